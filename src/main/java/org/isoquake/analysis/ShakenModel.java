@@ -1,0 +1,57 @@
+package org.isoquake.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
+/** Gives responses to records. An analysis never knows where they come from. */
+public interface ShakenModel {
+  /** Stands for every response of a run that collapsed, and so exceeds every limit. */
+  double COLLAPSE = Double.POSITIVE_INFINITY;
+
+  /** Stands for every response of a run that gave no result. */
+  double NO_RESULT = Double.NaN;
+
+  /** The names of the responses. */
+  List<String> responses();
+
+  /** For each trial, its responses in SI. Ask for many at once. */
+  List<double[]> respond(List<Trial> trials);
+
+  /** A model with one response, from a function. */
+  static ShakenModel of(String response, ToDoubleFunction<Trial> function) {
+    return new ShakenModel() {
+      @Override
+      public List<String> responses() {
+        return List.of(response);
+      }
+
+      @Override
+      public List<double[]> respond(List<Trial> trials) {
+        return trials.stream().map(trial -> new double[] {function.applyAsDouble(trial)}).toList();
+      }
+    };
+  }
+
+  /** For each stripe, each response over its records, all asked for in one batch. */
+  default List<Map<String, Observations>> observe(List<Stripe> stripes) {
+    List<double[]> answers = respond(stripes.stream().flatMap(Stripe::trials).toList());
+    List<String> names = responses();
+    List<Map<String, Observations>> observed = new ArrayList<>();
+    int from = 0;
+    for (Stripe stripe : stripes) {
+      List<double[]> own = answers.subList(from, from + stripe.records().size());
+      Map<String, Observations> byResponse = new LinkedHashMap<>();
+      for (int r = 0; r < names.size(); r++) {
+        int column = r;
+        byResponse.put(
+            names.get(r), new Observations(own.stream().mapToDouble(row -> row[column]).toArray()));
+      }
+      observed.add(byResponse);
+      from += own.size();
+    }
+    return observed;
+  }
+}

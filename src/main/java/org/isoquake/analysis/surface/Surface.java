@@ -1,0 +1,175 @@
+package org.isoquake.analysis.surface;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
+import org.isoquake.analysis.AnalysisException;
+import org.isoquake.analysis.Observations;
+import org.isoquake.analysis.Statistic;
+import org.isoquake.probability.RandomSpace;
+import org.isoquake.probability.Sampling;
+import org.isoquake.probability.StandardNormal;
+import org.jspecify.annotations.Nullable;
+
+/** The two fitted surfaces of one response, and the probabilities that follow from them. */
+public final class Surface {
+  private static final int INTEGRATION_POINTS = 1 << 14;
+
+  /**
+   * The chance that a limit is exceeded at one intensity.
+   *
+   * @param negativeDeviation the share of the variables' distribution in which the fitted deviation
+   *     is below zero, and is taken as zero
+   * @param outsideDesign the part of the probability that arises with a variable beyond the design
+   */
+  public record Exceedance(double probability, double negativeDeviation, double outsideDesign) {}
+
+  private final DualResponseSurface method;
+  private final String response;
+  private final List<Observations> observations;
+  private final List<double[]> points;
+  private final Quadratic mean;
+  private final Quadratic deviation;
+  private final UnivariateFunction collapseShare;
+  private @Nullable List<Section> sections;
+
+  /** Both surfaces along the intensity, with the variables fixed at one integration point. */
+  private record Section(double[] mean, double[] deviation, boolean outside) {}
+
+  Surface(DualResponseSurface method, String response, List<Observations> observations) {
+    this.method = method;
+    this.response = response;
+    this.observations = observations;
+    if (method.form() == Form.LOGNORMAL
+        && observations.stream()
+            .flatMapToDouble(point -> Arrays.stream(point.values()))
+            .anyMatch(value -> value <= 0)) {
+      throw new AnalysisException(
+          "it is zero or negative in some runs and has no logarithm; set response_distribution:"
+              + " normal");
+    }
+    double[] intensities = method.intensities();
+    List<DesignPoint> design = method.design();
+    points =
+        design.stream()
+            .map(
+                point ->
+                    factors(point.scores(), method.form().transform(intensities[point.level()])))
+            .toList();
+    mean = Quadratic.through(points, observed(Statistic.MEAN));
+    deviation = Quadratic.through(points, observed(Statistic.STD));
+    double[] collapsed = new double[intensities.length];
+    double[] known = new double[intensities.length];
+    for (int i = 0; i < design.size(); i++) {
+      collapsed[design.get(i).level()] += observations.get(i).collapsed();
+      known[design.get(i).level()] += observations.get(i).known();
+    }
+    Arrays.setAll(collapsed, level -> collapsed[level] / Math.max(1, known[level]));
+    collapseShare = new LinearInterpolator().interpolate(intensities, collapsed);
+  }
+
+  public String response() {
+    return response;
+  }
+
+  /** The response over the records, at each design point. */
+  public List<Observations> observations() {
+    return observations;
+  }
+
+  public Quadratic of(Statistic statistic) {
+    return statistic == Statistic.MEAN ? mean : deviation;
+  }
+
+  /** The statistic at each design point, of logarithms in the lognormal form; NaN if unknown. */
+  public double[] observed(Statistic statistic) {
+    return observations.stream()
+        .mapToDouble(
+            point ->
+                statistic.of(Arrays.stream(point.values()).map(method.form()::transform).toArray()))
+        .toArray();
+  }
+
+  /** The fitted statistic at each design point. */
+  public double[] fitted(Statistic statistic) {
+    return points.stream().mapToDouble(of(statistic)::at).toArray();
+  }
+
+  /**
+   * The fitted statistic with one factor moved and the others at the design's centre.
+   *
+   * @param factor a variable's place, or the place after the last for the intensity
+   * @param coded from -1 to 1: ±2 deviations, or from the lowest intensity to the highest
+   */
+  public double along(Statistic statistic, int factor, double coded) {
+    double[] levels = Arrays.stream(method.intensities()).map(method.form()::transform).toArray();
+    double[] factors = factors(new double[method.variables().size()], levels[1]);
+    factors[factor] =
+        factor < method.variables().size()
+            ? coded * DesignPoint.CORNER
+            : levels[1] + Math.abs(coded) * (levels[coded < 0 ? 0 : 2] - levels[1]);
+    return of(statistic).at(factors);
+  }
+
+  /**
+   * Integrates Eq. 3 over the variables, at an intensity within the design's range. Collapses,
+   * which the surfaces leave out, add their share of the design's runs at that intensity.
+   */
+  public Exceedance exceedance(double limit, double intensity) {
+    double threshold = method.form().transform(limit);
+    double x = method.form().transform(intensity);
+    double total = 0;
+    double negative = 0;
+    double outside = 0;
+    for (Section section : sections()) {
+      double margin = section.mean[0] + x * (section.mean[1] + x * section.mean[2]) - threshold;
+      double spread = section.deviation[0] + x * (section.deviation[1] + x * section.deviation[2]);
+      double chance = spread > 0 ? StandardNormal.probability(margin / spread) : margin > 0 ? 1 : 0;
+      total += chance;
+      negative += spread < 0 ? 1 : 0;
+      outside += section.outside ? chance : 0;
+    }
+    double collapse = collapseShare.value(intensity);
+    return new Exceedance(
+        collapse + (1 - collapse) * total / INTEGRATION_POINTS,
+        negative / INTEGRATION_POINTS,
+        outside / INTEGRATION_POINTS);
+  }
+
+  private synchronized List<Section> sections() {
+    if (sections == null) {
+      RandomSpace space = method.space().only(method.variables());
+      double reach =
+          method.design().stream()
+              .flatMapToDouble(point -> Arrays.stream(point.scores()))
+              .max()
+              .orElse(0);
+      sections =
+          Arrays.stream(Sampling.sobol(INTEGRATION_POINTS, space.size()))
+              .map(space::correlate)
+              .map(
+                  scores ->
+                      new Section(
+                          inIntensity(mean, scores),
+                          inIntensity(deviation, scores),
+                          Arrays.stream(scores).anyMatch(z -> Math.abs(z) > reach)))
+              .toList();
+    }
+    return sections;
+  }
+
+  /** The coefficients of 1, x and x^2, from the surface's values at x = -1, 0 and 1. */
+  private static double[] inIntensity(Quadratic surface, double[] scores) {
+    double below = surface.at(factors(scores, -1));
+    double centre = surface.at(factors(scores, 0));
+    double above = surface.at(factors(scores, 1));
+    return new double[] {centre, (above - below) / 2, (above + below) / 2 - centre};
+  }
+
+  private static double[] factors(double[] scores, double intensity) {
+    double[] factors = Arrays.copyOf(scores, scores.length + 1);
+    factors[scores.length] = intensity;
+    return factors;
+  }
+}

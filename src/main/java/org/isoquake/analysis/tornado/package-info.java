@@ -1,0 +1,5 @@
+/** Strip analysis and tornado diagrams. */
+@NullMarked
+package org.isoquake.analysis.tornado;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,17 @@
+package org.isoquake.campaign;
+
+/** Is told how a campaign gets on. */
+@FunctionalInterface
+public interface Progress {
+  /** Tells nobody. */
+  Progress SILENT = (done, total, secondsLeft) -> {};
+
+  /**
+   * Called whenever runs have finished.
+   *
+   * @param done the runs done so far, stored ones not counted
+   * @param total the runs now known to be needed; analyses that ask in rounds make it grow
+   * @param secondsLeft an estimate for the rest, or NaN before the first run has finished
+   */
+  void update(long done, long total, double secondsLeft);
+}

@@ -1,0 +1,46 @@
+package org.isoquake.campaign;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.isoquake.engine.Digest;
+import org.isoquake.engine.Run;
+import org.isoquake.motion.GroundMotion;
+import org.isoquake.motion.Recording;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the ids of runs, hashing each record once and each building once for runs in a row. */
+public final class RunIds {
+  private static final int REMEMBERED_SCALES = 64;
+
+  private record Shakings(Digest samples, Map<Double, Digest> byScale) {}
+
+  private final IdentityHashMap<Recording, Shakings> recordings = new IdentityHashMap<>();
+  private @Nullable Run last;
+  private Digest lastModel = new Digest(0, 0);
+
+  public RunId of(Run run) {
+    if (last == null
+        || !last.building().equals(run.building())
+        || !last.settings().equals(run.settings())) {
+      lastModel = Digest.of(run.building(), run.settings());
+    }
+    last = run;
+    Shakings known =
+        recordings.computeIfAbsent(
+            run.recording(),
+            recording ->
+                new Shakings(
+                    Digest.of(
+                        recording.first().timeStep(),
+                        recording.components().stream().map(GroundMotion::acceleration).toList()),
+                    new HashMap<>()));
+    if (known.byScale.size() > REMEMBERED_SCALES) {
+      known.byScale.clear();
+    }
+    return new RunId(
+        lastModel,
+        known.byScale.computeIfAbsent(
+            run.scale(), scale -> Digest.of(known.samples.bytes(), scale)));
+  }
+}

@@ -1,0 +1,18 @@
+package org.isoquake.campaign;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.isoquake.engine.Engine;
+import org.isoquake.engine.Run;
+
+/** Where runs are done. */
+public interface Workers {
+  /** Takes outcomes as they arrive. */
+  interface Receiver {
+    void accept(List<Finished> runs) throws IOException;
+  }
+
+  /** Does every run, and hands over the outcomes on the calling thread. */
+  void work(Engine engine, Map<RunId, Run> runs, Receiver sink) throws IOException;
+}

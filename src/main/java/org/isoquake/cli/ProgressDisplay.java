@@ -1,0 +1,71 @@
+package org.isoquake.cli;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Optional;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.isoquake.campaign.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** Shows progress: a bar on a terminal, and a line now and then in a log. */
+final class ProgressDisplay implements Progress, AutoCloseable {
+  private static final int WIDTH = 78;
+
+  private final PrintWriter err;
+  private final boolean terminal;
+  private @Nullable ProgressBar bar;
+  private volatile String lastLine = "";
+  private volatile double secondsLeft = Double.NaN;
+
+  ProgressDisplay(PrintWriter err, boolean terminal) {
+    this.err = err;
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void update(long done, long total, double left) {
+    secondsLeft = left;
+    if (bar == null) {
+      bar =
+          new ProgressBarBuilder()
+              .setTaskName("Runs")
+              .setInitialMax(total)
+              .setStyle(ProgressBarStyle.ASCII)
+              .setUpdateIntervalMillis(terminal ? 200 : 15_000)
+              .setEtaFunction(
+                  state ->
+                      Optional.of(secondsLeft)
+                          .filter(Double::isFinite)
+                          .map(seconds -> Duration.ofSeconds(Math.round(seconds))))
+              .setConsumer(new DelegatingProgressBarConsumer(this::print, WIDTH))
+              .build();
+    }
+    bar.maxHint(total).stepTo(done);
+  }
+
+  @Override
+  public void close() {
+    if (bar != null) {
+      bar.close();
+      if (terminal) {
+        err.println();
+      }
+    }
+  }
+
+  private void print(String line) {
+    // The library ends its line with (elapsed / left).
+    String named = line.replaceFirst("\\(([\\d:]+) / ([\\d:?]+)\\)\\s*$", "$2 left");
+    if (!named.equals(lastLine)) {
+      lastLine = named;
+      err.print(
+          terminal
+              ? "\r" + String.format("%-" + WIDTH + "s", named)
+              : named + System.lineSeparator());
+      err.flush();
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package org.isoquake.cli;
+
+import java.io.IOException;
+import java.util.Locale;
+import org.isoquake.study.RunOptions;
+import org.isoquake.study.Study;
+import org.isoquake.study.StudyResults;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code isoquake run}. */
+@Command(name = "run", description = "Runs a study. Run again, it reuses every finished run.")
+final class RunCommand extends Subcommand {
+  @Mixin StudyOptions given = new StudyOptions();
+
+  @Option(names = "--retry-failed", description = "Runs again the stored runs that gave no result.")
+  boolean retryFailed;
+
+  @Override
+  public Integer call() throws IOException {
+    RunOptions options = given.options().retryFailed(retryFailed);
+    Study study = Study.read(given.study);
+    StudyResults results;
+    try (ProgressDisplay progress = new ProgressDisplay(err(), System.console() != null)) {
+      results = study.run(options.progress(progress));
+    }
+    results.findings().forEach(finding -> out().println("- " + finding));
+    results.warnings().forEach(warning -> out().println("Warning: " + warning));
+    if (results.runs() > 0) {
+      out()
+          .println(
+              String.format(
+                  Locale.ROOT,
+                  "Runs: %,d, of which %,d new.",
+                  results.runs(),
+                  Math.min(results.runs(), results.newRuns())));
+    }
+    out().println("Report: " + results.report());
+    return results.failedRuns() > 0 ? Main.INCOMPLETE : Main.DONE;
+  }
+}

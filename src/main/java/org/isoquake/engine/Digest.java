@@ -1,0 +1,100 @@
+package org.isoquake.engine;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.lang.reflect.RecordComponent;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+
+/** The first 128 bits of a SHA-256 hash. */
+public record Digest(long high, long low) {
+  private static final ClassValue<RecordComponent[]> COMPONENTS =
+      new ClassValue<>() {
+        @Override
+        protected RecordComponent[] computeValue(Class<?> type) {
+          return type.getRecordComponents();
+        }
+      };
+
+  /**
+   * The digest of plain data: records, lists, numbers and text.
+   *
+   * <p>A record's empty parts are left out, so that stored runs stay valid when a record gains an
+   * optional part.
+   */
+  public static Digest of(Object... values) {
+    try {
+      MessageDigest hash = MessageDigest.getInstance("SHA-256");
+      for (Object value : values) {
+        add(hash, value);
+      }
+      return from(hash.digest());
+    } catch (NoSuchAlgorithmException | ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** The inverse of {@link #bytes}. */
+  public static Digest from(byte[] bytes) {
+    ByteBuffer buffer = ByteBuffer.wrap(bytes);
+    return new Digest(buffer.getLong(), buffer.getLong());
+  }
+
+  public byte[] bytes() {
+    return ByteBuffer.allocate(16).putLong(high).putLong(low).array();
+  }
+
+  /** The first 48 bits, for people to read. */
+  public String abbreviation() {
+    return HexFormat.of().toHexDigits(high >>> 16, 12);
+  }
+
+  private static void add(MessageDigest hash, Object value) throws ReflectiveOperationException {
+    if (value instanceof Number number) {
+      hash.update(
+          ByteBuffer.allocate(8)
+              .putLong(
+                  number instanceof Double real
+                      ? Double.doubleToLongBits(real)
+                      : number.longValue())
+              .array());
+    } else if (value instanceof double[] samples) {
+      ByteBuffer buffer = ByteBuffer.allocate(4 + 8 * samples.length).putInt(samples.length);
+      buffer.asDoubleBuffer().put(samples);
+      hash.update(buffer.array());
+    } else if (value instanceof byte[] bytes) {
+      add(hash, bytes.length);
+      hash.update(bytes);
+    } else if (value instanceof String || value instanceof Enum || value instanceof Boolean) {
+      add(hash, value.toString().getBytes(UTF_8));
+    } else if (value instanceof Optional<?> optional) {
+      add(hash, optional.stream().toList());
+    } else if (value instanceof List<?> list) {
+      add(hash, list.size());
+      for (Object item : list) {
+        add(hash, item);
+      }
+    } else if (value instanceof Record) {
+      addRecord(hash, value);
+    } else {
+      throw new IllegalArgumentException(value.getClass() + " is not plain data");
+    }
+  }
+
+  private static void addRecord(MessageDigest hash, Object value)
+      throws ReflectiveOperationException {
+    add(hash, value.getClass().getSimpleName());
+    for (RecordComponent component : COMPONENTS.get(value.getClass())) {
+      Object part = component.getAccessor().invoke(value);
+      if (!part.equals(Optional.empty()) && !part.equals(List.of())) {
+        add(hash, component.getName());
+        add(hash, part);
+      }
+    }
+    add(hash, "");
+  }
+}

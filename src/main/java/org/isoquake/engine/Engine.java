@@ -1,0 +1,34 @@
+package org.isoquake.engine;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/** Something that computes time histories. It may be called from several threads at once. */
+public interface Engine {
+  /** Its name in tables. */
+  String name();
+
+  /** Its name and version, for a reader. */
+  String description();
+
+  /** Everything about the engine that could change a result. */
+  String identity();
+
+  /** A rough guess at a run's time on one core, for scheduling. */
+  double estimateSeconds(Run run);
+
+  /** Divides runs into the batches that this engine does best, in the order to start them. */
+  List<List<Run>> batches(List<Run> runs, int workers);
+
+  /** Does the runs, and hands over exactly one outcome for each as soon as it is known. */
+  void run(List<Run> batch, BiConsumer<Run, Outcome> sink) throws IOException;
+
+  /** Does one run. */
+  default Outcome run(Run run) throws IOException {
+    List<Outcome> outcomes = new ArrayList<>();
+    run(List.of(run), (done, outcome) -> outcomes.add(outcome));
+    return outcomes.get(0);
+  }
+}

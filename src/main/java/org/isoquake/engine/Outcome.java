@@ -1,0 +1,56 @@
+package org.isoquake.engine;
+
+import java.util.List;
+import java.util.Optional;
+import org.isoquake.structure.Gauge;
+import org.isoquake.text.Words;
+
+/**
+ * What a run gave.
+ *
+ * @param values one for each of the building's gauges if it completed, and otherwise none
+ * @param note a line on why it did not complete, or on the steps that had to be retried
+ * @param log what the engine printed
+ */
+public record Outcome(
+    Status status, double[] values, String note, String log, Optional<History> history) {
+  /** A run that gave no responses. */
+  public static Outcome without(Status status, String note, String log) {
+    return new Outcome(status, new double[0], note, log, Optional.empty());
+  }
+
+  /**
+   * Judges a run by its peaks, alike on every engine. Only drift makes a collapse, and a run that
+   * had collapsed before it stopped converging counts as collapsed.
+   */
+  public static Outcome judge(
+      Run run, List<Gauge> gauges, double[] values, boolean finished, String note, String log) {
+    boolean finite = true;
+    for (int i = 0; i < values.length; i++) {
+      Gauge gauge = gauges.get(i);
+      finite &= Double.isFinite(values[i]);
+      if (gauge.kind() == Gauge.Kind.DRIFT
+          && Double.isFinite(values[i])
+          && values[i] >= run.settings().collapseDrift()) {
+        return without(
+            Status.COLLAPSED,
+            "the drift of level "
+                + gauge.number()
+                + " passed "
+                + Words.percent(run.settings().collapseDrift()),
+            log);
+      }
+    }
+    if (!finite) {
+      return without(Status.NOT_CONVERGED, "the response is not a finite number", log);
+    }
+    return finished
+        ? new Outcome(Status.COMPLETED, values, note, log, Optional.empty())
+        : without(Status.NOT_CONVERGED, note, log);
+  }
+
+  /** This outcome with its history. */
+  public Outcome with(History traced) {
+    return new Outcome(status, values, note, log, Optional.of(traced));
+  }
+}

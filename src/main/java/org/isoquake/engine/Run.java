@@ -1,0 +1,37 @@
+package org.isoquake.engine;
+
+import org.isoquake.motion.Recording;
+import org.isoquake.structure.Building;
+
+/**
+ * One time history: a building, shaken from rest by a scaled recording.
+ *
+ * @param traced whether its history is wanted besides its peaks, which does not change them
+ */
+public record Run(
+    Building building, Recording recording, double scale, Settings settings, boolean traced) {
+  /** A run of which only the peaks are wanted. */
+  public Run(Building building, Recording recording, double scale, Settings settings) {
+    this(building, recording, scale, settings, false);
+  }
+
+  /** This run with its history. */
+  public Run withTrace() {
+    return new Run(building, recording, scale, settings, true);
+  }
+
+  /** The fewest equal parts of the record's step that are no longer than the longest step. */
+  public int partsPerSample() {
+    return (int) Math.max(1, Math.ceil(recording.first().timeStep() / settings.timeStep() - 1e-9));
+  }
+
+  /** The step of the integration. */
+  public double timeStep() {
+    return recording.first().timeStep() / partsPerSample();
+  }
+
+  /** The number of steps from the first sample to the last. */
+  public int steps() {
+    return (recording.first().size() - 1) * partsPerSample();
+  }
+}

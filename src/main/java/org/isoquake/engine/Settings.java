@@ -1,0 +1,11 @@
+package org.isoquake.engine;
+
+/**
+ * How time histories are integrated.
+ *
+ * @param timeStep the longest step, in s
+ * @param collapseDrift the storey drift ratio at which a building counts as collapsed
+ */
+public record Settings(double timeStep, double collapseDrift) {
+  public static final Settings DEFAULT = new Settings(0.01, 0.10);
+}

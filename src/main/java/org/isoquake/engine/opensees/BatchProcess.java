@@ -1,0 +1,136 @@
+package org.isoquake.engine.opensees;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.isoquake.engine.Outcome;
+import org.isoquake.engine.Run;
+import org.isoquake.engine.Status;
+import org.isoquake.text.TextFiles;
+import org.isoquake.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** One OpenSees process that works through runs, and the reading of what it prints. */
+final class BatchProcess {
+  private static final Pattern MARKER = Pattern.compile("@isoquake (\\w+) ?(.*)");
+
+  /** Why the process stopped before the run that it was working on had an outcome. */
+  record Interruption(Status status, String note, String log) {}
+
+  private final List<Run> runs;
+  private final Path folder;
+  private final Function<Run, Duration> timeLimit;
+  private final BiConsumer<Run, Outcome> sink;
+  private final ChildProcess child;
+  private Transcript log = new Transcript();
+  private int finished;
+  private @Nullable String fault;
+
+  BatchProcess(
+      OpenSees opensees,
+      Path folder,
+      List<Run> runs,
+      Function<Run, Duration> timeLimit,
+      BiConsumer<Run, Outcome> sink) {
+    this.runs = runs;
+    this.folder = folder;
+    this.timeLimit = timeLimit;
+    this.sink = sink;
+    this.child = new ChildProcess(opensees.running("batch.tcl"), folder);
+  }
+
+  /** The number of runs, from the first, whose outcomes were handed over. */
+  int finished() {
+    return finished;
+  }
+
+  Optional<Interruption> run() throws IOException {
+    ScriptFolder scripts = new ScriptFolder(folder);
+    for (int i = 0; i < runs.size(); i++) {
+      scripts.add(runs.get(i), prefix(i), "Run " + (i + 1) + " of a batch");
+    }
+    Files.writeString(
+        folder.resolve("batch.tcl"), Templates.fill("batch.tcl.ftl", Map.of("count", runs.size())));
+    int status = child.run(timeLimit.apply(runs.get(0)).plusSeconds(5), this::read);
+    if (finished == runs.size()) {
+      return Optional.empty();
+    }
+    if (fault == null && child.timedOut()) {
+      double seconds = timeLimit.apply(runs.get(finished)).toMillis() / 1e3;
+      return Optional.of(
+          new Interruption(
+              Status.TIMED_OUT,
+              "it passed the time limit of " + Words.duration(seconds),
+              log.text()));
+    }
+    return Optional.of(
+        new Interruption(
+            Status.CRASHED,
+            fault != null
+                ? fault
+                : "OpenSees stopped with status " + status + " before the run's end",
+            log.text()));
+  }
+
+  private void read(String line) {
+    if (finished == runs.size()) {
+      return;
+    }
+    Matcher marker = MARKER.matcher(line);
+    if (!marker.find()) {
+      log.add(line);
+      return;
+    }
+    if (fault != null) {
+      return;
+    }
+    switch (marker.group(1)) {
+      case "begin" -> {
+        log = new Transcript();
+        child.allow(timeLimit.apply(runs.get(finished)));
+      }
+      case "finished" -> conclude(true, marker.group(2));
+      case "stopped" -> conclude(false, marker.group(2));
+      case "error" -> fault = marker.group(2);
+      default -> {}
+    }
+  }
+
+  private void conclude(boolean reachedEnd, String note) {
+    Run run = runs.get(finished);
+    ModelScript model = ModelScript.of(run.building());
+    Recorders recorders = new Recorders(folder, prefix(finished));
+    Outcome outcome;
+    try {
+      outcome =
+          Outcome.judge(
+              run, run.building().gauges(), model.gauges(recorders), reachedEnd, note, log.text());
+      if (run.traced() && outcome.status() == Status.COMPLETED) {
+        outcome = outcome.with(model.history(recorders));
+      }
+    } catch (IOException e) {
+      if (reachedEnd) {
+        fault = TextFiles.reason(e);
+        child.allow(Duration.ZERO);
+        return;
+      }
+      // A run that fails in its first step has recorded nothing.
+      outcome = Outcome.without(Status.NOT_CONVERGED, note, log.text());
+    }
+    finished++;
+    log = new Transcript();
+    sink.accept(run, outcome);
+  }
+
+  private static String prefix(int index) {
+    return (index + 1) + "-";
+  }
+}

@@ -1,0 +1,143 @@
+package org.isoquake.engine.opensees;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.isoquake.engine.EngineException;
+
+/**
+ * An OpenSees that has been found and has answered.
+ *
+ * @param command what starts it, given a script as one more argument
+ * @param origin how it was found, such as "on the PATH"
+ */
+public record OpenSees(List<String> command, String version, String origin) {
+  /** The environment variable that may hold the command. */
+  public static final String VARIABLE = "ISOQUAKE_OPENSEES";
+
+  private static final String MARK = "@isoquake version ";
+  private static final String HOW_TO_GET_ONE =
+      "To get one, run `isoquake engine install`, or download OpenSees from opensees.berkeley.edu"
+          + " and put it on the PATH. Name a particular one with --opensees COMMAND or "
+          + VARIABLE
+          + ".";
+
+  /** As {@link #find}, but one must be there. */
+  public static OpenSees require(Optional<String> given) {
+    return find(given)
+        .orElseThrow(() -> new EngineException("No OpenSees was found. " + HOW_TO_GET_ONE));
+  }
+
+  /**
+   * The first there is of: the given command, the environment variable, the PATH, and the installed
+   * copy. One that is there but does not work is an error, never passed over.
+   */
+  public static Optional<OpenSees> find(Optional<String> given) {
+    return find(given, System.getenv());
+  }
+
+  static Optional<OpenSees> find(Optional<String> given, Map<String, String> environment) {
+    return given
+        .map(command -> probe(words(command), "given by --opensees"))
+        .or(
+            () ->
+                Optional.ofNullable(environment.get(VARIABLE))
+                    .filter(command -> !command.isBlank())
+                    .map(command -> probe(words(command), "given by " + VARIABLE)))
+        .or(
+            () ->
+                onPath(environment.getOrDefault("PATH", ""))
+                    .map(file -> probe(List.of(file.toString()), "on the PATH")))
+        .or(
+            () ->
+                new Installer(environment)
+                    .installed()
+                    .map(command -> probe(command, "installed by isoquake")));
+  }
+
+  /** The command that runs a script. */
+  List<String> running(String script) {
+    return Stream.concat(command.stream(), Stream.of(script)).toList();
+  }
+
+  static OpenSees probe(List<String> command, String origin) {
+    List<String> lines = Collections.synchronizedList(new ArrayList<>());
+    String problem;
+    try (Scratch scratch = Scratch.anywhere()) {
+      Files.writeString(scratch.path().resolve("version.tcl"), Templates.source("version.tcl"));
+      ChildProcess child =
+          new ChildProcess(
+              new OpenSees(command, "", origin).running("version.tcl"), scratch.path());
+      int status =
+          child.run(
+              Duration.ofSeconds(60),
+              line -> {
+                if (lines.size() < 1000) {
+                  lines.add(line);
+                }
+              });
+      for (String line : lines) {
+        if (line.startsWith(MARK)) {
+          return new OpenSees(command, line.substring(MARK.length()).strip(), origin);
+        }
+      }
+      problem =
+          (child.timedOut()
+                  ? "it gave no answer in a minute"
+                  : "it ended with status " + status + " without running a test script")
+              + (lines.isEmpty()
+                  ? ""
+                  : ", and last printed: " + lines.get(lines.size() - 1).strip());
+    } catch (IOException e) {
+      problem =
+          "it could not be started ("
+              + (e.getCause() == null ? e : e.getCause()).getMessage()
+              + ")";
+    }
+    throw new EngineException(
+        "The OpenSees "
+            + origin
+            + " ("
+            + String.join(" ", command)
+            + ") does not work: "
+            + problem
+            + ".\n"
+            + HOW_TO_GET_ONE);
+  }
+
+  /**
+   * Splits a command into words, with files made absolute, since OpenSees runs in another folder.
+   */
+  private static List<String> words(String command) {
+    List<String> words =
+        new File(command).isFile()
+            ? List.of(command)
+            : new org.apache.commons.text.StringTokenizer(command, ' ', '"').getTokenList();
+    if (words.isEmpty()) {
+      throw new EngineException("The OpenSees command is empty. " + HOW_TO_GET_ONE);
+    }
+    return words.stream()
+        .map(word -> new File(word).isFile() ? new File(word).getAbsolutePath() : word)
+        .toList();
+  }
+
+  private static Optional<File> onPath(String path) {
+    return Stream.of("OpenSees", "OpenSees.exe", "opensees")
+        .flatMap(
+            name ->
+                Arrays.stream(path.split(File.pathSeparator))
+                    .filter(folder -> !folder.isEmpty())
+                    .map(folder -> new File(folder, name)))
+        .filter(file -> file.isFile() && file.canExecute())
+        .map(File::getAbsoluteFile)
+        .findFirst();
+  }
+}

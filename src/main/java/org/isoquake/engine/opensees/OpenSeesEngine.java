@@ -1,0 +1,144 @@
+package org.isoquake.engine.opensees;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.isoquake.engine.Engine;
+import org.isoquake.engine.Outcome;
+import org.isoquake.engine.Run;
+
+/** Runs time histories in batches, each on an OpenSees process of its own. */
+public final class OpenSeesEngine implements Engine {
+  // OpenSees's memory grows from run to run.
+  private static final int LARGEST_BATCH = 100;
+  private static final double LONGEST_BATCH_SECONDS = 10;
+  private static final double START_UP_SECONDS = 0.2;
+
+  private final OpenSees opensees;
+  private final Path workFolder;
+  private final Optional<Duration> timeLimit;
+
+  /**
+   * An engine that keeps its scripts under {@code workFolder} while they run.
+   *
+   * @param timeLimit for one run; by default two minutes and a hundred times the run's estimate
+   */
+  public OpenSeesEngine(OpenSees opensees, Path workFolder, Optional<Duration> timeLimit) {
+    this.opensees = opensees;
+    this.workFolder = workFolder;
+    this.timeLimit = timeLimit;
+  }
+
+  /** Writes a run as a folder in which {@code OpenSees run.tcl} does it. */
+  public static void export(Run run, String title, Path folder) throws IOException {
+    new ScriptFolder(Files.createDirectories(folder)).add(run.withTrace(), "", title);
+  }
+
+  /** As {@link #estimateSeconds}, for when no OpenSees is at hand. */
+  public static double typicalSeconds(Run run) {
+    return 0.005 + run.steps() * ModelScript.of(run.building()).secondsPerStep();
+  }
+
+  @Override
+  public String name() {
+    return "opensees";
+  }
+
+  @Override
+  public String description() {
+    return "OpenSees " + opensees.version();
+  }
+
+  @Override
+  public String identity() {
+    return description() + ", templates " + Templates.digest().abbreviation();
+  }
+
+  @Override
+  public double estimateSeconds(Run run) {
+    return typicalSeconds(run);
+  }
+
+  /** The longest runs go first, and batches shrink toward the end so that workers end together. */
+  @Override
+  public List<List<Run>> batches(List<Run> runs, int workers) {
+    List<Run> sorted =
+        runs.stream().sorted(Comparator.comparingDouble(this::estimateSeconds).reversed()).toList();
+    double left = sorted.stream().mapToDouble(this::estimateSeconds).sum();
+    List<List<Run>> batches = new ArrayList<>();
+    int from = 0;
+    while (from < sorted.size()) {
+      double budget =
+          Math.min(LONGEST_BATCH_SECONDS, Math.max(START_UP_SECONDS, left / (2 * workers)));
+      int to = from;
+      double cost = 0;
+      while (to < sorted.size() && to - from < LARGEST_BATCH && cost < budget) {
+        cost += estimateSeconds(sorted.get(to++));
+      }
+      batches.add(sorted.subList(from, to));
+      left -= cost;
+      from = to;
+    }
+    return batches;
+  }
+
+  /**
+   * A run that crashes or hangs is tried once more at the head of a fresh process, since the cause
+   * may lie outside it. The rest of the batch follows it there.
+   */
+  @Override
+  public void run(List<Run> batch, BiConsumer<Run, Outcome> sink) throws IOException {
+    int next = 0;
+    int suspect = -1;
+    while (next < batch.size()) {
+      try (Scratch scratch = Scratch.in(workFolder)) {
+        BatchProcess process =
+            new BatchProcess(
+                opensees, scratch.path(), batch.subList(next, batch.size()), this::timeLimit, sink);
+        Optional<BatchProcess.Interruption> interruption = process.run();
+        next += process.finished();
+        if (interruption.isPresent()) {
+          requireNoOutsideCause(scratch.path());
+          if (next == suspect) {
+            BatchProcess.Interruption cause = interruption.get();
+            sink.accept(
+                batch.get(next++), Outcome.without(cause.status(), cause.note(), cause.log()));
+          } else {
+            suspect = next;
+          }
+        }
+      }
+    }
+  }
+
+  private Duration timeLimit(Run run) {
+    return timeLimit.orElseGet(
+        () -> Duration.ofSeconds(120 + Math.round(100 * estimateSeconds(run))));
+  }
+
+  /** A run that was stopped by the user or by a full disk has not failed, and gets no outcome. */
+  private static void requireNoOutsideCause(Path folder) throws IOException {
+    if (Thread.currentThread().isInterrupted() || shuttingDown()) {
+      throw new InterruptedIOException("The campaign was interrupted.");
+    }
+    if (Files.getFileStore(folder).getUsableSpace() < 1 << 20) {
+      throw new IOException("There is no space left on the disk that holds " + folder.getParent());
+    }
+  }
+
+  private static boolean shuttingDown() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+      return false;
+    } catch (IllegalStateException shutdownInProgress) {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Runs in, outcomes out. */
+@NullMarked
+package org.isoquake.engine;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,58 @@
+package org.isoquake.motion;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The records of a study, and the measure that they are scaled by. */
+public final class Suite {
+  private final List<Recording> recordings;
+  private final IntensityMeasure measure;
+  private final int synthetic;
+  private final Optional<TargetSpectrum> target;
+  private final double[] intensities;
+
+  /** A suite of which {@code synthetic} records were generated, and not recorded. */
+  public Suite(
+      List<Recording> recordings,
+      IntensityMeasure measure,
+      int synthetic,
+      Optional<TargetSpectrum> target) {
+    this.recordings = List.copyOf(recordings);
+    this.measure = measure;
+    this.synthetic = synthetic;
+    this.target = target;
+    this.intensities = recordings.stream().mapToDouble(measure::of).toArray();
+  }
+
+  public List<Recording> recordings() {
+    return recordings;
+  }
+
+  public int size() {
+    return recordings.size();
+  }
+
+  public IntensityMeasure measure() {
+    return measure;
+  }
+
+  /** How many of the records are synthetic. */
+  public int synthetic() {
+    return synthetic;
+  }
+
+  /** The spectrum that the records were made or chosen for. */
+  public Optional<TargetSpectrum> target() {
+    return target;
+  }
+
+  /** A record's intensity as it was recorded. */
+  public double intensity(int record) {
+    return intensities[record];
+  }
+
+  /** The factor that brings a record to an intensity. */
+  public double scale(int record, double intensity) {
+    return intensity / intensities[record];
+  }
+}

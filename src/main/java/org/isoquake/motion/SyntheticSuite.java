@@ -1,0 +1,171 @@
+package org.isoquake.motion;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
+import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * Seeded motions whose mean spectrum follows a target.
+ *
+ * <p>Each starts as enveloped noise. Its Fourier amplitudes are then multiplied, again and again,
+ * by the ratio of the wanted spectrum to its own (Gasparini and Vanmarcke 1976). Each has the
+ * target's peak acceleration exactly, so that scaling to a PGA keeps the match, and ends at rest
+ * where it began.
+ *
+ * @param scatter how far each motion's own target strays from the suite's at long periods, as the
+ *     deviation of its logarithm
+ */
+public record SyntheticSuite(
+    TargetSpectrum target, int count, double duration, double scatter, long seed) {
+  private static final double TIME_STEP = 0.01;
+  private static final double[] PERIODS = ResponseSpectrum.periods(0.04, 6, 90);
+  private static final int ROUNDS = 14;
+
+  /** The motions, named synthetic-01 and so on. */
+  public List<Recording> generate() {
+    RandomGenerator random = new MersenneTwister(seed);
+    double[][] wanted = ownTargets(random);
+    int samples = (int) Math.round(duration / TIME_STEP) + 1;
+    double[][] noise = new double[count][samples];
+    for (double[] one : noise) {
+      Arrays.setAll(one, i -> random.nextGaussian());
+    }
+    return IntStream.range(0, count)
+        .parallel()
+        .mapToObj(
+            i ->
+                new Recording(
+                    String.format(Locale.ROOT, "synthetic-%02d", i + 1),
+                    match(noise[i], wanted[i])))
+        .toList();
+  }
+
+  /** Smooth random departures from the target, which average to none at every period. */
+  private double[][] ownTargets(RandomGenerator random) {
+    double[][] targets = new double[count][PERIODS.length];
+    for (double[] own : targets) {
+      double[] weights = {random.nextGaussian(), random.nextGaussian(), random.nextGaussian()};
+      Arrays.setAll(
+          own,
+          p -> {
+            double angle = 1.2 * FastMath.log(PERIODS[p]);
+            double score =
+                (weights[0] + weights[1] * FastMath.cos(angle) + weights[2] * FastMath.sin(angle))
+                    / Math.sqrt(2);
+            // Motions of one PGA differ little at short periods.
+            return FastMath.exp(scatter * score * PERIODS[p] / (PERIODS[p] + 0.4));
+          });
+    }
+    for (int p = 0; p < PERIODS.length; p++) {
+      double sum = 0;
+      for (double[] own : targets) {
+        sum += own[p];
+      }
+      for (double[] own : targets) {
+        own[p] *= target.at(PERIODS[p]) * count / sum;
+      }
+    }
+    return targets;
+  }
+
+  private GroundMotion match(double[] noise, double[] wanted) {
+    Envelope shape = Envelope.lasting(duration);
+    double[] envelope = new double[noise.length];
+    Arrays.setAll(envelope, i -> shape.at(i * TIME_STEP));
+    int length = Fourier.lengthFor(noise.length * 5 / 4);
+    // A fourth-order high-pass at 0.1 Hz keeps the displacement from wandering.
+    double[] carrier =
+        Fourier.filter(
+            noise,
+            TIME_STEP,
+            length,
+            hertz ->
+                hertz == 0 || hertz > 30 ? 0 : 1 / Math.sqrt(1 + FastMath.pow(0.1 / hertz, 8)));
+    GroundMotion best = finish(carrier, envelope);
+    double leastError = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < ROUNDS; round++) {
+      double[] spectrum =
+          ResponseSpectrum.of(
+              enveloped(carrier, envelope), PERIODS, ResponseSpectrum.USUAL_DAMPING);
+      if (round >= 2) {
+        GroundMotion finished = finish(carrier, envelope);
+        spectrum = ResponseSpectrum.of(finished, PERIODS, ResponseSpectrum.USUAL_DAMPING);
+        double error = misfit(spectrum, wanted);
+        if (error < leastError) {
+          leastError = error;
+          best = finished;
+        }
+      }
+      double[] ratios = new double[PERIODS.length];
+      for (int p = 0; p < ratios.length; p++) {
+        ratios[p] = wanted[p] / spectrum[p];
+      }
+      UnivariateFunction ratio = new LinearInterpolator().interpolate(PERIODS, ratios);
+      carrier =
+          Fourier.filter(
+              carrier,
+              TIME_STEP,
+              length,
+              hertz ->
+                  ratio.value(
+                      Math.min(PERIODS[PERIODS.length - 1], Math.max(PERIODS[0], 1 / hertz))));
+    }
+    return best;
+  }
+
+  private static double misfit(double[] spectrum, double[] wanted) {
+    return IntStream.range(0, wanted.length)
+        .mapToDouble(p -> FastMath.pow(spectrum[p] / wanted[p] - 1, 2))
+        .sum();
+  }
+
+  private static GroundMotion enveloped(double[] carrier, double[] envelope) {
+    return new GroundMotion(
+        TIME_STEP,
+        IntStream.range(0, carrier.length).mapToDouble(i -> carrier[i] * envelope[i]).toArray());
+  }
+
+  /** Gives the motion the target's PGA, and brings it to rest. */
+  private GroundMotion finish(double[] carrier, double[] envelope) {
+    double pga = target.at(0);
+    GroundMotion motion = enveloped(carrier, envelope);
+    // Bringing it to rest moves the peak a little, hence twice.
+    for (int pass = 0; pass < 2; pass++) {
+      double[] samples = motion.acceleration();
+      for (int i = 0; i < samples.length; i++) {
+        if (Math.abs(samples[i]) >= Math.min(pga, motion.peak())) {
+          samples[i] = Math.copySign(pga, samples[i]);
+        }
+      }
+      motion = atRest(new GroundMotion(TIME_STEP, samples), envelope);
+    }
+    return motion.scaled(pga / motion.peak());
+  }
+
+  /** Takes off the enveloped straight line that leaves no final velocity or displacement. */
+  private static GroundMotion atRest(GroundMotion motion, double[] envelope) {
+    double[] ramp = new double[envelope.length];
+    Arrays.setAll(ramp, i -> envelope[i] * i / envelope.length);
+    double[] a = finalState(envelope);
+    double[] b = finalState(ramp);
+    double[] samples = motion.acceleration();
+    double[] end = finalState(samples);
+    double determinant = a[0] * b[1] - a[1] * b[0];
+    double level = (end[0] * b[1] - end[1] * b[0]) / determinant;
+    double slope = (a[0] * end[1] - a[1] * end[0]) / determinant;
+    Arrays.setAll(samples, i -> samples[i] - level * envelope[i] - slope * ramp[i]);
+    return new GroundMotion(TIME_STEP, samples);
+  }
+
+  private static double[] finalState(double[] acceleration) {
+    double[] velocity = GroundMotion.integrate(acceleration, TIME_STEP);
+    int last = velocity.length - 1;
+    return new double[] {velocity[last], GroundMotion.integrate(velocity, TIME_STEP)[last]};
+  }
+}

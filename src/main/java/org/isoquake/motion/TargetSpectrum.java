@@ -1,0 +1,17 @@
+package org.isoquake.motion;
+
+import java.util.Arrays;
+
+/** A 5%-damped pseudo-acceleration spectrum that motions are held against. */
+public interface TargetSpectrum {
+  /** The ordinate in m/s2; at a period of zero, the peak ground acceleration. */
+  double at(double period);
+
+  /** Its name in a legend. */
+  String name();
+
+  /** The ordinates at several periods. */
+  default double[] at(double[] periods) {
+    return Arrays.stream(periods).map(this::at).toArray();
+  }
+}

@@ -1,0 +1,38 @@
+package org.isoquake.probability;
+
+import java.util.Arrays;
+import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.apache.commons.math3.random.SobolSequenceGenerator;
+
+/** Samples of independent standard normals. */
+public final class Sampling {
+  private Sampling() {}
+
+  /** A generator whose numbers depend on the seed alone, on any Java. */
+  public static RandomGenerator generator(long seed) {
+    return new MersenneTwister(seed);
+  }
+
+  /** Sobol's evenly spread points, for integrating a cheap function. */
+  public static double[][] sobol(int count, int dimension) {
+    double[][] points = new double[count][dimension];
+    if (dimension > 0) {
+      SobolSequenceGenerator sequence = new SobolSequenceGenerator(dimension);
+      // Half a cell's shift keeps the first point off the cube's corner, whose score is infinite.
+      double shift = 0.25 / Integer.highestOneBit(Math.max(1, count - 1));
+      for (double[] point : points) {
+        double[] uniform = sequence.nextVector();
+        Arrays.setAll(point, i -> StandardNormal.score(uniform[i] + shift));
+      }
+    }
+    return points;
+  }
+
+  /** The indices of one bootstrap resample of {@code count} items. */
+  public static int[] resample(int count, RandomGenerator random) {
+    int[] picks = new int[count];
+    Arrays.setAll(picks, i -> random.nextInt(count));
+    return picks;
+  }
+}

@@ -1,0 +1,5 @@
+/** Random variables, their correlation, standard-normal space and sampling. */
+@NullMarked
+package org.isoquake.probability;
+
+import org.jspecify.annotations.NullMarked;

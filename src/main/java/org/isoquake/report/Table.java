@@ -1,0 +1,71 @@
+package org.isoquake.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.isoquake.probability.Interval;
+
+/**
+ * A table of results in SI. A number that does not exist is NaN here, and an empty cell on disk.
+ */
+public final class Table {
+  private final String name;
+  private final List<String> columns;
+  private final List<List<Object>> rows = new ArrayList<>();
+
+  /** An empty table, whose file is {@code name.csv}. */
+  public Table(String name, String... columns) {
+    this(name, List.of(columns));
+  }
+
+  /** An empty table, whose file is {@code name.csv}. */
+  public Table(String name, List<String> columns) {
+    this.name = name;
+    this.columns = List.copyOf(columns);
+  }
+
+  /** Adds a row of numbers and text. A list stands for its items. */
+  public Table add(Object... cells) {
+    List<Object> row =
+        Arrays.stream(cells)
+            .<Object>flatMap(cell -> cell instanceof List<?> list ? list.stream() : Stream.of(cell))
+            .toList();
+    if (row.size() != columns.size()) {
+      throw new IllegalArgumentException(
+          name + " has " + columns.size() + " columns, not " + row.size());
+    }
+    rows.add(row);
+    return this;
+  }
+
+  /** The two cells of an interval, which are empty if there is none. */
+  public static List<Double> cells(Optional<Interval> interval) {
+    return interval
+        .map(range -> List.of(range.lower(), range.upper()))
+        .orElse(List.of(Double.NaN, Double.NaN));
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public List<String> columns() {
+    return columns;
+  }
+
+  public List<List<Object>> rows() {
+    return Collections.unmodifiableList(rows);
+  }
+
+  /** Writes the table as CSV. */
+  public void write(Appendable out) throws IOException {
+    Csv.writeRow(out, columns);
+    for (List<Object> row : rows) {
+      Csv.writeRow(out, row);
+    }
+  }
+}

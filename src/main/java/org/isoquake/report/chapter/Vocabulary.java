@@ -1,0 +1,65 @@
+package org.isoquake.report.chapter;
+
+import java.util.Map;
+import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.analysis.Limit;
+import org.isoquake.quantity.Dimension;
+import org.isoquake.report.Display;
+import org.isoquake.structure.Gauge;
+import org.isoquake.structure.Response;
+
+/** The words and units in which a study's quantities are shown. */
+public record Vocabulary(
+    Map<String, Display> responses,
+    Map<String, Display> variables,
+    Display intensity,
+    String intensityKey) {
+  /** The words for a response of a building. */
+  public static Display display(Response response) {
+    String name = response.name();
+    String number = name.replaceAll("\\D", "");
+    String label =
+        switch (name) {
+          case "max_drift" -> "largest storey drift";
+          case "floor_acceleration" -> "largest floor acceleration";
+          default ->
+              name.replaceAll("_\\d+$", "").replace('_', ' ')
+                  + (number.isEmpty() ? "" : " at level " + number);
+        };
+    return response.kind() == Gauge.Kind.DRIFT
+        ? new Display(label, "%", 0.01)
+        : Display.of(label, dimension(response.kind()));
+  }
+
+  /** The dimension of what a gauge measures. */
+  public static Dimension dimension(Gauge.Kind kind) {
+    return switch (kind) {
+      case DRIFT -> Dimension.NONE;
+      case ISOLATOR_DISPLACEMENT -> Dimension.LENGTH;
+      case ACCELERATION -> Dimension.ACCELERATION;
+      case BASE_SHEAR -> Dimension.FORCE;
+    };
+  }
+
+  public Display response(String name) {
+    return responses.getOrDefault(name, new Display(name, "", 1));
+  }
+
+  public Display variable(String name) {
+    return variables.getOrDefault(name, new Display(name, "", 1));
+  }
+
+  /** "major (PGA 0.52 g)", or only the latter where a level is named by its value. */
+  public String level(IntensityLevel level) {
+    String value = intensity.label() + " " + intensity.write(level.intensity());
+    return Character.isDigit(level.name().charAt(0)) && level.name().contains(" ")
+        ? value
+        : level.name() + " (" + value + ")";
+  }
+
+  /** "cracking (largest storey drift over 0.182%)". */
+  public String limit(Limit limit) {
+    Display response = response(limit.response());
+    return limit.name() + " (" + response.label() + " over " + response.write(limit.value()) + ")";
+  }
+}

@@ -1,0 +1,158 @@
+package org.isoquake.report.figure;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.Size2D;
+import org.jfree.data.Range;
+
+/**
+ * Panels in a grid over one legend, 170 mm wide: the text width of a two-column journal.
+ *
+ * @param name the name of its files, without the extension
+ * @param panelHeight in points
+ */
+public record Figure(
+    String name, String caption, List<Plot> panels, int columns, double panelHeight) {
+  private static final double WIDTH = 482;
+  private static final double PIXELS_PER_POINT = 300 / 72.0;
+  private static final double LEGEND_LINE = 12;
+
+  /** Makes the name safe for a file. */
+  public Figure {
+    name = name.replaceAll("[^A-Za-z0-9_.-]", "_");
+  }
+
+  /** Panels of the usual height: two to a row, or three where that fills the rows better. */
+  public static Figure of(String name, String caption, List<Plot> panels) {
+    int count = panels.size();
+    int columns = count == 1 ? 1 : count == 2 || count == 4 ? 2 : 3;
+    return new Figure(name, caption, panels, columns, count == 1 ? 230 : columns == 2 ? 175 : 150);
+  }
+
+  /** The figure as an SVG document, whose text stays text. */
+  public String svg() throws IOException {
+    org.w3c.dom.Document document;
+    try {
+      document =
+          javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance()
+              .newDocumentBuilder()
+              .newDocument();
+    } catch (javax.xml.parsers.ParserConfigurationException e) {
+      throw new IllegalStateException(e);
+    }
+    SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
+    context.setComment(null);
+    context.setPrecision(2);
+    SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+    draw(graphics);
+    org.w3c.dom.Element root = graphics.getRoot();
+    root.setAttribute("width", (int) WIDTH + "pt");
+    root.setAttribute("height", (int) height() + "pt");
+    root.setAttribute("viewBox", "0 0 " + (int) WIDTH + " " + (int) height());
+    StringWriter text = new StringWriter();
+    graphics.stream(root, text, false, false);
+    return text.toString()
+        .replaceFirst("(?s)<!DOCTYPE.*?>\\s*", "")
+        .replaceAll(
+            "font-family=\"[^\"]*\"", "font-family=\"Roboto, Helvetica, Arial, sans-serif\"")
+        // XML cannot hold these at all.
+        .replaceAll("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f]", " ");
+  }
+
+  /** The figure as a PNG file of 300 dots per inch. */
+  public byte[] png() throws IOException {
+    BufferedImage image =
+        new BufferedImage(
+            (int) (WIDTH * PIXELS_PER_POINT),
+            (int) (height() * PIXELS_PER_POINT),
+            BufferedImage.TYPE_3BYTE_BGR);
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
+    draw(graphics);
+    graphics.dispose();
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    ImageIO.write(image, "png", new javax.imageio.stream.MemoryCacheImageOutputStream(file));
+    return file.toByteArray();
+  }
+
+  private void draw(Graphics2D graphics) {
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    graphics.setColor(Color.WHITE);
+    graphics.fill(new Rectangle2D.Double(0, 0, WIDTH + 1, height() + 1));
+    double width = WIDTH / columns;
+    for (int i = 0; i < panels.size(); i++) {
+      int row = i / columns;
+      int column = i % columns;
+      double axisWidth =
+          IntStream.iterate(column, k -> k < panels.size(), k -> k + columns)
+              .mapToDouble(k -> panels.get(k).axisWidth(panelHeight))
+              .max()
+              .orElse(0);
+      panels
+          .get(i)
+          .draw(
+              graphics,
+              new Rectangle2D.Double(column * width, row * panelHeight, width, panelHeight),
+              axisWidth);
+    }
+    LegendItemCollection items = new LegendItemCollection();
+    legendItems().values().forEach(items::add);
+    LegendTitle legend = new LegendTitle(() -> items);
+    legend.setItemFont(Fonts.plain(7.5, String.join("", legendItems().keySet())));
+    legend.setItemLabelPadding(new RectangleInsets(1, 2, 1, 8));
+    Size2D size =
+        legend.arrange(
+            graphics, new RectangleConstraint(new Range(0, WIDTH), new Range(0, height())));
+    legend.draw(
+        graphics,
+        new Rectangle2D.Double(
+            (WIDTH - size.getWidth()) / 2, panelsHeight(), size.getWidth(), size.getHeight()));
+  }
+
+  private Map<String, LegendItem> legendItems() {
+    Map<String, LegendItem> items = new LinkedHashMap<>();
+    panels.forEach(panel -> panel.legend().forEach(items::putIfAbsent));
+    return items;
+  }
+
+  private double panelsHeight() {
+    return Math.ceil(panels.size() / (double) columns) * panelHeight;
+  }
+
+  private double height() {
+    int lines = 0;
+    double used = WIDTH;
+    for (String label : legendItems().keySet()) {
+      double width = 34 + Fonts.width(7.5, label);
+      used += width;
+      if (used > WIDTH) {
+        lines++;
+        used = width;
+      }
+    }
+    return Math.ceil(panelsHeight() + lines * LEGEND_LINE + 4);
+  }
+}

@@ -1,0 +1,18 @@
+package org.isoquake.structure;
+
+import java.util.List;
+
+/** A building that can be shaken. Two that are equal respond alike. */
+public sealed interface Building permits ShearBuilding {
+  /** Standard gravity, in m/s2. */
+  double GRAVITY = 9.80665;
+
+  /** What a time history of this building measures, in the order of an outcome's values. */
+  List<Gauge> gauges();
+
+  /** Whether it has an isolation layer. */
+  boolean isolated();
+
+  /** The same building without its isolation levels and their masses. */
+  Building fixedBase();
+}

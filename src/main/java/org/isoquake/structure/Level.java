@@ -1,0 +1,19 @@
+package org.isoquake.structure;
+
+import java.util.List;
+
+/** A floor mass of a shear building, and what lies under it. */
+public sealed interface Level {
+  /** Its place in the study, from 1 at the bottom. A fixed-base twin keeps these numbers. */
+  int number();
+
+  double mass();
+
+  /** A storey. */
+  record Storey(int number, Part part, double height, double mass, Spring spring)
+      implements Level {}
+
+  /** An isolation layer. */
+  record Isolation(int number, double mass, List<Bearing> bearings, double dampingRatio)
+      implements Level {}
+}

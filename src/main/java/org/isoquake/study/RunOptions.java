@@ -1,0 +1,81 @@
+package org.isoquake.study;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.isoquake.campaign.Progress;
+
+/** How to run a study. None of it changes a result, but for the choice of engine. */
+public final class RunOptions {
+  private Optional<Path> out = Optional.empty();
+  private EngineChoice engine = EngineChoice.AUTO;
+  private Optional<String> opensees = Optional.empty();
+  private int jobs = Runtime.getRuntime().availableProcessors();
+  private boolean retryFailed;
+  private Progress progress = Progress.SILENT;
+
+  /** Sets the results folder; by default it is {@code NAME-results} beside the study. */
+  public RunOptions out(Path folder) {
+    out = Optional.of(folder);
+    return this;
+  }
+
+  /** Sets the engine. */
+  public RunOptions engine(EngineChoice choice) {
+    engine = choice;
+    return this;
+  }
+
+  /** Sets the command that starts OpenSees. */
+  public RunOptions opensees(String command) {
+    opensees = Optional.of(command);
+    return this;
+  }
+
+  /** Sets how many runs go on at once; by default one a core. */
+  public RunOptions jobs(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("The number of jobs must be at least 1.");
+    }
+    jobs = count;
+    return this;
+  }
+
+  /** Sets whether stored runs that gave no result are run again. */
+  public RunOptions retryFailed(boolean retry) {
+    retryFailed = retry;
+    return this;
+  }
+
+  /** Sets who is told of progress. */
+  public RunOptions progress(Progress listener) {
+    progress = listener;
+    return this;
+  }
+
+  Path folderFor(Path study) {
+    return out.orElseGet(
+        () ->
+            study.resolveSibling(
+                String.valueOf(study.getFileName()).replaceFirst("\\.[^.]*$", "") + "-results"));
+  }
+
+  EngineChoice engine() {
+    return engine;
+  }
+
+  Optional<String> opensees() {
+    return opensees;
+  }
+
+  int jobs() {
+    return jobs;
+  }
+
+  boolean retriesFailed() {
+    return retryFailed;
+  }
+
+  Progress progress() {
+    return progress;
+  }
+}

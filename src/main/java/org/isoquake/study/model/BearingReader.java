@@ -1,0 +1,85 @@
+package org.isoquake.study.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.isoquake.probability.Point;
+import org.isoquake.quantity.Dimension;
+import org.isoquake.structure.Bearing;
+import org.isoquake.study.file.Bound;
+import org.isoquake.study.file.Entry;
+import org.isoquake.study.file.Formula;
+import org.isoquake.study.file.Section;
+
+/** Reads the bearings of a shear model. */
+final class BearingReader {
+  private static final String PENDULUM = "friction-pendulum";
+  private static final Map<String, Function<Section, Function<Point, Bearing>>> TYPES =
+      Map.of(
+          "linear",
+          BearingReader::linear,
+          "lead-rubber",
+          BearingReader::leadRubber,
+          PENDULUM,
+          BearingReader::pendulum);
+
+  private BearingReader() {}
+
+  static List<Function<Point, Bearing>> readLayer(Entry list) {
+    List<Section> groups = list.items().stream().map(Entry::section).toList();
+    List<Function<Point, Bearing>> bearings =
+        groups.stream().flatMap(group -> group.byKind("type", TYPES).stream()).toList();
+    long pendulums =
+        groups.stream()
+            .filter(group -> group.required("type").text().equalsIgnoreCase(PENDULUM))
+            .count();
+    if (pendulums > 1) {
+      list.problem(
+          "One friction-pendulum stands for the whole layer and carries all its weight. Give only"
+              + " one.");
+    } else if (pendulums == 1 && groups.size() > 1) {
+      list.warning(
+          "The friction-pendulum is taken to carry the whole weight, and the other bearings none.");
+    }
+    return bearings;
+  }
+
+  private static Function<Point, Bearing> linear(Section bearing) {
+    int count = count(bearing);
+    Formula stiffness = bearing.required("stiffness").formula(Dimension.STIFFNESS, Bound.POSITIVE);
+    return point -> new Bearing.Linear(count, stiffness.at(point));
+  }
+
+  private static Function<Point, Bearing> leadRubber(Section bearing) {
+    int count = count(bearing);
+    Formula initial =
+        bearing.required("initial_stiffness").formula(Dimension.STIFFNESS, Bound.POSITIVE);
+    Entry postYieldEntry = bearing.required("post_yield_stiffness");
+    Formula postYield = postYieldEntry.formula(Dimension.STIFFNESS, Bound.POSITIVE);
+    Formula strength =
+        bearing.required("characteristic_strength").formula(Dimension.FORCE, Bound.POSITIVE);
+    postYieldEntry.require(
+        List.of(initial, postYield),
+        point -> postYield.at(point) < initial.at(point),
+        "'post_yield_stiffness' must be less than 'initial_stiffness'.");
+    return point ->
+        new Bearing.LeadRubber(count, initial.at(point), postYield.at(point), strength.at(point));
+  }
+
+  private static Function<Point, Bearing> pendulum(Section bearing) {
+    Formula radius = bearing.required("radius").formula(Dimension.LENGTH, Bound.POSITIVE);
+    Formula friction =
+        bearing.required("friction").formula(Dimension.NONE, Bound.POSITIVE_FRACTION);
+    Formula slip =
+        bearing
+            .optional("yield_displacement")
+            .map(entry -> entry.formula(Dimension.LENGTH, Bound.POSITIVE))
+            .orElse(Formula.of(1e-3));
+    return point ->
+        new Bearing.FrictionPendulum(radius.at(point), friction.at(point), slip.at(point));
+  }
+
+  private static int count(Section bearing) {
+    return bearing.optional("count").map(entry -> entry.integer(1, 100_000)).orElse(1);
+  }
+}

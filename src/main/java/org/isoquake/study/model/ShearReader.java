@@ -1,0 +1,78 @@
+package org.isoquake.study.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.isoquake.probability.Point;
+import org.isoquake.quantity.Dimension;
+import org.isoquake.structure.Bearing;
+import org.isoquake.structure.Level;
+import org.isoquake.structure.ShearBuilding;
+import org.isoquake.structure.Spring;
+import org.isoquake.study.file.Bound;
+import org.isoquake.study.file.Entry;
+import org.isoquake.study.file.Formula;
+import org.isoquake.study.file.Section;
+
+/** Reads a model of {@code type: shear}. */
+final class ShearReader {
+  private ShearReader() {}
+
+  static Function<Point, ShearBuilding> read(Section model) {
+    Optional<Section> damping = model.optional("damping").map(Entry::section);
+    if (damping.isEmpty()) {
+      model.entry().warning("The model has no 'damping', so its storeys have none.");
+    }
+    Formula ratio =
+        damping
+            .map(section -> section.required("ratio").formula(Dimension.NONE, Bound.FRACTION))
+            .orElse(Formula.of(0));
+    List<Function<Point, Level>> levels =
+        Levels.read(model.required("levels"), ShearReader::storey, ShearReader::isolation);
+    return point -> new ShearBuilding(ModelReader.at(levels, point), ratio.at(point));
+  }
+
+  private static BiFunction<Levels.Slot, Point, Level> storey(Section storey) {
+    Formula height = storey.required("height").formula(Dimension.LENGTH, Bound.POSITIVE);
+    Formula mass = storey.required("mass").formula(Dimension.MASS, Bound.POSITIVE);
+    Formula stiffness = storey.required("stiffness").formula(Dimension.STIFFNESS, Bound.POSITIVE);
+    Optional<Formula> yieldForce =
+        storey.optional("yield_force").map(entry -> entry.formula(Dimension.FORCE, Bound.POSITIVE));
+    Formula hardening =
+        storey
+            .optional("hardening")
+            .map(
+                entry -> {
+                  if (yieldForce.isEmpty() && storey.complete()) {
+                    entry.problem(
+                        "'hardening' has no effect without a 'yield_force'. Give both or neither.");
+                  }
+                  return entry.formula(Dimension.NONE, Bound.FRACTION);
+                })
+            .orElse(Formula.of(0));
+    return (slot, point) -> {
+      double initial = stiffness.at(point);
+      double ratio = hardening.at(point);
+      Spring spring =
+          yieldForce.isEmpty()
+              ? new Spring.Linear(initial)
+              : new Spring.Bilinear(
+                  initial, ratio * initial, (1 - ratio) * yieldForce.get().at(point));
+      return new Level.Storey(slot.number(), slot.part(), height.at(point), mass.at(point), spring);
+    };
+  }
+
+  private static BiFunction<Levels.Slot, Point, Level> isolation(Section layer) {
+    Formula mass = layer.required("mass").formula(Dimension.MASS, Bound.POSITIVE);
+    Formula damping =
+        layer
+            .optional("damping_ratio")
+            .map(entry -> entry.formula(Dimension.NONE, Bound.FRACTION))
+            .orElse(Formula.of(0));
+    List<Function<Point, Bearing>> bearings = BearingReader.readLayer(layer.required("bearings"));
+    return (slot, point) ->
+        new Level.Isolation(
+            slot.number(), mass.at(point), ModelReader.at(bearings, point), damping.at(point));
+  }
+}

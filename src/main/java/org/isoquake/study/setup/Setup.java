@@ -1,0 +1,206 @@
+package org.isoquake.study.setup;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.analysis.Limit;
+import org.isoquake.analysis.Trial;
+import org.isoquake.engine.Run;
+import org.isoquake.engine.Settings;
+import org.isoquake.motion.IntensityMeasure;
+import org.isoquake.motion.Suite;
+import org.isoquake.probability.Point;
+import org.isoquake.probability.RandomSpace;
+import org.isoquake.quantity.Dimension;
+import org.isoquake.report.Display;
+import org.isoquake.report.chapter.Vocabulary;
+import org.isoquake.structure.Building;
+import org.isoquake.structure.Response;
+import org.isoquake.study.file.Bound;
+import org.isoquake.study.file.Entry;
+import org.isoquake.study.file.Section;
+import org.isoquake.study.file.StudyFile;
+import org.isoquake.study.model.ModelReader;
+
+/** Everything in a study file but its analyses. It is not to be run until the file is sound. */
+public final class Setup {
+  private final StudyFile file;
+  private final String title;
+  private final int seed;
+  private final RandomSpace space;
+  private final Optional<Function<Point, ? extends Building>> model;
+  private final Optional<Building> median;
+  private final Suite suite;
+  private final List<IntensityLevel> levels;
+  private final Settings settings;
+  private final Optional<Duration> timeLimit;
+  private final ResponseReader responses;
+
+  /** Reads the file, noting its problems there. */
+  public Setup(StudyFile file) {
+    this.file = file;
+    Section root = file.root();
+    title =
+        root.optional("title").map(Entry::text).orElse(String.valueOf(file.path().getFileName()));
+    seed = root.optional("seed").map(entry -> entry.integer(0, Integer.MAX_VALUE)).orElse(1);
+    space = VariableReader.read(file);
+    Entry modelEntry = root.required("model");
+    model = ModelReader.read(modelEntry);
+    median =
+        model
+            .<Building>map(building -> building.apply(space.median()))
+            .filter(building -> !building.gauges().isEmpty());
+    file.check(List.of(space.median()), "the median model");
+    responses =
+        new ResponseReader(root, median.map(building -> Response.catalogue(building.gauges())));
+
+    Section intensity = root.required("intensity").section();
+    IntensityMeasure measure = IntensityReader.measure(intensity);
+    levels = IntensityReader.levels(intensity.required("levels"), measure.dimension());
+    suite = RecordsReader.read(root.required("records"), file.folder(), measure);
+
+    Section history = root.subsection("time_history");
+    settings =
+        new Settings(
+            history.optional("time_step").map(Setup::timeStep).orElse(Settings.DEFAULT.timeStep()),
+            history
+                .optional("collapse_drift")
+                .map(entry -> entry.number(Bound.POSITIVE_FRACTION))
+                .orElse(Settings.DEFAULT.collapseDrift()));
+    timeLimit =
+        history
+            .optional("time_limit")
+            .map(
+                entry ->
+                    Duration.ofMillis(
+                        (long)
+                            Math.min(1e12, 1e3 * entry.quantity(Dimension.TIME, Bound.POSITIVE))));
+    space.names().stream()
+        .filter(name -> !file.uses(name))
+        .forEach(
+            name ->
+                modelEntry.warning(
+                    "The model does not use the variable " + name + ", so it has no effect."));
+  }
+
+  /** The distinct names in a list, each of which must be one of {@code known}. */
+  public static List<String> names(Entry list, Collection<String> known) {
+    List<String> names = new ArrayList<>();
+    for (Entry item : list.items()) {
+      item.choice(known)
+          .ifPresent(
+              name -> {
+                if (names.contains(name)) {
+                  item.problem(name + " is listed twice. Remove one.");
+                } else {
+                  names.add(name);
+                }
+              });
+    }
+    return names;
+  }
+
+  public StudyFile file() {
+    return file;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public int seed() {
+    return seed;
+  }
+
+  public RandomSpace space() {
+    return space;
+  }
+
+  public Suite suite() {
+    return suite;
+  }
+
+  public List<IntensityLevel> levels() {
+    return levels;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Optional<Duration> timeLimit() {
+    return timeLimit;
+  }
+
+  public List<Limit> limits() {
+    return responses.limits();
+  }
+
+  /** The median building, unless the model could not be read. */
+  public Optional<Building> median() {
+    return median;
+  }
+
+  /** The building at a point. */
+  public Building building(Variant variant, Point point) {
+    Building own = model.orElseThrow().apply(point);
+    return variant == Variant.OWN ? own : own.fixedBase();
+  }
+
+  /** What tables call a variant. */
+  public String label(Variant variant) {
+    return variant == Variant.OWN && median.orElseThrow().isolated() ? "isolated" : "fixed-base";
+  }
+
+  /** The study's responses that a variant has. */
+  public List<Response> responses(Variant variant) {
+    Map<String, Response> available =
+        Response.catalogue(building(variant, space.median()).gauges());
+    return responses.responses().stream()
+        .flatMap(response -> Stream.ofNullable(available.get(response.name())))
+        .toList();
+  }
+
+  /** The run that a trial stands for; {@code building} is the one at its point. */
+  public Run run(Building building, Trial trial) {
+    return new Run(
+        building,
+        suite.recordings().get(trial.record()),
+        suite.scale(trial.record(), trial.intensity()),
+        settings);
+  }
+
+  /** The strongest level. */
+  public IntensityLevel highestLevel() {
+    return levels.stream().max(Comparator.comparingDouble(IntensityLevel::intensity)).orElseThrow();
+  }
+
+  /** The words and units of this study's report. */
+  public Vocabulary vocabulary() {
+    Map<String, Display> variables = new HashMap<>();
+    file.variables().forEach((name, dimension) -> variables.put(name, Display.of(name, dimension)));
+    return new Vocabulary(
+        responses.responses().stream()
+            .collect(Collectors.toMap(Response::name, Vocabulary::display)),
+        variables,
+        Display.of(suite.measure().label(), suite.measure().dimension()),
+        suite.measure().key());
+  }
+
+  private static double timeStep(Entry entry) {
+    double step = entry.quantity(Dimension.TIME, Bound.POSITIVE);
+    if (step < 1e-5) {
+      entry.problem("'time_step' must be at least 0.00001 s.");
+    }
+    return step;
+  }
+}

@@ -1,0 +1,146 @@
+package org.isoquake.study.task;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.isoquake.analysis.Trial;
+import org.isoquake.campaign.Finished;
+import org.isoquake.campaign.RunId;
+import org.isoquake.engine.Outcome;
+import org.isoquake.engine.Status;
+import org.isoquake.report.Csv;
+import org.isoquake.structure.Response;
+import org.isoquake.study.setup.Setup;
+import org.isoquake.study.setup.Variant;
+
+/**
+ * Writes {@code runs.csv} and the logs as analyses ask for runs, each run once, and counts them.
+ */
+public final class Ledger implements Closeable {
+  /** The table's name in a results folder. */
+  public static final String FILE_NAME = "runs.csv";
+
+  private static final List<String> LEADING =
+      List.of("id", "model", "record", "level", "intensity", "scale");
+  private static final int LISTED_FAILURES = 20;
+  private static final int MOST_LOGS = 1000;
+
+  private final Setup setup;
+  private final String engine;
+  private final Path folder;
+  private final Writer table;
+  private final Set<RunId> seen = new HashSet<>();
+  private final Map<Status, Long> counts = new EnumMap<>(Status.class);
+  private final List<Finished> failures = new ArrayList<>();
+  private final Map<Double, String> levelNames = new HashMap<>();
+  private final Map<Variant, int[]> responsePlaces = new EnumMap<>(Variant.class);
+  private int logs;
+
+  /** A ledger that writes into {@code folder}. */
+  public Ledger(Setup setup, String engine, Path folder) throws IOException {
+    this.setup = setup;
+    this.engine = engine;
+    this.folder = folder;
+    setup.levels().forEach(level -> levelNames.put(level.intensity(), level.name()));
+    table = Files.newBufferedWriter(folder.resolve(FILE_NAME));
+    Csv.writeRow(
+        table,
+        Stream.of(
+                LEADING,
+                variableColumns(setup),
+                List.of("engine", "status"),
+                names(setup, Variant.OWN),
+                List.of("note"))
+            .flatMap(List::stream)
+            .toList());
+  }
+
+  /** The column of each variable: its name, unless another column has that. */
+  public static List<String> variableColumns(Setup setup) {
+    List<String> taken =
+        Stream.of(LEADING, List.of("engine", "status", "note"), names(setup, Variant.OWN))
+            .flatMap(List::stream)
+            .toList();
+    return setup.space().names().stream()
+        .map(name -> taken.contains(name) ? "variable_" + name : name)
+        .toList();
+  }
+
+  /** How many different runs ended in each way. */
+  public Map<Status, Long> counts() {
+    return Collections.unmodifiableMap(counts);
+  }
+
+  /** The first runs that gave no result. */
+  public List<Finished> failures() {
+    return Collections.unmodifiableList(failures);
+  }
+
+  void note(Variant variant, Trial trial, Finished run, double[] values) throws IOException {
+    if (!seen.add(run.id())) {
+      return;
+    }
+    Outcome outcome = run.outcome();
+    counts.merge(outcome.status(), 1L, Long::sum);
+    List<Object> row =
+        new ArrayList<>(
+            List.of(
+                run.id(),
+                setup.label(variant),
+                run.run().recording().name(),
+                levelNames.getOrDefault(trial.intensity(), ""),
+                trial.intensity(),
+                run.run().scale()));
+    for (int v = 0; v < trial.point().names().size(); v++) {
+      row.add(trial.point().get(v));
+    }
+    row.add(engine);
+    row.add(outcome.status().label());
+    for (int place :
+        responsePlaces.computeIfAbsent(
+            variant,
+            key ->
+                names(setup, Variant.OWN).stream()
+                    .mapToInt(names(setup, key)::indexOf)
+                    .toArray())) {
+      row.add(place < 0 ? Double.NaN : values[place]);
+    }
+    row.add(outcome.note());
+    Csv.writeRow(table, row);
+    if (outcome.status().failed()) {
+      keepLog(run);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    table.close();
+  }
+
+  private void keepLog(Finished run) throws IOException {
+    if (failures.size() < LISTED_FAILURES) {
+      failures.add(run);
+    }
+    if (logs++ < MOST_LOGS) {
+      Outcome outcome = run.outcome();
+      Files.writeString(
+          Files.createDirectories(folder.resolve("logs")).resolve(run.id() + ".log"),
+          outcome.log() + outcome.status().label() + ": " + outcome.note() + "\n");
+    }
+  }
+
+  private static List<String> names(Setup setup, Variant variant) {
+    return setup.responses(variant).stream().map(Response::name).toList();
+  }
+}

@@ -1,0 +1,90 @@
+package org.isoquake.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Decodes text files in the encodings that editors, spreadsheets and agencies write. */
+public final class TextFiles {
+  private static final Charset GBK = Charset.forName("GB18030");
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+  private static final Pattern CHINESE_WORD = Pattern.compile("\\p{IsHan}{2}");
+
+  private TextFiles() {}
+
+  /** The text of {@code bytes}, without a byte-order mark and with every line end as LF. */
+  public static String decode(byte[] bytes) {
+    String text = characters(bytes);
+    if (text.startsWith("\uFEFF")) {
+      text = text.substring(1);
+    }
+    // DOS programs end a file with Ctrl-Z.
+    if (text.endsWith("\u001A")) {
+      text = text.substring(0, text.length() - 1);
+    }
+    return text.indexOf('\r') < 0
+        ? text
+        : text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  /** A text resource that is packed into the jar. */
+  public static String resource(String path) {
+    try (InputStream stream = TextFiles.class.getResourceAsStream(path)) {
+      if (stream == null) {
+        throw new IllegalStateException("The jar lacks " + path);
+      }
+      return decode(stream.readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Why a file could not be read or written, in words; the JDK often gives only the path. */
+  public static String reason(IOException failure) {
+    String message = String.valueOf(failure.getMessage());
+    if (failure instanceof NoSuchFileException) {
+      return message + ": no such file or folder";
+    } else if (failure instanceof AccessDeniedException) {
+      return message + ": permission denied";
+    } else if (failure instanceof FileAlreadyExistsException) {
+      return message + ": a file is in the way";
+    }
+    return message;
+  }
+
+  private static String characters(byte[] bytes) {
+    if (bytes.length >= 2) {
+      int first = bytes[0] & 0xff;
+      int second = bytes[1] & 0xff;
+      if ((first == 0xff && second == 0xfe) || (first != 0 && second == 0)) {
+        return new String(bytes, StandardCharsets.UTF_16LE);
+      }
+      if ((first == 0xfe && second == 0xff) || (first == 0 && second != 0)) {
+        return new String(bytes, StandardCharsets.UTF_16BE);
+      }
+    }
+    // A Western accent and the letter after it can pass for one Chinese character, seldom for two.
+    return strictly(bytes, UTF_8)
+        .or(() -> strictly(bytes, GBK).filter(text -> CHINESE_WORD.matcher(text).find()))
+        .orElseGet(() -> new String(bytes, WINDOWS_1252));
+  }
+
+  private static Optional<String> strictly(byte[] bytes, Charset charset) {
+    try {
+      return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+    } catch (CharacterCodingException e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package org.isoquake.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Arrays;
+import org.isoquake.cli.Main;
+
+/** How a command ended, and what it printed. */
+public record Invocation(int status, String out, String err) {
+  /** Runs the command line in this process. */
+  public static Invocation isoquake(Object... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status =
+        Main.run(
+            new PrintWriter(out, true),
+            new PrintWriter(err, true),
+            Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
+    return new Invocation(status, out.toString(), err.toString());
+  }
+
+  /** Asserts the exit status, and that no stack trace was printed. */
+  public Invocation exits(int expected) {
+    assertThat(status).as(out + err).isEqualTo(expected);
+    assertThat(out + err).doesNotContain("\tat ");
+    return this;
+  }
+}

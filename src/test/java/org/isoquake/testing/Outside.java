@@ -1,0 +1,119 @@
+package org.isoquake.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.isoquake.engine.opensees.Installer;
+import org.isoquake.engine.opensees.OpenSees;
+import org.isoquake.engine.opensees.OpenSeesEngine;
+import org.isoquake.text.TextFiles;
+
+/** What tests need from outside the project. A test that lacks it says so, and is left out. */
+public final class Outside {
+  private static OpenSees opensees;
+
+  private Outside() {}
+
+  /** A path under the shared folder beside the project. */
+  public static Path shared(String path) {
+    Path folder = Path.of("../shared").toAbsolutePath().normalize();
+    leaveOutUnless(Files.isDirectory(folder), "../shared");
+    return folder.resolve(path);
+  }
+
+  /** The OpenSees that the product would find, installed first if there is none. */
+  public static synchronized OpenSees opensees() throws IOException {
+    if (opensees == null) {
+      Optional<OpenSees> found = OpenSees.find(Optional.empty());
+      opensees = found.isPresent() ? found.get() : new Installer().install(System.out::println);
+    }
+    return opensees;
+  }
+
+  public static OpenSeesEngine engine(Path work) throws IOException {
+    return new OpenSeesEngine(opensees(), work, Optional.empty());
+  }
+
+  /** The first of these programs that is on the PATH. CI must have it. */
+  public static String program(String... names) {
+    Optional<File> found =
+        Arrays.stream(names)
+            .flatMap(
+                name ->
+                    Arrays.stream((System.getenv("PATH") + ":/usr/sbin").split(":"))
+                        .map(folder -> new File(folder, name)))
+            .filter(File::canExecute)
+            .findFirst();
+    assertThat(found.isPresent() || !"true".equals(System.getenv("CI")))
+        .as("CI lacks " + names[0])
+        .isTrue();
+    leaveOutUnless(found.isPresent(), names[0]);
+    return found.get().getPath();
+  }
+
+  /** Runs a program to its end, and gives what it printed. */
+  public static Invocation execute(Path folder, List<String> command) throws Exception {
+    Path output = Files.createTempFile("isoquake-test", ".out");
+    Process process =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(output.toFile())
+            .start();
+    try {
+      process.getOutputStream().close();
+      assertThat(process.waitFor(10, TimeUnit.MINUTES)).as(command + " ends").isTrue();
+      return new Invocation(process.exitValue(), TextFiles.decode(Files.readAllBytes(output)), "");
+    } finally {
+      process.destroyForcibly();
+      Files.delete(output);
+    }
+  }
+
+  /** Runs a Tcl file on OpenSees directly, and gives what it printed. */
+  public static String tcl(Path script) throws Exception {
+    return execute(
+            script.getParent(),
+            Stream.concat(opensees().command().stream(), Stream.of(script.getFileName().toString()))
+                .toList())
+        .out();
+  }
+
+  /** Holds a results folder against the expected one of a reference study. */
+  public static void compare(String study, Path results) throws Exception {
+    Invocation verdict =
+        execute(
+            results,
+            List.of(
+                program("python3"),
+                shared("compare").toString(),
+                shared("expected/" + study).toString(),
+                results.toString()));
+    assertThat(verdict.status()).as(verdict.out()).isZero();
+  }
+
+  private static void leaveOutUnless(boolean present, String what) {
+    if (!present) {
+      String test =
+          StackWalker.getInstance()
+              .walk(
+                  frames ->
+                      frames
+                          .filter(frame -> frame.getClassName().endsWith("Test"))
+                          .map(frame -> frame.getClassName() + "." + frame.getMethodName())
+                          .findFirst()
+                          .orElse("a test"));
+      System.out.println("LEFT OUT for want of " + what + ": " + test);
+    }
+    assumeTrue(present, "needs " + what);
+  }
+}

@@ -1,0 +1,17 @@
+# Works through a batch of runs, and tells isoquake how each one ended.
+#
+# OpenSees exits with status 0 even after a Tcl error, so only a line that starts with @isoquake
+# counts. After an error the process ends, because the state of OpenSees is then unknown.
+
+source procedures.tcl
+set isoquake::supervised 1
+
+for {set isoquake::job 1} {$isoquake::job <= [=count]} {incr isoquake::job} {
+    isoquake::tell begin $isoquake::job
+    if {[catch {source $isoquake::job-run.tcl} message]} {
+        puts stdout $::errorInfo
+        isoquake::tell error "Tcl error: $message"
+        break
+    }
+}
+exit 0

@@ -1,0 +1,32 @@
+# [=title]
+#
+# Written by isoquake. Run it in this folder:  OpenSees [=prefix]run.tcl
+
+source procedures.tcl
+wipe
+
+<#include modelTemplate>
+
+# ---- Ground motion: [=record], in m/s2 before scaling
+<#list motions as file>
+timeSeries Path [=file?counter] -dt [=recordStep] -filePath [=file] -factor [=run.scale]
+pattern UniformExcitation [=file?counter] [=file?counter] -accel [=file?counter]
+</#list>
+
+# ---- Recorders. An envelope file has three rows: least, greatest and peak absolute value.
+# Node accelerations are relative to the ground until -timeSeries adds the ground's.
+<@recorders/>
+
+# ---- Time history, by Newmark's average acceleration
+set dt [=run.timeStep()]
+set steps [=run.steps()]
+set collapseDrift [=run.settings.collapseDrift]
+
+<@solver/>
+integrator Newmark 0.5 0.25
+analysis Transient
+set ending [isoquake::shake $steps $dt $storeys $collapseDrift]
+
+# Recorder files are complete only after wipe.
+wipe
+isoquake::tell {*}$ending
