@@ -1,5 +1,6 @@
 package org.isoquake.cli;
 
+import java.io.Console;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Optional;
@@ -20,9 +21,20 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   private volatile String lastLine = "";
   private volatile double secondsLeft = Double.NaN;
 
-  ProgressDisplay(PrintWriter err, boolean terminal) {
+  ProgressDisplay(PrintWriter err) {
     this.err = err;
-    this.terminal = terminal;
+    this.terminal = onTerminal();
+  }
+
+  /** From Java 22 there is a console even when output is redirected, and it can be asked. */
+  private static boolean onTerminal() {
+    Optional<Console> console = Optional.ofNullable(System.console());
+    try {
+      return console.isPresent()
+          && (Boolean) Console.class.getMethod("isTerminal").invoke(console.get());
+    } catch (ReflectiveOperationException olderJava) {
+      return true;
+    }
   }
 
   @Override

@@ -22,7 +22,7 @@ final class RunCommand extends Subcommand {
     RunOptions options = given.options().retryFailed(retryFailed);
     Study study = Study.read(given.study);
     StudyResults results;
-    try (ProgressDisplay progress = new ProgressDisplay(err(), System.console() != null)) {
+    try (ProgressDisplay progress = new ProgressDisplay(err())) {
       results = study.run(options.progress(progress));
     }
     results.findings().forEach(finding -> out().println("- " + finding));

@@ -42,6 +42,11 @@ public final class Table {
     return this;
   }
 
+  /** An empty table, whose columns are these lists in a row. */
+  public static Table of(String name, List<List<String>> groups) {
+    return new Table(name, groups.stream().flatMap(List::stream).toList());
+  }
+
   /** The two cells of an interval, which are empty if there is none. */
   public static List<Double> cells(Optional<Interval> interval) {
     return interval

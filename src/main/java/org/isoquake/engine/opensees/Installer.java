@@ -39,6 +39,7 @@ public final class Installer {
   private static final String PYTHON_CHECK =
       "import sys, tkinter, ensurepip; sys.exit(not (3, 9) <= sys.version_info[:2] <= (3, 13))";
 
+  private final Path cache;
   private final Path folder;
 
   /** An installer for this user. */
@@ -48,22 +49,20 @@ public final class Installer {
 
   Installer(Map<String, String> environment) {
     String home = environment.getOrDefault("HOME", System.getProperty("user.home"));
-    String cache = environment.getOrDefault("XDG_CACHE_HOME", "");
-    folder =
-        (cache.isBlank() ? Path.of(home, ".cache") : Path.of(cache))
+    String given = environment.getOrDefault("XDG_CACHE_HOME", "");
+    cache =
+        (given.isBlank() ? Path.of(home, ".cache") : Path.of(given))
             .resolve("isoquake")
-            .resolve("opensees-" + VERSION)
             .toAbsolutePath();
+    folder = cache.resolve("opensees-" + VERSION);
   }
 
   /** Installs it, unless a copy that works is there, and tells {@code progress} of each step. */
   public OpenSees install(Consumer<String> progress) throws IOException {
-    Files.createDirectories(folder.getParent());
+    Files.createDirectories(cache);
     try (FileChannel lock =
         FileChannel.open(
-            folder.resolveSibling("install.lock"),
-            StandardOpenOption.CREATE,
-            StandardOpenOption.WRITE)) {
+            cache.resolve("install.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
       lock.lock();
       if (installed().isPresent()) {
         try {
@@ -109,7 +108,7 @@ public final class Installer {
 
   private boolean suits(String python) {
     try {
-      return new ChildProcess(List.of(python, "-c", PYTHON_CHECK), folder.getParent())
+      return new ChildProcess(List.of(python, "-c", PYTHON_CHECK), cache)
               .run(Duration.ofMinutes(1), line -> {})
           == 0;
     } catch (IOException notThere) {
@@ -119,9 +118,7 @@ public final class Installer {
 
   private void step(String... command) throws IOException {
     Transcript output = new Transcript();
-    if (new ChildProcess(List.of(command), folder.getParent())
-            .run(Duration.ofMinutes(20), output::add)
-        != 0) {
+    if (new ChildProcess(List.of(command), cache).run(Duration.ofMinutes(20), output::add) != 0) {
       throw new EngineException(
           "This step of the installation failed: "
               + String.join(" ", command)

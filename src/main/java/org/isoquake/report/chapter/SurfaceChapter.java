@@ -182,15 +182,13 @@ public final class SurfaceChapter {
 
   private Table design() {
     Table table =
-        new Table(
+        Table.of(
             "response-surface-design",
-            Stream.of(
-                    List.of("response", "point"),
-                    factors.stream().map(factor -> "factor_" + factor).toList(),
-                    List.of(
-                        "mean", "std", "fitted_mean", "fitted_std", "runs", "collapsed", "missing"))
-                .flatMap(List::stream)
-                .toList());
+            List.of(
+                List.of("response", "point"),
+                factors.stream().map(factor -> "factor_" + factor).toList(),
+                List.of(
+                    "mean", "std", "fitted_mean", "fitted_std", "runs", "collapsed", "missing")));
     List<DesignPoint> design = method.design();
     for (Surface surface : result.surfaces()) {
       List<double[]> columns =

@@ -71,6 +71,8 @@ public record Figure(
     graphics.stream(root, text, false, false);
     return text.toString()
         .replaceFirst("(?s)<!DOCTYPE.*?>\\s*", "")
+        .replaceAll("font-family=\"[^\"]*Bold[^\"]*\"", "$0 class=\"bold\"")
+        .replaceFirst("</svg", "<style>.bold { font-weight: bold }</style></svg")
         .replaceAll(
             "font-family=\"[^\"]*\"", "font-family=\"Roboto, Helvetica, Arial, sans-serif\"")
         // XML cannot hold these at all.
