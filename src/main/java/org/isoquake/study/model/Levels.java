@@ -29,10 +29,12 @@ final class Levels {
   static <T> List<Function<Point, T>> read(Entry list, Reader<T> storeys, Reader<T> layers) {
     List<BiFunction<Slot, Point, T>> makers = new ArrayList<>();
     List<Boolean> isolation = new ArrayList<>();
+    boolean whole = true;
     for (Entry item : list.items()) {
       Section level = item.section();
       Optional<Entry> storey = level.optional("storey");
       Optional<Entry> layer = level.optional("isolation");
+      whole &= storey.isPresent() != layer.isPresent();
       if (storey.isPresent() == layer.isPresent() && item.sound() && level.complete()) {
         item.problem(
             "A level is either a 'storey' or an 'isolation' layer. Start each with '- storey:' or"
@@ -59,6 +61,10 @@ final class Levels {
         list.problem("A model may have " + MOST_LEVELS + " levels at most.");
         return List.of();
       }
+    }
+    if (!whole) {
+      // The levels' numbers are unknown, so responses cannot be judged.
+      return List.of();
     }
     int lowestLayer = isolation.indexOf(true);
     return IntStream.range(0, makers.size())
