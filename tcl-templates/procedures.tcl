@@ -102,3 +102,16 @@ proc isoquake::shake {steps dt storeys collapseDrift} {
     }
     return [list finished [expr {$retried ? "steps retried: $retried" : ""}]]
 }
+
+# Writes the nodes' displacements in the given directions as one line.
+proc isoquake::writeDisplacements {fileName nodes directions} {
+    set values {}
+    foreach node $nodes {
+        foreach direction $directions {
+            lappend values [expr {[nodeDisp $node $direction]}]
+        }
+    }
+    set channel [open $fileName w]
+    puts $channel $values
+    close $channel
+}

@@ -27,6 +27,8 @@ integrator Newmark 0.5 0.25
 analysis Transient
 set ending [isoquake::shake $steps $dt $storeys $collapseDrift]
 
+<@afterwards/>
+
 # Recorder files are complete only after wipe.
 wipe
 isoquake::tell {*}$ending

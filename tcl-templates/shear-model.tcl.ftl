@@ -2,24 +2,58 @@
 # Node N is the floor of level N, and element N is what lies under it. Node 0 is the ground.
 # An element's materials act side by side. They are not joined by a Parallel material, because
 # that drops the dashpot's force in some builds of OpenSees.
+<#if plane>
+# The slider element needs a plane model, so every node is held vertically and in rotation.
+model basic -ndm 2 -ndf 3
+node 0 0.0 0.0
+fix 0 1 1 1
+<#else>
 model basic -ndm 1 -ndf 1
 node 0 0.0
 fix 0 1
+</#if>
 set storeys {}
 <#assign material = 0>
+<#function slider level><#return 1000 + level.number></#function>
 <#list levels as level>
 <#assign first = material + 1>
 
 # Level [=level.number]: <#if level.height??>storey<#else>isolation layer</#if>
+<#if plane>
+node [=level.number] 0.0 0.0
+fix [=level.number] 0 1 1
+mass [=level.number] [=level.link.mass] 0.0 0.0
+<#else>
 node [=level.number] 0.0
 mass [=level.number] [=level.link.mass]
+</#if>
 <#list level.link.springs as spring>
-<#assign material++>
 <#switch spring.class.simpleName>
 <#on "Linear">
+<#assign material++>
 uniaxialMaterial Elastic [=material] [=spring.stiffness]
 <#on "Bilinear">
+<#assign material++>
 uniaxialMaterial Steel01 [=material] [=spring.yieldForce()] [=spring.initialStiffness] [=spring.postYieldStiffness / spring.initialStiffness] ;# yield force, stiffness, hardening
+<#on "Smooth">
+<#assign material++>
+# BoucWen's z is a length, which these two weights hold within the yield displacement.
+set half [expr {0.5 / pow([=spring.yieldDisplacement()], [=spring.exponent])}]
+uniaxialMaterial BoucWen [=material] [=spring.postYieldStiffness / spring.initialStiffness] [=spring.initialStiffness] [=spring.exponent] $half $half 1.0 0.0 0.0 0.0 1e-12 200
+<#on "Damper">
+<#assign material++>
+uniaxialMaterial ViscousDamper [=material] [=spring.braceStiffness] [=spring.coefficient] [=spring.exponent] ;# brace, coefficient, exponent
+<#on "Wall">
+<#assign material += 2>
+# The moat wall on each side. With "damage", a wall that has yielded does not close its gap again.
+uniaxialMaterial ElasticPPGap [=material - 1] [=spring.stiffness] [=spring.yieldForce] [=spring.gap] 0.0 damage
+uniaxialMaterial ElasticPPGap [=material] [=spring.stiffness] [=-spring.yieldForce] [=-spring.gap] 0.0 damage
+<#on "Friction">
+# A flat slider beside the pendulum's spring. An initial strain presses the weight onto it.
+frictionModel VelDependent [=level.number] [=spring.slow] [=spring.fast] [=spring.rate]
+uniaxialMaterial Elastic [=100000 + level.number] [=spring.weight]
+uniaxialMaterial InitStrainMaterial [=200000 + level.number] [=100000 + level.number] -1.0
+element flatSliderBearing [=slider(level)] [=level.below] [=level.number] [=level.number] [=spring.initialStiffness] -P [=200000 + level.number] -Mz [=100000 + level.number] -orient 0 1 0 -1 0 0
 </#switch>
 </#list>
 <#if level.link.dashpot gt 0>
@@ -34,11 +68,15 @@ lappend storeys {[=level.below] [=level.number] [=level.height]}
 <#assign numbers = levels?map(level -> level.number)?join(" ")>
 <#macro recorders>
 recorder EnvelopeElement -file [=prefix]deformation.out -precision 12 -ele [=numbers] material 1 strain
+<#if plane>
+recorder EnvelopeNode -file [=prefix]base-shear.out -precision 12 -node 0 -dof 1 reaction
+<#else>
 recorder EnvelopeElement -file [=prefix]base-shear.out -precision 12 -ele [=levels?first.number] force
+</#if>
 recorder EnvelopeNode -file [=prefix]acceleration.out -precision 12 -timeSeries 1 -node [=numbers] -dof 1 accel
 <#if run.traced>
-recorder Element -file [=prefix]deformation-history.out -precision 9 -time -ele [=watched] material 1 strain
-recorder Element -file [=prefix]force-history.out -precision 9 -time -ele [=watched] force
+recorder Element -file [=prefix]deformation-history.out -precision 9 -time -ele [=watched.number] material 1 strain
+recorder Element -file [=prefix]force-history.out -precision 9 -time -ele [=watched.number]<#if watched.slides> [=slider(watched)]</#if> force
 recorder Node -file [=prefix]roof-history.out -precision 9 -timeSeries 1 -time -node [=levels?last.number] -dof 1 accel
 </#if>
 </#macro>
@@ -50,4 +88,7 @@ system ProfileSPD
 # Testing the unbalanced force ends a step after one iteration unless a spring changes branch.
 set weight [=weight]
 isoquake::solveWith Newton "NormUnbalance [expr {1e-10 * $weight}] 20" "NormDispIncr 1e-10 100"
+</#macro>
+<#macro afterwards>
+isoquake::writeDisplacements [=prefix]final.out {[=numbers]} 1
 </#macro>

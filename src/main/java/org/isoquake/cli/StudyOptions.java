@@ -22,7 +22,7 @@ final class StudyOptions {
 
   @Option(
       names = "--engine",
-      paramLabel = "auto|opensees",
+      paramLabel = "auto|builtin|opensees",
       description = "Where time histories run. Default: auto.")
   EngineChoice engine = EngineChoice.AUTO;
 

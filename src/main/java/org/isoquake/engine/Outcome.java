@@ -2,6 +2,7 @@ package org.isoquake.engine;
 
 import java.util.List;
 import java.util.Optional;
+import org.isoquake.structure.Building;
 import org.isoquake.structure.Gauge;
 import org.isoquake.text.Words;
 
@@ -23,8 +24,8 @@ public record Outcome(
    * Judges a run by its peaks, alike on every engine. Only drift makes a collapse, and a run that
    * had collapsed before it stopped converging counts as collapsed.
    */
-  public static Outcome judge(
-      Run run, List<Gauge> gauges, double[] values, boolean finished, String note, String log) {
+  public static Outcome judge(Run run, double[] values, boolean finished, String note, String log) {
+    List<Gauge> gauges = run.building().gauges();
     boolean finite = true;
     for (int i = 0; i < values.length; i++) {
       Gauge gauge = gauges.get(i);
@@ -47,6 +48,23 @@ public record Outcome(
     return finished
         ? new Outcome(Status.COMPLETED, values, note, log, Optional.empty())
         : without(Status.NOT_CONVERGED, note, log);
+  }
+
+  /**
+   * The largest relative difference of any gauge from another outcome of the same run. A residual,
+   * which may be all but zero, is measured against its level's peak.
+   */
+  public double differenceFrom(Outcome other, Building building) {
+    List<Gauge> gauges = building.gauges();
+    double largest = 0;
+    for (int i = 0; i < values.length; i++) {
+      double size = Math.abs(other.values[gauges.indexOf(gauges.get(i).peak())]);
+      largest =
+          Math.max(
+              largest,
+              values[i] == other.values[i] ? 0 : Math.abs(values[i] - other.values[i]) / size);
+    }
+    return largest;
   }
 
   /** This outcome with its history. */

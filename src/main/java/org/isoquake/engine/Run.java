@@ -1,5 +1,6 @@
 package org.isoquake.engine;
 
+import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
 import org.isoquake.structure.Building;
 
@@ -30,8 +31,20 @@ public record Run(
     return recording.first().timeStep() / partsPerSample();
   }
 
-  /** The number of steps from the first sample to the last. */
+  /** The number of steps from the first sample to the last, and through the free vibration. */
   public int steps() {
-    return (recording.first().size() - 1) * partsPerSample();
+    return (recording.first().size() - 1) * partsPerSample()
+        + (int) Math.ceil(settings.freeVibration() / timeStep() - 1e-9);
+  }
+
+  /**
+   * The first component's acceleration before scaling, after a number of steps that may be broken.
+   */
+  public double unscaledGround(double steps) {
+    double samples = steps / partsPerSample();
+    int before = (int) samples;
+    GroundMotion motion = recording.first();
+    return motion.sample(before)
+        + (samples - before) * (motion.sample(before + 1) - motion.sample(before));
   }
 }

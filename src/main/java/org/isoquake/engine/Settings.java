@@ -5,7 +5,8 @@ package org.isoquake.engine;
  *
  * @param timeStep the longest step, in s
  * @param collapseDrift the storey drift ratio at which a building counts as collapsed
+ * @param freeVibration how long a run goes on after its record has ended, in s
  */
-public record Settings(double timeStep, double collapseDrift) {
-  public static final Settings DEFAULT = new Settings(0.01, 0.10);
+public record Settings(double timeStep, double collapseDrift, double freeVibration) {
+  public static final Settings DEFAULT = new Settings(0.01, 0.10, 0);
 }

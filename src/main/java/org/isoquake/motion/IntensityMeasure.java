@@ -1,8 +1,11 @@
 package org.isoquake.motion;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.quantity.Dimension;
+import org.isoquake.text.Words;
 
 /** A measure of a motion's strength that grows in proportion when the motion is scaled. */
 public sealed interface IntensityMeasure {
@@ -53,6 +56,69 @@ public sealed interface IntensityMeasure {
     @Override
     public OptionalDouble of(TargetSpectrum spectrum) {
       return OptionalDouble.of(spectrum.at(0));
+    }
+  }
+
+  /** Peak ground velocity, of the record as it is: its baseline is not corrected. */
+  record Pgv() implements IntensityMeasure {
+    @Override
+    public String key() {
+      return "pgv";
+    }
+
+    @Override
+    public String label() {
+      return "PGV";
+    }
+
+    @Override
+    public Dimension dimension() {
+      return Dimension.VELOCITY;
+    }
+
+    @Override
+    public double of(GroundMotion motion) {
+      return Arrays.stream(motion.velocity()).map(Math::abs).max().orElseThrow();
+    }
+
+    @Override
+    public OptionalDouble of(TargetSpectrum spectrum) {
+      return OptionalDouble.empty();
+    }
+  }
+
+  /** The geometric mean of the 5%-damped pseudo-accelerations at one or more periods. */
+  record Spectral(double[] periods) implements IntensityMeasure {
+    @Override
+    public String key() {
+      return periods.length == 1 ? "sa" : "average_sa";
+    }
+
+    @Override
+    public String label() {
+      return periods.length == 1
+          ? "Sa(" + Words.number(periods[0]) + " s)"
+          : "average Sa("
+              + Words.number(periods[0])
+              + "–"
+              + Words.number(periods[periods.length - 1])
+              + " s)";
+    }
+
+    @Override
+    public Dimension dimension() {
+      return Dimension.ACCELERATION;
+    }
+
+    @Override
+    public double of(GroundMotion motion) {
+      return StatUtils.geometricMean(
+          ResponseSpectrum.of(motion, periods, ResponseSpectrum.USUAL_DAMPING));
+    }
+
+    @Override
+    public OptionalDouble of(TargetSpectrum spectrum) {
+      return OptionalDouble.of(StatUtils.geometricMean(spectrum.at(periods)));
     }
   }
 }

@@ -28,6 +28,10 @@ public final class Suite {
     return recordings;
   }
 
+  public List<String> names() {
+    return recordings.stream().map(Recording::name).toList();
+  }
+
   public int size() {
     return recordings.size();
   }

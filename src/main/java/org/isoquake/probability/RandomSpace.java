@@ -97,6 +97,13 @@ public final class RandomSpace {
     return atScores(correlate(independent));
   }
 
+  /** A seeded Latin-hypercube sample. */
+  public List<Point> latinHypercube(int count, long seed) {
+    return Arrays.stream(Sampling.latinHypercube(count, size(), Sampling.generator(seed)))
+        .map(this::at)
+        .toList();
+  }
+
   private double[][] factorise() {
     RealMatrix matrix = MatrixUtils.createRealIdentityMatrix(size());
     for (Correlation pair : correlations) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.apache.commons.math3.util.MathArrays;
 
 /** Samples of independent standard normals. */
 public final class Sampling {
@@ -24,6 +25,22 @@ public final class Sampling {
       for (double[] point : points) {
         double[] uniform = sequence.nextVector();
         Arrays.setAll(point, i -> StandardNormal.score(uniform[i] + shift));
+      }
+    }
+    return points;
+  }
+
+  /**
+   * A Latin hypercube: each dimension has one point in each of {@code count} equally likely strata.
+   */
+  public static double[][] latinHypercube(int count, int dimension, RandomGenerator random) {
+    double[][] points = new double[count][dimension];
+    for (int d = 0; d < dimension; d++) {
+      int[] strata = MathArrays.natural(count);
+      MathArrays.shuffle(strata, random);
+      for (int i = 0; i < count; i++) {
+        points[i][d] =
+            StandardNormal.score((strata[i] + 1e-6 + (1 - 2e-6) * random.nextDouble()) / count);
       }
     }
     return points;

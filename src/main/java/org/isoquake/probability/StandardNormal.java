@@ -19,6 +19,11 @@ public final class StandardNormal {
     return Erf.erfc(-z / ROOT_TWO) / 2;
   }
 
+  /** φ(z)/(1 - Φ(z)), which is also the mean of the tail beyond z. */
+  public static double hazard(double z) {
+    return z > 30 ? z + 1 / z : density(z) / probability(-z);
+  }
+
   /** The z at which Φ(z) is {@code probability}. */
   public static double score(double probability) {
     if (probability > 1e-6 || probability == 0) {

@@ -1,15 +1,17 @@
 package org.isoquake.structure;
 
+import java.util.List;
+
 /** A group of like bearings in an isolation layer. */
 public sealed interface Bearing {
-  /** The force law of the whole group, when the layer carries {@code weight}. */
-  Spring spring(double weight);
+  /** The force laws of the whole group, when the layer carries {@code weight}. */
+  List<Spring> springs(double weight);
 
   /** Bearings of constant stiffness, such as natural rubber. */
   record Linear(int count, double stiffness) implements Bearing {
     @Override
-    public Spring spring(double weight) {
-      return new Spring.Linear(count * stiffness);
+    public List<Spring> springs(double weight) {
+      return List.of(new Spring.Linear(count * stiffness));
     }
   }
 
@@ -18,9 +20,12 @@ public sealed interface Bearing {
       int count, double initialStiffness, double postYieldStiffness, double characteristicStrength)
       implements Bearing {
     @Override
-    public Spring spring(double weight) {
-      return new Spring.Bilinear(
-          count * initialStiffness, count * postYieldStiffness, count * characteristicStrength);
+    public List<Spring> springs(double weight) {
+      return List.of(
+          new Spring.Bilinear(
+              count * initialStiffness,
+              count * postYieldStiffness,
+              count * characteristicStrength));
     }
   }
 
@@ -28,10 +33,44 @@ public sealed interface Bearing {
   record FrictionPendulum(double radius, double friction, double yieldDisplacement)
       implements Bearing {
     @Override
-    public Spring spring(double weight) {
+    public List<Spring> springs(double weight) {
       double restoring = weight / radius;
       double strength = friction * weight;
-      return new Spring.Bilinear(restoring + strength / yieldDisplacement, restoring, strength);
+      return List.of(
+          new Spring.Bilinear(restoring + strength / yieldDisplacement, restoring, strength));
+    }
+  }
+
+  /**
+   * A pendulum whose friction rises with the speed, from {@code slowFriction} to that of {@code
+   * fast}.
+   */
+  record VelocityDependent(FrictionPendulum fast, double slowFriction, double rate)
+      implements Bearing {
+    @Override
+    public List<Spring> springs(double weight) {
+      return List.of(
+          new Spring.Linear(weight / fast.radius),
+          new Spring.Friction(
+              weight,
+              slowFriction,
+              fast.friction,
+              rate,
+              fast.friction * weight / fast.yieldDisplacement));
+    }
+  }
+
+  /** A bilinear bearing with its corners rounded by the Bouc-Wen law. */
+  record Smooth(Bearing sharp, double exponent) implements Bearing {
+    @Override
+    public List<Spring> springs(double weight) {
+      Spring.Bilinear spring = (Spring.Bilinear) sharp.springs(weight).get(0);
+      return List.of(
+          new Spring.Smooth(
+              spring.initialStiffness(),
+              spring.postYieldStiffness(),
+              spring.characteristicStrength(),
+              exponent));
     }
   }
 }

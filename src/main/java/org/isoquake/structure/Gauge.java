@@ -1,6 +1,9 @@
 package org.isoquake.structure;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 
 /**
  * One number that a time history measures.
@@ -14,7 +17,42 @@ public record Gauge(Kind kind, int number, Part part) {
     ISOLATOR_DISPLACEMENT,
     /** Absolute, not relative to the ground. */
     ACCELERATION,
-    BASE_SHEAR
+    BASE_SHEAR,
+    /** The absolute value at the end of the run. */
+    RESIDUAL_DRIFT,
+    /** The absolute value at the end of the run. */
+    RESIDUAL_DISPLACEMENT
+  }
+
+  /** Each level's deformation, each floor's acceleration, each level's residual, the base shear. */
+  static List<Gauge> ofLevels(List<Integer> numbers, List<Part> parts) {
+    List<Gauge> gauges = new ArrayList<>();
+    BiConsumer<Kind, Kind> each =
+        (ofStorey, ofLayer) -> {
+          for (int i = 0; i < numbers.size(); i++) {
+            gauges.add(
+                new Gauge(
+                    parts.get(i) == Part.ISOLATION ? ofLayer : ofStorey,
+                    numbers.get(i),
+                    parts.get(i)));
+          }
+        };
+    each.accept(Kind.DRIFT, Kind.ISOLATOR_DISPLACEMENT);
+    each.accept(Kind.ACCELERATION, Kind.ACCELERATION);
+    each.accept(Kind.RESIDUAL_DRIFT, Kind.RESIDUAL_DISPLACEMENT);
+    if (!parts.isEmpty()) {
+      gauges.add(new Gauge(Kind.BASE_SHEAR, 0, parts.get(0)));
+    }
+    return gauges;
+  }
+
+  /** For a residual, the gauge of the same level's peak; otherwise this gauge. */
+  public Gauge peak() {
+    return switch (kind) {
+      case RESIDUAL_DRIFT -> new Gauge(Kind.DRIFT, number, part);
+      case RESIDUAL_DISPLACEMENT -> new Gauge(Kind.ISOLATOR_DISPLACEMENT, number, part);
+      default -> this;
+    };
   }
 
   /** Its name as a response, such as {@code drift_3}. */

@@ -9,11 +9,16 @@ public sealed interface Level {
 
   double mass();
 
+  /** The dampers and walls that act across it. */
+  List<Spring> devices();
+
   /** A storey. */
-  record Storey(int number, Part part, double height, double mass, Spring spring)
+  record Storey(
+      int number, Part part, double height, double mass, Spring spring, List<Spring> devices)
       implements Level {}
 
   /** An isolation layer. */
-  record Isolation(int number, double mass, List<Bearing> bearings, double dampingRatio)
+  record Isolation(
+      int number, double mass, List<Bearing> bearings, double dampingRatio, List<Spring> devices)
       implements Level {}
 }

@@ -37,6 +37,9 @@ public record Response(String name, Gauge.Kind kind, List<Integer> gauges) {
     define.accept(
         "isolator_displacement", gauge -> gauge.kind() == Gauge.Kind.ISOLATOR_DISPLACEMENT);
     define.accept("floor_acceleration", gauge -> gauge.kind() == Gauge.Kind.ACCELERATION);
+    define.accept("residual_drift", gauge -> gauge.kind() == Gauge.Kind.RESIDUAL_DRIFT);
+    define.accept(
+        "residual_displacement", gauge -> gauge.kind() == Gauge.Kind.RESIDUAL_DISPLACEMENT);
     for (int i = 0; i < gauges.size(); i++) {
       Gauge gauge = gauges.get(i);
       all.put(gauge.name(), new Response(gauge.name(), gauge.kind(), List.of(i)));

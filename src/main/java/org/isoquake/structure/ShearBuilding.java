@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A building with one horizontal degree of freedom a floor.
@@ -12,40 +13,44 @@ import java.util.stream.IntStream;
  * @param dampingRatio of each unbroken run of storeys, in its own first mode when fixed at its foot
  */
 public record ShearBuilding(List<Level> levels, double dampingRatio) implements Building {
-  /** A deformation for each level, then an acceleration for each floor, then the base shear. */
+  /** Each level's deformation, each floor's acceleration, each level's residual, the base shear. */
   @Override
   public List<Gauge> gauges() {
-    List<Gauge> gauges = new ArrayList<>();
-    for (Level level : levels) {
-      gauges.add(
-          new Gauge(
-              level instanceof Level.Storey ? Gauge.Kind.DRIFT : Gauge.Kind.ISOLATOR_DISPLACEMENT,
-              level.number(),
-              part(level)));
-    }
-    levels.forEach(
-        level -> gauges.add(new Gauge(Gauge.Kind.ACCELERATION, level.number(), part(level))));
-    levels.stream()
-        .findFirst()
-        .ifPresent(lowest -> gauges.add(new Gauge(Gauge.Kind.BASE_SHEAR, 0, part(lowest))));
-    return gauges;
+    return Gauge.ofLevels(
+        levels.stream().map(Level::number).toList(),
+        levels.stream().map(ShearBuilding::part).toList());
   }
 
-  /**
-   * The gauges' values, from each level's peak deformation and acceleration, and the base shear.
-   */
-  public double[] gaugeValues(double[] deformations, double[] accelerations, double baseShear) {
+  /** The gauges' values, from the peaks and from each level's deformation at the end. */
+  public double[] gaugeValues(
+      double[] deformations, double[] accelerations, double baseShear, double[] residuals) {
     int count = levels.size();
-    double[] values = new double[2 * count + 1];
+    double[] values = new double[3 * count + 1];
     for (int i = 0; i < count; i++) {
-      values[i] =
-          levels.get(i) instanceof Level.Storey storey
-              ? deformations[i] / storey.height()
-              : deformations[i];
+      double height = levels.get(i) instanceof Level.Storey storey ? storey.height() : 1;
+      values[i] = deformations[i] / height;
       values[count + i] = accelerations[i];
+      values[2 * count + i] = Math.abs(residuals[i]) / height;
     }
-    values[2 * count] = baseShear;
+    values[3 * count] = baseShear;
     return values;
+  }
+
+  /** Whether every spring is linear or bilinear. */
+  public boolean bilinear() {
+    for (Level level : levels) {
+      if (!level.devices().isEmpty()) {
+        return false;
+      }
+      if (level instanceof Level.Isolation layer) {
+        for (Bearing bearing : layer.bearings()) {
+          if (bearing instanceof Bearing.Smooth || bearing instanceof Bearing.VelocityDependent) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
   }
 
   @Override
@@ -84,12 +89,16 @@ public record ShearBuilding(List<Level> levels, double dampingRatio) implements 
         links.add(
             new Link(
                 storey.mass(),
-                List.of(storey.spring()),
+                Stream.concat(Stream.of(storey.spring()), level.devices().stream()).toList(),
                 2 * dampingRatio * storey.spring().initialStiffness() / runFrequency));
       } else if (level instanceof Level.Isolation layer) {
         double carried = massFrom(i);
         List<Spring> springs =
-            layer.bearings().stream().map(bearing -> bearing.spring(GRAVITY * carried)).toList();
+            Stream.concat(
+                    layer.bearings().stream()
+                        .flatMap(bearing -> bearing.springs(GRAVITY * carried).stream()),
+                    level.devices().stream())
+                .toList();
         double stiffness = springs.stream().mapToDouble(Spring::postYieldStiffness).sum();
         links.add(
             new Link(

@@ -33,4 +33,51 @@ public sealed interface Spring {
       return characteristicStrength * initialStiffness / (initialStiffness - postYieldStiffness);
     }
   }
+
+  /** Bouc-Wen hysteresis with the asymptotes of a bilinear spring, which a large exponent nears. */
+  record Smooth(
+      double initialStiffness,
+      double postYieldStiffness,
+      double characteristicStrength,
+      double exponent)
+      implements Spring {
+    public double yieldDisplacement() {
+      return characteristicStrength / (initialStiffness - postYieldStiffness);
+    }
+  }
+
+  /** Friction with the coefficient fast - (fast - slow) exp(-rate |v|), under a constant weight. */
+  record Friction(double weight, double slow, double fast, double rate, double initialStiffness)
+      implements Spring {
+    @Override
+    public double postYieldStiffness() {
+      return 0;
+    }
+  }
+
+  /** A viscous damper of force C sign(v) |v|^exponent, in series with its brace. */
+  record Damper(double coefficient, double exponent, double braceStiffness) implements Spring {
+    @Override
+    public double initialStiffness() {
+      return 0;
+    }
+
+    @Override
+    public double postYieldStiffness() {
+      return 0;
+    }
+  }
+
+  /** An elastic-plastic wall on each side, beyond a gap. */
+  record Wall(double gap, double stiffness, double yieldForce) implements Spring {
+    @Override
+    public double initialStiffness() {
+      return 0;
+    }
+
+    @Override
+    public double postYieldStiffness() {
+      return 0;
+    }
+  }
 }

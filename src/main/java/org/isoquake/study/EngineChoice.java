@@ -4,5 +4,7 @@ package org.isoquake.study;
 public enum EngineChoice {
   /** The fastest that can do the model. */
   AUTO,
+  /** Java's own, for shear buildings. */
+  BUILTIN,
   OPENSEES
 }

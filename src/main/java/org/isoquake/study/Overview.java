@@ -2,17 +2,22 @@ package org.isoquake.study;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isoquake.analysis.Trial;
 import org.isoquake.campaign.RunId;
 import org.isoquake.campaign.RunIds;
 import org.isoquake.engine.Run;
+import org.isoquake.engine.builtin.BuiltinEngine;
 import org.isoquake.engine.opensees.OpenSeesEngine;
 import org.isoquake.motion.Suite;
 import org.isoquake.quantity.Unit;
 import org.isoquake.report.chapter.ModelChapter;
+import org.isoquake.structure.Building;
 import org.isoquake.structure.Response;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.study.setup.Setup;
@@ -20,7 +25,7 @@ import org.isoquake.study.setup.Variant;
 import org.isoquake.text.Words;
 
 /** What {@code check} prints. */
-record Overview(Setup setup, Iterator<Run> planned, RunOptions options) {
+record Overview(Setup setup, Stream<Run> planned, long unplanned, RunOptions options) {
   private static final int LISTED_RECORDS = 30;
   private static final double REPORT_SECONDS = 5;
 
@@ -53,12 +58,14 @@ record Overview(Setup setup, Iterator<Run> planned, RunOptions options) {
     if (suite.size() > LISTED_RECORDS) {
       lines.add("  and " + (suite.size() - LISTED_RECORDS) + " more");
     }
-    lines.add(
-        "Levels: "
-            + setup.levels().stream()
-                .map(setup.vocabulary()::level)
-                .collect(Collectors.joining(", "))
-            + ".");
+    if (setup.hasLevels()) {
+      lines.add(
+          "Levels: "
+              + setup.levels().stream()
+                  .map(setup.vocabulary()::level)
+                  .collect(Collectors.joining(", "))
+              + ".");
+    }
     lines.add(
         "Responses: "
             + setup.responses(Variant.OWN).stream()
@@ -67,16 +74,31 @@ record Overview(Setup setup, Iterator<Run> planned, RunOptions options) {
             + ".");
     RunIds ids = new RunIds();
     Set<RunId> different = new HashSet<>();
-    double seconds = 0;
-    while (planned.hasNext()) {
-      Run run = planned.next();
-      seconds += different.add(ids.of(run)) ? OpenSeesEngine.typicalSeconds(run) : 0;
-    }
-    lines.add("Runs: " + different.size() + ".");
+    boolean builtin = options.usesBuiltin(setup);
+    ToDoubleFunction<Run> cost =
+        builtin ? new BuiltinEngine()::estimateSeconds : OpenSeesEngine::typicalSeconds;
+    Building median = setup.median().orElseThrow();
+    double typical =
+        IntStream.range(0, suite.size())
+            .mapToObj(r -> setup.run(median, new Trial(setup.space().median(), r, 1)))
+            .mapToDouble(cost)
+            .average()
+            .orElse(0);
+    double seconds =
+        planned.filter(run -> different.add(ids.of(run))).mapToDouble(cost).sum()
+            + unplanned * typical;
+    lines.add(
+        "Runs: "
+            + different.size()
+            + (unplanned > 0
+                ? ", and about " + unplanned + " more that are chosen in rounds."
+                : "."));
     lines.add(
         "Estimated time: about "
             + Words.duration(REPORT_SECONDS + seconds / options.jobs())
-            + " on OpenSees with "
+            + " on "
+            + (builtin ? "the built-in engine" : "OpenSees")
+            + " with "
             + Words.count(options.jobs(), "job")
             + ", if no run is stored yet.");
     return lines;

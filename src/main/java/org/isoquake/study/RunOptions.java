@@ -3,6 +3,8 @@ package org.isoquake.study;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.isoquake.campaign.Progress;
+import org.isoquake.structure.ShearBuilding;
+import org.isoquake.study.setup.Setup;
 
 /** How to run a study. None of it changes a result, but for the choice of engine. */
 public final class RunOptions {
@@ -59,8 +61,8 @@ public final class RunOptions {
                 String.valueOf(study.getFileName()).replaceFirst("\\.[^.]*$", "") + "-results"));
   }
 
-  EngineChoice engine() {
-    return engine;
+  boolean usesBuiltin(Setup setup) {
+    return engine != EngineChoice.OPENSEES && setup.median().orElseThrow() instanceof ShearBuilding;
   }
 
   Optional<String> opensees() {

@@ -92,11 +92,11 @@ public final class Samples {
   }
 
   public static Level storey(int number, double mass, Spring spring) {
-    return new Level.Storey(number, Part.SUPERSTRUCTURE, 3, mass, spring);
+    return new Level.Storey(number, Part.SUPERSTRUCTURE, 3, mass, spring, List.of());
   }
 
   public static Level layer(int number, double mass, double dampingRatio, Bearing... bearings) {
-    return new Level.Isolation(number, mass, List.of(bearings), dampingRatio);
+    return new Level.Isolation(number, mass, List.of(bearings), dampingRatio, List.of());
   }
 
   public static ShearBuilding building(double dampingRatio, Level... levels) {

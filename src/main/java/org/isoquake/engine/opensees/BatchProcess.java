@@ -110,9 +110,7 @@ final class BatchProcess {
     Recorders recorders = new Recorders(folder, prefix(finished));
     Outcome outcome;
     try {
-      outcome =
-          Outcome.judge(
-              run, run.building().gauges(), model.gauges(recorders), reachedEnd, note, log.text());
+      outcome = Outcome.judge(run, model.gauges(recorders), reachedEnd, note, log.text());
       if (run.traced() && outcome.status() == Status.COMPLETED) {
         outcome = outcome.with(model.history(recorders));
       }

@@ -31,6 +31,11 @@ record Recorders(Path folder, String prefix) {
     return rows;
   }
 
+  /** The values in a file of one row. */
+  double[] row(String name, int count) throws IOException {
+    return rows(name, count)[0];
+  }
+
   /** The columns of a history. */
   double[][] columns(String name, int count) throws IOException {
     return MatrixUtils.createRealMatrix(rows(name, count)).transpose().getData();

@@ -26,14 +26,16 @@ public record SelfTest(double computedPeak, double exactPeak) {
     double stiffness = 4 * Math.PI * Math.PI;
     Building oscillator =
         new ShearBuilding(
-            List.of(new Level.Storey(1, Part.SUPERSTRUCTURE, 1, 1, new Spring.Linear(stiffness))),
+            List.of(
+                new Level.Storey(
+                    1, Part.SUPERSTRUCTURE, 1, 1, new Spring.Linear(stiffness), List.of())),
             DAMPING);
     Recording step = new Recording("step", new GroundMotion(1, new double[] {1, 1}));
     Outcome outcome;
     try (Scratch scratch = Scratch.anywhere()) {
       outcome =
           new OpenSeesEngine(opensees, scratch.path(), Optional.empty())
-              .run(new Run(oscillator, step, 1, new Settings(0.001, 1)));
+              .run(new Run(oscillator, step, 1, new Settings(0.001, 1, 0)));
     }
     if (outcome.status() != Status.COMPLETED) {
       throw new EngineException(

@@ -2,13 +2,16 @@ package org.isoquake.engine.opensees;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.isoquake.engine.History;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.Link;
 import org.isoquake.structure.ShearBuilding;
+import org.isoquake.structure.Spring;
 
 /** A shear building as a chain of zero-length elements. */
 record ShearScript(ShearBuilding building) implements ModelScript {
@@ -27,6 +30,7 @@ record ShearScript(ShearBuilding building) implements ModelScript {
       values.put("number", level.number());
       values.put("below", i == 0 ? 0 : building.levels().get(i - 1).number());
       values.put("link", links.get(i));
+      values.put("slides", slides(links.get(i)));
       if (level instanceof Level.Storey storey) {
         values.put("height", storey.height());
       }
@@ -37,31 +41,53 @@ record ShearScript(ShearBuilding building) implements ModelScript {
         levels,
         "weight",
         building.weight(),
+        "plane",
+        plane(),
         "watched",
-        building.levels().get(building.watchedLevel()).number());
+        levels.get(building.watchedLevel()));
   }
 
   @Override
   public double[] gauges(Recorders recorders) throws IOException {
     int count = building.levels().size();
+    double[] floors = recorders.row("final", count);
+    double[] residuals =
+        IntStream.range(0, count)
+            .mapToDouble(i -> floors[i] - (i == 0 ? 0 : floors[i - 1]))
+            .toArray();
     return building.gaugeValues(
         recorders.peaks("deformation", count),
         recorders.peaks("acceleration", count),
-        recorders.peaks("base-shear", 2)[0]);
+        recorders.peaks("base-shear", plane() ? 1 : 2)[0],
+        residuals);
   }
 
   @Override
   public History history(Recorders recorders) throws IOException {
     double[][] deformation = recorders.columns("deformation-history", 2);
+    // An element gives the forces on its lower node, then those on its upper one.
+    int freedoms = plane() ? 3 : 1;
+    int elements = slides(building.links().get(building.watchedLevel())) ? 2 : 1;
+    double[][] forces = recorders.columns("force-history", 1 + 2 * freedoms * elements);
+    double[] force = new double[forces[0].length];
+    Arrays.setAll(
+        force,
+        step -> forces[1 + freedoms][step] + (elements == 2 ? forces[1 + 3 * freedoms][step] : 0));
     return new History(
-        deformation[0],
-        deformation[1],
-        recorders.columns("force-history", 3)[2],
-        recorders.columns("roof-history", 2)[1]);
+        deformation[0], deformation[1], force, recorders.columns("roof-history", 2)[1]);
+  }
+
+  /** OpenSees's sliders need a plane model. */
+  private boolean plane() {
+    return building.links().stream().anyMatch(ShearScript::slides);
+  }
+
+  private static boolean slides(Link link) {
+    return link.springs().stream().anyMatch(Spring.Friction.class::isInstance);
   }
 
   @Override
   public double secondsPerStep() {
-    return 1e-6 * (2 + building.levels().size());
+    return 1e-6 * (2 + building.levels().size()) * (building.bilinear() ? 1 : 4);
   }
 }

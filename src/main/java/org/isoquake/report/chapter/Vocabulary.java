@@ -21,12 +21,13 @@ public record Vocabulary(
     String label =
         switch (name) {
           case "max_drift" -> "largest storey drift";
+          case "residual_drift" -> "largest residual drift";
           case "floor_acceleration" -> "largest floor acceleration";
           default ->
               name.replaceAll("_\\d+$", "").replace('_', ' ')
                   + (number.isEmpty() ? "" : " at level " + number);
         };
-    return response.kind() == Gauge.Kind.DRIFT
+    return dimension(response.kind()).equals(Dimension.NONE)
         ? new Display(label, "%", 0.01)
         : Display.of(label, dimension(response.kind()));
   }
@@ -34,8 +35,8 @@ public record Vocabulary(
   /** The dimension of what a gauge measures. */
   public static Dimension dimension(Gauge.Kind kind) {
     return switch (kind) {
-      case DRIFT -> Dimension.NONE;
-      case ISOLATOR_DISPLACEMENT -> Dimension.LENGTH;
+      case DRIFT, RESIDUAL_DRIFT -> Dimension.NONE;
+      case ISOLATOR_DISPLACEMENT, RESIDUAL_DISPLACEMENT -> Dimension.LENGTH;
       case ACCELERATION -> Dimension.ACCELERATION;
       case BASE_SHEAR -> Dimension.FORCE;
     };
@@ -55,6 +56,11 @@ public record Vocabulary(
     return Character.isDigit(level.name().charAt(0)) && level.name().contains(" ")
         ? value
         : level.name() + " (" + value + ")";
+  }
+
+  /** " at major", or nothing for a model that takes no records. */
+  public String at(IntensityLevel level) {
+    return level.intensity() > 0 ? " at " + level.name() : "";
   }
 
   /** "cracking (largest storey drift over 0.182%)". */

@@ -202,7 +202,7 @@ public final class Entry {
 
   /** As a fixed quantity, in SI. */
   public double quantity(Dimension dimension, Bound bound) {
-    return formula(constant(), dimension, bound).at(new Point(List.of()));
+    return formula(constant(), dimension, bound, dimension.usualUnit()).at(new Point(List.of()));
   }
 
   /** As a fixed plain number. */
@@ -212,7 +212,12 @@ public final class Entry {
 
   /** As a quantity that may depend on the variables; the bound is checked at every point. */
   public Formula formula(Dimension dimension, Bound bound) {
-    return formula(expression(file.variables()), dimension, bound);
+    return formula(dimension, bound, dimension.usualUnit());
+  }
+
+  /** The same, with the unit to suggest when the dimension is wrong. */
+  public Formula formula(Dimension dimension, Bound bound, String unit) {
+    return formula(expression(file.variables()), dimension, bound, unit);
   }
 
   /** Requires something of several formulas at every point; {@code fault} says what is wrong. */
@@ -252,7 +257,8 @@ public final class Entry {
     return node instanceof ScalarNode ? StudyFile.line(node.getStartMark()) : keyLine;
   }
 
-  private Formula formula(Optional<Expression> read, Dimension dimension, Bound bound) {
+  private Formula formula(
+      Optional<Expression> read, Dimension dimension, Bound bound, String unit) {
     if (read.isEmpty() || !file.use(read.get().variables())) {
       return Formula.UNREADABLE;
     }
@@ -263,7 +269,7 @@ public final class Entry {
               ? "Leave the unit out."
               : dimension.equals(Dimension.MASS) && expression.dimension().equals(Dimension.FORCE)
                   ? "Give it in t, or divide the weight by g."
-                  : "Give it a unit such as " + dimension.usualUnit() + ".";
+                  : "Give it a unit such as " + unit + ".";
       problem(
           Words.capitalised(name)
               + " must be "

@@ -62,24 +62,74 @@ final class BearingReader {
         List.of(initial, postYield),
         point -> postYield.at(point) < initial.at(point),
         "'post_yield_stiffness' must be less than 'initial_stiffness'.");
-    return point ->
-        new Bearing.LeadRubber(count, initial.at(point), postYield.at(point), strength.at(point));
+    return withHysteresis(
+        bearing,
+        point ->
+            new Bearing.LeadRubber(
+                count, initial.at(point), postYield.at(point), strength.at(point)));
   }
 
   private static Function<Point, Bearing> pendulum(Section bearing) {
     Formula radius = bearing.required("radius").formula(Dimension.LENGTH, Bound.POSITIVE);
-    Formula friction =
-        bearing.required("friction").formula(Dimension.NONE, Bound.POSITIVE_FRACTION);
     Formula slip =
         bearing
             .optional("yield_displacement")
             .map(entry -> entry.formula(Dimension.LENGTH, Bound.POSITIVE))
             .orElse(Formula.of(1e-3));
+    Entry friction = bearing.required("friction");
+    if (!friction.isMapping()) {
+      Formula constant = friction.formula(Dimension.NONE, Bound.POSITIVE_FRACTION);
+      return withHysteresis(
+          bearing,
+          point ->
+              new Bearing.FrictionPendulum(radius.at(point), constant.at(point), slip.at(point)));
+    }
+    Section law = friction.section();
+    Formula slow = law.required("slow").formula(Dimension.NONE, Bound.POSITIVE_FRACTION);
+    Formula fast = law.required("fast").formula(Dimension.NONE, Bound.POSITIVE_FRACTION);
+    Formula rate =
+        law.required("rate").formula(Dimension.VELOCITY.power(-1), Bound.POSITIVE, "s/m");
+    friction.require(
+        List.of(slow, fast),
+        point -> slow.at(point) <= fast.at(point),
+        "The 'slow' friction must not exceed the 'fast' one.");
     return point ->
-        new Bearing.FrictionPendulum(radius.at(point), friction.at(point), slip.at(point));
+        new Bearing.VelocityDependent(
+            new Bearing.FrictionPendulum(radius.at(point), fast.at(point), slip.at(point)),
+            slow.at(point),
+            rate.at(point));
   }
 
-  private static int count(Section bearing) {
+  private static Function<Point, Bearing> withHysteresis(
+      Section bearing, Function<Point, Bearing> sharp) {
+    boolean smooth =
+        bearing
+            .optional("hysteresis")
+            .flatMap(entry -> entry.choice(List.of("bilinear", "bouc-wen")))
+            .filter("bouc-wen"::equals)
+            .isPresent();
+    Formula exponent =
+        bearing
+            .optional("exponent")
+            .map(
+                entry -> {
+                  Formula value = entry.formula(Dimension.NONE, Bound.POSITIVE);
+                  entry.require(
+                      List.of(value),
+                      point -> value.at(point) >= 1 && value.at(point) <= 10,
+                      "A Bouc-Wen 'exponent' must be from 1 to 10.");
+                  if (!smooth) {
+                    entry.problem(
+                        "'exponent' has no effect without 'hysteresis: bouc-wen'. Give both or"
+                            + " neither.");
+                  }
+                  return value;
+                })
+            .orElse(Formula.of(2));
+    return smooth ? point -> new Bearing.Smooth(sharp.apply(point), exponent.at(point)) : sharp;
+  }
+
+  static int count(Section bearing) {
     return bearing.optional("count").map(entry -> entry.integer(1, 100_000)).orElse(1);
   }
 }

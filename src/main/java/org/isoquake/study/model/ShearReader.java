@@ -39,6 +39,7 @@ final class ShearReader {
     Formula stiffness = storey.required("stiffness").formula(Dimension.STIFFNESS, Bound.POSITIVE);
     Optional<Formula> yieldForce =
         storey.optional("yield_force").map(entry -> entry.formula(Dimension.FORCE, Bound.POSITIVE));
+    List<Function<Point, Spring>> devices = DeviceReader.ofStorey(storey);
     Formula hardening =
         storey
             .optional("hardening")
@@ -59,7 +60,13 @@ final class ShearReader {
               ? new Spring.Linear(initial)
               : new Spring.Bilinear(
                   initial, ratio * initial, (1 - ratio) * yieldForce.get().at(point));
-      return new Level.Storey(slot.number(), slot.part(), height.at(point), mass.at(point), spring);
+      return new Level.Storey(
+          slot.number(),
+          slot.part(),
+          height.at(point),
+          mass.at(point),
+          spring,
+          ModelReader.at(devices, point));
     };
   }
 
@@ -71,8 +78,13 @@ final class ShearReader {
             .map(entry -> entry.formula(Dimension.NONE, Bound.FRACTION))
             .orElse(Formula.of(0));
     List<Function<Point, Bearing>> bearings = BearingReader.readLayer(layer.required("bearings"));
+    List<Function<Point, Spring>> devices = DeviceReader.ofLayer(layer);
     return (slot, point) ->
         new Level.Isolation(
-            slot.number(), mass.at(point), ModelReader.at(bearings, point), damping.at(point));
+            slot.number(),
+            mass.at(point),
+            ModelReader.at(bearings, point),
+            damping.at(point),
+            ModelReader.at(devices, point));
   }
 }

@@ -22,6 +22,7 @@ final class ResponseReader {
   private final Optional<Map<String, Response>> catalogue;
   private final Map<String, Response> wanted = new LinkedHashMap<>();
   private final List<Limit> limits = new ArrayList<>();
+  private Optional<Entry> residual = Optional.empty();
 
   /** Without a catalogue, because the model could not be read, names are not judged. */
   ResponseReader(Section root, Optional<Map<String, Response>> catalogue) {
@@ -41,6 +42,11 @@ final class ResponseReader {
   /** Those listed, then those that only a limit names. */
   List<Response> responses() {
     return List.copyOf(wanted.values());
+  }
+
+  /** An entry that asks for a residual, if any does. */
+  Optional<Entry> residual() {
+    return residual;
   }
 
   List<Limit> limits() {
@@ -108,6 +114,9 @@ final class ResponseReader {
                       : Words.suggestion(name, kinds)));
     }
     found.forEach(response -> wanted.put(response.name(), response));
+    if (!found.isEmpty() && name.startsWith("residual")) {
+      residual = Optional.of(entry);
+    }
     return found;
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Limit;
@@ -20,6 +21,7 @@ import org.isoquake.motion.IntensityMeasure;
 import org.isoquake.motion.Suite;
 import org.isoquake.probability.Point;
 import org.isoquake.probability.RandomSpace;
+import org.isoquake.probability.Statistics;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Display;
 import org.isoquake.report.chapter.Vocabulary;
@@ -41,6 +43,7 @@ public final class Setup {
   private final Optional<Building> median;
   private final Suite suite;
   private final List<IntensityLevel> levels;
+  private final boolean hasLevels;
   private final Settings settings;
   private final Optional<Duration> timeLimit;
   private final ResponseReader responses;
@@ -63,9 +66,14 @@ public final class Setup {
     responses =
         new ResponseReader(root, median.map(building -> Response.catalogue(building.gauges())));
 
-    Section intensity = root.required("intensity").section();
+    Section intensity = root.subsection("intensity");
     IntensityMeasure measure = IntensityReader.measure(intensity);
-    levels = IntensityReader.levels(intensity.required("levels"), measure.dimension());
+    levels =
+        intensity
+            .optional("levels")
+            .map(entry -> IntensityReader.levels(entry, measure.dimension()))
+            .orElse(List.of());
+    hasLevels = intensity.optional("levels").isPresent() || !intensity.complete();
     suite = RecordsReader.read(root.required("records"), file.folder(), measure);
 
     Section history = root.subsection("time_history");
@@ -75,7 +83,8 @@ public final class Setup {
             history
                 .optional("collapse_drift")
                 .map(entry -> entry.number(Bound.POSITIVE_FRACTION))
-                .orElse(Settings.DEFAULT.collapseDrift()));
+                .orElse(Settings.DEFAULT.collapseDrift()),
+            history.optional("free_vibration").map(Setup::freeVibration).orElse(0.0));
     timeLimit =
         history
             .optional("time_limit")
@@ -84,6 +93,18 @@ public final class Setup {
                     Duration.ofMillis(
                         (long)
                             Math.min(1e12, 1e3 * entry.quantity(Dimension.TIME, Bound.POSITIVE))));
+    if (history.optional("free_vibration").isEmpty()) {
+      responses
+          .residual()
+          .ifPresent(
+              entry ->
+                  entry.problem(
+                      "A residual needs time for the building to come to rest. Add 'time_history:"
+                          + " {free_vibration: 20 s}'."));
+    }
+    median
+        .flatMap(building -> Resolution.caution(building, settings))
+        .ifPresent(modelEntry::warning);
     space.names().stream()
         .filter(name -> !file.uses(name))
         .forEach(
@@ -133,6 +154,11 @@ public final class Setup {
     return levels;
   }
 
+  /** Whether the study tries to give levels, soundly or not. */
+  public boolean hasLevels() {
+    return hasLevels;
+  }
+
   public Settings settings() {
     return settings;
   }
@@ -179,9 +205,19 @@ public final class Setup {
         settings);
   }
 
-  /** The strongest level. */
-  public IntensityLevel highestLevel() {
-    return levels.stream().max(Comparator.comparingDouble(IntensityLevel::intensity)).orElseThrow();
+  /**
+   * The level that spectra and the history are shown at: the strongest, or the suite's own median.
+   */
+  public IntensityLevel shownLevel() {
+    return levels.stream()
+        .max(Comparator.comparingDouble(IntensityLevel::intensity))
+        .orElseGet(
+            () ->
+                new IntensityLevel(
+                    "the records' median",
+                    Statistics.quantile(
+                        IntStream.range(0, suite.size()).mapToDouble(suite::intensity).toArray(),
+                        0.5)));
   }
 
   /** The words and units of this study's report. */
@@ -194,6 +230,14 @@ public final class Setup {
         variables,
         Display.of(suite.measure().label(), suite.measure().dimension()),
         suite.measure().key());
+  }
+
+  private static double freeVibration(Entry entry) {
+    double duration = entry.quantity(Dimension.TIME, Bound.NOT_NEGATIVE);
+    if (duration > 1000) {
+      entry.problem("'free_vibration' may be 1000 s at most.");
+    }
+    return duration;
   }
 
   private static double timeStep(Entry entry) {

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.isoquake.analysis.Trial;
 import org.isoquake.campaign.Finished;
@@ -35,6 +36,7 @@ public final class Ledger implements Closeable {
       List.of("id", "model", "record", "level", "intensity", "scale");
   private static final int LISTED_FAILURES = 20;
   private static final int MOST_LOGS = 1000;
+  private static final int WATCHED_RESPONSES = 4;
 
   private final Setup setup;
   private final String engine;
@@ -45,7 +47,11 @@ public final class Ledger implements Closeable {
   private final List<Finished> failures = new ArrayList<>();
   private final Map<Double, String> levelNames = new HashMap<>();
   private final Map<Variant, int[]> responsePlaces = new EnumMap<>(Variant.class);
+  private final Map<Integer, Extreme> extremes = new TreeMap<>();
+  private final Map<Status, Finished> firsts = new EnumMap<>(Status.class);
   private int logs;
+
+  private record Extreme(double value, Finished run) {}
 
   /** A ledger that writes into {@code folder}. */
   public Ledger(Setup setup, String engine, Path folder) throws IOException {
@@ -87,12 +93,27 @@ public final class Ledger implements Closeable {
     return Collections.unmodifiableList(failures);
   }
 
+  /** The runs with the largest of each of the first responses, and the first to end in each way. */
+  public List<Finished> severest() {
+    return Stream.concat(extremes.values().stream().map(Extreme::run), firsts.values().stream())
+        .distinct()
+        .toList();
+  }
+
   void note(Variant variant, Trial trial, Finished run, double[] values) throws IOException {
     if (!seen.add(run.id())) {
       return;
     }
     Outcome outcome = run.outcome();
     counts.merge(outcome.status(), 1L, Long::sum);
+    firsts.putIfAbsent(outcome.status(), run);
+    for (int r = 0; r < Math.min(WATCHED_RESPONSES, values.length); r++) {
+      int key = variant.ordinal() * WATCHED_RESPONSES + r;
+      Extreme largest = extremes.get(key);
+      if (Double.isFinite(values[r]) && (largest == null || values[r] > largest.value)) {
+        extremes.put(key, new Extreme(values[r], run));
+      }
+    }
     List<Object> row =
         new ArrayList<>(
             List.of(

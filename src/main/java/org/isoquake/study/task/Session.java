@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.isoquake.analysis.ShakenModel;
 import org.isoquake.analysis.Stripe;
 import org.isoquake.analysis.Trial;
@@ -13,6 +14,7 @@ import org.isoquake.campaign.Finished;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.probability.Point;
+import org.isoquake.report.Chapter;
 import org.isoquake.structure.Response;
 import org.isoquake.study.setup.Setup;
 import org.isoquake.study.setup.Variant;
@@ -25,6 +27,7 @@ public final class Session {
   private final Setup setup;
   private final Campaign campaign;
   private final Ledger ledger;
+  private final List<Object> results = new ArrayList<>();
 
   /** A session on a sound setup. */
   public Session(Setup setup, Campaign campaign, Ledger ledger) {
@@ -50,10 +53,10 @@ public final class Session {
    * Does the planned runs in one go, with {@code first}, so that no core idles between analyses. A
    * very large request is left to its own analysis.
    */
-  public void prefetch(List<Task.Request> requests, List<Run> first) throws IOException {
+  public void prefetch(List<Task> tasks, List<Run> first) throws IOException {
     List<Run> runs = new ArrayList<>(first);
-    long later = 0;
-    for (Task.Request request : requests) {
+    long later = tasks.stream().mapToLong(Task::unplannedRuns).sum();
+    for (Task.Request request : tasks.stream().flatMap(task -> task.plan().stream()).toList()) {
       if (runs.size() + request.size() <= CHUNK) {
         runs.addAll(
             runs(
@@ -66,6 +69,23 @@ public final class Session {
     }
     campaign.expect(runs.size() + later);
     campaign.run(runs);
+  }
+
+  /** Runs a task, and keeps its typed results. */
+  public Chapter perform(Task task) {
+    Task.Product product = task.run(this);
+    results.addAll(product.results());
+    return product.chapter();
+  }
+
+  /** The typed results of the tasks so far. */
+  public List<Object> results() {
+    return List.copyOf(results);
+  }
+
+  /** The result of an earlier task, if the study has that task. */
+  <T> Optional<T> earlier(Class<T> type) {
+    return results.stream().filter(type::isInstance).map(type::cast).findFirst();
   }
 
   /** A variant's time histories, as an analysis sees them. */

@@ -6,7 +6,6 @@ import java.util.Map;
 import org.apache.commons.math3.stat.descriptive.summary.Product;
 import org.isoquake.analysis.Observations;
 import org.isoquake.analysis.Stripe;
-import org.isoquake.motion.Recording;
 import org.isoquake.report.chapter.StripesChapter;
 import org.isoquake.study.setup.Setup;
 import org.isoquake.study.setup.Variant;
@@ -39,9 +38,10 @@ record StripesTask(Setup setup, List<Variant> variants) implements Task {
                 byModel.put(
                     setup.label(request.variant()),
                     session.model(request.variant()).observe(request.stripes())));
-    List<String> records = setup.suite().recordings().stream().map(Recording::name).toList();
+
     return new Product(
-        new StripesChapter(setup.levels(), byModel, setup.limits(), setup.vocabulary()).of(records),
+        new StripesChapter(setup.levels(), byModel, setup.limits(), setup.vocabulary())
+            .of(setup.suite().names()),
         List.of());
   }
 }

@@ -38,6 +38,7 @@ final class SurfaceTask implements Task {
               + setup.suite().measure().key()
               + " has the name of the intensity's term. Rename it.");
     }
+    Tasks.requireLevels(entry, setup);
     if (!setup.levels().isEmpty() && setup.levels().size() < 3) {
       entry.problem(
           "A response surface needs at least three intensity levels, and the study has "

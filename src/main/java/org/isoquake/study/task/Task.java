@@ -2,6 +2,7 @@ package org.isoquake.study.task;
 
 import java.util.List;
 import org.isoquake.analysis.Stripe;
+import org.isoquake.probability.Point;
 import org.isoquake.report.Chapter;
 import org.isoquake.study.setup.Variant;
 
@@ -12,6 +13,20 @@ public interface Task {
 
   /** The time histories that it is known to need before it starts. */
   List<Request> plan();
+
+  /** The points that it is known to need, at which the model is checked before any run. */
+  default List<Point> points() {
+    return plan().stream()
+        .flatMap(request -> request.stripes().stream())
+        .map(Stripe::point)
+        .distinct()
+        .toList();
+  }
+
+  /** About how many more runs it will ask for in rounds. */
+  default long unplannedRuns() {
+    return 0;
+  }
 
   /** Runs it. */
   Product run(Session session);

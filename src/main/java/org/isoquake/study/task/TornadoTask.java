@@ -35,6 +35,7 @@ final class TornadoTask implements Task {
                   return Math.min(6, value);
                 })
             .orElse(Tornado.PAPER_SIGMAS);
+    Tasks.requireLevels(options.entry(), setup);
     tornado = new Tornado(setup.space(), Tasks.variables(options, setup), sigmas, setup.seed());
     variants =
         options.optional("compare_fixed_base").filter(Entry::flag).filter(this::hasTwin).isPresent()

@@ -159,13 +159,13 @@ class OpenSeesEngineTest {
         Samples.building(0.2, Samples.storey(1, 1e5, new Spring.Linear(4e6)));
     double[] peaks =
         Outside.engine(folder)
-            .run(new Run(oscillator, new Recording("m", MOTION), 1, new Settings(0.002, 0.1)))
+            .run(new Run(oscillator, new Recording("m", MOTION), 1, new Settings(0.002, 0.1, 0)))
             .values();
     assertThat(3 * peaks[0] * 40)
         .isCloseTo(
             ResponseSpectrum.of(MOTION, new double[] {2 * Math.PI / Math.sqrt(40)}, 0.2)[0],
             withinPercentage(0.3));
-    assertThat(1e5 * peaks[1]).isCloseTo(peaks[2], withinPercentage(1e-6));
+    assertThat(1e5 * peaks[1]).isCloseTo(peaks[3], withinPercentage(1e-6));
   }
 
   @Test

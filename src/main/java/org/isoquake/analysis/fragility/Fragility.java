@@ -1,0 +1,61 @@
+package org.isoquake.analysis.fragility;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.isoquake.analysis.Limit;
+import org.isoquake.analysis.ShakenModel;
+import org.isoquake.analysis.Trial;
+import org.isoquake.probability.Interval;
+
+/** The fragility for one limit by one method, with the data that it rests on. */
+public sealed interface Fragility permits StripeFragility, IdaFragility, CloudFragility {
+  /** The name of the limit that any one limit's exceedance exceeds. */
+  String ANY = "any";
+
+  String limit();
+
+  /** The method's name in tables. */
+  String method();
+
+  Fit fit();
+
+  /** The range of intensities that the data cover. */
+  Interval covered();
+
+  /** How many runs, or in an IDA how many specimens, gave no result. */
+  int missing();
+
+  /**
+   * A model whose responses are the limits' ratios of demand to limit, named as the limits are.
+   * With several limits, the last response is the largest ratio.
+   */
+  static ShakenModel ratios(ShakenModel model, List<Limit> limits) {
+    int[] places =
+        limits.stream().mapToInt(limit -> model.responses().indexOf(limit.response())).toArray();
+    List<String> names =
+        Stream.concat(
+                limits.stream().map(Limit::name), Stream.of(ANY).limit(limits.size() > 1 ? 1 : 0))
+            .toList();
+    return new ShakenModel() {
+      @Override
+      public List<String> responses() {
+        return names;
+      }
+
+      @Override
+      public List<double[]> respond(List<Trial> trials) {
+        return model.respond(trials).stream()
+            .map(
+                values -> {
+                  double[] ratios = new double[names.size()];
+                  for (int i = 0; i < places.length; i++) {
+                    ratios[i] = values[places[i]] / limits.get(i).value();
+                    ratios[ratios.length - 1] = Math.max(ratios[ratios.length - 1], ratios[i]);
+                  }
+                  return ratios;
+                })
+            .toList();
+      }
+    };
+  }
+}

@@ -1,0 +1,66 @@
+package org.isoquake.analysis.fragility;
+
+import java.util.Arrays;
+import java.util.function.DoublePredicate;
+import org.isoquake.probability.StandardNormal;
+
+/**
+ * The annual rate at which each intensity is exceeded at a site. It is a straight line in
+ * logarithms between its points, and its first and last lines go on beyond them.
+ *
+ * @param intensities rising, in SI
+ * @param rates not rising, and above zero
+ * @param tabulated whether the hazard is known only between the points; a power law is not
+ */
+public record Hazard(double[] intensities, double[] rates, boolean tabulated) {
+  private static final int STEPS = 1200;
+  private static final double REACH = 12;
+
+  /** The rate {@code rate} at {@code intensity}, falling with the given power of the intensity. */
+  public static Hazard powerLaw(double intensity, double rate, double exponent) {
+    return new Hazard(
+        new double[] {intensity, 2 * intensity},
+        new double[] {rate, rate * Math.pow(2, -exponent)},
+        false);
+  }
+
+  /** The chance of at least one event in so many years, for a Poisson process. */
+  public static double chanceIn(double years, double rate) {
+    return -Math.expm1(-rate * years);
+  }
+
+  public double rateAt(double intensity) {
+    int found = Arrays.binarySearch(intensities, intensity);
+    int i = Math.max(0, Math.min(intensities.length - 2, found >= 0 ? found : -found - 2));
+    return rates[i]
+        * Math.pow(
+            intensity / intensities[i],
+            Math.log(rates[i + 1] / rates[i]) / Math.log(intensities[i + 1] / intensities[i]));
+  }
+
+  /** The annual rate of exceeding a limit: the hazard at the capacity, averaged over capacities. */
+  public double annualRate(Curve curve) {
+    return integrate(curve, intensity -> true);
+  }
+
+  /** The share of the annual rate that comes from intensities beyond the table. */
+  public double extrapolatedShare(Curve curve) {
+    return tabulated
+        ? integrate(
+                curve,
+                intensity ->
+                    intensity < intensities[0] || intensity > intensities[intensities.length - 1])
+            / annualRate(curve)
+        : 0;
+  }
+
+  private double integrate(Curve curve, DoublePredicate counted) {
+    double sum = 0;
+    for (int step = 0; step < STEPS; step++) {
+      double z = REACH * ((2.0 * step + 1) / STEPS - 1);
+      double capacity = curve.median() * Math.exp(z * curve.dispersion());
+      sum += counted.test(capacity) ? rateAt(capacity) * StandardNormal.density(z) : 0;
+    }
+    return sum * 2 * REACH / STEPS;
+  }
+}

@@ -1,0 +1,166 @@
+package org.isoquake.analysis.fragility;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.isoquake.analysis.AnalysisException;
+import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.analysis.Observations;
+import org.isoquake.analysis.ShakenModel;
+import org.isoquake.analysis.Stripe;
+import org.isoquake.probability.Interval;
+import org.isoquake.probability.StandardNormal;
+import org.isoquake.probability.Statistics;
+
+/**
+ * Multiple-stripe analysis: binomial maximum likelihood on the counts at each level (Baker 2015).
+ *
+ * @param runs at each level, the ratio of demand to limit of each specimen
+ */
+public record StripeFragility(
+    String limit, Fit fit, List<IntensityLevel> levels, List<Observations> runs)
+    implements Fragility {
+  /** Runs the population at each level, and fits a curve for each of the model's ratios. */
+  public static List<Fragility> run(
+      ShakenModel ratios, Population population, List<IntensityLevel> levels) {
+    List<Map<String, Observations>> observed =
+        ratios.observe(Stripe.grid(population.points(), levels, population.recordCount()));
+    double[] intensities = levels.stream().mapToDouble(IntensityLevel::intensity).toArray();
+    return ratios.responses().stream()
+        .<Fragility>map(
+            limit -> {
+              List<Observations> runs =
+                  IntStream.range(0, levels.size())
+                      .mapToObj(
+                          level ->
+                              new Observations(
+                                  IntStream.range(0, population.points().size())
+                                      .mapToObj(
+                                          point ->
+                                              Observations.of(
+                                                      observed.get(point * levels.size() + level),
+                                                      limit)
+                                                  .all())
+                                      .flatMapToDouble(Arrays::stream)
+                                      .toArray()))
+                      .toList();
+              return new StripeFragility(
+                  limit,
+                  population.fit(
+                      weights ->
+                          maximiseLikelihood(
+                              intensities,
+                              runs.stream()
+                                  .mapToDouble(
+                                      level -> weighted(level, weights, Double.NEGATIVE_INFINITY))
+                                  .toArray(),
+                              runs.stream()
+                                  .mapToDouble(level -> weighted(level, weights, 1))
+                                  .toArray())),
+                  levels,
+                  runs);
+            })
+        .toList();
+  }
+
+  /**
+   * The most likely curve for counts of runs and of failures at each intensity.
+   *
+   * @throws AnalysisException if the counts identify none
+   */
+  public static Curve maximiseLikelihood(double[] intensities, double[] runs, double[] failures) {
+    requireOverlap(intensities, runs, failures);
+    double[] logs = Arrays.stream(intensities).map(Math::log).toArray();
+    double centre = Statistics.mean(logs);
+    double intercept = 0;
+    double slope = 0;
+    // Newton's method on the probit likelihood, which is concave.
+    for (int iteration = 0; iteration < 200; iteration++) {
+      double[] gradient = new double[2];
+      double[] curvature = new double[3];
+      for (int i = 0; i < logs.length; i++) {
+        double x = logs[i] - centre;
+        double z = intercept + slope * x;
+        double failing = StandardNormal.hazard(-z);
+        double surviving = StandardNormal.hazard(z);
+        double first = failures[i] * failing - (runs[i] - failures[i]) * surviving;
+        double second =
+            failures[i] * failing * (failing + z)
+                + (runs[i] - failures[i]) * surviving * (surviving - z);
+        gradient[0] += first;
+        gradient[1] += first * x;
+        curvature[0] += second;
+        curvature[1] += second * x;
+        curvature[2] += second * x * x;
+      }
+      double determinant = curvature[0] * curvature[2] - curvature[1] * curvature[1];
+      double interceptStep =
+          (curvature[2] * gradient[0] - curvature[1] * gradient[1]) / determinant;
+      double slopeStep = (curvature[0] * gradient[1] - curvature[1] * gradient[0]) / determinant;
+      intercept += interceptStep;
+      slope += slopeStep;
+      if (Math.abs(interceptStep) + Math.abs(slopeStep) < 1e-9 * (1 + Math.abs(slope))
+          && slope > 1e-3) {
+        return new Curve(Math.exp(centre - intercept / slope), 1 / slope);
+      }
+    }
+    throw new AnalysisException(
+        "the share of runs that exceed it does not rise with the intensity; add levels over a wider"
+            + " range");
+  }
+
+  @Override
+  public String method() {
+    return "stripes";
+  }
+
+  @Override
+  public Interval covered() {
+    return Interval.between(levels.stream().mapToDouble(IntensityLevel::intensity).toArray(), 0);
+  }
+
+  @Override
+  public int missing() {
+    return runs.stream().mapToInt(Observations::missing).sum();
+  }
+
+  private static void requireOverlap(double[] intensities, double[] runs, double[] failures) {
+    OptionalDouble firstFailure =
+        IntStream.range(0, runs.length)
+            .filter(i -> failures[i] > 0)
+            .mapToDouble(i -> intensities[i])
+            .min();
+    OptionalDouble lastSurvival =
+        IntStream.range(0, runs.length)
+            .filter(i -> failures[i] < runs[i])
+            .mapToDouble(i -> intensities[i])
+            .max();
+    if (firstFailure.isEmpty()) {
+      throw new AnalysisException(
+          lastSurvival.isEmpty()
+              ? "no run has a result"
+              : "no run exceeds it; add levels above the highest");
+    }
+    if (lastSurvival.isEmpty()) {
+      throw new AnalysisException("every run exceeds it; add levels below the lowest");
+    }
+    if (firstFailure.getAsDouble() > lastSurvival.getAsDouble()) {
+      throw new AnalysisException("the counts jump from none to all; add levels between those two");
+    }
+    if (firstFailure.getAsDouble() == lastSurvival.getAsDouble()) {
+      throw new AnalysisException(
+          "only one level has both runs that exceed it and runs that do not; add levels on each"
+              + " side of that one");
+    }
+  }
+
+  private static double weighted(Observations level, double[] weights, double above) {
+    double sum = 0;
+    for (int specimen = 0; specimen < weights.length; specimen++) {
+      sum += level.all()[specimen] > above ? weights[specimen] : 0;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,125 @@
+package org.isoquake.analysis.montecarlo;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
+import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.analysis.Observations;
+import org.isoquake.probability.Interval;
+
+/**
+ * One response at one level.
+ *
+ * @param runs of every point on every record, the records changing fastest
+ */
+public record Simulated(IntensityLevel level, String response, int recordCount, Observations runs) {
+  /**
+   * An estimate with two 95% intervals. Runs that share a point or a record are not independent, so
+   * neither comes from the number of runs.
+   *
+   * @param forSuite for these records: it shrinks to nothing with enough points
+   * @param forSite with the records as a sample of the site's motions too; absent for one record
+   */
+  public record Estimate(double value, Interval forSuite, Optional<Interval> forSite) {}
+
+  /** The chance of exceeding a limit, unless no run has a result. Collapses exceed it. */
+  public Optional<Estimate> exceedance(double limit) {
+    return margins(value -> Double.isNaN(value) ? value : value > limit ? 1 : 0)
+        .map(
+            margins ->
+                new Estimate(
+                    margins.mean,
+                    margins.proportion(margins.ofPoints, margins.points),
+                    Optional.of(margins.records)
+                        .filter(count -> count > 1)
+                        .map(
+                            count ->
+                                margins.proportion(
+                                    margins.ofPoints + margins.ofRecords,
+                                    Math.min(margins.points, count)))));
+  }
+
+  /** The mean over the runs that completed, unless too few did. */
+  public Optional<Estimate> mean() {
+    return margins(value -> value)
+        .filter(margins -> margins.points > 1)
+        .map(
+            margins ->
+                new Estimate(
+                    margins.mean,
+                    margins.around(margins.ofPoints, margins.points),
+                    Optional.of(margins.records)
+                        .filter(count -> count > 1)
+                        .map(
+                            count ->
+                                margins.around(
+                                    margins.ofPoints + margins.ofRecords,
+                                    Math.min(margins.points, count)))));
+  }
+
+  /** The values in ascending order, with collapses last and runs without a result left out. */
+  public double[] sorted() {
+    double[] known = Arrays.stream(runs.all()).filter(value -> !Double.isNaN(value)).toArray();
+    Arrays.sort(known);
+    return known;
+  }
+
+  /** A mean, and the variances that it has from the choice of points and of records. */
+  private record Margins(
+      double mean, int points, double ofPoints, int records, double ofRecords, int runs) {
+    Interval around(double variance, int count) {
+      double reach =
+          new TDistribution(null, count - 1).inverseCumulativeProbability(0.975)
+              * Math.sqrt(variance);
+      return new Interval(mean - reach, mean + reach);
+    }
+
+    /** At the sample size that gives this variance (Korn and Graubard 1998). */
+    Interval proportion(double variance, int clusters) {
+      double size =
+          mean == 0 || mean == 1 || clusters < 2
+              ? clusters
+              : Math.min(runs, mean * (1 - mean) / variance);
+      return Interval.ofProportion(mean, size);
+    }
+  }
+
+  private Optional<Margins> margins(DoubleUnaryOperator measure) {
+    double[] all = runs.all();
+    double[][] sums = {new double[all.length / recordCount], new double[recordCount]};
+    int[][] counts = {new int[sums[0].length], new int[recordCount]};
+    for (int i = 0; i < all.length; i++) {
+      double value = measure.applyAsDouble(all[i]);
+      if (Double.isFinite(value)) {
+        sums[0][i / recordCount] += value;
+        counts[0][i / recordCount]++;
+        sums[1][i % recordCount] += value;
+        counts[1][i % recordCount]++;
+      }
+    }
+    int known = Arrays.stream(counts[1]).sum();
+    if (known == 0) {
+      return Optional.empty();
+    }
+    double[] byPoint = means(sums[0], counts[0]);
+    double[] byRecord = means(sums[1], counts[1]);
+    return Optional.of(
+        new Margins(
+            StatUtils.sum(sums[1]) / known,
+            byPoint.length,
+            StatUtils.variance(byPoint) / byPoint.length,
+            byRecord.length,
+            StatUtils.variance(byRecord) / byRecord.length,
+            known));
+  }
+
+  private static double[] means(double[] sums, int[] counts) {
+    return IntStream.range(0, sums.length)
+        .filter(i -> counts[i] > 0)
+        .mapToDouble(i -> sums[i] / counts[i])
+        .toArray();
+  }
+}

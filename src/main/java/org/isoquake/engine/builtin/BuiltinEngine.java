@@ -1,0 +1,121 @@
+package org.isoquake.engine.builtin;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.BiConsumer;
+import org.isoquake.engine.Engine;
+import org.isoquake.engine.Outcome;
+import org.isoquake.engine.Run;
+import org.isoquake.structure.ShearBuilding;
+
+/**
+ * Runs bilinear shear buildings many at a time in vector lanes, and other shear buildings singly.
+ */
+public final class BuiltinEngine implements Engine {
+  // Raise it with any change to a result, so that stored runs are not taken for new ones.
+  private static final int EQUATIONS_VERSION = 1;
+  private static final double BATCH_SECONDS = 0.04;
+  // The Vector API is slow until it has been compiled, which only a long campaign repays.
+  private static final double SECONDS_WORTH_VECTORS = 0.4;
+
+  private final DoubleAdder secondsAskedFor = new DoubleAdder();
+  private final Optional<Kernel> chosen;
+
+  /** An engine that chooses its own kernel. Every kernel gives the same bits. */
+  public BuiltinEngine() {
+    this(Optional.empty());
+  }
+
+  BuiltinEngine(Optional<Kernel> chosen) {
+    this.chosen = chosen;
+  }
+
+  @Override
+  public String name() {
+    return "builtin";
+  }
+
+  @Override
+  public String description() {
+    return "the built-in engine";
+  }
+
+  @Override
+  public String identity() {
+    return "builtin " + EQUATIONS_VERSION;
+  }
+
+  @Override
+  public double estimateSeconds(Run run) {
+    ShearBuilding building = (ShearBuilding) run.building();
+    return (double) run.steps() * building.levels().size() * (building.bilinear() ? 2.5e-9 : 1e-7);
+  }
+
+  /** Runs of one record go together, since they end together and yield at about the same times. */
+  @Override
+  public List<List<Run>> batches(List<Run> runs, int workers) {
+    Map<List<Object>, List<Run>> alike = new LinkedHashMap<>();
+    for (Run run : runs) {
+      alike
+          .computeIfAbsent(
+              List.of(((ShearBuilding) run.building()).levels().size(), run.recording()),
+              key -> new ArrayList<>())
+          .add(run);
+    }
+    List<List<Run>> groups = new ArrayList<>(alike.values());
+    groups.forEach(group -> group.sort(Comparator.comparingDouble(Run::scale)));
+    groups.sort(
+        Comparator.<List<Run>>comparingInt(
+                group -> -((ShearBuilding) group.get(0).building()).levels().size())
+            .thenComparingInt(group -> -group.get(0).steps()));
+    List<List<Run>> batches = new ArrayList<>();
+    List<Run> batch = new ArrayList<>();
+    double seconds = 0;
+    for (List<Run> group : groups) {
+      for (Run run : group) {
+        if (batches.isEmpty()
+            || (seconds > BATCH_SECONDS && batch.size() % Kernel.MOST_LANES == 0)) {
+          batch = new ArrayList<>();
+          batches.add(batch);
+          seconds = 0;
+        }
+        batch.add(run);
+        double estimate = estimateSeconds(run);
+        seconds += estimate;
+        secondsAskedFor.add(estimate);
+      }
+    }
+    return batches;
+  }
+
+  @Override
+  public void run(List<Run> batch, BiConsumer<Run, Outcome> sink) {
+    Kernel kernel =
+        chosen.orElseGet(
+            () ->
+                secondsAskedFor.sum() > SECONDS_WORTH_VECTORS
+                    ? Kernel.fastest()
+                    : new LoopKernel());
+    Map<Integer, List<Run>> byLevels = new LinkedHashMap<>();
+    for (Run run : batch) {
+      ShearBuilding building = (ShearBuilding) run.building();
+      if (building.bilinear()) {
+        byLevels.computeIfAbsent(building.levels().size(), count -> new ArrayList<>()).add(run);
+      } else {
+        sink.accept(run, new Integrator(run).outcome());
+      }
+    }
+    byLevels.forEach(
+        (levels, runs) -> {
+          Convoy convoy = new Convoy(kernel, levels);
+          for (int from = 0; from < runs.size(); from += kernel.lanes()) {
+            convoy.run(runs.subList(from, Math.min(runs.size(), from + kernel.lanes())), sink);
+          }
+        });
+  }
+}

@@ -1,0 +1,22 @@
+package org.isoquake.text;
+
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** Numbers as files write them. */
+public final class Numbers {
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d+([.,]\\d*)?|[.,]\\d+)([eEdD][-+]?\\d+)?");
+
+  private Numbers() {}
+
+  /** The number in a cell, which may have a decimal comma or Fortran's D for its exponent. */
+  public static OptionalDouble parse(String cell) {
+    String text = cell.strip().replace('−', '-');
+    if (text.length() > 60 || !NUMBER.matcher(text).matches()) {
+      return OptionalDouble.empty();
+    }
+    double value = Double.parseDouble(text.replace(',', '.').replace('D', 'e').replace('d', 'e'));
+    return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+  }
+}
