@@ -19,7 +19,7 @@ import org.isoquake.engine.Run;
 
 /** Does runs on this machine's cores. */
 public record LocalWorkers(int jobs) implements Workers {
-  private static final long POLL_MILLISECONDS = 50;
+  private static final long POLL_MILLISECONDS = 200;
 
   @Override
   public void work(Engine engine, Map<RunId, Run> runs, Receiver sink) throws IOException {

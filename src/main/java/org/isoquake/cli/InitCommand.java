@@ -16,7 +16,8 @@ import picocli.CommandLine.Parameters;
 /** {@code isoquake init}. */
 @Command(name = "init", description = "Writes a commented starter study.")
 final class InitCommand extends Subcommand {
-  static final List<String> KINDS = List.of("base-isolated", "inter-storey", "pendulum");
+  static final List<String> KINDS =
+      List.of("base-isolated", "inter-storey", "pendulum", "fragility");
 
   @Parameters(
       index = "0",

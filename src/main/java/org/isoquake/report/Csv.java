@@ -6,18 +6,33 @@ import org.apache.commons.csv.CSVFormat;
 
 /** Rows of CSV that a spreadsheet reads as they are meant. */
 public final class Csv {
-  private static final CSVFormat FORMAT =
-      CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+  private static final CSVFormat FORMAT = CSVFormat.DEFAULT;
 
   private Csv() {}
 
   /** Writes one row. */
   public static void writeRow(Appendable out, List<?> cells) throws IOException {
+    StringBuilder row = new StringBuilder(256);
     for (int i = 0; i < cells.size(); i++) {
-      FORMAT.print(cell(cells.get(i)), out, i == 0);
+      if (cells.get(i) instanceof Double number) {
+        row.append(i == 0 ? "" : ",").append(cell(number));
+      } else if (cells.get(i) instanceof Written written) {
+        row.append(i == 0 ? "" : ",").append(written.text);
+      } else {
+        FORMAT.print(cell(cells.get(i)), row, i == 0);
+      }
     }
-    FORMAT.println(out);
+    out.append(row.append('\n'));
   }
+
+  /** Cells that are formatted once, to stand in many rows. */
+  public static Object written(List<?> cells) throws IOException {
+    StringBuilder text = new StringBuilder();
+    writeRow(text, cells);
+    return new Written(text.substring(0, text.length() - 1));
+  }
+
+  private record Written(String text) {}
 
   private static String cell(Object value) {
     if (value instanceof Double number) {

@@ -17,7 +17,18 @@ public final class Benchmarks {
   }
 
   private static final Map<String, Benchmark> ALL =
-      new TreeMap<>(Map.of("campaign", Benchmarks::campaign));
+      new TreeMap<>(
+          Map.of(
+              "campaign",
+              Benchmarks::campaign,
+              "engine",
+              EngineBenchmarks::againstOpenSees,
+              "million",
+              EngineBenchmarks::million,
+              "scaling",
+              EngineBenchmarks::scaling,
+              "example",
+              EngineBenchmarks::example));
 
   private Benchmarks() {}
 

@@ -67,6 +67,26 @@ class RunTest {
     Outside.compare(name, out);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"base-isolated", "inter-storey", "pendulum", "fragility"})
+  void referenceStudiesAgreeOnTheBuiltInEngine(String name) throws Exception {
+    assertThat(
+            isoquake(
+                    "run",
+                    Outside.shared("studies/" + name + ".yaml"),
+                    "--engine",
+                    "builtin",
+                    "--out",
+                    out)
+                .exits(0)
+                .out())
+        .contains("Cross-check: OpenSees");
+    Outside.compare(name, out);
+    assertThat(Tables.read(out.resolve("cross-check.csv")))
+        .singleElement()
+        .matches(row -> Tables.number(row, "largest_difference") < 1e-4);
+  }
+
   @Test
   void noRunIsDoneTwice() throws IOException {
     Path tally = folder.resolve("tally");

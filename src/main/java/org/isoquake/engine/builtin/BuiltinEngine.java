@@ -23,8 +23,14 @@ public final class BuiltinEngine implements Engine {
   // The Vector API is slow until it has been compiled, which only a long campaign repays.
   private static final double SECONDS_WORTH_VECTORS = 0.4;
 
+  // A Java that cannot compile it runs it a hundred times slower than plain loops, for good.
+  private static final double PATIENCE_SECONDS = 4;
+  private static final double SLOW = 15;
+
+  private final DoubleAdder secondsLost = new DoubleAdder();
   private final DoubleAdder secondsAskedFor = new DoubleAdder();
   private final Optional<Kernel> chosen;
+  private volatile int workers = 1;
 
   /** An engine that chooses its own kernel. Every kernel gives the same bits. */
   public BuiltinEngine() {
@@ -59,6 +65,7 @@ public final class BuiltinEngine implements Engine {
   /** Runs of one record go together, since they end together and yield at about the same times. */
   @Override
   public List<List<Run>> batches(List<Run> runs, int workers) {
+    this.workers = workers;
     Map<List<Object>, List<Run>> alike = new LinkedHashMap<>();
     for (Run run : runs) {
       alike
@@ -95,12 +102,7 @@ public final class BuiltinEngine implements Engine {
 
   @Override
   public void run(List<Run> batch, BiConsumer<Run, Outcome> sink) {
-    Kernel kernel =
-        chosen.orElseGet(
-            () ->
-                secondsAskedFor.sum() > SECONDS_WORTH_VECTORS
-                    ? Kernel.fastest()
-                    : new LoopKernel());
+
     Map<Integer, List<Run>> byLevels = new LinkedHashMap<>();
     for (Run run : batch) {
       ShearBuilding building = (ShearBuilding) run.building();
@@ -112,10 +114,27 @@ public final class BuiltinEngine implements Engine {
     }
     byLevels.forEach(
         (levels, runs) -> {
-          Convoy convoy = new Convoy(kernel, levels);
-          for (int from = 0; from < runs.size(); from += kernel.lanes()) {
-            convoy.run(runs.subList(from, Math.min(runs.size(), from + kernel.lanes())), sink);
+          Convoy convoy = new Convoy(kernel(), levels);
+          for (int from = 0; from < runs.size(); ) {
+            List<Run> some = runs.subList(from, Math.min(runs.size(), from + convoy.lanes()));
+            long start = System.nanoTime();
+            convoy.run(some, sink);
+            double seconds = (System.nanoTime() - start) / 1e9;
+            if (seconds > SLOW * convoy.lanes() * estimateSeconds(some.get(0))) {
+              secondsLost.add(seconds);
+              convoy = new Convoy(kernel(), levels);
+            } else if (secondsLost.sum() < PATIENCE_SECONDS * workers) {
+              secondsLost.reset();
+            }
+            from += some.size();
           }
         });
+  }
+
+  private Kernel kernel() {
+    boolean vectors =
+        secondsAskedFor.sum() > SECONDS_WORTH_VECTORS
+            && secondsLost.sum() < PATIENCE_SECONDS * workers;
+    return chosen.orElseGet(() -> vectors ? Kernel.fastest() : new LoopKernel());
   }
 }

@@ -38,6 +38,10 @@ final class Convoy {
             [Math.max(groundAt + STRETCH * Kernel.MOST_LANES, (int) (aligned / Double.BYTES))];
   }
 
+  int lanes() {
+    return kernel.lanes();
+  }
+
   void run(List<Run> runs, BiConsumer<Run, Outcome> sink) {
     Arrays.fill(data, 0, groundAt + STRETCH * Kernel.MOST_LANES, 0);
     List<Traveller> going = new ArrayList<>();

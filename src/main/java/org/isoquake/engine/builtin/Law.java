@@ -1,6 +1,5 @@
 package org.isoquake.engine.builtin;
 
-import org.apache.commons.math3.util.FastMath;
 import org.isoquake.structure.Spring;
 
 /**
@@ -45,9 +44,12 @@ abstract class Law {
 
   /** The x ≥ 0 at which x + weight x^power is {@code total}, by Newton's method from above. */
   private static double root(double weight, double power, double total) {
-    double x = Math.min(total, FastMath.pow(total / weight, 1 / power));
+    if (power == 2) {
+      return 2 * total / (1 + Math.sqrt(1 + 4 * weight * total));
+    }
+    double x = Math.min(total, Math.pow(total / weight, 1 / power));
     for (int i = 0; i < 50 && x > 0; i++) {
-      double term = weight * FastMath.pow(x, power);
+      double term = weight * Math.pow(x, power);
       double step = (x + term - total) / (1 + power * term / x);
       x = Math.max(x / 100, x - step);
       if (Math.abs(step) <= 1e-8 * x) {
@@ -90,7 +92,7 @@ abstract class Law {
       double shortfall =
           transition == 0
               ? 0
-              : (fastStrength - slowStrength) * FastMath.exp(-transition * Math.abs(rate));
+              : (fastStrength - slowStrength) * Math.exp(-transition * Math.abs(rate));
       double strength = fastStrength - shortfall;
       double friction = sticking * (deformation - slip);
       trialSlip = slip;
@@ -132,7 +134,7 @@ abstract class Law {
         double size = root(Math.abs(change), spring.exponent(), Math.abs(elastic));
         trialZ = Math.copySign(size, elastic);
         slope =
-            (1 - FastMath.pow(size, spring.exponent()))
+            (1 - Math.pow(size, spring.exponent()))
                 * slope(size, spring.exponent(), Math.abs(elastic));
       }
       force = spring.postYieldStiffness() * deformation + spring.characteristicStrength() * trialZ;

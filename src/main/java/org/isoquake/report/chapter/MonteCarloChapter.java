@@ -60,8 +60,8 @@ public final class MonteCarloChapter {
             + (!shaken
                 ? "."
                 : ", each on every record at every level. The interval “for this suite” takes the"
-                      + " records as given. The one “for the site” takes them as a sample too, and"
-                      + " only more records can narrow it. Both are 95% intervals."));
+                    + " records as given. The one “for the site” takes them as a sample too, and"
+                    + " only more records can narrow it. Both are 95% intervals."));
     describeDistributions();
     describeExceedance(shaken);
     return chapter;

@@ -14,16 +14,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isoquake.analysis.Trial;
 import org.isoquake.campaign.Finished;
 import org.isoquake.campaign.RunId;
 import org.isoquake.engine.Outcome;
+import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
+import org.isoquake.probability.Point;
 import org.isoquake.report.Csv;
 import org.isoquake.structure.Response;
 import org.isoquake.study.setup.Setup;
 import org.isoquake.study.setup.Variant;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes {@code runs.csv} and the logs as analyses ask for runs, each run once, and counts them.
@@ -49,6 +53,10 @@ public final class Ledger implements Closeable {
   private final Map<Variant, int[]> responsePlaces = new EnumMap<>(Variant.class);
   private final Map<Integer, Extreme> extremes = new TreeMap<>();
   private final Map<Status, Finished> firsts = new EnumMap<>(Status.class);
+  // A million rows share a few points and shakings, which are formatted once.
+  private final Map<List<Object>, Object> shakings = new HashMap<>();
+  private @Nullable Point lastPoint;
+  private Object pointCells = "";
   private int logs;
 
   private record Extreme(double value, Finished run) {}
@@ -114,20 +122,22 @@ public final class Ledger implements Closeable {
         extremes.put(key, new Extreme(values[r], run));
       }
     }
+    if (!trial.point().equals(lastPoint)) {
+      lastPoint = trial.point();
+      pointCells =
+          Csv.written(
+              Stream.concat(
+                      IntStream.range(0, trial.point().names().size()).mapToObj(trial.point()::get),
+                      Stream.of(engine))
+                  .toList());
+    }
     List<Object> row =
         new ArrayList<>(
             List.of(
                 run.id(),
-                setup.label(variant),
-                run.run().recording().name(),
-                levelNames.getOrDefault(trial.intensity(), ""),
-                trial.intensity(),
-                run.run().scale()));
-    for (int v = 0; v < trial.point().names().size(); v++) {
-      row.add(trial.point().get(v));
-    }
-    row.add(engine);
-    row.add(outcome.status().label());
+                shakingCells(variant, trial, run.run()),
+                pointCells,
+                outcome.status().label()));
     for (int place :
         responsePlaces.computeIfAbsent(
             variant,
@@ -147,6 +157,25 @@ public final class Ledger implements Closeable {
   @Override
   public void close() throws IOException {
     table.close();
+  }
+
+  private Object shakingCells(Variant variant, Trial trial, Run run) throws IOException {
+    List<Object> key = List.of(variant, trial.record(), trial.intensity());
+    Object cells = shakings.get(key);
+    if (cells == null) {
+      cells =
+          Csv.written(
+              List.of(
+                  setup.label(variant),
+                  run.recording().name(),
+                  levelNames.getOrDefault(trial.intensity(), ""),
+                  trial.intensity(),
+                  run.scale()));
+      if (levelNames.containsKey(trial.intensity())) {
+        shakings.put(key, cells);
+      }
+    }
+    return cells;
   }
 
   private void keepLog(Finished run) throws IOException {
