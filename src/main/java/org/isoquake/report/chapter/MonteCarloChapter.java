@@ -63,6 +63,7 @@ public final class MonteCarloChapter {
                     + " records as given. The one “for the site” takes them as a sample too, and"
                     + " only more records can narrow it. Both are 95% intervals."));
     describeDistributions();
+    concludeOnMeans();
     describeExceedance(shaken);
     return chapter;
   }
@@ -166,6 +167,10 @@ public final class MonteCarloChapter {
                 List.copyOf(plots.values())))
         .show(shown)
         .save(table);
+  }
+
+  private void concludeOnMeans() {
+    List<IntensityLevel> levels = samples.stream().map(Simulated::level).distinct().toList();
     if (limits.isEmpty()) {
       samples.stream()
           .filter(sample -> sample.level().equals(levels.get(levels.size() - 1)))
@@ -217,11 +222,7 @@ public final class MonteCarloChapter {
     List<Plot> panels = new ArrayList<>();
     for (Limit limit : limits) {
       Optional<Surface> surface = surfaces.flatMap(result -> result.of(limit.response()));
-      Plot plot =
-          new Plot(
-              limit.name(),
-              words.intensity().axis(),
-              Axis.ofProbability("Probability of exceedance"));
+
       List<double[]> drawn = new ArrayList<>();
       List<String> chances = new ArrayList<>();
       double gap = 0;
@@ -288,26 +289,7 @@ public final class MonteCarloChapter {
                         + Words.number(100 * gap, 2)
                         + " percentage points."
                     : ""));
-        double[][] columns =
-            MatrixUtils.createRealMatrix(drawn.toArray(double[][]::new)).transpose().getData();
-        plot.band("95% interval for the site", columns[0], columns[2], columns[3], Pen.series(0));
-        surface
-            .map(fitted -> SurfaceChapter.curve(surfaces.orElseThrow(), fitted, limit))
-            .ifPresent(
-                curve ->
-                    plot.line(
-                        "Response surface",
-                        words.intensity().of(curve[0]),
-                        Display.PERCENT.of(curve[1]),
-                        Pen.series(1)));
-        drawn.forEach(
-            point ->
-                plot.segment(
-                    "95% interval for this suite",
-                    point[0], point[4], point[0], point[5], Pen.BLACK.thin()));
-        panels.add(
-            plot.line("", columns[0], columns[1], Pen.series(0).thin())
-                .points("Monte Carlo", columns[0], columns[1], Pen.series(0)));
+        panels.add(plot(limit, surface, drawn));
       }
     }
     if (shaken) {
@@ -323,6 +305,34 @@ public final class MonteCarloChapter {
               panels));
     }
     chapter.show(shown).save(table);
+  }
+
+  /** Each point is an intensity, the chance, and the two intervals, as they are drawn. */
+  private Plot plot(Limit limit, Optional<Surface> surface, List<double[]> points) {
+    double[][] columns =
+        MatrixUtils.createRealMatrix(points.toArray(double[][]::new)).transpose().getData();
+    Plot plot =
+        new Plot(
+                limit.name(),
+                words.intensity().axis(),
+                Axis.ofProbability("Probability of exceedance"))
+            .band("95% interval for the site", columns[0], columns[2], columns[3], Pen.series(0));
+    surface
+        .map(fitted -> SurfaceChapter.curve(surfaces.orElseThrow(), fitted, limit))
+        .ifPresent(
+            curve ->
+                plot.line(
+                    "Response surface",
+                    words.intensity().of(curve[0]),
+                    Display.PERCENT.of(curve[1]),
+                    Pen.series(1)));
+    points.forEach(
+        point ->
+            plot.segment(
+                "95% interval for this suite",
+                point[0], point[4], point[0], point[5], Pen.BLACK.thin()));
+    return plot.line("", columns[0], columns[1], Pen.series(0).thin())
+        .points("Monte Carlo", columns[0], columns[1], Pen.series(0));
   }
 
   private static List<Double> intervals(Simulated.Estimate estimate) {
