@@ -33,12 +33,13 @@ proc isoquake::use {algorithm test} {
 }
 
 # Takes one step of length dt by any algorithm, or as two half steps. Returns 1 if it succeeded.
+# A static step has an empty dt, and no halvings.
 proc isoquake::retry {dt halvingsLeft} {
     variable fallbacks
     variable retryTest
     foreach algorithm $fallbacks {
         use $algorithm $retryTest
-        if {[analyze 1 $dt] == 0} {
+        if {[analyze 1 {*}$dt] == 0} {
             return 1
         }
     }
@@ -50,11 +51,19 @@ proc isoquake::retry {dt halvingsLeft} {
     return [expr {[retry $half $halvingsLeft] && [retry $half $halvingsLeft]}]
 }
 
-# Whether any storey, given as {lowerNode upperNode height}, is now past the drift limit.
+proc isoquake::meanDisplacement {nodes direction} {
+    set mean 0.0
+    foreach node $nodes {
+        set mean [expr {$mean + [nodeDisp $node $direction] / [llength $nodes]}]
+    }
+    return $mean
+}
+
+# Whether any storey, given as {lowerNodes upperNodes height direction}, is now past the drift limit.
 proc isoquake::collapsed {storeys limit} {
     foreach storey $storeys {
-        lassign $storey lower upper height
-        if {abs([nodeDisp $upper 1] - [nodeDisp $lower 1]) >= $limit * $height} {
+        lassign $storey lower upper height direction
+        if {abs([meanDisplacement $upper $direction] - [meanDisplacement $lower $direction]) >= $limit * $height} {
             return 1
         }
     }
@@ -111,7 +120,78 @@ proc isoquake::writeDisplacements {fileName nodes directions} {
             lappend values [expr {[nodeDisp $node $direction]}]
         }
     }
+    writeLine $fileName $values
+}
+
+proc isoquake::writeLine {fileName values} {
     set channel [open $fileName w]
-    puts $channel $values
+    puts $channel [join $values]
     close $channel
+}
+
+# Applies the loads in ten steps and holds them. Returns 1 if these members carry them.
+proc isoquake::applyGravity {members} {
+    constraints Plain
+    numberer RCM
+    system BandGeneral
+    solveWith Newton "NormDispIncr 1e-9 30" "NormDispIncr 1e-8 300"
+    integrator LoadControl 0.1
+    analysis Static
+    for {set step 0} {$step < 10} {incr step} {
+        if {[analyze 1] != 0 && ![retry {} 0]} {
+            tell stopped "the frame fails under gravity, at [expr {10 * $step + 10}]% of its load"
+            return 0
+        }
+    }
+
+    # Hardening steel lets a beam that has formed hinges converge, at a large rotation.
+    foreach member $members {
+        foreach rotation [lrange [eleResponse $member basicDeformation] 1 2] {
+            if {abs($rotation) > 0.02} {
+                tell stopped "the frame fails under gravity: a member of level [expr {$member % 1000000 / 1000}] turns by over 0.02 rad"
+                return 0
+            }
+        }
+    }
+    loadConst -time 0.0
+    wipeAnalysis
+    return 1
+}
+
+# The lowest eigenvalues, or nothing if they are not all above zero. A failed eigen raises no error.
+proc isoquake::eigenvalues {count} {
+    # The usual solver needs several times as many masses as modes.
+    set solver [expr {[llength [getNodeTags]] < 8 * $count ? "-fullGenLapack" : "-genBandArpack"}]
+    if {[catch {eigen $solver $count} values] || [llength $values] < $count} {
+        return {}
+    }
+    foreach value $values {
+        if {!($value > 0 && $value < 1e100)} {
+            return {}
+        }
+    }
+    return $values
+}
+
+# The first circular frequency, or 0 if the model is unstable.
+proc isoquake::firstFrequency {} {
+    set values [eigenvalues 1]
+    wipeAnalysis
+    return [expr {$values eq "" ? 0 : sqrt([lindex $values 0])}]
+}
+
+# For each mode, its eigenvalue and then its movement at each node in each direction.
+proc isoquake::modes {count nodes directions} {
+    set numbers {}
+    set mode 0
+    foreach value [eigenvalues $count] {
+        lappend numbers $value
+        incr mode
+        foreach node $nodes {
+            foreach direction $directions {
+                lappend numbers [string trim [nodeEigenvector $node $mode $direction]]
+            }
+        }
+    }
+    return $numbers
 }

@@ -8,10 +8,7 @@ wipe
 <#include modelTemplate>
 
 # ---- Ground motion: [=record], in m/s2 before scaling
-<#list motions as file>
-timeSeries Path [=file?counter] -dt [=recordStep] -filePath [=file] -factor [=run.scale]
-pattern UniformExcitation [=file?counter] [=file?counter] -accel [=file?counter]
-</#list>
+<@groundMotion/>
 
 # ---- Recorders. An envelope file has three rows: least, greatest and peak absolute value.
 # Node accelerations are relative to the ground until -timeSeries adds the ground's.
@@ -26,7 +23,6 @@ set collapseDrift [=run.settings.collapseDrift]
 integrator Newmark 0.5 0.25
 analysis Transient
 set ending [isoquake::shake $steps $dt $storeys $collapseDrift]
-
 <@afterwards/>
 
 # Recorder files are complete only after wipe.

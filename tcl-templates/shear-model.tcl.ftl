@@ -62,10 +62,14 @@ uniaxialMaterial Elastic [=material] 0.0 [=level.link.dashpot] ;# dashpot
 </#if>
 element zeroLength [=level.number] [=level.below] [=level.number] -mat<#list first..material as tag> [=tag]</#list> -dir<#list first..material as tag> 1</#list>
 <#if level.height??>
-lappend storeys {[=level.below] [=level.number] [=level.height]}
+lappend storeys {[=level.below] [=level.number] [=level.height] 1}
 </#if>
 </#list>
 <#assign numbers = levels?map(level -> level.number)?join(" ")>
+<#macro groundMotion>
+timeSeries Path 1 -dt [=recordStep] -filePath [=motions?first] -factor [=run.scale]
+pattern UniformExcitation 1 1 -accel 1
+</#macro>
 <#macro recorders>
 recorder EnvelopeElement -file [=prefix]deformation.out -precision 12 -ele [=numbers] material 1 strain
 <#if plane>

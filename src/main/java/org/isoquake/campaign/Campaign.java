@@ -8,11 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import org.isoquake.engine.Digest;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
+import org.isoquake.engine.opensees.Trials;
 
 /** Gives the outcomes of runs, and does only those that the store lacks. */
 public final class Campaign {
@@ -78,6 +81,19 @@ public final class Campaign {
     return finished;
   }
 
+  /** Keeps the numbers of a model's trials in the store, as outcomes of no shaking. */
+  public Trials.Memory memory() {
+    return (key, script) -> {
+      RunId id = new RunId(key, new Digest(0, 0));
+      Outcome kept = store.find(identity, Set.of(id)).get(id);
+      if (kept == null) {
+        kept = new Outcome(Status.COMPLETED, script.call(), "", "", Optional.empty());
+        store.save(identity, Map.of(id, kept));
+      }
+      return kept.values();
+    };
+  }
+
   private Map<RunId, Outcome> stored(Map<RunId, Run> wanted) throws IOException {
     Map<RunId, Outcome> usable = new HashMap<>();
     for (Map.Entry<RunId, Outcome> entry : store.find(identity, wanted.keySet()).entrySet()) {
@@ -107,9 +123,12 @@ public final class Campaign {
         engine,
         runs,
         arrived -> {
-          store.save(identity, arrived);
+          Map<RunId, Outcome> fresh = new LinkedHashMap<>();
+          arrived.forEach(run -> fresh.put(run.id(), run.outcome()));
+          store.save(identity, fresh);
+          outcomes.putAll(fresh);
           for (Finished run : arrived) {
-            outcomes.put(run.id(), run.outcome());
+
             doneCost += engine.estimateSeconds(run.run());
             if (run.outcome().status().failed()) {
               failedNow.add(run.id());

@@ -132,7 +132,7 @@ public final class RunStore implements Closeable {
   }
 
   /** Keeps these outcomes: all of them, or none if it fails. */
-  public void save(String engine, List<Finished> runs) throws IOException {
+  public void save(String engine, Map<RunId, Outcome> runs) throws IOException {
     transaction(
         () -> {
           long engineId = engineId(engine);
@@ -142,15 +142,15 @@ public final class RunStore implements Closeable {
               PreparedStatement details =
                   connection.prepareStatement(
                       "INSERT OR REPLACE INTO details VALUES (?, ?, ?, ?, ?, ?, ?, ?)")) {
-            for (Finished run : runs) {
-              Outcome outcome = run.outcome();
-              bindKey(insert, engineId, run.id());
+            for (Map.Entry<RunId, Outcome> run : runs.entrySet()) {
+              Outcome outcome = run.getValue();
+              bindKey(insert, engineId, run.getKey());
               insert.setString(4, outcome.status().name());
               insert.setBytes(5, Doubles.pack(outcome.values()));
               insert.setString(6, outcome.note());
               insert.addBatch();
               if (!outcome.log().isEmpty() || outcome.history().isPresent()) {
-                bindKey(details, engineId, run.id());
+                bindKey(details, engineId, run.getKey());
                 details.setString(4, outcome.log());
                 int column = 5;
                 for (Function<History, double[]> series :

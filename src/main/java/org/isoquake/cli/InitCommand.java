@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.isoquake.study.file.StudyException;
 import org.isoquake.text.TextFiles;
 import org.isoquake.text.Words;
@@ -17,7 +19,16 @@ import picocli.CommandLine.Parameters;
 @Command(name = "init", description = "Writes a commented starter study.")
 final class InitCommand extends Subcommand {
   static final List<String> KINDS =
-      List.of("base-isolated", "inter-storey", "pendulum", "fragility");
+      List.of(
+          "base-isolated",
+          "inter-storey",
+          "pendulum",
+          "fragility",
+          "frame",
+          "frame-3d",
+          "own-model");
+  private static final Map<String, List<String>> COMPANIONS =
+      Map.of("own-model", List.of("own-model/building.tcl", "own-model/bearings.tcl"));
 
   @Parameters(
       index = "0",
@@ -40,18 +51,28 @@ final class InitCommand extends Subcommand {
           "There is no starter study '" + kind + "'. " + Words.suggestion(kind, KINDS));
     }
     Path target = file != null ? file : Path.of(kind + ".yaml");
-    if (Files.exists(target)) {
-      throw new StudyException(
-          target
-              + " exists, and was left as it is. Name another file: isoquake init "
-              + kind
-              + " FILE");
+    Map<Path, String> files = new LinkedHashMap<>(Map.of(target, kind + ".yaml"));
+    COMPANIONS
+        .getOrDefault(kind, List.of())
+        .forEach(name -> files.put(target.resolveSibling(name), name));
+    files.keySet().stream()
+        .filter(Files::exists)
+        .findFirst()
+        .ifPresent(
+            taken -> {
+              throw new StudyException(
+                  taken
+                      + " exists, and was left as it is. Name another place: isoquake init "
+                      + kind
+                      + " FILE");
+            });
+    for (Map.Entry<Path, String> each : files.entrySet()) {
+      Files.createDirectories(each.getKey().toAbsolutePath().getParent());
+      Files.writeString(
+          each.getKey(),
+          TextFiles.resource("/org/isoquake/examples/" + each.getValue()),
+          StandardOpenOption.CREATE_NEW);
     }
-    Files.createDirectories(target.toAbsolutePath().getParent());
-    Files.writeString(
-        target,
-        TextFiles.resource("/org/isoquake/examples/" + kind + ".yaml"),
-        StandardOpenOption.CREATE_NEW);
     out().println("Wrote " + target + ". Edit it, then: isoquake run " + target);
     return Main.DONE;
   }

@@ -26,6 +26,7 @@ import picocli.CommandLine.Command;
       CheckCommand.class,
       InitCommand.class,
       ExportCommand.class,
+      SimplifyCommand.class,
       EngineCommand.class
     },
     exitCodeListHeading = "%nExit status:%n",

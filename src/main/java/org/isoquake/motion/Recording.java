@@ -1,6 +1,8 @@
 package org.isoquake.motion;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What one run is shaken by: one horizontal component, or two at right angles.
@@ -11,6 +13,27 @@ public record Recording(String name, List<GroundMotion> components) {
   /** A recording of one component. */
   public Recording(String name, GroundMotion motion) {
     this(name, List.of(motion));
+  }
+
+  /** A pair of components with one time step, the shorter padded with zeros. */
+  public static Recording pair(Recording alongX, Recording alongY) {
+    GroundMotion x = alongX.first();
+    GroundMotion y = alongY.first();
+    if (Math.abs(x.timeStep() / y.timeStep() - 1) > 1e-9) {
+      throw new IllegalArgumentException(
+          alongX.name
+              + " and "
+              + alongY.name
+              + " have different time steps, and cannot be a pair.");
+    }
+    int size = Math.max(x.size(), y.size());
+    return new Recording(
+        alongX.name + " + " + alongY.name,
+        Stream.of(x, y)
+            .map(
+                motion ->
+                    new GroundMotion(x.timeStep(), Arrays.copyOf(motion.acceleration(), size)))
+            .toList());
   }
 
   /** The component along x. */

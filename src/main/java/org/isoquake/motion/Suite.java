@@ -5,6 +5,14 @@ import java.util.Optional;
 
 /** The records of a study, and the measure that they are scaled by. */
 public final class Suite {
+  /** Stands in for the records of a model that takes none. */
+  public static final Suite NONE =
+      new Suite(
+          List.of(new Recording("", new GroundMotion(1, new double[] {1, 1}))),
+          new IntensityMeasure.Pga(),
+          0,
+          Optional.empty());
+
   private final List<Recording> recordings;
   private final IntensityMeasure measure;
   private final int synthetic;

@@ -46,6 +46,18 @@ public record SyntheticSuite(
         .toList();
   }
 
+  /** The same motions, each with an independent one across it. */
+  public List<Recording> generatePairs() {
+    List<Recording> across = new SyntheticSuite(target, count, duration, scatter, ~seed).generate();
+    List<Recording> along = generate();
+    return IntStream.range(0, count)
+        .mapToObj(
+            i ->
+                new Recording(
+                    along.get(i).name(), List.of(along.get(i).first(), across.get(i).first())))
+        .toList();
+  }
+
   /** Smooth random departures from the target, which average to none at every period. */
   private double[][] ownTargets(RandomGenerator random) {
     double[][] targets = new double[count][PERIODS.length];

@@ -63,10 +63,15 @@ public record Dimension(double mass, double length, double time) {
 
   /** The SI value written in the usual unit, such as "1.09 kN/mm". */
   public String write(double value) {
-    String unit = usualUnit();
-    return unit.isEmpty()
-        ? Words.number(value, 4)
-        : Words.number(value / Expression.parse("1 " + unit).constant(), 4) + " " + unit;
+    return write(value, 4);
+  }
+
+  /** The same, to so many significant digits. */
+  public String write(double value, int digits) {
+    return (Words.number(value / Expression.parse("1 " + usualUnit()).constant(), digits)
+            + " "
+            + usualUnit())
+        .strip();
   }
 
   private Optional<Named> named() {

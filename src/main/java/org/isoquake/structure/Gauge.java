@@ -8,9 +8,16 @@ import java.util.function.BiConsumer;
 /**
  * One number that a time history measures.
  *
- * @param number the level, counted from 1 at the bottom; 0 for the building as a whole
+ * @param number the level, counted from 1 at the bottom; 0 for the building as a whole; for a
+ *     bearing's gauge, the bearing
+ * @param label the name of an output of a user's script
  */
-public record Gauge(Kind kind, int number, Part part) {
+public record Gauge(Kind kind, int number, Part part, String label) {
+  /** A gauge that is named by its kind. */
+  public Gauge(Kind kind, int number, Part part) {
+    this(kind, number, part, kind.word);
+  }
+
   /** What is measured. Each is a peak absolute value unless it says otherwise. */
   public enum Kind {
     DRIFT,
@@ -21,7 +28,18 @@ public record Gauge(Kind kind, int number, Part part) {
     /** The absolute value at the end of the run. */
     RESIDUAL_DRIFT,
     /** The absolute value at the end of the run. */
-    RESIDUAL_DISPLACEMENT
+    RESIDUAL_DISPLACEMENT,
+    /** The resultant, in one bearing of a frame. */
+    BEARING_DISPLACEMENT,
+    /** The greatest axial force, with compression positive. */
+    BEARING_COMPRESSION,
+    /** The greatest axial force, with tension positive: below zero while it stays pressed. */
+    BEARING_TENSION,
+    SHEAR_STRAIN,
+    /** Whatever a user's script wrote, with its sign. */
+    OUTPUT;
+
+    private final String word = name().toLowerCase(Locale.ROOT);
   }
 
   /** Each level's deformation, each floor's acceleration, each level's residual, the base shear. */
@@ -57,6 +75,6 @@ public record Gauge(Kind kind, int number, Part part) {
 
   /** Its name as a response, such as {@code drift_3}. */
   public String name() {
-    return kind.name().toLowerCase(Locale.ROOT) + (number > 0 ? "_" + number : "");
+    return label + (number > 0 ? "_" + number : "");
   }
 }

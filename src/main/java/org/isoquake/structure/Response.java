@@ -40,6 +40,9 @@ public record Response(String name, Gauge.Kind kind, List<Integer> gauges) {
     define.accept("residual_drift", gauge -> gauge.kind() == Gauge.Kind.RESIDUAL_DRIFT);
     define.accept(
         "residual_displacement", gauge -> gauge.kind() == Gauge.Kind.RESIDUAL_DISPLACEMENT);
+    define.accept("bearing_compression", gauge -> gauge.kind() == Gauge.Kind.BEARING_COMPRESSION);
+    define.accept("bearing_tension", gauge -> gauge.kind() == Gauge.Kind.BEARING_TENSION);
+    define.accept("shear_strain", gauge -> gauge.kind() == Gauge.Kind.SHEAR_STRAIN);
     for (int i = 0; i < gauges.size(); i++) {
       Gauge gauge = gauges.get(i);
       all.put(gauge.name(), new Response(gauge.name(), gauge.kind(), List.of(i)));

@@ -1,5 +1,6 @@
 package org.isoquake.study;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -17,123 +18,157 @@ import org.isoquake.campaign.Progress;
 import org.isoquake.campaign.RunStore;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.EngineException;
+import org.isoquake.engine.ModelException;
+import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
+import org.isoquake.engine.Status;
 import org.isoquake.engine.builtin.BuiltinEngine;
 import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.opensees.OpenSeesEngine;
+import org.isoquake.engine.opensees.Trials;
 import org.isoquake.motion.ResponseSpectrum;
 import org.isoquake.motion.Suite;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Report;
 import org.isoquake.report.chapter.CampaignChapter;
 import org.isoquake.report.chapter.HistoryChapter;
-import org.isoquake.report.chapter.ModelChapter;
 import org.isoquake.report.chapter.RecordsChapter;
 import org.isoquake.report.chapter.Vocabulary;
-import org.isoquake.structure.Building;
 import org.isoquake.structure.Mode;
-import org.isoquake.structure.ShearBuilding;
+import org.isoquake.structure.TclBuilding;
+import org.isoquake.structure.TclProgram;
 import org.isoquake.study.setup.Setup;
 import org.isoquake.study.task.Ledger;
 import org.isoquake.study.task.Session;
 import org.isoquake.study.task.Task;
 
 /** One running of a study, from its store to its report. */
-final class Execution {
+final class Execution implements Closeable {
   private final Setup setup;
-  private final List<Task> tasks;
   private final RunOptions options;
+  private final Optional<OpenSees> opensees;
+  private final Path out;
+  private final ResultsFolder folder;
+  private final RunStore store;
+  private final Campaign campaign;
 
-  Execution(Setup setup, List<Task> tasks, RunOptions options) {
+  Execution(Setup setup, RunOptions options) throws IOException {
     this.setup = setup;
-    this.tasks = tasks;
     this.options = options;
-  }
-
-  StudyResults run() throws IOException {
-    Optional<OpenSees> opensees =
+    opensees =
         options.usesBuiltin(setup)
             ? Optional.empty()
             : Optional.of(OpenSees.require(options.opensees()));
-    Path out = options.folderFor(setup.file().path());
-    try (ResultsFolder folder = new ResultsFolder(out);
-        RunStore store = new RunStore(folder.store())) {
-      Engine engine =
-          opensees.isPresent()
-              ? new OpenSeesEngine(opensees.get(), folder.work(), setup.timeLimit())
-              : new BuiltinEngine();
-      Campaign campaign = campaign(engine, store, options.progress());
-      ShearBuilding median = (ShearBuilding) setup.median().orElseThrow();
-      List<Mode> modes = median.modes(true);
-      Vocabulary words = setup.vocabulary();
-      Chapter model = ModelChapter.of(median, setup.space(), words);
-      setup.file().warnings().forEach(model::warning);
-      List<Chapter> chapters =
-          new ArrayList<>(
-              List.of(
-                  model,
-                  RecordsChapter.of(setup.suite(), setup.shownLevel().intensity(), modes, words)));
-      Run traced = tracedRun(median, modes.get(0).period());
-      Ledger ledger = new Ledger(setup, engine.name(), folder.staging());
-      Session session = new Session(setup, campaign, ledger);
-      try (ledger) {
-        session.prefetch(tasks, List.of(traced));
-        tasks.forEach(task -> chapters.add(session.perform(task)));
-      }
+    out = options.folderFor(setup.file().path());
+    folder = new ResultsFolder(out);
+    try {
+      store = new RunStore(folder.store());
+    } catch (IOException e) {
+      folder.close();
+      throw e;
+    }
+    campaign =
+        campaign(
+            opensees.<Engine>map(this::engine).orElseGet(BuiltinEngine::new), options.progress());
+  }
+
+  Campaign campaign() {
+    return campaign;
+  }
+
+  Trials trials() {
+    return new Trials(opensees.orElseThrow(), campaign.memory());
+  }
+
+  StudyResults run(List<Task> tasks) throws IOException {
+    Portrait portrait = Portrait.of(setup, this::trials);
+    Vocabulary words = setup.vocabulary();
+    setup.file().warnings().forEach(portrait.chapter()::warning);
+    List<Chapter> chapters = new ArrayList<>(List.of(portrait.chapter()));
+    if (setup.shaken()) {
       chapters.add(
-          HistoryChapter.of(
-              traced,
-              campaign.run(List.of(traced)).get(0).outcome(),
-              words.level(setup.shownLevel())));
-      Chapter ran =
-          CampaignChapter.of(
-              engine.description(), setup.settings(), ledger.counts(), ledger.failures());
-      chapters.add(ran);
-      if (opensees.isEmpty()) {
-        crossCheck(ran, ledger.severest(), folder, store);
-      }
-      Report report = new Report(setup.title(), chapters);
-      report.write(folder.staging());
-      folder.publish();
-      return new StudyResults(out, report, session.results(), ledger.counts(), campaign.done());
+          RecordsChapter.of(
+              setup.suite(), setup.shownLevel().intensity(), portrait.modes(), words));
+    }
+    Run first = firstRun(portrait.modes().stream().mapToDouble(Mode::period).findFirst().orElse(1));
+    requireThatUsersScriptRuns(first);
+    Ledger ledger = new Ledger(setup, campaign.engine().name(), folder.staging());
+    Session session = new Session(setup, campaign, ledger);
+    try (ledger) {
+      session.prefetch(tasks, List.of(first));
+      tasks.forEach(task -> chapters.add(session.perform(task)));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
+    if (setup.shaken()) {
+      chapters.add(
+          HistoryChapter.of(
+              first,
+              campaign.run(List.of(first)).get(0).outcome(),
+              words.level(setup.shownLevel())));
+    }
+    Chapter ran =
+        CampaignChapter.of(
+            campaign.engine().description(),
+            Optional.of(setup.settings()).filter(settings -> setup.shaken()),
+            ledger.counts(),
+            ledger.failures());
+    chapters.add(ran);
+    if (opensees.isEmpty()) {
+      crossCheck(ran, ledger.severest());
+    }
+    Report report = new Report(setup.title(), chapters);
+    report.write(folder.staging());
+    folder.publish();
+    return new StudyResults(out, report, session.results(), ledger.counts(), campaign.done());
   }
 
-  private Campaign campaign(Engine engine, RunStore store, Progress progress) {
+  @Override
+  public void close() throws IOException {
+    try (folder) {
+      store.close();
+    }
+  }
+
+  private Engine engine(OpenSees found) {
+    return new OpenSeesEngine(found, folder.work(), setup.timeLimit());
+  }
+
+  private Campaign campaign(Engine engine, Progress progress) {
     return new Campaign(
         engine, store, new LocalWorkers(options.jobs()), progress, options.retriesFailed());
   }
 
-  private void crossCheck(
-      Chapter chapter, List<Finished> runs, ResultsFolder folder, RunStore store)
-      throws IOException {
-    Optional<OpenSees> opensees;
+  /** A fault in a user's script should cost one run, not hundreds. */
+  private void requireThatUsersScriptRuns(Run first) throws IOException {
+    if (first.building() instanceof TclBuilding || first.building() instanceof TclProgram) {
+      Outcome outcome = campaign.run(List.of(first)).get(0).outcome();
+      if (outcome.status() == Status.CRASHED || (outcome.status().failed() && !setup.shaken())) {
+        throw Portrait.failedTrial(setup, new ModelException(outcome.note(), outcome.log()));
+      }
+    }
+  }
+
+  private void crossCheck(Chapter chapter, List<Finished> runs) throws IOException {
+    Optional<OpenSees> found;
     try {
-      opensees = OpenSees.find(options.opensees());
+      found = OpenSees.find(options.opensees());
     } catch (EngineException broken) {
       chapter.warning("No cross-check was made against OpenSees. " + broken.getMessage());
       return;
     }
-    if (opensees.isEmpty()) {
+    if (found.isEmpty()) {
       chapter.finding(
           "No cross-check was made against OpenSees, since none was found. `isoquake engine"
               + " install` gets one.");
     } else if (!runs.isEmpty()) {
       CampaignChapter.add(
-          chapter,
-          CrossCheck.of(
-              runs,
-              campaign(
-                  new OpenSeesEngine(opensees.get(), folder.work(), setup.timeLimit()),
-                  store,
-                  Progress.SILENT)));
+          chapter, CrossCheck.of(runs, campaign(engine(found.get()), Progress.SILENT)));
     }
   }
 
-  /** Chosen before any run, so that the one with a history is not done twice. */
-  private Run tracedRun(Building median, double period) {
+  /** The run whose history is shown. It is chosen before any run, so that it is not done twice. */
+  private Run firstRun(double period) {
     Suite suite = setup.suite();
     double[] ordinates =
         IntStream.range(0, suite.size())
@@ -147,8 +182,10 @@ final class Execution {
             .boxed()
             .max(Comparator.comparingDouble(r -> ordinates[r]))
             .orElseThrow();
-    return setup
-        .run(median, new Trial(setup.space().median(), record, setup.shownLevel().intensity()))
-        .withTrace();
+    Run run =
+        setup.run(
+            setup.median().orElseThrow(),
+            new Trial(setup.space().median(), record, setup.shownLevel().intensity()));
+    return setup.shaken() ? run.withTrace() : run;
   }
 }

@@ -1,8 +1,10 @@
 package org.isoquake.study;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -13,11 +15,14 @@ import org.isoquake.campaign.RunId;
 import org.isoquake.campaign.RunIds;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.builtin.BuiltinEngine;
+import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.opensees.OpenSeesEngine;
+import org.isoquake.engine.opensees.Trials;
 import org.isoquake.motion.Suite;
 import org.isoquake.quantity.Unit;
-import org.isoquake.report.chapter.ModelChapter;
+import org.isoquake.report.chapter.FrameChapter;
 import org.isoquake.structure.Building;
+import org.isoquake.structure.Frame;
 import org.isoquake.structure.Response;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.study.setup.Setup;
@@ -29,14 +34,27 @@ record Overview(Setup setup, Stream<Run> planned, long unplanned, RunOptions opt
   private static final int LISTED_RECORDS = 30;
   private static final double REPORT_SECONDS = 5;
 
-  List<String> lines() {
-    List<String> lines = new ArrayList<>(List.of(setup.title(), ""));
-    lines.addAll(ModelChapter.summary((ShearBuilding) setup.median().orElseThrow()));
-    lines.add(
-        "Variables: "
-            + (setup.space().size() == 0 ? "none" : String.join(", ", setup.space().names()))
-            + ".");
+  private List<String> model() throws IOException {
+    Building building = setup.median().orElseThrow();
+    Optional<OpenSees> opensees =
+        building instanceof ShearBuilding ? Optional.empty() : OpenSees.find(options.opensees());
+    if (opensees.isEmpty() && !(building instanceof ShearBuilding)) {
+      return Stream.concat(
+              building instanceof Frame frame
+                  ? FrameChapter.outline(frame).stream()
+                  : Stream.empty(),
+              Stream.of(
+                  "The model was not tried, since no OpenSees was found. `isoquake engine install`"
+                      + " gets one."))
+          .toList();
+    }
+    return Portrait.of(setup, () -> new Trials(opensees.orElseThrow(), Trials.Memory.NONE))
+        .summary();
+  }
+
+  private List<String> records() {
     Suite suite = setup.suite();
+    List<String> lines = new ArrayList<>();
     lines.add(
         "Records: "
             + suite.size()
@@ -66,6 +84,18 @@ record Overview(Setup setup, Stream<Run> planned, long unplanned, RunOptions opt
                   .collect(Collectors.joining(", "))
               + ".");
     }
+    return lines;
+  }
+
+  List<String> lines() throws IOException {
+    List<String> lines = new ArrayList<>(List.of(setup.title(), ""));
+    lines.addAll(model());
+    lines.add(
+        "Variables: "
+            + (setup.space().size() == 0 ? "none" : String.join(", ", setup.space().names()))
+            + ".");
+    Suite suite = setup.suite();
+    lines.addAll(setup.shaken() ? records() : List.of());
     lines.add(
         "Responses: "
             + setup.responses(Variant.OWN).stream()

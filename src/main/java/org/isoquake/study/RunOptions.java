@@ -3,6 +3,8 @@ package org.isoquake.study;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.isoquake.campaign.Progress;
+import org.isoquake.structure.Building;
+import org.isoquake.structure.Frame;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.study.setup.Setup;
 
@@ -62,7 +64,20 @@ public final class RunOptions {
   }
 
   boolean usesBuiltin(Setup setup) {
-    return engine != EngineChoice.OPENSEES && setup.median().orElseThrow() instanceof ShearBuilding;
+    Building building = setup.median().orElseThrow();
+    if (engine == EngineChoice.BUILTIN && !(building instanceof ShearBuilding)) {
+      throw setup
+          .file()
+          .root()
+          .required("model")
+          .failure(
+              "A model of 'type: "
+                  + (building instanceof Frame ? "frame" : "tcl")
+                  + "' needs OpenSees; the built-in engine does shear models only. Leave out"
+                  + " --engine builtin"
+                  + (building instanceof Frame ? ", or make one with `isoquake simplify`." : "."));
+    }
+    return engine != EngineChoice.OPENSEES && building instanceof ShearBuilding;
   }
 
   Optional<String> opensees() {

@@ -48,8 +48,8 @@ public final class Study {
     return setup.file().warnings();
   }
 
-  /** Lines on the model, the records and the work ahead. Nothing is run. */
-  public List<String> describe(RunOptions options) {
+  /** Lines on the model, the records and the work ahead. No time history is run. */
+  public List<String> describe(RunOptions options) throws IOException {
     return new Overview(
             setup, plannedRuns(), tasks.stream().mapToLong(Task::unplannedRuns).sum(), options)
         .lines();
@@ -59,7 +59,9 @@ public final class Study {
    * Runs the study, reusing every run that its results folder holds, and writes the report there.
    */
   public StudyResults run(RunOptions options) throws IOException {
-    return new Execution(setup, tasks, options).run();
+    try (Execution execution = new Execution(setup, options)) {
+      return execution.run(tasks);
+    }
   }
 
   /**
@@ -78,6 +80,16 @@ public final class Study {
     }
     OpenSeesEngine.export(run, setup.title() + ": run " + id, folder);
     return folder;
+  }
+
+  /**
+   * Writes a study of the median frame's equivalent shear model.
+   *
+   * @param records on how many of the first records to measure its error
+   * @return lines on that error
+   */
+  public List<String> simplify(Path file, int records, RunOptions options) throws IOException {
+    return new EquivalentShear(setup).write(file, records, options);
   }
 
   private List<Task.Request> requests() {

@@ -28,7 +28,9 @@ public final class Benchmarks {
               "scaling",
               EngineBenchmarks::scaling,
               "example",
-              EngineBenchmarks::example));
+              EngineBenchmarks::example,
+              "frame",
+              FrameBenchmark::run));
 
   private Benchmarks() {}
 

@@ -20,10 +20,15 @@ import org.jspecify.annotations.Nullable;
 
 /** One OpenSees process that works through runs, and the reading of what it prints. */
 final class BatchProcess {
-  private static final Pattern MARKER = Pattern.compile("@isoquake (\\w+) ?(.*)");
+  static final Pattern MARKER = Pattern.compile("@isoquake (\\w+) ?(.*)");
 
   /** Why the process stopped before the run that it was working on had an outcome. */
   record Interruption(Status status, String note, String log) {}
+
+  /** Whether a script reported an error of its own, which another try would only repeat. */
+  boolean refused() {
+    return refused;
+  }
 
   private final List<Run> runs;
   private final Path folder;
@@ -32,6 +37,7 @@ final class BatchProcess {
   private final ChildProcess child;
   private Transcript log = new Transcript();
   private int finished;
+  private boolean refused;
   private @Nullable String fault;
 
   BatchProcess(
@@ -99,7 +105,10 @@ final class BatchProcess {
       }
       case "finished" -> conclude(true, marker.group(2));
       case "stopped" -> conclude(false, marker.group(2));
-      case "error" -> fault = marker.group(2);
+      case "error" -> {
+        fault = marker.group(2);
+        refused = true;
+      }
       default -> {}
     }
   }
@@ -107,7 +116,7 @@ final class BatchProcess {
   private void conclude(boolean reachedEnd, String note) {
     Run run = runs.get(finished);
     ModelScript model = ModelScript.of(run.building());
-    Recorders recorders = new Recorders(folder, prefix(finished));
+    Recorders recorders = new Recorders(folder, prefix(finished), reachedEnd ? run.steps() : 1);
     Outcome outcome;
     try {
       outcome = Outcome.judge(run, model.gauges(recorders), reachedEnd, note, log.text());

@@ -7,9 +7,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
@@ -20,6 +23,8 @@ public final class OpenSeesEngine implements Engine {
   private static final int LARGEST_BATCH = 100;
   private static final double LONGEST_BATCH_SECONDS = 10;
   private static final double START_UP_SECONDS = 0.2;
+  // Nothing tells how large a user's model is.
+  private static final Duration USER_TIME_LIMIT = Duration.ofHours(12);
 
   private final OpenSees opensees;
   private final Path workFolder;
@@ -43,7 +48,7 @@ public final class OpenSeesEngine implements Engine {
 
   /** As {@link #estimateSeconds}, for when no OpenSees is at hand. */
   public static double typicalSeconds(Run run) {
-    return 0.005 + run.steps() * ModelScript.of(run.building()).secondsPerStep();
+    return ModelScript.of(run.building()).seconds(run.steps());
   }
 
   @Override
@@ -69,9 +74,12 @@ public final class OpenSeesEngine implements Engine {
   /** The longest runs go first, and batches shrink toward the end so that workers end together. */
   @Override
   public List<List<Run>> batches(List<Run> runs, int workers) {
+    Map<Run, Double> costs = new IdentityHashMap<>();
+    runs.forEach(run -> costs.put(run, estimateSeconds(run)));
+    ToDoubleFunction<Run> seconds = run -> costs.getOrDefault(run, 0.0);
     List<Run> sorted =
-        runs.stream().sorted(Comparator.comparingDouble(this::estimateSeconds).reversed()).toList();
-    double left = sorted.stream().mapToDouble(this::estimateSeconds).sum();
+        runs.stream().sorted(Comparator.comparingDouble(seconds).reversed()).toList();
+    double left = sorted.stream().mapToDouble(seconds).sum();
     List<List<Run>> batches = new ArrayList<>();
     int from = 0;
     while (from < sorted.size()) {
@@ -80,7 +88,7 @@ public final class OpenSeesEngine implements Engine {
       int to = from;
       double cost = 0;
       while (to < sorted.size() && to - from < LARGEST_BATCH && cost < budget) {
-        cost += estimateSeconds(sorted.get(to++));
+        cost += seconds.applyAsDouble(sorted.get(to++));
       }
       batches.add(sorted.subList(from, to));
       left -= cost;
@@ -101,12 +109,16 @@ public final class OpenSeesEngine implements Engine {
       try (Scratch scratch = Scratch.in(workFolder)) {
         BatchProcess process =
             new BatchProcess(
-                opensees, scratch.path(), batch.subList(next, batch.size()), this::timeLimit, sink);
+                opensees,
+                scratch.path(),
+                batch.subList(next, byUser(batch.get(next)) ? next + 1 : batch.size()),
+                this::timeLimit,
+                sink);
         Optional<BatchProcess.Interruption> interruption = process.run();
         next += process.finished();
         if (interruption.isPresent()) {
           requireNoOutsideCause(scratch.path());
-          if (next == suspect) {
+          if (next == suspect || (process.refused() && process.finished() == 0)) {
             BatchProcess.Interruption cause = interruption.get();
             sink.accept(
                 batch.get(next++), Outcome.without(cause.status(), cause.note(), cause.log()));
@@ -120,7 +132,14 @@ public final class OpenSeesEngine implements Engine {
 
   private Duration timeLimit(Run run) {
     return timeLimit.orElseGet(
-        () -> Duration.ofSeconds(120 + Math.round(100 * estimateSeconds(run))));
+        () ->
+            byUser(run)
+                ? USER_TIME_LIMIT
+                : Duration.ofSeconds(120 + Math.round(100 * estimateSeconds(run))));
+  }
+
+  private static boolean byUser(Run run) {
+    return ModelScript.of(run.building()).userScript().isPresent();
   }
 
   /** A run that was stopped by the user or by a full disk has not failed, and gets no outcome. */

@@ -1,17 +1,25 @@
 package org.isoquake.engine.opensees;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.linear.MatrixUtils;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.isoquake.text.Words;
 
-/** The recorder files of one run. One that is short or empty is a failure, never a zero. */
-record Recorders(Path folder, String prefix) {
+/**
+ * The recorder files of one run. One that is short or empty is a failure, never a zero.
+ *
+ * @param leastRows how many rows a history must have
+ */
+record Recorders(Path folder, String prefix, int leastRows) {
   /** The peak absolute values in an envelope recorder's file. */
   double[] peaks(String name, int count) throws IOException {
     return envelope(name, count)[2];
@@ -19,50 +27,57 @@ record Recorders(Path folder, String prefix) {
 
   /** The least, the greatest and the peak absolute values in an envelope recorder's file. */
   double[][] envelope(String name, int count) throws IOException {
-    double[][] rows = rows(name, count);
-    if (rows.length != 3) {
-      throw new IOException(
-          "the recorder file "
-              + name
-              + ".out has "
-              + Words.count(rows.length, "row")
-              + " instead of 3");
-    }
-    return rows;
+    List<double[]> rows = new ArrayList<>();
+    read(name, count, 3, rows::add);
+    return rows.toArray(double[][]::new);
   }
 
   /** The values in a file of one row. */
   double[] row(String name, int count) throws IOException {
-    return rows(name, count)[0];
-  }
-
-  /** The columns of a history. */
-  double[][] columns(String name, int count) throws IOException {
-    return MatrixUtils.createRealMatrix(rows(name, count)).transpose().getData();
-  }
-
-  private double[][] rows(String name, int count) throws IOException {
-    String text =
-        Files.readString(folder.resolve(prefix + name + ".out"), StandardCharsets.ISO_8859_1);
-    if (text.isBlank() || !text.endsWith("\n")) {
-      throw new IOException("the recorder file " + name + ".out is empty or cut off");
-    }
     List<double[]> rows = new ArrayList<>();
-    for (String line : text.lines().filter(line -> !line.isBlank()).toList()) {
-      double[] row =
-          Arrays.stream(line.strip().split("\\s+")).mapToDouble(Recorders::number).toArray();
-      if (row.length != count) {
-        throw new IOException(
-            "the recorder file "
-                + name
-                + ".out has "
-                + Words.count(row.length, "column")
-                + " instead of "
-                + count);
+    read(name, count, 1, rows::add);
+    return rows.get(0);
+  }
+
+  /** Goes through a history, a row for each step. */
+  void eachRow(String name, int count, Consumer<double[]> action) throws IOException {
+    read(name, count, leastRows, action);
+  }
+
+  /** One number from each row of a history. */
+  double[] series(String name, int count, ToDoubleFunction<double[]> value) throws IOException {
+    DoubleStream.Builder series = DoubleStream.builder();
+    eachRow(name, count, row -> series.add(value.applyAsDouble(row)));
+    return series.build().toArray();
+  }
+
+  private void read(String name, int count, int wanted, Consumer<double[]> action)
+      throws IOException {
+    Path file = folder.resolve(prefix + name + ".out");
+    String which = "the recorder file " + name + ".out ";
+    try (RandomAccessFile end = new RandomAccessFile(file.toFile(), "r")) {
+      end.seek(Math.max(0, end.length() - 1));
+      if (end.read() != '\n') {
+        throw new IOException(which + "is empty or cut off");
       }
-      rows.add(row);
     }
-    return rows.toArray(double[][]::new);
+    int rows = 0;
+    try (BufferedReader lines = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        java.util.StringTokenizer words = new java.util.StringTokenizer(line);
+        double[] row = new double[words.countTokens()];
+        if (row.length != count) {
+          throw new IOException(
+              which + "has " + Words.count(row.length, "column") + " instead of " + count);
+        }
+        Arrays.setAll(row, i -> number(words.nextToken()));
+        action.accept(row);
+        rows++;
+      }
+    }
+    if (rows < wanted) {
+      throw new IOException(which + "has " + Words.count(rows, "row") + " instead of " + wanted);
+    }
   }
 
   /**

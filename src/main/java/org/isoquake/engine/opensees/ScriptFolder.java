@@ -29,15 +29,36 @@ final class ScriptFolder {
       motions.add(motionFile(component));
     }
     ModelScript model = ModelScript.of(run.building());
+    add(
+        model,
+        model.runTemplate(),
+        prefix,
+        Map.of(
+            "title",
+            Templates.comment(title),
+            "record",
+            Templates.comment(run.recording().name()),
+            "motions",
+            motions,
+            "recordStep",
+            run.recording().first().timeStep(),
+            "run",
+            run));
+  }
+
+  /** The same for any template that includes the model's. */
+  void add(ModelScript model, String template, String prefix, Map<String, Object> more)
+      throws IOException {
+    if (model.userScript().isPresent()) {
+      UserFiles.copy(model.userScript().get(), folder);
+      Files.writeString(
+          folder.resolve("user-procedures.tcl"), Templates.source("user-procedures.tcl"));
+    }
     Map<String, Object> values = new HashMap<>(model.values());
+    values.putAll(more);
     values.put("modelTemplate", model.template());
-    values.put("title", Templates.comment(title));
-    values.put("record", Templates.comment(run.recording().name()));
-    values.put("motions", motions);
-    values.put("recordStep", run.recording().first().timeStep());
     values.put("prefix", prefix);
-    values.put("run", run);
-    Files.writeString(folder.resolve(prefix + "run.tcl"), Templates.fill("run.tcl.ftl", values));
+    Files.writeString(folder.resolve(prefix + "run.tcl"), Templates.fill(template, values));
   }
 
   private String motionFile(GroundMotion motion) throws IOException {

@@ -2,7 +2,6 @@ package org.isoquake.engine.opensees;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,17 +63,18 @@ record ShearScript(ShearBuilding building) implements ModelScript {
 
   @Override
   public History history(Recorders recorders) throws IOException {
-    double[][] deformation = recorders.columns("deformation-history", 2);
+
     // An element gives the forces on its lower node, then those on its upper one.
     int freedoms = plane() ? 3 : 1;
     int elements = slides(building.links().get(building.watchedLevel())) ? 2 : 1;
-    double[][] forces = recorders.columns("force-history", 1 + 2 * freedoms * elements);
-    double[] force = new double[forces[0].length];
-    Arrays.setAll(
-        force,
-        step -> forces[1 + freedoms][step] + (elements == 2 ? forces[1 + 3 * freedoms][step] : 0));
     return new History(
-        deformation[0], deformation[1], force, recorders.columns("roof-history", 2)[1]);
+        recorders.series("deformation-history", 2, row -> row[0]),
+        recorders.series("deformation-history", 2, row -> row[1]),
+        recorders.series(
+            "force-history",
+            1 + 2 * freedoms * elements,
+            row -> row[1 + freedoms] + (elements == 2 ? row[1 + 3 * freedoms] : 0)),
+        recorders.series("roof-history", 2, row -> row[1]));
   }
 
   /** OpenSees's sliders need a plane model. */
@@ -87,7 +87,7 @@ record ShearScript(ShearBuilding building) implements ModelScript {
   }
 
   @Override
-  public double secondsPerStep() {
-    return 1e-6 * (2 + building.levels().size()) * (building.bilinear() ? 1 : 4);
+  public double seconds(int steps) {
+    return 0.005 + steps * 1e-6 * (2 + building.levels().size()) * (building.bilinear() ? 1 : 4);
   }
 }

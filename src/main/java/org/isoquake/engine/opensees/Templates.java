@@ -1,5 +1,6 @@
 package org.isoquake.engine.opensees;
 
+import freemarker.core.ArithmeticEngine;
 import freemarker.core.TemplateNumberFormat;
 import freemarker.core.TemplateNumberFormatFactory;
 import freemarker.template.Configuration;
@@ -12,6 +13,7 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.isoquake.engine.Digest;
 import org.isoquake.text.TextFiles;
 
@@ -19,7 +21,16 @@ import org.isoquake.text.TextFiles;
 final class Templates {
   private static final String FOLDER = "/org/isoquake/tcl-templates/";
   private static final List<String> ALL =
-      List.of("batch.tcl.ftl", "procedures.tcl", "run.tcl.ftl", "shear-model.tcl.ftl");
+      List.of(
+          "batch.tcl.ftl",
+          "procedures.tcl",
+          "run.tcl.ftl",
+          "shear-model.tcl.ftl",
+          "frame-model.tcl.ftl",
+          "frame-parts.tcl.ftl",
+          "user-procedures.tcl",
+          "user-model.tcl.ftl",
+          "user-program.tcl.ftl");
   private static final Configuration FREEMARKER = configuration();
 
   private Templates() {}
@@ -51,6 +62,17 @@ final class Templates {
     return text.replaceAll("[^ -~]|[\\\\{}]", "?");
   }
 
+  /** A user's text as one Tcl word, in which nothing is substituted. */
+  static String quoted(String text) {
+    return text.chars()
+        .mapToObj(
+            unit ->
+                unit < 128 && (Character.isLetterOrDigit(unit) || "_./-".indexOf(unit) >= 0)
+                    ? Character.toString(unit)
+                    : String.format("\\u%04x", unit))
+        .collect(Collectors.joining("", "\"", "\""));
+  }
+
   /** A number that Tcl reads back exactly, and never as an integer unless it is one. */
   static String number(Number value) {
     return value.toString().replace('E', 'e');
@@ -62,6 +84,7 @@ final class Templates {
     configuration.setDefaultEncoding("UTF-8");
     configuration.setLocale(Locale.ROOT);
     configuration.setLocalizedLookup(false);
+    configuration.setArithmeticEngine(ArithmeticEngine.CONSERVATIVE_ENGINE);
     configuration.setTemplateUpdateDelayMilliseconds(Long.MAX_VALUE);
     configuration.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
     configuration.setLogTemplateExceptions(false);

@@ -3,6 +3,7 @@ package org.isoquake.report.chapter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.isoquake.campaign.CrossCheck;
 import org.isoquake.campaign.Finished;
 import org.isoquake.engine.Settings;
@@ -17,7 +18,10 @@ public final class CampaignChapter {
 
   /** The chapter; {@code failures} are some of the runs that gave no result. */
   public static Chapter of(
-      String engine, Settings settings, Map<Status, Long> counts, List<Finished> failures) {
+      String engine,
+      Optional<Settings> settings,
+      Map<Status, Long> counts,
+      List<Finished> failures) {
     long total = counts.values().stream().mapToLong(Long::longValue).sum();
     long failed =
         counts.entrySet().stream()
@@ -32,12 +36,16 @@ public final class CampaignChapter {
                     + Words.count(total, "run")
                     + " on "
                     + engine
-                    + ", listed in runs.csv. They use Newmark's average acceleration with steps of"
-                    + " at most "
-                    + Words.number(settings.timeStep())
-                    + " s. A run counts as collapsed once a storey's drift reaches "
-                    + Words.percent(settings.collapseDrift())
-                    + ".");
+                    + ", listed in runs.csv."
+                    + settings
+                        .map(
+                            used ->
+                                " They use Newmark's average acceleration with steps of at most "
+                                    + Words.number(used.timeStep())
+                                    + " s. A run counts as collapsed once a storey's drift reaches "
+                                    + Words.percent(used.collapseDrift())
+                                    + ".")
+                        .orElse(""));
     if (failed > 0) {
       chapter.warning(
           failed

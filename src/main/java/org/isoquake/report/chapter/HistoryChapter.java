@@ -1,6 +1,7 @@
 package org.isoquake.report.chapter;
 
-import java.util.List;
+import java.util.Arrays;
+import java.util.stream.Stream;
 import org.isoquake.engine.History;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
@@ -49,32 +50,36 @@ public final class HistoryChapter {
             Figure.of(
                 "history",
                 subject
+                    + (run.recording().components().size() > 1 ? ", along x" : "")
                     + ". The roof's acceleration is absolute, and the shear includes any"
                     + " dashpot's.",
-                List.of(
-                    new Plot("Ground", time, accelerations)
-                        .line(
-                            "",
-                            Statistics.spaced(0, ground.duration(), ground.size()),
-                            acceleration.of(ground.acceleration()),
-                            Pen.BLACK.thin()),
-                    new Plot("Roof", time, accelerations)
-                        .line(
-                            "",
-                            history.time(),
-                            acceleration.of(history.roofAcceleration()),
-                            Pen.series(0).thin()),
-                    new Plot(part, time, displacement.axis())
-                        .line(
-                            "",
-                            history.time(),
-                            displacement.of(history.displacement()),
-                            Pen.series(0).thin()),
-                    new Plot(part + ", loop", displacement.axis(), force.axis())
-                        .line(
-                            "",
-                            displacement.of(history.displacement()),
-                            force.of(history.force()),
-                            Pen.series(0).thin()))));
+                Stream.of(
+                        new Plot("Ground", time, accelerations)
+                            .line(
+                                "",
+                                Statistics.spaced(0, ground.duration(), ground.size()),
+                                acceleration.of(ground.acceleration()),
+                                Pen.BLACK.thin()),
+                        new Plot("Roof", time, accelerations)
+                            .line(
+                                "",
+                                history.time(),
+                                acceleration.of(history.roofAcceleration()),
+                                Pen.series(0).thin()),
+                        new Plot(part, time, displacement.axis())
+                            .line(
+                                "",
+                                history.time(),
+                                displacement.of(history.displacement()),
+                                Pen.series(0).thin()),
+                        new Plot(part + ", loop", displacement.axis(), force.axis())
+                            .line(
+                                "",
+                                displacement.of(
+                                    Arrays.copyOf(history.displacement(), history.force().length)),
+                                force.of(history.force()),
+                                Pen.series(0).thin()))
+                    .limit(history.force().length > 0 ? 4 : 3)
+                    .toList()));
   }
 }

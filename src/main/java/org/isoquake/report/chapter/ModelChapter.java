@@ -42,22 +42,14 @@ public final class ModelChapter {
         "Shear building of "
             + Words.count(storeys, "storey")
             + ", "
-            + (!building.isolated()
-                ? "fixed at the base"
-                : below == 0 ? "isolated at the base" : "isolated above storey " + below)
+            + support(building.isolated(), below)
             + ".");
     lines.add("Weight: " + Words.number(building.weight() / 1e3, 5) + " kN.");
     periods(building)
         .forEach(
             (state, modes) ->
                 lines.add(
-                    "Periods"
-                        + (state.isEmpty() ? "" : ", " + state)
-                        + ": "
-                        + modes.stream()
-                            .map(mode -> Words.number(mode.period(), 4))
-                            .collect(Collectors.joining(", "))
-                        + " s."));
+                    "Periods" + (state.isEmpty() ? "" : ", " + state) + ": " + periods(modes)));
     return lines;
   }
 
@@ -93,6 +85,33 @@ public final class ModelChapter {
                 Math.min(480, Math.max(200, 40 + 11 * heights.length))))
         .show(variables(space, words))
         .save(modes);
+  }
+
+  /** The chapter for a user's script, of which little is known. */
+  public static Chapter ofScript(
+      List<String> summary, List<Mode> modes, RandomSpace space, Vocabulary words) {
+    return new Chapter("The model")
+        .paragraph(String.join(" ", summary))
+        .figure(
+            Figure.of(
+                "model",
+                "The first modes, at the floor nodes.",
+                modes.isEmpty() ? List.of() : List.of(modeShapes(modes))))
+        .show(variables(space, words));
+  }
+
+  /** The periods, as they end a sentence. */
+  public static String periods(List<Mode> modes) {
+    return modes.stream()
+            .map(mode -> Words.number(mode.period(), 4))
+            .collect(Collectors.joining(", "))
+        + " s.";
+  }
+
+  static String support(boolean isolated, int storeysBelow) {
+    return !isolated
+        ? "fixed at the base"
+        : storeysBelow == 0 ? "isolated at the base" : "isolated above storey " + storeysBelow;
   }
 
   /** The variables as a table for the page. */
@@ -143,9 +162,10 @@ public final class ModelChapter {
               + (i + 1)
               + " = "
               + Words.number(mode.period())
-              + " s ("
-              + String.format(Locale.ROOT, "%.1f", 100 * mode.massShare())
-              + "% of the mass)",
+              + " s"
+              + (Double.isNaN(mode.massShare())
+                  ? ""
+                  : String.format(Locale.ROOT, " (%.1f%% of the mass)", 100 * mode.massShare())),
           DoubleStream.concat(DoubleStream.of(0), Arrays.stream(mode.shape())).toArray(),
           Statistics.spaced(0, floors, floors + 1),
           Pen.series(i));

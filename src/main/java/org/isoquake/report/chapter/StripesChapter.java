@@ -41,7 +41,10 @@ public final class StripesChapter {
   /** The chapter, for records of these names. */
   public Chapter of(List<String> records) {
     Chapter chapter =
-        new Chapter("Stripes").paragraph("The median model is run on every record at each level.");
+        shaken()
+            ? new Chapter("Stripes")
+                .paragraph("The median model is run on every record at each level.")
+            : new Chapter("The median model");
     Table stripes = new Table("stripes", "model", "level", "record", "response", "value", "status");
     Table statistics =
         new Table(
@@ -105,16 +108,15 @@ public final class StripesChapter {
     List<Map<String, Observations>> own = byModel.values().iterator().next();
     List<String> responses = List.copyOf(own.get(0).keySet());
     responses.stream().limit(4).forEach(response -> chapter.finding(finding(response)));
-    limits.stream().limit(4).forEach(limit -> chapter.finding(finding(limit, own)));
-    return chapter
-        .figure(
-            Figure.of(
-                "stripes",
-                "Peak responses of the median model. Each dot is one record.",
-                responses.stream().map(this::plot).toList()))
-        .show(shown)
-        .save(stripes)
-        .save(statistics);
+    if (shaken()) {
+      limits.stream().limit(4).forEach(limit -> chapter.finding(finding(limit, own)));
+      chapter.figure(
+          Figure.of(
+              "stripes",
+              "Peak responses of the median model. Each dot is one record.",
+              responses.stream().map(this::plot).toList()));
+    }
+    return chapter.show(shown).save(stripes).save(statistics);
   }
 
   private String finding(String response) {
@@ -142,13 +144,15 @@ public final class StripesChapter {
                     + lacking(seen));
           }
         });
-    return "At "
-        + words.level(levels.get(top))
-        + ", the median model's "
-        + display.label()
-        + " has a mean of "
-        + String.join(", against ", parts)
-        + ".";
+    return !shaken()
+        ? "The median model's " + display.label() + " is " + parts.get(0) + "."
+        : "At "
+            + words.level(levels.get(top))
+            + ", the median model's "
+            + display.label()
+            + " has a mean of "
+            + String.join(", against ", parts)
+            + ".";
   }
 
   private String finding(Limit limit, List<Map<String, Observations>> atLevels) {
@@ -169,6 +173,10 @@ public final class StripesChapter {
         + " on "
         + Words.list(counts)
         + ".";
+  }
+
+  private boolean shaken() {
+    return levels.get(0).intensity() > 0;
   }
 
   private static String lacking(Observations seen) {

@@ -167,7 +167,7 @@ public final class TornadoChapter {
         new StringBuilder(
             (diagram.level().intensity() > 0
                     ? "At " + diagram.level().name() + ", the mean "
-                    : "The response ")
+                    : "The ")
                 + display.label()
                 + " depends most on "
                 + first.variable()

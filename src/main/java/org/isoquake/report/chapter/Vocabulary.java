@@ -15,8 +15,15 @@ public record Vocabulary(
     Display intensity,
     String intensityKey) {
   /** The words for a response of a building. */
-  public static Display display(Response response) {
+  public static Display display(Response response, Dimension dimension) {
     String name = response.name();
+    if (response.kind() == Gauge.Kind.OUTPUT) {
+      return Display.of(name, dimension);
+    }
+    String place =
+        name.startsWith("bearing") || name.startsWith("shear_strain")
+            ? " of bearing "
+            : " at level ";
     String number = name.replaceAll("\\D", "");
     String label =
         switch (name) {
@@ -25,21 +32,11 @@ public record Vocabulary(
           case "floor_acceleration" -> "largest floor acceleration";
           default ->
               name.replaceAll("_\\d+$", "").replace('_', ' ')
-                  + (number.isEmpty() ? "" : " at level " + number);
+                  + (number.isEmpty() ? "" : place + number);
         };
-    return dimension(response.kind()).equals(Dimension.NONE)
-        ? new Display(label, "%", 0.01)
-        : Display.of(label, dimension(response.kind()));
-  }
-
-  /** The dimension of what a gauge measures. */
-  public static Dimension dimension(Gauge.Kind kind) {
-    return switch (kind) {
-      case DRIFT, RESIDUAL_DRIFT -> Dimension.NONE;
-      case ISOLATOR_DISPLACEMENT, RESIDUAL_DISPLACEMENT -> Dimension.LENGTH;
-      case ACCELERATION -> Dimension.ACCELERATION;
-      case BASE_SHEAR -> Dimension.FORCE;
-    };
+    return dimension.equals(Dimension.NONE)
+        ? Display.PERCENT.named(label)
+        : Display.of(label, dimension);
   }
 
   public Display response(String name) {

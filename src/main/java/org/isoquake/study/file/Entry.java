@@ -1,5 +1,7 @@
 package org.isoquake.study.file;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -198,6 +200,49 @@ public final class Entry {
   /** As a fixed quantity of any dimension. */
   public Optional<Expression> constant() {
     return expression(Map.of());
+  }
+
+  /** As a unit such as {@code kN/mm}, or 1 for a plain number. */
+  public Expression unit() {
+    return constant()
+        .filter(unit -> unit.constant() > 0)
+        .orElseGet(
+            () -> {
+              if (sound()) {
+                problem(name + " must be a unit.");
+              }
+              return Expression.of(1, Dimension.NONE);
+            });
+  }
+
+  /** The dimension of its expression, whatever that is. */
+  public Dimension dimension() {
+    return expression(file.variables()).map(Expression::dimension).orElse(Dimension.NONE);
+  }
+
+  /** As a path from the study's folder. Windows users write backslashes, which no name has. */
+  public Optional<Path> file() {
+    String text = text();
+    try {
+      return sound()
+          ? Optional.of(file.folder().resolve(text.replace('\\', '/')).normalize())
+          : Optional.empty();
+    } catch (InvalidPathException e) {
+      problem(name + " is not a path: " + e.getReason() + ".");
+      return Optional.empty();
+    }
+  }
+
+  /** As maps, lists and text, for writing it out again. */
+  public Object plain() {
+    if (isMapping()) {
+      Map<String, Object> map = new LinkedHashMap<>();
+      named().forEach((key, value) -> map.put(key, value.plain()));
+      return map;
+    }
+    return isList()
+        ? items().stream().map(Entry::plain).toList()
+        : node instanceof ScalarNode scalar ? scalar.getValue() : "";
   }
 
   /** As a fixed quantity, in SI. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.isoquake.quantity.Dimension;
 import org.isoquake.text.Words;
 
 /** A mapping with fixed keys. A key that no reader has asked for is an error. */
@@ -40,6 +41,13 @@ public final class Section {
   public Optional<Entry> optional(String key) {
     asked.add(key);
     return Optional.ofNullable(given.get(key));
+  }
+
+  /** A quantity that may depend on the variables, or its default in SI. */
+  public Formula formula(String key, Dimension dimension, Bound bound, double otherwise) {
+    return optional(key)
+        .map(value -> value.formula(dimension, bound))
+        .orElse(Formula.of(otherwise));
   }
 
   /** The mapping under a key, or an empty one. */

@@ -171,7 +171,7 @@ public final class StudyFile {
   }
 
   /** Notes that these variables are used, and says whether all of them were read soundly. */
-  boolean use(Set<String> names) {
+  public boolean use(Set<String> names) {
     used.addAll(names);
     return Collections.disjoint(names, unreadable);
   }

@@ -11,24 +11,32 @@ import org.isoquake.study.file.Entry;
 import org.isoquake.study.file.Formula;
 import org.isoquake.study.file.Section;
 
-/** Reads the bearings of a shear model. */
+/**
+ * Reads bearings: a shear model's in groups, and a frame's one at a time and without refinements.
+ */
 final class BearingReader {
   private static final String PENDULUM = "friction-pendulum";
-  private static final Map<String, Function<Section, Function<Point, Bearing>>> TYPES =
-      Map.of(
-          "linear",
-          BearingReader::linear,
-          "lead-rubber",
-          BearingReader::leadRubber,
-          PENDULUM,
-          BearingReader::pendulum);
 
-  private BearingReader() {}
+  private final boolean inFrame;
+  private final Map<String, Function<Section, Function<Point, Bearing>>> types =
+      Map.of("linear", this::linear, "lead-rubber", this::leadRubber, PENDULUM, this::pendulum);
+
+  private BearingReader(boolean inFrame) {
+    this.inFrame = inFrame;
+  }
+
+  static Function<Point, Bearing> readOne(Section bearing) {
+    return bearing
+        .byKind("type", new BearingReader(true).types)
+        .orElse(point -> new Bearing.Linear(1, 1));
+  }
 
   static List<Function<Point, Bearing>> readLayer(Entry list) {
     List<Section> groups = list.items().stream().map(Entry::section).toList();
     List<Function<Point, Bearing>> bearings =
-        groups.stream().flatMap(group -> group.byKind("type", TYPES).stream()).toList();
+        groups.stream()
+            .flatMap(group -> group.byKind("type", new BearingReader(false).types).stream())
+            .toList();
     long pendulums =
         groups.stream()
             .filter(group -> group.required("type").text().equalsIgnoreCase(PENDULUM))
@@ -44,14 +52,14 @@ final class BearingReader {
     return bearings;
   }
 
-  private static Function<Point, Bearing> linear(Section bearing) {
-    int count = count(bearing);
+  private Function<Point, Bearing> linear(Section bearing) {
+    int count = inFrame ? 1 : count(bearing);
     Formula stiffness = bearing.required("stiffness").formula(Dimension.STIFFNESS, Bound.POSITIVE);
     return point -> new Bearing.Linear(count, stiffness.at(point));
   }
 
-  private static Function<Point, Bearing> leadRubber(Section bearing) {
-    int count = count(bearing);
+  private Function<Point, Bearing> leadRubber(Section bearing) {
+    int count = inFrame ? 1 : count(bearing);
     Formula initial =
         bearing.required("initial_stiffness").formula(Dimension.STIFFNESS, Bound.POSITIVE);
     Entry postYieldEntry = bearing.required("post_yield_stiffness");
@@ -69,15 +77,11 @@ final class BearingReader {
                 count, initial.at(point), postYield.at(point), strength.at(point)));
   }
 
-  private static Function<Point, Bearing> pendulum(Section bearing) {
+  private Function<Point, Bearing> pendulum(Section bearing) {
     Formula radius = bearing.required("radius").formula(Dimension.LENGTH, Bound.POSITIVE);
-    Formula slip =
-        bearing
-            .optional("yield_displacement")
-            .map(entry -> entry.formula(Dimension.LENGTH, Bound.POSITIVE))
-            .orElse(Formula.of(1e-3));
+    Formula slip = bearing.formula("yield_displacement", Dimension.LENGTH, Bound.POSITIVE, 1e-3);
     Entry friction = bearing.required("friction");
-    if (!friction.isMapping()) {
+    if (!friction.isMapping() || inFrame) {
       Formula constant = friction.formula(Dimension.NONE, Bound.POSITIVE_FRACTION);
       return withHysteresis(
           bearing,
@@ -100,8 +104,10 @@ final class BearingReader {
             rate.at(point));
   }
 
-  private static Function<Point, Bearing> withHysteresis(
-      Section bearing, Function<Point, Bearing> sharp) {
+  private Function<Point, Bearing> withHysteresis(Section bearing, Function<Point, Bearing> sharp) {
+    if (inFrame) {
+      return sharp;
+    }
     boolean smooth =
         bearing
             .optional("hysteresis")

@@ -11,7 +11,6 @@ import org.isoquake.structure.Level;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.structure.Spring;
 import org.isoquake.study.file.Bound;
-import org.isoquake.study.file.Entry;
 import org.isoquake.study.file.Formula;
 import org.isoquake.study.file.Section;
 
@@ -20,14 +19,7 @@ final class ShearReader {
   private ShearReader() {}
 
   static Function<Point, ShearBuilding> read(Section model) {
-    Optional<Section> damping = model.optional("damping").map(Entry::section);
-    if (damping.isEmpty()) {
-      model.entry().warning("The model has no 'damping', so its storeys have none.");
-    }
-    Formula ratio =
-        damping
-            .map(section -> section.required("ratio").formula(Dimension.NONE, Bound.FRACTION))
-            .orElse(Formula.of(0));
+    Formula ratio = ModelReader.dampingRatio(model);
     List<Function<Point, Level>> levels =
         Levels.read(model.required("levels"), ShearReader::storey, ShearReader::isolation);
     return point -> new ShearBuilding(ModelReader.at(levels, point), ratio.at(point));
@@ -72,11 +64,7 @@ final class ShearReader {
 
   private static BiFunction<Levels.Slot, Point, Level> isolation(Section layer) {
     Formula mass = layer.required("mass").formula(Dimension.MASS, Bound.POSITIVE);
-    Formula damping =
-        layer
-            .optional("damping_ratio")
-            .map(entry -> entry.formula(Dimension.NONE, Bound.FRACTION))
-            .orElse(Formula.of(0));
+    Formula damping = layer.formula("damping_ratio", Dimension.NONE, Bound.FRACTION, 0);
     List<Function<Point, Bearing>> bearings = BearingReader.readLayer(layer.required("bearings"));
     List<Function<Point, Spring>> devices = DeviceReader.ofLayer(layer);
     return (slot, point) ->

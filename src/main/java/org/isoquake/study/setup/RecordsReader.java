@@ -8,7 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.IntensityMeasure;
 import org.isoquake.motion.Recording;
@@ -20,23 +23,39 @@ import org.isoquake.study.file.Bound;
 import org.isoquake.study.file.Entry;
 import org.isoquake.study.file.Section;
 import org.isoquake.text.TextFiles;
+import org.isoquake.text.Words;
 
 /** Reads {@code records}: files, synthetic motions, or both. */
 final class RecordsReader {
-  private RecordsReader() {}
+  private static final Pattern SEQUENCE_NUMBER = Pattern.compile("RSN\\d+");
 
-  static Suite read(Entry entry, Path folder, IntensityMeasure measure) {
-    Section records = entry.section();
+  private final Entry entry;
+  private final Section records;
+  private final Path folder;
+  private final int components;
+
+  /** For a model that is shaken in so many directions; 0 if that is unknown. */
+  RecordsReader(Entry entry, Path studyFolder, int components) {
+    this.entry = entry;
+    this.records = entry.section();
+    this.folder = records.optional("folder").flatMap(Entry::file).orElse(studyFolder);
+    this.components = components;
+  }
+
+  Suite read(IntensityMeasure measure) {
     Optional<Entry> files = records.optional("files");
+    Optional<Entry> across = records.optional("files_y");
     Optional<Entry> synthetic = records.optional("synthetic");
     if (files.isEmpty() && synthetic.isEmpty() && records.complete()) {
       entry.problem("'records' needs 'files' or 'synthetic'. Add one.");
     }
+    List<Recording> alongX = files.map(list -> files(list, folder)).orElse(List.of());
     List<Recording> recordings =
-        new ArrayList<>(files.map(list -> files(list, folder)).orElse(List.of()));
+        new ArrayList<>(across.map(list -> paired(alongX, list)).orElse(alongX));
     Optional<SyntheticSuite> generator =
         synthetic.map(Entry::section).flatMap(RecordsReader::synthetic);
-    generator.ifPresent(suite -> recordings.addAll(suite.generate()));
+    generator.ifPresent(
+        suite -> recordings.addAll(components == 2 ? suite.generatePairs() : suite.generate()));
     Suite suite =
         new Suite(
             recordings,
@@ -52,6 +71,49 @@ final class RecordsReader {
       }
     }
     return suite;
+  }
+
+  private List<Recording> paired(List<Recording> alongX, Entry list) {
+    List<Recording> alongY = files(list, folder);
+    try {
+      if (components == 1) {
+        throw new IllegalArgumentException(
+            "Only a frame with bays along y is shaken both ways. Remove 'files_y'.");
+      }
+      if (alongX.size() != alongY.size()) {
+        throw new IllegalArgumentException(
+            "'files_y' names "
+                + Words.count(alongY.size(), "record")
+                + " and 'files' names "
+                + alongX.size()
+                + ". They are paired in order.");
+      }
+      List<Recording> pairs =
+          IntStream.range(0, alongX.size())
+              .mapToObj(i -> Recording.pair(alongX.get(i), alongY.get(i)))
+              .toList();
+      pairs.stream()
+          .filter(
+              pair ->
+                  SEQUENCE_NUMBER
+                          .matcher(pair.name())
+                          .results()
+                          .map(MatchResult::group)
+                          .distinct()
+                          .count()
+                      > 1)
+          .findFirst()
+          .ifPresent(
+              pair ->
+                  list.warning(
+                      "Files are paired in order, and "
+                          + pair.name()
+                          + " are not from one recording."));
+      return pairs;
+    } catch (IllegalArgumentException e) {
+      list.problem(String.valueOf(e.getMessage()));
+      return alongX;
+    }
   }
 
   private static List<Recording> files(Entry list, Path folder) {

@@ -5,8 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.isoquake.analysis.Limit;
-import org.isoquake.report.chapter.Vocabulary;
+import org.isoquake.quantity.Dimension;
 import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Response;
 import org.isoquake.study.file.Bound;
@@ -20,21 +21,29 @@ final class ResponseReader {
       List.of("max_drift", "isolator_displacement", "floor_acceleration", "base_shear");
 
   private final Optional<Map<String, Response>> catalogue;
+  private final Function<Response, Dimension> dimensions;
   private final Map<String, Response> wanted = new LinkedHashMap<>();
   private final List<Limit> limits = new ArrayList<>();
   private Optional<Entry> residual = Optional.empty();
 
   /** Without a catalogue, because the model could not be read, names are not judged. */
-  ResponseReader(Section root, Optional<Map<String, Response>> catalogue) {
+  ResponseReader(
+      Section root,
+      Optional<Map<String, Response>> catalogue,
+      Function<Response, Dimension> dimensions) {
+    this.dimensions = dimensions;
     this.catalogue = catalogue;
     Optional<Entry> listed = root.optional("responses");
     listed.ifPresent(list -> list.items().forEach(this::want));
     root.optional("limits").map(Entry::named).orElse(Map.of()).forEach(this::limit);
-    if (wanted.isEmpty()) {
+    if (listed.isEmpty()) {
       catalogue.ifPresent(
           all ->
               all.values().stream()
-                  .filter(response -> USUAL.contains(response.name()))
+                  .filter(
+                      response ->
+                          response.kind() == Gauge.Kind.OUTPUT
+                              || (limits.isEmpty() && USUAL.contains(response.name())))
                   .forEach(response -> wanted.put(response.name(), response)));
     }
   }
@@ -62,7 +71,7 @@ final class ResponseReader {
       return;
     }
     Gauge.Kind kind = responses.get(0).kind();
-    double bound = value.quantity(Vocabulary.dimension(kind), Bound.POSITIVE);
+    double bound = value.quantity(dimensions.apply(responses.get(0)), Bound.POSITIVE);
     if (kind == Gauge.Kind.DRIFT && bound >= 0.2 && value.sound()) {
       value.problem(
           "A drift limit is a ratio, and "

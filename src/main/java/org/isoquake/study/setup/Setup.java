@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,11 +25,13 @@ import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Display;
 import org.isoquake.report.chapter.Vocabulary;
 import org.isoquake.structure.Building;
+import org.isoquake.structure.Frame;
 import org.isoquake.structure.Response;
 import org.isoquake.study.file.Bound;
 import org.isoquake.study.file.Entry;
 import org.isoquake.study.file.Section;
 import org.isoquake.study.file.StudyFile;
+import org.isoquake.study.model.Model;
 import org.isoquake.study.model.ModelReader;
 
 /** Everything in a study file but its analyses. It is not to be run until the file is sound. */
@@ -39,7 +40,8 @@ public final class Setup {
   private final String title;
   private final int seed;
   private final RandomSpace space;
-  private final Optional<Function<Point, ? extends Building>> model;
+  private final Optional<Model> model;
+  private final boolean shaken;
   private final Optional<Building> median;
   private final Suite suite;
   private final List<IntensityLevel> levels;
@@ -57,24 +59,46 @@ public final class Setup {
     seed = root.optional("seed").map(entry -> entry.integer(0, Integer.MAX_VALUE)).orElse(1);
     space = VariableReader.read(file);
     Entry modelEntry = root.required("model");
-    model = ModelReader.read(modelEntry);
+    model = ModelReader.read(modelEntry, file);
+    shaken = !modelEntry.named().containsKey("outputs");
     median =
         model
-            .<Building>map(building -> building.apply(space.median()))
+            .<Building>map(read -> read.building().apply(space.median()))
             .filter(building -> !building.gauges().isEmpty());
     file.check(List.of(space.median()), "the median model");
     responses =
-        new ResponseReader(root, median.map(building -> Response.catalogue(building.gauges())));
+        new ResponseReader(
+            root,
+            median.map(building -> Response.catalogue(building.gauges())),
+            response -> model.orElseThrow().dimension(response));
 
-    Section intensity = root.subsection("intensity");
-    IntensityMeasure measure = IntensityReader.measure(intensity);
-    levels =
-        intensity
-            .optional("levels")
-            .map(entry -> IntensityReader.levels(entry, measure.dimension()))
-            .orElse(List.of());
-    hasLevels = intensity.optional("levels").isPresent() || !intensity.complete();
-    suite = RecordsReader.read(root.required("records"), file.folder(), measure);
+    if (shaken) {
+      Section intensity = root.subsection("intensity");
+      IntensityMeasure measure = IntensityReader.measure(intensity);
+      levels =
+          intensity
+              .optional("levels")
+              .map(entry -> IntensityReader.levels(entry, measure.dimension()))
+              .orElse(List.of());
+      hasLevels = intensity.optional("levels").isPresent() || !intensity.complete();
+      int components =
+          median
+              .map(building -> building instanceof Frame frame && frame.plan().spatial() ? 2 : 1)
+              .orElse(0);
+      suite = new RecordsReader(root.required("records"), file.folder(), components).read(measure);
+    } else {
+      Stream.of("records", "intensity")
+          .flatMap(key -> root.optional(key).stream())
+          .forEach(
+              entry ->
+                  entry.problem(
+                      "A Tcl model with 'outputs' does its own analysis, and takes no "
+                          + entry.name()
+                          + ". Remove that."));
+      levels = List.of(new IntensityLevel("", 0));
+      hasLevels = true;
+      suite = Suite.NONE;
+    }
 
     Section history = root.subsection("time_history");
     settings =
@@ -159,6 +183,11 @@ public final class Setup {
     return hasLevels;
   }
 
+  /** Whether the model is shaken by records. If not, one nameless record and level stand in. */
+  public boolean shaken() {
+    return shaken;
+  }
+
   public Settings settings() {
     return settings;
   }
@@ -178,12 +207,15 @@ public final class Setup {
 
   /** The building at a point. */
   public Building building(Variant variant, Point point) {
-    Building own = model.orElseThrow().apply(point);
+    Building own = model.orElseThrow().building().apply(point);
     return variant == Variant.OWN ? own : own.fixedBase();
   }
 
   /** What tables call a variant. */
   public String label(Variant variant) {
+    if (!shaken) {
+      return "script";
+    }
     return variant == Variant.OWN && median.orElseThrow().isolated() ? "isolated" : "fixed-base";
   }
 
@@ -226,7 +258,11 @@ public final class Setup {
     file.variables().forEach((name, dimension) -> variables.put(name, Display.of(name, dimension)));
     return new Vocabulary(
         responses.responses().stream()
-            .collect(Collectors.toMap(Response::name, Vocabulary::display)),
+            .collect(
+                Collectors.toMap(
+                    Response::name,
+                    response ->
+                        Vocabulary.display(response, model.orElseThrow().dimension(response)))),
         variables,
         Display.of(suite.measure().label(), suite.measure().dimension()),
         suite.measure().key());

@@ -28,12 +28,11 @@ public record TwoColumns(String name, Sheet.Row headings, List<double[]> rows) {
   private static final Pattern UNIT = Pattern.compile("[(\\[]([^)\\]]+)[)\\]]\\s*$|[_ ](g|gal)$");
 
   /** Reads the file that an entry names, or notes why not. */
-  public static Optional<TwoColumns> read(Entry entry, Path folder) {
+  public static Optional<TwoColumns> read(Entry entry) {
     String name = entry.text();
     try {
-      return entry.sound()
-          ? Optional.of(of(name, Sheet.read(folder.resolve(name.replace('\\', '/')))))
-          : Optional.empty();
+      Optional<Path> file = entry.file();
+      return file.isPresent() ? Optional.of(of(name, Sheet.read(file.get()))) : Optional.empty();
     } catch (IOException e) {
       entry.problem(
           "The table cannot be read: "

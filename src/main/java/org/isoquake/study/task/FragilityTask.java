@@ -59,6 +59,7 @@ final class FragilityTask implements Task {
             .optional("cap")
             .map(entry -> entry.quantity(setup.suite().measure().dimension(), Bound.POSITIVE));
     hazard = options.optional("hazard").flatMap(entry -> HazardReader.read(entry.section(), setup));
+    Tasks.requireRecords(options.entry(), setup);
     Tasks.requireLimits(options.entry(), setup);
     if (methods.contains("stripes")) {
       Tasks.requireLevels(options.entry(), setup);

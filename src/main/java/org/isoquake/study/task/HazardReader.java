@@ -21,7 +21,7 @@ final class HazardReader {
     Optional<Entry> file = hazard.optional("file");
     hazard.optional("unit");
     if (file.isPresent()) {
-      return TwoColumns.read(file.get(), setup.file().folder())
+      return TwoColumns.read(file.get())
           .flatMap(table -> tabulated(table, table.unit(0, dimension, hazard), file.get()));
     }
     return Optional.of(

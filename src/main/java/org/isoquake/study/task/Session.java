@@ -13,6 +13,7 @@ import org.isoquake.campaign.Campaign;
 import org.isoquake.campaign.Finished;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
+import org.isoquake.engine.Status;
 import org.isoquake.probability.Point;
 import org.isoquake.report.Chapter;
 import org.isoquake.structure.Response;
@@ -110,6 +111,19 @@ public final class Session {
         return answers;
       }
     };
+  }
+
+  /** All the gauges' values in each completed run of a stripe that has been asked for before. */
+  List<double[]> gauges(Variant variant, Stripe stripe) {
+    try {
+      return campaign.run(runs(setup, variant, stripe.trials().toList())).stream()
+          .map(Finished::outcome)
+          .filter(outcome -> outcome.status() == Status.COMPLETED)
+          .map(Outcome::values)
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private void answer(

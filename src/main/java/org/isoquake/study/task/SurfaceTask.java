@@ -39,13 +39,14 @@ final class SurfaceTask implements Task {
               + " has the name of the intensity's term. Rename it.");
     }
     Tasks.requireLevels(entry, setup);
-    if (!setup.levels().isEmpty() && setup.levels().size() < 3) {
+    boolean shaken = Tasks.requireRecords(entry, setup);
+    if (shaken && !setup.levels().isEmpty() && setup.levels().size() < 3) {
       entry.problem(
           "A response surface needs at least three intensity levels, and the study has "
               + setup.levels().size()
               + ". Add levels.");
     }
-    if (setup.suite().size() == 1) {
+    if (shaken && setup.suite().size() == 1) {
       entry.problem(
           "A response surface needs at least two records for its deviation. Add records.");
     }

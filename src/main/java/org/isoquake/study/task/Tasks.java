@@ -84,6 +84,11 @@ public final class Tasks {
         "intensity levels. Add 'intensity: {levels: {minor: 0.1 g, major: 0.5 g}}'.");
   }
 
+  static boolean requireRecords(Entry asker, Setup setup) {
+    require(asker, setup, setup.shaken(), "records, and this model takes none.");
+    return setup.shaken();
+  }
+
   static void requireLimits(Entry asker, Setup setup) {
     require(
         asker,

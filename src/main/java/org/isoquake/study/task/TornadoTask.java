@@ -77,8 +77,8 @@ final class TornadoTask implements Task {
             .isPresent();
     if (!twin && building.isPresent()) {
       flag.warning(
-          "'compare_fixed_base' is passed over: a twin needs a model with an isolation layer and a"
-              + " storey.");
+          "'compare_fixed_base' is passed over: a twin needs a shear model or a frame, with an"
+              + " isolation layer and a storey.");
     }
     return twin;
   }

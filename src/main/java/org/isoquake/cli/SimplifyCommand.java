@@ -1,0 +1,52 @@
+package org.isoquake.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.isoquake.study.Study;
+import org.isoquake.study.file.StudyException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code isoquake simplify}. */
+@Command(
+    name = "simplify",
+    description =
+        "Writes a frame's equivalent shear model as a study, with its error against the frame.")
+final class SimplifyCommand extends Subcommand {
+  @Mixin StudyOptions given = new StudyOptions();
+
+  @Option(
+      names = "--to",
+      paramLabel = "FILE",
+      description = "The study to write. Default: NAME-shear.yaml beside the study.")
+  @Nullable Path to;
+
+  @Option(
+      names = "--records",
+      paramLabel = "N",
+      description = "On how many records to measure the error. Default: 3.")
+  int records = 3;
+
+  @Override
+  public Integer call() throws IOException {
+    if (records < 1) {
+      throw new StudyException("--records must be at least 1.");
+    }
+    Path file =
+        to != null
+            ? to
+            : given.study.resolveSibling(
+                String.valueOf(given.study.getFileName())
+                    .replaceFirst("(\\.[^.]*)?$", "-shear.yaml"));
+    List<String> lines;
+    try (ProgressDisplay progress = new ProgressDisplay(err())) {
+      lines = Study.read(given.study).simplify(file, records, given.options().progress(progress));
+    }
+    lines.forEach(out()::println);
+    out().println("Wrote " + file);
+    return Main.DONE;
+  }
+}

@@ -1,0 +1,55 @@
+package org.isoquake.structure;
+
+/**
+ * The confined core of a rectangular section, by Mander, Priestley and Park (1988).
+ *
+ * <p>Where the two lateral pressures differ, their geometric mean stands in for the paper's chart.
+ * The crushing strain is that of Paulay and Priestley (1992), for ties that break at 9% strain.
+ */
+public record ConfinedCore(double strength, double peakStrain, double crushingStrain) {
+  private static final double TIE_RUPTURE_STRAIN = 0.09;
+
+  /** The core of a section that has these bars. */
+  public static ConfinedCore of(ConcreteSection section, ConcreteSection.Reinforcement bars) {
+    double width = section.width() - 2 * bars.coreInset();
+    double depth = section.depth() - 2 * bars.coreInset();
+    double clearSpacing = bars.tieSpacing() - bars.tieDiameter();
+    double arches =
+        arches(section.width(), bars.top(), bars)
+            + arches(section.width(), bars.bottom(), bars)
+            + 2 * arches(section.depth(), bars.eachSide() + 2, bars);
+    double barShare =
+        (bars.top() + bars.bottom() + 2 * bars.eachSide()) * bars.barArea() / (width * depth);
+    double effectiveness =
+        Math.max(0, 1 - arches / (6 * width * depth))
+            * Math.max(0, 1 - clearSpacing / (2 * width))
+            * Math.max(0, 1 - clearSpacing / (2 * depth))
+            / (1 - barShare);
+    double tieArea =
+        bars.legs() * Math.PI * bars.tieDiameter() * bars.tieDiameter() / 4 / bars.tieSpacing();
+    double yield = bars.steel().yieldStrength();
+    double unconfined = section.concrete().strength();
+    double gain = gain(effectiveness * yield * tieArea / Math.sqrt(width * depth) / unconfined);
+    return new ConfinedCore(
+        gain * unconfined,
+        section.concrete().peakStrain() * (1 + 5 * (gain - 1)),
+        0.004
+            + 1.4
+                * tieArea
+                * (1 / width + 1 / depth)
+                * yield
+                * TIE_RUPTURE_STRAIN
+                / (gain * unconfined));
+  }
+
+  /** The confined strength over the unconfined, for a lateral pressure as a share of the latter. */
+  static double gain(double pressure) {
+    return -1.254 + 2.254 * Math.sqrt(1 + 7.94 * pressure) - 2 * pressure;
+  }
+
+  /** The sum of the squared clear gaps between the bars that ties hold along one face. */
+  private static double arches(double face, int count, ConcreteSection.Reinforcement bars) {
+    int gaps = Math.min(count, bars.legs()) - 1;
+    return gaps * Math.pow((face - 2 * bars.barInset()) / gaps - bars.barDiameter(), 2);
+  }
+}

@@ -1,0 +1,132 @@
+package org.isoquake.structure;
+
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The grid of a frame's columns. A plane frame has no bays in y, and carries a strip of floor.
+ *
+ * @param tributaryWidth of a plane frame's floor
+ * @param omitted the crossings of the grid that have no column
+ * @param spansX whether slabs span one way, onto the beams along x; otherwise two ways
+ */
+public record Plan(
+    List<Double> baysX,
+    List<Double> baysY,
+    double tributaryWidth,
+    List<Crossing> omitted,
+    boolean spansX) {
+  /** A crossing of grid lines, each counted from 0. */
+  public record Crossing(int i, int j) {}
+
+  /**
+   * A beam.
+   *
+   * @param from the place of its first column in {@link #columns}
+   * @param tributaryWidth the floor area that it carries, over its length
+   */
+  public record Span(int from, int to, boolean alongX, double length, double tributaryWidth) {}
+
+  public boolean spatial() {
+    return !baysY.isEmpty();
+  }
+
+  /** The columns, line by line, with x changing fastest. */
+  public List<Crossing> columns() {
+    return IntStream.rangeClosed(0, baysY.size())
+        .boxed()
+        .flatMap(j -> IntStream.rangeClosed(0, baysX.size()).mapToObj(i -> new Crossing(i, j)))
+        .filter(this::stands)
+        .toList();
+  }
+
+  public double x(Crossing column) {
+    return baysX.stream().limit(column.i).mapToDouble(bay -> bay).sum();
+  }
+
+  public double y(Crossing column) {
+    return baysY.stream().limit(column.j).mapToDouble(bay -> bay).sum();
+  }
+
+  /** How many slabs meet at a column: 1 at a corner, 4 inside. In a plane frame, 1 at an end. */
+  public int slabsAt(Crossing column) {
+    if (!spatial()) {
+      return column.i == 0 || column.i == baysX.size() ? 1 : 4;
+    }
+    return (int)
+        IntStream.range(0, 4).filter(k -> hasSlab(column.i - k % 2, column.j - k / 2)).count();
+  }
+
+  /** The beams of one floor. */
+  public List<Span> spans() {
+    List<Crossing> columns = columns();
+    List<Span> spans = new ArrayList<>();
+    for (int from = 0; from < columns.size(); from++) {
+      int i = columns.get(from).i;
+      int j = columns.get(from).j;
+      int east = columns.indexOf(new Crossing(i + 1, j));
+      int north = columns.indexOf(new Crossing(i, j + 1));
+      if (east >= 0) {
+        spans.add(
+            new Span(
+                from,
+                east,
+                true,
+                baysX.get(i),
+                spatial() ? share(i, j, true) + share(i, j - 1, true) : tributaryWidth));
+      }
+      if (north >= 0) {
+        spans.add(
+            new Span(
+                from, north, false, baysY.get(j), share(i, j, false) + share(i - 1, j, false)));
+      }
+    }
+    return spans;
+  }
+
+  /** The two outermost frames that resist shaking along x (0) or y (1), each by its end columns. */
+  public List<int[]> outerFrames(int direction) {
+    List<Crossing> columns = columns();
+    ToIntFunction<Crossing> line = direction == 0 ? Crossing::j : Crossing::i;
+    IntSummaryStatistics lines = columns.stream().mapToInt(line).summaryStatistics();
+    return IntStream.of(lines.getMin(), lines.getMax())
+        .distinct()
+        .mapToObj(
+            wanted -> {
+              int[] members =
+                  IntStream.range(0, columns.size())
+                      .filter(c -> line.applyAsInt(columns.get(c)) == wanted)
+                      .toArray();
+              return new int[] {members[0], members[members.length - 1]};
+            })
+        .toList();
+  }
+
+  /** The width that a slab gives to a beam on its edge, by lines at 45 degrees from its corners. */
+  private double share(int i, int j, boolean alongX) {
+    if (!hasSlab(i, j)) {
+      return 0;
+    }
+    double along = alongX ? baysX.get(i) : baysY.get(j);
+    double across = alongX ? baysY.get(j) : baysX.get(i);
+    if (spansX) {
+      return alongX ? across / 2 : 0;
+    }
+    return along <= across ? along / 4 : across / 2 * (1 - across / (2 * along));
+  }
+
+  private boolean hasSlab(int i, int j) {
+    return i >= 0
+        && j >= 0
+        && i < baysX.size()
+        && j < baysY.size()
+        && IntStream.range(0, 4).allMatch(k -> stands(new Crossing(i + k % 2, j + k / 2)));
+  }
+
+  private boolean stands(Crossing crossing) {
+    return !omitted.contains(crossing);
+  }
+}

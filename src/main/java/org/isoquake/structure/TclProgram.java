@@ -1,0 +1,33 @@
+package org.isoquake.structure;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A user's script that does its own analysis and writes {@code results.out}, as quoFEM's models do.
+ *
+ * @param postprocessor the path of a script that is sourced after the recorders are removed
+ */
+public record TclProgram(UserScript script, Optional<String> postprocessor, List<Output> outputs)
+    implements Building {
+  /** A number in {@code results.out}, and the size of its unit in SI. */
+  public record Output(String name, double unit) {}
+
+  @Override
+  public List<Gauge> gauges() {
+    return outputs.stream()
+        .map(output -> new Gauge(Gauge.Kind.OUTPUT, 0, Part.SUPERSTRUCTURE, output.name()))
+        .toList();
+  }
+
+  @Override
+  public boolean isolated() {
+    return false;
+  }
+
+  /** None can be made of a script: this one has no outputs, and no gauges. */
+  @Override
+  public Building fixedBase() {
+    return new TclProgram(script, postprocessor, List.of());
+  }
+}
