@@ -1,7 +1,7 @@
 # A two-way frame on 43 bearings of the three types in Table 1 of Wang et al. (2018).
 # The paper gives no geometry: the plan, the members, the loads and the placing of the bearings are ours.
 # The rubber thicknesses are the displacements at which that table's stiffness and damping are met.
-# It needs OpenSees. Run it with:  isoquake run frame-3d.yaml
+# It needs OpenSees, and takes a few minutes. Run it with:  isoquake run frame-3d.yaml
 title: Five storeys on 43 lead-rubber bearings, shaken both ways
 
 variables:

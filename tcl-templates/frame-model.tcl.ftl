@@ -3,6 +3,10 @@
 # Node 1000 L + C is on the floor of level L, at column C; level 0 is the ground. The element of
 # the same tag is the column or the bearing under it.
 
+# Integration points along a member
+set points [expr {[info exists secondAttempt] ? 4 : 5}]
+unset -nocomplain secondAttempt
+
 proc beginModel {} {
     wipe
 <#if spatial>
@@ -79,7 +83,18 @@ system BandGeneral
 set weight [=weight]
 isoquake::solveWith Newton "NormUnbalance [expr {1e-4 * $weight}] 20" "NormDispIncr 1e-6 100"
 </#macro>
-<#macro afterwards></#macro>
+<#macro afterwards>
+
+# Far past its peak, a softening end section can leave a member with no solution. With one
+# integration point fewer that section is longer, and the run is tried once more.
+if {$points == 5 && [string match "no algorithm*" [lindex $ending 1]]} {
+    set secondAttempt 1
+    source [=prefix]run.tcl
+    return
+} elseif {$points == 4} {
+    lset ending 1 [string trimright "repeated with four integration points; [lindex $ending 1]" "; "]
+}
+</#macro>
 <#macro inspection>
 reactions
 foreach node {[=own.ground?map(node -> node.tag)?join(" ")]} {

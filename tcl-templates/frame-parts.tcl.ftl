@@ -6,10 +6,11 @@
 <#local bars = each.bars core = each.core first = 10 * tag>
 <#local y = shape.depth / 2 z = shape.width / 2>
 <#local yc = y - bars.coreInset() zc = z - bars.coreInset() yb = y - bars.barInset() zb = z - bars.barInset()>
-<#local tension = (concrete.tensileStrength gt 0)?then(" " + concrete.tensileStrength + " " + 10 * concrete.tensileStrength / concrete.modulus, "")>
+<#local tension = (concrete.tensileStrength gt 0)?then(" " + concrete.tensileStrength + " " + 30 * concrete.tensileStrength / concrete.modulus + " 0.001", "")>
     # Section [=tag]: [=shape.width] by [=shape.depth] m. Mander's core, unconfined cover, hardening steel.
-    uniaxialMaterial Concrete04 [=first + 1] [=-core.strength] [=-core.peakStrain] [=-core.crushingStrain] [=concrete.modulus][=tension]
-    uniaxialMaterial Concrete04 [=first + 2] [=-concrete.strength] [=-concrete.peakStrain()] [=-3 * concrete.peakStrain()] [=concrete.modulus][=tension]
+    # Both concretes follow their falling branch to the end: a sudden drop leaves a member no solution.
+    uniaxialMaterial Concrete04 [=first + 1] [=-core.strength] [=-core.peakStrain] -1.0 [=concrete.modulus][=tension]
+    uniaxialMaterial Concrete04 [=first + 2] [=-concrete.strength] [=-concrete.peakStrain()] -1.0 [=concrete.modulus][=tension]
     uniaxialMaterial Steel02 [=first + 3] [=bars.steel.yieldStrength] [=bars.steel.modulus] [=bars.steel.hardening] 18.0 0.925 0.15
 <#if spatial>
     section Fiber [=tag] -GJ [=gj] {
@@ -41,7 +42,7 @@
 </#if>
     # The tolerance is a work, in J; the usual 1e-12 only repeats the frame's own iterations.
     proc member[=tag] {tag i j transformation} {
-        element forceBeamColumn $tag $i $j 5 [=tag] $transformation -iter 30 [=concrete.modulus * shape.width * shape.depth / 100000000000]
+        element forceBeamColumn $tag $i $j $::points [=tag] $transformation -iter 30 [=concrete.modulus * shape.width * shape.depth / 100000000000]
     }
 <#else>
 <#local area = shape.width * shape.depth>

@@ -45,11 +45,11 @@ proc isoquake::sourceScript {path name} {
         set isoquake::exited 1
         error "the script calls exit"
     }
-    set failed [catch {uplevel #0 [list source $path]} message]
-    set trace $::errorInfo
+    set failed [catch {uplevel #0 [list source $path]} message details]
     rename ::exit {}
     rename ::isoquake::realExit ::exit
     if {$failed} {
+        set trace [dict get $details -errorinfo]
         set place $name
         if {[regexp {\(file "([^"]*)" line (\d+)\)} $trace -> file line]} {
             set place "[expr {$file eq $path ? $name : $file}], line $line"

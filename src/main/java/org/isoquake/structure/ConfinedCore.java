@@ -4,10 +4,8 @@ package org.isoquake.structure;
  * The confined core of a rectangular section, by Mander, Priestley and Park (1988).
  *
  * <p>Where the two lateral pressures differ, their geometric mean stands in for the paper's chart.
- * The crushing strain is that of Paulay and Priestley (1992), for ties that break at 9% strain.
  */
-public record ConfinedCore(double strength, double peakStrain, double crushingStrain) {
-  private static final double TIE_RUPTURE_STRAIN = 0.09;
+public record ConfinedCore(double strength, double peakStrain) {
 
   /** The core of a section that has these bars. */
   public static ConfinedCore of(ConcreteSection section, ConcreteSection.Reinforcement bars) {
@@ -31,15 +29,7 @@ public record ConfinedCore(double strength, double peakStrain, double crushingSt
     double unconfined = section.concrete().strength();
     double gain = gain(effectiveness * yield * tieArea / Math.sqrt(width * depth) / unconfined);
     return new ConfinedCore(
-        gain * unconfined,
-        section.concrete().peakStrain() * (1 + 5 * (gain - 1)),
-        0.004
-            + 1.4
-                * tieArea
-                * (1 / width + 1 / depth)
-                * yield
-                * TIE_RUPTURE_STRAIN
-                / (gain * unconfined));
+        gain * unconfined, section.concrete().peakStrain() * (1 + 5 * (gain - 1)));
   }
 
   /** The confined strength over the unconfined, for a lateral pressure as a share of the latter. */

@@ -38,7 +38,7 @@ final class FrameBenchmark {
     settings.put("ProfileSPD", script -> script.replace("system BandGeneral", "system ProfileSPD"));
     settings.put(
         "KrylovNewton", script -> script.replace("solveWith Newton", "solveWith KrylovNewton"));
-    settings.put("four integration points", script -> script.replace("$j 5 ", "$j 4 "));
+    settings.put("four integration points", script -> script.replace("$::points", "4"));
     for (Variant variant : Variant.values()) {
       Run run =
           setup.run(

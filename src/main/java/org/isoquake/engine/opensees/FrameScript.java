@@ -160,7 +160,7 @@ record FrameScript(Frame frame) implements ModelScript {
             .anyMatch(section -> section.reinforcement().isPresent());
     double members =
         frame.levels().size() * (frame.plan().columns().size() + frame.plan().spans().size());
-    return steps * members * (frame.plan().spatial() ? 5 : 1) * (fibres ? 1.5e-5 : 3e-6);
+    return steps * members * (frame.plan().spatial() ? 15 : 1) * (fibres ? 1.5e-5 : 3e-6);
   }
 
   /** A pendulum is two elements, each of which takes half of every force. */

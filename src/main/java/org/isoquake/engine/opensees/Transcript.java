@@ -28,6 +28,12 @@ final class Transcript {
     }
   }
 
+  void clear() {
+    start.clear();
+    end.clear();
+    leftOut = 0;
+  }
+
   String text() {
     Stream<String> gap =
         leftOut == 0

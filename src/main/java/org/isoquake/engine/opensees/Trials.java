@@ -155,6 +155,8 @@ public final class Trials {
                           Matcher marker = BatchProcess.MARKER.matcher(line);
                           if (!marker.find()) {
                             log.add(line);
+                          } else if (marker.group(1).equals("begin")) {
+                            log.clear();
                           } else if (List.of("finished", "stopped", "error")
                               .contains(marker.group(1))) {
                             endings.add(marker.group(1).equals("finished") ? "" : marker.group(2));

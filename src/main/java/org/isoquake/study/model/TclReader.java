@@ -1,7 +1,5 @@
 package org.isoquake.study.model;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +59,7 @@ final class TclReader {
             .orElse(file.folder());
     List<UserScript.Attachment> files =
         main.isPresent() ? attachments(folder, scriptEntry) : List.of();
-    String mainPath = main.map(path -> within(folder, path, files, scriptEntry)).orElse("");
+    String mainPath = main.map(path -> inside(folder, path, files, scriptEntry)).orElse("");
     Map<String, ToDoubleFunction<Point>> parameters = parameters(files);
     Function<Point, UserScript> script =
         point ->
@@ -81,7 +79,7 @@ final class TclReader {
       Optional<String> after =
           model
               .optional("postprocessor")
-              .flatMap(entry -> existing(entry).map(path -> within(folder, path, files, entry)));
+              .flatMap(entry -> existing(entry).map(path -> inside(folder, path, files, entry)));
       Map<String, Expression> units = outputUnits(outputs.get());
       List<TclProgram.Output> list =
           units.entrySet().stream()
@@ -217,7 +215,7 @@ final class TclReader {
     return path.filter(Files::exists);
   }
 
-  private static String within(
+  private static String inside(
       Path folder, Path path, List<UserScript.Attachment> files, Entry entry) {
     String relative = folder.relativize(path).toString().replace('\\', '/');
     if (!files.isEmpty() && files.stream().noneMatch(each -> each.path().equals(relative))) {
