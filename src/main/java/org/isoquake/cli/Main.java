@@ -27,6 +27,7 @@ import picocli.CommandLine.Command;
       InitCommand.class,
       ExportCommand.class,
       SimplifyCommand.class,
+      RecordsCommand.class,
       EngineCommand.class
     },
     exitCodeListHeading = "%nExit status:%n",

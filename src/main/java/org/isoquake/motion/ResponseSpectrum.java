@@ -2,6 +2,7 @@ package org.isoquake.motion;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -17,6 +18,7 @@ public final class ResponseSpectrum {
 
   private static final int LOOKS_PER_PERIOD = 10;
   private static final int MOST_PARTS = 50;
+  private static final int ANGLES = 180;
 
   private ResponseSpectrum() {}
 
@@ -30,10 +32,37 @@ public final class ResponseSpectrum {
   /** The pseudo-acceleration in m/s2 at each period. */
   public static double[] of(GroundMotion motion, double[] periods, double damping) {
     double[] ground = motion.acceleration();
+    double[] spectrum = new double[periods.length];
+    // Each step waits for the last, so two oscillators side by side take little longer than one.
+    for (int p = 0; p < periods.length; p++) {
+      int parts = parts(motion, periods[p]);
+      int other = p + 1 < periods.length && parts(motion, periods[p + 1]) == parts ? p + 1 : p;
+      double[] peaks =
+          parts == 0
+              ? new double[] {motion.peak(), motion.peak()}
+              : peaks(
+                  ground,
+                  parts,
+                  Recurrence.of(periods[p], damping, motion.timeStep() / parts),
+                  Recurrence.of(periods[other], damping, motion.timeStep() / parts));
+      spectrum[p] = peaks[0];
+      spectrum[other] = peaks[1];
+      p = other;
+    }
+    return spectrum;
+  }
+
+  /** A single component's spectrum, or a pair's RotD50: the median over directions (Boore 2010). */
+  public static double[] of(Recording recording, double[] periods, double damping) {
+    if (recording.components().size() == 1) {
+      return of(recording.first(), periods, damping);
+    }
     return Arrays.stream(periods)
         .map(
             period ->
-                period == 0 ? motion.peak() : peak(ground, motion.timeStep(), period, damping))
+                medianOverDirections(
+                    history(recording.first(), period, damping),
+                    history(recording.components().get(1), period, damping)))
         .toArray();
   }
 
@@ -42,33 +71,112 @@ public final class ResponseSpectrum {
     return of(motion, new double[] {period}, USUAL_DAMPING)[0];
   }
 
-  private static double peak(double[] ground, double timeStep, double period, double damping) {
-    int parts =
-        (int)
+  /** Into how many parts a step is cut; none for a period of zero, which follows the ground. */
+  private static int parts(GroundMotion motion, double period) {
+    return period == 0
+        ? 0
+        : (int)
             Math.min(
-                MOST_PARTS, Math.max(1, Math.ceil(LOOKS_PER_PERIOD * timeStep / period - 1e-9)));
-    double omega = 2 * Math.PI / period;
-    Recurrence step = Recurrence.of(omega, damping, timeStep / parts);
-    double displacement = 0;
-    double velocity = 0;
-    double peak = 0;
-    for (int i = 1; i < ground.length; i++) {
-      double rise = (ground[i] - ground[i - 1]) / parts;
-      for (int part = 0; part < parts; part++) {
-        double start = ground[i - 1] + part * rise;
-        double next = step.displacement(displacement, velocity, start, rise);
-        velocity = step.velocity(displacement, velocity, start, rise);
-        displacement = next;
-        peak = Math.max(peak, Math.abs(displacement));
+                MOST_PARTS,
+                Math.max(1, Math.ceil(LOOKS_PER_PERIOD * motion.timeStep() / period - 1e-9)));
+  }
+
+  private static double[] peaks(double[] ground, int parts, Recurrence a, Recurrence b) {
+    double displacementA = 0;
+    double velocityA = 0;
+    double peakA = 0;
+    double displacementB = 0;
+    double velocityB = 0;
+    double peakB = 0;
+    int part = 0;
+    double share = 1.0 / parts;
+    for (int i = 1; i < ground.length; ) {
+      double rise = (ground[i] - ground[i - 1]) * share;
+      double start = ground[i - 1] + part * rise;
+      double nextA = a.displacement(displacementA, velocityA, start, rise);
+      double nextB = b.displacement(displacementB, velocityB, start, rise);
+      velocityA = a.velocity(displacementA, velocityA, start, rise);
+      velocityB = b.velocity(displacementB, velocityB, start, rise);
+      displacementA = nextA;
+      displacementB = nextB;
+      peakA = Math.abs(nextA) > peakA ? Math.abs(nextA) : peakA;
+      peakB = Math.abs(nextB) > peakB ? Math.abs(nextB) : peakB;
+      if (++part == parts) {
+        part = 0;
+        i++;
       }
     }
-    return omega * omega * peak;
+    return new double[] {a.stiffness * peakA, b.stiffness * peakB};
+  }
+
+  /** The oscillator's pseudo-acceleration at every look. */
+  private static double[] history(GroundMotion motion, double period, double damping) {
+    int parts = parts(motion, period);
+    if (parts == 0) {
+      return motion.acceleration();
+    }
+    Recurrence step = Recurrence.of(period, damping, motion.timeStep() / parts);
+    double[] history = new double[(motion.size() - 1) * parts];
+    double displacement = 0;
+    double velocity = 0;
+    for (int k = 0; k < history.length; k++) {
+      double rise = (motion.sample(k / parts + 1) - motion.sample(k / parts)) / parts;
+      double start = motion.sample(k / parts) + k % parts * rise;
+      double next = step.displacement(displacement, velocity, start, rise);
+      velocity = step.velocity(displacement, velocity, start, rise);
+      displacement = next;
+      history[k] = step.stiffness * next;
+    }
+    return history;
+  }
+
+  private static double medianOverDirections(double[] x, double[] y) {
+    // A point nearer the origin than the least peak of a few others cannot be a peak itself.
+    double floor =
+        StatUtils.min(
+            directionalPeaks(
+                x,
+                y,
+                IntStream.iterate(0, i -> i < x.length, i -> i + 1 + x.length / 200).toArray()));
+    double[] peaks =
+        directionalPeaks(
+            x,
+            y,
+            IntStream.range(0, x.length)
+                .filter(i -> x[i] * x[i] + y[i] * y[i] >= 0.999 * floor * floor)
+                .toArray());
+    Arrays.sort(peaks);
+    return (peaks[ANGLES / 2 - 1] + peaks[ANGLES / 2]) / 2;
+  }
+
+  private static double[] directionalPeaks(double[] x, double[] y, int[] points) {
+    return IntStream.range(0, ANGLES)
+        .mapToDouble(
+            degrees -> {
+              double cosine = FastMath.cos(Math.toRadians(degrees));
+              double sine = FastMath.sin(Math.toRadians(degrees));
+              double peak = 0;
+              for (int i : points) {
+                peak = Math.max(peak, Math.abs(cosine * x[i] + sine * y[i]));
+              }
+              return peak;
+            })
+        .toArray();
   }
 
   /** The state after a step, as weights on the state, the ground's acceleration and its rise. */
   private record Recurrence(
-      double uu, double uv, double ug, double ur, double vu, double vv, double vg, double vr) {
-    static Recurrence of(double omega, double damping, double step) {
+      double stiffness,
+      double uu,
+      double uv,
+      double ug,
+      double ur,
+      double vu,
+      double vv,
+      double vg,
+      double vr) {
+    static Recurrence of(double period, double damping, double step) {
+      double omega = 2 * Math.PI / period;
       double damped = omega * Math.sqrt(1 - damping * damping);
       double decay = FastMath.exp(-damping * omega * step);
       double sine = decay * FastMath.sin(damped * step) / damped;
@@ -80,6 +188,7 @@ public final class ResponseSpectrum {
       // A ramp of slope r has the particular solution u = -r (t - lag) / omega^2.
       double lag = 2 * damping / omega;
       return new Recurrence(
+          square,
           uu,
           sine,
           (uu - 1) / square,

@@ -10,25 +10,17 @@ public final class Suite {
       new Suite(
           List.of(new Recording("", new GroundMotion(1, new double[] {1, 1}))),
           new IntensityMeasure.Pga(),
-          0,
-          Optional.empty());
+          new Provenance(0, Optional.empty(), Optional.empty(), ""));
 
   private final List<Recording> recordings;
   private final IntensityMeasure measure;
-  private final int synthetic;
-  private final Optional<TargetSpectrum> target;
+  private final Provenance provenance;
   private final double[] intensities;
 
-  /** A suite of which {@code synthetic} records were generated, and not recorded. */
-  public Suite(
-      List<Recording> recordings,
-      IntensityMeasure measure,
-      int synthetic,
-      Optional<TargetSpectrum> target) {
+  public Suite(List<Recording> recordings, IntensityMeasure measure, Provenance provenance) {
     this.recordings = List.copyOf(recordings);
     this.measure = measure;
-    this.synthetic = synthetic;
-    this.target = target;
+    this.provenance = provenance;
     this.intensities = recordings.stream().mapToDouble(measure::of).toArray();
   }
 
@@ -48,14 +40,8 @@ public final class Suite {
     return measure;
   }
 
-  /** How many of the records are synthetic. */
-  public int synthetic() {
-    return synthetic;
-  }
-
-  /** The spectrum that the records were made or chosen for. */
-  public Optional<TargetSpectrum> target() {
-    return target;
+  public Provenance provenance() {
+    return provenance;
   }
 
   /** A record's intensity as it was recorded. */

@@ -38,12 +38,13 @@ public record SyntheticSuite(
     }
     return IntStream.range(0, count)
         .parallel()
-        .mapToObj(
-            i ->
-                new Recording(
-                    String.format(Locale.ROOT, "synthetic-%02d", i + 1),
-                    match(noise[i], wanted[i])))
+        .mapToObj(i -> new Recording(name(i), match(noise[i], wanted[i])))
         .toList();
+  }
+
+  /** The name of the synthetic motion in this place. */
+  public static String name(int index) {
+    return String.format(Locale.ROOT, "synthetic-%02d", index + 1);
   }
 
   /** The same motions, each with an independent one across it. */

@@ -2,7 +2,6 @@ package org.isoquake.report;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,9 +29,7 @@ public record Report(String title, List<Chapter> chapters) {
   /** Writes the tables, the figures and the page into a folder. */
   public void write(Path folder) throws IOException {
     for (Table table : tables()) {
-      try (Writer file = Files.newBufferedWriter(folder.resolve(table.name() + ".csv"))) {
-        table.write(file);
-      }
+      table.save(folder);
     }
     Path figures = Files.createDirectories(folder.resolve("figures"));
     List<Figure> all =
@@ -53,10 +50,7 @@ public record Report(String title, List<Chapter> chapters) {
 
   private static String draw(Figure figure, Path folder) {
     try {
-      String svg = figure.svg();
-      Files.writeString(folder.resolve(figure.name() + ".svg"), svg);
-      Files.write(folder.resolve(figure.name() + ".png"), figure.png());
-      return svg;
+      return figure.save(folder);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,6 +1,9 @@
 package org.isoquake.report;
 
 import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -64,6 +67,13 @@ public final class Table {
 
   public List<List<Object>> rows() {
     return Collections.unmodifiableList(rows);
+  }
+
+  /** Writes its file into a folder. */
+  public void save(Path folder) throws IOException {
+    try (Writer file = Files.newBufferedWriter(folder.resolve(name + ".csv"))) {
+      write(file);
+    }
   }
 
   /** Writes the table as CSV. */

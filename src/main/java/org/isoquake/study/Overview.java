@@ -58,7 +58,9 @@ record Overview(Setup setup, Stream<Run> planned, long unplanned, RunOptions opt
     lines.add(
         "Records: "
             + suite.size()
-            + (suite.synthetic() > 0 ? ", of which " + suite.synthetic() + " synthetic." : "."));
+            + (suite.provenance().synthetic() > 0
+                ? ", of which " + suite.provenance().synthetic() + " synthetic."
+                : "."));
     suite.recordings().stream()
         .limit(LISTED_RECORDS)
         .forEach(

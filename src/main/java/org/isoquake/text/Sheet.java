@@ -1,18 +1,23 @@
 package org.isoquake.text;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
 
 /**
  * A small table as a spreadsheet or a person saves it, with its separator found from its content.
@@ -42,7 +47,38 @@ public record Sheet(List<Row> rows) {
     if (Files.size(file) > LARGEST_BYTES) {
       throw new IOException(file + ": a table may have " + (LARGEST_BYTES >> 20) + " MB at most");
     }
-    return parse(TextFiles.decode(Files.readAllBytes(file)));
+    return parse(textOf(Files.readAllBytes(file)));
+  }
+
+  /** A text file's text, or the first sheet of an xlsx workbook with tabs between its cells. */
+  public static String textOf(byte[] content) throws IOException {
+    if (content.length < 4 || content[0] != 'P' || content[1] != 'K' || content[2] != 3) {
+      return TextFiles.decode(content);
+    }
+    StringBuilder text = new StringBuilder();
+    try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(content));
+        Stream<org.dhatim.fastexcel.reader.Row> rows = book.getFirstSheet().openStream()) {
+      rows.takeWhile(row -> text.length() <= LARGEST_BYTES)
+          .forEach(
+              row ->
+                  text.append(
+                          row.stream()
+                              .map(
+                                  cell ->
+                                      cell == null
+                                          ? ""
+                                          : Objects.toString(cell.getValue(), "")
+                                              .replaceAll("\\s", " "))
+                              .collect(Collectors.joining("\t")))
+                      .append('\n'));
+    } catch (IOException | RuntimeException e) {
+      throw new IOException(
+          "A file starts as a workbook does, and cannot be read as xlsx: " + e.getMessage(), e);
+    }
+    if (text.length() > LARGEST_BYTES) {
+      throw new IOException("A workbook holds over " + (LARGEST_BYTES >> 20) + " MB of text");
+    }
+    return text.toString();
   }
 
   /**
@@ -51,28 +87,13 @@ public record Sheet(List<Row> rows) {
    */
   public static Sheet parse(String text) {
     List<String> lines = text.lines().toList();
-    List<String> counted =
-        lines.stream()
-            .filter(line -> line.chars().anyMatch(Character::isDigit))
-            .map(String::strip)
-            .toList();
-    // Numbers with spaces between them and commas inside them have decimal commas.
-    Pattern spaced = Pattern.compile("[-+\\d,eE]*\\d( +[-+\\d,eE]*\\d)+");
     Optional<Character> separator =
-        Stream.of('\t', ';', '|', ',')
-            .filter(
-                mark ->
-                    2
-                            * counted.stream()
-                                .filter(
-                                    line ->
-                                        line.indexOf(mark) >= 0
-                                            && !(mark == ','
-                                                && line.length() < 500
-                                                && spaced.matcher(line).matches()))
-                                .count()
-                        > counted.size())
-            .findFirst();
+        separator(
+            lines.stream()
+                .map(String::strip)
+                .filter(line -> line.chars().anyMatch(Character::isDigit))
+                .limit(5000)
+                .toList());
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i).replace('\u00a0', ' ');
@@ -91,7 +112,54 @@ public record Sheet(List<Row> rows) {
     return new Sheet(rows);
   }
 
+  private static Optional<Character> separator(List<String> lines) {
+    // Lines of words have commas of their own, so the lines of numbers decide where there are any.
+    List<String> numeric =
+        lines.stream()
+            .filter(
+                line ->
+                    line.chars()
+                        .allMatch(
+                            each -> each <= ' ' || "0123456789+-.,;|\"eEdD".indexOf(each) >= 0))
+            .toList();
+    List<String> judged = 4 * numeric.size() >= lines.size() ? numeric : lines;
+    return Stream.of('\t', ';', '|', ',')
+        .filter(
+            mark ->
+                2 * judged.stream().filter(line -> line.indexOf(mark) >= 0).count() > judged.size())
+        .findFirst()
+        .filter(mark -> mark != ',' || !decimalCommas(judged));
+  }
+
+  /**
+   * Without points, commas are decimal between spaced numbers, and in one column that does not rise
+   * as a first column would.
+   */
+  private static boolean decimalCommas(List<String> lines) {
+    if (lines.stream()
+            .anyMatch(line -> line.contains(".") || line.contains("\"") || line.contains(", "))
+        || !lines.stream()
+            .allMatch(
+                line ->
+                    Arrays.stream(line.split("\\s+|(?<=\\d)(?=[-+])"))
+                        .allMatch(word -> Numbers.parse(word).isPresent()))) {
+      return false;
+    }
+    double[] wholes =
+        lines.stream()
+            .mapToDouble(line -> Numbers.parse(line.split(",", -1)[0]).orElse(Double.NaN))
+            .toArray();
+    return lines.stream().anyMatch(line -> line.contains(" "))
+        || !IntStream.range(1, wholes.length).allMatch(i -> wholes[i] > wholes[i - 1]);
+  }
+
   private static List<String> split(String line, char separator) {
+    if (line.indexOf('"') < 0) {
+      return Arrays.stream(
+              org.apache.commons.lang3.StringUtils.splitPreserveAllTokens(line, separator))
+          .map(String::strip)
+          .toList();
+    }
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()
@@ -103,8 +171,8 @@ public record Sheet(List<Row> rows) {
             .get();
     try (CSVParser parser = CSVParser.parse(line, format)) {
       return parser.stream().findFirst().map(CSVRecord::toList).orElse(List.of());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    } catch (IOException | UncheckedIOException brokenQuotes) {
+      return List.of(line);
     }
   }
 }

@@ -30,7 +30,9 @@ public final class Benchmarks {
               "example",
               EngineBenchmarks::example,
               "frame",
-              FrameBenchmark::run));
+              FrameBenchmark::run,
+              "records",
+              RecordsBenchmark::run));
 
   private Benchmarks() {}
 

@@ -13,7 +13,6 @@ import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.opensees.OpenSeesEngine;
 import org.isoquake.study.file.StudyFile;
 import org.isoquake.study.setup.Setup;
-import org.isoquake.study.setup.Variant;
 
 /** A frame's generated script, against the same script with the settings that are usual by hand. */
 final class FrameBenchmark {
@@ -39,47 +38,43 @@ final class FrameBenchmark {
     settings.put(
         "KrylovNewton", script -> script.replace("solveWith Newton", "solveWith KrylovNewton"));
     settings.put("four integration points", script -> script.replace("$::points", "4"));
-    for (Variant variant : Variant.values()) {
-      Run run =
-          setup.run(
-              setup.building(variant, setup.space().median()),
-              new Trial(setup.space().median(), 1, setup.shownLevel().intensity()));
-      OpenSeesEngine.export(run, "benchmark", bench.folder());
-      String generated = Files.readString(bench.folder().resolve("run.tcl"));
-      Map<String, double[]> results = new LinkedHashMap<>();
-      for (int repeat = 0; repeat < REPEATS; repeat++) {
-        for (Map.Entry<String, UnaryOperator<String>> setting : settings.entrySet()) {
-          Files.writeString(bench.folder().resolve("run.tcl"), setting.getValue().apply(generated));
-          double seconds =
-              bench.time(
-                  Stream.concat(
-                          OpenSees.require(Optional.empty()).command().stream(),
-                          Stream.of("run.tcl"))
-                      .toList(),
-                  Map.of());
-          double roof =
-              Files.readAllLines(bench.folder().resolve("displacement.out")).stream()
-                  .mapToDouble(
-                      line ->
-                          Math.abs(
-                              Double.parseDouble(
-                                  line.strip().substring(line.strip().lastIndexOf(' ')))))
-                  .max()
-                  .orElseThrow();
-          results.merge(
-              setting.getKey(), new double[] {seconds, roof}, (a, b) -> a[0] < b[0] ? a : b);
-        }
+    Run run =
+        setup.run(
+            setup.median().orElseThrow(),
+            new Trial(setup.space().median(), 1, setup.shownLevel().intensity()));
+    OpenSeesEngine.export(run, "benchmark", bench.folder());
+    String generated = Files.readString(bench.folder().resolve("run.tcl"));
+    Map<String, double[]> results = new LinkedHashMap<>();
+    for (int repeat = 0; repeat < REPEATS; repeat++) {
+      for (Map.Entry<String, UnaryOperator<String>> setting : settings.entrySet()) {
+        Files.writeString(bench.folder().resolve("run.tcl"), setting.getValue().apply(generated));
+        double seconds =
+            bench.time(
+                Stream.concat(
+                        OpenSees.require(Optional.empty()).command().stream(), Stream.of("run.tcl"))
+                    .toList(),
+                Map.of());
+        double roof =
+            Files.readAllLines(bench.folder().resolve("displacement.out")).stream()
+                .mapToDouble(
+                    line ->
+                        Math.abs(
+                            Double.parseDouble(
+                                line.strip().substring(line.strip().lastIndexOf(' ')))))
+                .max()
+                .orElseThrow();
+        results.merge(
+            setting.getKey(), new double[] {seconds, roof}, (a, b) -> a[0] < b[0] ? a : b);
       }
-      double[] peer = results.get("usual by hand");
-      results.forEach(
-          (name, result) ->
-              Workbench.say(
-                  "%s, %s: %.2f ms a step, %.2f times the peer, roof peak %+.1f%%",
-                  setup.label(variant),
-                  name,
-                  1e3 * result[0] / run.steps(),
-                  peer[0] / result[0],
-                  100 * (result[1] / peer[1] - 1)));
     }
+    double[] peer = results.get("usual by hand");
+    results.forEach(
+        (name, result) ->
+            Workbench.say(
+                "%s: %.2f ms a step, %.2f times the peer, roof peak %+.1f%%",
+                name,
+                1e3 * result[0] / run.steps(),
+                peer[0] / result[0],
+                100 * (result[1] / peer[1] - 1)));
   }
 }

@@ -1,95 +1,52 @@
 package org.isoquake.motion.format;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
-import org.isoquake.motion.GroundMotion;
-import org.isoquake.quantity.Unit;
-import org.isoquake.text.TextFiles;
-import org.isoquake.text.Words;
+import org.isoquake.text.Numbers;
 
 /** PEER's AT2 files: the first database's, NGA-West1's and NGA-West2's. */
-public final class PeerAt2 {
-  private static final int HEADER_LINES = 12;
-  private static final String NUMBER = "([-+]?[\\d.]+(?:[ED][-+]?\\d+)?)";
-  private static final Pattern NAMED =
-      Pattern.compile("NPTS\\s*=\\s*(\\d{1,9})\\s*,?\\s*DT\\s*=\\s*" + NUMBER);
-  private static final Pattern BARE = Pattern.compile("^\\s*(\\d{1,9})\\s+" + NUMBER + "\\s+NPTS");
-  private static final Pattern VALUE = Pattern.compile("\\G\\s*" + NUMBER);
+final class PeerAt2 implements RecordFormat {
+  private static final Pattern COUNTS =
+      Lines.pattern(
+          "NPTS\\s*=\\s*(\\d+)[\\s,;]*DT\\s*=\\s*"
+              + Lines.NUMBER
+              + "|^\\s*(\\d+)[\\s;]+"
+              + Lines.NUMBER
+              + "[\\s,;]+NPTS");
 
-  private PeerAt2() {}
-
-  /** The acceleration in a file. */
-  public static GroundMotion read(Path file) throws IOException {
-    List<String> lines =
-        TextFiles.decode(Files.readAllBytes(file)).toUpperCase(Locale.ROOT).lines().toList();
-    for (int i = 0; i < Math.min(HEADER_LINES, lines.size()); i++) {
-      for (Pattern form : List.of(NAMED, BARE)) {
-        Matcher counts = form.matcher(lines.get(i));
-        if (counts.find()) {
-          requireAccelerationInG(String.join("\n", lines.subList(0, i)));
-          double[] samples = samples(lines, i + 1);
-          int promised = Integer.parseInt(counts.group(1));
-          if (samples.length != promised) {
-            throw new RecordException(
-                "its header promises "
-                    + promised
-                    + " samples, and it holds "
-                    + samples.length
-                    + ".");
-          }
-          return new GroundMotion(number(counts.group(2), i), samples).scaled(Unit.G);
-        }
-      }
-    }
-    throw new RecordException(
-        "it is not a PEER AT2 file: no line of its header gives NPTS and DT.");
+  @Override
+  public String name() {
+    return "PEER AT2";
   }
 
-  private static void requireAccelerationInG(String header) {
-    Matcher kind = Pattern.compile("(VELOCITY|DISPLACEMENT) TIME").matcher(header);
-    if (kind.find()) {
-      throw new RecordException(
-          "it holds "
-              + kind.group(1).toLowerCase(Locale.ROOT)
-              + ", not acceleration. Use the record's AT2 file.");
-    }
-    if (!Pattern.compile("UNITS (OF|ARE) \\(?G\\b").matcher(header).find()) {
-      throw new RecordException("its header does not say that it is in units of g.");
-    }
+  @Override
+  public boolean recognises(Lines lines) {
+    return lines.find(COUNTS).isPresent();
   }
 
-  private static double[] samples(List<String> lines, int first) {
-    DoubleStream.Builder samples = DoubleStream.builder();
-    for (int i = first; i < lines.size() && !lines.get(i).contains("END DATA"); i++) {
-      Matcher values = VALUE.matcher(lines.get(i));
-      int end = 0;
-      while (values.find()) {
-        samples.add(number(values.group(1), i));
-        end = values.end();
-      }
-      if (!lines.get(i).substring(end).isBlank()) {
-        throw notANumber(lines.get(i).substring(end), i);
-      }
-    }
-    return samples.build().toArray();
-  }
-
-  private static double number(String text, int line) {
-    try {
-      return Double.parseDouble(text.replace('D', 'E'));
-    } catch (NumberFormatException e) {
-      throw notANumber(text, line);
-    }
-  }
-
-  private static RecordException notANumber(String text, int line) {
-    return new RecordException(
-        "line " + (line + 1) + " has '" + Words.excerpt(text) + "' where a number should be.");
+  @Override
+  public List<Series> read(Lines lines) {
+    int last = lines.indexOf(COUNTS);
+    Lines header = lines.between(0, last);
+    header
+        .field("(VELOCITY|DISPLACEMENT) TIME")
+        .ifPresent(
+            quantity -> {
+              throw RecordException.holds(quantity);
+            });
+    MatchResult counts = lines.find(COUNTS).orElseThrow();
+    int group = counts.group(1) != null ? 1 : 3;
+    return List.of(
+        new Series("1", lines.after(last).values())
+            .unit(new Heading(header).unit())
+            .promised(Optional.of(Double.valueOf(counts.group(group))))
+            .step(Numbers.parse(counts.group(group + 1)).stream().boxed().findFirst())
+            .vertical(
+                header
+                    .field("\\d/\\d.*,\\s*([\\w-]+)\\s*(?:\\(.*)?$")
+                    .filter(Series::soundsVertical)
+                    .isPresent()));
   }
 }

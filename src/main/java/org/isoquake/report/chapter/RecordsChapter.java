@@ -3,6 +3,7 @@ package org.isoquake.report.chapter;
 import java.util.Arrays;
 import java.util.List;
 import org.isoquake.motion.GroundMotion;
+import org.isoquake.motion.Provenance;
 import org.isoquake.motion.Recording;
 import org.isoquake.motion.ResponseSpectrum;
 import org.isoquake.motion.Suite;
@@ -27,19 +28,23 @@ public final class RecordsChapter {
   public static Chapter of(Suite suite, double intensity, List<Mode> modes, Vocabulary words) {
     Chapter chapter = new Chapter("Ground motions");
     int count = suite.recordings().size();
+    Provenance origin = suite.provenance();
     chapter.paragraph(
         Words.count(count, "record")
+            + (origin.preparation().isEmpty() ? "" : ", each real one " + origin.preparation())
             + ", each scaled as a whole to the "
             + words.intensity().label()
             + " of a level.");
-    if (suite.synthetic() > 0) {
+    origin.selection().ifPresent(selection -> SelectionSection.addTo(chapter, selection));
+    if (suite.provenance().synthetic() > 0) {
       chapter.warning(
-          (suite.synthetic() == count
+          (suite.provenance().synthetic() == count
                   ? "The motions are"
-                  : suite.synthetic() + " of the motions are")
+                  : suite.provenance().synthetic() + " of the motions are")
               + " synthetic"
-              + suite
+              + origin
                   .target()
+                  .filter(target -> origin.selection().isEmpty())
                   .map(target -> ", matched to a spectrum (" + target.name() + ")")
                   .orElse("")
               + ". They differ from one another less than real records do, and have no velocity"
@@ -64,7 +69,7 @@ public final class RecordsChapter {
         suite.recordings().parallelStream()
             .map(
                 recording ->
-                    ResponseSpectrum.of(recording.first(), PERIODS, ResponseSpectrum.USUAL_DAMPING))
+                    ResponseSpectrum.of(recording, PERIODS, ResponseSpectrum.USUAL_DAMPING))
             .toList();
     double[] mean = new double[PERIODS.length];
     for (int r = 0; r < count; r++) {
@@ -83,7 +88,7 @@ public final class RecordsChapter {
       plot.line("Records", PERIODS, scaled, Pen.FAINT);
     }
     plot.line("Mean", PERIODS, mean, Pen.series(0));
-    suite
+    origin
         .target()
         .ifPresent(
             target ->
@@ -106,7 +111,11 @@ public final class RecordsChapter {
         .figure(
             Figure.of(
                 "spectra",
-                "Response spectra at 5% damping, scaled to "
+                "Response spectra at 5% damping"
+                    + (suite.recordings().get(0).components().size() > 1
+                        ? " (RotD50 of each pair)"
+                        : "")
+                    + ", scaled to "
                     + words.intensity().label()
                     + " "
                     + words.intensity().write(intensity)

@@ -8,6 +8,8 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +47,14 @@ public record Figure(
     int count = panels.size();
     int columns = count == 1 ? 1 : count == 2 || count == 4 ? 2 : 3;
     return new Figure(name, caption, panels, columns, count == 1 ? 230 : columns == 2 ? 175 : 150);
+  }
+
+  /** Writes its SVG and its PNG file into a folder, and gives the former's text. */
+  public String save(Path folder) throws IOException {
+    String svg = svg();
+    Files.writeString(folder.resolve(name + ".svg"), svg);
+    Files.write(folder.resolve(name + ".png"), png());
+    return svg;
   }
 
   /** The figure as an SVG document, whose text stays text. */

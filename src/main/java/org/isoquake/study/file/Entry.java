@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.isoquake.probability.Interval;
 import org.isoquake.probability.Point;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.quantity.Expression;
@@ -248,6 +249,21 @@ public final class Entry {
   /** As a fixed quantity, in SI. */
   public double quantity(Dimension dimension, Bound bound) {
     return formula(constant(), dimension, bound, dimension.usualUnit()).at(new Point(List.of()));
+  }
+
+  /** As a list of two fixed quantities, not below zero and the lesser first. */
+  public Interval range(Dimension dimension) {
+    List<Entry> ends = items();
+    double[] values =
+        ends.stream().mapToDouble(end -> end.quantity(dimension, Bound.NOT_NEGATIVE)).toArray();
+    if (values.length == 2 && values[0] < values[1]) {
+      return new Interval(values[0], values[1]);
+    }
+    if (ends.stream().allMatch(Entry::sound)) {
+      problem(name + " must be a list of two values, the lesser first.");
+    }
+    faulty = true;
+    return new Interval(0.5, 1);
   }
 
   /** As a fixed plain number. */

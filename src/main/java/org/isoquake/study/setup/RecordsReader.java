@@ -1,80 +1,188 @@
 package org.isoquake.study.setup;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.isoquake.motion.GroundMotion;
+import java.util.stream.Stream;
+import org.isoquake.motion.Catalogue;
 import org.isoquake.motion.IntensityMeasure;
+import org.isoquake.motion.Preparation;
+import org.isoquake.motion.Provenance;
 import org.isoquake.motion.Recording;
+import org.isoquake.motion.Selection;
 import org.isoquake.motion.Suite;
-import org.isoquake.motion.SyntheticSuite;
-import org.isoquake.motion.format.PeerAt2;
+import org.isoquake.motion.format.RecordSource;
+import org.isoquake.probability.Interval;
 import org.isoquake.quantity.Dimension;
-import org.isoquake.study.file.Bound;
 import org.isoquake.study.file.Entry;
 import org.isoquake.study.file.Section;
+import org.isoquake.text.Sheet;
 import org.isoquake.text.TextFiles;
 import org.isoquake.text.Words;
 
-/** Reads {@code records}: files, synthetic motions, or both. */
+/**
+ * Reads {@code records}: files, chosen and prepared if that is asked for, and synthetic motions.
+ */
 final class RecordsReader {
   private static final Pattern SEQUENCE_NUMBER = Pattern.compile("RSN\\d+");
 
   private final Entry entry;
   private final Section records;
-  private final Path folder;
+  private final RecordFilesReader reader;
   private final int components;
 
   /** For a model that is shaken in so many directions; 0 if that is unknown. */
   RecordsReader(Entry entry, Path studyFolder, int components) {
     this.entry = entry;
     this.records = entry.section();
-    this.folder = records.optional("folder").flatMap(Entry::file).orElse(studyFolder);
+    this.reader =
+        new RecordFilesReader(
+            records, records.optional("folder").flatMap(Entry::file).orElse(studyFolder));
     this.components = components;
   }
 
   Suite read(IntensityMeasure measure) {
     Optional<Entry> files = records.optional("files");
     Optional<Entry> across = records.optional("files_y");
-    Optional<Entry> synthetic = records.optional("synthetic");
-    if (files.isEmpty() && synthetic.isEmpty() && records.complete()) {
-      entry.problem("'records' needs 'files' or 'synthetic'. Add one.");
+    Optional<Entry> listed = records.optional("catalogue");
+    Optional<Section> select = records.optional("select").map(Entry::section);
+    Optional<SyntheticReader> synthetic =
+        records.optional("synthetic").map(Entry::section).map(SyntheticReader::new);
+    Preparation preparation = preparation(records.subsection("prepare"));
+    if (files.isEmpty() && listed.isEmpty() && synthetic.isEmpty() && records.complete()) {
+      entry.problem("'records' needs 'files', a 'catalogue' or 'synthetic'. Add one.");
     }
-    List<Recording> alongX = files.map(list -> files(list, folder)).orElse(List.of());
-    List<Recording> recordings =
-        new ArrayList<>(across.map(list -> paired(alongX, list)).orElse(alongX));
-    Optional<SyntheticSuite> generator =
-        synthetic.map(Entry::section).flatMap(RecordsReader::synthetic);
-    generator.ifPresent(
-        suite -> recordings.addAll(components == 2 ? suite.generatePairs() : suite.generate()));
+    Optional<Catalogue> given =
+        listed.flatMap(name -> name.file().flatMap(file -> catalogue(name, RecordSource.of(file))));
+    List<RecordFilesReader.Found> found =
+        files
+            .map(reader::read)
+            .or(() -> given.map(catalogue -> reader.readListed(listed.orElseThrow(), catalogue)))
+            .orElse(List.of());
+    List<Recording> alongX = reader.name(found);
+    List<Recording> recorded =
+        across.map(list -> paired(alongX, list)).orElse(alongX).stream()
+            .map(preparation::apply)
+            .toList();
+    Optional<Selection> selection =
+        select.flatMap(options -> select(options, found, recorded, given));
+    List<Recording> generated =
+        synthetic.map(generator -> generator.generate(components == 2)).orElse(List.of());
+    List<Recording> all =
+        Stream.concat(
+                selection
+                    .map(result -> result.chosen().stream().map(Selection.Candidate::recording))
+                    .orElseGet(recorded::stream),
+                generated.stream())
+            .toList();
     Suite suite =
         new Suite(
-            recordings,
+            all,
             measure,
-            generator.map(SyntheticSuite::count).orElse(0),
-            generator.map(SyntheticSuite::target));
-    for (int i = 0; i < suite.size(); i++) {
-      if (!(suite.intensity(i) > 0)) {
-        entry.problem(
-            "The record "
-                + recordings.get(i).name()
-                + " is all zeros and cannot be scaled. Leave it out.");
-      }
-    }
+            new Provenance(
+                generated.size(),
+                selection
+                    .map(Selection::target)
+                    .or(() -> synthetic.flatMap(SyntheticReader::target)),
+                selection,
+                preparation.description()));
+    IntStream.range(0, suite.size())
+        .filter(i -> !(suite.intensity(i) > 0))
+        .forEach(
+            i ->
+                entry.problem(
+                    "The record "
+                        + all.get(i).name()
+                        + " is all zeros and cannot be scaled. Leave it out."));
     return suite;
   }
 
+  private Optional<Selection> select(
+      Section options,
+      List<RecordFilesReader.Found> found,
+      List<Recording> recorded,
+      Optional<Catalogue> given) {
+    Catalogue catalogue =
+        given.orElseGet(
+            () ->
+                new Catalogue(
+                    reader.searchReports().stream()
+                        .flatMap(report -> catalogue(entry, report).stream())
+                        .flatMap(each -> each.items().stream())
+                        .toList()));
+    Map<Recording, Catalogue.Item> library = new LinkedHashMap<>();
+    for (int i = 0; i < recorded.size(); i++) {
+      String path = found.get(i).source().path();
+      library.put(
+          recorded.get(i),
+          catalogue
+              .find(path)
+              .orElse(new Catalogue.Item(path, "", Double.NaN, Double.NaN, Double.NaN)));
+    }
+    long unknown = library.values().stream().filter(item -> item.event().isEmpty()).count();
+    if (unknown > 0) {
+      options
+          .entry()
+          .warning(
+              "No catalogue gives the event of "
+                  + Words.count(unknown, "record")
+                  + ", so 'per_event' cannot limit those.");
+    }
+    Optional<Selection> selection = SelectionReader.read(options, library);
+    selection.ifPresent(
+        result -> {
+          if (result.chosen().isEmpty() && !recorded.isEmpty()) {
+            options
+                .entry()
+                .problem("No record could be selected. " + String.join(" ", result.shortfalls()));
+          } else {
+            result.shortfalls().forEach(options.entry()::warning);
+          }
+        });
+    return selection;
+  }
+
+  private static Optional<Catalogue> catalogue(Entry asker, RecordSource source) {
+    try {
+      return Optional.of(Catalogue.of(Sheet.parse(Sheet.textOf(source.bytes()))));
+    } catch (IOException e) {
+      asker.problem("The catalogue cannot be read: " + TextFiles.reason(e));
+    } catch (IllegalArgumentException e) {
+      asker.problem("The catalogue " + source.name() + " cannot be used: " + e.getMessage());
+    }
+    return Optional.empty();
+  }
+
+  private static Preparation preparation(Section prepare) {
+    return new Preparation(
+        prepare
+            .optional("band_pass")
+            .map(list -> list.range(Dimension.FREQUENCY))
+            .map(band -> new double[] {band.lower() / (2 * Math.PI), band.upper() / (2 * Math.PI)}),
+        prepare
+            .optional("trim")
+            .map(
+                list -> {
+                  Interval shares = list.range(Dimension.NONE);
+                  if (shares.upper() > 1) {
+                    list.problem(
+                        "'trim' takes two shares of the Arias intensity, such as [0.5 %, 99.5 %].");
+                  }
+                  return list.sound()
+                      ? new double[] {shares.lower(), shares.upper()}
+                      : new double[] {0, 1};
+                }),
+        prepare.optional("baseline").map(degree -> degree.integer(0, 3)));
+  }
+
   private List<Recording> paired(List<Recording> alongX, Entry list) {
-    List<Recording> alongY = files(list, folder);
+    List<Recording> alongY = reader.name(reader.read(list));
     try {
       if (components == 1) {
         throw new IllegalArgumentException(
@@ -114,84 +222,5 @@ final class RecordsReader {
       list.problem(String.valueOf(e.getMessage()));
       return alongX;
     }
-  }
-
-  private static List<Recording> files(Entry list, Path folder) {
-    Map<Path, GroundMotion> motions = new LinkedHashMap<>();
-    for (Entry pattern : list.items()) {
-      for (Path file : find(pattern, folder)) {
-        try {
-          if (motions.putIfAbsent(file.normalize(), PeerAt2.read(file)) != null) {
-            pattern.warning(
-                "The record " + file.getFileName() + " is named more than once, and is used once.");
-          }
-        } catch (IOException e) {
-          pattern.problem("A record cannot be read: " + TextFiles.reason(e));
-        } catch (IllegalArgumentException e) {
-          pattern.problem(
-              "The record " + file.getFileName() + " cannot be used: " + e.getMessage());
-        }
-      }
-    }
-    Map<Path, Long> namesakes =
-        motions.keySet().stream()
-            .collect(Collectors.groupingBy(Path::getFileName, Collectors.counting()));
-    return motions.entrySet().stream()
-        .map(
-            motion -> {
-              Path file = motion.getKey();
-              Path name =
-                  namesakes.getOrDefault(file.getFileName(), 1L) > 1
-                      ? folder.relativize(file)
-                      : file.getFileName();
-              return new Recording(name.toString(), motion.getValue());
-            })
-        .toList();
-  }
-
-  private static List<Path> find(Entry pattern, Path folder) {
-    String text = pattern.text();
-    try {
-      List<Path> files = pattern.sound() ? Globs.expand(folder, text) : List.of();
-      if (files.isEmpty() && pattern.sound()) {
-        pattern.problem(
-            "No record file matches '"
-                + text
-                + "'. Paths are relative to the study's folder, "
-                + folder.normalize()
-                + ".");
-      }
-      return files;
-    } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
-      pattern.problem(
-          "'"
-              + text
-              + "' cannot be searched: "
-              + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
-      return List.of();
-    }
-  }
-
-  private static Optional<SyntheticSuite> synthetic(Section section) {
-    int count = section.required("count").integer(1, 10_000);
-    Optional<Entry> durationEntry = section.optional("duration");
-    double duration =
-        durationEntry.map(entry -> entry.quantity(Dimension.TIME, Bound.POSITIVE)).orElse(30.0);
-    if (duration < 10 || duration > 600) {
-      durationEntry
-          .filter(Entry::sound)
-          .ifPresent(
-              entry ->
-                  entry.problem(
-                      "'duration' must be from 10 s to 600 s; shorter motions cannot match long"
-                          + " periods."));
-      duration = 30;
-    }
-    double scatter =
-        section.optional("scatter").map(entry -> entry.number(Bound.FRACTION)).orElse(0.0);
-    int seed = section.optional("seed").map(entry -> entry.integer(0, Integer.MAX_VALUE)).orElse(1);
-    double seconds = duration;
-    return SpectrumReader.read(section.required("spectrum"))
-        .map(target -> new SyntheticSuite(target, count, seconds, scatter, seed));
   }
 }

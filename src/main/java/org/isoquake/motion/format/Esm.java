@@ -1,0 +1,34 @@
+package org.isoquake.motion.format;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The DYNA 1.2 files of ESM, ITACA and AFAD: lines of "KEY: value", then one sample a line. */
+final class Esm implements RecordFormat {
+  @Override
+  public String name() {
+    return "ESM";
+  }
+
+  @Override
+  public boolean recognises(Lines lines) {
+    return lines.has("^SAMPLING_INTERVAL_S\\s*:");
+  }
+
+  @Override
+  public List<Series> read(Lines lines) {
+    String type = lines.field("^DATA_TYPE\\s*:(.*)").orElse("").toUpperCase(Locale.ROOT);
+    if (type.contains("SPECTR")) {
+      throw RecordException.otherKind("it holds a response spectrum, not acceleration.");
+    } else if (type.contains("VELOC") || type.contains("DISPLAC")) {
+      throw RecordException.holds(type);
+    }
+    return List.of(
+        new Heading("UNITS: " + lines.field("^UNITS\\s*:(.*)").orElse(""))
+            .describe(
+                lines.field("^STREAM\\s*:\\s*(\\S+)").orElse("1"),
+                lines.between(lines.firstNumeric(), lines.size()).values())
+            .step(lines.number("^SAMPLING_INTERVAL_S\\s*:(.*)"))
+            .promised(lines.number("^NDATA\\s*:(.*)")));
+  }
+}

@@ -1,0 +1,65 @@
+package org.isoquake.motion.format;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * GeoNet's V2A files: 16 lines of text, 10 of numbers, then acceleration, velocity and
+ * displacement.
+ */
+final class GeoNet implements RecordFormat {
+  private static final Pattern FIRST = Lines.pattern("^\\s*(Un)?corrected accelerogram");
+  private static final int NUMERIC_HEADER_LINES = 10;
+
+  @Override
+  public String name() {
+    return "GeoNet";
+  }
+
+  @Override
+  public boolean recognises(Lines lines) {
+    return lines.find(FIRST).isPresent()
+        && lines.has("^Component\\s")
+        && lines.has("^Number of points");
+  }
+
+  @Override
+  public List<Series> read(Lines lines) {
+    return lines.sections(FIRST).stream()
+        .map(
+            block -> {
+              double[] all =
+                  block.between(block.firstNumeric() + NUMERIC_HEADER_LINES, block.size()).values();
+              double count =
+                  block
+                      .number("^Number of points\\s+(\\d+)")
+                      .orElseThrow(
+                          () -> new RecordException("it is cut off in the header of a channel."));
+              // Nothing marks where the accelerations end, so only the whole count can vouch for
+              // them.
+              if (all.length > count && all.length != 3 * count) {
+                throw new RecordException(
+                    "it is cut off or damaged: a channel should hold 3 times "
+                        + (long) count
+                        + " numbers, and holds "
+                        + all.length
+                        + ".");
+              }
+              return new Series(
+                      block.field("^Component\\s+(\\S+)").orElse("?"),
+                      Arrays.copyOf(all, (int) Math.min(count, all.length)))
+                  .promised(Optional.of(count))
+                  .unit(
+                      new Heading(
+                              "UNITS: "
+                                  + block
+                                      .field("^Acceleration:\\s+peak\\s+\\S+\\s+(\\S+)")
+                                      .orElse(""))
+                          .unit())
+                  .step(block.number("data at\\s+" + Lines.NUMBER + "\\s*sec"));
+            })
+        .toList();
+  }
+}

@@ -1,0 +1,95 @@
+package org.isoquake.motion.format;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.isoquake.text.Sheet;
+
+/** The channels of acceleration in a file of any known format. */
+public record RecordFile(String format, List<Channel> channels, List<String> warnings) {
+  private static final List<RecordFormat> FORMATS =
+      List.of(
+          new SimCenterJson(),
+          new PeerAt2(),
+          new Esm(),
+          new Knet(),
+          new Cosmos(),
+          new GeoNet(),
+          new Csmip(),
+          new Smc(),
+          new Taiwan(),
+          new TitledValues(),
+          new PlainTable());
+  private static final Pattern OTHER_BY_NAME =
+      Lines.pattern("[._](VT2|VEL|DT2|DIS|DISP)(\\.\\w+)?$");
+  private static final Pattern VERTICAL_BY_NAME =
+      Lines.pattern("(UP|DWN|-V|VER|VRT|-UD|-Z)\\.AT2$");
+
+  /** Reads a file. */
+  public static RecordFile read(Path file, Reading reading) throws IOException {
+    return read(RecordSource.of(file), reading);
+  }
+
+  /**
+   * Reads a file, wherever it lies.
+   *
+   * @throws RecordException with a reason that follows the file's name in a sentence
+   */
+  public static RecordFile read(RecordSource source, Reading reading) throws IOException {
+    String text = Sheet.textOf(source.bytes());
+    if (text.indexOf('\0') >= 0) {
+      throw RecordException.otherKind(
+          "it is a binary file, and records are read from text and xlsx.");
+    }
+    Lines lines = new Lines(text);
+    if (lines.has("Time Series Search Report")) {
+      throw RecordException.otherKind(
+          "it is PEER's search report, a catalogue of records and not a record.");
+    }
+    RecordFormat format =
+        FORMATS.stream().filter(each -> each.recognises(lines)).findFirst().orElseThrow();
+    Matcher other = OTHER_BY_NAME.matcher(source.name());
+    if (format instanceof PlainTable && other.find()) {
+      throw RecordException.holds(other.group(1));
+    }
+    List<Series> series = format.read(lines);
+    if (series.isEmpty()) {
+      throw new RecordException(
+          "it looks like a " + format.name() + " file, and has no block of accelerations.");
+    }
+    Set<String> warnings = new LinkedHashSet<>();
+    List<Channel> channels =
+        series.stream()
+            .map(
+                each ->
+                    each.vertical(VERTICAL_BY_NAME.matcher(source.name()).find())
+                        .toChannel(reading, warnings::add))
+            .toList();
+    return new RecordFile(format.name(), channels, List.copyOf(warnings));
+  }
+
+  /**
+   * The channels that words name: {@code horizontal}, {@code vertical}, {@code all}, labels, or
+   * places from 1.
+   */
+  public List<Channel> choose(List<String> words) {
+    return IntStream.range(0, channels.size())
+        .filter(
+            i ->
+                words.stream()
+                    .anyMatch(
+                        word ->
+                            word.equalsIgnoreCase("all")
+                                || word.equalsIgnoreCase(channels.get(i).label())
+                                || word.equalsIgnoreCase(
+                                    channels.get(i).vertical() ? "vertical" : "horizontal")
+                                || word.equals(Integer.toString(i + 1))))
+        .mapToObj(channels::get)
+        .toList();
+  }
+}

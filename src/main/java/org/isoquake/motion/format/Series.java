@@ -1,0 +1,217 @@
+package org.isoquake.motion.format;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isoquake.motion.GroundMotion;
+import org.isoquake.quantity.Unit;
+import org.isoquake.text.Words;
+
+/**
+ * One channel as its file has it, with whatever the file says of its unit, its step and its length.
+ */
+final class Series {
+  private static final Pattern VERTICAL =
+      Lines.pattern(
+          "(^|[^A-Z])(UP|DOWN|DWN|U-?D\\d?|U|V|VER|VRT|VERT(ICAL)?|Z|[HBE][NGL]Z)(?![A-Z])");
+  // Times are often rounded in print; a lost sample is off by half a step or more.
+  private static final double JITTER = 0.2;
+  private static final int MOST_SAMPLES = 5_000_000;
+
+  private final String label;
+  private final double[] values;
+  private boolean vertical;
+  private Optional<Double> unit = Optional.empty();
+  private Optional<Double> step = Optional.empty();
+  private Optional<double[]> times = Optional.empty();
+  private Optional<Double> promised = Optional.empty();
+  private boolean mayBeExcerpt;
+  private final List<String> remarks = new ArrayList<>();
+
+  Series(String label, double[] values) {
+    this.label = label;
+    this.values = values;
+    this.vertical = soundsVertical(label);
+  }
+
+  static boolean soundsVertical(String name) {
+    return VERTICAL.matcher(name).find();
+  }
+
+  Series vertical(boolean isVertical) {
+    vertical |= isVertical;
+    return this;
+  }
+
+  /** Sets the size of its unit in m/s2. */
+  Series unit(Optional<Double> size) {
+    unit = size;
+    return this;
+  }
+
+  Series step(Optional<Double> seconds) {
+    step = seconds;
+    return this;
+  }
+
+  Series times(double[] seconds) {
+    times = Optional.of(seconds);
+    return this;
+  }
+
+  /** Sets the number of samples that the header gives. */
+  Series promised(Optional<Double> count) {
+    promised = count;
+    return this;
+  }
+
+  /** Says that such files are often shortened on purpose, with the old header kept. */
+  Series mayBeExcerpt() {
+    mayBeExcerpt = true;
+    return this;
+  }
+
+  Series remark(String warning) {
+    remarks.add(warning);
+    return this;
+  }
+
+  Channel toChannel(Reading reading, Consumer<String> warnings) {
+    remarks.forEach(warnings);
+    checkCount(warnings);
+    if (times.isPresent() && evenStep(times.get()).isEmpty() && reading.resample().isEmpty()) {
+      throw new RecordException(
+          "its time steps are uneven. To resample it, give 'resample: 0.005 s' in the study, or"
+              + " --resample 0.005.");
+    }
+    Optional<Double> ownStep = times.map(all -> evenStep(all).or(reading::resample)).orElse(step);
+    List<String> lacking =
+        Stream.of(
+                unit.or(reading::unit).isEmpty()
+                    ? "no unit: give 'unit: g' in the study, or --unit g, with the right unit"
+                    : "",
+                ownStep.or(reading::timeStep).isEmpty()
+                    ? "no time step: give 'time_step: 0.02 s' in the study, or --time-step 0.02,"
+                          + " with the right step"
+                    : "")
+            .filter(part -> !part.isEmpty())
+            .toList();
+    if (!lacking.isEmpty()) {
+      throw new RecordException("it states " + String.join("; and ", lacking) + ".");
+    }
+    double size = agreed("unit", unit, reading.unit(), "m/s2", warnings);
+    double seconds = agreed("time step", ownStep, reading.timeStep(), "s", warnings);
+    if (!(seconds >= 1e-5 && seconds <= 1)) {
+      throw new RecordException(
+          "its time step is " + Words.number(seconds) + " s, and must be from 0.00001 s to 1 s.");
+    }
+    double[] samples =
+        times
+            .filter(all -> evenStep(all).isEmpty())
+            .map(all -> resampled(all, seconds))
+            .orElse(values);
+    double peak = Arrays.stream(samples).map(Math::abs).max().orElseThrow() * size / Unit.G;
+    if (!(peak < 1e100)) {
+      throw new RecordException("it holds numbers that are not accelerations.");
+    }
+    // A unit that the user gave is the likelier to be wrong.
+    if (unit.isPresent() ? peak > 4.5 || peak < 2e-4 : peak > 2.5 || peak < 5e-3) {
+      warnings.accept(
+          "the PGA of channel "
+              + label
+              + " is "
+              + Words.number(peak)
+              + " g, which is implausible. Is its unit right?");
+    }
+    return new Channel(label, vertical, new GroundMotion(seconds, samples).scaled(size));
+  }
+
+  private void checkCount(Consumer<String> warnings) {
+    if (values.length < 2 || values.length > MOST_SAMPLES) {
+      throw new RecordException(
+          "channel "
+              + label
+              + " has "
+              + Words.count(values.length, "sample")
+              + ", and needs from 2 to "
+              + MOST_SAMPLES
+              + ".");
+    }
+    long count = promised.map(Math::round).orElse((long) values.length);
+    String both =
+        "its header gives " + count + " samples, and channel " + label + " holds " + values.length;
+    if (count - values.length > 2 && !mayBeExcerpt) {
+      throw new RecordException("it is cut off: " + both + ". Fetch the file again.");
+    }
+    if (count != values.length) {
+      warnings.accept(both + ". All of those are used.");
+    }
+  }
+
+  private static double agreed(
+      String what,
+      Optional<Double> own,
+      Optional<Double> given,
+      String unit,
+      Consumer<String> warnings) {
+    if (own.isPresent() && given.isPresent() && Math.abs(own.get() / given.get() - 1) > 1e-3) {
+      warnings.accept(
+          "it states its own "
+              + what
+              + " ("
+              + Words.number(own.get())
+              + " "
+              + unit
+              + "), which is used instead of the one given.");
+    }
+    return own.or(() -> given).orElseThrow();
+  }
+
+  private static Optional<Double> evenStep(double[] times) {
+    int last = times.length - 1;
+    if (IntStream.rangeClosed(1, last).anyMatch(i -> times[i] < times[i - 1])
+        || times[last] == times[0]) {
+      throw new RecordException("its times do not rise from sample to sample.");
+    }
+    double mean = (times[last] - times[0]) / last;
+    double round = Double.parseDouble(Words.number(mean, 4));
+    DoubleUnaryOperator stray =
+        even ->
+            IntStream.rangeClosed(0, last)
+                .mapToDouble(i -> Math.abs(times[i] - times[0] - i * even) / even)
+                .max()
+                .orElseThrow();
+    double step =
+        stray.applyAsDouble(round) <= 2 * stray.applyAsDouble(mean) + 1e-9
+            ? round
+            : Double.parseDouble(Words.number(mean, 12));
+    return Optional.of(step).filter(even -> stray.applyAsDouble(even) <= JITTER);
+  }
+
+  private double[] resampled(double[] at, double seconds) {
+    double count = Math.floor((at[at.length - 1] - at[0]) / seconds + 1e-9) + 1;
+    if (count < 2 || count > MOST_SAMPLES) {
+      throw new RecordException(
+          "resampled, it would have " + Words.number(count) + " samples. Choose another step.");
+    }
+    double[] samples = new double[(int) count];
+    int before = 0;
+    for (int i = 0; i < samples.length; i++) {
+      double time = at[0] + i * seconds;
+      while (before + 2 < at.length && at[before + 1] <= time) {
+        before++;
+      }
+      double gap = at[before + 1] - at[before];
+      samples[i] =
+          values[before]
+              + (gap > 0 ? (time - at[before]) / gap : 0) * (values[before + 1] - values[before]);
+    }
+    return samples;
+  }
+}

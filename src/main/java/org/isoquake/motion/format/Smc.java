@@ -1,0 +1,66 @@
+package org.isoquake.motion.format;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** USGS's SMC files: 11 lines of text, 48 integers, 50 reals, comments, then data in cm/s2. */
+final class Smc implements RecordFormat {
+  private static final String KIND =
+      "^\\s*[0-5] ((?:UN)?CORRECTED ACCELEROGRAM|VELOCITY|DISPLACEMENT|RESPONSE SPECTRA|FOURIER)";
+  private static final int INTEGER_LINES = 6;
+  private static final int REAL_LINES = 10;
+  private static final int ANGLE_FROM_UP = 12;
+  private static final int COUNT = 16;
+  private static final int RATE = 1;
+  private static final double NO_VALUE = 1e38;
+
+  @Override
+  public String name() {
+    return "USGS SMC";
+  }
+
+  @Override
+  public boolean recognises(Lines lines) {
+    return lines.has(KIND);
+  }
+
+  @Override
+  public List<Series> read(Lines lines) {
+    String kind = lines.field(KIND).orElseThrow().toUpperCase(Locale.ROOT);
+    if (!kind.contains("ACCEL")) {
+      throw kind.matches("[VD].*")
+          ? RecordException.holds(kind)
+          : RecordException.otherKind("it holds spectra, not acceleration.");
+    }
+    int first = lines.indexOf(Lines.pattern("^\\s*(-?\\d+\\s+){7}-?\\d+\\s*$"));
+    int comments = Math.min(lines.size(), first + INTEGER_LINES + REAL_LINES);
+    double[] header = lines.between(first, comments).values();
+    if (header.length != 8 * INTEGER_LINES + 5 * REAL_LINES) {
+      throw new RecordException(
+          "its numeric headers are damaged: they should hold 98 numbers, and hold "
+              + header.length
+              + ".");
+    }
+    Lines rest = lines.between(comments, lines.size());
+    double[] data = rest.between(rest.indexOf(Lines.pattern("^[^|]")), rest.size()).values();
+    String label = lines.field("component\\s*=\\s*(\\S+)").orElse("1");
+    double rate = header[8 * INTEGER_LINES + RATE];
+    // Without a rate, the data are pairs of time and acceleration, and the count is of both.
+    Series series =
+        rate < NO_VALUE
+            ? new Series(label, data)
+                .step(Optional.of(1 / rate))
+                .promised(Optional.of(header[COUNT]))
+            : new Series(
+                    label,
+                    IntStream.range(0, data.length / 2).mapToDouble(i -> data[2 * i + 1]).toArray())
+                .times(IntStream.range(0, data.length / 2).mapToDouble(i -> data[2 * i]).toArray())
+                .promised(Optional.of(header[COUNT] / 2));
+    return List.of(
+        series
+            .unit(Optional.of(0.01))
+            .vertical(header[ANGLE_FROM_UP] == 0 || header[ANGLE_FROM_UP] == 180));
+  }
+}
