@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
@@ -74,7 +73,7 @@ public final class OpenSeesEngine implements Engine {
   /** The longest runs go first, and batches shrink toward the end so that workers end together. */
   @Override
   public List<List<Run>> batches(List<Run> runs, int workers) {
-    Map<Run, Double> costs = new IdentityHashMap<>();
+    IdentityHashMap<Run, Double> costs = new IdentityHashMap<>();
     runs.forEach(run -> costs.put(run, estimateSeconds(run)));
     ToDoubleFunction<Run> seconds = run -> costs.getOrDefault(run, 0.0);
     List<Run> sorted =

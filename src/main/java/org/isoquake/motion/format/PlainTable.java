@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.isoquake.text.Numbers;
 import org.isoquake.text.Sheet;
 
 /** Numbers under any titles: one column, several values a line, or times beside accelerations. */
@@ -40,6 +41,7 @@ final class PlainTable implements RecordFormat {
             });
         rows.add(values.build().toArray());
       } else if (Values.mentionsNoValue(text)
+          || spoiltData(row)
           || (!rows.isEmpty() && Values.startsLikeANumber(text))) {
         throw Lines.notNumbers(row.line(), text);
       } else if (rows.size() <= STRAY_ROWS
@@ -79,5 +81,18 @@ final class PlainTable implements RecordFormat {
               .step(first.length == 2 ? Optional.of(first[1]) : heading.timeStep()));
     }
     return new Columns(rows, titles, heading).series();
+  }
+
+  /**
+   * A row of numbers with one bad cell must not pass for a title, even at the table's start or end.
+   */
+  private static boolean spoiltData(Sheet.Row row) {
+    List<String> words =
+        row.cells().stream()
+            .filter(cell -> !cell.isEmpty() && Numbers.parse(cell).isEmpty())
+            .toList();
+    return words.size() == 1
+        && row.cells().size() > 1
+        && (row.cells().size() > 3 || words.get(0).matches("(?iU)n/?a|#\\S+|.*\\d"));
   }
 }

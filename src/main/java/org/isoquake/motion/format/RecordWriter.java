@@ -26,10 +26,12 @@ public enum RecordWriter {
     switch (this) {
       case AT2 -> {
         text.append(
-                "STRONG MOTION RECORD\n"
-                    + "Written by isoquake\n"
-                    + "ACCELERATION TIME SERIES IN UNITS OF G\n"
-                    + "NPTS= ")
+                """
+                STRONG MOTION RECORD
+                Written by isoquake
+                ACCELERATION TIME SERIES IN UNITS OF G
+                NPTS=\s\
+                """)
             .append(size)
             .append(", DT= ")
             .append(step.toPlainString())

@@ -98,7 +98,7 @@ final class Series {
                     : "",
                 ownStep.or(reading::timeStep).isEmpty()
                     ? "no time step: give 'time_step: 0.02 s' in the study, or --time-step 0.02,"
-                          + " with the right step"
+                        + " with the right step"
                     : "")
             .filter(part -> !part.isEmpty())
             .toList();

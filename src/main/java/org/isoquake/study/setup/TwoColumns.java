@@ -118,7 +118,7 @@ public record TwoColumns(String name, Sheet.Row headings, List<double[]> rows) {
     for (Sheet.Row row : sheet.rows()) {
       if (row.numeric() && row.cells().size() == 2) {
         rows.add(new double[] {row.number(0).orElseThrow(), row.number(1).orElseThrow()});
-      } else if (row.number(0).isPresent() || row.number(1).isPresent() && !rows.isEmpty()) {
+      } else if (row.number(0).isPresent() || (row.number(1).isPresent() && !rows.isEmpty())) {
         throw new IllegalArgumentException(
             "line "
                 + row.line()

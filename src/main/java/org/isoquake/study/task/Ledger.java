@@ -116,7 +116,7 @@ public final class Ledger implements Closeable {
     counts.merge(outcome.status(), 1L, Long::sum);
     firsts.putIfAbsent(outcome.status(), run);
     for (int r = 0; r < Math.min(WATCHED_RESPONSES, values.length); r++) {
-      int key = variant.ordinal() * WATCHED_RESPONSES + r;
+      int key = variant == Variant.OWN ? r : WATCHED_RESPONSES + r;
       Extreme largest = extremes.get(key);
       if (Double.isFinite(values[r]) && (largest == null || values[r] > largest.value)) {
         extremes.put(key, new Extreme(values[r], run));
