@@ -19,7 +19,7 @@ public record Report(String title, List<Chapter> chapters) {
   }
 
   public List<String> warnings() {
-    return chapters.stream().flatMap(chapter -> chapter.warnings().stream()).toList();
+    return chapters.stream().flatMap(chapter -> chapter.warnings().stream()).distinct().toList();
   }
 
   public List<Table> tables() {

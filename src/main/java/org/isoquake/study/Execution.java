@@ -90,12 +90,14 @@ final class Execution implements Closeable {
           RecordsChapter.of(
               setup.suite(), setup.shownLevel().intensity(), portrait.modes(), words));
     }
-    Run first = firstRun(portrait.modes().stream().mapToDouble(Mode::period).findFirst().orElse(1));
-    requireThatUsersScriptRuns(first);
     Ledger ledger = new Ledger(setup, campaign.engine().name(), folder.staging());
     Session session = new Session(setup, campaign, ledger);
+    Run first = firstRun(portrait.modes().stream().mapToDouble(Mode::period).findFirst().orElse(1));
     try (ledger) {
-      session.prefetch(tasks, List.of(first));
+      if (setup.simulated()) {
+        requireThatUsersScriptRuns(first);
+        session.prefetch(tasks, List.of(first));
+      }
       tasks.forEach(task -> chapters.add(session.perform(task)));
     } catch (UncheckedIOException e) {
       throw e.getCause();
@@ -107,15 +109,17 @@ final class Execution implements Closeable {
               campaign.run(List.of(first)).get(0).outcome(),
               words.level(setup.shownLevel())));
     }
-    Chapter ran =
-        CampaignChapter.of(
-            campaign.engine().description(),
-            Optional.of(setup.settings()).filter(settings -> setup.shaken()),
-            ledger.counts(),
-            ledger.failures());
-    chapters.add(ran);
-    if (opensees.isEmpty()) {
-      crossCheck(ran, ledger.severest());
+    if (setup.simulated()) {
+      Chapter ran =
+          CampaignChapter.of(
+              campaign.engine().description(),
+              Optional.of(setup.settings()).filter(settings -> setup.shaken()),
+              ledger.counts(),
+              ledger.failures());
+      chapters.add(ran);
+      if (opensees.isEmpty()) {
+        crossCheck(ran, ledger.severest());
+      }
     }
     Report report = new Report(setup.title(), chapters);
     report.write(folder.staging());

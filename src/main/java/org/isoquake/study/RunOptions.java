@@ -77,7 +77,8 @@ public final class RunOptions {
                   + " --engine builtin"
                   + (building instanceof Frame ? ", or make one with `isoquake simplify`." : "."));
     }
-    return engine != EngineChoice.OPENSEES && building instanceof ShearBuilding;
+    return (engine != EngineChoice.OPENSEES || !setup.simulated())
+        && building instanceof ShearBuilding;
   }
 
   Optional<String> opensees() {

@@ -93,7 +93,9 @@ public final class Study {
   }
 
   private List<Task.Request> requests() {
-    return tasks.stream().flatMap(task -> task.plan().stream()).toList();
+    return setup.simulated()
+        ? tasks.stream().flatMap(task -> task.plan().stream()).toList()
+        : List.of();
   }
 
   private Stream<Run> plannedRuns() {

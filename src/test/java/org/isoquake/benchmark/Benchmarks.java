@@ -32,7 +32,9 @@ public final class Benchmarks {
               "frame",
               FrameBenchmark::run,
               "records",
-              RecordsBenchmark::run));
+              RecordsBenchmark::run,
+              "reliability",
+              ReliabilityBenchmark::run));
 
   private Benchmarks() {}
 

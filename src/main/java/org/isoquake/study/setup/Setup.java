@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,12 +28,15 @@ import org.isoquake.report.chapter.Vocabulary;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.Response;
+import org.isoquake.structure.ShearBuilding;
 import org.isoquake.study.file.Bound;
 import org.isoquake.study.file.Entry;
 import org.isoquake.study.file.Section;
 import org.isoquake.study.file.StudyFile;
 import org.isoquake.study.model.Model;
 import org.isoquake.study.model.ModelReader;
+import org.isoquake.vibration.Excitation;
+import org.isoquake.vibration.Stationary;
 
 /** Everything in a study file but its analyses. It is not to be run until the file is sound. */
 public final class Setup {
@@ -42,6 +46,9 @@ public final class Setup {
   private final RandomSpace space;
   private final Optional<Model> model;
   private final boolean shaken;
+  private final boolean program;
+  private final boolean excited;
+  private final Optional<Function<Point, Excitation>> excitation;
   private final Optional<Building> median;
   private final Suite suite;
   private final List<IntensityLevel> levels;
@@ -60,7 +67,11 @@ public final class Setup {
     space = VariableReader.read(file);
     Entry modelEntry = root.required("model");
     model = ModelReader.read(modelEntry, file);
-    shaken = !modelEntry.named().containsKey("outputs");
+    Optional<Entry> random = root.optional("excitation");
+    excitation = random.flatMap(ExcitationReader::read);
+    excited = random.isPresent();
+    program = modelEntry.named().containsKey("outputs");
+    shaken = !program && (!excited || root.optional("records").isPresent());
     median =
         model
             .<Building>map(read -> read.building().apply(space.median()))
@@ -72,6 +83,15 @@ public final class Setup {
             median.map(building -> Response.catalogue(building.gauges())),
             response -> model.orElseThrow().dimension(response));
 
+    if (median
+        .filter(building -> !(building instanceof ShearBuilding shear && shear.bilinear()))
+        .isPresent()) {
+      random.ifPresent(
+          entry ->
+              entry.problem(
+                  "An 'excitation' needs a shear model of linear and bilinear springs. Use"
+                      + " 'records' for this model."));
+    }
     if (shaken) {
       Section intensity = root.subsection("intensity");
       IntensityMeasure measure = IntensityReader.measure(intensity);
@@ -92,7 +112,9 @@ public final class Setup {
           .forEach(
               entry ->
                   entry.problem(
-                      "A Tcl model with 'outputs' does its own analysis, and takes no "
+                      (program
+                              ? "A Tcl model with 'outputs' does its own analysis, and takes no "
+                              : "A study without 'records' takes no ")
                           + entry.name()
                           + ". Remove that."));
       levels = List.of(new IntensityLevel("", 0));
@@ -188,6 +210,22 @@ public final class Setup {
     return shaken;
   }
 
+  /** Whether the study gives a random excitation, soundly or not. */
+  public boolean excited() {
+    return excited;
+  }
+
+  /** Whether an engine has anything to run; if not, responses come from random vibration. */
+  public boolean simulated() {
+    return shaken || program;
+  }
+
+  /** The response to the excitation at a point. */
+  public Stationary stationary(Variant variant, Point point) {
+    return new Stationary(
+        (ShearBuilding) building(variant, point), excitation.orElseThrow().apply(point));
+  }
+
   public Settings settings() {
     return settings;
   }
@@ -213,7 +251,7 @@ public final class Setup {
 
   /** What tables call a variant. */
   public String label(Variant variant) {
-    if (!shaken) {
+    if (program) {
       return "script";
     }
     return variant == Variant.OWN && median.orElseThrow().isolated() ? "isolated" : "fixed-base";

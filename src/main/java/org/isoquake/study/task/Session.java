@@ -100,6 +100,9 @@ public final class Session {
 
       @Override
       public List<double[]> respond(List<Trial> trials) {
+        if (!setup.simulated()) {
+          return Source.vibration(setup, variant).at(trials.stream().map(Trial::point).toList());
+        }
         List<double[]> answers = new ArrayList<>(trials.size());
         for (int from = 0; from < trials.size(); from += CHUNK) {
           answer(

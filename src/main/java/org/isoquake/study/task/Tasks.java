@@ -20,7 +20,11 @@ public final class Tasks {
           Map.entry("tornado", TornadoTask::new),
           Map.entry("response_surface", SurfaceTask::new),
           Map.entry("monte_carlo", MonteCarloTask::new),
-          Map.entry("fragility", FragilityTask::new));
+          Map.entry("fragility", FragilityTask::new),
+          Map.entry("random_vibration", VibrationTask::read),
+          Map.entry("chaos", ChaosTask::new),
+          Map.entry("reliability", ReliabilityTask::new),
+          Map.entry("confidence", ConfidenceTask::new));
 
   private Tasks() {}
 
@@ -39,7 +43,9 @@ public final class Tasks {
                 tasks.stream().flatMap(task -> task.plan().stream()).map(Task.Request::variant))
             .distinct()
             .toList();
-    if (setup.hasLevels()) {
+    if (!setup.simulated() && tasks.isEmpty()) {
+      tasks.add(new VibrationTask(setup));
+    } else if (setup.hasLevels() && setup.simulated()) {
       tasks.add(0, new StripesTask(setup, variants));
     } else if (tasks.isEmpty() && analyses.complete() && setup.file().root().complete()) {
       setup

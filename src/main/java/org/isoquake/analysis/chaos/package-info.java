@@ -1,0 +1,5 @@
+/** Hermite polynomial chaos. */
+@NullMarked
+package org.isoquake.analysis.chaos;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The effective sensitivity method. */
+@NullMarked
+package org.isoquake.analysis.confidence;
+
+import org.jspecify.annotations.NullMarked;

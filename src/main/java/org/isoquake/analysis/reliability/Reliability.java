@@ -1,0 +1,82 @@
+package org.isoquake.analysis.reliability;
+
+import java.util.List;
+import java.util.Optional;
+import org.isoquake.analysis.Limit;
+import org.isoquake.analysis.chaos.Expansion;
+import org.isoquake.probability.Interval;
+import org.isoquake.probability.StandardNormal;
+
+/**
+ * The chance that a limit is exceeded, by one method. Both numbers are NaN where it gave none.
+ *
+ * @param beta the score that has this chance beyond it
+ * @param interval of a sampled chance
+ * @param note what a reader must know: that it is only a bound, or why there is none
+ */
+public record Reliability(
+    String limit,
+    String method,
+    double beta,
+    double probability,
+    Optional<Interval> interval,
+    String note) {
+  /** The name for any of the limits being exceeded. */
+  public static final String SYSTEM = "system";
+
+  /** By the mean and the deviation of the response: Eq. 13 of Zhang et al. (2020). */
+  public static Reliability byMoments(Limit limit, Expansion response) {
+    return response.std() == 0
+        ? none(limit.name(), "moments", "the response does not depend on the variables")
+        : ofBeta(limit.name(), "moments", (limit.value() - response.mean()) / response.std(), "");
+  }
+
+  /**
+   * Of any limit being exceeded, were they independent. That is an upper bound if they tend to fail
+   * together.
+   */
+  public static Reliability inSeries(List<Reliability> parts) {
+    double chance =
+        -Math.expm1(
+            parts.stream()
+                .mapToDouble(
+                    part ->
+                        part.note.startsWith(FirstOrder.OUT_OF_REACH)
+                            ? 0
+                            : Math.log1p(-part.probability))
+                .sum());
+    String method = parts.get(0).method;
+    if (Double.isNaN(chance)
+        || (chance == 0 && parts.stream().anyMatch(part -> Double.isNaN(part.beta)))) {
+      return none(SYSTEM, method, "a limit has no result");
+    }
+    return ofBeta(
+        SYSTEM,
+        method,
+        chance > 0 && chance < 1
+            ? -StandardNormal.score(chance)
+            : parts.stream().mapToDouble(Reliability::beta).min().orElseThrow(),
+        "limits taken as independent");
+  }
+
+  /** From a sampled chance. */
+  public static Reliability sampled(
+      String limit, String method, double probability, Interval interval, String note) {
+    return new Reliability(
+        limit,
+        method,
+        -StandardNormal.score(probability),
+        probability,
+        Optional.of(interval),
+        note);
+  }
+
+  static Reliability ofBeta(String limit, String method, double beta, String note) {
+    return new Reliability(
+        limit, method, beta, StandardNormal.probability(-beta), Optional.empty(), note);
+  }
+
+  static Reliability none(String limit, String method, String reason) {
+    return new Reliability(limit, method, Double.NaN, Double.NaN, Optional.empty(), reason);
+  }
+}

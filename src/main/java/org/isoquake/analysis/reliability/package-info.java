@@ -1,0 +1,5 @@
+/** The chance that limits are exceeded, and its sensitivity. */
+@NullMarked
+package org.isoquake.analysis.reliability;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,118 @@
+package org.isoquake.study.task;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.analysis.PointModel;
+import org.isoquake.analysis.Stripe;
+import org.isoquake.probability.Point;
+import org.isoquake.report.Chapter;
+import org.isoquake.structure.Response;
+import org.isoquake.study.file.Entry;
+import org.isoquake.study.file.Section;
+import org.isoquake.study.setup.Setup;
+import org.isoquake.study.setup.Variant;
+import org.isoquake.vibration.Stationary;
+import org.isoquake.vibration.VibrationException;
+
+/**
+ * Where an analysis of one number a point gets it: the mean over the records at a level, the
+ * expected peak under the excitation, or a script's outputs.
+ */
+record Source(Setup setup, Optional<IntensityLevel> level) {
+  static Source read(Section options, Setup setup) {
+    Tasks.requireVariables(options.entry(), setup);
+    Optional<Entry> named = options.optional("level");
+    if (named.isEmpty() && setup.excited()) {
+      return new Source(setup, Optional.empty());
+    }
+    Tasks.requireLevels(options.entry(), setup);
+    if (named.isPresent() && !Tasks.requireRecords(named.get(), setup)) {
+      return new Source(setup, Optional.empty());
+    }
+    Optional<String> name =
+        setup.levels().size() > 1 || named.isPresent()
+            ? options
+                .required("level")
+                .choice(setup.levels().stream().map(IntensityLevel::name).toList())
+            : Optional.empty();
+    return new Source(
+        setup,
+        setup.levels().stream()
+            .filter(level -> name.isEmpty() || level.name().equals(name.get()))
+            .findFirst());
+  }
+
+  PointModel model(Session session) {
+    return level
+        .map(own -> PointModel.meanOf(session.model(Variant.OWN), own, setup.suite().size()))
+        .orElseGet(() -> vibration(setup, Variant.OWN));
+  }
+
+  List<Task.Request> requests(List<Point> points) {
+    return level.stream()
+        .map(
+            own ->
+                new Task.Request(
+                    Variant.OWN, Stripe.grid(points, List.of(own), setup.suite().size())))
+        .toList();
+  }
+
+  /** How many runs so many points take. */
+  long runs(long points) {
+    return level.isPresent() ? points * setup.suite().size() : 0;
+  }
+
+  /** What the numbers are, as a sentence. */
+  String description() {
+    return level
+        .map(
+            own ->
+                setup.shaken()
+                    ? "Chaos, reliability and confidence take each response's mean over the records"
+                        + " at "
+                        + setup.vocabulary().level(own)
+                        + ", and so leave out the scatter from record to record."
+                    : "")
+        .orElse(
+            "Chaos, reliability and confidence take each response's expected peak, and so leave out"
+                + " the peak's own scatter. Only the first-passage chances have it.");
+  }
+
+  /** The chapter, with that sentence among its warnings. */
+  Chapter qualify(Chapter chapter) {
+    return description().isEmpty() ? chapter : chapter.warning(description());
+  }
+
+  /** Expected peaks. */
+  static PointModel vibration(Setup setup, Variant variant) {
+    List<Response> responses = setup.responses(variant);
+    return new PointModel(
+        responses.stream().map(Response::name).toList(),
+        points ->
+            each(
+                setup,
+                variant,
+                points,
+                solved ->
+                    responses.stream()
+                        .mapToDouble(
+                            response -> solved.of(solved.governing(response)).expectedPeak())
+                        .toArray()));
+  }
+
+  /** Something of the stationary response at each point. */
+  static <T> List<T> each(
+      Setup setup, Variant variant, List<Point> points, Function<Stationary, T> reading) {
+    setup.file().check(points, "an analysis");
+    setup.file().requireSound();
+    try {
+      return points.parallelStream()
+          .map(point -> reading.apply(setup.stationary(variant, point)))
+          .toList();
+    } catch (VibrationException e) {
+      throw setup.file().root().required("excitation").failure(String.valueOf(e.getMessage()));
+    }
+  }
+}

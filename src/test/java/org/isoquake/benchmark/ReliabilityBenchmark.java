@@ -1,0 +1,76 @@
+package org.isoquake.benchmark;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.isoquake.analysis.Limit;
+import org.isoquake.analysis.PointModel;
+import org.isoquake.analysis.StandardModel;
+import org.isoquake.analysis.chaos.Chaos;
+import org.isoquake.analysis.chaos.HermiteBasis;
+import org.isoquake.analysis.reliability.Simulation;
+import org.isoquake.probability.Point;
+import org.isoquake.study.file.StudyFile;
+import org.isoquake.study.setup.Setup;
+import org.isoquake.study.setup.Variant;
+import org.isoquake.testing.Outside;
+import org.isoquake.testing.Samples;
+
+/** Random vibration and its surrogate, beside a time history of the same model on OpenSees. */
+final class ReliabilityBenchmark {
+  private ReliabilityBenchmark() {}
+
+  static void run(Workbench bench) throws Exception {
+    Path study = Path.of("examples/inter-storey-random.yaml").toAbsolutePath();
+    Setup setup = new Setup(new StudyFile(study));
+    Point median = setup.space().median();
+    double one =
+        best(
+                () ->
+                    IntStream.range(0, 100)
+                        .forEach(i -> setup.stationary(Variant.OWN, median).of(0)))
+            / 100;
+    StandardModel surrogate =
+        Chaos.surrogate(
+            new Chaos(new HermiteBasis(6, 2), 0, 0, 1)
+                .run(PointModel.of("y", point -> point.get(0)).over(setup.space())));
+    long start = System.nanoTime();
+    Outside.engine(bench.folder())
+        .run(
+            IntStream.range(0, 20)
+                .mapToObj(
+                    i ->
+                        Samples.run(setup.median().orElseThrow(), Samples.motion(1, 2001, 0.01), 1))
+                .toList(),
+            (run, outcome) -> {});
+    double peer = (System.nanoTime() - start) / 2e10;
+    Workbench.say(
+        "one evaluation of 19 levels: %.1f ms; one time history of 20 s on OpenSees takes %.0f"
+            + " times that",
+        1e3 * one, peer / one);
+    Workbench.say(
+        "a million surrogate samples: %.2f s",
+        best(
+            () ->
+                new Simulation(1_000_000, 1)
+                    .monteCarlo(surrogate, List.of(new Limit("limit", "y", 1)))));
+    Workbench.say(
+        "collocation points of 15 variables at order 2: %.4f s",
+        best(() -> new HermiteBasis(15, 2).collocation()));
+    Workbench.say(
+        "the whole study: %.1f s",
+        bench.isoquake("run", study.toString(), "--out", bench.path("results")));
+  }
+
+  private static double best(Runnable work) {
+    return IntStream.range(0, 4)
+        .mapToDouble(
+            repeat -> {
+              long start = System.nanoTime();
+              work.run();
+              return (System.nanoTime() - start) / 1e9;
+            })
+        .min()
+        .orElseThrow();
+  }
+}
