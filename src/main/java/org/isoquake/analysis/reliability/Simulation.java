@@ -146,7 +146,7 @@ public record Simulation(int samples, long seed) {
     if (known == 0) {
       return Reliability.none(limit, method, "no sample gave a result");
     }
-    Interval share = Interval.ofProportion(failures / (double) known, known);
+    Interval share = Interval.ofProportion(failures / (double) known, (double) known);
     String bound =
         failures == 0
             ? "no sample failed, so this is an upper bound"

@@ -30,8 +30,8 @@ public enum RecordWriter {
                 STRONG MOTION RECORD
                 Written by isoquake
                 ACCELERATION TIME SERIES IN UNITS OF G
-                NPTS=\s\
                 """)
+            .append("NPTS= ")
             .append(size)
             .append(", DT= ")
             .append(step.toPlainString())
