@@ -38,7 +38,7 @@ class BadStudyTest {
           type: lead-rubber  | typ: lead-rubber    | 12 | Did you mean 'type'?
           lead-rubber        | lead-ruber          | 12 | Did you mean 'lead-rubber'?
           - storey           | - story             | 17 | Did you mean 'storey'?
-          title: Small       | time_step: 0.01 s   | 1  | belongs under 'time_history'
+          title: Small       | time_step: 0.01 s   | 1  | under 'records' or 'time_history'
           80 kN              | 80                  | 16 | Give it a unit such as kN
           80 kN              | 80 mm               | 16 | must be a force
           300 t              | 3000 kN             | 10 | divide the weight by g

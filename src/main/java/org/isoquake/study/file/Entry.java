@@ -305,13 +305,14 @@ public final class Entry {
     file.problem(keyLine, text);
   }
 
-  /** The section at the top of the study in which this key would be valid. */
+  /** The sections at the top of the study in which this key would be valid, quoted. */
   Optional<String> home() {
     String key = path.substring(path.lastIndexOf('/') + 1);
     return file.knownKeys().entrySet().stream()
         .filter(known -> known.getKey().lastIndexOf('/') == 0 && known.getValue().contains(key))
-        .map(known -> known.getKey().substring(1))
-        .findFirst();
+        .map(known -> "'" + known.getKey().substring(1) + "'")
+        .sorted()
+        .reduce((first, second) -> first + " or " + second);
   }
 
   private int line() {

@@ -106,7 +106,7 @@ public final class Section {
                             ? "Did you mean '" + nearest.get() + "'?"
                             : value
                                     .home()
-                                    .map(home -> "It belongs under '" + home + "'. ")
+                                    .map(home -> "It belongs under " + home + ". ")
                                     .orElse("")
                                 + "The nearest is '"
                                 + nearest.get()
