@@ -104,10 +104,7 @@ public final class Section {
                         ? "It takes none."
                         : close
                             ? "Did you mean '" + nearest.get() + "'?"
-                            : value
-                                    .home()
-                                    .map(home -> "It belongs under " + home + ". ")
-                                    .orElse("")
+                            : value.home().map(home -> "It belongs under " + home + ". ").orElse("")
                                 + "The nearest is '"
                                 + nearest.get()
                                 + "', of: "
