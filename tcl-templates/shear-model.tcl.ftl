@@ -65,14 +65,47 @@ element zeroLength [=level.number] [=level.below] [=level.number] -mat<#list fir
 lappend storeys {[=level.below] [=level.number] [=level.height] 1}
 </#if>
 </#list>
+<#-- The masses are the floors from 0, then the tuned masses; the ground is -1. -->
+<#function node mass><#return (mass lt 0)?then(0, (mass lt levels?size)?then(levels[mass].number, 2001 + mass - levels?size))></#function>
+<#function grounded tie><#return tie.from lt 0 && tie.inertance gt 0></#function>
+<#list masses[levels?size..] as mass>
+<#assign number = node(levels?size + mass?index)>
+
+# Tuned mass [=mass?counter]
+node [=number] 0.0<#if plane> 0.0
+fix [=number] 0 1 1</#if>
+<#assign inertia = mass>
+<#list ties?filter(tie -> grounded(tie) && node(tie.to) == number) as tie>
+# An inerter to the ground is a mass that the ground does not shake. As an element, some builds
+# of OpenSees would shake it.
+<#assign inertia += tie.inertance>
+</#list>
+mass [=number] [=inertia]<#if plane> 0.0 0.0</#if>
+</#list>
+<#list ties>
+
+# The tuned masses' springs, the inerters, and modal damping as dashpots between all floors
+<#items as tie>
+<#assign number = 1000000 + tie?counter>
+<#if tie.inertance == 0>
+uniaxialMaterial Elastic [=number] [=tie.stiffness] [=tie.dashpot]
+element zeroLength [=number] [=node(tie.from)] [=node(tie.to)] -mat [=number] -dir 1
+<#elseif !grounded(tie)>
+element inerter [=number] [=node(tie.from)] [=node(tie.to)] -dir 1 -inertance [=tie.inertance] -orient 1 0 0 0 1 0
+</#if>
+</#items>
+</#list>
 <#assign numbers = levels?map(level -> level.number)?join(" ")>
 <#macro groundMotion>
 timeSeries Path 1 -dt [=recordStep] -filePath [=motions?first] -factor [=run.scale]
 pattern UniformExcitation 1 1 -accel 1
+<#list ties?filter(grounded) as tie>
+pattern Plain [=1 + tie?counter] 1 {load [=node(tie.to)] [=tie.inertance]<#if plane> 0.0 0.0</#if>} ;# takes the ground's inertia force off an inerter
+</#list>
 </#macro>
 <#macro recorders>
-recorder EnvelopeElement -file [=prefix]deformation.out -precision 12 -ele [=numbers] material 1 strain
-<#if plane>
+recorder EnvelopeElement -file [=prefix]deformation.out -precision 12 -ele [=numbers]<#list masses[levels?size..] as mass> [=1000000 + mass?counter]</#list> material 1 strain
+<#if reacts>
 recorder EnvelopeNode -file [=prefix]base-shear.out -precision 12 -node 0 -dof 1 reaction
 <#else>
 recorder EnvelopeElement -file [=prefix]base-shear.out -precision 12 -ele [=levels?first.number] force
@@ -80,7 +113,11 @@ recorder EnvelopeElement -file [=prefix]base-shear.out -precision 12 -ele [=leve
 recorder EnvelopeNode -file [=prefix]acceleration.out -precision 12 -timeSeries 1 -node [=numbers] -dof 1 accel
 <#if run.traced>
 recorder Element -file [=prefix]deformation-history.out -precision 9 -time -ele [=watched.number] material 1 strain
+<#if run.building.modal>
+recorder Node -file [=prefix]force-history.out -precision 9 -time -node 0 -dof 1 reaction
+<#else>
 recorder Element -file [=prefix]force-history.out -precision 9 -time -ele [=watched.number]<#if watched.slides> [=slider(watched)]</#if> force
+</#if>
 recorder Node -file [=prefix]roof-history.out -precision 9 -timeSeries 1 -time -node [=levels?last.number] -dof 1 accel
 </#if>
 </#macro>

@@ -14,4 +14,10 @@ public interface Progress {
    * @param secondsLeft an estimate for the rest, or NaN before the first run has finished
    */
   void update(long done, long total, double secondsLeft);
+
+  /**
+   * Called with a line on what comes next, such as a sweep's next case. The counts of runs then
+   * start again.
+   */
+  default void stage(String text) {}
 }

@@ -26,7 +26,13 @@ final class InitCommand extends Subcommand {
           "fragility",
           "frame",
           "frame-3d",
-          "own-model");
+          "own-model",
+          "inter-storey-random",
+          "wavelet",
+          "tmdi",
+          "tmdi-sweep",
+          "isolation-level",
+          "bearing-design");
   private static final Map<String, List<String>> COMPANIONS =
       Map.of("own-model", List.of("own-model/building.tcl", "own-model/bearings.tcl"));
 

@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.util.Objects;
 import org.isoquake.analysis.AnalysisException;
 import org.isoquake.engine.EngineException;
+import org.isoquake.study.Study;
 import org.isoquake.study.file.StudyException;
 import org.isoquake.text.TextFiles;
 import org.isoquake.text.Words;
@@ -85,11 +85,7 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {
-        "isoquake "
-            + Objects.requireNonNullElse(
-                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
-      };
+      return new String[] {"isoquake " + Study.version()};
     }
   }
 }

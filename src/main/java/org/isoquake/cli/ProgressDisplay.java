@@ -59,6 +59,13 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   }
 
   @Override
+  public void stage(String text) {
+    close();
+    bar = null;
+    err.println(text);
+  }
+
+  @Override
   public void close() {
     if (bar != null) {
       bar.close();

@@ -1,6 +1,5 @@
 package org.isoquake.engine;
 
-import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
 import org.isoquake.structure.Building;
 
@@ -41,10 +40,6 @@ public record Run(
    * The first component's acceleration before scaling, after a number of steps that may be broken.
    */
   public double unscaledGround(double steps) {
-    double samples = steps / partsPerSample();
-    int before = (int) samples;
-    GroundMotion motion = recording.first();
-    return motion.sample(before)
-        + (samples - before) * (motion.sample(before + 1) - motion.sample(before));
+    return recording.first().at(steps / partsPerSample());
   }
 }

@@ -15,6 +15,20 @@ final class Fourier {
     return Integer.highestOneBit(Math.max(2, count) - 1) << 1;
   }
 
+  /**
+   * A length with room after the samples, so that their end does not wrap round onto their start.
+   */
+  static int paddedLength(int count) {
+    return lengthFor(count + count / 4);
+  }
+
+  /** Transforms real and imaginary parts back, in place. */
+  static double[][] inverse(double[][] parts) {
+    FastFourierTransformer.transformInPlace(
+        parts, DftNormalization.STANDARD, TransformType.INVERSE);
+    return parts;
+  }
+
   /** The real and the imaginary parts of the transform. */
   static double[][] forward(double[] signal, int length) {
     double[][] parts = {Arrays.copyOf(signal, length), new double[length]};
@@ -37,8 +51,6 @@ final class Fourier {
         }
       }
     }
-    FastFourierTransformer.transformInPlace(
-        parts, DftNormalization.STANDARD, TransformType.INVERSE);
-    return Arrays.copyOf(parts[0], signal.length);
+    return Arrays.copyOf(inverse(parts)[0], signal.length);
   }
 }

@@ -1,6 +1,7 @@
 package org.isoquake.motion;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** One component of ground acceleration in m/s2, sampled evenly from time zero. */
 public final class GroundMotion {
@@ -67,6 +68,20 @@ public final class GroundMotion {
   public GroundMotion scaled(double factor) {
     return new GroundMotion(
         timeStep, Arrays.stream(acceleration).map(value -> factor * value).toArray());
+  }
+
+  /**
+   * This motion at so many times of another step, by linear interpolation, and zero past its end.
+   */
+  public GroundMotion resampled(double step, int size) {
+    return new GroundMotion(
+        step, IntStream.range(0, size).mapToDouble(i -> at(i * (step / timeStep))).toArray());
+  }
+
+  /** The acceleration after a number of samples that may be broken. */
+  public double at(double samples) {
+    int before = (int) samples;
+    return sample(before) + (samples - before) * (sample(before + 1) - sample(before));
   }
 
   static double[] integrate(double[] values, double step) {

@@ -1,5 +1,6 @@
 package org.isoquake.probability;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,22 @@ public final class Point {
   /** The value of the variable in this place. */
   public double get(int index) {
     return values[index];
+  }
+
+  /** Whether it has a value of this name. */
+  public boolean has(String name) {
+    return names.contains(name);
+  }
+
+  /** This point with another's values too, which take the place of any of the same names. */
+  public Point and(Point other) {
+    List<String> both = new ArrayList<>(names);
+    other.names.stream().filter(name -> !has(name)).forEach(both::add);
+    Point joined = new Point(both, Arrays.copyOf(values, both.size()));
+    for (int i = 0; i < other.values.length; i++) {
+      joined.values[joined.index(other.names.get(i))] = other.values[i];
+    }
+    return joined;
   }
 
   /** This point with one value changed. */

@@ -1,6 +1,7 @@
 package org.isoquake.quantity;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -28,7 +29,15 @@ public final class Expression {
 
   /** Reads an expression in the given variables. */
   public static Expression parse(String text, Map<String, Dimension> variables) {
-    return new ExpressionParser(text, variables).parse();
+    return parse(text, variables, Map.of());
+  }
+
+  /** Reads an expression in the given variables and named constants. */
+  public static Expression parse(
+      String text, Map<String, Dimension> variables, Map<String, Expression> constants) {
+    Map<String, Expression> names = new LinkedHashMap<>(constants);
+    variables.forEach((name, dimension) -> names.put(name, variable(name, dimension)));
+    return new ExpressionParser(text, names).parse();
   }
 
   /** A constant, in SI. */
@@ -36,7 +45,7 @@ public final class Expression {
     return new Expression(dimension, Set.of(), values -> value);
   }
 
-  static Expression variable(String name, Dimension dimension) {
+  private static Expression variable(String name, Dimension dimension) {
     return new Expression(dimension, Set.of(name), values -> values.applyAsDouble(name));
   }
 

@@ -21,10 +21,10 @@ final class ExpressionParser {
   private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*|%");
 
   private final String text;
-  private final Map<String, Dimension> variables;
+  private final Map<String, Expression> variables;
   private int position;
 
-  ExpressionParser(String text, Map<String, Dimension> variables) {
+  ExpressionParser(String text, Map<String, Expression> variables) {
     this.text =
         text.replace("²", "^2")
             .replace("³", "^3")
@@ -108,10 +108,10 @@ final class ExpressionParser {
       return number();
     }
     String name = upcoming(NAME, position).orElseThrow(() -> unexpected("a number or a variable"));
-    Dimension dimension = variables.get(name);
-    if (dimension != null) {
+    Expression named = variables.get(name);
+    if (named != null) {
       position += name.length();
-      return Expression.variable(name, dimension);
+      return named;
     }
     if (Unit.of(name).isEmpty()) {
       throw new QuantityException(

@@ -32,6 +32,17 @@ public final class Csv {
     return new Written(text.substring(0, text.length() - 1));
   }
 
+  /** What a cell was written from. */
+  static Object value(String cell) {
+    if (cell.matches("-?\\d+\\.\\d+(E-?\\d+)?") && Double.valueOf(cell).toString().equals(cell)) {
+      return Double.valueOf(cell);
+    }
+    if (cell.matches("0|-?[1-9]\\d{0,17}")) {
+      return Long.valueOf(cell);
+    }
+    return cell.isEmpty() ? Double.NaN : cell;
+  }
+
   private record Written(String text) {}
 
   private static String cell(Object value) {

@@ -1,6 +1,7 @@
 package org.isoquake.report;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 import org.isoquake.probability.Interval;
 
 /**
@@ -48,6 +51,25 @@ public final class Table {
   /** An empty table, whose columns are these lists in a row. */
   public static Table of(String name, List<List<String>> groups) {
     return new Table(name, groups.stream().flatMap(List::stream).toList());
+  }
+
+  /** The table that {@link #save} wrote into a folder. */
+  public static Table read(Path folder, String name) throws IOException {
+    try (CSVParser rows =
+        CSVFormat.DEFAULT
+            .builder()
+            .setHeader()
+            .get()
+            .parse(Files.newBufferedReader(folder.resolve(name + ".csv")))) {
+      Table table = new Table(name, rows.getHeaderNames());
+      rows.forEach(row -> table.add(row.stream().map(Csv::value).toList()));
+      return table;
+    } catch (IllegalArgumentException | UncheckedIOException e) {
+      throw new IOException(
+          folder.resolve(name + ".csv")
+              + " is not as isoquake wrote it. Remove it, and run the study again.",
+          e);
+    }
   }
 
   /** The two cells of an interval, which are empty if there is none. */

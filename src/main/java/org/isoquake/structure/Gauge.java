@@ -9,7 +9,7 @@ import java.util.function.BiConsumer;
  * One number that a time history measures.
  *
  * @param number the level, counted from 1 at the bottom; 0 for the building as a whole; for a
- *     bearing's gauge, the bearing
+ *     bearing's gauge, the bearing; for a stroke, the device
  * @param label the name of an output of a user's script
  */
 public record Gauge(Kind kind, int number, Part part, String label) {
@@ -36,10 +36,17 @@ public record Gauge(Kind kind, int number, Part part, String label) {
     /** The greatest axial force, with tension positive: below zero while it stays pressed. */
     BEARING_TENSION,
     SHEAR_STRAIN,
+    /** Of a tuned mass, against its floor. */
+    STROKE,
     /** Whatever a user's script wrote, with its sign. */
     OUTPUT;
 
     private final String word = name().toLowerCase(Locale.ROOT);
+
+    /** Whether it is read at the end of a run, and is not a peak. */
+    public boolean residual() {
+      return this == RESIDUAL_DRIFT || this == RESIDUAL_DISPLACEMENT;
+    }
   }
 
   /** Each level's deformation, each floor's acceleration, each level's residual, the base shear. */

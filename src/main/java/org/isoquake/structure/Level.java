@@ -12,6 +12,11 @@ public sealed interface Level {
   /** The dampers and walls that act across it. */
   List<Spring> devices();
 
+  /** What its deformation is divided by in its gauge: a storey's height, and 1 for a layer. */
+  default double gaugeLength() {
+    return this instanceof Storey storey ? storey.height() : 1;
+  }
+
   /** A storey. */
   record Storey(
       int number, Part part, double height, double mass, Spring spring, List<Spring> devices)

@@ -37,6 +37,7 @@ public record Response(String name, Gauge.Kind kind, List<Integer> gauges) {
     define.accept(
         "isolator_displacement", gauge -> gauge.kind() == Gauge.Kind.ISOLATOR_DISPLACEMENT);
     define.accept("floor_acceleration", gauge -> gauge.kind() == Gauge.Kind.ACCELERATION);
+    define.accept("stroke", gauge -> gauge.kind() == Gauge.Kind.STROKE);
     define.accept("residual_drift", gauge -> gauge.kind() == Gauge.Kind.RESIDUAL_DRIFT);
     define.accept(
         "residual_displacement", gauge -> gauge.kind() == Gauge.Kind.RESIDUAL_DISPLACEMENT);

@@ -11,29 +11,121 @@ import java.util.stream.Stream;
  *
  * @param levels from the ground up
  * @param dampingRatio of each unbroken run of storeys, in its own first mode when fixed at its foot
+ * @param modal whether that ratio holds instead in every mode of the building without its devices
  */
-public record ShearBuilding(List<Level> levels, double dampingRatio) implements Building {
-  /** Each level's deformation, each floor's acceleration, each level's residual, the base shear. */
-  @Override
-  public List<Gauge> gauges() {
-    return Gauge.ofLevels(
-        levels.stream().map(Level::number).toList(),
-        levels.stream().map(ShearBuilding::part).toList());
+public record ShearBuilding(
+    List<Level> levels, double dampingRatio, boolean modal, List<TunedMass> tunedMasses)
+    implements Building {
+  /** A building with a dashpot in each storey, and no tuned mass. */
+  public ShearBuilding(List<Level> levels, double dampingRatio) {
+    this(levels, dampingRatio, false, List.of());
   }
 
-  /** The gauges' values, from the peaks and from each level's deformation at the end. */
+  /**
+   * Each level's deformation, each floor's acceleration, each level's residual, the base shear,
+   * each stroke.
+   */
+  @Override
+  public List<Gauge> gauges() {
+    List<Gauge> gauges =
+        Gauge.ofLevels(
+            levels.stream().map(Level::number).toList(),
+            levels.stream().map(ShearBuilding::part).toList());
+    for (int device = 0; device < tunedMasses.size() && !levels.isEmpty(); device++) {
+      gauges.add(
+          new Gauge(
+              Gauge.Kind.STROKE,
+              device + 1,
+              part(levels.get(placeOf(tunedMasses.get(device).floor())))));
+    }
+    return gauges;
+  }
+
+  /**
+   * The gauges' values from peaks, and from each level's deformation at the end. The strokes follow
+   * the levels' deformations.
+   */
   public double[] gaugeValues(
       double[] deformations, double[] accelerations, double baseShear, double[] residuals) {
     int count = levels.size();
-    double[] values = new double[3 * count + 1];
+    double[] values = new double[3 * count + 1 + tunedMasses.size()];
     for (int i = 0; i < count; i++) {
-      double height = levels.get(i) instanceof Level.Storey storey ? storey.height() : 1;
-      values[i] = deformations[i] / height;
+      double length = levels.get(i).gaugeLength();
+      values[i] = deformations[i] / length;
       values[count + i] = accelerations[i];
-      values[2 * count + i] = Math.abs(residuals[i]) / height;
+      values[2 * count + i] = Math.abs(residuals[i]) / length;
     }
     values[3 * count] = baseShear;
+    System.arraycopy(deformations, count, values, 3 * count + 1, tunedMasses.size());
     return values;
+  }
+
+  /**
+   * The gauges' values at one instant, from the masses' displacements and absolute accelerations.
+   */
+  public double[] readings(double[] displacements, double[] accelerations, double baseShear) {
+    double[] deformations = deformations(displacements);
+    return gaugeValues(deformations, accelerations, baseShear, deformations);
+  }
+
+  /** Across each level, then across each tuned mass's spring. */
+  public double[] deformations(double[] displacements) {
+    double[] across = displacements.clone();
+    for (int i = 1; i < across.length; i++) {
+      across[i] -=
+          displacements[
+              i < levels.size() ? i - 1 : placeOf(tunedMasses.get(i - levels.size()).floor())];
+    }
+    return across;
+  }
+
+  /** The floors' masses from the bottom, then the tuned masses. */
+  public double[] masses() {
+    double[] masses = new double[levels.size() + tunedMasses.size()];
+    Arrays.setAll(
+        masses,
+        i -> i < levels.size() ? levels.get(i).mass() : tunedMasses.get(i - levels.size()).mass());
+    return masses;
+  }
+
+  /**
+   * What joins the masses besides the levels: each tuned mass's spring first, then inerters and
+   * modal dashpots.
+   */
+  public List<Tie> ties() {
+    List<Tie> ties = new ArrayList<>();
+    for (int device = 0; device < tunedMasses.size(); device++) {
+      TunedMass own = tunedMasses.get(device);
+      int mass = levels.size() + device;
+      ties.add(device, new Tie(placeOf(own.floor()), mass, own.stiffness(), own.dashpot(), 0));
+      own.inerter()
+          .filter(inerter -> inerter.inertance() > 0)
+          .ifPresent(
+              inerter ->
+                  ties.add(new Tie(placeOf(inerter.floor()), mass, 0, 0, inerter.inertance())));
+    }
+    if (modal && dampingRatio > 0) {
+      ties.addAll(
+          ModalDamping.ties(Arrays.copyOf(masses(), levels.size()), modes(false), dampingRatio));
+    }
+    return ties;
+  }
+
+  /** The same building without its tuned masses. */
+  public ShearBuilding bare() {
+    return new ShearBuilding(levels, dampingRatio, modal, List.of());
+  }
+
+  /** Whether no spring yields, slides or strikes. */
+  public boolean linear() {
+    return links().stream()
+        .flatMap(link -> link.springs().stream())
+        .allMatch(Spring.Linear.class::isInstance);
+  }
+
+  /** Whether it is nothing but a chain of linear and bilinear springs with their dashpots. */
+  public boolean plainChain() {
+    return !modal && tunedMasses.isEmpty() && bilinear();
   }
 
   /** Whether every spring is linear or bilinear. */
@@ -61,7 +153,12 @@ public record ShearBuilding(List<Level> levels, double dampingRatio) implements 
   @Override
   public ShearBuilding fixedBase() {
     return new ShearBuilding(
-        levels.stream().filter(Level.Storey.class::isInstance).toList(), dampingRatio);
+        levels.stream().filter(Level.Storey.class::isInstance).toList(),
+        dampingRatio,
+        modal,
+        tunedMasses.stream()
+            .filter(device -> levels.get(placeOf(device.floor())) instanceof Level.Storey)
+            .toList());
   }
 
   public double weight() {
@@ -83,14 +180,14 @@ public record ShearBuilding(List<Level> levels, double dampingRatio) implements 
     for (int i = 0; i < levels.size(); i++) {
       Level level = levels.get(i);
       if (level instanceof Level.Storey storey) {
-        if (i == 0 || levels.get(i - 1) instanceof Level.Isolation) {
+        if (!modal && (i == 0 || levels.get(i - 1) instanceof Level.Isolation)) {
           runFrequency = frequencyOfRun(i);
         }
         links.add(
             new Link(
                 storey.mass(),
                 Stream.concat(Stream.of(storey.spring()), level.devices().stream()).toList(),
-                2 * dampingRatio * storey.spring().initialStiffness() / runFrequency));
+                modal ? 0 : 2 * dampingRatio * storey.spring().initialStiffness() / runFrequency));
       } else if (level instanceof Level.Isolation layer) {
         double carried = massFrom(i);
         List<Spring> springs =
@@ -109,7 +206,8 @@ public record ShearBuilding(List<Level> levels, double dampingRatio) implements 
   }
 
   /**
-   * The modes with elastic storeys, and bearings at their post-yield or their initial stiffness.
+   * The modes without tuned masses, with elastic storeys, and bearings at their post-yield or their
+   * initial stiffness.
    */
   public List<Mode> modes(boolean bearingsYielded) {
     List<Link> links = links();
@@ -137,8 +235,24 @@ public record ShearBuilding(List<Level> levels, double dampingRatio) implements 
         .frequency();
   }
 
+  /** The mass that a level carries: its own, and all above it. */
   private double massFrom(int index) {
-    return levels.stream().skip(index).mapToDouble(Level::mass).sum();
+    double sum = levels.stream().skip(index).mapToDouble(Level::mass).sum();
+    for (TunedMass device : tunedMasses) {
+      sum += placeOf(device.floor()) >= index ? device.mass() : 0;
+    }
+    return sum;
+  }
+
+  /**
+   * The place of a numbered level. For one that a fixed-base twin lacks, that of what lay under it.
+   */
+  private int placeOf(int number) {
+    int place = Math.min(number, levels.size()) - 1;
+    while (place >= 0 && levels.get(place).number() > number) {
+      place--;
+    }
+    return place;
   }
 
   private static Part part(Level level) {

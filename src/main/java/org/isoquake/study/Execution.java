@@ -81,33 +81,13 @@ final class Execution implements Closeable {
   }
 
   StudyResults run(List<Task> tasks) throws IOException {
-    Portrait portrait = Portrait.of(setup, this::trials);
-    Vocabulary words = setup.vocabulary();
-    setup.file().warnings().forEach(portrait.chapter()::warning);
-    List<Chapter> chapters = new ArrayList<>(List.of(portrait.chapter()));
-    if (setup.shaken()) {
-      chapters.add(
-          RecordsChapter.of(
-              setup.suite(), setup.shownLevel().intensity(), portrait.modes(), words));
-    }
     Ledger ledger = new Ledger(setup, campaign.engine().name(), folder.staging());
     Session session = new Session(setup, campaign, ledger);
-    Run first = firstRun(portrait.modes().stream().mapToDouble(Mode::period).findFirst().orElse(1));
+    List<Chapter> chapters;
     try (ledger) {
-      if (setup.simulated()) {
-        requireThatUsersScriptRuns(first);
-        session.prefetch(tasks, List.of(first));
-      }
-      tasks.forEach(task -> chapters.add(session.perform(task)));
+      chapters = perform(tasks, session);
     } catch (UncheckedIOException e) {
       throw e.getCause();
-    }
-    if (setup.shaken()) {
-      chapters.add(
-          HistoryChapter.of(
-              first,
-              campaign.run(List.of(first)).get(0).outcome(),
-              words.level(setup.shownLevel())));
     }
     if (setup.simulated()) {
       Chapter ran =
@@ -132,6 +112,39 @@ final class Execution implements Closeable {
     try (folder) {
       store.close();
     }
+  }
+
+  private List<Chapter> perform(List<Task> tasks, Session session) throws IOException {
+    Portrait portrait = Portrait.of(setup, this::trials);
+    List<Chapter> chapters = new ArrayList<>();
+    for (Task task : tasks.stream().filter(Task::choosesDesign).toList()) {
+      campaign.expect(task.unplannedRuns());
+      chapters.add(session.perform(task));
+      portrait = Portrait.of(setup, this::trials);
+    }
+    Vocabulary words = setup.vocabulary();
+    setup.file().warnings().forEach(portrait.chapter()::warning);
+    chapters.add(portrait.chapter());
+    if (setup.shaken()) {
+      chapters.add(
+          RecordsChapter.of(
+              setup.suite(), setup.shownLevel().intensity(), portrait.modes(), words));
+    }
+    List<Task> rest = tasks.stream().filter(task -> !task.choosesDesign()).toList();
+    Run first = firstRun(portrait.modes().stream().mapToDouble(Mode::period).findFirst().orElse(1));
+    if (setup.simulated()) {
+      requireThatUsersScriptRuns(first);
+      session.prefetch(rest, List.of(first));
+    }
+    rest.forEach(task -> chapters.add(session.perform(task)));
+    if (setup.shaken()) {
+      chapters.add(
+          HistoryChapter.of(
+              first,
+              campaign.run(List.of(first)).get(0).outcome(),
+              words.level(setup.shownLevel())));
+    }
+    return chapters;
   }
 
   private Engine engine(OpenSees found) {

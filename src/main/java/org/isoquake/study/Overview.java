@@ -19,6 +19,7 @@ import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.opensees.OpenSeesEngine;
 import org.isoquake.engine.opensees.Trials;
 import org.isoquake.motion.Suite;
+import org.isoquake.probability.Point;
 import org.isoquake.quantity.Unit;
 import org.isoquake.report.chapter.FrameChapter;
 import org.isoquake.structure.Building;
@@ -30,7 +31,8 @@ import org.isoquake.study.setup.Variant;
 import org.isoquake.text.Words;
 
 /** What {@code check} prints. */
-record Overview(Setup setup, Stream<Run> planned, long unplanned, RunOptions options) {
+record Overview(
+    Setup setup, Stream<Run> planned, long unplanned, double ownSeconds, RunOptions options) {
   private static final int LISTED_RECORDS = 30;
   private static final double REPORT_SECONDS = 5;
 
@@ -96,6 +98,10 @@ record Overview(Setup setup, Stream<Run> planned, long unplanned, RunOptions opt
         "Variables: "
             + (setup.space().size() == 0 ? "none" : String.join(", ", setup.space().names()))
             + ".");
+    Point design = setup.file().design();
+    if (!design.names().isEmpty()) {
+      lines.add("Design values, before any search: " + setup.vocabulary().write(design) + ".");
+    }
     Suite suite = setup.suite();
     lines.addAll(setup.shaken() ? records() : List.of());
     lines.add(
@@ -127,7 +133,7 @@ record Overview(Setup setup, Stream<Run> planned, long unplanned, RunOptions opt
                 : "."));
     lines.add(
         "Estimated time: about "
-            + Words.duration(REPORT_SECONDS + seconds / options.jobs())
+            + Words.duration(REPORT_SECONDS + (seconds + ownSeconds) / options.jobs())
             + " on "
             + (builtin ? "the built-in engine" : "OpenSees")
             + " with "

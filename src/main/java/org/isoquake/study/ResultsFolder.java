@@ -22,13 +22,16 @@ import org.isoquake.text.TextFiles;
  * and only files that an earlier report wrote are ever removed.
  */
 final class ResultsFolder implements Closeable {
+  /** The subfolder that is not for the user. */
+  static final String OWN = ".isoquake";
+
   private final Path path;
   private final Path own;
   private final FileChannel lock;
 
   ResultsFolder(Path path) throws IOException {
     this.path = path;
-    this.own = path.resolve(".isoquake");
+    this.own = path.resolve(OWN);
     try {
       lock =
           FileChannel.open(
@@ -52,6 +55,13 @@ final class ResultsFolder implements Closeable {
     }
     discardScratch();
     Files.createDirectories(staging());
+  }
+
+  /** Whether a folder has every file of its last report. */
+  static boolean whole(Path folder) throws IOException {
+    Path manifest = folder.resolve(OWN).resolve("written");
+    return Files.exists(manifest)
+        && Files.readAllLines(manifest).stream().map(folder::resolve).allMatch(Files::exists);
   }
 
   Path store() {

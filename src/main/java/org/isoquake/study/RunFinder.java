@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -47,6 +48,13 @@ final class RunFinder {
                             + "; name another results folder with --out."));
   }
 
+  /** Whether a runs table is there, and has the id. */
+  static boolean lists(Path table, String id) throws IOException {
+    try (Stream<String> rows = Files.exists(table) ? Files.lines(table) : Stream.empty()) {
+      return rows.anyMatch(row -> row.startsWith(id + ","));
+    }
+  }
+
   private static Optional<Run> listed(Setup setup, String id, Path table) throws IOException {
     try (CSVParser rows =
         CSVFormat.DEFAULT.builder().setHeader().get().parse(Files.newBufferedReader(table))) {
@@ -62,7 +70,7 @@ final class RunFinder {
   private static Optional<Run> rebuild(Setup setup, CSVRecord row) {
     Point point =
         new Point(
-            setup.space().names(),
+            List.copyOf(setup.file().variables().keySet()),
             Ledger.variableColumns(setup).stream()
                 .map(row::get)
                 .mapToDouble(Double::parseDouble)

@@ -56,6 +56,14 @@ public final class RunOptions {
     return this;
   }
 
+  RunOptions copy() {
+    RunOptions copy =
+        new RunOptions().engine(engine).jobs(jobs).retryFailed(retryFailed).progress(progress);
+    copy.out = out;
+    copy.opensees = opensees;
+    return copy;
+  }
+
   Path folderFor(Path study) {
     return out.orElseGet(
         () ->

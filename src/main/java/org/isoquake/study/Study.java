@@ -1,32 +1,28 @@
 package org.isoquake.study;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.io.file.PathUtils;
-import org.isoquake.engine.Run;
-import org.isoquake.engine.opensees.OpenSeesEngine;
+import org.isoquake.quantity.Expression;
+import org.isoquake.report.chapter.SweepCase;
 import org.isoquake.study.file.StudyException;
 import org.isoquake.study.file.StudyFile;
-import org.isoquake.study.setup.Setup;
+import org.isoquake.study.setup.SweepReader;
 import org.isoquake.study.task.Ledger;
-import org.isoquake.study.task.Session;
-import org.isoquake.study.task.Task;
-import org.isoquake.study.task.Tasks;
+import org.isoquake.text.Words;
 
-/** A study file that has been read and checked. */
+/** A study file that has been read and checked. One thread uses it at a time. */
 public final class Study {
+  private final SingleStudy first;
+  private final Optional<Sweep> sweep;
 
-  private final Setup setup;
-  private final List<Task> tasks;
-
-  private Study(Setup setup, List<Task> tasks) {
-    this.setup = setup;
-    this.tasks = tasks;
+  private Study(SingleStudy first, Optional<Sweep> sweep) {
+    this.first = first;
+    this.sweep = sweep;
   }
 
   /**
@@ -36,32 +32,46 @@ public final class Study {
    */
   public static Study read(Path path) {
     StudyFile file = new StudyFile(path);
-    Setup setup = new Setup(file);
-    List<Task> tasks = Tasks.read(setup);
-    tasks.forEach(task -> file.check(task.points(), task.name()));
-    file.requireSound();
-    return new Study(setup, tasks);
+    Sweep sweep = new Sweep(file, SweepReader.read(file));
+    if (sweep.cases().isEmpty()) {
+      return new Study(SingleStudy.read(file), Optional.empty());
+    }
+    SingleStudy first = sweep.read(sweep.cases().get(0));
+    sweep.cases().stream().skip(1).forEach(sweep::read);
+    return new Study(first, Optional.of(sweep));
+  }
+
+  /** This program's version. */
+  public static String version() {
+    return Objects.requireNonNullElse(
+        Study.class.getPackage().getImplementationVersion(), "(not packaged)");
   }
 
   /** What the file allows but may not mean, each with its line. */
   public List<String> warnings() {
-    return setup.file().warnings();
+    return first.setup().file().warnings();
   }
 
   /** Lines on the model, the records and the work ahead. No time history is run. */
   public List<String> describe(RunOptions options) throws IOException {
-    return new Overview(
-            setup, plannedRuns(), tasks.stream().mapToLong(Task::unplannedRuns).sum(), options)
-        .lines();
+    return Stream.concat(
+            first.describe(options).stream(),
+            sweep.stream()
+                .map(
+                    own ->
+                        "That is the first of the sweep's "
+                            + Words.count(own.cases().size(), "case")
+                            + ", at "
+                            + SweepCase.label(own.cases().get(0))
+                            + "."))
+        .toList();
   }
 
   /**
    * Runs the study, reusing every run that its results folder holds, and writes the report there.
    */
   public StudyResults run(RunOptions options) throws IOException {
-    try (Execution execution = new Execution(setup, options)) {
-      return execution.run(tasks);
-    }
+    return sweep.isPresent() ? sweep.get().run(options) : first.run(options);
   }
 
   /**
@@ -71,15 +81,16 @@ public final class Study {
    * @param to where; by default {@code export/ID} in the results folder
    */
   public Path export(String id, RunOptions options, Optional<Path> to) throws IOException {
-    Path results = options.folderFor(setup.file().path());
-    Run run = RunFinder.find(setup, id, plannedRuns(), results.resolve(Ledger.FILE_NAME));
-    Path folder = to.orElse(results.resolve("export").resolve(id));
-    if (to.isPresent() && Files.isDirectory(folder) && !PathUtils.isEmptyDirectory(folder)) {
-      throw new StudyException(
-          folder + " is not empty. Name a new folder, so that nothing is overwritten.");
+    Path out = options.folderFor(first.setup().file().path());
+    for (List<Map<String, Expression>> steps : sweep.map(Sweep::cases).orElse(List.of())) {
+      if (RunFinder.lists(Sweep.folder(out, steps).resolve(Ledger.FILE_NAME), id)) {
+        return sweep
+            .orElseThrow()
+            .read(steps)
+            .export(id, options.copy().out(Sweep.folder(out, steps)), to);
+      }
     }
-    OpenSeesEngine.export(run, setup.title() + ": run " + id, folder);
-    return folder;
+    return first.export(id, options, to);
   }
 
   /**
@@ -89,22 +100,11 @@ public final class Study {
    * @return lines on that error
    */
   public List<String> simplify(Path file, int records, RunOptions options) throws IOException {
-    return new EquivalentShear(setup).write(file, records, options);
-  }
-
-  private List<Task.Request> requests() {
-    return setup.simulated()
-        ? tasks.stream().flatMap(task -> task.plan().stream()).toList()
-        : List.of();
-  }
-
-  private Stream<Run> plannedRuns() {
-    return requests().stream()
-        .flatMap(
-            request ->
-                request.stripes().stream().map(stripe -> Map.entry(request.variant(), stripe)))
-        .flatMap(
-            stripe ->
-                Session.runs(setup, stripe.getKey(), stripe.getValue().trials().toList()).stream());
+    if (sweep.isPresent() || !first.setup().design().isEmpty()) {
+      throw new StudyException(
+          "A study with a 'sweep' or a 'design' has many frames. Put numbers in their place, and"
+              + " simplify that one.");
+    }
+    return new EquivalentShear(first.setup()).write(file, records, options);
   }
 }

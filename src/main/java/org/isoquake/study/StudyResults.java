@@ -45,9 +45,16 @@ public final class StudyResults {
     return report.tables().stream().filter(table -> table.name().equals(name)).findFirst();
   }
 
-  /** The analyses' typed results of one class, for the study's own building. */
+  /**
+   * The analyses' typed results of one class, for the study's own building. A sweep has tables
+   * only.
+   */
   public <T> List<T> all(Class<T> type) {
     return results.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  Map<Status, Long> counts() {
+    return counts;
   }
 
   /** How many different runs the study rests on. */

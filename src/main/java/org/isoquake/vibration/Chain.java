@@ -1,40 +1,33 @@
 package org.isoquake.vibration;
 
-import org.apache.commons.math3.complex.Complex;
+import java.util.ArrayList;
+import java.util.List;
+import org.isoquake.structure.Link;
+import org.isoquake.structure.ShearBuilding;
+import org.isoquake.structure.Tie;
 
-/** Masses on linear springs and dashpots, from the ground up. */
-record Chain(double[] mass, double[] stiffness, double[] dashpot) {
-  int size() {
-    return mass.length;
+/**
+ * Masses on linear springs and dashpots from the ground up, with the building's other ties.
+ *
+ * @param stiffness of each level
+ * @param dashpot of each level
+ */
+record Chain(ShearBuilding building, double[] stiffness, double[] dashpot) {
+  /** A building with every spring at its initial stiffness. */
+  static Chain of(ShearBuilding building, List<Link> links) {
+    return new Chain(
+        building,
+        links.stream().mapToDouble(Link::initialStiffness).toArray(),
+        links.stream().mapToDouble(Link::dashpot).toArray());
   }
 
-  /**
-   * The squared gain from ground acceleration to each level's deformation, then to each floor's
-   * absolute acceleration, then to the base shear.
-   */
-  double[] gains(double frequency) {
-    int count = size();
-    double square = frequency * frequency;
-    Complex[] passes = new Complex[count];
-    // The force that everything above needs for a unit of absolute displacement, from the roof
-    // down.
-    Complex above = Complex.ZERO;
-    for (int i = count - 1; i >= 0; i--) {
-      Complex held = above.subtract(square * mass[i]);
-      Complex link = new Complex(stiffness[i], frequency * dashpot[i]);
-      passes[i] = held.divide(link.add(held));
-      above = link.multiply(passes[i]);
+  /** Every tie, those of the levels first. */
+  List<Tie> ties() {
+    List<Tie> ties = new ArrayList<>();
+    for (int level = 0; level < stiffness.length; level++) {
+      ties.add(new Tie(level - 1, level, stiffness[level], dashpot[level], 0));
     }
-    double[] gains = new double[2 * count + 1];
-    double below = 1;
-    for (int i = 0; i < count; i++) {
-      double real = passes[i].getReal();
-      double imaginary = passes[i].getImaginary();
-      gains[i] = below * (real * real + imaginary * imaginary) / (square * square);
-      below *= (1 - real) * (1 - real) + imaginary * imaginary;
-      gains[count + i] = below;
-    }
-    gains[2 * count] = Math.pow(above.abs() / square, 2);
-    return gains;
+    ties.addAll(building.ties());
+    return ties;
   }
 }

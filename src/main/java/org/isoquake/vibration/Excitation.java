@@ -1,6 +1,7 @@
 package org.isoquake.vibration;
 
 import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
 import org.isoquake.motion.CloughPenzien;
 
 /**
@@ -12,7 +13,16 @@ import org.isoquake.motion.CloughPenzien;
 public record Excitation(
     double intensity, Optional<Filter> soil, Optional<Filter> highPass, double duration) {
   /** A second-order filter, with its frequency in rad/s. */
-  public record Filter(double frequency, double damping) {}
+  public record Filter(double frequency, double damping) {
+    /** One of its two poles, for a sign of 1 or -1. */
+    Complex pole(int sign) {
+      return new Complex(damping * damping - 1)
+          .sqrt()
+          .multiply(sign)
+          .subtract(damping)
+          .multiply(frequency);
+    }
+  }
 
   /** The two-sided spectral density. */
   public double density(double frequency) {
@@ -29,12 +39,7 @@ public record Excitation(
    * filter.
    */
   public Excitation withRms(double rms) {
-    StateSpace filters =
-        new StateSpace(new Chain(new double[0], new double[0], new double[0]), this);
-    return new Excitation(
-        intensity * rms * rms / filters.variance(filters.groundAcceleration()),
-        soil,
-        highPass,
-        duration);
+    double now = new SpectralIntegrals(Transfer.IDENTITY, this).of(0).std();
+    return new Excitation(intensity * rms * rms / (now * now), soil, highPass, duration);
   }
 }

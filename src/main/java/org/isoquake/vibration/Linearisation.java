@@ -1,9 +1,9 @@
 package org.isoquake.vibration;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.isoquake.structure.Link;
+import org.isoquake.structure.ShearBuilding;
 import org.isoquake.structure.Spring;
 
 /**
@@ -17,22 +17,26 @@ final class Linearisation {
   private Linearisation() {}
 
   /** The linear chain that is in agreement with its own response. */
-  static Chain of(List<Link> links, Excitation excitation) {
-    double[] mass = links.stream().mapToDouble(Link::mass).toArray();
-    double[] stiffness = links.stream().mapToDouble(Link::initialStiffness).toArray();
-    double[] dashpot = links.stream().mapToDouble(Link::dashpot).toArray();
+  static Chain of(ShearBuilding building, Excitation excitation) {
+    List<Link> links = building.links();
+    Chain chain = Chain.of(building, links);
     int[] yielding =
-        IntStream.range(0, mass.length)
+        IntStream.range(0, links.size())
             .filter(i -> links.get(i).initialStiffness() > links.get(i).postYieldStiffness())
             .toArray();
     // Some damping to start from, since hysteresis may be all that there is.
-    Arrays.stream(yielding).forEach(i -> dashpot[i] += 0.2 * Math.sqrt(stiffness[i] * mass[i]));
-    Chain chain = new Chain(mass, stiffness, dashpot);
+    for (int i : yielding) {
+      chain.dashpot()[i] += 0.2 * Math.sqrt(chain.stiffness()[i] * links.get(i).mass());
+    }
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       double change =
           yielding.length == 0
               ? 0
-              : improve(chain, links, yielding, new StateSpace(chain, excitation));
+              : improve(
+                  chain,
+                  links,
+                  yielding,
+                  new SpectralIntegrals(ComplexModes.of(chain), excitation));
       if (change < 1e-7) {
         return chain;
       }
@@ -43,11 +47,12 @@ final class Linearisation {
   }
 
   private static double improve(
-      Chain chain, List<Link> links, int[] yielding, StateSpace response) {
+      Chain chain, List<Link> links, int[] yielding, SpectralIntegrals responses) {
     double change = 0;
     for (int i : yielding) {
-      double deviation = Math.sqrt(response.variance(response.deformation(i)));
-      double frequency = Math.sqrt(response.varianceOfRate(response.deformation(i))) / deviation;
+      RandomResponse response = responses.of(i);
+      double deviation = response.std() * chain.building().levels().get(i).gaugeLength();
+      double frequency = Math.PI * response.crossingRate();
       double stiffness = links.get(i).postYieldStiffness();
       double dashpot = links.get(i).dashpot();
       for (Spring spring : links.get(i).springs()) {

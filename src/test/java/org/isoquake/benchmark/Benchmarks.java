@@ -34,7 +34,11 @@ public final class Benchmarks {
               "records",
               RecordsBenchmark::run,
               "reliability",
-              ReliabilityBenchmark::run));
+              ReliabilityBenchmark::run,
+              "design",
+              DesignBenchmark::examples,
+              "table",
+              DesignBenchmark::table));
 
   private Benchmarks() {}
 

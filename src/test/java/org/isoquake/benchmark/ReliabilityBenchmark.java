@@ -1,5 +1,6 @@
 package org.isoquake.benchmark;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,6 +10,8 @@ import org.isoquake.analysis.StandardModel;
 import org.isoquake.analysis.chaos.Chaos;
 import org.isoquake.analysis.chaos.HermiteBasis;
 import org.isoquake.analysis.reliability.Simulation;
+import org.isoquake.engine.Engine;
+import org.isoquake.engine.Run;
 import org.isoquake.probability.Point;
 import org.isoquake.study.file.StudyFile;
 import org.isoquake.study.setup.Setup;
@@ -34,16 +37,7 @@ final class ReliabilityBenchmark {
         Chaos.surrogate(
             new Chaos(new HermiteBasis(6, 2), 0, 0, 1)
                 .run(PointModel.of("y", point -> point.get(0)).over(setup.space())));
-    long start = System.nanoTime();
-    Outside.engine(bench.folder())
-        .run(
-            IntStream.range(0, 20)
-                .mapToObj(
-                    i ->
-                        Samples.run(setup.median().orElseThrow(), Samples.motion(1, 2001, 0.01), 1))
-                .toList(),
-            (run, outcome) -> {});
-    double peer = (System.nanoTime() - start) / 2e10;
+    double peer = onOpenSees(bench, setup, 2001);
     Workbench.say(
         "one evaluation of 19 levels: %.1f ms; one time history of 20 s on OpenSees takes %.0f"
             + " times that",
@@ -62,7 +56,20 @@ final class ReliabilityBenchmark {
         bench.isoquake("run", study.toString(), "--out", bench.path("results")));
   }
 
-  private static double best(Runnable work) {
+  /** The seconds of one time history of the median model, with so many samples. */
+  static double onOpenSees(Workbench bench, Setup setup, int samples) throws IOException {
+    Engine engine = Outside.engine(bench.folder());
+    List<Run> runs =
+        IntStream.range(0, 20)
+            .mapToObj(
+                i -> Samples.run(setup.median().orElseThrow(), Samples.motion(1, samples, 0.01), 1))
+            .toList();
+    long start = System.nanoTime();
+    engine.run(runs, (run, outcome) -> {});
+    return (System.nanoTime() - start) / 2e10;
+  }
+
+  static double best(Runnable work) {
     return IntStream.range(0, 4)
         .mapToDouble(
             repeat -> {

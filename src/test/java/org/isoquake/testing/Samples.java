@@ -60,6 +60,11 @@ public final class Samples {
     return Files.writeString(folder.resolve("study.yaml"), text);
   }
 
+  /** A study with a record file in place of its synthetic motions. */
+  public static String onRecord(String study, Path record) {
+    return study.replaceFirst("(?s)  synthetic:.*?\n\n", "  files: '" + record + "'\n\n");
+  }
+
   /** Seeded sines from 0.3 to 8 Hz under a half-sine envelope, with a peak of 1 m/s2. */
   public static GroundMotion motion(long seed, int samples, double step) {
     Random random = new Random(seed);

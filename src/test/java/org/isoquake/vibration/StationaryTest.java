@@ -69,7 +69,7 @@ class StationaryTest {
     assertThat(3 * solved.of(0).std())
         .isCloseTo(Math.sqrt(Math.PI * 0.02 / (2 * 0.03 * 1000)), withinPercentage(1e-6));
     assertThat(solved.of(0).crossingRate()).isCloseTo(10 / Math.PI, withinPercentage(1e-6));
-    assertThat(solved.bandwidth(0))
+    assertThat(solved.of(0).bandwidth())
         .isCloseTo(
             Math.sqrt(1 - Math.pow(1 - 2 / Math.PI * Math.asin(0.03), 2) / (1 - 0.0009)),
             withinPercentage(1));

@@ -59,7 +59,9 @@ public final class BuiltinEngine implements Engine {
   @Override
   public double estimateSeconds(Run run) {
     ShearBuilding building = (ShearBuilding) run.building();
-    return (double) run.steps() * building.levels().size() * (building.bilinear() ? 2.5e-9 : 1e-7);
+    return (double) run.steps()
+        * building.levels().size()
+        * (building.plainChain() ? 2.5e-9 : 1e-7);
   }
 
   /** Runs of one record go together, since they end together and yield at about the same times. */
@@ -106,7 +108,7 @@ public final class BuiltinEngine implements Engine {
     Map<Integer, List<Run>> byLevels = new LinkedHashMap<>();
     for (Run run : batch) {
       ShearBuilding building = (ShearBuilding) run.building();
-      if (building.bilinear()) {
+      if (building.plainChain()) {
         byLevels.computeIfAbsent(building.levels().size(), count -> new ArrayList<>()).add(run);
       } else {
         sink.accept(run, new Integrator(run).outcome());

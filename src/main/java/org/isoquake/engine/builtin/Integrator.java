@@ -3,7 +3,7 @@ package org.isoquake.engine.builtin;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.structure.Link;
@@ -25,12 +25,17 @@ final class Integrator {
   private final double[] dashpot;
   private final Law[][] laws;
   private final double tolerance;
+  private final Ties ties;
+
   // The committed state, relative to the ground.
   private final double[] displacement;
   private final double[] velocity;
   private final double[] acceleration;
   // The trial state.
   private final double[] move;
+  private final double[] trialDisplacement;
+  private final double[] trialVelocity;
+  private final double[] trialAcceleration;
   private final double[] correction;
   private final double[] unbalanced;
   private final double[] force;
@@ -38,6 +43,7 @@ final class Integrator {
   private final double[] share;
   private final double[] peakDeformation;
   private final double[] peakAcceleration;
+  private double shear;
   private double peakShear;
   private double ground;
 
@@ -46,23 +52,27 @@ final class Integrator {
     building = (ShearBuilding) run.building();
     List<Link> links = building.links();
     count = links.size();
-    mass = links.stream().mapToDouble(Link::mass).toArray();
+    mass = building.masses();
+    ties = new Ties(building.ties(), mass);
     dashpot = links.stream().mapToDouble(Link::dashpot).toArray();
     laws =
         links.stream()
             .map(link -> link.springs().stream().map(Law::of).toArray(Law[]::new))
             .toArray(Law[][]::new);
     tolerance = 1e-10 * building.weight();
-    displacement = new double[count];
-    velocity = new double[count];
-    acceleration = new double[count];
-    move = new double[count];
-    correction = new double[count];
-    unbalanced = new double[count];
+    displacement = new double[mass.length];
+    velocity = new double[mass.length];
+    acceleration = new double[mass.length];
+    move = new double[mass.length];
+    trialDisplacement = new double[mass.length];
+    trialVelocity = new double[mass.length];
+    trialAcceleration = new double[mass.length];
+    correction = new double[mass.length];
+    unbalanced = new double[mass.length];
     force = new double[count];
     tangent = new double[count];
     share = new double[count];
-    peakDeformation = new double[count];
+    peakDeformation = new double[mass.length];
     peakAcceleration = new double[count];
   }
 
@@ -83,14 +93,40 @@ final class Integrator {
         }
       }
       trace.record(
-          step, across(displacement, watched), force[watched], acceleration[count - 1] + ground);
+          step,
+          across(displacement, watched),
+          watched == 0 ? shear : force[watched],
+          acceleration[count - 1] + ground);
     }
     return trace.addTo(judge(true, retried == 0 ? "" : "steps retried: " + retried));
   }
 
+  /**
+   * One step of a linear building. It takes the displacements, velocities and accelerations and
+   * then the ground's next acceleration, and gives the next three and then the gauges with their
+   * signs.
+   */
+  double[] stepFrom(double[] state) {
+    List<double[]> parts = List.of(displacement, velocity, acceleration);
+    for (int part = 0; part < parts.size(); part++) {
+      System.arraycopy(state, part * mass.length, parts.get(part), 0, mass.length);
+    }
+    ground = state[state.length - 1];
+    Arrays.fill(move, 0);
+    evaluate(run.timeStep());
+    solve(run.timeStep());
+    shift(1, run.timeStep());
+    double[] absolute =
+        Arrays.stream(trialAcceleration).map(relative -> relative + ground).toArray();
+    return MathArrays.concatenate(
+        trialDisplacement,
+        trialVelocity,
+        trialAcceleration,
+        building.readings(trialDisplacement, absolute, shear));
+  }
+
   private Outcome judge(boolean finished, String note) {
-    double[] residuals =
-        IntStream.range(0, count).mapToDouble(level -> across(displacement, level)).toArray();
+    double[] residuals = building.deformations(displacement);
     return Outcome.judge(
         run,
         building.gaugeValues(peakDeformation, peakAcceleration, peakShear, residuals),
@@ -109,17 +145,20 @@ final class Integrator {
 
   private boolean take(double dt, double end, boolean patient) {
     ground = run.scale() * run.unscaledGround(end);
-    Arrays.setAll(move, i -> dt * velocity[i]);
+    for (int i = 0; i < move.length; i++) {
+      move[i] = dt * velocity[i];
+    }
     double norm = evaluate(dt);
     for (int iteration = 0; iteration < (patient ? PATIENT_ITERATIONS : ITERATIONS); iteration++) {
-      double size = solve(dt);
+      solve(dt);
       double before = norm;
       norm = shift(1, dt);
       for (double back = 0.5; patient && !(norm < before) && back > 0.01; back /= 2) {
         norm = shift(-back, dt);
       }
-      if (norm <= tolerance || (patient && size <= 1e-10)) {
-        commit(dt);
+      if (norm <= tolerance
+          || (patient && Arrays.stream(correction).allMatch(part -> Math.abs(part) <= 1e-10))) {
+        commit();
         return true;
       }
     }
@@ -127,7 +166,7 @@ final class Integrator {
   }
 
   private double shift(double fraction, double dt) {
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < move.length; i++) {
       move[i] += fraction * correction[i];
     }
     return evaluate(dt);
@@ -135,28 +174,43 @@ final class Integrator {
 
   /** Works out the forces of the trial state, and gives the norm of those left unbalanced. */
   private double evaluate(double dt) {
-    double squares = 0;
+    double twice = 2 / dt;
+    for (int i = 0; i < mass.length; i++) {
+      trialDisplacement[i] = displacement[i] + move[i];
+      trialVelocity[i] = twice * move[i] - velocity[i];
+      trialAcceleration[i] = twice * (trialVelocity[i] - velocity[i]) - acceleration[i];
+      unbalanced[i] = -mass[i] * (trialAcceleration[i] + ground);
+    }
     for (int i = count - 1; i >= 0; i--) {
-      double deformation = across(displacement, i) + across(move, i);
-      double rate = 2 * across(move, i) / dt - across(velocity, i);
+      double deformation = across(trialDisplacement, i);
+      double rate = across(trialVelocity, i);
       force[i] = dashpot[i] * rate;
-      tangent[i] = 2 * dashpot[i] / dt;
+      tangent[i] = twice * dashpot[i];
       for (Law law : laws[i]) {
         law.trial(deformation, rate, dt);
         force[i] += law.force;
         tangent[i] += law.tangent;
       }
-      unbalanced[i] =
-          (i + 1 < count ? force[i + 1] : 0)
-              - force[i]
-              - mass[i] * (trialAcceleration(i, dt) + ground);
-      squares += unbalanced[i] * unbalanced[i];
+      unbalanced[i] += (i + 1 < count ? force[i + 1] : 0) - force[i];
+    }
+    shear = force[0] + ties.act(trialDisplacement, trialVelocity, trialAcceleration, unbalanced);
+    double squares = 0;
+    for (double left : unbalanced) {
+      squares += left * left;
     }
     return Math.sqrt(squares);
   }
 
-  /** Solves the tridiagonal system for Newton's correction, and gives its largest part. */
-  private double solve(double dt) {
+  private void solve(double dt) {
+    if (ties.isEmpty()) {
+      solveChain(dt);
+    } else {
+      ties.solve(tangent, dt, unbalanced, correction);
+    }
+  }
+
+  /** Solves the tridiagonal system for Newton's correction. */
+  private void solveChain(double dt) {
     double stiffnessAbove = 0;
     double passed = 0;
     for (int i = count - 1; i >= 0; i--) {
@@ -166,30 +220,26 @@ final class Integrator {
       passed = tangent[i] * correction[i];
       stiffnessAbove = share[i] * held;
     }
-    double largest = Math.abs(correction[0]);
     for (int i = 1; i < count; i++) {
       correction[i] += share[i] * correction[i - 1];
-      largest = Math.max(largest, Math.abs(correction[i]));
     }
-    return largest;
   }
 
-  private void commit(double dt) {
+  private void commit() {
+    double[] deformations = building.deformations(trialDisplacement);
+    for (int i = 0; i < mass.length; i++) {
+      acceleration[i] = trialAcceleration[i];
+      velocity[i] = trialVelocity[i];
+      displacement[i] = trialDisplacement[i];
+      peakDeformation[i] = Math.max(peakDeformation[i], Math.abs(deformations[i]));
+    }
     for (int i = 0; i < count; i++) {
-      acceleration[i] = trialAcceleration(i, dt);
-      velocity[i] = 2 * move[i] / dt - velocity[i];
-      displacement[i] += move[i];
       for (Law law : laws[i]) {
         law.commit();
       }
-      peakDeformation[i] = Math.max(peakDeformation[i], Math.abs(across(displacement, i)));
       peakAcceleration[i] = Math.max(peakAcceleration[i], Math.abs(acceleration[i] + ground));
     }
-    peakShear = Math.max(peakShear, Math.abs(force[0]));
-  }
-
-  private double trialAcceleration(int i, double dt) {
-    return 4 * (move[i] / dt - velocity[i]) / dt - acceleration[i];
+    peakShear = Math.max(peakShear, Math.abs(shear));
   }
 
   private static double across(double[] floors, int level) {

@@ -2,6 +2,7 @@ package org.isoquake.engine.opensees;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,12 @@ record ShearScript(ShearBuilding building) implements ModelScript {
         levels,
         "weight",
         building.weight(),
+        "masses",
+        Arrays.stream(building.masses()).boxed().toList(),
+        "ties",
+        building.ties(),
+        "reacts",
+        reacts(),
         "plane",
         plane(),
         "watched",
@@ -55,9 +62,9 @@ record ShearScript(ShearBuilding building) implements ModelScript {
             .mapToDouble(i -> floors[i] - (i == 0 ? 0 : floors[i - 1]))
             .toArray();
     return building.gaugeValues(
-        recorders.peaks("deformation", count),
+        recorders.peaks("deformation", count + building.tunedMasses().size()),
         recorders.peaks("acceleration", count),
-        recorders.peaks("base-shear", plane() ? 1 : 2)[0],
+        recorders.peaks("base-shear", reacts() ? 1 : 2)[0],
         residuals);
   }
 
@@ -70,11 +77,20 @@ record ShearScript(ShearBuilding building) implements ModelScript {
     return new History(
         recorders.series("deformation-history", 2, row -> row[0]),
         recorders.series("deformation-history", 2, row -> row[1]),
-        recorders.series(
-            "force-history",
-            1 + 2 * freedoms * elements,
-            row -> row[1 + freedoms] + (elements == 2 ? row[1 + 3 * freedoms] : 0)),
+        building.modal()
+            ? recorders.series("force-history", 2, row -> -row[1])
+            : recorders.series(
+                "force-history",
+                1 + 2 * freedoms * elements,
+                row -> row[1 + freedoms] + (elements == 2 ? row[1 + 3 * freedoms] : 0)),
         recorders.series("roof-history", 2, row -> row[1]));
+  }
+
+  /**
+   * Whether more than one element may bear on the ground, so that the base shear is its reaction.
+   */
+  private boolean reacts() {
+    return plane() || building.modal();
   }
 
   /** OpenSees's sliders need a plane model. */
@@ -88,6 +104,10 @@ record ShearScript(ShearBuilding building) implements ModelScript {
 
   @Override
   public double seconds(int steps) {
-    return 0.005 + steps * 1e-6 * (2 + building.levels().size()) * (building.bilinear() ? 1 : 4);
+    return 0.005
+        + steps
+            * 1e-6
+            * (2 + building.levels().size() + building.ties().size())
+            * (building.bilinear() ? 1 : 4);
   }
 }

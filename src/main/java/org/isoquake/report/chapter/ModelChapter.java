@@ -25,6 +25,7 @@ import org.isoquake.structure.Level;
 import org.isoquake.structure.Link;
 import org.isoquake.structure.Mode;
 import org.isoquake.structure.ShearBuilding;
+import org.isoquake.structure.TunedMass;
 import org.isoquake.text.Words;
 
 /** The median building and the variables. */
@@ -50,6 +51,28 @@ public final class ModelChapter {
             (state, modes) ->
                 lines.add(
                     "Periods" + (state.isEmpty() ? "" : ", " + state) + ": " + periods(modes)));
+    for (TunedMass device : building.tunedMasses()) {
+      lines.add(
+          "Tuned mass on floor "
+              + device.floor()
+              + ", which those periods leave out: "
+              + Dimension.MASS.write(device.mass())
+              + " on "
+              + Dimension.STIFFNESS.write(device.stiffness())
+              + " and "
+              + Words.number(device.dashpot() / 1e3, 4)
+              + " kN s/m"
+              + device
+                  .inerter()
+                  .map(
+                      inerter ->
+                          ", with an inerter of "
+                              + Dimension.MASS.write(inerter.inertance())
+                              + " to "
+                              + (inerter.floor() == 0 ? "the ground" : "floor " + inerter.floor()))
+                  .orElse("")
+              + ".");
+    }
     return lines;
   }
 
@@ -80,7 +103,13 @@ public final class ModelChapter {
                     + (building.isolated()
                         ? ", with the bearings at their post-yield stiffness."
                         : "."),
-                List.of(sketch(building, heights), modeShapes(building.modes(true))),
+                List.of(
+                    sketch(building, heights),
+                    modeShapes(
+                        periods(building).containsKey("bearings yielded")
+                            ? "Mode shapes, bearings yielded"
+                            : "Mode shapes",
+                        building.modes(true))),
                 2,
                 Math.min(480, Math.max(200, 40 + 11 * heights.length))))
         .show(variables(space, words))
@@ -148,10 +177,14 @@ public final class ModelChapter {
   }
 
   static Plot modeShapes(List<Mode> modes) {
+    return modeShapes("Mode shapes", modes);
+  }
+
+  private static Plot modeShapes(String title, List<Mode> modes) {
     int floors = modes.get(0).shape().length;
     Plot plot =
         new Plot(
-                "Mode shapes",
+                title,
                 Axis.of("Displacement, normalised").between(-1.1, 1.1),
                 Axis.of("Level").whole().fromZero())
             .vertical("", 0, Pen.GREY.thin());
@@ -240,6 +273,21 @@ public final class ModelChapter {
             5,
             (heights[i] + heights[i + 1]) / 2);
       }
+    }
+    for (TunedMass device : building.tunedMasses()) {
+      double floor = heights[device.floor()];
+      plot.box("Tuned mass", 2.5, floor + slab, 3.5, floor + 5 * slab, Pen.series(3));
+      device
+          .inerter()
+          .ifPresent(
+              inerter ->
+                  plot.segment(
+                      "Inerter",
+                      2.5,
+                      floor + 3 * slab,
+                      0.7,
+                      heights[inerter.floor()],
+                      Pen.series(3)));
     }
     return plot;
   }

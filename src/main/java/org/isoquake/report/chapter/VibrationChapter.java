@@ -19,6 +19,7 @@ import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
 import org.isoquake.structure.Response;
 import org.isoquake.text.Words;
+import org.isoquake.vibration.PassageFormula;
 import org.isoquake.vibration.RandomResponse;
 import org.isoquake.vibration.Stationary;
 
@@ -30,8 +31,8 @@ public record VibrationChapter(
     Chapter chapter =
         new Chapter("Random vibration")
             .paragraph(
-                "The median model under the stationary excitation, from the covariance of its"
-                    + " state. The damping need not be classical.");
+                "The median model under the stationary excitation, from its complex modes. The"
+                    + " damping need not be classical.");
     if (solved.linearised()) {
       chapter.warning(
           "Random vibration is an approximation here: the springs that yield were replaced by"
@@ -60,7 +61,7 @@ public record VibrationChapter(
                 .add(name, "crossing_rate", own.crossingRate())
                 .add(name, "expected_peak", own.expectedPeak())
                 .add(name, "peak_std", own.peakStd())
-                .add(name, "bandwidth", solved.bandwidth(gauge));
+                .add(name, "bandwidth", own.bandwidth());
           } else {
             chapter.paragraph(
                 "White noise makes the crossing rate of "
@@ -141,17 +142,21 @@ public record VibrationChapter(
             "The chance that the median model passes each limit within the duration.",
             "Limit",
             "Poisson (%)",
-            "Vanmarcke (%)");
+            "Vanmarcke (%)",
+            "Taflanidis-Beck (%)");
     for (Limit limit : limits) {
       Response response =
           responses.stream()
               .filter(each -> each.name().equals(limit.response()))
               .findFirst()
               .orElseThrow();
-      double poisson = solved.firstPassage(response, limit.value(), false);
-      double vanmarcke = solved.firstPassage(response, limit.value(), true);
-      passage.add(limit.name(), "poisson", poisson).add(limit.name(), "vanmarcke", vanmarcke);
-      shown.add(words.limit(limit), 100 * poisson, 100 * vanmarcke);
+      List<Double> percents = new ArrayList<>();
+      for (PassageFormula formula : PassageFormula.values()) {
+        double chance = solved.firstPassage(response, limit.value(), formula);
+        passage.add(limit.name(), formula.label(), chance);
+        percents.add(100 * chance);
+      }
+      shown.add(words.limit(limit), percents);
     }
     return chapter.show(shownModes).show(shown).save(modes).save(passage);
   }

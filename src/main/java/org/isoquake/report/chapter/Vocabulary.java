@@ -3,10 +3,12 @@ package org.isoquake.report.chapter;
 import java.util.Map;
 import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Limit;
+import org.isoquake.probability.Point;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Display;
 import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Response;
+import org.isoquake.text.Words;
 
 /** The words and units in which a study's quantities are shown. */
 public record Vocabulary(
@@ -23,7 +25,7 @@ public record Vocabulary(
     String place =
         name.startsWith("bearing") || name.startsWith("shear_strain")
             ? " of bearing "
-            : " at level ";
+            : name.startsWith("stroke") ? " of device " : " at level ";
     String number = name.replaceAll("\\D", "");
     String label =
         switch (name) {
@@ -45,6 +47,14 @@ public record Vocabulary(
 
   public Display variable(String name) {
     return variables.getOrDefault(name, new Display(name, "", 1));
+  }
+
+  /** "a = 1.2 and b = 3 kN". */
+  public String write(Point point) {
+    return Words.list(
+        point.names().stream()
+            .map(name -> name + " = " + variable(name).write(point.get(name)))
+            .toList());
   }
 
   /** "major (PGA 0.52 g)", or only the latter where a level is named by its value. */

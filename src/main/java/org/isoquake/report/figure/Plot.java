@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.probability.Statistics;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
@@ -34,6 +35,10 @@ import org.jfree.chart.ui.TextAnchor;
 public final class Plot {
   private static final Shape SWATCH = new Rectangle2D.Double(-5, -3, 10, 6);
   private static final Shape DASH = new Line2D.Double(-8, 0, 8, 0);
+
+  private static final int[] SHADES = {
+    0xffffd9, 0xedf8b1, 0xc7e9b4, 0x7fcdbb, 0x41b6c4, 0x1d91c0, 0x225ea8, 0x0c2c84
+  };
 
   private final String title;
   private final Axis x;
@@ -65,6 +70,28 @@ public final class Plot {
         }
       }
       return path;
+    }
+
+    Path2D cellsOver(double threshold, double[] xs, double[] ys, double[][] values) {
+      Path2D cells = new Path2D.Double();
+      for (int row = 0; row < values.length; row++) {
+        int from = 0;
+        for (int to = 0; to <= values[row].length; to++) {
+          if (to == values[row].length || values[row][to] <= threshold) {
+            if (to > from) {
+              cells.append(
+                  new Rectangle2D.Double(
+                      x(xs[from]),
+                      y(ys[row + 1]),
+                      x(xs[to]) - x(xs[from]),
+                      y(ys[row]) - y(ys[row + 1])),
+                  false);
+            }
+            from = to + 1;
+          }
+        }
+      }
+      return cells;
     }
 
     void draw(Shape shape, Pen pen) {
@@ -141,6 +168,22 @@ public final class Plot {
     int[] drawable = admit(xs, ys);
     marks.add(canvas -> canvas.fill(canvas.path(xs, ys, drawable), pen.colour()));
     return explain(label, new LegendItem(label, null, null, null, SWATCH, pen.colour()));
+  }
+
+  /**
+   * A map of values, a row for each band between the {@code ys}, in shades that each halve the
+   * share of the greatest.
+   */
+  public Plot shades(double[] xs, double[] ys, double[][] values) {
+    double greatest = Arrays.stream(values).mapToDouble(StatUtils::max).max().orElse(0);
+    for (int shade = 0; shade < SHADES.length; shade++) {
+      double share = Math.pow(0.5, SHADES.length - shade);
+      Color colour = new Color(SHADES[shade]);
+      marks.add(canvas -> canvas.fill(canvas.cellsOver(share * greatest, xs, ys, values), colour));
+      String label = "over 1/" + Math.round(1 / share);
+      explain(label, new LegendItem(label, null, null, null, SWATCH, colour));
+    }
+    return this;
   }
 
   /** A line across the whole width. */

@@ -117,11 +117,7 @@ public final class Entry {
         .map(
             item ->
                 new Entry(
-                    file,
-                    "an item of " + name,
-                    path + "/-",
-                    StudyFile.line(item.getStartMark()),
-                    item))
+                    file, "an item of " + name, path + "/-", Yaml.line(item.getStartMark()), item))
         .toList();
   }
 
@@ -180,8 +176,8 @@ public final class Entry {
     double value =
         text.matches("[-+]?\\d[\\d_]*(\\.0*)?([eE]\\+?\\d)?")
             ? Double.parseDouble(text.replace("_", ""))
-            : Double.NaN;
-    if (value >= least && value <= most) {
+            : swept(text);
+    if (value == Math.rint(value) && value >= least && value <= most) {
       return (int) value;
     }
     if (sound()) {
@@ -196,6 +192,28 @@ public final class Entry {
               + ".");
     }
     return least;
+  }
+
+  /** The plain number that an expression in a sweep's names gives, or else NaN. */
+  private double swept(String text) {
+    try {
+      Expression value = Expression.parse(text, Map.of(), file.constants());
+      return value.dimension().equals(Dimension.NONE) ? value.constant() : Double.NaN;
+    } catch (QuantityException notANumber) {
+      return Double.NaN;
+    }
+  }
+
+  /** Stops the study at once if this value has too many of something. */
+  public void requireAtMost(long most, long count, String noun) {
+    if (count > most) {
+      throw failure(
+          "A study may have "
+              + Words.count(most, noun)
+              + " at most, and this has "
+              + Words.count(count, noun)
+              + ".");
+    }
   }
 
   /** As a fixed quantity of any dimension. */
@@ -260,7 +278,11 @@ public final class Entry {
       return new Interval(values[0], values[1]);
     }
     if (ends.stream().allMatch(Entry::sound)) {
-      problem(name + " must be a list of two values, the lesser first.");
+      problem(
+          name
+              + (values.length == 2
+                  ? " is an empty range. Give two different values, the lesser first."
+                  : " must be a list of two values, the lesser first."));
     }
     faulty = true;
     return new Interval(0.5, 1);
@@ -316,7 +338,7 @@ public final class Entry {
   }
 
   private int line() {
-    return node instanceof ScalarNode ? StudyFile.line(node.getStartMark()) : keyLine;
+    return node instanceof ScalarNode ? Yaml.line(node.getStartMark()) : keyLine;
   }
 
   private Formula formula(
@@ -344,7 +366,7 @@ public final class Entry {
               + mend);
       return Formula.UNREADABLE;
     }
-    Formula formula = new Formula(expression, true);
+    Formula formula = new Formula(expression, file::value, true);
     file.rule(
         this,
         expression.variables(),
@@ -355,7 +377,9 @@ public final class Entry {
   private Optional<Expression> expression(Map<String, Dimension> variables) {
     String text = text();
     try {
-      return text.isEmpty() ? Optional.empty() : Optional.of(Expression.parse(text, variables));
+      return text.isEmpty()
+          ? Optional.empty()
+          : Optional.of(Expression.parse(text, variables, file.constants()));
     } catch (QuantityException e) {
       problem("In " + name + ": " + e.getMessage());
       return Optional.empty();
@@ -374,7 +398,7 @@ public final class Entry {
       return children;
     }
     for (NodeTuple pair : mapping.getValue()) {
-      int line = StudyFile.line(pair.getKeyNode().getStartMark());
+      int line = Yaml.line(pair.getKeyNode().getStartMark());
       String key = pair.getKeyNode() instanceof ScalarNode scalar ? scalar.getValue().strip() : "";
       if (key.isEmpty()) {
         file.problem(line, "A key of " + name + " must be a word.");

@@ -1,7 +1,5 @@
 package org.isoquake.study.file;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,15 +19,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.isoquake.probability.Point;
 import org.isoquake.quantity.Dimension;
-import org.isoquake.text.TextFiles;
-import org.isoquake.text.Words;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
-import org.snakeyaml.engine.v2.events.CollectionEndEvent;
-import org.snakeyaml.engine.v2.events.CollectionStartEvent;
-import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
-import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.isoquake.quantity.Expression;
 import org.snakeyaml.engine.v2.nodes.Node;
 
 /**
@@ -39,9 +29,6 @@ import org.snakeyaml.engine.v2.nodes.Node;
  * user gets the whole list; {@link #requireSound} then keeps the stand-ins from being used.
  */
 public final class StudyFile {
-  private static final int LARGEST_BYTES = 4 << 20;
-  private static final int DEEPEST_NESTING = 40;
-  private static final int MOST_ALIASES = 1000;
 
   private record Remark(int line, String text) {}
 
@@ -57,12 +44,45 @@ public final class StudyFile {
   private final Set<String> unreadable = new HashSet<>();
   private final Set<String> used = new HashSet<>();
   private final List<Rule> rules = new ArrayList<>();
+  private final Node document;
+  private final Map<String, Expression> constants;
   private final Section root;
+  private volatile Point design = new Point(List.of());
 
   /** Parses the file; what is not YAML at all is refused at once. */
   public StudyFile(Path path) {
+    this(path, Yaml.parse(path), Map.of());
+  }
+
+  private StudyFile(Path path, Node document, Map<String, Expression> constants) {
     this.path = path;
-    this.root = new Entry(this, "the study", "", 1, parse()).section();
+    this.document = document;
+    this.constants = constants;
+    this.root = new Entry(this, "the study", "", 1, document).section();
+  }
+
+  /** The same text, to be read afresh with names for some numbers: one case of a sweep. */
+  public StudyFile with(Map<String, Expression> named) {
+    return new StudyFile(path, document, named);
+  }
+
+  public Map<String, Expression> constants() {
+    return constants;
+  }
+
+  /** Sets the design values that stand wherever a point does not bring its own. */
+  public void choose(Point values) {
+    design = design.and(values);
+  }
+
+  /** The design values as they stand. */
+  public Point design() {
+    return design;
+  }
+
+  /** A variable or a design value at a point. */
+  public double value(Point point, String name) {
+    return point.has(name) ? point.get(name) : design.get(name);
   }
 
   public Path path() {
@@ -88,7 +108,7 @@ public final class StudyFile {
     }
   }
 
-  /** The dimension of each declared variable. */
+  /** The dimension of each declared variable and design value. */
   public Map<String, Dimension> variables() {
     return Collections.unmodifiableMap(variables);
   }
@@ -113,7 +133,7 @@ public final class StudyFile {
                                   + " = "
                                   + variables
                                       .getOrDefault(name, Dimension.NONE)
-                                      .write(point.get(name)))
+                                      .write(value(point, name)))
                       .collect(Collectors.joining(", "));
               rule.entry.problem(
                   fault.get()
@@ -121,8 +141,11 @@ public final class StudyFile {
                       + values
                       + ", which "
                       + asker
-                      + " asks for. Narrow the variable, truncate it with min or max, or make it"
-                      + " lognormal.");
+                      + " asks for. "
+                      + (rule.variables.stream().anyMatch(design::has)
+                          ? "Narrow the design range."
+                          : "Narrow the variable, truncate it with min or max, or make it"
+                              + " lognormal."));
               return true;
             }
           }
@@ -133,6 +156,11 @@ public final class StudyFile {
   /** Throws unless the study has no problem so far. */
   public void requireSound() {
     sections.forEach(Section::reportKeys);
+    requireNoProblem();
+  }
+
+  /** The same, while keys that no reader has asked for are still to be read. */
+  public void requireNoProblem() {
 
     if (!problems.isEmpty()) {
       throw new StudyException(written(problems));
@@ -189,76 +217,5 @@ public final class StudyFile {
         .sorted(Comparator.comparingInt(Remark::line))
         .map(remark -> path + ":" + remark.line + ": " + remark.text)
         .toList();
-  }
-
-  private Node parse() {
-    String text = read();
-    LoadSettings settings =
-        LoadSettings.builder()
-            .setCodePointLimit(LARGEST_BYTES)
-            .setMaxAliasesForCollections(MOST_ALIASES)
-            .setSchema(new org.snakeyaml.engine.v2.schema.CoreSchema())
-            .build();
-    try {
-      int depth = 0;
-      for (org.snakeyaml.engine.v2.events.Event event : new Parse(settings).parseString(text)) {
-        depth +=
-            event instanceof CollectionStartEvent
-                ? 1
-                : event instanceof CollectionEndEvent ? -1 : 0;
-        if (depth > DEEPEST_NESTING) {
-          throw new StudyException(
-              path
-                  + ":"
-                  + line(event.getStartMark())
-                  + ": Lists and mappings may be nested "
-                  + DEEPEST_NESTING
-                  + " deep at most.");
-        }
-      }
-      return new Compose(settings)
-          .composeString(text)
-          .orElseThrow(
-              () ->
-                  new StudyException(
-                      path + ":1: The study is empty. `isoquake init` writes one to start from."));
-    } catch (MarkedYamlEngineException e) {
-      throw new StudyException(
-          path
-              + ":"
-              + line(e.getProblemMark())
-              + ": This is not valid YAML: "
-              + e.getProblem()
-              + ". Indent with spaces, close brackets, and quote text that has a colon or starts"
-              + " with *.");
-    } catch (YamlEngineException e) {
-      throw new StudyException(path + ": This cannot be read as YAML: " + e.getMessage());
-    }
-  }
-
-  private String read() {
-    try {
-      if (!Files.isRegularFile(path)) {
-        throw new StudyException(
-            path + ": There is no such study file. `isoquake init` writes one to start from.");
-      }
-      if (Files.size(path) > LARGEST_BYTES) {
-        throw new StudyException(
-            path
-                + ": A study file may have "
-                + (LARGEST_BYTES >> 20)
-                + " MB at most; this has "
-                + Words.count(Files.size(path), "byte")
-                + ".");
-      }
-      // Text copied from a web page or a word processor is indented with non-breaking spaces.
-      return TextFiles.decode(Files.readAllBytes(path)).replace('\u00a0', ' ');
-    } catch (IOException e) {
-      throw new StudyException("The study cannot be read: " + TextFiles.reason(e));
-    }
-  }
-
-  static int line(Optional<org.snakeyaml.engine.v2.exceptions.Mark> mark) {
-    return mark.map(place -> place.getLine() + 1).orElse(1);
   }
 }

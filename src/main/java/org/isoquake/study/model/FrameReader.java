@@ -36,7 +36,8 @@ final class FrameReader {
   }
 
   Function<Point, Frame> read() {
-    Formula damping = ModelReader.dampingRatio(model);
+    Formula damping =
+        ModelReader.dampingRatio(model, model.optional("damping").map(Entry::section));
     Entry list = model.required("levels");
     List<Function<Point, FrameLevel>> levels = Levels.read(list, this::storey, this::isolation);
     if (layers > 1 || (layers == 1 && levels.size() == 1)) {

@@ -52,7 +52,7 @@ final class Levels {
                 int repeat =
                     section
                         .optional("repeat")
-                        .map(entry -> entry.integer(1, MOST_LEVELS))
+                        .map(entry -> entry.integer(0, MOST_LEVELS))
                         .orElse(1);
                 makers.addAll(Collections.nCopies(repeat, storeys.read(section)));
                 isolation.addAll(Collections.nCopies(repeat, false));
@@ -61,6 +61,9 @@ final class Levels {
         list.problem("A model may have " + MOST_LEVELS + " levels at most.");
         return List.of();
       }
+    }
+    if (whole && makers.isEmpty() && list.sound()) {
+      list.problem("The model has no level. Give a storey a 'repeat' above 0.");
     }
     if (!whole) {
       // The levels' numbers are unknown, so responses cannot be judged.

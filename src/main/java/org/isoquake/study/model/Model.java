@@ -17,7 +17,8 @@ public record Model(Function<Point, ? extends Building> building, Map<String, Di
   public Dimension dimension(Response response) {
     return switch (response.kind()) {
       case DRIFT, RESIDUAL_DRIFT, SHEAR_STRAIN -> Dimension.NONE;
-      case ISOLATOR_DISPLACEMENT, RESIDUAL_DISPLACEMENT, BEARING_DISPLACEMENT -> Dimension.LENGTH;
+      case ISOLATOR_DISPLACEMENT, RESIDUAL_DISPLACEMENT, BEARING_DISPLACEMENT, STROKE ->
+          Dimension.LENGTH;
       case ACCELERATION -> Dimension.ACCELERATION;
       case BASE_SHEAR, BEARING_COMPRESSION, BEARING_TENSION -> Dimension.FORCE;
       case OUTPUT -> outputs.getOrDefault(response.name(), Dimension.NONE);

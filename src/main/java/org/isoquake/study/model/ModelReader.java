@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.isoquake.probability.Point;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.study.file.Bound;
@@ -17,13 +18,14 @@ public final class ModelReader {
   private ModelReader() {}
 
   /** The model, unless its type is unknown. */
-  public static Optional<Model> read(Entry model, StudyFile file) {
+  public static Optional<Model> read(Entry model, StudyFile file, Point median) {
+    UnaryOperator<Point> toMedian = point -> file.design().and(point).and(median);
     return model
         .section()
         .byKind(
             "type",
             Map.of(
-                "shear", section -> new Model(ShearReader.read(section), Map.of()),
+                "shear", section -> new Model(ShearReader.read(section, toMedian), Map.of()),
                 "frame", section -> new Model(new FrameReader(section).read(), Map.of()),
                 "tcl", section -> new TclReader(section, file).read()));
   }
@@ -34,8 +36,7 @@ public final class ModelReader {
   }
 
   /** The ratio under {@code damping}. */
-  static Formula dampingRatio(Section model) {
-    Optional<Section> damping = model.optional("damping").map(Entry::section);
+  static Formula dampingRatio(Section model, Optional<Section> damping) {
     if (damping.isEmpty()) {
       model.entry().warning("The model has no 'damping', so its storeys have none.");
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.isoquake.probability.Point;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.structure.Bearing;
@@ -11,18 +12,49 @@ import org.isoquake.structure.Level;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.structure.Spring;
 import org.isoquake.study.file.Bound;
+import org.isoquake.study.file.Entry;
 import org.isoquake.study.file.Formula;
 import org.isoquake.study.file.Section;
 
 /** Reads a model of {@code type: shear}. */
 final class ShearReader {
+  // Modal damping joins every floor to every other.
+  private static final int MOST_MODAL_LEVELS = 200;
+
   private ShearReader() {}
 
-  static Function<Point, ShearBuilding> read(Section model) {
-    Formula ratio = ModelReader.dampingRatio(model);
+  static Function<Point, ShearBuilding> read(Section model, UnaryOperator<Point> toMedian) {
+    Optional<Section> damping = model.optional("damping").map(Entry::section);
+    Formula ratio = ModelReader.dampingRatio(model, damping);
+    Optional<Entry> type = damping.flatMap(section -> section.optional("type"));
+    boolean modal =
+        type.flatMap(entry -> entry.choice(List.of("stiffness", "modal")))
+            .filter("modal"::equals)
+            .isPresent();
     List<Function<Point, Level>> levels =
-        Levels.read(model.required("levels"), ShearReader::storey, ShearReader::isolation);
-    return point -> new ShearBuilding(ModelReader.at(levels, point), ratio.at(point));
+        Levels.read(
+            model.required("levels"),
+            ShearReader::storey,
+            layer -> {
+              if (modal) {
+                type.orElseThrow()
+                    .problem(
+                        "Modal damping would damp the isolation layer as it does the storeys."
+                            + " Remove 'type: modal', and give the layer a 'damping_ratio'.");
+              }
+              return isolation(layer);
+            });
+    if (modal) {
+      type.orElseThrow().requireAtMost(MOST_MODAL_LEVELS, levels.size(), "modally damped level");
+    }
+    TunedMassReader devices =
+        new TunedMassReader(
+            model,
+            levels.size(),
+            point -> new ShearBuilding(ModelReader.at(levels, point), 0),
+            toMedian);
+    return point ->
+        new ShearBuilding(ModelReader.at(levels, point), ratio.at(point), modal, devices.at(point));
   }
 
   private static BiFunction<Levels.Slot, Point, Level> storey(Section storey) {

@@ -156,7 +156,7 @@ final class TclReader {
       file.variables()
           .forEach(
               (name, dimension) ->
-                  parameters.put(name, point -> point.get(name) / sizeOf(dimension)));
+                  parameters.put(name, point -> file.value(point, name) / sizeOf(dimension)));
       file.use(parameters.keySet().stream().filter(mentioned).collect(Collectors.toSet()));
     }
     return parameters;

@@ -91,7 +91,7 @@ final class ResponseReader {
   }
 
   /** The responses that an entry names: one, or with {@code _*} one for each level. */
-  private List<Response> want(Entry entry) {
+  List<Response> want(Entry entry) {
     String name = entry.text();
     if (catalogue.isEmpty()) {
       return List.of();

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.Trial;
+import org.isoquake.analysis.optimum.DesignValue;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Settings;
 import org.isoquake.motion.IntensityMeasure;
@@ -27,6 +28,7 @@ import org.isoquake.report.Display;
 import org.isoquake.report.chapter.Vocabulary;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Frame;
+import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Response;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.study.file.Bound;
@@ -49,13 +51,14 @@ public final class Setup {
   private final boolean program;
   private final boolean excited;
   private final Optional<Function<Point, Excitation>> excitation;
-  private final Optional<Building> median;
+  private final List<DesignValue> design;
   private final Suite suite;
   private final List<IntensityLevel> levels;
   private final boolean hasLevels;
   private final Settings settings;
   private final Optional<Duration> timeLimit;
   private final ResponseReader responses;
+  private final boolean sound;
 
   /** Reads the file, noting its problems there. */
   public Setup(StudyFile file) {
@@ -65,18 +68,18 @@ public final class Setup {
         root.optional("title").map(Entry::text).orElse(String.valueOf(file.path().getFileName()));
     seed = root.optional("seed").map(entry -> entry.integer(0, Integer.MAX_VALUE)).orElse(1);
     space = VariableReader.read(file);
+    design = DesignReader.read(file);
+    // The sweep is read before its cases.
+    root.optional("sweep");
     Entry modelEntry = root.required("model");
-    model = ModelReader.read(modelEntry, file);
+    model = ModelReader.read(modelEntry, file, space.median());
     Optional<Entry> random = root.optional("excitation");
     excitation = random.flatMap(ExcitationReader::read);
     excited = random.isPresent();
     program = modelEntry.named().containsKey("outputs");
     shaken = !program && (!excited || root.optional("records").isPresent());
-    median =
-        model
-            .<Building>map(read -> read.building().apply(space.median()))
-            .filter(building -> !building.gauges().isEmpty());
     file.check(List.of(space.median()), "the median model");
+    Optional<Building> median = median();
     responses =
         new ResponseReader(
             root,
@@ -157,6 +160,8 @@ public final class Setup {
             name ->
                 modelEntry.warning(
                     "The model does not use the variable " + name + ", so it has no effect."));
+    root.optional("analyses");
+    sound = file.sound();
   }
 
   /** The distinct names in a list, each of which must be one of {@code known}. */
@@ -178,6 +183,14 @@ public final class Setup {
 
   public StudyFile file() {
     return file;
+  }
+
+  /**
+   * Whether all this was read without a problem. If not, what an analysis lacks may only be
+   * misspelt.
+   */
+  public boolean sound() {
+    return sound;
   }
 
   public String title() {
@@ -240,13 +253,39 @@ public final class Setup {
 
   /** The median building, unless the model could not be read. */
   public Optional<Building> median() {
-    return median;
+    return model
+        .<Building>map(read -> read.building().apply(space.median()))
+        .filter(building -> !building.gauges().isEmpty());
+  }
+
+  public List<DesignValue> design() {
+    return design;
+  }
+
+  /** Adds the one response that an entry names to those of the study, and gives its name. */
+  public String want(Entry entry) {
+    if (responses.want(entry).size() > 1) {
+      entry.problem(entry.name() + " takes one response, not one for each level.");
+    }
+    return entry.text();
+  }
+
+  /** One of the study's responses. */
+  public Response response(Variant variant, String name) {
+    return responses(variant).stream()
+        .filter(response -> response.name().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The building at a point. */
   public Building building(Variant variant, Point point) {
     Building own = model.orElseThrow().building().apply(point);
-    return variant == Variant.OWN ? own : own.fixedBase();
+    return switch (variant) {
+      case OWN -> own;
+      case FIXED_BASE -> own.fixedBase();
+      case BARE -> ((ShearBuilding) own).bare();
+    };
   }
 
   /** What tables call a variant. */
@@ -254,7 +293,7 @@ public final class Setup {
     if (program) {
       return "script";
     }
-    return variant == Variant.OWN && median.orElseThrow().isolated() ? "isolated" : "fixed-base";
+    return variant == Variant.OWN && median().orElseThrow().isolated() ? "isolated" : "fixed-base";
   }
 
   /** The study's responses that a variant has. */
@@ -288,6 +327,12 @@ public final class Setup {
                     Statistics.quantile(
                         IntStream.range(0, suite.size()).mapToDouble(suite::intensity).toArray(),
                         0.5)));
+  }
+
+  /** How any gauge is shown, whether or not it is among the study's responses. */
+  public Display display(Gauge gauge) {
+    Response response = new Response(gauge.name(), gauge.kind(), List.of());
+    return Vocabulary.display(response, model.orElseThrow().dimension(response));
   }
 
   /** The words and units of this study's report. */

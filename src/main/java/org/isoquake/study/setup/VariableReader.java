@@ -33,19 +33,11 @@ final class VariableReader {
   static RandomSpace read(StudyFile file) {
     Optional<Entry> all = file.root().optional("variables");
     Map<String, Entry> named = all.map(Entry::named).orElse(Map.of());
-    if (named.size() > MOST_VARIABLES) {
-      throw all.orElseThrow()
-          .failure(
-              "A study may have "
-                  + MOST_VARIABLES
-                  + " variables at most; this has "
-                  + named.size()
-                  + ".");
-    }
+    all.ifPresent(entry -> entry.requireAtMost(MOST_VARIABLES, named.size(), "variable"));
     List<Variable> variables = new ArrayList<>();
     named.forEach(
         (name, entry) -> {
-          requireName(name, entry);
+          requireName(name, entry, file);
           VariableReader reader = new VariableReader(entry.section());
           Optional<Distribution> distribution = reader.distribution();
           file.declare(name, reader.dimension.orElse(Dimension.NONE), distribution.isPresent());
@@ -64,7 +56,12 @@ final class VariableReader {
     }
   }
 
-  static void requireName(String name, Entry entry) {
+  static void requireName(String name, Entry entry, StudyFile file) {
+    if (file.variables().containsKey(name) || file.constants().containsKey(name)) {
+      entry.problem(
+          entry.name()
+              + " is already the name of a variable, a design value or a swept value. Rename one.");
+    }
     if (!NAME.matcher(name).matches()) {
       entry.problem(
           entry.name()

@@ -1,7 +1,8 @@
 package org.isoquake.study.setup;
 
-/** The study's own building, or its fixed-base twin. */
+/** The study's own building, its fixed-base twin, or a shear building without its tuned masses. */
 public enum Variant {
   OWN,
-  FIXED_BASE
+  FIXED_BASE,
+  BARE
 }

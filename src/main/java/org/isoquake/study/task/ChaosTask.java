@@ -26,7 +26,7 @@ final class ChaosTask implements Task {
 
   ChaosTask(Section options, Setup setup) {
     this.setup = setup;
-    source = Source.read(options, setup);
+    source = Source.overVariables(options, setup);
     HermiteBasis basis =
         basis(
             options.entry(),

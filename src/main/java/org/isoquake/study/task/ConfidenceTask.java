@@ -37,7 +37,7 @@ final class ConfidenceTask implements Task {
 
   ConfidenceTask(Section options, Setup setup) {
     this.setup = setup;
-    source = Source.read(options, setup);
+    source = Source.overVariables(options, setup);
     wanted =
         options.optional("wanted").map(entry -> entry.number(Bound.POSITIVE_FRACTION)).orElse(0.95);
     capacities =

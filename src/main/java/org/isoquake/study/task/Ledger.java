@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isoquake.analysis.Trial;
 import org.isoquake.campaign.Finished;
@@ -80,13 +79,13 @@ public final class Ledger implements Closeable {
             .toList());
   }
 
-  /** The column of each variable: its name, unless another column has that. */
+  /** The column of each variable and design value: its name, unless another column has that. */
   public static List<String> variableColumns(Setup setup) {
     List<String> taken =
         Stream.of(LEADING, List.of("engine", "status", "note"), names(setup, Variant.OWN))
             .flatMap(List::stream)
             .toList();
-    return setup.space().names().stream()
+    return setup.file().variables().keySet().stream()
         .map(name -> taken.contains(name) ? "variable_" + name : name)
         .toList();
   }
@@ -127,7 +126,8 @@ public final class Ledger implements Closeable {
       pointCells =
           Csv.written(
               Stream.concat(
-                      IntStream.range(0, trial.point().names().size()).mapToObj(trial.point()::get),
+                      setup.file().variables().keySet().stream()
+                          .map(name -> setup.file().value(trial.point(), name)),
                       Stream.of(engine))
                   .toList());
     }

@@ -23,11 +23,11 @@ import org.isoquake.probability.Point;
 import org.isoquake.probability.Statistics;
 import org.isoquake.report.chapter.ReliabilityChapter;
 import org.isoquake.structure.Gauge;
-import org.isoquake.structure.Response;
 import org.isoquake.study.file.Entry;
 import org.isoquake.study.file.Section;
 import org.isoquake.study.setup.Setup;
 import org.isoquake.study.setup.Variant;
+import org.isoquake.vibration.PassageFormula;
 
 /** {@code analyses: reliability}. */
 final class ReliabilityTask implements Task {
@@ -50,7 +50,9 @@ final class ReliabilityTask implements Task {
     samples = options.optional("samples").map(entry -> entry.integer(20, 100_000_000));
     Map<String, Entry> chaos = setup.file().root().required("analyses").named();
     source =
-        chaos.containsKey("chaos") ? Optional.empty() : Optional.of(Source.read(options, setup));
+        chaos.containsKey("chaos")
+            ? Optional.empty()
+            : Optional.of(Source.overVariables(options, setup));
     if (source.isEmpty()) {
       options
           .optional("level")
@@ -72,14 +74,8 @@ final class ReliabilityTask implements Task {
             .filter(own -> methods.contains("moments"))
             .map(own -> new Chaos(ChaosTask.basis(options.entry(), setup, 2), 0, 0, setup.seed()));
     Tasks.requireLimits(options.entry(), setup);
-    if (setup.limits().size() > 1
-        && setup.limits().stream().anyMatch(limit -> limit.name().equals(Reliability.SYSTEM))) {
-      options
-          .entry()
-          .problem(
-              "The name '"
-                  + Reliability.SYSTEM
-                  + "' is kept for any limit being exceeded. Rename that limit.");
+    if (setup.limits().size() > 1) {
+      Tasks.requireFreeSystemName(options.entry(), setup);
     }
   }
 
@@ -163,7 +159,10 @@ final class ReliabilityTask implements Task {
             .collect(
                 Collectors.toMap(
                     Limit::name,
-                    limit -> response(limit).gauges().stream().map(gauges::get).toList(),
+                    limit ->
+                        setup.response(Variant.OWN, limit.response()).gauges().stream()
+                            .map(gauges::get)
+                            .toList(),
                     (first, second) -> first));
     String basis =
         fitted.isPresent()
@@ -181,30 +180,15 @@ final class ReliabilityTask implements Task {
             : source.get().level().isEmpty() ? 2000 : 200);
   }
 
-  private Response response(Limit limit) {
-    return setup.responses(Variant.OWN).stream()
-        .filter(response -> response.name().equals(limit.response()))
-        .findFirst()
-        .orElseThrow();
-  }
-
   /**
    * Vanmarcke's chance averaged over the variables, which unlike the rest has the peak's own
    * scatter.
    */
   private List<Reliability> firstPassage() {
     List<Limit> limits = setup.limits();
-    List<Response> responses = limits.stream().map(this::response).toList();
     List<double[]> chances =
-        Source.each(
-            setup,
-            Variant.OWN,
-            setup.space().latinHypercube(PASSAGE_POINTS, setup.seed()),
-            solved ->
-                IntStream.range(0, limits.size())
-                    .mapToDouble(
-                        l -> solved.firstPassage(responses.get(l), limits.get(l).value(), true))
-                    .toArray());
+        Source.firstPassage(setup, Variant.OWN, limits, PassageFormula.VANMARCKE)
+            .at(setup.space().latinHypercube(PASSAGE_POINTS, setup.seed()));
     return IntStream.range(0, limits.size() + (limits.size() > 1 ? 1 : 0))
         .mapToObj(
             l -> {

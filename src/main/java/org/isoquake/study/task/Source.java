@@ -1,9 +1,11 @@
 package org.isoquake.study.task;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.PointModel;
 import org.isoquake.analysis.Stripe;
 import org.isoquake.probability.Point;
@@ -13,6 +15,7 @@ import org.isoquake.study.file.Entry;
 import org.isoquake.study.file.Section;
 import org.isoquake.study.setup.Setup;
 import org.isoquake.study.setup.Variant;
+import org.isoquake.vibration.PassageFormula;
 import org.isoquake.vibration.Stationary;
 import org.isoquake.vibration.VibrationException;
 
@@ -21,8 +24,14 @@ import org.isoquake.vibration.VibrationException;
  * expected peak under the excitation, or a script's outputs.
  */
 record Source(Setup setup, Optional<IntensityLevel> level) {
-  static Source read(Section options, Setup setup) {
+  /** For an analysis of the variables. */
+  static Source overVariables(Section options, Setup setup) {
     Tasks.requireVariables(options.entry(), setup);
+    return read(options, setup);
+  }
+
+  static Source read(Section options, Setup setup) {
+
     Optional<Entry> named = options.optional("level");
     if (named.isEmpty() && setup.excited()) {
       return new Source(setup, Optional.empty());
@@ -31,17 +40,20 @@ record Source(Setup setup, Optional<IntensityLevel> level) {
     if (named.isPresent() && !Tasks.requireRecords(named.get(), setup)) {
       return new Source(setup, Optional.empty());
     }
+    return new Source(setup, level(options, setup));
+  }
+
+  /** The level that an analysis names, which it need not if the study has only one. */
+  static Optional<IntensityLevel> level(Section options, Setup setup) {
     Optional<String> name =
-        setup.levels().size() > 1 || named.isPresent()
+        setup.levels().size() > 1 || options.optional("level").isPresent()
             ? options
                 .required("level")
                 .choice(setup.levels().stream().map(IntensityLevel::name).toList())
             : Optional.empty();
-    return new Source(
-        setup,
-        setup.levels().stream()
-            .filter(level -> name.isEmpty() || level.name().equals(name.get()))
-            .findFirst());
+    return setup.levels().stream()
+        .filter(level -> name.isEmpty() || level.name().equals(name.get()))
+        .findFirst();
   }
 
   PointModel model(Session session) {
@@ -64,7 +76,20 @@ record Source(Setup setup, Optional<IntensityLevel> level) {
     return level.isPresent() ? points * setup.suite().size() : 0;
   }
 
-  /** What the numbers are, as a sentence. */
+  /** What one response's number is, as a sentence. */
+  String meaning() {
+    return level
+        .map(
+            own ->
+                setup.shaken()
+                    ? "A response is its mean peak over the records at "
+                        + setup.vocabulary().level(own)
+                        + "."
+                    : "A response is the script's output.")
+        .orElse("A response is its expected peak, unless it is called a deviation.");
+  }
+
+  /** What that leaves out, as a sentence. */
   String description() {
     return level
         .map(
@@ -100,6 +125,27 @@ record Source(Setup setup, Optional<IntensityLevel> level) {
                         .mapToDouble(
                             response -> solved.of(solved.governing(response)).expectedPeak())
                         .toArray()));
+  }
+
+  /** The chance of passing each limit. */
+  static PointModel firstPassage(
+      Setup setup, Variant variant, List<Limit> limits, PassageFormula formula) {
+    List<Response> responses =
+        limits.stream().map(limit -> setup.response(variant, limit.response())).toList();
+    return new PointModel(
+        limits.stream().map(Limit::name).toList(),
+        points ->
+            each(
+                setup,
+                variant,
+                points,
+                solved -> {
+                  double[] chances = new double[limits.size()];
+                  Arrays.setAll(
+                      chances,
+                      l -> solved.firstPassage(responses.get(l), limits.get(l).value(), formula));
+                  return chances;
+                }));
   }
 
   /** Something of the stationary response at each point. */

@@ -12,7 +12,14 @@ public interface Task {
   String name();
 
   /** The time histories that it is known to need before it starts. */
-  List<Request> plan();
+  default List<Request> plan() {
+    return List.of();
+  }
+
+  /** Whether it sets the design values, and so comes before all others. */
+  default boolean choosesDesign() {
+    return false;
+  }
 
   /** The points that it is known to need, at which the model is checked before any run. */
   default List<Point> points() {
@@ -25,6 +32,11 @@ public interface Task {
 
   /** About how many more runs it will ask for in rounds. */
   default long unplannedRuns() {
+    return 0;
+  }
+
+  /** A rough guess at the seconds on one core that it takes besides its runs. */
+  default double ownSeconds() {
     return 0;
   }
 

@@ -5,7 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.isoquake.analysis.Limit;
+import org.isoquake.analysis.reliability.Reliability;
+import org.isoquake.structure.ShearBuilding;
 import org.isoquake.study.file.Entry;
 import org.isoquake.study.file.Section;
 import org.isoquake.study.setup.Setup;
@@ -17,11 +21,13 @@ public final class Tasks {
   static final long MOST_RUNS = 20_000_000;
   private static final List<Map.Entry<String, BiFunction<Section, Setup, Task>>> READERS =
       List.of(
+          Map.entry("optimum", OptimumTask::read),
           Map.entry("tornado", TornadoTask::new),
           Map.entry("response_surface", SurfaceTask::new),
           Map.entry("monte_carlo", MonteCarloTask::new),
           Map.entry("fragility", FragilityTask::new),
           Map.entry("random_vibration", VibrationTask::read),
+          Map.entry("nonstationary", NonstationaryTask::new),
           Map.entry("chaos", ChaosTask::new),
           Map.entry("reliability", ReliabilityTask::new),
           Map.entry("confidence", ConfidenceTask::new));
@@ -82,6 +88,44 @@ public final class Tasks {
         "variables. Add 'variables' to the study, and use them in the model.");
   }
 
+  /** A building that yields is never taken as linear without a word. */
+  static void requireLinear(Entry asker, Setup setup) {
+    if (setup
+        .median()
+        .filter(building -> !(building instanceof ShearBuilding shear && shear.linear()))
+        .isPresent()) {
+      asker.problem(
+          asker.name()
+              + " needs a linear shear model, and this one is nonlinear. Use 'linear' bearings, and"
+              + " storeys without a 'yield_force', dampers or a moat.");
+    }
+  }
+
+  static void requireFreeSystemName(Entry asker, Setup setup) {
+    if (setup.limits().stream().anyMatch(limit -> limit.name().equals(Reliability.SYSTEM))) {
+      asker.problem(
+          "The name '"
+              + Reliability.SYSTEM
+              + "' is kept for any limit being exceeded. Rename that limit.");
+    }
+  }
+
+  /** The limit of a name, or all those that it stands for, one a level. */
+  static List<Limit> limitsNamed(String name, Entry asker, Setup setup) {
+    List<Limit> named =
+        setup.limits().stream()
+            .filter(limit -> limit.name().matches(Pattern.quote(name) + "(_\\d+)?"))
+            .toList();
+    if (named.isEmpty() && setup.sound()) {
+      asker.problem(
+          "There is no limit '"
+              + Words.excerpt(name)
+              + "'. "
+              + Words.suggestion(name, setup.limits().stream().map(Limit::name).toList()));
+    }
+    return named;
+  }
+
   static void requireLevels(Entry asker, Setup setup) {
     require(
         asker,
@@ -99,7 +143,7 @@ public final class Tasks {
     require(
         asker,
         setup,
-        !setup.limits().isEmpty() || !setup.file().sound(),
+        !setup.limits().isEmpty() || !setup.sound(),
         "limits. Add 'limits: {NAME: {response: ..., value: ...}}'.");
   }
 

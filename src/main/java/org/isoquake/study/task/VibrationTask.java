@@ -22,11 +22,6 @@ record VibrationTask(Setup setup) implements Task {
   }
 
   @Override
-  public List<Request> plan() {
-    return List.of();
-  }
-
-  @Override
   public Product run(Session session) {
     return Source.each(
             setup,

@@ -1,0 +1,19 @@
+package org.isoquake.structure;
+
+import java.util.Optional;
+
+/**
+ * A mass on a spring and a dashpot.
+ *
+ * @param floor the number of the level that it stands on
+ */
+public record TunedMass(
+    int floor, double mass, double stiffness, double dashpot, Optional<Inerter> inerter) {
+  /**
+   * A weightless device between the mass and a floor, whose force is its inertance times their
+   * relative acceleration.
+   *
+   * @param floor the number of a level, or 0 for the ground
+   */
+  public record Inerter(int floor, double inertance) {}
+}
