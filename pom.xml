@@ -70,6 +70,11 @@
       <version>2.21.4</version>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.datatype</groupId>
+      <artifactId>jackson-datatype-jdk8</artifactId>
+      <version>2.21.4</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -139,6 +144,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>1.5.8</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -227,7 +238,7 @@
   </build>
 
   <profiles>
-    <!-- On unless -Dquick is given, as the launcher does: a user's first build needs no checkers. -->
+    <!-- On unless -Dquick is given, as the launcher does: a user's first build needs no checkers and no zip. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -237,6 +248,74 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
+              <!-- The public interface, as docs/library.md lists it. -->
+              <sourceFileIncludes>
+                <include>org/isoquake/study/*.java</include>
+                <include>org/isoquake/probability/*.java</include>
+                <include>org/isoquake/analysis/**/*.java</include>
+                <include>org/isoquake/study/file/StudyException.java</include>
+                <include>org/isoquake/engine/EngineException.java</include>
+                <include>org/isoquake/report/Table.java</include>
+                <include>org/isoquake/campaign/Progress.java</include>
+                <include>org/isoquake/campaign/slurm/SlurmOptions.java</include>
+              </sourceFileIncludes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <configuration>
+              <descriptors>
+                <descriptor>config/distribution.xml</descriptor>
+              </descriptors>
+              <finalName>isoquake-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Tests named *IT use the packaged program. -->
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.4</version>
+            <configuration>
+              <systemPropertyVariables>
+                <isoquake.version>${project.version}</isoquake.version>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>

@@ -7,6 +7,11 @@
     <property name="max" value="500"/>
     <property name="fileExtensions" value="java"/>
   </module>
+  <!-- Every method of the public packages has Javadoc. -->
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="publicInterface"/>
+    <property name="files" value="^(?!.*main.java.org.isoquake.(analysis|probability|study.\w+\.java|report.Table|.*SlurmOptions))"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
@@ -31,6 +36,9 @@
     <module name="ConstantName"/>
     <module name="MethodLength">
       <property name="max" value="120"/>
+    </module>
+    <module name="MissingJavadocMethod">
+      <property name="id" value="publicInterface"/>
     </module>
     <module name="MissingJavadocType">
       <property name="scope" value="public"/>

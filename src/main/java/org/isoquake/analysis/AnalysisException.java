@@ -4,6 +4,7 @@ package org.isoquake.analysis;
 public final class AnalysisException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  /** A failure whose message starts in lower case, to stand within a sentence. */
   public AnalysisException(String message) {
     super(message);
   }

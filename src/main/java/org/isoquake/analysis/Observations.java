@@ -24,6 +24,7 @@ public record Observations(double[] all) {
     return (int) Arrays.stream(all).filter(Double::isNaN).count();
   }
 
+  /** How many runs collapsed. */
   public int collapsed() {
     return (int) Arrays.stream(all).filter(Double::isInfinite).count();
   }

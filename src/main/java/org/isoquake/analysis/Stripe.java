@@ -22,6 +22,7 @@ public record Stripe(Point point, double intensity, List<Integer> records) {
         .toList();
   }
 
+  /** A trial for each record. */
   public Stream<Trial> trials() {
     return records.stream().map(record -> new Trial(point, record, intensity));
   }

@@ -84,7 +84,7 @@ public final class Campaign {
   /** Keeps the numbers of a model's trials in the store, as outcomes of no shaking. */
   public Trials.Memory memory() {
     return (key, script) -> {
-      RunId id = new RunId(key, new Digest(0, 0));
+      RunId id = new RunId(key, Digest.NONE);
       Outcome kept = store.find(identity, Set.of(id)).get(id);
       if (kept == null) {
         kept = new Outcome(Status.COMPLETED, script.call(), "", "", Optional.empty());

@@ -7,73 +7,84 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutionException;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.Run;
+import org.jspecify.annotations.Nullable;
 
 /** Does runs on this machine's cores. */
 public record LocalWorkers(int jobs) implements Workers {
   private static final long POLL_MILLISECONDS = 200;
+  // A run that costs less than storing it waits for others; any other is handed over at once.
+  private static final double SECONDS_WORTH_STORING = 0.004;
 
   @Override
   public void work(Engine engine, Map<RunId, Run> runs, Receiver sink) throws IOException {
     IdentityHashMap<Run, RunId> ids = new IdentityHashMap<>(runs.size());
     runs.forEach((id, run) -> ids.put(run, id));
-    Queue<Finished> arrived = new ConcurrentLinkedQueue<>();
-    CompletableFuture<Void> failure = new CompletableFuture<>();
+    BlockingQueue<Finished> arrived = new LinkedBlockingQueue<>();
+    Semaphore news = new Semaphore(0);
+    List<List<Run>> batches = engine.batches(List.copyOf(runs.values()), jobs);
+    CountDownLatch unfinished = new CountDownLatch(batches.size());
+    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     ExecutorService pool = Executors.newFixedThreadPool(jobs);
+    for (List<Run> batch : batches) {
+      pool.execute(
+          () -> {
+            try {
+              engine.run(
+                  batch,
+                  (run, outcome) -> {
+                    arrived.add(new Finished(Objects.requireNonNull(ids.get(run)), run, outcome));
+                    if (engine.estimateSeconds(run) > SECONDS_WORTH_STORING) {
+                      news.release();
+                    }
+                  });
+            } catch (IOException | RuntimeException | Error e) {
+              failure.compareAndSet(null, e);
+            }
+            unfinished.countDown();
+            news.release(unfinished.getCount() == 0 ? 1 : 0);
+          });
+    }
+    List<Finished> unstored = new ArrayList<>();
     try {
-      for (List<Run> batch : engine.batches(List.copyOf(runs.values()), jobs)) {
-        pool.execute(
-            () -> {
-              try {
-                engine.run(
-                    batch,
-                    (run, outcome) ->
-                        arrived.add(
-                            new Finished(Objects.requireNonNull(ids.get(run)), run, outcome)));
-              } catch (IOException | RuntimeException | Error e) {
-                failure.completeExceptionally(e);
-              }
-            });
-      }
-      pool.shutdown();
-      boolean ended = false;
-      while (!ended) {
-        ended = pool.awaitTermination(POLL_MILLISECONDS, TimeUnit.MILLISECONDS) || failure.isDone();
-        handOver(arrived, sink);
-      }
-      if (failure.isDone()) {
-        failure.get();
+      while (unfinished.getCount() > 0 && failure.get() == null) {
+        if (news.tryAcquire(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+          news.drainPermits();
+        }
+        handOver(arrived, unstored, sink);
       }
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("The campaign was interrupted.");
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof IOException cause) {
-        throw cause;
-      }
-      throw e.getCause() instanceof RuntimeException cause
-          ? cause
-          : new IllegalStateException(e.getCause());
+      failure.compareAndSet(null, new InterruptedIOException("The campaign was interrupted."));
+    } catch (IOException | RuntimeException e) {
+      failure.compareAndSet(null, e);
     } finally {
       stop(pool);
     }
+    // Stopping frees the engine's files, so on a full disk this may succeed where the last try
+    // failed.
+    handOver(arrived, unstored, sink);
+    Throwable first = failure.get();
+    if (first != null) {
+      ExceptionUtils.rethrow(first);
+    }
   }
 
-  private static void handOver(Queue<Finished> arrived, Receiver sink) throws IOException {
-    List<Finished> some = new ArrayList<>();
-    for (Finished next = arrived.poll(); next != null; next = arrived.poll()) {
-      some.add(next);
-    }
-    if (!some.isEmpty()) {
-      sink.accept(some);
+  private static void handOver(
+      BlockingQueue<Finished> arrived, List<Finished> unstored, Receiver sink) throws IOException {
+    arrived.drainTo(unstored);
+    if (!unstored.isEmpty()) {
+      sink.accept(List.copyOf(unstored));
+      unstored.clear();
     }
   }
 

@@ -17,7 +17,7 @@ public final class RunIds {
 
   private final IdentityHashMap<Recording, Shakings> recordings = new IdentityHashMap<>();
   private @Nullable Run last;
-  private Digest lastModel = new Digest(0, 0);
+  private Digest lastModel = Digest.NONE;
 
   public RunId of(Run run) {
     if (last == null

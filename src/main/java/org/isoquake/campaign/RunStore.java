@@ -2,6 +2,7 @@ package org.isoquake.campaign;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -9,11 +10,15 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.isoquake.engine.Digest;
 import org.isoquake.engine.History;
@@ -44,10 +49,16 @@ public final class RunStore implements Closeable {
 
   private final Path file;
   private final Connection connection;
-  private final Map<String, Long> engines = new HashMap<>();
 
   private interface Work<T> {
     T run() throws SQLException, IOException;
+  }
+
+  /** Refuses a store of a newer format, before anything beside it is touched. */
+  public static void requireReadable(Path file) throws IOException {
+    if (Files.exists(file) && Files.size(file) > 0) {
+      new RunStore(file).close();
+    }
   }
 
   /** Opens the store, or makes an empty one. */
@@ -55,8 +66,12 @@ public final class RunStore implements Closeable {
     this.file = file;
     try {
       // The default rollback journal, unlike WAL, works on network file systems.
-      connection = DriverManager.getConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
-      connection.setAutoCommit(false);
+      Properties settings = new Properties();
+      // `isoquake status` may be reading it.
+      settings.setProperty("busy_timeout", "60000");
+      connection =
+          DriverManager.getConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri(), settings);
+
     } catch (SQLException e) {
       throw new IOException("The store " + file + " cannot be opened: " + e.getMessage(), e);
     }
@@ -84,14 +99,7 @@ public final class RunStore implements Closeable {
                 while (rows.next()) {
                   RunId id = new RunId(model, Digest.from(rows.getBytes(1)));
                   if (ids.contains(id)) {
-                    found.put(
-                        id,
-                        new Outcome(
-                            Status.valueOf(rows.getString(2)),
-                            Doubles.unpack(rows.getBytes(3)),
-                            rows.getString(4),
-                            "",
-                            Optional.empty()));
+                    found.put(id, outcome(rows));
                   }
                 }
               }
@@ -99,6 +107,69 @@ public final class RunStore implements Closeable {
           }
           return found;
         });
+  }
+
+  /** The identity of each engine that has been used. */
+  public List<String> engines() throws IOException {
+    return transaction(
+        () -> {
+          List<String> identities = new ArrayList<>();
+          try (Statement select = connection.createStatement();
+              ResultSet rows = select.executeQuery("SELECT identity FROM engines ORDER BY id")) {
+            while (rows.next()) {
+              identities.add(rows.getString(1));
+            }
+          }
+          return identities;
+        });
+  }
+
+  /**
+   * Goes through an engine's time histories, a page at a time so that a campaign is not kept
+   * waiting.
+   */
+  public void forEach(String engine, BiConsumer<RunId, Outcome> action) throws IOException {
+    RunId after = new RunId(Digest.NONE, Digest.NONE);
+    for (Map<RunId, Outcome> page = page(engine, after);
+        !page.isEmpty();
+        page = page(engine, after)) {
+      for (Map.Entry<RunId, Outcome> run : page.entrySet()) {
+        after = run.getKey();
+        if (!after.shaking().equals(Digest.NONE)) {
+          action.accept(after, run.getValue());
+        }
+      }
+    }
+  }
+
+  private Map<RunId, Outcome> page(String engine, RunId after) throws IOException {
+    return transaction(
+        () -> {
+          Map<RunId, Outcome> page = new LinkedHashMap<>();
+          try (PreparedStatement select =
+              connection.prepareStatement(
+                  "SELECT shaking, status, gauges, note, model FROM runs WHERE engine = ? AND"
+                      + " (model, shaking) > (?, ?) ORDER BY model, shaking LIMIT 10000")) {
+            bindKey(select, engineId(engine), after);
+            try (ResultSet rows = select.executeQuery()) {
+              while (rows.next()) {
+                page.put(
+                    new RunId(Digest.from(rows.getBytes(5)), Digest.from(rows.getBytes(1))),
+                    outcome(rows));
+              }
+            }
+          }
+          return page;
+        });
+  }
+
+  private static Outcome outcome(ResultSet row) throws SQLException {
+    return new Outcome(
+        Status.valueOf(row.getString(2)),
+        Doubles.unpack(row.getBytes(3)),
+        row.getString(4),
+        "",
+        Optional.empty());
   }
 
   /** A stored outcome with its log and history added. */
@@ -135,6 +206,11 @@ public final class RunStore implements Closeable {
   public void save(String engine, Map<RunId, Outcome> runs) throws IOException {
     transaction(
         () -> {
+          try (PreparedStatement insert =
+              connection.prepareStatement("INSERT OR IGNORE INTO engines (identity) VALUES (?)")) {
+            insert.setString(1, engine);
+            insert.executeUpdate();
+          }
           long engineId = engineId(engine);
           try (PreparedStatement insert =
                   connection.prepareStatement(
@@ -186,7 +262,7 @@ public final class RunStore implements Closeable {
         version = row.getInt(1);
       }
       if (version > FORMAT_VERSION) {
-        throw new IOException(
+        throw new StoreException(
             "The store "
                 + file
                 + " has format "
@@ -196,6 +272,11 @@ public final class RunStore implements Closeable {
                 + ". It was left as it is. Use a newer isoquake, or another results folder.");
       }
       if (version == 0) {
+        try (ResultSet tables = statement.executeQuery("SELECT name FROM sqlite_master")) {
+          if (tables.next()) {
+            throw notAStore();
+          }
+        }
         for (String sql : SCHEMA) {
           statement.executeUpdate(sql);
         }
@@ -205,22 +286,13 @@ public final class RunStore implements Closeable {
   }
 
   private long engineId(String identity) throws SQLException {
-    Long id = engines.get(identity);
-    if (id == null) {
-      try (PreparedStatement insert =
-              connection.prepareStatement("INSERT OR IGNORE INTO engines (identity) VALUES (?)");
-          PreparedStatement select =
-              connection.prepareStatement("SELECT id FROM engines WHERE identity = ?")) {
-        insert.setString(1, identity);
-        insert.executeUpdate();
-        select.setString(1, identity);
-        try (ResultSet row = select.executeQuery()) {
-          id = row.getLong(1);
-        }
+    try (PreparedStatement select =
+        connection.prepareStatement("SELECT id FROM engines WHERE identity = ?")) {
+      select.setString(1, identity);
+      try (ResultSet row = select.executeQuery()) {
+        return row.next() ? row.getLong(1) : -1;
       }
-      engines.put(identity, id);
     }
-    return id;
   }
 
   private static void bindKey(PreparedStatement statement, long engine, RunId id)
@@ -230,12 +302,37 @@ public final class RunStore implements Closeable {
     statement.setBytes(3, id.shaking().bytes());
   }
 
+  private StoreException notAStore() {
+    return new StoreException(
+        file
+            + " is not a store of isoquake's, or is damaged. It was left as it is. Move it away, or"
+            + " use another results folder.");
+  }
+
+  /**
+   * SQLite ends a transaction itself on a full disk, which the driver's own commit and rollback do
+   * not expect.
+   */
   private <T> T transaction(Work<T> work) throws IOException {
-    try {
-      T result = work.run();
-      connection.commit();
-      return result;
+    try (Statement control = connection.createStatement()) {
+      control.execute("BEGIN");
+      try {
+        T result = work.run();
+        control.execute("COMMIT");
+        return result;
+      } catch (SQLException | IOException e) {
+        try {
+          control.execute("ROLLBACK");
+        } catch (SQLException rolledBackAlready) {
+          e.addSuppressed(rolledBackAlready);
+        }
+        throw e;
+      }
     } catch (SQLException e) {
+      if (e.getErrorCode() == org.sqlite.SQLiteErrorCode.SQLITE_NOTADB.code
+          || e.getErrorCode() == org.sqlite.SQLiteErrorCode.SQLITE_CORRUPT.code) {
+        throw notAStore();
+      }
       throw new IOException(
           "The store " + file + " could not be read or written: " + e.getMessage(), e);
     }

@@ -5,7 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.isoquake.analysis.AnalysisException;
+import org.isoquake.campaign.StoreException;
 import org.isoquake.engine.EngineException;
 import org.isoquake.study.Study;
 import org.isoquake.study.file.StudyException;
@@ -24,11 +29,14 @@ import picocli.CommandLine.Command;
     subcommands = {
       RunCommand.class,
       CheckCommand.class,
+      StatusCommand.class,
       InitCommand.class,
       ExportCommand.class,
       SimplifyCommand.class,
       RecordsCommand.class,
-      EngineCommand.class
+      EngineCommand.class,
+      SchemaCommand.class,
+      CompletionCommand.class
     },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
@@ -43,35 +51,81 @@ public final class Main {
   static final int BAD_INPUT = 2;
   static final int INCOMPLETE = 3;
 
+  private static final String GO_ON =
+      "Finished runs are kept, and the same command goes on from them.";
+
+  private static volatile boolean stopping;
+
   private Main() {}
 
   /** Runs a command and exits with its status. */
   public static void main(String[] arguments) {
-    System.exit(
-        run(
-            new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true),
-            new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
-            arguments));
+    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+    CountDownLatch ended = new CountDownLatch(1);
+    Thread command = Thread.currentThread();
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(command, ended, err)));
+    int status;
+    try {
+      status =
+          run(new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true), err, arguments);
+    } finally {
+      ended.countDown();
+    }
+    if (!stopping) {
+      System.exit(status);
+    }
+  }
+
+  /**
+   * On Ctrl-C, gives the command a moment to store what has finished and to put its report in
+   * place.
+   */
+  private static void stop(Thread command, CountDownLatch ended, PrintWriter err) {
+    if (ended.getCount() > 0) {
+      stopping = true;
+      command.interrupt();
+      try {
+        ended.await(3, TimeUnit.SECONDS);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
+      err.println("Stopped. " + GO_ON);
+    }
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false);
   }
 
   /** Runs a command and gives its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-    return new CommandLine(new Main())
+    return commandLine()
         .setOut(out)
         .setErr(err)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setExpandAtFiles(false)
         .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err))
         .execute(arguments);
   }
 
   private static int explain(Exception failure, PrintWriter err) {
-    if (failure instanceof StudyException || failure instanceof EngineException) {
+    if (failure instanceof UncheckedIOException unchecked) {
+      return explain(Objects.requireNonNull(unchecked.getCause()), err);
+    }
+    if (stopping) {
+      return FAILED;
+    }
+    if (failure instanceof StudyException
+        || failure instanceof EngineException
+        || failure instanceof StoreException) {
       err.println(failure.getMessage());
       return BAD_INPUT;
     }
     if (failure instanceof IOException io) {
       err.println(TextFiles.reason(io));
+      if (TextFiles.reason(io).matches("(?is).*(no space|disk is full|quota).*")) {
+        err.println("The disk is full; make room on it. " + GO_ON);
+      }
     } else if (failure instanceof AnalysisException) {
       err.println(Words.capitalised(String.valueOf(failure.getMessage())));
     } else {

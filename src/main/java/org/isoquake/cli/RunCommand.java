@@ -2,9 +2,12 @@ package org.isoquake.cli;
 
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Optional;
 import org.isoquake.study.RunOptions;
 import org.isoquake.study.Study;
 import org.isoquake.study.StudyResults;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,9 +20,13 @@ final class RunCommand extends Subcommand {
   @Option(names = "--retry-failed", description = "Runs again the stored runs that gave no result.")
   boolean retryFailed;
 
+  @CommandLine.ArgGroup(exclusive = false, heading = "%nOn a cluster:%n")
+  @Nullable ClusterOptions cluster;
+
   @Override
   public Integer call() throws IOException {
     RunOptions options = given.options().retryFailed(retryFailed);
+    Optional.ofNullable(cluster).map(ClusterOptions::options).ifPresent(options::slurm);
     Study study = Study.read(given.study);
     StudyResults results;
     try (ProgressDisplay progress = new ProgressDisplay(err())) {

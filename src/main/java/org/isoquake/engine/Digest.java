@@ -12,6 +12,9 @@ import java.util.Optional;
 
 /** The first 128 bits of a SHA-256 hash. */
 public record Digest(long high, long low) {
+  /** Stands for nothing, such as the shaking of a model's trial. */
+  public static final Digest NONE = new Digest(0, 0);
+
   private static final ClassValue<RecordComponent[]> COMPONENTS =
       new ClassValue<>() {
         @Override

@@ -11,6 +11,7 @@ public sealed interface Distribution {
   /** The inverse of {@link #at}; infinite outside the range of values. */
   double score(double value);
 
+  /** The mean, after any truncation. */
   double mean();
 
   /** The standard deviation. */
@@ -19,6 +20,7 @@ public sealed interface Distribution {
   /** The family's name, as a study file spells it. */
   String family();
 
+  /** The value at a score of zero. */
   default double median() {
     return at(0);
   }
@@ -32,6 +34,7 @@ public sealed interface Distribution {
 
   /** The normal distribution. */
   record Normal(double mean, double std) implements Distribution {
+    /** Refuses a deviation that is not above zero. */
     public Normal {
       requireSpread(mean, std);
     }
@@ -54,6 +57,7 @@ public sealed interface Distribution {
 
   /** The lognormal distribution; {@code dispersion} is the deviation of the logarithm. */
   record Lognormal(double median, double dispersion) implements Distribution {
+    /** Refuses a median or a dispersion that is not above zero. */
     public Lognormal {
       if (!(median > 0)) {
         throw new IllegalArgumentException("A lognormal variable must be above zero.");
@@ -106,6 +110,7 @@ public sealed interface Distribution {
 
   /** The uniform distribution. */
   record Uniform(double min, double max) implements Distribution {
+    /** Refuses ends that are not in order. */
     public Uniform {
       requireSpread(min, max - min);
     }
@@ -143,6 +148,7 @@ public sealed interface Distribution {
 
   /** Gumbel's distribution of largest values. */
   record Gumbel(double mean, double std) implements Distribution {
+    /** Refuses a deviation that is not above zero. */
     public Gumbel {
       requireSpread(mean, std);
     }
@@ -174,6 +180,7 @@ public sealed interface Distribution {
 
   /** A distribution cut off at two bounds, either of which may be infinite. */
   record Truncated(Distribution whole, double min, double max) implements Distribution {
+    /** Refuses bounds that leave next to none of the distribution. */
     public Truncated {
       if (!(below(whole, max) - below(whole, min) > 1e-6)) {
         throw new IllegalArgumentException("The bounds leave almost nothing of the distribution.");

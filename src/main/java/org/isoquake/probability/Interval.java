@@ -28,6 +28,7 @@ public record Interval(double lower, double upper) {
                 .inverseCumulativeProbability(0.975));
   }
 
+  /** The upper end less the lower. */
   public double width() {
     return upper - lower;
   }

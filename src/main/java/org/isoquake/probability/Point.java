@@ -19,6 +19,7 @@ public final class Point {
     this.values = values.clone();
   }
 
+  /** The names, in the order of the values. */
   public List<String> names() {
     return names;
   }

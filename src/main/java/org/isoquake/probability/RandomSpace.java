@@ -32,18 +32,22 @@ public final class RandomSpace {
     this.cholesky = variables.isEmpty() ? new double[0][] : factorise();
   }
 
+  /** The variables, in the order of a point's values. */
   public List<Variable> variables() {
     return variables;
   }
 
+  /** The variables' names, in the same order. */
   public List<String> names() {
     return names;
   }
 
+  /** The correlated pairs, as they were given. */
   public List<Correlation> correlations() {
     return correlations;
   }
 
+  /** The number of variables. */
   public int size() {
     return variables.size();
   }

@@ -8,6 +8,7 @@ import org.apache.commons.math3.stat.StatUtils;
 public final class Statistics {
   private Statistics() {}
 
+  /** The arithmetic mean. */
   public static double mean(double[] values) {
     return StatUtils.mean(values);
   }

@@ -79,14 +79,17 @@ public final class Table {
         .orElse(List.of(Double.NaN, Double.NaN));
   }
 
+  /** The name of its file, without the extension. */
   public String name() {
     return name;
   }
 
+  /** The columns' names. */
   public List<String> columns() {
     return columns;
   }
 
+  /** The rows, whose cells are numbers and text. */
   public List<List<Object>> rows() {
     return Collections.unmodifiableList(rows);
   }

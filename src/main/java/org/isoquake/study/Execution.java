@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +17,10 @@ import org.isoquake.campaign.Finished;
 import org.isoquake.campaign.LocalWorkers;
 import org.isoquake.campaign.Progress;
 import org.isoquake.campaign.RunStore;
+import org.isoquake.campaign.Workers;
+import org.isoquake.campaign.slurm.EngineRecipe;
+import org.isoquake.campaign.slurm.SlurmWorkers;
+import org.isoquake.campaign.slurm.Spool;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.EngineException;
 import org.isoquake.engine.ModelException;
@@ -60,16 +65,34 @@ final class Execution implements Closeable {
             ? Optional.empty()
             : Optional.of(OpenSees.require(options.opensees()));
     out = options.folderFor(setup.file().path());
-    folder = new ResultsFolder(out);
+    folder = ResultsFolder.take(out);
     try {
       store = new RunStore(folder.store());
     } catch (IOException e) {
       folder.close();
       throw e;
     }
-    campaign =
-        campaign(
-            opensees.<Engine>map(this::engine).orElseGet(BuiltinEngine::new), options.progress());
+    try {
+      Spool spool = ResultsFolder.spool(out);
+      spool.collect(store);
+      Engine engine = opensees.<Engine>map(this::engine).orElseGet(BuiltinEngine::new);
+      Workers workers =
+          options.slurm().isEmpty()
+              ? new LocalWorkers(options.jobs())
+              : new SlurmWorkers(
+                  spool,
+                  store,
+                  new EngineRecipe(
+                      engine.identity(),
+                      opensees.map(OpenSees::command).orElse(List.of()),
+                      setup.timeLimit().map(Duration::toMillis)),
+                  options.slurm().get(),
+                  options.progress());
+      campaign = new Campaign(engine, store, workers, options.progress(), options.retriesFailed());
+    } catch (IOException | RuntimeException e) {
+      close();
+      throw e;
+    }
   }
 
   Campaign campaign() {
@@ -151,11 +174,6 @@ final class Execution implements Closeable {
     return new OpenSeesEngine(found, folder.work(), setup.timeLimit());
   }
 
-  private Campaign campaign(Engine engine, Progress progress) {
-    return new Campaign(
-        engine, store, new LocalWorkers(options.jobs()), progress, options.retriesFailed());
-  }
-
   /** A fault in a user's script should cost one run, not hundreds. */
   private void requireThatUsersScriptRuns(Run first) throws IOException {
     if (first.building() instanceof TclBuilding || first.building() instanceof TclProgram) {
@@ -180,7 +198,15 @@ final class Execution implements Closeable {
               + " install` gets one.");
     } else if (!runs.isEmpty()) {
       CampaignChapter.add(
-          chapter, CrossCheck.of(runs, campaign(engine(found.get()), Progress.SILENT)));
+          chapter,
+          CrossCheck.of(
+              runs,
+              new Campaign(
+                  engine(found.get()),
+                  store,
+                  new LocalWorkers(options.jobs()),
+                  Progress.SILENT,
+                  options.retriesFailed())));
     }
   }
 

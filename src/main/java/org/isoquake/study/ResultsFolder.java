@@ -1,60 +1,94 @@
 package org.isoquake.study;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.isoquake.campaign.RunStore;
+import org.isoquake.campaign.slurm.Spool;
 import org.isoquake.report.Report;
 import org.isoquake.study.file.StudyException;
+import org.isoquake.text.AtomicFiles;
 import org.isoquake.text.TextFiles;
 
 /**
- * A results folder, held by one command at a time. A new report is written aside and then moved in,
- * and only files that an earlier report wrote are ever removed.
+ * A results folder, held by one command at a time. A new report is written aside. Then the old one
+ * goes, its page first, and the new one comes, its page last. So a page always has its own tables
+ * beside it, and no two reports are ever mixed. A command that finds this half done completes it.
  */
 final class ResultsFolder implements Closeable {
   /** The subfolder that is not for the user. */
   static final String OWN = ".isoquake";
 
+  private static final int TRIES = 5;
+
   private final Path path;
   private final Path own;
-  private final FileChannel lock;
+  private final FolderLock lock;
 
-  ResultsFolder(Path path) throws IOException {
+  private ResultsFolder(Path path, FolderLock lock) throws IOException {
     this.path = path;
     this.own = path.resolve(OWN);
+    this.lock = lock;
     try {
-      lock =
-          FileChannel.open(
-              Files.createDirectories(own).resolve("lock"),
-              StandardOpenOption.CREATE,
-              StandardOpenOption.WRITE);
+      completePublication();
+      discardScratch();
+      Files.createDirectories(staging());
     } catch (IOException e) {
-      throw new StudyException(
-          "The results folder "
-              + path
-              + " cannot be written ("
-              + TextFiles.reason(e)
-              + "). Choose another with --out.");
-    }
-    if (!acquire()) {
       lock.close();
-      throw new IOException(
-          "Another isoquake is working in "
-              + path
-              + ". Wait for it to end, or choose another folder with --out.");
+      throw e;
     }
-    discardScratch();
-    Files.createDirectories(staging());
+  }
+
+  /**
+   * Takes a folder, and makes it if need be. One whose store is of a newer format is not touched.
+   */
+  static ResultsFolder take(Path path) throws IOException {
+    RunStore.requireReadable(path.resolve(RunStore.FILE_NAME));
+    // `isoquake status` holds the lock for a moment.
+    for (int attempt = 0; attempt < TRIES; attempt++) {
+      Optional<FolderLock> lock;
+      try {
+        lock = FolderLock.take(Files.createDirectories(path.resolve(OWN)));
+      } catch (IOException e) {
+        throw new StudyException(
+            "The results folder "
+                + path
+                + " cannot be written ("
+                + TextFiles.reason(e)
+                + "). Choose another with --out.");
+      }
+      if (lock.isPresent()) {
+        return new ResultsFolder(path, lock.get());
+      }
+      LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
+    }
+    throw new IOException(
+        "Another isoquake is working in "
+            + path
+            + ". Wait for it to end, or choose another folder with --out.");
+  }
+
+  /** Whether a command holds a folder. */
+  static boolean busy(Path path) throws IOException {
+    if (!Files.isWritable(path.resolve(OWN))) {
+      return false;
+    }
+    Optional<FolderLock> lock = FolderLock.take(path.resolve(OWN));
+    if (lock.isPresent()) {
+      lock.get().close();
+    }
+    return lock.isEmpty();
   }
 
   /** Whether a folder has every file of its last report. */
@@ -62,6 +96,17 @@ final class ResultsFolder implements Closeable {
     Path manifest = folder.resolve(OWN).resolve("written");
     return Files.exists(manifest)
         && Files.readAllLines(manifest).stream().map(folder::resolve).allMatch(Files::exists);
+  }
+
+  /** Whether the last report in a whole folder has logs. */
+  static boolean hasLogs(Path folder) throws IOException {
+    return Files.readAllLines(folder.resolve(OWN).resolve("written")).stream()
+        .anyMatch(name -> name.endsWith(".log"));
+  }
+
+  /** Where a folder's Slurm jobs lie. */
+  static Spool spool(Path folder) {
+    return new Spool(folder.resolve(OWN).resolve("slurm"));
   }
 
   Path store() {
@@ -78,31 +123,15 @@ final class ResultsFolder implements Closeable {
     return own.resolve("staging");
   }
 
-  /** Moves the new report in, and removes what is left of the old one. */
+  /** Replaces the last report by the new one. Only files that a report wrote are ever removed. */
   void publish() throws IOException {
-    List<String> fresh;
-    try (Stream<Path> files = Files.walk(staging())) {
-      fresh =
-          files
-              .filter(Files::isRegularFile)
-              .map(file -> staging().relativize(file).toString())
-              .sorted(Comparator.comparing(Report.PAGE::equals))
-              .toList();
-    }
-    Path manifest = own.resolve("written");
-    List<String> old = Files.exists(manifest) ? Files.readAllLines(manifest) : List.of();
-    replace(manifest, Stream.concat(old.stream(), fresh.stream()).distinct().toList());
-    for (String name : old) {
-      Path file = path.resolve(name).normalize();
-      if (!fresh.contains(name) && file.startsWith(path.normalize())) {
-        Files.deleteIfExists(file);
-      }
-    }
+    List<String> fresh = filesIn(staging());
     for (String name : fresh) {
       Files.createDirectories(path.resolve(name).toAbsolutePath().getParent());
-      Files.move(staging().resolve(name), path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
     }
-    replace(manifest, fresh);
+    AtomicFiles.write(own.resolve("fresh"), String.join("\n", fresh).getBytes(UTF_8));
+    Files.move(staging(), own.resolve("ready"), StandardCopyOption.ATOMIC_MOVE);
+    completePublication();
   }
 
   @Override
@@ -112,16 +141,40 @@ final class ResultsFolder implements Closeable {
     }
   }
 
-  private boolean acquire() throws IOException {
-    try {
-      return lock.tryLock() != null;
-    } catch (OverlappingFileLockException heldByThisProgram) {
-      return false;
+  /** Each step may be done again, and none needs room on the disk. */
+  private void completePublication() throws IOException {
+    Path ready = own.resolve("ready");
+    if (!Files.exists(ready)) {
+      return;
     }
+    Path manifest = own.resolve("written");
+    if (Files.exists(own.resolve("fresh"))) {
+      Files.deleteIfExists(path.resolve(Report.PAGE));
+      for (String name :
+          Files.exists(manifest) ? Files.readAllLines(manifest) : List.<String>of()) {
+        Path file = path.resolve(name).toAbsolutePath().normalize();
+        if (file.startsWith(path.toAbsolutePath().normalize())) {
+          Files.deleteIfExists(file);
+        }
+      }
+      Files.move(own.resolve("fresh"), manifest, StandardCopyOption.ATOMIC_MOVE);
+    }
+    for (String name : filesIn(ready)) {
+      Files.createDirectories(path.resolve(name).toAbsolutePath().getParent());
+      Files.move(ready.resolve(name), path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    }
+    PathUtils.deleteDirectory(ready);
   }
 
-  private void replace(Path file, List<String> lines) throws IOException {
-    Files.move(Files.write(own.resolve("next"), lines), file, StandardCopyOption.ATOMIC_MOVE);
+  /** With the page last. */
+  private static List<String> filesIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files
+          .filter(Files::isRegularFile)
+          .map(file -> folder.relativize(file).toString())
+          .sorted(Comparator.comparing(Report.PAGE::equals))
+          .toList();
+    }
   }
 
   private void discardScratch() throws IOException {

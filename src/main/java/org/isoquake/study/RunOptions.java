@@ -3,6 +3,7 @@ package org.isoquake.study;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.isoquake.campaign.Progress;
+import org.isoquake.campaign.slurm.SlurmOptions;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.ShearBuilding;
@@ -15,6 +16,7 @@ public final class RunOptions {
   private Optional<String> opensees = Optional.empty();
   private int jobs = Runtime.getRuntime().availableProcessors();
   private boolean retryFailed;
+  private Optional<SlurmOptions> slurm = Optional.empty();
   private Progress progress = Progress.SILENT;
 
   /** Sets the results folder; by default it is {@code NAME-results} beside the study. */
@@ -56,10 +58,24 @@ public final class RunOptions {
     return this;
   }
 
+  /**
+   * Has the runs done on a Slurm cluster, whose nodes must see the results folder and this
+   * program's class path.
+   */
+  public RunOptions slurm(SlurmOptions cluster) {
+    slurm = Optional.of(cluster);
+    return this;
+  }
+
+  Optional<SlurmOptions> slurm() {
+    return slurm;
+  }
+
   RunOptions copy() {
     RunOptions copy =
         new RunOptions().engine(engine).jobs(jobs).retryFailed(retryFailed).progress(progress);
     copy.out = out;
+    copy.slurm = slurm;
     copy.opensees = opensees;
     return copy;
   }

@@ -62,6 +62,13 @@ record SingleStudy(Setup setup, List<Task> tasks) {
         : List.of();
   }
 
+  /** Runs that follow a search for a design are not known ahead. */
+  List<String> status(Path folder) throws IOException {
+    return new FolderStatus(
+            folder, tasks.stream().anyMatch(Task::choosesDesign) ? Stream.empty() : plannedRuns())
+        .lines();
+  }
+
   private Stream<Run> plannedRuns() {
     return requests().stream()
         .flatMap(

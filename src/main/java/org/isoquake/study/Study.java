@@ -74,6 +74,17 @@ public final class Study {
     return sweep.isPresent() ? sweep.get().run(options) : first.run(options);
   }
 
+  /** Lines on how far the study has come, and on why runs failed. It may be running meanwhile. */
+  public List<String> status(RunOptions options) throws IOException {
+    Path out = options.folderFor(first.setup().file().path());
+    return sweep.isPresent() ? sweep.get().status(out) : first.status(out);
+  }
+
+  /** The same from a results folder alone, which does not say how many runs are still to come. */
+  public static List<String> statusOf(Path folder) throws IOException {
+    return new FolderStatus(folder, Stream.empty()).lines();
+  }
+
   /**
    * Writes one run as a folder that plain OpenSees runs, and gives that folder.
    *

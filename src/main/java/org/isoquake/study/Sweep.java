@@ -54,7 +54,7 @@ record Sweep(StudyFile file, List<List<Map<String, Expression>>> cases) {
 
   StudyResults run(RunOptions options) throws IOException {
     Path out = options.folderFor(file.path());
-    try (ResultsFolder folder = new ResultsFolder(out)) {
+    try (ResultsFolder folder = ResultsFolder.take(out)) {
       List<SweepCase> done = new ArrayList<>();
       Map<String, List<String>> warnings = new LinkedHashMap<>();
       Map<Status, Long> counts = new EnumMap<>(Status.class);
@@ -112,6 +112,26 @@ record Sweep(StudyFile file, List<List<Map<String, Expression>>> cases) {
       folder.publish();
       return new StudyResults(out, report, List.of(), counts, newRuns);
     }
+  }
+
+  /** How many cases have a report, and the state of those that were begun and have more to say. */
+  List<String> status(Path out) throws IOException {
+    List<String> lines = new ArrayList<>();
+    int reported = 0;
+    for (List<Map<String, Expression>> steps : cases) {
+      Path own = folder(out, steps);
+      boolean whole = ResultsFolder.whole(own);
+      reported += whole ? 1 : 0;
+      // Only runs that gave no result leave logs.
+      if (Files.exists(own) && (!whole || ResultsFolder.busy(own) || ResultsFolder.hasLogs(own))) {
+        lines.add("Case " + SweepCase.label(steps) + ":");
+        read(steps).status(own).forEach(line -> lines.add("  " + line));
+      }
+    }
+    lines.add(
+        0, reported + " of " + Words.count(cases.size(), "case") + " of the sweep have a report.");
+    lines.addAll(new FolderStatus(out, Stream.empty()).lines());
+    return lines;
   }
 
   /**

@@ -6,6 +6,11 @@ import static org.isoquake.testing.Invocation.isoquake;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
@@ -61,6 +66,46 @@ class BadStudyTest {
     assertThat(errors(Samples.STUDY.replace(right, wrong)))
         .hasLineCount(1)
         .contains("study.yaml:" + line + ": ", message);
+  }
+
+  static Stream<String[]> pastALimit() {
+    BiFunction<Integer, IntFunction<String>, String> lines =
+        (count, line) -> IntStream.range(0, count).mapToObj(line).collect(Collectors.joining());
+    return Stream.of(
+        new String[] {"title: Small", "# " + "x".repeat(5 << 20), "4 MB at most"},
+        new String[] {"Small", "[".repeat(100_000), "nested 40 deep"},
+        new String[] {"title: Small", "title: &a [*a]", "nested 40 deep"},
+        new String[] {"title: Small", "title: [&a x" + ", *a".repeat(1001) + "]", "1000 aliases"},
+        new String[] {
+          "title: Small",
+          "a0: &a0 [x]\n"
+              + lines.apply(30, i -> "a%d: &a%1$d [*a%d, *a%2$d, *a%2$d]\n".formatted(i + 1, i)),
+          "1,000,000 values"
+        },
+        new String[] {
+          "variables:\n",
+          "variables:\n"
+              + lines.apply(199, i -> "  v" + i + ": {distribution: normal, mean: 1, cov: 0.1}\n"),
+          "200 variables at most, and this has 201"
+        },
+        new String[] {"repeat: 2", "repeat: 500", "500 levels at most, and this has 501"},
+        new String[] {
+          "tornado: {}",
+          "monte_carlo: {samples: 4000000}",
+          "24,000,000 runs, and a study may have 20,000,000"
+        },
+        new String[] {
+          "title: Small",
+          "sweep:\n" + lines.apply(14, i -> "  s" + i + ": [1, 2]\n"),
+          "10,000 cases at most, and this has 16,384"
+        });
+  }
+
+  @ParameterizedTest(name = "{2}")
+  @org.junit.jupiter.params.provider.MethodSource("pastALimit")
+  void aStudyPastALimitIsRefusedWithTheNumber(String old, String large, String message)
+      throws IOException {
+    assertThat(errors(Samples.STUDY.replace(old, large))).contains(message);
   }
 
   @Test

@@ -41,16 +41,7 @@ class RunTest {
 
   /** The real OpenSees, behind a line of shell that sees every batch. */
   private Path wrapped(String shell) throws IOException {
-    Path script = folder.resolve("wrapped.sh");
-    Files.writeString(
-        script,
-        "#!/bin/sh\nif [ \"$1\" = batch.tcl ]; then "
-            + shell
-            + "; fi\nexec '"
-            + String.join("' '", Outside.opensees().command())
-            + "' \"$@\"\n");
-    script.toFile().setExecutable(true);
-    return script;
+    return Outside.wrapped(folder, shell + "\nopensees");
   }
 
   @ParameterizedTest
@@ -222,7 +213,7 @@ class RunTest {
                 "--user-data-dir=" + folder.resolve("profile"),
                 "--dump-dom",
                 page.toUri().toString()));
-    if (System.getProperty("user.name").equals("root")) {
+    if (Outside.root()) {
       browser.add(1, "--no-sandbox");
     }
     String dom = Outside.execute(folder, browser).out().replaceAll("base64,[^\"]*", "");

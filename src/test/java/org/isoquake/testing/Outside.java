@@ -9,13 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.isoquake.engine.opensees.Installer;
 import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.opensees.OpenSeesEngine;
-import org.isoquake.text.TextFiles;
 
 /** What tests need from outside the project. A test that lacks it says so, and is left out. */
 public final class Outside {
@@ -53,29 +52,42 @@ public final class Outside {
                         .map(folder -> new File(folder, name)))
             .filter(File::canExecute)
             .findFirst();
-    assertThat(found.isPresent() || !"true".equals(System.getenv("CI")))
-        .as("CI lacks " + names[0])
-        .isTrue();
-    leaveOutUnless(found.isPresent(), names[0]);
+    require(found.isPresent(), names[0]);
     return found.get().getPath();
+  }
+
+  /** Leaves a test out for want of something, which CI must have. */
+  public static void require(boolean present, String what) {
+    assertThat(present || !"true".equals(System.getenv("CI"))).as("CI lacks " + what).isTrue();
+    leaveOutUnless(present, what);
+  }
+
+  /**
+   * The real OpenSees, started by a bash script in which {@code opensees} stands for it. Only
+   * batches of runs go through {@code body}.
+   */
+  public static Path wrapped(Path folder, String body) throws IOException {
+    Path script =
+        Files.writeString(
+            folder.resolve("wrapped.sh"),
+            "#!/bin/bash\nset -o pipefail\nreal=('"
+                + String.join("' '", opensees().command())
+                + "' \"$@\")\nopensees() { \"${real[@]}\"; }\n"
+                + "if [ \"$1\" != batch.tcl ]; then exec \"${real[@]}\"; fi\n"
+                + body
+                + "\n");
+    script.toFile().setExecutable(true);
+    return script;
+  }
+
+  public static boolean root() {
+    return System.getProperty("user.name").equals("root");
   }
 
   /** Runs a program to its end, and gives what it printed. */
   public static Invocation execute(Path folder, List<String> command) throws Exception {
-    Path output = Files.createTempFile("isoquake-test", ".out");
-    Process process =
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(output.toFile())
-            .start();
-    try {
-      process.getOutputStream().close();
-      assertThat(process.waitFor(10, TimeUnit.MINUTES)).as(command + " ends").isTrue();
-      return new Invocation(process.exitValue(), TextFiles.decode(Files.readAllBytes(output)), "");
-    } finally {
-      process.destroyForcibly();
-      Files.delete(output);
+    try (Child child = new Child(folder, Map.of(), command)) {
+      return child.end();
     }
   }
 
@@ -108,7 +120,7 @@ public final class Outside {
               .walk(
                   frames ->
                       frames
-                          .filter(frame -> frame.getClassName().endsWith("Test"))
+                          .filter(frame -> frame.getClassName().matches(".*(Test|IT)"))
                           .map(frame -> frame.getClassName() + "." + frame.getMethodName())
                           .findFirst()
                           .orElse("a test"));

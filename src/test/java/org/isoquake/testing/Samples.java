@@ -1,8 +1,10 @@
 package org.isoquake.testing;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -10,12 +12,15 @@ import org.isoquake.engine.Run;
 import org.isoquake.engine.Settings;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
+import org.isoquake.report.chapter.SweepCase;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.Part;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.structure.Spring;
+import org.isoquake.study.file.StudyFile;
+import org.isoquake.study.setup.SweepReader;
 
 /** Small buildings, motions and studies. */
 public final class Samples {
@@ -58,6 +63,20 @@ public final class Samples {
     Files.writeString(folder.resolve("a.AT2"), at2(motion(1, 400, 0.02)));
     Files.writeString(folder.resolve("b.AT2"), at2(motion(2, 600, 0.01)));
     return Files.writeString(folder.resolve("study.yaml"), text);
+  }
+
+  public static List<Path> examples() {
+    return Arrays.stream(new File("examples").listFiles((parent, name) -> name.endsWith(".yaml")))
+        .map(File::toPath)
+        .sorted()
+        .toList();
+  }
+
+  /** A study file that is ready to be read: the first case of its sweep, if it has one. */
+  public static StudyFile firstCase(Path study) {
+    StudyFile file = new StudyFile(study);
+    return file.with(
+        SweepCase.values(SweepReader.read(file).stream().findFirst().orElse(List.of())));
   }
 
   /** A study with a record file in place of its synthetic motions. */

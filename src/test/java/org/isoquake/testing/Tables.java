@@ -1,10 +1,14 @@
 package org.isoquake.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -18,6 +22,16 @@ public final class Tables {
         CSVFormat.DEFAULT.builder().setHeader().get().parse(Files.newBufferedReader(file))) {
       return rows.stream().map(CSVRecord::toMap).toList();
     }
+  }
+
+  /** The text of every table in a results folder, by its name. */
+  public static Map<String, String> texts(Path folder) throws IOException {
+    Map<String, String> texts = new TreeMap<>();
+    for (File file : folder.toFile().listFiles((parent, name) -> name.endsWith(".csv"))) {
+      texts.put(file.getName(), Files.readString(file.toPath()));
+    }
+    assertThat(texts).containsKey("runs.csv");
+    return texts;
   }
 
   /** The rows that have each of the given cells. */

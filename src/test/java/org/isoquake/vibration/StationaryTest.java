@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StationaryTest {
-  private static final Excitation SITE =
+  static final Excitation SITE =
       new Excitation(
           0.01,
           Optional.of(new Excitation.Filter(18, 0.7)),

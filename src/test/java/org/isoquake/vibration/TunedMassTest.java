@@ -39,12 +39,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TunedMassTest {
-  private static final Excitation SITE =
-      new Excitation(
-          0.01,
-          Optional.of(new Excitation.Filter(18, 0.7)),
-          Optional.of(new Excitation.Filter(2.7, 0.7)),
-          20);
+  private static final Excitation SITE = StationaryTest.SITE;
   private static final Spring STOREY = new Spring.Linear(6e7);
 
   @TempDir Path folder;

@@ -18,6 +18,7 @@ public record Expansion(
     double[] coefficients,
     double[] exact,
     double[] predicted) {
+  /** The response's mean over the variables. */
   public double mean() {
     return coefficients[0];
   }

@@ -54,14 +54,17 @@ public final class HermiteBasis {
     return CombinatoricsUtils.binomialCoefficientDouble(dimension + order, order);
   }
 
+  /** The number of terms. */
   public int size() {
     return terms.size();
   }
 
+  /** The highest total order. */
   public int order() {
     return order;
   }
 
+  /** The number of variables. */
   public int dimension() {
     return dimension;
   }

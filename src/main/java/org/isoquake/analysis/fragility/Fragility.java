@@ -12,11 +12,13 @@ public sealed interface Fragility permits StripeFragility, IdaFragility, CloudFr
   /** The name of the limit that any one limit's exceedance exceeds. */
   String ANY = "any";
 
+  /** The name of the limit. */
   String limit();
 
   /** The method's name in tables. */
   String method();
 
+  /** The fitted curve, or why there is none. */
   Fit fit();
 
   /** The range of intensities that the data cover. */

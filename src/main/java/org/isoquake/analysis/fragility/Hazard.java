@@ -29,6 +29,7 @@ public record Hazard(double[] intensities, double[] rates, boolean tabulated) {
     return -Math.expm1(-rate * years);
   }
 
+  /** The annual rate of exceeding an intensity in SI. */
   public double rateAt(double intensity) {
     int found = Arrays.binarySearch(intensities, intensity);
     int i = Math.max(0, Math.min(intensities.length - 2, found >= 0 ? found : -found - 2));

@@ -14,6 +14,7 @@ public record IdaCurve(double[] intensities, double[] ratios) {
     NO_RESULT
   }
 
+  /** How the hunt for the limit ended. */
   public Finding finding() {
     int first = firstReaching(1);
     if (first < 0) {

@@ -13,6 +13,7 @@ import org.isoquake.probability.Sampling;
 
 /** Every point on every record. Each such pair is a specimen, the records changing fastest. */
 public record Population(List<Point> points, int recordCount, long seed) {
+  /** The number of pairs of a point and a record. */
   public int size() {
     return points.size() * recordCount;
   }

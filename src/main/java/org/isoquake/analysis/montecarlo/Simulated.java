@@ -2,6 +2,7 @@ package org.isoquake.analysis.montecarlo;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -28,36 +29,14 @@ public record Simulated(IntensityLevel level, String response, int recordCount, 
   /** The chance of exceeding a limit, unless no run has a result. Collapses exceed it. */
   public Optional<Estimate> exceedance(double limit) {
     return margins(value -> Double.isNaN(value) ? value : value > limit ? 1 : 0)
-        .map(
-            margins ->
-                new Estimate(
-                    margins.mean,
-                    margins.proportion(margins.ofPoints, margins.points),
-                    Optional.of(margins.records)
-                        .filter(count -> count > 1)
-                        .map(
-                            count ->
-                                margins.proportion(
-                                    margins.ofPoints + margins.ofRecords,
-                                    Math.min(margins.points, count)))));
+        .map(margins -> margins.estimate(margins::proportion));
   }
 
   /** The mean over the runs that completed, unless too few did. */
   public Optional<Estimate> mean() {
     return margins(value -> value)
         .filter(margins -> margins.points > 1)
-        .map(
-            margins ->
-                new Estimate(
-                    margins.mean,
-                    margins.around(margins.ofPoints, margins.points),
-                    Optional.of(margins.records)
-                        .filter(count -> count > 1)
-                        .map(
-                            count ->
-                                margins.around(
-                                    margins.ofPoints + margins.ofRecords,
-                                    Math.min(margins.points, count)))));
+        .map(margins -> margins.estimate(margins::around));
   }
 
   /** The values in ascending order, with collapses last and runs without a result left out. */
@@ -70,6 +49,16 @@ public record Simulated(IntensityLevel level, String response, int recordCount, 
   /** A mean, and the variances that it has from the choice of points and of records. */
   private record Margins(
       double mean, int points, double ofPoints, int records, double ofRecords, int runs) {
+    /** The mean with its interval over the points, and with that over the records too. */
+    Estimate estimate(BiFunction<Double, Integer, Interval> interval) {
+      return new Estimate(
+          mean,
+          interval.apply(ofPoints, points),
+          records > 1
+              ? Optional.of(interval.apply(ofPoints + ofRecords, Math.min(points, records)))
+              : Optional.empty());
+    }
+
     Interval around(double variance, int count) {
       double reach =
           new TDistribution(null, count - 1).inverseCumulativeProbability(0.975)

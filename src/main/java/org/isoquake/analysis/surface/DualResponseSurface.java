@@ -31,6 +31,7 @@ public record DualResponseSurface(
     return new double[] {sorted[0], sorted[(sorted.length - 1) / 2], sorted[sorted.length - 1]};
   }
 
+  /** The central composite design. */
   public List<DesignPoint> design() {
     return DesignPoint.centralComposite(variables.size());
   }

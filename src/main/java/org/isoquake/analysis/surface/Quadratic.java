@@ -33,6 +33,7 @@ public record Quadratic(LeastSquares fit) {
             Statistics.pick(values, known)));
   }
 
+  /** The value at these factors. */
   public double at(double[] factors) {
     double[] terms = terms(factors);
     double sum = 0;

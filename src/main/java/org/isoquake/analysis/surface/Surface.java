@@ -69,6 +69,7 @@ public final class Surface {
     collapseShare = new LinearInterpolator().interpolate(intensities, collapsed);
   }
 
+  /** The name of the response. */
   public String response() {
     return response;
   }
@@ -78,6 +79,7 @@ public final class Surface {
     return observations;
   }
 
+  /** The quadratic of the mean over records, or of the deviation. */
   public Quadratic of(Statistic statistic) {
     return statistic == Statistic.MEAN ? mean : deviation;
   }

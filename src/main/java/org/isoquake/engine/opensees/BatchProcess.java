@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -23,7 +24,10 @@ final class BatchProcess {
   static final Pattern MARKER = Pattern.compile("@isoquake (\\w+) ?(.*)");
 
   /** Why the process stopped before the run that it was working on had an outcome. */
-  record Interruption(Status status, String note, String log) {}
+  record Interruption(Status status, String note, String log, boolean killed) {}
+
+  // The statuses of a process that was ended by SIGHUP, SIGINT, SIGKILL or SIGTERM.
+  private static final Set<Integer> KILLED = Set.of(129, 130, 137, 143);
 
   /** Whether a script reported an error of its own, which another try would only repeat. */
   boolean refused() {
@@ -75,7 +79,8 @@ final class BatchProcess {
           new Interruption(
               Status.TIMED_OUT,
               "it passed the time limit of " + Words.duration(seconds),
-              log.text()));
+              log.text(),
+              false));
     }
     return Optional.of(
         new Interruption(
@@ -83,7 +88,8 @@ final class BatchProcess {
             fault != null
                 ? fault
                 : "OpenSees stopped with status " + status + " before the run's end",
-            log.text()));
+            log.text(),
+            fault == null && KILLED.contains(status)));
   }
 
   private void read(String line) {
@@ -124,7 +130,7 @@ final class BatchProcess {
         outcome = outcome.with(model.history(recorders));
       }
     } catch (IOException e) {
-      if (reachedEnd) {
+      if (reachedEnd || Scratch.full(folder)) {
         fault = TextFiles.reason(e);
         child.allow(Duration.ZERO);
         return;

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -81,11 +82,8 @@ final class ChildProcess {
 
   private void kill() {
     Process running = process;
-    if (running != null && running.isAlive()) {
-      // The command may be a wrapper script, with OpenSees as its child.
-      List<ProcessHandle> descendants = running.descendants().toList();
-      running.toHandle().destroyForcibly();
-      descendants.forEach(ProcessHandle::destroyForcibly);
+    if (running != null) {
+      Reaper.kill(running.toHandle());
     }
   }
 
@@ -116,8 +114,13 @@ final class ChildProcess {
       // Each core already has a process of its own.
       builder.environment().put("OMP_NUM_THREADS", "1");
       builder.environment().put("OPENBLAS_NUM_THREADS", "1");
+      // Recorder files must have decimal points, whatever the user's locale.
+      Optional.ofNullable(builder.environment().remove("LC_ALL"))
+          .ifPresent(locale -> builder.environment().put("LC_CTYPE", locale));
+      builder.environment().put("LC_NUMERIC", "C");
       Process started = builder.start();
       process = started;
+      Reaper.watch(started);
       return started;
     }
   }

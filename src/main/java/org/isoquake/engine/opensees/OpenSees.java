@@ -68,7 +68,8 @@ public record OpenSees(List<String> command, String version, String origin) {
     return Stream.concat(command.stream(), Stream.of(script)).toList();
   }
 
-  static OpenSees probe(List<String> command, String origin) {
+  /** The OpenSees that a command starts, once it has answered. */
+  public static OpenSees probe(List<String> command, String origin) {
     List<String> lines = Collections.synchronizedList(new ArrayList<>());
     String problem;
     try (Scratch scratch = Scratch.anywhere()) {

@@ -25,6 +25,9 @@ public final class OpenSeesEngine implements Engine {
   // Nothing tells how large a user's model is.
   private static final Duration USER_TIME_LIMIT = Duration.ofHours(12);
 
+  // A run that is killed this often is taken to run the machine out of memory.
+  private static final int MOST_KILLS = 8;
+
   private final OpenSees opensees;
   private final Path workFolder;
   private final Optional<Duration> timeLimit;
@@ -57,7 +60,11 @@ public final class OpenSeesEngine implements Engine {
 
   @Override
   public String description() {
-    return "OpenSees " + opensees.version();
+    // The PyPI fork answers with its package's version, which would pass for an ancient OpenSees.
+    return "OpenSees "
+        + (opensees.version().startsWith("0.")
+            ? "(xara " + opensees.version() + ")"
+            : opensees.version());
   }
 
   @Override
@@ -98,12 +105,13 @@ public final class OpenSeesEngine implements Engine {
 
   /**
    * A run that crashes or hangs is tried once more at the head of a fresh process, since the cause
-   * may lie outside it. The rest of the batch follows it there.
+   * may lie outside it. The rest of the batch follows it there. One that is killed from outside
+   * gets more tries.
    */
   @Override
   public void run(List<Run> batch, BiConsumer<Run, Outcome> sink) throws IOException {
     int next = 0;
-    int suspect = -1;
+    int strikes = 0;
     while (next < batch.size()) {
       try (Scratch scratch = Scratch.in(workFolder)) {
         BatchProcess process =
@@ -115,14 +123,15 @@ public final class OpenSeesEngine implements Engine {
                 sink);
         Optional<BatchProcess.Interruption> interruption = process.run();
         next += process.finished();
+        strikes = process.finished() > 0 ? 0 : strikes;
         if (interruption.isPresent()) {
           requireNoOutsideCause(scratch.path());
-          if (next == suspect || (process.refused() && process.finished() == 0)) {
-            BatchProcess.Interruption cause = interruption.get();
+          BatchProcess.Interruption cause = interruption.get();
+          strikes += cause.killed() ? 1 : MOST_KILLS / 2;
+          if (strikes >= MOST_KILLS || (process.refused() && process.finished() == 0)) {
             sink.accept(
                 batch.get(next++), Outcome.without(cause.status(), cause.note(), cause.log()));
-          } else {
-            suspect = next;
+            strikes = 0;
           }
         }
       }
@@ -146,7 +155,7 @@ public final class OpenSeesEngine implements Engine {
     if (Thread.currentThread().isInterrupted() || shuttingDown()) {
       throw new InterruptedIOException("The campaign was interrupted.");
     }
-    if (Files.getFileStore(folder).getUsableSpace() < 1 << 20) {
+    if (Scratch.full(folder)) {
       throw new IOException("There is no space left on the disk that holds " + folder.getParent());
     }
   }

@@ -318,7 +318,7 @@ public final class MonteCarloChapter {
                 Axis.ofProbability("Probability of exceedance"))
             .band("95% interval for the site", columns[0], columns[2], columns[3], Pen.series(0));
     surface
-        .map(fitted -> SurfaceChapter.curve(surfaces.orElseThrow(), fitted, limit))
+        .map(fitted -> SurfaceFragility.curve(surfaces.orElseThrow(), fitted, limit))
         .ifPresent(
             curve ->
                 plot.line(

@@ -33,8 +33,6 @@ import org.isoquake.vibration.SurvivalFormula;
 /** Reliability against time under motions with a record's local spectra. */
 public record NonstationaryChapter(Nonstationary result, Function<Gauge, Display> displays) {
   private static final int MOST_PANELS = 6;
-  private static final int ROWS_PER_CURVE = 200;
-  private static final String COUNTED = "counted";
   private static final Display GROUND = Display.of("ground acceleration", Dimension.ACCELERATION);
 
   /**
@@ -79,6 +77,7 @@ public record NonstationaryChapter(Nonstationary result, Function<Gauge, Display
             .orElseThrow();
     Nonstationary.Survival building = result.survivals().get(parts.size());
     conclude(chapter, building, displays.apply(governing).label());
+    NonstationaryData data = new NonstationaryData(result);
     Axis reliabilities = Axis.of("Reliability (%)");
     return chapter
         .figure(motions(record, simulated))
@@ -105,9 +104,9 @@ public record NonstationaryChapter(Nonstationary result, Function<Gauge, Display
                     .map(each -> survival(each, reliabilities))
                     .toList()))
         .show(ends(chapter))
-        .save(curves())
-        .save(meanSquares())
-        .save(groundSpectra());
+        .save(data.curves())
+        .save(data.meanSquares())
+        .save(data.groundSpectra());
   }
 
   private void conclude(Chapter chapter, Nonstationary.Survival building, String weakest) {
@@ -277,7 +276,7 @@ public record NonstationaryChapter(Nonstationary result, Function<Gauge, Display
       table.add(
           each.limit(),
           each.response(),
-          COUNTED,
+          NonstationaryData.COUNTED,
           last(each.counted()),
           Table.cells(Optional.of(interval)));
       each.formulas()
@@ -297,76 +296,6 @@ public record NonstationaryChapter(Nonstationary result, Function<Gauge, Display
     }
     chapter.save(table);
     return shown;
-  }
-
-  private Table curves() {
-    Table table =
-        new Table(
-            "nonstationary-reliability", "limit", "response", "method", "time", "reliability");
-    for (Nonstationary.Survival each : result.survivals()) {
-      rows(result.times().length)
-          .forEach(
-              t ->
-                  table.add(
-                      each.limit(),
-                      each.response(),
-                      COUNTED,
-                      result.times()[t],
-                      each.counted()[t]));
-      each.formulas()
-          .forEach(
-              (formula, reliability) ->
-                  rows(reliability.length)
-                      .forEach(
-                          t ->
-                              table.add(
-                                  each.limit(),
-                                  each.response(),
-                                  formula.label(),
-                                  result.times()[t],
-                                  reliability[t])));
-    }
-    return table;
-  }
-
-  private Table meanSquares() {
-    Table table =
-        new Table("mean-square", "response", "time", "evolutionary", "simulated", "records");
-    for (Nonstationary.MeanSquare each : result.meanSquares()) {
-      for (int t = 0; t < result.times().length; t++) {
-        table.add(
-            each.gauge().name(),
-            result.times()[t],
-            each.evolutionary()[t],
-            each.simulated()[t],
-            each.recorded()[t]);
-      }
-    }
-    return table;
-  }
-
-  private Table groundSpectra() {
-    LocalSpectra ground = result.ground();
-    Table table =
-        new Table("local-spectra", "lower_frequency", "upper_frequency", "time", "density");
-    IntStream.range(0, ground.bands())
-        .forEach(
-            band ->
-                rows(ground.size())
-                    .forEach(
-                        t ->
-                            table.add(
-                                ground.edges()[band],
-                                ground.edges()[band + 1],
-                                t * ground.timeStep(),
-                                ground.density(band, t))));
-    return table;
-  }
-
-  /** Enough of so many times for a table, the last included. */
-  private static IntStream rows(int count) {
-    return IntStream.range(0, count)
-        .filter(t -> t % Math.max(1, count / ROWS_PER_CURVE) == 0 || t == count - 1);
   }
 
   private static String name(Nonstationary.Survival each) {

@@ -2,11 +2,9 @@ package org.isoquake.report.chapter;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,7 +19,6 @@ import org.isoquake.report.Display;
 import org.isoquake.report.Table;
 import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Figure;
-import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
 import org.isoquake.text.Words;
 
@@ -47,7 +44,6 @@ public record SweepChapter(List<SweepCase> cases, Vocabulary words) {
           "optimum-limits");
 
   private static final int MOST_PANELS = 6;
-  private static final int MOST_LINES = 14;
 
   /**
    * A column of a table that is drawn against the sweep, as the mean of the rows that agree.
@@ -113,7 +109,8 @@ public record SweepChapter(List<SweepCase> cases, Vocabulary words) {
                 "The study was run in "
                     + Words.count(cases.size(), "case")
                     + ". Each has a report of its own, in a folder under cases/.");
-    objective.ifPresent(display -> optima(chapter, display));
+    objective.ifPresent(
+        display -> new SweepOptima(new SweepLayout(cases), words).addTo(chapter, display));
     bestReliability(chapter);
     MEASURES.forEach(measure -> draw(chapter, measure));
     List<String> names = List.copyOf(SweepCase.values(cases.get(0).steps()).keySet());
@@ -143,86 +140,6 @@ public record SweepChapter(List<SweepCase> cases, Vocabulary words) {
               });
     }
     return chapter;
-  }
-
-  private void optima(Chapter chapter, Display objective) {
-    cases.stream()
-        .filter(each -> each.optimum("feasible") == 1)
-        .min(Comparator.comparingDouble(each -> each.optimum("objective")))
-        .ifPresent(
-            best ->
-                chapter.finding(
-                    "The least "
-                        + objective.label()
-                        + " is "
-                        + objective.write(best.optimum("objective"))
-                        + ", at "
-                        + best.label()
-                        + "."));
-    if (!Double.isNaN(cases.get(0).optimum("plain_tuned_mass"))) {
-      Map<String, List<String>> plain =
-          cases.stream()
-              .filter(each -> each.optimum("plain_tuned_mass") == 1)
-              .collect(
-                  Collectors.groupingBy(
-                      SweepCase::row,
-                      LinkedHashMap::new,
-                      Collectors.mapping(SweepCase::column, Collectors.toList())));
-      plain.forEach(
-          (row, columns) ->
-              chapter.finding(
-                  "A plain tuned mass wins"
-                      + (row.isEmpty() ? "" : " for " + row)
-                      + " at "
-                      + Words.list(columns)
-                      + "."));
-      if (plain.isEmpty()) {
-        chapter.finding(
-            "A plain tuned mass wins in no case: the best inertance is always above zero.");
-      }
-    }
-    chapter.show(
-        matrix(
-            objective.heading()
-                + " at the optimum. Marks: + a plain tuned mass wins; * another value on a bound; ?"
-                + " not converged; ! past a limit.",
-            each -> Words.number(objective.of(each.optimum("objective"))) + marks(each)));
-    cases.get(0).rows("optimum").stream()
-        .map(row -> String.valueOf(row.get("parameter")))
-        .filter(words.variables()::containsKey)
-        .forEach(
-            name ->
-                chapter.show(
-                    matrix(
-                        "The best " + name + ".",
-                        each -> words.variable(name).write(each.optimum(name)))));
-    if (cases.get(0).optimum("objective_error") > 0) {
-      chapter.show(
-          matrix(
-              "The objective of the design that is tuned to the median model, over the optimum's.",
-              each -> String.format(Locale.ROOT, "%.2f", each.optimum("median_design_ratio"))));
-    }
-    Map<String, Map<SweepCase, Double>> lines = new LinkedHashMap<>();
-    cases.forEach(
-        each ->
-            lines
-                .computeIfAbsent(each.row(), row -> new IdentityHashMap<>())
-                .put(each, objective.of(each.optimum("objective"))));
-    chapter.figure(
-        Figure.of(
-            "sweep-optimum",
-            "The objective at each case's optimum.",
-            lines.size() > MOST_LINES
-                ? List.of()
-                : List.of(plot("", objective.axis().fromZero(), lines))));
-  }
-
-  private static String marks(SweepCase each) {
-    boolean plain = each.optimum("plain_tuned_mass") == 1;
-    return (plain ? "+" : "")
-        + (each.optimum("on_bound") > (plain ? 1 : 0) ? "*" : "")
-        + (each.optimum("converged") == 1 ? "" : "?")
-        + (each.optimum("feasible") == 1 ? "" : "!");
   }
 
   private void bestReliability(Chapter chapter) {
@@ -255,20 +172,6 @@ public record SweepChapter(List<SweepCase> cases, Vocabulary words) {
               + best.label()
               + ".");
     }
-  }
-
-  /** The last list across, and the others down. */
-  private Table matrix(String caption, Function<SweepCase, String> cell) {
-    Table table =
-        Table.of(
-            caption,
-            List.of(List.of(""), cases.stream().map(SweepCase::column).distinct().toList()));
-    cases.stream()
-        .collect(
-            Collectors.groupingBy(
-                SweepCase::row, LinkedHashMap::new, Collectors.mapping(cell, Collectors.toList())))
-        .forEach(table::add);
-    return table;
   }
 
   private void draw(Chapter chapter, Measure measure) {
@@ -309,16 +212,17 @@ public record SweepChapter(List<SweepCase> cases, Vocabulary words) {
               Map<String, Map<SweepCase, Double>> lines = new LinkedHashMap<>();
               order.forEach(line -> lines.put(line, panel.getValue().getOrDefault(line, Map.of())));
               plots.add(
-                  plot(
-                      title,
-                      measure.inUnits
-                          ? words
-                              .response(panel.getKey().get(0))
-                              .named(measure.label)
-                              .axis()
-                              .fromZero()
-                          : Axis.of(Words.capitalised(measure.label)),
-                      lines));
+                  new SweepLayout(cases)
+                      .plot(
+                          title,
+                          measure.inUnits
+                              ? words
+                                  .response(panel.getKey().get(0))
+                                  .named(measure.label)
+                                  .axis()
+                                  .fromZero()
+                              : Axis.of(Words.capitalised(measure.label)),
+                          lines));
               if (measure.line.equals("variable")) {
                 rank(chapter, title, measure, lines);
               }
@@ -327,7 +231,7 @@ public record SweepChapter(List<SweepCase> cases, Vocabulary words) {
         Figure.of(
             "sweep-" + measure.table,
             "The " + measure.label + " in each case.",
-            order.size() > MOST_LINES ? List.of() : plots));
+            order.size() > SweepLayout.MOST_LINES ? List.of() : plots));
   }
 
   /** Says which variable leads in which cases, and shows the first three of each. */
@@ -344,9 +248,10 @@ public record SweepChapter(List<SweepCase> cases, Vocabulary words) {
                 .limit(3)
                 .toList();
     chapter.show(
-        matrix(
-            "The variables with the largest " + measure.label + ", for " + title + ".",
-            each -> String.join(", ", ranking.apply(each))));
+        new SweepLayout(cases)
+            .matrix(
+                "The variables with the largest " + measure.label + ", for " + title + ".",
+                each -> String.join(", ", ranking.apply(each))));
     Map<String, List<String>> leaders = new LinkedHashMap<>();
     cases.forEach(
         each ->
@@ -374,44 +279,5 @@ public record SweepChapter(List<SweepCase> cases, Vocabulary words) {
                                     : " at " + Words.list(leader.getValue())))
                 .collect(Collectors.joining("; "))
             + ".");
-  }
-
-  /** Lines against the first name of the sweep's last list. */
-  private Plot plot(String title, Axis axis, Map<String, Map<SweepCase, Double>> lines) {
-    Map.Entry<String, Expression> first =
-        cases.get(0).steps().get(cases.get(0).steps().size() - 1).entrySet().iterator().next();
-    Display across = Display.of(first.getKey(), first.getValue().dimension());
-    ToDoubleFunction<SweepCase> x =
-        each ->
-            across.of(
-                SweepCase.values(each.steps())
-                    .getOrDefault(first.getKey(), first.getValue())
-                    .constant());
-    DoubleSummaryStatistics range = cases.stream().mapToDouble(x).summaryStatistics();
-    Axis horizontal =
-        Axis.of(first.getKey() + (across.unit().isEmpty() ? "" : " (" + across.unit() + ")"));
-    Plot plot =
-        new Plot(
-            title,
-            range.getMin() > 0 && range.getMax() > 30 * range.getMin()
-                ? horizontal.logarithmic()
-                : horizontal,
-            axis);
-    int index = 0;
-    for (Map.Entry<String, Map<SweepCase, Double>> line : lines.entrySet()) {
-      List<SweepCase> own =
-          cases.stream()
-              .filter(line.getValue()::containsKey)
-              .sorted(Comparator.comparingDouble(x))
-              .toList();
-      double[] xs = own.stream().mapToDouble(x).toArray();
-      double[] ys =
-          own.stream()
-              .mapToDouble(each -> line.getValue().getOrDefault(each, Double.NaN))
-              .toArray();
-      Pen pen = Pen.series(index++);
-      plot.line(line.getKey(), xs, ys, pen).points("", xs, ys, pen.thin());
-    }
-    return plot;
   }
 }

@@ -137,6 +137,7 @@ public final class Entry {
   /** As one of the given words, in any letter case if that is unambiguous. */
   public Optional<String> choice(Collection<String> choices) {
     String text = text();
+    file.offered(path, choices);
     List<String> matches =
         choices.contains(text)
             ? List.of(text)

@@ -42,6 +42,7 @@ public final class StudyFile {
   private final List<Section> sections = new ArrayList<>();
   private final Map<String, Dimension> variables = new LinkedHashMap<>();
   private final Set<String> unreadable = new HashSet<>();
+  private final Map<String, Set<String>> words = new TreeMap<>();
   private final Set<String> used = new HashSet<>();
   private final List<Rule> rules = new ArrayList<>();
   private final Node document;
@@ -184,6 +185,15 @@ public final class StudyFile {
         section ->
             keys.computeIfAbsent(section.path(), path -> new TreeSet<>()).addAll(section.asked()));
     return keys;
+  }
+
+  /** Each path at which a word is read, with the words that are taken there. */
+  public Map<String, Set<String>> knownWords() {
+    return Collections.unmodifiableMap(words);
+  }
+
+  void offered(String at, Collection<String> choices) {
+    words.computeIfAbsent(at, path -> new TreeSet<>()).addAll(choices);
   }
 
   void opened(Section section) {

@@ -57,10 +57,7 @@ final class Levels {
                 makers.addAll(Collections.nCopies(repeat, storeys.read(section)));
                 isolation.addAll(Collections.nCopies(repeat, false));
               });
-      if (makers.size() > MOST_LEVELS) {
-        list.problem("A model may have " + MOST_LEVELS + " levels at most.");
-        return List.of();
-      }
+      list.requireAtMost(MOST_LEVELS, makers.size(), "level");
     }
     if (whole && makers.isEmpty() && list.sound()) {
       list.problem("The model has no level. Give a storey a 'repeat' above 0.");

@@ -23,7 +23,6 @@ import org.isoquake.motion.Suite;
 import org.isoquake.probability.Point;
 import org.isoquake.probability.RandomSpace;
 import org.isoquake.probability.Statistics;
-import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Display;
 import org.isoquake.report.chapter.Vocabulary;
 import org.isoquake.structure.Building;
@@ -31,7 +30,6 @@ import org.isoquake.structure.Frame;
 import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Response;
 import org.isoquake.structure.ShearBuilding;
-import org.isoquake.study.file.Bound;
 import org.isoquake.study.file.Entry;
 import org.isoquake.study.file.Section;
 import org.isoquake.study.file.StudyFile;
@@ -126,22 +124,8 @@ public final class Setup {
     }
 
     Section history = root.subsection("time_history");
-    settings =
-        new Settings(
-            history.optional("time_step").map(Setup::timeStep).orElse(Settings.DEFAULT.timeStep()),
-            history
-                .optional("collapse_drift")
-                .map(entry -> entry.number(Bound.POSITIVE_FRACTION))
-                .orElse(Settings.DEFAULT.collapseDrift()),
-            history.optional("free_vibration").map(Setup::freeVibration).orElse(0.0));
-    timeLimit =
-        history
-            .optional("time_limit")
-            .map(
-                entry ->
-                    Duration.ofMillis(
-                        (long)
-                            Math.min(1e12, 1e3 * entry.quantity(Dimension.TIME, Bound.POSITIVE))));
+    settings = new HistoryReader(history).settings();
+    timeLimit = new HistoryReader(history).timeLimit();
     if (history.optional("free_vibration").isEmpty()) {
       responses
           .residual()
@@ -349,21 +333,5 @@ public final class Setup {
         variables,
         Display.of(suite.measure().label(), suite.measure().dimension()),
         suite.measure().key());
-  }
-
-  private static double freeVibration(Entry entry) {
-    double duration = entry.quantity(Dimension.TIME, Bound.NOT_NEGATIVE);
-    if (duration > 1000) {
-      entry.problem("'free_vibration' may be 1000 s at most.");
-    }
-    return duration;
-  }
-
-  private static double timeStep(Entry entry) {
-    double step = entry.quantity(Dimension.TIME, Bound.POSITIVE);
-    if (step < 1e-5) {
-      entry.problem("'time_step' must be at least 0.00001 s.");
-    }
-    return step;
   }
 }

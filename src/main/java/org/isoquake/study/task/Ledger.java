@@ -113,7 +113,10 @@ public final class Ledger implements Closeable {
     }
     Outcome outcome = run.outcome();
     counts.merge(outcome.status(), 1L, Long::sum);
-    firsts.putIfAbsent(outcome.status(), run);
+    // A crash or a time limit says nothing of an engine's equations.
+    if (outcome.status() != Status.CRASHED && outcome.status() != Status.TIMED_OUT) {
+      firsts.putIfAbsent(outcome.status(), run);
+    }
     for (int r = 0; r < Math.min(WATCHED_RESPONSES, values.length); r++) {
       int key = variant == Variant.OWN ? r : WATCHED_RESPONSES + r;
       Extreme largest = extremes.get(key);

@@ -12,13 +12,14 @@ import org.isoquake.study.file.Section;
 import org.isoquake.study.setup.Setup;
 import org.isoquake.text.Words;
 
-/** {@code analyses: optimum}. */
-final class OptimumTask {
+/** {@code analyses: optimum}: what the searches for a design have in common. */
+abstract class OptimumTask implements Task {
   private static final String PROBABILITY = "mean_failure_probability";
 
-  private OptimumTask() {}
+  final Setup setup;
 
-  static Task read(Section options, Setup setup) {
+  OptimumTask(Section options, Setup setup) {
+    this.setup = setup;
     if (setup.design().isEmpty() && setup.file().root().complete()) {
       options
           .entry()
@@ -26,37 +27,40 @@ final class OptimumTask {
               "'optimum' needs values to choose. Add 'design: {NAME: {between: [..., ...]}}', and"
                   + " use NAME in the model.");
     }
-    setup.design().stream()
-        .map(DesignValue::name)
-        .filter(name -> !setup.file().uses(name) && setup.sound())
-        .forEach(
-            name ->
-                options
-                    .entry()
-                    .problem(
-                        "The model does not use the design value "
-                            + name
-                            + ". Use it, or remove it."));
-    setup.design().stream()
-        .map(DesignValue::name)
-        .filter(OptimumTable.OWN_ROWS::contains)
-        .forEach(
-            name ->
-                options
-                    .entry()
-                    .problem(
-                        "The name '"
-                            + name
-                            + "' is kept for a row of optimum.csv. Rename that design value."));
+    for (DesignValue value : setup.design()) {
+      if (!setup.file().uses(value.name()) && setup.sound()) {
+        options
+            .entry()
+            .problem(
+                "The model does not use the design value "
+                    + value.name()
+                    + ". Use it, or remove it.");
+      } else if (OptimumTable.OWN_ROWS.contains(value.name())) {
+        options
+            .entry()
+            .problem(
+                "The name '"
+                    + value.name()
+                    + "' is kept for a row of optimum.csv. Rename that design value.");
+      }
+    }
+  }
+
+  static Task read(Section options, Setup setup) {
     Entry objective = options.required("minimise");
-    String name = objective.text();
-    return name.equals(PROBABILITY) || Words.resembles(name, PROBABILITY)
+    return Words.resembles(objective.text(), PROBABILITY)
         ? new RobustDesignTask(options, setup, objective.choice(List.of(PROBABILITY)).isPresent())
         : new TradeOffTask(options, setup, objective);
   }
 
+  @Override
+  public String name() {
+    return "the design range";
+  }
+
   /** The median model at every corner of the design ranges. */
-  static List<Point> corners(Setup setup) {
+  @Override
+  public List<Point> points() {
     int size = setup.design().size();
     return IntStream.range(0, 1 << size)
         .mapToObj(
@@ -68,8 +72,13 @@ final class OptimumTask {
         .toList();
   }
 
+  @Override
+  public boolean choosesDesign() {
+    return true;
+  }
+
   /** Gives the study's other analyses the design that was found, and says what it is. */
-  static OptimumTable adopt(Setup setup, Optimum optimum) {
+  OptimumTable adopt(Optimum optimum) {
     setup.file().choose(optimum.design());
     return new OptimumTable(
         optimum,

@@ -8,7 +8,6 @@ import org.apache.commons.math3.stat.descriptive.summary.Product;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.optimum.FailureIntegral;
 import org.isoquake.analysis.optimum.RobustDesign;
-import org.isoquake.probability.Point;
 import org.isoquake.report.chapter.OptimumTable;
 import org.isoquake.report.chapter.RobustDesignChapter;
 import org.isoquake.structure.Response;
@@ -22,14 +21,13 @@ import org.isoquake.vibration.PassageFormula;
 import org.isoquake.vibration.VibrationException;
 
 /** {@code analyses: optimum}, of the mean failure probability. */
-final class RobustDesignTask implements Task {
-  private final Setup setup;
+final class RobustDesignTask extends OptimumTask {
   private final PassageFormula formula;
   private final int samples;
   private final Map<String, Double> weights = new HashMap<>();
 
   RobustDesignTask(Section options, Setup setup, boolean spelt) {
-    this.setup = setup;
+    super(options, setup);
     if (spelt && !setup.excited() && setup.file().root().complete()) {
       options
           .entry()
@@ -57,21 +55,6 @@ final class RobustDesignTask implements Task {
   }
 
   @Override
-  public String name() {
-    return "the design range";
-  }
-
-  @Override
-  public List<Point> points() {
-    return OptimumTask.corners(setup);
-  }
-
-  @Override
-  public boolean choosesDesign() {
-    return true;
-  }
-
-  @Override
   public double ownSeconds() {
     int size = setup.design().size();
     double solutions =
@@ -86,7 +69,7 @@ final class RobustDesignTask implements Task {
   public Product run(Session session) {
     RobustDesign found =
         RobustDesign.find(integral(Variant.OWN), setup.design(), samples, setup.seed());
-    OptimumTable table = OptimumTask.adopt(setup, found.optimum());
+    OptimumTable table = adopt(found.optimum());
     Optional<RobustDesignChapter.Bare> bare = Optional.empty();
     ShearBuilding median = (ShearBuilding) setup.median().orElseThrow();
     // Without damping of its own, the bare building has no stationary response.

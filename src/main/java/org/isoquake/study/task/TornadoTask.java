@@ -39,7 +39,7 @@ final class TornadoTask implements Task {
     tornado = new Tornado(setup.space(), Tasks.variables(options, setup), sigmas, setup.seed());
     variants =
         options.optional("compare_fixed_base").filter(Entry::flag).filter(this::hasTwin).isPresent()
-            ? List.of(Variant.values())
+            ? List.of(Variant.OWN, Variant.FIXED_BASE)
             : List.of(Variant.OWN);
   }
 

@@ -18,8 +18,7 @@ import org.isoquake.study.setup.Setup;
 import org.isoquake.study.setup.Variant;
 
 /** {@code analyses: optimum}, of a response of the median model within limits on others. */
-final class TradeOffTask implements Task {
-  private final Setup setup;
+final class TradeOffTask extends OptimumTask {
   private final String objective;
   private final Source source;
   private final List<Limit> limits;
@@ -27,7 +26,7 @@ final class TradeOffTask implements Task {
   private final int samples;
 
   TradeOffTask(Section options, Setup setup, Entry objective) {
-    this.setup = setup;
+    super(options, setup);
     this.objective = setup.want(objective);
     source = Source.read(options, setup);
     limits =
@@ -61,21 +60,6 @@ final class TradeOffTask implements Task {
   }
 
   @Override
-  public String name() {
-    return "the design range";
-  }
-
-  @Override
-  public List<Point> points() {
-    return OptimumTask.corners(setup);
-  }
-
-  @Override
-  public boolean choosesDesign() {
-    return true;
-  }
-
-  @Override
   public long unplannedRuns() {
     int size = setup.design().size();
     return source.runs(samples + 15L * (size + 1) * (size + 2));
@@ -101,7 +85,7 @@ final class TradeOffTask implements Task {
                 deviation ? display.named("deviation of the " + display.label()) : display,
                 limits,
                 setup.vocabulary())
-            .of(OptimumTask.adopt(setup, found.optimum()), source.meaning()),
+            .of(adopt(found.optimum()), source.meaning()),
         List.of(found.optimum(), found));
   }
 

@@ -1,0 +1,43 @@
+package org.isoquake.campaign.slurm;
+
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.PropertyAccessor;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
+import java.util.stream.Stream;
+import org.isoquake.structure.Bearing;
+import org.isoquake.structure.Building;
+import org.isoquake.structure.FrameLevel;
+import org.isoquake.structure.Level;
+import org.isoquake.structure.Spring;
+
+/**
+ * Runs and outcomes as they travel between the submitting side and the tasks. Numbers keep every
+ * bit.
+ */
+final class Json {
+  static final ObjectMapper MAPPER = mapper();
+
+  /** Marks a sealed interface, whose values carry their record's name. */
+  @JsonTypeInfo(use = JsonTypeInfo.Id.MINIMAL_CLASS, include = JsonTypeInfo.As.WRAPPER_OBJECT)
+  private interface Sealed {}
+
+  private Json() {}
+
+  private static ObjectMapper mapper() {
+    ObjectMapper mapper =
+        new ObjectMapper(
+                JsonFactory.builder()
+                    .streamReadConstraints(
+                        StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
+                    .build())
+            .registerModule(new Jdk8Module())
+            .setVisibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE);
+    Stream.of(Building.class, Level.class, FrameLevel.class, Bearing.class, Spring.class)
+        .forEach(type -> mapper.addMixIn(type, Sealed.class));
+    return mapper;
+  }
+}

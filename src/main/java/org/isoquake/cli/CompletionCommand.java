@@ -1,0 +1,16 @@
+package org.isoquake.cli;
+
+import picocli.CommandLine.Command;
+
+/** {@code isoquake completion}. */
+@Command(
+    name = "completion",
+    description = "Prints completion for bash and zsh. Use it with: source <(isoquake completion)")
+final class CompletionCommand extends Subcommand {
+  @Override
+  public Integer call() {
+    out().print(picocli.AutoComplete.bash("isoquake", Main.commandLine()));
+    out().flush();
+    return Main.DONE;
+  }
+}

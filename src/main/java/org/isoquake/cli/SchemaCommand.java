@@ -1,0 +1,14 @@
+package org.isoquake.cli;
+
+import org.isoquake.text.TextFiles;
+import picocli.CommandLine.Command;
+
+/** {@code isoquake schema}. */
+@Command(name = "schema", description = "Prints the JSON Schema of study files, for editors.")
+final class SchemaCommand extends Subcommand {
+  @Override
+  public Integer call() {
+    out().println(TextFiles.resource("/org/isoquake/study.schema.json").strip());
+    return Main.DONE;
+  }
+}

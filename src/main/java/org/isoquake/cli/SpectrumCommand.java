@@ -1,0 +1,139 @@
+package org.isoquake.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.motion.Recording;
+import org.isoquake.motion.ResponseSpectrum;
+import org.isoquake.quantity.Dimension;
+import org.isoquake.report.Display;
+import org.isoquake.report.Table;
+import org.isoquake.report.figure.Axis;
+import org.isoquake.report.figure.Figure;
+import org.isoquake.report.figure.Pen;
+import org.isoquake.report.figure.Plot;
+import org.isoquake.study.file.StudyException;
+import org.isoquake.text.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code isoquake records spectrum}. */
+@Command(name = "spectrum", description = "Writes response spectra as a table and a figure.")
+final class SpectrumCommand extends Subcommand {
+  private static final int MOST_NAMED = 8;
+
+  @Mixin RecordOptions given = new RecordOptions();
+
+  @Option(names = "--damping", paramLabel = "RATIO", description = "Default: 0.05.")
+  double damping = ResponseSpectrum.USUAL_DAMPING;
+
+  @Option(
+      names = "--periods",
+      paramLabel = "T",
+      split = ",",
+      description = "In s. Default: 100 from 0.02 to 10.")
+  double @Nullable [] periods;
+
+  @Option(
+      names = "--rotd50",
+      description = "Takes the channels two by two, and gives each pair's RotD50.")
+  boolean paired;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where spectra.csv, .svg and .png go. Default: spectra-results.")
+  Path folder = Path.of("spectra-results");
+
+  @Option(names = "--csv", description = "Prints the table, and writes no files.")
+  boolean csv;
+
+  @Override
+  public Integer call() throws IOException {
+    double[] wanted =
+        periods == null
+            ? ResponseSpectrum.periods(0.02, 10, 100)
+            : Arrays.stream(periods).sorted().toArray();
+    if (!(damping >= 0 && damping < 1)
+        || !Arrays.stream(wanted)
+            .allMatch(period -> period == 0 || (period >= 1e-4 && period <= 100))) {
+      throw new StudyException(
+          "--damping is a ratio under 1 (5% is 0.05), and --periods are 0 or from 0.0001 to 100"
+              + " s.");
+    }
+    List<Recording> recordings = recordings();
+    if (given.status() != Main.DONE) {
+      return given.status();
+    }
+    List<double[]> spectra =
+        recordings.parallelStream()
+            .map(recording -> ResponseSpectrum.of(recording, wanted, damping))
+            .toList();
+    Table table = new Table("spectra", "file", "period_s", "psa_g", "psa_m_s2");
+    Display display = Display.of("pseudo-acceleration", Dimension.ACCELERATION);
+    Plot plot = new Plot("", Axis.of("Period (s)").logarithmic(), display.axis().fromZero());
+    for (int r = 0; r < spectra.size(); r++) {
+      for (int p = 0; p < wanted.length; p++) {
+        table.add(
+            recordings.get(r).name(), wanted[p], display.of(spectra.get(r)[p]), spectra.get(r)[p]);
+      }
+      plot.line(
+          spectra.size() <= MOST_NAMED ? recordings.get(r).name() : "Records",
+          wanted,
+          display.of(spectra.get(r)),
+          spectra.size() <= MOST_NAMED ? Pen.series(r) : Pen.FAINT);
+    }
+    if (csv) {
+      table.write(out());
+      out().flush();
+      return Main.DONE;
+    }
+    if (spectra.size() > MOST_NAMED) {
+      plot.line(
+          "Mean",
+          wanted,
+          display.of(
+              MathArrays.scale(
+                  1.0 / spectra.size(), spectra.stream().reduce(MathArrays::ebeAdd).orElseThrow())),
+          Pen.series(0));
+    }
+    table.save(Files.createDirectories(folder));
+    Figure.of("spectra", "", List.of(plot)).save(folder);
+    out()
+        .println(
+            "Wrote spectra.csv, spectra.svg and spectra.png in "
+                + folder
+                + ", for "
+                + Words.count(spectra.size(), paired ? "pair" : "channel")
+                + " at "
+                + Words.percent(damping)
+                + " damping.");
+    return Main.DONE;
+  }
+
+  private List<Recording> recordings() {
+    List<Recording> single =
+        given.read("horizontal", err()).stream()
+            .map(each -> new Recording(each.name(), each.channel().motion()))
+            .toList();
+    try {
+      if (paired && single.size() % 2 == 1) {
+        throw new IllegalArgumentException(
+            "--rotd50 needs an even number of horizontal channels, and got " + single.size() + ".");
+      }
+      return paired
+          ? IntStream.range(0, single.size() / 2)
+              .mapToObj(i -> Recording.pair(single.get(2 * i), single.get(2 * i + 1)))
+              .toList()
+          : single;
+    } catch (IllegalArgumentException e) {
+      throw new StudyException(String.valueOf(e.getMessage()));
+    }
+  }
+}

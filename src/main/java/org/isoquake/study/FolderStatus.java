@@ -1,0 +1,172 @@
+package org.isoquake.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.isoquake.campaign.RunId;
+import org.isoquake.campaign.RunIds;
+import org.isoquake.campaign.RunStore;
+import org.isoquake.engine.Outcome;
+import org.isoquake.engine.Run;
+import org.isoquake.engine.Status;
+import org.isoquake.report.Report;
+import org.isoquake.text.Words;
+
+/** What {@code status} prints. It only reads, so it works while a campaign runs. */
+final class FolderStatus {
+  private static final int LISTED_FAILURES = 20;
+  private static final int LOG_LINES = 3;
+
+  private final Path folder;
+  private final Map<RunId, Run> planned = new LinkedHashMap<>();
+  private final List<String> lines = new ArrayList<>();
+
+  /**
+   * {@code planned} are the study's runs that are known ahead; none if only the folder is known.
+   */
+  FolderStatus(Path folder, Stream<Run> planned) {
+    this.folder = folder;
+    RunIds ids = new RunIds();
+    planned.forEach(run -> this.planned.put(ids.of(run), run));
+  }
+
+  List<String> lines() throws IOException {
+    if (!Files.exists(folder.resolve(RunStore.FILE_NAME))
+        && !Files.exists(folder.resolve(ResultsFolder.OWN))) {
+      return List.of(
+          "Nothing has been run in "
+              + folder
+              + (planned.isEmpty()
+                  ? "."
+                  : "; the study plans " + Words.count(planned.size(), "run") + "."));
+    }
+    if (Files.exists(folder.resolve(RunStore.FILE_NAME))) {
+      try (RunStore store = new RunStore(folder.resolve(RunStore.FILE_NAME))) {
+        for (String engine : store.engines()) {
+          describe(store, engine);
+        }
+      }
+    }
+    if (lines.isEmpty() && !planned.isEmpty()) {
+      lines.add("0 of " + Words.count(planned.size(), "planned run") + " have ended.");
+    }
+    lines.add(
+        0,
+        (ResultsFolder.busy(folder) ? "A command is working in " : "No command is working in ")
+            + folder
+            + ".");
+    lines.addAll(ResultsFolder.spool(folder).describe());
+    Path page = folder.resolve(Report.PAGE);
+    lines.add(
+        Files.exists(page)
+            ? "The last report is of "
+                + Files.getLastModifiedTime(page).toInstant().truncatedTo(ChronoUnit.SECONDS)
+                + ": "
+                + page
+            : "There is no report yet.");
+    return lines;
+  }
+
+  private void describe(RunStore store, String engine) throws IOException {
+    Map<Status, Long> ofPlan = new EnumMap<>(Status.class);
+    Map<Status, Long> others = new EnumMap<>(Status.class);
+    List<Map.Entry<RunId, Outcome>> failures = new ArrayList<>();
+    store.forEach(
+        engine,
+        (id, outcome) -> {
+          (planned.containsKey(id) ? ofPlan : others).merge(outcome.status(), 1L, Long::sum);
+          if (outcome.status().failed()) {
+            failures.add(Map.entry(id, outcome));
+          }
+        });
+    if (ofPlan.isEmpty() && others.isEmpty()) {
+      return;
+    }
+    lines.add(
+        "On "
+            + (engine.startsWith("builtin") ? "the built-in engine" : engine.split(",", 2)[0])
+            + ":");
+    if (!planned.isEmpty()) {
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              "  %,d of %s have ended%s.",
+              total(ofPlan),
+              Words.count(planned.size(), "planned run"),
+              endings(ofPlan)));
+    }
+    if (!others.isEmpty()) {
+      lines.add(
+          "  "
+              + Words.count(total(others), planned.isEmpty() ? "stored run" : "other run")
+              + (planned.isEmpty() ? "" : ", chosen in rounds or from before an edit")
+              + endings(others)
+              + ".");
+    }
+    failures.sort(Comparator.comparing(failure -> !planned.containsKey(failure.getKey())));
+    for (Map.Entry<RunId, Outcome> failure :
+        failures.subList(0, Math.min(LISTED_FAILURES, failures.size()))) {
+      Outcome outcome = store.detailed(engine, failure.getKey(), failure.getValue());
+      String shaking =
+          Optional.ofNullable(planned.get(failure.getKey()))
+              .filter(run -> !run.recording().name().isEmpty())
+              .map(
+                  run ->
+                      " (" + run.recording().name() + " times " + Words.number(run.scale()) + ")")
+              .orElse("");
+      lines.add(
+          "  "
+              + failure.getKey()
+              + shaking
+              + " "
+              + outcome.status().label()
+              + ": "
+              + outcome.note());
+      List<String> log =
+          outcome
+              .log()
+              .lines()
+              .takeWhile(line -> !line.contains("while executing"))
+              .filter(line -> !line.isBlank())
+              .toList();
+      log.stream()
+          .skip(Math.max(0, log.size() - LOG_LINES))
+          .forEach(line -> lines.add("      " + line.strip()));
+    }
+    if (!failures.isEmpty()) {
+      lines.add(
+          "  "
+              + (failures.size() > LISTED_FAILURES
+                  ? Words.count(failures.size() - LISTED_FAILURES, "more run") + " gave no result. "
+                  : "")
+              + "`isoquake run --retry-failed` runs them again.");
+    }
+  }
+
+  private static long total(Map<Status, Long> counts) {
+    return counts.values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  private static String endings(Map<Status, Long> counts) {
+    return counts.isEmpty()
+        ? ""
+        : ": "
+            + Words.list(
+                counts.entrySet().stream()
+                    .map(
+                        count ->
+                            String.format(
+                                Locale.ROOT, "%,d %s", count.getValue(), count.getKey().label()))
+                    .toList());
+  }
+}

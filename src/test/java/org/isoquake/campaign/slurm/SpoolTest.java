@@ -1,0 +1,95 @@
+package org.isoquake.campaign.slurm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.isoquake.campaign.Finished;
+import org.isoquake.campaign.RunId;
+import org.isoquake.campaign.RunIds;
+import org.isoquake.engine.Digest;
+import org.isoquake.engine.Outcome;
+import org.isoquake.engine.Run;
+import org.isoquake.engine.builtin.BuiltinEngine;
+import org.isoquake.study.file.StudyFile;
+import org.isoquake.study.setup.Setup;
+import org.isoquake.testing.Samples;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SpoolTest {
+  @TempDir Path folder;
+
+  @Test
+  void everyExampleModelReachesATaskBitForBit() throws IOException {
+    Map<RunId, Run> runs = new LinkedHashMap<>();
+    for (Path example : Samples.examples()) {
+      StudyFile file = Samples.firstCase(example);
+      Run run =
+          Samples.run(new Setup(file).median().orElseThrow(), Samples.motion(1, 50, 0.01), 1 / 3.0);
+      runs.put(new RunIds().of(run), run);
+    }
+    Submission.write(
+        folder,
+        new Submission.Manifest(
+            new EngineRecipe("any", List.of(), Optional.empty()),
+            1,
+            0,
+            List.of(List.copyOf(runs.keySet()))),
+        runs);
+    assertThat(
+            Submission.in(folder).get(0).runs(0).values().stream()
+                .map(run -> Digest.of(run.building())))
+        .hasSizeGreaterThan(8)
+        .containsExactlyElementsOf(
+            runs.values().stream().map(run -> Digest.of(run.building())).toList());
+  }
+
+  @Test
+  void aResultThatIsHalfWrittenOrDamagedIsNeverRead() throws IOException {
+    ResultLog log = new ResultLog(folder.resolve("0.results"));
+    List<Finished> runs = new ArrayList<>();
+    for (double scale : new double[] {1, 2}) {
+      Run run = Samples.run(Samples.isolated(), Samples.motion(1, 5, 0.01), scale).withTrace();
+      runs.add(new Finished(new RunIds().of(run), run, new BuiltinEngine().run(run)));
+    }
+    log.append(runs);
+    String whole = Files.readString(log.file());
+    int firstEnd = whole.indexOf('\n', 1) + 1;
+    for (int length = 0; length <= whole.length(); length++) {
+      Files.writeString(log.file(), whole.substring(0, length));
+      assertThat(log.uncollected())
+          .isEqualTo(length == whole.length() ? 2 : length >= firstEnd ? 1 : 0);
+    }
+    Files.writeString(log.file(), whole.replaceFirst("\"values\":\\[\\d", "\"values\":[0"));
+    Map<RunId, Outcome> kept = new HashMap<>();
+    log.collect(kept::putAll);
+    assertThat(kept).containsOnlyKeys(runs.get(1).id());
+    assertThat(kept.get(runs.get(1).id()))
+        .usingRecursiveComparison()
+        .isEqualTo(runs.get(1).outcome());
+    assertThat(log.uncollected()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "90,5400",
+    "10:30,630",
+    "4:00:01,14401",
+    "1-12,129600",
+    "1-0:30,88200",
+    "2-00:00:05,172805"
+  })
+  void timeLimitsAreReadAsSlurmReadsThem(String limit, double seconds) {
+    assertThat(new SlurmOptions().time(limit).load(1e12)).isEqualTo(seconds / 4);
+  }
+}
