@@ -18,27 +18,19 @@ public final class Benchmarks {
 
   private static final Map<String, Benchmark> ALL =
       new TreeMap<>(
-          Map.of(
-              "campaign",
-              Benchmarks::campaign,
-              "engine",
-              EngineBenchmarks::againstOpenSees,
-              "million",
-              EngineBenchmarks::million,
-              "scaling",
-              EngineBenchmarks::scaling,
-              "example",
-              EngineBenchmarks::example,
-              "frame",
-              FrameBenchmark::run,
-              "records",
-              RecordsBenchmark::run,
-              "reliability",
-              ReliabilityBenchmark::run,
-              "design",
-              DesignBenchmark::examples,
-              "table",
-              DesignBenchmark::table));
+          Map.ofEntries(
+              Map.entry("campaign", Benchmarks::campaign),
+              Map.entry("engine", EngineBenchmarks::againstOpenSees),
+              Map.entry("million", EngineBenchmarks::million),
+              Map.entry("scaling", EngineBenchmarks::scaling),
+              Map.entry("example", EngineBenchmarks::example),
+              Map.entry("frame", FrameBenchmark::run),
+              Map.entry("records", RecordsBenchmark::run),
+              Map.entry("reliability", ReliabilityBenchmark::run),
+              Map.entry("design", DesignBenchmark::examples),
+              Map.entry("table", DesignBenchmark::table),
+              Map.entry("tenfold", TenfoldBenchmark::withoutOpenSees),
+              Map.entry("tenfold-opensees", TenfoldBenchmark::onOpenSees)));
 
   private Benchmarks() {}
 

@@ -37,6 +37,10 @@ public record Figure(
   private static final double PIXELS_PER_POINT = 300 / 72.0;
   private static final double LEGEND_LINE = 12;
 
+  static {
+    Fonts.prepare();
+  }
+
   /** Makes the name safe for a file. */
   public Figure {
     name = name.replaceAll("[^A-Za-z0-9_.-]", "_");

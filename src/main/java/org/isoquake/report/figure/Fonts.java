@@ -29,6 +29,9 @@ final class Fonts {
 
   private Fonts() {}
 
+  /** Must come before any library asks Java for a font. Loading this class does the work. */
+  static void prepare() {}
+
   /** A font that can show {@code text}: the system's own for Chinese, for instance. */
   static Font plain(double size, String text) {
     return able(PLAIN, Font.PLAIN, text).deriveFont((float) size);
