@@ -21,7 +21,7 @@ records:
     duration: 30 s
     spectrum: {code: gb50011, characteristic_period: 0.45 s}
 
-# At full strength a strong record passes these limits for certain, and all formulas agree.
+# At full strength a strong record exceeds these limits for certain, and all formulas agree.
 intensity:
   levels: {weak: 0.025 g}
 

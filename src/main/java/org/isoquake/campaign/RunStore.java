@@ -202,7 +202,7 @@ public final class RunStore implements Closeable {
         });
   }
 
-  /** Keeps these outcomes: all of them, or none if it fails. */
+  /** Keeps these outcomes: all of them, or none if it fails. A failure never replaces a result. */
   public void save(String engine, Map<RunId, Outcome> runs) throws IOException {
     transaction(
         () -> {
@@ -220,6 +220,9 @@ public final class RunStore implements Closeable {
                       "INSERT OR REPLACE INTO details VALUES (?, ?, ?, ?, ?, ?, ?, ?)")) {
             for (Map.Entry<RunId, Outcome> run : runs.entrySet()) {
               Outcome outcome = run.getValue();
+              if (outcome.status().failed() && hasResult(engineId, run.getKey())) {
+                continue;
+              }
               bindKey(insert, engineId, run.getKey());
               insert.setString(4, outcome.status().name());
               insert.setBytes(5, Doubles.pack(outcome.values()));
@@ -291,6 +294,17 @@ public final class RunStore implements Closeable {
       select.setString(1, identity);
       try (ResultSet row = select.executeQuery()) {
         return row.next() ? row.getLong(1) : -1;
+      }
+    }
+  }
+
+  /** A cluster's node may report a failure after the same run has succeeded elsewhere. */
+  private boolean hasResult(long engine, RunId id) throws SQLException {
+    try (PreparedStatement select =
+        connection.prepareStatement("SELECT status FROM runs WHERE " + KEY)) {
+      bindKey(select, engine, id);
+      try (ResultSet row = select.executeQuery()) {
+        return row.next() && !Status.valueOf(row.getString(1)).failed();
       }
     }
   }

@@ -27,6 +27,10 @@ final class RunCommand extends Subcommand {
   public Integer call() throws IOException {
     RunOptions options = given.options().retryFailed(retryFailed);
     Optional.ofNullable(cluster).map(ClusterOptions::options).ifPresent(options::slurm);
+    // Analyses and figures use Java's common pool, whose caller works too.
+    System.getProperties()
+        .putIfAbsent(
+            "java.util.concurrent.ForkJoinPool.common.parallelism", String.valueOf(given.jobs - 1));
     Study study = Study.read(given.study);
     StudyResults results;
     try (ProgressDisplay progress = new ProgressDisplay(err())) {

@@ -31,12 +31,9 @@ public record ShearBuilding(
         Gauge.ofLevels(
             levels.stream().map(Level::number).toList(),
             levels.stream().map(ShearBuilding::part).toList());
-    for (int device = 0; device < tunedMasses.size() && !levels.isEmpty(); device++) {
+    for (TunedMass device : tunedMasses) {
       gauges.add(
-          new Gauge(
-              Gauge.Kind.STROKE,
-              device + 1,
-              part(levels.get(placeOf(tunedMasses.get(device).floor())))));
+          new Gauge(Gauge.Kind.STROKE, device.number(), part(levels.get(placeOf(device.floor())))));
     }
     return gauges;
   }

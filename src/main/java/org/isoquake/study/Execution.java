@@ -42,6 +42,7 @@ import org.isoquake.report.chapter.Vocabulary;
 import org.isoquake.structure.Mode;
 import org.isoquake.structure.TclBuilding;
 import org.isoquake.structure.TclProgram;
+import org.isoquake.study.file.StudyException;
 import org.isoquake.study.setup.Setup;
 import org.isoquake.study.task.Ledger;
 import org.isoquake.study.task.Session;
@@ -60,6 +61,11 @@ final class Execution implements Closeable {
   Execution(Setup setup, RunOptions options) throws IOException {
     this.setup = setup;
     this.options = options;
+    if (options.slurm().isPresent() && !setup.simulated()) {
+      throw new StudyException(
+          "This study has no time histories to submit, and would do all its work on the login node."
+              + " Run it inside one job instead, without --slurm.");
+    }
     opensees =
         options.usesBuiltin(setup)
             ? Optional.empty()

@@ -19,6 +19,7 @@ import org.isoquake.campaign.RunStore;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
+import org.isoquake.engine.builtin.BuiltinEngine;
 import org.isoquake.report.Report;
 import org.isoquake.text.Words;
 
@@ -26,6 +27,8 @@ import org.isoquake.text.Words;
 final class FolderStatus {
   private static final int LISTED_FAILURES = 20;
   private static final int LOG_LINES = 3;
+
+  private static final int MOST_CROSS_CHECKS = 11;
 
   private final Path folder;
   private final Map<RunId, Run> planned = new LinkedHashMap<>();
@@ -52,8 +55,23 @@ final class FolderStatus {
     }
     if (Files.exists(folder.resolve(RunStore.FILE_NAME))) {
       try (RunStore store = new RunStore(folder.resolve(RunStore.FILE_NAME))) {
+        Map<String, Integer> found = new LinkedHashMap<>();
         for (String engine : store.engines()) {
-          describe(store, engine);
+          found.put(engine, store.find(engine, planned.keySet()).size());
+        }
+        // A few runs on OpenSees beside more on the built-in engine are its cross-check, not a
+        // campaign.
+        int builtin =
+            found.entrySet().stream()
+                .filter(each -> builtin(each.getKey()))
+                .mapToInt(Map.Entry::getValue)
+                .max()
+                .orElse(0);
+        for (Map.Entry<String, Integer> engine : found.entrySet()) {
+          describe(
+              store,
+              engine.getKey(),
+              !planned.isEmpty() && engine.getValue() >= Math.min(builtin, MOST_CROSS_CHECKS + 1));
         }
       }
     }
@@ -77,14 +95,15 @@ final class FolderStatus {
     return lines;
   }
 
-  private void describe(RunStore store, String engine) throws IOException {
+  private void describe(RunStore store, String engine, boolean againstPlan) throws IOException {
     Map<Status, Long> ofPlan = new EnumMap<>(Status.class);
     Map<Status, Long> others = new EnumMap<>(Status.class);
     List<Map.Entry<RunId, Outcome>> failures = new ArrayList<>();
     store.forEach(
         engine,
         (id, outcome) -> {
-          (planned.containsKey(id) ? ofPlan : others).merge(outcome.status(), 1L, Long::sum);
+          (againstPlan && planned.containsKey(id) ? ofPlan : others)
+              .merge(outcome.status(), 1L, Long::sum);
           if (outcome.status().failed()) {
             failures.add(Map.entry(id, outcome));
           }
@@ -92,11 +111,8 @@ final class FolderStatus {
     if (ofPlan.isEmpty() && others.isEmpty()) {
       return;
     }
-    lines.add(
-        "On "
-            + (engine.startsWith("builtin") ? "the built-in engine" : engine.split(",", 2)[0])
-            + ":");
-    if (!planned.isEmpty()) {
+    lines.add("On " + (builtin(engine) ? "the built-in engine" : engine.split(",", 2)[0]) + ":");
+    if (againstPlan) {
       lines.add(
           String.format(
               Locale.ROOT,
@@ -108,8 +124,10 @@ final class FolderStatus {
     if (!others.isEmpty()) {
       lines.add(
           "  "
-              + Words.count(total(others), planned.isEmpty() ? "stored run" : "other run")
-              + (planned.isEmpty() ? "" : ", chosen in rounds or from before an edit")
+              + Words.count(total(others), againstPlan ? "other run" : "stored run")
+              + (againstPlan
+                  ? ", chosen in rounds or from before an edit"
+                  : planned.isEmpty() ? "" : ", such as cross-checks")
               + endings(others)
               + ".");
     }
@@ -151,6 +169,10 @@ final class FolderStatus {
                   : "")
               + "`isoquake run --retry-failed` runs them again.");
     }
+  }
+
+  private static boolean builtin(String engine) {
+    return engine.startsWith(new BuiltinEngine().name());
   }
 
   private static long total(Map<Status, Long> counts) {

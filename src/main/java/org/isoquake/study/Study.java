@@ -37,6 +37,7 @@ public final class Study {
       return new Study(SingleStudy.read(file), Optional.empty());
     }
     SingleStudy first = sweep.read(sweep.cases().get(0));
+    SweepReader.requireUsed(file, first.setup().file().constants().keySet());
     sweep.cases().stream().skip(1).forEach(sweep::read);
     return new Study(first, Optional.of(sweep));
   }
@@ -63,7 +64,9 @@ public final class Study {
                             + Words.count(own.cases().size(), "case")
                             + ", at "
                             + SweepCase.label(own.cases().get(0))
-                            + "."))
+                            + ". The whole has about "
+                            + own.cases().size()
+                            + " times its runs and its time."))
         .toList();
   }
 
@@ -100,6 +103,14 @@ public final class Study {
             .read(steps)
             .export(id, options.copy().out(Sweep.folder(out, steps)), to);
       }
+    }
+    if (sweep.isPresent()) {
+      throw new StudyException(
+          "No case has a run '"
+              + Words.excerpt(id)
+              + "'. Ids are in the first column of each runs.csv under "
+              + out.resolve(Sweep.FOLDER)
+              + ".");
     }
     return first.export(id, options, to);
   }

@@ -115,15 +115,31 @@ public final class Evolutionary {
   /** A gauge's spectral moments if the ground's motion were stationary. */
   public Moments stationary(int gauge, PowerSpectrum spectrum) {
     double[] sums = new double[ORDERS.length];
-    for (int line = 0; line < spectrum.density().length; line++) {
-      double frequency = line * spectrum.spacing();
-      double power =
-          (line == 0 ? 1 : 2)
-              * spectrum.spacing()
-              * spectrum.density()[line]
-              * transfer.gain(gauge, frequency);
-      for (int k = 0; k < sums.length; k++) {
-        sums[k] += power * FastMath.pow(frequency, ORDERS[k]);
+    double[] density = spectrum.density();
+    for (int line = 0; line + 1 < density.length; line++) {
+      // The ground's spectrum is smooth from line to line, but a resonance may be narrower than
+      // that.
+      Complex middle = new Complex(0, (line + 0.5) * spectrum.spacing());
+      double width =
+          Arrays.stream(transfer.poles())
+              .mapToDouble(
+                  pole ->
+                      Math.max(-pole.getReal(), pole.subtract(middle).abs() - spectrum.spacing()))
+              .min()
+              .orElseThrow();
+      int parts = (int) Math.min(1000, Math.ceil(10 * spectrum.spacing() / Math.max(1e-9, width)));
+      for (int part = 0; part < parts; part++) {
+        double share = (part + 0.5) / parts;
+        double frequency = (line + share) * spectrum.spacing();
+        double power =
+            2
+                * spectrum.spacing()
+                / parts
+                * (density[line] + share * (density[line + 1] - density[line]))
+                * transfer.gain(gauge, frequency);
+        for (int k = 0; k < sums.length; k++) {
+          sums[k] += power * FastMath.pow(frequency, ORDERS[k]);
+        }
       }
     }
     return Moments.of(sums);

@@ -29,7 +29,12 @@ public record Nonstationary(
    *
    * @param response the gauge's name; empty for the building
    * @param counted the share of the simulated motions that have
+   * @param recorded the share of the records themselves that stay within it to their end
    */
   public record Survival(
-      String limit, String response, Map<SurvivalFormula, double[]> formulas, double[] counted) {}
+      String limit,
+      String response,
+      Map<SurvivalFormula, double[]> formulas,
+      double[] counted,
+      double recorded) {}
 }

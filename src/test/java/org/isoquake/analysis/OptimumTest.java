@@ -14,6 +14,7 @@ import org.isoquake.analysis.optimum.TradeOff;
 import org.isoquake.probability.Distribution;
 import org.isoquake.probability.Point;
 import org.isoquake.probability.RandomSpace;
+import org.isoquake.probability.StandardNormal;
 import org.isoquake.probability.Variable;
 import org.junit.jupiter.api.Test;
 
@@ -96,6 +97,25 @@ class OptimumTest {
     assertThat(found.ofMedianDesign().mean())
         .isCloseTo(
             0.5e-4 * (Math.exp(2) + Math.exp(0.5)), within(3 * found.ofMedianDesign().error()));
+  }
+
+  @Test
+  void modesThatFailInOppositeDirectionsAreBothCounted() {
+    // E Φ(a u - b) = Φ(-b/√(1 + a²)).
+    FailureIntegral integral =
+        new FailureIntegral(
+            model(
+                p -> StandardNormal.probability(3 * p.get(0) - 10),
+                p -> StandardNormal.probability(-3 * p.get(0) - 11)),
+            new double[] {1, 3},
+            RandomSpace.of(new Variable("u", new Distribution.Normal(0, 1))));
+    FailureIntegral.Estimate estimate = integral.estimate(new Point(List.of()), 10_000, 1);
+    double exact =
+        (StandardNormal.probability(-10 / Math.sqrt(10))
+                + 3 * StandardNormal.probability(-11 / Math.sqrt(10)))
+            / 4;
+    assertThat(estimate.mean()).isCloseTo(exact, within(3 * estimate.error()));
+    assertThat(estimate.error()).isLessThan(0.02 * exact);
   }
 
   @Test

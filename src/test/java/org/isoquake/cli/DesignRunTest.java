@@ -31,7 +31,7 @@ class DesignRunTest {
       """
       design:
         tuning: {between: [0.5, 1.5]}
-        damper: {between: [0.01, 1]}
+        damper: {between: [0, 1]}
       model:
         type: shear
         damping: {ratio: 0}
@@ -145,6 +145,28 @@ class DesignRunTest {
         .doesNotContain("wins for at = 7");
     assertThat(Tables.value(table("sweep-optimum"), "value", "10.0", "objective"))
         .isCloseTo(0.0210, withinPercentage(6));
+  }
+
+  @Test
+  void aSweepOfTimeHistoriesSaysWhatChangesAndExportsItsRuns() throws IOException {
+    String study =
+        Samples.STUDY
+                .replace("80 kN", "strength")
+                .replace("tornado: {}", "monte_carlo: {samples: 10}")
+            + "sweep: {strength: [20 kN, 200 kN]}\n";
+    assertThat(run(study).exits(0).out())
+        .containsPattern(
+            "isolator_displacement.* goes from .* at strength = 200 kN to .* at strength = 20 kN");
+    assertThat(Tables.read(table("sweep-monte-carlo-exceedance"))).hasSize(2 * 3);
+    assertThat(run(study).exits(0).out()).contains("of which 0 new");
+    Path file = folder.resolve("study.yaml");
+    assertThat(Invocation.isoquake("status", file).exits(0).out()).contains("2 of 2 cases");
+    Invocation.isoquake(
+            "export",
+            file,
+            "--run",
+            Tables.read(table("cases/strength=200_kN/runs")).get(9).get("id"))
+        .exits(0);
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -22,6 +23,7 @@ import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.LittlewoodPaley;
 import org.isoquake.motion.LocalSpectra;
 import org.isoquake.motion.MotionSimulator;
+import org.isoquake.motion.PowerSpectrum;
 import org.isoquake.quantity.Unit;
 import org.isoquake.structure.Mode;
 import org.isoquake.structure.ShearBuilding;
@@ -99,6 +101,19 @@ class NonstationaryTest {
                               + 2 * Math.pow(ratio * Math.sin(damped * t), 2))),
               within(0.002 * steady));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {2.9, 3.15})
+  void aResonanceNarrowerThanTheSpectrumsLinesIsIntegratedRightly(double period) {
+    double frequency = 2 * Math.PI / period;
+    double[] flat = DoubleStream.generate(() -> 1).limit(1025).toArray();
+    Evolutionary theory =
+        new Evolutionary(
+            Samples.building(0.02, Samples.storey(1, 1, new Spring.Linear(frequency * frequency))),
+            new LocalSpectra(0.01, new double[] {0, 300}, new double[][] {flat}));
+    assertThat(9 * theory.stationary(0, new PowerSpectrum(0.307, flat)).zeroth())
+        .isCloseTo(Math.PI / (0.04 * Math.pow(frequency, 3)), withinPercentage(0.1));
   }
 
   @Test

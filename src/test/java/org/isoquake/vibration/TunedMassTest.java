@@ -25,6 +25,7 @@ import org.isoquake.motion.Envelope;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.probability.Statistics;
 import org.isoquake.structure.Bearing;
+import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.Link;
 import org.isoquake.structure.ShearBuilding;
@@ -46,6 +47,7 @@ class TunedMassTest {
 
   private static TunedMass device(int floor, int linked) {
     return new TunedMass(
+        linked < 0 ? 9 : floor,
         floor,
         2e4,
         9e6,
@@ -149,6 +151,10 @@ class TunedMassTest {
   void theTwinLosesADeviceOnTheLayerAndGroundsAnInerterToIt() {
     assertThat(building("rubber", device(1, 2), device(3, 1)).fixedBase().ties())
         .containsExactly(new Tie(1, 2, 9e6, 9e5, 0), new Tie(Tie.GROUND, 2, 0, 0, 2e5));
+    assertThat(building("rubber", device(1, 2), device(3, 1)).fixedBase().gauges())
+        .map(Gauge::name)
+        .contains("stroke_3")
+        .doesNotContain("stroke_1");
   }
 
   @Test

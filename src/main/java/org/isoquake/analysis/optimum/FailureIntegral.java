@@ -3,9 +3,7 @@ package org.isoquake.analysis.optimum;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.random.RandomGenerator;
-import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.moment.Mean;
-import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.analysis.PointModel;
 import org.isoquake.probability.Point;
 import org.isoquake.probability.RandomSpace;
@@ -30,33 +28,34 @@ public record FailureIntegral(PointModel chances, double[] weights, RandomSpace 
   public record Estimate(
       double mean, double error, double[] modes, double median, double[] modesOfMedian) {}
 
-  /** By importance sampling around the integrand's peak, on a seeded random sample. */
+  /** By importance sampling around the integrand's peaks, on a seeded random sample. */
   public Estimate estimate(Point design, int samples, long seed) {
+    return estimate(design, Proposal.of(this, design), samples, seed);
+  }
+
+  Estimate estimate(Point design, Proposal proposal, int samples, long seed) {
     RandomGenerator random = Sampling.generator(seed);
-    double[][] normals = new double[space.size() == 0 ? 1 : samples][space.size()];
+    double[][] normals = new double[space.size() == 0 ? 1 : samples][space.size() + 1];
     for (double[] normal : normals) {
       Arrays.setAll(normal, i -> random.nextGaussian());
     }
-    Laplace laplace = new Laplace(this);
-    laplace.at(design);
-    return sample(design, laplace.peak(), normals);
+    return sample(design, proposal, normals);
   }
 
-  /** Their Eq. 23, with a proposal of unit variance around {@code centre}. */
-  Estimate sample(Point design, double[] centre, double[][] normals) {
-    List<double[]> points =
-        Arrays.stream(normals).map(normal -> MathArrays.ebeAdd(normal, centre)).toList();
+  /** Their Eq. 23. */
+  Estimate sample(Point design, Proposal proposal, double[][] normals) {
+    List<double[]> points = Arrays.stream(normals).map(proposal::point).toList();
     List<double[]> answers = modes(design, points);
     double[] terms = new double[normals.length];
     double[] modes = new double[weights.length];
     for (int s = 0; s < terms.length; s++) {
-      double ratio = Math.exp((StatUtils.sumSq(normals[s]) - StatUtils.sumSq(points.get(s))) / 2);
+      double ratio = proposal.weight(points.get(s));
       terms[s] = ratio * mean(answers.get(s));
       for (int m = 0; m < modes.length; m++) {
         modes[m] += ratio * answers.get(s)[m] / terms.length;
       }
     }
-    double[] median = modes(design, List.of(new double[centre.length])).get(0);
+    double[] median = modes(design, List.of(new double[space.size()])).get(0);
     return new Estimate(
         Statistics.mean(terms),
         Statistics.std(terms) / Math.sqrt(terms.length),
@@ -70,7 +69,8 @@ public record FailureIntegral(PointModel chances, double[] weights, RandomSpace 
     return chances.at(normals.stream().map(normal -> space.at(normal).and(design)).toList());
   }
 
-  double mean(double[] modes) {
+  /** The weighted mean of the modes' probabilities. */
+  public double mean(double[] modes) {
     return new Mean().evaluate(modes, weights);
   }
 

@@ -38,9 +38,14 @@ final class Laplace {
     peak = new double[size];
   }
 
-  /** Where the last design's integrand is greatest, in standard-normal space. */
-  double[] peak() {
-    return peak;
+  /** A local maximum of the integrand, in standard-normal space. */
+  record Peak(double[] place, double logHeight) {}
+
+  /** The peak that is reached from a start. */
+  Peak peak(Point design, double[] start) {
+    peak = start;
+    double exponent = size == 0 ? exponents(design, List.of(peak))[0] : climb(design)[2 * size];
+    return new Peak(peak, -exponent);
   }
 
   /** The logarithm of the integral. */

@@ -39,7 +39,7 @@ public record RobustDesign(
   /** The objective as one design value changes. */
   public record Section(String name, double[] values, double[] objectives) {}
 
-  private record Basin(Search.End end, double laplace, double[] peak) {}
+  private record Basin(Search.End end, double laplace, Proposal proposal) {}
 
   /** Searches with {@code samples} common random numbers in the second stage. */
   public static RobustDesign find(
@@ -54,20 +54,26 @@ public record RobustDesign(
                         .toList())
             .everywhere(128 * design.size(), 4, 5e-4);
     double[][] normals =
-        Sampling.sobol(integral.space().size() == 0 ? 1 : samples, integral.space().size());
+        Sampling.sobol(integral.space().size() == 0 ? 1 : samples, integral.space().size() + 1);
     Basin best =
         integral.space().size() == 0
-            ? new Basin(ofMedian.get(0), ofMedian.get(0).best().objective(), new double[0])
+            ? new Basin(
+                ofMedian.get(0),
+                ofMedian.get(0).best().objective(),
+                Proposal.of(integral, DesignValue.at(design, ofMedian.get(0).best().place())))
             : refined(integral, design, byLaplace(integral, design, ofMedian), normals);
     FailureIntegral.Estimate estimate =
         integral.estimate(
-            DesignValue.at(design, best.end.best().place()), CHECK_FACTOR * samples, seed);
+            DesignValue.at(design, best.end.best().place()),
+            best.proposal,
+            CHECK_FACTOR * samples,
+            seed);
     Point medianDesign = DesignValue.at(design, ofMedian.get(0).best().place());
     Search along =
         sampled(
             integral,
             design,
-            best.peak,
+            best.proposal,
             Arrays.copyOf(normals, Math.min(normals.length, SECTION_SAMPLES)));
     return new RobustDesign(
         Optimum.of(design, best.end, estimate.mean(), estimate.error()),
@@ -96,7 +102,9 @@ public record RobustDesign(
         if (basins.stream().allMatch(other -> other.end.best().distance(end.best()) > 0.05)) {
           basins.add(
               new Basin(
-                  end, laplace.at(DesignValue.at(design, end.best().place())), laplace.peak()));
+                  end,
+                  end.best().objective(),
+                  Proposal.of(integral, DesignValue.at(design, end.best().place()))));
         }
       }
     }
@@ -107,7 +115,7 @@ public record RobustDesign(
       FailureIntegral integral, List<DesignValue> design, List<Basin> basins, double[][] normals) {
     // Laplace's error differs from basin to basin, so they are compared by sampling.
     List<Search> searches =
-        basins.stream().map(basin -> sampled(integral, design, basin.peak, normals)).toList();
+        basins.stream().map(basin -> sampled(integral, design, basin.proposal, normals)).toList();
     List<Candidate> starts =
         IntStream.range(0, basins.size())
             .mapToObj(b -> searches.get(b).at(basins.get(b).end.best().place()))
@@ -120,15 +128,15 @@ public record RobustDesign(
                 new Basin(
                     searches.get(b).from(starts.get(b), 0.02, 0.005),
                     basins.get(b).laplace,
-                    basins.get(b).peak))
+                    basins.get(b).proposal))
         .min(Comparator.comparingDouble(basin -> basin.end.best().objective()))
         .orElseThrow();
   }
 
   private static Search sampled(
-      FailureIntegral integral, List<DesignValue> design, double[] peak, double[][] normals) {
+      FailureIntegral integral, List<DesignValue> design, Proposal proposal, double[][] normals) {
     return oneByOne(
-        design, point -> FailureIntegral.log(integral.sample(point, peak, normals).mean()));
+        design, point -> FailureIntegral.log(integral.sample(point, proposal, normals).mean()));
   }
 
   private static Search oneByOne(List<DesignValue> design, ToDoubleFunction<Point> objective) {

@@ -3,8 +3,6 @@ package org.isoquake.campaign.slurm;
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import java.util.stream.Stream;
@@ -29,11 +27,7 @@ final class Json {
 
   private static ObjectMapper mapper() {
     ObjectMapper mapper =
-        new ObjectMapper(
-                JsonFactory.builder()
-                    .streamReadConstraints(
-                        StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
-                    .build())
+        new ObjectMapper()
             .registerModule(new Jdk8Module())
             .setVisibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE);
     Stream.of(Building.class, Level.class, FrameLevel.class, Bearing.class, Spring.class)

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -38,7 +39,7 @@ final class Scheduler {
   /** A task that Slurm has forgotten. */
   static final String GONE = "GONE";
 
-  /** The states of the user's array tasks at one moment, by job name and index. */
+  /** The states of some array tasks at one moment, by job name and index. */
   record Snapshot(Map<String, String> states) {
     String state(String name, int task) {
       // Tasks that never started may stand under their job's name alone.
@@ -53,8 +54,14 @@ final class Scheduler {
 
   private Scheduler() {}
 
-  /** By default squeue would leave out suspended jobs, and those of hidden partitions. */
-  static Snapshot queue() throws IOException {
+  /**
+   * By default squeue would leave out suspended jobs, and those of hidden partitions. Jobs are
+   * found by name, since a colleague may have submitted them.
+   */
+  static Snapshot queue(List<Submission> submissions) throws IOException {
+    if (submissions.isEmpty()) {
+      return new Snapshot(Map.of());
+    }
     return new Snapshot(
         call(
                 "squeue",
@@ -62,7 +69,9 @@ final class Scheduler {
                 "--all",
                 "--array",
                 "--states=all",
-                "--user=" + System.getProperty("user.name"),
+                submissions.stream()
+                    .map(Submission::name)
+                    .collect(Collectors.joining(",", "--name=", "")),
                 "--format=%j|%K|%T")
             .lines()
             .filter(line -> line.startsWith(Submission.PREFIX) && line.contains("|"))
@@ -132,6 +141,9 @@ final class Scheduler {
                 name.startsWith("SQUEUE_")
                     || name.equals("SBATCH_WAIT")
                     || name.equals("SBATCH_ERROR"));
+    // squeue must look where sbatch submits.
+    Optional.ofNullable(environment.get("SBATCH_CLUSTERS"))
+        .ifPresent(clusters -> environment.put("SLURM_CLUSTERS", clusters));
     try {
       executor.execute(line, environment);
     } catch (ExecuteException e) {

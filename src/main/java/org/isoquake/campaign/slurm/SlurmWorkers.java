@@ -77,11 +77,11 @@ public final class SlurmWorkers implements Workers {
   }
 
   /** While Slurm does not answer, nothing is known, and nothing may be submitted. */
-  private static Scheduler.Snapshot queue() throws IOException {
+  private static Scheduler.Snapshot queue(List<Submission> submissions) throws IOException {
     long start = System.nanoTime();
     for (long wait = 1000; ; wait = Math.min(LONGEST_PAUSE_MILLIS, 2 * wait)) {
       try {
-        return Scheduler.queue();
+        return Scheduler.queue(submissions);
       } catch (IOException e) {
         if (System.nanoTime() - start > LONGEST_SILENCE.toNanos()) {
           throw e;
@@ -123,7 +123,7 @@ public final class SlurmWorkers implements Workers {
      * it will.
      */
     void look() throws IOException {
-      Scheduler.Snapshot queue = queue();
+      Scheduler.Snapshot queue = queue(submissions);
       Set<RunId> underWay = new HashSet<>();
       List<Submission> ended = new ArrayList<>(submissions);
       Optional<String> fault = Optional.empty();
@@ -252,11 +252,11 @@ public final class SlurmWorkers implements Workers {
                   + (told
                       ? ""
                       : " Jobs go on if this command is stopped, and the same command takes them up"
-                          + " again."));
+                          + " again and submits any later round."));
           told = true;
         } catch (IOException refusal) {
           // sbatch may time out on a job that Slurm has accepted.
-          if (queue().state(submission.name(), 0).equals(Scheduler.GONE)) {
+          if (queue(List.of(submission)).state(submission.name(), 0).equals(Scheduler.GONE)) {
             submission.remove();
             if (queued) {
               return;

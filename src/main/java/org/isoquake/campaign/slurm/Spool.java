@@ -32,7 +32,7 @@ public record Spool(Path folder) {
     List<String> lines = new ArrayList<>();
     Optional<Scheduler.Snapshot> queue = Optional.empty();
     try {
-      queue = submissions.isEmpty() ? queue : Optional.of(Scheduler.queue());
+      queue = Optional.of(Scheduler.queue(submissions));
     } catch (IOException | EngineException e) {
       lines.add("Slurm could not be asked: " + e.getMessage());
     }

@@ -1,5 +1,6 @@
 package org.isoquake.campaign.slurm;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -73,6 +74,7 @@ record Submission(Path folder, Manifest manifest) {
             parent.resolve(PREFIX + UUID.randomUUID().toString().substring(0, 13)));
     Submission submission = new Submission(folder, manifest);
     Map<Recording, Integer> motions = new HashMap<>();
+    ObjectMapper mapper = Attachments.mapper(folder);
     for (int task = 0; task < submission.size(); task++) {
       Map<Building, Integer> buildings = new LinkedHashMap<>();
       List<Order> orders =
@@ -87,7 +89,7 @@ record Submission(Path folder, Manifest manifest) {
                           run.settings(),
                           run.traced()))
               .toList();
-      Json.MAPPER.writeValue(
+      mapper.writeValue(
           folder.resolve(task + ".json").toFile(),
           new Orders(List.copyOf(buildings.keySet()), orders));
       // A network file system would remember for a while that the file was not there.
@@ -158,7 +160,8 @@ record Submission(Path folder, Manifest manifest) {
 
   /** A task's runs. Their ids are worked out anew, which shows that every number has arrived. */
   Map<RunId, Run> runs(int task) throws IOException {
-    Orders read = Json.MAPPER.readValue(folder.resolve(task + ".json").toFile(), Orders.class);
+    Orders read =
+        Attachments.mapper(folder).readValue(folder.resolve(task + ".json").toFile(), Orders.class);
     Map<Integer, Recording> recordings = new HashMap<>();
     for (int index : read.orders.stream().mapToInt(Order::motion).distinct().toArray()) {
       Motion motion = Json.MAPPER.readValue(motionFile(index), Motion.class);

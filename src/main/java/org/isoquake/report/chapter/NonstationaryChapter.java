@@ -123,20 +123,43 @@ public record NonstationaryChapter(Nonstationary result, Function<Gauge, Display
             + Display.PERCENT.write(Interval.ofProportion(counted, result.motions()))
             + ")"
             + (counted < 1 ? "; the " + weakest + " fails most often." : "."));
+    chapter.finding(
+        "Of the records themselves, "
+            + Words.percent(building.recorded())
+            + " stay within the limits.");
+    double excess =
+        result.meanSquares().stream()
+            .mapToDouble(
+                each -> StatUtils.max(smoothed(each.recorded())) / StatUtils.max(each.simulated()))
+            .max()
+            .orElse(1);
+    if (building.recorded() < counted - 0.5 || excess > 2) {
+      chapter.warning(
+          "The records shake this building harder than the simulated motions do, with a mean square"
+              + " of up to "
+              + Words.number(excess, 2)
+              + " times theirs. Random phases lose a velocity pulse, so these reliabilities may be"
+              + " too high for such records.");
+    }
     if (Math.min(counted, 1 - counted) * result.motions() < 10) {
       chapter.warning(
           "Nearly "
               + (counted < 0.5 ? "every" : "no")
-              + " simulated motion passes a limit, so the count cannot tell the formulas apart. "
+              + " simulated motion exceeds a limit, so the count cannot tell the formulas apart. "
               + (counted < 0.5 ? "Lower the intensity." : "Raise the intensity, or 'motions'."));
     } else {
       chapter.finding(
-          "The formulas give "
+          "Cao and Lai's formulas give "
               + Words.list(
                   nearest.stream()
                       .map(
                           formula ->
-                              Words.percent(end(building, formula)) + " by " + formula.equation())
+                              Words.percent(end(building, formula))
+                                  + " by "
+                                  + formula.equation()
+                                  + " ("
+                                  + formula.label()
+                                  + ")")
                       .toList())
               + ", the nearest to the count first.");
     }
@@ -253,7 +276,7 @@ public record NonstationaryChapter(Nonstationary result, Function<Gauge, Display
             (formula, reliability) -> {
               Pen pen = Pen.series(List.of(SurvivalFormula.values()).indexOf(formula)).thin();
               plot.line(
-                  formula.equation(),
+                  formula.equation() + " (" + formula.label() + ")",
                   result.times(),
                   Display.PERCENT.of(reliability),
                   formula.label().startsWith("stationary") ? pen.broken() : pen);

@@ -1,13 +1,18 @@
 package org.isoquake.report.chapter;
 
 import java.util.List;
+import java.util.Optional;
 import org.isoquake.analysis.optimum.Optimum;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Table;
-import org.isoquake.structure.TunedMass;
 
-/** What every optimum reports: its design, its devices, and how the search ended. */
-public record OptimumTable(Optimum optimum, List<TunedMass> devices, Vocabulary words) {
+/**
+ * What every optimum reports: its design, and how the search ended. *
+ *
+ * @param plain whether a plain tuned mass won, if the search could choose between that and an
+ *     inerter
+ */
+public record OptimumTable(Optimum optimum, Optional<Boolean> plain, Vocabulary words) {
   /** The rows of {@code optimum.csv} that are not design values. */
   public static final List<String> OWN_ROWS =
       List.of(
@@ -22,10 +27,7 @@ public record OptimumTable(Optimum optimum, List<TunedMass> devices, Vocabulary 
           "median_design_ratio",
           "without_device");
 
-  /**
-   * Adds the warnings and the devices to a chapter, and gives the table that it saves, for more
-   * rows.
-   */
+  /** Adds the warnings to a chapter, and gives the table that it saves, for more rows. */
   Table addTo(Chapter chapter) {
     Table table = new Table("optimum", "parameter", "value");
     optimum.design().names().forEach(name -> table.add(name, optimum.design().get(name)));
@@ -35,12 +37,9 @@ public record OptimumTable(Optimum optimum, List<TunedMass> devices, Vocabulary 
         .add("converged", optimum.converged() ? 1 : 0)
         .add("feasible", optimum.feasible() ? 1 : 0)
         .add("on_bound", optimum.onBound().size());
-    List<TunedMass.Inerter> inerters =
-        devices.stream().flatMap(device -> device.inerter().stream()).toList();
-    if (!inerters.isEmpty()) {
-      boolean plain = inerters.stream().allMatch(inerter -> inerter.inertance() == 0);
-      table.add("plain_tuned_mass", plain ? 1 : 0);
-      if (plain) {
+    if (plain.isPresent()) {
+      table.add("plain_tuned_mass", plain.get() ? 1 : 0);
+      if (plain.get()) {
         chapter.finding("A plain tuned mass wins: the best inertance is zero.");
       }
     }
@@ -49,7 +48,7 @@ public record OptimumTable(Optimum optimum, List<TunedMass> devices, Vocabulary 
     }
     if (!optimum.feasible()) {
       chapter.warning(
-          "No design that was tried meets the limits. The one given passes them least.");
+          "No design that was tried meets the limits. The one given exceeds them least.");
     }
     for (String name : optimum.onBound()) {
       double value = optimum.design().get(name);

@@ -32,9 +32,9 @@ public final class RecordsChapter {
     chapter.paragraph(
         Words.count(count, "record")
             + (origin.preparation().isEmpty() ? "" : ", each real one " + origin.preparation())
-            + ", each scaled as a whole to the "
+            + ". To reach a level, each is scaled as a whole by its "
             + words.intensity().label()
-            + " of a level.");
+            + ".");
     origin.selection().ifPresent(selection -> SelectionSection.addTo(chapter, selection));
     if (suite.provenance().synthetic() > 0) {
       chapter.warning(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.optimum.FailureIntegral;
@@ -26,8 +27,12 @@ public record RobustDesignChapter(
     RobustDesign found, List<Limit> limits, Optional<Bare> bare, Vocabulary words) {
   private static final String OBJECTIVE = "Mean failure probability (%)";
 
-  /** The building without its tuned masses, which has no limits on their strokes. */
-  public record Bare(List<Limit> limits, FailureIntegral.Estimate estimate) {}
+  /**
+   * The building without its tuned masses, which has no limits on their strokes.
+   *
+   * @param withDevice the optimum's mean over the same limits
+   */
+  public record Bare(List<Limit> limits, FailureIntegral.Estimate estimate, double withDevice) {}
 
   private record Row(
       String key, String label, List<Limit> limits, FailureIntegral.Estimate estimate) {}
@@ -63,11 +68,27 @@ public record RobustDesignChapter(
                         : ", with a standard error of "
                             + Words.number(100 * optimum.error(), 2)
                             + "%")
-                    + bare.map(
-                            own ->
-                                "; without the device it is " + Words.percent(own.estimate.mean()))
-                        .orElse("")
                     + ".");
+    double[] chances = found.estimate().modes();
+    int likeliest = ArrayUtils.indexOf(chances, StatUtils.max(chances));
+    if (chances.length > 1 && likeliest >= 0) {
+      chapter.finding(
+          "Its likeliest failure is of "
+              + limits.get(likeliest).name()
+              + ", with "
+              + Words.percent(chances[likeliest])
+              + ".");
+    }
+    bare.ifPresent(
+        own ->
+            chapter.finding(
+                "The device takes the mean failure probability"
+                    + (own.limits.size() < limits.size() ? ", strokes left out," : "")
+                    + " from "
+                    + Words.percent(own.estimate.mean())
+                    + " to "
+                    + Words.percent(own.withDevice)
+                    + "."));
     Table table =
         common
             .addTo(chapter)
@@ -94,11 +115,15 @@ public record RobustDesignChapter(
     if (optimum.error() > 0.05 * optimum.objective()) {
       chapter.warning("The objective's error is over 5% of it. Raise the optimum's 'samples'.");
     }
-    if (optimum.objective() < 1e-12 || optimum.objective() > 0.95) {
+    if (optimum.objective() < 1e-12
+        || found.sections().stream()
+            .allMatch(
+                section ->
+                    StatUtils.max(section.objectives())
+                        < 1.005 * StatUtils.min(section.objectives()))) {
       chapter.warning(
-          "The limits are all but "
-              + (optimum.objective() > 0.5 ? "always" : "never")
-              + " passed, so they hardly tell designs apart.");
+          "The objective is all but zero, or hardly changes with the design, so the design values"
+              + " mean little. Each limit may be nearly always or nearly never exceeded.");
     }
     return withModes(chapter, rows).figure(sections());
   }
@@ -140,7 +165,7 @@ public record RobustDesignChapter(
         .figure(
             new Figure(
                 "optimum-limits",
-                "The chance of passing each limit, over the variables. The smallest chances are"
+                "The chance of exceeding each limit, over the variables. The smallest chances are"
                     + " rough, or lie off the scale.",
                 List.of(plot),
                 1,
@@ -157,7 +182,7 @@ public record RobustDesignChapter(
             .map(
                 section -> {
                   Display display = words.variable(section.name());
-                  return new Plot("", display.axis(), objective)
+                  return new Plot("", words.axis(section.name()), objective)
                       .line(
                           "",
                           display.of(section.values()),

@@ -32,7 +32,7 @@ record SweepOptima(SweepLayout layout, Vocabulary words) {
                         + ", at "
                         + best.label()
                         + "."));
-    if (!Double.isNaN(cases.get(0).optimum("plain_tuned_mass"))) {
+    if (cases.stream().noneMatch(each -> Double.isNaN(each.optimum("plain_tuned_mass")))) {
       Map<String, List<String>> plain =
           cases.stream()
               .filter(each -> each.optimum("plain_tuned_mass") == 1)

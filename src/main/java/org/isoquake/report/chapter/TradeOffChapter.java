@@ -46,7 +46,9 @@ public record TradeOffChapter(
                     + " of the median model were tried. "
                     + meaning)
             .finding(
-                "The best design has "
+                (optimum.feasible()
+                        ? "The best design has "
+                        : "The design that comes nearest to the limits has ")
                     + words.write(optimum.design())
                     + ". The "
                     + display.label()
@@ -69,7 +71,7 @@ public record TradeOffChapter(
       chapter.warning(
           "The optimum holds the median model to the limits. "
               + meaning
-              + " At a limit that binds, about half of all motions pass it.");
+              + " At a limit that binds, about half of all motions exceed it.");
     }
     long unknown =
         found.designs().stream().filter(each -> !Double.isFinite(each.responses()[0])).count();
@@ -98,22 +100,28 @@ public record TradeOffChapter(
                     Arrays.stream(each.responses()).boxed().toList(),
                     each.feasible() ? 1 : 0));
     List<Plot> panels = new ArrayList<>(shown.stream().map(l -> against(l, best)).toList());
-    Display first = words.variable(names.get(0));
-    Display second = names.size() > 1 ? words.variable(names.get(1)) : display;
-    panels.add(
-        scatter(
-            new Plot("", first.axis(), second.axis()),
-            best,
-            each -> first.of(each.design().get(0)),
-            each -> second.of(names.size() > 1 ? each.design().get(1) : each.responses()[0])));
+    ToDoubleFunction<TradeOff.Tried> height = each -> display.of(each.responses()[0]);
+    for (String name : names) {
+      panels.add(
+          scatter(
+              new Plot("", words.axis(name), display.axis()),
+              best,
+              each -> words.variable(name).of(each.design().get(name)),
+              height));
+    }
+    if (names.size() == 2 && !limits.isEmpty()) {
+      panels.add(
+          scatter(
+              new Plot("", words.axis(names.get(0)), words.axis(names.get(1))),
+              best,
+              each -> words.variable(names.get(0)).of(each.design().get(0)),
+              each -> words.variable(names.get(1)).of(each.design().get(1))));
+    }
     return chapter
         .figure(
             Figure.of(
                 "trade-off",
-                "The designs that were tried"
-                    + (shown.isEmpty()
-                        ? "."
-                        : ": the objective against each limit's response, and the design values."),
+                "The designs that were tried, against each limit's response and each design value.",
                 panels))
         .save(table);
   }
@@ -146,7 +154,7 @@ public record TradeOffChapter(
           found.designs().stream().filter(each -> each.feasible() == feasible).toList();
       if (!some.isEmpty()) {
         plot.points(
-            feasible ? "Within the limits" : "Past a limit",
+            limits.isEmpty() ? "Tried" : feasible ? "Within the limits" : "Beyond a limit",
             some.stream().mapToDouble(x).toArray(),
             some.stream().mapToDouble(y).toArray(),
             (feasible ? Pen.series(0) : Pen.GREY).thin());

@@ -139,7 +139,7 @@ public record VibrationChapter(
     Table passage = new Table("first-passage", "limit", "method", "probability");
     Table shown =
         new Table(
-            "The chance that the median model passes each limit within the duration.",
+            "The chance that the median model exceeds each limit within the duration.",
             "Limit",
             "Poisson (%)",
             "Vanmarcke (%)",

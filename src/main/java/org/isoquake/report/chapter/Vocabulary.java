@@ -6,6 +6,7 @@ import org.isoquake.analysis.Limit;
 import org.isoquake.probability.Point;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Display;
+import org.isoquake.report.figure.Axis;
 import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Response;
 import org.isoquake.text.Words;
@@ -47,6 +48,12 @@ public record Vocabulary(
 
   public Display variable(String name) {
     return variables.getOrDefault(name, new Display(name, "", 1));
+  }
+
+  /** An axis for a variable or a design value, whose name keeps its letter case. */
+  public Axis axis(String name) {
+    return Axis.of(
+        name + (variable(name).unit().isEmpty() ? "" : " (" + variable(name).unit() + ")"));
   }
 
   /** "a = 1.2 and b = 3 kN". */

@@ -228,7 +228,10 @@ final class TclReader {
     return relative;
   }
 
-  /** Everything but hidden files, study files and results, whose edits do not change the model. */
+  /**
+   * Everything but hidden files, study files, logs and results, whose edits do not change the
+   * model.
+   */
   private static List<UserScript.Attachment> attachments(Path folder, Entry entry) {
     List<UserScript.Attachment> files = new ArrayList<>();
     Deque<Path> pending = new ArrayDeque<>(List.of(folder));
@@ -240,7 +243,7 @@ final class TclReader {
           for (Path child : children.sorted().toList()) {
             String name = String.valueOf(child.getFileName());
             if (name.startsWith(".")
-                || name.matches("(?i).*\\.ya?ml")
+                || name.matches("(?i).*\\.(ya?ml|log)|nohup\\.out|slurm-.*\\.out")
                 || Files.exists(child.resolve(".isoquake"))) {
               continue;
             }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.probability.Point;
 import org.isoquake.quantity.Dimension;
@@ -14,6 +15,7 @@ import org.isoquake.study.file.Bound;
 import org.isoquake.study.file.Entry;
 import org.isoquake.study.file.Formula;
 import org.isoquake.study.file.Section;
+import org.isoquake.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,11 +40,12 @@ final class TunedMassReader {
       Formula inertanceRatio,
       Formula frequencyRatio,
       Formula dampingRatio) {
-    TunedMass at(Point point, Reference building) {
+    TunedMass at(int number, Point point, Reference building) {
       double mass = massRatio.at(point) * building.mass;
       double inertance = inertanceRatio.at(point) * building.mass;
       double frequency = frequencyRatio.at(point) * building.frequency;
       return new TunedMass(
+          number,
           floor,
           mass,
           (mass + inertance) * frequency * frequency,
@@ -76,8 +79,8 @@ final class TunedMassReader {
   }
 
   List<TunedMass> at(Point point) {
-    return devices.stream()
-        .map(device -> device.at(point, reference(toMedian.apply(point))))
+    return IntStream.range(0, devices.size())
+        .mapToObj(i -> devices.get(i).at(i + 1, point, reference(toMedian.apply(point))))
         .toList();
   }
 
@@ -95,6 +98,13 @@ final class TunedMassReader {
 
   private static Device read(Section device, int levels) {
     Optional<Section> inerter = device.optional("inerter").map(Entry::section);
+    Entry damping = device.required("damping_ratio");
+    if (Numbers.parse(damping.plain().toString()).orElse(0) >= 3) {
+      damping.warning(
+          "A tuned mass's 'damping_ratio' of "
+              + damping.text()
+              + " is that many times critical; 15% is 0.15.");
+    }
     return new Device(
         floor(device, "The tuned mass stands on", 1, levels),
         device.required("mass_ratio").formula(Dimension.NONE, Bound.POSITIVE_FRACTION),
@@ -105,7 +115,7 @@ final class TunedMassReader {
                     section.required("inertance_ratio").formula(Dimension.NONE, Bound.NOT_NEGATIVE))
             .orElse(Formula.of(0)),
         device.required("frequency_ratio").formula(Dimension.NONE, Bound.POSITIVE),
-        device.required("damping_ratio").formula(Dimension.NONE, Bound.NOT_NEGATIVE));
+        damping.formula(Dimension.NONE, Bound.NOT_NEGATIVE));
   }
 
   private static int floor(Section section, String subject, int lowest, int levels) {

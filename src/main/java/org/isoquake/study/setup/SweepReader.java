@@ -32,7 +32,7 @@ public final class SweepReader {
     if (sweep == null) {
       return List.of();
     }
-    String rest = restOf(file);
+
     Set<String> names = new HashSet<>();
     List<List<Map<String, Expression>>> cases = List.of(List.of());
     for (Map.Entry<String, Entry> list : sweep.named().entrySet()) {
@@ -40,12 +40,6 @@ public final class SweepReader {
       for (String name : steps.stream().limit(1).flatMap(step -> step.keySet().stream()).toList()) {
         if (!names.add(name)) {
           list.getValue().problem("'" + name + "' is swept twice. Remove one.");
-        } else if (!Pattern.compile("(?<![\\p{L}\\d_])" + Pattern.quote(name) + "(?![\\p{L}\\d_=])")
-            .matcher(rest)
-            .find()) {
-          list.getValue()
-              .problem(
-                  "The study does not use the swept value " + name + ". Use it, or remove it.");
         }
       }
       sweep.requireAtMost(MOST_CASES, (long) cases.size() * steps.size(), "case");
@@ -62,6 +56,29 @@ public final class SweepReader {
     }
     file.requireNoProblem();
     return cases;
+  }
+
+  /**
+   * Refuses a swept name that would make every case the same. It comes last, since a mistake
+   * elsewhere may be the cause.
+   */
+  public static void requireUsed(StudyFile file, Set<String> names) {
+    String rest = restOf(file);
+    names.stream()
+        .filter(
+            name ->
+                !Pattern.compile("(?<![\\p{L}\\d_])" + Pattern.quote(name) + "(?![\\p{L}\\d_=])")
+                    .matcher(rest)
+                    .find())
+        .forEach(
+            name ->
+                file.root()
+                    .required("sweep")
+                    .problem(
+                        "The study does not use the swept value "
+                            + name
+                            + ". Use it, or remove it."));
+    file.requireNoProblem();
   }
 
   /** Everything that the study says but for its sweep. */

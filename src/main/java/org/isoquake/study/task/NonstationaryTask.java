@@ -137,7 +137,8 @@ final class NonstationaryTask implements Task {
               barrier.limit(),
               all.get(barrier.gauge()).name(),
               own,
-              simulated.survivors(survivals.size())));
+              simulated.survivors(survivals.size()),
+              recorded.survivors(survivals.size())[times.length - 1]));
       // Eq. 33, in which a gauge counts once, at its tightest limit.
       if (barriers.stream()
           .filter(other -> other.gauge() == barrier.gauge())
@@ -149,7 +150,11 @@ final class NonstationaryTask implements Task {
     }
     survivals.add(
         new Nonstationary.Survival(
-            Reliability.SYSTEM, "", product, simulated.survivors(barriers.size())));
+            Reliability.SYSTEM,
+            "",
+            product,
+            simulated.survivors(barriers.size()),
+            recorded.survivors(barriers.size())[times.length - 1]));
     Nonstationary result =
         new Nonstationary(
             ground,

@@ -1,6 +1,7 @@
 package org.isoquake.study.task;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.isoquake.analysis.optimum.DesignValue;
 import org.isoquake.analysis.optimum.Optimum;
@@ -10,6 +11,7 @@ import org.isoquake.structure.ShearBuilding;
 import org.isoquake.study.file.Entry;
 import org.isoquake.study.file.Section;
 import org.isoquake.study.setup.Setup;
+import org.isoquake.study.setup.Variant;
 import org.isoquake.text.Words;
 
 /** {@code analyses: optimum}: what the searches for a design have in common. */
@@ -80,11 +82,15 @@ abstract class OptimumTask implements Task {
   /** Gives the study's other analyses the design that was found, and says what it is. */
   OptimumTable adopt(Optimum optimum) {
     setup.file().choose(optimum.design());
+    boolean contested = points().stream().map(this::lacksInerter).distinct().count() > 1;
     return new OptimumTable(
         optimum,
-        setup.median().orElseThrow() instanceof ShearBuilding shear
-            ? shear.tunedMasses()
-            : List.of(),
+        Optional.of(lacksInerter(setup.space().median())).filter(plain -> contested),
         setup.vocabulary());
+  }
+
+  private boolean lacksInerter(Point point) {
+    return setup.building(Variant.OWN, point) instanceof ShearBuilding shear
+        && shear.ties().stream().allMatch(tie -> tie.inertance() == 0);
   }
 }

@@ -8,6 +8,7 @@ import org.apache.commons.math3.stat.descriptive.summary.Product;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.optimum.FailureIntegral;
 import org.isoquake.analysis.optimum.RobustDesign;
+import org.isoquake.probability.Statistics;
 import org.isoquake.report.chapter.OptimumTable;
 import org.isoquake.report.chapter.RobustDesignChapter;
 import org.isoquake.structure.Response;
@@ -67,6 +68,8 @@ final class RobustDesignTask extends OptimumTask {
 
   @Override
   public Product run(Session session) {
+    // A fault of every design is named here; the search would take it for a certain failure.
+    integral(Variant.OWN).chances().at(List.of(setup.space().median()));
     RobustDesign found =
         RobustDesign.find(integral(Variant.OWN), setup.design(), samples, setup.seed());
     OptimumTable table = adopt(found.optimum());
@@ -76,15 +79,18 @@ final class RobustDesignTask extends OptimumTask {
     if (!median.tunedMasses().isEmpty()
         && !limits(Variant.BARE).isEmpty()
         && stationary(Variant.BARE)) {
+      List<Limit> kept = limits(Variant.BARE);
+      FailureIntegral without = integral(Variant.BARE);
+      double[] withDevice =
+          Statistics.pick(
+              found.estimate().modes(), kept.stream().mapToInt(setup.limits()::indexOf).toArray());
       bare =
           Optional.of(
               new RobustDesignChapter.Bare(
-                  limits(Variant.BARE),
-                  integral(Variant.BARE)
-                      .estimate(
-                          found.optimum().design(),
-                          RobustDesign.CHECK_FACTOR * samples,
-                          setup.seed())));
+                  kept,
+                  without.estimate(
+                      found.optimum().design(), RobustDesign.CHECK_FACTOR * samples, setup.seed()),
+                  without.mean(withDevice)));
     }
     return new Product(
         new RobustDesignChapter(found, setup.limits(), bare, setup.vocabulary())

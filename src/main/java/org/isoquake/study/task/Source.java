@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.PointModel;
+import org.isoquake.analysis.ShakenModel;
 import org.isoquake.analysis.Stripe;
 import org.isoquake.probability.Point;
 import org.isoquake.report.Chapter;
@@ -124,7 +126,8 @@ record Source(Setup setup, Optional<IntensityLevel> level) {
                     responses.stream()
                         .mapToDouble(
                             response -> solved.of(solved.governing(response)).expectedPeak())
-                        .toArray()));
+                        .toArray(),
+                inSearch(responses.size(), ShakenModel.NO_RESULT)));
   }
 
   /** The chance of passing each limit. */
@@ -145,17 +148,41 @@ record Source(Setup setup, Optional<IntensityLevel> level) {
                       chances,
                       l -> solved.firstPassage(responses.get(l), limits.get(l).value(), formula));
                   return chances;
-                }));
+                },
+                inSearch(limits.size(), 1)));
   }
 
-  /** Something of the stationary response at each point. */
+  /** The same value for each of so many responses, to stand in a search. */
+  static Optional<double[]> inSearch(int count, double value) {
+    return Optional.of(DoubleStream.generate(() -> value).limit(count).toArray());
+  }
+
+  /**
+   * Something of the stationary response at each point.
+   *
+   * @param inSearch what stands for a trial design that has no such response, as when it lacks
+   *     damping
+   */
   static <T> List<T> each(
-      Setup setup, Variant variant, List<Point> points, Function<Stationary, T> reading) {
+      Setup setup,
+      Variant variant,
+      List<Point> points,
+      Function<Stationary, T> reading,
+      Optional<T> inSearch) {
     setup.file().check(points, "an analysis");
     setup.file().requireSound();
     try {
       return points.parallelStream()
-          .map(point -> reading.apply(setup.stationary(variant, point)))
+          .map(
+              point -> {
+                try {
+                  return reading.apply(setup.stationary(variant, point));
+                } catch (VibrationException e) {
+                  return inSearch
+                      .filter(value -> setup.file().design().names().stream().anyMatch(point::has))
+                      .orElseThrow(() -> e);
+                }
+              })
           .toList();
     } catch (VibrationException e) {
       throw setup.file().root().required("excitation").failure(String.valueOf(e.getMessage()));

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.summary.Product;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.PointModel;
+import org.isoquake.analysis.ShakenModel;
 import org.isoquake.analysis.optimum.TradeOff;
 import org.isoquake.probability.Point;
 import org.isoquake.report.Display;
@@ -69,6 +70,10 @@ final class TradeOffTask extends OptimumTask {
   public Product run(Session session) {
     PointModel model = deviation ? withDeviation() : source.model(session);
     Point median = setup.space().median();
+    if (source.level().isEmpty()) {
+      // A fault of every design is named here; the search would pass over it.
+      model.at(List.of(median));
+    }
     TradeOff found =
         TradeOff.find(
             new PointModel(
@@ -112,6 +117,7 @@ final class TradeOffTask extends OptimumTask {
                                 .mapToDouble(
                                     response ->
                                         solved.of(solved.governing(response)).expectedPeak()))
-                        .toArray()));
+                        .toArray(),
+                Source.inSearch(limited.size() + 1, ShakenModel.NO_RESULT)));
   }
 }

@@ -1,6 +1,7 @@
 package org.isoquake.study.task;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.stat.descriptive.summary.Product;
 import org.isoquake.report.chapter.VibrationChapter;
 import org.isoquake.study.file.Section;
@@ -35,7 +36,8 @@ record VibrationTask(Setup setup) implements Task {
                             setup.limits(),
                             setup.vocabulary())
                         .of(),
-                    List.of(solved)))
+                    List.of(solved)),
+            Optional.empty())
         .get(0);
   }
 }

@@ -11,12 +11,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.isoquake.campaign.Finished;
 import org.isoquake.campaign.RunId;
 import org.isoquake.campaign.RunIds;
+import org.isoquake.campaign.RunStore;
 import org.isoquake.engine.Digest;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
+import org.isoquake.engine.Status;
 import org.isoquake.engine.builtin.BuiltinEngine;
 import org.isoquake.study.file.StudyFile;
 import org.isoquake.study.setup.Setup;
@@ -78,6 +81,17 @@ class SpoolTest {
         .usingRecursiveComparison()
         .isEqualTo(runs.get(1).outcome());
     assertThat(log.uncollected()).isZero();
+  }
+
+  @Test
+  void aLateFailureDoesNotReplaceAResult() throws IOException {
+    RunId id = new RunId(Digest.of(1), Digest.of(2));
+    try (RunStore store = new RunStore(folder.resolve("store"))) {
+      for (Status status : List.of(Status.CRASHED, Status.COLLAPSED, Status.TIMED_OUT)) {
+        store.save("any", Map.of(id, Outcome.without(status, "", "")));
+      }
+      assertThat(store.find("any", Set.of(id)).get(id).status()).isEqualTo(Status.COLLAPSED);
+    }
   }
 
   @ParameterizedTest
