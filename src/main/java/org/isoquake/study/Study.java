@@ -62,7 +62,7 @@ public final class Study {
                     own ->
                         "That is the first of the sweep's "
                             + Words.count(own.cases().size(), "case")
-                            + ", at "
+                            + ", with "
                             + SweepCase.label(own.cases().get(0))
                             + ". The whole has about "
                             + own.cases().size()

@@ -104,7 +104,7 @@ record Sweep(StudyFile file, List<List<Map<String, Expression>>> cases) {
                       ? text
                       : (where.size() > 3
                               ? "In " + where.size() + " cases"
-                              : "At " + String.join("; at ", where))
+                              : "With " + String.join("; with ", where))
                           + ": "
                           + text));
       Report report = new Report(first.title(), List.of(chapter));

@@ -2,8 +2,10 @@ package org.isoquake.benchmark;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.io.file.PathUtils;
 import org.isoquake.study.file.StudyFile;
 import org.isoquake.study.setup.Setup;
 import org.isoquake.study.setup.Variant;
@@ -62,6 +64,10 @@ final class DesignBenchmark {
     Workbench.say(
         "80 cells: %.1f min, or %.0f times tmdi.yaml; run again: %.1f s",
         all / 60, all / one, run(bench, example("tmdi-sweep")));
+    PathUtils.copyFileToDirectory(
+        bench.folder().resolve("tmdi-sweep.yaml-results/report.html"),
+        Path.of("target"),
+        StandardCopyOption.REPLACE_EXISTING);
     Tables.read(bench.folder().resolve("tmdi-sweep.yaml-results/sweep-optimum.csv")).stream()
         .filter(
             row ->

@@ -109,6 +109,17 @@ class BadStudyTest {
   }
 
   @Test
+  void aSpoiltFirstRowOfAHazardCurveIsNotItsHeading() throws IOException {
+    Files.writeString(
+        folder.resolve("hazard.csv"), "PGA,annual rate\nn/a,0.02\n0.1,0.005\n0.5,0.0001\n");
+    assertThat(
+            errors(
+                Samples.STUDY.replace(
+                    "tornado: {}", "fragility: {hazard: {file: hazard.csv, unit: g}}")))
+        .contains("line 2 must hold two numbers");
+  }
+
+  @Test
   void allMistakesAreListedAtOnce() throws IOException {
     assertThat(
             errors(

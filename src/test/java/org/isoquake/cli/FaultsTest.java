@@ -24,11 +24,11 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Real processes, really killed. Each campaign must end with the tables of an undisturbed one. */
 class FaultsTest {
-  private static final int RUNS = 150;
+  private static final int RUNS = 210;
   private static final int JOBS = 2;
   // Long free vibration makes each run last long enough to be caught in flight.
   private static final String STUDY =
-      Samples.STUDY.replace("tornado: {}", "tornado: {}\n  monte_carlo: {samples: 20}")
+      Samples.STUDY.replace("tornado: {}", "tornado: {}\n  monte_carlo: {samples: 30}")
           + "time_history: {free_vibration: 150 s, time_limit: 5 s}\n";
 
   private static Map<String, String> undisturbed;

@@ -101,7 +101,9 @@ class SchemaTest {
     words.forEach(
         (node, known) ->
             assertThat(
-                    node.isMissingNode() ? known : new ObjectMapper().convertValue(node, Set.class))
+                    node.isMissingNode()
+                        ? known
+                        : node.valueStream().map(JsonNode::asText).collect(Collectors.toSet()))
                 .isEqualTo(known));
     assertThat(mappings(schema, "enum"))
         .allMatch(node -> words.keySet().stream().anyMatch(node::equals));

@@ -29,7 +29,7 @@ record SweepOptima(SweepLayout layout, Vocabulary words) {
                         + objective.label()
                         + " is "
                         + objective.write(best.optimum("objective"))
-                        + ", at "
+                        + ", with "
                         + best.label()
                         + "."));
     if (cases.stream().noneMatch(each -> Double.isNaN(each.optimum("plain_tuned_mass")))) {

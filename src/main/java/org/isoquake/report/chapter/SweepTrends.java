@@ -311,7 +311,7 @@ record SweepTrends(List<SweepCase> cases, Vocabulary words) {
                                 ? " in every case"
                                 : leader.getValue().size() > 4
                                     ? " in " + leader.getValue().size() + " cases"
-                                    : " at " + Words.list(leader.getValue())))
+                                    : " with " + Words.list(leader.getValue())))
                 .collect(Collectors.joining("; "))
             + ".");
   }

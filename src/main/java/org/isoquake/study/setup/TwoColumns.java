@@ -119,18 +119,17 @@ public record TwoColumns(String name, Sheet.Row headings, List<double[]> rows) {
       if (row.numeric() && row.cells().size() == 2) {
         rows.add(new double[] {row.number(0).orElseThrow(), row.number(1).orElseThrow()});
       } else if (row.number(0).isPresent() || (row.number(1).isPresent() && !rows.isEmpty())) {
-        throw new IllegalArgumentException(
-            "line "
-                + row.line()
-                + " must hold two numbers, and holds '"
-                + Words.excerpt(String.join(" | ", row.cells()))
-                + "'.");
+        throw spoilt(row);
       } else if (rows.isEmpty() && (row.cells().size() > 1 || headings.cells().isEmpty())) {
         headings =
             new Sheet.Row(
                 row.line(),
                 row.cells().stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList());
       }
+    }
+    // A first row with one bad cell would pass for the headings.
+    if (headings.number(1).isPresent()) {
+      throw spoilt(headings);
     }
     rows.sort(Comparator.comparingDouble(row -> row[0]));
     if (rows.size() < 2
@@ -139,5 +138,14 @@ public record TwoColumns(String name, Sheet.Row headings, List<double[]> rows) {
           "it needs at least two rows of two numbers, and no first number twice.");
     }
     return new TwoColumns(name, headings, rows);
+  }
+
+  private static IllegalArgumentException spoilt(Sheet.Row row) {
+    return new IllegalArgumentException(
+        "line "
+            + row.line()
+            + " must hold two numbers, and holds '"
+            + Words.excerpt(String.join(" | ", row.cells()))
+            + "'.");
   }
 }
