@@ -18,11 +18,7 @@ final class TenfoldBenchmark {
       compare(bench, name, RECORDS, "$10");
     }
     compare(bench, "inter-storey-random", "(repeat: \\d+)", "$10");
-    compare(
-        bench,
-        "isolation-level",
-        "(?s)(sweep:\n)(.*)20 s",
-        "$1  seconds: [11, 12, 13, 14, 15, 16, 17, 18, 19, 20]\n$2seconds * 1 s");
+    overTenDurations(bench, "isolation-level");
     compare(bench, "wavelet", "(motions: \\d+)", "$10");
     compare(bench, "tmdi", "taflanidis-beck", "$0, samples: 10240");
   }
@@ -33,6 +29,18 @@ final class TenfoldBenchmark {
     for (String name : List.of("own-model", "frame-3d", "frame")) {
       compare(bench, name, RECORDS, "$10");
     }
+  }
+
+  static void longSweep(Workbench bench) throws Exception {
+    overTenDurations(bench, "tmdi-sweep");
+  }
+
+  private static void overTenDurations(Workbench bench, String name) throws Exception {
+    compare(
+        bench,
+        name,
+        "(?s)(sweep:\n)(.*duration: )\\d+ s",
+        "$1  seconds: [11, 12, 13, 14, 15, 16, 17, 18, 19, 20]\n$2seconds * 1 s");
   }
 
   private static void compare(Workbench bench, String name, String pattern, String tenfold)
