@@ -1,7 +1,9 @@
-<#import "frame-parts.tcl.ftl" as parts>
+<#import "frame-mesh.tcl.ftl" as parts>
 # ---- Concrete frame, in N, m, kg and s
 # Node 1000 L + C is on the floor of level L, at column C; level 0 is the ground. The element of
-# the same tag is the column or the bearing under it.
+# the same tag is the column or the bearing under it. A beam adds 1,000,000 to the tag of its first
+# node along x, and 2,000,000 along y; the slab beside it, which only bends in plan, 2,000,000 more.
+# A pendulum is two halves, one upside down, so that half of its P-Delta moment goes up.
 
 # Integration points along a member
 set points [expr {[info exists secondAttempt] ? 4 : 5}]
@@ -9,17 +11,11 @@ unset -nocomplain secondAttempt
 
 proc beginModel {} {
     wipe
-<#if spatial>
-    model basic -ndm 3 -ndf 6
+    model basic <#if spatial>-ndm 3 -ndf 6<#else>-ndm 2 -ndf 3</#if>
     # Each member's local y runs along its section's depth.
-    geomTransf PDelta 1 0 1 0
-    geomTransf Linear 2 0 -1 0
-    geomTransf Linear 3 1 0 0
-<#else>
-    model basic -ndm 2 -ndf 3
-    geomTransf PDelta 1
-    geomTransf Linear 2
-</#if>
+<#list transformations as each>
+    geomTransf [=each.pDelta?then("PDelta", "Linear")] [=each?counter]<#if spatial> [=each.width.x] [=each.width.y] [=each.width.z]</#if>
+</#list>
 <#list sections as each>
 
 <@parts.section each?counter each/>
@@ -34,7 +30,7 @@ proc buildFrame {} {
 <#if twin??>
 
 proc buildFixedBaseTwin {} {
-    global members
+    global members storeys
     beginModel
 <@parts.frame twin/>
 }
@@ -45,17 +41,15 @@ proc buildFixedBaseTwin {} {
 buildFixedBaseTwin
 if {![isoquake::applyGravity $members]} return
 set omega [isoquake::firstFrequency]
+if {$omega eq ""} return
 </#if>
 buildFrame
 if {![isoquake::applyGravity $members]} return
 <#if dampingRatio gt 0>
 <#if !twin??>
 set omega [isoquake::firstFrequency]
+if {$omega eq ""} return
 </#if>
-if {$omega == 0} {
-    isoquake::tell stopped "the frame buckles under gravity"
-    return
-}
 # On the committed stiffness alone. Bearings take no Rayleigh damping unless they are told to.
 rayleigh 0.0 0.0 0.0 [expr {2 * [=dampingRatio] / $omega}]
 </#if>
@@ -81,6 +75,7 @@ constraints Plain
 numberer RCM
 system BandGeneral
 set weight [=weight]
+set isoquake::stride 10
 isoquake::solveWith Newton "NormUnbalance [expr {1e-4 * $weight}] 20" "NormDispIncr 1e-6 100"
 </#macro>
 <#macro afterwards>
@@ -97,16 +92,13 @@ if {$points == 5 && [string match "no algorithm*" [lindex $ending 1]]} {
 </#macro>
 <#macro inspection>
 reactions
-foreach node {[=own.ground?map(node -> node.tag)?join(" ")]} {
+foreach node {[=own.mesh.nodes?filter(node -> node.fixed)?map(node -> node.tag)?join(" ")]} {
     lappend numbers [nodeReaction $node [=spatial?then(3, 2)]]
 }
 foreach bearing {[=bearingTags?join(" ")]} {
     lappend numbers [lindex [eleResponse $bearing basicForce] 0]
 }
 set modes [isoquake::modes [=modeCount] {[=floorNodes?join(" ")]} {[=spatial?then("1 2 3", "1 2")]}]
-if {$modes eq ""} {
-    isoquake::tell stopped "the frame buckles under gravity"
-    return
-}
+if {![isoquake::stable $modes]} return
 lappend numbers {*}$modes
 </#macro>

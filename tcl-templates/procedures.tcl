@@ -7,7 +7,7 @@ namespace eval isoquake {
     # How many times a step may be halved after that.
     variable halvings 6
 
-    # Steps between two looks at the drifts.
+    # Steps between two looks at the drifts and the clock.
     variable stride 100
 
     variable lastWord [clock seconds]
@@ -70,13 +70,14 @@ proc isoquake::collapsed {storeys limit} {
     return 0
 }
 
-# Under isoquake, prints a line each second. That fails once isoquake has gone, and ends the run.
-proc isoquake::keepInTouch {} {
+# Under isoquake, prints each second the share of the run that is done. That fails once isoquake has
+# gone, and ends the run.
+proc isoquake::keepInTouch {{share ""}} {
     variable supervised
     variable lastWord
     if {[info exists supervised] && [clock seconds] != $lastWord} {
         set lastWord [clock seconds]
-        tell alive
+        tell alive $share
     }
 }
 
@@ -107,7 +108,7 @@ proc isoquake::shake {steps dt storeys collapseDrift} {
         if {[collapsed $storeys $collapseDrift]} {
             return [list stopped [format "collapsed by %.2f s" [getTime]]]
         }
-        keepInTouch
+        keepInTouch [expr {double($done) / $steps}]
     }
     return [list finished [expr {$retried ? "steps retried: $retried" : ""}]]
 }
@@ -158,26 +159,49 @@ proc isoquake::applyGravity {members} {
     return 1
 }
 
-# The lowest eigenvalues, or nothing if they are not all above zero. A failed eigen raises no error.
+# The lowest eigenvalues, or nothing if no solver finds them. A failed eigen raises no error.
 proc isoquake::eigenvalues {count} {
-    # The usual solver needs several times as many masses as modes.
-    set solver [expr {[llength [getNodeTags]] < 8 * $count ? "-fullGenLapack" : "-genBandArpack"}]
-    if {[catch {eigen $solver $count} values] || [llength $values] < $count} {
-        return {}
+    # ARPACK needs several times as many masses as modes, and fails on two nearly equal modes
+    # unless it is asked for more. LAPACK is sure, and slow on a large model.
+    set nodes [llength [getNodeTags]]
+    set wanted [expr {$count < 4 ? 4 : $count}]
+    set tries {}
+    if {$nodes >= 8 * $wanted} {
+        lappend tries -genBandArpack $wanted -genBandArpack [expr {2 * $wanted}] -genBandArpack $count
     }
-    foreach value $values {
-        if {!($value > 0 && $value < 1e100)} {
-            return {}
+    if {$nodes < 500} {
+        lappend tries -fullGenLapack $count
+    }
+    foreach {solver asked} $tries {
+        if {![catch {eigen $solver $asked} values] && [llength $values] >= $count} {
+            set values [lrange $values 0 [expr {$count - 1}]]
+            if {![catch {expr {abs([lindex $values end]) < 1e100}} finite] && $finite} {
+                return $values
+            }
         }
     }
-    return $values
+    return {}
 }
 
-# The first circular frequency, or 0 if the model is unstable.
+# Whether a list starts with an eigenvalue above zero. If not, it tells isoquake why.
+proc isoquake::stable {values} {
+    if {$values eq ""} {
+        tell stopped "OpenSees could not find the frame's modes"
+    } elseif {[lindex $values 0] <= 0} {
+        tell stopped "the frame buckles under gravity: an eigenvalue is not above zero"
+    } else {
+        return 1
+    }
+    return 0
+}
+
+# The first circular frequency, or nothing if the frame is not stable.
 proc isoquake::firstFrequency {} {
     set values [eigenvalues 1]
     wipeAnalysis
-    return [expr {$values eq "" ? 0 : sqrt([lindex $values 0])}]
+    if {[stable $values]} {
+        return [expr {sqrt([lindex $values 0])}]
+    }
 }
 
 # For each mode, its eigenvalue and then its movement at each node in each direction.

@@ -7,12 +7,12 @@ wipe
 
 timeSeries Linear 1
 pattern Plain 1 1 {
-<#list floorNodes as node>
-    load [=node] [=loads[node?index]] <#if spatial>0.0 0.0 0.0 0.0 0.0<#else>0.0 0.0</#if>
+<#list own.mesh.nodes as node>
+    load [=node.tag] [=loads[node?index]] <#if spatial>0.0 0.0 0.0 0.0 0.0<#else>0.0 0.0</#if>
 </#list>
 }
-set floors {<#list own.levels as level>{[=level.nodes?map(node -> node.tag)?join(" ")]}<#sep> </#list>}
-set roof [lindex $floors end 0]
+set floors {<#list own.mesh.floors as floor>{[=parts.tags(own.mesh, floor.nodes)]}<#sep> </#list>}
+set roof [=own.mesh.nodes[push.roof].tag]
 
 proc floorDisplacements {floors} {
     lmap floor $floors {
@@ -26,15 +26,15 @@ proc floorDisplacements {floors} {
 
 <@solver/>
 set numbers [list 0.0 {*}[floorDisplacements $floors]]
-set step 0.0002
-while {![isoquake::collapsed $storeys 0.02] && [nodeDisp $roof 1] < [=1 + 0.02 * own.levels?last.nodes?first.z]} {
+set step [=push.firstStep()]
+while {![isoquake::collapsed $storeys [=push.drift()]] && [nodeDisp $roof 1] < [=push.reach]} {
     integrator DisplacementControl $roof 1 $step
     analysis Static
     if {[analyze 1] != 0 && ![isoquake::retry {} 0]} {
         break
     }
     lappend numbers [expr {[getTime]}] {*}[floorDisplacements $floors]
-    set step [expr {$step < 0.004 ? 1.2 * $step : $step}]
+    set step [expr {$step < [=push.longStep()] ? [=push.growth()] * $step : $step}]
 }
 isoquake::writeLine [=prefix]trial.out $numbers
 wipe

@@ -15,7 +15,10 @@ import org.isoquake.engine.Engine;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
-import org.isoquake.engine.opensees.Trials;
+import org.isoquake.engine.opensees.OpenSeesEngine;
+import org.isoquake.engine.opensees.OpenSeesTrials;
+import org.isoquake.structure.Building;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the outcomes of runs, and does only those that the store lacks. */
 public final class Campaign {
@@ -27,6 +30,7 @@ public final class Campaign {
   private final boolean retryFailed;
   private final RunIds ids = new RunIds();
   private final Set<RunId> failedNow = new HashSet<>();
+  private StandIn standIn = StandIn.NONE;
   private long promised;
   private long started;
   private long done;
@@ -34,15 +38,28 @@ public final class Campaign {
   private double doneCost;
   private double seconds;
 
-  /** A campaign that, if {@code retryFailed}, gives each stored failure one more try. */
+  /**
+   * A campaign for buildings of the same kind as {@code sample}. If {@code retryFailed}, it gives
+   * each stored failure one more try.
+   */
   public Campaign(
-      Engine engine, RunStore store, Workers workers, Progress progress, boolean retryFailed) {
+      Engine engine,
+      Building sample,
+      RunStore store,
+      Workers workers,
+      Progress progress,
+      boolean retryFailed) {
     this.engine = engine;
-    this.identity = engine.identity();
+    this.identity = engine.identity(sample);
     this.store = store;
     this.workers = workers;
     this.progress = progress;
     this.retryFailed = retryFailed;
+  }
+
+  /** Sets what OpenSees does for this campaign. */
+  public void standIn(StandIn helper) {
+    standIn = helper;
   }
 
   public Engine engine() {
@@ -66,23 +83,84 @@ public final class Campaign {
     for (int i = 0; i < runs.size(); i++) {
       wanted.merge(asked.get(i), runs.get(i), (first, second) -> second.traced() ? second : first);
     }
-    Map<RunId, Outcome> outcomes = stored(wanted);
-    wanted.keySet().removeAll(outcomes.keySet());
+    Map<RunId, Outcome> outcomes = stored(identity, wanted);
+    Map<RunId, Run> missing = new LinkedHashMap<>(wanted);
+    missing.keySet().removeAll(outcomes.keySet());
+    Map<RunId, Outcome> replaced = standIn.lends() ? borrowed(missing) : new HashMap<>();
+    missing.keySet().removeAll(replaced.keySet());
     promised = Math.max(0, promised - runs.size());
-    if (!wanted.isEmpty()) {
-      compute(wanted, outcomes);
+    if (!missing.isEmpty()) {
+      compute(missing, outcomes);
     }
+    wanted.keySet().removeIf(id -> !unconverged(outcomes.get(id)));
+    if (!wanted.isEmpty() && !standIn.equals(StandIn.NONE)) {
+      handOver(wanted, outcomes, replaced);
+    }
+    outcomes.putAll(replaced);
     List<Finished> finished = new ArrayList<>(runs.size());
     for (int i = 0; i < runs.size(); i++) {
+      RunId id = asked.get(i);
       finished.add(
           new Finished(
-              asked.get(i), runs.get(i), Objects.requireNonNull(outcomes.get(asked.get(i)))));
+              id, runs.get(i), Objects.requireNonNull(outcomes.get(id)), replaced.containsKey(id)));
     }
     return finished;
   }
 
+  private static boolean unconverged(@Nullable Outcome outcome) {
+    return outcome != null && outcome.status() == Status.NOT_CONVERGED;
+  }
+
+  /** The results that any OpenSees has stored for these runs. */
+  private Map<RunId, Outcome> borrowed(Map<RunId, Run> runs) throws IOException {
+    Map<RunId, Outcome> found = new HashMap<>();
+    for (String other : runs.isEmpty() ? List.<String>of() : store.engines()) {
+      if (OpenSeesEngine.isCurrent(other, runs.values().iterator().next().building())) {
+        stored(other, runs)
+            .forEach(
+                (id, outcome) -> {
+                  if (!outcome.status().failed()) {
+                    found.put(id, outcome);
+                  }
+                });
+      }
+    }
+    return found;
+  }
+
+  /** A run that OpenSees cannot finish either stays this engine's, and not converged. */
+  private void handOver(Map<RunId, Run> runs, Map<RunId, Outcome> own, Map<RunId, Outcome> replaced)
+      throws IOException {
+    Map<RunId, Outcome> theirs = borrowed(runs);
+    List<Run> rest =
+        runs.entrySet().stream()
+            .filter(run -> !theirs.containsKey(run.getKey()))
+            .map(Map.Entry::getValue)
+            .toList();
+    Optional<Campaign> other = rest.isEmpty() ? Optional.empty() : standIn.finder().campaign();
+    if (other.isPresent()) {
+      other.get().run(rest).forEach(run -> theirs.put(run.id(), run.outcome()));
+    }
+    theirs.forEach(
+        (id, outcome) -> {
+          Outcome failure = Objects.requireNonNull(own.get(id));
+          if (outcome.status().failed()) {
+            own.put(
+                id,
+                Outcome.without(
+                    failure.status(),
+                    outcome.note().equals(failure.note())
+                        ? failure.note()
+                        : failure.note() + "; on OpenSees, " + outcome.note(),
+                    outcome.log()));
+          } else {
+            replaced.put(id, outcome.after(StandIn.HANDED_OVER + " (" + failure.note() + ")"));
+          }
+        });
+  }
+
   /** Keeps the numbers of a model's trials in the store, as outcomes of no shaking. */
-  public Trials.Memory memory() {
+  public OpenSeesTrials.Memory memory() {
     return (key, script) -> {
       RunId id = new RunId(key, Digest.NONE);
       Outcome kept = store.find(identity, Set.of(id)).get(id);
@@ -94,7 +172,7 @@ public final class Campaign {
     };
   }
 
-  private Map<RunId, Outcome> stored(Map<RunId, Run> wanted) throws IOException {
+  private Map<RunId, Outcome> stored(String identity, Map<RunId, Run> wanted) throws IOException {
     Map<RunId, Outcome> usable = new HashMap<>();
     for (Map.Entry<RunId, Outcome> entry : store.find(identity, wanted.keySet()).entrySet()) {
       RunId id = entry.getKey();
@@ -118,31 +196,49 @@ public final class Campaign {
     startedCost += runs.values().stream().mapToDouble(engine::estimateSeconds).sum();
     double before = seconds;
     long start = System.nanoTime();
-    report();
+    progress.update(done, started + promised, secondsLeft(doneCost));
     workers.work(
         engine,
         runs,
-        arrived -> {
-          Map<RunId, Outcome> fresh = new LinkedHashMap<>();
-          arrived.forEach(run -> fresh.put(run.id(), run.outcome()));
-          store.save(identity, fresh);
-          outcomes.putAll(fresh);
-          for (Finished run : arrived) {
-
-            doneCost += engine.estimateSeconds(run.run());
-            if (run.outcome().status().failed()) {
-              failedNow.add(run.id());
-            }
+        new Workers.Receiver() {
+          @Override
+          public void accept(List<Finished> arrived) throws IOException {
+            keep(arrived, outcomes);
+            seconds = before + (System.nanoTime() - start) / 1e9;
+            progress.update(done, started + promised, secondsLeft(doneCost));
           }
-          done += arrived.size();
-          seconds = before + (System.nanoTime() - start) / 1e9;
-          report();
+
+          @Override
+          public void underWay(Map<RunId, Double> shares) {
+            double cost = doneCost;
+            double count = (double) done;
+            for (Map.Entry<RunId, Double> share : shares.entrySet()) {
+              Run run = Objects.requireNonNull(runs.get(share.getKey()));
+              cost += share.getValue() * engine.estimateSeconds(run);
+              count += share.getValue();
+            }
+            seconds = before + (System.nanoTime() - start) / 1e9;
+            progress.underWay(count, started + promised, secondsLeft(cost));
+          }
         });
   }
 
-  private void report() {
-    double costLeft = Math.max(0, startedCost - doneCost) + promised * startedCost / started;
-    progress.update(
-        done, started + promised, done == 0 ? Double.NaN : costLeft * seconds / doneCost);
+  private void keep(List<Finished> arrived, Map<RunId, Outcome> outcomes) throws IOException {
+    Map<RunId, Outcome> fresh = new LinkedHashMap<>();
+    arrived.forEach(run -> fresh.put(run.id(), run.outcome()));
+    store.save(identity, fresh);
+    outcomes.putAll(fresh);
+    for (Finished run : arrived) {
+      doneCost += engine.estimateSeconds(run.run());
+      if (run.outcome().status().failed()) {
+        failedNow.add(run.id());
+      }
+    }
+    done += arrived.size();
+  }
+
+  private double secondsLeft(double costDone) {
+    double costLeft = Math.max(0, startedCost - costDone) + promised * startedCost / started;
+    return costDone == 0 ? Double.NaN : costLeft * seconds / costDone;
   }
 }

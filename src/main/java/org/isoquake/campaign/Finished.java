@@ -3,5 +3,14 @@ package org.isoquake.campaign;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 
-/** A run with its outcome. */
-public record Finished(RunId id, Run run, Outcome outcome) {}
+/**
+ * A run with its outcome.
+ *
+ * @param standIn whether OpenSees gave that in the place of the campaign's own engine
+ */
+public record Finished(RunId id, Run run, Outcome outcome, boolean standIn) {
+  /** A run of the campaign's own engine. */
+  public Finished(RunId id, Run run, Outcome outcome) {
+    this(id, run, outcome, false);
+  }
+}

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -17,6 +18,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.isoquake.engine.Engine;
+import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -36,18 +38,29 @@ public record LocalWorkers(int jobs) implements Workers {
     CountDownLatch unfinished = new CountDownLatch(batches.size());
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     ExecutorService pool = Executors.newFixedThreadPool(jobs);
+    Map<RunId, Double> shares = new ConcurrentHashMap<>();
+    Engine.Sink listener =
+        new Engine.Sink() {
+          @Override
+          public void accept(Run run, Outcome outcome) {
+            RunId id = Objects.requireNonNull(ids.get(run));
+            shares.remove(id);
+            arrived.add(new Finished(id, run, outcome));
+            if (engine.estimateSeconds(run) > SECONDS_WORTH_STORING) {
+              news.release();
+            }
+          }
+
+          @Override
+          public void advanced(Run run, double share) {
+            shares.put(Objects.requireNonNull(ids.get(run)), share);
+          }
+        };
     for (List<Run> batch : batches) {
       pool.execute(
           () -> {
             try {
-              engine.run(
-                  batch,
-                  (run, outcome) -> {
-                    arrived.add(new Finished(Objects.requireNonNull(ids.get(run)), run, outcome));
-                    if (engine.estimateSeconds(run) > SECONDS_WORTH_STORING) {
-                      news.release();
-                    }
-                  });
+              engine.run(batch, listener);
             } catch (IOException | RuntimeException | Error e) {
               failure.compareAndSet(null, e);
             }
@@ -62,6 +75,9 @@ public record LocalWorkers(int jobs) implements Workers {
           news.drainPermits();
         }
         handOver(arrived, unstored, sink);
+        if (!shares.isEmpty()) {
+          sink.underWay(Map.copyOf(shares));
+        }
       }
     } catch (InterruptedException e) {
       failure.compareAndSet(null, new InterruptedIOException("The campaign was interrupted."));

@@ -16,6 +16,13 @@ public interface Progress {
   void update(long done, long total, double secondsLeft);
 
   /**
+   * Called now and then while long runs are under way.
+   *
+   * @param runs those done so far, and the share of its steps that each unfinished one has done
+   */
+  default void underWay(double runs, long total, double secondsLeft) {}
+
+  /**
    * Called with a line on what comes next, such as a sweep's next case. The counts of runs then
    * start again.
    */

@@ -61,6 +61,11 @@ public final class RunStore implements Closeable {
     }
   }
 
+  /** Whether two identities name one engine. */
+  public static boolean sameEngine(String identity, String other) {
+    return FirstRelease.current(identity).equals(FirstRelease.current(other));
+  }
+
   /** Opens the store, or makes an empty one. */
   public RunStore(Path file) throws IOException {
     this.file = file;
@@ -105,6 +110,7 @@ public final class RunStore implements Closeable {
               }
             }
           }
+          found.values().removeIf(FirstRelease::mistaken);
           return found;
         });
   }
@@ -117,7 +123,7 @@ public final class RunStore implements Closeable {
           try (Statement select = connection.createStatement();
               ResultSet rows = select.executeQuery("SELECT identity FROM engines ORDER BY id")) {
             while (rows.next()) {
-              identities.add(rows.getString(1));
+              identities.add(FirstRelease.current(rows.getString(1)));
             }
           }
           return identities;
@@ -206,10 +212,12 @@ public final class RunStore implements Closeable {
   public void save(String engine, Map<RunId, Outcome> runs) throws IOException {
     transaction(
         () -> {
-          try (PreparedStatement insert =
-              connection.prepareStatement("INSERT OR IGNORE INTO engines (identity) VALUES (?)")) {
-            insert.setString(1, engine);
-            insert.executeUpdate();
+          if (engineId(engine) < 0) {
+            try (PreparedStatement insert =
+                connection.prepareStatement("INSERT INTO engines (identity) VALUES (?)")) {
+              insert.setString(1, FirstRelease.current(engine));
+              insert.executeUpdate();
+            }
           }
           long engineId = engineId(engine);
           try (PreparedStatement insert =
@@ -290,8 +298,10 @@ public final class RunStore implements Closeable {
 
   private long engineId(String identity) throws SQLException {
     try (PreparedStatement select =
-        connection.prepareStatement("SELECT id FROM engines WHERE identity = ?")) {
-      select.setString(1, identity);
+        connection.prepareStatement(
+            "SELECT id FROM engines WHERE identity IN (?, ?) ORDER BY id")) {
+      select.setString(1, FirstRelease.current(identity));
+      select.setString(2, FirstRelease.former(identity));
       try (ResultSet row = select.executeQuery()) {
         return row.next() ? row.getLong(1) : -1;
       }

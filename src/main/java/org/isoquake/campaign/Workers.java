@@ -11,6 +11,9 @@ public interface Workers {
   /** Takes outcomes as they arrive. */
   interface Receiver {
     void accept(List<Finished> runs) throws IOException;
+
+    /** Is told now and then what share of each unfinished long run is done. */
+    default void underWay(Map<RunId, Double> shares) {}
   }
 
   /** Does every run, and hands over the outcomes on the calling thread. */

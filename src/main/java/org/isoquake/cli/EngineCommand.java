@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Optional;
 import org.isoquake.engine.EngineException;
+import org.isoquake.engine.opensees.Build;
 import org.isoquake.engine.opensees.Installer;
 import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.opensees.SelfTest;
@@ -20,8 +21,7 @@ import picocli.CommandLine.Option;
 final class EngineCommand {
   private static void prove(OpenSees opensees, PrintWriter out) throws IOException {
     out.println(
-        "OpenSees "
-            + opensees.version()
+        opensees.description()
             + ", "
             + opensees.origin()
             + ": "
@@ -36,18 +36,50 @@ final class EngineCommand {
   }
 
   /** {@code isoquake engine install}. */
-  @Command(name = "install", description = "Installs OpenSees from PyPI for this user.")
+  @Command(
+      name = "install",
+      description =
+          "Installs OpenSees for this user: upstream from conda-forge, or else the fork from PyPI.")
   static final class Install extends Subcommand {
+    @Option(names = "--fork", description = "Takes the xara fork from PyPI in any case.")
+    boolean fork;
+
     @Override
     public Integer call() throws IOException {
       out().println(Installer.LICENCE);
       out().println();
       try {
-        prove(new Installer().install(err()::println), out());
+        Installer installer = new Installer();
+        Installer.Choice choice =
+            fork
+                ? new Installer.Choice(Build.FORK, "Taking the xara fork from PyPI, as asked.")
+                : installer.choose();
+        out().println(choice.reason());
+        OpenSees installed = installer.install(choice.build(), err()::println);
+        prove(installed, out());
+        sayIfHidden(installed);
         return Main.DONE;
       } catch (EngineException e) {
         err().println(e.getMessage());
         return Main.FAILED;
+      }
+    }
+
+    private void sayIfHidden(OpenSees installed) {
+      try {
+        OpenSees.find(Optional.empty())
+            .filter(found -> !found.command().equals(installed.command()))
+            .ifPresent(
+                found ->
+                    out()
+                        .println(
+                            "Runs still take "
+                                + found.description()
+                                + ", "
+                                + found.origin()
+                                + ", unless --opensees names this one."));
+      } catch (EngineException broken) {
+        out().println("Runs would take another one first. " + broken.getMessage());
       }
     }
   }

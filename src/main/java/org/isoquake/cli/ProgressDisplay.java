@@ -14,10 +14,14 @@ import org.jspecify.annotations.Nullable;
 /** Shows progress: a bar on a terminal, and a line now and then in a log. */
 final class ProgressDisplay implements Progress, AutoCloseable {
   private static final int WIDTH = 78;
+  // The bar counts parts of a run, so that a long one moves it.
+  private static final int PARTS = 100;
 
   private final PrintWriter err;
   private final boolean terminal;
   private @Nullable ProgressBar bar;
+  private volatile long done;
+  private volatile long total;
   private volatile String lastLine = "";
   private volatile double secondsLeft = Double.NaN;
 
@@ -39,12 +43,19 @@ final class ProgressDisplay implements Progress, AutoCloseable {
 
   @Override
   public void update(long done, long total, double left) {
+    this.done = done;
+    underWay(done, total, left);
+  }
+
+  @Override
+  public void underWay(double runs, long total, double left) {
+    this.total = total;
     secondsLeft = left;
     if (bar == null) {
       bar =
           new ProgressBarBuilder()
               .setTaskName("Runs")
-              .setInitialMax(total)
+              .setInitialMax(PARTS * total)
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(terminal ? 200 : 15_000)
               .setEtaFunction(
@@ -55,7 +66,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
               .setConsumer(new DelegatingProgressBarConsumer(this::print, WIDTH))
               .build();
     }
-    bar.maxHint(total).stepTo(done);
+    bar.maxHint(PARTS * total).stepTo(Math.max(bar.getCurrent(), (long) (PARTS * runs)));
   }
 
   @Override
@@ -76,8 +87,10 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   }
 
   private void print(String line) {
-    // The library ends its line with (elapsed / left).
-    String named = line.replaceFirst("\\(([\\d:]+) / ([\\d:?]+)\\)\\s*$", "$2 left");
+    // The library ends its line with parts done/all (elapsed / left).
+    String named =
+        line.replaceFirst(
+            " +\\d+/\\d+ \\([\\d:]+ / ([\\d:?]+)\\)\\s*$", " " + done + "/" + total + " $1 left");
     if (!named.equals(lastLine)) {
       lastLine = named;
       err.print(

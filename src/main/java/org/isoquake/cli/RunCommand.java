@@ -3,6 +3,7 @@ package org.isoquake.cli;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
+import org.isoquake.study.CrossCheckChoice;
 import org.isoquake.study.RunOptions;
 import org.isoquake.study.Study;
 import org.isoquake.study.StudyResults;
@@ -20,12 +21,20 @@ final class RunCommand extends Subcommand {
   @Option(names = "--retry-failed", description = "Runs again the stored runs that gave no result.")
   boolean retryFailed;
 
+  @Option(
+      names = "--cross-check",
+      paramLabel = "auto|full|none",
+      description =
+          "How much of the built-in engine's work OpenSees repeats. Default: auto, as much as takes"
+              + " a fifth of the time.")
+  CrossCheckChoice crossCheck = CrossCheckChoice.AUTO;
+
   @CommandLine.ArgGroup(exclusive = false, heading = "%nOn a cluster:%n")
   @Nullable ClusterOptions cluster;
 
   @Override
   public Integer call() throws IOException {
-    RunOptions options = given.options().retryFailed(retryFailed);
+    RunOptions options = given.options().retryFailed(retryFailed).crossCheck(crossCheck);
     Optional.ofNullable(cluster).map(ClusterOptions::options).ifPresent(options::slurm);
     // Analyses and figures use Java's common pool, whose caller works too.
     System.getProperties()

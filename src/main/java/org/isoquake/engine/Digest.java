@@ -2,33 +2,21 @@ package org.isoquake.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.lang.reflect.RecordComponent;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.isoquake.structure.Written;
 
 /** The first 128 bits of a SHA-256 hash. */
 public record Digest(long high, long low) {
   /** Stands for nothing, such as the shaking of a model's trial. */
   public static final Digest NONE = new Digest(0, 0);
 
-  private static final ClassValue<RecordComponent[]> COMPONENTS =
-      new ClassValue<>() {
-        @Override
-        protected RecordComponent[] computeValue(Class<?> type) {
-          return type.getRecordComponents();
-        }
-      };
-
-  /**
-   * The digest of plain data: records, lists, numbers and text.
-   *
-   * <p>A record's empty parts are left out, so that stored runs stay valid when a record gains an
-   * optional part.
-   */
+  /** The digest of plain data: numbers, text, lists, and what can be {@link Written}. */
   public static Digest of(Object... values) {
     try {
       MessageDigest hash = MessageDigest.getInstance("SHA-256");
@@ -36,7 +24,7 @@ public record Digest(long high, long low) {
         add(hash, value);
       }
       return from(hash.digest());
-    } catch (NoSuchAlgorithmException | ReflectiveOperationException e) {
+    } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
     }
   }
@@ -56,7 +44,7 @@ public record Digest(long high, long low) {
     return HexFormat.of().toHexDigits(high >>> 16, 12);
   }
 
-  private static void add(MessageDigest hash, Object value) throws ReflectiveOperationException {
+  private static void add(MessageDigest hash, Object value) {
     if (value instanceof Number number) {
       hash.update(
           ByteBuffer.allocate(8)
@@ -72,7 +60,7 @@ public record Digest(long high, long low) {
     } else if (value instanceof byte[] bytes) {
       add(hash, bytes.length);
       hash.update(bytes);
-    } else if (value instanceof String || value instanceof Enum || value instanceof Boolean) {
+    } else if (value instanceof String || value instanceof Boolean) {
       add(hash, value.toString().getBytes(UTF_8));
     } else if (value instanceof Optional<?> optional) {
       add(hash, optional.stream().toList());
@@ -81,23 +69,16 @@ public record Digest(long high, long low) {
       for (Object item : list) {
         add(hash, item);
       }
-    } else if (value instanceof Record) {
-      addRecord(hash, value);
+    } else if (value instanceof Written.Source source) {
+      Written written = source.written();
+      add(hash, written.kind());
+      for (Map.Entry<String, Object> part : written.parts()) {
+        add(hash, part.getKey());
+        add(hash, part.getValue());
+      }
+      add(hash, "");
     } else {
       throw new IllegalArgumentException(value.getClass() + " is not plain data");
     }
-  }
-
-  private static void addRecord(MessageDigest hash, Object value)
-      throws ReflectiveOperationException {
-    add(hash, value.getClass().getSimpleName());
-    for (RecordComponent component : COMPONENTS.get(value.getClass())) {
-      Object part = component.getAccessor().invoke(value);
-      if (!part.equals(Optional.empty()) && !part.equals(List.of())) {
-        add(hash, component.getName());
-        add(hash, part);
-      }
-    }
-    add(hash, "");
   }
 }

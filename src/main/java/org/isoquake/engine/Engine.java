@@ -3,18 +3,27 @@ package org.isoquake.engine;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
+import org.isoquake.structure.Building;
 
 /** Something that computes time histories. It may be called from several threads at once. */
 public interface Engine {
+  /** Takes what an engine has to tell, on any thread. */
+  @FunctionalInterface
+  interface Sink {
+    void accept(Run run, Outcome outcome);
+
+    /** Is told now and then what share of a long run's steps is done. */
+    default void advanced(Run run, double share) {}
+  }
+
   /** Its name in tables. */
   String name();
 
   /** Its name and version, for a reader. */
   String description();
 
-  /** Everything about the engine that could change a result. */
-  String identity();
+  /** Everything about the engine that could change a result for this kind of building. */
+  String identity(Building building);
 
   /** A rough guess at a run's time on one core, for scheduling. */
   double estimateSeconds(Run run);
@@ -23,7 +32,7 @@ public interface Engine {
   List<List<Run>> batches(List<Run> runs, int workers);
 
   /** Does the runs, and hands over exactly one outcome for each as soon as it is known. */
-  void run(List<Run> batch, BiConsumer<Run, Outcome> sink) throws IOException;
+  void run(List<Run> batch, Sink sink) throws IOException;
 
   /** Does one run. */
   default Outcome run(Run run) throws IOException {

@@ -8,8 +8,16 @@ public final class ModelException extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final int SHOWN_LINES = 6;
 
+  private final String reason;
+
   public ModelException(String reason, String log) {
     super(reason + (reason.endsWith(".") ? "" : ".") + lastLines(log));
+    this.reason = reason;
+  }
+
+  /** As a run's note gives it. */
+  public String reason() {
+    return reason;
   }
 
   private static String lastLines(String log) {

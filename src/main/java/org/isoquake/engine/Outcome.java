@@ -1,6 +1,8 @@
 package org.isoquake.engine;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Gauge;
@@ -51,20 +53,30 @@ public record Outcome(
   }
 
   /**
-   * The largest relative difference of any gauge from another outcome of the same run. A residual,
-   * which may be all but zero, is measured against its level's peak.
+   * For each kind of gauge, the largest relative difference from another outcome of the same run. A
+   * residual and a bearing's tension, which may be all but zero, are measured against their peaks.
    */
-  public double differenceFrom(Outcome other, Building building) {
+  public Map<Gauge.Kind, Double> differencesFrom(Outcome other, Building building) {
     List<Gauge> gauges = building.gauges();
-    double largest = 0;
+    Map<Gauge.Kind, Double> largest = new EnumMap<>(Gauge.Kind.class);
     for (int i = 0; i < values.length; i++) {
       double size = Math.abs(other.values[gauges.indexOf(gauges.get(i).peak())]);
-      largest =
-          Math.max(
-              largest,
-              values[i] == other.values[i] ? 0 : Math.abs(values[i] - other.values[i]) / size);
+      largest.merge(
+          gauges.get(i).kind(),
+          values[i] == other.values[i] ? 0 : Math.abs(values[i] - other.values[i]) / size,
+          Math::max);
     }
     return largest;
+  }
+
+  /** The largest of {@link #differencesFrom}. */
+  public double differenceFrom(Outcome other, Building building) {
+    return differencesFrom(other, building).values().stream().reduce(0.0, Math::max);
+  }
+
+  /** This outcome, with what went before it at the head of its note. */
+  public Outcome after(String event) {
+    return new Outcome(status, values, note.isEmpty() ? event : event + "; " + note, log, history);
   }
 
   /** This outcome with its history. */

@@ -1,7 +1,9 @@
 package org.isoquake.motion;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -34,6 +36,28 @@ public record Recording(String name, List<GroundMotion> components) {
                 motion ->
                     new GroundMotion(x.timeStep(), Arrays.copyOf(motion.acceleration(), size)))
             .toList());
+  }
+
+  /** So many samples, from one of them. */
+  public Recording part(int from, int size) {
+    return new Recording(
+        name,
+        components.stream()
+            .map(
+                motion ->
+                    new GroundMotion(
+                        motion.timeStep(),
+                        Arrays.copyOfRange(motion.acceleration(), from, from + size)))
+            .toList());
+  }
+
+  /** Where the part of so many samples starts that has the most Arias intensity. */
+  public int strongest(int size) {
+    double[] energy = Arias.of(components).cumulative();
+    return IntStream.rangeClosed(0, energy.length - size)
+        .boxed()
+        .max(Comparator.comparingDouble(from -> energy[from + size - 1] - energy[from]))
+        .orElse(0);
   }
 
   /** The component along x. */

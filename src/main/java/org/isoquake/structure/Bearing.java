@@ -3,7 +3,7 @@ package org.isoquake.structure;
 import java.util.List;
 
 /** A group of like bearings in an isolation layer. */
-public sealed interface Bearing {
+public sealed interface Bearing extends Written.Source {
   /** The force laws of the whole group, when the layer carries {@code weight}. */
   List<Spring> springs(double weight);
 
@@ -12,6 +12,11 @@ public sealed interface Bearing {
     @Override
     public List<Spring> springs(double weight) {
       return List.of(new Spring.Linear(count * stiffness));
+    }
+
+    @Override
+    public Written written() {
+      return new Written("Linear").with("count", count).with("stiffness", stiffness);
     }
   }
 
@@ -27,6 +32,15 @@ public sealed interface Bearing {
               count * postYieldStiffness,
               count * characteristicStrength));
     }
+
+    @Override
+    public Written written() {
+      return new Written("LeadRubber")
+          .with("count", count)
+          .with("initialStiffness", initialStiffness)
+          .with("postYieldStiffness", postYieldStiffness)
+          .with("characteristicStrength", characteristicStrength);
+    }
   }
 
   /** Friction pendulums that carry the whole weight. */
@@ -38,6 +52,14 @@ public sealed interface Bearing {
       double strength = friction * weight;
       return List.of(
           new Spring.Bilinear(restoring + strength / yieldDisplacement, restoring, strength));
+    }
+
+    @Override
+    public Written written() {
+      return new Written("FrictionPendulum")
+          .with("radius", radius)
+          .with("friction", friction)
+          .with("yieldDisplacement", yieldDisplacement);
     }
   }
 
@@ -58,6 +80,14 @@ public sealed interface Bearing {
               rate,
               fast.friction * weight / fast.yieldDisplacement));
     }
+
+    @Override
+    public Written written() {
+      return new Written("VelocityDependent")
+          .with("fast", fast)
+          .with("slowFriction", slowFriction)
+          .with("rate", rate);
+    }
   }
 
   /** A bilinear bearing with its corners rounded by the Bouc-Wen law. */
@@ -71,6 +101,11 @@ public sealed interface Bearing {
               spring.postYieldStiffness(),
               spring.characteristicStrength(),
               exponent));
+    }
+
+    @Override
+    public Written written() {
+      return new Written("Smooth").with("sharp", sharp).with("exponent", exponent);
     }
   }
 }

@@ -3,7 +3,8 @@ package org.isoquake.structure;
 import java.util.List;
 
 /** A building that can be shaken. Two that are equal respond alike. */
-public sealed interface Building permits ShearBuilding, Frame, TclBuilding, TclProgram {
+public sealed interface Building extends Written.Source
+    permits ShearBuilding, Frame, TclBuilding, TclProgram {
   /** Standard gravity, in m/s2. */
   double GRAVITY = 9.80665;
 

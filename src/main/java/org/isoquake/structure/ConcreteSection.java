@@ -13,10 +13,11 @@ public record ConcreteSection(
     double depth,
     Concrete concrete,
     Optional<Reinforcement> reinforcement,
-    double stiffnessFactor) {
+    double stiffnessFactor)
+    implements Written.Source {
   /** Concrete; {@code strength} is that of an unconfined cylinder. */
-  public record Concrete(
-      double strength, double modulus, double unitWeight, double tensileStrength) {
+  public record Concrete(double strength, double modulus, double unitWeight, double tensileStrength)
+      implements Written.Source {
     /**
      * The strain at the peak: 0.002, unless the modulus is too low to get there in Popovics's
      * curve.
@@ -24,10 +25,29 @@ public record ConcreteSection(
     public double peakStrain() {
       return Math.max(0.002, 1.25 * strength / modulus);
     }
+
+    @Override
+    public Written written() {
+      return new Written("Concrete")
+          .with("strength", strength)
+          .with("modulus", modulus)
+          .with("unitWeight", unitWeight)
+          .with("tensileStrength", tensileStrength);
+    }
   }
 
   /** Reinforcing steel with kinematic hardening. */
-  public record Steel(double yieldStrength, double modulus, double hardening) {}
+  public record Steel(double yieldStrength, double modulus, double hardening)
+      implements Written.Source {
+
+    @Override
+    public Written written() {
+      return new Written("Steel")
+          .with("yieldStrength", yieldStrength)
+          .with("modulus", modulus)
+          .with("hardening", hardening);
+    }
+  }
 
   /**
    * Bars and ties.
@@ -45,7 +65,8 @@ public record ConcreteSection(
       int eachSide,
       double tieDiameter,
       double tieSpacing,
-      int legs) {
+      int legs)
+      implements Written.Source {
     public double barArea() {
       return Math.PI * barDiameter * barDiameter / 4;
     }
@@ -58,6 +79,20 @@ public record ConcreteSection(
     /** From a face to the centre line of the ties, which bounds the core. */
     public double coreInset() {
       return cover + tieDiameter / 2;
+    }
+
+    @Override
+    public Written written() {
+      return new Written("Reinforcement")
+          .with("steel", steel)
+          .with("cover", cover)
+          .with("barDiameter", barDiameter)
+          .with("top", top)
+          .with("bottom", bottom)
+          .with("eachSide", eachSide)
+          .with("tieDiameter", tieDiameter)
+          .with("tieSpacing", tieSpacing)
+          .with("legs", legs);
     }
   }
 
@@ -72,5 +107,15 @@ public record ConcreteSection(
     return thick
         * Math.pow(thin, 3)
         * (1 / 3.0 - 0.21 * thin / thick * (1 - Math.pow(thin / thick, 4) / 12));
+  }
+
+  @Override
+  public Written written() {
+    return new Written("ConcreteSection")
+        .with("width", width)
+        .with("depth", depth)
+        .with("concrete", concrete)
+        .with("reinforcement", reinforcement)
+        .with("stiffnessFactor", stiffnessFactor);
   }
 }

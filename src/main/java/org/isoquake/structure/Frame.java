@@ -137,4 +137,12 @@ public record Frame(Plan plan, List<FrameLevel> levels, double dampingRatio) imp
     double centre = MathArrays.linearCombination(values, shares);
     return Arrays.stream(values).map(value -> value - centre).toArray();
   }
+
+  @Override
+  public Written written() {
+    return new Written("Frame")
+        .with("plan", plan)
+        .with("levels", levels)
+        .with("dampingRatio", dampingRatio);
+  }
 }

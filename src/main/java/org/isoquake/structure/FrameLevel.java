@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A floor of a frame, and the columns or the bearings under it. */
-public sealed interface FrameLevel {
+public sealed interface FrameLevel extends Written.Source {
   /** Its place in the study, from 1 at the bottom. A fixed-base twin keeps these numbers. */
   int number();
 
@@ -26,11 +26,34 @@ public sealed interface FrameLevel {
       ConcreteSection beamsY,
       double load,
       double eccentricityX,
-      double eccentricityY) {}
+      double eccentricityY)
+      implements Written.Source {
+
+    @Override
+    public Written written() {
+      return new Written("Floor")
+          .with("beams", beams)
+          .with("beamsY", beamsY)
+          .with("load", load)
+          .with("eccentricityX", eccentricityX)
+          .with("eccentricityY", eccentricityY);
+    }
+  }
 
   /** A storey. */
   record Storey(int number, Part part, double height, ConcreteSection columns, Floor floor)
-      implements FrameLevel {}
+      implements FrameLevel {
+
+    @Override
+    public Written written() {
+      return new Written("Storey")
+          .with("number", number)
+          .with("part", part.word())
+          .with("height", height)
+          .with("columns", columns)
+          .with("floor", floor);
+    }
+  }
 
   /** An isolation layer, with a bearing for each of the plan's columns. */
   record Isolation(int number, List<Support> bearings, Floor floor) implements FrameLevel {
@@ -42,6 +65,14 @@ public sealed interface FrameLevel {
     @Override
     public double height() {
       return 0;
+    }
+
+    @Override
+    public Written written() {
+      return new Written("Isolation")
+          .with("number", number)
+          .with("bearings", bearings)
+          .with("floor", floor);
     }
   }
 
@@ -57,5 +88,17 @@ public sealed interface FrameLevel {
       double verticalStiffness,
       double rotationalStiffness,
       Optional<Double> diameter,
-      Optional<Double> rubberThickness) {}
+      Optional<Double> rubberThickness)
+      implements Written.Source {
+
+    @Override
+    public Written written() {
+      return new Written("Support")
+          .with("law", law)
+          .with("verticalStiffness", verticalStiffness)
+          .with("rotationalStiffness", rotationalStiffness)
+          .with("diameter", diameter)
+          .with("rubberThickness", rubberThickness);
+    }
+  }
 }

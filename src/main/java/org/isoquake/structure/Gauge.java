@@ -71,11 +71,12 @@ public record Gauge(Kind kind, int number, Part part, String label) {
     return gauges;
   }
 
-  /** For a residual, the gauge of the same level's peak; otherwise this gauge. */
+  /** For a residual its level's peak, for a bearing's tension its compression; else this gauge. */
   public Gauge peak() {
     return switch (kind) {
       case RESIDUAL_DRIFT -> new Gauge(Kind.DRIFT, number, part);
       case RESIDUAL_DISPLACEMENT -> new Gauge(Kind.ISOLATOR_DISPLACEMENT, number, part);
+      case BEARING_TENSION -> new Gauge(Kind.BEARING_COMPRESSION, number, part);
       default -> this;
     };
   }

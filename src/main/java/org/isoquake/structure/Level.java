@@ -3,7 +3,7 @@ package org.isoquake.structure;
 import java.util.List;
 
 /** A floor mass of a shear building, and what lies under it. */
-public sealed interface Level {
+public sealed interface Level extends Written.Source {
   /** Its place in the study, from 1 at the bottom. A fixed-base twin keeps these numbers. */
   int number();
 
@@ -20,10 +20,33 @@ public sealed interface Level {
   /** A storey. */
   record Storey(
       int number, Part part, double height, double mass, Spring spring, List<Spring> devices)
-      implements Level {}
+      implements Level {
+
+    @Override
+    public Written written() {
+      return new Written("Storey")
+          .with("number", number)
+          .with("part", part.word())
+          .with("height", height)
+          .with("mass", mass)
+          .with("spring", spring)
+          .with("devices", devices);
+    }
+  }
 
   /** An isolation layer. */
   record Isolation(
       int number, double mass, List<Bearing> bearings, double dampingRatio, List<Spring> devices)
-      implements Level {}
+      implements Level {
+
+    @Override
+    public Written written() {
+      return new Written("Isolation")
+          .with("number", number)
+          .with("mass", mass)
+          .with("bearings", bearings)
+          .with("dampingRatio", dampingRatio)
+          .with("devices", devices);
+    }
+  }
 }

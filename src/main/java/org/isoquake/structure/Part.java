@@ -2,8 +2,19 @@ package org.isoquake.structure;
 
 /** Where a storey stands in relation to the lowest isolation layer. */
 public enum Part {
-  SUBSTRUCTURE,
-  ISOLATION,
+  SUBSTRUCTURE("SUBSTRUCTURE"),
+  ISOLATION("ISOLATION"),
   /** Also every storey of a building that was never isolated. */
-  SUPERSTRUCTURE
+  SUPERSTRUCTURE("SUPERSTRUCTURE");
+
+  private final String word;
+
+  Part(String word) {
+    this.word = word;
+  }
+
+  /** As it is {@link Written}. */
+  String word() {
+    return word;
+  }
 }

@@ -18,9 +18,16 @@ public record Plan(
     List<Double> baysY,
     double tributaryWidth,
     List<Crossing> omitted,
-    boolean spansX) {
+    boolean spansX)
+    implements Written.Source {
   /** A crossing of grid lines, each counted from 0. */
-  public record Crossing(int i, int j) {}
+  public record Crossing(int i, int j) implements Written.Source {
+
+    @Override
+    public Written written() {
+      return new Written("Crossing").with("i", i).with("j", j);
+    }
+  }
 
   /**
    * A beam.
@@ -128,5 +135,15 @@ public record Plan(
 
   private boolean stands(Crossing crossing) {
     return !omitted.contains(crossing);
+  }
+
+  @Override
+  public Written written() {
+    return new Written("Plan")
+        .with("baysX", baysX)
+        .with("baysY", baysY)
+        .with("tributaryWidth", tributaryWidth)
+        .with("omitted", omitted)
+        .with("spansX", spansX);
   }
 }

@@ -255,4 +255,13 @@ public record ShearBuilding(
   private static Part part(Level level) {
     return level instanceof Level.Storey storey ? storey.part() : Part.ISOLATION;
   }
+
+  @Override
+  public Written written() {
+    return new Written("ShearBuilding")
+        .with("levels", levels)
+        .with("dampingRatio", dampingRatio)
+        .with("modal", modal)
+        .with("tunedMasses", tunedMasses);
+  }
 }

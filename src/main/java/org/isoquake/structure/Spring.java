@@ -1,7 +1,7 @@
 package org.isoquake.structure;
 
 /** A force law that acts across one level of a shear building. */
-public sealed interface Spring {
+public sealed interface Spring extends Written.Source {
   /** The stiffness at rest. */
   double initialStiffness();
 
@@ -19,6 +19,11 @@ public sealed interface Spring {
     public double postYieldStiffness() {
       return stiffness;
     }
+
+    @Override
+    public Written written() {
+      return new Written("Linear").with("stiffness", stiffness);
+    }
   }
 
   /**
@@ -32,6 +37,14 @@ public sealed interface Spring {
     public double yieldForce() {
       return characteristicStrength * initialStiffness / (initialStiffness - postYieldStiffness);
     }
+
+    @Override
+    public Written written() {
+      return new Written("Bilinear")
+          .with("initialStiffness", initialStiffness)
+          .with("postYieldStiffness", postYieldStiffness)
+          .with("characteristicStrength", characteristicStrength);
+    }
   }
 
   /** Bouc-Wen hysteresis with the asymptotes of a bilinear spring, which a large exponent nears. */
@@ -44,6 +57,15 @@ public sealed interface Spring {
     public double yieldDisplacement() {
       return characteristicStrength / (initialStiffness - postYieldStiffness);
     }
+
+    @Override
+    public Written written() {
+      return new Written("Smooth")
+          .with("initialStiffness", initialStiffness)
+          .with("postYieldStiffness", postYieldStiffness)
+          .with("characteristicStrength", characteristicStrength)
+          .with("exponent", exponent);
+    }
   }
 
   /** Friction with the coefficient fast - (fast - slow) exp(-rate |v|), under a constant weight. */
@@ -52,6 +74,16 @@ public sealed interface Spring {
     @Override
     public double postYieldStiffness() {
       return 0;
+    }
+
+    @Override
+    public Written written() {
+      return new Written("Friction")
+          .with("weight", weight)
+          .with("slow", slow)
+          .with("fast", fast)
+          .with("rate", rate)
+          .with("initialStiffness", initialStiffness);
     }
   }
 
@@ -66,6 +98,14 @@ public sealed interface Spring {
     public double postYieldStiffness() {
       return 0;
     }
+
+    @Override
+    public Written written() {
+      return new Written("Damper")
+          .with("coefficient", coefficient)
+          .with("exponent", exponent)
+          .with("braceStiffness", braceStiffness);
+    }
   }
 
   /** An elastic-plastic wall on each side, beyond a gap. */
@@ -78,6 +118,14 @@ public sealed interface Spring {
     @Override
     public double postYieldStiffness() {
       return 0;
+    }
+
+    @Override
+    public Written written() {
+      return new Written("Wall")
+          .with("gap", gap)
+          .with("stiffness", stiffness)
+          .with("yieldForce", yieldForce);
     }
   }
 }

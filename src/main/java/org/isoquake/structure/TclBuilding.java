@@ -13,7 +13,17 @@ public record TclBuilding(
     UserScript script, List<Floor> floors, int direction, List<Integer> supports)
     implements Building {
   /** A level by the node of its floor; {@code height} is in m, and zero for an isolation layer. */
-  public record Floor(int number, Part part, int node, double height) {}
+  public record Floor(int number, Part part, int node, double height) implements Written.Source {
+
+    @Override
+    public Written written() {
+      return new Written("Floor")
+          .with("number", number)
+          .with("part", part.word())
+          .with("node", node)
+          .with("height", height);
+    }
+  }
 
   @Override
   public List<Gauge> gauges() {
@@ -41,5 +51,14 @@ public record TclBuilding(
         .filter(i -> floors.get(i).part() == Part.ISOLATION)
         .findFirst()
         .orElse(0);
+  }
+
+  @Override
+  public Written written() {
+    return new Written("TclBuilding")
+        .with("script", script)
+        .with("floors", floors)
+        .with("direction", direction)
+        .with("supports", supports);
   }
 }

@@ -11,7 +11,13 @@ import java.util.Optional;
 public record TclProgram(UserScript script, Optional<String> postprocessor, List<Output> outputs)
     implements Building {
   /** A number in {@code results.out}, and the size of its unit in SI. */
-  public record Output(String name, double unit) {}
+  public record Output(String name, double unit) implements Written.Source {
+
+    @Override
+    public Written written() {
+      return new Written("Output").with("name", name).with("unit", unit);
+    }
+  }
 
   @Override
   public List<Gauge> gauges() {
@@ -29,5 +35,13 @@ public record TclProgram(UserScript script, Optional<String> postprocessor, List
   @Override
   public Building fixedBase() {
     return new TclProgram(script, postprocessor, List.of());
+  }
+
+  @Override
+  public Written written() {
+    return new Written("TclProgram")
+        .with("script", script)
+        .with("postprocessor", postprocessor)
+        .with("outputs", outputs);
   }
 }

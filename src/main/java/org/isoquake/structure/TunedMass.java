@@ -9,17 +9,30 @@ import java.util.Optional;
  * @param floor the number of the level that it stands on
  */
 public record TunedMass(
-    int number,
-    int floor,
-    double mass,
-    double stiffness,
-    double dashpot,
-    Optional<Inerter> inerter) {
+    int number, int floor, double mass, double stiffness, double dashpot, Optional<Inerter> inerter)
+    implements Written.Source {
   /**
    * A weightless device between the mass and a floor, whose force is its inertance times their
    * relative acceleration.
    *
    * @param floor the number of a level, or 0 for the ground
    */
-  public record Inerter(int floor, double inertance) {}
+  public record Inerter(int floor, double inertance) implements Written.Source {
+
+    @Override
+    public Written written() {
+      return new Written("Inerter").with("floor", floor).with("inertance", inertance);
+    }
+  }
+
+  @Override
+  public Written written() {
+    return new Written("TunedMass")
+        .with("number", number)
+        .with("floor", floor)
+        .with("mass", mass)
+        .with("stiffness", stiffness)
+        .with("dashpot", dashpot)
+        .with("inerter", inerter);
+  }
 }

@@ -12,10 +12,33 @@ import java.util.List;
  * @param parameters what the script is given, in the model's units
  */
 public record UserScript(
-    List<Attachment> files, String main, double metre, double newton, List<Parameter> parameters) {
+    List<Attachment> files, String main, double metre, double newton, List<Parameter> parameters)
+    implements Written.Source {
   /** A file that comes along. */
-  public record Attachment(String path, byte[] content) {}
+  public record Attachment(String path, byte[] content) implements Written.Source {
+
+    @Override
+    public Written written() {
+      return new Written("Attachment").with("path", path).with("content", content);
+    }
+  }
 
   /** A Tcl variable. */
-  public record Parameter(String name, double value) {}
+  public record Parameter(String name, double value) implements Written.Source {
+
+    @Override
+    public Written written() {
+      return new Written("Parameter").with("name", name).with("value", value);
+    }
+  }
+
+  @Override
+  public Written written() {
+    return new Written("UserScript")
+        .with("files", files)
+        .with("main", main)
+        .with("metre", metre)
+        .with("newton", newton)
+        .with("parameters", parameters);
+  }
 }

@@ -4,7 +4,7 @@ package org.isoquake.study;
 public enum EngineChoice {
   /** The fastest that can do the model. */
   AUTO,
-  /** Java's own, for shear buildings. */
+  /** Java's own, for shear buildings and frames. */
   BUILTIN,
   OPENSEES
 }

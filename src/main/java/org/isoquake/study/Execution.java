@@ -12,33 +12,36 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.isoquake.analysis.Trial;
 import org.isoquake.campaign.Campaign;
+import org.isoquake.campaign.CheckPlan;
 import org.isoquake.campaign.CrossCheck;
 import org.isoquake.campaign.Finished;
 import org.isoquake.campaign.LocalWorkers;
 import org.isoquake.campaign.Progress;
 import org.isoquake.campaign.RunStore;
+import org.isoquake.campaign.StandIn;
 import org.isoquake.campaign.Workers;
 import org.isoquake.campaign.slurm.EngineRecipe;
 import org.isoquake.campaign.slurm.SlurmWorkers;
-import org.isoquake.campaign.slurm.Spool;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.EngineException;
 import org.isoquake.engine.ModelException;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
-import org.isoquake.engine.builtin.BuiltinEngine;
+import org.isoquake.engine.Trials;
 import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.opensees.OpenSeesEngine;
-import org.isoquake.engine.opensees.Trials;
+import org.isoquake.engine.opensees.OpenSeesTrials;
 import org.isoquake.motion.ResponseSpectrum;
 import org.isoquake.motion.Suite;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Report;
 import org.isoquake.report.chapter.CampaignChapter;
+import org.isoquake.report.chapter.CrossCheckSection;
 import org.isoquake.report.chapter.HistoryChapter;
 import org.isoquake.report.chapter.RecordsChapter;
 import org.isoquake.report.chapter.Vocabulary;
+import org.isoquake.structure.Frame;
 import org.isoquake.structure.Mode;
 import org.isoquake.structure.TclBuilding;
 import org.isoquake.structure.TclProgram;
@@ -57,6 +60,8 @@ final class Execution implements Closeable {
   private final ResultsFolder folder;
   private final RunStore store;
   private final Campaign campaign;
+  private Optional<Campaign> standIn = Optional.empty();
+  private boolean searched;
 
   Execution(Setup setup, RunOptions options) throws IOException {
     this.setup = setup;
@@ -66,10 +71,9 @@ final class Execution implements Closeable {
           "This study has no time histories to submit, and would do all its work on the login node."
               + " Run it inside one job instead, without --slurm.");
     }
+    Optional<Engine> builtin = options.builtin(setup);
     opensees =
-        options.usesBuiltin(setup)
-            ? Optional.empty()
-            : Optional.of(OpenSees.require(options.opensees()));
+        builtin.isPresent() ? Optional.empty() : Optional.of(OpenSees.require(options.opensees()));
     out = options.folderFor(setup.file().path());
     folder = ResultsFolder.take(out);
     try {
@@ -79,22 +83,17 @@ final class Execution implements Closeable {
       throw e;
     }
     try {
-      Spool spool = ResultsFolder.spool(out);
-      spool.collect(store);
-      Engine engine = opensees.<Engine>map(this::engine).orElseGet(BuiltinEngine::new);
-      Workers workers =
-          options.slurm().isEmpty()
-              ? new LocalWorkers(options.jobs())
-              : new SlurmWorkers(
-                  spool,
-                  store,
-                  new EngineRecipe(
-                      engine.identity(),
-                      opensees.map(OpenSees::command).orElse(List.of()),
-                      setup.timeLimit().map(Duration::toMillis)),
-                  options.slurm().get(),
-                  options.progress());
-      campaign = new Campaign(engine, store, workers, options.progress(), options.retriesFailed());
+      ResultsFolder.spool(out).collect(store);
+      Engine engine = builtin.orElseGet(() -> engine(opensees.orElseThrow()));
+      campaign = campaign(engine, workers(engine, opensees), options.progress());
+      if (builtin.isPresent()) {
+        // A frame takes long enough that its runs on OpenSees are worth keeping.
+        campaign.standIn(
+            new StandIn(
+                this::standIn,
+                options.engine() == EngineChoice.AUTO
+                    && setup.median().orElseThrow() instanceof Frame));
+      }
     } catch (IOException | RuntimeException e) {
       close();
       throw e;
@@ -106,11 +105,13 @@ final class Execution implements Closeable {
   }
 
   Trials trials() {
-    return new Trials(opensees.orElseThrow(), campaign.memory());
+    return campaign.engine() instanceof Trials own
+        ? own
+        : new OpenSeesTrials(opensees.orElseThrow(), campaign.memory());
   }
 
   StudyResults run(List<Task> tasks) throws IOException {
-    Ledger ledger = new Ledger(setup, campaign.engine().name(), folder.staging());
+    Ledger ledger = new Ledger(setup, campaign.engine(), folder.staging());
     Session session = new Session(setup, campaign, ledger);
     List<Chapter> chapters;
     try (ledger) {
@@ -127,7 +128,8 @@ final class Execution implements Closeable {
               ledger.failures());
       chapters.add(ran);
       if (opensees.isEmpty()) {
-        crossCheck(ran, ledger.severest());
+        CampaignChapter.addStandIns(ran, ledger.borrowed(), ledger.handedOver());
+        crossCheck(ran, ledger);
       }
     }
     Report report = new Report(setup.title(), chapters);
@@ -180,6 +182,44 @@ final class Execution implements Closeable {
     return new OpenSeesEngine(found, folder.work(), setup.timeLimit());
   }
 
+  private Campaign campaign(Engine engine, Workers workers, Progress progress) {
+    return new Campaign(
+        engine, setup.median().orElseThrow(), store, workers, progress, options.retriesFailed());
+  }
+
+  private Workers workers(Engine engine, Optional<OpenSees> program) throws IOException {
+    if (options.slurm().isEmpty()) {
+      return new LocalWorkers(options.jobs());
+    }
+    return new SlurmWorkers(
+        ResultsFolder.spool(out),
+        store,
+        new EngineRecipe(
+            engine.identity(setup.median().orElseThrow()),
+            program.map(OpenSees::command).orElse(List.of()),
+            setup.timeLimit().map(Duration::toMillis)),
+        options.slurm().get(),
+        options.progress());
+  }
+
+  /** One that does not work takes no run; the cross-check says what is wrong with it. */
+  private Optional<Campaign> standIn() throws IOException {
+    if (!searched) {
+      searched = true;
+      Optional<OpenSees> found;
+      try {
+        found = OpenSees.find(options.opensees());
+      } catch (EngineException broken) {
+        found = Optional.empty();
+      }
+      if (found.isPresent()) {
+        Engine engine = engine(found.get());
+        standIn = Optional.of(campaign(engine, workers(engine, found), Progress.SILENT));
+      }
+    }
+    return standIn;
+  }
+
   /** A fault in a user's script should cost one run, not hundreds. */
   private void requireThatUsersScriptRuns(Run first) throws IOException {
     if (first.building() instanceof TclBuilding || first.building() instanceof TclProgram) {
@@ -190,7 +230,11 @@ final class Execution implements Closeable {
     }
   }
 
-  private void crossCheck(Chapter chapter, List<Finished> runs) throws IOException {
+  private void crossCheck(Chapter chapter, Ledger ledger) throws IOException {
+    if (options.crossCheck() == CrossCheckChoice.NONE) {
+      chapter.finding("No cross-check was made against OpenSees, as asked.");
+      return;
+    }
     Optional<OpenSees> found;
     try {
       found = OpenSees.find(options.opensees());
@@ -202,17 +246,28 @@ final class Execution implements Closeable {
       chapter.finding(
           "No cross-check was made against OpenSees, since none was found. `isoquake engine"
               + " install` gets one.");
-    } else if (!runs.isEmpty()) {
-      CampaignChapter.add(
+      return;
+    }
+    // A quarter of the rest is a fifth of the whole. With fewer jobs than cores the rest is longer.
+    double rest =
+        Overview.REPORT_SECONDS + ledger.seconds() / Runtime.getRuntime().availableProcessors();
+    CheckPlan plan =
+        CheckPlan.within(
+            options.crossCheck() == CrossCheckChoice.FULL ? Double.POSITIVE_INFINITY : rest / 4,
+            ledger.severest().stream().map(Finished::run).toList());
+    if (plan.offered() > 0) {
+      Workers here = new LocalWorkers(options.jobs());
+      boolean slow = plan.runs().stream().mapToDouble(OpenSeesEngine::typicalSeconds).sum() > 10;
+      if (slow) {
+        options.progress().stage("Cross-check on OpenSees");
+      }
+      CrossCheckSection.add(
           chapter,
           CrossCheck.of(
-              runs,
-              new Campaign(
-                  engine(found.get()),
-                  store,
-                  new LocalWorkers(options.jobs()),
-                  Progress.SILENT,
-                  options.retriesFailed())));
+              plan,
+              campaign(campaign.engine(), here, Progress.SILENT),
+              campaign(engine(found.get()), here, slow ? options.progress() : Progress.SILENT)),
+          setup.median().orElseThrow() instanceof Frame);
     }
   }
 

@@ -13,13 +13,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.isoquake.campaign.Engines;
 import org.isoquake.campaign.RunId;
 import org.isoquake.campaign.RunIds;
 import org.isoquake.campaign.RunStore;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
-import org.isoquake.engine.builtin.BuiltinEngine;
 import org.isoquake.report.Report;
 import org.isoquake.text.Words;
 
@@ -63,7 +63,7 @@ final class FolderStatus {
         // campaign.
         int builtin =
             found.entrySet().stream()
-                .filter(each -> builtin(each.getKey()))
+                .filter(each -> Engines.builtin(each.getKey()))
                 .mapToInt(Map.Entry::getValue)
                 .max()
                 .orElse(0);
@@ -111,7 +111,8 @@ final class FolderStatus {
     if (ofPlan.isEmpty() && others.isEmpty()) {
       return;
     }
-    lines.add("On " + (builtin(engine) ? "the built-in engine" : engine.split(",", 2)[0]) + ":");
+    lines.add(
+        "On " + (Engines.builtin(engine) ? "the built-in engine" : engine.split(",", 2)[0]) + ":");
     if (againstPlan) {
       lines.add(
           String.format(
@@ -169,10 +170,6 @@ final class FolderStatus {
                   : "")
               + "`isoquake run --retry-failed` runs them again.");
     }
-  }
-
-  private static boolean builtin(String engine) {
-    return engine.startsWith(new BuiltinEngine().name());
   }
 
   private static long total(Map<Status, Long> counts) {

@@ -13,11 +13,12 @@ import java.util.stream.Stream;
 import org.isoquake.analysis.Trial;
 import org.isoquake.campaign.RunId;
 import org.isoquake.campaign.RunIds;
+import org.isoquake.engine.Engine;
 import org.isoquake.engine.Run;
-import org.isoquake.engine.builtin.BuiltinEngine;
+import org.isoquake.engine.Trials;
 import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.opensees.OpenSeesEngine;
-import org.isoquake.engine.opensees.Trials;
+import org.isoquake.engine.opensees.OpenSeesTrials;
 import org.isoquake.motion.Suite;
 import org.isoquake.probability.Point;
 import org.isoquake.quantity.Unit;
@@ -34,13 +35,15 @@ import org.isoquake.text.Words;
 record Overview(
     Setup setup, Stream<Run> planned, long unplanned, double ownSeconds, RunOptions options) {
   private static final int LISTED_RECORDS = 30;
-  private static final double REPORT_SECONDS = 5;
+  static final double REPORT_SECONDS = 5;
 
-  private List<String> model() throws IOException {
+  private List<String> model(Optional<Engine> builtin) throws IOException {
     Building building = setup.median().orElseThrow();
-    Optional<OpenSees> opensees =
-        building instanceof ShearBuilding ? Optional.empty() : OpenSees.find(options.opensees());
-    if (opensees.isEmpty() && !(building instanceof ShearBuilding)) {
+    if (builtin.isPresent() || building instanceof ShearBuilding) {
+      return Portrait.of(setup, () -> (Trials) builtin.orElseThrow()).summary();
+    }
+    Optional<OpenSees> opensees = OpenSees.find(options.opensees());
+    if (opensees.isEmpty()) {
       return Stream.concat(
               building instanceof Frame frame
                   ? FrameChapter.outline(frame).stream()
@@ -50,7 +53,7 @@ record Overview(
                       + " gets one."))
           .toList();
     }
-    return Portrait.of(setup, () -> new Trials(opensees.orElseThrow(), Trials.Memory.NONE))
+    return Portrait.of(setup, () -> new OpenSeesTrials(opensees.get(), OpenSeesTrials.Memory.NONE))
         .summary();
   }
 
@@ -93,7 +96,8 @@ record Overview(
 
   List<String> lines() throws IOException {
     List<String> lines = new ArrayList<>(List.of(setup.title(), ""));
-    lines.addAll(model());
+    Optional<Engine> builtin = options.builtin(setup);
+    lines.addAll(model(builtin));
     lines.add(
         "Variables: "
             + (setup.space().size() == 0 ? "none" : String.join(", ", setup.space().names()))
@@ -112,9 +116,8 @@ record Overview(
             + ".");
     RunIds ids = new RunIds();
     Set<RunId> different = new HashSet<>();
-    boolean builtin = options.usesBuiltin(setup);
     ToDoubleFunction<Run> cost =
-        builtin ? new BuiltinEngine()::estimateSeconds : OpenSeesEngine::typicalSeconds;
+        builtin.isPresent() ? builtin.get()::estimateSeconds : OpenSeesEngine::typicalSeconds;
     Building median = setup.median().orElseThrow();
     double typical =
         IntStream.range(0, suite.size())
@@ -135,7 +138,7 @@ record Overview(
         "Estimated time: about "
             + Words.duration(REPORT_SECONDS + (seconds + ownSeconds) / options.jobs())
             + " on "
-            + (builtin ? "the built-in engine" : "OpenSees")
+            + (builtin.isPresent() ? "the built-in engine" : "OpenSees")
             + " with "
             + Words.count(options.jobs(), "job")
             + ", if no run is stored yet.");

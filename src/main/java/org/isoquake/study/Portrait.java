@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.isoquake.engine.Inspection;
 import org.isoquake.engine.ModelException;
-import org.isoquake.engine.opensees.Trials;
+import org.isoquake.engine.Trials;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.chapter.FrameChapter;
 import org.isoquake.report.chapter.ModelChapter;
@@ -22,7 +22,7 @@ import org.isoquake.study.setup.Setup;
 /** What is known of the median model before it is shaken. */
 record Portrait(List<String> summary, Chapter chapter, List<Mode> modes) {
   /**
-   * Describes the median model. A frame or a user's building is tried on OpenSees for that.
+   * Describes the median model. A frame or a user's building is tried on its engine for that.
    *
    * @throws StudyException if it fails that trial
    */

@@ -2,11 +2,10 @@ package org.isoquake.study;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.isoquake.campaign.Engines;
 import org.isoquake.campaign.Progress;
 import org.isoquake.campaign.slurm.SlurmOptions;
-import org.isoquake.structure.Building;
-import org.isoquake.structure.Frame;
-import org.isoquake.structure.ShearBuilding;
+import org.isoquake.engine.Engine;
 import org.isoquake.study.setup.Setup;
 
 /** How to run a study. None of it changes a result, but for the choice of engine. */
@@ -16,6 +15,7 @@ public final class RunOptions {
   private Optional<String> opensees = Optional.empty();
   private int jobs = Runtime.getRuntime().availableProcessors();
   private boolean retryFailed;
+  private CrossCheckChoice crossCheck = CrossCheckChoice.AUTO;
   private Optional<SlurmOptions> slurm = Optional.empty();
   private Progress progress = Progress.SILENT;
 
@@ -52,6 +52,12 @@ public final class RunOptions {
     return this;
   }
 
+  /** Sets how much of the built-in engine's work is repeated on OpenSees. */
+  public RunOptions crossCheck(CrossCheckChoice choice) {
+    crossCheck = choice;
+    return this;
+  }
+
   /** Sets who is told of progress. */
   public RunOptions progress(Progress listener) {
     progress = listener;
@@ -74,6 +80,7 @@ public final class RunOptions {
   RunOptions copy() {
     RunOptions copy =
         new RunOptions().engine(engine).jobs(jobs).retryFailed(retryFailed).progress(progress);
+    copy.crossCheck = crossCheck;
     copy.out = out;
     copy.slurm = slurm;
     copy.opensees = opensees;
@@ -87,22 +94,27 @@ public final class RunOptions {
                 String.valueOf(study.getFileName()).replaceFirst("\\.[^.]*$", "") + "-results"));
   }
 
-  boolean usesBuiltin(Setup setup) {
-    Building building = setup.median().orElseThrow();
-    if (engine == EngineChoice.BUILTIN && !(building instanceof ShearBuilding)) {
+  /** The built-in engine, if this study runs on it. */
+  Optional<Engine> builtin(Setup setup) {
+    Optional<Engine> own = Engines.builtin(setup.median().orElseThrow());
+    if (engine == EngineChoice.BUILTIN && own.isEmpty()) {
       throw setup
           .file()
           .root()
           .required("model")
           .failure(
-              "A model of 'type: "
-                  + (building instanceof Frame ? "frame" : "tcl")
-                  + "' needs OpenSees; the built-in engine does shear models only. Leave out"
-                  + " --engine builtin"
-                  + (building instanceof Frame ? ", or make one with `isoquake simplify`." : "."));
+              "A model of 'type: tcl' needs OpenSees; the built-in engine does shear models and"
+                  + " frames. Leave out --engine builtin.");
     }
-    return (engine != EngineChoice.OPENSEES || !setup.simulated())
-        && building instanceof ShearBuilding;
+    return own.filter(found -> engine != EngineChoice.OPENSEES || !setup.simulated());
+  }
+
+  EngineChoice engine() {
+    return engine;
+  }
+
+  CrossCheckChoice crossCheck() {
+    return crossCheck;
   }
 
   Optional<String> opensees() {

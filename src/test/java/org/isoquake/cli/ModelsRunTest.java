@@ -73,25 +73,6 @@ class ModelsRunTest {
     return Files.writeString(folder.resolve("study.yaml"), PROGRAM);
   }
 
-  @Test
-  void theReferenceFrameAgrees() throws Exception {
-    // Its expected table is of the median model and its twin, so one variable gives all of that.
-    Path study =
-        Files.writeString(
-            folder.resolve("frame.yaml"),
-            Files.readString(Outside.shared("studies/frame.yaml"))
-                .replace("../records", Outside.shared("records").toString())
-                .replace("tornado: {", "tornado: {variables: [Kd], "));
-    isoquake("run", study).exits(0);
-    Outside.compare("frame", folder.resolve("frame-results"));
-    assertThat(
-            Tables.value(
-                folder.resolve("frame-results/modes.csv"), "period", "bearings before yield", "1"))
-        .isCloseTo(1.35, within(0.01));
-    assertThat(Tables.value(folder.resolve("frame-results/modes.csv"), "period", "fixed-base", "1"))
-        .isCloseTo(0.94, within(0.01));
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -110,8 +91,6 @@ class ModelsRunTest {
   @Test
   void aFrameBecomesAShearStudyWithItsError() throws IOException {
     Path study = example("frame", "repeat: 4", "repeat: 2");
-    assertThat(isoquake("run", study, "--engine", "builtin").exits(2).err())
-        .contains("type: frame", "needs OpenSees");
     Path simple = folder.resolve("elsewhere/shear.yaml");
     assertThat(isoquake("simplify", study, "--to", simple).exits(0).out())
         .containsPattern("b.AT2: max_drift [-+]\\d+%, isolator_displacement [-+]\\d%");
@@ -154,7 +133,10 @@ class ModelsRunTest {
 
   @Test
   void aUsersBuildingGivesWhatTheSameShearModelGives() throws IOException {
-    isoquake("run", example("own-model", "My own", "My")).exits(0);
+    Path study = example("own-model", "My own", "My");
+    assertThat(isoquake("run", study, "--engine", "builtin").exits(2).err())
+        .contains("type: tcl", "needs OpenSees");
+    isoquake("run", study).exits(0);
     assertThat(folder.resolve("own-model").toFile().list())
         .containsExactlyInAnyOrder("building.tcl", "bearings.tcl");
     double omega = 2 * Math.sqrt(6e8 / 4e5) * Math.sin(Math.PI / 14);

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.isoquake.engine.EngineException;
+import org.isoquake.engine.opensees.Build;
 import org.isoquake.engine.opensees.Installer;
 import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.opensees.OpenSeesEngine;
@@ -29,13 +31,31 @@ public final class Outside {
     return folder.resolve(path);
   }
 
-  /** The OpenSees that the product would find, installed first if there is none. */
+  /** The OpenSees that the product would find, after the best for this machine was installed. */
   public static synchronized OpenSees opensees() throws IOException {
     if (opensees == null) {
-      Optional<OpenSees> found = OpenSees.find(Optional.empty());
-      opensees = found.isPresent() ? found.get() : new Installer().install(System.out::println);
+      if (OpenSees.find(Optional.empty()).filter(found -> !found.fork()).isEmpty()) {
+        Installer installer = new Installer();
+        installer.install(installer.choose().build(), System.out::println);
+      }
+      opensees = OpenSees.require(Optional.empty());
     }
     return opensees;
+  }
+
+  /** The same, for a test that needs the reference itself. */
+  public static OpenSees upstream() throws IOException {
+    require(opensees().version().equals("3.8.0"), "upstream OpenSees 3.8.0");
+    return opensees();
+  }
+
+  public static OpenSees fork() throws IOException {
+    try {
+      return new Installer().install(Build.FORK, System.out::println);
+    } catch (EngineException e) {
+      require(false, "the fork of OpenSees (" + e.getMessage() + ")");
+      throw e;
+    }
   }
 
   public static OpenSeesEngine engine(Path work) throws IOException {

@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.isoquake.campaign.Engines;
+import org.isoquake.campaign.RunStore;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.EngineException;
-import org.isoquake.engine.builtin.BuiltinEngine;
 import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.opensees.OpenSeesEngine;
+import org.isoquake.structure.Building;
 
 /**
  * How a task gets the engine that the submitting side has.
@@ -16,19 +18,24 @@ import org.isoquake.engine.opensees.OpenSeesEngine;
  * @param opensees its command; none for the built-in engine
  */
 public record EngineRecipe(String identity, List<String> opensees, Optional<Long> timeLimitMillis) {
+  /** Whether it makes an engine of that identity, in whichever release's words. */
+  boolean makes(String other) {
+    return RunStore.sameEngine(identity, other);
+  }
+
   /** The engine on this node, which must be the same in everything that could change a result. */
-  Engine make(Path scratch) {
+  Engine make(Path scratch, Building building) {
     Engine engine =
         opensees.isEmpty()
-            ? new BuiltinEngine()
+            ? Engines.builtin(building).orElseThrow()
             : new OpenSeesEngine(
                 OpenSees.probe(opensees, "of the submitting side"),
                 scratch,
                 timeLimitMillis.map(Duration::ofMillis));
-    if (!engine.identity().equals(identity)) {
+    if (!makes(engine.identity(building))) {
       throw new EngineException(
           "This node has "
-              + engine.identity()
+              + engine.identity(building)
               + ", and the runs were submitted for "
               + identity
               + ".");

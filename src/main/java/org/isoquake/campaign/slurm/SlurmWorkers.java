@@ -128,7 +128,7 @@ public final class SlurmWorkers implements Workers {
       List<Submission> ended = new ArrayList<>(submissions);
       Optional<String> fault = Optional.empty();
       for (Submission submission : submissions) {
-        boolean ours = submission.manifest().engine().identity().equals(recipe.identity());
+        boolean ours = recipe.makes(submission.manifest().engine().identity());
         for (int task = 0; task < submission.size(); task++) {
           submission.results(task).collect(outcomes -> keep(submission, ours, outcomes));
           List<RunId> ids = submission.manifest().tasks().get(task);

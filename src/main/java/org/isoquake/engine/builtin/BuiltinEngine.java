@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.DoubleAdder;
-import java.util.function.BiConsumer;
 import org.isoquake.engine.Engine;
-import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
+import org.isoquake.structure.Building;
 import org.isoquake.structure.ShearBuilding;
 
 /**
@@ -52,7 +51,7 @@ public final class BuiltinEngine implements Engine {
   }
 
   @Override
-  public String identity() {
+  public String identity(Building building) {
     return "builtin " + EQUATIONS_VERSION;
   }
 
@@ -103,7 +102,7 @@ public final class BuiltinEngine implements Engine {
   }
 
   @Override
-  public void run(List<Run> batch, BiConsumer<Run, Outcome> sink) {
+  public void run(List<Run> batch, Sink sink) {
 
     Map<Integer, List<Run>> byLevels = new LinkedHashMap<>();
     for (Run run : batch) {

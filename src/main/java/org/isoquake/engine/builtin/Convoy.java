@@ -5,8 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import org.isoquake.engine.Outcome;
+import org.isoquake.engine.Engine;
 import org.isoquake.engine.Run;
 import org.isoquake.structure.ShearBuilding;
 
@@ -42,7 +41,7 @@ final class Convoy {
     return kernel.lanes();
   }
 
-  void run(List<Run> runs, BiConsumer<Run, Outcome> sink) {
+  void run(List<Run> runs, Engine.Sink sink) {
     Arrays.fill(data, 0, groundAt + STRETCH * Kernel.MOST_LANES, 0);
     List<Traveller> going = new ArrayList<>();
     for (Run run : runs) {

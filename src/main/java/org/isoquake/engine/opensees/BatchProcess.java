@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.isoquake.engine.Engine;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
@@ -37,7 +38,7 @@ final class BatchProcess {
   private final List<Run> runs;
   private final Path folder;
   private final Function<Run, Duration> timeLimit;
-  private final BiConsumer<Run, Outcome> sink;
+  private final Engine.Sink sink;
   private final ChildProcess child;
   private Transcript log = new Transcript();
   private int finished;
@@ -49,7 +50,7 @@ final class BatchProcess {
       Path folder,
       List<Run> runs,
       Function<Run, Duration> timeLimit,
-      BiConsumer<Run, Outcome> sink) {
+      Engine.Sink sink) {
     this.runs = runs;
     this.folder = folder;
     this.timeLimit = timeLimit;
@@ -109,6 +110,7 @@ final class BatchProcess {
         log = new Transcript();
         child.allow(timeLimit.apply(runs.get(finished)));
       }
+      case "alive" -> sink.advanced(runs.get(finished), NumberUtils.toDouble(marker.group(2)));
       case "finished" -> conclude(true, marker.group(2));
       case "stopped" -> conclude(false, marker.group(2));
       case "error" -> {

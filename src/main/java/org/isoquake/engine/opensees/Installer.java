@@ -7,13 +7,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.lang3.SystemUtils;
 import org.isoquake.engine.EngineException;
 
-/** Installs PyPI's OpenSees build into a virtual environment in the user's cache folder. */
+/** Installs OpenSees into the user's cache folder. */
 public final class Installer {
   /** The terms that a user is shown before the download. */
   public static final String LICENCE =
@@ -21,11 +24,11 @@ public final class Installer {
       OpenSees is not part of isoquake. It is the copyright of the Regents of the University of
       California, who allow noncommercial use by educational, research and non-profit bodies, and
       internal use by others. Distributing it commercially needs their permission, and it comes
-      with no warranty. This build is the xara fork, whose own additions are under the BSD 2-Clause
-      licence. The full terms: https://opensees.berkeley.edu/OpenSees/copyright.php\
+      with no warranty. The xara fork's own additions are under the BSD 2-Clause licence.
+      The full terms: https://opensees.berkeley.edu/OpenSees/copyright.php\
       """;
 
-  private static final String VERSION = "0.1.32";
+  private static final List<String> CONDAS = List.of("micromamba", "mamba", "conda");
   private static final List<String> PYTHONS =
       List.of(
           "python3",
@@ -40,7 +43,7 @@ public final class Installer {
       "import sys, tkinter, ensurepip; sys.exit(not (3, 9) <= sys.version_info[:2] <= (3, 13))";
 
   private final Path cache;
-  private final Path folder;
+  private final String path;
 
   /** An installer for this user. */
   public Installer() {
@@ -54,56 +57,119 @@ public final class Installer {
         (given.isBlank() ? Path.of(home, ".cache") : Path.of(given))
             .resolve("isoquake")
             .toAbsolutePath();
-    folder = cache.resolve("opensees-" + VERSION);
+    path = environment.getOrDefault("PATH", "");
   }
 
-  /** Installs it, unless a copy that works is there, and tells {@code progress} of each step. */
-  public OpenSees install(Consumer<String> progress) throws IOException {
+  /** The build that suits this machine, and a sentence on why. */
+  public record Choice(Build build, String reason) {}
+
+  /** Upstream wherever it can be had. */
+  public Choice choose() {
+    String fork = "Taking the xara fork of OpenSees from PyPI, since ";
+    if (!SystemUtils.IS_OS_LINUX || !SystemUtils.OS_ARCH.matches("amd64|x86_64")) {
+      return new Choice(Build.FORK, fork + "conda-forge has upstream only for Linux on x86-64.");
+    }
+    return conda()
+        .map(
+            tool ->
+                new Choice(
+                    Build.UPSTREAM,
+                    "Taking upstream OpenSees from conda-forge, since "
+                        + tool.getName()
+                        + " is on the PATH."))
+        .orElse(
+            new Choice(
+                Build.FORK,
+                fork
+                    + "none of micromamba, mamba and conda is on the PATH. With one of them, this"
+                    + " command takes upstream OpenSees, which is the reference."));
+  }
+
+  /**
+   * Installs a build, unless a copy that works is there, and tells {@code progress} of each step.
+   */
+  public OpenSees install(Build build, Consumer<String> progress) throws IOException {
     Files.createDirectories(cache);
     try (FileChannel lock =
         FileChannel.open(
             cache.resolve("install.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
       lock.lock();
-      if (installed().isPresent()) {
+      if (Files.exists(marker(build))) {
         try {
-          return probe();
+          return probe(build);
         } catch (EngineException broken) {
           progress.accept("The installed copy does not work, and will be replaced.");
         }
       }
-      String python =
-          PYTHONS.stream()
-              .filter(this::suits)
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new EngineException(
-                          "Installing OpenSees needs Python 3.9 to 3.13 with tkinter and venv, and"
-                              + " none was found. On Debian or Ubuntu: apt install python3-tk"
-                              + " python3-venv."));
-      progress.accept("Installing opensees " + VERSION + " from PyPI into " + folder);
-      step(python, "-m", "venv", "--clear", folder.toString());
-      // Its Tcl interpreter needs none of the package's many Python dependencies.
-      step(
-          python().toString(),
-          "-m",
-          "pip",
-          "install",
-          "--no-deps",
-          "--only-binary=:all:",
-          "opensees==" + VERSION);
-      OpenSees installed = probe();
-      Files.writeString(marker(), VERSION);
+      Path folder = build.folder(cache);
+      List<List<String>> steps = build == Build.UPSTREAM ? fromConda(folder) : fromPypi(folder);
+      progress.accept("Installing opensees " + build.version + " into " + folder);
+      FileUtils.deleteDirectory(folder.toFile());
+      for (List<String> command : steps) {
+        step(build, command);
+      }
+      OpenSees installed = probe(build);
+      Files.writeString(marker(build), build.version);
       return installed;
     }
   }
 
+  /** The command of the best build that is installed. */
   Optional<List<String>> installed() {
-    return Files.exists(marker()) ? Optional.of(command()) : Optional.empty();
+    return Arrays.stream(Build.values())
+        .filter(build -> Files.exists(marker(build)))
+        .findFirst()
+        .map(build -> build.command(build.folder(cache)));
   }
 
-  private OpenSees probe() {
-    return OpenSees.probe(command(), "installed by isoquake");
+  private Optional<File> conda() {
+    return OpenSees.onPath(CONDAS, path);
+  }
+
+  private List<List<String>> fromConda(Path folder) {
+    File tool =
+        conda()
+            .orElseThrow(
+                () -> new EngineException("Upstream OpenSees needs micromamba, mamba or conda."));
+    return List.of(
+        List.of(
+            tool.toString(),
+            "create",
+            "--yes",
+            "--prefix",
+            folder.toString(),
+            "--override-channels",
+            "--channel",
+            "conda-forge",
+            "opensees=" + Build.UPSTREAM.version));
+  }
+
+  /** Its Tcl interpreter needs none of the package's many Python dependencies. */
+  private List<List<String>> fromPypi(Path folder) {
+    String python =
+        PYTHONS.stream()
+            .filter(this::suits)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new EngineException(
+                        "Installing the fork needs Python 3.9 to 3.13 with tkinter and venv, and"
+                            + " none was found. On Debian or Ubuntu: apt install python3-tk"
+                            + " python3-venv."));
+    return List.of(
+        List.of(python, "-m", "venv", folder.toString()),
+        List.of(
+            Build.python(folder),
+            "-m",
+            "pip",
+            "install",
+            "--no-deps",
+            "--only-binary=:all:",
+            "opensees==" + Build.FORK.version));
+  }
+
+  private OpenSees probe(Build build) {
+    return OpenSees.probe(build.command(build.folder(cache)), "installed by isoquake");
   }
 
   private boolean suits(String python) {
@@ -116,28 +182,22 @@ public final class Installer {
     }
   }
 
-  private void step(String... command) throws IOException {
+  private void step(Build build, List<String> command) throws IOException {
     Transcript output = new Transcript();
-    if (new ChildProcess(List.of(command), cache).run(Duration.ofMinutes(20), output::add) != 0) {
+    if (new ChildProcess(command, cache).run(Duration.ofMinutes(30), output::add) != 0) {
       throw new EngineException(
           "This step of the installation failed: "
               + String.join(" ", command)
               + "\n"
               + output.text()
-              + "The PyPI build is known to work on Linux x86-64. Elsewhere, download OpenSees from"
-              + " opensees.berkeley.edu and put it on the PATH.");
+              + (build == Build.UPSTREAM
+                  ? "`isoquake engine install --fork` takes the fork from PyPI instead. Or"
+                  : "The PyPI build is known to work on Linux x86-64. Elsewhere,")
+              + " download OpenSees from opensees.berkeley.edu and put it on the PATH.");
     }
   }
 
-  private List<String> command() {
-    return List.of(python().toString(), "-I", "-m", "opensees");
-  }
-
-  private Path python() {
-    return folder.resolve(File.separatorChar == '\\' ? "Scripts/python.exe" : "bin/python");
-  }
-
-  private Path marker() {
-    return folder.resolve("complete");
+  private Path marker(Build build) {
+    return build.folder(cache).resolve("complete");
   }
 }

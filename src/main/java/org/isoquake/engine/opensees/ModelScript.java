@@ -27,6 +27,9 @@ interface ModelScript {
   /** The template that builds the model, and defines the macros that a run's template calls. */
   String template();
 
+  /** Raised with any change to this kind's results, so that stored runs are not taken for new. */
+  int revision();
+
   /** What that template is filled with. */
   Map<String, Object> values();
 

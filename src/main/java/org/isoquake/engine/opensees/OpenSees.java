@@ -54,13 +54,25 @@ public record OpenSees(List<String> command, String version, String origin) {
                     .map(command -> probe(words(command), "given by " + VARIABLE)))
         .or(
             () ->
-                onPath(environment.getOrDefault("PATH", ""))
+                onPath(
+                        List.of("OpenSees", "OpenSees.exe", "opensees"),
+                        environment.getOrDefault("PATH", ""))
                     .map(file -> probe(List.of(file.toString()), "on the PATH")))
         .or(
             () ->
                 new Installer(environment)
                     .installed()
                     .map(command -> probe(command, "installed by isoquake")));
+  }
+
+  /** Whether it is the xara fork, which answers with its package's version. */
+  public boolean fork() {
+    return version.startsWith("0.");
+  }
+
+  /** Its name and version, for a reader. */
+  public String description() {
+    return "OpenSees " + (fork() ? "(xara " + version + ")" : version);
   }
 
   /** The command that runs a script. */
@@ -130,8 +142,9 @@ public record OpenSees(List<String> command, String version, String origin) {
         .toList();
   }
 
-  private static Optional<File> onPath(String path) {
-    return Stream.of("OpenSees", "OpenSees.exe", "opensees")
+  /** The first of these programs that is on a PATH. */
+  static Optional<File> onPath(List<String> names, String path) {
+    return names.stream()
         .flatMap(
             name ->
                 Arrays.stream(path.split(File.pathSeparator))

@@ -10,14 +10,17 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
+import org.isoquake.structure.Building;
 
 /** Runs time histories in batches, each on an OpenSees process of its own. */
 public final class OpenSeesEngine implements Engine {
+  /** Its name in tables. */
+  public static final String NAME = "opensees";
+
   // OpenSees's memory grows from run to run.
   private static final int LARGEST_BATCH = 100;
   private static final double LONGEST_BATCH_SECONDS = 10;
@@ -55,21 +58,26 @@ public final class OpenSeesEngine implements Engine {
 
   @Override
   public String name() {
-    return "opensees";
+    return NAME;
   }
 
   @Override
   public String description() {
-    // The PyPI fork answers with its package's version, which would pass for an ancient OpenSees.
-    return "OpenSees "
-        + (opensees.version().startsWith("0.")
-            ? "(xara " + opensees.version() + ")"
-            : opensees.version());
+    return opensees.description();
   }
 
   @Override
-  public String identity() {
-    return description() + ", templates " + Templates.digest().abbreviation();
+  public String identity(Building building) {
+    return description() + revision(building);
+  }
+
+  /** Whether an identity is that of any OpenSees with today's scripts for this kind of building. */
+  public static boolean isCurrent(String identity, Building building) {
+    return identity.endsWith(revision(building));
+  }
+
+  private static String revision(Building building) {
+    return ", revision " + ModelScript.of(building).revision();
   }
 
   @Override
@@ -109,7 +117,7 @@ public final class OpenSeesEngine implements Engine {
    * gets more tries.
    */
   @Override
-  public void run(List<Run> batch, BiConsumer<Run, Outcome> sink) throws IOException {
+  public void run(List<Run> batch, Sink sink) throws IOException {
     int next = 0;
     int strikes = 0;
     while (next < batch.size()) {

@@ -21,6 +21,11 @@ record ShearScript(ShearBuilding building) implements ModelScript {
   }
 
   @Override
+  public int revision() {
+    return 1;
+  }
+
+  @Override
   public Map<String, Object> values() {
     List<Link> links = building.links();
     List<Map<String, Object>> levels = new ArrayList<>();

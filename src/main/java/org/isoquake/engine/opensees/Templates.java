@@ -10,38 +10,20 @@ import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateNumberModel;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.isoquake.engine.Digest;
 import org.isoquake.text.TextFiles;
 
 /** The scripts of {@code tcl-templates/}. */
 final class Templates {
   private static final String FOLDER = "/org/isoquake/tcl-templates/";
-  private static final List<String> ALL =
-      List.of(
-          "batch.tcl.ftl",
-          "procedures.tcl",
-          "run.tcl.ftl",
-          "shear-model.tcl.ftl",
-          "frame-model.tcl.ftl",
-          "frame-parts.tcl.ftl",
-          "user-procedures.tcl",
-          "user-model.tcl.ftl",
-          "user-program.tcl.ftl");
   private static final Configuration FREEMARKER = configuration();
 
   private Templates() {}
 
   static String source(String name) {
     return TextFiles.resource(FOLDER + name);
-  }
-
-  /** Changes whenever a template does, so that stored runs are not taken for new ones. */
-  static Digest digest() {
-    return Digest.of(ALL.stream().map(Templates::source).toList());
   }
 
   static String fill(String name, Map<String, ?> values) throws IOException {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.engine.History;
+import org.isoquake.engine.Peaks;
 import org.isoquake.structure.Part;
 import org.isoquake.structure.TclBuilding;
 import org.isoquake.structure.UserScript;
@@ -15,6 +16,11 @@ record UserBuildingScript(TclBuilding building) implements ModelScript {
   @Override
   public String template() {
     return "user-model.tcl.ftl";
+  }
+
+  @Override
+  public int revision() {
+    return 1;
   }
 
   @Override

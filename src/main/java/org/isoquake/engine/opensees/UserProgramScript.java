@@ -22,6 +22,11 @@ record UserProgramScript(TclProgram program) implements ModelScript {
   }
 
   @Override
+  public int revision() {
+    return 1;
+  }
+
+  @Override
   public Map<String, Object> values() {
     UserScript script = program.script();
     Map<String, Object> values =

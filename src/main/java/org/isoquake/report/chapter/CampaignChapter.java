@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.isoquake.campaign.CrossCheck;
 import org.isoquake.campaign.Finished;
 import org.isoquake.engine.Settings;
 import org.isoquake.engine.Status;
@@ -87,30 +86,19 @@ public final class CampaignChapter {
     return chapter.show(endings).show(listed);
   }
 
-  /** Adds what a cross-check found. */
-  public static void add(Chapter chapter, CrossCheck check) {
-    String sentence =
-        "Cross-check: "
-            + check.engine()
-            + " repeated "
-            + Words.count(check.runs(), "run")
-            + ", the most severe among them. The largest difference in any response is "
-            + (check.largestDifference() < 1e-6
-                ? "under 0.0001%"
-                : Words.number(100 * check.largestDifference(), 2) + "%")
-            + ".";
-    if (check.largestDifference() > 0.01 || check.otherEndings() > 0) {
-      chapter.warning(
-          sentence
-              + (check.otherEndings() > 0
-                  ? " " + Words.count(check.otherEndings(), "run") + " did not end in the same way."
-                  : "")
-              + " The engines disagree: try a shorter time_step, or --engine opensees.");
-    } else {
-      chapter.finding(sentence);
+  /** Says which of the built-in engine's runs OpenSees gave. */
+  public static void addStandIns(Chapter chapter, long borrowed, long handedOver) {
+    if (borrowed > 0) {
+      chapter.finding(
+          "The results that OpenSees had stored before stand for "
+              + Words.count(borrowed, "run")
+              + ", as runs.csv shows. --engine builtin does those again.");
     }
-    chapter.save(
-        new Table("cross-check", "engine", "runs", "largest_difference", "other_endings")
-            .add(check.engine(), check.runs(), check.largestDifference(), check.otherEndings()));
+    if (handedOver > 0) {
+      chapter.warning(
+          Words.count(handedOver, "run")
+              + " did not converge on the built-in engine, and went to OpenSees, as runs.csv"
+              + " shows.");
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.isoquake.study.model;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -13,6 +14,7 @@ import org.isoquake.structure.Bearing;
 import org.isoquake.structure.ConcreteSection;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameLevel;
+import org.isoquake.structure.FrameSize;
 import org.isoquake.structure.Plan;
 import org.isoquake.study.file.Bound;
 import org.isoquake.study.file.Entry;
@@ -22,6 +24,8 @@ import org.isoquake.study.file.Section;
 /** Reads a model of {@code type: frame}. */
 final class FrameReader {
   private static final int MOST_COLUMNS = 999;
+  // Such a matrix takes OpenSees 6 GB, and either engine some seconds for each step.
+  private static final long MOST_ENTRIES = 250_000_000;
   private static final double USUAL_VERTICAL_STIFFNESS = 1e10;
 
   private final Section model;
@@ -42,6 +46,17 @@ final class FrameReader {
     List<Function<Point, FrameLevel>> levels = Levels.read(list, this::storey, this::isolation);
     if (layers > 1 || (layers == 1 && levels.size() == 1)) {
       list.problem("A frame has at least one storey, and one isolation layer at most.");
+    }
+    FrameSize size = FrameSize.of(plan, levels.size(), true);
+    if (size.entries() > MOST_ENTRIES) {
+      list.problem(
+          String.format(
+              Locale.ROOT,
+              "This frame is too large to solve: it has %,d unknowns, in a band of %,d. Their"
+                  + " product may be %,d at most. Take fewer bays or storeys, or a shear model.",
+              size.unknowns(),
+              size.band(),
+              MOST_ENTRIES));
     }
     return point -> new Frame(plan, ModelReader.at(levels, point), damping.at(point));
   }

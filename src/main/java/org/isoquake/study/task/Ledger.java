@@ -18,9 +18,12 @@ import java.util.stream.Stream;
 import org.isoquake.analysis.Trial;
 import org.isoquake.campaign.Finished;
 import org.isoquake.campaign.RunId;
+import org.isoquake.campaign.StandIn;
+import org.isoquake.engine.Engine;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
+import org.isoquake.engine.opensees.OpenSeesEngine;
 import org.isoquake.probability.Point;
 import org.isoquake.report.Csv;
 import org.isoquake.structure.Response;
@@ -42,7 +45,7 @@ public final class Ledger implements Closeable {
   private static final int WATCHED_RESPONSES = 4;
 
   private final Setup setup;
-  private final String engine;
+  private final Engine engine;
   private final Path folder;
   private final Writer table;
   private final Set<RunId> seen = new HashSet<>();
@@ -55,13 +58,16 @@ public final class Ledger implements Closeable {
   // A million rows share a few points and shakings, which are formatted once.
   private final Map<List<Object>, Object> shakings = new HashMap<>();
   private @Nullable Point lastPoint;
-  private Object pointCells = "";
+  private List<Object> pointCells = List.of();
   private int logs;
+  private long borrowed;
+  private long handedOver;
+  private double seconds;
 
   private record Extreme(double value, Finished run) {}
 
   /** A ledger that writes into {@code folder}. */
-  public Ledger(Setup setup, String engine, Path folder) throws IOException {
+  public Ledger(Setup setup, Engine engine, Path folder) throws IOException {
     this.setup = setup;
     this.engine = engine;
     this.folder = folder;
@@ -100,7 +106,25 @@ public final class Ledger implements Closeable {
     return Collections.unmodifiableList(failures);
   }
 
-  /** The runs with the largest of each of the first responses, and the first to end in each way. */
+  /** How many runs took a result that OpenSees had stored. */
+  public long borrowed() {
+    return borrowed;
+  }
+
+  /** How many runs went to OpenSees because they did not converge. */
+  public long handedOver() {
+    return handedOver;
+  }
+
+  /** The estimated time of the engine's own runs on one core, whenever they were done. */
+  public double seconds() {
+    return seconds;
+  }
+
+  /**
+   * Of the engine's own runs, those with the largest of each of the first responses, and the first
+   * to complete and to collapse.
+   */
   public List<Finished> severest() {
     return Stream.concat(extremes.values().stream().map(Extreme::run), firsts.values().stream())
         .distinct()
@@ -113,34 +137,28 @@ public final class Ledger implements Closeable {
     }
     Outcome outcome = run.outcome();
     counts.merge(outcome.status(), 1L, Long::sum);
-    // A crash or a time limit says nothing of an engine's equations.
-    if (outcome.status() != Status.CRASHED && outcome.status() != Status.TIMED_OUT) {
-      firsts.putIfAbsent(outcome.status(), run);
-    }
-    for (int r = 0; r < Math.min(WATCHED_RESPONSES, values.length); r++) {
-      int key = variant == Variant.OWN ? r : WATCHED_RESPONSES + r;
-      Extreme largest = extremes.get(key);
-      if (Double.isFinite(values[r]) && (largest == null || values[r] > largest.value)) {
-        extremes.put(key, new Extreme(values[r], run));
-      }
+    if (!run.standIn()) {
+      rank(variant, run, values);
+    } else if (outcome.note().startsWith(StandIn.HANDED_OVER)) {
+      handedOver++;
+    } else {
+      borrowed++;
     }
     if (!trial.point().equals(lastPoint)) {
       lastPoint = trial.point();
       pointCells =
-          Csv.written(
-              Stream.concat(
+          setup.file().variables().isEmpty()
+              ? List.of()
+              : List.of(
+                  Csv.written(
                       setup.file().variables().keySet().stream()
-                          .map(name -> setup.file().value(trial.point(), name)),
-                      Stream.of(engine))
-                  .toList());
+                          .map(name -> setup.file().value(trial.point(), name))
+                          .toList()));
     }
-    List<Object> row =
-        new ArrayList<>(
-            List.of(
-                run.id(),
-                shakingCells(variant, trial, run.run()),
-                pointCells,
-                outcome.status().label()));
+    List<Object> row = new ArrayList<>(List.of(run.id(), shakingCells(variant, trial, run.run())));
+    row.addAll(pointCells);
+    row.add(run.standIn() ? OpenSeesEngine.NAME : engine.name());
+    row.add(outcome.status().label());
     for (int place :
         responsePlaces.computeIfAbsent(
             variant,
@@ -160,6 +178,20 @@ public final class Ledger implements Closeable {
   @Override
   public void close() throws IOException {
     table.close();
+  }
+
+  private void rank(Variant variant, Finished run, double[] values) {
+    seconds += engine.estimateSeconds(run.run());
+    if (!run.outcome().status().failed()) {
+      firsts.putIfAbsent(run.outcome().status(), run);
+    }
+    for (int r = 0; r < Math.min(WATCHED_RESPONSES, values.length); r++) {
+      int key = variant == Variant.OWN ? r : WATCHED_RESPONSES + r;
+      Extreme largest = extremes.get(key);
+      if (Double.isFinite(values[r]) && (largest == null || values[r] > largest.value)) {
+        extremes.put(key, new Extreme(values[r], run));
+      }
+    }
   }
 
   private Object shakingCells(Variant variant, Trial trial, Run run) throws IOException {

@@ -10,22 +10,22 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.engine.Digest;
 import org.isoquake.engine.Inspection;
 import org.isoquake.engine.ModelException;
+import org.isoquake.engine.Pushover;
+import org.isoquake.engine.Trials;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.Mode;
 import org.isoquake.structure.TclBuilding;
+import org.isoquake.structure.mesh.Mesh;
 
-/** Scripts that are run once for a model: its state under gravity, and its pushover. */
-public final class Trials {
-  private static final int MODES = 3;
+/** Trials as scripts for OpenSees. */
+public final class OpenSeesTrials implements Trials {
   private static final Duration TIME_LIMIT = Duration.ofHours(1);
 
   private final OpenSees opensees;
@@ -44,16 +44,12 @@ public final class Trials {
     double[] call() throws IOException;
   }
 
-  public Trials(OpenSees opensees, Memory memory) {
+  public OpenSeesTrials(OpenSees opensees, Memory memory) {
     this.opensees = opensees;
     this.memory = memory;
   }
 
-  /**
-   * Builds a frame or a user's building, and finds its modes.
-   *
-   * @throws ModelException if it cannot be built, or cannot stand
-   */
+  @Override
   public Inspection inspect(Building building) throws IOException {
     if (building instanceof Frame frame) {
       return inspect(frame);
@@ -61,84 +57,57 @@ public final class Trials {
     int floors = ((TclBuilding) building).floors().size();
     DoubleBuffer numbers =
         DoubleBuffer.wrap(
-            run("inspect.tcl.ftl", building, Map.of("modeCount", Math.min(MODES, floors))));
+            run(
+                "inspect.tcl.ftl",
+                building,
+                Map.of("modeCount", Math.min(Inspection.MODES, floors))));
     List<Mode> modes = new ArrayList<>();
     while (numbers.remaining() > floors) {
-      modes.add(new Mode(Math.sqrt(numbers.get()), normalised(take(numbers, floors)), Double.NaN));
+      modes.add(
+          new Mode(
+              Math.sqrt(numbers.get()), Inspection.normalised(take(numbers, floors)), Double.NaN));
+    }
+    if (!modes.stream().allMatch(mode -> mode.period() < Double.POSITIVE_INFINITY)) {
+      modes.clear();
     }
     return new Inspection(Double.NaN, new double[0], modes, new double[modes.size()]);
   }
 
-  /**
-   * Pushes a frame along x, with these shares of the load on its floors, until a storey has drifted
-   * by 2% or the bearings by 1 m. Each row is the whole load, then each floor's displacement.
-   */
+  @Override
   public double[][] push(Frame frame, double[] shares) throws IOException {
-    List<Double> loads =
-        IntStream.range(0, shares.length)
-            .boxed()
-            .flatMap(
-                level ->
-                    Arrays.stream(MathArrays.normalizeArray(frame.nodeMasses(level), shares[level]))
-                        .boxed())
-            .toList();
+    Pushover push = Pushover.of(Mesh.of(frame), shares);
     DoubleBuffer numbers =
-        DoubleBuffer.wrap(run("pushover.tcl.ftl", frame, Map.of("loads", loads)));
+        DoubleBuffer.wrap(
+            run(
+                "pushover.tcl.ftl",
+                frame,
+                Map.of("push", push, "loads", Arrays.stream(push.loads()).boxed().toList())));
     return Stream.generate(() -> take(numbers, 1 + shares.length))
         .limit(numbers.remaining() / (1 + shares.length))
         .toArray(double[][]::new);
   }
 
   private Inspection inspect(Frame frame) throws IOException {
-    FrameScript script = new FrameScript(frame);
-    int levels = frame.levels().size();
-    int columns = frame.plan().columns().size();
-    int directions = script.directions();
+    Mesh mesh = Mesh.of(frame);
     DoubleBuffer numbers =
         DoubleBuffer.wrap(
-            run(
-                "inspect.tcl.ftl",
-                frame,
-                Map.of("modeCount", Math.min(MODES, levels) * (directions == 1 ? 1 : 2))));
-    double reactions = StatUtils.sum(take(numbers, columns));
-    double[] loads = take(numbers, frame.bearings().size());
-    Arrays.setAll(loads, b -> -script.parts(b) * loads[b]);
-    double[][] masses =
-        IntStream.range(0, levels).mapToObj(frame::nodeMasses).toArray(double[][]::new);
-    double total = Arrays.stream(masses).mapToDouble(StatUtils::sum).sum();
-    List<Mode> modes = new ArrayList<>();
-    DoubleStream.Builder sharesY = DoubleStream.builder();
+            run("inspect.tcl.ftl", frame, Map.of("modeCount", Inspection.modeCount(mesh))));
+    int massive = mesh.floorNodes().size();
+    double reactions = StatUtils.sum(take(numbers, mesh.nodes().size() - massive));
+    double[] forces = FrameScript.bearingForces(mesh, take(numbers, mesh.bearings().size()), 1);
+    List<Inspection.Eigenpair> pairs = new ArrayList<>();
     while (numbers.hasRemaining()) {
-      double frequency = Math.sqrt(numbers.get());
-      double[][] momenta = new double[3][levels];
-      double modalMass = 0;
-      for (int i = 0; i < levels * columns * (directions + 1); i++) {
-        int node = i / (directions + 1);
-        double mass = masses[node / columns][node % columns];
-        double move = numbers.get();
-        momenta[i % (directions + 1) == directions ? 2 : i % (directions + 1)][node / columns] +=
-            mass * move;
-        modalMass += mass * move * move;
-      }
-      double[] along =
-          StatUtils.sumSq(momenta[0]) >= StatUtils.sumSq(momenta[1]) ? momenta[0] : momenta[1];
-      modes.add(
-          new Mode(
-              frequency,
-              normalised(
-                  IntStream.range(0, levels)
-                      .mapToDouble(level -> along[level] / StatUtils.sum(masses[level]))
-                      .toArray()),
-              Math.pow(StatUtils.sum(momenta[0]), 2) / modalMass / total));
-      sharesY.add(Math.pow(StatUtils.sum(momenta[1]), 2) / modalMass / total);
+      pairs.add(
+          new Inspection.Eigenpair(
+              numbers.get(), take(numbers, massive * (mesh.directions() + 1))));
     }
-    return new Inspection(reactions, loads, modes, sharesY.build().toArray());
+    return Inspection.of(mesh, reactions, MathArrays.scale(-1, forces), pairs);
   }
 
   private double[] run(String template, Building building, Map<String, Object> more)
       throws IOException {
     return memory.recall(
-        Digest.of(template, building, Templates.source(template)),
+        Digest.of(template, building),
         () -> {
           try (Scratch scratch = Scratch.anywhere()) {
             new ScriptFolder(scratch.path()).add(ModelScript.of(building), template, "1-", more);
@@ -180,10 +149,5 @@ public final class Trials {
     double[] taken = new double[count];
     numbers.get(taken);
     return taken;
-  }
-
-  private static double[] normalised(double[] shape) {
-    double largest = Arrays.stream(shape).reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a);
-    return Arrays.stream(shape).map(value -> largest == 0 ? 0 : value / largest).toArray();
   }
 }

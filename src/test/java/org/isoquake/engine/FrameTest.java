@@ -1,6 +1,7 @@
-package org.isoquake.engine.opensees;
+package org.isoquake.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -9,16 +10,13 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.isoquake.engine.Engine;
-import org.isoquake.engine.Inspection;
-import org.isoquake.engine.Outcome;
-import org.isoquake.engine.Run;
-import org.isoquake.engine.Settings;
-import org.isoquake.engine.Status;
 import org.isoquake.engine.builtin.BuiltinEngine;
+import org.isoquake.engine.frame.FrameEngine;
+import org.isoquake.engine.opensees.OpenSeesTrials;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
 import org.isoquake.structure.Bearing;
@@ -33,9 +31,14 @@ import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Closed forms that frames meet on either engine. */
+@ParameterizedClass
+@ValueSource(strings = {"builtin", "opensees"})
 class FrameTest {
   private static final ConcreteSection.Concrete CONCRETE =
       new ConcreteSection.Concrete(30e6, 30e9, 25e3, 0);
@@ -53,6 +56,7 @@ class FrameTest {
   private static final Plan BOX = new Plan(List.of(6.0, 6.0), List.of(6.0), 0, List.of(), true);
   private static final GroundMotion MOTION = Samples.motion(5, 200, 0.02);
 
+  @Parameter String engine;
   @TempDir Path folder;
 
   private static ConcreteSection elastic(double width, double depth, double factor) {
@@ -77,8 +81,15 @@ class FrameTest {
         0.05);
   }
 
-  private static Inspection inspect(Frame frame) throws IOException {
-    return new Trials(Outside.opensees(), Trials.Memory.NONE).inspect(frame);
+  private Inspection inspect(Frame frame) throws IOException {
+    return (engine.equals("builtin")
+            ? new FrameEngine()
+            : new OpenSeesTrials(Outside.opensees(), OpenSeesTrials.Memory.NONE))
+        .inspect(frame);
+  }
+
+  private Engine engine() throws IOException {
+    return engine.equals("builtin") ? new FrameEngine() : Outside.engine(folder);
   }
 
   private static double response(Frame frame, Outcome outcome, String name) {
@@ -119,6 +130,28 @@ class FrameTest {
         .isCloseTo(2 * Math.PI * Math.sqrt(weight / 9.80665 / stiffness), withinPercentage(0.05));
   }
 
+  @Test
+  void aFrameBucklesOnlyOnceGravityTakesAllItsSwayStiffness() throws IOException {
+    // Under a stiff beam, two columns resist sway with 24 EI / h^3, of which P-Delta takes W / h.
+    double critical = 24 * 30e9 * 0.3 * 0.001 / 12 / 16;
+    DoubleFunction<Frame> portal =
+        weight ->
+            new Frame(
+                new Plan(List.of(8.0), List.of(), 1, List.of(), false),
+                List.of(
+                    new FrameLevel.Storey(
+                        1,
+                        Part.SUPERSTRUCTURE,
+                        4,
+                        elastic(0.3, 0.1, 1),
+                        new FrameLevel.Floor(
+                            elastic(0.2, 0.2, 1e4), elastic(0.2, 0.2, 1e4), weight / 8, 0, 0))),
+                0.05);
+    assertThat(inspect(portal.apply(0.95 * critical)).modes().get(0).period()).isGreaterThan(10);
+    assertThatThrownBy(() -> inspect(portal.apply(1.05 * critical)))
+        .hasMessageContaining("buckles under gravity");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"rubber", "pendulum", "fixed"})
   void aSymmetricFrameShakenOneWayMatchesItsPlaneFrame(String kind) throws IOException {
@@ -130,8 +163,8 @@ class FrameTest {
             .map(plan -> frame(plan, FIBRES, elastic(0.03, 0.03, 1e6), bearing, 0))
             .map(frame -> kind.equals("fixed") ? frame.fixedBase() : frame)
             .toList();
-    Outcome plane = Outside.engine(folder).run(Samples.run(both.get(0), MOTION, 5));
-    Outcome box = Outside.engine(folder).run(Samples.run(both.get(1), MOTION, 5));
+    Outcome plane = engine().run(Samples.run(both.get(0), MOTION, 5));
+    Outcome box = engine().run(Samples.run(both.get(1), MOTION, 5));
     for (String name :
         kind.equals("fixed")
             ? List.of("max_drift", "floor_acceleration")
@@ -148,7 +181,7 @@ class FrameTest {
   private double decay(Frame frame, double period) throws IOException {
     Recording pulse = new Recording("pulse", new GroundMotion(period / 4, new double[] {0, 1, 0}));
     double[] swing =
-        Outside.engine(folder)
+        engine()
             .run(new Run(frame, pulse, 0.3, new Settings(period / 100, 0.1, 7 * period), true))
             .history()
             .orElseThrow()
@@ -181,10 +214,7 @@ class FrameTest {
                 0,
                 pendulum ? bearing : new Bearing.LeadRubber(3, 5e6, 5e5, 3e4)));
     assertThat(
-            response(
-                frame,
-                Outside.engine(folder).run(Samples.run(frame, MOTION, 4)),
-                "isolator_displacement"))
+            response(frame, engine().run(Samples.run(frame, MOTION, 4)), "isolator_displacement"))
         .isCloseTo(
             new BuiltinEngine().run(Samples.run(block, MOTION, 4)).values()[0],
             withinPercentage(3));
@@ -194,7 +224,7 @@ class FrameTest {
   void bearingsYieldOnACircleAndEccentricityTwistsTheLayer() throws IOException {
     ConcreteSection stiff = elastic(0.5, 0.5, 50);
     Frame frame = frame(BOX, stiff, stiff, RUBBER, 0);
-    Engine engine = Outside.engine(folder);
+    Engine engine = engine();
     double oneWay =
         response(frame, engine.run(Samples.run(frame, MOTION, 4)), "isolator_displacement");
     assertThat(

@@ -1,0 +1,27 @@
+package org.isoquake.campaign;
+
+import java.util.Optional;
+import org.isoquake.engine.Engine;
+import org.isoquake.engine.builtin.BuiltinEngine;
+import org.isoquake.engine.frame.FrameEngine;
+import org.isoquake.structure.Building;
+import org.isoquake.structure.Frame;
+import org.isoquake.structure.ShearBuilding;
+
+/** Which kinds of building the built-in engine takes. */
+public final class Engines {
+  private Engines() {}
+
+  /** A new built-in engine for buildings of this kind, if there is one. */
+  public static Optional<Engine> builtin(Building building) {
+    if (building instanceof ShearBuilding) {
+      return Optional.of(new BuiltinEngine());
+    }
+    return building instanceof Frame ? Optional.of(new FrameEngine()) : Optional.empty();
+  }
+
+  /** Whether an identity in a store is one of the built-in engine's. */
+  public static boolean builtin(String identity) {
+    return identity.startsWith("builtin");
+  }
+}

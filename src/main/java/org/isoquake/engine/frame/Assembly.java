@@ -1,0 +1,205 @@
+package org.isoquake.engine.frame;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.isoquake.structure.mesh.Mesh;
+import org.isoquake.structure.mesh.Section;
+
+/** A mesh's elements and its displacements, in a trial state and a committed one. */
+final class Assembly {
+  final Mesh mesh;
+  final Numbering numbering;
+  final Chord[] chords;
+  final Isolator[] isolators;
+  final List<FibreMember> members = new ArrayList<>();
+  final double[] masses;
+
+  /** At the nodes, with the ends' shares of the members' loads. */
+  final double[] gravity;
+
+  final double[] displacements;
+  final double[] committed;
+  final Unbalance unbalance = new Unbalance();
+
+  /** The share of the members' loads that acts. */
+  double loadFactor;
+
+  private final List<FibreGroup> groups = new ArrayList<>();
+
+  /** A committed state. */
+  record Past(List<double[]> numbers, List<float[]> fibres) {}
+
+  Assembly(Mesh mesh, Lanes lanes) {
+    this.mesh = mesh;
+    numbering = new Numbering(mesh);
+    masses = vector();
+    gravity = vector();
+    displacements = vector();
+    committed = vector();
+    for (int n = 0; n < mesh.nodes().size(); n++) {
+      Mesh.Node node = mesh.nodes().get(n);
+      masses[numbering.place(n, Numbering.X)] = node.mass();
+      masses[numbering.place(n, mesh.spatial() ? Numbering.Y : Numbering.X)] = node.mass();
+      masses[numbering.place(n, Numbering.Z)] = node.mass();
+      gravity[numbering.place(n, Numbering.Z)] = -node.load();
+    }
+    chords = addMembers(lanes);
+    isolators =
+        mesh.bearings().stream()
+            .flatMap(
+                mount -> mount.links().stream().map(link -> Isolator.of(mount, link, numbering)))
+            .toArray(Isolator[]::new);
+  }
+
+  /** A vector of zeros. */
+  double[] vector() {
+    return new double[numbering.size()];
+  }
+
+  /** Each bearing's axial force, with tension positive. */
+  void bearingForces(double[] forces) {
+    int next = 0;
+    for (int b = 0; b < forces.length; b++) {
+      forces[b] = 0;
+      for (int link = mesh.bearings().get(b).links().size(); link > 0; link--) {
+        forces[b] += isolators[next++].axial;
+      }
+    }
+  }
+
+  /**
+   * Takes a Newton step.
+   *
+   * @return the work, on the step, of the forces that the sections lacked before it
+   */
+  double move(double[] step) {
+    Vectors.add(1, step, displacements, numbering.unknowns());
+    double work = 0;
+    for (Chord chord : chords) {
+      work += chord.aim(displacements);
+    }
+    evaluate();
+    return work;
+  }
+
+  /** Goes on by a multiple of the last step, or back. */
+  void slide(double[] step, double share) {
+    Vectors.add(share, step, displacements, numbering.unknowns());
+    for (FibreMember member : members) {
+      member.slide(share);
+    }
+    evaluate();
+  }
+
+  /** Brings the elements' forces and tangents up to date. */
+  void evaluate() {
+    for (FibreGroup group : groups) {
+      group.evaluate();
+    }
+    unbalance.squares = 0;
+    unbalance.work = 0;
+    for (Chord chord : chords) {
+      chord.update(displacements, loadFactor, unbalance);
+    }
+    for (Isolator isolator : isolators) {
+      isolator.update(displacements);
+    }
+  }
+
+  /** Adds the elements' forces to y, with damping for velocities that are multiplied by beta. */
+  void resist(double[] dampedVelocities, double[] y) {
+    for (Chord chord : chords) {
+      chord.resist(dampedVelocities, y);
+    }
+    for (Isolator isolator : isolators) {
+      isolator.resist(y);
+    }
+  }
+
+  void commit() {
+    System.arraycopy(displacements, 0, committed, 0, committed.length);
+    groups.forEach(FibreGroup::commit);
+    members.forEach(FibreMember::commit);
+    for (Chord chord : chords) {
+      chord.commit();
+    }
+    for (Isolator isolator : isolators) {
+      isolator.commit();
+    }
+  }
+
+  void revert() {
+    System.arraycopy(committed, 0, displacements, 0, committed.length);
+    members.forEach(FibreMember::revert);
+    evaluate();
+  }
+
+  Past past() {
+    return new Past(
+        pastNumbers().stream().map(double[]::clone).toList(),
+        groups.stream().map(group -> group.past.clone()).toList());
+  }
+
+  /** Takes on a state of another assembly of the same mesh, under its whole load. */
+  void restore(Past past) {
+    List<double[]> own = pastNumbers();
+    for (int i = 0; i < own.size(); i++) {
+      System.arraycopy(past.numbers.get(i), 0, own.get(i), 0, own.get(i).length);
+    }
+    for (int i = 0; i < groups.size(); i++) {
+      System.arraycopy(past.fibres.get(i), 0, groups.get(i).past, 0, past.fibres.get(i).length);
+    }
+    loadFactor = 1;
+    revert();
+    commit();
+  }
+
+  private List<double[]> pastNumbers() {
+    return Stream.of(
+            Stream.of(committed),
+            members.stream().map(member -> member.committed),
+            Arrays.stream(isolators).map(isolator -> isolator.past))
+        .flatMap(arrays -> arrays)
+        .toList();
+  }
+
+  /** Members that lie alike, as a beam and its slab do, share a chord. */
+  private Chord[] addMembers(Lanes lanes) {
+    Map<Section, List<Mesh.Member>> bySection = new LinkedHashMap<>();
+    for (Mesh.Member member : mesh.members()) {
+      bySection.computeIfAbsent(member.section(), key -> new ArrayList<>()).add(member);
+      double half = member.load() * mesh.chord(member).length() / 2;
+      for (int end : new int[] {member.from(), member.to()}) {
+        gravity[numbering.place(end, Numbering.X)] -= half * member.depth().x();
+        gravity[numbering.place(end, Numbering.Y)] -= half * member.depth().y();
+        gravity[numbering.place(end, Numbering.Z)] -= half * member.depth().z();
+      }
+    }
+    Map<List<Object>, Chord> byLie = new LinkedHashMap<>();
+    bySection.forEach(
+        (section, alike) -> {
+          if (section instanceof Section.Fibres fibres) {
+            FibreGroup group = new FibreGroup(fibres, alike.size(), mesh.spatial(), lanes);
+            groups.add(group);
+            for (int m = 0; m < alike.size(); m++) {
+              Chord chord = chord(alike.get(m), byLie);
+              members.add(chord.add(group, m, alike.get(m).load()));
+            }
+          } else {
+            alike.forEach(
+                member -> chord(member, byLie).add((Section.Elastic) section, member.load()));
+          }
+        });
+    return byLie.values().toArray(Chord[]::new);
+  }
+
+  private Chord chord(Mesh.Member member, Map<List<Object>, Chord> byLie) {
+    return byLie.computeIfAbsent(
+        List.of(member.from(), member.to(), member.depth(), member.pDelta()),
+        key -> Chord.of(mesh, member, numbering));
+  }
+}

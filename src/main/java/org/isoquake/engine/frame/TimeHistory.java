@@ -1,0 +1,145 @@
+package org.isoquake.engine.frame;
+
+import java.io.InterruptedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleConsumer;
+import org.isoquake.engine.FrameWatch;
+import org.isoquake.engine.Outcome;
+import org.isoquake.engine.Run;
+import org.isoquake.motion.GroundMotion;
+import org.isoquake.structure.Frame;
+
+/** One run, by Newmark's average acceleration. A step that fails is taken as two halves. */
+final class TimeHistory {
+  /**
+   * Of the weight. One a hundred times tighter moves the peaks by a few hundredths of a percent.
+   */
+  private static final double TOLERANCE = 2e-4;
+
+  private static final int HALVINGS = 6;
+  private static final int STEPS_BETWEEN_REPORTS = 32;
+
+  private final Run run;
+  private final Equilibrium equilibrium;
+  private final Assembly frame;
+  private final FrameWatch watch;
+  private final double beta;
+  private final double tolerance;
+
+  /** Against the ground. */
+  private final double[] accelerations;
+
+  /** For each direction, the place of each node's movement that way. */
+  private final int[][] places;
+
+  private final double[] ground = new double[2];
+  private final double[] bearingForces;
+  private double reached;
+  private int cut;
+  private boolean overrun;
+
+  /** A run from rest, with damping of beta times the members' committed stiffness. */
+  TimeHistory(Run run, Equilibrium equilibrium, double beta) {
+    this.run = run;
+    this.equilibrium = equilibrium;
+    this.beta = beta;
+    frame = equilibrium.frame;
+    watch = new FrameWatch(frame.mesh, run.traced());
+    tolerance = TOLERANCE * frame.mesh.weight();
+    accelerations = frame.vector();
+    bearingForces = new double[frame.mesh.bearings().size()];
+    places = new int[frame.mesh.directions()][frame.mesh.nodes().size()];
+    for (int direction = 0; direction < places.length; direction++) {
+      for (int node = 0; node < places[direction].length; node++) {
+        places[direction][node] = frame.numbering.place(node, direction);
+      }
+    }
+  }
+
+  /** Does the run, and tells the share of its steps that are done as it goes. */
+  Outcome outcome(DoubleConsumer progress) throws InterruptedIOException {
+    int steps = run.steps();
+    boolean going = true;
+    for (int step = 0; step < steps && going; step++) {
+      going = advance(step + 1, 1, HALVINGS) && !collapsed();
+      if (step % STEPS_BETWEEN_REPORTS == 0) {
+        if (Thread.currentThread().isInterrupted()) {
+          throw new InterruptedIOException("The campaign was interrupted.");
+        }
+        progress.accept((double) step / steps);
+      }
+    }
+    List<String> notes = new ArrayList<>();
+    if (!going) {
+      notes.add(
+          String.format(
+              Locale.ROOT, "no smaller step converged at %.4f s", reached * run.timeStep()));
+    } else if (cut > 0) {
+      notes.add("steps cut: " + cut);
+    }
+    if (overrun) {
+      notes.add("a pendulum slid so far up its dish that its law no longer holds");
+    }
+    String note = String.join("; ", notes);
+    Outcome outcome = Outcome.judge(run, watch.gauges((Frame) run.building()), going, note, "");
+    return run.traced() && going ? outcome.with(watch.history()) : outcome;
+  }
+
+  private boolean collapsed() {
+    return watch.drift() >= run.settings().collapseDrift();
+  }
+
+  /** Takes a step of this length to this end, both in whole steps. */
+  boolean advance(double end, double length, int halvingsLeft) {
+    double perHalfStep = 2 / (length * run.timeStep());
+    equilibrium.timeStep(length * run.timeStep(), beta);
+    load(end, perHalfStep);
+    if (equilibrium.find(tolerance)) {
+      finish(end, perHalfStep);
+      return true;
+    }
+    cut++;
+    frame.revert();
+    return halvingsLeft > 0
+        && advance(end - length / 2, length / 2, halvingsLeft - 1)
+        && (collapsed() || advance(end, length / 2, halvingsLeft - 1));
+  }
+
+  private void load(double end, double perHalfStep) {
+    double[] loads = equilibrium.loads;
+    for (int i = 0; i < loads.length; i++) {
+      loads[i] =
+          frame.gravity[i]
+              + frame.masses[i] * (2 * perHalfStep * equilibrium.velocities[i] + accelerations[i]);
+    }
+    List<GroundMotion> components = run.recording().components();
+    for (int direction = 0; direction < Math.min(places.length, components.size()); direction++) {
+      ground[direction] = run.scale() * components.get(direction).at(end / run.partsPerSample());
+      for (int place : places[direction]) {
+        loads[place] -= frame.masses[place] * ground[direction];
+      }
+    }
+  }
+
+  private void finish(double end, double perHalfStep) {
+    double[] velocities = equilibrium.velocities;
+    for (int i = 0; i < velocities.length; i++) {
+      double velocity = perHalfStep * (frame.displacements[i] - frame.committed[i]) - velocities[i];
+      accelerations[i] = perHalfStep * (velocity - velocities[i]) - accelerations[i];
+      velocities[i] = velocity;
+    }
+    frame.commit();
+    reached = end;
+    for (Isolator isolator : frame.isolators) {
+      overrun |= isolator.overrun;
+    }
+    watch.displacements(
+        end * run.timeStep(), (node, direction) -> frame.displacements[places[direction][node]]);
+    watch.accelerations(
+        (node, direction) -> accelerations[places[direction][node]] + ground[direction]);
+    frame.bearingForces(bearingForces);
+    watch.bearingForces(bearingForces);
+  }
+}

@@ -1,0 +1,89 @@
+package org.isoquake.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.isoquake.testing.Invocation.isoquake;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.io.file.PathUtils;
+import org.isoquake.testing.Outside;
+import org.isoquake.testing.Tables;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Runs of every kind that the first release stored. */
+class ReleasedStoreTest {
+  @TempDir Path folder;
+
+  @BeforeEach
+  void copyStore() throws IOException {
+    PathUtils.copyDirectory(Path.of("fixtures/store-1-kinds"), folder);
+  }
+
+  private StudyResults run(String name, EngineChoice engine, Path out) throws IOException {
+    return Study.read(folder.resolve(name + ".yaml"))
+        .run(new RunOptions().out(out).engine(engine).crossCheck(CrossCheckChoice.NONE));
+  }
+
+  /** If this fails after a script was changed on purpose, raise that kind's revision. */
+  @ParameterizedTest
+  @ValueSource(strings = {"devices", "tuned", "plane", "two-way", "building", "program"})
+  void runsOnOpenSeesAreReusedAndTodaysScriptsStillGiveThem(String name) throws IOException {
+    Outside.upstream();
+    assertThat(run(name, EngineChoice.OPENSEES, folder).newRuns()).isZero();
+    assertThat(run(name, EngineChoice.OPENSEES, folder.resolve("anew")).newRuns()).isPositive();
+    assertThat(Tables.read(folder.resolve("anew/runs.csv")))
+        .isNotEmpty()
+        .zipSatisfy(Tables.read(folder.resolve("runs.csv")), ReleasedStoreTest::agree);
+  }
+
+  private static void agree(Map<String, String> now, Map<String, String> then) {
+    then.forEach(
+        (column, cell) -> {
+          if (!cell.equals(now.get(column))) {
+            assertThat(Tables.number(now, column))
+                .as(column)
+                .isCloseTo(Double.parseDouble(cell), withinPercentage(1e-3));
+          }
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"devices", "tuned", "plane", "two-way"})
+  void theDefaultEngineRepeatsNone(String name) throws IOException {
+    assertThat(run(name, EngineChoice.AUTO, folder).newRuns()).isZero();
+    assertThat(Tables.read(folder.resolve("runs.csv")))
+        .extracting(row -> row.get("engine"))
+        .containsOnly(List.of("plane", "two-way").contains(name) ? "opensees" : "builtin");
+  }
+
+  @Test
+  void theBuiltinEngineByNameDoesAFramesRunsItself() throws IOException {
+    assertThat(run("plane", EngineChoice.BUILTIN, folder).newRuns()).isEqualTo(2);
+    assertThat(isoquake("status", folder.resolve("plane.yaml"), "--out", folder).exits(0).out())
+        .containsOnlyOnce("On OpenSees 3.8.0:");
+  }
+
+  @Test
+  void aFrameThatWasSaidToBuckleIsRunAgain() throws Exception {
+    Outside.upstream();
+    try (Connection store =
+        DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("store.sqlite"))) {
+      store
+          .createStatement()
+          .execute(
+              "UPDATE runs SET status = 'NOT_CONVERGED', gauges = NULL, note = 'the frame buckles"
+                  + " under gravity'");
+    }
+    StudyResults results = run("plane", EngineChoice.OPENSEES, folder);
+    assertThat(List.of(results.newRuns(), results.failedRuns())).containsExactly(2L, 0L);
+  }
+}

@@ -1,0 +1,95 @@
+<#-- Prints the parts of a mesh. -->
+<#macro material tag law>
+<#switch law.class.simpleName>
+<#on "Concrete">
+    uniaxialMaterial Concrete04 [=tag] [=-law.strength] [=-law.peakStrain] -1.0 [=law.modulus]<#if law.tensileStrength gt 0> [=law.tensileStrength] [=law.openStrain()] [=law.lastShare()]</#if>
+<#on "Steel">
+    uniaxialMaterial Steel02 [=tag] [=law.yieldStrength] [=law.modulus] [=law.hardening] [=law.r0()] [=law.cR1()] [=law.cR2()]
+</#switch>
+</#macro>
+
+<#-- Defines a section, and the procedure that makes a member of it. -->
+<#macro section tag each>
+<#local shape = each.shape>
+<#switch shape.class.simpleName>
+<#on "Fibres">
+    # Section [=tag]: fibres at y and z from the centroid, with their areas and materials
+<#list shape.patches as patch>
+<@material 10 * tag + patch?counter patch.material/>
+</#list>
+    section Fiber [=tag]<#if spatial> -GJ [=shape.torsionalRigidity]</#if> {
+<#list shape.patches as patch>
+<#list patch.fibres as fibre>
+        fiber [=fibre.y] [=fibre.z] [=fibre.area] [=10 * tag + patch?counter]
+</#list>
+</#list>
+    }
+    # The tolerance is a work, in J; the usual 1e-12 only repeats the frame's own iterations.
+    proc member[=tag] {tag i j transformation} {
+        element forceBeamColumn $tag $i $j $::points [=tag] $transformation -iter 30 [=each.tolerance]
+    }
+<#on "Elastic">
+    # Section [=tag]: elastic<#if spatial>, with GJ in the place of G</#if>
+    proc member[=tag] {tag i j transformation} {
+        element elasticBeamColumn $tag $i $j [=shape.area] [=shape.modulus] <#if spatial>[=shape.torsionalRigidity] 1.0 [=shape.inertiaY] </#if>[=shape.inertiaZ] $transformation
+    }
+</#switch>
+</#macro>
+
+<#macro link each below above>
+<#local tag = each.tag law = each.law axial = 1000000 + tag bending = 2000000 + tag>
+<#local springs = "-P " + axial + spatial?then(" -T " + bending + " -My " + bending, "") + " -Mz " + bending>
+<#local ends = each.inverted?then(above + " " + below, below + " " + above)>
+<#local axes = each.inverted?then(spatial?then("0 0 -1 1 0 0", "0 -1 0 1 0 0"), spatial?then("0 0 1 1 0 0", "0 1 0 -1 0 0"))>
+    uniaxialMaterial Elastic [=axial] [=each.verticalStiffness]
+    uniaxialMaterial Elastic [=bending] [=each.rotationalStiffness]
+<#switch law.class.simpleName>
+<#on "Rubber">
+    element elastomericBearingPlasticity [=tag] [=ends] [=law.initialStiffness] <#if law.characteristicStrength gt 0>[=law.characteristicStrength] [=law.postYieldRatio()]<#else>1e30 0.0</#if> 0.0 2.0 [=springs] -orient [=axes]
+<#on "Pendulum">
+    frictionModel Coulomb [=tag] [=law.friction]
+    element singleFPBearing [=tag] [=ends] [=tag] [=law.radius] [=law.stickingStiffness] [=springs] -orient [=axes] -iter 100 1e-6
+</#switch>
+</#macro>
+
+<#function at node><#return node.place.x + spatial?then(" " + node.place.y, "") + " " + node.place.z></#function>
+<#function tags mesh places><#return places?map(place -> mesh.nodes[place].tag)?join(" ")></#function>
+
+<#-- Builds a mesh and its gravity loads, and sets the lists "members" and "storeys". -->
+<#macro frame printed>
+<#local mesh = printed.mesh>
+<#list mesh.nodes as node>
+<#if node.fixed>
+    node [=node.tag] [=at(node)]
+    fix [=node.tag] 1 1 1<#if spatial> 1 1 1</#if>
+<#else>
+    node [=node.tag] [=at(node)] -mass [=node.mass] [=node.mass] <#if spatial>[=node.mass] 0.0 0.0 </#if>0.0
+</#if>
+</#list>
+
+<#list mesh.bearings as mount>
+<#list mount.links as each>
+<@link each mesh.nodes[mount.below].tag mesh.nodes[mount.above].tag/>
+</#list>
+</#list>
+<#list mesh.members as member>
+    member[=printed.sections[member?index]] [=member.tag] [=tags(mesh, [member.from, member.to])] [=printed.transformations[member?index]]
+</#list>
+    set members {[=mesh.members?map(member -> member.tag)?join(" ")]}
+    set storeys {}
+<#list mesh.floors?filter(floor -> floor.height gt 0) as floor>
+<#list floor.edges as edge>
+    lappend storeys {{[=tags(mesh, edge.feet)]} {[=tags(mesh, edge.heads)]} [=floor.height] [=edge.direction + 1]}
+</#list>
+</#list>
+
+    timeSeries Linear 100
+    pattern Plain 100 100 {
+<#list mesh.nodes as node>
+        load [=node.tag] 0.0 <#if spatial>0.0 [=-node.load] 0.0 0.0<#else>[=-node.load]</#if> 0.0
+</#list>
+<#list mesh.members?filter(member -> member.load != 0) as member>
+        eleLoad -ele [=member.tag] -type -beamUniform [=-member.load]<#if spatial> 0.0</#if>
+</#list>
+    }
+</#macro>
