@@ -1,4 +1,4 @@
-# A plane reinforced-concrete frame with fibre sections. It needs OpenSees, and takes a few minutes.
+# A plane reinforced-concrete frame with fibre sections.
 # Run it with:  isoquake run frame.yaml
 title: A four-storey concrete frame on lead-rubber bearings
 

@@ -2,7 +2,14 @@
 <#macro material tag law>
 <#switch law.class.simpleName>
 <#on "Concrete">
-    uniaxialMaterial Concrete04 [=tag] [=-law.strength] [=-law.peakStrain] -1.0 [=law.modulus]<#if law.tensileStrength gt 0> [=law.tensileStrength] [=law.openStrain()] [=law.lastShare()]</#if>
+<#local command = "uniaxialMaterial Concrete04 " + tag + " " + -law.strength + " " + -law.peakStrain + " -1.0 " + law.modulus>
+<#if law.tensileStrength gt 0>
+    if {[catch {[=command] [=law.tensileStrength] [=law.openStrain()] [=law.lastShare()]}]} {
+        error "this OpenSees lacks the law of concrete in tension. Use the built-in engine, or upstream OpenSees, which `isoquake engine install` gets with micromamba, mamba or conda"
+    }
+<#else>
+    [=command]
+</#if>
 <#on "Steel">
     uniaxialMaterial Steel02 [=tag] [=law.yieldStrength] [=law.modulus] [=law.hardening] [=law.r0()] [=law.cR1()] [=law.cR2()]
 </#switch>
@@ -24,7 +31,7 @@
 </#list>
 </#list>
     }
-    # The tolerance is a work, in J; the usual 1e-12 only repeats the frame's own iterations.
+    # The tolerance is a work, in J. With a much looser one, a softening member can go astray.
     proc member[=tag] {tag i j transformation} {
         element forceBeamColumn $tag $i $j $::points [=tag] $transformation -iter 30 [=each.tolerance]
     }

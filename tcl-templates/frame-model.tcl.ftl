@@ -76,7 +76,7 @@ numberer RCM
 system BandGeneral
 set weight [=weight]
 set isoquake::stride 10
-isoquake::solveWith Newton "NormUnbalance [expr {1e-4 * $weight}] 20" "NormDispIncr 1e-6 100"
+isoquake::solveWith Newton "NormUnbalance [expr {1e-4 * $weight}] 20" "NormUnbalance [expr {1e-4 * $weight}] 100"
 </#macro>
 <#macro afterwards>
 

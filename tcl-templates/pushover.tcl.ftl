@@ -5,7 +5,9 @@ wipe
 
 <#include modelTemplate>
 
-timeSeries Linear 1
+# OpenSees adds whatever unbalance is left to the reference load, which must therefore dwarf it.
+set reference [=weight]
+timeSeries Linear 1 -factor $reference
 pattern Plain 1 1 {
 <#list own.mesh.nodes as node>
     load [=node.tag] [=loads[node?index]] <#if spatial>0.0 0.0 0.0 0.0 0.0<#else>0.0 0.0</#if>
@@ -24,16 +26,28 @@ proc floorDisplacements {floors} {
     }
 }
 
+# Moves the roof on, in two halves if it must. Returns 1 if it succeeded.
+proc pushBy {roof step halvingsLeft} {
+    integrator DisplacementControl $roof 1 $step
+    isoquake::use $isoquake::usualAlgorithm $isoquake::usualTest
+    analysis Static
+    if {[analyze 1] == 0} {
+        return 1
+    } elseif {$halvingsLeft == 0} {
+        return [isoquake::retry {} 0]
+    }
+    incr halvingsLeft -1
+    return [expr {[pushBy $roof [expr {$step / 2}] $halvingsLeft] && [pushBy $roof [expr {$step / 2}] $halvingsLeft]}]
+}
+
 <@solver/>
 set numbers [list 0.0 {*}[floorDisplacements $floors]]
 set step [=push.firstStep()]
 while {![isoquake::collapsed $storeys [=push.drift()]] && [nodeDisp $roof 1] < [=push.reach]} {
-    integrator DisplacementControl $roof 1 $step
-    analysis Static
-    if {[analyze 1] != 0 && ![isoquake::retry {} 0]} {
+    if {![pushBy $roof $step $isoquake::halvings]} {
         break
     }
-    lappend numbers [expr {[getTime]}] {*}[floorDisplacements $floors]
+    lappend numbers [expr {$reference * [getTime]}] {*}[floorDisplacements $floors]
     set step [expr {$step < [=push.longStep()] ? [=push.growth()] * $step : $step}]
 }
 isoquake::writeLine [=prefix]trial.out $numbers

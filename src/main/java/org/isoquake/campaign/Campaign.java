@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import org.isoquake.engine.Digest;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.Outcome;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives the outcomes of runs, and does only those that the store lacks. */
 public final class Campaign {
   private final Engine engine;
+  private final Building sample;
   private final String identity;
   private final RunStore store;
   private final Workers workers;
@@ -50,6 +52,7 @@ public final class Campaign {
       Progress progress,
       boolean retryFailed) {
     this.engine = engine;
+    this.sample = sample;
     this.identity = engine.identity(sample);
     this.store = store;
     this.workers = workers;
@@ -86,6 +89,9 @@ public final class Campaign {
     Map<RunId, Outcome> outcomes = stored(identity, wanted);
     Map<RunId, Run> missing = new LinkedHashMap<>(wanted);
     missing.keySet().removeAll(outcomes.keySet());
+    outcomes.putAll(
+        storedByOthers(missing, (other, outcome) -> engine.inherits(other, sample, outcome)));
+    missing.keySet().removeAll(outcomes.keySet());
     Map<RunId, Outcome> replaced = standIn.lends() ? borrowed(missing) : new HashMap<>();
     missing.keySet().removeAll(replaced.keySet());
     promised = Math.max(0, promised - runs.size());
@@ -113,16 +119,20 @@ public final class Campaign {
 
   /** The results that any OpenSees has stored for these runs. */
   private Map<RunId, Outcome> borrowed(Map<RunId, Run> runs) throws IOException {
+    return storedByOthers(
+        runs,
+        (other, outcome) ->
+            !outcome.status().failed() && OpenSeesEngine.stands(other, sample, outcome));
+  }
+
+  private Map<RunId, Outcome> storedByOthers(
+      Map<RunId, Run> runs, BiPredicate<String, Outcome> usable) throws IOException {
     Map<RunId, Outcome> found = new HashMap<>();
     for (String other : runs.isEmpty() ? List.<String>of() : store.engines()) {
-      if (OpenSeesEngine.isCurrent(other, runs.values().iterator().next().building())) {
-        stored(other, runs)
-            .forEach(
-                (id, outcome) -> {
-                  if (!outcome.status().failed()) {
-                    found.put(id, outcome);
-                  }
-                });
+      if (!other.equals(identity)) {
+        Map<RunId, Outcome> theirs = stored(other, runs);
+        theirs.values().removeIf(outcome -> !usable.test(other, outcome));
+        found.putAll(theirs);
       }
     }
     return found;

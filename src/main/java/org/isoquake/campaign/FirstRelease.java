@@ -1,7 +1,5 @@
 package org.isoquake.campaign;
 
-import org.isoquake.engine.Outcome;
-
 /** What the first release stored in words of its own. Its stores are read as they are. */
 final class FirstRelease {
   // It named OpenSees's scripts by a digest of their text. They are revision 1 of every kind.
@@ -18,10 +16,5 @@ final class FirstRelease {
   /** An engine's identity as that release wrote it, if it had that engine. */
   static String former(String identity) {
     return identity.endsWith(REVISION) ? identity.replace(REVISION, TEMPLATES) : identity;
-  }
-
-  /** It gave this note to frames that stand, too, whenever the eigenvalue solver failed. */
-  static boolean mistaken(Outcome outcome) {
-    return outcome.note().equals("the frame buckles under gravity");
   }
 }

@@ -110,7 +110,6 @@ public final class RunStore implements Closeable {
               }
             }
           }
-          found.values().removeIf(FirstRelease::mistaken);
           return found;
         });
   }

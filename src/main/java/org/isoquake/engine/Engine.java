@@ -25,6 +25,11 @@ public interface Engine {
   /** Everything about the engine that could change a result for this kind of building. */
   String identity(Building building);
 
+  /** Whether an outcome that was stored under another identity is as good as one of its own. */
+  default boolean inherits(String identity, Building building, Outcome outcome) {
+    return false;
+  }
+
   /** A rough guess at a run's time on one core, for scheduling. */
   double estimateSeconds(Run run);
 

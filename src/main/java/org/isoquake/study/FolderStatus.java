@@ -112,7 +112,7 @@ final class FolderStatus {
       return;
     }
     lines.add(
-        "On " + (Engines.builtin(engine) ? "the built-in engine" : engine.split(",", 2)[0]) + ":");
+        "On " + (Engines.builtin(engine) ? "the built-in engine" : names(store, engine)) + ":");
     if (againstPlan) {
       lines.add(
           String.format(
@@ -170,6 +170,14 @@ final class FolderStatus {
                   : "")
               + "`isoquake run --retry-failed` runs them again.");
     }
+  }
+
+  /** The revision of the scripts is told only where the store has several. */
+  private static String names(RunStore store, String engine) throws IOException {
+    String program = engine.split(",", 2)[0];
+    return store.engines().stream().filter(other -> other.startsWith(program + ",")).count() > 1
+        ? engine
+        : program;
   }
 
   private static long total(Map<Status, Long> counts) {

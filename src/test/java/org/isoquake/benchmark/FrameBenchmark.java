@@ -2,79 +2,113 @@ package org.isoquake.benchmark;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import org.isoquake.analysis.Trial;
-import org.isoquake.engine.Run;
-import org.isoquake.engine.opensees.OpenSees;
-import org.isoquake.engine.opensees.OpenSeesEngine;
-import org.isoquake.study.file.StudyFile;
-import org.isoquake.study.setup.Setup;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.lang3.ArrayUtils;
+import org.isoquake.testing.Tables;
 
-/** A frame's generated script, against the same script with the settings that are usual by hand. */
+/** Frames on the built-in engine beside OpenSees, as whole commands. It needs ../shared. */
 final class FrameBenchmark {
-  private static final int REPEATS = 3;
+  private static final int LEVELS = 16;
 
   private FrameBenchmark() {}
 
-  static void run(Workbench bench) throws Exception {
-    Path reference = Path.of("../shared/studies/frame.yaml");
-    Setup setup =
-        new Setup(
-            new StudyFile(Files.exists(reference) ? reference : Path.of("examples/frame.yaml")));
-    Map<String, UnaryOperator<String>> settings = new LinkedHashMap<>();
-    settings.put(
-        "usual by hand",
-        script ->
-            script
-                .replaceAll("(rect \\d+) [48] 1 ", "$1 16 1 ")
-                .replaceAll(" -iter 30 \\S+", "")
-                .replaceFirst("\"NormUnbalance[^\"]*\"", "\"NormDispIncr 1e-8 20\""));
-    settings.put("as generated", script -> script);
-    settings.put("ProfileSPD", script -> script.replace("system BandGeneral", "system ProfileSPD"));
-    settings.put(
-        "KrylovNewton", script -> script.replace("solveWith Newton", "solveWith KrylovNewton"));
-    settings.put("four integration points", script -> script.replace("$::points", "4"));
-    Run run =
-        setup.run(
-            setup.median().orElseThrow(),
-            new Trial(setup.space().median(), 1, setup.shownLevel().intensity()));
-    OpenSeesEngine.export(run, "benchmark", bench.folder());
-    String generated = Files.readString(bench.folder().resolve("run.tcl"));
-    Map<String, double[]> results = new LinkedHashMap<>();
-    for (int repeat = 0; repeat < REPEATS; repeat++) {
-      for (Map.Entry<String, UnaryOperator<String>> setting : settings.entrySet()) {
-        Files.writeString(bench.folder().resolve("run.tcl"), setting.getValue().apply(generated));
-        double seconds =
-            bench.time(
-                Stream.concat(
-                        OpenSees.require(Optional.empty()).command().stream(), Stream.of("run.tcl"))
-                    .toList(),
-                Map.of());
-        double roof =
-            Files.readAllLines(bench.folder().resolve("displacement.out")).stream()
-                .mapToDouble(
-                    line ->
-                        Math.abs(
-                            Double.parseDouble(
-                                line.strip().substring(line.strip().lastIndexOf(' ')))))
-                .max()
-                .orElseThrow();
-        results.merge(
-            setting.getKey(), new double[] {seconds, roof}, (a, b) -> a[0] < b[0] ? a : b);
-      }
-    }
-    double[] peer = results.get("usual by hand");
-    results.forEach(
-        (name, result) ->
-            Workbench.say(
-                "%s: %.2f ms a step, %.2f times the peer, roof peak %+.1f%%",
-                name,
-                1e3 * result[0] / run.steps(),
-                peer[0] / result[0],
-                100 * (result[1] / peer[1] - 1)));
+  /** OpenSees does two levels of the same range, which takes it some minutes. */
+  static void wang(Workbench bench) throws Exception {
+    String study = reference("wang-one-run");
+    compare(bench, atLevels(study, LEVELS), atLevels(study, 2));
+  }
+
+  /** Its tornado at sixteen levels, beside OpenSees's at the middle one on the same records. */
+  static void plane(Workbench bench) throws Exception {
+    String study = reference("frame");
+    compare(bench, atLevels(study, LEVELS), atLevels(study, 1));
+  }
+
+  /** Ten times the storeys, and ten times the records, in a heap of 1 GB. */
+  static void tenfold(Workbench bench) throws Exception {
+    String plane = reference("frame").replaceFirst("(?s)analyses:.*", "");
+    String slender =
+        atLevels(plane.replace("width: 800 mm", "width: 2400 mm").replace("7 kPa", "2 kPa"), 40);
+    grow(bench, "plane frame, 6 and 60 storeys", slender, "repeat: 6", "repeat: 60");
+    grow(
+        bench,
+        "two-way frame, 2 and 20 storeys",
+        atLevels(reference("wang-one-run").replace("repeat: 5", "repeat: 2"), 4),
+        "repeat: 2",
+        "repeat: 20");
+    grow(
+        bench,
+        "plane frame, 100 and 1,000 records",
+        atLevels(plane, 1)
+            .replaceFirst(
+                "(?s)records:.*?\n\n",
+                "records: {synthetic: {count: 100, duration: 30 s, spectrum: {code: eurocode8, ag:"
+                    + " 0.3 g, ground: C}}}\n"),
+        "count: 100,",
+        "count: 1000,");
+  }
+
+  private static void grow(Workbench bench, String name, String study, String small, String large)
+      throws Exception {
+    double first = 1 / runsPerSecond(bench, study, "--cross-check", "none");
+    double firstRuns = runs(bench).size();
+    double second = 1 / runsPerSecond(bench, study.replace(small, large), "--cross-check", "none");
+    double secondRuns = runs(bench).size();
+    Workbench.say(
+        "%s: %.1f s and %.1f s, %.1f times as long; %d collapsed",
+        name,
+        first * firstRuns,
+        second * secondRuns,
+        second * secondRuns / first / firstRuns,
+        runs(bench).stream().filter(run -> run.containsValue("collapsed")).count());
+  }
+
+  private static void compare(Workbench bench, String study, String peerStudy) throws Exception {
+    double peer = runsPerSecond(bench, peerStudy, "--engine", "opensees", "--jobs", "1");
+    Workbench.say("OpenSees, one worker: %d runs, %.2f s each", runs(bench).size(), 1 / peer);
+    double one = runsPerSecond(bench, study, "--jobs", "1");
+    int count = runs(bench).size();
+    Workbench.say(
+        "built-in, one worker: %d runs in %.1f s, %.1f times", count, count / one, one / peer);
+    double two = runsPerSecond(bench, study, "--jobs", "2");
+    Workbench.say("two workers: %.1f s, %.2f times one", count / two, two / one);
+    double unchecked = runsPerSecond(bench, study, "--jobs", "2", "--cross-check", "none");
+    Workbench.say("two workers and no cross-check: %.1f s", count / unchecked);
+  }
+
+  private static double runsPerSecond(Workbench bench, String study, String... options)
+      throws Exception {
+    FileUtils.deleteDirectory(bench.folder().resolve("results").toFile());
+    Path file = Files.writeString(bench.folder().resolve("study.yaml"), study);
+    double seconds =
+        bench.isoquake(
+            Map.of("JAVA_OPTS", "-Xmx1g"),
+            ArrayUtils.addAll(
+                new String[] {"run", file.toString(), "--out", bench.path("results")}, options));
+    return runs(bench).size() / seconds;
+  }
+
+  private static List<Map<String, String>> runs(Workbench bench) throws Exception {
+    return Tables.read(bench.folder().resolve("results/runs.csv"));
+  }
+
+  static String reference(String name) throws Exception {
+    Path shared = Path.of("../shared").toAbsolutePath().normalize();
+    return Files.readString(shared.resolve("studies/" + name + ".yaml"))
+        .replace("../records", shared.resolve("records").toString());
+  }
+
+  /** At the middles of so many equal parts of the range from 1.1 to 5.1 m/s2. */
+  private static String atLevels(String study, int count) {
+    return study.replace(
+        "{major: 5.1 m/s2}",
+        IntStream.range(0, count)
+            .mapToObj(i -> String.format(Locale.ROOT, "%.3f m/s2", 1.1 + 4 * (i + 0.5) / count))
+            .collect(Collectors.joining(", ", "[", "]")));
   }
 }

@@ -26,9 +26,7 @@ final class TenfoldBenchmark {
   static void onOpenSees(Workbench bench) throws Exception {
     PathUtils.copyDirectory(
         Path.of("examples/own-model"), Files.createDirectory(bench.folder().resolve("own-model")));
-    for (String name : List.of("own-model", "frame-3d", "frame")) {
-      compare(bench, name, RECORDS, "$10");
-    }
+    compare(bench, "own-model", RECORDS, "$10");
   }
 
   static void longSweep(Workbench bench) throws Exception {

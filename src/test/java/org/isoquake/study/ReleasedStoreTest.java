@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs of every kind that the first release stored. */
@@ -45,13 +46,14 @@ class ReleasedStoreTest {
         .zipSatisfy(Tables.read(folder.resolve("runs.csv")), ReleasedStoreTest::agree);
   }
 
+  /** Within the share of the weight to which the scripts for frames iterate. */
   private static void agree(Map<String, String> now, Map<String, String> then) {
     then.forEach(
         (column, cell) -> {
           if (!cell.equals(now.get(column))) {
             assertThat(Tables.number(now, column))
                 .as(column)
-                .isCloseTo(Double.parseDouble(cell), withinPercentage(1e-3));
+                .isCloseTo(Double.parseDouble(cell), withinPercentage(0.01));
           }
         });
   }
@@ -72,17 +74,21 @@ class ReleasedStoreTest {
         .containsOnlyOnce("On OpenSees 3.8.0:");
   }
 
-  @Test
-  void aFrameThatWasSaidToBuckleIsRunAgain() throws Exception {
+  @ParameterizedTest
+  @CsvSource({
+    "NOT_CONVERGED, the frame buckles under gravity",
+    "COLLAPSED, the drift of level 1 passed 10%",
+    "COMPLETED, steps retried: 2"
+  })
+  void aFramesRunThatMayBeFalseIsDoneAgain(String status, String note) throws Exception {
     Outside.upstream();
     try (Connection store =
         DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("store.sqlite"))) {
       store
           .createStatement()
-          .execute(
-              "UPDATE runs SET status = 'NOT_CONVERGED', gauges = NULL, note = 'the frame buckles"
-                  + " under gravity'");
+          .execute("UPDATE runs SET status = '%s', note = '%s'".formatted(status, note));
     }
+    assertThat(run("two-way", EngineChoice.AUTO, folder).newRuns()).isEqualTo(1);
     StudyResults results = run("plane", EngineChoice.OPENSEES, folder);
     assertThat(List.of(results.newRuns(), results.failedRuns())).containsExactly(2L, 0L);
   }

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.isoquake.engine.FrameWatch;
 import org.isoquake.engine.History;
+import org.isoquake.engine.Outcome;
+import org.isoquake.engine.Status;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameSize;
 import org.isoquake.structure.mesh.Mesh;
@@ -17,8 +19,11 @@ import org.isoquake.structure.mesh.Section;
 
 /** A frame on OpenSees. Its nodes are recorded at every step, since resultants have no envelope. */
 record FrameScript(Frame frame) implements ModelScript {
-  /** A member's tolerance, over the axial rigidity of its concrete, in m. */
-  private static final double MEMBER_TOLERANCE = 1e-11;
+  /**
+   * A member's tolerance, over the axial rigidity of its concrete, in m. With a looser one, a
+   * member that softens can settle on a false state.
+   */
+  private static final double MEMBER_TOLERANCE = 1e-16;
 
   @Override
   public String template() {
@@ -27,7 +32,17 @@ record FrameScript(Frame frame) implements ModelScript {
 
   @Override
   public int revision() {
-    return 1;
+    return 2;
+  }
+
+  /**
+   * Revision 1 had a member tolerance of 1e-11. Where it retried a step, its drifts were up to 8%
+   * off; and some of its collapses, and of its frames that buckled, were false.
+   */
+  @Override
+  public boolean stands(int revision, Outcome outcome) {
+    return revision == revision()
+        || (revision == 1 && outcome.status() == Status.COMPLETED && outcome.note().isEmpty());
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
 import org.isoquake.engine.History;
+import org.isoquake.engine.Outcome;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.ShearBuilding;
@@ -29,6 +30,11 @@ interface ModelScript {
 
   /** Raised with any change to this kind's results, so that stored runs are not taken for new. */
   int revision();
+
+  /** Whether an outcome that was stored under this or an earlier revision is still good. */
+  default boolean stands(int revision, Outcome outcome) {
+    return revision == revision();
+  }
 
   /** What that template is filled with. */
   Map<String, Object> values();

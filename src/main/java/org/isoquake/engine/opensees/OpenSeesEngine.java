@@ -11,6 +11,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
@@ -20,6 +22,8 @@ import org.isoquake.structure.Building;
 public final class OpenSeesEngine implements Engine {
   /** Its name in tables. */
   public static final String NAME = "opensees";
+
+  private static final String REVISION = ", revision ";
 
   // OpenSees's memory grows from run to run.
   private static final int LARGEST_BATCH = 100;
@@ -68,16 +72,18 @@ public final class OpenSeesEngine implements Engine {
 
   @Override
   public String identity(Building building) {
-    return description() + revision(building);
+    return description() + REVISION + ModelScript.of(building).revision();
   }
 
-  /** Whether an identity is that of any OpenSees with today's scripts for this kind of building. */
-  public static boolean isCurrent(String identity, Building building) {
-    return identity.endsWith(revision(building));
+  @Override
+  public boolean inherits(String identity, Building building, Outcome outcome) {
+    return identity.startsWith(description() + REVISION) && stands(identity, building, outcome);
   }
 
-  private static String revision(Building building) {
-    return ", revision " + ModelScript.of(building).revision();
+  /** Whether an outcome was stored by any OpenSees, and today's scripts would leave it as it is. */
+  public static boolean stands(String identity, Building building, Outcome outcome) {
+    String revision = StringUtils.substringAfterLast(identity, REVISION);
+    return ModelScript.of(building).stands(NumberUtils.toInt(revision), outcome);
   }
 
   @Override

@@ -90,9 +90,18 @@ class FrameEngineTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0,false", "2,false", "13,true"})
+  @CsvSource({"1,false", "2,false", "13,true"})
   void theSameScriptsRunOnTheFork(long seed, boolean spatial) throws IOException {
     agreesWith(Outside.fork(), run(seed, spatial, 6));
+  }
+
+  @Test
+  void theForkRefusesConcreteInTensionAndSaysWhatToDo() throws IOException {
+    assertThat(
+            new OpenSeesEngine(Outside.fork(), folder, Optional.empty())
+                .run(run(0, false, 1))
+                .note())
+        .contains("lacks the law of concrete in tension", "upstream");
   }
 
   @ParameterizedTest

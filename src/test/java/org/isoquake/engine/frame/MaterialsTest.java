@@ -109,13 +109,13 @@ class MaterialsTest {
         Files.writeString(
             folder.resolve("material.tcl"),
             """
-            model basic -ndm 1 -ndf 1
+            model testUniaxial
             uniaxialMaterial %s
-            testUniaxialMaterial 1
+            uniaxialTest 1
             set out [open out.txt w]
             foreach strain {%s} {
-              setStrain $strain
-              puts $out "[getStress] [getTangent]"
+              strainUniaxialTest $strain
+              puts $out "[stressUniaxialTest] [tangUniaxialTest]"
             }
             close $out
             """
