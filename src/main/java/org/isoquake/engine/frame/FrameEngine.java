@@ -78,7 +78,7 @@ public final class FrameEngine implements Engine, Trials {
   public double estimateSeconds(Run run) {
     Frame frame = (Frame) run.building();
     FrameSize size = FrameSize.of(frame);
-    double perMember = (frame.plan().spatial() ? 3 : 1) * (size.fibres() ? 6e-7 : 2e-7);
+    double perMember = (frame.plan().spatial() ? 4.5 : 1) * (size.fibres() ? 6e-7 : 2e-7);
     return run.steps() * (size.members() * perMember + 2e-9 * size.entries());
   }
 

@@ -1,0 +1,185 @@
+package org.isoquake.engine.frame;
+
+import static org.isoquake.engine.frame.Lanes.CURVE_Y;
+import static org.isoquake.engine.frame.Lanes.CURVE_Z;
+import static org.isoquake.engine.frame.Lanes.STRETCH;
+import static org.isoquake.engine.frame.Lanes.WIDTH;
+import static org.isoquake.engine.frame.SteelFibres.BACK;
+import static org.isoquake.engine.frame.SteelFibres.EXPONENT;
+import static org.isoquake.engine.frame.SteelFibres.ONWARD;
+import static org.isoquake.engine.frame.SteelFibres.PER_REACH;
+import static org.isoquake.engine.frame.SteelFibres.STRAIN;
+import static org.isoquake.engine.frame.SteelFibres.STRESS;
+import static org.isoquake.engine.frame.SteelFibres.TRIAL;
+import static org.isoquake.engine.frame.VectorLanes.ROW;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorMask;
+
+/** The bars of {@link VectorLanes}. */
+final class VectorSteel {
+  private VectorSteel() {}
+
+  static boolean lines(SteelFibres bars, Bench bench, float[] state, int at) {
+    followBranches(bars, bench, state, at);
+    return markCorners(bars, bench);
+  }
+
+  private static void followBranches(SteelFibres bars, Bench bench, float[] state, int at) {
+    for (int f = 0; f < bars.count; f++) {
+      int fibre = bars.first + f;
+      int own = at + f * SteelFibres.STRIDE;
+      FloatVector strain =
+          FloatVector.fromArray(ROW, bench.strains, STRETCH)
+              .add(FloatVector.fromArray(ROW, bench.strains, CURVE_Y).mul(bench.y[fibre]))
+              .add(FloatVector.fromArray(ROW, bench.strains, CURVE_Z).mul(bench.z[fibre]));
+      FloatVector back = strain.sub(FloatVector.fromArray(ROW, state, own + BACK + STRAIN));
+      FloatVector alongBack = back.mul(FloatVector.fromArray(ROW, state, own + BACK + PER_REACH));
+      VectorMask<Float> turned = FloatVector.zero(ROW).lt(alongBack);
+      FloatVector since =
+          strain.sub(FloatVector.fromArray(ROW, state, own + ONWARD + STRAIN)).blend(back, turned);
+      FloatVector stress =
+          FloatVector.fromArray(ROW, state, own + ONWARD + STRESS)
+              .blend(FloatVector.fromArray(ROW, state, own + BACK + STRESS), turned)
+              .add(since.mul(bars.modulus));
+      since.intoArray(bench.strain, f * WIDTH);
+      since
+          .mul(FloatVector.fromArray(ROW, state, own + ONWARD + PER_REACH))
+          .blend(alongBack, turned)
+          .intoArray(bench.base, f * WIDTH);
+      FloatVector.fromArray(ROW, state, own + ONWARD + EXPONENT)
+          .blend(FloatVector.fromArray(ROW, state, own + BACK + EXPONENT), turned)
+          .intoArray(bench.exponent, f * WIDTH);
+      stress.intoArray(bench.stress, fibre * WIDTH);
+      strain.intoArray(state, own + TRIAL + STRAIN);
+      stress.intoArray(state, own + TRIAL + STRESS);
+    }
+  }
+
+  private static boolean markCorners(SteelFibres bars, Bench bench) {
+    boolean curved = false;
+    for (int f = 0; f < bars.count; f++) {
+      FloatVector along = FloatVector.fromArray(ROW, bench.base, f * WIDTH).abs();
+      VectorMask<Float> bent =
+          FloatVector.broadcast(ROW, SteelFibres.STRAIGHT)
+              .lt(along)
+              .or(FloatVector.fromArray(ROW, bench.exponent, f * WIDTH).lt(SteelFibres.SHARP));
+      curved |= bent.anyTrue();
+      FloatVector.zero(ROW).blend(along, bent).intoArray(bench.base, f * WIDTH);
+      FloatVector.broadcast(ROW, bars.modulus).intoArray(bench.slope, (bars.first + f) * WIDTH);
+    }
+    return curved;
+  }
+
+  static void corners(SteelFibres bars, Bench bench, float[] state, int at) {
+    foldAtCorner(bench, bars.count);
+    VectorPowers.log2(bench.power, bench.exponent, bars.count);
+    VectorPowers.exp2(bench.power, bars.count);
+    prepareRoots(bench, bars.count);
+    VectorPowers.log2(bench.root, bench.exponent, bars.count);
+    VectorPowers.exp2(bench.root, bars.count);
+    round(bars, bench, state, at);
+  }
+
+  private static void foldAtCorner(Bench bench, int count) {
+    FloatVector one = FloatVector.broadcast(ROW, 1f);
+    for (int row = 0; row < count * WIDTH; row += WIDTH) {
+      FloatVector along = FloatVector.fromArray(ROW, bench.base, row);
+      along.blend(one.div(along), one.lt(along)).intoArray(bench.power, row);
+    }
+  }
+
+  private static void prepareRoots(Bench bench, int count) {
+    for (int row = 0; row < count * WIDTH; row += WIDTH) {
+      FloatVector.fromArray(ROW, bench.power, row).add(1f).intoArray(bench.root, row);
+      FloatVector.broadcast(ROW, -1f)
+          .div(FloatVector.fromArray(ROW, bench.exponent, row))
+          .intoArray(bench.exponent, row);
+    }
+  }
+
+  private static void round(SteelFibres bars, Bench bench, float[] state, int at) {
+    FloatVector one = FloatVector.broadcast(ROW, 1f);
+    float drop = bars.lost * bars.modulus;
+    for (int f = 0; f < bars.count; f++) {
+      int row = (bars.first + f) * WIDTH;
+      FloatVector along = FloatVector.fromArray(ROW, bench.base, f * WIDTH);
+      FloatVector power = FloatVector.fromArray(ROW, bench.power, f * WIDTH);
+      VectorMask<Float> past = one.lt(along);
+      FloatVector share =
+          FloatVector.fromArray(ROW, bench.root, f * WIDTH).div(one.blend(along, past));
+      FloatVector rate = share.mul(one.blend(power, past)).div(power.add(one));
+      FloatVector stress =
+          FloatVector.fromArray(ROW, bench.stress, row)
+              .sub(
+                  one.sub(share)
+                      .mul(drop)
+                      .mul(FloatVector.fromArray(ROW, bench.strain, f * WIDTH)));
+      stress.intoArray(bench.stress, row);
+      stress.intoArray(state, at + f * SteelFibres.STRIDE + TRIAL + STRESS);
+      FloatVector.broadcast(ROW, bars.modulus)
+          .sub(one.sub(rate).mul(drop))
+          .intoArray(bench.slope, row);
+    }
+  }
+
+  static void commit(SteelFibres bars, float[] state, int at) {
+    takeTurns(bars, state, at);
+    prepareTurns(bars, state, at);
+  }
+
+  private static void takeTurns(SteelFibres bars, float[] state, int at) {
+    for (int own = at; own < at + bars.size(); own += SteelFibres.STRIDE) {
+      FloatVector strain = FloatVector.fromArray(ROW, state, own + TRIAL + STRAIN);
+      FloatVector turn = FloatVector.fromArray(ROW, state, own + BACK + STRAIN);
+      FloatVector perReach = FloatVector.fromArray(ROW, state, own + BACK + PER_REACH);
+      VectorMask<Float> turned = FloatVector.zero(ROW).lt(strain.sub(turn).mul(perReach));
+      FloatVector.fromArray(ROW, state, own + ONWARD + STRAIN)
+          .blend(turn, turned)
+          .intoArray(state, own + ONWARD + STRAIN);
+      FloatVector.fromArray(ROW, state, own + ONWARD + STRESS)
+          .blend(FloatVector.fromArray(ROW, state, own + BACK + STRESS), turned)
+          .intoArray(state, own + ONWARD + STRESS);
+      FloatVector.fromArray(ROW, state, own + ONWARD + PER_REACH)
+          .blend(perReach, turned)
+          .intoArray(state, own + ONWARD + PER_REACH);
+      FloatVector.fromArray(ROW, state, own + ONWARD + EXPONENT)
+          .blend(FloatVector.fromArray(ROW, state, own + BACK + EXPONENT), turned)
+          .intoArray(state, own + ONWARD + EXPONENT);
+      strain.intoArray(state, own + BACK + STRAIN);
+      FloatVector least = FloatVector.fromArray(ROW, state, own + SteelFibres.LEAST);
+      least.blend(strain, strain.lt(least)).intoArray(state, own + SteelFibres.LEAST);
+      FloatVector greatest = FloatVector.fromArray(ROW, state, own + SteelFibres.GREATEST);
+      greatest.blend(strain, greatest.lt(strain)).intoArray(state, own + SteelFibres.GREATEST);
+    }
+  }
+
+  private static void prepareTurns(SteelFibres bars, float[] state, int at) {
+    FloatVector one = FloatVector.broadcast(ROW, 1f);
+    FloatVector shortest = FloatVector.broadcast(ROW, SteelFibres.LEAST_REACH);
+    float perDrop = 1 / (bars.lost * bars.modulus);
+    for (int own = at; own < at + bars.size(); own += SteelFibres.STRIDE) {
+      FloatVector strain = FloatVector.fromArray(ROW, state, own + TRIAL + STRAIN);
+      FloatVector stress = FloatVector.fromArray(ROW, state, own + TRIAL + STRESS);
+      VectorMask<Float> rising =
+          FloatVector.zero(ROW).lt(FloatVector.fromArray(ROW, state, own + ONWARD + PER_REACH));
+      FloatVector sign = one.blend(FloatVector.broadcast(ROW, -1f), rising);
+      FloatVector length =
+          strain.mul(bars.hardeningModulus).sub(stress).mul(sign).add(bars.intercept).mul(perDrop);
+      FloatVector reach = length.blend(shortest, length.lt(shortest)).mul(sign);
+      FloatVector excursion =
+          FloatVector.fromArray(ROW, state, own + SteelFibres.GREATEST)
+              .blend(FloatVector.fromArray(ROW, state, own + SteelFibres.LEAST), rising)
+              .sub(strain)
+              .sub(reach)
+              .abs();
+      stress.intoArray(state, own + BACK + STRESS);
+      one.div(reach).intoArray(state, own + BACK + PER_REACH);
+      excursion
+          .div(excursion.add(bars.cR2 * bars.yieldStrain))
+          .mul(-bars.r0 * bars.cR1)
+          .add(bars.r0)
+          .intoArray(state, own + BACK + EXPONENT);
+    }
+  }
+}
