@@ -1,6 +1,7 @@
 package org.isoquake.campaign;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -9,46 +10,54 @@ import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
 import org.isoquake.structure.Gauge;
 
-/**
- * Some runs of one engine, repeated on another.
- *
- * @param differences for each kind of gauge, the largest relative difference
- * @param otherEndings how many runs completed on one engine and collapsed on the other
- * @param unfinished how many the other engine gave no result for, which checks nothing
- */
-public record CrossCheck(
-    String engine,
-    CheckPlan plan,
-    Map<Gauge.Kind, Double> differences,
-    int otherEndings,
-    int unfinished) {
+/** Some runs of one engine, repeated on another. */
+public record CrossCheck(String engine, CheckPlan plan, List<Repeat> repeats) {
+  /**
+   * One run on both.
+   *
+   * @param differences for each kind of gauge the largest relative one, if both completed
+   */
+  public record Repeat(Run run, Status own, Status other, Map<Gauge.Kind, Double> differences) {
+    /** Whether both gave a result. */
+    public boolean checked() {
+      return !own.failed() && !other.failed();
+    }
+
+    /** Whether it completed on one engine and collapsed on the other. */
+    public boolean endedOtherwise() {
+      return checked() && own != other;
+    }
+
+    public double largestDifference() {
+      return differences.values().stream().reduce(0.0, Math::max);
+    }
+  }
+
   /** Does the plan's runs in both campaigns. */
   public static CrossCheck of(CheckPlan plan, Campaign own, Campaign other) throws IOException {
     List<Run> runs = plan.runs();
     List<Finished> ours = own.run(runs);
     List<Finished> theirs = other.run(runs);
-    Map<Gauge.Kind, Double> differences = new EnumMap<>(Gauge.Kind.class);
-    int otherEndings = 0;
-    int unfinished = 0;
+    List<Repeat> repeats = new ArrayList<>();
     for (int i = 0; i < runs.size(); i++) {
       Outcome first = ours.get(i).outcome();
       Outcome second = theirs.get(i).outcome();
-      if (second.status().failed()) {
-        unfinished++;
-      } else if (first.status() != second.status()) {
-        otherEndings++;
-      } else if (first.status() == Status.COMPLETED) {
-        first
-            .differencesFrom(second, runs.get(i).building())
-            .forEach((kind, difference) -> differences.merge(kind, difference, Math::max));
-      }
+      boolean both = first.status() == Status.COMPLETED && second.status() == Status.COMPLETED;
+      repeats.add(
+          new Repeat(
+              runs.get(i),
+              first.status(),
+              second.status(),
+              both ? first.differencesFrom(second, runs.get(i).building()) : Map.of()));
     }
-    return new CrossCheck(
-        other.engine().description(), plan, differences, otherEndings, unfinished);
+    return new CrossCheck(other.engine().description(), plan, repeats);
   }
 
-  /** Of any kind of gauge. */
-  public double largestDifference() {
-    return differences.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
+  /** For each kind of gauge, the largest of any run. */
+  public Map<Gauge.Kind, Double> differences() {
+    Map<Gauge.Kind, Double> largest = new EnumMap<>(Gauge.Kind.class);
+    repeats.forEach(
+        repeat -> repeat.differences.forEach((kind, size) -> largest.merge(kind, size, Math::max)));
+    return largest;
   }
 }

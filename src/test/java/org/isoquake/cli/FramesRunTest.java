@@ -138,7 +138,7 @@ class FramesRunTest {
     assertThat(isoquake("run", study, "--cross-check", "none").exits(0).out()).contains("as asked");
     assertThat(table).doesNotExist();
     assertThat(isoquake("run", study).exits(0).out())
-        .containsPattern("a part of the most severe run: a.txt \\+ b.txt from [\\d.]+ to [\\d.]+ s")
+        .containsPattern("most severe runs: a.txt \\+ b.txt from [\\d.]+ to [\\d.]+ s")
         .doesNotContain("disagree");
     assertThat(Tables.value(table, "shortened_to_s", "1")).isBetween(1.0, 3.9);
     assertThat(isoquake("run", study, "--cross-check", "full").exits(0).out())
@@ -150,7 +150,8 @@ class FramesRunTest {
   void theCrossCheckNoticesAnotherAnswer() throws IOException {
     Path softer = Outside.wrapped(folder, "sed -i 's/ -factor / -factor 1/' *-run.tcl; opensees");
     assertThat(isoquake("run", plane, "--opensees", softer).exits(0).out())
-        .contains("The engines disagree");
+        .contains("The engines disagree")
+        .containsPattern("%, in [a-z ]+ for [ab].txt times");
   }
 
   @Test

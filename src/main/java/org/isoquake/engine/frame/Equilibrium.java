@@ -62,15 +62,20 @@ final class Equilibrium {
     this.beta = beta;
   }
 
-  /** Iterates, at least once, until the unbalanced forces' norm is within the tolerance. */
-  boolean find(double tolerance) {
+  /**
+   * Iterates, at least once, until the unbalanced forces' norm is within the tolerance. The linear
+   * solutions aim at the {@code wanted} one, which may be finer than the fibres can tell.
+   */
+  boolean find(double tolerance, double wanted) {
     double norm = balance();
     for (int i = 0; i < MOST_ITERATIONS; i++) {
       retune();
       tangent.solve(
           residual,
           step,
-          Math.min(AT_MOST * norm, Math.max(OF_TOLERANCE * tolerance, OF_FORCES * norm)));
+          Math.min(
+              AT_MOST * norm,
+              Math.max(OF_TOLERANCE * wanted, OF_FORCES * norm * wanted / tolerance)));
       double before = Vectors.dot(residual, step, unknowns);
       before += frame.move(step);
       norm = balance();

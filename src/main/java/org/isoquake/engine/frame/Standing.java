@@ -28,7 +28,7 @@ record Standing(Mesh mesh, Assembly.Past past, Lanes lanes) {
         equilibrium.loads[i] = frame.loadFactor * frame.gravity[i];
       }
       frame.evaluate();
-      if (!equilibrium.find(tolerance)) {
+      if (!equilibrium.find(tolerance, tolerance)) {
         throw new ModelException(
             "the frame fails under gravity, at " + 100 * step / LOAD_STEPS + "% of its load", "");
       }

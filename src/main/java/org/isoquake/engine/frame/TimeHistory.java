@@ -9,14 +9,16 @@ import org.isoquake.engine.FrameWatch;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.motion.GroundMotion;
+import org.isoquake.structure.Building;
 import org.isoquake.structure.Frame;
 
 /** One run, by Newmark's average acceleration. A step that fails is taken as two halves. */
 final class TimeHistory {
-  /**
-   * Of the weight. One a hundred times tighter moves the peaks by a few hundredths of a percent.
-   */
-  private static final double TOLERANCE = 2e-4;
+  // The unbalance that a step may leave: a share of the weight, or in weak shaking a share of the
+  // ground's greatest push. Below the last share of the weight it would be lost in rounding.
+  private static final double OF_WEIGHT = 2e-4;
+  private static final double OF_PUSH = 2e-3;
+  private static final double NOISE = 1e-6;
 
   private static final int HALVINGS = 6;
   private static final int STEPS_BETWEEN_REPORTS = 32;
@@ -26,6 +28,7 @@ final class TimeHistory {
   private final Assembly frame;
   private final FrameWatch watch;
   private final double beta;
+  private final double wanted;
   private final double tolerance;
 
   /** Against the ground. */
@@ -47,7 +50,11 @@ final class TimeHistory {
     this.beta = beta;
     frame = equilibrium.frame;
     watch = new FrameWatch(frame.mesh, run.traced());
-    tolerance = TOLERANCE * frame.mesh.weight();
+    double peak =
+        run.recording().components().stream().mapToDouble(GroundMotion::peak).max().orElseThrow();
+    double push = Math.abs(run.scale()) * peak / Building.GRAVITY;
+    wanted = Math.min(OF_WEIGHT, OF_PUSH * push) * frame.mesh.weight();
+    tolerance = Math.max(wanted, NOISE * frame.mesh.weight());
     accelerations = frame.vector();
     bearingForces = new double[frame.mesh.bearings().size()];
     places = new int[frame.mesh.directions()][frame.mesh.nodes().size()];
@@ -96,7 +103,7 @@ final class TimeHistory {
     double perHalfStep = 2 / (length * run.timeStep());
     equilibrium.timeStep(length * run.timeStep(), beta);
     load(end, perHalfStep);
-    if (equilibrium.find(tolerance)) {
+    if (equilibrium.find(tolerance, wanted)) {
       finish(end, perHalfStep);
       return true;
     }

@@ -180,8 +180,9 @@ public final class Profiles {
                 + Words.list(lifted)
                 + " lose"
                 + (lifted.size() > 1 ? "" : "s")
-                + " all compression. Rubber bearings are modelled as being as stiff in tension,"
-                + " which they are not.");
+                + " all compression. A rubber bearing is modelled as being as stiff in tension,"
+                + " which it is not. A pendulum lifts, and the peak forces of its landing depend on"
+                + " the time_step.");
       }
     }
     chapter.show(shown).save(table);

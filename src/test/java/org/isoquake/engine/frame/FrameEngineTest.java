@@ -100,6 +100,19 @@ class FrameEngineTest {
     agreesWith(Outside.fork(), run(seed, spatial, 6));
   }
 
+  @ParameterizedTest
+  @CsvSource({"0.01, 0.0005", "1, 0.0005", "0.01, 0.01"})
+  void weakShakingAndShortStepsLoseNoAccuracy(double scale, double step) throws IOException {
+    agreesWith(
+        Outside.upstream(),
+        new Run(
+            RandomFrames.of(1, false, 1),
+            new Recording("motion", Samples.motion(1, 100, 0.02)),
+            scale,
+            new Settings(step, 0.1, 0),
+            true));
+  }
+
   @Test
   void theForkRefusesConcreteInTensionAndSaysWhatToDo() throws IOException {
     assertThat(
