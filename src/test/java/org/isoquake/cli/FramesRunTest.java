@@ -148,7 +148,8 @@ class FramesRunTest {
 
   @Test
   void theCrossCheckNoticesAnotherAnswer() throws IOException {
-    Path softer = Outside.wrapped(folder, "sed -i 's/ -factor / -factor 1/' *-run.tcl; opensees");
+    Path softer =
+        Outside.wrapped(folder, "sed -i 's/ -factor / -factor 1.0 ;# /' *-run.tcl; opensees");
     assertThat(isoquake("run", plane, "--opensees", softer).exits(0).out())
         .contains("The engines disagree")
         .containsPattern("%, in [a-z ]+ for [ab].txt times");

@@ -69,6 +69,7 @@ class SchemaTest {
   @Test
   void itsKeysAndWordsAreThoseOfTheReader() throws IOException {
     List<Path> studies = new ArrayList<>(Samples.examples());
+    studies.add(Path.of("fixtures/store-1-kinds/plane.yaml"));
     for (String part : Files.readString(Path.of("fixtures/schema/mappings.yaml")).split("---\n")) {
       studies.add(Files.writeString(folder.resolve(studies.size() + ".yaml"), part));
     }
