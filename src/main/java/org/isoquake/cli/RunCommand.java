@@ -26,7 +26,7 @@ final class RunCommand extends Subcommand {
       paramLabel = "auto|full|none",
       description =
           "How much of the built-in engine's work OpenSees repeats. Default: auto, as much as takes"
-              + " a fifth of the time.")
+              + " up to a fifth of the time.")
   CrossCheckChoice crossCheck = CrossCheckChoice.AUTO;
 
   @CommandLine.ArgGroup(exclusive = false, heading = "%nOn a cluster:%n")

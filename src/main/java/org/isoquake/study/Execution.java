@@ -53,6 +53,9 @@ import org.isoquake.study.task.Task;
 
 /** One running of a study, from its store to its report. */
 final class Execution implements Closeable {
+  /** What finding OpenSees and loading its templates takes. */
+  private static final double START_SECONDS = 0.4;
+
   private final Setup setup;
   private final RunOptions options;
   private final Optional<OpenSees> opensees;
@@ -248,12 +251,15 @@ final class Execution implements Closeable {
               + " install` gets one.");
       return;
     }
-    // A quarter of the rest is a fifth of the whole. With fewer jobs than cores the rest is longer.
-    double rest =
-        Overview.REPORT_SECONDS + ledger.seconds() / Runtime.getRuntime().availableProcessors();
+    // A quarter of the rest is a fifth of the whole, and the runs give less than that. With fewer
+    // jobs than cores the rest is only longer.
+    double seconds =
+        Overview.REPORT_SECONDS / 4
+            - START_SECONDS
+            + ledger.seconds() / Runtime.getRuntime().availableProcessors() / 10;
     CheckPlan plan =
         CheckPlan.within(
-            options.crossCheck() == CrossCheckChoice.FULL ? Double.POSITIVE_INFINITY : rest / 4,
+            options.crossCheck() == CrossCheckChoice.FULL ? Double.POSITIVE_INFINITY : seconds,
             ledger.severest().stream().map(Finished::run).toList());
     if (plan.offered() > 0) {
       Workers here = new LocalWorkers(options.jobs());

@@ -23,17 +23,20 @@ final class FrameBenchmark {
     compare(bench, atLevels(study, LEVELS), atLevels(study, 2));
   }
 
-  /** Its tornado at sixteen levels, beside OpenSees's at the middle one on the same records. */
+  /** Its tornado at sixteen levels, beside that of one variable at the middle level on OpenSees. */
   static void plane(Workbench bench) throws Exception {
     String study = reference("frame");
-    compare(bench, atLevels(study, LEVELS), atLevels(study, 1));
+    compare(
+        bench,
+        atLevels(study, LEVELS),
+        atLevels(study.replace("tornado: {", "tornado: {variables: [weight], "), 1));
   }
 
   /** Ten times the storeys, and ten times the records, in a heap of 1 GB. */
   static void tenfold(Workbench bench) throws Exception {
     String plane = reference("frame").replaceFirst("(?s)analyses:.*", "");
     String slender =
-        atLevels(plane.replace("width: 800 mm", "width: 2400 mm").replace("7 kPa", "2 kPa"), 40);
+        atLevels(plane.replace("width: 800 mm", "width: 2400 mm").replace("7 kPa", "2 kPa"), 20);
     grow(bench, "plane frame, 6 and 60 storeys", slender, "repeat: 6", "repeat: 60");
     grow(
         bench,
@@ -77,8 +80,6 @@ final class FrameBenchmark {
         "built-in, one worker: %d runs in %.1f s, %.1f times", count, count / one, one / peer);
     double two = runsPerSecond(bench, study, "--jobs", "2");
     Workbench.say("two workers: %.1f s, %.2f times one", count / two, two / one);
-    double unchecked = runsPerSecond(bench, study, "--jobs", "2", "--cross-check", "none");
-    Workbench.say("two workers and no cross-check: %.1f s", count / unchecked);
   }
 
   private static double runsPerSecond(Workbench bench, String study, String... options)

@@ -11,8 +11,10 @@ final class Bench {
   final float[] z;
   final float[] area;
 
-  /** The strain rows of the sections. */
-  final float[] strains = new float[3 * WIDTH];
+  /** The rows of all the blocks, and where those of the one in hand start. */
+  final float[] rows;
+
+  int block;
 
   final float[] stress;
   final float[] slope;
@@ -25,7 +27,8 @@ final class Bench {
   final float[] power;
   final float[] root;
 
-  Bench(List<Section.Fibre> fibres) {
+  Bench(List<Section.Fibre> fibres, float[] rows) {
+    this.rows = rows;
     int count = fibres.size();
     y = new float[count];
     z = new float[count];
@@ -46,8 +49,8 @@ final class Bench {
   }
 
   float strain(int fibre, int lane) {
-    return strains[Lanes.STRETCH + lane]
-        + strains[Lanes.CURVE_Y + lane] * y[fibre]
-        + strains[Lanes.CURVE_Z + lane] * z[fibre];
+    return rows[block + Lanes.STRETCH + lane]
+        + rows[block + Lanes.CURVE_Y + lane] * y[fibre]
+        + rows[block + Lanes.CURVE_Z + lane] * z[fibre];
   }
 }

@@ -25,6 +25,7 @@ final class FibreGroup {
   private final Lanes lanes;
   private final Bench bench;
   private final Fibres[] patches;
+  private final int[] sizes;
   private final int blocks;
   private final boolean[] changed;
 
@@ -34,18 +35,20 @@ final class FibreGroup {
     this.spatial = spatial;
     this.lanes = lanes;
     List<Section.Patch> given = section.patches();
-    bench = new Bench(given.stream().flatMap(patch -> patch.fibres().stream()).toList());
     patches = new Fibres[given.size()];
+    sizes = new int[given.size()];
     int first = 0;
     int size = 0;
     for (int p = 0; p < patches.length; p++) {
       patches[p] = Fibres.of(given.get(p).material(), first, given.get(p).fibres().size());
       first += given.get(p).fibres().size();
-      size += patches[p].size();
+      sizes[p] = patches[p].size();
+      size += sizes[p];
     }
     int sections = members * FibreMember.POINTS;
     blocks = (sections + WIDTH - 1) / WIDTH;
     rows = new float[blocks * SECTION];
+    bench = new Bench(given.stream().flatMap(patch -> patch.fibres().stream()).toList(), rows);
     past = new float[Math.multiplyExact(blocks, size)];
     changed = new boolean[blocks * patches.length];
     for (int at = 0, i = 0; at < past.length; i = (i + 1) % patches.length) {
@@ -79,10 +82,10 @@ final class FibreGroup {
   void evaluate() {
     int at = 0;
     for (int block = 0; block < blocks; block++) {
-      System.arraycopy(rows, block * SECTION, bench.strains, 0, bench.strains.length);
+      bench.block = block * SECTION;
       for (int p = 0; p < patches.length; p++) {
         changed[block * patches.length + p] = patches[p].strain(lanes, bench, past, at);
-        at += patches[p].size();
+        at += sizes[p];
       }
       lanes.sum(bench, rows, block * SECTION, spatial);
     }
@@ -91,12 +94,12 @@ final class FibreGroup {
   void commit() {
     int at = 0;
     for (int block = 0; block < blocks; block++) {
-      System.arraycopy(rows, block * SECTION, bench.strains, 0, bench.strains.length);
+      bench.block = block * SECTION;
       for (int p = 0; p < patches.length; p++) {
         if (changed[block * patches.length + p]) {
           patches[p].commit(lanes, bench, past, at);
         }
-        at += patches[p].size();
+        at += sizes[p];
       }
     }
   }

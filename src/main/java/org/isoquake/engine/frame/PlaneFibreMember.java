@@ -51,10 +51,7 @@ final class PlaneFibreMember extends FibreMember {
 
   @Override
   void linearise(double[] v, double loadFactor, double[] q, double[] k, Unbalance unbalance) {
-    for (int point = 0; point < POINTS; point++) {
-      lineariseSection(point, loadFactor);
-    }
-    integrate();
+    integrate(loadFactor);
     double d0 = v[0] - v0;
     double d1 = v[1] - v1;
     double d2 = v[2] - v2;
@@ -85,33 +82,8 @@ final class PlaneFibreMember extends FibreMember {
     unbalance.work += work * length;
   }
 
-  private void lineariseSection(int point, double loadFactor) {
-    int lane = lanes[point];
-    double a = rows[lane + Lanes.STIFFNESS];
-    double b = rows[lane + Lanes.STIFFNESS_Y];
-    double c = rows[lane + Lanes.STIFFNESS_YY];
-    for (double shift = 1;
-        a < leastAxial || a * c - b * b < a * leastBending;
-        shift *= SHIFT_GROWTH) {
-      a += shift * leastAxial;
-      c += shift * leastBending;
-    }
-    double inverse = 1 / (a * c - b * b);
-    double x = PLACES[point];
-    double force = -rows[lane + Lanes.FORCE];
-    double moment = loadFactor * spanMoment * x * (1 - x) - rows[lane + Lanes.FORCE_Y];
-    int line = 5 * point;
-    int own = 2 * point;
-    lines[line] = c * inverse;
-    lines[line + 1] = -b * inverse;
-    lines[line + 2] = a * inverse;
-    lines[line + 3] = strains[own] + (c * force - b * moment) * inverse;
-    lines[line + 4] = strains[own + 1] + (a * moment - b * force) * inverse;
-    lacking[own] = force;
-    lacking[own + 1] = moment;
-  }
-
-  private void integrate() {
+  /** Linearises the sections, and sums them into K and sum w b'c. */
+  private void integrate(double loadFactor) {
     double f00 = 0;
     double f01 = 0;
     double f02 = 0;
@@ -122,8 +94,29 @@ final class PlaneFibreMember extends FibreMember {
     double c1 = 0;
     double c2 = 0;
     for (int point = 0; point < POINTS; point++) {
-      int line = 5 * point;
+      int lane = lanes[point];
+      double a = rows[lane + Lanes.STIFFNESS];
+      double b = rows[lane + Lanes.STIFFNESS_Y];
+      double c = rows[lane + Lanes.STIFFNESS_YY];
+      for (double shift = 1;
+          a < leastAxial || a * c - b * b < a * leastBending;
+          shift *= SHIFT_GROWTH) {
+        a += shift * leastAxial;
+        c += shift * leastBending;
+      }
+      double inverse = 1 / (a * c - b * b);
       double x = PLACES[point];
+      double force = -rows[lane + Lanes.FORCE];
+      double moment = loadFactor * spanMoment * x * (1 - x) - rows[lane + Lanes.FORCE_Y];
+      int line = 5 * point;
+      int own = 2 * point;
+      lines[line] = c * inverse;
+      lines[line + 1] = -b * inverse;
+      lines[line + 2] = a * inverse;
+      lines[line + 3] = strains[own] + (c * force - b * moment) * inverse;
+      lines[line + 4] = strains[own + 1] + (a * moment - b * force) * inverse;
+      lacking[own] = force;
+      lacking[own + 1] = moment;
       double whole = WEIGHTS[point] * length;
       double second = whole * x;
       double first = whole - second;

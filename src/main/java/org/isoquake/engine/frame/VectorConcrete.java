@@ -20,9 +20,9 @@ final class VectorConcrete {
   }
 
   private static int compressiveLines(ConcreteFibres fibres, Bench bench, float[] state, int at) {
-    FloatVector stretch = FloatVector.fromArray(ROW, bench.strains, STRETCH);
-    FloatVector curveY = FloatVector.fromArray(ROW, bench.strains, CURVE_Y);
-    FloatVector curveZ = FloatVector.fromArray(ROW, bench.strains, CURVE_Z);
+    FloatVector stretch = FloatVector.fromArray(ROW, bench.rows, bench.block + STRETCH);
+    FloatVector curveY = FloatVector.fromArray(ROW, bench.rows, bench.block + CURVE_Y);
+    FloatVector curveZ = FloatVector.fromArray(ROW, bench.rows, bench.block + CURVE_Z);
     FloatVector zero = FloatVector.zero(ROW);
     int listed = 0;
     int own = at;
@@ -45,9 +45,9 @@ final class VectorConcrete {
   }
 
   private static int tensileLines(ConcreteFibres fibres, Bench bench, float[] state, int at) {
-    FloatVector stretch = FloatVector.fromArray(ROW, bench.strains, STRETCH);
-    FloatVector curveY = FloatVector.fromArray(ROW, bench.strains, CURVE_Y);
-    FloatVector curveZ = FloatVector.fromArray(ROW, bench.strains, CURVE_Z);
+    FloatVector stretch = FloatVector.fromArray(ROW, bench.rows, bench.block + STRETCH);
+    FloatVector curveY = FloatVector.fromArray(ROW, bench.rows, bench.block + CURVE_Y);
+    FloatVector curveZ = FloatVector.fromArray(ROW, bench.rows, bench.block + CURVE_Z);
     FloatVector zero = FloatVector.zero(ROW);
     int listed = 0;
     int own = at;

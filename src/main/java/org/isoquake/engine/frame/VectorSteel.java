@@ -30,9 +30,12 @@ final class VectorSteel {
       int fibre = bars.first + f;
       int own = at + f * SteelFibres.STRIDE;
       FloatVector strain =
-          FloatVector.fromArray(ROW, bench.strains, STRETCH)
-              .add(FloatVector.fromArray(ROW, bench.strains, CURVE_Y).mul(bench.y[fibre]))
-              .add(FloatVector.fromArray(ROW, bench.strains, CURVE_Z).mul(bench.z[fibre]));
+          FloatVector.fromArray(ROW, bench.rows, bench.block + STRETCH)
+              .add(
+                  FloatVector.fromArray(ROW, bench.rows, bench.block + CURVE_Y).mul(bench.y[fibre]))
+              .add(
+                  FloatVector.fromArray(ROW, bench.rows, bench.block + CURVE_Z)
+                      .mul(bench.z[fibre]));
       FloatVector back = strain.sub(FloatVector.fromArray(ROW, state, own + BACK + STRAIN));
       FloatVector alongBack = back.mul(FloatVector.fromArray(ROW, state, own + BACK + PER_REACH));
       VectorMask<Float> turned = FloatVector.zero(ROW).lt(alongBack);
@@ -129,7 +132,7 @@ final class VectorSteel {
   }
 
   private static void takeTurns(SteelFibres bars, float[] state, int at) {
-    for (int own = at; own < at + bars.size(); own += SteelFibres.STRIDE) {
+    for (int own = at; own < at + bars.count * SteelFibres.STRIDE; own += SteelFibres.STRIDE) {
       FloatVector strain = FloatVector.fromArray(ROW, state, own + TRIAL + STRAIN);
       FloatVector turn = FloatVector.fromArray(ROW, state, own + BACK + STRAIN);
       FloatVector perReach = FloatVector.fromArray(ROW, state, own + BACK + PER_REACH);
@@ -158,7 +161,7 @@ final class VectorSteel {
     FloatVector one = FloatVector.broadcast(ROW, 1f);
     FloatVector shortest = FloatVector.broadcast(ROW, SteelFibres.LEAST_REACH);
     float perDrop = 1 / (bars.lost * bars.modulus);
-    for (int own = at; own < at + bars.size(); own += SteelFibres.STRIDE) {
+    for (int own = at; own < at + bars.count * SteelFibres.STRIDE; own += SteelFibres.STRIDE) {
       FloatVector strain = FloatVector.fromArray(ROW, state, own + TRIAL + STRAIN);
       FloatVector stress = FloatVector.fromArray(ROW, state, own + TRIAL + STRESS);
       VectorMask<Float> rising =

@@ -77,13 +77,13 @@ record FrameScript(Frame frame) implements ModelScript {
     return watch(recorders, true).history();
   }
 
-  /** Gravity and the twin cost as much as a hundred steps. */
+  /** Gravity and the twin cost as much as fifty steps. */
   @Override
   public double seconds(int steps) {
     FrameSize size = FrameSize.of(frame);
-    double perMember = (frame.plan().spatial() ? 5 : 1) * (size.fibres() ? 2e-5 : 3e-6);
-    return (steps + 100)
-        * (size.members() * perMember + 4e-10 * size.unknowns() * size.band() * size.band());
+    double perMember = (frame.plan().spatial() ? 4.2 : 1) * (size.fibres() ? 2.6e-5 : 4e-6);
+    return (steps + 50)
+        * (size.members() * perMember + 6e-10 * size.unknowns() * size.band() * size.band());
   }
 
   /** The bearings' axial forces with tension positive, from those of their first links. */

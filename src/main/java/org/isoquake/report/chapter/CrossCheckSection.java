@@ -34,7 +34,7 @@ public final class CrossCheckSection {
     CheckPlan plan = check.plan();
     if (plan.runs().isEmpty()) {
       chapter.finding(
-          "No cross-check was made, since even a second of shaking would take OpenSees over a fifth"
+          "No cross-check was made, since even a second of shaking would take OpenSees too much"
               + " of this study's time. --cross-check full makes one.");
       return;
     }
