@@ -29,6 +29,8 @@ import org.isoquake.testing.RandomFrames;
 
 /** Seeded random frames on the far-field records of ../shared. One in five is two-way. */
 final class RandomFramesBenchmark {
+  private static final double CLEAR_OF_COLLAPSE = 0.04;
+
   private RandomFramesBenchmark() {}
 
   /** How a thousand runs end, at peak ground accelerations from 4 to 40 m/s2. */
@@ -43,7 +45,7 @@ final class RandomFramesBenchmark {
         outcomes.stream().filter(outcome -> outcome.note().contains("pendulum")).count());
   }
 
-  /** Sixty runs on both engines, from 1 to 10 m/s2. */
+  /** Sixty runs on both engines, from 1 to 10 m/s2. The hard ones are listed one by one. */
   static void agreement(Workbench bench) throws Exception {
     List<Run> runs = runs(bench, 0, 60, 1, 10);
     List<Outcome> ours = outcomes(new FrameEngine(), runs);
@@ -52,15 +54,28 @@ final class RandomFramesBenchmark {
             new OpenSeesEngine(
                 OpenSees.require(Optional.empty()), bench.folder(), Optional.empty()),
             runs);
+    List<Integer> clear = new ArrayList<>();
+    for (int i = 0; i < runs.size(); i++) {
+      Response drift = Response.catalogue(runs.get(i).building().gauges()).get("max_drift");
+      Outcome own = ours.get(i);
+      Outcome other = theirs.get(i);
+      if (own.status() != Status.COMPLETED || other.status() != Status.COMPLETED) {
+        Workbench.say("seed %d: %s, and %s on OpenSees", i, own.status(), other.status());
+      } else if (drift.of(other.values()) > CLEAR_OF_COLLAPSE || !other.note().isEmpty()) {
+        Workbench.say(
+            "seed %d: drift %.4f, and %.4f on OpenSees (%s)",
+            i, drift.of(own.values()), drift.of(other.values()), other.note());
+      } else {
+        clear.add(i);
+      }
+    }
     for (String name :
         List.of("isolator_displacement", "max_drift", "floor_acceleration", "base_shear")) {
       DescriptiveStatistics differences = new DescriptiveStatistics();
       DescriptiveStatistics sizes = new DescriptiveStatistics();
-      for (int i = 0; i < runs.size(); i++) {
+      for (int i : clear) {
         Map<String, Response> responses = Response.catalogue(runs.get(i).building().gauges());
-        if (responses.containsKey(name)
-            && ours.get(i).status() == Status.COMPLETED
-            && theirs.get(i).status() == Status.COMPLETED) {
+        if (responses.containsKey(name)) {
           double reference = responses.get(name).of(theirs.get(i).values());
           sizes.addValue(reference);
           differences.addValue(
