@@ -147,7 +147,7 @@ public final class Campaign {
             .filter(run -> !theirs.containsKey(run.getKey()))
             .map(Map.Entry::getValue)
             .toList();
-    Optional<Campaign> other = rest.isEmpty() ? Optional.empty() : standIn.finder().campaign();
+    Optional<Campaign> other = rest.isEmpty() ? Optional.empty() : standIn.finder().get();
     if (other.isPresent()) {
       other.get().run(rest).forEach(run -> theirs.put(run.id(), run.outcome()));
     }

@@ -20,9 +20,6 @@ public record CheckPlan(List<Run> runs, int offered, Optional<Excerpt> excerpt) 
   /** Less shaking than this would check little. */
   private static final double LEAST_SECONDS = 1;
 
-  /** A part of a record, in seconds from its start. */
-  public record Excerpt(String record, double from, double to) {}
-
   /** As many of the runs, from the first, as OpenSees does in so many seconds. */
   public static CheckPlan within(double seconds, List<Run> offered) {
     List<Run> chosen = new ArrayList<>();

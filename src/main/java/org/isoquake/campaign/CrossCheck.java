@@ -12,27 +12,6 @@ import org.isoquake.structure.Gauge;
 
 /** Some runs of one engine, repeated on another. */
 public record CrossCheck(String engine, CheckPlan plan, List<Repeat> repeats) {
-  /**
-   * One run on both.
-   *
-   * @param differences for each kind of gauge the largest relative one, if both completed
-   */
-  public record Repeat(Run run, Status own, Status other, Map<Gauge.Kind, Double> differences) {
-    /** Whether both gave a result. */
-    public boolean checked() {
-      return !own.failed() && !other.failed();
-    }
-
-    /** Whether it completed on one engine and collapsed on the other. */
-    public boolean endedOtherwise() {
-      return checked() && own != other;
-    }
-
-    public double largestDifference() {
-      return differences.values().stream().reduce(0.0, Math::max);
-    }
-  }
-
   /** Does the plan's runs in both campaigns. */
   public static CrossCheck of(CheckPlan plan, Campaign own, Campaign other) throws IOException {
     List<Run> runs = plan.runs();
@@ -57,7 +36,8 @@ public record CrossCheck(String engine, CheckPlan plan, List<Repeat> repeats) {
   public Map<Gauge.Kind, Double> differences() {
     Map<Gauge.Kind, Double> largest = new EnumMap<>(Gauge.Kind.class);
     repeats.forEach(
-        repeat -> repeat.differences.forEach((kind, size) -> largest.merge(kind, size, Math::max)));
+        repeat ->
+            repeat.differences().forEach((kind, size) -> largest.merge(kind, size, Math::max)));
     return largest;
   }
 }

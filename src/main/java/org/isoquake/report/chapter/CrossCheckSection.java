@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.isoquake.campaign.CheckPlan;
 import org.isoquake.campaign.CrossCheck;
-import org.isoquake.campaign.CrossCheck.Repeat;
+import org.isoquake.campaign.Repeat;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Table;
 import org.isoquake.structure.Gauge;
