@@ -44,7 +44,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   @Override
   public void update(long done, long total, double left) {
     this.done = done;
-    underWay(done, total, left);
+    underWay((double) done, total, left);
   }
 
   @Override

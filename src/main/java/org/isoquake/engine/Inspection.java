@@ -21,13 +21,6 @@ public record Inspection(
   /** How many modes are found in each direction, if the model has that many floors. */
   public static final int MODES = 3;
 
-  /**
-   * A mode of a mesh.
-   *
-   * @param moves for each of its floors' nodes, along x, along y if it is spatial, and up
-   */
-  public record Eigenpair(double eigenvalue, double[] moves) {}
-
   /** How many modes of a mesh are wanted. */
   public static int modeCount(Mesh mesh) {
     return Math.min(MODES, mesh.floors().size()) * mesh.directions();
@@ -48,7 +41,7 @@ public record Inspection(
         for (int node : mesh.floors().get(level).nodes()) {
           double mass = mesh.nodes().get(node).mass();
           for (int direction = 0; direction <= mesh.directions(); direction++) {
-            double move = pair.moves[next++];
+            double move = pair.moves()[next++];
             modalMass += mass * move * move;
             if (direction < mesh.directions()) {
               momenta[direction][level] += mass * move;
@@ -61,7 +54,7 @@ public record Inspection(
       sharesY[modes.size()] = Math.pow(StatUtils.sum(momenta[1]), 2) / modalMass / total;
       modes.add(
           new Mode(
-              Math.sqrt(pair.eigenvalue),
+              Math.sqrt(pair.eigenvalue()),
               normalised(MathArrays.ebeDivide(along, masses)),
               Math.pow(StatUtils.sum(momenta[0]), 2) / modalMass / total));
     }

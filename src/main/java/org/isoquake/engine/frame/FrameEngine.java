@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
+import org.isoquake.engine.Eigenpair;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.EngineException;
 import org.isoquake.engine.Inspection;
@@ -143,7 +144,7 @@ public final class FrameEngine implements Engine, Trials {
             .lowest(Inspection.modeCount(mesh)).stream()
                 .map(
                     pair ->
-                        new Inspection.Eigenpair(
+                        new Eigenpair(
                             pair.eigenvalue(),
                             Arrays.stream(places).mapToDouble(i -> pair.shape()[i]).toArray()))
                 .toList());

@@ -34,11 +34,11 @@ interface Lanes {
   float LEAST_POWER = -60;
 
   // log2 m = s (L1 + L3 s^2 + ...) with s = (m - 1) / (m + 1), and Taylor's series for 2^f.
-  float L1 = 2.88539008f;
+  float L1 = 2.88539f;
   float L3 = L1 / 3;
   float L5 = L1 / 5;
   float L7 = L1 / 7;
-  float E1 = 0.69314718f;
+  float E1 = 0.6931472f;
   float E2 = E1 * E1 / 2;
   float E3 = E2 * E1 / 3;
   float E4 = E3 * E1 / 4;

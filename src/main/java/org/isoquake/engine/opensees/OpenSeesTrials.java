@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.engine.Digest;
+import org.isoquake.engine.Eigenpair;
 import org.isoquake.engine.Inspection;
 import org.isoquake.engine.ModelException;
 import org.isoquake.engine.Pushover;
@@ -95,11 +96,9 @@ public final class OpenSeesTrials implements Trials {
     int massive = mesh.floorNodes().size();
     double reactions = StatUtils.sum(take(numbers, mesh.nodes().size() - massive));
     double[] forces = FrameScript.bearingForces(mesh, take(numbers, mesh.bearings().size()), 1);
-    List<Inspection.Eigenpair> pairs = new ArrayList<>();
+    List<Eigenpair> pairs = new ArrayList<>();
     while (numbers.hasRemaining()) {
-      pairs.add(
-          new Inspection.Eigenpair(
-              numbers.get(), take(numbers, massive * (mesh.directions() + 1))));
+      pairs.add(new Eigenpair(numbers.get(), take(numbers, massive * (mesh.directions() + 1))));
     }
     return Inspection.of(mesh, reactions, MathArrays.scale(-1, forces), pairs);
   }
