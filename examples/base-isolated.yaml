@@ -41,12 +41,12 @@ records:
 
 intensity:
   measure: pga
-  levels: {minor: 1.1 m/s2, moderate: 3.0 m/s2, major: 5.1 m/s2}
+  levels: {minor: 1.6 m/s2, moderate: 3.0 m/s2, major: 5.1 m/s2}
 
 responses: [max_drift, isolator_displacement, floor_acceleration]
 
 limits:
-  cracking: {response: max_drift, value: 1/550}
+  cracking: {response: max_drift, value: 1/500}
   bearing:  {response: isolator_displacement, value: 275 mm}
 
 analyses:

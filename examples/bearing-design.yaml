@@ -35,7 +35,7 @@ intensity:
 responses: [base_shear, isolator_displacement, max_drift]
 
 limits:
-  gap: {response: isolator_displacement, value: 200 mm}
+  gap: {response: isolator_displacement, value: 120 mm}
 
 analyses:
   # The objective and the limits are on the mean peak over the records.

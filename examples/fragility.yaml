@@ -1,4 +1,4 @@
-# Fragility curves three ways, the risk in 50 years, and a check of the response surface.
+# Fragility curves three ways, the risk in 50 years, and a Monte Carlo sample.
 # Run it with:  isoquake run fragility.yaml
 title: Fragility of five storeys on smooth bearings, inside a moat
 
@@ -36,7 +36,7 @@ records:
 intensity:
   measure: average_sa    # or pga, pgv, or sa with a period
   periods: [1 s, 4 s]
-  levels: [0.15 g, 0.25 g, 0.35 g, 0.45 g, 0.6 g]
+  levels: [0.3 g, 0.35 g, 0.4 g, 0.45 g, 0.5 g, 0.6 g]   # close enough to show each curve's rise
 
 time_history: {free_vibration: 10 s}   # so that there is a residual drift
 
@@ -47,7 +47,6 @@ limits:
   bearing:  {response: isolator_displacement, value: 350 mm}
 
 analyses:
-  response_surface: {}
   monte_carlo: {samples: 30}
   fragility:
     methods: [stripes, ida, cloud]

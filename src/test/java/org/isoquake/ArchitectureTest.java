@@ -12,7 +12,12 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -22,31 +27,59 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.isoquake");
-  private static final Pattern ROW = Pattern.compile("\\| `(\\w+)` \\|[^|]*\\|([^|]*)\\|");
+  private static final Pattern ROW = Pattern.compile("\\| `([\\w.]+)` \\|[^|]*\\|([^|]*)\\|");
 
   @Test
   void packagesUseOnlyWhatTheArchitecturePageAllows() throws IOException {
     Map<String, String> allowed =
         ROW.matcher(Files.readString(Path.of("docs/architecture.md")))
             .results()
-            .collect(Collectors.toMap(row -> row.group(1), row -> row.group(2)));
+            .collect(
+                Collectors.toMap(
+                    row -> row.group(1),
+                    row -> row.group(2),
+                    (first, second) -> first,
+                    LinkedHashMap::new));
     assertThat(PRODUCT.stream().map(ArchitectureTest::layer).distinct())
         .containsExactlyInAnyOrderElementsOf(allowed.keySet());
+    List<String> above = new ArrayList<>();
     allowed.forEach(
-        (layer, uses) ->
-            classes()
-                .that()
-                .resideInAPackage("org.isoquake." + layer + "..")
-                .should()
-                .onlyDependOnClassesThat(
-                    DescribedPredicate.describe(
-                        "are in " + uses,
-                        (JavaClass used) ->
-                            !used.getPackageName().startsWith("org.isoquake")
-                                || layer(used).equals(layer)
-                                || uses.contains("`" + layer(used) + "`")
-                                || uses.contains("all above")))
-                .check(PRODUCT));
+        (layer, uses) -> {
+          Set<String> may = new HashSet<>(uses.contains("all above") ? above : List.of());
+          allowed.keySet().stream()
+              .filter(other -> uses.split("but")[0].contains("`" + other + "`"))
+              .forEach(may::add);
+          may.removeIf(other -> uses.matches(".*but.*`" + Pattern.quote(other) + "`.*"));
+          above.add(layer);
+          may.add(layer);
+          classes()
+              .that(
+                  DescribedPredicate.describe(
+                      "are in " + layer, (JavaClass own) -> layer(own).equals(layer)))
+              .should()
+              .onlyDependOnClassesThat(
+                  DescribedPredicate.describe(
+                      "are in " + may,
+                      (JavaClass used) ->
+                          !used.getPackageName().startsWith("org.isoquake")
+                              || may.contains(layer(used))))
+              .check(PRODUCT);
+        });
+  }
+
+  @Test
+  void onlyAKindOfModelKnowsItsBuildings() {
+    com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAnyPackage(
+            "org.isoquake.study..",
+            "org.isoquake.setup",
+            "org.isoquake.method..",
+            "org.isoquake.runs")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.structure\\.(Frame|Tcl).*")
+        .check(PRODUCT);
   }
 
   @Test
@@ -55,6 +88,11 @@ class ArchitectureTest {
   }
 
   private static String layer(JavaClass type) {
-    return type.getPackageName().split("\\.")[2];
+    String name = type.getPackageName().substring("org.isoquake.".length());
+    return name.equals("study.file")
+        ? name
+        : name.matches("model\\.(?!bearing).*")
+            ? "model.KIND"
+            : name.startsWith("method.") ? "method.METHOD" : name.split("\\.")[0];
   }
 }

@@ -27,4 +27,9 @@ public interface Progress {
    * start again.
    */
   default void stage(String text) {}
+
+  /** Called with a line that should stay in view, such as a submitted job's number. */
+  default void notice(String text) {
+    stage(text);
+  }
 }

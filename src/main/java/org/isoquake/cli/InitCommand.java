@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import org.isoquake.study.file.StudyException;
 import org.isoquake.text.TextFiles;
 import org.isoquake.text.Words;
@@ -60,7 +61,7 @@ final class InitCommand extends Subcommand {
     Map<Path, String> files = new LinkedHashMap<>(Map.of(target, kind + ".yaml"));
     COMPANIONS
         .getOrDefault(kind, List.of())
-        .forEach(name -> files.put(target.resolveSibling(name), name));
+        .forEach(other -> files.put(target.resolveSibling(other), other));
     files.keySet().stream()
         .filter(Files::exists)
         .findFirst()
@@ -72,11 +73,15 @@ final class InitCommand extends Subcommand {
                       + kind
                       + " FILE");
             });
+    String name = String.valueOf(target.getFileName()).replaceAll("\\p{Cntrl}", " ");
     for (Map.Entry<Path, String> each : files.entrySet()) {
       Files.createDirectories(each.getKey().toAbsolutePath().getParent());
       Files.writeString(
           each.getKey(),
-          TextFiles.resource("/org/isoquake/examples/" + each.getValue()),
+          TextFiles.resource("/org/isoquake/examples/" + each.getValue())
+              .replaceAll(
+                  "(?m)^(#.*isoquake \\w+ )" + kind + "\\.yaml",
+                  "$1" + Matcher.quoteReplacement(name)),
           StandardOpenOption.CREATE_NEW);
     }
     out().println("Wrote " + target + ". Edit it, then: isoquake run " + target);

@@ -64,6 +64,11 @@ public final class Main {
     CountDownLatch ended = new CountDownLatch(1);
     Thread command = Thread.currentThread();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(command, ended, err)));
+    if (arguments.length > 0 && arguments[0].matches("run|simplify") && !Vectors.load()) {
+      err.println(
+          "This Java did not load its Vector API, so runs are slower. Try"
+              + " JAVA_OPTS=--add-modules=jdk.incubator.vector.");
+    }
     int status;
     try {
       status =

@@ -8,26 +8,31 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.apache.commons.lang3.StringUtils;
 import org.isoquake.campaign.Progress;
 import org.jspecify.annotations.Nullable;
 
-/** Shows progress: a bar on a terminal, and a line now and then in a log. */
+/**
+ * Shows progress: one line on a terminal, which is cleared at the end, and in a log a line now and
+ * then.
+ */
 final class ProgressDisplay implements Progress, AutoCloseable {
   private static final int WIDTH = 78;
+  private static final Duration LOG_INTERVAL = Duration.ofSeconds(20);
   // The bar counts parts of a run, so that a long one moves it.
   private static final int PARTS = 100;
 
   private final PrintWriter err;
-  private final boolean terminal;
+  private final boolean terminal = onTerminal();
   private @Nullable ProgressBar bar;
+  private volatile String stage = "";
   private volatile long done;
   private volatile long total;
-  private volatile String lastLine = "";
   private volatile double secondsLeft = Double.NaN;
+  private long lastLogged = System.nanoTime();
 
   ProgressDisplay(PrintWriter err) {
     this.err = err;
-    this.terminal = onTerminal();
   }
 
   /** From Java 22 there is a console even when output is redirected, and it can be asked. */
@@ -57,13 +62,13 @@ final class ProgressDisplay implements Progress, AutoCloseable {
               .setTaskName("Runs")
               .setInitialMax(PARTS * total)
               .setStyle(ProgressBarStyle.ASCII)
-              .setUpdateIntervalMillis(terminal ? 200 : 15_000)
+              .setUpdateIntervalMillis(200)
               .setEtaFunction(
                   state ->
                       Optional.of(secondsLeft)
                           .filter(Double::isFinite)
                           .map(seconds -> Duration.ofSeconds(Math.round(seconds))))
-              .setConsumer(new DelegatingProgressBarConsumer(this::print, WIDTH))
+              .setConsumer(new DelegatingProgressBarConsumer(this::printBar, WIDTH))
               .build();
     }
     bar.maxHint(PARTS * total).stepTo(Math.max(bar.getCurrent(), (long) (PARTS * runs)));
@@ -72,7 +77,13 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   @Override
   public void stage(String text) {
     close();
-    bar = null;
+    stage = text + ". ";
+    print(text);
+  }
+
+  @Override
+  public void notice(String text) {
+    close();
     err.println(text);
   }
 
@@ -80,24 +91,29 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   public void close() {
     if (bar != null) {
       bar.close();
-      if (terminal) {
-        err.println();
-      }
+      bar = null;
+    }
+    if (terminal) {
+      err.print("\r" + " ".repeat(WIDTH) + "\r");
+      err.flush();
     }
   }
 
-  private void print(String line) {
+  private void printBar(String line) {
     // The library ends its line with parts done/all (elapsed / left).
     String named =
         line.replaceFirst(
             " +\\d+/\\d+ \\([\\d:]+ / ([\\d:?]+)\\)\\s*$", " " + done + "/" + total + " $1 left");
-    if (!named.equals(lastLine)) {
-      lastLine = named;
-      err.print(
-          terminal
-              ? "\r" + String.format("%-" + WIDTH + "s", named)
-              : named + System.lineSeparator());
+    print(stage.isEmpty() ? named : stage + named.replaceFirst("\\[.*] ", ""));
+  }
+
+  private synchronized void print(String line) {
+    if (terminal) {
+      err.print("\r" + StringUtils.rightPad(StringUtils.abbreviate(line, WIDTH), WIDTH));
       err.flush();
+    } else if (System.nanoTime() - lastLogged > LOG_INTERVAL.toNanos()) {
+      lastLogged = System.nanoTime();
+      err.println(line);
     }
   }
 }

@@ -3,8 +3,6 @@ package org.isoquake.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isoquake.motion.Arias;
 import org.isoquake.motion.GroundMotion;
@@ -84,15 +82,7 @@ final class RecordsCommand {
                                               : cell.toString())
                                   .toList()))
               .toList();
-      String layout =
-          IntStream.range(0, table.columns().size())
-              .mapToObj(
-                  c ->
-                      "%-"
-                          + rows.stream().mapToInt(row -> row.get(c).length()).max().orElse(1)
-                          + "s")
-              .collect(Collectors.joining("  "));
-      rows.forEach(row -> out.println(String.format(layout, row.toArray()).stripTrailing()));
+      Words.aligned(rows).forEach(out::println);
     }
     out.flush();
   }

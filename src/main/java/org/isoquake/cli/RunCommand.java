@@ -1,6 +1,7 @@
 package org.isoquake.cli;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.isoquake.study.CrossCheckChoice;
@@ -16,6 +17,8 @@ import picocli.CommandLine.Option;
 /** {@code isoquake run}. */
 @Command(name = "run", description = "Runs a study. Run again, it reuses every finished run.")
 final class RunCommand extends Subcommand {
+  private static final int CONSOLE_LINES = 15;
+
   @Mixin StudyOptions given = new StudyOptions();
 
   @Option(names = "--retry-failed", description = "Runs again the stored runs that gave no result.")
@@ -29,6 +32,9 @@ final class RunCommand extends Subcommand {
               + " up to a fifth of the time.")
   CrossCheckChoice crossCheck = CrossCheckChoice.AUTO;
 
+  @Option(names = "--verbose", description = "Prints every finding and warning in full.")
+  boolean verbose;
+
   @CommandLine.ArgGroup(exclusive = false, heading = "%nOn a cluster:%n")
   @Nullable ClusterOptions cluster;
 
@@ -41,12 +47,20 @@ final class RunCommand extends Subcommand {
         .putIfAbsent(
             "java.util.concurrent.ForkJoinPool.common.parallelism", String.valueOf(given.jobs - 1));
     Study study = Study.read(given.study);
+    // What may be a slip in the file is worth knowing before the wait.
+    List<String> told = study.warnings();
+    told.forEach(warning -> err().println("Warning: " + warning));
     StudyResults results;
     try (ProgressDisplay progress = new ProgressDisplay(err())) {
       results = study.run(options.progress(progress));
     }
-    results.findings().forEach(finding -> out().println("- " + finding));
-    results.warnings().forEach(warning -> out().println("Warning: " + warning));
+    if (verbose) {
+      results.findings().forEach(finding -> out().println("- " + finding));
+      results.warnings().forEach(warning -> out().println("Warning: " + warning));
+    } else {
+      // Two more lines follow, and the launcher may have printed one.
+      results.summary(CONSOLE_LINES - 3, told).forEach(out()::println);
+    }
     if (results.runs() > 0) {
       out()
           .println(

@@ -1,6 +1,6 @@
 package org.isoquake.cli;
 
-import org.isoquake.text.TextFiles;
+import org.isoquake.study.format.StudyFormat;
 import picocli.CommandLine.Command;
 
 /** {@code isoquake schema}. */
@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 final class SchemaCommand extends Subcommand {
   @Override
   public Integer call() {
-    out().println(TextFiles.resource("/org/isoquake/study.schema.json").strip());
+    out().println(StudyFormat.schema());
     return Main.DONE;
   }
 }

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.motion.Recording;
 import org.isoquake.motion.ResponseSpectrum;
-import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Display;
 import org.isoquake.report.Table;
 import org.isoquake.report.figure.Axis;
@@ -76,7 +75,7 @@ final class SpectrumCommand extends Subcommand {
             .map(recording -> ResponseSpectrum.of(recording, wanted, damping))
             .toList();
     Table table = new Table("spectra", "file", "period_s", "psa_g", "psa_m_s2");
-    Display display = Display.of("pseudo-acceleration", Dimension.ACCELERATION);
+    Display display = Display.ACCELERATION.named("pseudo-acceleration");
     Plot plot = new Plot("", Axis.of("Period (s)").logarithmic(), display.axis().fromZero());
     for (int r = 0; r < spectra.size(); r++) {
       for (int p = 0; p < wanted.length; p++) {
@@ -86,7 +85,7 @@ final class SpectrumCommand extends Subcommand {
       plot.line(
           spectra.size() <= MOST_NAMED ? recordings.get(r).name() : "Records",
           wanted,
-          display.of(spectra.get(r)),
+          spectra.get(r),
           spectra.size() <= MOST_NAMED ? Pen.series(r) : Pen.FAINT);
     }
     if (csv) {
@@ -98,9 +97,8 @@ final class SpectrumCommand extends Subcommand {
       plot.line(
           "Mean",
           wanted,
-          display.of(
-              MathArrays.scale(
-                  1.0 / spectra.size(), spectra.stream().reduce(MathArrays::ebeAdd).orElseThrow())),
+          MathArrays.scale(
+              1.0 / spectra.size(), spectra.stream().reduce(MathArrays::ebeAdd).orElseThrow()),
           Pen.series(0));
     }
     table.save(Files.createDirectories(folder));

@@ -30,6 +30,14 @@ public interface Engine {
     return false;
   }
 
+  /**
+   * Whether it iterates to a tolerance, so that its runs are slow, and another engine's differ a
+   * little.
+   */
+  default boolean iterates() {
+    return false;
+  }
+
   /** A rough guess at a run's time on one core, for scheduling. */
   double estimateSeconds(Run run);
 

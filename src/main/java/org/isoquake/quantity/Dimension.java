@@ -61,6 +61,12 @@ public record Dimension(double mass, double length, double time) {
         .orElseGet(() -> (factor("kg", mass) + factor("m", length) + factor("s", time)).strip());
   }
 
+  /** Its unit in terms of a force, a length and seconds. */
+  public String inForce(String force, String span) {
+    return (factor(force, mass) + factor(span, length - mass) + factor("s", time + 2 * mass))
+        .strip();
+  }
+
   /** The SI value written in the usual unit, such as "1.09 kN/mm". */
   public String write(double value) {
     return write(value, 4);
@@ -79,6 +85,6 @@ public record Dimension(double mass, double length, double time) {
   }
 
   private static String factor(String unit, double power) {
-    return power == 0 ? "" : " " + unit + (power == 1 ? "" : "^" + Words.number(power, 6));
+    return power == 0 ? "" : " " + unit + (power == 1 ? "" : "^" + Words.number(power, 12));
   }
 }

@@ -82,6 +82,13 @@ public record Unit(double size, Dimension dimension) {
         .map(unit -> new Unit(StrictMath.pow(unit.size, power), unit.dimension.power(power)));
   }
 
+  /** 1 for the symbol of a US customary unit, -1 for a metric one, and 0 for any other word. */
+  public static int customary(String symbol) {
+    return symbol.matches("in|inch|ft|lb[mf]?|slug|kips?|[pk]s[if]|pcf")
+        ? 1
+        : symbol.matches("[mc]?m|kg|t|tonne|Mg|[kMG]?(N|Pa)|kgf|tf") ? -1 : 0;
+  }
+
   static Set<String> symbols() {
     return BY_SYMBOL.keySet();
   }

@@ -1,65 +1,115 @@
 package org.isoquake.report;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.isoquake.report.figure.Figure;
+import org.isoquake.report.figure.Plot;
+import org.jspecify.annotations.Nullable;
 
 /** One part of a report: what it found, what to beware of, what it shows, and its tables. */
 public final class Chapter {
+  /** A paragraph, a figure, or a table with the name of the file that has its numbers. */
+  record Block(Object content, String file, boolean folded) {}
+
   private final String title;
   private final List<String> findings = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
-  private final List<Object> blocks = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final List<Block> blocks = new ArrayList<>();
   private final List<Table> tables = new ArrayList<>();
+  private final List<Lead> leads = new ArrayList<>();
 
   public Chapter(String title) {
     this.title = title;
   }
 
-  /** Adds a sentence to the findings that the report opens with. */
-  public Chapter finding(String sentence) {
-    findings.add(sentence);
+  /** Adds a sentence to the findings. */
+  @FormatMethod
+  public Chapter finding(String format, @Nullable Object... values) {
+    findings.add(format.formatted(values));
     return this;
   }
 
-  /** Adds a sentence to the warnings that follow the findings. */
-  public Chapter warning(String sentence) {
-    if (!warnings.contains(sentence)) {
-      warnings.add(sentence);
-    }
+  /** Adds a sentence to what must be known before relying on the findings. */
+  @FormatMethod
+  public Chapter warning(String format, @Nullable Object... values) {
+    warnings.add(format.formatted(values));
     return this;
   }
 
-  public Chapter paragraph(String text) {
-    blocks.add(text);
+  @FormatMethod
+  public Chapter paragraph(String format, @Nullable Object... values) {
+    blocks.add(new Block(format.formatted(values), "", false));
     return this;
   }
 
   /** Adds a figure, unless it has no panels. */
   public Chapter figure(Figure figure) {
-    if (!figure.panels().isEmpty()) {
-      blocks.add(figure);
-    }
+    blocks.add(new Block(figure, "", false));
     return this;
   }
 
-  /** Shows a table on the page, under its name as the caption, unless it has no rows. */
-  public Chapter show(Table table) {
-    if (!table.rows().isEmpty()) {
-      blocks.add(table);
-    }
+  /** Adds a figure with panels of the usual size. */
+  public Chapter figure(String name, String caption, List<Plot> panels) {
+    return figure(Figure.of(name, caption, panels));
+  }
+
+  /** Folds away what was added last, as being of the second rank. */
+  public Chapter folded() {
+    Block last = blocks.remove(blocks.size() - 1);
+    blocks.add(new Block(last.content, last.file, true));
     return this;
   }
 
-  /** Adds a table to the CSV files. */
-  public Chapter save(Table table) {
+  /**
+   * Starts the table in SI whose file is {@code name.csv}. A column is a word of a text, or an item
+   * of a list.
+   */
+  public Table file(String name, Object... columns) {
+    return save(new Table(name, split(columns, " ")));
+  }
+
+  public Table save(Table table) {
     tables.add(table);
+    return table;
+  }
+
+  /**
+   * Starts a table on the page, which links to {@code file.csv} and is left out while it has no
+   * rows. A column is a part of a text between " | ", or an item of a list.
+   */
+  public Table show(String file, String caption, Object... columns) {
+    Table table = new Table(caption, split(columns, " \\| "));
+    blocks.add(new Block(table, file, false));
+    return table;
+  }
+
+  /** Offers the table for the head of the report, unless it is empty. */
+  public Chapter lead(Basis basis, Answer answer) {
+    if (!answer.estimates().isEmpty()) {
+      leads.add(new Lead(Topic.RESULT, basis, answer));
+    }
     return this;
   }
 
-  public String title() {
-    return title;
+  /** Offers a short line for the head of the report. */
+  @FormatMethod
+  public Chapter lead(Topic topic, Basis basis, String format, @Nullable Object... values) {
+    leads.add(new Lead(topic, basis, format.formatted(values)));
+    return this;
+  }
+
+  /** Offers a small figure for the head of the report. */
+  public Chapter lead(Topic topic, Basis basis, Plot plot, String caption) {
+    String name = "summary-" + topic.name().toLowerCase(Locale.ROOT);
+    leads.add(new Lead(topic, basis, Figure.small(name, caption, plot)));
+    return this;
   }
 
   public List<String> findings() {
@@ -67,16 +117,36 @@ public final class Chapter {
   }
 
   public List<String> warnings() {
-    return Collections.unmodifiableList(warnings);
+    return List.copyOf(warnings);
   }
 
-  /** The tables that are saved as CSV. */
-  public List<Table> tables() {
-    return Collections.unmodifiableList(tables);
+  String title() {
+    return title;
   }
 
-  /** Paragraphs, figures and tables, in the page's order. */
-  List<Object> blocks() {
-    return blocks;
+  List<Table> tables() {
+    return tables;
+  }
+
+  List<Lead> leads() {
+    return leads;
+  }
+
+  /** Those that have something to show, in the page's order. */
+  List<Block> blocks() {
+    return blocks.stream()
+        .filter(block -> !(block.content instanceof Figure figure && figure.panels().isEmpty()))
+        .filter(block -> !(block.content instanceof Table table && table.rows().isEmpty()))
+        .toList();
+  }
+
+  private static List<String> split(Object[] columns, String mark) {
+    return Arrays.stream(columns)
+        .flatMap(
+            each ->
+                each instanceof List<?> list
+                    ? list.stream().map(String::valueOf)
+                    : Stream.of(each.toString().split(mark, -1)))
+        .toList();
   }
 }

@@ -1,8 +1,7 @@
 package org.isoquake.report;
 
-import java.util.Arrays;
+import java.util.Optional;
 import org.isoquake.probability.Interval;
-import org.isoquake.quantity.Dimension;
 import org.isoquake.quantity.Expression;
 import org.isoquake.quantity.Unit;
 import org.isoquake.report.figure.Axis;
@@ -15,15 +14,16 @@ import org.isoquake.text.Words;
  * @param size the unit's size in SI
  */
 public record Display(String label, String unit, double size) {
-  /** A probability. */
   public static final Display PERCENT = new Display("probability", "%", 0.01);
+  public static final Display ACCELERATION = new Display("acceleration", "g", Unit.G);
 
-  /** A quantity in the unit that engineers use for its dimension. */
-  public static Display of(String label, Dimension dimension) {
-    if (dimension.equals(Dimension.ACCELERATION)) {
-      return new Display(label, "g", Unit.G);
-    }
-    String unit = dimension.equals(Dimension.LENGTH) ? "mm" : dimension.usualUnit();
+  /** A quantity without a unit. */
+  public static Display plain(String label) {
+    return new Display(label, "", 1);
+  }
+
+  /** A quantity in a unit as a study would write it. */
+  public static Display in(String unit, String label) {
     return new Display(label, unit, Expression.parse("1 " + unit).constant());
   }
 
@@ -32,14 +32,14 @@ public record Display(String label, String unit, double size) {
     return value / size;
   }
 
-  /** SI values in this unit. */
-  public double[] of(double[] values) {
-    return Arrays.stream(values).map(this::of).toArray();
-  }
-
   /** An SI value with its unit, as in a sentence. */
   public String write(double value) {
-    return Words.number(of(value)) + (unit.isEmpty() || unit.equals("%") ? "" : " ") + unit;
+    return write(value, 3);
+  }
+
+  /** The same, to so many significant digits. */
+  public String write(double value, int digits) {
+    return Words.number(of(value), digits) + (unit.isEmpty() || unit.equals("%") ? "" : " ") + unit;
   }
 
   /** "1.2 to 3.4 mm". */
@@ -47,9 +47,21 @@ public record Display(String label, String unit, double size) {
     return Words.number(of(interval.lower())) + " to " + write(interval.upper());
   }
 
+  /** " (1.2 to 3.4)", or nothing, to follow a value. */
+  public String around(Optional<Interval> interval) {
+    return interval
+        .map(range -> " (" + rough(range.lower()) + " to " + rough(range.upper()) + ")")
+        .orElse("");
+  }
+
   /** The label and the unit, as on an axis or over a column. */
   public String heading() {
-    return Words.capitalised(label) + (unit.isEmpty() ? "" : " (" + unit + ")");
+    return withUnit(Words.capitalised(label));
+  }
+
+  /** A name that keeps its letter case, with the unit. */
+  public String withUnit(String name) {
+    return name + (unit.isEmpty() ? "" : " (" + unit + ")");
   }
 
   /** The same unit under another label. */
@@ -57,7 +69,14 @@ public record Display(String label, String unit, double size) {
     return new Display(other, unit, size);
   }
 
+  /** An axis in this unit, for values in SI. */
   public Axis axis() {
-    return Axis.of(heading());
+    return Axis.of(heading()).in(size);
+  }
+
+  private String rough(double value) {
+    return unit.equals("%") && Math.abs(value) < 1e-6
+        ? "0"
+        : Words.number(of(value), of(value) > 99 ? 3 : 2);
   }
 }

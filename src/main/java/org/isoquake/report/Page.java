@@ -1,37 +1,54 @@
 package org.isoquake.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.isoquake.report.figure.Figure;
 import org.isoquake.text.Words;
 
 /** The report as one HTML page that needs no other file. The template escapes all text. */
 final class Page {
-  private Page() {}
+  private static final int ANSWER_ROWS = 6;
+  private static final int ANSWER_COLUMNS = 6;
+  // A longer table is folded away.
+  private static final int OPEN_ROWS = 24;
 
-  static String of(Report report, Map<String, String> drawings) throws IOException {
-    List<Map<String, Object>> chapters =
-        report.chapters().stream()
-            .map(
-                chapter ->
-                    Map.<String, Object>of(
-                        "title",
-                        chapter.title(),
-                        "blocks",
-                        chapter.blocks().stream().map(block -> block(block, drawings)).toList(),
-                        "files",
-                        chapter.tables().stream().map(table -> table.name() + ".csv").toList()))
-            .toList();
+  private final Map<String, String> drawings;
+  private int figures;
+  private int tables;
+
+  /** A page whose figures are these SVG documents, by name. */
+  Page(Map<String, String> drawings) {
+    this.drawings = drawings;
+  }
+
+  String of(Report report) throws IOException {
+    Map<String, Object> model =
+        new HashMap<>(Map.of("title", report.title(), "warnings", report.warnings()));
+    report
+        .answer()
+        .ifPresent(
+            answer -> model.put("answer", answer(answer.within(ANSWER_ROWS, ANSWER_COLUMNS))));
+    model.put(
+        "lines",
+        report.leads(String.class).entrySet().stream()
+            .map(line -> List.of(line.getKey().label(), line.getValue()))
+            .toList());
+    model.put(
+        "leads",
+        report.leads(Figure.class).values().stream().map(figure -> figure(figure, 0)).toList());
+    model.put("chapters", report.chapters().stream().map(this::chapter).toList());
     Configuration freemarker = new Configuration(Configuration.VERSION_2_3_34);
     freemarker.setClassForTemplateLoading(Page.class, "");
     freemarker.setDefaultEncoding("UTF-8");
@@ -39,52 +56,90 @@ final class Page {
     freemarker.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
     StringWriter page = new StringWriter();
     try {
-      freemarker
-          .getTemplate("page.ftlh")
-          .process(
-              Map.of(
-                  "title",
-                  report.title(),
-                  "findings",
-                  report.findings(),
-                  "warnings",
-                  report.warnings(),
-                  "chapters",
-                  chapters),
-              page);
+      freemarker.getTemplate("page.ftlh").process(model, page);
     } catch (TemplateException e) {
       throw new IllegalStateException("The page's template is faulty", e);
     }
     return page.toString();
   }
 
-  private static Map<String, Object> block(Object block, Map<String, String> drawings) {
-    if (block instanceof Figure figure) {
-      byte[] svg = Objects.requireNonNull(drawings.get(figure.name())).getBytes(UTF_8);
+  private static Map<String, Object> answer(Answer answer) {
+    Function<String, List<List<String>>> cells =
+        row ->
+            answer.columns().stream()
+                .map(
+                    column ->
+                        answer
+                            .at(row, column)
+                            .map(each -> List.of(each.text(), each.range()))
+                            .orElse(List.of("", "")))
+                .toList();
+    return Map.of(
+        "caption",
+        answer.caption(),
+        "columns",
+        answer.columns(),
+        "rows",
+        answer.rows().stream().map(row -> Map.of("name", row, "cells", cells.apply(row))).toList());
+  }
+
+  private Map<String, Object> chapter(Chapter chapter) {
+    Predicate<Chapter.Block> folded =
+        block ->
+            block.folded()
+                || (block.content() instanceof Table table && table.rows().size() > OPEN_ROWS);
+    return Map.of(
+        "title",
+        chapter.title(),
+        "findings",
+        chapter.findings(),
+        "blocks",
+        chapter.blocks().stream().filter(folded.negate()).map(this::block).toList(),
+        "folded",
+        chapter.blocks().stream().filter(folded).map(this::block).toList(),
+        "files",
+        chapter.tables().stream().map(Table::name).toList());
+  }
+
+  private Map<String, Object> block(Chapter.Block block) {
+    if (block.content() instanceof Figure figure) {
+      return figure(figure, ++figures);
+    } else if (block.content() instanceof Table table) {
       return Map.of(
-          "svg",
-          Base64.getEncoder().encodeToString(svg),
-          "name",
-          figure.name(),
-          "caption",
-          figure.caption());
-    }
-    if (block instanceof Table table) {
-      return Map.of(
+          "number",
+          ++tables,
           "caption",
           table.name(),
+          "file",
+          block.file(),
           "columns",
           table.columns(),
           "rows",
           table.rows().stream().map(row -> row.stream().map(Page::cell).toList()).toList());
     }
-    return Map.of("text", block);
+    return Map.of("text", block.content());
   }
 
-  private static String cell(Object value) {
+  private Map<String, Object> figure(Figure figure, int number) {
+    byte[] svg =
+        Objects.requireNonNull(drawings.get(figure.name())).getBytes(StandardCharsets.UTF_8);
+    return Map.of(
+        "svg",
+        Base64.getEncoder().encodeToString(svg),
+        "number",
+        number,
+        "name",
+        figure.name(),
+        "caption",
+        figure.caption());
+  }
+
+  private static Map<String, String> cell(Object value) {
     if (value instanceof Double number) {
-      return Double.isFinite(number) ? Words.number(number) : "–";
+      return Map.of("text", Double.isFinite(number) ? Words.number(number) : "–");
     }
-    return value.toString();
+    return value instanceof Hyperlink link
+        ? Map.of("text", link.text(), "path", link.path())
+        : Map.of("text", value.toString());
   }
 }

@@ -4,9 +4,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.isoquake.report.figure.Figure;
 
 /** A whole report. */
@@ -33,26 +38,38 @@ public record Report(String title, List<Chapter> chapters) {
     }
     Path figures = Files.createDirectories(folder.resolve("figures"));
     List<Figure> all =
-        chapters.stream()
-            .flatMap(chapter -> chapter.blocks().stream())
+        Stream.concat(
+                chapters.stream()
+                    .flatMap(chapter -> chapter.blocks().stream())
+                    .map(Chapter.Block::content),
+                leads(Figure.class).values().stream())
             .filter(Figure.class::isInstance)
             .map(Figure.class::cast)
             .toList();
     try {
       Map<String, String> drawings =
           all.parallelStream()
-              .collect(Collectors.toMap(Figure::name, figure -> draw(figure, figures)));
-      Files.writeString(folder.resolve(PAGE), Page.of(this, drawings));
+              .collect(
+                  Collectors.toMap(
+                      Figure::name, figure -> Uncheck.get(() -> figure.save(figures))));
+      Files.writeString(folder.resolve(PAGE), new Page(drawings).of(this));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
   }
 
-  private static String draw(Figure figure, Path folder) {
-    try {
-      return figure.save(folder);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  Optional<Answer> answer() {
+    return leads(Answer.class).values().stream().findFirst();
+  }
+
+  /** For each topic, the offer of this type with the strongest basis; of equals, the last. */
+  <T> Map<Topic, T> leads(Class<T> type) {
+    Map<Topic, T> best = new EnumMap<>(Topic.class);
+    chapters.stream()
+        .flatMap(chapter -> chapter.leads().stream())
+        .filter(lead -> type.isInstance(lead.content()))
+        .sorted(Comparator.comparing(Lead::basis))
+        .forEach(lead -> best.put(lead.topic(), type.cast(lead.content())));
+    return best;
   }
 }

@@ -6,11 +6,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.isoquake.analysis.Trial;
 import org.isoquake.campaign.Campaign;
 import org.isoquake.campaign.CheckPlan;
 import org.isoquake.campaign.CrossCheck;
@@ -32,24 +29,22 @@ import org.isoquake.engine.Trials;
 import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.opensees.OpenSeesEngine;
 import org.isoquake.engine.opensees.OpenSeesTrials;
-import org.isoquake.motion.ResponseSpectrum;
-import org.isoquake.motion.Suite;
+import org.isoquake.method.Session;
+import org.isoquake.method.Task;
+import org.isoquake.model.Portrait;
+import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Report;
-import org.isoquake.report.chapter.CampaignChapter;
-import org.isoquake.report.chapter.CrossCheckSection;
-import org.isoquake.report.chapter.HistoryChapter;
-import org.isoquake.report.chapter.RecordsChapter;
-import org.isoquake.report.chapter.Vocabulary;
-import org.isoquake.structure.Frame;
-import org.isoquake.structure.Mode;
-import org.isoquake.structure.TclBuilding;
-import org.isoquake.structure.TclProgram;
+import org.isoquake.report.Topic;
+import org.isoquake.runs.CampaignChapter;
+import org.isoquake.runs.CrossCheckSection;
+import org.isoquake.runs.HistoryChapter;
+import org.isoquake.runs.Ledger;
+import org.isoquake.setup.Setup;
+import org.isoquake.shaking.RecordsChapter;
+import org.isoquake.shaking.Shaking;
 import org.isoquake.study.file.StudyException;
-import org.isoquake.study.setup.Setup;
-import org.isoquake.study.task.Ledger;
-import org.isoquake.study.task.Session;
-import org.isoquake.study.task.Task;
+import org.isoquake.study.folder.ResultsFolder;
 
 /** One running of a study, from its store to its report. */
 final class Execution implements Closeable {
@@ -69,7 +64,7 @@ final class Execution implements Closeable {
   Execution(Setup setup, RunOptions options) throws IOException {
     this.setup = setup;
     this.options = options;
-    if (options.slurm().isPresent() && !setup.simulated()) {
+    if (options.slurm().isPresent() && !setup.shaking().needsEngine()) {
       throw new StudyException(
           "This study has no time histories to submit, and would do all its work on the login node."
               + " Run it inside one job instead, without --slurm.");
@@ -90,12 +85,9 @@ final class Execution implements Closeable {
       Engine engine = builtin.orElseGet(() -> engine(opensees.orElseThrow()));
       campaign = campaign(engine, workers(engine, opensees), options.progress());
       if (builtin.isPresent()) {
-        // A frame takes long enough that its runs on OpenSees are worth keeping.
+        // Runs that iterate take long enough that those on OpenSees are worth keeping.
         campaign.standIn(
-            new StandIn(
-                this::standIn,
-                options.engine() == EngineChoice.AUTO
-                    && setup.median().orElseThrow() instanceof Frame));
+            new StandIn(this::standIn, options.engine() == EngineChoice.AUTO && engine.iterates()));
       }
     } catch (IOException | RuntimeException e) {
       close();
@@ -122,17 +114,17 @@ final class Execution implements Closeable {
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
-    if (setup.simulated()) {
-      Chapter ran =
-          CampaignChapter.of(
-              campaign.engine().description(),
-              Optional.of(setup.settings()).filter(settings -> setup.shaken()),
-              ledger.counts(),
-              ledger.failures());
+    if (setup.shaking().needsEngine()) {
+      Chapter ran = CampaignChapter.of(setup, campaign.engine(), ledger);
       chapters.add(ran);
       if (opensees.isEmpty()) {
-        CampaignChapter.addStandIns(ran, ledger.borrowed(), ledger.handedOver());
         crossCheck(ran, ledger);
+      } else {
+        ran.lead(
+            Topic.CHECK,
+            Basis.SAMPLED,
+            "every run is on %s, the reference.",
+            campaign.engine().description());
       }
     }
     Report report = new Report(setup.title(), chapters);
@@ -149,34 +141,42 @@ final class Execution implements Closeable {
   }
 
   private List<Chapter> perform(List<Task> tasks, Session session) throws IOException {
-    Portrait portrait = Portrait.of(setup, this::trials);
+    Portrait portrait = setup.portray(() -> Optional.of(trials()));
     List<Chapter> chapters = new ArrayList<>();
     for (Task task : tasks.stream().filter(Task::choosesDesign).toList()) {
       campaign.expect(task.unplannedRuns());
-      chapters.add(session.perform(task));
-      portrait = Portrait.of(setup, this::trials);
+      chapters.add(task.run(session));
+      portrait = setup.portray(() -> Optional.of(trials()));
     }
-    Vocabulary words = setup.vocabulary();
-    setup.file().warnings().forEach(portrait.chapter()::warning);
+    for (String text : setup.file().warnings()) {
+      portrait.chapter().warning("%s", text);
+    }
     chapters.add(portrait.chapter());
-    if (setup.shaken()) {
+    Shaking shaking = setup.shaking();
+    if (shaking.byRecords()) {
       chapters.add(
           RecordsChapter.of(
-              setup.suite(), setup.shownLevel().intensity(), portrait.modes(), words));
+              setup.suite(),
+              shaking.shownLevel().intensity(),
+              portrait.modes(),
+              setup.vocabulary().intensity()));
     }
     List<Task> rest = tasks.stream().filter(task -> !task.choosesDesign()).toList();
-    Run first = firstRun(portrait.modes().stream().mapToDouble(Mode::period).findFirst().orElse(1));
-    if (setup.simulated()) {
-      requireThatUsersScriptRuns(first);
+    Run first = HistoryChapter.choose(setup, portrait.modes());
+    if (setup.model().usersOwn()) {
+      // A fault in a user's script should cost one run, not hundreds.
+      Outcome outcome = campaign.run(List.of(first)).get(0).outcome();
+      if (outcome.status() == Status.CRASHED
+          || (outcome.status().failed() && !shaking.byRecords())) {
+        throw setup.failedTrial(new ModelException(outcome.note(), outcome.log()));
+      }
+    }
+    if (shaking.needsEngine()) {
       session.prefetch(rest, List.of(first));
     }
-    rest.forEach(task -> chapters.add(session.perform(task)));
-    if (setup.shaken()) {
-      chapters.add(
-          HistoryChapter.of(
-              first,
-              campaign.run(List.of(first)).get(0).outcome(),
-              words.level(setup.shownLevel())));
+    rest.forEach(task -> chapters.add(task.run(session)));
+    if (shaking.byRecords()) {
+      chapters.add(HistoryChapter.of(setup, first, campaign.run(List.of(first)).get(0).outcome()));
     }
     return chapters;
   }
@@ -186,8 +186,7 @@ final class Execution implements Closeable {
   }
 
   private Campaign campaign(Engine engine, Workers workers, Progress progress) {
-    return new Campaign(
-        engine, setup.median().orElseThrow(), store, workers, progress, options.retriesFailed());
+    return new Campaign(engine, setup.median(), store, workers, progress, options.retriesFailed());
   }
 
   private Workers workers(Engine engine, Optional<OpenSees> program) throws IOException {
@@ -198,7 +197,7 @@ final class Execution implements Closeable {
         ResultsFolder.spool(out),
         store,
         new EngineRecipe(
-            engine.identity(setup.median().orElseThrow()),
+            engine.identity(setup.median()),
             program.map(OpenSees::command).orElse(List.of()),
             setup.timeLimit().map(Duration::toMillis)),
         options.slurm().get(),
@@ -223,32 +222,20 @@ final class Execution implements Closeable {
     return standIn;
   }
 
-  /** A fault in a user's script should cost one run, not hundreds. */
-  private void requireThatUsersScriptRuns(Run first) throws IOException {
-    if (first.building() instanceof TclBuilding || first.building() instanceof TclProgram) {
-      Outcome outcome = campaign.run(List.of(first)).get(0).outcome();
-      if (outcome.status() == Status.CRASHED || (outcome.status().failed() && !setup.shaken())) {
-        throw Portrait.failedTrial(setup, new ModelException(outcome.note(), outcome.log()));
-      }
-    }
-  }
-
   private void crossCheck(Chapter chapter, Ledger ledger) throws IOException {
     if (options.crossCheck() == CrossCheckChoice.NONE) {
-      chapter.finding("No cross-check was made against OpenSees, as asked.");
+      CrossCheckSection.none(chapter, "as asked.");
       return;
     }
     Optional<OpenSees> found;
     try {
       found = OpenSees.find(options.opensees());
     } catch (EngineException broken) {
-      chapter.warning("No cross-check was made against OpenSees. " + broken.getMessage());
+      chapter.warning("No cross-check was made against OpenSees. %s", broken.getMessage());
       return;
     }
     if (found.isEmpty()) {
-      chapter.finding(
-          "No cross-check was made against OpenSees, since none was found. `isoquake engine"
-              + " install` gets one.");
+      CrossCheckSection.none(chapter, "since none was found. `isoquake engine install` gets one.");
       return;
     }
     // A quarter of the rest is a fifth of the whole, and the runs give less than that. With fewer
@@ -273,29 +260,7 @@ final class Execution implements Closeable {
               plan,
               campaign(campaign.engine(), here, Progress.SILENT),
               campaign(engine(found.get()), here, slow ? options.progress() : Progress.SILENT)),
-          setup.median().orElseThrow() instanceof Frame);
+          campaign.engine().iterates());
     }
-  }
-
-  /** The run whose history is shown. It is chosen before any run, so that it is not done twice. */
-  private Run firstRun(double period) {
-    Suite suite = setup.suite();
-    double[] ordinates =
-        IntStream.range(0, suite.size())
-            .mapToDouble(
-                r ->
-                    ResponseSpectrum.at(suite.recordings().get(r).first(), period)
-                        * suite.scale(r, 1))
-            .toArray();
-    int record =
-        IntStream.range(0, suite.size())
-            .boxed()
-            .max(Comparator.comparingDouble(r -> ordinates[r]))
-            .orElseThrow();
-    Run run =
-        setup.run(
-            setup.median().orElseThrow(),
-            new Trial(setup.space().median(), record, setup.shownLevel().intensity()));
-    return setup.shaken() ? run.withTrace() : run;
   }
 }

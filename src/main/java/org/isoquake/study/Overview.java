@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.isoquake.analysis.Trial;
 import org.isoquake.campaign.RunId;
 import org.isoquake.campaign.RunIds;
@@ -19,115 +17,67 @@ import org.isoquake.engine.Trials;
 import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.opensees.OpenSeesEngine;
 import org.isoquake.engine.opensees.OpenSeesTrials;
+import org.isoquake.method.Task;
+import org.isoquake.motion.GroundMotion;
+import org.isoquake.motion.Recording;
 import org.isoquake.motion.Suite;
-import org.isoquake.probability.Point;
-import org.isoquake.quantity.Unit;
-import org.isoquake.report.chapter.FrameChapter;
+import org.isoquake.report.Display;
+import org.isoquake.setup.Setup;
+import org.isoquake.setup.Variant;
 import org.isoquake.structure.Building;
-import org.isoquake.structure.Frame;
-import org.isoquake.structure.Response;
-import org.isoquake.structure.ShearBuilding;
-import org.isoquake.study.setup.Setup;
-import org.isoquake.study.setup.Variant;
 import org.isoquake.text.Words;
 
 /** What {@code check} prints. */
-record Overview(
-    Setup setup, Stream<Run> planned, long unplanned, double ownSeconds, RunOptions options) {
+record Overview(SingleStudy study, RunOptions options) {
   private static final int LISTED_RECORDS = 30;
   static final double REPORT_SECONDS = 5;
 
-  private List<String> model(Optional<Engine> builtin) throws IOException {
-    Building building = setup.median().orElseThrow();
-    if (builtin.isPresent() || building instanceof ShearBuilding) {
-      return Portrait.of(setup, () -> (Trials) builtin.orElseThrow()).summary();
-    }
-    Optional<OpenSees> opensees = OpenSees.find(options.opensees());
-    if (opensees.isEmpty()) {
-      return Stream.concat(
-              building instanceof Frame frame
-                  ? FrameChapter.outline(frame).stream()
-                  : Stream.empty(),
-              Stream.of(
-                  "The model was not tried, since no OpenSees was found. `isoquake engine install`"
-                      + " gets one."))
-          .toList();
-    }
-    return Portrait.of(setup, () -> new OpenSeesTrials(opensees.get(), OpenSeesTrials.Memory.NONE))
-        .summary();
-  }
-
-  private List<String> records() {
-    Suite suite = setup.suite();
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        "Records: "
-            + suite.size()
-            + (suite.provenance().synthetic() > 0
-                ? ", of which " + suite.provenance().synthetic() + " synthetic."
-                : "."));
-    suite.recordings().stream()
-        .limit(LISTED_RECORDS)
-        .forEach(
-            recording ->
-                lines.add(
-                    "  "
-                        + recording.name()
-                        + ": "
-                        + Words.number(recording.first().duration())
-                        + " s in steps of "
-                        + Words.number(recording.first().timeStep())
-                        + " s, PGA "
-                        + Words.number(recording.first().peak() / Unit.G)
-                        + " g"));
-    if (suite.size() > LISTED_RECORDS) {
-      lines.add("  and " + (suite.size() - LISTED_RECORDS) + " more");
-    }
-    if (setup.hasLevels()) {
-      lines.add(
-          "Levels: "
-              + setup.levels().stream()
-                  .map(setup.vocabulary()::level)
-                  .collect(Collectors.joining(", "))
-              + ".");
-    }
-    return lines;
-  }
-
   List<String> lines() throws IOException {
-    List<String> lines = new ArrayList<>(List.of(setup.title(), ""));
+    Setup setup = study.setup();
     Optional<Engine> builtin = options.builtin(setup);
-    lines.addAll(model(builtin));
+    List<String> lines = new ArrayList<>(List.of(setup.title(), ""));
+    lines.addAll(
+        setup
+            .portray(
+                () ->
+                    builtin
+                        .map(Trials.class::cast)
+                        .or(
+                            () ->
+                                OpenSees.find(options.opensees())
+                                    .map(
+                                        found ->
+                                            new OpenSeesTrials(found, OpenSeesTrials.Memory.NONE))))
+            .summary());
     lines.add(
         "Variables: "
             + (setup.space().size() == 0 ? "none" : String.join(", ", setup.space().names()))
             + ".");
-    Point design = setup.file().design();
-    if (!design.names().isEmpty()) {
-      lines.add("Design values, before any search: " + setup.vocabulary().write(design) + ".");
+    if (!setup.design().isEmpty()) {
+      lines.add(
+          "Design values, before any search: "
+              + setup.vocabulary().write(setup.file().design())
+              + ".");
     }
-    Suite suite = setup.suite();
-    lines.addAll(setup.shaken() ? records() : List.of());
-    lines.add(
-        "Responses: "
-            + setup.responses(Variant.OWN).stream()
-                .map(Response::name)
-                .collect(Collectors.joining(", "))
-            + ".");
+    lines.addAll(setup.shaking().byRecords() ? records(setup) : List.of());
+    lines.add("Responses: " + String.join(", ", setup.responseNames(Variant.OWN)) + ".");
+
     RunIds ids = new RunIds();
     Set<RunId> different = new HashSet<>();
     ToDoubleFunction<Run> cost =
         builtin.isPresent() ? builtin.get()::estimateSeconds : OpenSeesEngine::typicalSeconds;
-    Building median = setup.median().orElseThrow();
+    Building median = setup.median();
     double typical =
-        IntStream.range(0, suite.size())
+        IntStream.range(0, setup.suite().size())
             .mapToObj(r -> setup.run(median, new Trial(setup.space().median(), r, 1)))
             .mapToDouble(cost)
             .average()
             .orElse(0);
+    long unplanned = study.tasks().stream().mapToLong(Task::unplannedRuns).sum();
     double seconds =
-        planned.filter(run -> different.add(ids.of(run))).mapToDouble(cost).sum()
-            + unplanned * typical;
+        study.plannedRuns().filter(run -> different.add(ids.of(run))).mapToDouble(cost).sum()
+            + unplanned * typical
+            + study.tasks().stream().mapToDouble(Task::ownSeconds).sum();
     lines.add(
         "Runs: "
             + different.size()
@@ -135,13 +85,43 @@ record Overview(
                 ? ", and about " + unplanned + " more that are chosen in rounds."
                 : "."));
     lines.add(
-        "Estimated time: about "
-            + Words.duration(REPORT_SECONDS + (seconds + ownSeconds) / options.jobs())
-            + " on "
-            + (builtin.isPresent() ? "the built-in engine" : "OpenSees")
-            + " with "
-            + Words.count(options.jobs(), "job")
-            + ", if no run is stored yet.");
+        String.format(
+            "Estimated time: about %s on %s with %s, if no run is stored yet.",
+            Words.duration(REPORT_SECONDS + seconds / options.jobs()),
+            builtin.isPresent() ? "the built-in engine" : "OpenSees",
+            Words.count(options.jobs(), "job")));
+    return lines;
+  }
+
+  private static List<String> records(Setup setup) {
+    Suite suite = setup.suite();
+    int synthetic = suite.provenance().synthetic();
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "Records: "
+                    + suite.size()
+                    + (synthetic > 0 ? ", of which " + synthetic + " synthetic." : ".")));
+    for (Recording recording :
+        suite.recordings().subList(0, Math.min(LISTED_RECORDS, suite.size()))) {
+      GroundMotion motion = recording.first();
+      lines.add(
+          String.format(
+              "  %s: %s s in steps of %s s, PGA %s",
+              recording.name(),
+              Words.number(motion.duration()),
+              Words.number(motion.timeStep()),
+              Display.ACCELERATION.write(motion.peak())));
+    }
+    if (suite.size() > LISTED_RECORDS) {
+      lines.add("  and " + (suite.size() - LISTED_RECORDS) + " more");
+    }
+    if (!setup.levels().isEmpty()) {
+      lines.add(
+          "Levels: "
+              + String.join(", ", setup.levels().stream().map(setup.vocabulary()::level).toList())
+              + ".");
+    }
     return lines;
   }
 }

@@ -6,7 +6,7 @@ import org.isoquake.campaign.Engines;
 import org.isoquake.campaign.Progress;
 import org.isoquake.campaign.slurm.SlurmOptions;
 import org.isoquake.engine.Engine;
-import org.isoquake.study.setup.Setup;
+import org.isoquake.setup.Setup;
 
 /** How to run a study. None of it changes a result, but for the choice of engine. */
 public final class RunOptions {
@@ -96,17 +96,15 @@ public final class RunOptions {
 
   /** The built-in engine, if this study runs on it. */
   Optional<Engine> builtin(Setup setup) {
-    Optional<Engine> own = Engines.builtin(setup.median().orElseThrow());
+    Optional<Engine> own = Engines.builtin(setup.median());
     if (engine == EngineChoice.BUILTIN && own.isEmpty()) {
       throw setup
-          .file()
-          .root()
-          .required("model")
+          .modelEntry()
           .failure(
-              "A model of 'type: tcl' needs OpenSees; the built-in engine does shear models and"
-                  + " frames. Leave out --engine builtin.");
+              "This model needs OpenSees; the built-in engine does shear models and frames. Leave"
+                  + " out --engine builtin.");
     }
-    return own.filter(found -> engine != EngineChoice.OPENSEES || !setup.simulated());
+    return own.filter(found -> engine != EngineChoice.OPENSEES || !setup.shaking().needsEngine());
   }
 
   EngineChoice engine() {

@@ -4,38 +4,28 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.opensees.OpenSeesEngine;
+import org.isoquake.input.StudyFile;
+import org.isoquake.method.Session;
+import org.isoquake.method.Task;
+import org.isoquake.runs.Ledger;
+import org.isoquake.runs.RunFinder;
+import org.isoquake.setup.Setup;
 import org.isoquake.study.file.StudyException;
-import org.isoquake.study.file.StudyFile;
-import org.isoquake.study.setup.Setup;
-import org.isoquake.study.task.Ledger;
-import org.isoquake.study.task.Session;
-import org.isoquake.study.task.Task;
-import org.isoquake.study.task.Tasks;
+import org.isoquake.study.folder.FolderStatus;
+import org.isoquake.study.format.StudyFormat;
 
 /** A study without a sweep, or one case of a sweep. */
 record SingleStudy(Setup setup, List<Task> tasks) {
   static SingleStudy read(StudyFile file) {
-    Setup setup = new Setup(file);
-    List<Task> tasks = Tasks.read(setup);
-    tasks.forEach(task -> file.check(task.points(), task.name()));
+    Setup setup = StudyFormat.setup(file);
+    List<Task> tasks = StudyFormat.tasks(setup);
     file.requireSound();
     return new SingleStudy(setup, tasks);
-  }
-
-  List<String> describe(RunOptions options) throws IOException {
-    return new Overview(
-            setup,
-            plannedRuns(),
-            tasks.stream().mapToLong(Task::unplannedRuns).sum(),
-            tasks.stream().mapToDouble(Task::ownSeconds).sum(),
-            options)
-        .lines();
   }
 
   StudyResults run(RunOptions options) throws IOException {
@@ -56,12 +46,6 @@ record SingleStudy(Setup setup, List<Task> tasks) {
     return folder;
   }
 
-  private List<Task.Request> requests() {
-    return setup.simulated()
-        ? tasks.stream().flatMap(task -> task.plan().stream()).toList()
-        : List.of();
-  }
-
   /** Runs that follow a search for a design are not known ahead. */
   List<String> status(Path folder) throws IOException {
     return new FolderStatus(
@@ -69,13 +53,16 @@ record SingleStudy(Setup setup, List<Task> tasks) {
         .lines();
   }
 
-  private Stream<Run> plannedRuns() {
-    return requests().stream()
+  Stream<Run> plannedRuns() {
+    return tasks.stream()
+        .filter(task -> setup.shaking().needsEngine())
+        .flatMap(task -> task.plan().stream())
         .flatMap(
             request ->
-                request.stripes().stream().map(stripe -> Map.entry(request.variant(), stripe)))
-        .flatMap(
-            stripe ->
-                Session.runs(setup, stripe.getKey(), stripe.getValue().trials().toList()).stream());
+                request.stripes().stream()
+                    .flatMap(
+                        stripe ->
+                            Session.runs(setup, request.variant(), stripe.trials().toList())
+                                .stream()));
   }
 }

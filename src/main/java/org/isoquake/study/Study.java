@@ -3,16 +3,14 @@ package org.isoquake.study;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.isoquake.quantity.Expression;
-import org.isoquake.report.chapter.SweepCase;
+import org.isoquake.input.StudyFile;
 import org.isoquake.study.file.StudyException;
-import org.isoquake.study.file.StudyFile;
-import org.isoquake.study.setup.SweepReader;
-import org.isoquake.study.task.Ledger;
+import org.isoquake.study.folder.FolderStatus;
+import org.isoquake.study.format.StudyFormat;
+import org.isoquake.sweep.SweepReader;
 import org.isoquake.text.Words;
 
 /** A study file that has been read and checked. One thread uses it at a time. */
@@ -31,7 +29,7 @@ public final class Study {
    * @throws StudyException with all the problems that the file has
    */
   public static Study read(Path path) {
-    StudyFile file = new StudyFile(path);
+    StudyFile file = StudyFormat.open(path);
     Sweep sweep = new Sweep(file, SweepReader.read(file));
     if (sweep.cases().isEmpty()) {
       return new Study(SingleStudy.read(file), Optional.empty());
@@ -56,14 +54,14 @@ public final class Study {
   /** Lines on the model, the records and the work ahead. No time history is run. */
   public List<String> describe(RunOptions options) throws IOException {
     return Stream.concat(
-            first.describe(options).stream(),
+            new Overview(first, options).lines().stream(),
             sweep.stream()
                 .map(
                     own ->
                         "That is the first of the sweep's "
                             + Words.count(own.cases().size(), "case")
                             + ", with "
-                            + SweepCase.label(own.cases().get(0))
+                            + own.cases().get(0).label()
                             + ". The whole has about "
                             + own.cases().size()
                             + " times its runs and its time."))
@@ -95,24 +93,7 @@ public final class Study {
    * @param to where; by default {@code export/ID} in the results folder
    */
   public Path export(String id, RunOptions options, Optional<Path> to) throws IOException {
-    Path out = options.folderFor(first.setup().file().path());
-    for (List<Map<String, Expression>> steps : sweep.map(Sweep::cases).orElse(List.of())) {
-      if (RunFinder.lists(Sweep.folder(out, steps).resolve(Ledger.FILE_NAME), id)) {
-        return sweep
-            .orElseThrow()
-            .read(steps)
-            .export(id, options.copy().out(Sweep.folder(out, steps)), to);
-      }
-    }
-    if (sweep.isPresent()) {
-      throw new StudyException(
-          "No case has a run '"
-              + Words.excerpt(id)
-              + "'. Ids are in the first column of each runs.csv under "
-              + out.resolve(Sweep.FOLDER)
-              + ".");
-    }
-    return first.export(id, options, to);
+    return sweep.isPresent() ? sweep.get().export(id, options, to) : first.export(id, options, to);
   }
 
   /**
@@ -127,6 +108,6 @@ public final class Study {
           "A study with a 'sweep' or a 'design' has many frames. Put numbers in their place, and"
               + " simplify that one.");
     }
-    return new EquivalentShear(first.setup()).write(file, records, options);
+    return new Simplification(first.setup()).write(file, records, options);
   }
 }

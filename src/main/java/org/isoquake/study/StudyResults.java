@@ -1,11 +1,13 @@
 package org.isoquake.study;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.isoquake.engine.Status;
 import org.isoquake.report.Report;
+import org.isoquake.report.Synopsis;
 import org.isoquake.report.Table;
 
 /** What a study gave. The same is on disk in its results folder. */
@@ -30,7 +32,17 @@ public final class StudyResults {
     return folder.resolve(Report.PAGE);
   }
 
-  /** The sentences that the report opens with. */
+  /**
+   * The answer in at most so many lines of 120 characters: the head of the report, as text.
+   *
+   * @param told warnings that are left out, because the reader has seen them
+   */
+  public List<String> summary(int mostLines, Collection<String> told) {
+    return Synopsis.of(
+        report, warnings().stream().filter(text -> !told.contains(text)).toList(), mostLines);
+  }
+
+  /** What each chapter of the report found, in sentences. */
   public List<String> findings() {
     return report.findings();
   }

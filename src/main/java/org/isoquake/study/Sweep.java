@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,72 +14,57 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.isoquake.analysis.AnalysisException;
 import org.isoquake.engine.Digest;
 import org.isoquake.engine.Status;
-import org.isoquake.quantity.Expression;
+import org.isoquake.input.StudyFile;
+import org.isoquake.method.Task;
 import org.isoquake.report.Chapter;
-import org.isoquake.report.Display;
 import org.isoquake.report.Report;
-import org.isoquake.report.Table;
-import org.isoquake.report.chapter.SweepCase;
-import org.isoquake.report.chapter.SweepChapter;
+import org.isoquake.runs.CrossCheckSection;
+import org.isoquake.runs.Ledger;
+import org.isoquake.runs.RunFinder;
 import org.isoquake.study.file.StudyException;
-import org.isoquake.study.file.StudyFile;
-import org.isoquake.study.setup.Setup;
-import org.isoquake.study.setup.SweepReader;
+import org.isoquake.study.folder.FolderStatus;
+import org.isoquake.study.folder.ResultsFolder;
+import org.isoquake.sweep.Gathering;
+import org.isoquake.sweep.SweepCase;
+import org.isoquake.sweep.SweepChapter;
+import org.isoquake.sweep.SweepReader;
 import org.isoquake.text.TextFiles;
 import org.isoquake.text.Words;
 
 /** A study that is run once for each case, each in a results folder of its own. */
-record Sweep(StudyFile file, List<List<Map<String, Expression>>> cases) {
-  static final String FOLDER = "cases";
+record Sweep(StudyFile file, List<SweepCase> cases) {
+  // Raised when a method's results change, so that cases which are marked as done are done again.
+  private static final int REVISION = 2;
 
   /** Reads a case. They are not kept, since each holds its records. */
-  SingleStudy read(List<Map<String, Expression>> steps) {
+  SingleStudy read(SweepCase each) {
     try {
-      return SingleStudy.read(file.with(SweepCase.values(steps)));
+      return SingleStudy.read(file.with(each.values()));
     } catch (StudyException e) {
-      throw inCase(e, steps);
+      throw inCase(e, each);
     }
-  }
-
-  /** A case's results folder. */
-  static Path folder(Path out, List<Map<String, Expression>> steps) {
-    return out.resolve(FOLDER)
-        .resolve(
-            SweepCase.label(steps)
-                .replace(" = ", "=")
-                .replace(", ", ",")
-                .replaceAll("[^\\p{L}\\d=,.-]", "_"));
   }
 
   StudyResults run(RunOptions options) throws IOException {
     Path out = options.folderFor(file.path());
     try (ResultsFolder folder = ResultsFolder.take(out)) {
-      List<SweepCase> done = new ArrayList<>();
       Map<String, List<String>> warnings = new LinkedHashMap<>();
       Map<Status, Long> counts = new EnumMap<>(Status.class);
       long newRuns = 0;
       SummaryStatistics seconds = new SummaryStatistics();
-      for (List<Map<String, Expression>> steps : cases) {
-        Path own = folder(out, steps);
-        SingleStudy study = read(steps);
-        Optional<List<String>> warned = finished(own, steps);
+      for (int c = 0; c < cases.size(); c++) {
+        SweepCase each = cases.get(c);
+        Optional<List<String>> warned = finished(out.resolve(each.folder()), each);
         if (warned.isEmpty()) {
+          String left =
+              seconds.getN() == 0
+                  ? ""
+                  : "; about " + Words.duration(seconds.getMean() * (cases.size() - c)) + " left";
           options
               .progress()
-              .stage(
-                  "Case "
-                      + (done.size() + 1)
-                      + " of "
-                      + cases.size()
-                      + ": "
-                      + SweepCase.label(steps)
-                      + (seconds.getN() == 0
-                          ? ""
-                          : "; about "
-                              + Words.duration(seconds.getMean() * (cases.size() - done.size()))
-                              + " left"));
+              .stage("Case " + (c + 1) + " of " + cases.size() + ": " + each.label() + left);
           long start = System.nanoTime();
-          StudyResults results = run(study, steps, options.copy().out(own));
+          StudyResults results = run(each, options.copy().out(out.resolve(each.folder())));
           seconds.addValue((System.nanoTime() - start) / 1e9);
           results.counts().forEach((status, count) -> counts.merge(status, count, Long::sum));
           newRuns += results.newRuns();
@@ -89,43 +73,58 @@ record Sweep(StudyFile file, List<List<Map<String, Expression>>> cases) {
         warned
             .get()
             .forEach(
-                warning ->
-                    warnings
-                        .computeIfAbsent(warning, text -> new ArrayList<>())
-                        .add(SweepCase.label(steps)));
-        done.add(new SweepCase(steps, tables(own)));
+                text -> warnings.computeIfAbsent(text, key -> new ArrayList<>()).add(each.label()));
       }
-      Setup first = read(cases.get(0)).setup();
-      Chapter chapter = new SweepChapter(done, first.vocabulary()).of(objective(first));
+      SingleStudy first = read(cases.get(0));
+      List<Gathering> gatherings =
+          Stream.concat(
+                  Stream.of(Gathering.of("modes"), CrossCheckSection.GATHERING),
+                  first.tasks().stream().map(Task::gathering))
+              .toList();
+      Chapter chapter =
+          new SweepChapter(cases, out, gatherings, first.setup().vocabulary()).chapter();
       warnings.forEach(
-          (text, where) ->
-              chapter.warning(
-                  where.size() == cases.size()
-                      ? text
-                      : (where.size() > 3
-                              ? "In " + where.size() + " cases"
-                              : "With " + String.join("; with ", where))
-                          + ": "
-                          + text));
-      Report report = new Report(first.title(), List.of(chapter));
+          (text, where) -> {
+            String which =
+                where.size() > 3
+                    ? "In " + where.size() + " cases: "
+                    : "With " + String.join("; with ", where) + ": ";
+            chapter.warning("%s%s", where.size() == cases.size() ? "" : which, text);
+          });
+      Report report = new Report(first.setup().title(), List.of(chapter));
       report.write(folder.staging());
       folder.publish();
       return new StudyResults(out, report, List.of(), counts, newRuns);
     }
   }
 
+  Path export(String id, RunOptions options, Optional<Path> to) throws IOException {
+    Path out = options.folderFor(file.path());
+    for (SweepCase each : cases) {
+      if (RunFinder.lists(out.resolve(each.folder()).resolve(Ledger.FILE_NAME), id)) {
+        return read(each).export(id, options.copy().out(out.resolve(each.folder())), to);
+      }
+    }
+    throw new StudyException(
+        "No case has a run '"
+            + Words.excerpt(id)
+            + "'. Ids are in the first column of each runs.csv under "
+            + out.resolve("cases")
+            + ".");
+  }
+
   /** How many cases have a report, and the state of those that were begun and have more to say. */
   List<String> status(Path out) throws IOException {
     List<String> lines = new ArrayList<>();
     int reported = 0;
-    for (List<Map<String, Expression>> steps : cases) {
-      Path own = folder(out, steps);
+    for (SweepCase each : cases) {
+      Path own = out.resolve(each.folder());
       boolean whole = ResultsFolder.whole(own);
       reported += whole ? 1 : 0;
       // Only runs that gave no result leave logs.
       if (Files.exists(own) && (!whole || ResultsFolder.busy(own) || ResultsFolder.hasLogs(own))) {
-        lines.add("Case " + SweepCase.label(steps) + ":");
-        read(steps).status(own).forEach(line -> lines.add("  " + line));
+        lines.add("Case " + each.label() + ":");
+        read(each).status(own).forEach(line -> lines.add("  " + line));
       }
     }
     lines.add(
@@ -138,70 +137,47 @@ record Sweep(StudyFile file, List<List<Map<String, Expression>>> cases) {
    * A case with time histories goes on from its store. One without depends on the study's text
    * alone, and is marked as done.
    */
-  private StudyResults run(
-      SingleStudy study, List<Map<String, Expression>> steps, RunOptions options)
-      throws IOException {
+  private StudyResults run(SweepCase each, RunOptions options) throws IOException {
     Path mark = mark(options.folderFor(file.path()));
     Files.deleteIfExists(mark);
-    StudyResults results;
+    SingleStudy study = read(each);
     try {
-      results = study.run(options);
+      StudyResults results = study.run(options);
+      if (!study.setup().shaking().needsEngine()) {
+        // The key goes last, so that a half-written mark is no mark.
+        Files.write(
+            mark, Stream.concat(results.warnings().stream(), Stream.of(key(each))).toList());
+      }
+      return results;
     } catch (StudyException e) {
-      throw inCase(e, steps);
+      throw inCase(e, each);
     } catch (AnalysisException e) {
-      throw new AnalysisException("at " + SweepCase.label(steps) + ", " + e.getMessage());
+      throw new AnalysisException("at " + each.label() + ", " + e.getMessage());
     }
-    if (!study.setup().simulated()) {
-      // The key goes last, so that a half-written mark is no mark.
-      Files.write(mark, Stream.concat(results.warnings().stream(), Stream.of(key(steps))).toList());
-    }
-    return results;
   }
 
   /** The warnings of a case that is marked as done. */
-  private Optional<List<String>> finished(Path folder, List<Map<String, Expression>> steps)
-      throws IOException {
+  private Optional<List<String>> finished(Path folder, SweepCase each) throws IOException {
     List<String> lines =
         Files.exists(mark(folder)) && ResultsFolder.whole(folder)
             ? TextFiles.decode(Files.readAllBytes(mark(folder))).lines().toList()
             : List.of();
-    return !lines.isEmpty() && lines.get(lines.size() - 1).equals(key(steps))
-        ? Optional.of(lines.subList(0, lines.size() - 1))
-        : Optional.empty();
+    return lines.lastIndexOf(key(each)) < 0
+        ? Optional.empty()
+        : Optional.of(lines.subList(0, lines.size() - 1));
   }
 
   private static Path mark(Path folder) {
     return folder.resolve(ResultsFolder.OWN).resolve("case");
   }
 
-  private String key(List<Map<String, Expression>> steps) {
-    return Digest.of(SweepReader.restOf(file), SweepCase.label(steps), Study.version()).toString();
+  private String key(SweepCase each) {
+    return Digest.of(SweepReader.restOf(file), each.label(), Study.version() + " " + REVISION)
+        .toString();
   }
 
-  private static Map<String, Table> tables(Path folder) throws IOException {
-    Map<String, Table> tables = new HashMap<>();
-    for (String name : SweepChapter.TABLES) {
-      if (Files.exists(folder.resolve(name + ".csv"))) {
-        tables.put(name, Table.read(folder, name));
-      }
-    }
-    return tables;
-  }
-
-  private static Optional<Display> objective(Setup setup) {
-    return Optional.ofNullable(setup.file().root().required("analyses").named().get("optimum"))
-        .map(optimum -> optimum.named().get("minimise"))
-        .map(
-            entry ->
-                setup
-                    .vocabulary()
-                    .responses()
-                    .getOrDefault(entry.text(), Display.PERCENT.named("mean failure probability")));
-  }
-
-  private static StudyException inCase(
-      StudyException failure, List<Map<String, Expression>> steps) {
+  private static StudyException inCase(StudyException failure, SweepCase each) {
     return new StudyException(
-        failure.getMessage() + "\nThat is in the sweep's case " + SweepCase.label(steps) + ".");
+        failure.getMessage() + "\nThat is in the sweep's case " + each.label() + ".");
   }
 }

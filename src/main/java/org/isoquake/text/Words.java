@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Numbers and lists as they stand in a sentence, whatever the locale. */
@@ -52,6 +54,19 @@ public final class Words {
       return String.join("", all);
     }
     return String.join(", ", all.subList(0, all.size() - 1)) + " and " + all.get(all.size() - 1);
+  }
+
+  /** Rows of cells as lines, with their columns under one another. */
+  public static List<String> aligned(List<List<String>> rows) {
+    String layout =
+        IntStream.range(0, rows.get(0).size())
+            .mapToObj(
+                c ->
+                    "%-"
+                        + rows.stream().mapToInt(row -> row.get(c).length()).reduce(1, Math::max)
+                        + "s")
+            .collect(Collectors.joining("  "));
+    return rows.stream().map(row -> String.format(layout, row.toArray()).stripTrailing()).toList();
   }
 
   /** A length of time in the unit that suits it. */

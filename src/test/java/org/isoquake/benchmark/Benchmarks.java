@@ -34,7 +34,6 @@ public final class Benchmarks {
               Map.entry("design", DesignBenchmark::examples),
               Map.entry("table", DesignBenchmark::table),
               Map.entry("tenfold", TenfoldBenchmark::withoutOpenSees),
-              Map.entry("tenfold-sweep", TenfoldBenchmark::longSweep),
               Map.entry("tenfold-opensees", TenfoldBenchmark::onOpenSees)));
 
   private Benchmarks() {}

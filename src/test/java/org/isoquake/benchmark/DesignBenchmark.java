@@ -6,9 +6,9 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.io.file.PathUtils;
-import org.isoquake.study.file.StudyFile;
-import org.isoquake.study.setup.Setup;
-import org.isoquake.study.setup.Variant;
+import org.isoquake.setup.Setup;
+import org.isoquake.setup.Variant;
+import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.Samples;
 import org.isoquake.testing.Tables;
 import org.isoquake.vibration.Stationary;
@@ -20,7 +20,7 @@ final class DesignBenchmark {
   private DesignBenchmark() {}
 
   static void examples(Workbench bench) throws Exception {
-    Setup setup = new Setup(new StudyFile(example("tmdi")));
+    Setup setup = StudyFormat.setup(StudyFormat.open(example("tmdi")));
     double one =
         ReliabilityBenchmark.best(
                 () ->
@@ -41,7 +41,7 @@ final class DesignBenchmark {
     double histories =
         2000
             * ReliabilityBenchmark.onOpenSees(
-                bench, new Setup(new StudyFile(example("wavelet"))), 3001);
+                bench, StudyFormat.setup(StudyFormat.open(example("wavelet"))), 3001);
     double wavelet = run(bench, example("wavelet"));
     Workbench.say(
         "wavelet.yaml: %.1f s; its 2,000 time histories alone take one OpenSees %.0f times that",

@@ -14,8 +14,7 @@ import java.util.stream.Stream;
 import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
-import org.isoquake.study.file.StudyFile;
-import org.isoquake.study.setup.Setup;
+import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.Tables;
 
 /**
@@ -27,7 +26,7 @@ final class HandWrittenLoop {
   static double seconds(Workbench bench, Path study, List<Map<String, String>> runs)
       throws Exception {
     Map<String, Recording> records = new HashMap<>();
-    for (Recording recording : new Setup(new StudyFile(study)).suite().recordings()) {
+    for (Recording recording : StudyFormat.setup(StudyFormat.open(study)).suite().recordings()) {
       records.put(recording.name(), recording);
       Files.write(
           bench.folder().resolve(recording.name()),

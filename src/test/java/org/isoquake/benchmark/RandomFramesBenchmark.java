@@ -21,10 +21,10 @@ import org.isoquake.engine.frame.FrameEngine;
 import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.opensees.OpenSeesEngine;
 import org.isoquake.motion.Recording;
+import org.isoquake.setup.Setup;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.Response;
-import org.isoquake.study.file.StudyFile;
-import org.isoquake.study.setup.Setup;
+import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.RandomFrames;
 
 /** Seeded random frames on the far-field records of ../shared. One in five is two-way. */
@@ -95,8 +95,8 @@ final class RandomFramesBenchmark {
   private static List<Run> runs(
       Workbench bench, int first, int count, double least, double greatest) throws Exception {
     Setup setup =
-        new Setup(
-            new StudyFile(
+        StudyFormat.setup(
+            StudyFormat.open(
                 Files.writeString(
                     bench.folder().resolve("study.yaml"), FrameBenchmark.reference("wang-full"))));
     List<Run> runs = new ArrayList<>();

@@ -13,9 +13,9 @@ import org.isoquake.analysis.reliability.Simulation;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.Run;
 import org.isoquake.probability.Point;
-import org.isoquake.study.file.StudyFile;
-import org.isoquake.study.setup.Setup;
-import org.isoquake.study.setup.Variant;
+import org.isoquake.setup.Setup;
+import org.isoquake.setup.Variant;
+import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
 
@@ -25,7 +25,7 @@ final class ReliabilityBenchmark {
 
   static void run(Workbench bench) throws Exception {
     Path study = Path.of("examples/inter-storey-random.yaml").toAbsolutePath();
-    Setup setup = new Setup(new StudyFile(study));
+    Setup setup = StudyFormat.setup(StudyFormat.open(study));
     Point median = setup.space().median();
     double one =
         best(
@@ -61,8 +61,7 @@ final class ReliabilityBenchmark {
     Engine engine = Outside.engine(bench.folder());
     List<Run> runs =
         IntStream.range(0, 20)
-            .mapToObj(
-                i -> Samples.run(setup.median().orElseThrow(), Samples.motion(1, samples, 0.01), 1))
+            .mapToObj(i -> Samples.run(setup.median(), Samples.motion(1, samples, 0.01), 1))
             .toList();
     long start = System.nanoTime();
     engine.run(runs, (run, outcome) -> {});

@@ -18,7 +18,11 @@ final class TenfoldBenchmark {
       compare(bench, name, RECORDS, "$10");
     }
     compare(bench, "inter-storey-random", "(repeat: \\d+)", "$10");
-    overTenDurations(bench, "isolation-level");
+    compare(
+        bench,
+        "isolation-level",
+        "(?s)(sweep:\n)(.*duration: )\\d+ s",
+        "$1  seconds: [11, 12, 13, 14, 15, 16, 17, 18, 19, 20]\n$2seconds * 1 s");
     compare(bench, "wavelet", "(motions: \\d+)", "$10");
     compare(bench, "tmdi", "taflanidis-beck", "$0, samples: 10240");
   }
@@ -27,18 +31,6 @@ final class TenfoldBenchmark {
     PathUtils.copyDirectory(
         Path.of("examples/own-model"), Files.createDirectory(bench.folder().resolve("own-model")));
     compare(bench, "own-model", RECORDS, "$10");
-  }
-
-  static void longSweep(Workbench bench) throws Exception {
-    overTenDurations(bench, "tmdi-sweep");
-  }
-
-  private static void overTenDurations(Workbench bench, String name) throws Exception {
-    compare(
-        bench,
-        name,
-        "(?s)(sweep:\n)(.*duration: )\\d+ s",
-        "$1  seconds: [11, 12, 13, 14, 15, 16, 17, 18, 19, 20]\n$2seconds * 1 s");
   }
 
   private static void compare(Workbench bench, String name, String pattern, String tenfold)

@@ -14,18 +14,20 @@ import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.analysis.Trial;
 import org.isoquake.engine.builtin.BuiltinEngine;
 import org.isoquake.probability.Point;
-import org.isoquake.study.file.StudyFile;
-import org.isoquake.study.setup.Setup;
-import org.isoquake.study.setup.Variant;
+import org.isoquake.setup.Setup;
+import org.isoquake.setup.Variant;
+import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.Invocation;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
 import org.isoquake.testing.Tables;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class DesignRunTest {
   private static final String OSCILLATOR =
       """
@@ -199,7 +201,7 @@ class DesignRunTest {
             Tables.read(table("runs")).get(40).get("id"))
         .exits(0);
     // No design of a plain grid does better.
-    Setup setup = new Setup(new StudyFile(folder.resolve("study.yaml")));
+    Setup setup = StudyFormat.setup(StudyFormat.open(folder.resolve("study.yaml")));
     for (double strength = 30e3; strength <= 400e3; strength *= 1.1) {
       for (double stiffness = 0.6e6; stiffness <= 4e6; stiffness *= 1.25) {
         Point design = new Point(List.of("Qd", "Kd"), strength, stiffness);

@@ -19,10 +19,12 @@ import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
 import org.isoquake.testing.Tables;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Real processes, really killed. Each campaign must end with the tables of an undisturbed one. */
+@Tag("slow")
 class FaultsTest {
   private static final int RUNS = 210;
   private static final int JOBS = 2;

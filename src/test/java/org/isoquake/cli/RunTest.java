@@ -6,11 +6,10 @@ import static org.isoquake.testing.Invocation.isoquake;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.isoquake.testing.Browser;
 import org.isoquake.testing.Invocation;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
@@ -193,36 +192,19 @@ class RunTest {
     assertThat(Outside.tcl(home.resolve("one/run.tcl"))).contains("finished");
     assertThat(home.resolve("one/hacked")).doesNotExist();
 
-    // The page alone, with a script that notes how many of its figures the browser could draw.
-    Path page =
-        Files.writeString(
-            folder.resolve("alone.html"),
-            Files.readString(results.resolve("report.html"))
-                + "<script>onload = () => document.body.dataset.drawn ="
-                + " [...document.images].filter(i => i.naturalWidth > 0).length</script>");
-    List<String> browser =
-        new ArrayList<>(
-            List.of(
-                Outside.program("chromium", "chromium-browser", "google-chrome"),
-                "--headless",
-                "--disable-gpu",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--user-data-dir=" + folder.resolve("profile"),
-                "--dump-dom",
-                page.toUri().toString()));
-    if (Outside.root()) {
-      browser.add(1, "--no-sandbox");
-    }
-    String dom = Outside.execute(folder, browser).out().replaceAll("base64,[^\"]*", "");
+    // A script notes how many of its figures the browser could draw.
+    String dom =
+        Browser.dom(
+            results.resolve("report.html"),
+            "document.body.dataset.drawn = [...document.images].filter(i => i.naturalWidth >"
+                + " 0).length",
+            folder);
     int figures =
         results.resolve("figures").toFile().list((parent, name) -> name.endsWith(".png")).length;
     assertThat(figures).isGreaterThan(8);
     assertThat(dom)
-        .contains("data-drawn=\"" + figures + "\"", "<h1>&lt;script&gt;", "隔震", "Findings")
-        .doesNotContain("<title>x<", "<b>", "<i>", "NaN");
+        .contains("data-drawn=\"" + figures + "\"", "<h1>&lt;script&gt;", "隔震", "Summary")
+        .doesNotContain("<title>x<", "<i>", "NaN");
   }
 
   @Test

@@ -29,6 +29,7 @@ import org.isoquake.structure.Plan;
 import org.isoquake.structure.Response;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
@@ -39,6 +40,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Closed forms that frames meet on either engine. */
 @ParameterizedClass
 @ValueSource(strings = {"builtin", "opensees"})
+@Tag("slow")
 class FrameTest {
   private static final ConcreteSection.Concrete CONCRETE =
       new ConcreteSection.Concrete(30e6, 30e9, 25e3, 0);

@@ -25,6 +25,7 @@ import org.isoquake.engine.History;
 import org.isoquake.engine.JavaCommand;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Status;
+import org.isoquake.study.folder.ResultsFolder;
 import org.isoquake.testing.Child;
 import org.isoquake.testing.Invocation;
 import org.isoquake.testing.Tables;

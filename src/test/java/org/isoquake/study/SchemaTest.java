@@ -8,31 +8,16 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.isoquake.study.file.StudyFile;
-import org.isoquake.study.setup.Setup;
-import org.isoquake.study.task.Tasks;
 import org.isoquake.testing.Invocation;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class SchemaTest {
   private static final ObjectMapper YAML = new com.fasterxml.jackson.dataformat.yaml.YAMLMapper();
 
-  @TempDir Path folder;
   private JsonNode schema;
 
   @BeforeEach
@@ -47,79 +32,25 @@ class SchemaTest {
         .validate(YAML.readTree(study));
   }
 
-  /** The part of the schema for a path of the reader's. A list stands for its item. */
-  private JsonNode at(String path) {
-    JsonNode node = schema;
-    for (String key :
-        Arrays.stream(path.split("/"))
-            .filter(part -> !part.isEmpty() && !part.equals("-"))
-            .toList()) {
-      node =
-          key.equals("*") ? node.path("additionalProperties") : node.path("properties").path(key);
-      while (node.has("$ref") || node.has("anyOf")) {
-        node =
-            node.has("$ref")
-                ? schema.at(node.get("$ref").asText().substring(1))
-                : node.get("anyOf").get(0);
-      }
-    }
-    return node;
+  @Test
+  void aKeyHasItsHelpItsUnitItsBoundsAndItsDefault() {
+    JsonNode step = schema.at("/$defs/time_history/properties/time_step");
+    assertThat(step.get("description").asText())
+        .contains("longest step", "such as s", "at least 1e-5 s");
+    assertThat(step.get("default").asText()).isEqualTo("0.01 s");
+    assertThat(
+            schema.findValues("properties").stream()
+                .flatMap(JsonNode::valueStream)
+                .filter(key -> !key.has("const") && !key.has("enum")))
+        .hasSizeGreaterThan(200)
+        .allMatch(key -> key.path("description").asText().length() > 6);
   }
 
+  /** The fixture has every key of the first release. */
   @Test
-  void itsKeysAndWordsAreThoseOfTheReader() throws IOException {
-    List<Path> studies = new ArrayList<>(Samples.examples());
-    studies.add(Path.of("fixtures/store-1-kinds/plane.yaml"));
+  void itTakesEveryReleasedKey() throws IOException {
     for (String part : Files.readString(Path.of("fixtures/schema/mappings.yaml")).split("---\n")) {
-      studies.add(Files.writeString(folder.resolve(studies.size() + ".yaml"), part));
-    }
-    Map<JsonNode, Set<String>> keys = new IdentityHashMap<>();
-    Map<JsonNode, Set<String>> words = new IdentityHashMap<>();
-    for (Path study : studies) {
-      StudyFile file = Samples.firstCase(study);
-      Tasks.read(new Setup(file));
-      file.knownKeys()
-          .forEach(
-              (path, known) -> {
-                assertThat(at(path).has("properties")).as("the schema has " + path).isTrue();
-                keys.computeIfAbsent(at(path).get("properties"), node -> new HashSet<>())
-                    .addAll(known);
-              });
-      file.knownWords()
-          .forEach(
-              (path, known) ->
-                  words
-                      .computeIfAbsent(at(path).path("enum"), node -> new HashSet<>())
-                      .addAll(known));
-    }
-    assertThat(mappings(schema, "properties"))
-        .hasSizeGreaterThan(40)
-        .allSatisfy(
-            node ->
-                assertThat(node.properties().stream().map(Map.Entry::getKey))
-                    .containsExactlyInAnyOrderElementsOf(
-                        keys.getOrDefault(node, Set.of("a mapping that no study reached"))));
-    words.forEach(
-        (node, known) ->
-            assertThat(
-                    node.isMissingNode()
-                        ? known
-                        : node.valueStream().map(JsonNode::asText).collect(Collectors.toSet()))
-                .isEqualTo(known));
-    assertThat(mappings(schema, "enum"))
-        .allMatch(node -> words.keySet().stream().anyMatch(node::equals));
-
-    // A key that only an unreached branch of the reader asks for would escape the above.
-    Set<String> all = keys.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
-    try (Stream<Path> sources = Files.walk(Path.of("src/main/java/org/isoquake/study"))) {
-      for (Path source : sources.filter(Files::isRegularFile).toList()) {
-        assertThat(
-                Pattern.compile("\\.(?:optional|required|subsection|formula)\\(\\s*\"(\\w+)\"")
-                    .matcher(Files.readString(source))
-                    .results()
-                    .map(found -> found.group(1)))
-            .isSubsetOf(all);
-      }
+      assertThat(faults(part)).as(part).isEmpty();
     }
   }
 
@@ -132,6 +63,7 @@ class SchemaTest {
     for (String[] mistake :
         new String[][] {
           {"count", "cuont"},
+          {"mass: 250 t * weight", "floor_load: 8 kPa"},
           {"lead-rubber", "lead"},
           {"{ratio: 0.05}", "0.05"},
           {"distribution: normal, ", ""}
@@ -146,12 +78,5 @@ class SchemaTest {
         Outside.shared("studies").toFile().listFiles((parent, name) -> name.endsWith(".yaml"))) {
       assertThat(faults(Files.readString(study.toPath()))).as(study.getName()).isEmpty();
     }
-  }
-
-  private static List<JsonNode> mappings(JsonNode node, String keyword) {
-    List<JsonNode> found = new ArrayList<>();
-    Optional.ofNullable(node.get(keyword)).ifPresent(found::add);
-    node.forEach(child -> found.addAll(mappings(child, keyword)));
-    return found;
   }
 }

@@ -10,17 +10,17 @@ import java.util.Locale;
 import java.util.Random;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Settings;
+import org.isoquake.input.StudyFile;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
-import org.isoquake.report.chapter.SweepCase;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.Part;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.structure.Spring;
-import org.isoquake.study.file.StudyFile;
-import org.isoquake.study.setup.SweepReader;
+import org.isoquake.study.format.StudyFormat;
+import org.isoquake.sweep.SweepReader;
 
 /** Small buildings, motions and studies. */
 public final class Samples {
@@ -74,9 +74,11 @@ public final class Samples {
 
   /** A study file that is ready to be read: the first case of its sweep, if it has one. */
   public static StudyFile firstCase(Path study) {
-    StudyFile file = new StudyFile(study);
-    return file.with(
-        SweepCase.values(SweepReader.read(file).stream().findFirst().orElse(List.of())));
+    StudyFile file = StudyFormat.open(study);
+    return SweepReader.read(file).stream()
+        .findFirst()
+        .map(first -> file.with(first.values()))
+        .orElse(file);
   }
 
   /** A study with a record file in place of its synthetic motions. */

@@ -25,20 +25,22 @@ import org.isoquake.motion.LocalSpectra;
 import org.isoquake.motion.MotionSimulator;
 import org.isoquake.motion.PowerSpectrum;
 import org.isoquake.quantity.Unit;
+import org.isoquake.setup.Setup;
 import org.isoquake.structure.Mode;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.structure.Spring;
-import org.isoquake.study.file.StudyFile;
-import org.isoquake.study.setup.Setup;
+import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.Invocation;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
 import org.isoquake.testing.Tables;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class NonstationaryTest {
   @TempDir Path folder;
 
@@ -177,9 +179,7 @@ class NonstationaryTest {
   void theFiveStoreyBuildingHasItsPrintedFrequencies() {
     assertThat(
             ((ShearBuilding)
-                    new Setup(new StudyFile(Path.of("examples/wavelet.yaml")))
-                        .median()
-                        .orElseThrow())
+                    StudyFormat.setup(StudyFormat.open(Path.of("examples/wavelet.yaml"))).median())
                 .modes(false).stream().mapToDouble(Mode::frequency).toArray())
         .containsExactly(new double[] {3.55, 9.96, 18.38, 27.27, 32.27}, within(0.01));
   }
@@ -197,7 +197,7 @@ class NonstationaryTest {
     for (String response : List.of("isolator_displacement_1", "drift_3", "acceleration_3")) {
       assertFollows(results, response);
     }
-    Setup setup = new Setup(new StudyFile(folder.resolve("study.yaml")));
+    Setup setup = StudyFormat.setup(StudyFormat.open(folder.resolve("study.yaml")));
     MotionSimulator simulator =
         new MotionSimulator(
             new LittlewoodPaley(4)
@@ -216,8 +216,7 @@ class NonstationaryTest {
     int within = 0;
     for (GroundMotion motion :
         IntStream.range(0, 500).mapToObj(simulator::pair).flatMap(List::stream).toList()) {
-      double[] peaks =
-          new BuiltinEngine().run(Samples.run(setup.median().orElseThrow(), motion, 1)).values();
+      double[] peaks = new BuiltinEngine().run(Samples.run(setup.median(), motion, 1)).values();
       within += peaks[0] <= 0.15 && peaks[5] <= 0.14 * Unit.G ? 1 : 0;
     }
     assertThat(within).isBetween(50, 950);

@@ -2,19 +2,27 @@ package org.isoquake.analysis.surface;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.isoquake.analysis.AnalysisException;
 import org.isoquake.analysis.Observations;
 import org.isoquake.analysis.Statistic;
+import org.isoquake.probability.Interval;
 import org.isoquake.probability.RandomSpace;
 import org.isoquake.probability.Sampling;
 import org.isoquake.probability.StandardNormal;
+import org.isoquake.probability.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /** The two fitted surfaces of one response, and the probabilities that follow from them. */
 public final class Surface {
   private static final int INTEGRATION_POINTS = 1 << 14;
+  private static final int REPLICATE_POINTS = 1 << 11;
+  private static final int MOST_REPLICATES = 12;
 
   /**
    * The chance that a limit is exceeded at one intensity.
@@ -32,12 +40,23 @@ public final class Surface {
   private final Quadratic mean;
   private final Quadratic deviation;
   private final UnivariateFunction collapseShare;
+  private final int integrationPoints;
   private @Nullable List<Section> sections;
+  private @Nullable List<Surface> replicates;
 
   /** Both surfaces along the intensity, with the variables fixed at one integration point. */
   private record Section(double[] mean, double[] deviation, boolean outside) {}
 
   Surface(DualResponseSurface method, String response, List<Observations> observations) {
+    this(method, response, observations, INTEGRATION_POINTS);
+  }
+
+  private Surface(
+      DualResponseSurface method,
+      String response,
+      List<Observations> observations,
+      int integrationPoints) {
+    this.integrationPoints = integrationPoints;
     this.method = method;
     this.response = response;
     this.observations = observations;
@@ -134,9 +153,67 @@ public final class Surface {
     }
     double collapse = collapseShare.value(intensity);
     return new Exceedance(
-        collapse + (1 - collapse) * total / INTEGRATION_POINTS,
-        negative / INTEGRATION_POINTS,
-        outside / INTEGRATION_POINTS);
+        collapse + (1 - collapse) * total / integrationPoints,
+        negative / integrationPoints,
+        outside / integrationPoints);
+  }
+
+  /**
+   * The 95% interval on {@link #exceedance} that the choice of records gives: a jackknife on the
+   * chance's normal score. It does not hold the quadratics' own error, and needs three records.
+   */
+  public Optional<Interval> interval(double limit, double intensity) {
+    ToDoubleFunction<Surface> score =
+        surface ->
+            StandardNormal.score(
+                Math.max(
+                    1e-12,
+                    Math.min(1 - 1e-12, surface.exceedance(limit, intensity).probability())));
+    double[] scores = replicates().parallelStream().mapToDouble(score).toArray();
+    int count = scores.length;
+    if (count < 3) {
+      return Optional.empty();
+    }
+    double reach =
+        new TDistribution(null, count - 1).inverseCumulativeProbability(0.975)
+            * Statistics.std(scores)
+            * (count - 1)
+            / Math.sqrt(count);
+    double centre = score.applyAsDouble(this);
+    return Optional.of(
+        new Interval(
+            StandardNormal.probability(centre - reach),
+            StandardNormal.probability(centre + reach)));
+  }
+
+  /** The surfaces without each group of records in turn; none if one cannot be fitted. */
+  private synchronized List<Surface> replicates() {
+    if (replicates == null) {
+      int groups = Math.min(MOST_REPLICATES, observations.get(0).all().length);
+      try {
+        replicates =
+            IntStream.range(0, groups)
+                .mapToObj(
+                    group ->
+                        new Surface(method, response, without(group, groups), REPLICATE_POINTS))
+                .toList();
+      } catch (AnalysisException tooFew) {
+        replicates = List.of();
+      }
+    }
+    return replicates;
+  }
+
+  private List<Observations> without(int group, int groups) {
+    return observations.stream()
+        .map(Observations::all)
+        .map(
+            all ->
+                new Observations(
+                    Statistics.pick(
+                        all,
+                        IntStream.range(0, all.length).filter(r -> r % groups != group).toArray())))
+        .toList();
   }
 
   private synchronized List<Section> sections() {
@@ -148,7 +225,7 @@ public final class Surface {
               .max()
               .orElse(0);
       sections =
-          Arrays.stream(Sampling.sobol(INTEGRATION_POINTS, space.size()))
+          Arrays.stream(Sampling.sobol(integrationPoints, space.size()))
               .map(space::correlate)
               .map(
                   scores ->

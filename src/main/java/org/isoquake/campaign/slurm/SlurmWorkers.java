@@ -241,7 +241,7 @@ public final class SlurmWorkers implements Workers {
                 waiting);
         try {
           String job = Scheduler.submit(submission, options);
-          progress.stage(
+          progress.notice(
               (setbacks.containsKey(tasks.get(0).get(0)) ? "Resubmitted " : "Submitted ")
                   + Words.count(tasks.stream().mapToInt(List::size).sum(), "run")
                   + " in "

@@ -1,5 +1,7 @@
 package org.isoquake.engine.builtin;
 
+import org.isoquake.engine.VectorApi;
+
 /**
  * One Newmark step of several buildings, each in its own lane, on the assumption that no spring
  * changes branch. The step is then linear, and one Newton iteration is exact.
@@ -55,7 +57,7 @@ interface Kernel {
 
   /** The Vector API's kernel if Java was started with that module, and otherwise plain loops. */
   static Kernel fastest() {
-    boolean present = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+    boolean present = VectorApi.present();
     return present && VectorKernel.worthwhile() ? new VectorKernel() : new LoopKernel();
   }
 

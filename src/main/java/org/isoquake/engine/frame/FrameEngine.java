@@ -76,6 +76,11 @@ public final class FrameEngine implements Engine, Trials {
   }
 
   @Override
+  public boolean iterates() {
+    return true;
+  }
+
+  @Override
   public double estimateSeconds(Run run) {
     Frame frame = (Frame) run.building();
     FrameSize size = FrameSize.of(frame);

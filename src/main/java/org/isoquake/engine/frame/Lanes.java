@@ -1,5 +1,7 @@
 package org.isoquake.engine.frame;
 
+import org.isoquake.engine.VectorApi;
+
 /**
  * The engine's inner loops. Each works on rows of {@link #WIDTH} numbers, and treats every lane of
  * a row alike and on its own, so that all implementations give the same bits.
@@ -55,7 +57,7 @@ interface Lanes {
         mode.startsWith("mixed mode")
             && !mode.contains("emulated-client")
             && !System.getProperty("java.vm.version", "").contains("jvmci");
-    boolean present = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+    boolean present = VectorApi.present();
     return present && compiled && VectorLanes.fit() ? new VectorLanes() : new LoopLanes();
   }
 

@@ -13,26 +13,29 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.Size2D;
 import org.jfree.data.Range;
 
 /**
- * Panels in a grid over one legend, 170 mm wide: the text width of a two-column journal.
+ * Panels in a grid over one legend. Sizes are in points.
  *
  * @param name the name of its files, without the extension
- * @param panelHeight in points
  */
 public record Figure(
-    String name, String caption, List<Plot> panels, int columns, double panelHeight) {
+    String name, String caption, List<Plot> panels, int columns, double panelHeight, double width) {
+  // 170 mm: the text width of a two-column journal.
   private static final double WIDTH = 482;
   private static final double PIXELS_PER_POINT = 300 / 72.0;
   private static final double LEGEND_LINE = 12;
@@ -50,7 +53,18 @@ public record Figure(
   public static Figure of(String name, String caption, List<Plot> panels) {
     int count = panels.size();
     int columns = count == 1 ? 1 : count == 2 || count == 4 ? 2 : 3;
-    return new Figure(name, caption, panels, columns, count == 1 ? 230 : columns == 2 ? 175 : 150);
+    return of(name, caption, panels, columns, count == 1 ? 230 : columns == 2 ? 175 : 150);
+  }
+
+  /** A grid of panels of a given height, as wide as a page. */
+  public static Figure of(
+      String name, String caption, List<Plot> panels, int columns, double panelHeight) {
+    return new Figure(name, caption, panels, columns, panelHeight, WIDTH);
+  }
+
+  /** One panel, of which three fit side by side. */
+  public static Figure small(String name, String caption, Plot panel) {
+    return new Figure(name, caption, List.of(panel), 1, 135, 215);
   }
 
   /** Writes its SVG and its PNG file into a folder, and gives the former's text. */
@@ -78,9 +92,9 @@ public record Figure(
     SVGGraphics2D graphics = new SVGGraphics2D(context, false);
     draw(graphics);
     org.w3c.dom.Element root = graphics.getRoot();
-    root.setAttribute("width", (int) WIDTH + "pt");
+    root.setAttribute("width", (int) width + "pt");
     root.setAttribute("height", (int) height() + "pt");
-    root.setAttribute("viewBox", "0 0 " + (int) WIDTH + " " + (int) height());
+    root.setAttribute("viewBox", "0 0 " + (int) width + " " + (int) height());
     StringWriter text = new StringWriter();
     graphics.stream(root, text, false, false);
     return text.toString()
@@ -97,7 +111,7 @@ public record Figure(
   public byte[] png() throws IOException {
     BufferedImage image =
         new BufferedImage(
-            (int) (WIDTH * PIXELS_PER_POINT),
+            (int) (width * PIXELS_PER_POINT),
             (int) (height() * PIXELS_PER_POINT),
             BufferedImage.TYPE_3BYTE_BGR);
     Graphics2D graphics = image.createGraphics();
@@ -117,22 +131,33 @@ public record Figure(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     graphics.setColor(Color.WHITE);
-    graphics.fill(new Rectangle2D.Double(0, 0, WIDTH + 1, height() + 1));
-    double width = WIDTH / columns;
-    for (int i = 0; i < panels.size(); i++) {
+    graphics.fill(new Rectangle2D.Double(0, 0, width + 1, height() + 1));
+    double each = width / columns;
+    List<JFreeChart> charts = panels.stream().map(panel -> panel.chart(each, panelHeight)).toList();
+    // The panels of a column share the room for their vertical axes, so that they line up.
+    List<AxisSpace> spaces = Stream.generate(AxisSpace::new).limit(columns).toList();
+    for (int i = 0; i < charts.size(); i++) {
+      org.jfree.chart.plot.XYPlot plot = charts.get(i).getXYPlot();
+      spaces
+          .get(i % columns)
+          .ensureAtLeast(
+              plot.getRangeAxis()
+                  .reserveSpace(
+                      graphics,
+                      plot,
+                      new Rectangle2D.Double(0, 0, each, panelHeight),
+                      RectangleEdge.LEFT,
+                      null));
+    }
+    for (int i = 0; i < charts.size(); i++) {
       int row = i / columns;
-      int column = i % columns;
-      double axisWidth =
-          IntStream.iterate(column, k -> k < panels.size(), k -> k + columns)
-              .mapToDouble(k -> panels.get(k).axisWidth(panelHeight))
-              .max()
-              .orElse(0);
-      panels
+      charts.get(i).getXYPlot().setFixedRangeAxisSpace(spaces.get(i % columns));
+      charts.get(i).setRenderingHints(graphics.getRenderingHints());
+      charts
           .get(i)
           .draw(
               graphics,
-              new Rectangle2D.Double(column * width, row * panelHeight, width, panelHeight),
-              axisWidth);
+              new Rectangle2D.Double(i % columns * each, row * panelHeight, each, panelHeight));
     }
     LegendItemCollection items = new LegendItemCollection();
     legendItems().values().forEach(items::add);
@@ -141,11 +166,11 @@ public record Figure(
     legend.setItemLabelPadding(new RectangleInsets(1, 2, 1, 8));
     Size2D size =
         legend.arrange(
-            graphics, new RectangleConstraint(new Range(0, WIDTH), new Range(0, height())));
+            graphics, new RectangleConstraint(new Range(0, width), new Range(0, height())));
     legend.draw(
         graphics,
         new Rectangle2D.Double(
-            (WIDTH - size.getWidth()) / 2, panelsHeight(), size.getWidth(), size.getHeight()));
+            (width - size.getWidth()) / 2, panelsHeight(), size.getWidth(), size.getHeight()));
   }
 
   private Map<String, LegendItem> legendItems() {
@@ -160,13 +185,13 @@ public record Figure(
 
   private double height() {
     int lines = 0;
-    double used = WIDTH;
+    double used = width;
     for (String label : legendItems().keySet()) {
-      double width = 34 + Fonts.width(7.5, label);
-      used += width;
-      if (used > WIDTH) {
+      double item = 34 + Fonts.width(7.5, label);
+      used += item;
+      if (used > width) {
         lines++;
-        used = width;
+        used = item;
       }
     }
     return Math.ceil(panelsHeight() + lines * LEGEND_LINE + 4);

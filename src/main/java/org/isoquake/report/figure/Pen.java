@@ -2,13 +2,16 @@ package org.isoquake.report.figure;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Shape;
 import java.awt.Stroke;
+import java.awt.geom.Ellipse2D;
 
 /** A colour, a line width in points, and whether the line is dashed. */
 public record Pen(int rgb, double width, boolean dashed) {
   public static final Pen BLACK = new Pen(0x000000, 1.2, false);
   public static final Pen GREY = new Pen(0x999999, 1.2, false);
   public static final Pen FAINT = new Pen(0xbbbbbb, 0.4, false);
+  static final Pen GRID = new Pen(0xe4e4e4, 0.4, false);
   public static final Pen LIMIT = new Pen(0xb2182b, 0.8, true);
 
   // Okabe and Ito's colours, which readers with any colour vision can tell apart.
@@ -27,6 +30,16 @@ public record Pen(int rgb, double width, boolean dashed) {
 
   public Pen broken() {
     return new Pen(rgb, width, true);
+  }
+
+  /** For the one dot that matters. */
+  public Pen bold() {
+    return new Pen(rgb, 2.4, dashed);
+  }
+
+  Shape dot() {
+    double radius = 0.8 + width;
+    return new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
   }
 
   Color colour() {

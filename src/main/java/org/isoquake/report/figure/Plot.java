@@ -2,109 +2,49 @@ package org.isoquake.report.figure;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
-import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
-import org.isoquake.probability.Statistics;
+import org.isoquake.probability.Interval;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
-import org.jfree.chart.annotations.AbstractXYAnnotation;
-import org.jfree.chart.axis.AxisSpace;
-import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.annotations.XYAnnotation;
+import org.jfree.chart.annotations.XYLineAnnotation;
+import org.jfree.chart.annotations.XYPolygonAnnotation;
+import org.jfree.chart.annotations.XYTextAnnotation;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.text.TextUtils;
-import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.xy.DefaultXYDataset;
 
-/** One panel of a figure. What has a label goes into the legend; later marks lie on top. */
+/** One panel of a figure, of values in SI. What has a label goes into the legend. */
 public final class Plot {
   private static final Shape SWATCH = new Rectangle2D.Double(-5, -3, 10, 6);
   private static final Shape DASH = new Line2D.Double(-8, 0, 8, 0);
 
-  private static final int[] SHADES = {
-    0xffffd9, 0xedf8b1, 0xc7e9b4, 0x7fcdbb, 0x41b6c4, 0x1d91c0, 0x225ea8, 0x0c2c84
-  };
-
   private final String title;
   private final Axis x;
   private final Axis y;
-  private final List<Consumer<Canvas>> marks = new ArrayList<>();
+  private final List<Consumer<XYPlot>> marks = new ArrayList<>();
   private final Map<String, LegendItem> legend = new LinkedHashMap<>();
-
-  /** Where marks are drawn, and how data maps to it. */
-  private record Canvas(Graphics2D graphics, Rectangle2D area, ValueAxis xAxis, ValueAxis yAxis) {
-    double x(double value) {
-      return Math.rint(100 * xAxis.valueToJava2D(value, area, RectangleEdge.BOTTOM)) / 100;
-    }
-
-    double y(double value) {
-      return Math.rint(100 * yAxis.valueToJava2D(value, area, RectangleEdge.LEFT)) / 100;
-    }
-
-    Path2D path(double[] xs, double[] ys, int[] drawable) {
-      Path2D path = new Path2D.Double();
-      Point2D last = new Point2D.Double();
-      for (int k = 0; k < drawable.length; k++) {
-        Point2D point = new Point2D.Double(x(xs[drawable[k]]), y(ys[drawable[k]]));
-        if (k == 0 || drawable[k - 1] != drawable[k] - 1) {
-          path.moveTo(point.getX(), point.getY());
-          last = point;
-        } else if (point.distance(last) > 0.15 || k == drawable.length - 1) {
-          path.lineTo(point.getX(), point.getY());
-          last = point;
-        }
-      }
-      return path;
-    }
-
-    Path2D cellsOver(double threshold, double[] xs, double[] ys, double[][] values) {
-      Path2D cells = new Path2D.Double();
-      for (int row = 0; row < values.length; row++) {
-        int from = 0;
-        for (int to = 0; to <= values[row].length; to++) {
-          if (to == values[row].length || values[row][to] <= threshold) {
-            if (to > from) {
-              cells.append(
-                  new Rectangle2D.Double(
-                      x(xs[from]),
-                      y(ys[row + 1]),
-                      x(xs[to]) - x(xs[from]),
-                      y(ys[row]) - y(ys[row + 1])),
-                  false);
-            }
-            from = to + 1;
-          }
-        }
-      }
-      return cells;
-    }
-
-    void draw(Shape shape, Pen pen) {
-      graphics.setColor(pen.colour());
-      graphics.setStroke(pen.stroke());
-      graphics.draw(shape);
-    }
-
-    void fill(Shape shape, Color colour) {
-      graphics.setColor(colour);
-      graphics.fill(shape);
-    }
-  }
 
   public Plot(String title, Axis x, Axis y) {
     this.title = title;
@@ -114,200 +54,199 @@ public final class Plot {
 
   /** A line, broken where a value is not a number. */
   public Plot line(String label, double[] xs, double[] ys, Pen pen) {
-    int[] drawable = admit(xs, ys);
-    marks.add(canvas -> canvas.draw(canvas.path(xs, ys, drawable), pen));
-    return explain(
-        label, new LegendItem(label, null, null, null, DASH, pen.stroke(), pen.colour()));
+    return series(xs, ys, pen, true).explain(label, pen);
   }
 
-  /** A straight line between two points. */
-  public Plot segment(String label, double x0, double y0, double x1, double y1, Pen pen) {
-    return line(label, new double[] {x0, x1}, new double[] {y0, y1}, pen);
+  public <T> Plot line(
+      String label, List<T> items, ToDoubleFunction<T> across, ToDoubleFunction<T> up, Pen pen) {
+    return line(
+        label,
+        items.stream().mapToDouble(across).toArray(),
+        items.stream().mapToDouble(up).toArray(),
+        pen);
+  }
+
+  /** A function's graph. */
+  public Plot curve(String label, double[] xs, DoubleUnaryOperator function, Pen pen) {
+    return line(label, xs, Arrays.stream(xs).map(function).toArray(), pen);
   }
 
   /** Dots, which are small for a thin pen. */
   public Plot points(String label, double[] xs, double[] ys, Pen pen) {
-    int[] drawable = admit(xs, ys);
-    double radius = 0.8 + pen.width();
-    marks.add(
-        canvas -> {
-          Path2D dots = new Path2D.Double();
-          for (int i : drawable) {
-            dots.append(dot(canvas.x(xs[i]), canvas.y(ys[i]), radius), false);
-          }
-          canvas.fill(dots, pen.colour());
-        });
-    return explain(label, new LegendItem(label, null, null, null, dot(0, 0, radius), pen.colour()));
+    return series(xs, ys, pen, false).explain(label, pen.dot(), pen.colour());
   }
 
-  /** A translucent band between two curves. */
-  public Plot band(String label, double[] xs, double[] lower, double[] upper, Pen pen) {
-    int[] drawable = Arrays.stream(admit(xs, lower)).filter(i -> y.admit(upper[i])).toArray();
-    int count = drawable.length;
-    int[] around =
-        IntStream.range(0, 2 * count)
-            .map(k -> drawable[k < count ? k : 2 * count - 1 - k])
-            .toArray();
-    double[] ys =
-        IntStream.range(0, 2 * count)
-            .mapToDouble(k -> (k < count ? lower : upper)[around[k]])
-            .toArray();
-    marks.add(
-        canvas ->
-            canvas.fill(
-                canvas.path(
-                    Statistics.pick(xs, around), ys, IntStream.range(0, 2 * count).toArray()),
-                pen.wash()));
-    return explain(label, new LegendItem(label, null, null, null, SWATCH, pen.wash()));
+  public <T> Plot points(
+      String label, List<T> items, ToDoubleFunction<T> across, ToDoubleFunction<T> up, Pen pen) {
+    return points(
+        label,
+        items.stream().mapToDouble(across).toArray(),
+        items.stream().mapToDouble(up).toArray(),
+        pen);
   }
 
-  /** A filled rectangle. */
+  public Plot point(String label, double atX, double atY, Pen pen) {
+    return points(label, new double[] {atX}, new double[] {atY}, pen);
+  }
+
+  /** A straight line, on top of lines and dots. */
+  public Plot segment(String label, double x0, double y0, double x1, double y1, Pen pen) {
+    return annotate(
+            Layer.FOREGROUND,
+            at -> new XYLineAnnotation(at[0], at[1], at[2], at[3], pen.stroke(), pen.colour()),
+            x0,
+            y0,
+            x1,
+            y1)
+        .explain(label, pen);
+  }
+
+  /** A filled rectangle, under lines and dots. */
   public Plot box(String label, double x0, double y0, double x1, double y1, Pen pen) {
-    double[] xs = {x0, x1, x1, x0};
-    double[] ys = {y0, y0, y1, y1};
-    int[] drawable = admit(xs, ys);
-    marks.add(canvas -> canvas.fill(canvas.path(xs, ys, drawable), pen.colour()));
-    return explain(label, new LegendItem(label, null, null, null, SWATCH, pen.colour()));
+    return annotate(
+            Layer.BACKGROUND,
+            at -> new XYPolygonAnnotation(at, null, null, pen.colour()),
+            x0,
+            y0,
+            x1,
+            y0,
+            x1,
+            y1,
+            x0,
+            y1)
+        .explain(label, SWATCH, pen.colour());
   }
 
-  /**
-   * A map of values, a row for each band between the {@code ys}, in shades that each halve the
-   * share of the greatest.
-   */
-  public Plot shades(double[] xs, double[] ys, double[][] values) {
-    double greatest = Arrays.stream(values).mapToDouble(StatUtils::max).max().orElse(0);
-    for (int shade = 0; shade < SHADES.length; shade++) {
-      double share = Math.pow(0.5, SHADES.length - shade);
-      Color colour = new Color(SHADES[shade]);
-      marks.add(canvas -> canvas.fill(canvas.cellsOver(share * greatest, xs, ys, values), colour));
-      String label = "over 1/" + Math.round(1 / share);
-      explain(label, new LegendItem(label, null, null, null, SWATCH, colour));
+  /** A translucent band, where the intervals exist. */
+  public Plot band(String label, double[] xs, IntFunction<Optional<Interval>> intervals, Pen pen) {
+    Deque<double[]> corners = new ArrayDeque<>();
+    for (int i = 0; i < xs.length; i++) {
+      double at = xs[i];
+      intervals
+          .apply(i)
+          .ifPresent(
+              range -> {
+                corners.addFirst(new double[] {at, range.lower()});
+                corners.addLast(new double[] {at, range.upper()});
+              });
     }
-    return this;
+    return corners.isEmpty()
+        ? this
+        : annotate(
+                Layer.BACKGROUND,
+                at -> new XYPolygonAnnotation(at, null, null, pen.wash()),
+                corners.stream().flatMapToDouble(Arrays::stream).toArray())
+            .explain(label, SWATCH, pen.wash());
   }
 
   /** A line across the whole width. */
   public Plot horizontal(String label, double value, Pen pen) {
-    if (y.admit(value)) {
-      marks.add(
-          canvas ->
-              canvas.draw(
-                  new Line2D.Double(
-                      canvas.area.getMinX(),
-                      canvas.y(value),
-                      canvas.area.getMaxX(),
-                      canvas.y(value)),
-                  pen));
-    }
-    return explain(
-        label, new LegendItem(label, null, null, null, DASH, pen.stroke(), pen.colour()));
+    double at = y.admit(value);
+    marks.add(
+        plot ->
+            plot.addRangeMarker(new ValueMarker(at, pen.colour(), pen.stroke(), null, null, 1)));
+    return explain(label, pen);
   }
 
   /** A line across the whole height. */
   public Plot vertical(String label, double value, Pen pen) {
-    if (x.admit(value)) {
-      marks.add(
-          canvas ->
-              canvas.draw(
-                  new Line2D.Double(
-                      canvas.x(value),
-                      canvas.area.getMinY(),
-                      canvas.x(value),
-                      canvas.area.getMaxY()),
-                  pen));
-    }
-    return explain(
-        label, new LegendItem(label, null, null, null, DASH, pen.stroke(), pen.colour()));
+    double at = x.admit(value);
+    marks.add(
+        plot ->
+            plot.addDomainMarker(new ValueMarker(at, pen.colour(), pen.stroke(), null, null, 1)));
+    return explain(label, pen);
   }
 
   /** Text that starts at a point. */
   public Plot text(String text, double atX, double atY) {
-    if (x.admit(atX) && y.admit(atY)) {
-      marks.add(
-          canvas -> {
-            canvas.graphics.setColor(Color.BLACK);
-            canvas.graphics.setFont(Fonts.plain(7, text));
-            TextUtils.drawAlignedString(
-                text,
-                canvas.graphics,
-                (float) canvas.x(atX),
-                (float) canvas.y(atY),
-                TextAnchor.CENTER_LEFT);
-          });
-    }
-    return this;
+    return annotate(
+        Layer.FOREGROUND,
+        at -> {
+          XYTextAnnotation note = new XYTextAnnotation(text, at[0], at[1]);
+          note.setFont(Fonts.plain(7, text));
+          note.setTextAnchor(TextAnchor.CENTER_LEFT);
+          return note;
+        },
+        atX,
+        atY);
   }
 
   Map<String, LegendItem> legend() {
     return legend;
   }
 
-  /** The room that the vertical axis needs. */
-  double axisWidth(double height) {
-    return y.width(tickCount(height));
-  }
-
-  private static int tickCount(double height) {
-    return (int) (height / 28);
-  }
-
-  void draw(Graphics2D graphics, Rectangle2D area, double axisWidth) {
+  /** The chart for an area of this size in points. */
+  JFreeChart chart(double width, double height) {
     XYPlot plot =
         new XYPlot(
             null,
-            x.build((int) (area.getWidth() / 42)),
-            y.build(tickCount(area.getHeight())),
+            x.build((int) (width / 42)),
+            y.build((int) (height / 28)),
             new XYLineAndShapeRenderer());
-    plot.addAnnotation(
-        new AbstractXYAnnotation() {
-          @Override
-          public void draw(
-              Graphics2D target,
-              XYPlot owner,
-              Rectangle2D dataArea,
-              ValueAxis xAxis,
-              ValueAxis yAxis,
-              int index,
-              PlotRenderingInfo info) {
-            marks.forEach(mark -> mark.accept(new Canvas(target, dataArea, xAxis, yAxis)));
-          }
-        });
-    AxisSpace space = new AxisSpace();
-    space.setLeft(axisWidth);
-    plot.setFixedRangeAxisSpace(space);
+    marks.forEach(mark -> mark.accept(plot));
+    plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
     plot.setBackgroundPaint(null);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
     plot.setInsets(new RectangleInsets(3, 2, 2, 10));
-    plot.setOutlineVisible(!x.isHidden());
+    plot.setOutlineVisible(plot.getDomainAxis().isVisible());
     plot.setOutlinePaint(Color.BLACK);
     plot.setOutlineStroke(new BasicStroke(0.5f));
     plot.setDomainGridlinesVisible(x.hasGrid());
     plot.setRangeGridlinesVisible(y.hasGrid());
-    plot.setDomainGridlinePaint(new Color(0xe4e4e4));
-    plot.setRangeGridlinePaint(new Color(0xe4e4e4));
-    plot.setDomainGridlineStroke(new BasicStroke(0.4f));
-    plot.setRangeGridlineStroke(new BasicStroke(0.4f));
+    plot.setDomainGridlinePaint(Pen.GRID.colour());
+    plot.setRangeGridlinePaint(Pen.GRID.colour());
+    plot.setDomainGridlineStroke(Pen.GRID.stroke());
+    plot.setRangeGridlineStroke(Pen.GRID.stroke());
     JFreeChart chart =
         new JFreeChart(title.isEmpty() ? null : title, Fonts.bold(8, title), plot, false);
     chart.setBackgroundPaint(null);
-    chart.setRenderingHints(graphics.getRenderingHints());
-    chart.draw(graphics, area);
+    return chart;
   }
 
-  private int[] admit(double[] xs, double[] ys) {
-    return IntStream.range(0, xs.length)
-        .filter(i -> Double.isFinite(ys[i]) && x.admit(xs[i]) && y.admit(ys[i]))
-        .toArray();
+  private Plot series(double[] xs, double[] ys, Pen pen, boolean joined) {
+    double[][] data = new double[2][xs.length];
+    Arrays.setAll(data[0], i -> Double.isFinite(ys[i]) ? x.admit(xs[i]) : Double.NaN);
+    Arrays.setAll(data[1], i -> Double.isNaN(data[0][i]) ? Double.NaN : y.admit(ys[i]));
+    marks.add(
+        plot -> {
+          DefaultXYDataset dataset = new DefaultXYDataset();
+          dataset.addSeries("", data);
+          XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(joined, !joined);
+          renderer.setDrawSeriesLineAsPath(true);
+          renderer.setDrawOutlines(false);
+          renderer.setSeriesPaint(0, pen.colour());
+          renderer.setSeriesStroke(0, pen.stroke());
+          renderer.setSeriesShape(0, pen.dot());
+          plot.setRenderer(plot.getDatasetCount(), renderer);
+          plot.setDataset(plot.getDatasetCount(), dataset);
+        });
+    return this;
   }
 
-  private Plot explain(String label, LegendItem item) {
-    if (!label.isEmpty()) {
-      legend.putIfAbsent(label, item);
+  /** Adds a mark at these x and y in turn, if all of them can be drawn. */
+  private Plot annotate(Layer layer, Function<double[], XYAnnotation> mark, double... places) {
+    double[] at =
+        IntStream.range(0, places.length)
+            .mapToDouble(i -> (i % 2 == 0 ? x : y).admit(places[i]))
+            .toArray();
+    if (Arrays.stream(at).allMatch(Double::isFinite)) {
+      marks.add(plot -> plot.getRenderer().addAnnotation(mark.apply(at), layer));
     }
     return this;
   }
 
-  private static Shape dot(double centreX, double centreY, double radius) {
-    return new Ellipse2D.Double(centreX - radius, centreY - radius, 2 * radius, 2 * radius);
+  private Plot explain(String label, Pen pen) {
+    return explain(new LegendItem(label, null, null, null, DASH, pen.stroke(), pen.colour()));
+  }
+
+  private Plot explain(String label, Shape shape, Color colour) {
+    return explain(new LegendItem(label, null, null, null, shape, colour));
+  }
+
+  private Plot explain(LegendItem item) {
+    if (!item.getLabel().isEmpty()) {
+      legend.putIfAbsent(item.getLabel(), item);
+    }
+    return this;
   }
 }

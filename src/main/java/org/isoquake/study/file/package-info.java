@@ -1,4 +1,4 @@
-/** Reading a study file's YAML, with the line of everything and all its errors at once. */
+/** What a study that cannot be run throws. */
 @NullMarked
 package org.isoquake.study.file;
 

@@ -21,8 +21,8 @@ import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
 import org.isoquake.engine.builtin.BuiltinEngine;
-import org.isoquake.study.file.StudyFile;
-import org.isoquake.study.setup.Setup;
+import org.isoquake.input.StudyFile;
+import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,8 +37,7 @@ class SpoolTest {
     Map<RunId, Run> runs = new LinkedHashMap<>();
     for (Path example : Samples.examples()) {
       StudyFile file = Samples.firstCase(example);
-      Run run =
-          Samples.run(new Setup(file).median().orElseThrow(), Samples.motion(1, 50, 0.01), 1 / 3.0);
+      Run run = Samples.run(StudyFormat.setup(file).median(), Samples.motion(1, 50, 0.01), 1 / 3.0);
       runs.put(new RunIds().of(run), run);
     }
     Submission.write(

@@ -32,11 +32,13 @@ import org.isoquake.structure.Gauge;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.RandomFrames;
 import org.isoquake.testing.Samples;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class FrameEngineTest {
   private static final FrameEngine ENGINE = new FrameEngine();
 

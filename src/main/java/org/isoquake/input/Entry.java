@@ -1,0 +1,254 @@
+package org.isoquake.input;
+
+import com.google.errorprone.annotations.FormatMethod;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.isoquake.probability.Point;
+import org.isoquake.quantity.Dimension;
+import org.isoquake.quantity.Expression;
+import org.isoquake.quantity.QuantityException;
+import org.isoquake.study.file.StudyException;
+import org.isoquake.text.Words;
+import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.nodes.Tag;
+
+/**
+ * One value in a study file. Asked for something that it is not, it notes the problem and gives a
+ * stand-in. A required value that is absent gives stand-ins silently, since its section reports it.
+ */
+public final class Entry {
+  private static final int MOST_ITEMS = 100_000;
+
+  private final StudyFile study;
+  private final String name;
+  private final int keyLine;
+  private final @Nullable Node node;
+  private boolean faulty;
+
+  Entry(StudyFile study, String name, int keyLine, @Nullable Node node) {
+    this.study = study;
+    this.name = name;
+    this.keyLine = keyLine;
+    this.node = node;
+  }
+
+  /** Its key in quotes, for a message. */
+  public String name() {
+    return name;
+  }
+
+  public StudyFile study() {
+    return study;
+  }
+
+  /** Whether it is there, and has raised no problem. */
+  public boolean sound() {
+    return node != null && !faulty;
+  }
+
+  public boolean isMapping() {
+    return node instanceof MappingNode;
+  }
+
+  /**
+   * Notes a problem, unless this is a single value that has one. The text should end with the mend.
+   */
+  @FormatMethod
+  public void problem(String format, @Nullable Object... values) {
+    if (!faulty || !(node instanceof ScalarNode)) {
+      anotherProblem(format.formatted(values));
+    }
+  }
+
+  /** Notes one of several problems, as with each of the files that a pattern names. */
+  public void anotherProblem(String text) {
+    faulty = true;
+    if (node != null) {
+      study.problem(line(), text);
+    }
+  }
+
+  /**
+   * Notes a need that is not met. It is told only if nothing else is wrong, which might be its
+   * cause.
+   */
+  @FormatMethod
+  public void unmet(String format, @Nullable Object... values) {
+    study.unmet(line(), format.formatted(values));
+  }
+
+  /** Notes something that is allowed, but may not be what was meant. */
+  @FormatMethod
+  public void warning(String format, @Nullable Object... values) {
+    study.warning(line(), format.formatted(values));
+  }
+
+  /** Stops the study over this value, for a problem that cannot wait or shows only once it runs. */
+  @FormatMethod
+  public StudyException failure(String format, @Nullable Object... values) {
+    return new StudyException(study.path() + ":" + line() + ": " + format.formatted(values));
+  }
+
+  /** Stops the study at once if this value has too many of something. */
+  public void requireAtMost(long most, long count, String noun) {
+    if (count > most) {
+      throw failure(
+          "A study may have %s at most, and this has %s.",
+          Words.count(most, noun), Words.count(count, noun));
+    }
+  }
+
+  /** Requires something of several formulas at every point; {@code fault} says what is wrong. */
+  public void require(List<Formula> formulas, Predicate<Point> holds, String fault) {
+    if (formulas.stream().allMatch(Formula::sound)) {
+      study.rule(
+          this,
+          formulas.stream().flatMap(each -> each.variables().stream()).distinct().toList(),
+          point -> holds.test(point) ? Optional.empty() : Optional.of(fault));
+    }
+  }
+
+  /** As a mapping, by its keys. */
+  public Map<String, Entry> named() {
+    Map<String, Entry> children = new LinkedHashMap<>();
+    if (!(node instanceof MappingNode mapping)) {
+      if (!(node instanceof ScalarNode scalar && scalar.getTag().equals(Tag.NULL))) {
+        problem(
+            "%s must be a mapping. Write it as lines of 'key: value', or as {key: value}.", name);
+      }
+      return children;
+    }
+    for (NodeTuple pair : mapping.getValue()) {
+      int line = Yaml.line(pair.getKeyNode().getStartMark());
+      String key = pair.getKeyNode() instanceof ScalarNode scalar ? scalar.getValue().strip() : "";
+      Entry child = new Entry(study, "'" + Words.excerpt(key) + "'", line, pair.getValueNode());
+      if (key.isEmpty()) {
+        study.problem(line, "A key of " + name + " must be a word.");
+      } else if (children.putIfAbsent(key, child) != null) {
+        study.problem(line, child.name + " is given twice in " + name + ". Remove one.");
+      }
+    }
+    return children;
+  }
+
+  /** As a list of at least one item; a single value stands for a list of one. */
+  public List<Entry> items() {
+    if (!(node instanceof SequenceNode list)) {
+      return node == null ? List.of() : List.of(this);
+    }
+    int size = list.getValue().size();
+    if (size == 0 || size > MOST_ITEMS) {
+      problem("%s has %s. Give from 1 to %s.", name, Words.count(size, "item"), MOST_ITEMS);
+      return List.of();
+    }
+    return list.getValue().stream()
+        .map(item -> new Entry(study, "an item of " + name, Yaml.line(item.getStartMark()), item))
+        .toList();
+  }
+
+  /** As text, which is empty after a problem. */
+  public String text() {
+    if (!(node instanceof ScalarNode scalar)) {
+      problem("%s must be a single value, not a list or a mapping.", name);
+      return "";
+    }
+    if (scalar.getValue().isBlank()) {
+      problem("%s is empty. Give it a value.", name);
+    }
+    return scalar.getValue().strip();
+  }
+
+  /** As one of the given words, in any letter case if that is unambiguous. */
+  public Optional<String> oneOf(Collection<String> choices) {
+    String text = text();
+    List<String> matches =
+        choices.contains(text)
+            ? List.of(text)
+            : choices.stream().filter(text::equalsIgnoreCase).toList();
+    if (matches.size() != 1 && sound()) {
+      problem(
+          "%s cannot be '%s'. %s",
+          name, Words.excerpt(text), Words.suggestion(text, choices.stream().sorted().toList()));
+    }
+    return matches.stream().filter(match -> matches.size() == 1).findFirst();
+  }
+
+  /** As a list of different words, each of which is one of those given. */
+  public List<String> someOf(Collection<String> choices) {
+    Set<String> words = new LinkedHashSet<>();
+    for (Entry item : items()) {
+      item.oneOf(choices)
+          .filter(word -> !words.add(word))
+          .ifPresent(word -> item.problem("%s is listed twice. Remove one.", word));
+    }
+    return List.copyOf(words);
+  }
+
+  /** As a fixed quantity of any dimension. */
+  public Optional<Expression> constant() {
+    return expression(Map.of());
+  }
+
+  /** The dimension of its expression, whatever that is. */
+  public Dimension dimension() {
+    return expression(study.variables()).map(Expression::dimension).orElse(Dimension.NONE);
+  }
+
+  /** As maps, lists and text, for writing it out again. */
+  public Object plain() {
+    if (node instanceof SequenceNode) {
+      return items().stream().map(Entry::plain).toList();
+    }
+    return isMapping()
+        ? Values.VALUE.map(Entry::plain).byName().read(this)
+        : node instanceof ScalarNode scalar ? scalar.getValue() : "";
+  }
+
+  Optional<Expression> expression(Map<String, Dimension> variables) {
+    String text = text();
+    try {
+      Optional<Expression> read =
+          text.isEmpty()
+              ? Optional.empty()
+              : Optional.of(Expression.parse(text, variables, study.constants()));
+      if (node != null && node.getStartMark().isPresent()) {
+        study.wrote(text);
+      }
+      return read;
+    } catch (QuantityException e) {
+      problem("In %s: %s", name, e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  /** For a key of this mapping that is not given: its default, or nothing. */
+  Entry standIn(String key, Optional<String> text) {
+    return new Entry(
+        study,
+        "'" + key + "'",
+        keyLine,
+        text.map(value -> new ScalarNode(Tag.STR, value, ScalarStyle.PLAIN)).orElse(null));
+  }
+
+  void keyProblem(String text) {
+    study.problem(keyLine, text);
+  }
+
+  private int line() {
+    return node instanceof ScalarNode && node.getStartMark().isPresent()
+        ? Yaml.line(node.getStartMark())
+        : keyLine;
+  }
+}

@@ -1,0 +1,260 @@
+package org.isoquake.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.isoquake.probability.Point;
+import org.isoquake.quantity.Dimension;
+import org.isoquake.quantity.Expression;
+import org.isoquake.quantity.Unit;
+import org.isoquake.study.file.StudyException;
+import org.snakeyaml.engine.v2.nodes.Node;
+
+/**
+ * A study file that is being read, and the problems found in it so far.
+ *
+ * <p>Readers never stop at a problem. They note it and go on with a stand-in value, so that the
+ * user gets the whole list; {@link #requireSound} then keeps the stand-ins from being used.
+ */
+public final class StudyFile {
+  private record Remark(int line, String text) {}
+
+  /** Something that must hold at every point. It gives what is wrong there, if anything. */
+  private record Rule(
+      Entry entry, List<String> variables, Function<Point, Optional<String>> fault) {}
+
+  private final Path path;
+  private final Keys keys;
+  private final Node document;
+  private final Map<String, Expression> constants;
+  private final Set<Remark> problems = new LinkedHashSet<>();
+  private final Set<Remark> unmet = new LinkedHashSet<>();
+  private final Set<Remark> warnings = new LinkedHashSet<>();
+  private final List<Section> sections = new ArrayList<>();
+  private final Map<String, Dimension> variables = new LinkedHashMap<>();
+  private final Set<String> unreadable = new HashSet<>();
+  private final Set<String> used = new HashSet<>();
+  private final List<Rule> rules = new ArrayList<>();
+  private final Section root;
+  private int customaryLead;
+  private Point median = new Point(List.of());
+  private volatile Point design = new Point(List.of());
+
+  /** Parses a file that has these keys at its top; what is not YAML at all is refused at once. */
+  public StudyFile(Path path, Keys keys) {
+    this(path, keys, Yaml.parse(path), Map.of());
+  }
+
+  private StudyFile(Path path, Keys keys, Node document, Map<String, Expression> constants) {
+    this.path = path;
+    this.keys = keys;
+    this.document = document;
+    this.constants = constants;
+    this.root = keys.type().read(new Entry(this, "the study", 1, document));
+  }
+
+  /** The same text, to be read afresh with names for some numbers: one case of a sweep. */
+  public StudyFile with(Map<String, Expression> named) {
+    return new StudyFile(path, keys, document, named);
+  }
+
+  public Map<String, Expression> constants() {
+    return constants;
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  /** The folder that paths in the study are relative to. */
+  public Path folder() {
+    return Objects.requireNonNull(path.toAbsolutePath().getParent());
+  }
+
+  public Section root() {
+    return root;
+  }
+
+  /**
+   * Lets later expressions use a variable. One that was not read soundly raises no more problems.
+   */
+  public void declare(String name, Entry entry, Dimension dimension, boolean sound) {
+    requireNewName(name, entry);
+    variables.put(name, dimension);
+    if (!sound) {
+      unreadable.add(name);
+    }
+  }
+
+  /** Notes a problem with a name that is taken, or cannot stand in an expression. */
+  public void requireNewName(String name, Entry entry) {
+    if (variables.containsKey(name) || constants.containsKey(name)) {
+      entry.problem(
+          "%s is already the name of a variable, a design value or a swept value. Rename one.",
+          entry.name());
+    } else if (!name.matches("[\\p{L}_][\\p{L}\\d_]*")) {
+      entry.problem(
+          "%s cannot stand in an expression. Use letters, digits and _, and start with a letter.",
+          entry.name());
+    }
+  }
+
+  /** The dimension of each declared variable and design value. */
+  public Map<String, Dimension> variables() {
+    return Collections.unmodifiableMap(variables);
+  }
+
+  /** Notes that these variables are used, and says whether all of them were read soundly. */
+  public boolean use(Set<String> names) {
+    used.addAll(names);
+    return Collections.disjoint(names, unreadable);
+  }
+
+  /** Whether any expression uses the variable. */
+  public boolean uses(String variable) {
+    return used.contains(variable);
+  }
+
+  public void setMedian(Point values) {
+    median = values;
+  }
+
+  /** A point's design values, with every variable at its median. */
+  public Point toMedian(Point point) {
+    return design.and(point).and(median);
+  }
+
+  /** Sets the design values that stand wherever a point does not bring its own. */
+  public void choose(Point values) {
+    design = design.and(values);
+  }
+
+  public Point design() {
+    return design;
+  }
+
+  /** A variable or a design value at a point. */
+  public double value(Point point, String name) {
+    return point.has(name) ? point.get(name) : design.get(name);
+  }
+
+  /** Whether more of the units that have been read are US customary than metric. */
+  public boolean customary() {
+    return customaryLead > 0;
+  }
+
+  /** Notes each rule that a point breaks, once; {@code asker} says who wants these points. */
+  public void check(Collection<Point> points, String asker) {
+    rules.removeIf(rule -> points.stream().anyMatch(point -> broken(rule, point, asker)));
+  }
+
+  /** Whether a point breaks no rule. */
+  public boolean allows(Point point) {
+    return rules.stream().allMatch(rule -> rule.fault.apply(point).isEmpty());
+  }
+
+  /** Throws unless the study has no problem so far. */
+  public void requireSound() {
+    sections.forEach(Section::reportKeys);
+    requireNoProblem();
+  }
+
+  /** The same, while some keys are still to be read. */
+  public void requireNoProblem() {
+    if (!problems.isEmpty() || !unmet.isEmpty()) {
+      throw new StudyException(written(problems.isEmpty() ? unmet : problems));
+    }
+  }
+
+  /** What is allowed, but may not be what was meant. */
+  public List<String> warnings() {
+    return written(warnings);
+  }
+
+  /** A few places that take a key; only those of the name {@code parent}, if there are such. */
+  List<String> homesOf(String key, String parent) {
+    List<String> all =
+        Schema.homes(key, new Layout.Fixed(keys), "the study itself", "").distinct().toList();
+    boolean namesake = all.stream().anyMatch(home -> home.startsWith(parent));
+    return all.stream().filter(home -> !namesake || home.startsWith(parent)).limit(3).toList();
+  }
+
+  void wrote(String expression) {
+    for (String word : expression.split("[^\\p{L}_]+", -1)) {
+      customaryLead += variables.containsKey(word) ? 0 : Unit.customary(word);
+    }
+  }
+
+  void opened(Section section) {
+    sections.add(section);
+  }
+
+  void problem(int line, String text) {
+    problems.add(new Remark(line, text));
+  }
+
+  void unmet(int line, String text) {
+    unmet.add(new Remark(line, text));
+  }
+
+  void warning(int line, String text) {
+    warnings.add(new Remark(line, text));
+  }
+
+  void rule(Entry entry, List<String> names, Function<Point, Optional<String>> fault) {
+    if (names.isEmpty()) {
+      fault.apply(new Point(List.of())).ifPresent(text -> entry.problem("%s", text));
+    } else {
+      rules.add(new Rule(entry, names, fault));
+    }
+  }
+
+  private boolean broken(Rule rule, Point point, String asker) {
+    Optional<String> fault = rule.fault.apply(point);
+    if (fault.isPresent()) {
+      String values =
+          rule.variables.stream()
+              .map(
+                  name ->
+                      name
+                          + " = "
+                          + variables.getOrDefault(name, Dimension.NONE).write(value(point, name)))
+              .collect(Collectors.joining(", "));
+      String mend =
+          rule.variables.stream().anyMatch(design::has)
+              ? "design range"
+              : "variable, truncate it with min or max, or make it lognormal";
+      rule.entry.problem(
+          "%s That is at %s, which %s asks for. Narrow the %s.", fault.get(), values, asker, mend);
+    }
+    return fault.isPresent();
+  }
+
+  private List<String> written(Set<Remark> remarks) {
+    return remarks.stream()
+        .sorted(Comparator.comparingInt(Remark::line))
+        .map(
+            remark ->
+                path
+                    + ":"
+                    + remark.line
+                    + ": "
+                    + remark
+                        .text
+                        .replaceFirst("^an item", "An item")
+                        .replaceFirst("^the study", "The study"))
+        .toList();
+  }
+}

@@ -1,0 +1,110 @@
+package org.isoquake.method;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.analysis.Limit;
+import org.isoquake.probability.Interval;
+import org.isoquake.report.Answer;
+import org.isoquake.report.Basis;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Estimate;
+import org.isoquake.report.Topic;
+import org.isoquake.report.figure.Axis;
+import org.isoquake.report.figure.Pen;
+import org.isoquake.report.figure.Plot;
+import org.isoquake.setup.Vocabulary;
+
+/**
+ * A method's chances of exceeding the limits, as the table and the curves that a report leads with.
+ */
+public final class Chances {
+  private static final int MOST_CURVES = 5;
+  private static final int LONGEST_ROW = 48;
+
+  private final Vocabulary words;
+  private final List<Estimate> cells = new ArrayList<>();
+  private final List<String> drawn = new ArrayList<>();
+  private final Plot plot;
+
+  public Chances(Vocabulary words) {
+    this.words = words;
+    this.plot = panel("", words.intensity().axis().fromZero());
+  }
+
+  /** An empty panel for fragility curves. */
+  public static Plot panel(String title, Axis intensity) {
+    return new Plot(title, intensity, Axis.ofProbability("Probability of exceedance"));
+  }
+
+  /** A limit's chances at some levels, drawn as dots on a line. */
+  public void add(
+      Limit limit,
+      List<IntensityLevel> levels,
+      ToDoubleFunction<IntensityLevel> chance,
+      Function<IntensityLevel, Optional<Interval>> interval) {
+    List<IntensityLevel> rising =
+        levels.stream().sorted(Comparator.comparingDouble(IntensityLevel::intensity)).toList();
+    rising.forEach(
+        level ->
+            cell(limit, words.column(level), chance.applyAsDouble(level), interval.apply(level)));
+    double[] xs =
+        rising.stream().mapToDouble(IntensityLevel::intensity).filter(x -> x > 0).toArray();
+    double[] ys = rising.stream().mapToDouble(chance).toArray();
+    if (xs.length > 1) {
+      curve(limit, xs, ys, i -> interval.apply(rising.get(i)))
+          .ifPresent(pen -> plot.points("", xs, ys, pen));
+    }
+  }
+
+  /** One cell of the table. */
+  public void cell(Limit limit, String column, double chance, Optional<Interval> interval) {
+    String full = words.limit(limit);
+    String row =
+        full.length() <= LONGEST_ROW
+            ? full
+            : limit.name()
+                + " (over "
+                + words.response(limit.response()).write(limit.value())
+                + ")";
+    cells.add(Estimate.chance(row, column, chance, interval));
+  }
+
+  /** Draws a limit's curve with its band, and gives its pen, unless there are too many. */
+  public Optional<Pen> curve(
+      Limit limit, double[] xs, double[] ys, IntFunction<Optional<Interval>> band) {
+    if (drawn.size() == MOST_CURVES) {
+      return Optional.empty();
+    }
+    Pen pen = Pen.series(drawn.size());
+    drawn.add(limit.name());
+    plot.band("", xs, band, pen).line(limit.name(), xs, ys, pen);
+    return Optional.of(pen);
+  }
+
+  /** Offers both; {@code how} says where they come from, as in "by Monte Carlo". */
+  public void lead(Chapter chapter, Basis basis, String how) {
+    boolean intervals = cells.stream().anyMatch(cell -> cell.interval().isPresent());
+    String at =
+        cells.stream().anyMatch(cell -> cell.column().matches(".*\\d.*"))
+            ? " at each " + words.intensity().label()
+            : "";
+    chapter.lead(
+        basis,
+        new Answer(
+            "Chance of exceeding each limit"
+                + at
+                + ", "
+                + how
+                + (intervals ? " (95% interval)" : ""),
+            cells));
+    if (!drawn.isEmpty()) {
+      chapter.lead(Topic.RESULT, basis, plot, "Fragility, " + how + ".");
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package org.isoquake.method;
+
+import static org.isoquake.input.Values.VALUE;
+
+import java.util.List;
+import java.util.Optional;
+import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.analysis.PointModel;
+import org.isoquake.analysis.Stripe;
+import org.isoquake.input.Entry;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.probability.Point;
+import org.isoquake.report.Chapter;
+import org.isoquake.setup.Setup;
+import org.isoquake.setup.Variant;
+
+/**
+ * Where an analysis of one number a point gets it: the mean over the records at a level, the
+ * expected peak under the excitation, or a script's outputs.
+ */
+public record Source(Setup setup, Optional<IntensityLevel> level) {
+  public static final Keys KEYS = new Keys();
+  public static final Key<Entry> LEVEL =
+      KEYS.optional("level", VALUE, "The name of the intensity level to run at");
+
+  public static Source read(Section options, Setup setup) {
+    if (!options.has(LEVEL) && setup.shaking().excitation().isPresent()) {
+      return new Source(setup, Optional.empty());
+    }
+    new Needs(options, setup).levels();
+    options.find(LEVEL).ifPresent(named -> new Needs(named, setup).records());
+    return new Source(setup, level(options, setup));
+  }
+
+  /** The level that an analysis names, which it need not if the study has only one. */
+  public static Optional<IntensityLevel> level(Section options, Setup setup) {
+    List<String> names = setup.levels().stream().map(IntensityLevel::name).toList();
+    boolean named = setup.shaking().byRecords() && (names.size() > 1 || options.has(LEVEL));
+    Optional<String> name = named ? options.get(LEVEL).oneOf(names) : Optional.empty();
+    return setup.levels().stream()
+        .filter(level -> name.orElse(level.name()).equals(level.name()))
+        .findFirst();
+  }
+
+  public PointModel model(Session session) {
+    return level
+        .map(own -> PointModel.meanOf(session.model(Variant.OWN), own, setup.suite().size()))
+        .orElseGet(() -> new Vibrations(setup, Variant.OWN).peaks());
+  }
+
+  public List<Task.Request> requests(List<Point> points) {
+    return level.stream()
+        .map(
+            own ->
+                new Task.Request(
+                    Variant.OWN, Stripe.grid(points, List.of(own), setup.suite().size())))
+        .toList();
+  }
+
+  /** How many runs so many points take. */
+  public long runs(long points) {
+    return level.isPresent() ? points * setup.suite().size() : 0;
+  }
+
+  /** What one response's number is. */
+  public String meaning() {
+    return level
+        .map(
+            own ->
+                setup.shaking().byRecords()
+                    ? "mean peak over the records at " + setup.vocabulary().level(own)
+                    : "value from the script")
+        .orElse("expected peak");
+  }
+
+  /** Says in a chapter what its responses are, and what that leaves out. */
+  public Chapter qualify(Chapter chapter) {
+    if (level.isPresent() && setup.shaking().byRecords()) {
+      return chapter.warning(
+          "Chaos, reliability and confidence take each response's %s, and so leave out the scatter"
+              + " from record to record.",
+          meaning());
+    }
+    return chapter.paragraph(
+        "A response is its %s here%s.",
+        meaning(),
+        level.isEmpty()
+            ? ", without the peak's own scatter. Only first-passage chances have that"
+            : "");
+  }
+}

@@ -1,0 +1,117 @@
+package org.isoquake.method.chaos;
+
+import static org.isoquake.input.Values.whole;
+
+import java.util.List;
+import org.isoquake.analysis.chaos.Chaos;
+import org.isoquake.analysis.chaos.Expansion;
+import org.isoquake.analysis.chaos.HermiteBasis;
+import org.isoquake.input.Entry;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.method.Method;
+import org.isoquake.method.Needs;
+import org.isoquake.method.Session;
+import org.isoquake.method.Source;
+import org.isoquake.method.Task;
+import org.isoquake.probability.Point;
+import org.isoquake.report.Basis;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Display;
+import org.isoquake.setup.Setup;
+import org.isoquake.sweep.Gathering;
+import org.isoquake.sweep.Trend;
+import org.isoquake.text.Words;
+
+/** Polynomial chaos and Sobol indices. */
+public final class ChaosTask implements Task {
+  private static final int MOST_TERMS = 3000;
+
+  private static final Keys KEYS = new Keys(Source.KEYS);
+  private static final Key<Integer> ORDER =
+      KEYS.optional("order", whole(1, 20), "2", "The highest total order");
+  private static final Key<Integer> SAMPLES =
+      KEYS.optional(
+          "samples", whole(2, 100_000), "So many points for a sparse fit, in place of collocation");
+  private static final Key<Integer> FRESH =
+      KEYS.optional("fresh_points", whole(3, 100_000), "How many more points test the fit");
+
+  public static final Method METHOD =
+      new Method("chaos", "Polynomial chaos and Sobol indices", KEYS, ChaosTask::new);
+
+  /** What later analyses can use. */
+  public record Fitted(Source source, List<Expansion> expansions) {}
+
+  private final Setup setup;
+  private final Source source;
+  private final Chaos chaos;
+
+  private ChaosTask(Section options, Setup setup) {
+    this.setup = new Needs(options, setup).variables().setup();
+    source = Source.read(options, setup);
+    HermiteBasis basis = basis(options.entry(), setup, options.get(ORDER));
+    int terms = basis.size();
+    options
+        .find(SAMPLES)
+        .filter(count -> count <= terms)
+        .ifPresent(
+            count ->
+                options
+                    .entry(SAMPLES)
+                    .problem(
+                        "The design has more terms than points can determine: %s terms and %s"
+                            + " samples. Give about %s, or lower the order.",
+                        terms, count, 2 * terms));
+    chaos =
+        new Chaos(
+            basis,
+            options.find(SAMPLES).orElse(0),
+            options.find(FRESH).orElse(Math.max(30, terms + 20)),
+            setup.seed());
+  }
+
+  /** The basis of an order in the study's variables, unless it would be too large. */
+  public static HermiteBasis basis(Entry asker, Setup setup, int order) {
+    double terms = HermiteBasis.sizeOf(setup.space().size(), order);
+    if (terms > MOST_TERMS) {
+      throw asker.failure(
+          "A chaos of order %s in %s variables has %s terms, and may have %s. Lower the order, or"
+              + " use fewer variables.",
+          order, setup.space().size(), Words.number(terms, 6), MOST_TERMS);
+    }
+    return new HermiteBasis(setup.space(), order);
+  }
+
+  @Override
+  public List<Request> plan() {
+    return source.requests(points());
+  }
+
+  @Override
+  public List<Point> points() {
+    return chaos.points().stream().map(setup.space()::at).toList();
+  }
+
+  @Override
+  public Chapter run(Session session) {
+    List<Expansion> expansions = session.keep(chaos.run(source.model(session).over(setup.space())));
+    session.keep(List.of(new Fitted(source, expansions)));
+    return source.qualify(
+        new ChaosChapter(setup.space(), setup.vocabulary()).write(chaos, expansions));
+  }
+
+  @Override
+  public Gathering gathering() {
+    return Gathering.of("chaos", "sobol")
+        .with(
+            new Trend(
+                "sobol",
+                "",
+                "total",
+                Trend.shown(Display.plain("total Sobol index")),
+                "response",
+                "variable",
+                Basis.FITTED));
+  }
+}

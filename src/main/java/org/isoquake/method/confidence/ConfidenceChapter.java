@@ -1,0 +1,98 @@
+package org.isoquake.method.confidence;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.isoquake.analysis.confidence.Confidence;
+import org.isoquake.probability.StandardNormal;
+import org.isoquake.report.Answer;
+import org.isoquake.report.Basis;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Display;
+import org.isoquake.report.Estimate;
+import org.isoquake.report.Table;
+import org.isoquake.text.Words;
+
+/** The confidence of each response, as it is found. */
+final class ConfidenceChapter {
+  private final double wanted;
+  private final Chapter chapter =
+      new Chapter("Confidence")
+          .paragraph(
+              "One more analysis, with every variable a deviation to its worse side, lies α"
+                  + " deviations of the response from the analysis at the means, and so has the"
+                  + " confidence Φ(α) (Vailati and Monti 2018).");
+  private final Table table = chapter.file("confidence", "response statistic value");
+  private final Table steps =
+      chapter.file("confidence-alpha", "response variables_moved variable value alpha confidence");
+  private final Table shown =
+      chapter.show(
+          "confidence-alpha",
+          "α as the variables are moved, the strongest first.",
+          "Response | At the means | Deviation | α with one, two, ... moved | Confidence with all"
+              + " (%)");
+  private final List<Estimate> cells = new ArrayList<>();
+
+  ConfidenceChapter(double wanted) {
+    this.wanted = wanted;
+  }
+
+  void lacks(String response, String reason) {
+    chapter.warning("No confidence could be found for %s: %s.", response, reason);
+  }
+
+  void add(Confidence result, Display unit) {
+    String name = result.response();
+    double alpha = result.alpha(result.adverse());
+    double confidence = StandardNormal.probability(alpha);
+    table
+        .add(name, "base", result.base())
+        .add(name, "std", result.std())
+        .add(name, "adverse", result.adverse());
+    table.add(name, "alpha", alpha).add(name, "confidence", confidence).add(name, "wanted", wanted);
+    table.add(name, "step", result.step()).add(name, "fractile", result.fractile());
+    StringJoiner alphas = new StringJoiner(", ");
+    for (int i = 0; i < result.moved().length; i++) {
+      double own = result.alpha(result.moved()[i]);
+      steps.add(
+          name,
+          i + 1,
+          result.variables().get(i),
+          result.moved()[i],
+          own,
+          StandardNormal.probability(own));
+      alphas.add(Words.number(own));
+    }
+    shown.add(
+        unit.heading(),
+        unit.of(result.base()),
+        unit.of(result.std()),
+        alphas.toString(),
+        100 * confidence);
+    cells.add(new Estimate(unit.label(), "at the means", unit, result.base(), Optional.empty()));
+    cells.add(
+        new Estimate(
+            unit.label(),
+            "with " + Words.percent(wanted) + " confidence",
+            unit,
+            result.fractile(),
+            Optional.empty()));
+    if (chapter.findings().size() < 6) {
+      chapter.finding(
+          "With %s confidence, the %s is no worse than %s, against %s at the means. That takes"
+              + " every variable %s deviations to its worse side.",
+          Words.percent(wanted),
+          unit.label(),
+          unit.write(result.fractile()),
+          unit.write(result.base()),
+          Words.number(result.step(), 2));
+    }
+  }
+
+  Chapter finish() {
+    return chapter.lead(
+        Basis.MEDIAN_MODEL,
+        new Answer("The responses, and the worst that they are over the variables", cells));
+  }
+}

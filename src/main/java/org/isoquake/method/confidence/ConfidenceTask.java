@@ -1,0 +1,155 @@
+package org.isoquake.method.confidence;
+
+import static org.isoquake.input.Bound.POSITIVE_FRACTION;
+import static org.isoquake.input.Values.TEXT;
+import static org.isoquake.input.Values.number;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.isoquake.analysis.AnalysisException;
+import org.isoquake.analysis.Limit;
+import org.isoquake.analysis.PointModel;
+import org.isoquake.analysis.ShakenModel;
+import org.isoquake.analysis.confidence.Confidence;
+import org.isoquake.analysis.fragility.Fragility;
+import org.isoquake.analysis.fragility.IdaCurve;
+import org.isoquake.analysis.fragility.Population;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.method.Method;
+import org.isoquake.method.Needs;
+import org.isoquake.method.Session;
+import org.isoquake.method.Source;
+import org.isoquake.method.Task;
+import org.isoquake.method.fragility.FragilityTask;
+import org.isoquake.probability.Point;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Display;
+import org.isoquake.setup.Setup;
+import org.isoquake.setup.Variant;
+import org.isoquake.setup.Vocabulary;
+import org.isoquake.sweep.Gathering;
+
+/** The effective sensitivity method. */
+public final class ConfidenceTask implements Task {
+  private static final String INTENSITY_AT = "intensity_at_";
+
+  private static final Keys KEYS = new Keys(Source.KEYS);
+  private static final Key<Double> WANTED =
+      KEYS.optional("wanted", number(POSITIVE_FRACTION), "0.95", "The confidence to reach");
+  private static final Key<List<String>> CAPACITIES =
+      KEYS.optional(
+          "capacities",
+          TEXT.list(),
+          "Responses for which lower is worse, and limits whose intensity is wanted");
+
+  public static final Method METHOD =
+      new Method(
+          "confidence",
+          "The confidence of one more analysis at worse values",
+          KEYS,
+          ConfidenceTask::new);
+
+  private final Setup setup;
+  private final Source source;
+  private final double wanted;
+  private final List<String> capacities;
+  private final List<Limit> limits;
+
+  private ConfidenceTask(Section options, Setup setup) {
+    this.setup = new Needs(options, setup).variables().setup();
+    source = Source.read(options, setup);
+    wanted = options.get(WANTED);
+    List<Limit> hunted = setup.shaking().byRecords() ? setup.limits() : List.of();
+    List<String> names =
+        Stream.concat(hunted.stream().map(Limit::name), setup.responseNames(Variant.OWN).stream())
+            .distinct()
+            .toList();
+    capacities =
+        options
+            .findEntry(CAPACITIES)
+            .filter(list -> !names.isEmpty())
+            .map(list -> list.someOf(names))
+            .orElse(List.of());
+    limits = hunted.stream().filter(limit -> capacities.contains(limit.name())).toList();
+  }
+
+  @Override
+  public List<Request> plan() {
+    return source.requests(points());
+  }
+
+  @Override
+  public List<Point> points() {
+    return Confidence.firstPoints(setup.space());
+  }
+
+  @Override
+  public long unplannedRuns() {
+    return source.runs((setup.space().size() + 1L) * (2 + 70L * limits.size()));
+  }
+
+  @Override
+  public Chapter run(Session session) {
+    Vocabulary words = setup.vocabulary();
+    ConfidenceChapter writer = new ConfidenceChapter(wanted);
+    PointModel demands = source.model(session);
+    for (String response : demands.responses()) {
+      run(demands, response, capacities.contains(response), writer)
+          .ifPresent(
+              result -> writer.add(session.keep(List.of(result)).get(0), words.response(response)));
+    }
+    for (Limit limit : limits) {
+      Display display =
+          words
+              .intensity()
+              .named(words.intensity().label() + " at which " + limit.name() + " is reached");
+      run(intensityAt(limit, session), INTENSITY_AT + limit.name(), true, writer)
+          .ifPresent(result -> writer.add(session.keep(List.of(result)).get(0), display));
+    }
+    return source.qualify(writer.finish());
+  }
+
+  @Override
+  public Gathering gathering() {
+    return Gathering.of("confidence");
+  }
+
+  private Optional<Confidence> run(
+      PointModel model, String response, boolean capacity, ConfidenceChapter writer) {
+    try {
+      return Optional.of(Confidence.run(model, response, capacity, setup.space(), wanted));
+    } catch (AnalysisException e) {
+      writer.lacks(response, String.valueOf(e.getMessage()));
+      return Optional.empty();
+    }
+  }
+
+  /** The geometric mean over the records of the lowest intensity at which the limit is reached. */
+  private PointModel intensityAt(Limit limit, Session session) {
+    int records = setup.suite().size();
+    ShakenModel ratios = Fragility.ratios(session.model(Variant.OWN), List.of(limit));
+    return new PointModel(
+        List.of(INTENSITY_AT + limit.name()),
+        points -> {
+          double[] found =
+              FragilityTask.hunt(setup.suite(), Optional.empty())
+                  .trace(ratios, new Population(points, records, setup.seed()))
+                  .get(0)
+                  .stream()
+                  .mapToDouble(
+                      curve ->
+                          curve.finding() == IdaCurve.Finding.REACHED
+                              ? curve.capacity()
+                              : Double.NaN)
+                  .toArray();
+          return IntStream.range(0, points.size())
+              .mapToObj(p -> new double[] {StatUtils.geometricMean(found, p * records, records)})
+              .toList();
+        });
+  }
+}

@@ -1,0 +1,312 @@
+package org.isoquake.method.fragility;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.isoquake.analysis.Limit;
+import org.isoquake.analysis.Observations;
+import org.isoquake.analysis.fragility.Curve;
+import org.isoquake.analysis.fragility.Fit;
+import org.isoquake.analysis.fragility.Fragility;
+import org.isoquake.analysis.fragility.Hazard;
+import org.isoquake.analysis.fragility.IdaFragility;
+import org.isoquake.analysis.fragility.StripeFragility;
+import org.isoquake.method.Chances;
+import org.isoquake.probability.Interval;
+import org.isoquake.probability.Statistics;
+import org.isoquake.report.Basis;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Display;
+import org.isoquake.report.Table;
+import org.isoquake.report.Topic;
+import org.isoquake.setup.Setup;
+import org.isoquake.setup.Vocabulary;
+import org.isoquake.text.Words;
+
+/** Fragility curves by each method, and the risk that follows from a hazard curve. */
+final class FragilityChapter {
+  private static final double YEARS = 50;
+  private static final int MOST_PANELS = 12;
+
+  /** Something that follows from a curve, by its name in the table. */
+  private record Parameter(String name, Display display, ToDoubleFunction<Curve> of) {}
+
+  private final Setup setup;
+  private final List<Fragility> results;
+  private final Optional<Hazard> hazard;
+  private final Vocabulary words;
+  private final Display intensity;
+  private final Chapter chapter = new Chapter("Fragility");
+
+  FragilityChapter(Setup setup, List<Fragility> results, Optional<Hazard> hazard) {
+    this.setup = setup;
+    this.results = results;
+    this.hazard = hazard;
+    words = setup.vocabulary();
+    intensity = words.intensity();
+  }
+
+  /** The chapter, for a sample of so many points. */
+  Chapter write(int points) {
+    chapter.paragraph(
+        "Lognormal curves for %s on %s. Bands and intervals hold 95%%, from resampling the"
+            + " records%s.",
+        points == 1 ? "the median model" : Words.count(points, "Latin-hypercube point") + ", each",
+        Words.count(setup.suite().size(), "record"),
+        points == 1 ? "" : " and the points");
+    List<String> names = results.stream().map(Fragility::limit).distinct().toList();
+    List<String> drawn = names.subList(Math.max(0, names.size() - MOST_PANELS), names.size());
+    results.forEach(this::warnAbout);
+    names.stream()
+        .filter(name -> names.size() <= 6 || name.equals(Fragility.ANY))
+        .forEach(this::conclude);
+    lead(points);
+    FragilityFigures figures =
+        new FragilityFigures(
+            results.stream().filter(result -> drawn.contains(result.limit())).toList(),
+            setup.limits(),
+            words);
+    chapter.figure(figures.curves());
+    tabulate();
+    chapter.figure(figures.ida()).folded().figure(figures.clouds()).folded();
+    hazard.ifPresent(curve -> chapter.figure(figures.hazard(curve)).folded());
+    FragilityData.save(chapter, results, setup.suite().names());
+    return chapter;
+  }
+
+  /** By the first method that has a curve for the most limits. */
+  private void lead(int points) {
+    Map<String, List<Fragility>> byMethod =
+        results.stream()
+            .filter(result -> result.fit().curve().isPresent())
+            .collect(
+                Collectors.groupingBy(
+                    FragilityFigures::label, LinkedHashMap::new, Collectors.toList()));
+    List<Fragility> fitted =
+        byMethod.values().stream().max(Comparator.comparingInt(List::size)).orElse(List.of());
+    if (fitted.isEmpty()) {
+      return;
+    }
+    double end = fitted.stream().mapToDouble(FragilityFigures::reach).max().orElseThrow();
+    double[] xs = Statistics.spaced(end / 500, end, 60);
+    Chances chances = new Chances(words);
+    for (Limit limit : setup.limits()) {
+      Fit fit =
+          fitted.stream()
+              .filter(result -> result.limit().equals(limit.name()))
+              .map(Fragility::fit)
+              .findFirst()
+              .orElse(new Fit(Optional.empty(), "", List.of(), 0));
+      BiConsumer<String, ToDoubleFunction<Curve>> cell =
+          (column, chance) ->
+              chances.cell(
+                  limit,
+                  column,
+                  fit.curve().map(chance::applyAsDouble).orElse(Double.NaN),
+                  fit.interval(chance));
+      setup
+          .levels()
+          .forEach(
+              level ->
+                  cell.accept(words.column(level), curve -> curve.probability(level.intensity())));
+      hazard.ifPresent(
+          site ->
+              cell.accept("in 50 years", curve -> Hazard.chanceIn(YEARS, site.annualRate(curve))));
+      fit.curve()
+          .ifPresent(
+              curve ->
+                  chances.curve(
+                      limit,
+                      xs,
+                      Arrays.stream(xs).map(curve::probability).toArray(),
+                      i -> fit.interval(each -> each.probability(xs[i]))));
+    }
+    String how =
+        "by "
+            + FragilityFigures.label(fitted.get(0))
+            + (points == 1 ? " on the median model" : " on " + Words.count(points, "building"));
+    chances.lead(chapter, Basis.FITTED, how);
+    Fragility weakest =
+        Collections.min(
+            fitted,
+            Comparator.comparingDouble(result -> result.fit().curve().orElseThrow().median()));
+    Curve curve = weakest.fit().curve().orElseThrow();
+    chapter.lead(
+        Topic.RESULT,
+        Basis.FITTED,
+        "%s is exceeded at a median %s of %s%s%s.",
+        weakest.limit().equals(Fragility.ANY) ? "some limit" : weakest.limit(),
+        intensity.label(),
+        intensity.write(curve.median()),
+        intensity.around(weakest.fit().interval(Curve::median)),
+        hazard
+            .map(
+                site ->
+                    ", with a chance of "
+                        + Display.PERCENT.write(Hazard.chanceIn(YEARS, site.annualRate(curve)), 2)
+                        + " in 50 years")
+            .orElse(""));
+  }
+
+  private void conclude(String name) {
+    String subject =
+        setup.limits().stream()
+            .filter(limit -> limit.name().equals(name))
+            .findFirst()
+            .map(words::limit)
+            .orElse("any limit");
+    List<String> medians = new ArrayList<>();
+    List<String> risks = new ArrayList<>();
+    for (Fragility result :
+        results.stream()
+            .filter(each -> each.limit().equals(name) && each.fit().curve().isPresent())
+            .toList()) {
+      Curve curve = result.fit().curve().orElseThrow();
+      String method = FragilityFigures.label(result);
+      String interval =
+          result
+              .fit()
+              .interval(Curve::median)
+              .map(range -> intensity.write(range) + "; ")
+              .orElse("");
+      medians.add(
+          String.format(
+              "%s by %s (%sdispersion %s)",
+              intensity.write(curve.median()),
+              method,
+              interval,
+              Words.number(curve.dispersion(), 2)));
+      hazard
+          .map(site -> site.annualRate(curve))
+          .ifPresent(
+              rate ->
+                  risks.add(
+                      String.format(
+                          "%s by %s (%s a year)",
+                          Words.percent(Hazard.chanceIn(YEARS, rate)),
+                          method,
+                          Words.number(rate, 2))));
+    }
+    if (medians.isEmpty()) {
+      chapter.finding("The runs identify no fragility curve for %s.", subject);
+    } else {
+      chapter.finding(
+          "The median %s at which %s is exceeded is %s.",
+          intensity.label(), subject, Words.list(medians));
+    }
+    if (!risks.isEmpty()) {
+      chapter.finding(
+          "At this site, the chance of exceeding %s in 50 years is %s.",
+          name.equals(Fragility.ANY) ? subject : name, Words.list(risks));
+    }
+  }
+
+  private void warnAbout(Fragility result) {
+    String which = "For " + result.limit() + " by " + FragilityFigures.label(result);
+    Fit fit = result.fit();
+    if (result.missing() > 0) {
+      chapter.warning(
+          "%s, %s gave no result and had to be left out.",
+          which, Words.count(result.missing(), result instanceof IdaFragility ? "curve" : "run"));
+    }
+    if (result instanceof IdaFragility ida && ida.censored() > 0) {
+      chapter.warning(
+          "%s, %s of %s never reached the limit below the cap, and are censored.",
+          which, ida.censored(), Words.count(ida.curves().size(), "curve"));
+    }
+    if (fit.curve().isEmpty()) {
+      chapter.warning(
+          "%s, the runs identify no curve: %s%s.",
+          which, fit.obstacle(), result instanceof StripeFragility stripes ? counts(stripes) : "");
+      return;
+    }
+    Curve curve = fit.curve().get();
+    if (curve.median() > result.covered().upper() || curve.median() < result.covered().lower()) {
+      chapter.warning(
+          "%s, the median of %s is extrapolated: the runs cover %s.",
+          which, intensity.write(curve.median()), intensity.write(result.covered()));
+    }
+    double unfitted = fit.unfitted() / (double) (fit.replicates().size() + fit.unfitted());
+    if (unfitted > 0.05) {
+      chapter.warning(
+          "%s, %s of the resamples identify no curve, so the fit is less certain than any interval"
+              + " shows.",
+          which, Words.percent(unfitted));
+    }
+    double beyond = hazard.map(site -> site.extrapolatedShare(curve)).orElse(0.0);
+    if (beyond > 0.1) {
+      chapter.warning(
+          "%s, %s of the annual rate comes from beyond the hazard table, whose ends were extended."
+              + " Give more of the curve.",
+          which, Words.percent(beyond));
+    }
+  }
+
+  /** The counts show where levels are lacking. */
+  private String counts(StripeFragility stripes) {
+    StringJoiner counts = new StringJoiner(", ", " (", ")");
+    for (int l = 0; l < stripes.levels().size(); l++) {
+      Observations runs = stripes.runs().get(l);
+      counts.add(
+          runs.exceeding(1)
+              + " of "
+              + runs.known()
+              + " at "
+              + intensity.write(stripes.levels().get(l).intensity()));
+    }
+    return counts.toString();
+  }
+
+  private void tabulate() {
+    List<Parameter> parameters = new ArrayList<>();
+    parameters.add(
+        new Parameter("median", intensity.named("median " + intensity.label()), Curve::median));
+    parameters.add(new Parameter("dispersion", Display.plain("dispersion"), Curve::dispersion));
+    hazard.ifPresent(
+        site -> {
+          parameters.add(
+              new Parameter("annual_rate", Display.plain("annual rate"), site::annualRate));
+          parameters.add(
+              new Parameter(
+                  "probability_50_years",
+                  Display.PERCENT.named("in 50 years"),
+                  curve -> Hazard.chanceIn(YEARS, site.annualRate(curve))));
+        });
+    Table table =
+        chapter.file("fragility", "limit method parameter value lower upper censored missing note");
+    Table shown =
+        chapter.show(
+            "fragility",
+            "The fitted curves, with 95% intervals.",
+            "Limit | Method",
+            parameters.stream().map(each -> each.display.heading()).toList());
+    for (Fragility result : results) {
+      List<String> cells = new ArrayList<>();
+      List<Object> remarks =
+          List.of(
+              result instanceof IdaFragility ida ? ida.censored() : 0,
+              result.missing(),
+              result.fit().obstacle());
+      for (Parameter each : parameters) {
+        double value = result.fit().curve().map(each.of::applyAsDouble).orElse(Double.NaN);
+        Optional<Interval> interval = result.fit().interval(each.of);
+        table.add(
+            result.limit(), result.method(), each.name, value, Table.cells(interval), remarks);
+        cells.add(
+            Double.isNaN(value)
+                ? "no curve"
+                : Words.number(each.display.of(value)) + each.display.around(interval));
+      }
+      shown.add(result.limit(), FragilityFigures.label(result), cells);
+    }
+  }
+}

@@ -1,0 +1,165 @@
+package org.isoquake.method.fragility;
+
+import static org.isoquake.input.Bound.POSITIVE;
+import static org.isoquake.input.Values.VALUE;
+import static org.isoquake.input.Values.quantity;
+import static org.isoquake.input.Values.whole;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.isoquake.analysis.ShakenModel;
+import org.isoquake.analysis.Stripe;
+import org.isoquake.analysis.fragility.CloudFragility;
+import org.isoquake.analysis.fragility.Fragility;
+import org.isoquake.analysis.fragility.Hazard;
+import org.isoquake.analysis.fragility.Ida;
+import org.isoquake.analysis.fragility.IdaFragility;
+import org.isoquake.analysis.fragility.Population;
+import org.isoquake.analysis.fragility.StripeFragility;
+import org.isoquake.input.Entry;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.input.Values;
+import org.isoquake.method.Method;
+import org.isoquake.method.Needs;
+import org.isoquake.method.Session;
+import org.isoquake.method.Task;
+import org.isoquake.motion.IntensityMeasure;
+import org.isoquake.motion.Suite;
+import org.isoquake.probability.Point;
+import org.isoquake.quantity.Unit;
+import org.isoquake.report.Basis;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Display;
+import org.isoquake.setup.Setup;
+import org.isoquake.setup.Variant;
+import org.isoquake.sweep.Gathering;
+import org.isoquake.sweep.Trend;
+
+/** Fragility curves by stripes, IDA and clouds. */
+public final class FragilityTask implements Task {
+  private static final double FIRST_PGA = 0.05 * Unit.G;
+  private static final double LAST_PGA = 10 * Unit.G;
+
+  private static final Keys KEYS = new Keys();
+  private static final Key<List<String>> METHODS =
+      KEYS.optional(
+          "methods",
+          Values.choices("stripes", "ida", "cloud"),
+          "How the curves are found; by default stripes, or without levels ida");
+  private static final Key<Integer> SAMPLES =
+      KEYS.optional(
+          "samples", whole(2, 100_000), "So many sampled buildings, in place of the median model");
+  private static final Key<Entry> CAP =
+      KEYS.optional("cap", VALUE, "The intensity at which an IDA stops; by default a PGA of 10 g");
+  private static final Key<Function<IntensityMeasure, Optional<Hazard>>> HAZARD =
+      KEYS.optional("hazard", HazardReader.TYPE, "The site's hazard curve");
+
+  public static final Method METHOD =
+      new Method("fragility", "Fragility curves", KEYS, FragilityTask::new);
+
+  private final Setup setup;
+  private final List<String> methods;
+  private final Population population;
+  private final Optional<Double> cap;
+  private final Optional<Hazard> hazard;
+
+  private FragilityTask(Section options, Setup setup) {
+    this.setup = setup;
+    IntensityMeasure measure = setup.suite().measure();
+    methods = options.find(METHODS).orElse(List.of(setup.levels().isEmpty() ? "ida" : "stripes"));
+    cap = options.find(CAP).map(quantity(measure.dimension().usualUnit(), POSITIVE)::read);
+    hazard = options.find(HAZARD).flatMap(reader -> reader.apply(measure));
+    options.findEntry(SAMPLES).ifPresent(entry -> new Needs(entry, setup).variables());
+    List<Point> points =
+        options
+            .find(SAMPLES)
+            .map(count -> setup.space().latinHypercube(count, setup.seed()))
+            .orElse(List.of(setup.space().median()));
+    population = new Population(points, setup.suite().size(), setup.seed());
+    Needs needs = new Needs(options, setup).records().limits();
+    if (methods.contains("stripes")) {
+      needs.levels();
+    }
+    if (setup.limits().size() > 1) {
+      needs.freeName(Fragility.ANY);
+    }
+  }
+
+  /** The hunt of an IDA on a suite, up to a cap or else to each record's PGA of 10 g. */
+  public static Ida hunt(Suite suite, Optional<Double> cap) {
+    double[] perPga =
+        IntStream.range(0, suite.size())
+            .mapToDouble(
+                r -> suite.intensity(r) / new IntensityMeasure.Pga().of(suite.recordings().get(r)))
+            .toArray();
+    // Rounded, so that adding a record seldom moves the ladder off the stored runs.
+    double start =
+        FIRST_PGA * Math.pow(2, Math.rint(Math.log(StatUtils.geometricMean(perPga)) / Math.log(2)));
+    return new Ida(
+        start, Arrays.stream(perPga).map(ratio -> cap.orElse(LAST_PGA * ratio)).toArray());
+  }
+
+  @Override
+  public List<Request> plan() {
+    List<Stripe> stripes = new ArrayList<>();
+    if (methods.contains("stripes")) {
+      stripes.addAll(Stripe.grid(population.points(), setup.levels(), population.recordCount()));
+    }
+    if (methods.contains("cloud")) {
+      stripes.addAll(CloudFragility.stripes(population, recorded()));
+    }
+    return List.of(new Request(Variant.OWN, stripes));
+  }
+
+  @Override
+  public List<Point> points() {
+    return population.points();
+  }
+
+  @Override
+  public long unplannedRuns() {
+    return methods.contains("ida") ? population.size() * (18L + 5L * setup.limits().size()) : 0;
+  }
+
+  @Override
+  public Chapter run(Session session) {
+    ShakenModel ratios = Fragility.ratios(session.model(Variant.OWN), setup.limits());
+    List<Fragility> results = new ArrayList<>();
+    for (String method : methods) {
+      results.addAll(
+          switch (method) {
+            case "stripes" -> StripeFragility.run(ratios, population, setup.levels());
+            case "cloud" -> CloudFragility.run(ratios, population, recorded());
+            default -> IdaFragility.run(ratios, population, hunt(setup.suite(), cap));
+          });
+    }
+    return new FragilityChapter(setup, session.keep(results), hazard)
+        .write(population.points().size());
+  }
+
+  @Override
+  public Gathering gathering() {
+    Display intensity = setup.vocabulary().intensity();
+    return Gathering.of("fragility")
+        .with(
+            new Trend(
+                "fragility",
+                "median",
+                "value",
+                Trend.shown(intensity.named("median capacity in " + intensity.label())),
+                "limit",
+                "method",
+                Basis.FITTED));
+  }
+
+  private double[] recorded() {
+    return IntStream.range(0, setup.suite().size()).mapToDouble(setup.suite()::intensity).toArray();
+  }
+}

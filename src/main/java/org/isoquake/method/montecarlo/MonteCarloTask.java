@@ -1,0 +1,73 @@
+package org.isoquake.method.montecarlo;
+
+import static org.isoquake.input.Values.whole;
+
+import java.util.List;
+import org.isoquake.analysis.montecarlo.MonteCarlo;
+import org.isoquake.analysis.montecarlo.Simulated;
+import org.isoquake.analysis.surface.SurfaceResult;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.method.Method;
+import org.isoquake.method.Needs;
+import org.isoquake.method.Session;
+import org.isoquake.method.Task;
+import org.isoquake.report.Basis;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Display;
+import org.isoquake.setup.Setup;
+import org.isoquake.setup.Variant;
+import org.isoquake.sweep.Gathering;
+import org.isoquake.sweep.Trend;
+
+/** A Latin-hypercube sample, on every record at every level. */
+public final class MonteCarloTask implements Task {
+  private static final Keys KEYS = new Keys();
+  private static final Key<Integer> SAMPLES =
+      KEYS.required("samples", whole(2, Needs.MOST_RUNS), "How many buildings are sampled");
+
+  public static final Method METHOD =
+      new Method("monte_carlo", "A Latin-hypercube sample", KEYS, MonteCarloTask::new);
+
+  private final Setup setup;
+  private final MonteCarlo method;
+  private final List<Request> plan;
+
+  private MonteCarloTask(Section options, Setup setup) {
+    this.setup = setup;
+    method = new MonteCarlo(setup.space(), options.get(SAMPLES), setup.seed());
+    new Needs(options, setup)
+        .variables()
+        .levels()
+        .runs((long) method.samples() * setup.levels().size() * setup.suite().size());
+    plan = List.of(new Request(Variant.OWN, method.stripes(setup.levels(), setup.suite().size())));
+  }
+
+  @Override
+  public List<Request> plan() {
+    return plan;
+  }
+
+  @Override
+  public Chapter run(Session session) {
+    List<Simulated> results =
+        session.keep(method.run(session.model(Variant.OWN), setup.levels(), setup.suite().size()));
+    return new MonteCarloChapter(setup, results, session.earlier(SurfaceResult.class))
+        .write(method.samples());
+  }
+
+  @Override
+  public Gathering gathering() {
+    return Gathering.of("monte-carlo", "monte-carlo-exceedance")
+        .with(
+            new Trend(
+                "monte-carlo-exceedance",
+                "",
+                "probability",
+                Trend.shown(Display.PERCENT.named("chance of exceedance")),
+                "limit",
+                "level",
+                Basis.SAMPLED));
+  }
+}

@@ -1,0 +1,65 @@
+package org.isoquake.method.stripes;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.isoquake.analysis.Observations;
+import org.isoquake.analysis.Stripe;
+import org.isoquake.method.Session;
+import org.isoquake.method.Task;
+import org.isoquake.report.Basis;
+import org.isoquake.report.Chapter;
+import org.isoquake.setup.Setup;
+import org.isoquake.setup.Variant;
+import org.isoquake.structure.Gauge;
+import org.isoquake.sweep.Gathering;
+import org.isoquake.sweep.Trend;
+
+/** The median model of each variant, on every record at every level. */
+public record StripesTask(Setup setup, List<Variant> variants) implements Task {
+  @Override
+  public List<Request> plan() {
+    List<Stripe> stripes =
+        Stripe.grid(List.of(setup.space().median()), setup.levels(), setup.suite().size());
+    return variants.stream().map(variant -> new Request(variant, stripes)).toList();
+  }
+
+  @Override
+  public Chapter run(Session session) {
+    Map<String, List<Map<String, Observations>>> byModel = new LinkedHashMap<>();
+    List<Profiles.Readings> readings = new ArrayList<>();
+    for (Request request : plan()) {
+      String model = setup.label(request.variant());
+      byModel.put(model, session.model(request.variant()).observe(request.stripes()));
+      List<Gauge> gauges = setup.building(request.variant(), setup.space().median()).gauges();
+      for (int l = 0; l < setup.levels().size() && setup.shaking().byRecords(); l++) {
+        readings.add(
+            new Profiles.Readings(
+                model,
+                setup.levels().get(l),
+                gauges,
+                session.gauges(request.variant(), request.stripes().get(l))));
+      }
+    }
+    Chapter chapter = new StripesChapter(setup, setup.vocabulary(), byModel).write();
+    if (!readings.isEmpty()) {
+      new Profiles(chapter, setup.vocabulary()).add(readings);
+    }
+    return chapter;
+  }
+
+  @Override
+  public Gathering gathering() {
+    return Gathering.of("stripes")
+        .with(
+            new Trend(
+                "stripes",
+                "",
+                "value",
+                Trend.ofResponses(setup.vocabulary(), "mean peak"),
+                "response model",
+                "level",
+                Basis.MEDIAN_MODEL));
+  }
+}

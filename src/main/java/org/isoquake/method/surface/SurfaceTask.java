@@ -1,0 +1,116 @@
+package org.isoquake.method.surface;
+
+import static org.isoquake.input.Values.choice;
+import static org.isoquake.input.Values.whole;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.isoquake.analysis.Stripe;
+import org.isoquake.analysis.surface.DualResponseSurface;
+import org.isoquake.analysis.surface.Form;
+import org.isoquake.analysis.surface.SurfaceResult;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.method.Method;
+import org.isoquake.method.Needs;
+import org.isoquake.method.Session;
+import org.isoquake.method.Task;
+import org.isoquake.report.Chapter;
+import org.isoquake.setup.Setup;
+import org.isoquake.setup.Variant;
+import org.isoquake.sweep.Gathering;
+
+/** The dual response surface. */
+public final class SurfaceTask implements Task {
+  private static final int MOST_VARIABLES = 10;
+
+  private static final Keys KEYS = new Keys(Needs.SOME_VARIABLES);
+  private static final Key<Form> FORM =
+      KEYS.optional(
+          "response_distribution",
+          choice(Form.class),
+          "lognormal",
+          "How a response is distributed over the records");
+  private static final Key<Integer> DEALT =
+      KEYS.optional(
+          "records_per_level",
+          whole(2, 100_000),
+          "Gives each of the three levels so many records of its own");
+
+  public static final Method METHOD =
+      new Method(
+          "response_surface",
+          "Quadratics for the mean and the deviation over records",
+          KEYS,
+          SurfaceTask::new);
+
+  private final Setup setup;
+  private final DualResponseSurface method;
+
+  private SurfaceTask(Section options, Setup setup) {
+    this.setup = setup;
+    Needs needs = new Needs(options, setup).records();
+    List<String> variables = needs.variables(options);
+    int count = setup.suite().size();
+    String term = setup.suite().measure().key();
+    needs.that(
+        variables.size() <= MOST_VARIABLES,
+        MOST_VARIABLES
+            + " variables at most, since its design doubles with each. List the tornado's strongest"
+            + " under 'variables'.");
+    needs.that(
+        !variables.contains(term),
+        "the name " + term + " for the intensity's term. Rename that variable.");
+    if (setup.shaking().byRecords()) {
+      needs.that(
+          setup.levels().size() >= 3,
+          "at least three intensity levels, and the study has "
+              + setup.levels().size()
+              + ". Add levels.");
+      needs.that(count > 1, "at least two records for its deviation. Add records.");
+    }
+    Optional<Integer> each = options.find(DEALT);
+    each.filter(own -> 3 * own > count)
+        .ifPresent(
+            own ->
+                options
+                    .entry(DEALT)
+                    .unmet(
+                        "Three levels of %s records need %s, and the study has %s. Add records, or"
+                            + " ask for fewer.",
+                        own, 3 * own, count));
+    // The paper gives each level its own records, which are dealt in turn.
+    IntFunction<List<Integer>> records =
+        level ->
+            each.map(own -> IntStream.range(0, own).mapToObj(i -> 3 * i + level).toList())
+                .orElse(Stripe.allRecords(count));
+    method =
+        new DualResponseSurface(
+            setup.space(),
+            variables,
+            options.get(FORM),
+            setup.levels(),
+            IntStream.range(0, 3).mapToObj(records).toList());
+  }
+
+  @Override
+  public List<Request> plan() {
+    boolean feasible = setup.levels().size() >= 3 && method.variables().size() <= MOST_VARIABLES;
+    return feasible ? List.of(new Request(Variant.OWN, method.stripes())) : List.of();
+  }
+
+  @Override
+  public Chapter run(Session session) {
+    SurfaceResult result = method.run(session.model(Variant.OWN));
+    session.keep(List.of(result));
+    return new SurfaceChapter(result, setup).write();
+  }
+
+  @Override
+  public Gathering gathering() {
+    return Gathering.of("response-surface-exceedance");
+  }
+}

@@ -1,0 +1,101 @@
+package org.isoquake.method.tornado;
+
+import static org.isoquake.input.Values.FLAG;
+import static org.isoquake.input.Values.number;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.isoquake.analysis.tornado.Diagram;
+import org.isoquake.analysis.tornado.Tornado;
+import org.isoquake.input.Bound;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.method.Method;
+import org.isoquake.method.Needs;
+import org.isoquake.method.Session;
+import org.isoquake.method.Task;
+import org.isoquake.report.Basis;
+import org.isoquake.report.Chapter;
+import org.isoquake.setup.Setup;
+import org.isoquake.setup.Variant;
+import org.isoquake.sweep.Gathering;
+import org.isoquake.sweep.Trend;
+
+/** Tornado diagrams, of the study's building and perhaps of its fixed-base twin. */
+public final class TornadoTask implements Task {
+  private static final Keys KEYS = new Keys(Needs.SOME_VARIABLES);
+  private static final Key<Double> SIGMAS =
+      KEYS.optional(
+          "sigmas",
+          number(Bound.upTo(6)),
+          "How many deviations each variable is moved; by default to its 10% and 90% quantiles");
+  private static final Key<Boolean> TWIN =
+      KEYS.optional("compare_fixed_base", FLAG, "false", "Whether the fixed-base twin is run too");
+
+  public static final Method METHOD =
+      new Method("tornado", "One variable at a time", KEYS, TornadoTask::new);
+
+  private final Setup setup;
+  private final Tornado tornado;
+  private final List<Variant> variants;
+
+  private TornadoTask(Section options, Setup setup) {
+    this.setup = setup;
+    List<String> variables = new Needs(options, setup).levels().variables(options);
+    tornado =
+        new Tornado(
+            setup.space(),
+            variables,
+            options.find(SIGMAS).orElse(Tornado.PAPER_SIGMAS),
+            setup.seed());
+    boolean lacksTwin =
+        setup.modelFails(
+            model -> setup.median().isolated() && !setup.median().fixedBase().gauges().isEmpty());
+    if (options.get(TWIN) && lacksTwin) {
+      options
+          .entry(TWIN)
+          .warning(
+              "'compare_fixed_base' is passed over: a twin needs a shear model or a frame, with an"
+                  + " isolation layer and a storey.");
+    }
+    variants =
+        options.get(TWIN) && !lacksTwin
+            ? List.of(Variant.OWN, Variant.FIXED_BASE)
+            : List.of(Variant.OWN);
+  }
+
+  @Override
+  public List<Request> plan() {
+    return variants.stream()
+        .map(variant -> new Request(variant, tornado.stripes(setup.levels(), setup.suite().size())))
+        .toList();
+  }
+
+  @Override
+  public Chapter run(Session session) {
+    Map<String, List<Diagram>> byModel = new LinkedHashMap<>();
+    for (Variant variant : variants) {
+      byModel.put(
+          setup.label(variant),
+          tornado.run(session.model(variant), setup.levels(), setup.suite().size()));
+    }
+    session.keep(byModel.values().iterator().next());
+    return new TornadoChapter(setup, byModel, tornado.sigmas()).write();
+  }
+
+  @Override
+  public Gathering gathering() {
+    return Gathering.of("tornado")
+        .with(
+            new Trend(
+                "tornado",
+                "mean",
+                "swing",
+                Trend.ofResponses(setup.vocabulary(), "swing of the mean"),
+                "response model level",
+                "variable",
+                Basis.SAMPLED));
+  }
+}

@@ -1,0 +1,5 @@
+/** {@code analyses: random_vibration}. */
+@NullMarked
+package org.isoquake.method.vibration;
+
+import org.jspecify.annotations.NullMarked;

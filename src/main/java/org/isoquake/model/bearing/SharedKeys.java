@@ -1,0 +1,47 @@
+package org.isoquake.model.bearing;
+
+import static org.isoquake.input.Values.choice;
+import static org.isoquake.input.Values.ratio;
+import static org.isoquake.input.Values.whole;
+
+import java.util.function.Function;
+import org.isoquake.input.Bound;
+import org.isoquake.input.Formula;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.probability.Point;
+import org.isoquake.structure.Bearing;
+
+/** The keys that several bearings and devices have. */
+final class SharedKeys {
+  static final Keys COUNTED = new Keys();
+  private static final Key<Integer> COUNT =
+      COUNTED.optional(
+          "count", whole(1, 100_000), "1", "How many there are, each with these values");
+
+  static final Keys SMOOTHED = new Keys();
+  private static final Key<String> HYSTERESIS =
+      SMOOTHED.optional(
+          "hysteresis",
+          choice("bilinear", "bouc-wen"),
+          "bilinear",
+          "Whether the loop's corners are sharp or round");
+  private static final Key<Formula> EXPONENT =
+      SMOOTHED.optional(
+          "exponent", ratio(Bound.between(1, 10)), "2", "The sharpness of 'hysteresis: bouc-wen'");
+
+  private SharedKeys() {}
+
+  static int count(Section section) {
+    return section.find(COUNT).orElse(1);
+  }
+
+  static Function<Point, Bearing> smoothed(Section bearing, Function<Point, Bearing> sharp) {
+    if (bearing.get(HYSTERESIS).equals("bilinear")) {
+      return sharp;
+    }
+    Formula exponent = bearing.get(EXPONENT);
+    return point -> new Bearing.Smooth(sharp.apply(point), exponent.at(point));
+  }
+}

@@ -1,0 +1,93 @@
+package org.isoquake.model.frame;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.engine.ModelException;
+import org.isoquake.engine.Trials;
+import org.isoquake.structure.Bearing;
+import org.isoquake.structure.Frame;
+import org.isoquake.structure.FrameLevel;
+import org.isoquake.structure.Level;
+import org.isoquake.structure.ShearBuilding;
+import org.isoquake.structure.Spring;
+import org.isoquake.structure.StoreyFit;
+
+/** The shear model that a frame's pushover gives. */
+final class EquivalentShear {
+  private EquivalentShear() {}
+
+  /**
+   * The load follows the masses of an isolated frame, and the masses times the heights of a fixed
+   * one.
+   */
+  static ShearBuilding of(Frame frame, Trials trials) throws IOException {
+    int count = frame.levels().size();
+    double[] masses =
+        IntStream.range(0, count)
+            .mapToDouble(level -> StatUtils.sum(frame.nodeMasses(level)))
+            .toArray();
+    double[] shares =
+        MathArrays.normalizeArray(
+            IntStream.range(0, count)
+                .mapToDouble(
+                    level -> masses[level] * (frame.isolated() ? 1 : frame.elevation(level)))
+                .toArray(),
+            1);
+    double[] loads = trials.inspect(frame).bearingLoads();
+    double[][] curve = trials.push(frame, shares);
+    if (curve.length < 10) {
+      throw new ModelException("its pushover stopped converging at once", "");
+    }
+    List<Level> levels = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      int level = i;
+      if (frame.levels().get(i) instanceof FrameLevel.Storey storey) {
+        ToDoubleFunction<double[]> across = row -> row[level + 1] - (level == 0 ? 0 : row[level]);
+        double share = StatUtils.sum(shares, level, count - level);
+        Spring spring =
+            StoreyFit.of(
+                Arrays.stream(curve)
+                    .mapToDouble(row -> across.applyAsDouble(row) - across.applyAsDouble(curve[0]))
+                    .toArray(),
+                Arrays.stream(curve).mapToDouble(row -> share * row[0]).toArray());
+        levels.add(
+            new Level.Storey(
+                storey.number(), storey.part(), storey.height(), masses[i], spring, List.of()));
+      } else {
+        levels.add(new Level.Isolation(i + 1, masses[i], bearings(frame, loads), 0, List.of()));
+      }
+    }
+    return new ShearBuilding(levels, frame.dampingRatio());
+  }
+
+  /** Like bearings as one group. A pendulum becomes the bilinear bearing that its load makes it. */
+  private static List<Bearing> bearings(Frame frame, double[] loads) {
+    Map<Bearing, List<Spring>> groups = new LinkedHashMap<>();
+    for (int b = 0; b < loads.length; b++) {
+      Bearing law = frame.bearings().get(b).law();
+      groups.computeIfAbsent(law, key -> new ArrayList<>()).add(law.springs(loads[b]).get(0));
+    }
+    return groups.values().stream().map(EquivalentShear::mean).toList();
+  }
+
+  private static Bearing mean(List<Spring> springs) {
+    ToDoubleFunction<ToDoubleFunction<Spring>> mean =
+        part -> springs.stream().mapToDouble(part).average().orElseThrow();
+    double initial = mean.applyAsDouble(Spring::initialStiffness);
+    return springs.get(0) instanceof Spring.Linear
+        ? new Bearing.Linear(springs.size(), initial)
+        : new Bearing.LeadRubber(
+            springs.size(),
+            initial,
+            mean.applyAsDouble(Spring::postYieldStiffness),
+            mean.applyAsDouble(spring -> ((Spring.Bilinear) spring).characteristicStrength()));
+  }
+}

@@ -1,0 +1,112 @@
+package org.isoquake.model.frame;
+
+import static org.isoquake.input.Bound.NOT_NEGATIVE;
+import static org.isoquake.input.Bound.POSITIVE;
+import static org.isoquake.input.Values.byKind;
+import static org.isoquake.input.Values.formula;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.isoquake.input.Entry;
+import org.isoquake.input.Formula;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.input.Type;
+import org.isoquake.model.bearing.BearingKind;
+import org.isoquake.probability.Point;
+import org.isoquake.structure.Bearing;
+import org.isoquake.structure.FrameLevel;
+import org.isoquake.structure.Plan;
+
+/** The keys of a frame's bearings, and of their places. */
+final class SupportReader {
+  private static final Keys MOUNTING = new Keys();
+  private static final Key<Formula> VERTICAL =
+      MOUNTING.optional(
+          "vertical_stiffness", formula("kN/mm", POSITIVE), "1e10 N/m", "Its axial stiffness");
+  private static final Key<Formula> ROTATIONAL =
+      MOUNTING.optional(
+          "rotational_stiffness",
+          formula("kN m/rad", NOT_NEGATIVE),
+          "0 N m/rad",
+          "Its stiffness in bending");
+  private static final Key<Formula> DIAMETER =
+      MOUNTING.optional("diameter", formula("mm", POSITIVE), "Gives its pressure");
+  private static final Key<Formula> RUBBER =
+      MOUNTING.optional(
+          "rubber_thickness",
+          formula("mm", POSITIVE),
+          "That of all its layers, which gives its shear strain");
+
+  private static final Type<Function<Point, FrameLevel.Support>> SUPPORT =
+      byKind(
+              "type",
+              BearingKind.ALL.stream()
+                  .map(kind -> kind.single().and(MOUNTING, SupportReader::mounted))
+                  .toList())
+          .map(
+              read ->
+                  read.orElse(
+                      point ->
+                          new FrameLevel.Support(
+                              new Bearing.Linear(1, 1), 1, 0, Optional.empty(), Optional.empty())));
+
+  private static final Keys GROUP = new Keys();
+  private static final Key<Entry> AT =
+      GROUP.required("at", PlanReader.PLACES, "Columns, by their grid lines from 1");
+  private static final Key<Function<Point, FrameLevel.Support>> OWN =
+      GROUP.required("bearing", SUPPORT, "The bearing under those columns");
+
+  static final Keys KEYS = new Keys();
+  private static final Key<Function<Point, FrameLevel.Support>> USUAL =
+      KEYS.optional("bearing", SUPPORT, "The bearing under each column that is given no other");
+  private static final Key<Function<Point, FrameLevel.Support>> EDGE =
+      KEYS.optional("edge_bearing", SUPPORT, "The bearing under columns on the outline");
+  private static final Key<Function<Point, FrameLevel.Support>> CORNER =
+      KEYS.optional("corner_bearing", SUPPORT, "The bearing under columns at corners");
+  private static final Key<List<Section>> PLACED =
+      KEYS.optional("placed", GROUP.type().list(), "Bearings under named columns");
+
+  private SupportReader() {}
+
+  /** A bearing for each of the plan's columns. */
+  static List<Function<Point, FrameLevel.Support>> read(Section layer, Plan plan) {
+    Stream.of(USUAL, EDGE, CORNER).forEach(layer::find);
+    Map<Plan.Crossing, Function<Point, FrameLevel.Support>> placed = new HashMap<>();
+    for (Section group : layer.all(PLACED)) {
+      for (Plan.Crossing column : PlanReader.crossings(group.get(AT), plan)) {
+        if (placed.put(column, group.get(OWN)) != null) {
+          group.entry().problem("A column is given two bearings. Name it once.");
+        }
+      }
+    }
+    return plan.columns().stream()
+        .map(
+            column ->
+                Optional.ofNullable(placed.get(column))
+                    .or(() -> layer.find(CORNER).filter(bearing -> plan.slabsAt(column) == 1))
+                    .or(() -> layer.find(EDGE).filter(bearing -> plan.slabsAt(column) < 4))
+                    .orElseGet(() -> layer.get(USUAL)))
+        .toList();
+  }
+
+  private static Function<Point, FrameLevel.Support> mounted(
+      Section bearing, Function<Point, Bearing> law) {
+    Formula vertical = bearing.get(VERTICAL);
+    Formula rotational = bearing.get(ROTATIONAL);
+    Optional<Formula> diameter = bearing.find(DIAMETER);
+    Optional<Formula> rubber = bearing.find(RUBBER);
+    return point ->
+        new FrameLevel.Support(
+            law.apply(point),
+            vertical.at(point),
+            rotational.at(point),
+            diameter.map(value -> value.at(point)),
+            rubber.map(value -> value.at(point)));
+  }
+}

@@ -1,0 +1,62 @@
+package org.isoquake.model.shear;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.isoquake.analysis.Limit;
+import org.isoquake.engine.Settings;
+import org.isoquake.engine.Trials;
+import org.isoquake.input.Kind;
+import org.isoquake.model.Model;
+import org.isoquake.model.Portrait;
+import org.isoquake.probability.Point;
+import org.isoquake.report.Units;
+import org.isoquake.structure.ShearBuilding;
+import org.isoquake.structure.Spring;
+import org.isoquake.text.Words;
+
+/** A model of {@code type: shear}. */
+public record ShearModel(Function<Point, ShearBuilding> building) implements Model {
+  public static final Kind<Model> KIND =
+      new Kind<>("shear", ShearReader.KEYS, model -> new ShearModel(ShearReader.read(model)));
+
+  private static final int STEPS_PER_IMPACT = 10;
+
+  @Override
+  public ShearBuilding at(Point point) {
+    return building.apply(point);
+  }
+
+  @Override
+  public Portrait portray(
+      Point point, Supplier<Optional<Trials>> trials, Units units, List<Limit> limits) {
+    return new ShearChapter(at(point), units).portrait();
+  }
+
+  @Override
+  public Optional<ShearBuilding> chain(Point point) {
+    return Optional.of(at(point)).filter(ShearBuilding::bilinear);
+  }
+
+  /** A blow on a moat wall may be over in too few steps. */
+  @Override
+  public Optional<String> caution(Point point, Settings settings) {
+    return at(point).levels().stream()
+        .flatMap(
+            level ->
+                level.devices().stream()
+                    .filter(Spring.Wall.class::isInstance)
+                    .map(
+                        wall ->
+                            Math.PI * Math.sqrt(level.mass() / ((Spring.Wall) wall).stiffness())))
+        .min(Double::compare)
+        .filter(contact -> contact < STEPS_PER_IMPACT * settings.timeStep())
+        .map(
+            contact ->
+                String.format(
+                    "A blow on the moat wall lasts about %s s, which is too few steps for"
+                        + " accelerations to be right. Add 'time_history: {time_step: %s s}'.",
+                    Words.number(contact, 2), Words.number(0.66 * contact / STEPS_PER_IMPACT, 1)));
+  }
+}

@@ -1,0 +1,172 @@
+package org.isoquake.model.shear;
+
+import static org.isoquake.input.Bound.FRACTION;
+import static org.isoquake.input.Bound.POSITIVE;
+import static org.isoquake.input.Values.byKind;
+import static org.isoquake.input.Values.choice;
+import static org.isoquake.input.Values.formula;
+import static org.isoquake.input.Values.ratio;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.isoquake.input.Entry;
+import org.isoquake.input.Formula;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.model.Levels;
+import org.isoquake.model.Model;
+import org.isoquake.model.bearing.BearingKind;
+import org.isoquake.model.bearing.DeviceReader;
+import org.isoquake.probability.Point;
+import org.isoquake.structure.Bearing;
+import org.isoquake.structure.Level;
+import org.isoquake.structure.ShearBuilding;
+import org.isoquake.structure.Spring;
+
+/** The keys of a shear model. */
+final class ShearReader {
+  // Modal damping joins every floor to every other.
+  private static final int MOST_MODAL_LEVELS = 200;
+
+  private static final Keys FLOOR = new Keys();
+  private static final Key<Formula> MASS =
+      FLOOR.required("mass", formula("t", POSITIVE), "The floor's mass");
+  private static final Key<List<Function<Point, Spring>>> DAMPERS =
+      FLOOR.optional("dampers", DeviceReader.DAMPER.list(), "Viscous dampers across the level");
+
+  private static final Keys STOREY = new Keys(Levels.REPEATED, FLOOR);
+  private static final Key<Formula> HEIGHT =
+      STOREY.required("height", formula("m", POSITIVE), "The height from floor to floor");
+  private static final Key<Formula> STIFFNESS =
+      STOREY.required("stiffness", formula("kN/mm", POSITIVE), "The storey's elastic stiffness");
+  private static final Key<Formula> YIELD =
+      STOREY.optional("yield_force", formula("kN", POSITIVE), "Makes the storey bilinear");
+  private static final Key<Formula> HARDENING =
+      STOREY.optional(
+          "hardening",
+          ratio(FRACTION),
+          "0",
+          "The share of the stiffness that is left beyond 'yield_force'");
+
+  private static final Keys LAYER = new Keys(FLOOR);
+  private static final Key<List<Optional<Function<Point, Bearing>>>> BEARINGS =
+      LAYER.required(
+          "bearings",
+          byKind("type", BearingKind.ALL.stream().map(BearingKind::group).toList()).list(),
+          "Groups of like bearings");
+  private static final Key<Formula> DASHPOT =
+      LAYER.optional(
+          "damping_ratio",
+          ratio(FRACTION),
+          "0",
+          "That of a dashpot across the layer, at the post-yield stiffness");
+  private static final Key<Function<Point, Spring>> MOAT =
+      LAYER.optional("moat", DeviceReader.MOAT, "A wall on each side of the floor");
+
+  private static final Keys OF_DAMPING = new Keys(Levels.DAMPING);
+  private static final Key<String> TYPE =
+      OF_DAMPING.optional(
+          "type",
+          choice("stiffness", "modal"),
+          "stiffness",
+          "A dashpot in each storey, or one ratio in every mode");
+
+  static final Keys KEYS = new Keys(TunedMassReader.KEYS);
+  private static final Key<Section> DAMPING =
+      KEYS.optional("damping", OF_DAMPING.type(), "The damping of the storeys");
+  private static final Levels LEVELS = new Levels(KEYS, true, STOREY, LAYER);
+
+  private ShearReader() {}
+
+  static Function<Point, ShearBuilding> read(Section model) {
+    Function<Point, Double> ratio = Levels.dampingRatio(model, DAMPING);
+    Optional<Entry> modal =
+        model
+            .find(DAMPING)
+            .filter(damping -> damping.get(TYPE).equals("modal"))
+            .map(damping -> damping.entry(TYPE));
+    List<Function<Point, Level>> levels =
+        LEVELS.read(
+            model,
+            ShearReader::storey,
+            layer -> {
+              modal.ifPresent(
+                  type ->
+                      type.problem(
+                          "Modal damping would damp the isolation layer as it does the storeys."
+                              + " Remove 'type: modal', and give the layer a 'damping_ratio'."));
+              return isolation(layer);
+            });
+    modal.ifPresent(
+        type -> type.requireAtMost(MOST_MODAL_LEVELS, levels.size(), "modally damped level"));
+    TunedMassReader devices =
+        new TunedMassReader(
+            model, levels.size(), point -> new ShearBuilding(Model.each(levels, point), 0));
+    return point ->
+        new ShearBuilding(
+            Model.each(levels, point), ratio.apply(point), modal.isPresent(), devices.at(point));
+  }
+
+  private static BiFunction<Levels.Slot, Point, Level> storey(Section storey) {
+    Formula height = storey.get(HEIGHT);
+    Formula mass = storey.get(MASS);
+    Formula stiffness = storey.get(STIFFNESS);
+    Optional<Formula> yieldForce = storey.find(YIELD);
+    Optional<Formula> hardening = yieldForce.map(given -> storey.get(HARDENING));
+    List<Function<Point, Spring>> devices = storey.all(DAMPERS);
+    return (slot, point) -> {
+      double initial = stiffness.at(point);
+      double ratio = hardening.isEmpty() ? 0 : hardening.get().at(point);
+      Spring spring =
+          yieldForce.isEmpty()
+              ? new Spring.Linear(initial)
+              : new Spring.Bilinear(
+                  initial, ratio * initial, (1 - ratio) * yieldForce.get().at(point));
+      return new Level.Storey(
+          slot.number(),
+          slot.part(),
+          height.at(point),
+          mass.at(point),
+          spring,
+          Model.each(devices, point));
+    };
+  }
+
+  private static BiFunction<Levels.Slot, Point, Level> isolation(Section layer) {
+    Formula mass = layer.get(MASS);
+    Formula damping = layer.get(DASHPOT);
+    List<Function<Point, Bearing>> bearings =
+        layer.get(BEARINGS).stream().flatMap(Optional::stream).toList();
+    List<Function<Point, Spring>> devices =
+        Stream.concat(layer.all(DAMPERS).stream(), layer.find(MOAT).stream()).toList();
+    Point median = layer.entry().study().toMedian(new Point(List.of()));
+    long sliding =
+        Model.each(bearings, median).stream()
+            .filter(bearing -> !bearing.springs(1).equals(bearing.springs(2)))
+            .count();
+    if (sliding > 1) {
+      layer
+          .entry(BEARINGS)
+          .problem(
+              "One friction-pendulum stands for the whole layer and carries all its weight. Give"
+                  + " only one.");
+    } else if (sliding == 1 && bearings.size() > 1) {
+      layer
+          .entry(BEARINGS)
+          .warning(
+              "The friction-pendulum is taken to carry the whole weight, and the other bearings"
+                  + " none.");
+    }
+    return (slot, point) ->
+        new Level.Isolation(
+            slot.number(),
+            mass.at(point),
+            Model.each(bearings, point),
+            damping.at(point),
+            Model.each(devices, point));
+  }
+}

@@ -1,0 +1,65 @@
+package org.isoquake.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.isoquake.text.Words;
+
+/** The small table that a study leads with. */
+public record Answer(String caption, List<Estimate> estimates) {
+  List<String> rows() {
+    return estimates.stream().map(Estimate::row).distinct().toList();
+  }
+
+  List<String> columns() {
+    return estimates.stream().map(Estimate::column).distinct().toList();
+  }
+
+  Optional<Estimate> at(String row, String column) {
+    return estimates.stream()
+        .filter(each -> each.row().equals(row) && each.column().equals(column))
+        .findFirst();
+  }
+
+  /**
+   * At most so many rows and columns: the likeliest failures, and columns from the first to the
+   * last.
+   */
+  Answer within(int mostRows, int mostColumns) {
+    Map<String, Double> worst =
+        estimates.stream()
+            .collect(
+                Collectors.toMap(
+                    Estimate::row,
+                    each -> each.display().equals(Display.PERCENT) ? each.value() : 0,
+                    Math::max));
+    List<String> rows =
+        rows().stream()
+            .sorted(Comparator.comparingDouble(row -> -worst.getOrDefault(row, 0.0)))
+            .limit(mostRows)
+            .toList();
+    List<String> all = columns();
+    int count = Math.min(mostColumns, all.size());
+    List<String> columns =
+        IntStream.range(0, count)
+            .mapToObj(
+                i -> all.get((all.size() - 1) * (count == 1 ? 1 : i) / Math.max(1, count - 1)))
+            .toList();
+    List<String> cuts = new ArrayList<>();
+    if (rows.size() < worst.size()) {
+      cuts.add(rows.size() + " of " + worst.size() + " rows");
+    }
+    if (count < all.size()) {
+      cuts.add(count + " of " + all.size() + " columns");
+    }
+    return new Answer(
+        caption + (cuts.isEmpty() ? "" : "; " + Words.list(cuts)),
+        estimates.stream()
+            .filter(each -> rows.contains(each.row()) && columns.contains(each.column()))
+            .toList());
+  }
+}

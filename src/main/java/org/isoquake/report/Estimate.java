@@ -1,0 +1,31 @@
+package org.isoquake.report;
+
+import java.util.Optional;
+import org.isoquake.probability.Interval;
+
+/** One cell of an {@link Answer}: a value in SI, with its 95% interval if it has one. */
+public record Estimate(
+    String row, String column, Display display, double value, Optional<Interval> interval) {
+  /** A probability. */
+  public static Estimate chance(
+      String row, String column, double value, Optional<Interval> interval) {
+    return new Estimate(row, column, Display.PERCENT, value, interval);
+  }
+
+  /** The value without its interval. A chance has two digits, and is never rounded to certainty. */
+  String text() {
+    if (Double.isNaN(value)) {
+      return "unknown";
+    } else if (!display.equals(Display.PERCENT)) {
+      return display.write(value);
+    }
+    return value < 1e-4 && (value > 0 || interval.isEmpty())
+        ? "under 0.01%"
+        : value > 0.99 && value < 1 ? "over 99%" : display.write(value, 2);
+  }
+
+  String range() {
+    return display.around(
+        interval.filter(own -> own.upper() >= 1e-4 || !display.equals(Display.PERCENT)));
+  }
+}

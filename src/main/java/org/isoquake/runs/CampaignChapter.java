@@ -1,0 +1,80 @@
+package org.isoquake.runs;
+
+import java.util.Map;
+import org.isoquake.campaign.Finished;
+import org.isoquake.engine.Engine;
+import org.isoquake.engine.Status;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Hyperlink;
+import org.isoquake.report.Table;
+import org.isoquake.setup.Setup;
+import org.isoquake.text.Words;
+
+/** What ran, on which engine, and how it ended. */
+public final class CampaignChapter {
+  private CampaignChapter() {}
+
+  /** The chapter. */
+  public static Chapter of(Setup setup, Engine engine, Ledger ledger) {
+    Map<Status, Long> counts = ledger.counts();
+    long total = counts.values().stream().mapToLong(Long::longValue).sum();
+    long collapsed = counts.getOrDefault(Status.COLLAPSED, 0L);
+    long failed = total - collapsed - counts.getOrDefault(Status.COMPLETED, 0L);
+    long others = ledger.borrowed() + ledger.handedOver();
+    String runs = Words.count(total, "run");
+    Chapter chapter =
+        new Chapter("What ran")
+            .paragraph(
+                "The study rests on %s on %s%s, listed in runs.csv.",
+                Words.count(total - others, "run"),
+                engine.description(),
+                others > 0 ? " and " + others + " on OpenSees" : "");
+    if (setup.shaking().byRecords()) {
+      chapter.paragraph(
+          "They use Newmark's average acceleration with steps of at most %s s. A run counts as"
+              + " collapsed once a storey's drift reaches %s.",
+          Words.number(setup.settings().timeStep()),
+          Words.percent(setup.settings().collapseDrift()));
+    }
+    if (failed > 0) {
+      chapter.warning(
+          "%s of %s gave no result. Each statistic says how many it lacks; if those were the severe"
+              + " ones, it is too low. Their logs are in logs/, and --retry-failed runs them"
+              + " again.",
+          failed, runs);
+    }
+    if (collapsed > 0) {
+      chapter.warning(
+          "%s of %s collapsed. A collapse exceeds every limit, and is left out of means and"
+              + " deviations.",
+          collapsed, runs);
+    }
+    if (ledger.borrowed() > 0) {
+      chapter.finding(
+          "The results that OpenSees had stored before stand for %s, as runs.csv shows. --engine"
+              + " builtin does those again.",
+          Words.count(ledger.borrowed(), "run"));
+    }
+    if (ledger.handedOver() > 0) {
+      chapter.warning(
+          "%s did not converge on the built-in engine, and went to OpenSees, as runs.csv shows.",
+          Words.count(ledger.handedOver(), "run"));
+    }
+    Table endings = chapter.show("runs", "How the runs ended.", "Outcome | Runs");
+    counts.forEach((status, count) -> endings.add(Words.capitalised(status.label()), count));
+    Table listed =
+        chapter.show(
+            "runs",
+            (failed > ledger.failures().size() ? "The first runs" : "The runs")
+                + " that gave no result.",
+            "Run | Record | Outcome | Why");
+    for (Finished run : ledger.failures()) {
+      listed.add(
+          new Hyperlink(run.id().toString(), "logs/" + run.id() + ".log"),
+          run.run().recording().name(),
+          run.outcome().status().label(),
+          run.outcome().note());
+    }
+    return chapter;
+  }
+}

@@ -1,0 +1,128 @@
+package org.isoquake.setup;
+
+import static org.isoquake.input.Bound.POSITIVE;
+import static org.isoquake.input.Values.VALUE;
+import static org.isoquake.input.Values.quantity;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.isoquake.analysis.Limit;
+import org.isoquake.input.Entry;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.quantity.Dimension;
+import org.isoquake.structure.Gauge;
+import org.isoquake.structure.Response;
+import org.isoquake.text.Words;
+
+/** The keys of {@code responses} and {@code limits}. */
+final class ResponseReader {
+  private static final List<String> USUAL =
+      List.of("max_drift", "isolator_displacement", "floor_acceleration", "base_shear");
+
+  private static final Keys LIMIT = new Keys();
+  private static final Key<Entry> RESPONSE =
+      LIMIT.required(
+          "response",
+          VALUE,
+          "The response, such as max_drift, or drift_* for a limit on each storey");
+  private static final Key<Entry> BOUND =
+      LIMIT.required("value", VALUE, "What it should stay within");
+
+  static final Keys KEYS = new Keys();
+  private static final Key<List<Entry>> RESPONSES =
+      KEYS.optional("responses", VALUE.list(), "What to report, such as max_drift or drift_*");
+  private static final Key<Map<String, Section>> LIMITS =
+      KEYS.optional("limits", LIMIT.type().byName(), "What responses should stay within, by name");
+
+  private final Map<String, Response> catalogue;
+  private final Function<Response, Dimension> dimensions;
+  private final boolean comesToRest;
+  private final Map<String, Response> wanted = new LinkedHashMap<>();
+  private final List<Limit> limits = new ArrayList<>();
+
+  /** With an empty catalogue, because the model could not be read, names are not judged. */
+  ResponseReader(
+      Section root,
+      Map<String, Response> catalogue,
+      Function<Response, Dimension> dimensions,
+      boolean comesToRest) {
+    this.catalogue = catalogue;
+    this.dimensions = dimensions;
+    this.comesToRest = comesToRest;
+    root.all(RESPONSES).forEach(this::want);
+    root.orDefaults(LIMITS).forEach(this::limit);
+    for (Response response : root.has(RESPONSES) ? List.<Response>of() : catalogue.values()) {
+      if (response.kind() == Gauge.Kind.OUTPUT
+          || (limits.isEmpty() && USUAL.contains(response.name()))) {
+        wanted.put(response.name(), response);
+      }
+    }
+  }
+
+  /** Those listed, then those that only a limit names. */
+  List<Response> responses() {
+    return List.copyOf(wanted.values());
+  }
+
+  List<Limit> limits() {
+    return List.copyOf(limits);
+  }
+
+  /** The responses that an entry names: one, or with {@code _*} one for each level. */
+  List<Response> want(Entry entry) {
+    String name = entry.text();
+    List<Response> found =
+        catalogue.values().stream()
+            .filter(
+                each ->
+                    name.equals(name.endsWith("_*") ? numbered(each.name(), "_*") : each.name()))
+            .toList();
+    List<String> kinds =
+        catalogue.keySet().stream().map(other -> numbered(other, "_N")).distinct().toList();
+    if (found.isEmpty() && !catalogue.isEmpty()) {
+      String advice =
+          name.matches("drift_\\d+")
+              ? "Levels count from 1 at the bottom, and an isolation layer has"
+                  + " isolator_displacement instead of a drift."
+              : name.matches(".*_\\d+") && kinds.contains(numbered(name, "_N"))
+                  ? "It has no such level."
+                  : Words.suggestion(name, kinds);
+      entry.problem("This model has no response '%s'. %s", Words.excerpt(name), advice);
+    } else if (found.stream().anyMatch(response -> response.kind().residual()) && !comesToRest) {
+      entry.problem(
+          "A residual needs time for the building to come to rest. Add 'time_history:"
+              + " {free_vibration: 20 s}'.");
+    }
+    found.forEach(response -> wanted.put(response.name(), response));
+    return found;
+  }
+
+  private void limit(String name, Section section) {
+    List<Response> responses = want(section.get(RESPONSE));
+    Entry entry = section.get(BOUND);
+    if (responses.isEmpty()) {
+      return;
+    }
+    double bound = quantity(dimensions.apply(responses.get(0)).usualUnit(), POSITIVE).read(entry);
+    if (responses.get(0).kind() == Gauge.Kind.DRIFT && bound >= 0.2) {
+      entry.problem(
+          "A drift limit is a ratio, and %s is not a credible one. Write 1/100, 0.01 or 1 %%.",
+          Words.number(bound));
+    }
+    boolean several = section.get(RESPONSE).text().endsWith("*");
+    for (Response response : responses) {
+      String own = response.name();
+      limits.add(
+          new Limit(several ? name + own.substring(own.lastIndexOf('_')) : name, own, bound));
+    }
+  }
+
+  private static String numbered(String name, String ending) {
+    return name.replaceFirst("_\\d+$", ending);
+  }
+}

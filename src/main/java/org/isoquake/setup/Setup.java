@@ -1,0 +1,262 @@
+package org.isoquake.setup;
+
+import static org.isoquake.input.Values.TEXT;
+import static org.isoquake.input.Values.choice;
+import static org.isoquake.input.Values.whole;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.analysis.Limit;
+import org.isoquake.analysis.Trial;
+import org.isoquake.analysis.optimum.DesignValue;
+import org.isoquake.engine.ModelException;
+import org.isoquake.engine.Run;
+import org.isoquake.engine.Settings;
+import org.isoquake.engine.Trials;
+import org.isoquake.input.Entry;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.input.StudyFile;
+import org.isoquake.model.Model;
+import org.isoquake.model.Portrait;
+import org.isoquake.motion.Suite;
+import org.isoquake.probability.Point;
+import org.isoquake.probability.RandomSpace;
+import org.isoquake.report.Units;
+import org.isoquake.shaking.Shaking;
+import org.isoquake.shaking.ShakingReader;
+import org.isoquake.structure.Building;
+import org.isoquake.structure.Gauge;
+import org.isoquake.structure.Response;
+import org.isoquake.structure.ShearBuilding;
+import org.isoquake.study.file.StudyException;
+import org.isoquake.vibration.Stationary;
+
+/** Everything in a study file but its analyses. It is not to be run until the file is sound. */
+public final class Setup {
+  private static final Keys OF_REPORT = new Keys();
+  private static final Key<Units> UNITS =
+      OF_REPORT.optional(
+          "units",
+          choice(Units.class),
+          "The report's units; by default those that the study is written in");
+
+  public static final Keys KEYS =
+      new Keys(VariableReader.KEYS, DesignReader.KEYS, ShakingReader.KEYS, ResponseReader.KEYS);
+  private static final Key<String> TITLE = KEYS.optional("title", TEXT, "The report's title");
+  private static final Key<Integer> SEED =
+      KEYS.optional("seed", whole(0, Integer.MAX_VALUE), "1", "The seed of all sampling");
+  private static final Key<Section> HISTORY =
+      KEYS.optional("time_history", HistoryReader.KEYS.type(), "How time histories are integrated");
+  private static final Key<Section> REPORT =
+      KEYS.optional("report", OF_REPORT.type(), "How the report looks");
+
+  private final StudyFile file;
+  private final String title;
+  private final int seed;
+  private final RandomSpace space;
+  private final List<DesignValue> design;
+  private final Entry modelEntry;
+  private final Optional<Model> model;
+  private final Units units;
+  private final Shaking shaking;
+  private final Settings settings;
+  private final Optional<Duration> timeLimit;
+  private final ResponseReader responses;
+
+  /** Reads the file, noting its problems there. The model is under {@code modelKey}. */
+  public Setup(StudyFile file, Key<Optional<Model>> modelKey) {
+    Section root = file.root();
+    this.file = file;
+    title = root.find(TITLE).orElse(String.valueOf(file.path().getFileName()));
+    seed = root.get(SEED);
+    space = VariableReader.read(file);
+    file.setMedian(space.median());
+    design = DesignReader.read(file);
+    modelEntry = root.entry(modelKey);
+    Optional<Model> read = root.get(modelKey);
+    units = root.orDefaults(REPORT).find(UNITS).orElse(file.customary() ? Units.US : Units.SI);
+    shaking = ShakingReader.read(root, read.map(Model::components).orElse(2));
+    file.check(List.of(space.median()), "the median model");
+    model = read.filter(own -> !own.at(space.median()).gauges().isEmpty());
+    Section history = root.orDefaults(HISTORY);
+    settings = HistoryReader.settings(history);
+    timeLimit = HistoryReader.timeLimit(history);
+    List<Gauge> gauges = model.map(own -> own.at(space.median()).gauges()).orElse(List.of());
+    responses =
+        new ResponseReader(
+            root,
+            Response.catalogue(gauges),
+            response -> Vocabulary.dimension(response, read.orElseThrow()),
+            history.has(HistoryReader.FREE));
+    if (root.has(ShakingReader.EXCITATION)
+        && modelFails(own -> own.chain(space.median()).isPresent())) {
+      root.entry(ShakingReader.EXCITATION)
+          .problem(
+              "An 'excitation' needs a shear model of linear and bilinear springs. Use 'records'"
+                  + " for this model.");
+    }
+    model
+        .flatMap(own -> own.caution(space.median(), settings))
+        .ifPresent(text -> modelEntry.warning("%s", text));
+    space.names().stream()
+        .filter(name -> !file.uses(name))
+        .forEach(
+            name ->
+                modelEntry.warning(
+                    "The model does not use the variable %s, so it has no effect.", name));
+  }
+
+  public StudyFile file() {
+    return file;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public int seed() {
+    return seed;
+  }
+
+  public RandomSpace space() {
+    return space;
+  }
+
+  public List<DesignValue> design() {
+    return design;
+  }
+
+  public Shaking shaking() {
+    return shaking;
+  }
+
+  public Suite suite() {
+    return shaking.suite();
+  }
+
+  public List<IntensityLevel> levels() {
+    return shaking.levels();
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Optional<Duration> timeLimit() {
+    return timeLimit;
+  }
+
+  public List<Limit> limits() {
+    return responses.limits();
+  }
+
+  /** The model of a sound study. */
+  public Model model() {
+    return model.orElseThrow();
+  }
+
+  /** Where problems with the model are noted. */
+  public Entry modelEntry() {
+    return modelEntry;
+  }
+
+  /** Whether the model could be read, and lacks something. */
+  public boolean modelFails(Predicate<Model> test) {
+    return model.filter(test.negate()).isPresent();
+  }
+
+  public Building median() {
+    return model().at(space.median());
+  }
+
+  public Building building(Variant variant, Point point) {
+    return switch (variant) {
+      case OWN -> model().at(point);
+      case FIXED_BASE -> model().at(point).fixedBase();
+      case BARE -> model().chain(point).orElseThrow().bare();
+    };
+  }
+
+  /** What tables call a variant. */
+  public String label(Variant variant) {
+    return shaking instanceof Shaking.Nothing
+        ? "script"
+        : variant == Variant.OWN && median().isolated() ? "isolated" : "fixed-base";
+  }
+
+  /** The response to the excitation at a point. */
+  public Stationary stationary(Variant variant, Point point) {
+    return new Stationary(
+        (ShearBuilding) building(variant, point), shaking.excitation().orElseThrow().apply(point));
+  }
+
+  /** The run that a trial stands for; {@code building} is the one at its point. */
+  public Run run(Building building, Trial trial) {
+    Suite suite = suite();
+    return new Run(
+        building,
+        suite.recordings().get(trial.record()),
+        suite.scale(trial.record(), trial.intensity()),
+        settings);
+  }
+
+  /** Adds the one response that an entry names to those of the study, and gives its name. */
+  public String want(Entry entry) {
+    if (responses.want(entry).size() > 1) {
+      entry.problem("%s takes one response, not one for each level.", entry.name());
+    }
+    return entry.text();
+  }
+
+  /** The study's responses that a variant has. */
+  public List<Response> responses(Variant variant) {
+    Map<String, Response> available =
+        model.isEmpty() ? Map.of() : Response.catalogue(building(variant, space.median()).gauges());
+    return responses.responses().stream()
+        .flatMap(response -> Stream.ofNullable(available.get(response.name())))
+        .toList();
+  }
+
+  public List<String> responseNames(Variant variant) {
+    return responses(variant).stream().map(Response::name).toList();
+  }
+
+  /** One of the study's responses. */
+  public Response response(Variant variant, String name) {
+    return responses(variant).get(responseNames(variant).indexOf(name));
+  }
+
+  /** The words and units of this study's report. */
+  public Vocabulary vocabulary() {
+    return new Vocabulary(
+        units, model(), responses.responses(), file.variables(), suite().measure());
+  }
+
+  /**
+   * Describes the median model, which may be tried on an engine for that.
+   *
+   * @throws StudyException if it fails that trial
+   */
+  public Portrait portray(Supplier<Optional<Trials>> trials) throws IOException {
+    try {
+      Portrait portrait = model().portray(space.median(), trials, units, limits());
+      vocabulary().describe(space, portrait.chapter());
+      return portrait;
+    } catch (ModelException e) {
+      throw failedTrial(e);
+    }
+  }
+
+  public StudyException failedTrial(ModelException failure) {
+    return modelEntry.failure("The median model failed its trial run: %s", failure.getMessage());
+  }
+}

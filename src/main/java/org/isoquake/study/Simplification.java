@@ -1,0 +1,177 @@
+package org.isoquake.study;
+
+import static org.isoquake.input.Values.FILE;
+import static org.isoquake.input.Values.VALUE;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.campaign.Campaign;
+import org.isoquake.campaign.Finished;
+import org.isoquake.engine.ModelException;
+import org.isoquake.engine.Outcome;
+import org.isoquake.engine.Run;
+import org.isoquake.engine.Status;
+import org.isoquake.engine.builtin.BuiltinEngine;
+import org.isoquake.input.Entry;
+import org.isoquake.model.Model;
+import org.isoquake.model.shear.ShearText;
+import org.isoquake.motion.Recording;
+import org.isoquake.setup.Setup;
+import org.isoquake.structure.Building;
+import org.isoquake.structure.Response;
+import org.isoquake.structure.ShearBuilding;
+import org.isoquake.study.file.StudyException;
+import org.snakeyaml.engine.v2.api.Dump;
+import org.snakeyaml.engine.v2.api.DumpSettings;
+
+/**
+ * Writes a study of the shear model that stands for another study's median model, with its error.
+ */
+record Simplification(Setup setup) {
+  private static final List<String> COMPARED =
+      List.of("max_drift", "isolator_displacement", "floor_acceleration", "base_shear");
+
+  /** Writes the study, and gives the lines on its error, with which the file also starts. */
+  List<String> write(Path file, int recordCount, RunOptions options) throws IOException {
+    Model.Simplifier simplifier =
+        setup
+            .model()
+            .simplifier(setup.space().median())
+            .orElseThrow(
+                () ->
+                    setup.modelEntry().failure("Only a model of 'type: frame' can be simplified."));
+    if (Files.exists(file)) {
+      throw new StudyException(
+          file + " exists, and was left as it is. Name another file with --to.");
+    }
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "A shear model of the median frame"
+            + (setup.model().components() > 1 ? " along x" : "")
+            + ", from its pushover. It has no variables.");
+    ShearBuilding shear;
+    try (Execution execution = new Execution(setup, options)) {
+      shear = simplifier.on(execution.trials());
+      lines.addAll(
+          errors(shear, execution.campaign(), Math.min(recordCount, setup.suite().size())));
+    } catch (ModelException e) {
+      throw setup.failedTrial(e);
+    }
+    Files.createDirectories(file.toAbsolutePath().getParent());
+    String comments =
+        lines.stream()
+            .map(line -> "# " + line.replaceAll("\\R", " ") + "\n")
+            .collect(Collectors.joining());
+    Files.writeString(
+        file,
+        comments
+            + new Dump(DumpSettings.builder().setWidth(200).build())
+                .dumpToString(study(shear, file)),
+        StandardOpenOption.CREATE_NEW);
+    return lines;
+  }
+
+  private List<String> errors(ShearBuilding shear, Campaign campaign, int recordCount)
+      throws IOException {
+    IntensityLevel level = setup.shaking().shownLevel();
+    Building own = setup.median();
+    List<Run> runs = new ArrayList<>();
+    for (int r = 0; r < recordCount; r++) {
+      Recording recording = setup.suite().recordings().get(r);
+      runs.add(
+          new Run(
+              own,
+              new Recording(recording.name(), recording.first()),
+              setup.suite().scale(r, level.intensity()),
+              setup.settings()));
+    }
+    Map<String, Response> exactly = Response.catalogue(own.gauges());
+    List<Response> compared =
+        Response.catalogue(shear.gauges()).values().stream()
+            .filter(response -> COMPARED.contains(response.name()))
+            .toList();
+    List<String> lines =
+        new ArrayList<>(
+            List.of("Its error against the frame at " + setup.vocabulary().level(level) + ":"));
+    for (Finished finished : campaign.run(runs)) {
+      Run run = finished.run();
+      Outcome exact = finished.outcome();
+      Outcome simple =
+          new BuiltinEngine().run(new Run(shear, run.recording(), run.scale(), run.settings()));
+      StringJoiner errors =
+          new StringJoiner(", ")
+              .setEmptyValue(
+                  "frame " + exact.status().label() + ", shear model " + simple.status().label());
+      for (Response response :
+          simple.status() == Status.COMPLETED && exact.status() == Status.COMPLETED
+              ? compared
+              : List.<Response>of()) {
+        double ratio =
+            response.of(simple.values())
+                / Objects.requireNonNull(exactly.get(response.name())).of(exact.values());
+        errors.add(String.format(Locale.ROOT, "%s %+.0f%%", response.name(), 100 * (ratio - 1)));
+      }
+      lines.add("  " + run.recording().name() + ": " + errors);
+    }
+    return lines;
+  }
+
+  private Map<String, Object> study(ShearBuilding shear, Path file) {
+    Map<String, Entry> given = setup.file().root().entry().named();
+    Map<String, Object> study =
+        new LinkedHashMap<>(Map.of("title", setup.title() + ", as a shear model"));
+    study.put("model", ShearText.of(shear));
+    Entry records = Objects.requireNonNull(given.get("records"));
+    Map<String, Object> motions = VALUE.map(Entry::plain).byName().read(records);
+    motions.remove("files_y");
+    Path folder =
+        Optional.ofNullable(records.named().get("folder"))
+            .flatMap(FILE::read)
+            .orElse(setup.file().folder())
+            .normalize();
+    motions.put(
+        "folder",
+        Path.of(".")
+            .resolve(
+                Objects.requireNonNull(file.toAbsolutePath().normalize().getParent())
+                    .relativize(folder))
+            .toString());
+    study.put("records", motions);
+    Stream.of("intensity", "time_history", "report")
+        .forEach(
+            key ->
+                Optional.ofNullable(given.get(key))
+                    .ifPresent(entry -> study.put(key, entry.plain())));
+    Set<String> responses = Response.catalogue(shear.gauges()).keySet();
+    study.put("responses", COMPARED.stream().filter(responses::contains).toList());
+    Map<String, Object> limits =
+        Optional.ofNullable(given.get("limits"))
+            .map(VALUE.map(Entry::plain).byName()::read)
+            .orElse(new HashMap<>());
+    limits
+        .keySet()
+        .removeIf(
+            name ->
+                setup.limits().stream()
+                    .noneMatch(
+                        each ->
+                            each.name().startsWith(name) && responses.contains(each.response())));
+    study.put("limits", limits);
+    return study;
+  }
+}

@@ -1,0 +1,187 @@
+package org.isoquake.study.folder;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+import org.isoquake.campaign.RunStore;
+import org.isoquake.campaign.slurm.Spool;
+import org.isoquake.report.Report;
+import org.isoquake.study.file.StudyException;
+import org.isoquake.text.AtomicFiles;
+import org.isoquake.text.TextFiles;
+
+/**
+ * A results folder, held by one command at a time. A new report is written aside. Then the old one
+ * goes, its page first, and the new one comes, its page last. So a page always has its own tables
+ * beside it, and no two reports are ever mixed. A command that finds this half done completes it.
+ */
+public final class ResultsFolder implements Closeable {
+  /** The subfolder that is not for the user. */
+  public static final String OWN = ".isoquake";
+
+  private static final int TRIES = 5;
+
+  private final Path path;
+  private final Path own;
+  private final FolderLock lock;
+
+  private ResultsFolder(Path path, FolderLock lock) throws IOException {
+    this.path = path;
+    this.own = path.resolve(OWN);
+    this.lock = lock;
+    try {
+      completePublication();
+      discardScratch();
+      Files.createDirectories(staging());
+    } catch (IOException e) {
+      lock.close();
+      throw e;
+    }
+  }
+
+  /**
+   * Takes a folder, and makes it if need be. One whose store is of a newer format is not touched.
+   */
+  public static ResultsFolder take(Path path) throws IOException {
+    RunStore.requireReadable(path.resolve(RunStore.FILE_NAME));
+    // `isoquake status` holds the lock for a moment.
+    for (int attempt = 0; attempt < TRIES; attempt++) {
+      Optional<FolderLock> lock;
+      try {
+        lock = FolderLock.take(Files.createDirectories(path.resolve(OWN)));
+      } catch (IOException e) {
+        throw new StudyException(
+            "The results folder "
+                + path
+                + " cannot be written ("
+                + TextFiles.reason(e)
+                + "). Choose another with --out.");
+      }
+      if (lock.isPresent()) {
+        return new ResultsFolder(path, lock.get());
+      }
+      LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
+    }
+    throw new IOException(
+        "Another isoquake is working in "
+            + path
+            + ". Wait for it to end, or choose another folder with --out.");
+  }
+
+  /** Whether a command holds a folder. */
+  public static boolean busy(Path path) throws IOException {
+    if (!Files.isWritable(path.resolve(OWN))) {
+      return false;
+    }
+    Optional<FolderLock> lock = FolderLock.take(path.resolve(OWN));
+    if (lock.isPresent()) {
+      lock.get().close();
+    }
+    return lock.isEmpty();
+  }
+
+  /** Whether a folder has every file of its last report. */
+  public static boolean whole(Path folder) throws IOException {
+    Path manifest = folder.resolve(OWN).resolve("written");
+    return Files.exists(manifest)
+        && Files.readAllLines(manifest).stream().map(folder::resolve).allMatch(Files::exists);
+  }
+
+  /** Whether the last report in a whole folder has logs. */
+  public static boolean hasLogs(Path folder) throws IOException {
+    return Files.readAllLines(folder.resolve(OWN).resolve("written")).stream()
+        .anyMatch(name -> name.endsWith(".log"));
+  }
+
+  /** Where a folder's Slurm jobs lie. */
+  public static Spool spool(Path folder) {
+    return new Spool(folder.resolve(OWN).resolve("slurm"));
+  }
+
+  public Path store() {
+    return path.resolve(RunStore.FILE_NAME);
+  }
+
+  /** Where engines keep their scripts. */
+  public Path work() {
+    return own.resolve("work");
+  }
+
+  /** Where the new report is written. */
+  public Path staging() {
+    return own.resolve("staging");
+  }
+
+  /** Replaces the last report by the new one. Only files that a report wrote are ever removed. */
+  public void publish() throws IOException {
+    List<String> fresh = filesIn(staging());
+    for (String name : fresh) {
+      Files.createDirectories(path.resolve(name).toAbsolutePath().getParent());
+    }
+    AtomicFiles.write(own.resolve("fresh"), String.join("\n", fresh).getBytes(UTF_8));
+    Files.move(staging(), own.resolve("ready"), StandardCopyOption.ATOMIC_MOVE);
+    completePublication();
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (lock) {
+      discardScratch();
+    }
+  }
+
+  /** Each step may be done again, and none needs room on the disk. */
+  private void completePublication() throws IOException {
+    Path ready = own.resolve("ready");
+    if (!Files.exists(ready)) {
+      return;
+    }
+    Path manifest = own.resolve("written");
+    if (Files.exists(own.resolve("fresh"))) {
+      Files.deleteIfExists(path.resolve(Report.PAGE));
+      for (String name :
+          Files.exists(manifest) ? Files.readAllLines(manifest) : List.<String>of()) {
+        Path file = path.resolve(name).toAbsolutePath().normalize();
+        if (file.startsWith(path.toAbsolutePath().normalize())) {
+          Files.deleteIfExists(file);
+        }
+      }
+      Files.move(own.resolve("fresh"), manifest, StandardCopyOption.ATOMIC_MOVE);
+    }
+    for (String name : filesIn(ready)) {
+      Files.createDirectories(path.resolve(name).toAbsolutePath().getParent());
+      Files.move(ready.resolve(name), path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    }
+    PathUtils.deleteDirectory(ready);
+  }
+
+  /** With the page last. */
+  private static List<String> filesIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files
+          .filter(Files::isRegularFile)
+          .map(file -> folder.relativize(file).toString())
+          .sorted(Comparator.comparing(Report.PAGE::equals))
+          .toList();
+    }
+  }
+
+  private void discardScratch() throws IOException {
+    for (Path folder : List.of(work(), staging())) {
+      if (Files.exists(folder)) {
+        PathUtils.deleteDirectory(folder);
+      }
+    }
+  }
+}

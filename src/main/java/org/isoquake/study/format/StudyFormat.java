@@ -1,0 +1,130 @@
+package org.isoquake.study.format;
+
+import static org.isoquake.input.Values.byKind;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Kind;
+import org.isoquake.input.Schema;
+import org.isoquake.input.Section;
+import org.isoquake.input.StudyFile;
+import org.isoquake.method.Method;
+import org.isoquake.method.Needs;
+import org.isoquake.method.Task;
+import org.isoquake.method.chaos.ChaosTask;
+import org.isoquake.method.confidence.ConfidenceTask;
+import org.isoquake.method.fragility.FragilityTask;
+import org.isoquake.method.montecarlo.MonteCarloTask;
+import org.isoquake.method.nonstationary.NonstationaryTask;
+import org.isoquake.method.optimum.OptimumTask;
+import org.isoquake.method.reliability.ReliabilityTask;
+import org.isoquake.method.stripes.StripesTask;
+import org.isoquake.method.surface.SurfaceTask;
+import org.isoquake.method.tornado.TornadoTask;
+import org.isoquake.method.vibration.VibrationTask;
+import org.isoquake.model.Model;
+import org.isoquake.model.frame.FrameModel;
+import org.isoquake.model.script.ScriptModel;
+import org.isoquake.model.shear.ShearModel;
+import org.isoquake.setup.Setup;
+import org.isoquake.setup.Variant;
+import org.isoquake.sweep.SweepReader;
+
+/** What a study file may hold. A new kind of model or method is one more item of a list here. */
+public final class StudyFormat {
+  private static final List<Kind<Model>> MODELS =
+      List.of(ShearModel.KIND, FrameModel.KIND, ScriptModel.KIND);
+
+  // In the order that they run and are reported in.
+  private static final List<Method> METHODS =
+      List.of(
+          OptimumTask.METHOD,
+          TornadoTask.METHOD,
+          SurfaceTask.METHOD,
+          MonteCarloTask.METHOD,
+          FragilityTask.METHOD,
+          VibrationTask.METHOD,
+          NonstationaryTask.METHOD,
+          ChaosTask.METHOD,
+          ReliabilityTask.METHOD,
+          ConfidenceTask.METHOD);
+
+  private static final Keys OF_ANALYSES = new Keys();
+  private static final List<Key<Section>> OPTIONS =
+      METHODS.stream()
+          .map(method -> OF_ANALYSES.optional(method.key(), method.options().type(), method.help()))
+          .toList();
+
+  private static final Keys KEYS = new Keys(Setup.KEYS, SweepReader.KEYS);
+  private static final Key<Optional<Model>> MODEL =
+      KEYS.required("model", byKind("type", MODELS), "The building");
+  private static final Key<Section> ANALYSES =
+      KEYS.optional(Method.PARENT, OF_ANALYSES.type(), "What to work out");
+
+  private StudyFormat() {}
+
+  /** The JSON Schema of study files. */
+  public static String schema() {
+    return Schema.json(
+        KEYS,
+        "isoquake study",
+        "`isoquake check` also judges units, ranges, and which keys go together.");
+  }
+
+  /** Parses a file, of which nothing is read yet. */
+  public static StudyFile open(Path path) {
+    return new StudyFile(path, KEYS);
+  }
+
+  /** Reads everything but the analyses, noting problems in the file. */
+  public static Setup setup(StudyFile file) {
+    // The sweep was read before its cases.
+    file.root().findEntry(SweepReader.SWEEP);
+    return new Setup(file, MODEL);
+  }
+
+  /** The study's tasks in the report's order, with those that every study has. */
+  public static List<Task> tasks(Setup setup) {
+    StudyFile file = setup.file();
+    Section analyses = file.root().orDefaults(ANALYSES);
+    List<Task> tasks = new ArrayList<>();
+    for (int m = 0; m < METHODS.size(); m++) {
+      Method method = METHODS.get(m);
+      analyses
+          .find(OPTIONS.get(m))
+          .map(options -> method.reader().apply(options, setup))
+          .ifPresent(
+              task -> {
+                file.check(task.points(), "'" + method.key() + "'");
+                tasks.add(task);
+              });
+    }
+    if (!setup.shaking().needsEngine() && tasks.isEmpty()) {
+      tasks.add(new VibrationTask(setup));
+    } else if (setup.shaking().needsEngine() && !setup.levels().isEmpty()) {
+      Stream<Variant> asked =
+          tasks.stream().flatMap(task -> task.plan().stream()).map(Task.Request::variant);
+      tasks.add(
+          0,
+          new StripesTask(setup, Stream.concat(Stream.of(Variant.OWN), asked).distinct().toList()));
+    } else if (tasks.isEmpty()) {
+      file.root()
+          .entry()
+          .unmet("The study has nothing to run. Add 'intensity: {levels: ...}' or 'analyses'.");
+    }
+    new Needs(file.root(), setup)
+        .runs(
+            tasks.stream()
+                .mapToLong(
+                    task ->
+                        task.unplannedRuns()
+                            + task.plan().stream().mapToLong(Task.Request::size).sum())
+                .sum());
+    return tasks;
+  }
+}

@@ -1,8 +1,0 @@
-package org.isoquake.study.setup;
-
-/** The study's own building, its fixed-base twin, or a shear building without its tuned masses. */
-public enum Variant {
-  OWN,
-  FIXED_BASE,
-  BARE
-}

@@ -1,0 +1,22 @@
+package org.isoquake.sweep;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * What a sweep takes from an analysis.
+ *
+ * @param tables the names of those that are joined over the cases
+ * @param comparison adds what is found by comparing the cases
+ */
+public record Gathering(List<String> tables, Consumer<SweepChapter> comparison) {
+  /** Tables that are joined, and no more. */
+  public static Gathering of(String... tables) {
+    return new Gathering(List.of(tables), sweep -> {});
+  }
+
+  /** The same, with a trend drawn. */
+  public Gathering with(Trend trend) {
+    return new Gathering(tables, comparison.andThen(sweep -> new SweepTrends(sweep, trend).add()));
+  }
+}
