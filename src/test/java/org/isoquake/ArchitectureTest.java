@@ -27,7 +27,7 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.isoquake");
-  private static final Pattern ROW = Pattern.compile("\\| `([\\w.]+)` \\|[^|]*\\|([^|]*)\\|");
+  private static final Pattern ROW = Pattern.compile("\\| `([a-z][\\w.]*)` \\|[^|]*\\|([^|]*)\\|");
 
   @Test
   void packagesUseOnlyWhatTheArchitecturePageAllows() throws IOException {

@@ -29,9 +29,11 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   private volatile long done;
   private volatile long total;
   private volatile double secondsLeft = Double.NaN;
-  private long lastLogged = System.nanoTime();
+  private long lastLogged;
 
-  ProgressDisplay(PrintWriter err) {
+  /** Unless it is {@code eager}, a short command leaves no line in a log. */
+  ProgressDisplay(PrintWriter err, boolean eager) {
+    lastLogged = System.nanoTime() - (eager ? LOG_INTERVAL.toNanos() : 0);
     this.err = err;
   }
 

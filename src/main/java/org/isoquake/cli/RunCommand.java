@@ -32,7 +32,9 @@ final class RunCommand extends Subcommand {
               + " up to a fifth of the time.")
   CrossCheckChoice crossCheck = CrossCheckChoice.AUTO;
 
-  @Option(names = "--verbose", description = "Prints every finding and warning in full.")
+  @Option(
+      names = "--verbose",
+      description = "Prints every finding and warning in full, before the answer.")
   boolean verbose;
 
   @CommandLine.ArgGroup(exclusive = false, heading = "%nOn a cluster:%n")
@@ -51,16 +53,15 @@ final class RunCommand extends Subcommand {
     List<String> told = study.warnings();
     told.forEach(warning -> err().println("Warning: " + warning));
     StudyResults results;
-    try (ProgressDisplay progress = new ProgressDisplay(err())) {
+    try (ProgressDisplay progress = new ProgressDisplay(err(), verbose)) {
       results = study.run(options.progress(progress));
     }
     if (verbose) {
       results.findings().forEach(finding -> out().println("- " + finding));
       results.warnings().forEach(warning -> out().println("Warning: " + warning));
-    } else {
-      // Two more lines follow, and the launcher may have printed one.
-      results.summary(CONSOLE_LINES - 3, told).forEach(out()::println);
     }
+    // Two more lines follow, and the launcher may have printed one.
+    results.summary(CONSOLE_LINES - 3, verbose ? results.warnings() : told).forEach(out()::println);
     if (results.runs() > 0) {
       out()
           .println(

@@ -42,7 +42,7 @@ final class SimplifyCommand extends Subcommand {
                 String.valueOf(given.study.getFileName())
                     .replaceFirst("(\\.[^.]*)?$", "-shear.yaml"));
     List<String> lines;
-    try (ProgressDisplay progress = new ProgressDisplay(err())) {
+    try (ProgressDisplay progress = new ProgressDisplay(err(), false)) {
       lines = Study.read(given.study).simplify(file, records, given.options().progress(progress));
     }
     lines.forEach(out()::println);

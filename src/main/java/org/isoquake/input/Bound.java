@@ -1,6 +1,7 @@
 package org.isoquake.input;
 
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import org.isoquake.quantity.Dimension;
@@ -42,7 +43,9 @@ public record Bound(Function<Dimension, String> description, DoublePredicate tes
         1);
   }
 
-  Optional<String> fault(String name, double value, Dimension dimension) {
+  /** What is wrong with a value, which {@code written} writes. */
+  Optional<String> fault(
+      String name, double value, Dimension dimension, DoubleFunction<String> written) {
     Bound broken = Double.isFinite(value) ? this : ANY;
     return Optional.of(value)
         .filter(number -> !(Double.isFinite(number) && test.test(number)))
@@ -50,7 +53,7 @@ public record Bound(Function<Dimension, String> description, DoublePredicate tes
             number ->
                 name
                     + " is "
-                    + dimension.write(number)
+                    + written.apply(number)
                     + ", and must be "
                     + broken.description.apply(dimension)
                     + ".");

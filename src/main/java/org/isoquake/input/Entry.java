@@ -150,7 +150,9 @@ public final class Entry {
     }
     int size = list.getValue().size();
     if (size == 0 || size > MOST_ITEMS) {
-      problem("%s has %s. Give from 1 to %s.", name, Words.count(size, "item"), MOST_ITEMS);
+      problem(
+          "%s has %s. Give %s.",
+          name, Words.count(size, "item"), size == 0 ? "at least one" : MOST_ITEMS + " at most");
       return List.of();
     }
     return list.getValue().stream()

@@ -187,8 +187,11 @@ public final class StudyFile {
   List<String> homesOf(String key, String parent) {
     List<String> all =
         Schema.homes(key, new Layout.Fixed(keys), "the study itself", "").distinct().toList();
-    boolean namesake = all.stream().anyMatch(home -> home.startsWith(parent));
-    return all.stream().filter(home -> !namesake || home.startsWith(parent)).limit(3).toList();
+    boolean namesake = all.stream().anyMatch(home -> parent.contains(home.split(" ", 2)[0]));
+    return all.stream()
+        .filter(home -> !namesake || parent.contains(home.split(" ", 2)[0]))
+        .limit(4)
+        .toList();
   }
 
   void wrote(String expression) {
@@ -235,7 +238,7 @@ public final class StudyFile {
       String mend =
           rule.variables.stream().anyMatch(design::has)
               ? "design range"
-              : "variable, truncate it with min or max, or make it lognormal";
+              : "variable, truncate it with min or max, or take another distribution";
       rule.entry.problem(
           "%s That is at %s, which %s asks for. Narrow the %s.", fault.get(), values, asker, mend);
     }

@@ -188,13 +188,19 @@ public final class Values {
     Dimension wanted = dimension(unit);
     Dimension found = read.get().dimension();
     Formula formula = new Formula(read.get(), entry.study()::value, true);
+    boolean plain = entry.text().matches("[-+\\d.e]+ ?[\\w/%]*") && formula.variables().isEmpty();
     if (found.equals(wanted)) {
       entry
           .study()
           .rule(
               entry,
               formula.variables(),
-              point -> bound.fault(entry.name(), formula.at(point), wanted));
+              point ->
+                  bound.fault(
+                      entry.name(),
+                      formula.at(point),
+                      wanted,
+                      value -> plain ? entry.text() : wanted.write(value)));
     } else {
       String mend =
           wanted.equals(Dimension.NONE)

@@ -13,12 +13,14 @@ import org.isoquake.probability.Interval;
 import org.isoquake.report.Answer;
 import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
+import org.isoquake.report.Display;
 import org.isoquake.report.Estimate;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
 import org.isoquake.setup.Vocabulary;
+import org.isoquake.sweep.Trend;
 
 /**
  * A method's chances of exceeding the limits, as the table and the curves that a report leads with.
@@ -40,6 +42,18 @@ public final class Chances {
   /** An empty panel for fragility curves. */
   public static Plot panel(String title, Axis intensity) {
     return new Plot(title, intensity, Axis.ofProbability("Probability of exceedance"));
+  }
+
+  /** For a sweep, from a table with the columns limit, level and probability. */
+  public static Trend trend(String table, Basis basis) {
+    return new Trend(
+        table,
+        "",
+        "probability",
+        Trend.shown(Display.PERCENT.named("chance of exceedance")),
+        "limit",
+        "level",
+        basis);
   }
 
   /** A limit's chances at some levels, drawn as dots on a line. */
@@ -91,7 +105,7 @@ public final class Chances {
   public void lead(Chapter chapter, Basis basis, String how) {
     boolean intervals = cells.stream().anyMatch(cell -> cell.interval().isPresent());
     String at =
-        cells.stream().anyMatch(cell -> cell.column().matches(".*\\d.*"))
+        cells.stream().anyMatch(cell -> cell.column().matches("(?!in ).*\\d.*"))
             ? " at each " + words.intensity().label()
             : "";
     chapter.lead(
@@ -104,7 +118,13 @@ public final class Chances {
                 + (intervals ? " (95% interval)" : ""),
             cells));
     if (!drawn.isEmpty()) {
-      chapter.lead(Topic.RESULT, basis, plot, "Fragility, " + how + ".");
+      chapter.lead(
+          Topic.RESULT,
+          basis,
+          plot,
+          "Fragility, "
+              + how
+              + (drawn.size() == MOST_CURVES ? ", of the first five limits." : "."));
     }
   }
 }

@@ -7,10 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.isoquake.text.Words;
 
-/** The small table that a study leads with. */
-public record Answer(String caption, List<Estimate> estimates) {
+/**
+ * The small table that a study leads with.
+ *
+ * @param cuts says how much of it is shown, if not all
+ */
+public record Answer(String caption, List<Estimate> estimates, String cuts) {
+  public Answer(String caption, List<Estimate> estimates) {
+    this(caption, estimates, "");
+  }
+
   List<String> rows() {
     return estimates.stream().map(Estimate::row).distinct().toList();
   }
@@ -49,17 +56,18 @@ public record Answer(String caption, List<Estimate> estimates) {
             .mapToObj(
                 i -> all.get((all.size() - 1) * (count == 1 ? 1 : i) / Math.max(1, count - 1)))
             .toList();
-    List<String> cuts = new ArrayList<>();
+    List<String> shown = new ArrayList<>();
     if (rows.size() < worst.size()) {
-      cuts.add(rows.size() + " of " + worst.size() + " rows");
+      shown.add(rows.size() + " of " + worst.size() + " rows");
     }
     if (count < all.size()) {
-      cuts.add(count + " of " + all.size() + " columns");
+      shown.add(count + " of " + all.size() + " columns");
     }
     return new Answer(
-        caption + (cuts.isEmpty() ? "" : "; " + Words.list(cuts)),
+        caption,
         estimates.stream()
             .filter(each -> rows.contains(each.row()) && columns.contains(each.column()))
-            .toList());
+            .toList(),
+        shown.isEmpty() ? "" : "(" + String.join(", ", shown) + ")");
   }
 }

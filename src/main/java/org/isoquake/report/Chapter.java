@@ -21,6 +21,7 @@ public final class Chapter {
   private final String title;
   private final List<String> findings = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
+  private final List<String> alarms = new ArrayList<>();
   private final List<Block> blocks = new ArrayList<>();
   private final List<Table> tables = new ArrayList<>();
   private final List<Lead> leads = new ArrayList<>();
@@ -41,6 +42,17 @@ public final class Chapter {
   public Chapter warning(String format, @Nullable Object... values) {
     warnings.add(format.formatted(values));
     return this;
+  }
+
+  /** Adds a warning that goes before those of other chapters. */
+  @FormatMethod
+  public Chapter alarm(String format, @Nullable Object... values) {
+    alarms.add(format.formatted(values));
+    return this;
+  }
+
+  List<String> alarms() {
+    return alarms;
   }
 
   @FormatMethod

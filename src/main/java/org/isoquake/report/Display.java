@@ -50,6 +50,7 @@ public record Display(String label, String unit, double size) {
   /** " (1.2 to 3.4)", or nothing, to follow a value. */
   public String around(Optional<Interval> interval) {
     return interval
+        .filter(range -> !rough(range.lower()).equals(rough(range.upper())))
         .map(range -> " (" + rough(range.lower()) + " to " + rough(range.upper()) + ")")
         .orElse("");
   }

@@ -3,9 +3,23 @@ package org.isoquake.report;
 import java.util.Optional;
 import org.isoquake.probability.Interval;
 
-/** One cell of an {@link Answer}: a value in SI, with its 95% interval if it has one. */
+/**
+ * One cell of an {@link Answer}: a value in SI, with its 95% interval if it has one.
+ *
+ * @param lack what is said where the value is not a number
+ */
 public record Estimate(
-    String row, String column, Display display, double value, Optional<Interval> interval) {
+    String row,
+    String column,
+    Display display,
+    double value,
+    Optional<Interval> interval,
+    String lack) {
+  public Estimate(
+      String row, String column, Display display, double value, Optional<Interval> interval) {
+    this(row, column, display, value, interval, "unknown");
+  }
+
   /** A probability. */
   public static Estimate chance(
       String row, String column, double value, Optional<Interval> interval) {
@@ -14,8 +28,8 @@ public record Estimate(
 
   /** The value without its interval. A chance has two digits, and is never rounded to certainty. */
   String text() {
-    if (Double.isNaN(value)) {
-      return "unknown";
+    if (!Double.isFinite(value)) {
+      return lack;
     } else if (!display.equals(Display.PERCENT)) {
       return display.write(value);
     }

@@ -77,6 +77,8 @@ final class Page {
     return Map.of(
         "caption",
         answer.caption(),
+        "cuts",
+        answer.cuts(),
         "columns",
         answer.columns(),
         "rows",

@@ -24,7 +24,10 @@ public record Report(String title, List<Chapter> chapters) {
   }
 
   public List<String> warnings() {
-    return chapters.stream().flatMap(chapter -> chapter.warnings().stream()).distinct().toList();
+    Stream<String> alarms = chapters.stream().flatMap(chapter -> chapter.alarms().stream());
+    return Stream.concat(alarms, chapters.stream().flatMap(chapter -> chapter.warnings().stream()))
+        .distinct()
+        .toList();
   }
 
   public List<Table> tables() {

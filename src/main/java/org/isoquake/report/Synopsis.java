@@ -50,7 +50,8 @@ public final class Synopsis {
   private static List<String> table(Answer whole) {
     for (int columns = whole.columns().size(); ; columns = Math.min(8, columns - 1)) {
       Answer answer = whole.within(MOST_ROWS, columns);
-      List<List<String>> rows = new ArrayList<>(List.of(row("", answer.columns().stream())));
+      List<List<String>> rows =
+          new ArrayList<>(List.of(row(answer.cuts(), answer.columns().stream())));
       answer
           .rows()
           .forEach(

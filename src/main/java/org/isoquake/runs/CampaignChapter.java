@@ -37,14 +37,14 @@ public final class CampaignChapter {
           Words.percent(setup.settings().collapseDrift()));
     }
     if (failed > 0) {
-      chapter.warning(
+      chapter.alarm(
           "%s of %s gave no result. Each statistic says how many it lacks; if those were the severe"
               + " ones, it is too low. Their logs are in logs/, and --retry-failed runs them"
               + " again.",
           failed, runs);
     }
     if (collapsed > 0) {
-      chapter.warning(
+      chapter.alarm(
           "%s of %s collapsed. A collapse exceeds every limit, and is left out of means and"
               + " deviations.",
           collapsed, runs);

@@ -100,7 +100,7 @@ public final class CrossCheckSection {
     if (agree) {
       chapter.finding("%s", sentence);
     } else {
-      chapter.warning(
+      chapter.alarm(
           "%s The engines disagree: try a shorter time_step, or --engine opensees.", sentence);
     }
     String extent =

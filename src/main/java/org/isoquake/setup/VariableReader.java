@@ -112,7 +112,8 @@ final class VariableReader {
         return Optional.of(new Distribution.Uniform(min, max));
       } else if (mean.isPresent() == median.isPresent() || std.isPresent() == cov.isPresent()) {
         throw new IllegalArgumentException(
-            "Give one of 'mean' and 'median', and one of 'cov' and 'std'.");
+            "Give one of 'mean' and 'median', and one of 'cov' and 'std'; or, for a uniform, only"
+                + " 'min' and 'max'.");
       } else if (family.equals("gumbel") && mean.isEmpty()) {
         throw new IllegalArgumentException("A gumbel variable is given by its 'mean'.");
       }

@@ -107,9 +107,16 @@ public final class Vocabulary {
     return level(level).replace(intensity().label() + " ", "");
   }
 
+  /** A level's name, or its value in the report's unit where it is named by its value. */
+  public String name(IntensityLevel level) {
+    return units == Units.US && level.name().matches("\\d.* .*")
+        ? intensity().write(level.intensity())
+        : level.name();
+  }
+
   /** " at major", or nothing for a model that takes no records. */
   public String at(IntensityLevel level) {
-    return level.intensity() > 0 ? " at " + level.name() : "";
+    return level.intensity() > 0 ? " at " + name(level) : "";
   }
 
   /** "cracking (largest storey drift over 0.182%)". */

@@ -101,7 +101,7 @@ public final class RunOptions {
       throw setup
           .modelEntry()
           .failure(
-              "This model needs OpenSees; the built-in engine does shear models and frames. Leave"
+              "A script needs OpenSees; the built-in engine does shear models and frames. Leave"
                   + " out --engine builtin.");
     }
     return own.filter(found -> engine != EngineChoice.OPENSEES || !setup.shaking().needsEngine());

@@ -89,7 +89,10 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
                 where.size() > 3
                     ? "In " + where.size() + " cases: "
                     : "With " + String.join("; with ", where) + ": ";
-            chapter.warning("%s%s", where.size() == cases.size() ? "" : which, text);
+            chapter.warning(
+                "%s%s",
+                where.size() < cases.size() ? which : text.matches("\\d.*") ? "In each case: " : "",
+                text);
           });
       Report report = new Report(first.setup().title(), List.of(chapter));
       report.write(folder.staging());
@@ -172,7 +175,7 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
   }
 
   private String key(SweepCase each) {
-    return Digest.of(SweepReader.restOf(file), each.label(), Study.version() + " " + REVISION)
+    return Digest.of(SweepReader.restOf(file), each.folder(), Study.version() + " " + REVISION)
         .toString();
   }
 

@@ -107,17 +107,21 @@ public final class SweepChapter {
                     each.column(),
                     display,
                     value.applyAsDouble(each),
-                    Optional.empty()))
+                    Optional.empty(),
+                    "no value"))
         .toList();
   }
 
-  /** Says in which cases a value is least and greatest. */
+  /** Says in which cases a value is least and greatest, if every case has one. */
   public void range(String subject, Display display, ToDoubleFunction<SweepCase> value) {
     List<SweepCase> rising =
         cases.stream()
             .filter(each -> Double.isFinite(value.applyAsDouble(each)))
             .sorted(Comparator.comparingDouble(value))
             .toList();
+    if (rising.size() < cases.size()) {
+      return;
+    }
     SweepCase least = rising.get(0);
     SweepCase most = rising.get(rising.size() - 1);
     chapter.finding(

@@ -4,6 +4,7 @@ import static org.isoquake.input.Values.VALUE;
 import static org.isoquake.input.Values.either;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,9 +42,10 @@ public final class SweepReader {
     }
     Entry sweep = file.root().entry(SWEEP);
     Set<String> names = new HashSet<>();
-    List<SweepCase> cases = List.of(new SweepCase(List.of()));
+    Map<Expression, String> written = new HashMap<>();
+    List<SweepCase> cases = List.of(new SweepCase(List.of(), written));
     for (Map.Entry<String, Entry> list : file.root().get(SWEEP).entrySet()) {
-      List<Map<String, Expression>> steps = steps(list.getKey(), list.getValue(), file);
+      List<Map<String, Expression>> steps = steps(list.getKey(), list.getValue(), written);
       steps.stream()
           .limit(1)
           .flatMap(step -> step.keySet().stream())
@@ -84,7 +86,8 @@ public final class SweepReader {
     return rest.toString();
   }
 
-  private static List<Map<String, Expression>> steps(String key, Entry list, StudyFile file) {
+  private static List<Map<String, Expression>> steps(
+      String key, Entry list, Map<Expression, String> written) {
     List<Map<String, Expression>> steps = new ArrayList<>();
     Set<Map<String, Double>> seen = new HashSet<>();
     for (Entry item : list.items()) {
@@ -92,8 +95,14 @@ public final class SweepReader {
       Map<String, Entry> given = item.isMapping() ? item.named() : Map.of(key, item);
       given.forEach(
           (name, entry) -> {
-            file.requireNewName(name, entry);
-            entry.constant().ifPresent(value -> step.put(name, value));
+            list.study().requireNewName(name, entry);
+            entry
+                .constant()
+                .ifPresent(
+                    value -> {
+                      step.put(name, value);
+                      written.put(value, entry.text());
+                    });
           });
       if (!given.values().stream().allMatch(Entry::sound)) {
         continue;

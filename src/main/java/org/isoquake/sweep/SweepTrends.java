@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -38,7 +36,6 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
 
   void add() {
     Map<String, Panel> panels = new LinkedHashMap<>();
-    Set<String> partial = new HashSet<>();
     for (SweepCase each : sweep.cases()) {
       for (Map<String, Object> row : sweep.rows(each, trend.table())) {
         List<String> key =
@@ -53,9 +50,8 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
                 .filter(own -> trend.only().isEmpty() || row.containsValue(trend.only()));
         String title = String.join(", ", key);
         double value = SweepChapter.number(row, trend.column());
-        if (display.isPresent() && Double.isNaN(value) && row.containsKey("record")) {
-          partial.add(title);
-        } else if (display.isPresent() && !Double.isNaN(value)) {
+        // A mean over the runs that did not collapse can fall as the building gets weaker.
+        if (display.isPresent() && (!Double.isNaN(value) || row.containsKey("record"))) {
           panels
               .computeIfAbsent(title, own -> new Panel(own, display.get(), new LinkedHashMap<>()))
               .lines
@@ -69,7 +65,11 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
     if (shown.isEmpty()) {
       return;
     }
-    draw(shown, partial.isEmpty() ? "Any intervals are in the table." : "Collapses are left out.");
+    draw(
+        shown,
+        trend.column().equals("value") && trend.line().equals("level")
+            ? "A case with a collapse has no mean."
+            : "Any intervals are in the table.");
     if (trend.line().equals("variable")) {
       List<String> leaders =
           shown.stream().filter(panel -> panel.lines.size() > 1).map(this::rank).toList();
@@ -77,12 +77,8 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
           .limit(1)
           .forEach(text -> sweep.chapter().lead(Topic.INFLUENCE, trend.basis(), "%s", text));
     } else {
-      // A mean over the runs that did not collapse can fall as the building gets weaker.
-      List<Estimate> cells =
-          shown.stream()
-              .filter(panel -> !partial.contains(panel.title))
-              .flatMap(panel -> span(panel).stream())
-              .toList();
+      List<Estimate> cells = shown.stream().flatMap(panel -> span(panel).stream()).toList();
+
       sweep
           .chapter()
           .lead(
@@ -125,9 +121,14 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
                 ? Double.POSITIVE_INFINITY
                 : sweep.cases().stream()
                     .mapToDouble(each -> panel.value(line, each))
+                    .map(
+                        value ->
+                            Double.isNaN(value) && trend.line().equals("level")
+                                ? Double.MAX_VALUE
+                                : value)
                     .filter(Double::isFinite)
                     .max()
-                    .orElseThrow();
+                    .orElse(0);
     // Methods come in the order that the study gave them, and their highest is no choice.
     String line =
         trend.line().equals("method") && !panel.lines.containsKey("counted")

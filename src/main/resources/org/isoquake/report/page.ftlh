@@ -54,7 +54,7 @@
   #summary tbody th { font-weight: normal; }
   #summary small { color: #555; white-space: nowrap; }
   #summary p { margin: .15rem 0; }
-  .leads { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 1rem; margin: .6rem 0; }
+  .leads { display: grid; grid-auto-flow: column; grid-auto-columns: minmax(0, 25rem); gap: 1rem; margin: .6rem 0; }
   .leads figure { margin: 0; }
   #warnings { background: #fff6e0; border-left: 4px solid #e69f00; padding: .3rem 1rem; }
   .findings { background: #f3f6f9; padding: .4rem 1rem .4rem 2rem; }
@@ -83,7 +83,7 @@
 <#if answer??>
 <div class="table"><table>
   <caption>${answer.caption}</caption>
-  <thead><tr><th></th><#list answer.columns as column><th>${column}</th></#list></tr></thead>
+  <thead><tr><th><small>${answer.cuts}</small></th><#list answer.columns as column><th>${column}</th></#list></tr></thead>
   <tbody>
   <#list answer.rows as row>
     <tr><th>${row.name}</th><#list row.cells as cell><td><b>${cell[0]}</b> <small>${cell[1]}</small></td></#list></tr>

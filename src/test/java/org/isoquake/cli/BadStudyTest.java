@@ -43,13 +43,13 @@ class BadStudyTest {
           type: lead-rubber  | typ: lead-rubber    | 12 | Did you mean 'type'?
           lead-rubber        | lead-ruber          | 12 | Did you mean 'lead-rubber'?
           - storey           | - story             | 17 | Did you mean 'storey'?
-          title: Small       | time_step: 0.01 s   | 1  | under 'records' or 'time_history'
+          title: Small       | time_step: 0.01 s   | 1  | or 'time_history'
           80 kN              | 80                  | 16 | Give it a unit such as kN
           80 kN              | 80 mm               | 16 | must be a force
           300 t              | 3000 kN             | 10 | divide the weight by g
           ratio: 0.05        | ratio: 5            | 7  | 5% is 0.05
           * Kd               | * Kdd               | 15 | Did you mean 'Kd'?
-          cov: 0.15          | cov: 0.9            | 15 | Kd = -0.1534, which the tornado asks for
+          cov: 0.15          | cov: 0.9            | 15 | Kd = -0.1534, which 'tornado' asks for
           14 kN/mm           | 1.2 kN/mm           | 15 | less than 'initial_stiffness'
           cov: 0.15          | cov: 0.1, std: 0.1  | 3  | one of 'cov' and 'std'
           b.AT2              | c.AT2               | 19 | No record file matches 'c.AT2'
@@ -92,7 +92,7 @@ class BadStudyTest {
         new String[] {
           "tornado: {}",
           "monte_carlo: {samples: 4000000}",
-          "24,000,000 runs, and a study may have 20,000,000"
+          "20,000,000 runs at most, and this has 24,000,000"
         },
         new String[] {
           "title: Small",

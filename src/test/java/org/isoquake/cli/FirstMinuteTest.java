@@ -29,7 +29,7 @@ class FirstMinuteTest {
 
   private Invocation starter(String kind) {
     isoquake("init", kind, folder.resolve("mine.yaml")).exits(0);
-    return isoquake("run", folder.resolve("mine.yaml")).exits(0);
+    return Invocation.asTyped("run", folder.resolve("mine.yaml")).exits(0);
   }
 
   private static void assertShort(Invocation run) {
@@ -69,12 +69,7 @@ class FirstMinuteTest {
     Path results = folder.resolve("mine-results");
     double chance =
         Tables.value(
-            results.resolve("response-surface-exceedance.csv"),
-            "probability",
-            "limit",
-            "bearing",
-            "level",
-            "major");
+            results.resolve("response-surface-exceedance.csv"), "probability", "bearing", "major");
     assertThat(run.out())
         .containsPattern("bearing .* " + Math.round(100 * chance) + "% \\([\\d.]+ to \\d+\\)\\R")
         .contains("Matters most: ", "Checked: OpenSees", "Report: ")
@@ -123,12 +118,12 @@ class FirstMinuteTest {
                         + " acceleration_*, value: 0.3 g}\n"
                         + "  drift: {response: drift_*, value: 0.1 %}")
                 .replace("tornado: {}", "tornado: {}\n  fragility: {methods: [stripes, cloud]}"));
-    Invocation run = isoquake("run", study, "--cross-check", "none").exits(0);
+    Invocation run = Invocation.asTyped("run", study, "--cross-check", "none").exits(0);
     assertShort(run);
     assertThat(run.out())
-        .contains("of 6 rows", "of 20 columns", "2 g", "more cautions, which --verbose prints");
+        .contains("of 6 rows", "of 20 columns", "2 g", "cautions, which --verbose prints");
     assertThat(
-            isoquake("run", study, "--verbose")
+            isoquake("run", study)
                 .exits(0)
                 .out()
                 .lines()
@@ -140,7 +135,7 @@ class FirstMinuteTest {
   void aSweepLinksToItsCases() throws IOException {
     Path study =
         Samples.study(folder, "sweep: {q: [60 kN, 90 kN]}\n" + Samples.STUDY.replace("80 kN", "q"));
-    assertShort(isoquake("run", study, "--cross-check", "none").exits(0));
+    assertShort(Invocation.asTyped("run", study, "--cross-check", "none").exits(0));
     Path page = folder.resolve("study-results/report.html");
     assertThat(
             Pattern.compile("href=\"(cases/[^\"]+)\"")
@@ -165,16 +160,11 @@ class FirstMinuteTest {
             .replace("100 mm", "4 in");
     Path study = Samples.study(folder, customary);
     assertThat(isoquake("check", study).exits(0).out()).contains("Weight: 1760 kip.");
-    String out = isoquake("run", study, "--verbose").exits(0).out();
+    String out = isoquake("run", study).exits(0).out();
     Path results = folder.resolve("study-results");
     double metres =
         Tables.value(
-            results.resolve("stripe-statistics.csv"),
-            "mean",
-            "level",
-            "major",
-            "response",
-            "isolator_displacement");
+            results.resolve("stripe-statistics.csv"), "mean", "major", "isolator_displacement");
     assertThat(out).contains("over 4 in", "a mean of " + Words.number(metres / 0.0254) + " in");
     try (Stream<Path> files = Files.walk(results)) {
       for (Path file : files.filter(each -> each.toString().matches(".*\\.(svg|html)")).toList()) {
@@ -185,7 +175,7 @@ class FirstMinuteTest {
     }
     Map<String, String> tables = Tables.texts(results);
     assertThat(
-            isoquake("run", Samples.study(folder, customary + "report: {units: si}\n"), "--verbose")
+            isoquake("run", Samples.study(folder, customary + "report: {units: si}\n"))
                 .exits(0)
                 .out())
         .contains("over 102 mm");

@@ -137,7 +137,7 @@ class ModelsRunTest {
   void aUsersBuildingGivesWhatTheSameShearModelGives() throws IOException {
     Path study = example("own-model", "My own", "My");
     assertThat(isoquake("run", study, "--engine", "builtin").exits(2).err())
-        .contains("type: tcl", "needs OpenSees");
+        .contains("A script needs OpenSees");
     isoquake("run", study).exits(0);
     assertThat(folder.resolve("own-model").toFile().list())
         .containsExactlyInAnyOrder("building.tcl", "bearings.tcl");

@@ -52,7 +52,7 @@ public final class Child implements AutoCloseable {
                     "-XX:TieredStopAtLevel=1",
                     "-XX:+UseSerialGC",
                     "-Duser.language=de"),
-                List.of(arguments))
+                Invocation.verbose(arguments))
             .flatMap(List::stream)
             .toList());
   }

@@ -5,12 +5,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.isoquake.cli.Main;
 
 /** How a command ended, and what it printed. */
 public record Invocation(int status, String out, String err) {
-  /** Runs the command line in this process. */
+  /** Runs the command line in this process. A study is run with {@code --verbose}. */
   public static Invocation isoquake(Object... arguments) {
+    return asTyped(verbose(arguments).toArray());
+  }
+
+  static List<Object> verbose(Object... arguments) {
+    return Stream.concat(
+            Stream.of(arguments), Stream.of("--verbose").filter(flag -> arguments[0].equals("run")))
+        .toList();
+  }
+
+  /** The same, with these arguments alone. */
+  public static Invocation asTyped(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status =

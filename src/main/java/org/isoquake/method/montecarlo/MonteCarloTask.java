@@ -9,17 +9,16 @@ import org.isoquake.analysis.surface.SurfaceResult;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
+import org.isoquake.method.Chances;
 import org.isoquake.method.Method;
 import org.isoquake.method.Needs;
 import org.isoquake.method.Session;
 import org.isoquake.method.Task;
 import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
-import org.isoquake.report.Display;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
 import org.isoquake.sweep.Gathering;
-import org.isoquake.sweep.Trend;
 
 /** A Latin-hypercube sample, on every record at every level. */
 public final class MonteCarloTask implements Task {
@@ -60,14 +59,6 @@ public final class MonteCarloTask implements Task {
   @Override
   public Gathering gathering() {
     return Gathering.of("monte-carlo", "monte-carlo-exceedance")
-        .with(
-            new Trend(
-                "monte-carlo-exceedance",
-                "",
-                "probability",
-                Trend.shown(Display.PERCENT.named("chance of exceedance")),
-                "limit",
-                "level",
-                Basis.SAMPLED));
+        .with(Chances.trend("monte-carlo-exceedance", Basis.SAMPLED));
   }
 }

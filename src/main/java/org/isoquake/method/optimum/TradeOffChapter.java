@@ -70,12 +70,10 @@ record TradeOffChapter(TradeOff found, Display display, List<Limit> limits, Voca
     chapter.lead(
         Topic.RESULT,
         Basis.MEDIAN_MODEL,
-        "the %s is %s%s.",
+        "the %s is %s; a response is its %s.",
         display.label(),
         display.write(optimum.objective()),
-        limits.isEmpty()
-            ? ""
-            : "; the limits hold the mean peak, which about half of all motions pass");
+        meaning);
     if (!limits.isEmpty()) {
       chapter.finding(
           "The optimum holds the median model's %s to the limits. At a limit that binds, about half"

@@ -80,7 +80,7 @@ final class ReliabilityChapter {
     }
   }
 
-  void write(List<Sensitivity> sensitivities, Source source) {
+  void write(List<Sensitivity> sensitivities, Source source, boolean onChaos) {
     Table table =
         chapter.file(
             "reliability", "limit method beta probability reliability lower upper part note");
@@ -114,6 +114,7 @@ final class ReliabilityChapter {
             "Chance that the "
                 + source.meaning()
                 + " exceeds each limit"
+                + (onChaos ? ", on the chaos" : "")
                 + (source.level().isEmpty() ? "; only first-passage has the peak's scatter" : ""),
             cells));
     // The weakest limit of each part of the building stands for that part.
@@ -162,6 +163,11 @@ final class ReliabilityChapter {
         sensitivities.stream()
             .collect(
                 Collectors.groupingBy(Sensitivity::limit, LinkedHashMap::new, Collectors.toList()));
+    Sensitivity strongest =
+        Collections.max(
+            sensitivities,
+            Comparator.comparingDouble(
+                each -> Math.max(Math.abs(each.toMean()), Math.abs(each.toStd()))));
     List<Plot> panels = new ArrayList<>();
     byLimit.forEach(
         (limit, own) -> {
@@ -174,7 +180,7 @@ final class ReliabilityChapter {
                       each.toStd(),
                       own.indexOf(each) + 1,
                       part(limit)));
-          if (weakest.contains(limit)) {
+          if (weakest.contains(limit) || own.contains(strongest)) {
             Sensitivity first = own.get(0);
             chapter.finding(
                 "The reliability of %s is most sensitive to the mean of %s, and %s with it.",
@@ -188,15 +194,18 @@ final class ReliabilityChapter {
                     List.of("σ ∂R/∂μ", "σ ∂R/∂σ"),
                     each -> new double[] {each.toMean(), each.toStd()});
             panels.add(plot);
-            if (limit.equals(weakest.get(0))) {
+            if (own.contains(strongest)) {
               chapter
                   .lead(
                       Topic.INFLUENCE,
                       Basis.FITTED,
-                      "the mean of %s, for the reliability of %s.",
-                      first.variable(),
+                      "the %s of %s, for the reliability of %s.",
+                      Math.abs(strongest.toStd()) > Math.abs(strongest.toMean())
+                          ? "deviation"
+                          : "mean",
+                      strongest.variable(),
                       limit)
-                  .lead(Topic.INFLUENCE, Basis.FITTED, plot, "What moves the least reliability.");
+                  .lead(Topic.INFLUENCE, Basis.FITTED, plot, "What moves the reliability.");
             }
           }
         });
@@ -224,7 +233,7 @@ final class ReliabilityChapter {
           result -> level(result.limit()),
           Pen.series(methods.indexOf(method)));
     }
-    if (!placed.isEmpty()) {
+    if (placed.size() > methods.size()) {
       String caption = "The reliability of each level that has a limit of its own.";
       chapter
           .figure("reliability-by-level", caption, List.of(plot))

@@ -156,7 +156,7 @@ public final class ReliabilityTask implements Task {
                     ? " First-passage is Vanmarcke's chance, averaged over the variables."
                     : "");
     new ReliabilityChapter(setup, session.keep(results), origin.qualify(chapter))
-        .write(session.keep(sensitivities), origin);
+        .write(session.keep(sensitivities), origin, fitted.isPresent());
     return chapter;
   }
 

@@ -47,13 +47,19 @@ record StripesChapter(
     for (String response : responses) {
       Display display = words.response(response);
       for (IntensityLevel level : rising()) {
+        Observations seen = seen(own, level, response);
+        String lack =
+            seen.collapsed() > 0
+                ? seen.collapsed() + " of " + seen.known() + " collapsed"
+                : seen.missing() + " without a result";
         means.add(
             new Estimate(
                 display.label(),
                 words.column(level),
                 display,
-                Statistics.mean(seen(own, level, response).all()),
-                Optional.empty()));
+                Statistics.mean(seen.all()),
+                Optional.empty(),
+                lack));
       }
     }
     chapter.lead(
@@ -65,7 +71,9 @@ record StripesChapter(
             means));
     if (shaken) {
       List<Plot> panels = responses.stream().map(this::plot).toList();
-      String caption = "Peak responses of the median model. Each dot is one record.";
+      String caption =
+          "Peak responses of the median model. Each dot is one record; a level with a collapse has"
+              + " no mean.";
       chapter
           .paragraph("The median model is run on every record at each level.")
           .figure("stripes", caption, panels)
@@ -167,6 +175,9 @@ record StripesChapter(
   }
 
   private void count(Chapter chapter, String model) {
+    Table table =
+        chapter.file(
+            "stripe-exceedance", "limit level probability exceeding runs collapsed missing");
     Chances chances = new Chances(words);
     for (Limit limit : setup.limits()) {
       Function<IntensityLevel, Observations> runs = level -> seen(model, level, limit.response());
@@ -183,13 +194,18 @@ record StripesChapter(
       List<String> counts = new ArrayList<>();
       for (IntensityLevel level : setup.levels()) {
         Observations seen = runs.apply(level);
+        table.add(
+            limit.name(),
+            level.name(),
+            share.applyAsDouble(level),
+            List.of(seen.exceeding(limit.value()), seen.known(), seen.collapsed(), seen.missing()));
         counts.add(
             String.format(
                 "%s of %s%s at %s%s",
                 seen.exceeding(limit.value()),
                 seen.known(),
                 counts.isEmpty() ? " records" : "",
-                level.name(),
+                words.name(level),
                 seen.missing() > 0 ? " (" + seen.missing() + " more gave no result)" : ""));
       }
       if (setup.limits().indexOf(limit) < 4) {
@@ -217,7 +233,7 @@ record StripesChapter(
               * levels.get(levels.size() - 1).intensity();
       ToDoubleFunction<IntensityLevel> x = level -> level.intensity() + offset;
       ToDoubleFunction<IntensityLevel> mean =
-          level -> Statistics.mean(seen(model, level, response).values());
+          level -> Statistics.mean(seen(model, level, response).all());
       String label = Words.capitalised(model) + ", mean";
       for (IntensityLevel level : levels) {
         plot.points(

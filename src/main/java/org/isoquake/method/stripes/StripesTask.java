@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.isoquake.analysis.Observations;
 import org.isoquake.analysis.Stripe;
+import org.isoquake.method.Chances;
 import org.isoquake.method.Session;
 import org.isoquake.method.Task;
 import org.isoquake.report.Basis;
@@ -51,7 +52,7 @@ public record StripesTask(Setup setup, List<Variant> variants) implements Task {
 
   @Override
   public Gathering gathering() {
-    return Gathering.of("stripes")
+    return Gathering.of("stripes", "stripe-exceedance")
         .with(
             new Trend(
                 "stripes",
@@ -60,6 +61,7 @@ public record StripesTask(Setup setup, List<Variant> variants) implements Task {
                 Trend.ofResponses(setup.vocabulary(), "mean peak"),
                 "response model",
                 "level",
-                Basis.MEDIAN_MODEL));
+                Basis.MEDIAN_MODEL))
+        .with(Chances.trend("stripe-exceedance", Basis.MEDIAN_MODEL));
   }
 }

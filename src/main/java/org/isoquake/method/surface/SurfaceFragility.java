@@ -60,7 +60,7 @@ public record SurfaceFragility(SurfaceResult result, Vocabulary words, Chapter c
             limit.name(), level.name(), chance, found.negativeDeviation(), found.outsideDesign());
         chances.cell(
             limit, words.column(level), chance, surface.interval(limit.value(), level.intensity()));
-        parts.add((chance < 1e-4 ? "under 0.01%" : Words.percent(chance)) + " at " + level.name());
+        parts.add((chance < 1e-4 ? "under 0.01%" : Words.percent(chance)) + words.at(level));
         warnAbout(limit, level, found);
       }
       chapter.finding(
@@ -92,7 +92,7 @@ public record SurfaceFragility(SurfaceResult result, Vocabulary words, Chapter c
       chapter.warning(
           "At %s, the fitted deviation of the %s is negative for %s of buildings, and was taken as"
               + " zero.%s",
-          level.name(),
+          words.name(level),
           words.response(limit.response()).label(),
           Words.percent(found.negativeDeviation()),
           result.method().form() == Form.NORMAL
@@ -103,7 +103,7 @@ public record SurfaceFragility(SurfaceResult result, Vocabulary words, Chapter c
       chapter.warning(
           "Most of the chance of exceeding %s at %s comes from values of the variables outside the"
               + " fitted range.",
-          limit.name(), level.name());
+          limit.name(), words.name(level));
     }
   }
 

@@ -14,10 +14,12 @@ import org.isoquake.analysis.surface.SurfaceResult;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
+import org.isoquake.method.Chances;
 import org.isoquake.method.Method;
 import org.isoquake.method.Needs;
 import org.isoquake.method.Session;
 import org.isoquake.method.Task;
+import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
@@ -111,6 +113,7 @@ public final class SurfaceTask implements Task {
 
   @Override
   public Gathering gathering() {
-    return Gathering.of("response-surface-exceedance");
+    return Gathering.of("response-surface-exceedance")
+        .with(Chances.trend("response-surface-exceedance", Basis.FITTED));
   }
 }

@@ -125,7 +125,10 @@ final class TornadoChapter {
         bar.variable(),
         tied ? " (or " + diagram.bars().get(1).variable() + ")" : "",
         subject,
-        display.write(bar.swing()));
+        display.write(bar.swing())
+            + (bar.records() < records
+                ? ", on " + bar.records() + " of " + records + " records"
+                : ""));
     chapter.lead(
         Topic.INFLUENCE,
         Basis.SAMPLED,
@@ -172,7 +175,9 @@ final class TornadoChapter {
     Bar first = diagram.bars().get(0);
     Display display = words.response(diagram.response());
     String subject =
-        (diagram.level().intensity() > 0 ? "At " + diagram.level().name() + ", the mean " : "The ")
+        (diagram.level().intensity() > 0
+                ? "At " + words.name(diagram.level()) + ", the mean "
+                : "The ")
             + display.label();
     String rival =
         diagram.bars().size() < 2
