@@ -23,6 +23,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   private static final int PARTS = 100;
 
   private final PrintWriter err;
+  private final boolean eager;
   private final boolean terminal = onTerminal();
   private @Nullable ProgressBar bar;
   private volatile String stage = "";
@@ -31,10 +32,18 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   private volatile double secondsLeft = Double.NaN;
   private long lastLogged;
 
-  /** Unless it is {@code eager}, a short command leaves no line in a log. */
+  /** An {@code eager} one logs every stage; otherwise a short command leaves no line in a log. */
   ProgressDisplay(PrintWriter err, boolean eager) {
-    lastLogged = System.nanoTime() - (eager ? LOG_INTERVAL.toNanos() : 0);
     this.err = err;
+    this.eager = eager;
+    lastLogged = System.nanoTime();
+    begin();
+  }
+
+  private synchronized void begin() {
+    if (eager) {
+      lastLogged = System.nanoTime() - LOG_INTERVAL.toNanos();
+    }
   }
 
   /** From Java 22 there is a console even when output is redirected, and it can be asked. */
@@ -80,6 +89,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   public void stage(String text) {
     close();
     stage = text + ". ";
+    begin();
     print(text);
   }
 

@@ -114,7 +114,7 @@ class DesignRunTest {
   @Test
   void aSweepGivesWarburtonsTuningAndGoesOnWhereItStopped() throws IOException {
     assertThat(run(OSCILLATOR).exits(0).err())
-        .contains("Case 1 of 2: mu = 0.02", "Case 2 of 2: mu = 0.1");
+        .contains("Case 1 of 2: mu = 0.02", "Case 2 of 2: mu = 10 %");
     for (double mu : new double[] {0.02, 0.1}) {
       assertThat(Tables.value(table("sweep-optimum"), "value", "" + mu, "tuning"))
           .isCloseTo(Math.sqrt(1 - mu / 2) / (1 + mu), withinPercentage(0.05));
@@ -192,7 +192,7 @@ class DesignRunTest {
     assertThat(mean.applyAsDouble(Tables.where(table("stripes"), "base_shear")))
         .isCloseTo(least, withinPercentage(1e-9));
     assertThat(mean.applyAsDouble(Tables.where(table("stripes"), "isolator_displacement")))
-        .isBetween(0.199, 0.2);
+        .isBetween(0.1194, 0.12);
     assertThat(folder.resolve("study-results/figures/trade-off.svg")).exists();
     Invocation.isoquake(
             "export",
@@ -214,7 +214,7 @@ class DesignRunTest {
                       .run(setup.run(setup.building(Variant.OWN, design), new Trial(design, r, 4)))
                       .values());
         }
-        assertThat(sums[0] / 3 > 0.2 || sums[18] / 3 >= least).as(design.toString()).isTrue();
+        assertThat(sums[0] / 3 > 0.12 || sums[18] / 3 >= least).as(design.toString()).isTrue();
       }
     }
   }

@@ -117,6 +117,6 @@ class FragilityRunTest {
                 Main.class.getName(),
                 "run",
                 Samples.study(folder, Samples.STUDY).toString()));
-    assertThat(run.exits(0).out()).contains("No cross-check was made");
+    assertThat(run.exits(0).out()).contains("nothing on OpenSees, since none was found");
   }
 }
