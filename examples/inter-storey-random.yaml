@@ -42,5 +42,5 @@ limits:
 analyses:
   random_vibration: {}
   chaos: {order: 2}
-  reliability: {methods: [moments, form, monte-carlo]}
+  reliability: {methods: [form, monte-carlo]}   # moments, the paper's beta, is unsafe here: the tails are not normal
   confidence: {}

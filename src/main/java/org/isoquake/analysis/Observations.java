@@ -24,6 +24,14 @@ public record Observations(double[] all) {
     return (int) Arrays.stream(all).filter(Double::isNaN).count();
   }
 
+  /** The same runs, with each that gave no result taken for a collapse. */
+  public Observations missingAsFailed() {
+    return new Observations(
+        Arrays.stream(all)
+            .map(value -> Double.isNaN(value) ? Double.POSITIVE_INFINITY : value)
+            .toArray());
+  }
+
   /** How many runs collapsed. */
   public int collapsed() {
     return (int) Arrays.stream(all).filter(Double::isInfinite).count();

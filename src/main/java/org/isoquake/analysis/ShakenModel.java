@@ -35,6 +35,24 @@ public interface ShakenModel {
     };
   }
 
+  /** The same model, with each run that gives no result taken for a collapse. */
+  default ShakenModel missingAsFailed() {
+    ShakenModel own = this;
+    return new ShakenModel() {
+      @Override
+      public List<String> responses() {
+        return own.responses();
+      }
+
+      @Override
+      public List<double[]> respond(List<Trial> trials) {
+        return own.respond(trials).stream()
+            .map(values -> new Observations(values).missingAsFailed().all())
+            .toList();
+      }
+    };
+  }
+
   /** For each stripe, each response over its records, all asked for in one batch. */
   default List<Map<String, Observations>> observe(List<Stripe> stripes) {
     List<double[]> answers = respond(stripes.stream().flatMap(Stripe::trials).toList());

@@ -10,4 +10,15 @@ public record StandardModel(
   public List<double[]> at(List<double[]> points) {
     return source.apply(points);
   }
+
+  /** The same model, with each point that gives no result taken for a collapse. */
+  public StandardModel missingAsFailed() {
+    return new StandardModel(
+        responses,
+        dimension,
+        points ->
+            at(points).stream()
+                .map(values -> new Observations(values).missingAsFailed().all())
+                .toList());
+  }
 }

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.isoquake.analysis.AnalysisException;
 import org.isoquake.campaign.StoreException;
 import org.isoquake.engine.EngineException;
@@ -106,11 +107,27 @@ public final class Main {
 
   /** Runs a command and gives its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-    return commandLine()
-        .setOut(out)
-        .setErr(err)
-        .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err))
-        .execute(arguments);
+    try {
+      return commandLine()
+          .setOut(out)
+          .setErr(err)
+          .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err))
+          .execute(arguments);
+    } catch (OutOfMemoryError e) {
+      return outOfMemory(err);
+    }
+  }
+
+  private static int outOfMemory(PrintWriter err) {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    err.println(
+        "Java ran out of its "
+            + megabytes
+            + " MB of memory. Make the study smaller, or allow more with JAVA_OPTS=-Xmx"
+            + 2 * megabytes
+            + "m. "
+            + GO_ON);
+    return FAILED;
   }
 
   private static int explain(Exception failure, PrintWriter err) {
@@ -119,6 +136,8 @@ public final class Main {
     }
     if (stopping) {
       return FAILED;
+    } else if (ExceptionUtils.indexOfType(failure, OutOfMemoryError.class) >= 0) {
+      return outOfMemory(err);
     }
     if (failure instanceof StudyException
         || failure instanceof EngineException

@@ -105,7 +105,7 @@ final class RecordOptions {
                                   source.path()
                                       + ": it has no such channel, but "
                                       + Words.list(
-                                          file.channels().stream().map(Channel::label).toList())
+                                          file.channels().stream().map(Channel::kind).toList())
                                       + ".")));
                     }
                     return new Attempt(

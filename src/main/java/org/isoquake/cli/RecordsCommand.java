@@ -43,7 +43,8 @@ final class RecordsCommand {
               "arias_m_s",
               "duration_5_95_s",
               "orientation",
-              "format");
+              "format",
+              "sensor");
       for (RecordOptions.Loaded each : given.read("all", err())) {
         GroundMotion motion = each.channel().motion();
         Arias arias = Arias.of(List.of(motion));
@@ -57,7 +58,8 @@ final class RecordsCommand {
             arias.intensity(),
             arias.significantDuration(),
             each.channel().vertical() ? "vertical" : "horizontal",
-            each.file().format());
+            each.file().format(),
+            each.channel().place().isEmpty() ? "on the ground" : each.channel().place());
       }
       print(table, csv, out());
       return given.status();

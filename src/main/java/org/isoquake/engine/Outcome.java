@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Gauge;
 import org.isoquake.text.Words;
@@ -17,14 +18,27 @@ import org.isoquake.text.Words;
  */
 public record Outcome(
     Status status, double[] values, String note, String log, Optional<History> history) {
+  private static final Pattern UNDER_GRAVITY =
+      Pattern.compile("the frame (fails|buckles|is a mechanism) under gravity");
+
+  /**
+   * A building that cannot carry its weight has collapsed, whichever engine or stored run says that
+   * it stopped so.
+   */
+  public Outcome {
+    if (status == Status.NOT_CONVERGED && UNDER_GRAVITY.matcher(note).lookingAt()) {
+      status = Status.COLLAPSED;
+    }
+  }
+
   /** A run that gave no responses. */
   public static Outcome without(Status status, String note, String log) {
     return new Outcome(status, new double[0], note, log, Optional.empty());
   }
 
   /**
-   * Judges a run by its peaks, alike on every engine. Only drift makes a collapse, and a run that
-   * had collapsed before it stopped converging counts as collapsed.
+   * Judges a run by its peaks, alike on every engine. Once it stands, only drift makes a collapse,
+   * and a run that had collapsed before it stopped converging counts as collapsed.
    */
   public static Outcome judge(Run run, double[] values, boolean finished, String note, String log) {
     List<Gauge> gauges = run.building().gauges();

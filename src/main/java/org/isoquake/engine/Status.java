@@ -5,7 +5,10 @@ import java.util.Locale;
 /** How a run ended. */
 public enum Status {
   COMPLETED,
-  /** A storey reached the collapse drift. The run has no responses, and exceeds every limit. */
+  /**
+   * A storey reached the collapse drift, or the building could not carry its weight. The run has no
+   * responses, and exceeds every limit.
+   */
   COLLAPSED,
   NOT_CONVERGED,
   TIMED_OUT,

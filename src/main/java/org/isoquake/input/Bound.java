@@ -4,14 +4,17 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import org.isoquake.probability.Interval;
 import org.isoquake.quantity.Dimension;
 
 /**
  * What values a number may take.
  *
+ * @param usual a value above zero and outside this is taken for a slip of its unit, and warned of
  * @param standIn what reading goes on with after a number outside it
  */
-public record Bound(Function<Dimension, String> description, DoublePredicate test, double standIn) {
+public record Bound(
+    Function<Dimension, String> description, DoublePredicate test, double standIn, Interval usual) {
   public static final Bound ANY = of("a finite number", value -> true);
   public static final Bound POSITIVE = of("above zero", value -> value > 0);
   public static final Bound NOT_NEGATIVE = of("zero or more", value -> value >= 0);
@@ -19,6 +22,15 @@ public record Bound(Function<Dimension, String> description, DoublePredicate tes
       of("at least 0 and under 1 (5% is 0.05)", value -> value >= 0 && value < 1);
   public static final Bound POSITIVE_FRACTION =
       of("above 0 and under 1 (5% is 0.05)", value -> value > 0 && value < 1);
+
+  private Bound(Function<Dimension, String> description, DoublePredicate test, double standIn) {
+    this(description, test, standIn, new Interval(0, Double.POSITIVE_INFINITY));
+  }
+
+  /** The same, with the range in SI that real buildings have. */
+  public Bound usually(double least, double most) {
+    return new Bound(description, test, standIn, new Interval(least, most));
+  }
 
   private static Bound of(String description, DoublePredicate test) {
     return new Bound(dimension -> description, test, 1);

@@ -110,6 +110,17 @@ public final class Entry {
     }
   }
 
+  /** Stops the study at once if something would not fit Java's memory. */
+  public void requireRoom(double bytes, String what) {
+    long heap = Runtime.getRuntime().maxMemory();
+    if (bytes > 0.8 * heap) {
+      throw failure(
+          "It takes about %s MB to hold %s, and Java has %s MB. Ask for fewer, or allow more with"
+              + " JAVA_OPTS=-Xmx%sg.",
+          Math.round(bytes / 1e6), what, heap >> 20, (long) Math.ceil(1.5e-9 * bytes));
+    }
+  }
+
   /** Requires something of several formulas at every point; {@code fault} says what is wrong. */
   public void require(List<Formula> formulas, Predicate<Point> holds, String fault) {
     if (formulas.stream().allMatch(Formula::sound)) {
@@ -130,7 +141,13 @@ public final class Entry {
       }
       return children;
     }
+    Node before = mapping;
     for (NodeTuple pair : mapping.getValue()) {
+      Optional<String> split = Commas.split(before, pair.getKeyNode());
+      before = pair.getValueNode();
+      if (split.isPresent() && before instanceof ScalarNode value && value.getValue().isEmpty()) {
+        throw failure("%s", Commas.advice(split.get()));
+      }
       int line = Yaml.line(pair.getKeyNode().getStartMark());
       String key = pair.getKeyNode() instanceof ScalarNode scalar ? scalar.getValue().strip() : "";
       Entry child = new Entry(study, "'" + Words.excerpt(key) + "'", line, pair.getValueNode());
@@ -155,6 +172,13 @@ public final class Entry {
           name, Words.count(size, "item"), size == 0 ? "at least one" : MOST_ITEMS + " at most");
       return List.of();
     }
+    Optional<String> split = Commas.inList(list.getValue());
+    if (split.isPresent()) {
+      throw failure("%s", Commas.advice(split.get()));
+    } else if (size == 2 && !name.startsWith("an item")) {
+      Commas.split(list.getValue().get(0), list.getValue().get(1))
+          .ifPresent(text -> warning("%s", Commas.advice(text)));
+    }
     return list.getValue().stream()
         .map(item -> new Entry(study, "an item of " + name, Yaml.line(item.getStartMark()), item))
         .toList();
@@ -170,6 +194,15 @@ public final class Entry {
       problem("%s is empty. Give it a value.", name);
     }
     return scalar.getValue().strip();
+  }
+
+  /** As the text of a path, in which double quotes have not turned a backslash into an escape. */
+  public String path() {
+    if (node instanceof ScalarNode scalar
+        && scalar.getValue().matches("(?s).*[\\p{Cntrl}\\u0085\\u2028\\u2029].*")) {
+      problem("%s", Yaml.BACKSLASHES);
+    }
+    return text();
   }
 
   /** As one of the given words, in any letter case if that is unambiguous. */
@@ -218,7 +251,12 @@ public final class Entry {
         : node instanceof ScalarNode scalar ? scalar.getValue() : "";
   }
 
-  Optional<Expression> expression(Map<String, Dimension> variables) {
+  private Optional<Expression> expression(Map<String, Dimension> variables) {
+    return expression(variables, "");
+  }
+
+  /** {@code units} says which units would do, in case it has an unknown one. */
+  Optional<Expression> expression(Map<String, Dimension> variables, String units) {
     String text = text();
     try {
       Optional<Expression> read =
@@ -230,7 +268,7 @@ public final class Entry {
       }
       return read;
     } catch (QuantityException e) {
-      problem("In %s: %s", name, e.getMessage());
+      problem("In %s: %s%s", name, e.getMessage(), e.ofUnknownUnit() ? units : "");
       return Optional.empty();
     }
   }

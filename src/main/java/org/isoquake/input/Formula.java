@@ -28,6 +28,11 @@ public final class Formula {
     return expression.evaluate(name -> lookUp.applyAsDouble(point, name));
   }
 
+  /** Whether it is zero whatever the variables are. */
+  public boolean isZero() {
+    return expression.variables().isEmpty() && expression.constant() == 0;
+  }
+
   List<String> variables() {
     return List.copyOf(expression.variables());
   }

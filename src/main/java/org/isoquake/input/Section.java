@@ -129,7 +129,16 @@ public final class Section {
             ? "It takes none."
             : "Its keys are: " + String.join(", ", declared.keySet()) + ".";
     List<String> homes = entry.study().homesOf(name, entry.name());
-    return near.map(other -> "Did you mean '" + other + "'?")
+    boolean ofOtherKind =
+        !homes.isEmpty()
+            && homes.get(0).contains(" of '")
+            && entry.name().contains(homes.get(0).split(" ", 2)[0]);
+    return near.map(
+            other ->
+                "Did you mean '"
+                    + other
+                    + "'?"
+                    + (ofOtherKind ? " As it is, it belongs under " + homes.get(0) + "." : ""))
         .orElse(homes.isEmpty() ? choices : "It belongs under " + String.join(" or ", homes) + ".");
   }
 }

@@ -15,6 +15,7 @@ import org.isoquake.probability.Point;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.quantity.Expression;
 import org.isoquake.quantity.QuantityException;
+import org.isoquake.quantity.Unit;
 import org.isoquake.text.Words;
 
 /**
@@ -181,7 +182,14 @@ public final class Values {
 
   private static Formula read(
       Entry entry, Map<String, Dimension> variables, String unit, Bound bound) {
-    Optional<Expression> read = entry.expression(variables);
+    List<String> symbols = Unit.symbols(dimension(unit));
+    String units =
+        unit.isEmpty()
+            ? " Leave the unit out."
+            : " Give a unit such as "
+                + (symbols.size() > 2 ? String.join(", ", symbols) : unit)
+                + ".";
+    Optional<Expression> read = entry.expression(variables, units);
     if (read.isEmpty() || !entry.study().use(read.get().variables())) {
       return Formula.standIn(bound.standIn());
     }
@@ -216,6 +224,16 @@ public final class Values {
           found.description(),
           mend);
     }
+    double usual = entry.sound() ? formula.at(entry.study().toMedian(new Point(List.of()))) : 0;
+    if (usual > 0
+        && bound.test().test(usual)
+        && (usual < bound.usual().lower() || usual > bound.usual().upper())) {
+      entry.warning(
+          "%s is %s, which is unusually %s. Is its unit right?",
+          entry.name(),
+          plain ? entry.text() : wanted.write(usual),
+          usual > bound.usual().upper() ? "high" : "low");
+    }
     return entry.sound() ? formula : Formula.standIn(bound.standIn());
   }
 
@@ -239,7 +257,7 @@ public final class Values {
 
   private static Optional<Path> path(Entry entry) {
     // Windows users write backslashes, which no name has.
-    String text = entry.text().replace('\\', '/');
+    String text = entry.path().replace('\\', '/');
     try {
       return Optional.of(entry.study().folder().resolve(text).normalize())
           .filter(path -> entry.sound());

@@ -29,6 +29,10 @@ final class Yaml {
 
   private static final int MOST_VALUES = 1_000_000;
 
+  static final String BACKSLASHES =
+      "Inside double quotes a backslash starts an escape. Put a Windows path in single quotes, or"
+          + " write it with forward slashes.";
+
   private Yaml() {}
 
   static Node parse(Path path) {
@@ -71,6 +75,9 @@ final class Yaml {
       countExpanded(path, document, 0, 0);
       return document;
     } catch (MarkedYamlEngineException e) {
+      if (String.valueOf(e.getProblem()).contains("escape")) {
+        throw new StudyException(path + ":" + line(e.getProblemMark()) + ": " + BACKSLASHES);
+      }
       throw new StudyException(
           path
               + ":"

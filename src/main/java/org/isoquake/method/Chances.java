@@ -2,7 +2,9 @@ package org.isoquake.method;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -13,6 +15,7 @@ import org.isoquake.probability.Interval;
 import org.isoquake.report.Answer;
 import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
+import org.isoquake.report.Claim;
 import org.isoquake.report.Display;
 import org.isoquake.report.Estimate;
 import org.isoquake.report.Topic;
@@ -21,6 +24,7 @@ import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
 import org.isoquake.setup.Vocabulary;
 import org.isoquake.sweep.Trend;
+import org.isoquake.text.Words;
 
 /**
  * A method's chances of exceeding the limits, as the table and the curves that a report leads with.
@@ -32,6 +36,7 @@ public final class Chances {
   private final Vocabulary words;
   private final List<Estimate> cells = new ArrayList<>();
   private final List<String> drawn = new ArrayList<>();
+  private final Map<String, List<String>> worst = new LinkedHashMap<>();
   private final Plot plot;
 
   public Chances(Vocabulary words) {
@@ -101,8 +106,45 @@ public final class Chances {
     return Optional.of(pen);
   }
 
+  /**
+   * The chances at some level with the runs that gave no result as failures, if that is more than
+   * without them.
+   */
+  public void ifMissingFail(Limit limit, IntensityLevel level, double chance, double without) {
+    if (chance > without + 1e-9 || (Double.isNaN(without) && !Double.isNaN(chance))) {
+      worst
+          .computeIfAbsent(limit.name(), name -> new ArrayList<>())
+          .add(Words.percent(chance) + words.at(level));
+    }
+  }
+
+  /** Lets the report hold the chances against other methods' that take the same as uncertain. */
+  public void claim(Chapter chapter, boolean overVariables, String method) {
+    for (Estimate cell : cells) {
+      String subject =
+          "the chance of "
+              + cell.row().replaceFirst(" \\([^(]*$", "")
+              + (cell.column().isEmpty() ? "" : " at " + cell.column());
+      chapter.claim(
+          Claim.chance(
+              subject,
+              overVariables ? "variables and records" : "records",
+              method,
+              cell.value(),
+              cell.interval()));
+    }
+  }
+
   /** Offers both; {@code how} says where they come from, as in "by Monte Carlo". */
   public void lead(Chapter chapter, Basis basis, String how) {
+    worst.entrySet().stream()
+        .limit(MOST_CURVES)
+        .forEach(
+            limit ->
+                chapter.alarm(
+                    "With the runs that gave no result counted as failures, the chance of exceeding"
+                        + " %s %s is %s.",
+                    limit.getKey(), how, Words.list(limit.getValue())));
     boolean intervals = cells.stream().anyMatch(cell -> cell.interval().isPresent());
     String at =
         cells.stream().anyMatch(cell -> cell.column().matches("(?!in ).*\\d.*"))

@@ -90,7 +90,11 @@ public final class Session {
 
   /** A variant's time histories, as an analysis sees them. */
   public ShakenModel model(Variant variant) {
-    List<Response> responses = setup.responses(variant);
+    return model(variant, setup.responses(variant));
+  }
+
+  /** The same, for responses that start with the study's. */
+  ShakenModel model(Variant variant, List<Response> responses) {
     return new ShakenModel() {
       @Override
       public List<String> responses() {
@@ -101,7 +105,7 @@ public final class Session {
       public List<double[]> respond(List<Trial> trials) {
         if (!setup.shaking().needsEngine()) {
           return new Vibrations(setup, variant)
-              .peaks()
+              .peaks(responses)
               .at(trials.stream().map(Trial::point).toList());
         }
         List<double[]> answers = new ArrayList<>(trials.size());
@@ -134,6 +138,7 @@ public final class Session {
       Variant variant, List<Response> responses, List<Trial> trials, List<double[]> answers) {
     setup.file().check(trials.stream().map(Trial::point).distinct().toList(), "an analysis");
     setup.file().requireSound();
+    int listed = setup.responses(variant).size();
     try {
       List<Finished> finished = campaign.run(runs(setup, variant, trials));
       for (int i = 0; i < trials.size(); i++) {
@@ -147,7 +152,11 @@ public final class Session {
                   case COLLAPSED -> ShakenModel.COLLAPSE;
                   default -> ShakenModel.NO_RESULT;
                 });
-        ledger.note(variant, trials.get(i), finished.get(i), values);
+        ledger.note(
+            variant,
+            trials.get(i),
+            finished.get(i),
+            listed == values.length ? values : Arrays.copyOf(values, listed));
         answers.add(values);
       }
     } catch (IOException e) {

@@ -15,6 +15,7 @@ import org.isoquake.probability.Point;
 import org.isoquake.report.Chapter;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
+import org.isoquake.structure.Response;
 
 /**
  * Where an analysis of one number a point gets it: the mean over the records at a level, the
@@ -45,9 +46,15 @@ public record Source(Setup setup, Optional<IntensityLevel> level) {
   }
 
   public PointModel model(Session session) {
+    return model(session, setup.responses(Variant.OWN));
+  }
+
+  PointModel model(Session session, List<Response> responses) {
     return level
-        .map(own -> PointModel.meanOf(session.model(Variant.OWN), own, setup.suite().size()))
-        .orElseGet(() -> new Vibrations(setup, Variant.OWN).peaks());
+        .map(
+            own ->
+                PointModel.meanOf(session.model(Variant.OWN, responses), own, setup.suite().size()))
+        .orElseGet(() -> new Vibrations(setup, Variant.OWN).peaks(responses));
   }
 
   public List<Task.Request> requests(List<Point> points) {

@@ -20,10 +20,9 @@ import org.isoquake.vibration.VibrationException;
 /** A variant's stationary response to the study's excitation, as analyses ask for it. */
 public record Vibrations(Setup setup, Variant variant) {
   /** Each response's expected peak. */
-  public PointModel peaks() {
-    List<Response> responses = setup.responses(variant);
+  public PointModel peaks(List<Response> responses) {
     return model(
-        setup.responseNames(variant),
+        responses.stream().map(Response::name).toList(),
         (solved, r) -> solved.of(solved.governing(responses.get(r))).expectedPeak(),
         ShakenModel.NO_RESULT);
   }

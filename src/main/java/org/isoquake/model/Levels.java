@@ -31,7 +31,9 @@ public final class Levels {
   public static final Keys DAMPING = new Keys();
   private static final Key<Formula> RATIO =
       DAMPING.required(
-          "ratio", ratio(FRACTION), "The storeys' damping ratio; none acts across bearings");
+          "ratio",
+          ratio(FRACTION.usually(0, 0.3)),
+          "The storeys' damping ratio; none acts across bearings");
 
   /** One level, with its repeats written out. */
   public record Slot(int number, Part part) {}
@@ -92,6 +94,11 @@ public final class Levels {
               section ->
                   makers.addAll(
                       Collections.nCopies(section.find(REPEAT).orElse(1), storeys.read(section))));
+      whole &=
+          level
+              .find(storey)
+              .filter(section -> section.has(REPEAT) && !section.entry(REPEAT).sound())
+              .isEmpty();
       entry(model).requireAtMost(MOST_LEVELS, makers.size(), "level");
     }
     if (makers.isEmpty()) {

@@ -12,6 +12,7 @@ import org.isoquake.probability.Point;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Units;
 import org.isoquake.structure.Building;
+import org.isoquake.structure.Gauge;
 import org.isoquake.structure.ShearBuilding;
 
 /** A study's model. It says what it can do, and nobody else asks what kind it is. */
@@ -56,6 +57,16 @@ public interface Model {
 
   /** What may make its time histories wrong under these settings. */
   default Optional<String> caution(Point point, Settings settings) {
+    return Optional.empty();
+  }
+
+  /** Whether a gauge is of a bearing that lifts where another would pull. */
+  default boolean lifts(Point point, Gauge gauge) {
+    return false;
+  }
+
+  /** Why a response that its keys speak of does not exist, as when a device is switched off. */
+  default Optional<String> switchedOff(String response) {
     return Optional.empty();
   }
 

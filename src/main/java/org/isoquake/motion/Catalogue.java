@@ -4,66 +4,115 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.isoquake.quantity.Dimension;
+import org.isoquake.quantity.WrittenUnit;
+import org.isoquake.text.Column;
+import org.isoquake.text.Grid;
 import org.isoquake.text.Sheet;
-import org.isoquake.text.Words;
 
 /**
  * What is known of the earthquakes behind record files: a user's table, or PEER's search report.
  */
 public record Catalogue(List<Item> items) {
+  private static final String FILE =
+      "(record |h[12] |[xy] )?(file|filename|file name|path)( [12xy]| h[12])?|horizontal [12] acc"
+          + " filename";
+
   /**
    * One file. A number that is not known is NaN.
    *
    * @param distance in m
    * @param vs30 in m/s
+   * @param scale the factor that it is to be run with
+   * @param recording the same for the components of one recording; empty if that is not known
    */
-  public record Item(String file, String event, double magnitude, double distance, double vs30) {
+  public record Item(
+      String file,
+      String event,
+      double magnitude,
+      double distance,
+      double vs30,
+      double scale,
+      String recording) {
+    /** A file of which only the event and the site are known. */
+    public Item(String file, String event, double magnitude, double distance, double vs30) {
+      this(file, event, magnitude, distance, vs30, Double.NaN, "");
+    }
+
     /** The file's name without its folders, in lower case. */
     public String key() {
       return Catalogue.key(file);
     }
   }
 
-  /** Reads a table with the columns file, event, magnitude, distance_km and vs30, or PEER's own. */
+  /**
+   * Reads a table with the columns file, event, magnitude, distance_km, vs30 and scale, or PEER's
+   * own.
+   */
   public static Catalogue of(Sheet sheet) {
-    Sheet.Row head =
-        sheet.rows().stream()
-            .filter(
-                row ->
-                    !columns(row, "file|filename|file_name|horizontal_[12]_acc_filename").isEmpty())
-            .findFirst()
+    Grid grid =
+        Grid.under(
+                sheet,
+                column -> column.words().matches(FILE),
+                row -> !row.cell(0).matches("(These records|--).*"))
             .orElseThrow(
                 () ->
                     new IllegalArgumentException(
                         "no row has the heading 'file'. A catalogue has the columns file, event,"
-                            + " magnitude, distance_km and vs30."));
-    ToIntFunction<String> column = name -> columns(head, name).stream().findFirst().orElse(-1);
-    if (column.applyAsInt("distance") >= 0) {
-      throw new IllegalArgumentException("its column 'distance' has no unit. Head it distance_km.");
-    }
+                            + " magnitude, distance_km, vs30 and scale."));
+    IntFunction<String> event = text(grid, "event( name)?|earthquake( name)?", "year");
+    IntFunction<String> station = text(grid, "station( name| code)?");
+    IntToDoubleFunction magnitude = numbers(grid.column("(moment )?magnitude( mw?)?|mw?|mag"), 1);
+    Optional<Column> distances =
+        grid.column("(distance|dist|r|rrup|r rup)( (km|m|mi))?")
+            .or(() -> grid.column("(rjb|r jb)( (km|m|mi))?"));
+    IntToDoubleFunction distance =
+        numbers(
+            distances,
+            distances
+                .map(
+                    column ->
+                        WrittenUnit.size(column.unit(), Dimension.LENGTH)
+                            .orElseThrow(
+                                () ->
+                                    new IllegalArgumentException(
+                                        "its column '"
+                                            + column.heading()
+                                            + "' has no unit. Head it distance_km.")))
+                .orElse(1.0));
+    Optional<Column> sites = grid.column("vs ?30( .*)?");
+    IntToDoubleFunction vs30 =
+        numbers(
+            sites,
+            sites
+                .flatMap(column -> WrittenUnit.size(column.unit(), Dimension.VELOCITY))
+                .orElse(1.0));
+    IntToDoubleFunction scale =
+        numbers(grid.column("scale( factor)?|scaling( factor)?|factor|sf"), 1);
+    List<Column> files =
+        grid.columns().stream().filter(column -> column.words().matches(FILE)).toList();
     List<Item> items = new ArrayList<>();
-    for (Sheet.Row row :
-        sheet.rows().stream()
-            .filter(row -> row.line() > head.line())
-            .takeWhile(
-                row -> !row.cell(0).startsWith("These records") && !row.cell(0).startsWith("--"))
-            .toList()) {
-      String event =
-          (row.cell(column.applyAsInt("event|earthquake(_name)?"))
-                  + " "
-                  + row.cell(column.applyAsInt("year")))
-              .strip();
-      for (int file : columns(head, "file|filename|file_name|horizontal_[12]_acc_filename")) {
-        if (row.cell(file).contains(".")) {
+    for (int row = 0; row < grid.rows(); row++) {
+      String recording =
+          files.size() > 1
+              ? files.get(0).cells().get(row)
+              : event.apply(row).isEmpty() || station.apply(row).isEmpty()
+                  ? ""
+                  : event.apply(row) + " at " + station.apply(row);
+      for (Column file : files) {
+        if (file.cells().get(row).contains(".")) {
           items.add(
               new Item(
-                  row.cell(file),
-                  event,
-                  number(row, column.applyAsInt("magnitude|mw?")),
-                  1e3 * number(row, column.applyAsInt("(distance|rrup)_km")),
-                  number(row, column.applyAsInt("vs30(_m_s(ec)?)?"))));
+                  file.cells().get(row),
+                  event.apply(row),
+                  magnitude.applyAsDouble(row),
+                  distance.applyAsDouble(row),
+                  vs30.applyAsDouble(row),
+                  scale.applyAsDouble(row),
+                  recording));
         }
       }
     }
@@ -85,32 +134,14 @@ public record Catalogue(List<Item> items) {
         .toLowerCase(Locale.ROOT);
   }
 
-  private static List<Integer> columns(Sheet.Row head, String name) {
-    return IntStream.range(0, head.cells().size())
-        .filter(
-            c ->
-                head.cell(c)
-                    .toLowerCase(Locale.ROOT)
-                    .replaceAll("[^a-z0-9]+", " ")
-                    .strip()
-                    .replace(' ', '_')
-                    .matches(name))
-        .boxed()
-        .toList();
+  private static IntFunction<String> text(Grid grid, String... headings) {
+    List<Column> columns =
+        Stream.of(headings).flatMap(heading -> grid.column(heading).stream()).toList();
+    return row ->
+        String.join(" ", columns.stream().map(column -> column.cells().get(row)).toList()).strip();
   }
 
-  private static double number(Sheet.Row row, int column) {
-    if (row.cell(column).matches("(?i)-?|n/?a|nan|-999([.,]0*)?")) {
-      return Double.NaN;
-    }
-    return row.number(column)
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "line "
-                        + row.line()
-                        + " has '"
-                        + Words.excerpt(row.cell(column))
-                        + "' where a number should be."));
+  private static IntToDoubleFunction numbers(Optional<Column> column, double unit) {
+    return row -> column.map(own -> unit * own.known(row)).orElse(Double.NaN);
   }
 }

@@ -2,6 +2,9 @@ package org.isoquake.motion;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 
 /** The records of a study, and the measure that they are scaled by. */
 public final class Suite {
@@ -10,18 +13,35 @@ public final class Suite {
       new Suite(
           List.of(new Recording("", new GroundMotion(1, new double[] {1, 1}))),
           new IntensityMeasure.Pga(),
-          new Provenance(0, Optional.empty(), Optional.empty(), ""));
+          new Provenance(0, Optional.empty(), Optional.empty(), ""),
+          Optional.empty());
 
   private final List<Recording> recordings;
   private final IntensityMeasure measure;
   private final Provenance provenance;
   private final double[] intensities;
+  private final double[] factors;
+  private final double given;
 
-  public Suite(List<Recording> recordings, IntensityMeasure measure, Provenance provenance) {
+  /**
+   * With {@code ownFactors}, the suite can also be run as it is given: each record times its own.
+   */
+  public Suite(
+      List<Recording> recordings,
+      IntensityMeasure measure,
+      Provenance provenance,
+      Optional<double[]> ownFactors) {
     this.recordings = List.copyOf(recordings);
     this.measure = measure;
     this.provenance = provenance;
-    this.intensities = recordings.stream().mapToDouble(measure::of).toArray();
+    intensities = recordings.stream().mapToDouble(measure::of).toArray();
+    factors =
+        ownFactors.orElseGet(
+            () -> DoubleStream.generate(() -> 1).limit(intensities.length).toArray());
+    given =
+        ownFactors.isEmpty()
+            ? Double.NaN
+            : StatUtils.geometricMean(MathArrays.ebeMultiply(factors, intensities));
   }
 
   public List<Recording> recordings() {
@@ -49,8 +69,21 @@ public final class Suite {
     return intensities[record];
   }
 
-  /** The factor that brings a record to an intensity. */
+  /**
+   * The intensity that stands for the suite as it is given: the geometric mean of its records'. NaN
+   * if it is not run so.
+   */
+  public double asGiven() {
+    return given;
+  }
+
+  /** A record's own intensity when the suite is run at {@code intensity}. */
+  public double intensity(int record, double intensity) {
+    return intensity == given ? factors[record] * intensities[record] : intensity;
+  }
+
+  /** The factor that brings a record to an intensity, or its own at {@link #asGiven}. */
   public double scale(int record, double intensity) {
-    return intensity / intensities[record];
+    return intensity == given ? factors[record] : intensity / intensities[record];
   }
 }

@@ -20,20 +20,30 @@ final class ExpressionParser {
   private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
   private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*|%");
 
+  private static final Pattern SPACED_DASH =
+      Pattern.compile("\\d ?ft( +- *| *- +)\\d[\\d./ ]*in\\b");
+  private static final Pattern MIXED_FRACTION =
+      Pattern.compile(
+          "(?<![\\d./])(?:(\\d+)[ -])?(\\d{1,2})/(2|4|8|16|32|64)(?= ?(?:in\\b|\"|''|″|”))");
+  private static final Pattern FEET_AND_INCHES =
+      Pattern.compile(
+          "(?<![\\d.])(\\d+) ?(?:ft|['′’]) ?-? ?(\\d+(?:\\.\\d+)?) ?(?:in(?:ch)?\\b|\"|''|″|”)");
+
   private final String text;
   private final Map<String, Expression> variables;
   private int position;
 
   ExpressionParser(String text, Map<String, Expression> variables) {
     this.text =
-        text.replace("²", "^2")
-            .replace("³", "^3")
-            .replace("**", "^")
-            .replace('·', '*')
-            .replace('×', '*')
-            .replace('−', '-')
-            .replaceAll("\\h", " ")
-            .strip();
+        feetAndInches(
+            text.replace("²", "^2")
+                .replace("³", "^3")
+                .replace("**", "^")
+                .replace('·', '*')
+                .replace('×', '*')
+                .replace('−', '-')
+                .replaceAll("\\h", " ")
+                .strip());
     this.variables = variables;
   }
 
@@ -147,7 +157,7 @@ final class ExpressionParser {
     boolean inUnit = false;
     while (true) {
       char operator = position < text.length() ? text.charAt(position) : ' ';
-      boolean joined = inUnit && (operator == '/' || operator == '*');
+      boolean joined = inUnit && "/*-.".indexOf(operator) >= 0;
       if (!joined) {
         skipSpaces();
       }
@@ -155,7 +165,7 @@ final class ExpressionParser {
       if (name.isEmpty() || (joined && Unit.of(name.get()).isEmpty())) {
         return result;
       }
-      if (joined && operator == '*' && variables.containsKey(name.get())) {
+      if (joined && operator != '/' && variables.containsKey(name.get())) {
         return result;
       }
       position += joined ? 1 : 0;
@@ -166,19 +176,45 @@ final class ExpressionParser {
   }
 
   private Expression unit(String symbol) {
-    Unit unit =
-        Unit.of(symbol)
-            .orElseThrow(
-                () ->
-                    new QuantityException(
-                        "'"
-                            + symbol
-                            + "' is not a unit. "
-                            + (variables.containsKey(symbol)
-                                ? "To multiply by the variable, write * " + symbol + "."
-                                : Words.suggestion(symbol, Unit.symbols()))));
+    Unit unit = Unit.of(symbol).orElseThrow(() -> unknown(symbol));
     position += symbol.length();
     return Expression.of(unit.size(), unit.dimension());
+  }
+
+  private QuantityException unknown(String symbol) {
+    boolean variable = variables.containsKey(symbol);
+    String advice =
+        variable
+            ? " To multiply by the variable, write * " + symbol + "."
+            : symbol.matches("(?i)tons?")
+                ? " A ton may be a mass or a force, metric or not; t and tonf are the metric ones."
+                : "";
+    return new QuantityException("'" + symbol + "' is not a unit." + advice, !variable);
+  }
+
+  /** Feet and inches as drawings write them, such as 12'-6 1/2" or 12 ft-6 in, as sums. */
+  private static String feetAndInches(String text) {
+    if (SPACED_DASH.matcher(text).find()) {
+      throw new QuantityException(
+          "'"
+              + Words.excerpt(text)
+              + "' may be a sum or a difference. Write it as 12 ft + 6 in, or as (12 ft) - (6"
+              + " in).");
+    }
+    String marked =
+        MIXED_FRACTION
+            .matcher(text)
+            .replaceAll(
+                match ->
+                    Double.toString(
+                        (match.group(1) == null ? 0 : Double.parseDouble(match.group(1)))
+                            + Double.parseDouble(match.group(2))
+                                / Double.parseDouble(match.group(3))));
+    return FEET_AND_INCHES
+        .matcher(marked)
+        .replaceAll("($1 ft + $2 in)")
+        .replaceAll("(?<=\\d) ?(\"|''|″|”)", " in")
+        .replaceAll("(?<=\\d) ?['′’](?!\\d)", " ft");
   }
 
   private Optional<String> upcoming(Pattern pattern, int from) {

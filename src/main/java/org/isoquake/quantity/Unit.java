@@ -10,11 +10,12 @@ import static org.isoquake.quantity.Dimension.STRESS;
 import static org.isoquake.quantity.Dimension.TIME;
 import static org.isoquake.quantity.Dimension.UNIT_WEIGHT;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** A unit of measure, by its size in SI. */
 public record Unit(double size, Dimension dimension) {
@@ -27,15 +28,17 @@ public record Unit(double size, Dimension dimension) {
   private static final double POUND_FORCE = POUND * G;
   private static final Map<String, Unit> BY_SYMBOL = new LinkedHashMap<>();
 
+  private static final List<String> USUAL = new ArrayList<>();
+
   static {
     define("m", 1, LENGTH);
     define("mm", 1e-3, LENGTH);
     define("cm", 1e-2, LENGTH);
     define("km", 1e3, LENGTH);
-    define("in inch", INCH, LENGTH);
-    define("ft", FOOT, LENGTH);
-    define("kg", 1, MASS);
-    define("t tonne Mg", 1e3, MASS);
+    define("in inch inches", INCH, LENGTH);
+    define("ft feet", FOOT, LENGTH);
+    define("kg Kg KG", 1, MASS);
+    define("t tonne tonnes Mg", 1e3, MASS);
     define("lbm", POUND, MASS);
     define("slug", POUND_FORCE / FOOT, MASS);
     define("s sec", 1, TIME);
@@ -43,30 +46,32 @@ public record Unit(double size, Dimension dimension) {
     define("min", 60, TIME);
     define("h", 3600, TIME);
     define("N", 1, FORCE);
-    define("kN", 1e3, FORCE);
+    define("daN", 10, FORCE);
+    define("kN KN Kn kn", 1e3, FORCE);
     define("MN", 1e6, FORCE);
     define("GN", 1e9, FORCE);
-    define("kgf", G, FORCE);
-    define("tf", 1e3 * G, FORCE);
+    define("kgf Kgf", G, FORCE);
+    define("tf tonf Tonf", 1e3 * G, FORCE);
     define("lbf lb", POUND_FORCE, FORCE);
-    define("kip kips", 1e3 * POUND_FORCE, FORCE);
+    define("kip kips Kip Kips KIP", 1e3 * POUND_FORCE, FORCE);
     define("Pa", 1, STRESS);
-    define("kPa", 1e3, STRESS);
-    define("MPa", 1e6, STRESS);
-    define("GPa", 1e9, STRESS);
-    define("psi", POUND_FORCE / (INCH * INCH), STRESS);
-    define("ksi", 1e3 * POUND_FORCE / (INCH * INCH), STRESS);
+    define("kPa KPa Kpa kpa KPA", 1e3, STRESS);
+    define("MPa Mpa MPA mpa", 1e6, STRESS);
+    define("GPa Gpa GPA gpa", 1e9, STRESS);
+    define("psi PSI", POUND_FORCE / (INCH * INCH), STRESS);
+    define("ksi Ksi KSI", 1e3 * POUND_FORCE / (INCH * INCH), STRESS);
     define("psf", POUND_FORCE / (FOOT * FOOT), STRESS);
     define("ksf", 1e3 * POUND_FORCE / (FOOT * FOOT), STRESS);
     define("pcf", POUND_FORCE / (FOOT * FOOT * FOOT), UNIT_WEIGHT);
     define("g", G, ACCELERATION);
     define("gal Gal", 0.01, ACCELERATION);
-    define("Hz", 2 * Math.PI, FREQUENCY);
+    define("Hz hz HZ", 2 * Math.PI, FREQUENCY);
     define("rad", 1, NONE);
     define("%", 0.01, NONE);
   }
 
   private static void define(String symbols, double size, Dimension dimension) {
+    USUAL.add(symbols.split(" ", 2)[0]);
     Arrays.stream(symbols.split(" "))
         .forEach(symbol -> BY_SYMBOL.put(symbol, new Unit(size, dimension)));
   }
@@ -84,12 +89,15 @@ public record Unit(double size, Dimension dimension) {
 
   /** 1 for the symbol of a US customary unit, -1 for a metric one, and 0 for any other word. */
   public static int customary(String symbol) {
-    return symbol.matches("in|inch|ft|lb[mf]?|slug|kips?|[pk]s[if]|pcf")
+    return symbol.matches("(?i)in|inch(es)?|ft|feet|lb[mf]?|slug|kips?|[pk]s[if]|pcf")
         ? 1
-        : symbol.matches("[mc]?m|kg|t|tonne|Mg|[kMG]?(N|Pa)|kgf|tf") ? -1 : 0;
+        : symbol.matches("(?i)[mc]?m|kg|t|tonnes?|Mg|(k|M|G|da)?(N|Pa)|kgf|t(on)?f") ? -1 : 0;
   }
 
-  static Set<String> symbols() {
-    return BY_SYMBOL.keySet();
+  /** The symbols of the units of a dimension, each in its usual spelling. */
+  public static List<String> symbols(Dimension dimension) {
+    return USUAL.stream()
+        .filter(symbol -> of(symbol).orElseThrow().dimension.equals(dimension))
+        .toList();
   }
 }

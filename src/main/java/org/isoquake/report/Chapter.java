@@ -25,6 +25,7 @@ public final class Chapter {
   private final List<Block> blocks = new ArrayList<>();
   private final List<Table> tables = new ArrayList<>();
   private final List<Lead> leads = new ArrayList<>();
+  private final List<Claim> claims = new ArrayList<>();
 
   public Chapter(String title) {
     this.title = title;
@@ -122,6 +123,15 @@ public final class Chapter {
     String name = "summary-" + topic.name().toLowerCase(Locale.ROOT);
     leads.add(new Lead(topic, basis, Figure.small(name, caption, plot)));
     return this;
+  }
+
+  /** Lets the report hold an estimate against those of other methods. */
+  public void claim(Claim claim) {
+    claims.add(claim);
+  }
+
+  List<Claim> claims() {
+    return claims;
   }
 
   public List<String> findings() {

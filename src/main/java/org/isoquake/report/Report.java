@@ -24,7 +24,12 @@ public record Report(String title, List<Chapter> chapters) {
   }
 
   public List<String> warnings() {
-    Stream<String> alarms = chapters.stream().flatMap(chapter -> chapter.alarms().stream());
+    List<String> first =
+        Claim.disagreements(
+            chapters.stream().flatMap(chapter -> chapter.claims().stream()).toList());
+    Stream<String> alarms =
+        Stream.concat(
+            first.stream(), chapters.stream().flatMap(chapter -> chapter.alarms().stream()));
     return Stream.concat(alarms, chapters.stream().flatMap(chapter -> chapter.warnings().stream()))
         .distinct()
         .toList();

@@ -45,9 +45,13 @@ public final class CampaignChapter {
     }
     if (collapsed > 0) {
       chapter.alarm(
-          "%s of %s collapsed. A collapse exceeds every limit, and is left out of means and"
+          "%s of %s collapsed%s. A collapse exceeds every limit, and is left out of means and"
               + " deviations.",
-          collapsed, runs);
+          collapsed,
+          runs,
+          ledger.underGravity() > 0
+              ? ", " + ledger.underGravity() + " of them under gravity alone"
+              : "");
     }
     if (ledger.borrowed() > 0) {
       chapter.finding(

@@ -36,7 +36,7 @@ public final class HistoryChapter {
             .mapToDouble(
                 r ->
                     ResponseSpectrum.at(suite.recordings().get(r).first(), period)
-                        * suite.scale(r, 1))
+                        * suite.scale(r, setup.shaking().shownLevel().intensity()))
             .toArray();
     Trial trial =
         new Trial(

@@ -61,6 +61,7 @@ public final class Ledger implements Closeable {
   private int logs;
   private long borrowed;
   private long handedOver;
+  private long underGravity;
   private double seconds;
 
   private record Extreme(double value, Finished run) {}
@@ -115,6 +116,11 @@ public final class Ledger implements Closeable {
     return handedOver;
   }
 
+  /** How many runs collapsed before they were shaken. */
+  public long underGravity() {
+    return underGravity;
+  }
+
   /** The estimated time of the engine's own runs on one core, whenever they were done. */
   public double seconds() {
     return seconds;
@@ -137,6 +143,8 @@ public final class Ledger implements Closeable {
     }
     Outcome outcome = run.outcome();
     counts.merge(outcome.status(), 1L, Long::sum);
+    underGravity +=
+        outcome.status() == Status.COLLAPSED && outcome.note().contains("under gravity") ? 1 : 0;
     if (!run.standIn()) {
       rank(variant, run, values);
     } else if (outcome.note().startsWith(StandIn.HANDED_OVER)) {
@@ -204,7 +212,7 @@ public final class Ledger implements Closeable {
                   setup.label(variant),
                   run.recording().name(),
                   levelNames.getOrDefault(trial.intensity(), ""),
-                  trial.intensity(),
+                  setup.suite().intensity(trial.record(), trial.intensity()),
                   run.scale()));
       if (levelNames.containsKey(trial.intensity())) {
         shakings.put(key, cells);

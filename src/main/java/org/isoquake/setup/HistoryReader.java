@@ -19,7 +19,7 @@ final class HistoryReader {
   private static final Key<Double> STEP =
       KEYS.optional(
           "time_step",
-          quantity("s", Bound.atLeast(1e-5)),
+          quantity("s", Bound.atLeast(1e-5).usually(0, 0.1)),
           "0.01 s",
           "The longest step of the integration");
   private static final Key<Double> COLLAPSE =

@@ -1,5 +1,6 @@
 package org.isoquake.setup;
 
+import static org.isoquake.input.Bound.ANY;
 import static org.isoquake.input.Bound.POSITIVE;
 import static org.isoquake.input.Values.VALUE;
 import static org.isoquake.input.Values.quantity;
@@ -8,12 +9,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
 import org.isoquake.analysis.Limit;
+import org.isoquake.input.Bound;
 import org.isoquake.input.Entry;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
+import org.isoquake.model.Model;
+import org.isoquake.probability.Point;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Response;
@@ -23,6 +27,13 @@ import org.isoquake.text.Words;
 final class ResponseReader {
   private static final List<String> USUAL =
       List.of("max_drift", "isolator_displacement", "floor_acceleration", "base_shear");
+
+  private static final Map<Dimension, Bound> USUAL_LIMITS =
+      Map.of(
+          Dimension.LENGTH,
+          POSITIVE.usually(0.001, 3),
+          Dimension.ACCELERATION,
+          POSITIVE.usually(0.02, 100));
 
   private static final Keys LIMIT = new Keys();
   private static final Key<Entry> RESPONSE =
@@ -40,19 +51,19 @@ final class ResponseReader {
       KEYS.optional("limits", LIMIT.type().byName(), "What responses should stay within, by name");
 
   private final Map<String, Response> catalogue;
-  private final Function<Response, Dimension> dimensions;
+  private final Optional<Model> model;
+  private final Point median;
+  private final List<Gauge> gauges;
   private final boolean comesToRest;
   private final Map<String, Response> wanted = new LinkedHashMap<>();
   private final List<Limit> limits = new ArrayList<>();
 
-  /** With an empty catalogue, because the model could not be read, names are not judged. */
-  ResponseReader(
-      Section root,
-      Map<String, Response> catalogue,
-      Function<Response, Dimension> dimensions,
-      boolean comesToRest) {
-    this.catalogue = catalogue;
-    this.dimensions = dimensions;
+  /** Without a model, because it could not be read, names are not judged. */
+  ResponseReader(Section root, Optional<Model> model, Point median, boolean comesToRest) {
+    this.model = model;
+    this.median = median;
+    gauges = model.map(own -> own.at(median).gauges()).orElse(List.of());
+    catalogue = Response.catalogue(gauges);
     this.comesToRest = comesToRest;
     root.all(RESPONSES).forEach(this::want);
     root.orDefaults(LIMITS).forEach(this::limit);
@@ -84,7 +95,10 @@ final class ResponseReader {
             .toList();
     List<String> kinds =
         catalogue.keySet().stream().map(other -> numbered(other, "_N")).distinct().toList();
-    if (found.isEmpty() && !catalogue.isEmpty()) {
+    Optional<String> off = model.flatMap(own -> own.switchedOff(name));
+    if (found.isEmpty() && off.isPresent()) {
+      entry.warning("'%s' is passed over, since %s.", name, off.get());
+    } else if (found.isEmpty() && !catalogue.isEmpty()) {
       String advice =
           name.matches("drift_\\d+")
               ? "Levels count from 1 at the bottom, and an isolation layer has"
@@ -108,8 +122,14 @@ final class ResponseReader {
     if (responses.isEmpty()) {
       return;
     }
-    double bound = quantity(dimensions.apply(responses.get(0)).usualUnit(), POSITIVE).read(entry);
-    if (responses.get(0).kind() == Gauge.Kind.DRIFT && bound >= 0.2) {
+    Gauge.Kind kind = responses.get(0).kind();
+    Dimension dimension = Vocabulary.dimension(responses.get(0), model.orElseThrow());
+    double bound =
+        quantity(
+                dimension.usualUnit(),
+                kind.signed() ? ANY : USUAL_LIMITS.getOrDefault(dimension, POSITIVE))
+            .read(entry);
+    if (kind == Gauge.Kind.DRIFT && bound >= 0.2) {
       entry.problem(
           "A drift limit is a ratio, and %s is not a credible one. Write 1/100, 0.01 or 1 %%.",
           Words.number(bound));
@@ -118,8 +138,28 @@ final class ResponseReader {
     for (Response response : responses) {
       String own = response.name();
       limits.add(
-          new Limit(several ? name + own.substring(own.lastIndexOf('_')) : name, own, bound));
+          new Limit(
+              several ? name + own.substring(own.lastIndexOf('_')) : name,
+              own,
+              passable(response, bound, entry)));
     }
+  }
+
+  /**
+   * A bearing that lifts never pulls, and has passed any limit on tension once it has lost its
+   * compression.
+   */
+  private double passable(Response response, double bound, Entry entry) {
+    long lifting =
+        response.gauges().stream()
+            .filter(place -> model.orElseThrow().lifts(median, gauges.get(place)))
+            .count();
+    if (bound > 0 && lifting > 0 && lifting < response.gauges().size()) {
+      entry.warning(
+          "Some of these bearings lift and never pull, so any bearing's loss of compression counts"
+              + " as passing this limit. 'bearing_tension_*' gives each its own.");
+    }
+    return lifting > 0 ? Math.min(bound, Vocabulary.LIFTED) : bound;
   }
 
   private static String numbered(String name, String ending) {

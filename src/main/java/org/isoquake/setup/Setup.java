@@ -34,10 +34,11 @@ import org.isoquake.report.Units;
 import org.isoquake.shaking.Shaking;
 import org.isoquake.shaking.ShakingReader;
 import org.isoquake.structure.Building;
-import org.isoquake.structure.Gauge;
+import org.isoquake.structure.Mode;
 import org.isoquake.structure.Response;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.study.file.StudyException;
+import org.isoquake.text.Words;
 import org.isoquake.vibration.Stationary;
 
 /** Everything in a study file but its analyses. It is not to be run until the file is sound. */
@@ -90,13 +91,7 @@ public final class Setup {
     Section history = root.orDefaults(HISTORY);
     settings = HistoryReader.settings(history);
     timeLimit = HistoryReader.timeLimit(history);
-    List<Gauge> gauges = model.map(own -> own.at(space.median()).gauges()).orElse(List.of());
-    responses =
-        new ResponseReader(
-            root,
-            Response.catalogue(gauges),
-            response -> Vocabulary.dimension(response, read.orElseThrow()),
-            history.has(HistoryReader.FREE));
+    responses = new ResponseReader(root, model, space.median(), history.has(HistoryReader.FREE));
     if (root.has(ShakingReader.EXCITATION)
         && modelFails(own -> own.chain(space.median()).isPresent())) {
       root.entry(ShakingReader.EXCITATION)
@@ -249,6 +244,16 @@ public final class Setup {
   public Portrait portray(Supplier<Optional<Trials>> trials) throws IOException {
     try {
       Portrait portrait = model().portray(space.median(), trials, units, limits());
+      portrait.modes().stream()
+          .limit(1)
+          .map(Mode::period)
+          .filter(period -> period < 0.02 || period > 15)
+          .forEach(
+              period ->
+                  modelEntry.warning(
+                      "The first period is %s s, which is unusual for a building. Are the units of"
+                          + " its masses and stiffnesses right?",
+                      Words.number(period)));
       vocabulary().describe(space, portrait.chapter());
       return portrait;
     } catch (ModelException e) {

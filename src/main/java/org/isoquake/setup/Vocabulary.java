@@ -25,6 +25,9 @@ import org.isoquake.text.Words;
 
 /** The words and units in which a study's quantities are shown. */
 public final class Vocabulary {
+  /** The tension, in N, above which a bearing has lifted: all but zero, clear of rounding. */
+  static final double LIFTED = -1;
+
   private final Units units;
   private final Model model;
   private final Map<String, Display> responses = new HashMap<>();
@@ -122,7 +125,10 @@ public final class Vocabulary {
   /** "cracking (largest storey drift over 0.182%)". */
   public String limit(Limit limit) {
     Display response = response(limit.response());
-    return limit.name() + " (" + response.label() + " over " + response.write(limit.value()) + ")";
+    return limit.name()
+        + (limit.value() == LIFTED && limit.response().startsWith("bearing_tension")
+            ? " (loss of all compression)"
+            : " (" + response.label() + " over " + response.write(limit.value()) + ")");
   }
 
   /** Shows the variables in a chapter. */

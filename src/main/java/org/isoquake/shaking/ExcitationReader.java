@@ -45,12 +45,15 @@ final class ExcitationReader {
 
   private static final Keys LASTING = new Keys();
   private static final Key<Formula> DURATION =
-      LASTING.required("duration", formula("s", POSITIVE), "How long the shaking lasts");
+      LASTING.required(
+          "duration", formula("s", POSITIVE.usually(1, 1000)), "How long the shaking lasts");
 
   private static final Keys SCALED = new Keys(LASTING);
   private static final Key<Formula> RMS =
       SCALED.optional(
-          "rms", formula("m/s2", POSITIVE), "The ground's root-mean-square acceleration");
+          "rms",
+          formula("m/s2", POSITIVE.usually(0.01, 20)),
+          "The ground's root-mean-square acceleration");
 
   static final Type<Function<Point, Excitation>> TYPE =
       byKind(

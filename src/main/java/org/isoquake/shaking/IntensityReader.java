@@ -19,14 +19,16 @@ import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.motion.IntensityMeasure;
 import org.isoquake.motion.ResponseSpectrum;
+import org.isoquake.motion.Suite;
 import org.isoquake.probability.Interval;
 import org.isoquake.quantity.Dimension;
+import org.isoquake.quantity.Unit;
 
 /** The keys of {@code intensity}. */
 final class IntensityReader {
   private static final int MOST_LEVELS = 200;
   private static final int AVERAGED_PERIODS = 10;
-  static final Bound PERIOD_BOUND = Bound.between(0.001, 100);
+  static final Bound PERIOD_BOUND = Bound.between(0.001, 100).usually(0.005, 15);
 
   static final Keys KEYS = new Keys();
   private static final Key<String> MEASURE =
@@ -47,7 +49,8 @@ final class IntensityReader {
           "levels",
           either(
               Entry::isMapping, VALUE.byName(), VALUE.list().map(IntensityReader::namedAsWritten)),
-          "The intensities to run, by name or as a list");
+          "The intensities to run, by name or as a list; as-given runs each record with its own"
+              + " factor");
 
   private IntensityReader() {}
 
@@ -65,7 +68,22 @@ final class IntensityReader {
     };
   }
 
-  static List<IntensityLevel> levels(Section intensity, Dimension dimension) {
+  /** Whether a level runs each record with its own factor. */
+  static boolean asGiven(Section intensity) {
+    return intensity.find(LEVELS).stream()
+        .flatMap(named -> named.values().stream())
+        .anyMatch(IntensityReader::asGiven);
+  }
+
+  private static boolean asGiven(Entry level) {
+    return level.plain().toString().matches("(?i)as[-_ ]given");
+  }
+
+  static List<IntensityLevel> levels(Section intensity, Suite suite) {
+    Dimension dimension = suite.measure().dimension();
+    double usual =
+        (suite.measure() instanceof IntensityMeasure.Spectral ? 10 : 5)
+            * (dimension.equals(Dimension.VELOCITY) ? 1 : Unit.G);
     List<IntensityLevel> levels = new ArrayList<>();
     intensity
         .find(LEVELS)
@@ -81,7 +99,11 @@ final class IntensityReader {
               }
               named.forEach(
                   (name, entry) -> {
-                    double value = quantity(dimension.usualUnit(), POSITIVE).read(entry);
+                    double value =
+                        asGiven(entry)
+                            ? suite.asGiven()
+                            : quantity(dimension.usualUnit(), POSITIVE.usually(2e-4 * usual, usual))
+                                .read(entry);
                     if (levels.stream().anyMatch(other -> other.intensity() == value)) {
                       entry.problem("Two levels have the same intensity. Remove one.");
                     }

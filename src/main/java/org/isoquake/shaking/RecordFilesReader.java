@@ -4,6 +4,7 @@ import static org.isoquake.input.Bound.POSITIVE;
 import static org.isoquake.input.Values.TEXT;
 import static org.isoquake.input.Values.VALUE;
 import static org.isoquake.input.Values.either;
+import static org.isoquake.input.Values.number;
 import static org.isoquake.input.Values.quantity;
 
 import java.io.IOException;
@@ -17,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.isoquake.input.Entry;
 import org.isoquake.input.Globs;
 import org.isoquake.input.Key;
@@ -24,7 +26,6 @@ import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.input.Type;
 import org.isoquake.motion.Catalogue;
-import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
 import org.isoquake.motion.format.Channel;
 import org.isoquake.motion.format.Reading;
@@ -53,21 +54,25 @@ final class RecordFilesReader {
   private static final Key<Entry> PATH =
       DETAILED.required("path", VALUE, "A name, a pattern, a folder or a zip");
 
+  private static final Key<Double> SCALE =
+      DETAILED.optional(
+          "scale", number(POSITIVE), "The factor that these are run with at 'levels: as-given'");
+
   /** Paths, each alone or with options of its own. */
   static final Type<Entry> LIST =
       either(Entry::isMapping, DETAILED.type(Section::entry), VALUE).list().readBy(entry -> entry);
 
   /** A channel of a file. */
-  record Found(RecordSource source, String suffix, GroundMotion motion) {}
+  record Found(RecordSource source, String suffix, Channel channel, Optional<Double> scale) {}
 
-  private record Options(Reading reading, Optional<List<String>> channels) {
+  private record Options(Reading reading, Optional<List<String>> channels, Optional<Double> scale) {
     Options overriddenBy(Section section) {
       Reading own =
           new Reading(
               section.find(SIZE).or(reading::unit),
               section.find(STEP).or(reading::timeStep),
               section.find(RESAMPLE).or(reading::resample));
-      return new Options(own, section.find(CHANNELS).or(() -> channels));
+      return new Options(own, section.find(CHANNELS).or(() -> channels), section.find(SCALE));
     }
   }
 
@@ -77,12 +82,19 @@ final class RecordFilesReader {
 
   RecordFilesReader(Section records, Path folder) {
     this.folder = folder;
-    this.usual = new Options(Reading.AS_STATED, Optional.empty()).overriddenBy(records);
+    this.usual =
+        new Options(Reading.AS_STATED, Optional.empty(), Optional.empty()).overriddenBy(records);
   }
 
-  /** PEER's catalogues that lay among the files. */
-  List<RecordSource> searchReports() {
-    return searchReports;
+  /** PEER's catalogues that lay among the files, or lie beside them. */
+  List<RecordSource> searchReports(List<Found> found) {
+    Stream<RecordSource> beside =
+        found.stream()
+            .map(each -> each.source.file().resolveSibling("_SearchResults.csv"))
+            .distinct()
+            .filter(Files::isRegularFile)
+            .map(RecordSource::of);
+    return searchReports.isEmpty() ? beside.toList() : searchReports;
   }
 
   /** The channels that a {@link #LIST} names, each once. */
@@ -103,11 +115,16 @@ final class RecordFilesReader {
     return List.copyOf(found.values());
   }
 
-  /** The files that a catalogue lists, beside it. */
-  List<Found> readListed(Entry entry, Path file, Catalogue catalogue) {
+  /** The files that a catalogue lists: beside it, or else in the study's folder of records. */
+  List<Found> readListed(Entry entry, Path file, Catalogue catalogue, boolean hasFolder) {
     List<Path> paths =
         catalogue.items().stream()
-            .map(item -> file.resolveSibling(item.file().replace('\\', '/').replace("\0", "")))
+            .map(item -> item.file().replace('\\', '/').replace("\0", ""))
+            .map(
+                name ->
+                    hasFolder && !Files.isRegularFile(file.resolveSibling(name))
+                        ? folder.resolve(name)
+                        : file.resolveSibling(name))
             .distinct()
             .toList();
     List<Path> absent = paths.stream().filter(path -> !Files.isRegularFile(path)).toList();
@@ -122,13 +139,13 @@ final class RecordFilesReader {
   }
 
   /** Each is named by its file, with its folders where two files share a name. */
-  List<Recording> name(List<Found> found) {
+  List<Candidate> describe(List<Found> found, Catalogue catalogue) {
     Map<String, Long> namesakes =
         found.stream()
             .collect(
                 Collectors.groupingBy(
                     each -> each.source.name() + each.suffix, Collectors.counting()));
-    List<Recording> named = new ArrayList<>();
+    List<Candidate> named = new ArrayList<>();
     for (Found each : found) {
       RecordSource source = each.source;
       String name =
@@ -136,7 +153,23 @@ final class RecordFilesReader {
               ? source.name()
               : folder.normalize().relativize(source.file())
                   + (source.member().isEmpty() ? "" : "/" + source.member());
-      named.add(new Recording(name + each.suffix, each.motion));
+      Catalogue.Item about =
+          catalogue
+              .find(source.path())
+              .orElse(new Catalogue.Item(source.path(), "", Double.NaN, Double.NaN, Double.NaN));
+      String origin =
+          about.recording().isEmpty() || !each.suffix.isEmpty()
+              ? each.channel.origin()
+              : about.recording();
+      Optional<Double> scale =
+          each.scale.or(() -> Optional.of(about.scale()).filter(factor -> !factor.isNaN()));
+      named.add(
+          new Candidate(
+              new Recording(name + each.suffix, each.channel.motion()),
+              about,
+              origin,
+              scale,
+              List.of()));
     }
     return named;
   }
@@ -152,16 +185,15 @@ final class RecordFilesReader {
             && sources.size() == 1
             && options.channels.isEmpty()
             && file.channels().size() == 1) {
-          entry.warning("The record %s is vertical, and is applied horizontally.", source.name());
+          entry.warning(
+              "The record %s is %s, and is applied as the ground's horizontal motion.",
+              source.name(), file.channels().get(0).kind());
           channels = file.channels();
         } else if (channels.isEmpty()) {
           passedOver.add(
               source.name()
                   + " ("
-                  + Words.list(
-                      file.channels().stream()
-                          .map(each -> each.vertical() ? "vertical" : each.label())
-                          .toList())
+                  + Words.list(file.channels().stream().map(Channel::kind).distinct().toList())
                   + ")");
         }
         for (Channel channel : channels) {
@@ -169,7 +201,8 @@ final class RecordFilesReader {
               new Found(
                   source,
                   file.channels().size() > 1 ? " [" + channel.label() + "]" : "",
-                  channel.motion()));
+                  channel,
+                  options.scale));
         }
         file.warnings().forEach(text -> entry.warning("The record %s: %s", source.name(), text));
       } catch (IOException e) {
@@ -200,7 +233,7 @@ final class RecordFilesReader {
   }
 
   private List<RecordSource> sources(Entry pattern) {
-    String text = pattern.text();
+    String text = pattern.path();
     List<RecordSource> sources = new ArrayList<>();
     try {
       for (Path path : pattern.sound() ? Globs.expand(folder, text) : List.<Path>of()) {

@@ -40,6 +40,12 @@ public final class RecordsChapter {
                     .map(name -> "; the synthetic ones match a spectrum (" + name + ")")
                     .orElse(""),
                 measure.label());
+    if (!Double.isNaN(suite.asGiven())) {
+      chapter.paragraph(
+          "As given, each has its own factor instead, which runs.csv lists. That level's %s is"
+              + " their geometric mean.",
+          measure.label());
+    }
     origin.selection().ifPresent(selection -> SelectionSection.addTo(chapter, selection));
     if (origin.synthetic() > 0) {
       chapter.warning(

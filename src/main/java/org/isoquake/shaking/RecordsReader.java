@@ -6,13 +6,12 @@ import static org.isoquake.input.Values.range;
 import static org.isoquake.input.Values.whole;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isoquake.input.Bound;
@@ -39,8 +38,6 @@ import org.isoquake.text.Words;
  * motions.
  */
 final class RecordsReader {
-  private static final Pattern SEQUENCE_NUMBER = Pattern.compile("RSN\\d+");
-
   private static final Keys STEPS = new Keys();
   private static final Key<Interval> BAND =
       STEPS.optional("band_pass", range("Hz", NOT_NEGATIVE), "The frequencies to keep");
@@ -74,24 +71,111 @@ final class RecordsReader {
 
   private final Section records;
   private final RecordFilesReader reader;
+  private final Path folder;
   private final int components;
 
   /** For a model that is shaken in so many directions. */
   RecordsReader(Section records, int components) {
     this.records = records;
-    this.reader =
-        new RecordFilesReader(
-            records,
-            records.find(FOLDER).flatMap(path -> path).orElse(records.entry().study().folder()));
+    this.folder =
+        records.find(FOLDER).flatMap(path -> path).orElse(records.entry().study().folder());
+    this.reader = new RecordFilesReader(records, folder);
     this.components = components;
   }
 
-  Suite read(IntensityMeasure measure) {
+  /** The suite; {@code asGiven} says whether it is also run with its records' own factors. */
+  Suite read(IntensityMeasure measure, boolean asGiven) {
     if (Stream.of(FILES, CATALOGUE, SYNTHETIC).noneMatch(records::has)) {
       records.entry().unmet("'records' needs 'files', a 'catalogue' or 'synthetic'. Add one.");
     }
     Preparation preparation = records.orDefaults(PREPARE);
-    Optional<Path> listed = records.find(CATALOGUE).flatMap(path -> path);
+    Optional<SelectionReader.Chooser> chooser = records.find(SELECT).flatMap(read -> read);
+    List<Candidate> offered =
+        recorded(asGiven, chooser.filter(SelectionReader.Chooser::inPairs).isPresent()).stream()
+            .map(each -> each.prepared(preparation))
+            .toList();
+    Optional<Selection> selection = chooser.flatMap(own -> select(own, offered));
+    List<Candidate> taken =
+        selection
+            .map(
+                result ->
+                    result.chosen().stream()
+                        .map(
+                            chosen ->
+                                offered.stream()
+                                    .filter(each -> each.recording().equals(chosen.recording()))
+                                    .findFirst()
+                                    .orElseThrow()
+                                    .scaledBy(chosen.scale()))
+                        .toList())
+            .orElse(offered)
+            .stream()
+            .flatMap(
+                each ->
+                    components == 1 && !each.parts().isEmpty()
+                        ? each.parts().stream()
+                        : Stream.of(each))
+            .toList();
+    List<Candidate> single =
+        taken.stream().filter(each -> each.recording().components().size() < components).toList();
+    if (!single.isEmpty()) {
+      records
+          .entry()
+          .warning(
+              "%s of %s, such as %s, will shake this two-way model one way only, which understates"
+                  + " its responses. Give the second components, in 'files' or in 'files_y'.",
+              single.size(), Words.count(taken.size(), "record"), single.get(0).recording().name());
+    }
+    List<Recording> generated =
+        records.find(SYNTHETIC).map(synthetic -> synthetic.generate(components)).orElse(List.of());
+    List<Recording> all =
+        Stream.concat(taken.stream().map(Candidate::recording), generated.stream()).toList();
+    double[] factors =
+        IntStream.range(0, all.size())
+            .mapToDouble(i -> i < taken.size() ? taken.get(i).scale().orElse(1.0) : 1)
+            .toArray();
+    Optional<TargetSpectrum> target =
+        selection
+            .map(Selection::target)
+            .or(() -> records.find(SYNTHETIC).flatMap(SyntheticReader::target));
+    Suite suite =
+        new Suite(
+            all,
+            measure,
+            new Provenance(generated.size(), target, selection, preparation.description()),
+            Optional.of(factors).filter(own -> asGiven));
+    for (int i = 0; i < suite.size(); i++) {
+      if (!(suite.intensity(i) > 0)) {
+        records
+            .entry()
+            .problem(
+                "The record %s is all zeros and cannot be scaled. Leave it out.",
+                all.get(i).name());
+      } else if (asGiven && !(factors[i] > 0)) {
+        records
+            .entry()
+            .problem(
+                "The catalogue gives %s a scale factor of %s, which must be above zero.",
+                all.get(i).name(), Words.number(factors[i]));
+      }
+    }
+    return suite;
+  }
+
+  /**
+   * The files' motions: as pairs for a two-way model, or if they are to be selected {@code
+   * inPairs}.
+   */
+  private List<Candidate> recorded(boolean asGiven, boolean inPairs) {
+    Optional<Path> listed =
+        records
+            .find(CATALOGUE)
+            .flatMap(path -> path)
+            .map(
+                path ->
+                    Files.exists(path) || !records.has(FOLDER)
+                        ? path
+                        : folder.resolve(records.entry(CATALOGUE).path().replace('\\', '/')));
     Optional<Catalogue> given =
         listed.flatMap(file -> catalogue(records.entry(CATALOGUE), RecordSource.of(file)));
     List<RecordFilesReader.Found> found =
@@ -103,80 +187,62 @@ final class RecordsReader {
                     given.map(
                         catalogue ->
                             reader.readListed(
-                                records.entry(CATALOGUE), listed.orElseThrow(), catalogue)))
+                                records.entry(CATALOGUE),
+                                listed.orElseThrow(),
+                                catalogue,
+                                records.has(FOLDER))))
             .orElse(List.of());
-    List<Recording> alongX = reader.name(found);
-    List<Recording> recorded =
-        records.find(FILES_Y).map(list -> paired(alongX, list)).orElse(alongX).stream()
-            .map(preparation::apply)
-            .toList();
-    Optional<Selection> selection =
-        records
-            .find(SELECT)
-            .flatMap(read -> read)
-            .flatMap(chooser -> select(chooser, found, recorded, given));
-    List<Recording> generated =
-        records.find(SYNTHETIC).map(synthetic -> synthetic.generate(components)).orElse(List.of());
-    List<Recording> all =
-        Stream.concat(
-                selection
-                    .map(result -> result.chosen().stream().map(Selection.Candidate::recording))
-                    .orElseGet(recorded::stream),
-                generated.stream())
-            .toList();
-    Optional<TargetSpectrum> target =
-        selection
-            .map(Selection::target)
-            .or(() -> records.find(SYNTHETIC).flatMap(SyntheticReader::target));
-    Suite suite =
-        new Suite(
-            all,
-            measure,
-            new Provenance(generated.size(), target, selection, preparation.description()));
-    for (int i = 0; i < suite.size(); i++) {
-      if (!(suite.intensity(i) > 0)) {
-        records
-            .entry()
-            .problem(
-                "The record %s is all zeros and cannot be scaled. Leave it out.",
-                all.get(i).name());
-      }
-    }
-    return suite;
-  }
-
-  private Optional<Selection> select(
-      SelectionReader.Chooser chooser,
-      List<RecordFilesReader.Found> found,
-      List<Recording> recorded,
-      Optional<Catalogue> given) {
-    Entry entry = records.entry(SELECT);
+    boolean needed = asGiven || components > 1 || records.has(SELECT);
     Catalogue catalogue =
         given.orElseGet(
             () ->
                 new Catalogue(
-                    reader.searchReports().stream()
+                    reader.searchReports(found).stream()
+                        .filter(report -> needed)
                         .flatMap(report -> catalogue(records.entry(), report).stream())
                         .flatMap(each -> each.items().stream())
                         .toList()));
-    Map<Recording, Catalogue.Item> library = new LinkedHashMap<>();
-    for (int i = 0; i < recorded.size(); i++) {
-      String path = found.get(i).source().path();
-      library.put(
-          recorded.get(i),
-          catalogue
-              .find(path)
-              .orElse(new Catalogue.Item(path, "", Double.NaN, Double.NaN, Double.NaN)));
+    if (!asGiven && found.stream().anyMatch(each -> each.scale().isPresent())) {
+      records
+          .entry()
+          .warning(
+              "A 'scale' has no effect where the levels scale each record anew. Write 'intensity:"
+                  + " {levels: as-given}'.");
     }
+    List<Candidate> alongX = reader.describe(found, catalogue);
+    long unscaled = alongX.stream().filter(each -> each.scale().isEmpty()).count();
+    if (asGiven && unscaled > 0 && unscaled < alongX.size() && !records.has(SELECT)) {
+      records
+          .entry()
+          .warning(
+              "No factor is given for %s of the %s records, which are run as they were recorded.",
+              unscaled, alongX.size());
+    }
+    if (!records.has(FILES_Y)) {
+      return components > 1 || inPairs ? Pairs.found(alongX) : alongX;
+    }
+    List<Candidate> alongY = reader.describe(reader.read(records.get(FILES_Y)), catalogue);
+    if (components == 1) {
+      records
+          .entry(FILES_Y)
+          .problem("Only a frame with bays along y is shaken both ways. Remove 'files_y'.");
+    }
+    return components == 1 ? alongX : Pairs.inOrder(alongX, alongY, records.entry(FILES_Y));
+  }
+
+  private Optional<Selection> select(SelectionReader.Chooser chooser, List<Candidate> offered) {
+    Entry entry = records.entry(SELECT);
+    Map<Recording, Catalogue.Item> library = new LinkedHashMap<>();
+    offered.forEach(each -> library.put(each.recording(), each.about()));
     long unknown = library.values().stream().filter(item -> item.event().isEmpty()).count();
     if (unknown > 0) {
       entry.warning(
           "No catalogue gives the event of %s, so 'per_event' cannot limit those.",
           Words.count(unknown, "record"));
     }
-    Optional<Selection> selection = chooser.apply(library);
+    Optional<Selection> selection = chooser.among().apply(library);
     List<String> shortfalls = selection.map(Selection::shortfalls).orElse(List.of());
-    if (selection.filter(result -> result.chosen().isEmpty()).isPresent() && !recorded.isEmpty()) {
+    if (selection.filter(result -> result.chosen().isEmpty()).isPresent() && !offered.isEmpty()) {
       entry.problem("No record could be selected. %s", String.join(" ", shortfalls));
     }
     shortfalls.forEach(text -> entry.warning("%s", text));
@@ -201,44 +267,5 @@ final class RecordsReader {
             .map(band -> new double[] {band.lower() / (2 * Math.PI), band.upper() / (2 * Math.PI)}),
         steps.find(TRIM).map(shares -> new double[] {shares.lower(), shares.upper()}),
         steps.find(BASELINE));
-  }
-
-  private List<Recording> paired(List<Recording> alongX, Entry list) {
-    List<Recording> alongY = reader.name(reader.read(list));
-    if (components == 1) {
-      list.problem("Only a frame with bays along y is shaken both ways. Remove 'files_y'.");
-      return alongX;
-    } else if (alongX.size() != alongY.size()) {
-      list.problem(
-          "'files_y' names %s and 'files' names %s. They are paired in order.",
-          Words.count(alongY.size(), "record"), alongX.size());
-      return alongX;
-    }
-    try {
-      List<Recording> pairs =
-          IntStream.range(0, alongX.size())
-              .mapToObj(i -> Recording.pair(alongX.get(i), alongY.get(i)))
-              .toList();
-      pairs.stream()
-          .filter(
-              pair ->
-                  SEQUENCE_NUMBER
-                          .matcher(pair.name())
-                          .results()
-                          .map(MatchResult::group)
-                          .distinct()
-                          .count()
-                      > 1)
-          .findFirst()
-          .ifPresent(
-              pair ->
-                  list.warning(
-                      "Files are paired in order, and %s are not from one recording.",
-                      pair.name()));
-      return pairs;
-    } catch (IllegalArgumentException e) {
-      list.problem("%s", e.getMessage());
-      return alongX;
-    }
   }
 }

@@ -1,6 +1,7 @@
 package org.isoquake.shaking;
 
 import static org.isoquake.input.Bound.NOT_NEGATIVE;
+import static org.isoquake.input.Values.FLAG;
 import static org.isoquake.input.Values.byKind;
 import static org.isoquake.input.Values.number;
 import static org.isoquake.input.Values.range;
@@ -47,6 +48,13 @@ final class SelectionReader {
   private static final Key<Interval> VS30 =
       SHARED.optional("vs30", range("m/s", NOT_NEGATIVE), "The sites that records may come from");
 
+  private static final Key<Boolean> PAIRS =
+      SHARED.optional(
+          "pairs",
+          FLAG,
+          "false",
+          "Whether a one-way model too takes both components of each recording, chosen as one");
+
   private static final Keys BY_BINS = new Keys(SHARED);
   private static final Key<List<Selection.Bin>> BINS =
       BY_BINS.optional(
@@ -66,8 +74,13 @@ final class SelectionReader {
   private static final Key<Double> SCALE =
       BEST_FIT.optional("max_scale", BINNED_SCALE.type(), "4", BINNED_SCALE.help());
 
-  /** Chooses among a library, unless the options cannot be read. */
-  interface Chooser extends Function<Map<Recording, Catalogue.Item>, Optional<Selection>> {}
+  /**
+   * A way to select.
+   *
+   * @param among chooses among a library, unless the options cannot be read
+   */
+  record Chooser(
+      boolean inPairs, Function<Map<Recording, Catalogue.Item>, Optional<Selection>> among) {}
 
   static final Type<Optional<Chooser>> TYPE =
       byKind(
@@ -107,23 +120,27 @@ final class SelectionReader {
       double cap) {
     Interval range = select.find(PERIODS).orElse(new Interval(0.1, 4));
     double[] periods = ResponseSpectrum.periods(range.lower(), range.upper(), FITTED_PERIODS);
-    return library -> {
-      Map<Recording, Catalogue.Item> onSite = new LinkedHashMap<>(library);
-      select
-          .find(VS30)
-          .ifPresent(
-              site ->
-                  onSite
-                      .values()
-                      .removeIf(
-                          item -> !(item.vs30() >= site.lower() && item.vs30() <= site.upper())));
-      return select
-          .get(SPECTRUM)
-          .filter(target -> select.complete())
-          .map(
-              target ->
-                  new Selector(byBins, target, periods, bins, count, perEvent, cap).select(onSite));
-    };
+    return new Chooser(
+        select.get(PAIRS),
+        library -> {
+          Map<Recording, Catalogue.Item> onSite = new LinkedHashMap<>(library);
+          select
+              .find(VS30)
+              .ifPresent(
+                  site ->
+                      onSite
+                          .values()
+                          .removeIf(
+                              item ->
+                                  !(item.vs30() >= site.lower() && item.vs30() <= site.upper())));
+          return select
+              .get(SPECTRUM)
+              .filter(target -> select.complete())
+              .map(
+                  target ->
+                      new Selector(byBins, target, periods, bins, count, perEvent, cap)
+                          .select(onSite));
+        });
   }
 
   private static Selection.Bin bin(Section section) {

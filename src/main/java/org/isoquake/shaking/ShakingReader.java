@@ -7,6 +7,7 @@ import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.motion.IntensityMeasure;
+import org.isoquake.motion.Suite;
 import org.isoquake.probability.Point;
 import org.isoquake.vibration.Excitation;
 
@@ -39,9 +40,9 @@ public final class ShakingReader {
     }
     Section intensity = root.orDefaults(INTENSITY);
     IntensityMeasure measure = IntensityReader.measure(intensity);
-    return new Shaking.Records(
-        new RecordsReader(root.get(RECORDS), components).read(measure),
-        IntensityReader.levels(intensity, measure.dimension()),
-        excitation);
+    Suite suite =
+        new RecordsReader(root.get(RECORDS), components)
+            .read(measure, IntensityReader.asGiven(intensity));
+    return new Shaking.Records(suite, IntensityReader.levels(intensity, suite), excitation);
   }
 }

@@ -14,15 +14,12 @@ import org.isoquake.input.Bound;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Kind;
-import org.isoquake.input.TwoColumns;
+import org.isoquake.input.TableFile;
 import org.isoquake.input.Type;
 import org.isoquake.motion.Asce7Spectrum;
 import org.isoquake.motion.Eurocode8Spectrum;
 import org.isoquake.motion.Gb50011Spectrum;
-import org.isoquake.motion.TabulatedSpectrum;
 import org.isoquake.motion.TargetSpectrum;
-import org.isoquake.quantity.Dimension;
-import org.isoquake.text.Words;
 
 /** The keys of a target spectrum: a code's, or a user's table. */
 final class SpectrumReader {
@@ -37,7 +34,8 @@ final class SpectrumReader {
 
   private static final Keys EUROCODE8 = new Keys();
   private static final Key<Double> AG =
-      EUROCODE8.required("ag", quantity("g", POSITIVE), "The design acceleration on rock");
+      EUROCODE8.required(
+          "ag", quantity("g", POSITIVE.usually(0.1, 20)), "The design acceleration on rock");
   private static final Key<String> GROUND =
       EUROCODE8.required("ground", choice("A", "B", "C", "D", "E"), "The ground type");
   private static final Key<Integer> SHAPE =
@@ -45,9 +43,10 @@ final class SpectrumReader {
 
   private static final Keys ASCE7 = new Keys();
   private static final Key<Double> SDS =
-      ASCE7.required("sds", quantity("g", POSITIVE), "The ordinate at short periods");
+      ASCE7.required(
+          "sds", quantity("g", POSITIVE.usually(0.1, 50)), "The ordinate at short periods");
   private static final Key<Double> SD1 =
-      ASCE7.required("sd1", quantity("g", POSITIVE), "The ordinate at 1 s");
+      ASCE7.required("sd1", quantity("g", POSITIVE.usually(0.1, 50)), "The ordinate at 1 s");
   private static final Key<Double> TL =
       ASCE7.optional("tl", quantity("s", POSITIVE), "8 s", "The long-period transition");
 
@@ -67,37 +66,9 @@ final class SpectrumReader {
 
   static final Type<Optional<TargetSpectrum>> TYPE =
       either(
-          TwoColumns::namesFile,
-          TwoColumns.KEYS.type(
-              section -> TwoColumns.read(section).flatMap(SpectrumReader::tabulated)),
+          TableFile::isNamedBy,
+          TableFile.KEYS.type(section -> TableFile.read(section, SpectrumTable::read)),
           byKind("code", CODES));
 
   private SpectrumReader() {}
-
-  private static Optional<TargetSpectrum> tabulated(TwoColumns table) {
-    double unit = table.unit(1, Dimension.ACCELERATION);
-    if (table.rows().stream().anyMatch(row -> row[0] < 0 || row[1] <= 0)
-        || table.heading(0).matches(".*(freq|hz|ms\\b).*")) {
-      table
-          .entry()
-          .problem(
-              "%s must hold periods in seconds, and beside them pseudo-accelerations above zero.",
-              table.name());
-      return Optional.empty();
-    }
-    double[] periods = table.rows().stream().mapToDouble(row -> row[0]).toArray();
-    if (periods[0] > 0.05 || periods[periods.length - 1] < 4) {
-      table
-          .entry()
-          .warning(
-              "%s runs from %s s to %s s. It is taken as level before that, and as constant"
-                  + " displacement after.",
-              table.name(), Words.number(periods[0]), Words.number(periods[periods.length - 1]));
-    }
-    return Optional.of(
-        new TabulatedSpectrum(
-            table.name(),
-            periods,
-            table.rows().stream().mapToDouble(row -> unit * row[1]).toArray()));
-  }
 }

@@ -28,6 +28,7 @@ import org.isoquake.text.Words;
  */
 record SyntheticReader(Section section) {
   private static final double TIME_STEP = 0.01;
+  private static final long MOST_SAMPLES = 100_000_000;
 
   static final Keys KEYS = new Keys();
   private static final Key<Integer> COUNT =
@@ -62,6 +63,9 @@ record SyntheticReader(Section section) {
     int count = section.get(COUNT);
     double duration = section.get(DURATION);
     int seed = section.get(SEED);
+    long values = Math.round(count * components * duration / TIME_STEP);
+    section.entry().requireAtMost(MOST_SAMPLES, values, "synthetic sample");
+    section.entry().requireRoom(24.0 * values, "these motions");
     if (!section.has(PROCESS)) {
       double scatter = section.get(SCATTER);
       return target()

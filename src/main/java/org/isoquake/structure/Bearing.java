@@ -90,6 +90,19 @@ public sealed interface Bearing extends Written.Source {
     }
   }
 
+  /** A sliding bearing that carries a part of the weight, beside others. */
+  record Sharing(Bearing whole, double share) implements Bearing {
+    @Override
+    public List<Spring> springs(double weight) {
+      return whole.springs(share * weight);
+    }
+
+    @Override
+    public Written written() {
+      return new Written("Sharing").with("whole", whole).with("share", share);
+    }
+  }
+
   /** A bilinear bearing with its corners rounded by the Bouc-Wen law. */
   record Smooth(Bearing sharp, double exponent) implements Bearing {
     @Override

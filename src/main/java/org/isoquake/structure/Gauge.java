@@ -43,6 +43,11 @@ public record Gauge(Kind kind, int number, Part part, String label) {
 
     private final String word = name().toLowerCase(Locale.ROOT);
 
+    /** Whether it can be below zero. */
+    public boolean signed() {
+      return this == BEARING_TENSION || this == OUTPUT;
+    }
+
     /** Whether it is read at the end of a run, and is not a peak. */
     public boolean residual() {
       return this == RESIDUAL_DRIFT || this == RESIDUAL_DISPLACEMENT;

@@ -133,7 +133,8 @@ public record ShearBuilding(
       }
       if (level instanceof Level.Isolation layer) {
         for (Bearing bearing : layer.bearings()) {
-          if (bearing instanceof Bearing.Smooth || bearing instanceof Bearing.VelocityDependent) {
+          Bearing law = bearing instanceof Bearing.Sharing part ? part.whole() : bearing;
+          if (law instanceof Bearing.Smooth || law instanceof Bearing.VelocityDependent) {
             return false;
           }
         }

@@ -34,7 +34,7 @@ import org.isoquake.text.Words;
 /** A study that is run once for each case, each in a results folder of its own. */
 record Sweep(StudyFile file, List<SweepCase> cases) {
   // Raised when a method's results change, so that cases which are marked as done are done again.
-  private static final int REVISION = 2;
+  private static final int REVISION = 3;
 
   /** Reads a case. They are not kept, since each holds its records. */
   SingleStudy read(SweepCase each) {

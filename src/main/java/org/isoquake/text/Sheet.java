@@ -1,6 +1,5 @@
 package org.isoquake.text;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -8,16 +7,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
 
 /**
  * A small table as a spreadsheet or a person saves it, with its separator found from its content.
@@ -25,8 +21,11 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 public record Sheet(List<Row> rows) {
   private static final long LARGEST_BYTES = 200L << 20;
 
-  /** A row that is not blank, with its line in the file. Empty cells at its end are left off. */
-  public record Row(int line, List<String> cells) {
+  /**
+   * A row that is not blank, with its line in the file. Empty cells at its end are left off. It is
+   * {@code spaced} if spaces part its cells.
+   */
+  public record Row(int line, List<String> cells, boolean spaced) {
     /** A cell, which is empty beyond the row's end. */
     public String cell(int column) {
       return column >= 0 && column < cells.size() ? cells.get(column) : "";
@@ -42,43 +41,41 @@ public record Sheet(List<Row> rows) {
     }
   }
 
-  /** Reads a file. */
-  public static Sheet read(Path file) throws IOException {
+  /** The sheet with its rows as columns. */
+  public Sheet turned() {
+    int width = rows.stream().mapToInt(row -> row.cells.size()).max().orElse(0);
+    return new Sheet(
+        IntStream.range(0, width)
+            .mapToObj(
+                c ->
+                    new Row(
+                        rows.get(0).line, rows.stream().map(row -> row.cell(c)).toList(), false))
+            .toList());
+  }
+
+  /** A file's text, as {@link #textOf(byte[])} gives it. */
+  public static String textOf(Path file) throws IOException {
     if (Files.size(file) > LARGEST_BYTES) {
       throw new IOException(file + ": a table may have " + (LARGEST_BYTES >> 20) + " MB at most");
     }
-    return parse(textOf(Files.readAllBytes(file)));
+    return textOf(Files.readAllBytes(file));
   }
 
-  /** A text file's text, or the first sheet of an xlsx workbook with tabs between its cells. */
+  /**
+   * A text file's text, or an xlsx workbook's first sheet with a table, with tabs between its
+   * cells.
+   */
   public static String textOf(byte[] content) throws IOException {
-    if (content.length < 4 || content[0] != 'P' || content[1] != 'K' || content[2] != 3) {
-      return TextFiles.decode(content);
-    }
-    StringBuilder text = new StringBuilder();
-    try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(content));
-        Stream<org.dhatim.fastexcel.reader.Row> rows = book.getFirstSheet().openStream()) {
-      rows.takeWhile(row -> text.length() <= LARGEST_BYTES)
-          .forEach(
-              row ->
-                  text.append(
-                          row.stream()
-                              .map(
-                                  cell ->
-                                      cell == null
-                                          ? ""
-                                          : Objects.toString(cell.getValue(), "")
-                                              .replaceAll("\\s", " "))
-                              .collect(Collectors.joining("\t")))
-                      .append('\n'));
-    } catch (IOException | RuntimeException e) {
-      throw new IOException(
-          "A file starts as a workbook does, and cannot be read as xlsx: " + e.getMessage(), e);
-    }
-    if (text.length() > LARGEST_BYTES) {
-      throw new IOException("A workbook holds over " + (LARGEST_BYTES >> 20) + " MB of text");
-    }
-    return text.toString();
+    boolean workbook =
+        content.length >= 4 && content[0] == 'P' && content[1] == 'K' && content[2] == 3;
+    String text = workbook ? Workbooks.text(content, LARGEST_BYTES) : TextFiles.decode(content);
+    // Full-width digits and brackets, and raised digits, become plain ones.
+    return text.chars().allMatch(each -> each < 128)
+        ? text
+        : java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFKC)
+            .replace('【', '[')
+            .replace('】', ']')
+            .replace('∕', '/');
   }
 
   /**
@@ -106,7 +103,7 @@ public record Sheet(List<Row> rows) {
         cells.remove(cells.size() - 1);
       }
       if (!cells.isEmpty()) {
-        rows.add(new Row(i + 1, cells));
+        rows.add(new Row(i + 1, cells, separator.isEmpty()));
       }
     }
     return new Sheet(rows);

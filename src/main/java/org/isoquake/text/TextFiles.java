@@ -5,22 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
-import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Decodes text files in the encodings that editors, spreadsheets and agencies write. */
 public final class TextFiles {
-  private static final Charset GBK = Charset.forName("GB18030");
-  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-  private static final Pattern CHINESE_WORD = Pattern.compile("\\p{IsHan}{2}");
-
   private TextFiles() {}
 
   /** The text of {@code bytes}, without a byte-order mark and with every line end as LF. */
@@ -74,17 +65,6 @@ public final class TextFiles {
         return new String(bytes, StandardCharsets.UTF_16BE);
       }
     }
-    // A Western accent and the letter after it can pass for one Chinese character, seldom for two.
-    return strictly(bytes, UTF_8)
-        .or(() -> strictly(bytes, GBK).filter(text -> CHINESE_WORD.matcher(text).find()))
-        .orElseGet(() -> new String(bytes, WINDOWS_1252));
-  }
-
-  private static Optional<String> strictly(byte[] bytes, Charset charset) {
-    try {
-      return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
-    } catch (CharacterCodingException e) {
-      return Optional.empty();
-    }
+    return CodePages.strictly(bytes, UTF_8).orElseGet(() -> CodePages.decode(bytes));
   }
 }

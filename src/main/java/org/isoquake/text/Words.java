@@ -95,7 +95,8 @@ public final class Words {
 
   /** Whether {@code word} is close enough to {@code choice} to be a slip of the pen. */
   public static boolean resembles(String word, String choice) {
-    return distance(word, choice) <= Math.max(2, choice.length() / 3);
+    return distance(word, choice)
+        <= (Math.min(word.length(), choice.length()) <= 3 ? 1 : Math.max(2, choice.length() / 3));
   }
 
   /** "Did you mean 'x'?" where one choice is close, and otherwise the choices. */

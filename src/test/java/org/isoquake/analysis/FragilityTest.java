@@ -137,6 +137,34 @@ class FragilityTest {
   }
 
   @Test
+  void aCloudsCollapsesArePastTheirOwnBound() {
+    // ln(ratio) = ln(intensity / 5) + 0.4 z, and a ratio over 3 is a collapse.
+    double[] intensities =
+        IntStream.range(0, 4000).mapToDouble(r -> 2 * Math.pow(1.06, r % 40)).toArray();
+    ShakenModel model =
+        ShakenModel.of(
+            "limit",
+            trial -> {
+              double ratio =
+                  trial.intensity()
+                      / 5
+                      * Math.exp(
+                          0.4
+                              * StandardNormal.score(
+                                  (Math.floorDiv(trial.record(), 40) + 0.5) / 100));
+              return ratio > 3 ? ShakenModel.COLLAPSE : ratio;
+            });
+    Curve curve =
+        CloudFragility.run(model, new Population(MEDIAN, 4000, 1), intensities, limit -> 3)
+            .get(0)
+            .fit()
+            .curve()
+            .orElseThrow();
+    assertThat(curve.median()).isCloseTo(5, withinPercentage(0.5));
+    assertThat(curve.dispersion()).isCloseTo(0.4, withinPercentage(1.5));
+  }
+
+  @Test
   void anyLimitIsTheLargestRatio() {
     ShakenModel ratios =
         Fragility.ratios(

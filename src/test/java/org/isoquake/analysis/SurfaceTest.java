@@ -2,6 +2,7 @@ package org.isoquake.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Collections;
 import java.util.List;
@@ -88,16 +89,30 @@ class SurfaceTest {
   }
 
   @Test
-  void aCollapseExceedsEveryLimit() {
+  void theChanceOfCollapseIsIntegratedOverTheVariables() {
+    // A third of the design's corners at the highest level collapse, and few buildings do.
+    ToDoubleFunction<Trial> margin =
+        trial ->
+            0.6 * trial.point().get("x")
+                + 0.5 * StandardNormal.score((trial.record() + 0.5) / 200)
+                + Math.log(trial.intensity() / 4)
+                - 1.1;
     Surface surface =
-        fit(
-            Form.NORMAL,
-            trial ->
-                trial.intensity() == 4 && trial.record() == 2
-                    ? ShakenModel.COLLAPSE
-                    : trial.record());
-    assertThat(surface.exceedance(1e9, 4).probability()).isCloseTo(1 / 3.0, within(1e-12));
-    assertThat(surface.exceedance(1e9, 1).probability()).isZero();
+        new DualResponseSurface(
+                SPACE,
+                SPACE.names(),
+                Form.NORMAL,
+                LEVELS,
+                Collections.nCopies(3, Stripe.allRecords(200)))
+            .run(
+                ShakenModel.of(
+                    "r",
+                    trial ->
+                        margin.applyAsDouble(trial) > 0 ? ShakenModel.COLLAPSE : trial.record()))
+            .surfaces()
+            .get(0);
+    assertThat(surface.exceedance(1e9, 4).probability())
+        .isCloseTo(StandardNormal.probability(-1.1 / Math.hypot(0.6, 0.5)), withinPercentage(5));
   }
 
   @Test

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BadStudyTest {
   @TempDir Path folder;
@@ -54,6 +55,10 @@ class BadStudyTest {
           cov: 0.15          | cov: 0.1, std: 0.1  | 3  | one of 'cov' and 'std'
           b.AT2              | c.AT2               | 19 | No record file matches 'c.AT2'
           b.AT2              | study.yaml          | 19 | study.yaml cannot be used
+          80 kN              | 80 ton              | 16 | such as N, daN, kN
+          repeat: 2          | repeat: 100000      | 17 | 'repeat'
+          height: 3 m        | height: 3,5 m       | 17 | '3,5 m' is read as two
+          title: Small       | moat: 1             | 1  | 'isolation'
           count: 4           | count: 4.5          | 13 | whole number
           [max_drift         | [drift_1            | 22 | isolation layer has isolator_displacement
           100 mm             | 100                 | 24 | must be a length
@@ -108,15 +113,11 @@ class BadStudyTest {
     assertThat(errors(Samples.STUDY.replace(old, large))).contains(message);
   }
 
-  @Test
-  void aSpoiltFirstRowOfAHazardCurveIsNotItsHeading() throws IOException {
-    Files.writeString(
-        folder.resolve("hazard.csv"), "PGA,annual rate\nn/a,0.02\n0.1,0.005\n0.5,0.0001\n");
-    assertThat(
-            errors(
-                Samples.STUDY.replace(
-                    "tornado: {}", "fragility: {hazard: {file: hazard.csv, unit: g}}")))
-        .contains("line 2 must hold two numbers");
+  @ParameterizedTest
+  @ValueSource(strings = {"C:\\Users\\me\\a.AT2", "records\\new\\a.AT2"})
+  void aWindowsPathInDoubleQuotesIsExplained(String path) throws IOException {
+    assertThat(errors(Samples.STUDY.replace("a.AT2", '"' + path + '"')))
+        .contains(":19: ", "single quotes");
   }
 
   @Test

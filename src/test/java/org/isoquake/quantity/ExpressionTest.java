@@ -41,6 +41,12 @@ class ExpressionTest {
           1.5D+02 mm        | 0.15         | 0 | 1 | 0
           5 %               | 0.05         | 0 | 0 | 0
           k * (1 + Kd) / 2  | 10           | 1 | 0 | -2
+          12 ft-6 in        | 3.81         | 0 | 1 | 0
+          12′-6 1/2″        | 3.8227       | 0 | 1 | 0
+          2 tonf            | 19613.3      | 1 | 1 | -2
+          3 daN + 1 KN      | 1030         | 1 | 1 | -2
+          30 Mpa            | 3e7          | 1 | -1 | -2
+          4 kN-s2/m         | 4000         | 1 | 0 | 0
           -2^2              | -4           | 0 | 0 | 0
           """)
   void readsValuesAndDimensions(
@@ -56,7 +62,8 @@ class ExpressionTest {
       quoteCharacter = '"',
       textBlock =
           """
-          3 KN      | Did you mean 'kN'?
+          3 ton     | t and tonf
+          12 ft - 6 in | a sum or a difference
           2 Kd      | write * Kd
           2 * kd    | Did you mean 'Kd'?
           1,800 t   | ambiguous

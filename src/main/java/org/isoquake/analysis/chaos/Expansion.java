@@ -11,13 +11,25 @@ import org.apache.commons.math3.util.MathArrays;
  *
  * @param exact the model's values at fresh points, which played no part in the fit
  * @param predicted the expansion's values there
+ * @param rest the variance that is known to lie beyond the terms, in the creases of a largest
  */
 public record Expansion(
     String response,
     HermiteBasis basis,
     double[] coefficients,
     double[] exact,
-    double[] predicted) {
+    double[] predicted,
+    double rest) {
+  /** One whose terms hold all its variance. */
+  public Expansion(
+      String response,
+      HermiteBasis basis,
+      double[] coefficients,
+      double[] exact,
+      double[] predicted) {
+    this(response, basis, coefficients, exact, predicted, 0);
+  }
+
   /** The response's mean over the variables. */
   public double mean() {
     return coefficients[0];
@@ -25,7 +37,7 @@ public record Expansion(
 
   /** Zero where it is only rounding. */
   public double std() {
-    double std = Math.sqrt(variance(variables -> true));
+    double std = Math.sqrt(variance(variables -> true) + rest);
     return std > 1e-12 * Math.abs(mean()) ? std : 0;
   }
 
@@ -39,10 +51,11 @@ public record Expansion(
 
   /** The share that a variable has any part in. */
   public double totalSobol(int variable) {
-    return std() == 0
-        ? 0
-        : variance(variables -> Arrays.stream(variables).anyMatch(each -> each == variable))
-            / (std() * std());
+    Predicate<int[]> own = variables -> Arrays.stream(variables).anyMatch(each -> each == variable);
+    Predicate<int[]> joint = variables -> variables.length > 1;
+    // The rest is shared out as the joint terms are.
+    double share = variance(joint) > 0 ? variance(own.and(joint)) / variance(joint) : 1;
+    return std() == 0 ? 0 : (variance(own) + share * rest) / (std() * std());
   }
 
   /** How many terms are kept. */

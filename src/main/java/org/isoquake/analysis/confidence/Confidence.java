@@ -72,21 +72,8 @@ public record Confidence(
           return found;
         };
     double[] first = values.apply(firstPoints(space));
-    double[] effects =
-        IntStream.range(0, space.size())
-            .mapToDouble(v -> (first[1 + 2 * v] - first[2 + 2 * v]) / (2 * DIFFERENCE))
-            .toArray();
-    double std =
-        Math.sqrt(
-            StatUtils.sumSq(effects)
-                + space.correlations().stream()
-                    .mapToDouble(
-                        pair ->
-                            2
-                                * pair.coefficient()
-                                * effects[space.indexOf(pair.first())]
-                                * effects[space.indexOf(pair.second())])
-                    .sum());
+    double[] effects = effects(first);
+    double std = std(effects, space);
     if (!(std > 1e-12 * Math.abs(first[0]))) {
       throw new AnalysisException("no variable has an effect on it");
     }
@@ -118,7 +105,27 @@ public record Confidence(
         second[0]);
   }
 
-  private static Point at(RandomSpace space, IntToDoubleFunction deviations) {
+  /** What a deviation of each variable does, from the values at the {@link #firstPoints}. */
+  static double[] effects(double[] first) {
+    return IntStream.range(0, first.length / 2)
+        .mapToDouble(v -> (first[1 + 2 * v] - first[2 + 2 * v]) / (2 * DIFFERENCE))
+        .toArray();
+  }
+
+  static double std(double[] effects, RandomSpace space) {
+    return Math.sqrt(
+        StatUtils.sumSq(effects)
+            + space.correlations().stream()
+                .mapToDouble(
+                    pair ->
+                        2
+                            * pair.coefficient()
+                            * effects[space.indexOf(pair.first())]
+                            * effects[space.indexOf(pair.second())])
+                .sum());
+  }
+
+  static Point at(RandomSpace space, IntToDoubleFunction deviations) {
     return new Point(
         space.names(),
         IntStream.range(0, space.size())

@@ -1,10 +1,15 @@
 package org.isoquake.analysis.fragility;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.analysis.AnalysisException;
 import org.isoquake.analysis.Observations;
 import org.isoquake.analysis.ShakenModel;
@@ -13,13 +18,32 @@ import org.isoquake.probability.Interval;
 
 /**
  * Cloud analysis: unscaled records, and a straight line of ln(demand) on ln(intensity). A collapse
- * enters as a demand that is known only to exceed the limit.
+ * enters as a demand that is known only to exceed some bound.
  *
  * @param intensities of each specimen's record
  * @param ratios of demand to limit, for each specimen
+ * @param fitted the line, unless the cloud gave no curve
  */
-public record CloudFragility(String limit, Fit fit, double[] intensities, Observations ratios)
+public record CloudFragility(
+    String limit, Fit fit, double[] intensities, Observations ratios, Optional<CensoredLine> fitted)
     implements Fragility {
+  /** A cloud whose collapses are known only to exceed the limit. */
+  public CloudFragility(String limit, Fit fit, double[] intensities, Observations ratios) {
+    this(
+        limit,
+        fit,
+        intensities,
+        ratios,
+        fit.curve()
+            .map(
+                curve ->
+                    line(
+                        intensities,
+                        ratios,
+                        1,
+                        DoubleStream.generate(() -> 1).limit(intensities.length).toArray())));
+  }
+
   /** The trials, from each record's intensity as it was recorded. */
   public static List<Stripe> stripes(Population population, double[] recorded) {
     return population.points().stream()
@@ -32,32 +56,51 @@ public record CloudFragility(String limit, Fit fit, double[] intensities, Observ
 
   /** Runs the population unscaled, and fits a curve for each of the model's ratios. */
   public static List<Fragility> run(ShakenModel model, Population population, double[] recorded) {
+    return run(model, population, recorded, limit -> 1);
+  }
+
+  /**
+   * The same, where {@code atCollapse} gives the ratio of a limit that a collapse is known to
+   * exceed.
+   */
+  public static List<Fragility> run(
+      ShakenModel model,
+      Population population,
+      double[] recorded,
+      ToDoubleFunction<String> atCollapse) {
     List<Map<String, Observations>> observed = model.observe(stripes(population, recorded));
     double[] intensities =
         IntStream.range(0, population.size())
             .mapToDouble(specimen -> recorded[specimen % recorded.length])
             .toArray();
-    return model.responses().stream()
-        .<Fragility>map(
-            limit -> {
-              Observations ratios =
-                  new Observations(
-                      observed.stream()
-                          .mapToDouble(run -> Observations.of(run, limit).all()[0])
-                          .toArray());
-              return new CloudFragility(
-                  limit,
-                  population.fit(weights -> curve(line(intensities, ratios, weights))),
-                  intensities,
-                  ratios);
-            })
-        .toList();
+    List<Fragility> results = new ArrayList<>();
+    for (String limit : model.responses()) {
+      Observations ratios =
+          new Observations(
+              observed.stream().mapToDouble(run -> Observations.of(run, limit).all()[0]).toArray());
+      double bound = Math.max(1, atCollapse.applyAsDouble(limit));
+      IntPredicate atRest =
+          population.atRest(
+              model, limit, StatUtils.min(recorded), specimen -> ratios.all()[specimen] > 1);
+      Fit fit = population.fit(atRest, weights -> curve(line(intensities, ratios, bound, weights)));
+      double[] standing =
+          IntStream.range(0, intensities.length)
+              .mapToDouble(specimen -> atRest.test(specimen) ? 0 : 1)
+              .toArray();
+      results.add(
+          new CloudFragility(
+              limit,
+              fit,
+              intensities,
+              ratios,
+              fit.curve().map(curve -> line(intensities, ratios, bound, standing))));
+    }
+    return results;
   }
 
   /** The line of ln(ratio) on ln(intensity). Only for a cloud that gave a curve. */
   public CensoredLine line() {
-    return line(
-        intensities, ratios, DoubleStream.generate(() -> 1).limit(intensities.length).toArray());
+    return fitted.orElseThrow(() -> new AnalysisException(fit.obstacle()));
   }
 
   @Override
@@ -75,10 +118,12 @@ public record CloudFragility(String limit, Fit fit, double[] intensities, Observ
     return ratios.missing();
   }
 
-  private static CensoredLine line(double[] intensities, Observations ratios, double[] weights) {
+  private static CensoredLine line(
+      double[] intensities, Observations ratios, double bound, double[] weights) {
     double[] all = ratios.all();
     if (Arrays.stream(all).anyMatch(ratio -> ratio <= 0)) {
-      throw new AnalysisException("its response is zero in some runs, and has no logarithm");
+      throw new AnalysisException(
+          "its response is zero or less in some runs, and has no logarithm");
     }
     List<CensoredLine.Datum> data =
         IntStream.range(0, all.length)
@@ -87,7 +132,7 @@ public record CloudFragility(String limit, Fit fit, double[] intensities, Observ
                 i ->
                     new CensoredLine.Datum(
                         Math.log(intensities[i]),
-                        Double.isInfinite(all[i]) ? 0 : Math.log(all[i]),
+                        Math.log(Double.isInfinite(all[i]) ? bound : all[i]),
                         Double.isInfinite(all[i]),
                         weights[i]))
             .toList();

@@ -1,6 +1,7 @@
 package org.isoquake.analysis.fragility;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.ShakenModel;
@@ -32,6 +33,16 @@ public sealed interface Fragility permits StripeFragility, IdaFragility, CloudFr
    * With several limits, the last response is the largest ratio.
    */
   static ShakenModel ratios(ShakenModel model, List<Limit> limits) {
+    return ratios(model, limits, limit -> limit.value() > 0 ? 0 : 2 * limit.value() - 1);
+  }
+
+  /**
+   * The same, with each demand and its limit counted from an {@code origin} below the limit. A
+   * response with a sign needs that, such as a bearing's tension, whose origin is its value at
+   * rest.
+   */
+  static ShakenModel ratios(ShakenModel model, List<Limit> limits, ToDoubleFunction<Limit> origin) {
+    double[] origins = limits.stream().mapToDouble(origin).toArray();
     int[] places =
         limits.stream().mapToInt(limit -> model.responses().indexOf(limit.response())).toArray();
     List<String> names =
@@ -51,7 +62,8 @@ public sealed interface Fragility permits StripeFragility, IdaFragility, CloudFr
                 values -> {
                   double[] ratios = new double[names.size()];
                   for (int i = 0; i < places.length; i++) {
-                    ratios[i] = values[places[i]] / limits.get(i).value();
+                    ratios[i] =
+                        (values[places[i]] - origins[i]) / (limits.get(i).value() - origins[i]);
                     ratios[ratios.length - 1] = Math.max(ratios[ratios.length - 1], ratios[i]);
                   }
                   return ratios;

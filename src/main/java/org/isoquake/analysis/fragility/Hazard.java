@@ -29,6 +29,13 @@ public record Hazard(double[] intensities, double[] rates, boolean tabulated) {
     return -Math.expm1(-rate * years);
   }
 
+  /**
+   * The chance of exceeding a limit in so many years, the buildings that do so at rest included.
+   */
+  public double chanceIn(double years, Curve curve) {
+    return curve.atRest() + (1 - curve.atRest()) * chanceIn(years, annualRate(curve));
+  }
+
   /** The annual rate of exceeding an intensity in SI. */
   public double rateAt(double intensity) {
     int found = Arrays.binarySearch(intensities, intensity);
@@ -39,7 +46,10 @@ public record Hazard(double[] intensities, double[] rates, boolean tabulated) {
             Math.log(rates[i + 1] / rates[i]) / Math.log(intensities[i + 1] / intensities[i]));
   }
 
-  /** The annual rate of exceeding a limit: the hazard at the capacity, averaged over capacities. */
+  /**
+   * The annual rate at which a building that stands at rest exceeds a limit: the hazard at the
+   * capacity, averaged over capacities.
+   */
   public double annualRate(Curve curve) {
     return integrate(curve, intensity -> true);
   }

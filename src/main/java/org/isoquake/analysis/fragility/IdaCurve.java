@@ -20,13 +20,19 @@ public record IdaCurve(double[] intensities, double[] ratios) {
     if (first < 0) {
       return Double.isNaN(ratios[ratios.length - 1]) ? Finding.NO_RESULT : Finding.CENSORED;
     }
+    if (atRest()) {
+      return Finding.REACHED;
+    }
     int below = knownBelow(first);
     return below >= 0 && intensities[first] <= 1.001 * Ida.RUNG * intensities[below]
         ? Finding.REACHED
         : Finding.NO_RESULT;
   }
 
-  /** The capacity; for a censored specimen the highest intensity that was run; else NaN. */
+  /**
+   * The capacity, which is zero for one that fails at rest; for a censored specimen the highest
+   * intensity that was run; else NaN.
+   */
   public double capacity() {
     return switch (finding()) {
       case REACHED -> intensityAt(1);
@@ -40,8 +46,8 @@ public record IdaCurve(double[] intensities, double[] ratios) {
    */
   public double intensityAt(double ratio) {
     int first = firstReaching(ratio);
-    if (first < 0) {
-      return Double.POSITIVE_INFINITY;
+    if (first < 0 || (first == 0 && atRest())) {
+      return first < 0 ? Double.POSITIVE_INFINITY : 0;
     }
     int below = knownBelow(first);
     double fromIntensity = below < 0 ? 0 : intensities[below];
@@ -65,6 +71,11 @@ public record IdaCurve(double[] intensities, double[] ratios) {
       }
     }
     return OptionalDouble.empty();
+  }
+
+  /** Whether the hunt went down to all but no shaking, and found the limit exceeded there too. */
+  private boolean atRest() {
+    return ratios[0] >= 1 && intensities[0] < 1e-5 * intensities[intensities.length - 1];
   }
 
   int firstReaching(double ratio) {

@@ -24,7 +24,9 @@ public record IdaFragility(String limit, Fit fit, List<IdaCurve> curves) impleme
               List<IdaCurve.Finding> findings = curves.stream().map(IdaCurve::finding).toList();
               return new IdaFragility(
                   ratios.responses().get(limit),
-                  population.fit(weights -> curve(capacities, findings, weights)),
+                  population.fit(
+                      specimen -> capacities[specimen] == 0,
+                      weights -> curve(capacities, findings, weights)),
                   curves);
             })
         .toList();

@@ -2,11 +2,16 @@ package org.isoquake.analysis.fragility;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomGenerator;
+import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.analysis.AnalysisException;
+import org.isoquake.analysis.ShakenModel;
 import org.isoquake.analysis.Trial;
 import org.isoquake.probability.Point;
 import org.isoquake.probability.Sampling;
@@ -23,10 +28,56 @@ public record Population(List<Point> points, int recordCount, long seed) {
   }
 
   /**
-   * Fits a curve to the specimens, each with a weight of 1, and then to bootstrap resamples.
-   * Records and points are resampled apart, since specimens that share either are not independent.
+   * Which specimens exceed a ratio of 1 with all but no shaking. Only points at which every run
+   * did, by {@code alwaysFailed} of their specimens, are tried.
    */
-  Fit fit(Function<double[], Curve> fitter) {
+  IntPredicate atRest(
+      ShakenModel ratios, String limit, double leastIntensity, IntPredicate alwaysFailed) {
+    int[] suspects =
+        IntStream.range(0, points.size())
+            .filter(
+                p -> IntStream.range(p * recordCount, (p + 1) * recordCount).allMatch(alwaysFailed))
+            .toArray();
+    List<double[]> found =
+        ratios.respond(
+            Arrays.stream(suspects)
+                .mapToObj(p -> trial(p * recordCount, 1e-6 * leastIntensity))
+                .toList());
+    BitSet failing = new BitSet();
+    for (int s = 0; s < suspects.length; s++) {
+      failing.set(suspects[s], found.get(s)[ratios.responses().indexOf(limit)] > 1);
+    }
+    return specimen -> failing.get(specimen / recordCount);
+  }
+
+  /**
+   * Fits a curve to the specimens that stand when at rest, each with a weight of 1, and then to
+   * bootstrap resamples. Records and points are resampled apart, since specimens that share either
+   * are not independent.
+   */
+  Fit fit(IntPredicate atRest, Function<double[], Curve> ofStanding) {
+    int[] fallen = IntStream.range(0, size()).filter(atRest).toArray();
+    return fit(
+        weights -> {
+          double[] standing = weights.clone();
+          Arrays.stream(fallen).forEach(specimen -> standing[specimen] = 0);
+          double share = 1 - StatUtils.sum(standing) / StatUtils.sum(weights);
+          try {
+            Curve curve = ofStanding.apply(standing);
+            return new Curve(curve.median(), curve.dispersion(), share);
+          } catch (AnalysisException e) {
+            String rest = share == 1 ? "" : ", and of the others " + e.getMessage();
+            throw share == 0
+                ? e
+                : new AnalysisException(
+                    Math.round(100 * share)
+                        + "% of the buildings exceed it with no shaking"
+                        + rest);
+          }
+        });
+  }
+
+  private Fit fit(Function<double[], Curve> fitter) {
     double[] weights = new double[size()];
     Arrays.fill(weights, 1);
     Curve curve;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.analysis.AnalysisException;
 import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Observations;
@@ -49,6 +50,11 @@ public record StripeFragility(
               return new StripeFragility(
                   limit,
                   population.fit(
+                      population.atRest(
+                          ratios,
+                          limit,
+                          StatUtils.min(intensities),
+                          specimen -> runs.stream().allMatch(level -> level.all()[specimen] > 1)),
                       weights ->
                           maximiseLikelihood(
                               intensities,

@@ -1,15 +1,18 @@
 package org.isoquake.analysis.reliability;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.StandardModel;
 
-/**
- * FORM: Hasofer, Lind, Rackwitz and Fiessler's search, with Zhang and Der Kiureghian's line search.
- */
+/** FORM: the distance to the most likely failure. */
 public final class FirstOrder {
   /**
    * How the note starts when a limit is too safe to find, and adds nothing to a system's chance.
@@ -17,75 +20,78 @@ public final class FirstOrder {
   static final String OUT_OF_REACH = "the search did not converge: it found no failure within ";
 
   private static final String METHOD = "form";
-  private static final int MOST_ITERATIONS = 50;
-  private static final double DIFFERENCE = 0.01;
-  private static final double LONGEST_STEP = 2;
+  // A part whose plane at the medians lies this many deviations beyond the best is not searched.
+  private static final double FAR = 4;
 
   private FirstOrder() {}
 
   /** The distance to a limit's most likely failure, looking no farther than {@code reach}. */
   public static Reliability run(StandardModel model, Limit limit, double reach) {
-    LimitState state = LimitState.of(limit.name(), model, List.of(limit));
-    RealVector point = new ArrayRealVector(model.dimension());
-    double margin = state.margins(List.of(point.toArray()))[0];
-    double side = margin < 0 ? -1 : 1;
-    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      RealVector gradient = gradient(state, point);
-      double slope = gradient.getNorm();
-      if (!(slope > 1e-12 && Double.isFinite(slope + margin))) {
-        return Reliability.none(
-            limit.name(),
-            METHOD,
-            "the search did not converge: it met a point where the response is flat, collapses or"
-                + " has no result");
-      }
-      RealVector step =
-          gradient
-              .mapMultiply((gradient.dotProduct(point) - margin) / (slope * slope))
-              .subtract(point);
-      if (Math.abs(margin) / slope < 1e-3 && step.getNorm() < 0.03) {
-        return Reliability.ofBeta(limit.name(), METHOD, side * point.add(step).getNorm(), "");
-      }
-      double weight = 2 * Math.max(point.getNorm(), point.add(step).getNorm()) / slope;
-      double merit = point.dotProduct(point) / 2 + weight * Math.abs(margin);
-      RealVector from = point;
-      double share = Math.min(1, LONGEST_STEP / step.getNorm());
-      for (int halving = 0; halving < 6; halving++, share /= 2) {
-        point = from.add(step.mapMultiply(share));
-        if (point.getNorm() > reach) {
-          return Reliability.none(
-              limit.name(),
-              METHOD,
-              (side > 0
-                      ? OUT_OF_REACH
-                      : "the search did not converge: it found no safe point within ")
-                  + (int) reach
-                  + " deviations");
-        }
-        margin = state.margins(List.of(point.toArray()))[0];
-        if (point.dotProduct(point) / 2 + weight * Math.abs(margin) < merit) {
-          break;
-        }
-      }
-    }
-    return Reliability.none(
-        limit.name(), METHOD, "the search did not converge in " + MOST_ITERATIONS + " steps");
+    return ofAny(model, limit.name(), List.of(limit), reach);
   }
 
-  private static RealVector gradient(LimitState state, RealVector point) {
-    double[] margins =
-        state.margins(
-            IntStream.range(0, 2 * point.getDimension())
-                .mapToObj(
-                    k -> {
-                      double[] moved = point.toArray();
-                      moved[k / 2] += k % 2 == 0 ? DIFFERENCE : -DIFFERENCE;
-                      return moved;
-                    })
-                .toList());
-    return new ArrayRealVector(
-        IntStream.range(0, point.getDimension())
-            .mapToDouble(v -> (margins[2 * v] - margins[2 * v + 1]) / (2 * DIFFERENCE))
-            .toArray());
+  /**
+   * The chance that any of several limits is exceeded: a design point for each, combined with their
+   * correlations. A limit on the largest of several responses must be given as one on each of them,
+   * since a search follows only the one that is largest where it starts.
+   */
+  public static Reliability ofAny(
+      StandardModel model, String name, List<Limit> parts, double reach) {
+    Map<Limit, Plane> guesses = new HashMap<>();
+    parts.forEach(part -> guesses.put(part, guess(model, part)));
+    ToDoubleFunction<Limit> guessed = part -> Objects.requireNonNull(guesses.get(part)).beta();
+    List<Plane> found = new ArrayList<>();
+    List<Plane> followed = new ArrayList<>();
+    List<String> lost = new ArrayList<>();
+    double best = Double.POSITIVE_INFINITY;
+    String obstacle = "";
+    for (Limit part : parts.stream().sorted(Comparator.comparingDouble(guessed)).toList()) {
+      Plane guess = Objects.requireNonNull(guesses.get(part));
+      if (!followed.isEmpty()
+          && (guess.beta() > Math.min(reach, Math.max(0, best)) + FAR
+              || followed.stream().anyMatch(other -> alike(other, guess)))) {
+        continue;
+      }
+      followed.add(guess);
+      Search search = Search.of(LimitState.of(name, model, List.of(part)), reach);
+      search.plane().ifPresent(found::add);
+      best = Math.min(best, search.plane().map(Plane::beta).orElse(best));
+      obstacle = obstacle.isEmpty() ? search.obstacle() : obstacle;
+      if (search.plane().isEmpty() && !search.safe()) {
+        // What is likelier than all that was found cannot be left out.
+        if (found.isEmpty()) {
+          return Reliability.none(name, METHOD, search.obstacle());
+        }
+        lost.add(part.response());
+      }
+    }
+    return found.isEmpty()
+        ? Reliability.none(name, METHOD, obstacle)
+        : new SeriesSystem(found)
+            .reliability(
+                name,
+                METHOD,
+                lost.isEmpty()
+                    ? ""
+                    : "no design point was found for "
+                        + String.join(", ", lost)
+                        + ", so this is a lower bound");
+  }
+
+  /** Parts that move as one need one search. */
+  private static boolean alike(Plane first, Plane second) {
+    return first.correlation(second) > 0.9995 && second.beta() - first.beta() < 0.05;
+  }
+
+  /** The plane from the slopes at the medians, in logarithms where that brings it nearer. */
+  private static Plane guess(StandardModel model, Limit part) {
+    LimitState state = LimitState.of(part.name(), model, List.of(part));
+    RealVector origin = new ArrayRealVector(model.dimension());
+    double margin = state.margins(List.of(origin.toArray()))[0];
+    Plane linear = Plane.of(0, -margin, Search.gradient(state, origin).mapMultiply(-1).toArray());
+    double share = 1 - margin;
+    return part.value() > 0 && share > 0 && share < 1
+        ? new Plane(linear.beta() * -share * Math.log(share) / margin, linear.normal())
+        : linear;
   }
 }

@@ -15,7 +15,8 @@ public record DesignPoint(double[] scores, int level) {
 
   /**
    * The corners, the axial points and the centre. Wang et al. print an axial distance of 2^(k/2),
-   * which is 5.7 deviations for five factors; this is the rotatable design's 2^(k/4).
+   * which is 5.7 deviations for five factors; this takes 2^(k/4) deviations. With corners at 2
+   * deviations, a rotatable design would need twice that, which many variables cannot take.
    */
   static List<DesignPoint> centralComposite(int variables) {
     int factors = variables + 1;

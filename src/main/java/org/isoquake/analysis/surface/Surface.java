@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.isoquake.analysis.AnalysisException;
 import org.isoquake.analysis.Observations;
@@ -39,13 +37,13 @@ public final class Surface {
   private final List<double[]> points;
   private final Quadratic mean;
   private final Quadratic deviation;
-  private final UnivariateFunction collapseShare;
+  private final Optional<CollapseFit> collapse;
   private final int integrationPoints;
   private @Nullable List<Section> sections;
   private @Nullable List<Surface> replicates;
 
   /** Both surfaces along the intensity, with the variables fixed at one integration point. */
-  private record Section(double[] mean, double[] deviation, boolean outside) {}
+  private record Section(double[] mean, double[] deviation, double collapse, boolean outside) {}
 
   Surface(DualResponseSurface method, String response, List<Observations> observations) {
     this(method, response, observations, INTEGRATION_POINTS);
@@ -78,14 +76,7 @@ public final class Surface {
             .toList();
     mean = Quadratic.through(points, observed(Statistic.MEAN));
     deviation = Quadratic.through(points, observed(Statistic.STD));
-    double[] collapsed = new double[intensities.length];
-    double[] known = new double[intensities.length];
-    for (int i = 0; i < design.size(); i++) {
-      collapsed[design.get(i).level()] += observations.get(i).collapsed();
-      known[design.get(i).level()] += observations.get(i).known();
-    }
-    Arrays.setAll(collapsed, level -> collapsed[level] / Math.max(1, known[level]));
-    collapseShare = new LinearInterpolator().interpolate(intensities, collapsed);
+    collapse = CollapseFit.of(method, observations);
   }
 
   /** The name of the response. */
@@ -135,10 +126,13 @@ public final class Surface {
 
   /**
    * Integrates Eq. 3 over the variables, at an intensity within the design's range. Collapses,
-   * which the surfaces leave out, add their share of the design's runs at that intensity.
+   * which the quadratics leave out, come in by their fitted chance at each point.
    */
   public Exceedance exceedance(double limit, double intensity) {
-    double threshold = method.form().transform(limit);
+    double threshold =
+        limit <= 0 && method.form() == Form.LOGNORMAL
+            ? Double.NEGATIVE_INFINITY
+            : method.form().transform(limit);
     double x = method.form().transform(intensity);
     double total = 0;
     double negative = 0;
@@ -147,15 +141,15 @@ public final class Surface {
       double margin = section.mean[0] + x * (section.mean[1] + x * section.mean[2]) - threshold;
       double spread = section.deviation[0] + x * (section.deviation[1] + x * section.deviation[2]);
       double chance = spread > 0 ? StandardNormal.probability(margin / spread) : margin > 0 ? 1 : 0;
+      if (collapse.isPresent()) {
+        chance += (1 - chance) * collapse.get().chance(section.collapse, intensity);
+      }
       total += chance;
       negative += spread < 0 ? 1 : 0;
       outside += section.outside ? chance : 0;
     }
-    double collapse = collapseShare.value(intensity);
     return new Exceedance(
-        collapse + (1 - collapse) * total / integrationPoints,
-        negative / integrationPoints,
-        outside / integrationPoints);
+        total / integrationPoints, negative / integrationPoints, outside / integrationPoints);
   }
 
   /**
@@ -232,6 +226,7 @@ public final class Surface {
                       new Section(
                           inIntensity(mean, scores),
                           inIntensity(deviation, scores),
+                          collapse.map(fit -> fit.ofVariables(scores)).orElse(0.0),
                           Arrays.stream(scores).anyMatch(z -> Math.abs(z) > reach)))
               .toList();
     }

@@ -3,15 +3,18 @@ package org.isoquake.method.chaos;
 import static org.isoquake.input.Values.whole;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.isoquake.analysis.chaos.Chaos;
 import org.isoquake.analysis.chaos.Expansion;
 import org.isoquake.analysis.chaos.HermiteBasis;
+import org.isoquake.analysis.chaos.Largest;
 import org.isoquake.input.Entry;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.method.Method;
 import org.isoquake.method.Needs;
+import org.isoquake.method.Parts;
 import org.isoquake.method.Session;
 import org.isoquake.method.Source;
 import org.isoquake.method.Task;
@@ -41,7 +44,7 @@ public final class ChaosTask implements Task {
       new Method("chaos", "Polynomial chaos and Sobol indices", KEYS, ChaosTask::new);
 
   /** What later analyses can use. */
-  public record Fitted(Source source, List<Expansion> expansions) {}
+  public record Fitted(Source source, List<Expansion> expansions, List<Largest> responses) {}
 
   private final Setup setup;
   private final Source source;
@@ -63,6 +66,13 @@ public final class ChaosTask implements Task {
                         "The design has more terms than points can determine: %s terms and %s"
                             + " samples. Give about %s, or lower the order.",
                         terms, count, 2 * terms));
+    options
+        .entry()
+        .requireRoom(
+            32.0
+                * terms
+                * (options.find(SAMPLES).orElse(terms) + options.find(FRESH).orElse(terms)),
+            "the terms at these points");
     chaos =
         new Chaos(
             basis,
@@ -95,8 +105,17 @@ public final class ChaosTask implements Task {
 
   @Override
   public Chapter run(Session session) {
-    List<Expansion> expansions = session.keep(chaos.run(source.model(session).over(setup.space())));
-    session.keep(List.of(new Fitted(source, expansions)));
+    Parts parts = new Parts(setup);
+    List<Expansion> all = chaos.run(parts.model(source, session).over(setup.space()));
+    List<Largest> responses = parts.largest(all);
+    List<double[]> points = chaos.points();
+    List<double[]> fresh = points.subList(points.size() - chaos.freshPoints(), points.size());
+    List<Expansion> expansions =
+        session.keep(
+            IntStream.range(0, responses.size())
+                .mapToObj(r -> responses.get(r).projected(all.get(r), setup.space(), fresh))
+                .toList());
+    session.keep(List.of(new Fitted(source, all, responses)));
     return source.qualify(
         new ChaosChapter(setup.space(), setup.vocabulary()).write(chaos, expansions));
   }

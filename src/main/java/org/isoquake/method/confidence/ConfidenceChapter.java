@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.DoubleUnaryOperator;
+import org.isoquake.analysis.AnalysisException;
 import org.isoquake.analysis.confidence.Confidence;
 import org.isoquake.probability.StandardNormal;
 import org.isoquake.report.Answer;
@@ -38,14 +40,33 @@ final class ConfidenceChapter {
     this.wanted = wanted;
   }
 
-  void lacks(String response, String reason) {
-    chapter.warning("No confidence could be found for %s: %s.", response, reason);
+  /** Does the work for a response, or says why it cannot be done. */
+  void attempt(String response, Runnable work) {
+    try {
+      work.run();
+    } catch (AnalysisException e) {
+      chapter.warning("No confidence could be found for %s: %s.", response, e.getMessage());
+    }
   }
 
-  void add(Confidence result, Display unit) {
+  /**
+   * Adds a result and gives it back. {@code ofAllParts} is the most confidence that the response's
+   * parts leave a value.
+   */
+  Confidence add(Confidence result, Display unit, DoubleUnaryOperator ofAllParts) {
+    DoubleUnaryOperator confidenceAt =
+        value ->
+            Math.min(
+                StandardNormal.probability(result.alpha(value)), ofAllParts.applyAsDouble(value));
     String name = result.response();
     double alpha = result.alpha(result.adverse());
-    double confidence = StandardNormal.probability(alpha);
+    double confidence = confidenceAt.applyAsDouble(result.adverse());
+    if (1 - confidence > 1.1 * StandardNormal.probability(-alpha) + 1e-4) {
+      chapter.paragraph(
+          "For the %s, a part that does not lead at the means can lead at worse values. So its"
+              + " confidence is under Φ(α), and its fractile is that of all its parts.",
+          unit.label());
+    }
     table
         .add(name, "base", result.base())
         .add(name, "std", result.std())
@@ -61,7 +82,7 @@ final class ConfidenceChapter {
           result.variables().get(i),
           result.moved()[i],
           own,
-          StandardNormal.probability(own));
+          confidenceAt.applyAsDouble(result.moved()[i]));
       alphas.add(Words.number(own));
     }
     shown.add(
@@ -88,6 +109,7 @@ final class ConfidenceChapter {
           unit.write(result.base()),
           Words.number(result.step(), 2));
     }
+    return result;
   }
 
   Chapter finish() {

@@ -4,17 +4,17 @@ import static org.isoquake.input.Bound.POSITIVE_FRACTION;
 import static org.isoquake.input.Values.TEXT;
 import static org.isoquake.input.Values.number;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.isoquake.analysis.AnalysisException;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.PointModel;
 import org.isoquake.analysis.ShakenModel;
 import org.isoquake.analysis.confidence.Confidence;
-import org.isoquake.analysis.fragility.Fragility;
+import org.isoquake.analysis.confidence.LargestConfidence;
 import org.isoquake.analysis.fragility.IdaCurve;
 import org.isoquake.analysis.fragility.Population;
 import org.isoquake.input.Key;
@@ -22,6 +22,7 @@ import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.method.Method;
 import org.isoquake.method.Needs;
+import org.isoquake.method.Parts;
 import org.isoquake.method.Session;
 import org.isoquake.method.Source;
 import org.isoquake.method.Task;
@@ -97,20 +98,41 @@ public final class ConfidenceTask implements Task {
   public Chapter run(Session session) {
     Vocabulary words = setup.vocabulary();
     ConfidenceChapter writer = new ConfidenceChapter(wanted);
-    PointModel demands = source.model(session);
-    for (String response : demands.responses()) {
-      run(demands, response, capacities.contains(response), writer)
-          .ifPresent(
-              result -> writer.add(session.keep(List.of(result)).get(0), words.response(response)));
+    Parts parts = new Parts(setup);
+    PointModel demands = parts.model(source, session);
+    List<Confidence> results = new ArrayList<>();
+    for (String response : setup.responseNames(Variant.OWN)) {
+      writer.attempt(
+          response,
+          () -> {
+            boolean capacity = capacities.contains(response);
+            Confidence leading = Confidence.run(demands, response, capacity, setup.space(), wanted);
+            if (capacity || parts.of(response).size() == 1) {
+              results.add(writer.add(leading, words.response(response), value -> 1));
+            } else {
+              LargestConfidence all =
+                  new LargestConfidence(demands, leading, parts.of(response), setup.space());
+              results.add(writer.add(all.at(wanted), words.response(response), all::confidence));
+            }
+          });
     }
     for (Limit limit : limits) {
+      String response = INTENSITY_AT + limit.name();
       Display display =
           words
               .intensity()
               .named(words.intensity().label() + " at which " + limit.name() + " is reached");
-      run(intensityAt(limit, session), INTENSITY_AT + limit.name(), true, writer)
-          .ifPresent(result -> writer.add(session.keep(List.of(result)).get(0), display));
+      writer.attempt(
+          response,
+          () ->
+              results.add(
+                  writer.add(
+                      Confidence.run(
+                          intensityAt(limit, session), response, true, setup.space(), wanted),
+                      display,
+                      value -> 1)));
     }
+    session.keep(results);
     return source.qualify(writer.finish());
   }
 
@@ -119,20 +141,10 @@ public final class ConfidenceTask implements Task {
     return Gathering.of("confidence");
   }
 
-  private Optional<Confidence> run(
-      PointModel model, String response, boolean capacity, ConfidenceChapter writer) {
-    try {
-      return Optional.of(Confidence.run(model, response, capacity, setup.space(), wanted));
-    } catch (AnalysisException e) {
-      writer.lacks(response, String.valueOf(e.getMessage()));
-      return Optional.empty();
-    }
-  }
-
   /** The geometric mean over the records of the lowest intensity at which the limit is reached. */
   private PointModel intensityAt(Limit limit, Session session) {
     int records = setup.suite().size();
-    ShakenModel ratios = Fragility.ratios(session.model(Variant.OWN), List.of(limit));
+    ShakenModel ratios = FragilityTask.ratios(session, setup, List.of(limit));
     return new PointModel(
         List.of(INTENSITY_AT + limit.name()),
         points -> {

@@ -1,18 +1,10 @@
 package org.isoquake.method.fragility;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.Observations;
 import org.isoquake.analysis.fragility.Curve;
 import org.isoquake.analysis.fragility.Fit;
@@ -20,21 +12,17 @@ import org.isoquake.analysis.fragility.Fragility;
 import org.isoquake.analysis.fragility.Hazard;
 import org.isoquake.analysis.fragility.IdaFragility;
 import org.isoquake.analysis.fragility.StripeFragility;
-import org.isoquake.method.Chances;
 import org.isoquake.probability.Interval;
-import org.isoquake.probability.Statistics;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.Table;
-import org.isoquake.report.Topic;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Vocabulary;
 import org.isoquake.text.Words;
 
 /** Fragility curves by each method, and the risk that follows from a hazard curve. */
 final class FragilityChapter {
-  private static final double YEARS = 50;
+  static final double YEARS = 50;
   private static final int MOST_PANELS = 12;
 
   /** Something that follows from a curve, by its name in the table. */
@@ -42,12 +30,16 @@ final class FragilityChapter {
 
   private final Setup setup;
   private final List<Fragility> results;
+  private final List<Fragility> worst;
   private final Optional<Hazard> hazard;
   private final Vocabulary words;
   private final Display intensity;
   private final Chapter chapter = new Chapter("Fragility");
 
-  FragilityChapter(Setup setup, List<Fragility> results, Optional<Hazard> hazard) {
+  /** {@code worst} has the same results with the runs that gave none counted as failures. */
+  FragilityChapter(
+      Setup setup, List<Fragility> results, List<Fragility> worst, Optional<Hazard> hazard) {
+    this.worst = worst;
     this.setup = setup;
     this.results = results;
     this.hazard = hazard;
@@ -69,11 +61,11 @@ final class FragilityChapter {
     names.stream()
         .filter(name -> names.size() <= 6 || name.equals(Fragility.ANY))
         .forEach(this::conclude);
-    lead(points);
+    new FragilityHead(setup, hazard, chapter).lead(results, points);
     FragilityFigures figures =
         new FragilityFigures(
             results.stream().filter(result -> drawn.contains(result.limit())).toList(),
-            setup.limits(),
+            setup,
             words);
     chapter.figure(figures.curves());
     tabulate();
@@ -81,80 +73,6 @@ final class FragilityChapter {
     hazard.ifPresent(curve -> chapter.figure(figures.hazard(curve)).folded());
     FragilityData.save(chapter, results, setup.suite().names());
     return chapter;
-  }
-
-  /** By the first method that has a curve for the most limits. */
-  private void lead(int points) {
-    Map<String, List<Fragility>> byMethod =
-        results.stream()
-            .filter(result -> result.fit().curve().isPresent())
-            .collect(
-                Collectors.groupingBy(
-                    FragilityFigures::label, LinkedHashMap::new, Collectors.toList()));
-    List<Fragility> fitted =
-        byMethod.values().stream().max(Comparator.comparingInt(List::size)).orElse(List.of());
-    if (fitted.isEmpty()) {
-      return;
-    }
-    double end = fitted.stream().mapToDouble(FragilityFigures::reach).max().orElseThrow();
-    double[] xs = Statistics.spaced(end / 500, end, 60);
-    Chances chances = new Chances(words);
-    for (Limit limit : setup.limits()) {
-      Fit fit =
-          fitted.stream()
-              .filter(result -> result.limit().equals(limit.name()))
-              .map(Fragility::fit)
-              .findFirst()
-              .orElse(new Fit(Optional.empty(), "", List.of(), 0));
-      BiConsumer<String, ToDoubleFunction<Curve>> cell =
-          (column, chance) ->
-              chances.cell(
-                  limit,
-                  column,
-                  fit.curve().map(chance::applyAsDouble).orElse(Double.NaN),
-                  fit.interval(chance));
-      setup
-          .levels()
-          .forEach(
-              level ->
-                  cell.accept(words.column(level), curve -> curve.probability(level.intensity())));
-      hazard.ifPresent(
-          site ->
-              cell.accept("in 50 years", curve -> Hazard.chanceIn(YEARS, site.annualRate(curve))));
-      fit.curve()
-          .ifPresent(
-              curve ->
-                  chances.curve(
-                      limit,
-                      xs,
-                      Arrays.stream(xs).map(curve::probability).toArray(),
-                      i -> fit.interval(each -> each.probability(xs[i]))));
-    }
-    String how =
-        "by "
-            + FragilityFigures.label(fitted.get(0))
-            + (points == 1 ? " on the median model" : " on " + Words.count(points, "building"));
-    chances.lead(chapter, Basis.FITTED, how);
-    Fragility weakest =
-        Collections.min(
-            fitted,
-            Comparator.comparingDouble(result -> result.fit().curve().orElseThrow().median()));
-    Curve curve = weakest.fit().curve().orElseThrow();
-    chapter.lead(
-        Topic.RESULT,
-        Basis.FITTED,
-        "%s is exceeded at a median %s of %s%s%s.",
-        weakest.limit().equals(Fragility.ANY) ? "some limit" : weakest.limit(),
-        intensity.label(),
-        intensity.write(curve.median()),
-        intensity.around(weakest.fit().interval(Curve::median)),
-        hazard
-            .map(
-                site ->
-                    ", with a chance of "
-                        + Display.PERCENT.write(Hazard.chanceIn(YEARS, site.annualRate(curve)), 2)
-                        + " in 50 years")
-            .orElse(""));
   }
 
   private void conclude(String name) {
@@ -185,16 +103,14 @@ final class FragilityChapter {
               method,
               interval,
               Words.number(curve.dispersion(), 2)));
-      hazard
-          .map(site -> site.annualRate(curve))
-          .ifPresent(
-              rate ->
-                  risks.add(
-                      String.format(
-                          "%s by %s (%s a year)",
-                          Words.percent(Hazard.chanceIn(YEARS, rate)),
-                          method,
-                          Words.number(rate, 2))));
+      hazard.ifPresent(
+          site ->
+              risks.add(
+                  String.format(
+                      "%s by %s (%s a year)",
+                      Words.percent(site.chanceIn(YEARS, curve)),
+                      method,
+                      Words.number(site.annualRate(curve), 2))));
     }
     if (medians.isEmpty()) {
       chapter.finding("The runs identify no fragility curve for %s.", subject);
@@ -214,9 +130,20 @@ final class FragilityChapter {
     String which = "For " + result.limit() + " by " + FragilityFigures.label(result);
     Fit fit = result.fit();
     if (result.missing() > 0) {
+      Fit other = worst.get(results.indexOf(result)).fit();
       chapter.warning(
-          "%s, %s gave no result and had to be left out.",
-          which, Words.count(result.missing(), result instanceof IdaFragility ? "curve" : "run"));
+          "%s, %s gave no result and had to be left out. With those counted as failures, %s.",
+          which,
+          Words.count(result.missing(), result instanceof IdaFragility ? "curve" : "run"),
+          other
+              .curve()
+              .map(
+                  own ->
+                      "the median is "
+                          + intensity.write(own.median())
+                          + " and the dispersion "
+                          + Words.number(own.dispersion(), 2))
+              .orElse("there is no curve: " + other.obstacle()));
     }
     if (result instanceof IdaFragility ida && ida.censored() > 0) {
       chapter.warning(
@@ -230,6 +157,13 @@ final class FragilityChapter {
       return;
     }
     Curve curve = fit.curve().get();
+    if (curve.atRest() > 0) {
+      chapter.warning(
+          "%s, %s of the buildings exceed the limit with no shaking. The curve and the chance in 50"
+              + " years include them; the median, the dispersion and the annual rate are the"
+              + " others'.",
+          which, Words.percent(curve.atRest()));
+    }
     if (curve.median() > result.covered().upper() || curve.median() < result.covered().lower()) {
       chapter.warning(
           "%s, the median of %s is extrapolated: the runs cover %s.",
@@ -279,10 +213,16 @@ final class FragilityChapter {
               new Parameter(
                   "probability_50_years",
                   Display.PERCENT.named("in 50 years"),
-                  curve -> Hazard.chanceIn(YEARS, site.annualRate(curve))));
+                  curve -> site.chanceIn(YEARS, curve)));
         });
+    if (results.stream()
+        .anyMatch(result -> result.fit().curve().filter(curve -> curve.atRest() > 0).isPresent())) {
+      parameters.add(new Parameter("at_rest", Display.PERCENT.named("at rest"), Curve::atRest));
+    }
     Table table =
-        chapter.file("fragility", "limit method parameter value lower upper censored missing note");
+        chapter.file(
+            "fragility",
+            "limit method parameter value lower upper censored missing note value_if_missing_fail");
     Table shown =
         chapter.show(
             "fragility",
@@ -300,7 +240,18 @@ final class FragilityChapter {
         double value = result.fit().curve().map(each.of::applyAsDouble).orElse(Double.NaN);
         Optional<Interval> interval = result.fit().interval(each.of);
         table.add(
-            result.limit(), result.method(), each.name, value, Table.cells(interval), remarks);
+            result.limit(),
+            result.method(),
+            each.name,
+            value,
+            Table.cells(interval),
+            remarks,
+            worst
+                .get(results.indexOf(result))
+                .fit()
+                .curve()
+                .map(each.of::applyAsDouble)
+                .orElse(Double.NaN));
         cells.add(
             Double.isNaN(value)
                 ? "no curve"

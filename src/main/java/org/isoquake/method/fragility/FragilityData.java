@@ -30,7 +30,8 @@ final class FragilityData {
     if (!counted.isEmpty()) {
       Table table =
           chapter.file(
-              "fragility-counts", "limit level intensity runs exceeding collapsed missing");
+              "fragility-counts",
+              "limit level intensity runs exceeding collapsed missing probability_if_missing_fail");
       counted.forEach(stripes -> addCounts(table, stripes));
     }
     List<IdaFragility> traced = FragilityFigures.only(results, IdaFragility.class);
@@ -56,7 +57,12 @@ final class FragilityData {
       Observations runs = stripes.runs().get(l);
       List<Integer> counts =
           List.of(runs.known(), runs.exceeding(1), runs.collapsed(), runs.missing());
-      table.add(stripes.limit(), level.name(), level.intensity(), counts);
+      table.add(
+          stripes.limit(),
+          level.name(),
+          level.intensity(),
+          counts,
+          (runs.exceeding(1) + runs.missing()) / (double) runs.all().length);
     }
   }
 

@@ -20,16 +20,22 @@ import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Figure;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
+import org.isoquake.setup.Setup;
+import org.isoquake.setup.Variant;
 import org.isoquake.setup.Vocabulary;
 import org.isoquake.text.Words;
 
 /** The figures of the fragility chapter. */
-record FragilityFigures(List<Fragility> results, List<Limit> limits, Vocabulary words) {
+record FragilityFigures(List<Fragility> results, Setup setup, Vocabulary words) {
   private static final int MOST_CURVES = 150;
   private static final int MOST_DOTS = 2000;
 
   static String label(Fragility result) {
     return result instanceof IdaFragility ? "IDA" : result.method();
+  }
+
+  static boolean signed(Setup setup, Limit limit) {
+    return setup.response(Variant.OWN, limit.response()).kind().signed();
   }
 
   static <T> List<T> only(List<Fragility> results, Class<T> type) {
@@ -163,16 +169,20 @@ record FragilityFigures(List<Fragility> results, List<Limit> limits, Vocabulary 
 
   /** An axis that shows a ratio of demand to limit as the demand itself. */
   private Axis demand(String name) {
-    for (Limit limit : limits) {
+    for (Limit limit : setup.limits()) {
       Display response = words.response(limit.response());
       if (limit.name().equals(name)) {
-        return response.axis().in(response.size() / limit.value());
+        return signed(setup, limit)
+            ? Axis.of("Share of the way from rest to the limit")
+            : response.axis().in(response.size() / limit.value());
       }
     }
     return Axis.of("Largest demand over its limit");
   }
 
   private String title(String name) {
-    return limits.stream().anyMatch(limit -> limit.name().equals(name)) ? name : "any limit";
+    return setup.limits().stream().anyMatch(limit -> limit.name().equals(name))
+        ? name
+        : "any limit";
   }
 }

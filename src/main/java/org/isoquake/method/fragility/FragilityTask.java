@@ -12,8 +12,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.ShakenModel;
 import org.isoquake.analysis.Stripe;
+import org.isoquake.analysis.Trial;
 import org.isoquake.analysis.fragility.CloudFragility;
 import org.isoquake.analysis.fragility.Fragility;
 import org.isoquake.analysis.fragility.Hazard;
@@ -39,6 +41,8 @@ import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
+import org.isoquake.structure.Gauge;
+import org.isoquake.structure.Response;
 import org.isoquake.sweep.Gathering;
 import org.isoquake.sweep.Trend;
 
@@ -84,6 +88,12 @@ public final class FragilityTask implements Task {
             .orElse(List.of(setup.space().median()));
     population = new Population(points, setup.suite().size(), setup.seed());
     Needs needs = new Needs(options, setup).records().limits();
+    options
+        .entry()
+        .requireRoom(
+            population.size()
+                * (methods.contains("ida") ? 4000.0 : 200.0 * Math.max(1, setup.levels().size())),
+            "these runs");
     if (methods.contains("stripes")) {
       needs.levels();
     }
@@ -130,18 +140,63 @@ public final class FragilityTask implements Task {
 
   @Override
   public Chapter run(Session session) {
-    ShakenModel ratios = Fragility.ratios(session.model(Variant.OWN), setup.limits());
+    ShakenModel ratios = ratios(session, setup, setup.limits());
+    List<Fragility> results = session.keep(run(ratios));
+    boolean whole = results.stream().allMatch(result -> result.missing() == 0);
+    return new FragilityChapter(
+            setup, results, whole ? results : run(ratios.missingAsFailed()), hazard)
+        .write(population.points().size());
+  }
+
+  /**
+   * Each limit's ratio of demand to limit. A response with a sign counts from the median model's
+   * value at rest.
+   */
+  public static ShakenModel ratios(Session session, Setup setup, List<Limit> limits) {
+    ShakenModel model = session.model(Variant.OWN);
+    return Fragility.ratios(
+        model,
+        limits,
+        limit -> {
+          if (!FragilityFigures.signed(setup, limit)) {
+            return 0;
+          }
+          Trial still = new Trial(setup.space().median(), 0, 1e-6 * setup.suite().intensity(0));
+          double atRest =
+              model.respond(List.of(still)).get(0)[model.responses().indexOf(limit.response())];
+          return atRest < limit.value()
+              ? atRest
+              : limit.value() - Math.max(1, Math.abs(limit.value()));
+        });
+  }
+
+  /** A collapse is past the collapse drift in some storey, and past every limit. */
+  private double atCollapse(String name) {
+    long storeys =
+        setup.median().gauges().stream().filter(gauge -> gauge.kind() == Gauge.Kind.DRIFT).count();
+    double bound = 1;
+    for (Limit limit : setup.limits()) {
+      Response response = setup.response(Variant.OWN, limit.response());
+      boolean named =
+          limit.name().equals(name) || (name.equals(Fragility.ANY) && setup.limits().size() > 1);
+      if (named && response.kind() == Gauge.Kind.DRIFT && response.gauges().size() == storeys) {
+        bound = Math.max(bound, setup.settings().collapseDrift() / limit.value());
+      }
+    }
+    return bound;
+  }
+
+  private List<Fragility> run(ShakenModel ratios) {
     List<Fragility> results = new ArrayList<>();
     for (String method : methods) {
       results.addAll(
           switch (method) {
             case "stripes" -> StripeFragility.run(ratios, population, setup.levels());
-            case "cloud" -> CloudFragility.run(ratios, population, recorded());
+            case "cloud" -> CloudFragility.run(ratios, population, recorded(), this::atCollapse);
             default -> IdaFragility.run(ratios, population, hunt(setup.suite(), cap));
           });
     }
-    return new FragilityChapter(setup, session.keep(results), hazard)
-        .write(population.points().size());
+    return results;
   }
 
   @Override
@@ -160,6 +215,13 @@ public final class FragilityTask implements Task {
   }
 
   private double[] recorded() {
-    return IntStream.range(0, setup.suite().size()).mapToDouble(setup.suite()::intensity).toArray();
+    Suite suite = setup.suite();
+    return IntStream.range(0, suite.size())
+        .mapToDouble(
+            r ->
+                Double.isNaN(suite.asGiven())
+                    ? suite.intensity(r)
+                    : suite.intensity(r, suite.asGiven()))
+        .toArray();
   }
 }

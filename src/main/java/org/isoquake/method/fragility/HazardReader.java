@@ -1,22 +1,20 @@
 package org.isoquake.method.fragility;
 
 import static org.isoquake.input.Bound.POSITIVE;
+import static org.isoquake.input.Values.TEXT;
 import static org.isoquake.input.Values.VALUE;
 import static org.isoquake.input.Values.either;
 import static org.isoquake.input.Values.number;
 import static org.isoquake.input.Values.quantity;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.isoquake.analysis.fragility.Hazard;
 import org.isoquake.input.Entry;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
-import org.isoquake.input.TwoColumns;
+import org.isoquake.input.TableFile;
 import org.isoquake.input.Type;
 import org.isoquake.motion.IntensityMeasure;
 
@@ -34,12 +32,18 @@ final class HazardReader {
   private static final Key<Entry> IDLE =
       POWER_LAW.optional("unit", VALUE, "Has no effect on a power law");
 
+  private static final Keys OF_FILE = new Keys(TableFile.KEYS);
+  private static final Key<String> SITE =
+      OF_FILE.optional(
+          "site", TEXT, "Which of an export's sites: its name, 'LON LAT', or its place from 1");
+  private static final Key<Double> YEARS =
+      OF_FILE.optional(
+          "years", number(POSITIVE), "The span of the file's chances, where it states none");
+
   static final Type<Function<IntensityMeasure, Optional<Hazard>>> TYPE =
       either(
-          TwoColumns::namesFile,
-          TwoColumns.KEYS.type(
-              section ->
-                  measure -> TwoColumns.read(section).flatMap(table -> tabulated(table, measure))),
+          TableFile::isNamedBy,
+          OF_FILE.type(section -> measure -> tabulated(section, measure)),
           POWER_LAW.type(section -> measure -> Optional.of(powerLaw(section, measure))));
 
   private HazardReader() {}
@@ -52,42 +56,14 @@ final class HazardReader {
         law.get(EXPONENT));
   }
 
-  private static Optional<Hazard> tabulated(TwoColumns table, IntensityMeasure measure) {
-    double unit = table.unit(0, measure.dimension());
-    String heading = table.heading(1);
-    boolean annual =
-        heading.matches(".*(annual|yearly|per year|/ ?y|rate|frequency|年超越).*")
-            && !heading.matches(".*\\d\\d ?-?_?(y|年).*");
-    boolean probability = heading.matches(".*(prob|poe|概率).*");
-    if (heading.contains("%") || (probability && !annual)) {
-      table
-          .entry()
-          .problem(
-              "%s: the second column, '%s', must be an annual rate or a return period. A"
-                  + " probability P in T years is the rate -ln(1 - P)/T.",
-              table.name(), heading);
-      return Optional.empty();
-    }
-    boolean period = heading.matches(".*(return|重现期).*");
-    // A rate of zero ends the curve, and an intensity of zero has no logarithm.
-    List<double[]> rows = table.rows().stream().filter(row -> row[0] != 0 && row[1] != 0).toList();
-    double[] rates =
-        rows.stream()
-            .mapToDouble(row -> period ? 1 / row[1] : probability ? -Math.log1p(-row[1]) : row[1])
-            .toArray();
-    if (rows.size() < 2
-        || rows.get(0)[0] < 0
-        || !Arrays.stream(rates).allMatch(rate -> rate > 0 && Double.isFinite(rate))
-        || IntStream.range(1, rates.length).anyMatch(i -> rates[i] > rates[i - 1])) {
-      table
-          .entry()
-          .problem(
-              "%s: give intensities, and beside them annual rates that are above zero and fall as"
-                  + " the intensity rises, or a column headed 'return period'.",
-              table.name());
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Hazard(rows.stream().mapToDouble(row -> row[0] * unit).toArray(), rates, true));
+  private static Optional<Hazard> tabulated(Section section, IntensityMeasure measure) {
+    Optional<String> site = section.find(SITE);
+    Optional<Double> years = section.find(YEARS);
+    return TableFile.read(
+        section,
+        file -> {
+          HazardTable table = new HazardTable(file, measure, years);
+          return new HazardExport(table, site).read().orElseGet(table::read);
+        });
   }
 }

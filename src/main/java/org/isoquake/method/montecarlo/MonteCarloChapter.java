@@ -180,7 +180,7 @@ final class MonteCarloChapter {
         chapter.file(
             "monte-carlo-exceedance",
             "limit level probability lower upper site_lower site_upper response_surface runs"
-                + " collapsed missing");
+                + " collapsed missing probability_if_missing_fail");
     Table shown =
         chapter.show(
             "monte-carlo-exceedance",
@@ -209,7 +209,11 @@ final class MonteCarloChapter {
                 .orElse(Double.NaN);
         List<Integer> counts =
             List.of(sample.runs().known(), sample.runs().collapsed(), sample.runs().missing());
-        table.add(limit.name(), level.name(), chance, intervals(estimate), fitted, counts);
+        double worst =
+            sample.runs().missingAsFailed().exceeding(limit.value())
+                / (double) sample.runs().all().length;
+        chances.ifMissingFail(limit, level, worst, chance);
+        table.add(limit.name(), level.name(), chance, intervals(estimate), fitted, counts, worst);
         if (estimate.isPresent()) {
           known.put(level, estimate.get());
           Interval suite = estimate.get().forSuite();
@@ -250,6 +254,7 @@ final class MonteCarloChapter {
         panels.add(plot(limit, surface, known));
       }
     }
+    chances.claim(chapter, true, "Monte Carlo");
     chances.lead(chapter, Basis.SAMPLED, "by Monte Carlo on " + Words.count(points, "building"));
     String beside =
         surfaces

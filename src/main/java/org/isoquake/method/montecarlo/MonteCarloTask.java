@@ -40,6 +40,13 @@ public final class MonteCarloTask implements Task {
         .variables()
         .levels()
         .runs((long) method.samples() * setup.levels().size() * setup.suite().size());
+    double stripes = (double) method.samples() * setup.levels().size();
+    double values = stripes * setup.suite().size() * setup.responses(Variant.OWN).size();
+    options
+        .entry(SAMPLES)
+        .requireRoom(
+            8 * values + 40 * stripes + (100 + 24.0 * setup.space().size()) * method.samples(),
+            "this sample");
     plan = List.of(new Request(Variant.OWN, method.stripes(setup.levels(), setup.suite().size())));
   }
 

@@ -43,7 +43,10 @@ record TradeOffChapter(TradeOff found, Display display, List<Limit> limits, Voca
         IntStream.range(0, limits.size())
             .boxed()
             .sorted(
-                Comparator.comparingDouble(l -> -best.responses()[l + 1] / limits.get(l).value()))
+                Comparator.comparingDouble(
+                    l ->
+                        (limits.get(l).value() - best.responses()[l + 1])
+                            / Math.abs(limits.get(l).value())))
             .limit(MOST_PANELS)
             .toList();
     for (int l : shown) {

@@ -23,6 +23,7 @@ import org.isoquake.vibration.PassageFormula;
  * scatter.
  */
 record FirstPassage(Setup setup) {
+  static final String METHOD = "first-passage";
   private static final int POINTS = 200;
   private static final int MOST_SHIFTS = 6;
 
@@ -114,7 +115,7 @@ record FirstPassage(Setup setup) {
     double mean = Statistics.mean(terms);
     return Reliability.sampled(
         limit,
-        "first-passage",
+        METHOD,
         mean,
         new Interval(Math.max(0, mean - reach(terms)), Math.min(1, mean + reach(terms))),
         note);

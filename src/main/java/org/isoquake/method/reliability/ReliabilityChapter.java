@@ -18,6 +18,7 @@ import org.isoquake.method.Source;
 import org.isoquake.report.Answer;
 import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
+import org.isoquake.report.Claim;
 import org.isoquake.report.Display;
 import org.isoquake.report.Estimate;
 import org.isoquake.report.Table;
@@ -80,10 +81,14 @@ final class ReliabilityChapter {
     }
   }
 
-  void write(List<Sensitivity> sensitivities, Source source, boolean onChaos) {
+  /** {@code worst} has the same results with the samples that gave none counted as failures. */
+  void write(
+      List<Reliability> worst, List<Sensitivity> sensitivities, Source source, boolean onChaos) {
     Table table =
         chapter.file(
-            "reliability", "limit method beta probability reliability lower upper part note");
+            "reliability",
+            "limit method beta probability reliability lower upper part note"
+                + " probability_if_missing_fail");
     Table shown =
         chapter.show(
             "reliability",
@@ -94,15 +99,32 @@ final class ReliabilityChapter {
       String limit = result.limit();
       String note = result.note();
       double chance = result.probability();
+      double most = worst.get(table.rows().size()).probability();
+      if (Double.compare(most, chance) != 0) {
+        chapter.alarm(
+            "With the samples that gave no result counted as failures, the chance of exceeding %s"
+                + " by %s is %s.",
+            name(limit), result.method(), Words.percent(most));
+      }
+      if (!result.method().equals(FirstPassage.METHOD)) {
+        chapter.claim(
+            Claim.chance(
+                "the chance of " + name(limit),
+                "variables",
+                result.method(),
+                chance,
+                result.interval()));
+      }
       List<Object> leading = List.of(limit, result.method(), result.beta());
-      table.add(leading, chance, 1 - chance, Table.cells(result.interval()), part(limit), note);
+      table.add(
+          leading, chance, 1 - chance, Table.cells(result.interval()), part(limit), note, most);
       shown.add(
           leading, 100 * chance, result.interval().map(Display.PERCENT::write).orElse(""), note);
       cells.add(
           Estimate.chance(
               name(limit),
               result.method(),
-              note.contains("upper") ? 0 : note.contains("lower") ? 1 : chance,
+              note.contains("upper") ? 0 : note.contains("every sample") ? 1 : chance,
               result.interval()));
       if (!note.isEmpty() && !note.startsWith("limits") && chapter.warnings().size() < 10) {
         chapter.warning("For %s by %s, %s.", limit, result.method(), note);

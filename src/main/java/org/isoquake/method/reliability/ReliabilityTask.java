@@ -5,12 +5,12 @@ import static org.isoquake.input.Values.whole;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.StandardModel;
 import org.isoquake.analysis.chaos.Chaos;
-import org.isoquake.analysis.chaos.Expansion;
+import org.isoquake.analysis.chaos.Largest;
 import org.isoquake.analysis.reliability.FirstOrder;
 import org.isoquake.analysis.reliability.Reliability;
 import org.isoquake.analysis.reliability.Sensitivity;
@@ -22,6 +22,7 @@ import org.isoquake.input.Section;
 import org.isoquake.input.Values;
 import org.isoquake.method.Method;
 import org.isoquake.method.Needs;
+import org.isoquake.method.Parts;
 import org.isoquake.method.Session;
 import org.isoquake.method.Source;
 import org.isoquake.method.Task;
@@ -31,6 +32,7 @@ import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.setup.Setup;
+import org.isoquake.setup.Variant;
 import org.isoquake.sweep.Gathering;
 import org.isoquake.sweep.Trend;
 
@@ -103,7 +105,17 @@ public final class ReliabilityTask implements Task {
   public long unplannedRuns() {
     long limits = setup.limits().size();
     long points =
-        (methods.contains("form") ? 6 * limits * (2L * setup.space().size() + 1) : 0)
+        (methods.contains("form")
+                ? 6
+                    * setup.limits().stream()
+                        .mapToLong(
+                            limit ->
+                                Math.min(
+                                    4,
+                                    setup.response(Variant.OWN, limit.response()).gauges().size()))
+                        .sum()
+                    * (2L * setup.space().size() + 1)
+                : 0)
             + (methods.contains("monte-carlo") ? sampleSize(false) : 0)
             + (methods.contains("subset") ? 3 * limits * sampleSize(true) : 0);
     return source.map(own -> own.runs(points)).orElse(0L);
@@ -113,37 +125,51 @@ public final class ReliabilityTask implements Task {
   public Chapter run(Session session) {
     Optional<ChaosTask.Fitted> fitted = session.earlier(ChaosTask.Fitted.class);
     Source origin = source.orElseGet(() -> fitted.orElseThrow().source());
-    StandardModel model =
+    Parts parts = new Parts(setup);
+    StandardModel detailed =
         fitted
             .map(chaos -> Chaos.surrogate(chaos.expansions()))
-            .orElseGet(() -> origin.model(session).over(setup.space()));
-    List<Expansion> expansions =
+            .orElseGet(() -> parts.model(origin, session).over(setup.space()));
+    StandardModel model =
         fitted
-            .map(ChaosTask.Fitted::expansions)
-            .or(() -> forMoments.map(chaos -> chaos.run(model)))
-            .orElse(List.of());
-    Function<Limit, Expansion> expansion =
-        limit -> expansions.get(model.responses().indexOf(limit.response()));
-    List<Limit> limits = setup.limits();
+            .map(chaos -> Largest.surrogate(chaos.responses()))
+            .orElseGet(() -> origin.model(session).over(setup.space()));
+    Optional<ByMoments> moments =
+        fitted
+            .map(ChaosTask.Fitted::responses)
+            .or(() -> forMoments.map(chaos -> parts.largest(chaos.run(detailed))))
+            .map(responses -> new ByMoments(setup, responses));
     List<Reliability> results = new ArrayList<>();
+    List<Reliability> worst = new ArrayList<>();
     for (String method : methods) {
-      results.addAll(
+      List<Reliability> found =
           switch (method) {
-            case "moments" ->
-                withSystem(limit -> Reliability.byMoments(limit, expansion.apply(limit)));
+            case "moments" -> withSystem(moments.orElseThrow()::of);
             case "form" ->
-                withSystem(limit -> FirstOrder.run(model, limit, fitted.isPresent() ? 30 : 7));
-            case "subset" -> new Simulation(sampleSize(true), setup.seed()).subset(model, limits);
-            default -> new Simulation(sampleSize(false), setup.seed()).monteCarlo(model, limits);
-          });
+                withSystem(
+                    (name, limits) ->
+                        FirstOrder.ofAny(
+                            detailed,
+                            name,
+                            limits.stream().flatMap(limit -> parts.of(limit).stream()).toList(),
+                            fitted.isPresent() ? 30 : 7));
+            default -> sampled(method, model);
+          };
+      results.addAll(found);
+      boolean lacking =
+          method.matches("monte-carlo|subset")
+              && found.stream()
+                  .anyMatch(result -> result.note().matches(".*(no result|gave a result).*"));
+      worst.addAll(lacking ? sampled(method, model.missingAsFailed()) : found);
     }
     if (origin.level().isEmpty()) {
       results.addAll(new FirstPassage(setup).run());
+      worst.addAll(results.subList(worst.size(), results.size()));
     }
     List<Sensitivity> sensitivities =
-        limits.parallelStream()
-            .filter(limit -> !expansions.isEmpty())
-            .flatMap(limit -> Sensitivity.of(limit, expansion.apply(limit), setup.space()).stream())
+        setup.limits().parallelStream()
+            .flatMap(
+                limit -> moments.map(own -> own.sensitivities(limit)).orElse(List.of()).stream())
             .toList();
     Chapter chapter =
         new Chapter("Reliability")
@@ -156,7 +182,7 @@ public final class ReliabilityTask implements Task {
                     ? " First-passage is Vanmarcke's chance, averaged over the variables."
                     : "");
     new ReliabilityChapter(setup, session.keep(results), origin.qualify(chapter))
-        .write(session.keep(sensitivities), origin, fitted.isPresent());
+        .write(worst, session.keep(sensitivities), origin, fitted.isPresent());
     return chapter;
   }
 
@@ -182,10 +208,22 @@ public final class ReliabilityTask implements Task {
             : source.get().level().isEmpty() ? 2000 : 200);
   }
 
-  private List<Reliability> withSystem(Function<Limit, Reliability> method) {
-    List<Reliability> parts = setup.limits().stream().map(method).toList();
-    return parts.size() < 2
-        ? parts
-        : Stream.concat(parts.stream(), Stream.of(Reliability.inSeries(parts))).toList();
+  private List<Reliability> sampled(String method, StandardModel model) {
+    Simulation simulation = new Simulation(sampleSize(method.equals("subset")), setup.seed());
+    return method.equals("subset")
+        ? simulation.subset(model, setup.limits())
+        : simulation.monteCarlo(model, setup.limits());
+  }
+
+  /** A method's result for each limit, and with several for any of them. */
+  private List<Reliability> withSystem(BiFunction<String, List<Limit>, Reliability> method) {
+    List<Limit> limits = setup.limits();
+    Stream<Reliability> system =
+        Stream.of(limits)
+            .filter(all -> all.size() > 1)
+            .map(all -> method.apply(Reliability.SYSTEM, all));
+    return Stream.concat(
+            limits.stream().map(limit -> method.apply(limit.name(), List.of(limit))), system)
+        .toList();
   }
 }

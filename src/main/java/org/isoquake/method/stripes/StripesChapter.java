@@ -194,6 +194,11 @@ record StripesChapter(
       List<String> counts = new ArrayList<>();
       for (IntensityLevel level : setup.levels()) {
         Observations seen = runs.apply(level);
+        chances.ifMissingFail(
+            limit,
+            level,
+            seen.missingAsFailed().exceeding(limit.value()) / (double) seen.all().length,
+            share.applyAsDouble(level));
         table.add(
             limit.name(),
             level.name(),
@@ -213,6 +218,7 @@ record StripesChapter(
             "The median model exceeds the limit %s on %s.", words.limit(limit), Words.list(counts));
       }
     }
+    chances.claim(chapter, false, "counting");
     chances.lead(
         chapter,
         Basis.MEDIAN_MODEL,

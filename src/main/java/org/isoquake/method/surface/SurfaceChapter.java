@@ -57,7 +57,8 @@ final class SurfaceChapter {
     words = setup.vocabulary();
   }
 
-  Chapter write() {
+  /** {@code worst} is the result with the runs that gave none counted as collapses. */
+  Chapter write(SurfaceResult worst) {
     boolean logarithmic = method.form() == Form.LOGNORMAL;
     chapter.paragraph(
         "A central composite design of %s points in %s (Wang et al. 2018). One quadratic is fitted"
@@ -74,7 +75,7 @@ final class SurfaceChapter {
                 chapter.warning(
                     "No response surface could be fitted to %s: %s.", response, reason));
     Set<String> concluded = describeInfluence();
-    new SurfaceFragility(result, words, chapter).describe(limits);
+    new SurfaceFragility(result, words, chapter).describe(limits, worst);
     describeFits(concluded);
     saveDesign();
     return chapter;
@@ -106,9 +107,8 @@ final class SurfaceChapter {
       int missing = surface.observations().stream().mapToInt(Observations::missing).sum();
       if (collapsed + missing > 0) {
         chapter.warning(
-            "The response surfaces leave out %s and %s without a result. Collapses are added to the"
-                + " fragility curves by their share of the design's runs at each intensity, which"
-                + " is rough.",
+            "The quadratics leave out %s and %s without a result. The chance of collapse is fitted"
+                + " apart, as a probit that is linear in the factors.",
             Words.count(collapsed, "collapse"), Words.count(missing, "run"));
       }
       for (Statistic statistic : Statistic.values()) {

@@ -39,11 +39,12 @@ public record SurfaceFragility(SurfaceResult result, Vocabulary words, Chapter c
         .toArray();
   }
 
-  void describe(List<Limit> limits) {
+  void describe(List<Limit> limits, SurfaceResult worst) {
     Table atLevels =
         chapter.file(
             "response-surface-exceedance",
-            "limit level probability negative_deviation outside_design");
+            "limit level probability negative_deviation outside_design"
+                + " probability_if_missing_fail");
     Table curves = chapter.file("response-surface-fragility", "limit intensity probability");
     Plot plot = Chances.panel("", words.intensity().axis());
     Chances chances = new Chances(words);
@@ -56,8 +57,25 @@ public record SurfaceFragility(SurfaceResult result, Vocabulary words, Chapter c
       for (IntensityLevel level : result.method().levels()) {
         Surface.Exceedance found = surface.exceedance(limit.value(), level.intensity());
         double chance = found.probability();
+        double most =
+            worst
+                .of(limit.response())
+                .map(
+                    own ->
+                        own.equals(surface)
+                            ? chance
+                            : Math.max(
+                                chance,
+                                own.exceedance(limit.value(), level.intensity()).probability()))
+                .orElse(Double.NaN);
+        chances.ifMissingFail(limit, level, most, chance);
         atLevels.add(
-            limit.name(), level.name(), chance, found.negativeDeviation(), found.outsideDesign());
+            limit.name(),
+            level.name(),
+            chance,
+            found.negativeDeviation(),
+            found.outsideDesign(),
+            most);
         chances.cell(
             limit, words.column(level), chance, surface.interval(limit.value(), level.intensity()));
         parts.add((chance < 1e-4 ? "under 0.01%" : Words.percent(chance)) + words.at(level));
@@ -74,6 +92,7 @@ public record SurfaceFragility(SurfaceResult result, Vocabulary words, Chapter c
       plot.line(words.limit(limit), xs, curve, Pen.series(fitted.indexOf(limit)));
       chances.curve(limit, xs, curve, i -> Optional.empty());
     }
+    chances.claim(chapter, true, "the response surface");
     chances.lead(chapter, Basis.FITTED, "by the response surface");
     if (!fitted.isEmpty()) {
       chapter.figure(

@@ -108,7 +108,12 @@ public final class SurfaceTask implements Task {
   public Chapter run(Session session) {
     SurfaceResult result = method.run(session.model(Variant.OWN));
     session.keep(List.of(result));
-    return new SurfaceChapter(result, setup).write();
+    boolean whole =
+        result.unfitted().isEmpty()
+            && result.surfaces().get(0).observations().stream()
+                .allMatch(runs -> runs.missing() == 0);
+    return new SurfaceChapter(result, setup)
+        .write(whole ? result : method.run(session.model(Variant.OWN).missingAsFailed()));
   }
 
   @Override

@@ -107,7 +107,11 @@ final class TornadoChapter {
   private double nearness(Diagram diagram) {
     return setup.limits().stream()
         .filter(limit -> limit.response().equals(diagram.response()))
-        .mapToDouble(limit -> diagram.base() / limit.value())
+        .mapToDouble(
+            limit ->
+                limit.value() > 0
+                    ? diagram.base() / limit.value()
+                    : diagram.base() > limit.value() ? 2 : 0)
         .max()
         .orElse(0);
   }

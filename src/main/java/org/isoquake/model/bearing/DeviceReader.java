@@ -33,7 +33,8 @@ public final class DeviceReader {
 
   private static final Keys OF_MOAT = new Keys();
   private static final Key<Formula> GAP =
-      OF_MOAT.required("gap", formula("mm", POSITIVE), "The clearance on each side");
+      OF_MOAT.required(
+          "gap", formula("mm", POSITIVE.usually(0.01, 3)), "The clearance on each side");
   private static final Key<Formula> STIFFNESS =
       OF_MOAT.required("stiffness", formula("kN/mm", POSITIVE), "The wall's stiffness");
   private static final Key<Formula> STRENGTH =

@@ -21,11 +21,11 @@ import org.isoquake.structure.Bearing;
 final class PendulumKeys {
   private static final Keys SHAPE = new Keys();
   private static final Key<Formula> RADIUS =
-      SHAPE.required("radius", formula("m", POSITIVE), "The effective radius");
+      SHAPE.required("radius", formula("m", POSITIVE.usually(0.2, 20)), "The effective radius");
   private static final Key<Formula> SLIP =
       SHAPE.optional(
           "yield_displacement",
-          formula("mm", POSITIVE),
+          formula("mm", POSITIVE.usually(1e-6, 0.02)),
           "1 mm",
           "How far it moves before it slides");
 
@@ -39,7 +39,8 @@ final class PendulumKeys {
 
   private static final Keys SINGLE = new Keys(SHAPE);
   private static final Key<Formula> CONSTANT =
-      SINGLE.required("friction", ratio(POSITIVE_FRACTION), "The coefficient of friction");
+      SINGLE.required(
+          "friction", ratio(POSITIVE_FRACTION.usually(0.002, 0.35)), "The coefficient of friction");
 
   private static final Keys GROUP = new Keys(SHAPE, SharedKeys.SMOOTHED);
   private static final Key<Entry> FRICTION =
@@ -57,7 +58,8 @@ final class PendulumKeys {
               "friction-pendulum",
               SINGLE,
               bearing -> withFriction(bearing, bearing.get(CONSTANT))::apply),
-          new Kind<>("friction-pendulum", GROUP, PendulumKeys::group));
+          new Kind<>("friction-pendulum", GROUP, PendulumKeys::group)
+              .and(ShareKeys.KEYS, ShareKeys::shared));
 
   private PendulumKeys() {}
 

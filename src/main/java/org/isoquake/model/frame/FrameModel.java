@@ -13,7 +13,9 @@ import org.isoquake.model.Model;
 import org.isoquake.model.Portrait;
 import org.isoquake.probability.Point;
 import org.isoquake.report.Units;
+import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Frame;
+import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Plan;
 
 /** A model of {@code type: frame}. */
@@ -41,6 +43,12 @@ public record FrameModel(Plan plan, Function<Point, Frame> building) implements 
         state,
         frame.isolated() ? Optional.of(engine.get().inspect(frame.fixedBase())) : Optional.empty(),
         limits);
+  }
+
+  @Override
+  public boolean lifts(Point point, Gauge gauge) {
+    return gauge.kind() == Gauge.Kind.BEARING_TENSION
+        && at(point).bearings().get(gauge.number() - 1).law() instanceof Bearing.FrictionPendulum;
   }
 
   @Override

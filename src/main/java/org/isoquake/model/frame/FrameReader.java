@@ -41,7 +41,7 @@ final class FrameReader {
   private static final Key<Formula> LOAD =
       FLOOR.required(
           "floor_load",
-          formula("kN/m2", NOT_NEGATIVE),
+          formula("kN/m2", NOT_NEGATIVE.usually(100, 100e3)),
           "The gravity load besides the members' own weight");
   private static final Key<Section> ECCENTRICITY =
       FLOOR.optional(
@@ -49,7 +49,8 @@ final class FrameReader {
 
   private static final Keys STOREY = new Keys(Levels.REPEATED, FLOOR);
   private static final Key<Formula> HEIGHT =
-      STOREY.required("height", formula("m", POSITIVE), "The height from floor to floor");
+      STOREY.required(
+          "height", formula("m", POSITIVE.usually(0.3, 30)), "The height from floor to floor");
   private static final Key<Entry> COLUMNS =
       STOREY.required("columns", VALUE, "The name of the columns' section");
 

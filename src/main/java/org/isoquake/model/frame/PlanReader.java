@@ -23,7 +23,7 @@ final class PlanReader {
 
   private static final Keys OF_BAYS = new Keys();
   private static final Key<List<Double>> X =
-      OF_BAYS.required("x", quantity("m", POSITIVE).list(), "The spans along x");
+      OF_BAYS.required("x", quantity("m", POSITIVE.usually(0.5, 50)).list(), "The spans along x");
   private static final Key<List<Double>> Y =
       OF_BAYS.optional("y", X.type(), "The spans along y, which make a two-way frame");
 
@@ -33,7 +33,7 @@ final class PlanReader {
   private static final Key<Double> WIDTH =
       KEYS.optional(
           "tributary_width",
-          quantity("m", POSITIVE),
+          quantity("m", POSITIVE.usually(0.3, 100)),
           "The width of floor that a plane frame carries");
   private static final Key<String> SLABS =
       KEYS.optional(

@@ -32,24 +32,36 @@ final class SectionReader {
   private static final Keys OF_CONCRETE = new Keys();
   private static final Key<Formula> STRENGTH =
       OF_CONCRETE.required(
-          "strength", formula("MPa", POSITIVE), "The unconfined cylinder strength");
+          "strength",
+          formula("MPa", POSITIVE.usually(5e6, 250e6)),
+          "The unconfined cylinder strength");
   private static final Key<Formula> MODULUS =
-      OF_CONCRETE.required("modulus", formula("GPa", POSITIVE), "The initial modulus");
+      OF_CONCRETE.required(
+          "modulus", formula("GPa", POSITIVE.usually(5e9, 300e9)), "The initial modulus");
   private static final Key<Formula> WEIGHT =
       OF_CONCRETE.required(
-          "unit_weight", formula("kN/m3", POSITIVE), "The weight of reinforced concrete");
+          "unit_weight",
+          formula("kN/m3", POSITIVE.usually(5e3, 60e3)),
+          "The weight of reinforced concrete");
   private static final Key<Formula> TENSION =
       OF_CONCRETE.optional(
           "tensile_strength",
-          formula("MPa", NOT_NEGATIVE),
+          formula("MPa", NOT_NEGATIVE.usually(1e5, 15e6)),
           "0 MPa",
           "The stress at which it cracks");
 
   private static final Keys OF_STEEL = new Keys();
   private static final Key<Formula> YIELD =
-      OF_STEEL.required("yield_strength", formula("MPa", POSITIVE), "The bars' yield strength");
+      OF_STEEL.required(
+          "yield_strength",
+          formula("MPa", POSITIVE.usually(100e6, 2e9)),
+          "The bars' yield strength");
   private static final Key<Formula> STEEL_MODULUS =
-      OF_STEEL.optional("modulus", formula("GPa", POSITIVE), "200 GPa", "The elastic modulus");
+      OF_STEEL.optional(
+          "modulus",
+          formula("GPa", POSITIVE.usually(5e9, 300e9)),
+          "200 GPa",
+          "The elastic modulus");
   private static final Key<Formula> HARDENING =
       OF_STEEL.optional(
           "hardening",
@@ -59,7 +71,8 @@ final class SectionReader {
 
   private static final Keys OF_BARS = new Keys();
   private static final Key<Formula> BAR =
-      OF_BARS.required("diameter", formula("mm", POSITIVE), "The bars' diameter");
+      OF_BARS.required(
+          "diameter", formula("mm", POSITIVE.usually(0.003, 0.07)), "The bars' diameter");
   private static final Key<Integer> TOP =
       OF_BARS.required("top", whole(2, 100), "How many lie along the top");
   private static final Key<Integer> BOTTOM =
@@ -69,19 +82,24 @@ final class SectionReader {
 
   private static final Keys OF_TIES = new Keys();
   private static final Key<Formula> TIE =
-      OF_TIES.required("diameter", formula("mm", POSITIVE), "The ties' diameter");
+      OF_TIES.required(
+          "diameter", formula("mm", POSITIVE.usually(0.003, 0.07)), "The ties' diameter");
   private static final Key<Formula> SPACING =
-      OF_TIES.required("spacing", formula("mm", POSITIVE), "Their spacing, centre to centre");
+      OF_TIES.required(
+          "spacing", formula("mm", POSITIVE.usually(0.02, 0.6)), "Their spacing, centre to centre");
   private static final Key<Integer> LEGS =
       OF_TIES.optional("legs", whole(2, 50), "2", "How many legs cross the section each way");
 
   private static final Keys SECTION = new Keys();
   private static final Key<Formula> WIDTH =
-      SECTION.required("width", formula("mm", POSITIVE), "The section's width");
+      SECTION.required("width", formula("mm", POSITIVE.usually(0.08, 6)), "The section's width");
   private static final Key<Formula> DEPTH =
-      SECTION.required("depth", formula("mm", POSITIVE), "The section's depth");
+      SECTION.required("depth", formula("mm", POSITIVE.usually(0.08, 12)), "The section's depth");
   private static final Key<Formula> COVER =
-      SECTION.optional("cover", formula("mm", POSITIVE), "The cover to the outside of the ties");
+      SECTION.optional(
+          "cover",
+          formula("mm", POSITIVE.usually(0.005, 0.15)),
+          "The cover to the outside of the ties");
   private static final Key<Section> BARS =
       SECTION.optional("bars", OF_BARS.type(), "The longitudinal bars");
   private static final Key<Section> TIES =

@@ -36,11 +36,11 @@ final class SupportReader {
           "0 N m/rad",
           "Its stiffness in bending");
   private static final Key<Formula> DIAMETER =
-      MOUNTING.optional("diameter", formula("mm", POSITIVE), "Gives its pressure");
+      MOUNTING.optional("diameter", formula("mm", POSITIVE.usually(0.1, 3)), "Gives its pressure");
   private static final Key<Formula> RUBBER =
       MOUNTING.optional(
           "rubber_thickness",
-          formula("mm", POSITIVE),
+          formula("mm", POSITIVE.usually(0.02, 1)),
           "That of all its layers, which gives its shear strain");
 
   private static final Type<Function<Point, FrameLevel.Support>> SUPPORT =

@@ -50,7 +50,8 @@ final class ScriptReader {
       FLOOR.required("node", whole(0, Integer.MAX_VALUE), "The tag of the floor's node");
   private static final Keys STOREY = new Keys(FLOOR);
   private static final Key<Double> HEIGHT =
-      STOREY.required("height", quantity("m", POSITIVE), "The height from floor to floor");
+      STOREY.required(
+          "height", quantity("m", POSITIVE.usually(0.3, 30)), "The height from floor to floor");
 
   static final Keys KEYS = new Keys();
   private static final Key<Optional<Path>> SCRIPT =

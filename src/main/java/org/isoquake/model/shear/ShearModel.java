@@ -17,9 +17,9 @@ import org.isoquake.structure.Spring;
 import org.isoquake.text.Words;
 
 /** A model of {@code type: shear}. */
-public record ShearModel(Function<Point, ShearBuilding> building) implements Model {
-  public static final Kind<Model> KIND =
-      new Kind<>("shear", ShearReader.KEYS, model -> new ShearModel(ShearReader.read(model)));
+public record ShearModel(Function<Point, ShearBuilding> building, boolean lacksDevice)
+    implements Model {
+  public static final Kind<Model> KIND = new Kind<>("shear", ShearReader.KEYS, ShearReader::read);
 
   private static final int STEPS_PER_IMPACT = 10;
 
@@ -37,6 +37,12 @@ public record ShearModel(Function<Point, ShearBuilding> building) implements Mod
   @Override
   public Optional<ShearBuilding> chain(Point point) {
     return Optional.of(at(point)).filter(ShearBuilding::bilinear);
+  }
+
+  @Override
+  public Optional<String> switchedOff(String response) {
+    return Optional.of("a 'mass_ratio' of 0 leaves its tuned mass out")
+        .filter(why -> lacksDevice && response.matches("stroke(_.+)?"));
   }
 
   /** A blow on a moat wall may be over in too few steps. */

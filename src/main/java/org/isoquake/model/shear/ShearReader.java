@@ -21,6 +21,7 @@ import org.isoquake.model.Levels;
 import org.isoquake.model.Model;
 import org.isoquake.model.bearing.BearingKind;
 import org.isoquake.model.bearing.DeviceReader;
+import org.isoquake.model.bearing.ShareKeys;
 import org.isoquake.probability.Point;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Level;
@@ -40,7 +41,8 @@ final class ShearReader {
 
   private static final Keys STOREY = new Keys(Levels.REPEATED, FLOOR);
   private static final Key<Formula> HEIGHT =
-      STOREY.required("height", formula("m", POSITIVE), "The height from floor to floor");
+      STOREY.required(
+          "height", formula("m", POSITIVE.usually(0.3, 30)), "The height from floor to floor");
   private static final Key<Formula> STIFFNESS =
       STOREY.required("stiffness", formula("kN/mm", POSITIVE), "The storey's elastic stiffness");
   private static final Key<Formula> YIELD =
@@ -82,7 +84,7 @@ final class ShearReader {
 
   private ShearReader() {}
 
-  static Function<Point, ShearBuilding> read(Section model) {
+  static ShearModel read(Section model) {
     Function<Point, Double> ratio = Levels.dampingRatio(model, DAMPING);
     Optional<Entry> modal =
         model
@@ -106,9 +108,14 @@ final class ShearReader {
     TunedMassReader devices =
         new TunedMassReader(
             model, levels.size(), point -> new ShearBuilding(Model.each(levels, point), 0));
-    return point ->
-        new ShearBuilding(
-            Model.each(levels, point), ratio.apply(point), modal.isPresent(), devices.at(point));
+    return new ShearModel(
+        point ->
+            new ShearBuilding(
+                Model.each(levels, point),
+                ratio.apply(point),
+                modal.isPresent(),
+                devices.at(point)),
+        devices.anyLeftOut());
   }
 
   private static BiFunction<Levels.Slot, Point, Level> storey(Section storey) {
@@ -144,23 +151,7 @@ final class ShearReader {
     List<Function<Point, Spring>> devices =
         Stream.concat(layer.all(DAMPERS).stream(), layer.find(MOAT).stream()).toList();
     Point median = layer.entry().study().toMedian(new Point(List.of()));
-    long sliding =
-        Model.each(bearings, median).stream()
-            .filter(bearing -> !bearing.springs(1).equals(bearing.springs(2)))
-            .count();
-    if (sliding > 1) {
-      layer
-          .entry(BEARINGS)
-          .problem(
-              "One friction-pendulum stands for the whole layer and carries all its weight. Give"
-                  + " only one.");
-    } else if (sliding == 1 && bearings.size() > 1) {
-      layer
-          .entry(BEARINGS)
-          .warning(
-              "The friction-pendulum is taken to carry the whole weight, and the other bearings"
-                  + " none.");
-    }
+    ShareKeys.check(Model.each(bearings, median), layer.entry(BEARINGS));
     return (slot, point) ->
         new Level.Isolation(
             slot.number(),

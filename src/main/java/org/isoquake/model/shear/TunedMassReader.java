@@ -1,8 +1,8 @@
 package org.isoquake.model.shear;
 
+import static org.isoquake.input.Bound.FRACTION;
 import static org.isoquake.input.Bound.NOT_NEGATIVE;
 import static org.isoquake.input.Bound.POSITIVE;
-import static org.isoquake.input.Bound.POSITIVE_FRACTION;
 import static org.isoquake.input.Values.byKind;
 import static org.isoquake.input.Values.ratio;
 import static org.isoquake.input.Values.whole;
@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TunedMassReader {
   private static final int MOST_DEVICES = 20;
+  private static final double LEAST_RATIO = 1e-9;
 
   private static final Keys OF_INERTER = new Keys();
   private static final Key<Integer> LINKED =
@@ -45,7 +46,7 @@ final class TunedMassReader {
       DEVICE.required("floor", LINKED.type(), "The floor that it stands on");
   private static final Key<Formula> MASS =
       DEVICE.required(
-          "mass_ratio", ratio(POSITIVE_FRACTION), "Its mass over the median building's");
+          "mass_ratio", ratio(FRACTION), "Its mass over the median building's; 0 leaves it out");
   private static final Key<Formula> FREQUENCY =
       DEVICE.required(
           "frequency_ratio", ratio(POSITIVE), "Its frequency over the median building's first");
@@ -64,6 +65,7 @@ final class TunedMassReader {
   private record Reference(Point median, double mass, double frequency) {}
 
   private final StudyFile file;
+  private final boolean leftOut;
   private final Function<Point, ShearBuilding> bare;
   private final List<BiFunction<Point, Reference, TunedMass>> devices = new ArrayList<>();
   // Thousands of samples in a row have one design, and so one median building.
@@ -75,10 +77,18 @@ final class TunedMassReader {
     model
         .findEntry(DEVICES)
         .ifPresent(list -> list.requireAtMost(MOST_DEVICES, list.items().size(), "device"));
-    model.all(DEVICES).stream()
-        .flatMap(Optional::stream)
-        .forEach(device -> devices.add(read(device, devices.size() + 1, levels)));
-    devices.removeIf(device -> levels == 0);
+    List<Section> given = model.all(DEVICES).stream().flatMap(Optional::stream).toList();
+    for (int d = 0; d < given.size(); d++) {
+      BiFunction<Point, Reference, TunedMass> device = read(given.get(d), d + 1, levels);
+      if (levels > 0 && !given.get(d).get(MASS).isZero()) {
+        devices.add(device);
+      }
+    }
+    leftOut = devices.size() < given.size();
+  }
+
+  boolean anyLeftOut() {
+    return leftOut;
   }
 
   List<TunedMass> at(Point point) {
@@ -119,7 +129,8 @@ final class TunedMassReader {
               written);
     }
     return (point, building) -> {
-      double mass = massRatio.at(point) * building.mass;
+      // A design range may reach zero, and the building must keep its gauges throughout.
+      double mass = Math.max(LEAST_RATIO, massRatio.at(point)) * building.mass;
       double inertance = inertanceRatio.map(ratio -> ratio.at(point)).orElse(0.0) * building.mass;
       double frequency = frequencyRatio.at(point) * building.frequency;
       return new TunedMass(

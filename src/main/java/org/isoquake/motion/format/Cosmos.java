@@ -13,6 +13,7 @@ final class Cosmos implements RecordFormat {
   private static final Pattern FIRST = Lines.pattern("\\(Format v\\s*\\d");
   private static final Pattern DATA =
       Lines.pattern("^\\s*(\\d+)\\s+([a-z. ]+?)\\s+pts.*units\\s*=\\s*([^(,]*)");
+  private static final int STATION_TYPE = 18;
   private static final int AZIMUTH = 53;
   private static final int STEP_MILLISECONDS = 61;
   private static final int RAW_STEP_SECONDS = 33;
@@ -66,6 +67,8 @@ final class Cosmos implements RecordFormat {
                   Stream.of(real[STEP_MILLISECONDS] / 1000, real[RAW_STEP_SECONDS])
                       .filter(step -> step > 0)
                       .findFirst())
+              // Station types 10 to 20 are buildings, bridges, dams and other structures.
+              .inStructure(integers[STATION_TYPE] >= 10 && integers[STATION_TYPE] <= 20)
               .vertical(integers[AZIMUTH] >= 400 && integers[AZIMUTH] <= 402));
     }
     if (channels.isEmpty() && !other.isEmpty()) {

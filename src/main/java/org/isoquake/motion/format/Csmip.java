@@ -37,7 +37,10 @@ final class Csmip implements RecordFormat {
                       .orElse("?")
                       .replaceAll("\\s+", " ");
               return new Heading(rest.get(0))
-                  .describe(label, rest.between(1, rest.indexOf(END)).values());
+                  .describe(label, rest.between(1, rest.indexOf(END)).values())
+                  .inStructure(
+                      block.has(
+                          "LOCATION:(?!.*(GROUND|BASEMENT|FREE)).*(ROOF|FLOOR|LEVEL|CREST|DECK|PIER|TOWER)"));
             })
         .toList();
   }

@@ -29,6 +29,10 @@ final class Esm implements RecordFormat {
                 lines.field("^STREAM\\s*:\\s*(\\S+)").orElse("1"),
                 lines.between(lines.firstNumeric(), lines.size()).values())
             .step(lines.number("^SAMPLING_INTERVAL_S\\s*:(.*)"))
+            .inBorehole(lines.number("^SENSOR_DEPTH_M\\s*:(.*)").orElse(0.0) >= 10)
+            .origin(
+                lines.field("^EVENT_ID\\s*:\\s*(\\S+)"),
+                lines.field("^STATION_CODE\\s*:\\s*(\\S+)"))
             .promised(lines.number("^NDATA\\s*:(.*)")));
   }
 }

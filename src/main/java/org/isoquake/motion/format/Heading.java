@@ -21,7 +21,8 @@ record Heading(Lines lines) {
               + "|(GAL)S?\\b)"
               + "|(?:[(\\[]\\s*|\\bIN\\s+|UNITS?\\s*(?:OF|ARE|[:=])?\\s*|单位\\s*[:：]?\\s*|_|^)(%\\s?G|G)(?![A-Z0-9/-])");
   private static final Pattern OTHER_QUANTITY =
-      Lines.pattern("(?<![A-Z])(VEL|DISP)(?:OC(?:ITY)?|L(?:ACEMENT)?)?(?![A-Z])|(位移)|(?<!加)(速度)");
+      Lines.pattern(
+          "(?<![A-Z])(VEL|DISP)(?:OC(?:ITY)?|L(?:ACEMENT)?)?(?![A-Z])|(位移|変位|변위|[Пп]еремещ)|(?<![加가])(速度|속도|[Сс]корость)");
   private static final Pattern OTHER_UNIT =
       Lines.pattern(
           "(?:[(\\[]|UNITS?\\s*(?:OF|[:=])?)\\s*(?:MM|CM|M|IN|FT)(/S(?:EC)?)?\\s*(?:[)\\]]|$)");
@@ -47,7 +48,14 @@ record Heading(Lines lines) {
           Unit.G / 100);
 
   Heading(String text) {
-    this(new Lines(text));
+    this(
+        new Lines(
+            text.replace("см/с", "cm/s")
+                .replace("мм/с", "mm/s")
+                .replace("м/с", "m/s")
+                .replace("ガル", "gal")
+                .replace("単位", "单位")
+                .replace("단위", "单位")));
   }
 
   /**
@@ -84,7 +92,8 @@ record Heading(Lines lines) {
   Optional<Double> timeStep() {
     String label =
         "(?:\\bDT|\\bDELTA[ _]?T|TIME["
-            + " _]?(?:STEP|INCREMENT)|INTERVALS?|SPAC(?:ED|ING)|时间间隔|步长)(?:\\s+(?:OF|AT))?(?:\\s*[(\\[]S(?:EC)?[)\\]])?[\\s:=：,;]*";
+            + " _]?(?:STEP|INCREMENT)|INTERVALS?|SPAC(?:ED|ING)|时间间隔|步长|時間間隔|時間刻み|시간 ?간격|[Шш]аг(?:"
+            + " по времени)?)(?:\\s+(?:OF|AT))?(?:\\s*[(\\[]S(?:EC)?[)\\]])?[\\s:=：,;]*";
     return lines
         .number(label + Lines.NUMBER + "\\s*MS")
         .map(milliseconds -> milliseconds / 1000)
@@ -105,7 +114,7 @@ record Heading(Lines lines) {
 
   /** "velocity" or "displacement", if the words speak of that and not of acceleration. */
   Optional<String> otherQuantity() {
-    if (lines.has("ACC|加速度") || unit().isPresent()) {
+    if (lines.has("ACC|加速度|가속도|[Уу]скорен") || unit().isPresent()) {
       return Optional.empty();
     }
     return lines

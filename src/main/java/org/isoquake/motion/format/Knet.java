@@ -41,6 +41,10 @@ final class Knet implements RecordFormat {
                             lines
                                 .number(SCALE + ".*/\\s*" + Lines.NUMBER)
                                 .map(full -> 0.01 * gal / full)))
+            .inBorehole(direction.matches("[1-3]"))
+            .origin(
+                lines.field("^Origin Time(.*)"),
+                lines.field("^Station Code(.*)").map(code -> code + direction.matches("[1-3]")))
             .step(rate.map(hertz -> 1 / hertz))
             .promised(
                 rate.flatMap(

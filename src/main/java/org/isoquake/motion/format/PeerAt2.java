@@ -43,6 +43,7 @@ final class PeerAt2 implements RecordFormat {
             .unit(new Heading(header).unit())
             .promised(Optional.of(Double.valueOf(counts.group(group))))
             .step(Numbers.parse(counts.group(group + 1)).stream().boxed().findFirst())
+            .origin(header.field("(.*\\d/\\d[^,]*),.*,"), header.field("\\d/\\d[^,]*,(.*),"))
             .vertical(
                 header
                     .field("\\d/\\d.*,\\s*([\\w-]+)\\s*(?:\\(.*)?$")

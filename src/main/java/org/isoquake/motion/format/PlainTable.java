@@ -2,12 +2,19 @@ package org.isoquake.motion.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isoquake.text.Column;
+import org.isoquake.text.Grid;
 import org.isoquake.text.Numbers;
 import org.isoquake.text.Sheet;
+import org.isoquake.text.Words;
 
 /** Numbers under any titles: one column, several values a line, or times beside accelerations. */
 final class PlainTable implements RecordFormat {
@@ -26,10 +33,75 @@ final class PlainTable implements RecordFormat {
 
   @Override
   public List<Series> read(Lines lines) {
+    Sheet sheet = Sheet.parse(lines.text());
+    return byHeadings(sheet).orElseGet(() -> byNumbers(sheet));
+  }
+
+  /** A table that has headings, or columns of remarks or units. */
+  private static Optional<List<Series>> byHeadings(Sheet sheet) {
+    Grid grid;
+    try {
+      grid = Grid.ofNumbers(sheet);
+    } catch (IllegalArgumentException noNumbers) {
+      return Optional.empty();
+    }
+    List<Column> numeric = grid.numeric();
+    boolean headed =
+        numeric.stream().anyMatch(column -> Columns.known(column.heading()))
+                && numeric.stream().noneMatch(column -> column.heading().matches(".*[:=].*"))
+            || (numeric.size() > 1
+                && !sheet.rows().get(0).spaced()
+                && numeric.stream().noneMatch(column -> column.heading().isEmpty()));
+    boolean worded =
+        grid.columns().stream()
+            .anyMatch(
+                column ->
+                    2
+                            * column.cells().stream()
+                                .filter(cell -> cell.matches(".*([\\p{L}&&[^eEdD]]|\\d:\\d).*"))
+                                .limit(grid.rows())
+                                .count()
+                        > grid.rows());
+    if (numeric.isEmpty()
+        || !(worded || (headed && (numeric.size() > 1 || grid.columns().size() > 1)))) {
+      return Optional.empty();
+    }
+    List<String> names =
+        numeric.stream()
+            .map(
+                column ->
+                    (headed ? column.heading() : "")
+                        + (column.heading().contains(column.unit())
+                            ? ""
+                            : " (" + column.unit() + ")"))
+            .map(String::strip)
+            .toList();
+    Stream<String> unused =
+        headed
+            ? Stream.empty()
+            : Stream.of(String.join(" ", grid.columns().stream().map(Column::heading).toList()));
+    try {
+      return Optional.of(
+          new Columns(
+                  names,
+                  numeric.stream().map(Column::numbers).toList(),
+                  new Heading(
+                      Stream.concat(grid.titles().stream(), unused)
+                          .collect(Collectors.joining("\n"))))
+              .series());
+    } catch (RecordException e) {
+      throw e;
+    } catch (IllegalArgumentException e) {
+      throw new RecordException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Nothing but numbers under the titles, in columns or running along the lines. */
+  private static List<Series> byNumbers(Sheet sheet) {
     List<Sheet.Row> titles = new ArrayList<>();
     List<double[]> rows = new ArrayList<>();
     Optional<Sheet.Row> stranger = Optional.empty();
-    for (Sheet.Row row : Sheet.parse(lines.text()).rows()) {
+    for (Sheet.Row row : sheet.rows()) {
       String text = String.join(" ", row.cells());
       DoubleStream.Builder values = DoubleStream.builder();
       if (row.cells().stream()
@@ -80,7 +152,46 @@ final class PlainTable implements RecordFormat {
               .promised(Optional.of(first[0]))
               .step(first.length == 2 ? Optional.of(first[1]) : heading.timeStep()));
     }
-    return new Columns(rows, titles, heading).series();
+    return inColumns(rows, heading);
+  }
+
+  private static List<Series> inColumns(List<double[]> rows, Heading heading) {
+    int width = rows.get(0).length;
+    List<double[]> columns =
+        IntStream.range(0, width)
+            .mapToObj(
+                c -> rows.stream().mapToDouble(row -> row[Math.min(c, row.length - 1)]).toArray())
+            .toList();
+    double[] inOrder = rows.stream().flatMapToDouble(Arrays::stream).toArray();
+    boolean timed = width > 1 && Columns.mostlyRising(columns.get(0));
+    OptionalInt ragged =
+        IntStream.range(0, rows.size()).filter(row -> rows.get(row).length != width).findFirst();
+    if (timed && ragged.isPresent()) {
+      throw new RecordException(
+          String.format(
+              "row %s of its table has %s, and the first has %s. Is it cut off?",
+              ragged.getAsInt() + 1,
+              Words.count(rows.get(ragged.getAsInt()).length, "number"),
+              width));
+    } else if (width == 1 && heading.lines().has("^\\W*(t|time)\\W*(m?s|sec)?\\W*$")) {
+      throw RecordException.otherKind("it holds times, and no column of accelerations.");
+    }
+    // Samples that run along the lines change less from one to the next than down a column.
+    if (!timed
+        && (width == 1
+            || ragged.isPresent()
+            || roughness(inOrder) * 0.8
+                < columns.stream().mapToDouble(PlainTable::roughness).average().orElseThrow())) {
+      return List.of(heading.describe("1", inOrder));
+    }
+    return new Columns(Collections.nCopies(width, ""), columns, heading).series();
+  }
+
+  private static double roughness(double[] values) {
+    return IntStream.range(1, values.length)
+        .mapToDouble(i -> Math.abs(values[i] - values[i - 1]))
+        .average()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   /**

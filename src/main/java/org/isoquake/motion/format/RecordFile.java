@@ -27,8 +27,6 @@ public record RecordFile(String format, List<Channel> channels, List<String> war
           new PlainTable());
   private static final Pattern OTHER_BY_NAME =
       Lines.pattern("[._](VT2|VEL|DT2|DIS|DISP)(\\.\\w+)?$");
-  private static final Pattern VERTICAL_BY_NAME =
-      Lines.pattern("(UP|DWN|-V|VER|VRT|-UD|-Z)\\.AT2$");
 
   /** Reads a file. */
   public static RecordFile read(Path file, Reading reading) throws IOException {
@@ -65,10 +63,7 @@ public record RecordFile(String format, List<Channel> channels, List<String> war
     Set<String> warnings = new LinkedHashSet<>();
     List<Channel> channels =
         series.stream()
-            .map(
-                each ->
-                    each.vertical(VERTICAL_BY_NAME.matcher(source.name()).find())
-                        .toChannel(reading, warnings::add))
+            .map(each -> each.toChannel(source, series.size(), reading, warnings::add))
             .toList();
     return new RecordFile(format.name(), channels, List.copyOf(warnings));
   }
@@ -86,8 +81,9 @@ public record RecordFile(String format, List<Channel> channels, List<String> war
                         word ->
                             word.equalsIgnoreCase("all")
                                 || word.equalsIgnoreCase(channels.get(i).label())
-                                || word.equalsIgnoreCase(
-                                    channels.get(i).vertical() ? "vertical" : "horizontal")
+                                || (word.equalsIgnoreCase("vertical") && channels.get(i).vertical())
+                                || (word.equalsIgnoreCase("horizontal")
+                                    && channels.get(i).ofHorizontalGround())
                                 || word.equals(Integer.toString(i + 1))))
         .mapToObj(channels::get)
         .toList();

@@ -19,7 +19,7 @@ import org.isoquake.text.Words;
 final class Series {
   private static final Pattern VERTICAL =
       Lines.pattern(
-          "(^|[^A-Z])(UP|DOWN|DWN|U-?D\\d?|U|V|VER|VRT|VERT(ICAL)?|Z|[HBE][NGL]Z)(?![A-Z])");
+          "(^|[^A-Z])(UP|DOWN|DWN|U-?D\\d?|U|V|VER|VRT|VERT(ICAL)?|(A|ACC(EL)?|[A-Z][A-Z0-9])?Z)(?![A-Z])|上下|竖向|垂直|수직|[Вв]ертик");
   // Times are often rounded in print; a lost sample is off by half a step or more.
   private static final double JITTER = 0.2;
   private static final int MOST_SAMPLES = 5_000_000;
@@ -27,6 +27,8 @@ final class Series {
   private final String label;
   private final double[] values;
   private boolean vertical;
+  private String place = "";
+  private String origin = "";
   private Optional<Double> unit = Optional.empty();
   private Optional<Double> step = Optional.empty();
   private Optional<double[]> times = Optional.empty();
@@ -46,6 +48,22 @@ final class Series {
 
   Series vertical(boolean isVertical) {
     vertical |= isVertical;
+    return this;
+  }
+
+  Series inBorehole(boolean is) {
+    place = is ? "in a borehole" : place;
+    return this;
+  }
+
+  Series inStructure(boolean is) {
+    place = is ? "in a structure" : place;
+    return this;
+  }
+
+  /** Sets what its header says of the earthquake and the station, if it says both. */
+  Series origin(Optional<String> event, Optional<String> station) {
+    origin = event.flatMap(first -> station.map(second -> first + " at " + second)).orElse("");
     return this;
   }
 
@@ -82,7 +100,8 @@ final class Series {
     return this;
   }
 
-  Channel toChannel(Reading reading, Consumer<String> warnings) {
+  /** As one of so many channels of a file. */
+  Channel toChannel(RecordSource source, int channels, Reading reading, Consumer<String> warnings) {
     remarks.forEach(warnings);
     checkCount(warnings);
     if (times.isPresent() && evenStep(times.get()).isEmpty() && reading.resample().isEmpty()) {
@@ -129,7 +148,12 @@ final class Series {
               + Words.number(peak)
               + " g, which is implausible. Is its unit right?");
     }
-    return new Channel(label, vertical, new GroundMotion(seconds, samples).scaled(size));
+    return new Channel(
+        label,
+        vertical || (channels == 1 && Names.vertical(source.name())),
+        place,
+        Names.origin(source, origin, channels),
+        new GroundMotion(seconds, samples).scaled(size));
   }
 
   private void checkCount(Consumer<String> warnings) {

@@ -8,11 +8,13 @@ import java.util.stream.IntStream;
 /** USGS's SMC files: 11 lines of text, 48 integers, 50 reals, comments, then data in cm/s2. */
 final class Smc implements RecordFormat {
   private static final String KIND =
-      "^\\s*[0-5] ((?:UN)?CORRECTED ACCELEROGRAM|VELOCITY|DISPLACEMENT|RESPONSE SPECTRA|FOURIER)";
+      "^\\s*[0-5] ((?:UN)?CORRECTED ACCELEROGRAM|VELOCITY|DISPLACEMENT|RESPONSE"
+          + " SPECTRA|FOURIER|UNKNOWN)";
   private static final int INTEGER_LINES = 6;
   private static final int REAL_LINES = 10;
   private static final int ANGLE_FROM_UP = 12;
   private static final int COUNT = 16;
+  private static final int STRUCTURE = 18;
   private static final int RATE = 1;
   private static final double NO_VALUE = 1e38;
 
@@ -29,7 +31,13 @@ final class Smc implements RecordFormat {
   @Override
   public List<Series> read(Lines lines) {
     String kind = lines.field(KIND).orElseThrow().toUpperCase(Locale.ROOT);
-    if (!kind.contains("ACCEL")) {
+    // Old files leave the kind to their comments.
+    boolean unknown = kind.equals("UNKNOWN");
+    if (unknown && !lines.has("ACCEL|PK ACC")) {
+      kind =
+          lines.field("(VELOCITY|DISPLACEMENT|SPECTRA)").orElse("ACCEL").toUpperCase(Locale.ROOT);
+    }
+    if (!kind.matches(".*ACCEL.*|UNKNOWN")) {
       throw kind.matches("[VD].*")
           ? RecordException.holds(kind)
           : RecordException.otherKind("it holds spectra, not acceleration.");
@@ -58,8 +66,16 @@ final class Smc implements RecordFormat {
                     IntStream.range(0, data.length / 2).mapToDouble(i -> data[2 * i + 1]).toArray())
                 .times(IntStream.range(0, data.length / 2).mapToDouble(i -> data[2 * i]).toArray())
                 .promised(Optional.of(header[COUNT] / 2));
+    if (unknown && kind.equals("ACCEL")) {
+      series.remark("its type is unknown, and it is taken for acceleration in cm/s2.");
+    }
     return List.of(
         series
+            // 1 to 4 are a building, a bridge, a dam and any other structure.
+            .inStructure(header[STRUCTURE] >= 1 && header[STRUCTURE] <= 4)
+            .origin(
+                lines.field("^\\s*(\\d{4}\\s+\\d\\d?\\s+\\d\\d?\\s+\\d{4})"),
+                lines.field("station\\s*=(.*)component"))
             .unit(Optional.of(0.01))
             .vertical(header[ANGLE_FROM_UP] == 0 || header[ANGLE_FROM_UP] == 180));
   }

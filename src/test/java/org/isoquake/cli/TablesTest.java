@@ -1,0 +1,188 @@
+package org.isoquake.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.isoquake.motion.TargetSpectrum;
+import org.isoquake.study.format.StudyFormat;
+import org.isoquake.testing.Invocation;
+import org.isoquake.testing.Samples;
+import org.isoquake.testing.Tables;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Hazard curves and spectra, in the layouts that people and programs give them. */
+class TablesTest {
+  private static final double[] G = {0.05, 0.1, 0.2, 0.4, 0.8, 1.6};
+  private static final String FRAGILITY =
+      Samples.STUDY.replace("tornado: {}", "fragility: {methods: [ida], hazard: %s}");
+
+  @TempDir Path folder;
+
+  private static double rate(double g) {
+    return 0.002 * Math.pow(g / 0.2, -2.5);
+  }
+
+  private static double chance(double g, double years) {
+    return -Math.expm1(-years * rate(g));
+  }
+
+  private static String rows(String format, DoubleFunction<List<Object>> cells) {
+    return Arrays.stream(G)
+        .mapToObj(g -> String.format(Locale.ROOT, format, cells.apply(g).toArray()))
+        .collect(Collectors.joining());
+  }
+
+  static Stream<String[]> hazards() {
+    String levels = rows(",poe-%.7f", List::of);
+    String chances = rows(",%.9e", g -> List.of(chance(g, 50)));
+    String xs = rows(",%s", List::of).substring(1);
+    String ys = rows(",%s", g -> List.of(rate(g))).substring(1);
+    return Stream.of(
+        new String[] {"", "PGA (g),annual rate\n" + rows("%s,%s\n", g -> List.of(g, rate(g)))},
+        new String[] {
+          "",
+          "No,Return period,PGA,Remark\n,years,gal,\n"
+              + rows(
+                  "%.0f,\"%,.4f\",%s,as drawn\n",
+                  g -> List.of(Math.log(g / 0.025) / Math.log(2), 1 / rate(g), 980.665 * g))
+        },
+        new String[] {
+          "",
+          "P(50 yr)\tPGA（m/s²）\n" + rows("%.12f\t%s\n", g -> List.of(chance(g, 50), 9.80665 * g))
+        },
+        new String[] {
+          "",
+          "Site 4\n\nPGA;Probability in 30 years\n"
+              + rows("%s g;%.9f %%\n", g -> List.of(g, 100 * chance(g, 30))).replace('.', ',')
+        },
+        new String[] {
+          ", years: 50, unit: g", "PGA,PoE\n" + rows("%s,%s\n", g -> List.of(g, chance(g, 50)))
+        },
+        new String[] {
+          ", site: 2",
+          "#,,,\"generated_by='OpenQuake', kind='mean', investigation_time=50.0, imt='PGA'\"\n"
+              + "lon,lat,depth"
+              + levels
+              + "\n10.0,45.0,0.0"
+              + ",0.1".repeat(6)
+              + "\n11.5,44.0,0.0"
+              + chances
+              + "\n"
+        },
+        new String[] {
+          ", site: Reno",
+          "name,lon,lat,"
+              + xs
+              + "\nOakland,-122.25,37.8"
+              + ",0.1".repeat(6)
+              + "\nReno,-119.8,39.55,"
+              + ys
+              + "\n"
+        },
+        new String[] {
+          "",
+          "{\"response\": {\"hazardCurves\": [{\"imt\": {\"value\": \"PGA\"}, \"data\":"
+              + " [{\"component\": \"Total\", \"values\": {\"xs\": ["
+              + xs
+              + "], \"ys\": ["
+              + ys
+              + "]}}]}]}}"
+        });
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("hazards")
+  void aHazardCurveGivesTheRateOfItsPowerLaw(String keys, String text) throws IOException {
+    Files.writeString(folder.resolve("site.csv"), text);
+    Invocation.isoquake(
+            "run",
+            Samples.study(folder, FRAGILITY.formatted("{file: site.csv" + keys + "}")),
+            "--cross-check",
+            "none")
+        .exits(0);
+    Path table = folder.resolve("study-results/fragility.csv");
+    // Cornell's closed form for a lognormal curve under a power law.
+    double closed =
+        rate(Tables.value(table, "value", "median") / 9.80665)
+            * Math.exp(Math.pow(2.5 * Tables.value(table, "value", "dispersion"), 2) / 2);
+    assertThat(Tables.value(table, "value", "annual_rate"))
+        .isCloseTo(closed, withinPercentage(0.05));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Sa(1.0 s) (g),rate~0.1,0.01~0.5,0.001                | the study's intensity is PGA
+          PGA (g),PoE~0.1,0.5~0.5,0.02                         | within how many years
+          PGA,rate~0.1,0.01~0.5,0.001                          | does not give the unit
+          PGA (g),rate~n/a,0.02~0.1,0.01~0.5,0.001             | line 2 has 'n/a'
+          PGA (g),rate~0.1,0.001~0.5,0.01                      | fall as the intensity rises
+          PGA (g),rate A,rate B~0.1,0.01,0.02~0.5,0.001,0.002  | Name one with 'column'
+          lon,lat,0.1,0.5~1,2,0.01,0.001~3,4,0.02,0.002        | it has 2 sites
+          """)
+  void aHazardCurveThatCannotBeKnownIsRefused(String text, String message) throws IOException {
+    Files.writeString(folder.resolve("site.csv"), text.replace('~', '\n'));
+    assertThat(
+            Invocation.isoquake(
+                    "check", Samples.study(folder, FRAGILITY.formatted("{file: site.csv}")))
+                .exits(2)
+                .err())
+        .hasLineCount(1)
+        .contains(message);
+  }
+
+  static Stream<String> spectra() {
+    // The rows stand for periods of 0.05 s to 1.6 s, and Sa is 4 / sqrt(T).
+    DoubleUnaryOperator sa = period -> 4 / Math.sqrt(period);
+    DoubleUnaryOperator sd = period -> sa.applyAsDouble(period) * Math.pow(period / 2 / Math.PI, 2);
+    return Stream.of(
+        "Sa (m/s2),T (s)\n" + rows("%s,%s\n", t -> List.of(sa.applyAsDouble(t), t)),
+        "Frequency (Hz),PSA (g)\n"
+            + rows("%s,%s\n", t -> List.of(1 / t, sa.applyAsDouble(t) / 9.80665)),
+        "T,Sd,Sv,Sa\ns,mm,cm/s,gal\n"
+            + rows(
+                "%s,%s,7,%s\n",
+                t -> List.of(t, 1e3 * sd.applyAsDouble(t), 100 * sa.applyAsDouble(t))),
+        "Period (s),Sd (cm)\n" + rows("%s,%s\n", t -> List.of(t, 100 * sd.applyAsDouble(t))),
+        ",Site spectrum\n,,\n,周期（s）,加速度（m/s2）\n"
+            + rows(",%s,%s\n", t -> List.of(t, sa.applyAsDouble(t))),
+        "Period (s)"
+            + rows(",%s", List::of)
+            + "\nSa (m/s2)"
+            + rows(",%s", t -> List.of(sa.applyAsDouble(t))));
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("spectra")
+  void aSpectrumIsReadByItsHeadings(String text) throws IOException {
+    Files.writeString(folder.resolve("site.csv"), text);
+    Path study =
+        Samples.study(
+            folder,
+            Samples.STUDY.replace(
+                "b.AT2]",
+                "b.AT2]\n"
+                    + "  select: {method: best-fit, count: 1, max_scale: 100, spectrum: {file:"
+                    + " site.csv}}"));
+    TargetSpectrum target =
+        StudyFormat.setup(StudyFormat.open(study)).suite().provenance().target().orElseThrow();
+    for (double period : new double[] {0.07, 0.3, 1.5}) {
+      assertThat(target.at(period)).isCloseTo(4 / Math.sqrt(period), withinPercentage(1e-6));
+    }
+  }
+}
