@@ -19,7 +19,7 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
-      <source>src/main/resources/org/isoquake/study.schema.json</source>
+      <source>${project.build.directory}/study.schema.json</source>
       <fileMode>0644</fileMode>
     </file>
   </files>
