@@ -176,7 +176,11 @@
       </resource>
       <resource>
         <directory>tcl-templates</directory>
-        <targetPath>org/isoquake/tcl-templates</targetPath>
+        <targetPath>org/isoquake/scripts</targetPath>
+      </resource>
+      <resource>
+        <directory>python-templates</directory>
+        <targetPath>org/isoquake/scripts</targetPath>
       </resource>
       <resource>
         <directory>examples</directory>

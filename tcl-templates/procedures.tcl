@@ -10,6 +10,10 @@ namespace eval isoquake {
     # Steps between two looks at the drifts and the clock.
     variable stride 100
 
+    # Commands for each such look, and for a step that has failed.
+    variable eachStride {}
+    variable beforeRetry {}
+
     variable lastWord [clock seconds]
 }
 
@@ -38,6 +42,7 @@ proc isoquake::retry {dt halvingsLeft} {
     variable fallbacks
     variable retryTest
     foreach algorithm $fallbacks {
+        eval $isoquake::beforeRetry
         use $algorithm $retryTest
         if {[analyze 1 {*}$dt] == 0} {
             return 1
@@ -105,6 +110,7 @@ proc isoquake::shake {steps dt storeys collapseDrift} {
             }
             use $usualAlgorithm $usualTest
         }
+        eval $isoquake::eachStride
         if {[collapsed $storeys $collapseDrift]} {
             return [list stopped [format "collapsed by %.2f s" [getTime]]]
         }

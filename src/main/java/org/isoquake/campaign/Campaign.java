@@ -131,8 +131,11 @@ public final class Campaign {
     for (String other : runs.isEmpty() ? List.<String>of() : store.engines()) {
       if (!other.equals(identity)) {
         Map<RunId, Outcome> theirs = stored(other, runs);
-        theirs.values().removeIf(outcome -> !usable.test(other, outcome));
-        found.putAll(theirs);
+        for (Map.Entry<RunId, Outcome> each : theirs.entrySet()) {
+          if (usable.test(other, store.detailed(other, each.getKey(), each.getValue()))) {
+            found.put(each.getKey(), each.getValue());
+          }
+        }
       }
     }
     return found;
@@ -169,16 +172,16 @@ public final class Campaign {
         });
   }
 
-  /** Keeps the numbers of a model's trials in the store, as outcomes of no shaking. */
+  /** Keeps the text of a model's trials in the store, as the notes of outcomes of no shaking. */
   public OpenSeesTrials.Memory memory() {
     return (key, script) -> {
       RunId id = new RunId(key, Digest.NONE);
       Outcome kept = store.find(identity, Set.of(id)).get(id);
       if (kept == null) {
-        kept = new Outcome(Status.COMPLETED, script.call(), "", "", Optional.empty());
+        kept = new Outcome(Status.COMPLETED, new double[0], script.get(), "", Optional.empty());
         store.save(identity, Map.of(id, kept));
       }
-      return kept.values();
+      return kept.note();
     };
   }
 

@@ -28,13 +28,7 @@ public final class RunIds {
     last = run;
     Shakings known =
         recordings.computeIfAbsent(
-            run.recording(),
-            recording ->
-                new Shakings(
-                    Digest.of(
-                        recording.first().timeStep(),
-                        recording.components().stream().map(GroundMotion::acceleration).toList()),
-                    new HashMap<>()));
+            run.recording(), recording -> new Shakings(samples(recording), new HashMap<>()));
     if (known.byScale.size() > REMEMBERED_SCALES) {
       known.byScale.clear();
     }
@@ -42,5 +36,16 @@ public final class RunIds {
         lastModel,
         known.byScale.computeIfAbsent(
             run.scale(), scale -> Digest.of(known.samples.bytes(), scale)));
+  }
+
+  private static Digest samples(Recording recording) {
+    Digest horizontal =
+        Digest.of(
+            recording.first().timeStep(),
+            recording.components().stream().map(GroundMotion::acceleration).toList());
+    return recording
+        .vertical()
+        .map(up -> Digest.of(horizontal.bytes(), up.acceleration()))
+        .orElse(horizontal);
   }
 }

@@ -7,6 +7,7 @@ import org.isoquake.engine.EngineException;
 import org.isoquake.engine.opensees.Build;
 import org.isoquake.engine.opensees.Installer;
 import org.isoquake.engine.opensees.OpenSees;
+import org.isoquake.engine.opensees.Pythons;
 import org.isoquake.engine.opensees.SelfTest;
 import org.isoquake.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +20,26 @@ import picocli.CommandLine.Option;
     description = "Installs OpenSees, or says which one is found.",
     subcommands = {EngineCommand.Install.class, EngineCommand.Report.class})
 final class EngineCommand {
-  private static void prove(OpenSees opensees, PrintWriter out) throws IOException {
+  private static void namePython(Optional<String> given, PrintWriter out) {
+    Pythons.find(given)
+        .ifPresentOrElse(
+            found -> name(found, out),
+            () ->
+                out.println(
+                    "For models in Python, `isoquake engine install --python` gets OpenSeesPy."));
+  }
+
+  private static void name(OpenSees opensees, PrintWriter out) {
     out.println(
         opensees.description()
             + ", "
             + opensees.origin()
             + ": "
             + String.join(" ", opensees.command()));
+  }
+
+  private static void prove(OpenSees opensees, PrintWriter out) throws IOException {
+    name(opensees, out);
     SelfTest test = SelfTest.on(opensees);
     out.println(
         "It works: a damped oscillator peaks at "
@@ -44,12 +58,21 @@ final class EngineCommand {
     @Option(names = "--fork", description = "Takes the xara fork from PyPI in any case.")
     boolean fork;
 
+    @Option(
+        names = "--python",
+        description = "Installs a Python with OpenSeesPy, NumPy, SciPy and Matplotlib instead.")
+    boolean python;
+
     @Override
     public Integer call() throws IOException {
       out().println(Installer.LICENCE);
       out().println();
       try {
         Installer installer = new Installer();
+        if (python) {
+          name(installer.install(Build.PYTHON, err()::println), out());
+          return Main.DONE;
+        }
         Installer.Choice choice =
             fork
                 ? new Installer.Choice(Build.FORK, "Taking the xara fork from PyPI, as asked.")
@@ -58,6 +81,7 @@ final class EngineCommand {
         OpenSees installed = installer.install(choice.build(), err()::println);
         prove(installed, out());
         sayIfHidden(installed);
+        namePython(Optional.empty(), out());
         return Main.DONE;
       } catch (EngineException e) {
         err().println(e.getMessage());
@@ -93,9 +117,16 @@ final class EngineCommand {
         description = "The command that starts OpenSees.")
     @Nullable String opensees;
 
+    @Option(
+        names = "--python",
+        paramLabel = "COMMAND",
+        description = "The Python that has OpenSeesPy.")
+    @Nullable String python;
+
     @Override
     public Integer call() throws IOException {
       prove(OpenSees.require(Optional.ofNullable(opensees)), out());
+      namePython(Optional.ofNullable(python), out());
       return Main.DONE;
     }
   }

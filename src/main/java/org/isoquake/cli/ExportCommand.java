@@ -1,6 +1,7 @@
 package org.isoquake.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.isoquake.study.Study;
@@ -33,7 +34,10 @@ final class ExportCommand extends Subcommand {
   public Integer call() throws IOException {
     Path folder = Study.read(given.study).export(id, given.options(), Optional.ofNullable(to));
     out().println("Wrote " + folder);
-    out().println("In that folder, run: OpenSees run.tcl");
+    out()
+        .println(
+            "In that folder, run: "
+                + (Files.exists(folder.resolve("run.py")) ? "python run.py" : "OpenSees run.tcl"));
     return Main.DONE;
   }
 }

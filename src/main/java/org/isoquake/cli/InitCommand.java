@@ -28,6 +28,7 @@ final class InitCommand extends Subcommand {
           "frame",
           "frame-3d",
           "own-model",
+          "own-python",
           "inter-storey-random",
           "wavelet",
           "tmdi",
@@ -35,7 +36,11 @@ final class InitCommand extends Subcommand {
           "isolation-level",
           "bearing-design");
   private static final Map<String, List<String>> COMPANIONS =
-      Map.of("own-model", List.of("own-model/building.tcl", "own-model/bearings.tcl"));
+      Map.of(
+          "own-model",
+          List.of("own-model/building.tcl", "own-model/bearings.tcl"),
+          "own-python",
+          List.of("own-python/building.py"));
 
   @Parameters(
       index = "0",

@@ -33,6 +33,12 @@ final class StudyOptions {
   @Nullable String opensees;
 
   @Option(
+      names = "--python",
+      paramLabel = "COMMAND",
+      description = "The Python that runs a model of type: python.")
+  @Nullable String python;
+
+  @Option(
       names = "--jobs",
       paramLabel = "N",
       description = "How many runs go on at once. Default: one a core.")
@@ -45,6 +51,7 @@ final class StudyOptions {
     RunOptions options = new RunOptions().engine(engine).jobs(jobs);
     Optional.ofNullable(out).ifPresent(options::out);
     Optional.ofNullable(opensees).ifPresent(options::opensees);
+    Optional.ofNullable(python).ifPresent(options::python);
     return options;
   }
 }

@@ -11,7 +11,7 @@ import org.isoquake.structure.mesh.Mesh;
 /**
  * A model under gravity, before it is shaken.
  *
- * @param reactions the sum of the vertical reactions; NaN for a user's model
+ * @param reactions the sum of the vertical reactions
  * @param bearingLoads each bearing's compression
  * @param modes with shapes along x, or along y where the floors move more that way
  * @param sharesY each mode's share of the mass along y; a mode's own share is along x

@@ -1,17 +1,26 @@
 package org.isoquake.engine;
 
 import java.io.IOException;
-import org.isoquake.structure.Building;
 import org.isoquake.structure.Frame;
+import org.isoquake.structure.UserBuilding;
 
 /** What is worked out once for a model: its state under gravity, and its pushover. */
 public interface Trials {
   /**
-   * Builds a frame or a user's building, and finds its modes.
+   * Builds a frame, and finds its modes.
    *
    * @throws ModelException if it cannot be built, or cannot stand
    */
-  Inspection inspect(Building building) throws IOException;
+  Inspection inspect(Frame frame) throws IOException;
+
+  /**
+   * Runs a user's script until gravity is done.
+   *
+   * @throws ModelException if it fails
+   */
+  default Survey survey(UserBuilding building) throws IOException {
+    throw new EngineException("A script needs OpenSees.");
+  }
 
   /**
    * Does a frame's {@link Pushover}, with these shares of the load on its floors. Each row is the

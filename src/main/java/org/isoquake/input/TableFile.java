@@ -1,6 +1,7 @@
 package org.isoquake.input;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -46,9 +47,12 @@ public record TableFile(Section section, Path path, String text) {
     Stream.of(SIZE, COLUMN).forEach(section::findEntry);
     try {
       Optional<Path> file = section.get(PATH);
-      return file.isPresent()
-          ? Optional.of(reader.apply(new TableFile(section, file.get(), Sheet.textOf(file.get()))))
-          : Optional.empty();
+      if (file.isPresent()) {
+        String text = Sheet.textOf(file.get());
+        Sheet.passedOver(Files.readAllBytes(file.get()))
+            .ifPresent(note -> entry.warning("%s: %s", entry.text(), note));
+        return Optional.of(reader.apply(new TableFile(section, file.get(), text)));
+      }
     } catch (IOException e) {
       entry.problem(
           "The table cannot be read: %s. Paths are relative to the study's folder.",
@@ -90,7 +94,7 @@ public record TableFile(Section section, Path path, String text) {
   }
 
   /**
-   * The one of several columns that is meant: by {@code column}, or else by the first test that
+   * The one of several columns that is meant: by the key 'column', or else by the first test that
    * leaves just one.
    */
   public Column choose(List<Column> columns, String what, List<Predicate<Column>> preferences) {

@@ -248,6 +248,14 @@ public final class Values {
   }
 
   private static Expression unit(Entry entry) {
+    try {
+      if (entry.plain().toString().matches("\\p{L}.* .*")) {
+        // Units stand side by side only after a number.
+        return Expression.parse("1 " + entry.text());
+      }
+    } catch (QuantityException e) {
+      entry.problem("%s must be a unit. %s", entry.name(), e.getMessage());
+    }
     Optional<Expression> unit = entry.constant().filter(size -> size.constant() > 0);
     if (unit.isEmpty() && entry.sound()) {
       entry.problem("%s must be a unit.", entry.name());

@@ -33,6 +33,11 @@ public interface Model {
     return 1;
   }
 
+  /** Whether it takes a record's vertical component. */
+  default boolean vertical() {
+    return false;
+  }
+
   /** Whether a user wrote it, so that any run may show a fault in it. */
   default boolean usersOwn() {
     return false;

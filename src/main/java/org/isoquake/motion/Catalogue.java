@@ -27,6 +27,7 @@ public record Catalogue(List<Item> items) {
    * @param distance in m
    * @param vs30 in m/s
    * @param scale the factor that it is to be run with
+   * @param vertical the file of its vertical component, or nothing
    * @param recording the same for the components of one recording; empty if that is not known
    */
   public record Item(
@@ -36,10 +37,11 @@ public record Catalogue(List<Item> items) {
       double distance,
       double vs30,
       double scale,
-      String recording) {
+      String recording,
+      String vertical) {
     /** A file of which only the event and the site are known. */
     public Item(String file, String event, double magnitude, double distance, double vs30) {
-      this(file, event, magnitude, distance, vs30, Double.NaN, "");
+      this(file, event, magnitude, distance, vs30, Double.NaN, "", "");
     }
 
     /** The file's name without its folders, in lower case. */
@@ -64,6 +66,11 @@ public record Catalogue(List<Item> items) {
                         "no row has the heading 'file'. A catalogue has the columns file, event,"
                             + " magnitude, distance_km, vs30 and scale."));
     IntFunction<String> event = text(grid, "event( name)?|earthquake( name)?", "year");
+    IntFunction<String> vertical =
+        text(
+            grid,
+            "(file|filename|file name|path) [zv]|([zv]|vertical)( acc)? (file|filename|file"
+                + " name|path)");
     IntFunction<String> station = text(grid, "station( name| code)?");
     IntToDoubleFunction magnitude = numbers(grid.column("(moment )?magnitude( mw?)?|mw?|mag"), 1);
     Optional<Column> distances =
@@ -90,8 +97,10 @@ public record Catalogue(List<Item> items) {
             sites
                 .flatMap(column -> WrittenUnit.size(column.unit(), Dimension.VELOCITY))
                 .orElse(1.0));
-    IntToDoubleFunction scale =
-        numbers(grid.column("scale( factor)?|scaling( factor)?|factor|sf"), 1);
+    List<Column> scales =
+        grid.columns().stream()
+            .filter(column -> column.says("\\b(scal\\w*|factor|multiplier|sf)\\b"))
+            .toList();
     List<Column> files =
         grid.columns().stream().filter(column -> column.words().matches(FILE)).toList();
     List<Item> items = new ArrayList<>();
@@ -103,6 +112,19 @@ public record Catalogue(List<Item> items) {
                   ? ""
                   : event.apply(row) + " at " + station.apply(row);
       for (Column file : files) {
+        // Several are one for each component, or else they are for several levels, and none is
+        // taken.
+        boolean each =
+            scales.size() == files.size()
+                && scales.stream().allMatch(column -> column.says("\\b([xy12]|h[12])$"));
+        Optional<Column> factors =
+            each
+                ? Optional.of(scales.get(files.indexOf(file)))
+                : scales.stream().findFirst().filter(only -> scales.size() == 1);
+        IntToDoubleFunction scale =
+            numbers(
+                factors,
+                factors.filter(column -> column.unit().equals("%")).isPresent() ? 0.01 : 1);
         if (file.cells().get(row).contains(".")) {
           items.add(
               new Item(
@@ -112,7 +134,8 @@ public record Catalogue(List<Item> items) {
                   distance.applyAsDouble(row),
                   vs30.applyAsDouble(row),
                   scale.applyAsDouble(row),
-                  recording));
+                  recording,
+                  vertical.apply(row)));
         }
       }
     }

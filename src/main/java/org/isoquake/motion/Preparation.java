@@ -1,7 +1,6 @@
 package org.isoquake.motion;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,19 +23,12 @@ public record Preparation(
     Optional<double[]> band, Optional<double[]> trim, Optional<Integer> baseline) {
   /** The prepared recording. A pair is trimmed to one window. */
   public Recording apply(Recording recording) {
-    List<GroundMotion> filtered =
-        recording.components().stream()
-            .map(
-                motion ->
-                    band.map(corners -> filter(motion, corners[0], corners[1])).orElse(motion))
-            .toList();
-    List<GroundMotion> trimmed =
-        trim.map(shares -> trim(filtered, shares[0], shares[1])).orElse(filtered);
-    return new Recording(
-        recording.name(),
-        trimmed.stream()
-            .map(motion -> baseline.map(degree -> level(motion, degree)).orElse(motion))
-            .toList());
+    Recording filtered =
+        recording.changed(
+            motion -> band.map(corners -> filter(motion, corners[0], corners[1])).orElse(motion));
+    return trim.map(shares -> trim(filtered, shares[0], shares[1]))
+        .orElse(filtered)
+        .changed(motion -> baseline.map(degree -> level(motion, degree)).orElse(motion));
   }
 
   /** What is done, as part of a sentence; empty if nothing is. */
@@ -80,16 +72,11 @@ public record Preparation(
                             * (1 + FastMath.pow(hertz / high, 8)))));
   }
 
-  private static List<GroundMotion> trim(List<GroundMotion> components, double from, double to) {
-    Arias arias = Arias.of(components);
+  private static Recording trim(Recording recording, double from, double to) {
+    Arias arias = Arias.of(recording.components());
     int first = (int) (arias.timeOf(from) / arias.timeStep());
     int last = Math.max(first + 1, (int) Math.ceil(arias.timeOf(to) / arias.timeStep() - 1e-9));
-    return components.stream()
-        .map(
-            motion ->
-                new GroundMotion(
-                    motion.timeStep(), Arrays.copyOfRange(motion.acceleration(), first, last + 1)))
-        .toList();
+    return recording.part(first, last + 1 - first);
   }
 
   private static GroundMotion level(GroundMotion motion, int degree) {

@@ -3,15 +3,40 @@ package org.isoquake.motion;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * What one run is shaken by: one horizontal component, or two at right angles.
+ * What one run is shaken by: one horizontal component, or two at right angles, and perhaps the
+ * vertical one.
  *
  * @param name the file's name, which identifies it in tables
  */
-public record Recording(String name, List<GroundMotion> components) {
+public record Recording(
+    String name, List<GroundMotion> components, Optional<GroundMotion> vertical) {
+  /** The vertical component is cut or padded to the length of the others. */
+  public Recording {
+    GroundMotion first = components.get(0);
+    if (vertical.filter(up -> Math.abs(up.timeStep() / first.timeStep() - 1) > 1e-9).isPresent()) {
+      throw new IllegalArgumentException(
+          name + " and its vertical component have different time steps.");
+    }
+    vertical =
+        vertical.map(
+            up ->
+                up.size() == first.size()
+                    ? up
+                    : new GroundMotion(
+                        first.timeStep(), Arrays.copyOf(up.acceleration(), first.size())));
+  }
+
+  /** A recording of horizontal components. */
+  public Recording(String name, List<GroundMotion> components) {
+    this(name, components, Optional.empty());
+  }
+
   /** A recording of one component. */
   public Recording(String name, GroundMotion motion) {
     this(name, List.of(motion));
@@ -35,20 +60,26 @@ public record Recording(String name, List<GroundMotion> components) {
             .map(
                 motion ->
                     new GroundMotion(x.timeStep(), Arrays.copyOf(motion.acceleration(), size)))
-            .toList());
+            .toList(),
+        alongX.vertical.or(alongY::vertical));
+  }
+
+  /** The horizontal components, and then any vertical one. */
+  public List<GroundMotion> all() {
+    return Stream.concat(components.stream(), vertical.stream()).toList();
+  }
+
+  /** The same change to every component. */
+  public Recording changed(UnaryOperator<GroundMotion> change) {
+    return new Recording(name, components.stream().map(change).toList(), vertical.map(change));
   }
 
   /** So many samples, from one of them. */
   public Recording part(int from, int size) {
-    return new Recording(
-        name,
-        components.stream()
-            .map(
-                motion ->
-                    new GroundMotion(
-                        motion.timeStep(),
-                        Arrays.copyOfRange(motion.acceleration(), from, from + size)))
-            .toList());
+    return changed(
+        motion ->
+            new GroundMotion(
+                motion.timeStep(), Arrays.copyOfRange(motion.acceleration(), from, from + size)));
   }
 
   /** Where the part of so many samples starts that has the most Arias intensity. */

@@ -14,6 +14,7 @@ public record Dimension(double mass, double length, double time) {
   public static final Dimension VELOCITY = new Dimension(0, 1, -1);
   public static final Dimension ACCELERATION = new Dimension(0, 1, -2);
   public static final Dimension FORCE = new Dimension(1, 1, -2);
+  public static final Dimension MOMENT = new Dimension(1, 2, -2);
   public static final Dimension STIFFNESS = new Dimension(1, 0, -2);
   public static final Dimension STRESS = new Dimension(1, -1, -2);
   public static final Dimension UNIT_WEIGHT = new Dimension(1, -2, -2);
@@ -30,6 +31,7 @@ public record Dimension(double mass, double length, double time) {
           new Named(VELOCITY, "a velocity", "m/s"),
           new Named(ACCELERATION, "an acceleration", "m/s2"),
           new Named(FORCE, "a force", "kN"),
+          new Named(MOMENT, "a moment", "kN m"),
           new Named(STIFFNESS, "a stiffness", "kN/mm"),
           new Named(STRESS, "a stress", "MPa"),
           new Named(UNIT_WEIGHT, "a unit weight", "kN/m3"));

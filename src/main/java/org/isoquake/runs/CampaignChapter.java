@@ -1,6 +1,7 @@
 package org.isoquake.runs;
 
 import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
 import org.isoquake.campaign.Finished;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.Status;
@@ -38,10 +39,10 @@ public final class CampaignChapter {
     }
     if (failed > 0) {
       chapter.alarm(
-          "%s of %s gave no result. Each statistic says how many it lacks; if those were the severe"
-              + " ones, it is too low. Their logs are in logs/, and --retry-failed runs them"
-              + " again.",
-          failed, runs);
+          "%s of %s gave no result (the first: %s). Each statistic says how many it lacks; if those"
+              + " were the severe ones, it is too low. Their logs are in logs/, and --retry-failed"
+              + " runs them again.",
+          failed, runs, StringUtils.abbreviate(ledger.failures().get(0).outcome().note(), 70));
     }
     if (collapsed > 0) {
       chapter.alarm(

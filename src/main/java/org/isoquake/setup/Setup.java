@@ -85,7 +85,9 @@ public final class Setup {
     modelEntry = root.entry(modelKey);
     Optional<Model> read = root.get(modelKey);
     units = root.orDefaults(REPORT).find(UNITS).orElse(file.customary() ? Units.US : Units.SI);
-    shaking = ShakingReader.read(root, read.map(Model::components).orElse(2));
+    shaking =
+        ShakingReader.read(
+            root, read.map(Model::components).orElse(2), read.map(Model::vertical).orElse(true));
     file.check(List.of(space.median()), "the median model");
     model = read.filter(own -> !own.at(space.median()).gauges().isEmpty());
     Section history = root.orDefaults(HISTORY);

@@ -2,9 +2,9 @@ package org.isoquake.shaking;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.isoquake.motion.Catalogue;
 import org.isoquake.motion.GroundMotion;
-import org.isoquake.motion.Preparation;
 import org.isoquake.motion.Recording;
 
 /**
@@ -41,13 +41,13 @@ record Candidate(
         List.of(this, across));
   }
 
-  Candidate prepared(Preparation preparation) {
+  Candidate changed(UnaryOperator<Recording> change) {
     return new Candidate(
-        preparation.apply(recording),
+        change.apply(recording),
         about,
         origin,
         scale,
-        parts.stream().map(part -> part.prepared(preparation)).toList());
+        parts.stream().map(part -> part.changed(change)).toList());
   }
 
   Candidate scaledBy(double factor) {

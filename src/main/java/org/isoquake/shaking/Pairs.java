@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.isoquake.input.Entry;
+import org.isoquake.motion.GroundMotion;
+import org.isoquake.motion.Recording;
 import org.isoquake.text.Words;
 
 /** Puts the two horizontal components of each recording together. */
@@ -74,6 +78,33 @@ final class Pairs {
                 list.warning(
                     "Files are paired in order, and %s are not from one recording.", name));
     return pairs;
+  }
+
+  /** Each with the vertical component in its place in another list. */
+  static List<Candidate> upright(
+      List<Candidate> horizontal, List<GroundMotion> vertical, Entry list) {
+    if (horizontal.size() != vertical.size()) {
+      list.problem(
+          "'files_z' names %s, for %s. They are matched in order.",
+          Words.count(vertical.size(), "record"), Words.count(horizontal.size(), "recording"));
+      return horizontal;
+    }
+    return IntStream.range(0, vertical.size())
+        .mapToObj(
+            i ->
+                horizontal
+                    .get(i)
+                    .changed(recording -> withVertical(recording, vertical.get(i), list)))
+        .toList();
+  }
+
+  static Recording withVertical(Recording recording, GroundMotion vertical, Entry asker) {
+    try {
+      return new Recording(recording.name(), recording.components(), Optional.of(vertical));
+    } catch (IllegalArgumentException e) {
+      asker.problem("%s", e.getMessage());
+      return recording;
+    }
   }
 
   /** Whether one is the other, but for a factor. */

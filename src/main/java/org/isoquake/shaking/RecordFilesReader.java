@@ -17,8 +17,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
 import org.isoquake.input.Entry;
 import org.isoquake.input.Globs;
 import org.isoquake.input.Key;
@@ -76,11 +78,17 @@ final class RecordFilesReader {
     }
   }
 
+  private final Entry records;
+  private final boolean keepsVerticals;
   private final Path folder;
   private final Options usual;
+  private final List<Found> verticals = new ArrayList<>();
   private final List<RecordSource> searchReports = new ArrayList<>();
 
-  RecordFilesReader(Section records, Path folder) {
+  /** One that {@code keepsVerticals} gives each record the vertical component of its recording. */
+  RecordFilesReader(Section records, Path folder, boolean keepsVerticals) {
+    this.keepsVerticals = keepsVerticals;
+    this.records = records.entry();
     this.folder = folder;
     this.usual =
         new Options(Reading.AS_STATED, Optional.empty(), Optional.empty()).overriddenBy(records);
@@ -97,15 +105,22 @@ final class RecordFilesReader {
     return searchReports.isEmpty() ? beside.toList() : searchReports;
   }
 
-  /** The channels that a {@link #LIST} names, each once. */
-  List<Found> read(Entry list) {
+  /**
+   * The channels that a {@link #LIST} names, each once: the horizontal ones, unless they are to be
+   * {@code upright}.
+   */
+  List<Found> read(Entry list, boolean upright) {
     Map<String, Found> found = new LinkedHashMap<>();
     for (Entry item : list.items()) {
       Optional<Section> detailed =
           Optional.of(item).filter(Entry::isMapping).map(DETAILED.type()::read);
       Entry pattern = detailed.map(section -> section.get(PATH)).orElse(item);
       for (Found channel :
-          read(pattern, sources(pattern), detailed.map(usual::overriddenBy).orElse(usual))) {
+          read(
+              pattern,
+              sources(pattern),
+              detailed.map(usual::overriddenBy).orElse(usual),
+              upright)) {
         if (found.putIfAbsent(channel.source.path() + channel.suffix, channel) != null) {
           pattern.warning(
               "The record %s is named more than once, and is used once.", channel.source.name());
@@ -135,7 +150,7 @@ final class RecordFilesReader {
           absent.size(), absent.get(0));
       return List.of();
     }
-    return read(entry, paths.stream().map(RecordSource::of).toList(), usual);
+    return read(entry, paths.stream().map(RecordSource::of).toList(), usual, false);
   }
 
   /** Each is named by its file, with its folders where two files share a name. */
@@ -165,22 +180,56 @@ final class RecordFilesReader {
           each.scale.or(() -> Optional.of(about.scale()).filter(factor -> !factor.isNaN()));
       named.add(
           new Candidate(
-              new Recording(name + each.suffix, each.channel.motion()),
-              about,
-              origin,
-              scale,
-              List.of()));
+              recording(name + each.suffix, each, about), about, origin, scale, List.of()));
     }
     return named;
   }
 
-  private List<Found> read(Entry entry, List<RecordSource> sources, Options options) {
+  private Recording recording(String name, Found found, Catalogue.Item about) {
+    Recording alone = new Recording(name, found.channel.motion());
+    if (!keepsVerticals) {
+      return alone;
+    }
+    Path listed =
+        found
+            .source
+            .file()
+            .resolveSibling(FilenameUtils.getName(about.vertical().replace("\0", "")));
+    Predicate<Found> own =
+        each ->
+            about.vertical().contains(".")
+                ? each.source.name().equalsIgnoreCase(String.valueOf(listed.getFileName()))
+                : each.channel.origin().equals(found.channel.origin());
+    Optional<Found> up =
+        verticals.stream()
+            .filter(own)
+            .findFirst()
+            .or(
+                () ->
+                    Files.isRegularFile(listed)
+                        ? read(records, List.of(RecordSource.of(listed)), usual, true).stream()
+                            .findFirst()
+                        : Optional.empty());
+    return up.map(each -> Pairs.withVertical(alone, each.channel.motion(), records)).orElse(alone);
+  }
+
+  private List<Found> read(
+      Entry entry, List<RecordSource> sources, Options options, boolean upright) {
     List<Found> found = new ArrayList<>();
     List<String> passedOver = new ArrayList<>();
     for (RecordSource source : sources) {
       try {
         RecordFile file = RecordFile.read(source, options.reading);
-        List<Channel> channels = file.choose(options.channels.orElse(List.of("horizontal")));
+        file.channels().stream()
+            .filter(channel -> channel.vertical() && channel.place().isEmpty())
+            .forEach(channel -> verticals.add(new Found(source, "", channel, Optional.empty())));
+        List<Channel> channels =
+            file.choose(
+                options.channels.orElse(
+                    List.of(
+                        !upright
+                            ? "horizontal"
+                            : file.channels().size() == 1 ? "all" : "vertical")));
         if (channels.isEmpty()
             && sources.size() == 1
             && options.channels.isEmpty()
@@ -189,7 +238,7 @@ final class RecordFilesReader {
               "The record %s is %s, and is applied as the ground's horizontal motion.",
               source.name(), file.channels().get(0).kind());
           channels = file.channels();
-        } else if (channels.isEmpty()) {
+        } else if (channels.isEmpty() && !(keepsVerticals && file.channels().get(0).vertical())) {
           passedOver.add(
               source.name()
                   + " ("

@@ -2,6 +2,7 @@ package org.isoquake.shaking;
 
 import static org.isoquake.input.Bound.NOT_NEGATIVE;
 import static org.isoquake.input.Values.FILE;
+import static org.isoquake.input.Values.FLAG;
 import static org.isoquake.input.Values.range;
 import static org.isoquake.input.Values.whole;
 
@@ -56,6 +57,16 @@ final class RecordsReader {
       KEYS.optional("files", RecordFilesReader.LIST, "Names, patterns, folders or zips");
   private static final Key<Entry> FILES_Y =
       KEYS.optional("files_y", RecordFilesReader.LIST, "The second components, in the same order");
+  private static final Key<Entry> FILES_Z =
+      KEYS.optional(
+          "files_z", RecordFilesReader.LIST, "The vertical components, in the same order");
+  private static final Key<Boolean> VERTICAL =
+      KEYS.optional(
+          "vertical",
+          FLAG,
+          "false",
+          "Whether each record takes its vertical component from the catalogue, or from among the"
+              + " files");
   private static final Key<Optional<Path>> CATALOGUE =
       KEYS.optional("catalogue", FILE, "A table of the records' files, events and sites");
   private static final Key<Optional<SelectionReader.Chooser>> SELECT =
@@ -75,11 +86,20 @@ final class RecordsReader {
   private final int components;
 
   /** For a model that is shaken in so many directions. */
-  RecordsReader(Section records, int components) {
+  RecordsReader(Section records, int components, boolean vertical) {
+    Stream.of(FILES_Z, VERTICAL)
+        .flatMap(key -> records.findEntry(key).stream())
+        .filter(entry -> !vertical)
+        .forEach(
+            entry ->
+                entry.problem(
+                    "Only a frame, or a script whose 'vertical' is given, is shaken vertically."
+                        + " Remove %s.",
+                    entry.name()));
     this.records = records;
     this.folder =
         records.find(FOLDER).flatMap(path -> path).orElse(records.entry().study().folder());
-    this.reader = new RecordFilesReader(records, folder);
+    this.reader = new RecordFilesReader(records, folder, records.get(VERTICAL));
     this.components = components;
   }
 
@@ -90,9 +110,22 @@ final class RecordsReader {
     }
     Preparation preparation = records.orDefaults(PREPARE);
     Optional<SelectionReader.Chooser> chooser = records.find(SELECT).flatMap(read -> read);
+    List<Candidate> horizontal =
+        recorded(asGiven, chooser.filter(SelectionReader.Chooser::inPairs).isPresent());
     List<Candidate> offered =
-        recorded(asGiven, chooser.filter(SelectionReader.Chooser::inPairs).isPresent()).stream()
-            .map(each -> each.prepared(preparation))
+        records
+            .find(FILES_Z)
+            .map(
+                list ->
+                    Pairs.upright(
+                        horizontal,
+                        reader.read(list, true).stream()
+                            .map(each -> each.channel().motion())
+                            .toList(),
+                        list))
+            .orElse(horizontal)
+            .stream()
+            .map(each -> each.changed(preparation::apply))
             .toList();
     Optional<Selection> selection = chooser.flatMap(own -> select(own, offered));
     List<Candidate> taken =
@@ -130,6 +163,14 @@ final class RecordsReader {
         records.find(SYNTHETIC).map(synthetic -> synthetic.generate(components)).orElse(List.of());
     List<Recording> all =
         Stream.concat(taken.stream().map(Candidate::recording), generated.stream()).toList();
+    List<Recording> level = all.stream().filter(each -> each.vertical().isEmpty()).toList();
+    if (!level.isEmpty() && (records.get(VERTICAL) || records.has(FILES_Z))) {
+      records
+          .entry()
+          .warning(
+              "%s of %s, such as %s, have no vertical component.",
+              level.size(), Words.count(all.size(), "record"), level.get(0).name());
+    }
     double[] factors =
         IntStream.range(0, all.size())
             .mapToDouble(i -> i < taken.size() ? taken.get(i).scale().orElse(1.0) : 1)
@@ -181,7 +222,7 @@ final class RecordsReader {
     List<RecordFilesReader.Found> found =
         records
             .find(FILES)
-            .map(reader::read)
+            .map(list -> reader.read(list, false))
             .or(
                 () ->
                     given.map(
@@ -192,7 +233,7 @@ final class RecordsReader {
                                 catalogue,
                                 records.has(FOLDER))))
             .orElse(List.of());
-    boolean needed = asGiven || components > 1 || records.has(SELECT);
+    boolean needed = asGiven || components > 1 || records.has(SELECT) || records.get(VERTICAL);
     Catalogue catalogue =
         given.orElseGet(
             () ->
@@ -211,21 +252,44 @@ final class RecordsReader {
     }
     List<Candidate> alongX = reader.describe(found, catalogue);
     long unscaled = alongX.stream().filter(each -> each.scale().isEmpty()).count();
-    if (asGiven && unscaled > 0 && unscaled < alongX.size() && !records.has(SELECT)) {
+    if (asGiven
+        && unscaled > 0
+        && (unscaled < alongX.size() || given.isPresent())
+        && !records.has(SELECT)) {
       records
           .entry()
           .warning(
-              "No factor is given for %s of the %s records, which are run as they were recorded.",
+              "No factor is given for %s of the %s records, which are run as they were recorded. A"
+                  + " catalogue gives them in one column headed 'scale'.",
               unscaled, alongX.size());
     }
+    catalogue.items().stream()
+        .filter(
+            item ->
+                asGiven
+                    && catalogue.items().stream()
+                        .anyMatch(
+                            other ->
+                                other.file().equals(item.file())
+                                    && Double.compare(other.scale(), item.scale()) != 0))
+        .limit(1)
+        .forEach(
+            item ->
+                records
+                    .entry()
+                    .problem(
+                        "The catalogue gives %s two scale factors. Keep one, or copy the file.",
+                        item.file()));
     if (!records.has(FILES_Y)) {
       return components > 1 || inPairs ? Pairs.found(alongX) : alongX;
     }
-    List<Candidate> alongY = reader.describe(reader.read(records.get(FILES_Y)), catalogue);
+    List<Candidate> alongY = reader.describe(reader.read(records.get(FILES_Y), false), catalogue);
     if (components == 1) {
       records
           .entry(FILES_Y)
-          .problem("Only a frame with bays along y is shaken both ways. Remove 'files_y'.");
+          .problem(
+              "Only a frame with bays along y, or a script with two directions, is shaken both"
+                  + " ways. Remove 'files_y'.");
     }
     return components == 1 ? alongX : Pairs.inOrder(alongX, alongY, records.entry(FILES_Y));
   }

@@ -23,8 +23,8 @@ public final class ShakingReader {
 
   private ShakingReader() {}
 
-  /** For a model that takes so many horizontal components. */
-  public static Shaking read(Section root, int components) {
+  /** For a model that takes so many horizontal components, and perhaps a vertical one. */
+  public static Shaking read(Section root, int components, boolean vertical) {
     Optional<Function<Point, Excitation>> excitation = root.find(EXCITATION);
     if (components == 0) {
       Stream.of(RECORDS, INTENSITY)
@@ -41,7 +41,7 @@ public final class ShakingReader {
     Section intensity = root.orDefaults(INTENSITY);
     IntensityMeasure measure = IntensityReader.measure(intensity);
     Suite suite =
-        new RecordsReader(root.get(RECORDS), components)
+        new RecordsReader(root.get(RECORDS), components, vertical)
             .read(measure, IntensityReader.asGiven(intensity));
     return new Shaking.Records(suite, IntensityReader.levels(intensity, suite), excitation);
   }

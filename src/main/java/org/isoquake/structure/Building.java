@@ -1,10 +1,11 @@
 package org.isoquake.structure;
 
 import java.util.List;
+import java.util.Optional;
 
 /** A building that can be shaken. Two that are equal respond alike. */
 public sealed interface Building extends Written.Source
-    permits ShearBuilding, Frame, TclBuilding, TclProgram {
+    permits ShearBuilding, Frame, UserBuilding, UserProgram {
   /** Standard gravity, in m/s2. */
   double GRAVITY = 9.80665;
 
@@ -16,4 +17,14 @@ public sealed interface Building extends Written.Source
 
   /** The same building without its isolation levels and their masses. */
   Building fixedBase();
+
+  /** The user's files, if it is a user's script. */
+  default Optional<UserScript> userScript() {
+    return Optional.empty();
+  }
+
+  /** What its scripts for OpenSees are written in. */
+  default Language language() {
+    return userScript().map(UserScript::language).orElse(Language.TCL);
+  }
 }

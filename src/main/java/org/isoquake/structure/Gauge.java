@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /**
  * One number that a time history measures.
@@ -42,6 +43,12 @@ public record Gauge(Kind kind, int number, Part part, String label) {
     OUTPUT;
 
     private final String word = name().toLowerCase(Locale.ROOT);
+
+    /** Whether a name is, or could be, that of a response of some kind. */
+    public static boolean names(String name) {
+      return name.matches("max_drift|floor_acceleration|su(b|per)structure_drift")
+          || Stream.of(values()).anyMatch(kind -> name.matches(kind.word + "(_\\d+)?"));
+    }
 
     /** Whether it can be below zero. */
     public boolean signed() {

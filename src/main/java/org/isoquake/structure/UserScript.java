@@ -1,9 +1,10 @@
 package org.isoquake.structure;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
- * A user's own Tcl model at one point.
+ * A user's own model at one point.
  *
  * @param files everything in its folder, by paths relative to that
  * @param main the path of the script among them
@@ -12,7 +13,12 @@ import java.util.List;
  * @param parameters what the script is given, in the model's units
  */
 public record UserScript(
-    List<Attachment> files, String main, double metre, double newton, List<Parameter> parameters)
+    List<Attachment> files,
+    String main,
+    double metre,
+    double newton,
+    List<Parameter> parameters,
+    Language language)
     implements Written.Source {
   /** A file that comes along. */
   public record Attachment(String path, byte[] content) implements Written.Source {
@@ -23,7 +29,7 @@ public record UserScript(
     }
   }
 
-  /** A Tcl variable. */
+  /** A variable of the script. */
   public record Parameter(String name, double value) implements Written.Source {
 
     @Override
@@ -39,6 +45,7 @@ public record UserScript(
         .with("main", main)
         .with("metre", metre)
         .with("newton", newton)
-        .with("parameters", parameters);
+        .with("parameters", parameters)
+        .with("python", Optional.of(true).filter(is -> language == Language.PYTHON));
   }
 }

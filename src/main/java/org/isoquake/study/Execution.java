@@ -39,6 +39,7 @@ import org.isoquake.report.Topic;
 import org.isoquake.runs.CampaignChapter;
 import org.isoquake.runs.CrossCheckSection;
 import org.isoquake.runs.HistoryChapter;
+import org.isoquake.runs.IdleVariables;
 import org.isoquake.runs.Ledger;
 import org.isoquake.setup.Setup;
 import org.isoquake.shaking.RecordsChapter;
@@ -71,7 +72,9 @@ final class Execution implements Closeable {
     }
     Optional<Engine> builtin = options.builtin(setup);
     opensees =
-        builtin.isPresent() ? Optional.empty() : Optional.of(OpenSees.require(options.opensees()));
+        builtin.isPresent()
+            ? Optional.empty()
+            : Optional.of(options.requireProgram(setup.median()));
     out = options.folderFor(setup.file().path());
     folder = ResultsFolder.take(out);
     try {
@@ -175,6 +178,13 @@ final class Execution implements Closeable {
       session.prefetch(rest, List.of(first));
     }
     rest.forEach(task -> chapters.add(task.run(session)));
+    if (setup.model().usersOwn()) {
+      IdleVariables.find(
+          setup,
+          campaign(campaign.engine(), workers(campaign.engine(), opensees), Progress.SILENT),
+          first,
+          portrait.chapter());
+    }
     if (shaking.byRecords()) {
       chapters.add(HistoryChapter.of(setup, first, campaign.run(List.of(first)).get(0).outcome()));
     }

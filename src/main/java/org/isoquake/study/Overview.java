@@ -14,7 +14,6 @@ import org.isoquake.campaign.RunIds;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Trials;
-import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.opensees.OpenSeesEngine;
 import org.isoquake.engine.opensees.OpenSeesTrials;
 import org.isoquake.method.Task;
@@ -44,7 +43,8 @@ record Overview(SingleStudy study, RunOptions options) {
                         .map(Trials.class::cast)
                         .or(
                             () ->
-                                OpenSees.find(options.opensees())
+                                options
+                                    .findProgram(setup.median())
                                     .map(
                                         found ->
                                             new OpenSeesTrials(found, OpenSeesTrials.Memory.NONE))))

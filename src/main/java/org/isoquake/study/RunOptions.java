@@ -6,13 +6,18 @@ import org.isoquake.campaign.Engines;
 import org.isoquake.campaign.Progress;
 import org.isoquake.campaign.slurm.SlurmOptions;
 import org.isoquake.engine.Engine;
+import org.isoquake.engine.opensees.OpenSees;
+import org.isoquake.engine.opensees.Pythons;
 import org.isoquake.setup.Setup;
+import org.isoquake.structure.Building;
+import org.isoquake.structure.Language;
 
 /** How to run a study. None of it changes a result, but for the choice of engine. */
 public final class RunOptions {
   private Optional<Path> out = Optional.empty();
   private EngineChoice engine = EngineChoice.AUTO;
   private Optional<String> opensees = Optional.empty();
+  private Optional<String> python = Optional.empty();
   private int jobs = Runtime.getRuntime().availableProcessors();
   private boolean retryFailed;
   private CrossCheckChoice crossCheck = CrossCheckChoice.AUTO;
@@ -34,6 +39,12 @@ public final class RunOptions {
   /** Sets the command that starts OpenSees. */
   public RunOptions opensees(String command) {
     opensees = Optional.of(command);
+    return this;
+  }
+
+  /** Sets the command that starts the Python of a model in that language. */
+  public RunOptions python(String command) {
+    python = Optional.of(command);
     return this;
   }
 
@@ -84,6 +95,7 @@ public final class RunOptions {
     copy.out = out;
     copy.slurm = slurm;
     copy.opensees = opensees;
+    copy.python = python;
     return copy;
   }
 
@@ -105,6 +117,17 @@ public final class RunOptions {
                   + " out --engine builtin.");
     }
     return own.filter(found -> engine != EngineChoice.OPENSEES || !setup.shaking().needsEngine());
+  }
+
+  /** What runs a building's scripts, if there is one. */
+  Optional<OpenSees> findProgram(Building building) {
+    return building.language() == Language.PYTHON ? Pythons.find(python) : OpenSees.find(opensees);
+  }
+
+  OpenSees requireProgram(Building building) {
+    return building.language() == Language.PYTHON
+        ? Pythons.require(python)
+        : OpenSees.require(opensees);
   }
 
   EngineChoice engine() {

@@ -66,9 +66,10 @@ public record Sheet(List<Row> rows) {
    * cells.
    */
   public static String textOf(byte[] content) throws IOException {
-    boolean workbook =
-        content.length >= 4 && content[0] == 'P' && content[1] == 'K' && content[2] == 3;
-    String text = workbook ? Workbooks.text(content, LARGEST_BYTES) : TextFiles.decode(content);
+    String text =
+        isWorkbook(content)
+            ? Workbooks.tables(content, LARGEST_BYTES).values().iterator().next()
+            : TextFiles.decode(content);
     // Full-width digits and brackets, and raised digits, become plain ones.
     return text.chars().allMatch(each -> each < 128)
         ? text
@@ -76,6 +77,29 @@ public record Sheet(List<Row> rows) {
             .replace('【', '[')
             .replace('】', ']')
             .replace('∕', '/');
+  }
+
+  /**
+   * A sentence on the sheets with tables that {@link #textOf(byte[])} passes over, if there are
+   * any.
+   */
+  public static Optional<String> passedOver(byte[] content) throws IOException {
+    List<String> names =
+        isWorkbook(content)
+            ? List.copyOf(Workbooks.tables(content, LARGEST_BYTES).keySet())
+            : List.of();
+    return names.size() < 2
+        ? Optional.empty()
+        : Optional.of(
+            "only its sheet '"
+                + names.get(0)
+                + "' is read, and not "
+                + Words.list(names.subList(1, names.size()))
+                + ". Save each as a file of its own.");
+  }
+
+  private static boolean isWorkbook(byte[] content) {
+    return content.length >= 4 && content[0] == 'P' && content[1] == 'K' && content[2] == 3;
   }
 
   /**

@@ -2,8 +2,8 @@ package org.isoquake.text;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,31 +17,36 @@ final class Workbooks {
   private Workbooks() {}
 
   /**
-   * The first sheet that has some rows of numbers, or else the first, with tabs between its cells.
+   * The sheets that have some rows of numbers, or else the first, by name and with tabs between
+   * their cells.
    */
-  static String text(byte[] content, long largest) throws IOException {
-    List<String> texts = new ArrayList<>();
+  static Map<String, String> tables(byte[] content, long largest) throws IOException {
+    Map<String, String> texts = new LinkedHashMap<>();
     try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(content))) {
+      long room = largest;
       for (org.dhatim.fastexcel.reader.Sheet sheet : book.getSheets().toList()) {
         StringBuilder text = new StringBuilder();
         try (Stream<Row> rows = sheet.openStream()) {
           rows.takeWhile(row -> text.length() <= largest)
               .forEach(row -> text.append(line(row)).append('\n'));
         }
-        if (text.length() > largest) {
+        room -= text.length();
+        if (room < 0) {
           throw new IOException("it holds over " + (largest >> 20) + " MB of text");
         }
-        texts.add(text.toString());
-        if (text.toString()
-                .lines()
-                .filter(line -> Stream.of(line.split("\t", -1)).anyMatch(Cells::numeric))
-                .limit(LEAST_ROWS)
-                .count()
-            == LEAST_ROWS) {
-          return text.toString();
-        }
+        texts.put(sheet.getName(), text.toString());
       }
-      return texts.get(0);
+      Map.Entry<String, String> first = texts.entrySet().iterator().next();
+      texts
+          .values()
+          .removeIf(
+              text ->
+                  text.lines()
+                          .filter(line -> Stream.of(line.split("\t", -1)).anyMatch(Cells::numeric))
+                          .limit(LEAST_ROWS)
+                          .count()
+                      < LEAST_ROWS);
+      return texts.isEmpty() ? Map.ofEntries(first) : texts;
     } catch (IOException | RuntimeException e) {
       throw new IOException(
           "A file starts as a workbook does, and cannot be read as xlsx: " + e.getMessage(), e);

@@ -29,6 +29,7 @@ public final class Benchmarks {
               Map.entry("frame-tenfold", FrameBenchmark::tenfold),
               Map.entry("frame-convergence", RandomFramesBenchmark::convergence),
               Map.entry("frame-agreement", RandomFramesBenchmark::agreement),
+              Map.entry("own-model", OwnModelBenchmark::run),
               Map.entry("records", RecordsBenchmark::run),
               Map.entry("reliability", ReliabilityBenchmark::run),
               Map.entry("design", DesignBenchmark::examples),

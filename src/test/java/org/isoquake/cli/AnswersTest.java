@@ -3,14 +3,10 @@ package org.isoquake.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.isoquake.engine.JavaCommand;
 import org.isoquake.testing.Invocation;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
@@ -57,25 +53,8 @@ class AnswersTest {
   @Tag("slow")
   void theSharedCasesAreRight() throws Exception {
     Outside.opensees();
-    Path launcher =
-        Files.writeString(
-            folder.resolve("launcher"),
-            "#!/bin/sh\nexec '"
-                + String.join("' '", JavaCommand.of(Main.class, "-XX:+UseSerialGC"))
-                + "' \"$@\"\n");
-    launcher.toFile().setExecutable(true);
-    for (String group : List.of("answers", "files")) {
-      List<String> command =
-          new ArrayList<>(
-              List.of(
-                  Outside.program("python3"),
-                  Outside.shared("try-cases").toString(),
-                  launcher.toString()));
-      Stream.of(Outside.shared("cases/" + group).toFile().listFiles(File::isDirectory))
-          .forEach(each -> command.add(each.toString()));
-      Invocation verdict = Outside.execute(folder, command);
-      assertThat(verdict.status()).as(verdict.out()).isZero();
-    }
+    Outside.tryCases(folder, "answers", "");
+    Outside.tryCases(folder, "files", "");
   }
 
   @Test
@@ -209,7 +188,7 @@ class AnswersTest {
     Files.createDirectories(folder.resolve("lists"));
     Files.writeString(
         folder.resolve("lists/suite.csv"),
-        "No,Scale factor,File name,Remark\n1,2.5,a.AT2,near\n2,\"0,75\",b.AT2,far\n");
+        "No,Scale factor (SF),File name,Remark\n1,2.5,a.AT2,near\n2,\"0,75\",b.AT2,far\n");
     String study =
         Samples.STUDY
             .replaceFirst("levels: \\{minor.*", "levels: as-given")

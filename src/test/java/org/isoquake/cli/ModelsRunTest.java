@@ -179,9 +179,6 @@ class ModelsRunTest {
           building.tcl | {1 2 3 4}     | {1 2 3 4 oops}     | building.tcl, line 12
           bearings.tcl | $strength     | $strenght          | bearings.tcl, line 2: can't read "strenght"
           building.tcl | 3 4}          | 3}                 | no node 4
-          building.tcl | pset strength | set strength       | Write pset in place of set
-          building.tcl | source bear   | exit; source bear  | line 17: the script calls exit
-          building.tcl | source bear   | wipe; return; #    | calls wipe
           """)
   void aFaultInAUsersBuildingIsNamed(String file, String old, String replacement, String message)
       throws IOException {

@@ -129,6 +129,8 @@ class TablesTest {
           """
           Sa(1.0 s) (g),rate~0.1,0.01~0.5,0.001                | the study's intensity is PGA
           PGA (g),PoE~0.1,0.5~0.5,0.02                         | within how many years
+          Design: 10% in 50 years~PGA (g),PoE~0.1,0.5~0.5,0.02 | within how many years
+          PGA (g),rate (x10^-3)~0.1,10~0.5,1                    | a power of ten
           PGA,rate~0.1,0.01~0.5,0.001                          | does not give the unit
           PGA (g),rate~n/a,0.02~0.1,0.01~0.5,0.001             | line 2 has 'n/a'
           PGA (g),rate~0.1,0.001~0.5,0.01                      | fall as the intensity rises

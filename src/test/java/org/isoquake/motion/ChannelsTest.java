@@ -43,6 +43,8 @@ class ChannelsTest {
         "Acc (m/s2),Time (s)~1.5,0~-2.25,0.02~0.5,0.04",
         "Time,Acc,Remark~s,mm/s2,~0,\"1,500.0\",start~0.02,\"-2,250.0\",peak~0.04,500.0,end",
         "时间（s）,加速度（m/s²）~0,1.5~0.02,-2.25~0.04,0.5",
+        "Time (s),V (gal),Time (s),T (gal)~0,9,0,150~0.01,8,0.02,-225~0.02,7,0.04,50",
+        "Time (s),Downhole (gal),Surface (gal)~0,9,150~0.02,8,-225~0.04,7,50",
         "t,a~0 s,150 gal~0.02 s,-225 gal~0.04 s,50 gal",
         "Time (s),HNZ (gal),HNE (gal)~0,9,150~0.02,8,-225~0.04,7,50"
       })
@@ -73,6 +75,19 @@ class ChannelsTest {
             .get(0);
     assertThat(channel.label()).isEqualTo(acceleration);
     assertThat(channel.motion().peak()).isCloseTo(2.25, within(1e-12));
+  }
+
+  @Test
+  void pairsThatRunAlongTheLinesAreOneRecord() throws IOException {
+    assertThat(
+            read(
+                    "x.txt",
+                    "Time(s) Acc(m/s2) Time(s) Acc(m/s2)~0 1 0.02 2~0.04 3 0.06 4~0.08 5 0.1 6")
+                .channels())
+        .singleElement()
+        .satisfies(
+            channel ->
+                assertThat(channel.motion().acceleration()).containsExactly(1, 2, 3, 4, 5, 6));
   }
 
   @Test

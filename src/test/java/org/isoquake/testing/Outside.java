@@ -7,12 +7,15 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.isoquake.cli.Main;
 import org.isoquake.engine.EngineException;
+import org.isoquake.engine.JavaCommand;
 import org.isoquake.engine.opensees.Build;
 import org.isoquake.engine.opensees.Installer;
 import org.isoquake.engine.opensees.OpenSees;
@@ -21,6 +24,7 @@ import org.isoquake.engine.opensees.OpenSeesEngine;
 /** What tests need from outside the project. A test that lacks it says so, and is left out. */
 public final class Outside {
   private static OpenSees opensees;
+  private static OpenSees python;
 
   private Outside() {}
 
@@ -56,6 +60,40 @@ public final class Outside {
       require(false, "the fork of OpenSees (" + e.getMessage() + ")");
       throw e;
     }
+  }
+
+  /** PyPI's OpenSeesPy, installed if it is not yet. */
+  public static synchronized OpenSees python() throws IOException {
+    try {
+      python = python != null ? python : new Installer().install(Build.PYTHON, System.out::println);
+    } catch (EngineException e) {
+      require(false, "OpenSeesPy (" + e.getMessage() + ")");
+    }
+    return python;
+  }
+
+  /**
+   * Holds a group of the shared cases against their right outcomes, with words before the command.
+   */
+  public static void tryCases(Path folder, String group, String before) throws Exception {
+    Path launcher =
+        Files.writeString(
+            folder.resolve("launcher"),
+            "#!/bin/sh\nexec "
+                + before
+                + "'"
+                + String.join(
+                    "' '",
+                    JavaCommand.of(Main.class, "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"))
+                + "' \"$@\"\n");
+    launcher.toFile().setExecutable(true);
+    List<String> command =
+        new ArrayList<>(
+            List.of(program("python3"), shared("try-cases").toString(), launcher.toString()));
+    Stream.of(shared("cases/" + group).toFile().listFiles(File::isDirectory))
+        .forEach(each -> command.add(each.toString()));
+    Invocation verdict = execute(folder, command);
+    assertThat(verdict.status()).as(verdict.out()).isZero();
   }
 
   public static OpenSeesEngine engine(Path work) throws IOException {

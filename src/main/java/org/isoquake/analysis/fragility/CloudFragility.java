@@ -83,6 +83,15 @@ public record CloudFragility(
           population.atRest(
               model, limit, StatUtils.min(recorded), specimen -> ratios.all()[specimen] > 1);
       Fit fit = population.fit(atRest, weights -> curve(line(intensities, ratios, bound, weights)));
+      if (fit.curve().filter(curve -> missesCollapses(curve, intensities, ratios)).isPresent()) {
+        fit =
+            new Fit(
+                Optional.empty(),
+                "its line predicts far fewer failures than the collapses among its own runs; use"
+                    + " stripes or an IDA",
+                List.of(),
+                0);
+      }
       double[] standing =
           IntStream.range(0, intensities.length)
               .mapToDouble(specimen -> atRest.test(specimen) ? 0 : 1)
@@ -146,6 +155,15 @@ public record CloudFragility(
           "a cloud needs completed runs on at least three records of different intensities");
     }
     return CensoredLine.fit(data, true);
+  }
+
+  /** Whether the count of failures is over two deviations above what the curve expects. */
+  private static boolean missesCollapses(Curve curve, double[] intensities, Observations ratios) {
+    double[] chances = Arrays.stream(intensities).map(curve::probability).toArray();
+    return ratios.collapsed() > 0
+        && ratios.exceeding(1) - 0.5
+            > StatUtils.sum(chances)
+                + 2 * Math.sqrt(StatUtils.sum(chances) - StatUtils.sumSq(chances));
   }
 
   private static Curve curve(CensoredLine line) {

@@ -11,9 +11,12 @@ import org.isoquake.probability.Interval;
  * @param unfitted how many resamples identified no curve
  */
 public record Fit(Optional<Curve> curve, String obstacle, List<Curve> replicates, int unfitted) {
-  /** The 95% interval on anything that follows from the curve, if most resamples gave one. */
+  /**
+   * The 95% interval on anything that follows from the curve, if most resamples gave one, and not
+   * all the same.
+   */
   public Optional<Interval> interval(ToDoubleFunction<Curve> quantity) {
-    return replicates.size() <= unfitted
+    return replicates.size() <= unfitted || replicates.stream().distinct().count() < 2
         ? Optional.empty()
         : Optional.of(Interval.ofReplicates(replicates.stream().mapToDouble(quantity).toArray()));
   }

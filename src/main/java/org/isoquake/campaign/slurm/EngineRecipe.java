@@ -29,7 +29,7 @@ public record EngineRecipe(String identity, List<String> opensees, Optional<Long
         opensees.isEmpty()
             ? Engines.builtin(building).orElseThrow()
             : new OpenSeesEngine(
-                OpenSees.probe(opensees, "of the submitting side"),
+                OpenSees.probe(opensees, "of the submitting side", building.language()),
                 scratch,
                 timeLimitMillis.map(Duration::ofMillis));
     if (!makes(engine.identity(building))) {

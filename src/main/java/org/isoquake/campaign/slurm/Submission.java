@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,7 +43,8 @@ record Submission(Path folder, Manifest manifest) {
    */
   record Manifest(EngineRecipe engine, int cores, int setbacks, List<List<RunId>> tasks) {}
 
-  private record Motion(String name, double timeStep, List<double[]> components) {}
+  private record Motion(
+      String name, double timeStep, List<double[]> components, Optional<double[]> vertical) {}
 
   private record Order(int building, int motion, double scale, Settings settings, boolean traced) {}
 
@@ -102,7 +104,8 @@ record Submission(Path folder, Manifest manifest) {
           new Motion(
               own.name(),
               own.first().timeStep(),
-              own.components().stream().map(GroundMotion::acceleration).toList()));
+              own.components().stream().map(GroundMotion::acceleration).toList(),
+              own.vertical().map(GroundMotion::acceleration)));
     }
     List<String> java =
         JavaCommand.of(
@@ -171,7 +174,8 @@ record Submission(Path folder, Manifest manifest) {
               motion.name,
               motion.components.stream()
                   .map(samples -> new GroundMotion(motion.timeStep, samples))
-                  .toList()));
+                  .toList(),
+              motion.vertical.map(samples -> new GroundMotion(motion.timeStep, samples))));
     }
     RunIds ids = new RunIds();
     Map<RunId, Run> runs = new LinkedHashMap<>();

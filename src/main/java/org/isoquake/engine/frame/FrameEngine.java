@@ -118,8 +118,7 @@ public final class FrameEngine implements Engine, Trials {
   }
 
   @Override
-  public Inspection inspect(Building building) {
-    Frame frame = (Frame) building;
+  public Inspection inspect(Frame frame) {
     requireRoom(frame);
     Equilibrium statics = standing.of(frame).start();
     Assembly state = statics.frame;

@@ -1,11 +1,9 @@
 package org.isoquake.engine.opensees;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -55,7 +53,7 @@ final class BatchProcess {
     this.folder = folder;
     this.timeLimit = timeLimit;
     this.sink = sink;
-    this.child = new ChildProcess(opensees.running("batch.tcl"), folder);
+    this.child = new ChildProcess(opensees.running(opensees.language().file("batch")), folder);
   }
 
   /** The number of runs, from the first, whose outcomes were handed over. */
@@ -66,10 +64,10 @@ final class BatchProcess {
   Optional<Interruption> run() throws IOException {
     ScriptFolder scripts = new ScriptFolder(folder);
     for (int i = 0; i < runs.size(); i++) {
-      scripts.add(runs.get(i), prefix(i), "Run " + (i + 1) + " of a batch");
+      ModelScript.of(runs.get(i).building())
+          .write(scripts, prefix(i), "Run " + (i + 1) + " of a batch", runs.get(i));
     }
-    Files.writeString(
-        folder.resolve("batch.tcl"), Templates.fill("batch.tcl.ftl", Map.of("count", runs.size())));
+    scripts.batch(runs.get(0).building().language(), runs.size());
     int status = child.run(timeLimit.apply(runs.get(0)).plusSeconds(5), this::read);
     if (finished == runs.size()) {
       return Optional.empty();
@@ -127,9 +125,9 @@ final class BatchProcess {
     Recorders recorders = new Recorders(folder, prefix(finished), reachedEnd ? run.steps() : 1);
     Outcome outcome;
     try {
-      outcome = Outcome.judge(run, model.gauges(recorders), reachedEnd, note, log.text());
+      outcome = Outcome.judge(run, model.gauges(run, recorders), reachedEnd, note, log.text());
       if (run.traced() && outcome.status() == Status.COMPLETED) {
-        outcome = outcome.with(model.history(recorders));
+        outcome = outcome.with(model.history(run, recorders));
       }
     } catch (IOException e) {
       if (reachedEnd || Scratch.full(folder)) {

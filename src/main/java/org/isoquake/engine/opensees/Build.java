@@ -10,7 +10,9 @@ public enum Build {
   UPSTREAM("3.8.0"),
 
   /** The xara fork, from PyPI. */
-  FORK("0.1.32");
+  FORK("0.1.32"),
+  /** OpenSeesPy from PyPI, with the libraries that scripts usually import. */
+  PYTHON("3.7.1.2");
 
   final String version;
 
@@ -19,14 +21,16 @@ public enum Build {
   }
 
   Path folder(Path cache) {
-    return cache.resolve("opensees-" + version);
+    return cache.resolve((this == PYTHON ? "openseespy-" : "opensees-") + version);
   }
 
   /** What starts it, once it is in that folder. */
   List<String> command(Path folder) {
     return this == UPSTREAM
         ? List.of(folder.resolve("bin/OpenSees").toString())
-        : List.of(python(folder), "-I", "-m", "opensees");
+        : this == PYTHON
+            ? List.of(python(folder))
+            : List.of(python(folder), "-I", "-m", "opensees");
   }
 
   static String python(Path environment) {

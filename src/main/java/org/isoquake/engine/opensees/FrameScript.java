@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.isoquake.engine.FrameWatch;
 import org.isoquake.engine.History;
 import org.isoquake.engine.Outcome;
+import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameSize;
@@ -18,7 +19,7 @@ import org.isoquake.structure.mesh.Mesh;
 import org.isoquake.structure.mesh.Section;
 
 /** A frame on OpenSees. Its nodes are recorded at every step, since resultants have no envelope. */
-record FrameScript(Frame frame) implements ModelScript {
+record FrameScript(Frame frame) implements TemplateScript {
   /**
    * A member's tolerance, over the axial rigidity of its concrete, in m. With a looser one, a
    * member that softens can settle on a false state.
@@ -68,12 +69,12 @@ record FrameScript(Frame frame) implements ModelScript {
   }
 
   @Override
-  public double[] gauges(Recorders recorders) throws IOException {
+  public double[] gauges(Run run, Recorders recorders) throws IOException {
     return watch(recorders, false).gauges(frame);
   }
 
   @Override
-  public History history(Recorders recorders) throws IOException {
+  public History history(Run run, Recorders recorders) throws IOException {
     return watch(recorders, true).history();
   }
 

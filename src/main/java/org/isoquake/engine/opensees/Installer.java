@@ -12,9 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.lang3.SystemUtils;
 import org.isoquake.engine.EngineException;
+import org.isoquake.structure.Language;
 
 /** Installs OpenSees into the user's cache folder. */
 public final class Installer {
@@ -102,7 +104,8 @@ public final class Installer {
         }
       }
       Path folder = build.folder(cache);
-      List<List<String>> steps = build == Build.UPSTREAM ? fromConda(folder) : fromPypi(folder);
+      List<List<String>> steps =
+          build == Build.UPSTREAM ? fromConda(folder) : fromPypi(build, folder);
       progress.accept("Installing opensees " + build.version + " into " + folder);
       FileUtils.deleteDirectory(folder.toFile());
       for (List<String> command : steps) {
@@ -117,9 +120,20 @@ public final class Installer {
   /** The command of the best build that is installed. */
   Optional<List<String>> installed() {
     return Arrays.stream(Build.values())
-        .filter(build -> Files.exists(marker(build)))
+        .filter(build -> build != Build.PYTHON && Files.exists(marker(build)))
         .findFirst()
         .map(build -> build.command(build.folder(cache)));
+  }
+
+  /**
+   * The installed interpreters that have OpenSeesPy. Upstream's has no other libraries, and comes
+   * last.
+   */
+  List<String> pythons() {
+    return Stream.of(Build.PYTHON, Build.UPSTREAM)
+        .filter(build -> Files.exists(marker(build)))
+        .map(build -> Build.python(build.folder(cache)))
+        .toList();
   }
 
   private Optional<File> conda() {
@@ -144,37 +158,55 @@ public final class Installer {
             "opensees=" + Build.UPSTREAM.version));
   }
 
-  /** Its Tcl interpreter needs none of the package's many Python dependencies. */
-  private List<List<String>> fromPypi(Path folder) {
+  private List<List<String>> fromPypi(Build build, Path folder) {
+    String check = build == Build.FORK ? PYTHON_CHECK : PYTHON_CHECK.replace("tkinter, ", "");
     String python =
-        PYTHONS.stream()
-            .filter(this::suits)
+        Stream.concat(
+                PYTHONS.stream(),
+                pythons().stream().filter(own -> !own.startsWith(folder.toString())))
+            .filter(each -> suits(each, check))
             .findFirst()
             .orElseThrow(
                 () ->
                     new EngineException(
-                        "Installing the fork needs Python 3.9 to 3.13 with tkinter and venv, and"
-                            + " none was found. On Debian or Ubuntu: apt install python3-tk"
+                        "Installing "
+                            + (build == Build.FORK
+                                ? "the fork needs Python 3.9 to 3.13 with tkinter and venv"
+                                : "OpenSeesPy needs Python 3.9 to 3.13 with venv")
+                            + ", and none was found. On Debian or Ubuntu: apt install python3-tk"
                             + " python3-venv."));
+    // The fork's Tcl interpreter needs none of its many dependencies. OpenSeesPy's later builds are
+    // for later Pythons.
+    List<String> packages =
+        build == Build.FORK
+            ? List.of("--no-deps", "opensees==" + build.version)
+            : List.of(
+                "openseespy==" + build.version + "; python_version < '3.12'",
+                "openseespylinux=="
+                    + build.version
+                    + "; python_version < '3.12' and sys_platform == 'linux'",
+                "openseespy==3.8.0.0; python_version >= '3.12'",
+                "numpy",
+                "scipy",
+                "matplotlib");
     return List.of(
         List.of(python, "-m", "venv", folder.toString()),
-        List.of(
-            Build.python(folder),
-            "-m",
-            "pip",
-            "install",
-            "--no-deps",
-            "--only-binary=:all:",
-            "opensees==" + Build.FORK.version));
+        Stream.concat(
+                Stream.of(Build.python(folder), "-m", "pip", "install", "--only-binary=:all:"),
+                packages.stream())
+            .toList());
   }
 
   private OpenSees probe(Build build) {
-    return OpenSees.probe(build.command(build.folder(cache)), "installed by isoquake");
+    return OpenSees.probe(
+        build.command(build.folder(cache)),
+        "installed by isoquake",
+        build == Build.PYTHON ? Language.PYTHON : Language.TCL);
   }
 
-  private boolean suits(String python) {
+  private boolean suits(String python, String check) {
     try {
-      return new ChildProcess(List.of(python, "-c", PYTHON_CHECK), cache)
+      return new ChildProcess(List.of(python, "-c", check), cache)
               .run(Duration.ofMinutes(1), line -> {})
           == 0;
     } catch (IOException notThere) {

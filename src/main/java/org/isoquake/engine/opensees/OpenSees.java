@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.isoquake.engine.EngineException;
+import org.isoquake.structure.Language;
 
 /**
  * An OpenSees that has been found and has answered.
@@ -19,7 +20,7 @@ import org.isoquake.engine.EngineException;
  * @param command what starts it, given a script as one more argument
  * @param origin how it was found, such as "on the PATH"
  */
-public record OpenSees(List<String> command, String version, String origin) {
+public record OpenSees(List<String> command, String version, String origin, Language language) {
   /** The environment variable that may hold the command. */
   public static final String VARIABLE = "ISOQUAKE_OPENSEES";
 
@@ -72,7 +73,8 @@ public record OpenSees(List<String> command, String version, String origin) {
 
   /** Its name and version, for a reader. */
   public String description() {
-    return "OpenSees " + (fork() ? "(xara " + version + ")" : version);
+    return (language == Language.PYTHON ? "OpenSeesPy " : "OpenSees ")
+        + (fork() ? "(xara " + version + ")" : version);
   }
 
   /** The command that runs a script. */
@@ -82,13 +84,19 @@ public record OpenSees(List<String> command, String version, String origin) {
 
   /** The OpenSees that a command starts, once it has answered. */
   public static OpenSees probe(List<String> command, String origin) {
+    return probe(command, origin, Language.TCL);
+  }
+
+  /** The same, for the interpreter of any language. */
+  public static OpenSees probe(List<String> command, String origin, Language language) {
+    String script = language.file("version");
     List<String> lines = Collections.synchronizedList(new ArrayList<>());
     String problem;
     try (Scratch scratch = Scratch.anywhere()) {
-      Files.writeString(scratch.path().resolve("version.tcl"), Templates.source("version.tcl"));
+      Files.writeString(scratch.path().resolve(script), Templates.source(script));
       ChildProcess child =
           new ChildProcess(
-              new OpenSees(command, "", origin).running("version.tcl"), scratch.path());
+              new OpenSees(command, "", origin, language).running(script), scratch.path());
       int status =
           child.run(
               Duration.ofSeconds(60),
@@ -99,7 +107,7 @@ public record OpenSees(List<String> command, String version, String origin) {
               });
       for (String line : lines) {
         if (line.startsWith(MARK)) {
-          return new OpenSees(command, line.substring(MARK.length()).strip(), origin);
+          return new OpenSees(command, line.substring(MARK.length()).strip(), origin, language);
         }
       }
       problem =
@@ -116,20 +124,20 @@ public record OpenSees(List<String> command, String version, String origin) {
               + ")";
     }
     throw new EngineException(
-        "The OpenSees "
+        (language == Language.PYTHON ? "The Python " : "The OpenSees ")
             + origin
             + " ("
             + String.join(" ", command)
             + ") does not work: "
             + problem
             + ".\n"
-            + HOW_TO_GET_ONE);
+            + (language == Language.PYTHON ? Pythons.HOW_TO_GET_ONE : HOW_TO_GET_ONE));
   }
 
   /**
    * Splits a command into words, with files made absolute, since OpenSees runs in another folder.
    */
-  private static List<String> words(String command) {
+  static List<String> words(String command) {
     List<String> words =
         new File(command).isFile()
             ? List.of(command)

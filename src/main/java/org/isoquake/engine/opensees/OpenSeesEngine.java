@@ -36,6 +36,7 @@ public final class OpenSeesEngine implements Engine {
   private static final int MOST_KILLS = 8;
 
   private final OpenSees opensees;
+  private final SharedProcess shared = new SharedProcess();
   private final Path workFolder;
   private final Optional<Duration> timeLimit;
 
@@ -50,9 +51,10 @@ public final class OpenSeesEngine implements Engine {
     this.timeLimit = timeLimit;
   }
 
-  /** Writes a run as a folder in which {@code OpenSees run.tcl} does it. */
+  /** Writes a run as a folder in which plain OpenSees or Python does it. */
   public static void export(Run run, String title, Path folder) throws IOException {
-    new ScriptFolder(Files.createDirectories(folder)).add(run.withTrace(), "", title);
+    ModelScript.of(run.building())
+        .write(new ScriptFolder(Files.createDirectories(folder)), "", title, run.withTrace());
   }
 
   /** As {@link #estimateSeconds}, for when no OpenSees is at hand. */
@@ -95,7 +97,7 @@ public final class OpenSeesEngine implements Engine {
   @Override
   public List<List<Run>> batches(List<Run> runs, int workers) {
     IdentityHashMap<Run, Double> costs = new IdentityHashMap<>();
-    runs.forEach(run -> costs.put(run, estimateSeconds(run)));
+    runs.forEach(run -> costs.put(run, shared.seconds(run).orElseGet(() -> estimateSeconds(run))));
     ToDoubleFunction<Run> seconds = run -> costs.getOrDefault(run, 0.0);
     List<Run> sorted =
         runs.stream().sorted(Comparator.comparingDouble(seconds).reversed()).toList();
@@ -128,17 +130,47 @@ public final class OpenSeesEngine implements Engine {
     int strikes = 0;
     while (next < batch.size()) {
       try (Scratch scratch = Scratch.in(workFolder)) {
+        List<Run> rest = batch.subList(next, batch.size());
+        List<Run> some =
+            rest.get(0)
+                .building()
+                .userScript()
+                .map(script -> shared.next(rest, script))
+                .orElse(rest);
+        boolean trial = some.size() == 2 && !sameRun(some.get(1), rest.get(1));
+        List<Outcome> repeats = new ArrayList<>();
+        long start = System.nanoTime();
         BatchProcess process =
             new BatchProcess(
                 opensees,
                 scratch.path(),
-                batch.subList(next, byUser(batch.get(next)) ? next + 1 : batch.size()),
+                some,
                 this::timeLimit,
-                sink);
+                new Sink() {
+                  @Override
+                  public void accept(Run run, Outcome outcome) {
+                    if (byUser(run) && sameRun(run, some.get(0))) {
+                      shared.started(run, outcome, (System.nanoTime() - start) / 1e9);
+                    }
+                    (trial && sameRun(run, some.get(1))
+                            ? (Sink) (same, again) -> repeats.add(again)
+                            : sink)
+                        .accept(run, outcome);
+                  }
+
+                  @Override
+                  public void advanced(Run run, double share) {
+                    if (!trial) {
+                      sink.advanced(run, share);
+                    }
+                  }
+                });
         Optional<BatchProcess.Interruption> interruption = process.run();
-        next += process.finished();
+        next += process.finished() - repeats.size();
         strikes = process.finished() > 0 ? 0 : strikes;
-        if (interruption.isPresent()) {
+        if (trial && process.finished() > 0) {
+          shared.repeated(repeats.stream().findFirst());
+        } else if (interruption.isPresent()) {
           requireNoOutsideCause(scratch.path());
           BatchProcess.Interruption cause = interruption.get();
           strikes += cause.killed() ? 1 : MOST_KILLS / 2;
@@ -161,7 +193,12 @@ public final class OpenSeesEngine implements Engine {
   }
 
   private static boolean byUser(Run run) {
-    return ModelScript.of(run.building()).userScript().isPresent();
+    return run.building().userScript().isPresent();
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The run of a trial may equal one of the batch's.
+  private static boolean sameRun(Run first, Run second) {
+    return first == second;
   }
 
   /** A run that was stopped by the user or by a full disk has not failed, and gets no outcome. */

@@ -9,8 +9,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.engine.Digest;
@@ -18,12 +21,13 @@ import org.isoquake.engine.Eigenpair;
 import org.isoquake.engine.Inspection;
 import org.isoquake.engine.ModelException;
 import org.isoquake.engine.Pushover;
+import org.isoquake.engine.Survey;
 import org.isoquake.engine.Trials;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Frame;
-import org.isoquake.structure.Mode;
-import org.isoquake.structure.TclBuilding;
+import org.isoquake.structure.UserBuilding;
 import org.isoquake.structure.mesh.Mesh;
+import org.isoquake.text.TextFiles;
 
 /** Trials as scripts for OpenSees. */
 public final class OpenSeesTrials implements Trials {
@@ -32,17 +36,12 @@ public final class OpenSeesTrials implements Trials {
   private final OpenSees opensees;
   private final Memory memory;
 
-  /** Keeps the numbers that a script gave, so that it need not run again. */
+  /** Keeps what a script wrote, so that it need not run again. */
   public interface Memory {
     /** Keeps nothing. */
-    Memory NONE = (key, script) -> script.call();
+    Memory NONE = (key, script) -> script.get();
 
-    double[] recall(Digest key, Script script) throws IOException;
-  }
-
-  /** Something that runs OpenSees. */
-  public interface Script {
-    double[] call() throws IOException;
+    String recall(Digest key, IOSupplier<String> script) throws IOException;
   }
 
   public OpenSeesTrials(OpenSees opensees, Memory memory) {
@@ -51,72 +50,75 @@ public final class OpenSeesTrials implements Trials {
   }
 
   @Override
-  public Inspection inspect(Building building) throws IOException {
-    if (building instanceof Frame frame) {
-      return inspect(frame);
-    }
-    int floors = ((TclBuilding) building).floors().size();
-    DoubleBuffer numbers =
-        DoubleBuffer.wrap(
-            run(
-                "inspect.tcl.ftl",
-                building,
-                Map.of("modeCount", Math.min(Inspection.MODES, floors))));
-    List<Mode> modes = new ArrayList<>();
-    while (numbers.remaining() > floors) {
-      modes.add(
-          new Mode(
-              Math.sqrt(numbers.get()), Inspection.normalised(take(numbers, floors)), Double.NaN));
-    }
-    if (!modes.stream().allMatch(mode -> mode.period() < Double.POSITIVE_INFINITY)) {
-      modes.clear();
-    }
-    return new Inspection(Double.NaN, new double[0], modes, new double[modes.size()]);
+  public Survey survey(UserBuilding building) throws IOException {
+    UserBuildingScript script = new UserBuildingScript(building);
+    return new Survey(
+        run(
+            "survey",
+            building,
+            folder ->
+                script.write(
+                    folder,
+                    "1-",
+                    "A trial of the model",
+                    "survey",
+                    script.plan("1-", Optional.empty(), List.of()))));
   }
 
   @Override
   public double[][] push(Frame frame, double[] shares) throws IOException {
     Pushover push = Pushover.of(Mesh.of(frame), shares);
     DoubleBuffer numbers =
-        DoubleBuffer.wrap(
-            run(
-                "pushover.tcl.ftl",
-                frame,
-                Map.of("push", push, "loads", Arrays.stream(push.loads()).boxed().toList())));
+        numbers(
+            "pushover.tcl.ftl",
+            frame,
+            Map.of("push", push, "loads", Arrays.stream(push.loads()).boxed().toList()));
     return Stream.generate(() -> take(numbers, 1 + shares.length))
         .limit(numbers.remaining() / (1 + shares.length))
         .toArray(double[][]::new);
   }
 
-  private Inspection inspect(Frame frame) throws IOException {
+  @Override
+  public Inspection inspect(Frame frame) throws IOException {
     Mesh mesh = Mesh.of(frame);
     DoubleBuffer numbers =
-        DoubleBuffer.wrap(
-            run("inspect.tcl.ftl", frame, Map.of("modeCount", Inspection.modeCount(mesh))));
-    int massive = mesh.floorNodes().size();
-    double reactions = StatUtils.sum(take(numbers, mesh.nodes().size() - massive));
+        numbers("inspect.tcl.ftl", frame, Map.of("modeCount", Inspection.modeCount(mesh)));
+    double reactions =
+        StatUtils.sum(take(numbers, (int) mesh.nodes().stream().filter(Mesh.Node::fixed).count()));
     double[] forces = FrameScript.bearingForces(mesh, take(numbers, mesh.bearings().size()), 1);
     List<Eigenpair> pairs = new ArrayList<>();
     while (numbers.hasRemaining()) {
-      pairs.add(new Eigenpair(numbers.get(), take(numbers, massive * (mesh.directions() + 1))));
+      pairs.add(
+          new Eigenpair(
+              numbers.get(), take(numbers, mesh.floorNodes().size() * (mesh.directions() + 1))));
     }
     return Inspection.of(mesh, reactions, MathArrays.scale(-1, forces), pairs);
   }
 
-  private double[] run(String template, Building building, Map<String, Object> more)
+  private DoubleBuffer numbers(String template, Frame frame, Map<String, Object> more)
+      throws IOException {
+    String text =
+        run(template, frame, folder -> new FrameScript(frame).write(folder, "1-", template, more));
+    return DoubleBuffer.wrap(
+        Arrays.stream(text.split("\\s+"))
+            .filter(word -> !word.isEmpty())
+            .mapToDouble(Double::parseDouble)
+            .toArray());
+  }
+
+  private String run(String kind, Building building, IOConsumer<ScriptFolder> writer)
       throws IOException {
     return memory.recall(
-        Digest.of(template, building),
+        Digest.of("text of " + kind, building),
         () -> {
           try (Scratch scratch = Scratch.anywhere()) {
-            new ScriptFolder(scratch.path()).add(ModelScript.of(building), template, "1-", more);
-            Files.writeString(
-                scratch.path().resolve("batch.tcl"),
-                Templates.fill("batch.tcl.ftl", Map.of("count", 1)));
+            ScriptFolder folder = new ScriptFolder(scratch.path());
+            writer.accept(folder);
             Transcript log = new Transcript();
             List<String> endings = Collections.synchronizedList(new ArrayList<>());
             int status =
-                new ChildProcess(opensees.running("batch.tcl"), scratch.path())
+                new ChildProcess(
+                        opensees.running(folder.batch(opensees.language(), 1)), scratch.path())
                     .run(
                         TIME_LIMIT,
                         line -> {
@@ -135,11 +137,7 @@ public final class OpenSeesTrials implements Trials {
                   endings.isEmpty() ? "OpenSees stopped with status " + status : endings.get(0),
                   log.text());
             }
-            return Arrays.stream(
-                    Files.readString(scratch.path().resolve("1-trial.out")).split("\\s+"))
-                .filter(word -> !word.isEmpty())
-                .mapToDouble(Double::parseDouble)
-                .toArray();
+            return TextFiles.decode(Files.readAllBytes(scratch.path().resolve("1-trial.out")));
           }
         });
   }

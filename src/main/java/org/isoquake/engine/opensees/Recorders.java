@@ -20,6 +20,9 @@ import org.isoquake.text.Words;
  * @param leastRows how many rows a history must have
  */
 record Recorders(Path folder, String prefix, int leastRows) {
+  /** For a file whose rows may have any number of columns. */
+  static final int ANY_WIDTH = -1;
+
   /** The peak absolute values in an envelope recorder's file. */
   double[] peaks(String name, int count) throws IOException {
     return envelope(name, count)[2];
@@ -28,20 +31,20 @@ record Recorders(Path folder, String prefix, int leastRows) {
   /** The least, the greatest and the peak absolute values in an envelope recorder's file. */
   double[][] envelope(String name, int count) throws IOException {
     List<double[]> rows = new ArrayList<>();
-    read(name, count, 3, rows::add);
+    read(name, count, 3, Integer.MAX_VALUE, rows::add);
     return rows.toArray(double[][]::new);
   }
 
-  /** The values in a file of one row. */
+  /** The values in a file's first row. */
   double[] row(String name, int count) throws IOException {
     List<double[]> rows = new ArrayList<>();
-    read(name, count, 1, rows::add);
+    read(name, count, 1, 1, rows::add);
     return rows.get(0);
   }
 
   /** Goes through a history, a row for each step. */
   void eachRow(String name, int count, Consumer<double[]> action) throws IOException {
-    read(name, count, leastRows, action);
+    read(name, count, leastRows, Integer.MAX_VALUE, action);
   }
 
   /** One number from each row of a history. */
@@ -51,7 +54,7 @@ record Recorders(Path folder, String prefix, int leastRows) {
     return series.build().toArray();
   }
 
-  private void read(String name, int count, int wanted, Consumer<double[]> action)
+  private void read(String name, int count, int wanted, int most, Consumer<double[]> action)
       throws IOException {
     Path file = folder.resolve(prefix + name + ".out");
     String which = "the recorder file " + name + ".out ";
@@ -63,10 +66,10 @@ record Recorders(Path folder, String prefix, int leastRows) {
     }
     int rows = 0;
     try (BufferedReader lines = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
-      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+      for (String line = lines.readLine(); line != null && rows < most; line = lines.readLine()) {
         java.util.StringTokenizer words = new java.util.StringTokenizer(line);
         double[] row = new double[words.countTokens()];
-        if (row.length != count) {
+        if (row.length != count && count != ANY_WIDTH) {
           throw new IOException(
               which + "has " + Words.count(row.length, "column") + " instead of " + count);
         }

@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.isoquake.engine.History;
+import org.isoquake.engine.Run;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.Link;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.structure.Spring;
 
 /** A shear building as a chain of zero-length elements. */
-record ShearScript(ShearBuilding building) implements ModelScript {
+record ShearScript(ShearBuilding building) implements TemplateScript {
   @Override
   public String template() {
     return "shear-model.tcl.ftl";
@@ -59,7 +60,7 @@ record ShearScript(ShearBuilding building) implements ModelScript {
   }
 
   @Override
-  public double[] gauges(Recorders recorders) throws IOException {
+  public double[] gauges(Run run, Recorders recorders) throws IOException {
     int count = building.levels().size();
     double[] floors = recorders.row("final", count);
     double[] residuals =
@@ -74,7 +75,7 @@ record ShearScript(ShearBuilding building) implements ModelScript {
   }
 
   @Override
-  public History history(Recorders recorders) throws IOException {
+  public History history(Run run, Recorders recorders) throws IOException {
 
     // An element gives the forces on its lower node, then those on its upper one.
     int freedoms = plane() ? 3 : 1;

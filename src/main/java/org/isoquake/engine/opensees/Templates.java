@@ -12,12 +12,11 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.isoquake.text.TextFiles;
 
-/** The scripts of {@code tcl-templates/}. */
+/** The scripts of {@code tcl-templates/} and {@code python-templates/}. */
 final class Templates {
-  private static final String FOLDER = "/org/isoquake/tcl-templates/";
+  private static final String FOLDER = "/org/isoquake/scripts/";
   private static final Configuration FREEMARKER = configuration();
 
   private Templates() {}
@@ -42,17 +41,6 @@ final class Templates {
    */
   static String comment(String text) {
     return text.replaceAll("[^ -~]|[\\\\{}]", "?");
-  }
-
-  /** A user's text as one Tcl word, in which nothing is substituted. */
-  static String quoted(String text) {
-    return text.chars()
-        .mapToObj(
-            unit ->
-                unit < 128 && (Character.isLetterOrDigit(unit) || "_./-".indexOf(unit) >= 0)
-                    ? Character.toString(unit)
-                    : String.format("\\u%04x", unit))
-        .collect(Collectors.joining("", "\"", "\""));
   }
 
   /** A number that Tcl reads back exactly, and never as an integer unless it is one. */

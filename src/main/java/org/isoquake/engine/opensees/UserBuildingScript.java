@@ -1,95 +1,131 @@
 package org.isoquake.engine.opensees;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.stream.Stream;
 import org.isoquake.engine.History;
-import org.isoquake.engine.Peaks;
-import org.isoquake.structure.Part;
-import org.isoquake.structure.TclBuilding;
+import org.isoquake.engine.Inspection;
+import org.isoquake.engine.Outcome;
+import org.isoquake.engine.Run;
+import org.isoquake.structure.UserBuilding;
 import org.isoquake.structure.UserScript;
 
 /** A user's building, shaken and recorded by isoquake. */
-record UserBuildingScript(TclBuilding building) implements ModelScript {
+record UserBuildingScript(UserBuilding building) implements OwnScript {
+  // The first tag of isoquake's own series and patterns.
+  private static final int SERIES = 987_001;
+  private static final Pattern OVERRULED =
+      Pattern.compile(
+          "(?s)\\b(equalDOF\\w*|rigidDiaphragm|rigidLink|UniformExcitation|MultipleSupport|Transient|DisplacementControl)\\b|\\b(analyze\\b.*\\banalyze|pattern\\b.*\\bpattern)\\b");
+
   @Override
-  public String template() {
-    return "user-model.tcl.ftl";
+  public UserScript script() {
+    return building.script();
   }
 
   @Override
-  public int revision() {
-    return 1;
+  public String job() {
+    return "history";
+  }
+
+  /**
+   * Revision 1 forced its own constraint handler, and let a script go on past gravity. A script
+   * without ties or a second analysis gave the same.
+   */
+  @Override
+  public boolean stands(int revision, Outcome outcome) {
+    String code =
+        script().files().stream()
+            .map(file -> new String(file.content(), StandardCharsets.ISO_8859_1))
+            .collect(Collectors.joining("\n"))
+            .replaceAll("(?m)(^|;)\\s*#.*", "");
+    return revision == revision()
+        || (!outcome.status().failed() && !OVERRULED.matcher(code).find());
   }
 
   @Override
-  public Map<String, Object> values() {
-    return Map.of(
-        "building",
-        building,
-        "script",
-        building.script(),
-        "home",
-        UserFiles.home(building.script()),
-        "name",
-        Templates.quoted(building.script().main()),
-        "parameters",
-        UserFiles.parameters(building.script()),
-        "floorNodes",
-        building.floors().stream().map(TclBuilding.Floor::node).toList());
-  }
-
-  @Override
-  public double[] gauges(Recorders recorders) throws IOException {
-    int count = building.floors().size();
-    double metre = building.script().metre();
-    Peaks peaks = new Peaks(count);
-    double[] start = recorders.row("initial", count);
-    recorders.eachRow(
-        "displacement",
-        1 + count,
-        row -> {
-          for (int level = 0; level < count; level++) {
-            TclBuilding.Floor floor = building.floors().get(level);
-            peaks.deformation(
-                level,
-                across(row, start, level) / (floor.part() == Part.ISOLATION ? 1 : floor.height()));
-          }
-        });
-    recorders.eachRow(
-        "acceleration",
-        count,
-        row ->
-            IntStream.range(0, count)
-                .forEach(level -> peaks.acceleration(level, metre * row[level])));
-    if (!building.supports().isEmpty()) {
-      recorders.eachRow(
-          "reaction",
-          building.supports().size(),
-          row -> peaks.baseShear(building.script().newton() * StatUtils.sum(row)));
+  public Map<String, Object> plan(String prefix, Optional<Run> run, List<String> motions) {
+    UserBuilding.Options options = building.options();
+    double metre = script().metre();
+    Map<String, Object> plan = new LinkedHashMap<>();
+    plan.put("metre", metre);
+    plan.put("directions", building.directions());
+    plan.put("vertical", options.vertical().orElse(0));
+    plan.put("floors", floorNodes());
+    plan.put(
+        "nodes",
+        Stream.of(floorNodes(), building.supports(), named(true)).flatMap(List::stream).toList());
+    plan.put("elements", named(false));
+    plan.put("then", options.then().orElse(""));
+    Map<Object, Object> solver = new TreeMap<>();
+    options.solver().stream()
+        .map(Literals::words)
+        .forEach(words -> solver.put(words.get(0), words.subList(1, words.size())));
+    plan.put("solver", solver);
+    plan.put("testOfMove", List.of("NormDispIncr", 1e-8 / metre, 30));
+    double penalty = 1e15 * metre / script().newton();
+    plan.put("penalty", List.of("Penalty", penalty, penalty));
+    plan.put("testOfWork", List.of("EnergyIncr", 1e-8 / metre / script().newton(), 30));
+    if (run.isEmpty()) {
+      plan.put(
+          "modes",
+          Math.min(Inspection.MODES, building.floors().size() * building.directions().size()));
+      plan.put(
+          "responses",
+          options.quantities().stream()
+              .filter(each -> !each.ofNodes())
+              .flatMap(
+                  each ->
+                      each.tags().stream()
+                          .map(tag -> command(tag, List.of(each.response().split("\\s+")))))
+              .toList());
+      return plan;
     }
-    return peaks.values().limit(building.gauges().size()).toArray();
+    plan.put("steps", run.get().steps());
+    plan.put("dt", run.get().timeStep());
+    plan.put("collapseDrift", run.get().settings().collapseDrift());
+    plan.put(
+        "storeys",
+        IntStream.range(0, floorNodes().size())
+            .filter(level -> building.floors().get(level).height() > 0)
+            .boxed()
+            .flatMap(
+                level ->
+                    building.directions().stream()
+                        .map(
+                            way ->
+                                List.of(
+                                    floorNodes().subList(Math.max(0, level - 1), level),
+                                    floorNodes().get(level),
+                                    building.floors().get(level).height() / metre,
+                                    way)))
+            .toList());
+    plan.put(
+        "commands",
+        Stream.concat(groundMotion(run.get(), motions).stream(), recorders(prefix).stream())
+            .toList());
+    return plan;
   }
 
-  /** The force is known only for the lowest level, and only from the supports' reactions. */
   @Override
-  public History history(Recorders recorders) throws IOException {
-    int count = building.floors().size();
-    double[] start = recorders.row("initial", count);
-    double[] time = recorders.series("displacement", 1 + count, row -> row[0]);
-    boolean known = building.watchedLevel() == 0 && !building.supports().isEmpty();
-    return new History(
-        time,
-        recorders.series(
-            "displacement", 1 + count, row -> across(row, start, building.watchedLevel())),
-        known
-            ? recorders.series(
-                "reaction",
-                building.supports().size(),
-                row -> -building.script().newton() * StatUtils.sum(row))
-            : new double[0],
-        recorders.series("acceleration", count, row -> building.script().metre() * row[count - 1]));
+  public double[] gauges(Run run, Recorders recorders) throws IOException {
+    return new UserWatch(building, recorders).gauges();
+  }
+
+  @Override
+  public History history(Run run, Recorders recorders) throws IOException {
+    return new UserWatch(building, recorders).history();
   }
 
   @Override
@@ -97,14 +133,136 @@ record UserBuildingScript(TclBuilding building) implements ModelScript {
     return 1e-3 * steps;
   }
 
-  @Override
-  public Optional<UserScript> userScript() {
-    return Optional.of(building.script());
+  private List<Integer> floorNodes() {
+    return building.floors().stream().map(UserBuilding.Floor::node).toList();
   }
 
-  /** In m, from where gravity left the floors. */
-  private double across(double[] row, double[] start, int level) {
-    return building.script().metre()
-        * (row[1 + level] - start[level] - (level == 0 ? 0 : row[level] - start[level - 1]));
+  /** The nodes, or the elements, of the isolators and the quantities. */
+  private List<Integer> named(boolean nodes) {
+    return Stream.concat(
+            building.isolators().stream()
+                .map(UserBuilding.Isolator::tags)
+                .filter(tags -> (tags.size() == 2) == nodes),
+            building.options().quantities().stream()
+                .filter(each -> each.ofNodes() == nodes)
+                .map(UserBuilding.Quantity::tags))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** A series for each degree of freedom, which is still where nothing shakes it. */
+  private List<List<Object>> groundMotion(Run run, List<String> motions) {
+    Map<Integer, String> files = new HashMap<>();
+    for (int c = 0;
+        c < Math.min(building.directions().size(), run.recording().components().size());
+        c++) {
+      files.put(building.directions().get(c), motions.get(c));
+    }
+    building
+        .options()
+        .vertical()
+        .filter(up -> run.recording().vertical().isPresent())
+        .ifPresent(up -> files.put(up, motions.get(motions.size() - 1)));
+    List<List<Object>> commands = new ArrayList<>();
+    for (int way = 1; way <= 3; way++) {
+      if (files.containsKey(way)) {
+        commands.add(
+            command(
+                "timeSeries",
+                "Path",
+                SERIES + way,
+                "-dt",
+                run.recording().first().timeStep(),
+                "-filePath",
+                files.get(way),
+                "-factor",
+                run.scale() / script().metre()));
+        commands.add(
+            command("pattern", "UniformExcitation", SERIES + way, way, "-accel", SERIES + way));
+      } else {
+        commands.add(command("timeSeries", "Constant", SERIES + way, "-factor", 0.0));
+      }
+    }
+    return commands;
+  }
+
+  /**
+   * {@code @TAG} stands for an element's two nodes. Node accelerations are relative until a series
+   * adds the ground's.
+   */
+  private List<List<Object>> recorders(String prefix) {
+    List<Integer> ways = building.directions();
+    BiFunction<String, String, List<Object>> start =
+        (kind, name) ->
+            List.of("recorder", kind, "-file", prefix + name + ".out", "-precision", 10);
+    List<List<Object>> commands = new ArrayList<>();
+    List<Object> ends =
+        building.isolators().stream()
+            .map(UserBuilding.Isolator::tags)
+            .<Object>flatMap(
+                tags -> tags.size() == 1 ? Stream.of("@" + tags.get(0)) : tags.stream())
+            .toList();
+    commands.add(
+        command(
+            start.apply("Node", "displacement"),
+            "-time",
+            "-node",
+            floorNodes(),
+            ends,
+            "-dof",
+            ways,
+            "disp"));
+    commands.add(
+        command(
+            start.apply("Node", "acceleration"),
+            "-timeSeries",
+            ways.stream().map(way -> SERIES + way).toList(),
+            "-node",
+            floorNodes(),
+            "-dof",
+            ways,
+            "accel"));
+    if (!building.supports().isEmpty()) {
+      commands.add(
+          command(
+              start.apply("Node", "reaction"),
+              "-node",
+              building.supports(),
+              "-dof",
+              ways,
+              "reaction"));
+    }
+    List<UserBuilding.Quantity> quantities = building.options().quantities();
+    for (int q = 0; q < quantities.size(); q++) {
+      UserBuilding.Quantity each = quantities.get(q);
+      for (int tag : each.tags()) {
+        List<Object> ground =
+            each.response().equals("accel") && each.column() <= 3
+                ? List.of("-timeSeries", SERIES + each.column())
+                : List.of();
+        commands.add(
+            each.ofNodes()
+                ? command(
+                    start.apply("EnvelopeNode", UserWatch.file(q, tag)),
+                    ground,
+                    "-node",
+                    tag,
+                    "-dof",
+                    each.column(),
+                    each.response())
+                : command(
+                    start.apply("EnvelopeElement", UserWatch.file(q, tag)),
+                    "-ele",
+                    tag,
+                    List.of(each.response().split("\\s+"))));
+      }
+    }
+    return commands;
+  }
+
+  private static List<Object> command(Object... parts) {
+    return Stream.of(parts)
+        .<Object>flatMap(part -> part instanceof List<?> words ? words.stream() : Stream.of(part))
+        .toList();
   }
 }

@@ -2,73 +2,63 @@ package org.isoquake.engine.opensees;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.commons.lang3.StringUtils;
 import org.isoquake.engine.History;
-import org.isoquake.structure.TclProgram;
+import org.isoquake.engine.Outcome;
+import org.isoquake.engine.Run;
+import org.isoquake.engine.Status;
+import org.isoquake.structure.UserProgram;
 import org.isoquake.structure.UserScript;
 
 /** A user's script that does everything, by quoFEM's convention. */
-record UserProgramScript(TclProgram program) implements ModelScript {
+record UserProgramScript(UserProgram program) implements OwnScript {
   @Override
-  public String template() {
-    return runTemplate();
+  public UserScript script() {
+    return program.script();
   }
 
   @Override
-  public String runTemplate() {
-    return "user-program.tcl.ftl";
+  public String job() {
+    return "program";
+  }
+
+  /** Revision 1 took a run whose analyze had failed for completed. */
+  @Override
+  public boolean stands(int revision, Outcome outcome) {
+    return revision == revision()
+        || (outcome.status() == Status.COMPLETED
+            && !outcome.log().matches("(?is).*(fail|left out).*"));
   }
 
   @Override
-  public int revision() {
-    return 1;
+  public Map<String, Object> plan(String prefix, Optional<Run> run, List<String> motions) {
+    String toFolder = "../".repeat(StringUtils.countMatches(script().main(), '/'));
+    return new TreeMap<>(
+        Map.of(
+            "outputs",
+            program.outputs().stream().map(UserProgram.Output::name).toList(),
+            "postprocessor",
+            program.postprocessor().map(path -> toFolder + path).stream().toList()));
   }
 
   @Override
-  public Map<String, Object> values() {
-    UserScript script = program.script();
-    Map<String, Object> values =
-        new HashMap<>(
-            Map.of(
-                "home",
-                UserFiles.home(script),
-                "name",
-                Templates.quoted(script.main()),
-                "parameters",
-                UserFiles.parameters(script),
-                "outputs",
-                program.outputs().stream()
-                    .map(output -> Templates.quoted(output.name()))
-                    .toList()));
-    program
-        .postprocessor()
-        .ifPresent(
-            path ->
-                values.put("postprocessor", Templates.quoted(UserFiles.fromHome(script, path))));
-    return values;
-  }
-
-  @Override
-  public double[] gauges(Recorders recorders) throws IOException {
+  public double[] gauges(Run run, Recorders recorders) throws IOException {
     double[] values = recorders.row("results", program.outputs().size());
     Arrays.setAll(values, i -> values[i] * program.outputs().get(i).unit());
     return values;
   }
 
   @Override
-  public History history(Recorders recorders) throws IOException {
+  public History history(Run run, Recorders recorders) throws IOException {
     throw new IOException("a model that runs its own analysis has no history");
   }
 
   @Override
   public double seconds(int steps) {
     return 2;
-  }
-
-  @Override
-  public Optional<UserScript> userScript() {
-    return Optional.of(program.script());
   }
 }

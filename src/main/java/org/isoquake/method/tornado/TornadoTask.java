@@ -57,8 +57,8 @@ public final class TornadoTask implements Task {
       options
           .entry(TWIN)
           .warning(
-              "'compare_fixed_base' is passed over: a twin needs a shear model or a frame, with an"
-                  + " isolation layer and a storey.");
+              "'compare_fixed_base' is passed over: a twin needs an isolation layer and a storey,"
+                  + " and a script's needs 'fixed_base'.");
     }
     variants =
         options.get(TWIN) && !lacksTwin

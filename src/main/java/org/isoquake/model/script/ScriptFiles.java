@@ -76,7 +76,7 @@ record ScriptFiles(Path folder, List<UserScript.Attachment> files) {
           .filter(
               child ->
                   !String.valueOf(child.getFileName())
-                      .matches("(?i)\\..*|.*\\.(ya?ml|log)|nohup\\.out|slurm-.*\\.out"))
+                      .matches("(?i)\\..*|.*\\.(ya?ml|log)|__pycache__|nohup\\.out|slurm-.*\\.out"))
           .filter(child -> !Files.exists(child.resolve(".isoquake")))
           .toList();
     }

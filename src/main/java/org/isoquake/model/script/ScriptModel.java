@@ -7,28 +7,38 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.isoquake.analysis.Limit;
+import org.isoquake.engine.ModelException;
 import org.isoquake.engine.Trials;
+import org.isoquake.input.Entry;
 import org.isoquake.input.Kind;
 import org.isoquake.model.Model;
 import org.isoquake.model.Portrait;
 import org.isoquake.probability.Point;
 import org.isoquake.quantity.Dimension;
-import org.isoquake.report.Basis;
-import org.isoquake.report.Topic;
 import org.isoquake.report.Units;
 import org.isoquake.structure.Building;
-import org.isoquake.structure.Mode;
+import org.isoquake.structure.Language;
+import org.isoquake.structure.UserBuilding;
+import org.isoquake.structure.UserScript;
 
 /**
- * A model of {@code type: tcl}.
+ * A model of {@code type: tcl} or {@code type: python}.
  *
- * @param outputs the dimensions of what it writes, if it does its own analysis
+ * @param outputs the dimensions of its outputs or its named quantities
+ * @param entry where warnings about it are noted
  */
 public record ScriptModel(
-    String main, Function<Point, Building> building, Optional<Map<String, Dimension>> outputs)
+    Function<Point, Building> building,
+    int components,
+    boolean vertical,
+    Map<String, Dimension> outputs,
+    Entry entry)
     implements Model {
-  public static final Kind<Model> KIND =
-      new Kind<>("tcl", ScriptReader.KEYS, model -> new ScriptReader(model).read());
+  public static final Kind<Model> TCL =
+      new Kind<>("tcl", ScriptReader.KEYS, model -> new ScriptReader(model, Language.TCL).read());
+  public static final Kind<Model> PYTHON =
+      new Kind<>(
+          "python", ScriptReader.KEYS, model -> new ScriptReader(model, Language.PYTHON).read());
 
   @Override
   public Building at(Point point) {
@@ -39,35 +49,28 @@ public record ScriptModel(
   public Portrait portray(
       Point point, Supplier<Optional<Trials>> trials, Units units, List<Limit> limits)
       throws IOException {
-    String subject = "The Tcl model " + main;
+    Building own = at(point);
+    UserScript script = own.userScript().orElseThrow();
+    String subject = "The " + script.language().title() + " model " + script.main();
     Optional<Trials> engine = trials.get();
     if (engine.isEmpty()) {
       return Portrait.untried(List.of(subject + "."));
-    } else if (outputs.isPresent()) {
+    }
+    if (!(own instanceof UserBuilding user)) {
       return Portrait.of(List.of(subject + ", which does its own analysis."), List.of());
     }
-    List<Mode> modes = engine.get().inspect(at(point)).modes();
-    Portrait portrait =
-        Portrait.of(
-            List.of(
-                subject + ", with whatever damping it sets itself.",
-                modes.isEmpty()
-                    ? "Its periods could not be found."
-                    : "Periods, as the script leaves it: " + Portrait.periods(modes)),
-            modes);
-    if (!modes.isEmpty()) {
-      String caption = "The first modes, at the floor nodes.";
-      portrait
-          .chapter()
-          .lead(Topic.BUILDING, Basis.MEDIAN_MODEL, Portrait.modeShapes("", modes), caption)
-          .figure("model", caption, List.of(Portrait.modeShapes("", modes)));
+    Proof proof = new Proof(user, engine.get().survey(user), entry);
+    Optional<Proof> twin = Optional.empty();
+    try {
+      twin =
+          user.twin().isEmpty()
+              ? twin
+              : Optional.of(
+                  new Proof(user.fixedBase(), engine.get().survey(user.fixedBase()), entry));
+    } catch (ModelException e) {
+      throw new ModelException("in its fixed-base twin, " + e.getMessage(), "");
     }
-    return portrait;
-  }
-
-  @Override
-  public int components() {
-    return outputs.isPresent() ? 0 : 1;
+    return new ScriptChapter(proof, units).portrait(subject, twin);
   }
 
   @Override
@@ -77,6 +80,6 @@ public record ScriptModel(
 
   @Override
   public Dimension output(String name) {
-    return outputs.orElse(Map.of()).getOrDefault(name, Dimension.NONE);
+    return outputs.getOrDefault(name, Dimension.NONE);
   }
 }

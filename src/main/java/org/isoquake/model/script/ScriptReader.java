@@ -9,7 +9,6 @@ import static org.isoquake.input.Values.VALUE;
 import static org.isoquake.input.Values.either;
 import static org.isoquake.input.Values.formula;
 import static org.isoquake.input.Values.quantity;
-import static org.isoquake.input.Values.whole;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.isoquake.input.Entry;
@@ -28,13 +26,12 @@ import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.input.StudyFile;
-import org.isoquake.model.Levels;
 import org.isoquake.model.Model;
 import org.isoquake.probability.Point;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.quantity.Expression;
-import org.isoquake.structure.TclBuilding;
-import org.isoquake.structure.TclProgram;
+import org.isoquake.structure.Language;
+import org.isoquake.structure.UserProgram;
 import org.isoquake.structure.UserScript;
 
 /** The keys of a user's own model. */
@@ -45,15 +42,7 @@ final class ScriptReader {
   private static final Key<Double> FORCE =
       OF_UNITS.required("force", quantity("kN", POSITIVE), "The script's unit of force");
 
-  private static final Keys FLOOR = new Keys();
-  private static final Key<Integer> NODE =
-      FLOOR.required("node", whole(0, Integer.MAX_VALUE), "The tag of the floor's node");
-  private static final Keys STOREY = new Keys(FLOOR);
-  private static final Key<Double> HEIGHT =
-      STOREY.required(
-          "height", quantity("m", POSITIVE.usually(0.3, 30)), "The height from floor to floor");
-
-  static final Keys KEYS = new Keys();
+  static final Keys KEYS = new Keys(BuildingReader.KEYS);
   private static final Key<Optional<Path>> SCRIPT =
       KEYS.required("script", FILE, "The script that builds the model");
   private static final Key<Optional<Path>> FOLDER =
@@ -65,15 +54,8 @@ final class ScriptReader {
           "parameters",
           VALUE.byName(),
           "What the script is given, if not every variable by its name");
-  private static final Levels LEVELS = new Levels(KEYS, false, STOREY, FLOOR);
-  private static final Key<Integer> DIRECTION =
-      KEYS.optional(
-          "direction", whole(1, 3), "1", "The degree of freedom that is shaken, without 'outputs'");
-  private static final Key<List<Integer>> SUPPORTS =
-      KEYS.optional(
-          "supports",
-          NODE.type().list(),
-          "The nodes whose reactions make the base shear, without 'outputs'");
+  private static final Key<Section> TWIN =
+      KEYS.optional("fixed_base", TwinReader.KEYS.type(), "How the fixed-base twin is built");
   private static final Key<Map<String, Expression>> OUTPUTS =
       KEYS.optional(
           "outputs",
@@ -83,11 +65,13 @@ final class ScriptReader {
       KEYS.optional("postprocessor", FILE, "A script that writes the 'outputs' afterwards");
 
   private final Section model;
+  private final Language language;
   private final StudyFile file;
   private final double metre;
   private final double newton;
 
-  ScriptReader(Section model) {
+  ScriptReader(Section model, Language language) {
+    this.language = language;
     this.model = model;
     file = model.entry().study();
     metre = model.get(UNITS).get(LENGTH);
@@ -95,48 +79,58 @@ final class ScriptReader {
   }
 
   ScriptModel read() {
-    Optional<Path> script = existing(SCRIPT);
-    Path folder = existing(FOLDER).or(() -> script.map(Path::getParent)).orElse(file.folder());
+    Optional<Path> script = existing(model, SCRIPT);
+    Path folder =
+        existing(model, FOLDER).or(() -> script.map(Path::getParent)).orElse(file.folder());
     ScriptFiles files =
         script.isPresent()
             ? ScriptFiles.read(folder, model.entry(SCRIPT))
             : new ScriptFiles(folder, List.of());
+    script
+        .filter(path -> path.toString().endsWith(language == Language.TCL ? ".py" : ".tcl"))
+        .ifPresent(
+            path ->
+                model
+                    .entry(SCRIPT)
+                    .problem(
+                        "That is not a %s script. Change the model's 'type'.", language.title()));
     String main = script.map(path -> files.pathOf(path, model.entry(SCRIPT))).orElse("");
     List<Function<Point, UserScript.Parameter>> parameters = parameters(files);
     Function<Point, UserScript> given =
-        point -> new UserScript(files.files(), main, metre, newton, Model.each(parameters, point));
+        point ->
+            new UserScript(
+                files.files(), main, metre, newton, Model.each(parameters, point), language);
     if (model.has(OUTPUTS)) {
       Optional<String> after =
-          existing(POSTPROCESSOR).map(path -> files.pathOf(path, model.entry(POSTPROCESSOR)));
-      List<TclProgram.Output> outputs = new ArrayList<>();
+          existing(model, POSTPROCESSOR)
+              .map(path -> files.pathOf(path, model.entry(POSTPROCESSOR)));
+      List<UserProgram.Output> outputs = new ArrayList<>();
       Map<String, Dimension> dimensions = new HashMap<>();
       model
           .get(OUTPUTS)
           .forEach(
               (name, unit) -> {
-                outputs.add(new TclProgram.Output(name, unit.constant()));
+                outputs.add(new UserProgram.Output(name, unit.constant()));
                 dimensions.put(name, unit.dimension());
               });
       return new ScriptModel(
-          main,
-          point -> new TclProgram(given.apply(point), after, outputs),
-          Optional.of(dimensions));
+          point -> new UserProgram(given.apply(point), after, outputs),
+          0,
+          false,
+          dimensions,
+          model.entry());
     }
-    List<Function<Point, TclBuilding.Floor>> floors =
-        LEVELS.read(model, storey -> floor(storey, storey.get(HEIGHT)), layer -> floor(layer, 0));
-    int direction = model.get(DIRECTION);
-    List<Integer> supports = model.all(SUPPORTS).stream().distinct().toList();
-    return new ScriptModel(
-        main,
-        point ->
-            new TclBuilding(given.apply(point), Model.each(floors, point), direction, supports),
-        Optional.empty());
-  }
-
-  private static BiFunction<Levels.Slot, Point, TclBuilding.Floor> floor(
-      Section level, double height) {
-    int node = level.get(NODE);
-    return (slot, point) -> new TclBuilding.Floor(slot.number(), slot.part(), node, height);
+    Optional<TwinReader> twin =
+        model
+            .find(TWIN)
+            .map(
+                section ->
+                    new TwinReader(
+                        section,
+                        existing(section, TwinReader.SCRIPT)
+                            .map(path -> files.pathOf(path, section.entry(TwinReader.SCRIPT))),
+                        named(section.orDefaults(TwinReader.PARAMETERS), files)));
+    return new BuildingReader(model, this::sizeOf).read(given, twin);
   }
 
   /** Those under {@code parameters}, or else every variable. */
@@ -154,20 +148,23 @@ final class ScriptReader {
           file.variables().keySet().stream().filter(files::mention).collect(Collectors.toSet()));
       return parameters;
     }
-    model
-        .get(PARAMETERS)
-        .forEach(
-            (name, entry) -> {
-              Dimension dimension = entry.dimension();
-              Formula value = formula(dimension.usualUnit(), ANY).read(entry);
-              parameters.add(
-                  point -> new UserScript.Parameter(name, value.at(point) / sizeOf(dimension)));
-              if (!files.mention(name)) {
-                entry.problem(
-                    "The model's files never mention %s. Spell it as the script does.",
-                    entry.name());
-              }
-            });
+    return named(model.get(PARAMETERS), files);
+  }
+
+  private List<Function<Point, UserScript.Parameter>> named(
+      Map<String, Entry> given, ScriptFiles files) {
+    List<Function<Point, UserScript.Parameter>> parameters = new ArrayList<>();
+    given.forEach(
+        (name, entry) -> {
+          Dimension dimension = entry.dimension();
+          Formula value = formula(dimension.usualUnit(), ANY).read(entry);
+          parameters.add(
+              point -> new UserScript.Parameter(name, value.at(point) / sizeOf(dimension)));
+          if (!files.mention(name)) {
+            entry.problem(
+                "The model's files never mention %s. Spell it as the script does.", entry.name());
+          }
+        });
     return parameters;
   }
 
@@ -190,7 +187,7 @@ final class ScriptReader {
     return units;
   }
 
-  private Optional<Path> existing(Key<Optional<Path>> key) {
+  private Optional<Path> existing(Section model, Key<Optional<Path>> key) {
     Optional<Path> path = model.find(key).flatMap(read -> read);
     if (path.isPresent() && !Files.exists(path.get())) {
       model

@@ -80,7 +80,7 @@ final class TunedMassReader {
     List<Section> given = model.all(DEVICES).stream().flatMap(Optional::stream).toList();
     for (int d = 0; d < given.size(); d++) {
       BiFunction<Point, Reference, TunedMass> device = read(given.get(d), d + 1, levels);
-      if (levels > 0 && !given.get(d).get(MASS).isZero()) {
+      if (levels > 0 && (given.get(d).has(INERTER) || !given.get(d).get(MASS).isZero())) {
         devices.add(device);
       }
     }

@@ -21,6 +21,7 @@ record Columns(List<String> names, List<double[]> values, Heading titles) {
           "^\\W*(t|sec(ond)?s?)(?![a-z])|(?<![a-z])(time|zeit|temps|tiempo|tempo|zaman|elapsed)(?!"
               + " ?(hist|series))|时间|時間|時刻|시간|[Вв]ремя|[(\\[](m?s|sec|с|秒)[)\\]]$");
   private static final Pattern STEP = Lines.pattern("^\\W*(dt|delta ?t|time[ _]?step|interval)");
+  private static final Pattern DEEP = Lines.pattern("(down|bore)[ -]?hole|地中");
   private static final Pattern INDEX =
       Lines.pattern("^\\W*(no|nr|n|i|idx|index|id|row|step|sample|point|unnamed.*|序号)\\W*$");
   private static final Pattern ACCELERATION =
@@ -41,6 +42,7 @@ record Columns(List<String> names, List<double[]> values, Heading titles) {
             .filter(
                 c ->
                     !has(STEP, c)
+                        && new Heading(names.get(c)).unit().isEmpty()
                         && (has(TIME, c)
                             || (all.size() > 1
                                 && !has(ACCELERATION, c)
@@ -52,6 +54,10 @@ record Columns(List<String> names, List<double[]> values, Heading titles) {
         clocks.stream()
             .filter(c -> unitOfTime(c) < 1 || !counts(c))
             .min(Comparator.comparing(c -> !has(TIME, c)));
+    List<Integer> named = clocks.stream().filter(c -> has(TIME, c) && !counts(c)).toList();
+    if (2 * named.size() == all.size() && runAlongRows(named)) {
+      return new Columns(names.subList(0, 2), List.of(byRows(0), byRows(1)), titles).series();
+    }
     Optional<Double> step =
         all.stream()
             .filter(c -> has(STEP, c))
@@ -88,8 +94,15 @@ record Columns(List<String> names, List<double[]> values, Heading titles) {
                 .unit(own.unit().or(titles::unit))
                 .step(step.or(titles::timeStep))
                 .promised(titles.count());
+        // Where records stand side by side, each follows its own times.
+        Optional<Integer> ownClock =
+            named.stream()
+                .filter(time -> time < c && named.size() > 1)
+                .max(Integer::compare)
+                .or(() -> clock);
+        series.inBorehole(has(DEEP, c));
         channels.add(
-            clock
+            ownClock
                 .map(time -> series.times(MathArrays.scale(unitOfTime(time), values.get(time))))
                 .orElse(series));
       }
@@ -108,6 +121,21 @@ record Columns(List<String> names, List<double[]> values, Heading titles) {
         && values[0] > -1e3
         && IntStream.range(1, values.length).filter(i -> values[i] > values[i - 1]).count()
             > 0.9 * (values.length - 1);
+  }
+
+  /** Whether pairs of a time and a value are one record's, several to a line. */
+  private boolean runAlongRows(List<Integer> clocks) {
+    double[] times = byRows(0);
+    return clocks.size() > 1
+        && clocks.get(0) == 0
+        && IntStream.range(1, times.length).allMatch(i -> times[i] > times[i - 1]);
+  }
+
+  private double[] byRows(int first) {
+    int pairs = values.size() / 2;
+    return IntStream.range(0, pairs * values.get(0).length)
+        .mapToDouble(i -> values.get(first + 2 * (i % pairs))[i / pairs])
+        .toArray();
   }
 
   private boolean has(Pattern pattern, int column) {

@@ -19,7 +19,7 @@ record Heading(Lines lines) {
           "(?<![A-Z])(?:(MM|CM|M|INCH|IN|FT)\\s?"
               + PER_SECOND_SQUARED
               + "|(GAL)S?\\b)"
-              + "|(?:[(\\[]\\s*|\\bIN\\s+|UNITS?\\s*(?:OF|ARE|[:=])?\\s*|单位\\s*[:：]?\\s*|_|^)(%\\s?G|G)(?![A-Z0-9/-])");
+              + "|(?:[(\\[]\\s*|\\bIN\\s+|UNITS?\\s*(?:OF|ARE|[:=])?\\s*|单位\\s*[:：]?\\s*|_|^)(%\\s?G|M?G)(?![A-Z0-9/-])");
   private static final Pattern OTHER_QUANTITY =
       Lines.pattern(
           "(?<![A-Z])(VEL|DISP)(?:OC(?:ITY)?|L(?:ACEMENT)?)?(?![A-Z])|(位移|変位|변위|[Пп]еремещ)|(?<![加가])(速度|속도|[Сс]корость)");
@@ -44,6 +44,8 @@ record Heading(Lines lines) {
           0.01,
           "G",
           Unit.G,
+          "MG",
+          Unit.G / 1000,
           "%G",
           Unit.G / 100);
 

@@ -39,7 +39,8 @@ public record RecordFile(String format, List<Channel> channels, List<String> war
    * @throws RecordException with a reason that follows the file's name in a sentence
    */
   public static RecordFile read(RecordSource source, Reading reading) throws IOException {
-    String text = Sheet.textOf(source.bytes());
+    byte[] content = source.bytes();
+    String text = Sheet.textOf(content);
     if (text.indexOf('\0') >= 0) {
       throw RecordException.otherKind(
           "it is a binary file, and records are read from text and xlsx.");
@@ -60,7 +61,7 @@ public record RecordFile(String format, List<Channel> channels, List<String> war
       throw new RecordException(
           "it looks like a " + format.name() + " file, and has no block of accelerations.");
     }
-    Set<String> warnings = new LinkedHashSet<>();
+    Set<String> warnings = new LinkedHashSet<>(Sheet.passedOver(content).stream().toList());
     List<Channel> channels =
         series.stream()
             .map(each -> each.toChannel(source, series.size(), reading, warnings::add))

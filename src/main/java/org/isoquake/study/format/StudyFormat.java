@@ -38,7 +38,7 @@ import org.isoquake.sweep.SweepReader;
 /** What a study file may hold. A new kind of model or method is one more item of a list here. */
 public final class StudyFormat {
   private static final List<Kind<Model>> MODELS =
-      List.of(ShearModel.KIND, FrameModel.KIND, ScriptModel.KIND);
+      List.of(ShearModel.KIND, FrameModel.KIND, ScriptModel.TCL, ScriptModel.PYTHON);
 
   // In the order that they run and are reported in.
   private static final List<Method> METHODS =

@@ -25,6 +25,7 @@ import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
 import org.isoquake.motion.ResponseSpectrum;
 import org.isoquake.structure.Bearing;
+import org.isoquake.structure.Language;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.structure.Spring;
 import org.isoquake.testing.Outside;
@@ -68,7 +69,7 @@ class OpenSeesEngineTest {
             folder.resolve("meddle.sh"),
             "cat '" + addition + "' >> procedures.tcl\n" + real + " \"$@\"\n");
     return new OpenSeesEngine(
-        new OpenSees(List.of("sh", script.toString()), "test", "test"),
+        new OpenSees(List.of("sh", script.toString()), "test", "test", Language.TCL),
         folder.resolve("work"),
         Optional.of(limit));
   }
@@ -123,7 +124,7 @@ class OpenSeesEngineTest {
         exit 0
         """
             .formatted(amplitude / 1e3);
-    ModelScript model = ModelScript.of(bearing);
+    TemplateScript model = (TemplateScript) ModelScript.of(bearing);
     List<double[]> loop =
         Outside.tcl(
                 Files.writeString(

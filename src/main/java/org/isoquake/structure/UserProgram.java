@@ -8,7 +8,7 @@ import java.util.Optional;
  *
  * @param postprocessor the path of a script that is sourced after the recorders are removed
  */
-public record TclProgram(UserScript script, Optional<String> postprocessor, List<Output> outputs)
+public record UserProgram(UserScript script, Optional<String> postprocessor, List<Output> outputs)
     implements Building {
   /** A number in {@code results.out}, and the size of its unit in SI. */
   public record Output(String name, double unit) implements Written.Source {
@@ -34,7 +34,12 @@ public record TclProgram(UserScript script, Optional<String> postprocessor, List
   /** None can be made of a script: this one has no outputs, and no gauges. */
   @Override
   public Building fixedBase() {
-    return new TclProgram(script, postprocessor, List.of());
+    return new UserProgram(script, postprocessor, List.of());
+  }
+
+  @Override
+  public Optional<UserScript> userScript() {
+    return Optional.of(script);
   }
 
   @Override

@@ -1,0 +1,36 @@
+"""Works through a batch of runs. Each is a copy of this process, which has loaded the libraries."""
+
+import os
+import runpy
+import subprocess
+import sys
+import traceback
+
+import isoquake_script
+
+
+def run(name):
+    """Does one run, and gives its exit status as a shell would."""
+    if not hasattr(os, "fork") or sys.platform == "darwin":
+        return subprocess.call([sys.executable, name])
+    child = os.fork()
+    if child == 0:
+        try:
+            isoquake_script.supervised = True
+            runpy.run_path(name)
+        except Exception as error:
+            traceback.print_exc()
+            isoquake_script.tell("error", "Python error: %s" % error)
+        finally:
+            os._exit(0)
+    status = os.waitpid(child, 0)[1]
+    return 128 + os.WTERMSIG(status) if os.WIFSIGNALED(status) else os.WEXITSTATUS(status)
+
+
+if [=count] > 1:
+    isoquake_script.preload("1-model")
+for job in range(1, [=count] + 1):
+    isoquake_script.tell("begin", job)
+    status = run("%d-run.py" % job)
+    if status != 0 or not os.path.exists("%d-ended" % job):
+        os._exit(status)

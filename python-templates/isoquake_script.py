@@ -1,0 +1,254 @@
+"""Runs a user's own OpenSeesPy script, with the study's values in place of the script's."""
+
+import ast
+import builtins
+import gc
+import importlib.machinery
+import importlib.util
+import io
+import os
+import re
+import sys
+import traceback
+import types
+from pathlib import Path
+
+os.environ["MPLBACKEND"] = "Agg"
+sys.dont_write_bytecode = True
+supervised = False
+
+try:
+    import openseespy.opensees as ops
+except ModuleNotFoundError:
+    # conda-forge's build has the same module under another name.
+    import opensees as ops
+
+    sys.modules["openseespy"] = types.ModuleType("openseespy")
+    sys.modules["openseespy"].__path__ = []
+    sys.modules["openseespy"].opensees = sys.modules["openseespy.opensees"] = ops
+sys.modules.setdefault("opensees", ops)
+
+# The commands as they are before any is watched.
+real = types.SimpleNamespace(**{name: each for name, each in vars(ops).items() if name[0] != "_"})
+
+
+def tell(word, text=""):
+    """Prints a line for isoquake to read."""
+    print("\n@isoquake", word, str(text).replace("\n", " "), flush=True)
+
+
+def preload(folder):
+    """Imports the large libraries that the scripts in a folder name."""
+    text = " ".join(path.read_text("latin-1") for path in Path(folder).rglob("*.py"))
+    for name in ("numpy", "scipy", "pandas", "matplotlib.pyplot"):
+        if re.search(r"(import|from) +" + name, text) and importlib.util.find_spec(name.split(".")[0]):
+            importlib.import_module(name)
+
+
+class Blank(types.ModuleType):
+    """Stands in for a drawing library, and does nothing."""
+
+    __path__ = []
+    __all__ = []
+
+    def __getattr__(self, name):
+        if name.startswith("__"):
+            raise AttributeError(name)
+        return self
+
+    def __call__(self, *values, **named):
+        return self
+
+    __getitem__ = __setitem__ = __call__
+
+    def __iter__(self):
+        return iter((self, self))
+
+
+class NoDrawing:
+    """Finds a blank for the viewers of models, and for matplotlib where that is not installed."""
+
+    def __init__(self):
+        absent = importlib.util.find_spec("matplotlib") is None
+        self.names = r"opsvis|vfo|openseespy\.postprocessing" + ("|matplotlib|mpl_toolkits" if absent else "")
+
+    def find_spec(self, name, path, target=None):
+        return importlib.machinery.ModuleSpec(name, self) if re.match(r"(%s)(\.|$)" % self.names, name) else None
+
+    def create_module(self, spec):
+        return Blank(spec.name)
+
+    def exec_module(self, module):
+        pass
+
+
+def assigned(statement):
+    """The plain names that an assignment gives values to."""
+    targets = statement.targets if isinstance(statement, ast.Assign) else []
+    if isinstance(statement, ast.AnnAssign) and statement.value:
+        targets = [statement.target]
+    return [
+        part.id
+        for target in targets
+        for part in ast.walk(target)
+        if isinstance(part, ast.Name) and isinstance(part.ctx, ast.Store)
+    ]
+
+
+def statements(node, outermost=True):
+    """Each statement under a node in order, with its list and whether it is outside all functions."""
+    for field in ("body", "handlers", "orelse", "finalbody"):
+        block = getattr(node, field, None)
+        for statement in list(block) if isinstance(block, list) else []:
+            yield statement, block, outermost
+            yield from statements(statement, outermost and not isinstance(statement, (ast.FunctionDef, ast.ClassDef)))
+
+
+class Script:
+    """A user's script in its folder."""
+
+    def __init__(self, plan):
+        self.plan = plan
+        self.given = plan["parameters"]
+        self.defaults = {}
+        self.set_again = {}
+        self.failure = ""
+        self.lost = ""
+        self.exited = False
+        self.start = Path.cwd()
+        self.folder = self.start / (plan["prefix"] + "model")
+        os.chdir(plan["home"])
+        sys.path.insert(0, os.getcwd())
+        sys.argv = [Path(plan["name"]).name] + plan.get("outputs", [])
+        sys.meta_path.insert(0, NoDrawing())
+        builtins.input = lambda prompt="": ""
+        builtins._isoquake_value = self.value
+        self.main = types.ModuleType("__main__")
+        vars(self.main).update(self.given, exec=self.execute)
+
+        # quoFEM's scripts import their values from this file.
+        if not Path("params.py").exists():
+            Path("params.py").write_text("".join("%s = %r\n" % each for each in self.given.items()), "utf-8")
+        loader = importlib.machinery.SourceFileLoader
+        usual = loader.source_to_code
+        loader.source_to_code = lambda finder, source, path, *rest, **named: (
+            self.compile(source, path) if self.owns(path) else usual(finder, source, path, *rest, **named)
+        )
+        ops.analyze = self.analyze
+        ops.recorder = lambda kind, *rest: 0 if kind in ("display", "plot") else real.recorder(kind, *rest)
+
+    def owns(self, path):
+        return self.folder in Path(os.path.abspath(path)).parents
+
+    def compile(self, source, path):
+        """A parameter's first assignment outside functions, or else its only one, is only a default."""
+        tree = ast.parse(source, path)
+        found = list(statements(tree))
+        for name in self.given:
+            own = [each for each in found if name in assigned(each[0])]
+            outer = [each for each in own if each[2]] or (own if len(own) == 1 else [])
+            for statement, block, _ in outer:
+                first = statement is outer[0][0]
+                if first or ast.dump(statement.value) == ast.dump(outer[0][0].value):
+                    line = ast.parse("%s = _isoquake_value(%r, %s)" % (name, name, name)).body[0]
+                    block.insert(block.index(statement) + 1, ast.increment_lineno(line, statement.lineno - 1))
+                else:
+                    self.set_again[name] = "%s, line %d" % (Path(path).name, statement.lineno)
+        return compile(tree, path, "exec")
+
+    def value(self, name, default):
+        self.defaults[name] = default
+        value = self.given[name]
+        return int(value) if isinstance(default, int) and value == int(value) else value
+
+    def execute(self, source, shared=None, local=None):
+        """As exec, for a script that is put together with exec(open(name).read())."""
+        caller = sys._getframe(1)
+        if isinstance(source, str):
+            same = (path for path in self.folder.rglob("*.py") if path.read_text("utf-8", "replace") == source)
+            source = self.compile(source, str(next(same, "<string>")))
+        return exec(source, *((caller.f_globals, caller.f_locals) if shared is None else (shared, local)))
+
+    def analyze(self, *values):
+        """A failed analyze raises no error. One that succeeds later has recovered from it."""
+        result = real.analyze(*values)
+        self.failure = self.place() if result else ""
+        return result
+
+    def settle(self):
+        """Once the loads are held or the model is wiped, there is no recovering."""
+        self.lost = self.lost or self.failure
+
+    def place(self, frames=None):
+        """The file and the line that the user's script has reached."""
+        for frame in reversed(frames or traceback.extract_stack()):
+            if not frame.filename.startswith("<") and self.owns(frame.filename):
+                return "%s, line %d" % (Path(frame.filename).name, frame.lineno)
+        return self.plan["name"]
+
+    def run(self, name):
+        path = os.path.abspath(name)
+        self.main.__file__ = path
+        sys.modules["__main__"] = self.main
+        exec(self.compile(Path(path).read_bytes(), path), vars(self.main))
+
+    def attempt(self, work):
+        """Gives what went wrong, with its file and line, or nothing."""
+        try:
+            work()
+        except SyntaxError as error:
+            return "%s, line %s: %s" % (Path(str(error.filename)).name, error.lineno, error.msg)
+        except BaseException as error:
+            self.exited = isinstance(error, SystemExit) and not error.code
+            what = "the script calls exit" if self.exited else "%s: %s" % (type(error).__name__, error)
+            return "%s: %s" % (self.place(traceback.extract_tb(error.__traceback__)), what)
+        return ""
+
+    def refuse(self, text):
+        """Ends the process for a fault in the user's script."""
+        tell("error", text)
+        os._exit(0)
+
+    def end(self, word, text=""):
+        (self.start / (self.plan["prefix"] + "ended")).touch()
+        tell(word, text)
+
+
+def flush_files():
+    for each in gc.get_objects():
+        if type(each) in (io.TextIOWrapper, io.BufferedWriter) and not each.closed and each.writable():
+            each.flush()
+
+
+def program(plan):
+    """Runs a script that does its own analysis, by quoFEM's convention."""
+    script = Script(plan)
+    for name in ("wipe", "loadConst"):
+        setattr(ops, name, lambda *values, command=getattr(real, name): script.settle() or command(*values))
+    script.main.listQoI = plan["outputs"]
+    results = Path("results.out").absolute()
+    results.unlink(missing_ok=True)
+    problem = script.attempt(lambda: script.run(sys.argv[0]))
+    script.settle()
+    if script.lost:
+        return script.end("stopped", "its analyze failed to converge, at " + script.lost)
+
+    for after in plan["postprocessor"] if not problem or script.exited else []:
+        real.remove("recorders")
+        flush_files()
+        os.chdir(results.parent)
+        problem = script.attempt(lambda: script.run(after))
+    flush_files()
+    found = results.read_text().replace(",", " ").split() if results.exists() else []
+    complete = len(found) == len(plan["outputs"])
+    if problem and not script.exited:
+        script.refuse(problem)
+    elif problem and not complete:
+        script.refuse(problem + " before results.out is complete")
+    elif not complete:
+        script.refuse(
+            "the script wrote %d results to results.out, and the study names %d outputs"
+            % (len(found), len(plan["outputs"]))
+        )
+    (script.start / (plan["prefix"] + "results.out")).write_text(" ".join(found) + "\n")
+    return script.end("finished")

@@ -1,0 +1,153 @@
+package org.isoquake.structure;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A building that a user's script makes and loads with gravity, and that isoquake then shakes.
+ *
+ * @param direction the degree of freedom that is shaken
+ * @param supports the nodes whose reactions add up to the base shear, if they are known
+ * @param twin the same building without its isolation, if the study gives one
+ */
+public record UserBuilding(
+    UserScript script,
+    List<Floor> floors,
+    int direction,
+    List<Integer> supports,
+    Options options,
+    Optional<UserBuilding> twin)
+    implements Building {
+  /** A level by the node of its floor; {@code height} is in m, and zero for an isolation layer. */
+  public record Floor(int number, Part part, int node, double height, List<Isolator> isolators)
+      implements Written.Source {
+    @Override
+    public Written written() {
+      return new Written("Floor")
+          .with("number", number)
+          .with("part", part.word())
+          .with("node", node)
+          .with("height", height)
+          .with("isolators", isolators);
+    }
+  }
+
+  /** One bearing: an element, or its lower and its upper node. */
+  public record Isolator(List<Integer> tags) implements Written.Source {
+    @Override
+    public Written written() {
+      return new Written("Isolator").with("tags", tags);
+    }
+  }
+
+  /**
+   * Something that OpenSees records, at the node or the element where it is largest.
+   *
+   * @param response in OpenSees's words
+   * @param column a node's degree of freedom, or the place from 1 among an element's numbers
+   * @param statistic least, greatest or peak
+   * @param unit the size in SI of the model's unit for it
+   */
+  public record Quantity(
+      String name,
+      boolean ofNodes,
+      List<Integer> tags,
+      String response,
+      int column,
+      String statistic,
+      double unit)
+      implements Written.Source {
+    @Override
+    public Written written() {
+      return new Written("Quantity")
+          .with("ofNodes", ofNodes)
+          .with("tags", tags)
+          .with("response", response)
+          .with("column", column)
+          .with("statistic", statistic)
+          .with("unit", unit);
+    }
+  }
+
+  /**
+   * What only some studies say.
+   *
+   * @param across the degree of freedom that a second component shakes
+   * @param vertical the one that points up
+   * @param solver commands that replace the script's, such as "system UmfPack"
+   * @param then commands in the script's language, for when it has ended or been stopped
+   */
+  public record Options(
+      Optional<Integer> across,
+      Optional<Integer> vertical,
+      List<String> solver,
+      Optional<String> then,
+      List<Quantity> quantities) {}
+
+  /** The horizontal degrees of freedom that are shaken. */
+  public List<Integer> directions() {
+    return Stream.concat(Stream.of(direction), options.across.stream()).toList();
+  }
+
+  /** From the lowest layer up. */
+  public List<Isolator> isolators() {
+    return floors.stream().flatMap(floor -> floor.isolators.stream()).toList();
+  }
+
+  /** Those of the levels, then each isolator's displacement, then the named quantities. */
+  @Override
+  public List<Gauge> gauges() {
+    List<Gauge> gauges =
+        Gauge.ofLevels(
+            floors.stream().map(Floor::number).toList(), floors.stream().map(Floor::part).toList());
+    gauges.removeIf(gauge -> gauge.kind() == Gauge.Kind.BASE_SHEAR && supports.isEmpty());
+    IntStream.rangeClosed(1, isolators().size())
+        .forEach(b -> gauges.add(new Gauge(Gauge.Kind.BEARING_DISPLACEMENT, b, Part.ISOLATION)));
+    options.quantities.stream()
+        .filter(each -> !floors.isEmpty())
+        .forEach(
+            each -> gauges.add(new Gauge(Gauge.Kind.OUTPUT, 0, Part.SUPERSTRUCTURE, each.name)));
+    return gauges;
+  }
+
+  @Override
+  public boolean isolated() {
+    return floors.stream().anyMatch(floor -> floor.part() == Part.ISOLATION);
+  }
+
+  /** Where the study gives none, this one has no floors, and no gauges. */
+  @Override
+  public UserBuilding fixedBase() {
+    return twin.orElse(
+        new UserBuilding(script, List.of(), direction, List.of(), options, Optional.empty()));
+  }
+
+  /** The place of the lowest isolation layer, or else of the lowest storey. */
+  public int watchedLevel() {
+    return IntStream.range(0, floors.size())
+        .filter(i -> floors.get(i).part() == Part.ISOLATION)
+        .findFirst()
+        .orElse(0);
+  }
+
+  @Override
+  public Optional<UserScript> userScript() {
+    return Optional.of(script);
+  }
+
+  @Override
+  public Written written() {
+    return new Written("TclBuilding")
+        .with("script", script)
+        .with("floors", floors)
+        .with("direction", direction)
+        .with("supports", supports)
+        .with("across", options.across)
+        .with("vertical", options.vertical)
+        .with("solver", options.solver)
+        .with("then", options.then)
+        .with("quantities", options.quantities);
+  }
+}
