@@ -15,6 +15,7 @@ model:
     x: [7.2 m, 7.2 m, 7.2 m, 7.2 m, 7.2 m, 7.2 m, 7.2 m, 7.2 m]
     y: [7.2 m, 7.2 m, 7.2 m, 7.2 m]
   omit_columns: [[8, 5], [9, 5]]   # a notch at one corner, by grid lines along x and y
+  floor_inertia: slab              # floors turn in plan as slabs do, not as masses at their joints
   concrete: {strength: 30 MPa, modulus: 30 GPa, unit_weight: 27 kN/m3 * weight}
   steel: {yield_strength: 400 MPa}
   sections:   # of fibres; {width, depth, elastic: true} makes one elastic

@@ -1,5 +1,5 @@
 <#import "frame-mesh.tcl.ftl" as parts>
-# ---- Concrete frame, in N, m, kg and s
+# ---- Frame, in N, m, kg and s
 # Node 1000 L + C is on the floor of level L, at column C; level 0 is the ground. The element of
 # the same tag is the column or the bearing under it. A beam adds 1,000,000 to the tag of its first
 # node along x, and 2,000,000 along y; the slab beside it, which only bends in plan, 2,000,000 more.
@@ -12,6 +12,9 @@ unset -nocomplain secondAttempt
 proc beginModel {} {
     wipe
     model basic <#if spatial>-ndm 3 -ndf 6<#else>-ndm 2 -ndf 3</#if>
+}
+
+proc defineMembers {} {
     # Each member's local y runs along its section's depth.
 <#list transformations as each>
     geomTransf [=each.pDelta?then("PDelta", "Linear")] [=each?counter]<#if spatial> [=each.width.x] [=each.width.y] [=each.width.z]</#if>
@@ -44,31 +47,48 @@ set omega [isoquake::firstFrequency]
 if {$omega eq ""} return
 </#if>
 buildFrame
+<#assign held = own.mesh.bearings?filter(mount -> spatial && ((inSpace[mount.links?first.tag?string].kind)!"") == "rubber")>
+<#list held>
+# LeadRubberX's tangent is singular after a tiny move in two directions, so it is held sideways under gravity.
+<#items as mount>
+equalDOF [=parts.tags(own.mesh, [mount.below, mount.above])] 1 2
+</#items>
+</#list>
 if {![isoquake::applyGravity $members]} return
+<#list held as mount>
+remove mp [=own.mesh.nodes[mount.above].tag]
+</#list>
 <#if dampingRatio gt 0>
 <#if !twin??>
 set omega [isoquake::firstFrequency]
 if {$omega eq ""} return
 </#if>
-# On the committed stiffness alone. Bearings take no Rayleigh damping unless they are told to.
-rayleigh 0.0 0.0 0.0 [expr {2 * [=dampingRatio] / $omega}]
+# On the members' committed stiffness alone. Some bearings would take it too, were it set on the whole model.
+region 1 -ele {*}$members -rayleigh 0.0 0.0 0.0 [expr {2 * [=dampingRatio] / $omega}]
 </#if>
 <#assign directions = spatial?then("1 2", "1")>
 <#macro groundMotion>
 <#list motions as file>
-timeSeries Path [=file?counter] -dt [=recordStep] -filePath [=file] -factor [=run.scale]
-pattern UniformExcitation [=file?counter] [=file?counter] -accel [=file?counter]
+<#local way = (file?index lt horizontals)?then(file?counter, spatial?then(3, 2))>
+timeSeries Path [=way] -dt [=recordStep] -filePath [=file] -factor [=run.scale]
+pattern UniformExcitation [=way] [=way] -accel [=way]
 </#list>
-<#if spatial && motions?size == 1>
+<#if spatial && horizontals == 1>
 timeSeries Path 2 -dt 1.0 -values {0.0 0.0}
 </#if>
 </#macro>
 <#macro recorders>
-recorder Node -file [=prefix]displacement.out -precision 8 -time -node [=watchedNodes?join(" ")] -dof [=directions] disp
+recorder Node -file [=prefix]displacement.out -precision 8 -time -node [=watchedNodes?join(" ")] -dof [=directions]<#if upToo> [=spatial?then(3, 2)]</#if> disp
 recorder Node -file [=prefix]acceleration.out -precision 7 -timeSeries [=directions] -node [=floorNodes?join(" ")] -dof [=directions] accel
 <#if bearingTags?has_content>
-recorder EnvelopeElement -file [=prefix]bearing-force.out -precision 8 -ele [=bearingTags?join(" ")] basicForce
+recorder EnvelopeElement -file [=prefix]bearing-force.out -precision 8 -ele [=bearingTags?join(" ")] force
 </#if>
+<#list heated as tag>
+recorder EnvelopeElement -file [=prefix]core-[=tag].out -precision 8 -ele [=tag] Parameters
+</#list>
+<#list strained?has_content?then(["1", "3", "$points"], []) as point>
+recorder Element -file [=prefix]section-[=point?counter].out -precision 5 -ele [=strained?join(" ")] section [=point] deformation
+</#list>
 </#macro>
 <#macro solver>
 constraints Plain
@@ -76,7 +96,10 @@ numberer RCM
 system BandGeneral
 set weight [=weight]
 set isoquake::stride 10
-isoquake::solveWith Newton "NormUnbalance [expr {1e-4 * $weight}] 20" "NormUnbalance [expr {1e-4 * $weight}] 100"
+<#if stalls>
+# TripleFrictionPendulum takes its speed from the last iteration, and may never meet a tight test.
+</#if>
+isoquake::solveWith Newton "NormUnbalance [expr {1e-4 * $weight}] 20" "<#if stalls>NormDispIncr 1e-4<#else>NormUnbalance [expr {1e-4 * $weight}]</#if> 100"
 </#macro>
 <#macro afterwards>
 
@@ -93,10 +116,12 @@ if {$points == 5 && [string match "no algorithm*" [lindex $ending 1]]} {
 <#macro inspection>
 reactions
 foreach node {[=own.mesh.nodes?filter(node -> node.fixed)?map(node -> node.tag)?join(" ")]} {
-    lappend numbers [nodeReaction $node [=spatial?then(3, 2)]]
+    set beside [expr {20000000 + $node}]
+    lappend numbers [expr {[nodeReaction $node [=spatial?then(3, 2)]] + ($beside in [getNodeTags] ? [nodeReaction $beside 3] : 0)}]
 }
 foreach bearing {[=bearingTags?join(" ")]} {
-    lappend numbers [lindex [eleResponse $bearing basicForce] 0]
+    set forces [eleResponse $bearing force]
+    lappend numbers [lindex $forces [expr {[llength $forces] == 12 ? 8 : 4}]]
 }
 set modes [isoquake::modes [=modeCount] {[=floorNodes?join(" ")]} {[=spatial?then("1 2 3", "1 2")]}]
 if {![isoquake::stable $modes]} return

@@ -23,6 +23,13 @@ proc isoquake::tell {word {text ""}} {
     flush stdout
 }
 
+# The fork answers with its package's version.
+proc isoquake::requireUpstream {} {
+    if {[string match 0.* [version]]} {
+        error "this OpenSees is a fork, whose LeadRubberX and TripleFrictionPendulum cannot be relied on. Use the built-in engine, or upstream OpenSees, which `isoquake engine install` gets with micromamba, mamba or conda"
+    }
+}
+
 # Sets the usual algorithm and convergence test, and the test for steps that have failed once.
 proc isoquake::solveWith {algorithm test patientTest} {
     variable usualAlgorithm $algorithm
@@ -73,6 +80,36 @@ proc isoquake::collapsed {storeys limit} {
         }
     }
     return 0
+}
+
+# Has the BoucWen material of an element weaken as so many lead cores heat (Kalpakidis and
+# Constantinou 2009). All is in SI.
+proc isoquake::followCore {element count stiffness radius height steel} {
+    # The time, the displacement, the temperature and its peak
+    set ::isoquake::cores($element) {0.0 0.0 0.0 0.0}
+    set ::isoquake::stride 1
+    append ::isoquake::eachStride "heat $element $count $stiffness $radius $height $steel;"
+}
+
+proc isoquake::heat {element count stiffness a height steel} {
+    variable cores
+    lassign $cores($element) before start temperature hottest
+    set pi 3.141592653589793
+    set time [getTime]
+    set moved [expr {[lindex [eleResponse $element material 1 strain] 0]}]
+    set work [expr {abs([lindex [eleResponse $element material 1 stress] 0] * ($moved - $start)) / $count}]
+    set tau [expr {1.41e-5 * $time / $a**2}]
+    if {$tau < 0.6} {
+        set x [expr {$tau / 4}]
+        set phi [expr {2 * sqrt($tau / $pi) - $tau / $pi * (2 - $x - $x**2 - 3.75 * $x**3)}]
+    } else {
+        set y [expr {0.25 / $tau}]
+        set phi [expr {8 / (3 * $pi) - (1 - $y / 3 + $y**2 / 6 - $y**3 / 12) / (2 * sqrt($pi * $tau))}]
+    }
+    set cooling [expr {50 * $temperature / $a * (1 / $phi + 1.274 * $steel / ($a * $tau**(1 / 3.0)))}]
+    set temperature [expr {$temperature + ($work / ($pi * $a**2) - $cooling * ($time - $before)) / (11200 * 130 * $height)}]
+    set cores($element) [list $time $moved $temperature [expr {max($hottest, $temperature)}]]
+    setParameter -val [expr {$stiffness * exp(-0.0069 * $temperature)}] -ele $element ko
 }
 
 # Under isoquake, prints each second the share of the run that is done. That fails once isoquake has

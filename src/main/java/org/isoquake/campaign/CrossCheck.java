@@ -27,7 +27,7 @@ public record CrossCheck(String engine, CheckPlan plan, List<Repeat> repeats) {
               runs.get(i),
               first.status(),
               second.status(),
-              both ? first.differencesFrom(second, runs.get(i).building()) : Map.of()));
+              both ? first.differencesFrom(second, runs.get(i).gauges()) : Map.of()));
     }
     return new CrossCheck(other.engine().description(), plan, repeats);
   }

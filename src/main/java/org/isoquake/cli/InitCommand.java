@@ -27,6 +27,7 @@ final class InitCommand extends Subcommand {
           "fragility",
           "frame",
           "frame-3d",
+          "hospital",
           "own-model",
           "own-python",
           "inter-storey-random",

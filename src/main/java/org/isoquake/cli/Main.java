@@ -34,6 +34,7 @@ import picocli.CommandLine.Command;
       InitCommand.class,
       ExportCommand.class,
       SimplifyCommand.class,
+      BearingCommand.class,
       RecordsCommand.class,
       EngineCommand.class,
       SchemaCommand.class,

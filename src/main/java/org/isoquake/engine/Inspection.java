@@ -42,7 +42,10 @@ public record Inspection(
           double mass = mesh.nodes().get(node).mass();
           for (int direction = 0; direction <= mesh.directions(); direction++) {
             double move = pair.moves()[next++];
-            modalMass += mass * move * move;
+            modalMass +=
+                (direction < mesh.directions() ? mass : mesh.nodes().get(node).verticalMass())
+                    * move
+                    * move;
             if (direction < mesh.directions()) {
               momenta[direction][level] += mass * move;
             }

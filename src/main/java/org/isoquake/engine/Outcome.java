@@ -1,9 +1,11 @@
 package org.isoquake.engine;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Gauge;
@@ -18,6 +20,15 @@ import org.isoquake.text.Words;
  */
 public record Outcome(
     Status status, double[] values, String note, String log, Optional<History> history) {
+  // These rise from zero with a small change in another gauge, and have no size to be measured
+  // against.
+  private static final Set<Gauge.Kind> SUDDEN =
+      EnumSet.of(
+          Gauge.Kind.UPLIFT,
+          Gauge.Kind.MOAT_FORCE,
+          Gauge.Kind.LAYER_TWIST,
+          Gauge.Kind.MEMBER_STRAIN);
+
   private static final Pattern UNDER_GRAVITY =
       Pattern.compile("the frame (fails|buckles|is a mechanism) under gravity");
 
@@ -37,11 +48,12 @@ public record Outcome(
   }
 
   /**
-   * Judges a run by its peaks, alike on every engine. Once it stands, only drift makes a collapse,
-   * and a run that had collapsed before it stopped converging counts as collapsed.
+   * Judges a run by its peaks, alike on every engine. Once it stands, only drift or a bearing's
+   * failure makes a collapse, and a run that had collapsed before it stopped converging counts as
+   * collapsed.
    */
   public static Outcome judge(Run run, double[] values, boolean finished, String note, String log) {
-    List<Gauge> gauges = run.building().gauges();
+    List<Gauge> gauges = run.gauges();
     boolean finite = true;
     for (int i = 0; i < values.length; i++) {
       Gauge gauge = gauges.get(i);
@@ -51,12 +63,25 @@ public record Outcome(
           && values[i] >= run.settings().collapseDrift()) {
         return without(
             Status.COLLAPSED,
-            "the drift of level "
-                + gauge.number()
-                + " passed "
-                + Words.percent(run.settings().collapseDrift()),
+            Cause.DRIFT.note(gauge.number()) + Words.percent(run.settings().collapseDrift()),
             log);
       }
+    }
+    int worst = -1;
+    for (int i = 0; i < values.length; i++) {
+      worst =
+          values[i] >= 1
+                  && Double.isFinite(values[i])
+                  && Cause.at(gauges.get(i).kind()).isPresent()
+                  && (worst < 0 || values[i] > values[worst])
+              ? i
+              : worst;
+    }
+    if (worst >= 0) {
+      return without(
+          Status.COLLAPSED,
+          Cause.at(gauges.get(worst).kind()).orElseThrow().note(gauges.get(worst).number()),
+          log);
     }
     if (!finite) {
       return without(Status.NOT_CONVERGED, "the response is not a finite number", log);
@@ -70,10 +95,12 @@ public record Outcome(
    * For each kind of gauge, the largest relative difference from another outcome of the same run. A
    * residual and a bearing's tension, which may be all but zero, are measured against their peaks.
    */
-  public Map<Gauge.Kind, Double> differencesFrom(Outcome other, Building building) {
-    List<Gauge> gauges = building.gauges();
+  public Map<Gauge.Kind, Double> differencesFrom(Outcome other, List<Gauge> gauges) {
     Map<Gauge.Kind, Double> largest = new EnumMap<>(Gauge.Kind.class);
-    for (int i = 0; i < values.length; i++) {
+    for (int i = 0; i < Math.min(values.length, gauges.size()); i++) {
+      if (SUDDEN.contains(gauges.get(i).kind())) {
+        continue;
+      }
       double size = Math.abs(other.values[gauges.indexOf(gauges.get(i).peak())]);
       largest.merge(
           gauges.get(i).kind(),
@@ -85,7 +112,7 @@ public record Outcome(
 
   /** The largest of {@link #differencesFrom}. */
   public double differenceFrom(Outcome other, Building building) {
-    return differencesFrom(other, building).values().stream().reduce(0.0, Math::max);
+    return differencesFrom(other, building.gauges()).values().stream().reduce(0.0, Math::max);
   }
 
   /** This outcome, with what went before it at the head of its note. */

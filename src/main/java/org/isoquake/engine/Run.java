@@ -1,7 +1,9 @@
 package org.isoquake.engine;
 
+import java.util.List;
 import org.isoquake.motion.Recording;
 import org.isoquake.structure.Building;
+import org.isoquake.structure.Gauge;
 
 /**
  * One time history: a building, shaken from rest by a scaled recording.
@@ -18,6 +20,21 @@ public record Run(
   /** This run with its history. */
   public Run withTrace() {
     return new Run(building, recording, scale, settings, true);
+  }
+
+  /** What it measures, in the order of its outcome's values. */
+  public List<Gauge> gauges() {
+    return settings.extras().gauges(building);
+  }
+
+  /** Whether it measures this extra. */
+  public boolean asks(Gauge.Kind kind) {
+    return settings.extras().kinds().contains(kind);
+  }
+
+  /** Its recording along the building's axes. */
+  public Recording shaking() {
+    return building.turn() == 0 ? recording : recording.turned(building.turn());
   }
 
   /** The fewest equal parts of the record's step that are no longer than the longest step. */

@@ -1,5 +1,6 @@
 package org.isoquake.engine;
 
+import org.isoquake.structure.Extras;
 import org.isoquake.structure.Written;
 
 /**
@@ -9,8 +10,17 @@ import org.isoquake.structure.Written;
  * @param collapseDrift the storey drift ratio at which a building counts as collapsed
  * @param freeVibration how long a run goes on after its record has ended, in s
  */
-public record Settings(double timeStep, double collapseDrift, double freeVibration)
+public record Settings(double timeStep, double collapseDrift, double freeVibration, Extras extras)
     implements Written.Source {
+  /** For runs that measure nothing extra. */
+  public Settings(double timeStep, double collapseDrift, double freeVibration) {
+    this(timeStep, collapseDrift, freeVibration, Extras.NONE);
+  }
+
+  public Settings measuring(Extras other) {
+    return new Settings(timeStep, collapseDrift, freeVibration, other);
+  }
+
   public static final Settings DEFAULT = new Settings(0.01, 0.10, 0);
 
   @Override
@@ -18,6 +28,8 @@ public record Settings(double timeStep, double collapseDrift, double freeVibrati
     return new Written("Settings")
         .with("timeStep", timeStep)
         .with("collapseDrift", collapseDrift)
-        .with("freeVibration", freeVibration);
+        .with("freeVibration", freeVibration)
+        .with("extras", extras.kinds().stream().map(Enum::name).toList())
+        .with("oscillators", extras.oscillators());
   }
 }

@@ -6,8 +6,8 @@ import java.util.Locale;
 public enum Status {
   COMPLETED,
   /**
-   * A storey reached the collapse drift, or the building could not carry its weight. The run has no
-   * responses, and exceeds every limit.
+   * A storey reached the collapse drift, a bearing failed, or the building could not carry its
+   * weight. The run has no responses, and exceeds every limit.
    */
   COLLAPSED,
   NOT_CONVERGED,

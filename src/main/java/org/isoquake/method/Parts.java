@@ -27,7 +27,7 @@ public final class Parts {
   public Parts(Setup setup) {
     asked = new ArrayList<>(setup.responses(Variant.OWN));
     own = asked.size();
-    List<Gauge> gauges = setup.median().gauges();
+    List<Gauge> gauges = setup.gauges(Variant.OWN);
     for (Response response : List.copyOf(asked)) {
       List<String> names = new ArrayList<>();
       for (int place : response.gauges().size() > 1 ? response.gauges() : List.<Integer>of()) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.io.function.Uncheck;
 import org.isoquake.analysis.ShakenModel;
 import org.isoquake.analysis.Stripe;
 import org.isoquake.analysis.Trial;
@@ -18,6 +19,7 @@ import org.isoquake.probability.Point;
 import org.isoquake.runs.Ledger;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
+import org.isoquake.structure.Extras;
 import org.isoquake.structure.Response;
 
 /** Answers the analyses' questions from a campaign, and notes every run in the ledger. */
@@ -121,17 +123,34 @@ public final class Session {
     };
   }
 
-  /** All the gauges' values in each completed run of a stripe that has been asked for before. */
-  public List<double[]> gauges(Variant variant, Stripe stripe) {
-    try {
-      return campaign.run(runs(setup, variant, stripe.trials().toList())).stream()
-          .map(Finished::outcome)
-          .filter(outcome -> outcome.status() == Status.COMPLETED)
-          .map(Outcome::values)
-          .toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  /**
+   * All the gauges' values in each completed run of a stripe, with these extras. The ledger is not
+   * told.
+   */
+  public List<double[]> gauges(Variant variant, Stripe stripe, Extras extras) {
+    return done(
+            runs(setup, variant, stripe.trials().toList()).stream()
+                .map(
+                    run ->
+                        new Run(
+                            run.building(),
+                            run.recording(),
+                            run.scale(),
+                            run.settings().measuring(extras)))
+                .toList())
+        .stream()
+        .filter(outcome -> outcome.status() == Status.COMPLETED)
+        .map(Outcome::values)
+        .toList();
+  }
+
+  /** How trials of the study's own building ended, which have been asked for before. */
+  public List<Outcome> outcomes(List<Trial> trials) {
+    return done(runs(setup, Variant.OWN, trials));
+  }
+
+  private List<Outcome> done(List<Run> runs) {
+    return Uncheck.get(() -> campaign.run(runs)).stream().map(Finished::outcome).toList();
   }
 
   private void answer(

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.isoquake.input.Entry;
@@ -70,6 +71,15 @@ public final class Levels {
 
   public Entry entry(Section model) {
     return model.entry(list);
+  }
+
+  /** The first storey above a layer. */
+  public Optional<Section> storeyAbove(Section model, Section layer) {
+    return model.get(list).stream()
+        .dropWhile(level -> !level.find(isolation).equals(Optional.of(layer)))
+        .flatMap(level -> level.find(storey).stream())
+        .filter(section -> section.find(REPEAT).orElse(1) > 0)
+        .findFirst();
   }
 
   /** The levels; none if their numbers are unknown, so that responses are not judged. */

@@ -2,6 +2,7 @@ package org.isoquake.model;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -11,8 +12,10 @@ import org.isoquake.engine.Trials;
 import org.isoquake.probability.Point;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Units;
+import org.isoquake.report.figure.Plot;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Gauge;
+import org.isoquake.structure.Group;
 import org.isoquake.structure.ShearBuilding;
 
 /** A study's model. It says what it can do, and nobody else asks what kind it is. */
@@ -68,6 +71,20 @@ public interface Model {
   /** Whether a gauge is of a bearing that lifts where another would pull. */
   default boolean lifts(Point point, Gauge gauge) {
     return false;
+  }
+
+  /** One of each kind of its bearings, by a name for it. */
+  default Map<String, Group> bearings(Point point) {
+    return Map.of();
+  }
+
+  /**
+   * A drawing of where its members yielded, from the values of their {@link
+   * Gauge.Kind#MEMBER_STRAIN}.
+   */
+  default Optional<Plot> yielding(
+      Point point, boolean fixedBase, String title, double[] ratios, Units units) {
+    return Optional.empty();
   }
 
   /** Why a response that its keys speak of does not exist, as when a device is switched off. */

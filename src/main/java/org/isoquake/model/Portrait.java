@@ -21,8 +21,10 @@ import org.isoquake.text.Words;
  * What is known of the median model before it is shaken.
  *
  * @param summary sentences for the report and for {@code check}, of which the first says what it is
+ * @param sketch lines that draw it, for {@code check}
  */
-public record Portrait(List<String> summary, Chapter chapter, List<Mode> modes) {
+public record Portrait(
+    List<String> summary, Chapter chapter, List<Mode> modes, List<String> sketch) {
   /** How many modes are shown. */
   public static final int MODES = 3;
 
@@ -38,7 +40,12 @@ public record Portrait(List<String> summary, Chapter chapter, List<Mode> modes) 
                 Basis.MEDIAN_MODEL,
                 "%s",
                 String.join(" ", summary.subList(0, Math.min(2, summary.size())))),
-        modes);
+        modes,
+        List.of());
+  }
+
+  public Portrait with(List<String> lines) {
+    return new Portrait(summary, chapter, modes, lines);
   }
 
   /** Of a model that needs OpenSees to be tried, where there is none. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * What one run is shaken by: one horizontal component, or two at right angles, and perhaps the
@@ -72,6 +73,23 @@ public record Recording(
   /** The same change to every component. */
   public Recording changed(UnaryOperator<GroundMotion> change) {
     return new Recording(name, components.stream().map(change).toList(), vertical.map(change));
+  }
+
+  /** The components along x and y, when the first lies at an angle from x. */
+  public Recording turned(double angle) {
+    double[] along = first().acceleration();
+    double[] across =
+        components.size() > 1 ? components.get(1).acceleration() : new double[along.length];
+    double cos = StrictMath.cos(angle);
+    double sin = StrictMath.sin(angle);
+    return new Recording(
+        name,
+        Stream.of(
+                MathArrays.ebeSubtract(MathArrays.scale(cos, along), MathArrays.scale(sin, across)),
+                MathArrays.ebeAdd(MathArrays.scale(sin, along), MathArrays.scale(cos, across)))
+            .map(samples -> new GroundMotion(first().timeStep(), samples))
+            .toList(),
+        vertical);
   }
 
   /** So many samples, from one of them. */

@@ -67,6 +67,7 @@ public record Unit(double size, Dimension dimension) {
     define("gal Gal", 0.01, ACCELERATION);
     define("Hz hz HZ", 2 * Math.PI, FREQUENCY);
     define("rad", 1, NONE);
+    define("deg degree degrees", Math.PI / 180, NONE);
     define("%", 0.01, NONE);
   }
 

@@ -1,8 +1,10 @@
 package org.isoquake.runs;
 
+import java.util.List;
 import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
 import org.isoquake.campaign.Finished;
+import org.isoquake.engine.Cause;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.Status;
 import org.isoquake.report.Chapter;
@@ -33,7 +35,7 @@ public final class CampaignChapter {
     if (setup.shaking().byRecords()) {
       chapter.paragraph(
           "They use Newmark's average acceleration with steps of at most %s s. A run counts as"
-              + " collapsed once a storey's drift reaches %s.",
+              + " collapsed once a storey's drift reaches %s, or a bearing fails.",
           Words.number(setup.settings().timeStep()),
           Words.percent(setup.settings().collapseDrift()));
     }
@@ -44,15 +46,22 @@ public final class CampaignChapter {
               + " runs them again.",
           failed, runs, StringUtils.abbreviate(ledger.failures().get(0).outcome().note(), 70));
     }
+    List<String> causes =
+        ledger.causes().entrySet().stream()
+            .filter(each -> each.getKey() != Cause.DRIFT)
+            .map(
+                each ->
+                    each.getValue()
+                        + " of them "
+                        + (each.getKey() == Cause.GRAVITY
+                            ? "under gravity alone"
+                            : "by " + each.getKey().label()))
+            .toList();
     if (collapsed > 0) {
       chapter.alarm(
           "%s of %s collapsed%s. A collapse exceeds every limit, and is left out of means and"
               + " deviations.",
-          collapsed,
-          runs,
-          ledger.underGravity() > 0
-              ? ", " + ledger.underGravity() + " of them under gravity alone"
-              : "");
+          collapsed, runs, causes.isEmpty() ? "" : ", " + Words.list(causes));
     }
     if (ledger.borrowed() > 0) {
       chapter.finding(
@@ -67,6 +76,9 @@ public final class CampaignChapter {
     }
     Table endings = chapter.show("runs", "How the runs ended.", "Outcome | Runs");
     counts.forEach((status, count) -> endings.add(Words.capitalised(status.label()), count));
+    ledger
+        .causes()
+        .forEach((cause, count) -> endings.add("Of those collapsed, by " + cause.label(), count));
     Table listed =
         chapter.show(
             "runs",

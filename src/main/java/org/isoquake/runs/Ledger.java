@@ -19,6 +19,7 @@ import org.isoquake.analysis.Trial;
 import org.isoquake.campaign.Finished;
 import org.isoquake.campaign.RunId;
 import org.isoquake.campaign.StandIn;
+import org.isoquake.engine.Cause;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
@@ -61,7 +62,7 @@ public final class Ledger implements Closeable {
   private int logs;
   private long borrowed;
   private long handedOver;
-  private long underGravity;
+  private final Map<Cause, Long> causes = new EnumMap<>(Cause.class);
   private double seconds;
 
   private record Extreme(double value, Finished run) {}
@@ -116,9 +117,9 @@ public final class Ledger implements Closeable {
     return handedOver;
   }
 
-  /** How many runs collapsed before they were shaken. */
-  public long underGravity() {
-    return underGravity;
+  /** How many runs collapsed for each cause. */
+  public Map<Cause, Long> causes() {
+    return Collections.unmodifiableMap(causes);
   }
 
   /** The estimated time of the engine's own runs on one core, whenever they were done. */
@@ -143,8 +144,9 @@ public final class Ledger implements Closeable {
     }
     Outcome outcome = run.outcome();
     counts.merge(outcome.status(), 1L, Long::sum);
-    underGravity +=
-        outcome.status() == Status.COLLAPSED && outcome.note().contains("under gravity") ? 1 : 0;
+    if (outcome.status() == Status.COLLAPSED) {
+      causes.merge(Cause.of(outcome), 1L, Long::sum);
+    }
     if (!run.standIn()) {
       rank(variant, run, values);
     } else if (outcome.note().startsWith(StandIn.HANDED_OVER)) {

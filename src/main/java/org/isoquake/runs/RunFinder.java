@@ -76,7 +76,10 @@ public final class RunFinder {
                 .mapToDouble(Double::parseDouble)
                 .toArray());
     Variant variant =
-        row.get("model").equals(setup.label(Variant.OWN)) ? Variant.OWN : Variant.FIXED_BASE;
+        Stream.concat(Stream.of(Variant.OWN), setup.bounds().stream())
+            .filter(each -> setup.label(each).equals(row.get("model")))
+            .findFirst()
+            .orElse(Variant.FIXED_BASE);
     return setup.suite().recordings().stream()
         .filter(
             recording ->

@@ -1,6 +1,7 @@
 package org.isoquake.setup;
 
 import static org.isoquake.input.Bound.ANY;
+import static org.isoquake.input.Bound.NOT_NEGATIVE;
 import static org.isoquake.input.Bound.POSITIVE;
 import static org.isoquake.input.Values.VALUE;
 import static org.isoquake.input.Values.quantity;
@@ -10,7 +11,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.isoquake.analysis.Limit;
+import org.isoquake.engine.Cause;
 import org.isoquake.input.Bound;
 import org.isoquake.input.Entry;
 import org.isoquake.input.Key;
@@ -19,6 +25,7 @@ import org.isoquake.input.Section;
 import org.isoquake.model.Model;
 import org.isoquake.probability.Point;
 import org.isoquake.quantity.Dimension;
+import org.isoquake.structure.Extras;
 import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Response;
 import org.isoquake.text.Words;
@@ -26,7 +33,15 @@ import org.isoquake.text.Words;
 /** The keys of {@code responses} and {@code limits}. */
 final class ResponseReader {
   private static final List<String> USUAL =
-      List.of("max_drift", "isolator_displacement", "floor_acceleration", "base_shear");
+      List.of(
+          "max_drift",
+          "isolator_displacement",
+          "floor_acceleration",
+          "base_shear",
+          "buckling_ratio",
+          "core_temperature",
+          "travel_used",
+          "rupture_ratio");
 
   private static final Map<Dimension, Bound> USUAL_LIMITS =
       Map.of(
@@ -44,7 +59,7 @@ final class ResponseReader {
   private static final Key<Entry> BOUND =
       LIMIT.required("value", VALUE, "What it should stay within");
 
-  static final Keys KEYS = new Keys();
+  static final Keys KEYS = new Keys(OscillatorReader.KEYS);
   private static final Key<List<Entry>> RESPONSES =
       KEYS.optional("responses", VALUE.list(), "What to report, such as max_drift or drift_*");
   private static final Key<Map<String, Section>> LIMITS =
@@ -55,14 +70,27 @@ final class ResponseReader {
   private final Point median;
   private final List<Gauge> gauges;
   private final boolean comesToRest;
+  private final boolean byRecords;
+  private final List<Extras.Oscillator> oscillators;
+  private Extras extras = Extras.NONE;
   private final Map<String, Response> wanted = new LinkedHashMap<>();
   private final List<Limit> limits = new ArrayList<>();
 
   /** Without a model, because it could not be read, names are not judged. */
-  ResponseReader(Section root, Optional<Model> model, Point median, boolean comesToRest) {
+  ResponseReader(
+      Section root, Optional<Model> model, Point median, boolean comesToRest, boolean byRecords) {
+    this.byRecords = byRecords;
     this.model = model;
     this.median = median;
-    gauges = model.map(own -> own.at(median).gauges()).orElse(List.of());
+    oscillators =
+        OscillatorReader.read(root, model.map(own -> own.at(median).gauges()).orElse(List.of()));
+    Extras all =
+        new Extras(
+            Stream.of(Gauge.Kind.values())
+                .filter(kind -> kind.extra() && kind != Gauge.Kind.MEMBER_STRAIN)
+                .toList(),
+            oscillators);
+    gauges = model.map(own -> all.gauges(own.at(median))).orElse(List.of());
     catalogue = Response.catalogue(gauges);
     this.comesToRest = comesToRest;
     root.all(RESPONSES).forEach(this::want);
@@ -78,6 +106,11 @@ final class ResponseReader {
   /** Those listed, then those that only a limit names. */
   List<Response> responses() {
     return List.copyOf(wanted.values());
+  }
+
+  /** What runs must measure for those, besides what they always do. */
+  Extras extras() {
+    return extras;
   }
 
   List<Limit> limits() {
@@ -112,7 +145,27 @@ final class ResponseReader {
           "A residual needs time for the building to come to rest. Add 'time_history:"
               + " {free_vibration: 20 s}'.");
     }
+    if (!byRecords && found.stream().anyMatch(response -> response.kind().extra())) {
+      entry.problem("'%s' comes from time histories, and so needs 'records'.", name);
+    }
     found.forEach(response -> wanted.put(response.name(), response));
+    Set<Gauge.Kind> asked =
+        wanted.values().stream()
+            .map(Response::kind)
+            .filter(kind -> kind.extra() && kind != Gauge.Kind.SPECTRAL_ACCELERATION)
+            .collect(Collectors.toCollection(TreeSet::new));
+    if (asked.contains(Gauge.Kind.STEEL_STRAIN)) {
+      asked.add(Gauge.Kind.MEMBER_STRAIN);
+    }
+    extras =
+        new Extras(
+            List.copyOf(asked),
+            oscillators.stream()
+                .filter(
+                    each ->
+                        wanted.keySet().stream()
+                            .anyMatch(other -> numbered(other, "").equals(each.name())))
+                .toList());
     return found;
   }
 
@@ -127,12 +180,21 @@ final class ResponseReader {
     double bound =
         quantity(
                 dimension.usualUnit(),
-                kind.signed() ? ANY : USUAL_LIMITS.getOrDefault(dimension, POSITIVE))
+                kind.signed()
+                    ? ANY
+                    : kind == Gauge.Kind.UPLIFT || kind == Gauge.Kind.MOAT_FORCE
+                        ? NOT_NEGATIVE
+                        : USUAL_LIMITS.getOrDefault(dimension, POSITIVE))
             .read(entry);
     if (kind == Gauge.Kind.DRIFT && bound >= 0.2) {
       entry.problem(
           "A drift limit is a ratio, and %s is not a credible one. Write 1/100, 0.01 or 1 %%.",
           Words.number(bound));
+    }
+    if (Cause.at(kind).isPresent() && bound > 1) {
+      entry.problem(
+          "A bearing has failed when this ratio reaches 1, so a limit on it is 1 at most. Write 0.8"
+              + " or 80 %%.");
     }
     boolean several = section.get(RESPONSE).text().endsWith("*");
     for (Response response : responses) {
@@ -159,7 +221,11 @@ final class ResponseReader {
           "Some of these bearings lift and never pull, so any bearing's loss of compression counts"
               + " as passing this limit. 'bearing_tension_*' gives each its own.");
     }
-    return lifting > 0 ? Math.min(bound, Vocabulary.LIFTED) : bound;
+    // Any uplift or blow passes a limit of zero. Analyses divide by a limit, so it stands just
+    // above that.
+    return lifting > 0
+        ? Math.min(bound, Vocabulary.LIFTED)
+        : bound == 0 && !response.kind().signed() ? Vocabulary.ANY_AT_ALL : bound;
   }
 
   private static String numbered(String name, String ending) {

@@ -7,7 +7,9 @@ import static org.isoquake.input.Values.whole;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -34,6 +36,8 @@ import org.isoquake.report.Units;
 import org.isoquake.shaking.Shaking;
 import org.isoquake.shaking.ShakingReader;
 import org.isoquake.structure.Building;
+import org.isoquake.structure.Factors;
+import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Mode;
 import org.isoquake.structure.Response;
 import org.isoquake.structure.ShearBuilding;
@@ -57,6 +61,11 @@ public final class Setup {
       KEYS.optional("seed", whole(0, Integer.MAX_VALUE), "1", "The seed of all sampling");
   private static final Key<Section> HISTORY =
       KEYS.optional("time_history", HistoryReader.KEYS.type(), "How time histories are integrated");
+  private static final Key<Section> BOUNDS =
+      KEYS.optional(
+          "bounds",
+          BoundsReader.KEYS.type(),
+          "Factors on the bearings' properties, with which the median model is run again");
   private static final Key<Section> REPORT =
       KEYS.optional("report", OF_REPORT.type(), "How the report looks");
 
@@ -72,6 +81,7 @@ public final class Setup {
   private final Settings settings;
   private final Optional<Duration> timeLimit;
   private final ResponseReader responses;
+  private final Map<Variant, Factors> bounds;
 
   /** Reads the file, noting its problems there. The model is under {@code modelKey}. */
   public Setup(StudyFile file, Key<Optional<Model>> modelKey) {
@@ -93,7 +103,16 @@ public final class Setup {
     Section history = root.orDefaults(HISTORY);
     settings = HistoryReader.settings(history);
     timeLimit = HistoryReader.timeLimit(history);
-    responses = new ResponseReader(root, model, space.median(), history.has(HistoryReader.FREE));
+    responses =
+        new ResponseReader(
+            root, model, space.median(), history.has(HistoryReader.FREE), shaking.byRecords());
+    bounds =
+        root.find(BOUNDS)
+            .map(own -> BoundsReader.read(own, model.map(each -> each.at(space.median()))))
+            .orElse(Map.of());
+    if (root.has(BOUNDS) && !(shaking.byRecords() && !levels().isEmpty())) {
+      root.entry(BOUNDS).unmet("'bounds' needs 'records' and intensity levels.");
+    }
     if (root.has(ShakingReader.EXCITATION)
         && modelFails(own -> own.chain(space.median()).isPresent())) {
       root.entry(ShakingReader.EXCITATION)
@@ -145,7 +164,22 @@ public final class Setup {
   }
 
   public Settings settings() {
-    return settings;
+    return responses.extras().any() ? settings.measuring(responses.extras()) : settings;
+  }
+
+  /** What a variant's runs measure. */
+  public List<Gauge> gauges(Variant variant) {
+    return responses.extras().gauges(building(variant, space.median()));
+  }
+
+  /** The variants at the study's bounds, if it has them. */
+  public List<Variant> bounds() {
+    return List.copyOf(bounds.keySet());
+  }
+
+  /** Whether the model could be read, is isolated, and has a fixed-base twin. */
+  public boolean hasTwin() {
+    return model.isPresent() && median().isolated() && !median().fixedBase().gauges().isEmpty();
   }
 
   public Optional<Duration> timeLimit() {
@@ -180,6 +214,10 @@ public final class Setup {
       case OWN -> model().at(point);
       case FIXED_BASE -> model().at(point).fixedBase();
       case BARE -> model().chain(point).orElseThrow().bare();
+      case LOWER, UPPER ->
+          model()
+              .at(point)
+              .withBearings(bearing -> bearing.times(Objects.requireNonNull(bounds.get(variant))));
     };
   }
 
@@ -187,7 +225,9 @@ public final class Setup {
   public String label(Variant variant) {
     return shaking instanceof Shaking.Nothing
         ? "script"
-        : variant == Variant.OWN && median().isolated() ? "isolated" : "fixed-base";
+        : bounds.containsKey(variant)
+            ? variant.name().toLowerCase(Locale.ROOT) + " bound"
+            : variant == Variant.OWN && median().isolated() ? "isolated" : "fixed-base";
   }
 
   /** The response to the excitation at a point. */
@@ -203,7 +243,7 @@ public final class Setup {
         building,
         suite.recordings().get(trial.record()),
         suite.scale(trial.record(), trial.intensity()),
-        settings);
+        settings());
   }
 
   /** Adds the one response that an entry names to those of the study, and gives its name. */
@@ -217,7 +257,7 @@ public final class Setup {
   /** The study's responses that a variant has. */
   public List<Response> responses(Variant variant) {
     Map<String, Response> available =
-        model.isEmpty() ? Map.of() : Response.catalogue(building(variant, space.median()).gauges());
+        model.isEmpty() ? Map.of() : Response.catalogue(gauges(variant));
     return responses.responses().stream()
         .flatMap(response -> Stream.ofNullable(available.get(response.name())))
         .toList();

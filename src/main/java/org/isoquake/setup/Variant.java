@@ -1,8 +1,13 @@
 package org.isoquake.setup;
 
-/** The study's own building, its fixed-base twin, or a shear building without its tuned masses. */
+/**
+ * The study's own building, its fixed-base twin, a shear building without its tuned masses, or the
+ * building with its bearings at a bound.
+ */
 public enum Variant {
   OWN,
   FIXED_BASE,
-  BARE
+  BARE,
+  LOWER,
+  UPPER
 }

@@ -28,6 +28,8 @@ public final class Vocabulary {
   /** The tension, in N, above which a bearing has lifted: all but zero, clear of rounding. */
   static final double LIFTED = -1;
 
+  static final double ANY_AT_ALL = 1e-9;
+
   private final Units units;
   private final Model model;
   private final Map<String, Display> responses = new HashMap<>();
@@ -49,11 +51,30 @@ public final class Vocabulary {
 
   static Dimension dimension(Response response, Model model) {
     return switch (response.kind()) {
-      case DRIFT, RESIDUAL_DRIFT, SHEAR_STRAIN -> Dimension.NONE;
-      case ISOLATOR_DISPLACEMENT, RESIDUAL_DISPLACEMENT, BEARING_DISPLACEMENT, STROKE ->
+      case DRIFT,
+          RESIDUAL_DRIFT,
+          SHEAR_STRAIN,
+          BUCKLING_RATIO,
+          CORE_TEMPERATURE,
+          TRAVEL_USED,
+          RUPTURE_RATIO,
+          LAYER_TWIST,
+          STEEL_STRAIN,
+          CONCRETE_STRAIN,
+          MEMBER_STRAIN ->
+          Dimension.NONE;
+      case ISOLATOR_DISPLACEMENT,
+          RESIDUAL_DISPLACEMENT,
+          BEARING_DISPLACEMENT,
+          STROKE,
+          UPLIFT,
+          ROOF_DISPLACEMENT ->
           Dimension.LENGTH;
-      case ACCELERATION -> Dimension.ACCELERATION;
-      case BASE_SHEAR, BEARING_COMPRESSION, BEARING_TENSION -> Dimension.FORCE;
+      case VELOCITY -> Dimension.VELOCITY;
+      case OVERTURNING_MOMENT -> Dimension.MOMENT;
+      case ACCELERATION, SPECTRAL_ACCELERATION -> Dimension.ACCELERATION;
+      case BASE_SHEAR, BEARING_COMPRESSION, BEARING_TENSION, MOAT_FORCE, STOREY_SHEAR ->
+          Dimension.FORCE;
       case OUTPUT -> model.output(response.name());
     };
   }
@@ -128,7 +149,11 @@ public final class Vocabulary {
     return limit.name()
         + (limit.value() == LIFTED && limit.response().startsWith("bearing_tension")
             ? " (loss of all compression)"
-            : " (" + response.label() + " over " + response.write(limit.value()) + ")");
+            : " ("
+                + response.label()
+                + " over "
+                + response.write(limit.value() == ANY_AT_ALL ? 0 : limit.value())
+                + ")");
   }
 
   /** Shows the variables in a chapter. */
@@ -161,7 +186,7 @@ public final class Vocabulary {
       return units.display(name, dimension);
     }
     String place =
-        name.matches("(bearing|shear_strain).*")
+        response.kind().ofBearing()
             ? " of bearing "
             : name.startsWith("stroke") ? " of device " : " at level ";
     String label =
@@ -171,8 +196,15 @@ public final class Vocabulary {
           case "floor_acceleration" -> "largest floor acceleration";
           default -> name.replaceFirst("_(\\d+)$", place + "$1").replace('_', ' ');
         };
-    return dimension.equals(Dimension.NONE)
-        ? Display.PERCENT.named(label)
-        : units.display(label, dimension);
+    return switch (response.kind()) {
+      case CORE_TEMPERATURE ->
+          new Display(label.replace("temperature", "temperature rise"), "K", 1);
+      case LAYER_TWIST -> new Display(label, "mrad", 0.001);
+      case SPECTRAL_ACCELERATION -> units.display("spectral acceleration of " + label, dimension);
+      default ->
+          dimension.equals(Dimension.NONE)
+              ? Display.PERCENT.named(label)
+              : units.display(label, dimension);
+    };
   }
 }

@@ -2,6 +2,7 @@ package org.isoquake.structure;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** A building that can be shaken. Two that are equal respond alike. */
 public sealed interface Building extends Written.Source
@@ -11,6 +12,21 @@ public sealed interface Building extends Written.Source
 
   /** What a time history of this building measures, in the order of an outcome's values. */
   List<Gauge> gauges();
+
+  /** Those of a kind that is measured only when it is asked for. */
+  default List<Gauge> further(Gauge.Kind kind) {
+    return List.of();
+  }
+
+  /** With each of its bearings changed, if they are its own to change. */
+  default Building withBearings(UnaryOperator<Bearing> change) {
+    return this;
+  }
+
+  /** The angle from x to the first component of its shaking, anticlockwise in plan. */
+  default double turn() {
+    return 0;
+  }
 
   /** Whether it has an isolation layer. */
   boolean isolated();

@@ -3,7 +3,7 @@ package org.isoquake.structure;
 import java.util.Optional;
 
 /**
- * A rectangular section. Its depth lies in the plane of a beam's bending, and along x in a column.
+ * A rectangular concrete section, perhaps with a flange.
  *
  * @param reinforcement absent in an elastic member
  * @param stiffnessFactor on an elastic member's gross moments of inertia
@@ -13,8 +13,35 @@ public record ConcreteSection(
     double depth,
     Concrete concrete,
     Optional<Reinforcement> reinforcement,
-    double stiffnessFactor)
-    implements Written.Source {
+    double stiffnessFactor,
+    Optional<Flange> flange)
+    implements MemberSection {
+  /** A rectangle. */
+  public ConcreteSection(
+      double width,
+      double depth,
+      Concrete concrete,
+      Optional<Reinforcement> reinforcement,
+      double stiffnessFactor) {
+    this(width, depth, concrete, reinforcement, stiffnessFactor, Optional.empty());
+  }
+
+  /**
+   * The slab at a beam's top, whose weight is in the floor's load.
+   *
+   * @param width with the web's
+   * @param barArea of all the bars in it, at its middle
+   */
+  public record Flange(double width, double thickness, double barArea) implements Written.Source {
+    @Override
+    public Written written() {
+      return new Written("Flange")
+          .with("width", width)
+          .with("thickness", thickness)
+          .with("barArea", barArea);
+    }
+  }
+
   /** Concrete; {@code strength} is that of an unconfined cylinder. */
   public record Concrete(double strength, double modulus, double unitWeight, double tensileStrength)
       implements Written.Source {
@@ -96,6 +123,12 @@ public record ConcreteSection(
     }
   }
 
+  @Override
+  public boolean yields() {
+    return reinforcement.isPresent();
+  }
+
+  @Override
   public double weightPerLength() {
     return width * depth * concrete.unitWeight;
   }
@@ -116,6 +149,7 @@ public record ConcreteSection(
         .with("depth", depth)
         .with("concrete", concrete)
         .with("reinforcement", reinforcement)
-        .with("stiffnessFactor", stiffnessFactor);
+        .with("stiffnessFactor", stiffnessFactor)
+        .with("flange", flange);
   }
 }

@@ -1,7 +1,7 @@
 package org.isoquake.structure;
 
 /**
- * The confined core of a rectangular section, by Mander, Priestley and Park (1988).
+ * The confined core of a section, by Mander, Priestley and Park (1988).
  *
  * <p>Where the two lateral pressures differ, their geometric mean stands in for the paper's chart.
  */
@@ -28,6 +28,21 @@ public record ConfinedCore(double strength, double peakStrain) {
     double yield = bars.steel().yieldStrength();
     double unconfined = section.concrete().strength();
     double gain = gain(effectiveness * yield * tieArea / Math.sqrt(width * depth) / unconfined);
+    return new ConfinedCore(
+        gain * unconfined, section.concrete().peakStrain() * (1 + 5 * (gain - 1)));
+  }
+
+  /** The core of a round section, inside its hoops. */
+  public static ConfinedCore of(MemberSection.Round section, ConcreteSection.Reinforcement bars) {
+    double core = section.diameter() - 2 * bars.coreInset();
+    double barShare = bars.top() * bars.barArea() / (Math.PI * core * core / 4);
+    double effectiveness =
+        Math.pow(Math.max(0, 1 - (bars.tieSpacing() - bars.tieDiameter()) / (2 * core)), 2)
+            / (1 - barShare);
+    double hoopShare =
+        Math.PI * bars.tieDiameter() * bars.tieDiameter() / (core * bars.tieSpacing());
+    double unconfined = section.concrete().strength();
+    double gain = gain(effectiveness * hoopShare * bars.steel().yieldStrength() / 2 / unconfined);
     return new ConfinedCore(
         gain * unconfined, section.concrete().peakStrain() * (1 + 5 * (gain - 1)));
   }

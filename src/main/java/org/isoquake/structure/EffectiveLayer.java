@@ -7,14 +7,13 @@ import org.apache.commons.math3.stat.StatUtils;
  * An isolation layer under a rigid building, as the linear system of one cycle to a displacement.
  */
 public record EffectiveLayer(double period, double damping) {
-  /** For linear and bilinear bearings that carry these weights. */
+  /** For bearings that carry these weights, each taken as bilinear. */
   public static EffectiveLayer at(double displacement, List<Bearing> bearings, double[] weights) {
     double force = 0;
     double loop = 0;
     for (int b = 0; b < weights.length; b++) {
-      Spring spring = bearings.get(b).springs(weights[b]).get(0);
-      double strength =
-          spring instanceof Spring.Bilinear bilinear ? bilinear.characteristicStrength() : 0;
+      Spring spring = Link.bilinear(bearings.get(b).springs(weights[b]));
+      double strength = spring.characteristicStrength();
       force +=
           Math.min(
               spring.initialStiffness() * displacement,

@@ -1,21 +1,32 @@
 package org.isoquake.structure;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.MathArrays;
 
 /**
- * A reinforced-concrete frame, plane or two-way.
+ * A frame, plane or two-way.
  *
  * @param levels from the ground up, with one isolation layer at most
  * @param dampingRatio of the members, at the fixed-base twin's first period under gravity
+ * @param slabInertia whether a floor turns in plan with its slab's inertia, and not that of masses
+ *     at its joints
  */
-public record Frame(Plan plan, List<FrameLevel> levels, double dampingRatio) implements Building {
+public record Frame(
+    Plan plan, List<FrameLevel> levels, double dampingRatio, double turn, boolean slabInertia)
+    implements Building {
+  /** A frame that is shaken along its axes, with its masses at its joints. */
+  public Frame(Plan plan, List<FrameLevel> levels, double dampingRatio) {
+    this(plan, levels, dampingRatio, 0, false);
+  }
+
   /**
-   * Those of the levels, then four for each bearing; shear strain only where it has a thickness.
+   * Those of the levels, then four for each bearing, and its margins; shear strain only where it
+   * has a thickness.
    */
   @Override
   public List<Gauge> gauges() {
@@ -23,20 +34,49 @@ public record Frame(Plan plan, List<FrameLevel> levels, double dampingRatio) imp
         Gauge.ofLevels(
             levels.stream().map(FrameLevel::number).toList(),
             levels.stream().map(FrameLevel::part).toList());
+    levels.stream()
+        .filter(level -> level.fittings().bare())
+        .forEach(
+            level ->
+                gauges.remove(new Gauge(Gauge.Kind.ACCELERATION, level.number(), level.part())));
     List<FrameLevel.Support> bearings = bearings();
     for (int b = 0; b < bearings.size(); b++) {
-      for (Gauge.Kind kind :
-          List.of(
-              Gauge.Kind.BEARING_DISPLACEMENT,
-              Gauge.Kind.BEARING_COMPRESSION,
-              Gauge.Kind.BEARING_TENSION,
-              Gauge.Kind.SHEAR_STRAIN)) {
-        if (kind != Gauge.Kind.SHEAR_STRAIN || bearings.get(b).rubberThickness().isPresent()) {
-          gauges.add(new Gauge(kind, b + 1, Part.ISOLATION));
-        }
+      List<Gauge.Kind> kinds =
+          new ArrayList<>(
+              List.of(
+                  Gauge.Kind.BEARING_DISPLACEMENT,
+                  Gauge.Kind.BEARING_COMPRESSION,
+                  Gauge.Kind.BEARING_TENSION));
+      bearings.get(b).rubberThickness().ifPresent(thickness -> kinds.add(Gauge.Kind.SHEAR_STRAIN));
+      kinds.addAll(bearings.get(b).law().margins());
+      for (Gauge.Kind kind : kinds) {
+        gauges.add(new Gauge(kind, b + 1, Part.ISOLATION));
       }
     }
     return gauges;
+  }
+
+  @Override
+  public List<Gauge> further(Gauge.Kind kind) {
+    return switch (kind) {
+      case UPLIFT -> numbered(kind, bearings().size());
+      case MOAT_FORCE ->
+          layer()
+              .filter(own -> own.fittings().moat().isPresent())
+              .map(own -> new Gauge(kind, own.number(), Part.ISOLATION))
+              .stream()
+              .toList();
+      case LAYER_TWIST ->
+          isolated() && plan.spatial() ? List.of(new Gauge(kind, 0, Part.ISOLATION)) : List.of();
+      case STEEL_STRAIN, CONCRETE_STRAIN ->
+          levels.stream()
+              .filter(FrameLevel::yields)
+              .map(level -> new Gauge(kind, level.number(), level.part()))
+              .toList();
+      case MEMBER_STRAIN ->
+          numbered(kind, 3 * IntStream.range(0, levels.size()).map(this::yielding).sum());
+      default -> Gauge.ofFloors(gauges(), kind, true);
+    };
   }
 
   @Override
@@ -44,10 +84,50 @@ public record Frame(Plan plan, List<FrameLevel> levels, double dampingRatio) imp
     return layer().isPresent();
   }
 
+  /** Columns that carried bearings and no floor go on up to the layer's. */
   @Override
   public Frame fixedBase() {
+    List<FrameLevel> storeys = new ArrayList<>();
+    for (FrameLevel level : levels) {
+      if (level instanceof FrameLevel.Storey own) {
+        storeys.add(
+            layer()
+                .filter(layer -> own.fittings().bare())
+                .map(
+                    layer ->
+                        new FrameLevel.Storey(
+                            own.number(),
+                            own.part(),
+                            own.height() + layer.rise(),
+                            own.columns(),
+                            layer.floor(),
+                            own.fittings().under(layer.fittings())))
+                .orElse(own));
+      }
+    }
+    return new Frame(plan, storeys, dampingRatio, turn, slabInertia);
+  }
+
+  @Override
+  public Frame withBearings(UnaryOperator<Bearing> change) {
     return new Frame(
-        plan, levels.stream().filter(FrameLevel.Storey.class::isInstance).toList(), dampingRatio);
+        plan,
+        levels.stream()
+            .map(
+                level ->
+                    level instanceof FrameLevel.Isolation own
+                        ? new FrameLevel.Isolation(
+                            own.number(),
+                            own.bearings().stream()
+                                .map(each -> each.with(change.apply(each.law())))
+                                .toList(),
+                            own.floor(),
+                            own.fittings())
+                        : level)
+            .toList(),
+        dampingRatio,
+        turn,
+        slabInertia);
   }
 
   public Optional<FrameLevel.Isolation> layer() {
@@ -57,7 +137,7 @@ public record Frame(Plan plan, List<FrameLevel> levels, double dampingRatio) imp
         .findFirst();
   }
 
-  /** In the order of the plan's columns; none in a fixed frame. */
+  /** In the order of the layer's columns; none in a fixed frame. */
   public List<FrameLevel.Support> bearings() {
     return layer().map(FrameLevel.Isolation::bearings).orElse(List.of());
   }
@@ -67,75 +147,57 @@ public record Frame(Plan plan, List<FrameLevel> levels, double dampingRatio) imp
     return layer().map(levels::indexOf).orElse(0);
   }
 
+  public Plan planOf(int level) {
+    return plan.without(levels.get(level).fittings().omitted());
+  }
+
   /** The height of a level's floor above the ground. */
   public double elevation(int level) {
-    return levels.stream().limit(level + 1L).mapToDouble(FrameLevel::height).sum();
-  }
-
-  /** The gravity load on a beam, per length. */
-  public double lineLoad(int level, Plan.Span span) {
-    FrameLevel.Floor floor = levels.get(level).floor();
-    return (span.alongX() ? floor.beams() : floor.beamsY()).weightPerLength()
-        + floor.load() * span.tributaryWidth();
-  }
-
-  /** The weight of the half columns that meet at each node of a floor; level -1 is the ground. */
-  public double columnWeight(int level) {
-    return IntStream.of(level, level + 1)
-        .filter(i -> i >= 0 && i < levels.size())
-        .mapToObj(levels::get)
-        .mapToDouble(
-            each ->
-                each instanceof FrameLevel.Storey storey
-                    ? storey.columns().weightPerLength() * storey.height() / 2
-                    : 0)
-        .sum();
+    return levels.stream().limit(level + 1L).mapToDouble(FrameLevel::rise).sum();
   }
 
   /** The whole weight on the foundations. */
   public double weight() {
-    return plan.columns().size() * columnWeight(-1)
-        + IntStream.range(0, levels.size())
-            .mapToDouble(level -> StatUtils.sum(nodeWeights(level)))
-            .sum();
+    return IntStream.range(-1, levels.size())
+        .mapToDouble(level -> StatUtils.sum(new FloorLoads(this, level).weights()))
+        .sum();
   }
 
-  /** The gravity load that belongs to each node of a floor. */
-  public double[] nodeWeights(int level) {
-    double[] weights = new double[plan.columns().size()];
-    Arrays.fill(weights, columnWeight(level));
-    for (Plan.Span span : plan.spans()) {
-      double half = lineLoad(level, span) * span.length() / 2;
-      weights[span.from()] += half;
-      weights[span.to()] += half;
+  /** The weight that lies over each bearing. */
+  public double[] carried() {
+    List<Plan.Crossing> under = planOf(watchedLevel()).columns();
+    double[] carried = new double[under.size()];
+    for (int level = watchedLevel(); level < levels.size(); level++) {
+      FloorLoads floor = new FloorLoads(this, level);
+      double[] weights = floor.weights();
+      for (int n = 0; n < weights.length; n++) {
+        carried[under.indexOf(floor.columns().get(n))] += weights[n];
+      }
     }
-    return weights;
+    return carried;
   }
 
-  /**
-   * Each node's weight over g, tilted linearly across the plan to give the floor's eccentricity.
-   */
-  public double[] nodeMasses(int level) {
-    double[] masses = Arrays.stream(nodeWeights(level)).map(weight -> weight / GRAVITY).toArray();
-    FrameLevel.Floor floor = levels.get(level).floor();
-    if (floor.eccentricityX() == 0 && floor.eccentricityY() == 0) {
-      return masses;
-    }
-    double[] shares = MathArrays.normalizeArray(masses, 1);
-    double[] xs = centred(plan.columns().stream().mapToDouble(plan::x).toArray(), shares);
-    double[] ys = centred(plan.columns().stream().mapToDouble(plan::y).toArray(), shares);
-    double xx = MathArrays.linearCombination(MathArrays.ebeMultiply(xs, xs), shares);
-    double xy = MathArrays.linearCombination(MathArrays.ebeMultiply(xs, ys), shares);
-    double yy = MathArrays.linearCombination(MathArrays.ebeMultiply(ys, ys), shares);
-    double tiltX = (yy * floor.eccentricityX() - xy * floor.eccentricityY()) / (xx * yy - xy * xy);
-    double tiltY = (xx * floor.eccentricityY() - xy * floor.eccentricityX()) / (xx * yy - xy * xy);
-    Arrays.setAll(masses, n -> masses[n] * (1 + tiltX * xs[n] + tiltY * ys[n]));
-    return masses;
+  /** How many of a level's members are of fibres. */
+  private int yielding(int level) {
+    FloorLoads floor = new FloorLoads(this, level);
+    FrameLevel own = levels.get(level);
+    Stream<MemberSection> columns =
+        floor.columns().stream()
+            .flatMap(
+                at ->
+                    own instanceof FrameLevel.Storey storey
+                        ? Stream.of(storey.column(at))
+                        : own.fittings().above().map(Fittings.Stub::section).stream());
+    return (int)
+        Stream.concat(columns, floor.spans().stream().map(floor::beam))
+            .filter(MemberSection::yields)
+            .count();
   }
 
-  private static double[] centred(double[] values, double[] shares) {
-    double centre = MathArrays.linearCombination(values, shares);
-    return Arrays.stream(values).map(value -> value - centre).toArray();
+  private static List<Gauge> numbered(Gauge.Kind kind, int count) {
+    return IntStream.rangeClosed(1, count)
+        .mapToObj(number -> new Gauge(kind, number, Part.ISOLATION))
+        .toList();
   }
 
   @Override
@@ -143,6 +205,8 @@ public record Frame(Plan plan, List<FrameLevel> levels, double dampingRatio) imp
     return new Written("Frame")
         .with("plan", plan)
         .with("levels", levels)
-        .with("dampingRatio", dampingRatio);
+        .with("dampingRatio", dampingRatio)
+        .with("turn", Optional.of(turn).filter(angle -> angle != 0))
+        .with("slabInertia", Optional.of(true).filter(is -> slabInertia));
   }
 }

@@ -2,6 +2,7 @@ package org.isoquake.structure;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A floor of a frame, and the columns or the bearings under it. */
 public sealed interface FrameLevel extends Written.Source {
@@ -15,6 +16,26 @@ public sealed interface FrameLevel extends Written.Source {
 
   Floor floor();
 
+  Fittings fittings();
+
+  /** From the floor below to its own. */
+  default double rise() {
+    return height();
+  }
+
+  /** Whether any of its sections is of fibres. */
+  default boolean yields() {
+    return Stream.of(
+            Stream.of(floor().beams(), floor().beamsY()),
+            Stream.concat(fittings().columns().stream(), fittings().beams().stream())
+                .map(Fittings.Member::section),
+            this instanceof Storey storey
+                ? Stream.of(storey.columns())
+                : fittings().above().map(Fittings.Stub::section).stream())
+        .flatMap(sections -> sections)
+        .anyMatch(MemberSection::yields);
+  }
+
   /**
    * Beams and their load.
    *
@@ -22,8 +43,8 @@ public sealed interface FrameLevel extends Written.Source {
    * @param eccentricityX how far the floor's mass is moved along x from where its weight acts
    */
   record Floor(
-      ConcreteSection beams,
-      ConcreteSection beamsY,
+      MemberSection beams,
+      MemberSection beamsY,
       double load,
       double eccentricityX,
       double eccentricityY)
@@ -41,22 +62,52 @@ public sealed interface FrameLevel extends Written.Source {
   }
 
   /** A storey. */
-  record Storey(int number, Part part, double height, ConcreteSection columns, Floor floor)
+  record Storey(
+      int number, Part part, double height, MemberSection columns, Floor floor, Fittings fittings)
       implements FrameLevel {
+    /** A regular one. */
+    public Storey(int number, Part part, double height, MemberSection columns, Floor floor) {
+      this(number, part, height, columns, floor, Fittings.NONE);
+    }
+
+    public MemberSection column(Plan.Crossing at) {
+      return fittings.columns().stream()
+          .filter(column -> column.from().equals(at))
+          .map(Fittings.Member::section)
+          .findFirst()
+          .orElse(columns);
+    }
 
     @Override
     public Written written() {
-      return new Written("Storey")
-          .with("number", number)
-          .with("part", part.word())
-          .with("height", height)
-          .with("columns", columns)
-          .with("floor", floor);
+      return fittings.addTo(
+          new Written("Storey")
+              .with("number", number)
+              .with("part", part.word())
+              .with("height", height)
+              .with("columns", columns)
+              .with("floor", floor));
     }
   }
 
-  /** An isolation layer, with a bearing for each of the plan's columns. */
-  record Isolation(int number, List<Support> bearings, Floor floor) implements FrameLevel {
+  /** An isolation layer, with a bearing for each of its plan's columns. */
+  record Isolation(int number, List<Support> bearings, Floor floor, Fittings fittings)
+      implements FrameLevel {
+    /** A regular one. */
+    public Isolation(int number, List<Support> bearings, Floor floor) {
+      this(number, bearings, floor, Fittings.NONE);
+    }
+
+    /** That of its tallest bearing. */
+    public double bearingHeight() {
+      return bearings.stream().flatMap(each -> each.height.stream()).reduce(0.0, Math::max);
+    }
+
+    @Override
+    public double rise() {
+      return bearingHeight() + fittings.above().map(Fittings.Stub::height).orElse(0.0);
+    }
+
     @Override
     public Part part() {
       return Part.ISOLATION;
@@ -69,17 +120,17 @@ public sealed interface FrameLevel extends Written.Source {
 
     @Override
     public Written written() {
-      return new Written("Isolation")
-          .with("number", number)
-          .with("bearings", bearings)
-          .with("floor", floor);
+      return fittings.addTo(
+          new Written("Isolation")
+              .with("number", number)
+              .with("bearings", bearings)
+              .with("floor", floor));
     }
   }
 
   /**
-   * One bearing, without height.
+   * One bearing.
    *
-   * @param law linear, lead-rubber or a friction pendulum
    * @param diameter for its pressure
    * @param rubberThickness for its shear strain
    */
@@ -88,8 +139,31 @@ public sealed interface FrameLevel extends Written.Source {
       double verticalStiffness,
       double rotationalStiffness,
       Optional<Double> diameter,
-      Optional<Double> rubberThickness)
+      Optional<Double> rubberThickness,
+      Optional<Double> height)
       implements Written.Source {
+    /** One without height. */
+    public Support(
+        Bearing law,
+        double verticalStiffness,
+        double rotationalStiffness,
+        Optional<Double> diameter,
+        Optional<Double> rubberThickness) {
+      this(
+          law, verticalStiffness, rotationalStiffness, diameter, rubberThickness, Optional.empty());
+    }
+
+    /** With another law, whose geometry, if it has one, gives its stiffness and its sizes. */
+    public Support with(Bearing other) {
+      Optional<Pad> pad = other.bare() instanceof Elastomer own ? own.pad() : Optional.empty();
+      return new Support(
+          other,
+          pad.map(Pad::verticalStiffness).orElse(verticalStiffness),
+          rotationalStiffness,
+          pad.map(Pad::diameter).or(() -> diameter),
+          pad.map(Pad::rubber).or(() -> rubberThickness),
+          height);
+    }
 
     @Override
     public Written written() {
@@ -98,7 +172,8 @@ public sealed interface FrameLevel extends Written.Source {
           .with("verticalStiffness", verticalStiffness)
           .with("rotationalStiffness", rotationalStiffness)
           .with("diameter", diameter)
-          .with("rubberThickness", rubberThickness);
+          .with("rubberThickness", rubberThickness)
+          .with("height", height);
     }
   }
 }

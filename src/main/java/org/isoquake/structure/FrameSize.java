@@ -9,15 +9,7 @@ package org.isoquake.structure;
 public record FrameSize(long unknowns, long band, long members, boolean fibres) {
   public static FrameSize of(Frame frame) {
     return of(
-        frame.plan(),
-        frame.levels().size(),
-        frame.levels().stream()
-            .anyMatch(
-                level ->
-                    level.floor().beams().reinforcement().isPresent()
-                        || level.floor().beamsY().reinforcement().isPresent()
-                        || (level instanceof FrameLevel.Storey storey
-                            && storey.columns().reinforcement().isPresent())));
+        frame.plan(), frame.levels().size(), frame.levels().stream().anyMatch(FrameLevel::yields));
   }
 
   /** Of so many levels on a plan. */

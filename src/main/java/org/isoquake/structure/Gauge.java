@@ -40,14 +40,55 @@ public record Gauge(Kind kind, int number, Part part, String label) {
     /** Of a tuned mass, against its floor. */
     STROKE,
     /** Whatever a user's script wrote, with its sign. */
-    OUTPUT;
+    OUTPUT,
+    /** A bearing's load over its buckling load at that instant. */
+    BUCKLING_RATIO,
+    /** The rise in its lead core, in kelvin. */
+    CORE_TEMPERATURE,
+    /** Its displacement over that at its rim. */
+    TRAVEL_USED,
+    /** Its shear strain over that at which it tears. */
+    RUPTURE_RATIO,
+    // The rest are extras.
+    /** How far a bearing opens. */
+    UPLIFT,
+    MOAT_FORCE,
+    /** Of the isolation layer in plan, in radians. */
+    LAYER_TWIST,
+    ROOF_DISPLACEMENT,
+    /** Absolute. */
+    VELOCITY,
+    /** The inertia forces of a level's floor and of all above. */
+    STOREY_SHEAR,
+    /** Their moment about the level's foot. */
+    OVERTURNING_MOMENT,
+    STEEL_STRAIN,
+    /** In compression. */
+    CONCRETE_STRAIN,
+    /**
+     * The bars' strain over that at yield: at the start, the middle and the end of each member of
+     * fibres in turn.
+     */
+    MEMBER_STRAIN,
+    SPECTRAL_ACCELERATION;
 
     private final String word = name().toLowerCase(Locale.ROOT);
 
     /** Whether a name is, or could be, that of a response of some kind. */
     public static boolean names(String name) {
-      return name.matches("max_drift|floor_acceleration|su(b|per)structure_drift")
+      return name.matches("max_drift|floor_(acceleration|velocity)|su(b|per)structure_drift")
           || Stream.of(values()).anyMatch(kind -> name.matches(kind.word + "(_\\d+)?"));
+    }
+
+    /** Whether it is among a run's {@link Extras}. */
+    public boolean extra() {
+      return compareTo(UPLIFT) >= 0;
+    }
+
+    /** Whether its number is a bearing's. */
+    public boolean ofBearing() {
+      return (compareTo(BEARING_DISPLACEMENT) >= 0 && compareTo(SHEAR_STRAIN) <= 0)
+          || (compareTo(BUCKLING_RATIO) >= 0 && compareTo(UPLIFT) <= 0);
     }
 
     /** Whether it can be below zero. */
@@ -81,6 +122,28 @@ public record Gauge(Kind kind, int number, Part part, String label) {
       gauges.add(new Gauge(Kind.BASE_SHEAR, 0, parts.get(0)));
     }
     return gauges;
+  }
+
+  /** One of a kind for each floor among some gauges. */
+  static List<Gauge> beside(List<Gauge> gauges, Kind kind) {
+    return gauges.stream()
+        .filter(gauge -> gauge.kind == Kind.ACCELERATION)
+        .map(floor -> new Gauge(kind, floor.number, floor.part))
+        .toList();
+  }
+
+  /**
+   * Those of a kind that follow from the floors' movements; {@code weighed} if their masses are
+   * known.
+   */
+  static List<Gauge> ofFloors(List<Gauge> gauges, Kind kind, boolean weighed) {
+    return switch (kind) {
+      case ROOF_DISPLACEMENT ->
+          gauges.isEmpty() ? List.of() : List.of(new Gauge(kind, 0, Part.SUPERSTRUCTURE));
+      case VELOCITY -> beside(gauges, kind);
+      case STOREY_SHEAR, OVERTURNING_MOMENT -> weighed ? beside(gauges, kind) : List.of();
+      default -> List.of();
+    };
   }
 
   /** For a residual its level's peak, for a bearing's tension its compression; else this gauge. */

@@ -1,10 +1,13 @@
 package org.isoquake.structure;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The grid of a frame's columns. A plane frame has no bays in y, and carries a strip of floor.
@@ -35,7 +38,8 @@ public record Plan(
    * @param from the place of its first column in {@link #columns}
    * @param tributaryWidth the floor area that it carries, over its length
    */
-  public record Span(int from, int to, boolean alongX, double length, double tributaryWidth) {}
+  public record Span(
+      int from, int to, boolean alongX, double length, double tributaryWidth, boolean onOutline) {}
 
   public boolean spatial() {
     return !baysY.isEmpty();
@@ -58,10 +62,45 @@ public record Plan(
     return baysY.stream().limit(column.j).mapToDouble(bay -> bay).sum();
   }
 
+  public double between(Crossing first, Crossing second) {
+    return Math.hypot(x(second) - x(first), y(second) - y(first));
+  }
+
+  /** The same grid, without some more of its columns. */
+  public Plan without(List<Crossing> more) {
+    return more.isEmpty()
+        ? this
+        : new Plan(
+            baysX,
+            baysY,
+            tributaryWidth,
+            Stream.concat(omitted.stream(), more.stream()).toList(),
+            spansX);
+  }
+
+  /** The first column that no beams join to the first of all, if the floor is in pieces. */
+  public Optional<Crossing> apart() {
+    List<Crossing> columns = columns();
+    List<Span> spans = spans();
+    BitSet joined = new BitSet();
+    joined.set(0);
+    for (int before = 0; before < joined.cardinality(); ) {
+      before = joined.cardinality();
+      spans.stream()
+          .filter(span -> joined.get(span.from) != joined.get(span.to))
+          .forEach(span -> IntStream.of(span.from, span.to).forEach(joined::set));
+    }
+    return columns.stream().skip(joined.nextClearBit(0)).findFirst();
+  }
+
   /** How many slabs meet at a column: 1 at a corner, 4 inside. In a plane frame, 1 at an end. */
   public int slabsAt(Crossing column) {
     if (!spatial()) {
-      return column.i == 0 || column.i == baysX.size() ? 1 : 4;
+      long neighbours =
+          IntStream.of(column.i - 1, column.i + 1)
+              .filter(i -> i >= 0 && i <= baysX.size() && stands(new Crossing(i, 0)))
+              .count();
+      return (int) (neighbours * neighbours);
     }
     return (int)
         IntStream.range(0, 4).filter(k -> hasSlab(column.i - k % 2, column.j - k / 2)).count();
@@ -83,12 +122,18 @@ public record Plan(
                 east,
                 true,
                 baysX.get(i),
-                spatial() ? share(i, j, true) + share(i, j - 1, true) : tributaryWidth));
+                spatial() ? share(i, j, true) + share(i, j - 1, true) : tributaryWidth,
+                spatial() && !(hasSlab(i, j) && hasSlab(i, j - 1))));
       }
       if (north >= 0) {
         spans.add(
             new Span(
-                from, north, false, baysY.get(j), share(i, j, false) + share(i - 1, j, false)));
+                from,
+                north,
+                false,
+                baysY.get(j),
+                share(i, j, false) + share(i - 1, j, false),
+                !(hasSlab(i, j) && hasSlab(i - 1, j))));
       }
     }
     return spans;
@@ -125,7 +170,8 @@ public record Plan(
     return along <= across ? along / 4 : across / 2 * (1 - across / (2 * along));
   }
 
-  private boolean hasSlab(int i, int j) {
+  /** Whether the bay that starts at these grid lines has its four columns. */
+  public boolean hasSlab(int i, int j) {
     return i >= 0
         && j >= 0
         && i < baysX.size()

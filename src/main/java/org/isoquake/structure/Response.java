@@ -44,6 +44,18 @@ public record Response(String name, Gauge.Kind kind, List<Integer> gauges) {
     define.accept("bearing_compression", gauge -> gauge.kind() == Gauge.Kind.BEARING_COMPRESSION);
     define.accept("bearing_tension", gauge -> gauge.kind() == Gauge.Kind.BEARING_TENSION);
     define.accept("shear_strain", gauge -> gauge.kind() == Gauge.Kind.SHEAR_STRAIN);
+    gauges.stream()
+        .filter(
+            gauge ->
+                gauge.kind().compareTo(Gauge.Kind.OUTPUT) > 0
+                    && gauge.kind() != Gauge.Kind.MEMBER_STRAIN)
+        .map(Gauge::label)
+        .distinct()
+        .forEach(
+            label ->
+                define.accept(
+                    label.equals("velocity") ? "floor_velocity" : label,
+                    gauge -> gauge.label().equals(label)));
     for (int i = 0; i < gauges.size(); i++) {
       Gauge gauge = gauges.get(i);
       all.put(gauge.name(), new Response(gauge.name(), gauge.kind(), List.of(i)));

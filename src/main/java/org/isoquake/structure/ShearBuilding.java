@@ -3,6 +3,8 @@ package org.isoquake.structure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -11,11 +13,23 @@ import java.util.stream.Stream;
  *
  * @param levels from the ground up
  * @param dampingRatio of each unbroken run of storeys, in its own first mode when fixed at its foot
+ * @param pDelta whether the weight leans on its storeys, and half of each layer's moment on the
+ *     storey each side
  * @param modal whether that ratio holds instead in every mode of the building without its devices
  */
 public record ShearBuilding(
-    List<Level> levels, double dampingRatio, boolean modal, List<TunedMass> tunedMasses)
+    List<Level> levels,
+    double dampingRatio,
+    boolean modal,
+    List<TunedMass> tunedMasses,
+    boolean pDelta)
     implements Building {
+  /** A building without P-Delta. */
+  public ShearBuilding(
+      List<Level> levels, double dampingRatio, boolean modal, List<TunedMass> tunedMasses) {
+    this(levels, dampingRatio, modal, tunedMasses, false);
+  }
+
   /** A building with a dashpot in each storey, and no tuned mass. */
   public ShearBuilding(List<Level> levels, double dampingRatio) {
     this(levels, dampingRatio, false, List.of());
@@ -23,7 +37,7 @@ public record ShearBuilding(
 
   /**
    * Each level's deformation, each floor's acceleration, each level's residual, the base shear,
-   * each stroke.
+   * each stroke, and the margins of each group of bearings.
    */
   @Override
   public List<Gauge> gauges() {
@@ -35,7 +49,67 @@ public record ShearBuilding(
       gauges.add(
           new Gauge(Gauge.Kind.STROKE, device.number(), part(levels.get(placeOf(device.floor())))));
     }
+    List<Group> groups = groups();
+    for (int g = 0; g < groups.size(); g++) {
+      for (Gauge.Kind kind : groups.get(g).bearing().margins()) {
+        gauges.add(new Gauge(kind, g + 1, Part.ISOLATION));
+      }
+    }
     return gauges;
+  }
+
+  @Override
+  public List<Gauge> further(Gauge.Kind kind) {
+    return kind != Gauge.Kind.MOAT_FORCE
+        ? Gauge.ofFloors(gauges(), kind, true)
+        : levels.stream()
+            .filter(level -> level.devices().stream().anyMatch(Spring.Wall.class::isInstance))
+            .map(level -> new Gauge(kind, level.number(), Part.ISOLATION))
+            .toList();
+  }
+
+  /** The groups of bearings, from the lowest layer up. */
+  public List<Group> groups() {
+    List<Group> groups = new ArrayList<>();
+    for (int i = 0; i < levels.size(); i++) {
+      if (levels.get(i) instanceof Level.Isolation layer) {
+        for (Bearing bearing : layer.bearings()) {
+          groups.add(new Group(i, bearing, GRAVITY * massFrom(i)));
+        }
+      }
+    }
+    return groups;
+  }
+
+  /** For each level, the deformation at which a bearing of it fails. */
+  public double[] failsAt() {
+    double[] least = new double[levels.size()];
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
+    groups().stream()
+        .filter(group -> !group.bearing().margins().isEmpty())
+        .forEach(group -> least[group.level()] = Math.min(least[group.level()], group.failsAt()));
+    return least;
+  }
+
+  @Override
+  public ShearBuilding withBearings(UnaryOperator<Bearing> change) {
+    return new ShearBuilding(
+        levels.stream()
+            .map(
+                level ->
+                    level instanceof Level.Isolation layer
+                        ? new Level.Isolation(
+                            layer.number(),
+                            layer.mass(),
+                            layer.bearings().stream().map(change).toList(),
+                            layer.dampingRatio(),
+                            layer.devices())
+                        : level)
+            .toList(),
+        dampingRatio,
+        modal,
+        tunedMasses,
+        pDelta);
   }
 
   /**
@@ -86,8 +160,8 @@ public record ShearBuilding(
   }
 
   /**
-   * What joins the masses besides the levels: each tuned mass's spring first, then inerters and
-   * modal dashpots.
+   * What joins the masses besides the levels: each tuned mass's spring first, then inerters, modal
+   * dashpots and the layers' P-Delta.
    */
   public List<Tie> ties() {
     List<Tie> ties = new ArrayList<>();
@@ -105,12 +179,27 @@ public record ShearBuilding(
       ties.addAll(
           ModalDamping.ties(Arrays.copyOf(masses(), levels.size()), modes(false), dampingRatio));
     }
+    for (int below = 0; pDelta && below + 1 < levels.size(); below++) {
+      boolean layerBelow = levels.get(below) instanceof Level.Isolation;
+      if (layerBelow != levels.get(below + 1) instanceof Level.Isolation) {
+        // The energy -P u d / 2h of a layer's u and a storey's d, as three springs.
+        double lean =
+            GRAVITY
+                * massFrom(layerBelow ? below : below + 1)
+                / (2 * levels.get(layerBelow ? below + 1 : below).gaugeLength());
+        ties.addAll(
+            List.of(
+                new Tie(below - 1, below, lean, 0, 0),
+                new Tie(below, below + 1, lean, 0, 0),
+                new Tie(below - 1, below + 1, -lean, 0, 0)));
+      }
+    }
     return ties;
   }
 
   /** The same building without its tuned masses. */
   public ShearBuilding bare() {
-    return new ShearBuilding(levels, dampingRatio, modal, List.of());
+    return new ShearBuilding(levels, dampingRatio, modal, List.of(), pDelta);
   }
 
   /** Whether no spring yields, slides or strikes. */
@@ -120,12 +209,12 @@ public record ShearBuilding(
         .allMatch(Spring.Linear.class::isInstance);
   }
 
-  /** Whether it is nothing but a chain of linear and bilinear springs with their dashpots. */
-  public boolean plainChain() {
-    return !modal && tunedMasses.isEmpty() && bilinear();
+  /** Whether nothing joins its masses but its levels. */
+  public boolean chain() {
+    return !modal && tunedMasses.isEmpty() && !(pDelta && isolated());
   }
 
-  /** Whether every spring is linear or bilinear. */
+  /** Whether every spring is linear or bilinear, and no bearing can fail. */
   public boolean bilinear() {
     for (Level level : levels) {
       if (!level.devices().isEmpty()) {
@@ -133,8 +222,11 @@ public record ShearBuilding(
       }
       if (level instanceof Level.Isolation layer) {
         for (Bearing bearing : layer.bearings()) {
-          Bearing law = bearing instanceof Bearing.Sharing part ? part.whole() : bearing;
-          if (law instanceof Bearing.Smooth || law instanceof Bearing.VelocityDependent) {
+          Bearing law = bearing.bare();
+          if (bearing.reach() < Double.POSITIVE_INFINITY
+              || !(law instanceof Bearing.Linear
+                  || law instanceof Bearing.LeadRubber
+                  || law instanceof Bearing.FrictionPendulum)) {
             return false;
           }
         }
@@ -156,7 +248,8 @@ public record ShearBuilding(
         modal,
         tunedMasses.stream()
             .filter(device -> levels.get(placeOf(device.floor())) instanceof Level.Storey)
-            .toList());
+            .toList(),
+        pDelta);
   }
 
   public double weight() {
@@ -184,7 +277,15 @@ public record ShearBuilding(
         links.add(
             new Link(
                 storey.mass(),
-                Stream.concat(Stream.of(storey.spring()), level.devices().stream()).toList(),
+                Stream.of(
+                        List.of(storey.spring()),
+                        level.devices(),
+                        pDelta
+                            ? List.<Spring>of(
+                                new Spring.Linear(-GRAVITY * massFrom(i) / storey.height()))
+                            : List.<Spring>of())
+                    .flatMap(List::stream)
+                    .toList(),
                 modal ? 0 : 2 * dampingRatio * storey.spring().initialStiffness() / runFrequency));
       } else if (level instanceof Level.Isolation layer) {
         double carried = massFrom(i);
@@ -197,7 +298,9 @@ public record ShearBuilding(
         double stiffness = springs.stream().mapToDouble(Spring::postYieldStiffness).sum();
         links.add(
             new Link(
-                layer.mass(), springs, 2 * layer.dampingRatio() * Math.sqrt(carried * stiffness)));
+                layer.mass(),
+                springs,
+                2 * layer.dampingRatio() * Math.sqrt(carried * Math.max(0, stiffness))));
       }
     }
     return links;
@@ -205,7 +308,7 @@ public record ShearBuilding(
 
   /**
    * The modes without tuned masses, with elastic storeys, and bearings at their post-yield or their
-   * initial stiffness.
+   * initial stiffness. Sliders alone keep their initial one.
    */
   public List<Mode> modes(boolean bearingsYielded) {
     List<Link> links = links();
@@ -213,7 +316,9 @@ public record ShearBuilding(
     Arrays.setAll(
         stiffnesses,
         i ->
-            bearingsYielded && levels.get(i) instanceof Level.Isolation
+            bearingsYielded
+                    && levels.get(i) instanceof Level.Isolation
+                    && links.get(i).postYieldStiffness() > 0
                 ? links.get(i).postYieldStiffness()
                 : links.get(i).initialStiffness());
     return Mode.ofChain(levels.stream().mapToDouble(Level::mass).toArray(), stiffnesses);
@@ -245,7 +350,7 @@ public record ShearBuilding(
   /**
    * The place of a numbered level. For one that a fixed-base twin lacks, that of what lay under it.
    */
-  private int placeOf(int number) {
+  public int placeOf(int number) {
     int place = Math.min(number, levels.size()) - 1;
     while (place >= 0 && levels.get(place).number() > number) {
       place--;
@@ -263,6 +368,7 @@ public record ShearBuilding(
         .with("levels", levels)
         .with("dampingRatio", dampingRatio)
         .with("modal", modal)
-        .with("tunedMasses", tunedMasses);
+        .with("tunedMasses", tunedMasses)
+        .with("pDelta", Optional.of(true).filter(is -> pDelta));
   }
 }

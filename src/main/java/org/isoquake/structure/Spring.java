@@ -1,12 +1,87 @@
 package org.isoquake.structure;
 
-/** A force law that acts across one level of a shear building. */
+/**
+ * A force law that acts across one level of a shear building, or in a frame's bearing or damper.
+ */
 public sealed interface Spring extends Written.Source {
   /** The stiffness at rest. */
   double initialStiffness();
 
   /** The stiffness once it has yielded or begun to slide. */
   double postYieldStiffness();
+
+  /** The force at which a wide loop crosses zero displacement. */
+  default double characteristicStrength() {
+    return 0;
+  }
+
+  /** Whether it is linear or bilinear. */
+  default boolean sharp() {
+    return this instanceof Linear || this instanceof Bilinear;
+  }
+
+  /** A group of {@link Elastomer}s, with the load on them all. */
+  record Rubber(Elastomer bearing, double load) implements Spring {
+    /** Its loop before it heats. */
+    public Smooth cold() {
+      return new Smooth(initialStiffness(), postYieldStiffness(), characteristicStrength(), 2);
+    }
+
+    @Override
+    public double initialStiffness() {
+      return postYieldStiffness()
+          + bearing.count() * (bearing.initialStiffness() - bearing.postYieldStiffness());
+    }
+
+    @Override
+    public double postYieldStiffness() {
+      return bearing.count()
+          * bearing.postYieldStiffness()
+          * bearing
+              .pad()
+              .map(pad -> 1 - Math.pow(load / bearing.count() / pad.bucklingLoad(), 2))
+              .orElse(1.0);
+    }
+
+    @Override
+    public double characteristicStrength() {
+      return bearing.count() * bearing.characteristicStrength();
+    }
+
+    @Override
+    public Written written() {
+      return new Written("Rubber").with("bearing", bearing).with("load", load);
+    }
+  }
+
+  /**
+   * A {@link MultiPendulum} under a weight. Once it slides, it does so on its two outer surfaces.
+   */
+  record Stages(MultiPendulum bearing, double weight) implements Spring {
+    @Override
+    public double initialStiffness() {
+      return weight * bearing.sticking() / 3;
+    }
+
+    @Override
+    public double postYieldStiffness() {
+      return weight / (bearing.first().radius() + bearing.second().radius());
+    }
+
+    @Override
+    public double characteristicStrength() {
+      return postYieldStiffness()
+          * bearing.stages().stream()
+              .limit(bearing.inner().isPresent() ? 3 : 2)
+              .mapToDouble(stage -> stage.length() * stage.friction().fastUnder(weight))
+              .sum();
+    }
+
+    @Override
+    public Written written() {
+      return new Written("Stages").with("bearing", bearing).with("weight", weight);
+    }
+  }
 
   /** A linear spring. */
   record Linear(double stiffness) implements Spring {
@@ -72,6 +147,11 @@ public sealed interface Spring extends Written.Source {
   record Friction(double weight, double slow, double fast, double rate, double initialStiffness)
       implements Spring {
     @Override
+    public double characteristicStrength() {
+      return fast * weight;
+    }
+
+    @Override
     public double postYieldStiffness() {
       return 0;
     }
@@ -110,6 +190,11 @@ public sealed interface Spring extends Written.Source {
 
   /** An elastic-plastic wall on each side, beyond a gap. */
   record Wall(double gap, double stiffness, double yieldForce) implements Spring {
+    /** The greatest force on the way to a displacement. */
+    public double blow(double displacement) {
+      return Math.min(yieldForce, stiffness * Math.max(0, displacement - gap));
+    }
+
     @Override
     public double initialStiffness() {
       return 0;

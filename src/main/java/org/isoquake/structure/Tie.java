@@ -8,9 +8,12 @@ public record Tie(int from, int to, double stiffness, double dashpot, double ine
   /** Stands for the ground as {@code from}. */
   public static final int GROUND = -1;
 
-  /** Whether it is a dashpot that bears on the ground, and so has a part in the base shear. */
+  /**
+   * Whether it is a spring or a dashpot that bears on the ground, and so has a part in the base
+   * shear.
+   */
   public boolean inBaseShear() {
-    return from == GROUND && dashpot != 0;
+    return from == GROUND && inertance == 0;
   }
 
   /** Adds a coefficient of this tie to a square matrix over the masses. */

@@ -113,6 +113,11 @@ public record UserBuilding(
   }
 
   @Override
+  public List<Gauge> further(Gauge.Kind kind) {
+    return Gauge.ofFloors(gauges(), kind, false);
+  }
+
+  @Override
   public boolean isolated() {
     return floors.stream().anyMatch(floor -> floor.part() == Part.ISOLATION);
   }

@@ -120,7 +120,13 @@ final class Execution implements Closeable {
     if (setup.shaking().needsEngine()) {
       Chapter ran = CampaignChapter.of(setup, campaign.engine(), ledger);
       chapters.add(ran);
-      if (opensees.isEmpty()) {
+      Optional<String> unreliable =
+          OpenSeesEngine.unreliable(setup.model().bearings(setup.space().median()).values());
+      if (unreliable.isPresent() && opensees.isEmpty()) {
+        CrossCheckSection.none(ran, "since " + unreliable.get());
+      } else if (unreliable.isPresent()) {
+        ran.alarm("Prefer the built-in engine to OpenSees here: %s", unreliable.get());
+      } else if (opensees.isEmpty()) {
         crossCheck(ran, ledger);
       } else {
         ran.lead(
@@ -270,7 +276,7 @@ final class Execution implements Closeable {
               plan,
               campaign(campaign.engine(), here, Progress.SILENT),
               campaign(engine(found.get()), here, slow ? options.progress() : Progress.SILENT)),
-          campaign.engine().iterates());
+          campaign.engine().iterates() || OpenSeesEngine.departs(setup.median()));
     }
   }
 }

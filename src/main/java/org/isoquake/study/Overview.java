@@ -17,6 +17,7 @@ import org.isoquake.engine.Trials;
 import org.isoquake.engine.opensees.OpenSeesEngine;
 import org.isoquake.engine.opensees.OpenSeesTrials;
 import org.isoquake.method.Task;
+import org.isoquake.model.Portrait;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
 import org.isoquake.motion.Suite;
@@ -35,20 +36,20 @@ record Overview(SingleStudy study, RunOptions options) {
     Setup setup = study.setup();
     Optional<Engine> builtin = options.builtin(setup);
     List<String> lines = new ArrayList<>(List.of(setup.title(), ""));
-    lines.addAll(
-        setup
-            .portray(
-                () ->
-                    builtin
-                        .map(Trials.class::cast)
-                        .or(
-                            () ->
-                                options
-                                    .findProgram(setup.median())
-                                    .map(
-                                        found ->
-                                            new OpenSeesTrials(found, OpenSeesTrials.Memory.NONE))))
-            .summary());
+    Portrait portrait =
+        setup.portray(
+            () ->
+                builtin
+                    .map(Trials.class::cast)
+                    .or(
+                        () ->
+                            options
+                                .findProgram(setup.median())
+                                .map(
+                                    found ->
+                                        new OpenSeesTrials(found, OpenSeesTrials.Memory.NONE))));
+    lines.addAll(portrait.summary());
+    lines.addAll(portrait.sketch());
     lines.add(
         "Variables: "
             + (setup.space().size() == 0 ? "none" : String.join(", ", setup.space().names()))

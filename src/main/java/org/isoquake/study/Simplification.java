@@ -139,6 +139,7 @@ record Simplification(Setup setup) {
     Entry records = Objects.requireNonNull(given.get("records"));
     Map<String, Object> motions = VALUE.map(Entry::plain).byName().read(records);
     motions.remove("files_y");
+    motions.remove("files_z");
     Path folder =
         Optional.ofNullable(records.named().get("folder"))
             .flatMap(FILE::read)

@@ -97,6 +97,18 @@ public final class Study {
   }
 
   /**
+   * Cycles the median model's bearings by a sine, and writes a report of their loops into a folder.
+   *
+   * @param amplitudes in m
+   * @param period in s
+   * @return lines on each cycle
+   */
+  public List<String> cycleBearings(List<Double> amplitudes, double period, int cycles, Path folder)
+      throws IOException {
+    return new BearingTests(first.setup(), amplitudes, period, cycles).write(folder);
+  }
+
+  /**
    * Writes a study of the median frame's equivalent shear model.
    *
    * @param records on how many of the first records to measure its error

@@ -21,6 +21,8 @@ public final class Benchmarks {
           Map.ofEntries(
               Map.entry("campaign", Benchmarks::campaign),
               Map.entry("engine", EngineBenchmarks::againstOpenSees),
+              Map.entry("devices", DeviceBenchmark::inShearModels),
+              Map.entry("frame-devices", DeviceBenchmark::inFrames),
               Map.entry("million", EngineBenchmarks::million),
               Map.entry("scaling", EngineBenchmarks::scaling),
               Map.entry("example", EngineBenchmarks::example),

@@ -22,6 +22,7 @@ import org.isoquake.motion.Recording;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.ConcreteSection;
+import org.isoquake.structure.FloorLoads;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameLevel;
 import org.isoquake.structure.Part;
@@ -243,7 +244,7 @@ class FrameTest {
     Frame eccentric = frame(BOX, stiff, stiff, RUBBER, 1.2);
     assertThat(
             MathArrays.linearCombination(
-                MathArrays.normalizeArray(eccentric.nodeMasses(1), 1),
+                MathArrays.normalizeArray(new FloorLoads(eccentric, 1).masses(), 1),
                 new double[] {0, 6, 12, 0, 6, 12}))
         .isCloseTo(7.2, within(1e-9));
     Outcome twisted =

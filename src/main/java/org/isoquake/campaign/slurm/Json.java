@@ -10,6 +10,7 @@ import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.FrameLevel;
 import org.isoquake.structure.Level;
+import org.isoquake.structure.MemberSection;
 import org.isoquake.structure.Spring;
 
 /**
@@ -30,7 +31,13 @@ final class Json {
         new ObjectMapper()
             .registerModule(new Jdk8Module())
             .setVisibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE);
-    Stream.of(Building.class, Level.class, FrameLevel.class, Bearing.class, Spring.class)
+    Stream.of(
+            Building.class,
+            Level.class,
+            FrameLevel.class,
+            Bearing.class,
+            Spring.class,
+            MemberSection.class)
         .forEach(type -> mapper.addMixIn(type, Sealed.class));
     return mapper;
   }

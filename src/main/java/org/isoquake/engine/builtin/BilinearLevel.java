@@ -32,7 +32,7 @@ final class BilinearLevel {
     double[] stiffnesses = new double[springs.size()];
     strength = new double[springs.size()];
     for (Spring spring : springs) {
-      linear += spring.postYieldStiffness();
+      linear += spring.sharp() ? spring.postYieldStiffness() : 0;
       if (spring instanceof Spring.Bilinear bilinear) {
         stiffnesses[count] = bilinear.initialStiffness() - bilinear.postYieldStiffness();
         strength[count++] = bilinear.characteristicStrength();

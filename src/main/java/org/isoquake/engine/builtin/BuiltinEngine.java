@@ -13,7 +13,8 @@ import org.isoquake.structure.Building;
 import org.isoquake.structure.ShearBuilding;
 
 /**
- * Runs bilinear shear buildings many at a time in vector lanes, and other shear buildings singly.
+ * Runs shear buildings many at a time in vector lanes, and singly those whose masses are joined by
+ * more than their levels.
  */
 public final class BuiltinEngine implements Engine {
   // Raise it with any change to a result, so that stored runs are not taken for new ones.
@@ -60,7 +61,9 @@ public final class BuiltinEngine implements Engine {
     ShearBuilding building = (ShearBuilding) run.building();
     return (double) run.steps()
         * building.levels().size()
-        * (building.plainChain() ? 2.5e-9 : 1e-7);
+        * (!building.chain()
+            ? 1e-7
+            : building.bilinear() && !run.settings().extras().any() ? 2.5e-9 : 1.5e-8);
   }
 
   /** Runs of one record go together, since they end together and yield at about the same times. */
@@ -107,7 +110,7 @@ public final class BuiltinEngine implements Engine {
     Map<Integer, List<Run>> byLevels = new LinkedHashMap<>();
     for (Run run : batch) {
       ShearBuilding building = (ShearBuilding) run.building();
-      if (building.plainChain()) {
+      if (building.chain()) {
         byLevels.computeIfAbsent(building.levels().size(), count -> new ArrayList<>()).add(run);
       } else {
         sink.accept(run, new Integrator(run).outcome());

@@ -67,15 +67,15 @@ final class Convoy {
         lanes[i] = going.get(i).lane;
         layOut(going.get(i), step, end);
       }
-      int unsettled = advance(lanes, step, end);
+      advance(lanes, step, end);
       step = end;
       for (int i = lanes.length - 1; i >= 0; i--) {
         Run run = lanes[i].run();
-        if ((unsettled >> i & 1) != 0) {
+        if (lanes[i].astray()) {
           // Newton went round in circles, which the integrator's retries can mend.
           sink.accept(run, new Integrator(run).outcome());
           clear(going.remove(i).place);
-        } else if (going.get(i).steps == step) {
+        } else if (going.get(i).steps == step || lanes[i].failed()) {
           sink.accept(run, lanes[i].outcome(copyBefore(step)));
           clear(going.remove(i).place);
         }
@@ -83,27 +83,28 @@ final class Convoy {
     }
   }
 
-  /** Gives a bit for each lane that had a step which did not settle. */
-  private int advance(Lane[] lanes, int start, int end) {
-    int unsettled = 0;
-    boolean traced = false;
+  private void advance(Lane[] lanes, int start, int end) {
+    boolean plain = true;
     for (Lane lane : lanes) {
-      traced |= lane.run().traced();
+      plain &= lane.plain();
     }
     for (int step = start; step < end; step++) {
       int from = copyBefore(step);
-      if (kernel.step(data, levels, from, groundAt + (step - start) * Kernel.MOST_LANES)) {
-        for (int i = 0; i < lanes.length; i++) {
-          if (lanes[i].marked() && !lanes[i].settle(from)) {
-            unsettled |= 1 << i;
+      kernel.down(data, levels, from, groundAt + (step - start) * Kernel.MOST_LANES);
+      for (int i = 0; !plain && i < lanes.length; i++) {
+        lanes[i].act(from);
+      }
+      if (kernel.up(data, levels, from)) {
+        for (Lane lane : lanes) {
+          if (lane.marked()) {
+            lane.settle(from);
           }
         }
       }
-      for (int i = 0; traced && i < lanes.length; i++) {
-        lanes[i].record(step, Kernel.SECOND_COPY - from);
+      for (int i = 0; !plain && i < lanes.length; i++) {
+        lanes[i].finish(step, Kernel.SECOND_COPY - from);
       }
     }
-    return unsettled;
   }
 
   private static int copyBefore(int step) {

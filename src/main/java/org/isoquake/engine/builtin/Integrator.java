@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
+import org.isoquake.engine.device.Device;
 import org.isoquake.structure.Link;
 import org.isoquake.structure.ShearBuilding;
 
@@ -23,7 +24,7 @@ final class Integrator {
   private final int count;
   private final double[] mass;
   private final double[] dashpot;
-  private final Law[][] laws;
+  private final Device[][] laws;
   private final double tolerance;
   private final Ties ties;
 
@@ -57,8 +58,8 @@ final class Integrator {
     dashpot = links.stream().mapToDouble(Link::dashpot).toArray();
     laws =
         links.stream()
-            .map(link -> link.springs().stream().map(Law::of).toArray(Law[]::new))
-            .toArray(Law[][]::new);
+            .map(link -> link.springs().stream().map(Device::of).toArray(Device[]::new))
+            .toArray(Device[][]::new);
     tolerance = 1e-10 * building.weight();
     displacement = new double[mass.length];
     velocity = new double[mass.length];
@@ -81,24 +82,32 @@ final class Integrator {
     int watched = building.watchedLevel();
     int steps = run.steps();
     double dt = run.timeStep();
+    double[] failsAt = building.failsAt();
     int retried = 0;
     for (int step = 0; step < steps; step++) {
       if (!take(dt, step + 1, false)) {
         retried++;
         if (!retry(step, 1, HALVINGS)) {
           return judge(
+              trace,
               false,
               String.format(
                   Locale.ROOT, "no algorithm or smaller step converged at %.4f s", step * dt));
         }
       }
-      trace.record(
-          step,
-          across(displacement, watched),
-          watched == 0 ? shear : force[watched],
-          acceleration[count - 1] + ground);
+      if (trace.wanted()) {
+        trace.record(
+            step,
+            across(displacement, watched),
+            watched == 0 ? shear : force[watched],
+            displacement[count - 1],
+            Arrays.stream(acceleration).map(relative -> relative + ground).toArray());
+      }
+      for (int level = 0; level < count; level++) {
+        steps = peakDeformation[level] >= failsAt[level] ? step : steps;
+      }
     }
-    return trace.addTo(judge(true, retried == 0 ? "" : "steps retried: " + retried));
+    return judge(trace, true, retried == 0 ? "" : "steps retried: " + retried);
   }
 
   /**
@@ -125,14 +134,13 @@ final class Integrator {
         building.readings(trialDisplacement, absolute, shear));
   }
 
-  private Outcome judge(boolean finished, String note) {
+  private Outcome judge(Trace trace, boolean finished, String note) {
     double[] residuals = building.deformations(displacement);
-    return Outcome.judge(
-        run,
+    return trace.outcome(
         building.gaugeValues(peakDeformation, peakAcceleration, peakShear, residuals),
+        laws,
         finished,
-        note,
-        "");
+        note);
   }
 
   /** Both {@code start} and {@code length} are counted in steps. */
@@ -186,10 +194,10 @@ final class Integrator {
       double rate = across(trialVelocity, i);
       force[i] = dashpot[i] * rate;
       tangent[i] = twice * dashpot[i];
-      for (Law law : laws[i]) {
-        law.trial(deformation, rate, dt);
-        force[i] += law.force;
-        tangent[i] += law.tangent;
+      for (Device law : laws[i]) {
+        law.follow(deformation, 0, rate, dt);
+        force[i] += law.fx();
+        tangent[i] += law.kxx();
       }
       unbalanced[i] += (i + 1 < count ? force[i + 1] : 0) - force[i];
     }
@@ -234,7 +242,7 @@ final class Integrator {
       peakDeformation[i] = Math.max(peakDeformation[i], Math.abs(deformations[i]));
     }
     for (int i = 0; i < count; i++) {
-      for (Law law : laws[i]) {
+      for (Device law : laws[i]) {
         law.commit();
       }
       peakAcceleration[i] = Math.max(peakAcceleration[i], Math.abs(acceleration[i] + ground));

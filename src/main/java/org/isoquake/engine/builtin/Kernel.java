@@ -64,10 +64,13 @@ interface Kernel {
   int lanes();
 
   /**
-   * Takes the step, and says whether any lane is marked in {@link #MARGIN}.
+   * The first sweep of a step.
    *
    * @param from the copy of the state to read: 0 or {@link #SECOND_COPY}
    * @param ground where the row of G is
    */
-  boolean step(double[] data, int levels, int from, int ground);
+  void down(double[] data, int levels, int from, int ground);
+
+  /** The second sweep, which says whether any lane is marked in {@link #MARGIN}. */
+  boolean up(double[] data, int levels, int from);
 }

@@ -24,8 +24,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
+import org.isoquake.engine.device.Device;
 import org.isoquake.structure.Link;
 import org.isoquake.structure.ShearBuilding;
+import org.jspecify.annotations.Nullable;
 
 /** One run in a lane of the kernel, and the Newton iterations of the steps in which it yields. */
 final class Lane {
@@ -40,6 +42,12 @@ final class Lane {
   private final BilinearLevel[] springs;
   private final double[] stiffnessAbove;
   private final Trace trace;
+  private final Device[][] laws;
+  private final Devices devices;
+  private final double[] failsAt;
+  private final boolean plain;
+  private boolean astray;
+  private @Nullable Outcome failure;
 
   Lane(Run run, List<Link> links, double[] data, int origin) {
     this.run = run;
@@ -51,6 +59,17 @@ final class Lane {
     this.springs = new BilinearLevel[levels];
     this.stiffnessAbove = new double[levels];
     this.trace = new Trace(run);
+    plain = building.bilinear();
+    failsAt = plain ? new double[0] : building.failsAt();
+    laws = new Device[plain ? 0 : levels][];
+    Arrays.setAll(
+        laws,
+        level ->
+            links.get(level).springs().stream()
+                .filter(spring -> !spring.sharp())
+                .map(Device::of)
+                .toArray(Device[]::new));
+    devices = plain ? Devices.NONE : new Devices(laws, building.weight(), dt, data, origin);
     data[origin + BETA] = 4 / (dt * dt);
     for (int level = 0; level < levels; level++) {
       springs[level] = new BilinearLevel(links.get(level).springs());
@@ -65,13 +84,33 @@ final class Lane {
     return run;
   }
 
+  /** Whether the kernel alone takes its steps. */
+  boolean plain() {
+    return plain && !trace.wanted();
+  }
+
+  /** Lets its devices act between the two sweeps of a step. */
+  void act(int from) {
+    astray |= !plain && !devices.act(from);
+  }
+
+  /** Whether it had a step that did not settle, before any bearing failed. */
+  boolean astray() {
+    return astray && failure == null;
+  }
+
+  /** Whether a bearing has failed, which ends it. */
+  boolean failed() {
+    return failure != null;
+  }
+
   /** Whether a spring changed branch in the step just taken. */
   boolean marked() {
     return Double.doubleToRawLongBits(data[origin + MARGIN]) < 0;
   }
 
-  /** Takes the step again until no spring changes branch. False if that does not happen. */
-  boolean settle(int from) {
+  /** Takes the step again until no spring changes branch. */
+  void settle(int from) {
     int to = SECOND_COPY - from;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       int highestChanged = -1;
@@ -87,36 +126,53 @@ final class Lane {
             publishRange(level);
           }
         }
-        return true;
+        return;
       }
       factorise(highestChanged);
       sweep(from);
     }
-    return false;
+    astray = true;
   }
 
-  /** Notes the state after a step, which is in {@code copy}, in the run's history. */
-  void record(int step, int copy) {
-    int watched = building.watchedLevel();
-    double shear = 0;
-    for (int level = watched; level < levels; level++) {
-      shear -= data[block(level) + MASS] * data[block(level) + copy + ACCELERATION];
+  /** Ends a step, whose state is in {@code copy}. */
+  void finish(int step, int copy) {
+    devices.commit();
+    if (trace.wanted()) {
+      int watched = building.watchedLevel();
+      double shear = 0;
+      double roof = 0;
+      for (int level = 0; level < levels; level++) {
+        shear -=
+            level < watched
+                ? 0
+                : data[block(level) + MASS] * data[block(level) + copy + ACCELERATION];
+        roof += data[block(level) + copy + DEFORMATION];
+      }
+      trace.record(
+          step,
+          data[block(watched) + copy + DEFORMATION],
+          shear,
+          roof,
+          column(copy + ACCELERATION));
     }
-    trace.record(
-        step,
-        data[block(watched) + copy + DEFORMATION],
-        shear,
-        data[block(levels - 1) + copy + ACCELERATION]);
+    for (int level = 0; level < failsAt.length; level++) {
+      if (Math.abs(data[block(level) + copy + DEFORMATION]) >= failsAt[level] && !astray) {
+        failure = outcome(copy);
+      }
+    }
   }
 
   Outcome outcome(int copy) {
+    if (failure != null) {
+      return failure;
+    }
     double[] values =
         building.gaugeValues(
             column(copy + PEAK_DEFORMATION),
             column(copy + PEAK_ACCELERATION),
             data[origin + copy + PEAK_SHEAR],
             column(copy + DEFORMATION));
-    return trace.addTo(Outcome.judge(run, values, true, "", ""));
+    return trace.outcome(values, laws, true, "");
   }
 
   private double[] column(int field) {
@@ -148,6 +204,7 @@ final class Lane {
         stiffnessAbove[level - 1] = tangent * flexibility * held;
       }
     }
+    devices.factorise();
   }
 
   /** The kernel's step, with the force that each spring gains on its way to a new branch. */
@@ -166,6 +223,7 @@ final class Lane {
       passed = load * data[at + SHARE] - resisted;
     }
     LoopKernel.addShear(data, origin, from, passed);
-    LoopKernel.up(data, origin, levels, from);
+    act(from);
+    LoopKernel.upOne(data, origin, levels, from);
   }
 }

@@ -10,18 +10,22 @@ final class LoopKernel implements Kernel {
   }
 
   @Override
-  public boolean step(double[] data, int levels, int from, int ground) {
+  public void down(double[] data, int levels, int from, int ground) {
+    for (int lane = 0; lane < LANES; lane++) {
+      downOne(data, ORIGIN + lane, levels, from, data[ground + lane]);
+    }
+  }
+
+  @Override
+  public boolean up(double[] data, int levels, int from) {
     long marks = 0;
     for (int lane = 0; lane < LANES; lane++) {
-      down(data, ORIGIN + lane, levels, from, data[ground + lane]);
-    }
-    for (int lane = 0; lane < LANES; lane++) {
-      marks |= up(data, ORIGIN + lane, levels, from);
+      marks |= upOne(data, ORIGIN + lane, levels, from);
     }
     return marks < 0;
   }
 
-  private static void down(double[] data, int origin, int levels, int from, double ground) {
+  private static void downOne(double[] data, int origin, int levels, int from, double ground) {
     double passed = 0;
     for (int at = origin + levels * BLOCK; at > origin; at -= BLOCK) {
       double velocity = data[at + from + VELOCITY];
@@ -45,7 +49,7 @@ final class LoopKernel implements Kernel {
   }
 
   /** The second sweep of one lane, which gives that lane's margin as bits. */
-  static long up(double[] data, int origin, int levels, int from) {
+  static long upOne(double[] data, int origin, int levels, int from) {
     int to = SECOND_COPY - from;
     double beta = data[origin + BETA];
     double below = 0;

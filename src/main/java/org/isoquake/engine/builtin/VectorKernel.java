@@ -25,12 +25,7 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
-  public boolean step(double[] data, int levels, int from, int ground) {
-    down(data, levels, from, ground);
-    return up(data, levels, from);
-  }
-
-  private static void down(double[] data, int levels, int from, int groundAt) {
+  public void down(double[] data, int levels, int from, int groundAt) {
     int to = SECOND_COPY - from;
     DoubleVector ground = DoubleVector.fromArray(ROW, data, groundAt);
     DoubleVector passed = DoubleVector.fromArray(ROW, data, ORIGIN + ZERO);
@@ -60,7 +55,8 @@ final class VectorKernel implements Kernel {
         .intoArray(data, ORIGIN + to + PEAK_SHEAR);
   }
 
-  private static boolean up(double[] data, int levels, int from) {
+  @Override
+  public boolean up(double[] data, int levels, int from) {
     int to = SECOND_COPY - from;
     DoubleVector beta = DoubleVector.fromArray(ROW, data, ORIGIN + BETA);
     DoubleVector zero = DoubleVector.fromArray(ROW, data, ORIGIN + ZERO);

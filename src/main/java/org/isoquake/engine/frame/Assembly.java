@@ -2,6 +2,7 @@ package org.isoquake.engine.frame;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,9 @@ final class Assembly {
   final Numbering numbering;
   final Chord[] chords;
   final Isolator[] isolators;
+  final Strut[] struts;
   final List<FibreMember> members = new ArrayList<>();
+  final Map<Integer, FibreMember> byTag = new HashMap<>();
   final double[] masses;
 
   /** At the nodes, with the ends' shares of the members' loads. */
@@ -23,10 +26,17 @@ final class Assembly {
 
   final double[] displacements;
   final double[] committed;
+
+  /** As of the last commit. */
+  final double[] velocities;
+
   final Unbalance unbalance = new Unbalance();
 
   /** The share of the members' loads that acts. */
   double loadFactor;
+
+  /** Two over the length of the step, or zero in a static one. */
+  double perHalfStep;
 
   private final List<FibreGroup> groups = new ArrayList<>();
 
@@ -40,11 +50,12 @@ final class Assembly {
     gravity = vector();
     displacements = vector();
     committed = vector();
+    velocities = vector();
     for (int n = 0; n < mesh.nodes().size(); n++) {
       Mesh.Node node = mesh.nodes().get(n);
       masses[numbering.place(n, Numbering.X)] = node.mass();
       masses[numbering.place(n, mesh.spatial() ? Numbering.Y : Numbering.X)] = node.mass();
-      masses[numbering.place(n, Numbering.Z)] = node.mass();
+      masses[numbering.place(n, Numbering.Z)] = node.verticalMass();
       gravity[numbering.place(n, Numbering.Z)] = -node.load();
     }
     chords = addMembers(lanes);
@@ -53,6 +64,21 @@ final class Assembly {
             .flatMap(
                 mount -> mount.links().stream().map(link -> Isolator.of(mount, link, numbering)))
             .toArray(Isolator[]::new);
+    struts = mesh.struts().stream().map(strut -> new Strut(strut, numbering)).toArray(Strut[]::new);
+  }
+
+  /** The length of the step, or zero in a static one. */
+  double step() {
+    return perHalfStep == 0 ? 0 : 2 / perHalfStep;
+  }
+
+  /** The most that each bearing's core has warmed. */
+  double[] hottest() {
+    double[] rises = new double[mesh.bearings().size()];
+    for (int b = 0, next = 0; b < rises.length; next += mesh.bearings().get(b++).links().size()) {
+      rises[b] = isolators[next] instanceof DeviceIsolator own ? own.device.hottest() : 0;
+    }
+    return rises;
   }
 
   /** A vector of zeros. */
@@ -106,7 +132,10 @@ final class Assembly {
       chord.update(displacements, loadFactor, unbalance);
     }
     for (Isolator isolator : isolators) {
-      isolator.update(displacements);
+      isolator.update(this);
+    }
+    for (Strut strut : struts) {
+      strut.update(this);
     }
   }
 
@@ -117,6 +146,9 @@ final class Assembly {
     }
     for (Isolator isolator : isolators) {
       isolator.resist(y);
+    }
+    for (Strut strut : struts) {
+      strut.resist(y);
     }
   }
 
@@ -129,6 +161,9 @@ final class Assembly {
     }
     for (Isolator isolator : isolators) {
       isolator.commit();
+    }
+    for (Strut strut : struts) {
+      strut.device.commit();
     }
   }
 
@@ -162,7 +197,12 @@ final class Assembly {
     return Stream.of(
             Stream.of(committed),
             members.stream().map(member -> member.committed),
-            Arrays.stream(isolators).map(isolator -> isolator.past))
+            Arrays.stream(isolators)
+                .flatMap(
+                    each ->
+                        each instanceof DeviceIsolator own
+                            ? Stream.of(each.past, own.device.state())
+                            : Stream.of(each.past)))
         .flatMap(arrays -> arrays)
         .toList();
   }
@@ -188,6 +228,7 @@ final class Assembly {
             for (int m = 0; m < alike.size(); m++) {
               Chord chord = chord(alike.get(m), byLie);
               members.add(chord.add(group, m, alike.get(m).load()));
+              byTag.put(alike.get(m).tag(), members.get(members.size() - 1));
             }
           } else {
             alike.forEach(

@@ -42,7 +42,7 @@ final class Equilibrium {
   private final int unknowns;
   private final double[] step;
   private final double[] damped;
-  private double perHalfStep;
+
   private double beta;
 
   Equilibrium(Assembly frame, Lanes lanes) {
@@ -50,7 +50,7 @@ final class Equilibrium {
     tangent = new Tangent(frame, lanes);
     unknowns = frame.numbering.unknowns();
     loads = frame.vector();
-    velocities = frame.vector();
+    velocities = frame.velocities;
     residual = frame.vector();
     step = frame.vector();
     damped = frame.vector();
@@ -58,7 +58,7 @@ final class Equilibrium {
 
   /** Makes the steps Newmark's, with damping of beta times the committed stiffness. */
   void timeStep(double seconds, double beta) {
-    perHalfStep = 2 / seconds;
+    frame.perHalfStep = 2 / seconds;
     this.beta = beta;
   }
 
@@ -98,15 +98,15 @@ final class Equilibrium {
 
   /** Brings the tangent up to date. */
   void retune() {
-    tangent.retune(perHalfStep * perHalfStep, beta * perHalfStep);
+    tangent.retune(frame.perHalfStep * frame.perHalfStep, beta * frame.perHalfStep);
   }
 
   /** Brings the residual up to date, and gives its norm. */
   double balance() {
-    double inertia = perHalfStep * perHalfStep;
+    double inertia = frame.perHalfStep * frame.perHalfStep;
     for (int i = 0; i < residual.length; i++) {
       double moved = frame.displacements[i] - frame.committed[i];
-      damped[i] = beta * (perHalfStep * moved - velocities[i]);
+      damped[i] = beta * (frame.perHalfStep * moved - velocities[i]);
       residual[i] = inertia * frame.masses[i] * moved - loads[i];
     }
     frame.resist(damped, residual);

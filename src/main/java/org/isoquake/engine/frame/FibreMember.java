@@ -1,5 +1,7 @@
 package org.isoquake.engine.frame;
 
+import org.isoquake.engine.StrainWatch;
+
 /**
  * A force-based member without iterations of its own (Neuenhofer and Filippou 1997).
  *
@@ -81,6 +83,14 @@ abstract sealed class FibreMember permits PlaneFibreMember, SpatialFibreMember {
       strains[i] += share * change[i];
     }
     publish();
+  }
+
+  /** Tells a watch the strains of its ends and its middle. */
+  final void show(StrainWatch watch, int member) {
+    for (int section = 0; section < StrainWatch.SECTIONS; section++) {
+      int at = 2 * section * order;
+      watch.section(member, section, strains[at], strains[at + 1], order > 2 ? strains[at + 2] : 0);
+    }
   }
 
   final void commit() {

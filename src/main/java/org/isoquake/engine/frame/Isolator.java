@@ -7,7 +7,8 @@ import org.isoquake.structure.mesh.Mesh;
  * A link of a bearing: its springs, and the moments of its forces about its offset. What resists
  * sideways is left to a law.
  */
-abstract sealed class Isolator implements Element permits RubberIsolator, PendulumIsolator {
+abstract sealed class Isolator implements Element
+    permits RubberIsolator, PendulumIsolator, DeviceIsolator {
   /**
    * As of the last commit: the slip or the plastic offset along x and y, and the rotational
    * stiffness. That goes a step after it lifts, since a moment that jumps can leave no solution.
@@ -21,6 +22,11 @@ abstract sealed class Isolator implements Element permits RubberIsolator, Pendul
   double dx;
   double dy;
   double dz;
+  double vx;
+  double vy;
+
+  /** The length of the step, or zero in a static one. */
+  double dt;
 
   // What a law sets: the forces on the upper node, with tension positive, and their tangents.
   double fx;
@@ -29,6 +35,7 @@ abstract sealed class Isolator implements Element permits RubberIsolator, Pendul
   double kxx;
   double kxy;
   double kyy;
+  double kzz;
 
   /** The shears' change with the axial force. */
   double xPerAxial;
@@ -55,6 +62,7 @@ abstract sealed class Isolator implements Element permits RubberIsolator, Pendul
       lower[movement] = numbering.place(mount.below(), movement);
       upper[movement] = numbering.place(mount.above(), movement);
     }
+    kzz = link.verticalStiffness();
     past[2] = link.rotationalStiffness();
     unknowns = numbering.unknownsOf(mount.below(), mount.above());
   }
@@ -62,13 +70,15 @@ abstract sealed class Isolator implements Element permits RubberIsolator, Pendul
   static Isolator of(Mesh.Mount mount, Link link, Numbering numbering) {
     return link.law() instanceof Link.Pendulum pendulum
         ? new PendulumIsolator(mount, link, numbering, pendulum)
-        : new RubberIsolator(mount, link, numbering, (Link.Rubber) link.law());
+        : link.law() instanceof Link.Sprung sprung
+            ? new DeviceIsolator(mount, link, numbering, sprung)
+            : new RubberIsolator(mount, link, numbering, (Link.Rubber) link.law());
   }
 
   /** Sets the forces and tangents for the offset, on a base that has turned about x and y. */
   abstract void follow(double tiltX, double tiltY);
 
-  /** The moment of its shears about the vertical, which its base takes. */
+  /** The moment of its shears about the vertical, which is shared as the P-Delta moment is. */
   abstract double torque();
 
   @Override
@@ -76,10 +86,18 @@ abstract sealed class Isolator implements Element permits RubberIsolator, Pendul
     return unknowns;
   }
 
-  final void update(double[] u) {
+  final void update(Assembly frame) {
+    double[] u = frame.displacements;
     dx = across(u, Numbering.X);
     dy = across(u, Numbering.Y);
     dz = across(u, Numbering.Z);
+    vx =
+        frame.perHalfStep * (dx - across(frame.committed, Numbering.X))
+            - across(frame.velocities, Numbering.X);
+    vy =
+        frame.perHalfStep * (dy - across(frame.committed, Numbering.Y))
+            - across(frame.velocities, Numbering.Y);
+    dt = frame.step();
     for (int axis = 0; axis < 3; axis++) {
       turns[axis] = across(u, Numbering.TURN_X + axis);
     }
@@ -92,7 +110,8 @@ abstract sealed class Isolator implements Element permits RubberIsolator, Pendul
     if (touching) {
       push(y, Numbering.Z, axial);
       overturn(y, axial * dx, axial * dy);
-      y[base()[Numbering.TURN_Z]] += torque();
+      y[upper[Numbering.TURN_Z]] += upperShare * torque();
+      y[lower[Numbering.TURN_Z]] += (1 - upperShare) * torque();
     }
     for (int axis = 0; axis < 3 && past[2] > 0; axis++) {
       push(y, Numbering.TURN_X + axis, past[2] * turns[axis]);
@@ -106,7 +125,7 @@ abstract sealed class Isolator implements Element permits RubberIsolator, Pendul
       double alongY = across(x, Numbering.Y);
       push(y, Numbering.X, kxx * alongX + kxy * alongY);
       push(y, Numbering.Y, kxy * alongX + kyy * alongY);
-      push(y, Numbering.Z, link.verticalStiffness() * across(x, Numbering.Z));
+      push(y, Numbering.Z, kzz * across(x, Numbering.Z));
     }
     for (int turn = Numbering.TURN_X; turn <= Numbering.TURN_Z && past[2] > 0; turn++) {
       push(y, turn, past[2] * across(x, turn));
@@ -116,7 +135,7 @@ abstract sealed class Isolator implements Element permits RubberIsolator, Pendul
   /** Adds the part of its tangent that is not symmetric, times x, to y. */
   final void couple(double[] x, double[] y) {
     if (touching) {
-      double more = link.verticalStiffness() * across(x, Numbering.Z);
+      double more = kzz * across(x, Numbering.Z);
       push(y, Numbering.X, xPerAxial * more);
       push(y, Numbering.Y, yPerAxial * more);
       overturn(
@@ -154,7 +173,7 @@ abstract sealed class Isolator implements Element permits RubberIsolator, Pendul
     return true;
   }
 
-  final void commit() {
+  void commit() {
     System.arraycopy(trial, 0, past, 0, 2);
     past[2] = touching ? link.rotationalStiffness() : 0;
   }

@@ -1,10 +1,12 @@
 package org.isoquake.engine.frame;
 
+import org.isoquake.structure.FrictionLaw;
 import org.isoquake.structure.mesh.Link;
 import org.isoquake.structure.mesh.Mesh;
 
 /**
- * A friction pendulum, as OpenSees's {@code singleFPBearing}.
+ * A friction pendulum or a flat slider, as OpenSees's {@code singleFPBearing} and {@code
+ * flatSliderBearing}.
  *
  * <p>With t the dish's slope under the slider, its own tilt included, the shear is F = friction + N
  * t and the normal force N = P + F t. Lifted, it has no force and forgets its friction.
@@ -42,12 +44,27 @@ final class PendulumIsolator extends Isolator {
     double slopeX = dx * curveX - tiltY;
     double slopeY = dy * curveY + tiltX;
     double normal = -axial;
+    FrictionLaw law = pendulum.friction();
+    double speed = law.rate() == 0 ? 0 : Math.sqrt(vx * vx + vy * vy);
     for (int i = 0; i < MOST_ITERATIONS; i++) {
+      double friction = law.at(speed, normal);
       boolean slips =
           yieldOnCircle(
               pendulum.stickingStiffness() - normal * curveX,
               pendulum.stickingStiffness() - normal * curveY,
-              pendulum.friction() * normal);
+              friction * normal);
+      if (slips && speed > 0 && fx * vx + fy * vy > 0) {
+        double viscous =
+            Math.max(0, law.fastUnder(normal) - friction)
+                * law.rate()
+                * normal
+                * 2
+                / dt
+                / (fx * fx + fy * fy);
+        kxx += viscous * fx * fx;
+        kxy += viscous * fx * fy;
+        kyy += viscous * fy * fy;
+      }
       double xPerNormal = slopeX + (slips && normal > 0 ? fx / normal : 0);
       double yPerNormal = slopeY + (slips && normal > 0 ? fy / normal : 0);
       fx += normal * slopeX;

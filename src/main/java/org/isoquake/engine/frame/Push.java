@@ -2,7 +2,7 @@ package org.isoquake.engine.frame;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.isoquake.engine.FrameWatch;
+import org.isoquake.engine.Drifts;
 import org.isoquake.engine.Pushover;
 import org.isoquake.structure.mesh.Mesh;
 
@@ -34,17 +34,18 @@ final class Push {
 
   /** Each row is the whole load, then each floor's mean displacement. */
   double[][] curve() {
-    FrameWatch watch = new FrameWatch(frame.mesh, false);
+    Drifts drifts = new Drifts(frame.mesh);
     List<double[]> rows = new ArrayList<>();
     rows.add(row());
     double step = plan.firstStep();
-    while (watch.drift() < plan.drift() && frame.displacements[roof] < plan.reach()) {
+    while (drifts.largest(this::displacement) < plan.drift()
+        && frame.displacements[roof] < plan.reach()) {
       if (!reach(frame.displacements[roof] + step)) {
         break;
       }
       frame.commit();
       rows.add(row());
-      watch.displacements(0, this::displacement);
+
       step = step < plan.longStep() ? plan.growth() * step : step;
     }
     return rows.toArray(double[][]::new);

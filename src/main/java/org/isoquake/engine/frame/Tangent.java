@@ -39,7 +39,8 @@ final class Tangent {
   Tangent(Assembly frame, Lanes lanes) {
     this.frame = frame;
     elements =
-        Stream.<Element>concat(Arrays.stream(frame.chords), Arrays.stream(frame.isolators))
+        Stream.<Element[]>of(frame.chords, frame.isolators, frame.struts)
+            .flatMap(Arrays::stream)
             .toList();
     unknowns = frame.numbering.unknowns();
     band = new Band(unknowns, elements, lanes);
@@ -122,6 +123,9 @@ final class Tangent {
     for (Isolator isolator : frame.isolators) {
       isolator.stiffen(x, y);
       isolator.couple(x, y);
+    }
+    for (Strut strut : frame.struts) {
+      strut.stiffen(x, y);
     }
   }
 

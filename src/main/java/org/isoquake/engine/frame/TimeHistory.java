@@ -8,9 +8,10 @@ import java.util.function.DoubleConsumer;
 import org.isoquake.engine.FrameWatch;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
+import org.isoquake.engine.StrainWatch;
 import org.isoquake.motion.GroundMotion;
+import org.isoquake.motion.Recording;
 import org.isoquake.structure.Building;
-import org.isoquake.structure.Frame;
 
 /** One run, by Newmark's average acceleration. A step that fails is taken as two halves. */
 final class TimeHistory {
@@ -27,6 +28,8 @@ final class TimeHistory {
   private final Equilibrium equilibrium;
   private final Assembly frame;
   private final FrameWatch watch;
+  private final Recording shaking;
+  private final FibreMember[] strained;
   private final double beta;
   private final double wanted;
   private final double tolerance;
@@ -37,7 +40,7 @@ final class TimeHistory {
   /** For each direction, the place of each node's movement that way. */
   private final int[][] places;
 
-  private final double[] ground = new double[2];
+  private final double[] ground = new double[3];
   private final double[] bearingForces;
   private double reached;
   private int cut;
@@ -49,7 +52,12 @@ final class TimeHistory {
     this.equilibrium = equilibrium;
     this.beta = beta;
     frame = equilibrium.frame;
-    watch = new FrameWatch(frame.mesh, run.traced());
+    watch = new FrameWatch(frame.mesh, run);
+    shaking = run.shaking();
+    strained =
+        StrainWatch.watched(frame.mesh, run).stream()
+            .map(member -> frame.byTag.get(member.tag()))
+            .toArray(FibreMember[]::new);
     double peak =
         run.recording().components().stream().mapToDouble(GroundMotion::peak).max().orElseThrow();
     double push = Math.abs(run.scale()) * peak / Building.GRAVITY;
@@ -57,7 +65,7 @@ final class TimeHistory {
     tolerance = Math.max(wanted, NOISE * frame.mesh.weight());
     accelerations = frame.vector();
     bearingForces = new double[frame.mesh.bearings().size()];
-    places = new int[frame.mesh.directions()][frame.mesh.nodes().size()];
+    places = new int[3][frame.mesh.nodes().size()];
     for (int direction = 0; direction < places.length; direction++) {
       for (int node = 0; node < places[direction].length; node++) {
         places[direction][node] = frame.numbering.place(node, direction);
@@ -70,7 +78,7 @@ final class TimeHistory {
     int steps = run.steps();
     boolean going = true;
     for (int step = 0; step < steps && going; step++) {
-      going = advance(step + 1, 1, HALVINGS) && !collapsed();
+      going = advance(step + 1, 1, HALVINGS) && !watch.collapsed();
       if (step % STEPS_BETWEEN_REPORTS == 0) {
         if (Thread.currentThread().isInterrupted()) {
           throw new InterruptedIOException("The campaign was interrupted.");
@@ -89,13 +97,13 @@ final class TimeHistory {
     if (overrun) {
       notes.add("a pendulum slid so far up its dish that its law no longer holds");
     }
+    double[] hottest = frame.hottest();
+    for (int b = 0; b < hottest.length; b++) {
+      watch.bearings().warmed(b, hottest[b]);
+    }
     String note = String.join("; ", notes);
-    Outcome outcome = Outcome.judge(run, watch.gauges((Frame) run.building()), going, note, "");
+    Outcome outcome = Outcome.judge(run, watch.gauges(), going, note, "");
     return run.traced() && going ? outcome.with(watch.history()) : outcome;
-  }
-
-  private boolean collapsed() {
-    return watch.drift() >= run.settings().collapseDrift();
   }
 
   /** Takes a step of this length to this end, both in whole steps. */
@@ -111,7 +119,7 @@ final class TimeHistory {
     frame.revert();
     return halvingsLeft > 0
         && advance(end - length / 2, length / 2, halvingsLeft - 1)
-        && (collapsed() || advance(end, length / 2, halvingsLeft - 1));
+        && (watch.collapsed() || advance(end, length / 2, halvingsLeft - 1));
   }
 
   private void load(double end, double perHalfStep) {
@@ -121,12 +129,17 @@ final class TimeHistory {
           frame.gravity[i]
               + frame.masses[i] * (2 * perHalfStep * equilibrium.velocities[i] + accelerations[i]);
     }
-    List<GroundMotion> components = run.recording().components();
-    for (int direction = 0; direction < Math.min(places.length, components.size()); direction++) {
-      ground[direction] = run.scale() * components.get(direction).at(end / run.partsPerSample());
-      for (int place : places[direction]) {
-        loads[place] -= frame.masses[place] * ground[direction];
-      }
+    List<GroundMotion> components = shaking.components();
+    for (int way = 0; way < Math.min(frame.mesh.directions(), components.size()); way++) {
+      shake(way, components.get(way), end);
+    }
+    shaking.vertical().ifPresent(up -> shake(Numbering.Z, up, end));
+  }
+
+  private void shake(int way, GroundMotion motion, double end) {
+    ground[way] = run.scale() * motion.at(end / run.partsPerSample());
+    for (int place : places[way]) {
+      equilibrium.loads[place] -= frame.masses[place] * ground[way];
     }
   }
 
@@ -147,6 +160,9 @@ final class TimeHistory {
     watch.accelerations(
         (node, direction) -> accelerations[places[direction][node]] + ground[direction]);
     frame.bearingForces(bearingForces);
-    watch.bearingForces(bearingForces);
+    watch.bearings().forces(bearingForces);
+    for (int m = 0; m < strained.length; m++) {
+      strained[m].show(watch.strains(), m);
+    }
   }
 }

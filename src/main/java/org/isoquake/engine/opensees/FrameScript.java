@@ -8,13 +8,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.isoquake.engine.BearingWatch;
 import org.isoquake.engine.FrameWatch;
 import org.isoquake.engine.History;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
+import org.isoquake.engine.StrainWatch;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameSize;
+import org.isoquake.structure.Gauge;
+import org.isoquake.structure.MultiPendulum;
+import org.isoquake.structure.mesh.Link;
 import org.isoquake.structure.mesh.Mesh;
 import org.isoquake.structure.mesh.Section;
 
@@ -62,20 +67,50 @@ record FrameScript(Frame frame) implements TemplateScript {
     values.put("dampingRatio", frame.dampingRatio());
     values.put("weight", mesh.weight());
     values.put("floorNodes", tags(mesh, mesh.floorNodes()));
-    values.put("watchedNodes", tags(mesh, FrameWatch.followed(mesh)));
+    Map<String, Object> inSpace = new HashMap<>();
+    mesh.bearings().stream()
+        .flatMap(mount -> mount.links().stream())
+        .forEach(
+            link -> {
+              if (link.law() instanceof Link.Sprung law) {
+                SpaceElements.of(law.spring(), link.verticalStiffness())
+                    .ifPresent(own -> inSpace.put(Integer.toString(link.tag()), own));
+              }
+            });
+    values.put("inSpace", inSpace);
+    values.put(
+        "stalls",
+        frame.bearings().stream()
+            .anyMatch(each -> each.law().bare() instanceof MultiPendulum own && own.bySpeed()));
     values.put(
         "bearingTags", mesh.bearings().stream().map(mount -> mount.links().get(0).tag()).toList());
     return values;
   }
 
   @Override
+  public Map<String, Object> values(Run run) {
+    Mesh mesh = Mesh.of(frame);
+    return Map.of(
+        "watchedNodes",
+        tags(mesh, FrameWatch.followed(mesh, run)),
+        "upToo",
+        BearingWatch.needsVertical(run),
+        "horizontals",
+        run.shaking().components().size(),
+        "strained",
+        StrainWatch.watched(mesh, run).stream().map(Mesh.Member::tag).toList(),
+        "heated",
+        heated(mesh).stream().map(b -> mesh.bearings().get(b).links().get(0).tag()).toList());
+  }
+
+  @Override
   public double[] gauges(Run run, Recorders recorders) throws IOException {
-    return watch(recorders, false).gauges(frame);
+    return watch(run, recorders).gauges();
   }
 
   @Override
   public History history(Run run, Recorders recorders) throws IOException {
-    return watch(recorders, true).history();
+    return watch(run.withTrace(), recorders).history();
   }
 
   /** Gravity and the twin cost as much as fifty steps. */
@@ -87,47 +122,99 @@ record FrameScript(Frame frame) implements TemplateScript {
         * (size.members() * perMember + 6e-10 * size.unknowns() * size.band() * size.band());
   }
 
-  /** The bearings' axial forces with tension positive, from those of their first links. */
-  static double[] bearingForces(Mesh mesh, double[] ofLinks, int stride) {
-    return IntStream.range(0, mesh.bearings().size())
-        .mapToDouble(b -> mesh.bearings().get(b).links().size() * ofLinks[stride * b])
+  /**
+   * The bearings' axial forces with tension positive, from the upward forces on their first links'
+   * upper nodes.
+   */
+  static double[] bearingForces(Mesh mesh, double[] ofLinks) {
+    return IntStream.range(0, ofLinks.length)
+        .mapToDouble(b -> mesh.bearings().get(b).links().size() * ofLinks[b])
         .toArray();
   }
 
-  private FrameWatch watch(Recorders recorders, boolean traced) throws IOException {
+  private FrameWatch watch(Run run, Recorders recorders) throws IOException {
     Mesh mesh = Mesh.of(frame);
-    FrameWatch watch = new FrameWatch(mesh, traced);
+    FrameWatch watch = new FrameWatch(mesh, run);
     int directions = mesh.directions();
-    List<Integer> followed = FrameWatch.followed(mesh);
-    int[] moved = columns(mesh, followed, 1);
+    int ways = directions + (BearingWatch.needsVertical(run) ? 1 : 0);
+    List<Integer> followed = FrameWatch.followed(mesh, run);
+    int[] moved = columns(mesh, followed, 1, ways);
     recorders.eachRow(
         "displacement",
-        1 + followed.size() * directions,
+        1 + followed.size() * ways,
         row ->
             watch.displacements(
-                row[0], (node, direction) -> moved[node] < 0 ? 0 : row[moved[node] + direction]));
+                row[0],
+                (node, direction) ->
+                    moved[node] < 0 ? 0 : row[moved[node] + Math.min(direction, directions)]));
     List<Integer> massive = mesh.floorNodes();
-    int[] accelerated = columns(mesh, massive, 0);
+    int[] accelerated = columns(mesh, massive, 0, directions);
     recorders.eachRow(
         "acceleration",
         massive.size() * directions,
         row -> watch.accelerations((node, direction) -> row[accelerated[node] + direction]));
     if (!mesh.bearings().isEmpty()) {
-      // A link's first basic force is the axial one.
-      int each = 3 * directions;
-      double[][] envelope = recorders.envelope("bearing-force", each * mesh.bearings().size());
-      watch.bearingForces(bearingForces(mesh, envelope[0], each));
-      watch.bearingForces(bearingForces(mesh, envelope[1], each));
+      double[][] envelope = recorders.envelope("bearing-force", Recorders.ANY_WIDTH);
+      watch.bearings().forces(bearingForces(mesh, upward(mesh, envelope[0])));
+      watch.bearings().forces(bearingForces(mesh, upward(mesh, envelope[1])));
+    }
+    for (int b : heated(mesh)) {
+      watch
+          .bearings()
+          .warmed(b, SpaceElements.hottest(recorders, mesh.bearings().get(b).links().get(0).tag()));
+    }
+    int members = StrainWatch.watched(mesh, run).size();
+    // A section gives its stretch and its curvature about z, and in space that about y and its
+    // twist.
+    int each = 2 * directions;
+    for (int next = 0; next < StrainWatch.SECTIONS && members > 0; next++) {
+      int section = next;
+      recorders.eachRow(
+          "section-" + (section + 1),
+          each * members,
+          row -> {
+            for (int m = 0; m < members; m++) {
+              watch
+                  .strains()
+                  .section(
+                      m,
+                      section,
+                      row[each * m],
+                      -row[each * m + 1],
+                      mesh.spatial() ? row[each * m + 2] : 0);
+            }
+          });
     }
     return watch;
   }
 
+  /** Of the forces on both nodes of each first link, the upward one on the upper node. */
+  private static double[] upward(Mesh mesh, double[] forces) {
+    double[] upward = new double[mesh.bearings().size()];
+    for (int b = 0, at = 0; b < upward.length; b++) {
+      boolean space =
+          mesh.spatial()
+              || (mesh.bearings().get(b).links().get(0).law() instanceof Link.Sprung law
+                  && SpaceElements.has(law.spring()));
+      upward[b] = forces[at + (space ? 8 : 4)];
+      at += space ? 12 : 6;
+    }
+    return upward;
+  }
+
+  private static List<Integer> heated(Mesh mesh) {
+    return IntStream.range(0, mesh.bearings().size())
+        .filter(b -> mesh.bearings().get(b).law().margins().contains(Gauge.Kind.CORE_TEMPERATURE))
+        .boxed()
+        .toList();
+  }
+
   /** Each node's first column in a file that records some; -1 for the others. */
-  private static int[] columns(Mesh mesh, List<Integer> recorded, int first) {
+  private static int[] columns(Mesh mesh, List<Integer> recorded, int first, int ways) {
     int[] columns = new int[mesh.nodes().size()];
     Arrays.fill(columns, -1);
     for (int i = 0; i < recorded.size(); i++) {
-      columns[recorded.get(i)] = first + i * mesh.directions();
+      columns[recorded.get(i)] = first + i * ways;
     }
     return columns;
   }

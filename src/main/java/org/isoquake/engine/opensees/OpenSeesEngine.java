@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -17,6 +18,10 @@ import org.isoquake.engine.Engine;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.structure.Building;
+import org.isoquake.structure.Elastomer;
+import org.isoquake.structure.Group;
+import org.isoquake.structure.MultiPendulum;
+import org.isoquake.structure.ShearBuilding;
 
 /** Runs time histories in batches, each on an OpenSees process of its own. */
 public final class OpenSeesEngine implements Engine {
@@ -55,6 +60,31 @@ public final class OpenSeesEngine implements Engine {
   public static void export(Run run, String title, Path folder) throws IOException {
     ModelScript.of(run.building())
         .write(new ScriptFolder(Files.createDirectories(folder)), "", title, run.withTrace());
+  }
+
+  /** Whether a shear building has a bearing whose element departs a little from its law. */
+  public static boolean departs(Building building) {
+    return building instanceof ShearBuilding shear
+        && shear.groups().stream()
+            .map(group -> group.bearing().bare())
+            .anyMatch(
+                law ->
+                    law instanceof Elastomer rubber
+                        && rubber.pad().isPresent()
+                        && rubber.core().isPresent());
+  }
+
+  /** Why OpenSees is no reference for a building with these bearings, if it is not. */
+  public static Optional<String> unreliable(Collection<Group> bearings) {
+    return Optional.of(
+            "its TripleFrictionPendulum chatters where friction changes with speed, and can be a"
+                + " fifth too low.")
+        .filter(
+            why ->
+                bearings.stream()
+                    .anyMatch(
+                        group ->
+                            group.bearing().bare() instanceof MultiPendulum own && own.bySpeed()));
   }
 
   /** As {@link #estimateSeconds}, for when no OpenSees is at hand. */

@@ -85,7 +85,7 @@ public final class OpenSeesTrials implements Trials {
         numbers("inspect.tcl.ftl", frame, Map.of("modeCount", Inspection.modeCount(mesh)));
     double reactions =
         StatUtils.sum(take(numbers, (int) mesh.nodes().stream().filter(Mesh.Node::fixed).count()));
-    double[] forces = FrameScript.bearingForces(mesh, take(numbers, mesh.bearings().size()), 1);
+    double[] forces = FrameScript.bearingForces(mesh, take(numbers, mesh.bearings().size()));
     List<Eigenpair> pairs = new ArrayList<>();
     while (numbers.hasRemaining()) {
       pairs.add(

@@ -50,14 +50,18 @@ public final class Pythons {
           .ifPresent(file -> origins.put(file.toString(), "on the PATH"));
     }
     new Installer().pythons().forEach(python -> origins.put(python, "installed by isoquake"));
-    for (Map.Entry<String, String> each : origins.entrySet()) {
-      try {
-        return Optional.of(
-            OpenSees.probe(List.of(each.getKey()), each.getValue(), Language.PYTHON));
-      } catch (EngineException lacksTheModule) {
-        continue;
-      }
+    return origins.entrySet().stream()
+        .map(each -> working(each.getKey(), each.getValue()))
+        .filter(Optional::isPresent)
+        .findFirst()
+        .orElse(Optional.empty());
+  }
+
+  private static Optional<OpenSees> working(String python, String origin) {
+    try {
+      return Optional.of(OpenSees.probe(List.of(python), origin, Language.PYTHON));
+    } catch (EngineException lacksTheModule) {
+      return Optional.empty();
     }
-    return Optional.empty();
   }
 }

@@ -6,9 +6,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.isoquake.engine.FloorWatch;
 import org.isoquake.engine.History;
 import org.isoquake.engine.Run;
+import org.isoquake.engine.ShearWatch;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.Link;
 import org.isoquake.structure.ShearBuilding;
@@ -29,6 +33,7 @@ record ShearScript(ShearBuilding building) implements TemplateScript {
   @Override
   public Map<String, Object> values() {
     List<Link> links = building.links();
+    double[] failsAt = building.failsAt();
     List<Map<String, Object>> levels = new ArrayList<>();
     for (int i = 0; i < links.size(); i++) {
       Level level = building.levels().get(i);
@@ -36,7 +41,18 @@ record ShearScript(ShearBuilding building) implements TemplateScript {
       values.put("number", level.number());
       values.put("below", i == 0 ? 0 : building.levels().get(i - 1).number());
       values.put("link", links.get(i));
-      values.put("slides", slides(links.get(i)));
+      values.put("beside", beside(i, ShearScript::ownElement));
+      values.put(
+          "inSpace",
+          links.get(i).springs().stream()
+              .map(
+                  spring ->
+                      SpaceElements.of(spring, 1000 * spring.initialStiffness()).orElse(Map.of()))
+              .toList());
+      values.put("heated", beside(i, spring -> SpaceElements.heats(spring) && inSpace(spring)));
+      if (failsAt[i] < Double.POSITIVE_INFINITY) {
+        values.put("failsAt", failsAt[i]);
+      }
       if (level instanceof Level.Storey storey) {
         values.put("height", storey.height());
       }
@@ -53,10 +69,15 @@ record ShearScript(ShearBuilding building) implements TemplateScript {
         building.ties(),
         "reacts",
         reacts(),
-        "plane",
-        plane(),
+        "freedoms",
+        freedoms(),
         "watched",
         levels.get(building.watchedLevel()));
+  }
+
+  @Override
+  public Map<String, Object> values(Run run) {
+    return Map.of("followed", FloorWatch.wanted(run));
   }
 
   @Override
@@ -67,19 +88,41 @@ record ShearScript(ShearBuilding building) implements TemplateScript {
         IntStream.range(0, count)
             .mapToDouble(i -> floors[i] - (i == 0 ? 0 : floors[i - 1]))
             .toArray();
-    return building.gaugeValues(
-        recorders.peaks("deformation", count + building.tunedMasses().size()),
-        recorders.peaks("acceleration", count),
-        recorders.peaks("base-shear", reacts() ? 1 : 2)[0],
-        residuals);
+    ShearWatch watch = new ShearWatch(run);
+    if (watch.floors().isPresent()) {
+      FloorWatch follower = watch.floors().orElseThrow();
+      recorders.eachRow("roof-displacement", 2, row -> follower.step(row[0], row[1]));
+      recorders.eachRow(
+          "floor-history",
+          building.masses().length,
+          row -> Arrays.stream(row).forEach(follower::acceleration));
+    }
+    double[][] hottest = new double[count][0];
+    for (int level = 0; level < count && !building.bilinear(); level++) {
+      DoubleStream.Builder rises = DoubleStream.builder();
+      for (int tag : beside(level, SpaceElements::heats)) {
+        rises.add(
+            beside(level, ShearScript::inSpace).contains(tag)
+                ? SpaceElements.hottest(recorders, tag)
+                : recorders.row("core-" + tag, 1)[0]);
+      }
+      hottest[level] = rises.build().toArray();
+    }
+    return watch.values(
+        building.gaugeValues(
+            recorders.peaks("deformation", count + building.tunedMasses().size()),
+            recorders.peaks("acceleration", count),
+            recorders.peaks("base-shear", reacts() ? 1 : 2)[0],
+            residuals),
+        level -> hottest[level]);
   }
 
   @Override
   public History history(Run run, Recorders recorders) throws IOException {
 
     // An element gives the forces on its lower node, then those on its upper one.
-    int freedoms = plane() ? 3 : 1;
-    int elements = slides(building.links().get(building.watchedLevel())) ? 2 : 1;
+    int freedoms = freedoms();
+    int elements = 1 + beside(building.watchedLevel(), ShearScript::ownElement).size();
     return new History(
         recorders.series("deformation-history", 2, row -> row[0]),
         recorders.series("deformation-history", 2, row -> row[1]),
@@ -88,7 +131,10 @@ record ShearScript(ShearBuilding building) implements TemplateScript {
             : recorders.series(
                 "force-history",
                 1 + 2 * freedoms * elements,
-                row -> row[1 + freedoms] + (elements == 2 ? row[1 + 3 * freedoms] : 0)),
+                row ->
+                    IntStream.range(0, elements)
+                        .mapToDouble(e -> row[1 + (2 * e + 1) * freedoms])
+                        .sum()),
         recorders.series("roof-history", 2, row -> row[1]));
   }
 
@@ -96,16 +142,37 @@ record ShearScript(ShearBuilding building) implements TemplateScript {
    * Whether more than one element may bear on the ground, so that the base shear is its reaction.
    */
   private boolean reacts() {
-    return plane() || building.modal();
+    return freedoms() > 1
+        || !beside(0, ShearScript::ownElement).isEmpty()
+        || building.modal()
+        || (building.pDelta() && building.isolated());
   }
 
-  /** OpenSees's sliders need a plane model. */
-  private boolean plane() {
-    return building.links().stream().anyMatch(ShearScript::slides);
+  /** Of a node. OpenSees's sliders need a plane model, and some bearings one in space. */
+  private int freedoms() {
+    List<Spring> springs =
+        building.links().stream().flatMap(link -> link.springs().stream()).toList();
+    return springs.stream().anyMatch(ShearScript::inSpace)
+        ? 6
+        : springs.stream().anyMatch(Spring.Friction.class::isInstance) ? 3 : 1;
   }
 
-  private static boolean slides(Link link) {
-    return link.springs().stream().anyMatch(Spring.Friction.class::isInstance);
+  private static boolean inSpace(Spring spring) {
+    return spring instanceof Spring.Stages
+        || (spring instanceof Spring.Rubber rubber && rubber.bearing().pad().isPresent());
+  }
+
+  private static boolean ownElement(Spring spring) {
+    return spring instanceof Spring.Friction || SpaceElements.has(spring);
+  }
+
+  /** The tags of the elements of some of a level's springs. */
+  private List<Integer> beside(int level, Predicate<Spring> test) {
+    List<Spring> springs = building.bilinear() ? List.of() : building.links().get(level).springs();
+    return IntStream.range(0, springs.size())
+        .filter(s -> test.test(springs.get(s)))
+        .mapToObj(s -> 10_000 * (s + 1) + building.levels().get(level).number())
+        .toList();
   }
 
   @Override

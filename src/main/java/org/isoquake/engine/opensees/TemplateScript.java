@@ -14,12 +14,13 @@ interface TemplateScript extends ModelScript {
   /** What that template is filled with. */
   Map<String, Object> values();
 
+  /** What it needs besides, for a run. */
+  Map<String, Object> values(Run run);
+
   @Override
   default void write(ScriptFolder folder, String prefix, String title, Run run) throws IOException {
-    write(
-        folder,
-        prefix,
-        "run.tcl.ftl",
+    Map<String, Object> more = new HashMap<>(values(run));
+    more.putAll(
         Map.of(
             "title",
             Templates.comment(title),
@@ -31,6 +32,7 @@ interface TemplateScript extends ModelScript {
             run.recording().first().timeStep(),
             "run",
             run));
+    write(folder, prefix, "run.tcl.ftl", more);
   }
 
   /** Writes any template that includes the model's. */

@@ -120,12 +120,12 @@ record UserBuildingScript(UserBuilding building) implements OwnScript {
 
   @Override
   public double[] gauges(Run run, Recorders recorders) throws IOException {
-    return new UserWatch(building, recorders).gauges();
+    return new UserWatch(run, recorders).gauges();
   }
 
   @Override
   public History history(Run run, Recorders recorders) throws IOException {
-    return new UserWatch(building, recorders).history();
+    return new UserWatch(run, recorders).history();
   }
 
   @Override

@@ -1,11 +1,14 @@
 package org.isoquake.engine.opensees;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.engine.FloorWatch;
 import org.isoquake.engine.History;
 import org.isoquake.engine.Peaks;
+import org.isoquake.engine.Run;
 import org.isoquake.structure.UserBuilding;
 
 /**
@@ -13,6 +16,7 @@ import org.isoquake.structure.UserBuilding;
  * it.
  */
 final class UserWatch {
+  private final Run run;
   private final UserBuilding building;
   private final Recorders recorders;
   private final int count;
@@ -21,8 +25,9 @@ final class UserWatch {
   private final int width;
   private final double[] start;
 
-  UserWatch(UserBuilding building, Recorders recorders) throws IOException {
-    this.building = building;
+  UserWatch(Run run, Recorders recorders) throws IOException {
+    this.run = run;
+    building = (UserBuilding) run.building();
     this.recorders = recorders;
     count = building.floors().size();
     ways = building.directions().size();
@@ -84,7 +89,35 @@ final class UserWatch {
     return MathArrays.concatenate(
         peaks.values().limit(3L * count + Math.min(1, building.supports().size())).toArray(),
         isolators,
-        quantities);
+        quantities,
+        extras());
+  }
+
+  private double[] extras() throws IOException {
+    if (!FloorWatch.wanted(run)) {
+      return new double[0];
+    }
+    FloorWatch watch =
+        new FloorWatch(
+            run,
+            building.floors().stream()
+                .map(floor -> new FloorWatch.Mass(floor.number(), 0, 0, 0))
+                .toList(),
+            ways);
+    recorders.eachRow(
+        "displacement",
+        width,
+        row ->
+            watch.step(
+                row[0] - start[0], Math.hypot(moved(row, count - 1, 0), moved(row, count - 1, 1))));
+    recorders.eachRow(
+        "acceleration",
+        ways * count,
+        row -> Arrays.stream(row).forEach(value -> watch.acceleration(metre * value)));
+    return run.gauges().stream()
+        .filter(gauge -> gauge.kind().extra())
+        .mapToDouble(watch::value)
+        .toArray();
   }
 
   /** The force is known only for the lowest level, and only from the supports' reactions. */

@@ -23,6 +23,7 @@ import org.isoquake.analysis.fragility.Ida;
 import org.isoquake.analysis.fragility.IdaFragility;
 import org.isoquake.analysis.fragility.Population;
 import org.isoquake.analysis.fragility.StripeFragility;
+import org.isoquake.engine.Cause;
 import org.isoquake.input.Entry;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
@@ -140,12 +141,15 @@ public final class FragilityTask implements Task {
 
   @Override
   public Chapter run(Session session) {
-    ShakenModel ratios = ratios(session, setup, setup.limits());
+    FirstFailures ratios = new FirstFailures(ratios(session, setup, setup.limits()));
     List<Fragility> results = session.keep(run(ratios));
     boolean whole = results.stream().allMatch(result -> result.missing() == 0);
-    return new FragilityChapter(
-            setup, results, whole ? results : run(ratios.missingAsFailed()), hazard)
-        .write(population.points().size());
+    Chapter chapter =
+        new FragilityChapter(
+                setup, results, whole ? results : run(ratios.missingAsFailed()), hazard)
+            .write(population.points().size());
+    ratios.addTo(chapter, session);
+    return chapter;
   }
 
   /**
@@ -170,11 +174,17 @@ public final class FragilityTask implements Task {
         });
   }
 
-  /** A collapse is past the collapse drift in some storey, and past every limit. */
+  /**
+   * A collapse is past every limit, and past the collapse drift in some storey unless a bearing can
+   * fail.
+   */
   private double atCollapse(String name) {
     long storeys =
         setup.median().gauges().stream().filter(gauge -> gauge.kind() == Gauge.Kind.DRIFT).count();
     double bound = 1;
+    if (setup.median().gauges().stream().anyMatch(gauge -> Cause.at(gauge.kind()).isPresent())) {
+      return bound;
+    }
     for (Limit limit : setup.limits()) {
       Response response = setup.response(Variant.OWN, limit.response());
       boolean named =

@@ -46,7 +46,7 @@ final class ReliabilityChapter {
   ReliabilityChapter(Setup setup, List<Reliability> results, Chapter chapter) {
     this.results = results;
     this.chapter = chapter;
-    List<Gauge> gauges = setup.median().gauges();
+    List<Gauge> gauges = setup.gauges(Variant.OWN);
     for (Limit limit : setup.limits()) {
       places.putIfAbsent(
           limit.name(),

@@ -16,13 +16,16 @@ import org.isoquake.report.Table;
 import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
+import org.isoquake.setup.Setup;
+import org.isoquake.setup.Variant;
 import org.isoquake.setup.Vocabulary;
 import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Gauge.Kind;
+import org.isoquake.structure.Part;
 import org.isoquake.text.Words;
 
 /** What the median model's gauges show: profiles up the building, and each bearing. */
-record Profiles(Chapter chapter, Vocabulary words) {
+record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
   /** The gauges' values in each completed run of one model at one level. */
   record Readings(String model, IntensityLevel level, List<Gauge> gauges, List<double[]> runs) {
     List<Gauge> ofKind(Kind kind) {
@@ -45,11 +48,27 @@ record Profiles(Chapter chapter, Vocabulary words) {
     Table table = chapter.file("profiles", "model level response mean largest runs");
     List<Plot> panels = new ArrayList<>();
     Axis floors = Axis.of("Level").whole();
-    for (Kind kind : List.of(Kind.DRIFT, Kind.ACCELERATION)) {
+    for (Kind kind :
+        List.of(
+            Kind.DRIFT,
+            Kind.ACCELERATION,
+            Kind.VELOCITY,
+            Kind.STOREY_SHEAR,
+            Kind.OVERTURNING_MOMENT,
+            Kind.STEEL_STRAIN,
+            Kind.CONCRETE_STRAIN)) {
+      if (kind.extra() && all.get(0).ofKind(kind).isEmpty()) {
+        continue;
+      }
+      Gauge any = new Gauge(kind, 0, Part.SUPERSTRUCTURE);
       Display display =
-          kind == Kind.DRIFT
-              ? Display.PERCENT.named("storey drift")
-              : Display.ACCELERATION.named("floor acceleration");
+          words
+              .gauge(any)
+              .named(
+                  (kind == Kind.DRIFT
+                          ? "storey "
+                          : kind == Kind.ACCELERATION || kind == Kind.VELOCITY ? "floor " : "")
+                      + words.gauge(any).label());
       Plot plot = new Plot("", display.axis().fromZero(), floors);
       for (Readings each : all) {
         List<Gauge> gauges = each.ofKind(kind);
@@ -72,10 +91,12 @@ record Profiles(Chapter chapter, Vocabulary words) {
       panels.add(plot);
     }
     chapter.figure(
-        "profiles",
-        "Peak drift and acceleration up the median model: the mean over the records that"
-            + " completed.",
-        panels);
+        "profiles", "Peaks up the median model: the mean over the records that completed.", panels);
+    addShearRatios(all, levels);
+    addYielding(
+        all.stream()
+            .filter(each -> each.level.equals(setup.shaking().shownLevel()) && !each.runs.isEmpty())
+            .toList());
     List<Readings> isolated =
         all.stream()
             .filter(each -> !each.ofKind(Kind.BEARING_TENSION).isEmpty() && !each.runs.isEmpty())
@@ -83,6 +104,89 @@ record Profiles(Chapter chapter, Vocabulary words) {
     if (!isolated.isEmpty()) {
       addBearings(isolated);
     }
+  }
+
+  /**
+   * Only where every run of both models completed, since means of different records cannot be
+   * compared.
+   */
+  private void addShearRatios(List<Readings> all, List<IntensityLevel> levels) {
+    List<Readings> twins =
+        all.stream()
+            .filter(
+                each ->
+                    !each.model.equals(all.get(0).model)
+                        && !each.ofKind(Kind.STOREY_SHEAR).isEmpty())
+            .toList();
+    if (twins.isEmpty()) {
+      return;
+    }
+    Table table = chapter.file("shear-ratio", "level storey isolated fixed_base ratio");
+    Plot plot =
+        new Plot(
+            "",
+            Axis.of("Isolated over fixed-base storey shear").fromZero(),
+            Axis.of("Level").whole());
+    for (Readings twin : twins) {
+      Readings own = all.get(levels.indexOf(twin.level));
+      boolean whole = own.runs.size() + twin.runs.size() == 2 * setup.suite().size();
+      ToDoubleFunction<Gauge> ratio =
+          gauge ->
+              whole ? Statistics.mean(own.of(gauge)) / Statistics.mean(twin.of(gauge)) : Double.NaN;
+      List<Gauge> storeys = twin.ofKind(Kind.STOREY_SHEAR);
+      storeys.forEach(
+          gauge ->
+              table.add(
+                  twin.level.name(),
+                  gauge.number(),
+                  Statistics.mean(own.of(gauge)),
+                  Statistics.mean(twin.of(gauge)),
+                  ratio.applyAsDouble(gauge)));
+      plot.line(
+          words.level(twin.level),
+          storeys,
+          ratio,
+          Gauge::number,
+          Pen.series(levels.indexOf(twin.level)));
+      storeys.stream()
+          .mapToDouble(ratio)
+          .filter(
+              value -> Double.isFinite(value) && twin.level.equals(setup.shaking().shownLevel()))
+          .max()
+          .ifPresent(
+              most ->
+                  chapter.finding(
+                      "At %s, isolation leaves at most %s of the fixed-base shear in any storey.",
+                      words.level(twin.level), Words.percent(most)));
+    }
+    chapter.figure(
+        "shear-ratio",
+        "The ratio of the mean peaks, at levels where every run of both models completed.",
+        List.of(plot));
+  }
+
+  private void addYielding(List<Readings> shown) {
+    chapter.figure(
+        "yielding",
+        "Where bars yielded on any record that completed, seen along y, at "
+            + words.level(setup.shaking().shownLevel())
+            + ".",
+        shown.stream()
+            .filter(each -> !each.ofKind(Kind.MEMBER_STRAIN).isEmpty())
+            .flatMap(
+                each ->
+                    setup
+                        .model()
+                        .yielding(
+                            setup.space().median(),
+                            !each.model.equals(setup.label(Variant.OWN)),
+                            Words.capitalised(each.model),
+                            each.ofKind(Kind.MEMBER_STRAIN).stream()
+                                .mapToDouble(gauge -> StatUtils.max(each.of(gauge)))
+                                .toArray(),
+                            words.units())
+                        .stream())
+            .toList());
   }
 
   private void addBearings(List<Readings> isolated) {
@@ -155,7 +259,8 @@ record Profiles(Chapter chapter, Vocabulary words) {
                 ? "bearings " + Words.list(lifted) + " lose"
                 : "bearing " + lifted.get(0) + " loses",
             pulled
-                ? "A rubber bearing is modelled as being as stiff in tension, which it is not."
+                ? "Without its 'geometry', a rubber bearing is as stiff in tension, which it is"
+                    + " not."
                 : "The peak forces of a landing depend on the time_step.");
       }
     }

@@ -33,26 +33,36 @@ public record StripesTask(Setup setup, List<Variant> variants) implements Task {
     for (Request request : plan()) {
       String model = setup.label(request.variant());
       byModel.put(model, session.model(request.variant()).observe(request.stripes()));
-      List<Gauge> gauges = setup.building(request.variant(), setup.space().median()).gauges();
-      for (int l = 0; l < setup.levels().size() && setup.shaking().byRecords(); l++) {
+      List<Gauge> gauges = setup.gauges(request.variant());
+      for (int l = 0;
+          l < setup.levels().size()
+              && setup.shaking().byRecords()
+              && !setup.bounds().contains(request.variant());
+          l++) {
         readings.add(
             new Profiles.Readings(
                 model,
                 setup.levels().get(l),
                 gauges,
-                session.gauges(request.variant(), request.stripes().get(l))));
+                session.gauges(
+                    request.variant(), request.stripes().get(l), setup.settings().extras())));
       }
     }
     Chapter chapter = new StripesChapter(setup, setup.vocabulary(), byModel).write();
     if (!readings.isEmpty()) {
-      new Profiles(chapter, setup.vocabulary()).add(readings);
+      new Profiles(chapter, setup, setup.vocabulary()).add(readings);
+    }
+    if (!setup.bounds().isEmpty()) {
+      new BoundsSection(setup, setup.vocabulary(), byModel).addTo(chapter);
     }
     return chapter;
   }
 
   @Override
   public Gathering gathering() {
-    return Gathering.of("stripes", "stripe-exceedance")
+    return (setup.bounds().isEmpty()
+            ? Gathering.of("stripes", "stripe-exceedance")
+            : Gathering.of("stripes", "stripe-exceedance", "bounds"))
         .with(
             new Trend(
                 "stripes",

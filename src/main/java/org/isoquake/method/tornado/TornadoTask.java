@@ -50,9 +50,7 @@ public final class TornadoTask implements Task {
             variables,
             options.find(SIGMAS).orElse(Tornado.PAPER_SIGMAS),
             setup.seed());
-    boolean lacksTwin =
-        setup.modelFails(
-            model -> setup.median().isolated() && !setup.median().fixedBase().gauges().isEmpty());
+    boolean lacksTwin = setup.modelFails(model -> setup.hasTwin());
     if (options.get(TWIN) && lacksTwin) {
       options
           .entry(TWIN)

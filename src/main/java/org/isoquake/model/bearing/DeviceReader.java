@@ -20,7 +20,7 @@ import org.isoquake.text.Words;
 
 /** Reads dampers and moat walls. */
 public final class DeviceReader {
-  private static final Keys OF_DAMPER = new Keys(SharedKeys.COUNTED);
+  public static final Keys OF_DAMPER = new Keys(SharedKeys.COUNTED);
   private static final Key<String> TYPE =
       OF_DAMPER.optional("type", choice("viscous"), "viscous", "The kind of damper");
   private static final Key<Entry> COEFFICIENT =
@@ -45,7 +45,7 @@ public final class DeviceReader {
 
   private DeviceReader() {}
 
-  private static Function<Point, Spring> damper(Section damper) {
+  public static Function<Point, Spring> damper(Section damper) {
     damper.get(TYPE);
     int count = SharedKeys.count(damper);
     double exponent = damper.get(EXPONENT);

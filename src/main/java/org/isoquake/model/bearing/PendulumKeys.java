@@ -1,12 +1,10 @@
 package org.isoquake.model.bearing;
 
 import static org.isoquake.input.Bound.POSITIVE;
-import static org.isoquake.input.Bound.POSITIVE_FRACTION;
-import static org.isoquake.input.Values.either;
 import static org.isoquake.input.Values.formula;
-import static org.isoquake.input.Values.ratio;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.isoquake.input.Entry;
 import org.isoquake.input.Formula;
@@ -16,77 +14,82 @@ import org.isoquake.input.Kind;
 import org.isoquake.input.Section;
 import org.isoquake.probability.Point;
 import org.isoquake.structure.Bearing;
+import org.isoquake.structure.FrictionLaw;
 
-/** {@code type: friction-pendulum}. */
+/** {@code type: friction-pendulum} and {@code type: slider}. */
 final class PendulumKeys {
-  private static final Keys SHAPE = new Keys();
-  private static final Key<Formula> RADIUS =
-      SHAPE.required("radius", formula("m", POSITIVE.usually(0.2, 20)), "The effective radius");
-  private static final Key<Formula> SLIP =
-      SHAPE.optional(
+  static final Keys SLIPPING = new Keys();
+  static final Key<Formula> SLIP =
+      SLIPPING.optional(
           "yield_displacement",
           formula("mm", POSITIVE.usually(1e-6, 0.02)),
           "1 mm",
           "How far it moves before it slides");
 
-  private static final Keys BY_SPEED = new Keys();
-  private static final Key<Formula> SLOW =
-      BY_SPEED.required("slow", ratio(POSITIVE_FRACTION), "The coefficient at rest");
-  private static final Key<Formula> FAST =
-      BY_SPEED.required("fast", ratio(POSITIVE_FRACTION), "The coefficient at high speed");
-  private static final Key<Formula> RATE =
-      BY_SPEED.required("rate", formula("s/m", POSITIVE), "a in fast - (fast - slow) exp(-a |v|)");
+  private static final Keys FLAT = new Keys(FrictionKeys.KEYS, SLIPPING);
+  private static final Key<Formula> TRAVEL =
+      FLAT.optional(
+          "travel",
+          formula("mm", POSITIVE.usually(0.02, 3)),
+          "The displacement at which it reaches its rim");
 
-  private static final Keys SINGLE = new Keys(SHAPE);
-  private static final Key<Formula> CONSTANT =
-      SINGLE.required(
-          "friction", ratio(POSITIVE_FRACTION.usually(0.002, 0.35)), "The coefficient of friction");
+  private static final Keys CURVED = new Keys(FLAT);
+  private static final Key<Formula> RADIUS =
+      CURVED.required("radius", formula("m", POSITIVE.usually(0.2, 20)), "The effective radius");
 
-  private static final Keys GROUP = new Keys(SHAPE, SharedKeys.SMOOTHED);
-  private static final Key<Entry> FRICTION =
-      GROUP.required(
-          "friction",
-          either(
-              Entry::isMapping,
-              BY_SPEED.type(Section::entry),
-              CONSTANT.type().readBy(entry -> entry)),
-          "The coefficient of friction, or how it rises with speed");
-
-  static final BearingKind KIND =
-      new BearingKind(
-          new Kind<>(
-              "friction-pendulum",
-              SINGLE,
-              bearing -> withFriction(bearing, bearing.get(CONSTANT))::apply),
-          new Kind<>("friction-pendulum", GROUP, PendulumKeys::group)
-              .and(ShareKeys.KEYS, ShareKeys::shared));
+  static final BearingKind PENDULUM =
+      kind("friction-pendulum", CURVED, bearing -> Optional.of(bearing.get(RADIUS)));
+  static final BearingKind SLIDER = kind("slider", FLAT, bearing -> Optional.empty());
 
   private PendulumKeys() {}
 
-  private static Function<Point, Bearing.FrictionPendulum> withFriction(
-      Section bearing, Formula friction) {
-    Formula radius = bearing.get(RADIUS);
-    Formula slip = bearing.get(SLIP);
-    return point ->
-        new Bearing.FrictionPendulum(radius.at(point), friction.at(point), slip.at(point));
+  private static BearingKind kind(
+      String word, Keys keys, Function<Section, Optional<Formula>> radius) {
+    return new BearingKind(
+        new Kind<>(word, keys, bearing -> read(bearing, radius.apply(bearing), false)),
+        new Kind<>(
+                word,
+                new Keys(keys, SharedKeys.SMOOTHED),
+                bearing -> read(bearing, radius.apply(bearing), true))
+            .and(ShareKeys.KEYS, ShareKeys::shared));
   }
 
-  private static Function<Point, Bearing> group(Section bearing) {
-    Entry friction = bearing.entry(FRICTION);
-    if (!friction.isMapping()) {
-      return SharedKeys.smoothed(
-          bearing, withFriction(bearing, CONSTANT.type().read(friction))::apply);
+  private static Function<Point, Bearing> read(
+      Section bearing, Optional<Formula> radius, boolean mayBeSmooth) {
+    Formula slip = bearing.get(SLIP);
+    Function<Point, FrictionLaw> friction = bearing.get(FrictionKeys.FRICTION).law();
+    Function<Point, Bearing> sharp =
+        point -> {
+          FrictionLaw law = friction.apply(point);
+          Bearing.FrictionPendulum fast =
+              new Bearing.FrictionPendulum(
+                  radius.isEmpty() ? Double.POSITIVE_INFINITY : radius.get().at(point),
+                  law.fast(),
+                  slip.at(point));
+          Bearing.VelocityDependent light =
+              new Bearing.VelocityDependent(fast, law.slow(), law.rate());
+          return law.rate() == 0
+              ? fast
+              : law.drop() == 0
+                  ? light
+                  : new Bearing.PressureDependent(light, law.drop(), law.perLoad());
+        };
+    Function<Point, Bearing> free =
+        mayBeSmooth && !bearing.entry(FrictionKeys.FRICTION).isMapping()
+            ? SharedKeys.smoothed(bearing, sharp)
+            : sharp;
+    if (!bearing.has(TRAVEL)) {
+      return free;
     }
-    Section law = BY_SPEED.type().read(friction);
-    Formula slow = law.get(SLOW);
-    Formula fast = law.get(FAST);
-    Formula rate = law.get(RATE);
-    friction.require(
-        List.of(slow, fast),
-        point -> slow.at(point) <= fast.at(point),
-        "The 'slow' friction must not exceed the 'fast' one.");
-    Function<Point, Bearing.FrictionPendulum> sliding = withFriction(bearing, fast);
-    return point ->
-        new Bearing.VelocityDependent(sliding.apply(point), slow.at(point), rate.at(point));
+    Formula travel = bearing.get(TRAVEL);
+    radius.ifPresent(own -> requireTravelWithin(bearing.entry(TRAVEL), travel, own));
+    return point -> new Bearing.Bounded(free.apply(point), travel.at(point));
+  }
+
+  static void requireTravelWithin(Entry entry, Formula travel, Formula radius) {
+    entry.require(
+        List.of(travel, radius),
+        point -> travel.at(point) < radius.at(point),
+        "A surface's 'travel' must be less than its 'radius'.");
   }
 }

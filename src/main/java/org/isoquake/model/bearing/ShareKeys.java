@@ -15,7 +15,9 @@ import org.isoquake.probability.Point;
 import org.isoquake.structure.Bearing;
 import org.isoquake.text.Words;
 
-/** The {@code share} of a layer's weight that a sliding bearing carries. */
+/**
+ * The {@code share} of a layer's weight that a sliding bearing carries, or a group that can buckle.
+ */
 public final class ShareKeys {
   static final Keys KEYS = new Keys();
   private static final Key<Formula> SHARE =
@@ -42,7 +44,12 @@ public final class ShareKeys {
             .mapToDouble(bearing -> bearing instanceof Bearing.Sharing own ? own.share() : 1)
             .sum();
     boolean alone = sliding.size() == layer.size();
-    if (total > 1 + 1e-6) {
+    if (sliding.stream().anyMatch(bearing -> !bearing.bare().slides())
+        && (total > 1 + 1e-6 || (!alone && total > 1 - 1e-6))) {
+      entry.problem(
+          "Bearings with a 'geometry' depend on their load. Give each such group its 'share' of the"
+              + " layer's weight, and let the shares add up to 1 at most.");
+    } else if (total > 1 + 1e-6) {
       entry.problem(
           "The sliding bearings carry %s of the layer's weight. One stands for the whole layer, so"
               + " give only one, or give each its 'share'.",

@@ -4,6 +4,8 @@ import static org.isoquake.input.Values.choice;
 import static org.isoquake.input.Values.ratio;
 import static org.isoquake.input.Values.whole;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.isoquake.input.Bound;
 import org.isoquake.input.Formula;
@@ -35,6 +37,27 @@ final class SharedKeys {
 
   static int count(Section section) {
     return section.find(COUNT).orElse(1);
+  }
+
+  /** For a law that has one shape. */
+  static void alwaysSmooth(Section bearing) {
+    if (bearing.find(HYSTERESIS).equals(Optional.of("bilinear"))) {
+      bearing
+          .entry(HYSTERESIS)
+          .warning(
+              "With 'heating' or 'geometry' the loop is smooth, and 'hysteresis: bilinear' is"
+                  + " passed over.");
+    }
+    bearing
+        .find(EXPONENT)
+        .ifPresent(
+            given ->
+                bearing
+                    .entry(EXPONENT)
+                    .require(
+                        List.of(given),
+                        point -> given.at(point) == 2,
+                        "With 'heating' or 'geometry' the 'exponent' is 2."));
   }
 
   static Function<Point, Bearing> smoothed(Section bearing, Function<Point, Bearing> sharp) {

@@ -13,6 +13,8 @@ import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.engine.ModelException;
 import org.isoquake.engine.Trials;
 import org.isoquake.structure.Bearing;
+import org.isoquake.structure.Building;
+import org.isoquake.structure.FloorLoads;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameLevel;
 import org.isoquake.structure.Level;
@@ -32,7 +34,7 @@ final class EquivalentShear {
     int count = frame.levels().size();
     double[] masses =
         IntStream.range(0, count)
-            .mapToDouble(level -> StatUtils.sum(frame.nodeMasses(level)))
+            .mapToDouble(level -> StatUtils.sum(new FloorLoads(frame, level).masses()))
             .toArray();
     double[] shares =
         MathArrays.normalizeArray(
@@ -50,14 +52,27 @@ final class EquivalentShear {
     for (int i = 0; i < count; i++) {
       int level = i;
       if (frame.levels().get(i) instanceof FrameLevel.Storey storey) {
-        ToDoubleFunction<double[]> across = row -> row[level + 1] - (level == 0 ? 0 : row[level]);
         double share = StatUtils.sum(shares, level, count - level);
+        // The frame's storeys have lost to P-Delta what the shear model will take from them again.
+        double lean =
+            Building.GRAVITY * StatUtils.sum(masses, level, count - level) / storey.height();
+        int layer = frame.watchedLevel();
+        double tilt =
+            frame.isolated() && Math.abs(level - layer) == 1
+                ? Building.GRAVITY
+                    * StatUtils.sum(masses, layer, count - layer)
+                    / (2 * storey.height())
+                : 0;
         Spring spring =
             StoreyFit.of(
+                Arrays.stream(curve).mapToDouble(row -> across(row, curve[0], level)).toArray(),
                 Arrays.stream(curve)
-                    .mapToDouble(row -> across.applyAsDouble(row) - across.applyAsDouble(curve[0]))
-                    .toArray(),
-                Arrays.stream(curve).mapToDouble(row -> share * row[0]).toArray());
+                    .mapToDouble(
+                        row ->
+                            share * row[0]
+                                + lean * across(row, curve[0], level)
+                                + tilt * across(row, curve[0], layer))
+                    .toArray());
         levels.add(
             new Level.Storey(
                 storey.number(), storey.part(), storey.height(), masses[i], spring, List.of()));
@@ -65,15 +80,21 @@ final class EquivalentShear {
         levels.add(new Level.Isolation(i + 1, masses[i], bearings(frame, loads), 0, List.of()));
       }
     }
-    return new ShearBuilding(levels, frame.dampingRatio());
+    return new ShearBuilding(levels, frame.dampingRatio(), false, List.of(), true);
   }
 
-  /** Like bearings as one group. A pendulum becomes the bilinear bearing that its load makes it. */
+  private static double across(double[] row, double[] start, int level) {
+    return row[level + 1] - start[level + 1] - (level == 0 ? 0 : row[level] - start[level]);
+  }
+
+  /** Like bearings as one group. Each becomes the bilinear bearing that its load makes it. */
   private static List<Bearing> bearings(Frame frame, double[] loads) {
     Map<Bearing, List<Spring>> groups = new LinkedHashMap<>();
     for (int b = 0; b < loads.length; b++) {
       Bearing law = frame.bearings().get(b).law();
-      groups.computeIfAbsent(law, key -> new ArrayList<>()).add(law.springs(loads[b]).get(0));
+      groups
+          .computeIfAbsent(law, key -> new ArrayList<>())
+          .add(org.isoquake.structure.Link.bilinear(law.springs(loads[b])));
     }
     return groups.values().stream().map(EquivalentShear::mean).toList();
   }
@@ -87,7 +108,7 @@ final class EquivalentShear {
         : new Bearing.LeadRubber(
             springs.size(),
             initial,
-            mean.applyAsDouble(Spring::postYieldStiffness),
-            mean.applyAsDouble(spring -> ((Spring.Bilinear) spring).characteristicStrength()));
+            Math.max(1e-6 * initial, mean.applyAsDouble(Spring::postYieldStiffness)),
+            mean.applyAsDouble(Spring::characteristicStrength));
   }
 }

@@ -2,20 +2,26 @@ package org.isoquake.model.frame;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.analysis.Limit;
 import org.isoquake.engine.Inspection;
+import org.isoquake.engine.Settings;
 import org.isoquake.engine.Trials;
 import org.isoquake.input.Kind;
 import org.isoquake.model.Model;
 import org.isoquake.model.Portrait;
+import org.isoquake.model.bearing.BearingText;
 import org.isoquake.probability.Point;
 import org.isoquake.report.Units;
-import org.isoquake.structure.Bearing;
+import org.isoquake.report.figure.Plot;
+import org.isoquake.structure.FloorLoads;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.Gauge;
+import org.isoquake.structure.Group;
 import org.isoquake.structure.Plan;
 
 /** A model of {@code type: frame}. */
@@ -48,7 +54,41 @@ public record FrameModel(Plan plan, Function<Point, Frame> building) implements 
   @Override
   public boolean lifts(Point point, Gauge gauge) {
     return gauge.kind() == Gauge.Kind.BEARING_TENSION
-        && at(point).bearings().get(gauge.number() - 1).law() instanceof Bearing.FrictionPendulum;
+        && at(point).bearings().get(gauge.number() - 1).law().bare().slides();
+  }
+
+  @Override
+  public boolean vertical() {
+    return true;
+  }
+
+  @Override
+  public Optional<String> caution(Point point, Settings settings) {
+    Frame frame = at(point);
+    return frame
+        .layer()
+        .flatMap(layer -> layer.fittings().moat())
+        .flatMap(
+            wall ->
+                BearingText.caution(
+                    StatUtils.sum(new FloorLoads(frame, frame.watchedLevel()).masses()),
+                    wall,
+                    settings));
+  }
+
+  /** The one of each kind with the most weight over it. */
+  @Override
+  public Map<String, Group> bearings(Point point) {
+    Frame frame = at(point);
+    return FrameChapter.heaviest(frame, frame.isolated() ? frame.carried() : new double[0]);
+  }
+
+  @Override
+  public Optional<Plot> yielding(
+      Point point, boolean fixedBase, String title, double[] ratios, Units units) {
+    return Optional.of(
+        new FrameDrawings(fixedBase ? at(point).fixedBase() : at(point), units)
+            .yielding(title, ratios));
   }
 
   @Override

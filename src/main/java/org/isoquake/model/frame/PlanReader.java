@@ -5,8 +5,12 @@ import static org.isoquake.input.Values.choice;
 import static org.isoquake.input.Values.quantity;
 import static org.isoquake.input.Values.whole;
 
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.isoquake.input.Entry;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
@@ -20,6 +24,9 @@ final class PlanReader {
 
   /** Columns by their grid lines from 1: [i, j] each, or in a plane frame just i. */
   static final Type<Entry> PLACES = whole(1, MOST_COLUMNS).list().list().readBy(entry -> entry);
+
+  /** One of those. */
+  static final Type<Entry> PLACE = whole(1, MOST_COLUMNS).list().readBy(entry -> entry);
 
   private static final Keys OF_BAYS = new Keys();
   private static final Key<List<Double>> X =
@@ -77,24 +84,63 @@ final class PlanReader {
 
   /** Reads {@link #PLACES}. */
   static List<Plan.Crossing> crossings(Entry list, Plan plan) {
-    List<Plan.Crossing> crossings = new ArrayList<>();
-    for (Entry item : list.items()) {
-      List<Entry> lines = item.items();
-      if (lines.size() != (plan.spatial() ? 2 : 1)) {
-        item.problem(
-            plan.spatial()
-                ? "Name each column by its grid lines along x and y, counted from 1, as in [[1, 1],"
-                    + " [4, 2]]."
-                : "Name each column by its number from 1, as in [1, 4].");
-        continue;
-      }
-      int i = whole(1, plan.baysX().size() + 1).read(lines.get(0));
-      int j = plan.spatial() ? whole(1, plan.baysY().size() + 1).read(lines.get(1)) : 1;
-      crossings.add(new Plan.Crossing(i - 1, j - 1));
-      if (plan.omitted().contains(crossings.get(crossings.size() - 1))) {
-        item.problem("That column is omitted, and has no bearing.");
+    return list.items().stream().flatMap(item -> crossing(item, plan).stream()).toList();
+  }
+
+  /** Reads a {@link #PLACE}, at which the plan must have a column. */
+  static Optional<Plan.Crossing> crossing(Entry item, Plan plan) {
+    List<Entry> lines = item.items();
+    if (lines.size() != (plan.spatial() ? 2 : 1)) {
+      item.problem(
+          plan.spatial()
+              ? "Name each column by its grid lines along x and y, counted from 1, as in [[1, 1],"
+                  + " [4, 2]]."
+              : "Name each column by its number from 1, as in [1, 4].");
+      return Optional.empty();
+    }
+    int i = whole(1, plan.baysX().size() + 1).read(lines.get(0));
+    int j = plan.spatial() ? whole(1, plan.baysY().size() + 1).read(lines.get(1)) : 1;
+    Plan.Crossing at = new Plan.Crossing(i - 1, j - 1);
+    if (plan.omitted().contains(at)) {
+      item.problem("That column is omitted, so nothing can be placed at %s.", name(at, plan));
+    }
+    return Optional.of(at).filter(own -> !plan.omitted().contains(own));
+  }
+
+  /** As a study writes it. */
+  static String name(Plan.Crossing at, Plan plan) {
+    return plan.spatial() ? "[" + (at.i() + 1) + ", " + (at.j() + 1) + "]" : "line " + (at.i() + 1);
+  }
+
+  /**
+   * What each column is given that is given anything: by name, or else at a corner, or else on the
+   * outline.
+   */
+  static <T> Map<Plan.Crossing, T> byPlace(
+      Plan plan,
+      Optional<T> corner,
+      Optional<T> edge,
+      List<Section> groups,
+      Key<Entry> at,
+      Function<Section, T> reader) {
+    Map<Plan.Crossing, T> named = new HashMap<>();
+    for (Section group : groups) {
+      T own = reader.apply(group);
+      for (Plan.Crossing column : crossings(group.get(at), plan)) {
+        if (named.put(column, own) != null) {
+          group
+              .entry()
+              .problem("The column at %s is placed twice. Name it once.", name(column, plan));
+        }
       }
     }
-    return crossings;
+    Map<Plan.Crossing, T> all = new LinkedHashMap<>();
+    for (Plan.Crossing column : plan.columns()) {
+      Optional.ofNullable(named.get(column))
+          .or(() -> corner.filter(own -> plan.slabsAt(column) == 1))
+          .or(() -> edge.filter(own -> plan.slabsAt(column) < 4))
+          .ifPresent(own -> all.put(column, own));
+    }
+    return all;
   }
 }

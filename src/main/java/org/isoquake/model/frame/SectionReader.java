@@ -6,14 +6,13 @@ import static org.isoquake.input.Bound.POSITIVE;
 import static org.isoquake.input.Values.FLAG;
 import static org.isoquake.input.Values.formula;
 import static org.isoquake.input.Values.ratio;
-import static org.isoquake.input.Values.whole;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.isoquake.input.Entry;
 import org.isoquake.input.Formula;
 import org.isoquake.input.Key;
@@ -24,10 +23,10 @@ import org.isoquake.structure.ConcreteSection;
 import org.isoquake.structure.ConcreteSection.Concrete;
 import org.isoquake.structure.ConcreteSection.Reinforcement;
 import org.isoquake.structure.ConcreteSection.Steel;
+import org.isoquake.structure.MemberSection;
 
 /** The keys of a frame's materials and {@code sections}. */
 final class SectionReader {
-  private static final double LEAST_CLEAR_GAP = 0.02;
 
   private static final Keys OF_CONCRETE = new Keys();
   private static final Key<Formula> STRENGTH =
@@ -69,46 +68,35 @@ final class SectionReader {
           "0.01",
           "The share of the modulus that is left beyond yield");
 
-  private static final Keys OF_BARS = new Keys();
-  private static final Key<Formula> BAR =
-      OF_BARS.required(
-          "diameter", formula("mm", POSITIVE.usually(0.003, 0.07)), "The bars' diameter");
-  private static final Key<Integer> TOP =
-      OF_BARS.required("top", whole(2, 100), "How many lie along the top");
-  private static final Key<Integer> BOTTOM =
-      OF_BARS.required("bottom", whole(2, 100), "How many lie along the bottom");
-  private static final Key<Integer> SIDE =
-      OF_BARS.optional("each_side", whole(0, 100), "0", "How many lie between those on each side");
+  private static final Keys OF_FLANGE = new Keys();
+  private static final Key<Formula> SLAB_WIDTH =
+      OF_FLANGE.required(
+          "width",
+          formula("mm", POSITIVE.usually(0.2, 12)),
+          "The slab's effective width, with the web's");
+  private static final Key<Formula> SLAB =
+      OF_FLANGE.required(
+          "thickness", formula("mm", POSITIVE.usually(0.04, 0.6)), "The slab's thickness");
+  private static final Key<Formula> SLAB_BARS =
+      OF_FLANGE.optional(
+          "bar_area",
+          formula("mm2", NOT_NEGATIVE.usually(1e-5, 0.03)),
+          "0 mm2",
+          "That of the slab's bars within that width");
 
-  private static final Keys OF_TIES = new Keys();
-  private static final Key<Formula> TIE =
-      OF_TIES.required(
-          "diameter", formula("mm", POSITIVE.usually(0.003, 0.07)), "The ties' diameter");
-  private static final Key<Formula> SPACING =
-      OF_TIES.required(
-          "spacing", formula("mm", POSITIVE.usually(0.02, 0.6)), "Their spacing, centre to centre");
-  private static final Key<Integer> LEGS =
-      OF_TIES.optional("legs", whole(2, 50), "2", "How many legs cross the section each way");
-
-  private static final Keys SECTION = new Keys();
+  private static final Keys SECTION = new Keys(BarReader.KEYS, ElasticReader.KEYS);
   private static final Key<Formula> WIDTH =
-      SECTION.required("width", formula("mm", POSITIVE.usually(0.08, 6)), "The section's width");
+      SECTION.optional("width", formula("mm", POSITIVE.usually(0.08, 6)), "A rectangle's width");
   private static final Key<Formula> DEPTH =
-      SECTION.required("depth", formula("mm", POSITIVE.usually(0.08, 12)), "The section's depth");
-  private static final Key<Formula> COVER =
+      SECTION.optional("depth", formula("mm", POSITIVE.usually(0.08, 12)), "A rectangle's depth");
+  private static final Key<Formula> DIAMETER =
       SECTION.optional(
-          "cover",
-          formula("mm", POSITIVE.usually(0.005, 0.15)),
-          "The cover to the outside of the ties");
-  private static final Key<Section> BARS =
-      SECTION.optional("bars", OF_BARS.type(), "The longitudinal bars");
-  private static final Key<Section> TIES =
-      SECTION.optional("ties", OF_TIES.type(), "The ties, which confine the core");
+          "diameter", formula("mm", POSITIVE.usually(0.15, 5)), "Makes the section round");
+  private static final Key<Section> FLANGE =
+      SECTION.optional("flange", OF_FLANGE.type(), "The slab at a beam's top");
   private static final Key<Function<Point, Concrete>> OWN =
       SECTION.optional(
-          "concrete",
-          OF_CONCRETE.type(SectionReader::concrete),
-          "Its concrete, if not the frame's");
+          "concrete", OF_CONCRETE.type(SectionReader::mix), "Its concrete, if not the frame's");
   private static final Key<Boolean> ELASTIC =
       SECTION.optional("elastic", FLAG, "false", "Whether its members stay elastic");
   private static final Key<Formula> FACTOR =
@@ -120,33 +108,55 @@ final class SectionReader {
 
   static final Keys KEYS = new Keys();
   private static final Key<Function<Point, Concrete>> CONCRETE =
-      KEYS.required("concrete", OWN.type(), "The frame's concrete");
+      KEYS.optional("concrete", OWN.type(), "The frame's concrete");
   private static final Key<Function<Point, Steel>> STEEL =
       KEYS.optional("steel", OF_STEEL.type(SectionReader::steel), "The steel of the bars and ties");
   private static final Key<Map<String, Section>> SECTIONS =
       KEYS.required("sections", SECTION.type().byName(), "The members' sections, by name");
 
   private final Section model;
-  private final Function<Point, Concrete> concrete;
-  private final Map<String, Function<Point, ConcreteSection>> sections = new LinkedHashMap<>();
+  private final Map<String, Function<Point, MemberSection>> sections = new LinkedHashMap<>();
 
   SectionReader(Section model) {
     this.model = model;
-    concrete = model.get(CONCRETE);
+    model.find(CONCRETE);
     model.find(STEEL);
     model.get(SECTIONS).forEach((name, section) -> sections.put(name, section(section)));
   }
 
-  /** The section that an entry names. */
-  Function<Point, ConcreteSection> named(Entry name) {
-    return Optional.of(name)
-        .filter(entry -> model.has(SECTIONS))
-        .flatMap(entry -> entry.oneOf(sections.keySet()))
-        .map(sections::get)
-        .orElse(point -> new ConcreteSection(1, 1, concrete.apply(point), Optional.empty(), 1));
+  Function<Point, Concrete> concrete() {
+    return model.get(CONCRETE);
   }
 
-  private static Function<Point, Concrete> concrete(Section section) {
+  boolean has(String name) {
+    return sections.containsKey(name);
+  }
+
+  /** The section of a beam or a column that an entry names. */
+  Function<Point, MemberSection> named(Entry name) {
+    return find(
+        name,
+        own -> own.has(ElasticReader.AREA) && !own.has(ElasticReader.INERTIA),
+        "A beam's or a column's section needs an 'inertia'.");
+  }
+
+  Function<Point, MemberSection> ofBrace(Entry name) {
+    return find(
+        name,
+        own -> !own.has(ElasticReader.AREA) && !own.get(ELASTIC),
+        "A brace stays elastic. Give its section an 'area', or 'elastic: true'.");
+  }
+
+  private Function<Point, MemberSection> find(Entry name, Predicate<Section> unfit, String fault) {
+    Optional<String> found =
+        Optional.of(name)
+            .filter(entry -> model.has(SECTIONS))
+            .flatMap(entry -> entry.oneOf(sections.keySet()));
+    found.map(model.get(SECTIONS)::get).filter(unfit).ifPresent(own -> name.problem("%s", fault));
+    return found.map(sections::get).orElse(point -> new MemberSection.Elastic(1, 1, 1, 1, 1, 1));
+  }
+
+  private static Function<Point, Concrete> mix(Section section) {
     Formula strength = section.get(STRENGTH);
     Formula modulus = section.get(MODULUS);
     Formula weight = section.get(WEIGHT);
@@ -169,69 +179,59 @@ final class SectionReader {
     return point -> new Steel(strength.at(point), modulus.at(point), hardening.at(point));
   }
 
-  private Function<Point, ConcreteSection> section(Section section) {
-    Formula width = section.get(WIDTH);
-    Formula depth = section.get(DEPTH);
-    Function<Point, Concrete> own = section.find(OWN).orElse(concrete);
-    if (section.get(ELASTIC)) {
-      // Bars may stay in the file while a member is tried as elastic.
-      Stream.of(COVER, BARS, TIES).forEach(section::findEntry);
-      Formula factor = section.get(FACTOR);
+  private Function<Point, MemberSection> section(Section section) {
+    if (section.has(ElasticReader.AREA)) {
+      section
+          .find(ELASTIC)
+          .filter(elastic -> !elastic)
+          .ifPresent(
+              wrong ->
+                  section
+                      .entry(ELASTIC)
+                      .problem("A section that is given by its 'area' is always elastic."));
+      return ElasticReader.read(section);
+    }
+    List<Key<Formula>> faces = section.has(DIAMETER) ? List.of(DIAMETER) : List.of(WIDTH, DEPTH);
+    List<Formula> sizes = faces.stream().map(section::get).toList();
+    Function<Point, Concrete> own = section.find(OWN).orElseGet(this::concrete);
+    boolean elastic = section.get(ELASTIC);
+    if (elastic) {
+      BarReader.passOver(section);
+    }
+    Formula factor = elastic ? section.get(FACTOR) : Formula.standIn(1);
+    Optional<Function<Point, Reinforcement>> bars =
+        elastic ? Optional.empty() : Optional.of(BarReader.read(section, faces, model.get(STEEL)));
+    if (section.has(DIAMETER)) {
       return point ->
-          new ConcreteSection(
-              width.at(point),
-              depth.at(point),
+          new MemberSection.Round(
+              sizes.get(0).at(point),
               own.apply(point),
-              Optional.empty(),
+              bars.map(each -> each.apply(point)),
               factor.at(point));
     }
-    Function<Point, Reinforcement> bars = reinforcement(section);
+    Optional<Function<Point, ConcreteSection.Flange>> flange =
+        section.find(FLANGE).map(slab -> flange(slab, sizes.get(0), sizes.get(1)));
     return point ->
         new ConcreteSection(
-            width.at(point), depth.at(point), own.apply(point), Optional.of(bars.apply(point)), 1);
+            sizes.get(0).at(point),
+            sizes.get(1).at(point),
+            own.apply(point),
+            bars.map(each -> each.apply(point)),
+            factor.at(point),
+            flange.map(each -> each.apply(point)));
   }
 
-  private Function<Point, Reinforcement> reinforcement(Section section) {
-    Function<Point, Steel> steel = model.get(STEEL);
-    Formula cover = section.get(COVER);
-    Section bars = section.get(BARS);
-    Formula diameter = bars.get(BAR);
-    int top = bars.get(TOP);
-    int bottom = bars.get(BOTTOM);
-    int side = bars.get(SIDE);
-    Section ties = section.get(TIES);
-    Formula tie = ties.get(TIE);
-    Formula spacing = ties.get(SPACING);
-    int legs = ties.get(LEGS);
-    ties.entry()
+  private static Function<Point, ConcreteSection.Flange> flange(
+      Section slab, Formula web, Formula depth) {
+    Formula width = slab.get(SLAB_WIDTH);
+    Formula thickness = slab.get(SLAB);
+    Formula bars = slab.get(SLAB_BARS);
+    slab.entry()
         .require(
-            List.of(tie, spacing),
-            point -> spacing.at(point) > tie.at(point),
-            "The ties overlap: their 'spacing' must exceed their 'diameter'.");
-    for (Key<Formula> face : List.of(WIDTH, DEPTH)) {
-      Formula size = section.get(face);
-      int count = face.equals(WIDTH) ? Math.max(top, bottom) : side + 2;
-      bars.entry()
-          .require(
-              List.of(size, cover, diameter, tie),
-              point ->
-                  count * (diameter.at(point) + LEAST_CLEAR_GAP) - LEAST_CLEAR_GAP
-                      <= size.at(point) - 2 * (cover.at(point) + tie.at(point)),
-              String.format(
-                  "%s bars do not fit in the %s of %s, inside its cover and ties with 20 mm between"
-                      + " them. Use fewer or thinner bars, or a larger section.",
-                  count, face.name(), section.entry().name()));
-    }
+            List.of(width, thickness, web, depth),
+            point -> width.at(point) > web.at(point) && thickness.at(point) < depth.at(point),
+            "A flange must be wider than its beam, and thinner than that is deep.");
     return point ->
-        new Reinforcement(
-            steel.apply(point),
-            cover.at(point),
-            diameter.at(point),
-            top,
-            bottom,
-            side,
-            tie.at(point),
-            spacing.at(point),
-            legs);
+        new ConcreteSection.Flange(width.at(point), thickness.at(point), bars.at(point));
   }
 }

@@ -5,12 +5,11 @@ import static org.isoquake.input.Bound.POSITIVE;
 import static org.isoquake.input.Values.byKind;
 import static org.isoquake.input.Values.formula;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.isoquake.input.Entry;
 import org.isoquake.input.Formula;
 import org.isoquake.input.Key;
@@ -18,14 +17,17 @@ import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.input.Type;
 import org.isoquake.model.bearing.BearingKind;
+import org.isoquake.model.bearing.PadKeys;
 import org.isoquake.probability.Point;
 import org.isoquake.structure.Bearing;
+import org.isoquake.structure.Elastomer;
 import org.isoquake.structure.FrameLevel;
+import org.isoquake.structure.MultiPendulum;
 import org.isoquake.structure.Plan;
 
 /** The keys of a frame's bearings, and of their places. */
 final class SupportReader {
-  private static final Keys MOUNTING = new Keys();
+  private static final Keys MOUNTING = new Keys(PadKeys.THICK);
   private static final Key<Formula> VERTICAL =
       MOUNTING.optional(
           "vertical_stiffness", formula("kN/mm", POSITIVE), "1e10 N/m", "Its axial stiffness");
@@ -37,11 +39,11 @@ final class SupportReader {
           "Its stiffness in bending");
   private static final Key<Formula> DIAMETER =
       MOUNTING.optional("diameter", formula("mm", POSITIVE.usually(0.1, 3)), "Gives its pressure");
-  private static final Key<Formula> RUBBER =
+  private static final Key<Formula> HEIGHT =
       MOUNTING.optional(
-          "rubber_thickness",
-          formula("mm", POSITIVE.usually(0.02, 1)),
-          "That of all its layers, which gives its shear strain");
+          "height",
+          formula("mm", POSITIVE.usually(0.05, 2)),
+          "Its own height; the layer takes the greatest");
 
   private static final Type<Function<Point, FrameLevel.Support>> SUPPORT =
       byKind(
@@ -76,37 +78,41 @@ final class SupportReader {
 
   /** A bearing for each of the plan's columns. */
   static List<Function<Point, FrameLevel.Support>> read(Section layer, Plan plan) {
-    Stream.of(USUAL, EDGE, CORNER).forEach(layer::find);
-    Map<Plan.Crossing, Function<Point, FrameLevel.Support>> placed = new HashMap<>();
-    for (Section group : layer.all(PLACED)) {
-      for (Plan.Crossing column : PlanReader.crossings(group.get(AT), plan)) {
-        if (placed.put(column, group.get(OWN)) != null) {
-          group.entry().problem("A column is given two bearings. Name it once.");
-        }
-      }
-    }
+    layer.find(USUAL);
+    Map<Plan.Crossing, Function<Point, FrameLevel.Support>> placed =
+        PlanReader.byPlace(
+            plan,
+            layer.find(CORNER),
+            layer.find(EDGE),
+            layer.all(PLACED),
+            AT,
+            group -> group.get(OWN));
     return plan.columns().stream()
-        .map(
-            column ->
-                Optional.ofNullable(placed.get(column))
-                    .or(() -> layer.find(CORNER).filter(bearing -> plan.slabsAt(column) == 1))
-                    .or(() -> layer.find(EDGE).filter(bearing -> plan.slabsAt(column) < 4))
-                    .orElseGet(() -> layer.get(USUAL)))
+        .map(column -> Objects.requireNonNullElseGet(placed.get(column), () -> layer.get(USUAL)))
         .toList();
   }
 
+  /** A key that its law has no use for is not read, and so refused. */
   private static Function<Point, FrameLevel.Support> mounted(
       Section bearing, Function<Point, Bearing> law) {
-    Formula vertical = bearing.get(VERTICAL);
-    Formula rotational = bearing.get(ROTATIONAL);
-    Optional<Formula> diameter = bearing.find(DIAMETER);
-    Optional<Formula> rubber = bearing.find(RUBBER);
-    return point ->
-        new FrameLevel.Support(
-            law.apply(point),
-            vertical.at(point),
-            rotational.at(point),
-            diameter.map(value -> value.at(point)),
-            rubber.map(value -> value.at(point)));
+    Bearing kind = law.apply(bearing.entry().study().toMedian(new Point(List.of()))).bare();
+    boolean shaped = kind instanceof Elastomer own && own.pad().isPresent();
+    Formula vertical = shaped ? Formula.standIn(1) : bearing.get(VERTICAL);
+    Formula rotational =
+        kind instanceof MultiPendulum ? Formula.standIn(0) : bearing.get(ROTATIONAL);
+    Optional<Formula> diameter = shaped ? Optional.empty() : bearing.find(DIAMETER);
+    Optional<Formula> rubber = shaped ? Optional.empty() : bearing.find(PadKeys.THICKNESS);
+    Optional<Formula> height = bearing.find(HEIGHT);
+    return point -> {
+      Bearing own = law.apply(point);
+      return new FrameLevel.Support(
+              own,
+              vertical.at(point),
+              rotational.at(point),
+              diameter.map(value -> value.at(point)),
+              rubber.map(value -> value.at(point)),
+              height.map(value -> value.at(point)))
+          .with(own);
+    };
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.isoquake.model.Portrait;
+import org.isoquake.model.bearing.BearingText;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Basis;
 import org.isoquake.report.Display;
@@ -15,6 +16,7 @@ import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Figure;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
+import org.isoquake.structure.Group;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.Link;
 import org.isoquake.structure.Mode;
@@ -41,6 +43,8 @@ record ShearChapter(ShearBuilding building, Units units) {
                     + (building.isolated() ? ", " + state : "")
                     + ": "
                     + Portrait.periods(modes)));
+    named(building)
+        .forEach((name, group) -> BearingText.capacity(name, group, units).ifPresent(lines::add));
     building.tunedMasses().forEach(device -> lines.add(describe(device)));
 
     Portrait portrait = Portrait.of(lines, building.modes(true));
@@ -72,6 +76,13 @@ record ShearChapter(ShearBuilding building, Units units) {
                 2,
                 Math.min(480, Math.max(200, 51 + 11 * building.levels().size()))));
     return portrait;
+  }
+
+  /** Its groups of bearings, as its responses number them. */
+  static Map<String, Group> named(ShearBuilding building) {
+    Map<String, Group> groups = new LinkedHashMap<>();
+    building.groups().forEach(group -> groups.put("Bearing " + (groups.size() + 1), group));
+    return groups;
   }
 
   private String describe(TunedMass device) {

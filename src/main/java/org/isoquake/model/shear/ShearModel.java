@@ -1,6 +1,7 @@
 package org.isoquake.model.shear;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -10,18 +11,17 @@ import org.isoquake.engine.Trials;
 import org.isoquake.input.Kind;
 import org.isoquake.model.Model;
 import org.isoquake.model.Portrait;
+import org.isoquake.model.bearing.BearingText;
 import org.isoquake.probability.Point;
 import org.isoquake.report.Units;
+import org.isoquake.structure.Group;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.structure.Spring;
-import org.isoquake.text.Words;
 
 /** A model of {@code type: shear}. */
 public record ShearModel(Function<Point, ShearBuilding> building, boolean lacksDevice)
     implements Model {
   public static final Kind<Model> KIND = new Kind<>("shear", ShearReader.KEYS, ShearReader::read);
-
-  private static final int STEPS_PER_IMPACT = 10;
 
   @Override
   public ShearBuilding at(Point point) {
@@ -45,7 +45,11 @@ public record ShearModel(Function<Point, ShearBuilding> building, boolean lacksD
         .filter(why -> lacksDevice && response.matches("stroke(_.+)?"));
   }
 
-  /** A blow on a moat wall may be over in too few steps. */
+  @Override
+  public Map<String, Group> bearings(Point point) {
+    return ShearChapter.named(at(point));
+  }
+
   @Override
   public Optional<String> caution(Point point, Settings settings) {
     return at(point).levels().stream()
@@ -53,16 +57,10 @@ public record ShearModel(Function<Point, ShearBuilding> building, boolean lacksD
             level ->
                 level.devices().stream()
                     .filter(Spring.Wall.class::isInstance)
-                    .map(
+                    .flatMap(
                         wall ->
-                            Math.PI * Math.sqrt(level.mass() / ((Spring.Wall) wall).stiffness())))
-        .min(Double::compare)
-        .filter(contact -> contact < STEPS_PER_IMPACT * settings.timeStep())
-        .map(
-            contact ->
-                String.format(
-                    "A blow on the moat wall lasts about %s s, which is too few steps for"
-                        + " accelerations to be right. Add 'time_history: {time_step: %s s}'.",
-                    Words.number(contact, 2), Words.number(0.66 * contact / STEPS_PER_IMPACT, 1)));
+                            BearingText.caution(level.mass(), (Spring.Wall) wall, settings)
+                                .stream()))
+        .findFirst();
   }
 }

@@ -2,6 +2,7 @@ package org.isoquake.model.shear;
 
 import static org.isoquake.input.Bound.FRACTION;
 import static org.isoquake.input.Bound.POSITIVE;
+import static org.isoquake.input.Values.FLAG;
 import static org.isoquake.input.Values.byKind;
 import static org.isoquake.input.Values.choice;
 import static org.isoquake.input.Values.formula;
@@ -80,6 +81,13 @@ final class ShearReader {
   static final Keys KEYS = new Keys(TunedMassReader.KEYS);
   private static final Key<Section> DAMPING =
       KEYS.optional("damping", OF_DAMPING.type(), "The damping of the storeys");
+  private static final Key<Boolean> LEANS =
+      KEYS.optional(
+          "p_delta",
+          FLAG,
+          "false",
+          "Whether the weight leans on the storeys, with half of a layer's moment on each beside"
+              + " it");
   private static final Levels LEVELS = new Levels(KEYS, true, STOREY, LAYER);
 
   private ShearReader() {}
@@ -108,13 +116,29 @@ final class ShearReader {
     TunedMassReader devices =
         new TunedMassReader(
             model, levels.size(), point -> new ShearBuilding(Model.each(levels, point), 0));
+    boolean leans = model.get(LEANS);
+    if (leans
+        && new ShearBuilding(
+                Model.each(levels, model.entry().study().toMedian(new Point(List.of()))),
+                0,
+                false,
+                List.of(),
+                true)
+            .links().stream().anyMatch(link -> link.initialStiffness() <= 0)) {
+      model
+          .entry(LEANS)
+          .unmet(
+              "A storey buckles: its 'stiffness' is less than the weight above it over its"
+                  + " 'height'. Are the units right?");
+    }
     return new ShearModel(
         point ->
             new ShearBuilding(
                 Model.each(levels, point),
                 ratio.apply(point),
                 modal.isPresent(),
-                devices.at(point)),
+                devices.at(point),
+                leans),
         devices.anyLeftOut());
   }
 

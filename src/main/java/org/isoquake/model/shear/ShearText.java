@@ -18,6 +18,8 @@ public final class ShearText {
     return mapping(
         "type",
         "shear",
+        "p_delta",
+        building.pDelta(),
         "damping",
         mapping("ratio", building.dampingRatio()),
         "levels",

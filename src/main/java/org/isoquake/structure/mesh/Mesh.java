@@ -1,7 +1,9 @@
 package org.isoquake.structure.mesh;
 
 import java.util.List;
+import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Frame;
+import org.isoquake.structure.Spring;
 
 /**
  * Everything that an engine needs to know of a frame, in SI. z is up, and a plane frame lies in x
@@ -15,18 +17,21 @@ public record Mesh(
     List<Node> nodes,
     List<Member> members,
     List<Floor> floors,
-    List<Mount> bearings) {
+    List<Mount> bearings,
+    List<Strut> struts) {
   /**
    * A joint, or a fixed point of the ground.
    *
-   * @param mass in each translation
+   * @param mass in each horizontal translation
    * @param load downward
    */
-  public record Node(int tag, Axis place, double mass, double load, boolean fixed) {}
+  public record Node(
+      int tag, Axis place, double mass, double verticalMass, double load, boolean fixed) {}
 
   /** A point or a direction. */
   public record Axis(double x, double y, double z) {
     public static final Axis X = new Axis(1, 0, 0);
+    public static final Axis Y = new Axis(0, 1, 0);
     public static final Axis Z = new Axis(0, 0, 1);
 
     public Axis minus(Axis other) {
@@ -84,7 +89,10 @@ public record Mesh(
   public record Edge(int direction, List<Integer> feet, List<Integer> heads) {}
 
   /** A bearing, whose links share its forces equally. */
-  public record Mount(int below, int above, List<Link> links) {}
+  public record Mount(int below, int above, Bearing law, List<Link> links) {}
+
+  /** A damper or a piece of a moat wall, which acts along one direction. */
+  public record Strut(int tag, int from, int to, Axis along, Spring spring) {}
 
   /** The mesh of a frame. */
   public static Mesh of(Frame frame) {
@@ -94,6 +102,11 @@ public record Mesh(
   /** How many horizontal directions it moves in. */
   public int directions() {
     return spatial ? 2 : 1;
+  }
+
+  /** The members of fibres. */
+  public List<Member> yielding() {
+    return members.stream().filter(member -> member.section instanceof Section.Fibres).toList();
   }
 
   /** The nodes of all the floors. */

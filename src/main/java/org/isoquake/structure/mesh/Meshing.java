@@ -4,111 +4,157 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
-import org.isoquake.structure.Bearing;
-import org.isoquake.structure.ConcreteSection;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.isoquake.structure.Fittings;
+import org.isoquake.structure.FloorLoads;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameLevel;
+import org.isoquake.structure.MemberSection;
 import org.isoquake.structure.Plan;
+import org.isoquake.structure.Spring;
 import org.isoquake.structure.mesh.Mesh.Axis;
 
 /**
  * Lays a frame out as a mesh.
  *
  * <p>Node 1000 L + C is on the floor of level L, at column C, and the column or bearing under it
- * has the same tag. A beam adds some millions to the tag of its first node.
+ * has the same tag. A beam adds some millions to the tag of its first node, and so do the parts of
+ * a bearing that has a height.
  */
 final class Meshing {
   private static final int BEAM_X = 1_000_000;
   private static final int BEAM_Y = 2_000_000;
   private static final int SLAB = 2_000_000;
-  private static final int INVERTED = 5_000_000;
+  private static final int UNDER_BEARING = 6_000_000;
+  private static final int OVER_BEARING = 7_000_000;
+  private static final int BRACE = 10_000_000;
+  private static final int STRUT = 900_000_000;
 
   private final Frame frame;
   private final Plan plan;
-  private final List<Plan.Crossing> columns;
-  private final List<Plan.Span> spans;
-  private final Map<ConcreteSection, Section> sections = new HashMap<>();
+  private final List<Plan.Crossing> grid;
+  private final Map<MemberSection, Section> sections = new HashMap<>();
   private final List<Mesh.Node> nodes = new ArrayList<>();
   private final List<Mesh.Member> members = new ArrayList<>();
   private final List<Mesh.Floor> floors = new ArrayList<>();
   private final List<Mesh.Mount> bearings = new ArrayList<>();
+  private final List<Mesh.Strut> struts = new ArrayList<>();
+  // The nodes under the level in hand, and those of its floor.
+  private Map<Plan.Crossing, Integer> feet = Map.of();
+  private Map<Plan.Crossing, Integer> heads = Map.of();
+  private int braces;
 
   Meshing(Frame frame) {
     this.frame = frame;
     plan = frame.plan();
-    columns = plan.columns();
-    spans = plan.spans();
+    grid = plan.columns();
   }
 
   Mesh mesh() {
-    addNodes(-1, 0, new double[columns.size()]);
+    addNodes(-1, new FloorLoads(frame, -1));
     for (int index = 0; index < frame.levels().size(); index++) {
       FrameLevel level = frame.levels().get(index);
-      addNodes(index, level.number(), frame.nodeMasses(index));
+      FloorLoads floor = new FloorLoads(frame, index);
+      addNodes(index, floor);
       if (level instanceof FrameLevel.Storey storey) {
-        addColumns(index, storey);
+        floor
+            .columns()
+            .forEach(
+                at ->
+                    addColumn(
+                        nodes.get(head(at)).tag(),
+                        storey,
+                        foot(at),
+                        head(at),
+                        section(storey.column(at))));
+        addBracing(storey);
       } else {
-        addBearings(index);
+        addLayer(index, (FrameLevel.Isolation) level, floor.columns());
       }
-      addBeams(index, level);
+      addBeams(level, floor);
       floors.add(
           new Mesh.Floor(
               level.number(),
               level.height(),
-              IntStream.range(node(index, 0), nodes.size()).boxed().toList(),
-              edges(index)));
+              floor.columns().stream().map(this::head).toList(),
+              edges(frame.planOf(index))));
     }
     return new Mesh(
         plan.spatial(),
         List.copyOf(nodes),
         List.copyOf(members),
         List.copyOf(floors),
-        List.copyOf(bearings));
+        List.copyOf(bearings),
+        List.copyOf(struts));
   }
 
-  /** Level -1 is the ground. */
-  private int node(int level, int column) {
-    return (level + 1) * columns.size() + column;
+  private int foot(Plan.Crossing at) {
+    return Objects.requireNonNull(feet.get(at));
   }
 
-  private void addNodes(int level, int number, double[] masses) {
-    double elevation = frame.elevation(level);
-    double load = frame.columnWeight(level);
-    for (int c = 0; c < columns.size(); c++) {
-      Axis place = new Axis(plan.x(columns.get(c)), plan.y(columns.get(c)), elevation);
-      nodes.add(new Mesh.Node(1000 * number + c + 1, place, masses[c], load, level < 0));
+  private int head(Plan.Crossing at) {
+    return Objects.requireNonNull(heads.get(at));
+  }
+
+  /** Level -1 is the ground. Under bearings that have a height, it is at their middle. */
+  private void addNodes(int level, FloorLoads floor) {
+    boolean ground = level < 0;
+    double elevation =
+        !ground
+            ? frame.elevation(level)
+            : frame.levels().get(0) instanceof FrameLevel.Isolation layer
+                ? layer.bearingHeight() / 2
+                : 0;
+    int number = ground ? 0 : frame.levels().get(level).number();
+    double[] sway = ground ? new double[floor.columns().size()] : floor.swayMasses();
+    double[] vertical = ground ? sway : floor.masses();
+    feet = heads;
+    heads = new HashMap<>();
+    for (int c = 0; c < sway.length; c++) {
+      Plan.Crossing at = floor.columns().get(c);
+      heads.put(at, nodes.size());
+      nodes.add(
+          new Mesh.Node(
+              1000 * number + grid.indexOf(at) + 1,
+              new Axis(plan.x(at), plan.y(at), elevation),
+              sway[c],
+              vertical[c],
+              floor.pointLoad(at),
+              ground));
     }
   }
 
-  private void addColumns(int level, FrameLevel.Storey storey) {
+  private void addColumn(int tag, FrameLevel level, int foot, int head, Section section) {
     // In a plane, a member's y is a quarter turn anticlockwise from its axis.
-    Axis depth = plan.spatial() ? Axis.X : new Axis(-1, 0, 0);
-    for (int c = 0; c < columns.size(); c++) {
-      int head = node(level, c);
-      members.add(
-          new Mesh.Member(
-              nodes.get(head).tag(),
-              storey.number(),
-              node(level - 1, c),
-              head,
-              section(storey.columns()),
-              depth,
-              true,
-              0));
-    }
+    members.add(
+        new Mesh.Member(
+            tag,
+            level.number(),
+            foot,
+            head,
+            section,
+            plan.spatial() ? Axis.X : new Axis(-1, 0, 0),
+            true,
+            0));
   }
 
-  private void addBeams(int index, FrameLevel level) {
-    for (Plan.Span span : spans) {
-      int from = node(index, span.from());
-      int to = node(index, span.to());
+  private void addBeams(FrameLevel level, FloorLoads floor) {
+    for (Plan.Span span : floor.spans()) {
+      int from = head(floor.columns().get(span.from()));
+      int to = head(floor.columns().get(span.to()));
       int tag = (span.alongX() ? BEAM_X : BEAM_Y) + nodes.get(from).tag();
-      Section beam = section(span.alongX() ? level.floor().beams() : level.floor().beamsY());
       members.add(
           new Mesh.Member(
-              tag, level.number(), from, to, beam, Axis.Z, false, frame.lineLoad(index, span)));
+              tag,
+              level.number(),
+              from,
+              to,
+              section(floor.beam(span)),
+              Axis.Z,
+              false,
+              floor.lineLoad(span)));
       if (plan.spatial()) {
         members.add(
             new Mesh.Member(
@@ -124,69 +170,161 @@ final class Meshing {
     }
   }
 
-  private void addBearings(int level) {
-    double[] carried =
-        IntStream.range(level, frame.levels().size())
-            .mapToObj(frame::nodeWeights)
-            .reduce(MathArrays::ebeAdd)
-            .orElseThrow();
-    List<FrameLevel.Support> supports = frame.bearings();
+  /**
+   * A wall is the truss with its stiffness in bending and in shear (Stafford Smith and Girgis
+   * 1984).
+   */
+  private void addBracing(FrameLevel.Storey storey) {
+    for (Fittings.Member brace : storey.fittings().braces()) {
+      addBar(
+          storey,
+          foot(brace.from()),
+          head(brace.to()),
+          Sections.bar(section(brace.section()).axialRigidity()));
+    }
+    for (Fittings.Wall wall : storey.fittings().walls()) {
+      double width = plan.between(wall.from(), wall.to());
+      double diagonal = Math.hypot(width, storey.height());
+      double sheet = wall.modulus() * wall.thickness();
+      double shear = sheet / Sections.MODULUS_OVER_SHEAR_MODULUS * width / (1.2 * storey.height());
+      for (Plan.Crossing at : List.of(wall.from(), wall.to())) {
+        addColumn(nextBrace(), storey, foot(at), head(at), Sections.bar(sheet * width / 6));
+        addBar(
+            storey,
+            foot(at),
+            head(at.equals(wall.from()) ? wall.to() : wall.from()),
+            Sections.bar(shear * Math.pow(diagonal, 3) / (2 * width * width)));
+      }
+      addBar(storey, head(wall.from()), head(wall.to()), Sections.bar(sheet * storey.height() / 2));
+      if (!nodes.get(foot(wall.from())).fixed()) {
+        addBar(
+            storey, foot(wall.from()), foot(wall.to()), Sections.bar(sheet * storey.height() / 2));
+      }
+    }
+    storey
+        .fittings()
+        .dampers()
+        .forEach(
+            each ->
+                addStrut(
+                    foot(each.from()),
+                    head(each.to()),
+                    along(foot(each.from()), head(each.to())),
+                    each.spring()));
+  }
+
+  private void addBar(FrameLevel level, int from, int to, Section section) {
+    Axis along = along(from, to);
+    Axis across = along.cross(Axis.Z);
+    members.add(
+        new Mesh.Member(
+            nextBrace(),
+            level.number(),
+            from,
+            to,
+            section,
+            plan.spatial() ? across.over(across.length()) : new Axis(-along.z(), 0, along.x()),
+            false,
+            0));
+  }
+
+  private int nextBrace() {
+    return BRACE + ++braces;
+  }
+
+  private Axis along(int from, int to) {
+    Axis chord = nodes.get(to).place().minus(nodes.get(from).place());
+    return chord.over(chord.length());
+  }
+
+  private void addStrut(int from, int to, Axis along, Spring spring) {
+    struts.add(new Mesh.Strut(STRUT + struts.size(), from, to, along, spring));
+  }
+
+  /** A bearing with a height is a link at its middle, between two stiff arms. */
+  private void addLayer(int index, FrameLevel.Isolation layer, List<Plan.Crossing> columns) {
+    double[] carried = frame.carried();
+    double half = layer.bearingHeight() / 2;
     for (int c = 0; c < columns.size(); c++) {
-      int above = node(level, c);
+      int below = foot(columns.get(c));
+      int above = head(columns.get(c));
+      Mesh.Node top = nodes.get(above);
+      Axis middle = new Axis(top.place().x(), top.place().y(), frame.elevation(index - 1) + half);
+      if (half > 0 && index > 0) {
+        nodes.add(new Mesh.Node(UNDER_BEARING + top.tag(), middle, 0, 0, 0, false));
+        addColumn(UNDER_BEARING + top.tag(), layer, below, nodes.size() - 1, Sections.arm(half));
+        below = nodes.size() - 1;
+      }
+      if (layer.rise() > 0) {
+        nodes.add(new Mesh.Node(OVER_BEARING + top.tag(), middle, 0, 0, 0, false));
+        addColumn(
+            OVER_BEARING + top.tag(),
+            layer,
+            nodes.size() - 1,
+            above,
+            layer
+                .fittings()
+                .above()
+                .map(stub -> section(stub.section()))
+                .orElseGet(() -> Sections.arm(half)));
+        above = nodes.size() - 1;
+      }
       bearings.add(
           new Mesh.Mount(
-              node(level - 1, c),
+              below,
               above,
-              links(nodes.get(above).tag(), supports.get(c), carried[c])));
+              layer.bearings().get(c).law(),
+              Link.of(top.tag(), layer.bearings().get(c), carried[c])));
+    }
+    for (Fittings.Damper damper : layer.fittings().dampers()) {
+      Mesh.Mount mount = bearings.get(columns.indexOf(damper.from()));
+      addStrut(
+          mount.below(), mount.above(), damper.direction() == 0 ? Axis.X : Axis.Y, damper.spring());
+    }
+    layer.fittings().moat().ifPresent(wall -> addMoat(wall, columns));
+  }
+
+  /** The wall is shared out among the bearings at both ends of each grid line. */
+  private void addMoat(Spring.Wall wall, List<Plan.Crossing> columns) {
+    for (Axis along : plan.spatial() ? List.of(Axis.X, Axis.Y) : List.of(Axis.X)) {
+      Map<Integer, List<Plan.Crossing>> lines =
+          columns.stream()
+              .collect(
+                  Collectors.groupingBy(
+                      at -> along.equals(Axis.X) ? at.j() : at.i(),
+                      TreeMap::new,
+                      Collectors.toList()));
+      double share = 0.5 / lines.size();
+      for (List<Plan.Crossing> line : lines.values()) {
+        for (Plan.Crossing end : List.of(line.get(0), line.get(line.size() - 1))) {
+          Mesh.Mount mount = bearings.get(columns.indexOf(end));
+          addStrut(
+              mount.below(),
+              mount.above(),
+              along,
+              new Spring.Wall(wall.gap(), share * wall.stiffness(), share * wall.yieldForce()));
+        }
+      }
     }
   }
 
-  /**
-   * A pendulum is two halves, one upside down, so that half of its P-Delta moment goes up and half
-   * down. Its stiffness before it slides is set by its share of the weight above.
-   */
-  private static List<Link> links(int tag, FrameLevel.Support support, double carried) {
-    double vertical = support.verticalStiffness();
-    double rotational = support.rotationalStiffness();
-    if (support.law() instanceof Bearing.FrictionPendulum pendulum) {
-      Link.Law half =
-          new Link.Pendulum(
-              pendulum.radius(),
-              pendulum.friction(),
-              (1 / pendulum.radius() + pendulum.friction() / pendulum.yieldDisplacement())
-                  * carried
-                  / 2);
-      return List.of(
-          new Link(tag, half, false, vertical / 2, rotational / 2),
-          new Link(INVERTED + tag, half, true, vertical / 2, rotational / 2));
-    }
-    Link.Law rubber;
-    if (support.law() instanceof Bearing.LeadRubber lead) {
-      rubber =
-          new Link.Rubber(
-              lead.initialStiffness(), lead.postYieldStiffness(), lead.characteristicStrength());
-    } else {
-      double stiffness = ((Bearing.Linear) support.law()).stiffness();
-      rubber = new Link.Rubber(stiffness, stiffness, 0);
-    }
-    return List.of(new Link(tag, rubber, false, vertical, rotational));
-  }
-
-  private List<Mesh.Edge> edges(int level) {
+  private List<Mesh.Edge> edges(Plan own) {
+    List<Plan.Crossing> columns = own.columns();
     List<Mesh.Edge> edges = new ArrayList<>();
     for (int direction = 0; direction < (plan.spatial() ? 2 : 1); direction++) {
-      for (int[] ends : plan.outerFrames(direction)) {
+      for (int[] ends : own.outerFrames(direction)) {
+        List<Plan.Crossing> at = List.of(columns.get(ends[0]), columns.get(ends[1]));
         edges.add(
             new Mesh.Edge(
                 direction,
-                List.of(node(level - 1, ends[0]), node(level - 1, ends[1])),
-                List.of(node(level, ends[0]), node(level, ends[1]))));
+                at.stream().map(this::foot).toList(),
+                at.stream().map(this::head).toList()));
       }
     }
     return edges;
   }
 
-  private Section section(ConcreteSection shape) {
+  private Section section(MemberSection shape) {
     return sections.computeIfAbsent(shape, key -> Sections.of(key, plan.spatial()));
   }
 }

@@ -2,15 +2,22 @@ package org.isoquake.structure.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.isoquake.structure.ConcreteSection;
 import org.isoquake.structure.ConfinedCore;
+import org.isoquake.structure.MemberSection;
 import org.isoquake.structure.mesh.Section.Fibre;
 import org.isoquake.structure.mesh.Section.Patch;
 
-/** Cuts concrete sections into fibres. */
+/** Makes members' sections, cutting those that can yield into fibres. */
 final class Sections {
   private static final int CUTS = 8;
-  private static final double MODULUS_OVER_SHEAR_MODULUS = 2.4;
+  private static final int SECTORS = 12;
+  // In N/m, and in N m/rad.
+  private static final double ARM_SWAY = 2e12;
+  private static final double ARM_BENDING = 2e10;
+  static final double MODULUS_OVER_SHEAR_MODULUS = 2.4;
   private static final double CRACKED_TORSION = 0.1;
   private static final double SLAB_MODULUS = 3e10;
   // OpenSees wants every stiffness of a member to be above zero.
@@ -18,11 +25,37 @@ final class Sections {
 
   private Sections() {}
 
-  static Section of(ConcreteSection shape, boolean spatial) {
+  static Section of(MemberSection given, boolean spatial) {
+    if (given instanceof MemberSection.Elastic own) {
+      return new Section.Elastic(
+          own.modulus(), own.area(), own.inertia(), own.weakInertia(), own.torsionalRigidity());
+    } else if (given instanceof MemberSection.Round round) {
+      double modulus = round.concrete().modulus();
+      double inertia = Math.PI * Math.pow(round.diameter(), 4) / 64;
+      double torsion = CRACKED_TORSION * modulus / MODULUS_OVER_SHEAR_MODULUS * 2 * inertia;
+      return round
+          .reinforcement()
+          .<Section>map(bars -> new Section.Fibres(patches(round, bars, spatial), torsion))
+          .orElse(
+              new Section.Elastic(
+                  modulus,
+                  Math.PI * round.diameter() * round.diameter() / 4,
+                  round.stiffnessFactor() * inertia,
+                  round.stiffnessFactor() * inertia,
+                  torsion));
+    }
+    ConcreteSection shape = (ConcreteSection) given;
     double modulus = shape.concrete().modulus();
     double torsion =
         CRACKED_TORSION * modulus / MODULUS_OVER_SHEAR_MODULUS * shape.torsionConstant();
     double area = shape.width() * shape.depth();
+    double thickness = shape.flange().map(ConcreteSection.Flange::thickness).orElse(0.0);
+    double wings =
+        shape.flange().map(flange -> flange.width() - shape.width()).orElse(0.0) * thickness;
+    double ofWings =
+        wings
+            * (thickness * thickness / 12
+                + area / (area + wings) * Math.pow(shape.depth() - thickness, 2) / 4);
     return shape
         .reinforcement()
         .<Section>map(bars -> new Section.Fibres(centred(patches(shape, bars, spatial)), torsion))
@@ -30,10 +63,68 @@ final class Sections {
             () ->
                 new Section.Elastic(
                     modulus,
-                    area,
-                    shape.stiffnessFactor() * area * shape.depth() * shape.depth() / 12,
+                    area + wings,
+                    shape.stiffnessFactor() * area * shape.depth() * shape.depth() / 12
+                        + shape.stiffnessFactor() * ofWings,
                     shape.stiffnessFactor() * area * shape.width() * shape.width() / 12,
                     torsion));
+  }
+
+  /** A member that only stretches, with this EA. */
+  static Section bar(double rigidity) {
+    return new Section.Elastic(
+        SLAB_MODULUS, rigidity / SLAB_MODULUS, NOTHING, NOTHING, SLAB_MODULUS * NOTHING);
+  }
+
+  /**
+   * An arm of this length that is as good as rigid beside a bearing, and not so stiff as to spoil
+   * the equations.
+   */
+  static Section arm(double length) {
+    double bending = Math.min(ARM_BENDING * length, ARM_SWAY * Math.pow(length, 3) / 12);
+    return new Section.Elastic(
+        SLAB_MODULUS,
+        ARM_SWAY * length / SLAB_MODULUS,
+        bending / SLAB_MODULUS,
+        bending / SLAB_MODULUS,
+        bending);
+  }
+
+  /**
+   * Three rings of core and one of cover, in twelve sectors. In a plane, the two halves are one.
+   */
+  private static List<Patch> patches(
+      MemberSection.Round shape, ConcreteSection.Reinforcement bars, boolean spatial) {
+    double outside = shape.diameter() / 2;
+    double inside = outside - bars.coreInset();
+    BiFunction<Double, Double, List<Fibre>> ring =
+        (from, to) ->
+            ring(
+                SECTORS,
+                Math.sqrt((from * from + to * to) / 2),
+                Math.PI * (to * to - from * from),
+                spatial);
+    return patches(
+        shape.concrete(),
+        ConfinedCore.of(shape, bars),
+        bars.steel(),
+        IntStream.range(0, 3)
+            .boxed()
+            .flatMap(k -> ring.apply(k * inside / 3, (k + 1) * inside / 3).stream())
+            .toList(),
+        ring.apply(inside, outside),
+        ring(bars.top(), outside - bars.barInset(), bars.top() * bars.barArea(), spatial));
+  }
+
+  private static List<Fibre> ring(int count, double radius, double area, boolean spatial) {
+    return IntStream.range(0, spatial ? count : count / 2 + 1)
+        .mapToObj(
+            k ->
+                new Fibre(
+                    radius * StrictMath.cos(2 * Math.PI * k / count),
+                    spatial ? radius * StrictMath.sin(2 * Math.PI * k / count) : 0,
+                    (spatial || 2 * k % count == 0 ? 1 : 2) * area / count))
+        .toList();
   }
 
   /**
@@ -77,21 +168,44 @@ final class Sections {
         steel.add(new Fibre(level, 0, count * bars.barArea()));
       }
     }
-    ConcreteSection.Concrete plain = shape.concrete();
-    ConfinedCore core = ConfinedCore.of(shape, bars);
+    shape
+        .flange()
+        .ifPresent(
+            flange -> {
+              // The slab is already stiff in plan, so its fibres lie on the beam's plane.
+              double wing = (flange.width() - shape.width()) / 2;
+              cover.addAll(grid(CUTS / 2, 1, y - flange.thickness(), y, -wing, wing));
+              if (flange.barArea() > 0) {
+                steel.add(new Fibre(y - flange.thickness() / 2, 0, flange.barArea()));
+              }
+            });
+    return patches(
+        shape.concrete(),
+        ConfinedCore.of(shape, bars),
+        bars.steel(),
+        grid(CUTS, across, -coreY, coreY, -coreZ, coreZ),
+        cover,
+        steel);
+  }
+
+  private static List<Patch> patches(
+      ConcreteSection.Concrete plain,
+      ConfinedCore core,
+      ConcreteSection.Steel steel,
+      List<Fibre> inside,
+      List<Fibre> cover,
+      List<Fibre> bars) {
     return List.of(
         new Patch(
             new Material.Concrete(
                 core.strength(), core.peakStrain(), plain.modulus(), plain.tensileStrength()),
-            grid(CUTS, across, -coreY, coreY, -coreZ, coreZ)),
+            inside),
         new Patch(
             new Material.Concrete(
                 plain.strength(), plain.peakStrain(), plain.modulus(), plain.tensileStrength()),
             cover),
         new Patch(
-            new Material.Steel(
-                bars.steel().yieldStrength(), bars.steel().modulus(), bars.steel().hardening()),
-            steel));
+            new Material.Steel(steel.yieldStrength(), steel.modulus(), steel.hardening()), bars));
   }
 
   private static List<Fibre> grid(

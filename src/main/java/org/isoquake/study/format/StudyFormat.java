@@ -23,6 +23,7 @@ import org.isoquake.method.montecarlo.MonteCarloTask;
 import org.isoquake.method.nonstationary.NonstationaryTask;
 import org.isoquake.method.optimum.OptimumTask;
 import org.isoquake.method.reliability.ReliabilityTask;
+import org.isoquake.method.spectra.FloorSpectraTask;
 import org.isoquake.method.stripes.StripesTask;
 import org.isoquake.method.surface.SurfaceTask;
 import org.isoquake.method.tornado.TornadoTask;
@@ -33,6 +34,7 @@ import org.isoquake.model.script.ScriptModel;
 import org.isoquake.model.shear.ShearModel;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
+import org.isoquake.structure.Gauge;
 import org.isoquake.sweep.SweepReader;
 
 /** What a study file may hold. A new kind of model or method is one more item of a list here. */
@@ -44,6 +46,7 @@ public final class StudyFormat {
   private static final List<Method> METHODS =
       List.of(
           OptimumTask.METHOD,
+          FloorSpectraTask.METHOD,
           TornadoTask.METHOD,
           SurfaceTask.METHOD,
           MonteCarloTask.METHOD,
@@ -111,7 +114,24 @@ public final class StudyFormat {
           tasks.stream().flatMap(task -> task.plan().stream()).map(Task.Request::variant);
       tasks.add(
           0,
-          new StripesTask(setup, Stream.concat(Stream.of(Variant.OWN), asked).distinct().toList()));
+          new StripesTask(
+              setup,
+              Stream.of(
+                      Stream.of(Variant.OWN),
+                      setup.bounds().stream(),
+                      asked,
+                      Stream.of(Variant.FIXED_BASE)
+                          .filter(
+                              twin ->
+                                  setup.hasTwin()
+                                      && setup
+                                          .settings()
+                                          .extras()
+                                          .kinds()
+                                          .contains(Gauge.Kind.STOREY_SHEAR)))
+                  .flatMap(each -> each)
+                  .distinct()
+                  .toList()));
     } else if (tasks.isEmpty()) {
       file.root()
           .entry()

@@ -21,6 +21,7 @@ import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Settings;
 import org.isoquake.engine.Status;
+import org.isoquake.engine.device.Device;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
 import org.isoquake.structure.Bearing;
@@ -250,18 +251,18 @@ class BuiltinEngineTest {
 
   @Test
   void deviceLawsFollowTheirFormulas() {
-    Law smooth = Law.of(new Spring.Smooth(11, 1, 10, 2));
-    Law damper = Law.of(new Spring.Damper(7, 0.3, 1e4));
-    Law friction = Law.of(new Spring.Friction(100, 0.04, 0.1, 2, 1e4));
+    Device smooth = Device.of(new Spring.Smooth(11, 1, 10, 2));
+    Device damper = Device.of(new Spring.Damper(7, 0.3, 1e4));
+    Device friction = Device.of(new Spring.Friction(100, 0.04, 0.1, 2, 1e4));
     for (int step = 1; step <= 10_000; step++) {
-      for (Law law : List.of(smooth, damper, friction)) {
-        law.trial(step * 1e-4, 0.5, 2e-4);
+      for (Device law : List.of(smooth, damper, friction)) {
+        law.follow(step * 1e-4, 0, 0.5, 2e-4);
         law.commit();
       }
     }
-    assertThat(smooth.force).isCloseTo(1 + 10 * Math.tanh(1), within(1e-3));
-    assertThat(damper.force).isCloseTo(7 * Math.pow(0.5, 0.3), within(1e-9));
-    assertThat(friction.force).isCloseTo(10 - 6 * Math.exp(-1), within(1e-9));
+    assertThat(smooth.fx()).isCloseTo(1 + 10 * Math.tanh(1), within(1e-3));
+    assertThat(damper.fx()).isCloseTo(7 * Math.pow(0.5, 0.3), within(1e-9));
+    assertThat(friction.fx()).isCloseTo(10 - 6 * Math.exp(-1), within(1e-9));
   }
 
   @Test

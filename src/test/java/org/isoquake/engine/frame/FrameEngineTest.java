@@ -27,6 +27,7 @@ import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.opensees.OpenSeesEngine;
 import org.isoquake.engine.opensees.OpenSeesTrials;
 import org.isoquake.motion.Recording;
+import org.isoquake.structure.ConcreteSection;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.Gauge;
 import org.isoquake.testing.Outside;
@@ -62,13 +63,15 @@ class FrameEngineTest {
     assertThat(List.of(ours.status(), theirs.status()))
         .as(ours.note() + theirs.note() + theirs.log())
         .containsOnly(Status.COMPLETED);
-    Map<Gauge.Kind, Double> differences = ours.differencesFrom(theirs, run.building());
+    Map<Gauge.Kind, Double> differences = ours.differencesFrom(theirs, run.gauges());
     assertThat(differences.get(Gauge.Kind.DRIFT)).isLessThan(0.02);
     assertThat(differences.getOrDefault(Gauge.Kind.ISOLATOR_DISPLACEMENT, 0.0)).isLessThan(0.005);
     // A member that cracks can snap to more than one state. OpenSees's own accelerations then
-    // change
-    // by a tenth and more with its tolerance, and are no reference.
-    if (((Frame) run.building()).levels().get(0).floor().beams().concrete().tensileStrength() > 0) {
+    // change by a tenth and more with its tolerance, and are no reference.
+    if (((ConcreteSection) ((Frame) run.building()).levels().get(0).floor().beams())
+            .concrete()
+            .tensileStrength()
+        > 0) {
       return;
     }
     assertThat(differences)

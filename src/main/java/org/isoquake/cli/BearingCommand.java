@@ -1,0 +1,86 @@
+package org.isoquake.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.isoquake.quantity.Dimension;
+import org.isoquake.quantity.Expression;
+import org.isoquake.quantity.QuantityException;
+import org.isoquake.report.Report;
+import org.isoquake.study.Study;
+import org.isoquake.study.file.StudyException;
+import org.isoquake.text.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code isoquake bearing}. */
+@Command(
+    name = "bearing",
+    description = "Cycles a study's bearings as a laboratory would, and draws their loops.")
+final class BearingCommand extends Subcommand {
+  @Parameters(paramLabel = "STUDY", description = "The study file.")
+  Path study = Path.of("");
+
+  @Option(
+      names = "--amplitude",
+      paramLabel = "LENGTH",
+      split = ",",
+      defaultValue = "100mm,300mm",
+      description = "Each with its unit. Default: ${DEFAULT-VALUE}.")
+  List<String> amplitudes = new ArrayList<>();
+
+  @Option(names = "--cycles", paramLabel = "N", description = "At each amplitude. Default: 3.")
+  int cycles = 3;
+
+  @Option(names = "--period", paramLabel = "T", description = "Of a cycle, in s. Default: 3.")
+  double period = 3;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where the report goes. Default: NAME-bearings beside the study.")
+  @Nullable Path folder;
+
+  @Override
+  public Integer call() throws IOException {
+    if (cycles < 1 || cycles > 100 || !(period >= 0.01 && period <= 1e4)) {
+      throw new StudyException(
+          "--cycles must be from 1 to 100, and --period from 0.01 to 10000 s.");
+    }
+    Path to =
+        folder != null
+            ? folder
+            : study.resolveSibling(
+                String.valueOf(study.getFileName()).replaceFirst("(\\.[^.]*)?$", "-bearings"));
+    if (Files.exists(to.resolve(Report.PAGE)) && !Files.exists(to.resolve("bearing-cycles.csv"))) {
+      throw new StudyException(to + " holds another report. Name a new folder with --out.");
+    }
+    List<Double> lengths = amplitudes.stream().map(BearingCommand::length).distinct().toList();
+    Study.read(study).cycleBearings(lengths, period, cycles, to).forEach(out()::println);
+    out().println("Report: " + to.resolve(Report.PAGE));
+    return Main.DONE;
+  }
+
+  private static double length(String text) {
+    String advice =
+        "--amplitude takes lengths from 0.1 mm to 10 m with their units, such as 250mm or 10in, and"
+            + " not '"
+            + Words.excerpt(text)
+            + "'.";
+    try {
+      Expression value = Expression.parse(text);
+      if (value.dimension().equals(Dimension.LENGTH)
+          && value.constant() >= 1e-4
+          && value.constant() <= 10) {
+        return value.constant();
+      }
+    } catch (QuantityException e) {
+      throw new StudyException(advice);
+    }
+    throw new StudyException(advice);
+  }
+}

@@ -1,0 +1,49 @@
+package org.isoquake.engine;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.isoquake.structure.Gauge;
+
+/** Why a building collapsed. A run's note says it, on every engine and in every store. */
+public enum Cause {
+  DRIFT("storey drift", "the drift of level %s passed "),
+  GRAVITY("its own weight", "under gravity"),
+  BUCKLING("buckling", "bearing %s buckled"),
+  RIM("the rim", "bearing %s reached its rim"),
+  RUPTURE("rupture", "bearing %s tore");
+
+  private final String label;
+  private final String note;
+
+  Cause(String label, String note) {
+    this.label = label;
+    this.note = note;
+  }
+
+  /** That of a run which collapsed. */
+  public static Cause of(Outcome outcome) {
+    return Stream.of(values())
+        .filter(each -> outcome.note().replaceAll("\\d+", "%s").contains(each.note))
+        .findFirst()
+        .orElse(DRIFT);
+  }
+
+  /** How a bearing fails when a gauge of this kind reaches 1. */
+  public static Optional<Cause> at(Gauge.Kind kind) {
+    return switch (kind) {
+      case BUCKLING_RATIO -> Optional.of(BUCKLING);
+      case TRAVEL_USED -> Optional.of(RIM);
+      case RUPTURE_RATIO -> Optional.of(RUPTURE);
+      default -> Optional.empty();
+    };
+  }
+
+  /** Its name in tables. */
+  public String label() {
+    return label;
+  }
+
+  String note(int number) {
+    return note.replace("%s", Integer.toString(number));
+  }
+}

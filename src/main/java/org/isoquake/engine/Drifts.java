@@ -1,0 +1,68 @@
+package org.isoquake.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isoquake.structure.mesh.Mesh;
+
+/** The sways of a frame's outermost frames. */
+public final class Drifts {
+  private final Mesh mesh;
+
+  /** For each level and edge: the direction, the two feet and the two heads. */
+  private final int[][][] edges;
+
+  public Drifts(Mesh mesh) {
+    this.mesh = mesh;
+    edges =
+        mesh.floors().stream()
+            .map(
+                floor ->
+                    floor.edges().stream()
+                        .map(
+                            edge ->
+                                Stream.of(List.of(edge.direction()), edge.feet(), edge.heads())
+                                    .flatMap(List::stream)
+                                    .mapToInt(each -> each)
+                                    .toArray())
+                        .toArray(int[][]::new))
+            .toArray(int[][][]::new);
+  }
+
+  /** The largest drift ratio of any storey. */
+  public double largest(FrameWatch.Field moved) {
+    return IntStream.range(0, edges.length)
+        .filter(level -> mesh.floors().get(level).height() > 0)
+        .mapToDouble(level -> of(level, moved))
+        .max()
+        .orElse(0);
+  }
+
+  /** A storey's drift ratio. */
+  double of(int level, FrameWatch.Field moved) {
+    double largest = 0;
+    for (int[] edge : edges[level]) {
+      largest = Math.max(largest, Math.abs(across(edge, moved)));
+    }
+    return largest / mesh.floors().get(level).height();
+  }
+
+  /** A level's mean sway along x. */
+  double alongX(int level, FrameWatch.Field moved) {
+    return Arrays.stream(edges[level])
+        .filter(edge -> edge[0] == 0)
+        .mapToDouble(edge -> across(edge, moved))
+        .average()
+        .orElseThrow();
+  }
+
+  private static double across(int[] edge, FrameWatch.Field moved) {
+    int direction = edge[0];
+    return (moved.at(edge[3], direction)
+            - moved.at(edge[1], direction)
+            + moved.at(edge[4], direction)
+            - moved.at(edge[2], direction))
+        / 2;
+  }
+}

@@ -1,0 +1,29 @@
+package org.isoquake.engine.device;
+
+import org.isoquake.structure.Spring;
+
+/**
+ * An elastic-plastic wall on each side, as two of OpenSees's {@code ElasticPPGap}. Where it has
+ * yielded, its gap stays wider.
+ */
+final class Impact extends Device {
+  private final Spring.Wall wall;
+
+  Impact(Spring.Wall wall) {
+    super(2);
+    this.wall = wall;
+  }
+
+  @Override
+  public void follow(double x, double y, double rate, double dt) {
+    int side = x < 0 ? 0 : 1;
+    double elastic = wall.stiffness() * (Math.abs(x) - wall.gap() - past[side]);
+    now[0] = past[0];
+    now[1] = past[1];
+    if (elastic > wall.yieldForce()) {
+      now[side] += (elastic - wall.yieldForce()) / wall.stiffness();
+    }
+    fx = elastic > 0 ? Math.copySign(Math.min(elastic, wall.yieldForce()), x) : 0;
+    kxx = elastic > 0 && elastic <= wall.yieldForce() ? wall.stiffness() : 0;
+  }
+}

@@ -1,0 +1,403 @@
+package org.isoquake.model.frame;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isoquake.engine.StrainWatch;
+import org.isoquake.model.bearing.BearingText;
+import org.isoquake.quantity.Dimension;
+import org.isoquake.report.Display;
+import org.isoquake.report.Units;
+import org.isoquake.report.figure.Axis;
+import org.isoquake.report.figure.Pen;
+import org.isoquake.report.figure.Plot;
+import org.isoquake.structure.ConcreteSection;
+import org.isoquake.structure.Fittings;
+import org.isoquake.structure.FloorLoads;
+import org.isoquake.structure.Frame;
+import org.isoquake.structure.FrameLevel;
+import org.isoquake.structure.MemberSection;
+import org.isoquake.structure.Plan;
+import org.isoquake.structure.mesh.Centres;
+import org.isoquake.structure.mesh.Mesh;
+import org.isoquake.text.Words;
+
+/** A frame's plans and its elevation. */
+record FrameDrawings(Frame frame, Mesh mesh, Units units) {
+  private static final int MOST_PLANS = 12;
+  private static final String LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+  FrameDrawings(Frame frame, Units units) {
+    this(frame, Mesh.of(frame), units);
+  }
+
+  /** Seen along y. */
+  Plot elevation(String title) {
+    Plot plot = ground(title);
+    List<MemberSection> sections = sections();
+    for (int level = 0; level < frame.levels().size(); level++) {
+      FloorLoads floor = new FloorLoads(frame, level);
+      FrameLevel own = frame.levels().get(level);
+      double foot = frame.elevation(level - 1);
+      double head = frame.elevation(level);
+      Function<MemberSection, Pen> pen =
+          section -> title.isEmpty() ? Pen.BLACK : Pen.series(sections.indexOf(section));
+      for (Plan.Span span : floor.spans().stream().filter(Plan.Span::alongX).toList()) {
+        plot.segment(
+            title.isEmpty() ? "" : name(floor.beam(span), sections),
+            x(floor.columns().get(span.from())),
+            head,
+            x(floor.columns().get(span.to())),
+            head,
+            pen.apply(floor.beam(span)));
+      }
+      // The nearest line is drawn last.
+      for (int c = floor.columns().size() - 1; c >= 0; c--) {
+        Plan.Crossing at = floor.columns().get(c);
+        if (own instanceof FrameLevel.Storey storey) {
+          plot.segment(
+              title.isEmpty() ? "" : name(storey.column(at), sections),
+              x(at),
+              foot,
+              x(at),
+              head,
+              pen.apply(storey.column(at)));
+        } else {
+          double seat = foot + ((FrameLevel.Isolation) own).bearingHeight();
+          plot.segment("", x(at), seat, x(at), head, Pen.BLACK)
+              .box(
+                  "Bearing",
+                  x(at) - 0.025 * length(),
+                  Math.min(foot, seat - 0.025 * top()),
+                  x(at) + 0.025 * length(),
+                  seat,
+                  Pen.series(5));
+        }
+      }
+      own.fittings()
+          .walls()
+          .forEach(
+              wall ->
+                  plot.box(
+                      "Wall",
+                      x(wall.from()) - 0.01 * length(),
+                      foot,
+                      x(wall.to()) + 0.01 * length(),
+                      head,
+                      Pen.GREY));
+      own.fittings()
+          .braces()
+          .forEach(
+              brace ->
+                  plot.segment(
+                      "Brace", x(brace.from()), foot, x(brace.to()), head, Pen.BLACK.thin()));
+      own.fittings().dampers().stream()
+          .filter(damper -> own.height() > 0)
+          .forEach(
+              damper ->
+                  plot.segment("Damper", x(damper.from()), foot, x(damper.to()), head, Pen.LIMIT));
+    }
+    return plot;
+  }
+
+  /**
+   * The same, with a dot at each section whose bars' strain is over so many times that at yield.
+   */
+  Plot yielding(String title, double[] ratios) {
+    Plot plot = ground(title);
+    for (Mesh.Member member : mesh.members()) {
+      Mesh.Axis from = mesh.nodes().get(member.from()).place();
+      Mesh.Axis to = mesh.nodes().get(member.to()).place();
+      plot.line(
+          "", new double[] {from.x(), to.x()}, new double[] {from.z(), to.z()}, Pen.GREY.thin());
+    }
+    List<Mesh.Member> members = mesh.yielding();
+    for (double least : new double[] {1, 5}) {
+      List<Integer> past =
+          IntStream.range(0, ratios.length).filter(at -> ratios[at] >= least).boxed().toList();
+      Function<ToDoubleFunction<Mesh.Axis>, ToDoubleFunction<Integer>> along =
+          part ->
+              at -> {
+                Mesh.Member member = members.get(at / StrainWatch.SECTIONS);
+                return part.applyAsDouble(mesh.nodes().get(member.from()).place())
+                    + (0.1 + 0.4 * (at % StrainWatch.SECTIONS))
+                        * part.applyAsDouble(mesh.chord(member));
+              };
+      plot.points(
+          least == 1 ? "Bars yielded" : "Five times the yield strain",
+          past,
+          along.apply(Mesh.Axis::x),
+          along.apply(Mesh.Axis::z),
+          least == 1 ? Pen.series(1) : Pen.series(5).bold());
+    }
+    return plot;
+  }
+
+  /** One for each run of like levels of a two-way frame. */
+  List<Plot> plans(double[] bearingLoads) {
+    List<MemberSection> sections = sections();
+    List<Plot> plots = new ArrayList<>();
+    for (List<Integer> alike : frame.plan().spatial() ? runs() : List.<List<Integer>>of()) {
+      int level = alike.get(0);
+      FrameLevel own = frame.levels().get(level);
+      FloorLoads floor = new FloorLoads(frame, level);
+      Plot plot = grid(title(alike));
+      floor
+          .spans()
+          .forEach(
+              span ->
+                  plot.line(
+                      name(floor.beam(span), sections),
+                      List.of(floor.columns().get(span.from()), floor.columns().get(span.to())),
+                      this::x,
+                      this::y,
+                      Pen.series(sections.indexOf(floor.beam(span))).thin()));
+      own.fittings()
+          .walls()
+          .forEach(
+              wall ->
+                  plot.line(
+                      "Wall", List.of(wall.from(), wall.to()), this::x, this::y, Pen.GREY.bold()));
+      own.fittings()
+          .braces()
+          .forEach(
+              brace ->
+                  plot.line(
+                      "Brace",
+                      List.of(brace.from(), brace.to()),
+                      this::x,
+                      this::y,
+                      Pen.BLACK.broken()));
+      own.fittings()
+          .dampers()
+          .forEach(
+              damper ->
+                  plot.text(
+                      "D",
+                      (x(damper.from()) + x(damper.to())) / 2 + 0.02 * length(),
+                      (y(damper.from()) + y(damper.to())) / 2 + 0.03 * width()));
+      for (Plan.Crossing at : floor.columns()) {
+        if (own instanceof FrameLevel.Storey storey) {
+          plot.point(
+              name(storey.column(at), sections),
+              x(at),
+              y(at),
+              Pen.series(sections.indexOf(storey.column(at))).bold());
+        } else {
+          plot.point("", x(at), y(at), Pen.GREY.bold());
+        }
+      }
+      Centres centres = Centres.of(mesh, mesh.floors().get(level), bearingLoads);
+      plots.add(
+          plot.point(
+                  "Centre of stiffness",
+                  centres.stiffness().x(),
+                  centres.stiffness().y(),
+                  new Pen(Pen.LIMIT.rgb(), 3, false))
+              .point("Centre of mass", centres.mass().x(), centres.mass().y(), Pen.BLACK));
+    }
+    return plots;
+  }
+
+  Plot bearings(double[] loads, Display force) {
+    Plan plan = frame.planOf(frame.watchedLevel());
+    List<Plan.Crossing> columns = plan.columns();
+    Plot plot = grid("");
+    plan.spans()
+        .forEach(
+            span ->
+                plot.line(
+                    "",
+                    List.of(columns.get(span.from()), columns.get(span.to())),
+                    this::x,
+                    this::y,
+                    Pen.GREY.thin()));
+    List<FrameLevel.Support> kinds = frame.bearings().stream().distinct().toList();
+    for (int b = 0; b < columns.size(); b++) {
+      int kind = kinds.indexOf(frame.bearings().get(b));
+      plot.point(
+          kind < 8 ? BearingText.describe(kinds.get(kind).law(), units) : "",
+          x(columns.get(b)),
+          y(columns.get(b)),
+          Pen.series(kind).bold());
+      plot.text(
+          (b + 1) + ": " + Math.round(force.of(loads[b])),
+          x(columns.get(b)) + 0.06 * length() / plan.baysX().size(),
+          y(columns.get(b)) + 0.2 * width() / Math.max(1, plan.baysY().size()));
+    }
+    return plot;
+  }
+
+  /** The plans in letters, with y upward, and what the letters stand for. */
+  List<String> sketch(double[] bearingLoads) {
+    List<String> legend = new ArrayList<>();
+    List<String> lines = new ArrayList<>();
+    List<MemberSection> sections = sections();
+    for (List<Integer> alike : runs()) {
+      int level = alike.get(0);
+      FrameLevel own = frame.levels().get(level);
+      List<Plan.Crossing> columns = frame.planOf(level).columns();
+      Centres centres = Centres.of(mesh, mesh.floors().get(level), bearingLoads);
+      lines.add(
+          title(alike)
+              + (frame.plan().spatial()
+                  ? ": centre of mass "
+                      + place(centres.mass())
+                      + ", of stiffness "
+                      + place(centres.stiffness())
+                  : ":"));
+      for (int j = frame.plan().baysY().size(); j >= 0; j--) {
+        StringBuilder row = new StringBuilder("   ");
+        for (int i = 0; i <= frame.plan().baysX().size(); i++) {
+          Plan.Crossing at = new Plan.Crossing(i, j);
+          int column = columns.indexOf(at);
+          String name =
+              column < 0
+                  ? ""
+                  : own instanceof FrameLevel.Storey storey
+                      ? name(storey.column(at), sections)
+                      : "bearing: "
+                          + BearingText.describe(frame.bearings().get(column).law(), units);
+          if (column >= 0 && !legend.contains(name)) {
+            legend.add(name);
+          }
+          row.append(' ')
+              .append(column < 0 ? '.' : LETTERS.charAt(legend.indexOf(name) % LETTERS.length()))
+              .append(' ');
+        }
+        lines.add(row.toString().stripTrailing());
+      }
+    }
+    IntStream.range(0, legend.size())
+        .forEach(
+            n -> lines.add("  " + LETTERS.charAt(n % LETTERS.length()) + " is " + legend.get(n)));
+    return lines;
+  }
+
+  /** The places of the levels, with like ones together. */
+  private List<List<Integer>> runs() {
+    Map<List<Object>, List<Integer>> alike = new LinkedHashMap<>();
+    for (int level = 0; level < frame.levels().size(); level++) {
+      FrameLevel own = frame.levels().get(level);
+      alike
+          .computeIfAbsent(
+              List.of(
+                  own.fittings(),
+                  own.floor(),
+                  own instanceof FrameLevel.Storey storey ? storey.columns() : level),
+              key -> new ArrayList<>())
+          .add(level);
+    }
+    return alike.values().stream().limit(MOST_PLANS).toList();
+  }
+
+  private static String title(List<Integer> levels) {
+    int first = levels.get(0) + 1;
+    int last = levels.get(levels.size() - 1) + 1;
+    return first == last
+        ? "Level " + first
+        : "Levels "
+            + (last - first + 1 == levels.size()
+                ? first + " to " + last
+                : Words.list(levels.stream().map(level -> Integer.toString(level + 1)).toList()));
+  }
+
+  private List<MemberSection> sections() {
+    return frame.levels().stream()
+        .flatMap(
+            level ->
+                Stream.of(
+                        level instanceof FrameLevel.Storey storey
+                            ? Stream.of(storey.columns())
+                            : Stream.<MemberSection>empty(),
+                        level.fittings().columns().stream().map(Fittings.Member::section),
+                        Stream.of(level.floor().beams(), level.floor().beamsY()),
+                        level.fittings().beams().stream().map(Fittings.Member::section))
+                    .flatMap(each -> each))
+        .distinct()
+        .toList();
+  }
+
+  private String name(MemberSection section, List<MemberSection> all) {
+    Display size = units.display("", Dimension.LENGTH);
+    String shape =
+        section instanceof ConcreteSection own
+            ? Words.number(size.of(own.width()))
+                + " x "
+                + size.write(own.depth())
+                + (own.flange().isPresent() ? ", flanged" : "")
+            : section instanceof MemberSection.Round own
+                ? "round, " + size.write(own.diameter())
+                : "area "
+                    + Display.in(size.unit() + "2", "")
+                        .write(((MemberSection.Elastic) section).area());
+    return "section "
+        + (all.indexOf(section) + 1)
+        + ": "
+        + shape
+        + (section.yields() ? "" : ", elastic");
+  }
+
+  private String place(Mesh.Axis at) {
+    return String.format(
+        Locale.ROOT,
+        "(%.2f, %.2f) %s",
+        units.span("").of(at.x()),
+        units.span("").of(at.y()),
+        units.span("").unit());
+  }
+
+  private Plot ground(String title) {
+    return new Plot(
+            title,
+            axis("x").between(-0.1 * length(), 1.1 * length()),
+            axis("Height").between(-0.06 * top(), 1.06 * top()))
+        .box(
+            "",
+            -0.1 * length(),
+            -0.06 * top(),
+            1.1 * length(),
+            frame.levels().get(0).rise() == 0 ? -0.025 * top() : 0,
+            Pen.FAINT);
+  }
+
+  private Plot grid(String title) {
+    double bay = length() / frame.plan().baysX().size();
+    double across = width() / Math.max(1, frame.plan().baysY().size());
+    return new Plot(
+        title,
+        axis("x").between(-0.3 * bay, length() + (title.isEmpty() ? 0.8 : 0.3) * bay),
+        (frame.plan().spatial() ? axis("y") : Axis.hidden())
+            .between(-0.4 * across, width() + 0.6 * across));
+  }
+
+  private Axis axis(String name) {
+    return Axis.of(units.span(name).withUnit(name)).in(units.span(name).size());
+  }
+
+  private double x(Plan.Crossing at) {
+    return frame.plan().x(at);
+  }
+
+  private double y(Plan.Crossing at) {
+    return frame.plan().y(at);
+  }
+
+  private double length() {
+    return x(new Plan.Crossing(frame.plan().baysX().size(), 0));
+  }
+
+  private double width() {
+    return frame.plan().spatial() ? y(new Plan.Crossing(0, frame.plan().baysY().size())) : 1;
+  }
+
+  private double top() {
+    return frame.elevation(frame.levels().size() - 1);
+  }
+}

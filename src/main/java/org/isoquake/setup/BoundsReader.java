@@ -1,0 +1,59 @@
+package org.isoquake.setup;
+
+import static org.isoquake.input.Values.number;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.isoquake.input.Bound;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.input.Type;
+import org.isoquake.structure.Building;
+import org.isoquake.structure.Factors;
+
+/** The keys of {@code bounds}. */
+final class BoundsReader {
+  private static final Type<Double> FACTOR = number(Bound.between(0.1, 5));
+  private static final Keys FACTORS = new Keys();
+  private static final Key<Double> STIFFNESS =
+      FACTORS.optional("stiffness", FACTOR, "1", "On the stiffness of rubber bearings");
+  private static final Key<Double> STRENGTH =
+      FACTORS.optional("strength", FACTOR, "1", "On their characteristic strength");
+  private static final Key<Double> FRICTION =
+      FACTORS.optional("friction", FACTOR, "1", "On every coefficient of friction");
+
+  static final Keys KEYS = new Keys();
+  private static final Key<Section> LOWER =
+      KEYS.required("lower", FACTORS.type(), "The factors of the lower bound, none above 1");
+  private static final Key<Section> UPPER =
+      KEYS.required("upper", FACTORS.type(), "The factors of the upper bound, none below 1");
+
+  private BoundsReader() {}
+
+  static Map<Variant, Factors> read(Section bounds, Optional<Building> median) {
+    Map<Variant, Factors> factors = new EnumMap<>(Variant.class);
+    for (Variant variant : List.of(Variant.LOWER, Variant.UPPER)) {
+      boolean lower = variant == Variant.LOWER;
+      Section own = bounds.get(lower ? LOWER : UPPER);
+      Factors by = new Factors(own.get(STIFFNESS), own.get(STRENGTH), own.get(FRICTION));
+      factors.put(variant, by);
+      if (DoubleStream.of(by.stiffness(), by.strength(), by.friction())
+          .anyMatch(factor -> lower ? factor > 1 : factor < 1)) {
+        own.entry()
+            .problem("No factor of %s may be %s 1.", own.entry().name(), lower ? "above" : "below");
+      } else if (median
+          .filter(building -> building.withBearings(bearing -> bearing.times(by)).equals(building))
+          .isPresent()) {
+        own.entry()
+            .unmet(
+                "These factors change no bearing. 'stiffness' and 'strength' act on rubber and"
+                    + " 'friction' on sliders, in a shear model or a frame.");
+      }
+    }
+    return factors;
+  }
+}

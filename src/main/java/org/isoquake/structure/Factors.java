@@ -1,0 +1,6 @@
+package org.isoquake.structure;
+
+/**
+ * Factors on bearings' properties: on rubber's stiffness, on a core's strength, and on friction.
+ */
+public record Factors(double stiffness, double strength, double friction) {}

@@ -1,0 +1,41 @@
+package org.isoquake.structure;
+
+/**
+ * A coefficient of friction, after Constantinou, Mokha and Reinhorn (1990): f - (f - slow)
+ * exp(-rate v) at a speed v, where f = fast - drop tanh(perLoad N) under a load N.
+ */
+public record FrictionLaw(double slow, double fast, double rate, double drop, double perLoad)
+    implements Written.Source {
+  public static FrictionLaw constant(double coefficient) {
+    return new FrictionLaw(coefficient, coefficient, 0, 0, 0);
+  }
+
+  /** The coefficient at high speed. */
+  public double fastUnder(double load) {
+    return drop == 0 ? fast : fast - drop * Math.tanh(perLoad * load);
+  }
+
+  public double at(double speed, double load) {
+    double highest = fastUnder(load);
+    return rate == 0 ? slow : highest - (highest - slow) * Math.exp(-rate * speed);
+  }
+
+  /** That of half a bearing, under half its load. */
+  public FrictionLaw halved() {
+    return new FrictionLaw(slow, fast, rate, drop, 2 * perLoad);
+  }
+
+  FrictionLaw times(double factor) {
+    return new FrictionLaw(factor * slow, factor * fast, rate, factor * drop, perLoad);
+  }
+
+  @Override
+  public Written written() {
+    return new Written("FrictionLaw")
+        .with("slow", slow)
+        .with("fast", fast)
+        .with("rate", rate)
+        .with("drop", drop)
+        .with("perLoad", perLoad);
+  }
+}

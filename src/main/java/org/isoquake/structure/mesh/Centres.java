@@ -1,0 +1,64 @@
+package org.isoquake.structure.mesh;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.isoquake.structure.Spring;
+
+/** A floor's centre of mass, and about where the stiffness under it lies, in plan. */
+public record Centres(Mesh.Axis mass, Mesh.Axis stiffness) {
+  // Bearings count with their secant stiffness at this displacement.
+  private static final double DISPLACEMENT = 0.2;
+
+  /** Columns count as fixed at both ends and uncracked, and braces and walls by their diagonals. */
+  public static Centres of(Mesh mesh, Mesh.Floor floor, double[] bearingLoads) {
+    Mean[] means = Stream.generate(Mean::new).limit(4).toArray(Mean[]::new);
+    for (int node : floor.nodes()) {
+      Mesh.Node own = mesh.nodes().get(node);
+      means[0].add(own.place().x(), own.mass());
+      means[1].add(own.place().y(), own.mass());
+    }
+    for (Mesh.Member member : floor.height() > 0 ? mesh.members() : List.<Mesh.Member>of()) {
+      Mesh.Axis chord = mesh.chord(member);
+      if (member.level() == floor.number() && chord.z() != 0) {
+        Mesh.Axis at = mesh.nodes().get(member.to()).place();
+        double cube = Math.pow(chord.length(), 3);
+        Section section = member.section();
+        means[2].add(
+            at.x(),
+            (section.axialRigidity() * chord.y() * chord.y() + 12 * section.flexuralRigidity(false))
+                / cube);
+        means[3].add(
+            at.y(),
+            (section.axialRigidity() * chord.x() * chord.x() + 12 * section.flexuralRigidity(true))
+                / cube);
+      }
+    }
+    for (int b = 0; floor.height() == 0 && b < bearingLoads.length; b++) {
+      Spring spring =
+          org.isoquake.structure.Link.bilinear(
+              mesh.bearings().get(b).law().springs(bearingLoads[b]));
+      Mesh.Axis at = mesh.nodes().get(mesh.bearings().get(b).above()).place();
+      means[2].add(
+          at.x(), spring.postYieldStiffness() + spring.characteristicStrength() / DISPLACEMENT);
+      means[3].add(
+          at.y(), spring.postYieldStiffness() + spring.characteristicStrength() / DISPLACEMENT);
+    }
+    return new Centres(
+        new Mesh.Axis(means[0].value(), means[1].value(), 0),
+        new Mesh.Axis(means[2].value(), means[3].value(), 0));
+  }
+
+  private static final class Mean {
+    private double sum;
+    private double weights;
+
+    void add(double value, double weight) {
+      sum += value * weight;
+      weights += weight;
+    }
+
+    double value() {
+      return sum / weights;
+    }
+  }
+}

@@ -1,0 +1,145 @@
+package org.isoquake.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.engine.device.Cycle;
+import org.isoquake.model.bearing.BearingText;
+import org.isoquake.quantity.Dimension;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Display;
+import org.isoquake.report.Report;
+import org.isoquake.report.Table;
+import org.isoquake.report.Units;
+import org.isoquake.report.figure.Pen;
+import org.isoquake.report.figure.Plot;
+import org.isoquake.setup.Setup;
+import org.isoquake.structure.Group;
+import org.isoquake.text.Words;
+
+/** Cycles the median model's bearings as a laboratory would. */
+record BearingTests(Setup setup, List<Double> amplitudes, double period, int cycles) {
+  /** Writes a report into a folder, and gives its table as lines. */
+  List<String> write(Path folder) throws IOException {
+    Map<String, Group> specimens = setup.model().bearings(setup.space().median());
+    if (specimens.isEmpty()) {
+      throw setup
+          .modelEntry()
+          .failure(
+              "Only the bearings of a shear model or a frame can be cycled, and this model has"
+                  + " none.");
+    }
+    Units units = setup.vocabulary().units();
+    Display length = units.display("displacement", Dimension.LENGTH);
+    Display force = units.display("force", Dimension.FORCE);
+    Display stiffness = units.display("effective stiffness", Dimension.STIFFNESS);
+    Chapter chapter =
+        new Chapter("Bearing tests")
+            .paragraph(
+                "Each bearing starts cold and at rest, under its constant gravity load, and follows"
+                    + " a sine of period %s s. A cycle runs from one positive peak to the next. A"
+                    + " shear model's sliding bearing stands for all that share its weight.",
+                Words.number(period));
+    Table table =
+        chapter.file(
+            "bearing-cycles",
+            "bearing load amplitude cycle effective_stiffness effective_damping"
+                + " characteristic_strength energy core_temperature");
+    Table loops = chapter.file("bearing-loops", "bearing amplitude cycle displacement force");
+    List<Plot> panels = new ArrayList<>();
+    List<String> lines = new ArrayList<>();
+    List<List<Object>> rows = new ArrayList<>();
+    specimens.forEach(
+        (name, group) -> {
+          int count = group.bearing().bare().count();
+          double load = group.load() / count;
+          Plot plot = new Plot(name, length.axis(), force.axis());
+          lines.add(
+              name
+                  + ": "
+                  + BearingText.describe(group.bearing(), units)
+                  + (Double.isNaN(load) ? "" : ", under " + force.write(load))
+                  + ".");
+          for (double amplitude : amplitudes) {
+            if (amplitude >= group.failsAt()) {
+              String text =
+                  BearingText.capacity(name, group, units).orElseThrow()
+                      + " It was not cycled to "
+                      + length.write(amplitude)
+                      + ".";
+              chapter.warning("%s", text);
+              lines.add("  " + text);
+              continue;
+            }
+            int number = 0;
+            for (Cycle cycle :
+                Cycle.of(group.bearing().springs(group.weight()), amplitude, period, cycles)) {
+              double[] forces = MathArrays.scale(1.0 / count, cycle.force());
+              double secant = cycle.effectiveStiffness() / count;
+              double strength = cycle.characteristicStrength() / count;
+              table.add(
+                  name,
+                  load,
+                  amplitude,
+                  ++number,
+                  secant,
+                  cycle.effectiveDamping(),
+                  strength,
+                  cycle.energy() / count,
+                  cycle.hottest());
+              rows.add(
+                  List.of(
+                      name,
+                      length.of(amplitude),
+                      number,
+                      stiffness.of(secant),
+                      100 * cycle.effectiveDamping(),
+                      force.of(strength),
+                      cycle.hottest()));
+              lines.add(
+                  String.format(
+                      "  %s, cycle %s: effective stiffness %s, damping %s, %s at zero"
+                          + " displacement%s",
+                      length.write(amplitude),
+                      number,
+                      stiffness.write(secant),
+                      Display.PERCENT.write(cycle.effectiveDamping()),
+                      force.write(strength),
+                      cycle.hottest() > 0
+                          ? ", core " + Words.number(cycle.hottest()) + " K warmer"
+                          : ""));
+              for (int i = 0; i < forces.length; i += 10) {
+                loops.add(name, amplitude, number, cycle.displacement()[i], forces[i]);
+              }
+              plot.line(
+                  length.write(amplitude),
+                  cycle.displacement(),
+                  forces,
+                  Pen.series(amplitudes.indexOf(amplitude)).thin());
+            }
+          }
+          panels.add(plot);
+        });
+    chapter.figure("bearing-loops", "The loops of one bearing of each kind.", panels);
+    Table shown =
+        chapter.show(
+            "bearing-cycles",
+            "Each cycle.",
+            List.of(
+                "Bearing",
+                length.withUnit("Amplitude"),
+                "Cycle",
+                stiffness.heading(),
+                "Effective damping (%)",
+                force.withUnit("At zero displacement"),
+                "Core's rise (K)"));
+    rows.forEach(shown::add);
+    new Report(setup.title() + ": bearing tests", List.of(chapter))
+        .write(Files.createDirectories(folder));
+    return lines;
+  }
+}

@@ -1,0 +1,105 @@
+package org.isoquake.benchmark;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.isoquake.testing.DeviceStudies;
+import org.isoquake.testing.Tables;
+
+/** Each device beside a bilinear bearing, as whole commands on one worker. */
+final class DeviceBenchmark {
+  private static final String VARIED =
+      "variables: {m: {distribution: normal, mean: 1, cov: 0.05}}\n";
+
+  private DeviceBenchmark() {}
+
+  static void inShearModels(Workbench bench) throws Exception {
+    Map<String, String> models = new LinkedHashMap<>();
+    String bilinear = DeviceStudies.BEARINGS.get("bilinear");
+    Stream.of(
+            "bilinear", "smooth", "heating", "geometry-heating", "speed", "triple", "triple-speed")
+        .forEach(
+            name ->
+                models.put(name, DeviceStudies.shear(DeviceStudies.BEARINGS.get(name), 6, "", "")));
+    models.put("moat", DeviceStudies.shear(bilinear, 6, DeviceStudies.MOAT, ""));
+    models.put(
+        "damper",
+        DeviceStudies.shear(bilinear, 6, "dampers: [{" + DeviceStudies.DAMPER + "}]", ""));
+    double first = 0;
+    for (Map.Entry<String, String> each : models.entrySet()) {
+      String model = VARIED + each.getValue().replace("600 t", "600 t * m");
+      double own = perRun(bench, bench.study(model, "{monte_carlo: {samples: 800}}"), "builtin");
+      double peer = perRun(bench, bench.study(model, "{}"), "opensees");
+      first = first == 0 ? own : first;
+      Workbench.say(
+          "%s: %.0f microseconds a run, %.2f times the bilinear one, %.0f times OpenSees",
+          each.getKey(), 1e6 * own, own / first, peer / own);
+    }
+  }
+
+  static void inFrames(Workbench bench) throws Exception {
+    String storeys = DeviceStudies.storey("repeat: 4");
+    String bilinear = DeviceStudies.BEARINGS.get("bilinear");
+    Map<String, String> models = new LinkedHashMap<>();
+    Stream.of("bilinear", "smooth", "geometry-heating", "speed", "triple")
+        .forEach(
+            name ->
+                models.put(
+                    name,
+                    DeviceStudies.frame(
+                        2,
+                        false,
+                        "",
+                        DeviceStudies.layer(DeviceStudies.BEARINGS.get(name), ""),
+                        storeys)));
+    models.put(
+        "moat and dampers",
+        DeviceStudies.frame(
+            2,
+            false,
+            "",
+            DeviceStudies.layer(
+                bilinear,
+                DeviceStudies.MOAT.replace("150", "400")
+                    + ", dampers: [{at: [[1, 1], [3, 3]], "
+                    + DeviceStudies.DAMPER
+                    + "}]"),
+            storeys));
+    // Its 105 members of fibres are as many as the regular frame's.
+    models.put(
+        "irregular",
+        DeviceStudies.frame(
+            2,
+            false,
+            "",
+            DeviceStudies.layer(bilinear, "edge_beams: tee"),
+            DeviceStudies.storey("repeat: 3, corner_columns: round, edge_beams: tee"),
+            DeviceStudies.storey(
+                "repeat: 2, omit_columns: [[3, 1], [3, 2], [3, 3], [1, 3], [2, 3]], corner_columns:"
+                    + " round")));
+    double first = 0;
+    for (Map.Entry<String, String> each : models.entrySet()) {
+      double own = perRun(bench, bench.study(each.getValue(), "{}"), "builtin");
+      first = first == 0 ? own : first;
+      Workbench.say(
+          "%s: %.2f s a run, %.2f times the bilinear one", each.getKey(), own, own / first);
+    }
+  }
+
+  private static double perRun(Workbench bench, Path study, String engine) throws Exception {
+    Path out = Path.of(study + "-results");
+    return bench.isoquake(
+            "run",
+            study.toString(),
+            "--engine",
+            engine,
+            "--jobs",
+            "1",
+            "--cross-check",
+            "none",
+            "--out",
+            out.toString())
+        / Tables.read(out.resolve("runs.csv")).size();
+  }
+}
