@@ -2,7 +2,6 @@ package org.isoquake.engine;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,7 +24,7 @@ public final class StrainWatch {
 
   StrainWatch(Mesh mesh, Run run) {
     members = watched(mesh, run);
-    Map<Section, double[][]> bySection = new IdentityHashMap<>();
+    IdentityHashMap<Section, double[][]> bySection = new IdentityHashMap<>();
     fibres =
         members.stream()
             .map(

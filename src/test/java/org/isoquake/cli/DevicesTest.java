@@ -311,7 +311,6 @@ class DevicesTest {
       double reference = Tables.number(row, "value");
       double own =
           Tables.value(folder.resolve("builtin/stripes.csv"), "value", "isolated", response);
-      System.out.printf("DIFF %s %.4g %.3f%%%n", response, reference, 100 * (own / reference - 1));
       softly
           .assertThat(own)
           .as(response)
@@ -320,7 +319,6 @@ class DevicesTest {
               withinPercentage(
                   100 * (response.endsWith("displacement") ? ofDisplacements : ofOthers)));
     }
-    System.out.println("DIFFEND");
     softly.assertAll();
   }
 }
