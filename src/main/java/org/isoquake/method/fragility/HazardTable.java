@@ -175,7 +175,7 @@ record HazardTable(TableFile file, IntensityMeasure measure, Optional<Double> ye
 
   private DoubleUnaryOperator rate(Column column, List<String> titles) {
     boolean percent =
-        column.heading().contains("%") && !column.heading().matches(".*\\d ?%.*")
+        (column.heading().contains("%") && !column.heading().matches(".*\\d ?%.*"))
             || column.unit().equals("%");
     double share = percent ? 0.01 : 1;
     boolean spanned = SPAN.matcher(column.heading()).find();

@@ -47,8 +47,8 @@ final class PlainTable implements RecordFormat {
     }
     List<Column> numeric = grid.numeric();
     boolean headed =
-        numeric.stream().anyMatch(column -> Columns.known(column.heading()))
-                && numeric.stream().noneMatch(column -> column.heading().matches(".*[:=].*"))
+        (numeric.stream().anyMatch(column -> Columns.known(column.heading()))
+                && numeric.stream().noneMatch(column -> column.heading().matches(".*[:=].*")))
             || (numeric.size() > 1
                 && !sheet.rows().get(0).spaced()
                 && numeric.stream().noneMatch(column -> column.heading().isEmpty()));
