@@ -7,6 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.isoquake.engine.FrameWatch;
+import org.isoquake.engine.Outcome;
+import org.isoquake.engine.Run;
 import org.isoquake.structure.mesh.Mesh;
 import org.isoquake.structure.mesh.Section;
 
@@ -44,8 +47,13 @@ final class Assembly {
   record Past(List<double[]> numbers, List<float[]> fibres) {}
 
   Assembly(Mesh mesh, Lanes lanes) {
+    this(mesh, new Numbering(mesh), mesh.members(), lanes);
+  }
+
+  /** With only some of the mesh's members. */
+  Assembly(Mesh mesh, Numbering numbering, List<Mesh.Member> some, Lanes lanes) {
     this.mesh = mesh;
-    numbering = new Numbering(mesh);
+    this.numbering = numbering;
     masses = vector();
     gravity = vector();
     displacements = vector();
@@ -58,7 +66,7 @@ final class Assembly {
       masses[numbering.place(n, Numbering.Z)] = node.verticalMass();
       gravity[numbering.place(n, Numbering.Z)] = -node.load();
     }
-    chords = addMembers(lanes);
+    chords = addMembers(some, lanes);
     isolators =
         mesh.bearings().stream()
             .flatMap(
@@ -72,13 +80,17 @@ final class Assembly {
     return perHalfStep == 0 ? 0 : 2 / perHalfStep;
   }
 
-  /** The most that each bearing's core has warmed. */
-  double[] hottest() {
-    double[] rises = new double[mesh.bearings().size()];
-    for (int b = 0, next = 0; b < rises.length; next += mesh.bearings().get(b++).links().size()) {
-      rises[b] = isolators[next] instanceof DeviceIsolator own ? own.device.hottest() : 0;
+  /** How a run ended that left it in this state. */
+  Outcome outcome(Run run, FrameWatch watch, boolean finished, String note) {
+    for (int b = 0, next = 0;
+        b < mesh.bearings().size();
+        next += mesh.bearings().get(b++).links().size()) {
+      watch
+          .bearings()
+          .warmed(b, isolators[next] instanceof DeviceIsolator own ? own.device.hottest() : 0);
     }
-    return rises;
+    Outcome outcome = Outcome.judge(run, watch.gauges(), finished, note, "");
+    return run.traced() && finished ? outcome.with(watch.history()) : outcome;
   }
 
   /** A vector of zeros. */
@@ -179,6 +191,36 @@ final class Assembly {
         groups.stream().map(group -> group.past.clone()).toList());
   }
 
+  /** The committed state, for an assembly of the same mesh without its members. */
+  Past pastOfSupports() {
+    List<double[]> numbers = new ArrayList<>(pastNumbers());
+    numbers.subList(1, 1 + members.size()).clear();
+    return new Past(numbers.stream().map(double[]::clone).toList(), List.of());
+  }
+
+  /** Adds the members' tangent, times x, to y. */
+  void stiffenMembers(double[] x, double[] y) {
+    for (Chord chord : chords) {
+      chord.stiffen(x, y);
+    }
+  }
+
+  /**
+   * Adds the tangent of the bearings and the struts, times x, to y; if {@code whole}, its
+   * unsymmetric part too.
+   */
+  void stiffenSupports(double[] x, double[] y, boolean whole) {
+    for (Isolator isolator : isolators) {
+      isolator.stiffen(x, y);
+      if (whole) {
+        isolator.couple(x, y);
+      }
+    }
+    for (Strut strut : struts) {
+      strut.stiffen(x, y);
+    }
+  }
+
   /** Takes on a state of another assembly of the same mesh, under its whole load. */
   void restore(Past past) {
     List<double[]> own = pastNumbers();
@@ -208,9 +250,9 @@ final class Assembly {
   }
 
   /** Members that lie alike, as a beam and its slab do, share a chord. */
-  private Chord[] addMembers(Lanes lanes) {
+  private Chord[] addMembers(List<Mesh.Member> some, Lanes lanes) {
     Map<Section, List<Mesh.Member>> bySection = new LinkedHashMap<>();
-    for (Mesh.Member member : mesh.members()) {
+    for (Mesh.Member member : some) {
       bySection.computeIfAbsent(member.section(), key -> new ArrayList<>()).add(member);
       double half = member.load() * mesh.chord(member).length() / 2;
       for (int end : new int[] {member.from(), member.to()}) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import org.isoquake.engine.Eigenpair;
@@ -30,6 +31,11 @@ public final class FrameEngine implements Engine, Trials {
   // Raise it with any change to a result, so that stored runs are not taken for new ones.
   private static final int REVISION = 1;
 
+  private static final int REDUCED_REVISION = 1;
+
+  /** A smaller frame gains little from being reduced. */
+  private static final int UNKNOWNS_WORTH_REDUCING = 400;
+
   private static final long MEGABYTE = 1 << 20;
   private static final long BYTES_OF_A_FRAME = 10_000;
 
@@ -41,13 +47,34 @@ public final class FrameEngine implements Engine, Trials {
   private final Semaphore free = new Semaphore(room, true);
   private final Preparations<Standing> standing;
   private final Preparations<Double> frequencies;
+  private final Preparations<Reduction> reductions;
+  private final Solving solving;
+
+  /** Which frames are reduced to a few shapes. */
+  enum Solving {
+    WHOLE,
+    /** Large elastic ones, with as many shapes as their results need. */
+    FASTEST,
+    /** All, which makes a frame of fibres its own cheap and inexact twin. */
+    TWIN
+  }
 
   /** An engine that chooses its own inner loops. All of them give the same bits. */
   public FrameEngine() {
-    this(Lanes.fastest());
+    this(Lanes.fastest(), Solving.FASTEST);
+  }
+
+  /** An engine whose members stay as stiff as they are under gravity. */
+  public static FrameEngine twin() {
+    return new FrameEngine(Lanes.fastest(), Solving.TWIN);
   }
 
   FrameEngine(Lanes lanes) {
+    this(lanes, Solving.WHOLE);
+  }
+
+  private FrameEngine(Lanes lanes, Solving solving) {
+    this.solving = solving;
     standing =
         new Preparations<>(
             frame -> Standing.of(Mesh.of(frame), lanes),
@@ -58,6 +85,11 @@ public final class FrameEngine implements Engine, Trials {
             frame -> Math.sqrt(new Modes(standing.of(frame).start()).lowest(1).get(0).eigenvalue()),
             frame -> BYTES_OF_A_FRAME,
             16 * MEGABYTE);
+    reductions =
+        new Preparations<>(
+            frame -> Reduction.of(standing.of(frame)),
+            frame -> BYTES_OF_A_FRAME + 2000 * FrameSize.of(frame).unknowns(),
+            Math.min(heap / 16, 256 * MEGABYTE));
   }
 
   @Override
@@ -72,7 +104,14 @@ public final class FrameEngine implements Engine, Trials {
 
   @Override
   public String identity(Building building) {
-    return "builtin frame " + REVISION;
+    return (solving == Solving.TWIN ? "builtin twin " : "builtin frame ")
+        + REVISION
+        + (reduces((Frame) building) ? " reduced " + REDUCED_REVISION : "");
+  }
+
+  @Override
+  public boolean inherits(String identity, Building building, Outcome outcome) {
+    return solving != Solving.TWIN && identity.equals("builtin frame " + REVISION);
   }
 
   @Override
@@ -84,6 +123,9 @@ public final class FrameEngine implements Engine, Trials {
   public double estimateSeconds(Run run) {
     Frame frame = (Frame) run.building();
     FrameSize size = FrameSize.of(frame);
+    if (reduces(frame)) {
+      return run.steps() * (solving == Solving.TWIN ? 1 : 3) * (3e-6 + 1e-8 * size.unknowns());
+    }
     double perMember = (frame.plan().spatial() ? 4.5 : 1) * (size.fibres() ? 6e-7 : 2e-7);
     return run.steps() * (size.members() * perMember + 2e-9 * size.entries());
   }
@@ -168,11 +210,27 @@ public final class FrameEngine implements Engine, Trials {
           frame.dampingRatio() == 0
               ? 0
               : 2 * frame.dampingRatio() / frequencies.of(frame.fixedBase());
-      return new TimeHistory(run, standing.of(frame).start(), beta)
-          .outcome(share -> sink.advanced(run, share));
+      Optional<Outcome> reduced =
+          solving == Solving.TWIN
+              ? Optional.of(new FastHistory(run, reductions.of(frame), beta, false).outcome())
+              : reduces(frame)
+                  ? Refinement.of(run, reductions.of(frame), standing.of(frame), beta)
+                  : Optional.empty();
+      return reduced.isPresent()
+          ? reduced.get()
+          : new TimeHistory(run, standing.of(frame).start(), beta)
+              .outcome(share -> sink.advanced(run, share));
     } catch (ModelException e) {
       return Outcome.without(Status.NOT_CONVERGED, e.reason(), "");
     }
+  }
+
+  private boolean reduces(Frame frame) {
+    FrameSize size = FrameSize.of(frame);
+    return solving == Solving.TWIN
+        || (solving == Solving.FASTEST
+            && !size.fibres()
+            && size.unknowns() >= UNKNOWNS_WORTH_REDUCING);
   }
 
   /** The megabytes that a run takes. */

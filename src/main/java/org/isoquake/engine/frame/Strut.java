@@ -51,7 +51,7 @@ final class Strut implements Element {
         + along[2] * (x[to[2]] - x[from[2]]);
   }
 
-  private void push(double[] y, double force) {
+  void push(double[] y, double force) {
     for (int way = 0; way < 3; way++) {
       y[to[way]] += along[way] * force;
       y[from[way]] -= along[way] * force;

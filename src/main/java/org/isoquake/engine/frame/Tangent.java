@@ -117,16 +117,8 @@ final class Tangent {
     for (int i = 0; i < y.length; i++) {
       y[i] = inertia * masses[i] * x[i];
     }
-    for (Chord chord : frame.chords) {
-      chord.stiffen(x, y);
-    }
-    for (Isolator isolator : frame.isolators) {
-      isolator.stiffen(x, y);
-      isolator.couple(x, y);
-    }
-    for (Strut strut : frame.struts) {
-      strut.stiffen(x, y);
-    }
+    frame.stiffenMembers(x, y);
+    frame.stiffenSupports(x, y, true);
   }
 
   private void factor(boolean thin) {

@@ -97,13 +97,7 @@ final class TimeHistory {
     if (overrun) {
       notes.add("a pendulum slid so far up its dish that its law no longer holds");
     }
-    double[] hottest = frame.hottest();
-    for (int b = 0; b < hottest.length; b++) {
-      watch.bearings().warmed(b, hottest[b]);
-    }
-    String note = String.join("; ", notes);
-    Outcome outcome = Outcome.judge(run, watch.gauges(), going, note, "");
-    return run.traced() && going ? outcome.with(watch.history()) : outcome;
+    return frame.outcome(run, watch, going, String.join("; ", notes));
   }
 
   /** Takes a step of this length to this end, both in whole steps. */

@@ -1,0 +1,71 @@
+package org.isoquake.engine.frame;
+
+import java.io.InterruptedIOException;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.engine.Outcome;
+import org.isoquake.engine.Run;
+import org.isoquake.structure.Gauge;
+
+/**
+ * Runs an elastic frame on as many shapes as it needs. What a run leaves unbalanced in the whole
+ * frame gives more shapes, and the run is done again until they no longer change its peaks.
+ */
+final class Refinement {
+  private static final int MOST_ROUNDS = 3;
+  private static final double OF_BEARINGS = 0.002;
+  private static final double OF_OTHERS = 0.005;
+
+  private Refinement() {}
+
+  /** Nothing where shapes will not do. */
+  static Optional<Outcome> of(Run run, Reduction usual, Standing standing, double beta)
+      throws InterruptedIOException {
+    Reduction reduction = usual;
+    FastHistory history = new FastHistory(run, reduction, beta, true);
+    Outcome last = history.outcome();
+    Equilibrium statics = standing.start();
+    Shapes shapes = new Shapes(statics, usual.shapes);
+    for (int round = 0; round < MOST_ROUNDS && !history.doubtful(); round++) {
+      for (FastHistory.Moment moment : history.hardest()) {
+        shapes.addDeflection(unbalance(statics.frame, reduction.shapes, moment));
+      }
+      reduction = new Reduction(statics.frame, shapes.all(), standing.lanes());
+      history = new FastHistory(run, reduction, beta, true);
+      Outcome next = history.outcome();
+      if (!history.doubtful()
+          && next.status() == last.status()
+          && next.differencesFrom(last, run.gauges()).entrySet().stream()
+              .allMatch(
+                  each ->
+                      each.getValue()
+                          <= (each.getKey() == Gauge.Kind.BEARING_DISPLACEMENT
+                              ? OF_BEARINGS
+                              : OF_OTHERS))) {
+        return Optional.of(next);
+      }
+      last = next;
+    }
+    return Optional.empty();
+  }
+
+  private static double[] unbalance(
+      Assembly frame, List<double[]> shapes, FastHistory.Moment moment) {
+    double[] strain = frame.vector();
+    double[] acceleration = frame.vector();
+    for (int s = 0; s < shapes.size(); s++) {
+      Vectors.add(moment.strain()[s], shapes.get(s), strain, strain.length);
+      Vectors.add(moment.acceleration()[s], shapes.get(s), acceleration, strain.length);
+    }
+    for (int node = 0; node < frame.mesh.nodes().size(); node++) {
+      for (int way = 0; way < moment.ground().length; way++) {
+        acceleration[frame.numbering.place(node, way)] += moment.ground()[way];
+      }
+    }
+    double[] forces =
+        MathArrays.ebeAdd(moment.forces(), MathArrays.ebeMultiply(frame.masses, acceleration));
+    frame.stiffenMembers(strain, forces);
+    return forces;
+  }
+}
