@@ -190,7 +190,7 @@ public final class StudyFile {
     boolean namesake = all.stream().anyMatch(home -> parent.contains(home.split(" ", 2)[0]));
     return all.stream()
         .filter(home -> !namesake || parent.contains(home.split(" ", 2)[0]))
-        .limit(4)
+        .limit(6)
         .toList();
   }
 

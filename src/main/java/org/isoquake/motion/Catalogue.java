@@ -100,6 +100,8 @@ public record Catalogue(List<Item> items) {
     List<Column> scales =
         grid.columns().stream()
             .filter(column -> column.says("\\b(scal\\w*|factor|multiplier|sf)\\b"))
+            // PEER's report also keeps the factor that its search started from.
+            .filter(column -> !column.says("initial search"))
             .toList();
     List<Column> files =
         grid.columns().stream().filter(column -> column.words().matches(FILE)).toList();

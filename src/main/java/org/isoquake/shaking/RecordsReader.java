@@ -254,7 +254,7 @@ final class RecordsReader {
     long unscaled = alongX.stream().filter(each -> each.scale().isEmpty()).count();
     if (asGiven
         && unscaled > 0
-        && (unscaled < alongX.size() || given.isPresent())
+        && !(unscaled == alongX.size() && catalogue.items().isEmpty())
         && !records.has(SELECT)) {
       records
           .entry()

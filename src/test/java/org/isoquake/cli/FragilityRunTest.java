@@ -58,7 +58,7 @@ class FragilityRunTest {
       textBlock =
           """
           pga,rate                 | does not give the unit
-          PGA (g),PoE in 50 years  | must be an annual rate
+          PGA (g),PoE              | within how many years
           PGA (g),return period    | fall as the intensity rises
           """)
   void aHazardFileIsNeverGuessedAt(String heading, String message) throws IOException {

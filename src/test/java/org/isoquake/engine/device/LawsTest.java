@@ -127,7 +127,7 @@ class LawsTest {
             new Spring.Smooth(11e6, 1e6, 2e5, 3.5),
             rubber(CORE, Optional.of(PAD)),
             triple(1e-3).springs(1e6).get(0))) {
-      for (double to : new double[] {0.012, 0.02, 0.008}) {
+      for (double to : new double[] {0.012, 0.02, 0.009, 0.007}) {
         Device device = pushed(spring, 0.01, 0, 10);
         device.follow(to + 1e-8, 0, 0, 0.01);
         double further = device.fx();
