@@ -20,6 +20,16 @@ public final class Engines {
     return building instanceof Frame ? Optional.of(new FrameEngine()) : Optional.empty();
   }
 
+  /** A new engine that is far cheaper and not exact, if buildings of this kind have one. */
+  public static Optional<Engine> twin(Building building) {
+    return building instanceof Frame ? Optional.of(FrameEngine.twin()) : Optional.empty();
+  }
+
+  /** Whether an identity in a store is a twin's. */
+  public static boolean twin(String identity) {
+    return identity.startsWith("builtin twin");
+  }
+
   /** Whether an identity in a store is one of the built-in engine's. */
   public static boolean builtin(String identity) {
     return identity.startsWith("builtin");

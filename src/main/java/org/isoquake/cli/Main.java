@@ -31,6 +31,7 @@ import picocli.CommandLine.Command;
       RunCommand.class,
       CheckCommand.class,
       StatusCommand.class,
+      PredictCommand.class,
       InitCommand.class,
       ExportCommand.class,
       SimplifyCommand.class,

@@ -23,7 +23,10 @@ public enum Cause {
   /** That of a run which collapsed. */
   public static Cause of(Outcome outcome) {
     return Stream.of(values())
-        .filter(each -> outcome.note().replaceAll("\\d+", "%s").contains(each.note))
+        .filter(
+            each ->
+                outcome.note().replaceAll("\\d+", "%s").contains(each.note)
+                    || outcome.note().equals(each.expected()))
         .findFirst()
         .orElse(DRIFT);
   }
@@ -41,6 +44,11 @@ public enum Cause {
   /** Its name in tables. */
   public String label() {
     return label;
+  }
+
+  /** The note of a run that was not done, and is expected to end so. */
+  public String expected() {
+    return "expected to collapse by " + label;
   }
 
   String note(int number) {

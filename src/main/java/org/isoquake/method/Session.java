@@ -3,9 +3,10 @@ package org.isoquake.method;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.io.function.Uncheck;
 import org.isoquake.analysis.ShakenModel;
 import org.isoquake.analysis.Stripe;
@@ -15,41 +16,32 @@ import org.isoquake.campaign.Finished;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
-import org.isoquake.probability.Point;
+import org.isoquake.runs.Histories;
 import org.isoquake.runs.Ledger;
+import org.isoquake.runs.Reading;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
 import org.isoquake.structure.Extras;
+import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Response;
 
-/** Answers the analyses' questions from a campaign, and notes every run in the ledger. */
+/** Answers the analyses' questions, and notes every run in the ledger if it has one. */
 public final class Session {
   // Bounds the memory of a campaign, however many runs an analysis asks for.
   private static final int CHUNK = 1 << 15;
 
   private final Setup setup;
   private final Campaign campaign;
-  private final Ledger ledger;
+  private final Histories histories;
+  private final Optional<Ledger> ledger;
   private final List<Object> results = new ArrayList<>();
 
-  /** A session on a sound setup. */
-  public Session(Setup setup, Campaign campaign, Ledger ledger) {
+  /** A session on a sound setup, whose exact runs are the campaign's. */
+  public Session(Setup setup, Campaign campaign, Histories histories, Optional<Ledger> ledger) {
     this.setup = setup;
     this.campaign = campaign;
+    this.histories = histories;
     this.ledger = ledger;
-  }
-
-  /** The runs that trials stand for. Trials in a row at one point share their building. */
-  public static List<Run> runs(Setup setup, Variant variant, List<Trial> trials) {
-    List<Run> runs = new ArrayList<>(trials.size());
-    for (int i = 0; i < trials.size(); i++) {
-      Point point = trials.get(i).point();
-      boolean again = i > 0 && point.equals(trials.get(i - 1).point());
-      runs.add(
-          setup.run(
-              again ? runs.get(i - 1).building() : setup.building(variant, point), trials.get(i)));
-    }
-    return runs;
   }
 
   /**
@@ -62,16 +54,28 @@ public final class Session {
     for (Task.Request request : tasks.stream().flatMap(task -> task.plan().stream()).toList()) {
       if (runs.size() + request.size() <= CHUNK) {
         runs.addAll(
-            runs(
-                setup,
-                request.variant(),
-                request.stripes().stream().flatMap(Stripe::trials).toList()));
+            setup.runs(
+                request.variant(), request.stripes().stream().flatMap(Stripe::trials).toList()));
       } else {
         later += request.size();
       }
     }
     campaign.expect(runs.size() + later);
     campaign.run(runs);
+  }
+
+  /** Asks all that the tasks would, and drops the answers. */
+  public void rehearse(List<Task> tasks) {
+    tasks.stream()
+        .flatMap(task -> task.plan().stream())
+        .forEach(
+            request ->
+                read(
+                    request.variant(),
+                    request.stripes().stream().flatMap(Stripe::trials).toList(),
+                    List.of(),
+                    reading -> reading.values().length));
+    tasks.stream().filter(task -> task.unplannedRuns() > 0).forEach(task -> task.run(this));
   }
 
   /** Keeps typed results, for programs and for later tasks. */
@@ -90,6 +94,17 @@ public final class Session {
     return results.stream().filter(type::isInstance).map(type::cast).findFirst();
   }
 
+  /**
+   * What an analysis finds on each of the {@link Histories#alternatives}. There are none where
+   * every run is exact.
+   */
+  public <T> Alternatives<T> alternatives(Function<Session, T> analysis) {
+    return new Alternatives<>(
+        histories.alternatives().stream()
+            .map(other -> analysis.apply(new Session(setup, campaign, other, Optional.empty())))
+            .toList());
+  }
+
   /** A variant's time histories, as an analysis sees them. */
   public ShakenModel model(Variant variant) {
     return model(variant, setup.responses(variant));
@@ -105,81 +120,73 @@ public final class Session {
 
       @Override
       public List<double[]> respond(List<Trial> trials) {
-        if (!setup.shaking().needsEngine()) {
-          return new Vibrations(setup, variant)
-              .peaks(responses)
-              .at(trials.stream().map(Trial::point).toList());
-        }
-        List<double[]> answers = new ArrayList<>(trials.size());
-        for (int from = 0; from < trials.size(); from += CHUNK) {
-          answer(
-              variant,
-              responses,
-              trials.subList(from, Math.min(trials.size(), from + CHUNK)),
-              answers);
-        }
-        return answers;
+        return setup.shaking().needsEngine()
+            ? read(variant, trials, responses, Reading::values)
+            : new Vibrations(setup, variant)
+                .peaks(responses)
+                .at(trials.stream().map(Trial::point).toList());
       }
     };
   }
 
   /**
-   * All the gauges' values in each completed run of a stripe, with these extras. The ledger is not
-   * told.
+   * All the gauges' values in each completed run of a stripe. One that a correction cannot give is
+   * NaN.
    */
+  public List<double[]> gauges(Variant variant, Stripe stripe) {
+    List<Gauge> gauges = setup.gauges(variant);
+    List<Response> each =
+        IntStream.range(0, gauges.size())
+            .mapToObj(g -> new Response(gauges.get(g).name(), gauges.get(g).kind(), List.of(g)))
+            .toList();
+    return Uncheck.get(() -> histories.read(variant, stripe.trials().toList(), each)).stream()
+        .filter(reading -> reading.run().outcome().status() == Status.COMPLETED)
+        .map(Reading::values)
+        .toList();
+  }
+
+  /** The same from exact runs with other extras, of which the ledger is not told. */
   public List<double[]> gauges(Variant variant, Stripe stripe, Extras extras) {
-    return done(
-            runs(setup, variant, stripe.trials().toList()).stream()
-                .map(
-                    run ->
-                        new Run(
-                            run.building(),
-                            run.recording(),
-                            run.scale(),
-                            run.settings().measuring(extras)))
-                .toList())
-        .stream()
+    List<Run> runs =
+        setup.runs(variant, stripe.trials().toList()).stream()
+            .map(
+                run ->
+                    new Run(
+                        run.building(),
+                        run.recording(),
+                        run.scale(),
+                        run.settings().measuring(extras)))
+            .toList();
+    return Uncheck.get(() -> campaign.run(runs)).stream()
+        .map(Finished::outcome)
         .filter(outcome -> outcome.status() == Status.COMPLETED)
         .map(Outcome::values)
         .toList();
   }
 
-  /** How trials of the study's own building ended, which have been asked for before. */
+  /** How trials of the study's own building ended. */
   public List<Outcome> outcomes(List<Trial> trials) {
-    return done(runs(setup, Variant.OWN, trials));
+    return read(
+        Variant.OWN, trials, setup.responses(Variant.OWN), reading -> reading.run().outcome());
   }
 
-  private List<Outcome> done(List<Run> runs) {
-    return Uncheck.get(() -> campaign.run(runs)).stream().map(Finished::outcome).toList();
-  }
-
-  private void answer(
-      Variant variant, List<Response> responses, List<Trial> trials, List<double[]> answers) {
-    setup.file().check(trials.stream().map(Trial::point).distinct().toList(), "an analysis");
-    setup.file().requireSound();
-    int listed = setup.responses(variant).size();
+  private <T> List<T> read(
+      Variant variant, List<Trial> trials, List<Response> responses, Function<Reading, T> kept) {
+    List<T> answers = new ArrayList<>(trials.size());
     try {
-      List<Finished> finished = campaign.run(runs(setup, variant, trials));
-      for (int i = 0; i < trials.size(); i++) {
-        Outcome outcome = finished.get(i).outcome();
-        double[] values = new double[responses.size()];
-        Arrays.setAll(
-            values,
-            r ->
-                switch (outcome.status()) {
-                  case COMPLETED -> responses.get(r).of(outcome.values());
-                  case COLLAPSED -> ShakenModel.COLLAPSE;
-                  default -> ShakenModel.NO_RESULT;
-                });
-        ledger.note(
-            variant,
-            trials.get(i),
-            finished.get(i),
-            listed == values.length ? values : Arrays.copyOf(values, listed));
-        answers.add(values);
+      for (int from = 0; from < trials.size(); from += CHUNK) {
+        List<Trial> chunk = trials.subList(from, Math.min(trials.size(), from + CHUNK));
+        setup.file().check(chunk.stream().map(Trial::point).distinct().toList(), "an analysis");
+        setup.file().requireSound();
+        List<Reading> readings = histories.read(variant, chunk, responses);
+        for (int i = 0; i < chunk.size() && ledger.isPresent(); i++) {
+          ledger.get().note(variant, chunk.get(i), readings.get(i));
+        }
+        readings.forEach(reading -> answers.add(kept.apply(reading)));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    return answers;
   }
 }

@@ -16,6 +16,8 @@ import org.isoquake.report.Chapter;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
 import org.isoquake.structure.Response;
+import org.isoquake.surrogate.Shape;
+import org.isoquake.surrogate.Surrogate;
 
 /**
  * Where an analysis of one number a point gets it: the mean over the records at a level, the
@@ -80,6 +82,28 @@ public record Source(Setup setup, Optional<IntensityLevel> level) {
                     ? "mean peak over the records at " + setup.vocabulary().level(own)
                     : "value from the script")
         .orElse("expected peak");
+  }
+
+  /** One response as a shape of independent standard normals, which was fitted at these points. */
+  public Surrogate surrogate(
+      String method, String response, List<double[]> points, boolean logarithmic, Shape shape) {
+    double[] intensities =
+        level
+            .filter(own -> setup.shaking().byRecords())
+            .map(own -> new double[] {own.intensity(), own.intensity()})
+            .orElse(new double[0]);
+    return new Surrogate(
+        method,
+        response,
+        setup.vocabulary().response(response),
+        meaning(),
+        setup.space().names(),
+        Surrogate.reachOf(points),
+        intensities,
+        logarithmic,
+        shape,
+        Optional.empty(),
+        new double[0]);
   }
 
   /** Says in a chapter what its responses are, and what that leaves out. */

@@ -1,6 +1,7 @@
 package org.isoquake.method;
 
 import java.util.List;
+import java.util.Optional;
 import org.isoquake.analysis.Stripe;
 import org.isoquake.probability.Point;
 import org.isoquake.report.Chapter;
@@ -42,6 +43,14 @@ public interface Task {
   /** Whether it sets the design values, and so comes before all others. */
   default boolean choosesDesign() {
     return false;
+  }
+
+  /** What of it a corrected twin cannot serve, as the end of a sentence with the mend. */
+  default Optional<String> needsExactRuns() {
+    return Optional.of(
+            "'optimum', whose design is not among the variables that it learns from. Find the"
+                + " design first, or sweep over it.")
+        .filter(why -> choosesDesign());
   }
 
   /** Time histories of one variant. */

@@ -96,6 +96,18 @@ public final class RandomSpace {
     return scores;
   }
 
+  /** The inverse of {@link #correlate}. */
+  public double[] decorrelate(double[] scores) {
+    double[] independent = scores.clone();
+    for (int i = 0; i < independent.length; i++) {
+      for (int j = 0; j < i; j++) {
+        independent[i] -= cholesky[i][j] * independent[j];
+      }
+      independent[i] /= cholesky[i][i];
+    }
+    return independent;
+  }
+
   /** The point that independent standard normals stand for. */
   public Point at(double[] independent) {
     return atScores(correlate(independent));

@@ -2,6 +2,7 @@ package org.isoquake.runs;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.isoquake.campaign.Finished;
 import org.isoquake.engine.Cause;
@@ -17,6 +18,18 @@ import org.isoquake.text.Words;
 public final class CampaignChapter {
   private CampaignChapter() {}
 
+  /** What anything that is fitted to these runs suffers from. */
+  public static List<String> cautions(Ledger ledger) {
+    return Stream.concat(
+            Stream.of(
+                    "The surrogates were fitted to a cheap twin's corrected responses, whose error"
+                        + " is not shown here.")
+                .filter(text -> ledger.corrected() > 0),
+            Stream.of("Some of the runs gave no result, and the surrogates lack them.")
+                .filter(text -> !ledger.failures().isEmpty()))
+        .toList();
+  }
+
   /** The chapter. */
   public static Chapter of(Setup setup, Engine engine, Ledger ledger) {
     Map<Status, Long> counts = ledger.counts();
@@ -29,9 +42,18 @@ public final class CampaignChapter {
         new Chapter("What ran")
             .paragraph(
                 "The study rests on %s on %s%s, listed in runs.csv.",
-                Words.count(total - others, "run"),
+                Words.count(total - others - ledger.corrected(), "run"),
                 engine.description(),
-                others > 0 ? " and " + others + " on OpenSees" : "");
+                (others > 0 ? " and " + others + " on OpenSees" : "")
+                    + (ledger.corrected() > 0
+                        ? " and " + ledger.corrected() + " of a twin, corrected"
+                        : ""));
+    if (ledger.corrected() > 0) {
+      chapter.alarm(
+          "%s of %s are no time histories of the model, but a cheap twin's, corrected by the other"
+              + " %s.",
+          ledger.corrected(), runs, total - ledger.corrected());
+    }
     if (setup.shaking().byRecords()) {
       chapter.paragraph(
           "They use Newmark's average acceleration with steps of at most %s s. A run counts as"

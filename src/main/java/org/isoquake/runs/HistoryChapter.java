@@ -27,8 +27,10 @@ import org.isoquake.structure.Mode;
 public final class HistoryChapter {
   private HistoryChapter() {}
 
-  /** The run whose history is shown. It is chosen before any run, so that it is not done twice. */
-  public static Run choose(Setup setup, List<Mode> modes) {
+  /**
+   * The trial whose history is shown. It is chosen before any run, so that it is not done twice.
+   */
+  public static Trial choose(Setup setup, List<Mode> modes) {
     Suite suite = setup.suite();
     double period = modes.isEmpty() ? 1 : modes.get(0).period();
     double[] ordinates =
@@ -38,11 +40,14 @@ public final class HistoryChapter {
                     ResponseSpectrum.at(suite.recordings().get(r).first(), period)
                         * suite.scale(r, setup.shaking().shownLevel().intensity()))
             .toArray();
-    Trial trial =
-        new Trial(
-            setup.space().median(),
-            ArrayUtils.indexOf(ordinates, StatUtils.max(ordinates)),
-            setup.shaking().shownLevel().intensity());
+    return new Trial(
+        setup.space().median(),
+        ArrayUtils.indexOf(ordinates, StatUtils.max(ordinates)),
+        setup.shaking().shownLevel().intensity());
+  }
+
+  /** Its run. */
+  public static Run run(Setup setup, Trial trial) {
     Run run = setup.run(setup.median(), trial);
     return setup.shaking().byRecords() ? run.withTrace() : run;
   }

@@ -38,6 +38,9 @@ public final class Ledger implements Closeable {
   /** The table's name in a results folder. */
   public static final String FILE_NAME = "runs.csv";
 
+  /** The engine of a row that is no time history. */
+  public static final String CORRECTED = "corrected";
+
   private static final List<String> LEADING =
       List.of("id", "model", "record", "level", "intensity", "scale");
   private static final int LISTED_FAILURES = 20;
@@ -53,6 +56,7 @@ public final class Ledger implements Closeable {
   private final List<Finished> failures = new ArrayList<>();
   private final Map<Double, String> levelNames = new HashMap<>();
   private final Map<Variant, int[]> responsePlaces = new EnumMap<>(Variant.class);
+  private final Map<Variant, Integer> responseCounts = new EnumMap<>(Variant.class);
   private final Map<Integer, Extreme> extremes = new TreeMap<>();
   private final Map<Status, Finished> firsts = new EnumMap<>(Status.class);
   // A million rows share a few points and shakings, which are formatted once.
@@ -61,6 +65,7 @@ public final class Ledger implements Closeable {
   private List<Object> pointCells = List.of();
   private int logs;
   private long borrowed;
+  private long corrected;
   private long handedOver;
   private final Map<Cause, Long> causes = new EnumMap<>(Cause.class);
   private double seconds;
@@ -137,8 +142,15 @@ public final class Ledger implements Closeable {
         .toList();
   }
 
-  /** Notes a run, unless it has been; {@code values} are its responses. */
-  public void note(Variant variant, Trial trial, Finished run, double[] values) throws IOException {
+  /** How many rows are a twin's, corrected. */
+  public long corrected() {
+    return corrected;
+  }
+
+  /** Notes a run, unless it has been. Its values start with the study's responses. */
+  public void note(Variant variant, Trial trial, Reading reading) throws IOException {
+    Finished run = reading.run();
+    double[] values = reading.values();
     if (!seen.add(run.id())) {
       return;
     }
@@ -147,7 +159,9 @@ public final class Ledger implements Closeable {
     if (outcome.status() == Status.COLLAPSED) {
       causes.merge(Cause.of(outcome), 1L, Long::sum);
     }
-    if (!run.standIn()) {
+    if (reading.corrected()) {
+      corrected++;
+    } else if (!run.standIn()) {
       rank(variant, run, values);
     } else if (outcome.note().startsWith(StandIn.HANDED_OVER)) {
       handedOver++;
@@ -167,7 +181,7 @@ public final class Ledger implements Closeable {
     }
     List<Object> row = new ArrayList<>(List.of(run.id(), shakingCells(variant, trial, run.run())));
     row.addAll(pointCells);
-    row.add(run.standIn() ? OpenSeesEngine.NAME : engine.name());
+    row.add(reading.corrected() ? CORRECTED : run.standIn() ? OpenSeesEngine.NAME : engine.name());
     row.add(outcome.status().label());
     for (int place :
         responsePlaces.computeIfAbsent(
@@ -195,13 +209,17 @@ public final class Ledger implements Closeable {
     if (!run.outcome().status().failed()) {
       firsts.putIfAbsent(run.outcome().status(), run);
     }
-    for (int r = 0; r < Math.min(WATCHED_RESPONSES, values.length); r++) {
+    for (int r = 0; r < Math.min(WATCHED_RESPONSES, listed(variant)); r++) {
       int key = variant == Variant.OWN ? r : WATCHED_RESPONSES + r;
       Extreme largest = extremes.get(key);
       if (Double.isFinite(values[r]) && (largest == null || values[r] > largest.value)) {
         extremes.put(key, new Extreme(values[r], run));
       }
     }
+  }
+
+  private int listed(Variant variant) {
+    return responseCounts.computeIfAbsent(variant, key -> setup.responses(key).size());
   }
 
   private Object shakingCells(Variant variant, Trial trial, Run run) throws IOException {

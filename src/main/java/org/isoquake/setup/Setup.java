@@ -6,6 +6,7 @@ import static org.isoquake.input.Values.whole;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -210,13 +211,17 @@ public final class Setup {
   }
 
   public Building building(Variant variant, Point point) {
+    return building(model(), variant, point);
+  }
+
+  /** The same of another model, such as a cheap one. */
+  public Building building(Model of, Variant variant, Point point) {
     return switch (variant) {
-      case OWN -> model().at(point);
-      case FIXED_BASE -> model().at(point).fixedBase();
-      case BARE -> model().chain(point).orElseThrow().bare();
+      case OWN -> of.at(point);
+      case FIXED_BASE -> of.at(point).fixedBase();
+      case BARE -> of.chain(point).orElseThrow().bare();
       case LOWER, UPPER ->
-          model()
-              .at(point)
+          of.at(point)
               .withBearings(bearing -> bearing.times(Objects.requireNonNull(bounds.get(variant))));
     };
   }
@@ -244,6 +249,23 @@ public final class Setup {
         suite.recordings().get(trial.record()),
         suite.scale(trial.record(), trial.intensity()),
         settings());
+  }
+
+  /** The runs that trials stand for. */
+  public List<Run> runs(Variant variant, List<Trial> trials) {
+    return runs(model(), variant, trials);
+  }
+
+  /** The same on any model. Trials in a row at one point share their building. */
+  public List<Run> runs(Model of, Variant variant, List<Trial> trials) {
+    List<Run> runs = new ArrayList<>(trials.size());
+    for (int i = 0; i < trials.size(); i++) {
+      Point point = trials.get(i).point();
+      boolean again = i > 0 && point.equals(trials.get(i - 1).point());
+      runs.add(
+          run(again ? runs.get(i - 1).building() : building(of, variant, point), trials.get(i)));
+    }
+    return runs;
   }
 
   /** Adds the one response that an entry names to those of the study, and gives its name. */

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.isoquake.analysis.Trial;
 import org.isoquake.campaign.Campaign;
 import org.isoquake.campaign.CheckPlan;
 import org.isoquake.campaign.CrossCheck;
@@ -29,6 +30,8 @@ import org.isoquake.engine.Trials;
 import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.opensees.OpenSeesEngine;
 import org.isoquake.engine.opensees.OpenSeesTrials;
+import org.isoquake.fidelity.Correction;
+import org.isoquake.fidelity.Fidelity;
 import org.isoquake.method.Session;
 import org.isoquake.method.Task;
 import org.isoquake.model.Portrait;
@@ -38,14 +41,18 @@ import org.isoquake.report.Report;
 import org.isoquake.report.Topic;
 import org.isoquake.runs.CampaignChapter;
 import org.isoquake.runs.CrossCheckSection;
+import org.isoquake.runs.Histories;
 import org.isoquake.runs.HistoryChapter;
 import org.isoquake.runs.IdleVariables;
 import org.isoquake.runs.Ledger;
 import org.isoquake.setup.Setup;
 import org.isoquake.shaking.RecordsChapter;
 import org.isoquake.shaking.Shaking;
+import org.isoquake.structure.Building;
 import org.isoquake.study.file.StudyException;
 import org.isoquake.study.folder.ResultsFolder;
+import org.isoquake.surrogate.Surrogate;
+import org.isoquake.surrogate.SurrogateFile;
 
 /** One running of a study, from its store to its report. */
 final class Execution implements Closeable {
@@ -108,12 +115,12 @@ final class Execution implements Closeable {
         : new OpenSeesTrials(opensees.orElseThrow(), campaign.memory());
   }
 
-  StudyResults run(List<Task> tasks) throws IOException {
+  StudyResults run(List<Task> tasks, Optional<Fidelity> fidelity) throws IOException {
     Ledger ledger = new Ledger(setup, campaign.engine(), folder.staging());
-    Session session = new Session(setup, campaign, ledger);
+    List<Object> results = new ArrayList<>();
     List<Chapter> chapters;
     try (ledger) {
-      chapters = perform(tasks, session);
+      chapters = perform(tasks, fidelity, ledger, results);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
@@ -138,8 +145,13 @@ final class Execution implements Closeable {
     }
     Report report = new Report(setup.title(), chapters);
     report.write(folder.staging());
+    List<Surrogate> fitted =
+        results.stream().filter(Surrogate.class::isInstance).map(Surrogate.class::cast).toList();
+    if (!fitted.isEmpty()) {
+      SurrogateFile.of(setup, CampaignChapter.cautions(ledger), fitted).write(folder.staging());
+    }
     folder.publish();
-    return new StudyResults(out, report, session.results(), ledger.counts(), campaign.done());
+    return new StudyResults(out, report, results, ledger.counts(), campaign.done());
   }
 
   @Override
@@ -149,7 +161,11 @@ final class Execution implements Closeable {
     }
   }
 
-  private List<Chapter> perform(List<Task> tasks, Session session) throws IOException {
+  private List<Chapter> perform(
+      List<Task> tasks, Optional<Fidelity> fidelity, Ledger ledger, List<Object> results)
+      throws IOException {
+    Session session =
+        new Session(setup, campaign, Histories.exact(setup, campaign), Optional.of(ledger));
     Portrait portrait = setup.portray(() -> Optional.of(trials()));
     List<Chapter> chapters = new ArrayList<>();
     for (Task task : tasks.stream().filter(Task::choosesDesign).toList()) {
@@ -171,7 +187,8 @@ final class Execution implements Closeable {
               setup.vocabulary().intensity()));
     }
     List<Task> rest = tasks.stream().filter(task -> !task.choosesDesign()).toList();
-    Run first = HistoryChapter.choose(setup, portrait.modes());
+    Trial shown = HistoryChapter.choose(setup, portrait.modes());
+    Run first = HistoryChapter.run(setup, shown);
     if (setup.model().usersOwn()) {
       // A fault in a user's script should cost one run, not hundreds.
       Outcome outcome = campaign.run(List.of(first)).get(0).outcome();
@@ -180,11 +197,35 @@ final class Execution implements Closeable {
         throw setup.failedTrial(new ModelException(outcome.note(), outcome.log()));
       }
     }
-    if (shaking.needsEngine()) {
+    Optional<Correction> correction = Optional.empty();
+    if (fidelity.isPresent()) {
+      correction =
+          Optional.of(new Correction(setup, fidelity.get(), cheapCampaign(fidelity.get())));
+      options.progress().stage("The cheap twin");
+      new Session(setup, campaign, correction.get().rehearsal(), Optional.empty()).rehearse(rest);
+      options.progress().stage("Exact runs");
+      campaign.expect(fidelity.get().exactRuns());
+      Histories corrected =
+          correction
+              .get()
+              .learn(
+                  shown,
+                  runs ->
+                      campaign.run(
+                          runs.stream()
+                              .map(run -> run.withTrace().equals(first) ? first : run)
+                              .toList()));
+      correction.get().note(ledger);
+      session = new Session(setup, campaign, corrected, Optional.of(ledger));
+    } else if (shaking.needsEngine()) {
       session.prefetch(rest, List.of(first));
     }
-    rest.forEach(task -> chapters.add(task.run(session)));
-    if (setup.model().usersOwn()) {
+    for (Task task : rest) {
+      chapters.add(task.run(session));
+    }
+    results.addAll(session.results());
+    correction.ifPresent(own -> chapters.add(own.chapter()));
+    if (setup.model().usersOwn() && fidelity.isEmpty()) {
       IdleVariables.find(
           setup,
           campaign(campaign.engine(), workers(campaign.engine(), opensees), Progress.SILENT),
@@ -197,6 +238,21 @@ final class Execution implements Closeable {
     return chapters;
   }
 
+  private Campaign cheapCampaign(Fidelity fidelity) throws IOException {
+    Building median = fidelity.model(setup).at(setup.space().median());
+    Optional<Engine> builtin = fidelity.builtin(setup);
+    Optional<OpenSees> program =
+        builtin.isPresent() ? Optional.empty() : Optional.of(options.requireProgram(median));
+    Engine engine = builtin.orElseGet(() -> engine(program.orElseThrow()));
+    return new Campaign(
+        engine,
+        median,
+        store,
+        workers(engine, median, program),
+        options.progress(),
+        options.retriesFailed());
+  }
+
   private Engine engine(OpenSees found) {
     return new OpenSeesEngine(found, folder.work(), setup.timeLimit());
   }
@@ -206,6 +262,11 @@ final class Execution implements Closeable {
   }
 
   private Workers workers(Engine engine, Optional<OpenSees> program) throws IOException {
+    return workers(engine, setup.median(), program);
+  }
+
+  private Workers workers(Engine engine, Building sample, Optional<OpenSees> program)
+      throws IOException {
     if (options.slurm().isEmpty()) {
       return new LocalWorkers(options.jobs());
     }
@@ -213,7 +274,7 @@ final class Execution implements Closeable {
         ResultsFolder.spool(out),
         store,
         new EngineRecipe(
-            engine.identity(setup.median()),
+            engine.identity(sample),
             program.map(OpenSees::command).orElse(List.of()),
             setup.timeLimit().map(Duration::toMillis)),
         options.slurm().get(),

@@ -16,6 +16,7 @@ import org.isoquake.engine.Run;
 import org.isoquake.engine.Trials;
 import org.isoquake.engine.opensees.OpenSeesEngine;
 import org.isoquake.engine.opensees.OpenSeesTrials;
+import org.isoquake.fidelity.Fidelity;
 import org.isoquake.method.Task;
 import org.isoquake.model.Portrait;
 import org.isoquake.motion.GroundMotion;
@@ -65,15 +66,8 @@ record Overview(SingleStudy study, RunOptions options) {
 
     RunIds ids = new RunIds();
     Set<RunId> different = new HashSet<>();
-    ToDoubleFunction<Run> cost =
-        builtin.isPresent() ? builtin.get()::estimateSeconds : OpenSeesEngine::typicalSeconds;
-    Building median = setup.median();
-    double typical =
-        IntStream.range(0, setup.suite().size())
-            .mapToObj(r -> setup.run(median, new Trial(setup.space().median(), r, 1)))
-            .mapToDouble(cost)
-            .average()
-            .orElse(0);
+    ToDoubleFunction<Run> cost = cost(builtin);
+    double typical = typical(setup, setup.median(), cost);
     long unplanned = study.tasks().stream().mapToLong(Task::unplannedRuns).sum();
     double seconds =
         study.plannedRuns().filter(run -> different.add(ids.of(run))).mapToDouble(cost).sum()
@@ -85,6 +79,18 @@ record Overview(SingleStudy study, RunOptions options) {
             + (unplanned > 0
                 ? ", and about " + unplanned + " more that are chosen in rounds."
                 : "."));
+    if (study.fidelity().isPresent()) {
+      Fidelity fidelity = study.fidelity().get();
+      Building cheap = fidelity.model(setup).at(setup.space().median());
+      lines.add(
+          "A cheap twin does those, and at most "
+              + Words.count(fidelity.exactRuns(), "exact run")
+              + " correct it.");
+      seconds =
+          Math.min(seconds, fidelity.exactRuns() * typical)
+              + (different.size() + 4 * unplanned)
+                  * typical(setup, cheap, cost(fidelity.builtin(setup)));
+    }
     lines.add(
         String.format(
             "Estimated time: about %s on %s with %s, if no run is stored yet.",
@@ -92,6 +98,19 @@ record Overview(SingleStudy study, RunOptions options) {
             builtin.isPresent() ? "the built-in engine" : "OpenSees",
             Words.count(options.jobs(), "job")));
     return lines;
+  }
+
+  private static ToDoubleFunction<Run> cost(Optional<Engine> builtin) {
+    return builtin.isPresent() ? builtin.get()::estimateSeconds : OpenSeesEngine::typicalSeconds;
+  }
+
+  /** A run's mean cost over the records. */
+  private static double typical(Setup setup, Building building, ToDoubleFunction<Run> cost) {
+    return IntStream.range(0, setup.suite().size())
+        .mapToObj(r -> setup.run(building, new Trial(setup.space().median(), r, 1)))
+        .mapToDouble(cost)
+        .average()
+        .orElse(0);
   }
 
   private static List<String> records(Setup setup) {

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.opensees.OpenSeesEngine;
+import org.isoquake.fidelity.Fidelity;
 import org.isoquake.input.StudyFile;
-import org.isoquake.method.Session;
 import org.isoquake.method.Task;
 import org.isoquake.runs.Ledger;
 import org.isoquake.runs.RunFinder;
@@ -20,17 +20,30 @@ import org.isoquake.study.folder.FolderStatus;
 import org.isoquake.study.format.StudyFormat;
 
 /** A study without a sweep, or one case of a sweep. */
-record SingleStudy(Setup setup, List<Task> tasks) {
+record SingleStudy(Setup setup, List<Task> tasks, Optional<Fidelity> fidelity) {
   static SingleStudy read(StudyFile file) {
     Setup setup = StudyFormat.setup(file);
+    Optional<Fidelity> fidelity = StudyFormat.fidelity(setup);
     List<Task> tasks = StudyFormat.tasks(setup);
     file.requireSound();
-    return new SingleStudy(setup, tasks);
+    fidelity.ifPresent(
+        own -> {
+          tasks.stream()
+              .flatMap(task -> task.needsExactRuns().stream())
+              .forEach(why -> own.entry().unmet("'multi_fidelity' cannot serve %s", why));
+          tasks.stream()
+              .flatMap(task -> task.plan().stream())
+              .map(Task.Request::variant)
+              .distinct()
+              .forEach(variant -> own.require(setup, variant));
+        });
+    file.requireSound();
+    return new SingleStudy(setup, tasks, fidelity);
   }
 
   StudyResults run(RunOptions options) throws IOException {
     try (Execution execution = new Execution(setup, options)) {
-      return execution.run(tasks);
+      return execution.run(tasks, fidelity);
     }
   }
 
@@ -46,10 +59,13 @@ record SingleStudy(Setup setup, List<Task> tasks) {
     return folder;
   }
 
-  /** Runs that follow a search for a design are not known ahead. */
+  /** Runs that follow a search for a design, and those that correct a twin, are not known ahead. */
   List<String> status(Path folder) throws IOException {
     return new FolderStatus(
-            folder, tasks.stream().anyMatch(Task::choosesDesign) ? Stream.empty() : plannedRuns())
+            folder,
+            fidelity.isPresent() || tasks.stream().anyMatch(Task::choosesDesign)
+                ? Stream.empty()
+                : plannedRuns())
         .lines();
   }
 
@@ -62,7 +78,6 @@ record SingleStudy(Setup setup, List<Task> tasks) {
                 request.stripes().stream()
                     .flatMap(
                         stripe ->
-                            Session.runs(setup, request.variant(), stripe.trials().toList())
-                                .stream()));
+                            setup.runs(request.variant(), stripe.trials().toList()).stream()));
   }
 }

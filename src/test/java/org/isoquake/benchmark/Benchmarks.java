@@ -20,6 +20,10 @@ public final class Benchmarks {
       new TreeMap<>(
           Map.ofEntries(
               Map.entry("campaign", Benchmarks::campaign),
+              Map.entry("wang-corrected", FidelityBenchmark::wang),
+              Map.entry("corrections", FidelityBenchmark::seeds),
+              Map.entry("twin", FrameBenchmark::twin),
+              Map.entry("kriging", ReliabilityBenchmark::kriging),
               Map.entry("engine", EngineBenchmarks::againstOpenSees),
               Map.entry("devices", DeviceBenchmark::inShearModels),
               Map.entry("frame-devices", DeviceBenchmark::inFrames),

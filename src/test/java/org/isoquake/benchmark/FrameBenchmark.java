@@ -1,7 +1,10 @@
 package org.isoquake.benchmark;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,6 +12,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.lang3.ArrayUtils;
+import org.isoquake.analysis.Trial;
+import org.isoquake.campaign.Engines;
+import org.isoquake.engine.Run;
+import org.isoquake.engine.Status;
+import org.isoquake.probability.Statistics;
+import org.isoquake.setup.Setup;
+import org.isoquake.setup.Variant;
+import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.Tables;
 
 /** Frames on the built-in engine beside OpenSees, as whole commands. It needs ../shared. */
@@ -21,6 +32,26 @@ final class FrameBenchmark {
   static void wang(Workbench bench) throws Exception {
     String study = reference("wang-one-run");
     compare(bench, atLevels(study, LEVELS), atLevels(study, 2));
+  }
+
+  /** The twin's runs on one core, set-up included, beside OpenSees's of the fibre frame. */
+  static void twin(Workbench bench) throws Exception {
+    String study = reference("wang-one-run");
+    double peer = runsPerSecond(bench, atLevels(study, 1), "--engine", "opensees", "--jobs", "1");
+    Setup setup = StudyFormat.setup(StudyFormat.open(bench.folder().resolve("study.yaml")));
+    List<Run> runs =
+        setup.runs(
+            Variant.OWN,
+            Arrays.stream(Statistics.spaced(1.1, 5.1, 300))
+                .mapToObj(pga -> new Trial(setup.space().median(), 0, pga))
+                .toList());
+    long start = System.nanoTime();
+    Engines.twin(setup.median())
+        .orElseThrow()
+        .run(runs, (run, outcome) -> assertThat(outcome.status()).isEqualTo(Status.COMPLETED));
+    double own = runs.size() / ((System.nanoTime() - start) / 1e9);
+    Workbench.say(
+        "OpenSees %.1f s a run, the twin %.3f s: %.0f times", 1 / peer, 1 / own, own / peer);
   }
 
   /** Its tornado at sixteen levels, beside that of one variable at the middle level on OpenSees. */

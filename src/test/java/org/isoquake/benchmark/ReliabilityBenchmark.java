@@ -2,17 +2,22 @@ package org.isoquake.benchmark;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.PointModel;
 import org.isoquake.analysis.StandardModel;
 import org.isoquake.analysis.chaos.Chaos;
 import org.isoquake.analysis.chaos.HermiteBasis;
+import org.isoquake.analysis.kriging.Kriging;
 import org.isoquake.analysis.reliability.Simulation;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.Run;
 import org.isoquake.probability.Point;
+import org.isoquake.probability.Sampling;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
 import org.isoquake.study.format.StudyFormat;
@@ -78,5 +83,28 @@ final class ReliabilityBenchmark {
             })
         .min()
         .orElseThrow();
+  }
+
+  /** A fit to 1,000 points in 10 variables, beside one inversion of a matrix of that size. */
+  static void kriging(Workbench bench) {
+    double[][] points = Sampling.latinHypercube(1000, 10, Sampling.generator(1));
+    long start = System.nanoTime();
+    Kriging fit =
+        Kriging.fit(
+            points,
+            Arrays.stream(points)
+                .mapToDouble(
+                    x ->
+                        Math.sin(x[0] + x[1])
+                            + x[2] * x[3]
+                            + Math.exp(0.3 * StatUtils.sum(x, 4, 5)))
+                .toArray());
+    double quality = fit.qSquared();
+    long fitted = System.nanoTime();
+    MatrixUtils.inverse(
+        MatrixUtils.createRealMatrix(Sampling.latinHypercube(1000, 1000, Sampling.generator(1))));
+    Workbench.say(
+        "%.1f s, leave-one-out R² %.3f; %.1f times one inversion by Commons Math",
+        (fitted - start) / 1e9, quality, (fitted - start) / (double) (System.nanoTime() - fitted));
   }
 }

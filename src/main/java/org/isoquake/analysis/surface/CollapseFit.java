@@ -80,6 +80,14 @@ record CollapseFit(double[] coefficients, double centre, double halfRange) {
     return Expansion.sum(coefficients, terms(scores, Math.exp(centre)));
   }
 
+  /** The coefficients with the intensity's plain logarithm as the last term. */
+  double[] inLogarithm() {
+    double[] plain = coefficients.clone();
+    plain[plain.length - 1] /= halfRange;
+    plain[0] -= plain[plain.length - 1] * centre;
+    return plain;
+  }
+
   double chance(double ofVariables, double intensity) {
     return StandardNormal.probability(
         ofVariables

@@ -1,7 +1,11 @@
 package org.isoquake.analysis.surface;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.random.SobolSequenceGenerator;
 
 /**
  * A point of a central composite design in which the intensity is the last factor.
@@ -37,5 +41,26 @@ public record DesignPoint(double[] scores, int level) {
       points.add(new DesignPoint(new double[variables], level));
     }
     return points;
+  }
+
+  /**
+   * Sobol's points, at each level in turn. More of them keep the first. They lie evenly within the
+   * corners, and a little beyond.
+   */
+  static Stream<DesignPoint> spread(int variables, int count) {
+    if (variables == 0) {
+      return Stream.empty();
+    }
+    SobolSequenceGenerator sequence = new SobolSequenceGenerator(variables);
+    // The sequence starts with a corner and the centre, which the design has.
+    sequence.skipTo(1);
+    return IntStream.range(0, count)
+        .mapToObj(
+            i ->
+                new DesignPoint(
+                    Arrays.stream(sequence.nextVector())
+                        .map(u -> 1.25 * CORNER * (2 * u - 1))
+                        .toArray(),
+                    i % 3));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.isoquake.analysis.AnalysisException;
 import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Observations;
@@ -18,22 +19,38 @@ import org.isoquake.probability.RandomSpace;
  * @param variables the names of those that are factors; the others stay at their medians
  * @param levels at least three; the lowest, the middle and the highest are run
  * @param records for those three levels, the records that each is run on
+ * @param samples how many evenly spread points the design has besides the paper's
  */
 public record DualResponseSurface(
     RandomSpace space,
     List<String> variables,
     Form form,
     List<IntensityLevel> levels,
-    List<List<Integer>> records) {
+    List<List<Integer>> records,
+    SurfaceKind kind,
+    int samples) {
+  /** With the paper's quadratics and design. */
+  public DualResponseSurface(
+      RandomSpace space,
+      List<String> variables,
+      Form form,
+      List<IntensityLevel> levels,
+      List<List<Integer>> records) {
+    this(space, variables, form, levels, records, SurfaceKind.QUADRATIC, 0);
+  }
+
   /** The lowest, the middle and the highest intensity. Of two middle ones, the lower is taken. */
   public double[] intensities() {
     double[] sorted = levels.stream().mapToDouble(IntensityLevel::intensity).sorted().toArray();
     return new double[] {sorted[0], sorted[(sorted.length - 1) / 2], sorted[sorted.length - 1]};
   }
 
-  /** The central composite design. */
+  /** The central composite design, and then the samples. */
   public List<DesignPoint> design() {
-    return DesignPoint.centralComposite(variables.size());
+    return Stream.concat(
+            DesignPoint.centralComposite(variables.size()).stream(),
+            DesignPoint.spread(variables.size(), samples))
+        .toList();
   }
 
   /** What {@link #run} asks for, a stripe for each design point. */

@@ -1,7 +1,9 @@
 package org.isoquake.analysis.surface;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -9,6 +11,8 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.isoquake.analysis.AnalysisException;
 import org.isoquake.analysis.Observations;
 import org.isoquake.analysis.Statistic;
+import org.isoquake.analysis.kriging.Kriging;
+import org.isoquake.analysis.kriging.SobolIndices;
 import org.isoquake.probability.Interval;
 import org.isoquake.probability.RandomSpace;
 import org.isoquake.probability.Sampling;
@@ -37,6 +41,7 @@ public final class Surface {
   private final List<double[]> points;
   private final Quadratic mean;
   private final Quadratic deviation;
+  private final Map<Statistic, KrigingSurface> krigings = new EnumMap<>(Statistic.class);
   private final Optional<CollapseFit> collapse;
   private final int integrationPoints;
   private @Nullable List<Section> sections;
@@ -46,15 +51,16 @@ public final class Surface {
   private record Section(double[] mean, double[] deviation, double collapse, boolean outside) {}
 
   Surface(DualResponseSurface method, String response, List<Observations> observations) {
-    this(method, response, observations, INTEGRATION_POINTS);
+    this(method, response, observations, Optional.empty());
   }
 
+  /** A replicate of a {@code whole} one keeps its kernels, and is integrated more roughly. */
   private Surface(
       DualResponseSurface method,
       String response,
       List<Observations> observations,
-      int integrationPoints) {
-    this.integrationPoints = integrationPoints;
+      Optional<Surface> whole) {
+    integrationPoints = whole.isPresent() ? REPLICATE_POINTS : INTEGRATION_POINTS;
     this.method = method;
     this.response = response;
     this.observations = observations;
@@ -76,6 +82,23 @@ public final class Surface {
             .toList();
     mean = Quadratic.through(points, observed(Statistic.MEAN));
     deviation = Quadratic.through(points, observed(Statistic.STD));
+    for (Statistic statistic :
+        method.kind() == SurfaceKind.KRIGING ? Statistic.values() : new Statistic[0]) {
+      double[] values = observed(statistic);
+      int[] known =
+          IntStream.range(0, values.length).filter(i -> Double.isFinite(values[i])).toArray();
+      double[][] at = Arrays.stream(known).mapToObj(points::get).toArray(double[][]::new);
+      double[] theirs = Statistics.pick(values, known);
+      Kriging fit =
+          whole
+              .flatMap(own -> own.kriging(statistic))
+              .map(own -> Kriging.of(own.fit().kernel(), at, theirs))
+              .orElseGet(() -> Kriging.fit(at, theirs));
+      krigings.put(
+          statistic,
+          new KrigingSurface(
+              fit, Arrays.stream(intensities).map(method.form()::transform).toArray()));
+    }
     collapse = CollapseFit.of(method, observations);
   }
 
@@ -89,7 +112,54 @@ public final class Surface {
     return observations;
   }
 
-  /** The quadratic of the mean over records, or of the deviation. */
+  /** The Kriging of the mean over records or of the deviation, if the surfaces are of that kind. */
+  public Optional<KrigingSurface> kriging(Statistic statistic) {
+    return Optional.ofNullable(krigings.get(statistic));
+  }
+
+  /** The fitted statistic at the variables' scores and the transformed intensity. */
+  public double at(Statistic statistic, double[] factors) {
+    KrigingSurface own = krigings.get(statistic);
+    return own == null ? of(statistic).at(factors) : own.at(factors);
+  }
+
+  /**
+   * The Sobol indices of the mean over records, or in the lognormal form of the median, with the
+   * variables taken as independent.
+   */
+  public SobolIndices sobol(double intensity) {
+    return SobolIndices.of(
+        scores ->
+            method
+                .form()
+                .restore(at(Statistic.MEAN, factors(scores, method.form().transform(intensity)))),
+        method.variables().size());
+  }
+
+  /**
+   * The score of the chance of collapse: a constant, then a slope for each variable and for the
+   * intensity's logarithm. None without collapses.
+   */
+  public double[] collapseProbit() {
+    return collapse.map(CollapseFit::inLogarithm).orElse(new double[0]);
+  }
+
+  /**
+   * The same surfaces through other observations, with the same kernels and a rougher integration;
+   * none if they cannot be fitted.
+   */
+  public Optional<Surface> through(List<Observations> others) {
+    try {
+      return Optional.of(new Surface(method, response, others, Optional.of(this)));
+    } catch (AnalysisException tooFew) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * The quadratic of the mean over records, or of the deviation. Beside a Kriging, it is only for
+   * comparison.
+   */
   public Quadratic of(Statistic statistic) {
     return statistic == Statistic.MEAN ? mean : deviation;
   }
@@ -105,7 +175,7 @@ public final class Surface {
 
   /** The fitted statistic at each design point. */
   public double[] fitted(Statistic statistic) {
-    return points.stream().mapToDouble(of(statistic)::at).toArray();
+    return points.stream().mapToDouble(point -> at(statistic, point)).toArray();
   }
 
   /**
@@ -121,12 +191,12 @@ public final class Surface {
         factor < method.variables().size()
             ? coded * DesignPoint.CORNER
             : levels[1] + Math.abs(coded) * (levels[coded < 0 ? 0 : 2] - levels[1]);
-    return of(statistic).at(factors);
+    return at(statistic, factors);
   }
 
   /**
    * Integrates Eq. 3 over the variables, at an intensity within the design's range. Collapses,
-   * which the quadratics leave out, come in by their fitted chance at each point.
+   * which the surfaces leave out, come in by their fitted chance at each point.
    */
   public Exceedance exceedance(double limit, double intensity) {
     double threshold =
@@ -154,7 +224,7 @@ public final class Surface {
 
   /**
    * The 95% interval on {@link #exceedance} that the choice of records gives: a jackknife on the
-   * chance's normal score. It does not hold the quadratics' own error, and needs three records.
+   * chance's normal score. It does not hold the surfaces' own error, and needs three records.
    */
   public Optional<Interval> interval(double limit, double intensity) {
     ToDoubleFunction<Surface> score =
@@ -184,16 +254,12 @@ public final class Surface {
   private synchronized List<Surface> replicates() {
     if (replicates == null) {
       int groups = Math.min(MOST_REPLICATES, observations.get(0).all().length);
-      try {
-        replicates =
-            IntStream.range(0, groups)
-                .mapToObj(
-                    group ->
-                        new Surface(method, response, without(group, groups), REPLICATE_POINTS))
-                .toList();
-      } catch (AnalysisException tooFew) {
-        replicates = List.of();
-      }
+      List<Surface> fitted =
+          IntStream.range(0, groups)
+              .mapToObj(group -> through(without(group, groups)))
+              .flatMap(Optional::stream)
+              .toList();
+      replicates = fitted.size() == groups ? fitted : List.of();
     }
     return replicates;
   }
@@ -224,8 +290,8 @@ public final class Surface {
               .map(
                   scores ->
                       new Section(
-                          inIntensity(mean, scores),
-                          inIntensity(deviation, scores),
+                          inIntensity(Statistic.MEAN, scores),
+                          inIntensity(Statistic.STD, scores),
                           collapse.map(fit -> fit.ofVariables(scores)).orElse(0.0),
                           Arrays.stream(scores).anyMatch(z -> Math.abs(z) > reach)))
               .toList();
@@ -234,10 +300,10 @@ public final class Surface {
   }
 
   /** The coefficients of 1, x and x^2, from the surface's values at x = -1, 0 and 1. */
-  private static double[] inIntensity(Quadratic surface, double[] scores) {
-    double below = surface.at(factors(scores, -1));
-    double centre = surface.at(factors(scores, 0));
-    double above = surface.at(factors(scores, 1));
+  private double[] inIntensity(Statistic statistic, double[] scores) {
+    double below = at(statistic, factors(scores, -1));
+    double centre = at(statistic, factors(scores, 0));
+    double above = at(statistic, factors(scores, 1));
     return new double[] {centre, (above - below) / 2, (above + below) / 2 - centre};
   }
 

@@ -27,7 +27,8 @@ public record EngineRecipe(String identity, List<String> opensees, Optional<Long
   Engine make(Path scratch, Building building) {
     Engine engine =
         opensees.isEmpty()
-            ? Engines.builtin(building).orElseThrow()
+            ? (Engines.twin(identity) ? Engines.twin(building) : Engines.builtin(building))
+                .orElseThrow()
             : new OpenSeesEngine(
                 OpenSees.probe(opensees, "of the submitting side", building.language()),
                 scratch,

@@ -83,7 +83,9 @@ final class Shapes {
     addOfBearings(sways.subList(0, mesh.directions()), ways);
     addOfStruts();
     for (int pass = 0; pass < INERTIA_PASSES; pass++) {
-      moving.replaceAll(shape -> addDeflection(inertia(shape)));
+      for (int i = 0; i < moving.size(); i++) {
+        moving.set(i, addDeflection(inertia(moving.get(i))));
+      }
     }
     return this;
   }

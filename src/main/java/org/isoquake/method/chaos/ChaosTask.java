@@ -23,6 +23,7 @@ import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.setup.Setup;
+import org.isoquake.surrogate.Shape;
 import org.isoquake.sweep.Gathering;
 import org.isoquake.sweep.Trend;
 import org.isoquake.text.Words;
@@ -116,6 +117,19 @@ public final class ChaosTask implements Task {
                 .mapToObj(r -> responses.get(r).projected(all.get(r), setup.space(), fresh))
                 .toList());
     session.keep(List.of(new Fitted(source, all, responses)));
+    session.keep(
+        responses.stream()
+            .map(
+                own ->
+                    source.surrogate(
+                        METHOD.key(),
+                        own.response(),
+                        points.subList(0, points.size() - fresh.size()),
+                        false,
+                        new Shape.Hermite(
+                            chaos.basis().order(),
+                            own.parts().stream().map(Expansion::coefficients).toList())))
+            .toList());
     return source.qualify(
         new ChaosChapter(setup.space(), setup.vocabulary()).write(chaos, expansions));
   }

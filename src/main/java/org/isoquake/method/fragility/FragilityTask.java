@@ -142,7 +142,11 @@ public final class FragilityTask implements Task {
   @Override
   public Chapter run(Session session) {
     FirstFailures ratios = new FirstFailures(ratios(session, setup, setup.limits()));
-    List<Fragility> results = session.keep(run(ratios));
+    List<Fragility> results =
+        session.keep(
+            CorrectedCurves.widen(
+                run(ratios),
+                session.alternatives(other -> run(ratios(other, setup, setup.limits())))));
     boolean whole = results.stream().allMatch(result -> result.missing() == 0);
     Chapter chapter =
         new FragilityChapter(

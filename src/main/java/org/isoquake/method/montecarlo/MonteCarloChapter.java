@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.isoquake.analysis.IntensityLevel;
@@ -20,6 +21,7 @@ import org.isoquake.analysis.Statistic;
 import org.isoquake.analysis.montecarlo.Simulated;
 import org.isoquake.analysis.surface.Surface;
 import org.isoquake.analysis.surface.SurfaceResult;
+import org.isoquake.method.Alternatives;
 import org.isoquake.method.Chances;
 import org.isoquake.method.surface.SurfaceFragility;
 import org.isoquake.probability.Interval;
@@ -44,13 +46,19 @@ final class MonteCarloChapter {
 
   private final Setup setup;
   private final List<Simulated> samples;
+  private final Alternatives<List<Simulated>> others;
   private final Optional<SurfaceResult> surfaces;
   private final Vocabulary words;
   private final boolean shaken;
   private final Chapter chapter = new Chapter("Monte Carlo simulation");
 
   /** With {@code surfaces}, their fragility curves are drawn beside the simulation's. */
-  MonteCarloChapter(Setup setup, List<Simulated> samples, Optional<SurfaceResult> surfaces) {
+  MonteCarloChapter(
+      Setup setup,
+      List<Simulated> samples,
+      Alternatives<List<Simulated>> others,
+      Optional<SurfaceResult> surfaces) {
+    this.others = others;
     this.setup = setup;
     this.samples = samples;
     this.surfaces = surfaces;
@@ -102,7 +110,7 @@ final class MonteCarloChapter {
       double mean = Statistic.MEAN.of(runs.values());
       double std = Statistic.STD.of(runs.values());
       table
-          .add(key, "mean", mean, intervals(sample.mean()), counts)
+          .add(key, "mean", mean, intervals(mean(sample)), counts)
           .add(key, "std", std, NO_INTERVALS, counts);
       for (double share : QUANTILES) {
         table.add(
@@ -148,8 +156,7 @@ final class MonteCarloChapter {
     List<Estimate> cells = new ArrayList<>();
     for (Simulated sample : samples) {
       Display display = words.response(sample.response());
-      sample
-          .mean()
+      mean(sample)
           .ifPresent(
               mean -> {
                 if (sample.runs().values().length == sample.runs().all().length) {
@@ -201,7 +208,7 @@ final class MonteCarloChapter {
               .sorted(Comparator.comparingDouble(each -> each.level().intensity()))
               .toList()) {
         IntensityLevel level = sample.level();
-        Optional<Simulated.Estimate> estimate = sample.exceedance(limit.value());
+        Optional<Simulated.Estimate> estimate = exceedance(sample, limit);
         double chance = estimate.map(Simulated.Estimate::value).orElse(Double.NaN);
         double fitted =
             surface
@@ -293,6 +300,43 @@ final class MonteCarloChapter {
           xs[i], suite.lower(), xs[i], suite.upper(), Pen.BLACK.thin());
     }
     return plot.line("", xs, ys, Pen.series(0).thin()).points("Monte Carlo", xs, ys, Pen.series(0));
+  }
+
+  private Optional<Simulated.Estimate> mean(Simulated sample) {
+    return sample
+        .mean()
+        .map(
+            own ->
+                widened(
+                    own,
+                    range ->
+                        same(sample)
+                            .widen(
+                                own.value(), range, other -> Statistic.MEAN.of(other.values()))));
+  }
+
+  private Optional<Simulated.Estimate> exceedance(Simulated sample, Limit limit) {
+    return sample
+        .exceedance(limit.value())
+        .map(
+            own ->
+                widened(
+                    own,
+                    range ->
+                        same(sample)
+                            .widenChance(
+                                own.value(),
+                                range,
+                                other -> other.exceeding(limit.value()) / (double) other.known())));
+  }
+
+  private Alternatives<Observations> same(Simulated sample) {
+    return others.map(all -> all.get(samples.indexOf(sample)).runs());
+  }
+
+  private static Simulated.Estimate widened(Simulated.Estimate own, UnaryOperator<Interval> widen) {
+    return new Simulated.Estimate(
+        own.value(), widen.apply(own.forSuite()), own.forSite().map(widen));
   }
 
   private static Interval wider(Simulated.Estimate estimate) {

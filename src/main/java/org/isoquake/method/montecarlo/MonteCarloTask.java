@@ -3,6 +3,7 @@ package org.isoquake.method.montecarlo;
 import static org.isoquake.input.Values.whole;
 
 import java.util.List;
+import java.util.function.Function;
 import org.isoquake.analysis.montecarlo.MonteCarlo;
 import org.isoquake.analysis.montecarlo.Simulated;
 import org.isoquake.analysis.surface.SurfaceResult;
@@ -57,9 +58,11 @@ public final class MonteCarloTask implements Task {
 
   @Override
   public Chapter run(Session session) {
-    List<Simulated> results =
-        session.keep(method.run(session.model(Variant.OWN), setup.levels(), setup.suite().size()));
-    return new MonteCarloChapter(setup, results, session.earlier(SurfaceResult.class))
+    Function<Session, List<Simulated>> run =
+        own -> method.run(own.model(Variant.OWN), setup.levels(), setup.suite().size());
+    List<Simulated> results = session.keep(run.apply(session));
+    return new MonteCarloChapter(
+            setup, results, session.alternatives(run), session.earlier(SurfaceResult.class))
         .write(method.samples());
   }
 

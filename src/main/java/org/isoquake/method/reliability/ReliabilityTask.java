@@ -3,15 +3,21 @@ package org.isoquake.method.reliability;
 import static org.isoquake.input.Values.whole;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.isoquake.analysis.Limit;
+import org.isoquake.analysis.PointModel;
 import org.isoquake.analysis.StandardModel;
 import org.isoquake.analysis.chaos.Chaos;
 import org.isoquake.analysis.chaos.Largest;
+import org.isoquake.analysis.reliability.ActiveLearning;
 import org.isoquake.analysis.reliability.FirstOrder;
+import org.isoquake.analysis.reliability.Learning;
 import org.isoquake.analysis.reliability.Reliability;
 import org.isoquake.analysis.reliability.Sensitivity;
 import org.isoquake.analysis.reliability.Simulation;
@@ -20,6 +26,7 @@ import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.input.Values;
+import org.isoquake.method.Alternatives;
 import org.isoquake.method.Method;
 import org.isoquake.method.Needs;
 import org.isoquake.method.Parts;
@@ -28,6 +35,7 @@ import org.isoquake.method.Source;
 import org.isoquake.method.Task;
 import org.isoquake.method.chaos.ChaosTask;
 import org.isoquake.probability.Point;
+import org.isoquake.probability.Sampling;
 import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
@@ -36,14 +44,14 @@ import org.isoquake.setup.Variant;
 import org.isoquake.sweep.Gathering;
 import org.isoquake.sweep.Trend;
 
-/** The chance of exceeding each limit, by moments, FORM and sampling. */
+/** The chance of exceeding each limit, by moments, FORM, sampling and Kriging. */
 public final class ReliabilityTask implements Task {
 
   private static final Keys KEYS = new Keys(Source.KEYS);
   private static final Key<List<String>> METHODS =
       KEYS.optional(
           "methods",
-          Values.choices("moments", "form", "monte-carlo", "subset"),
+          Values.choices("moments", "form", "monte-carlo", "subset", ActiveLearning.METHOD),
           "moments",
           "How the chances are found");
   private static final Key<Integer> SAMPLES =
@@ -52,12 +60,27 @@ public final class ReliabilityTask implements Task {
           whole(20, 100_000_000),
           "The sample of 'monte-carlo', and that of each level of 'subset'");
 
+  private static final Key<Integer> BATCH =
+      KEYS.optional(
+          "batch",
+          whole(1, 200),
+          "4",
+          "How many points a round of 'kriging' runs at once: as many as fill the cores or the"
+              + " cluster");
+  private static final Key<Integer> MOST_POINTS =
+      KEYS.optional(
+          "most_points",
+          whole(20, 1000),
+          "300",
+          "Where 'kriging' stops if its bounds have not met");
+
   public static final Method METHOD =
       new Method("reliability", "The chance of exceeding each limit", KEYS, ReliabilityTask::new);
 
   private final Setup setup;
   private final List<String> methods;
   private final Optional<Integer> samples;
+  private final ActiveLearning learner;
   // Both are absent when the study has a chaos, which then stands for the model.
   private final Optional<Source> source;
   private final Optional<Chaos> forMoments;
@@ -66,6 +89,7 @@ public final class ReliabilityTask implements Task {
     this.setup = setup;
     methods = options.get(METHODS);
     samples = options.find(SAMPLES);
+    learner = new ActiveLearning(options.get(BATCH), options.get(MOST_POINTS), setup.seed());
     Needs needs = new Needs(options, setup).variables().limits();
     if (setup.limits().size() > 1) {
       needs.freeName(Reliability.SYSTEM);
@@ -118,7 +142,13 @@ public final class ReliabilityTask implements Task {
                 : 0)
             + (methods.contains("monte-carlo") ? sampleSize(false) : 0)
             + (methods.contains("subset") ? 3 * limits * sampleSize(true) : 0);
-    return source.map(own -> own.runs(points)).orElse(0L);
+    long learnt =
+        methods.contains(ActiveLearning.METHOD)
+            ? Math.min(learner.mostPoints(), 4L * ActiveLearning.firstPoints(setup.space().size()))
+            : 0;
+    return source
+        .map(own -> own.runs(points + learnt))
+        .orElse(learnt * setup.suite().size() * (setup.shaking().needsEngine() ? 1 : 0));
   }
 
   @Override
@@ -126,42 +156,66 @@ public final class ReliabilityTask implements Task {
     Optional<ChaosTask.Fitted> fitted = session.earlier(ChaosTask.Fitted.class);
     Source origin = source.orElseGet(() -> fitted.orElseThrow().source());
     Parts parts = new Parts(setup);
+    CorrectedLimits corrected = new CorrectedLimits(setup.limits());
+    StandardModel itself = corrected.watching(origin.model(session)).over(setup.space());
     StandardModel detailed =
         fitted
             .map(chaos -> Chaos.surrogate(chaos.expansions()))
-            .orElseGet(() -> parts.model(origin, session).over(setup.space()));
-    StandardModel model =
-        fitted
-            .map(chaos -> Largest.surrogate(chaos.responses()))
-            .orElseGet(() -> origin.model(session).over(setup.space()));
+            .orElseGet(() -> corrected.watching(parts.model(origin, session)).over(setup.space()));
+    StandardModel model = fitted.map(chaos -> Largest.surrogate(chaos.responses())).orElse(itself);
     Optional<ByMoments> moments =
         fitted
             .map(ChaosTask.Fitted::responses)
             .or(() -> forMoments.map(chaos -> parts.largest(chaos.run(detailed))))
             .map(responses -> new ByMoments(setup, responses));
-    List<Reliability> results = new ArrayList<>();
+    Map<List<Limit>, Learning> learnt = new HashMap<>();
+    BiFunction<String, List<Limit>, List<Reliability>> by =
+        (method, limits) ->
+            switch (method) {
+              case "moments" -> withSystem(limits, moments.orElseThrow()::of);
+              case "form" ->
+                  withSystem(
+                      limits,
+                      (name, some) ->
+                          FirstOrder.ofAny(
+                              detailed,
+                              name,
+                              some.stream().flatMap(limit -> parts.of(limit).stream()).toList(),
+                              fitted.isPresent() ? 30 : 7));
+              case ActiveLearning.METHOD ->
+                  learnt.computeIfAbsent(limits, own -> learner.run(itself, own)).results();
+              default -> sampled(method, model, limits);
+            };
+    List<Reliability> found = new ArrayList<>();
     List<Reliability> worst = new ArrayList<>();
     for (String method : methods) {
-      List<Reliability> found =
-          switch (method) {
-            case "moments" -> withSystem(moments.orElseThrow()::of);
-            case "form" ->
-                withSystem(
-                    (name, limits) ->
-                        FirstOrder.ofAny(
-                            detailed,
-                            name,
-                            limits.stream().flatMap(limit -> parts.of(limit).stream()).toList(),
-                            fitted.isPresent() ? 30 : 7));
-            default -> sampled(method, model);
-          };
-      results.addAll(found);
+      List<Reliability> own = by.apply(method, setup.limits());
+      found.addAll(own);
       boolean lacking =
-          method.matches("monte-carlo|subset")
-              && found.stream()
+          !method.matches("moments|form")
+              && own.stream()
                   .anyMatch(result -> result.note().matches(".*(no result|gave a result).*"));
-      worst.addAll(lacking ? sampled(method, model.missingAsFailed()) : found);
+      worst.addAll(
+          !lacking
+              ? own
+              : method.equals(ActiveLearning.METHOD)
+                  ? learner.run(itself.missingAsFailed(), setup.limits()).results()
+                  : sampled(method, model.missingAsFailed(), setup.limits()));
     }
+    Alternatives<PointModel> others = session.alternatives(origin::model);
+    if (fitted.isPresent() && !others.found().isEmpty()) {
+      itself.at(Arrays.asList(Sampling.sobol(8, setup.space().size())));
+    }
+    List<Reliability> results =
+        new ArrayList<>(
+            corrected.widen(
+                found,
+                origin.model(session),
+                others,
+                limits ->
+                    methods.stream()
+                        .flatMap(method -> by.apply(method, limits).stream())
+                        .toList()));
     if (origin.level().isEmpty()) {
       results.addAll(new FirstPassage(setup).run());
       worst.addAll(results.subList(worst.size(), results.size()));
@@ -177,12 +231,21 @@ public final class ReliabilityTask implements Task {
                 "The methods run on %s.%s",
                 fitted.isPresent()
                     ? "the chaos surrogate"
+                        + (learnt.isEmpty() ? "" : ", but for Kriging, which runs the model itself")
                     : "the model itself; moments come from a second-order collocation",
                 origin.level().isEmpty()
                     ? " First-passage is Vanmarcke's chance, averaged over the variables."
                     : "");
     new ReliabilityChapter(setup, session.keep(results), origin.qualify(chapter))
         .write(worst, session.keep(sensitivities), origin, fitted.isPresent());
+    Optional.ofNullable(learnt.get(setup.limits()))
+        .map(LearningSection::new)
+        .ifPresent(
+            section -> {
+              section.addTo(chapter);
+              session.keep(List.of(section.learning()));
+              session.keep(section.surrogates(origin));
+            });
     return chapter;
   }
 
@@ -208,16 +271,16 @@ public final class ReliabilityTask implements Task {
             : source.get().level().isEmpty() ? 2000 : 200);
   }
 
-  private List<Reliability> sampled(String method, StandardModel model) {
+  private List<Reliability> sampled(String method, StandardModel model, List<Limit> limits) {
     Simulation simulation = new Simulation(sampleSize(method.equals("subset")), setup.seed());
     return method.equals("subset")
-        ? simulation.subset(model, setup.limits())
-        : simulation.monteCarlo(model, setup.limits());
+        ? simulation.subset(model, limits)
+        : simulation.monteCarlo(model, limits);
   }
 
   /** A method's result for each limit, and with several for any of them. */
-  private List<Reliability> withSystem(BiFunction<String, List<Limit>, Reliability> method) {
-    List<Limit> limits = setup.limits();
+  private static List<Reliability> withSystem(
+      List<Limit> limits, BiFunction<String, List<Limit>, Reliability> method) {
     Stream<Reliability> system =
         Stream.of(limits)
             .filter(all -> all.size() > 1)

@@ -94,6 +94,13 @@ public final class FloorSpectraTask implements Task {
   }
 
   @Override
+  public Optional<String> needsExactRuns() {
+    return Optional.of(
+        "'floor_spectra', which takes exact runs of every record. Put that in a study of its own,"
+            + " or ask for spectral accelerations as responses.");
+  }
+
+  @Override
   public Chapter run(Session session) {
     Vocabulary words = setup.vocabulary();
     IntensityLevel at = level.orElseThrow();

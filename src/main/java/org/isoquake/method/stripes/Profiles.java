@@ -172,7 +172,11 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
             + words.level(setup.shaking().shownLevel())
             + ".",
         shown.stream()
-            .filter(each -> !each.ofKind(Kind.MEMBER_STRAIN).isEmpty())
+            .filter(
+                each ->
+                    each.ofKind(Kind.MEMBER_STRAIN).stream()
+                        .limit(1)
+                        .anyMatch(gauge -> Double.isFinite(StatUtils.sum(each.of(gauge)))))
             .flatMap(
                 each ->
                     setup

@@ -13,6 +13,7 @@ import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.Observations;
 import org.isoquake.analysis.Statistic;
+import org.isoquake.method.Alternatives;
 import org.isoquake.method.Chances;
 import org.isoquake.probability.Interval;
 import org.isoquake.probability.Statistics;
@@ -36,7 +37,10 @@ import org.isoquake.text.Words;
  * @param byModel for each model, the study's own first, what was observed at each level
  */
 record StripesChapter(
-    Setup setup, Vocabulary words, Map<String, List<Map<String, Observations>>> byModel) {
+    Setup setup,
+    Vocabulary words,
+    Map<String, List<Map<String, Observations>>> byModel,
+    Alternatives<List<Map<String, Observations>>> others) {
   Chapter write() {
     boolean shaken = setup.shaking().byRecords();
     Chapter chapter = new Chapter(shaken ? "Stripes" : "The median model");
@@ -48,6 +52,7 @@ record StripesChapter(
       Display display = words.response(response);
       for (IntensityLevel level : rising()) {
         Observations seen = seen(own, level, response);
+        double mean = Statistics.mean(seen.all());
         String lack =
             seen.collapsed() > 0
                 ? seen.collapsed() + " of " + seen.known() + " collapsed"
@@ -57,8 +62,14 @@ record StripesChapter(
                 display.label(),
                 words.column(level),
                 display,
-                Statistics.mean(seen.all()),
-                Optional.empty(),
+                mean,
+                Optional.of(
+                        others(level, response)
+                            .widen(
+                                mean,
+                                new Interval(mean, mean),
+                                other -> Statistics.mean(other.all())))
+                    .filter(range -> range.width() > 0),
                 lack));
       }
     }
@@ -87,6 +98,10 @@ record StripesChapter(
   private Observations seen(String model, IntensityLevel level, String response) {
     return Observations.of(
         byModel.getOrDefault(model, List.of()).get(setup.levels().indexOf(level)), response);
+  }
+
+  private Alternatives<Observations> others(IntensityLevel level, String response) {
+    return others.map(all -> Observations.of(all.get(setup.levels().indexOf(level)), response));
   }
 
   private List<String> models(String response) {
@@ -190,7 +205,14 @@ record StripesChapter(
           level ->
               Optional.of(runs.apply(level).known())
                   .filter(known -> known > 0)
-                  .map(known -> Interval.ofProportion(share.applyAsDouble(level), known)));
+                  .map(
+                      known ->
+                          others(level, limit.response())
+                              .widenChance(
+                                  share.applyAsDouble(level),
+                                  Interval.ofProportion(share.applyAsDouble(level), known),
+                                  other ->
+                                      other.exceeding(limit.value()) / (double) other.known())));
       List<String> counts = new ArrayList<>();
       for (IntensityLevel level : setup.levels()) {
         Observations seen = runs.apply(level);

@@ -44,11 +44,17 @@ public record StripesTask(Setup setup, List<Variant> variants) implements Task {
                 model,
                 setup.levels().get(l),
                 gauges,
-                session.gauges(
-                    request.variant(), request.stripes().get(l), setup.settings().extras())));
+                session.gauges(request.variant(), request.stripes().get(l))));
       }
     }
-    Chapter chapter = new StripesChapter(setup, setup.vocabulary(), byModel).write();
+    Chapter chapter =
+        new StripesChapter(
+                setup,
+                setup.vocabulary(),
+                byModel,
+                session.alternatives(
+                    other -> other.model(Variant.OWN).observe(plan().get(0).stripes())))
+            .write();
     if (!readings.isEmpty()) {
       new Profiles(chapter, setup, setup.vocabulary()).add(readings);
     }

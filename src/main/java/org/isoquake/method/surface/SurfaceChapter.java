@@ -4,21 +4,28 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.analysis.LeastSquares;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.Observations;
 import org.isoquake.analysis.Statistic;
+import org.isoquake.analysis.kriging.Kriging;
 import org.isoquake.analysis.surface.DesignPoint;
 import org.isoquake.analysis.surface.DualResponseSurface;
 import org.isoquake.analysis.surface.Form;
+import org.isoquake.analysis.surface.KrigingSurface;
 import org.isoquake.analysis.surface.Quadratic;
 import org.isoquake.analysis.surface.Surface;
+import org.isoquake.analysis.surface.SurfaceKind;
 import org.isoquake.analysis.surface.SurfaceResult;
+import org.isoquake.method.Alternatives;
 import org.isoquake.probability.Statistics;
 import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
@@ -41,13 +48,16 @@ final class SurfaceChapter {
   private static final double[] CODED = Statistics.spaced(-1, 1, 21);
 
   private final SurfaceResult result;
+  private final Alternatives<List<Map<String, Observations>>> others;
   private final DualResponseSurface method;
   private final List<Limit> limits;
   private final List<String> factors;
   private final Vocabulary words;
   private final Chapter chapter = new Chapter("Dual response surface");
 
-  SurfaceChapter(SurfaceResult result, Setup setup) {
+  SurfaceChapter(
+      SurfaceResult result, Alternatives<List<Map<String, Observations>>> others, Setup setup) {
+    this.others = others;
     this.result = result;
     method = result.method();
     limits = setup.limits();
@@ -60,12 +70,18 @@ final class SurfaceChapter {
   /** {@code worst} is the result with the runs that gave none counted as collapses. */
   Chapter write(SurfaceResult worst) {
     boolean logarithmic = method.form() == Form.LOGNORMAL;
+    int composite = method.design().size() - (method.variables().isEmpty() ? 0 : method.samples());
+    boolean kriging = method.kind() == SurfaceKind.KRIGING;
     chapter.paragraph(
-        "A central composite design of %s points in %s (Wang et al. 2018). One quadratic is fitted"
-            + " to the mean over records of %s, and one to its standard deviation. The variables"
-            + " enter as standard normals, and the intensity %s.",
-        method.design().size(),
+        "A central composite design of %s points in %s (Wang et al. 2018)%s. One %s is fitted to"
+            + " the mean over records of %s, and one to its standard deviation. The variables enter"
+            + " as standard normals, and the intensity %s.",
+        composite,
         Words.list(factors),
+        composite < method.design().size()
+            ? ", and " + method.samples() + " more spread evenly"
+            : "",
+        kriging ? "Kriging" : "quadratic",
         logarithmic ? "each response's logarithm" : "each response",
         logarithmic ? "as the logarithm of its value in SI" : "in SI");
     result
@@ -75,7 +91,10 @@ final class SurfaceChapter {
                 chapter.warning(
                     "No response surface could be fitted to %s: %s.", response, reason));
     Set<String> concluded = describeInfluence();
-    new SurfaceFragility(result, words, chapter).describe(limits, worst);
+    new SurfaceFragility(result, words, chapter).describe(limits, worst, others);
+    if (kriging) {
+      new KrigingSection(result, factors, words, chapter).describe();
+    }
     describeFits(concluded);
     saveDesign();
     return chapter;
@@ -98,6 +117,11 @@ final class SurfaceChapter {
                 + " the others.",
             "Response | Statistic | R² | Leave-one-out R² | Leave-one-out error | Collapsed | No"
                 + " result");
+    Table beside =
+        chapter.show(
+            "response-surface-fit",
+            "Leave-one-out R² of the Krigings, and of quadratics through the same points.",
+            "Response | Statistic | Kriging | Quadratic");
     List<Plot> panels = new ArrayList<>();
     List<String> terms = Quadratic.termNames(factors);
     for (Surface surface : result.surfaces()) {
@@ -107,14 +131,19 @@ final class SurfaceChapter {
       int missing = surface.observations().stream().mapToInt(Observations::missing).sum();
       if (collapsed + missing > 0) {
         chapter.warning(
-            "The quadratics leave out %s and %s without a result. The chance of collapse is fitted"
+            "The surfaces leave out %s and %s without a result. The chance of collapse is fitted"
                 + " apart, as a probit that is linear in the factors.",
             Words.count(collapsed, "collapse"), Words.count(missing, "run"));
       }
       for (Statistic statistic : Statistic.values()) {
-        LeastSquares fit = surface.of(statistic).fit();
-        for (int t = 0; t < terms.size(); t++) {
-          coefficients.add(response, statistic.key(), terms.get(t), fit.coefficients()[t]);
+        LeastSquares quadratic = surface.of(statistic).fit();
+        Optional<Kriging> kriging = surface.kriging(statistic).map(KrigingSurface::fit);
+        for (int t = 0; t < terms.size() && kriging.isEmpty(); t++) {
+          coefficients.add(response, statistic.key(), terms.get(t), quadratic.coefficients()[t]);
+        }
+        LeastSquares fit = kriging.map(SurfaceChapter::quality).orElse(quadratic);
+        if (kriging.isPresent()) {
+          beside.add(display.label(), statistic.label(), fit.qSquared(), quadratic.qSquared());
         }
         List<Integer> lacking = List.of(collapsed, missing);
         String error =
@@ -153,6 +182,17 @@ final class SurfaceChapter {
                 2,
                 140))
         .folded();
+  }
+
+  private static LeastSquares quality(Kriging fit) {
+    double[] values = fit.values();
+    double left =
+        MathArrays.distance(values, Arrays.stream(fit.points()).mapToDouble(fit::mean).toArray());
+    return new LeastSquares(
+        new double[0],
+        left == 0 ? 1 : 1 - left * left / values.length / StatUtils.populationVariance(values),
+        fit.leaveOneOut(),
+        fit.qSquared());
   }
 
   private void saveDesign() {

@@ -3,14 +3,17 @@ package org.isoquake.method.surface;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Limit;
+import org.isoquake.analysis.Observations;
 import org.isoquake.analysis.surface.Form;
 import org.isoquake.analysis.surface.Surface;
 import org.isoquake.analysis.surface.SurfaceResult;
+import org.isoquake.method.Alternatives;
 import org.isoquake.method.Chances;
 import org.isoquake.probability.Statistics;
 import org.isoquake.report.Basis;
@@ -39,7 +42,10 @@ public record SurfaceFragility(SurfaceResult result, Vocabulary words, Chapter c
         .toArray();
   }
 
-  void describe(List<Limit> limits, SurfaceResult worst) {
+  void describe(
+      List<Limit> limits,
+      SurfaceResult worst,
+      Alternatives<List<Map<String, Observations>>> others) {
     Table atLevels =
         chapter.file(
             "response-surface-exceedance",
@@ -53,6 +59,13 @@ public record SurfaceFragility(SurfaceResult result, Vocabulary words, Chapter c
         limits.stream().filter(limit -> result.of(limit.response()).isPresent()).toList();
     for (Limit limit : fitted) {
       Surface surface = result.of(limit.response()).orElseThrow();
+      Alternatives<Optional<Surface>> same =
+          others.map(
+              all ->
+                  surface.through(
+                      all.stream()
+                          .map(point -> Observations.of(point, limit.response()))
+                          .toList()));
       List<String> parts = new ArrayList<>();
       for (IntensityLevel level : result.method().levels()) {
         Surface.Exceedance found = surface.exceedance(limit.value(), level.intensity());
@@ -77,7 +90,23 @@ public record SurfaceFragility(SurfaceResult result, Vocabulary words, Chapter c
             found.outsideDesign(),
             most);
         chances.cell(
-            limit, words.column(level), chance, surface.interval(limit.value(), level.intensity()));
+            limit,
+            words.column(level),
+            chance,
+            surface
+                .interval(limit.value(), level.intensity())
+                .map(
+                    range ->
+                        same.widenChance(
+                            chance,
+                            range,
+                            other ->
+                                other
+                                    .map(
+                                        own ->
+                                            own.exceedance(limit.value(), level.intensity())
+                                                .probability())
+                                    .orElse(Double.NaN))));
         parts.add((chance < 1e-4 ? "under 0.01%" : Words.percent(chance)) + words.at(level));
         warnAbout(limit, level, found);
       }
@@ -102,7 +131,7 @@ public record SurfaceFragility(SurfaceResult result, Vocabulary words, Chapter c
           List.of(plot));
       chapter.paragraph(
           "The intervals at the head of the report come from leaving out records in turn. They do"
-              + " not hold the error of the quadratics.");
+              + " not hold the error of the surfaces.");
     }
   }
 
@@ -142,7 +171,7 @@ public record SurfaceFragility(SurfaceResult result, Vocabulary words, Chapter c
         .anyMatch(i -> curve[i] < StatUtils.max(curve, 0, i) - 0.005)) {
       chapter.warning(
           "The curve for %s falls somewhere as the intensity rises. That is an artefact of the"
-              + " quadratics.",
+              + " surfaces.",
           limit.name());
     }
   }

@@ -5,11 +5,16 @@ import static org.isoquake.input.Values.whole;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.isoquake.analysis.Statistic;
 import org.isoquake.analysis.Stripe;
+import org.isoquake.analysis.surface.DesignPoint;
 import org.isoquake.analysis.surface.DualResponseSurface;
 import org.isoquake.analysis.surface.Form;
+import org.isoquake.analysis.surface.Surface;
+import org.isoquake.analysis.surface.SurfaceKind;
 import org.isoquake.analysis.surface.SurfaceResult;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
@@ -23,6 +28,8 @@ import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
+import org.isoquake.surrogate.Shape;
+import org.isoquake.surrogate.Surrogate;
 import org.isoquake.sweep.Gathering;
 
 /** The dual response surface. */
@@ -42,10 +49,19 @@ public final class SurfaceTask implements Task {
           whole(2, 100_000),
           "Gives each of the three levels so many records of its own");
 
+  private static final Key<SurfaceKind> KIND =
+      KEYS.optional("form", choice(SurfaceKind.class), "quadratic", "What is fitted");
+  private static final Key<Integer> SAMPLES =
+      KEYS.optional(
+          "samples",
+          whole(0, 900),
+          "So many more design points, evenly spread; by default none, or for Kriging nine for each"
+              + " variable");
+
   public static final Method METHOD =
       new Method(
           "response_surface",
-          "Quadratics for the mean and the deviation over records",
+          "Quadratics or Krigings for the mean and the deviation over records",
           KEYS,
           SurfaceTask::new);
 
@@ -95,7 +111,11 @@ public final class SurfaceTask implements Task {
             variables,
             options.get(FORM),
             setup.levels(),
-            IntStream.range(0, 3).mapToObj(records).toList());
+            IntStream.range(0, 3).mapToObj(records).toList(),
+            options.get(KIND),
+            options
+                .find(SAMPLES)
+                .orElse(options.get(KIND) == SurfaceKind.KRIGING ? 9 * variables.size() : 0));
   }
 
   @Override
@@ -108,11 +128,15 @@ public final class SurfaceTask implements Task {
   public Chapter run(Session session) {
     SurfaceResult result = method.run(session.model(Variant.OWN));
     session.keep(List.of(result));
+    session.keep(result.surfaces().stream().map(this::surrogate).toList());
     boolean whole =
         result.unfitted().isEmpty()
             && result.surfaces().get(0).observations().stream()
                 .allMatch(runs -> runs.missing() == 0);
-    return new SurfaceChapter(result, setup)
+    return new SurfaceChapter(
+            result,
+            session.alternatives(other -> other.model(Variant.OWN).observe(method.stripes())),
+            setup)
         .write(whole ? result : method.run(session.model(Variant.OWN).missingAsFailed()));
   }
 
@@ -120,5 +144,27 @@ public final class SurfaceTask implements Task {
   public Gathering gathering() {
     return Gathering.of("response-surface-exceedance")
         .with(Chances.trend("response-surface-exceedance", Basis.FITTED));
+  }
+
+  private Surrogate surrogate(Surface surface) {
+    Function<Statistic, Shape> shape =
+        statistic ->
+            surface
+                .kriging(statistic)
+                .<Shape>map(own -> Shape.Kriged.of(own.fit(), own.levels()))
+                .orElseGet(() -> new Shape.Parabolic(surface.of(statistic).fit().coefficients()));
+    boolean logarithmic = method.form() == Form.LOGNORMAL;
+    return new Surrogate(
+        METHOD.key(),
+        surface.response(),
+        setup.vocabulary().response(surface.response()),
+        (logarithmic ? "median" : "mean") + " over the records",
+        method.variables(),
+        Surrogate.reachOf(method.design().stream().map(DesignPoint::scores).toList()),
+        new double[] {method.intensities()[0], method.intensities()[2]},
+        logarithmic,
+        shape.apply(Statistic.MEAN),
+        Optional.of(shape.apply(Statistic.STD)),
+        surface.collapseProbit());
   }
 }

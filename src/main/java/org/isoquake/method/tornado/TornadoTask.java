@@ -6,6 +6,7 @@ import static org.isoquake.input.Values.number;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.isoquake.analysis.tornado.Diagram;
 import org.isoquake.analysis.tornado.Tornado;
 import org.isoquake.input.Bound;
@@ -75,9 +76,10 @@ public final class TornadoTask implements Task {
   public Chapter run(Session session) {
     Map<String, List<Diagram>> byModel = new LinkedHashMap<>();
     for (Variant variant : variants) {
+      Function<Session, List<Diagram>> run =
+          own -> tornado.run(own.model(variant), setup.levels(), setup.suite().size());
       byModel.put(
-          setup.label(variant),
-          tornado.run(session.model(variant), setup.levels(), setup.suite().size()));
+          setup.label(variant), CorrectedBars.widen(run.apply(session), session.alternatives(run)));
     }
     session.keep(byModel.values().iterator().next());
     return new TornadoChapter(setup, byModel, tornado.sigmas()).write();

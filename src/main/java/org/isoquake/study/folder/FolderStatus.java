@@ -112,7 +112,11 @@ public final class FolderStatus {
       return;
     }
     lines.add(
-        "On " + (Engines.builtin(engine) ? "the built-in engine" : names(store, engine)) + ":");
+        "On "
+            + (Engines.twin(engine)
+                ? "the frame's twin"
+                : Engines.builtin(engine) ? "the built-in engine" : names(store, engine))
+            + ":");
     if (againstPlan) {
       lines.add(
           String.format(

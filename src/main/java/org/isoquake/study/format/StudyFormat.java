@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.isoquake.fidelity.Fidelity;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Kind;
@@ -69,6 +70,16 @@ public final class StudyFormat {
   private static final Key<Section> ANALYSES =
       KEYS.optional(Method.PARENT, OF_ANALYSES.type(), "What to work out");
 
+  private static final Keys OF_FIDELITY = new Keys(Fidelity.KEYS);
+  private static final Key<Optional<Model>> CHEAP_MODEL =
+      OF_FIDELITY.optional(
+          "model",
+          byKind("type", MODELS),
+          "The cheap model; a frame needs none, having its own twin");
+  private static final Key<Section> FIDELITY =
+      KEYS.optional(
+          "multi_fidelity", OF_FIDELITY.type(), "A few exact runs that correct many cheap ones");
+
   private StudyFormat() {}
 
   /** The JSON Schema of study files. */
@@ -89,6 +100,15 @@ public final class StudyFormat {
     // The sweep was read before its cases.
     file.root().findEntry(SweepReader.SWEEP);
     return new Setup(file, MODEL);
+  }
+
+  /** The study's {@code multi_fidelity}, if it has one. */
+  public static Optional<Fidelity> fidelity(Setup setup) {
+    return setup
+        .file()
+        .root()
+        .find(FIDELITY)
+        .map(options -> Fidelity.read(options, CHEAP_MODEL, setup));
   }
 
   /** The study's tasks in the report's order, with those that every study has. */

@@ -1,0 +1,167 @@
+package org.isoquake.analysis.reliability;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.isoquake.analysis.Limit;
+import org.isoquake.analysis.StandardModel;
+import org.isoquake.analysis.kriging.Kriging;
+import org.isoquake.probability.Interval;
+import org.isoquake.probability.Sampling;
+import org.isoquake.probability.StandardNormal;
+
+/**
+ * Reliability on Krigings that are taught where they are unsure of failure (Echard, Gayton and
+ * Lemaire 2011). The chance has a lower and an upper bound, with each response 1.96 of its error
+ * down and up (Schöbi, Sudret and Marelli 2017). It stops when those lie within {@link #TOLERANCE}
+ * of the chance for every limit, in two rounds running.
+ *
+ * @param batch how many points a round asks for at once
+ * @param mostPoints where it stops if the rule has not
+ */
+public record ActiveLearning(int batch, int mostPoints, long seed) {
+  /** The method's name in tables. */
+  public static final String METHOD = "kriging";
+
+  /** The share of the chance by which its bounds may differ from each other. */
+  public static final double TOLERANCE = 0.1;
+
+  // A chance that is surely under this is not measured.
+  private static final double NEGLIGIBLE = 1e-7;
+  // No variable is run further out, where a model may well make no sense.
+  private static final double REACH = 5;
+  private static final int SAMPLE = 1 << 13;
+  private static final int LAST_SAMPLE = 1 << 16;
+  private static final int CANDIDATES = 240;
+
+  /** How many points it starts with. */
+  public static int firstPoints(int dimension) {
+    return Math.max(16, 3 * dimension + 4);
+  }
+
+  /** Learns the responses that the limits are on. */
+  public Learning run(StandardModel model, List<Limit> limits) {
+    RandomGenerator random = Sampling.generator(seed);
+    int dimension = model.dimension();
+    List<double[]> points = new ArrayList<>();
+    List<double[]> values = new ArrayList<>();
+    List<LearningRound> rounds = new ArrayList<>();
+    List<double[]> centres = List.of();
+    List<double[]> next = firstDesign(dimension, random);
+    for (int settled = 0; ; ) {
+      points.addAll(next);
+      values.addAll(model.at(next));
+      long missing = values.stream().filter(own -> Double.isNaN(own[0])).count();
+      if (points.size() - missing < 3) {
+        List<Reliability> none =
+            LimitState.all(model, limits).stream()
+                .map(
+                    state -> Reliability.none(state.name(), METHOD, "too few points gave a result"))
+                .toList();
+        return new Learning(List.of(new LearningRound(points.size(), none)), Map.of(), Set.of());
+      }
+      Map<Integer, ResponseKriging> fits = new TreeMap<>();
+      for (Limit limit : limits) {
+        fits.computeIfAbsent(
+            model.responses().indexOf(limit.response()),
+            r ->
+                ResponseKriging.of(
+                    points,
+                    values.stream().mapToDouble(own -> own[r]).toArray(),
+                    limits.stream()
+                        .filter(each -> each.response().equals(limit.response()))
+                        .mapToDouble(Limit::value)
+                        .toArray()));
+      }
+      List<LimitState> states = LimitState.all(model, limits);
+      Forecast forecast = new Forecast(fits, FailureSample.of(SAMPLE, dimension, centres, random));
+      centres = forecast.centres(states);
+      if (rounds.isEmpty()) {
+        forecast = new Forecast(fits, FailureSample.of(SAMPLE, dimension, centres, random));
+      }
+      settled =
+          states.stream().map(forecast::of).allMatch(ActiveLearning::settled) ? settled + 1 : 0;
+      next =
+          settled == 2
+              ? List.of()
+              : forecast.teaching(
+                  states,
+                  Math.min(batch, mostPoints - points.size()),
+                  CANDIDATES,
+                  REACH,
+                  NEGLIGIBLE);
+      if (next.isEmpty()) {
+        forecast = new Forecast(fits, FailureSample.of(LAST_SAMPLE, dimension, centres, random));
+      }
+      Forecast known = forecast;
+      boolean cut = next.isEmpty() && settled < 2;
+      rounds.add(
+          new LearningRound(
+              points.size(),
+              states.stream()
+                  .map(
+                      state ->
+                          result(state.name(), known.of(state), cut ? points.size() : 0, missing))
+                  .toList()));
+      if (next.isEmpty()) {
+        Map<String, Kriging> named = new LinkedHashMap<>();
+        fits.forEach((r, own) -> named.put(model.responses().get(r), own.fit()));
+        return new Learning(
+            rounds,
+            named,
+            fits.entrySet().stream()
+                .filter(own -> own.getValue().logarithmic())
+                .map(own -> model.responses().get(own.getKey()))
+                .collect(Collectors.toUnmodifiableSet()));
+      }
+    }
+  }
+
+  /** The median, and a Latin hypercube that is uniform over a box. */
+  private List<double[]> firstDesign(int dimension, RandomGenerator random) {
+    double side = Math.min(4.5, Math.sqrt(3) * FailureSample.wide(dimension));
+    return Stream.concat(
+            Stream.of(new double[dimension]),
+            Arrays.stream(Sampling.latinHypercube(firstPoints(dimension) - 1, dimension, random))
+                .map(
+                    point ->
+                        Arrays.stream(point)
+                            .map(z -> side * (2 * StandardNormal.probability(z) - 1))
+                            .toArray()))
+        .toList();
+  }
+
+  private static boolean settled(Forecast.Chance chance) {
+    return chance.upper() < NEGLIGIBLE
+        || chance.upper() - chance.lower() <= TOLERANCE * chance.value();
+  }
+
+  private static Reliability result(String name, Forecast.Chance chance, int cutAt, long missing) {
+    List<String> notes = new ArrayList<>();
+    double reach = 1.96 * chance.error();
+    Interval range =
+        new Interval(
+            Math.max(0, chance.value() - Math.hypot(chance.value() - chance.lower(), reach)),
+            Math.min(1, chance.value() + Math.hypot(chance.upper() - chance.value(), reach)));
+    double value = Math.min(chance.value(), 1 - NEGLIGIBLE);
+    if (value < NEGLIGIBLE) {
+      range = new Interval(0, Math.max(NEGLIGIBLE, range.upper()));
+      value = range.upper();
+      notes.add("no failure is within reach, so this is an upper bound");
+    }
+    if (cutAt > 0 && !settled(chance)) {
+      notes.add("it stopped at " + cutAt + " points before its bounds had met");
+    }
+    if (missing > 0) {
+      notes.add(missing + " points gave no result");
+    }
+    return Reliability.sampled(name, METHOD, value, range, String.join("; ", notes));
+  }
+}

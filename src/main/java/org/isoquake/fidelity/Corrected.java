@@ -1,0 +1,176 @@
+package org.isoquake.fidelity;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.analysis.Trial;
+import org.isoquake.analysis.kriging.Prediction;
+import org.isoquake.campaign.Finished;
+import org.isoquake.campaign.RunId;
+import org.isoquake.engine.Cause;
+import org.isoquake.engine.Outcome;
+import org.isoquake.engine.Status;
+import org.isoquake.probability.Sampling;
+import org.isoquake.probability.StandardNormal;
+import org.isoquake.runs.Histories;
+import org.isoquake.runs.Reading;
+import org.isoquake.setup.Setup;
+import org.isoquake.setup.Variant;
+import org.isoquake.structure.Building;
+import org.isoquake.structure.Response;
+
+/**
+ * The twin's answers, corrected, but for the trials that were run exactly.
+ *
+ * @param draw 0 for the best estimate; else the number of one of the corrections that the lessons
+ *     leave possible
+ */
+record Corrected(Setup setup, Twin twin, Map<Variant, Subject> subjects, int draw)
+    implements Histories {
+  static final int ALTERNATIVES = 16;
+
+  /** Numbers that depend on a seed and a trial alone. */
+  static SplittableRandom random(long seed, Case of) {
+    Trial trial = of.trial();
+    return new SplittableRandom(
+        new SplittableRandom(seed * 1_000_003 + trial.point().hashCode()).nextLong()
+            + 1009L * trial.record()
+            + 31 * Double.doubleToLongBits(trial.intensity())
+            + of.variant().ordinal());
+  }
+
+  @Override
+  public List<Reading> read(Variant variant, List<Trial> trials, List<Response> responses)
+      throws IOException {
+    List<Case> cases = twin.cases(variant, trials);
+    Subject subject = Objects.requireNonNull(subjects.get(Subject.of(variant)));
+    Map<RunId, Finished> exact =
+        subject.lessons.stream().collect(Collectors.toMap(each -> each.of().id(), Lesson::exact));
+    // A building that cannot carry its weight falls under every record.
+    Set<Building> fallen =
+        subject.lessons.stream()
+            .filter(each -> each.collapsedBy(Cause.GRAVITY))
+            .map(each -> each.of().run().building())
+            .collect(Collectors.toSet());
+    List<ToDoubleFunction<Case>> values =
+        responses.stream().map(response -> estimate(subject, response)).toList();
+    List<ToDoubleFunction<Case>> nearness =
+        subject.brinks.stream().map(brink -> estimate(subject, brink.response())).toList();
+    return cases.parallelStream()
+        .map(
+            each -> {
+              Finished run = exact.get(each.id());
+              if (run != null) {
+                return Reading.of(run, responses);
+              } else if (!each.known()) {
+                return lacking(
+                    each, responses, each.ending().status(), "the twin: " + each.ending().note());
+              } else if (!fallen.isEmpty() && fallen.contains(each.run().building())) {
+                return lacking(each, responses, Status.COLLAPSED, Cause.GRAVITY.expected());
+              }
+              double[] shares =
+                  IntStream.range(0, nearness.size())
+                      .mapToDouble(
+                          b -> nearness.get(b).applyAsDouble(each) / subject.brinks.get(b).value())
+                      .toArray();
+              if (StatUtils.max(shares) >= 1) {
+                return lacking(
+                    each,
+                    responses,
+                    Status.COLLAPSED,
+                    subject
+                        .brinks
+                        .get(ArrayUtils.indexOf(shares, StatUtils.max(shares)))
+                        .cause()
+                        .expected());
+              }
+              double[] found =
+                  values.stream().mapToDouble(own -> own.applyAsDouble(each)).toArray();
+              return found.length > 0 && Double.isNaN(found[0])
+                  ? lacking(
+                      each,
+                      responses,
+                      Status.NOT_CONVERGED,
+                      "too few exact runs completed to correct the twin")
+                  : new Reading(
+                      new Finished(
+                          each.id(), each.run(), Outcome.without(Status.COMPLETED, "", "")),
+                      found,
+                      true);
+            })
+        .toList();
+  }
+
+  @Override
+  public List<Histories> alternatives() {
+    return IntStream.rangeClosed(1, draw == 0 ? ALTERNATIVES : 0)
+        .<Histories>mapToObj(other -> new Corrected(setup, twin, subjects, other))
+        .toList();
+  }
+
+  private ToDoubleFunction<Case> estimate(Subject subject, Response response) {
+    Optional<Learnt> known = subject.learnt(response);
+    if (known.isEmpty()) {
+      return each -> Double.NaN;
+    }
+    Learnt learnt = known.get();
+    if (draw == 0) {
+      double[] scores = scores();
+      String mode = System.getProperty("z", "r");
+      return each -> {
+        Prediction there = learnt.fit.predict(learnt.point(each));
+        double z =
+            mode.equals("0")
+                ? 0
+                : mode.equals("r")
+                    ? scores[each.trial().record()]
+                    : scores[
+                        Math.floorMod(
+                            each.trial().record()
+                                + new SplittableRandom(each.trial().point().hashCode())
+                                    .nextInt(1000),
+                            scores.length)];
+        return learnt.value(
+            each, there.mean() + (mode.equals("n") ? there.noise() : there.total()) * z);
+      };
+    }
+    long seed = setup.seed() * 1000L + draw;
+    ToDoubleFunction<double[]> drawn = learnt.fit.draw(seed);
+    return each -> {
+      double[] point = learnt.point(each);
+      return learnt.value(
+          each,
+          drawn.applyAsDouble(point) + learnt.fit.noise(point) * random(seed, each).nextGaussian());
+    };
+  }
+
+  /**
+   * Each record's place in the scatter. They are spread evenly and stay fixed, so responses are
+   * smooth in the variables.
+   */
+  private double[] scores() {
+    int count = setup.suite().size();
+    int[] order = MathArrays.natural(count);
+    MathArrays.shuffle(order, Sampling.generator(setup.seed()));
+    return Arrays.stream(order)
+        .mapToDouble(place -> StandardNormal.score((place + 0.5) / count))
+        .toArray();
+  }
+
+  private static Reading lacking(Case of, List<Response> responses, Status status, String note) {
+    Finished run =
+        new Finished(of.id(), of.run(), Outcome.without(status, note, of.ending().log()));
+    return new Reading(run, Reading.of(run, responses).values(), true);
+  }
+}

@@ -1,0 +1,206 @@
+package org.isoquake.fidelity;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
+import org.isoquake.analysis.kriging.Prediction;
+import org.isoquake.engine.Cause;
+import org.isoquake.engine.Status;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Display;
+import org.isoquake.report.Table;
+import org.isoquake.report.figure.Axis;
+import org.isoquake.report.figure.Panels;
+import org.isoquake.report.figure.Pen;
+import org.isoquake.report.figure.Plot;
+import org.isoquake.setup.Setup;
+import org.isoquake.setup.Variant;
+import org.isoquake.setup.Vocabulary;
+import org.isoquake.structure.Response;
+import org.isoquake.text.Words;
+
+/** How a twin was corrected, and how well that foretells the exact runs. */
+final class CorrectionChapter {
+  // A twin tells little where the correction misses by this share of the scatter within a level,
+  // and by so much.
+  private static final double POOR_SHARE = 0.6;
+  private static final double POOR_ERROR = 0.12;
+
+  private final Fidelity fidelity;
+  private final Corrected corrected;
+  private final Setup setup;
+  private final Vocabulary words;
+  private final Chapter chapter = new Chapter("The twin and its correction");
+  private final Table runs =
+      chapter.file("multi-fidelity-runs", "model id response twin exact left_out lower upper");
+  private final Table fits =
+      chapter.file(
+          "multi-fidelity", "model response exact_runs twin_error leave_one_out_error held");
+  private final List<Plot> panels = new ArrayList<>();
+
+  CorrectionChapter(Fidelity fidelity, Corrected corrected) {
+    this.fidelity = fidelity;
+    this.corrected = corrected;
+    setup = corrected.setup();
+    words = setup.vocabulary();
+  }
+
+  /** {@code more} exact runs would make the answers as close as is aimed at. */
+  Chapter write(int more) {
+    List<Lesson> lessons =
+        corrected.subjects().values().stream()
+            .flatMap(subject -> subject.lessons.stream())
+            .toList();
+    chapter.paragraph(
+        "%s answered every trial. From %s, a Kriging learnt the model's responses from the twin's,"
+            + " the variables, the intensity and the record, with their scatter. The intervals in"
+            + " other chapters hold its error, from %s other corrections that fit the exact runs as"
+            + " well.",
+        fidelity.named().isPresent() ? "The cheap model, or twin," : "The frame's elastic twin",
+        Words.count(lessons.size(), "exact run"),
+        Corrected.ALTERNATIVES);
+    Table shown =
+        chapter.show(
+            "multi-fidelity",
+            "Root-mean-square errors at the exact runs, each left out of the fit in turn. They are"
+                + " hard cases, chosen for being in doubt.",
+            "Model | Response | Exact runs | Twin alone (%) | Corrected (%) | Within their 95%"
+                + " intervals (%)");
+    for (Subject subject : corrected.subjects().values()) {
+      for (Response response : setup.responses(subject.variant)) {
+        subject
+            .learnt(response)
+            .ifPresent(learnt -> describe(subject, response.name(), learnt, shown));
+      }
+    }
+    chapter.figure(
+        "multi-fidelity",
+        "Predicted against exact, for each exact run left out of the fit in turn. Collapses are not"
+            + " drawn.",
+        panels);
+    if (more > 0) {
+      int allow = fidelity.exactRuns() + (more + 9) / 10 * 10;
+      chapter.alarm(
+          "%s are too few to hold means within %s and chances within %s points. %s",
+          Words.count(lessons.size(), "exact run"),
+          Words.percent(Stakes.OF_MEAN),
+          Words.number(100 * Stakes.OF_CHANCE),
+          allow > Fidelity.MOST_RUNS
+              ? "No number that is allowed would do: remove 'multi_fidelity'."
+              : "Allow about "
+                  + (allow - fidelity.exactRuns())
+                  + " more, with exact_runs: "
+                  + allow
+                  + "; none is repeated.");
+    }
+    long failed = lessons.stream().filter(each -> each.status().failed()).count();
+    if (failed > 0) {
+      chapter.alarm(
+          "%s of the exact runs gave no result and taught nothing. Corrected rows like them pass"
+              + " for standing, and may be too low.",
+          failed);
+    }
+    if (lessons.stream().anyMatch(each -> each.collapsedBy(Cause.GRAVITY) && each.of().known())) {
+      chapter.alarm(
+          "The model fell under gravity where its twin stands. That is not learnt, so other"
+              + " buildings may fall too.");
+    }
+    return chapter;
+  }
+
+  private void describe(Subject subject, String name, Learnt learnt, Table shown) {
+    String model = setup.label(subject.variant);
+    List<double[]> rows = new ArrayList<>();
+    for (int i = 0; i < learnt.lessons.size(); i++) {
+      Lesson lesson = learnt.lessons.get(i);
+      if (lesson.status() == Status.COMPLETED) {
+        Prediction there = learnt.fit.leftOut().get(i);
+        DoubleUnaryOperator at =
+            errors -> learnt.value(lesson.of(), there.mean() + errors * there.total());
+        double twin =
+            corrected.twin().catalogue(subject.variant).containsKey(name)
+                ? corrected.twin().value(lesson.of(), name)
+                : Double.NaN;
+        double[] row = {
+          twin,
+          learnt.response.of(lesson.exact().outcome().values()),
+          at.applyAsDouble(0),
+          at.applyAsDouble(-1.96),
+          at.applyAsDouble(1.96)
+        };
+        rows.add(row);
+        runs.add(
+            setup.label(lesson.of().variant()),
+            lesson.of().id().toString(),
+            name,
+            Arrays.stream(row).boxed().toList());
+      }
+    }
+    IntFunction<double[]> column = place -> rows.stream().mapToDouble(row -> row[place]).toArray();
+    IntToDoubleFunction missed =
+        place ->
+            Math.sqrt(
+                rows.stream()
+                    .mapToDouble(
+                        row -> Math.pow(learnt.scale.of(row[place]) - learnt.scale.of(row[1]), 2))
+                    .average()
+                    .orElse(Double.NaN));
+    double alone = missed.applyAsDouble(0);
+    double error = missed.applyAsDouble(2);
+    double held =
+        rows.stream().filter(row -> row[3] <= row[1] && row[1] <= row[4]).count()
+            / (double) rows.size();
+    Display display = words.response(name);
+    fits.add(model, name, rows.size(), alone, error, held);
+    shown.add(model, display.label(), rows.size(), 100 * alone, 100 * error, 100 * held);
+    if (subject.variant == Variant.OWN && chapter.findings().size() < 3) {
+      chapter.finding(
+          "The corrected twin misses the %s of an exact run that it has not seen by %s%s.",
+          display.label(),
+          Words.percent(error),
+          Double.isNaN(alone) ? "" : ", and the twin alone by " + Words.percent(alone));
+    }
+    if (error > POOR_ERROR && error > POOR_SHARE * scatter(subject, learnt)) {
+      chapter.warning(
+          "The twin tells little of the %s model's %s: corrected, it still misses single runs by"
+              + " %s. Trust the intervals, and no single row.",
+          model, display.label(), Words.percent(error));
+    }
+    if (panels.size() < Stakes.MOST_RESPONSES * 2) {
+      boolean positive = rows.stream().allMatch(row -> row[1] > 0 && row[2] > 0);
+      Function<String, Axis> axis =
+          label ->
+              positive ? display.named(label).axis().logarithmic() : display.named(label).axis();
+      Plot plot =
+          new Plot(
+              Words.capitalised(display.label())
+                  + (corrected.subjects().size() > 1 ? ", " + model : ""),
+              axis.apply("exact"),
+              axis.apply("predicted"));
+      if (StatUtils.min(column.apply(0)) > 0 || !positive) {
+        plot.points("Twin alone", column.apply(1), column.apply(0), Pen.series(1).thin());
+      }
+      panels.add(Panels.parity(plot, "Corrected", column.apply(1), column.apply(2)));
+    }
+  }
+
+  /** The deviation of a response's logarithm within a level. */
+  private double scatter(Subject subject, Learnt learnt) {
+    return Math.sqrt(
+        Stakes.levels(subject.pool).stream()
+            .mapToDouble(
+                level ->
+                    StatUtils.variance(
+                        level.stream()
+                            .mapToDouble(
+                                each -> learnt.base(each) + learnt.fit.mean(learnt.point(each)))
+                            .toArray()))
+            .average()
+            .orElse(0));
+  }
+}

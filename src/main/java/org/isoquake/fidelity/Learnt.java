@@ -1,0 +1,172 @@
+package org.isoquake.fidelity;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.analysis.Trial;
+import org.isoquake.analysis.kriging.Kriging;
+import org.isoquake.analysis.kriging.Prediction;
+import org.isoquake.analysis.kriging.Roles;
+import org.isoquake.engine.Status;
+import org.isoquake.probability.StandardNormal;
+import org.isoquake.setup.Setup;
+import org.isoquake.structure.Response;
+
+/**
+ * One response of the model as a Kriging of the twin's responses, the intensity, the variables and
+ * the record. Where the twin has the same response, the Kriging is of the logarithm of their ratio.
+ * Its scatter grows or shrinks with the twin's drift.
+ */
+final class Learnt {
+  private static final List<String> TELLING =
+      List.of("max_drift", "isolator_displacement", "floor_acceleration");
+  private static final Roles ROLES = new Roles(0, 1);
+  private static final int FEWEST = 4;
+
+  final Response response;
+  final Scale scale;
+
+  /**
+   * The lessons that it rests on, of which those that collapsed tell only that it is past its
+   * brink.
+   */
+  final List<Lesson> lessons;
+
+  final Kriging fit;
+
+  private final Setup setup;
+  private final Twin twin;
+  private final Map<String, Scale> telling = new LinkedHashMap<>();
+  private final boolean byRatio;
+
+  private Learnt(
+      Setup setup,
+      Twin twin,
+      Response response,
+      List<Lesson> lessons,
+      List<Case> region,
+      Optional<Brink> brink,
+      Optional<Learnt> like) {
+    this.setup = setup;
+    this.twin = twin;
+    this.response = response;
+    this.lessons = lessons;
+    double[] exact =
+        lessons.stream()
+            .mapToDouble(
+                each ->
+                    each.status() == Status.COMPLETED
+                        ? response.of(each.exact().outcome().values())
+                        : brink.orElseThrow().value())
+            .toArray();
+    scale = Scale.of(exact);
+    double[] scaled = Arrays.stream(exact).map(scale::of).toArray();
+    double[] cheap =
+        lessons.stream()
+            .mapToDouble(each -> scale.of(twin.value(each.of(), response.name())))
+            .toArray();
+    byRatio =
+        StatUtils.variance(MathArrays.ebeSubtract(scaled, cheap)) < StatUtils.variance(scaled);
+    if (like.isPresent()) {
+      telling.putAll(like.get().telling);
+    } else {
+      for (String name : Stream.concat(TELLING.stream(), Stream.of(response.name())).toList()) {
+        double[] values = region.stream().mapToDouble(each -> twin.value(each, name)).toArray();
+        if (StatUtils.max(values) > StatUtils.min(values)) {
+          telling.put(name, Scale.of(values));
+        }
+      }
+    }
+    double[][] points = lessons.stream().map(each -> point(each.of())).toArray(double[][]::new);
+    double[] least = byRatio ? MathArrays.ebeSubtract(scaled, cheap) : scaled;
+    fit =
+        like.isPresent()
+            ? Kriging.of(like.get().fit.kernel(), points, least)
+            : censored(points, least, region.stream().map(this::point).toArray(double[][]::new));
+  }
+
+  /**
+   * What the lessons teach of a response, unless too few have it.
+   *
+   * @param region the cases that it is to be used on
+   * @param like a response of its kind, whose kernel saves fitting one
+   */
+  static Optional<Learnt> of(
+      Setup setup,
+      Twin twin,
+      Response response,
+      List<Lesson> all,
+      List<Case> region,
+      Optional<Brink> brink,
+      Optional<Learnt> like) {
+    List<Lesson> lessons =
+        all.stream()
+            .filter(
+                each ->
+                    each.of().known()
+                        && (each.status() == Status.COMPLETED
+                            || brink.filter(own -> each.collapsedBy(own.cause())).isPresent()))
+            .toList();
+    return lessons.size() < FEWEST
+        ? Optional.empty()
+        : Optional.of(new Learnt(setup, twin, response, lessons, region, brink, like));
+  }
+
+  /** A case as the Kriging sees it. */
+  double[] point(Case of) {
+    Trial trial = of.trial();
+    DoubleStream.Builder point = DoubleStream.builder().add(trial.record());
+    telling.forEach((name, own) -> point.add(own.of(twin.value(of, name))));
+    point.add(
+        trial.intensity() > 0
+            ? FastMath.log(setup.suite().intensity(trial.record(), trial.intensity()))
+            : 0);
+    setup.space().names().forEach(name -> point.add(trial.point().get(name)));
+    return point.build().toArray();
+  }
+
+  /** The response in a case for which the Kriging gives this. */
+  double value(Case of, double fitted) {
+    double value = scale.restore(base(of) + fitted);
+    return response.kind().signed() ? value : Math.max(0, value);
+  }
+
+  /** What the Kriging's value is added to. */
+  double base(Case of) {
+    return byRatio ? scale.of(twin.value(of, response.name())) : 0;
+  }
+
+  /**
+   * A collapse stands at the mean of what the other lessons expect of it past the brink, in a few
+   * rounds.
+   */
+  private Kriging censored(double[][] points, double[] least, double[][] region) {
+    Kriging found = Kriging.fit(points, least, ROLES, region);
+    if (lessons.stream().allMatch(each -> each.status() == Status.COMPLETED)) {
+      return found;
+    }
+    double[] values = least.clone();
+    for (int round = 0; round < 12; round++) {
+      List<Prediction> others = found.leftOut();
+      for (int i = 0; i < values.length; i++) {
+        Prediction there = others.get(i);
+        if (lessons.get(i).status() != Status.COMPLETED) {
+          double std = Math.max(1e-3, there.total());
+          values[i] = there.mean() + std * StandardNormal.hazard((least[i] - there.mean()) / std);
+        }
+      }
+      found =
+          round % 6 == 5
+              ? Kriging.fit(points, values, ROLES, region)
+              : Kriging.of(found.kernel(), points, values);
+    }
+    return found;
+  }
+}

@@ -1,0 +1,106 @@
+package org.isoquake.fidelity;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.isoquake.setup.Setup;
+import org.isoquake.setup.Variant;
+import org.isoquake.structure.Gauge;
+import org.isoquake.structure.Response;
+
+/**
+ * A building whose correction is learnt: the study's own with its bounds, or its fixed-base twin.
+ */
+final class Subject {
+  final Variant variant;
+
+  /** Cases that stand for all that the study asks of it. */
+  final List<Case> pool;
+
+  final List<Lesson> lessons = new ArrayList<>();
+  final List<Brink> brinks;
+
+  private final Setup setup;
+  private final Twin twin;
+  private final Map<String, Response> catalogue;
+  private final Map<List<Integer>, Optional<Learnt>> learnt = new HashMap<>();
+
+  Subject(Setup setup, Twin twin, Variant variant, List<Case> pool) {
+    this.setup = setup;
+    this.twin = twin;
+    this.variant = variant;
+    this.pool = pool;
+    catalogue = Response.catalogue(setup.gauges(variant));
+    brinks = Brink.of(setup.gauges(variant), setup.settings());
+  }
+
+  /** The subject that a variant is of. */
+  static Variant of(Variant variant) {
+    return variant == Variant.FIXED_BASE ? variant : Variant.OWN;
+  }
+
+  /** The response of a catalogue that is the same as another, whatever that is called. */
+  static Response named(Collection<Response> catalogue, Response asked) {
+    return catalogue.stream()
+        .filter(own -> own.gauges().equals(asked.gauges()))
+        .findFirst()
+        .orElse(asked);
+  }
+
+  void learn(Lesson lesson) {
+    lessons.add(lesson);
+    learnt.clear();
+  }
+
+  /** The study's responses, the limited first, and then those that can make a run collapse. */
+  List<Response> watched() {
+    return Stream.concat(
+            setup.responses(variant).stream()
+                .sorted(
+                    Comparator.comparing(
+                        own ->
+                            setup.limits().stream()
+                                .noneMatch(limit -> limit.response().equals(own.name())))),
+            brinks.stream().map(Brink::response))
+        .distinct()
+        .toList();
+  }
+
+  /** What is known of a response, under whichever name it is asked for. */
+  Optional<Learnt> learnt(Response asked) {
+    Optional<Learnt> known = learnt.get(asked.gauges());
+    if (known == null) {
+      Predicate<Response> same = own -> own.gauges().equals(asked.gauges());
+      Response response = named(catalogue.values(), asked);
+      // Hundreds of single gauges take the kernel of the first response of their kind.
+      Optional<Learnt> like =
+          catalogue.values().stream()
+              .filter(own -> own.kind() == asked.kind())
+              .findFirst()
+              .filter(
+                  first ->
+                      !same.test(first)
+                          && watched().stream().limit(Stakes.MOST_RESPONSES).noneMatch(same))
+              .flatMap(this::learnt);
+      known =
+          pool.isEmpty() || asked.kind() == Gauge.Kind.MEMBER_STRAIN
+              ? Optional.empty()
+              : Learnt.of(
+                  setup,
+                  twin,
+                  response,
+                  lessons,
+                  pool,
+                  brinks.stream().filter(brink -> same.test(brink.response())).findFirst(),
+                  like);
+      learnt.put(asked.gauges(), known);
+    }
+    return known;
+  }
+}

@@ -1,0 +1,107 @@
+package org.isoquake.fidelity;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.analysis.Trial;
+import org.isoquake.campaign.Campaign;
+import org.isoquake.campaign.Finished;
+import org.isoquake.campaign.RunIds;
+import org.isoquake.engine.Cause;
+import org.isoquake.engine.Outcome;
+import org.isoquake.engine.Run;
+import org.isoquake.engine.Status;
+import org.isoquake.model.Model;
+import org.isoquake.setup.Setup;
+import org.isoquake.setup.Variant;
+import org.isoquake.structure.Gauge;
+import org.isoquake.structure.Response;
+
+/** The cheap model, which answers every trial. */
+final class Twin {
+  // Where it falls, it is run at these shares of the shaking until it stands.
+  private static final double[] SHARES = {1, 0.8, 0.6, 0.35, 0.1};
+
+  private final Setup setup;
+  private final Model model;
+  private final Campaign campaign;
+  private final RunIds ids = new RunIds();
+  private final Map<Variant, Map<String, Response>> catalogues = new ConcurrentHashMap<>();
+
+  Twin(Setup setup, Model model, Campaign campaign) {
+    this.setup = setup;
+    this.model = model;
+    this.campaign = campaign;
+  }
+
+  /** Every response that it has, by name. */
+  Map<String, Response> catalogue(Variant variant) {
+    return catalogues.computeIfAbsent(variant, key -> Response.catalogue(gauges(key)));
+  }
+
+  /** A response of it in a case; zero if it has no such response. */
+  double value(Case of, String response) {
+    Response own = catalogue(of.variant()).get(response);
+    return own == null || !of.known() ? 0 : own.of(of.twin());
+  }
+
+  /**
+   * The model may stand where the twin falls, so a twin's collapse is no answer. Its gauges are
+   * then those under weaker shaking, scaled up, and so lie past the brink by about as much as the
+   * shaking does.
+   */
+  List<Case> cases(Variant variant, List<Trial> trials) throws IOException {
+    List<Run> cheap = setup.runs(model, variant, trials);
+    List<Brink> brinks = Brink.of(gauges(variant), setup.settings());
+    Outcome[] endings = new Outcome[trials.size()];
+    double[][] values = new double[trials.size()][0];
+    for (double share : setup.shaking().byRecords() ? SHARES : new double[] {1}) {
+      int[] open = IntStream.range(0, values.length).filter(i -> values[i].length == 0).toArray();
+      List<Finished> done =
+          campaign.run(
+              Arrays.stream(open)
+                  .mapToObj(cheap::get)
+                  .map(
+                      run ->
+                          new Run(
+                              run.building(), run.recording(), share * run.scale(), run.settings()))
+                  .toList());
+      for (int k = 0; k < open.length; k++) {
+        Outcome outcome = done.get(k).outcome();
+        Outcome ending = share == 1 ? outcome : endings[open[k]];
+        endings[open[k]] = ending;
+        if (outcome.status() == Status.COMPLETED) {
+          double factor =
+              brinks.stream()
+                  .filter(
+                      brink ->
+                          ending.status() == Status.COLLAPSED && brink.cause() == Cause.of(ending))
+                  .mapToDouble(brink -> brink.value() / brink.response().of(outcome.values()))
+                  .filter(Double::isFinite)
+                  .reduce(1 / share, Math::max);
+          values[open[k]] = MathArrays.scale(factor, outcome.values());
+        }
+      }
+    }
+    List<Run> exact = setup.runs(variant, trials);
+    return IntStream.range(0, values.length)
+        .mapToObj(
+            i ->
+                new Case(
+                    ids.of(exact.get(i)),
+                    variant,
+                    trials.get(i),
+                    exact.get(i),
+                    values[i],
+                    endings[i]))
+        .toList();
+  }
+
+  private List<Gauge> gauges(Variant variant) {
+    return setup.settings().extras().gauges(setup.building(model, variant, setup.space().median()));
+  }
+}

@@ -1,0 +1,47 @@
+package org.isoquake.method;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
+import org.isoquake.probability.Interval;
+
+/**
+ * What an analysis found on each of the corrections that a twin's exact runs leave possible; none
+ * if all runs are exact.
+ */
+public record Alternatives<T>(List<T> found) {
+  public <U> Alternatives<U> map(Function<T, U> part) {
+    return new Alternatives<>(found.stream().map(part).toList());
+  }
+
+  /** Half the 95% interval that the correction gives a value. */
+  public double reach(double value, ToDoubleFunction<T> quantity) {
+    double[] off =
+        found.stream()
+            .mapToDouble(each -> quantity.applyAsDouble(each) - value)
+            .filter(Double::isFinite)
+            .toArray();
+    return off.length == 0
+        ? 0
+        : new TDistribution(null, off.length).inverseCumulativeProbability(0.975)
+            * Math.sqrt(StatUtils.sumSq(off) / off.length);
+  }
+
+  /** A value's interval, with the correction's error added in quadrature. */
+  public Interval widen(double value, Interval own, ToDoubleFunction<T> quantity) {
+    double reach = reach(value, quantity);
+    return reach == 0
+        ? own
+        : new Interval(
+            value - Math.hypot(Math.max(0, value - own.lower()), reach),
+            value + Math.hypot(Math.max(0, own.upper() - value), reach));
+  }
+
+  /** The same for a chance, which stays between 0 and 1. */
+  public Interval widenChance(double chance, Interval own, ToDoubleFunction<T> quantity) {
+    Interval wide = widen(chance, own, quantity);
+    return new Interval(Math.max(0, wide.lower()), Math.min(1, wide.upper()));
+  }
+}

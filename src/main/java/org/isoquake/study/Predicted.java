@@ -1,0 +1,28 @@
+package org.isoquake.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.isoquake.probability.Interval;
+
+/**
+ * What one surrogate expects of one response, in SI.
+ *
+ * @param method {@code response_surface}, {@code chaos} or {@code kriging}
+ * @param meaning what the value is, such as "median over the records"
+ * @param interval a Kriging's 95% interval on the value
+ * @param deviation a response surface's over the records, of the logarithm where the value is a
+ *     median; otherwise NaN
+ * @param chances a response surface's chance of exceeding each limit on the response, collapses
+ *     included
+ * @param warnings why it may be wrong, as outside the fitted range
+ */
+public record Predicted(
+    String method,
+    String response,
+    String meaning,
+    double value,
+    Optional<Interval> interval,
+    double deviation,
+    Map<String, Double> chances,
+    List<String> warnings) {}
