@@ -15,12 +15,13 @@ import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.analysis.Trial;
-import org.isoquake.analysis.kriging.Prediction;
+import org.isoquake.analysis.kriging.Kriging;
 import org.isoquake.campaign.Finished;
 import org.isoquake.campaign.RunId;
 import org.isoquake.engine.Cause;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Status;
+import org.isoquake.probability.Point;
 import org.isoquake.probability.Sampling;
 import org.isoquake.probability.StandardNormal;
 import org.isoquake.runs.Histories;
@@ -35,10 +36,17 @@ import org.isoquake.structure.Response;
  *
  * @param draw 0 for the best estimate; else the number of one of the corrections that the lessons
  *     leave possible
+ * @param smoothed whether the best estimate is to be smooth in the variables
  */
-record Corrected(Setup setup, Twin twin, Map<Variant, Subject> subjects, int draw)
+record Corrected(Setup setup, Twin twin, Map<Variant, Subject> subjects, int draw, boolean smoothed)
     implements Histories {
   static final int ALTERNATIVES = 16;
+
+  // Exact runs are chosen by the fit itself, which flatters it. This brings the benchmark's
+  // intervals to 95%.
+  private static final double DOUBT = 1.25;
+  // Scatter under this share of that within a level would add more error than it takes away.
+  private static final double SLIGHT = 0.25;
 
   /** Numbers that depend on a seed and a trial alone. */
   static SplittableRandom random(long seed, Case of) {
@@ -115,8 +123,13 @@ record Corrected(Setup setup, Twin twin, Map<Variant, Subject> subjects, int dra
   @Override
   public List<Histories> alternatives() {
     return IntStream.rangeClosed(1, draw == 0 ? ALTERNATIVES : 0)
-        .<Histories>mapToObj(other -> new Corrected(setup, twin, subjects, other))
+        .<Histories>mapToObj(other -> new Corrected(setup, twin, subjects, other, false))
         .toList();
+  }
+
+  @Override
+  public Histories smooth() {
+    return new Corrected(setup, twin, subjects, draw, true);
   }
 
   private ToDoubleFunction<Case> estimate(Subject subject, Response response) {
@@ -125,40 +138,53 @@ record Corrected(Setup setup, Twin twin, Map<Variant, Subject> subjects, int dra
       return each -> Double.NaN;
     }
     Learnt learnt = known.get();
-    if (draw == 0) {
-      double[] scores = scores();
-      String mode = System.getProperty("z", "r");
+    List<Kriging> fits = learnt.committee();
+    if (draw > 0) {
+      long seed = setup.seed() * 1000L + draw;
+      Kriging fit = fits.get(draw % fits.size());
+      ToDoubleFunction<double[]> drawn = fit.draw(seed);
       return each -> {
-        Prediction there = learnt.fit.predict(learnt.point(each));
-        double z =
-            mode.equals("0")
-                ? 0
-                : mode.equals("r")
-                    ? scores[each.trial().record()]
-                    : scores[
-                        Math.floorMod(
-                            each.trial().record()
-                                + new SplittableRandom(each.trial().point().hashCode())
-                                    .nextInt(1000),
-                            scores.length)];
+        double[] point = learnt.point(each);
+        double mean = fit.mean(point);
         return learnt.value(
-            each, there.mean() + (mode.equals("n") ? there.noise() : there.total()) * z);
+            each,
+            mean
+                + DOUBT
+                    * (drawn.applyAsDouble(point)
+                        - mean
+                        + fit.noise(point) * random(seed, each).nextGaussian()));
       };
     }
-    long seed = setup.seed() * 1000L + draw;
-    ToDoubleFunction<double[]> drawn = learnt.fit.draw(seed);
+    double[] scores = scores();
+    double share =
+        Math.sqrt(
+            Math.max(
+                0, 1 - Math.pow(SLIGHT * learnt.scatter() / Math.max(1e-12, learnt.error()), 2)));
     return each -> {
       double[] point = learnt.point(each);
+      double score =
+          smoothed || compared(each.trial().point())
+              ? scores[each.trial().record()]
+              : random(setup.seed(), each).nextGaussian();
       return learnt.value(
           each,
-          drawn.applyAsDouble(point) + learnt.fit.noise(point) * random(seed, each).nextGaussian());
+          fits.stream().mapToDouble(fit -> fit.mean(point)).average().orElseThrow()
+              + share * score * learnt.fit.predict(point).total());
     };
   }
 
   /**
-   * Each record's place in the scatter. They are spread evenly and stay fixed, so responses are
-   * smooth in the variables.
+   * Whether a point moves one variable at most. Such points are held against each other, and so
+   * share their scatter.
    */
+  private boolean compared(Point point) {
+    Point median = setup.space().median();
+    return median.names().stream().filter(name -> point.get(name) != median.get(name)).count()
+            <= Math.min(1, median.names().size() - 1)
+        || point.equals(median);
+  }
+
+  /** Each record's own place in the scatter, spread evenly. */
   private double[] scores() {
     int count = setup.suite().size();
     int[] order = MathArrays.natural(count);

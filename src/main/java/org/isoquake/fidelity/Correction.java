@@ -102,7 +102,7 @@ public final class Correction {
         takeBest(stakes).ifPresent(next::add);
       }
     }
-    return new Corrected(setup, twin, subjects, 0);
+    return new Corrected(setup, twin, subjects, 0, false);
   }
 
   /** Lists the exact runs, some of which no analysis may ask for. */
@@ -119,7 +119,7 @@ public final class Correction {
 
   /** What was learnt, and how well. */
   public Chapter chapter() {
-    return new CorrectionChapter(fidelity, new Corrected(setup, twin, subjects, 0))
+    return new CorrectionChapter(fidelity, new Corrected(setup, twin, subjects, 0, false))
         .write(moreNeeded(fidelity.exactRuns()));
   }
 

@@ -147,7 +147,11 @@ final class CorrectionChapter {
             Math.sqrt(
                 rows.stream()
                     .mapToDouble(
-                        row -> Math.pow(learnt.scale.of(row[place]) - learnt.scale.of(row[1]), 2))
+                        row ->
+                            Math.pow(
+                                learnt.scale.plain().of(row[place])
+                                    - learnt.scale.plain().of(row[1]),
+                                2))
                     .average()
                     .orElse(Double.NaN));
     double alone = missed.applyAsDouble(0);
@@ -165,7 +169,7 @@ final class CorrectionChapter {
           Words.percent(error),
           Double.isNaN(alone) ? "" : ", and the twin alone by " + Words.percent(alone));
     }
-    if (error > POOR_ERROR && error > POOR_SHARE * scatter(subject, learnt)) {
+    if (error > POOR_ERROR && error > POOR_SHARE * learnt.scatter()) {
       chapter.warning(
           "The twin tells little of the %s model's %s: corrected, it still misses single runs by"
               + " %s. Trust the intervals, and no single row.",
@@ -187,20 +191,5 @@ final class CorrectionChapter {
       }
       panels.add(Panels.parity(plot, "Corrected", column.apply(1), column.apply(2)));
     }
-  }
-
-  /** The deviation of a response's logarithm within a level. */
-  private double scatter(Subject subject, Learnt learnt) {
-    return Math.sqrt(
-        Stakes.levels(subject.pool).stream()
-            .mapToDouble(
-                level ->
-                    StatUtils.variance(
-                        level.stream()
-                            .mapToDouble(
-                                each -> learnt.base(each) + learnt.fit.mean(learnt.point(each)))
-                            .toArray()))
-            .average()
-            .orElse(0));
   }
 }

@@ -6,18 +6,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.analysis.Trial;
+import org.isoquake.analysis.kriging.Kernel;
 import org.isoquake.analysis.kriging.Kriging;
 import org.isoquake.analysis.kriging.Prediction;
 import org.isoquake.analysis.kriging.Roles;
 import org.isoquake.engine.Status;
+import org.isoquake.probability.Sampling;
 import org.isoquake.probability.StandardNormal;
+import org.isoquake.probability.Statistics;
 import org.isoquake.setup.Setup;
+import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Response;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One response of the model as a Kriging of the twin's responses, the intensity, the variables and
@@ -29,6 +35,7 @@ final class Learnt {
       List.of("max_drift", "isolator_displacement", "floor_acceleration");
   private static final Roles ROLES = new Roles(0, 1);
   private static final int FEWEST = 4;
+  private static final int COMMITTEE = 8;
 
   final Response response;
   final Scale scale;
@@ -45,6 +52,11 @@ final class Learnt {
   private final Twin twin;
   private final Map<String, Scale> telling = new LinkedHashMap<>();
   private final boolean byRatio;
+  private final double[][] points;
+  private final double[] values;
+  private final Optional<Learnt> like;
+  private final List<Case> region;
+  private @Nullable List<Kriging> committee;
 
   private Learnt(
       Setup setup,
@@ -66,7 +78,12 @@ final class Learnt {
                         ? response.of(each.exact().outcome().values())
                         : brink.orElseThrow().value())
             .toArray();
-    scale = Scale.of(exact);
+    scale =
+        Scale.of(
+            exact,
+            response.kind() == Gauge.Kind.DRIFT
+                ? 0.5 * setup.settings().collapseDrift()
+                : Double.POSITIVE_INFINITY);
     double[] scaled = Arrays.stream(exact).map(scale::of).toArray();
     double[] cheap =
         lessons.stream()
@@ -80,16 +97,19 @@ final class Learnt {
       for (String name : Stream.concat(TELLING.stream(), Stream.of(response.name())).toList()) {
         double[] values = region.stream().mapToDouble(each -> twin.value(each, name)).toArray();
         if (StatUtils.max(values) > StatUtils.min(values)) {
-          telling.put(name, Scale.of(values));
+          telling.put(name, Scale.of(values, Double.POSITIVE_INFINITY));
         }
       }
     }
-    double[][] points = lessons.stream().map(each -> point(each.of())).toArray(double[][]::new);
+    this.like = like;
+    this.region = region;
+    points = lessons.stream().map(each -> point(each.of())).toArray(double[][]::new);
     double[] least = byRatio ? MathArrays.ebeSubtract(scaled, cheap) : scaled;
+    values = least.clone();
     fit =
         like.isPresent()
             ? Kriging.of(like.get().fit.kernel(), points, least)
-            : censored(points, least, region.stream().map(this::point).toArray(double[][]::new));
+            : censored(least, regionPoints());
   }
 
   /**
@@ -117,6 +137,68 @@ final class Learnt {
     return lessons.size() < FEWEST
         ? Optional.empty()
         : Optional.of(new Learnt(setup, twin, response, lessons, region, brink, like));
+  }
+
+  /**
+   * Krigings through all the lessons, whose kernels are each fitted to a part of them. So few
+   * cannot fix one kernel.
+   */
+  synchronized List<Kriging> committee() {
+    if (committee == null) {
+      double[][] range = regionPoints();
+      List<Kernel> kernels =
+          like.map(own -> own.committee().stream().map(Kriging::kernel).toList())
+              .orElseGet(
+                  () ->
+                      IntStream.range(0, COMMITTEE)
+                          .parallel()
+                          .mapToObj(
+                              member -> {
+                                int[] order = MathArrays.natural(values.length);
+                                MathArrays.shuffle(order, Sampling.generator(member));
+                                int[] part =
+                                    Arrays.copyOf(
+                                        order, Math.max(FEWEST, (int) (0.6 * order.length)));
+                                return Kriging.fit(
+                                        Arrays.stream(part)
+                                            .mapToObj(i -> points[i])
+                                            .toArray(double[][]::new),
+                                        Statistics.pick(values, part),
+                                        ROLES,
+                                        range)
+                                    .kernel();
+                              })
+                          .toList());
+      committee = kernels.stream().map(kernel -> Kriging.of(kernel, points, values)).toList();
+    }
+    return committee;
+  }
+
+  /** The deviation of its scaled value over the cases of a level. */
+  double scatter() {
+    return Math.sqrt(
+        Stakes.levels(region).stream()
+            .mapToDouble(
+                level ->
+                    StatUtils.variance(
+                        level.stream()
+                            .mapToDouble(each -> base(each) + fit.mean(point(each)))
+                            .toArray()))
+            .average()
+            .orElse(0));
+  }
+
+  /** Its root-mean-square error over the cases. */
+  double error() {
+    return Math.sqrt(
+        region.stream()
+            .mapToDouble(each -> Math.pow(fit.predict(point(each)).total(), 2))
+            .average()
+            .orElse(0));
+  }
+
+  private double[][] regionPoints() {
+    return region.stream().map(this::point).toArray(double[][]::new);
   }
 
   /** A case as the Kriging sees it. */
@@ -147,12 +229,11 @@ final class Learnt {
    * A collapse stands at the mean of what the other lessons expect of it past the brink, in a few
    * rounds.
    */
-  private Kriging censored(double[][] points, double[] least, double[][] region) {
+  private Kriging censored(double[] least, double[][] region) {
     Kriging found = Kriging.fit(points, least, ROLES, region);
     if (lessons.stream().allMatch(each -> each.status() == Status.COMPLETED)) {
       return found;
     }
-    double[] values = least.clone();
     for (int round = 0; round < 12; round++) {
       List<Prediction> others = found.leftOut();
       for (int i = 0; i < values.length; i++) {

@@ -32,9 +32,12 @@ final class Stakes {
   static final int MOST_RESPONSES = 6;
 
   /** The errors that are aimed at, as half of a 95% interval: a share of a mean, and a chance. */
-  static final double OF_MEAN = 0.05;
+  static final double OF_MEAN = 0.06;
 
   static final double OF_CHANCE = 0.04;
+
+  // Half an interval in deviations of one Kriging, which leave out the doubt of its kernel.
+  private static final double REACH = 3.3;
 
   private static final int MOST_LEVELS = 8;
   private static final int MOST_POINTS = 64;
@@ -76,7 +79,7 @@ final class Stakes {
     double[] deviations = doubt.deviations();
     return IntStream.range(0, deviations.length)
         .filter(main::get)
-        .mapToDouble(a -> 1.96 * deviations[a])
+        .mapToDouble(a -> REACH * deviations[a])
         .max()
         .orElse(0);
   }
@@ -170,7 +173,7 @@ final class Stakes {
           group.cases.stream()
               .mapToDouble(value)
               .filter(each -> each < brink)
-              .map(learnt.scale::slope)
+              .map(learnt.scale.plain()::slope)
               .average()
               .orElse(0);
       if (!names.isEmpty() && size > 0) {

@@ -71,6 +71,7 @@ public final class Session {
         .forEach(
             request ->
                 read(
+                    histories,
                     request.variant(),
                     request.stripes().stream().flatMap(Stripe::trials).toList(),
                     List.of(),
@@ -107,11 +108,17 @@ public final class Session {
 
   /** A variant's time histories, as an analysis sees them. */
   public ShakenModel model(Variant variant) {
-    return model(variant, setup.responses(variant));
+    return model(histories, variant, setup.responses(variant));
   }
 
-  /** The same, for responses that start with the study's. */
-  ShakenModel model(Variant variant, List<Response> responses) {
+  /**
+   * The same for an analysis that may take slopes, and for responses that start with the study's.
+   */
+  ShakenModel smoothModel(List<Response> responses) {
+    return model(histories.smooth(), Variant.OWN, responses);
+  }
+
+  private ShakenModel model(Histories source, Variant variant, List<Response> responses) {
     return new ShakenModel() {
       @Override
       public List<String> responses() {
@@ -121,7 +128,7 @@ public final class Session {
       @Override
       public List<double[]> respond(List<Trial> trials) {
         return setup.shaking().needsEngine()
-            ? read(variant, trials, responses, Reading::values)
+            ? read(source, variant, trials, responses, Reading::values)
             : new Vibrations(setup, variant)
                 .peaks(responses)
                 .at(trials.stream().map(Trial::point).toList());
@@ -167,18 +174,26 @@ public final class Session {
   /** How trials of the study's own building ended. */
   public List<Outcome> outcomes(List<Trial> trials) {
     return read(
-        Variant.OWN, trials, setup.responses(Variant.OWN), reading -> reading.run().outcome());
+        histories,
+        Variant.OWN,
+        trials,
+        setup.responses(Variant.OWN),
+        reading -> reading.run().outcome());
   }
 
   private <T> List<T> read(
-      Variant variant, List<Trial> trials, List<Response> responses, Function<Reading, T> kept) {
+      Histories source,
+      Variant variant,
+      List<Trial> trials,
+      List<Response> responses,
+      Function<Reading, T> kept) {
     List<T> answers = new ArrayList<>(trials.size());
     try {
       for (int from = 0; from < trials.size(); from += CHUNK) {
         List<Trial> chunk = trials.subList(from, Math.min(trials.size(), from + CHUNK));
         setup.file().check(chunk.stream().map(Trial::point).distinct().toList(), "an analysis");
         setup.file().requireSound();
-        List<Reading> readings = histories.read(variant, chunk, responses);
+        List<Reading> readings = source.read(variant, chunk, responses);
         for (int i = 0; i < chunk.size() && ledger.isPresent(); i++) {
           ledger.get().note(variant, chunk.get(i), readings.get(i));
         }

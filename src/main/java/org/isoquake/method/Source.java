@@ -53,9 +53,7 @@ public record Source(Setup setup, Optional<IntensityLevel> level) {
 
   PointModel model(Session session, List<Response> responses) {
     return level
-        .map(
-            own ->
-                PointModel.meanOf(session.model(Variant.OWN, responses), own, setup.suite().size()))
+        .map(own -> PointModel.meanOf(session.smoothModel(responses), own, setup.suite().size()))
         .orElseGet(() -> new Vibrations(setup, Variant.OWN).peaks(responses));
   }
 

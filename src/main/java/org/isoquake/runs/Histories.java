@@ -22,6 +22,11 @@ public interface Histories {
     return List.of();
   }
 
+  /** The same, without any scatter that would make them jump from one point to the next. */
+  default Histories smooth() {
+    return this;
+  }
+
   /** A time history for every trial. */
   static Histories exact(Setup setup, Campaign campaign) {
     return (variant, trials, responses) ->

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -51,6 +52,7 @@ final class FidelityBenchmark {
       "multi_fidelity: {exact_runs: " + Integer.getInteger("runs", 60) + "}\n";
 
   private final Workbench bench;
+
   private final DescriptiveStatistics means = new DescriptiveStatistics();
   private final DescriptiveStatistics chances = new DescriptiveStatistics();
   private final SummaryStatistics meansHeld = new SummaryStatistics();
@@ -74,13 +76,17 @@ final class FidelityBenchmark {
       for (String response : List.of("max_drift", "isolator_displacement")) {
         ToDoubleFunction<Path> mean =
             folder ->
-                Uncheck.get(() -> Tables.where(folder.resolve("runs.csv"), level)).stream()
+                Uncheck.get(() -> Tables.where(folder.resolve("runs.csv"), level, "completed"))
+                    .stream()
                     .mapToDouble(row -> Tables.number(row, response))
                     .average()
                     .orElseThrow();
         ToDoubleFunction<Path> median =
             folder ->
-                Uncheck.get(() -> Tables.where(folder.resolve("stripes.csv"), level, response))
+                Uncheck.get(
+                        () ->
+                            Tables.where(
+                                folder.resolve("stripes.csv"), level, response, "completed"))
                     .stream()
                     .mapToDouble(row -> Tables.number(row, "value"))
                     .average()
@@ -265,6 +271,10 @@ final class FidelityBenchmark {
             .map(
                 run -> {
                   Map<String, String> row = rows.get(ids.of(run).toString());
+                  if (row.get("status").equals("collapsed")) {
+                    return new Finished(
+                        ids.of(run), run, Outcome.without(Status.COLLAPSED, row.get("note"), ""));
+                  }
                   double[] values =
                       run.gauges().stream()
                           .mapToDouble(
