@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.io.function.Uncheck;
+import org.isoquake.analysis.AnalysisException;
 import org.isoquake.analysis.ShakenModel;
 import org.isoquake.analysis.Stripe;
 import org.isoquake.analysis.Trial;
@@ -76,7 +77,15 @@ public final class Session {
                     request.stripes().stream().flatMap(Stripe::trials).toList(),
                     List.of(),
                     reading -> reading.values().length));
-    tasks.stream().filter(task -> task.unplannedRuns() > 0).forEach(task -> task.run(this));
+    for (Task task : tasks.stream().filter(task -> task.unplannedRuns() > 0).toList()) {
+      try {
+        task.rehearse(this);
+      } catch (
+          AnalysisException
+              onlyHere) { // What it asked so far stands. If it fails on the true answers too, it
+        // says so then.
+      }
+    }
   }
 
   /** Keeps typed results, for programs and for later tasks. */

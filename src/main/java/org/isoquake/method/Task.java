@@ -35,6 +35,11 @@ public interface Task {
     return 0;
   }
 
+  /** Asks for runs like those that it will ask for in rounds. */
+  default void rehearse(Session session) {
+    run(session);
+  }
+
   /** A rough guess at the seconds on one core that it takes besides its runs. */
   default double ownSeconds() {
     return 0;

@@ -216,6 +216,7 @@ final class Execution implements Closeable {
                               .map(run -> run.withTrace().equals(first) ? first : run)
                               .toList()));
       correction.get().note(ledger);
+      options.progress().stage("The twin, corrected");
       session = new Session(setup, campaign, corrected, Optional.of(ledger));
     } else if (shaking.needsEngine()) {
       session.prefetch(rest, List.of(first));

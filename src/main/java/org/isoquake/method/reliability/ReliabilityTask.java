@@ -4,14 +4,12 @@ import static org.isoquake.input.Values.whole;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.analysis.Limit;
-import org.isoquake.analysis.PointModel;
 import org.isoquake.analysis.StandardModel;
 import org.isoquake.analysis.chaos.Chaos;
 import org.isoquake.analysis.chaos.Largest;
@@ -26,7 +24,6 @@ import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.input.Values;
-import org.isoquake.method.Alternatives;
 import org.isoquake.method.Method;
 import org.isoquake.method.Needs;
 import org.isoquake.method.Parts;
@@ -157,39 +154,38 @@ public final class ReliabilityTask implements Task {
     Source origin = source.orElseGet(() -> fitted.orElseThrow().source());
     Parts parts = new Parts(setup);
     CorrectedLimits corrected = new CorrectedLimits(setup.limits());
-    StandardModel itself = corrected.watching(origin.model(session)).over(setup.space());
+    StandardModel itself = corrected.watching(origin.model(session).over(setup.space()));
     StandardModel detailed =
         fitted
             .map(chaos -> Chaos.surrogate(chaos.expansions()))
-            .orElseGet(() -> corrected.watching(parts.model(origin, session)).over(setup.space()));
+            .orElseGet(() -> corrected.watching(parts.model(origin, session).over(setup.space())));
     StandardModel model = fitted.map(chaos -> Largest.surrogate(chaos.responses())).orElse(itself);
     Optional<ByMoments> moments =
         fitted
             .map(ChaosTask.Fitted::responses)
             .or(() -> forMoments.map(chaos -> parts.largest(chaos.run(detailed))))
             .map(responses -> new ByMoments(setup, responses));
-    Map<List<Limit>, Learning> learnt = new HashMap<>();
-    BiFunction<String, List<Limit>, List<Reliability>> by =
-        (method, limits) ->
-            switch (method) {
-              case "moments" -> withSystem(limits, moments.orElseThrow()::of);
-              case "form" ->
-                  withSystem(
-                      limits,
-                      (name, some) ->
-                          FirstOrder.ofAny(
-                              detailed,
-                              name,
-                              some.stream().flatMap(limit -> parts.of(limit).stream()).toList(),
-                              fitted.isPresent() ? 30 : 7));
-              case ActiveLearning.METHOD ->
-                  learnt.computeIfAbsent(limits, own -> learner.run(itself, own)).results();
-              default -> sampled(method, model, limits);
-            };
+    Optional<Learning> learnt =
+        Optional.of(itself)
+            .filter(own -> methods.contains(ActiveLearning.METHOD))
+            .map(own -> learner.run(own, setup.limits()));
     List<Reliability> found = new ArrayList<>();
     List<Reliability> worst = new ArrayList<>();
     for (String method : methods) {
-      List<Reliability> own = by.apply(method, setup.limits());
+      List<Reliability> own =
+          switch (method) {
+            case "moments" -> withSystem(moments.orElseThrow()::of);
+            case "form" ->
+                withSystem(
+                    (name, limits) ->
+                        FirstOrder.ofAny(
+                            detailed,
+                            name,
+                            limits.stream().flatMap(limit -> parts.of(limit).stream()).toList(),
+                            fitted.isPresent() ? 30 : 7));
+            case ActiveLearning.METHOD -> learnt.orElseThrow().results();
+            default -> sampled(method, model);
+          };
       found.addAll(own);
       boolean lacking =
           !method.matches("moments|form")
@@ -200,22 +196,14 @@ public final class ReliabilityTask implements Task {
               ? own
               : method.equals(ActiveLearning.METHOD)
                   ? learner.run(itself.missingAsFailed(), setup.limits()).results()
-                  : sampled(method, model.missingAsFailed(), setup.limits()));
-    }
-    Alternatives<PointModel> others = session.alternatives(origin::model);
-    if (fitted.isPresent() && !others.found().isEmpty()) {
-      itself.at(Arrays.asList(Sampling.sobol(8, setup.space().size())));
+                  : sampled(method, model.missingAsFailed()));
     }
     List<Reliability> results =
         new ArrayList<>(
             corrected.widen(
                 found,
-                origin.model(session),
-                others,
-                limits ->
-                    methods.stream()
-                        .flatMap(method -> by.apply(method, limits).stream())
-                        .toList()));
+                itself,
+                session.alternatives(other -> origin.model(other).over(setup.space()))));
     if (origin.level().isEmpty()) {
       results.addAll(new FirstPassage(setup).run());
       worst.addAll(results.subList(worst.size(), results.size()));
@@ -238,7 +226,7 @@ public final class ReliabilityTask implements Task {
                     : "");
     new ReliabilityChapter(setup, session.keep(results), origin.qualify(chapter))
         .write(worst, session.keep(sensitivities), origin, fitted.isPresent());
-    Optional.ofNullable(learnt.get(setup.limits()))
+    learnt
         .map(LearningSection::new)
         .ifPresent(
             section -> {
@@ -247,6 +235,18 @@ public final class ReliabilityTask implements Task {
               session.keep(section.surrogates(origin));
             });
     return chapter;
+  }
+
+  /** A search may take thousands of points, so a wide sample stands for them. */
+  @Override
+  public void rehearse(Session session) {
+    List<Point> wide =
+        Arrays.stream(
+                Sampling.sobol(Math.max(32, 256 / setup.suite().size()), setup.space().size()))
+            .map(point -> setup.space().at(MathArrays.scale(1.4, point)))
+            .filter(setup.file()::allows)
+            .toList();
+    source.ifPresent(own -> own.model(session).at(wide));
   }
 
   @Override
@@ -271,16 +271,16 @@ public final class ReliabilityTask implements Task {
             : source.get().level().isEmpty() ? 2000 : 200);
   }
 
-  private List<Reliability> sampled(String method, StandardModel model, List<Limit> limits) {
+  private List<Reliability> sampled(String method, StandardModel model) {
     Simulation simulation = new Simulation(sampleSize(method.equals("subset")), setup.seed());
     return method.equals("subset")
-        ? simulation.subset(model, limits)
-        : simulation.monteCarlo(model, limits);
+        ? simulation.subset(model, setup.limits())
+        : simulation.monteCarlo(model, setup.limits());
   }
 
   /** A method's result for each limit, and with several for any of them. */
-  private static List<Reliability> withSystem(
-      List<Limit> limits, BiFunction<String, List<Limit>, Reliability> method) {
+  private List<Reliability> withSystem(BiFunction<String, List<Limit>, Reliability> method) {
+    List<Limit> limits = setup.limits();
     Stream<Reliability> system =
         Stream.of(limits)
             .filter(all -> all.size() > 1)
