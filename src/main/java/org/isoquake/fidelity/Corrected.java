@@ -166,10 +166,13 @@ record Corrected(Setup setup, Twin twin, Map<Variant, Subject> subjects, int dra
           smoothed || compared(each.trial().point())
               ? scores[each.trial().record()]
               : random(setup.seed(), each).nextGaussian();
-      return learnt.value(
-          each,
+      double std = learnt.fit.predict(point).total();
+      double centre =
           fits.stream().mapToDouble(fit -> fit.mean(point)).average().orElseThrow()
-              + share * score * learnt.fit.predict(point).total());
+              + share * score * std;
+      // The scatter that is not drawn still raises the mean.
+      double rest = Math.sqrt(1 - share * share) * std;
+      return (learnt.value(each, centre - rest) + learnt.value(each, centre + rest)) / 2;
     };
   }
 

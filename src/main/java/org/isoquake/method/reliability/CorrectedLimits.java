@@ -7,10 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.StandardModel;
+import org.isoquake.analysis.chaos.Expansion;
 import org.isoquake.analysis.reliability.Reliability;
 import org.isoquake.method.Alternatives;
 import org.isoquake.probability.Interval;
@@ -18,10 +22,11 @@ import org.isoquake.probability.StandardNormal;
 
 /**
  * Adds a correction's error to reliabilities, to first order: where the methods came nearest to a
- * limit, the error of its response over the response's slope is the error of β.
+ * limit, each alternative gives a β from its own value and slopes.
  */
 final class CorrectedLimits {
-  private static final double STEP = 0.5;
+  private static final double STEP = 1;
+  private static final double FAR = 5;
 
   private record Near(double[] point, double distance) {}
 
@@ -83,19 +88,7 @@ final class CorrectedLimits {
                           .max(Comparator.comparingDouble(Reliability::probability))
                           .map(Reliability::limit)
                           .orElse("");
-              // The error grows with the distance beyond the point that it was measured at.
-              double reach =
-                  limits.stream()
-                      .filter(each -> each.name().equals(limit))
-                      .mapToDouble(
-                          each ->
-                              reaches.getOrDefault(limit, 0.0)
-                                  * Math.max(
-                                      1,
-                                      Math.abs(own.beta())
-                                          / Math.max(
-                                              1, Math.sqrt(StatUtils.sumSq(near(each, model))))))
-                      .sum();
+              double reach = reaches.getOrDefault(limit, 0.0);
               Interval range =
                   own.interval().orElse(new Interval(own.probability(), own.probability()));
               DoubleBinaryOperator end =
@@ -103,21 +96,25 @@ final class CorrectedLimits {
                       StandardNormal.probability(
                           -own.beta()
                               + way * Math.hypot(reach, StandardNormal.score(chance) + own.beta()));
-              return !Double.isFinite(own.beta())
-                  ? own
+              if (!Double.isFinite(own.beta())) {
+                return own;
+              }
+              Interval wide =
+                  own.probability() % 1 == 0
+                      ? new Interval(
+                          StandardNormal.probability(-own.beta() - reach),
+                          StandardNormal.probability(-own.beta() + reach))
+                      : new Interval(
+                          end.applyAsDouble(range.lower(), -1),
+                          end.applyAsDouble(range.upper(), 1));
+              return own.note().contains("upper bound")
+                  ? Reliability.sampled(own.limit(), own.method(), wide.upper(), wide, own.note())
                   : new Reliability(
                       own.limit(),
                       own.method(),
                       own.beta(),
                       own.probability(),
-                      Optional.of(
-                          own.probability() % 1 == 0
-                              ? new Interval(
-                                  StandardNormal.probability(-own.beta() - reach),
-                                  StandardNormal.probability(-own.beta() + reach))
-                              : new Interval(
-                                  end.applyAsDouble(range.lower(), -1),
-                                  end.applyAsDouble(range.upper(), 1))),
+                      Optional.of(wide),
                       own.note());
             })
         .toList();
@@ -125,36 +122,37 @@ final class CorrectedLimits {
 
   /** Half the 95% interval on a limit's β. */
   private double reach(Limit limit, StandardModel model, Alternatives<StandardModel> others) {
-    int place = model.responses().indexOf(limit.response());
-    double[] point = near(limit, model);
+    double[] point = nearest.getOrDefault(limit, new Near(new double[model.dimension()], 0)).point;
     // Each step is towards the median, which keeps it among values that the model takes.
-    double[] values =
-        model
-            .at(
-                IntStream.rangeClosed(0, point.length)
-                    .mapToObj(
-                        moved ->
-                            IntStream.range(0, point.length)
-                                .mapToDouble(
-                                    v ->
-                                        point[v]
-                                            - (v + 1 == moved ? Math.copySign(STEP, point[v]) : 0))
-                                .toArray())
-                    .toList())
-            .stream()
-            .mapToDouble(own -> own[place])
-            .toArray();
-    double slope =
-        Math.sqrt(
-            Arrays.stream(values)
-                .map(value -> Math.pow((value - values[0]) / STEP, 2))
-                .filter(Double::isFinite)
-                .sum());
-    double error = others.reach(values[0], other -> other.at(List.of(point)).get(0)[place]);
-    return error == 0 ? 0 : Math.min(30, error / slope);
-  }
-
-  private double[] near(Limit limit, StandardModel model) {
-    return nearest.getOrDefault(limit, new Near(new double[model.dimension()], 0)).point;
+    double[] steps = Arrays.stream(point).map(z -> -Math.copySign(STEP, z)).toArray();
+    List<double[]> points =
+        IntStream.rangeClosed(0, point.length)
+            .mapToObj(
+                moved ->
+                    IntStream.range(0, point.length)
+                        .mapToDouble(v -> point[v] + (v + 1 == moved ? steps[v] : 0))
+                        .toArray())
+            .toList();
+    ToDoubleFunction<StandardModel> beta =
+        own -> {
+          double[] values =
+              DoubleStream.concat(
+                      own.at(points).stream()
+                          .mapToDouble(all -> all[own.responses().indexOf(limit.response())]),
+                      DoubleStream.of(limit.value()))
+                  .toArray();
+          double[] seen =
+              StatUtils.min(values) > 0 ? Arrays.stream(values).map(Math::log).toArray() : values;
+          double[] slopes =
+              IntStream.range(0, point.length)
+                  .mapToDouble(
+                      v -> Double.isFinite(seen[v + 1]) ? (seen[v + 1] - seen[0]) / steps[v] : 0)
+                  .toArray();
+          return (seen[seen.length - 1] - seen[0] + Expansion.sum(slopes, point))
+              / MathArrays.safeNorm(slopes);
+        };
+    // A far limit's β is unsure by a share of itself, and its chance is nil whatever that share.
+    double best = beta.applyAsDouble(model);
+    return Double.isFinite(best) ? others.reach(best, beta) * Math.min(1, FAR / Math.abs(best)) : 0;
   }
 }
