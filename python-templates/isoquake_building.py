@@ -169,6 +169,8 @@ def survey(plan):
     for part, words in solver.items():
         scripts = part != "integrator" and script.own.get(part, [])[: len(words)] == words
         facts.append(["solver", "own" if scripts else "other", part, *words])
+    if script.transient and "integrator" in script.own:
+        facts.append(["integrator", *script.own["integrator"]])
     facts += [["damping", name, *words] for name, words in script.damping.items()]
     facts += [["default", *each] for each in script.defaults.items()]
     facts += [["again", *each] for each in script.set_again.items()]

@@ -194,6 +194,9 @@ proc isoquake::survey {plan} {
         set scripts [expr {$part ne "integrator" && [dict exists $isoquake::own $part] && [string first $words [dict get $isoquake::own $part]] == 0}]
         lappend facts [list solver [expr {$scripts ? "own" : "other"}] $part {*}$words]
     }
+    if {$isoquake::transient && [dict exists $isoquake::own integrator]} {
+        lappend facts [list integrator {*}[dict get $isoquake::own integrator]]
+    }
     foreach {fact named} [list damping $isoquake::damping default $isoquake::defaults again $isoquake::setAgain] {
         dict for {name words} $named {
             lappend facts [list $fact $name $words]

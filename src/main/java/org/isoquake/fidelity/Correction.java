@@ -37,6 +37,7 @@ public final class Correction {
   private final Setup setup;
   private final Fidelity fidelity;
   private final Twin twin;
+private final Case opening;
   private final Map<Variant, Pool> pools = new EnumMap<>(Variant.class);
   private final Map<Variant, Subject> subjects = new EnumMap<>(Variant.class);
 
@@ -46,11 +47,14 @@ public final class Correction {
     List<Finished> run(List<Run> runs) throws IOException;
   }
 
-  /** Of a cheap model, which runs in its own campaign. */
-  public Correction(Setup setup, Fidelity fidelity, Campaign campaign) {
+  /** Of a cheap model, which runs in its own campaign, and is tried on {@code first}. That is the first exact run too. */
+public Correction(Setup setup, Fidelity fidelity, Campaign campaign, Trial first) throws IOException {
     this.setup = setup;
     this.fidelity = fidelity;
     twin = new Twin(setup, fidelity.model(setup), campaign);
+opening = twin.cases(Variant.OWN, List.of(first)).get(0);
+if (!opening.known() && opening.ending().status().failed()) { throw fidelity.entry().failure("The cheap model failed its trial run: %s", opening.ending().note()); }
+pool(Variant.OWN).add(opening);
   }
 
   /** The twin's answers as they are. What is asked of them is what exact runs are chosen from. */
@@ -76,12 +80,11 @@ public final class Correction {
     };
   }
 
-  /** Does the exact runs, beginning with that of {@code first}, and gives the corrected answers. */
-  public Histories learn(Trial first, Teacher teacher) throws IOException {
-    int most = fidelity.exactRuns();
-    List<Case> next = new ArrayList<>(twin.cases(Variant.OWN, List.of(first)));
-    pool(Variant.OWN).add(next.get(0));
-    pools.forEach(
+  /** Does the exact runs, and gives the corrected answers. */
+public Histories learn(Teacher teacher) throws IOException {
+int most = fidelity.exactRuns();
+List<Case> next = new ArrayList<>(List.of(opening));
+pools.forEach(
         (variant, pool) -> {
           subjects.put(variant, new Subject(setup, twin, variant, pool.cases()));
           next.addAll(pool.openings(OPENING_STEPS));
@@ -97,7 +100,10 @@ public final class Correction {
       }
       next.clear();
       List<Stakes> stakes = asked.size() < most ? stakes() : List.of();
-      // Rounds grow with what is known, in even numbers for pairs of cores.
+      // Nothing is learnt until some runs stand.
+subjects.values().stream().filter(subject -> asked.size() < most && subject.lessons.stream().filter(each -> each.status() == Status.COMPLETED).count() < Learnt.FEWEST)
+ .forEach(subject -> pool(subject.variant).rising().stream().filter(each -> !asked.contains(each.id())).limit(2).forEach(next::add));
+// Rounds grow with what is known, in even numbers for pairs of cores.
       for (int i = 0; i < Math.max(LEAST_ROUND, asked.size() / 12 * 2); i++) {
         takeBest(stakes).ifPresent(next::add);
       }

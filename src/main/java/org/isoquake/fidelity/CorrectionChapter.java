@@ -1,4 +1,5 @@
 package org.isoquake.fidelity;
+import org.isoquake.report.figure.Figure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -78,12 +79,8 @@ final class CorrectionChapter {
             .ifPresent(learnt -> describe(subject, response.name(), learnt, shown));
       }
     }
-    chapter.figure(
-        "multi-fidelity",
-        "Predicted against exact, for each exact run left out of the fit in turn. Collapses are not"
-            + " drawn.",
-        panels);
-    if (more > 0) {
+    chapter.figure(Figure.of("multi-fidelity", "Predicted against exact, for each exact run left out of the fit in turn. Collapses are not drawn.", panels, 2, 170));
+if (more > 0) {
       int allow = fidelity.exactRuns() + (more + 9) / 10 * 10;
       chapter.alarm(
           "%s are too few to hold means within %s and chances within %s points. %s",

@@ -34,7 +34,7 @@ final class Learnt {
   private static final List<String> TELLING =
       List.of("max_drift", "isolator_displacement", "floor_acceleration");
   private static final Roles ROLES = new Roles(0, 1);
-  private static final int FEWEST = 4;
+  static final int FEWEST = 4;
   private static final int COMMITTEE = 8;
 
   final Response response;
@@ -90,7 +90,7 @@ final class Learnt {
             .mapToDouble(each -> scale.of(twin.value(each.of(), response.name())))
             .toArray();
     byRatio =
-        StatUtils.variance(MathArrays.ebeSubtract(scaled, cheap)) < StatUtils.variance(scaled);
+        StatUtils.variance(MathArrays.ebeSubtract(scaled, cheap)) <= StatUtils.variance(scaled);
     if (like.isPresent()) {
       telling.putAll(like.get().telling);
     } else {

@@ -1,4 +1,5 @@
 package org.isoquake.fidelity;
+import org.isoquake.analysis.Limit;
 
 import java.util.Comparator;
 import java.util.HashSet;
@@ -36,10 +37,9 @@ final class Pool {
     this.setup = setup;
     this.twin = twin;
     median = setup.space().median();
-    Stream.concat(Stream.of("max_drift"), setup.responseNames(variant).stream())
+    Stream.of(List.of("max_drift"), setup.limits().stream().map(Limit::response).toList(), setup.responseNames(variant)).flatMap(List::stream)
         .filter(twin.catalogue(variant)::containsKey)
-        .distinct()
-        .limit(3)
+        .distinct().limit(4)
         .forEach(name -> severest.put(name, new TreeMap<>()));
   }
 
@@ -68,14 +68,8 @@ final class Pool {
    * Where to start: the severest in each of the first responses, then evenly from the mildest up.
    */
   List<Case> openings(int steps) {
-    String telling = severest.keySet().stream().findFirst().orElse("");
-    List<Case> rising =
-        cases().stream()
-            .sorted(
-                Comparator.<Case>comparingDouble(each -> twin.value(each, telling))
-                    .thenComparingDouble(each -> each.trial().intensity()))
-            .toList();
-    return rising.isEmpty()
+    List<Case> rising = rising();
+return rising.isEmpty()
         ? List.of()
         : Stream.concat(
                 severest.values().stream().map(own -> own.firstEntry().getValue()),
@@ -84,7 +78,12 @@ final class Pool {
             .toList();
   }
 
-  private static <K> void keep(TreeMap<K, Case> least, K key, Case each, int most) {
+  /** The cases, from the mildest by the twin. */
+List<Case> rising() {
+ String telling = severest.keySet().stream().findFirst().orElse("");
+ return cases().stream().sorted(Comparator.<Case>comparingDouble(each -> twin.value(each, telling)).thenComparingDouble(each -> each.trial().intensity())).toList(); }
+
+private static <K> void keep(TreeMap<K, Case> least, K key, Case each, int most) {
     least.putIfAbsent(key, each);
     if (least.size() > most) {
       least.pollLastEntry();

@@ -198,19 +198,16 @@ final class Execution implements Closeable {
       }
     }
     Optional<Correction> correction = Optional.empty();
-    if (fidelity.isPresent()) {
-      correction =
-          Optional.of(new Correction(setup, fidelity.get(), cheapCampaign(fidelity.get())));
-      options.progress().stage("The cheap twin");
+    if (fidelity.isPresent()) { options.progress().stage("The cheap twin");
+correction =
+          Optional.of(new Correction(setup, fidelity.get(), cheapCampaign(fidelity.get()), shown));
       new Session(setup, campaign, correction.get().rehearsal(), Optional.empty()).rehearse(rest);
       options.progress().stage("Exact runs");
       campaign.expect(fidelity.get().exactRuns());
       Histories corrected =
           correction
               .get()
-              .learn(
-                  shown,
-                  runs ->
+              .learn(runs ->
                       campaign.run(
                           runs.stream()
                               .map(run -> run.withTrace().equals(first) ? first : run)

@@ -179,10 +179,10 @@ final class FidelityBenchmark {
                 ? fixture()
                 : on.apply(Engines.builtin(setup.median()).orElseThrow())::run;
         Correction correction =
-            new Correction(setup, fidelity, on.apply(fidelity.builtin(setup).orElseThrow()));
+            new Correction(setup, fidelity, on.apply(fidelity.builtin(setup).orElseThrow()), trials.get(seed % setup.suite().size()));
         List<Response> responses = setup.responses(Variant.OWN);
         correction.rehearsal().read(Variant.OWN, trials, responses);
-        Histories corrected = correction.learn(trials.get(seed % setup.suite().size()), teacher);
+        Histories corrected = correction.learn(teacher);
         Function<Histories, List<Reading>> all =
             histories -> Uncheck.get(() -> histories.read(Variant.OWN, trials, responses));
         compare(

@@ -234,7 +234,8 @@ class CorrectionTest {
     }
     assertThat(Tables.value(table("study-results", "monte-carlo"), "value", "mean"))
         .isCloseTo(2 * Math.exp(0.065), withinPercentage(1));
-  }
+Files.writeString(folder.resolve("c/c.tcl"), script.formatted("$nothing"));
+assertThat(Invocation.isoquake("run", study).exits(2).err()).contains("The cheap model failed its trial run", "nothing"); }
 
   @Test
   void whatCannotBeCorrectedIsRefused() throws IOException {

@@ -1,4 +1,6 @@
 package org.isoquake.cli;
+import java.util.stream.Collectors;
+import org.isoquake.campaign.RunStore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -121,8 +123,12 @@ class DevicesTest {
         .contains("Prefer the built-in engine");
   }
 
-  @Test
-  void aShearModelWithEverything() throws Exception {
+  @ParameterizedTest @ValueSource(strings = {"heating", "triple"})
+void theForkIsRefusedWhatItGetsWrong(String name) throws Exception {
+ Path study = Files.writeString(folder.resolve("study.yaml"), DeviceStudies.shear(DeviceStudies.BEARINGS.get(name), 1, "", "") + DeviceStudies.shaking(1, false, 3));
+ assertThat(isoquake("run", study, "--engine", "opensees", "--opensees", Outside.fork().command().stream().map(word -> '"' + word + '"').collect(Collectors.joining(" "))).exits(2).err()).contains("engine install"); }
+
+@Test void aShearModelWithEverything() throws Exception {
     agree(
         DeviceStudies.shear(
                 DeviceStudies.BEARINGS.get("smooth"),
@@ -199,8 +205,12 @@ class DevicesTest {
         0.05);
   }
 
-  @Test
-  void aSetbackWithPlacedMembersBracesAndAWall() throws Exception {
+  @ParameterizedTest @ValueSource(strings = {"geometry", "triple"})
+void aLargeElasticFrameIsReducedAndStillAgrees(String name) throws Exception {
+ agree(DeviceStudies.frame(4, true, "", DeviceStudies.layer(DeviceStudies.BEARINGS.get(name), ""), DeviceStudies.storey("repeat: 8")) + DeviceStudies.shaking(2, false, 3).replace("}\nintensity", ", prepare: {trim: [1 %, 80 %]}}\nintensity"), "isolator_displacement, max_drift", 0.01, 0.03);
+ try (RunStore store = new RunStore(folder.resolve("builtin").resolve(RunStore.FILE_NAME))) { assertThat(store.engines()).anyMatch(engine -> engine.contains("reduced")); } }
+
+@Test void aSetbackWithPlacedMembersBracesAndAWall() throws Exception {
     agree(
         DeviceStudies.frame(
                 2,

@@ -1,4 +1,6 @@
 package org.isoquake.method.reliability;
+import java.util.function.DoubleUnaryOperator;
+import org.isoquake.probability.StandardNormal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +24,7 @@ import org.isoquake.text.Words;
 /** How active learning converged, as a part of the reliability's chapter. */
 record LearningSection(Learning learning) {
   private static final int MOST_PANELS = 6;
+private static final double FARTHEST = 6;
 
   void addTo(Chapter chapter) {
     List<LearningRound> rounds = learning.rounds();
@@ -45,32 +48,14 @@ record LearningSection(Learning learning) {
             own.get(r).probability(),
             Table.cells(own.get(r).interval()));
       }
-      double last = learning.results().get(l).probability();
-      double[] chances =
-          own.stream().mapToDouble(each -> Math.max(last / 100, each.probability())).toArray();
-      panels.add(
-          new Plot(
-                  own.get(0).limit(),
-                  Axis.of("Points run").whole(),
-                  Display.PERCENT.named("chance").axis().logarithmic())
-              .band(
-                  "95% interval",
-                  points,
-                  r ->
-                      own.get(r)
-                          .interval()
-                          .map(
-                              range ->
-                                  new Interval(
-                                      Math.max(last / 100, range.lower()),
-                                      Math.max(last / 100, range.upper()))),
-                  Pen.series(0))
-              .line("", points, chances, Pen.series(0))
-              .points("", points, chances, Pen.series(0).thin()));
-    }
-    chapter.figure(
+      DoubleUnaryOperator beta = chance -> Math.max(-FARTHEST, Math.min(FARTHEST, -StandardNormal.score(chance)));
+double[] betas = own.stream().mapToDouble(Reliability::probability).map(beta).toArray();
+panels.add(new Plot(own.get(0).limit(), Axis.of("Points run").whole(), Axis.of("Reliability index β"))
+ .band("95% interval", points, r -> own.get(r).interval().map(range -> new Interval(beta.applyAsDouble(range.upper()), beta.applyAsDouble(range.lower()))), Pen.series(0))
+ .line("", points, betas, Pen.series(0)).points("", points, betas, Pen.series(0).thin())); }
+chapter.figure(
         "reliability-kriging",
-        "The chance by Kriging after each round, down to a hundredth of the last.",
+        "The reliability by Kriging after each round, drawn up to a β of ±6.",
         panels.subList(Math.max(0, panels.size() - MOST_PANELS), panels.size()));
   }
 
