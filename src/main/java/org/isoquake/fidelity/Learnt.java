@@ -206,6 +206,8 @@ final class Learnt {
     Trial trial = of.trial();
     DoubleStream.Builder point = DoubleStream.builder().add(trial.record());
     telling.forEach((name, own) -> point.add(own.of(twin.value(of, name))));
+    // Past yield, the ratio grows with the drift itself more than with its logarithm.
+    point.add(twin.value(of, "max_drift"));
     point.add(
         trial.intensity() > 0
             ? FastMath.log(setup.suite().intensity(trial.record(), trial.intensity()))

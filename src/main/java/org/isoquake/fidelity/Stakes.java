@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
@@ -20,6 +21,7 @@ import org.isoquake.analysis.kriging.Doubt;
 import org.isoquake.campaign.RunId;
 import org.isoquake.probability.Point;
 import org.isoquake.probability.StandardNormal;
+import org.isoquake.probability.Statistics;
 import org.isoquake.setup.Setup;
 import org.isoquake.structure.Response;
 
@@ -118,7 +120,7 @@ final class Stakes {
       byPoint.forEach(
           (point, own) -> {
             if (byPoint.size() > 1 && point.equals(setup.space().median())) {
-              groups.add(new Group(own, 0.5, false, true));
+              groups.add(new Group(own, 1, false, true));
             } else if (byPoint.size() > 1 && byPoint.size() <= MOST_POINTS) {
               groups.add(new Group(own, 0.7 / Math.sqrt(byPoint.size()), false, false));
             }
@@ -184,16 +186,38 @@ final class Stakes {
                     ? learnt.scale.slope(value.applyAsDouble(each)) / size
                     : 0);
       }
+      // Wider than the error alone, since the error's own size is in doubt.
+      DoubleFunction<ToDoubleBiFunction<Case, Integer>> crossing =
+          limit ->
+              (each, place) -> {
+                double std = Math.sqrt(covariance[place][place]) * 1.3 + 1e-9;
+                return StandardNormal.density(
+                        (learnt.scale.of(value.applyAsDouble(each)) - learnt.scale.of(limit)) / std)
+                    / std;
+              };
       for (double limit : group.counted ? limits : new double[0]) {
         answer.accept(
-            Math.max(OF_CHANCE, group.main ? 1.0 / group.cases.size() : 0),
-            (each, place) -> {
-              // Wider than the error alone, since the error's own size is in doubt.
-              double std = Math.sqrt(covariance[place][place]) * 1.3 + 1e-9;
-              return StandardNormal.density(
-                      (learnt.scale.of(value.applyAsDouble(each)) - learnt.scale.of(limit)) / std)
-                  / std;
-            });
+            Math.max(OF_CHANCE, group.main ? 1.0 / group.cases.size() : 0), crossing.apply(limit));
+      }
+      // A surface or a curve takes its chances from the mean and the deviation of all the cases.
+      double[] scaled = group.cases.stream().mapToDouble(value).map(learnt.scale::of).toArray();
+      double spread = Statistics.std(scaled);
+      double steepest =
+          Arrays.stream(limits)
+              .map(
+                  limit ->
+                      StandardNormal.density(
+                              (learnt.scale.of(limit) - Statistics.mean(scaled)) / spread)
+                          / spread)
+              .max()
+              .orElse(0);
+      if (!group.main && steepest > 0) {
+        answer.accept(1.5 * OF_CHANCE, (each, place) -> steepest);
+      }
+      // A run that crosses its brink leaves the mean, and takes a large value with it.
+      if (!names.isEmpty() && size > 0 && group.counted && Double.isFinite(brink)) {
+        answer.accept(OF_MEAN * size / brink / 2, crossing.apply(brink));
+        main.set(main.size() - 1, false);
       }
     }
     doubt.add(covariance, answers);

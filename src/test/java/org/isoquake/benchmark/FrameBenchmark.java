@@ -1,7 +1,5 @@
 package org.isoquake.benchmark;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.Validate;
 import org.isoquake.analysis.Trial;
 import org.isoquake.campaign.Engines;
 import org.isoquake.engine.Run;
@@ -48,7 +47,7 @@ final class FrameBenchmark {
     long start = System.nanoTime();
     Engines.twin(setup.median())
         .orElseThrow()
-        .run(runs, (run, outcome) -> assertThat(outcome.status()).isEqualTo(Status.COMPLETED));
+        .run(runs, (run, outcome) -> Validate.isTrue(outcome.status() == Status.COMPLETED));
     double own = runs.size() / ((System.nanoTime() - start) / 1e9);
     Workbench.say(
         "OpenSees %.1f s a run, the twin %.3f s: %.0f times", 1 / peer, 1 / own, own / peer);

@@ -64,7 +64,7 @@ final class Likelihood {
             size, Prior.of(2 * Math.sqrt(varied), roles.group() < 0 ? 1.5 : 0.8, 0.02, 1000)));
     priors.add(roles.group() < 0 ? Prior.of(1e-3, 6, 1e-10, 100) : Prior.of(0.03, 1, 1e-6, 100));
     priors.add(Prior.of(0.3 / varied, 3, 1e-6, 1000));
-    priors.add(Prior.of(0.1, 1, 1e-6, 100));
+    priors.add(Prior.of(0.3, 1, 1e-6, 100));
     priors.add(Prior.of(1, 0.7, 0.1, 20));
     priors.add(new Prior(0, 0.5, -1.2, 1.2));
   }
