@@ -37,7 +37,7 @@ public final class Correction {
   private final Setup setup;
   private final Fidelity fidelity;
   private final Twin twin;
-private final Case opening;
+  private final Case opening;
   private final Map<Variant, Pool> pools = new EnumMap<>(Variant.class);
   private final Map<Variant, Subject> subjects = new EnumMap<>(Variant.class);
 
@@ -47,14 +47,22 @@ private final Case opening;
     List<Finished> run(List<Run> runs) throws IOException;
   }
 
-  /** Of a cheap model, which runs in its own campaign, and is tried on {@code first}. That is the first exact run too. */
-public Correction(Setup setup, Fidelity fidelity, Campaign campaign, Trial first) throws IOException {
+  /**
+   * Of a cheap model, which runs in its own campaign, and is tried on {@code first}. That is the
+   * first exact run too.
+   */
+  public Correction(Setup setup, Fidelity fidelity, Campaign campaign, Trial first)
+      throws IOException {
     this.setup = setup;
     this.fidelity = fidelity;
     twin = new Twin(setup, fidelity.model(setup), campaign);
-opening = twin.cases(Variant.OWN, List.of(first)).get(0);
-if (!opening.known() && opening.ending().status().failed()) { throw fidelity.entry().failure("The cheap model failed its trial run: %s", opening.ending().note()); }
-pool(Variant.OWN).add(opening);
+    opening = twin.cases(Variant.OWN, List.of(first)).get(0);
+    if (!opening.known() && opening.ending().status().failed()) {
+      throw fidelity
+          .entry()
+          .failure("The cheap model failed its trial run: %s", opening.ending().note());
+    }
+    pool(Variant.OWN).add(opening);
   }
 
   /** The twin's answers as they are. What is asked of them is what exact runs are chosen from. */
@@ -81,10 +89,10 @@ pool(Variant.OWN).add(opening);
   }
 
   /** Does the exact runs, and gives the corrected answers. */
-public Histories learn(Teacher teacher) throws IOException {
-int most = fidelity.exactRuns();
-List<Case> next = new ArrayList<>(List.of(opening));
-pools.forEach(
+  public Histories learn(Teacher teacher) throws IOException {
+    int most = fidelity.exactRuns();
+    List<Case> next = new ArrayList<>(List.of(opening));
+    pools.forEach(
         (variant, pool) -> {
           subjects.put(variant, new Subject(setup, twin, variant, pool.cases()));
           next.addAll(pool.openings(OPENING_STEPS));
@@ -101,9 +109,21 @@ pools.forEach(
       next.clear();
       List<Stakes> stakes = asked.size() < most ? stakes() : List.of();
       // Nothing is learnt until some runs stand.
-subjects.values().stream().filter(subject -> asked.size() < most && subject.lessons.stream().filter(each -> each.status() == Status.COMPLETED).count() < Learnt.FEWEST)
- .forEach(subject -> pool(subject.variant).rising().stream().filter(each -> !asked.contains(each.id())).limit(2).forEach(next::add));
-// Rounds grow with what is known, in even numbers for pairs of cores.
+      subjects.values().stream()
+          .filter(
+              subject ->
+                  asked.size() < most
+                      && subject.lessons.stream()
+                              .filter(each -> each.status() == Status.COMPLETED)
+                              .count()
+                          < Learnt.FEWEST)
+          .forEach(
+              subject ->
+                  pool(subject.variant).rising().stream()
+                      .filter(each -> !asked.contains(each.id()))
+                      .limit(2)
+                      .forEach(next::add));
+      // Rounds grow with what is known, in even numbers for pairs of cores.
       for (int i = 0; i < Math.max(LEAST_ROUND, asked.size() / 12 * 2); i++) {
         takeBest(stakes).ifPresent(next::add);
       }

@@ -1,5 +1,4 @@
 package org.isoquake.fidelity;
-import org.isoquake.report.figure.Figure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +15,7 @@ import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.Table;
 import org.isoquake.report.figure.Axis;
+import org.isoquake.report.figure.Figure;
 import org.isoquake.report.figure.Panels;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
@@ -79,8 +79,15 @@ final class CorrectionChapter {
             .ifPresent(learnt -> describe(subject, response.name(), learnt, shown));
       }
     }
-    chapter.figure(Figure.of("multi-fidelity", "Predicted against exact, for each exact run left out of the fit in turn. Collapses are not drawn.", panels, 2, 170));
-if (more > 0) {
+    chapter.figure(
+        Figure.of(
+            "multi-fidelity",
+            "Predicted against exact, for each exact run left out of the fit in turn. Collapses are"
+                + " not drawn.",
+            panels,
+            2,
+            170));
+    if (more > 0) {
       int allow = fidelity.exactRuns() + (more + 9) / 10 * 10;
       chapter.alarm(
           "%s are too few to hold means within %s and chances within %s points. %s",

@@ -1,5 +1,4 @@
 package org.isoquake.fidelity;
-import org.isoquake.analysis.Limit;
 
 import java.util.Comparator;
 import java.util.HashSet;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.Trial;
 import org.isoquake.campaign.RunId;
 import org.isoquake.probability.Point;
@@ -37,9 +37,14 @@ final class Pool {
     this.setup = setup;
     this.twin = twin;
     median = setup.space().median();
-    Stream.of(List.of("max_drift"), setup.limits().stream().map(Limit::response).toList(), setup.responseNames(variant)).flatMap(List::stream)
+    Stream.of(
+            List.of("max_drift"),
+            setup.limits().stream().map(Limit::response).toList(),
+            setup.responseNames(variant))
+        .flatMap(List::stream)
         .filter(twin.catalogue(variant)::containsKey)
-        .distinct().limit(4)
+        .distinct()
+        .limit(4)
         .forEach(name -> severest.put(name, new TreeMap<>()));
   }
 
@@ -69,7 +74,7 @@ final class Pool {
    */
   List<Case> openings(int steps) {
     List<Case> rising = rising();
-return rising.isEmpty()
+    return rising.isEmpty()
         ? List.of()
         : Stream.concat(
                 severest.values().stream().map(own -> own.firstEntry().getValue()),
@@ -79,11 +84,16 @@ return rising.isEmpty()
   }
 
   /** The cases, from the mildest by the twin. */
-List<Case> rising() {
- String telling = severest.keySet().stream().findFirst().orElse("");
- return cases().stream().sorted(Comparator.<Case>comparingDouble(each -> twin.value(each, telling)).thenComparingDouble(each -> each.trial().intensity())).toList(); }
+  List<Case> rising() {
+    String telling = severest.keySet().stream().findFirst().orElse("");
+    return cases().stream()
+        .sorted(
+            Comparator.<Case>comparingDouble(each -> twin.value(each, telling))
+                .thenComparingDouble(each -> each.trial().intensity()))
+        .toList();
+  }
 
-private static <K> void keep(TreeMap<K, Case> least, K key, Case each, int most) {
+  private static <K> void keep(TreeMap<K, Case> least, K key, Case each, int most) {
     least.putIfAbsent(key, each);
     if (least.size() > most) {
       least.pollLastEntry();

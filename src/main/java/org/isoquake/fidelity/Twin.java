@@ -1,11 +1,11 @@
 package org.isoquake.fidelity;
-import java.util.EnumSet;
-import java.util.Set;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
@@ -28,9 +28,10 @@ final class Twin {
   // Where it falls, it is run at these shares of the shaking until it stands.
   private static final double[] SHARES = {1, 0.8, 0.6, 0.35, 0.1};
 
-  private static final Set<Status> CURED_BY_LESS = EnumSet.of(Status.COLLAPSED, Status.NOT_CONVERGED);
+  private static final Set<Status> CURED_BY_LESS =
+      EnumSet.of(Status.COLLAPSED, Status.NOT_CONVERGED);
 
-private final Setup setup;
+  private final Setup setup;
   private final Model model;
   private final Campaign campaign;
   private final RunIds ids = new RunIds();
@@ -64,7 +65,13 @@ private final Setup setup;
     Outcome[] endings = new Outcome[trials.size()];
     double[][] values = new double[trials.size()][0];
     for (double share : setup.shaking().byRecords() ? SHARES : new double[] {1}) {
-      int[] open = IntStream.range(0, values.length).filter(i -> share == 1 || (values[i].length == 0 && CURED_BY_LESS.contains(endings[i].status()))).toArray();
+      int[] open =
+          IntStream.range(0, values.length)
+              .filter(
+                  i ->
+                      share == 1
+                          || (values[i].length == 0 && CURED_BY_LESS.contains(endings[i].status())))
+              .toArray();
       List<Finished> done =
           campaign.run(
               Arrays.stream(open)

@@ -198,8 +198,9 @@ final class Execution implements Closeable {
       }
     }
     Optional<Correction> correction = Optional.empty();
-    if (fidelity.isPresent()) { options.progress().stage("The cheap twin");
-correction =
+    if (fidelity.isPresent()) {
+      options.progress().stage("The cheap twin");
+      correction =
           Optional.of(new Correction(setup, fidelity.get(), cheapCampaign(fidelity.get()), shown));
       new Session(setup, campaign, correction.get().rehearsal(), Optional.empty()).rehearse(rest);
       options.progress().stage("Exact runs");
@@ -207,7 +208,8 @@ correction =
       Histories corrected =
           correction
               .get()
-              .learn(runs ->
+              .learn(
+                  runs ->
                       campaign.run(
                           runs.stream()
                               .map(run -> run.withTrace().equals(first) ? first : run)

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -179,7 +178,11 @@ final class FidelityBenchmark {
                 ? fixture()
                 : on.apply(Engines.builtin(setup.median()).orElseThrow())::run;
         Correction correction =
-            new Correction(setup, fidelity, on.apply(fidelity.builtin(setup).orElseThrow()), trials.get(seed % setup.suite().size()));
+            new Correction(
+                setup,
+                fidelity,
+                on.apply(fidelity.builtin(setup).orElseThrow()),
+                trials.get(seed % setup.suite().size()));
         List<Response> responses = setup.responses(Variant.OWN);
         correction.rehearsal().read(Variant.OWN, trials, responses);
         Histories corrected = correction.learn(teacher);

@@ -87,7 +87,7 @@ class CorrectionTest {
     String study =
         YIELDING
             + "analyses: {tornado: {}, response_surface: {}, monte_carlo: {samples: 30}, fragility:"
-            + " {methods: [stripes]}, reliability: {level: high, methods: [moments]}}\n";
+            + " {methods: [ida]}, reliability: {level: high, methods: [moments]}}\n";
     run("exact", study).exits(0);
     assertThat(run("few", study + corrected(60)).exits(0).out())
         .contains("are no time histories of the model");
@@ -234,8 +234,10 @@ class CorrectionTest {
     }
     assertThat(Tables.value(table("study-results", "monte-carlo"), "value", "mean"))
         .isCloseTo(2 * Math.exp(0.065), withinPercentage(1));
-Files.writeString(folder.resolve("c/c.tcl"), script.formatted("$nothing"));
-assertThat(Invocation.isoquake("run", study).exits(2).err()).contains("The cheap model failed its trial run", "nothing"); }
+    Files.writeString(folder.resolve("c/c.tcl"), script.formatted("$nothing"));
+    assertThat(Invocation.isoquake("run", study).exits(2).err())
+        .contains("The cheap model failed its trial run", "nothing");
+  }
 
   @Test
   void whatCannotBeCorrectedIsRefused() throws IOException {

@@ -1,6 +1,4 @@
 package org.isoquake.cli;
-import java.util.stream.Collectors;
-import org.isoquake.campaign.RunStore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -10,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.assertj.core.api.SoftAssertions;
+import org.isoquake.campaign.RunStore;
 import org.isoquake.testing.DeviceStudies;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Tables;
@@ -123,12 +123,31 @@ class DevicesTest {
         .contains("Prefer the built-in engine");
   }
 
-  @ParameterizedTest @ValueSource(strings = {"heating", "triple"})
-void theForkIsRefusedWhatItGetsWrong(String name) throws Exception {
- Path study = Files.writeString(folder.resolve("study.yaml"), DeviceStudies.shear(DeviceStudies.BEARINGS.get(name), 1, "", "") + DeviceStudies.shaking(1, false, 3));
- assertThat(isoquake("run", study, "--engine", "opensees", "--opensees", Outside.fork().command().stream().map(word -> '"' + word + '"').collect(Collectors.joining(" "))).exits(2).err()).contains("engine install"); }
+  @ParameterizedTest
+  @ValueSource(strings = {"heating", "triple"})
+  void theForkIsRefusedWhatItGetsWrong(String name) throws Exception {
+    Path study =
+        Files.writeString(
+            folder.resolve("study.yaml"),
+            DeviceStudies.shear(DeviceStudies.BEARINGS.get(name), 1, "", "")
+                + DeviceStudies.shaking(1, false, 3));
+    assertThat(
+            isoquake(
+                    "run",
+                    study,
+                    "--engine",
+                    "opensees",
+                    "--opensees",
+                    Outside.fork().command().stream()
+                        .map(word -> '"' + word + '"')
+                        .collect(Collectors.joining(" ")))
+                .exits(2)
+                .err())
+        .contains("engine install");
+  }
 
-@Test void aShearModelWithEverything() throws Exception {
+  @Test
+  void aShearModelWithEverything() throws Exception {
     agree(
         DeviceStudies.shear(
                 DeviceStudies.BEARINGS.get("smooth"),
@@ -205,12 +224,28 @@ void theForkIsRefusedWhatItGetsWrong(String name) throws Exception {
         0.05);
   }
 
-  @ParameterizedTest @ValueSource(strings = {"geometry", "triple"})
-void aLargeElasticFrameIsReducedAndStillAgrees(String name) throws Exception {
- agree(DeviceStudies.frame(4, true, "", DeviceStudies.layer(DeviceStudies.BEARINGS.get(name), ""), DeviceStudies.storey("repeat: 8")) + DeviceStudies.shaking(2, false, 3).replace("}\nintensity", ", prepare: {trim: [1 %, 80 %]}}\nintensity"), "isolator_displacement, max_drift", 0.01, 0.03);
- try (RunStore store = new RunStore(folder.resolve("builtin").resolve(RunStore.FILE_NAME))) { assertThat(store.engines()).anyMatch(engine -> engine.contains("reduced")); } }
+  @ParameterizedTest
+  @ValueSource(strings = {"geometry", "triple"})
+  void aLargeElasticFrameIsReducedAndStillAgrees(String name) throws Exception {
+    agree(
+        DeviceStudies.frame(
+                4,
+                true,
+                "",
+                DeviceStudies.layer(DeviceStudies.BEARINGS.get(name), ""),
+                DeviceStudies.storey("repeat: 8"))
+            + DeviceStudies.shaking(2, false, 3)
+                .replace("}\nintensity", ", prepare: {trim: [1 %, 80 %]}}\nintensity"),
+        "isolator_displacement, max_drift",
+        0.01,
+        0.03);
+    try (RunStore store = new RunStore(folder.resolve("builtin").resolve(RunStore.FILE_NAME))) {
+      assertThat(store.engines()).anyMatch(engine -> engine.contains("reduced"));
+    }
+  }
 
-@Test void aSetbackWithPlacedMembersBracesAndAWall() throws Exception {
+  @Test
+  void aSetbackWithPlacedMembersBracesAndAWall() throws Exception {
     agree(
         DeviceStudies.frame(
                 2,

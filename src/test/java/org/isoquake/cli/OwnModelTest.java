@@ -180,16 +180,47 @@ class OwnModelTest {
         .isCloseTo(drift, withinPercentage(1e-3));
   }
 
-  @ParameterizedTest @EnumSource(Language.class)
-void whatTheStudyLeavesOutOfAScriptIsToldOf(Language language) throws IOException {
- String settling = "wipeAnalysis\n" + SOLVER + "integrator HHT 0.9\nanalysis Transient\nanalyze 1 0.01\nrayleigh 0.0 0.0 0.01 0.0\n";
- String script = written(language, COLUMN + "node 3 4.0 0.0\nfix 3 1 1 1\n" + DAMPING + GRAVITY + settling);
- assertThat(command("check", language, script, ONE_STOREY.replace("3 m", "4 m") + ", supports: [1]", RECORD).exits(0).out())
-  .contains("has 'rayleigh' after line", "integrates by HHT 0.9", "'supports' lacks 1 node", "Level 1 has a 'height' of 4 m");
- assertThat(command("check", language, written(language, COLUMN + GRAVITY + QUAKE), ONE_STOREY + ", supports: [1]", RECORD).exits(0).out()).doesNotContain("Warning", "integrates by", "after line");
- assertThat(run(language, COLUMN.replace("fix 1 1 1 1", "fix 1 0 1 1"), ONE_STOREY).exits(2).err()).contains("no node is fixed along degree of freedom 1"); }
+  @ParameterizedTest
+  @EnumSource(Language.class)
+  void whatTheStudyLeavesOutOfAScriptIsToldOf(Language language) throws IOException {
+    String settling =
+        "wipeAnalysis\n"
+            + SOLVER
+            + "integrator HHT 0.9\nanalysis Transient\nanalyze 1 0.01\nrayleigh 0.0 0.0 0.01 0.0\n";
+    String script =
+        written(language, COLUMN + "node 3 4.0 0.0\nfix 3 1 1 1\n" + DAMPING + GRAVITY + settling);
+    assertThat(
+            command(
+                    "check",
+                    language,
+                    script,
+                    ONE_STOREY.replace("3 m", "4 m") + ", supports: [1]",
+                    RECORD)
+                .exits(0)
+                .out())
+        .contains(
+            "has 'rayleigh' after line",
+            "integrates by HHT 0.9",
+            "'supports' lacks 1 node",
+            "Level 1 has a 'height' of 4 m");
+    assertThat(
+            command(
+                    "check",
+                    language,
+                    written(language, COLUMN + GRAVITY + QUAKE),
+                    ONE_STOREY + ", supports: [1]",
+                    RECORD)
+                .exits(0)
+                .out())
+        .doesNotContain("Warning", "integrates by", "after line");
+    assertThat(
+            run(language, COLUMN.replace("fix 1 1 1 1", "fix 1 0 1 1"), ONE_STOREY).exits(2).err())
+        .contains("no node is fixed along degree of freedom 1");
+  }
 
-@ParameterizedTest @EnumSource(Language.class) void checkProvesTheModel(Language language) throws IOException {
+  @ParameterizedTest
+  @EnumSource(Language.class)
+  void checkProvesTheModel(Language language) throws IOException {
     String period =
         Words.number(2 * Math.PI * Math.sqrt(100 / (3 * 3e7 * 0.002 / 27 - 981 / 3.0)), 4);
     assertThat(

@@ -1,6 +1,4 @@
 package org.isoquake.cli;
-import org.apache.commons.lang3.ArrayUtils;
-import org.isoquake.testing.DeviceStudies;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,8 +9,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.isoquake.testing.Child;
 import org.isoquake.testing.Cluster;
+import org.isoquake.testing.DeviceStudies;
 import org.isoquake.testing.Invocation;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
@@ -70,7 +70,11 @@ class SlurmTest {
     }
   }
 
-  private void assertSameAsLocal(Path study, String engine, Object... more) throws IOException { Invocation.isoquake(ArrayUtils.addAll(new Object[] {"run", study, "--out", folder.resolve("local"), "--engine", engine}, more))
+  private void assertSameAsLocal(Path study, String engine, Object... more) throws IOException {
+    Invocation.isoquake(
+            ArrayUtils.addAll(
+                new Object[] {"run", study, "--out", folder.resolve("local"), "--engine", engine},
+                more))
         .exits(0);
     assertThat(Tables.texts(folder.resolve("on-slurm")))
         .isEqualTo(Tables.texts(folder.resolve("local")));
@@ -155,21 +159,46 @@ class SlurmTest {
     assertSameAsLocal(study, "builtin");
   }
 
-  @Test void aTwinAndItsExactRunsOnNewDevicesGiveTheSameTables() throws Exception {
- Path study = Samples.study(folder, DeviceStudies.frame(0, false, "", DeviceStudies.layer(DeviceStudies.TRIPLE, DeviceStudies.MOAT + ", dampers: [{at: [1], " + DeviceStudies.DAMPER + "}]"), DeviceStudies.storey("repeat: 2"))
-  + "records: {synthetic: {count: 7, duration: 5 s, spectrum: {code: eurocode8, ag: 0.3 g, ground: C}}}\nintensity: {levels: [0.1 g, 0.3 g]}\nmulti_fidelity: {exact_runs: 12}\n");
- run(study, "--cores", 2, "--cross-check", "none").exits(0);
- assertSameAsLocal(study, "builtin", "--cross-check", "none"); }
+  @Test
+  void aTwinAndItsExactRunsOnNewDevicesGiveTheSameTables() throws Exception {
+    Path study =
+        Samples.study(
+            folder,
+            DeviceStudies.frame(
+                    0,
+                    false,
+                    "",
+                    DeviceStudies.layer(
+                        DeviceStudies.TRIPLE,
+                        DeviceStudies.MOAT
+                            + ", dampers: [{at: [1], "
+                            + DeviceStudies.DAMPER
+                            + "}]"),
+                    DeviceStudies.storey("repeat: 2"))
+                + "records: {synthetic: {count: 7, duration: 5 s, spectrum: {code: eurocode8, ag:"
+                + " 0.3 g, ground: C}}}\n"
+                + "intensity: {levels: [0.1 g, 0.3 g]}\n"
+                + "multi_fidelity: {exact_runs: 12}\n");
+    run(study, "--cores", 2, "--cross-check", "none").exits(0);
+    assertSameAsLocal(study, "builtin", "--cross-check", "none");
+  }
 
-@Test void aPythonModelGivesTheSameTables() throws Exception {
- Path study = folder.resolve("python.yaml");
- Invocation.isoquake("init", "own-python", study).exits(0);
- Files.writeString(study, Files.readString(study).replaceFirst("(?s)analyses:.*", "").replaceFirst("count: \\d+", "count: 2"));
- String python = Outside.python().command().get(0);
- run(study, "--python", python).exits(0);
- assertSameAsLocal(study, "opensees", "--python", python); }
+  @Test
+  void aPythonModelGivesTheSameTables() throws Exception {
+    Path study = folder.resolve("python.yaml");
+    Invocation.isoquake("init", "own-python", study).exits(0);
+    Files.writeString(
+        study,
+        Files.readString(study)
+            .replaceFirst("(?s)analyses:.*", "")
+            .replaceFirst("count: \\d+", "count: 2"));
+    String python = Outside.python().command().get(0);
+    run(study, "--python", python).exits(0);
+    assertSameAsLocal(study, "opensees", "--python", python);
+  }
 
-@Test void aTaskThatNeverFinishesIsResubmittedFourTimesInAllAndCanBeRetried() throws Exception {
+  @Test
+  void aTaskThatNeverFinishesIsResubmittedFourTimesInAllAndCanBeRetried() throws Exception {
     Path study =
         Samples.study(
             folder,

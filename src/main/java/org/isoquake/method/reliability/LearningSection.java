@@ -1,18 +1,17 @@
 package org.isoquake.method.reliability;
-import java.util.function.DoubleUnaryOperator;
-import org.isoquake.probability.StandardNormal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.isoquake.analysis.reliability.ActiveLearning;
 import org.isoquake.analysis.reliability.Learning;
 import org.isoquake.analysis.reliability.LearningRound;
 import org.isoquake.analysis.reliability.Reliability;
 import org.isoquake.method.Source;
 import org.isoquake.probability.Interval;
+import org.isoquake.probability.StandardNormal;
 import org.isoquake.report.Chapter;
-import org.isoquake.report.Display;
 import org.isoquake.report.Table;
 import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Pen;
@@ -24,7 +23,7 @@ import org.isoquake.text.Words;
 /** How active learning converged, as a part of the reliability's chapter. */
 record LearningSection(Learning learning) {
   private static final int MOST_PANELS = 6;
-private static final double FARTHEST = 6;
+  private static final double FARTHEST = 6;
 
   void addTo(Chapter chapter) {
     List<LearningRound> rounds = learning.rounds();
@@ -48,12 +47,28 @@ private static final double FARTHEST = 6;
             own.get(r).probability(),
             Table.cells(own.get(r).interval()));
       }
-      DoubleUnaryOperator beta = chance -> Math.max(-FARTHEST, Math.min(FARTHEST, -StandardNormal.score(chance)));
-double[] betas = own.stream().mapToDouble(Reliability::probability).map(beta).toArray();
-panels.add(new Plot(own.get(0).limit(), Axis.of("Points run").whole(), Axis.of("Reliability index β"))
- .band("95% interval", points, r -> own.get(r).interval().map(range -> new Interval(beta.applyAsDouble(range.upper()), beta.applyAsDouble(range.lower()))), Pen.series(0))
- .line("", points, betas, Pen.series(0)).points("", points, betas, Pen.series(0).thin())); }
-chapter.figure(
+      DoubleUnaryOperator beta =
+          chance -> Math.max(-FARTHEST, Math.min(FARTHEST, -StandardNormal.score(chance)));
+      double[] betas = own.stream().mapToDouble(Reliability::probability).map(beta).toArray();
+      panels.add(
+          new Plot(
+                  own.get(0).limit(), Axis.of("Points run").whole(), Axis.of("Reliability index β"))
+              .band(
+                  "95% interval",
+                  points,
+                  r ->
+                      own.get(r)
+                          .interval()
+                          .map(
+                              range ->
+                                  new Interval(
+                                      beta.applyAsDouble(range.upper()),
+                                      beta.applyAsDouble(range.lower()))),
+                  Pen.series(0))
+              .line("", points, betas, Pen.series(0))
+              .points("", points, betas, Pen.series(0).thin()));
+    }
+    chapter.figure(
         "reliability-kriging",
         "The reliability by Kriging after each round, drawn up to a β of ±6.",
         panels.subList(Math.max(0, panels.size() - MOST_PANELS), panels.size()));

@@ -1,7 +1,4 @@
 package org.isoquake.model.script;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.function.ToDoubleFunction;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,9 +34,10 @@ import org.isoquake.text.Words;
 
 /** Holds a user's building, as its script leaves it, against what the study says of it. */
 record Proof(UserBuilding building, Survey survey, Entry entry) {
-private static final Pattern BUILDS = Pattern.compile("\\s*(?:\\w+\\.)?(rayleigh|modalDamping|element|mass|equalDOF)[ (]");
+  private static final Pattern BUILDS =
+      Pattern.compile("\\s*(?:\\w+\\.)?(rayleigh|modalDamping|element|mass|equalDOF)[ (]");
 
-/**
+  /**
    * Notes what is doubtful at the entry.
    *
    * @throws ModelException if its results would mean nothing
@@ -67,9 +68,18 @@ private static final Pattern BUILDS = Pattern.compile("\\s*(?:\\w+\\.)?(rayleigh
       }
     }
     for (int way : building.directions()) {
- if (survey.byTag("fixed").keySet().stream().noneMatch(node -> held(survey, node, way)) && survey.numbers("modes").stream().noneMatch(numbers -> numbers.length > 0 && numbers[0] > 1e-3)) {
-  throw new ModelException("no node is fixed along degree of freedom " + way + ", so the ground cannot shake it. Fix its supports that way, or change 'direction'", ""); } }
-Iterator<double[]> widths = survey.numbers("columns").iterator();
+      if (survey.byTag("fixed").keySet().stream().noneMatch(node -> held(survey, node, way))
+          && survey.numbers("modes").stream()
+              .noneMatch(numbers -> numbers.length > 0 && numbers[0] > 1e-3)) {
+        throw new ModelException(
+            "no node is fixed along degree of freedom "
+                + way
+                + ", so the ground cannot shake it. Fix its supports that way, or change"
+                + " 'direction'",
+            "");
+      }
+    }
+    Iterator<double[]> widths = survey.numbers("columns").iterator();
     for (UserBuilding.Quantity quantity : building.options().quantities()) {
       for (int tag : quantity.ofNodes() ? List.<Integer>of() : quantity.tags()) {
         int width = (int) widths.next()[0];
@@ -150,8 +160,8 @@ Iterator<double[]> widths = survey.numbers("columns").iterator();
                 entry.warning(
                     "The model has no vertical mass, so vertical shaking has no effect on it."));
     questionHeights(units.span(""));
-questionSupports();
-questionWhatIsLeftOut();
+    questionSupports();
+    questionWhatIsLeftOut();
     for (UserScript.Parameter parameter : building.script().parameters()) {
       survey.words("default").stream()
           .filter(words -> words.size() == 2 && words.get(0).equals(parameter.name()))
@@ -221,16 +231,25 @@ questionWhatIsLeftOut();
 
   private void questionHeights(Display span) {
     Map<Integer, double[]> nodes = survey.byTag("node");
-    ToDoubleFunction<Integer> elevation = node -> building.script().metre() * Objects.requireNonNull(nodes.get(node))[up().orElseThrow() - 1];
-for (int level = 0; level < building.floors().size() && up().isPresent(); level++) {
- UserBuilding.Floor floor = building.floors().get(level);
- // On a slope, the first storey may stand on any of the supports.
- double rise = (level == 0 ? supports() : List.of(building.floors().get(level - 1).node())).stream().map(under -> elevation.applyAsDouble(floor.node()) - elevation.applyAsDouble(under))
-  .min(Comparator.comparingDouble(each -> Math.abs(each - floor.height()))).orElse(0.0);
-if (floor.height() > 0 && rise != 0 && Math.abs(rise / floor.height() - 1) > 0.1) {
+    ToDoubleFunction<Integer> elevation =
+        node ->
+            building.script().metre()
+                * Objects.requireNonNull(nodes.get(node))[up().orElseThrow() - 1];
+    for (int level = 0; level < building.floors().size() && up().isPresent(); level++) {
+      UserBuilding.Floor floor = building.floors().get(level);
+      // On a slope, the first storey may stand on any of the supports.
+      double rise =
+          (level == 0 ? supports() : List.of(building.floors().get(level - 1).node()))
+              .stream()
+                  .map(
+                      under ->
+                          elevation.applyAsDouble(floor.node()) - elevation.applyAsDouble(under))
+                  .min(Comparator.comparingDouble(each -> Math.abs(each - floor.height())))
+                  .orElse(0.0);
+      if (floor.height() > 0 && rise != 0 && Math.abs(rise / floor.height() - 1) > 0.1) {
         entry.warning(
-            "Level %s has a 'height' of %s, and its node lies %s above what it stands on. Are the nodes, the"
-                + " heights and 'units' right?",
+            "Level %s has a 'height' of %s, and its node lies %s above what it stands on. Are the"
+                + " nodes, the heights and 'units' right?",
             floor.number(), span.write(floor.height()), span.write(rise));
         return;
       }
@@ -238,26 +257,76 @@ if (floor.height() > 0 && rise != 0 && Math.abs(rise / floor.height() - 1) > 0.1
   }
 
   /** The nodes that are fixed along the shaking. */
-private List<Integer> supports() {
- return survey.byTag("fixed").entrySet().stream().filter(each -> ArrayUtils.contains(each.getValue(), building.direction())).map(Map.Entry::getKey).toList(); }
+  private List<Integer> supports() {
+    return survey.byTag("fixed").entrySet().stream()
+        .filter(each -> ArrayUtils.contains(each.getValue(), building.direction()))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
 
-private void questionSupports() {
- List<String> lacking = supports().stream().filter(node -> !building.supports().isEmpty() && !building.supports().contains(node)).map(String::valueOf).toList();
- if (!lacking.isEmpty()) {
-  entry.warning("'supports' lacks %s that the script fixes along the shaking (%s), so base_shear leaves out what they carry.", Words.count(lacking.size(), "node"), StringUtils.abbreviate(String.join(", ", lacking), 40)); } }
+  private void questionSupports() {
+    List<String> lacking =
+        supports().stream()
+            .filter(node -> !building.supports().isEmpty() && !building.supports().contains(node))
+            .map(String::valueOf)
+            .toList();
+    if (!lacking.isEmpty()) {
+      entry.warning(
+          "'supports' lacks %s that the script fixes along the shaking (%s), so base_shear leaves"
+              + " out what they carry.",
+          Words.count(lacking.size(), "node"),
+          StringUtils.abbreviate(String.join(", ", lacking), 40));
+    }
+  }
 
-private void questionWhatIsLeftOut() {
- Function<List<String>, List<Object>> plain = words -> words.stream().<Object>map(word -> NumberUtils.isCreatable(word) ? (Object) NumberUtils.toDouble(word) : word).toList();
- List<Object> used = survey.words("solver").stream().filter(words -> words.get(1).equals("integrator")).map(words -> plain.apply(words.subList(2, words.size()))).findFirst().orElse(List.of());
- survey.words("integrator").stream().filter(words -> !plain.apply(words).equals(used) && building.options().solver().stream().noneMatch(part -> part.startsWith("integrator"))).forEach(words ->
-  entry.warning("The script's own time history integrates by %s, and isoquake by Newmark's average acceleration. Name it under 'solver' to keep it.", String.join(" ", words)));
- Matcher stop = Pattern.compile("stopped at (.+?), line (\\d+), where its own time history").matcher(survey.texts("ending").get(0));
- if (stop.find() && building.options().then().isEmpty()) {
-  building.script().files().stream().filter(file -> ("/" + file.path()).endsWith("/" + stop.group(1))).flatMap(file -> TextFiles.decode(file.content()).lines().skip(Integer.parseInt(stop.group(2))))
-   .map(BUILDS::matcher).filter(Matcher::lookingAt).findFirst().ifPresent(late ->
-   entry.warning("The script has '%s' after line %s of %s, where it was stopped, and the model lacks that. Give it under 'then', if it belongs to the building.", late.group(1), stop.group(2), stop.group(1))); } }
+  private void questionWhatIsLeftOut() {
+    Function<List<String>, List<Object>> plain =
+        words ->
+            words.stream()
+                .<Object>map(
+                    word ->
+                        NumberUtils.isCreatable(word) ? (Object) NumberUtils.toDouble(word) : word)
+                .toList();
+    List<Object> used =
+        survey.words("solver").stream()
+            .filter(words -> words.get(1).equals("integrator"))
+            .map(words -> plain.apply(words.subList(2, words.size())))
+            .findFirst()
+            .orElse(List.of());
+    survey.words("integrator").stream()
+        .filter(
+            words ->
+                !plain.apply(words).equals(used)
+                    && building.options().solver().stream()
+                        .noneMatch(part -> part.startsWith("integrator")))
+        .forEach(
+            words ->
+                entry.warning(
+                    "The script's own time history integrates by %s, and isoquake by Newmark's"
+                        + " average acceleration. Name it under 'solver' to keep it.",
+                    String.join(" ", words)));
+    Matcher stop =
+        Pattern.compile("stopped at (.+?), line (\\d+), where its own time history")
+            .matcher(survey.texts("ending").get(0));
+    if (stop.find() && building.options().then().isEmpty()) {
+      building.script().files().stream()
+          .filter(file -> ("/" + file.path()).endsWith("/" + stop.group(1)))
+          .flatMap(
+              file ->
+                  TextFiles.decode(file.content()).lines().skip(Integer.parseInt(stop.group(2))))
+          .map(BUILDS::matcher)
+          .filter(Matcher::lookingAt)
+          .findFirst()
+          .ifPresent(
+              late ->
+                  entry.warning(
+                      "The script has '%s' after line %s of %s, where it was stopped, and the model"
+                          + " lacks that. Give it under 'then', if it belongs to the building.",
+                      late.group(1), stop.group(2), stop.group(1)));
+    }
+  }
 
-/** Whether a node is fixed that way, or tied to one that is. */
+  /** Whether a node is fixed that way, or tied to one that is. */
   private static boolean held(Survey survey, int node, int way) {
     Map<Integer, double[]> fixed = survey.byTag("fixed");
     Stream<Integer> leaders =
