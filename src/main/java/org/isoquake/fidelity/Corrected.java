@@ -55,7 +55,7 @@ record Corrected(Setup setup, Twin twin, Map<Variant, Subject> subjects, int dra
         new SplittableRandom(seed * 1_000_003 + trial.point().hashCode()).nextLong()
             + 1009L * trial.record()
             + 31 * Double.doubleToLongBits(trial.intensity())
-            + of.variant().ordinal());
+            + of.variant().name().hashCode());
   }
 
   @Override

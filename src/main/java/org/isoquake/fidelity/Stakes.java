@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
@@ -93,17 +94,15 @@ final class Stakes {
   static List<List<Case>> levels(List<Case> pool) {
     double[] intensities =
         pool.stream().mapToDouble(each -> each.trial().intensity()).distinct().sorted().toArray();
+    Function<Case, String> level =
+        each ->
+            each.variant().name()
+                + Arrays.binarySearch(intensities, each.trial().intensity())
+                    * MOST_LEVELS
+                    / intensities.length;
     return List.copyOf(
         pool.stream()
-            .collect(
-                Collectors.groupingBy(
-                    each ->
-                        each.variant().ordinal() * MOST_LEVELS
-                            + Arrays.binarySearch(intensities, each.trial().intensity())
-                                * MOST_LEVELS
-                                / intensities.length,
-                    TreeMap::new,
-                    Collectors.toList()))
+            .collect(Collectors.groupingBy(level, TreeMap::new, Collectors.toList()))
             .values());
   }
 
