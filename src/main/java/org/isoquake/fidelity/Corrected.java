@@ -48,14 +48,10 @@ record Corrected(Setup setup, Twin twin, Map<Variant, Subject> subjects, int dra
   // Scatter under this share of that within a level would add more error than it takes away.
   private static final double SLIGHT = 0.25;
 
-  /** Numbers that depend on a seed and a trial alone. */
+  /** Numbers that depend on a seed and a run alone. */
   static SplittableRandom random(long seed, Case of) {
-    Trial trial = of.trial();
     return new SplittableRandom(
-        new SplittableRandom(seed * 1_000_003 + trial.point().hashCode()).nextLong()
-            + 1009L * trial.record()
-            + 31 * Double.doubleToLongBits(trial.intensity())
-            + of.variant().name().hashCode());
+        new SplittableRandom(seed).nextLong() + of.id().toString().hashCode());
   }
 
   @Override
@@ -138,6 +134,16 @@ record Corrected(Setup setup, Twin twin, Map<Variant, Subject> subjects, int dra
       return each -> Double.NaN;
     }
     Learnt learnt = known.get();
+    ToDoubleFunction<Case> value = estimate(learnt, false);
+    if (learnt.contact.isEmpty()) {
+      return value;
+    }
+    ToDoubleFunction<Case> label = estimate(learnt.labels.orElseThrow(), true);
+    return each -> learnt.contact.get().gate(value.applyAsDouble(each), label.applyAsDouble(each));
+  }
+
+  /** Labels have no scatter to draw: one side or the other is the likelier. */
+  private ToDoubleFunction<Case> estimate(Learnt learnt, boolean ofLabels) {
     List<Kriging> fits = learnt.committee();
     if (draw > 0) {
       long seed = setup.seed() * 1000L + draw;
@@ -157,13 +163,16 @@ record Corrected(Setup setup, Twin twin, Map<Variant, Subject> subjects, int dra
     }
     double[] scores = scores();
     double share =
-        Math.sqrt(
-            Math.max(
-                0, 1 - Math.pow(SLIGHT * learnt.scatter() / Math.max(1e-12, learnt.error()), 2)));
+        ofLabels
+            ? 0
+            : Math.sqrt(
+                Math.max(
+                    0,
+                    1 - Math.pow(SLIGHT * learnt.scatter() / Math.max(1e-12, learnt.error()), 2)));
     return each -> {
       double[] point = learnt.point(each);
       double score =
-          smoothed || compared(each.trial().point())
+          smoothed || compared(each)
               ? scores[each.trial().record()]
               : random(setup.seed(), each).nextGaussian();
       double std = learnt.fit.predict(point).total();
@@ -177,14 +186,16 @@ record Corrected(Setup setup, Twin twin, Map<Variant, Subject> subjects, int dra
   }
 
   /**
-   * Whether a point moves one variable at most. Such points are held against each other, and so
-   * share their scatter.
+   * Whether a case's point moves one variable at most. Such points are held against each other, and
+   * so share their scatter.
    */
-  private boolean compared(Point point) {
+  private boolean compared(Case of) {
     Point median = setup.space().median();
-    return median.names().stream().filter(name -> point.get(name) != median.get(name)).count()
-            <= Math.min(1, median.names().size() - 1)
-        || point.equals(median);
+    List<String> variables = twin.variables(Subject.of(of.variant()));
+    return variables.stream()
+            .filter(name -> of.trial().point().get(name) != median.get(name))
+            .count()
+        <= (variables.size() > 1 ? 1 : 0);
   }
 
   /** Each record's own place in the scatter, spread evenly. */

@@ -124,8 +124,24 @@ final class CorrectionChapter {
       Lesson lesson = learnt.lessons.get(i);
       if (lesson.status() == Status.COMPLETED) {
         Prediction there = learnt.fit.leftOut().get(i);
+        int place = i;
         DoubleUnaryOperator at =
-            errors -> learnt.value(lesson.of(), there.mean() + errors * there.total());
+            errors -> {
+              double value = learnt.value(lesson.of(), there.mean() + errors * there.total());
+              return learnt
+                  .labels
+                  .map(
+                      labels -> {
+                        Prediction label = labels.fit.leftOut().get(place);
+                        Contact contact = learnt.contact.orElseThrow();
+                        return contact.gate(
+                            value,
+                            labels.value(
+                                lesson.of(),
+                                label.mean() + contact.sign() * errors * label.total()));
+                      })
+                  .orElse(value);
+            };
         double twin =
             corrected.twin().catalogue(subject.variant).containsKey(name)
                 ? corrected.twin().value(lesson.of(), name)

@@ -48,9 +48,17 @@ final class Learnt {
 
   final Kriging fit;
 
+  /** Where it may be exactly zero, that rule, and the fit of whether it is not. */
+  final Optional<Contact> contact;
+
+  final Optional<Learnt> labels;
+
   private final Setup setup;
   private final Twin twin;
   private final Map<String, Scale> telling = new LinkedHashMap<>();
+  // In a fit of labels, what they are labels of.
+  private final Optional<Contact> labelling;
+  private final List<String> variables;
   private final boolean byRatio;
   private final double[][] points;
   private final double[] values;
@@ -65,8 +73,11 @@ final class Learnt {
       List<Lesson> lessons,
       List<Case> region,
       Optional<Brink> brink,
-      Optional<Learnt> like) {
+      Optional<Learnt> like,
+      Optional<Contact> labelling) {
     this.setup = setup;
+    this.labelling = labelling;
+    variables = twin.variables(Subject.of(region.get(0).variant()));
     this.twin = twin;
     this.response = response;
     this.lessons = lessons;
@@ -77,17 +88,33 @@ final class Learnt {
                     each.status() == Status.COMPLETED
                         ? response.of(each.exact().outcome().values())
                         : brink.orElseThrow().value())
+            .map(this::seen)
             .toArray();
+    contact = labelling.isEmpty() && brink.isEmpty() ? Contact.of(exact) : Optional.empty();
+    labels =
+        contact.map(
+            own ->
+                new Learnt(
+                    setup,
+                    twin,
+                    response,
+                    lessons,
+                    region,
+                    Optional.empty(),
+                    Optional.empty(),
+                    contact));
     scale =
-        Scale.of(
-            exact,
-            response.kind() == Gauge.Kind.DRIFT
-                ? 0.5 * setup.settings().collapseDrift()
-                : Double.POSITIVE_INFINITY);
+        labelling.isPresent()
+            ? new Scale(1, Double.POSITIVE_INFINITY)
+            : Scale.of(
+                exact,
+                response.kind() == Gauge.Kind.DRIFT
+                    ? 0.5 * setup.settings().collapseDrift()
+                    : Double.POSITIVE_INFINITY);
     double[] scaled = Arrays.stream(exact).map(scale::of).toArray();
     double[] cheap =
         lessons.stream()
-            .mapToDouble(each -> scale.of(twin.value(each.of(), response.name())))
+            .mapToDouble(each -> scale.of(seen(twin.value(each.of(), response.name()))))
             .toArray();
     byRatio =
         StatUtils.variance(MathArrays.ebeSubtract(scaled, cheap)) <= StatUtils.variance(scaled);
@@ -136,7 +163,8 @@ final class Learnt {
             .toList();
     return lessons.size() < FEWEST
         ? Optional.empty()
-        : Optional.of(new Learnt(setup, twin, response, lessons, region, brink, like));
+        : Optional.of(
+            new Learnt(setup, twin, response, lessons, region, brink, like, Optional.empty()));
   }
 
   /**
@@ -197,6 +225,10 @@ final class Learnt {
             .orElse(0));
   }
 
+  private double seen(double value) {
+    return labelling.map(own -> own.label(value)).orElse(value);
+  }
+
   private double[][] regionPoints() {
     return region.stream().map(this::point).toArray(double[][]::new);
   }
@@ -212,19 +244,19 @@ final class Learnt {
         trial.intensity() > 0
             ? FastMath.log(setup.suite().intensity(trial.record(), trial.intensity()))
             : 0);
-    setup.space().names().forEach(name -> point.add(trial.point().get(name)));
+    variables.forEach(name -> point.add(trial.point().get(name)));
     return point.build().toArray();
   }
 
   /** The response in a case for which the Kriging gives this. */
   double value(Case of, double fitted) {
     double value = scale.restore(base(of) + fitted);
-    return response.kind().signed() ? value : Math.max(0, value);
+    return response.kind().signed() || labelling.isPresent() ? value : Math.max(0, value);
   }
 
   /** What the Kriging's value is added to. */
   double base(Case of) {
-    return byRatio ? scale.of(twin.value(of, response.name())) : 0;
+    return byRatio ? scale.of(seen(twin.value(of, response.name()))) : 0;
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -93,7 +94,7 @@ final class Pool {
         .toList();
   }
 
-  private static <K> void keep(TreeMap<K, Case> least, K key, Case each, int most) {
+  private static <K> void keep(NavigableMap<K, Case> least, K key, Case each, int most) {
     least.putIfAbsent(key, each);
     if (least.size() > most) {
       least.pollLastEntry();

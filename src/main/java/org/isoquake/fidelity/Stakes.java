@@ -74,7 +74,39 @@ final class Stakes {
             watched.stream().limit(MOST_RESPONSES), subject.brinks.stream().map(Brink::response))
         .flatMap(response -> subject.learnt(response).stream())
         .distinct()
-        .forEach(learnt -> add(learnt, groups));
+        .forEach(
+            learnt -> {
+              Predicate<Response> same = own -> own.gauges().equals(learnt.response.gauges());
+              List<String> names =
+                  setup.responses(subject.variant).stream()
+                      .filter(same)
+                      .map(Response::name)
+                      .toList();
+              double[] limits =
+                  setup.limits().stream()
+                      .filter(limit -> names.contains(limit.response()))
+                      .mapToDouble(Limit::value)
+                      .toArray();
+              double brink =
+                  subject.brinks.stream()
+                      .filter(own -> same.test(own.response()))
+                      .mapToDouble(Brink::value)
+                      .min()
+                      .orElse(Double.POSITIVE_INFINITY);
+              if (learnt.labels.isEmpty()) {
+                add(
+                    learnt,
+                    groups,
+                    DoubleStream.concat(
+                            Arrays.stream(limits), DoubleStream.of(brink).filter(Double::isFinite))
+                        .toArray(),
+                    brink,
+                    !names.isEmpty());
+              } else {
+                // What matters of a contact is whether it is made. Its mean may be all but zero.
+                add(learnt.labels.get(), groups, new double[] {0}, brink, false);
+              }
+            });
   }
 
   /** The widest interval of a main answer, over its tolerance. */
@@ -128,29 +160,14 @@ final class Stakes {
     return groups;
   }
 
-  private void add(Learnt learnt, List<Group> groups) {
+  private void add(
+      Learnt learnt, List<Group> groups, double[] limits, double brink, boolean averaged) {
     double[][] points = open.stream().map(learnt::point).toArray(double[][]::new);
     double[][] covariance = learnt.fit.covariance(points);
     Map<RunId, Double> values = new HashMap<>();
     subject.pool.forEach(
         each -> values.put(each.id(), learnt.value(each, learnt.fit.mean(learnt.point(each)))));
     ToDoubleFunction<Case> value = each -> values.getOrDefault(each.id(), 0.0);
-    Predicate<Response> same = own -> own.gauges().equals(learnt.response.gauges());
-    List<String> names =
-        setup.responses(subject.variant).stream().filter(same).map(Response::name).toList();
-    double brink =
-        subject.brinks.stream()
-            .filter(own -> same.test(own.response()))
-            .mapToDouble(Brink::value)
-            .min()
-            .orElse(Double.POSITIVE_INFINITY);
-    double[] limits =
-        DoubleStream.concat(
-                setup.limits().stream()
-                    .filter(limit -> names.contains(limit.response()))
-                    .mapToDouble(Limit::value),
-                DoubleStream.of(brink).filter(Double::isFinite))
-            .toArray();
     List<double[]> answers = new ArrayList<>();
     for (Group group : groups) {
       BiConsumer<Double, ToDoubleBiFunction<Case, Integer>> answer =
@@ -177,7 +194,7 @@ final class Stakes {
               .map(learnt.scale.plain()::slope)
               .average()
               .orElse(0);
-      if (!names.isEmpty() && size > 0) {
+      if (averaged && size > 0) {
         answer.accept(
             OF_MEAN,
             (each, place) ->
@@ -210,11 +227,11 @@ final class Stakes {
                           / spread)
               .max()
               .orElse(0);
-      if (!group.main && steepest > 0) {
+      if (averaged && !group.main && steepest > 0) {
         answer.accept(1.5 * OF_CHANCE, (each, place) -> steepest);
       }
       // A run that crosses its brink leaves the mean, and takes a large value with it.
-      if (!names.isEmpty() && size > 0 && group.counted && Double.isFinite(brink)) {
+      if (averaged && size > 0 && group.counted && Double.isFinite(brink)) {
         answer.accept(OF_MEAN * size / brink / 2, crossing.apply(brink));
         main.set(main.size() - 1, false);
       }

@@ -7,17 +7,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.analysis.Trial;
 import org.isoquake.campaign.Campaign;
 import org.isoquake.campaign.Finished;
+import org.isoquake.campaign.RunId;
 import org.isoquake.campaign.RunIds;
 import org.isoquake.engine.Cause;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
 import org.isoquake.model.Model;
+import org.isoquake.probability.Point;
+import org.isoquake.probability.Variable;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
 import org.isoquake.structure.Gauge;
@@ -34,6 +38,7 @@ final class Twin {
   private final Setup setup;
   private final Model model;
   private final Campaign campaign;
+  private final Map<Variant, List<String>> variables = new ConcurrentHashMap<>();
   private final RunIds ids = new RunIds();
   private final Map<Variant, Map<String, Response>> catalogues = new ConcurrentHashMap<>();
 
@@ -46,6 +51,25 @@ final class Twin {
   /** Every response that it has, by name. */
   Map<String, Response> catalogue(Variant variant) {
     return catalogues.computeIfAbsent(variant, key -> Response.catalogue(gauges(key)));
+  }
+
+  /** The variables that change a variant of the model, as a bearing's do not a fixed-base one. */
+  List<String> variables(Variant variant) {
+    return variables.computeIfAbsent(
+        variant,
+        key -> {
+          Point median = setup.space().median();
+          Function<Point, RunId> id =
+              point -> new RunIds().of(setup.runs(key, List.of(new Trial(point, 0, 1))).get(0));
+          RunId central = id.apply(median);
+          return setup.space().variables().stream()
+              .filter(
+                  each ->
+                      !id.apply(median.with(each.name(), each.distribution().at(0.1)))
+                          .equals(central))
+              .map(Variable::name)
+              .toList();
+        });
   }
 
   /** A response of it in a case; zero if it has no such response. */

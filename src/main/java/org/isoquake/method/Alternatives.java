@@ -32,10 +32,14 @@ public record Alternatives<T>(List<T> found) {
   /** A value's interval, with the correction's error added in quadrature. */
   public Interval widen(double value, Interval own, ToDoubleFunction<T> quantity) {
     double reach = reach(value, quantity);
+    double floor =
+        own.lower() >= 0 && found.stream().mapToDouble(quantity).noneMatch(other -> other < 0)
+            ? 0
+            : Double.NEGATIVE_INFINITY;
     return reach == 0
         ? own
         : new Interval(
-            value - Math.hypot(Math.max(0, value - own.lower()), reach),
+            Math.max(floor, value - Math.hypot(Math.max(0, value - own.lower()), reach)),
             value + Math.hypot(Math.max(0, own.upper() - value), reach));
   }
 

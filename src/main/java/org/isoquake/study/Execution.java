@@ -139,7 +139,8 @@ final class Execution implements Closeable {
         ran.lead(
             Topic.CHECK,
             Basis.SAMPLED,
-            "every run is on %s, the reference.",
+            "every %s is on %s, the reference.",
+            fidelity.isPresent() ? "exact run" : "run",
             campaign.engine().description());
       }
     }
@@ -189,8 +190,11 @@ final class Execution implements Closeable {
     List<Task> rest = tasks.stream().filter(task -> !task.choosesDesign()).toList();
     Trial shown = HistoryChapter.choose(setup, portrait.modes());
     Run first = HistoryChapter.run(setup, shown);
-    if (setup.model().usersOwn()) {
-      // A fault in a user's script should cost one run, not hundreds.
+    if (setup.model().usersOwn()
+        || (shaking.needsEngine() && opensees.filter(OpenSees::fork).isPresent())) {
+      // A fault in a user's script, or an element that the fork lacks, should cost one run, not
+      // hundreds.
+
       Outcome outcome = campaign.run(List.of(first)).get(0).outcome();
       if (outcome.status() == Status.CRASHED
           || (outcome.status().failed() && !shaking.byRecords())) {

@@ -9,10 +9,10 @@ import org.isoquake.probability.Interval;
  * What one surrogate expects of one response, in SI.
  *
  * @param method {@code response_surface}, {@code chaos} or {@code kriging}
- * @param meaning what the value is, such as "median over the records"
+ * @param meaning what the value is, such as "mean over the records"
  * @param interval a Kriging's 95% interval on the value
  * @param deviation a response surface's over the records, of the logarithm where the value is a
- *     median; otherwise NaN
+ *     geometric mean; otherwise NaN
  * @param chances a response surface's chance of exceeding each limit on the response, collapses
  *     included
  * @param warnings why it may be wrong, as outside the fitted range

@@ -36,7 +36,8 @@ public final class Surrogates {
   private final SurrogateFile file;
   private final RandomSpace space;
   private final Map<String, SurrogateFile.Input> inputs = new LinkedHashMap<>();
-  private final Map<Shape, Function<double[], Prediction>> functions = new IdentityHashMap<>();
+  private final IdentityHashMap<Shape, Function<double[], Prediction>> functions =
+      new IdentityHashMap<>();
 
   private Surrogates(SurrogateFile file) {
     this.file = file;

@@ -8,7 +8,7 @@ import org.isoquake.report.Display;
 /**
  * One response as one method fitted it.
  *
- * @param meaning what its value is, such as "median over the records"
+ * @param meaning what its value is, such as "mean over the records"
  * @param variables those that it follows
  * @param reach how far it was fitted along each factor, in deviations
  * @param intensities the lowest and the highest that it was fitted at; none without records

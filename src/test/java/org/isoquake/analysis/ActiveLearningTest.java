@@ -98,6 +98,28 @@ class ActiveLearningTest {
   }
 
   @Test
+  void aResponseThatRestsAtZeroUntilContactOrAfterItIsLearnt() {
+    holds(
+        learn(3, 300, 1, x -> new double[] {Math.max(0, x[0] - 2.5)}, new Limit("l", "y", 0))
+            .results()
+            .get(0),
+        NORMAL.cumulativeProbability(-2.5),
+        5);
+    holds(
+        learn(3, 300, 1, x -> new double[] {Math.min(0, x[0] - 2.5)}, new Limit("l", "y", -1e-6))
+            .results()
+            .get(0),
+        NORMAL.cumulativeProbability(-2.5),
+        5);
+    assertThat(
+            learn(3, 300, 1, x -> new double[] {Math.max(0, x[0] - 4.9)}, new Limit("l", "y", 0))
+                .results()
+                .get(0)
+                .note())
+        .contains("the same at every point");
+  }
+
+  @Test
   void noFailureIsAnUpperBoundAndNoResultIsNoNumber() {
     assertThat(
             learn(3, 300, 1, x -> new double[] {x[0]}, new Limit("l", "y", 20))

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.apache.commons.io.function.Uncheck;
 import org.isoquake.probability.Interval;
 import org.isoquake.study.CrossCheckChoice;
@@ -22,6 +23,8 @@ import org.isoquake.testing.Samples;
 import org.isoquake.testing.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Studies with a corrected twin, against the same studies with every run exact. */
 class CorrectionTest {
@@ -173,6 +176,41 @@ class CorrectionTest {
     assertThat(collapsed).isGreaterThan(40);
     assertThat(Tables.where(table("few", "runs"), "high", "collapsed").size() / 248.0)
         .isCloseTo(collapsed / 248.0, within(0.04));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aMoatIsStruckOnlyWhereItIsAndAFixedBaseFeelsNoBearing(boolean twinHasIt) throws IOException {
+    UnaryOperator<String> walled =
+        text ->
+            text.replaceFirst(
+                "( +)bearings:",
+                "$1moat: {gap: 180 mm, stiffness: 100 kN/mm, yield_force: 9000 kN}\n$1bearings:");
+    String study =
+        walled
+                .apply(YIELDING)
+                .replace("isolator_displacement]", "moat_force]")
+                .replace("isolator_displacement, value: 200 mm", "moat_force, value: 0 kN")
+            + "analyses: {tornado: {compare_fixed_base: true}, monte_carlo: {samples: 20},"
+            + " response_surface: {variables: [k], response_distribution: normal}}\n";
+    assertThat(run("exact", study).exits(0).out()).contains("it is exactly zero in some runs");
+    run("few", study + (twinHasIt ? walled.apply(corrected(70)) : corrected(70))).exits(0);
+    assertThat(
+            Tables.value(
+                table("exact", "monte-carlo-exceedance"), "probability", "high", "bearing"))
+        .isGreaterThan(0.2);
+    for (String level : List.of("low", "middle", "high")) {
+      assertThat(
+              Tables.value(table("few", "monte-carlo-exceedance"), "probability", level, "bearing"))
+          .isCloseTo(
+              Tables.value(
+                  table("exact", "monte-carlo-exceedance"), "probability", level, "bearing"),
+              within(0.04));
+      assertThat(
+              Tables.value(
+                  table("few", "tornado"), "swing", "fixed-base", level, "max_drift", "mean", "k"))
+          .isZero();
+    }
   }
 
   @Test

@@ -124,7 +124,7 @@ class DevicesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"heating", "triple"})
+  @ValueSource(strings = {"geometry", "triple"})
   void theForkIsRefusedWhatItGetsWrong(String name) throws Exception {
     Path study =
         Files.writeString(

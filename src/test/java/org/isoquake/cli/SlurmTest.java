@@ -175,7 +175,7 @@ class SlurmTest {
                             + DeviceStudies.DAMPER
                             + "}]"),
                     DeviceStudies.storey("repeat: 2"))
-                + "records: {synthetic: {count: 7, duration: 5 s, spectrum: {code: eurocode8, ag:"
+                + "records: {synthetic: {count: 7, duration: 10 s, spectrum: {code: eurocode8, ag:"
                 + " 0.3 g, ground: C}}}\n"
                 + "intensity: {levels: [0.1 g, 0.3 g]}\n"
                 + "multi_fidelity: {exact_runs: 12}\n");

@@ -48,11 +48,10 @@ public final class Kriging {
     Map<List<Double>, Integer> different = new LinkedHashMap<>();
     places = new int[theirs.length];
     for (int i = 0; i < places.length; i++) {
-      different.putIfAbsent(
-          Arrays.stream(ArrayUtils.add(given[i], theirs[i])).boxed().toList(), different.size());
       places[i] =
-          different.getOrDefault(
-              Arrays.stream(ArrayUtils.add(given[i], theirs[i])).boxed().toList(), 0);
+          different.computeIfAbsent(
+              Arrays.stream(ArrayUtils.add(given[i], theirs[i])).boxed().toList(),
+              key -> different.size());
     }
     if (different.size() < 3) {
       throw new AnalysisException(

@@ -108,7 +108,15 @@ public record ActiveLearning(int batch, int mostPoints, long seed) {
               states.stream()
                   .map(
                       state ->
-                          result(state.name(), known.of(state), cut ? points.size() : 0, missing))
+                          known.flat(state)
+                              ? Reliability.none(
+                                  state.name(),
+                                  METHOD,
+                                  "a response was the same at every point, so nothing leads to its"
+                                      + " limit; put that on what comes before it, such as a"
+                                      + " displacement")
+                              : result(
+                                  state.name(), known.of(state), cut ? points.size() : 0, missing))
                   .toList()));
       if (next.isEmpty()) {
         Map<String, Kriging> named = new LinkedHashMap<>();

@@ -43,6 +43,11 @@ final class Forecast {
         sample.error(likely ? standing : failing));
   }
 
+  boolean flat(LimitState state) {
+    return IntStream.range(0, state.places().length)
+        .anyMatch(limit -> fit(state.places()[limit]).flatShortOf(state.values()[limit]));
+  }
+
   List<double[]> centres(List<LimitState> states) {
     return sample.centres(states.stream().map(state -> failing(state, 1.96)).toList());
   }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.analysis.AnalysisException;
 import org.isoquake.analysis.Observations;
 import org.isoquake.analysis.Statistic;
@@ -64,6 +65,16 @@ public final class Surface {
     this.method = method;
     this.response = response;
     this.observations = observations;
+    double[] all =
+        observations.stream().flatMapToDouble(point -> Arrays.stream(point.values())).toArray();
+    double nil = 1e-9 * Arrays.stream(all).map(Math::abs).max().orElse(0);
+    boolean oneSided = (StatUtils.min(all) < -nil) != (StatUtils.max(all) > nil);
+    if (oneSided
+        && Arrays.stream(all).filter(value -> Math.abs(value) <= nil).count() > 0.05 * all.length) {
+      throw new AnalysisException(
+          "it is exactly zero in some runs, as before a contact, and so follows no normal or"
+              + " lognormal; count it by monte_carlo or fragility");
+    }
     if (method.form() == Form.LOGNORMAL
         && observations.stream()
             .flatMapToDouble(point -> Arrays.stream(point.values()))

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.isoquake.analysis.IntensityLevel;
@@ -110,7 +109,7 @@ final class MonteCarloChapter {
       double mean = Statistic.MEAN.of(runs.values());
       double std = Statistic.STD.of(runs.values());
       table
-          .add(key, "mean", mean, intervals(mean(sample)), counts)
+          .add(key, "mean", mean, intervals(corrected(sample).mean()), counts)
           .add(key, "std", std, NO_INTERVALS, counts);
       for (double share : QUANTILES) {
         table.add(
@@ -156,7 +155,8 @@ final class MonteCarloChapter {
     List<Estimate> cells = new ArrayList<>();
     for (Simulated sample : samples) {
       Display display = words.response(sample.response());
-      mean(sample)
+      corrected(sample)
+          .mean()
           .ifPresent(
               mean -> {
                 if (sample.runs().values().length == sample.runs().all().length) {
@@ -208,7 +208,7 @@ final class MonteCarloChapter {
               .sorted(Comparator.comparingDouble(each -> each.level().intensity()))
               .toList()) {
         IntensityLevel level = sample.level();
-        Optional<Simulated.Estimate> estimate = exceedance(sample, limit);
+        Optional<Simulated.Estimate> estimate = corrected(sample).exceedance(limit.value());
         double chance = estimate.map(Simulated.Estimate::value).orElse(Double.NaN);
         double fitted =
             surface
@@ -302,41 +302,8 @@ final class MonteCarloChapter {
     return plot.line("", xs, ys, Pen.series(0).thin()).points("Monte Carlo", xs, ys, Pen.series(0));
   }
 
-  private Optional<Simulated.Estimate> mean(Simulated sample) {
-    return sample
-        .mean()
-        .map(
-            own ->
-                widened(
-                    own,
-                    range ->
-                        same(sample)
-                            .widen(
-                                own.value(), range, other -> Statistic.MEAN.of(other.values()))));
-  }
-
-  private Optional<Simulated.Estimate> exceedance(Simulated sample, Limit limit) {
-    return sample
-        .exceedance(limit.value())
-        .map(
-            own ->
-                widened(
-                    own,
-                    range ->
-                        same(sample)
-                            .widenChance(
-                                own.value(),
-                                range,
-                                other -> other.exceeding(limit.value()) / (double) other.known())));
-  }
-
-  private Alternatives<Observations> same(Simulated sample) {
-    return others.map(all -> all.get(samples.indexOf(sample)).runs());
-  }
-
-  private static Simulated.Estimate widened(Simulated.Estimate own, UnaryOperator<Interval> widen) {
-    return new Simulated.Estimate(
-        own.value(), widen.apply(own.forSuite()), own.forSite().map(widen));
+  private CorrectedSample corrected(Simulated sample) {
+    return new CorrectedSample(sample, others.map(all -> all.get(samples.indexOf(sample)).runs()));
   }
 
   private static Interval wider(Simulated.Estimate estimate) {

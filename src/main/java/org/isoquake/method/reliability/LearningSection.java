@@ -49,7 +49,11 @@ record LearningSection(Learning learning) {
       }
       DoubleUnaryOperator beta =
           chance -> Math.max(-FARTHEST, Math.min(FARTHEST, -StandardNormal.score(chance)));
-      double[] betas = own.stream().mapToDouble(Reliability::probability).map(beta).toArray();
+      double[] betas =
+          own.stream()
+              .mapToDouble(Reliability::probability)
+              .map(chance -> Double.isNaN(chance) ? chance : beta.applyAsDouble(chance))
+              .toArray();
       panels.add(
           new Plot(
                   own.get(0).limit(), Axis.of("Points run").whole(), Axis.of("Reliability index β"))

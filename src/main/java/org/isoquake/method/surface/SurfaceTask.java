@@ -158,7 +158,7 @@ public final class SurfaceTask implements Task {
         METHOD.key(),
         surface.response(),
         setup.vocabulary().response(surface.response()),
-        (logarithmic ? "median" : "mean") + " over the records",
+        (logarithmic ? "geometric mean" : "mean") + " over the records",
         method.variables(),
         Surrogate.reachOf(method.design().stream().map(DesignPoint::scores).toList()),
         new double[] {method.intensities()[0], method.intensities()[2]},

@@ -47,8 +47,10 @@ public final class ShareKeys {
     if (sliding.stream().anyMatch(bearing -> !bearing.bare().slides())
         && (total > 1 + 1e-6 || (!alone && total > 1 - 1e-6))) {
       entry.problem(
-          "Bearings with a 'geometry' depend on their load. Give each such group its 'share' of the"
-              + " layer's weight, and let the shares add up to 1 at most.");
+          "Bearings with a 'geometry' depend on their load. Give each such group and each slider"
+              + " its 'share' of the layer's weight. They now take %s of it, %s.",
+          Words.percent(total),
+          alone ? "which is more than all" : "and must leave some for the other bearings");
     } else if (total > 1 + 1e-6) {
       entry.problem(
           "The sliding bearings carry %s of the layer's weight. One stands for the whole layer, so"

@@ -1,0 +1,43 @@
+package org.isoquake.method.montecarlo;
+
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.isoquake.analysis.Observations;
+import org.isoquake.analysis.Statistic;
+import org.isoquake.analysis.montecarlo.Simulated;
+import org.isoquake.method.Alternatives;
+import org.isoquake.probability.Interval;
+
+/** A sample's estimates, whose intervals hold the error of a twin's correction if there is one. */
+record CorrectedSample(Simulated sample, Alternatives<Observations> others) {
+  Optional<Simulated.Estimate> mean() {
+    return sample
+        .mean()
+        .map(
+            own ->
+                widened(
+                    own,
+                    range ->
+                        others.widen(
+                            own.value(), range, other -> Statistic.MEAN.of(other.values()))));
+  }
+
+  Optional<Simulated.Estimate> exceedance(double limit) {
+    return sample
+        .exceedance(limit)
+        .map(
+            own ->
+                widened(
+                    own,
+                    range ->
+                        others.widenChance(
+                            own.value(),
+                            range,
+                            other -> other.exceeding(limit) / (double) other.known())));
+  }
+
+  private static Simulated.Estimate widened(Simulated.Estimate own, UnaryOperator<Interval> widen) {
+    return new Simulated.Estimate(
+        own.value(), widen.apply(own.forSuite()), own.forSite().map(widen));
+  }
+}
