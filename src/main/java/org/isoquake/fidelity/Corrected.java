@@ -138,7 +138,15 @@ record Corrected(Setup setup, Twin twin, Map<Variant, Subject> subjects, int dra
     if (learnt.contact.isEmpty()) {
       return value;
     }
-    ToDoubleFunction<Case> label = estimate(learnt.labels.orElseThrow(), true);
+    ToDoubleFunction<Case> label =
+        subject
+            .gap(learnt)
+            .<ToDoubleFunction<Case>>map(
+                gap -> {
+                  ToDoubleFunction<Case> moved = estimate(subject, gap.moved());
+                  return each -> moved.applyAsDouble(each) - gap.value();
+                })
+            .orElseGet(() -> estimate(learnt.labels.orElseThrow(), true));
     return each -> learnt.contact.get().gate(value.applyAsDouble(each), label.applyAsDouble(each));
   }
 

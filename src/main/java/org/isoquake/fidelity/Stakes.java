@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
@@ -104,7 +105,13 @@ final class Stakes {
                     !names.isEmpty());
               } else {
                 // What matters of a contact is whether it is made. Its mean may be all but zero.
-                add(learnt.labels.get(), groups, new double[] {0}, brink, false);
+                Optional<Subject.Gap> gap = subject.gap(learnt);
+                add(
+                    gap.flatMap(own -> subject.learnt(own.moved())).orElse(learnt.labels.get()),
+                    groups,
+                    new double[] {gap.map(Subject.Gap::value).orElse(0.0)},
+                    brink,
+                    false);
               }
             });
   }

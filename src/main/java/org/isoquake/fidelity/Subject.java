@@ -3,11 +3,14 @@ package org.isoquake.fidelity;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
@@ -25,6 +28,9 @@ final class Subject {
 
   final List<Lesson> lessons = new ArrayList<>();
   final List<Brink> brinks;
+
+  /** The displacement beyond which a moat is struck. */
+  record Gap(Response moved, double value) {}
 
   private final Setup setup;
   private final Twin twin;
@@ -102,5 +108,30 @@ final class Subject {
       learnt.put(asked.gauges(), known);
     }
     return known;
+  }
+
+  /**
+   * A moat is struck beyond a displacement, which is learnt far better than labels are. Gives that,
+   * if the lessons agree on it.
+   */
+  Optional<Gap> gap(Learnt struck) {
+    Response moved = catalogue.get("isolator_displacement");
+    if (moved == null
+        || struck.response.kind() != Gauge.Kind.MOAT_FORCE
+        || struck.contact.isEmpty()) {
+      return Optional.empty();
+    }
+    Map<Boolean, DoubleSummaryStatistics> sides =
+        struck.lessons.stream()
+            .map(each -> each.exact().outcome().values())
+            .collect(
+                Collectors.partitioningBy(
+                    values -> struck.contact.get().label(struck.response.of(values)) > 0,
+                    Collectors.summarizingDouble(moved::of)));
+    double clear = Objects.requireNonNull(sides.get(false)).getMax();
+    double touching = Objects.requireNonNull(sides.get(true)).getMin();
+    return clear < touching
+        ? Optional.of(new Gap(moved, (clear + touching) / 2))
+        : Optional.empty();
   }
 }
