@@ -24,12 +24,14 @@ import org.isoquake.testing.Invocation;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
 import org.isoquake.testing.Tables;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Studies with a corrected twin, against the same studies with every run exact. */
+@Tag("slow")
 class CorrectionTest {
   private static final String BUILDING =
       """

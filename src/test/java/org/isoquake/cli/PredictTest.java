@@ -18,12 +18,14 @@ import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
 import org.isoquake.testing.Tables;
 import org.isoquake.text.Words;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Saved surrogates, against new runs at the values that they are asked at. */
+@Tag("slow")
 class PredictTest {
   private static final String STUDY =
       """
