@@ -1,5 +1,6 @@
 package org.isoquake.benchmark;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -80,7 +81,9 @@ final class DeviceBenchmark {
                     + " round")));
     double first = 0;
     for (Map.Entry<String, String> each : models.entrySet()) {
-      double own = perRun(bench, bench.study(each.getValue(), "{}"), "builtin");
+      Path study = bench.study(each.getValue(), "{}");
+      Files.writeString(study, Files.readString(study).replace("1.1 m/s2, 3.0 m/s2, ", ""));
+      double own = perRun(bench, study, "builtin");
       first = first == 0 ? own : first;
       Workbench.say(
           "%s: %.2f s a run, %.2f times the bilinear one", each.getKey(), own, own / first);
