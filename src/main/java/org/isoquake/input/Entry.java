@@ -162,6 +162,16 @@ public final class Entry {
 
   /** As a list of at least one item; a single value stands for a list of one. */
   public List<Entry> items() {
+    List<Entry> items = parts();
+    if (node instanceof SequenceNode list && items.size() == 2 && !name.startsWith("an item")) {
+      Commas.split(list.getValue().get(0), list.getValue().get(1))
+          .ifPresent(text -> warning("%s", Commas.advice(text)));
+    }
+    return items;
+  }
+
+  /** As {@link #items}, where one value alone would not do, so that {@code [1,2]} is in no doubt. */
+  public List<Entry> parts() {
     if (!(node instanceof SequenceNode list)) {
       return node == null ? List.of() : List.of(this);
     }
@@ -175,9 +185,6 @@ public final class Entry {
     Optional<String> split = Commas.inList(list.getValue());
     if (split.isPresent()) {
       throw failure("%s", Commas.advice(split.get()));
-    } else if (size == 2 && !name.startsWith("an item")) {
-      Commas.split(list.getValue().get(0), list.getValue().get(1))
-          .ifPresent(text -> warning("%s", Commas.advice(text)));
     }
     return list.getValue().stream()
         .map(item -> new Entry(study, "an item of " + name, Yaml.line(item.getStartMark()), item))

@@ -1,5 +1,6 @@
 package org.isoquake.model.frame;
 
+import org.isoquake.structure.MemberSection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -35,7 +36,7 @@ import org.isoquake.structure.Mode;
 import org.isoquake.text.Words;
 
 /** A frame under gravity: its weight, modes and bearings. */
-record FrameChapter(Frame frame, Units units) {
+record FrameChapter(Frame frame, Map<MemberSection, String> names, Units units) {
   /** What can be said without an engine. */
   List<String> outline() {
     return List.of(
@@ -83,7 +84,7 @@ record FrameChapter(Frame frame, Units units) {
                 mode.frequency(), mode.shape(), Math.max(mode.massShare(), each.sharesY()[i])));
       }
     }
-    FrameDrawings drawings = new FrameDrawings(frame, units);
+    FrameDrawings drawings = new FrameDrawings(frame, names, units);
     Plot shapes = Portrait.modeShapes("Mode shapes", drawn.subList(0, state.modes().size()));
     chapter
         .lead(
@@ -98,7 +99,7 @@ record FrameChapter(Frame frame, Units units) {
     chapter.figure(
         "plans",
         "The plans. The centre of stiffness takes columns as uncracked and held at both ends, and"
-            + " bearings at 200 mm.",
+            + " bearings at 200 mm." + (frame.levels().stream().allMatch(level -> level.fittings().dampers().isEmpty()) ? "" : " D marks a damper."),
         drawings.plans(state.bearingLoads()));
     if (frame.isolated()) {
       Display force = units.display("", Dimension.FORCE);

@@ -29,12 +29,11 @@ import org.isoquake.structure.mesh.Mesh;
 import org.isoquake.text.Words;
 
 /** A frame's plans and its elevation. */
-record FrameDrawings(Frame frame, Mesh mesh, Units units) {
+record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, Units units) {
   private static final int MOST_PLANS = 12;
   private static final String LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
-  FrameDrawings(Frame frame, Units units) {
-    this(frame, Mesh.of(frame), units);
+  FrameDrawings(Frame frame, Map<MemberSection, String> names, Units units) { this(frame, Mesh.of(frame), names, units);
   }
 
   /** Seen along y. */
@@ -50,7 +49,7 @@ record FrameDrawings(Frame frame, Mesh mesh, Units units) {
           section -> title.isEmpty() ? Pen.BLACK : Pen.series(sections.indexOf(section));
       for (Plan.Span span : floor.spans().stream().filter(Plan.Span::alongX).toList()) {
         plot.segment(
-            title.isEmpty() ? "" : name(floor.beam(span), sections),
+            title.isEmpty() ? "" : name(floor.beam(span)),
             x(floor.columns().get(span.from())),
             head,
             x(floor.columns().get(span.to())),
@@ -62,7 +61,7 @@ record FrameDrawings(Frame frame, Mesh mesh, Units units) {
         Plan.Crossing at = floor.columns().get(c);
         if (own instanceof FrameLevel.Storey storey) {
           plot.segment(
-              title.isEmpty() ? "" : name(storey.column(at), sections),
+              title.isEmpty() ? "" : name(storey.column(at)),
               x(at),
               foot,
               x(at),
@@ -153,7 +152,7 @@ record FrameDrawings(Frame frame, Mesh mesh, Units units) {
           .forEach(
               span ->
                   plot.line(
-                      name(floor.beam(span), sections),
+                      name(floor.beam(span)),
                       List.of(floor.columns().get(span.from()), floor.columns().get(span.to())),
                       this::x,
                       this::y,
@@ -178,19 +177,18 @@ record FrameDrawings(Frame frame, Mesh mesh, Units units) {
           .dampers()
           .forEach(
               damper ->
-                  plot.text(
-                      "D",
+                  plot.text("D",
                       (x(damper.from()) + x(damper.to())) / 2 + 0.02 * length(),
                       (y(damper.from()) + y(damper.to())) / 2 + 0.03 * width()));
       for (Plan.Crossing at : floor.columns()) {
         if (own instanceof FrameLevel.Storey storey) {
           plot.point(
-              name(storey.column(at), sections),
+              name(storey.column(at)),
               x(at),
               y(at),
               Pen.series(sections.indexOf(storey.column(at))).bold());
         } else {
-          plot.point("", x(at), y(at), Pen.GREY.bold());
+          plot.point("Bearing", x(at), y(at), Pen.GREY.bold());
         }
       }
       Centres centres = Centres.of(mesh, mesh.floors().get(level), bearingLoads);
@@ -238,7 +236,6 @@ record FrameDrawings(Frame frame, Mesh mesh, Units units) {
   List<String> sketch(double[] bearingLoads) {
     List<String> legend = new ArrayList<>();
     List<String> lines = new ArrayList<>();
-    List<MemberSection> sections = sections();
     for (List<Integer> alike : runs()) {
       int level = alike.get(0);
       FrameLevel own = frame.levels().get(level);
@@ -261,7 +258,7 @@ record FrameDrawings(Frame frame, Mesh mesh, Units units) {
               column < 0
                   ? ""
                   : own instanceof FrameLevel.Storey storey
-                      ? name(storey.column(at), sections)
+                      ? name(storey.column(at))
                       : "bearing: "
                           + BearingText.describe(frame.bearings().get(column).law(), units);
           if (column >= 0 && !legend.contains(name)) {
@@ -324,7 +321,7 @@ record FrameDrawings(Frame frame, Mesh mesh, Units units) {
         .toList();
   }
 
-  private String name(MemberSection section, List<MemberSection> all) {
+  private String name(MemberSection section) {
     Display size = units.display("", Dimension.LENGTH);
     String shape =
         section instanceof ConcreteSection own
@@ -337,8 +334,7 @@ record FrameDrawings(Frame frame, Mesh mesh, Units units) {
                 : "area "
                     + Display.in(size.unit() + "2", "")
                         .write(((MemberSection.Elastic) section).area());
-    return "section "
-        + (all.indexOf(section) + 1)
+    return names.getOrDefault(section, "section")
         + ": "
         + shape
         + (section.yields() ? "" : ", elastic");

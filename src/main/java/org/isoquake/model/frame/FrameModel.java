@@ -24,8 +24,12 @@ import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Group;
 import org.isoquake.structure.Plan;
 
-/** A model of {@code type: frame}. */
-public record FrameModel(Plan plan, Function<Point, Frame> building) implements Model {
+/**
+ * A model of {@code type: frame}.
+ *
+ * @param names what the study calls each section
+ */
+public record FrameModel(Plan plan, Function<Point, Frame> building, Function<Point, Map<MemberSection, String>> names) implements Model {
   public static final Kind<Model> KIND =
       new Kind<>("frame", FrameReader.KEYS, model -> new FrameReader(model).read());
 
@@ -39,7 +43,7 @@ public record FrameModel(Plan plan, Function<Point, Frame> building) implements 
       Point point, Supplier<Optional<Trials>> trials, Units units, List<Limit> limits)
       throws IOException {
     Frame frame = at(point);
-    FrameChapter chapter = new FrameChapter(frame, units);
+    FrameChapter chapter = new FrameChapter(frame, names.apply(point), units);
     Optional<Trials> engine = trials.get();
     if (engine.isEmpty()) {
       return Portrait.untried(chapter.outline());
@@ -87,7 +91,7 @@ public record FrameModel(Plan plan, Function<Point, Frame> building) implements 
   public Optional<Plot> yielding(
       Point point, boolean fixedBase, String title, double[] ratios, Units units) {
     return Optional.of(
-        new FrameDrawings(fixedBase ? at(point).fixedBase() : at(point), units)
+        new FrameDrawings(fixedBase ? at(point).fixedBase() : at(point), names.apply(point), units)
             .yielding(title, ratios));
   }
 

@@ -120,7 +120,7 @@ final class FrameReader {
             new Frame(
                 plan, Model.each(levels, point), damping.apply(point), angle.at(point), slabs);
     requireStanding(building.apply(model.entry().study().toMedian(new Point(List.of()))));
-    return new FrameModel(plan, building);
+    return new FrameModel(plan, building, sections::names);
   }
 
   private void requireStanding(Frame frame) {

@@ -89,7 +89,7 @@ final class PlanReader {
 
   /** Reads a {@link #PLACE}, at which the plan must have a column. */
   static Optional<Plan.Crossing> crossing(Entry item, Plan plan) {
-    List<Entry> lines = item.items();
+    List<Entry> lines = item.parts();
     if (lines.size() != (plan.spatial() ? 2 : 1)) {
       item.problem(
           plan.spatial()

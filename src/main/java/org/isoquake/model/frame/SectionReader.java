@@ -1,5 +1,6 @@
 package org.isoquake.model.frame;
 
+import java.util.HashMap;
 import static org.isoquake.input.Bound.FRACTION;
 import static org.isoquake.input.Bound.NOT_NEGATIVE;
 import static org.isoquake.input.Bound.POSITIVE;
@@ -128,7 +129,14 @@ final class SectionReader {
     return model.get(CONCRETE);
   }
 
-  boolean has(String name) {
+  /** Sections that are alike share their names. */
+Map<MemberSection, String> names(Point point) {
+  Map<MemberSection, String> names = new HashMap<>();
+  sections.forEach((name, section) -> names.merge(section.apply(point), name, (first, next) -> first + " or " + next));
+  return names;
+}
+
+boolean has(String name) {
     return sections.containsKey(name);
   }
 
