@@ -170,7 +170,9 @@ public final class Entry {
     return items;
   }
 
-  /** As {@link #items}, where one value alone would not do, so that {@code [1,2]} is in no doubt. */
+  /**
+   * As {@link #items}, where one value alone would not do, so that {@code [1,2]} is in no doubt.
+   */
   public List<Entry> parts() {
     if (!(node instanceof SequenceNode list)) {
       return node == null ? List.of() : List.of(this);

@@ -1,6 +1,5 @@
 package org.isoquake.model.frame;
 
-import org.isoquake.structure.MemberSection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -32,6 +31,7 @@ import org.isoquake.structure.EffectiveLayer;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameLevel;
 import org.isoquake.structure.Group;
+import org.isoquake.structure.MemberSection;
 import org.isoquake.structure.Mode;
 import org.isoquake.text.Words;
 
@@ -99,7 +99,10 @@ record FrameChapter(Frame frame, Map<MemberSection, String> names, Units units) 
     chapter.figure(
         "plans",
         "The plans. The centre of stiffness takes columns as uncracked and held at both ends, and"
-            + " bearings at 200 mm." + (frame.levels().stream().allMatch(level -> level.fittings().dampers().isEmpty()) ? "" : " D marks a damper."),
+            + " bearings at 200 mm."
+            + (frame.levels().stream().allMatch(level -> level.fittings().dampers().isEmpty())
+                ? ""
+                : " D marks a damper."),
         drawings.plans(state.bearingLoads()));
     if (frame.isolated()) {
       Display force = units.display("", Dimension.FORCE);

@@ -33,7 +33,8 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
   private static final int MOST_PLANS = 12;
   private static final String LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
-  FrameDrawings(Frame frame, Map<MemberSection, String> names, Units units) { this(frame, Mesh.of(frame), names, units);
+  FrameDrawings(Frame frame, Map<MemberSection, String> names, Units units) {
+    this(frame, Mesh.of(frame), names, units);
   }
 
   /** Seen along y. */
@@ -177,7 +178,8 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
           .dampers()
           .forEach(
               damper ->
-                  plot.text("D",
+                  plot.text(
+                      "D",
                       (x(damper.from()) + x(damper.to())) / 2 + 0.02 * length(),
                       (y(damper.from()) + y(damper.to())) / 2 + 0.03 * width()));
       for (Plan.Crossing at : floor.columns()) {

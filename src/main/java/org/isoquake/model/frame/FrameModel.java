@@ -1,5 +1,6 @@
 package org.isoquake.model.frame;
 
+import org.isoquake.structure.MemberSection;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,9 @@ import org.isoquake.structure.Plan;
  *
  * @param names what the study calls each section
  */
-public record FrameModel(Plan plan, Function<Point, Frame> building, Function<Point, Map<MemberSection, String>> names) implements Model {
+public record FrameModel(
+    Plan plan, Function<Point, Frame> building, Function<Point, Map<MemberSection, String>> names)
+    implements Model {
   public static final Kind<Model> KIND =
       new Kind<>("frame", FrameReader.KEYS, model -> new FrameReader(model).read());
 

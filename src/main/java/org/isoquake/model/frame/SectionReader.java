@@ -1,6 +1,5 @@
 package org.isoquake.model.frame;
 
-import java.util.HashMap;
 import static org.isoquake.input.Bound.FRACTION;
 import static org.isoquake.input.Bound.NOT_NEGATIVE;
 import static org.isoquake.input.Bound.POSITIVE;
@@ -8,6 +7,7 @@ import static org.isoquake.input.Values.FLAG;
 import static org.isoquake.input.Values.formula;
 import static org.isoquake.input.Values.ratio;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -130,13 +130,15 @@ final class SectionReader {
   }
 
   /** Sections that are alike share their names. */
-Map<MemberSection, String> names(Point point) {
-  Map<MemberSection, String> names = new HashMap<>();
-  sections.forEach((name, section) -> names.merge(section.apply(point), name, (first, next) -> first + " or " + next));
-  return names;
-}
+  Map<MemberSection, String> names(Point point) {
+    Map<MemberSection, String> names = new HashMap<>();
+    sections.forEach(
+        (name, section) ->
+            names.merge(section.apply(point), name, (first, next) -> first + " or " + next));
+    return names;
+  }
 
-boolean has(String name) {
+  boolean has(String name) {
     return sections.containsKey(name);
   }
 
