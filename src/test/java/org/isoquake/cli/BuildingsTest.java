@@ -22,6 +22,7 @@ import org.isoquake.structure.MemberSection;
 import org.isoquake.structure.mesh.Mesh;
 import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.DeviceStudies;
+import org.isoquake.testing.Invocation;
 import org.isoquake.testing.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -272,6 +273,24 @@ class BuildingsTest {
                 "characteristic_strength",
                 "1"))
         .isCloseTo(180e3, withinPercentage(1e-6));
+  }
+
+  @Test
+  void checkDrawsEachSectionUnderItsOwnName() throws IOException {
+    Invocation check =
+        isoquake(
+                "check",
+                study(
+                    DeviceStudies.frame(
+                        1,
+                        true,
+                        "",
+                        DeviceStudies.storey("omit_columns: [[3,2]], corner_columns: round"),
+                        DeviceStudies.storey(
+                            "omit_columns: [[3,2]], placed: [{at: [[1,1]], columns: round}]"))))
+            .exits(0);
+    assertThat(check.out()).contains("column: 700 x 700 mm", "round: ");
+    assertThat(check.out() + check.err()).doesNotContain("comma");
   }
 
   static Stream<Arguments> faults() {

@@ -1,6 +1,5 @@
 package org.isoquake.model.frame;
 
-import org.isoquake.structure.MemberSection;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +22,7 @@ import org.isoquake.structure.FloorLoads;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Group;
+import org.isoquake.structure.MemberSection;
 import org.isoquake.structure.Plan;
 
 /**
