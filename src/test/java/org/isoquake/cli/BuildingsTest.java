@@ -285,9 +285,8 @@ class BuildingsTest {
                         1,
                         true,
                         "",
-                        DeviceStudies.storey("omit_columns: [[3,2]], corner_columns: round"),
-                        DeviceStudies.storey(
-                            "omit_columns: [[3,2]], placed: [{at: [[1,1]], columns: round}]"))))
+                        DeviceStudies.storey("corner_columns: round"),
+                        DeviceStudies.storey("placed: [{at: [[1,1]], columns: round}]"))))
             .exits(0);
     assertThat(check.out()).contains("column: 700 x 700 mm", "round: ");
     assertThat(check.out() + check.err()).doesNotContain("comma");
