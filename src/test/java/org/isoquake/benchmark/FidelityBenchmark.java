@@ -3,6 +3,8 @@ package org.isoquake.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +17,16 @@ import java.util.stream.IntStream;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.Observations;
+import org.isoquake.analysis.ShakenModel;
 import org.isoquake.analysis.Stripe;
 import org.isoquake.analysis.Trial;
+import org.isoquake.analysis.surface.DualResponseSurface;
+import org.isoquake.analysis.surface.Form;
+import org.isoquake.analysis.surface.SurfaceResult;
 import org.isoquake.campaign.Campaign;
 import org.isoquake.campaign.Engines;
 import org.isoquake.campaign.Finished;
@@ -54,6 +61,7 @@ final class FidelityBenchmark {
 
   private final DescriptiveStatistics means = new DescriptiveStatistics();
   private final DescriptiveStatistics chances = new DescriptiveStatistics();
+  private final DescriptiveStatistics fitted = new DescriptiveStatistics();
   private final SummaryStatistics meansHeld = new SummaryStatistics();
   private final SummaryStatistics chancesHeld = new SummaryStatistics();
 
@@ -188,14 +196,16 @@ final class FidelityBenchmark {
         Histories corrected = correction.learn(teacher);
         Function<Histories, List<Reading>> all =
             histories -> Uncheck.get(() -> histories.read(Variant.OWN, trials, responses));
-        compare(
-            setup,
-            trials,
+        List<Reading> exact =
             teacher.run(setup.runs(Variant.OWN, trials)).stream()
                 .map(run -> Reading.of(run, responses))
-                .toList(),
-            all.apply(corrected),
-            new Alternatives<>(corrected.alternatives()).map(all));
+                .toList();
+        List<Reading> found = all.apply(corrected);
+        compare(setup, trials, exact, found, new Alternatives<>(corrected.alternatives()).map(all));
+        if (text.contains("response_surface")) {
+          double[] right = surfaceChances(setup, trials, exact);
+          fitted.addValue(MathArrays.distanceInf(surfaceChances(setup, trials, found), right));
+        }
         List<String> warnings = new Report("", List.of(correction.chapter())).warnings();
         warned += warnings.isEmpty() ? 0 : 1;
         if (seed == 1) {
@@ -215,6 +225,14 @@ final class FidelityBenchmark {
         100 * chancesHeld.getMean(),
         warned,
         SEEDS);
+    if (fitted.getN() > 0) {
+      Workbench.say(
+          "  the surface's worst chance of a seed is off by %.3f (median) and at most %.3f; within"
+              + " 0.02 in %d seeds",
+          fitted.getPercentile(50),
+          fitted.getMax(),
+          Arrays.stream(fitted.getValues()).filter(off -> off <= 0.02).count());
+    }
   }
 
   private void compare(
@@ -252,6 +270,46 @@ final class FidelityBenchmark {
         }
       }
     }
+  }
+
+  /** Each limit's chance at each level, from the paper's quadratics. */
+  private static double[] surfaceChances(Setup setup, List<Trial> trials, List<Reading> readings) {
+    SurfaceResult surfaces = surfaces(setup, trials, readings);
+    return setup.limits().stream()
+        .flatMapToDouble(
+            limit ->
+                setup.levels().stream()
+                    .mapToDouble(
+                        level ->
+                            surfaces
+                                .of(limit.response())
+                                .orElseThrow()
+                                .exceedance(limit.value(), level.intensity())
+                                .probability()))
+        .toArray();
+  }
+
+  private static SurfaceResult surfaces(Setup setup, List<Trial> trials, List<Reading> readings) {
+    return new DualResponseSurface(
+            setup.space(),
+            List.of("Ec", "weight", "Qd", "Kd"),
+            Form.LOGNORMAL,
+            setup.levels(),
+            Collections.nCopies(3, Stripe.allRecords(setup.suite().size())))
+        .run(
+            new ShakenModel() {
+              @Override
+              public List<String> responses() {
+                return setup.responseNames(Variant.OWN);
+              }
+
+              @Override
+              public List<double[]> respond(List<Trial> asked) {
+                return asked.stream()
+                    .map(trial -> readings.get(trials.indexOf(trial)).values())
+                    .toList();
+              }
+            });
   }
 
   private Setup read(String text) throws IOException {
