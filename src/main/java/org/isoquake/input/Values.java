@@ -222,7 +222,17 @@ public final class Values {
           wanted.description(),
           Words.excerpt(entry.text()),
           found.description(),
-          mend);
+          formula.variables().stream()
+              .filter(name -> Unit.of(name).isPresent())
+              .sorted()
+              .findFirst()
+              .map(
+                  name ->
+                      mend
+                          + " Here '"
+                          + name
+                          + "' is read as the study's variable; rename that to use the unit.")
+              .orElse(mend));
     }
     double usual = entry.sound() ? formula.at(entry.study().toMedian(new Point(List.of()))) : 0;
     if (usual > 0

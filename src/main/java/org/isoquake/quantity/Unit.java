@@ -78,7 +78,7 @@ public record Unit(double size, Dimension dimension) {
   }
 
   /** The unit with this symbol, which may end in a power as {@code m2} does. */
-  static Optional<Unit> of(String symbol) {
+  public static Optional<Unit> of(String symbol) {
     int last = symbol.length() - 1;
     int power = Character.digit(symbol.charAt(last), 10);
     if (power < 2) {

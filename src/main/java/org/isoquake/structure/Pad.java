@@ -1,7 +1,5 @@
 package org.isoquake.structure;
 
-import org.apache.commons.math3.util.FastMath;
-
 /**
  * A laminated rubber bearing by its maker's geometry, after Kumar, Whittaker and Constantinou
  * (2014).
@@ -25,6 +23,17 @@ public record Pad(
 
   public static final double MOST_DAMAGE = 0.75;
   public static final double DAMAGE_RATE = 1;
+
+  // The terms of (4/π) ∫ √(1 - x²) dx. These few give it to 1e-7 while a fifth of the area is left.
+  private static final double[] LOST_AREA = new double[12];
+
+  static {
+    double binomial = 1;
+    for (int n = 0; n < LOST_AREA.length; n++) {
+      LOST_AREA[n] = 4 / Math.PI * binomial / (2 * n + 1);
+      binomial *= (n - 0.5) / (n + 1);
+    }
+  }
 
   /** One with this core and these stiffnesses, for an element that takes only geometry. */
   public static Pad around(Elastomer.Core core, double shearStiffness, double verticalStiffness) {
@@ -92,8 +101,14 @@ public record Pad(
    * overlap, or a fifth.
    */
   public double overlap(double displacement) {
+    // (2/π)(acos x - x √(1 - x²)) by its series, since acos would cost more than the rest of a
+    // step.
     double x = Math.min(1, displacement / diameter);
-    return Math.max(0.2, 2 * (FastMath.acos(x) - x * Math.sqrt(1 - x * x)) / Math.PI);
+    double lost = 0;
+    for (int n = LOST_AREA.length - 1; n >= 0; n--) {
+      lost = lost * (x * x) + LOST_AREA[n];
+    }
+    return Math.max(0.2, 1 - x * lost);
   }
 
   /** c in the share 1 / (1 + c u²) of the vertical stiffness that is left at a displacement u. */

@@ -11,7 +11,7 @@ import org.isoquake.testing.Tables;
 /** Each device beside a bilinear bearing, as whole commands on one worker. */
 final class DeviceBenchmark {
   private static final String VARIED =
-      "variables: {m: {distribution: normal, mean: 1, cov: 0.05}}\n";
+      "variables: {load: {distribution: normal, mean: 1, cov: 0.05}}\n";
 
   private DeviceBenchmark() {}
 
@@ -29,7 +29,10 @@ final class DeviceBenchmark {
         DeviceStudies.shear(bilinear, 6, "dampers: [{" + DeviceStudies.DAMPER + "}]", ""));
     double first = 0;
     for (Map.Entry<String, String> each : models.entrySet()) {
-      String model = VARIED + each.getValue().replace("600 t", "600 t * m");
+      if (!chosen(each.getKey())) {
+        continue;
+      }
+      String model = VARIED + each.getValue().replace("600 t", "600 t * load");
       double own = perRun(bench, bench.study(model, "{monte_carlo: {samples: 800}}"), "builtin");
       double peer = perRun(bench, bench.study(model, "{}"), "opensees");
       first = first == 0 ? own : first;
@@ -81,6 +84,9 @@ final class DeviceBenchmark {
                     + " round")));
     double first = 0;
     for (Map.Entry<String, String> each : models.entrySet()) {
+      if (!chosen(each.getKey())) {
+        continue;
+      }
       Path study = bench.study(each.getValue(), "{}");
       Files.writeString(study, Files.readString(study).replace("1.1 m/s2, 3.0 m/s2, ", ""));
       double own = perRun(bench, study, "builtin");
@@ -88,6 +94,10 @@ final class DeviceBenchmark {
       Workbench.say(
           "%s: %.2f s a run, %.2f times the bilinear one", each.getKey(), own, own / first);
     }
+  }
+
+  private static boolean chosen(String name) {
+    return name.equals("bilinear") || name.matches(System.getProperty("studies", ".*"));
   }
 
   private static double perRun(Workbench bench, Path study, String engine) throws Exception {

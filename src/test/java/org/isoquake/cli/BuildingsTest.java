@@ -326,6 +326,11 @@ class BuildingsTest {
             DeviceStudies.frame(
                 1, true, "", DeviceStudies.storey("omit_columns: [[2, 1], [2, 2]]")),
             "two pieces: no beams join the column at [3, 1]"),
+        Arguments.of(
+            "variables: {m: {distribution: normal, mean: 1, cov: 0.05}}\n"
+                + DeviceStudies.shear(
+                    DeviceStudies.TRIPLE, 3, "dampers: [{" + DeviceStudies.DAMPER + "}]", ""),
+            "'m' is read as the study's variable"),
         Arguments.of(DeviceStudies.frame(1, true, "angle: 5", DeviceStudies.storey("")), "30 deg"),
         Arguments.of(
             DeviceStudies.frame(0, true, "", "storey: {height: 3 m, columns: column, beams: none}"),

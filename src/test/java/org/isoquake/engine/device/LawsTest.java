@@ -45,6 +45,15 @@ class LawsTest {
     return device;
   }
 
+  @Test
+  void theEndsOverlapAsTwoCirclesDo() {
+    for (double x = 0; x < 1.2; x += 0.01) {
+      double angle = 2 * Math.acos(Math.min(1, x));
+      assertThat(PAD.overlap(x * PAD.diameter()))
+          .isCloseTo(Math.max(0.2, (angle - Math.sin(angle)) / Math.PI), within(1e-7));
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({
     "0, 17062, 1169.1, 1763.2",
