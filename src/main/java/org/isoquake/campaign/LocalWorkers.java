@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Does runs on this machine's cores. */
 public record LocalWorkers(int jobs) implements Workers {
-  private static final long POLL_MILLISECONDS = 200;
+  private static final long POLL_MILLISECONDS = 1000;
   // A run that costs less than storing it waits for others; any other is handed over at once.
   private static final double SECONDS_WORTH_STORING = 0.004;
 

@@ -74,6 +74,8 @@ public final class RunStore implements Closeable {
       Properties settings = new Properties();
       // `isoquake status` may be reading it.
       settings.setProperty("busy_timeout", "60000");
+      // In KiB. Keys are digests, so a save touches pages all over the file.
+      settings.setProperty("cache_size", "-32768");
       connection =
           DriverManager.getConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri(), settings);
 
