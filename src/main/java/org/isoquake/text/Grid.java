@@ -65,7 +65,16 @@ public record Grid(List<String> titles, List<Column> columns) {
             rows.get(row).cells().stream().anyMatch(NO_VALUE.asMatchPredicate())
                 || (Cells.numeric(rows.get(row).cell(usual.nextSetBit(0)))
                     && rows.get(row).cells().size() >= usual.length());
-    while (first > 0 && spoilt.test(first - 1)) {
+    // Nor may it hide the headings above it.
+    IntPredicate underHeadings =
+        row ->
+            row > 0
+                && filled.applyAsInt(row) > 0
+                && !rows.get(row).spaced()
+                && usual.stream().allMatch(c -> rows.get(row).cell(c).matches("|.*\\d.*"))
+                && rows.get(row - 1).cells().size() >= usual.length()
+                && !aligned(rows.get(row - 1), rows.get(row), usual).isEmpty();
+    while (first > 0 && spoilt.or(underHeadings).test(first - 1)) {
       first--;
     }
     int end = rows.size();

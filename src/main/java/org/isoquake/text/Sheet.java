@@ -4,22 +4,28 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * A small table as a spreadsheet or a person saves it, with its separator found from its content.
  */
 public record Sheet(List<Row> rows) {
   private static final long LARGEST_BYTES = 200L << 20;
+  private static final int MOST_LINES_IN_A_CELL = 20;
+  private static final Pattern OPEN_CELL = Pattern.compile("(^|[,;|\\t]) ?\"(?:[^\"]++|\"\")*+$");
 
   /**
    * A row that is not blank, with its line in the file. Empty cells at its end are left off. It is
@@ -73,7 +79,7 @@ public record Sheet(List<Row> rows) {
     // Full-width digits and brackets, and raised digits, become plain ones.
     return text.chars().allMatch(each -> each < 128)
         ? text
-        : java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFKC)
+        : Normalizer.normalize(text, Normalizer.Form.NFKC)
             .replace('【', '[')
             .replace('】', ']')
             .replace('∕', '/');
@@ -107,7 +113,7 @@ public record Sheet(List<Row> rows) {
    * preference.
    */
   public static Sheet parse(String text) {
-    List<String> lines = text.lines().toList();
+    List<String> lines = unbroken(text.lines().toList());
     Optional<Character> separator =
         separator(
             lines.stream()
@@ -131,6 +137,31 @@ public record Sheet(List<Row> rows) {
       }
     }
     return new Sheet(rows);
+  }
+
+  /** Joins the lines of a quoted cell with spaces, and leaves blank lines in their place. */
+  private static List<String> unbroken(List<String> broken) {
+    List<String> lines = new ArrayList<>(broken);
+    for (int first = 0; first < lines.size(); first++) {
+      String row = lines.get(first);
+      if (!oddlyQuoted(row) || !OPEN_CELL.matcher(row).find()) {
+        continue;
+      }
+      int last = first;
+      while (oddlyQuoted(row) && last + 1 < Math.min(lines.size(), first + MOST_LINES_IN_A_CELL)) {
+        last++;
+        row += " " + lines.get(last);
+      }
+      if (!oddlyQuoted(row)) {
+        Collections.fill(lines.subList(first, last + 1), "");
+        lines.set(first, row);
+      }
+    }
+    return lines;
+  }
+
+  private static boolean oddlyQuoted(String line) {
+    return StringUtils.countMatches(line, '"') % 2 == 1;
   }
 
   private static Optional<Character> separator(List<String> lines) {
@@ -176,8 +207,7 @@ public record Sheet(List<Row> rows) {
 
   private static List<String> split(String line, char separator) {
     if (line.indexOf('"') < 0) {
-      return Arrays.stream(
-              org.apache.commons.lang3.StringUtils.splitPreserveAllTokens(line, separator))
+      return Arrays.stream(StringUtils.splitPreserveAllTokens(line, separator))
           .map(String::strip)
           .toList();
     }

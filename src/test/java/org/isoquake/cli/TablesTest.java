@@ -133,6 +133,8 @@ class TablesTest {
           PGA (g),rate (x10^-3)~0.1,10~0.5,1                    | a power of ten
           PGA,rate~0.1,0.01~0.5,0.001                          | does not give the unit
           PGA (g),rate~n/a,0.02~0.1,0.01~0.5,0.001             | line 2 has 'n/a'
+          PGA (g),rate~0.05,~0.1,0.01~0.5,0.001                | line 2 has ''
+          PGA (g),rate~about 0.05,0.02~0.1,0.01~0.5,0.001      | line 2 has 'about 0.05'
           PGA (g),rate~0.1,0.001~0.5,0.01                      | fall as the intensity rises
           PGA (g),rate A,rate B~0.1,0.01,0.02~0.5,0.001,0.002  | Name one with 'column'
           lon,lat,0.1,0.5~1,2,0.01,0.001~3,4,0.02,0.002        | it has 2 sites
@@ -160,6 +162,8 @@ class TablesTest {
             + rows(
                 "%s,%s,7,%s\n",
                 t -> List.of(t, 1e3 * sd.applyAsDouble(t), 100 * sa.applyAsDouble(t))),
+        "\"Period\n(s)\",Remark,\"Sa\n(m/s2)\"\n"
+            + rows("%s,\"two\nlines, 3\"\" wide\",%s\n", t -> List.of(t, sa.applyAsDouble(t))),
         "Period (s),Sd (cm)\n" + rows("%s,%s\n", t -> List.of(t, 100 * sd.applyAsDouble(t))),
         ",Site spectrum\n,,\n,周期（s）,加速度（m/s2）\n"
             + rows(",%s,%s\n", t -> List.of(t, sa.applyAsDouble(t))),
