@@ -19,6 +19,7 @@ import org.isoquake.structure.ConfinedCore;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameLevel;
 import org.isoquake.structure.MemberSection;
+import org.isoquake.structure.mesh.Centres;
 import org.isoquake.structure.mesh.Mesh;
 import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.DeviceStudies;
@@ -78,6 +79,26 @@ class BuildingsTest {
                 + 3.6 * (6 * 0.49 + 4 * Math.PI * 0.75 * 0.75 / 4));
     assertThat(new FrameEngine().inspect(frame).reactions())
         .isCloseTo(floors + members, withinPercentage(0.001));
+  }
+
+  @Test
+  void aLayerCarriesTheMassOfASetBackTower() throws IOException {
+    Mesh mesh =
+        Mesh.of(
+            frame(
+                DeviceStudies.frame(
+                        1,
+                        true,
+                        "",
+                        LAYER,
+                        DeviceStudies.storey(""),
+                        DeviceStudies.storey("repeat: 2, omit_columns: [[3, 1], [3, 2]]"))
+                    .replace("25 kN/m3", "1e-6 kN/m3")));
+    Centres centres =
+        Centres.of(mesh, mesh.floors().get(0), new double[] {1e6, 1e6, 1e6, 1e6, 1e6, 1e6});
+    // Two floors of two bays about x = 7 m, under two floors of one bay about 3.5 m.
+    assertThat(centres.mass().x()).isCloseTo((4 * 7 + 2 * 3.5) / 6, withinPercentage(0.001));
+    assertThat(centres.stiffness().x()).isCloseTo(7, withinPercentage(0.001));
   }
 
   @Test

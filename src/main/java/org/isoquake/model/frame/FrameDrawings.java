@@ -47,7 +47,7 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
       double foot = frame.elevation(level - 1);
       double head = frame.elevation(level);
       Function<MemberSection, Pen> pen =
-          section -> title.isEmpty() ? Pen.BLACK : Pen.series(sections.indexOf(section));
+          section -> title.isEmpty() ? Pen.BLACK : pen(sections, section);
       for (Plan.Span span : floor.spans().stream().filter(Plan.Span::alongX).toList()) {
         plot.segment(
             title.isEmpty() ? "" : name(floor.beam(span)),
@@ -157,7 +157,7 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
                       List.of(floor.columns().get(span.from()), floor.columns().get(span.to())),
                       this::x,
                       this::y,
-                      Pen.series(sections.indexOf(floor.beam(span))).thin()));
+                      pen(sections, floor.beam(span)).thin()));
       own.fittings()
           .walls()
           .forEach(
@@ -185,10 +185,7 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
       for (Plan.Crossing at : floor.columns()) {
         if (own instanceof FrameLevel.Storey storey) {
           plot.point(
-              name(storey.column(at)),
-              x(at),
-              y(at),
-              Pen.series(sections.indexOf(storey.column(at))).bold());
+              name(storey.column(at)), x(at), y(at), pen(sections, storey.column(at)).bold());
         } else {
           plot.point("Bearing", x(at), y(at), Pen.GREY.bold());
         }
@@ -200,7 +197,8 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
                   centres.stiffness().x(),
                   centres.stiffness().y(),
                   new Pen(Pen.LIMIT.rgb(), 3, false))
-              .point("Centre of mass", centres.mass().x(), centres.mass().y(), Pen.BLACK));
+              .point(
+                  "Centre of the mass carried", centres.mass().x(), centres.mass().y(), Pen.BLACK));
     }
     return plots;
   }
@@ -246,7 +244,7 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
       lines.add(
           title(alike)
               + (frame.plan().spatial()
-                  ? ": centre of mass "
+                  ? ": centre of the mass carried "
                       + place(centres.mass())
                       + ", of stiffness "
                       + place(centres.stiffness())
@@ -397,5 +395,10 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
 
   private double top() {
     return frame.elevation(frame.levels().size() - 1);
+  }
+
+  /** The first three colours are those of the modes, which share a legend with the elevation. */
+  private static Pen pen(List<MemberSection> all, MemberSection section) {
+    return Pen.series(3 + all.indexOf(section));
   }
 }

@@ -2,9 +2,13 @@ package org.isoquake.structure.mesh;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.isoquake.structure.Link;
 import org.isoquake.structure.Spring;
 
-/** A floor's centre of mass, and about where the stiffness under it lies, in plan. */
+/**
+ * In plan, about where a level's stiffness lies, and the centre of all the mass that it carries,
+ * whose offset twists it.
+ */
 public record Centres(Mesh.Axis mass, Mesh.Axis stiffness) {
   // Bearings count with their secant stiffness at this displacement.
   private static final double DISPLACEMENT = 0.2;
@@ -12,10 +16,13 @@ public record Centres(Mesh.Axis mass, Mesh.Axis stiffness) {
   /** Columns count as fixed at both ends and uncracked, and braces and walls by their diagonals. */
   public static Centres of(Mesh mesh, Mesh.Floor floor, double[] bearingLoads) {
     Mean[] means = Stream.generate(Mean::new).limit(4).toArray(Mean[]::new);
-    for (int node : floor.nodes()) {
-      Mesh.Node own = mesh.nodes().get(node);
-      means[0].add(own.place().x(), own.mass());
-      means[1].add(own.place().y(), own.mass());
+    for (Mesh.Floor carried :
+        mesh.floors().subList(mesh.floors().indexOf(floor), mesh.floors().size())) {
+      for (int node : carried.nodes()) {
+        Mesh.Node own = mesh.nodes().get(node);
+        means[0].add(own.place().x(), own.mass());
+        means[1].add(own.place().y(), own.mass());
+      }
     }
     for (Mesh.Member member : floor.height() > 0 ? mesh.members() : List.<Mesh.Member>of()) {
       Mesh.Axis chord = mesh.chord(member);
@@ -34,9 +41,7 @@ public record Centres(Mesh.Axis mass, Mesh.Axis stiffness) {
       }
     }
     for (int b = 0; floor.height() == 0 && b < bearingLoads.length; b++) {
-      Spring spring =
-          org.isoquake.structure.Link.bilinear(
-              mesh.bearings().get(b).law().springs(bearingLoads[b]));
+      Spring spring = Link.bilinear(mesh.bearings().get(b).law().springs(bearingLoads[b]));
       Mesh.Axis at = mesh.nodes().get(mesh.bearings().get(b).above()).place();
       means[2].add(
           at.x(), spring.postYieldStiffness() + spring.characteristicStrength() / DISPLACEMENT);
