@@ -28,7 +28,7 @@ public final class Vocabulary {
   /** The tension, in N, above which a bearing has lifted: all but zero, clear of rounding. */
   static final double LIFTED = -1;
 
-  static final double ANY_AT_ALL = 1e-9;
+  public static final double ANY_AT_ALL = 1e-9;
 
   private final Units units;
   private final Model model;

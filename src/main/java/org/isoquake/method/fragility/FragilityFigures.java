@@ -174,7 +174,9 @@ record FragilityFigures(List<Fragility> results, Setup setup, Vocabulary words) 
       if (limit.name().equals(name)) {
         return signed(setup, limit)
             ? Axis.of("Share of the way from rest to the limit")
-            : response.axis().in(response.size() / limit.value());
+            : limit.value() == Vocabulary.ANY_AT_ALL
+                ? Axis.of("None yet (0), or some (1)").whole()
+                : response.axis().in(response.size() / limit.value());
       }
     }
     return Axis.of("Largest demand over its limit");

@@ -29,6 +29,7 @@ import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
@@ -44,6 +45,7 @@ public final class Plot {
   private final Axis x;
   private final Axis y;
   private final List<Consumer<XYPlot>> marks = new ArrayList<>();
+  private final List<Consumer<XYItemRenderer>> annotations = new ArrayList<>();
   private final Map<String, LegendItem> legend = new LinkedHashMap<>();
 
   public Plot(String title, Axis x, Axis y) {
@@ -184,6 +186,8 @@ public final class Plot {
             y.build((int) (height / 28)),
             new XYLineAndShapeRenderer());
     marks.forEach(mark -> mark.accept(plot));
+    // Only now, since the first series replaces the renderer.
+    annotations.forEach(annotation -> annotation.accept(plot.getRenderer()));
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
     plot.setBackgroundPaint(null);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
@@ -230,7 +234,7 @@ public final class Plot {
             .mapToDouble(i -> (i % 2 == 0 ? x : y).admit(places[i]))
             .toArray();
     if (Arrays.stream(at).allMatch(Double::isFinite)) {
-      marks.add(plot -> plot.getRenderer().addAnnotation(mark.apply(at), layer));
+      annotations.add(renderer -> renderer.addAnnotation(mark.apply(at), layer));
     }
     return this;
   }
