@@ -93,10 +93,13 @@ record ScriptChapter(Proof proof, Units units) {
     modes.forEach(
         mode -> table.add("as the script leaves it", modes.indexOf(mode) + 1, mode.period()));
     List<Plot> panels = new ArrayList<>(drawing("Nodes and elements").stream().toList());
+    String caption =
+        panels.isEmpty()
+            ? "The modes of the model as its script leaves it. Its nodes all lie at one place."
+            : "The model as its script leaves it, with the floors that the study names.";
     if (!modes.isEmpty()) {
       panels.add(Portrait.modeShapes("Mode shapes", modes));
     }
-    String caption = "The model as its script leaves it, with the floors that the study names.";
     drawing("")
         .or(() -> panels.stream().findFirst())
         .ifPresent(
