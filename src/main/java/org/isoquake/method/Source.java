@@ -101,7 +101,8 @@ public record Source(Setup setup, Optional<IntensityLevel> level) {
         logarithmic,
         shape,
         Optional.empty(),
-        new double[0]);
+        new double[0],
+        Double.POSITIVE_INFINITY);
   }
 
   /** Says in a chapter what its responses are, and what that leaves out. */

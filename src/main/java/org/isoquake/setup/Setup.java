@@ -19,6 +19,7 @@ import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.Trial;
 import org.isoquake.analysis.optimum.DesignValue;
+import org.isoquake.engine.Cause;
 import org.isoquake.engine.ModelException;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Settings;
@@ -292,6 +293,31 @@ public final class Setup {
   /** One of the study's responses. */
   public Response response(Variant variant, String name) {
     return responses(variant).get(responseNames(variant).indexOf(name));
+  }
+
+  /**
+   * The value of a response at which a run collapses, so that none that stands has more; else
+   * infinity.
+   */
+  public double ceiling(String response) {
+    Gauge.Kind kind = response(Variant.OWN, response).kind();
+    return kind == Gauge.Kind.DRIFT
+        ? settings().collapseDrift()
+        : Cause.at(kind).isPresent() ? 1 : Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Whether a response is exactly zero on one side of a contact, which no smooth function follows.
+   */
+  public boolean restsAtZero(String response) {
+    Gauge.Kind kind = response(Variant.OWN, response).kind();
+    return kind == Gauge.Kind.MOAT_FORCE
+        || kind == Gauge.Kind.UPLIFT
+        || (kind == Gauge.Kind.BEARING_TENSION
+            && limits().stream()
+                .anyMatch(
+                    limit ->
+                        limit.response().equals(response) && limit.value() == Vocabulary.LIFTED));
   }
 
   /** The words and units of this study's report. */

@@ -147,7 +147,11 @@ final class Execution implements Closeable {
     Report report = new Report(setup.title(), chapters);
     report.write(folder.staging());
     List<Surrogate> fitted =
-        results.stream().filter(Surrogate.class::isInstance).map(Surrogate.class::cast).toList();
+        results.stream()
+            .filter(Surrogate.class::isInstance)
+            .map(Surrogate.class::cast)
+            .filter(own -> !setup.restsAtZero(own.response()))
+            .toList();
     if (!fitted.isEmpty()) {
       SurrogateFile.of(setup, CampaignChapter.cautions(ledger), fitted).write(folder.staging());
     }

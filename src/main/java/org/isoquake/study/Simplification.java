@@ -63,7 +63,8 @@ record Simplification(Setup setup) {
     lines.add(
         "A shear model of the median frame"
             + (setup.model().components() > 1 ? " along x" : "")
-            + ", from its pushover. It has no variables.");
+            + ", from its pushover. It has no variables, moat or dampers, and its bearings are"
+            + " bilinear and never fail.");
     ShearBuilding shear;
     try (Execution execution = new Execution(setup, options)) {
       shear = simplifier.on(execution.trials());

@@ -34,13 +34,15 @@ import org.isoquake.text.Words;
 /** The surrogates that a study saved with its results. They answer "what if" with no new run. */
 public final class Surrogates {
   private final SurrogateFile file;
+  private final List<String> cautions;
   private final RandomSpace space;
   private final Map<String, SurrogateFile.Input> inputs = new LinkedHashMap<>();
   private final IdentityHashMap<Shape, Function<double[], Prediction>> functions =
       new IdentityHashMap<>();
 
-  private Surrogates(SurrogateFile file) {
+  private Surrogates(SurrogateFile file, List<String> cautions) {
     this.file = file;
+    this.cautions = Stream.concat(cautions.stream(), file.cautions().stream()).toList();
     space = new RandomSpace(file.variables(), file.correlations());
     file.inputs().forEach(input -> inputs.putIfAbsent(input.name(), input));
     file.surrogates().stream()
@@ -54,9 +56,21 @@ public final class Surrogates {
    * @throws StudyException if it has none
    */
   public static Surrogates read(Path results) throws IOException {
+    boolean ofStudy = Files.isRegularFile(results);
+    Path folder = ofStudy ? new RunOptions().folderFor(results) : results;
+    SurrogateFile file = SurrogateFile.read(folder);
+    boolean edited =
+        ofStudy
+            && Files.getLastModifiedTime(results)
+                    .compareTo(Files.getLastModifiedTime(folder.resolve(SurrogateFile.NAME)))
+                > 0;
     return new Surrogates(
-        SurrogateFile.read(
-            Files.isRegularFile(results) ? new RunOptions().folderFor(results) : results));
+        file,
+        edited
+            ? List.of(
+                "The study was saved after it was last run. These answers are for the model and the"
+                    + " limits as they were then.")
+            : List.of());
   }
 
   /**
@@ -220,7 +234,7 @@ public final class Surrogates {
                   + input(name).display().write(new Interval(range[0], range[1]))
                   + ".");
     }
-    warnings.addAll(file.cautions());
+    warnings.addAll(cautions);
     Form form = surrogate.logarithmic() ? Form.LOGNORMAL : Form.NORMAL;
     double[] all =
         surrogate.deviation().isPresent()
@@ -246,9 +260,11 @@ public final class Surrogates {
     for (Limit limit : file.limits()) {
       if (limit.response().equals(surrogate.response()) && surrogate.deviation().isPresent()) {
         double margin =
-            limit.value() <= 0 && surrogate.logarithmic()
-                ? Double.POSITIVE_INFINITY
-                : centre.mean() - form.transform(limit.value());
+            limit.value() >= surrogate.ceiling()
+                ? Double.NEGATIVE_INFINITY
+                : limit.value() <= 0 && surrogate.logarithmic()
+                    ? Double.POSITIVE_INFINITY
+                    : centre.mean() - form.transform(limit.value());
         chances.put(
             limit.name(),
             collapse

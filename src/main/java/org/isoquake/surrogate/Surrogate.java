@@ -18,6 +18,7 @@ import org.isoquake.report.Display;
  *     Without, they are independent standard normals
  * @param collapse the score of the chance of collapse: a constant, then a slope for each variable
  *     and for the intensity's logarithm. None if no run collapsed
+ * @param ceiling the limit from which only a collapse exceeds
  */
 public record Surrogate(
     String method,
@@ -30,7 +31,8 @@ public record Surrogate(
     boolean logarithmic,
     Shape centre,
     Optional<Shape> deviation,
-    double[] collapse) {
+    double[] collapse,
+    double ceiling) {
   /** The greatest size of each column of some points. */
   public static double[] reachOf(List<double[]> points) {
     return IntStream.range(0, points.get(0).length)

@@ -2,6 +2,7 @@ package org.isoquake.analysis.reliability;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.chaos.Expansion;
 import org.isoquake.probability.Interval;
@@ -24,10 +25,12 @@ public record Reliability(
   /** The name for any of the limits being exceeded. */
   public static final String SYSTEM = "system";
 
+  private static final String CONSTANT = "the response does not depend on the variables";
+
   /** By the mean and the deviation of the response: Eq. 13 of Zhang et al. (2020). */
   public static Reliability byMoments(Limit limit, Expansion response) {
     return response.std() == 0
-        ? none(limit.name(), "moments", "the response does not depend on the variables")
+        ? none(limit.name(), "moments", CONSTANT)
         : ofBeta(limit.name(), "moments", (limit.value() - response.mean()) / response.std(), "");
   }
 
@@ -57,6 +60,34 @@ public record Reliability(
             ? -StandardNormal.score(chance)
             : parts.stream().mapToDouble(Reliability::beta).min().orElseThrow(),
         "limits taken as independent");
+  }
+
+  /**
+   * One method's results, with none for the limits that it does not suit. A system has none either
+   * if a limit that could add to it has none.
+   */
+  public static List<Reliability> withheld(
+      List<Reliability> results, Set<String> unsuited, String reason) {
+    Optional<String> unknown =
+        results.stream()
+            .filter(own -> !own.limit.equals(SYSTEM))
+            .filter(
+                own ->
+                    unsuited.contains(own.limit)
+                        || (Double.isNaN(own.probability)
+                            && !own.note.equals(CONSTANT)
+                            && !own.note.startsWith(FirstOrder.OUT_OF_REACH)))
+            .map(Reliability::limit)
+            .findFirst();
+    return results.stream()
+        .map(
+            own ->
+                unsuited.contains(own.limit)
+                    ? none(own.limit, own.method, reason)
+                    : own.limit.equals(SYSTEM) && unknown.isPresent()
+                        ? none(SYSTEM, own.method, unknown.get() + " has no result")
+                        : own)
+        .toList();
   }
 
   /** From a sampled chance. */

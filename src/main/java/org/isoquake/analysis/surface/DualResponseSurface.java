@@ -20,6 +20,7 @@ import org.isoquake.probability.RandomSpace;
  * @param levels at least three; the lowest, the middle and the highest are run
  * @param records for those three levels, the records that each is run on
  * @param samples how many evenly spread points the design has besides the paper's
+ * @param ceilings of some responses, the value at which a run collapses
  */
 public record DualResponseSurface(
     RandomSpace space,
@@ -28,7 +29,8 @@ public record DualResponseSurface(
     List<IntensityLevel> levels,
     List<List<Integer>> records,
     SurfaceKind kind,
-    int samples) {
+    int samples,
+    Map<String, Double> ceilings) {
   /** With the paper's quadratics and design. */
   public DualResponseSurface(
       RandomSpace space,
@@ -36,7 +38,7 @@ public record DualResponseSurface(
       Form form,
       List<IntensityLevel> levels,
       List<List<Integer>> records) {
-    this(space, variables, form, levels, records, SurfaceKind.QUADRATIC, 0);
+    this(space, variables, form, levels, records, SurfaceKind.QUADRATIC, 0, Map.of());
   }
 
   /** The lowest, the middle and the highest intensity. Of two middle ones, the lower is taken. */

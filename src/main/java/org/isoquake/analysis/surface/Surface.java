@@ -123,6 +123,14 @@ public final class Surface {
     return observations;
   }
 
+  /**
+   * The limit from which the fitted chance of collapse is the whole chance. It is infinite where no
+   * run collapsed, since the surfaces' tail must then stand for that.
+   */
+  public double ceiling() {
+    return collapse.map(fit -> method.ceilings().get(response)).orElse(Double.POSITIVE_INFINITY);
+  }
+
   /** The Kriging of the mean over records or of the deviation, if the surfaces are of that kind. */
   public Optional<KrigingSurface> kriging(Statistic statistic) {
     return Optional.ofNullable(krigings.get(statistic));
@@ -211,9 +219,11 @@ public final class Surface {
    */
   public Exceedance exceedance(double limit, double intensity) {
     double threshold =
-        limit <= 0 && method.form() == Form.LOGNORMAL
-            ? Double.NEGATIVE_INFINITY
-            : method.form().transform(limit);
+        limit >= ceiling()
+            ? Double.POSITIVE_INFINITY
+            : limit <= 0 && method.form() == Form.LOGNORMAL
+                ? Double.NEGATIVE_INFINITY
+                : method.form().transform(limit);
     double x = method.form().transform(intensity);
     double total = 0;
     double negative = 0;

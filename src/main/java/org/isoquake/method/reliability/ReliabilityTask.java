@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.analysis.Limit;
@@ -171,8 +173,15 @@ public final class ReliabilityTask implements Task {
             .map(own -> learner.run(own, setup.limits()));
     List<Reliability> found = new ArrayList<>();
     List<Reliability> worst = new ArrayList<>();
+    Set<String> contacts =
+        setup.limits().stream()
+            .filter(limit -> setup.restsAtZero(limit.response()))
+            .map(Limit::name)
+            .collect(Collectors.toSet());
     for (String method : methods) {
-      List<Reliability> own =
+      boolean byPolynomial =
+          method.equals("moments") || (fitted.isPresent() && !method.equals(ActiveLearning.METHOD));
+      List<Reliability> raw =
           switch (method) {
             case "moments" -> withSystem(moments.orElseThrow()::of);
             case "form" ->
@@ -186,10 +195,16 @@ public final class ReliabilityTask implements Task {
             case ActiveLearning.METHOD -> learnt.orElseThrow().results();
             default -> sampled(method, model);
           };
+      List<Reliability> own =
+          Reliability.withheld(
+              raw,
+              byPolynomial ? contacts : Set.of(),
+              "a polynomial cannot follow a response that rests at zero; use kriging, or"
+                  + " monte-carlo without a chaos");
       found.addAll(own);
       boolean lacking =
           !method.matches("moments|form")
-              && own.stream()
+              && raw.stream()
                   .anyMatch(result -> result.note().matches(".*(no result|gave a result).*"));
       worst.addAll(
           !lacking
@@ -210,6 +225,7 @@ public final class ReliabilityTask implements Task {
     }
     List<Sensitivity> sensitivities =
         setup.limits().parallelStream()
+            .filter(limit -> !contacts.contains(limit.name()))
             .flatMap(
                 limit -> moments.map(own -> own.sensitivities(limit)).orElse(List.of()).stream())
             .toList();

@@ -54,7 +54,11 @@ record BoundsSection(
                     Comparator.<Integer>comparingInt(i -> runs.get(i).collapsed())
                         .thenComparing(means::get))
                 .orElseThrow();
-        String from = worst == 1 ? "nominal" : setup.label(VARIANTS.get(worst));
+        boolean alike =
+            means.stream().distinct().count() == 1
+                && runs.stream().map(Observations::collapsed).distinct().count() == 1;
+        String from =
+            alike ? "all alike" : worst == 1 ? "nominal" : setup.label(VARIANTS.get(worst));
         Function<Double, String> text =
             value ->
                 Double.isFinite(value)

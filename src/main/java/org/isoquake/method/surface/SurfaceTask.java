@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isoquake.analysis.Statistic;
 import org.isoquake.analysis.Stripe;
@@ -115,7 +116,9 @@ public final class SurfaceTask implements Task {
             options.get(KIND),
             options
                 .find(SAMPLES)
-                .orElse(options.get(KIND) == SurfaceKind.KRIGING ? 9 * variables.size() : 0));
+                .orElse(options.get(KIND) == SurfaceKind.KRIGING ? 9 * variables.size() : 0),
+            setup.responseNames(Variant.OWN).stream()
+                .collect(Collectors.toMap(name -> name, setup::ceiling)));
   }
 
   @Override
@@ -165,6 +168,7 @@ public final class SurfaceTask implements Task {
         logarithmic,
         shape.apply(Statistic.MEAN),
         Optional.of(shape.apply(Statistic.STD)),
-        surface.collapseProbit());
+        surface.collapseProbit(),
+        surface.ceiling());
   }
 }

@@ -18,6 +18,7 @@ import org.isoquake.structure.FloorLoads;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameLevel;
 import org.isoquake.structure.Level;
+import org.isoquake.structure.Link;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.structure.Spring;
 import org.isoquake.structure.StoreyFit;
@@ -44,7 +45,12 @@ final class EquivalentShear {
                 .toArray(),
             1);
     double[] loads = trials.inspect(frame).bearingLoads();
-    double[][] curve = trials.push(frame, shares);
+    Map<Bearing, List<Spring>> groups = groups(frame, loads);
+    // On bearings that buckle or lift, the frame would rock, and that would pass for a storey's
+    // yielding.
+    double[][] curve =
+        trials.push(
+            frame.withBearings(law -> mean(groups.getOrDefault(law, List.of()), 1)), shares);
     if (curve.length < 10) {
       throw new ModelException("its pushover stopped converging at once", "");
     }
@@ -77,7 +83,13 @@ final class EquivalentShear {
             new Level.Storey(
                 storey.number(), storey.part(), storey.height(), masses[i], spring, List.of()));
       } else {
-        levels.add(new Level.Isolation(i + 1, masses[i], bearings(frame, loads), 0, List.of()));
+        levels.add(
+            new Level.Isolation(
+                i + 1,
+                masses[i],
+                groups.values().stream().map(group -> mean(group, group.size())).toList(),
+                0,
+                List.of()));
       }
     }
     return new ShearBuilding(levels, frame.dampingRatio(), false, List.of(), true);
@@ -88,25 +100,25 @@ final class EquivalentShear {
   }
 
   /** Like bearings as one group. Each becomes the bilinear bearing that its load makes it. */
-  private static List<Bearing> bearings(Frame frame, double[] loads) {
+  private static Map<Bearing, List<Spring>> groups(Frame frame, double[] loads) {
     Map<Bearing, List<Spring>> groups = new LinkedHashMap<>();
     for (int b = 0; b < loads.length; b++) {
       Bearing law = frame.bearings().get(b).law();
       groups
           .computeIfAbsent(law, key -> new ArrayList<>())
-          .add(org.isoquake.structure.Link.bilinear(law.springs(loads[b])));
+          .add(Link.bilinear(law.springs(loads[b])));
     }
-    return groups.values().stream().map(EquivalentShear::mean).toList();
+    return groups;
   }
 
-  private static Bearing mean(List<Spring> springs) {
+  private static Bearing mean(List<Spring> springs, int count) {
     ToDoubleFunction<ToDoubleFunction<Spring>> mean =
         part -> springs.stream().mapToDouble(part).average().orElseThrow();
     double initial = mean.applyAsDouble(Spring::initialStiffness);
     return springs.get(0) instanceof Spring.Linear
-        ? new Bearing.Linear(springs.size(), initial)
+        ? new Bearing.Linear(count, initial)
         : new Bearing.LeadRubber(
-            springs.size(),
+            count,
             initial,
             Math.max(1e-6 * initial, mean.applyAsDouble(Spring::postYieldStiffness)),
             mean.applyAsDouble(Spring::characteristicStrength));
