@@ -2,6 +2,7 @@ package org.isoquake.study;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -105,7 +106,12 @@ public final class Study {
    */
   public List<String> cycleBearings(List<Double> amplitudes, double period, int cycles, Path folder)
       throws IOException {
-    return new BearingTests(first.setup(), amplitudes, period, cycles).write(folder);
+    List<String> lines =
+        new ArrayList<>(new BearingTests(first.setup(), amplitudes, period, cycles).write(folder));
+    if (sweep.isPresent()) {
+      lines.add(0, "These are the bearings of the sweep's first case.");
+    }
+    return lines;
   }
 
   /**

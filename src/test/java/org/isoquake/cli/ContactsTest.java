@@ -66,6 +66,22 @@ class ContactsTest {
   }
 
   @Test
+  void aCloudFitsNoLineAcrossAStrike() throws IOException {
+    Path out =
+        run(
+            FRICTION
+                + DeviceStudies.shear(PENDULUM, 2, DeviceStudies.MOAT.replace("150", "60"), "")
+                + "limits: {strike: {response: moat_force, value: 0 kN}, drift: {response:"
+                + " max_drift, value: 1 %}}\n"
+                + "analyses: {fragility: {methods: [cloud], samples: 6}}\n");
+    assertThat(Tables.where(out.resolve("fragility.csv"), "any", "median").get(0))
+        .containsEntry("value", "")
+        .extractingByKey("note")
+        .asString()
+        .contains("jumps");
+  }
+
+  @Test
   void aSurfaceGivesTheRimTheChanceOfCollapse() throws IOException {
     Path out =
         run(

@@ -27,6 +27,9 @@ import org.isoquake.probability.Interval;
 public record CloudFragility(
     String limit, Fit fit, double[] intensities, Observations ratios, Optional<CensoredLine> fitted)
     implements Fragility {
+  // Only a limit that stands for zero gives so large a ratio.
+  private static final double JUMP = 1e4;
+
   /** A cloud whose collapses are known only to exceed the limit. */
   public CloudFragility(String limit, Fit fit, double[] intensities, Observations ratios) {
     this(
@@ -133,6 +136,10 @@ public record CloudFragility(
     if (Arrays.stream(all).anyMatch(ratio -> ratio <= 0)) {
       throw new AnalysisException(
           "its response is zero or less in some runs, and has no logarithm");
+    } else if (Arrays.stream(all).anyMatch(ratio -> ratio > JUMP && Double.isFinite(ratio))) {
+      throw new AnalysisException(
+          "its demand jumps where a limit of zero is passed, which no line follows; use stripes or"
+              + " an IDA");
     }
     List<CensoredLine.Datum> data =
         IntStream.range(0, all.length)

@@ -126,6 +126,9 @@ record FragilityFigures(List<Fragility> results, Setup setup, Vocabulary words) 
   Figure clouds() {
     List<Plot> panels = new ArrayList<>();
     for (CloudFragility cloud : only(results, CloudFragility.class)) {
+      if (anyAtAll(cloud.limit())) {
+        continue;
+      }
       Plot plot =
           new Plot(
               title(cloud.limit()),
@@ -174,12 +177,18 @@ record FragilityFigures(List<Fragility> results, Setup setup, Vocabulary words) 
       if (limit.name().equals(name)) {
         return signed(setup, limit)
             ? Axis.of("Share of the way from rest to the limit")
-            : limit.value() == Vocabulary.ANY_AT_ALL
+            : anyAtAll(name)
                 ? Axis.of("None yet (0), or some (1)").whole()
                 : response.axis().in(response.size() / limit.value());
       }
     }
     return Axis.of("Largest demand over its limit");
+  }
+
+  /** Whether a limit is one of zero, against which a demand has no scale. */
+  private boolean anyAtAll(String name) {
+    return setup.limits().stream()
+        .anyMatch(limit -> limit.name().equals(name) && limit.value() == Vocabulary.ANY_AT_ALL);
   }
 
   private String title(String name) {
