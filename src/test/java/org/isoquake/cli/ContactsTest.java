@@ -9,7 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.isoquake.analysis.reliability.Reliability;
 import org.isoquake.study.Surrogates;
 import org.isoquake.testing.DeviceStudies;
 import org.isoquake.testing.Tables;
@@ -63,6 +67,16 @@ class ContactsTest {
     assertThat(Tables.where(table, "system").get(0))
         .containsEntry("probability", "")
         .containsEntry("note", "strike has no result");
+  }
+
+  @Test
+  void aSystemThatLacksALimitIsALowerBound() {
+    Reliability lost =
+        new Reliability(
+            "rim", "form", Double.NaN, Double.NaN, Optional.empty(), "the search did not converge");
+    Reliability system = new Reliability("system", "form", 1, 0.159, Optional.empty(), "");
+    assertThat(Reliability.withheld(List.of(lost, system), Set.of(), "").get(1).note())
+        .isEqualTo("rim has no result, so this is a lower bound");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.isoquake.analysis.reliability;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -63,31 +64,42 @@ public record Reliability(
   }
 
   /**
-   * One method's results, with none for the limits that it does not suit. A system has none either
-   * if a limit that could add to it has none.
+   * One method's results, with none for the limits that it does not suit, nor then for the system.
+   * If the method gave up on a limit, the system's is a lower bound.
    */
   public static List<Reliability> withheld(
       List<Reliability> results, Set<String> unsuited, String reason) {
-    Optional<String> unknown =
-        results.stream()
-            .filter(own -> !own.limit.equals(SYSTEM))
-            .filter(
-                own ->
-                    unsuited.contains(own.limit)
-                        || (Double.isNaN(own.probability)
-                            && !own.note.equals(CONSTANT)
-                            && !own.note.startsWith(FirstOrder.OUT_OF_REACH)))
-            .map(Reliability::limit)
-            .findFirst();
     return results.stream()
         .map(
             own ->
                 unsuited.contains(own.limit)
                     ? none(own.limit, own.method, reason)
-                    : own.limit.equals(SYSTEM) && unknown.isPresent()
-                        ? none(SYSTEM, own.method, unknown.get() + " has no result")
-                        : own)
+                    : own.limit.equals(SYSTEM) ? own.asSystemOf(results, unsuited) : own)
         .toList();
+  }
+
+  private Reliability asSystemOf(List<Reliability> parts, Set<String> unsuited) {
+    if (!unsuited.isEmpty()) {
+      return none(SYSTEM, method, Collections.min(unsuited) + " has no result");
+    }
+    return parts.stream()
+        .filter(
+            part ->
+                note.isEmpty()
+                    && Double.isNaN(part.probability)
+                    && !part.note.equals(CONSTANT)
+                    && !part.note.startsWith(FirstOrder.OUT_OF_REACH))
+        .findFirst()
+        .map(
+            part ->
+                new Reliability(
+                    SYSTEM,
+                    method,
+                    beta,
+                    probability,
+                    interval,
+                    part.limit + " has no result, so this is a lower bound"))
+        .orElse(this);
   }
 
   /** From a sampled chance. */

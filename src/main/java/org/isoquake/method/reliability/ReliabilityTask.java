@@ -179,8 +179,9 @@ public final class ReliabilityTask implements Task {
             .map(Limit::name)
             .collect(Collectors.toSet());
     for (String method : methods) {
-      boolean byPolynomial =
-          method.equals("moments") || (fitted.isPresent() && !method.equals(ActiveLearning.METHOD));
+      boolean needsSmooth =
+          method.matches("moments|form")
+              || (fitted.isPresent() && !method.equals(ActiveLearning.METHOD));
       List<Reliability> raw =
           switch (method) {
             case "moments" -> withSystem(moments.orElseThrow()::of);
@@ -198,9 +199,9 @@ public final class ReliabilityTask implements Task {
       List<Reliability> own =
           Reliability.withheld(
               raw,
-              byPolynomial ? contacts : Set.of(),
-              "a polynomial cannot follow a response that rests at zero; use kriging, or"
-                  + " monte-carlo without a chaos");
+              needsSmooth ? contacts : Set.of(),
+              "it rests at zero until a contact, which only kriging or sampling without a chaos can"
+                  + " follow");
       found.addAll(own);
       boolean lacking =
           !method.matches("moments|form")
