@@ -127,7 +127,14 @@ final class ReliabilityChapter {
               note.contains("upper") ? 0 : note.contains("every sample") ? 1 : chance,
               result.interval()));
       if (!note.isEmpty() && !note.startsWith("limits") && chapter.warnings().size() < 10) {
-        chapter.warning("For %s by %s, %s.", limit, result.method(), note);
+        // What the table of answers lacks or understates is explained first.
+        if (places.containsKey(limit)
+            ? Double.isNaN(chance)
+            : note.endsWith("so this is a lower bound")) {
+          chapter.alarm("For %s by %s, %s.", limit, result.method(), note);
+        } else {
+          chapter.warning("For %s by %s, %s.", limit, result.method(), note);
+        }
       }
     }
     chapter.lead(
