@@ -41,6 +41,13 @@ public enum Cause {
     };
   }
 
+  /** The value at which a gauge of this kind makes a run collapse; infinity if it never does. */
+  public static double brink(Gauge.Kind kind, Settings settings) {
+    return kind == Gauge.Kind.DRIFT
+        ? settings.collapseDrift()
+        : at(kind).isPresent() ? 1 : Double.POSITIVE_INFINITY;
+  }
+
   /** Its name in tables. */
   public String label() {
     return label;

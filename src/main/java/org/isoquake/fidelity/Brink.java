@@ -20,9 +20,7 @@ record Brink(Cause cause, Response response, double value) {
           .ifPresent(
               cause ->
                   brinks.putIfAbsent(
-                      cause,
-                      new Brink(
-                          cause, response, cause == Cause.DRIFT ? settings.collapseDrift() : 1)));
+                      cause, new Brink(cause, response, Cause.brink(response.kind(), settings))));
     }
     return List.copyOf(brinks.values());
   }

@@ -19,7 +19,6 @@ import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.Trial;
 import org.isoquake.analysis.optimum.DesignValue;
-import org.isoquake.engine.Cause;
 import org.isoquake.engine.ModelException;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Settings;
@@ -293,17 +292,6 @@ public final class Setup {
   /** One of the study's responses. */
   public Response response(Variant variant, String name) {
     return responses(variant).get(responseNames(variant).indexOf(name));
-  }
-
-  /**
-   * The value of a response at which a run collapses, so that none that stands has more; else
-   * infinity.
-   */
-  public double ceiling(String response) {
-    Gauge.Kind kind = response(Variant.OWN, response).kind();
-    return kind == Gauge.Kind.DRIFT
-        ? settings().collapseDrift()
-        : Cause.at(kind).isPresent() ? 1 : Double.POSITIVE_INFINITY;
   }
 
   /**

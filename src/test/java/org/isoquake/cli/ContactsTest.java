@@ -37,6 +37,10 @@ class ContactsTest {
     return Files.writeString(folder.resolve("study.yaml"), text + SHAKING);
   }
 
+  private static String moated(String gap) {
+    return FRICTION + DeviceStudies.shear(PENDULUM, 2, DeviceStudies.MOAT.replace("150", gap), "");
+  }
+
   private Path run(String text) throws IOException {
     isoquake("run", study(text), "--cross-check", "none").exits(0);
     return folder.resolve("study-results");
@@ -53,8 +57,7 @@ class ContactsTest {
       throws IOException {
     Path out =
         run(
-            FRICTION
-                + DeviceStudies.shear(PENDULUM, 2, DeviceStudies.MOAT.replace("150", "200"), "")
+            moated("200")
                 + "intensity: {levels: [0.35 g]}\n"
                 + "limits: {strike: {response: moat_force, value: 0 kN}, far: {response:"
                 + " isolator_displacement, value: 150 mm}}\n"
@@ -83,8 +86,7 @@ class ContactsTest {
   void aCloudFitsNoLineAcrossAStrike() throws IOException {
     Path out =
         run(
-            FRICTION
-                + DeviceStudies.shear(PENDULUM, 2, DeviceStudies.MOAT.replace("150", "60"), "")
+            moated("60")
                 + "limits: {strike: {response: moat_force, value: 0 kN}, drift: {response:"
                 + " max_drift, value: 1 %}}\n"
                 + "analyses: {fragility: {methods: [cloud], samples: 6}}\n");

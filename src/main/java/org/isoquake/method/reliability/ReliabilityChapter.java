@@ -95,6 +95,7 @@ final class ReliabilityChapter {
             "The chance of exceeding each limit.",
             "Limit | Method | β | Chance (%) | 95% interval | Note");
     List<Estimate> cells = new ArrayList<>();
+    int noted = 0;
     for (Reliability result : results) {
       String limit = result.limit();
       String note = result.note();
@@ -126,7 +127,7 @@ final class ReliabilityChapter {
               result.method(),
               note.contains("upper") ? 0 : note.contains("every sample") ? 1 : chance,
               result.interval()));
-      if (!note.isEmpty() && !note.startsWith("limits") && chapter.warnings().size() < 10) {
+      if (!note.isEmpty() && !note.startsWith("limits") && noted++ < 10) {
         // What the table of answers lacks or understates is explained first.
         if (places.containsKey(limit)
             ? Double.isNaN(chance)

@@ -17,6 +17,7 @@ import org.isoquake.analysis.surface.Form;
 import org.isoquake.analysis.surface.Surface;
 import org.isoquake.analysis.surface.SurfaceKind;
 import org.isoquake.analysis.surface.SurfaceResult;
+import org.isoquake.engine.Cause;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
@@ -29,6 +30,7 @@ import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
+import org.isoquake.structure.Response;
 import org.isoquake.surrogate.Shape;
 import org.isoquake.surrogate.Surrogate;
 import org.isoquake.sweep.Gathering;
@@ -117,8 +119,11 @@ public final class SurfaceTask implements Task {
             options
                 .find(SAMPLES)
                 .orElse(options.get(KIND) == SurfaceKind.KRIGING ? 9 * variables.size() : 0),
-            setup.responseNames(Variant.OWN).stream()
-                .collect(Collectors.toMap(name -> name, setup::ceiling)));
+            setup.responses(Variant.OWN).stream()
+                .collect(
+                    Collectors.toMap(
+                        Response::name,
+                        response -> Cause.brink(response.kind(), setup.settings()))));
   }
 
   @Override

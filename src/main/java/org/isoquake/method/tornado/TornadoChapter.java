@@ -129,7 +129,7 @@ final class TornadoChapter {
         bar.variable(),
         tied ? " (or " + diagram.bars().get(1).variable() + ")" : "",
         subject,
-        display.write(bar.swing())
+        display.write(bar.swing()).replace("%", " percentage points")
             + (bar.records() < records
                 ? ", on " + bar.records() + " of " + records + " records"
                 : ""));

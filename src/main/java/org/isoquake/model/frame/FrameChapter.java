@@ -116,7 +116,7 @@ record FrameChapter(Frame frame, Map<MemberSection, String> names, Units units) 
               1,
               frame.plan().spatial() ? Math.min(420, 70 + 38 * frame.plan().baysY().size()) : 80));
     }
-    return portrait.with(drawings.sketch(state.bearingLoads()));
+    return portrait.with(new PlanSketch(drawings).lines(state.bearingLoads()));
   }
 
   private void describeLayer(List<String> lines, double[] loads, List<Limit> limits) {

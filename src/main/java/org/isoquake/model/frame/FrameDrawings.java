@@ -3,7 +3,6 @@ package org.isoquake.model.frame;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -31,7 +30,6 @@ import org.isoquake.text.Words;
 /** A frame's plans and its elevation. */
 record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, Units units) {
   private static final int MOST_PLANS = 12;
-  private static final String LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
   FrameDrawings(Frame frame, Map<MemberSection, String> names, Units units) {
     this(frame, Mesh.of(frame), names, units);
@@ -232,53 +230,8 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
     return plot;
   }
 
-  /** The plans in letters, with y upward, and what the letters stand for. */
-  List<String> sketch(double[] bearingLoads) {
-    List<String> legend = new ArrayList<>();
-    List<String> lines = new ArrayList<>();
-    for (List<Integer> alike : runs()) {
-      int level = alike.get(0);
-      FrameLevel own = frame.levels().get(level);
-      List<Plan.Crossing> columns = frame.planOf(level).columns();
-      Centres centres = Centres.of(mesh, mesh.floors().get(level), bearingLoads);
-      lines.add(
-          title(alike)
-              + (frame.plan().spatial()
-                  ? ": centre of the mass carried "
-                      + place(centres.mass())
-                      + ", of stiffness "
-                      + place(centres.stiffness())
-                  : ":"));
-      for (int j = frame.plan().baysY().size(); j >= 0; j--) {
-        StringBuilder row = new StringBuilder("   ");
-        for (int i = 0; i <= frame.plan().baysX().size(); i++) {
-          Plan.Crossing at = new Plan.Crossing(i, j);
-          int column = columns.indexOf(at);
-          String name =
-              column < 0
-                  ? ""
-                  : own instanceof FrameLevel.Storey storey
-                      ? name(storey.column(at))
-                      : "bearing: "
-                          + BearingText.describe(frame.bearings().get(column).law(), units);
-          if (column >= 0 && !legend.contains(name)) {
-            legend.add(name);
-          }
-          row.append(' ')
-              .append(column < 0 ? '.' : LETTERS.charAt(legend.indexOf(name) % LETTERS.length()))
-              .append(' ');
-        }
-        lines.add(row.toString().stripTrailing());
-      }
-    }
-    IntStream.range(0, legend.size())
-        .forEach(
-            n -> lines.add("  " + LETTERS.charAt(n % LETTERS.length()) + " is " + legend.get(n)));
-    return lines;
-  }
-
   /** The places of the levels, with like ones together. */
-  private List<List<Integer>> runs() {
+  List<List<Integer>> runs() {
     Map<List<Object>, List<Integer>> alike = new LinkedHashMap<>();
     for (int level = 0; level < frame.levels().size(); level++) {
       FrameLevel own = frame.levels().get(level);
@@ -294,7 +247,7 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
     return alike.values().stream().limit(MOST_PLANS).toList();
   }
 
-  private static String title(List<Integer> levels) {
+  static String title(List<Integer> levels) {
     int first = levels.get(0) + 1;
     int last = levels.get(levels.size() - 1) + 1;
     return first == last
@@ -321,7 +274,7 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
         .toList();
   }
 
-  private String name(MemberSection section) {
+  String name(MemberSection section) {
     Display size = units.display("", Dimension.LENGTH);
     String shape =
         section instanceof ConcreteSection own
@@ -338,15 +291,6 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
         + ": "
         + shape
         + (section.yields() ? "" : ", elastic");
-  }
-
-  private String place(Mesh.Axis at) {
-    return String.format(
-        Locale.ROOT,
-        "(%.2f, %.2f) %s",
-        units.span("").of(at.x()),
-        units.span("").of(at.y()),
-        units.span("").unit());
   }
 
   private Plot ground(String title) {
