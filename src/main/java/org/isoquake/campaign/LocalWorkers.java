@@ -2,6 +2,7 @@ package org.isoquake.campaign;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -39,6 +40,7 @@ public record LocalWorkers(int jobs) implements Workers {
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     ExecutorService pool = Executors.newFixedThreadPool(jobs);
     Map<RunId, Double> shares = new ConcurrentHashMap<>();
+    BlockingQueue<CountDownLatch> waiting = new LinkedBlockingQueue<>();
     Engine.Sink listener =
         new Engine.Sink() {
           @Override
@@ -54,6 +56,18 @@ public record LocalWorkers(int jobs) implements Workers {
           @Override
           public void advanced(Run run, double share) {
             shares.put(Objects.requireNonNull(ids.get(run)), share);
+          }
+
+          @Override
+          public void awaitStored(Duration patience) {
+            CountDownLatch stored = new CountDownLatch(1);
+            waiting.add(stored);
+            news.release();
+            try {
+              stored.await(pool.isShutdown() ? 0 : patience.toMillis(), TimeUnit.MILLISECONDS);
+            } catch (InterruptedException e) {
+              Thread.currentThread().interrupt();
+            }
           }
         };
     for (List<Run> batch : batches) {
@@ -74,7 +88,11 @@ public record LocalWorkers(int jobs) implements Workers {
         if (news.tryAcquire(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
           news.drainPermits();
         }
+        // Only those who wait by now are sure to have their outcomes in this hand-over.
+        List<CountDownLatch> served = List.copyOf(waiting);
         handOver(arrived, unstored, sink);
+        served.forEach(CountDownLatch::countDown);
+        waiting.removeAll(served);
         if (!shares.isEmpty()) {
           sink.underWay(Map.copyOf(shares));
         }
@@ -84,7 +102,9 @@ public record LocalWorkers(int jobs) implements Workers {
     } catch (IOException | RuntimeException e) {
       failure.compareAndSet(null, e);
     } finally {
-      stop(pool);
+      pool.shutdownNow();
+      waiting.forEach(CountDownLatch::countDown);
+      awaitEnd(pool);
     }
     // Stopping frees the engine's files, so on a full disk this may succeed where the last try
     // failed.
@@ -105,8 +125,7 @@ public record LocalWorkers(int jobs) implements Workers {
   }
 
   /** An interrupted worker kills its OpenSees; this waits for that. */
-  private static void stop(ExecutorService pool) {
-    pool.shutdownNow();
+  private static void awaitEnd(ExecutorService pool) {
     try {
       pool.awaitTermination(10, TimeUnit.SECONDS);
     } catch (InterruptedException e) {

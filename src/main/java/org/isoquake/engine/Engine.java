@@ -1,6 +1,7 @@
 package org.isoquake.engine;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.isoquake.structure.Building;
@@ -14,6 +15,9 @@ public interface Engine {
 
     /** Is told now and then what share of a long run's steps is done. */
     default void advanced(Run run, double share) {}
+
+    /** Waits, for at most so long, until the outcomes that it was given would survive a kill. */
+    default void awaitStored(Duration patience) {}
   }
 
   /** Its name in tables. */

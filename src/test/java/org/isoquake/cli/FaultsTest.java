@@ -139,6 +139,7 @@ class FaultsTest {
     Random random = new Random(1);
     Set<RunId> kept = Set.of();
     for (int round = 0; round < 10; round++) {
+      long finished = said("finished");
       try (Child child = start()) {
         untilMore(child, 1 + random.nextInt(4));
         Thread.sleep(random.nextInt(100));
@@ -147,12 +148,20 @@ class FaultsTest {
         Thread.sleep(random.nextInt(100));
         // Ctrl-C goes to the whole group, and kill -9 to isoquake alone.
         boolean gentle = round % 3 == 2;
+        if (round % 3 == 1) {
+          // As on a busy machine, isoquake falls behind its OpenSees processes.
+          signal("STOP", child.handle().pid());
+          Thread.sleep(500);
+        }
         signal(gentle ? "INT" : "KILL", gentle ? -child.handle().pid() : child.handle().pid());
         assertThat(child.end().exits(gentle ? 130 : 137).out().contains("Finished runs are kept"))
             .isEqualTo(gentle);
       }
       Child.await("every OpenSees to end", () -> working().isEmpty());
       assertThat(stored()).containsAll(kept).hasSizeGreaterThan(kept.size());
+      assertThat(said("finished") - finished - (stored().size() - kept.size()))
+          .as("runs that ended in OpenSees, and were not stored")
+          .isLessThanOrEqualTo(JOBS);
       kept = stored();
     }
     assertThat(Invocation.isoquake("status", study).exits(0).out())
@@ -166,7 +175,7 @@ class FaultsTest {
             + " runs begun again, "
             + (said("finished") - RUNS)
             + " finished twice");
-    // A kill catches one run of each process that it hits. One more may be on its way to the store.
+    // A kill catches one run of each process that it hits. After Ctrl-C, one may start anew.
     assertThat(said("begin") - RUNS).isLessThanOrEqualTo(10 + 10 * (JOBS + 1));
   }
 

@@ -1,6 +1,7 @@
 package org.isoquake.engine.opensees;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.FileUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.Outcome;
@@ -28,10 +30,8 @@ final class BatchProcess {
   // The statuses of a process that was ended by SIGHUP, SIGINT, SIGKILL or SIGTERM.
   private static final Set<Integer> KILLED = Set.of(129, 130, 137, 143);
 
-  /** Whether a script reported an error of its own, which another try would only repeat. */
-  boolean refused() {
-    return refused;
-  }
+  // For starting, and for the store to take an outcome. The batch's script has the same figure.
+  private static final Duration GRACE = Duration.ofSeconds(5);
 
   private final List<Run> runs;
   private final Path folder;
@@ -61,14 +61,20 @@ final class BatchProcess {
     return finished;
   }
 
+  /** Whether a script reported an error of its own, which another try would only repeat. */
+  boolean refused() {
+    return refused;
+  }
+
   Optional<Interruption> run() throws IOException {
     ScriptFolder scripts = new ScriptFolder(folder);
     for (int i = 0; i < runs.size(); i++) {
       ModelScript.of(runs.get(i).building())
           .write(scripts, prefix(i), "Run " + (i + 1) + " of a batch", runs.get(i));
+      Files.createFile(hold(i));
     }
     scripts.batch(runs.get(0).building().language(), runs.size());
-    int status = child.run(timeLimit.apply(runs.get(0)).plusSeconds(5), this::read);
+    int status = child.run(timeLimit.apply(runs.get(0)).plus(GRACE), this::read);
     if (finished == runs.size()) {
       return Optional.empty();
     }
@@ -141,6 +147,14 @@ final class BatchProcess {
     finished++;
     log = new Transcript();
     sink.accept(run, outcome);
+    child.allow(timeLimit.apply(run).plus(GRACE));
+    sink.awaitStored(GRACE);
+    FileUtils.deleteQuietly(hold(finished - 1).toFile());
+  }
+
+  /** The process goes on from a run once this file is gone, so a kill costs it only one run. */
+  private Path hold(int index) {
+    return folder.resolve(prefix(index) + "unstored");
   }
 
   private static String prefix(int index) {

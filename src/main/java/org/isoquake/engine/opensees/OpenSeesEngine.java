@@ -194,6 +194,11 @@ public final class OpenSeesEngine implements Engine {
                       sink.advanced(run, share);
                     }
                   }
+
+                  @Override
+                  public void awaitStored(Duration patience) {
+                    sink.awaitStored(patience);
+                  }
                 });
         Optional<BatchProcess.Interruption> interruption = process.run();
         next += process.finished() - repeats.size();
