@@ -222,6 +222,8 @@
         <configuration>
           <argLine>-Djava.awt.headless=true --add-modules jdk.incubator.vector</argLine>
           <trimStackTrace>true</trimStackTrace>
+          <!-- Many tests wait for Slurm or for one process, and leave a core idle. -->
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>
