@@ -197,6 +197,8 @@ class Script:
         try:
             work()
         except SyntaxError as error:
+            if "null bytes" in error.msg:
+                return "%s: %s. Is a file saved as UTF-16? Save it as UTF-8" % (self.plan["name"], error.msg)
             return "%s, line %s: %s" % (Path(str(error.filename)).name, error.lineno, error.msg)
         except BaseException as error:
             self.exited = isinstance(error, SystemExit) and not error.code

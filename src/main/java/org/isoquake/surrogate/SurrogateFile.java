@@ -102,7 +102,10 @@ public record SurrogateFile(
       }
       return MAPPER
           .readerFor(SurrogateFile.class)
-          .with(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+          .with(
+              DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
+              DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES,
+              DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
           .readValue(tree.toString());
     } catch (JacksonException e) {
       throw new StudyException(

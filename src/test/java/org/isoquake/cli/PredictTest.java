@@ -140,9 +140,14 @@ class PredictTest {
                     .contains(message));
     Path file = results.resolve("surrogates.json");
     String text = Files.readString(file);
-    Files.writeString(file, text.substring(0, text.length() / 2));
-    assertThat(Invocation.isoquake("predict", results).exits(2).err())
-        .contains("not as isoquake wrote it");
+    for (String spoilt :
+        List.of(
+            text.substring(0, text.length() / 2),
+            text.replaceFirst("\"mean\":[^,}]+", "\"mean\":null"))) {
+      Files.writeString(file, spoilt);
+      assertThat(Invocation.isoquake("predict", results).exits(2).err())
+          .contains("not as isoquake wrote it");
+    }
     Files.writeString(file, text.replace("\"format\":1", "\"format\":2"));
     assertThat(Invocation.isoquake("predict", results).exits(2).err()).contains("later isoquake");
   }

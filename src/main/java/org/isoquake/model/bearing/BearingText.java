@@ -22,7 +22,9 @@ public final class BearingText {
     Bearing law = bearing.bare() instanceof Bearing.Smooth smooth ? smooth.sharp() : bearing.bare();
     Spring spring = Link.bilinear(law.springs(law.slides() ? 1 : 0));
     if (law.slides()) {
-      String friction = "μ " + Words.number(spring.characteristicStrength(), 2);
+      String friction =
+          (law instanceof Bearing.PressureDependent ? "μ up to " : "μ ")
+              + Words.number(spring.characteristicStrength(), 2);
       String name =
           !(law instanceof MultiPendulum several)
               ? "Pendulum"
