@@ -57,8 +57,8 @@ final class SpectrumTable {
     }
     int order = order(up);
     double unit = file.unit(up, Dimension.ACCELERATION.times(Dimension.TIME.power(order)));
-    double[] periods = Arrays.stream(across.numbers()).map(period(across)).toArray();
-    double[] given = up.numbers();
+    double[] periods = Arrays.stream(across.plainNumbers()).map(period(across)).toArray();
+    double[] given = up.plainNumbers();
     // Pseudo-spectra differ by powers of the frequency, which tell nothing at its ends.
     int[] kept =
         IntStream.range(0, periods.length)

@@ -67,6 +67,17 @@ public record Column(String heading, List<String> cells, int[] lines, Cells.Styl
     return IntStream.range(0, cells.size()).mapToDouble(row -> number(row, unit)).toArray();
   }
 
+  /** The same, of a column whose heading must have no {@link PowersOfTen}. */
+  public double[] plainNumbers() {
+    if (PowersOfTen.in(heading)) {
+      throw new IllegalArgumentException(
+          "the heading '"
+              + Words.excerpt(heading)
+              + "' has a power of ten, which may multiply or divide. Write the numbers out.");
+    }
+    return numbers();
+  }
+
   /** One number, which is NaN for a cell that says that it is not known. */
   public double known(int row) {
     return cells.get(row).matches("(?i)-*|n/?a|nan|-999([.,]0*)?")

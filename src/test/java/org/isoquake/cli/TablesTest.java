@@ -22,12 +22,19 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Hazard curves and spectra, in the layouts that people and programs give them. */
 class TablesTest {
   private static final double[] G = {0.05, 0.1, 0.2, 0.4, 0.8, 1.6};
   private static final String FRAGILITY =
       Samples.STUDY.replace("tornado: {}", "fragility: {methods: [ida], hazard: %s}");
+  private static final String SELECTING =
+      Samples.STUDY.replace(
+          "b.AT2]",
+          "b.AT2]\n"
+              + "  select: {method: best-fit, count: 1, max_scale: 100, spectrum: {file:"
+              + " site.csv}}");
 
   @TempDir Path folder;
 
@@ -131,6 +138,7 @@ class TablesTest {
           PGA (g),PoE~0.1,0.5~0.5,0.02                         | within how many years
           Design: 10% in 50 years~PGA (g),PoE~0.1,0.5~0.5,0.02 | within how many years
           PGA (g),rate (x10^-3)~0.1,10~0.5,1                    | a power of ten
+          PGA (g*100),rate~10,0.01~50,0.001                    | a power of ten
           PGA,rate~0.1,0.01~0.5,0.001                          | does not give the unit
           PGA (g),rate~n/a,0.02~0.1,0.01~0.5,0.001             | line 2 has 'n/a'
           PGA (g),rate~0.05,~0.1,0.01~0.5,0.001                | line 2 has ''
@@ -177,18 +185,19 @@ class TablesTest {
   @MethodSource("spectra")
   void aSpectrumIsReadByItsHeadings(String text) throws IOException {
     Files.writeString(folder.resolve("site.csv"), text);
-    Path study =
-        Samples.study(
-            folder,
-            Samples.STUDY.replace(
-                "b.AT2]",
-                "b.AT2]\n"
-                    + "  select: {method: best-fit, count: 1, max_scale: 100, spectrum: {file:"
-                    + " site.csv}}"));
+    Path study = Samples.study(folder, SELECTING);
     TargetSpectrum target =
         StudyFormat.setup(StudyFormat.open(study)).suite().provenance().target().orElseThrow();
     for (double period : new double[] {0.07, 0.3, 1.5}) {
       assertThat(target.at(period)).isCloseTo(4 / Math.sqrt(period), withinPercentage(1e-6));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"T (s),Sa x10 (g)", "T (s),Sa (g*100)", "T (x10^-2 s),Sa (g)"})
+  void aSpectrumWithAPowerOfTenIsRefused(String headings) throws IOException {
+    Files.writeString(folder.resolve("site.csv"), headings + "\n0.1,5\n4,1\n");
+    assertThat(Invocation.isoquake("check", Samples.study(folder, SELECTING)).exits(2).err())
+        .contains("a power of ten");
   }
 }

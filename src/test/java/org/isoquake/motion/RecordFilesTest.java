@@ -190,12 +190,71 @@ class RecordFilesTest {
           t,v (m/s)~0,0.1~0.01,0.2~0.02,0.1       | velocity
           0.1~0.2~oops~0.3~0.1                    | line 3
           0.1~NaN~0.3                             | line 2
+          t,a (g)~0,(0.1)~0.01,0.2~0.02,(0.1)~0.03,0.2~0.04,(0.3)~0.05,0 | '(0.1)'
+          t,EW (g),NS (g)~0,1,1~0.01,2,(2)~0.02,1,1~0.03,2,(1)         | '(2)'
+          time (x10^-3 s),a (g)~0,0.1~0.5,0.2~1,0.1                    | has a factor
           UNITS OF G~NPTS= 9, DT= .01~0.1 0.2 0.3 | gives 9 samples
           """)
   void whatCannotBeKnownIsRefused(String text, String message) {
     assertThatThrownBy(() -> read(text.replace('~', '\n'), Reading.AS_STATED))
         .isInstanceOf(RecordException.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "t,acc (0.01 m/s2)",
+        "t,acc (0.1 gal)",
+        "t,acc (cm/s2 x 10)",
+        "t,acc [10^-3 m/s2]",
+        "t,acc (×10⁻³ m/s²)",
+        "t,acc (μm/s2)",
+        "t,acc (g x 1000)",
+        "t,acc (g*100)",
+        "t,acc x10^-3 (g)",
+        "t,acc (g) x 100",
+        "t,acc (cm/s2/10)",
+        "t,acc (m/s2x10³)",
+        "t,acc (1e-2 m/s2)",
+        "t,acc\ns,(0.1 gal)",
+        "Unit: gal\nt,EW (0.1 gal)",
+        "IN UNITS OF 0.1 CM/SEC/SEC",
+        "t,acc (0.1 g)",
+        "UNITS OF G/10"
+      })
+  void aUnitWithAFactorIsTheUsersToGive(String heading) throws IOException {
+    String text = heading + "\n0,15\n0.02,-22.5\n0.04,5\n";
+    assertThatThrownBy(() -> read(text, Reading.AS_STATED)).hasMessageContaining("factor");
+    assertThat(
+            read(text, new Reading(Optional.of(0.1), Optional.empty(), Optional.empty()))
+                .channels()
+                .get(0)
+                .motion()
+                .acceleration())
+        .containsExactly(new double[] {1.5, -2.25, 0.5}, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Scaled to 100 gal",
+        "dt = 0.01 gal",
+        "El Centro (100 gal)",
+        "t,acc x (gal)",
+        "t,ch10 (gal)",
+        "17/10/1989 gal",
+        "Box 10 gal",
+        "units=cm/sec2(04)"
+      })
+  void otherNumbersBesideAUnitAreNoFactors(String heading) throws IOException {
+    assertThat(
+            read(heading + "\n0,150\n0.02,-225\n0.04,50\n", Reading.AS_STATED)
+                .channels()
+                .get(0)
+                .motion()
+                .acceleration())
+        .containsExactly(new double[] {1.5, -2.25, 0.5}, within(1e-12));
   }
 
   @Test

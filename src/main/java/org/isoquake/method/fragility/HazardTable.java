@@ -77,16 +77,10 @@ record HazardTable(TableFile file, IntensityMeasure measure, Optional<Double> ye
         named(across)
             .or(() -> named(up))
             .or(() -> NamedMeasure.in(String.join(" ", grid.titles()))));
-    if (Stream.of(across, up)
-        .anyMatch(
-            column -> column.heading().matches("(?i).*([x×*(\\[] ?(10(\\^|-|00)|1e-?\\d)).*"))) {
-      throw new IllegalArgumentException(
-          "a heading has a power of ten, which may multiply or divide. Write the numbers out.");
-    }
     double unit = file.unit(across, measure.dimension());
     return of(
-        MathArrays.scale(unit, across.numbers()),
-        Arrays.stream(up.numbers())
+        MathArrays.scale(unit, across.plainNumbers()),
+        Arrays.stream(up.plainNumbers())
             .map(
                 rate(
                     up,

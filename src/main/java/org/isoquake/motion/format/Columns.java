@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.text.PowersOfTen;
 import org.isoquake.text.Words;
 
 /**
@@ -20,6 +21,7 @@ record Columns(List<String> names, List<double[]> values, Heading titles) {
       Lines.pattern(
           "^\\W*(t|sec(ond)?s?)(?![a-z])|(?<![a-z])(time|zeit|temps|tiempo|tempo|zaman|elapsed)(?!"
               + " ?(hist|series))|时间|時間|時刻|시간|[Вв]ремя|[(\\[](m?s|sec|с|秒)[)\\]]$");
+  private static final Pattern PARTS_OF_A_SECOND = Lines.pattern("[(\\[] ?(1/10+ ?s|[μµu]s)\\b");
   private static final Pattern STEP = Lines.pattern("^\\W*(dt|delta ?t|time[ _]?step|interval)");
   private static final Pattern DEEP = Lines.pattern("(down|bore)[ -]?hole|地中");
   private static final Pattern INDEX =
@@ -143,6 +145,12 @@ record Columns(List<String> names, List<double[]> values, Heading titles) {
   }
 
   private double unitOfTime(int column) {
+    if (PowersOfTen.in(names.get(column)) || has(PARTS_OF_A_SECOND, column)) {
+      throw new RecordException(
+          "its column '"
+              + Words.excerpt(names.get(column))
+              + "' has a factor. Write the times out in s or ms.");
+    }
     return names.get(column).matches("(?i).*([(\\[_ ]m(s|sec)\\b|millisec).*") ? 1e-3 : 1;
   }
 

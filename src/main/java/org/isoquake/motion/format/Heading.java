@@ -5,10 +5,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.isoquake.quantity.Unit;
+import org.isoquake.text.PowersOfTen;
 
 /** What the words above a record's numbers say about them. */
 record Heading(Lines lines) {
@@ -62,7 +63,7 @@ record Heading(Lines lines) {
 
   /**
    * The size in m/s2 of the unit that is named. Where several are, the line that says "unit"
-   * decides.
+   * decides. It is NaN for a unit with a factor.
    */
   Optional<Double> unit() {
     for (String about : List.of("(?i).*(UNIT|单位).*", "(?i)(?!.*(PEAK|PGA|MAX|峰值)).*")) {
@@ -70,18 +71,8 @@ record Heading(Lines lines) {
           IntStream.range(0, lines.size())
               .mapToObj(lines::get)
               .filter(line -> line.length() < 400 && line.matches(about))
-              .flatMap(line -> UNIT.matcher(line).results().limit(1))
-              .map(
-                  match ->
-                      IntStream.rangeClosed(1, 3)
-                          .mapToObj(match::group)
-                          .filter(Objects::nonNull)
-                          .findFirst()
-                          .orElseThrow())
               .flatMap(
-                  symbol ->
-                      Stream.ofNullable(
-                          SIZES.get(symbol.toUpperCase(Locale.ROOT).replace(" ", ""))))
+                  line -> UNIT.matcher(line).results().limit(1).map(match -> size(line, match)))
               .distinct()
               .toList();
       if (!sizes.isEmpty()) {
@@ -89,6 +80,18 @@ record Heading(Lines lines) {
       }
     }
     return Optional.empty();
+  }
+
+  private static double size(String line, MatchResult unit) {
+    int symbol =
+        IntStream.rangeClosed(1, 3)
+            .filter(group -> unit.group(group) != null)
+            .findFirst()
+            .orElseThrow();
+    return PowersOfTen.beside(line, unit.start(symbol), unit.end())
+        ? Double.NaN
+        : Objects.requireNonNull(
+            SIZES.get(unit.group(symbol).toUpperCase(Locale.ROOT).replaceAll("\\s", "")));
   }
 
   Optional<Double> timeStep() {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isoquake.text.Cells;
 import org.isoquake.text.Column;
 import org.isoquake.text.Grid;
 import org.isoquake.text.Numbers;
@@ -45,7 +46,16 @@ final class PlainTable implements RecordFormat {
     } catch (IllegalArgumentException noNumbers) {
       return Optional.empty();
     }
-    List<Column> numeric = grid.numeric();
+    // A channel with many bad cells is refused at the first, and not taken for remarks.
+    List<Column> numeric =
+        grid.columns().stream()
+            .filter(
+                column ->
+                    column.numeric()
+                        || (Columns.known(column.heading())
+                            && column.cells().stream().filter(Cells::numeric).count()
+                                > grid.rows() / 4))
+            .toList();
     boolean headed =
         (numeric.stream().anyMatch(column -> Columns.known(column.heading()))
                 && numeric.stream().noneMatch(column -> column.heading().matches(".*[:=].*")))

@@ -109,11 +109,19 @@ final class Series {
           "its time steps are uneven. To resample it, give 'resample: 0.005 s' in the study, or"
               + " --resample 0.005.");
     }
+    Optional<Double> ownUnit = unit.filter(Double::isFinite);
+    if (unit.isPresent() && ownUnit.or(reading::unit).isEmpty()) {
+      throw new RecordException(
+          "its unit has a factor or a prefix, which writers mean in different ways. Give what a 1"
+              + " in the file stands for, as in 'unit: 0.1 gal' in the study, or --unit '0.1"
+              + " gal'.");
+    }
     Optional<Double> ownStep = times.map(all -> evenStep(all).or(reading::resample)).orElse(step);
     List<String> lacking =
         Stream.of(
                 unit.or(reading::unit).isEmpty()
-                    ? "no unit: give 'unit: g' in the study, or --unit g, with the right unit"
+                    ? "no unit: give 'unit: g' in the study, or --unit g, with the right unit and"
+                        + " any factor of it"
                     : "",
                 ownStep.or(reading::timeStep).isEmpty()
                     ? "no time step: give 'time_step: 0.02 s' in the study, or --time-step 0.02,"
@@ -124,7 +132,7 @@ final class Series {
     if (!lacking.isEmpty()) {
       throw new RecordException("it states " + String.join("; and ", lacking) + ".");
     }
-    double size = agreed("unit", unit, reading.unit(), "m/s2", warnings);
+    double size = agreed("unit", ownUnit, reading.unit(), "m/s2", warnings);
     double seconds = agreed("time step", ownStep, reading.timeStep(), "s", warnings);
     if (!(seconds >= 1e-5 && seconds <= 1)) {
       throw new RecordException(
@@ -140,7 +148,7 @@ final class Series {
       throw new RecordException("it holds numbers that are not accelerations.");
     }
     // A unit that the user gave is the likelier to be wrong.
-    if (unit.isPresent() ? peak > 4.5 || peak < 2e-4 : peak > 2.5 || peak < 5e-3) {
+    if (ownUnit.isPresent() ? peak > 4.5 || peak < 2e-4 : peak > 2.5 || peak < 5e-3) {
       warnings.accept(
           "the PGA of channel "
               + label
