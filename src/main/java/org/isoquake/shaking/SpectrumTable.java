@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isoquake.input.TableFile;
 import org.isoquake.motion.TabulatedSpectrum;
 import org.isoquake.motion.TargetSpectrum;
@@ -48,7 +50,13 @@ final class SpectrumTable {
                 column -> column.says(ACCELERATION),
                 column -> column.says("\\b5\\b|0 05"),
                 column -> column.says("target")));
-    Matcher damping = Pattern.compile("(\\d+(?:[.,]\\d+)?) ?%").matcher(up.heading());
+    Stream<String> ofDamping =
+        file.grid().titles().stream()
+            .filter(title -> title.matches("(?i)[^%]*(damp|阻尼|減衰)[^%]*%[^%]*|[^%]*% damp[^%]*"));
+    Matcher damping =
+        Pattern.compile("(\\d+(?:[.,]\\d+)?) ?%")
+            .matcher(
+                Stream.concat(Stream.of(up.heading()), ofDamping).collect(Collectors.joining(" ")));
     if (damping.find() && !damping.group(1).matches("5([.,]0*)?") && !up.says("\\d (in|\\d+ ?y)")) {
       file.entry()
           .warning(

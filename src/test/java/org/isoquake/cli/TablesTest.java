@@ -58,6 +58,14 @@ class TablesTest {
     String xs = rows(",%s", List::of).substring(1);
     String ys = rows(",%s", g -> List.of(rate(g))).substring(1);
     return Stream.of(
+        new String[] {
+          "", "PGA (g),Return period (kyr)\n" + rows("%s,%s\n", g -> List.of(g, 0.001 / rate(g)))
+        },
+        new String[] {
+          ", years: 50",
+          "Design life 100 years\nPoE in 50 years\nPGA (g),PoE\n"
+              + rows("%s,%s\n", g -> List.of(g, chance(g, 50)))
+        },
         new String[] {"", "PGA (g),annual rate\n" + rows("%s,%s\n", g -> List.of(g, rate(g)))},
         new String[] {
           "",
@@ -138,6 +146,7 @@ class TablesTest {
           PGA (g),PoE~0.1,0.5~0.5,0.02                         | within how many years
           Design: 10% in 50 years~PGA (g),PoE~0.1,0.5~0.5,0.02 | within how many years
           PGA (g),rate (x10^-3)~0.1,10~0.5,1                    | a power of ten
+          Design life 100 years~PoE in 50 years~PGA (g),PoE~0.1,0.5~0.5,0.02 | does not say plainly
           PGA (g*100),rate~10,0.01~50,0.001                    | a power of ten
           PGA,rate~0.1,0.01~0.5,0.001                          | does not give the unit
           PGA (g),rate~n/a,0.02~0.1,0.01~0.5,0.001             | line 2 has 'n/a'
@@ -199,5 +208,13 @@ class TablesTest {
     Files.writeString(folder.resolve("site.csv"), headings + "\n0.1,5\n4,1\n");
     assertThat(Invocation.isoquake("check", Samples.study(folder, SELECTING)).exits(2).err())
         .contains("a power of ten");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Damping = 2%, true", "5% damped, false", "2% in 50 years, false"})
+  void aSpectrumAtAnotherDampingIsPointedOut(String title, boolean other) throws IOException {
+    Files.writeString(folder.resolve("site.csv"), title + "\nT (s),Sa (g)\n0.01,0.5\n5,0.1\n");
+    Invocation check = Invocation.isoquake("check", Samples.study(folder, SELECTING)).exits(0);
+    assertThat((check.out() + check.err()).contains("another damping")).isEqualTo(other);
   }
 }

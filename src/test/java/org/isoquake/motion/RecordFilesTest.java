@@ -201,62 +201,6 @@ class RecordFilesTest {
         .hasMessageContaining(message);
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "t,acc (0.01 m/s2)",
-        "t,acc (0.1 gal)",
-        "t,acc (cm/s2 x 10)",
-        "t,acc [10^-3 m/s2]",
-        "t,acc (×10⁻³ m/s²)",
-        "t,acc (μm/s2)",
-        "t,acc (g x 1000)",
-        "t,acc (g*100)",
-        "t,acc x10^-3 (g)",
-        "t,acc (g) x 100",
-        "t,acc (cm/s2/10)",
-        "t,acc (m/s2x10³)",
-        "t,acc (1e-2 m/s2)",
-        "t,acc\ns,(0.1 gal)",
-        "Unit: gal\nt,EW (0.1 gal)",
-        "IN UNITS OF 0.1 CM/SEC/SEC",
-        "t,acc (0.1 g)",
-        "UNITS OF G/10"
-      })
-  void aUnitWithAFactorIsTheUsersToGive(String heading) throws IOException {
-    String text = heading + "\n0,15\n0.02,-22.5\n0.04,5\n";
-    assertThatThrownBy(() -> read(text, Reading.AS_STATED)).hasMessageContaining("factor");
-    assertThat(
-            read(text, new Reading(Optional.of(0.1), Optional.empty(), Optional.empty()))
-                .channels()
-                .get(0)
-                .motion()
-                .acceleration())
-        .containsExactly(new double[] {1.5, -2.25, 0.5}, within(1e-12));
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "Scaled to 100 gal",
-        "dt = 0.01 gal",
-        "El Centro (100 gal)",
-        "t,acc x (gal)",
-        "t,ch10 (gal)",
-        "17/10/1989 gal",
-        "Box 10 gal",
-        "units=cm/sec2(04)"
-      })
-  void otherNumbersBesideAUnitAreNoFactors(String heading) throws IOException {
-    assertThat(
-            read(heading + "\n0,150\n0.02,-225\n0.04,50\n", Reading.AS_STATED)
-                .channels()
-                .get(0)
-                .motion()
-                .acceleration())
-        .containsExactly(new double[] {1.5, -2.25, 0.5}, within(1e-12));
-  }
-
   @Test
   void unevenStepsAreResampledAndOddPeaksQuestioned() throws IOException {
     RecordFile file =

@@ -143,18 +143,20 @@ record HazardTable(TableFile file, IntensityMeasure measure, Optional<Double> ye
    * does.
    */
   DoubleUnaryOperator ofChance(Stream<String> texts, String what) {
-    Optional<Double> stated =
+    List<Double> spans =
         texts
             .flatMap(text -> SPAN.matcher(text).results())
             .map(
                 match -> Double.valueOf(Objects.requireNonNullElse(match.group(1), match.group(2))))
-            .findFirst();
-    if (stated.isPresent() && years.isPresent() && !stated.equals(years)) {
+            .distinct()
+            .toList();
+    if (!spans.isEmpty() && years.filter(given -> !spans.contains(given)).isPresent()) {
       throw new IllegalArgumentException(
           "its chances are within "
-              + Words.number(stated.get())
+              + Words.number(spans.get(0))
               + " years, and 'years' says otherwise. Remove that.");
     }
+    Optional<Double> stated = spans.stream().findFirst().filter(only -> spans.size() == 1);
     double span =
         stated
             .or(() -> years)
@@ -162,8 +164,10 @@ record HazardTable(TableFile file, IntensityMeasure measure, Optional<Double> ye
                 () ->
                     new IllegalArgumentException(
                         what
-                            + " holds chances, and does not say within how many years. Add 'years:"
-                            + " 50' beside 'file', with the right span."));
+                            + " holds chances, and does not say "
+                            + (spans.isEmpty() ? "" : "plainly ")
+                            + "within how many years. Add 'years: 50' beside 'file', with the right"
+                            + " span."));
     return chance -> -Math.log1p(-chance) / span;
   }
 
@@ -177,16 +181,23 @@ record HazardTable(TableFile file, IntensityMeasure measure, Optional<Double> ye
         || (column.unit().matches("(?i)y(ea)?r?s?|a|年")
             && !column.says(RATE + "|" + CHANCE)
             && !spanned)) {
-      return period -> 1 / period;
+      double unit = column.says("\\b(kyrs?|ky|ka)\\b") ? 1000 : 1;
+      return period -> 1 / (unit * period);
     } else if (column.says(CHANCE)
         || spanned
         || (!column.says(RATE)
             && (percent || years.isPresent() || titles.stream().anyMatch(SPAN.asPredicate())))) {
+      if (spanned && column.says("rate|freq") && !column.says(CHANCE)) {
+        file.entry()
+            .warning(
+                "'%s' is taken for chances within that span, and not for counts.",
+                column.heading());
+      }
       DoubleUnaryOperator rate =
           ofChance(
               !spanned && column.says(RATE + "|aep")
                   ? Stream.of("1 year")
-                  : Stream.concat(Stream.of(column.heading()), titles.stream()),
+                  : spanned ? Stream.of(column.heading()) : titles.stream(),
               "'" + column.heading() + "'");
       return value -> rate.applyAsDouble(share * value);
     }

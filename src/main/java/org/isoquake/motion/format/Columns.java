@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.util.MathArrays;
-import org.isoquake.text.PowersOfTen;
 import org.isoquake.text.Words;
 
 /**
@@ -21,8 +20,9 @@ record Columns(List<String> names, List<double[]> values, Heading titles) {
       Lines.pattern(
           "^\\W*(t|sec(ond)?s?)(?![a-z])|(?<![a-z])(time|zeit|temps|tiempo|tempo|zaman|elapsed)(?!"
               + " ?(hist|series))|时间|時間|時刻|시간|[Вв]ремя|[(\\[](m?s|sec|с|秒)[)\\]]$");
-  private static final Pattern PARTS_OF_A_SECOND = Lines.pattern("[(\\[] ?(1/10+ ?s|[μµu]s)\\b");
   private static final Pattern STEP = Lines.pattern("^\\W*(dt|delta ?t|time[ _]?step|interval)");
+  private static final Pattern OF_OTHER_UNIT =
+      Lines.pattern("^(?!.*(acc|加速度)).+[(\\[][^()\\[\\]]+[)\\]]$");
   private static final Pattern DEEP = Lines.pattern("(down|bore)[ -]?hole|地中");
   private static final Pattern INDEX =
       Lines.pattern("^\\W*(no|nr|n|i|idx|index|id|row|step|sample|point|unnamed.*|序号)\\W*$");
@@ -33,7 +33,7 @@ record Columns(List<String> names, List<double[]> values, Heading titles) {
   /** Whether a heading is one that a record's table would have. */
   static boolean known(String name) {
     return Stream.of(TIME, ACCELERATION).anyMatch(pattern -> pattern.matcher(name).find())
-        || new Heading(name).unit().isPresent();
+        || new Heading(name).unit().said();
   }
 
   List<Series> series() {
@@ -43,8 +43,8 @@ record Columns(List<String> names, List<double[]> values, Heading titles) {
         all.stream()
             .filter(
                 c ->
-                    !has(STEP, c)
-                        && new Heading(names.get(c)).unit().isEmpty()
+                    !ofSteps(c)
+                        && !hasUnit(c)
                         && (has(TIME, c)
                             || (all.size() > 1
                                 && !has(ACCELERATION, c)
@@ -61,18 +61,16 @@ record Columns(List<String> names, List<double[]> values, Heading titles) {
       return new Columns(names.subList(0, 2), List.of(byRows(0), byRows(1)), titles).series();
     }
     Optional<Double> step =
-        all.stream()
-            .filter(c -> has(STEP, c))
-            .findFirst()
-            .map(c -> unitOfTime(c) * values.get(c)[0]);
+        all.stream().filter(this::ofSteps).findFirst().map(c -> unitOfTime(c) * values.get(c)[0]);
     List<Integer> rest =
         all.stream()
-            .filter(c -> !clocks.contains(c) && !has(STEP, c) && !(has(INDEX, c) && counts(c)))
+            .filter(c -> !clocks.contains(c) && !ofSteps(c) && !(has(INDEX, c) && counts(c)))
             .toList();
     boolean labelled =
         rest.stream()
             .anyMatch(
                 c -> known(names.get(c)) && new Heading(names.get(c)).otherQuantity().isEmpty());
+    boolean withUnits = rest.stream().anyMatch(this::hasUnit);
     List<Series> channels = new ArrayList<>();
     List<String> remarks = new ArrayList<>();
     Optional<String> other = Optional.empty();
@@ -81,20 +79,21 @@ record Columns(List<String> names, List<double[]> values, Heading titles) {
       Heading own = name.isEmpty() ? titles : new Heading(name);
       if (own.otherQuantity().isPresent()) {
         other = other.or(own::otherQuantity);
-      } else if (labelled && !known(name)) {
+      } else if ((labelled && !known(name))
+          || (withUnits && !hasUnit(c) && has(OF_OTHER_UNIT, c))) {
         remarks.add(
             "its column '"
                 + Words.excerpt(name)
                 + "' is not headed as an acceleration, and is left out.");
-      } else if (name.isEmpty() && !channels.isEmpty() && integrates(c)) {
+      } else if (!hasUnit(c) && !channels.isEmpty() && integrates(c)) {
         remarks.add(
             "column " + (c + 1) + " is the integral of the one before it, and is left out.");
       } else {
         String label = !name.isEmpty() ? name : rest.size() == 1 ? "1" : "column " + (c + 1);
         Series series =
             new Series(label, values.get(c))
-                .unit(own.unit().or(titles::unit))
-                .step(step.or(titles::timeStep))
+                .unit(own.unit().or(titles.unit()))
+                .step(Stated.of(step).or(titles.timeStep()))
                 .promised(titles.count());
         // Where records stand side by side, each follows its own times.
         Optional<Integer> ownClock =
@@ -145,13 +144,17 @@ record Columns(List<String> names, List<double[]> values, Heading titles) {
   }
 
   private double unitOfTime(int column) {
-    if (PowersOfTen.in(names.get(column)) || has(PARTS_OF_A_SECOND, column)) {
-      throw new RecordException(
-          "its column '"
-              + Words.excerpt(names.get(column))
-              + "' has a factor. Write the times out in s or ms.");
-    }
-    return names.get(column).matches("(?i).*([(\\[_ ]m(s|sec)\\b|millisec).*") ? 1e-3 : 1;
+    return Timing.unitIn(names.get(column))
+        .or(() -> titles.lines().field("time[ _]?units?\\W*(\\w+)").flatMap(Timing::unitIn))
+        .orElse(1.0);
+  }
+
+  private boolean ofSteps(int column) {
+    return has(STEP, column) && !counts(column);
+  }
+
+  private boolean hasUnit(int column) {
+    return new Heading(names.get(column)).unit().said();
   }
 
   private boolean counts(int column) {

@@ -1,18 +1,22 @@
 package org.isoquake.motion.format;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.isoquake.quantity.Unit;
 import org.isoquake.text.PowersOfTen;
+import org.isoquake.text.Words;
 
 /** What the words above a record's numbers say about them. */
 record Heading(Lines lines) {
+  static final String UNIT_ADVICE =
+      "give 'unit: g' in the study, or --unit g, with the right unit and any factor of it";
+
   private static final String PER_SECOND_SQUARED =
       "(?:(?:/\\s?S(?:EC)?){2}|[/_]\\s?S(?:EC)?(?:\\^|\\*\\*)?[2²]|[ ·*]S\\^?-2)";
   private static final Pattern UNIT =
@@ -20,7 +24,17 @@ record Heading(Lines lines) {
           "(?<![A-Z])(?:(MM|CM|M|INCH|IN|FT)\\s?"
               + PER_SECOND_SQUARED
               + "|(GAL)S?\\b)"
-              + "|(?:[(\\[]\\s*|\\bIN\\s+|UNITS?\\s*(?:OF|ARE|[:=])?\\s*|单位\\s*[:：]?\\s*|_|^)(%\\s?G|M?G)(?![A-Z0-9/-])");
+              + "|(?:[(\\[]\\s*|\\bIN\\s+|UNITS?\\s*(?:OF|ARE|[:=])?\\s*|单位\\s*[:：]?\\s*|_|^|/(?=G$))(%\\s?G|M?G)(?![A-Z0-9/-])");
+  // Clauses about the instrument, or about other units than the numbers are in.
+  private static final Pattern ASIDE =
+      Lines.pattern(
+          "\\b(trigger|threshold|full.?scale|sensitivity|(range|gravity)\\s*[:=(\\[]|multiply|divide\\b|to"
+              + " (convert|get|obtain))[^,;]*");
+  private static final Pattern VALUE_OF_G =
+      Lines.pattern("(?<![\\d.])(9[.,]8\\d*|98[01]0?([.,]\\d*)?|386([.,]\\d*)?|32[.,][12]\\d*) ?$");
+  // The unit of one value, or the subscript in the ground's a_g.
+  private static final Pattern MENTION =
+      Lines.pattern("(?<![\\p{L}\\d_])(\\d+ ?|(a|ü|(dd)?[ux](dd)?)_)$");
   private static final Pattern OTHER_QUANTITY =
       Lines.pattern(
           "(?<![A-Z])(VEL|DISP)(?:OC(?:ITY)?|L(?:ACEMENT)?)?(?![A-Z])|(位移|変位|변위|[Пп]еремещ)|(?<![加가])(速度|속도|[Сс]корость)");
@@ -56,59 +70,73 @@ record Heading(Lines lines) {
             text.replace("см/с", "cm/s")
                 .replace("мм/с", "mm/s")
                 .replace("м/с", "m/s")
+                .replace("$", "")
+                .replace("{", "")
+                .replace("}", "")
+                .replace("−", "-")
                 .replace("ガル", "gal")
                 .replace("単位", "单位")
                 .replace("단위", "单位")));
   }
 
-  /**
-   * The size in m/s2 of the unit that is named. Where several are, the line that says "unit"
-   * decides. It is NaN for a unit with a factor.
-   */
-  Optional<Double> unit() {
+  /** The unit that is named, in m/s2. Where several are, the line that says "unit" decides. */
+  Stated unit() {
+    Stated guess = Stated.NOTHING;
     for (String about : List.of("(?i).*(UNIT|单位).*", "(?i)(?!.*(PEAK|PGA|MAX|峰值)).*")) {
-      List<Double> sizes =
+      List<Stated> all =
           IntStream.range(0, lines.size())
               .mapToObj(lines::get)
               .filter(line -> line.length() < 400 && line.matches(about))
-              .flatMap(
-                  line -> UNIT.matcher(line).results().limit(1).map(match -> size(line, match)))
-              .distinct()
+              .map(line -> unitOn(ASIDE.matcher(line).replaceAll("")))
+              .filter(Stated::said)
               .toList();
-      if (!sizes.isEmpty()) {
-        return Optional.of(sizes.get(0)).filter(size -> sizes.size() == 1);
+      List<Stated> firm = all.stream().filter(own -> !own.guessed()).distinct().toList();
+      if (!firm.isEmpty()) {
+        return firm.size() == 1 ? firm.get(0) : Stated.NOTHING;
       }
+      guess = all.stream().reduce(guess, Stated::or);
     }
-    return Optional.empty();
+    return guess;
   }
 
-  private static double size(String line, MatchResult unit) {
+  private static Stated unitOn(String line) {
+    return UNIT.matcher(line)
+        .results()
+        .sorted(Comparator.comparing(match -> match.group().startsWith("_")))
+        .map(match -> unitAt(line, match))
+        .reduce(Stated.NOTHING, Stated::or);
+  }
+
+  private static Stated unitAt(String line, MatchResult unit) {
     int symbol =
         IntStream.rangeClosed(1, 3)
             .filter(group -> unit.group(group) != null)
             .findFirst()
             .orElseThrow();
-    return PowersOfTen.beside(line, unit.start(symbol), unit.end())
-        ? Double.NaN
-        : Objects.requireNonNull(
-            SIZES.get(unit.group(symbol).toUpperCase(Locale.ROOT).replaceAll("\\s", "")));
+    String before = line.substring(0, unit.start(symbol));
+    if (PowersOfTen.beside(line, unit.start(symbol), unit.end())) {
+      return new Stated(
+          Optional.empty(),
+          "its unit has a factor or a prefix, which writers mean in different ways. Give what a 1"
+              + " in the file stands for, as in 'unit: 0.1 gal' in the study, or --unit '0.1"
+              + " gal'.");
+    } else if (VALUE_OF_G.matcher(before).find()) {
+      return Stated.NOTHING;
+    }
+    return new Stated(
+        Optional.ofNullable(
+            SIZES.get(unit.group(symbol).toUpperCase(Locale.ROOT).replaceAll("\\s", ""))),
+        MENTION.matcher(before).find()
+            ? "its unit is taken from '"
+                + Words.excerpt(line.strip())
+                + "', which may mean something else. To settle it, "
+                + UNIT_ADVICE
+                + "."
+            : "");
   }
 
-  Optional<Double> timeStep() {
-    String label =
-        "(?:\\bDT|\\bDELTA[ _]?T|TIME["
-            + " _]?(?:STEP|INCREMENT)|INTERVALS?|SPAC(?:ED|ING)|时间间隔|步长|時間間隔|時間刻み|시간 ?간격|[Шш]аг(?:"
-            + " по времени)?)(?:\\s+(?:OF|AT))?(?:\\s*[(\\[]S(?:EC)?[)\\]])?[\\s:=：,;]*";
-    return lines
-        .number(label + Lines.NUMBER + "\\s*MS")
-        .map(milliseconds -> milliseconds / 1000)
-        .or(() -> lines.number(label + Lines.NUMBER))
-        .or(
-            () ->
-                lines
-                    .number(
-                        "SAMPL\\w*\\s*(?:RATE|FREQ\\w*)\\s*(?:\\(HZ\\))?[\\s:=]*" + Lines.NUMBER)
-                    .map(rate -> 1 / rate));
+  Stated timeStep() {
+    return Timing.stepIn(lines);
   }
 
   Optional<Double> count() {
@@ -119,7 +147,7 @@ record Heading(Lines lines) {
 
   /** "velocity" or "displacement", if the words speak of that and not of acceleration. */
   Optional<String> otherQuantity() {
-    if (lines.has("ACC|加速度|가속도|[Уу]скорен") || unit().isPresent()) {
+    if (lines.has("ACC|加速度|가속도|[Уу]скорен") || unit().said()) {
       return Optional.empty();
     }
     return lines

@@ -7,6 +7,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isoquake.text.Numbers;
 import org.isoquake.text.Words;
 
@@ -69,10 +70,13 @@ final class Lines {
 
   /** The first match near the start. */
   Optional<MatchResult> find(Pattern pattern) {
+    return findAll(pattern).findFirst();
+  }
+
+  Stream<MatchResult> findAll(Pattern pattern) {
     return IntStream.range(0, Math.min(HEADER_LINES, size()))
         .boxed()
-        .flatMap(i -> pattern.matcher(start(i)).results())
-        .findFirst();
+        .flatMap(i -> pattern.matcher(start(i)).results());
   }
 
   boolean has(String regex) {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -21,6 +22,11 @@ import org.isoquake.text.Words;
 final class PlainTable implements RecordFormat {
   // So many rows of numbers may stand among the titles, such as a year.
   private static final int STRAY_ROWS = 2;
+  private static final Pattern FACTOR =
+      Lines.pattern(
+          "(\\w+ )?(scal(e|ing)[ _]?factor|multipli\\w+|divided|calibration"
+              + " factor|\\bgain|放大系数|调幅系数|倍率)[^\\d]{0,12}(?!1([.,]0*)?(?![\\d.,e]))"
+              + Lines.NUMBER);
 
   @Override
   public String name() {
@@ -34,8 +40,24 @@ final class PlainTable implements RecordFormat {
 
   @Override
   public List<Series> read(Lines lines) {
+    if (lines.has("^\\s*1\\.0e[-+]\\d+ \\*\\s*$")) {
+      throw new RecordException(
+          "it is MATLAB's display, with a common factor and few digits. Save the numbers with"
+              + " writematrix.");
+    }
     Sheet sheet = Sheet.parse(lines.text());
-    return byHeadings(sheet).orElseGet(() -> byNumbers(sheet));
+    List<Series> channels = byHeadings(sheet).orElseGet(() -> byNumbers(sheet));
+    lines
+        .find(FACTOR)
+        .ifPresent(
+            match ->
+                channels
+                    .get(0)
+                    .remark(
+                        "it says '"
+                            + Words.excerpt(match.group())
+                            + "', and no factor is applied to its numbers."));
+    return channels;
   }
 
   /** A table that has headings, or columns of remarks or units. */
@@ -160,7 +182,7 @@ final class PlainTable implements RecordFormat {
           heading
               .describe("1", rest)
               .promised(Optional.of(first[0]))
-              .step(first.length == 2 ? Optional.of(first[1]) : heading.timeStep()));
+              .step(first.length == 2 ? Stated.of(Optional.of(first[1])) : heading.timeStep()));
     }
     return inColumns(rows, heading);
   }

@@ -29,8 +29,8 @@ final class Series {
   private boolean vertical;
   private String place = "";
   private String origin = "";
-  private Optional<Double> unit = Optional.empty();
-  private Optional<Double> step = Optional.empty();
+  private Stated unit = Stated.NOTHING;
+  private Stated step = Stated.NOTHING;
   private Optional<double[]> times = Optional.empty();
   private Optional<Double> promised = Optional.empty();
   private boolean mayBeExcerpt;
@@ -69,11 +69,19 @@ final class Series {
 
   /** Sets the size of its unit in m/s2. */
   Series unit(Optional<Double> size) {
+    return unit(Stated.of(size));
+  }
+
+  Series unit(Stated size) {
     unit = size;
     return this;
   }
 
   Series step(Optional<Double> seconds) {
+    return step(Stated.of(seconds));
+  }
+
+  Series step(Stated seconds) {
     step = seconds;
     return this;
   }
@@ -109,31 +117,27 @@ final class Series {
           "its time steps are uneven. To resample it, give 'resample: 0.005 s' in the study, or"
               + " --resample 0.005.");
     }
-    Optional<Double> ownUnit = unit.filter(Double::isFinite);
-    if (unit.isPresent() && ownUnit.or(reading::unit).isEmpty()) {
-      throw new RecordException(
-          "its unit has a factor or a prefix, which writers mean in different ways. Give what a 1"
-              + " in the file stands for, as in 'unit: 0.1 gal' in the study, or --unit '0.1"
-              + " gal'.");
-    }
-    Optional<Double> ownStep = times.map(all -> evenStep(all).or(reading::resample)).orElse(step);
+    Stated ownStep =
+        times
+            .map(
+                all ->
+                    evenStep(all)
+                        .map(even -> Timing.questioned(Stated.of(Optional.of(even))))
+                        .orElse(Stated.of(reading.resample())))
+            .orElse(Timing.questioned(step));
     List<String> lacking =
         Stream.of(
-                unit.or(reading::unit).isEmpty()
-                    ? "no unit: give 'unit: g' in the study, or --unit g, with the right unit and"
-                        + " any factor of it"
-                    : "",
-                ownStep.or(reading::timeStep).isEmpty()
-                    ? "no time step: give 'time_step: 0.02 s' in the study, or --time-step 0.02,"
-                        + " with the right step"
-                    : "")
+                unit.said() || reading.unit().isPresent() ? "" : "no unit: " + Heading.UNIT_ADVICE,
+                ownStep.said() || reading.timeStep().isPresent()
+                    ? ""
+                    : "no time step: " + Timing.ADVICE)
             .filter(part -> !part.isEmpty())
             .toList();
     if (!lacking.isEmpty()) {
       throw new RecordException("it states " + String.join("; and ", lacking) + ".");
     }
-    double size = agreed("unit", ownUnit, reading.unit(), "m/s2", warnings);
-    double seconds = agreed("time step", ownStep, reading.timeStep(), "s", warnings);
+    double size = unit.beside(reading.unit(), "unit", "m/s2", warnings);
+    double seconds = ownStep.beside(reading.timeStep(), "time step", "s", warnings);
     if (!(seconds >= 1e-5 && seconds <= 1)) {
       throw new RecordException(
           "its time step is " + Words.number(seconds) + " s, and must be from 0.00001 s to 1 s.");
@@ -148,7 +152,7 @@ final class Series {
       throw new RecordException("it holds numbers that are not accelerations.");
     }
     // A unit that the user gave is the likelier to be wrong.
-    if (ownUnit.isPresent() ? peak > 4.5 || peak < 2e-4 : peak > 2.5 || peak < 5e-3) {
+    if (unit.sure() ? peak > 4.5 || peak < 2e-4 : peak > 2.5 || peak < 5e-3) {
       warnings.accept(
           "the PGA of channel "
               + label
@@ -184,25 +188,6 @@ final class Series {
     if (count != values.length) {
       warnings.accept(both + ". All of those are used.");
     }
-  }
-
-  private static double agreed(
-      String what,
-      Optional<Double> own,
-      Optional<Double> given,
-      String unit,
-      Consumer<String> warnings) {
-    if (own.isPresent() && given.isPresent() && Math.abs(own.get() / given.get() - 1) > 1e-3) {
-      warnings.accept(
-          "it states its own "
-              + what
-              + " ("
-              + Words.number(own.get())
-              + " "
-              + unit
-              + "), which is used instead of the one given.");
-    }
-    return own.or(() -> given).orElseThrow();
   }
 
   private static Optional<Double> evenStep(double[] times) {

@@ -72,10 +72,10 @@ final class SimCenterJson implements RecordFormat {
     }
     JsonNode units = event.path("units");
     // A factor scales the data to some model's units, which only "units" can name.
-    Optional<Double> unit =
+    Stated unit =
         units.path("time").asText("sec").matches("s(ec)?")
             ? new Heading("UNITS: " + units.path("length").asText() + "/s2").unit()
-            : Optional.empty();
+            : Stated.NOTHING;
     Series series =
         new Series(
                 name,

@@ -46,7 +46,10 @@ final class Taiwan implements RecordFormat {
             .number("RecordLength\\(sec\\)\\s*:\\s*" + Lines.NUMBER)
             .flatMap(
                 seconds ->
-                    new Heading(lines.between(0, first)).timeStep().map(step -> seconds / step));
+                    new Heading(lines.between(0, first))
+                        .timeStep()
+                        .size()
+                        .map(step -> seconds / step));
     return IntStream.range(1, width)
         .mapToObj(
             c ->

@@ -48,7 +48,10 @@ final class TitledValues implements RecordFormat {
                     .or(() -> header.field("\\s(NS|SN|EW|WE|UD)\\s"))
                     .orElse("1"),
                 lines.between(first, lines.size()).values())
-            .step(heading.timeStep().or(() -> header.number("\\s" + Lines.NUMBER + "\\s*" + card)))
+            .step(
+                heading
+                    .timeStep()
+                    .or(Stated.of(header.number("\\s" + Lines.NUMBER + "\\s*" + card))))
             .promised(heading.count().or(() -> header.number("\\s(\\d+)\\s+\\S+\\s*" + card)));
     return List.of(header.has("持续时间取|" + card) ? series.mayBeExcerpt() : series);
   }
