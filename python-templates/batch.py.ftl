@@ -35,7 +35,7 @@ for job in range(1, [=count] + 1):
     status = run("%d-run.py" % job)
     if status != 0 or not os.path.exists("%d-ended" % job):
         os._exit(status)
-    # isoquake removes this file when it has stored the outcome. If it has gone, five seconds pass.
+    # isoquake removes this file when it has the outcome. If isoquake has gone, five seconds pass.
     patience = time.monotonic() + 5
-    while os.path.exists("%d-unstored" % job) and time.monotonic() < patience:
+    while os.path.exists("%d-hold" % job) and time.monotonic() < patience:
         time.sleep(0.001)

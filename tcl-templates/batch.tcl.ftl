@@ -13,9 +13,9 @@ for {set isoquake::job 1} {$isoquake::job <= [=count]} {incr isoquake::job} {
         isoquake::tell error "Tcl error: $message"
         break
     }
-    # isoquake removes this file when it has stored the outcome. If it has gone, five seconds pass.
+    # isoquake removes this file when it has the outcome. If isoquake has gone, five seconds pass.
     set isoquake::patience [expr {[clock seconds] + 5}]
-    while {[file exists $isoquake::job-unstored] && [clock seconds] <= $isoquake::patience} {
+    while {[file exists $isoquake::job-hold] && [clock seconds] <= $isoquake::patience} {
         after 1
     }
 }

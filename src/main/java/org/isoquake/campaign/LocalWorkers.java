@@ -3,17 +3,14 @@ package org.isoquake.campaign;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
@@ -33,21 +30,20 @@ public record LocalWorkers(int jobs) implements Workers {
   public void work(Engine engine, Map<RunId, Run> runs, Receiver sink) throws IOException {
     IdentityHashMap<Run, RunId> ids = new IdentityHashMap<>(runs.size());
     runs.forEach((id, run) -> ids.put(run, id));
-    BlockingQueue<Finished> arrived = new LinkedBlockingQueue<>();
+    Backlog backlog = new Backlog();
     Semaphore news = new Semaphore(0);
     List<List<Run>> batches = engine.batches(List.copyOf(runs.values()), jobs);
     CountDownLatch unfinished = new CountDownLatch(batches.size());
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     ExecutorService pool = Executors.newFixedThreadPool(jobs);
     Map<RunId, Double> shares = new ConcurrentHashMap<>();
-    BlockingQueue<CountDownLatch> waiting = new LinkedBlockingQueue<>();
     Engine.Sink listener =
         new Engine.Sink() {
           @Override
           public void accept(Run run, Outcome outcome) {
             RunId id = Objects.requireNonNull(ids.get(run));
             shares.remove(id);
-            arrived.add(new Finished(id, run, outcome));
+            backlog.add(new Finished(id, run, outcome));
             if (engine.estimateSeconds(run) > SECONDS_WORTH_STORING) {
               news.release();
             }
@@ -59,15 +55,8 @@ public record LocalWorkers(int jobs) implements Workers {
           }
 
           @Override
-          public void awaitStored(Duration patience) {
-            CountDownLatch stored = new CountDownLatch(1);
-            waiting.add(stored);
-            news.release();
-            try {
-              stored.await(pool.isShutdown() ? 0 : patience.toMillis(), TimeUnit.MILLISECONDS);
-            } catch (InterruptedException e) {
-              Thread.currentThread().interrupt();
-            }
+          public void awaitStore(Duration patience) {
+            backlog.awaitStore(patience);
           }
         };
     for (List<Run> batch : batches) {
@@ -82,17 +71,12 @@ public record LocalWorkers(int jobs) implements Workers {
             news.release(unfinished.getCount() == 0 ? 1 : 0);
           });
     }
-    List<Finished> unstored = new ArrayList<>();
     try {
       while (unfinished.getCount() > 0 && failure.get() == null) {
         if (news.tryAcquire(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
           news.drainPermits();
         }
-        // Only those who wait by now are sure to have their outcomes in this hand-over.
-        List<CountDownLatch> served = List.copyOf(waiting);
-        handOver(arrived, unstored, sink);
-        served.forEach(CountDownLatch::countDown);
-        waiting.removeAll(served);
+        backlog.handOver(sink);
         if (!shares.isEmpty()) {
           sink.underWay(Map.copyOf(shares));
         }
@@ -102,30 +86,21 @@ public record LocalWorkers(int jobs) implements Workers {
     } catch (IOException | RuntimeException e) {
       failure.compareAndSet(null, e);
     } finally {
-      pool.shutdownNow();
-      waiting.forEach(CountDownLatch::countDown);
-      awaitEnd(pool);
+      backlog.release();
+      stop(pool);
     }
     // Stopping frees the engine's files, so on a full disk this may succeed where the last try
     // failed.
-    handOver(arrived, unstored, sink);
+    backlog.handOver(sink);
     Throwable first = failure.get();
     if (first != null) {
       ExceptionUtils.rethrow(first);
     }
   }
 
-  private static void handOver(
-      BlockingQueue<Finished> arrived, List<Finished> unstored, Receiver sink) throws IOException {
-    arrived.drainTo(unstored);
-    if (!unstored.isEmpty()) {
-      sink.accept(List.copyOf(unstored));
-      unstored.clear();
-    }
-  }
-
   /** An interrupted worker kills its OpenSees; this waits for that. */
-  private static void awaitEnd(ExecutorService pool) {
+  private static void stop(ExecutorService pool) {
+    pool.shutdownNow();
     try {
       pool.awaitTermination(10, TimeUnit.SECONDS);
     } catch (InterruptedException e) {

@@ -16,8 +16,8 @@ public interface Engine {
     /** Is told now and then what share of a long run's steps is done. */
     default void advanced(Run run, double share) {}
 
-    /** Waits, for at most so long, until the outcomes that it was given would survive a kill. */
-    default void awaitStored(Duration patience) {}
+    /** Waits, for at most so long, if more outcomes than the caller's last are yet to be stored. */
+    default void awaitStore(Duration patience) {}
   }
 
   /** Its name in tables. */

@@ -161,7 +161,7 @@ class FaultsTest {
       assertThat(stored()).containsAll(kept).hasSizeGreaterThan(kept.size());
       assertThat(said("finished") - finished - (stored().size() - kept.size()))
           .as("runs that ended in OpenSees, and were not stored")
-          .isLessThanOrEqualTo(JOBS);
+          .isLessThanOrEqualTo(JOBS + 1);
       kept = stored();
     }
     assertThat(Invocation.isoquake("status", study).exits(0).out())
@@ -175,7 +175,7 @@ class FaultsTest {
             + " runs begun again, "
             + (said("finished") - RUNS)
             + " finished twice");
-    // A kill catches one run of each process that it hits. After Ctrl-C, one may start anew.
+    // A kill catches one run of each process that it hits. One more may be on its way to the store.
     assertThat(said("begin") - RUNS).isLessThanOrEqualTo(10 + 10 * (JOBS + 1));
   }
 

@@ -148,13 +148,15 @@ final class BatchProcess {
     log = new Transcript();
     sink.accept(run, outcome);
     child.allow(timeLimit.apply(run).plus(GRACE));
-    sink.awaitStored(GRACE);
+    sink.awaitStore(GRACE);
     FileUtils.deleteQuietly(hold(finished - 1).toFile());
   }
 
-  /** The process goes on from a run once this file is gone, so a kill costs it only one run. */
+  /**
+   * The process goes on from a run once this file is gone, so it never runs far ahead of the store.
+   */
   private Path hold(int index) {
-    return folder.resolve(prefix(index) + "unstored");
+    return folder.resolve(prefix(index) + "hold");
   }
 
   private static String prefix(int index) {

@@ -196,8 +196,8 @@ public final class OpenSeesEngine implements Engine {
                   }
 
                   @Override
-                  public void awaitStored(Duration patience) {
-                    sink.awaitStored(patience);
+                  public void awaitStore(Duration patience) {
+                    sink.awaitStore(patience);
                   }
                 });
         Optional<BatchProcess.Interruption> interruption = process.run();
