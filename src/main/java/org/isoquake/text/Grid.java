@@ -24,6 +24,7 @@ import java.util.stream.Stream;
  */
 public record Grid(List<String> titles, List<Column> columns) {
   private static final int SAMPLED_ROWS = 2000;
+  private static final Pattern RULE = Pattern.compile("#?[-=_*+| ]{4,}");
   private static final Pattern NO_VALUE = Pattern.compile("(?i)n/?a|nan|-?inf|#[a-z/]+\\d?[!?]?");
   private static final Pattern UNIT =
       Pattern.compile(
@@ -87,7 +88,11 @@ public record Grid(List<String> titles, List<Column> columns) {
         rows.subList(first, end).stream()
             .filter(row -> !row.cell(0).startsWith("# ") && !row.cell(0).equals("#"))
             .toList();
-    return headed(rows.subList(0, first), data, usual);
+    List<Sheet.Row> above =
+        rows.subList(0, first).stream()
+            .filter(row -> !RULE.matcher(String.join("", row.cells())).matches())
+            .toList();
+    return headed(above, data, usual);
   }
 
   /**

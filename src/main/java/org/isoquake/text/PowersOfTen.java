@@ -19,7 +19,7 @@ public final class PowersOfTen {
       pattern(
           "(?:"
               + TIMES
-              + "|(?:[(\\[]|units?(?: of| ?[:=])|\\bin) ?(?:"
+              + "|(?:[(\\[]|(?:units?|单位)(?: of| ?[:=])|\\bin) ?(?:"
               + POWER
               + "|"
               + TENTHS

@@ -56,6 +56,9 @@ class RecordHeadingsTest {
           Units: g (multiply by 9.81 to get m/s2)    | 9.80665
           Trigger level (gal): 5~Acceleration in g   | 9.80665
           El Centro (100 gal)~Acceleration in m/s2   | 1
+          Original units: g~Converted to m/s2        | 1
+          Original units: g~Units: m/s2              | 1
+          *X-AXIS, Time (sec)~*Y-AXIS, Accel. (g)~*DATA | 9.80665
           t,acc x (gal)                              | 0.01
           t,ch10 (gal)                               | 0.01
           units=cm/sec2(04)                          | 0.01
@@ -87,6 +90,7 @@ class RecordHeadingsTest {
         "IN UNITS OF 0.1 CM/SEC/SEC",
         "t,acc (0.1 g)",
         "UNITS OF G/10",
+        "单位：0.1gal",
         "Accelerations normalised by g (9.81 m/s2)",
         "In units of gravity (981 cm/s2)",
         "Multiply by 9.81 to get m/s2",
@@ -129,6 +133,7 @@ class RecordHeadingsTest {
           Sample Rate: 1,000 Hz                         | 0.001
           Fs = 200 Hz                                   | 0.005
           Recorded with 200 samples/sec                 | 0.005
+          dt = 0.005 s (resampled from 0.02 s) | 0.005
           dt = 1/50 s                                   | 0.02
           dt = 1 [ms]                                   | 0.001
           dt (ms) = 5                                   | 0.005
@@ -153,6 +158,8 @@ class RecordHeadingsTest {
       textBlock =
           """
           dt = 0.02 s and then dt = 0.005 s | 0.02 | several time steps
+          Sampling rate: 100 Hz~Decimated by 2 | 0.01 | resampled
+          dt = 0.02 s, interpolated to 0.005 s | 0.02 | resampled
           dt = 1 tick                       | 1    | unusual
           """)
   void aStepInDoubtIsQuestionedAndGivesWay(String title, double step, String warning)
@@ -173,6 +180,7 @@ class RecordHeadingsTest {
           Время (мс)             | 1      | 0.001
           time_us                | 500    | 0.0005
           timeMillisec           | 5      | 0.005
+          Time step (s)          | 0.01   | 0.01
           Time (USGS)            | 0.01   | 0.01
           Time unit: ms~Time     | 5      | 0.005
           dt = 0.005 s~Time step | 1      | 0.005
@@ -213,5 +221,50 @@ class RecordHeadingsTest {
     RecordFile file = read(heading + rows, Reading.AS_STATED);
     assertThat(file.channels()).extracting(Channel::label).singleElement().isIn("a", "Acc X (g)");
     assertThat(file.warnings()).hasSize(2).allMatch(warning -> warning.contains("left out"));
+  }
+
+  @Test
+  void aConvertedRecordIsInItsNewUnit() throws IOException {
+    RecordFile file = read("Units: g, converted to m/s2" + TIMED, Reading.AS_STATED);
+    assertHas(file, 1, 0.02);
+    assertThat(file.warnings()).singleElement().asString().contains("two units");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Time (s)\tAcc (m/s2)\tVel (m/s)\tDisp (m)~----\t----\t----\t----",
+        "Time (s)\tAcc (m/s2)\tVel (m/s)\tDisp (m)~Number of points: 3",
+        "# Columns: time (s), acceleration (m/s2), velocity (m/s), displacement (m)",
+        "Column 1: Time (s)~Column 2: N-S (m/s2)~Column 3: Vertical (m/s2)~Column 4: Velocity",
+        "# Time(s) NS(m/s2) UD(m/s2) Vel(m/s)~# dt = 0.02",
+        "# Units: m/s2~# Time,X,Z,Vel",
+        "Units: m/s2, m/s, m~t\ta\tv\td",
+        "Time (s)\tAcc_X (m/s2)\tVel_X\tDis_X"
+      })
+  void headingsAreFoundWhereverTheyStand(String heading) throws IOException {
+    RecordFile file =
+        read(heading + "~0\t1.5\t1\t3~0.02\t-2\t2\t1~0.04\t0.5\t1\t2~", Reading.AS_STATED);
+    assertHas(file, 1, 0.02);
+    assertThat(file.channels()).filteredOn(Channel::ofHorizontalGround).hasSize(1);
+  }
+
+  @Test
+  void columnsThatTheTitlesDoNotPlaceAreQuestioned() throws IOException {
+    String text = "Two components, one of them vertical, in m/s2~0 1.5 1~0.02 -2 2~0.04 0.5 1~";
+    assertThat(read(text, Reading.AS_STATED).warnings())
+        .singleElement()
+        .asString()
+        .contains("put a heading over each");
+  }
+
+  @Test
+  void anIndexIsNeverMixedIntoTheSamples() {
+    String rows =
+        IntStream.range(0, 50)
+            .mapToObj(i -> "~" + i + "," + Math.sin(i))
+            .collect(Collectors.joining());
+    assertThatThrownBy(() -> read("dt = 0.005 s, units: g~,0" + rows, Reading.AS_STATED))
+        .hasMessageContaining("row 1");
   }
 }

@@ -23,6 +23,7 @@ record Columns(List<String> names, List<double[]> values, Heading titles) {
   private static final Pattern STEP = Lines.pattern("^\\W*(dt|delta ?t|time[ _]?step|interval)");
   private static final Pattern OF_OTHER_UNIT =
       Lines.pattern("^(?!.*(acc|加速度)).+[(\\[][^()\\[\\]]+[)\\]]$");
+  private static final String NOT_HORIZONTAL = "\\b(vert|vel|disp|u-?d\\b)|竖向|上下|位移";
   private static final Pattern DEEP = Lines.pattern("(down|bore)[ -]?hole|地中");
   private static final Pattern INDEX =
       Lines.pattern("^\\W*(no|nr|n|i|idx|index|id|row|step|sample|point|unnamed.*|序号)\\W*$");
@@ -34,6 +35,10 @@ record Columns(List<String> names, List<double[]> values, Heading titles) {
   static boolean known(String name) {
     return Stream.of(TIME, ACCELERATION).anyMatch(pattern -> pattern.matcher(name).find())
         || new Heading(name).unit().said();
+  }
+
+  static boolean ofTime(String name) {
+    return TIME.matcher(name).find();
   }
 
   List<Series> series() {
@@ -79,6 +84,8 @@ record Columns(List<String> names, List<double[]> values, Heading titles) {
       Heading own = name.isEmpty() ? titles : new Heading(name);
       if (own.otherQuantity().isPresent()) {
         other = other.or(own::otherQuantity);
+      } else if (name.matches("(?i)[vd]") && String.join(" ", names).matches("(?i)(.* )?a v d")) {
+        remarks.add("its column '" + name + "' is not taken for an acceleration, and is left out.");
       } else if ((labelled && !known(name))
           || (withUnits && !hasUnit(c) && has(OF_OTHER_UNIT, c))) {
         remarks.add(
@@ -112,6 +119,14 @@ record Columns(List<String> names, List<double[]> values, Heading titles) {
       throw other
           .map(RecordException::holds)
           .orElse(RecordException.otherKind("it holds times, and no column of accelerations."));
+    }
+    if (channels.size() > 1
+        && names.get(rest.get(0)).isEmpty()
+        && titles.lines().has(NOT_HORIZONTAL)) {
+      remarks.add(
+          "its titles speak of vertical motion, velocity or displacement, and do not say plainly in"
+              + " which column. Every column is taken as a horizontal acceleration; put a heading"
+              + " over each.");
     }
     remarks.forEach(channels.get(0)::remark);
     return channels;
@@ -150,7 +165,7 @@ record Columns(List<String> names, List<double[]> values, Heading titles) {
   }
 
   private boolean ofSteps(int column) {
-    return has(STEP, column) && !counts(column);
+    return has(STEP, column) && !mostlyRising(values.get(column));
   }
 
   private boolean hasUnit(int column) {

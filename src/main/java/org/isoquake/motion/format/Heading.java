@@ -28,7 +28,8 @@ record Heading(Lines lines) {
   // Clauses about the instrument, or about other units than the numbers are in.
   private static final Pattern ASIDE =
       Lines.pattern(
-          "\\b(trigger|threshold|full.?scale|sensitivity|(range|gravity)\\s*[:=(\\[]|multiply|divide\\b|to"
+          "\\b(original"
+              + " units?|trigger|threshold|full.?scale|sensitivity|(range|gravity)\\s*[:=(\\[]|multiply|divide\\b|to"
               + " (convert|get|obtain))[^,;]*");
   private static final Pattern VALUE_OF_G =
       Lines.pattern("(?<![\\d.])(9[.,]8\\d*|98[01]0?([.,]\\d*)?|386([.,]\\d*)?|32[.,][12]\\d*) ?$");
@@ -37,10 +38,11 @@ record Heading(Lines lines) {
       Lines.pattern("(?<![\\p{L}\\d_])(\\d+ ?|(a|ü|(dd)?[ux](dd)?)_)$");
   private static final Pattern OTHER_QUANTITY =
       Lines.pattern(
-          "(?<![A-Z])(VEL|DISP)(?:OC(?:ITY)?|L(?:ACEMENT)?)?(?![A-Z])|(位移|変位|변위|[Пп]еремещ)|(?<![加가])(速度|속도|[Сс]корость)");
+          "(?<![A-Z])(VEL|DISP?)(?:OC(?:ITY)?|L(?:ACEMENT)?)?(?![A-Z])|(位移|変位|변위|[Пп]еремещ)|(?<![加가])(速度|속도|[Сс]корость)");
   private static final Pattern OTHER_UNIT =
       Lines.pattern(
-          "(?:[(\\[]|UNITS?\\s*(?:OF|[:=])?)\\s*(?:MM|CM|M|IN|FT)(/S(?:EC)?)?\\s*(?:[)\\]]|$)");
+          "(?:[(\\[]|UNITS?\\s*(?:OF|[:=])?)\\s*(?:MM|CM|M|IN|FT)(/S(?:EC)?)?\\s*(?:[)\\]](?! ?[:=]"
+              + " ?\\d)|$)");
   private static final Map<String, Double> SIZES =
       Map.of(
           "MM",
@@ -79,8 +81,28 @@ record Heading(Lines lines) {
                 .replace("단위", "单位")));
   }
 
-  /** The unit that is named, in m/s2. Where several are, the line that says "unit" decides. */
+  /** The unit in m/s2. One that the numbers were converted to comes before one that is named. */
   Stated unit() {
+    Stated named = namedUnit();
+    Stated later =
+        lines
+            .field("\\bconverted\\b[^,;]*?\\b(?:in)?to (?:units of )?(\\S+)")
+            .map(unit -> unitOn("UNITS: " + unit))
+            .orElse(Stated.NOTHING);
+    return !later.sure() || later.equals(named)
+        ? named
+        : new Stated(
+            later.size(),
+            named.said()
+                ? "it names two units, and the one that it was converted to is taken. To settle it,"
+                    + " "
+                    + UNIT_ADVICE
+                    + "."
+                : "");
+  }
+
+  /** Where several are named, the line that says "unit" decides. */
+  private Stated namedUnit() {
     Stated guess = Stated.NOTHING;
     for (String about : List.of("(?i).*(UNIT|单位).*", "(?i)(?!.*(PEAK|PGA|MAX|峰值)).*")) {
       List<Stated> all =

@@ -24,7 +24,7 @@ final class PlainTable implements RecordFormat {
   private static final int STRAY_ROWS = 2;
   private static final Pattern FACTOR =
       Lines.pattern(
-          "(\\w+ )?(scal(e|ing)[ _]?factor|multipli\\w+|divided|calibration"
+          "(\\w+ )?(scal(e|ing)[ _]?factor|multipli\\w+|divided?|\\bSF\\b|比例系数|calibration"
               + " factor|\\bgain|放大系数|调幅系数|倍率)[^\\d]{0,12}(?!1([.,]0*)?(?![\\d.,e]))"
               + Lines.NUMBER);
 
@@ -83,6 +83,7 @@ final class PlainTable implements RecordFormat {
                 && numeric.stream().noneMatch(column -> column.heading().matches(".*[:=].*")))
             || (numeric.size() > 1
                 && !sheet.rows().get(0).spaced()
+                && !numeric.get(0).heading().matches(".*[:=].*")
                 && numeric.stream().noneMatch(column -> column.heading().isEmpty()));
     boolean worded =
         grid.columns().stream()
@@ -188,7 +189,7 @@ final class PlainTable implements RecordFormat {
   }
 
   private static List<Series> inColumns(List<double[]> rows, Heading heading) {
-    int width = rows.get(0).length;
+    int width = rows.stream().mapToInt(row -> row.length).sorted().toArray()[rows.size() / 2];
     List<double[]> columns =
         IntStream.range(0, width)
             .mapToObj(
@@ -196,12 +197,13 @@ final class PlainTable implements RecordFormat {
             .toList();
     double[] inOrder = rows.stream().flatMapToDouble(Arrays::stream).toArray();
     boolean timed = width > 1 && Columns.mostlyRising(columns.get(0));
+    Optional<List<String>> names = Legend.in(heading.lines(), width, timed);
     OptionalInt ragged =
         IntStream.range(0, rows.size()).filter(row -> rows.get(row).length != width).findFirst();
     if (timed && ragged.isPresent()) {
       throw new RecordException(
           String.format(
-              "row %s of its table has %s, and the first has %s. Is it cut off?",
+              "row %s of its table has %s, and most have %s. Is it cut off?",
               ragged.getAsInt() + 1,
               Words.count(rows.get(ragged.getAsInt()).length, "number"),
               width));
@@ -212,11 +214,15 @@ final class PlainTable implements RecordFormat {
     if (!timed
         && (width == 1
             || ragged.isPresent()
-            || roughness(inOrder) * 0.8
-                < columns.stream().mapToDouble(PlainTable::roughness).average().orElseThrow())) {
+            || (names.isEmpty()
+                && roughness(inOrder) * 0.8
+                    < columns.stream()
+                        .mapToDouble(PlainTable::roughness)
+                        .average()
+                        .orElseThrow()))) {
       return List.of(heading.describe("1", inOrder));
     }
-    return new Columns(Collections.nCopies(width, ""), columns, heading).series();
+    return new Columns(names.orElse(Collections.nCopies(width, "")), columns, heading).series();
   }
 
   private static double roughness(double[] values) {

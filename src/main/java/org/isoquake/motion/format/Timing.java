@@ -57,6 +57,9 @@ final class Timing {
               + "(?: ?/ ?(\\d+)| ?[x×*] ?10\\^?[({]?([-+]?\\d)[)}]?)?"
               + ("(?:\\s*[(\\[]?" + UNIT + END + "(?! ?=))?"));
 
+  private static final Pattern RESAMPLED =
+      Lines.pattern("\\b((re|down|up|sub)-?sampled|decimated|interpolated)\\b(?! from).*");
+
   private Timing() {}
 
   /** The seconds in the unit that a heading names, if that is not the second. */
@@ -84,11 +87,18 @@ final class Timing {
     // The same words also stand before counts and return periods.
     List<Double> steps = all.stream().filter(step -> step > 0 && step < 1).toList();
     Optional<Double> first = Stream.concat(steps.stream(), all.stream()).findFirst();
-    return steps.stream().allMatch(step -> Math.abs(step / steps.get(0) - 1) < 0.02)
+    boolean changed =
+        titles.findAll(RESAMPLED).anyMatch(rest -> !STATEMENT.matcher(rest.group()).find());
+    return steps.isEmpty()
+            || (!changed
+                && steps.stream().allMatch(step -> Math.abs(step / steps.get(0) - 1) < 0.02))
         ? Stated.of(first)
         : new Stated(
             first,
-            "its titles give several time steps, and "
+            (changed
+                    ? "its titles say that it was resampled"
+                    : "its titles give several time steps")
+                + ", and a step of "
                 + Words.number(steps.get(0))
                 + " s is taken. To settle it, "
                 + ADVICE
