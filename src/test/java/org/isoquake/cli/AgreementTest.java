@@ -16,6 +16,7 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.isoquake.testing.Invocation;
 import org.isoquake.testing.Samples;
 import org.isoquake.testing.Tables;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Random small studies, through every method that estimates the same thing. Each estimate is near a
  * plain count on the model itself, or the head of the report says that the methods disagree.
  */
+@Tag("slow")
 class AgreementTest {
   private static final NormalDistribution NORMAL = new NormalDistribution();
 

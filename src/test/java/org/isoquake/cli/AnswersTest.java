@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Studies that once gave a wrong number which looked right. */
+@Tag("slow")
 class AnswersTest {
   private static final String CONCRETE =
       """
@@ -50,7 +51,6 @@ class AnswersTest {
   }
 
   @Test
-  @Tag("slow")
   void theSharedCasesAreRight() throws Exception {
     Outside.opensees();
     Outside.tryCases(folder, "answers", "");

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a new user sees first: the console, and the head of the report. */
+@Tag("slow")
 class FirstMinuteTest {
   @TempDir Path folder;
 
@@ -39,7 +40,6 @@ class FirstMinuteTest {
   }
 
   /** The frames and the tuned masses take minutes. */
-  @Tag("slow")
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -11,12 +11,14 @@ import java.util.List;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
 import org.isoquake.testing.Tables;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class ReliabilityRunTest {
   private static final String LINEAR =
       """

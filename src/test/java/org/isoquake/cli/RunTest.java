@@ -15,11 +15,13 @@ import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
 import org.isoquake.testing.Tables;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class RunTest {
   @TempDir Path folder;
   private Path out;

@@ -14,6 +14,7 @@ import org.apache.commons.io.file.PathUtils;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Tables;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs of every kind that the first release stored. */
+@Tag("slow")
 class ReleasedStoreTest {
   @TempDir Path folder;
 
