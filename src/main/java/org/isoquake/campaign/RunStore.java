@@ -76,9 +76,9 @@ public final class RunStore implements Closeable {
       settings.setProperty("busy_timeout", "60000");
       // In KiB. Keys are digests, so a save touches pages all over the file.
       settings.setProperty("cache_size", "-32768");
-      connection =
-          DriverManager.getConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri(), settings);
-
+      // SQLite refuses a server as the host of a URI, and takes it as the start of the path.
+      String uri = file.toUri().toString().replaceFirst("^file://(?!/)", "file:////");
+      connection = DriverManager.getConnection("jdbc:sqlite:" + uri, settings);
     } catch (SQLException e) {
       throw new IOException("The store " + file + " cannot be opened: " + e.getMessage(), e);
     }

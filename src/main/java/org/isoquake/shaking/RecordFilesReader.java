@@ -34,6 +34,7 @@ import org.isoquake.motion.format.Reading;
 import org.isoquake.motion.format.RecordException;
 import org.isoquake.motion.format.RecordFile;
 import org.isoquake.motion.format.RecordSource;
+import org.isoquake.text.FilePaths;
 import org.isoquake.text.TextFiles;
 import org.isoquake.text.Words;
 
@@ -166,7 +167,7 @@ final class RecordFilesReader {
       String name =
           namesakes.getOrDefault(source.name() + each.suffix, 1L) == 1
               ? source.name()
-              : folder.normalize().relativize(source.file())
+              : FilePaths.relative(folder.normalize(), source.file())
                   + (source.member().isEmpty() ? "" : "/" + source.member());
       Catalogue.Item about =
           catalogue

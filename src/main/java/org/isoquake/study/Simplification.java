@@ -36,6 +36,7 @@ import org.isoquake.structure.Building;
 import org.isoquake.structure.Response;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.study.file.StudyException;
+import org.isoquake.text.FilePaths;
 import org.snakeyaml.engine.v2.api.Dump;
 import org.snakeyaml.engine.v2.api.DumpSettings;
 
@@ -146,13 +147,8 @@ record Simplification(Setup setup) {
             .flatMap(FILE::read)
             .orElse(setup.file().folder())
             .normalize();
-    motions.put(
-        "folder",
-        Path.of(".")
-            .resolve(
-                Objects.requireNonNull(file.toAbsolutePath().normalize().getParent())
-                    .relativize(folder))
-            .toString());
+    Path home = Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
+    motions.put("folder", FilePaths.text(Path.of(".").resolve(FilePaths.relative(home, folder))));
     study.put("records", motions);
     Stream.of("intensity", "time_history", "report")
         .forEach(

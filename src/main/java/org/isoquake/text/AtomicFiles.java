@@ -2,9 +2,7 @@ package org.isoquake.text;
 
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 
 /** Writes small files that are whole or absent, whenever the program or the machine stops. */
 public final class AtomicFiles {
@@ -16,6 +14,6 @@ public final class AtomicFiles {
       out.write(content);
       out.getFD().sync();
     }
-    Files.move(next, file, StandardCopyOption.ATOMIC_MOVE);
+    BusyFiles.move(next, file);
   }
 }

@@ -7,10 +7,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.isoquake.input.Entry;
 import org.isoquake.structure.UserScript;
+import org.isoquake.text.FilePaths;
 import org.isoquake.text.TextFiles;
 
 /** The files that go with a user's script into each run. */
@@ -41,7 +43,8 @@ record ScriptFiles(Path folder, List<UserScript.Attachment> files) {
             pending.add(child);
           } else if (Files.isRegularFile(child)) {
             files.add(
-                new UserScript.Attachment(relative(folder, child), Files.readAllBytes(child)));
+                new UserScript.Attachment(
+                    FilePaths.relative(folder, child), Files.readAllBytes(child)));
           }
         }
       }
@@ -53,13 +56,18 @@ record ScriptFiles(Path folder, List<UserScript.Attachment> files) {
 
   /** The path among these of the file that an entry names. */
   String pathOf(Path file, Entry entry) {
-    String path = relative(folder, file);
-    if (!files.isEmpty() && files.stream().noneMatch(each -> each.path().equals(path))) {
+    // Paths, unlike their texts, are equal in any letter case where the system takes them to be.
+    Optional<String> path =
+        files.stream()
+            .map(UserScript.Attachment::path)
+            .filter(name -> folder.resolve(name).equals(file))
+            .findFirst();
+    if (!files.isEmpty() && path.isEmpty()) {
       entry.problem(
           "%s must be a file inside the model's folder, %s. Name a wider one with 'folder'.",
           entry.name(), folder);
     }
-    return path;
+    return path.orElseGet(() -> FilePaths.relative(folder, file));
   }
 
   /** Whether any file has this word, or there is none to tell. */
@@ -72,7 +80,9 @@ record ScriptFiles(Path folder, List<UserScript.Attachment> files) {
   private static List<Path> children(Path parent) throws IOException {
     try (Stream<Path> children = Files.list(parent)) {
       return children
-          .sorted()
+          .sorted(FilePaths.ORDER)
+          // On Windows, this leaves out Thumbs.db and the lock files of open documents.
+          .filter(child -> !child.toFile().isHidden())
           .filter(
               child ->
                   !String.valueOf(child.getFileName())
@@ -80,9 +90,5 @@ record ScriptFiles(Path folder, List<UserScript.Attachment> files) {
           .filter(child -> !Files.exists(child.resolve(".isoquake")))
           .toList();
     }
-  }
-
-  private static String relative(Path folder, Path file) {
-    return folder.relativize(file).toString().replace('\\', '/');
   }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.isoquake.text.FilePaths;
 import org.isoquake.text.Words;
 
 /**
@@ -34,7 +35,7 @@ public record RecordSource(Path file, String member, boolean named) {
       try (Stream<Path> tree = Files.walk(path)) {
         return tree.filter(Files::isRegularFile)
             .filter(file -> visible(path.relativize(file).toString()))
-            .sorted()
+            .sorted(FilePaths.ORDER)
             .map(file -> new RecordSource(file, "", false))
             .toList();
       }

@@ -6,19 +6,19 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
-import org.apache.commons.io.file.PathUtils;
 import org.isoquake.campaign.RunStore;
 import org.isoquake.campaign.slurm.Spool;
 import org.isoquake.report.Report;
 import org.isoquake.study.file.StudyException;
 import org.isoquake.text.AtomicFiles;
+import org.isoquake.text.BusyFiles;
+import org.isoquake.text.FilePaths;
 import org.isoquake.text.TextFiles;
 
 /**
@@ -130,7 +130,7 @@ public final class ResultsFolder implements Closeable {
       Files.createDirectories(path.resolve(name).toAbsolutePath().getParent());
     }
     AtomicFiles.write(own.resolve("fresh"), String.join("\n", fresh).getBytes(UTF_8));
-    Files.move(staging(), own.resolve("ready"), StandardCopyOption.ATOMIC_MOVE);
+    BusyFiles.move(staging(), own.resolve("ready"));
     completePublication();
   }
 
@@ -149,21 +149,21 @@ public final class ResultsFolder implements Closeable {
     }
     Path manifest = own.resolve("written");
     if (Files.exists(own.resolve("fresh"))) {
-      Files.deleteIfExists(path.resolve(Report.PAGE));
+      BusyFiles.delete(path.resolve(Report.PAGE));
       for (String name :
           Files.exists(manifest) ? Files.readAllLines(manifest) : List.<String>of()) {
         Path file = path.resolve(name).toAbsolutePath().normalize();
         if (file.startsWith(path.toAbsolutePath().normalize())) {
-          Files.deleteIfExists(file);
+          BusyFiles.delete(file);
         }
       }
-      Files.move(own.resolve("fresh"), manifest, StandardCopyOption.ATOMIC_MOVE);
+      BusyFiles.move(own.resolve("fresh"), manifest);
     }
     for (String name : filesIn(ready)) {
       Files.createDirectories(path.resolve(name).toAbsolutePath().getParent());
-      Files.move(ready.resolve(name), path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+      BusyFiles.move(ready.resolve(name), path.resolve(name));
     }
-    PathUtils.deleteDirectory(ready);
+    BusyFiles.deleteFolder(ready);
   }
 
   /** With the page last. */
@@ -171,17 +171,14 @@ public final class ResultsFolder implements Closeable {
     try (Stream<Path> files = Files.walk(folder)) {
       return files
           .filter(Files::isRegularFile)
-          .map(file -> folder.relativize(file).toString())
+          .map(file -> FilePaths.relative(folder, file))
           .sorted(Comparator.comparing(Report.PAGE::equals))
           .toList();
     }
   }
 
   private void discardScratch() throws IOException {
-    for (Path folder : List.of(work(), staging())) {
-      if (Files.exists(folder)) {
-        PathUtils.deleteDirectory(folder);
-      }
-    }
+    BusyFiles.discardFolder(work());
+    BusyFiles.deleteFolder(staging());
   }
 }
