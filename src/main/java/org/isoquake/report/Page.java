@@ -24,12 +24,14 @@ final class Page {
   // A longer table is folded away.
   private static final int OPEN_ROWS = 24;
 
-  private final Map<String, String> drawings;
+  private final Map<Figure, Drawing> drawings;
   private int figures;
   private int tables;
 
-  /** A page whose figures are these SVG documents, by name. */
-  Page(Map<String, String> drawings) {
+  /** A figure as it was saved: the name of its files, and its SVG document. */
+  record Drawing(String name, String svg) {}
+
+  Page(Map<Figure, Drawing> drawings) {
     this.drawings = drawings;
   }
 
@@ -123,15 +125,15 @@ final class Page {
   }
 
   private Map<String, Object> figure(Figure figure, int number) {
-    byte[] svg =
-        Objects.requireNonNull(drawings.get(figure.name())).getBytes(StandardCharsets.UTF_8);
+    Drawing drawing = Objects.requireNonNull(drawings.get(figure));
+    byte[] svg = drawing.svg().getBytes(StandardCharsets.UTF_8);
     return Map.of(
         "svg",
         Base64.getEncoder().encodeToString(svg),
         "number",
         number,
         "name",
-        figure.name(),
+        drawing.name(),
         "caption",
         figure.caption());
   }

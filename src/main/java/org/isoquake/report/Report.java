@@ -6,9 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
@@ -55,15 +58,36 @@ public record Report(String title, List<Chapter> chapters) {
             .map(Figure.class::cast)
             .toList();
     try {
-      Map<String, String> drawings =
-          all.parallelStream()
+      Map<Figure, Page.Drawing> drawings =
+          distinctlyNamed(all).entrySet().parallelStream()
               .collect(
                   Collectors.toMap(
-                      Figure::name, figure -> Uncheck.get(() -> figure.save(figures))));
+                      Map.Entry::getKey,
+                      named ->
+                          new Page.Drawing(
+                              named.getValue().name(),
+                              Uncheck.get(() -> named.getValue().save(figures)))));
       Files.writeString(folder.resolve(PAGE), new Page(drawings).of(this));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
+  }
+
+  /**
+   * Numbers the figures whose files would be the same. A user's names may differ only in letters
+   * that a figure's name leaves out, or in letter case, which Windows and macOS ignore.
+   */
+  private static Map<Figure, Figure> distinctlyNamed(List<Figure> figures) {
+    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    Map<Figure, Figure> named = new HashMap<>();
+    for (Figure figure : figures) {
+      String name = figure.name();
+      for (int number = 2; !taken.add(name); number++) {
+        name = figure.name() + "." + number;
+      }
+      named.put(figure, figure.named(name));
+    }
+    return named;
   }
 
   Optional<Answer> answer() {

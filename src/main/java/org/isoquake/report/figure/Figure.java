@@ -67,6 +67,11 @@ public record Figure(
     return new Figure(name, caption, List.of(panel), 1, 135, 215);
   }
 
+  /** The same figure, for files of another name. */
+  public Figure named(String fileName) {
+    return new Figure(fileName, caption, panels, columns, panelHeight, width);
+  }
+
   /** Writes its SVG and its PNG file into a folder, and gives the former's text. */
   public String save(Path folder) throws IOException {
     String svg = svg();
