@@ -1,7 +1,5 @@
 package org.isoquake.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -63,7 +61,8 @@ public final class Main {
 
   /** Runs a command and exits with its status. */
   public static void main(String[] arguments) {
-    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+    PrintWriter err =
+        new PrintWriter(new OutputStreamWriter(System.err, Terminal.encoding("stderr")), true);
     CountDownLatch ended = new CountDownLatch(1);
     Thread command = Thread.currentThread();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(command, ended, err)));
@@ -75,7 +74,11 @@ public final class Main {
     int status;
     try {
       status =
-          run(new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true), err, arguments);
+          run(
+              new PrintWriter(
+                  new OutputStreamWriter(System.out, Terminal.encoding("stdout")), true),
+              err,
+              arguments);
     } finally {
       ended.countDown();
     }
@@ -149,7 +152,7 @@ public final class Main {
     }
     if (failure instanceof IOException io) {
       err.println(TextFiles.reason(io));
-      if (TextFiles.reason(io).matches("(?is).*(no space|disk is full|quota).*")) {
+      if (TextFiles.reason(io).matches("(?is).*(no space|not enough space|disk is full|quota).*")) {
         err.println("The disk is full; make room on it. " + GO_ON);
       }
     } else if (failure instanceof AnalysisException) {

@@ -1,6 +1,5 @@
 package org.isoquake.cli;
 
-import java.io.Console;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Optional;
@@ -24,7 +23,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
 
   private final PrintWriter err;
   private final boolean eager;
-  private final boolean terminal = onTerminal();
+  private final boolean terminal = Terminal.present();
   private @Nullable ProgressBar bar;
   private volatile String stage = "";
   private volatile long done;
@@ -43,17 +42,6 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   private synchronized void begin() {
     if (eager) {
       lastLogged = System.nanoTime() - LOG_INTERVAL.toNanos();
-    }
-  }
-
-  /** From Java 22 there is a console even when output is redirected, and it can be asked. */
-  private static boolean onTerminal() {
-    Optional<Console> console = Optional.ofNullable(System.console());
-    try {
-      return console.isPresent()
-          && (Boolean) Console.class.getMethod("isTerminal").invoke(console.get());
-    } catch (ReflectiveOperationException olderJava) {
-      return true;
     }
   }
 
