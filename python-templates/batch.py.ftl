@@ -10,10 +10,20 @@ import traceback
 import isoquake_script
 
 
+# Where a process cannot be copied, each run starts a new one.
+FORKS = hasattr(os, "fork") and sys.platform != "darwin"
+AFRESH = (
+    "import os, runpy, sys; sys.path[0] = os.getcwd(); import isoquake_script;"
+    " isoquake_script.supervised = True; runpy.run_path(sys.argv[1])"
+)
+
+
 def run(name):
     """Does one run, and gives its exit status as a shell would."""
-    if not hasattr(os, "fork") or sys.platform == "darwin":
-        return subprocess.call([sys.executable, name])
+    if not FORKS:
+        # Windows gives the status of a crash without a sign, and os._exit takes it only with one.
+        status = subprocess.call([sys.executable, "-c", AFRESH, name])
+        return status - 2**32 if status >= 2**31 else status
     child = os.fork()
     if child == 0:
         try:
@@ -28,7 +38,7 @@ def run(name):
     return 128 + os.WTERMSIG(status) if os.WIFSIGNALED(status) else os.WEXITSTATUS(status)
 
 
-if [=count] > 1:
+if FORKS and [=count] > 1:
     isoquake_script.preload("1-model")
 for job in range(1, [=count] + 1):
     isoquake_script.tell("begin", job)

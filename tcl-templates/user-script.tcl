@@ -196,7 +196,7 @@ proc isoquake::program {plan} {
         flushFiles
         if {[file extension $after] eq ".py" && ($problem eq "" || $isoquake::exited)} {
             variable exited 0
-            set python [expr {[info exists ::env(ISOQUAKE_PYTHON)] ? $::env(ISOQUAKE_PYTHON) : "python3"}]
+            set python [expr {[info exists ::env(ISOQUAKE_PYTHON)] ? $::env(ISOQUAKE_PYTHON) : $::tcl_platform(platform) eq "windows" ? "python" : "python3"}]
             set problem [attempt [list exec $python ./$after {*}$outputs 2>@1] $after]
         } elseif {$problem eq ""} {
             set problem [attempt [list source $after] $after]

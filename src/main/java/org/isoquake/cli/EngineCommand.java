@@ -53,7 +53,8 @@ final class EngineCommand {
   @Command(
       name = "install",
       description =
-          "Installs OpenSees for this user: upstream from conda-forge, or else the fork from PyPI.")
+          "Installs OpenSees for this user. On Linux, that is upstream from conda-forge, or else"
+              + " the fork from PyPI. On Windows and macOS, it is OpenSeesPy.")
   static final class Install extends Subcommand {
     @Option(names = "--fork", description = "Takes the xara fork from PyPI in any case.")
     boolean fork;
@@ -69,16 +70,18 @@ final class EngineCommand {
       out().println();
       try {
         Installer installer = new Installer();
-        if (python) {
-          name(installer.install(Build.PYTHON, err()::println), out());
-          return Main.DONE;
-        }
         Installer.Choice choice =
-            fork
-                ? new Installer.Choice(Build.FORK, "Taking the xara fork from PyPI, as asked.")
-                : installer.choose();
+            python
+                ? new Installer.Choice(Build.PYTHON, "Taking OpenSeesPy from PyPI, as asked.")
+                : fork
+                    ? new Installer.Choice(Build.FORK, "Taking the xara fork from PyPI, as asked.")
+                    : installer.choose();
         out().println(choice.reason());
         OpenSees installed = installer.install(choice.build(), err()::println);
+        if (choice.build() == Build.PYTHON) {
+          name(installed, out());
+          return Main.DONE;
+        }
         prove(installed, out());
         sayIfHidden(installed);
         namePython(Optional.empty(), out());
@@ -125,8 +128,12 @@ final class EngineCommand {
 
     @Override
     public Integer call() throws IOException {
-      prove(OpenSees.require(Optional.ofNullable(opensees)), out());
-      namePython(Optional.ofNullable(python), out());
+      try {
+        prove(OpenSees.require(Optional.ofNullable(opensees)), out());
+      } finally {
+        // Where only OpenSeesPy can be installed, it may be all that there is.
+        namePython(Optional.ofNullable(python), out());
+      }
       return Main.DONE;
     }
   }

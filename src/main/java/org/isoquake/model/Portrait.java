@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
+import org.isoquake.engine.opensees.Installer;
 import org.isoquake.probability.Statistics;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Basis;
@@ -14,6 +15,7 @@ import org.isoquake.report.Units;
 import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
+import org.isoquake.structure.Language;
 import org.isoquake.structure.Mode;
 import org.isoquake.text.Words;
 
@@ -49,9 +51,10 @@ public record Portrait(
   }
 
   /** Of a model that needs OpenSees to be tried, where there is none. */
-  public static Portrait untried(List<String> outline) {
+  public static Portrait untried(List<String> outline, Language language) {
     String line =
-        "The model was not tried, since no OpenSees was found. `isoquake engine install` gets one.";
+        "The model was not tried, since no OpenSees was found. "
+            + new Installer().howToGet(language);
     return of(Stream.concat(outline.stream(), Stream.of(line)).toList(), List.of());
   }
 

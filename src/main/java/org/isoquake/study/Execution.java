@@ -27,6 +27,7 @@ import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
 import org.isoquake.engine.Trials;
+import org.isoquake.engine.opensees.Installer;
 import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.opensees.OpenSeesEngine;
 import org.isoquake.engine.opensees.OpenSeesTrials;
@@ -49,6 +50,7 @@ import org.isoquake.setup.Setup;
 import org.isoquake.shaking.RecordsChapter;
 import org.isoquake.shaking.Shaking;
 import org.isoquake.structure.Building;
+import org.isoquake.structure.Language;
 import org.isoquake.study.file.StudyException;
 import org.isoquake.study.folder.ResultsFolder;
 import org.isoquake.surrogate.Surrogate;
@@ -320,7 +322,8 @@ final class Execution implements Closeable {
       return;
     }
     if (found.isEmpty()) {
-      CrossCheckSection.none(chapter, "since none was found. `isoquake engine install` gets one.");
+      CrossCheckSection.none(
+          chapter, "since none was found. " + new Installer().howToGet(Language.TCL));
       return;
     }
     // A quarter of the rest is a fifth of the whole, and the runs give less than that. With fewer

@@ -118,10 +118,12 @@ final class ChildProcess {
       Optional.ofNullable(builder.environment().remove("LC_ALL"))
           .ifPresent(locale -> builder.environment().put("LC_CTYPE", locale));
       builder.environment().put("LC_NUMERIC", "C");
+      // On Windows, Python would write to a pipe in the system's code page.
+      builder.environment().put("PYTHONIOENCODING", "utf-8:backslashreplace");
       Process started = builder.start();
       process = started;
       Reaper.watch(started);
-      return started;
+      return new ProcessTree(started);
     }
   }
 

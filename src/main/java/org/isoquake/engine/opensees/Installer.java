@@ -9,14 +9,13 @@ import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.apache.commons.io.FileUtils;
 import org.apache.commons.lang3.SystemUtils;
 import org.isoquake.engine.EngineException;
 import org.isoquake.structure.Language;
+import org.isoquake.text.BusyFiles;
 
 /** Installs OpenSees into the user's cache folder. */
 public final class Installer {
@@ -31,35 +30,30 @@ public final class Installer {
       """;
 
   private static final List<String> CONDAS = List.of("micromamba", "mamba", "conda");
-  private static final List<String> PYTHONS =
-      List.of(
-          "python3",
-          "python3.13",
-          "python3.12",
-          "python3.11",
-          "python3.10",
-          "python3.9",
-          "/usr/bin/python3",
-          "python");
-  private static final String PYTHON_CHECK =
-      "import sys, tkinter, ensurepip; sys.exit(not (3, 9) <= sys.version_info[:2] <= (3, 13))";
+  private static final String DOWNLOAD =
+      "the OpenSees executable from opensees.berkeley.edu, and put its folder on the PATH.";
 
+  private final Machine machine;
   private final Path cache;
-  private final String path;
 
   /** An installer for this user. */
   public Installer() {
-    this(System.getenv());
+    this(Machine.current());
   }
 
-  Installer(Map<String, String> environment) {
-    String home = environment.getOrDefault("HOME", System.getProperty("user.home"));
-    String given = environment.getOrDefault("XDG_CACHE_HOME", "");
-    cache =
-        (given.isBlank() ? Path.of(home, ".cache") : Path.of(given))
-            .resolve("isoquake")
-            .toAbsolutePath();
-    path = environment.getOrDefault("PATH", "");
+  Installer(Machine machine) {
+    this.machine = machine;
+    cache = machine.cache();
+  }
+
+  /** A sentence on how to get the OpenSees that runs scripts of a language on this machine. */
+  public String howToGet(Language language) {
+    if (language == Language.PYTHON) {
+      return "`isoquake engine install --python` installs OpenSeesPy.";
+    }
+    return machine.platform() == Machine.Platform.LINUX
+        ? "`isoquake engine install` installs one."
+        : "Download " + DOWNLOAD;
   }
 
   /** The build that suits this machine, and a sentence on why. */
@@ -67,8 +61,16 @@ public final class Installer {
 
   /** Upstream wherever it can be had. */
   public Choice choose() {
+    if (machine.platform() != Machine.Platform.LINUX) {
+      return new Choice(
+          Build.PYTHON,
+          "Taking OpenSeesPy from PyPI, which runs models in Python. Models in Tcl, the"
+              + " cross-check and --engine opensees need another program, which this command"
+              + " installs only on Linux. For those, download "
+              + DOWNLOAD);
+    }
     String fork = "Taking the xara fork of OpenSees from PyPI, since ";
-    if (!SystemUtils.IS_OS_LINUX || !SystemUtils.OS_ARCH.matches("amd64|x86_64")) {
+    if (!SystemUtils.OS_ARCH.matches("amd64|x86_64")) {
       return new Choice(Build.FORK, fork + "conda-forge has upstream only for Linux on x86-64.");
     }
     return conda()
@@ -106,8 +108,12 @@ public final class Installer {
       Path folder = build.folder(cache);
       List<List<String>> steps =
           build == Build.UPSTREAM ? fromConda(folder) : fromPypi(build, folder);
-      progress.accept("Installing opensees " + build.version + " into " + folder);
-      FileUtils.deleteDirectory(folder.toFile());
+      progress.accept(
+          "Installing "
+              + (build == Build.PYTHON ? "OpenSeesPy" : "opensees " + build.version)
+              + " into "
+              + folder);
+      BusyFiles.deleteFolder(folder);
       for (List<String> command : steps) {
         step(build, command);
       }
@@ -137,7 +143,7 @@ public final class Installer {
   }
 
   private Optional<File> conda() {
-    return OpenSees.onPath(CONDAS, path);
+    return machine.program(CONDAS);
   }
 
   private List<List<String>> fromConda(Path folder) {
@@ -159,54 +165,72 @@ public final class Installer {
   }
 
   private List<List<String>> fromPypi(Build build, Path folder) {
-    String check = build == Build.FORK ? PYTHON_CHECK : PYTHON_CHECK.replace("tkinter, ", "");
-    String python =
+    PythonRequirement needed = PythonRequirement.of(build, machine.platform());
+    List<String> python =
         Stream.concat(
-                PYTHONS.stream(),
-                pythons().stream().filter(own -> !own.startsWith(folder.toString())))
-            .filter(each -> suits(each, check))
+                PythonRequirement.candidates(machine),
+                pythons().stream()
+                    .filter(installed -> !installed.startsWith(folder.toString()))
+                    .map(List::of))
+            .filter(candidate -> suits(candidate, needed.check()))
             .findFirst()
-            .orElseThrow(
-                () ->
-                    new EngineException(
-                        "Installing "
-                            + (build == Build.FORK
-                                ? "the fork needs Python 3.9 to 3.13 with tkinter and venv"
-                                : "OpenSeesPy needs Python 3.9 to 3.13 with venv")
-                            + ", and none was found. On Debian or Ubuntu: apt install python3-tk"
-                            + " python3-venv."));
-    // The fork's Tcl interpreter needs none of its many dependencies. OpenSeesPy's later builds are
-    // for later Pythons.
+            .orElseThrow(() -> new EngineException(needed.unmet()));
+    // The fork's Tcl interpreter needs none of its many dependencies.
     List<String> packages =
-        build == Build.FORK
-            ? List.of("--no-deps", "opensees==" + build.version)
-            : List.of(
-                "openseespy==" + build.version + "; python_version < '3.12'",
-                "openseespylinux=="
-                    + build.version
-                    + "; python_version < '3.12' and sys_platform == 'linux'",
-                "openseespy==3.8.0.0; python_version >= '3.12'",
-                "numpy",
-                "scipy",
-                "matplotlib");
+        build == Build.FORK ? List.of("--no-deps", "opensees==" + build.version) : openSeesPy();
     return List.of(
-        List.of(python, "-m", "venv", folder.toString()),
-        Stream.concat(
-                Stream.of(Build.python(folder), "-m", "pip", "install", "--only-binary=:all:"),
-                packages.stream())
-            .toList());
+        words(python, List.of("-m", "venv", folder.toString())),
+        words(
+            List.of(Build.python(folder), "-m", "pip", "install", "--only-binary=:all:"),
+            packages));
+  }
+
+  /** OpenSeesPy does not pin the package that has its compiled part, so that is named too. */
+  private List<String> openSeesPy() {
+    String earlier = "==" + Build.PYTHON.version + "; python_version < '3.12'";
+    String later = "==3.8.0.0; python_version >= '3.12'";
+    return words(
+        switch (machine.platform()) {
+          case LINUX ->
+              List.of(
+                  "openseespy" + earlier,
+                  "openseespylinux" + earlier,
+                  "openseespy" + later,
+                  "openseespylinux" + later);
+          case WINDOWS -> List.of("openseespy" + later, "openseespywin" + later);
+          case MACOS -> List.of("openseespy" + later, "openseespymac" + later);
+        },
+        List.of("numpy", "scipy", "matplotlib"));
+  }
+
+  private static List<String> words(List<String> first, List<String> rest) {
+    return Stream.concat(first.stream(), rest.stream()).toList();
   }
 
   private OpenSees probe(Build build) {
     return OpenSees.probe(
         build.command(build.folder(cache)),
         "installed by isoquake",
-        build == Build.PYTHON ? Language.PYTHON : Language.TCL);
+        build == Build.PYTHON ? Language.PYTHON : Language.TCL,
+        alternative(build));
   }
 
-  private boolean suits(String python, String check) {
+  /** What to do when a build cannot be installed. */
+  private static String alternative(Build build) {
+    return switch (build) {
+      case UPSTREAM ->
+          "`isoquake engine install --fork` takes the fork from PyPI instead. Or download "
+              + DOWNLOAD;
+      case FORK -> "The fork is known to work on Linux x86-64. Elsewhere, download " + DOWNLOAD;
+      case PYTHON ->
+          "Remove the cause and run this command again, or name a Python that has OpenSeesPy with"
+              + " --python COMMAND when you run a study.";
+    };
+  }
+
+  private boolean suits(List<String> python, String check) {
     try {
-      return new ChildProcess(List.of(python, "-c", check), cache)
+      return new ChildProcess(words(python, List.of("-c", check)), cache)
               .run(Duration.ofMinutes(1), line -> {})
           == 0;
     } catch (IOException notThere) {
@@ -222,10 +246,7 @@ public final class Installer {
               + String.join(" ", command)
               + "\n"
               + output.text()
-              + (build == Build.UPSTREAM
-                  ? "`isoquake engine install --fork` takes the fork from PyPI instead. Or"
-                  : "The PyPI build is known to work on Linux x86-64. Elsewhere,")
-              + " download OpenSees from opensees.berkeley.edu and put it on the PATH.");
+              + alternative(build));
     }
   }
 

@@ -5,10 +5,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.isoquake.engine.EngineException;
@@ -25,16 +23,11 @@ public record OpenSees(List<String> command, String version, String origin, Lang
   public static final String VARIABLE = "ISOQUAKE_OPENSEES";
 
   private static final String MARK = "@isoquake version ";
-  private static final String HOW_TO_GET_ONE =
-      "To get one, run `isoquake engine install`, or download OpenSees from opensees.berkeley.edu"
-          + " and put it on the PATH. Name a particular one with --opensees COMMAND or "
-          + VARIABLE
-          + ".";
 
   /** As {@link #find}, but one must be there. */
   public static OpenSees require(Optional<String> given) {
     return find(given)
-        .orElseThrow(() -> new EngineException("No OpenSees was found. " + HOW_TO_GET_ONE));
+        .orElseThrow(() -> new EngineException("No OpenSees was found. " + advice(Language.TCL)));
   }
 
   /**
@@ -42,26 +35,25 @@ public record OpenSees(List<String> command, String version, String origin, Lang
    * copy. One that is there but does not work is an error, never passed over.
    */
   public static Optional<OpenSees> find(Optional<String> given) {
-    return find(given, System.getenv());
+    return find(given, Machine.current());
   }
 
-  static Optional<OpenSees> find(Optional<String> given, Map<String, String> environment) {
+  static Optional<OpenSees> find(Optional<String> given, Machine machine) {
     return given
         .map(command -> probe(words(command), "given by --opensees"))
         .or(
             () ->
-                Optional.ofNullable(environment.get(VARIABLE))
-                    .filter(command -> !command.isBlank())
+                machine
+                    .variable(VARIABLE)
                     .map(command -> probe(words(command), "given by " + VARIABLE)))
         .or(
             () ->
-                onPath(
-                        List.of("OpenSees", "OpenSees.exe", "opensees"),
-                        environment.getOrDefault("PATH", ""))
+                machine
+                    .program(List.of("OpenSees", "opensees"))
                     .map(file -> probe(List.of(file.toString()), "on the PATH")))
         .or(
             () ->
-                new Installer(environment)
+                new Installer(machine)
                     .installed()
                     .map(command -> probe(command, "installed by isoquake")));
   }
@@ -89,6 +81,11 @@ public record OpenSees(List<String> command, String version, String origin, Lang
 
   /** The same, for the interpreter of any language. */
   public static OpenSees probe(List<String> command, String origin, Language language) {
+    return probe(command, origin, language, advice(language));
+  }
+
+  /** The same, with what a user is to do if it does not work. */
+  static OpenSees probe(List<String> command, String origin, Language language, String advice) {
     String script = language.file("version");
     List<String> lines = Collections.synchronizedList(new ArrayList<>());
     String problem;
@@ -131,7 +128,16 @@ public record OpenSees(List<String> command, String version, String origin, Lang
             + ") does not work: "
             + problem
             + ".\n"
-            + (language == Language.PYTHON ? Pythons.HOW_TO_GET_ONE : HOW_TO_GET_ONE));
+            + advice);
+  }
+
+  static String advice(Language language) {
+    return new Installer().howToGet(language)
+        + " Name a particular one with "
+        + (language == Language.PYTHON
+            ? "--python COMMAND or " + Pythons.VARIABLE
+            : "--opensees COMMAND or " + VARIABLE)
+        + ".";
   }
 
   /**
@@ -143,23 +149,10 @@ public record OpenSees(List<String> command, String version, String origin, Lang
             ? List.of(command)
             : new org.apache.commons.text.StringTokenizer(command, ' ', '"').getTokenList();
     if (words.isEmpty()) {
-      throw new EngineException("The OpenSees command is empty. " + HOW_TO_GET_ONE);
+      throw new EngineException("The OpenSees command is empty.");
     }
     return words.stream()
         .map(word -> new File(word).isFile() ? new File(word).getAbsolutePath() : word)
         .toList();
-  }
-
-  /** The first of these programs that is on a PATH. */
-  static Optional<File> onPath(List<String> names, String path) {
-    return names.stream()
-        .flatMap(
-            name ->
-                Arrays.stream(path.split(File.pathSeparator))
-                    .filter(folder -> !folder.isEmpty())
-                    .map(folder -> new File(folder, name)))
-        .filter(file -> file.isFile() && file.canExecute())
-        .map(File::getAbsoluteFile)
-        .findFirst();
   }
 }

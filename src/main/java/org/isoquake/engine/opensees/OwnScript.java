@@ -1,6 +1,8 @@
 package org.isoquake.engine.opensees;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -32,6 +34,13 @@ interface OwnScript extends ModelScript {
     write(folder, prefix, title, job(), plan(prefix, Optional.of(run), folder.motionFiles(run)));
   }
 
+  /** On Windows, Tcl 8.6 reads a script in the system's code page. */
+  private static Charset tclEncoding() {
+    return Machine.current().windows()
+        ? Charset.forName(System.getProperty("native.encoding"))
+        : StandardCharsets.UTF_8;
+  }
+
   /** Writes a copy of the model's folder, and the script that does a job in it. */
   default void write(
       ScriptFolder folder, String prefix, String title, String job, Map<String, Object> more)
@@ -44,8 +53,9 @@ interface OwnScript extends ModelScript {
       Files.write(target, file.content());
       if (language == Language.TCL && file.path().equals(script.main())) {
         // Under a plain name, and without a byte-order mark, which Tcl would take for a command.
-        Files.writeString(
-            target.resolveSibling("isoquake-main.tcl"), TextFiles.decode(file.content()));
+        Files.write(
+            target.resolveSibling("isoquake-main.tcl"),
+            TextFiles.decode(file.content()).getBytes(tclEncoding()));
       }
     }
     folder.include(

@@ -1,6 +1,5 @@
 package org.isoquake.engine.opensees;
 
-import java.io.File;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,19 +12,15 @@ public final class Pythons {
   /** The environment variable that may name it. */
   public static final String VARIABLE = "ISOQUAKE_PYTHON";
 
-  static final String HOW_TO_GET_ONE =
-      "To get one, run `isoquake engine install --python`, or `pip install openseespy`. Name a"
-          + " particular one with --python COMMAND or "
-          + VARIABLE
-          + ".";
-
   private Pythons() {}
 
   /** As {@link #find}, but one must be there. */
   public static OpenSees require(Optional<String> given) {
     return find(given)
         .orElseThrow(
-            () -> new EngineException("No Python with OpenSeesPy was found. " + HOW_TO_GET_ONE));
+            () ->
+                new EngineException(
+                    "No Python with OpenSeesPy was found. " + OpenSees.advice(Language.PYTHON)));
   }
 
   /**
@@ -33,10 +28,8 @@ public final class Pythons {
    * the PATH and those installed.
    */
   public static Optional<OpenSees> find(Optional<String> given) {
-    Optional<String> named =
-        given.or(
-            () ->
-                Optional.ofNullable(System.getenv(VARIABLE)).filter(command -> !command.isBlank()));
+    Machine machine = Machine.current();
+    Optional<String> named = given.or(() -> machine.variable(VARIABLE));
     if (named.isPresent()) {
       return Optional.of(
           OpenSees.probe(
@@ -45,10 +38,9 @@ public final class Pythons {
               Language.PYTHON));
     }
     Map<String, String> origins = new LinkedHashMap<>();
-    for (String folder : System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1)) {
-      OpenSees.onPath(List.of("python3", "python", "python.exe"), folder)
-          .ifPresent(file -> origins.put(file.toString(), "on the PATH"));
-    }
+    machine
+        .programs(List.of("python3", "python"))
+        .forEach(file -> origins.put(file.toString(), "on the PATH"));
     new Installer().pythons().forEach(python -> origins.put(python, "installed by isoquake"));
     return origins.entrySet().stream()
         .map(each -> working(each.getKey(), each.getValue()))

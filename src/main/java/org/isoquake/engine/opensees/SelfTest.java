@@ -11,6 +11,7 @@ import org.isoquake.engine.Status;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
 import org.isoquake.structure.Building;
+import org.isoquake.structure.Language;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.Part;
 import org.isoquake.structure.ShearBuilding;
@@ -43,7 +44,7 @@ public record SelfTest(double computedPeak, double exactPeak) {
               + outcome.note()
               + "\n"
               + outcome.log()
-              + "`isoquake engine install` gets one that works.");
+              + new Installer().howToGet(Language.TCL));
     }
     double exact =
         (1 + Math.exp(-Math.PI * DAMPING / Math.sqrt(1 - DAMPING * DAMPING))) / stiffness;
@@ -53,7 +54,8 @@ public record SelfTest(double computedPeak, double exactPeak) {
               + Words.number(outcome.values()[0], 5)
               + " m for a test oscillator whose peak is "
               + Words.number(exact, 5)
-              + " m. Do not use it; `isoquake engine install` gets one that works.");
+              + " m. Do not use it. "
+              + new Installer().howToGet(Language.TCL));
     }
     return new SelfTest(outcome.values()[0], exact);
   }

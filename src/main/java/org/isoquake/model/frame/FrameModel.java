@@ -22,6 +22,7 @@ import org.isoquake.structure.FloorLoads;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Group;
+import org.isoquake.structure.Language;
 import org.isoquake.structure.MemberSection;
 import org.isoquake.structure.Plan;
 
@@ -49,7 +50,7 @@ public record FrameModel(
     FrameChapter chapter = new FrameChapter(frame, names.apply(point), units);
     Optional<Trials> engine = trials.get();
     if (engine.isEmpty()) {
-      return Portrait.untried(chapter.outline());
+      return Portrait.untried(chapter.outline(), Language.TCL);
     }
     Inspection state = engine.get().inspect(frame);
     return chapter.portrait(

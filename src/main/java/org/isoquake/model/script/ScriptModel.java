@@ -54,7 +54,7 @@ public record ScriptModel(
     String subject = "The " + script.language().title() + " model " + script.main();
     Optional<Trials> engine = trials.get();
     if (engine.isEmpty()) {
-      return Portrait.untried(List.of(subject + "."));
+      return Portrait.untried(List.of(subject + "."), script.language());
     }
     if (!(own instanceof UserBuilding user)) {
       return Portrait.of(List.of(subject + ", which does its own analysis."), List.of());

@@ -256,14 +256,14 @@ class OpenSeesEngineTest {
         .toFile()
         .setExecutable(true);
     Map<String, String> environment = new HashMap<>(Map.of("HOME", folder.toString()));
-    assertThat(OpenSees.find(Optional.empty(), environment)).isEmpty();
+    Machine machine = new Machine(Machine.Platform.LINUX, environment);
+    assertThat(OpenSees.find(Optional.empty(), machine)).isEmpty();
     environment.put("PATH", program.getParent().toString());
-    assertThat(OpenSees.find(Optional.empty(), environment).orElseThrow().origin())
-        .contains("PATH");
+    assertThat(OpenSees.find(Optional.empty(), machine).orElseThrow().origin()).contains("PATH");
     environment.put(OpenSees.VARIABLE, "sh \"" + program + "\"");
-    assertThat(OpenSees.find(Optional.empty(), environment).orElseThrow().origin())
+    assertThat(OpenSees.find(Optional.empty(), machine).orElseThrow().origin())
         .contains(OpenSees.VARIABLE);
-    assertThat(OpenSees.find(Optional.of(program.toString()), environment).orElseThrow().origin())
+    assertThat(OpenSees.find(Optional.of(program.toString()), machine).orElseThrow().origin())
         .contains("--opensees");
   }
 }
