@@ -95,6 +95,12 @@ public final class Entry {
     study.warning(line(), format.formatted(values));
   }
 
+  /** Says how the file that this names was understood, which {@code check} shows. */
+  @FormatMethod
+  public void note(String format, @Nullable Object... values) {
+    study.note(format.formatted(values));
+  }
+
   /** Stops the study over this value, for a problem that cannot wait or shows only once it runs. */
   @FormatMethod
   public StudyException failure(String format, @Nullable Object... values) {

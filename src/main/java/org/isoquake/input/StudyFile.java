@@ -42,6 +42,7 @@ public final class StudyFile {
   private final Set<Remark> problems = new LinkedHashSet<>();
   private final Set<Remark> unmet = new LinkedHashSet<>();
   private final Set<Remark> warnings = new LinkedHashSet<>();
+  private final Set<String> notes = new LinkedHashSet<>();
   private final List<Section> sections = new ArrayList<>();
   private final Map<String, Dimension> variables = new LinkedHashMap<>();
   private final Set<String> unreadable = new HashSet<>();
@@ -183,6 +184,11 @@ public final class StudyFile {
     return written(warnings);
   }
 
+  /** How the files that it names were understood. */
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
   /** A few places that take a key; only those of the name {@code parent}, if there are such. */
   List<String> homesOf(String key, String parent) {
     List<String> all =
@@ -214,6 +220,10 @@ public final class StudyFile {
 
   void warning(int line, String text) {
     warnings.add(new Remark(line, text));
+  }
+
+  void note(String text) {
+    notes.add(text);
   }
 
   void rule(Entry entry, List<String> names, Function<Point, Optional<String>> fault) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -21,6 +22,9 @@ import org.isoquake.text.Words;
 
 /** A table that a study names, such as a hazard curve. */
 public record TableFile(Section section, Path path, String text) {
+  private static final String COORDINATE =
+      "(site )?(long?|lng|lat|longitude|latitude)( deg\\w*| [ne])*";
+
   public static final Keys KEYS = new Keys();
   private static final Key<Optional<Path>> PATH =
       KEYS.required("file", Values.FILE, "A table in text, CSV or xlsx");
@@ -67,6 +71,37 @@ public record TableFile(Section section, Path path, String text) {
     return section.entry(PATH);
   }
 
+  /** Says for {@code check} what the file was read as, and what was taken from it. */
+  public void noteReading(String layout, List<String> details) {
+    entry().note("%s is read as %s: %s.", entry().text(), layout, String.join("; ", details));
+  }
+
+  /** Warns that 'column' does not apply to a layout whose columns are fixed. */
+  public void ignoreColumn(String layout) {
+    if (section.has(COLUMN)) {
+      entry()
+          .warning(
+              "%s is read as %s, so 'column' has no effect. Remove it.", entry().text(), layout);
+    }
+  }
+
+  /** A column's name in a sentence. */
+  public static String nameOf(Column column, Grid grid) {
+    return column.heading().isEmpty()
+        ? "column " + (grid.numeric().indexOf(column) + 1)
+        : "'" + Words.excerpt(column.heading()) + "'";
+  }
+
+  /** Warns that a column is given a meaning by its place, although its heading says another. */
+  public void questionHeading(Column column, String meaning) {
+    if (!column.heading().isEmpty()) {
+      entry()
+          .warning(
+              "In %s, '%s' is taken for %s because of its place. If that is right, head it so.",
+              entry().text(), Words.excerpt(column.heading()), meaning);
+    }
+  }
+
   /** Its table of numbers. One that runs along its rows, each with its heading first, is turned. */
   public Grid grid() {
     Sheet sheet = Sheet.parse(text);
@@ -81,9 +116,17 @@ public record TableFile(Section section, Path path, String text) {
     return Grid.ofNumbers(along ? new Sheet(wide).turned() : sheet);
   }
 
-  /** The columns that are not the rows' numbers. */
+  /** The columns of numbers, apart from the rows' numbers and the coordinates of a site. */
   public static List<Column> withoutIndex(Grid grid) {
-    List<Column> numeric = grid.numeric();
+    List<Column> numeric =
+        grid.numeric().stream().filter(column -> !column.words().matches(COORDINATE)).toList();
+    if (grid.numeric().stream()
+        .filter(column -> !numeric.contains(column))
+        .anyMatch(coordinate -> grid.rows() < 2 || Set.copyOf(coordinate.cells()).size() > 1)) {
+      throw new IllegalArgumentException(
+          "it is a table of sites, in no layout that is known. Give one site's values as two"
+              + " columns.");
+    }
     return numeric.stream()
         .filter(
             column ->

@@ -44,6 +44,13 @@ public record NamedMeasure(String written, String key, double period) {
             });
   }
 
+  /** Its place in a response spectrum, which for PGA is a period of zero. */
+  public Optional<Double> spectralPeriod() {
+    return key.equals("pga")
+        ? Optional.of(0.0)
+        : Optional.of(period).filter(known -> key.equals("sa") && !known.isNaN());
+  }
+
   /** Whether it can be a study's measure. */
   public boolean fits(IntensityMeasure measure) {
     if (key.equals("sa") && measure instanceof IntensityMeasure.Spectral spectral) {

@@ -13,7 +13,7 @@ public final class Suite {
       new Suite(
           List.of(new Recording("", new GroundMotion(1, new double[] {1, 1}))),
           new IntensityMeasure.Pga(),
-          new Provenance(0, Optional.empty(), Optional.empty(), ""),
+          new Provenance(List.of(), 0, Optional.empty(), Optional.empty(), ""),
           Optional.empty());
 
   private final List<Recording> recordings;

@@ -1,61 +1,139 @@
 package org.isoquake.shaking;
 
+import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.isoquake.motion.Catalogue;
+import org.isoquake.motion.Direction;
 import org.isoquake.motion.GroundMotion;
+import org.isoquake.motion.Provenance;
 import org.isoquake.motion.Recording;
 
-/**
- * A recorded motion that a study names, with what is known of it.
- *
- * @param origin the same for the components of one recording
- * @param scale the factor that the study or its catalogue gives it
- * @param parts the components that it was paired of, if it is a pair
- */
-record Candidate(
-    Recording recording,
-    Catalogue.Item about,
-    String origin,
-    Optional<Double> scale,
-    List<Candidate> parts) {
-  GroundMotion motion() {
-    return recording.first();
+/** A recorded motion that a study names: its component along x, and perhaps along y and z. */
+record Candidate(Component x, Optional<Component> y, Optional<Component> z) {
+  Candidate(Component x) {
+    this(x, Optional.empty(), Optional.empty());
   }
 
-  /** The pair of this along x and another along y. */
-  Candidate with(Candidate across) {
-    if (scale.isPresent() && across.scale.isPresent() && !scale.equals(across.scale)) {
-      Recording scaled =
-          new Recording(
-              across.recording.name(), across.motion().scaled(across.scale.get() / scale.get()));
-      return new Candidate(
-          Recording.pair(recording, scaled), about, origin, scale, List.of(this, across));
+  Candidate withY(Component across) {
+    return new Candidate(x, Optional.of(across), z);
+  }
+
+  Candidate withZ(Optional<Component> vertical) {
+    return new Candidate(x, y, vertical);
+  }
+
+  String name() {
+    return x.name() + y.map(across -> " + " + across.name()).orElse("");
+  }
+
+  List<Component> horizontal() {
+    return Stream.concat(Stream.of(x), y.stream()).toList();
+  }
+
+  Map<Direction, Component> components() {
+    Map<Direction, Component> components = new EnumMap<>(Map.of(Direction.X, x));
+    y.ifPresent(across -> components.put(Direction.Y, across));
+    z.ifPresent(vertical -> components.put(Direction.Z, vertical));
+    return components;
+  }
+
+  Catalogue.Item about() {
+    return horizontal().stream()
+        .flatMap(component -> component.row().stream())
+        .map(Catalogue.Row::about)
+        .findFirst()
+        .orElse(Catalogue.Item.unknown(x.source().path()));
+  }
+
+  /** The factor on the whole of its {@link #recording} when it is run as given. */
+  double factor() {
+    return factor(x);
+  }
+
+  /** Whether its components have different factors. */
+  boolean unevenlyScaled() {
+    return components().values().stream().anyMatch(component -> factor(component) != factor());
+  }
+
+  /** The component along x as it was recorded, and the others in their proportion to it. */
+  Recording recording() {
+    Recording first = new Recording(x.name(), x.motion());
+    Recording horizontal =
+        y.map(across -> Recording.pair(first, new Recording(across.name(), inProportion(across))))
+            .orElse(first);
+    return new Recording(horizontal.name(), horizontal.components(), z.map(this::inProportion));
+  }
+
+  List<Provenance.ComponentFile> files(Path folder) {
+    return components().entrySet().stream()
+        .map(
+            entry ->
+                new Provenance.ComponentFile(
+                    entry.getKey(), entry.getValue().pathFrom(folder), factor(entry.getValue())))
+        .toList();
+  }
+
+  /** With the catalogue's factor on every component to which the study gives none. */
+  Candidate scaledAsListed() {
+    return withScales(
+        (direction, component) -> component.scale().or(() -> listedScale(direction, component)));
+  }
+
+  /** With another {@link #factor}, and the same proportions. */
+  Candidate scaledBy(double whole) {
+    return withScales(
+        (direction, component) -> Optional.of(whole * (factor(component) / factor())));
+  }
+
+  Candidate unscaled() {
+    return withScales((direction, component) -> Optional.empty());
+  }
+
+  /** Each horizontal component as a record of its own. */
+  Stream<Candidate> split() {
+    return horizontal().stream().map(component -> new Candidate(component).withZ(z));
+  }
+
+  private Optional<Double> listedScale(Direction direction, Component component) {
+    if (component.listing().isPresent()) {
+      Listings.Listing listing = component.listing().get();
+      return listing
+          .row()
+          .scale(
+              direction == Direction.Z ? direction : listing.file().direction().orElse(direction));
     }
-    return new Candidate(
-        Recording.pair(recording, across.recording),
-        about,
-        origin,
-        scale.or(() -> across.scale),
-        List.of(this, across));
+    // A file that is not listed takes what the rows of the others say of its direction. A row's
+    // one factor is that of the whole recording, so it covers the vertical component.
+    List<Optional<Double>> offered =
+        horizontal().stream()
+            .flatMap(other -> other.row().stream())
+            .map(
+                row ->
+                    direction == Direction.Z ? row.scale(direction) : row.componentScale(direction))
+            .distinct()
+            .toList();
+    return offered.size() == 1 ? offered.get(0) : Optional.empty();
   }
 
-  Candidate changed(UnaryOperator<Recording> change) {
+  private Candidate withScales(BiFunction<Direction, Component, Optional<Double>> scale) {
     return new Candidate(
-        change.apply(recording),
-        about,
-        origin,
-        scale,
-        parts.stream().map(part -> part.changed(change)).toList());
+        x.withScale(scale.apply(Direction.X, x)),
+        y.map(across -> across.withScale(scale.apply(Direction.Y, across))),
+        z.map(vertical -> vertical.withScale(scale.apply(Direction.Z, vertical))));
   }
 
-  Candidate scaledBy(double factor) {
-    return new Candidate(
-        recording,
-        about,
-        origin,
-        Optional.of(factor),
-        parts.stream().map(part -> part.scaledBy(factor)).toList());
+  private GroundMotion inProportion(Component component) {
+    return factor(component) == factor()
+        ? component.motion()
+        : component.motion().scaled(factor(component) / factor());
+  }
+
+  private static double factor(Component component) {
+    return component.scale().orElse(1.0);
   }
 }

@@ -17,10 +17,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.commons.io.FilenameUtils;
 import org.isoquake.input.Entry;
 import org.isoquake.input.Globs;
 import org.isoquake.input.Key;
@@ -28,13 +26,11 @@ import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.input.Type;
 import org.isoquake.motion.Catalogue;
-import org.isoquake.motion.Recording;
 import org.isoquake.motion.format.Channel;
 import org.isoquake.motion.format.Reading;
 import org.isoquake.motion.format.RecordException;
 import org.isoquake.motion.format.RecordFile;
 import org.isoquake.motion.format.RecordSource;
-import org.isoquake.text.FilePaths;
 import org.isoquake.text.TextFiles;
 import org.isoquake.text.Words;
 
@@ -59,220 +55,187 @@ final class RecordFilesReader {
 
   private static final Key<Double> SCALE =
       DETAILED.optional(
-          "scale", number(POSITIVE), "The factor that these are run with at 'levels: as-given'");
+          "scale",
+          number(POSITIVE),
+          "The factor on these components, which 'levels: as-given' keeps");
 
   /** Paths, each alone or with options of its own. */
   static final Type<Entry> LIST =
       either(Entry::isMapping, DETAILED.type(Section::entry), VALUE).list().readBy(entry -> entry);
 
-  /** A channel of a file. */
-  record Found(RecordSource source, String suffix, Channel channel, Optional<Double> scale) {}
-
   private record Options(Reading reading, Optional<List<String>> channels, Optional<Double> scale) {
     Options overriddenBy(Section section) {
-      Reading own =
+      Reading merged =
           new Reading(
               section.find(SIZE).or(reading::unit),
               section.find(STEP).or(reading::timeStep),
               section.find(RESAMPLE).or(reading::resample));
-      return new Options(own, section.find(CHANNELS).or(() -> channels), section.find(SCALE));
+      return new Options(merged, section.find(CHANNELS).or(() -> channels), section.find(SCALE));
+    }
+
+    /** The channels that are named for all files are the horizontal ones. */
+    Options ofAnyChannel() {
+      return new Options(reading, Optional.empty(), scale);
     }
   }
 
-  private final Entry records;
   private final boolean keepsVerticals;
   private final Path folder;
   private final Options usual;
-  private final List<Found> verticals = new ArrayList<>();
+  private final Map<String, Component> verticals = new LinkedHashMap<>();
   private final List<RecordSource> searchReports = new ArrayList<>();
 
-  /** One that {@code keepsVerticals} gives each record the vertical component of its recording. */
+  /** One that {@code keepsVerticals} sets aside the vertical components that it comes across. */
   RecordFilesReader(Section records, Path folder, boolean keepsVerticals) {
     this.keepsVerticals = keepsVerticals;
-    this.records = records.entry();
     this.folder = folder;
     this.usual =
         new Options(Reading.AS_STATED, Optional.empty(), Optional.empty()).overriddenBy(records);
   }
 
   /** PEER's catalogues that lay among the files, or lie beside them. */
-  List<RecordSource> searchReports(List<Found> found) {
+  List<RecordSource> searchReports(List<Component> found) {
     Stream<RecordSource> beside =
         found.stream()
-            .map(each -> each.source.file().resolveSibling("_SearchResults.csv"))
+            .map(component -> component.source().file().resolveSibling("_SearchResults.csv"))
             .distinct()
             .filter(Files::isRegularFile)
             .map(RecordSource::of);
-    return searchReports.isEmpty() ? beside.toList() : searchReports;
+    return searchReports.isEmpty() ? beside.toList() : searchReports.stream().distinct().toList();
   }
 
-  /**
-   * The channels that a {@link #LIST} names, each once: the horizontal ones, unless they are to be
-   * {@code upright}.
-   */
-  List<Found> read(Entry list, boolean upright) {
-    Map<String, Found> found = new LinkedHashMap<>();
-    for (Entry item : list.items()) {
-      Optional<Section> detailed =
-          Optional.of(item).filter(Entry::isMapping).map(DETAILED.type()::read);
-      Entry pattern = detailed.map(section -> section.get(PATH)).orElse(item);
-      for (Found channel :
-          read(
-              pattern,
-              sources(pattern),
-              detailed.map(usual::overriddenBy).orElse(usual),
-              upright)) {
-        if (found.putIfAbsent(channel.source.path() + channel.suffix, channel) != null) {
-          pattern.warning(
-              "The record %s is named more than once, and is used once.", channel.source.name());
-        }
-      }
-    }
-    return List.copyOf(found.values());
+  /** The vertical components that lay among the horizontal ones. */
+  List<Component> verticals() {
+    return List.copyOf(verticals.values());
   }
 
-  /** The files that a catalogue lists: beside it, or else in the study's folder of records. */
-  List<Found> readListed(Entry entry, Path file, Catalogue catalogue, boolean hasFolder) {
-    List<Path> paths =
-        catalogue.items().stream()
-            .map(item -> item.file().replace('\\', '/').replace("\0", ""))
-            .map(
-                name ->
-                    hasFolder && !Files.isRegularFile(file.resolveSibling(name))
-                        ? folder.resolve(name)
-                        : file.resolveSibling(name))
-            .distinct()
-            .toList();
-    List<Path> absent = paths.stream().filter(path -> !Files.isRegularFile(path)).toList();
+  /** The horizontal channels that a {@link #LIST} names, each once. */
+  List<Component> readHorizontal(Entry list) {
+    return read(list, usual, false);
+  }
+
+  /** The vertical channels that a {@link #LIST} names, each once. */
+  List<Component> readVertical(Entry list) {
+    return read(list, usual.ofAnyChannel(), true);
+  }
+
+  /** The vertical channel of one file. */
+  Optional<Component> readVertical(Entry asker, RecordSource source) {
+    return read(asker, List.of(source), usual.ofAnyChannel(), true).stream().findFirst();
+  }
+
+  /** The horizontal components that a catalogue lists. */
+  List<Component> readListed(Entry entry, List<Listings.Listing> listings) {
+    List<Listings.Listing> horizontal =
+        listings.stream().filter(listing -> !listing.file().vertical()).toList();
+    List<Listings.Listing> absent =
+        horizontal.stream().filter(listing -> listing.located().isEmpty()).toList();
     if (!absent.isEmpty()) {
       entry.problem(
           "%s of the catalogue's files are not there, the first being %s. Name those that you have"
               + " under 'files'.",
-          absent.size(), absent.get(0));
+          absent.size(), absent.get(0).written());
       return List.of();
     }
-    return read(entry, paths.stream().map(RecordSource::of).toList(), usual, false);
-  }
-
-  /** Each is named by its file, with its folders where two files share a name. */
-  List<Candidate> describe(List<Found> found, Catalogue catalogue) {
-    Map<String, Long> namesakes =
-        found.stream()
-            .collect(
-                Collectors.groupingBy(
-                    each -> each.source.name() + each.suffix, Collectors.counting()));
-    List<Candidate> named = new ArrayList<>();
-    for (Found each : found) {
-      RecordSource source = each.source;
-      String name =
-          namesakes.getOrDefault(source.name() + each.suffix, 1L) == 1
-              ? source.name()
-              : FilePaths.relative(folder.normalize(), source.file())
-                  + (source.member().isEmpty() ? "" : "/" + source.member());
-      Catalogue.Item about =
-          catalogue
-              .find(source.path())
-              .orElse(new Catalogue.Item(source.path(), "", Double.NaN, Double.NaN, Double.NaN));
-      String origin =
-          about.recording().isEmpty() || !each.suffix.isEmpty()
-              ? each.channel.origin()
-              : about.recording();
-      Optional<Double> scale =
-          each.scale.or(() -> Optional.of(about.scale()).filter(factor -> !factor.isNaN()));
-      named.add(
-          new Candidate(
-              recording(name + each.suffix, each, about), about, origin, scale, List.of()));
+    Map<Path, Catalogue.Row> paths = new LinkedHashMap<>();
+    for (Listings.Listing listing : horizontal) {
+      Catalogue.Row earlier = paths.putIfAbsent(listing.located().orElseThrow(), listing.row());
+      if (earlier != null && !earlier.equals(listing.row())) {
+        entry.warning(
+            "The record %s is in several rows, and is used once, as the first has it.",
+            listing.written());
+      }
     }
-    return named;
+    return read(entry, paths.keySet().stream().map(RecordSource::of).toList(), usual, false);
   }
 
-  private Recording recording(String name, Found found, Catalogue.Item about) {
-    Recording alone = new Recording(name, found.channel.motion());
-    if (!keepsVerticals) {
-      return alone;
+  private List<Component> read(Entry list, Options options, boolean upright) {
+    Map<String, Component> found = new LinkedHashMap<>();
+    for (Entry item : list.items()) {
+      Optional<Section> detailed =
+          Optional.of(item).filter(Entry::isMapping).map(DETAILED.type()::read);
+      Entry pattern = detailed.map(section -> section.get(PATH)).orElse(item);
+      for (Component component :
+          read(
+              pattern,
+              sources(pattern),
+              detailed.map(options::overriddenBy).orElse(options),
+              upright)) {
+        if (found.putIfAbsent(component.pathFrom(folder), component) != null) {
+          pattern.warning(
+              "The record %s is named more than once, and is used once.",
+              component.source().name());
+        }
+      }
     }
-    Path listed =
-        found
-            .source
-            .file()
-            .resolveSibling(FilenameUtils.getName(about.vertical().replace("\0", "")));
-    Predicate<Found> own =
-        each ->
-            about.vertical().contains(".")
-                ? each.source.name().equalsIgnoreCase(String.valueOf(listed.getFileName()))
-                : each.channel.origin().equals(found.channel.origin());
-    Optional<Found> up =
-        verticals.stream()
-            .filter(own)
-            .findFirst()
-            .or(
-                () ->
-                    Files.isRegularFile(listed)
-                        ? read(records, List.of(RecordSource.of(listed)), usual, true).stream()
-                            .findFirst()
-                        : Optional.empty());
-    return up.map(each -> Pairs.withVertical(alone, each.channel.motion(), records)).orElse(alone);
+    if (found.isEmpty() && !verticals.isEmpty()) {
+      list.problem("%s holds only vertical components. Name the horizontal ones.", list.name());
+    }
+    return List.copyOf(found.values());
   }
 
-  private List<Found> read(
+  private List<Component> read(
       Entry entry, List<RecordSource> sources, Options options, boolean upright) {
-    List<Found> found = new ArrayList<>();
+    List<Component> found = new ArrayList<>();
     List<String> passedOver = new ArrayList<>();
+    Map<String, List<String>> readings = new LinkedHashMap<>();
+    Set<RecordSource> uncorrected = RecordSource.superseded(sources);
+    boolean setAside = false;
     for (RecordSource source : sources) {
-      try {
-        RecordFile file = RecordFile.read(source, options.reading);
-        file.channels().stream()
-            .filter(channel -> channel.vertical() && channel.place().isEmpty())
-            .forEach(channel -> verticals.add(new Found(source, "", channel, Optional.empty())));
-        List<Channel> channels =
-            file.choose(
-                options.channels.orElse(
-                    List.of(
-                        !upright
-                            ? "horizontal"
-                            : file.channels().size() == 1 ? "all" : "vertical")));
-        if (channels.isEmpty()
-            && sources.size() == 1
-            && options.channels.isEmpty()
-            && file.channels().size() == 1) {
+      if (uncorrected.contains(source)) {
+        passedOver.add(source.name() + " (uncorrected, beside its corrected file)");
+        continue;
+      }
+      Optional<RecordFile> read = open(entry, source, options, sources.size() == 1, passedOver);
+      if (read.isEmpty()) {
+        continue;
+      }
+      RecordFile file = read.get();
+      boolean kept = keepsVerticals && !upright && keepVerticals(source, file, options);
+      setAside |= kept;
+      List<Channel> channels =
+          file.choose(
+              options.channels.orElse(
+                  List.of(
+                      !upright ? "horizontal" : file.channels().size() == 1 ? "all" : "vertical")));
+      if (channels.isEmpty() && !kept) {
+        if (sources.size() == 1 && options.channels.isEmpty() && file.channels().size() == 1) {
           entry.warning(
               "The record %s is %s, and is applied as the ground's horizontal motion.",
               source.name(), file.channels().get(0).kind());
           channels = file.channels();
-        } else if (channels.isEmpty() && !(keepsVerticals && file.channels().get(0).vertical())) {
-          passedOver.add(
-              source.name()
-                  + " ("
-                  + Words.list(file.channels().stream().map(Channel::kind).distinct().toList())
-                  + ")");
-        }
-        for (Channel channel : channels) {
-          found.add(
-              new Found(
-                  source,
-                  file.channels().size() > 1 ? " [" + channel.label() + "]" : "",
-                  channel,
-                  options.scale));
-        }
-        file.warnings().forEach(text -> entry.warning("The record %s: %s", source.name(), text));
-      } catch (IOException e) {
-        entry.anotherProblem("A record cannot be read: " + TextFiles.reason(e));
-      } catch (RecordException e) {
-        if (source.name().toLowerCase(Locale.ROOT).endsWith("_searchresults.csv")
-            && sources.size() > 1) {
-          searchReports.add(source);
-        } else if (source.named() || !e.ofOtherKind()) {
-          entry.anotherProblem(
-              "The record " + source.name() + " cannot be used: " + e.getMessage());
-        } else if (!source.name().matches("(?i).*\\.[VD]T2")) {
-          passedOver.add(source.name() + " (no accelerogram)");
+        } else {
+          List<String> kinds = file.channels().stream().map(Channel::kind).distinct().toList();
+          passedOver.add(source.name() + " (" + Words.list(kinds) + ")");
         }
       }
+      channels.forEach(channel -> found.add(component(source, file, channel, options)));
+      if (kept || !channels.isEmpty()) {
+        file.warnings().forEach(text -> entry.warning("The record %s: %s", source.name(), text));
+        readings.computeIfAbsent(file.reading(), key -> new ArrayList<>()).add(source.name());
+      }
     }
+    // A folder of whole recordings may stand for their vertical components.
+    if (upright
+        && options.channels.isEmpty()
+        && found.stream().anyMatch(component -> component.channel().vertical())) {
+      found.stream()
+          .filter(component -> !component.channel().vertical())
+          .forEach(component -> passedOver.add(component.name() + " (not vertical)"));
+      found.removeIf(component -> !component.channel().vertical());
+    }
+    readings.forEach(
+        (reading, names) ->
+            entry.note(
+                "%s read as %s.",
+                names.size() == 1
+                    ? names.get(0) + " is"
+                    : names.get(0) + " and " + Words.count(names.size() - 1, "other file") + " are",
+                reading));
     String which =
         String.join(", ", passedOver.subList(0, Math.min(4, passedOver.size())))
             + (passedOver.size() > 4 ? " and more" : "");
-    if (found.isEmpty()) {
+    if (found.isEmpty() && !setAside) {
       entry.problem(
           "No channel of acceleration is left in '%s'. Passed over: %s. See 'channels'.",
           entry.text(), which.isEmpty() ? "all" : which);
@@ -280,6 +243,51 @@ final class RecordFilesReader {
       entry.warning("%s passed over: %s.", Words.count(passedOver.size(), "file"), which);
     }
     return found;
+  }
+
+  /** The file, unless it is refused or is no record. Among several, the latter is passed over. */
+  private Optional<RecordFile> open(
+      Entry entry, RecordSource source, Options options, boolean alone, List<String> passedOver) {
+    try {
+      return Optional.of(RecordFile.read(source, options.reading));
+    } catch (IOException e) {
+      entry.anotherProblem("A record cannot be read: " + TextFiles.reason(e));
+    } catch (RecordException e) {
+      if (source.name().toLowerCase(Locale.ROOT).endsWith("_searchresults.csv") && !alone) {
+        searchReports.add(source);
+      } else if ((source.named() && alone) || !e.ofOtherKind()) {
+        entry.anotherProblem("The record " + source.name() + " cannot be used: " + e.getMessage());
+      } else if (!source.name().matches("(?i).*\\.[VD]T2")) {
+        passedOver.add(source.name() + " (" + e.kind() + ")");
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether the file has a vertical component of the ground's motion, which is then kept. */
+  private boolean keepVerticals(RecordSource source, RecordFile file, Options options) {
+    List<Component> vertical =
+        file.channels().stream()
+            .filter(channel -> channel.vertical() && channel.place().isEmpty())
+            .map(channel -> component(source, file, channel, options))
+            .toList();
+    // Where a file is named twice, the path that gives it a factor counts.
+    vertical.forEach(
+        component ->
+            verticals.merge(
+                component.pathFrom(folder),
+                component,
+                (earlier, later) -> earlier.scale().isPresent() ? earlier : later));
+    return !vertical.isEmpty();
+  }
+
+  private static Component component(
+      RecordSource source, RecordFile file, Channel channel, Options options) {
+    return new Component(
+        source,
+        file.channels().size() > 1 ? " [" + channel.label() + "]" : "",
+        channel,
+        options.scale);
   }
 
   private List<RecordSource> sources(Entry pattern) {

@@ -1,8 +1,11 @@
 package org.isoquake.shaking;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.motion.Direction;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Provenance;
 import org.isoquake.motion.ResponseSpectrum;
@@ -27,6 +30,7 @@ public final class RecordsChapter {
   /** The chapter, with the spectra scaled to {@code intensity}. */
   public static Chapter of(Suite suite, double intensity, List<Mode> modes, Display measure) {
     int count = suite.size();
+    boolean asGiven = intensity == suite.asGiven();
     Provenance origin = suite.provenance();
     Optional<String> matched =
         origin.target().filter(target -> origin.selection().isEmpty()).map(TargetSpectrum::name);
@@ -46,7 +50,11 @@ public final class RecordsChapter {
               + " their geometric mean.",
           measure.label());
     }
-    origin.selection().ifPresent(selection -> SelectionSection.addTo(chapter, selection));
+    origin
+        .selection()
+        .ifPresent(
+            selection ->
+                SelectionSection.addTo(chapter, selection, !Double.isNaN(suite.asGiven())));
     if (origin.synthetic() > 0) {
       chapter.warning(
           "%s motions are synthetic: less varied than real ones, and without pulses. Use real"
@@ -61,12 +69,16 @@ public final class RecordsChapter {
     chapter.figure(
         "spectra",
         String.format(
-            "Response spectra at 5%% damping%s, scaled to %s %s.",
+            "Response spectra at 5%% damping%s, %s.",
             suite.recordings().get(0).components().size() > 1 ? " (RotD50 of each pair)" : "",
-            measure.label(),
-            measure.write(intensity)),
+            asGiven
+                ? "with each record's own scale factor"
+                : "scaled to " + measure.label() + " " + measure.write(intensity)),
         List.of(plot));
-    Table records = chapter.file("records", "record samples time_step pga intensity");
+    Table records =
+        chapter.file(
+            "records",
+            "record samples time_step pga intensity file_x scale_x file_y scale_y file_z scale_z");
     Table ordinates = chapter.file("spectra", "record period pseudo_acceleration");
     Table shown =
         chapter.show(
@@ -84,7 +96,13 @@ public final class RecordsChapter {
     for (int r = 0; r < count; r++) {
       String name = suite.recordings().get(r).name();
       GroundMotion motion = suite.recordings().get(r).first();
-      records.add(name, motion.size(), motion.timeStep(), motion.peak(), suite.intensity(r));
+      records.add(
+          name,
+          motion.size(),
+          motion.timeStep(),
+          motion.peak(),
+          suite.intensity(r),
+          fileCells(origin.filesOf(r)));
       shown.add(name, motion.duration(), motion.timeStep(), ORDINATE.of(motion.peak()));
       for (int p = 0; p < PERIODS.length; p++) {
         ordinates.add(name, PERIODS[p], spectra.get(r)[p]);
@@ -97,20 +115,41 @@ public final class RecordsChapter {
     origin
         .target()
         .ifPresent(
-            target ->
-                suite
-                    .measure()
-                    .of(target)
-                    .ifPresent(
-                        own ->
-                            plot.curve(
-                                target.name(),
-                                PERIODS,
-                                period -> target.at(period) * intensity / own,
-                                Pen.BLACK.broken())));
+            target -> {
+              OptionalDouble unscaled = suite.measure().of(target);
+              if (asGiven) {
+                drawTarget(plot, target, 1);
+              } else if (unscaled.isPresent()) {
+                drawTarget(plot, target, intensity / unscaled.getAsDouble());
+              }
+            });
     modes.stream()
         .limit(1)
         .forEach(mode -> plot.vertical("First period", mode.period(), Pen.LIMIT));
     return chapter;
+  }
+
+  /** The legend gives any factor, so that a scaled curve does not pass for the target itself. */
+  private static void drawTarget(Plot plot, TargetSpectrum target, double factor) {
+    String shown = Words.number(factor);
+    plot.curve(
+        target.name() + (shown.equals("1") ? "" : ", scaled by " + shown),
+        PERIODS,
+        period -> factor * target.at(period),
+        Pen.BLACK.broken());
+  }
+
+  /** The file and the scale factor of x, y and z; both are empty where there is no such file. */
+  private static List<Object> fileCells(List<Provenance.ComponentFile> files) {
+    List<Object> cells = new ArrayList<>();
+    for (Direction direction : Direction.values()) {
+      cells.addAll(
+          files.stream()
+              .filter(file -> file.direction() == direction)
+              .map(file -> List.<Object>of(file.path(), file.scale()))
+              .findFirst()
+              .orElse(List.of("", Double.NaN)));
+    }
+    return cells;
   }
 }

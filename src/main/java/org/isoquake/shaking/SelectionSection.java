@@ -22,7 +22,7 @@ import org.isoquake.text.Words;
 final class SelectionSection {
   private SelectionSection() {}
 
-  static void addTo(Chapter chapter, Selection selection) {
+  static void addTo(Chapter chapter, Selection selection, boolean asGiven) {
     double[] periods = selection.periods();
     double[] target = selection.target().at(periods);
     Display ordinate = RecordsChapter.ORDINATE;
@@ -66,10 +66,15 @@ final class SelectionSection {
         Display.PERCENT.write(ratios),
         Display.plain("").write(Interval.between(periods, 0)));
     chapter.paragraph(
-        "The levels scale the records anew. The target's PGA is %s, and its average Sa over those"
+        "%s The target's PGA is %s, and its average Sa over those"
             + " periods is %s: a level of that measure and value keeps the fit of the bin method or"
             + " of the best fit, in that order.",
-        ordinate.write(selection.target().at(0)), ordinate.write(StatUtils.geometricMean(target)));
+        asGiven
+            ? "As given, the records keep the factors of the selection. Any other level scales them"
+                + " anew."
+            : "The levels scale the records anew.",
+        ordinate.write(selection.target().at(0)),
+        ordinate.write(StatUtils.geometricMean(target)));
     chapter.figure(
         "selection",
         "The selected records by magnitude and distance, and their median spectra against the"

@@ -41,8 +41,9 @@ public final class ShakingReader {
     Section intensity = root.orDefaults(INTENSITY);
     IntensityMeasure measure = IntensityReader.measure(intensity);
     Suite suite =
-        new RecordsReader(root.get(RECORDS), components, vertical)
-            .read(measure, IntensityReader.asGiven(intensity));
+        new RecordsReader(
+                root.get(RECORDS), components, vertical, IntensityReader.asGiven(intensity))
+            .read(measure);
     return new Shaking.Records(suite, IntensityReader.levels(intensity, suite), excitation);
   }
 }

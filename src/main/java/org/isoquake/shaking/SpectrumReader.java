@@ -14,14 +14,16 @@ import org.isoquake.input.Bound;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Kind;
+import org.isoquake.input.Section;
 import org.isoquake.input.TableFile;
 import org.isoquake.input.Type;
 import org.isoquake.motion.Asce7Spectrum;
 import org.isoquake.motion.Eurocode8Spectrum;
 import org.isoquake.motion.Gb50011Spectrum;
 import org.isoquake.motion.TargetSpectrum;
+import org.isoquake.motion.hazard.HazardExport;
 
-/** The keys of a target spectrum: a code's, or a user's table. */
+/** The keys of a target spectrum: a code's, a user's table, or an agency's export. */
 final class SpectrumReader {
   private static final Keys GB50011 = new Keys();
   private static final Key<Double> CORNER =
@@ -64,11 +66,30 @@ final class SpectrumReader {
               ASCE7,
               code -> new Asce7Spectrum(code.get(SDS), code.get(SD1), code.get(TL))));
 
+  private static final Keys OF_FILE = new Keys(ExportChoice.KEYS);
+  private static final Key<Double> RETURN_PERIOD =
+      OF_FILE.optional(
+          "return_period",
+          number(POSITIVE),
+          "Which uniform-hazard spectrum of an export, in years");
+
   static final Type<Optional<TargetSpectrum>> TYPE =
-      either(
-          TableFile::isNamedBy,
-          TableFile.KEYS.type(section -> TableFile.read(section, SpectrumTable::read)),
-          byKind("code", CODES));
+      either(TableFile::isNamedBy, OF_FILE.type(SpectrumReader::ofFile), byKind("code", CODES));
 
   private SpectrumReader() {}
+
+  private static Optional<TargetSpectrum> ofFile(Section section) {
+    ExportChoice choice = new ExportChoice(section);
+    Optional<Double> returnPeriod = section.find(RETURN_PERIOD);
+    return TableFile.read(
+        section,
+        file -> {
+          Optional<HazardExport> export = choice.exportIn(file);
+          if (export.isPresent()) {
+            return new ExportedSpectrum(file, choice, returnPeriod).read(export.get());
+          }
+          choice.warnIfGiven(RETURN_PERIOD);
+          return SpectrumTable.read(file);
+        });
+  }
 }

@@ -16,6 +16,7 @@ import org.isoquake.probability.Statistics;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.quantity.WrittenUnit;
 import org.isoquake.text.Column;
+import org.isoquake.text.Grid;
 import org.isoquake.text.Words;
 
 /**
@@ -30,7 +31,8 @@ final class SpectrumTable {
   private SpectrumTable() {}
 
   static TargetSpectrum read(TableFile file) {
-    List<Column> columns = new ArrayList<>(TableFile.withoutIndex(file.grid()));
+    Grid grid = file.grid();
+    List<Column> columns = new ArrayList<>(TableFile.withoutIndex(grid));
     List<Column> abscissas =
         columns.stream().filter(column -> isPeriod(column) || isFrequency(column)).toList();
     Column across =
@@ -38,7 +40,7 @@ final class SpectrumTable {
             .filter(SpectrumTable::isPeriod)
             .findFirst()
             .or(() -> abscissas.stream().findFirst())
-            .orElse(columns.get(0));
+            .orElseGet(() -> firstAsPeriods(file, columns));
     columns.removeIf(column -> column.equals(across) || abscissas.contains(column));
     Column up =
         file.choose(
@@ -51,7 +53,7 @@ final class SpectrumTable {
                 column -> column.says("\\b5\\b|0 05"),
                 column -> column.says("target")));
     Stream<String> ofDamping =
-        file.grid().titles().stream()
+        grid.titles().stream()
             .filter(title -> title.matches("(?i)[^%]*(damp|阻尼|減衰)[^%]*%[^%]*|[^%]*% damp[^%]*"));
     Matcher damping =
         Pattern.compile("(\\d+(?:[.,]\\d+)?) ?%")
@@ -76,8 +78,25 @@ final class SpectrumTable {
         Arrays.stream(kept)
             .mapToDouble(i -> unit * given[i] * Math.pow(2 * Math.PI / periods[i], order))
             .toArray();
-    List<double[]> rows = TableFile.sorted(Statistics.pick(periods, kept), ordinates);
-    if (rows.stream().anyMatch(row -> row[0] < 0 || row[1] <= 0)) {
+    file.noteReading(
+        "a table",
+        List.of(
+            (isPeriod(across) || !isFrequency(across) ? "periods" : "frequencies")
+                + " in "
+                + abscissaUnit(across)
+                + " from "
+                + TableFile.nameOf(across, grid),
+            List.of("accelerations", "pseudo-velocities", "displacements").get(order)
+                + " from "
+                + TableFile.nameOf(up, grid)));
+    return tabulated(file, "", Statistics.pick(periods, kept), ordinates);
+  }
+
+  /** The spectrum through these points in SI, named by its file and a detail. */
+  static TargetSpectrum tabulated(
+      TableFile file, String detail, double[] periods, double[] ordinates) {
+    List<double[]> rows = TableFile.sorted(periods, ordinates);
+    if (rows.stream().anyMatch(row -> !(row[0] >= 0 && row[1] > 0))) {
       throw new IllegalArgumentException(
           "it must hold periods or frequencies, and beside them ordinates above zero.");
     }
@@ -91,9 +110,27 @@ final class SpectrumTable {
               file.entry().text(), Words.number(first), Words.number(last));
     }
     return new TabulatedSpectrum(
-        file.entry().text(),
+        file.path().getFileName() + detail,
         rows.stream().mapToDouble(row -> row[0]).toArray(),
         rows.stream().mapToDouble(row -> row[1]).toArray());
+  }
+
+  /** For a table in which no heading names the periods. */
+  private static Column firstAsPeriods(TableFile file, List<Column> columns) {
+    if (columns.isEmpty() || columns.get(0).says(ACCELERATION)) {
+      throw new IllegalArgumentException(
+          "no column is headed as the period or the frequency. Head one as in 'Period (s)'.");
+    }
+    file.questionHeading(columns.get(0), "the period");
+    return columns.get(0);
+  }
+
+  private static String abscissaUnit(Column column) {
+    boolean periods = isPeriod(column) || !isFrequency(column);
+    return WrittenUnit.size(column.unit(), periods ? Dimension.TIME : Dimension.FREQUENCY)
+            .isPresent()
+        ? column.unit()
+        : periods ? "s" : column.says("omega|ω") ? "rad/s" : "Hz";
   }
 
   /** The power of time by which a column differs from an acceleration. */

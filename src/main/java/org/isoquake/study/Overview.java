@@ -20,6 +20,7 @@ import org.isoquake.fidelity.Fidelity;
 import org.isoquake.method.Task;
 import org.isoquake.model.Portrait;
 import org.isoquake.motion.GroundMotion;
+import org.isoquake.motion.Provenance;
 import org.isoquake.motion.Recording;
 import org.isoquake.motion.Suite;
 import org.isoquake.report.Display;
@@ -62,6 +63,10 @@ record Overview(SingleStudy study, RunOptions options) {
               + ".");
     }
     lines.addAll(setup.shaking().byRecords() ? records(setup) : List.of());
+    if (!setup.file().notes().isEmpty()) {
+      lines.add("Files:");
+      setup.file().notes().forEach(note -> lines.add("  " + note));
+    }
     lines.add("Responses: " + String.join(", ", setup.responseNames(Variant.OWN)) + ".");
 
     RunIds ids = new RunIds();
@@ -122,8 +127,8 @@ record Overview(SingleStudy study, RunOptions options) {
                 "Records: "
                     + suite.size()
                     + (synthetic > 0 ? ", of which " + synthetic + " synthetic." : ".")));
-    for (Recording recording :
-        suite.recordings().subList(0, Math.min(LISTED_RECORDS, suite.size()))) {
+    for (int r = 0; r < Math.min(LISTED_RECORDS, suite.size()); r++) {
+      Recording recording = suite.recordings().get(r);
       GroundMotion motion = recording.first();
       lines.add(
           String.format(
@@ -132,9 +137,25 @@ record Overview(SingleStudy study, RunOptions options) {
               Words.number(motion.duration()),
               Words.number(motion.timeStep()),
               Display.ACCELERATION.write(motion.peak())));
+      List<Provenance.ComponentFile> files = suite.provenance().filesOf(r);
+      if (files.size() > 1 || files.stream().anyMatch(file -> file.scale() != 1)) {
+        for (Provenance.ComponentFile file : files) {
+          lines.add(
+              String.format(
+                  "    %s: %s, scale %s",
+                  file.direction().letter(), file.path(), Words.number(file.scale(), 4)));
+        }
+      }
     }
     if (suite.size() > LISTED_RECORDS) {
       lines.add("  and " + (suite.size() - LISTED_RECORDS) + " more");
+    }
+    if (Double.isNaN(suite.asGiven())
+        && suite.provenance().files().stream()
+            .flatMap(List::stream)
+            .anyMatch(file -> file.scale() != 1)) {
+      lines.add(
+          "  Each record is scaled anew as a whole, so only the ratios of its factors remain.");
     }
     if (!setup.levels().isEmpty()) {
       lines.add(

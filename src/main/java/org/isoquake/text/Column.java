@@ -80,9 +80,12 @@ public record Column(String heading, List<String> cells, int[] lines, Cells.Styl
 
   /** One number, which is NaN for a cell that says that it is not known. */
   public double known(int row) {
-    return cells.get(row).matches("(?i)-*|n/?a|nan|-999([.,]0*)?")
-        ? Double.NaN
-        : number(row, unit());
+    return cells.get(row).matches("(?i)-*|n/?a|nan|[-−]999([.,]0*)?") ? Double.NaN : number(row);
+  }
+
+  /** One number, as {@link #numbers} reads it. */
+  public double number(int row) {
+    return number(row, unit());
   }
 
   private double number(int row, String unit) {

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -114,11 +115,14 @@ public record Sheet(List<Row> rows) {
    */
   public static Sheet parse(String text) {
     List<String> lines = unbroken(text.lines().toList());
+    // A catalogue of file names may have no digit at all.
+    IntPredicate telling =
+        text.chars().anyMatch(Character::isDigit) ? Character::isDigit : Character::isLetter;
     Optional<Character> separator =
         separator(
             lines.stream()
                 .map(String::strip)
-                .filter(line -> line.chars().anyMatch(Character::isDigit))
+                .filter(line -> line.chars().anyMatch(telling))
                 .limit(5000)
                 .toList());
     List<Row> rows = new ArrayList<>();

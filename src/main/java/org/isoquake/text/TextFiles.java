@@ -20,10 +20,12 @@ public final class TextFiles {
     if (text.startsWith("\uFEFF")) {
       text = text.substring(1);
     }
-    // DOS programs end a file with Ctrl-Z.
-    if (text.endsWith("\u001A")) {
-      text = text.substring(0, text.length() - 1);
+    // DOS programs end a file with Ctrl-Z, and tapes fill its last block with NULs.
+    int end = text.length();
+    while (end > 0 && "\0\u001A\r\n".indexOf(text.charAt(end - 1)) >= 0) {
+      end--;
     }
+    text = text.substring(0, end) + text.substring(end).replaceAll("[\0\u001A]", "");
     return text.indexOf('\r') < 0
         ? text
         : text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');

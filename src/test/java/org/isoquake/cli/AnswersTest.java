@@ -55,6 +55,7 @@ class AnswersTest {
     Outside.opensees();
     Outside.tryCases(folder, "answers", "");
     Outside.tryCases(folder, "files", "");
+    Outside.tryCases(folder, "agency-files", "");
   }
 
   @Test

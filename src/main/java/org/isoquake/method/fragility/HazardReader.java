@@ -1,7 +1,6 @@
 package org.isoquake.method.fragility;
 
 import static org.isoquake.input.Bound.POSITIVE;
-import static org.isoquake.input.Values.TEXT;
 import static org.isoquake.input.Values.VALUE;
 import static org.isoquake.input.Values.either;
 import static org.isoquake.input.Values.number;
@@ -17,6 +16,7 @@ import org.isoquake.input.Section;
 import org.isoquake.input.TableFile;
 import org.isoquake.input.Type;
 import org.isoquake.motion.IntensityMeasure;
+import org.isoquake.shaking.ExportChoice;
 
 /** The keys of a hazard curve: a file, or a power law through one point. */
 final class HazardReader {
@@ -32,13 +32,10 @@ final class HazardReader {
   private static final Key<Entry> IDLE =
       POWER_LAW.optional("unit", VALUE, "Has no effect on a power law");
 
-  private static final Keys OF_FILE = new Keys(TableFile.KEYS);
-  private static final Key<String> SITE =
-      OF_FILE.optional(
-          "site", TEXT, "Which of an export's sites: its name, 'LON LAT', or its place from 1");
+  private static final Keys OF_FILE = new Keys(ExportChoice.KEYS);
   private static final Key<Double> YEARS =
       OF_FILE.optional(
-          "years", number(POSITIVE), "The span of the file's chances, where it states none");
+          "years", number(POSITIVE), "The span of the file's probabilities, where it states none");
 
   static final Type<Function<IntensityMeasure, Optional<Hazard>>> TYPE =
       either(
@@ -57,13 +54,16 @@ final class HazardReader {
   }
 
   private static Optional<Hazard> tabulated(Section section, IntensityMeasure measure) {
-    Optional<String> site = section.find(SITE);
+    ExportChoice choice = new ExportChoice(section);
     Optional<Double> years = section.find(YEARS);
     return TableFile.read(
         section,
         file -> {
           HazardTable table = new HazardTable(file, measure, years);
-          return new HazardExport(table, site).read().orElseGet(table::read);
+          return choice
+              .exportIn(file)
+              .map(new ExportedHazard(table, choice)::read)
+              .orElseGet(table::read);
         });
   }
 }

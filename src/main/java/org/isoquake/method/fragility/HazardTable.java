@@ -1,27 +1,30 @@
 package org.isoquake.method.fragility;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.analysis.fragility.Hazard;
 import org.isoquake.input.TableFile;
 import org.isoquake.motion.IntensityMeasure;
 import org.isoquake.motion.NamedMeasure;
-import org.isoquake.probability.Statistics;
+import org.isoquake.motion.hazard.Exceedance;
+import org.isoquake.quantity.Dimension;
+import org.isoquake.quantity.Unit;
 import org.isoquake.quantity.WrittenUnit;
 import org.isoquake.text.Column;
 import org.isoquake.text.Grid;
 import org.isoquake.text.Words;
 
 /**
- * A hazard curve as two columns among others: intensities, and rates, return periods or chances.
+ * A hazard curve as two columns among others: intensities, and rates, return periods or
+ * probabilities.
  */
 record HazardTable(TableFile file, IntensityMeasure measure, Optional<Double> years) {
   private static final String RETURN =
@@ -36,9 +39,23 @@ record HazardTable(TableFile file, IntensityMeasure measure, Optional<Double> ye
               + " _-]?(?:y(?:ea)?r?s?(?![a-z])|年|년|лет)|(?:investigation_time ?= ?|^p(?:oe|e)?["
               + " _]?)(\\d+(?:\\.\\d+)?)");
 
+  private static final Pattern USGS_FOLDER =
+      Pattern.compile("/(PG[AV]|SA\\d+P\\d+)(/(source|type|gmm)/[^/]+)?/[^/]+$");
+  private static final String ADVICE =
+      "Give intensities, and beside them annual rates that fall as the intensity rises,"
+          + " probabilities from 0 to 1, or a column headed 'return period'.";
+  // Published curves are rounded, and some are stitched together from several calculations.
+  private static final double SMALL_RISE = 1.02;
+
+  /** How a column's numbers become annual rates, and that in words. */
+  private record Conversion(DoubleUnaryOperator toRate, String meaning) {}
+
   Hazard read() {
     Grid grid = file.grid();
     List<Column> columns = TableFile.withoutIndex(grid);
+    if (columns.isEmpty()) {
+      throw new IllegalArgumentException("it holds no table of numbers.");
+    }
     List<Column> intensities =
         columns.stream()
             .filter(
@@ -66,83 +83,126 @@ record HazardTable(TableFile file, IntensityMeasure measure, Optional<Double> ye
     Column up =
         file.choose(
             others,
-            "the rate, the chance or the return period",
+            "the rate, the probability or the return period",
             List.of(
                 this::ofFrequency,
                 this::fits,
                 column -> column.says("mean|total"),
                 column -> column.says(RATE) && !column.says(CHANCE),
                 column -> column.says(RETURN)));
-    require(
-        named(across)
-            .or(() -> named(up))
-            .or(() -> NamedMeasure.in(String.join(" ", grid.titles()))));
+    String named =
+        require(
+            named(across)
+                .or(() -> named(up))
+                .or(() -> NamedMeasure.in(String.join(" ", grid.titles()))));
     double unit = file.unit(across, measure.dimension());
-    return of(
+    Conversion conversion =
+        conversion(
+            up, grid.titles().stream().filter(title -> !title.matches(".*\\d ?%.*")).toList());
+    if (intensities.isEmpty() && !across.says("^(iml?|x)$|intensit|ground motion|acc")) {
+      file.questionHeading(across, "the intensity");
+    }
+    file.noteReading(
+        "a table",
+        List.of(
+            named + " from " + TableFile.nameOf(across, grid),
+            conversion.meaning + " from " + TableFile.nameOf(up, grid)));
+    return curve(
         MathArrays.scale(unit, across.plainNumbers()),
-        Arrays.stream(up.plainNumbers())
-            .map(
-                rate(
-                    up,
-                    grid.titles().stream().filter(title -> !title.matches(".*\\d ?%.*")).toList()))
-            .toArray());
+        Arrays.stream(up.plainNumbers()).map(conversion.toRate).toArray());
   }
 
   /**
-   * Refuses a curve that is of another measure, by its own word or else by its file's name or
-   * folder.
+   * The curve's measure in words. Refuses a curve that is of another measure, by its own word or
+   * else by its file's name or folder.
    */
-  void require(Optional<NamedMeasure> own) {
-    Path path = file.path();
-    String folder = String.valueOf(path.toAbsolutePath().resolveSibling("").getFileName());
-    own.filter(
-            named ->
-                !(named.key().equals("sa") && Double.isNaN(named.period()) && named.fits(measure)))
-        .or(
-            () ->
-                NamedMeasure.in(
-                        path.getFileName()
-                            + (folder.matches("PG[AV]|SA\\d+P\\d+") ? " " + folder : ""))
-                    .filter(named -> !named.key().equals("sa") || named.period() >= 0))
-        .filter(named -> !named.fits(measure))
-        .ifPresent(
-            named -> {
-              throw new IllegalArgumentException(
-                  "the curve is of "
-                      + named.written()
-                      + ", and the study's intensity is "
-                      + measure.label()
-                      + ". Give the curve of that measure, or change 'intensity'.");
-            });
+  String require(Optional<NamedMeasure> stated) {
+    Optional<NamedMeasure> named =
+        stated
+            .filter(
+                given ->
+                    !(given.key().equals("sa")
+                        && Double.isNaN(given.period())
+                        && given.fits(measure)))
+            .or(this::measureInPath);
+    if (named.filter(given -> !given.fits(measure)).isPresent()) {
+      throw new IllegalArgumentException(
+          "the curve is of "
+              + named.get().written()
+              + ", and the study's intensity is "
+              + measure.label()
+              + ". Give the curve of that measure, or change 'intensity'.");
+    }
+    return named
+        .map(NamedMeasure::written)
+        .orElse("intensities that are taken to be " + measure.label());
+  }
+
+  /** The USGS's program writes PGA/curves.csv, and below it PGA/source/FAULT/curves.csv. */
+  private Optional<NamedMeasure> measureInPath() {
+    Path path = file.path().toAbsolutePath().normalize();
+    String folder =
+        USGS_FOLDER
+            .matcher(path.toString().replace('\\', '/'))
+            .results()
+            .map(match -> " " + match.group(1))
+            .findFirst()
+            .orElse("");
+    return NamedMeasure.in(path.getFileName() + folder)
+        .filter(named -> !named.key().equals("sa") || named.period() >= 0);
   }
 
   /** The curve through these intensities in SI and their annual rates. */
-  static Hazard of(double[] intensities, double[] rates) {
-    // A rate of zero ends the curve, a chance of 1 has no rate, and an intensity of zero has no
-    // logarithm.
-    int[] kept =
-        IntStream.range(0, rates.length)
-            .filter(
-                i -> intensities[i] != 0 && rates[i] != 0 && rates[i] != Double.POSITIVE_INFINITY)
-            .toArray();
-    List<double[]> rows =
-        TableFile.sorted(Statistics.pick(intensities, kept), Statistics.pick(rates, kept));
-    double[] falling = rows.stream().mapToDouble(row -> row[1]).toArray();
-    if (rows.get(0)[0] < 0
-        || !Arrays.stream(falling).allMatch(rate -> rate > 0)
-        || IntStream.range(1, falling.length).anyMatch(i -> falling[i] > falling[i - 1])) {
-      throw new IllegalArgumentException(
-          "give intensities, and beside them annual rates that are above zero and fall as the"
-              + " intensity rises, chances from 0 to 1, or a column headed 'return period'.");
+  Hazard curve(double[] intensities, double[] rates) {
+    List<double[]> rows = new ArrayList<>();
+    for (double[] row : TableFile.sorted(intensities, rates)) {
+      if (!(row[0] >= 0 && row[1] >= 0)) {
+        throw new IllegalArgumentException(
+            "it has a number that is negative, or a probability above 1, at "
+                + written(row[0])
+                + ". "
+                + ADVICE);
+      }
+      // A probability of 1 has no rate, and an intensity of zero has no logarithm.
+      double before = rows.isEmpty() ? Double.POSITIVE_INFINITY : rows.get(rows.size() - 1)[1];
+      if (row[1] > SMALL_RISE * before) {
+        throw new IllegalArgumentException("its rate rises at " + written(row[0]) + ". " + ADVICE);
+      } else if (row[1] > before) {
+        file.entry()
+            .warning(
+                "In %s, the rate rises by %s at %s, which a hazard curve cannot do. That point is"
+                    + " left out.",
+                file.entry().text(), Words.percent(row[1] / before - 1), written(row[0]));
+      } else if (row[0] > 0 && Double.isFinite(row[1])) {
+        rows.add(row);
+      }
     }
-    return new Hazard(rows.stream().mapToDouble(row -> row[0]).toArray(), falling, true);
+    rows.removeIf(row -> row[1] == 0);
+    if (rows.size() < 2) {
+      throw new IllegalArgumentException(
+          "its curve has fewer than two points with a rate above zero and a probability below 1."
+              + " Give a curve that covers more intensities.");
+    }
+    return new Hazard(
+        rows.stream().mapToDouble(row -> row[0]).toArray(),
+        rows.stream().mapToDouble(row -> row[1]).toArray(),
+        true);
   }
 
-  /**
-   * The annual rate of a chance within the span of years that a text states, or else that the study
-   * does.
-   */
-  DoubleUnaryOperator ofChance(Stream<String> texts, String what) {
+  static String probabilitiesWithin(double years) {
+    return years == 1
+        ? "annual probabilities"
+        : "probabilities in " + Words.number(years) + " years";
+  }
+
+  private String written(double intensity) {
+    return measure.dimension().equals(Dimension.VELOCITY)
+        ? Words.number(100 * intensity, 4) + " cm/s"
+        : Words.number(intensity / Unit.G, 4) + " g";
+  }
+
+  /** The span of years that a text states, or else that the study does. */
+  private double span(Stream<String> texts, Column column) {
     List<Double> spans =
         texts
             .flatMap(text -> SPAN.matcher(text).results())
@@ -152,37 +212,40 @@ record HazardTable(TableFile file, IntensityMeasure measure, Optional<Double> ye
             .toList();
     if (!spans.isEmpty() && years.filter(given -> !spans.contains(given)).isPresent()) {
       throw new IllegalArgumentException(
-          "its chances are within "
+          "its probabilities are within "
               + Words.number(spans.get(0))
               + " years, and 'years' says otherwise. Remove that.");
     }
-    Optional<Double> stated = spans.stream().findFirst().filter(only -> spans.size() == 1);
-    double span =
-        stated
-            .or(() -> years)
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        what
-                            + " holds chances, and does not say "
-                            + (spans.isEmpty() ? "" : "plainly ")
-                            + "within how many years. Add 'years: 50' beside 'file', with the right"
-                            + " span."));
-    return chance -> -Math.log1p(-chance) / span;
+    return spans.stream()
+        .findFirst()
+        .filter(only -> spans.size() == 1)
+        .or(() -> years)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "'"
+                        + column.heading()
+                        + "' holds probabilities, and does not say "
+                        + (spans.isEmpty() ? "" : "plainly ")
+                        + "within how many years. Add 'years: 50' beside 'file', with the right"
+                        + " span."));
   }
 
-  private DoubleUnaryOperator rate(Column column, List<String> titles) {
+  private Conversion conversion(Column column, List<String> titles) {
     boolean percent =
         (column.heading().contains("%") && !column.heading().matches(".*\\d ?%.*"))
             || column.unit().equals("%");
-    double share = percent ? 0.01 : 1;
+    double factor = percent ? 0.01 : 1;
+    String inPercent = percent ? ", in percent," : "";
     boolean spanned = SPAN.matcher(column.heading()).find();
     if (column.says(RETURN)
         || (column.unit().matches("(?i)y(ea)?r?s?|a|年")
             && !column.says(RATE + "|" + CHANCE)
             && !spanned)) {
       double unit = column.says("\\b(kyrs?|ky|ka)\\b") ? 1000 : 1;
-      return period -> 1 / (unit * period);
+      return new Conversion(
+          period -> 1 / (unit * period),
+          "return periods in " + (unit == 1 ? "years" : "thousands of years"));
     } else if (column.says(CHANCE)
         || spanned
         || (!column.says(RATE)
@@ -190,18 +253,21 @@ record HazardTable(TableFile file, IntensityMeasure measure, Optional<Double> ye
       if (spanned && column.says("rate|freq") && !column.says(CHANCE)) {
         file.entry()
             .warning(
-                "'%s' is taken for chances within that span, and not for counts.",
+                "'%s' is taken for probabilities within that span, and not for counts.",
                 column.heading());
       }
-      DoubleUnaryOperator rate =
-          ofChance(
+      double span =
+          span(
               !spanned && column.says(RATE + "|aep")
                   ? Stream.of("1 year")
                   : spanned ? Stream.of(column.heading()) : titles.stream(),
-              "'" + column.heading() + "'");
-      return value -> rate.applyAsDouble(share * value);
+              column);
+      return new Conversion(
+          value -> Exceedance.rate(factor * value, span), probabilitiesWithin(span) + inPercent);
+    } else if (!column.says(RATE) && named(column).isEmpty()) {
+      file.questionHeading(column, "the annual rate");
     }
-    return value -> share * value;
+    return new Conversion(value -> factor * value, "annual rates" + inPercent);
   }
 
   private boolean ofFrequency(Column column) {

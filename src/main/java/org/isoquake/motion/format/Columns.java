@@ -109,6 +109,10 @@ record Columns(List<String> names, List<double[]> values, Heading titles) {
                 .max(Integer::compare)
                 .or(() -> clock);
         series.inBorehole(has(DEEP, c));
+        ownClock.ifPresent(time -> series.inferred(clockInWords(time)));
+        if (name.isEmpty() && rest.size() > 1) {
+          series.inferred("the columns without headings as horizontal accelerations");
+        }
         channels.add(
             ownClock
                 .map(time -> series.times(MathArrays.scale(unitOfTime(time), values.get(time))))
@@ -130,6 +134,16 @@ record Columns(List<String> names, List<double[]> values, Heading titles) {
     }
     remarks.forEach(channels.get(0)::remark);
     return channels;
+  }
+
+  private String clockInWords(int column) {
+    double unit = unitOfTime(column);
+    return "the time in "
+        + (unit == 1 ? "" : "units of " + Words.number(unit) + " ")
+        + "s from "
+        + (names.get(column).isEmpty()
+            ? "column " + (column + 1)
+            : "'" + Words.excerpt(names.get(column)) + "'");
   }
 
   static boolean mostlyRising(double[] values) {

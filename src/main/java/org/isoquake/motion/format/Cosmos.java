@@ -43,6 +43,10 @@ final class Cosmos implements RecordFormat {
         other = about.group(2);
         continue;
       }
+      if (about.group(3).toLowerCase(Locale.ROOT).contains("count")) {
+        throw RecordException.unsupported(
+            "COSMOS V0, in raw counts", "Use the record's V2 file, which holds accelerations.");
+      }
       int reals = block.indexOf(Lines.pattern("Real-header values"));
       double[] integers =
           block.between(block.indexOf(Lines.pattern("Integer-header values")) + 1, reals).values();

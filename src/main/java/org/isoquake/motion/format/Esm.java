@@ -19,7 +19,7 @@ final class Esm implements RecordFormat {
   public List<Series> read(Lines lines) {
     String type = lines.field("^DATA_TYPE\\s*:(.*)").orElse("").toUpperCase(Locale.ROOT);
     if (type.contains("SPECTR")) {
-      throw RecordException.otherKind("it holds a response spectrum, not acceleration.");
+      throw RecordException.spectra();
     } else if (type.contains("VELOC") || type.contains("DISPLAC")) {
       throw RecordException.holds(type);
     }

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * GeoNet's V2A files: 16 lines of text, 10 of numbers, then acceleration, velocity and
- * displacement.
+ * GeoNet's files: 16 lines of text, 10 of numbers, then acceleration. In V2A, velocity and
+ * displacement follow; V1A is uncorrected.
  */
 final class GeoNet implements RecordFormat {
   private static final Pattern FIRST = Lines.pattern("^\\s*(Un)?corrected accelerogram");
@@ -47,18 +47,29 @@ final class GeoNet implements RecordFormat {
                         + all.length
                         + ".");
               }
-              return new Series(
-                      block.field("^Component\\s+(\\S+)").orElse("?"),
-                      Arrays.copyOf(all, (int) Math.min(count, all.length)))
-                  .promised(Optional.of(count))
-                  .unit(
-                      new Heading(
-                              "UNITS: "
-                                  + block
-                                      .field("^Acceleration:\\s+peak\\s+\\S+\\s+(\\S+)")
-                                      .orElse(""))
-                          .unit())
-                  .step(block.number("data at\\s+" + Lines.NUMBER + "\\s*sec"));
+              Series series =
+                  new Series(
+                          block.field("^Component\\s+(\\S+)").orElse("?"),
+                          Arrays.copyOf(all, (int) Math.min(count, all.length)))
+                      .promised(Optional.of(count))
+                      .statedPeak(
+                          block
+                              .number("^Acceleration:\\s+peak\\s+" + Lines.NUMBER + "\\s*mm/s/s")
+                              .map(peak -> 1e-3 * peak))
+                      .unit(
+                          new Heading(
+                                  "UNITS: "
+                                      + block
+                                          .field("^Acceleration:\\s+peak\\s+\\S+\\s+(\\S+)")
+                                          .orElse(""))
+                              .unit())
+                      .step(
+                          block.number("(?:data at|at intervals of)\\s+" + Lines.NUMBER + "\\s*s"));
+              block
+                  .number("^Raw readings in units of\\s+" + Lines.NUMBER + "\\s*mm/s/s")
+                  .ifPresent(
+                      size -> series.unit(Optional.of(1e-3 * size)).remark(Series.UNCORRECTED));
+              return series;
             })
         .toList();
   }

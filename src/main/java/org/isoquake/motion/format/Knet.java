@@ -41,6 +41,7 @@ final class Knet implements RecordFormat {
                             lines
                                 .number(SCALE + ".*/\\s*" + Lines.NUMBER)
                                 .map(full -> 0.01 * gal / full)))
+            .inferred("the mean taken off")
             .inBorehole(direction.matches("[1-3]"))
             .origin(
                 lines.field("^Origin Time(.*)"),

@@ -60,6 +60,11 @@ final class Lines {
     return between(index + 1, size());
   }
 
+  /** The lines up to the first that has the pattern. */
+  Lines before(Pattern pattern) {
+    return between(0, indexOf(pattern));
+  }
+
   /** The first line that has the pattern, or else {@link #size}. */
   int indexOf(Pattern pattern) {
     return IntStream.range(0, size())
@@ -133,6 +138,22 @@ final class Lines {
       throw new RecordException("it is cut off in the middle of a number, on its last line.");
     }
     return values.build().toArray();
+  }
+
+  /** The numbers on these lines as so many columns. */
+  List<double[]> columns(int width) {
+    double[] all = values();
+    if (all.length % width != 0) {
+      throw new RecordException(
+          "it is cut off or damaged: its numbers do not fill rows of " + width + ".");
+    }
+    return IntStream.range(0, width)
+        .mapToObj(
+            c ->
+                IntStream.range(0, all.length / width)
+                    .mapToDouble(r -> all[r * width + c])
+                    .toArray())
+        .toList();
   }
 
   static RecordException notNumbers(int line, String content) {

@@ -183,6 +183,10 @@ final class PlainTable implements RecordFormat {
           heading
               .describe("1", rest)
               .promised(Optional.of(first[0]))
+              .inferred(
+                  "the count"
+                      + (first.length == 2 ? " and the step" : "")
+                      + " from its first numbers")
               .step(first.length == 2 ? Stated.of(Optional.of(first[1])) : heading.timeStep()));
     }
     return inColumns(rows, heading);
@@ -220,7 +224,8 @@ final class PlainTable implements RecordFormat {
                         .mapToDouble(PlainTable::roughness)
                         .average()
                         .orElseThrow()))) {
-      return List.of(heading.describe("1", inOrder));
+      Series series = heading.describe("1", inOrder);
+      return List.of(width == 1 ? series : series.inferred("the samples running along the lines"));
     }
     return new Columns(names.orElse(Collections.nCopies(width, "")), columns, heading).series();
   }

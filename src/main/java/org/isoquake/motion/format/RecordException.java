@@ -6,20 +6,32 @@ import java.util.Locale;
 public final class RecordException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
-  private final boolean otherKind;
+  private final String kind;
 
   RecordException(String message) {
-    this(message, false);
+    this(message, "");
   }
 
-  private RecordException(String message, boolean otherKind) {
+  private RecordException(String message, String kind) {
     super(message);
-    this.otherKind = otherKind;
+    this.kind = kind;
   }
 
   /** For a sound file that is no accelerogram. */
   static RecordException otherKind(String message) {
-    return new RecordException(message, true);
+    return new RecordException(message, "no accelerogram");
+  }
+
+  /** For a sound file in a format that is not read. */
+  static RecordException unsupported(String format, String advice) {
+    return new RecordException(
+        "it is in an unsupported format: " + format + ". " + advice,
+        "unsupported format: " + format);
+  }
+
+  static RecordException spectra() {
+    return unsupported(
+        "spectra", "It holds no accelerogram, so use the record's acceleration file.");
   }
 
   static RecordException holds(String quantity) {
@@ -31,6 +43,11 @@ public final class RecordException extends IllegalArgumentException {
 
   /** Whether the file is something else than an accelerogram, rather than a damaged one. */
   public boolean ofOtherKind() {
-    return otherKind;
+    return !kind.isEmpty();
+  }
+
+  /** What such a file is, in a few words. */
+  public String kind() {
+    return kind;
   }
 }

@@ -9,9 +9,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.isoquake.text.Sheet;
+import org.isoquake.text.Words;
 
-/** The channels of acceleration in a file of any known format. */
-public record RecordFile(String format, List<Channel> channels, List<String> warnings) {
+/**
+ * The channels of acceleration in a file of any known format.
+ *
+ * @param reading its format, and what was inferred where the format leaves it open
+ */
+public record RecordFile(
+    String format, String reading, List<Channel> channels, List<String> warnings) {
   private static final List<RecordFormat> FORMATS =
       List.of(
           new SimCenterJson(),
@@ -20,8 +26,12 @@ public record RecordFile(String format, List<Channel> channels, List<String> war
           new Knet(),
           new Cosmos(),
           new GeoNet(),
+          new VolumeOne(),
           new Csmip(),
           new Smc(),
+          new UsgsTape(),
+          new MexicanAsa(),
+          new TurkishNetwork(),
           new Taiwan(),
           new TitledValues(),
           new PlainTable());
@@ -40,16 +50,9 @@ public record RecordFile(String format, List<Channel> channels, List<String> war
    */
   public static RecordFile read(RecordSource source, Reading reading) throws IOException {
     byte[] content = source.bytes();
-    String text = Sheet.textOf(content);
-    if (text.indexOf('\0') >= 0) {
-      throw RecordException.otherKind(
-          "it is a binary file, and records are read from text and xlsx.");
-    }
-    Lines lines = new Lines(text);
-    if (lines.has("Time Series Search Report")) {
-      throw RecordException.otherKind(
-          "it is PEER's search report, a catalogue of records and not a record.");
-    }
+    UnsupportedFormats.refuseBinary(content);
+    Lines lines = new Lines(Sheet.textOf(content));
+    UnsupportedFormats.refuseOthers(lines);
     RecordFormat format =
         FORMATS.stream().filter(each -> each.recognises(lines)).findFirst().orElseThrow();
     Matcher other = OTHER_BY_NAME.matcher(source.name());
@@ -66,7 +69,12 @@ public record RecordFile(String format, List<Channel> channels, List<String> war
         series.stream()
             .map(each -> each.toChannel(source, series.size(), reading, warnings::add))
             .toList();
-    return new RecordFile(format.name(), channels, List.copyOf(warnings));
+    List<String> inferred = series.stream().flatMap(Series::inferences).distinct().toList();
+    return new RecordFile(
+        format.name(),
+        format.name() + (inferred.isEmpty() ? "" : ", with " + Words.list(inferred)),
+        channels,
+        List.copyOf(warnings));
   }
 
   /**

@@ -1,12 +1,16 @@
 package org.isoquake.motion.format;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -32,15 +36,19 @@ public record RecordSource(Path file, String member, boolean named) {
   /** A file itself, or what a folder or a zip holds, in the order of their names. */
   public static List<RecordSource> in(Path path) throws IOException {
     if (Files.isDirectory(path)) {
+      List<RecordSource> sources = new ArrayList<>();
       try (Stream<Path> tree = Files.walk(path)) {
-        return tree.filter(Files::isRegularFile)
-            .filter(file -> visible(path.relativize(file).toString()))
-            .sorted(FilePaths.ORDER)
-            .map(file -> new RecordSource(file, "", false))
-            .toList();
+        for (Path file :
+            tree.filter(Files::isRegularFile)
+                .filter(file -> visible(path.relativize(file).toString()))
+                .sorted(FilePaths.ORDER)
+                .toList()) {
+          sources.addAll(isZip(file) ? in(file) : List.of(new RecordSource(file, "", false)));
+        }
       }
+      return sources;
     }
-    if (!path.toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {
+    if (!isZip(path)) {
       return List.of(of(path));
     }
     try (ZipFile zip = open(path)) {
@@ -66,6 +74,46 @@ public record RecordSource(Path file, String member, boolean named) {
     return member.isEmpty() ? file.toString() : file + "/" + member;
   }
 
+  /** The same, from the root of the file system. */
+  public String absolutePath() {
+    return new RecordSource(file.toAbsolutePath().normalize(), member, named).path();
+  }
+
+  /** Its path from a folder, with forward slashes; its whole path if it is on another drive. */
+  public String pathFrom(Path folder) {
+    return FilePaths.relative(
+            folder.toAbsolutePath().normalize(), file.toAbsolutePath().normalize())
+        + (member.isEmpty() ? "" : "/" + member);
+  }
+
+  public boolean isSameFile(RecordSource other) {
+    return absolutePath().equals(other.absolutePath());
+  }
+
+  /**
+   * What the folders of one recording's files have in common: the whole path, apart from a last
+   * name that only tells the component, as "h1" and "h2" do.
+   */
+  public String recordingFolder() {
+    String path = absolutePath().replace(File.separatorChar, '/');
+    return Names.withoutComponent(path.substring(0, path.lastIndexOf('/')));
+  }
+
+  /** The uncorrected files among these that have their corrected version beside them. */
+  public static Set<RecordSource> superseded(List<RecordSource> sources) {
+    Set<String> corrected =
+        sources.stream()
+            .flatMap(source -> Names.stemIfCorrected(source.absolutePath()).stream())
+            .collect(Collectors.toSet());
+    return sources.stream()
+        .filter(
+            source ->
+                Names.stemIfUncorrected(source.absolutePath())
+                    .filter(corrected::contains)
+                    .isPresent())
+        .collect(Collectors.toSet());
+  }
+
   /** Its content. */
   public byte[] bytes() throws IOException {
     if (member.isEmpty()) {
@@ -78,6 +126,10 @@ public record RecordSource(Path file, String member, boolean named) {
       requireSmall(zip.getEntry(member).getSize());
       return limited(zip.getInputStream(zip.getEntry(member)));
     }
+  }
+
+  private static boolean isZip(Path path) {
+    return path.toString().toLowerCase(Locale.ROOT).endsWith(".zip");
   }
 
   private static ZipFile open(Path path) throws IOException {

@@ -20,6 +20,10 @@ final class Series {
   private static final Pattern VERTICAL =
       Lines.pattern(
           "(^|[^A-Z])(UP|DOWN|DWN|U-?D\\d?|U|V|VER|VRT|VERT(ICAL)?|(A|ACC(EL)?|[A-Z][A-Z0-9])?Z)(?![A-Z])|上下|竖向|垂直|수직|[Вв]ертик");
+  static final String UNCORRECTED =
+      "it is uncorrected, so an offset or long-period noise may inflate displacements. Use the"
+          + " corrected file if there is one, or else filter it with 'prepare'.";
+
   // Times are often rounded in print; a lost sample is off by half a step or more.
   private static final double JITTER = 0.2;
   private static final int MOST_SAMPLES = 5_000_000;
@@ -33,13 +37,22 @@ final class Series {
   private Stated step = Stated.NOTHING;
   private Optional<double[]> times = Optional.empty();
   private Optional<Double> promised = Optional.empty();
+  private Optional<Double> statedPeak = Optional.empty();
   private boolean mayBeExcerpt;
+  private final List<String> inferences = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
 
   Series(String label, double[] values) {
     this.label = label;
     this.values = values;
     this.vertical = soundsVertical(label);
+  }
+
+  /** From a time and an acceleration in turn, as digitised films have them. */
+  static Series ofPairs(String label, double[] pairs) {
+    int count = pairs.length / 2;
+    return new Series(label, IntStream.range(0, count).mapToDouble(i -> pairs[2 * i + 1]).toArray())
+        .times(IntStream.range(0, count).mapToDouble(i -> pairs[2 * i]).toArray());
   }
 
   static boolean soundsVertical(String name) {
@@ -97,6 +110,22 @@ final class Series {
     return this;
   }
 
+  /** Sets the peak in m/s2 that the header gives, by which the unit is checked. */
+  Series statedPeak(Optional<Double> peak) {
+    statedPeak = peak.map(Math::abs).filter(size -> size > 0);
+    return this;
+  }
+
+  /** Says what was inferred from the numbers, in words that follow "read with". */
+  Series inferred(String words) {
+    inferences.add(words);
+    return this;
+  }
+
+  Stream<String> inferences() {
+    return inferences.stream();
+  }
+
   /** Says that such files are often shortened on purpose, with the old header kept. */
   Series mayBeExcerpt() {
     mayBeExcerpt = true;
@@ -151,6 +180,17 @@ final class Series {
     if (!(peak < 1e100)) {
       throw new RecordException("it holds numbers that are not accelerations.");
     }
+    // Headers round the peak, some to 0.001 g, and may give it before a correction.
+    statedPeak
+        .map(stated -> stated / Unit.G)
+        .filter(stated -> Math.abs(stated - peak) > 0.1 * stated + 1e-3)
+        .ifPresent(
+            stated ->
+                warnings.accept(
+                    String.format(
+                        "its header gives channel %s a PGA of %s g, and its numbers give %s g. Is"
+                            + " its unit right?",
+                        label, Words.number(stated), Words.number(peak))));
     // A unit that the user gave is the likelier to be wrong.
     if (unit.sure() ? peak > 4.5 || peak < 2e-4 : peak > 2.5 || peak < 5e-3) {
       warnings.accept(

@@ -62,6 +62,10 @@ final class SimCenterJson implements RecordFormat {
           .forEach(
               key -> channels.add(series(key, event.get(key), 1, event).step(number(event, "dT"))));
     }
+    if (channels.isEmpty() && Stream.of("Events", "pattern", "timeSeries").noneMatch(root::has)) {
+      throw RecordException.unsupported(
+          "JSON other than SimCenter's", "It holds no known accelerogram.");
+    }
     return channels;
   }
 

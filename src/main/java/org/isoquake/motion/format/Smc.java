@@ -1,9 +1,9 @@
 package org.isoquake.motion.format;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** USGS's SMC files: 11 lines of text, 48 integers, 50 reals, comments, then data in cm/s2. */
 final class Smc implements RecordFormat {
@@ -15,6 +15,7 @@ final class Smc implements RecordFormat {
   private static final int ANGLE_FROM_UP = 12;
   private static final int COUNT = 16;
   private static final int STRUCTURE = 18;
+  private static final int VALUES_A_LINE = 8;
   private static final int RATE = 1;
   private static final double NO_VALUE = 1e38;
 
@@ -38,9 +39,7 @@ final class Smc implements RecordFormat {
           lines.field("(VELOCITY|DISPLACEMENT|SPECTRA)").orElse("ACCEL").toUpperCase(Locale.ROOT);
     }
     if (!kind.matches(".*ACCEL.*|UNKNOWN")) {
-      throw kind.matches("[VD].*")
-          ? RecordException.holds(kind)
-          : RecordException.otherKind("it holds spectra, not acceleration.");
+      throw kind.matches("[VD].*") ? RecordException.holds(kind) : RecordException.spectra();
     }
     int first = lines.indexOf(Lines.pattern("^\\s*(-?\\d+\\s+){7}-?\\d+\\s*$"));
     int comments = Math.min(lines.size(), first + INTEGER_LINES + REAL_LINES);
@@ -61,10 +60,7 @@ final class Smc implements RecordFormat {
             ? new Series(label, data)
                 .step(Optional.of(1 / rate))
                 .promised(Optional.of(header[COUNT]))
-            : new Series(
-                    label,
-                    IntStream.range(0, data.length / 2).mapToDouble(i -> data[2 * i + 1]).toArray())
-                .times(IntStream.range(0, data.length / 2).mapToDouble(i -> data[2 * i]).toArray())
+            : Series.ofPairs(label, withoutFiller(data, header[COUNT]))
                 .promised(Optional.of(header[COUNT] / 2));
     if (unknown && kind.equals("ACCEL")) {
       series.remark("its type is unknown, and it is taken for acceleration in cm/s2.");
@@ -78,5 +74,12 @@ final class Smc implements RecordFormat {
                 lines.field("station\\s*=(.*)component"))
             .unit(Optional.of(0.01))
             .vertical(header[ANGLE_FROM_UP] == 0 || header[ANGLE_FROM_UP] == 180));
+  }
+
+  /** Digitised films may end with a line of numbers beyond their count, whose times step back. */
+  private static double[] withoutFiller(double[] data, double count) {
+    return count > 0 && data.length > count && data.length <= count + VALUES_A_LINE
+        ? Arrays.copyOf(data, (int) count)
+        : data;
   }
 }

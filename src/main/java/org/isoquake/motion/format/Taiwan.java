@@ -2,7 +2,6 @@ package org.isoquake.motion.format;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -29,17 +28,8 @@ final class Taiwan implements RecordFormat {
             .map(match -> match.group(1))
             .toList();
     int first = lines.firstNumeric();
-    double[] all = lines.between(first, lines.size()).values();
     int width = labels.size() + 1;
-    if (all.length % width != 0) {
-      throw new RecordException(
-          "it is cut off or damaged: its numbers do not fill rows of " + width + ".");
-    }
-    IntFunction<double[]> column =
-        c ->
-            IntStream.range(0, all.length / width)
-                .mapToDouble(row -> all[row * width + c])
-                .toArray();
+    List<double[]> columns = lines.between(first, lines.size()).columns(width);
     Heading unit = new Heading("UNIT: " + lines.field("AmplitudeUnit\\s*:\\s*([^.]*)").orElse(""));
     Optional<Double> count =
         lines
@@ -53,8 +43,8 @@ final class Taiwan implements RecordFormat {
     return IntStream.range(1, width)
         .mapToObj(
             c ->
-                unit.describe(labels.get(c - 1), column.apply(c))
-                    .times(column.apply(0))
+                unit.describe(labels.get(c - 1), columns.get(c))
+                    .times(columns.get(0))
                     .promised(count))
         .toList();
   }
