@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -16,7 +15,7 @@ final class Verticals {
   private final RecordFilesReader reader;
   private final Listings listings;
   private final List<Component> offered;
-  private final Map<Component, Component> byOrigin = new IdentityHashMap<>();
+  private final IdentityHashMap<Component, Component> byOrigin = new IdentityHashMap<>();
 
   /** For these horizontal components, beside which the study's files hold those {@code offered}. */
   Verticals(
