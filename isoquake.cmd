@@ -1,18 +1,26 @@
 @echo off
 rem Runs isoquake on Windows. In a clone, it first builds the jar when that is missing.
-setlocal
+setlocal DisableDelayedExpansion
+call :findHome
 
+set "JAVA=%ISOQUAKE_HOME%runtime\bin\java.exe"
+if exist "%JAVA%" goto findJar
 set "JAVA=java"
-if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
-"%JAVA%" -version >nul 2>&1
+if not defined JAVA_HOME goto checkJava
+set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
+
+:checkJava
+rem A Java before 17 refuses this option.
+"%JAVA%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1
 if errorlevel 1 goto noJava
 
-set "JAR=%~dp0isoquake.jar"
-if not exist "%~dp0pom.xml" goto start
-set "JAR=%~dp0target\isoquake.jar"
+:findJar
+set "JAR=%ISOQUAKE_HOME%isoquake.jar"
+if not exist "%ISOQUAKE_HOME%pom.xml" goto start
+set "JAR=%ISOQUAKE_HOME%target\isoquake.jar"
 if exist "%JAR%" goto start
 echo Building isoquake... 1>&2
-call mvn -B -q -Dquick -Dmaven.test.skip=true -f "%~dp0pom.xml" package 1>&2
+call mvn -B -q -Dquick -Dmaven.test.skip=true -f "%ISOQUAKE_HOME%pom.xml" package 1>&2
 if errorlevel 1 exit /b 1
 
 :start
@@ -22,5 +30,10 @@ set "TUNING=-XX:+IgnoreUnrecognizedVMOptions -XX:Tier4InvocationThreshold=100000
 exit /b %ERRORLEVEL%
 
 :noJava
-echo isoquake needs Java 17 or later, and none was found. Install it, or set JAVA_HOME. 1>&2
+echo isoquake needs Java 17 or later, and "%JAVA%" is missing or older. Install it, set JAVA_HOME, or use the zip that has its own Java. 1>&2
 exit /b 1
+
+rem Outside a subroutine, cmd gives the wrong folder if this file was found on the PATH by a quoted name.
+:findHome
+set "ISOQUAKE_HOME=%~dp0"
+exit /b 0

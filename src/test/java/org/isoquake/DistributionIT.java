@@ -2,8 +2,10 @@ package org.isoquake;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +15,8 @@ import org.isoquake.testing.Child;
 import org.isoquake.testing.Invocation;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
+import org.isoquake.testing.Zips;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The zip that {@code mvn package} made, as a user gets it. */
 class DistributionIT {
-  private static final String NAME = "isoquake-" + System.getProperty("isoquake.version");
+  private static final String NAME = Zips.NAME;
   private static final String NOBODY = "65534";
 
   @TempDir Path folder;
@@ -50,18 +52,11 @@ class DistributionIT {
     }
   }
 
-  @BeforeEach
-  void unpack() throws Exception {
+  private void unpack(Path zip) throws Exception {
     Files.writeString(
         folder.resolve("unpack.sh"),
         "mkdir -m 777 '隔震 a b' && chmod 755 . && \"$1\" -q \"$2\" -d '隔震 a b'");
-    Outside.execute(
-            folder,
-            List.of(
-                "bash",
-                "unpack.sh",
-                Outside.program("unzip"),
-                Path.of("target", NAME + ".zip").toAbsolutePath().toString()))
+    Outside.execute(folder, List.of("bash", "unpack.sh", Outside.program("unzip"), zip.toString()))
         .exits(0);
   }
 
@@ -90,6 +85,7 @@ class DistributionIT {
   @ValueSource(booleans = {true, false})
   void aUserWithNoRightsNoFontsAndACommaOrNoLocaleRunsAStarterStudy(boolean german)
       throws Exception {
+    unpack(Zips.PLAIN);
     Map<String, String> environment =
         new HashMap<>(german ? decimalComma() : Map.of("LC_ALL", "POSIX"));
     environment.putAll(
@@ -130,6 +126,7 @@ class DistributionIT {
   @Test
   void openSeesWorksUnderACommaAndInThatPath() throws Exception {
     Outside.opensees();
+    unpack(Zips.PLAIN);
     Path study = Samples.study(folder, Samples.STUDY.replace("tornado: {}", ""));
     shell(
             decimalComma(),
@@ -143,7 +140,35 @@ class DistributionIT {
   }
 
   @Test
+  void theZipWithItsOwnJavaNeedsNoOther() throws Exception {
+    Outside.opensees();
+    unpack(Zips.withRuntime(Path.of(System.getProperty("java.home")), folder));
+    Path tools = Files.createDirectory(folder.resolve("tools"));
+    for (String tool : List.of("dirname", "uname", "locale")) {
+      Files.copy(
+          Path.of(Outside.program(tool)), tools.resolve(tool), StandardCopyOption.COPY_ATTRIBUTES);
+    }
+    // Code pages other than the most common ones are in a module of their own.
+    Path study = Samples.study(folder, "");
+    Files.writeString(study, Samples.STUDY.replace("Small", "隔震建筑的地震"), Charset.forName("GB18030"));
+    String said =
+        shell(
+                Map.of("JAVA_HOME", "/nonexistent"),
+                false,
+                "PATH='%s' ./%s/isoquake run '%s' --opensees '%s' --cross-check full"
+                    .formatted(tools, NAME, study, Outside.wrapped(folder, "opensees")))
+            .exits(0)
+            .out();
+    assertThat(said).startsWith("隔震建筑的地震").doesNotContain("Vector API", "nothing on OpenSees");
+    Invocation.isoquake("run", study, "--cross-check", "none", "--out", folder.resolve("usual"))
+        .exits(0);
+    assertThat(folder.resolve("study-results/tornado.csv"))
+        .hasSameTextualContentAs(folder.resolve("usual/tornado.csv"));
+  }
+
+  @Test
   void itHasBothLaunchersTheManualAndCompletionThatWorks() throws Exception {
+    unpack(Zips.PLAIN);
     assertThat(
             shell(
                     Map.of(),
