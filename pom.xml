@@ -349,6 +349,8 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
             <configuration>
+              <!-- The tests under Wine mostly use one core. -->
+              <forkCount>2</forkCount>
               <systemPropertyVariables>
                 <isoquake.version>${project.version}</isoquake.version>
               </systemPropertyVariables>

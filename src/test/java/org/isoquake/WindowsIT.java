@@ -95,7 +95,9 @@ class WindowsIT {
     Path study =
         Files.copy(Path.of("examples/base-isolated.yaml"), work.resolve("base isolated.yaml"));
     assertThat(
-            isoquake(Map.of("JAVA_HOME", "C:\\none"), "run \"base isolated.yaml\"").exits(0).out())
+            isoquake(Map.of("JAVA_HOME", "C:\\none", "JAVA_OPTS", ""), "run \"base isolated.yaml\"")
+                .exits(0)
+                .out())
         .contains("Report: base isolated-results\\report.html", "opensees.berkeley.edu")
         .doesNotContain("Vector API", "engine install");
     Path linux = folder.resolve("example");

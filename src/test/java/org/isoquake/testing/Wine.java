@@ -90,6 +90,8 @@ public final class Wine implements AutoCloseable {
       throws IOException {
     Map<String, String> all = new HashMap<>(environment);
     all.putAll(Map.of("PATH", System.getenv("PATH"), "HOME", prefix.toString()));
+    // Short commands do not repay Java's optimising compiler.
+    all.put("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
     all.putAll(variables);
     List<String> words = new ArrayList<>(List.of("env", "-i"));
     all.forEach((name, value) -> words.add(name + "=" + value));
