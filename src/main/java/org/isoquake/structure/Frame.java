@@ -75,6 +75,9 @@ public record Frame(
               .toList();
       case MEMBER_STRAIN ->
           numbered(kind, 3 * IntStream.range(0, levels.size()).map(this::yielding).sum());
+      // Columns that carry bearings and no floor have a shear and a moment too.
+      case STOREY_SHEAR, OVERTURNING_MOMENT ->
+          levels.stream().map(level -> new Gauge(kind, level.number(), level.part())).toList();
       default -> Gauge.ofFloors(gauges(), kind, true);
     };
   }
