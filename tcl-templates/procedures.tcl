@@ -14,6 +14,9 @@ namespace eval isoquake {
     variable eachStride {}
     variable beforeRetry {}
 
+    # The gaps whose stiffness jumps when they open or close.
+    variable contacts {}
+
     variable lastWord [clock seconds]
 }
 
@@ -123,35 +126,75 @@ proc isoquake::keepInTouch {{share ""}} {
     }
 }
 
+# Declares a moat wall (impact), or a bearing that lifts or cavitates (uplift). Newmark's method
+# creates energy there, unless the step is short beside the period of the contact.
+proc isoquake::contact {kind below above direction threshold parts} {
+    lappend ::isoquake::contacts [llength $::isoquake::contacts] [expr {$kind eq "impact"}] $below $above $direction $threshold $parts
+}
+
+# Into how many parts the next step is divided. The state holds, for each contact, its last
+# displacement and the step until which it stays active.
+proc isoquake::partsOfStep {step stateName} {
+    variable contacts
+    variable settlingSteps
+    upvar 1 $stateName state
+    set most 1
+    foreach {id impact below above direction threshold parts} $contacts {
+        set now [expr {[nodeDisp $above $direction] - [nodeDisp $below $direction]}]
+        lassign [expr {$step ? $state($id) : {0.0 0}}] last until
+
+        # A wall is struck at speed, so the impact is foreseen. A bearing starts to lift slowly.
+        if {$impact ? abs($now) > $threshold || abs(2 * $now - $last) > $threshold : $now > $threshold} {
+            set until [expr {$step + $settlingSteps}]
+        }
+        set state($id) [list $now $until]
+        if {$step < $until && $parts > $most} {
+            set most $parts
+        }
+    }
+    return $most
+}
+
 # Runs the time history. Returns "finished" or "stopped", and a note.
 proc isoquake::shake {steps dt storeys collapseDrift} {
+    variable contacts
     variable halvings
     variable stride
     variable usualAlgorithm
     variable usualTest
     set start [getTime]
     set done 0
+    set looked 0
     set retried 0
     while {$done < $steps} {
-        set count [expr {$steps - $done < $stride ? $steps - $done : $stride}]
-
-        # A failed analyze raises no error. It returns a negative number, with the model back at
-        # the last step that converged.
-        if {[analyze $count $dt] == 0} {
-            incr done $count
-        } else {
-            set done [expr {round(([getTime] - $start) / $dt) + 1}]
-            incr retried
-            if {![retry $dt $halvings]} {
-                return [list stopped [format "no algorithm or smaller step converged at %.4f s" [getTime]]]
+        set count [expr {[llength $contacts] ? 1 : min($stride, $steps - $done)}]
+        set parts [partsOfStep $done contactState]
+        set length [expr {$dt / $parts}]
+        set failed 0
+        for {set part 1} {$part <= $parts} {incr part} {
+            # A failed analyze raises no error. It returns a negative number, with the model back at
+            # the last step that converged.
+            if {[analyze $count $length] != 0} {
+                if {$count > 1} {
+                    set count [expr {round(([getTime] - $start) / $dt) + 1 - $done}]
+                }
+                set failed 1
+                incr retried
+                if {![retry $length $halvings]} {
+                    return [list stopped [format "no algorithm or smaller step converged at %.4f s" [getTime]]]
+                }
+                use $usualAlgorithm $usualTest
             }
-            use $usualAlgorithm $usualTest
+            eval $isoquake::eachStride
         }
-        eval $isoquake::eachStride
-        if {[collapsed $storeys $collapseDrift]} {
-            return [list stopped [format "collapsed by %.2f s" [getTime]]]
+        incr done $count
+        if {$failed || $done - $looked >= $stride || $done == $steps} {
+            set looked $done
+            if {[collapsed $storeys $collapseDrift]} {
+                return [list stopped [format "collapsed by %.2f s" [getTime]]]
+            }
+            keepInTouch [expr {double($done) / $steps}]
         }
-        keepInTouch [expr {double($done) / $steps}]
     }
     return [list finished [expr {$retried ? "steps retried: $retried" : ""}]]
 }

@@ -20,6 +20,15 @@ set steps [=run.steps()]
 set collapseDrift [=run.settings.collapseDrift]
 
 <@solver/>
+<#list contacts>
+
+# Steps are divided at these contacts: the kind, two nodes, the direction, the threshold and the number of parts.
+set isoquake::settlingSteps [=settlingSteps]
+<#items as contact>
+isoquake::contact [=contact?join(" ")]
+</#items>
+
+</#list>
 integrator Newmark 0.5 0.25
 analysis Transient
 set ending [isoquake::shake $steps $dt $storeys $collapseDrift]

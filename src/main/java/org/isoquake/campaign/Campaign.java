@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import org.isoquake.engine.Digest;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.Outcome;
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives the outcomes of runs, and does only those that the store lacks. */
 public final class Campaign {
   private final Engine engine;
-  private final Building sample;
+
   private final String identity;
   private final RunStore store;
   private final Workers workers;
@@ -40,6 +39,11 @@ public final class Campaign {
   private double doneCost;
   private double seconds;
 
+  /** Decides whether an outcome that is stored under another identity can be used. */
+  private interface Reuse {
+    boolean allows(String identity, Run run, Outcome outcome);
+  }
+
   /**
    * A campaign for buildings of the same kind as {@code sample}. If {@code retryFailed}, it gives
    * each stored failure one more try.
@@ -52,7 +56,7 @@ public final class Campaign {
       Progress progress,
       boolean retryFailed) {
     this.engine = engine;
-    this.sample = sample;
+
     this.identity = engine.identity(sample);
     this.store = store;
     this.workers = workers;
@@ -89,8 +93,7 @@ public final class Campaign {
     Map<RunId, Outcome> outcomes = stored(identity, wanted);
     Map<RunId, Run> missing = new LinkedHashMap<>(wanted);
     missing.keySet().removeAll(outcomes.keySet());
-    outcomes.putAll(
-        storedByOthers(missing, (other, outcome) -> engine.inherits(other, sample, outcome)));
+    outcomes.putAll(storedByOthers(missing, engine::inherits));
     missing.keySet().removeAll(outcomes.keySet());
     Map<RunId, Outcome> replaced = standIn.lends() ? borrowed(missing) : new HashMap<>();
     missing.keySet().removeAll(replaced.keySet());
@@ -121,19 +124,25 @@ public final class Campaign {
   private Map<RunId, Outcome> borrowed(Map<RunId, Run> runs) throws IOException {
     return storedByOthers(
         runs,
-        (other, outcome) ->
-            !outcome.status().failed() && OpenSeesEngine.stands(other, sample, outcome));
+        (other, run, outcome) ->
+            !outcome.status().failed() && OpenSeesEngine.stands(other, run, outcome));
   }
 
-  private Map<RunId, Outcome> storedByOthers(
-      Map<RunId, Run> runs, BiPredicate<String, Outcome> usable) throws IOException {
+  private Map<RunId, Outcome> storedByOthers(Map<RunId, Run> runs, Reuse usable)
+      throws IOException {
     Map<RunId, Outcome> found = new HashMap<>();
     for (String other : runs.isEmpty() ? List.<String>of() : store.engines()) {
       if (!other.equals(identity)) {
         Map<RunId, Outcome> theirs = stored(other, runs);
-        for (Map.Entry<RunId, Outcome> each : theirs.entrySet()) {
-          if (usable.test(other, store.detailed(other, each.getKey(), each.getValue()))) {
-            found.put(each.getKey(), each.getValue());
+        for (Map.Entry<RunId, Outcome> kept : theirs.entrySet()) {
+          Run run = Objects.requireNonNull(runs.get(kept.getKey()));
+          // Only a user's script is judged by its log.
+          Outcome outcome =
+              run.building().userScript().isPresent()
+                  ? store.detailed(other, kept.getKey(), kept.getValue())
+                  : kept.getValue();
+          if (usable.allows(other, run, outcome)) {
+            found.put(kept.getKey(), kept.getValue());
           }
         }
       }
@@ -190,14 +199,20 @@ public final class Campaign {
     for (Map.Entry<RunId, Outcome> entry : store.find(identity, wanted.keySet()).entrySet()) {
       RunId id = entry.getKey();
       Outcome outcome = entry.getValue();
-      boolean traced = Objects.requireNonNull(wanted.get(id)).traced();
+      Run run = Objects.requireNonNull(wanted.get(id));
+      boolean traced = run.traced();
       boolean completed = outcome.status() == Status.COMPLETED;
       if (traced || !completed) {
         outcome = store.detailed(identity, id, outcome);
       }
       boolean lacksHistory = traced && completed && outcome.history().isEmpty();
       boolean again = retryFailed && outcome.status().failed() && !failedNow.contains(id);
-      if (!lacksHistory && !again) {
+      // An earlier release may have measured fewer of the extras.
+      boolean lacksValues =
+          completed
+              && run.settings().extras().any()
+              && outcome.values().length != run.gauges().size();
+      if (!lacksHistory && !lacksValues && !again) {
         usable.put(id, outcome);
       }
     }

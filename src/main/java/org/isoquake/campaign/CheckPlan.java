@@ -58,6 +58,11 @@ public record CheckPlan(List<Run> runs, int offered, Optional<Excerpt> excerpt) 
         run.building(),
         run.recording().part(from, size),
         run.scale(),
-        new Settings(settings.timeStep(), settings.collapseDrift(), 0, settings.extras()));
+        new Settings(
+            settings.timeStep(),
+            settings.collapseDrift(),
+            0,
+            settings.extras(),
+            settings.halvings()));
   }
 }

@@ -13,6 +13,9 @@ import org.isoquake.structure.Written;
 
 /** The first 128 bits of a SHA-256 hash. */
 public record Digest(long high, long low) {
+  /** The length of {@link #bytes}. */
+  public static final int BYTES = 16;
+
   /** Stands for nothing, such as the shaking of a model's trial. */
   public static final Digest NONE = new Digest(0, 0);
 
@@ -36,7 +39,7 @@ public record Digest(long high, long low) {
   }
 
   public byte[] bytes() {
-    return ByteBuffer.allocate(16).putLong(high).putLong(low).array();
+    return ByteBuffer.allocate(BYTES).putLong(high).putLong(low).array();
   }
 
   /** The first 48 bits, for people to read. */

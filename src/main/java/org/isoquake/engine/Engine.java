@@ -30,7 +30,7 @@ public interface Engine {
   String identity(Building building);
 
   /** Whether an outcome that was stored under another identity is as good as one of its own. */
-  default boolean inherits(String identity, Building building, Outcome outcome) {
+  default boolean inherits(String identity, Run run, Outcome outcome) {
     return false;
   }
 

@@ -20,6 +20,7 @@ public final class FloorWatch {
   private final Run run;
   private final List<Mass> masses;
   private final int directions;
+  private final int finestParts;
   private final DoubleStream.Builder clock = DoubleStream.builder();
   private final DoubleStream.Builder samples = DoubleStream.builder();
   private double[] times = new double[0];
@@ -34,7 +35,8 @@ public final class FloorWatch {
    */
   public record Mass(int number, double mass, double foot, double elevation) {}
 
-  public FloorWatch(Run run, List<Mass> masses, int directions) {
+  public FloorWatch(Run run, List<Mass> masses, int directions, List<Contact> contacts) {
+    finestParts = contacts.stream().mapToInt(Contact::parts).max().orElse(1);
     this.run = run;
     this.masses = masses;
     this.directions = directions;
@@ -145,16 +147,27 @@ public final class FloorWatch {
     return sum;
   }
 
-  /** Without the parts of steps that were cut. */
+  /**
+   * At equal steps: those of the run, or the shortest that a contact gave, whose impact would
+   * otherwise be missed.
+   */
   private GroundMotion evenly(double[] history) {
-    double dt = run.timeStep();
-    double[] whole = new double[2 + (int) Math.round(times[times.length - 1] / dt)];
-    for (int i = 0; i < times.length; i++) {
-      double steps = times[i] / dt;
-      if (Math.abs(steps - Math.rint(steps)) < 0.007) {
-        whole[(int) Math.round(steps)] = Double.isFinite(history[i]) ? history[i] : 0;
+    int steps = (int) Math.round(times[times.length - 1] / run.timeStep());
+    int parts = times.length > steps + 1 ? finestParts : 1;
+    double dt = run.timeStep() / parts;
+    double[] samples = new double[2 + steps * parts];
+    for (int sample = 1, after = 1; sample <= steps * parts; sample++) {
+      // Recorders round their times.
+      while (after < times.length - 1 && times[after] < (sample - 0.007) * dt) {
+        after++;
       }
+      double early =
+          times[after] > (sample + 0.007) * dt
+              ? (times[after] - sample * dt) / (times[after] - times[after - 1])
+              : 0;
+      double value = history[after] + early * (history[after - 1] - history[after]);
+      samples[sample] = Double.isFinite(value) ? value : 0;
     }
-    return new GroundMotion(dt, whole);
+    return new GroundMotion(dt, samples);
   }
 }

@@ -62,7 +62,8 @@ public final class FrameWatch {
                                 frame.elevation(level - 1),
                                 frame.elevation(level)))
                     .toList(),
-                mesh.directions());
+                mesh.directions(),
+                Contact.of(run, mesh));
   }
 
   /** The nodes whose displacements it asks for, the ground's left out. */

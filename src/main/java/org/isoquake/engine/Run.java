@@ -37,9 +37,28 @@ public record Run(
     return building.turn() == 0 ? recording : recording.turned(building.turn());
   }
 
-  /** The fewest equal parts of the record's step that are no longer than the longest step. */
+  /** This run with every step halved. */
+  public Run atHalfStep() {
+    return new Run(
+        building,
+        recording,
+        scale,
+        new Settings(
+            settings.timeStep(),
+            settings.collapseDrift(),
+            settings.freeVibration(),
+            settings.extras(),
+            settings.halvings() + 1),
+        traced);
+  }
+
+  /**
+   * The fewest equal parts of the record's step that are no longer than the longest step, doubled
+   * for each halving.
+   */
   public int partsPerSample() {
-    return (int) Math.max(1, Math.ceil(recording.first().timeStep() / settings.timeStep() - 1e-9));
+    return (int) Math.max(1, Math.ceil(recording.first().timeStep() / settings.timeStep() - 1e-9))
+        << settings.halvings();
   }
 
   /** The step of the integration. */

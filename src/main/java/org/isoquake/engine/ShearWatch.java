@@ -23,7 +23,7 @@ public final class ShearWatch {
     building = (ShearBuilding) run.building();
     floors =
         FloorWatch.wanted(run)
-            ? Optional.of(new FloorWatch(run, masses(building), 1))
+            ? Optional.of(new FloorWatch(run, masses(building), 1, Contact.of(run, building)))
             : Optional.empty();
   }
 

@@ -12,7 +12,9 @@ public enum Status {
   COLLAPSED,
   NOT_CONVERGED,
   TIMED_OUT,
-  CRASHED;
+  CRASHED,
+  /** The integration created energy at every time step that was tried. */
+  UNRELIABLE;
 
   private final String label = name().toLowerCase(Locale.ROOT).replace('_', ' ');
 

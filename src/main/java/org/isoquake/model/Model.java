@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.isoquake.analysis.Limit;
-import org.isoquake.engine.Settings;
 import org.isoquake.engine.Trials;
 import org.isoquake.probability.Point;
 import org.isoquake.quantity.Dimension;
@@ -60,11 +59,6 @@ public interface Model {
   }
 
   default Optional<Simplifier> simplifier(Point point) {
-    return Optional.empty();
-  }
-
-  /** What may make its time histories wrong under these settings. */
-  default Optional<String> caution(Point point, Settings settings) {
     return Optional.empty();
   }
 

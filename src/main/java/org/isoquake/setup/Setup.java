@@ -121,9 +121,7 @@ public final class Setup {
               "An 'excitation' needs a shear model of linear and bilinear springs. Use 'records'"
                   + " for this model.");
     }
-    model
-        .flatMap(own -> own.caution(space.median(), settings))
-        .ifPresent(text -> modelEntry.warning("%s", text));
+
     space.names().stream()
         .filter(name -> !file.uses(name))
         .forEach(

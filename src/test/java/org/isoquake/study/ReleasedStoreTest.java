@@ -6,6 +6,7 @@ import static org.isoquake.testing.Invocation.isoquake;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.util.List;
@@ -67,6 +68,25 @@ class ReleasedStoreTest {
     assertThat(Tables.read(folder.resolve("runs.csv")))
         .extracting(row -> row.get("engine"))
         .containsOnly(List.of("plane", "two-way").contains(name) ? "opensees" : "builtin");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "moat, BUILTIN",
+    "moat, OPENSEES",
+    "uplift, BUILTIN",
+    "uplift, OPENSEES",
+    "column-tops, BUILTIN"
+  })
+  void onlyTheRunWhoseResultHasChangedIsDoneAgain(String name, EngineChoice engine)
+      throws IOException {
+    if (engine == EngineChoice.OPENSEES) {
+      Outside.upstream();
+    }
+    PathUtils.copyDirectory(
+        Path.of("fixtures/store-1-contacts"), folder, StandardCopyOption.REPLACE_EXISTING);
+    assertThat(run(name, engine, folder).newRuns()).isEqualTo(1);
+    assertThat(run(name, engine, folder).newRuns()).isZero();
   }
 
   @Test

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.DoubleAdder;
+import org.isoquake.engine.Contact;
 import org.isoquake.engine.Engine;
+import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.ShearBuilding;
@@ -17,8 +19,9 @@ import org.isoquake.structure.ShearBuilding;
  * more than their levels.
  */
 public final class BuiltinEngine implements Engine {
-  // Raise it with any change to a result, so that stored runs are not taken for new ones.
-  private static final int EQUATIONS_VERSION = 1;
+  // Raise these with any change to a result, so that stored runs are not taken for new ones.
+  private static final String IDENTITY = "builtin 1";
+  private static final int CONTACT_REVISION = 1;
   private static final double BATCH_SECONDS = 0.04;
   // The Vector API is slow until it has been compiled, which only a long campaign repays.
   private static final double SECONDS_WORTH_VECTORS = 0.4;
@@ -53,7 +56,13 @@ public final class BuiltinEngine implements Engine {
 
   @Override
   public String identity(Building building) {
-    return "builtin " + EQUATIONS_VERSION;
+    return IDENTITY + (Contact.possible(building) ? " contact " + CONTACT_REVISION : "");
+  }
+
+  @Override
+  public boolean inherits(String identity, Run run, Outcome outcome) {
+    return identity.equals(IDENTITY + " contact " + CONTACT_REVISION)
+        || (identity.equals(IDENTITY) && Contact.avoided(run, outcome));
   }
 
   @Override
@@ -113,7 +122,7 @@ public final class BuiltinEngine implements Engine {
       if (building.chain()) {
         byLevels.computeIfAbsent(building.levels().size(), count -> new ArrayList<>()).add(run);
       } else {
-        sink.accept(run, new Integrator(run).outcome());
+        sink.accept(run, Integrator.outcome(run));
       }
     }
     byLevels.forEach(

@@ -72,8 +72,8 @@ final class Convoy {
       for (int i = lanes.length - 1; i >= 0; i--) {
         Run run = lanes[i].run();
         if (lanes[i].astray()) {
-          // Newton went round in circles, which the integrator's retries can mend.
-          sink.accept(run, new Integrator(run).outcome());
+          // A lane cannot retry or divide a step.
+          sink.accept(run, Integrator.outcome(run));
           clear(going.remove(i).place);
         } else if (going.get(i).steps == step || lanes[i].failed()) {
           sink.accept(run, lanes[i].outcome(copyBefore(step)));

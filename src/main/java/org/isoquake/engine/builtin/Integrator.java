@@ -4,6 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.engine.Contact;
+import org.isoquake.engine.ContactSteps;
+import org.isoquake.engine.EnergyBalance;
+import org.isoquake.engine.FrameWatch;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.device.Device;
@@ -27,6 +31,7 @@ final class Integrator {
   private final Device[][] laws;
   private final double tolerance;
   private final Ties ties;
+  private final EnergyBalance energy;
 
   // The committed state, relative to the ground.
   private final double[] displacement;
@@ -47,6 +52,7 @@ final class Integrator {
   private double shear;
   private double peakShear;
   private double ground;
+  private double lastGround;
 
   Integrator(Run run) {
     this.run = run;
@@ -61,6 +67,7 @@ final class Integrator {
             .map(link -> link.springs().stream().map(Device::of).toArray(Device[]::new))
             .toArray(Device[][]::new);
     tolerance = 1e-10 * building.weight();
+    energy = new EnergyBalance(building.weight());
     displacement = new double[mass.length];
     velocity = new double[mass.length];
     acceleration = new double[mass.length];
@@ -77,31 +84,42 @@ final class Integrator {
     peakAcceleration = new double[count];
   }
 
-  Outcome outcome() {
+  /** Does a run, with shorter steps if it gains energy. */
+  static Outcome outcome(Run run) {
+    return EnergyBalance.balanced(run, tried -> new Integrator(tried).attempt());
+  }
+
+  EnergyBalance.Attempt attempt() {
     Trace trace = new Trace(run);
+    ContactSteps contacts = new ContactSteps(run, Contact.of(run, building));
+    FrameWatch.Field floors = (level, direction) -> level < 0 ? 0 : displacement[level];
     int watched = building.watchedLevel();
     int steps = run.steps();
     double dt = run.timeStep();
     double[] failsAt = building.failsAt();
     int retried = 0;
     for (int step = 0; step < steps; step++) {
-      if (!take(dt, step + 1, false)) {
-        retried++;
-        if (!retry(step, 1, HALVINGS)) {
-          return judge(
-              trace,
-              false,
-              String.format(
-                  Locale.ROOT, "no algorithm or smaller step converged at %.4f s", step * dt));
+      int parts = Math.max(1, contacts.next(floors));
+      for (int part = 1; part <= parts; part++) {
+        double end = step + (double) part / parts;
+        if (!take(dt / parts, end, false)) {
+          retried++;
+          if (!retry(end - 1.0 / parts, 1.0 / parts, HALVINGS)) {
+            return judge(
+                trace,
+                false,
+                String.format(
+                    Locale.ROOT, "no algorithm or smaller step converged at %.4f s", step * dt));
+          }
         }
-      }
-      if (trace.wanted()) {
-        trace.record(
-            step,
-            across(displacement, watched),
-            watched == 0 ? shear : force[watched],
-            displacement[count - 1],
-            Arrays.stream(acceleration).map(relative -> relative + ground).toArray());
+        if (trace.wanted()) {
+          trace.record(
+              end * dt,
+              across(displacement, watched),
+              watched == 0 ? shear : force[watched],
+              displacement[count - 1],
+              Arrays.stream(acceleration).map(relative -> relative + ground).toArray());
+        }
       }
       for (int level = 0; level < count; level++) {
         steps = peakDeformation[level] >= failsAt[level] ? step : steps;
@@ -134,13 +152,15 @@ final class Integrator {
         building.readings(trialDisplacement, absolute, shear));
   }
 
-  private Outcome judge(Trace trace, boolean finished, String note) {
+  private EnergyBalance.Attempt judge(Trace trace, boolean finished, String note) {
     double[] residuals = building.deformations(displacement);
-    return trace.outcome(
-        building.gaugeValues(peakDeformation, peakAcceleration, peakShear, residuals),
-        laws,
-        finished,
-        note);
+    return new EnergyBalance.Attempt(
+        trace.outcome(
+            building.gaugeValues(peakDeformation, peakAcceleration, peakShear, residuals),
+            laws,
+            finished,
+            note),
+        energy);
   }
 
   /** Both {@code start} and {@code length} are counted in steps. */
@@ -235,7 +255,11 @@ final class Integrator {
 
   private void commit() {
     double[] deformations = building.deformations(trialDisplacement);
+    double input = 0;
+    // The unbalanced forces are too small here to count.
+    double created = 0;
     for (int i = 0; i < mass.length; i++) {
+      input -= mass[i] * (lastGround + ground) / 2 * move[i];
       acceleration[i] = trialAcceleration[i];
       velocity[i] = trialVelocity[i];
       displacement[i] = trialDisplacement[i];
@@ -243,11 +267,14 @@ final class Integrator {
     }
     for (int i = 0; i < count; i++) {
       for (Device law : laws[i]) {
+        created += law.createdEnergy();
         law.commit();
       }
       peakAcceleration[i] = Math.max(peakAcceleration[i], Math.abs(acceleration[i] + ground));
     }
     peakShear = Math.max(peakShear, Math.abs(shear));
+    lastGround = ground;
+    energy.step(input, created);
   }
 
   private static double across(double[] floors, int level) {

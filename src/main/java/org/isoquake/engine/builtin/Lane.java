@@ -22,6 +22,8 @@ import static org.isoquake.engine.builtin.Kernel.VELOCITY;
 
 import java.util.Arrays;
 import java.util.List;
+import org.isoquake.engine.Contact;
+import org.isoquake.engine.ContactSteps;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.device.Device;
@@ -46,6 +48,7 @@ final class Lane {
   private final Devices devices;
   private final double[] failsAt;
   private final boolean plain;
+  private final @Nullable ContactSteps contacts;
   private boolean astray;
   private @Nullable Outcome failure;
 
@@ -60,6 +63,10 @@ final class Lane {
     this.stiffnessAbove = new double[levels];
     this.trace = new Trace(run);
     plain = building.bilinear();
+    contacts =
+        !plain && Contact.possible(building)
+            ? new ContactSteps(run, Contact.of(run, building))
+            : null;
     failsAt = plain ? new double[0] : building.failsAt();
     laws = new Device[plain ? 0 : levels][];
     Arrays.setAll(
@@ -94,7 +101,7 @@ final class Lane {
     astray |= !plain && !devices.act(from);
   }
 
-  /** Whether it had a step that did not settle, before any bearing failed. */
+  /** Whether it had a step that did not settle, or reached a wall, before any bearing failed. */
   boolean astray() {
     return astray && failure == null;
   }
@@ -136,6 +143,10 @@ final class Lane {
 
   /** Ends a step, whose state is in {@code copy}. */
   void finish(int step, int copy) {
+    // The kernel goes on to the end of its stretch of steps.
+    if (failure != null) {
+      return;
+    }
     devices.commit();
     if (trace.wanted()) {
       int watched = building.watchedLevel();
@@ -149,16 +160,21 @@ final class Lane {
         roof += data[block(level) + copy + DEFORMATION];
       }
       trace.record(
-          step,
+          (step + 1) * dt,
           data[block(watched) + copy + DEFORMATION],
           shear,
           roof,
           column(copy + ACCELERATION));
     }
     for (int level = 0; level < failsAt.length; level++) {
-      if (Math.abs(data[block(level) + copy + DEFORMATION]) >= failsAt[level] && !astray) {
+      if (failure == null
+          && Math.abs(data[block(level) + copy + DEFORMATION]) >= failsAt[level]
+          && !astray) {
         failure = outcome(copy);
       }
+    }
+    if (contacts != null) {
+      astray |= contacts.next((level, direction) -> displacement(level, copy)) > 0;
     }
   }
 
@@ -173,6 +189,14 @@ final class Lane {
             data[origin + copy + PEAK_SHEAR],
             column(copy + DEFORMATION));
     return trace.outcome(values, laws, true, "");
+  }
+
+  private double displacement(int level, int copy) {
+    double sum = 0;
+    for (int below = 0; below <= level; below++) {
+      sum += data[block(below) + copy + DEFORMATION];
+    }
+    return sum;
   }
 
   private double[] column(int field) {

@@ -1,6 +1,7 @@
 package org.isoquake.engine.builtin;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.isoquake.engine.FloorWatch;
 import org.isoquake.engine.History;
 import org.isoquake.engine.Outcome;
@@ -14,17 +15,16 @@ import org.jspecify.annotations.Nullable;
 /** What a run takes down step by step: its history if it is traced, and what its extras need. */
 final class Trace {
   private final Run run;
-  private final double timeStep;
-  private final History history;
+  private final DoubleStream.Builder times = DoubleStream.builder();
+  private final DoubleStream.Builder displacements = DoubleStream.builder();
+  private final DoubleStream.Builder forces = DoubleStream.builder();
+  private final DoubleStream.Builder roofAccelerations = DoubleStream.builder();
   private final ShearWatch watch;
   private final @Nullable FloorWatch floors;
 
   Trace(Run run) {
     this.run = run;
-    timeStep = run.timeStep();
-    int steps = run.traced() ? run.steps() : 0;
-    history =
-        new History(new double[steps], new double[steps], new double[steps], new double[steps]);
+
     watch = new ShearWatch(run);
     floors = watch.floors().orElse(null);
   }
@@ -38,16 +38,16 @@ final class Trace {
    * Notes the watched level's state at the end of a step, and the roof's displacement, and each
    * mass's absolute acceleration.
    */
-  void record(int step, double displacement, double force, double roof, double[] accelerations) {
+  void record(
+      double seconds, double displacement, double force, double roof, double[] accelerations) {
     if (run.traced()) {
-      history.time()[step] = (step + 1) * timeStep;
-      history.displacement()[step] = displacement;
-      history.force()[step] = force;
-      history.roofAcceleration()[step] =
-          accelerations[((ShearBuilding) run.building()).levels().size() - 1];
+      times.add(seconds);
+      displacements.add(displacement);
+      forces.add(force);
+      roofAccelerations.add(accelerations[((ShearBuilding) run.building()).levels().size() - 1]);
     }
     if (floors != null) {
-      floors.step((step + 1) * timeStep, roof);
+      floors.step(seconds, roof);
       for (double value : accelerations) {
         floors.acceleration(value);
       }
@@ -65,6 +65,13 @@ final class Trace {
                     .mapToDouble(Device::hottest)
                     .toArray());
     Outcome outcome = Outcome.judge(run, values, finished, note, "");
-    return run.traced() && outcome.status() == Status.COMPLETED ? outcome.with(history) : outcome;
+    return run.traced() && outcome.status() == Status.COMPLETED
+        ? outcome.with(
+            new History(
+                times.build().toArray(),
+                displacements.build().toArray(),
+                forces.build().toArray(),
+                roofAccelerations.build().toArray()))
+        : outcome;
   }
 }

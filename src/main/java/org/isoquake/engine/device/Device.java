@@ -73,6 +73,14 @@ public abstract sealed class Device permits Sliding, BoucWen, Laminate, Maxwell,
     }
   }
 
+  /**
+   * The energy that the trial step creates, because the trapezoidal rule misses a change of
+   * stiffness in it.
+   */
+  public double createdEnergy() {
+    return 0;
+  }
+
   /** Sets the compression that it carries. */
   public void carry(double load) {}
 

@@ -1,5 +1,6 @@
 package org.isoquake.engine.device;
 
+import org.isoquake.engine.EnergyBalance;
 import org.isoquake.structure.Spring;
 
 /**
@@ -7,10 +8,13 @@ import org.isoquake.structure.Spring;
  * yielded, its gap stays wider.
  */
 final class Impact extends Device {
+  // The state is the widening of the gap on each side, and then this.
+  private static final int DISPLACEMENT = 2;
+
   private final Spring.Wall wall;
 
   Impact(Spring.Wall wall) {
-    super(2);
+    super(3);
     this.wall = wall;
   }
 
@@ -20,10 +24,25 @@ final class Impact extends Device {
     double elastic = wall.stiffness() * (Math.abs(x) - wall.gap() - past[side]);
     now[0] = past[0];
     now[1] = past[1];
+    now[DISPLACEMENT] = x;
     if (elastic > wall.yieldForce()) {
       now[side] += (elastic - wall.yieldForce()) / wall.stiffness();
     }
     fx = elastic > 0 ? Math.copySign(Math.min(elastic, wall.yieldForce()), x) : 0;
     kxx = elastic > 0 && elastic <= wall.yieldForce() ? wall.stiffness() : 0;
+  }
+
+  @Override
+  public double createdEnergy() {
+    if (Math.max(Math.abs(past[DISPLACEMENT]), Math.abs(now[DISPLACEMENT])) <= wall.gap()) {
+      return 0;
+    }
+    return EnergyBalance.trapezoidError(
+        x -> {
+          follow(x, 0, 0, 0);
+          return fx;
+        },
+        past[DISPLACEMENT],
+        now[DISPLACEMENT]);
   }
 }

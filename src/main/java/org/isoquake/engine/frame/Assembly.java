@@ -164,6 +164,23 @@ final class Assembly {
     }
   }
 
+  /** The energy that the trial step creates at the contacts. */
+  double createdEnergy() {
+    double created = 0;
+    for (Isolator isolator : isolators) {
+      created += isolator.createdEnergy(this);
+    }
+    for (Strut strut : struts) {
+      created += strut.device.createdEnergy();
+    }
+    return created;
+  }
+
+  /** A node's displacement along x (0), y (1) or z (2). */
+  double displacement(int node, int direction) {
+    return displacements[numbering.place(node, direction)];
+  }
+
   void commit() {
     System.arraycopy(displacements, 0, committed, 0, committed.length);
     groups.forEach(FibreGroup::commit);

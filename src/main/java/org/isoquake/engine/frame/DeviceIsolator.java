@@ -21,7 +21,7 @@ final class DeviceIsolator extends Isolator {
   @Override
   void follow(double tiltX, double tiltY) {
     touching = !lifts || dz <= 0;
-    axial = touching ? device.axial(dz, link.verticalStiffness()) : 0;
+    axial = axialAt(dz);
     kzz = device.axialTangent(dz, link.verticalStiffness());
     device.carry(-axial);
     device.follow(dx, dy, vx, dt);
@@ -43,5 +43,10 @@ final class DeviceIsolator extends Isolator {
   void commit() {
     super.commit();
     device.commit();
+  }
+
+  @Override
+  double axialAt(double opening) {
+    return lifts && opening > 0 ? 0 : device.axial(opening, link.verticalStiffness());
   }
 }

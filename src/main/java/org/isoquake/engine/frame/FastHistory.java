@@ -8,8 +8,10 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.isoquake.engine.Contact;
+import org.isoquake.engine.ContactSteps;
+import org.isoquake.engine.EnergyBalance;
 import org.isoquake.engine.FrameWatch;
-import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
@@ -34,8 +36,10 @@ final class FastHistory {
   private final Recording shaking;
   private final double beta;
   private final boolean strict;
-  private final double perHalfStep;
-  private final double tolerance;
+  private final EnergyBalance energy;
+  private final double push;
+  private double perHalfStep;
+  private double tolerance;
   private final int count;
 
   /** The inertia, damping and stiffness of a step, without the supports. */
@@ -61,6 +65,8 @@ final class FastHistory {
   private final double[] change;
 
   private final double[] ground = new double[3];
+  private final double[] lastGround = new double[3];
+  private final double[] lastResidual;
   private final double[][] floorAccelerations;
   private final Moment[] hardest = new Moment[2 * PERIODS];
   private boolean doubtful;
@@ -110,19 +116,11 @@ final class FastHistory {
     watch = new FrameWatch(mesh, run);
     shaking = run.shaking();
     count = reduction.shapes.size();
-    perHalfStep = 2 / run.timeStep();
-    double push =
+    energy = new EnergyBalance(mesh.weight());
+    push =
         Math.abs(run.scale())
             * shaking.components().stream().mapToDouble(GroundMotion::peak).max().orElseThrow();
-    tolerance =
-        Math.pow(Math.max(OF_PUSH * push, 1e-9) / perHalfStep, 2)
-            * mesh.weight()
-            / Building.GRAVITY;
     linear = new double[count][count];
-    for (int s = 0; s < count; s++) {
-      Vectors.add(perHalfStep * perHalfStep, reduction.mass[s], linear[s], count);
-      Vectors.add(1 + beta * perHalfStep, reduction.stiffness[s], linear[s], count);
-    }
     supported = new Places(reduction.supported);
     followed =
         new Places(
@@ -151,21 +149,47 @@ final class FastHistory {
     loads = new double[count];
     trial = new double[count];
     residual = new double[count];
+    lastResidual = new double[count];
     change = new double[count];
+    setStep(run.timeStep());
+  }
+
+  private void setStep(double seconds) {
+    perHalfStep = 2 / seconds;
+    tolerance =
+        Math.pow(Math.max(OF_PUSH * push, 1e-9) / perHalfStep, 2)
+            * reduction.mesh.weight()
+            / Building.GRAVITY;
+    for (int s = 0; s < count; s++) {
+      Arrays.fill(linear[s], 0);
+      Vectors.add(perHalfStep * perHalfStep, reduction.mass[s], linear[s], count);
+      Vectors.add(1 + beta * perHalfStep, reduction.stiffness[s], linear[s], count);
+    }
     flexibility = flexibility();
     supports.perHalfStep = perHalfStep;
   }
 
-  Outcome outcome() throws InterruptedIOException {
+  EnergyBalance.Attempt attempt() throws InterruptedIOException {
     int steps = run.steps();
     boolean going = true;
+    ContactSteps contacts = new ContactSteps(run, Contact.of(run, reduction.mesh));
+    int lastParts = 1;
     for (int step = 1;
         step <= steps && going && !watch.collapsed() && !(strict && doubtful);
         step++) {
-      load(step);
-      going = balance();
-      if (going) {
-        finish(step);
+      int parts = Math.max(1, contacts.next(supports::displacement));
+      if (parts != lastParts) {
+        setStep(run.timeStep() / parts);
+        Vectors.scale((double) lastParts / parts, moved, count);
+        lastParts = parts;
+      }
+      for (int part = 1; part <= parts && going && !watch.collapsed(); part++) {
+        double end = step - 1 + (double) part / parts;
+        load(end);
+        going = balance();
+        if (going) {
+          finish(end);
+        }
       }
       if (strict) {
         remember((step - 1) * PERIODS / steps);
@@ -174,7 +198,8 @@ final class FastHistory {
         throw new InterruptedIOException("The campaign was interrupted.");
       }
     }
-    return supports.outcome(run, watch, going, "reduced to " + count + " shapes");
+    return new EnergyBalance.Attempt(
+        supports.outcome(run, watch, going, "reduced to " + count + " shapes"), energy);
   }
 
   /** Whether a step did not converge, or a bearing lifted, which a few shapes cannot follow. */
@@ -192,8 +217,9 @@ final class FastHistory {
         .toList();
   }
 
-  private void load(int step) {
-    double sample = (double) step / run.partsPerSample();
+  private void load(double steps) {
+    System.arraycopy(ground, 0, lastGround, 0, ground.length);
+    double sample = steps / run.partsPerSample();
     for (int way = 0;
         way < Math.min(reduction.mesh.directions(), shaking.components().size());
         way++) {
@@ -239,10 +265,10 @@ final class FastHistory {
       for (int s = 0; s < count; s++) {
         change[s] = Vectors.dot(flexibility[s], residual, count);
       }
-      double energy = Math.abs(Vectors.dot(change, residual, count));
-      if (!(energy > tolerance) || i == MOST_ITERATIONS) {
-        doubtful |= !(energy <= tolerance);
-        return Double.isFinite(energy);
+      double work = Math.abs(Vectors.dot(change, residual, count));
+      if (!(work > tolerance) || i == MOST_ITERATIONS) {
+        doubtful |= !(work <= tolerance);
+        return Double.isFinite(work);
       }
       // Half steps break the cycles that Newton's method can fall into at a corner.
       Vectors.add(i > 3 * ITERATIONS_OF_A_TANGENT ? 0.5 : 1, change, moved, count);
@@ -272,7 +298,18 @@ final class FastHistory {
     }
   }
 
-  private void finish(int step) {
+  private void finish(double steps) {
+    double input = 0;
+    for (int way = 0; way < ground.length; way++) {
+      input -=
+          (lastGround[way] + ground[way])
+              / 2
+              * Vectors.dot(reduction.participation[way], moved, count);
+    }
+    double unbalanced =
+        (Vectors.dot(lastResidual, moved, count) + Vectors.dot(residual, moved, count)) / 2;
+    System.arraycopy(residual, 0, lastResidual, 0, count);
+    energy.step(input, supports.createdEnergy() - unbalanced);
     for (int s = 0; s < count; s++) {
       double next = perHalfStep * moved[s] - velocity[s];
       acceleration[s] = perHalfStep * (next - velocity[s]) - acceleration[s];
@@ -295,9 +332,7 @@ final class FastHistory {
             ground[way] + Vectors.dot(reduction.floors[way][f], acceleration, count);
       }
     }
-    watch.displacements(
-        step * run.timeStep(),
-        (node, way) -> supports.displacements[supports.numbering.place(node, way)]);
+    watch.displacements(steps * run.timeStep(), supports::displacement);
     // Only a floor's sum is used, so each of its nodes takes the mean.
     watch.accelerations((node, way) -> floorAccelerations[way][floorOf[node]]);
     supports.bearingForces(bearingForces);

@@ -10,8 +10,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import org.isoquake.engine.Contact;
 import org.isoquake.engine.Eigenpair;
+import org.isoquake.engine.EnergyBalance;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.EngineException;
 import org.isoquake.engine.Inspection;
@@ -32,6 +35,7 @@ public final class FrameEngine implements Engine, Trials {
   private static final int REVISION = 1;
 
   private static final int REDUCED_REVISION = 1;
+  private static final String CONTACT_REVISION = " contact 1";
 
   /** A smaller frame gains little from being reduced. */
   private static final int UNKNOWNS_WORTH_REDUCING = 400;
@@ -106,12 +110,18 @@ public final class FrameEngine implements Engine, Trials {
   public String identity(Building building) {
     return (solving == Solving.TWIN ? "builtin twin " : "builtin frame ")
         + REVISION
-        + (reduces((Frame) building) ? " reduced " + REDUCED_REVISION : "");
+        + (reduces((Frame) building) ? " reduced " + REDUCED_REVISION : "")
+        + (Contact.possible(building) ? CONTACT_REVISION : "");
   }
 
   @Override
-  public boolean inherits(String identity, Building building, Outcome outcome) {
-    return solving != Solving.TWIN && identity.equals("builtin frame " + REVISION);
+  public boolean inherits(String identity, Run run, Outcome outcome) {
+    String whole = (solving == Solving.TWIN ? "builtin twin " : "builtin frame ") + REVISION;
+    String equations = identity.replace(CONTACT_REVISION, "");
+    return (equations.equals(whole + " reduced " + REDUCED_REVISION)
+            ? reduces((Frame) run.building())
+            : equations.equals(whole))
+        && (identity.endsWith(CONTACT_REVISION) || Contact.avoided(run, outcome));
   }
 
   @Override
@@ -210,19 +220,36 @@ public final class FrameEngine implements Engine, Trials {
           frame.dampingRatio() == 0
               ? 0
               : 2 * frame.dampingRatio() / frequencies.of(frame.fixedBase());
-      Optional<Outcome> reduced =
-          solving == Solving.TWIN
-              ? Optional.of(new FastHistory(run, reductions.of(frame), beta, false).outcome())
-              : reduces(frame)
-                  ? Refinement.of(run, reductions.of(frame), standing.of(frame), beta)
-                  : Optional.empty();
-      return reduced.isPresent()
-          ? reduced.get()
-          : new TimeHistory(run, standing.of(frame).start(), beta)
-              .outcome(share -> sink.advanced(run, share));
+      EnergyBalance.Integration<InterruptedIOException> integration =
+          tried -> attempt(tried, beta, share -> sink.advanced(run, share));
+      Outcome outcome = EnergyBalance.balanced(run, integration);
+      // A frame that rocks can reach a state that no part of a step leaves, and miss it on other
+      // steps.
+      return outcome.status() == Status.NOT_CONVERGED && Contact.possible(frame)
+          ? EnergyBalance.balanced(run.atHalfStep(), integration)
+              .after("repeated at half the step because it did not converge")
+          : outcome;
     } catch (ModelException e) {
       return Outcome.without(Status.NOT_CONVERGED, e.reason(), "");
     }
+  }
+
+  private EnergyBalance.Attempt attempt(Run run, double beta, DoubleConsumer progress)
+      throws InterruptedIOException {
+    Frame frame = (Frame) run.building();
+    if (solving == Solving.TWIN) {
+      return new FastHistory(run, reductions.of(frame), beta, false).attempt();
+    }
+    Optional<EnergyBalance.Attempt> reduced =
+        reduces(frame)
+            ? Refinement.of(run, reductions.of(frame), standing.of(frame), beta)
+            : Optional.empty();
+    if (reduced.isPresent()) {
+      return reduced.get();
+    }
+    Standing start = standing.of(frame);
+    return new TimeHistory(run, start.start(), beta)
+        .attempt(Contact.of(run, start.mesh()), progress);
   }
 
   private boolean reduces(Frame frame) {

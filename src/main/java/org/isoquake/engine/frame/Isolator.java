@@ -1,5 +1,6 @@
 package org.isoquake.engine.frame;
 
+import org.isoquake.engine.EnergyBalance;
 import org.isoquake.structure.mesh.Link;
 import org.isoquake.structure.mesh.Mesh;
 
@@ -77,6 +78,15 @@ abstract sealed class Isolator implements Element
 
   /** Sets the forces and tangents for the offset, on a base that has turned about x and y. */
   abstract void follow(double tiltX, double tiltY);
+
+  /** Its axial force at an opening, from the committed state. */
+  abstract double axialAt(double opening);
+
+  /** The energy that the trial step creates where it lifts, lands or cavitates. */
+  final double createdEnergy(Assembly frame) {
+    double before = across(frame.committed, Numbering.Z);
+    return before > 0 || dz > 0 ? EnergyBalance.trapezoidError(this::axialAt, before, dz) : 0;
+  }
 
   /** The moment of its shears about the vertical, which is shared as the P-Delta moment is. */
   abstract double torque();

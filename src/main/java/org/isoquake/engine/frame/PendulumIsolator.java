@@ -38,7 +38,7 @@ final class PendulumIsolator extends Isolator {
       trial[1] = dy;
       return;
     }
-    axial = link.verticalStiffness() * dz;
+    axial = axialAt(dz);
     double curveX = curvature(dy);
     double curveY = dy == 0 ? curveX : curvature(dx);
     double slopeX = dx * curveX - tiltY;
@@ -93,5 +93,10 @@ final class PendulumIsolator extends Isolator {
   @Override
   double torque() {
     return fx * dy - fy * dx;
+  }
+
+  @Override
+  double axialAt(double opening) {
+    return link.verticalStiffness() * Math.min(0, opening);
   }
 }

@@ -4,6 +4,7 @@ import java.io.InterruptedIOException;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.engine.EnergyBalance;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.structure.Gauge;
@@ -20,11 +21,11 @@ final class Refinement {
   private Refinement() {}
 
   /** Nothing where shapes will not do. */
-  static Optional<Outcome> of(Run run, Reduction usual, Standing standing, double beta)
-      throws InterruptedIOException {
+  static Optional<EnergyBalance.Attempt> of(
+      Run run, Reduction usual, Standing standing, double beta) throws InterruptedIOException {
     Reduction reduction = usual;
     FastHistory history = new FastHistory(run, reduction, beta, true);
-    Outcome last = history.outcome();
+    Outcome last = history.attempt().outcome();
     Equilibrium statics = standing.start();
     Shapes shapes = new Shapes(statics, usual.shapes);
     for (int round = 0; round < MOST_ROUNDS && !history.doubtful(); round++) {
@@ -33,7 +34,8 @@ final class Refinement {
       }
       reduction = new Reduction(statics.frame, shapes.all(), standing.lanes());
       history = new FastHistory(run, reduction, beta, true);
-      Outcome next = history.outcome();
+      EnergyBalance.Attempt attempt = history.attempt();
+      Outcome next = attempt.outcome();
       if (!history.doubtful()
           && next.status() == last.status()
           && next.differencesFrom(last, run.gauges()).entrySet().stream()
@@ -43,7 +45,7 @@ final class Refinement {
                           <= (each.getKey() == Gauge.Kind.BEARING_DISPLACEMENT
                               ? OF_BEARINGS
                               : OF_OTHERS))) {
-        return Optional.of(next);
+        return Optional.of(attempt);
       }
       last = next;
     }

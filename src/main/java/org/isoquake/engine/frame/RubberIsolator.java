@@ -21,11 +21,16 @@ final class RubberIsolator extends Isolator {
     fy += restoring * dy;
     kxx += restoring;
     kyy += restoring;
-    axial = link.verticalStiffness() * dz;
+    axial = axialAt(dz);
   }
 
   @Override
   double torque() {
     return 0;
+  }
+
+  @Override
+  double axialAt(double opening) {
+    return link.verticalStiffness() * opening;
   }
 }

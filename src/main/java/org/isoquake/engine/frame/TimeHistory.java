@@ -5,15 +5,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleConsumer;
+import org.isoquake.engine.Contact;
+import org.isoquake.engine.ContactSteps;
+import org.isoquake.engine.EnergyBalance;
 import org.isoquake.engine.FrameWatch;
-import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.StrainWatch;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
 import org.isoquake.structure.Building;
 
-/** One run, by Newmark's average acceleration. A step that fails is taken as two halves. */
+/**
+ * One run, by Newmark's average acceleration. A step is divided at a contact, and one that fails is
+ * taken as two halves.
+ */
 final class TimeHistory {
   // The unbalance that a step may leave: a share of the weight, or in weak shaking a share of the
   // ground's greatest push. Below the last share of the weight it would be lost in rounding.
@@ -42,6 +47,12 @@ final class TimeHistory {
 
   private final double[] ground = new double[3];
   private final double[] bearingForces;
+  private final EnergyBalance energy;
+
+  // As of the last step.
+  private final double[] lastGround = new double[3];
+  private final double[] lastResidual;
+
   private double reached;
   private int cut;
   private boolean overrun;
@@ -64,6 +75,8 @@ final class TimeHistory {
     wanted = Math.min(OF_WEIGHT, OF_PUSH * push) * frame.mesh.weight();
     tolerance = Math.max(wanted, NOISE * frame.mesh.weight());
     accelerations = frame.vector();
+    lastResidual = frame.vector();
+    energy = new EnergyBalance(frame.mesh.weight());
     bearingForces = new double[frame.mesh.bearings().size()];
     places = new int[3][frame.mesh.nodes().size()];
     for (int direction = 0; direction < places.length; direction++) {
@@ -73,12 +86,21 @@ final class TimeHistory {
     }
   }
 
-  /** Does the run, and tells the share of its steps that are done as it goes. */
-  Outcome outcome(DoubleConsumer progress) throws InterruptedIOException {
+  /**
+   * Does the run, dividing its steps at these contacts, and tells the share of its steps that are
+   * done as it goes.
+   */
+  EnergyBalance.Attempt attempt(List<Contact> gaps, DoubleConsumer progress)
+      throws InterruptedIOException {
     int steps = run.steps();
     boolean going = true;
+    ContactSteps contacts = new ContactSteps(run, gaps);
     for (int step = 0; step < steps && going; step++) {
-      going = advance(step + 1, 1, HALVINGS) && !watch.collapsed();
+      int parts = Math.max(1, contacts.next(frame::displacement));
+      for (int part = 1; part <= parts && going; part++) {
+        going = advance(step + (double) part / parts, 1.0 / parts, HALVINGS) && !watch.collapsed();
+      }
+
       if (step % STEPS_BETWEEN_REPORTS == 0) {
         if (Thread.currentThread().isInterrupted()) {
           throw new InterruptedIOException("The campaign was interrupted.");
@@ -97,7 +119,8 @@ final class TimeHistory {
     if (overrun) {
       notes.add("a pendulum slid so far up its dish that its law no longer holds");
     }
-    return frame.outcome(run, watch, going, String.join("; ", notes));
+    return new EnergyBalance.Attempt(
+        frame.outcome(run, watch, going, String.join("; ", notes)), energy);
   }
 
   /** Takes a step of this length to this end, both in whole steps. */
@@ -137,7 +160,28 @@ final class TimeHistory {
     }
   }
 
+  private void balanceEnergy() {
+    double input = 0;
+    for (int way = 0; way < ground.length; way++) {
+      double mean = (lastGround[way] + ground[way]) / 2;
+      lastGround[way] = ground[way];
+      for (int node = 0; mean != 0 && node < places[way].length; node++) {
+        int place = places[way][node];
+        input -= mean * frame.masses[place] * (frame.displacements[place] - frame.committed[place]);
+      }
+    }
+    double unbalanced = 0;
+    for (int i = 0; i < frame.numbering.unknowns(); i++) {
+      unbalanced +=
+          (lastResidual[i] + equilibrium.residual[i])
+              * (frame.displacements[i] - frame.committed[i]);
+      lastResidual[i] = equilibrium.residual[i];
+    }
+    energy.step(input, frame.createdEnergy() - unbalanced / 2);
+  }
+
   private void finish(double end, double perHalfStep) {
+    balanceEnergy();
     double[] velocities = equilibrium.velocities;
     for (int i = 0; i < velocities.length; i++) {
       double velocity = perHalfStep * (frame.displacements[i] - frame.committed[i]) - velocities[i];

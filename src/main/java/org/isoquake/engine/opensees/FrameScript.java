@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.isoquake.engine.BearingWatch;
+import org.isoquake.engine.Contact;
 import org.isoquake.engine.FrameWatch;
 import org.isoquake.engine.History;
 import org.isoquake.engine.Outcome;
@@ -38,17 +39,22 @@ record FrameScript(Frame frame) implements TemplateScript {
 
   @Override
   public int revision() {
-    return 2;
+    return Contact.possible(frame) ? 3 : 2;
   }
 
   /**
    * Revision 1 had a member tolerance of 1e-11. Where it retried a step, its drifts were up to 8%
-   * off; and some of its collapses, and of its frames that buckled, were false.
+   * off; and some of its collapses, and of its frames that buckled, were false. Before revision 3,
+   * no step was divided at a contact.
    */
   @Override
-  public boolean stands(int revision, Outcome outcome) {
-    return revision == revision()
-        || (revision == 1 && outcome.status() == Status.COMPLETED && outcome.note().isEmpty());
+  public boolean stands(int revision, Run run, Outcome outcome) {
+    return revision == 3
+        || ((revision == 2
+                || (revision == 1
+                    && outcome.status() == Status.COMPLETED
+                    && outcome.note().isEmpty()))
+            && Contact.avoided(run, outcome));
   }
 
   @Override
@@ -95,6 +101,9 @@ record FrameScript(Frame frame) implements TemplateScript {
         tags(mesh, FrameWatch.followed(mesh, run)),
         "upToo",
         BearingWatch.needsVertical(run),
+        "contacts",
+        TemplateScript.contacts(
+            Contact.of(run, mesh), node -> mesh.nodes().get(node).tag(), mesh.directions()),
         "horizontals",
         run.shaking().components().size(),
         "strained",

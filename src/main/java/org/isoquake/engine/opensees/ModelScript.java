@@ -27,7 +27,7 @@ interface ModelScript {
   int revision();
 
   /** Whether an outcome that was stored under this or an earlier revision is still good. */
-  default boolean stands(int revision, Outcome outcome) {
+  default boolean stands(int revision, Run run, Outcome outcome) {
     return revision == revision();
   }
 

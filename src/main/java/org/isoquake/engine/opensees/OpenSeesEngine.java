@@ -108,14 +108,14 @@ public final class OpenSeesEngine implements Engine {
   }
 
   @Override
-  public boolean inherits(String identity, Building building, Outcome outcome) {
-    return identity.startsWith(description() + REVISION) && stands(identity, building, outcome);
+  public boolean inherits(String identity, Run run, Outcome outcome) {
+    return identity.startsWith(description() + REVISION) && stands(identity, run, outcome);
   }
 
   /** Whether an outcome was stored by any OpenSees, and today's scripts would leave it as it is. */
-  public static boolean stands(String identity, Building building, Outcome outcome) {
+  public static boolean stands(String identity, Run run, Outcome outcome) {
     String revision = StringUtils.substringAfterLast(identity, REVISION);
-    return ModelScript.of(building).stands(NumberUtils.toInt(revision), outcome);
+    return ModelScript.of(run.building()).stands(NumberUtils.toInt(revision), run, outcome);
   }
 
   @Override

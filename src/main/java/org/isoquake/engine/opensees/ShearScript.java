@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.isoquake.engine.Contact;
 import org.isoquake.engine.FloorWatch;
 import org.isoquake.engine.History;
+import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.ShearWatch;
 import org.isoquake.structure.Level;
@@ -27,7 +29,13 @@ record ShearScript(ShearBuilding building) implements TemplateScript {
 
   @Override
   public int revision() {
-    return 1;
+    return Contact.possible(building) ? 2 : 1;
+  }
+
+  /** Revision 1 divided no step at a contact. */
+  @Override
+  public boolean stands(int revision, Run run, Outcome outcome) {
+    return revision == 2 || (revision == 1 && Contact.avoided(run, outcome));
   }
 
   @Override
@@ -77,7 +85,14 @@ record ShearScript(ShearBuilding building) implements TemplateScript {
 
   @Override
   public Map<String, Object> values(Run run) {
-    return Map.of("followed", FloorWatch.wanted(run));
+    return Map.of(
+        "followed",
+        FloorWatch.wanted(run),
+        "contacts",
+        TemplateScript.contacts(
+            Contact.of(run, building),
+            level -> level < 0 ? 0 : building.levels().get(level).number(),
+            1));
   }
 
   @Override

@@ -3,7 +3,10 @@ package org.isoquake.engine.opensees;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import org.isoquake.engine.Contact;
 import org.isoquake.engine.Run;
 
 /** A model of isoquake's own, which a Tcl template builds. */
@@ -30,6 +33,8 @@ interface TemplateScript extends ModelScript {
             folder.motionFiles(run),
             "recordStep",
             run.recording().first().timeStep(),
+            "settlingSteps",
+            Contact.settlingSteps(run),
             "run",
             run));
     write(folder, prefix, "run.tcl.ftl", more);
@@ -44,5 +49,20 @@ interface TemplateScript extends ModelScript {
     values.put("prefix", prefix);
     folder.include(List.of("procedures.tcl"));
     folder.write(prefix + "run.tcl", outer, values);
+  }
+
+  /** The arguments of {@code isoquake::contact}, in a model with so many horizontal directions. */
+  static List<List<Object>> contacts(List<Contact> contacts, IntUnaryOperator tag, int directions) {
+    return contacts.stream()
+        .map(
+            contact ->
+                List.<Object>of(
+                    contact.kind().name().toLowerCase(Locale.ROOT),
+                    tag.applyAsInt(contact.below()),
+                    tag.applyAsInt(contact.above()),
+                    1 + Math.min(contact.direction(), directions),
+                    contact.threshold(),
+                    contact.parts()))
+        .toList();
   }
 }

@@ -44,7 +44,7 @@ record UserBuildingScript(UserBuilding building) implements OwnScript {
    * without ties or a second analysis gave the same.
    */
   @Override
-  public boolean stands(int revision, Outcome outcome) {
+  public boolean stands(int revision, Run run, Outcome outcome) {
     String code =
         script().files().stream()
             .map(file -> new String(file.content(), StandardCharsets.ISO_8859_1))

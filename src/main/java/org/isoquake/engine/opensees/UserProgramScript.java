@@ -28,7 +28,7 @@ record UserProgramScript(UserProgram program) implements OwnScript {
 
   /** Revision 1 took a run whose analyze had failed for completed. */
   @Override
-  public boolean stands(int revision, Outcome outcome) {
+  public boolean stands(int revision, Run run, Outcome outcome) {
     return revision == revision()
         || (outcome.status() == Status.COMPLETED
             && !outcome.log().matches("(?is).*(fail|left out).*"));

@@ -103,7 +103,8 @@ final class UserWatch {
             building.floors().stream()
                 .map(floor -> new FloorWatch.Mass(floor.number(), 0, 0, 0))
                 .toList(),
-            ways);
+            ways,
+            List.of());
     recorders.eachRow(
         "displacement",
         width,

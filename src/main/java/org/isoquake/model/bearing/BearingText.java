@@ -1,7 +1,6 @@
 package org.isoquake.model.bearing;
 
 import java.util.Optional;
-import org.isoquake.engine.Settings;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Units;
 import org.isoquake.structure.Bearing;
@@ -11,9 +10,8 @@ import org.isoquake.structure.MultiPendulum;
 import org.isoquake.structure.Spring;
 import org.isoquake.text.Words;
 
-/** What reports say of bearings and walls. */
+/** What reports say of bearings. */
 public final class BearingText {
-  private static final int STEPS_PER_IMPACT = 10;
 
   private BearingText() {}
 
@@ -59,16 +57,5 @@ public final class BearingText {
                     + units.display("", Dimension.LENGTH).write(reach)
                     + (how.equals("buckles") ? ", under its gravity load." : "."))
         .filter(text -> reach < Double.POSITIVE_INFINITY);
-  }
-
-  /** A floor's blow on a wall may be over in too few steps. */
-  public static Optional<String> caution(double mass, Spring.Wall wall, Settings settings) {
-    double contact = Math.PI * Math.sqrt(mass / wall.stiffness());
-    return Optional.of(
-            String.format(
-                "A blow on the moat wall lasts about %s s, which is too few steps for accelerations"
-                    + " to be right. Add 'time_history: {time_step: %s s}'.",
-                Words.number(contact, 2), Words.number(0.66 * contact / STEPS_PER_IMPACT, 1)))
-        .filter(text -> contact < STEPS_PER_IMPACT * settings.timeStep());
   }
 }

@@ -6,19 +6,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.analysis.Limit;
 import org.isoquake.engine.Inspection;
-import org.isoquake.engine.Settings;
 import org.isoquake.engine.Trials;
 import org.isoquake.input.Kind;
 import org.isoquake.model.Model;
 import org.isoquake.model.Portrait;
-import org.isoquake.model.bearing.BearingText;
 import org.isoquake.probability.Point;
 import org.isoquake.report.Units;
 import org.isoquake.report.figure.Plot;
-import org.isoquake.structure.FloorLoads;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Group;
@@ -68,20 +64,6 @@ public record FrameModel(
   @Override
   public boolean vertical() {
     return true;
-  }
-
-  @Override
-  public Optional<String> caution(Point point, Settings settings) {
-    Frame frame = at(point);
-    return frame
-        .layer()
-        .flatMap(layer -> layer.fittings().moat())
-        .flatMap(
-            wall ->
-                BearingText.caution(
-                    StatUtils.sum(new FloorLoads(frame, frame.watchedLevel()).masses()),
-                    wall,
-                    settings));
   }
 
   /** The one of each kind with the most weight over it. */

@@ -6,17 +6,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.isoquake.analysis.Limit;
-import org.isoquake.engine.Settings;
 import org.isoquake.engine.Trials;
 import org.isoquake.input.Kind;
 import org.isoquake.model.Model;
 import org.isoquake.model.Portrait;
-import org.isoquake.model.bearing.BearingText;
 import org.isoquake.probability.Point;
 import org.isoquake.report.Units;
 import org.isoquake.structure.Group;
 import org.isoquake.structure.ShearBuilding;
-import org.isoquake.structure.Spring;
 
 /** A model of {@code type: shear}. */
 public record ShearModel(Function<Point, ShearBuilding> building, boolean lacksDevice)
@@ -48,19 +45,5 @@ public record ShearModel(Function<Point, ShearBuilding> building, boolean lacksD
   @Override
   public Map<String, Group> bearings(Point point) {
     return ShearChapter.named(at(point));
-  }
-
-  @Override
-  public Optional<String> caution(Point point, Settings settings) {
-    return at(point).levels().stream()
-        .flatMap(
-            level ->
-                level.devices().stream()
-                    .filter(Spring.Wall.class::isInstance)
-                    .flatMap(
-                        wall ->
-                            BearingText.caution(level.mass(), (Spring.Wall) wall, settings)
-                                .stream()))
-        .findFirst();
   }
 }

@@ -171,8 +171,7 @@ class BuiltinEngineTest {
     for (int r = 0; r < runs.size(); r++) {
       Outcome alone = new BuiltinEngine(Optional.of(new LoopKernel())).run(runs.get(r).withTrace());
       assertThat(together.get(r).values()).isEqualTo(alone.values());
-      assertThat(
-              new Integrator(runs.get(r)).outcome().differenceFrom(alone, runs.get(r).building()))
+      assertThat(Integrator.outcome(runs.get(r)).differenceFrom(alone, runs.get(r).building()))
           .isLessThan(1e-7);
     }
   }
@@ -237,12 +236,20 @@ class BuiltinEngineTest {
     double input = 0;
     double absorbed = 0;
     double velocity = 0;
-    for (int step = 0; step < run.steps(); step++) {
+    for (int step = 0; step < history.time().length; step++) {
       double move =
           history.displacement()[step] - (step == 0 ? 0 : history.displacement()[step - 1]);
-      input -= 2e5 * 4 * (run.unscaledGround(step) + run.unscaledGround(step + 1)) / 2 * move;
+      double start = step == 0 ? 0 : history.time()[step - 1];
+      double end = history.time()[step];
+      input -=
+          2e5
+              * 4
+              * (run.unscaledGround(start / run.timeStep())
+                  + run.unscaledGround(end / run.timeStep()))
+              / 2
+              * move;
       absorbed += (history.force()[step] + (step == 0 ? 0 : history.force()[step - 1])) / 2 * move;
-      velocity = 2 * move / run.timeStep() - velocity;
+      velocity = 2 * move / (end - start) - velocity;
     }
     assertThat(absorbed + 1e5 * velocity * velocity)
         .isGreaterThan(1e4)

@@ -1,0 +1,181 @@
+package org.isoquake.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
+import org.isoquake.structure.Building;
+import org.isoquake.structure.Elastomer;
+import org.isoquake.structure.Frame;
+import org.isoquake.structure.FrameLevel;
+import org.isoquake.structure.Gauge;
+import org.isoquake.structure.Level;
+import org.isoquake.structure.Pad;
+import org.isoquake.structure.Part;
+import org.isoquake.structure.ShearBuilding;
+import org.isoquake.structure.Spring;
+import org.isoquake.structure.mesh.Mesh;
+
+/**
+ * A gap between two nodes whose stiffness jumps when it opens or closes. Newmark's method takes the
+ * force as linear over a step. Across such a jump that creates energy, unless the step is short
+ * beside the period of the mass on the contact's stiffness.
+ *
+ * @param below a node of the mesh, or a level of a shear building, where -1 is the ground
+ * @param direction 0 for x, 1 for y and 2 for the vertical
+ * @param threshold the relative displacement beyond which the stiffness changes
+ * @param parts how many equal parts a step is divided into while the contact is active
+ */
+public record Contact(Kind kind, int below, int above, int direction, double threshold, int parts) {
+  /** How long steps stay divided after a contact, while the vibration that it excites dies out. */
+  private static final double SETTLING_SECONDS = 0.5;
+
+  private static final int MOST_PARTS = 32;
+
+  /** What happens at a contact. */
+  public enum Kind {
+    /**
+     * Pounding on a moat wall, on either side. It lasts half a period, and its peak force must be
+     * sampled.
+     */
+    IMPACT(40),
+    /**
+     * A sliding bearing lifts, or a rubber bearing cavitates. The column above damps the landing.
+     */
+    UPLIFT(6);
+
+    private final int stepsPerPeriod;
+
+    Kind(int stepsPerPeriod) {
+      this.stepsPerPeriod = stepsPerPeriod;
+    }
+
+    private int parts(Run run, double mass, double stiffness) {
+      double longest = 2 * Math.PI * Math.sqrt(mass / stiffness) / stepsPerPeriod;
+      // Halving a run's step halves these parts too.
+      double step = run.timeStep() * (1 << run.settings().halvings());
+      return (int) Math.min(MOST_PARTS, Math.ceil(step / longest));
+    }
+  }
+
+  /** Those of a run of a shear building. */
+  public static List<Contact> of(Run run, ShearBuilding building) {
+    List<Contact> contacts = new ArrayList<>();
+    for (int place = 0; place < building.levels().size(); place++) {
+      Level level = building.levels().get(place);
+      for (Spring device : level.devices()) {
+        if (device instanceof Spring.Wall wall) {
+          contacts.add(
+              new Contact(
+                  Kind.IMPACT,
+                  place - 1,
+                  place,
+                  0,
+                  wall.gap(),
+                  Kind.IMPACT.parts(run, level.mass(), wall.stiffness())));
+        }
+      }
+    }
+    return contacts;
+  }
+
+  /** Those of a run of a frame with this mesh. */
+  public static List<Contact> of(Run run, Mesh mesh) {
+    Frame frame = (Frame) run.building();
+    Mesh.Floor floor = mesh.floors().get(frame.watchedLevel());
+    List<Contact> contacts = new ArrayList<>();
+    for (int b = 0; b < mesh.bearings().size(); b++) {
+      FrameLevel.Support bearing = frame.bearings().get(b);
+      Mesh.Mount mount = mesh.bearings().get(b);
+      double opening = tensionCapacity(bearing) / bearing.verticalStiffness();
+      if (Double.isFinite(opening)) {
+        double mass = mesh.nodes().get(floor.nodes().get(b)).verticalMass();
+        contacts.add(
+            new Contact(
+                Kind.UPLIFT,
+                mount.below(),
+                mount.above(),
+                2,
+                opening,
+                Kind.UPLIFT.parts(run, mass, bearing.verticalStiffness())));
+      }
+    }
+    for (Mesh.Strut strut : mesh.struts()) {
+      if (strut.spring() instanceof Spring.Wall wall) {
+        int parts = Kind.IMPACT.parts(run, mesh.mass(floor), moat(frame).orElseThrow().stiffness());
+        contacts.add(
+            new Contact(
+                Kind.IMPACT,
+                strut.from(),
+                strut.to(),
+                strut.along().x() == 0 ? 1 : 0,
+                wall.gap(),
+                parts));
+      }
+    }
+    return contacts;
+  }
+
+  /** Whether a building has any. */
+  public static boolean possible(Building building) {
+    if (building instanceof Frame frame) {
+      return moat(frame).isPresent()
+          || frame.bearings().stream()
+              .anyMatch(bearing -> Double.isFinite(tensionCapacity(bearing)));
+    }
+    return building instanceof ShearBuilding shear
+        && !shear.further(Gauge.Kind.MOAT_FORCE).isEmpty();
+  }
+
+  /** Whether an outcome shows that none of its run's contacts became active. */
+  public static boolean avoided(Run run, Outcome outcome) {
+    Building building = run.building();
+    if (!possible(building) || outcome.status() != Status.COMPLETED) {
+      return !possible(building);
+    }
+    List<Gauge> gauges = building.gauges();
+    ToDoubleBiFunction<Gauge.Kind, Integer> peak =
+        (kind, number) -> outcome.values()[gauges.indexOf(new Gauge(kind, number, Part.ISOLATION))];
+    if (building instanceof ShearBuilding shear) {
+      return of(run, shear).stream()
+          .allMatch(
+              wall ->
+                  peak.applyAsDouble(
+                          Gauge.Kind.ISOLATOR_DISPLACEMENT, shear.levels().get(wall.above).number())
+                      < wall.threshold);
+    }
+    Frame frame = (Frame) building;
+    double gap = moat(frame).map(Spring.Wall::gap).orElse(Double.POSITIVE_INFINITY);
+    for (int number = 1; number <= frame.bearings().size(); number++) {
+      FrameLevel.Support bearing = frame.bearings().get(number - 1);
+      double displacement = peak.applyAsDouble(Gauge.Kind.BEARING_DISPLACEMENT, number);
+      double softening = 1 + pad(bearing).map(Pad::sway).orElse(0.0) * displacement * displacement;
+      // OpenSees leaves a compression of 0.1 N in a lifted triple pendulum.
+      if (displacement >= gap
+          || softening * peak.applyAsDouble(Gauge.Kind.BEARING_TENSION, number)
+              > tensionCapacity(bearing) - 1) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** For how many whole steps of a run the steps stay divided. */
+  public static int settlingSteps(Run run) {
+    return (int) Math.ceil(SETTLING_SECONDS / run.timeStep() - 1e-9);
+  }
+
+  private static Optional<Spring.Wall> moat(Frame frame) {
+    return frame.layer().flatMap(layer -> layer.fittings().moat());
+  }
+
+  private static Optional<Pad> pad(FrameLevel.Support bearing) {
+    return bearing.law().bare() instanceof Elastomer rubber ? rubber.pad() : Optional.empty();
+  }
+
+  private static double tensionCapacity(FrameLevel.Support bearing) {
+    return bearing.law().bare().slides()
+        ? 0
+        : pad(bearing).map(Pad::cavitation).orElse(Double.POSITIVE_INFINITY);
+  }
+}
