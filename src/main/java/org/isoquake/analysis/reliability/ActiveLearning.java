@@ -63,7 +63,9 @@ public record ActiveLearning(int batch, int mostPoints, long seed) {
         List<Reliability> none =
             LimitState.all(model, limits).stream()
                 .map(
-                    state -> Reliability.none(state.name(), METHOD, "too few points gave a result"))
+                    state ->
+                        Reliability.none(state.name(), METHOD, "too few points gave a result")
+                            .lackingSamples(true))
                 .toList();
         return new Learning(List.of(new LearningRound(points.size(), none)), Map.of(), Set.of());
       }
@@ -170,6 +172,11 @@ public record ActiveLearning(int batch, int mostPoints, long seed) {
     if (missing > 0) {
       notes.add(missing + " points gave no result");
     }
-    return Reliability.sampled(name, METHOD, value, range, String.join("; ", notes));
+    return Reliability.sampled(name, METHOD, value, range, String.join("; ", notes))
+        .as(
+            chance.value() < NEGLIGIBLE
+                ? Reliability.Qualifier.NO_FAILURE
+                : Reliability.Qualifier.ESTIMATE)
+        .lackingSamples(missing > 0);
   }
 }

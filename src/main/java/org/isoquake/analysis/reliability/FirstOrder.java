@@ -14,10 +14,6 @@ import org.isoquake.analysis.StandardModel;
 
 /** FORM: the distance to the most likely failure. */
 public final class FirstOrder {
-  /**
-   * How the note starts when a limit is too safe to find, and adds nothing to a system's chance.
-   */
-  static final String OUT_OF_REACH = "the search did not converge: it found no failure within ";
 
   private static final String METHOD = "form";
   // A part whose plane at the medians lies this many deviations beyond the best is not searched.
@@ -65,17 +61,19 @@ public final class FirstOrder {
         lost.add(part.response());
       }
     }
-    return found.isEmpty()
-        ? Reliability.none(name, METHOD, obstacle)
-        : new SeriesSystem(found)
-            .reliability(
-                name,
-                METHOD,
-                lost.isEmpty()
-                    ? ""
-                    : "no design point was found for "
-                        + String.join(", ", lost)
-                        + ", so this is a lower bound");
+    if (found.isEmpty()) {
+      return Reliability.none(name, METHOD, obstacle).as(Reliability.Qualifier.OUT_OF_REACH);
+    }
+    return new SeriesSystem(found)
+        .reliability(
+            name,
+            METHOD,
+            lost.isEmpty()
+                ? ""
+                : "no design point was found for "
+                    + String.join(", ", lost)
+                    + ", so this is a lower bound")
+        .as(lost.isEmpty() ? Reliability.Qualifier.ESTIMATE : Reliability.Qualifier.MODE_LEFT_OUT);
   }
 
   /** Parts that move as one need one search. */

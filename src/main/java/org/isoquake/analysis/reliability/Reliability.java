@@ -1,6 +1,5 @@
 package org.isoquake.analysis.reliability;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +14,8 @@ import org.isoquake.probability.StandardNormal;
  * @param beta the score that has this chance beyond it
  * @param interval of a sampled chance
  * @param note what a reader must know: that it is only a bound, or why there is none
+ * @param qualifier what kind of number the probability is; the note says the same in words
+ * @param lacksSamples whether some of its samples gave no result
  */
 public record Reliability(
     String limit,
@@ -22,16 +23,65 @@ public record Reliability(
     double beta,
     double probability,
     Optional<Interval> interval,
-    String note) {
+    String note,
+    Qualifier qualifier,
+    boolean lacksSamples) {
+  /** What kind of number a probability is. */
+  public enum Qualifier {
+    /** An estimate of the probability itself. */
+    ESTIMATE,
+    /** An estimate for a system whose limits are taken as independent. */
+    INDEPENDENT_LIMITS,
+    /** An upper bound, because no failure was found. */
+    NO_FAILURE,
+    /** A lower bound, because every sample failed. */
+    ALL_FAILED,
+    /** A lower bound, because a failure mode is left out. */
+    MODE_LEFT_OUT,
+    /** There is no number, but the limit is too safe to add to the probability of a system. */
+    OUT_OF_REACH,
+    /** There is no number, because the response does not depend on the variables. */
+    CONSTANT_RESPONSE,
+    /** There is no number, for any other reason. */
+    UNKNOWN
+  }
+
   /** The name for any of the limits being exceeded. */
   public static final String SYSTEM = "system";
 
-  private static final String CONSTANT = "the response does not depend on the variables";
+  /** A plain estimate, or an unknown probability if that is NaN. */
+  public Reliability(
+      String limit,
+      String method,
+      double beta,
+      double probability,
+      Optional<Interval> interval,
+      String note) {
+    this(
+        limit,
+        method,
+        beta,
+        probability,
+        interval,
+        note,
+        Double.isNaN(probability) ? Qualifier.UNKNOWN : Qualifier.ESTIMATE,
+        false);
+  }
+
+  /** This result as another kind of number. */
+  public Reliability as(Qualifier other) {
+    return new Reliability(limit, method, beta, probability, interval, note, other, lacksSamples);
+  }
+
+  Reliability lackingSamples(boolean lacking) {
+    return new Reliability(limit, method, beta, probability, interval, note, qualifier, lacking);
+  }
 
   /** By the mean and the deviation of the response: Eq. 13 of Zhang et al. (2020). */
   public static Reliability byMoments(Limit limit, Expansion response) {
     return response.std() == 0
-        ? none(limit.name(), "moments", CONSTANT)
+        ? none(limit.name(), "moments", "the response does not depend on the variables")
+            .as(Qualifier.CONSTANT_RESPONSE)
         : ofBeta(limit.name(), "moments", (limit.value() - response.mean()) / response.std(), "");
   }
 
@@ -45,7 +95,7 @@ public record Reliability(
             parts.stream()
                 .mapToDouble(
                     part ->
-                        part.note.startsWith(FirstOrder.OUT_OF_REACH)
+                        part.qualifier == Qualifier.OUT_OF_REACH
                             ? 0
                             : Math.log1p(-part.probability))
                 .sum());
@@ -55,12 +105,13 @@ public record Reliability(
       return none(SYSTEM, method, "a limit has no result");
     }
     return ofBeta(
-        SYSTEM,
-        method,
-        chance > 0 && chance < 1
-            ? -StandardNormal.score(chance)
-            : parts.stream().mapToDouble(Reliability::beta).min().orElseThrow(),
-        "limits taken as independent");
+            SYSTEM,
+            method,
+            chance > 0 && chance < 1
+                ? -StandardNormal.score(chance)
+                : parts.stream().mapToDouble(Reliability::beta).min().orElseThrow(),
+            "limits taken as independent")
+        .as(Qualifier.INDEPENDENT_LIMITS);
   }
 
   /**
@@ -74,21 +125,26 @@ public record Reliability(
             own ->
                 unsuited.contains(own.limit)
                     ? none(own.limit, own.method, reason)
-                    : own.limit.equals(SYSTEM) ? own.asSystemOf(results, unsuited) : own)
+                    : results.size() > 1 && own.limit.equals(SYSTEM)
+                        ? own.asSystemOf(results, unsuited)
+                        : own)
         .toList();
   }
 
   private Reliability asSystemOf(List<Reliability> parts, Set<String> unsuited) {
     if (!unsuited.isEmpty()) {
-      return none(SYSTEM, method, Collections.min(unsuited) + " has no result");
+      return none(
+          SYSTEM,
+          method,
+          parts.stream()
+                  .map(Reliability::limit)
+                  .filter(unsuited::contains)
+                  .findFirst()
+                  .orElse("a limit")
+              + " has no result");
     }
     return parts.stream()
-        .filter(
-            part ->
-                note.isEmpty()
-                    && Double.isNaN(part.probability)
-                    && !part.note.equals(CONSTANT)
-                    && !part.note.startsWith(FirstOrder.OUT_OF_REACH))
+        .filter(part -> note.isEmpty() && part.qualifier == Qualifier.UNKNOWN)
         .findFirst()
         .map(
             part ->
@@ -98,7 +154,9 @@ public record Reliability(
                     beta,
                     probability,
                     interval,
-                    part.limit + " has no result, so this is a lower bound"))
+                    part.limit + " has no result, so this is a lower bound",
+                    Qualifier.MODE_LEFT_OUT,
+                    lacksSamples))
         .orElse(this);
   }
 

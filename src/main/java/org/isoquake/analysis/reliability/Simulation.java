@@ -62,7 +62,8 @@ public record Simulation(int samples, long seed) {
     for (int level = 0; ; level++) {
       double[] now = margins;
       if (Arrays.stream(now).anyMatch(Double::isNaN)) {
-        return Reliability.none(state.name(), "subset", "some runs gave no result");
+        return Reliability.none(state.name(), "subset", "some runs gave no result")
+            .lackingSamples(true);
       }
       int[] order =
           IntStream.range(0, now.length)
@@ -144,7 +145,7 @@ public record Simulation(int samples, long seed) {
   private Reliability counted(
       String limit, String method, long failures, long known, double given) {
     if (known == 0) {
-      return Reliability.none(limit, method, "no sample gave a result");
+      return Reliability.none(limit, method, "no sample gave a result").lackingSamples(true);
     }
     Interval share = Interval.ofProportion(failures / (double) known, (double) known);
     String bound =
@@ -156,14 +157,21 @@ public record Simulation(int samples, long seed) {
             ? ""
             : (bound.isEmpty() ? "" : "; ") + (samples - known) + " samples gave no result";
     return Reliability.sampled(
-        limit,
-        method,
-        given
-            * (failures == 0
-                ? share.upper()
-                : failures == known ? share.lower() : failures / (double) known),
-        new Interval(given * share.lower(), given * share.upper()),
-        bound + lacking);
+            limit,
+            method,
+            given
+                * (failures == 0
+                    ? share.upper()
+                    : failures == known ? share.lower() : failures / (double) known),
+            new Interval(given * share.lower(), given * share.upper()),
+            bound + lacking)
+        .as(
+            failures == 0
+                ? Reliability.Qualifier.NO_FAILURE
+                : failures == known
+                    ? Reliability.Qualifier.ALL_FAILED
+                    : Reliability.Qualifier.ESTIMATE)
+        .lackingSamples(!lacking.isEmpty());
   }
 
   private static List<double[]> normals(int count, int dimension, RandomGenerator random) {

@@ -107,15 +107,18 @@ final class CorrectedLimits {
                       : new Interval(
                           end.applyAsDouble(range.lower(), -1),
                           end.applyAsDouble(range.upper(), 1));
-              return own.note().contains("upper bound")
+              return own.qualifier() == Reliability.Qualifier.NO_FAILURE
                   ? Reliability.sampled(own.limit(), own.method(), wide.upper(), wide, own.note())
+                      .as(own.qualifier())
                   : new Reliability(
                       own.limit(),
                       own.method(),
                       own.beta(),
                       own.probability(),
                       Optional.of(wide),
-                      own.note());
+                      own.note(),
+                      own.qualifier(),
+                      own.lacksSamples());
             })
         .toList();
   }

@@ -52,7 +52,8 @@ record FirstPassage(Setup setup) {
       results.add(
           rough(any)
               ? Reliability.inSeries(results)
-              : mean(Reliability.SYSTEM, any, "limits taken as independent"));
+              : mean(Reliability.SYSTEM, any, "limits taken as independent")
+                  .as(Reliability.Qualifier.INDEPENDENT_LIMITS));
     }
     return results;
   }

@@ -125,13 +125,20 @@ final class ReliabilityChapter {
           Estimate.chance(
               name(limit),
               result.method(),
-              note.contains("upper") ? 0 : note.contains("every sample") ? 1 : chance,
+              switch (result.qualifier()) {
+                case NO_FAILURE -> 0;
+                case ALL_FAILED -> 1;
+                default -> chance;
+              },
               result.interval()));
-      if (!note.isEmpty() && !note.startsWith("limits") && noted++ < 10) {
+      if (!note.isEmpty()
+          && result.qualifier() != Reliability.Qualifier.INDEPENDENT_LIMITS
+          && noted++ < 10) {
         // What the table of answers lacks or understates is explained first.
         if (places.containsKey(limit)
             ? Double.isNaN(chance)
-            : note.endsWith("so this is a lower bound")) {
+            : result.qualifier() == Reliability.Qualifier.MODE_LEFT_OUT
+                || result.qualifier() == Reliability.Qualifier.ALL_FAILED) {
           chapter.alarm("For %s by %s, %s.", limit, result.method(), note);
         } else {
           chapter.warning("For %s by %s, %s.", limit, result.method(), note);
@@ -168,9 +175,11 @@ final class ReliabilityChapter {
     List<String> parts = new ArrayList<>();
     for (Reliability result : of(limit)) {
       String bound =
-          result.note().contains("upper")
-              ? "under "
-              : result.note().contains("lower") ? "over " : "";
+          switch (result.qualifier()) {
+            case NO_FAILURE -> "under ";
+            case ALL_FAILED, MODE_LEFT_OUT -> "over ";
+            default -> "";
+          };
       if (!Double.isNaN(result.probability())) {
         parts.add(
             String.format(

@@ -203,10 +203,7 @@ public final class ReliabilityTask implements Task {
               "it rests at zero until a contact, which only kriging or sampling without a chaos can"
                   + " follow");
       found.addAll(own);
-      boolean lacking =
-          !method.matches("moments|form")
-              && raw.stream()
-                  .anyMatch(result -> result.note().matches(".*(no result|gave a result).*"));
+      boolean lacking = raw.stream().anyMatch(Reliability::lacksSamples);
       worst.addAll(
           !lacking
               ? own
