@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.isoquake.analysis.fragility.CloudFragility;
 import org.isoquake.analysis.fragility.Curve;
+import org.isoquake.analysis.fragility.Fit;
 import org.isoquake.analysis.fragility.Fragility;
 import org.isoquake.analysis.fragility.Hazard;
 import org.isoquake.analysis.fragility.Ida;
@@ -22,6 +23,7 @@ import org.isoquake.analysis.montecarlo.Simulated;
 import org.isoquake.probability.Distribution;
 import org.isoquake.probability.Point;
 import org.isoquake.probability.RandomSpace;
+import org.isoquake.probability.Sampling;
 import org.isoquake.probability.StandardNormal;
 import org.isoquake.probability.Variable;
 import org.junit.jupiter.api.Test;
@@ -202,5 +204,59 @@ class FragilityTest {
     assertThat(chance.forSite().orElseThrow().width()).isGreaterThan(0.3);
     assertThat(sample.exceedance(99).orElseThrow().forSuite().upper())
         .isCloseTo(1 - Math.pow(0.025, 1 / 4000.0), withinPercentage(1e-3));
+  }
+
+  /** A steep curve and a shallow one cross, so that no single lognormal curve lies above both. */
+  @Test
+  void exceedingAnyLimitIsNeverLessLikelyThanExceedingOne() {
+    double[] recorded = IntStream.range(0, 40).mapToDouble(r -> Math.exp(r / 13.0 - 1.5)).toArray();
+    double[][] noise = Sampling.latinHypercube(40, 2, Sampling.generator(3));
+    ShakenModel model =
+        new ShakenModel() {
+          @Override
+          public List<String> responses() {
+            return List.of("steep", "shallow");
+          }
+
+          @Override
+          public List<double[]> respond(List<Trial> trials) {
+            return trials.stream()
+                .map(
+                    trial ->
+                        new double[] {
+                          Math.pow(trial.intensity(), 1.5)
+                              * Math.exp(0.2 * noise[trial.record()][0]),
+                          Math.pow(trial.intensity(), 0.4)
+                              * Math.exp(0.35 * noise[trial.record()][1])
+                        })
+                .toList();
+          }
+        };
+    ShakenModel ratios =
+        Fragility.ratios(
+            model, List.of(new Limit("a", "steep", 1), new Limit("b", "shallow", 1.1)));
+    Population population = new Population(List.of(RandomSpace.of().median()), 40, 1);
+    Hazard site = Hazard.powerLaw(1, 1e-3, 3);
+    for (List<Fragility> curves :
+        List.of(
+            CloudFragility.run(ratios, population, recorded),
+            StripeFragility.run(
+                ratios,
+                population,
+                DoubleStream.of(0.5, 0.8, 1, 1.3, 2)
+                    .mapToObj(level -> new IntensityLevel("", level))
+                    .toList()))) {
+      Fit any = curves.get(2).fit();
+      for (Fragility one : curves.subList(0, 2)) {
+        Curve curve = one.fit().curve().orElseThrow();
+        for (double intensity : recorded) {
+          assertThat(any.curve().orElseThrow().probability(intensity))
+              .isGreaterThanOrEqualTo(curve.probability(intensity));
+        }
+        assertThat(site.annualRate(any.curve().orElseThrow()))
+            .isGreaterThanOrEqualTo(site.annualRate(curve));
+        assertThat(any.curve().orElseThrow().median()).isLessThanOrEqualTo(curve.median());
+      }
+    }
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -76,7 +77,8 @@ public record CloudFragility(
         IntStream.range(0, population.size())
             .mapToDouble(specimen -> recorded[specimen % recorded.length])
             .toArray();
-    List<Fragility> results = new ArrayList<>();
+    List<Bootstrap> separate = new ArrayList<>();
+    List<Function<Fit, Fragility>> clouds = new ArrayList<>();
     for (String limit : model.responses()) {
       Observations ratios =
           new Observations(
@@ -85,29 +87,30 @@ public record CloudFragility(
       IntPredicate atRest =
           population.atRest(
               model, limit, StatUtils.min(recorded), specimen -> ratios.all()[specimen] > 1);
-      Fit fit = population.fit(atRest, weights -> curve(line(intensities, ratios, bound, weights)));
+      Bootstrap fit =
+          population.fit(atRest, weights -> curve(line(intensities, ratios, bound, weights)));
       if (fit.curve().filter(curve -> missesCollapses(curve, intensities, ratios)).isPresent()) {
         fit =
-            new Fit(
-                Optional.empty(),
+            Bootstrap.none(
                 "its line predicts far fewer failures than the collapses among its own runs; use"
-                    + " stripes or an IDA",
-                List.of(),
-                0);
+                    + " stripes or an IDA");
       }
       double[] standing =
           IntStream.range(0, intensities.length)
               .mapToDouble(specimen -> atRest.test(specimen) ? 0 : 1)
               .toArray();
-      results.add(
-          new CloudFragility(
-              limit,
-              fit,
-              intensities,
-              ratios,
-              fit.curve().map(curve -> line(intensities, ratios, bound, standing))));
+      separate.add(fit);
+      clouds.add(
+          joint ->
+              new CloudFragility(
+                  limit,
+                  joint,
+                  intensities,
+                  ratios,
+                  joint.curve().map(curve -> line(intensities, ratios, bound, standing))));
     }
-    return results;
+    List<Fit> fits = Bootstrap.fits(model.responses(), separate);
+    return IntStream.range(0, fits.size()).mapToObj(l -> clouds.get(l).apply(fits.get(l))).toList();
   }
 
   /** The line of ln(ratio) on ln(intensity). Only for a cloud that gave a curve. */

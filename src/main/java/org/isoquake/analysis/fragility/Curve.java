@@ -1,5 +1,6 @@
 package org.isoquake.analysis.fragility;
 
+import java.util.List;
 import org.isoquake.probability.StandardNormal;
 
 /**
@@ -7,16 +8,64 @@ import org.isoquake.probability.StandardNormal;
  *
  * @param atRest the share of buildings that exceed the limit with no shaking, as under their own
  *     weight. The median and the dispersion are those of the others
+ * @param parts if there are any, the curve is their upper envelope. Its median is then the
+ *     envelope's, and its dispersion is half the logarithm of the ratio of the envelope's 84% and
+ *     16% intensities
  */
-public record Curve(double median, double dispersion, double atRest) {
+public record Curve(double median, double dispersion, double atRest, List<Curve> parts) {
+  /** A single lognormal curve. */
+  public Curve(double median, double dispersion, double atRest) {
+    this(median, dispersion, atRest, List.of());
+  }
+
   /** The curve of buildings that all stand when at rest. */
   public Curve(double median, double dispersion) {
     this(median, dispersion, 0);
   }
 
-  /** The chance that the limit is exceeded at an intensity. */
+  /** The upper envelope of some curves. */
+  public static Curve envelope(List<Curve> curves) {
+    Curve parts =
+        new Curve(
+            Double.NaN,
+            Double.NaN,
+            curves.stream().mapToDouble(Curve::atRest).max().orElseThrow(),
+            List.copyOf(curves));
+    return new Curve(
+        parts.capacity(0),
+        Math.log(parts.capacity(1) / parts.capacity(-1)) / 2,
+        parts.atRest,
+        parts.parts);
+  }
+
+  /** The probability that the limit is exceeded at an intensity. */
   public double probability(double intensity) {
-    return atRest
-        + (1 - atRest) * StandardNormal.probability(Math.log(intensity / median) / dispersion);
+    double greatest =
+        parts.isEmpty()
+            ? atRest
+                + (1 - atRest)
+                    * StandardNormal.probability(Math.log(intensity / median) / dispersion)
+            : 0;
+    for (Curve part : parts) {
+      greatest = Math.max(greatest, part.probability(intensity));
+    }
+    return greatest;
+  }
+
+  /** The intensity that buildings which stand at rest can take, at a standard normal score. */
+  public double capacity(double score) {
+    double least =
+        parts.isEmpty() ? median * Math.exp(score * dispersion) : Double.POSITIVE_INFINITY;
+    for (Curve part : parts) {
+      least = Math.min(least, part.capacity(score));
+    }
+    return least;
+  }
+
+  /** This curve with its median and its dispersion multiplied by factors. */
+  public Curve times(double onMedian, double onDispersion) {
+    return parts.isEmpty()
+        ? new Curve(median * onMedian, dispersion * onDispersion, atRest)
+        : envelope(parts.stream().map(part -> part.times(onMedian, onDispersion)).toList());
   }
 }

@@ -69,7 +69,7 @@ public record Hazard(double[] intensities, double[] rates, boolean tabulated) {
     double sum = 0;
     for (int step = 0; step < STEPS; step++) {
       double z = REACH * ((2.0 * step + 1) / STEPS - 1);
-      double capacity = curve.median() * Math.exp(z * curve.dispersion());
+      double capacity = curve.capacity(z);
       sum += counted.test(capacity) ? rateAt(capacity) * StandardNormal.density(z) : 0;
     }
     return sum * 2 * REACH / STEPS;

@@ -16,19 +16,13 @@ public record IdaFragility(String limit, Fit fit, List<IdaCurve> curves) impleme
   /** Traces the population, and fits a curve for each of the model's ratios. */
   public static List<Fragility> run(ShakenModel ratios, Population population, Ida ida) {
     List<List<IdaCurve>> traced = ida.trace(ratios, population);
+    List<Fit> fits =
+        Bootstrap.fits(
+            ratios.responses(), traced.stream().map(curves -> fit(population, curves)).toList());
     return IntStream.range(0, traced.size())
         .<Fragility>mapToObj(
-            limit -> {
-              List<IdaCurve> curves = traced.get(limit);
-              double[] capacities = curves.stream().mapToDouble(IdaCurve::capacity).toArray();
-              List<IdaCurve.Finding> findings = curves.stream().map(IdaCurve::finding).toList();
-              return new IdaFragility(
-                  ratios.responses().get(limit),
-                  population.fit(
-                      specimen -> capacities[specimen] == 0,
-                      weights -> curve(capacities, findings, weights)),
-                  curves);
-            })
+            limit ->
+                new IdaFragility(ratios.responses().get(limit), fits.get(limit), traced.get(limit)))
         .toList();
   }
 
@@ -63,6 +57,13 @@ public record IdaFragility(String limit, Fit fit, List<IdaCurve> curves) impleme
   @Override
   public int missing() {
     return count(IdaCurve.Finding.NO_RESULT);
+  }
+
+  private static Bootstrap fit(Population population, List<IdaCurve> curves) {
+    double[] capacities = curves.stream().mapToDouble(IdaCurve::capacity).toArray();
+    List<IdaCurve.Finding> findings = curves.stream().map(IdaCurve::finding).toList();
+    return population.fit(
+        specimen -> capacities[specimen] == 0, weights -> curve(capacities, findings, weights));
   }
 
   private int count(IdaCurve.Finding finding) {

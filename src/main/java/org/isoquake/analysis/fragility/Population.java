@@ -55,7 +55,7 @@ public record Population(List<Point> points, int recordCount, long seed) {
    * bootstrap resamples. Records and points are resampled apart, since specimens that share either
    * are not independent.
    */
-  Fit fit(IntPredicate atRest, Function<double[], Curve> ofStanding) {
+  Bootstrap fit(IntPredicate atRest, Function<double[], Curve> ofStanding) {
     int[] fallen = IntStream.range(0, size()).filter(atRest).toArray();
     return fit(
         weights -> {
@@ -77,31 +77,30 @@ public record Population(List<Point> points, int recordCount, long seed) {
         });
   }
 
-  private Fit fit(Function<double[], Curve> fitter) {
+  private Bootstrap fit(Function<double[], Curve> fitter) {
     double[] weights = new double[size()];
     Arrays.fill(weights, 1);
     Curve curve;
     try {
       curve = fitter.apply(weights);
     } catch (AnalysisException e) {
-      return new Fit(Optional.empty(), String.valueOf(e.getMessage()), List.of(), 0);
+      return Bootstrap.none(String.valueOf(e.getMessage()));
     }
     int resamples = recordCount < 2 ? 0 : size() > 5000 ? 200 : 1000;
     RandomGenerator random = Sampling.generator(seed);
-    List<Curve> replicates = new ArrayList<>();
-    int unfitted = 0;
+    List<Optional<Curve>> replicates = new ArrayList<>();
     for (int i = 0; i < resamples; i++) {
       int[] records = tally(recordCount, random);
       int[] buildings = tally(points.size(), random);
       Arrays.setAll(
           weights, specimen -> records[specimen % recordCount] * buildings[specimen / recordCount]);
       try {
-        replicates.add(fitter.apply(weights));
+        replicates.add(Optional.of(fitter.apply(weights)));
       } catch (AnalysisException e) {
-        unfitted++;
+        replicates.add(Optional.empty());
       }
     }
-    return new Fit(Optional.of(curve), "", replicates, unfitted);
+    return new Bootstrap(Optional.of(curve), "", replicates);
   }
 
   private static int[] tally(int count, RandomGenerator random) {

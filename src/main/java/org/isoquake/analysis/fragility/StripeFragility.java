@@ -1,5 +1,6 @@
 package org.isoquake.analysis.fragility;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -29,45 +30,44 @@ public record StripeFragility(
     List<Map<String, Observations>> observed =
         ratios.observe(Stripe.grid(population.points(), levels, population.recordCount()));
     double[] intensities = levels.stream().mapToDouble(IntensityLevel::intensity).toArray();
-    return ratios.responses().stream()
-        .<Fragility>map(
-            limit -> {
-              List<Observations> runs =
-                  IntStream.range(0, levels.size())
-                      .mapToObj(
-                          level ->
-                              new Observations(
-                                  IntStream.range(0, population.points().size())
-                                      .mapToObj(
-                                          point ->
-                                              Observations.of(
-                                                      observed.get(point * levels.size() + level),
-                                                      limit)
-                                                  .all())
-                                      .flatMapToDouble(Arrays::stream)
-                                      .toArray()))
-                      .toList();
-              return new StripeFragility(
+    List<String> limits = ratios.responses();
+    List<List<Observations>> byLimit = new ArrayList<>();
+    List<Bootstrap> separate = new ArrayList<>();
+    for (String limit : limits) {
+      List<Observations> runs =
+          IntStream.range(0, levels.size())
+              .mapToObj(
+                  level ->
+                      new Observations(
+                          IntStream.range(0, population.points().size())
+                              .mapToObj(
+                                  point ->
+                                      Observations.of(
+                                              observed.get(point * levels.size() + level), limit)
+                                          .all())
+                              .flatMapToDouble(Arrays::stream)
+                              .toArray()))
+              .toList();
+      byLimit.add(runs);
+      separate.add(
+          population.fit(
+              population.atRest(
+                  ratios,
                   limit,
-                  population.fit(
-                      population.atRest(
-                          ratios,
-                          limit,
-                          StatUtils.min(intensities),
-                          specimen -> runs.stream().allMatch(level -> level.all()[specimen] > 1)),
-                      weights ->
-                          maximiseLikelihood(
-                              intensities,
-                              runs.stream()
-                                  .mapToDouble(
-                                      level -> weighted(level, weights, Double.NEGATIVE_INFINITY))
-                                  .toArray(),
-                              runs.stream()
-                                  .mapToDouble(level -> weighted(level, weights, 1))
-                                  .toArray())),
-                  levels,
-                  runs);
-            })
+                  StatUtils.min(intensities),
+                  specimen -> runs.stream().allMatch(level -> level.all()[specimen] > 1)),
+              weights ->
+                  maximiseLikelihood(
+                      intensities,
+                      runs.stream()
+                          .mapToDouble(level -> weighted(level, weights, Double.NEGATIVE_INFINITY))
+                          .toArray(),
+                      runs.stream().mapToDouble(level -> weighted(level, weights, 1)).toArray())));
+    }
+    List<Fit> fits = Bootstrap.fits(limits, separate);
+    return IntStream.range(0, limits.size())
+        .<Fragility>mapToObj(
+            l -> new StripeFragility(limits.get(l), fits.get(l), levels, byLimit.get(l)))
         .toList();
   }
 

@@ -47,11 +47,9 @@ final class CorrectedCurves {
                   // Each move is taken both ways, since the best estimate need not lie amid the
                   // alternatives.
                   int way = r % 2 == 0 ? 1 : -1;
-                  return new Curve(
-                      replicate.median() * Math.pow(other.median() / curve.median(), way),
-                      replicate.dispersion()
-                          * Math.pow(other.dispersion() / curve.dispersion(), way),
-                      replicate.atRest());
+                  return replicate.times(
+                      Math.pow(other.median() / curve.median(), way),
+                      Math.pow(other.dispersion() / curve.dispersion(), way));
                 })
             .toList(),
         fit.unfitted());

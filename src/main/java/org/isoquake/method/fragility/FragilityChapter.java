@@ -55,6 +55,11 @@ final class FragilityChapter {
         points == 1 ? "the median model" : Words.count(points, "Latin-hypercube point") + ", each",
         Words.count(setup.suite().size(), "record"),
         points == 1 ? "" : " and the points");
+    if (setup.limits().size() > 1) {
+      chapter.paragraph(
+          "The curve for any limit is fitted to the largest ratio of demand to limit in each run."
+              + " Where the curve of a single limit lies higher, it follows that curve.");
+    }
     List<String> names = results.stream().map(Fragility::limit).distinct().toList();
     List<String> drawn = names.subList(Math.max(0, names.size() - MOST_PANELS), names.size());
     results.forEach(this::warnAbout);

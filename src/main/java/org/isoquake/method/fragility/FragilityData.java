@@ -45,7 +45,7 @@ final class FragilityData {
   private static void addCurve(Table table, Fragility result) {
     Curve curve = result.fit().curve().orElseThrow();
     for (double z : Statistics.spaced(-3, 3, 25)) {
-      double x = curve.median() * Math.exp(z * curve.dispersion());
+      double x = curve.capacity(z);
       List<Double> band = Table.cells(result.fit().interval(each -> each.probability(x)));
       table.add(result.limit(), result.method(), x, curve.probability(x), band);
     }

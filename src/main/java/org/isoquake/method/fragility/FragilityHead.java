@@ -39,7 +39,7 @@ record FragilityHead(Setup setup, Optional<Hazard> hazard, Chapter chapter) {
                 Collectors.groupingBy(
                     FragilityFigures::label, LinkedHashMap::new, Collectors.toList()));
     byMethod.forEach((method, fitted) -> fitted.forEach(result -> claimMedian(method, result)));
-    byMethod.forEach(this::holdAnyAgainstEach);
+
     byMethod.values().stream()
         .max(Comparator.comparingInt(List::size))
         .ifPresent(
@@ -65,22 +65,6 @@ record FragilityHead(Setup setup, Optional<Hazard> hazard, Chapter chapter) {
                       Comparator.comparingDouble(
                           result -> result.fit().curve().orElseThrow().median())));
             });
-  }
-
-  /** Each curve is fitted alone, and one line through the largest of unlike ratios can miss. */
-  private void holdAnyAgainstEach(String method, List<Fragility> fitted) {
-    ToDoubleFunction<Fragility> median = result -> result.fit().curve().orElseThrow().median();
-    Fragility weakest = Collections.min(fitted, Comparator.comparingDouble(median));
-    if (fitted.stream()
-        .anyMatch(
-            result ->
-                result.limit().equals(Fragility.ANY)
-                    && median.applyAsDouble(result) > 1.05 * median.applyAsDouble(weakest))) {
-      chapter.warning(
-          "By %s, the curve of any limit is safer than that of %s, which cannot be. Take the worse"
-              + " of the two.",
-          method, weakest.limit());
-    }
   }
 
   private void claimMedian(String method, Fragility result) {
