@@ -21,6 +21,7 @@ import org.isoquake.probability.Sampling;
 import org.isoquake.probability.StandardNormal;
 import org.isoquake.probability.Statistics;
 import org.isoquake.setup.Setup;
+import org.isoquake.setup.Variant;
 import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Response;
 import org.jspecify.annotations.Nullable;
@@ -245,6 +246,10 @@ final class Learnt {
             ? FastMath.log(setup.suite().intensity(trial.record(), trial.intensity()))
             : 0);
     variables.forEach(name -> point.add(trial.point().get(name)));
+    // The bounds may change the model where they leave the low-fidelity one as it is.
+    if (!setup.bounds().isEmpty()) {
+      point.add(of.variant() == Variant.LOWER ? -1 : of.variant() == Variant.UPPER ? 1 : 0);
+    }
     return point.build().toArray();
   }
 

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.isoquake.input.Bound;
 import org.isoquake.input.Key;
@@ -40,7 +41,7 @@ final class BoundsReader {
       boolean lower = variant == Variant.LOWER;
       Section own = bounds.get(lower ? LOWER : UPPER);
       Factors by = new Factors(own.get(STIFFNESS), own.get(STRENGTH), own.get(FRICTION));
-      factors.put(variant, by);
+      factors.put(variant, median.map(building -> alikeForAnyBearing(by, building)).orElse(by));
       if (DoubleStream.of(by.stiffness(), by.strength(), by.friction())
           .anyMatch(factor -> lower ? factor > 1 : factor < 1)) {
         own.entry()
@@ -55,5 +56,19 @@ final class BoundsReader {
       }
     }
     return factors;
+  }
+
+  /**
+   * A low-fidelity model may have rubber where the building has sliders, or the reverse. So a
+   * factor that the building does not feel is replaced: friction and characteristic strength stand
+   * for each other.
+   */
+  private static Factors alikeForAnyBearing(Factors given, Building building) {
+    Predicate<Factors> felt =
+        probe -> !building.withBearings(bearing -> bearing.times(probe)).equals(building);
+    return new Factors(
+        felt.test(new Factors(2, 1, 1)) ? given.stiffness() : 1,
+        felt.test(new Factors(1, 2, 1)) ? given.strength() : given.friction(),
+        felt.test(new Factors(1, 1, 2)) ? given.friction() : given.strength());
   }
 }
