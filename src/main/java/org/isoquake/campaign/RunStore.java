@@ -12,6 +12,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +21,14 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.EnumUtils;
 import org.isoquake.engine.Digest;
 import org.isoquake.engine.History;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Status;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteErrorCode;
 
 /** The outcomes of runs in an SQLite file. One thread of one process uses it at a time. */
 public final class RunStore implements Closeable {
@@ -49,6 +54,7 @@ public final class RunStore implements Closeable {
 
   private final Path file;
   private final Connection connection;
+  private final Set<RunId> damagedRuns = new HashSet<>();
 
   private interface Work<T> {
     T run() throws SQLException, IOException;
@@ -56,7 +62,7 @@ public final class RunStore implements Closeable {
 
   /** Refuses a store of a newer format, before anything beside it is touched. */
   public static void requireReadable(Path file) throws IOException {
-    if (Files.exists(file) && Files.size(file) > 0) {
+    if (Files.exists(file) && Files.size(file) > 0 && !StoreRepair.truncated(file)) {
       new RunStore(file).close();
     }
   }
@@ -69,16 +75,11 @@ public final class RunStore implements Closeable {
   /** Opens the store, or makes an empty one. */
   public RunStore(Path file) throws IOException {
     this.file = file;
+    if (StoreRepair.truncated(file)) {
+      throw damaged();
+    }
     try {
-      // The default rollback journal, unlike WAL, works on network file systems.
-      Properties settings = new Properties();
-      // `isoquake status` may be reading it.
-      settings.setProperty("busy_timeout", "60000");
-      // In KiB. Keys are digests, so a save touches pages all over the file.
-      settings.setProperty("cache_size", "-32768");
-      // SQLite refuses a server as the host of a URI, and takes it as the start of the path.
-      String uri = file.toUri().toString().replaceFirst("^file://(?!/)", "file:////");
-      connection = DriverManager.getConnection("jdbc:sqlite:" + uri, settings);
+      connection = connect(file);
     } catch (SQLException e) {
       throw new IOException("The store " + file + " cannot be opened: " + e.getMessage(), e);
     }
@@ -88,6 +89,23 @@ public final class RunStore implements Closeable {
       close();
       throw e;
     }
+  }
+
+  static Connection connect(Path file) throws SQLException {
+    // The default rollback journal, unlike WAL, works on network file systems.
+    Properties settings = new Properties();
+    // `isoquake status` may be reading it.
+    settings.setProperty("busy_timeout", "60000");
+    // In KiB. Keys are digests, so a save touches pages all over the file.
+    settings.setProperty("cache_size", "-32768");
+    // SQLite refuses a server as the host of a URI, and takes it as the start of the path.
+    String uri = file.toUri().toString().replaceFirst("^file://(?!/)", "file:////");
+    return DriverManager.getConnection("jdbc:sqlite:" + uri, settings);
+  }
+
+  /** How many of the runs that were looked for had a damaged row, and so were not found. */
+  public int damagedRuns() {
+    return damagedRuns.size();
   }
 
   /** The stored outcomes of those runs that have one, without logs and histories. */
@@ -104,9 +122,12 @@ public final class RunStore implements Closeable {
               select.setBytes(2, model.bytes());
               try (ResultSet rows = select.executeQuery()) {
                 while (rows.next()) {
-                  RunId id = new RunId(model, Digest.from(rows.getBytes(1)));
-                  if (ids.contains(id)) {
-                    found.put(id, outcome(rows));
+                  Optional<RunId> id = id(model.bytes(), rows.getBytes(1)).filter(ids::contains);
+                  if (id.isPresent()) {
+                    outcome(id.get(), rows)
+                        .ifPresentOrElse(
+                            outcome -> found.put(id.get(), outcome),
+                            () -> damagedRuns.add(id.get()));
                   }
                 }
               }
@@ -160,9 +181,10 @@ public final class RunStore implements Closeable {
             bindKey(select, engineId(engine), after);
             try (ResultSet rows = select.executeQuery()) {
               while (rows.next()) {
-                page.put(
-                    new RunId(Digest.from(rows.getBytes(5)), Digest.from(rows.getBytes(1))),
-                    outcome(rows));
+                Optional<RunId> id = id(rows.getBytes(5), rows.getBytes(1));
+                if (id.isPresent()) {
+                  outcome(id.get(), rows).ifPresent(outcome -> page.put(id.get(), outcome));
+                }
               }
             }
           }
@@ -170,13 +192,29 @@ public final class RunStore implements Closeable {
         });
   }
 
-  private static Outcome outcome(ResultSet row) throws SQLException {
-    return new Outcome(
-        Status.valueOf(row.getString(2)),
-        Doubles.unpack(row.getBytes(3)),
-        row.getString(4),
-        "",
-        Optional.empty());
+  static Optional<RunId> id(byte @Nullable [] model, byte @Nullable [] shaking) {
+    return model != null
+            && shaking != null
+            && model.length == Digest.BYTES
+            && shaking.length == Digest.BYTES
+        ? Optional.of(new RunId(Digest.from(model), Digest.from(shaking)))
+        : Optional.empty();
+  }
+
+  /** The outcome in a row, unless that is damaged. */
+  static Optional<Outcome> outcome(RunId id, ResultSet row) throws SQLException {
+    String status = String.valueOf(row.getString(2));
+    byte[] gauges = ArrayUtils.nullToEmpty(row.getBytes(3));
+    String note = String.valueOf(row.getString(4));
+    return EnumUtils.isValidEnum(Status.class, status)
+            && (!Checksum.present(gauges) || Checksum.matches(id, status, note, gauges))
+        ? Optional.of(
+            new Outcome(Status.valueOf(status), Doubles.unpack(gauges), note, "", Optional.empty()))
+        : Optional.empty();
+  }
+
+  static boolean corrupt(SQLException failure) {
+    return failure.getErrorCode() == SQLiteErrorCode.SQLITE_CORRUPT.code;
   }
 
   /** A stored outcome with its log and history added. */
@@ -234,7 +272,7 @@ public final class RunStore implements Closeable {
               }
               bindKey(insert, engineId, run.getKey());
               insert.setString(4, outcome.status().name());
-              insert.setBytes(5, Doubles.pack(outcome.values()));
+              insert.setBytes(5, Checksum.seal(run.getKey(), outcome));
               insert.setString(6, outcome.note());
               insert.addBatch();
               if (!outcome.log().isEmpty() || outcome.history().isPresent()) {
@@ -312,10 +350,11 @@ public final class RunStore implements Closeable {
   /** A cluster's node may report a failure after the same run has succeeded elsewhere. */
   private boolean hasResult(long engine, RunId id) throws SQLException {
     try (PreparedStatement select =
-        connection.prepareStatement("SELECT status FROM runs WHERE " + KEY)) {
+        connection.prepareStatement(
+            "SELECT shaking, status, gauges, note FROM runs WHERE " + KEY)) {
       bindKey(select, engine, id);
       try (ResultSet row = select.executeQuery()) {
-        return row.next() && !Status.valueOf(row.getString(1)).failed();
+        return row.next() && outcome(id, row).filter(kept -> !kept.status().failed()).isPresent();
       }
     }
   }
@@ -325,6 +364,14 @@ public final class RunStore implements Closeable {
     statement.setLong(1, engine);
     statement.setBytes(2, id.model().bytes());
     statement.setBytes(3, id.shaking().bytes());
+  }
+
+  private StoreException damaged() {
+    return new StoreException(
+        "The store "
+            + file
+            + " is damaged. It was left as it is. `isoquake run` repairs a store that was cut off;"
+            + " if it does not, move the file away, and the runs are done again.");
   }
 
   private StoreException notAStore() {
@@ -354,9 +401,10 @@ public final class RunStore implements Closeable {
         throw e;
       }
     } catch (SQLException e) {
-      if (e.getErrorCode() == org.sqlite.SQLiteErrorCode.SQLITE_NOTADB.code
-          || e.getErrorCode() == org.sqlite.SQLiteErrorCode.SQLITE_CORRUPT.code) {
+      if (e.getErrorCode() == SQLiteErrorCode.SQLITE_NOTADB.code) {
         throw notAStore();
+      } else if (corrupt(e)) {
+        throw damaged();
       }
       throw new IOException(
           "The store " + file + " could not be read or written: " + e.getMessage(), e);
