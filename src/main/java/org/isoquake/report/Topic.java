@@ -6,7 +6,8 @@ public enum Topic {
   DESIGN("Best design"),
   RESULT("Result"),
   INFLUENCE("Matters most"),
-  CHECK("Checked");
+  CHECK("Checked"),
+  TIME_STEP("Time step");
 
   private final String label;
 

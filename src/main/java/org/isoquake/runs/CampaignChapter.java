@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.isoquake.campaign.Finished;
 import org.isoquake.engine.Cause;
+import org.isoquake.engine.Contact;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.Status;
 import org.isoquake.report.Chapter;
@@ -56,9 +57,12 @@ public final class CampaignChapter {
     }
     if (setup.shaking().byRecords()) {
       chapter.paragraph(
-          "They use Newmark's average acceleration with steps of at most %s s. A run counts as"
+          "They use Newmark's average acceleration with steps of at most %s s%s. A run counts as"
               + " collapsed once a storey's drift reaches %s, or a bearing fails.",
           Words.number(setup.settings().timeStep()),
+          Contact.possible(setup.median())
+              ? ", which are divided further at uplift and impact"
+              : "",
           Words.percent(setup.settings().collapseDrift()));
     }
     if (failed > 0) {

@@ -10,12 +10,15 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.campaign.CheckPlan;
 import org.isoquake.campaign.CrossCheck;
 import org.isoquake.campaign.Repeat;
+import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
+import org.isoquake.engine.Status;
 import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
+import org.isoquake.setup.Setup;
 import org.isoquake.structure.Gauge;
 import org.isoquake.sweep.Gathering;
 import org.isoquake.sweep.SweepChapter;
@@ -55,6 +58,22 @@ public final class CrossCheckSection {
 
   private CrossCheckSection() {}
 
+  /**
+   * The responses whose peak in a whole run does not occur in the part of it that had this outcome.
+   */
+  public static List<String> peaksMissed(Setup setup, SevereRun whole, Outcome part) {
+    Outcome outcome = whole.finished().outcome();
+    boolean completed = outcome.status() == Status.COMPLETED && part.status() == Status.COMPLETED;
+    return setup.responses(whole.variant()).stream()
+        .filter(
+            response ->
+                !completed
+                    || Math.abs(response.of(part.values()) - response.of(outcome.values()))
+                        > EXACT * Math.abs(response.of(outcome.values())))
+        .map(response -> setup.vocabulary().response(response.name()).label())
+        .toList();
+  }
+
   /** Says that there was none, and why. */
   public static void none(Chapter chapter, String reason) {
     chapter
@@ -64,9 +83,10 @@ public final class CrossCheckSection {
 
   /**
    * Adds the sentence and the tables. Where the engines iterate to a tolerance, it is {@code
-   * approximate}.
+   * approximate}. A shortened run has {@code missed} the peaks of some responses.
    */
-  public static void add(Chapter chapter, CrossCheck check, boolean approximate) {
+  public static void add(
+      Chapter chapter, List<String> missed, CrossCheck check, boolean approximate) {
     CheckPlan plan = check.plan();
     if (plan.runs().isEmpty()) {
       none(
@@ -83,10 +103,16 @@ public final class CrossCheckSection {
             .max(Comparator.comparingDouble(Repeat::largestDifference));
     String sentence =
         String.format(
-            "Cross-check: %s repeated %s.%s%s%s",
+            "Cross-check: %s repeated %s.%s%s%s%s",
             check.engine(),
             scope(plan),
             worst.map(repeat -> differences(check, repeat, approximate)).orElse(""),
+            missed.isEmpty()
+                ? ""
+                : " That part does not contain the whole run's peak of the "
+                    + Words.list(missed)
+                    + ", so the check says nothing about "
+                    + (missed.size() == 1 ? "that peak." : "those peaks."),
             unchecked.isEmpty()
                 ? ""
                 : " That gave no result for " + names(unchecked) + ", which stays unchecked.",
@@ -105,7 +131,13 @@ public final class CrossCheckSection {
     }
     String extent =
         plan.excerpt()
-            .map(part -> Words.number(part.to() - part.from(), 2) + " s of one severe run")
+            .map(
+                part ->
+                    Words.number(part.to() - part.from(), 2)
+                        + " s of one severe run"
+                        + (missed.isEmpty()
+                            ? ""
+                            : ", which misses " + Words.count(missed.size(), "peak")))
             .orElse(Words.count(repeats.size(), "severe run"));
     String outcome =
         !agree
@@ -143,7 +175,8 @@ public final class CrossCheckSection {
     chapter
         .file(
             "cross-check",
-            "engine runs largest_difference other_endings unchecked shortened_to_s largest_in")
+            "engine runs largest_difference other_endings unchecked shortened_to_s largest_in"
+                + " peaks_missed")
         .add(
             check.engine(),
             repeats.size(),
@@ -151,7 +184,8 @@ public final class CrossCheckSection {
             otherEndings.size(),
             unchecked.size(),
             plan.excerpt().map(part -> part.to() - part.from()).orElse(Double.NaN),
-            worst.map(CrossCheckSection::worstKind).orElse(""));
+            worst.map(CrossCheckSection::worstKind).orElse(""),
+            missed.size());
   }
 
   private static String scope(CheckPlan plan) {
@@ -210,7 +244,7 @@ public final class CrossCheckSection {
     return kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
-  private static String percent(double difference) {
+  static String percent(double difference) {
     return difference < 1e-6 ? "under 0.0001%" : Display.PERCENT.write(difference, 2);
   }
 }

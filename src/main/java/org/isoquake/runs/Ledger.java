@@ -58,7 +58,7 @@ public final class Ledger implements Closeable {
   private final Map<Variant, int[]> responsePlaces = new EnumMap<>(Variant.class);
   private final Map<Variant, Integer> responseCounts = new EnumMap<>(Variant.class);
   private final Map<Integer, Extreme> extremes = new TreeMap<>();
-  private final Map<Status, Finished> firsts = new EnumMap<>(Status.class);
+  private final Map<Status, SevereRun> firsts = new EnumMap<>(Status.class);
   // A million rows share a few points and shakings, which are formatted once.
   private final Map<List<Object>, Object> shakings = new HashMap<>();
   private @Nullable Point lastPoint;
@@ -70,7 +70,7 @@ public final class Ledger implements Closeable {
   private final Map<Cause, Long> causes = new EnumMap<>(Cause.class);
   private double seconds;
 
-  private record Extreme(double value, Finished run) {}
+  private record Extreme(double value, SevereRun run) {}
 
   /** A ledger that writes into {@code folder}. */
   public Ledger(Setup setup, Engine engine, Path folder) throws IOException {
@@ -136,7 +136,7 @@ public final class Ledger implements Closeable {
    * Of the engine's own runs, those with the largest of each of the first responses, and the first
    * to complete and to collapse.
    */
-  public List<Finished> severest() {
+  public List<SevereRun> severest() {
     return Stream.concat(extremes.values().stream().map(Extreme::run), firsts.values().stream())
         .distinct()
         .toList();
@@ -207,13 +207,13 @@ public final class Ledger implements Closeable {
   private void rank(Variant variant, Finished run, double[] values) {
     seconds += engine.estimateSeconds(run.run());
     if (!run.outcome().status().failed()) {
-      firsts.putIfAbsent(run.outcome().status(), run);
+      firsts.putIfAbsent(run.outcome().status(), new SevereRun(variant, run));
     }
     for (int r = 0; r < Math.min(WATCHED_RESPONSES, listed(variant)); r++) {
       int key = variant == Variant.OWN ? r : WATCHED_RESPONSES + r;
       Extreme largest = extremes.get(key);
       if (Double.isFinite(values[r]) && (largest == null || values[r] > largest.value)) {
-        extremes.put(key, new Extreme(values[r], run));
+        extremes.put(key, new Extreme(values[r], new SevereRun(variant, run)));
       }
     }
   }

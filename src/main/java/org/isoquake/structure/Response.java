@@ -71,4 +71,15 @@ public record Response(String name, Gauge.Kind kind, List<Integer> gauges) {
     }
     return largest;
   }
+
+  /**
+   * What a change of this response is measured against: itself, or for a residual or a tension the
+   * peak that goes with it.
+   */
+  public double magnitude(List<Gauge> all, double[] values) {
+    return gauges.stream()
+        .mapToDouble(place -> Math.abs(values[all.indexOf(all.get(place).peak())]))
+        .max()
+        .orElseThrow();
+  }
 }

@@ -8,15 +8,16 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.isoquake.analysis.Trial;
 import org.isoquake.campaign.Campaign;
 import org.isoquake.campaign.CheckPlan;
 import org.isoquake.campaign.CrossCheck;
-import org.isoquake.campaign.Finished;
 import org.isoquake.campaign.LocalWorkers;
 import org.isoquake.campaign.Progress;
 import org.isoquake.campaign.RunStore;
 import org.isoquake.campaign.StandIn;
+import org.isoquake.campaign.StoreRepair;
 import org.isoquake.campaign.Workers;
 import org.isoquake.campaign.slurm.EngineRecipe;
 import org.isoquake.campaign.slurm.SlurmWorkers;
@@ -46,6 +47,7 @@ import org.isoquake.runs.Histories;
 import org.isoquake.runs.HistoryChapter;
 import org.isoquake.runs.IdleVariables;
 import org.isoquake.runs.Ledger;
+import org.isoquake.runs.TimeStepCheck;
 import org.isoquake.setup.Setup;
 import org.isoquake.shaking.RecordsChapter;
 import org.isoquake.shaking.Shaking;
@@ -55,6 +57,7 @@ import org.isoquake.study.file.StudyException;
 import org.isoquake.study.folder.ResultsFolder;
 import org.isoquake.surrogate.Surrogate;
 import org.isoquake.surrogate.SurrogateFile;
+import org.isoquake.text.Words;
 
 /** One running of a study, from its store to its report. */
 final class Execution implements Closeable {
@@ -67,6 +70,7 @@ final class Execution implements Closeable {
   private final Path out;
   private final ResultsFolder folder;
   private final RunStore store;
+  private final Optional<String> repair;
   private final Campaign campaign;
   private Optional<Campaign> standIn = Optional.empty();
   private boolean searched;
@@ -87,6 +91,7 @@ final class Execution implements Closeable {
     out = options.folderFor(setup.file().path());
     folder = ResultsFolder.take(out);
     try {
+      repair = StoreRepair.repairIfDamaged(folder.store());
       store = new RunStore(folder.store());
     } catch (IOException e) {
       folder.close();
@@ -129,6 +134,13 @@ final class Execution implements Closeable {
     if (setup.shaking().needsEngine()) {
       Chapter ran = CampaignChapter.of(setup, campaign.engine(), ledger);
       chapters.add(ran);
+      repair.ifPresent(text -> ran.warning("%s", text));
+      if (store.damagedRuns() > 0) {
+        ran.warning(
+            "The store had damaged results for %s. They were computed again.",
+            Words.count(store.damagedRuns(), "run"));
+      }
+      checkTimeStep(ran, ledger);
       Optional<String> unreliable =
           OpenSeesEngine.unreliable(setup.model().bearings(setup.space().median()).values());
       if (unreliable.isPresent() && opensees.isEmpty()) {
@@ -157,7 +169,7 @@ final class Execution implements Closeable {
     if (!fitted.isEmpty()) {
       SurrogateFile.of(setup, CampaignChapter.cautions(ledger), fitted).write(folder.staging());
     }
-    folder.publish();
+    folder.publish(Set.of());
     return new StudyResults(out, report, results, ledger.counts(), campaign.done());
   }
 
@@ -309,6 +321,22 @@ final class Execution implements Closeable {
     return standIn;
   }
 
+  private void checkTimeStep(Chapter chapter, Ledger ledger) throws IOException {
+    if (options.crossCheck() == CrossCheckChoice.NONE || !setup.shaking().byRecords()) {
+      return;
+    }
+    Engine engine = campaign.engine();
+    double seconds =
+        options.crossCheck() == CrossCheckChoice.FULL
+            ? Double.POSITIVE_INFINITY
+            : TimeStepCheck.allowedSeconds(ledger.seconds());
+    // The built-in engine is quicker here than a cluster's queue.
+    Workers workers =
+        opensees.isEmpty() ? new LocalWorkers(options.jobs()) : workers(engine, opensees);
+    TimeStepCheck.of(setup, ledger.severest(), seconds, campaign(engine, workers, Progress.SILENT))
+        .addTo(chapter);
+  }
+
   private void crossCheck(Chapter chapter, Ledger ledger) throws IOException {
     if (options.crossCheck() == CrossCheckChoice.NONE) {
       CrossCheckSection.none(chapter, "as asked.");
@@ -335,7 +363,7 @@ final class Execution implements Closeable {
     CheckPlan plan =
         CheckPlan.within(
             options.crossCheck() == CrossCheckChoice.FULL ? Double.POSITIVE_INFINITY : seconds,
-            ledger.severest().stream().map(Finished::run).toList());
+            ledger.severest().stream().map(severe -> severe.finished().run()).toList());
     if (plan.offered() > 0) {
       Workers here = new LocalWorkers(options.jobs());
       boolean slow = plan.runs().stream().mapToDouble(OpenSeesEngine::typicalSeconds).sum() > 10;
@@ -344,6 +372,15 @@ final class Execution implements Closeable {
       }
       CrossCheckSection.add(
           chapter,
+          plan.excerpt().isEmpty()
+              ? List.of()
+              : CrossCheckSection.peaksMissed(
+                  setup,
+                  ledger.severest().get(0),
+                  campaign(campaign.engine(), here, Progress.SILENT)
+                      .run(plan.runs())
+                      .get(0)
+                      .outcome()),
           CrossCheck.of(
               plan,
               campaign(campaign.engine(), here, Progress.SILENT),

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.isoquake.analysis.AnalysisException;
@@ -21,6 +22,7 @@ import org.isoquake.report.Report;
 import org.isoquake.runs.CrossCheckSection;
 import org.isoquake.runs.Ledger;
 import org.isoquake.runs.RunFinder;
+import org.isoquake.runs.TimeStepCheck;
 import org.isoquake.study.file.StudyException;
 import org.isoquake.study.folder.FolderStatus;
 import org.isoquake.study.folder.ResultsFolder;
@@ -78,7 +80,8 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
       SingleStudy first = read(cases.get(0));
       List<Gathering> gatherings =
           Stream.concat(
-                  Stream.of(Gathering.of("modes"), CrossCheckSection.GATHERING),
+                  Stream.of(
+                      Gathering.of("modes"), CrossCheckSection.GATHERING, TimeStepCheck.GATHERING),
                   first.tasks().stream().map(Task::gathering))
               .toList();
       Chapter chapter =
@@ -96,7 +99,8 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
           });
       Report report = new Report(first.setup().title(), List.of(chapter));
       report.write(folder.staging());
-      folder.publish();
+      folder.publish(
+          cases.stream().map(kept -> out.resolve(kept.folder())).collect(Collectors.toSet()));
       return new StudyResults(out, report, List.of(), counts, newRuns);
     }
   }
@@ -112,7 +116,7 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
         "No case has a run '"
             + Words.excerpt(id)
             + "'. Ids are in the first column of each runs.csv under "
-            + out.resolve("cases")
+            + out.resolve(ResultsFolder.CASES)
             + ".");
   }
 

@@ -49,7 +49,7 @@ class ResultsFolderTest {
                 results.staging().resolve(file == 0 ? "report.html" : (file + number % 2) + ".csv"),
                 "" + number);
           }
-          results.publish();
+          results.publish(Set.of());
         }
       }
     }

@@ -131,7 +131,7 @@ public final class FolderStatus {
           "  "
               + Words.count(total(others), againstPlan ? "other run" : "stored run")
               + (againstPlan
-                  ? ", chosen in rounds or from before an edit"
+                  ? ", from checks, chosen in rounds or from before an edit"
                   : planned.isEmpty() ? "" : ", such as cross-checks")
               + endings(others)
               + ".");

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.isoquake.campaign.RunStore;
@@ -29,6 +30,9 @@ import org.isoquake.text.TextFiles;
 public final class ResultsFolder implements Closeable {
   /** The subfolder that is not for the user. */
   public static final String OWN = ".isoquake";
+
+  /** The subfolder with the results folders of a sweep's cases. */
+  public static final String CASES = "cases";
 
   private static final int TRIES = 5;
 
@@ -123,8 +127,30 @@ public final class ResultsFolder implements Closeable {
     return own.resolve("staging");
   }
 
-  /** Replaces the last report by the new one. Only files that a report wrote are ever removed. */
-  public void publish() throws IOException {
+  /**
+   * Replaces the last report by the new one, and withdraws the reports of a sweep's cases that are
+   * not among those {@code kept}. Only files that a report wrote are ever removed.
+   */
+  public void publish(Set<Path> kept) throws IOException {
+    try (Stream<Path> cases =
+        Files.isDirectory(path.resolve(CASES)) ? Files.list(path.resolve(CASES)) : Stream.empty()) {
+      for (Path folder : cases.toList()) {
+        if (!kept.contains(folder) && Files.exists(folder.resolve(OWN).resolve("written"))) {
+          withdraw(folder);
+        }
+      }
+    }
+    publish();
+  }
+
+  private static void withdraw(Path folder) throws IOException {
+    try (ResultsFolder dropped = take(folder)) {
+      dropped.publish();
+      Files.delete(dropped.own.resolve("written"));
+    }
+  }
+
+  private void publish() throws IOException {
     List<String> fresh = filesIn(staging());
     for (String name : fresh) {
       Files.createDirectories(path.resolve(name).toAbsolutePath().getParent());
