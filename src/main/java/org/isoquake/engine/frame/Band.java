@@ -41,6 +41,7 @@ final class Band {
   private final float[] spare = new float[TILE];
   private final double[] corner = new double[TILE];
   private final double[] inverse = new double[TILE];
+  private boolean lostPivot;
 
   Band(int unknowns, List<? extends Element> elements, Lanes lanes) {
     this.lanes = lanes;
@@ -81,9 +82,15 @@ final class Band {
     return (double) lower.length / TILE / tiles;
   }
 
+  /** Whether the last factor had a pivot that was negative, or lost in rounding. */
+  boolean lostPivot() {
+    return lostPivot;
+  }
+
   /** Starts a new matrix. */
   void clear() {
     Arrays.fill(lower, 0);
+    lostPivot = false;
     for (int padding = unknowns; padding < x.length; padding++) {
       add(padding, padding, 1);
     }
@@ -204,6 +211,7 @@ final class Band {
         for (int k = 0; k < column; k++) {
           sum -= corner[k * WIDTH + row] * corner[k * WIDTH + column];
         }
+        lostPivot |= row == column && !(sum > LEAST_PIVOT * Math.abs(spare[column]));
         // The diagonal holds its reciprocal.
         corner[column * WIDTH + row] =
             row == column

@@ -111,7 +111,7 @@ public final class FrameEngine implements Engine, Trials {
     return (solving == Solving.TWIN ? "builtin twin " : "builtin frame ")
         + REVISION
         + (reduces((Frame) building) ? " reduced " + REDUCED_REVISION : "")
-        + (Contact.possible(building) ? CONTACT_REVISION : "");
+        + (Contact.possible(building) || hasStiffArms((Frame) building) ? CONTACT_REVISION : "");
   }
 
   @Override
@@ -121,7 +121,10 @@ public final class FrameEngine implements Engine, Trials {
     return (equations.equals(whole + " reduced " + REDUCED_REVISION)
             ? reduces((Frame) run.building())
             : equations.equals(whole))
-        && (identity.endsWith(CONTACT_REVISION) || Contact.avoided(run, outcome));
+        && (identity.endsWith(CONTACT_REVISION)
+            || (Contact.avoided(run, outcome)
+                && (outcome.status() == Status.COMPLETED
+                    || !hasStiffArms((Frame) run.building()))));
   }
 
   @Override
@@ -250,6 +253,11 @@ public final class FrameEngine implements Engine, Trials {
     Standing start = standing.of(frame);
     return new TimeHistory(run, start.start(), beta)
         .attempt(Contact.of(run, start.mesh()), progress);
+  }
+
+  /** Earlier releases could take such a frame to fail under gravity. */
+  private static boolean hasStiffArms(Frame frame) {
+    return frame.layer().filter(layer -> layer.bearingHeight() > 0).isPresent();
   }
 
   private boolean reduces(Frame frame) {

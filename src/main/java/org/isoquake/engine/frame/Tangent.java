@@ -20,6 +20,9 @@ final class Tangent {
    */
   private static final double NEGLIGIBLE = 5e-3;
 
+  private static final double LEAST_SHIFT = 1e-6;
+  private static final double MOST_SHIFT = 1e-3;
+
   private final Assembly frame;
   private final List<Element> elements;
   private final int unknowns;
@@ -34,6 +37,8 @@ final class Tangent {
   private final double[] unit;
   private final double[] column;
   private double inertia;
+  private double shift;
+
   private double wasted = Double.POSITIVE_INFINITY;
 
   Tangent(Assembly frame, Lanes lanes) {
@@ -76,7 +81,16 @@ final class Tangent {
     }
     if (!iterate(solution, tolerance, (int) Math.min(price, MOST_DIRECTIONS))) {
       factor(false);
-      iterate(solution, tolerance, MOST_DIRECTIONS);
+      // Beside a very stiff member, rounding can leave a pivot near zero. A heavier diagonal mends
+      // that (Manteuffel 1980).
+      while (!iterate(solution, tolerance, MOST_DIRECTIONS)
+          && band.lostPivot()
+          && shift < MOST_SHIFT) {
+        shift = Math.max(LEAST_SHIFT, 10 * shift);
+        Arrays.fill(solution, 0);
+        System.arraycopy(forces, 0, residual, 0, unknowns);
+        factor(false);
+      }
     }
   }
 
@@ -134,7 +148,7 @@ final class Tangent {
         unit[moved] = 0;
         for (int row : own) {
           if (row >= moved) {
-            band.add(row, moved, column[row]);
+            band.add(row, moved, row == moved ? (1 + shift) * column[row] : column[row]);
           }
           column[row] = 0;
         }
