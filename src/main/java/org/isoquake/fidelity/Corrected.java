@@ -1,7 +1,6 @@
 package org.isoquake.fidelity;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -211,9 +210,12 @@ record Corrected(Setup setup, Twin twin, Map<Variant, Subject> subjects, int dra
     int count = setup.suite().size();
     int[] order = MathArrays.natural(count);
     MathArrays.shuffle(order, Sampling.generator(setup.seed()));
-    return Arrays.stream(order)
-        .mapToDouble(place -> StandardNormal.score((place + 0.5) / count))
-        .toArray();
+    List<Integer> records = setup.recordOrder();
+    double[] scores = new double[count];
+    for (int i = 0; i < count; i++) {
+      scores[records.get(i)] = StandardNormal.score((order[i] + 0.5) / count);
+    }
+    return scores;
   }
 
   private static Reading lacking(Case of, List<Response> responses, Status status, String note) {

@@ -1,6 +1,7 @@
 package org.isoquake.probability;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
@@ -51,5 +52,13 @@ public final class Sampling {
     int[] picks = new int[count];
     Arrays.setAll(picks, i -> random.nextInt(count));
     return picks;
+  }
+
+  /**
+   * A bootstrap resample of records that are taken in an order, or in their own if that is empty.
+   */
+  public static int[] resample(int count, List<Integer> order, RandomGenerator random) {
+    int[] picks = resample(count, random);
+    return order.isEmpty() ? picks : Arrays.stream(picks).map(order::get).toArray();
   }
 }

@@ -16,8 +16,18 @@ import org.isoquake.analysis.Trial;
 import org.isoquake.probability.Point;
 import org.isoquake.probability.Sampling;
 
-/** Every point on every record. Each such pair is a specimen, the records changing fastest. */
-public record Population(List<Point> points, int recordCount, long seed) {
+/**
+ * Every point on every record. Each such pair is a specimen, the records changing fastest.
+ *
+ * @param recordOrder in which the resampling takes the records; empty for their own
+ */
+public record Population(
+    List<Point> points, int recordCount, long seed, List<Integer> recordOrder) {
+  /** One that resamples the records in their own order. */
+  public Population(List<Point> points, int recordCount, long seed) {
+    this(points, recordCount, seed, List.of());
+  }
+
   /** The number of pairs of a point and a record. */
   public int size() {
     return points.size() * recordCount;
@@ -90,8 +100,8 @@ public record Population(List<Point> points, int recordCount, long seed) {
     RandomGenerator random = Sampling.generator(seed);
     List<Optional<Curve>> replicates = new ArrayList<>();
     for (int i = 0; i < resamples; i++) {
-      int[] records = tally(recordCount, random);
-      int[] buildings = tally(points.size(), random);
+      int[] records = tally(recordCount, recordOrder, random);
+      int[] buildings = tally(points.size(), List.of(), random);
       Arrays.setAll(
           weights, specimen -> records[specimen % recordCount] * buildings[specimen / recordCount]);
       try {
@@ -103,9 +113,9 @@ public record Population(List<Point> points, int recordCount, long seed) {
     return new Bootstrap(Optional.of(curve), "", replicates);
   }
 
-  private static int[] tally(int count, RandomGenerator random) {
+  private static int[] tally(int count, List<Integer> order, RandomGenerator random) {
     int[] times = new int[count];
-    for (int pick : Sampling.resample(count, random)) {
+    for (int pick : Sampling.resample(count, order, random)) {
       times[pick]++;
     }
     return times;

@@ -30,8 +30,19 @@ import org.isoquake.probability.Statistics;
  *
  * @param variables the names of those to move
  * @param sigmas how far, in standard-normal space
+ * @param recordOrder in which the resampling takes the records; empty for their own
  */
-public record Tornado(RandomSpace space, List<String> variables, double sigmas, long seed) {
+public record Tornado(
+    RandomSpace space,
+    List<String> variables,
+    double sigmas,
+    long seed,
+    List<Integer> recordOrder) {
+  /** One that resamples the records in their own order. */
+  public Tornado(RandomSpace space, List<String> variables, double sigmas, long seed) {
+    this(space, variables, sigmas, seed, List.of());
+  }
+
   /** The paper's 10% and 90% quantiles. */
   public static final double PAPER_SIGMAS = StandardNormal.score(0.9);
 
@@ -55,7 +66,7 @@ public record Tornado(RandomSpace space, List<String> variables, double sigmas, 
     List<Map<String, Observations>> observed = model.observe(stripes(levels, recordCount));
     RandomGenerator random = Sampling.generator(seed);
     List<int[]> resamples =
-        Stream.generate(() -> Sampling.resample(recordCount, random))
+        Stream.generate(() -> Sampling.resample(recordCount, recordOrder, random))
             .limit(recordCount > 1 ? RESAMPLES : 0)
             .toList();
     List<Diagram> diagrams = new ArrayList<>();

@@ -87,7 +87,7 @@ public final class FragilityTask implements Task {
             .find(SAMPLES)
             .map(count -> setup.space().latinHypercube(count, setup.seed()))
             .orElse(List.of(setup.space().median()));
-    population = new Population(points, setup.suite().size(), setup.seed());
+    population = new Population(points, setup.suite().size(), setup.seed(), setup.recordOrder());
     Needs needs = new Needs(options, setup).records().limits();
     options
         .entry()

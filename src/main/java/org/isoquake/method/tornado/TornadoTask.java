@@ -50,7 +50,8 @@ public final class TornadoTask implements Task {
             setup.space(),
             variables,
             options.find(SIGMAS).orElse(Tornado.PAPER_SIGMAS),
-            setup.seed());
+            setup.seed(),
+            setup.recordOrder());
     boolean lacksTwin = setup.modelFails(model -> setup.hasTwin());
     if (options.get(TWIN) && lacksTwin) {
       options
