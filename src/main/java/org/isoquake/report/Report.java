@@ -42,10 +42,13 @@ public record Report(String title, List<Chapter> chapters) {
     return chapters.stream().flatMap(chapter -> chapter.tables().stream()).toList();
   }
 
-  /** Writes the tables, the figures and the page into a folder. */
-  public void write(Path folder) throws IOException {
+  /** Writes the tables into a folder, and with {@code page} the figures and the page. */
+  public void write(Path folder, boolean page) throws IOException {
     for (Table table : tables()) {
       table.save(folder);
+    }
+    if (!page) {
+      return;
     }
     Path figures = Files.createDirectories(folder.resolve("figures"));
     List<Figure> all =

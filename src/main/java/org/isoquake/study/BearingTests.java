@@ -139,7 +139,7 @@ record BearingTests(Setup setup, List<Double> amplitudes, double period, int cyc
                 "Core's rise (K)"));
     rows.forEach(shown::add);
     new Report(setup.title() + ": bearing tests", List.of(chapter))
-        .write(Files.createDirectories(folder));
+        .write(Files.createDirectories(folder), true);
     return lines;
   }
 }

@@ -159,7 +159,7 @@ final class Execution implements Closeable {
       }
     }
     Report report = new Report(setup.title(), chapters);
-    report.write(folder.staging());
+    report.write(folder.staging(), options.page());
     List<Surrogate> fitted =
         results.stream()
             .filter(Surrogate.class::isInstance)

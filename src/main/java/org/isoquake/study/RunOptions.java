@@ -15,6 +15,7 @@ import org.isoquake.structure.Language;
 /** How to run a study. None of it changes a result, but for the choice of engine. */
 public final class RunOptions {
   private Optional<Path> out = Optional.empty();
+  private boolean page = true;
   private EngineChoice engine = EngineChoice.AUTO;
   private Optional<String> opensees = Optional.empty();
   private Optional<String> python = Optional.empty();
@@ -88,11 +89,25 @@ public final class RunOptions {
     return slurm;
   }
 
+  /**
+   * Whether the report's page and figures are written beside the tables, as they are by default.
+   * They take most of a small study's time.
+   */
+  public RunOptions page(boolean wanted) {
+    page = wanted;
+    return this;
+  }
+
+  boolean page() {
+    return page;
+  }
+
   RunOptions copy() {
     RunOptions copy =
         new RunOptions().engine(engine).jobs(jobs).retryFailed(retryFailed).progress(progress);
     copy.crossCheck = crossCheck;
     copy.out = out;
+    copy.page = page;
     copy.slurm = slurm;
     copy.opensees = opensees;
     copy.python = python;

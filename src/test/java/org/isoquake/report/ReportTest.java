@@ -27,7 +27,7 @@ class ReportTest {
       plot.line("", line, line, Pen.series(0));
       chapter.figure(response, "", List.of(plot));
     }
-    new Report("Names", List.of(chapter)).write(folder);
+    new Report("Names", List.of(chapter)).write(folder, true);
     Map.of("Mx", "Mx", "mx.2", "mx", "_", "α", "_.2", "β")
         .forEach(
             (name, response) ->
