@@ -1,6 +1,5 @@
 package org.isoquake.engine;
 
-import java.util.function.DoubleUnaryOperator;
 import org.isoquake.text.Words;
 
 /**
@@ -23,7 +22,6 @@ public final class EnergyBalance {
   private static final double NEGLIGIBLE_HEIGHT = 1e-7;
 
   private static final int MOST_HALVINGS = 3;
-  private static final int PATH_INTERVALS = 16;
 
   private final double negligible;
   private double input;
@@ -70,19 +68,6 @@ public final class EnergyBalance {
       }
       tried = tried.atHalfStep();
     }
-  }
-
-  /**
-   * The work of a force along a step, less that which the trapezoidal rule gives. The force is last
-   * evaluated at {@code to}.
-   */
-  public static double trapezoidError(DoubleUnaryOperator force, double from, double to) {
-    double inside = 0;
-    for (int point = 1; point < PATH_INTERVALS; point++) {
-      inside += force.applyAsDouble(from + (to - from) * point / PATH_INTERVALS);
-    }
-    double ends = (force.applyAsDouble(from) + force.applyAsDouble(to)) / 2;
-    return ((inside + ends) / PATH_INTERVALS - ends) * (to - from);
   }
 
   /** Adds a step: the work of the ground's inertia forces, and the energy that it created. */

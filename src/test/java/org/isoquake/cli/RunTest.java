@@ -83,11 +83,11 @@ class RunTest {
   void noRunIsDoneTwice() throws IOException {
     Path tally = folder.resolve("tally");
     Path counting = wrapped("ls *-run.tcl >> '" + tally + "'");
-    run(Samples.STUDY, "--opensees", counting).exits(0);
+    run(Samples.STUDY, "--cross-check", "none", "--opensees", counting).exits(0);
     assertThat(Files.readAllLines(tally)).hasSize(5 * 3 * 2);
     String first = Files.readString(out.resolve("tornado.csv"));
 
-    run(Samples.STUDY, "--opensees", counting, "--jobs", 1).exits(0);
+    run(Samples.STUDY, "--cross-check", "none", "--opensees", counting, "--jobs", 1).exits(0);
     assertThat(out.resolve("tornado.csv")).hasContent(first);
 
     // The design has 15 points, of which the tornado has run the median model's three.
@@ -96,6 +96,8 @@ class RunTest {
                 .replace("tornado", "response_surface")
                 .replace("[max_drift,", "[base_shear,")
                 .replace("Small", "Edited"),
+            "--cross-check",
+            "none",
             "--opensees",
             counting)
         .exits(0);

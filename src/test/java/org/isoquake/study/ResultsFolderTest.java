@@ -116,7 +116,13 @@ class ResultsFolderTest {
         seen.add(outcome.status());
       }
     }
-    assertThat(seen).containsExactlyInAnyOrder(Status.values());
+    assertThat(seen)
+        .containsExactlyInAnyOrder(
+            Status.COMPLETED,
+            Status.COLLAPSED,
+            Status.NOT_CONVERGED,
+            Status.TIMED_OUT,
+            Status.CRASHED);
     assertThat(histories).containsExactly(399, 399);
     // Its study must still find its runs under the same keys.
     Path written = Files.move(folder.resolve("runs.csv"), folder.resolve("runs.then"));

@@ -1,6 +1,5 @@
 package org.isoquake.engine.device;
 
-import org.isoquake.engine.EnergyBalance;
 import org.isoquake.structure.Spring;
 
 /**
@@ -37,7 +36,7 @@ final class Impact extends Device {
     if (Math.max(Math.abs(past[DISPLACEMENT]), Math.abs(now[DISPLACEMENT])) <= wall.gap()) {
       return 0;
     }
-    return EnergyBalance.trapezoidError(
+    return Trapezoid.error(
         x -> {
           follow(x, 0, 0, 0);
           return fx;

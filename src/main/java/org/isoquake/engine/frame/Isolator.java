@@ -1,6 +1,6 @@
 package org.isoquake.engine.frame;
 
-import org.isoquake.engine.EnergyBalance;
+import org.isoquake.engine.device.Trapezoid;
 import org.isoquake.structure.mesh.Link;
 import org.isoquake.structure.mesh.Mesh;
 
@@ -85,7 +85,7 @@ abstract sealed class Isolator implements Element
   /** The energy that the trial step creates where it lifts, lands or cavitates. */
   final double createdEnergy(Assembly frame) {
     double before = across(frame.committed, Numbering.Z);
-    return before > 0 || dz > 0 ? EnergyBalance.trapezoidError(this::axialAt, before, dz) : 0;
+    return before > 0 || dz > 0 ? Trapezoid.error(this::axialAt, before, dz) : 0;
   }
 
   /** The moment of its shears about the vertical, which is shared as the P-Delta moment is. */

@@ -16,6 +16,7 @@ import org.isoquake.engine.Run;
 import org.isoquake.engine.Settings;
 import org.isoquake.engine.Status;
 import org.isoquake.engine.builtin.BuiltinEngine;
+import org.isoquake.engine.device.Trapezoid;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
 import org.isoquake.structure.Bearing;
@@ -130,7 +131,7 @@ class ContactTest {
   /** A spring that lets go between a penetration p and a gap g is given the energy k p g / 2. */
   @Test
   void theTrapezoidalRuleCreatesEnergyAtLiftOff() {
-    assertThat(EnergyBalance.trapezoidError(x -> 1e9 * Math.min(0, x), -0.001, 0.003))
+    assertThat(Trapezoid.error(x -> 1e9 * Math.min(0, x), -0.001, 0.003))
         .isCloseTo(1e9 * 0.001 * 0.003 / 2, withinPercentage(1e-6));
   }
 
