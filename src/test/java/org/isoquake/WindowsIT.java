@@ -101,7 +101,9 @@ class WindowsIT {
         .contains("Report: base isolated-results\\report.html", "opensees.berkeley.edu")
         .doesNotContain("Vector API", "engine install");
     Path linux = folder.resolve("example");
-    Invocation.isoquake("run", study, "--out", linux, "--cross-check", "none").exits(0);
+    Invocation.isoquake("run", study, "--out", linux).exits(0);
+    // There is no OpenSees for Tcl under Wine.
+    Files.deleteIfExists(linux.resolve("cross-check.csv"));
     Path results = work.resolve("base isolated-results");
     assertSameTables(results, linux, 1e-6);
     assertThat(results.resolve("figures").toFile().list())

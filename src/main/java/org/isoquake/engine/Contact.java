@@ -26,37 +26,10 @@ import org.isoquake.structure.mesh.Mesh;
  * @param threshold the relative displacement beyond which the stiffness changes
  * @param parts how many equal parts a step is divided into while the contact is active
  */
-public record Contact(Kind kind, int below, int above, int direction, double threshold, int parts) {
+public record Contact(
+    ContactKind kind, int below, int above, int direction, double threshold, int parts) {
   /** How long steps stay divided after a contact, while the vibration that it excites dies out. */
   private static final double SETTLING_SECONDS = 0.5;
-
-  private static final int MOST_PARTS = 32;
-
-  /** What happens at a contact. */
-  public enum Kind {
-    /**
-     * Pounding on a moat wall, on either side. It lasts half a period, and its peak force must be
-     * sampled.
-     */
-    IMPACT(40),
-    /**
-     * A sliding bearing lifts, or a rubber bearing cavitates. The column above damps the landing.
-     */
-    UPLIFT(6);
-
-    private final int stepsPerPeriod;
-
-    Kind(int stepsPerPeriod) {
-      this.stepsPerPeriod = stepsPerPeriod;
-    }
-
-    private int parts(Run run, double mass, double stiffness) {
-      double longest = 2 * Math.PI * Math.sqrt(mass / stiffness) / stepsPerPeriod;
-      // Halving a run's step halves these parts too.
-      double step = run.timeStep() * (1 << run.settings().halvings());
-      return (int) Math.min(MOST_PARTS, Math.ceil(step / longest));
-    }
-  }
 
   /** Those of a run of a shear building. */
   public static List<Contact> of(Run run, ShearBuilding building) {
@@ -67,12 +40,12 @@ public record Contact(Kind kind, int below, int above, int direction, double thr
         if (device instanceof Spring.Wall wall) {
           contacts.add(
               new Contact(
-                  Kind.IMPACT,
+                  ContactKind.IMPACT,
                   place - 1,
                   place,
                   0,
                   wall.gap(),
-                  Kind.IMPACT.parts(run, level.mass(), wall.stiffness())));
+                  ContactKind.IMPACT.parts(run, level.mass(), wall.stiffness())));
         }
       }
     }
@@ -92,20 +65,21 @@ public record Contact(Kind kind, int below, int above, int direction, double thr
         double mass = mesh.nodes().get(floor.nodes().get(b)).verticalMass();
         contacts.add(
             new Contact(
-                Kind.UPLIFT,
+                ContactKind.UPLIFT,
                 mount.below(),
                 mount.above(),
                 2,
                 opening,
-                Kind.UPLIFT.parts(run, mass, bearing.verticalStiffness())));
+                ContactKind.UPLIFT.parts(run, mass, bearing.verticalStiffness())));
       }
     }
     for (Mesh.Strut strut : mesh.struts()) {
       if (strut.spring() instanceof Spring.Wall wall) {
-        int parts = Kind.IMPACT.parts(run, mesh.mass(floor), moat(frame).orElseThrow().stiffness());
+        int parts =
+            ContactKind.IMPACT.parts(run, mesh.mass(floor), moat(frame).orElseThrow().stiffness());
         contacts.add(
             new Contact(
-                Kind.IMPACT,
+                ContactKind.IMPACT,
                 strut.from(),
                 strut.to(),
                 strut.along().x() == 0 ? 1 : 0,
@@ -127,11 +101,17 @@ public record Contact(Kind kind, int below, int above, int direction, double thr
         && !shear.further(Gauge.Kind.MOAT_FORCE).isEmpty();
   }
 
-  /** Whether an outcome shows that none of its run's contacts became active. */
+  /** Whether an outcome shows that no step of its run needed to be divided. */
   public static boolean avoided(Run run, Outcome outcome) {
     Building building = run.building();
-    if (!possible(building) || outcome.status() != Status.COMPLETED) {
-      return !possible(building);
+    if (!possible(building)
+        || (building instanceof Frame frame
+                ? of(run, Mesh.of(frame))
+                : of(run, (ShearBuilding) building))
+            .stream().allMatch(contact -> contact.parts == 1)) {
+      return true;
+    } else if (outcome.status() != Status.COMPLETED) {
+      return false;
     }
     List<Gauge> gauges = building.gauges();
     ToDoubleBiFunction<Gauge.Kind, Integer> peak =

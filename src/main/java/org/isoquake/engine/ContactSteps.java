@@ -33,7 +33,7 @@ public final class ContactSteps {
               - displacements.at(contact.below(), contact.direction());
       // A wall is struck at speed, so the impact is foreseen. A bearing starts to lift slowly.
       double reached =
-          contact.kind() == Contact.Kind.IMPACT
+          contact.kind() == ContactKind.IMPACT
               ? Math.max(Math.abs(now), Math.abs(2 * now - lastDisplacements[c]))
               : now;
       lastDisplacements[c] = now;

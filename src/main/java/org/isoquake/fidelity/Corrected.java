@@ -1,6 +1,7 @@
 package org.isoquake.fidelity;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -180,7 +181,7 @@ record Corrected(Setup setup, Twin twin, Map<Variant, Subject> subjects, int dra
       double[] point = learnt.point(each);
       double score =
           smoothed || compared(each)
-              ? scores[each.trial().record()]
+              ? scores[twin.rank(each.trial().record())]
               : random(setup.seed(), each).nextGaussian();
       double std = learnt.fit.predict(point).total();
       double centre =
@@ -210,12 +211,9 @@ record Corrected(Setup setup, Twin twin, Map<Variant, Subject> subjects, int dra
     int count = setup.suite().size();
     int[] order = MathArrays.natural(count);
     MathArrays.shuffle(order, Sampling.generator(setup.seed()));
-    List<Integer> records = setup.recordOrder();
-    double[] scores = new double[count];
-    for (int i = 0; i < count; i++) {
-      scores[records.get(i)] = StandardNormal.score((order[i] + 0.5) / count);
-    }
-    return scores;
+    return Arrays.stream(order)
+        .mapToDouble(place -> StandardNormal.score((place + 0.5) / count))
+        .toArray();
   }
 
   private static Reading lacking(Case of, List<Response> responses, Status status, String note) {

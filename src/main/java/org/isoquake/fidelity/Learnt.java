@@ -237,7 +237,7 @@ final class Learnt {
   /** A case as the Kriging sees it. */
   double[] point(Case of) {
     Trial trial = of.trial();
-    DoubleStream.Builder point = DoubleStream.builder().add(trial.record());
+    DoubleStream.Builder point = DoubleStream.builder().add(twin.rank(trial.record()));
     telling.forEach((name, own) -> point.add(own.of(twin.value(of, name))));
     // Past yield, the ratio grows with the drift itself more than with its logarithm.
     point.add(twin.value(of, "max_drift"));

@@ -38,6 +38,7 @@ final class Twin {
   private final Setup setup;
   private final Model model;
   private final Campaign campaign;
+  private final List<Integer> recordOrder;
   private final Map<Variant, List<String>> variables = new ConcurrentHashMap<>();
   private final RunIds ids = new RunIds();
   private final Map<Variant, Map<String, Response>> catalogues = new ConcurrentHashMap<>();
@@ -46,6 +47,12 @@ final class Twin {
     this.setup = setup;
     this.model = model;
     this.campaign = campaign;
+    recordOrder = setup.recordOrder();
+  }
+
+  /** A record's place in an order that does not depend on how the study lists them. */
+  int rank(int record) {
+    return recordOrder.indexOf(record);
   }
 
   /** Every response that it has, by name. */

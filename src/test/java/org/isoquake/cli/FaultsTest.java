@@ -168,7 +168,7 @@ class FaultsTest {
         .contains(kept.size() + " of " + RUNS + " planned runs have ended", "no report yet");
     long begun = said("begin");
     finish();
-    assertThat(said("begin") - begun).isEqualTo(RUNS - kept.size());
+    assertThat(said("begin") - begun).isEqualTo(RUNS - kept.size() + runsAtHalfStep());
     System.out.println(
         "Twenty kills: "
             + (said("begin") - RUNS)
@@ -176,7 +176,7 @@ class FaultsTest {
             + (said("finished") - RUNS)
             + " finished twice");
     // A kill catches one run of each process that it hits. One more may be on its way to the store.
-    assertThat(said("begin") - RUNS).isLessThanOrEqualTo(10 + 10 * (JOBS + 1));
+    assertThat(said("begin") - RUNS - runsAtHalfStep()).isLessThanOrEqualTo(10 + 10 * (JOBS + 1));
   }
 
   @Test
@@ -260,5 +260,10 @@ class FaultsTest {
     } finally {
       Outside.execute(folder, List.of("umount", "--lazy", out.toString()));
     }
+  }
+
+  private long runsAtHalfStep() throws IOException {
+    return Math.round(
+        Tables.number(Tables.read(out.resolve("time-step-check.csv")).get(0), "runs"));
   }
 }

@@ -117,6 +117,8 @@ class SlurmTest {
     Object[] options = {
       "--engine",
       "opensees",
+      "--cross-check",
+      "none",
       "--tasks",
       3,
       "--opensees",

@@ -23,7 +23,7 @@ class CombinationsTest {
   @TempDir Path folder;
 
   static LongStream seeds() {
-    return LongStream.concat(LongStream.range(0, 30), LongStream.of(47));
+    return LongStream.range(0, 36);
   }
 
   @ParameterizedTest
@@ -52,7 +52,10 @@ class CombinationsTest {
     assertThat(study).contains("p_delta: true");
     Path file =
         Files.writeString(
-            folder.resolve("study.yaml"), study.replace("p_delta: true", "p_delta: false"));
+            folder.resolve("study.yaml"),
+            study
+                .replace("p_delta: true", "p_delta: false")
+                .replaceFirst("count: \\d+", "count: 3"));
     StudyResults results =
         Study.read(file).run(new RunOptions().page(false).crossCheck(CrossCheckChoice.NONE));
     assertThat(results.failedRuns()).isZero();

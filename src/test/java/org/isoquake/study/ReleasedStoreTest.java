@@ -42,11 +42,16 @@ class ReleasedStoreTest {
   @ValueSource(strings = {"devices", "tuned", "plane", "two-way", "building", "program"})
   void runsOnOpenSeesAreReusedAndTodaysScriptsStillGiveThem(String name) throws IOException {
     Outside.upstream();
-    assertThat(run(name, EngineChoice.OPENSEES, folder).newRuns()).isZero();
+    assertThat(run(name, EngineChoice.OPENSEES, folder).newRuns()).isEqualTo(runsWithImpact(name));
     assertThat(run(name, EngineChoice.OPENSEES, folder.resolve("anew")).newRuns()).isPositive();
     assertThat(Tables.read(folder.resolve("anew/runs.csv")))
         .isNotEmpty()
         .zipSatisfy(Tables.read(folder.resolve("runs.csv")), ReleasedStoreTest::agree);
+  }
+
+  /** That release did not divide the steps in which a moat is struck. */
+  private static int runsWithImpact(String name) {
+    return name.equals("devices") ? 1 : 0;
   }
 
   /** Within the share of the weight to which the scripts for frames iterate. */
@@ -64,7 +69,7 @@ class ReleasedStoreTest {
   @ParameterizedTest
   @ValueSource(strings = {"devices", "tuned", "plane", "two-way"})
   void theDefaultEngineRepeatsNone(String name) throws IOException {
-    assertThat(run(name, EngineChoice.AUTO, folder).newRuns()).isZero();
+    assertThat(run(name, EngineChoice.AUTO, folder).newRuns()).isEqualTo(runsWithImpact(name));
     assertThat(Tables.read(folder.resolve("runs.csv")))
         .extracting(row -> row.get("engine"))
         .containsOnly(List.of("plane", "two-way").contains(name) ? "opensees" : "builtin");

@@ -239,7 +239,7 @@ public final class RandomStudy {
           oneIn(6) ? ", dampers: [{" + DeviceStudies.DAMPER + "}]" : "");
     }
     line(storey.get());
-    onOpenSees = oneIn(8);
+    onOpenSees = oneIn(8) && suitsOpenSees();
   }
 
   private void frame() {
@@ -299,7 +299,12 @@ public final class RandomStudy {
     }
     vertical = oneIn(3);
     corrected = fibres && oneIn(4);
-    onOpenSees = !fibres && !spatial && oneIn(12);
+    onOpenSees = !fibres && !spatial && oneIn(12) && suitsOpenSees();
+  }
+
+  /** OpenSees's triple pendulum chatters where friction changes with speed, as the manual says. */
+  private boolean suitsOpenSees() {
+    return text.indexOf(DeviceStudies.BEARINGS.get("triple-speed")) < 0;
   }
 
   private String column(int line) {

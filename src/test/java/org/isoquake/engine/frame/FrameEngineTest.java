@@ -30,6 +30,7 @@ import org.isoquake.motion.Recording;
 import org.isoquake.structure.ConcreteSection;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.Gauge;
+import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.RandomFrames;
 import org.isoquake.testing.Samples;
@@ -164,6 +165,18 @@ class FrameEngineTest {
     assertThat(vectors.run(run(seed, spatial, 12)).values())
         .isNotEmpty()
         .containsExactly(new FrameEngine(new LoopLanes()).run(run(seed, spatial, 12)).values());
+  }
+
+  /** The arms of bearings that have a height are two million times as stiff as these bearings. */
+  @Test
+  void aFrameOnSoftBearingsWithAHeightCarriesItsWeight() throws IOException {
+    Frame frame =
+        (Frame)
+            StudyFormat.setup(
+                    StudyFormat.open(Path.of("fixtures/frames/bearings-with-height.yaml")))
+                .median();
+    assertThat(new FrameEngine().inspect(frame).reactions())
+        .isCloseTo(frame.weight(), withinPercentage(1e-3));
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
@@ -74,7 +75,7 @@ public final class WindowsFiles {
   private static void publish(String text) throws IOException {
     try (ResultsFolder results = ResultsFolder.take(HERE.resolve("results"))) {
       Files.writeString(results.staging().resolve("runs.csv"), text);
-      results.publish();
+      results.publish(Set.of());
     }
   }
 
