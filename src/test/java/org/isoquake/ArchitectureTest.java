@@ -55,7 +55,7 @@ class ArchitectureTest {
           classes()
               .that(
                   DescribedPredicate.describe(
-                      "are in " + layer, (JavaClass own) -> layer(own).equals(layer)))
+                      "are in " + layer, (JavaClass javaClass) -> layer(javaClass).equals(layer)))
               .should()
               .onlyDependOnClassesThat(
                   DescribedPredicate.describe(

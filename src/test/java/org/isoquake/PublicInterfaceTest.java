@@ -63,14 +63,14 @@ class PublicInterfaceTest {
                         .map(java.lang.reflect.Method::toGenericString),
                     Stream.of(type.getDeclaredFields())
                         .map(java.lang.reflect.Field::toGenericString))
-                .flatMap(each -> each)
+                .flatMap(stream -> stream)
                 .filter(text -> text.matches("(public|protected) .*"))
                 .map(
                     text ->
                         text.replaceAll("synchronized |(?<=public )final ", "")
                             .replace(type.getName() + ".", ""));
         Stream.of(Stream.of("is " + type.toGenericString()), parents, members)
-            .flatMap(each -> each)
+            .flatMap(stream -> stream)
             .forEach(
                 text -> lines.add((type.getName() + ": " + text).replace("org.isoquake.", "")));
       }

@@ -37,16 +37,16 @@ public interface ShakenModel {
 
   /** The same model, with each run that gives no result taken for a collapse. */
   default ShakenModel missingAsFailed() {
-    ShakenModel own = this;
+    ShakenModel shakenModel = this;
     return new ShakenModel() {
       @Override
       public List<String> responses() {
-        return own.responses();
+        return shakenModel.responses();
       }
 
       @Override
       public List<double[]> respond(List<Trial> trials) {
-        return own.respond(trials).stream()
+        return shakenModel.respond(trials).stream()
             .map(values -> new Observations(values).missingAsFailed().all())
             .toList();
       }
@@ -60,15 +60,16 @@ public interface ShakenModel {
     List<Map<String, Observations>> observed = new ArrayList<>();
     int from = 0;
     for (Stripe stripe : stripes) {
-      List<double[]> own = answers.subList(from, from + stripe.records().size());
+      List<double[]> ofStripe = answers.subList(from, from + stripe.records().size());
       Map<String, Observations> byResponse = new LinkedHashMap<>();
       for (int r = 0; r < names.size(); r++) {
         int column = r;
         byResponse.put(
-            names.get(r), new Observations(own.stream().mapToDouble(row -> row[column]).toArray()));
+            names.get(r),
+            new Observations(ofStripe.stream().mapToDouble(row -> row[column]).toArray()));
       }
       observed.add(byResponse);
-      from += own.size();
+      from += ofStripe.size();
     }
     return observed;
   }

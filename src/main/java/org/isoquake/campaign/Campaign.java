@@ -16,7 +16,7 @@ import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
 import org.isoquake.engine.opensees.OpenSeesEngine;
-import org.isoquake.engine.opensees.OpenSeesTrials;
+import org.isoquake.engine.opensees.OpenSeesStaticAnalyses;
 import org.isoquake.structure.Building;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ public final class Campaign {
   private final boolean retryFailed;
   private final RunIds ids = new RunIds();
   private final Set<RunId> failedNow = new HashSet<>();
-  private StandIn standIn = StandIn.NONE;
+  private OpenSeesFallback standIn = OpenSeesFallback.NONE;
   private long promised;
   private long started;
   private long done;
@@ -65,7 +65,7 @@ public final class Campaign {
   }
 
   /** Sets what OpenSees does for this campaign. */
-  public void standIn(StandIn helper) {
+  public void standIn(OpenSeesFallback helper) {
     standIn = helper;
   }
 
@@ -84,7 +84,7 @@ public final class Campaign {
   }
 
   /** The outcome of each run, in order. Those that did not complete come with their logs. */
-  public List<Finished> run(List<Run> runs) throws IOException {
+  public List<FinishedRun> run(List<Run> runs) throws IOException {
     List<RunId> asked = runs.stream().map(ids::of).toList();
     Map<RunId, Run> wanted = new LinkedHashMap<>();
     for (int i = 0; i < runs.size(); i++) {
@@ -102,15 +102,15 @@ public final class Campaign {
       compute(missing, outcomes);
     }
     wanted.keySet().removeIf(id -> !unconverged(outcomes.get(id)));
-    if (!wanted.isEmpty() && !standIn.equals(StandIn.NONE)) {
+    if (!wanted.isEmpty() && !standIn.equals(OpenSeesFallback.NONE)) {
       handOver(wanted, outcomes, replaced);
     }
     outcomes.putAll(replaced);
-    List<Finished> finished = new ArrayList<>(runs.size());
+    List<FinishedRun> finished = new ArrayList<>(runs.size());
     for (int i = 0; i < runs.size(); i++) {
       RunId id = asked.get(i);
       finished.add(
-          new Finished(
+          new FinishedRun(
               id, runs.get(i), Objects.requireNonNull(outcomes.get(id)), replaced.containsKey(id)));
     }
     return finished;
@@ -151,7 +151,8 @@ public final class Campaign {
   }
 
   /** A run that OpenSees cannot finish either stays this engine's, and not converged. */
-  private void handOver(Map<RunId, Run> runs, Map<RunId, Outcome> own, Map<RunId, Outcome> replaced)
+  private void handOver(
+      Map<RunId, Run> runs, Map<RunId, Outcome> builtIn, Map<RunId, Outcome> replaced)
       throws IOException {
     Map<RunId, Outcome> theirs = borrowed(runs);
     List<Run> rest =
@@ -165,9 +166,9 @@ public final class Campaign {
     }
     theirs.forEach(
         (id, outcome) -> {
-          Outcome failure = Objects.requireNonNull(own.get(id));
+          Outcome failure = Objects.requireNonNull(builtIn.get(id));
           if (outcome.status().failed()) {
-            own.put(
+            builtIn.put(
                 id,
                 Outcome.without(
                     failure.status(),
@@ -176,13 +177,14 @@ public final class Campaign {
                         : failure.note() + "; on OpenSees, " + outcome.note(),
                     outcome.log()));
           } else {
-            replaced.put(id, outcome.after(StandIn.HANDED_OVER + " (" + failure.note() + ")"));
+            replaced.put(
+                id, outcome.after(OpenSeesFallback.HANDED_OVER + " (" + failure.note() + ")"));
           }
         });
   }
 
   /** Keeps the text of a model's trials in the store, as the notes of outcomes of no shaking. */
-  public OpenSeesTrials.Memory memory() {
+  public OpenSeesStaticAnalyses.Memory memory() {
     return (key, script) -> {
       RunId id = new RunId(key, Digest.NONE);
       Outcome kept = store.find(identity, Set.of(id)).get(id);
@@ -230,7 +232,7 @@ public final class Campaign {
         runs,
         new Workers.Receiver() {
           @Override
-          public void accept(List<Finished> arrived) throws IOException {
+          public void accept(List<FinishedRun> arrived) throws IOException {
             keep(arrived, outcomes);
             seconds = before + (System.nanoTime() - start) / 1e9;
             progress.update(done, started + promised, secondsLeft(doneCost));
@@ -251,12 +253,12 @@ public final class Campaign {
         });
   }
 
-  private void keep(List<Finished> arrived, Map<RunId, Outcome> outcomes) throws IOException {
+  private void keep(List<FinishedRun> arrived, Map<RunId, Outcome> outcomes) throws IOException {
     Map<RunId, Outcome> fresh = new LinkedHashMap<>();
     arrived.forEach(run -> fresh.put(run.id(), run.outcome()));
     store.save(identity, fresh);
     outcomes.putAll(fresh);
-    for (Finished run : arrived) {
+    for (FinishedRun run : arrived) {
       doneCost += engine.estimateSeconds(run.run());
       if (run.outcome().status().failed()) {
         failedNow.add(run.id());

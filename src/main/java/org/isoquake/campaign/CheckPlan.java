@@ -16,7 +16,7 @@ import org.isoquake.motion.Recording;
  * @param offered how many there were to choose from
  * @param excerpt what is left of the record, if there is time for only a part of one run
  */
-public record CheckPlan(List<Run> runs, int offered, Optional<Excerpt> excerpt) {
+public record CheckPlan(List<Run> runs, int offered, Optional<RecordExcerpt> excerpt) {
   /** Less shaking than this would check little. */
   private static final double LEAST_SECONDS = 1;
 
@@ -46,7 +46,8 @@ public record CheckPlan(List<Run> runs, int offered, Optional<Excerpt> excerpt) 
               return new CheckPlan(
                   List.of(part(first, from, size)),
                   offered.size(),
-                  Optional.of(new Excerpt(whole.name(), from * step, (from + size - 1) * step)));
+                  Optional.of(
+                      new RecordExcerpt(whole.name(), from * step, (from + size - 1) * step)));
             })
         .findFirst()
         .orElse(new CheckPlan(List.of(), offered.size(), Optional.empty()));

@@ -11,19 +11,20 @@ import org.isoquake.engine.Status;
 import org.isoquake.structure.Gauge;
 
 /** Some runs of one engine, repeated on another. */
-public record CrossCheck(String engine, CheckPlan plan, List<Repeat> repeats) {
+public record CrossCheck(String engine, CheckPlan plan, List<RepeatedRun> repeats) {
   /** Does the plan's runs in both campaigns. */
-  public static CrossCheck of(CheckPlan plan, Campaign own, Campaign other) throws IOException {
+  public static CrossCheck of(CheckPlan plan, Campaign campaign, Campaign other)
+      throws IOException {
     List<Run> runs = plan.runs();
-    List<Finished> ours = own.run(runs);
-    List<Finished> theirs = other.run(runs);
-    List<Repeat> repeats = new ArrayList<>();
+    List<FinishedRun> ours = campaign.run(runs);
+    List<FinishedRun> theirs = other.run(runs);
+    List<RepeatedRun> repeats = new ArrayList<>();
     for (int i = 0; i < runs.size(); i++) {
       Outcome first = ours.get(i).outcome();
       Outcome second = theirs.get(i).outcome();
       boolean both = first.status() == Status.COMPLETED && second.status() == Status.COMPLETED;
       repeats.add(
-          new Repeat(
+          new RepeatedRun(
               runs.get(i),
               first.status(),
               second.status(),

@@ -2,7 +2,7 @@ package org.isoquake.campaign;
 
 import java.util.Optional;
 import org.isoquake.engine.Engine;
-import org.isoquake.engine.builtin.BuiltinEngine;
+import org.isoquake.engine.builtin.ShearEngine;
 import org.isoquake.engine.frame.FrameEngine;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Frame;
@@ -15,7 +15,7 @@ public final class Engines {
   /** A new built-in engine for buildings of this kind, if there is one. */
   public static Optional<Engine> builtin(Building building) {
     if (building instanceof ShearBuilding) {
-      return Optional.of(new BuiltinEngine());
+      return Optional.of(new ShearEngine());
     }
     return building instanceof Frame ? Optional.of(new FrameEngine()) : Optional.empty();
   }

@@ -30,7 +30,7 @@ public record LocalWorkers(int jobs) implements Workers {
   public void work(Engine engine, Map<RunId, Run> runs, Receiver sink) throws IOException {
     IdentityHashMap<Run, RunId> ids = new IdentityHashMap<>(runs.size());
     runs.forEach((id, run) -> ids.put(run, id));
-    Backlog backlog = new Backlog();
+    OutcomeQueue backlog = new OutcomeQueue();
     Semaphore news = new Semaphore(0);
     List<List<Run>> batches = engine.batches(List.copyOf(runs.values()), jobs);
     CountDownLatch unfinished = new CountDownLatch(batches.size());
@@ -43,7 +43,7 @@ public record LocalWorkers(int jobs) implements Workers {
           public void accept(Run run, Outcome outcome) {
             RunId id = Objects.requireNonNull(ids.get(run));
             shares.remove(id);
-            backlog.add(new Finished(id, run, outcome));
+            backlog.add(new FinishedRun(id, run, outcome));
             if (engine.estimateSeconds(run) > SECONDS_WORTH_STORING) {
               news.release();
             }

@@ -10,7 +10,7 @@ import org.isoquake.engine.Run;
 public interface Workers {
   /** Takes outcomes as they arrive. */
   interface Receiver {
-    void accept(List<Finished> runs) throws IOException;
+    void accept(List<FinishedRun> runs) throws IOException;
 
     /** Is told now and then what share of each unfinished long run is done. */
     default void underWay(Map<RunId, Double> shares) {}

@@ -65,7 +65,7 @@ final class ConvertCommand extends Subcommand {
     String extension = to.substring(to.lastIndexOf('.') + 1);
     RecordWriter writer =
         Arrays.stream(RecordWriter.values())
-            .filter(each -> each.name().equalsIgnoreCase(extension))
+            .filter(recordWriter -> recordWriter.name().equalsIgnoreCase(extension))
             .findFirst()
             .orElseThrow(
                 () ->
@@ -91,15 +91,15 @@ final class ConvertCommand extends Subcommand {
               + " --out DIR.");
     }
     Map<Path, GroundMotion> files = new LinkedHashMap<>();
-    for (RecordOptions.Loaded each : loaded) {
+    for (RecordOptions.Loaded source : loaded) {
       Path file =
           to.contains(".")
               ? Path.of(to)
               : folder.resolve(
-                  each.name().replaceAll("[^\\p{L}\\d.-]+", "_").replaceFirst("_$", "")
+                  source.name().replaceAll("[^\\p{L}\\d.-]+", "_").replaceFirst("_$", "")
                       + "."
                       + extension);
-      if (files.put(file, preparation.apply(new Recording("", each.channel().motion())).first())
+      if (files.put(file, preparation.apply(new Recording("", source.channel().motion())).first())
               != null
           || Files.exists(file)) {
         throw new StudyException(

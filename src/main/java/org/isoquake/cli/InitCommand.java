@@ -80,11 +80,11 @@ final class InitCommand extends Subcommand {
                       + " FILE");
             });
     String name = String.valueOf(target.getFileName()).replaceAll("\\p{Cntrl}", " ");
-    for (Map.Entry<Path, String> each : files.entrySet()) {
-      Files.createDirectories(each.getKey().toAbsolutePath().getParent());
+    for (Map.Entry<Path, String> entry : files.entrySet()) {
+      Files.createDirectories(entry.getKey().toAbsolutePath().getParent());
       Files.writeString(
-          each.getKey(),
-          TextFiles.resource("/org/isoquake/examples/" + each.getValue())
+          entry.getKey(),
+          TextFiles.resource("/org/isoquake/examples/" + entry.getValue())
               .replaceAll(
                   "(?m)^(#.*isoquake \\w+ )" + kind + "\\.yaml",
                   "$1" + Matcher.quoteReplacement(name)),

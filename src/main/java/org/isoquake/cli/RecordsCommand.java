@@ -45,21 +45,21 @@ final class RecordsCommand {
               "orientation",
               "format",
               "sensor");
-      for (RecordOptions.Loaded each : given.read("all", err())) {
-        GroundMotion motion = each.channel().motion();
+      for (RecordOptions.Loaded loaded : given.read("all", err())) {
+        GroundMotion motion = loaded.channel().motion();
         Arias arias = Arias.of(List.of(motion));
         table.add(
-            each.source().path(),
-            each.channel().label(),
+            loaded.source().path(),
+            loaded.channel().label(),
             motion.size(),
             motion.timeStep(),
             motion.peak(),
             new IntensityMeasure.Pgv().of(motion),
             arias.intensity(),
             arias.significantDuration(),
-            each.channel().vertical() ? "vertical" : "horizontal",
-            each.file().format(),
-            each.channel().place().isEmpty() ? "on the ground" : each.channel().place());
+            loaded.channel().vertical() ? "vertical" : "horizontal",
+            loaded.file().format(),
+            loaded.channel().place().isEmpty() ? "on the ground" : loaded.channel().place());
       }
       print(table, csv, out());
       return given.status();

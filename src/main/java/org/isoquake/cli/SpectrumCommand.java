@@ -118,7 +118,7 @@ final class SpectrumCommand extends Subcommand {
   private List<Recording> recordings() {
     List<Recording> single =
         given.read("horizontal", err()).stream()
-            .map(each -> new Recording(each.name(), each.channel().motion()))
+            .map(loaded -> new Recording(loaded.name(), loaded.channel().motion()))
             .toList();
     try {
       if (paired && single.size() % 2 == 1) {

@@ -9,11 +9,11 @@ import org.isoquake.structure.Elastomer;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameLevel;
 import org.isoquake.structure.Gauge;
+import org.isoquake.structure.LaminatedPad;
 import org.isoquake.structure.Level;
-import org.isoquake.structure.Pad;
-import org.isoquake.structure.Part;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.structure.Spring;
+import org.isoquake.structure.StoreyPosition;
 import org.isoquake.structure.mesh.Mesh;
 
 /**
@@ -115,7 +115,8 @@ public record Contact(
     }
     List<Gauge> gauges = building.gauges();
     ToDoubleBiFunction<Gauge.Kind, Integer> peak =
-        (kind, number) -> outcome.values()[gauges.indexOf(new Gauge(kind, number, Part.ISOLATION))];
+        (kind, number) ->
+            outcome.values()[gauges.indexOf(new Gauge(kind, number, StoreyPosition.ISOLATION))];
     if (building instanceof ShearBuilding shear) {
       return of(run, shear).stream()
           .allMatch(
@@ -129,7 +130,8 @@ public record Contact(
     for (int number = 1; number <= frame.bearings().size(); number++) {
       FrameLevel.Support bearing = frame.bearings().get(number - 1);
       double displacement = peak.applyAsDouble(Gauge.Kind.BEARING_DISPLACEMENT, number);
-      double softening = 1 + pad(bearing).map(Pad::sway).orElse(0.0) * displacement * displacement;
+      double softening =
+          1 + pad(bearing).map(LaminatedPad::sway).orElse(0.0) * displacement * displacement;
       // OpenSees leaves a compression of 0.1 N in a lifted triple pendulum.
       if (displacement >= gap
           || softening * peak.applyAsDouble(Gauge.Kind.BEARING_TENSION, number)
@@ -149,13 +151,13 @@ public record Contact(
     return frame.layer().flatMap(layer -> layer.fittings().moat());
   }
 
-  private static Optional<Pad> pad(FrameLevel.Support bearing) {
+  private static Optional<LaminatedPad> pad(FrameLevel.Support bearing) {
     return bearing.law().bare() instanceof Elastomer rubber ? rubber.pad() : Optional.empty();
   }
 
   private static double tensionCapacity(FrameLevel.Support bearing) {
     return bearing.law().bare().slides()
         ? 0
-        : pad(bearing).map(Pad::cavitation).orElse(Double.POSITIVE_INFINITY);
+        : pad(bearing).map(LaminatedPad::cavitation).orElse(Double.POSITIVE_INFINITY);
   }
 }

@@ -9,7 +9,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.isoquake.structure.Written;
+import org.isoquake.structure.CacheKeyPart;
 
 /** The first 128 bits of a SHA-256 hash. */
 public record Digest(long high, long low) {
@@ -19,7 +19,7 @@ public record Digest(long high, long low) {
   /** Stands for nothing, such as the shaking of a model's trial. */
   public static final Digest NONE = new Digest(0, 0);
 
-  /** The digest of plain data: numbers, text, lists, and what can be {@link Written}. */
+  /** The digest of plain data: numbers, text, lists, and what can be {@link CacheKeyPart}. */
   public static Digest of(Object... values) {
     try {
       MessageDigest hash = MessageDigest.getInstance("SHA-256");
@@ -72,8 +72,8 @@ public record Digest(long high, long low) {
       for (Object item : list) {
         add(hash, item);
       }
-    } else if (value instanceof Written.Source source) {
-      Written written = source.written();
+    } else if (value instanceof CacheKeyPart.Source source) {
+      CacheKeyPart written = source.keyText();
       add(hash, written.kind());
       for (Map.Entry<String, Object> part : written.parts()) {
         add(hash, part.getKey());

@@ -24,14 +24,14 @@ public final class Drifts {
                             edge ->
                                 Stream.of(List.of(edge.direction()), edge.feet(), edge.heads())
                                     .flatMap(List::stream)
-                                    .mapToInt(each -> each)
+                                    .mapToInt(node -> node)
                                     .toArray())
                         .toArray(int[][]::new))
             .toArray(int[][][]::new);
   }
 
   /** The largest drift ratio of any storey. */
-  public double largest(FrameWatch.Field moved) {
+  public double largest(FrameRecorder.Field moved) {
     return IntStream.range(0, edges.length)
         .filter(level -> mesh.floors().get(level).height() > 0)
         .mapToDouble(level -> of(level, moved))
@@ -40,7 +40,7 @@ public final class Drifts {
   }
 
   /** A storey's drift ratio. */
-  double of(int level, FrameWatch.Field moved) {
+  double of(int level, FrameRecorder.Field moved) {
     double largest = 0;
     for (int[] edge : edges[level]) {
       largest = Math.max(largest, Math.abs(across(edge, moved)));
@@ -49,7 +49,7 @@ public final class Drifts {
   }
 
   /** A level's mean sway along x. */
-  double alongX(int level, FrameWatch.Field moved) {
+  double alongX(int level, FrameRecorder.Field moved) {
     return Arrays.stream(edges[level])
         .filter(edge -> edge[0] == 0)
         .mapToDouble(edge -> across(edge, moved))
@@ -57,7 +57,7 @@ public final class Drifts {
         .orElseThrow();
   }
 
-  private static double across(int[] edge, FrameWatch.Field moved) {
+  private static double across(int[] edge, FrameRecorder.Field moved) {
     int direction = edge[0];
     return (moved.at(edge[3], direction)
             - moved.at(edge[1], direction)

@@ -63,7 +63,8 @@ public record Outcome(
           && values[i] >= run.settings().collapseDrift()) {
         return without(
             Status.COLLAPSED,
-            Cause.DRIFT.note(gauge.number()) + Words.percent(run.settings().collapseDrift()),
+            CollapseCause.DRIFT.note(gauge.number())
+                + Words.percent(run.settings().collapseDrift()),
             log);
       }
     }
@@ -72,7 +73,7 @@ public record Outcome(
       worst =
           values[i] >= 1
                   && Double.isFinite(values[i])
-                  && Cause.at(gauges.get(i).kind()).isPresent()
+                  && CollapseCause.at(gauges.get(i).kind()).isPresent()
                   && (worst < 0 || values[i] > values[worst])
               ? i
               : worst;
@@ -80,7 +81,7 @@ public record Outcome(
     if (worst >= 0) {
       return without(
           Status.COLLAPSED,
-          Cause.at(gauges.get(worst).kind()).orElseThrow().note(gauges.get(worst).number()),
+          CollapseCause.at(gauges.get(worst).kind()).orElseThrow().note(gauges.get(worst).number()),
           log);
     }
     if (!finite) {

@@ -1,8 +1,8 @@
 package org.isoquake.engine;
 
 import java.util.Optional;
+import org.isoquake.structure.CacheKeyPart;
 import org.isoquake.structure.Extras;
-import org.isoquake.structure.Written;
 
 /**
  * How time histories are integrated.
@@ -14,7 +14,7 @@ import org.isoquake.structure.Written;
  */
 public record Settings(
     double timeStep, double collapseDrift, double freeVibration, Extras extras, int halvings)
-    implements Written.Source {
+    implements CacheKeyPart.Source {
   /** For runs that measure nothing extra. */
   public Settings(double timeStep, double collapseDrift, double freeVibration) {
     this(timeStep, collapseDrift, freeVibration, Extras.NONE, 0);
@@ -27,8 +27,8 @@ public record Settings(
   public static final Settings DEFAULT = new Settings(0.01, 0.10, 0);
 
   @Override
-  public Written written() {
-    return new Written("Settings")
+  public CacheKeyPart keyText() {
+    return new CacheKeyPart("Settings")
         .with("timeStep", timeStep)
         .with("collapseDrift", collapseDrift)
         .with("freeVibration", freeVibration)

@@ -13,14 +13,14 @@ import java.util.Optional;
 import java.util.Set;
 import org.isoquake.analysis.Trial;
 import org.isoquake.campaign.Campaign;
-import org.isoquake.campaign.Finished;
+import org.isoquake.campaign.FinishedRun;
 import org.isoquake.campaign.RunId;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
 import org.isoquake.report.Chapter;
-import org.isoquake.runs.Histories;
-import org.isoquake.runs.Ledger;
-import org.isoquake.runs.Reading;
+import org.isoquake.runs.ResponseProvider;
+import org.isoquake.runs.RunLedger;
+import org.isoquake.runs.TrialResponses;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
 import org.isoquake.structure.Response;
@@ -35,28 +35,28 @@ public final class Correction {
   private static final int LEAST_ROUND = 4;
 
   private final Setup setup;
-  private final Fidelity fidelity;
-  private final Twin twin;
-  private final Case opening;
-  private final Map<Variant, Pool> pools = new EnumMap<>(Variant.class);
-  private final Map<Variant, Subject> subjects = new EnumMap<>(Variant.class);
+  private final MultiFidelity fidelity;
+  private final LowFidelityModel lowFidelityModel;
+  private final CandidateRun opening;
+  private final Map<Variant, CandidatePool> pools = new EnumMap<>(Variant.class);
+  private final Map<Variant, CorrectedVariant> correctedVariants = new EnumMap<>(Variant.class);
 
   /** Does exact runs. */
   @FunctionalInterface
   public interface Teacher {
-    List<Finished> run(List<Run> runs) throws IOException;
+    List<FinishedRun> run(List<Run> runs) throws IOException;
   }
 
   /**
    * Of a cheap model, which runs in its own campaign, and is tried on {@code first}. That is the
    * first exact run too.
    */
-  public Correction(Setup setup, Fidelity fidelity, Campaign campaign, Trial first)
+  public Correction(Setup setup, MultiFidelity fidelity, Campaign campaign, Trial first)
       throws IOException {
     this.setup = setup;
     this.fidelity = fidelity;
-    twin = new Twin(setup, fidelity.model(setup), campaign);
-    opening = twin.cases(Variant.OWN, List.of(first)).get(0);
+    lowFidelityModel = new LowFidelityModel(setup, fidelity.model(setup), campaign);
+    opening = lowFidelityModel.cases(Variant.OWN, List.of(first)).get(0);
     if (!opening.known() && opening.ending().status().failed()) {
       throw fidelity
           .entry()
@@ -66,22 +66,25 @@ public final class Correction {
   }
 
   /** The twin's answers as they are. What is asked of them is what exact runs are chosen from. */
-  public Histories rehearsal() {
+  public ResponseProvider rehearsal() {
     return (variant, trials, responses) -> {
       Collection<Response> catalogue = Response.catalogue(setup.gauges(variant)).values();
       List<String> names =
-          responses.stream().map(asked -> Subject.named(catalogue, asked).name()).toList();
-      Pool pool = pool(Subject.of(variant));
-      return twin.cases(variant, trials).stream()
+          responses.stream().map(asked -> CorrectedVariant.named(catalogue, asked).name()).toList();
+      CandidatePool pool = pool(CorrectedVariant.of(variant));
+      return lowFidelityModel.cases(variant, trials).stream()
           .map(
-              each -> {
-                pool.add(each);
-                Finished run = new Finished(each.id(), each.run(), each.ending());
-                return new Reading(
+              candidate -> {
+                pool.add(candidate);
+                FinishedRun run =
+                    new FinishedRun(candidate.id(), candidate.run(), candidate.ending());
+                return new TrialResponses(
                     run,
-                    each.ending().status() == Status.COMPLETED
-                        ? names.stream().mapToDouble(name -> twin.value(each, name)).toArray()
-                        : Reading.of(run, responses).values(),
+                    candidate.ending().status() == Status.COMPLETED
+                        ? names.stream()
+                            .mapToDouble(name -> lowFidelityModel.value(candidate, name))
+                            .toArray()
+                        : TrialResponses.of(run, responses).values(),
                     true);
               })
           .toList();
@@ -89,63 +92,67 @@ public final class Correction {
   }
 
   /** Does the exact runs, and gives the corrected answers. */
-  public Histories learn(Teacher teacher) throws IOException {
+  public ResponseProvider learn(Teacher teacher) throws IOException {
     int most = fidelity.exactRuns();
-    List<Case> next = new ArrayList<>(List.of(opening));
+    List<CandidateRun> next = new ArrayList<>(List.of(opening));
     pools.forEach(
         (variant, pool) -> {
-          subjects.put(variant, new Subject(setup, twin, variant, pool.cases()));
+          correctedVariants.put(
+              variant, new CorrectedVariant(setup, lowFidelityModel, variant, pool.cases()));
           next.addAll(pool.openings(OPENING_STEPS));
         });
     Set<RunId> asked = new HashSet<>();
     while (!next.isEmpty()) {
-      List<Case> round =
-          next.stream().filter(each -> asked.size() < most && asked.add(each.id())).toList();
-      List<Finished> done = teacher.run(round.stream().map(Case::run).toList());
+      List<CandidateRun> round =
+          next.stream()
+              .filter(candidate -> asked.size() < most && asked.add(candidate.id()))
+              .toList();
+      List<FinishedRun> done = teacher.run(round.stream().map(CandidateRun::run).toList());
       for (int i = 0; i < round.size(); i++) {
-        Objects.requireNonNull(subjects.get(Subject.of(round.get(i).variant())))
-            .learn(new Lesson(round.get(i), done.get(i)));
+        Objects.requireNonNull(correctedVariants.get(CorrectedVariant.of(round.get(i).variant())))
+            .learn(new TrainingRun(round.get(i), done.get(i)));
       }
       next.clear();
-      List<Stakes> stakes = asked.size() < most ? stakes() : List.of();
+      List<AcquisitionFunction> acquisitions = asked.size() < most ? acquisitions() : List.of();
       // Nothing is learnt until some runs stand.
-      subjects.values().stream()
+      correctedVariants.values().stream()
           .filter(
-              subject ->
+              correctedVariant ->
                   asked.size() < most
-                      && subject.lessons.stream()
-                              .filter(each -> each.status() == Status.COMPLETED)
+                      && correctedVariant.trainingRuns.stream()
+                              .filter(trainingRun -> trainingRun.status() == Status.COMPLETED)
                               .count()
-                          < Learnt.FEWEST)
+                          < DiscrepancyModel.FEWEST)
           .forEach(
-              subject ->
-                  pool(subject.variant).rising().stream()
-                      .filter(each -> !asked.contains(each.id()))
+              correctedVariant ->
+                  pool(correctedVariant.variant).rising().stream()
+                      .filter(candidate -> !asked.contains(candidate.id()))
                       .limit(2)
                       .forEach(next::add));
       // Rounds grow with what is known, in even numbers for pairs of cores.
       for (int i = 0; i < Math.max(LEAST_ROUND, asked.size() / 12 * 2); i++) {
-        takeBest(stakes).ifPresent(next::add);
+        takeBest(acquisitions).ifPresent(next::add);
       }
     }
-    return new Corrected(setup, twin, subjects, 0, false);
+    return new CorrectedRuns(setup, lowFidelityModel, correctedVariants, 0, false);
   }
 
   /** Lists the exact runs, some of which no analysis may ask for. */
-  public void note(Ledger ledger) throws IOException {
-    for (Subject subject : subjects.values()) {
-      for (Lesson lesson : subject.lessons) {
+  public void note(RunLedger ledger) throws IOException {
+    for (CorrectedVariant correctedVariant : correctedVariants.values()) {
+      for (TrainingRun training : correctedVariant.trainingRuns) {
         ledger.note(
-            lesson.of().variant(),
-            lesson.of().trial(),
-            Reading.of(lesson.exact(), setup.responses(lesson.of().variant())));
+            training.of().variant(),
+            training.of().trial(),
+            TrialResponses.of(training.exact(), setup.responses(training.of().variant())));
       }
     }
   }
 
   /** What was learnt, and how well. */
   public Chapter chapter() {
-    return new CorrectionChapter(fidelity, new Corrected(setup, twin, subjects, 0, false))
+    return new CorrectionChapter(
+            fidelity, new CorrectedRuns(setup, lowFidelityModel, correctedVariants, 0, false))
         .write(moreNeeded(fidelity.exactRuns()));
   }
 
@@ -154,28 +161,31 @@ public final class Correction {
    * now stand.
    */
   private int moreNeeded(int allowed) {
-    List<Stakes> stakes = stakes();
+    List<AcquisitionFunction> acquisitions = acquisitions();
     int more = 0;
-    while (allowed + more <= Fidelity.MOST_RUNS
-        && stakes.stream().anyMatch(own -> own.worst() > 1)
-        && takeBest(stakes).isPresent()) {
+    while (allowed + more <= MultiFidelity.MOST_RUNS
+        && acquisitions.stream().anyMatch(acquisitionFunction -> acquisitionFunction.worst() > 1)
+        && takeBest(acquisitions).isPresent()) {
       more++;
     }
     return more;
   }
 
-  private Pool pool(Variant subject) {
-    return pools.computeIfAbsent(subject, key -> new Pool(setup, twin, key));
+  private CandidatePool pool(Variant correctedVariant) {
+    return pools.computeIfAbsent(
+        correctedVariant, key -> new CandidatePool(setup, lowFidelityModel, key));
   }
 
-  private List<Stakes> stakes() {
-    return subjects.values().stream().map(subject -> new Stakes(setup, subject)).toList();
+  private List<AcquisitionFunction> acquisitions() {
+    return correctedVariants.values().stream()
+        .map(correctedVariant -> new AcquisitionFunction(setup, correctedVariant))
+        .toList();
   }
 
-  private static Optional<Case> takeBest(List<Stakes> stakes) {
-    return stakes.stream()
-        .filter(own -> own.doubt.bestGain() >= 0)
-        .max(Comparator.comparingDouble(own -> own.doubt.bestGain()))
-        .map(own -> own.open.get(own.doubt.takeBest()));
+  private static Optional<CandidateRun> takeBest(List<AcquisitionFunction> acquisitions) {
+    return acquisitions.stream()
+        .filter(acquisitionFunction -> acquisitionFunction.posterior.bestGain() >= 0)
+        .max(Comparator.comparingDouble(acquisition -> acquisition.posterior.bestGain()))
+        .map(acquisition -> acquisition.open.get(acquisition.posterior.takeBest()));
   }
 }

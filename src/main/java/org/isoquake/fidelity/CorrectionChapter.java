@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.analysis.kriging.Prediction;
-import org.isoquake.engine.Cause;
+import org.isoquake.engine.CollapseCause;
 import org.isoquake.engine.Status;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
@@ -32,8 +32,8 @@ final class CorrectionChapter {
   private static final double POOR_SHARE = 0.6;
   private static final double POOR_ERROR = 0.12;
 
-  private final Fidelity fidelity;
-  private final Corrected corrected;
+  private final MultiFidelity fidelity;
+  private final CorrectedRuns corrected;
   private final Setup setup;
   private final Vocabulary words;
   private final Chapter chapter = new Chapter("The twin and its correction");
@@ -44,7 +44,7 @@ final class CorrectionChapter {
           "multi-fidelity", "model response exact_runs twin_error leave_one_out_error held");
   private final List<Plot> panels = new ArrayList<>();
 
-  CorrectionChapter(Fidelity fidelity, Corrected corrected) {
+  CorrectionChapter(MultiFidelity fidelity, CorrectedRuns corrected) {
     this.fidelity = fidelity;
     this.corrected = corrected;
     setup = corrected.setup();
@@ -53,9 +53,9 @@ final class CorrectionChapter {
 
   /** {@code more} exact runs would make the answers as close as is aimed at. */
   Chapter write(int more) {
-    List<Lesson> lessons =
-        corrected.subjects().values().stream()
-            .flatMap(subject -> subject.lessons.stream())
+    List<TrainingRun> trainingRuns =
+        corrected.correctedVariants().values().stream()
+            .flatMap(correctedVariant -> correctedVariant.trainingRuns.stream())
             .toList();
     chapter.paragraph(
         "%s answered every trial. From %s, a Kriging learnt the model's responses from the twin's,"
@@ -63,8 +63,8 @@ final class CorrectionChapter {
             + " other chapters hold its error, from %s other corrections that fit the exact runs as"
             + " well.",
         fidelity.named().isPresent() ? "The cheap model, or twin," : "The frame's elastic twin",
-        Words.count(lessons.size(), "exact run"),
-        Corrected.ALTERNATIVES);
+        Words.count(trainingRuns.size(), "exact run"),
+        CorrectedRuns.ALTERNATIVES);
     Table shown =
         chapter.show(
             "multi-fidelity",
@@ -72,11 +72,12 @@ final class CorrectionChapter {
                 + " hard cases, chosen for being in doubt.",
             "Model | Response | Exact runs | Twin alone (%) | Corrected (%) | Within their 95%"
                 + " intervals (%)");
-    for (Subject subject : corrected.subjects().values()) {
-      for (Response response : setup.responses(subject.variant)) {
-        subject
-            .learnt(response)
-            .ifPresent(learnt -> describe(subject, response.name(), learnt, shown));
+    for (CorrectedVariant correctedVariant : corrected.correctedVariants().values()) {
+      for (Response response : setup.responses(correctedVariant.variant)) {
+        correctedVariant
+            .discrepancy(response)
+            .ifPresent(
+                discrepancy -> describe(correctedVariant, response.name(), discrepancy, shown));
       }
     }
     chapter.figure(
@@ -91,10 +92,10 @@ final class CorrectionChapter {
       int allow = fidelity.exactRuns() + (more + 9) / 10 * 10;
       chapter.alarm(
           "%s are too few to hold means within %s and chances within %s points. %s",
-          Words.count(lessons.size(), "exact run"),
-          Words.percent(Stakes.OF_MEAN),
-          Words.number(100 * Stakes.OF_CHANCE),
-          allow > Fidelity.MOST_RUNS
+          Words.count(trainingRuns.size(), "exact run"),
+          Words.percent(AcquisitionFunction.OF_MEAN),
+          Words.number(100 * AcquisitionFunction.OF_PROBABILITY),
+          allow > MultiFidelity.MOST_RUNS
               ? "No number that is allowed would do: remove 'multi_fidelity'."
               : "Allow about "
                   + (allow - fidelity.exactRuns())
@@ -102,14 +103,18 @@ final class CorrectionChapter {
                   + allow
                   + "; none is repeated.");
     }
-    long failed = lessons.stream().filter(each -> each.status().failed()).count();
+    long failed =
+        trainingRuns.stream().filter(trainingRun -> trainingRun.status().failed()).count();
     if (failed > 0) {
       chapter.alarm(
           "%s of the exact runs gave no result and taught nothing. Corrected rows like them pass"
               + " for standing, and may be too low.",
           failed);
     }
-    if (lessons.stream().anyMatch(each -> each.collapsedBy(Cause.GRAVITY) && each.of().known())) {
+    if (trainingRuns.stream()
+        .anyMatch(
+            trainingRun ->
+                trainingRun.collapsedBy(CollapseCause.GRAVITY) && trainingRun.of().known())) {
       chapter.alarm(
           "The model fell under gravity where its twin stands. That is not learnt, so other"
               + " buildings may fall too.");
@@ -117,46 +122,48 @@ final class CorrectionChapter {
     return chapter;
   }
 
-  private void describe(Subject subject, String name, Learnt learnt, Table shown) {
-    String model = setup.label(subject.variant);
+  private void describe(
+      CorrectedVariant correctedVariant, String name, DiscrepancyModel discrepancy, Table shown) {
+    String model = setup.label(correctedVariant.variant);
     List<double[]> rows = new ArrayList<>();
-    for (int i = 0; i < learnt.lessons.size(); i++) {
-      Lesson lesson = learnt.lessons.get(i);
-      if (lesson.status() == Status.COMPLETED) {
-        Prediction there = learnt.fit.leftOut().get(i);
+    for (int i = 0; i < discrepancy.trainingRuns.size(); i++) {
+      TrainingRun training = discrepancy.trainingRuns.get(i);
+      if (training.status() == Status.COMPLETED) {
+        Prediction there = discrepancy.fit.leftOut().get(i);
         int place = i;
         DoubleUnaryOperator at =
             errors -> {
-              double value = learnt.value(lesson.of(), there.mean() + errors * there.total());
-              return learnt
+              double value =
+                  discrepancy.value(training.of(), there.mean() + errors * there.total());
+              return discrepancy
                   .labels
                   .map(
                       labels -> {
                         Prediction label = labels.fit.leftOut().get(place);
-                        Contact contact = learnt.contact.orElseThrow();
+                        ContactGate contact = discrepancy.contact.orElseThrow();
                         return contact.gate(
                             value,
                             labels.value(
-                                lesson.of(),
+                                training.of(),
                                 label.mean() + contact.sign() * errors * label.total()));
                       })
                   .orElse(value);
             };
-        double twin =
-            corrected.twin().catalogue(subject.variant).containsKey(name)
-                ? corrected.twin().value(lesson.of(), name)
+        double lowFidelityModel =
+            corrected.lowFidelityModel().catalogue(correctedVariant.variant).containsKey(name)
+                ? corrected.lowFidelityModel().value(training.of(), name)
                 : Double.NaN;
         double[] row = {
-          twin,
-          learnt.response.of(lesson.exact().outcome().values()),
+          lowFidelityModel,
+          discrepancy.response.of(training.exact().outcome().values()),
           at.applyAsDouble(0),
           at.applyAsDouble(-1.96),
           at.applyAsDouble(1.96)
         };
         rows.add(row);
         runs.add(
-            setup.label(lesson.of().variant()),
-            lesson.of().id().toString(),
+            setup.label(training.of().variant()),
+            training.of().id().toString(),
             name,
             Arrays.stream(row).boxed().toList());
       }
@@ -169,8 +176,8 @@ final class CorrectionChapter {
                     .mapToDouble(
                         row ->
                             Math.pow(
-                                learnt.scale.plain().of(row[place])
-                                    - learnt.scale.plain().of(row[1]),
+                                discrepancy.scale.plain().of(row[place])
+                                    - discrepancy.scale.plain().of(row[1]),
                                 2))
                     .average()
                     .orElse(Double.NaN));
@@ -182,20 +189,20 @@ final class CorrectionChapter {
     Display display = words.response(name);
     fits.add(model, name, rows.size(), alone, error, held);
     shown.add(model, display.label(), rows.size(), 100 * alone, 100 * error, 100 * held);
-    if (subject.variant == Variant.OWN && chapter.findings().size() < 3) {
+    if (correctedVariant.variant == Variant.OWN && chapter.findings().size() < 3) {
       chapter.finding(
           "The corrected twin misses the %s of an exact run that it has not seen by %s%s.",
           display.label(),
           Words.percent(error),
           Double.isNaN(alone) ? "" : ", and the twin alone by " + Words.percent(alone));
     }
-    if (error > POOR_ERROR && error > POOR_SHARE * learnt.scatter()) {
+    if (error > POOR_ERROR && error > POOR_SHARE * discrepancy.scatter()) {
       chapter.warning(
           "The twin tells little of the %s model's %s: corrected, it still misses single runs by"
               + " %s. Trust the intervals, and no single row.",
           model, display.label(), Words.percent(error));
     }
-    if (panels.size() < Stakes.MOST_RESPONSES * 2) {
+    if (panels.size() < AcquisitionFunction.MOST_RESPONSES * 2) {
       boolean positive = rows.stream().allMatch(row -> row[1] > 0 && row[2] > 0);
       Function<String, Axis> axis =
           label ->
@@ -203,7 +210,7 @@ final class CorrectionChapter {
       Plot plot =
           new Plot(
               Words.capitalised(display.label())
-                  + (corrected.subjects().size() > 1 ? ", " + model : ""),
+                  + (corrected.correctedVariants().size() > 1 ? ", " + model : ""),
               axis.apply("exact"),
               axis.apply("predicted"));
       if (StatUtils.min(column.apply(0)) > 0 || !positive) {

@@ -132,7 +132,7 @@ public final class Entry {
     if (formulas.stream().allMatch(Formula::sound)) {
       study.rule(
           this,
-          formulas.stream().flatMap(each -> each.variables().stream()).distinct().toList(),
+          formulas.stream().flatMap(formula -> formula.variables().stream()).distinct().toList(),
           point -> holds.test(point) ? Optional.empty() : Optional.of(fault));
     }
   }

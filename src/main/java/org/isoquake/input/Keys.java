@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /** The keys of one kind of mapping. A reader declares each as a constant. */
 public final class Keys {
   private final List<Keys> shared;
-  private final List<Key<?>> own = new ArrayList<>();
+  private final List<Key<?>> declared = new ArrayList<>();
 
   /** Keys that include those of other mappings. */
   public Keys(Keys... shared) {
@@ -44,12 +44,12 @@ public final class Keys {
   }
 
   List<Key<?>> all() {
-    return Stream.concat(shared.stream().flatMap(keys -> keys.all().stream()), own.stream())
+    return Stream.concat(shared.stream().flatMap(keys -> keys.all().stream()), declared.stream())
         .toList();
   }
 
   private <T> Key<T> add(Key<T> key) {
-    own.add(key);
+    declared.add(key);
     return key;
   }
 }

@@ -45,15 +45,15 @@ public final class Schema {
     } else if (layout instanceof Layout.Kinds kinds) {
       return kinds.byWord().entrySet().stream()
           .flatMap(
-              each ->
+              entry ->
                   homes(
                       name,
-                      new Layout.Fixed(each.getValue()),
+                      new Layout.Fixed(entry.getValue()),
                       parent,
-                      " of '" + kinds.key() + ": " + each.getKey() + "'"));
+                      " of '" + kinds.key() + ": " + entry.getKey() + "'"));
     } else if (layout instanceof Layout.Either either) {
       return Stream.of(either.first(), either.second())
-          .flatMap(each -> homes(name, each, parent, kind));
+          .flatMap(alternative -> homes(name, alternative, parent, kind));
     } else if (layout instanceof Layout.Many many) {
       return homes(name, many.item(), parent, kind);
     }
@@ -78,10 +78,10 @@ public final class Schema {
           "anyOf", List.of(describe(either.first(), name), describe(either.second(), name)));
     }
     if (!names.containsKey(layout)) {
-      String own = names.containsValue(name) ? name + names.size() : name;
-      names.put(layout, own);
+      String unique = names.containsValue(name) ? name + names.size() : name;
+      names.put(layout, unique);
       definitions.put(
-          own,
+          unique,
           layout instanceof Layout.Kinds kinds
               ? kinds(kinds)
               : mapping(((Layout.Fixed) layout).keys(), Map.of()));

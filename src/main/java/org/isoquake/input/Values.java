@@ -119,7 +119,7 @@ public final class Values {
   public static <E extends Enum<E>> Type<E> choice(Class<E> type) {
     List<String> words =
         Arrays.stream(type.getEnumConstants())
-            .map(each -> each.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+            .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
             .toList();
     return choice(words.toArray(String[]::new))
         .map(word -> type.getEnumConstants()[words.indexOf(word)]);
@@ -144,7 +144,9 @@ public final class Values {
           Optional<String> chosen =
               Optional.ofNullable(given.get(key)).flatMap(value -> value.oneOf(byWord.keySet()));
           Optional<Kind<T>> kind =
-              kinds.stream().filter(each -> chosen.equals(Optional.of(each.word()))).findFirst();
+              kinds.stream()
+                  .filter(offered -> chosen.equals(Optional.of(offered.word())))
+                  .findFirst();
           // Without the kind, the other keys cannot be judged.
           boolean tagged = given.containsKey(key);
           given
@@ -153,10 +155,11 @@ public final class Values {
           Section section =
               new Section(
                   entry,
-                  kind.map(own -> new Keys(tag, own.keys())).orElse(tagged ? new Keys() : tag),
+                  kind.map(picked -> new Keys(tag, picked.keys()))
+                      .orElse(tagged ? new Keys() : tag),
                   given);
-          kind.ifPresent(own -> section.get(word));
-          return kind.map(own -> own.reader().apply(section));
+          kind.ifPresent(picked -> section.get(word));
+          return kind.map(picked -> picked.reader().apply(section));
         });
   }
 

@@ -20,7 +20,7 @@ public record Alternatives<T>(List<T> found) {
   public double reach(double value, ToDoubleFunction<T> quantity) {
     double[] off =
         found.stream()
-            .mapToDouble(each -> quantity.applyAsDouble(each) - value)
+            .mapToDouble(alternative -> quantity.applyAsDouble(alternative) - value)
             .filter(Double::isFinite)
             .toArray();
     return off.length == 0
@@ -30,22 +30,23 @@ public record Alternatives<T>(List<T> found) {
   }
 
   /** A value's interval, with the correction's error added in quadrature. */
-  public Interval widen(double value, Interval own, ToDoubleFunction<T> quantity) {
+  public Interval widen(double value, Interval interval, ToDoubleFunction<T> quantity) {
     double reach = reach(value, quantity);
     double floor =
-        own.lower() >= 0 && found.stream().mapToDouble(quantity).noneMatch(other -> other < 0)
+        interval.lower() >= 0 && found.stream().mapToDouble(quantity).noneMatch(other -> other < 0)
             ? 0
             : Double.NEGATIVE_INFINITY;
     return reach == 0
-        ? own
+        ? interval
         : new Interval(
-            Math.max(floor, value - Math.hypot(Math.max(0, value - own.lower()), reach)),
-            value + Math.hypot(Math.max(0, own.upper() - value), reach));
+            Math.max(floor, value - Math.hypot(Math.max(0, value - interval.lower()), reach)),
+            value + Math.hypot(Math.max(0, interval.upper() - value), reach));
   }
 
   /** The same for a chance, which stays between 0 and 1. */
-  public Interval widenChance(double chance, Interval own, ToDoubleFunction<T> quantity) {
-    Interval wide = widen(chance, own, quantity);
+  public Interval widenProbability(
+      double probability, Interval interval, ToDoubleFunction<T> quantity) {
+    Interval wide = widen(probability, interval, quantity);
     return new Interval(Math.max(0, wide.lower()), Math.min(1, wide.upper()));
   }
 }

@@ -13,13 +13,13 @@ import org.isoquake.analysis.ShakenModel;
 import org.isoquake.analysis.Stripe;
 import org.isoquake.analysis.Trial;
 import org.isoquake.campaign.Campaign;
-import org.isoquake.campaign.Finished;
+import org.isoquake.campaign.FinishedRun;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
-import org.isoquake.runs.Histories;
-import org.isoquake.runs.Ledger;
-import org.isoquake.runs.Reading;
+import org.isoquake.runs.ResponseProvider;
+import org.isoquake.runs.RunLedger;
+import org.isoquake.runs.TrialResponses;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
 import org.isoquake.structure.Extras;
@@ -33,12 +33,13 @@ public final class Session {
 
   private final Setup setup;
   private final Campaign campaign;
-  private final Histories histories;
-  private final Optional<Ledger> ledger;
+  private final ResponseProvider histories;
+  private final Optional<RunLedger> ledger;
   private final List<Object> results = new ArrayList<>();
 
   /** A session on a sound setup, whose exact runs are the campaign's. */
-  public Session(Setup setup, Campaign campaign, Histories histories, Optional<Ledger> ledger) {
+  public Session(
+      Setup setup, Campaign campaign, ResponseProvider histories, Optional<RunLedger> ledger) {
     this.setup = setup;
     this.campaign = campaign;
     this.histories = histories;
@@ -105,8 +106,8 @@ public final class Session {
   }
 
   /**
-   * What an analysis finds on each of the {@link Histories#alternatives}. There are none where
-   * every run is exact.
+   * What an analysis finds on each of the {@link ResponseProvider#alternatives}. There are none
+   * where every run is exact.
    */
   public <T> Alternatives<T> alternatives(Function<Session, T> analysis) {
     return new Alternatives<>(
@@ -127,7 +128,7 @@ public final class Session {
     return model(histories.smooth(), Variant.OWN, responses);
   }
 
-  private ShakenModel model(Histories source, Variant variant, List<Response> responses) {
+  private ShakenModel model(ResponseProvider source, Variant variant, List<Response> responses) {
     return new ShakenModel() {
       @Override
       public List<String> responses() {
@@ -136,9 +137,9 @@ public final class Session {
 
       @Override
       public List<double[]> respond(List<Trial> trials) {
-        return setup.shaking().needsEngine()
-            ? read(source, variant, trials, responses, Reading::values)
-            : new Vibrations(setup, variant)
+        return setup.seismicInput().needsEngine()
+            ? read(source, variant, trials, responses, TrialResponses::values)
+            : new RandomVibration(setup, variant)
                 .peaks(responses)
                 .at(trials.stream().map(Trial::point).toList());
       }
@@ -151,13 +152,13 @@ public final class Session {
    */
   public List<double[]> gauges(Variant variant, Stripe stripe) {
     List<Gauge> gauges = setup.gauges(variant);
-    List<Response> each =
+    List<Response> responses =
         IntStream.range(0, gauges.size())
             .mapToObj(g -> new Response(gauges.get(g).name(), gauges.get(g).kind(), List.of(g)))
             .toList();
-    return Uncheck.get(() -> histories.read(variant, stripe.trials().toList(), each)).stream()
+    return Uncheck.get(() -> histories.read(variant, stripe.trials().toList(), responses)).stream()
         .filter(reading -> reading.run().outcome().status() == Status.COMPLETED)
-        .map(Reading::values)
+        .map(TrialResponses::values)
         .toList();
   }
 
@@ -174,7 +175,7 @@ public final class Session {
                         run.settings().measuring(extras)))
             .toList();
     return Uncheck.get(() -> campaign.run(runs)).stream()
-        .map(Finished::outcome)
+        .map(FinishedRun::outcome)
         .filter(outcome -> outcome.status() == Status.COMPLETED)
         .map(Outcome::values)
         .toList();
@@ -191,18 +192,18 @@ public final class Session {
   }
 
   private <T> List<T> read(
-      Histories source,
+      ResponseProvider source,
       Variant variant,
       List<Trial> trials,
       List<Response> responses,
-      Function<Reading, T> kept) {
+      Function<TrialResponses, T> kept) {
     List<T> answers = new ArrayList<>(trials.size());
     try {
       for (int from = 0; from < trials.size(); from += CHUNK) {
         List<Trial> chunk = trials.subList(from, Math.min(trials.size(), from + CHUNK));
         setup.file().check(chunk.stream().map(Trial::point).distinct().toList(), "an analysis");
         setup.file().requireSound();
-        List<Reading> readings = source.read(variant, chunk, responses);
+        List<TrialResponses> readings = source.read(variant, chunk, responses);
         for (int i = 0; i < chunk.size() && ledger.isPresent(); i++) {
           ledger.get().note(variant, chunk.get(i), readings.get(i));
         }

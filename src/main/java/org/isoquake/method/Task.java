@@ -6,7 +6,7 @@ import org.isoquake.analysis.Stripe;
 import org.isoquake.probability.Point;
 import org.isoquake.report.Chapter;
 import org.isoquake.setup.Variant;
-import org.isoquake.sweep.Gathering;
+import org.isoquake.sweep.SweepAggregation;
 
 /** One analysis of a study, with its options read. */
 public interface Task {
@@ -14,7 +14,7 @@ public interface Task {
   Chapter run(Session session);
 
   /** What a sweep takes from it. */
-  Gathering gathering();
+  SweepAggregation aggregation();
 
   /** The time histories that it is known to need before it starts. */
   default List<Request> plan() {

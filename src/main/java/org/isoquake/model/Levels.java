@@ -17,7 +17,7 @@ import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.probability.Point;
-import org.isoquake.structure.Part;
+import org.isoquake.structure.StoreyPosition;
 
 /** The {@code levels} that every kind of model has, and the {@code damping} of their storeys. */
 public final class Levels {
@@ -37,7 +37,7 @@ public final class Levels {
           "The storeys' damping ratio; none acts across bearings");
 
   /** One level, with its repeats written out. */
-  public record Slot(int number, Part part) {}
+  public record Slot(int number, StoreyPosition part) {}
 
   /** Reads a storey or an isolation layer once, and makes it for each slot that it fills. */
   public interface Reader<T> {
@@ -116,10 +116,12 @@ public final class Levels {
     }
     List<Function<Point, T>> levels = new ArrayList<>();
     for (int i = 0; whole && i < makers.size(); i++) {
-      Part part =
+      StoreyPosition part =
           isolated.get(i)
-              ? Part.ISOLATION
-              : i < isolated.nextSetBit(0) ? Part.SUBSTRUCTURE : Part.SUPERSTRUCTURE;
+              ? StoreyPosition.ISOLATION
+              : i < isolated.nextSetBit(0)
+                  ? StoreyPosition.SUBSTRUCTURE
+                  : StoreyPosition.SUPERSTRUCTURE;
       Slot slot = new Slot(i + 1, part);
       BiFunction<Slot, Point, T> maker = makers.get(i);
       levels.add(point -> maker.apply(slot, point));

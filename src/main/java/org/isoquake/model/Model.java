@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.isoquake.analysis.Limit;
-import org.isoquake.engine.Trials;
+import org.isoquake.engine.StaticAnalyses;
 import org.isoquake.probability.Point;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Units;
 import org.isoquake.report.figure.Plot;
+import org.isoquake.structure.BearingGroup;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Gauge;
-import org.isoquake.structure.Group;
 import org.isoquake.structure.ShearBuilding;
 
 /** A study's model. It says what it can do, and nobody else asks what kind it is. */
@@ -27,7 +27,8 @@ public interface Model {
    * @param trials tries the building on an engine, if there is one
    * @throws ModelException if it fails that trial
    */
-  Portrait portray(Point point, Supplier<Optional<Trials>> trials, Units units, List<Limit> limits)
+  ModelSummary portray(
+      Point point, Supplier<Optional<StaticAnalyses>> trials, Units units, List<Limit> limits)
       throws IOException;
 
   /** How many horizontal components of a record it takes: none if it does its own analysis. */
@@ -55,7 +56,7 @@ public interface Model {
 
   /** Makes a shear model that stands for a building, by trying that on an engine. */
   interface Simplifier {
-    ShearBuilding on(Trials trials) throws IOException;
+    ShearBuilding on(StaticAnalyses trials) throws IOException;
   }
 
   default Optional<Simplifier> simplifier(Point point) {
@@ -68,7 +69,7 @@ public interface Model {
   }
 
   /** One of each kind of its bearings, by a name for it. */
-  default Map<String, Group> bearings(Point point) {
+  default Map<String, BearingGroup> bearings(Point point) {
     return Map.of();
   }
 

@@ -52,9 +52,9 @@ public record Selector(
                     new ArrayList<>(
                         candidates.stream()
                             .filter(
-                                each ->
+                                candidate ->
                                     bins.stream()
-                                        .filter(other -> other.holds(each.about()))
+                                        .filter(other -> other.holds(candidate.about()))
                                         .findFirst()
                                         .equals(Optional.of(bin)))
                             .toList()))
@@ -74,13 +74,13 @@ public record Selector(
         List<Selection.Candidate> chosen = groups.get(b).chosen();
         left.get(b).stream()
             .filter(
-                each ->
-                    each.scale() <= greatestScale
-                        && each.scale() >= 1 / greatestScale
-                        && taken.getOrDefault(event(each), 0) < perEvent)
+                candidate ->
+                    candidate.scale() <= greatestScale
+                        && candidate.scale() >= 1 / greatestScale
+                        && taken.getOrDefault(event(candidate), 0) < perEvent)
             .min(
                 Comparator.comparingDouble(
-                    each -> byBins ? medianError(chosen, each) : each.error()))
+                    candidate -> byBins ? medianError(chosen, candidate) : candidate.error()))
             .ifPresent(
                 best -> {
                   chosen.add(best);

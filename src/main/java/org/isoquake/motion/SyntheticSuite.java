@@ -62,10 +62,10 @@ public record SyntheticSuite(
   /** Smooth random departures from the target, which average to none at every period. */
   private double[][] ownTargets(RandomGenerator random) {
     double[][] targets = new double[count][PERIODS.length];
-    for (double[] own : targets) {
+    for (double[] target : targets) {
       double[] weights = {random.nextGaussian(), random.nextGaussian(), random.nextGaussian()};
       Arrays.setAll(
-          own,
+          target,
           p -> {
             double angle = 1.2 * FastMath.log(PERIODS[p]);
             double score =
@@ -77,11 +77,11 @@ public record SyntheticSuite(
     }
     for (int p = 0; p < PERIODS.length; p++) {
       double sum = 0;
-      for (double[] own : targets) {
-        sum += own[p];
+      for (double[] target : targets) {
+        sum += target[p];
       }
-      for (double[] own : targets) {
-        own[p] *= target.at(PERIODS[p]) * count / sum;
+      for (double[] ofMotion : targets) {
+        ofMotion[p] *= target.at(PERIODS[p]) * count / sum;
       }
     }
     return targets;

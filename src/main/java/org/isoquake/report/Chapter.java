@@ -24,7 +24,7 @@ public final class Chapter {
   private final List<String> alarms = new ArrayList<>();
   private final List<Block> blocks = new ArrayList<>();
   private final List<Table> tables = new ArrayList<>();
-  private final List<Lead> leads = new ArrayList<>();
+  private final List<Headline> leads = new ArrayList<>();
   private final List<Claim> claims = new ArrayList<>();
 
   public Chapter(String title) {
@@ -104,24 +104,25 @@ public final class Chapter {
   }
 
   /** Offers the table for the head of the report, unless it is empty. */
-  public Chapter lead(Basis basis, Answer answer) {
+  public Chapter lead(EvidenceRank evidence, HeadlineTable answer) {
     if (!answer.estimates().isEmpty()) {
-      leads.add(new Lead(Topic.RESULT, basis, answer));
+      leads.add(new Headline(Topic.RESULT, evidence, answer));
     }
     return this;
   }
 
   /** Offers a short line for the head of the report. */
   @FormatMethod
-  public Chapter lead(Topic topic, Basis basis, String format, @Nullable Object... values) {
-    leads.add(new Lead(topic, basis, format.formatted(values)));
+  public Chapter lead(
+      Topic topic, EvidenceRank evidence, String format, @Nullable Object... values) {
+    leads.add(new Headline(topic, evidence, format.formatted(values)));
     return this;
   }
 
   /** Offers a small figure for the head of the report. */
-  public Chapter lead(Topic topic, Basis basis, Plot plot, String caption) {
+  public Chapter lead(Topic topic, EvidenceRank evidence, Plot plot, String caption) {
     String name = "summary-" + topic.name().toLowerCase(Locale.ROOT);
-    leads.add(new Lead(topic, basis, Figure.small(name, caption, plot)));
+    leads.add(new Headline(topic, evidence, Figure.small(name, caption, plot)));
     return this;
   }
 
@@ -150,7 +151,7 @@ public final class Chapter {
     return tables;
   }
 
-  List<Lead> leads() {
+  List<Headline> leads() {
     return leads;
   }
 
@@ -165,10 +166,10 @@ public final class Chapter {
   private static List<String> split(Object[] columns, String mark) {
     return Arrays.stream(columns)
         .flatMap(
-            each ->
-                each instanceof List<?> list
+            argument ->
+                argument instanceof List<?> list
                     ? list.stream().map(String::valueOf)
-                    : Stream.of(each.toString().split(mark, -1)))
+                    : Stream.of(argument.toString().split(mark, -1)))
         .toList();
   }
 }

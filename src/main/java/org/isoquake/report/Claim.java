@@ -25,7 +25,7 @@ public record Claim(
   private static final int MOST_TOLD = 3;
 
   /** A probability. */
-  public static Claim chance(
+  public static Claim probability(
       String subject, String scope, String method, double value, Optional<Interval> interval) {
     double score = StandardNormal.score(value);
     return new Claim(
@@ -42,7 +42,7 @@ public record Claim(
 
   /** A sentence for each of the first subjects on which two ranges do not meet. */
   static List<String> disagreements(List<Claim> claims) {
-    Map<List<String>, List<Claim>> bySubject =
+    Map<List<String>, List<Claim>> byVariant =
         claims.stream()
             .filter(claim -> Double.isFinite(claim.value))
             .collect(
@@ -51,7 +51,7 @@ public record Claim(
                     LinkedHashMap::new,
                     Collectors.toList()));
     List<String> sentences = new ArrayList<>();
-    for (List<Claim> rivals : bySubject.values()) {
+    for (List<Claim> rivals : byVariant.values()) {
       Claim low = Collections.min(rivals, Comparator.comparingDouble(claim -> claim.range.upper()));
       Claim high =
           Collections.max(rivals, Comparator.comparingDouble(claim -> claim.range.lower()));

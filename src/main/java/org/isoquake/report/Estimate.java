@@ -21,7 +21,7 @@ public record Estimate(
   }
 
   /** A probability. */
-  public static Estimate chance(
+  public static Estimate probability(
       String row, String column, double value, Optional<Interval> interval) {
     return new Estimate(row, column, Display.PERCENT, value, interval);
   }
@@ -40,6 +40,6 @@ public record Estimate(
 
   String range() {
     return display.around(
-        interval.filter(own -> own.upper() >= 1e-4 || !display.equals(Display.PERCENT)));
+        interval.filter(interval -> interval.upper() >= 1e-4 || !display.equals(Display.PERCENT)));
   }
 }

@@ -65,7 +65,7 @@ final class Page {
     return page.toString();
   }
 
-  private static Map<String, Object> answer(Answer answer) {
+  private static Map<String, Object> answer(HeadlineTable answer) {
     Function<String, List<List<String>>> cells =
         row ->
             answer.columns().stream()
@@ -73,7 +73,7 @@ final class Page {
                     column ->
                         answer
                             .at(row, column)
-                            .map(each -> List.of(each.text(), each.range()))
+                            .map(estimate -> List.of(estimate.text(), estimate.range()))
                             .orElse(List.of("", "")))
                 .toList();
     return Map.of(

@@ -93,8 +93,8 @@ public record Report(String title, List<Chapter> chapters) {
     return named;
   }
 
-  Optional<Answer> answer() {
-    return leads(Answer.class).values().stream().findFirst();
+  Optional<HeadlineTable> answer() {
+    return leads(HeadlineTable.class).values().stream().findFirst();
   }
 
   /** For each topic, the offer of this type with the strongest basis; of equals, the last. */
@@ -103,7 +103,7 @@ public record Report(String title, List<Chapter> chapters) {
     chapters.stream()
         .flatMap(chapter -> chapter.leads().stream())
         .filter(lead -> type.isInstance(lead.content()))
-        .sorted(Comparator.comparing(Lead::basis))
+        .sorted(Comparator.comparing(Headline::evidence))
         .forEach(lead -> best.put(lead.topic(), type.cast(lead.content())));
     return best;
   }

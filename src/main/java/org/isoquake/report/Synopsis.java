@@ -47,9 +47,9 @@ public final class Synopsis {
     return lines;
   }
 
-  private static List<String> table(Answer whole) {
+  private static List<String> table(HeadlineTable whole) {
     for (int columns = whole.columns().size(); ; columns = Math.min(8, columns - 1)) {
-      Answer answer = whole.within(MOST_ROWS, columns);
+      HeadlineTable answer = whole.within(MOST_ROWS, columns);
       List<List<String>> rows =
           new ArrayList<>(List.of(row(answer.cuts(), answer.columns().stream())));
       answer
@@ -64,7 +64,7 @@ public final class Synopsis {
                                   column ->
                                       answer
                                           .at(name, column)
-                                          .map(each -> each.text() + each.range())
+                                          .map(estimate -> estimate.text() + estimate.range())
                                           .orElse("")))));
       List<String> lines = Words.aligned(rows).stream().filter(line -> !line.isBlank()).toList();
       if (columns == 1 || lines.stream().allMatch(line -> line.length() <= WIDTH)) {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.isoquake.campaign.Finished;
-import org.isoquake.engine.Cause;
+import org.isoquake.campaign.FinishedRun;
+import org.isoquake.engine.CollapseCause;
 import org.isoquake.engine.Contact;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.Status;
@@ -20,7 +20,7 @@ public final class CampaignChapter {
   private CampaignChapter() {}
 
   /** What anything that is fitted to these runs suffers from. */
-  public static List<String> cautions(Ledger ledger) {
+  public static List<String> cautions(RunLedger ledger) {
     return Stream.concat(
             Stream.of(
                     "The surrogates were fitted to a cheap twin's corrected responses, whose error"
@@ -32,7 +32,7 @@ public final class CampaignChapter {
   }
 
   /** The chapter. */
-  public static Chapter of(Setup setup, Engine engine, Ledger ledger) {
+  public static Chapter of(Setup setup, Engine engine, RunLedger ledger) {
     Map<Status, Long> counts = ledger.counts();
     long total = counts.values().stream().mapToLong(Long::longValue).sum();
     long collapsed = counts.getOrDefault(Status.COLLAPSED, 0L);
@@ -55,7 +55,7 @@ public final class CampaignChapter {
               + " %s.",
           ledger.corrected(), runs, total - ledger.corrected());
     }
-    if (setup.shaking().byRecords()) {
+    if (setup.seismicInput().byRecords()) {
       chapter.paragraph(
           "They use Newmark's average acceleration with steps of at most %s s%s. A run counts as"
               + " collapsed once a storey's drift reaches %s, or a bearing fails.",
@@ -74,14 +74,14 @@ public final class CampaignChapter {
     }
     List<String> causes =
         ledger.causes().entrySet().stream()
-            .filter(each -> each.getKey() != Cause.DRIFT)
+            .filter(entry -> entry.getKey() != CollapseCause.DRIFT)
             .map(
-                each ->
-                    each.getValue()
+                entry ->
+                    entry.getValue()
                         + " of them "
-                        + (each.getKey() == Cause.GRAVITY
+                        + (entry.getKey() == CollapseCause.GRAVITY
                             ? "under gravity alone"
-                            : "by " + each.getKey().label()))
+                            : "by " + entry.getKey().label()))
             .toList();
     if (collapsed > 0) {
       chapter.alarm(
@@ -111,7 +111,7 @@ public final class CampaignChapter {
             (failed > ledger.failures().size() ? "The first runs" : "The runs")
                 + " that gave no result.",
             "Run | Record | Outcome | Why");
-    for (Finished run : ledger.failures()) {
+    for (FinishedRun run : ledger.failures()) {
       listed.add(
           new Hyperlink(run.id().toString(), "logs/" + run.id() + ".log"),
           run.run().recording().name(),

@@ -9,18 +9,18 @@ import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.campaign.CheckPlan;
 import org.isoquake.campaign.CrossCheck;
-import org.isoquake.campaign.Repeat;
+import org.isoquake.campaign.RepeatedRun;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
+import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.setup.Setup;
 import org.isoquake.structure.Gauge;
-import org.isoquake.sweep.Gathering;
+import org.isoquake.sweep.SweepAggregation;
 import org.isoquake.sweep.SweepChapter;
 import org.isoquake.text.Words;
 
@@ -34,13 +34,13 @@ public final class CrossCheckSection {
       List.of(Gauge.Kind.DRIFT, Gauge.Kind.ISOLATOR_DISPLACEMENT);
 
   /** What a sweep says of its cases' checks. */
-  public static final Gathering GATHERING =
-      new Gathering(
+  public static final SweepAggregation AGGREGATION =
+      new SweepAggregation(
           List.of("cross-check"),
           sweep -> {
             double[] largest =
                 sweep.cases().stream()
-                    .flatMap(each -> sweep.rows(each, "cross-check").stream())
+                    .flatMap(sweepCase -> sweep.rows(sweepCase, "cross-check").stream())
                     .mapToDouble(row -> SweepChapter.number(row, "largest_difference"))
                     .filter(Double::isFinite)
                     .toArray();
@@ -49,7 +49,7 @@ public final class CrossCheckSection {
                   .chapter()
                   .lead(
                       Topic.CHECK,
-                      Basis.SAMPLED,
+                      EvidenceRank.SAMPLED,
                       "OpenSees repeated severe runs in %s; the largest difference is %s.",
                       Words.count(largest.length, "case"),
                       percent(StatUtils.max(largest)));
@@ -78,7 +78,7 @@ public final class CrossCheckSection {
   public static void none(Chapter chapter, String reason) {
     chapter
         .finding("No cross-check was made against OpenSees, %s", reason)
-        .lead(Topic.CHECK, Basis.SAMPLED, "nothing on OpenSees, %s", reason);
+        .lead(Topic.CHECK, EvidenceRank.SAMPLED, "nothing on OpenSees, %s", reason);
   }
 
   /**
@@ -94,13 +94,13 @@ public final class CrossCheckSection {
           "since that would take too much of this study's time. --cross-check full makes one.");
       return;
     }
-    List<Repeat> repeats = check.repeats();
-    List<Repeat> unchecked = repeats.stream().filter(repeat -> !repeat.checked()).toList();
-    List<Repeat> otherEndings = repeats.stream().filter(Repeat::endedOtherwise).toList();
-    Optional<Repeat> worst =
+    List<RepeatedRun> repeats = check.repeats();
+    List<RepeatedRun> unchecked = repeats.stream().filter(repeat -> !repeat.checked()).toList();
+    List<RepeatedRun> otherEndings = repeats.stream().filter(RepeatedRun::endedOtherwise).toList();
+    Optional<RepeatedRun> worst =
         repeats.stream()
             .filter(repeat -> !repeat.differences().isEmpty())
-            .max(Comparator.comparingDouble(Repeat::largestDifference));
+            .max(Comparator.comparingDouble(RepeatedRun::largestDifference));
     String sentence =
         String.format(
             "Cross-check: %s repeated %s.%s%s%s%s",
@@ -122,7 +122,7 @@ public final class CrossCheckSection {
     boolean agree =
         otherEndings.isEmpty()
             && check.differences().entrySet().stream()
-                .allMatch(each -> each.getValue() <= allowed(each.getKey(), approximate));
+                .allMatch(entry -> entry.getValue() <= allowed(entry.getKey(), approximate));
     if (agree) {
       chapter.finding("%s", sentence);
     } else {
@@ -150,7 +150,7 @@ public final class CrossCheckSection {
                             "the largest difference is " + percent(repeat.largestDifference()))
                     .orElse("each collapses there too");
     chapter.lead(
-        Topic.CHECK, Basis.SAMPLED, "%s repeated %s; %s.", check.engine(), extent, outcome);
+        Topic.CHECK, EvidenceRank.SAMPLED, "%s repeated %s; %s.", check.engine(), extent, outcome);
 
     Table listed =
         chapter.show(
@@ -158,7 +158,7 @@ public final class CrossCheckSection {
             "The runs that OpenSees repeated. A residual's difference is taken against its peak,"
                 + " and a bearing's tension against its compression.",
             "Run | Model | Shaking (s) | Built-in | OpenSees | Largest difference");
-    for (Repeat repeat : repeats) {
+    for (RepeatedRun repeat : repeats) {
       Run run = repeat.run();
       String largest =
           repeat.differences().isEmpty()
@@ -168,7 +168,7 @@ public final class CrossCheckSection {
           names(List.of(repeat)),
           run.building().isolated() ? "isolated" : "fixed-base",
           run.recording().first().duration(),
-          repeat.own().label(),
+          repeat.status().label(),
           repeat.other().label(),
           largest);
     }
@@ -180,7 +180,7 @@ public final class CrossCheckSection {
         .add(
             check.engine(),
             repeats.size(),
-            worst.map(Repeat::largestDifference).orElse(unchecked.isEmpty() ? 0 : Double.NaN),
+            worst.map(RepeatedRun::largestDifference).orElse(unchecked.isEmpty() ? 0 : Double.NaN),
             otherEndings.size(),
             unchecked.size(),
             plan.excerpt().map(part -> part.to() - part.from()).orElse(Double.NaN),
@@ -206,11 +206,11 @@ public final class CrossCheckSection {
         : done + " (--cross-check full repeats " + Words.count(plan.offered(), "whole run") + ")";
   }
 
-  private static String differences(CrossCheck check, Repeat worst, boolean approximate) {
+  private static String differences(CrossCheck check, RepeatedRun worst, boolean approximate) {
     List<String> displacements =
         check.differences().entrySet().stream()
-            .filter(each -> approximate && DISPLACEMENTS.contains(each.getKey()))
-            .map(each -> "in " + name(each.getKey()) + " " + percent(each.getValue()))
+            .filter(entry -> approximate && DISPLACEMENTS.contains(entry.getKey()))
+            .map(entry -> "in " + name(entry.getKey()) + " " + percent(entry.getValue()))
             .toList();
     return String.format(
         " The largest difference in any response is %s%s%s.",
@@ -221,15 +221,15 @@ public final class CrossCheckSection {
         displacements.isEmpty() ? "" : "; " + Words.list(displacements));
   }
 
-  private static String worstKind(Repeat repeat) {
+  private static String worstKind(RepeatedRun repeat) {
     return name(
         Collections.max(repeat.differences().entrySet(), Map.Entry.comparingByValue()).getKey());
   }
 
-  private static String names(List<Repeat> repeats) {
+  private static String names(List<RepeatedRun> repeats) {
     return Words.list(
         repeats.stream()
-            .map(Repeat::run)
+            .map(RepeatedRun::run)
             .map(run -> run.recording().name() + " times " + Words.number(run.scale()))
             .toList());
   }

@@ -38,18 +38,18 @@ public final class HistoryChapter {
             .mapToDouble(
                 r ->
                     ResponseSpectrum.at(suite.recordings().get(r).first(), period)
-                        * suite.scale(r, setup.shaking().shownLevel().intensity()))
+                        * suite.scale(r, setup.seismicInput().shownLevel().intensity()))
             .toArray();
     return new Trial(
         setup.space().median(),
         ArrayUtils.indexOf(ordinates, StatUtils.max(ordinates)),
-        setup.shaking().shownLevel().intensity());
+        setup.seismicInput().shownLevel().intensity());
   }
 
   /** Its run. */
   public static Run run(Setup setup, Trial trial) {
     Run run = setup.run(setup.median(), trial);
-    return setup.shaking().byRecords() ? run.withTrace() : run;
+    return setup.seismicInput().byRecords() ? run.withTrace() : run;
   }
 
   /** The chapter for that run. */
@@ -60,7 +60,7 @@ public final class HistoryChapter {
         "The median model under "
             + run.recording().name()
             + " at "
-            + words.level(setup.shaking().shownLevel());
+            + words.level(setup.seismicInput().shownLevel());
     if (outcome.history().isEmpty()) {
       return chapter.paragraph(
           "%s has no history to show: %s, %s.", subject, outcome.status().label(), outcome.note());

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.isoquake.analysis.tornado.Tornado;
 import org.isoquake.campaign.Campaign;
-import org.isoquake.campaign.Finished;
+import org.isoquake.campaign.FinishedRun;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
@@ -32,14 +32,14 @@ public final class IdleVariables {
             .filter(name -> outcome.status() == Status.COMPLETED && setup.file().uses(name))
             .toList();
     for (double score : new double[] {Tornado.PAPER_SIGMAS, -Tornado.PAPER_SIGMAS}) {
-      List<Finished> moved =
+      List<FinishedRun> moved =
           campaign.run(
               idle.stream()
                   .map(
                       name ->
                           space.at(
                               space.names().stream()
-                                  .mapToDouble(each -> each.equals(name) ? score : 0)
+                                  .mapToDouble(other -> other.equals(name) ? score : 0)
                                   .toArray()))
                   .map(
                       point ->
@@ -59,7 +59,8 @@ public final class IdleVariables {
       chapter.alarm(
           "Moving %s changes no response at all%s. The script may not use it, or may override it"
               + " inside a procedure.",
-          Words.list(idle), setup.shaking().byRecords() ? " in a run at the highest level" : "");
+          Words.list(idle),
+          setup.seismicInput().byRecords() ? " in a run at the highest level" : "");
     }
   }
 }

@@ -71,13 +71,13 @@ public final class RunFinder {
     Point point =
         new Point(
             List.copyOf(setup.file().variables().keySet()),
-            Ledger.variableColumns(setup).stream()
+            RunLedger.variableColumns(setup).stream()
                 .map(row::get)
                 .mapToDouble(Double::parseDouble)
                 .toArray());
     Variant variant =
         Stream.concat(Stream.of(Variant.OWN), setup.bounds().stream())
-            .filter(each -> setup.label(each).equals(row.get("model")))
+            .filter(named -> setup.label(named).equals(row.get("model")))
             .findFirst()
             .orElse(Variant.FIXED_BASE);
     return setup.suite().recordings().stream()

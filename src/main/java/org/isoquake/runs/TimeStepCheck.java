@@ -10,19 +10,19 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isoquake.campaign.Campaign;
-import org.isoquake.campaign.Finished;
+import org.isoquake.campaign.FinishedRun;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
+import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
 import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Response;
-import org.isoquake.sweep.Gathering;
+import org.isoquake.sweep.SweepAggregation;
 import org.isoquake.sweep.SweepChapter;
 import org.isoquake.text.Words;
 
@@ -32,8 +32,8 @@ public record TimeStepCheck(Setup setup, List<Repetition> repetitions) {
   private static final String TABLE = "time-step-check";
 
   /** What a sweep says of its cases' checks. */
-  public static final Gathering GATHERING =
-      new Gathering(
+  public static final SweepAggregation AGGREGATION =
+      new SweepAggregation(
           List.of(TABLE),
           sweep ->
               sweep.cases().stream()
@@ -47,7 +47,7 @@ public record TimeStepCheck(Setup setup, List<Repetition> repetitions) {
                               .chapter()
                               .lead(
                                   Topic.TIME_STEP,
-                                  Basis.SAMPLED,
+                                  EvidenceRank.SAMPLED,
                                   "halving it changes the responses of the most severe runs by at"
                                       + " most %s.",
                                   CrossCheckSection.percent(largest))));
@@ -90,7 +90,7 @@ public record TimeStepCheck(Setup setup, List<Repetition> repetitions) {
       }
       runs.add(halved);
     }
-    List<Finished> done = campaign.run(runs);
+    List<FinishedRun> done = campaign.run(runs);
     return new TimeStepCheck(
         setup,
         IntStream.range(0, runs.size())
@@ -154,7 +154,7 @@ public record TimeStepCheck(Setup setup, List<Repetition> repetitions) {
     } else {
       chapter.finding("With half the time step in %s, %s.", runs, outcome);
     }
-    chapter.lead(Topic.TIME_STEP, Basis.SAMPLED, "halved in %s; %s.", runs, outcome);
+    chapter.lead(Topic.TIME_STEP, EvidenceRank.SAMPLED, "halved in %s; %s.", runs, outcome);
   }
 
   private List<Change> changes() {

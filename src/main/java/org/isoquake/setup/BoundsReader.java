@@ -39,17 +39,21 @@ final class BoundsReader {
     Map<Variant, Factors> factors = new EnumMap<>(Variant.class);
     for (Variant variant : List.of(Variant.LOWER, Variant.UPPER)) {
       boolean lower = variant == Variant.LOWER;
-      Section own = bounds.get(lower ? LOWER : UPPER);
-      Factors by = new Factors(own.get(STIFFNESS), own.get(STRENGTH), own.get(FRICTION));
+      Section section = bounds.get(lower ? LOWER : UPPER);
+      Factors by =
+          new Factors(section.get(STIFFNESS), section.get(STRENGTH), section.get(FRICTION));
       factors.put(variant, median.map(building -> alikeForAnyBearing(by, building)).orElse(by));
       if (DoubleStream.of(by.stiffness(), by.strength(), by.friction())
           .anyMatch(factor -> lower ? factor > 1 : factor < 1)) {
-        own.entry()
-            .problem("No factor of %s may be %s 1.", own.entry().name(), lower ? "above" : "below");
+        section
+            .entry()
+            .problem(
+                "No factor of %s may be %s 1.", section.entry().name(), lower ? "above" : "below");
       } else if (median
           .filter(building -> building.withBearings(bearing -> bearing.times(by)).equals(building))
           .isPresent()) {
-        own.entry()
+        section
+            .entry()
             .unmet(
                 "These factors change no bearing. 'stiffness' and 'strength' act on rubber and"
                     + " 'friction' on sliders, in a shear model or a frame.");

@@ -51,7 +51,7 @@ final class DesignReader {
               section.get(BETWEEN).stream()
                   .flatMap(end -> end.constant().stream())
                   .map(Expression::dimension)
-                  .filter(own -> !own.equals(Dimension.NONE))
+                  .filter(found -> !found.equals(Dimension.NONE))
                   .findFirst()
                   .orElse(Dimension.NONE);
           Interval range = range(dimension.usualUnit(), NOT_NEGATIVE).read(between);

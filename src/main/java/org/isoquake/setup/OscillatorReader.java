@@ -35,17 +35,18 @@ final class OscillatorReader {
     List<Extras.Oscillator> all = new ArrayList<>();
     root.orDefaults(ALL)
         .forEach(
-            (name, own) -> {
-              all.add(new Extras.Oscillator(name, own.get(PERIOD), own.get(DAMPING)));
+            (name, section) -> {
+              all.add(new Extras.Oscillator(name, section.get(PERIOD), section.get(DAMPING)));
               if (!name.matches("[A-Za-z]\\w*")
                   || name.matches(".*_\\d+")
                   || Gauge.Kind.names(name)
                   || gauges.stream().anyMatch(gauge -> gauge.label().equals(name))) {
-                own.entry()
+                section
+                    .entry()
                     .problem(
                         "%s cannot name a response. Take a word that no other has, and that does"
                             + " not end in _ and a number.",
-                        own.entry().name());
+                        section.entry().name());
               }
             });
     return all;

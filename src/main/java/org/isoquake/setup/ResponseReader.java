@@ -16,7 +16,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isoquake.analysis.Limit;
-import org.isoquake.engine.Cause;
+import org.isoquake.engine.CollapseCause;
 import org.isoquake.input.Bound;
 import org.isoquake.input.Entry;
 import org.isoquake.input.Key;
@@ -83,14 +83,15 @@ final class ResponseReader {
     this.model = model;
     this.median = median;
     oscillators =
-        OscillatorReader.read(root, model.map(own -> own.at(median).gauges()).orElse(List.of()));
+        OscillatorReader.read(
+            root, model.map(given -> given.at(median).gauges()).orElse(List.of()));
     Extras all =
         new Extras(
             Stream.of(Gauge.Kind.values())
                 .filter(kind -> kind.extra() && kind != Gauge.Kind.MEMBER_STRAIN)
                 .toList(),
             oscillators);
-    gauges = model.map(own -> all.gauges(own.at(median))).orElse(List.of());
+    gauges = model.map(given -> all.gauges(given.at(median))).orElse(List.of());
     catalogue = Response.catalogue(gauges);
     this.comesToRest = comesToRest;
     root.all(RESPONSES).forEach(this::want);
@@ -123,12 +124,13 @@ final class ResponseReader {
     List<Response> found =
         catalogue.values().stream()
             .filter(
-                each ->
-                    name.equals(name.endsWith("_*") ? numbered(each.name(), "_*") : each.name()))
+                response ->
+                    name.equals(
+                        name.endsWith("_*") ? numbered(response.name(), "_*") : response.name()))
             .toList();
     List<String> kinds =
         catalogue.keySet().stream().map(other -> numbered(other, "_N")).distinct().toList();
-    Optional<String> off = model.flatMap(own -> own.switchedOff(name));
+    Optional<String> off = model.flatMap(model -> model.switchedOff(name));
     if (found.isEmpty() && off.isPresent()) {
       entry.warning("'%s' is passed over, since %s.", name, off.get());
     } else if (found.isEmpty() && !catalogue.isEmpty()) {
@@ -162,9 +164,9 @@ final class ResponseReader {
             List.copyOf(asked),
             oscillators.stream()
                 .filter(
-                    each ->
+                    oscillator ->
                         wanted.keySet().stream()
-                            .anyMatch(other -> numbered(other, "").equals(each.name())))
+                            .anyMatch(other -> numbered(other, "").equals(oscillator.name())))
                 .toList());
     return found;
   }
@@ -191,18 +193,18 @@ final class ResponseReader {
           "A drift limit is a ratio, and %s is not a credible one. Write 1/100, 0.01 or 1 %%.",
           Words.number(bound));
     }
-    if (Cause.at(kind).isPresent() && bound > 1) {
+    if (CollapseCause.at(kind).isPresent() && bound > 1) {
       entry.problem(
           "A bearing has failed when this ratio reaches 1, so a limit on it is 1 at most. Write 0.8"
               + " or 80 %%.");
     }
     boolean several = section.get(RESPONSE).text().endsWith("*");
     for (Response response : responses) {
-      String own = response.name();
+      String limited = response.name();
       limits.add(
           new Limit(
-              several ? name + own.substring(own.lastIndexOf('_')) : name,
-              own,
+              several ? name + limited.substring(limited.lastIndexOf('_')) : name,
+              limited,
               passable(response, bound, entry)));
     }
   }

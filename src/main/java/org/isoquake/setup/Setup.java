@@ -25,20 +25,20 @@ import org.isoquake.analysis.optimum.DesignValue;
 import org.isoquake.engine.ModelException;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Settings;
-import org.isoquake.engine.Trials;
+import org.isoquake.engine.StaticAnalyses;
 import org.isoquake.input.Entry;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.input.StudyFile;
 import org.isoquake.model.Model;
-import org.isoquake.model.Portrait;
+import org.isoquake.model.ModelSummary;
 import org.isoquake.motion.Suite;
 import org.isoquake.probability.Point;
 import org.isoquake.probability.RandomSpace;
 import org.isoquake.report.Units;
-import org.isoquake.shaking.Shaking;
-import org.isoquake.shaking.ShakingReader;
+import org.isoquake.shaking.SeismicInput;
+import org.isoquake.shaking.SeismicInputReader;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Factors;
 import org.isoquake.structure.Gauge;
@@ -59,7 +59,8 @@ public final class Setup {
           "The report's units; by default those that the study is written in");
 
   public static final Keys KEYS =
-      new Keys(VariableReader.KEYS, DesignReader.KEYS, ShakingReader.KEYS, ResponseReader.KEYS);
+      new Keys(
+          VariableReader.KEYS, DesignReader.KEYS, SeismicInputReader.KEYS, ResponseReader.KEYS);
   private static final Key<String> TITLE = KEYS.optional("title", TEXT, "The report's title");
   private static final Key<Integer> SEED =
       KEYS.optional("seed", whole(0, Integer.MAX_VALUE), "1", "The seed of all sampling");
@@ -81,7 +82,7 @@ public final class Setup {
   private final Entry modelEntry;
   private final Optional<Model> model;
   private final Units units;
-  private final Shaking shaking;
+  private final SeismicInput seismicInput;
   private final Settings settings;
   private final Optional<Duration> timeLimit;
   private final ResponseReader responses;
@@ -99,27 +100,28 @@ public final class Setup {
     modelEntry = root.entry(modelKey);
     Optional<Model> read = root.get(modelKey);
     units = root.orDefaults(REPORT).find(UNITS).orElse(file.customary() ? Units.US : Units.SI);
-    shaking =
-        ShakingReader.read(
+    seismicInput =
+        SeismicInputReader.read(
             root, read.map(Model::components).orElse(2), read.map(Model::vertical).orElse(true));
     file.check(List.of(space.median()), "the median model");
-    model = read.filter(own -> !own.at(space.median()).gauges().isEmpty());
+    model = read.filter(model -> !model.at(space.median()).gauges().isEmpty());
     Section history = root.orDefaults(HISTORY);
     settings = HistoryReader.settings(history);
     timeLimit = HistoryReader.timeLimit(history);
     responses =
         new ResponseReader(
-            root, model, space.median(), history.has(HistoryReader.FREE), shaking.byRecords());
+            root, model, space.median(), history.has(HistoryReader.FREE), seismicInput.byRecords());
     bounds =
         root.find(BOUNDS)
-            .map(own -> BoundsReader.read(own, model.map(each -> each.at(space.median()))))
+            .map(
+                section -> BoundsReader.read(section, model.map(model -> model.at(space.median()))))
             .orElse(Map.of());
-    if (root.has(BOUNDS) && !(shaking.byRecords() && !levels().isEmpty())) {
+    if (root.has(BOUNDS) && !(seismicInput.byRecords() && !levels().isEmpty())) {
       root.entry(BOUNDS).unmet("'bounds' needs 'records' and intensity levels.");
     }
-    if (root.has(ShakingReader.EXCITATION)
-        && modelFails(own -> own.chain(space.median()).isPresent())) {
-      root.entry(ShakingReader.EXCITATION)
+    if (root.has(SeismicInputReader.EXCITATION)
+        && modelFails(model -> model.chain(space.median()).isPresent())) {
+      root.entry(SeismicInputReader.EXCITATION)
           .problem(
               "An 'excitation' needs a shear model of linear and bilinear springs. Use 'records'"
                   + " for this model.");
@@ -153,12 +155,12 @@ public final class Setup {
     return design;
   }
 
-  public Shaking shaking() {
-    return shaking;
+  public SeismicInput seismicInput() {
+    return seismicInput;
   }
 
   public Suite suite() {
-    return shaking.suite();
+    return seismicInput.suite();
   }
 
   /**
@@ -178,7 +180,7 @@ public final class Setup {
   }
 
   public List<IntensityLevel> levels() {
-    return shaking.levels();
+    return seismicInput.levels();
   }
 
   public Settings settings() {
@@ -196,7 +198,7 @@ public final class Setup {
   }
 
   /** Whether the model could be read, is isolated, and has a fixed-base twin. */
-  public boolean hasTwin() {
+  public boolean hasFixedBase() {
     return model.isPresent() && median().isolated() && !median().fixedBase().gauges().isEmpty();
   }
 
@@ -245,7 +247,7 @@ public final class Setup {
 
   /** What tables call a variant. */
   public String label(Variant variant) {
-    return shaking instanceof Shaking.Nothing
+    return seismicInput instanceof SeismicInput.Nothing
         ? "script"
         : bounds.containsKey(variant)
             ? variant.name().toLowerCase(Locale.ROOT) + " bound"
@@ -255,7 +257,8 @@ public final class Setup {
   /** The response to the excitation at a point. */
   public Stationary stationary(Variant variant, Point point) {
     return new Stationary(
-        (ShearBuilding) building(variant, point), shaking.excitation().orElseThrow().apply(point));
+        (ShearBuilding) building(variant, point),
+        seismicInput.excitation().orElseThrow().apply(point));
   }
 
   /** The run that a trial stands for; {@code building} is the one at its point. */
@@ -336,10 +339,10 @@ public final class Setup {
    *
    * @throws StudyException if it fails that trial
    */
-  public Portrait portray(Supplier<Optional<Trials>> trials) throws IOException {
+  public ModelSummary portray(Supplier<Optional<StaticAnalyses>> trials) throws IOException {
     try {
-      Portrait portrait = model().portray(space.median(), trials, units, limits());
-      portrait.modes().stream()
+      ModelSummary modelSummary = model().portray(space.median(), trials, units, limits());
+      modelSummary.modes().stream()
           .limit(1)
           .map(Mode::period)
           .filter(period -> period < 0.02 || period > 15)
@@ -349,8 +352,8 @@ public final class Setup {
                       "The first period is %s s, which is unusual for a building. Are the units of"
                           + " its masses and stiffnesses right?",
                       Words.number(period)));
-      vocabulary().describe(space, portrait.chapter());
-      return portrait;
+      vocabulary().describe(space, modelSummary.chapter());
+      return modelSummary;
     } catch (ModelException e) {
       throw failedTrial(e);
     }

@@ -169,12 +169,17 @@ public final class Vocabulary {
             "Variable | Distribution | Median | Mean | Deviation | 10% quantile | 90% quantile");
     double decile = StandardNormal.score(0.9);
     for (Variable variable : space.variables()) {
-      Distribution own = variable.distribution();
+      Distribution distribution = variable.distribution();
       DoubleStream values =
-          DoubleStream.of(own.median(), own.mean(), own.std(), own.at(-decile), own.at(decile));
+          DoubleStream.of(
+              distribution.median(),
+              distribution.mean(),
+              distribution.std(),
+              distribution.at(-decile),
+              distribution.at(decile));
       table.add(
           variable.name(),
-          own.family(),
+          distribution.family(),
           values.mapToObj(variable(variable.name())::write).toList());
     }
   }

@@ -35,32 +35,32 @@ final class Pairs {
   }
 
   /** Those that a catalogue or their headers show to be of one recording. The rest stay single. */
-  static List<Candidate> found(List<Component> singles) {
-    List<Candidate> all = new ArrayList<>();
+  static List<CandidateRecord> found(List<Component> singles) {
+    List<CandidateRecord> all = new ArrayList<>();
     for (List<Component> group : recordings(singles, Component::origin)) {
       if (group.size() == 2
           && !same(group.get(0), group.get(1))
           && sameStep(group.get(0), group.get(1))) {
         List<Component> pair =
             group.stream().sorted(Comparator.comparing(Pairs::listedDirection)).toList();
-        all.add(new Candidate(pair.get(0)).withY(pair.get(1)));
+        all.add(new CandidateRecord(pair.get(0)).withY(pair.get(1)));
       } else {
-        group.forEach(single -> all.add(new Candidate(single)));
+        group.forEach(single -> all.add(new CandidateRecord(single)));
       }
     }
     return all;
   }
 
   /** Those of two lists, in order. */
-  static List<Candidate> inOrder(List<Component> alongX, List<Component> alongY, Entry list) {
-    List<Candidate> singles = alongX.stream().map(Candidate::new).toList();
+  static List<CandidateRecord> inOrder(List<Component> alongX, List<Component> alongY, Entry list) {
+    List<CandidateRecord> singles = alongX.stream().map(CandidateRecord::new).toList();
     if (alongX.size() != alongY.size()) {
       list.problem(
           "'files_y' names %s and 'files' names %s. They are paired in order.",
           Words.count(alongY.size(), "record"), alongX.size());
       return singles;
     }
-    List<Candidate> pairs = new ArrayList<>();
+    List<CandidateRecord> pairs = new ArrayList<>();
     for (int i = 0; i < alongX.size(); i++) {
       if (!sameStep(alongX.get(i), alongY.get(i))) {
         list.problem(
@@ -70,7 +70,7 @@ final class Pairs {
       }
       pairs.add(singles.get(i).withY(alongY.get(i)));
     }
-    List<Candidate> doubled =
+    List<CandidateRecord> doubled =
         pairs.stream().filter(pair -> same(pair.x(), pair.y().orElseThrow())).toList();
     if (!doubled.isEmpty()) {
       list.warning(
@@ -83,20 +83,21 @@ final class Pairs {
   }
 
   /** Each with the vertical component in its place in another list. */
-  static List<Candidate> upright(List<Candidate> horizontal, List<Component> vertical, Entry list) {
+  static List<CandidateRecord> upright(
+      List<CandidateRecord> horizontal, List<Component> vertical, Entry list) {
     if (horizontal.size() != vertical.size()) {
       list.problem(
           "'files_z' names %s, for %s. They are matched in order.",
           Words.count(vertical.size(), "record"), Words.count(horizontal.size(), "recording"));
       return horizontal;
     }
-    questionOrder(horizontal.stream().map(Candidate::x).toList(), vertical, list);
+    questionOrder(horizontal.stream().map(CandidateRecord::x).toList(), vertical, list);
     return IntStream.range(0, vertical.size())
         .mapToObj(i -> withVertical(horizontal.get(i), vertical.get(i), list))
         .toList();
   }
 
-  static Candidate withVertical(Candidate horizontal, Component vertical, Entry asker) {
+  static CandidateRecord withVertical(CandidateRecord horizontal, Component vertical, Entry asker) {
     if (!sameStep(horizontal.x(), vertical)) {
       asker.problem("%s and its vertical component have different time steps.", horizontal.name());
       return horizontal;

@@ -87,7 +87,7 @@ final class RecordedMotionsReader {
    * @param inPairs whether horizontal components are put together
    * @param selecting whether the events and sites are needed
    */
-  List<Candidate> read(boolean inPairs, boolean selecting) {
+  List<CandidateRecord> read(boolean inPairs, boolean selecting) {
     Optional<List<Listings.Listing>> given = givenCatalogue();
     List<Component> first =
         records
@@ -109,7 +109,7 @@ final class RecordedMotionsReader {
     List<Component> verticals = new ArrayList<>(described(reader.verticals(), listings));
     List<Component> alongX = withoutListedVerticals(described(first, listings), verticals);
     List<Component> alongY = withoutListedVerticals(described(second, listings), verticals);
-    List<Candidate> recordings = horizontal(alongX, alongY, inPairs);
+    List<CandidateRecord> recordings = horizontal(alongX, alongY, inPairs);
     if (records.has(FILES_Z)) {
       recordings = Pairs.upright(recordings, described(third, listings), records.entry(FILES_Z));
     } else if (records.get(VERTICAL)) {
@@ -125,7 +125,7 @@ final class RecordedMotionsReader {
         .applyTo(recordings);
   }
 
-  private List<Candidate> horizontal(
+  private List<CandidateRecord> horizontal(
       List<Component> alongX, List<Component> alongY, boolean inPairs) {
     if (records.has(FILES_Y) && components > 1) {
       return Pairs.inOrder(alongX, alongY, records.entry(FILES_Y));
@@ -137,7 +137,7 @@ final class RecordedMotionsReader {
                 entry.problem(
                     "Only a frame with bays along y, or a script with two directions, is shaken"
                         + " both ways. Remove 'files_y'."));
-    return inPairs ? Pairs.found(alongX) : alongX.stream().map(Candidate::new).toList();
+    return inPairs ? Pairs.found(alongX) : alongX.stream().map(CandidateRecord::new).toList();
   }
 
   /** Each with its row, and named by its file, with its folders where two files share a name. */

@@ -78,10 +78,10 @@ final class RecordsReader {
     Optional<SelectionReader.Chooser> chooser = records.find(SELECT).flatMap(read -> read);
     boolean inPairs =
         components > 1 || chooser.filter(SelectionReader.Chooser::inPairs).isPresent();
-    List<Candidate> taken = recorded.read(inPairs, records.has(SELECT));
+    List<CandidateRecord> taken = recorded.read(inPairs, records.has(SELECT));
     Optional<Selection> selection = Optional.empty();
     if (chooser.isPresent()) {
-      Map<Recording, Candidate> offered = new LinkedHashMap<>();
+      Map<Recording, CandidateRecord> offered = new LinkedHashMap<>();
       complete(taken, inPairs)
           .forEach(candidate -> offered.put(preparation.apply(candidate.recording()), candidate));
       selection = select(chooser.get(), offered);
@@ -91,13 +91,13 @@ final class RecordsReader {
         records.find(SYNTHETIC).map(synthetic -> synthetic.generate(components)).orElse(List.of());
     List<Recording> all =
         Stream.concat(
-                taken.stream().map(Candidate::recording).map(preparation::apply),
+                taken.stream().map(CandidateRecord::recording).map(preparation::apply),
                 generated.stream())
             .toList();
     questionMissingComponents(all);
     double[] factors =
         DoubleStream.concat(
-                taken.stream().mapToDouble(Candidate::factor),
+                taken.stream().mapToDouble(CandidateRecord::factor),
                 generated.stream().mapToDouble(motion -> 1))
             .toArray();
     Provenance provenance =
@@ -123,9 +123,9 @@ final class RecordsReader {
   }
 
   /** The recordings that have every component that the study asks for. */
-  private List<Candidate> complete(List<Candidate> offered, boolean inPairs) {
+  private List<CandidateRecord> complete(List<CandidateRecord> offered, boolean inPairs) {
     boolean vertical = recorded.asksForVertical();
-    List<Candidate> complete =
+    List<CandidateRecord> complete =
         offered.stream()
             .filter(candidate -> !inPairs || candidate.y().isPresent())
             .filter(candidate -> !vertical || candidate.z().isPresent())
@@ -151,7 +151,8 @@ final class RecordsReader {
     return complete;
   }
 
-  private List<Candidate> chosen(Selection selection, Map<Recording, Candidate> offered) {
+  private List<CandidateRecord> chosen(
+      Selection selection, Map<Recording, CandidateRecord> offered) {
     return selection.chosen().stream()
         .map(
             chosen ->
@@ -183,7 +184,7 @@ final class RecordsReader {
   }
 
   private Optional<Selection> select(
-      SelectionReader.Chooser chooser, Map<Recording, Candidate> offered) {
+      SelectionReader.Chooser chooser, Map<Recording, CandidateRecord> offered) {
     Entry entry = records.entry(SELECT);
     Map<Recording, Catalogue.Item> library = new LinkedHashMap<>();
     offered.forEach((recording, candidate) -> library.put(recording, candidate.about()));

@@ -12,15 +12,18 @@ import org.isoquake.text.Words;
  * @param catalogued whether the study has a catalogue
  */
 record ScaleFactors(Entry records, boolean asGiven, boolean selecting, boolean catalogued) {
-  List<Candidate> applyTo(List<Candidate> recordings) {
-    List<Candidate> scaled =
-        recordings.stream().map(Candidate::scaledAsListed).map(this::withValidFactors).toList();
+  List<CandidateRecord> applyTo(List<CandidateRecord> recordings) {
+    List<CandidateRecord> scaled =
+        recordings.stream()
+            .map(CandidateRecord::scaledAsListed)
+            .map(this::withValidFactors)
+            .toList();
     if (asGiven && !selecting) {
       questionMissingFactors(scaled);
     } else {
       explainRescaling(recordings, scaled);
     }
-    for (Candidate recording : scaled) {
+    for (CandidateRecord recording : scaled) {
       Optional<Component> unscaled =
           recording.components().values().stream()
               .filter(component -> component.scale().isEmpty())
@@ -36,7 +39,7 @@ record ScaleFactors(Entry records, boolean asGiven, boolean selecting, boolean c
     return scaled;
   }
 
-  private Candidate withValidFactors(Candidate recording) {
+  private CandidateRecord withValidFactors(CandidateRecord recording) {
     for (Component component : recording.components().values()) {
       if (component.scale().filter(factor -> !(factor > 0)).isPresent()) {
         if (asGiven || recording.unevenlyScaled()) {
@@ -50,7 +53,7 @@ record ScaleFactors(Entry records, boolean asGiven, boolean selecting, boolean c
     return recording;
   }
 
-  private void questionMissingFactors(List<Candidate> scaled) {
+  private void questionMissingFactors(List<CandidateRecord> scaled) {
     long unscaled = scaled.stream().filter(recording -> !hasFactor(recording)).count();
     if (unscaled > 0 && (catalogued || unscaled < scaled.size())) {
       records.warning(
@@ -60,9 +63,10 @@ record ScaleFactors(Entry records, boolean asGiven, boolean selecting, boolean c
     }
   }
 
-  private void explainRescaling(List<Candidate> asKeyed, List<Candidate> scaled) {
+  private void explainRescaling(List<CandidateRecord> asKeyed, List<CandidateRecord> scaled) {
     String rescaler = selecting ? "the selection scales" : "the levels scale";
-    Optional<Candidate> uneven = scaled.stream().filter(Candidate::unevenlyScaled).findFirst();
+    Optional<CandidateRecord> uneven =
+        scaled.stream().filter(CandidateRecord::unevenlyScaled).findFirst();
     if (uneven.isPresent()) {
       records.warning(
           "The components of %s have different scale factors. Only their ratios remain, because %s"
@@ -75,7 +79,7 @@ record ScaleFactors(Entry records, boolean asGiven, boolean selecting, boolean c
     }
   }
 
-  private static boolean hasFactor(Candidate recording) {
+  private static boolean hasFactor(CandidateRecord recording) {
     return recording.components().values().stream()
         .anyMatch(component -> component.scale().isPresent());
   }

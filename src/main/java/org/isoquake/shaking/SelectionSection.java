@@ -32,7 +32,7 @@ final class SelectionSection {
     dots(map, "Not chosen", selection.candidates(), Pen.FAINT);
     selection
         .chosen()
-        .forEach(each -> fit.line("", periods, median(List.of(each), target), Pen.FAINT));
+        .forEach(candidate -> fit.line("", periods, median(List.of(candidate), target), Pen.FAINT));
     for (int g = 0; g < selection.groups().size(); g++) {
       Selection.Group group = selection.groups().get(g);
       String bin = group.bin().name();
@@ -44,15 +44,15 @@ final class SelectionSection {
           group.chosen(),
           Pen.series(g));
       fit.line("", periods, median(group.chosen(), target), Pen.series(g));
-      for (Selection.Candidate each : group.chosen()) {
-        Catalogue.Item about = each.about();
+      for (Selection.Candidate candidate : group.chosen()) {
+        Catalogue.Item about = candidate.about();
         table.add(
-            each.recording().name(),
+            candidate.recording().name(),
             about.event(),
             List.of(about.magnitude(), about.distance(), about.vs30()),
             bin,
-            each.scale(),
-            each.error());
+            candidate.scale(),
+            candidate.error());
       }
     }
     fit.line(selection.target().name(), periods, target, Pen.BLACK.broken());
@@ -84,7 +84,11 @@ final class SelectionSection {
 
   private static double[] median(List<Selection.Candidate> records, double[] target) {
     IntToDoubleFunction misfit =
-        p -> records.stream().mapToDouble(each -> each.misfits()[p]).average().orElse(Double.NaN);
+        p ->
+            records.stream()
+                .mapToDouble(candidate -> candidate.misfits()[p])
+                .average()
+                .orElse(Double.NaN);
     return IntStream.range(0, target.length)
         .mapToDouble(p -> target[p] * Math.exp(misfit.applyAsDouble(p)))
         .toArray();
@@ -92,6 +96,10 @@ final class SelectionSection {
 
   private static void dots(Plot plot, String label, List<Selection.Candidate> records, Pen pen) {
     plot.points(
-        label, records, each -> each.about().distance(), each -> each.about().magnitude(), pen);
+        label,
+        records,
+        candidate -> candidate.about().distance(),
+        candidate -> candidate.about().magnitude(),
+        pen);
   }
 }

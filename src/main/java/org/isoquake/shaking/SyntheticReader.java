@@ -82,7 +82,7 @@ record SyntheticReader(Section section) {
     }
     Envelope envelope =
         phase
-            .map(own -> new Envelope(own.lower(), own.upper(), duration))
+            .map(interval -> new Envelope(interval.lower(), interval.upper(), duration))
             .orElse(Envelope.lasting(duration));
     List<GroundMotion> samples =
         section.get(PROCESS).samples(count * components, envelope, TIME_STEP, seed);

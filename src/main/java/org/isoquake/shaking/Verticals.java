@@ -40,7 +40,7 @@ final class Verticals {
   }
 
   /** The record with its vertical component, if it has one. */
-  Candidate addTo(Candidate record, Entry asker) {
+  CandidateRecord addTo(CandidateRecord record, Entry asker) {
     return record.horizontal().stream()
         .flatMap(component -> find(component, asker).stream())
         .findFirst()

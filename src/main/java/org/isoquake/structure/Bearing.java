@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A group of like bearings in an isolation layer. */
-public sealed interface Bearing extends Written.Source
+public sealed interface Bearing extends CacheKeyPart.Source
     permits Bearing.Linear,
         Bearing.LeadRubber,
         Bearing.FrictionPendulum,
@@ -69,8 +69,8 @@ public sealed interface Bearing extends Written.Source
     }
 
     @Override
-    public Written written() {
-      return new Written("Linear").with("count", count).with("stiffness", stiffness);
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Linear").with("count", count).with("stiffness", stiffness);
     }
   }
 
@@ -97,8 +97,8 @@ public sealed interface Bearing extends Written.Source
     }
 
     @Override
-    public Written written() {
-      return new Written("LeadRubber")
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("LeadRubber")
           .with("count", count)
           .with("initialStiffness", initialStiffness)
           .with("postYieldStiffness", postYieldStiffness)
@@ -130,8 +130,8 @@ public sealed interface Bearing extends Written.Source
     }
 
     @Override
-    public Written written() {
-      return new Written("FrictionPendulum")
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("FrictionPendulum")
           .with("radius", radius)
           .with("friction", friction)
           .with("yieldDisplacement", yieldDisplacement);
@@ -160,8 +160,8 @@ public sealed interface Bearing extends Written.Source
     }
 
     @Override
-    public Written written() {
-      return new Written("VelocityDependent")
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("VelocityDependent")
           .with("fast", fast)
           .with("slowFriction", slowFriction)
           .with("rate", rate);
@@ -198,8 +198,8 @@ public sealed interface Bearing extends Written.Source
     }
 
     @Override
-    public Written written() {
-      return new Written("PressureDependent")
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("PressureDependent")
           .with("light", light)
           .with("drop", drop)
           .with("perLoad", perLoad);
@@ -229,8 +229,8 @@ public sealed interface Bearing extends Written.Source
     }
 
     @Override
-    public Written written() {
-      return new Written("Sharing").with("whole", whole).with("share", share);
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Sharing").with("whole", whole).with("share", share);
     }
   }
 
@@ -247,8 +247,8 @@ public sealed interface Bearing extends Written.Source
     }
 
     @Override
-    public Written written() {
-      return new Written("Bounded").with("bare", bare).with("reach", reach);
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Bounded").with("bare", bare).with("reach", reach);
     }
   }
 
@@ -281,8 +281,8 @@ public sealed interface Bearing extends Written.Source
     }
 
     @Override
-    public Written written() {
-      return new Written("Smooth").with("sharp", sharp).with("exponent", exponent);
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Smooth").with("sharp", sharp).with("exponent", exponent);
     }
   }
 }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** A building that can be shaken. Two that are equal respond alike. */
-public sealed interface Building extends Written.Source
+public sealed interface Building extends CacheKeyPart.Source
     permits ShearBuilding, Frame, UserBuilding, UserProgram {
   /** Standard gravity, in m/s2. */
   double GRAVITY = 9.80665;

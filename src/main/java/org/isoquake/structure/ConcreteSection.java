@@ -32,10 +32,11 @@ public record ConcreteSection(
    * @param width with the web's
    * @param barArea of all the bars in it, at its middle
    */
-  public record Flange(double width, double thickness, double barArea) implements Written.Source {
+  public record Flange(double width, double thickness, double barArea)
+      implements CacheKeyPart.Source {
     @Override
-    public Written written() {
-      return new Written("Flange")
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Flange")
           .with("width", width)
           .with("thickness", thickness)
           .with("barArea", barArea);
@@ -44,7 +45,7 @@ public record ConcreteSection(
 
   /** Concrete; {@code strength} is that of an unconfined cylinder. */
   public record Concrete(double strength, double modulus, double unitWeight, double tensileStrength)
-      implements Written.Source {
+      implements CacheKeyPart.Source {
     /**
      * The strain at the peak: 0.002, unless the modulus is too low to get there in Popovics's
      * curve.
@@ -54,8 +55,8 @@ public record ConcreteSection(
     }
 
     @Override
-    public Written written() {
-      return new Written("Concrete")
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Concrete")
           .with("strength", strength)
           .with("modulus", modulus)
           .with("unitWeight", unitWeight)
@@ -65,11 +66,11 @@ public record ConcreteSection(
 
   /** Reinforcing steel with kinematic hardening. */
   public record Steel(double yieldStrength, double modulus, double hardening)
-      implements Written.Source {
+      implements CacheKeyPart.Source {
 
     @Override
-    public Written written() {
-      return new Written("Steel")
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Steel")
           .with("yieldStrength", yieldStrength)
           .with("modulus", modulus)
           .with("hardening", hardening);
@@ -93,7 +94,7 @@ public record ConcreteSection(
       double tieDiameter,
       double tieSpacing,
       int legs)
-      implements Written.Source {
+      implements CacheKeyPart.Source {
     public double barArea() {
       return Math.PI * barDiameter * barDiameter / 4;
     }
@@ -109,8 +110,8 @@ public record ConcreteSection(
     }
 
     @Override
-    public Written written() {
-      return new Written("Reinforcement")
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Reinforcement")
           .with("steel", steel)
           .with("cover", cover)
           .with("barDiameter", barDiameter)
@@ -143,8 +144,8 @@ public record ConcreteSection(
   }
 
   @Override
-  public Written written() {
-    return new Written("ConcreteSection")
+  public CacheKeyPart keyText() {
+    return new CacheKeyPart("ConcreteSection")
         .with("width", width)
         .with("depth", depth)
         .with("concrete", concrete)

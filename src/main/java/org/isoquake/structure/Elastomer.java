@@ -13,14 +13,14 @@ public record Elastomer(
     double postYieldStiffness,
     double characteristicStrength,
     Optional<Core> core,
-    Optional<Pad> pad)
+    Optional<LaminatedPad> pad)
     implements Bearing {
   /**
    * A lead core that heats (Kalpakidis and Constantinou 2009).
    *
    * @param steel the thickness of all the shims
    */
-  public record Core(double diameter, double height, double steel) implements Written.Source {
+  public record Core(double diameter, double height, double steel) implements CacheKeyPart.Source {
     /** In SI: lead's density and specific heat, and steel's conductivity and diffusivity. */
     public static final double DENSITY = 11_200;
 
@@ -29,8 +29,8 @@ public record Elastomer(
     public static final double DIFFUSIVITY = 1.41e-5;
 
     @Override
-    public Written written() {
-      return new Written("Core")
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Core")
           .with("diameter", diameter)
           .with("height", height)
           .with("steel", steel);
@@ -50,12 +50,12 @@ public record Elastomer(
         by.stiffness() * postYieldStiffness,
         by.strength() * characteristicStrength,
         core,
-        pad.map(own -> own.stiffer(by.stiffness())));
+        pad.map(laminatedPad -> laminatedPad.stiffer(by.stiffness())));
   }
 
   @Override
-  public Written written() {
-    return new Written("Elastomer")
+  public CacheKeyPart keyText() {
+    return new CacheKeyPart("Elastomer")
         .with("count", count)
         .with("initialStiffness", initialStiffness)
         .with("postYieldStiffness", postYieldStiffness)

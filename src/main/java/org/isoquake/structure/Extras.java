@@ -12,10 +12,11 @@ public record Extras(List<Gauge.Kind> kinds, List<Oscillator> oscillators) {
   public static final Extras NONE = new Extras(List.of(), List.of());
 
   /** A piece of equipment on each floor, whose name is no part of a run's key. */
-  public record Oscillator(String name, double period, double damping) implements Written.Source {
+  public record Oscillator(String name, double period, double damping)
+      implements CacheKeyPart.Source {
     @Override
-    public Written written() {
-      return new Written("Oscillator").with("period", period).with("damping", damping);
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Oscillator").with("period", period).with("damping", damping);
     }
   }
 

@@ -40,20 +40,20 @@ public record Fittings(
    * second.
    */
   public record Member(Plan.Crossing from, Plan.Crossing to, MemberSection section)
-      implements Written.Source {
+      implements CacheKeyPart.Source {
     @Override
-    public Written written() {
-      return new Written("Member").with("from", from).with("to", to).with("section", section);
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Member").with("from", from).with("to", to).with("section", section);
     }
   }
 
   /** An elastic wall between two neighbouring columns. */
   public record Wall(
       Plan.Crossing from, Plan.Crossing to, double thickness, double modulus, double unitWeight)
-      implements Written.Source {
+      implements CacheKeyPart.Source {
     @Override
-    public Written written() {
-      return new Written("WallPanel")
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("WallPanel")
           .with("from", from)
           .with("to", to)
           .with("thickness", thickness)
@@ -67,10 +67,10 @@ public record Fittings(
    * bearing, along x (0) or y (1).
    */
   public record Damper(Plan.Crossing from, Plan.Crossing to, int direction, Spring spring)
-      implements Written.Source {
+      implements CacheKeyPart.Source {
     @Override
-    public Written written() {
-      return new Written("PlacedDamper")
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("PlacedDamper")
           .with("from", from)
           .with("to", to)
           .with("direction", direction)
@@ -79,10 +79,10 @@ public record Fittings(
   }
 
   /** Short columns. */
-  public record Stub(double height, MemberSection section) implements Written.Source {
+  public record Stub(double height, MemberSection section) implements CacheKeyPart.Source {
     @Override
-    public Written written() {
-      return new Written("Stub").with("height", height).with("section", section);
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Stub").with("height", height).with("section", section);
     }
   }
 
@@ -93,7 +93,7 @@ public record Fittings(
   }
 
   /** Adds nothing for a regular level. */
-  Written addTo(Written level) {
+  CacheKeyPart addTo(CacheKeyPart level) {
     return level
         .with("omitted", omitted)
         .with("placedColumns", columns)

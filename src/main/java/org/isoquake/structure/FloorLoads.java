@@ -38,15 +38,15 @@ public final class FloorLoads {
   }
 
   public MemberSection beam(Plan.Span span) {
-    FrameLevel own = frame.levels().get(level);
-    return own.fittings().beams().stream()
+    FrameLevel frameLevel = frame.levels().get(level);
+    return frameLevel.fittings().beams().stream()
         .filter(
             beam ->
                 beam.from().equals(columns.get(span.from()))
                     && beam.to().equals(columns.get(span.to())))
         .map(Fittings.Member::section)
         .findFirst()
-        .orElse(span.alongX() ? own.floor().beams() : own.floor().beamsY());
+        .orElse(span.alongX() ? frameLevel.floor().beams() : frameLevel.floor().beamsY());
   }
 
   /** The gravity load on a beam, per length. */
@@ -170,20 +170,21 @@ public final class FloorLoads {
   }
 
   private double halfOf(int index, Plan.Crossing at) {
-    FrameLevel own = frame.levels().get(index);
-    if (own.fittings().omitted().contains(at)) {
+    FrameLevel frameLevel = frame.levels().get(index);
+    if (frameLevel.fittings().omitted().contains(at)) {
       return 0;
     }
-    if (!(own instanceof FrameLevel.Storey storey)) {
+    if (!(frameLevel instanceof FrameLevel.Storey storey)) {
       return index == level
-          ? own.fittings()
+          ? frameLevel
+              .fittings()
               .above()
               .map(stub -> stub.height() * stub.section().weightPerLength())
               .orElse(0.0)
           : 0;
     }
     double sum = storey.column(at).weightPerLength() * storey.height() / 2;
-    for (Fittings.Member brace : own.fittings().braces()) {
+    for (Fittings.Member brace : frameLevel.fittings().braces()) {
       sum +=
           (index == level ? brace.to() : brace.from()).equals(at)
               ? brace.section().weightPerLength()
@@ -191,7 +192,7 @@ public final class FloorLoads {
                   / 2
               : 0;
     }
-    for (Fittings.Wall wall : own.fittings().walls()) {
+    for (Fittings.Wall wall : frameLevel.fittings().walls()) {
       sum +=
           wall.from().equals(at) || wall.to().equals(at)
               ? wall.unitWeight()

@@ -50,7 +50,7 @@ public record Frame(
       bearings.get(b).rubberThickness().ifPresent(thickness -> kinds.add(Gauge.Kind.SHEAR_STRAIN));
       kinds.addAll(bearings.get(b).law().margins());
       for (Gauge.Kind kind : kinds) {
-        gauges.add(new Gauge(kind, b + 1, Part.ISOLATION));
+        gauges.add(new Gauge(kind, b + 1, StoreyPosition.ISOLATION));
       }
     }
     return gauges;
@@ -62,12 +62,14 @@ public record Frame(
       case UPLIFT -> numbered(kind, bearings().size());
       case MOAT_FORCE ->
           layer()
-              .filter(own -> own.fittings().moat().isPresent())
-              .map(own -> new Gauge(kind, own.number(), Part.ISOLATION))
+              .filter(isolation -> isolation.fittings().moat().isPresent())
+              .map(isolation -> new Gauge(kind, isolation.number(), StoreyPosition.ISOLATION))
               .stream()
               .toList();
       case LAYER_TWIST ->
-          isolated() && plan.spatial() ? List.of(new Gauge(kind, 0, Part.ISOLATION)) : List.of();
+          isolated() && plan.spatial()
+              ? List.of(new Gauge(kind, 0, StoreyPosition.ISOLATION))
+              : List.of();
       case STEEL_STRAIN, CONCRETE_STRAIN ->
           levels.stream()
               .filter(FrameLevel::yields)
@@ -92,20 +94,20 @@ public record Frame(
   public Frame fixedBase() {
     List<FrameLevel> storeys = new ArrayList<>();
     for (FrameLevel level : levels) {
-      if (level instanceof FrameLevel.Storey own) {
+      if (level instanceof FrameLevel.Storey storey) {
         storeys.add(
             layer()
-                .filter(layer -> own.fittings().bare())
+                .filter(layer -> storey.fittings().bare())
                 .map(
                     layer ->
                         new FrameLevel.Storey(
-                            own.number(),
-                            own.part(),
-                            own.height() + layer.rise(),
-                            own.columns(),
+                            storey.number(),
+                            storey.part(),
+                            storey.height() + layer.rise(),
+                            storey.columns(),
                             layer.floor(),
-                            own.fittings().under(layer.fittings())))
-                .orElse(own));
+                            storey.fittings().under(layer.fittings())))
+                .orElse(storey));
       }
     }
     return new Frame(plan, storeys, dampingRatio, turn, slabInertia);
@@ -118,14 +120,14 @@ public record Frame(
         levels.stream()
             .map(
                 level ->
-                    level instanceof FrameLevel.Isolation own
+                    level instanceof FrameLevel.Isolation isolation
                         ? new FrameLevel.Isolation(
-                            own.number(),
-                            own.bearings().stream()
-                                .map(each -> each.with(change.apply(each.law())))
+                            isolation.number(),
+                            isolation.bearings().stream()
+                                .map(support -> support.with(change.apply(support.law())))
                                 .toList(),
-                            own.floor(),
-                            own.fittings())
+                            isolation.floor(),
+                            isolation.fittings())
                         : level)
             .toList(),
         dampingRatio,
@@ -183,14 +185,14 @@ public record Frame(
   /** How many of a level's members are of fibres. */
   private int yielding(int level) {
     FloorLoads floor = new FloorLoads(this, level);
-    FrameLevel own = levels.get(level);
+    FrameLevel frameLevel = levels.get(level);
     Stream<MemberSection> columns =
         floor.columns().stream()
             .flatMap(
                 at ->
-                    own instanceof FrameLevel.Storey storey
+                    frameLevel instanceof FrameLevel.Storey storey
                         ? Stream.of(storey.column(at))
-                        : own.fittings().above().map(Fittings.Stub::section).stream());
+                        : frameLevel.fittings().above().map(Fittings.Stub::section).stream());
     return (int)
         Stream.concat(columns, floor.spans().stream().map(floor::beam))
             .filter(MemberSection::yields)
@@ -199,13 +201,13 @@ public record Frame(
 
   private static List<Gauge> numbered(Gauge.Kind kind, int count) {
     return IntStream.rangeClosed(1, count)
-        .mapToObj(number -> new Gauge(kind, number, Part.ISOLATION))
+        .mapToObj(number -> new Gauge(kind, number, StoreyPosition.ISOLATION))
         .toList();
   }
 
   @Override
-  public Written written() {
-    return new Written("Frame")
+  public CacheKeyPart keyText() {
+    return new CacheKeyPart("Frame")
         .with("plan", plan)
         .with("levels", levels)
         .with("dampingRatio", dampingRatio)

@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A floor of a frame, and the columns or the bearings under it. */
-public sealed interface FrameLevel extends Written.Source {
+public sealed interface FrameLevel extends CacheKeyPart.Source {
   /** Its place in the study, from 1 at the bottom. A fixed-base twin keeps these numbers. */
   int number();
 
-  Part part();
+  StoreyPosition part();
 
   /** Zero for an isolation layer. */
   double height();
@@ -48,11 +48,11 @@ public sealed interface FrameLevel extends Written.Source {
       double load,
       double eccentricityX,
       double eccentricityY)
-      implements Written.Source {
+      implements CacheKeyPart.Source {
 
     @Override
-    public Written written() {
-      return new Written("Floor")
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Floor")
           .with("beams", beams)
           .with("beamsY", beamsY)
           .with("load", load)
@@ -63,10 +63,16 @@ public sealed interface FrameLevel extends Written.Source {
 
   /** A storey. */
   record Storey(
-      int number, Part part, double height, MemberSection columns, Floor floor, Fittings fittings)
+      int number,
+      StoreyPosition part,
+      double height,
+      MemberSection columns,
+      Floor floor,
+      Fittings fittings)
       implements FrameLevel {
     /** A regular one. */
-    public Storey(int number, Part part, double height, MemberSection columns, Floor floor) {
+    public Storey(
+        int number, StoreyPosition part, double height, MemberSection columns, Floor floor) {
       this(number, part, height, columns, floor, Fittings.NONE);
     }
 
@@ -79,9 +85,9 @@ public sealed interface FrameLevel extends Written.Source {
     }
 
     @Override
-    public Written written() {
+    public CacheKeyPart keyText() {
       return fittings.addTo(
-          new Written("Storey")
+          new CacheKeyPart("Storey")
               .with("number", number)
               .with("part", part.word())
               .with("height", height)
@@ -100,7 +106,7 @@ public sealed interface FrameLevel extends Written.Source {
 
     /** That of its tallest bearing. */
     public double bearingHeight() {
-      return bearings.stream().flatMap(each -> each.height.stream()).reduce(0.0, Math::max);
+      return bearings.stream().flatMap(support -> support.height.stream()).reduce(0.0, Math::max);
     }
 
     @Override
@@ -109,8 +115,8 @@ public sealed interface FrameLevel extends Written.Source {
     }
 
     @Override
-    public Part part() {
-      return Part.ISOLATION;
+    public StoreyPosition part() {
+      return StoreyPosition.ISOLATION;
     }
 
     @Override
@@ -119,9 +125,9 @@ public sealed interface FrameLevel extends Written.Source {
     }
 
     @Override
-    public Written written() {
+    public CacheKeyPart keyText() {
       return fittings.addTo(
-          new Written("Isolation")
+          new CacheKeyPart("Isolation")
               .with("number", number)
               .with("bearings", bearings)
               .with("floor", floor));
@@ -141,7 +147,7 @@ public sealed interface FrameLevel extends Written.Source {
       Optional<Double> diameter,
       Optional<Double> rubberThickness,
       Optional<Double> height)
-      implements Written.Source {
+      implements CacheKeyPart.Source {
     /** One without height. */
     public Support(
         Bearing law,
@@ -155,19 +161,20 @@ public sealed interface FrameLevel extends Written.Source {
 
     /** With another law, whose geometry, if it has one, gives its stiffness and its sizes. */
     public Support with(Bearing other) {
-      Optional<Pad> pad = other.bare() instanceof Elastomer own ? own.pad() : Optional.empty();
+      Optional<LaminatedPad> pad =
+          other.bare() instanceof Elastomer elastomer ? elastomer.pad() : Optional.empty();
       return new Support(
           other,
-          pad.map(Pad::verticalStiffness).orElse(verticalStiffness),
+          pad.map(LaminatedPad::verticalStiffness).orElse(verticalStiffness),
           rotationalStiffness,
-          pad.map(Pad::diameter).or(() -> diameter),
-          pad.map(Pad::rubber).or(() -> rubberThickness),
+          pad.map(LaminatedPad::diameter).or(() -> diameter),
+          pad.map(LaminatedPad::rubber).or(() -> rubberThickness),
           height);
     }
 
     @Override
-    public Written written() {
-      return new Written("Support")
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Support")
           .with("law", law)
           .with("verticalStiffness", verticalStiffness)
           .with("rotationalStiffness", rotationalStiffness)

@@ -5,7 +5,7 @@ package org.isoquake.structure;
  * exp(-rate v) at a speed v, where f = fast - drop tanh(perLoad N) under a load N.
  */
 public record FrictionLaw(double slow, double fast, double rate, double drop, double perLoad)
-    implements Written.Source {
+    implements CacheKeyPart.Source {
   public static FrictionLaw constant(double coefficient) {
     return new FrictionLaw(coefficient, coefficient, 0, 0, 0);
   }
@@ -30,8 +30,8 @@ public record FrictionLaw(double slow, double fast, double rate, double drop, do
   }
 
   @Override
-  public Written written() {
-    return new Written("FrictionLaw")
+  public CacheKeyPart keyText() {
+    return new CacheKeyPart("FrictionLaw")
         .with("slow", slow)
         .with("fast", fast)
         .with("rate", rate)

@@ -13,9 +13,9 @@ import java.util.stream.Stream;
  *     bearing's gauge, the bearing; for a stroke, the device
  * @param label the name of an output of a user's script
  */
-public record Gauge(Kind kind, int number, Part part, String label) {
+public record Gauge(Kind kind, int number, StoreyPosition part, String label) {
   /** A gauge that is named by its kind. */
-  public Gauge(Kind kind, int number, Part part) {
+  public Gauge(Kind kind, int number, StoreyPosition part) {
     this(kind, number, part, kind.word);
   }
 
@@ -103,21 +103,21 @@ public record Gauge(Kind kind, int number, Part part, String label) {
   }
 
   /** Each level's deformation, each floor's acceleration, each level's residual, the base shear. */
-  static List<Gauge> ofLevels(List<Integer> numbers, List<Part> parts) {
+  static List<Gauge> ofLevels(List<Integer> numbers, List<StoreyPosition> parts) {
     List<Gauge> gauges = new ArrayList<>();
-    BiConsumer<Kind, Kind> each =
+    BiConsumer<Kind, Kind> consumer =
         (ofStorey, ofLayer) -> {
           for (int i = 0; i < numbers.size(); i++) {
             gauges.add(
                 new Gauge(
-                    parts.get(i) == Part.ISOLATION ? ofLayer : ofStorey,
+                    parts.get(i) == StoreyPosition.ISOLATION ? ofLayer : ofStorey,
                     numbers.get(i),
                     parts.get(i)));
           }
         };
-    each.accept(Kind.DRIFT, Kind.ISOLATOR_DISPLACEMENT);
-    each.accept(Kind.ACCELERATION, Kind.ACCELERATION);
-    each.accept(Kind.RESIDUAL_DRIFT, Kind.RESIDUAL_DISPLACEMENT);
+    consumer.accept(Kind.DRIFT, Kind.ISOLATOR_DISPLACEMENT);
+    consumer.accept(Kind.ACCELERATION, Kind.ACCELERATION);
+    consumer.accept(Kind.RESIDUAL_DRIFT, Kind.RESIDUAL_DISPLACEMENT);
     if (!parts.isEmpty()) {
       gauges.add(new Gauge(Kind.BASE_SHEAR, 0, parts.get(0)));
     }
@@ -139,7 +139,7 @@ public record Gauge(Kind kind, int number, Part part, String label) {
   static List<Gauge> ofFloors(List<Gauge> gauges, Kind kind, boolean weighed) {
     return switch (kind) {
       case ROOF_DISPLACEMENT ->
-          gauges.isEmpty() ? List.of() : List.of(new Gauge(kind, 0, Part.SUPERSTRUCTURE));
+          gauges.isEmpty() ? List.of() : List.of(new Gauge(kind, 0, StoreyPosition.SUPERSTRUCTURE));
       case VELOCITY -> beside(gauges, kind);
       case STOREY_SHEAR, OVERTURNING_MOMENT -> weighed ? beside(gauges, kind) : List.of();
       default -> List.of();

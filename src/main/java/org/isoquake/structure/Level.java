@@ -3,7 +3,7 @@ package org.isoquake.structure;
 import java.util.List;
 
 /** A floor mass of a shear building, and what lies under it. */
-public sealed interface Level extends Written.Source {
+public sealed interface Level extends CacheKeyPart.Source {
   /** Its place in the study, from 1 at the bottom. A fixed-base twin keeps these numbers. */
   int number();
 
@@ -19,12 +19,17 @@ public sealed interface Level extends Written.Source {
 
   /** A storey. */
   record Storey(
-      int number, Part part, double height, double mass, Spring spring, List<Spring> devices)
+      int number,
+      StoreyPosition part,
+      double height,
+      double mass,
+      Spring spring,
+      List<Spring> devices)
       implements Level {
 
     @Override
-    public Written written() {
-      return new Written("Storey")
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Storey")
           .with("number", number)
           .with("part", part.word())
           .with("height", height)
@@ -40,8 +45,8 @@ public sealed interface Level extends Written.Source {
       implements Level {
 
     @Override
-    public Written written() {
-      return new Written("Isolation")
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Isolation")
           .with("number", number)
           .with("mass", mass)
           .with("bearings", bearings)

@@ -3,7 +3,7 @@ package org.isoquake.structure;
 import java.util.Optional;
 
 /** A member's section. Its depth lies in the plane of a beam's bending, and along x in a column. */
-public sealed interface MemberSection extends Written.Source
+public sealed interface MemberSection extends CacheKeyPart.Source
     permits ConcreteSection, MemberSection.Round, MemberSection.Elastic {
   double weightPerLength();
 
@@ -33,8 +33,8 @@ public sealed interface MemberSection extends Written.Source
     }
 
     @Override
-    public Written written() {
-      return new Written("Round")
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Round")
           .with("diameter", diameter)
           .with("concrete", concrete)
           .with("reinforcement", reinforcement)
@@ -57,8 +57,8 @@ public sealed interface MemberSection extends Written.Source
     }
 
     @Override
-    public Written written() {
-      return new Written("Elastic")
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Elastic")
           .with("modulus", modulus)
           .with("area", area)
           .with("inertia", inertia)

@@ -18,14 +18,14 @@ public record MultiPendulum(
 
   /** A sliding surface, by its effective radius and its actual travel. */
   public record Surface(double radius, FrictionLaw friction, double travel)
-      implements Written.Source {
+      implements CacheKeyPart.Source {
     Surface times(double factor) {
       return new Surface(radius, friction.times(factor), travel);
     }
 
     @Override
-    public Written written() {
-      return new Written("Surface")
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Surface")
           .with("radius", radius)
           .with("friction", friction)
           .with("travel", travel);
@@ -47,20 +47,23 @@ public record MultiPendulum(
           new Stage(second.friction, second.radius, second.travel, 1),
           new Stage(FrictionLaw.constant(STUCK), second.radius, second.travel / 10, 1));
     }
-    double own = inner.get().radius;
+    double innerRadius = inner.get().radius;
     List<Stage> outer =
         Stream.of(first, second)
             .map(
-                each ->
+                surface ->
                     new Stage(
-                        each.friction,
-                        each.radius - own,
-                        each.travel * (1 - own / each.radius),
-                        each.radius / (each.radius - own)))
+                        surface.friction,
+                        surface.radius - innerRadius,
+                        surface.travel * (1 - innerRadius / surface.radius),
+                        surface.radius / (surface.radius - innerRadius)))
             .toList();
     return List.of(
         new Stage(
-            inner.get().friction, 2 * own, reach() - outer.get(0).stop - outer.get(1).stop, 0.5),
+            inner.get().friction,
+            2 * innerRadius,
+            reach() - outer.get(0).stop - outer.get(1).stop,
+            0.5),
         outer.get(0),
         outer.get(1));
   }
@@ -92,15 +95,15 @@ public record MultiPendulum(
   @Override
   public Bearing times(Factors by) {
     return new MultiPendulum(
-        inner.map(own -> own.times(by.friction())),
+        inner.map(surface -> surface.times(by.friction())),
         first.times(by.friction()),
         second.times(by.friction()),
         yieldDisplacement);
   }
 
   @Override
-  public Written written() {
-    return new Written("MultiPendulum")
+  public CacheKeyPart keyText() {
+    return new CacheKeyPart("MultiPendulum")
         .with("inner", inner)
         .with("first", first)
         .with("second", second)

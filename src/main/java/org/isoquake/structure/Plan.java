@@ -22,13 +22,13 @@ public record Plan(
     double tributaryWidth,
     List<Crossing> omitted,
     boolean spansX)
-    implements Written.Source {
+    implements CacheKeyPart.Source {
   /** A crossing of grid lines, each counted from 0. */
-  public record Crossing(int i, int j) implements Written.Source {
+  public record Crossing(int i, int j) implements CacheKeyPart.Source {
 
     @Override
-    public Written written() {
-      return new Written("Crossing").with("i", i).with("j", j);
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Crossing").with("i", i).with("j", j);
     }
   }
 
@@ -184,8 +184,8 @@ public record Plan(
   }
 
   @Override
-  public Written written() {
-    return new Written("Plan")
+  public CacheKeyPart keyText() {
+    return new CacheKeyPart("Plan")
         .with("baysX", baysX)
         .with("baysY", baysY)
         .with("tributaryWidth", tributaryWidth)

@@ -30,10 +30,10 @@ public record Response(String name, Gauge.Kind kind, List<Integer> gauges) {
     define.accept("max_drift", gauge -> gauge.kind() == Gauge.Kind.DRIFT);
     define.accept(
         "substructure_drift",
-        gauge -> gauge.kind() == Gauge.Kind.DRIFT && gauge.part() == Part.SUBSTRUCTURE);
+        gauge -> gauge.kind() == Gauge.Kind.DRIFT && gauge.part() == StoreyPosition.SUBSTRUCTURE);
     define.accept(
         "superstructure_drift",
-        gauge -> gauge.kind() == Gauge.Kind.DRIFT && gauge.part() == Part.SUPERSTRUCTURE);
+        gauge -> gauge.kind() == Gauge.Kind.DRIFT && gauge.part() == StoreyPosition.SUPERSTRUCTURE);
     define.accept(
         "isolator_displacement", gauge -> gauge.kind() == Gauge.Kind.ISOLATOR_DISPLACEMENT);
     define.accept("floor_acceleration", gauge -> gauge.kind() == Gauge.Kind.ACCELERATION);

@@ -49,10 +49,10 @@ public record ShearBuilding(
       gauges.add(
           new Gauge(Gauge.Kind.STROKE, device.number(), part(levels.get(placeOf(device.floor())))));
     }
-    List<Group> groups = groups();
+    List<BearingGroup> groups = groups();
     for (int g = 0; g < groups.size(); g++) {
       for (Gauge.Kind kind : groups.get(g).bearing().margins()) {
-        gauges.add(new Gauge(kind, g + 1, Part.ISOLATION));
+        gauges.add(new Gauge(kind, g + 1, StoreyPosition.ISOLATION));
       }
     }
     return gauges;
@@ -64,17 +64,17 @@ public record ShearBuilding(
         ? Gauge.ofFloors(gauges(), kind, true)
         : levels.stream()
             .filter(level -> level.devices().stream().anyMatch(Spring.Wall.class::isInstance))
-            .map(level -> new Gauge(kind, level.number(), Part.ISOLATION))
+            .map(level -> new Gauge(kind, level.number(), StoreyPosition.ISOLATION))
             .toList();
   }
 
   /** The groups of bearings, from the lowest layer up. */
-  public List<Group> groups() {
-    List<Group> groups = new ArrayList<>();
+  public List<BearingGroup> groups() {
+    List<BearingGroup> groups = new ArrayList<>();
     for (int i = 0; i < levels.size(); i++) {
       if (levels.get(i) instanceof Level.Isolation layer) {
         for (Bearing bearing : layer.bearings()) {
-          groups.add(new Group(i, bearing, GRAVITY * massFrom(i)));
+          groups.add(new BearingGroup(i, bearing, GRAVITY * massFrom(i)));
         }
       }
     }
@@ -163,20 +163,25 @@ public record ShearBuilding(
    * What joins the masses besides the levels: each tuned mass's spring first, then inerters, modal
    * dashpots and the layers' P-Delta.
    */
-  public List<Tie> ties() {
-    List<Tie> ties = new ArrayList<>();
+  public List<Coupling> couplings() {
+    List<Coupling> couplings = new ArrayList<>();
     for (int device = 0; device < tunedMasses.size(); device++) {
-      TunedMass own = tunedMasses.get(device);
+      TunedMass tunedMass = tunedMasses.get(device);
       int mass = levels.size() + device;
-      ties.add(device, new Tie(placeOf(own.floor()), mass, own.stiffness(), own.dashpot(), 0));
-      own.inerter()
+      couplings.add(
+          device,
+          new Coupling(
+              placeOf(tunedMass.floor()), mass, tunedMass.stiffness(), tunedMass.dashpot(), 0));
+      tunedMass
+          .inerter()
           .filter(inerter -> inerter.inertance() > 0)
           .ifPresent(
               inerter ->
-                  ties.add(new Tie(placeOf(inerter.floor()), mass, 0, 0, inerter.inertance())));
+                  couplings.add(
+                      new Coupling(placeOf(inerter.floor()), mass, 0, 0, inerter.inertance())));
     }
     if (modal && dampingRatio > 0) {
-      ties.addAll(
+      couplings.addAll(
           ModalDamping.ties(Arrays.copyOf(masses(), levels.size()), modes(false), dampingRatio));
     }
     for (int below = 0; pDelta && below + 1 < levels.size(); below++) {
@@ -187,14 +192,14 @@ public record ShearBuilding(
             GRAVITY
                 * massFrom(layerBelow ? below : below + 1)
                 / (2 * levels.get(layerBelow ? below + 1 : below).gaugeLength());
-        ties.addAll(
+        couplings.addAll(
             List.of(
-                new Tie(below - 1, below, lean, 0, 0),
-                new Tie(below, below + 1, lean, 0, 0),
-                new Tie(below - 1, below + 1, -lean, 0, 0)));
+                new Coupling(below - 1, below, lean, 0, 0),
+                new Coupling(below, below + 1, lean, 0, 0),
+                new Coupling(below - 1, below + 1, -lean, 0, 0)));
       }
     }
-    return ties;
+    return couplings;
   }
 
   /** The same building without its tuned masses. */
@@ -358,13 +363,13 @@ public record ShearBuilding(
     return place;
   }
 
-  private static Part part(Level level) {
-    return level instanceof Level.Storey storey ? storey.part() : Part.ISOLATION;
+  private static StoreyPosition part(Level level) {
+    return level instanceof Level.Storey storey ? storey.part() : StoreyPosition.ISOLATION;
   }
 
   @Override
-  public Written written() {
-    return new Written("ShearBuilding")
+  public CacheKeyPart keyText() {
+    return new CacheKeyPart("ShearBuilding")
         .with("levels", levels)
         .with("dampingRatio", dampingRatio)
         .with("modal", modal)

@@ -3,7 +3,7 @@ package org.isoquake.structure;
 /**
  * A force law that acts across one level of a shear building, or in a frame's bearing or damper.
  */
-public sealed interface Spring extends Written.Source {
+public sealed interface Spring extends CacheKeyPart.Source {
   /** The stiffness at rest. */
   double initialStiffness();
 
@@ -49,8 +49,8 @@ public sealed interface Spring extends Written.Source {
     }
 
     @Override
-    public Written written() {
-      return new Written("Rubber").with("bearing", bearing).with("load", load);
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Rubber").with("bearing", bearing).with("load", load);
     }
   }
 
@@ -78,8 +78,8 @@ public sealed interface Spring extends Written.Source {
     }
 
     @Override
-    public Written written() {
-      return new Written("Stages").with("bearing", bearing).with("weight", weight);
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Stages").with("bearing", bearing).with("weight", weight);
     }
   }
 
@@ -96,8 +96,8 @@ public sealed interface Spring extends Written.Source {
     }
 
     @Override
-    public Written written() {
-      return new Written("Linear").with("stiffness", stiffness);
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Linear").with("stiffness", stiffness);
     }
   }
 
@@ -114,8 +114,8 @@ public sealed interface Spring extends Written.Source {
     }
 
     @Override
-    public Written written() {
-      return new Written("Bilinear")
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Bilinear")
           .with("initialStiffness", initialStiffness)
           .with("postYieldStiffness", postYieldStiffness)
           .with("characteristicStrength", characteristicStrength);
@@ -134,8 +134,8 @@ public sealed interface Spring extends Written.Source {
     }
 
     @Override
-    public Written written() {
-      return new Written("Smooth")
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Smooth")
           .with("initialStiffness", initialStiffness)
           .with("postYieldStiffness", postYieldStiffness)
           .with("characteristicStrength", characteristicStrength)
@@ -157,8 +157,8 @@ public sealed interface Spring extends Written.Source {
     }
 
     @Override
-    public Written written() {
-      return new Written("Friction")
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Friction")
           .with("weight", weight)
           .with("slow", slow)
           .with("fast", fast)
@@ -180,8 +180,8 @@ public sealed interface Spring extends Written.Source {
     }
 
     @Override
-    public Written written() {
-      return new Written("Damper")
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Damper")
           .with("coefficient", coefficient)
           .with("exponent", exponent)
           .with("braceStiffness", braceStiffness);
@@ -191,7 +191,7 @@ public sealed interface Spring extends Written.Source {
   /** An elastic-plastic wall on each side, beyond a gap. */
   record Wall(double gap, double stiffness, double yieldForce) implements Spring {
     /** The greatest force on the way to a displacement. */
-    public double blow(double displacement) {
+    public double impact(double displacement) {
       return Math.min(yieldForce, stiffness * Math.max(0, displacement - gap));
     }
 
@@ -206,8 +206,8 @@ public sealed interface Spring extends Written.Source {
     }
 
     @Override
-    public Written written() {
-      return new Written("Wall")
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Wall")
           .with("gap", gap)
           .with("stiffness", stiffness)
           .with("yieldForce", yieldForce);

@@ -10,24 +10,24 @@ import java.util.Optional;
  */
 public record TunedMass(
     int number, int floor, double mass, double stiffness, double dashpot, Optional<Inerter> inerter)
-    implements Written.Source {
+    implements CacheKeyPart.Source {
   /**
    * A weightless device between the mass and a floor, whose force is its inertance times their
    * relative acceleration.
    *
    * @param floor the number of a level, or 0 for the ground
    */
-  public record Inerter(int floor, double inertance) implements Written.Source {
+  public record Inerter(int floor, double inertance) implements CacheKeyPart.Source {
 
     @Override
-    public Written written() {
-      return new Written("Inerter").with("floor", floor).with("inertance", inertance);
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Inerter").with("floor", floor).with("inertance", inertance);
     }
   }
 
   @Override
-  public Written written() {
-    return new Written("TunedMass")
+  public CacheKeyPart keyText() {
+    return new CacheKeyPart("TunedMass")
         .with("number", number)
         .with("floor", floor)
         .with("mass", mass)

@@ -21,11 +21,12 @@ public record UserBuilding(
     Optional<UserBuilding> twin)
     implements Building {
   /** A level by the node of its floor; {@code height} is in m, and zero for an isolation layer. */
-  public record Floor(int number, Part part, int node, double height, List<Isolator> isolators)
-      implements Written.Source {
+  public record Floor(
+      int number, StoreyPosition part, int node, double height, List<Isolator> isolators)
+      implements CacheKeyPart.Source {
     @Override
-    public Written written() {
-      return new Written("Floor")
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Floor")
           .with("number", number)
           .with("part", part.word())
           .with("node", node)
@@ -35,10 +36,10 @@ public record UserBuilding(
   }
 
   /** One bearing: an element, or its lower and its upper node. */
-  public record Isolator(List<Integer> tags) implements Written.Source {
+  public record Isolator(List<Integer> tags) implements CacheKeyPart.Source {
     @Override
-    public Written written() {
-      return new Written("Isolator").with("tags", tags);
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Isolator").with("tags", tags);
     }
   }
 
@@ -58,10 +59,10 @@ public record UserBuilding(
       int column,
       String statistic,
       double unit)
-      implements Written.Source {
+      implements CacheKeyPart.Source {
     @Override
-    public Written written() {
-      return new Written("Quantity")
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Quantity")
           .with("ofNodes", ofNodes)
           .with("tags", tags)
           .with("response", response)
@@ -104,11 +105,16 @@ public record UserBuilding(
             floors.stream().map(Floor::number).toList(), floors.stream().map(Floor::part).toList());
     gauges.removeIf(gauge -> gauge.kind() == Gauge.Kind.BASE_SHEAR && supports.isEmpty());
     IntStream.rangeClosed(1, isolators().size())
-        .forEach(b -> gauges.add(new Gauge(Gauge.Kind.BEARING_DISPLACEMENT, b, Part.ISOLATION)));
-    options.quantities.stream()
-        .filter(each -> !floors.isEmpty())
         .forEach(
-            each -> gauges.add(new Gauge(Gauge.Kind.OUTPUT, 0, Part.SUPERSTRUCTURE, each.name)));
+            b ->
+                gauges.add(
+                    new Gauge(Gauge.Kind.BEARING_DISPLACEMENT, b, StoreyPosition.ISOLATION)));
+    options.quantities.stream()
+        .filter(quantity -> !floors.isEmpty())
+        .forEach(
+            quantity ->
+                gauges.add(
+                    new Gauge(Gauge.Kind.OUTPUT, 0, StoreyPosition.SUPERSTRUCTURE, quantity.name)));
     return gauges;
   }
 
@@ -119,7 +125,7 @@ public record UserBuilding(
 
   @Override
   public boolean isolated() {
-    return floors.stream().anyMatch(floor -> floor.part() == Part.ISOLATION);
+    return floors.stream().anyMatch(floor -> floor.part() == StoreyPosition.ISOLATION);
   }
 
   /** Where the study gives none, this one has no floors, and no gauges. */
@@ -132,7 +138,7 @@ public record UserBuilding(
   /** The place of the lowest isolation layer, or else of the lowest storey. */
   public int watchedLevel() {
     return IntStream.range(0, floors.size())
-        .filter(i -> floors.get(i).part() == Part.ISOLATION)
+        .filter(i -> floors.get(i).part() == StoreyPosition.ISOLATION)
         .findFirst()
         .orElse(0);
   }
@@ -143,8 +149,8 @@ public record UserBuilding(
   }
 
   @Override
-  public Written written() {
-    return new Written("TclBuilding")
+  public CacheKeyPart keyText() {
+    return new CacheKeyPart("TclBuilding")
         .with("script", script)
         .with("floors", floors)
         .with("direction", direction)

@@ -11,18 +11,19 @@ import java.util.Optional;
 public record UserProgram(UserScript script, Optional<String> postprocessor, List<Output> outputs)
     implements Building {
   /** A number in {@code results.out}, and the size of its unit in SI. */
-  public record Output(String name, double unit) implements Written.Source {
+  public record Output(String name, double unit) implements CacheKeyPart.Source {
 
     @Override
-    public Written written() {
-      return new Written("Output").with("name", name).with("unit", unit);
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Output").with("name", name).with("unit", unit);
     }
   }
 
   @Override
   public List<Gauge> gauges() {
     return outputs.stream()
-        .map(output -> new Gauge(Gauge.Kind.OUTPUT, 0, Part.SUPERSTRUCTURE, output.name()))
+        .map(
+            output -> new Gauge(Gauge.Kind.OUTPUT, 0, StoreyPosition.SUPERSTRUCTURE, output.name()))
         .toList();
   }
 
@@ -43,8 +44,8 @@ public record UserProgram(UserScript script, Optional<String> postprocessor, Lis
   }
 
   @Override
-  public Written written() {
-    return new Written("TclProgram")
+  public CacheKeyPart keyText() {
+    return new CacheKeyPart("TclProgram")
         .with("script", script)
         .with("postprocessor", postprocessor)
         .with("outputs", outputs);

@@ -19,28 +19,28 @@ public record UserScript(
     double newton,
     List<Parameter> parameters,
     Language language)
-    implements Written.Source {
+    implements CacheKeyPart.Source {
   /** A file that comes along. */
-  public record Attachment(String path, byte[] content) implements Written.Source {
+  public record Attachment(String path, byte[] content) implements CacheKeyPart.Source {
 
     @Override
-    public Written written() {
-      return new Written("Attachment").with("path", path).with("content", content);
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Attachment").with("path", path).with("content", content);
     }
   }
 
   /** A variable of the script. */
-  public record Parameter(String name, double value) implements Written.Source {
+  public record Parameter(String name, double value) implements CacheKeyPart.Source {
 
     @Override
-    public Written written() {
-      return new Written("Parameter").with("name", name).with("value", value);
+    public CacheKeyPart keyText() {
+      return new CacheKeyPart("Parameter").with("name", name).with("value", value);
     }
   }
 
   @Override
-  public Written written() {
-    return new Written("UserScript")
+  public CacheKeyPart keyText() {
+    return new CacheKeyPart("UserScript")
         .with("files", files)
         .with("main", main)
         .with("metre", metre)

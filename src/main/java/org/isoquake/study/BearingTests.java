@@ -18,14 +18,14 @@ import org.isoquake.report.Units;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
 import org.isoquake.setup.Setup;
-import org.isoquake.structure.Group;
+import org.isoquake.structure.BearingGroup;
 import org.isoquake.text.Words;
 
 /** Cycles the median model's bearings as a laboratory would. */
 record BearingTests(Setup setup, List<Double> amplitudes, double period, int cycles) {
   /** Writes a report into a folder, and gives its table as lines. */
   List<String> write(Path folder) throws IOException {
-    Map<String, Group> specimens = setup.model().bearings(setup.space().median());
+    Map<String, BearingGroup> specimens = setup.model().bearings(setup.space().median());
     if (specimens.isEmpty()) {
       throw setup
           .modelEntry()

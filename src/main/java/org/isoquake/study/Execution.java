@@ -14,9 +14,9 @@ import org.isoquake.campaign.Campaign;
 import org.isoquake.campaign.CheckPlan;
 import org.isoquake.campaign.CrossCheck;
 import org.isoquake.campaign.LocalWorkers;
+import org.isoquake.campaign.OpenSeesFallback;
 import org.isoquake.campaign.Progress;
 import org.isoquake.campaign.RunStore;
-import org.isoquake.campaign.StandIn;
 import org.isoquake.campaign.StoreRepair;
 import org.isoquake.campaign.Workers;
 import org.isoquake.campaign.slurm.EngineRecipe;
@@ -26,31 +26,31 @@ import org.isoquake.engine.EngineException;
 import org.isoquake.engine.ModelException;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
+import org.isoquake.engine.StaticAnalyses;
 import org.isoquake.engine.Status;
-import org.isoquake.engine.Trials;
 import org.isoquake.engine.opensees.Installer;
 import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.opensees.OpenSeesEngine;
-import org.isoquake.engine.opensees.OpenSeesTrials;
+import org.isoquake.engine.opensees.OpenSeesStaticAnalyses;
 import org.isoquake.fidelity.Correction;
-import org.isoquake.fidelity.Fidelity;
+import org.isoquake.fidelity.MultiFidelity;
 import org.isoquake.method.Session;
 import org.isoquake.method.Task;
-import org.isoquake.model.Portrait;
-import org.isoquake.report.Basis;
+import org.isoquake.model.ModelSummary;
 import org.isoquake.report.Chapter;
+import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.Report;
 import org.isoquake.report.Topic;
 import org.isoquake.runs.CampaignChapter;
 import org.isoquake.runs.CrossCheckSection;
-import org.isoquake.runs.Histories;
 import org.isoquake.runs.HistoryChapter;
 import org.isoquake.runs.IdleVariables;
-import org.isoquake.runs.Ledger;
+import org.isoquake.runs.ResponseProvider;
+import org.isoquake.runs.RunLedger;
 import org.isoquake.runs.TimeStepCheck;
 import org.isoquake.setup.Setup;
 import org.isoquake.shaking.RecordsChapter;
-import org.isoquake.shaking.Shaking;
+import org.isoquake.shaking.SeismicInput;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Language;
 import org.isoquake.study.file.StudyException;
@@ -78,7 +78,7 @@ final class Execution implements Closeable {
   Execution(Setup setup, RunOptions options) throws IOException {
     this.setup = setup;
     this.options = options;
-    if (options.slurm().isPresent() && !setup.shaking().needsEngine()) {
+    if (options.slurm().isPresent() && !setup.seismicInput().needsEngine()) {
       throw new StudyException(
           "This study has no time histories to submit, and would do all its work on the login node."
               + " Run it inside one job instead, without --slurm.");
@@ -104,7 +104,8 @@ final class Execution implements Closeable {
       if (builtin.isPresent()) {
         // Runs that iterate take long enough that those on OpenSees are worth keeping.
         campaign.standIn(
-            new StandIn(this::standIn, options.engine() == EngineChoice.AUTO && engine.iterates()));
+            new OpenSeesFallback(
+                this::standIn, options.engine() == EngineChoice.AUTO && engine.iterates()));
       }
     } catch (IOException | RuntimeException e) {
       close();
@@ -116,14 +117,14 @@ final class Execution implements Closeable {
     return campaign;
   }
 
-  Trials trials() {
-    return campaign.engine() instanceof Trials own
-        ? own
-        : new OpenSeesTrials(opensees.orElseThrow(), campaign.memory());
+  StaticAnalyses trials() {
+    return campaign.engine() instanceof StaticAnalyses staticAnalyses
+        ? staticAnalyses
+        : new OpenSeesStaticAnalyses(opensees.orElseThrow(), campaign.memory());
   }
 
-  StudyResults run(List<Task> tasks, Optional<Fidelity> fidelity) throws IOException {
-    Ledger ledger = new Ledger(setup, campaign.engine(), folder.staging());
+  StudyResults run(List<Task> tasks, Optional<MultiFidelity> fidelity) throws IOException {
+    RunLedger ledger = new RunLedger(setup, campaign.engine(), folder.staging());
     List<Object> results = new ArrayList<>();
     List<Chapter> chapters;
     try (ledger) {
@@ -131,7 +132,7 @@ final class Execution implements Closeable {
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
-    if (setup.shaking().needsEngine()) {
+    if (setup.seismicInput().needsEngine()) {
       Chapter ran = CampaignChapter.of(setup, campaign.engine(), ledger);
       chapters.add(ran);
       repair.ifPresent(text -> ran.warning("%s", text));
@@ -152,7 +153,7 @@ final class Execution implements Closeable {
       } else {
         ran.lead(
             Topic.CHECK,
-            Basis.SAMPLED,
+            EvidenceRank.SAMPLED,
             "every %s is on %s, the reference.",
             fidelity.isPresent() ? "exact run" : "run",
             campaign.engine().description());
@@ -164,7 +165,7 @@ final class Execution implements Closeable {
         results.stream()
             .filter(Surrogate.class::isInstance)
             .map(Surrogate.class::cast)
-            .filter(own -> !setup.restsAtZero(own.response()))
+            .filter(surrogate -> !setup.restsAtZero(surrogate.response()))
             .toList();
     if (!fitted.isEmpty()) {
       SurrogateFile.of(setup, CampaignChapter.cautions(ledger), fitted).write(folder.staging());
@@ -181,41 +182,41 @@ final class Execution implements Closeable {
   }
 
   private List<Chapter> perform(
-      List<Task> tasks, Optional<Fidelity> fidelity, Ledger ledger, List<Object> results)
+      List<Task> tasks, Optional<MultiFidelity> fidelity, RunLedger ledger, List<Object> results)
       throws IOException {
     Session session =
-        new Session(setup, campaign, Histories.exact(setup, campaign), Optional.of(ledger));
-    Portrait portrait = setup.portray(() -> Optional.of(trials()));
+        new Session(setup, campaign, ResponseProvider.exact(setup, campaign), Optional.of(ledger));
+    ModelSummary modelSummary = setup.portray(() -> Optional.of(trials()));
     List<Chapter> chapters = new ArrayList<>();
     for (Task task : tasks.stream().filter(Task::choosesDesign).toList()) {
       campaign.expect(task.unplannedRuns());
       chapters.add(task.run(session));
-      portrait = setup.portray(() -> Optional.of(trials()));
+      modelSummary = setup.portray(() -> Optional.of(trials()));
     }
     for (String text : setup.file().warnings()) {
-      portrait.chapter().warning("%s", text);
+      modelSummary.chapter().warning("%s", text);
     }
-    chapters.add(portrait.chapter());
-    Shaking shaking = setup.shaking();
-    if (shaking.byRecords()) {
+    chapters.add(modelSummary.chapter());
+    SeismicInput seismicInput = setup.seismicInput();
+    if (seismicInput.byRecords()) {
       chapters.add(
           RecordsChapter.of(
               setup.suite(),
-              shaking.shownLevel().intensity(),
-              portrait.modes(),
+              seismicInput.shownLevel().intensity(),
+              modelSummary.modes(),
               setup.vocabulary().intensity()));
     }
     List<Task> rest = tasks.stream().filter(task -> !task.choosesDesign()).toList();
-    Trial shown = HistoryChapter.choose(setup, portrait.modes());
+    Trial shown = HistoryChapter.choose(setup, modelSummary.modes());
     Run first = HistoryChapter.run(setup, shown);
     if (setup.model().usersOwn()
-        || (shaking.needsEngine() && opensees.filter(OpenSees::fork).isPresent())) {
+        || (seismicInput.needsEngine() && opensees.filter(OpenSees::fork).isPresent())) {
       // A fault in a user's script, or an element that the fork lacks, should cost one run, not
       // hundreds.
 
       Outcome outcome = campaign.run(List.of(first)).get(0).outcome();
       if (outcome.status() == Status.CRASHED
-          || (outcome.status().failed() && !shaking.byRecords())) {
+          || (outcome.status().failed() && !seismicInput.byRecords())) {
         throw setup.failedTrial(new ModelException(outcome.note(), outcome.log()));
       }
     }
@@ -223,11 +224,12 @@ final class Execution implements Closeable {
     if (fidelity.isPresent()) {
       options.progress().stage("The cheap twin");
       correction =
-          Optional.of(new Correction(setup, fidelity.get(), cheapCampaign(fidelity.get()), shown));
+          Optional.of(
+              new Correction(setup, fidelity.get(), lowFidelityCampaign(fidelity.get()), shown));
       new Session(setup, campaign, correction.get().rehearsal(), Optional.empty()).rehearse(rest);
       options.progress().stage("Exact runs");
       campaign.expect(fidelity.get().exactRuns());
-      Histories corrected =
+      ResponseProvider corrected =
           correction
               .get()
               .learn(
@@ -239,28 +241,28 @@ final class Execution implements Closeable {
       correction.get().note(ledger);
       options.progress().stage("The twin, corrected");
       session = new Session(setup, campaign, corrected, Optional.of(ledger));
-    } else if (shaking.needsEngine()) {
+    } else if (seismicInput.needsEngine()) {
       session.prefetch(rest, List.of(first));
     }
     for (Task task : rest) {
       chapters.add(task.run(session));
     }
     results.addAll(session.results());
-    correction.ifPresent(own -> chapters.add(own.chapter()));
+    correction.ifPresent(learnt -> chapters.add(learnt.chapter()));
     if (setup.model().usersOwn() && fidelity.isEmpty()) {
       IdleVariables.find(
           setup,
           campaign(campaign.engine(), workers(campaign.engine(), opensees), Progress.SILENT),
           first,
-          portrait.chapter());
+          modelSummary.chapter());
     }
-    if (shaking.byRecords()) {
+    if (seismicInput.byRecords()) {
       chapters.add(HistoryChapter.of(setup, first, campaign.run(List.of(first)).get(0).outcome()));
     }
     return chapters;
   }
 
-  private Campaign cheapCampaign(Fidelity fidelity) throws IOException {
+  private Campaign lowFidelityCampaign(MultiFidelity fidelity) throws IOException {
     Building median = fidelity.model(setup).at(setup.space().median());
     Optional<Engine> builtin = fidelity.builtin(setup);
     Optional<OpenSees> program =
@@ -321,8 +323,8 @@ final class Execution implements Closeable {
     return standIn;
   }
 
-  private void checkTimeStep(Chapter chapter, Ledger ledger) throws IOException {
-    if (options.crossCheck() == CrossCheckChoice.NONE || !setup.shaking().byRecords()) {
+  private void checkTimeStep(Chapter chapter, RunLedger ledger) throws IOException {
+    if (options.crossCheck() == CrossCheckChoice.NONE || !setup.seismicInput().byRecords()) {
       return;
     }
     Engine engine = campaign.engine();
@@ -337,7 +339,7 @@ final class Execution implements Closeable {
         .addTo(chapter);
   }
 
-  private void crossCheck(Chapter chapter, Ledger ledger) throws IOException {
+  private void crossCheck(Chapter chapter, RunLedger ledger) throws IOException {
     if (options.crossCheck() == CrossCheckChoice.NONE) {
       CrossCheckSection.none(chapter, "as asked.");
       return;

@@ -13,12 +13,12 @@ import org.isoquake.campaign.RunId;
 import org.isoquake.campaign.RunIds;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.Run;
-import org.isoquake.engine.Trials;
+import org.isoquake.engine.StaticAnalyses;
 import org.isoquake.engine.opensees.OpenSeesEngine;
-import org.isoquake.engine.opensees.OpenSeesTrials;
-import org.isoquake.fidelity.Fidelity;
+import org.isoquake.engine.opensees.OpenSeesStaticAnalyses;
+import org.isoquake.fidelity.MultiFidelity;
 import org.isoquake.method.Task;
-import org.isoquake.model.Portrait;
+import org.isoquake.model.ModelSummary;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Provenance;
 import org.isoquake.motion.Recording;
@@ -38,20 +38,21 @@ record Overview(SingleStudy study, RunOptions options) {
     Setup setup = study.setup();
     Optional<Engine> builtin = options.builtin(setup);
     List<String> lines = new ArrayList<>(List.of(setup.title(), ""));
-    Portrait portrait =
+    ModelSummary modelSummary =
         setup.portray(
             () ->
                 builtin
-                    .map(Trials.class::cast)
+                    .map(StaticAnalyses.class::cast)
                     .or(
                         () ->
                             options
                                 .findProgram(setup.median())
                                 .map(
                                     found ->
-                                        new OpenSeesTrials(found, OpenSeesTrials.Memory.NONE))));
-    lines.addAll(portrait.summary());
-    lines.addAll(portrait.sketch());
+                                        new OpenSeesStaticAnalyses(
+                                            found, OpenSeesStaticAnalyses.Memory.NONE))));
+    lines.addAll(modelSummary.summary());
+    lines.addAll(modelSummary.sketch());
     lines.add(
         "Variables: "
             + (setup.space().size() == 0 ? "none" : String.join(", ", setup.space().names()))
@@ -62,7 +63,7 @@ record Overview(SingleStudy study, RunOptions options) {
               + setup.vocabulary().write(setup.file().design())
               + ".");
     }
-    lines.addAll(setup.shaking().byRecords() ? records(setup) : List.of());
+    lines.addAll(setup.seismicInput().byRecords() ? records(setup) : List.of());
     if (!setup.file().notes().isEmpty()) {
       lines.add("Files:");
       setup.file().notes().forEach(note -> lines.add("  " + note));
@@ -85,8 +86,8 @@ record Overview(SingleStudy study, RunOptions options) {
                 ? ", and about " + unplanned + " more that are chosen in rounds."
                 : "."));
     if (study.fidelity().isPresent()) {
-      Fidelity fidelity = study.fidelity().get();
-      Building cheap = fidelity.model(setup).at(setup.space().median());
+      MultiFidelity fidelity = study.fidelity().get();
+      Building lowFidelity = fidelity.model(setup).at(setup.space().median());
       lines.add(
           "A cheap twin does those, and at most "
               + Words.count(fidelity.exactRuns(), "exact run")
@@ -94,7 +95,7 @@ record Overview(SingleStudy study, RunOptions options) {
       seconds =
           Math.min(seconds, fidelity.exactRuns() * typical)
               + (different.size() + 4 * unplanned)
-                  * typical(setup, cheap, cost(fidelity.builtin(setup)));
+                  * typical(setup, lowFidelity, cost(fidelity.builtin(setup)));
     }
     lines.add(
         String.format(

@@ -13,8 +13,8 @@ import org.isoquake.probability.Interval;
  * @param interval a Kriging's 95% interval on the value
  * @param deviation a response surface's over the records, of the logarithm where the value is a
  *     geometric mean; otherwise NaN
- * @param chances a response surface's chance of exceeding each limit on the response, collapses
- *     included
+ * @param probabilities a response surface's chance of exceeding each limit on the response,
+ *     collapses included
  * @param warnings why it may be wrong, as outside the fitted range
  */
 public record Predicted(
@@ -24,5 +24,5 @@ public record Predicted(
     double value,
     Optional<Interval> interval,
     double deviation,
-    Map<String, Double> chances,
+    Map<String, Double> probabilities,
     List<String> warnings) {}

@@ -123,15 +123,16 @@ public final class RunOptions {
 
   /** The built-in engine, if this study runs on it. */
   Optional<Engine> builtin(Setup setup) {
-    Optional<Engine> own = Engines.builtin(setup.median());
-    if (engine == EngineChoice.BUILTIN && own.isEmpty()) {
+    Optional<Engine> builtIn = Engines.builtin(setup.median());
+    if (engine == EngineChoice.BUILTIN && builtIn.isEmpty()) {
       throw setup
           .modelEntry()
           .failure(
               "A script needs OpenSees; the built-in engine does shear models and frames. Leave"
                   + " out --engine builtin.");
     }
-    return own.filter(found -> engine != EngineChoice.OPENSEES || !setup.shaking().needsEngine());
+    return builtIn.filter(
+        found -> engine != EngineChoice.OPENSEES || !setup.seismicInput().needsEngine());
   }
 
   /** What runs a building's scripts, if there is one. */

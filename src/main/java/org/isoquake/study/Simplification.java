@@ -21,12 +21,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.campaign.Campaign;
-import org.isoquake.campaign.Finished;
+import org.isoquake.campaign.FinishedRun;
 import org.isoquake.engine.ModelException;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
-import org.isoquake.engine.builtin.BuiltinEngine;
+import org.isoquake.engine.builtin.ShearEngine;
 import org.isoquake.input.Entry;
 import org.isoquake.model.Model;
 import org.isoquake.model.shear.ShearText;
@@ -90,19 +90,19 @@ record Simplification(Setup setup) {
 
   private List<String> errors(ShearBuilding shear, Campaign campaign, int recordCount)
       throws IOException {
-    IntensityLevel level = setup.shaking().shownLevel();
-    Building own = setup.median();
+    IntensityLevel level = setup.seismicInput().shownLevel();
+    Building building = setup.median();
     List<Run> runs = new ArrayList<>();
     for (int r = 0; r < recordCount; r++) {
       Recording recording = setup.suite().recordings().get(r);
       runs.add(
           new Run(
-              own,
+              building,
               new Recording(recording.name(), recording.first()),
               setup.suite().scale(r, level.intensity()),
               setup.settings()));
     }
-    Map<String, Response> exactly = Response.catalogue(own.gauges());
+    Map<String, Response> exactly = Response.catalogue(building.gauges());
     List<Response> compared =
         Response.catalogue(shear.gauges()).values().stream()
             .filter(response -> COMPARED.contains(response.name()))
@@ -110,11 +110,11 @@ record Simplification(Setup setup) {
     List<String> lines =
         new ArrayList<>(
             List.of("Its error against the frame at " + setup.vocabulary().level(level) + ":"));
-    for (Finished finished : campaign.run(runs)) {
+    for (FinishedRun finished : campaign.run(runs)) {
       Run run = finished.run();
       Outcome exact = finished.outcome();
       Outcome simple =
-          new BuiltinEngine().run(new Run(shear, run.recording(), run.scale(), run.settings()));
+          new ShearEngine().run(new Run(shear, run.recording(), run.scale(), run.settings()));
       StringJoiner errors =
           new StringJoiner(", ")
               .setEmptyValue(
@@ -167,8 +167,8 @@ record Simplification(Setup setup) {
             name ->
                 setup.limits().stream()
                     .noneMatch(
-                        each ->
-                            each.name().startsWith(name) && responses.contains(each.response())));
+                        limit ->
+                            limit.name().startsWith(name) && responses.contains(limit.response())));
     study.put("limits", limits);
     return study;
   }

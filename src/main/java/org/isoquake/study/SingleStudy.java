@@ -9,33 +9,33 @@ import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.opensees.OpenSeesEngine;
-import org.isoquake.fidelity.Fidelity;
+import org.isoquake.fidelity.MultiFidelity;
 import org.isoquake.input.StudyFile;
 import org.isoquake.method.Task;
-import org.isoquake.runs.Ledger;
 import org.isoquake.runs.RunFinder;
+import org.isoquake.runs.RunLedger;
 import org.isoquake.setup.Setup;
 import org.isoquake.study.file.StudyException;
 import org.isoquake.study.folder.FolderStatus;
 import org.isoquake.study.format.StudyFormat;
 
 /** A study without a sweep, or one case of a sweep. */
-record SingleStudy(Setup setup, List<Task> tasks, Optional<Fidelity> fidelity) {
+record SingleStudy(Setup setup, List<Task> tasks, Optional<MultiFidelity> fidelity) {
   static SingleStudy read(StudyFile file) {
     Setup setup = StudyFormat.setup(file);
-    Optional<Fidelity> fidelity = StudyFormat.fidelity(setup);
+    Optional<MultiFidelity> fidelity = StudyFormat.fidelity(setup);
     List<Task> tasks = StudyFormat.tasks(setup);
     file.requireSound();
     fidelity.ifPresent(
-        own -> {
+        multiFidelity -> {
           tasks.stream()
               .flatMap(task -> task.needsExactRuns().stream())
-              .forEach(why -> own.entry().unmet("'multi_fidelity' cannot serve %s", why));
+              .forEach(why -> multiFidelity.entry().unmet("'multi_fidelity' cannot serve %s", why));
           tasks.stream()
               .flatMap(task -> task.plan().stream())
               .map(Task.Request::variant)
               .distinct()
-              .forEach(variant -> own.require(setup, variant));
+              .forEach(variant -> multiFidelity.require(setup, variant));
         });
     file.requireSound();
     return new SingleStudy(setup, tasks, fidelity);
@@ -49,7 +49,7 @@ record SingleStudy(Setup setup, List<Task> tasks, Optional<Fidelity> fidelity) {
 
   Path export(String id, RunOptions options, Optional<Path> to) throws IOException {
     Path results = options.folderFor(setup.file().path());
-    Run run = RunFinder.find(setup, id, plannedRuns(), results.resolve(Ledger.FILE_NAME));
+    Run run = RunFinder.find(setup, id, plannedRuns(), results.resolve(RunLedger.FILE_NAME));
     Path folder = to.orElse(results.resolve("export").resolve(id));
     if (to.isPresent() && Files.isDirectory(folder) && !PathUtils.isEmptyDirectory(folder)) {
       throw new StudyException(
@@ -71,7 +71,7 @@ record SingleStudy(Setup setup, List<Task> tasks, Optional<Fidelity> fidelity) {
 
   Stream<Run> plannedRuns() {
     return tasks.stream()
-        .filter(task -> setup.shaking().needsEngine())
+        .filter(task -> setup.seismicInput().needsEngine())
         .flatMap(task -> task.plan().stream())
         .flatMap(
             request ->

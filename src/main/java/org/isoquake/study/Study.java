@@ -58,13 +58,13 @@ public final class Study {
             new Overview(first, options).lines().stream(),
             sweep.stream()
                 .map(
-                    own ->
+                    sweep ->
                         "That is the first of the sweep's "
-                            + Words.count(own.cases().size(), "case")
+                            + Words.count(sweep.cases().size(), "case")
                             + ", with "
-                            + own.cases().get(0).label()
+                            + sweep.cases().get(0).label()
                             + ". The whole has about "
-                            + own.cases().size()
+                            + sweep.cases().size()
                             + " times its runs and its time."))
         .toList();
   }

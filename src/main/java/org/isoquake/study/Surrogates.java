@@ -26,7 +26,7 @@ import org.isoquake.quantity.Expression;
 import org.isoquake.quantity.QuantityException;
 import org.isoquake.report.Display;
 import org.isoquake.study.file.StudyException;
-import org.isoquake.surrogate.Shape;
+import org.isoquake.surrogate.FittedFunction;
 import org.isoquake.surrogate.Surrogate;
 import org.isoquake.surrogate.SurrogateFile;
 import org.isoquake.text.Words;
@@ -37,7 +37,7 @@ public final class Surrogates {
   private final List<String> cautions;
   private final RandomSpace space;
   private final Map<String, SurrogateFile.Input> inputs = new LinkedHashMap<>();
-  private final IdentityHashMap<Shape, Function<double[], Prediction>> functions =
+  private final IdentityHashMap<FittedFunction, Function<double[], Prediction>> functions =
       new IdentityHashMap<>();
 
   private Surrogates(SurrogateFile file, List<String> cautions) {
@@ -46,7 +46,9 @@ public final class Surrogates {
     space = new RandomSpace(file.variables(), file.correlations());
     file.inputs().forEach(input -> inputs.putIfAbsent(input.name(), input));
     file.surrogates().stream()
-        .flatMap(own -> Stream.concat(Stream.of(own.centre()), own.deviation().stream()))
+        .flatMap(
+            surrogate ->
+                Stream.concat(Stream.of(surrogate.centre()), surrogate.deviation().stream()))
         .forEach(shape -> functions.put(shape, shape.function(space)));
   }
 
@@ -92,7 +94,7 @@ public final class Surrogates {
       }
     }
     Optional<Double> intensity = intensityName().map(values::get);
-    if (intensity.filter(own -> !(own > 0 && Double.isFinite(own))).isPresent()) {
+    if (intensity.filter(given -> !(given > 0 && Double.isFinite(given))).isPresent()) {
       throw new StudyException("The intensity must be above zero.");
     }
     return file.surrogates().stream()
@@ -103,12 +105,12 @@ public final class Surrogates {
   /** The values in SI of words such as {@code Kd=1.2} and {@code pga=0.4 g}. */
   public Map<String, Double> parse(List<String> assignments) {
     Map<String, Double> values = new LinkedHashMap<>();
-    for (String each : assignments) {
-      String[] sides = each.split("=", 2);
+    for (String assignment : assignments) {
+      String[] sides = assignment.split("=", 2);
       if (sides.length < 2) {
         throw new StudyException(
             "'"
-                + Words.excerpt(each)
+                + Words.excerpt(assignment)
                 + "' is not NAME=VALUE. Put a value with its unit in quotes, as in \"pga=0.4 g\".");
       }
       SurrogateFile.Input input = input(sides[0].strip());
@@ -116,7 +118,7 @@ public final class Surrogates {
       try {
         value = Expression.parse(sides[1].strip());
       } catch (QuantityException e) {
-        throw new StudyException(Words.excerpt(each) + ": " + e.getMessage());
+        throw new StudyException(Words.excerpt(assignment) + ": " + e.getMessage());
       }
       if (!value.dimension().equals(input.dimension())) {
         throw new StudyException(
@@ -140,25 +142,25 @@ public final class Surrogates {
     List<Predicted> all = predict(values);
     List<List<String>> rows = new ArrayList<>();
     for (int s = 0; s < all.size(); s++) {
-      Predicted own = all.get(s);
+      Predicted predicted = all.get(s);
       Display display = file.surrogates().get(s).display();
-      String chances =
-          own.chances().entrySet().stream()
+      String probabilities =
+          predicted.probabilities().entrySet().stream()
               .map(
-                  each ->
-                      each.getKey()
+                  entry ->
+                      entry.getKey()
                           + " "
-                          + (each.getValue() < 1e-4
+                          + (entry.getValue() < 1e-4
                               ? "under 0.01%"
-                              : Words.percent(each.getValue())))
+                              : Words.percent(entry.getValue())))
               .collect(Collectors.joining(", "));
       rows.add(
           List.of(
-              "  " + own.response(),
-              display.write(own.value())
-                  + own.interval().map(range -> " (" + display.write(range) + ")").orElse(""),
-              own.method() + ", " + own.meaning(),
-              chances.isEmpty() ? "" : "exceeds " + chances));
+              "  " + predicted.response(),
+              display.write(predicted.value())
+                  + predicted.interval().map(range -> " (" + display.write(range) + ")").orElse(""),
+              predicted.method() + ", " + predicted.meaning(),
+              probabilities.isEmpty() ? "" : "exceeds " + probabilities));
     }
     String at =
         space.variables().stream()
@@ -174,7 +176,7 @@ public final class Surrogates {
             List.of("At " + (at.isEmpty() ? "the median model" : at) + ":"),
             Words.aligned(rows),
             all.stream()
-                .flatMap(own -> own.warnings().stream())
+                .flatMap(predicted -> predicted.warnings().stream())
                 .distinct()
                 .map(text -> "Warning: " + text)
                 .toList())
@@ -214,10 +216,10 @@ public final class Surrogates {
     double intensity =
         range.length == 0
             ? Double.NaN
-            : asked.filter(own -> surrogate.deviation().isPresent()).orElse(range[1]);
+            : asked.filter(given -> surrogate.deviation().isPresent()).orElse(range[1]);
     if (range.length > 0
         && asked
-            .filter(own -> own < range[0] * (1 - 1e-3) || own > range[1] * (1 + 1e-3))
+            .filter(given -> given < range[0] * (1 - 1e-3) || given > range[1] * (1 + 1e-3))
             .isPresent()) {
       String name = intensityName().orElseThrow();
       warnings.add(
@@ -256,7 +258,7 @@ public final class Surrogates {
               + Words.percent(collapse)
               + " of records collapse it here. The values are of the others.");
     }
-    Map<String, Double> chances = new LinkedHashMap<>();
+    Map<String, Double> probabilities = new LinkedHashMap<>();
     for (Limit limit : file.limits()) {
       if (limit.response().equals(surrogate.response()) && surrogate.deviation().isPresent()) {
         double margin =
@@ -265,7 +267,7 @@ public final class Surrogates {
                 : limit.value() <= 0 && surrogate.logarithmic()
                     ? Double.POSITIVE_INFINITY
                     : centre.mean() - form.transform(limit.value());
-        chances.put(
+        probabilities.put(
             limit.name(),
             collapse
                 + (1 - collapse)
@@ -289,11 +291,11 @@ public final class Surrogates {
                     new Interval(
                         form.restore(centre.mean() - reach), form.restore(centre.mean() + reach))),
         deviation,
-        chances,
+        probabilities,
         warnings);
   }
 
-  private Prediction at(Shape shape, double[] factors) {
+  private Prediction at(FittedFunction shape, double[] factors) {
     return Objects.requireNonNull(functions.get(shape)).apply(factors);
   }
 

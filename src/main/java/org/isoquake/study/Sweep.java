@@ -20,13 +20,13 @@ import org.isoquake.method.Task;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Report;
 import org.isoquake.runs.CrossCheckSection;
-import org.isoquake.runs.Ledger;
 import org.isoquake.runs.RunFinder;
+import org.isoquake.runs.RunLedger;
 import org.isoquake.runs.TimeStepCheck;
 import org.isoquake.study.file.StudyException;
 import org.isoquake.study.folder.FolderStatus;
 import org.isoquake.study.folder.ResultsFolder;
-import org.isoquake.sweep.Gathering;
+import org.isoquake.sweep.SweepAggregation;
 import org.isoquake.sweep.SweepCase;
 import org.isoquake.sweep.SweepChapter;
 import org.isoquake.sweep.SweepReader;
@@ -39,11 +39,11 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
   private static final int REVISION = 3;
 
   /** Reads a case. They are not kept, since each holds its records. */
-  SingleStudy read(SweepCase each) {
+  SingleStudy read(SweepCase sweepCase) {
     try {
-      return SingleStudy.read(file.with(each.values()));
+      return SingleStudy.read(file.with(sweepCase.values()));
     } catch (StudyException e) {
-      throw inCase(e, each);
+      throw inCase(e, sweepCase);
     }
   }
 
@@ -55,8 +55,8 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
       long newRuns = 0;
       SummaryStatistics seconds = new SummaryStatistics();
       for (int c = 0; c < cases.size(); c++) {
-        SweepCase each = cases.get(c);
-        Optional<List<String>> warned = finished(out.resolve(each.folder()), each);
+        SweepCase sweepCase = cases.get(c);
+        Optional<List<String>> warned = finished(out.resolve(sweepCase.folder()), sweepCase);
         if (warned.isEmpty()) {
           String left =
               seconds.getN() == 0
@@ -64,9 +64,10 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
                   : "; about " + Words.duration(seconds.getMean() * (cases.size() - c)) + " left";
           options
               .progress()
-              .stage("Case " + (c + 1) + " of " + cases.size() + ": " + each.label() + left);
+              .stage("Case " + (c + 1) + " of " + cases.size() + ": " + sweepCase.label() + left);
           long start = System.nanoTime();
-          StudyResults results = run(each, options.copy().out(out.resolve(each.folder())));
+          StudyResults results =
+              run(sweepCase, options.copy().out(out.resolve(sweepCase.folder())));
           seconds.addValue((System.nanoTime() - start) / 1e9);
           results.counts().forEach((status, count) -> counts.merge(status, count, Long::sum));
           newRuns += results.newRuns();
@@ -75,17 +76,22 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
         warned
             .get()
             .forEach(
-                text -> warnings.computeIfAbsent(text, key -> new ArrayList<>()).add(each.label()));
+                text ->
+                    warnings
+                        .computeIfAbsent(text, key -> new ArrayList<>())
+                        .add(sweepCase.label()));
       }
       SingleStudy first = read(cases.get(0));
-      List<Gathering> gatherings =
+      List<SweepAggregation> aggregations =
           Stream.concat(
                   Stream.of(
-                      Gathering.of("modes"), CrossCheckSection.GATHERING, TimeStepCheck.GATHERING),
-                  first.tasks().stream().map(Task::gathering))
+                      SweepAggregation.of("modes"),
+                      CrossCheckSection.AGGREGATION,
+                      TimeStepCheck.AGGREGATION),
+                  first.tasks().stream().map(Task::aggregation))
               .toList();
       Chapter chapter =
-          new SweepChapter(cases, out, gatherings, first.setup().vocabulary()).chapter();
+          new SweepChapter(cases, out, aggregations, first.setup().vocabulary()).chapter();
       warnings.forEach(
           (text, where) -> {
             String which =
@@ -107,9 +113,9 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
 
   Path export(String id, RunOptions options, Optional<Path> to) throws IOException {
     Path out = options.folderFor(file.path());
-    for (SweepCase each : cases) {
-      if (RunFinder.lists(out.resolve(each.folder()).resolve(Ledger.FILE_NAME), id)) {
-        return read(each).export(id, options.copy().out(out.resolve(each.folder())), to);
+    for (SweepCase sweepCase : cases) {
+      if (RunFinder.lists(out.resolve(sweepCase.folder()).resolve(RunLedger.FILE_NAME), id)) {
+        return read(sweepCase).export(id, options.copy().out(out.resolve(sweepCase.folder())), to);
       }
     }
     throw new StudyException(
@@ -124,14 +130,15 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
   List<String> status(Path out) throws IOException {
     List<String> lines = new ArrayList<>();
     int reported = 0;
-    for (SweepCase each : cases) {
-      Path own = out.resolve(each.folder());
-      boolean whole = ResultsFolder.whole(own);
+    for (SweepCase sweepCase : cases) {
+      Path path = out.resolve(sweepCase.folder());
+      boolean whole = ResultsFolder.whole(path);
       reported += whole ? 1 : 0;
       // Only runs that gave no result leave logs.
-      if (Files.exists(own) && (!whole || ResultsFolder.busy(own) || ResultsFolder.hasLogs(own))) {
-        lines.add("Case " + each.label() + ":");
-        read(each).status(own).forEach(line -> lines.add("  " + line));
+      if (Files.exists(path)
+          && (!whole || ResultsFolder.busy(path) || ResultsFolder.hasLogs(path))) {
+        lines.add("Case " + sweepCase.label() + ":");
+        read(sweepCase).status(path).forEach(line -> lines.add("  " + line));
       }
     }
     lines.add(
@@ -144,32 +151,32 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
    * A case with time histories goes on from its store. One without depends on the study's text
    * alone, and is marked as done.
    */
-  private StudyResults run(SweepCase each, RunOptions options) throws IOException {
+  private StudyResults run(SweepCase sweepCase, RunOptions options) throws IOException {
     Path mark = mark(options.folderFor(file.path()));
     Files.deleteIfExists(mark);
-    SingleStudy study = read(each);
+    SingleStudy study = read(sweepCase);
     try {
       StudyResults results = study.run(options);
-      if (!study.setup().shaking().needsEngine()) {
+      if (!study.setup().seismicInput().needsEngine()) {
         // The key goes last, so that a half-written mark is no mark.
         Files.write(
-            mark, Stream.concat(results.warnings().stream(), Stream.of(key(each))).toList());
+            mark, Stream.concat(results.warnings().stream(), Stream.of(key(sweepCase))).toList());
       }
       return results;
     } catch (StudyException e) {
-      throw inCase(e, each);
+      throw inCase(e, sweepCase);
     } catch (AnalysisException e) {
-      throw new AnalysisException("at " + each.label() + ", " + e.getMessage());
+      throw new AnalysisException("at " + sweepCase.label() + ", " + e.getMessage());
     }
   }
 
   /** The warnings of a case that is marked as done. */
-  private Optional<List<String>> finished(Path folder, SweepCase each) throws IOException {
+  private Optional<List<String>> finished(Path folder, SweepCase sweepCase) throws IOException {
     List<String> lines =
         Files.exists(mark(folder)) && ResultsFolder.whole(folder)
             ? TextFiles.decode(Files.readAllBytes(mark(folder))).lines().toList()
             : List.of();
-    return lines.lastIndexOf(key(each)) < 0
+    return lines.lastIndexOf(key(sweepCase)) < 0
         ? Optional.empty()
         : Optional.of(lines.subList(0, lines.size() - 1));
   }
@@ -178,13 +185,13 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
     return folder.resolve(ResultsFolder.OWN).resolve("case");
   }
 
-  private String key(SweepCase each) {
-    return Digest.of(SweepReader.restOf(file), each.folder(), Study.version() + " " + REVISION)
+  private String key(SweepCase sweepCase) {
+    return Digest.of(SweepReader.restOf(file), sweepCase.folder(), Study.version() + " " + REVISION)
         .toString();
   }
 
-  private static StudyException inCase(StudyException failure, SweepCase each) {
+  private static StudyException inCase(StudyException failure, SweepCase sweepCase) {
     return new StudyException(
-        failure.getMessage() + "\nThat is in the sweep's case " + each.label() + ".");
+        failure.getMessage() + "\nThat is in the sweep's case " + sweepCase.label() + ".");
   }
 }

@@ -29,8 +29,8 @@ public record Surrogate(
     double[] reach,
     double[] intensities,
     boolean logarithmic,
-    Shape centre,
-    Optional<Shape> deviation,
+    FittedFunction centre,
+    Optional<FittedFunction> deviation,
     double[] collapse,
     double ceiling) {
   /** The greatest size of each column of some points. */

@@ -73,7 +73,7 @@ public record SurrogateFile(
                                 Objects.requireNonNull(setup.file().variables().get(name)),
                                 words.variable(name))),
                 Stream.of(new Input(measure.key(), measure.dimension(), words.intensity()))
-                    .filter(own -> setup.shaking().byRecords()))
+                    .filter(input -> setup.seismicInput().byRecords()))
             .toList();
     return new SurrogateFile(
         FORMAT,

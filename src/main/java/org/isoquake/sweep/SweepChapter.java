@@ -38,7 +38,7 @@ public final class SweepChapter {
 
   /** Reads the cases' tables from their folders in {@code results}, and compares them. */
   public SweepChapter(
-      List<SweepCase> cases, Path results, List<Gathering> gatherings, Vocabulary words)
+      List<SweepCase> cases, Path results, List<SweepAggregation> aggregations, Vocabulary words)
       throws IOException {
     this.cases = cases;
     this.words = words;
@@ -48,12 +48,15 @@ public final class SweepChapter {
     matrix(
         "",
         "The cases' reports.",
-        each -> new Hyperlink("report", each.folder() + "/" + Report.PAGE));
+        sweepCase -> new Hyperlink("report", sweepCase.folder() + "/" + Report.PAGE));
     for (String name :
-        gatherings.stream().flatMap(each -> each.tables().stream()).distinct().toList()) {
+        aggregations.stream()
+            .flatMap(sweepAggregation -> sweepAggregation.tables().stream())
+            .distinct()
+            .toList()) {
       join(name, results);
     }
-    gatherings.forEach(each -> each.comparison().accept(this));
+    aggregations.forEach(sweepAggregation -> sweepAggregation.comparison().accept(this));
   }
 
   public Chapter chapter() {
@@ -65,8 +68,8 @@ public final class SweepChapter {
   }
 
   /** A case's table as rows by their columns' names; none if it lacks that table. */
-  public List<Map<String, Object>> rows(SweepCase each, String name) {
-    Table table = tables.getOrDefault(each, Map.of()).getOrDefault(name, new Table(name));
+  public List<Map<String, Object>> rows(SweepCase sweepCase, String name) {
+    Table table = tables.getOrDefault(sweepCase, Map.of()).getOrDefault(name, new Table(name));
     return table.rows().stream()
         .map(
             row ->
@@ -101,12 +104,12 @@ public final class SweepChapter {
       String subject, Display display, ToDoubleFunction<SweepCase> value) {
     return cases.stream()
         .map(
-            each ->
+            sweepCase ->
                 new Estimate(
-                    joined(subject, each.row()),
-                    each.column(),
+                    joined(subject, sweepCase.row()),
+                    sweepCase.column(),
                     display,
-                    value.applyAsDouble(each),
+                    value.applyAsDouble(sweepCase),
                     Optional.empty(),
                     "no value"))
         .toList();
@@ -116,7 +119,7 @@ public final class SweepChapter {
   public void range(String subject, Display display, ToDoubleFunction<SweepCase> value) {
     List<SweepCase> rising =
         cases.stream()
-            .filter(each -> Double.isFinite(value.applyAsDouble(each)))
+            .filter(sweepCase -> Double.isFinite(value.applyAsDouble(sweepCase)))
             .sorted(Comparator.comparingDouble(value))
             .toList();
     if (rising.size() < cases.size()) {
@@ -143,7 +146,7 @@ public final class SweepChapter {
     Map.Entry<String, Expression> first = steps.get(steps.size() - 1).entrySet().iterator().next();
     Display across = words.units().display("", first.getValue().dimension());
     ToDoubleFunction<SweepCase> x =
-        each -> each.values().getOrDefault(first.getKey(), first.getValue()).constant();
+        sweepCase -> sweepCase.values().getOrDefault(first.getKey(), first.getValue()).constant();
     List<SweepCase> rising = cases.stream().sorted(Comparator.comparingDouble(x)).toList();
     double least = x.applyAsDouble(rising.get(0));
     Axis horizontal = Axis.of(across.withUnit(first.getKey())).in(across.size());
@@ -157,10 +160,11 @@ public final class SweepChapter {
     int lines = 0;
     for (String name : names) {
       for (String row : cases.stream().map(SweepCase::row).distinct().toList()) {
-        List<SweepCase> own = rising.stream().filter(each -> each.row().equals(row)).toList();
-        ToDoubleFunction<SweepCase> y = each -> value.applyAsDouble(name, each);
-        plot.line(joined(name, row), own, x, y, Pen.series(lines))
-            .points("", own, x, y, Pen.series(lines).thin());
+        List<SweepCase> sweepCases =
+            rising.stream().filter(sweepCase -> sweepCase.row().equals(row)).toList();
+        ToDoubleFunction<SweepCase> y = sweepCase -> value.applyAsDouble(name, sweepCase);
+        plot.line(joined(name, row), sweepCases, x, y, Pen.series(lines))
+            .points("", sweepCases, x, y, Pen.series(lines).thin());
         if (++lines > MOST_LINES) {
           return Optional.empty();
         }
@@ -175,20 +179,20 @@ public final class SweepChapter {
 
   private void join(String name, Path results) throws IOException {
     Table joined = null;
-    for (SweepCase each : cases) {
-      Path folder = results.resolve(each.folder());
+    for (SweepCase sweepCase : cases) {
+      Path folder = results.resolve(sweepCase.folder());
       if (Files.exists(folder.resolve(name + ".csv"))) {
-        Table own = Table.read(folder, name);
-        tables.computeIfAbsent(each, key -> new HashMap<>()).put(name, own);
+        Table table = Table.read(folder, name);
+        tables.computeIfAbsent(sweepCase, key -> new HashMap<>()).put(name, table);
         if (joined == null) {
           List<String> names =
-              each.values().keySet().stream()
-                  .map(word -> own.columns().contains(word) ? "swept_" + word : word)
+              sweepCase.values().keySet().stream()
+                  .map(word -> table.columns().contains(word) ? "swept_" + word : word)
                   .toList();
-          joined = chapter.file("sweep-" + name, names, own.columns());
+          joined = chapter.file("sweep-" + name, names, table.columns());
         }
-        for (List<Object> row : own.rows()) {
-          joined.add(each.values().values().stream().map(Expression::constant).toList(), row);
+        for (List<Object> row : table.rows()) {
+          joined.add(sweepCase.values().values().stream().map(Expression::constant).toList(), row);
         }
       }
     }

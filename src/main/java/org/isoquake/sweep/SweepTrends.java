@@ -12,9 +12,9 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.isoquake.report.Answer;
 import org.isoquake.report.Display;
 import org.isoquake.report.Estimate;
+import org.isoquake.report.HeadlineTable;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Plot;
 import org.isoquake.text.Words;
@@ -26,18 +26,18 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
   /** One panel's values, by line and by case. */
   private record Panel(
       String title, Display display, Map<String, Map<SweepCase, SummaryStatistics>> lines) {
-    double value(String line, SweepCase each) {
+    double value(String line, SweepCase sweepCase) {
       return lines
           .getOrDefault(line, Map.of())
-          .getOrDefault(each, new SummaryStatistics())
+          .getOrDefault(sweepCase, new SummaryStatistics())
           .getMean();
     }
   }
 
   void add() {
     Map<String, Panel> panels = new LinkedHashMap<>();
-    for (SweepCase each : sweep.cases()) {
-      for (Map<String, Object> row : sweep.rows(each, trend.table())) {
+    for (SweepCase sweepCase : sweep.cases()) {
+      for (Map<String, Object> row : sweep.rows(sweepCase, trend.table())) {
         List<String> key =
             Stream.of(trend.panel().split(" ", -1))
                 .map(column -> String.valueOf(row.get(column)))
@@ -47,16 +47,17 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
             trend
                 .display()
                 .apply(key.get(0))
-                .filter(own -> trend.only().isEmpty() || row.containsValue(trend.only()));
+                .filter(shown -> trend.only().isEmpty() || row.containsValue(trend.only()));
         String title = String.join(", ", key);
         double value = SweepChapter.number(row, trend.column());
         // A mean over the runs that did not collapse can fall as the building gets weaker.
         if (display.isPresent() && (!Double.isNaN(value) || row.containsKey("record"))) {
           panels
-              .computeIfAbsent(title, own -> new Panel(own, display.get(), new LinkedHashMap<>()))
+              .computeIfAbsent(
+                  title, panel -> new Panel(panel, display.get(), new LinkedHashMap<>()))
               .lines
               .computeIfAbsent(String.valueOf(row.get(trend.line())), line -> new HashMap<>())
-              .computeIfAbsent(each, own -> new SummaryStatistics())
+              .computeIfAbsent(sweepCase, absent -> new SummaryStatistics())
               .addValue(value);
         }
       }
@@ -75,15 +76,15 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
           shown.stream().filter(panel -> panel.lines.size() > 1).map(this::rank).toList();
       leaders.stream()
           .limit(1)
-          .forEach(text -> sweep.chapter().lead(Topic.INFLUENCE, trend.basis(), "%s", text));
+          .forEach(text -> sweep.chapter().lead(Topic.INFLUENCE, trend.evidence(), "%s", text));
     } else {
       List<Estimate> cells = shown.stream().flatMap(panel -> span(panel).stream()).toList();
 
       sweep
           .chapter()
           .lead(
-              trend.basis(),
-              new Answer("The " + shown.get(0).display.label() + " in each case", cells));
+              trend.evidence(),
+              new HeadlineTable("The " + shown.get(0).display.label() + " in each case", cells));
     }
   }
 
@@ -108,7 +109,7 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
                     .chapter()
                     .lead(
                         trend.line().equals("variable") ? Topic.INFLUENCE : Topic.RESULT,
-                        trend.basis(),
+                        trend.evidence(),
                         plot,
                         caption));
   }
@@ -120,7 +121,7 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
             line.equals("counted")
                 ? Double.POSITIVE_INFINITY
                 : sweep.cases().stream()
-                    .mapToDouble(each -> panel.value(line, each))
+                    .mapToDouble(sweepCase -> panel.value(line, sweepCase))
                     .map(
                         value ->
                             Double.isNaN(value) && trend.line().equals("level")
@@ -138,35 +139,36 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
     sweep.range(
         "For " + subject + ", the " + panel.display.label(),
         panel.display,
-        each -> panel.value(line, each));
+        sweepCase -> panel.value(line, sweepCase));
     sweep.matrix(
         trend.table(),
         panel.display.heading() + ", for " + subject + ".",
-        each -> panel.display.of(panel.value(line, each)));
+        sweepCase -> panel.display.of(panel.value(line, sweepCase)));
     sweep.chapter().folded();
-    return sweep.estimates(subject, panel.display, each -> panel.value(line, each));
+    return sweep.estimates(subject, panel.display, sweepCase -> panel.value(line, sweepCase));
   }
 
   /** Says which variable leads in which cases, and shows the first three of each. */
   private String rank(Panel panel) {
     Function<SweepCase, List<String>> ranking =
-        each ->
+        sweepCase ->
             panel.lines.keySet().stream()
-                .filter(line -> !Double.isNaN(panel.value(line, each)))
-                .sorted(Comparator.comparingDouble(line -> -Math.abs(panel.value(line, each))))
+                .filter(line -> !Double.isNaN(panel.value(line, sweepCase)))
+                .sorted(Comparator.comparingDouble(line -> -Math.abs(panel.value(line, sweepCase))))
                 .limit(3)
                 .toList();
     String largest = "with the largest " + panel.display.label();
     sweep.matrix(
         trend.table(),
         "The variables " + largest + ", for " + panel.title + ".",
-        each -> String.join(", ", ranking.apply(each)));
+        sweepCase -> String.join(", ", ranking.apply(sweepCase)));
     Map<String, List<String>> leaders = new LinkedHashMap<>();
-    for (SweepCase each : sweep.cases()) {
-      ranking.apply(each).stream()
+    for (SweepCase sweepCase : sweep.cases()) {
+      ranking.apply(sweepCase).stream()
           .limit(1)
           .forEach(
-              first -> leaders.computeIfAbsent(first, name -> new ArrayList<>()).add(each.label()));
+              first ->
+                  leaders.computeIfAbsent(first, name -> new ArrayList<>()).add(sweepCase.label()));
     }
     List<String> parts = new ArrayList<>();
     leaders.forEach(

@@ -2,8 +2,8 @@ package org.isoquake.sweep;
 
 import java.util.Optional;
 import java.util.function.Function;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Display;
+import org.isoquake.report.EvidenceRank;
 import org.isoquake.setup.Vocabulary;
 
 /**
@@ -22,7 +22,7 @@ public record Trend(
     Function<String, Optional<Display>> display,
     String panel,
     String line,
-    Basis basis) {
+    EvidenceRank evidence) {
   /** A display for every panel. */
   public static Function<String, Optional<Display>> shown(Display display) {
     return subject -> Optional.of(display);
@@ -31,6 +31,6 @@ public record Trend(
   /** The unit of each of the study's responses, under this label. */
   public static Function<String, Optional<Display>> ofResponses(Vocabulary words, String label) {
     return name ->
-        Optional.of(words.response(name).named(label)).filter(own -> words.hasResponse(name));
+        Optional.of(words.response(name).named(label)).filter(display -> words.hasResponse(name));
   }
 }

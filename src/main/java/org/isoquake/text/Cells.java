@@ -67,6 +67,7 @@ public final class Cells {
 
   private static boolean plain(String cell) {
     return cell.chars()
-        .allMatch(each -> (each >= '0' && each <= '9') || ".-+eE".indexOf(each) >= 0);
+        .allMatch(
+            character -> (character >= '0' && character <= '9') || ".-+eE".indexOf(character) >= 0);
   }
 }

@@ -36,7 +36,7 @@ final class CodePages {
     }
     // Russian is mostly in small letters, which are the highest bytes.
     if (Pattern.compile("[\\xc0-\\xff][\\xe0-\\xff]{2}").matcher(raw).find()
-        && 3 * high.chars().filter(each -> each >= 0xe0).count() > 2L * high.length()) {
+        && 3 * high.chars().filter(character -> character >= 0xe0).count() > 2L * high.length()) {
       likely.add(CYRILLIC);
     }
     // Hangul fills the first half of the rows that the usual Chinese characters fill.

@@ -47,7 +47,7 @@ public record Grid(List<String> titles, List<Column> columns) {
                 Collectors.groupingBy(places -> places, LinkedHashMap::new, Collectors.counting()))
             .entrySet()
             .stream()
-            .max(Comparator.comparingLong(each -> each.getValue() * each.getKey().cardinality()))
+            .max(Comparator.comparingLong(entry -> entry.getValue() * entry.getKey().cardinality()))
             .orElseThrow(() -> new IllegalArgumentException("it holds no table of numbers."))
             .getKey();
     IntUnaryOperator filled =
@@ -166,13 +166,15 @@ public record Grid(List<String> titles, List<Column> columns) {
               .orElse(new ArrayList<>());
       cells.addAll(0, Collections.nCopies(cells.isEmpty() ? 0 : width - cells.size(), ""));
     }
-    Sheet.Row own = new Sheet.Row(row.line(), cells, false);
+    Sheet.Row titles = new Sheet.Row(row.line(), cells, false);
     // An index has no heading.
     boolean whole =
         numeric.stream()
             .skip(numeric.cardinality() > 1 ? 1 : 0)
-            .allMatch(c -> !own.cell(c).isEmpty());
-    return whole && numeric.stream().noneMatch(c -> Cells.numeric(own.cell(c))) ? cells : List.of();
+            .allMatch(c -> !titles.cell(c).isEmpty());
+    return whole && numeric.stream().noneMatch(c -> Cells.numeric(titles.cell(c)))
+        ? cells
+        : List.of();
   }
 
   private static boolean ofUnits(List<String> cells) {

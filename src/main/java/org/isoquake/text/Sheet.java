@@ -78,7 +78,7 @@ public record Sheet(List<Row> rows) {
             ? Workbooks.tables(content, LARGEST_BYTES).values().iterator().next()
             : TextFiles.decode(content);
     // Full-width digits and brackets, and raised digits, become plain ones.
-    return text.chars().allMatch(each -> each < 128)
+    return text.chars().allMatch(character -> character < 128)
         ? text
         : Normalizer.normalize(text, Normalizer.Form.NFKC)
             .replace('【', '[')
@@ -176,7 +176,9 @@ public record Sheet(List<Row> rows) {
                 line ->
                     line.chars()
                         .allMatch(
-                            each -> each <= ' ' || "0123456789+-.,;|\"eEdD".indexOf(each) >= 0))
+                            character ->
+                                character <= ' '
+                                    || "0123456789+-.,;|\"eEdD".indexOf(character) >= 0))
             .toList();
     List<String> judged = 4 * numeric.size() >= lines.size() ? numeric : lines;
     return Stream.of('\t', ';', '|', ',')

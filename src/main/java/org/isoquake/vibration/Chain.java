@@ -2,9 +2,9 @@ package org.isoquake.vibration;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.isoquake.structure.Coupling;
 import org.isoquake.structure.Link;
 import org.isoquake.structure.ShearBuilding;
-import org.isoquake.structure.Tie;
 
 /**
  * Masses on linear springs and dashpots from the ground up, with the building's other ties.
@@ -22,12 +22,12 @@ record Chain(ShearBuilding building, double[] stiffness, double[] dashpot) {
   }
 
   /** Every tie, those of the levels first. */
-  List<Tie> ties() {
-    List<Tie> ties = new ArrayList<>();
+  List<Coupling> couplings() {
+    List<Coupling> couplings = new ArrayList<>();
     for (int level = 0; level < stiffness.length; level++) {
-      ties.add(new Tie(level - 1, level, stiffness[level], dashpot[level], 0));
+      couplings.add(new Coupling(level - 1, level, stiffness[level], dashpot[level], 0));
     }
-    ties.addAll(building.ties());
-    return ties;
+    couplings.addAll(building.couplings());
+    return couplings;
   }
 }

@@ -7,8 +7,8 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.isoquake.structure.Coupling;
 import org.isoquake.structure.ShearBuilding;
-import org.isoquake.structure.Tie;
 
 /** The complex modes of M x'' + C x' + K x = -m a, whose damping need not be classical. */
 final class ComplexModes {
@@ -23,7 +23,7 @@ final class ComplexModes {
   private final int size;
   private double condition;
 
-  private ComplexModes(double[] masses, List<Tie> ties, double dampingFactor) {
+  private ComplexModes(double[] masses, List<Coupling> couplings, double dampingFactor) {
     this.masses = masses;
     size = masses.length;
     mass = new double[size][size];
@@ -32,10 +32,10 @@ final class ComplexModes {
     for (int i = 0; i < size; i++) {
       mass[i][i] = masses[i];
     }
-    for (Tie tie : ties) {
-      tie.addTo(mass, tie.inertance());
-      tie.addTo(damping, dampingFactor * tie.dashpot());
-      tie.addTo(stiffness, tie.stiffness());
+    for (Coupling coupling : couplings) {
+      coupling.addTo(mass, coupling.inertance());
+      coupling.addTo(damping, dampingFactor * coupling.dashpot());
+      coupling.addTo(stiffness, coupling.stiffness());
     }
   }
 
@@ -44,10 +44,11 @@ final class ComplexModes {
    * level's deformation.
    */
   static Transfer of(Chain chain) {
-    List<Tie> ties = chain.ties();
+    List<Coupling> couplings = chain.couplings();
     for (int nudges = 0; nudges < 3; nudges++) {
-      ComplexModes modes = new ComplexModes(chain.building().masses(), ties, 1 + nudges * NUDGE);
-      Transfer transfer = modes.transfer(chain.building(), ties);
+      ComplexModes modes =
+          new ComplexModes(chain.building().masses(), couplings, 1 + nudges * NUDGE);
+      Transfer transfer = modes.transfer(chain.building(), couplings);
       if (modes.condition < WORST_CONDITION * (1 + 9 * nudges)) {
         return transfer;
       }
@@ -56,7 +57,7 @@ final class ComplexModes {
         "The model's complex modes could not be told apart. Change its damping a little.");
   }
 
-  private Transfer transfer(ShearBuilding building, List<Tie> ties) {
+  private Transfer transfer(ShearBuilding building, List<Coupling> couplings) {
     Complex[] poles = poles();
     int count = building.levels().size();
     double[][] residues = new double[3 * count + 1 + size - count][2 * poles.length];
@@ -66,11 +67,11 @@ final class ComplexModes {
       double[][] acceleration = times(velocity, poles[j]);
       for (int part = 0; part < 2; part++) {
         double shear = 0;
-        for (Tie tie : ties) {
-          if (tie.from() == Tie.GROUND) {
+        for (Coupling coupling : couplings) {
+          if (coupling.from() == Coupling.GROUND) {
             shear +=
-                tie.stiffness() * displacement[part][tie.to()]
-                    + tie.dashpot() * velocity[part][tie.to()];
+                coupling.stiffness() * displacement[part][coupling.to()]
+                    + coupling.dashpot() * velocity[part][coupling.to()];
           }
         }
         double[] gauges = building.readings(displacement[part], acceleration[part], shear);
@@ -114,8 +115,8 @@ final class ComplexModes {
     Complex norm =
         pole.multiply(new Complex(2 * inertia[0], 2 * inertia[1]))
             .add(new Complex(loss[0], loss[1]));
-    double own = (2 * pole.abs() * inertia[2] + loss[2]) / norm.abs();
-    condition = Math.max(condition, Double.isNaN(own) ? Double.POSITIVE_INFINITY : own);
+    double ofMode = (2 * pole.abs() * inertia[2] + loss[2]) / norm.abs();
+    condition = Math.max(condition, Double.isNaN(ofMode) ? Double.POSITIVE_INFINITY : ofMode);
     Complex participation =
         new Complex(Transfer.dot(masses, shape[0]), Transfer.dot(masses, shape[1]));
     return times(shape, participation.divide(norm).multiply(pole.getImaginary() > 0 ? -2 : -1));

@@ -96,7 +96,7 @@ public final class Evolutionary {
               }
             });
     return Arrays.stream(sums)
-        .map(own -> Arrays.stream(own).map(Moments::of).toArray(Moments[]::new))
+        .map(byResponse -> Arrays.stream(byResponse).map(Moments::of).toArray(Moments[]::new))
         .toArray(Moments[][]::new);
   }
 

@@ -71,8 +71,8 @@ public final class Stationary {
       throw new VibrationException(
           "A stationary response has no residual. Remove " + response.name() + ".");
     }
-    RandomResponse own = of(gauge);
-    if (Double.isInfinite(own.crossingRate())) {
+    RandomResponse randomResponse = of(gauge);
+    if (Double.isInfinite(randomResponse.crossingRate())) {
       throw new VibrationException(
           "White noise reaches "
               + gauges().get(gauge).name()
@@ -81,6 +81,6 @@ public final class Stationary {
               + response.name()
               + ".");
     }
-    return own;
+    return randomResponse;
   }
 }

@@ -108,10 +108,10 @@ record Transfer(Complex[] poles, double[][] residues) {
           filtered[output][2 * j + 1] = dot(rows[1], residues[output]);
         }
       }
-      for (double[] own : filtered) {
-        double real = own[2 * j];
-        own[2 * j] = real * factor.getReal() - own[2 * j + 1] * factor.getImaginary();
-        own[2 * j + 1] = real * factor.getImaginary() + own[2 * j + 1] * factor.getReal();
+      for (double[] history : filtered) {
+        double real = history[2 * j];
+        history[2 * j] = real * factor.getReal() - history[2 * j + 1] * factor.getImaginary();
+        history[2 * j + 1] = real * factor.getImaginary() + history[2 * j + 1] * factor.getReal();
       }
     }
     return new Transfer(all, filtered);

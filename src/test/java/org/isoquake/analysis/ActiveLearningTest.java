@@ -60,7 +60,7 @@ class ActiveLearningTest {
                 },
             new Limit("l", "y", 0));
     holds(learning.results().get(0), 0.004459, 5);
-    assertThat(batches.stream().mapToInt(each -> each).sum()).isLessThanOrEqualTo(130);
+    assertThat(batches.stream().mapToInt(batch -> batch).sum()).isLessThanOrEqualTo(130);
     assertThat(batches.subList(1, batches.size())).containsOnly(6);
   }
 

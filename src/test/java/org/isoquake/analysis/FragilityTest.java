@@ -196,12 +196,12 @@ class FragilityTest {
                 List.of(new IntensityLevel("a", 1)),
                 10)
             .get(0);
-    Simulated.Estimate chance = sample.exceedance(1).orElseThrow();
-    assertThat(chance.value()).isCloseTo((0.5 + 0.02275) / 2, within(3e-4));
+    Simulated.Estimate probability = sample.exceedance(1).orElseThrow();
+    assertThat(probability.value()).isCloseTo((0.5 + 0.02275) / 2, within(3e-4));
     // A point's share of records is 0, 1/2 or 1, with a variance of 0.0737.
-    assertThat(chance.forSuite().width())
+    assertThat(probability.forSuite().width())
         .isCloseTo(2 * 1.96 * Math.sqrt(0.0737 / 4000), withinPercentage(5));
-    assertThat(chance.forSite().orElseThrow().width()).isGreaterThan(0.3);
+    assertThat(probability.forSite().orElseThrow().width()).isGreaterThan(0.3);
     assertThat(sample.exceedance(99).orElseThrow().forSuite().upper())
         .isCloseTo(1 - Math.pow(0.025, 1 / 4000.0), withinPercentage(1e-3));
   }

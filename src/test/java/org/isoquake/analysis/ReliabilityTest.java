@@ -23,9 +23,10 @@ import org.isoquake.probability.Variable;
 import org.junit.jupiter.api.Test;
 
 class ReliabilityTest {
-  private static RandomSpace space(int count, Distribution each) {
+  private static RandomSpace space(int count, Distribution distribution) {
     return new RandomSpace(
-        IntStream.range(0, count).mapToObj(i -> new Variable("x" + i, each)).toList(), List.of());
+        IntStream.range(0, count).mapToObj(i -> new Variable("x" + i, distribution)).toList(),
+        List.of());
   }
 
   private static PointModel sum(int count) {

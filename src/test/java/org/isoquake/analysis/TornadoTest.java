@@ -23,7 +23,7 @@ class TornadoTest {
   private static Diagram diagram(Statistic statistic, ToDoubleFunction<Trial> response) {
     return new Tornado(SPACE, SPACE.names(), 1, 1)
         .run(ShakenModel.of("y", response), LEVEL, 20).stream()
-            .filter(each -> each.statistic() == statistic)
+            .filter(diagram -> diagram.statistic() == statistic)
             .findFirst()
             .orElseThrow();
   }

@@ -28,17 +28,18 @@ final class DeviceBenchmark {
         "damper",
         DeviceStudies.shear(bilinear, 6, "dampers: [{" + DeviceStudies.DAMPER + "}]", ""));
     double first = 0;
-    for (Map.Entry<String, String> each : models.entrySet()) {
-      if (!chosen(each.getKey())) {
+    for (Map.Entry<String, String> entry : models.entrySet()) {
+      if (!chosen(entry.getKey())) {
         continue;
       }
-      String model = VARIED + each.getValue().replace("600 t", "600 t * load");
-      double own = perRun(bench, bench.study(model, "{monte_carlo: {samples: 800}}"), "builtin");
+      String model = VARIED + entry.getValue().replace("600 t", "600 t * load");
+      double builtIn =
+          perRun(bench, bench.study(model, "{monte_carlo: {samples: 800}}"), "builtin");
       double peer = perRun(bench, bench.study(model, "{}"), "opensees");
-      first = first == 0 ? own : first;
+      first = first == 0 ? builtIn : first;
       Workbench.say(
           "%s: %.0f microseconds a run, %.2f times the bilinear one, %.0f times OpenSees",
-          each.getKey(), 1e6 * own, own / first, peer / own);
+          entry.getKey(), 1e6 * builtIn, builtIn / first, peer / builtIn);
     }
   }
 
@@ -83,16 +84,17 @@ final class DeviceBenchmark {
                 "repeat: 2, omit_columns: [[3, 1], [3, 2], [3, 3], [1, 3], [2, 3]], corner_columns:"
                     + " round")));
     double first = 0;
-    for (Map.Entry<String, String> each : models.entrySet()) {
-      if (!chosen(each.getKey())) {
+    for (Map.Entry<String, String> entry : models.entrySet()) {
+      if (!chosen(entry.getKey())) {
         continue;
       }
-      Path study = bench.study(each.getValue(), "{}");
+      Path study = bench.study(entry.getValue(), "{}");
       Files.writeString(study, Files.readString(study).replace("1.1 m/s2, 3.0 m/s2, ", ""));
-      double own = perRun(bench, study, "builtin");
-      first = first == 0 ? own : first;
+      double builtIn = perRun(bench, study, "builtin");
+      first = first == 0 ? builtIn : first;
       Workbench.say(
-          "%s: %.2f s a run, %.2f times the bilinear one", each.getKey(), own, own / first);
+          "%s: %.2f s a run, %.2f times the bilinear one",
+          entry.getKey(), builtIn, builtIn / first);
     }
   }
 

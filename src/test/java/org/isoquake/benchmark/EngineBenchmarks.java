@@ -17,7 +17,7 @@ import org.isoquake.campaign.RunId;
 import org.isoquake.engine.Digest;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Settings;
-import org.isoquake.engine.builtin.BuiltinEngine;
+import org.isoquake.engine.builtin.ShearEngine;
 import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.motion.Recording;
 import org.isoquake.structure.Bearing;
@@ -70,11 +70,11 @@ final class EngineBenchmarks {
                 bench.path("plain")),
             Map.of());
     List<Map<String, String>> runs = Tables.read(Path.of(bench.path("one"), "runs.csv"));
-    List<Map<String, String>> some = runs.subList(RUNS_PER_POINT, 7 * RUNS_PER_POINT);
-    double peer = some.size() / HandWrittenLoop.seconds(bench, study, some);
+    List<Map<String, String>> subset = runs.subList(RUNS_PER_POINT, 7 * RUNS_PER_POINT);
+    double peer = subset.size() / HandWrittenLoop.seconds(bench, study, subset);
     Workbench.say(
         "OpenSees %s, one process, %d runs: %.1f runs/s",
-        OpenSees.require(Optional.empty()).version(), some.size(), peer);
+        OpenSees.require(Optional.empty()).version(), subset.size(), peer);
     Workbench.say(
         "%d runs, whole command, one worker: %.1f s, %.0f times OpenSees",
         runs.size(), one, runs.size() / one / peer);
@@ -173,7 +173,7 @@ final class EngineBenchmarks {
                     new RunId(new Digest(0, i), new Digest(0, 0)),
                     new Run(building, recording, 1 + 3.0 * i / count, Settings.DEFAULT)));
     long start = System.nanoTime();
-    new LocalWorkers(workers).work(new BuiltinEngine(), runs, arrived -> {});
+    new LocalWorkers(workers).work(new ShearEngine(), runs, arrived -> {});
     return (System.nanoTime() - start) / ((double) count * steps);
   }
 

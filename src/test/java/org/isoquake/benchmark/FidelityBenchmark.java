@@ -29,7 +29,7 @@ import org.isoquake.analysis.surface.Form;
 import org.isoquake.analysis.surface.SurfaceResult;
 import org.isoquake.campaign.Campaign;
 import org.isoquake.campaign.Engines;
-import org.isoquake.campaign.Finished;
+import org.isoquake.campaign.FinishedRun;
 import org.isoquake.campaign.LocalWorkers;
 import org.isoquake.campaign.Progress;
 import org.isoquake.campaign.RunIds;
@@ -38,12 +38,12 @@ import org.isoquake.engine.Engine;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Status;
 import org.isoquake.fidelity.Correction;
-import org.isoquake.fidelity.Fidelity;
+import org.isoquake.fidelity.MultiFidelity;
 import org.isoquake.method.Alternatives;
 import org.isoquake.probability.Statistics;
 import org.isoquake.report.Report;
-import org.isoquake.runs.Histories;
-import org.isoquake.runs.Reading;
+import org.isoquake.runs.ResponseProvider;
+import org.isoquake.runs.TrialResponses;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
 import org.isoquake.structure.Gauge;
@@ -60,7 +60,7 @@ final class FidelityBenchmark {
   private final Workbench bench;
 
   private final DescriptiveStatistics means = new DescriptiveStatistics();
-  private final DescriptiveStatistics chances = new DescriptiveStatistics();
+  private final DescriptiveStatistics probabilities = new DescriptiveStatistics();
   private final DescriptiveStatistics fitted = new DescriptiveStatistics();
   private final SummaryStatistics meansHeld = new SummaryStatistics();
   private final SummaryStatistics chancesHeld = new SummaryStatistics();
@@ -175,7 +175,7 @@ final class FidelityBenchmark {
               .distinct()
               .toList();
       Setup setup = read(text + "seed: " + seed + "\n");
-      Fidelity fidelity = StudyFormat.fidelity(setup).orElseThrow();
+      MultiFidelity fidelity = StudyFormat.fidelity(setup).orElseThrow();
       try (RunStore store = new RunStore(bench.folder().resolve(name + ".sqlite"))) {
         Function<Engine, Campaign> on =
             engine ->
@@ -193,14 +193,14 @@ final class FidelityBenchmark {
                 trials.get(seed % setup.suite().size()));
         List<Response> responses = setup.responses(Variant.OWN);
         correction.rehearsal().read(Variant.OWN, trials, responses);
-        Histories corrected = correction.learn(teacher);
-        Function<Histories, List<Reading>> all =
+        ResponseProvider corrected = correction.learn(teacher);
+        Function<ResponseProvider, List<TrialResponses>> all =
             histories -> Uncheck.get(() -> histories.read(Variant.OWN, trials, responses));
-        List<Reading> exact =
+        List<TrialResponses> exact =
             teacher.run(setup.runs(Variant.OWN, trials)).stream()
-                .map(run -> Reading.of(run, responses))
+                .map(run -> TrialResponses.of(run, responses))
                 .toList();
-        List<Reading> found = all.apply(corrected);
+        List<TrialResponses> found = all.apply(corrected);
         compare(setup, trials, exact, found, new Alternatives<>(corrected.alternatives()).map(all));
         if (text.contains("response_surface")) {
           double[] right = surfaceChances(setup, trials, exact);
@@ -220,8 +220,8 @@ final class FidelityBenchmark {
         100 * means.getQuadraticMean(),
         100 * means.getMax(),
         100 * meansHeld.getMean(),
-        chances.getQuadraticMean(),
-        chances.getMax(),
+        probabilities.getQuadraticMean(),
+        probabilities.getMax(),
         100 * chancesHeld.getMean(),
         warned,
         SEEDS);
@@ -238,12 +238,12 @@ final class FidelityBenchmark {
   private void compare(
       Setup setup,
       List<Trial> trials,
-      List<Reading> exact,
-      List<Reading> found,
-      Alternatives<List<Reading>> others) {
+      List<TrialResponses> exact,
+      List<TrialResponses> found,
+      Alternatives<List<TrialResponses>> others) {
     List<String> names = setup.responseNames(Variant.OWN);
     for (IntensityLevel level : setup.levels()) {
-      BiFunction<List<Reading>, String, Observations> seen =
+      BiFunction<List<TrialResponses>, String, Observations> seen =
           (all, response) ->
               new Observations(
                   IntStream.range(0, trials.size())
@@ -251,29 +251,31 @@ final class FidelityBenchmark {
                       .mapToDouble(i -> all.get(i).values()[names.indexOf(response)])
                       .toArray());
       for (String response : names) {
-        ToDoubleFunction<List<Reading>> mean =
+        ToDoubleFunction<List<TrialResponses>> mean =
             all -> Statistics.mean(seen.apply(all, response).values());
         double off = Math.abs(mean.applyAsDouble(found) - mean.applyAsDouble(exact));
         means.addValue(off / mean.applyAsDouble(exact));
         meansHeld.addValue(off <= others.reach(mean.applyAsDouble(found), mean) ? 1 : 0);
       }
       for (Limit limit : setup.limits()) {
-        ToDoubleFunction<List<Reading>> chance =
+        ToDoubleFunction<List<TrialResponses>> probability =
             all ->
                 seen.apply(all, limit.response()).exceeding(limit.value())
                     / (double) seen.apply(all, limit.response()).known();
-        double off = Math.abs(chance.applyAsDouble(found) - chance.applyAsDouble(exact));
+        double off = Math.abs(probability.applyAsDouble(found) - probability.applyAsDouble(exact));
         // Those that are none or all either way would flatter it.
-        if (off > 0 || chance.applyAsDouble(exact) % 1 > 0) {
-          chances.addValue(off);
-          chancesHeld.addValue(off <= others.reach(chance.applyAsDouble(found), chance) ? 1 : 0);
+        if (off > 0 || probability.applyAsDouble(exact) % 1 > 0) {
+          probabilities.addValue(off);
+          chancesHeld.addValue(
+              off <= others.reach(probability.applyAsDouble(found), probability) ? 1 : 0);
         }
       }
     }
   }
 
   /** Each limit's chance at each level, from the paper's quadratics. */
-  private static double[] surfaceChances(Setup setup, List<Trial> trials, List<Reading> readings) {
+  private static double[] surfaceChances(
+      Setup setup, List<Trial> trials, List<TrialResponses> readings) {
     SurfaceResult surfaces = surfaces(setup, trials, readings);
     return setup.limits().stream()
         .flatMapToDouble(
@@ -289,7 +291,8 @@ final class FidelityBenchmark {
         .toArray();
   }
 
-  private static SurfaceResult surfaces(Setup setup, List<Trial> trials, List<Reading> readings) {
+  private static SurfaceResult surfaces(
+      Setup setup, List<Trial> trials, List<TrialResponses> readings) {
     return new DualResponseSurface(
             setup.space(),
             List.of("Ec", "weight", "Qd", "Kd"),
@@ -333,7 +336,7 @@ final class FidelityBenchmark {
                 run -> {
                   Map<String, String> row = rows.get(ids.of(run).toString());
                   if (row.get("status").equals("collapsed")) {
-                    return new Finished(
+                    return new FinishedRun(
                         ids.of(run), run, Outcome.without(Status.COLLAPSED, row.get("note"), ""));
                   }
                   double[] values =
@@ -346,7 +349,7 @@ final class FidelityBenchmark {
                                           ? "max_drift"
                                           : "isolator_displacement"))
                           .toArray();
-                  return new Finished(
+                  return new FinishedRun(
                       ids.of(run),
                       run,
                       new Outcome(Status.COMPLETED, values, "", "", Optional.empty()));

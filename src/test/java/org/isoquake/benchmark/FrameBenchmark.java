@@ -48,9 +48,10 @@ final class FrameBenchmark {
     Engines.twin(setup.median())
         .orElseThrow()
         .run(runs, (run, outcome) -> Validate.isTrue(outcome.status() == Status.COMPLETED));
-    double own = runs.size() / ((System.nanoTime() - start) / 1e9);
+    double builtIn = runs.size() / ((System.nanoTime() - start) / 1e9);
     Workbench.say(
-        "OpenSees %.1f s a run, the twin %.3f s: %.0f times", 1 / peer, 1 / own, own / peer);
+        "OpenSees %.1f s a run, the twin %.3f s: %.0f times",
+        1 / peer, 1 / builtIn, builtIn / peer);
   }
 
   /** Its tornado at sixteen levels, beside that of one variable at the middle level on OpenSees. */

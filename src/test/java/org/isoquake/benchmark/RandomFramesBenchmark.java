@@ -57,14 +57,14 @@ final class RandomFramesBenchmark {
     List<Integer> clear = new ArrayList<>();
     for (int i = 0; i < runs.size(); i++) {
       Response drift = Response.catalogue(runs.get(i).building().gauges()).get("max_drift");
-      Outcome own = ours.get(i);
+      Outcome outcome = ours.get(i);
       Outcome other = theirs.get(i);
-      if (own.status() != Status.COMPLETED || other.status() != Status.COMPLETED) {
-        Workbench.say("seed %d: %s, and %s on OpenSees", i, own.status(), other.status());
+      if (outcome.status() != Status.COMPLETED || other.status() != Status.COMPLETED) {
+        Workbench.say("seed %d: %s, and %s on OpenSees", i, outcome.status(), other.status());
       } else if (drift.of(other.values()) > CLEAR_OF_COLLAPSE || !other.note().isEmpty()) {
         Workbench.say(
             "seed %d: drift %.4f, and %.4f on OpenSees (%s)",
-            i, drift.of(own.values()), drift.of(other.values()), other.note());
+            i, drift.of(outcome.values()), drift.of(other.values()), other.note());
       } else {
         clear.add(i);
       }

@@ -178,7 +178,7 @@ class AgreementTest {
       assertThat(estimates)
           .as(count + said)
           .allSatisfy(
-              each -> assertThat(each).isCloseTo(Tables.number(count, "probability"), within(0.1)));
+              item -> assertThat(item).isCloseTo(Tables.number(count, "probability"), within(0.1)));
     }
   }
 }

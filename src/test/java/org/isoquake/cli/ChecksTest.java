@@ -8,11 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.isoquake.analysis.Trial;
-import org.isoquake.campaign.Finished;
+import org.isoquake.campaign.FinishedRun;
 import org.isoquake.campaign.RunIds;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.Run;
-import org.isoquake.engine.builtin.BuiltinEngine;
+import org.isoquake.engine.builtin.ShearEngine;
 import org.isoquake.runs.CrossCheckSection;
 import org.isoquake.runs.SevereRun;
 import org.isoquake.setup.Setup;
@@ -69,9 +69,9 @@ class ChecksTest {
   void aShortenedCrossCheckNamesThePeaksThatItLacks() throws IOException {
     Setup setup = StudyFormat.setup(StudyFormat.open(Samples.study(folder, Samples.STUDY)));
     Run run = setup.run(setup.median(), new Trial(setup.space().median(), 1, 5));
-    Engine engine = new BuiltinEngine();
+    Engine engine = new ShearEngine();
     SevereRun whole =
-        new SevereRun(Variant.OWN, new Finished(new RunIds().of(run), run, engine.run(run)));
+        new SevereRun(Variant.OWN, new FinishedRun(new RunIds().of(run), run, engine.run(run)));
     Run start = new Run(run.building(), run.recording().part(0, 50), run.scale(), run.settings());
     Run nearlyAll =
         new Run(run.building(), run.recording().part(0, 590), run.scale(), run.settings());

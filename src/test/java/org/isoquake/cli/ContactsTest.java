@@ -115,7 +115,7 @@ class ContactsTest {
         .isCloseTo(collapse, withinPercentage(1e-6));
     assertThat(
             Surrogates.read(out).predict(Map.of()).stream()
-                .flatMap(own -> own.chances().values().stream())
+                .flatMap(predicted -> predicted.probabilities().values().stream())
                 .distinct())
         .hasSize(1);
 

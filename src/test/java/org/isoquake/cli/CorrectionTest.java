@@ -199,15 +199,16 @@ class CorrectionTest {
             + "analyses: {tornado: {compare_fixed_base: true}, monte_carlo: {samples: 20},"
             + " response_surface: {variables: [k], response_distribution: normal}}\n";
     assertThat(run("exact", study).exits(0).out()).contains("it is exactly zero in some runs");
-    IntFunction<String> cheap = runs -> twinHasIt ? walled.apply(corrected(runs)) : corrected(runs);
+    IntFunction<String> lowFidelity =
+        runs -> twinHasIt ? walled.apply(corrected(runs)) : corrected(runs);
     Matcher advice =
         Pattern.compile("with exact_runs: (\\d+)")
-            .matcher(run("few", study + cheap.apply(70)).exits(0).out());
+            .matcher(run("few", study + lowFidelity.apply(70)).exits(0).out());
     assertThat(
             Tables.value(table("few", "monte-carlo-exceedance"), "probability", "low", "bearing"))
         .isZero();
     if (advice.find()) {
-      run("few", study + cheap.apply(Integer.parseInt(advice.group(1)))).exits(0);
+      run("few", study + lowFidelity.apply(Integer.parseInt(advice.group(1)))).exits(0);
     }
     assertThat(
             Tables.value(

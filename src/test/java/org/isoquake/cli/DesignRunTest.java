@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.analysis.Trial;
-import org.isoquake.engine.builtin.BuiltinEngine;
+import org.isoquake.engine.builtin.ShearEngine;
 import org.isoquake.probability.Point;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
@@ -210,7 +210,7 @@ class DesignRunTest {
           sums =
               MathArrays.ebeAdd(
                   sums,
-                  new BuiltinEngine()
+                  new ShearEngine()
                       .run(setup.run(setup.building(Variant.OWN, design), new Trial(design, r, 4)))
                       .values());
         }

@@ -354,10 +354,10 @@ class DevicesTest {
         Tables.where(folder.resolve("opensees/stripes.csv"), "isolated")) {
       String response = row.get("response");
       double reference = Tables.number(row, "value");
-      double own =
+      double builtIn =
           Tables.value(folder.resolve("builtin/stripes.csv"), "value", "isolated", response);
       softly
-          .assertThat(own)
+          .assertThat(builtIn)
           .as(response)
           .isCloseTo(
               reference,

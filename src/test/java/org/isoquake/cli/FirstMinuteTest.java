@@ -67,11 +67,12 @@ class FirstMinuteTest {
         .doesNotContain("base-isolated.yaml");
     assertShort(run);
     Path results = folder.resolve("mine-results");
-    double chance =
+    double probability =
         Tables.value(
             results.resolve("response-surface-exceedance.csv"), "probability", "bearing", "major");
     assertThat(run.out())
-        .containsPattern("bearing .* " + Math.round(100 * chance) + "% \\([\\d.]+ to \\d+\\)\\R")
+        .containsPattern(
+            "bearing .* " + Math.round(100 * probability) + "% \\([\\d.]+ to \\d+\\)\\R")
         .contains("Matters most: ", "Checked: OpenSees", "Report: ")
         .containsOnlyOnce("Warning");
 
@@ -167,7 +168,7 @@ class FirstMinuteTest {
             results.resolve("stripe-statistics.csv"), "mean", "major", "isolator_displacement");
     assertThat(out).contains("over 4 in", "a mean of " + Words.number(metres / 0.0254) + " in");
     try (Stream<Path> files = Files.walk(results)) {
-      for (Path file : files.filter(each -> each.toString().matches(".*\\.(svg|html)")).toList()) {
+      for (Path file : files.filter(path -> path.toString().matches(".*\\.(svg|html)")).toList()) {
         assertThat(Files.readString(file).replaceAll("base64,[^\"]*|@page.*", ""))
             .as(file.toString())
             .doesNotContainPattern("[ (](mm|kN|t)[ )<,/]");

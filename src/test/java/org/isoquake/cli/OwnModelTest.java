@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
-import org.isoquake.engine.builtin.BuiltinEngine;
+import org.isoquake.engine.builtin.ShearEngine;
 import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Language;
@@ -332,7 +332,7 @@ class OwnModelTest {
         .exits(0);
     // Every direction is the same undamped oscillator, of 10 rad2/s2.
     double alone =
-        new BuiltinEngine()
+        new ShearEngine()
             .run(
                 Samples.run(
                     Samples.building(0, Samples.layer(1, 1e5, 0, new Bearing.Linear(1, 1e6))),
@@ -351,10 +351,10 @@ class OwnModelTest {
             3.0,
             "pull",
             3 * 250e3);
-    for (Map.Entry<String, Double> each : expected.entrySet()) {
-      assertThat(response(each.getKey()))
-          .as(each.getKey())
-          .isCloseTo(each.getValue() * alone, withinPercentage(1e-3));
+    for (Map.Entry<String, Double> entry : expected.entrySet()) {
+      assertThat(response(entry.getKey()))
+          .as(entry.getKey())
+          .isCloseTo(entry.getValue() * alone, withinPercentage(1e-3));
     }
   }
 

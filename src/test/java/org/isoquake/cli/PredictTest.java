@@ -84,7 +84,7 @@ class PredictTest {
             .get(0);
     assertThat(found.value()).isCloseTo(StatUtils.geometricMean(drifts), withinPercentage(2));
     assertThat(found.warnings()).isEmpty();
-    assertThat(found.chances().get("drift"))
+    assertThat(found.probabilities().get("drift"))
         .isCloseTo(
             new NormalDistribution()
                 .cumulativeProbability(Math.log(found.value() / 0.0015) / found.deviation()),
@@ -113,7 +113,8 @@ class PredictTest {
     List<Predicted> found = Surrogates.read(results).predict(Map.of("w", 1.1, "k", 1.5e6));
     assertThat(found).extracting(Predicted::method).containsExactly("chaos", "kriging");
     assertThat(found)
-        .allSatisfy(each -> assertThat(each.value()).isCloseTo(mean, withinPercentage(1.5)));
+        .allSatisfy(
+            predicted -> assertThat(predicted.value()).isCloseTo(mean, withinPercentage(1.5)));
     assertThat(Invocation.isoquake("predict", results, "pga=0.5 g").exits(0).out())
         .contains("answers only at 0.35 g");
   }

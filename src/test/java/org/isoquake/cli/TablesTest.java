@@ -42,7 +42,7 @@ class TablesTest {
     return 0.002 * Math.pow(g / 0.2, -2.5);
   }
 
-  private static double chance(double g, double years) {
+  private static double probability(double g, double years) {
     return -Math.expm1(-years * rate(g));
   }
 
@@ -54,7 +54,7 @@ class TablesTest {
 
   static Stream<String[]> hazards() {
     String levels = rows(",poe-%.7f", List::of);
-    String chances = rows(",%.9e", g -> List.of(chance(g, 50)));
+    String probabilities = rows(",%.9e", g -> List.of(probability(g, 50)));
     String xs = rows(",%s", List::of).substring(1);
     String ys = rows(",%s", g -> List.of(rate(g))).substring(1);
     return Stream.of(
@@ -64,7 +64,7 @@ class TablesTest {
         new String[] {
           ", years: 50",
           "Design life 100 years\nPoE in 50 years\nPGA (g),PoE\n"
-              + rows("%s,%s\n", g -> List.of(g, chance(g, 50)))
+              + rows("%s,%s\n", g -> List.of(g, probability(g, 50)))
         },
         new String[] {"", "PGA (g),annual rate\n" + rows("%s,%s\n", g -> List.of(g, rate(g)))},
         new String[] {
@@ -76,15 +76,16 @@ class TablesTest {
         },
         new String[] {
           "",
-          "P(50 yr)\tPGA（m/s²）\n" + rows("%.12f\t%s\n", g -> List.of(chance(g, 50), 9.80665 * g))
+          "P(50 yr)\tPGA（m/s²）\n"
+              + rows("%.12f\t%s\n", g -> List.of(probability(g, 50), 9.80665 * g))
         },
         new String[] {
           "",
           "Site 4\n\nPGA;Probability in 30 years\n"
-              + rows("%s g;%.9f %%\n", g -> List.of(g, 100 * chance(g, 30))).replace('.', ',')
+              + rows("%s g;%.9f %%\n", g -> List.of(g, 100 * probability(g, 30))).replace('.', ',')
         },
         new String[] {
-          ", years: 50, unit: g", "PGA,PoE\n" + rows("%s,%s\n", g -> List.of(g, chance(g, 50)))
+          ", years: 50, unit: g", "PGA,PoE\n" + rows("%s,%s\n", g -> List.of(g, probability(g, 50)))
         },
         new String[] {
           ", site: 2",
@@ -94,7 +95,7 @@ class TablesTest {
               + "\n10.0,45.0,0.0"
               + ",0.1".repeat(6)
               + "\n11.5,44.0,0.0"
-              + chances
+              + probabilities
               + "\n"
         },
         new String[] {

@@ -14,9 +14,9 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.isoquake.engine.builtin.BuiltinEngine;
+import org.isoquake.engine.builtin.ShearEngine;
 import org.isoquake.engine.frame.FrameEngine;
-import org.isoquake.engine.opensees.OpenSeesTrials;
+import org.isoquake.engine.opensees.OpenSeesStaticAnalyses;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
 import org.isoquake.structure.Bearing;
@@ -25,9 +25,9 @@ import org.isoquake.structure.ConcreteSection;
 import org.isoquake.structure.FloorLoads;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameLevel;
-import org.isoquake.structure.Part;
 import org.isoquake.structure.Plan;
 import org.isoquake.structure.Response;
+import org.isoquake.structure.StoreyPosition;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
 import org.junit.jupiter.api.Tag;
@@ -79,15 +79,15 @@ class FrameTest {
         plan,
         List.of(
             new FrameLevel.Isolation(1, Collections.nCopies(plan.columns().size(), support), floor),
-            new FrameLevel.Storey(2, Part.SUPERSTRUCTURE, 3.5, members, floor),
-            new FrameLevel.Storey(3, Part.SUPERSTRUCTURE, 3.5, members, floor)),
+            new FrameLevel.Storey(2, StoreyPosition.SUPERSTRUCTURE, 3.5, members, floor),
+            new FrameLevel.Storey(3, StoreyPosition.SUPERSTRUCTURE, 3.5, members, floor)),
         0.05);
   }
 
   private Inspection inspect(Frame frame) throws IOException {
     return (engine.equals("builtin")
             ? new FrameEngine()
-            : new OpenSeesTrials(Outside.opensees(), OpenSeesTrials.Memory.NONE))
+            : new OpenSeesStaticAnalyses(Outside.opensees(), OpenSeesStaticAnalyses.Memory.NONE))
         .inspect(frame);
   }
 
@@ -123,7 +123,9 @@ class FrameTest {
     Frame portal =
         new Frame(
             new Plan(List.of(8.0), List.of(), 2, List.of(), false),
-            List.of(new FrameLevel.Storey(1, Part.SUPERSTRUCTURE, 4, elastic(0.5, 0.2, 1), floor)),
+            List.of(
+                new FrameLevel.Storey(
+                    1, StoreyPosition.SUPERSTRUCTURE, 4, elastic(0.5, 0.2, 1), floor)),
             0.05);
     double column = 30e9 * 0.5 * 0.008 / 12;
     double ratio = (30e9 * 0.5 * 0.027 / 12 / 8) / (2 * column / 4);
@@ -144,7 +146,7 @@ class FrameTest {
                 List.of(
                     new FrameLevel.Storey(
                         1,
-                        Part.SUPERSTRUCTURE,
+                        StoreyPosition.SUPERSTRUCTURE,
                         4,
                         elastic(0.3, 0.1, 1),
                         new FrameLevel.Floor(
@@ -219,8 +221,7 @@ class FrameTest {
     assertThat(
             response(frame, engine().run(Samples.run(frame, MOTION, 4)), "isolator_displacement"))
         .isCloseTo(
-            new BuiltinEngine().run(Samples.run(block, MOTION, 4)).values()[0],
-            withinPercentage(3));
+            new ShearEngine().run(Samples.run(block, MOTION, 4)).values()[0], withinPercentage(3));
   }
 
   @Test

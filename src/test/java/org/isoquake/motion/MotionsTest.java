@@ -65,7 +65,8 @@ class MotionsTest {
               period ->
                   assertThat(
                           suite.stream()
-                              .mapToDouble(each -> ResponseSpectrum.at(each.first(), period))
+                              .mapToDouble(
+                                  recording -> ResponseSpectrum.at(recording.first(), period))
                               .average()
                               .orElseThrow())
                       .as(target + " at " + period)
@@ -134,13 +135,15 @@ class MotionsTest {
         Math.PI * 0.004 * 18 * 2.44 / 1.2 - 2 * 0.004 * 1.44 * 18 * 18 / (100 * Math.PI);
     assertThat(
             samples.stream()
-                .mapToDouble(each -> StatUtils.sumSq(each.acceleration(), 1000, 1000) / 1000)
+                .mapToDouble(
+                    groundMotion -> StatUtils.sumSq(groundMotion.acceleration(), 1000, 1000) / 1000)
                 .average()
                 .orElseThrow())
         .isCloseTo(variance, withinPercentage(2));
     assertThat(
             samples.stream()
-                .mapToDouble(each -> StatUtils.sumSq(each.acceleration(), 0, 1000) / 1000)
+                .mapToDouble(
+                    groundMotion -> StatUtils.sumSq(groundMotion.acceleration(), 0, 1000) / 1000)
                 .average()
                 .orElseThrow())
         .isCloseTo(variance / 5, withinPercentage(4));
@@ -170,7 +173,7 @@ class MotionsTest {
                 4)
             .select(library);
     assertThat(selection.chosen())
-        .extracting(each -> each.recording().name())
+        .extracting(candidate -> candidate.recording().name())
         .containsExactly("half", "other");
     assertThat(selection.chosen().get(0).scale()).isCloseTo(2, within(1e-9));
     assertThat(selection.shortfalls()).singleElement().asString().contains("2 of its 3");

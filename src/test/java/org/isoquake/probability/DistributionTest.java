@@ -36,14 +36,14 @@ class DistributionTest {
   @Property(seed = "1", tries = 200)
   void scoreUndoesAt(@ForAll @net.jqwik.api.constraints.DoubleRange(min = -4, max = 4) double z) {
     Distribution gumbel = new Distribution.Gumbel(3, 1);
-    for (Distribution each :
+    for (Distribution distribution :
         List.of(
             new Distribution.Normal(1, 2),
             new Distribution.Lognormal(2, 0.4),
             new Distribution.Uniform(1, 3),
             gumbel,
             new Distribution.Truncated(gumbel, 2, 7))) {
-      assertThat(each.score(each.at(z))).isCloseTo(z, within(1e-7));
+      assertThat(distribution.score(distribution.at(z))).isCloseTo(z, within(1e-7));
     }
   }
 

@@ -91,7 +91,7 @@ public final class Outside {
         new ArrayList<>(
             List.of(program("python3"), shared("try-cases").toString(), launcher.toString()));
     Stream.of(shared("cases/" + group).toFile().listFiles(File::isDirectory))
-        .forEach(each -> command.add(each.toString()));
+        .forEach(file -> command.add(file.toString()));
     Invocation verdict = execute(folder, command);
     assertThat(verdict.status()).as(verdict.out()).isZero();
   }

@@ -9,8 +9,8 @@ import org.isoquake.structure.Bearing;
 import org.isoquake.structure.ConcreteSection;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameLevel;
-import org.isoquake.structure.Part;
 import org.isoquake.structure.Plan;
+import org.isoquake.structure.StoreyPosition;
 
 /** Seeded frames that between them use everything a frame can have. */
 public final class RandomFrames {
@@ -56,7 +56,7 @@ public final class RandomFrames {
         levels.add(
             new FrameLevel.Storey(
                 i + 1,
-                i < layer ? Part.SUBSTRUCTURE : Part.SUPERSTRUCTURE,
+                i < layer ? StoreyPosition.SUBSTRUCTURE : StoreyPosition.SUPERSTRUCTURE,
                 between(3, 4),
                 i <= storeys / 2 ? lower : upper,
                 floor));

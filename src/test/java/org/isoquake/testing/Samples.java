@@ -16,9 +16,9 @@ import org.isoquake.motion.Recording;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Level;
-import org.isoquake.structure.Part;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.structure.Spring;
+import org.isoquake.structure.StoreyPosition;
 import org.isoquake.study.format.StudyFormat;
 import org.isoquake.sweep.SweepReader;
 
@@ -118,7 +118,7 @@ public final class Samples {
   }
 
   public static Level storey(int number, double mass, Spring spring) {
-    return new Level.Storey(number, Part.SUPERSTRUCTURE, 3, mass, spring, List.of());
+    return new Level.Storey(number, StoreyPosition.SUPERSTRUCTURE, 3, mass, spring, List.of());
   }
 
   public static Level layer(int number, double mass, double dampingRatio, Bearing... bearings) {

@@ -17,7 +17,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.isoquake.engine.builtin.BuiltinEngine;
+import org.isoquake.engine.builtin.ShearEngine;
 import org.isoquake.motion.Arias;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.LittlewoodPaley;
@@ -216,7 +216,7 @@ class NonstationaryTest {
     int within = 0;
     for (GroundMotion motion :
         IntStream.range(0, 500).mapToObj(simulator::pair).flatMap(List::stream).toList()) {
-      double[] peaks = new BuiltinEngine().run(Samples.run(setup.median(), motion, 1)).values();
+      double[] peaks = new ShearEngine().run(Samples.run(setup.median(), motion, 1)).values();
       within += peaks[0] <= 0.15 && peaks[5] <= 0.14 * Unit.G ? 1 : 0;
     }
     assertThat(within).isBetween(50, 950);

@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.isoquake.engine.builtin.BuiltinEngine;
+import org.isoquake.engine.builtin.ShearEngine;
 import org.isoquake.motion.CloughPenzien;
 import org.isoquake.motion.Envelope;
 import org.isoquake.motion.GroundMotion;
@@ -48,7 +48,7 @@ class StationaryTest {
             .samples(200, new Envelope(1, 80, 80), 0.01, 1)) {
       sum +=
           StatUtils.sumSq(
-                  new BuiltinEngine()
+                  new ShearEngine()
                       .run(Samples.run(building, motion, 1).withTrace())
                       .history()
                       .orElseThrow()

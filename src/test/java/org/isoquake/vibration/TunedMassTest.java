@@ -18,19 +18,19 @@ import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
-import org.isoquake.engine.builtin.BuiltinEngine;
 import org.isoquake.engine.builtin.LinearRuns;
+import org.isoquake.engine.builtin.ShearEngine;
 import org.isoquake.motion.CloughPenzien;
 import org.isoquake.motion.Envelope;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.probability.Statistics;
 import org.isoquake.structure.Bearing;
+import org.isoquake.structure.Coupling;
 import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.Link;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.structure.Spring;
-import org.isoquake.structure.Tie;
 import org.isoquake.structure.TunedMass;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
@@ -92,7 +92,7 @@ class TunedMassTest {
   void theEnginesAgree(String kind, int floor, int linked) throws IOException {
     ShearBuilding building = building(kind, device(floor, linked), device(2, -1));
     Run run = Samples.run(building, Samples.motion(1, 1000, 0.01), 3).withTrace();
-    Outcome ours = new BuiltinEngine().run(run);
+    Outcome ours = new ShearEngine().run(run);
     Outcome theirs = Outside.engine(folder).run(run);
     assertThat(theirs.status()).as(theirs.log()).isEqualTo(Status.COMPLETED);
     System.out.println("Tuned masses, " + kind + ": " + ours.differenceFrom(theirs, building));
@@ -149,8 +149,9 @@ class TunedMassTest {
 
   @Test
   void theTwinLosesADeviceOnTheLayerAndGroundsAnInerterToIt() {
-    assertThat(building("rubber", device(1, 2), device(3, 1)).fixedBase().ties())
-        .containsExactly(new Tie(1, 2, 9e6, 9e5, 0), new Tie(Tie.GROUND, 2, 0, 0, 2e5));
+    assertThat(building("rubber", device(1, 2), device(3, 1)).fixedBase().couplings())
+        .containsExactly(
+            new Coupling(1, 2, 9e6, 9e5, 0), new Coupling(Coupling.GROUND, 2, 0, 0, 2e5));
     assertThat(building("rubber", device(1, 2), device(3, 1)).fixedBase().gauges())
         .map(Gauge::name)
         .contains("stroke_3")

@@ -51,11 +51,12 @@ public record Expansion(
 
   /** The share that a variable has any part in. */
   public double totalSobol(int variable) {
-    Predicate<int[]> own = variables -> Arrays.stream(variables).anyMatch(each -> each == variable);
+    Predicate<int[]> involves =
+        variables -> Arrays.stream(variables).anyMatch(index -> index == variable);
     Predicate<int[]> joint = variables -> variables.length > 1;
     // The rest is shared out as the joint terms are.
-    double share = variance(joint) > 0 ? variance(own.and(joint)) / variance(joint) : 1;
-    return std() == 0 ? 0 : (variance(own) + share * rest) / (std() * std());
+    double share = variance(joint) > 0 ? variance(involves.and(joint)) / variance(joint) : 1;
+    return std() == 0 ? 0 : (variance(involves) + share * rest) / (std() * std());
   }
 
   /** How many terms are kept. */

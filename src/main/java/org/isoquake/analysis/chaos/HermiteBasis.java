@@ -111,7 +111,8 @@ public final class HermiteBasis {
     return terms.stream()
         .map(
             term -> {
-              double[] point = Arrays.stream(roots).mapToDouble(own -> own[0]).toArray();
+              double[] point =
+                  Arrays.stream(roots).mapToDouble(ofVariable -> ofVariable[0]).toArray();
               Arrays.stream(term)
                   .forEach(
                       factor ->

@@ -90,7 +90,7 @@ public record Largest(String response, List<Expansion> parts) {
     double[][] points = Sampling.sobol(Math.max(POINTS, 2 * finer.size()), basis.dimension());
     double[][] terms = Arrays.stream(points).map(basis::at).toArray(double[][]::new);
     if (Arrays.stream(terms)
-        .allMatch(own -> Math.abs(of(own) - direct.of(own)) <= 1e-6 * direct.std())) {
+        .allMatch(point -> Math.abs(of(point) - direct.of(point)) <= 1e-6 * direct.std())) {
       return direct;
     }
     // High orders live in the tails, so the points are spread wider and weighted back.

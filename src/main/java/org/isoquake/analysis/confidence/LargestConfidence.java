@@ -39,7 +39,7 @@ public final class LargestConfidence {
             .map(model.responses()::indexOf)
             .map(place -> first.stream().mapToDouble(row -> row[place]).toArray())
             .toList();
-    bases = values.stream().mapToDouble(own -> own[0]).toArray();
+    bases = values.stream().mapToDouble(value -> value[0]).toArray();
     effects = values.stream().map(Confidence::effects).toArray(double[][]::new);
   }
 
@@ -53,19 +53,19 @@ public final class LargestConfidence {
    * another.
    */
   public Confidence at(double wanted) {
-    double own = leading.base() + StandardNormal.score(wanted) * leading.std();
-    if (confidence(own) > wanted - 0.02 * (1 - wanted)) {
+    double quantile = leading.base() + StandardNormal.score(wanted) * leading.std();
+    if (confidence(quantile) > wanted - 0.02 * (1 - wanted)) {
       return leading;
     }
     double reach =
         10
             * Arrays.stream(effects)
-                .mapToDouble(each -> Confidence.std(each, space))
+                .mapToDouble(slopes -> Confidence.std(slopes, space))
                 .max()
                 .orElseThrow();
     double fractile =
         new BisectionSolver(1e-5 * reach)
-            .solve(100, value -> confidence(value) - wanted, own, own + reach);
+            .solve(100, value -> confidence(value) - wanted, quantile, quantile + reach);
     List<Plane> planes = planes(fractile);
     int worst = planes.indexOf(Collections.min(planes, Comparator.comparingDouble(Plane::beta)));
     double step = (fractile - bases[worst]) / Arrays.stream(effects[worst]).map(Math::abs).sum();

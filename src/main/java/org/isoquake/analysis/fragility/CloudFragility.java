@@ -169,11 +169,11 @@ public record CloudFragility(
 
   /** Whether the count of failures is over two deviations above what the curve expects. */
   private static boolean missesCollapses(Curve curve, double[] intensities, Observations ratios) {
-    double[] chances = Arrays.stream(intensities).map(curve::probability).toArray();
+    double[] probabilities = Arrays.stream(intensities).map(curve::probability).toArray();
     return ratios.collapsed() > 0
         && ratios.exceeding(1) - 0.5
-            > StatUtils.sum(chances)
-                + 2 * Math.sqrt(StatUtils.sum(chances) - StatUtils.sumSq(chances));
+            > StatUtils.sum(probabilities)
+                + 2 * Math.sqrt(StatUtils.sum(probabilities) - StatUtils.sumSq(probabilities));
   }
 
   private static Curve curve(CensoredLine line) {

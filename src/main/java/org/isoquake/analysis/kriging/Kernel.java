@@ -17,7 +17,7 @@ import org.apache.commons.math3.util.FastMath;
  * @param growth the logarithm of the factor on the scatter, for one deviation along the spread
  */
 public record Kernel(
-    Roles roles,
+    ColumnRoles roles,
     double[] centres,
     double[] perDeviation,
     double[] lengths,
@@ -29,7 +29,7 @@ public record Kernel(
   // Beyond this, the scatter is taken to grow no further.
   private static final double FARTHEST_PLACE = 2.5;
 
-  Site site(double[] point) {
+  KernelPoint site(double[] point) {
     if (point.length != centres.length) {
       throw new IllegalArgumentException(
           "A point has " + point.length + " values for " + centres.length + " variables.");
@@ -44,7 +44,7 @@ public record Kernel(
         roles.spread() < 0
             ? 0
             : Math.max(-FARTHEST_PLACE, Math.min(FARTHEST_PLACE, scores[roles.spread()]));
-    return new Site(
+    return new KernelPoint(
         scores,
         reduced,
         roles.group() < 0 ? Double.NaN : point[roles.group()],
@@ -52,32 +52,32 @@ public record Kernel(
         FastMath.exp(growth * place));
   }
 
-  Site[] sites(double[][] points) {
-    return Arrays.stream(points).map(this::site).toArray(Site[]::new);
+  KernelPoint[] sites(double[][] points) {
+    return Arrays.stream(points).map(this::site).toArray(KernelPoint[]::new);
   }
 
   /** Without the noise. */
-  double between(Site a, Site b) {
+  double between(KernelPoint a, KernelPoint b) {
     double s = distance(a, b);
     return a.height() * b.height() * ((1 + s + s * s / 3) * FastMath.exp(-s) + ofGroup(a, b))
         + ofTrend(a, b);
   }
 
-  double noise(Site site) {
+  double noise(KernelPoint site) {
     return nugget * site.height() * site.height();
   }
 
-  double ofGroup(Site a, Site b) {
+  double ofGroup(KernelPoint a, KernelPoint b) {
     double apart = (a.place() - b.place()) / sharedLength;
     return a.group() == b.group() ? shared * FastMath.exp(-apart * apart / 2) : 0;
   }
 
-  double ofTrend(Site a, Site b) {
+  double ofTrend(KernelPoint a, KernelPoint b) {
     return slopes * dot(a.scores(), b.scores());
   }
 
   /** The reduced distance times √5. */
-  static double distance(Site a, Site b) {
+  static double distance(KernelPoint a, KernelPoint b) {
     double sum = 0;
     for (int v = 0; v < a.reduced().length; v++) {
       double apart = a.reduced()[v] - b.reduced()[v];

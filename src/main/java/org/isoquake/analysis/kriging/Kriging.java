@@ -37,8 +37,8 @@ public final class Kriging {
   private final double[] values;
   // For each point as given, its place among those that differ.
   private final int[] places;
-  private final Factored factored;
-  private final Factored.Solution solution;
+  private final FactoredCovariance factored;
+  private final FactoredCovariance.Solution solution;
   private @Nullable List<Prediction> leftOut;
 
   private Kriging(
@@ -63,7 +63,7 @@ public final class Kriging {
       points[places[i]] = given[i].clone();
       values[places[i]] = theirs[i];
     }
-    factored = new Factored(kernel.apply(points, values), points);
+    factored = new FactoredCovariance(kernel.apply(points, values), points);
     solution = factored.solve(values);
   }
 
@@ -75,7 +75,9 @@ public final class Kriging {
    */
   public static Kriging fit(double[][] points, double[] values) {
     return new Kriging(
-        points, values, (own, theirs) -> new Likelihood(own, theirs, Roles.NONE, own).best());
+        points,
+        values,
+        (sites, theirs) -> new Likelihood(sites, theirs, ColumnRoles.NONE, sites).best());
   }
 
   /**
@@ -84,11 +86,13 @@ public final class Kriging {
    * @param region points over which it will be used, which say how far each variable ranges. It
    *     then knows that it has not seen a variable move
    */
-  public static Kriging fit(double[][] points, double[] values, Roles roles, double[][] region) {
+  public static Kriging fit(
+      double[][] points, double[] values, ColumnRoles roles, double[][] region) {
     return new Kriging(
         points,
         values,
-        (own, theirs) -> new Likelihood(own, theirs, roles, ArrayUtils.addAll(region, own)).best());
+        (sites, theirs) ->
+            new Likelihood(sites, theirs, roles, ArrayUtils.addAll(region, sites)).best());
   }
 
   /**
@@ -96,7 +100,7 @@ public final class Kriging {
    * constant are fitted.
    */
   public static Kriging of(Kernel kernel, double[][] points, double[] values) {
-    return new Kriging(points, values, (own, theirs) -> kernel);
+    return new Kriging(points, values, (sites, theirs) -> kernel);
   }
 
   /** The fitted kernel. */
@@ -121,7 +125,7 @@ public final class Kriging {
 
   /** The expected value at a point, and its error. */
   public Prediction predict(double[] point) {
-    Site site = kernel().site(point);
+    KernelPoint site = kernel().site(point);
     double[] covariances = factored.covariances(site);
     double mean = mean(solution, covariances);
     double[] explained = factored.explained(covariances);
@@ -139,7 +143,7 @@ public final class Kriging {
 
   /** The covariance of its errors at some points, with each one's noise on the diagonal. */
   public double[][] covariance(double[][] at) {
-    Site[] sites = kernel().sites(at);
+    KernelPoint[] sites = kernel().sites(at);
     double[][] explained =
         Arrays.stream(sites)
             .map(factored::covariances)
@@ -174,9 +178,9 @@ public final class Kriging {
                 - std
                     * (prior.at(factored.sites[i])
                         + Math.sqrt(kernel().noise(factored.sites[i])) * random.nextGaussian()));
-    Factored.Solution update = factored.solve(rest);
+    FactoredCovariance.Solution update = factored.solve(rest);
     return point -> {
-      Site site = kernel().site(point);
+      KernelPoint site = kernel().site(point);
       return std * prior.at(site) + mean(update, factored.covariances(site));
     };
   }
@@ -217,14 +221,14 @@ public final class Kriging {
                 / StatUtils.populationVariance(Statistics.pick(values, places));
   }
 
-  private Prediction prediction(double mean, double unitVariance, Site site) {
+  private Prediction prediction(double mean, double unitVariance, KernelPoint site) {
     return new Prediction(
         mean,
         Math.sqrt(solution.variance() * Math.max(0, unitVariance)),
         Math.sqrt(solution.variance() * kernel().noise(site)));
   }
 
-  private static double mean(Factored.Solution of, double[] covariances) {
+  private static double mean(FactoredCovariance.Solution of, double[] covariances) {
     return of.constant() + Kernel.dot(covariances, of.weights());
   }
 

@@ -35,14 +35,14 @@ final class Likelihood {
 
   private final double[][] points;
   private final double[] values;
-  private final Roles roles;
+  private final ColumnRoles roles;
   private final int size;
   private final double[] centres;
   private final double[] perDeviation;
   // The lengths, then the kernel's other parameters in its order.
   private final List<Prior> priors = new ArrayList<>();
 
-  Likelihood(double[][] points, double[] values, Roles roles, double[][] region) {
+  Likelihood(double[][] points, double[] values, ColumnRoles roles, double[][] region) {
     this.points = points;
     this.values = values;
     this.roles = roles;
@@ -57,7 +57,7 @@ final class Likelihood {
       perDeviation[v] =
           v != roles.group() && deviation > 1e-12 * Math.abs(centres[v]) ? 1 / deviation : 0;
     }
-    double varied = Math.max(1, Arrays.stream(perDeviation).filter(each -> each > 0).count());
+    double varied = Math.max(1, Arrays.stream(perDeviation).filter(rate -> rate > 0).count());
     // Groups have much to learn from few points each, and take firmer priors.
     priors.addAll(
         Collections.nCopies(
@@ -105,7 +105,7 @@ final class Likelihood {
     int[] order = MathArrays.natural(points.length);
     MathArrays.shuffle(order, Sampling.generator(1));
     int[] taken = Arrays.copyOf(order, Math.min(mostPoints, order.length));
-    double[][] some = Arrays.stream(taken).mapToObj(i -> points[i]).toArray(double[][]::new);
+    double[][] subset = Arrays.stream(taken).mapToObj(i -> points[i]).toArray(double[][]::new);
     double[] theirs = Statistics.pick(values, taken);
     double[] logs = start.clone();
     double[] strides = new double[logs.length];
@@ -113,8 +113,8 @@ final class Likelihood {
     double[] last = new double[logs.length];
     Found best = new Found(start, Double.NEGATIVE_INFINITY);
     for (int step = 0; step < steps; step++) {
-      Factored factored = new Factored(kernel(logs), some);
-      Factored.Solution solution = factored.solve(theirs);
+      FactoredCovariance factored = new FactoredCovariance(kernel(logs), subset);
+      FactoredCovariance.Solution solution = factored.solve(theirs);
       if (solution.variance() == 0) {
         break;
       }
@@ -146,15 +146,15 @@ final class Likelihood {
   }
 
   /** Half the sum of (w w' / variance - precision) times the covariance's derivative. */
-  private double[] gradient(Factored factored, Factored.Solution solution) {
+  private double[] gradient(FactoredCovariance factored, FactoredCovariance.Solution solution) {
     Kernel kernel = factored.kernel;
     DMatrixRMaj precision = factored.precision();
     double[] weights = solution.weights();
     double[] gradient = new double[priors.size()];
     for (int i = 0; i < weights.length; i++) {
-      Site a = factored.sites[i];
+      KernelPoint a = factored.sites[i];
       for (int j = 0; j <= i; j++) {
-        Site b = factored.sites[j];
+        KernelPoint b = factored.sites[j];
         double pull =
             (i == j ? 0.5 : 1)
                 * (weights[i] * weights[j] / solution.variance() - precision.unsafe_get(i, j));

@@ -32,7 +32,7 @@ final class PriorDraw {
     }
   }
 
-  double at(Site site) {
+  double at(KernelPoint site) {
     double waves = 0;
     for (int w = 0; w < WAVES; w++) {
       waves += FastMath.cos(Kernel.dot(frequencies[w], site.reduced()) + phases[w]);
@@ -41,7 +41,7 @@ final class PriorDraw {
         + Kernel.dot(slopes, site.scores());
   }
 
-  private double ofGroup(Site site) {
+  private double ofGroup(KernelPoint site) {
     if (Double.isNaN(site.group())) {
       return 0;
     }

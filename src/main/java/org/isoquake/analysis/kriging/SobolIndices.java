@@ -45,7 +45,7 @@ public record SobolIndices(double[] first, double[] total) {
     SobolIndices found = new SobolIndices(new double[dimension], new double[dimension]);
     for (int v = 0; v < dimension && variance > 1e-20 * mean * mean; v++) {
       int moved = v;
-      double[] change = MathArrays.ebeSubtract(mixed.apply(each -> each == moved), one);
+      double[] change = MathArrays.ebeSubtract(mixed.apply(index -> index == moved), one);
       found.total[v] = Math.min(1, StatUtils.sumSq(change) / 2 / POINTS / variance);
       found.first[v] =
           Math.max(

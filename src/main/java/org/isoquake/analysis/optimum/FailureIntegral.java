@@ -30,10 +30,10 @@ public record FailureIntegral(PointModel chances, double[] weights, RandomSpace 
 
   /** By importance sampling around the integrand's peaks, on a seeded random sample. */
   public Estimate estimate(Point design, int samples, long seed) {
-    return estimate(design, Proposal.of(this, design), samples, seed);
+    return estimate(design, ImportanceDensity.of(this, design), samples, seed);
   }
 
-  Estimate estimate(Point design, Proposal proposal, int samples, long seed) {
+  Estimate estimate(Point design, ImportanceDensity proposal, int samples, long seed) {
     RandomGenerator random = Sampling.generator(seed);
     double[][] normals = new double[space.size() == 0 ? 1 : samples][space.size() + 1];
     for (double[] normal : normals) {
@@ -43,7 +43,7 @@ public record FailureIntegral(PointModel chances, double[] weights, RandomSpace 
   }
 
   /** Their Eq. 23. */
-  Estimate sample(Point design, Proposal proposal, double[][] normals) {
+  Estimate sample(Point design, ImportanceDensity proposal, double[][] normals) {
     List<double[]> points = Arrays.stream(normals).map(proposal::point).toList();
     List<double[]> answers = modes(design, points);
     double[] terms = new double[normals.length];

@@ -8,13 +8,13 @@ import org.apache.commons.math3.util.MathArrays;
 
 /** Quadratics through the fewest designs around one that determine them. */
 final class LocalModel {
-  private final Candidate centre;
+  private final TriedDesign centre;
   private final int size;
   // For each design value, two steps that stay within its range.
   private final double[][] steps;
-  private final List<Candidate> stencil;
+  private final List<TriedDesign> stencil;
 
-  LocalModel(Candidate centre, double radius, Function<List<double[]>, List<Candidate>> trier) {
+  LocalModel(TriedDesign centre, double radius, Function<List<double[]>, List<TriedDesign>> trier) {
     this.centre = centre;
     size = centre.place().length;
     steps = new double[size][];
@@ -34,7 +34,7 @@ final class LocalModel {
     stencil = trier.apply(places);
   }
 
-  List<Candidate> stencil() {
+  List<TriedDesign> stencil() {
     return stencil;
   }
 
@@ -42,8 +42,8 @@ final class LocalModel {
    * The best place that the quadratics show within a reach, keeping a margin from the constraints.
    */
   double[] best(double reach, double margin) {
-    double[][] cloud = Search.spread(32 * size, size);
-    Candidate best = predict(centre.place(), margin);
+    double[][] cloud = TrustRegionSearch.spread(32 * size, size);
+    TriedDesign best = predict(centre.place(), margin);
     for (double width = 2 * reach; width > reach / 300; width *= 0.7) {
       double[] from = best.place();
       for (double[] offset : cloud) {
@@ -53,14 +53,14 @@ final class LocalModel {
           double most = Math.min(1, centre.place()[i] + reach);
           place[i] = Math.max(least, Math.min(most, from[i] + width * (offset[i] - 0.5)));
         }
-        best = BinaryOperator.minBy(Candidate.BEST_FIRST).apply(best, predict(place, margin));
+        best = BinaryOperator.minBy(TriedDesign.BEST_FIRST).apply(best, predict(place, margin));
       }
     }
     return best.place();
   }
 
   /** Newton's form of the interpolating quadratic. */
-  private Candidate predict(double[] place, double margin) {
+  private TriedDesign predict(double[] place, double margin) {
     double[] move = MathArrays.ebeSubtract(place, centre.place());
     double[] values = new double[centre.values().length];
     for (int k = 0; k < values.length; k++) {
@@ -79,7 +79,7 @@ final class LocalModel {
         }
       }
     }
-    return new Candidate(place, values);
+    return new TriedDesign(place, values);
   }
 
   private double rise(int point, int value) {

@@ -18,7 +18,8 @@ public record Optimum(
     boolean converged,
     boolean feasible,
     List<String> onBound) {
-  static Optimum of(List<DesignValue> values, Search.End end, double objective, double error) {
+  static Optimum of(
+      List<DesignValue> values, TrustRegionSearch.End end, double objective, double error) {
     double[] place = end.best().place();
     return new Optimum(
         DesignValue.at(values, place),

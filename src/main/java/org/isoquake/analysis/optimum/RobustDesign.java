@@ -39,14 +39,14 @@ public record RobustDesign(
   /** The objective as one design value changes. */
   public record Section(String name, double[] values, double[] objectives) {}
 
-  private record Basin(Search.End end, double laplace, Proposal proposal) {}
+  private record Basin(TrustRegionSearch.End end, double laplace, ImportanceDensity proposal) {}
 
   /** Searches with {@code samples} common random numbers in the second stage. */
   public static RobustDesign find(
       FailureIntegral integral, List<DesignValue> design, int samples, long seed) {
     Point median = integral.space().median();
-    List<Search.End> ofMedian =
-        new Search(
+    List<TrustRegionSearch.End> ofMedian =
+        new TrustRegionSearch(
                 design,
                 points ->
                     integral.chances().at(points.stream().map(median::and).toList()).stream()
@@ -60,7 +60,8 @@ public record RobustDesign(
             ? new Basin(
                 ofMedian.get(0),
                 ofMedian.get(0).best().objective(),
-                Proposal.of(integral, DesignValue.at(design, ofMedian.get(0).best().place())))
+                ImportanceDensity.of(
+                    integral, DesignValue.at(design, ofMedian.get(0).best().place())))
             : refined(integral, design, byLaplace(integral, design, ofMedian), normals);
     FailureIntegral.Estimate estimate =
         integral.estimate(
@@ -69,7 +70,7 @@ public record RobustDesign(
             CHECK_FACTOR * samples,
             seed);
     Point medianDesign = DesignValue.at(design, ofMedian.get(0).best().place());
-    Search along =
+    TrustRegionSearch along =
         sampled(
             integral,
             design,
@@ -87,24 +88,27 @@ public record RobustDesign(
   }
 
   private static List<Basin> byLaplace(
-      FailureIntegral integral, List<DesignValue> design, List<Search.End> starts) {
+      FailureIntegral integral, List<DesignValue> design, List<TrustRegionSearch.End> starts) {
     double[] first =
         starts.stream()
             .mapToDouble(
-                start -> new Laplace(integral).at(DesignValue.at(design, start.best().place())))
+                start ->
+                    new LaplaceApproximation(integral)
+                        .at(DesignValue.at(design, start.best().place())))
             .toArray();
     List<Basin> basins = new ArrayList<>();
     for (int s = 0; s < first.length; s++) {
       if (first[s] <= StatUtils.min(first) + HOPEFUL_START) {
-        Laplace laplace = new Laplace(integral);
-        Search search = oneByOne(design, laplace::at);
-        Search.End end = search.from(search.at(starts.get(s).best().place()), 0.04, 0.012);
+        LaplaceApproximation laplace = new LaplaceApproximation(integral);
+        TrustRegionSearch search = oneByOne(design, laplace::at);
+        TrustRegionSearch.End end =
+            search.from(search.at(starts.get(s).best().place()), 0.04, 0.012);
         if (basins.stream().allMatch(other -> other.end.best().distance(end.best()) > 0.05)) {
           basins.add(
               new Basin(
                   end,
                   end.best().objective(),
-                  Proposal.of(integral, DesignValue.at(design, end.best().place()))));
+                  ImportanceDensity.of(integral, DesignValue.at(design, end.best().place()))));
         }
       }
     }
@@ -114,13 +118,13 @@ public record RobustDesign(
   private static Basin refined(
       FailureIntegral integral, List<DesignValue> design, List<Basin> basins, double[][] normals) {
     // Laplace's error differs from basin to basin, so they are compared by sampling.
-    List<Search> searches =
+    List<TrustRegionSearch> searches =
         basins.stream().map(basin -> sampled(integral, design, basin.proposal, normals)).toList();
-    List<Candidate> starts =
+    List<TriedDesign> starts =
         IntStream.range(0, basins.size())
             .mapToObj(b -> searches.get(b).at(basins.get(b).end.best().place()))
             .toList();
-    double least = Collections.min(starts, Candidate.BEST_FIRST).objective();
+    double least = Collections.min(starts, TriedDesign.BEST_FIRST).objective();
     return IntStream.range(0, basins.size())
         .filter(b -> starts.get(b).objective() <= least + HOPEFUL_END)
         .mapToObj(
@@ -133,21 +137,26 @@ public record RobustDesign(
         .orElseThrow();
   }
 
-  private static Search sampled(
-      FailureIntegral integral, List<DesignValue> design, Proposal proposal, double[][] normals) {
+  private static TrustRegionSearch sampled(
+      FailureIntegral integral,
+      List<DesignValue> design,
+      ImportanceDensity proposal,
+      double[][] normals) {
     return oneByOne(
         design, point -> FailureIntegral.log(integral.sample(point, proposal, normals).mean()));
   }
 
-  private static Search oneByOne(List<DesignValue> design, ToDoubleFunction<Point> objective) {
-    return new Search(
+  private static TrustRegionSearch oneByOne(
+      List<DesignValue> design, ToDoubleFunction<Point> objective) {
+    return new TrustRegionSearch(
         design,
         points ->
             points.stream().map(point -> new double[] {objective.applyAsDouble(point)}).toList());
   }
 
-  private static Section section(Search search, DesignValue value, int index, double[] optimum) {
-    List<Candidate> along =
+  private static Section section(
+      TrustRegionSearch search, DesignValue value, int index, double[] optimum) {
+    List<TriedDesign> along =
         search.at(
             IntStream.rangeClosed(-5, 5)
                 .mapToDouble(k -> Math.max(0, Math.min(1, optimum[index] + 0.03 * k)))
@@ -161,7 +170,7 @@ public record RobustDesign(
                 .toList());
     return new Section(
         value.name(),
-        along.stream().mapToDouble(each -> value.at(each.place()[index])).toArray(),
-        along.stream().mapToDouble(each -> Math.exp(each.objective())).toArray());
+        along.stream().mapToDouble(triedDesign -> value.at(triedDesign.place()[index])).toArray(),
+        along.stream().mapToDouble(triedDesign -> Math.exp(triedDesign.objective())).toArray());
   }
 }

@@ -40,30 +40,32 @@ public record TradeOff(Optimum optimum, List<Tried> designs) {
         Stream.concat(Stream.of(objective), limits.stream().map(Limit::response))
             .mapToInt(model.responses()::indexOf)
             .toArray();
-    Search search =
-        new Search(
+    TrustRegionSearch search =
+        new TrustRegionSearch(
             design,
             points -> {
               List<double[]> answers = model.at(points);
               List<double[]> scaled = new ArrayList<>();
               for (int p = 0; p < points.size(); p++) {
-                double[] own = Statistics.pick(answers.get(p), places);
-                double[] values = new double[own.length];
+                double[] picked = Statistics.pick(answers.get(p), places);
+                double[] values = new double[picked.length];
                 Arrays.setAll(
                     values,
                     i ->
                         i == 0
-                            ? magnitude(own[0])
-                            : magnitude(own[i]) - magnitude(limits.get(i - 1).value()));
+                            ? magnitude(picked[0])
+                            : magnitude(picked[i]) - magnitude(limits.get(i - 1).value()));
                 tried.put(
                     points.get(p),
                     new Tried(
-                        points.get(p), own, new Candidate(new double[0], values).violation() == 0));
+                        points.get(p),
+                        picked,
+                        new TriedDesign(new double[0], values).violation() == 0));
                 scaled.add(values);
               }
               return scaled;
             });
-    Search.End end = search.everywhere(samples, 3, 5e-4).get(0);
+    TrustRegionSearch.End end = search.everywhere(samples, 3, 5e-4).get(0);
     if (Double.isInfinite(end.best().violation())) {
       throw new AnalysisException(
           "no design gave a result on every record: all collapsed or failed. Widen the design"
@@ -81,12 +83,13 @@ public record TradeOff(Optimum optimum, List<Tried> designs) {
   public List<Tried> front(int limit) {
     List<Tried> front = new ArrayList<>();
     designs.stream()
-        .filter(each -> Double.isFinite(each.responses[0] + each.responses[limit + 1]))
-        .sorted(Comparator.comparingDouble(each -> each.responses[limit + 1]))
+        .filter(tried -> Double.isFinite(tried.responses[0] + tried.responses[limit + 1]))
+        .sorted(Comparator.comparingDouble(tried -> tried.responses[limit + 1]))
         .forEachOrdered(
-            each -> {
-              if (front.isEmpty() || each.responses[0] < front.get(front.size() - 1).responses[0]) {
-                front.add(each);
+            tried -> {
+              if (front.isEmpty()
+                  || tried.responses[0] < front.get(front.size() - 1).responses[0]) {
+                front.add(tried);
               }
             });
     return front;

@@ -58,7 +58,7 @@ public record ActiveLearning(int batch, int mostPoints, long seed) {
     for (int settled = 0; ; ) {
       points.addAll(next);
       values.addAll(model.at(next));
-      long missing = values.stream().filter(own -> Double.isNaN(own[0])).count();
+      long missing = values.stream().filter(value -> Double.isNaN(value[0])).count();
       if (points.size() - missing < 3) {
         List<Reliability> none =
             LimitState.all(model, limits).stream()
@@ -76,17 +76,18 @@ public record ActiveLearning(int batch, int mostPoints, long seed) {
             r ->
                 ResponseKriging.of(
                     points,
-                    values.stream().mapToDouble(own -> own[r]).toArray(),
+                    values.stream().mapToDouble(value -> value[r]).toArray(),
                     limits.stream()
-                        .filter(each -> each.response().equals(limit.response()))
+                        .filter(other -> other.response().equals(limit.response()))
                         .mapToDouble(Limit::value)
                         .toArray()));
       }
       List<LimitState> states = LimitState.all(model, limits);
-      Forecast forecast = new Forecast(fits, FailureSample.of(SAMPLE, dimension, centres, random));
+      SamplePrediction forecast =
+          new SamplePrediction(fits, FailureSample.of(SAMPLE, dimension, centres, random));
       centres = forecast.centres(states);
       if (rounds.isEmpty()) {
-        forecast = new Forecast(fits, FailureSample.of(SAMPLE, dimension, centres, random));
+        forecast = new SamplePrediction(fits, FailureSample.of(SAMPLE, dimension, centres, random));
       }
       settled =
           states.stream().map(forecast::of).allMatch(ActiveLearning::settled) ? settled + 1 : 0;
@@ -100,9 +101,10 @@ public record ActiveLearning(int batch, int mostPoints, long seed) {
                   REACH,
                   NEGLIGIBLE);
       if (next.isEmpty()) {
-        forecast = new Forecast(fits, FailureSample.of(LAST_SAMPLE, dimension, centres, random));
+        forecast =
+            new SamplePrediction(fits, FailureSample.of(LAST_SAMPLE, dimension, centres, random));
       }
-      Forecast known = forecast;
+      SamplePrediction known = forecast;
       boolean cut = next.isEmpty() && settled < 2;
       rounds.add(
           new LearningRound(
@@ -122,13 +124,14 @@ public record ActiveLearning(int batch, int mostPoints, long seed) {
                   .toList()));
       if (next.isEmpty()) {
         Map<String, Kriging> named = new LinkedHashMap<>();
-        fits.forEach((r, own) -> named.put(model.responses().get(r), own.fit()));
+        fits.forEach(
+            (r, responseKriging) -> named.put(model.responses().get(r), responseKriging.fit()));
         return new Learning(
             rounds,
             named,
             fits.entrySet().stream()
-                .filter(own -> own.getValue().logarithmic())
-                .map(own -> model.responses().get(own.getKey()))
+                .filter(entry -> entry.getValue().logarithmic())
+                .map(entry -> model.responses().get(entry.getKey()))
                 .collect(Collectors.toUnmodifiableSet()));
       }
     }
@@ -148,25 +151,31 @@ public record ActiveLearning(int batch, int mostPoints, long seed) {
         .toList();
   }
 
-  private static boolean settled(Forecast.Chance chance) {
-    return chance.upper() < NEGLIGIBLE
-        || chance.upper() - chance.lower() <= TOLERANCE * chance.value();
+  private static boolean settled(SamplePrediction.Chance probability) {
+    return probability.upper() < NEGLIGIBLE
+        || probability.upper() - probability.lower() <= TOLERANCE * probability.value();
   }
 
-  private static Reliability result(String name, Forecast.Chance chance, int cutAt, long missing) {
+  private static Reliability result(
+      String name, SamplePrediction.Chance probability, int cutAt, long missing) {
     List<String> notes = new ArrayList<>();
-    double reach = 1.96 * chance.error();
+    double reach = 1.96 * probability.error();
     Interval range =
         new Interval(
-            Math.max(0, chance.value() - Math.hypot(chance.value() - chance.lower(), reach)),
-            Math.min(1, chance.value() + Math.hypot(chance.upper() - chance.value(), reach)));
-    double value = Math.min(chance.value(), 1 - NEGLIGIBLE);
+            Math.max(
+                0,
+                probability.value() - Math.hypot(probability.value() - probability.lower(), reach)),
+            Math.min(
+                1,
+                probability.value()
+                    + Math.hypot(probability.upper() - probability.value(), reach)));
+    double value = Math.min(probability.value(), 1 - NEGLIGIBLE);
     if (value < NEGLIGIBLE) {
       range = new Interval(0, Math.max(NEGLIGIBLE, range.upper()));
       value = range.upper();
       notes.add("no failure is within reach, so this is an upper bound");
     }
-    if (cutAt > 0 && !settled(chance)) {
+    if (cutAt > 0 && !settled(probability)) {
       notes.add("it stopped at " + cutAt + " points before its bounds had met");
     }
     if (missing > 0) {
@@ -174,7 +183,7 @@ public record ActiveLearning(int batch, int mostPoints, long seed) {
     }
     return Reliability.sampled(name, METHOD, value, range, String.join("; ", notes))
         .as(
-            chance.value() < NEGLIGIBLE
+            probability.value() < NEGLIGIBLE
                 ? Reliability.Qualifier.NO_FAILURE
                 : Reliability.Qualifier.ESTIMATE)
         .lackingSamples(missing > 0);

@@ -69,11 +69,11 @@ record FailureSample(double[][] points, double[] weights) {
    * Points for the next sample to lie around, the same number for each event whose chance at each
    * point is given.
    */
-  List<double[]> centres(List<double[]> chances) {
-    return chances.stream()
+  List<double[]> centres(List<double[]> probabilities) {
+    return probabilities.stream()
         .flatMap(
-            own ->
-                Arrays.stream(draw(own, Math.max(8, CENTRES / chances.size())))
+            probability ->
+                Arrays.stream(draw(probability, Math.max(8, CENTRES / probabilities.size())))
                     .mapToObj(i -> points[i]))
         .toList();
   }

@@ -49,7 +49,8 @@ public final class FirstOrder {
         continue;
       }
       followed.add(guess);
-      Search search = Search.of(LimitState.of(name, model, List.of(part)), reach);
+      DesignPointSearch search =
+          DesignPointSearch.of(LimitState.of(name, model, List.of(part)), reach);
       search.plane().ifPresent(found::add);
       best = Math.min(best, search.plane().map(Plane::beta).orElse(best));
       obstacle = obstacle.isEmpty() ? search.obstacle() : obstacle;
@@ -86,7 +87,8 @@ public final class FirstOrder {
     LimitState state = LimitState.of(part.name(), model, List.of(part));
     RealVector origin = new ArrayRealVector(model.dimension());
     double margin = state.margins(List.of(origin.toArray()))[0];
-    Plane linear = Plane.of(0, -margin, Search.gradient(state, origin).mapMultiply(-1).toArray());
+    Plane linear =
+        Plane.of(0, -margin, DesignPointSearch.gradient(state, origin).mapMultiply(-1).toArray());
     double share = 1 - margin;
     return part.value() > 0 && share > 0 && share < 1
         ? new Plane(linear.beta() * -share * Math.log(share) / margin, linear.normal())

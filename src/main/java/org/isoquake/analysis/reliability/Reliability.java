@@ -90,7 +90,7 @@ public record Reliability(
    * together.
    */
   public static Reliability inSeries(List<Reliability> parts) {
-    double chance =
+    double probability =
         -Math.expm1(
             parts.stream()
                 .mapToDouble(
@@ -100,15 +100,15 @@ public record Reliability(
                             : Math.log1p(-part.probability))
                 .sum());
     String method = parts.get(0).method;
-    if (Double.isNaN(chance)
-        || (chance == 0 && parts.stream().anyMatch(part -> Double.isNaN(part.beta)))) {
+    if (Double.isNaN(probability)
+        || (probability == 0 && parts.stream().anyMatch(part -> Double.isNaN(part.beta)))) {
       return none(SYSTEM, method, "a limit has no result");
     }
     return ofBeta(
             SYSTEM,
             method,
-            chance > 0 && chance < 1
-                ? -StandardNormal.score(chance)
+            probability > 0 && probability < 1
+                ? -StandardNormal.score(probability)
                 : parts.stream().mapToDouble(Reliability::beta).min().orElseThrow(),
             "limits taken as independent")
         .as(Qualifier.INDEPENDENT_LIMITS);
@@ -122,12 +122,12 @@ public record Reliability(
       List<Reliability> results, Set<String> unsuited, String reason) {
     return results.stream()
         .map(
-            own ->
-                unsuited.contains(own.limit)
-                    ? none(own.limit, own.method, reason)
-                    : results.size() > 1 && own.limit.equals(SYSTEM)
-                        ? own.asSystemOf(results, unsuited)
-                        : own)
+            reliability ->
+                unsuited.contains(reliability.limit)
+                    ? none(reliability.limit, reliability.method, reason)
+                    : results.size() > 1 && reliability.limit.equals(SYSTEM)
+                        ? reliability.asSystemOf(results, unsuited)
+                        : reliability)
         .toList();
   }
 

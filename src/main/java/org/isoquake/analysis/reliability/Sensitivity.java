@@ -99,6 +99,8 @@ public record Sensitivity(String limit, String variable, double toMean, double t
       }
       all.add(new Sensitivity(limit.name(), space.names().get(v), changes[0], changes[1]));
     }
-    return all.stream().sorted(Comparator.comparingDouble(each -> -Math.abs(each.toMean))).toList();
+    return all.stream()
+        .sorted(Comparator.comparingDouble(sensitivity -> -Math.abs(sensitivity.toMean)))
+        .toList();
   }
 }

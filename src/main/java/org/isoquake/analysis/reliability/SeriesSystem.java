@@ -59,16 +59,20 @@ public final class SeriesSystem {
   public double probability() {
     double sum = planes.get(0).probability();
     for (int i = 1; i < planes.size(); i++) {
-      double chance = planes.get(i).probability();
-      sum += chance * safeShare(i, i, k -> -StandardNormal.score(chance * (k + 0.5) / POINTS));
+      double probability = planes.get(i).probability();
+      sum +=
+          probability
+              * safeShare(i, i, k -> -StandardNormal.score(probability * (k + 0.5) / POINTS));
     }
     return Math.min(1, sum);
   }
 
   /** The score that has that chance beyond it. */
   public double beta() {
-    double chance = planes.size() == 1 ? 1 : probability();
-    return chance > 0 && chance < 0.999 ? -StandardNormal.score(chance) : planes.get(0).beta();
+    double probability = planes.size() == 1 ? 1 : probability();
+    return probability > 0 && probability < 0.999
+        ? -StandardNormal.score(probability)
+        : planes.get(0).beta();
   }
 
   /**
@@ -76,10 +80,12 @@ public final class SeriesSystem {
    * no other hides.
    */
   public double weight(int place) {
-    int own = planes.indexOf(all.get(place));
-    return own < 0
+    int position = planes.indexOf(all.get(place));
+    return position < 0
         ? 0
-        : planes.size() == 1 ? 1 : safeShare(own, planes.size(), k -> planes.get(own).beta());
+        : planes.size() == 1
+            ? 1
+            : safeShare(position, planes.size(), k -> planes.get(position).beta());
   }
 
   /** As the reliability of a limit. */

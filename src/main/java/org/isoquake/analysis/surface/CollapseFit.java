@@ -88,7 +88,7 @@ record CollapseFit(double[] coefficients, double centre, double halfRange) {
     return plain;
   }
 
-  double chance(double ofVariables, double intensity) {
+  double probability(double ofVariables, double intensity) {
     return StandardNormal.probability(
         ofVariables
             + coefficients[coefficients.length - 1] * (Math.log(intensity) - centre) / halfRange);

@@ -102,8 +102,8 @@ public final class Surface {
       double[] theirs = Statistics.pick(values, known);
       Kriging fit =
           whole
-              .flatMap(own -> own.kriging(statistic))
-              .map(own -> Kriging.of(own.fit().kernel(), at, theirs))
+              .flatMap(surface -> surface.kriging(statistic))
+              .map(krigingSurface -> Kriging.of(krigingSurface.fit().kernel(), at, theirs))
               .orElseGet(() -> Kriging.fit(at, theirs));
       krigings.put(
           statistic,
@@ -138,8 +138,8 @@ public final class Surface {
 
   /** The fitted statistic at the variables' scores and the transformed intensity. */
   public double at(Statistic statistic, double[] factors) {
-    KrigingSurface own = krigings.get(statistic);
-    return own == null ? of(statistic).at(factors) : own.at(factors);
+    KrigingSurface krigingSurface = krigings.get(statistic);
+    return krigingSurface == null ? of(statistic).at(factors) : krigingSurface.at(factors);
   }
 
   /**
@@ -231,13 +231,14 @@ public final class Surface {
     for (Section section : sections()) {
       double margin = section.mean[0] + x * (section.mean[1] + x * section.mean[2]) - threshold;
       double spread = section.deviation[0] + x * (section.deviation[1] + x * section.deviation[2]);
-      double chance = spread > 0 ? StandardNormal.probability(margin / spread) : margin > 0 ? 1 : 0;
+      double probability =
+          spread > 0 ? StandardNormal.probability(margin / spread) : margin > 0 ? 1 : 0;
       if (collapse.isPresent()) {
-        chance += (1 - chance) * collapse.get().chance(section.collapse, intensity);
+        probability += (1 - probability) * collapse.get().probability(section.collapse, intensity);
       }
-      total += chance;
+      total += probability;
       negative += spread < 0 ? 1 : 0;
-      outside += section.outside ? chance : 0;
+      outside += section.outside ? probability : 0;
     }
     return new Exceedance(
         total / integrationPoints, negative / integrationPoints, outside / integrationPoints);

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
 import org.apache.commons.lang3.ArrayUtils;
-import org.isoquake.campaign.Finished;
+import org.isoquake.campaign.FinishedRun;
 import org.isoquake.campaign.RunId;
 import org.isoquake.engine.Outcome;
 import org.isoquake.text.AtomicFiles;
@@ -37,10 +37,10 @@ record ResultLog(Path file) {
   }
 
   /** Returns once the outcomes are on the disk. */
-  void append(List<Finished> runs) throws IOException {
+  void append(List<FinishedRun> runs) throws IOException {
     // The first line break ends whatever an earlier writer left unfinished.
     StringBuilder text = new StringBuilder("\n");
-    for (Finished run : runs) {
+    for (FinishedRun run : runs) {
       String json = Json.MAPPER.writeValueAsString(new Line(run.id(), run.outcome()));
       text.append(checksum(json)).append(json).append('\n');
     }

@@ -18,7 +18,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.isoquake.campaign.Finished;
+import org.isoquake.campaign.FinishedRun;
 import org.isoquake.campaign.Progress;
 import org.isoquake.campaign.RunId;
 import org.isoquake.campaign.RunStore;
@@ -194,7 +194,7 @@ public final class SlurmWorkers implements Workers {
     /** Outcomes that nobody waits for now are of another round, or of the study before an edit. */
     private void keep(Submission from, boolean ours, Map<RunId, Outcome> outcomes)
         throws IOException {
-      List<Finished> awaited = new ArrayList<>();
+      List<FinishedRun> awaited = new ArrayList<>();
       Map<RunId, Outcome> others = new HashMap<>();
       outcomes.forEach(
           (id, outcome) -> {
@@ -202,7 +202,7 @@ public final class SlurmWorkers implements Workers {
             if (run == null) {
               others.put(id, outcome);
             } else {
-              awaited.add(new Finished(id, run, outcome));
+              awaited.add(new FinishedRun(id, run, outcome));
             }
           });
       store.save(from.manifest().engine().identity(), others);
@@ -210,12 +210,12 @@ public final class SlurmWorkers implements Workers {
     }
 
     private void giveUp(List<RunId> ids) throws IOException {
-      List<Finished> failed = new ArrayList<>();
+      List<FinishedRun> failed = new ArrayList<>();
       for (RunId id : ids) {
         Setback last = Objects.requireNonNull(setbacks.get(id));
         String why = last.state.equals(Scheduler.GONE) ? "" : ", the last as " + last.state;
         failed.add(
-            new Finished(
+            new FinishedRun(
                 id,
                 Objects.requireNonNull(waiting.remove(id)),
                 Outcome.without(
@@ -281,11 +281,11 @@ public final class SlurmWorkers implements Workers {
       ToDoubleFunction<RunId> seconds =
           id -> engine.estimateSeconds(Objects.requireNonNull(waiting.get(id)));
       double total = ids.stream().mapToDouble(seconds).sum();
-      double each = Math.min(total, load) / Math.pow(2, Math.max(0, setbackCount - 1));
+      double reduced = Math.min(total, load) / Math.pow(2, Math.max(0, setbackCount - 1));
       Map<Long, List<RunId>> tasks = new LinkedHashMap<>();
       double before = 0;
       for (RunId id : ids) {
-        tasks.computeIfAbsent((long) (before / each + 1e-9), task -> new ArrayList<>()).add(id);
+        tasks.computeIfAbsent((long) (before / reduced + 1e-9), task -> new ArrayList<>()).add(id);
         before += seconds.applyAsDouble(id);
       }
       return List.copyOf(tasks.values());

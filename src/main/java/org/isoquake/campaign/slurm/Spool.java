@@ -54,7 +54,7 @@ public record Spool(Path folder) {
               + Words.count(submission.size(), "task")
               + " ("
               + states.entrySet().stream()
-                  .map(each -> each.getValue() + " " + each.getKey())
+                  .map(entry -> entry.getValue() + " " + entry.getKey())
                   .collect(Collectors.joining(", "))
               + "), with "
               + Words.count(uncollected, "finished run")

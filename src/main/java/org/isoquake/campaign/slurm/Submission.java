@@ -58,7 +58,7 @@ record Submission(Path folder, Manifest manifest) {
     List<Submission> found = new ArrayList<>();
     try (Stream<Path> folders = Files.isDirectory(parent) ? Files.list(parent) : Stream.empty()) {
       for (Path folder :
-          folders.sorted().filter(each -> Files.exists(each.resolve(MANIFEST))).toList()) {
+          folders.sorted().filter(path -> Files.exists(path.resolve(MANIFEST))).toList()) {
         found.add(open(folder));
       }
     }
@@ -98,14 +98,14 @@ record Submission(Path folder, Manifest manifest) {
       Files.createFile(submission.results(task).file());
     }
     for (Map.Entry<Recording, Integer> motion : motions.entrySet()) {
-      Recording own = motion.getKey();
+      Recording recording = motion.getKey();
       Json.MAPPER.writeValue(
           submission.motionFile(motion.getValue()),
           new Motion(
-              own.name(),
-              own.first().timeStep(),
-              own.components().stream().map(GroundMotion::acceleration).toList(),
-              own.vertical().map(GroundMotion::acceleration)));
+              recording.name(),
+              recording.first().timeStep(),
+              recording.components().stream().map(GroundMotion::acceleration).toList(),
+              recording.vertical().map(GroundMotion::acceleration)));
     }
     List<String> java =
         JavaCommand.of(
@@ -204,7 +204,7 @@ record Submission(Path folder, Manifest manifest) {
     Path parent = Objects.requireNonNull(folder.getParent());
     try (Stream<Path> folders = Files.list(parent)) {
       folders
-          .filter(each -> !Files.exists(each.resolve(MANIFEST)))
+          .filter(path -> !Files.exists(path.resolve(MANIFEST)))
           .map(Path::toFile)
           .forEach(org.apache.commons.io.FileUtils::deleteQuietly);
     }

@@ -7,7 +7,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.engine.Contact;
 import org.isoquake.engine.ContactSteps;
 import org.isoquake.engine.EnergyBalance;
-import org.isoquake.engine.FrameWatch;
+import org.isoquake.engine.FrameRecorder;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.device.Device;
@@ -30,7 +30,7 @@ final class Integrator {
   private final double[] dashpot;
   private final Device[][] laws;
   private final double tolerance;
-  private final Ties ties;
+  private final DenseCouplings couplings;
   private final EnergyBalance energy;
 
   // The committed state, relative to the ground.
@@ -60,7 +60,7 @@ final class Integrator {
     List<Link> links = building.links();
     count = links.size();
     mass = building.masses();
-    ties = new Ties(building.ties(), mass);
+    couplings = new DenseCouplings(building.couplings(), mass);
     dashpot = links.stream().mapToDouble(Link::dashpot).toArray();
     laws =
         links.stream()
@@ -92,7 +92,7 @@ final class Integrator {
   EnergyBalance.Attempt attempt() {
     Trace trace = new Trace(run);
     ContactSteps contacts = new ContactSteps(run, Contact.of(run, building));
-    FrameWatch.Field floors = (level, direction) -> level < 0 ? 0 : displacement[level];
+    FrameRecorder.Field floors = (level, direction) -> level < 0 ? 0 : displacement[level];
     int watched = building.watchedLevel();
     int steps = run.steps();
     double dt = run.timeStep();
@@ -221,7 +221,8 @@ final class Integrator {
       }
       unbalanced[i] += (i + 1 < count ? force[i + 1] : 0) - force[i];
     }
-    shear = force[0] + ties.act(trialDisplacement, trialVelocity, trialAcceleration, unbalanced);
+    shear =
+        force[0] + couplings.act(trialDisplacement, trialVelocity, trialAcceleration, unbalanced);
     double squares = 0;
     for (double left : unbalanced) {
       squares += left * left;
@@ -230,10 +231,10 @@ final class Integrator {
   }
 
   private void solve(double dt) {
-    if (ties.isEmpty()) {
+    if (couplings.isEmpty()) {
       solveChain(dt);
     } else {
-      ties.solve(tangent, dt, unbalanced, correction);
+      couplings.solve(tangent, dt, unbalanced, correction);
     }
   }
 

@@ -2,11 +2,11 @@ package org.isoquake.engine.builtin;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.isoquake.engine.FloorWatch;
+import org.isoquake.engine.FloorRecorder;
 import org.isoquake.engine.History;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
-import org.isoquake.engine.ShearWatch;
+import org.isoquake.engine.ShearRecorder;
 import org.isoquake.engine.Status;
 import org.isoquake.engine.device.Device;
 import org.isoquake.structure.ShearBuilding;
@@ -19,14 +19,14 @@ final class Trace {
   private final DoubleStream.Builder displacements = DoubleStream.builder();
   private final DoubleStream.Builder forces = DoubleStream.builder();
   private final DoubleStream.Builder roofAccelerations = DoubleStream.builder();
-  private final ShearWatch watch;
-  private final @Nullable FloorWatch floors;
+  private final ShearRecorder recorder;
+  private final @Nullable FloorRecorder floors;
 
   Trace(Run run) {
     this.run = run;
 
-    watch = new ShearWatch(run);
-    floors = watch.floors().orElse(null);
+    recorder = new ShearRecorder(run);
+    floors = recorder.floors().orElse(null);
   }
 
   /** Whether it is to be told of the steps. */
@@ -57,7 +57,7 @@ final class Trace {
   /** Judges the run by its building's peaks and each level's devices. */
   Outcome outcome(double[] peaks, Device[][] laws, boolean finished, String note) {
     double[] values =
-        watch.values(
+        recorder.values(
             peaks,
             level ->
                 Arrays.stream(laws[level])

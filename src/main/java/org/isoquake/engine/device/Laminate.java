@@ -1,7 +1,7 @@
 package org.isoquake.engine.device;
 
 import org.isoquake.structure.Elastomer;
-import org.isoquake.structure.Pad;
+import org.isoquake.structure.LaminatedPad;
 import org.isoquake.structure.Spring;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ final class Laminate extends Device {
   private final double core;
   private final double coldStrength;
 
-  private final @Nullable Pad pad;
+  private final @Nullable LaminatedPad pad;
   private final double bucklingLoad;
   private final double sway;
   private double strength;
@@ -99,14 +99,16 @@ final class Laminate extends Device {
       return slope * opening;
     }
     double widest = Math.max(Math.max(onset, past[WIDEST]), opening);
-    double decay = Math.exp(-Pad.SOFTENING * (widest - onset));
-    double highest = cavitation * (1 + (1 - decay) / (Pad.SOFTENING * pad.rubber()));
+    double decay = Math.exp(-LaminatedPad.SOFTENING * (widest - onset));
+    double highest = cavitation * (1 + (1 - decay) / (LaminatedPad.SOFTENING * pad.rubber()));
     if (opening < widest) {
       slope = (highest - weakened) / (widest - weakened / slope);
       return highest - slope * (widest - opening);
     }
     now[WIDEST] = opening;
-    now[DAMAGE] = Pad.MOST_DAMAGE * (1 - Math.exp(-Pad.DAMAGE_RATE * (opening - onset) / onset));
+    now[DAMAGE] =
+        LaminatedPad.MOST_DAMAGE
+            * (1 - Math.exp(-LaminatedPad.DAMAGE_RATE * (opening - onset) / onset));
     slope = cavitation / pad.rubber() * decay;
     return highest;
   }

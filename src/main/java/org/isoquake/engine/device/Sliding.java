@@ -18,8 +18,11 @@ final class Sliding extends Device {
     restoring = spring.postYieldStiffness();
     sticking = spring.initialStiffness() - restoring;
     strength = spring.characteristicStrength();
-    gain = spring instanceof Spring.Friction own ? strength - own.slow() * own.weight() : 0;
-    transition = spring instanceof Spring.Friction own ? own.rate() : 0;
+    gain =
+        spring instanceof Spring.Friction friction
+            ? strength - friction.slow() * friction.weight()
+            : 0;
+    transition = spring instanceof Spring.Friction sliding ? sliding.rate() : 0;
   }
 
   @Override

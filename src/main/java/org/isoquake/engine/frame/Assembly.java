@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.isoquake.engine.FrameWatch;
+import org.isoquake.engine.FrameRecorder;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.structure.mesh.Mesh;
@@ -44,14 +44,14 @@ final class Assembly {
   private final List<FibreGroup> groups = new ArrayList<>();
 
   /** A committed state. */
-  record Past(List<double[]> numbers, List<float[]> fibres) {}
+  record CommittedState(List<double[]> numbers, List<float[]> fibres) {}
 
   Assembly(Mesh mesh, Lanes lanes) {
     this(mesh, new Numbering(mesh), mesh.members(), lanes);
   }
 
   /** With only some of the mesh's members. */
-  Assembly(Mesh mesh, Numbering numbering, List<Mesh.Member> some, Lanes lanes) {
+  Assembly(Mesh mesh, Numbering numbering, List<Mesh.Member> members, Lanes lanes) {
     this.mesh = mesh;
     this.numbering = numbering;
     masses = vector();
@@ -66,7 +66,7 @@ final class Assembly {
       masses[numbering.place(n, Numbering.Z)] = node.verticalMass();
       gravity[numbering.place(n, Numbering.Z)] = -node.load();
     }
-    chords = addMembers(some, lanes);
+    chords = addMembers(members, lanes);
     isolators =
         mesh.bearings().stream()
             .flatMap(
@@ -81,16 +81,20 @@ final class Assembly {
   }
 
   /** How a run ended that left it in this state. */
-  Outcome outcome(Run run, FrameWatch watch, boolean finished, String note) {
+  Outcome outcome(Run run, FrameRecorder recorder, boolean finished, String note) {
     for (int b = 0, next = 0;
         b < mesh.bearings().size();
         next += mesh.bearings().get(b++).links().size()) {
-      watch
+      recorder
           .bearings()
-          .warmed(b, isolators[next] instanceof DeviceIsolator own ? own.device.hottest() : 0);
+          .warmed(
+              b,
+              isolators[next] instanceof DeviceIsolator deviceIsolator
+                  ? deviceIsolator.device.hottest()
+                  : 0);
     }
-    Outcome outcome = Outcome.judge(run, watch.gauges(), finished, note, "");
-    return run.traced() && finished ? outcome.with(watch.history()) : outcome;
+    Outcome outcome = Outcome.judge(run, recorder.gauges(), finished, note, "");
+    return run.traced() && finished ? outcome.with(recorder.history()) : outcome;
   }
 
   /** A vector of zeros. */
@@ -202,17 +206,17 @@ final class Assembly {
     evaluate();
   }
 
-  Past past() {
-    return new Past(
-        pastNumbers().stream().map(double[]::clone).toList(),
-        groups.stream().map(group -> group.past.clone()).toList());
+  CommittedState committedState() {
+    return new CommittedState(
+        committedNumbers().stream().map(double[]::clone).toList(),
+        groups.stream().map(group -> group.committedState.clone()).toList());
   }
 
   /** The committed state, for an assembly of the same mesh without its members. */
-  Past pastOfSupports() {
-    List<double[]> numbers = new ArrayList<>(pastNumbers());
+  CommittedState committedSupports() {
+    List<double[]> numbers = new ArrayList<>(committedNumbers());
     numbers.subList(1, 1 + members.size()).clear();
-    return new Past(numbers.stream().map(double[]::clone).toList(), List.of());
+    return new CommittedState(numbers.stream().map(double[]::clone).toList(), List.of());
   }
 
   /** Adds the members' tangent, times x, to y. */
@@ -239,37 +243,42 @@ final class Assembly {
   }
 
   /** Takes on a state of another assembly of the same mesh, under its whole load. */
-  void restore(Past past) {
-    List<double[]> own = pastNumbers();
-    for (int i = 0; i < own.size(); i++) {
-      System.arraycopy(past.numbers.get(i), 0, own.get(i), 0, own.get(i).length);
+  void restore(CommittedState committedState) {
+    List<double[]> arrays = committedNumbers();
+    for (int i = 0; i < arrays.size(); i++) {
+      System.arraycopy(committedState.numbers.get(i), 0, arrays.get(i), 0, arrays.get(i).length);
     }
     for (int i = 0; i < groups.size(); i++) {
-      System.arraycopy(past.fibres.get(i), 0, groups.get(i).past, 0, past.fibres.get(i).length);
+      System.arraycopy(
+          committedState.fibres.get(i),
+          0,
+          groups.get(i).committedState,
+          0,
+          committedState.fibres.get(i).length);
     }
     loadFactor = 1;
     revert();
     commit();
   }
 
-  private List<double[]> pastNumbers() {
+  private List<double[]> committedNumbers() {
     return Stream.of(
             Stream.of(committed),
             members.stream().map(member -> member.committed),
             Arrays.stream(isolators)
                 .flatMap(
-                    each ->
-                        each instanceof DeviceIsolator own
-                            ? Stream.of(each.past, own.device.state())
-                            : Stream.of(each.past)))
+                    isolator ->
+                        isolator instanceof DeviceIsolator deviceIsolator
+                            ? Stream.of(isolator.committedState, deviceIsolator.device.state())
+                            : Stream.of(isolator.committedState)))
         .flatMap(arrays -> arrays)
         .toList();
   }
 
   /** Members that lie alike, as a beam and its slab do, share a chord. */
-  private Chord[] addMembers(List<Mesh.Member> some, Lanes lanes) {
+  private Chord[] addMembers(List<Mesh.Member> ofKind, Lanes lanes) {
     Map<Section, List<Mesh.Member>> bySection = new LinkedHashMap<>();
-    for (Mesh.Member member : some) {
+    for (Mesh.Member member : ofKind) {
       bySection.computeIfAbsent(member.section(), key -> new ArrayList<>()).add(member);
       double half = member.load() * mesh.chord(member).length() / 2;
       for (int end : new int[] {member.from(), member.to()}) {

@@ -60,38 +60,38 @@ final class ConcreteFibres implements Fibres {
 
   @Override
   public void start(float[] state, int at) {
-    for (int own = at; own < at + size(); own += stride) {
-      Arrays.fill(state, own + SLOPE, own + SLOPE + WIDTH, modulus);
+    for (int fibreStart = at; fibreStart < at + size(); fibreStart += stride) {
+      Arrays.fill(state, fibreStart + SLOPE, fibreStart + SLOPE + WIDTH, modulus);
       if (tensile) {
-        Arrays.fill(state, own + GREATEST, own + GREATEST + WIDTH, crackStrain);
-        Arrays.fill(state, own + SECANT, own + SECANT + WIDTH, modulus);
+        Arrays.fill(state, fibreStart + GREATEST, fibreStart + GREATEST + WIDTH, crackStrain);
+        Arrays.fill(state, fibreStart + SECANT, fibreStart + SECANT + WIDTH, modulus);
       }
     }
   }
 
   @Override
-  public boolean strain(Lanes lanes, Bench bench, float[] state, int at) {
+  public boolean strain(Lanes lanes, SectionWorkspace bench, float[] state, int at) {
     return evaluate(lanes, bench, state, at) > 0;
   }
 
   @Override
-  public void commit(Lanes lanes, Bench bench, float[] state, int at) {
+  public void commit(Lanes lanes, SectionWorkspace bench, float[] state, int at) {
     int listed = evaluate(lanes, bench, state, at);
     lanes.concreteCommit(this, bench, state, at, listed);
     for (int i = 0; i < listed && tensile; i++) {
       int fibre = bench.listed[i];
       for (int lane = 0; lane < WIDTH; lane++) {
-        int own = at + (fibre - first) * stride + lane;
+        int fibreStart = at + (fibre - first) * stride + lane;
         float strain = bench.strain[fibre * WIDTH + lane];
-        if (strain > state[own + GREATEST]) {
-          state[own + GREATEST] = strain > openStrain ? Float.MAX_VALUE : strain;
-          state[own + SECANT] = bench.stress[fibre * WIDTH + lane] / strain;
+        if (strain > state[fibreStart + GREATEST]) {
+          state[fibreStart + GREATEST] = strain > openStrain ? Float.MAX_VALUE : strain;
+          state[fibreStart + SECANT] = bench.stress[fibre * WIDTH + lane] / strain;
         }
       }
     }
   }
 
-  private int evaluate(Lanes lanes, Bench bench, float[] state, int at) {
+  private int evaluate(Lanes lanes, SectionWorkspace bench, float[] state, int at) {
     int listed = lanes.concreteLines(this, bench, state, at);
     if (listed > 0) {
       lanes.concreteEnvelope(this, bench, state, at, listed);
@@ -102,7 +102,7 @@ final class ConcreteFibres implements Fibres {
     return listed;
   }
 
-  private void crack(Bench bench, float[] state, int at, int listed) {
+  private void crack(SectionWorkspace bench, float[] state, int at, int listed) {
     for (int i = 0; i < listed; i++) {
       int fibre = bench.listed[i];
       for (int lane = 0; lane < WIDTH; lane++) {

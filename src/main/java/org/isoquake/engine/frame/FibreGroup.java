@@ -16,14 +16,14 @@ final class FibreGroup {
   final float[] rows;
 
   /** Each block's fibres, as of the last commit. */
-  final float[] past;
+  final float[] committedState;
 
   final Section.Fibres section;
 
   private final int members;
   private final boolean spatial;
   private final Lanes lanes;
-  private final Bench bench;
+  private final SectionWorkspace bench;
   private final Fibres[] patches;
   private final int[] sizes;
   private final int blocks;
@@ -48,11 +48,13 @@ final class FibreGroup {
     int sections = members * FibreMember.POINTS;
     blocks = (sections + WIDTH - 1) / WIDTH;
     rows = new float[blocks * SECTION];
-    bench = new Bench(given.stream().flatMap(patch -> patch.fibres().stream()).toList(), rows);
-    past = new float[Math.multiplyExact(blocks, size)];
+    bench =
+        new SectionWorkspace(
+            given.stream().flatMap(patch -> patch.fibres().stream()).toList(), rows);
+    committedState = new float[Math.multiplyExact(blocks, size)];
     changed = new boolean[blocks * patches.length];
-    for (int at = 0, i = 0; at < past.length; i = (i + 1) % patches.length) {
-      patches[i].start(past, at);
+    for (int at = 0, i = 0; at < committedState.length; i = (i + 1) % patches.length) {
+      patches[i].start(committedState, at);
       at += patches[i].size();
     }
     // A spare lane is pulled a little. At zero strain it would be on its envelope for ever.
@@ -84,7 +86,7 @@ final class FibreGroup {
     for (int block = 0; block < blocks; block++) {
       bench.block = block * SECTION;
       for (int p = 0; p < patches.length; p++) {
-        changed[block * patches.length + p] = patches[p].strain(lanes, bench, past, at);
+        changed[block * patches.length + p] = patches[p].strain(lanes, bench, committedState, at);
         at += sizes[p];
       }
       lanes.sum(bench, rows, block * SECTION, spatial);
@@ -97,7 +99,7 @@ final class FibreGroup {
       bench.block = block * SECTION;
       for (int p = 0; p < patches.length; p++) {
         if (changed[block * patches.length + p]) {
-          patches[p].commit(lanes, bench, past, at);
+          patches[p].commit(lanes, bench, committedState, at);
         }
         at += sizes[p];
       }

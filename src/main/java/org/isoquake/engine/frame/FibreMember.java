@@ -1,6 +1,6 @@
 package org.isoquake.engine.frame;
 
-import org.isoquake.engine.StrainWatch;
+import org.isoquake.engine.StrainRecorder;
 
 /**
  * A force-based member without iterations of its own (Neuenhofer and Filippou 1997).
@@ -86,10 +86,11 @@ abstract sealed class FibreMember permits PlaneFibreMember, SpatialFibreMember {
   }
 
   /** Tells a watch the strains of its ends and its middle. */
-  final void show(StrainWatch watch, int member) {
-    for (int section = 0; section < StrainWatch.SECTIONS; section++) {
+  final void show(StrainRecorder recorder, int member) {
+    for (int section = 0; section < StrainRecorder.SECTIONS; section++) {
       int at = 2 * section * order;
-      watch.section(member, section, strains[at], strains[at + 1], order > 2 ? strains[at + 2] : 0);
+      recorder.section(
+          member, section, strains[at], strains[at + 1], order > 2 ? strains[at + 2] : 0);
     }
   }
 

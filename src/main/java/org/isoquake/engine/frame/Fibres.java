@@ -22,8 +22,8 @@ sealed interface Fibres permits ConcreteFibres, SteelFibres {
    *
    * @return whether {@link #commit} would have anything to do
    */
-  boolean strain(Lanes lanes, Bench bench, float[] state, int at);
+  boolean strain(Lanes lanes, SectionWorkspace bench, float[] state, int at);
 
   /** Makes the last strains, which are on the bench again, their past. */
-  void commit(Lanes lanes, Bench bench, float[] state, int at);
+  void commit(Lanes lanes, SectionWorkspace bench, float[] state, int at);
 }

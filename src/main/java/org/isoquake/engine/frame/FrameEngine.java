@@ -22,15 +22,15 @@ import org.isoquake.engine.ModelException;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Pushover;
 import org.isoquake.engine.Run;
+import org.isoquake.engine.StaticAnalyses;
 import org.isoquake.engine.Status;
-import org.isoquake.engine.Trials;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameSize;
 import org.isoquake.structure.mesh.Mesh;
 
 /** Runs frames, one to a thread. Gravity and the period are found once for each frame. */
-public final class FrameEngine implements Engine, Trials {
+public final class FrameEngine implements Engine, StaticAnalyses {
   // Raise it with any change to a result, so that stored runs are not taken for new ones.
   private static final int REVISION = 1;
 
@@ -49,9 +49,9 @@ public final class FrameEngine implements Engine, Trials {
   private final int room = (int) (0.7 * heap / MEGABYTE);
 
   private final Semaphore free = new Semaphore(room, true);
-  private final Preparations<Standing> standing;
-  private final Preparations<Double> frequencies;
-  private final Preparations<Reduction> reductions;
+  private final PreparationCache<GravityState> gravityState;
+  private final PreparationCache<Double> frequencies;
+  private final PreparationCache<Reduction> reductions;
   private final Solving solving;
 
   /** Which frames are reduced to a few shapes. */
@@ -79,19 +79,20 @@ public final class FrameEngine implements Engine, Trials {
 
   private FrameEngine(Lanes lanes, Solving solving) {
     this.solving = solving;
-    standing =
-        new Preparations<>(
-            frame -> Standing.of(Mesh.of(frame), lanes),
+    gravityState =
+        new PreparationCache<>(
+            frame -> GravityState.of(Mesh.of(frame), lanes),
             frame -> BYTES_OF_A_FRAME + stateBytes(frame),
             Math.min(heap / 16, 256 * MEGABYTE));
     frequencies =
-        new Preparations<>(
-            frame -> Math.sqrt(new Modes(standing.of(frame).start()).lowest(1).get(0).eigenvalue()),
+        new PreparationCache<>(
+            frame ->
+                Math.sqrt(new Modes(gravityState.of(frame).start()).lowest(1).get(0).eigenvalue()),
             frame -> BYTES_OF_A_FRAME,
             16 * MEGABYTE);
     reductions =
-        new Preparations<>(
-            frame -> Reduction.of(standing.of(frame)),
+        new PreparationCache<>(
+            frame -> Reduction.of(gravityState.of(frame)),
             frame -> BYTES_OF_A_FRAME + 2000 * FrameSize.of(frame).unknowns(),
             Math.min(heap / 16, 256 * MEGABYTE));
   }
@@ -175,7 +176,7 @@ public final class FrameEngine implements Engine, Trials {
   @Override
   public Inspection inspect(Frame frame) {
     requireRoom(frame);
-    Equilibrium statics = standing.of(frame).start();
+    Equilibrium statics = gravityState.of(frame).start();
     Assembly state = statics.frame;
     Mesh mesh = state.mesh;
     statics.balance();
@@ -212,8 +213,8 @@ public final class FrameEngine implements Engine, Trials {
   @Override
   public double[][] push(Frame frame, double[] shares) {
     requireRoom(frame);
-    Standing start = standing.of(frame);
-    return new Push(start.start(), Pushover.of(start.mesh(), shares)).curve();
+    GravityState start = gravityState.of(frame);
+    return new PushoverAnalysis(start.start(), Pushover.of(start.mesh(), shares)).curve();
   }
 
   private Outcome outcome(Run run, Sink sink) throws InterruptedIOException {
@@ -241,16 +242,16 @@ public final class FrameEngine implements Engine, Trials {
       throws InterruptedIOException {
     Frame frame = (Frame) run.building();
     if (solving == Solving.TWIN) {
-      return new FastHistory(run, reductions.of(frame), beta, false).attempt();
+      return new ReducedTimeHistory(run, reductions.of(frame), beta, false).attempt();
     }
     Optional<EnergyBalance.Attempt> reduced =
         reduces(frame)
-            ? Refinement.of(run, reductions.of(frame), standing.of(frame), beta)
+            ? RitzRefinement.of(run, reductions.of(frame), gravityState.of(frame), beta)
             : Optional.empty();
     if (reduced.isPresent()) {
       return reduced.get();
     }
-    Standing start = standing.of(frame);
+    GravityState start = gravityState.of(frame);
     return new TimeHistory(run, start.start(), beta)
         .attempt(Contact.of(run, start.mesh()), progress);
   }

@@ -14,7 +14,7 @@ abstract sealed class Isolator implements Element
    * As of the last commit: the slip or the plastic offset along x and y, and the rotational
    * stiffness. That goes a step after it lifts, since a moment that jumps can leave no solution.
    */
-  final double[] past = new double[3];
+  final double[] committedState = new double[3];
 
   final double[] trial = new double[2];
   final Link link;
@@ -64,7 +64,7 @@ abstract sealed class Isolator implements Element
       upper[movement] = numbering.place(mount.above(), movement);
     }
     kzz = link.verticalStiffness();
-    past[2] = link.rotationalStiffness();
+    committedState[2] = link.rotationalStiffness();
     unknowns = numbering.unknownsOf(mount.below(), mount.above());
   }
 
@@ -123,8 +123,8 @@ abstract sealed class Isolator implements Element
       y[upper[Numbering.TURN_Z]] += upperShare * torque();
       y[lower[Numbering.TURN_Z]] += (1 - upperShare) * torque();
     }
-    for (int axis = 0; axis < 3 && past[2] > 0; axis++) {
-      push(y, Numbering.TURN_X + axis, past[2] * turns[axis]);
+    for (int axis = 0; axis < 3 && committedState[2] > 0; axis++) {
+      push(y, Numbering.TURN_X + axis, committedState[2] * turns[axis]);
     }
   }
 
@@ -137,8 +137,8 @@ abstract sealed class Isolator implements Element
       push(y, Numbering.Y, kxy * alongX + kyy * alongY);
       push(y, Numbering.Z, kzz * across(x, Numbering.Z));
     }
-    for (int turn = Numbering.TURN_X; turn <= Numbering.TURN_Z && past[2] > 0; turn++) {
-      push(y, turn, past[2] * across(x, turn));
+    for (int turn = Numbering.TURN_X; turn <= Numbering.TURN_Z && committedState[2] > 0; turn++) {
+      push(y, turn, committedState[2] * across(x, turn));
     }
   }
 
@@ -161,14 +161,14 @@ abstract sealed class Isolator implements Element
    * @return whether it slips
    */
   final boolean yieldOnCircle(double stiffnessX, double stiffnessY, double strength) {
-    fx = stiffnessX * (dx - past[0]);
-    fy = stiffnessY * (dy - past[1]);
+    fx = stiffnessX * (dx - committedState[0]);
+    fy = stiffnessY * (dy - committedState[1]);
     double force = Math.sqrt(fx * fx + fy * fy);
     if (force <= strength) {
       kxx = stiffnessX;
       kyy = stiffnessY;
       kxy = 0;
-      System.arraycopy(past, 0, trial, 0, 2);
+      System.arraycopy(committedState, 0, trial, 0, 2);
       return false;
     }
     double kept = strength / force;
@@ -184,8 +184,8 @@ abstract sealed class Isolator implements Element
   }
 
   void commit() {
-    System.arraycopy(trial, 0, past, 0, 2);
-    past[2] = touching ? link.rotationalStiffness() : 0;
+    System.arraycopy(trial, 0, committedState, 0, 2);
+    committedState[2] = touching ? link.rotationalStiffness() : 0;
   }
 
   private int[] base() {

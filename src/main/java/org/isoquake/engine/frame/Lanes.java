@@ -67,29 +67,31 @@ interface Lanes {
    *
    * @return how many were listed
    */
-  int concreteLines(ConcreteFibres fibres, Bench bench, float[] state, int at);
+  int concreteLines(ConcreteFibres fibres, SectionWorkspace bench, float[] state, int at);
 
   /** Corrects the listed fibres' lanes that are on the envelope in compression. */
-  void concreteEnvelope(ConcreteFibres fibres, Bench bench, float[] state, int at, int listed);
+  void concreteEnvelope(
+      ConcreteFibres fibres, SectionWorkspace bench, float[] state, int at, int listed);
 
   /** Gives the listed fibres' lanes that have passed their least strain a new unloading line. */
-  void concreteCommit(ConcreteFibres fibres, Bench bench, float[] state, int at, int listed);
+  void concreteCommit(
+      ConcreteFibres fibres, SectionWorkspace bench, float[] state, int at, int listed);
 
   /**
    * Gives bars the stress and slope of their branches' first asymptotes.
    *
    * @return whether any lane is far enough along its branch to have left that line
    */
-  boolean steelLines(SteelFibres bars, Bench bench, float[] state, int at);
+  boolean steelLines(SteelFibres bars, SectionWorkspace bench, float[] state, int at);
 
   /** Rounds the corners of those branches. */
-  void steelCorners(SteelFibres bars, Bench bench, float[] state, int at);
+  void steelCorners(SteelFibres bars, SectionWorkspace bench, float[] state, int at);
 
   /** Makes the bars' last trial their past. */
   void steelCommit(SteelFibres bars, float[] state, int at);
 
   /** Sums the fibres into the rows of their sections. */
-  void sum(Bench bench, float[] sections, int at, boolean spatial);
+  void sum(SectionWorkspace bench, float[] sections, int at, boolean spatial);
 
   /** Subtracts a[k] b[k]' from the tile of {@code target}, for so many tiles k. */
   void subtractTiles(float[] target, int at, float[] a, int fromA, float[] b, int fromB, int count);

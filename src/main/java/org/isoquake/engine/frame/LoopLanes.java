@@ -11,21 +11,21 @@ import static org.isoquake.engine.frame.SteelFibres.TRIAL;
 /** The inner loops a lane at a time. {@link VectorLanes} does the same operations in this order. */
 final class LoopLanes implements Lanes {
   @Override
-  public int concreteLines(ConcreteFibres fibres, Bench bench, float[] state, int at) {
+  public int concreteLines(ConcreteFibres fibres, SectionWorkspace bench, float[] state, int at) {
     int listed = 0;
     for (int f = 0; f < fibres.count; f++) {
       int fibre = fibres.first + f;
       boolean reached = false;
       for (int lane = 0; lane < WIDTH; lane++) {
-        int own = at + f * fibres.stride + lane;
+        int fibreStart = at + f * fibres.stride + lane;
         float strain = bench.strain(fibre, lane);
-        float elastic = strain - state[own + ConcreteFibres.PLASTIC];
-        float slope = elastic > 0 ? 0 : state[own + ConcreteFibres.SLOPE];
-        reached |= strain <= state[own + ConcreteFibres.LEAST];
+        float elastic = strain - state[fibreStart + ConcreteFibres.PLASTIC];
+        float slope = elastic > 0 ? 0 : state[fibreStart + ConcreteFibres.SLOPE];
+        reached |= strain <= state[fibreStart + ConcreteFibres.LEAST];
         if (fibres.tensile && strain > 0) {
           elastic = strain;
-          slope = state[own + ConcreteFibres.SECANT];
-          reached |= strain >= state[own + ConcreteFibres.GREATEST];
+          slope = state[fibreStart + ConcreteFibres.SECANT];
+          reached |= strain >= state[fibreStart + ConcreteFibres.GREATEST];
         }
         bench.strain[fibre * WIDTH + lane] = strain;
         bench.slope[fibre * WIDTH + lane] = slope;
@@ -39,13 +39,13 @@ final class LoopLanes implements Lanes {
 
   @Override
   public void concreteEnvelope(
-      ConcreteFibres fibres, Bench bench, float[] state, int at, int listed) {
+      ConcreteFibres fibres, SectionWorkspace bench, float[] state, int at, int listed) {
     for (int i = 0; i < listed; i++) {
       int fibre = bench.listed[i];
-      int own = at + (fibre - fibres.first) * fibres.stride;
+      int fibreStart = at + (fibre - fibres.first) * fibres.stride;
       for (int lane = 0; lane < WIDTH; lane++) {
         float strain = bench.strain[fibre * WIDTH + lane];
-        if (strain <= state[own + ConcreteFibres.LEAST + lane]) {
+        if (strain <= state[fibreStart + ConcreteFibres.LEAST + lane]) {
           float power = power(Math.abs(strain * fibres.perPeakStrain), fibres.r);
           float share = 1 / (power + (fibres.r - 1));
           float secant = share * fibres.scale;
@@ -58,36 +58,36 @@ final class LoopLanes implements Lanes {
 
   @Override
   public void concreteCommit(
-      ConcreteFibres fibres, Bench bench, float[] state, int at, int listed) {
+      ConcreteFibres fibres, SectionWorkspace bench, float[] state, int at, int listed) {
     for (int i = 0; i < listed; i++) {
       int fibre = bench.listed[i];
       for (int lane = 0; lane < WIDTH; lane++) {
-        int own = at + (fibre - fibres.first) * fibres.stride + lane;
+        int fibreStart = at + (fibre - fibres.first) * fibres.stride + lane;
         float strain = bench.strain[fibre * WIDTH + lane];
         float stress = bench.stress[fibre * WIDTH + lane];
-        if (strain < state[own + ConcreteFibres.LEAST]) {
+        if (strain < state[fibreStart + ConcreteFibres.LEAST]) {
           float n = strain * fibres.perPeakStrain;
           float ratio = n < 2 ? (n * 0.145f + 0.13f) * n : (n - 2) * 0.707f + 0.834f;
           float elastic = strain - ratio * fibres.peakStrain;
           float steepest = stress * (1 / fibres.modulus);
           elastic = steepest < elastic ? steepest : elastic;
-          state[own + ConcreteFibres.LEAST] = strain;
-          state[own + ConcreteFibres.PLASTIC] = strain - elastic;
-          state[own + ConcreteFibres.SLOPE] = stress / elastic;
+          state[fibreStart + ConcreteFibres.LEAST] = strain;
+          state[fibreStart + ConcreteFibres.PLASTIC] = strain - elastic;
+          state[fibreStart + ConcreteFibres.SLOPE] = stress / elastic;
         }
       }
     }
   }
 
   @Override
-  public boolean steelLines(SteelFibres bars, Bench bench, float[] state, int at) {
+  public boolean steelLines(SteelFibres bars, SectionWorkspace bench, float[] state, int at) {
     boolean curved = false;
     for (int f = 0; f < bars.count; f++) {
       int fibre = bars.first + f;
       for (int lane = 0; lane < WIDTH; lane++) {
-        int own = at + f * SteelFibres.STRIDE + lane;
+        int fibreStart = at + f * SteelFibres.STRIDE + lane;
         float strain = bench.strain(fibre, lane);
-        int branch = own + (turned(strain, state, own) ? BACK : ONWARD);
+        int branch = fibreStart + (turned(strain, state, fibreStart) ? BACK : ONWARD);
         float since = strain - state[branch + STRAIN];
         float along = Math.abs(since * state[branch + PER_REACH]);
         float exponent = state[branch + EXPONENT];
@@ -99,8 +99,8 @@ final class LoopLanes implements Lanes {
         bench.exponent[f * WIDTH + lane] = exponent;
         bench.stress[fibre * WIDTH + lane] = stress;
         bench.slope[fibre * WIDTH + lane] = bars.modulus;
-        state[own + TRIAL + STRAIN] = strain;
-        state[own + TRIAL + STRESS] = stress;
+        state[fibreStart + TRIAL + STRAIN] = strain;
+        state[fibreStart + TRIAL + STRESS] = stress;
       }
     }
     return curved;
@@ -108,16 +108,16 @@ final class LoopLanes implements Lanes {
 
   /** Past the corner the powers are of 1 / x, so that none overflows. */
   @Override
-  public void steelCorners(SteelFibres bars, Bench bench, float[] state, int at) {
+  public void steelCorners(SteelFibres bars, SectionWorkspace bench, float[] state, int at) {
     for (int f = 0; f < bars.count; f++) {
       for (int lane = 0; lane < WIDTH; lane++) {
         float along = bench.base[f * WIDTH + lane];
         if (along > 0) {
-          boolean past = along > 1;
+          boolean committedState = along > 1;
           float exponent = bench.exponent[f * WIDTH + lane];
-          float power = power(past ? 1 / along : along, exponent);
-          float share = power(power + 1, -1 / exponent) / (past ? along : 1);
-          float rate = share * (past ? power : 1) / (power + 1);
+          float power = power(committedState ? 1 / along : along, exponent);
+          float share = power(power + 1, -1 / exponent) / (committedState ? along : 1);
+          float rate = share * (committedState ? power : 1) / (power + 1);
           float drop = bars.lost * bars.modulus;
           int place = (bars.first + f) * WIDTH + lane;
           bench.stress[place] -= (1 - share) * drop * bench.strain[f * WIDTH + lane];
@@ -132,38 +132,38 @@ final class LoopLanes implements Lanes {
   public void steelCommit(SteelFibres bars, float[] state, int at) {
     for (int f = 0; f < bars.count; f++) {
       for (int lane = 0; lane < WIDTH; lane++) {
-        int own = at + f * SteelFibres.STRIDE + lane;
-        float strain = state[own + TRIAL + STRAIN];
-        float stress = state[own + TRIAL + STRESS];
-        if (turned(strain, state, own)) {
+        int fibreStart = at + f * SteelFibres.STRIDE + lane;
+        float strain = state[fibreStart + TRIAL + STRAIN];
+        float stress = state[fibreStart + TRIAL + STRESS];
+        if (turned(strain, state, fibreStart)) {
           for (int row = 0; row < BACK; row += WIDTH) {
-            state[own + ONWARD + row] = state[own + BACK + row];
+            state[fibreStart + ONWARD + row] = state[fibreStart + BACK + row];
           }
         }
-        state[own + BACK + STRAIN] = strain;
-        state[own + BACK + STRESS] = stress;
-        if (strain < state[own + SteelFibres.LEAST]) {
-          state[own + SteelFibres.LEAST] = strain;
+        state[fibreStart + BACK + STRAIN] = strain;
+        state[fibreStart + BACK + STRESS] = stress;
+        if (strain < state[fibreStart + SteelFibres.LEAST]) {
+          state[fibreStart + SteelFibres.LEAST] = strain;
         }
-        if (strain > state[own + SteelFibres.GREATEST]) {
-          state[own + SteelFibres.GREATEST] = strain;
+        if (strain > state[fibreStart + SteelFibres.GREATEST]) {
+          state[fibreStart + SteelFibres.GREATEST] = strain;
         }
-        boolean rising = state[own + ONWARD + PER_REACH] > 0;
+        boolean rising = state[fibreStart + ONWARD + PER_REACH] > 0;
         float sign = rising ? -1 : 1;
         float gap = (strain * bars.hardeningModulus - stress) * sign + bars.intercept;
         float length = gap * (1 / (bars.lost * bars.modulus));
         float reach = (length < SteelFibres.LEAST_REACH ? SteelFibres.LEAST_REACH : length) * sign;
-        float extreme = state[own + (rising ? SteelFibres.LEAST : SteelFibres.GREATEST)];
+        float extreme = state[fibreStart + (rising ? SteelFibres.LEAST : SteelFibres.GREATEST)];
         float excursion = Math.abs(extreme - strain - reach);
-        state[own + BACK + PER_REACH] = 1 / reach;
-        state[own + BACK + EXPONENT] =
+        state[fibreStart + BACK + PER_REACH] = 1 / reach;
+        state[fibreStart + BACK + EXPONENT] =
             excursion / (excursion + bars.cR2 * bars.yieldStrain) * (-bars.r0 * bars.cR1) + bars.r0;
       }
     }
   }
 
   @Override
-  public void sum(Bench bench, float[] sections, int at, boolean spatial) {
+  public void sum(SectionWorkspace bench, float[] sections, int at, boolean spatial) {
     for (int lane = 0; lane < WIDTH; lane++) {
       float force = 0;
       float forceY = 0;
@@ -242,8 +242,8 @@ final class LoopLanes implements Lanes {
     return (first + second) + (third + fourth);
   }
 
-  private static boolean turned(float strain, float[] state, int own) {
-    return (strain - state[own + BACK + STRAIN]) * state[own + BACK + PER_REACH] > 0;
+  private static boolean turned(float strain, float[] state, int fibreStart) {
+    return (strain - state[fibreStart + BACK + STRAIN]) * state[fibreStart + BACK + PER_REACH] > 0;
   }
 
   /** By polynomials, which unlike {@code Math.pow} give the same bits on every machine. */

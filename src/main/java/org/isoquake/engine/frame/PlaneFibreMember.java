@@ -34,15 +34,18 @@ final class PlaneFibreMember extends FibreMember {
     double work = 0;
     for (int point = 0; point < POINTS; point++) {
       int line = 5 * point;
-      int own = 2 * point;
+      int sectionStart = 2 * point;
       double moment = first + PLACES[point] * (second - first);
       double stretch = lines[line + 3] + lines[line] * axial + lines[line + 1] * moment;
       double curve = lines[line + 4] + lines[line + 1] * axial + lines[line + 2] * moment;
-      change[own] = stretch - strains[own];
-      change[own + 1] = curve - strains[own + 1];
-      work += WEIGHTS[point] * (lacking[own] * change[own] + lacking[own + 1] * change[own + 1]);
-      strains[own] = stretch;
-      strains[own + 1] = curve;
+      change[sectionStart] = stretch - strains[sectionStart];
+      change[sectionStart + 1] = curve - strains[sectionStart + 1];
+      work +=
+          WEIGHTS[point]
+              * (lacking[sectionStart] * change[sectionStart]
+                  + lacking[sectionStart + 1] * change[sectionStart + 1]);
+      strains[sectionStart] = stretch;
+      strains[sectionStart + 1] = curve;
       rows[lanes[point] + Lanes.STRETCH] = (float) stretch;
       rows[lanes[point] + Lanes.CURVE_Y] = (float) curve;
     }
@@ -70,13 +73,13 @@ final class PlaneFibreMember extends FibreMember {
     double squares = 0;
     double work = 0;
     for (int point = 0; point < POINTS; point++) {
-      int own = 2 * point;
-      double force = lacking[own] + axial;
-      double moment = lacking[own + 1] + first + PLACES[point] * (second - first);
-      lacking[own] = force;
-      lacking[own + 1] = moment;
+      int sectionStart = 2 * point;
+      double force = lacking[sectionStart] + axial;
+      double moment = lacking[sectionStart + 1] + first + PLACES[point] * (second - first);
+      lacking[sectionStart] = force;
+      lacking[sectionStart + 1] = moment;
       squares += force * force + moment * moment;
-      work += WEIGHTS[point] * (force * change[own] + moment * change[own + 1]);
+      work += WEIGHTS[point] * (force * change[sectionStart] + moment * change[sectionStart + 1]);
     }
     unbalance.squares += squares;
     unbalance.work += work * length;
@@ -109,14 +112,14 @@ final class PlaneFibreMember extends FibreMember {
       double force = -rows[lane + Lanes.FORCE];
       double moment = loadFactor * spanMoment * x * (1 - x) - rows[lane + Lanes.FORCE_Y];
       int line = 5 * point;
-      int own = 2 * point;
+      int sectionStart = 2 * point;
       lines[line] = c * inverse;
       lines[line + 1] = -b * inverse;
       lines[line + 2] = a * inverse;
-      lines[line + 3] = strains[own] + (c * force - b * moment) * inverse;
-      lines[line + 4] = strains[own + 1] + (a * moment - b * force) * inverse;
-      lacking[own] = force;
-      lacking[own + 1] = moment;
+      lines[line + 3] = strains[sectionStart] + (c * force - b * moment) * inverse;
+      lines[line + 4] = strains[sectionStart + 1] + (a * moment - b * force) * inverse;
+      lacking[sectionStart] = force;
+      lacking[sectionStart + 1] = moment;
       double whole = WEIGHTS[point] * length;
       double second = whole * x;
       double first = whole - second;

@@ -26,7 +26,7 @@ final class Reduction {
   final int[] supported;
 
   private final Numbering numbering;
-  private final Assembly.Past supports;
+  private final Assembly.CommittedState supports;
   private final Lanes lanes;
 
   Reduction(Assembly frame, List<double[]> shapes, Lanes lanes) {
@@ -34,7 +34,7 @@ final class Reduction {
     this.lanes = lanes;
     mesh = frame.mesh;
     numbering = frame.numbering;
-    supports = frame.pastOfSupports();
+    supports = frame.committedSupports();
     mass =
         shapes.stream()
             .map(shape -> project(MathArrays.ebeMultiply(frame.masses, shape)))
@@ -63,10 +63,10 @@ final class Reduction {
             .toArray();
   }
 
-  static Reduction of(Standing standing) {
-    Equilibrium statics = standing.start();
+  static Reduction of(GravityState gravityState) {
+    Equilibrium statics = gravityState.start();
     return new Reduction(
-        statics.frame, new Shapes(statics, List.of()).addUsual().all(), standing.lanes());
+        statics.frame, new RitzVectors(statics, List.of()).addUsual().all(), gravityState.lanes());
   }
 
   /** The bearings and struts alone, as they stand under gravity. */

@@ -28,20 +28,20 @@ final class SpatialFibreMember extends FibreMember {
     double work = 0;
     for (int point = 0; point < POINTS; point++) {
       int at = LINE * point;
-      int own = 3 * point;
+      int sectionStart = 3 * point;
       double n = q[0];
       double y = q[1] + PLACES[point] * (q[2] - q[1]);
       double z = q[3] + PLACES[point] * (q[4] - q[3]);
       double stretch = lines[at + 6] + lines[at] * n + lines[at + 1] * y + lines[at + 2] * z;
       double curveY = lines[at + 7] + lines[at + 1] * n + lines[at + 3] * y + lines[at + 4] * z;
       double curveZ = lines[at + 8] + lines[at + 2] * n + lines[at + 4] * y + lines[at + 5] * z;
-      change[own] = stretch - strains[own];
-      change[own + 1] = curveY - strains[own + 1];
-      change[own + 2] = curveZ - strains[own + 2];
+      change[sectionStart] = stretch - strains[sectionStart];
+      change[sectionStart + 1] = curveY - strains[sectionStart + 1];
+      change[sectionStart + 2] = curveZ - strains[sectionStart + 2];
       work += work(point);
-      strains[own] = stretch;
-      strains[own + 1] = curveY;
-      strains[own + 2] = curveZ;
+      strains[sectionStart] = stretch;
+      strains[sectionStart + 1] = curveY;
+      strains[sectionStart + 2] = curveZ;
       rows[lanes[point] + Lanes.STRETCH] = (float) stretch;
       rows[lanes[point] + Lanes.CURVE_Y] = (float) curveY;
       rows[lanes[point] + Lanes.CURVE_Z] = (float) curveZ;
@@ -71,13 +71,13 @@ final class SpatialFibreMember extends FibreMember {
     double squares = 0;
     double work = 0;
     for (int point = 0; point < POINTS; point++) {
-      int own = 3 * point;
-      double n = lacking[own] + q[0];
-      double y = lacking[own + 1] + q[1] + PLACES[point] * (q[2] - q[1]);
-      double z = lacking[own + 2] + q[3] + PLACES[point] * (q[4] - q[3]);
-      lacking[own] = n;
-      lacking[own + 1] = y;
-      lacking[own + 2] = z;
+      int sectionStart = 3 * point;
+      double n = lacking[sectionStart] + q[0];
+      double y = lacking[sectionStart + 1] + q[1] + PLACES[point] * (q[2] - q[1]);
+      double z = lacking[sectionStart + 2] + q[3] + PLACES[point] * (q[4] - q[3]);
+      lacking[sectionStart] = n;
+      lacking[sectionStart + 1] = y;
+      lacking[sectionStart + 2] = z;
       squares += n * n + y * y + z * z;
       work += work(point);
     }
@@ -86,11 +86,11 @@ final class SpatialFibreMember extends FibreMember {
   }
 
   private double work(int point) {
-    int own = 3 * point;
+    int sectionStart = 3 * point;
     return WEIGHTS[point]
-        * (lacking[own] * change[own]
-            + lacking[own + 1] * change[own + 1]
-            + lacking[own + 2] * change[own + 2]);
+        * (lacking[sectionStart] * change[sectionStart]
+            + lacking[sectionStart + 1] * change[sectionStart + 1]
+            + lacking[sectionStart + 2] * change[sectionStart + 2]);
   }
 
   private void endForces(double[] d) {
@@ -132,19 +132,19 @@ final class SpatialFibreMember extends FibreMember {
     double y = loadFactor * spanMoment * x * (1 - x) - rows[lane + Lanes.FORCE_Y];
     double z = -rows[lane + Lanes.FORCE_Z];
     int at = LINE * point;
-    int own = 3 * point;
+    int sectionStart = 3 * point;
     lines[at] = fnn;
     lines[at + 1] = fny;
     lines[at + 2] = fnz;
     lines[at + 3] = fyy;
     lines[at + 4] = fyz;
     lines[at + 5] = fzz;
-    lines[at + 6] = strains[own] + fnn * n + fny * y + fnz * z;
-    lines[at + 7] = strains[own + 1] + fny * n + fyy * y + fyz * z;
-    lines[at + 8] = strains[own + 2] + fnz * n + fyz * y + fzz * z;
-    lacking[own] = n;
-    lacking[own + 1] = y;
-    lacking[own + 2] = z;
+    lines[at + 6] = strains[sectionStart] + fnn * n + fny * y + fnz * z;
+    lines[at + 7] = strains[sectionStart + 1] + fny * n + fyy * y + fyz * z;
+    lines[at + 8] = strains[sectionStart + 2] + fnz * n + fyz * y + fzz * z;
+    lacking[sectionStart] = n;
+    lacking[sectionStart + 1] = y;
+    lacking[sectionStart + 2] = z;
   }
 
   /** Puts the member's flexibility where its stiffness goes. */

@@ -71,18 +71,18 @@ final class SteelFibres implements Fibres {
 
   @Override
   public void start(float[] state, int at) {
-    for (int own = at; own < at + size(); own += STRIDE) {
-      fill(state, own + ONWARD + PER_REACH, 1 / yieldStrain);
-      fill(state, own + BACK + PER_REACH, -1 / yieldStrain);
-      fill(state, own + ONWARD + EXPONENT, r0);
-      fill(state, own + BACK + EXPONENT, r0);
-      fill(state, own + LEAST, -yieldStrain);
-      fill(state, own + GREATEST, yieldStrain);
+    for (int fibreStart = at; fibreStart < at + size(); fibreStart += STRIDE) {
+      fill(state, fibreStart + ONWARD + PER_REACH, 1 / yieldStrain);
+      fill(state, fibreStart + BACK + PER_REACH, -1 / yieldStrain);
+      fill(state, fibreStart + ONWARD + EXPONENT, r0);
+      fill(state, fibreStart + BACK + EXPONENT, r0);
+      fill(state, fibreStart + LEAST, -yieldStrain);
+      fill(state, fibreStart + GREATEST, yieldStrain);
     }
   }
 
   @Override
-  public boolean strain(Lanes lanes, Bench bench, float[] state, int at) {
+  public boolean strain(Lanes lanes, SectionWorkspace bench, float[] state, int at) {
     if (lanes.steelLines(this, bench, state, at)) {
       lanes.steelCorners(this, bench, state, at);
     }
@@ -90,7 +90,7 @@ final class SteelFibres implements Fibres {
   }
 
   @Override
-  public void commit(Lanes lanes, Bench bench, float[] state, int at) {
+  public void commit(Lanes lanes, SectionWorkspace bench, float[] state, int at) {
     lanes.steelCommit(this, state, at);
   }
 

@@ -141,12 +141,12 @@ final class Tangent {
       band.add(i, i, inertia * frame.masses[i]);
     }
     for (Element element : elements) {
-      int[] own = element.unknowns();
-      for (int moved : own) {
+      int[] ofElement = element.unknowns();
+      for (int moved : ofElement) {
         unit[moved] = 1;
         element.stiffen(unit, column);
         unit[moved] = 0;
-        for (int row : own) {
+        for (int row : ofElement) {
           if (row >= moved) {
             band.add(row, moved, row == moved ? (1 + shift) * column[row] : column[row]);
           }

@@ -8,9 +8,9 @@ import java.util.function.DoubleConsumer;
 import org.isoquake.engine.Contact;
 import org.isoquake.engine.ContactSteps;
 import org.isoquake.engine.EnergyBalance;
-import org.isoquake.engine.FrameWatch;
+import org.isoquake.engine.FrameRecorder;
 import org.isoquake.engine.Run;
-import org.isoquake.engine.StrainWatch;
+import org.isoquake.engine.StrainRecorder;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
 import org.isoquake.structure.Building;
@@ -32,7 +32,7 @@ final class TimeHistory {
   private final Run run;
   private final Equilibrium equilibrium;
   private final Assembly frame;
-  private final FrameWatch watch;
+  private final FrameRecorder recorder;
   private final Recording shaking;
   private final FibreMember[] strained;
   private final double beta;
@@ -63,10 +63,10 @@ final class TimeHistory {
     this.equilibrium = equilibrium;
     this.beta = beta;
     frame = equilibrium.frame;
-    watch = new FrameWatch(frame.mesh, run);
+    recorder = new FrameRecorder(frame.mesh, run);
     shaking = run.shaking();
     strained =
-        StrainWatch.watched(frame.mesh, run).stream()
+        StrainRecorder.watched(frame.mesh, run).stream()
             .map(member -> frame.byTag.get(member.tag()))
             .toArray(FibreMember[]::new);
     double peak =
@@ -98,7 +98,8 @@ final class TimeHistory {
     for (int step = 0; step < steps && going; step++) {
       int parts = Math.max(1, contacts.next(frame::displacement));
       for (int part = 1; part <= parts && going; part++) {
-        going = advance(step + (double) part / parts, 1.0 / parts, HALVINGS) && !watch.collapsed();
+        going =
+            advance(step + (double) part / parts, 1.0 / parts, HALVINGS) && !recorder.collapsed();
       }
 
       if (step % STEPS_BETWEEN_REPORTS == 0) {
@@ -120,7 +121,7 @@ final class TimeHistory {
       notes.add("a pendulum slid so far up its dish that its law no longer holds");
     }
     return new EnergyBalance.Attempt(
-        frame.outcome(run, watch, going, String.join("; ", notes)), energy);
+        frame.outcome(run, recorder, going, String.join("; ", notes)), energy);
   }
 
   /** Takes a step of this length to this end, both in whole steps. */
@@ -136,7 +137,7 @@ final class TimeHistory {
     frame.revert();
     return halvingsLeft > 0
         && advance(end - length / 2, length / 2, halvingsLeft - 1)
-        && (watch.collapsed() || advance(end, length / 2, halvingsLeft - 1));
+        && (recorder.collapsed() || advance(end, length / 2, halvingsLeft - 1));
   }
 
   private void load(double end, double perHalfStep) {
@@ -193,14 +194,14 @@ final class TimeHistory {
     for (Isolator isolator : frame.isolators) {
       overrun |= isolator.overrun;
     }
-    watch.displacements(
+    recorder.displacements(
         end * run.timeStep(), (node, direction) -> frame.displacements[places[direction][node]]);
-    watch.accelerations(
+    recorder.accelerations(
         (node, direction) -> accelerations[places[direction][node]] + ground[direction]);
     frame.bearingForces(bearingForces);
-    watch.bearings().forces(bearingForces);
+    recorder.bearings().forces(bearingForces);
     for (int m = 0; m < strained.length; m++) {
-      strained[m].show(watch.strains(), m);
+      strained[m].show(recorder.strains(), m);
     }
   }
 }

@@ -19,29 +19,29 @@ final class VectorLanes implements Lanes {
   }
 
   @Override
-  public int concreteLines(ConcreteFibres fibres, Bench bench, float[] state, int at) {
+  public int concreteLines(ConcreteFibres fibres, SectionWorkspace bench, float[] state, int at) {
     return VectorConcrete.lines(fibres, bench, state, at);
   }
 
   @Override
   public void concreteEnvelope(
-      ConcreteFibres fibres, Bench bench, float[] state, int at, int listed) {
+      ConcreteFibres fibres, SectionWorkspace bench, float[] state, int at, int listed) {
     VectorConcrete.envelope(fibres, bench, state, at, listed);
   }
 
   @Override
   public void concreteCommit(
-      ConcreteFibres fibres, Bench bench, float[] state, int at, int listed) {
+      ConcreteFibres fibres, SectionWorkspace bench, float[] state, int at, int listed) {
     VectorConcrete.commit(fibres, bench, state, at, listed);
   }
 
   @Override
-  public boolean steelLines(SteelFibres bars, Bench bench, float[] state, int at) {
+  public boolean steelLines(SteelFibres bars, SectionWorkspace bench, float[] state, int at) {
     return VectorSteel.lines(bars, bench, state, at);
   }
 
   @Override
-  public void steelCorners(SteelFibres bars, Bench bench, float[] state, int at) {
+  public void steelCorners(SteelFibres bars, SectionWorkspace bench, float[] state, int at) {
     VectorSteel.corners(bars, bench, state, at);
   }
 
@@ -51,7 +51,7 @@ final class VectorLanes implements Lanes {
   }
 
   @Override
-  public void sum(Bench bench, float[] sections, int at, boolean spatial) {
+  public void sum(SectionWorkspace bench, float[] sections, int at, boolean spatial) {
     if (spatial) {
       sumInSpace(bench, sections, at);
     } else {
@@ -59,7 +59,7 @@ final class VectorLanes implements Lanes {
     }
   }
 
-  private static void sumInPlane(Bench bench, float[] sections, int at) {
+  private static void sumInPlane(SectionWorkspace bench, float[] sections, int at) {
     FloatVector force = FloatVector.zero(ROW);
     FloatVector forceY = force;
     FloatVector stiffness = force;
@@ -84,7 +84,7 @@ final class VectorLanes implements Lanes {
     stiffnessYy.intoArray(sections, at + STIFFNESS_YY);
   }
 
-  private static void sumInSpace(Bench bench, float[] sections, int at) {
+  private static void sumInSpace(SectionWorkspace bench, float[] sections, int at) {
     FloatVector force = FloatVector.zero(ROW);
     FloatVector forceY = force;
     FloatVector forceZ = force;

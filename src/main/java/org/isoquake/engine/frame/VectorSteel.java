@@ -20,15 +20,16 @@ import jdk.incubator.vector.VectorMask;
 final class VectorSteel {
   private VectorSteel() {}
 
-  static boolean lines(SteelFibres bars, Bench bench, float[] state, int at) {
+  static boolean lines(SteelFibres bars, SectionWorkspace bench, float[] state, int at) {
     followBranches(bars, bench, state, at);
     return markCorners(bars, bench);
   }
 
-  private static void followBranches(SteelFibres bars, Bench bench, float[] state, int at) {
+  private static void followBranches(
+      SteelFibres bars, SectionWorkspace bench, float[] state, int at) {
     for (int f = 0; f < bars.count; f++) {
       int fibre = bars.first + f;
-      int own = at + f * SteelFibres.STRIDE;
+      int fibreStart = at + f * SteelFibres.STRIDE;
       FloatVector strain =
           FloatVector.fromArray(ROW, bench.rows, bench.block + STRETCH)
               .add(
@@ -36,30 +37,33 @@ final class VectorSteel {
               .add(
                   FloatVector.fromArray(ROW, bench.rows, bench.block + CURVE_Z)
                       .mul(bench.z[fibre]));
-      FloatVector back = strain.sub(FloatVector.fromArray(ROW, state, own + BACK + STRAIN));
-      FloatVector alongBack = back.mul(FloatVector.fromArray(ROW, state, own + BACK + PER_REACH));
+      FloatVector back = strain.sub(FloatVector.fromArray(ROW, state, fibreStart + BACK + STRAIN));
+      FloatVector alongBack =
+          back.mul(FloatVector.fromArray(ROW, state, fibreStart + BACK + PER_REACH));
       VectorMask<Float> turned = FloatVector.zero(ROW).lt(alongBack);
       FloatVector since =
-          strain.sub(FloatVector.fromArray(ROW, state, own + ONWARD + STRAIN)).blend(back, turned);
+          strain
+              .sub(FloatVector.fromArray(ROW, state, fibreStart + ONWARD + STRAIN))
+              .blend(back, turned);
       FloatVector stress =
-          FloatVector.fromArray(ROW, state, own + ONWARD + STRESS)
-              .blend(FloatVector.fromArray(ROW, state, own + BACK + STRESS), turned)
+          FloatVector.fromArray(ROW, state, fibreStart + ONWARD + STRESS)
+              .blend(FloatVector.fromArray(ROW, state, fibreStart + BACK + STRESS), turned)
               .add(since.mul(bars.modulus));
       since.intoArray(bench.strain, f * WIDTH);
       since
-          .mul(FloatVector.fromArray(ROW, state, own + ONWARD + PER_REACH))
+          .mul(FloatVector.fromArray(ROW, state, fibreStart + ONWARD + PER_REACH))
           .blend(alongBack, turned)
           .intoArray(bench.base, f * WIDTH);
-      FloatVector.fromArray(ROW, state, own + ONWARD + EXPONENT)
-          .blend(FloatVector.fromArray(ROW, state, own + BACK + EXPONENT), turned)
+      FloatVector.fromArray(ROW, state, fibreStart + ONWARD + EXPONENT)
+          .blend(FloatVector.fromArray(ROW, state, fibreStart + BACK + EXPONENT), turned)
           .intoArray(bench.exponent, f * WIDTH);
       stress.intoArray(bench.stress, fibre * WIDTH);
-      strain.intoArray(state, own + TRIAL + STRAIN);
-      stress.intoArray(state, own + TRIAL + STRESS);
+      strain.intoArray(state, fibreStart + TRIAL + STRAIN);
+      stress.intoArray(state, fibreStart + TRIAL + STRESS);
     }
   }
 
-  private static boolean markCorners(SteelFibres bars, Bench bench) {
+  private static boolean markCorners(SteelFibres bars, SectionWorkspace bench) {
     boolean curved = false;
     for (int f = 0; f < bars.count; f++) {
       FloatVector along = FloatVector.fromArray(ROW, bench.base, f * WIDTH).abs();
@@ -74,7 +78,7 @@ final class VectorSteel {
     return curved;
   }
 
-  static void corners(SteelFibres bars, Bench bench, float[] state, int at) {
+  static void corners(SteelFibres bars, SectionWorkspace bench, float[] state, int at) {
     foldAtCorner(bench, bars.count);
     VectorPowers.log2(bench.power, bench.exponent, bars.count);
     VectorPowers.exp2(bench.power, bars.count);
@@ -84,7 +88,7 @@ final class VectorSteel {
     round(bars, bench, state, at);
   }
 
-  private static void foldAtCorner(Bench bench, int count) {
+  private static void foldAtCorner(SectionWorkspace bench, int count) {
     FloatVector one = FloatVector.broadcast(ROW, 1f);
     for (int row = 0; row < count * WIDTH; row += WIDTH) {
       FloatVector along = FloatVector.fromArray(ROW, bench.base, row);
@@ -92,7 +96,7 @@ final class VectorSteel {
     }
   }
 
-  private static void prepareRoots(Bench bench, int count) {
+  private static void prepareRoots(SectionWorkspace bench, int count) {
     for (int row = 0; row < count * WIDTH; row += WIDTH) {
       FloatVector.fromArray(ROW, bench.power, row).add(1f).intoArray(bench.root, row);
       FloatVector.broadcast(ROW, -1f)
@@ -101,17 +105,17 @@ final class VectorSteel {
     }
   }
 
-  private static void round(SteelFibres bars, Bench bench, float[] state, int at) {
+  private static void round(SteelFibres bars, SectionWorkspace bench, float[] state, int at) {
     FloatVector one = FloatVector.broadcast(ROW, 1f);
     float drop = bars.lost * bars.modulus;
     for (int f = 0; f < bars.count; f++) {
       int row = (bars.first + f) * WIDTH;
       FloatVector along = FloatVector.fromArray(ROW, bench.base, f * WIDTH);
       FloatVector power = FloatVector.fromArray(ROW, bench.power, f * WIDTH);
-      VectorMask<Float> past = one.lt(along);
+      VectorMask<Float> committedState = one.lt(along);
       FloatVector share =
-          FloatVector.fromArray(ROW, bench.root, f * WIDTH).div(one.blend(along, past));
-      FloatVector rate = share.mul(one.blend(power, past)).div(power.add(one));
+          FloatVector.fromArray(ROW, bench.root, f * WIDTH).div(one.blend(along, committedState));
+      FloatVector rate = share.mul(one.blend(power, committedState)).div(power.add(one));
       FloatVector stress =
           FloatVector.fromArray(ROW, bench.stress, row)
               .sub(
@@ -132,28 +136,32 @@ final class VectorSteel {
   }
 
   private static void takeTurns(SteelFibres bars, float[] state, int at) {
-    for (int own = at; own < at + bars.count * SteelFibres.STRIDE; own += SteelFibres.STRIDE) {
-      FloatVector strain = FloatVector.fromArray(ROW, state, own + TRIAL + STRAIN);
-      FloatVector turn = FloatVector.fromArray(ROW, state, own + BACK + STRAIN);
-      FloatVector perReach = FloatVector.fromArray(ROW, state, own + BACK + PER_REACH);
+    for (int fibreStart = at;
+        fibreStart < at + bars.count * SteelFibres.STRIDE;
+        fibreStart += SteelFibres.STRIDE) {
+      FloatVector strain = FloatVector.fromArray(ROW, state, fibreStart + TRIAL + STRAIN);
+      FloatVector turn = FloatVector.fromArray(ROW, state, fibreStart + BACK + STRAIN);
+      FloatVector perReach = FloatVector.fromArray(ROW, state, fibreStart + BACK + PER_REACH);
       VectorMask<Float> turned = FloatVector.zero(ROW).lt(strain.sub(turn).mul(perReach));
-      FloatVector.fromArray(ROW, state, own + ONWARD + STRAIN)
+      FloatVector.fromArray(ROW, state, fibreStart + ONWARD + STRAIN)
           .blend(turn, turned)
-          .intoArray(state, own + ONWARD + STRAIN);
-      FloatVector.fromArray(ROW, state, own + ONWARD + STRESS)
-          .blend(FloatVector.fromArray(ROW, state, own + BACK + STRESS), turned)
-          .intoArray(state, own + ONWARD + STRESS);
-      FloatVector.fromArray(ROW, state, own + ONWARD + PER_REACH)
+          .intoArray(state, fibreStart + ONWARD + STRAIN);
+      FloatVector.fromArray(ROW, state, fibreStart + ONWARD + STRESS)
+          .blend(FloatVector.fromArray(ROW, state, fibreStart + BACK + STRESS), turned)
+          .intoArray(state, fibreStart + ONWARD + STRESS);
+      FloatVector.fromArray(ROW, state, fibreStart + ONWARD + PER_REACH)
           .blend(perReach, turned)
-          .intoArray(state, own + ONWARD + PER_REACH);
-      FloatVector.fromArray(ROW, state, own + ONWARD + EXPONENT)
-          .blend(FloatVector.fromArray(ROW, state, own + BACK + EXPONENT), turned)
-          .intoArray(state, own + ONWARD + EXPONENT);
-      strain.intoArray(state, own + BACK + STRAIN);
-      FloatVector least = FloatVector.fromArray(ROW, state, own + SteelFibres.LEAST);
-      least.blend(strain, strain.lt(least)).intoArray(state, own + SteelFibres.LEAST);
-      FloatVector greatest = FloatVector.fromArray(ROW, state, own + SteelFibres.GREATEST);
-      greatest.blend(strain, greatest.lt(strain)).intoArray(state, own + SteelFibres.GREATEST);
+          .intoArray(state, fibreStart + ONWARD + PER_REACH);
+      FloatVector.fromArray(ROW, state, fibreStart + ONWARD + EXPONENT)
+          .blend(FloatVector.fromArray(ROW, state, fibreStart + BACK + EXPONENT), turned)
+          .intoArray(state, fibreStart + ONWARD + EXPONENT);
+      strain.intoArray(state, fibreStart + BACK + STRAIN);
+      FloatVector least = FloatVector.fromArray(ROW, state, fibreStart + SteelFibres.LEAST);
+      least.blend(strain, strain.lt(least)).intoArray(state, fibreStart + SteelFibres.LEAST);
+      FloatVector greatest = FloatVector.fromArray(ROW, state, fibreStart + SteelFibres.GREATEST);
+      greatest
+          .blend(strain, greatest.lt(strain))
+          .intoArray(state, fibreStart + SteelFibres.GREATEST);
     }
   }
 
@@ -161,28 +169,31 @@ final class VectorSteel {
     FloatVector one = FloatVector.broadcast(ROW, 1f);
     FloatVector shortest = FloatVector.broadcast(ROW, SteelFibres.LEAST_REACH);
     float perDrop = 1 / (bars.lost * bars.modulus);
-    for (int own = at; own < at + bars.count * SteelFibres.STRIDE; own += SteelFibres.STRIDE) {
-      FloatVector strain = FloatVector.fromArray(ROW, state, own + TRIAL + STRAIN);
-      FloatVector stress = FloatVector.fromArray(ROW, state, own + TRIAL + STRESS);
+    for (int fibreStart = at;
+        fibreStart < at + bars.count * SteelFibres.STRIDE;
+        fibreStart += SteelFibres.STRIDE) {
+      FloatVector strain = FloatVector.fromArray(ROW, state, fibreStart + TRIAL + STRAIN);
+      FloatVector stress = FloatVector.fromArray(ROW, state, fibreStart + TRIAL + STRESS);
       VectorMask<Float> rising =
-          FloatVector.zero(ROW).lt(FloatVector.fromArray(ROW, state, own + ONWARD + PER_REACH));
+          FloatVector.zero(ROW)
+              .lt(FloatVector.fromArray(ROW, state, fibreStart + ONWARD + PER_REACH));
       FloatVector sign = one.blend(FloatVector.broadcast(ROW, -1f), rising);
       FloatVector length =
           strain.mul(bars.hardeningModulus).sub(stress).mul(sign).add(bars.intercept).mul(perDrop);
       FloatVector reach = length.blend(shortest, length.lt(shortest)).mul(sign);
       FloatVector excursion =
-          FloatVector.fromArray(ROW, state, own + SteelFibres.GREATEST)
-              .blend(FloatVector.fromArray(ROW, state, own + SteelFibres.LEAST), rising)
+          FloatVector.fromArray(ROW, state, fibreStart + SteelFibres.GREATEST)
+              .blend(FloatVector.fromArray(ROW, state, fibreStart + SteelFibres.LEAST), rising)
               .sub(strain)
               .sub(reach)
               .abs();
-      stress.intoArray(state, own + BACK + STRESS);
-      one.div(reach).intoArray(state, own + BACK + PER_REACH);
+      stress.intoArray(state, fibreStart + BACK + STRESS);
+      one.div(reach).intoArray(state, fibreStart + BACK + PER_REACH);
       excursion
           .div(excursion.add(bars.cR2 * bars.yieldStrain))
           .mul(-bars.r0 * bars.cR1)
           .add(bars.r0)
-          .intoArray(state, own + BACK + EXPONENT);
+          .intoArray(state, fibreStart + BACK + EXPONENT);
     }
   }
 }

@@ -122,7 +122,7 @@ final class ChildProcess {
       builder.environment().put("PYTHONIOENCODING", "utf-8:backslashreplace");
       Process started = builder.start();
       process = started;
-      Reaper.watch(started);
+      Reaper.recorder(started);
       return new ProcessTree(started);
     }
   }

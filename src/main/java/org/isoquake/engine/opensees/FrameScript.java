@@ -8,14 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.isoquake.engine.BearingWatch;
+import org.isoquake.engine.BearingRecorder;
 import org.isoquake.engine.Contact;
-import org.isoquake.engine.FrameWatch;
+import org.isoquake.engine.FrameRecorder;
 import org.isoquake.engine.History;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
-import org.isoquake.engine.StrainWatch;
+import org.isoquake.engine.StrainRecorder;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameSize;
 import org.isoquake.structure.Gauge;
@@ -80,14 +80,17 @@ record FrameScript(Frame frame) implements TemplateScript {
             link -> {
               if (link.law() instanceof Link.Sprung law) {
                 SpaceElements.of(law.spring(), link.verticalStiffness())
-                    .ifPresent(own -> inSpace.put(Integer.toString(link.tag()), own));
+                    .ifPresent(element -> inSpace.put(Integer.toString(link.tag()), element));
               }
             });
     values.put("inSpace", inSpace);
     values.put(
         "stalls",
         frame.bearings().stream()
-            .anyMatch(each -> each.law().bare() instanceof MultiPendulum own && own.bySpeed()));
+            .anyMatch(
+                support ->
+                    support.law().bare() instanceof MultiPendulum multiPendulum
+                        && multiPendulum.bySpeed()));
     values.put(
         "bearingTags", mesh.bearings().stream().map(mount -> mount.links().get(0).tag()).toList());
     return values;
@@ -98,28 +101,28 @@ record FrameScript(Frame frame) implements TemplateScript {
     Mesh mesh = Mesh.of(frame);
     return Map.of(
         "watchedNodes",
-        tags(mesh, FrameWatch.followed(mesh, run)),
+        tags(mesh, FrameRecorder.followed(mesh, run)),
         "upToo",
-        BearingWatch.needsVertical(run),
+        BearingRecorder.needsVertical(run),
         "contacts",
         TemplateScript.contacts(
             Contact.of(run, mesh), node -> mesh.nodes().get(node).tag(), mesh.directions()),
         "horizontals",
         run.shaking().components().size(),
         "strained",
-        StrainWatch.watched(mesh, run).stream().map(Mesh.Member::tag).toList(),
+        StrainRecorder.watched(mesh, run).stream().map(Mesh.Member::tag).toList(),
         "heated",
         heated(mesh).stream().map(b -> mesh.bearings().get(b).links().get(0).tag()).toList());
   }
 
   @Override
   public double[] gauges(Run run, Recorders recorders) throws IOException {
-    return watch(run, recorders).gauges();
+    return recorder(run, recorders).gauges();
   }
 
   @Override
   public History history(Run run, Recorders recorders) throws IOException {
-    return watch(run.withTrace(), recorders).history();
+    return recorder(run.withTrace(), recorders).history();
   }
 
   /** Gravity and the twin cost as much as fifty steps. */
@@ -141,18 +144,18 @@ record FrameScript(Frame frame) implements TemplateScript {
         .toArray();
   }
 
-  private FrameWatch watch(Run run, Recorders recorders) throws IOException {
+  private FrameRecorder recorder(Run run, Recorders recorders) throws IOException {
     Mesh mesh = Mesh.of(frame);
-    FrameWatch watch = new FrameWatch(mesh, run);
+    FrameRecorder recorder = new FrameRecorder(mesh, run);
     int directions = mesh.directions();
-    int ways = directions + (BearingWatch.needsVertical(run) ? 1 : 0);
-    List<Integer> followed = FrameWatch.followed(mesh, run);
+    int ways = directions + (BearingRecorder.needsVertical(run) ? 1 : 0);
+    List<Integer> followed = FrameRecorder.followed(mesh, run);
     int[] moved = columns(mesh, followed, 1, ways);
     recorders.eachRow(
         "displacement",
         1 + followed.size() * ways,
         row ->
-            watch.displacements(
+            recorder.displacements(
                 row[0],
                 (node, direction) ->
                     moved[node] < 0 ? 0 : row[moved[node] + Math.min(direction, directions)]));
@@ -161,40 +164,40 @@ record FrameScript(Frame frame) implements TemplateScript {
     recorders.eachRow(
         "acceleration",
         massive.size() * directions,
-        row -> watch.accelerations((node, direction) -> row[accelerated[node] + direction]));
+        row -> recorder.accelerations((node, direction) -> row[accelerated[node] + direction]));
     if (!mesh.bearings().isEmpty()) {
       double[][] envelope = recorders.envelope("bearing-force", Recorders.ANY_WIDTH);
-      watch.bearings().forces(bearingForces(mesh, upward(mesh, envelope[0])));
-      watch.bearings().forces(bearingForces(mesh, upward(mesh, envelope[1])));
+      recorder.bearings().forces(bearingForces(mesh, upward(mesh, envelope[0])));
+      recorder.bearings().forces(bearingForces(mesh, upward(mesh, envelope[1])));
     }
     for (int b : heated(mesh)) {
-      watch
+      recorder
           .bearings()
           .warmed(b, SpaceElements.hottest(recorders, mesh.bearings().get(b).links().get(0).tag()));
     }
-    int members = StrainWatch.watched(mesh, run).size();
+    int members = StrainRecorder.watched(mesh, run).size();
     // A section gives its stretch and its curvature about z, and in space that about y and its
     // twist.
-    int each = 2 * directions;
-    for (int next = 0; next < StrainWatch.SECTIONS && members > 0; next++) {
+    int perSection = 2 * directions;
+    for (int next = 0; next < StrainRecorder.SECTIONS && members > 0; next++) {
       int section = next;
       recorders.eachRow(
           "section-" + (section + 1),
-          each * members,
+          perSection * members,
           row -> {
             for (int m = 0; m < members; m++) {
-              watch
+              recorder
                   .strains()
                   .section(
                       m,
                       section,
-                      row[each * m],
-                      -row[each * m + 1],
-                      mesh.spatial() ? row[each * m + 2] : 0);
+                      row[perSection * m],
+                      -row[perSection * m + 1],
+                      mesh.spatial() ? row[perSection * m + 2] : 0);
             }
           });
     }
-    return watch;
+    return recorder;
   }
 
   /** Of the forces on both nodes of each first link, the upward one on the upper node. */

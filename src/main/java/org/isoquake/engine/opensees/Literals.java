@@ -15,7 +15,7 @@ final class Literals {
   static String plan(Map<String, Object> plan, Language language) {
     boolean tcl = language == Language.TCL;
     return plan.entrySet().stream()
-        .map(each -> "    " + entry(each, language))
+        .map(entry -> "    " + entry(entry, language))
         .collect(
             Collectors.joining(
                 tcl ? " \\\n" : ",\n", tcl ? "[dict create \\\n" : "{\n", tcl ? "]" : "}"));
@@ -50,7 +50,7 @@ final class Literals {
           .collect(Collectors.joining(tcl ? " " : ", ", tcl ? "[list " : "[", "]"));
     } else if (value instanceof Map<?, ?> map) {
       return map.entrySet().stream()
-          .map(each -> entry(each, language))
+          .map(entry -> entry(entry, language))
           .collect(
               Collectors.joining(tcl ? " " : ", ", tcl ? "[dict create " : "{", tcl ? "]" : "}"));
     }

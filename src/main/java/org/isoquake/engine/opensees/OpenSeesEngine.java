@@ -17,9 +17,9 @@ import org.apache.commons.lang3.math.NumberUtils;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
+import org.isoquake.structure.BearingGroup;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Elastomer;
-import org.isoquake.structure.Group;
 import org.isoquake.structure.MultiPendulum;
 import org.isoquake.structure.ShearBuilding;
 
@@ -75,7 +75,7 @@ public final class OpenSeesEngine implements Engine {
   }
 
   /** Why OpenSees is no reference for a building with these bearings, if it is not. */
-  public static Optional<String> unreliable(Collection<Group> bearings) {
+  public static Optional<String> unreliable(Collection<BearingGroup> bearings) {
     return Optional.of(
             "its TripleFrictionPendulum chatters where friction changes with speed, and can be a"
                 + " fifth too low.")
@@ -84,7 +84,8 @@ public final class OpenSeesEngine implements Engine {
                 bearings.stream()
                     .anyMatch(
                         group ->
-                            group.bearing().bare() instanceof MultiPendulum own && own.bySpeed()));
+                            group.bearing().bare() instanceof MultiPendulum multiPendulum
+                                && multiPendulum.bySpeed()));
   }
 
   /** As {@link #estimateSeconds}, for when no OpenSees is at hand. */
@@ -161,28 +162,28 @@ public final class OpenSeesEngine implements Engine {
     while (next < batch.size()) {
       try (Scratch scratch = Scratch.in(workFolder)) {
         List<Run> rest = batch.subList(next, batch.size());
-        List<Run> some =
+        List<Run> runs =
             rest.get(0)
                 .building()
                 .userScript()
                 .map(script -> shared.next(rest, script))
                 .orElse(rest);
-        boolean trial = some.size() == 2 && !sameRun(some.get(1), rest.get(1));
+        boolean trial = runs.size() == 2 && !sameRun(runs.get(1), rest.get(1));
         List<Outcome> repeats = new ArrayList<>();
         long start = System.nanoTime();
         BatchProcess process =
             new BatchProcess(
                 opensees,
                 scratch.path(),
-                some,
+                runs,
                 this::timeLimit,
                 new Sink() {
                   @Override
                   public void accept(Run run, Outcome outcome) {
-                    if (byUser(run) && sameRun(run, some.get(0))) {
+                    if (byUser(run) && sameRun(run, runs.get(0))) {
                       shared.started(run, outcome, (System.nanoTime() - start) / 1e9);
                     }
-                    (trial && sameRun(run, some.get(1))
+                    (trial && sameRun(run, runs.get(1))
                             ? (Sink) (same, again) -> repeats.add(again)
                             : sink)
                         .accept(run, outcome);

@@ -43,7 +43,7 @@ public final class Pythons {
         .forEach(file -> origins.put(file.toString(), "on the PATH"));
     new Installer().pythons().forEach(python -> origins.put(python, "installed by isoquake"));
     return origins.entrySet().stream()
-        .map(each -> working(each.getKey(), each.getValue()))
+        .map(entry -> working(entry.getKey(), entry.getValue()))
         .filter(Optional::isPresent)
         .findFirst()
         .orElse(Optional.empty());

@@ -24,7 +24,7 @@ final class Reaper {
    * Has a child killed when this process ends. Where no reaper can be started, a child still ends
    * when it next prints.
    */
-  static synchronized void watch(Process child) {
+  static synchronized void recorder(Process child) {
     try {
       if (running == null || !running.isAlive()) {
         running =

@@ -13,9 +13,9 @@ import org.isoquake.motion.Recording;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Language;
 import org.isoquake.structure.Level;
-import org.isoquake.structure.Part;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.structure.Spring;
+import org.isoquake.structure.StoreyPosition;
 import org.isoquake.text.Words;
 
 /** Proves that an OpenSees runs isoquake's scripts, on an oscillator whose answer is known. */
@@ -29,7 +29,12 @@ public record SelfTest(double computedPeak, double exactPeak) {
         new ShearBuilding(
             List.of(
                 new Level.Storey(
-                    1, Part.SUPERSTRUCTURE, 1, 1, new Spring.Linear(stiffness), List.of())),
+                    1,
+                    StoreyPosition.SUPERSTRUCTURE,
+                    1,
+                    1,
+                    new Spring.Linear(stiffness),
+                    List.of())),
             DAMPING);
     Recording step = new Recording("step", new GroundMotion(1, new double[] {1, 1}));
     Outcome outcome;

@@ -68,7 +68,8 @@ final class SharedProcess {
     alike =
         outcome
             .filter(
-                own -> Arrays.equals(own.values(), Objects.requireNonNull(fresh).outcome.values()))
+                reused ->
+                    Arrays.equals(reused.values(), Objects.requireNonNull(fresh).outcome.values()))
             .isPresent();
   }
 }

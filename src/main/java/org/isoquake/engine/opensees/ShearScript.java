@@ -10,11 +10,11 @@ import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.isoquake.engine.Contact;
-import org.isoquake.engine.FloorWatch;
+import org.isoquake.engine.FloorRecorder;
 import org.isoquake.engine.History;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
-import org.isoquake.engine.ShearWatch;
+import org.isoquake.engine.ShearRecorder;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.Link;
 import org.isoquake.structure.ShearBuilding;
@@ -74,7 +74,7 @@ record ShearScript(ShearBuilding building) implements TemplateScript {
         "masses",
         Arrays.stream(building.masses()).boxed().toList(),
         "ties",
-        building.ties(),
+        building.couplings(),
         "reacts",
         reacts(),
         "freedoms",
@@ -87,7 +87,7 @@ record ShearScript(ShearBuilding building) implements TemplateScript {
   public Map<String, Object> values(Run run) {
     return Map.of(
         "followed",
-        FloorWatch.wanted(run),
+        FloorRecorder.wanted(run),
         "contacts",
         TemplateScript.contacts(
             Contact.of(run, building),
@@ -103,9 +103,9 @@ record ShearScript(ShearBuilding building) implements TemplateScript {
         IntStream.range(0, count)
             .mapToDouble(i -> floors[i] - (i == 0 ? 0 : floors[i - 1]))
             .toArray();
-    ShearWatch watch = new ShearWatch(run);
-    if (watch.floors().isPresent()) {
-      FloorWatch follower = watch.floors().orElseThrow();
+    ShearRecorder recorder = new ShearRecorder(run);
+    if (recorder.floors().isPresent()) {
+      FloorRecorder follower = recorder.floors().orElseThrow();
       recorders.eachRow("roof-displacement", 2, row -> follower.step(row[0], row[1]));
       recorders.eachRow(
           "floor-history",
@@ -123,7 +123,7 @@ record ShearScript(ShearBuilding building) implements TemplateScript {
       }
       hottest[level] = rises.build().toArray();
     }
-    return watch.values(
+    return recorder.values(
         building.gaugeValues(
             recorders.peaks("deformation", count + building.tunedMasses().size()),
             recorders.peaks("acceleration", count),
@@ -195,7 +195,7 @@ record ShearScript(ShearBuilding building) implements TemplateScript {
     return 0.005
         + steps
             * 1e-6
-            * (2 + building.levels().size() + building.ties().size())
+            * (2 + building.levels().size() + building.couplings().size())
             * (building.bilinear() ? 1 : 4);
   }
 }

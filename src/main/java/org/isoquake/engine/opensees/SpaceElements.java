@@ -9,8 +9,8 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.structure.Elastomer;
 import org.isoquake.structure.FrictionLaw;
+import org.isoquake.structure.LaminatedPad;
 import org.isoquake.structure.MultiPendulum;
-import org.isoquake.structure.Pad;
 import org.isoquake.structure.Spring;
 
 /** The arguments of the elements that OpenSees has only in three dimensions, and only upstream. */
@@ -43,12 +43,12 @@ final class SpaceElements {
 
   /** Like bearings are one, with as many times their moduli, strength, density and conductivity. */
   private static Map<String, Object> rubber(Elastomer bearing, double vertical) {
-    Pad pad =
+    LaminatedPad pad =
         bearing
             .pad()
             .orElseGet(
                 () ->
-                    Pad.around(
+                    LaminatedPad.around(
                         bearing.core().orElseThrow(), bearing.postYieldStiffness(), vertical));
     int count = bearing.count();
     int shaped = bearing.pad().isPresent() ? 1 : 0;
@@ -68,9 +68,9 @@ final class SpaceElements {
             pad.layers()),
         "further",
         List.of(
-            Pad.SOFTENING,
-            Pad.MOST_DAMAGE,
-            Pad.DAMAGE_RATE,
+            LaminatedPad.SOFTENING,
+            LaminatedPad.MOST_DAMAGE,
+            LaminatedPad.DAMAGE_RATE,
             0.5,
             0.0,
             0.0,

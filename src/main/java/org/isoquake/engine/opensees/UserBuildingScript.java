@@ -22,7 +22,7 @@ import org.isoquake.structure.UserBuilding;
 import org.isoquake.structure.UserScript;
 
 /** A user's building, shaken and recorded by isoquake. */
-record UserBuildingScript(UserBuilding building) implements OwnScript {
+record UserBuildingScript(UserBuilding building) implements UserScriptText {
   // The first tag of isoquake's own series and patterns.
   private static final int SERIES = 987_001;
   private static final Pattern OVERRULED =
@@ -84,11 +84,11 @@ record UserBuildingScript(UserBuilding building) implements OwnScript {
       plan.put(
           "responses",
           options.quantities().stream()
-              .filter(each -> !each.ofNodes())
+              .filter(quantity -> !quantity.ofNodes())
               .flatMap(
-                  each ->
-                      each.tags().stream()
-                          .map(tag -> command(tag, List.of(each.response().split("\\s+")))))
+                  quantity ->
+                      quantity.tags().stream()
+                          .map(tag -> command(tag, List.of(quantity.response().split("\\s+")))))
               .toList());
       return plan;
     }
@@ -120,12 +120,12 @@ record UserBuildingScript(UserBuilding building) implements OwnScript {
 
   @Override
   public double[] gauges(Run run, Recorders recorders) throws IOException {
-    return new UserWatch(run, recorders).gauges();
+    return new UserBuildingRecorder(run, recorders).gauges();
   }
 
   @Override
   public History history(Run run, Recorders recorders) throws IOException {
-    return new UserWatch(run, recorders).history();
+    return new UserBuildingRecorder(run, recorders).history();
   }
 
   @Override
@@ -144,7 +144,7 @@ record UserBuildingScript(UserBuilding building) implements OwnScript {
                 .map(UserBuilding.Isolator::tags)
                 .filter(tags -> (tags.size() == 2) == nodes),
             building.options().quantities().stream()
-                .filter(each -> each.ofNodes() == nodes)
+                .filter(quantity -> quantity.ofNodes() == nodes)
                 .map(UserBuilding.Quantity::tags))
         .flatMap(List::stream)
         .toList();
@@ -234,27 +234,27 @@ record UserBuildingScript(UserBuilding building) implements OwnScript {
     }
     List<UserBuilding.Quantity> quantities = building.options().quantities();
     for (int q = 0; q < quantities.size(); q++) {
-      UserBuilding.Quantity each = quantities.get(q);
-      for (int tag : each.tags()) {
+      UserBuilding.Quantity quantity = quantities.get(q);
+      for (int tag : quantity.tags()) {
         List<Object> ground =
-            each.response().equals("accel") && each.column() <= 3
-                ? List.of("-timeSeries", SERIES + each.column())
+            quantity.response().equals("accel") && quantity.column() <= 3
+                ? List.of("-timeSeries", SERIES + quantity.column())
                 : List.of();
         commands.add(
-            each.ofNodes()
+            quantity.ofNodes()
                 ? command(
-                    start.apply("EnvelopeNode", UserWatch.file(q, tag)),
+                    start.apply("EnvelopeNode", UserBuildingRecorder.file(q, tag)),
                     ground,
                     "-node",
                     tag,
                     "-dof",
-                    each.column(),
-                    each.response())
+                    quantity.column(),
+                    quantity.response())
                 : command(
-                    start.apply("EnvelopeElement", UserWatch.file(q, tag)),
+                    start.apply("EnvelopeElement", UserBuildingRecorder.file(q, tag)),
                     "-ele",
                     tag,
-                    List.of(each.response().split("\\s+"))));
+                    List.of(quantity.response().split("\\s+"))));
       }
     }
     return commands;

@@ -15,7 +15,7 @@ import org.isoquake.structure.UserProgram;
 import org.isoquake.structure.UserScript;
 
 /** A user's script that does everything, by quoFEM's convention. */
-record UserProgramScript(UserProgram program) implements OwnScript {
+record UserProgramScript(UserProgram program) implements UserScriptText {
   @Override
   public UserScript script() {
     return program.script();

@@ -8,9 +8,9 @@ import org.isoquake.analysis.chaos.Chaos;
 import org.isoquake.analysis.chaos.Expansion;
 import org.isoquake.probability.RandomSpace;
 import org.isoquake.probability.Statistics;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
+import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Axis;
@@ -48,37 +48,38 @@ record ChaosChapter(RandomSpace space, Vocabulary words) {
     List<Plot> indices = new ArrayList<>();
     List<Plot> fits = new ArrayList<>();
     List<String> names = space.names();
-    for (Expansion each : expansions) {
-      String name = each.response();
+    for (Expansion expansion : expansions) {
+      String name = expansion.response();
       Display unit = words.response(name);
       table
-          .add(name, "mean", each.mean())
-          .add(name, "std", each.std())
-          .add(name, "terms", each.terms());
+          .add(name, "mean", expansion.mean())
+          .add(name, "std", expansion.std())
+          .add(name, "terms", expansion.terms());
       table
-          .add(name, "r_squared", each.rSquared())
-          .add(name, "adjusted_r_squared", each.adjustedRSquared());
+          .add(name, "r_squared", expansion.rSquared())
+          .add(name, "adjusted_r_squared", expansion.adjustedRSquared());
       shown.add(
           unit.heading(),
-          unit.of(each.mean()),
-          unit.of(each.std()),
-          each.terms(),
-          each.rSquared(),
-          each.adjustedRSquared());
+          unit.of(expansion.mean()),
+          unit.of(expansion.std()),
+          expansion.terms(),
+          expansion.rSquared(),
+          expansion.adjustedRSquared());
       List<Integer> order =
           IntStream.range(0, space.size())
               .boxed()
-              .sorted(Comparator.comparingDouble(v -> -each.totalSobol(v)))
+              .sorted(Comparator.comparingDouble(v -> -expansion.totalSobol(v)))
               .toList();
-      order.forEach(v -> sobol.add(name, names.get(v), each.firstSobol(v), each.totalSobol(v)));
-      warnAbout(each, unit, chapter);
-      if (fits.size() < MOST_PANELS && each.std() > 0) {
+      order.forEach(
+          v -> sobol.add(name, names.get(v), expansion.firstSobol(v), expansion.totalSobol(v)));
+      warnAbout(expansion, unit, chapter);
+      if (fits.size() < MOST_PANELS && expansion.std() > 0) {
         String first = names.get(order.get(0));
-        String share = Words.percent(each.totalSobol(order.get(0)));
+        String share = Words.percent(expansion.totalSobol(order.get(0)));
         chapter.finding(
             "Over the variables, the %s has a mean of %s and a deviation of %s; %s has a part in %s"
                 + " of its variance.",
-            unit.label(), unit.write(each.mean()), unit.write(each.std()), first, share);
+            unit.label(), unit.write(expansion.mean()), unit.write(expansion.std()), first, share);
         indices.add(
             Panels.bars(
                 Words.capitalised(unit.label()),
@@ -86,7 +87,7 @@ record ChaosChapter(RandomSpace space, Vocabulary words) {
                 order,
                 names::get,
                 List.of("First order", "Total"),
-                v -> new double[] {each.firstSobol(v), each.totalSobol(v)}));
+                v -> new double[] {expansion.firstSobol(v), expansion.totalSobol(v)}));
         fits.add(
             Panels.parity(
                 new Plot(
@@ -94,20 +95,20 @@ record ChaosChapter(RandomSpace space, Vocabulary words) {
                     Axis.of("Model").in(unit.size()),
                     Axis.of("Surrogate").in(unit.size())),
                 "Fresh point",
-                each.exact(),
-                each.predicted()));
+                expansion.exact(),
+                expansion.predicted()));
         if (fits.size() == 1) {
           chapter
               .lead(
                   Topic.INFLUENCE,
-                  Basis.FITTED,
+                  EvidenceRank.FITTED,
                   "%s, which has a part in %s of the variance of the %s.",
                   first,
                   share,
                   unit.label())
               .lead(
                   Topic.INFLUENCE,
-                  Basis.FITTED,
+                  EvidenceRank.FITTED,
                   indices.get(0),
                   "Each variable's share of the variance.");
         }
@@ -117,7 +118,7 @@ record ChaosChapter(RandomSpace space, Vocabulary words) {
     return chapter
         .lead(
             Topic.CHECK,
-            Basis.FITTED,
+            EvidenceRank.FITTED,
             "the chaos's least R² at %s fresh points is %s.",
             chaos.freshPoints(),
             Words.number(least))
@@ -130,14 +131,14 @@ record ChaosChapter(RandomSpace space, Vocabulary words) {
         .folded();
   }
 
-  private static void warnAbout(Expansion each, Display display, Chapter chapter) {
-    if (!(each.rSquared() >= 0.9)) {
+  private static void warnAbout(Expansion expansion, Display display, Chapter chapter) {
+    if (!(expansion.rSquared() >= 0.9)) {
       chapter.warning(
           "The chaos stands poorly for the %s: R² is %s at fresh points. Raise the order, or give"
               + " 'samples'.",
-          display.label(), Words.number(each.rSquared(), 2));
+          display.label(), Words.number(expansion.rSquared(), 2));
     }
-    if (each.std() > 2 * Statistics.std(each.exact())) {
+    if (expansion.std() > 2 * Statistics.std(expansion.exact())) {
       chapter.warning(
           "The chaos gives the %s over twice the deviation of the fresh points. Its moments and"
               + " indices rest on tails that no point reaches; lower the order.",

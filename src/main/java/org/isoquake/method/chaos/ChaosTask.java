@@ -13,18 +13,18 @@ import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.method.Method;
-import org.isoquake.method.Needs;
-import org.isoquake.method.Parts;
+import org.isoquake.method.Preconditions;
+import org.isoquake.method.ResponseParts;
+import org.isoquake.method.ResponseSource;
 import org.isoquake.method.Session;
-import org.isoquake.method.Source;
 import org.isoquake.method.Task;
 import org.isoquake.probability.Point;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
+import org.isoquake.report.EvidenceRank;
 import org.isoquake.setup.Setup;
-import org.isoquake.surrogate.Shape;
-import org.isoquake.sweep.Gathering;
+import org.isoquake.surrogate.FittedFunction;
+import org.isoquake.sweep.SweepAggregation;
 import org.isoquake.sweep.Trend;
 import org.isoquake.text.Words;
 
@@ -32,7 +32,7 @@ import org.isoquake.text.Words;
 public final class ChaosTask implements Task {
   private static final int MOST_TERMS = 3000;
 
-  private static final Keys KEYS = new Keys(Source.KEYS);
+  private static final Keys KEYS = new Keys(ResponseSource.KEYS);
   private static final Key<Integer> ORDER =
       KEYS.optional("order", whole(1, 20), "2", "The highest total order");
   private static final Key<Integer> SAMPLES =
@@ -45,17 +45,18 @@ public final class ChaosTask implements Task {
       new Method("chaos", "Polynomial chaos and Sobol indices", KEYS, ChaosTask::new);
 
   /** What later analyses can use. */
-  public record Fitted(Source source, List<Expansion> expansions, List<Largest> responses) {}
+  public record Fitted(
+      ResponseSource source, List<Expansion> expansions, List<Largest> responses) {}
 
   private final Setup setup;
-  private final Source source;
+  private final ResponseSource source;
   private final Chaos chaos;
 
   private ChaosTask(Section options, Setup setup) {
-    this.setup = new Needs(options, setup).variables().setup();
-    source = Source.read(options, setup);
-    HermiteBasis basis = basis(options.entry(), setup, options.get(ORDER));
-    int terms = basis.size();
+    this.setup = new Preconditions(options, setup).variables().setup();
+    source = ResponseSource.read(options, setup);
+    HermiteBasis evidence = evidence(options.entry(), setup, options.get(ORDER));
+    int terms = evidence.size();
     options
         .find(SAMPLES)
         .filter(count -> count <= terms)
@@ -76,14 +77,14 @@ public final class ChaosTask implements Task {
             "the terms at these points");
     chaos =
         new Chaos(
-            basis,
+            evidence,
             options.find(SAMPLES).orElse(0),
             options.find(FRESH).orElse(Math.max(30, terms + 20)),
             setup.seed());
   }
 
   /** The basis of an order in the study's variables, unless it would be too large. */
-  public static HermiteBasis basis(Entry asker, Setup setup, int order) {
+  public static HermiteBasis evidence(Entry asker, Setup setup, int order) {
     double terms = HermiteBasis.sizeOf(setup.space().size(), order);
     if (terms > MOST_TERMS) {
       throw asker.failure(
@@ -106,7 +107,7 @@ public final class ChaosTask implements Task {
 
   @Override
   public Chapter run(Session session) {
-    Parts parts = new Parts(setup);
+    ResponseParts parts = new ResponseParts(setup);
     List<Expansion> all = chaos.run(parts.model(source, session).over(setup.space()));
     List<Largest> responses = parts.largest(all);
     List<double[]> points = chaos.points();
@@ -120,23 +121,23 @@ public final class ChaosTask implements Task {
     session.keep(
         responses.stream()
             .map(
-                own ->
+                largest ->
                     source.surrogate(
                         METHOD.key(),
-                        own.response(),
+                        largest.response(),
                         points.subList(0, points.size() - fresh.size()),
                         false,
-                        new Shape.Hermite(
+                        new FittedFunction.Hermite(
                             chaos.basis().order(),
-                            own.parts().stream().map(Expansion::coefficients).toList())))
+                            largest.parts().stream().map(Expansion::coefficients).toList())))
             .toList());
     return source.qualify(
         new ChaosChapter(setup.space(), setup.vocabulary()).write(chaos, expansions));
   }
 
   @Override
-  public Gathering gathering() {
-    return Gathering.of("chaos", "sobol")
+  public SweepAggregation aggregation() {
+    return SweepAggregation.of("chaos", "sobol")
         .with(
             new Trend(
                 "sobol",
@@ -145,6 +146,6 @@ public final class ChaosTask implements Task {
                 Trend.shown(Display.plain("total Sobol index")),
                 "response",
                 "variable",
-                Basis.FITTED));
+                EvidenceRank.FITTED));
   }
 }

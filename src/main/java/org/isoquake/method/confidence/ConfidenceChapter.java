@@ -8,11 +8,11 @@ import java.util.function.DoubleUnaryOperator;
 import org.isoquake.analysis.AnalysisException;
 import org.isoquake.analysis.confidence.Confidence;
 import org.isoquake.probability.StandardNormal;
-import org.isoquake.report.Answer;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.Estimate;
+import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.HeadlineTable;
 import org.isoquake.report.Table;
 import org.isoquake.text.Words;
 
@@ -75,15 +75,15 @@ final class ConfidenceChapter {
     table.add(name, "step", result.step()).add(name, "fractile", result.fractile());
     StringJoiner alphas = new StringJoiner(", ");
     for (int i = 0; i < result.moved().length; i++) {
-      double own = result.alpha(result.moved()[i]);
+      double alphaOfStep = result.alpha(result.moved()[i]);
       steps.add(
           name,
           i + 1,
           result.variables().get(i),
           result.moved()[i],
-          own,
+          alphaOfStep,
           confidenceAt.applyAsDouble(result.moved()[i]));
-      alphas.add(Words.number(own));
+      alphas.add(Words.number(alphaOfStep));
     }
     shown.add(
         unit.heading(),
@@ -114,7 +114,7 @@ final class ConfidenceChapter {
 
   Chapter finish() {
     return chapter.lead(
-        Basis.MEDIAN_MODEL,
-        new Answer("The responses, and the worst that they are over the variables", cells));
+        EvidenceRank.MEDIAN_MODEL,
+        new HeadlineTable("The responses, and the worst that they are over the variables", cells));
   }
 }

@@ -21,10 +21,10 @@ import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.method.Method;
-import org.isoquake.method.Needs;
-import org.isoquake.method.Parts;
+import org.isoquake.method.Preconditions;
+import org.isoquake.method.ResponseParts;
+import org.isoquake.method.ResponseSource;
 import org.isoquake.method.Session;
-import org.isoquake.method.Source;
 import org.isoquake.method.Task;
 import org.isoquake.method.fragility.FragilityTask;
 import org.isoquake.probability.Point;
@@ -33,13 +33,13 @@ import org.isoquake.report.Display;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
 import org.isoquake.setup.Vocabulary;
-import org.isoquake.sweep.Gathering;
+import org.isoquake.sweep.SweepAggregation;
 
 /** The effective sensitivity method. */
 public final class ConfidenceTask implements Task {
   private static final String INTENSITY_AT = "intensity_at_";
 
-  private static final Keys KEYS = new Keys(Source.KEYS);
+  private static final Keys KEYS = new Keys(ResponseSource.KEYS);
   private static final Key<Double> WANTED =
       KEYS.optional("wanted", number(POSITIVE_FRACTION), "0.95", "The confidence to reach");
   private static final Key<List<String>> CAPACITIES =
@@ -56,16 +56,16 @@ public final class ConfidenceTask implements Task {
           ConfidenceTask::new);
 
   private final Setup setup;
-  private final Source source;
+  private final ResponseSource source;
   private final double wanted;
   private final List<String> capacities;
   private final List<Limit> limits;
 
   private ConfidenceTask(Section options, Setup setup) {
-    this.setup = new Needs(options, setup).variables().setup();
-    source = Source.read(options, setup);
+    this.setup = new Preconditions(options, setup).variables().setup();
+    source = ResponseSource.read(options, setup);
     wanted = options.get(WANTED);
-    List<Limit> hunted = setup.shaking().byRecords() ? setup.limits() : List.of();
+    List<Limit> hunted = setup.seismicInput().byRecords() ? setup.limits() : List.of();
     List<String> names =
         Stream.concat(hunted.stream().map(Limit::name), setup.responseNames(Variant.OWN).stream())
             .distinct()
@@ -98,7 +98,7 @@ public final class ConfidenceTask implements Task {
   public Chapter run(Session session) {
     Vocabulary words = setup.vocabulary();
     ConfidenceChapter writer = new ConfidenceChapter(wanted);
-    Parts parts = new Parts(setup);
+    ResponseParts parts = new ResponseParts(setup);
     PointModel demands = parts.model(source, session);
     List<Confidence> results = new ArrayList<>();
     for (String response : setup.responseNames(Variant.OWN)) {
@@ -137,8 +137,8 @@ public final class ConfidenceTask implements Task {
   }
 
   @Override
-  public Gathering gathering() {
-    return Gathering.of("confidence");
+  public SweepAggregation aggregation() {
+    return SweepAggregation.of("confidence");
   }
 
   /** The geometric mean over the records of the lowest intensity at which the limit is reached. */

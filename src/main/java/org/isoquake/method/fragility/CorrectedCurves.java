@@ -21,16 +21,17 @@ final class CorrectedCurves {
     return IntStream.range(0, results.size())
         .mapToObj(
             i -> {
-              Fragility own = results.get(i);
+              Fragility fragility = results.get(i);
               List<Curve> moved =
                   others.found().stream()
                       .flatMap(all -> all.get(i).fit().curve().stream())
                       .toList();
-              return own.fit()
+              return fragility
+                  .fit()
                   .curve()
                   .filter(curve -> !moved.isEmpty())
-                  .map(curve -> with(own, widen(own.fit(), curve, moved)))
-                  .orElse(own);
+                  .map(curve -> with(fragility, widen(fragility.fit(), curve, moved)))
+                  .orElse(fragility);
             })
         .toList();
   }
@@ -55,13 +56,13 @@ final class CorrectedCurves {
         fit.unfitted());
   }
 
-  private static Fragility with(Fragility own, Fit fit) {
-    if (own instanceof StripeFragility stripes) {
-      return new StripeFragility(own.limit(), fit, stripes.levels(), stripes.runs());
-    } else if (own instanceof CloudFragility cloud) {
+  private static Fragility with(Fragility fragility, Fit fit) {
+    if (fragility instanceof StripeFragility stripes) {
+      return new StripeFragility(fragility.limit(), fit, stripes.levels(), stripes.runs());
+    } else if (fragility instanceof CloudFragility cloud) {
       return new CloudFragility(
-          own.limit(), fit, cloud.intensities(), cloud.ratios(), cloud.fitted());
+          fragility.limit(), fit, cloud.intensities(), cloud.ratios(), cloud.fitted());
     }
-    return new IdaFragility(own.limit(), fit, ((IdaFragility) own).curves());
+    return new IdaFragility(fragility.limit(), fit, ((IdaFragility) fragility).curves());
   }
 }

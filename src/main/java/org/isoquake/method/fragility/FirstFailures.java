@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.isoquake.analysis.ShakenModel;
 import org.isoquake.analysis.Trial;
-import org.isoquake.engine.Cause;
+import org.isoquake.engine.CollapseCause;
 import org.isoquake.method.Session;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Table;
@@ -46,9 +46,9 @@ final class FirstFailures implements ShakenModel {
   }
 
   void addTo(Chapter chapter, Session session) {
-    Map<Cause, Long> counts =
+    Map<CollapseCause, Long> counts =
         session.outcomes(List.copyOf(weakest.values())).stream()
-            .collect(Collectors.groupingBy(Cause::of, TreeMap::new, Collectors.counting()));
+            .collect(Collectors.groupingBy(CollapseCause::of, TreeMap::new, Collectors.counting()));
     Table table = chapter.file("fragility-causes", "cause collapses share");
     Table shown =
         chapter.show(
@@ -60,17 +60,17 @@ final class FirstFailures implements ShakenModel {
           table.add(cause.label(), count, count / (double) weakest.size());
           shown.add(Words.capitalised(cause.label()), count, 100.0 * count / weakest.size());
         });
-    if (counts.keySet().stream().anyMatch(cause -> cause != Cause.DRIFT)) {
+    if (counts.keySet().stream().anyMatch(cause -> cause != CollapseCause.DRIFT)) {
       chapter.finding(
           "Of the %s, the first failure is %s.",
           Words.count(weakest.size(), "collapse"),
           Words.list(
               counts.entrySet().stream()
                   .map(
-                      each ->
-                          each.getKey().label()
+                      entry ->
+                          entry.getKey().label()
                               + " in "
-                              + Words.percent(each.getValue() / (double) weakest.size()))
+                              + Words.percent(entry.getValue() / (double) weakest.size()))
                   .toList()));
     }
   }

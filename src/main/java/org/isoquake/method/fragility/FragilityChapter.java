@@ -91,7 +91,8 @@ final class FragilityChapter {
     List<String> risks = new ArrayList<>();
     for (Fragility result :
         results.stream()
-            .filter(each -> each.limit().equals(name) && each.fit().curve().isPresent())
+            .filter(
+                fragility -> fragility.limit().equals(name) && fragility.fit().curve().isPresent())
             .toList()) {
       Curve curve = result.fit().curve().orElseThrow();
       String method = FragilityFigures.label(result);
@@ -143,11 +144,11 @@ final class FragilityChapter {
           other
               .curve()
               .map(
-                  own ->
+                  curve ->
                       "the median is "
-                          + intensity.write(own.median())
+                          + intensity.write(curve.median())
                           + " and the dispersion "
-                          + Words.number(own.dispersion(), 2))
+                          + Words.number(curve.dispersion(), 2))
               .orElse("there is no curve: " + other.obstacle()));
     }
     if (result instanceof IdaFragility ida && ida.censored() > 0) {
@@ -233,7 +234,7 @@ final class FragilityChapter {
             "fragility",
             "The fitted curves, with 95% intervals.",
             "Limit | Method",
-            parameters.stream().map(each -> each.display.heading()).toList());
+            parameters.stream().map(parameter -> parameter.display.heading()).toList());
     for (Fragility result : results) {
       List<String> cells = new ArrayList<>();
       List<Object> remarks =
@@ -241,13 +242,13 @@ final class FragilityChapter {
               result instanceof IdaFragility ida ? ida.censored() : 0,
               result.missing(),
               result.fit().obstacle());
-      for (Parameter each : parameters) {
-        double value = result.fit().curve().map(each.of::applyAsDouble).orElse(Double.NaN);
-        Optional<Interval> interval = result.fit().interval(each.of);
+      for (Parameter parameter : parameters) {
+        double value = result.fit().curve().map(parameter.of::applyAsDouble).orElse(Double.NaN);
+        Optional<Interval> interval = result.fit().interval(parameter.of);
         table.add(
             result.limit(),
             result.method(),
-            each.name,
+            parameter.name,
             value,
             Table.cells(interval),
             remarks,
@@ -255,12 +256,12 @@ final class FragilityChapter {
                 .get(results.indexOf(result))
                 .fit()
                 .curve()
-                .map(each.of::applyAsDouble)
+                .map(parameter.of::applyAsDouble)
                 .orElse(Double.NaN));
         cells.add(
             Double.isNaN(value)
                 ? "no curve"
-                : Words.number(each.display.of(value)) + each.display.around(interval));
+                : Words.number(parameter.display.of(value)) + parameter.display.around(interval));
       }
       shown.add(result.limit(), FragilityFigures.label(result), cells);
     }

@@ -46,7 +46,7 @@ final class FragilityData {
     Curve curve = result.fit().curve().orElseThrow();
     for (double z : Statistics.spaced(-3, 3, 25)) {
       double x = curve.capacity(z);
-      List<Double> band = Table.cells(result.fit().interval(each -> each.probability(x)));
+      List<Double> band = Table.cells(result.fit().interval(fitted -> fitted.probability(x)));
       table.add(result.limit(), result.method(), x, curve.probability(x), band);
     }
   }

@@ -13,7 +13,7 @@ import org.isoquake.analysis.fragility.Hazard;
 import org.isoquake.analysis.fragility.IdaCurve;
 import org.isoquake.analysis.fragility.IdaFragility;
 import org.isoquake.analysis.fragility.StripeFragility;
-import org.isoquake.method.Chances;
+import org.isoquake.method.ExceedanceSummary;
 import org.isoquake.probability.Statistics;
 import org.isoquake.report.Display;
 import org.isoquake.report.figure.Axis;
@@ -59,11 +59,12 @@ record FragilityFigures(List<Fragility> results, Setup setup, Vocabulary words) 
   Figure curves() {
     List<Plot> panels = new ArrayList<>();
     for (String name : results.stream().map(Fragility::limit).distinct().toList()) {
-      List<Fragility> own = results.stream().filter(result -> result.limit().equals(name)).toList();
-      double end = own.stream().mapToDouble(FragilityFigures::reach).max().orElseThrow();
+      List<Fragility> fragilities =
+          results.stream().filter(result -> result.limit().equals(name)).toList();
+      double end = fragilities.stream().mapToDouble(FragilityFigures::reach).max().orElseThrow();
       double[] xs = Statistics.spaced(end / 500, end, 80);
-      Plot plot = Chances.panel(title(name), words.intensity().axis().between(0, end));
-      for (Fragility result : own) {
+      Plot plot = ExceedanceSummary.panel(title(name), words.intensity().axis().between(0, end));
+      for (Fragility result : fragilities) {
         Pen pen = Pen.series(List.of("stripes", "ida", "cloud").indexOf(result.method()));
         plot.band("", xs, i -> result.fit().interval(curve -> curve.probability(xs[i])), pen);
         result

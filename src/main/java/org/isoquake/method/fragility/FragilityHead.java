@@ -15,12 +15,12 @@ import org.isoquake.analysis.fragility.Curve;
 import org.isoquake.analysis.fragility.Fit;
 import org.isoquake.analysis.fragility.Fragility;
 import org.isoquake.analysis.fragility.Hazard;
-import org.isoquake.method.Chances;
+import org.isoquake.method.ExceedanceSummary;
 import org.isoquake.probability.Statistics;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Claim;
 import org.isoquake.report.Display;
+import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.Topic;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Vocabulary;
@@ -45,14 +45,14 @@ record FragilityHead(Setup setup, Optional<Hazard> hazard, Chapter chapter) {
         .ifPresent(
             fitted -> {
               String method = FragilityFigures.label(fitted.get(0));
-              Chances chances = chances(fitted);
-              chances.claim(chapter, points > 1, "the curve of " + method);
+              ExceedanceSummary probabilities = probabilities(fitted);
+              probabilities.claim(chapter, points > 1, "the curve of " + method);
               // Where a limit has no curve, the counts say more.
               if (results.stream().map(Fragility::limit).distinct().count() == fitted.size()
                   || setup.levels().isEmpty()) {
-                chances.lead(
+                probabilities.lead(
                     chapter,
-                    Basis.FITTED,
+                    EvidenceRank.FITTED,
                     "by "
                         + method
                         + (points == 1
@@ -85,7 +85,7 @@ record FragilityHead(Setup setup, Optional<Hazard> hazard, Chapter chapter) {
                         range)));
   }
 
-  private Chances chances(List<Fragility> fitted) {
+  private ExceedanceSummary probabilities(List<Fragility> fitted) {
     double end = fitted.stream().mapToDouble(FragilityFigures::reach).max().orElseThrow();
     double[] xs = Statistics.spaced(end / 500, end, 60);
     Vocabulary words = setup.vocabulary();
@@ -98,7 +98,7 @@ record FragilityHead(Setup setup, Optional<Hazard> hazard, Chapter chapter) {
     }
     hazard.ifPresent(
         site -> columns.put("in 50 years", curve -> site.chanceIn(FragilityChapter.YEARS, curve)));
-    Chances chances = new Chances(words);
+    ExceedanceSummary probabilities = new ExceedanceSummary(words);
     for (Limit limit : setup.limits()) {
       Fit fit =
           fitted.stream()
@@ -107,18 +107,18 @@ record FragilityHead(Setup setup, Optional<Hazard> hazard, Chapter chapter) {
               .findFirst()
               .orElse(NONE);
       columns.forEach(
-          (column, chance) ->
-              chances.cell(
+          (column, probability) ->
+              probabilities.cell(
                   limit,
                   column,
-                  fit.curve().map(chance::applyAsDouble).orElse(Double.NaN),
-                  fit.interval(chance)));
+                  fit.curve().map(probability::applyAsDouble).orElse(Double.NaN),
+                  fit.interval(probability)));
       if (fit.curve().isPresent()) {
         double[] ys = Arrays.stream(xs).map(fit.curve().get()::probability).toArray();
-        chances.curve(limit, xs, ys, i -> fit.interval(each -> each.probability(xs[i])));
+        probabilities.curve(limit, xs, ys, i -> fit.interval(curve -> curve.probability(xs[i])));
       }
     }
-    return chances;
+    return probabilities;
   }
 
   private void sayMedian(Fragility weakest) {
@@ -134,7 +134,7 @@ record FragilityHead(Setup setup, Optional<Hazard> hazard, Chapter chapter) {
             .orElse("");
     chapter.lead(
         Topic.RESULT,
-        Basis.FITTED,
+        EvidenceRank.FITTED,
         "%s is exceeded at a median %s of %s%s%s.",
         weakest.limit().equals(Fragility.ANY) ? "some limit" : weakest.limit(),
         intensity.label(),

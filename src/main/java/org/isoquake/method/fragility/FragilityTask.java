@@ -23,28 +23,28 @@ import org.isoquake.analysis.fragility.Ida;
 import org.isoquake.analysis.fragility.IdaFragility;
 import org.isoquake.analysis.fragility.Population;
 import org.isoquake.analysis.fragility.StripeFragility;
-import org.isoquake.engine.Cause;
+import org.isoquake.engine.CollapseCause;
 import org.isoquake.input.Entry;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.input.Values;
 import org.isoquake.method.Method;
-import org.isoquake.method.Needs;
+import org.isoquake.method.Preconditions;
 import org.isoquake.method.Session;
 import org.isoquake.method.Task;
 import org.isoquake.motion.IntensityMeasure;
 import org.isoquake.motion.Suite;
 import org.isoquake.probability.Point;
 import org.isoquake.quantity.Unit;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
+import org.isoquake.report.EvidenceRank;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
 import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Response;
-import org.isoquake.sweep.Gathering;
+import org.isoquake.sweep.SweepAggregation;
 import org.isoquake.sweep.Trend;
 
 /** Fragility curves by stripes, IDA and clouds. */
@@ -81,14 +81,14 @@ public final class FragilityTask implements Task {
     methods = options.find(METHODS).orElse(List.of(setup.levels().isEmpty() ? "ida" : "stripes"));
     cap = options.find(CAP).map(quantity(measure.dimension().usualUnit(), POSITIVE)::read);
     hazard = options.find(HAZARD).flatMap(reader -> reader.apply(measure));
-    options.findEntry(SAMPLES).ifPresent(entry -> new Needs(entry, setup).variables());
+    options.findEntry(SAMPLES).ifPresent(entry -> new Preconditions(entry, setup).variables());
     List<Point> points =
         options
             .find(SAMPLES)
             .map(count -> setup.space().latinHypercube(count, setup.seed()))
             .orElse(List.of(setup.space().median()));
     population = new Population(points, setup.suite().size(), setup.seed(), setup.recordOrder());
-    Needs needs = new Needs(options, setup).records().limits();
+    Preconditions needs = new Preconditions(options, setup).records().limits();
     options
         .entry()
         .requireRoom(
@@ -186,7 +186,8 @@ public final class FragilityTask implements Task {
     long storeys =
         setup.median().gauges().stream().filter(gauge -> gauge.kind() == Gauge.Kind.DRIFT).count();
     double bound = 1;
-    if (setup.median().gauges().stream().anyMatch(gauge -> Cause.at(gauge.kind()).isPresent())) {
+    if (setup.median().gauges().stream()
+        .anyMatch(gauge -> CollapseCause.at(gauge.kind()).isPresent())) {
       return bound;
     }
     for (Limit limit : setup.limits()) {
@@ -214,9 +215,9 @@ public final class FragilityTask implements Task {
   }
 
   @Override
-  public Gathering gathering() {
+  public SweepAggregation aggregation() {
     Display intensity = setup.vocabulary().intensity();
-    return Gathering.of("fragility")
+    return SweepAggregation.of("fragility")
         .with(
             new Trend(
                 "fragility",
@@ -225,7 +226,7 @@ public final class FragilityTask implements Task {
                 Trend.shown(intensity.named("median capacity in " + intensity.label())),
                 "limit",
                 "method",
-                Basis.FITTED));
+                EvidenceRank.FITTED));
   }
 
   private double[] recorded() {

@@ -29,7 +29,8 @@ import org.isoquake.text.Words;
 record HazardTable(TableFile file, IntensityMeasure measure, Optional<Double> years) {
   private static final String RETURN =
       "return|recurrence|\\b(rp|tr|mri)\\b|重现期|再現期間|재현주기|повторяем";
-  private static final String CHANCE = "prob|\\b(p|pe|poe|aep|pr)\\b|^p\\d|chance|概率|確率|확률|вероятн";
+  private static final String PROBABILITY =
+      "prob|\\b(p|pe|poe|aep|pr)\\b|^p\\d|chance|概率|確率|확률|вероятн";
   private static final String RATE =
       "rate|freq|lambda|λ|\\b(mafe?|afe|apoe)\\b|annual|yearly|per year|\\b1"
           + " (y|yr|year|a)\\b|年超越|年超過";
@@ -88,7 +89,7 @@ record HazardTable(TableFile file, IntensityMeasure measure, Optional<Double> ye
                 this::ofFrequency,
                 this::fits,
                 column -> column.says("mean|total"),
-                column -> column.says(RATE) && !column.says(CHANCE),
+                column -> column.says(RATE) && !column.says(PROBABILITY),
                 column -> column.says(RETURN)));
     String named =
         require(
@@ -240,17 +241,17 @@ record HazardTable(TableFile file, IntensityMeasure measure, Optional<Double> ye
     boolean spanned = SPAN.matcher(column.heading()).find();
     if (column.says(RETURN)
         || (column.unit().matches("(?i)y(ea)?r?s?|a|年")
-            && !column.says(RATE + "|" + CHANCE)
+            && !column.says(RATE + "|" + PROBABILITY)
             && !spanned)) {
       double unit = column.says("\\b(kyrs?|ky|ka)\\b") ? 1000 : 1;
       return new Conversion(
           period -> 1 / (unit * period),
           "return periods in " + (unit == 1 ? "years" : "thousands of years"));
-    } else if (column.says(CHANCE)
+    } else if (column.says(PROBABILITY)
         || spanned
         || (!column.says(RATE)
             && (percent || years.isPresent() || titles.stream().anyMatch(SPAN.asPredicate())))) {
-      if (spanned && column.says("rate|freq") && !column.says(CHANCE)) {
+      if (spanned && column.says("rate|freq") && !column.says(PROBABILITY)) {
         file.entry()
             .warning(
                 "'%s' is taken for probabilities within that span, and not for counts.",
@@ -271,7 +272,7 @@ record HazardTable(TableFile file, IntensityMeasure measure, Optional<Double> ye
   }
 
   private boolean ofFrequency(Column column) {
-    return column.says(RETURN + "|" + CHANCE + "|" + RATE + "|exceed")
+    return column.says(RETURN + "|" + PROBABILITY + "|" + RATE + "|exceed")
         || column.unit().matches("(?i)y(ea)?r?s?|年|%");
   }
 

@@ -14,30 +14,31 @@ record CorrectedSample(Simulated sample, Alternatives<Observations> others) {
     return sample
         .mean()
         .map(
-            own ->
+            estimate ->
                 widened(
-                    own,
+                    estimate,
                     range ->
                         others.widen(
-                            own.value(), range, other -> Statistic.MEAN.of(other.values()))));
+                            estimate.value(), range, other -> Statistic.MEAN.of(other.values()))));
   }
 
   Optional<Simulated.Estimate> exceedance(double limit) {
     return sample
         .exceedance(limit)
         .map(
-            own ->
+            estimate ->
                 widened(
-                    own,
+                    estimate,
                     range ->
-                        others.widenChance(
-                            own.value(),
+                        others.widenProbability(
+                            estimate.value(),
                             range,
                             other -> other.exceeding(limit) / (double) other.known())));
   }
 
-  private static Simulated.Estimate widened(Simulated.Estimate own, UnaryOperator<Interval> widen) {
+  private static Simulated.Estimate widened(
+      Simulated.Estimate estimate, UnaryOperator<Interval> widen) {
     return new Simulated.Estimate(
-        own.value(), widen.apply(own.forSuite()), own.forSite().map(widen));
+        estimate.value(), widen.apply(estimate.forSuite()), estimate.forSite().map(widen));
   }
 }

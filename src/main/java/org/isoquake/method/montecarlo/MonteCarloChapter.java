@@ -21,15 +21,15 @@ import org.isoquake.analysis.montecarlo.Simulated;
 import org.isoquake.analysis.surface.Surface;
 import org.isoquake.analysis.surface.SurfaceResult;
 import org.isoquake.method.Alternatives;
-import org.isoquake.method.Chances;
+import org.isoquake.method.ExceedanceSummary;
 import org.isoquake.method.surface.SurfaceFragility;
 import org.isoquake.probability.Interval;
 import org.isoquake.probability.Statistics;
-import org.isoquake.report.Answer;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.Estimate;
+import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.HeadlineTable;
 import org.isoquake.report.Table;
 import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Pen;
@@ -62,7 +62,7 @@ final class MonteCarloChapter {
     this.samples = samples;
     this.surfaces = surfaces;
     words = setup.vocabulary();
-    shaken = setup.shaking().byRecords();
+    shaken = setup.seismicInput().byRecords();
   }
 
   Chapter write(int points) {
@@ -179,7 +179,9 @@ final class MonteCarloChapter {
                 }
               });
     }
-    chapter.lead(Basis.SAMPLED, new Answer("Mean responses, by Monte Carlo (95% interval)", cells));
+    chapter.lead(
+        EvidenceRank.SAMPLED,
+        new HeadlineTable("Mean responses, by Monte Carlo (95% interval)", cells));
   }
 
   private void describeExceedance(int points) {
@@ -195,7 +197,7 @@ final class MonteCarloChapter {
             "Limit | Level | Chance",
             shaken ? "For this suite" : "95% interval",
             "For the site | Response surface");
-    Chances chances = new Chances(words);
+    ExceedanceSummary probabilities = new ExceedanceSummary(words);
     List<Plot> panels = new ArrayList<>();
     for (Limit limit : setup.limits()) {
       Optional<Surface> surface = surfaces.flatMap(result -> result.of(limit.response()));
@@ -204,23 +206,26 @@ final class MonteCarloChapter {
       double gap = 0;
       for (Simulated sample :
           samples.stream()
-              .filter(each -> each.response().equals(limit.response()))
-              .sorted(Comparator.comparingDouble(each -> each.level().intensity()))
+              .filter(simulated -> simulated.response().equals(limit.response()))
+              .sorted(Comparator.comparingDouble(simulated -> simulated.level().intensity()))
               .toList()) {
         IntensityLevel level = sample.level();
         Optional<Simulated.Estimate> estimate = corrected(sample).exceedance(limit.value());
-        double chance = estimate.map(Simulated.Estimate::value).orElse(Double.NaN);
+        double probability = estimate.map(Simulated.Estimate::value).orElse(Double.NaN);
         double fitted =
             surface
-                .map(own -> own.exceedance(limit.value(), level.intensity()).probability())
+                .map(
+                    ofResponse ->
+                        ofResponse.exceedance(limit.value(), level.intensity()).probability())
                 .orElse(Double.NaN);
         List<Integer> counts =
             List.of(sample.runs().known(), sample.runs().collapsed(), sample.runs().missing());
         double worst =
             sample.runs().missingAsFailed().exceeding(limit.value())
                 / (double) sample.runs().all().length;
-        chances.ifMissingFail(limit, level, worst, chance);
-        table.add(limit.name(), level.name(), chance, intervals(estimate), fitted, counts, worst);
+        probabilities.ifMissingFail(limit, level, worst, probability);
+        table.add(
+            limit.name(), level.name(), probability, intervals(estimate), fitted, counts, worst);
         if (estimate.isPresent()) {
           known.put(level, estimate.get());
           Interval suite = estimate.get().forSuite();
@@ -228,16 +233,16 @@ final class MonteCarloChapter {
           shown.add(
               limit.name(),
               level.name(),
-              Words.percent(chance),
+              Words.percent(probability),
               Display.PERCENT.write(suite),
               site,
               Double.isNaN(fitted) ? "–" : Words.percent(fitted));
           parts.add(
-              (chance == 0
+              (probability == 0
                       ? "under " + Words.percent(suite.upper())
-                      : Words.percent(chance) + " (" + Display.PERCENT.write(suite) + ")")
+                      : Words.percent(probability) + " (" + Display.PERCENT.write(suite) + ")")
                   + words.at(level));
-          gap = Math.max(gap, Math.abs(fitted - chance));
+          gap = Math.max(gap, Math.abs(fitted - probability));
         }
       }
       if (!known.isEmpty()) {
@@ -253,7 +258,7 @@ final class MonteCarloChapter {
                 : "");
         Function<IntensityLevel, Optional<Simulated.Estimate>> at =
             level -> Optional.ofNullable(known.get(level));
-        chances.add(
+        probabilities.add(
             limit,
             setup.levels(),
             level -> at.apply(level).map(Simulated.Estimate::value).orElse(Double.NaN),
@@ -261,8 +266,9 @@ final class MonteCarloChapter {
         panels.add(plot(limit, surface, known));
       }
     }
-    chances.claim(chapter, true, "Monte Carlo");
-    chances.lead(chapter, Basis.SAMPLED, "by Monte Carlo on " + Words.count(points, "building"));
+    probabilities.claim(chapter, true, "Monte Carlo");
+    probabilities.lead(
+        chapter, EvidenceRank.SAMPLED, "by Monte Carlo on " + Words.count(points, "building"));
     String beside =
         surfaces
             .map(
@@ -282,7 +288,7 @@ final class MonteCarloChapter {
     double[] xs = known.keySet().stream().mapToDouble(IntensityLevel::intensity).toArray();
     double[] ys = estimates.stream().mapToDouble(Simulated.Estimate::value).toArray();
     Plot plot =
-        Chances.panel(limit.name(), words.intensity().axis())
+        ExceedanceSummary.panel(limit.name(), words.intensity().axis())
             .band(
                 "95% interval for the site",
                 xs, i -> Optional.of(wider(estimates.get(i))), Pen.series(0));

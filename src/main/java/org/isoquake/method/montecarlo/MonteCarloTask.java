@@ -10,22 +10,22 @@ import org.isoquake.analysis.surface.SurfaceResult;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
-import org.isoquake.method.Chances;
+import org.isoquake.method.ExceedanceSummary;
 import org.isoquake.method.Method;
-import org.isoquake.method.Needs;
+import org.isoquake.method.Preconditions;
 import org.isoquake.method.Session;
 import org.isoquake.method.Task;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
+import org.isoquake.report.EvidenceRank;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
-import org.isoquake.sweep.Gathering;
+import org.isoquake.sweep.SweepAggregation;
 
 /** A Latin-hypercube sample, on every record at every level. */
 public final class MonteCarloTask implements Task {
   private static final Keys KEYS = new Keys();
   private static final Key<Integer> SAMPLES =
-      KEYS.required("samples", whole(2, Needs.MOST_RUNS), "How many buildings are sampled");
+      KEYS.required("samples", whole(2, Preconditions.MOST_RUNS), "How many buildings are sampled");
 
   public static final Method METHOD =
       new Method("monte_carlo", "A Latin-hypercube sample", KEYS, MonteCarloTask::new);
@@ -37,7 +37,7 @@ public final class MonteCarloTask implements Task {
   private MonteCarloTask(Section options, Setup setup) {
     this.setup = setup;
     method = new MonteCarlo(setup.space(), options.get(SAMPLES), setup.seed());
-    new Needs(options, setup)
+    new Preconditions(options, setup)
         .variables()
         .levels()
         .runs((long) method.samples() * setup.levels().size() * setup.suite().size());
@@ -59,7 +59,7 @@ public final class MonteCarloTask implements Task {
   @Override
   public Chapter run(Session session) {
     Function<Session, List<Simulated>> run =
-        own -> method.run(own.model(Variant.OWN), setup.levels(), setup.suite().size());
+        asked -> method.run(asked.model(Variant.OWN), setup.levels(), setup.suite().size());
     List<Simulated> results = session.keep(run.apply(session));
     return new MonteCarloChapter(
             setup, results, session.alternatives(run), session.earlier(SurfaceResult.class))
@@ -67,8 +67,8 @@ public final class MonteCarloTask implements Task {
   }
 
   @Override
-  public Gathering gathering() {
-    return Gathering.of("monte-carlo", "monte-carlo-exceedance")
-        .with(Chances.trend("monte-carlo-exceedance", Basis.SAMPLED));
+  public SweepAggregation aggregation() {
+    return SweepAggregation.of("monte-carlo", "monte-carlo-exceedance")
+        .with(ExceedanceSummary.trend("monte-carlo-exceedance", EvidenceRank.SAMPLED));
   }
 }

@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.motion.LocalSpectra;
 import org.isoquake.probability.Interval;
-import org.isoquake.report.Answer;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.Estimate;
+import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.HeadlineTable;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Axis;
@@ -43,14 +43,14 @@ record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chap
     List<Survival> weakest =
         parts.stream()
             .sorted(
-                Comparator.<Survival>comparingDouble(each -> last(each.counted()))
-                    .thenComparingDouble(each -> end(each, SurvivalFormula.COROTIS)))
+                Comparator.<Survival>comparingDouble(survival -> last(survival.counted()))
+                    .thenComparingDouble(survival -> end(survival, SurvivalFormula.COROTIS)))
             .limit(MOST_PANELS - 1)
             .toList();
     List<String> first = weakest.stream().map(Survival::response).toList();
     List<MeanSquare> squares =
         result.meanSquares().stream()
-            .sorted(Comparator.comparing(each -> !first.contains(each.gauge().name())))
+            .sorted(Comparator.comparing(meanSquare -> !first.contains(meanSquare.gauge().name())))
             .limit(MOST_PANELS)
             .toList();
     Gauge governing =
@@ -65,7 +65,7 @@ record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chap
     Axis reliabilities = Display.PERCENT.named("reliability").axis();
     List<Plot> panels =
         Stream.concat(Stream.of(building), parts.stream().filter(weakest::contains))
-            .map(each -> figures.survival(each, reliabilities))
+            .map(survival -> figures.survival(survival, reliabilities))
             .toList();
     chapter
         .figure(
@@ -75,7 +75,7 @@ record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chap
             panels)
         .lead(
             Topic.RESULT,
-            Basis.SAMPLED,
+            EvidenceRank.SAMPLED,
             figures.counted(building, Display.PERCENT.named("reliability").axis()),
             "The chance of having stayed within every limit.")
         .figure(
@@ -101,9 +101,9 @@ record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chap
         Words.percent(building.recorded()));
     double excess =
         largest(
-            each ->
-                StatUtils.max(NonstationaryFigures.smoothed(each.recorded(), result))
-                    / StatUtils.max(each.simulated()));
+            meanSquare ->
+                StatUtils.max(NonstationaryFigures.smoothed(meanSquare.recorded(), result))
+                    / StatUtils.max(meanSquare.simulated()));
     if (building.recorded() < counted - 0.5 || excess > 2) {
       chapter.warning(
           "The records shake this building harder than the simulated motions do, with a mean square"
@@ -136,8 +136,10 @@ record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chap
     }
     double error =
         largest(
-            each ->
-                Math.abs(StatUtils.max(each.evolutionary()) / StatUtils.max(each.simulated()) - 1));
+            meanSquare ->
+                Math.abs(
+                    StatUtils.max(meanSquare.evolutionary()) / StatUtils.max(meanSquare.simulated())
+                        - 1));
     double noise = Math.sqrt(2.0 / result.motions());
     chapter.paragraph(
         "The peak mean squares of theory and simulation differ by %s at most. The simulation's"
@@ -150,7 +152,7 @@ record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chap
     }
     chapter.lead(
         Topic.CHECK,
-        Basis.FITTED,
+        EvidenceRank.FITTED,
         "theory and simulation differ by %s at most in their peak mean squares.",
         Words.percent(error));
   }
@@ -167,14 +169,15 @@ record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chap
             "Reliability at the end of the motion, in percent.",
             "Limit | Counted | 95% interval",
             Arrays.stream(SurvivalFormula.values()).map(SurvivalFormula::equation).toList());
-    List<Estimate> chances = new ArrayList<>();
-    for (Survival each : result.survivals()) {
-      double counted = last(each.counted());
+    List<Estimate> probabilities = new ArrayList<>();
+    for (Survival survival : result.survivals()) {
+      double counted = last(survival.counted());
       Interval interval = Interval.ofProportion(counted, result.motions());
-      List<String> key = List.of(each.limit(), each.response());
-      String name = NonstationaryFigures.name(each);
+      List<String> key = List.of(survival.limit(), survival.response());
+      String name = NonstationaryFigures.name(survival);
       table.add(key, COUNTED, counted, interval.lower(), interval.upper());
-      each.formulas()
+      survival
+          .formulas()
           .forEach(
               (formula, curve) ->
                   table.add(key, formula.label(), last(curve), Double.NaN, Double.NaN));
@@ -182,45 +185,47 @@ record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chap
           name,
           100 * counted,
           Display.PERCENT.write(interval),
-          each.formulas().values().stream().map(curve -> 100 * last(curve)).toList());
-      chances.add(
-          Estimate.chance(
-              each.response().isEmpty() ? "any limit" : name,
+          survival.formulas().values().stream().map(curve -> 100 * last(curve)).toList());
+      probabilities.add(
+          Estimate.probability(
+              survival.response().isEmpty() ? "any limit" : name,
               "",
               1 - counted,
               Optional.of(new Interval(1 - interval.upper(), 1 - interval.lower()))));
     }
     chapter.lead(
-        Basis.SAMPLED,
-        new Answer(
+        EvidenceRank.SAMPLED,
+        new HeadlineTable(
             "Chance of exceeding each limit, in "
                 + Words.count(result.motions(), "simulated motion")
                 + " (95% interval)",
-            chances));
+            probabilities));
   }
 
   private void saveCurves() {
     double[] times = result.times();
     Table curves =
         chapter.file("nonstationary-reliability", "limit response method time reliability");
-    for (Survival each : result.survivals()) {
+    for (Survival survival : result.survivals()) {
       BiConsumer<String, double[]> add =
           (method, curve) ->
               rows(times.length)
                   .forEach(
-                      t -> curves.add(each.limit(), each.response(), method, times[t], curve[t]));
-      add.accept(COUNTED, each.counted());
-      each.formulas().forEach((formula, curve) -> add.accept(formula.label(), curve));
+                      t ->
+                          curves.add(
+                              survival.limit(), survival.response(), method, times[t], curve[t]));
+      add.accept(COUNTED, survival.counted());
+      survival.formulas().forEach((formula, curve) -> add.accept(formula.label(), curve));
     }
     Table squares = chapter.file("mean-square", "response time evolutionary simulated records");
-    for (MeanSquare each : result.meanSquares()) {
+    for (MeanSquare meanSquare : result.meanSquares()) {
       for (int t = 0; t < times.length; t++) {
         squares.add(
-            each.gauge().name(),
+            meanSquare.gauge().name(),
             times[t],
-            each.evolutionary()[t],
-            each.simulated()[t],
-            each.recorded()[t]);
+            meanSquare.evolutionary()[t],
+            meanSquare.simulated()[t],
+            meanSquare.recorded()[t]);
       }
     }
     LocalSpectra ground = result.ground();
@@ -242,8 +247,8 @@ record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chap
         .filter(t -> t % Math.max(1, count / ROWS_PER_CURVE) == 0 || t == count - 1);
   }
 
-  private static double end(Survival each, SurvivalFormula formula) {
-    return last(Objects.requireNonNull(each.formulas().get(formula)));
+  private static double end(Survival survival, SurvivalFormula formula) {
+    return last(Objects.requireNonNull(survival.formulas().get(formula)));
   }
 
   private static double last(double[] values) {

@@ -15,25 +15,26 @@ record NonstationaryData(Nonstationary result) {
     Table table =
         new Table(
             "nonstationary-reliability", "limit", "response", "method", "time", "reliability");
-    for (Nonstationary.Survival each : result.survivals()) {
+    for (Nonstationary.Survival survival : result.survivals()) {
       rows(result.times().length)
           .forEach(
               t ->
                   table.add(
-                      each.limit(),
-                      each.response(),
+                      survival.limit(),
+                      survival.response(),
                       COUNTED,
                       result.times()[t],
-                      each.counted()[t]));
-      each.formulas()
+                      survival.counted()[t]));
+      survival
+          .formulas()
           .forEach(
               (formula, reliability) ->
                   rows(reliability.length)
                       .forEach(
                           t ->
                               table.add(
-                                  each.limit(),
-                                  each.response(),
+                                  survival.limit(),
+                                  survival.response(),
                                   formula.label(),
                                   result.times()[t],
                                   reliability[t])));
@@ -44,14 +45,14 @@ record NonstationaryData(Nonstationary result) {
   Table meanSquares() {
     Table table =
         new Table("mean-square", "response", "time", "evolutionary", "simulated", "records");
-    for (Nonstationary.MeanSquare each : result.meanSquares()) {
+    for (Nonstationary.MeanSquare meanSquare : result.meanSquares()) {
       for (int t = 0; t < result.times().length; t++) {
         table.add(
-            each.gauge().name(),
+            meanSquare.gauge().name(),
             result.times()[t],
-            each.evolutionary()[t],
-            each.simulated()[t],
-            each.recorded()[t]);
+            meanSquare.evolutionary()[t],
+            meanSquare.simulated()[t],
+            meanSquare.recorded()[t]);
       }
     }
     return table;

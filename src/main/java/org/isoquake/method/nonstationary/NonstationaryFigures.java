@@ -31,12 +31,12 @@ record NonstationaryFigures(Nonstationary result, Vocabulary words) {
     0xffffd9, 0xedf8b1, 0xc7e9b4, 0x7fcdbb, 0x41b6c4, 0x1d91c0, 0x225ea8, 0x0c2c84
   };
 
-  static String name(Nonstationary.Survival each) {
-    return each.response().isEmpty()
+  static String name(Nonstationary.Survival survival) {
+    return survival.response().isEmpty()
         ? "The building"
-        : each.limit().equals(each.response())
-            ? each.limit()
-            : each.limit() + ": " + each.response();
+        : survival.limit().equals(survival.response())
+            ? survival.limit()
+            : survival.limit() + ": " + survival.response();
   }
 
   /** The square of a single record's response swings with every cycle. */
@@ -74,8 +74,8 @@ record NonstationaryFigures(Nonstationary result, Vocabulary words) {
         .folded();
   }
 
-  Plot meanSquare(Nonstationary.MeanSquare each) {
-    Display display = words.gauge(each.gauge());
+  Plot meanSquare(Nonstationary.MeanSquare meanSquare) {
+    Display display = words.gauge(meanSquare.gauge());
     Display squared =
         new Display("mean square", display.unit() + "²", display.size() * display.size());
     return new Plot(
@@ -83,27 +83,29 @@ record NonstationaryFigures(Nonstationary result, Vocabulary words) {
         .line(
             "Records, averaged over 2 s",
             result.times(),
-            smoothed(each.recorded(), result),
+            smoothed(meanSquare.recorded(), result),
             Pen.GREY.thin())
-        .line("Simulated motions", result.times(), each.simulated(), Pen.series(1))
-        .line("Theory", result.times(), each.evolutionary(), Pen.series(0).thin());
+        .line("Simulated motions", result.times(), meanSquare.simulated(), Pen.series(1))
+        .line("Theory", result.times(), meanSquare.evolutionary(), Pen.series(0).thin());
   }
 
-  Plot counted(Nonstationary.Survival each, Axis reliabilities) {
+  Plot counted(Nonstationary.Survival survival, Axis reliabilities) {
     Map<Double, Interval> intervals = new HashMap<>();
     IntFunction<Optional<Interval>> band =
         t ->
             Optional.of(
                 intervals.computeIfAbsent(
-                    each.counted()[t], share -> Interval.ofProportion(share, result.motions())));
-    return new Plot(name(each), Axis.of("Time (s)"), reliabilities)
+                    survival.counted()[t],
+                    share -> Interval.ofProportion(share, result.motions())));
+    return new Plot(name(survival), Axis.of("Time (s)"), reliabilities)
         .band("95% interval", result.times(), band, Pen.BLACK)
-        .line("Counted", result.times(), each.counted(), Pen.BLACK);
+        .line("Counted", result.times(), survival.counted(), Pen.BLACK);
   }
 
-  Plot survival(Nonstationary.Survival each, Axis reliabilities) {
-    Plot plot = counted(each, reliabilities);
-    each.formulas()
+  Plot survival(Nonstationary.Survival survival, Axis reliabilities) {
+    Plot plot = counted(survival, reliabilities);
+    survival
+        .formulas()
         .forEach(
             (formula, reliability) -> {
               Pen pen = Pen.series(ArrayUtils.indexOf(SurvivalFormula.values(), formula)).thin();

@@ -22,9 +22,9 @@ import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.method.Method;
-import org.isoquake.method.Needs;
+import org.isoquake.method.Preconditions;
+import org.isoquake.method.ResponseSource;
 import org.isoquake.method.Session;
-import org.isoquake.method.Source;
 import org.isoquake.method.Task;
 import org.isoquake.motion.Arias;
 import org.isoquake.motion.GroundMotion;
@@ -33,15 +33,15 @@ import org.isoquake.motion.LocalSpectra;
 import org.isoquake.motion.MotionSimulator;
 import org.isoquake.motion.Recording;
 import org.isoquake.motion.Suite;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
+import org.isoquake.report.EvidenceRank;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
 import org.isoquake.setup.Vocabulary;
 import org.isoquake.structure.Gauge;
 import org.isoquake.structure.ShearBuilding;
-import org.isoquake.sweep.Gathering;
+import org.isoquake.sweep.SweepAggregation;
 import org.isoquake.sweep.Trend;
 import org.isoquake.text.Words;
 import org.isoquake.vibration.Evolutionary;
@@ -51,7 +51,7 @@ import org.isoquake.vibration.SurvivalFormula;
 
 /** Reliability against time, under motions with the records' local spectra. */
 public final class NonstationaryTask implements Task {
-  private static final Keys KEYS = new Keys(Source.KEYS);
+  private static final Keys KEYS = new Keys(ResponseSource.KEYS);
   private static final Key<Integer> BANDS =
       KEYS.optional(
           "bands_per_octave", whole(1, 16), "4", "How finely the wavelets divide the frequencies");
@@ -72,8 +72,8 @@ public final class NonstationaryTask implements Task {
     this.setup = setup;
     transform = new LittlewoodPaley(options.get(BANDS));
     pairs = (options.get(MOTIONS) + 1) / 2;
-    level = Source.level(options, setup);
-    new Needs(options, setup)
+    level = ResponseSource.level(options, setup);
+    new Preconditions(options, setup)
         .records()
         .linearModel()
         .limits()
@@ -96,7 +96,10 @@ public final class NonstationaryTask implements Task {
                         .recordings()
                         .get(r)
                         .first()
-                        .scaled(level.map(own -> suite.scale(r, own.intensity())).orElse(1.0)))
+                        .scaled(
+                            level
+                                .map(intensityLevel -> suite.scale(r, intensityLevel.intensity()))
+                                .orElse(1.0)))
             .toList();
     LocalSpectra ground = transform.spectra(records);
     List<Ensemble.Barrier> barriers = new ArrayList<>();
@@ -140,9 +143,9 @@ public final class NonstationaryTask implements Task {
     for (int b = 0; b < barriers.size(); b++) {
       Ensemble.Barrier barrier = barriers.get(b);
       Moments steady = theory.stationary(barrier.gauge(), simulated.spectrum());
-      Map<SurvivalFormula, double[]> own = new EnumMap<>(SurvivalFormula.class);
+      Map<SurvivalFormula, double[]> byFormula = new EnumMap<>(SurvivalFormula.class);
       for (SurvivalFormula formula : SurvivalFormula.values()) {
-        own.put(
+        byFormula.put(
             formula,
             formula.reliability(
                 times, moments[gauges.indexOf(barrier.gauge())], steady, energy, barrier.value()));
@@ -151,7 +154,7 @@ public final class NonstationaryTask implements Task {
           new Nonstationary.Survival(
               barrier.limit(),
               all.get(barrier.gauge()).name(),
-              own,
+              byFormula,
               simulated.survivors(b),
               recorded.survivors(b)[times.length - 1]));
       // Eq. 33, in which a gauge counts once, at its tightest limit.
@@ -159,7 +162,7 @@ public final class NonstationaryTask implements Task {
           .filter(other -> other.gauge() == barrier.gauge())
           .min(Comparator.comparingDouble(Ensemble.Barrier::value))
           .equals(Optional.of(barrier))) {
-        own.forEach(
+        byFormula.forEach(
             (formula, reliability) -> product.merge(formula, reliability, MathArrays::ebeMultiply));
       }
     }
@@ -192,7 +195,9 @@ public final class NonstationaryTask implements Task {
                     + " %s to an octave. The equations are those of Cao and Lai. %s were run on the"
                     + " built-in engine.",
                 Words.count(records.size(), "record"),
-                level.map(own -> " at " + words.level(own)).orElse(", unscaled"),
+                level
+                    .map(intensityLevel -> " at " + words.level(intensityLevel))
+                    .orElse(", unscaled"),
                 Words.count(transform.bandsPerOctave(), "band"),
                 Words.count(result.motions(), "simulated motion"));
     Gauge governing = new NonstationaryChapter(result, words, chapter).write();
@@ -207,8 +212,8 @@ public final class NonstationaryTask implements Task {
   }
 
   @Override
-  public Gathering gathering() {
-    return Gathering.of("nonstationary")
+  public SweepAggregation aggregation() {
+    return SweepAggregation.of("nonstationary")
         .with(
             new Trend(
                 "nonstationary",
@@ -217,6 +222,6 @@ public final class NonstationaryTask implements Task {
                 Trend.shown(Display.PERCENT.named("reliability")),
                 "limit",
                 "method",
-                Basis.SAMPLED));
+                EvidenceRank.SAMPLED));
   }
 }

@@ -15,20 +15,20 @@ import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.method.Method;
-import org.isoquake.method.Needs;
-import org.isoquake.method.Source;
+import org.isoquake.method.Preconditions;
+import org.isoquake.method.ResponseSource;
 import org.isoquake.method.Task;
 import org.isoquake.probability.Point;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
+import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
 import org.isoquake.setup.Vocabulary;
 import org.isoquake.structure.ShearBuilding;
-import org.isoquake.sweep.Gathering;
+import org.isoquake.sweep.SweepAggregation;
 import org.isoquake.text.Words;
 import org.isoquake.vibration.PassageFormula;
 
@@ -41,7 +41,7 @@ public abstract class OptimumTask implements Task {
           "objective objective_error converged feasible on_bound plain_tuned_mass laplace_objective median_design_objective median_design_ratio without_device"
               .split(" ", -1));
 
-  private static final Keys KEYS = new Keys(Source.KEYS);
+  private static final Keys KEYS = new Keys(ResponseSource.KEYS);
   static final Key<Entry> MINIMISE =
       KEYS.required("minimise", VALUE, "mean_failure_probability, or a response");
   static final Key<Integer> SAMPLES =
@@ -74,8 +74,8 @@ public abstract class OptimumTask implements Task {
 
   OptimumTask(Section options, Setup setup) {
     this.setup = setup;
-    Needs needs =
-        new Needs(options, setup)
+    Preconditions needs =
+        new Preconditions(options, setup)
             .that(
                 !setup.design().isEmpty(),
                 "values to choose. Add 'design: {NAME: {between: [..., ...]}}', and use NAME in the"
@@ -125,8 +125,8 @@ public abstract class OptimumTask implements Task {
   }
 
   @Override
-  public Gathering gathering() {
-    return new Gathering(
+  public SweepAggregation aggregation() {
+    return new SweepAggregation(
         List.of("optimum", "optimum-limits"),
         sweep -> new SweepOptima(sweep, setup, objective()).add());
   }
@@ -163,7 +163,7 @@ public abstract class OptimumTask implements Task {
     }
     // No inertance at all is a design of its own, and no range could go below it.
     for (String name :
-        optimum.onBound().stream().filter(own -> !plain || design.get(own) != 0).toList()) {
+        optimum.onBound().stream().filter(bounded -> !plain || design.get(bounded) != 0).toList()) {
       chapter.warning(
           "The optimum lies on a bound: %s = %s.%s",
           name,
@@ -172,12 +172,12 @@ public abstract class OptimumTask implements Task {
     }
     chapter
         .paragraph("The rest of this report is of the building with the chosen design.")
-        .lead(Topic.DESIGN, Basis.SAMPLED, "%s.", words.write(design));
+        .lead(Topic.DESIGN, EvidenceRank.SAMPLED, "%s.", words.write(design));
     return table;
   }
 
   private boolean lacksInerter(Point point) {
     return setup.building(Variant.OWN, point) instanceof ShearBuilding shear
-        && shear.ties().stream().allMatch(tie -> tie.inertance() == 0);
+        && shear.couplings().stream().allMatch(tie -> tie.inertance() == 0);
   }
 }

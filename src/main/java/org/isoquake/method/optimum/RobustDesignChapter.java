@@ -10,10 +10,10 @@ import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.optimum.FailureIntegral;
 import org.isoquake.analysis.optimum.Optimum;
 import org.isoquake.analysis.optimum.RobustDesign;
-import org.isoquake.method.Chances;
-import org.isoquake.report.Basis;
+import org.isoquake.method.ExceedanceSummary;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
+import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Axis;
@@ -71,7 +71,7 @@ final class RobustDesignChapter {
           Words.percent(found.laplace()), Words.count(samples, "common point"), others);
       chapter.lead(
           Topic.CHECK,
-          Basis.FITTED,
+          EvidenceRank.FITTED,
           "on %s, the objective is %s with a standard error of %s.",
           others,
           Words.percent(optimum.objective()),
@@ -82,12 +82,12 @@ final class RobustDesignChapter {
         words.write(optimum.design()),
         Words.percent(optimum.objective()),
         sampled ? ", with a standard error of " + error : "");
-    double[] chances = found.estimate().modes();
-    int likeliest = ArrayUtils.indexOf(chances, StatUtils.max(chances));
-    if (chances.length > 1 && likeliest >= 0) {
+    double[] probabilities = found.estimate().modes();
+    int likeliest = ArrayUtils.indexOf(probabilities, StatUtils.max(probabilities));
+    if (probabilities.length > 1 && likeliest >= 0) {
       chapter.finding(
           "Its likeliest failure is of %s, with %s.",
-          limits.get(likeliest).name(), Words.percent(chances[likeliest]));
+          limits.get(likeliest).name(), Words.percent(probabilities[likeliest]));
     }
   }
 
@@ -105,12 +105,12 @@ final class RobustDesignChapter {
     List<Row> rows =
         new ArrayList<>(List.of(new Row("optimum", "Optimum", limits, found.estimate())));
     bare.ifPresent(
-        own ->
+        without ->
             chapter.finding(
                 "The device takes the mean failure probability%s from %s to %s.",
-                own.limits.size() < limits.size() ? ", strokes left out," : "",
-                Words.percent(own.estimate.mean()),
-                Words.percent(own.withDevice)));
+                without.limits.size() < limits.size() ? ", strokes left out," : "",
+                Words.percent(without.estimate.mean()),
+                Words.percent(without.withDevice)));
     if (sampled) {
       rows.add(
           new Row("median-design", "Tuned to the median model", limits, found.ofMedianDesign()));
@@ -119,9 +119,9 @@ final class RobustDesignChapter {
           words.write(found.medianDesign()), String.format(Locale.ROOT, "%.2f", ratio));
     }
     bare.ifPresent(
-        own -> {
-          table.add("without_device", own.estimate.mean());
-          rows.add(new Row("no-device", "Without the device", own.limits, own.estimate));
+        without -> {
+          table.add("without_device", without.estimate.mean());
+          rows.add(new Row("no-device", "Without the device", without.limits, without.estimate));
         });
     if (optimum.error() > 0.05 * optimum.objective()) {
       chapter.warning("The objective's error is over 5%% of it. Raise the optimum's 'samples'.");
@@ -129,8 +129,9 @@ final class RobustDesignChapter {
     if (optimum.objective() < 1e-12
         || found.sections().stream()
             .allMatch(
-                each ->
-                    StatUtils.max(each.objectives()) < 1.005 * StatUtils.min(each.objectives()))) {
+                section ->
+                    StatUtils.max(section.objectives())
+                        < 1.005 * StatUtils.min(section.objectives()))) {
       chapter.warning(
           "The objective is all but zero, or hardly changes with the design, so the design values"
               + " mean little. Each limit may be nearly always or nearly never exceeded.");
@@ -140,10 +141,10 @@ final class RobustDesignChapter {
     List<Plot> panels =
         found.sections().stream()
             .map(
-                each ->
-                    new Plot("", words.axis(each.name()), axis)
-                        .line("", each.values(), each.objectives(), Pen.series(0))
-                        .vertical("Optimum", optimum.design().get(each.name()), Pen.LIMIT))
+                section ->
+                    new Plot("", words.axis(section.name()), axis)
+                        .line("", section.values(), section.objectives(), Pen.series(0))
+                        .vertical("Optimum", optimum.design().get(section.name()), Pen.LIMIT))
             .toList();
     return chapter
         .figure(
@@ -151,7 +152,11 @@ final class RobustDesignChapter {
             "The objective along each design value, with the others at their optimum. The curves"
                 + " are from a small sample.",
             panels)
-        .lead(Topic.DESIGN, Basis.SAMPLED, panels.get(0), "The objective along one design value.");
+        .lead(
+            Topic.DESIGN,
+            EvidenceRank.SAMPLED,
+            panels.get(0),
+            "The objective along one design value.");
   }
 
   private void describeLimits(List<Row> rows) {
@@ -175,26 +180,27 @@ final class RobustDesignChapter {
                 .logarithmic()
                 .between(1e-5 * largest, 2 * largest),
             Axis.ofCategories(names));
-    Chances chances = new Chances(words);
+    ExceedanceSummary probabilities = new ExceedanceSummary(words);
     for (Row row : rows) {
-      FailureIntegral.Estimate own = row.estimate;
+      FailureIntegral.Estimate estimate = row.estimate;
       for (int l = 0; l < row.limits.size(); l++) {
-        table.add(row.key, row.limits.get(l).name(), own.modesOfMedian()[l], own.modes()[l]);
-        chances.cell(
+        table.add(
+            row.key, row.limits.get(l).name(), estimate.modesOfMedian()[l], estimate.modes()[l]);
+        probabilities.cell(
             row.limits.get(l),
             row.label.toLowerCase(Locale.ROOT),
-            own.modes()[l],
+            estimate.modes()[l],
             Optional.empty());
       }
-      shown.add(row.label, 100 * own.mean(), 100 * own.error(), 100 * own.median());
+      shown.add(row.label, 100 * estimate.mean(), 100 * estimate.error(), 100 * estimate.median());
       plot.points(
           row.label,
-          own.modes(),
+          estimate.modes(),
           row.limits.stream().mapToDouble(limit -> names.indexOf(limit.name())).toArray(),
           Pen.series(rows.indexOf(row)));
     }
-    chances.lead(
-        chapter, Basis.SAMPLED, "by first passage" + (sampled ? " over the variables" : ""));
+    probabilities.lead(
+        chapter, EvidenceRank.SAMPLED, "by first passage" + (sampled ? " over the variables" : ""));
     chapter.figure(
         Figure.of(
             "optimum-limits",

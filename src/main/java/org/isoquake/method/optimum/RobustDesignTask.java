@@ -12,9 +12,9 @@ import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.optimum.FailureIntegral;
 import org.isoquake.analysis.optimum.RobustDesign;
 import org.isoquake.input.Section;
-import org.isoquake.method.Needs;
+import org.isoquake.method.Preconditions;
+import org.isoquake.method.RandomVibration;
 import org.isoquake.method.Session;
-import org.isoquake.method.Vibrations;
 import org.isoquake.probability.Statistics;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
@@ -33,7 +33,7 @@ final class RobustDesignTask extends OptimumTask {
 
   RobustDesignTask(Section options, Setup setup) {
     super(options, setup);
-    new Needs(options, setup).excitation().linearModel().limits();
+    new Preconditions(options, setup).excitation().linearModel().limits();
     formula = options.get(FORMULA);
     samples = options.findEntry(SAMPLES).map(whole(100, 100_000)::read).orElse(1024);
     options
@@ -41,7 +41,7 @@ final class RobustDesignTask extends OptimumTask {
         .forEach(
             (name, entry) -> {
               double weight = number(POSITIVE).read(entry);
-              new Needs(entry, setup)
+              new Preconditions(entry, setup)
                   .limitsNamed(name)
                   .forEach(limit -> weights.put(limit.name(), weight));
             });
@@ -111,6 +111,6 @@ final class RobustDesignTask extends OptimumTask {
     double[] shares =
         limits.stream().mapToDouble(limit -> weights.getOrDefault(limit.name(), 1.0)).toArray();
     return new FailureIntegral(
-        new Vibrations(setup, variant).firstPassage(limits, formula), shares, setup.space());
+        new RandomVibration(setup, variant).firstPassage(limits, formula), shares, setup.space());
   }
 }

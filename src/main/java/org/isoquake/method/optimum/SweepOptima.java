@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.isoquake.analysis.optimum.DesignValue;
-import org.isoquake.report.Answer;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
+import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.HeadlineTable;
 import org.isoquake.report.Topic;
 import org.isoquake.setup.Setup;
 import org.isoquake.sweep.SweepCase;
@@ -26,9 +26,9 @@ record SweepOptima(SweepChapter sweep, Setup setup, Display objective) {
   void add() {
     Chapter chapter = sweep.chapter();
     List<SweepCase> cases = sweep.cases();
-    ToDoubleFunction<SweepCase> least = each -> value(each, "objective");
+    ToDoubleFunction<SweepCase> least = sweepCase -> value(sweepCase, "objective");
     cases.stream()
-        .filter(each -> value(each, "feasible") == 1)
+        .filter(sweepCase -> value(sweepCase, "feasible") == 1)
         .min(Comparator.comparingDouble(least))
         .ifPresent(
             best -> {
@@ -37,16 +37,16 @@ record SweepOptima(SweepChapter sweep, Setup setup, Display objective) {
                   .finding("The least %s is %s, with %s.", objective.label(), value, best.label())
                   .lead(
                       Topic.DESIGN,
-                      Basis.SAMPLED,
+                      EvidenceRank.SAMPLED,
                       "%s, with a %s of %s.",
                       best.label(),
                       objective.label(),
                       value);
             });
-    if (cases.stream().noneMatch(each -> Double.isNaN(value(each, "plain_tuned_mass")))) {
+    if (cases.stream().noneMatch(sweepCase -> Double.isNaN(value(sweepCase, "plain_tuned_mass")))) {
       Map<String, List<String>> plain =
           cases.stream()
-              .filter(each -> value(each, "plain_tuned_mass") == 1)
+              .filter(sweepCase -> value(sweepCase, "plain_tuned_mass") == 1)
               .collect(
                   Collectors.groupingBy(
                       SweepCase::row,
@@ -63,8 +63,8 @@ record SweepOptima(SweepChapter sweep, Setup setup, Display objective) {
       }
     }
     chapter.lead(
-        Basis.SAMPLED,
-        new Answer(
+        EvidenceRank.SAMPLED,
+        new HeadlineTable(
             "The " + objective.label() + " at each case's optimum",
             sweep.estimates("", objective, least)));
     sweep.matrix(
@@ -72,45 +72,49 @@ record SweepOptima(SweepChapter sweep, Setup setup, Display objective) {
         objective.heading()
             + " at the optimum. Marks: + a plain tuned mass wins; * another value on a bound; ? not"
             + " converged; ! past a limit.",
-        each -> Words.number(objective.of(least.applyAsDouble(each))) + marks(each));
+        sweepCase -> Words.number(objective.of(least.applyAsDouble(sweepCase))) + marks(sweepCase));
     for (DesignValue design : setup.design()) {
       sweep.matrix(
           "optimum",
           "The best " + design.name() + ".",
-          each -> setup.vocabulary().variable(design.name()).write(value(each, design.name())));
+          sweepCase ->
+              setup.vocabulary().variable(design.name()).write(value(sweepCase, design.name())));
       chapter.folded();
     }
     if (value(cases.get(0), "objective_error") > 0) {
       sweep.matrix(
           "optimum",
           "The objective of the design that is tuned to the median model, over the optimum's.",
-          each -> String.format(Locale.ROOT, "%.2f", value(each, "median_design_ratio")));
+          sweepCase -> String.format(Locale.ROOT, "%.2f", value(sweepCase, "median_design_ratio")));
     }
     String caption = "The objective at each case's optimum.";
     sweep
         .plot(
-            "", objective.axis().fromZero(), List.of(""), (line, each) -> least.applyAsDouble(each))
+            "",
+            objective.axis().fromZero(),
+            List.of(""),
+            (line, sweepCase) -> least.applyAsDouble(sweepCase))
         .ifPresent(
             plot ->
                 chapter
                     .figure("sweep-optimum", caption, List.of(plot))
-                    .lead(Topic.DESIGN, Basis.SAMPLED, plot, caption));
+                    .lead(Topic.DESIGN, EvidenceRank.SAMPLED, plot, caption));
   }
 
   /** A row of a case's {@code optimum.csv}, or NaN. */
-  private double value(SweepCase each, String parameter) {
-    return sweep.rows(each, "optimum").stream()
+  private double value(SweepCase sweepCase, String parameter) {
+    return sweep.rows(sweepCase, "optimum").stream()
         .filter(row -> parameter.equals(row.get("parameter")))
         .mapToDouble(row -> SweepChapter.number(row, "value"))
         .findFirst()
         .orElse(Double.NaN);
   }
 
-  private String marks(SweepCase each) {
-    boolean plain = value(each, "plain_tuned_mass") == 1;
+  private String marks(SweepCase sweepCase) {
+    boolean plain = value(sweepCase, "plain_tuned_mass") == 1;
     return (plain ? "+" : "")
-        + (value(each, "on_bound") > (plain ? 1 : 0) ? "*" : "")
-        + (value(each, "converged") == 1 ? "" : "?")
-        + (value(each, "feasible") == 1 ? "" : "!");
+        + (value(sweepCase, "on_bound") > (plain ? 1 : 0) ? "*" : "")
+        + (value(sweepCase, "converged") == 1 ? "" : "?")
+        + (value(sweepCase, "feasible") == 1 ? "" : "!");
   }
 }

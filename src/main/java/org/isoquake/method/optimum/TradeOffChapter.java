@@ -12,9 +12,9 @@ import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.optimum.Optimum;
 import org.isoquake.analysis.optimum.TradeOff;
 import org.isoquake.analysis.optimum.TradeOff.Tried;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
+import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Axis;
@@ -51,7 +51,7 @@ record TradeOffChapter(TradeOff found, Display display, List<Limit> limits, Voca
             .toList();
     for (int l : shown) {
       Display limited = words.response(limits.get(l).response());
-      ToDoubleFunction<Tried> x = each -> each.responses()[l + 1];
+      ToDoubleFunction<Tried> x = tried -> tried.responses()[l + 1];
       against.append(
           String.format(
               ", and the %s %s against a limit of %s",
@@ -72,7 +72,7 @@ record TradeOffChapter(TradeOff found, Display display, List<Limit> limits, Voca
         against);
     chapter.lead(
         Topic.RESULT,
-        Basis.MEDIAN_MODEL,
+        EvidenceRank.MEDIAN_MODEL,
         "the %s is %s; a response is its %s.",
         display.label(),
         display.write(optimum.objective()),
@@ -84,7 +84,7 @@ record TradeOffChapter(TradeOff found, Display display, List<Limit> limits, Voca
           meaning);
     }
     long unknown =
-        found.designs().stream().filter(each -> !Double.isFinite(each.responses()[0])).count();
+        found.designs().stream().filter(tried -> !Double.isFinite(tried.responses()[0])).count();
     if (unknown > 0) {
       chapter.warning(
           "The search passed over %s that collapsed or gave no result on some record.",
@@ -98,34 +98,34 @@ record TradeOffChapter(TradeOff found, Display display, List<Limit> limits, Voca
             "objective",
             limits.stream().map(limit -> "at_" + limit.name()).toList(),
             "feasible");
-    for (Tried each : found.designs()) {
+    for (Tried tried : found.designs()) {
       table.add(
-          names.stream().map(each.design()::get).toList(),
-          Arrays.stream(each.responses()).boxed().toList(),
-          each.feasible() ? 1 : 0);
+          names.stream().map(tried.design()::get).toList(),
+          Arrays.stream(tried.responses()).boxed().toList(),
+          tried.feasible() ? 1 : 0);
     }
     names.forEach(
         name ->
             panels.add(
                 scatter(
                     words.axis(name),
-                    each -> each.design().get(name),
+                    tried -> tried.design().get(name),
                     display.axis(),
                     this::objective)));
     if (names.size() == 2 && !limits.isEmpty()) {
       panels.add(
           scatter(
               words.axis(names.get(0)),
-              each -> each.design().get(0),
+              tried -> tried.design().get(0),
               words.axis(names.get(1)),
-              each -> each.design().get(1)));
+              tried -> tried.design().get(1)));
     }
     return chapter
         .figure(
             "trade-off",
             "The designs that were tried, against each limit's response and each design value.",
             panels)
-        .lead(Topic.DESIGN, Basis.SAMPLED, panels.get(0), "The designs that were tried.");
+        .lead(Topic.DESIGN, EvidenceRank.SAMPLED, panels.get(0), "The designs that were tried.");
   }
 
   private double objective(Tried design) {
@@ -134,7 +134,7 @@ record TradeOffChapter(TradeOff found, Display display, List<Limit> limits, Voca
 
   private Tried best() {
     return found.designs().stream()
-        .filter(each -> each.design().equals(found.optimum().design()))
+        .filter(tried -> tried.design().equals(found.optimum().design()))
         .findFirst()
         .orElseThrow();
   }
@@ -144,10 +144,10 @@ record TradeOffChapter(TradeOff found, Display display, List<Limit> limits, Voca
     found.designs().stream()
         .collect(Collectors.groupingBy(Tried::feasible, TreeMap::new, Collectors.toList()))
         .forEach(
-            (feasible, some) ->
+            (feasible, triedDesigns) ->
                 plot.points(
                     limits.isEmpty() ? "Tried" : feasible ? "Within the limits" : "Beyond a limit",
-                    some,
+                    triedDesigns,
                     x,
                     y,
                     (feasible ? Pen.series(0) : Pen.GREY).thin()));

@@ -8,10 +8,10 @@ import org.isoquake.analysis.PointModel;
 import org.isoquake.analysis.ShakenModel;
 import org.isoquake.analysis.optimum.TradeOff;
 import org.isoquake.input.Section;
-import org.isoquake.method.Needs;
+import org.isoquake.method.Preconditions;
+import org.isoquake.method.RandomVibration;
+import org.isoquake.method.ResponseSource;
 import org.isoquake.method.Session;
-import org.isoquake.method.Source;
-import org.isoquake.method.Vibrations;
 import org.isoquake.probability.Point;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
@@ -23,7 +23,7 @@ import org.isoquake.vibration.Stationary;
 /** The least of a response of the median model, within limits on others. */
 final class TradeOffTask extends OptimumTask {
   private final String objective;
-  private final Source source;
+  private final ResponseSource source;
   private final List<Limit> limits;
   private final boolean deviation;
   private final int samples;
@@ -31,16 +31,16 @@ final class TradeOffTask extends OptimumTask {
   TradeOffTask(Section options, Setup setup) {
     super(options, setup);
     objective = setup.want(options.get(MINIMISE));
-    source = Source.read(options, setup);
+    source = ResponseSource.read(options, setup);
     limits =
         !options.has(SUBJECT_TO)
             ? setup.limits()
             : options.get(SUBJECT_TO).stream()
-                .flatMap(item -> new Needs(item, setup).limitsNamed(item.text()).stream())
+                .flatMap(item -> new Preconditions(item, setup).limitsNamed(item.text()).stream())
                 .distinct()
                 .toList();
     deviation = options.get(STATISTIC).equals("std");
-    if (deviation && (source.level().isPresent() || setup.shaking().excitation().isEmpty())) {
+    if (deviation && (source.level().isPresent() || setup.seismicInput().excitation().isEmpty())) {
       options
           .entry(STATISTIC)
           .problem(
@@ -92,17 +92,17 @@ final class TradeOffTask extends OptimumTask {
     List<String> names =
         Stream.concat(Stream.of("std of " + objective), limits.stream().map(Limit::response))
             .toList();
-    Response own = setup.response(Variant.OWN, objective);
+    Response response = setup.response(Variant.OWN, objective);
     List<Response> limited =
         limits.stream().map(limit -> setup.response(Variant.OWN, limit.response())).toList();
     ToDoubleBiFunction<Stationary, Integer> reading =
         (solved, i) ->
             i == 0
-                ? own.gauges().stream()
+                ? response.gauges().stream()
                     .mapToDouble(gauge -> solved.of(gauge).std())
                     .max()
                     .orElseThrow()
                 : solved.of(solved.governing(limited.get(i - 1))).expectedPeak();
-    return new Vibrations(setup, Variant.OWN).model(names, reading, ShakenModel.NO_RESULT);
+    return new RandomVibration(setup, Variant.OWN).model(names, reading, ShakenModel.NO_RESULT);
   }
 }

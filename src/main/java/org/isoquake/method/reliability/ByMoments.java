@@ -47,30 +47,33 @@ record ByMoments(Setup setup, List<Largest> responses) {
     Map<String, Sensitivity> sums = new LinkedHashMap<>();
     for (int p = 0; p < parts.size(); p++) {
       double weight = weights[p];
-      for (Sensitivity own :
+      for (Sensitivity sensitivity :
           weight > 0 && shares[p] >= 1e-3 * StatUtils.max(shares)
               ? Sensitivity.of(limit, parts.get(p), setup.space())
               : List.<Sensitivity>of()) {
         sums.merge(
-            own.variable(),
+            sensitivity.variable(),
             new Sensitivity(
-                own.limit(), own.variable(), weight * own.toMean(), weight * own.toStd()),
+                sensitivity.limit(),
+                sensitivity.variable(),
+                weight * sensitivity.toMean(),
+                weight * sensitivity.toStd()),
             (first, second) ->
                 new Sensitivity(
-                    own.limit(),
-                    own.variable(),
+                    sensitivity.limit(),
+                    sensitivity.variable(),
                     first.toMean() + second.toMean(),
                     first.toStd() + second.toStd()));
       }
     }
     return sums.values().stream()
-        .sorted(Comparator.comparingDouble(each -> -Math.abs(each.toMean())))
+        .sorted(Comparator.comparingDouble(sensitivity -> -Math.abs(sensitivity.toMean())))
         .toList();
   }
 
   private List<Expansion> parts(Limit limit) {
     return responses.stream()
-        .filter(each -> each.response().equals(limit.response()))
+        .filter(largest -> largest.response().equals(limit.response()))
         .findFirst()
         .orElseThrow()
         .parts();

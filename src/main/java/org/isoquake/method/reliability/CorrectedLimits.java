@@ -74,51 +74,61 @@ final class CorrectedLimits {
     limits.forEach(limit -> reaches.put(limit.name(), reach(limit, model, others)));
     return results.stream()
         .map(
-            own -> {
+            reliability -> {
               // A system has the error of its likeliest limit.
               String limit =
-                  reaches.containsKey(own.limit())
-                      ? own.limit()
+                  reaches.containsKey(reliability.limit())
+                      ? reliability.limit()
                       : results.stream()
                           .filter(
-                              each ->
-                                  each.method().equals(own.method())
-                                      && reaches.containsKey(each.limit())
-                                      && !Double.isNaN(each.probability()))
+                              result ->
+                                  result.method().equals(reliability.method())
+                                      && reaches.containsKey(result.limit())
+                                      && !Double.isNaN(result.probability()))
                           .max(Comparator.comparingDouble(Reliability::probability))
                           .map(Reliability::limit)
                           .orElse("");
               double reach = reaches.getOrDefault(limit, 0.0);
               Interval range =
-                  own.interval().orElse(new Interval(own.probability(), own.probability()));
+                  reliability
+                      .interval()
+                      .orElse(new Interval(reliability.probability(), reliability.probability()));
               DoubleBinaryOperator end =
-                  (chance, way) ->
+                  (probability, way) ->
                       StandardNormal.probability(
-                          -own.beta()
-                              + way * Math.hypot(reach, StandardNormal.score(chance) + own.beta()));
-              if (!Double.isFinite(own.beta())) {
-                return own;
+                          -reliability.beta()
+                              + way
+                                  * Math.hypot(
+                                      reach,
+                                      StandardNormal.score(probability) + reliability.beta()));
+              if (!Double.isFinite(reliability.beta())) {
+                return reliability;
               }
               Interval wide =
-                  own.probability() % 1 == 0
+                  reliability.probability() % 1 == 0
                       ? new Interval(
-                          StandardNormal.probability(-own.beta() - reach),
-                          StandardNormal.probability(-own.beta() + reach))
+                          StandardNormal.probability(-reliability.beta() - reach),
+                          StandardNormal.probability(-reliability.beta() + reach))
                       : new Interval(
                           end.applyAsDouble(range.lower(), -1),
                           end.applyAsDouble(range.upper(), 1));
-              return own.qualifier() == Reliability.Qualifier.NO_FAILURE
-                  ? Reliability.sampled(own.limit(), own.method(), wide.upper(), wide, own.note())
-                      .as(own.qualifier())
+              return reliability.qualifier() == Reliability.Qualifier.NO_FAILURE
+                  ? Reliability.sampled(
+                          reliability.limit(),
+                          reliability.method(),
+                          wide.upper(),
+                          wide,
+                          reliability.note())
+                      .as(reliability.qualifier())
                   : new Reliability(
-                      own.limit(),
-                      own.method(),
-                      own.beta(),
-                      own.probability(),
+                      reliability.limit(),
+                      reliability.method(),
+                      reliability.beta(),
+                      reliability.probability(),
                       Optional.of(wide),
-                      own.note(),
-                      own.qualifier(),
-                      own.lacksSamples());
+                      reliability.note(),
+                      reliability.qualifier(),
+                      reliability.lacksSamples());
             })
         .toList();
   }
@@ -137,11 +147,12 @@ final class CorrectedLimits {
                         .toArray())
             .toList();
     ToDoubleFunction<StandardModel> beta =
-        own -> {
+        standardModel -> {
           double[] values =
               DoubleStream.concat(
-                      own.at(points).stream()
-                          .mapToDouble(all -> all[own.responses().indexOf(limit.response())]),
+                      standardModel.at(points).stream()
+                          .mapToDouble(
+                              all -> all[standardModel.responses().indexOf(limit.response())]),
                       DoubleStream.of(limit.value()))
                   .toArray();
           double[] seen =

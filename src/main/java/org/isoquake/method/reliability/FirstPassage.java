@@ -10,7 +10,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.PointModel;
 import org.isoquake.analysis.reliability.Reliability;
-import org.isoquake.method.Vibrations;
+import org.isoquake.method.RandomVibration;
 import org.isoquake.probability.Interval;
 import org.isoquake.probability.Sampling;
 import org.isoquake.probability.Statistics;
@@ -30,7 +30,8 @@ record FirstPassage(Setup setup) {
   List<Reliability> run() {
     List<Limit> limits = setup.limits();
     List<double[]> normals = sample(new double[setup.space().size()]);
-    List<double[]> rows = chances(limits).at(normals.stream().map(setup.space()::at).toList());
+    List<double[]> rows =
+        probabilities(limits).at(normals.stream().map(setup.space()::at).toList());
     List<Reliability> results = new ArrayList<>();
     for (int l = 0; l < limits.size(); l++) {
       int place = l;
@@ -46,7 +47,9 @@ record FirstPassage(Setup setup) {
       double[] any =
           rows.stream()
               .mapToDouble(
-                  row -> -Math.expm1(Arrays.stream(row).map(chance -> Math.log1p(-chance)).sum()))
+                  row ->
+                      -Math.expm1(
+                          Arrays.stream(row).map(probability -> Math.log1p(-probability)).sum()))
               .toArray();
       // Where a few points make up the mean, the limits' own shifted samples tell more.
       results.add(
@@ -65,7 +68,7 @@ record FirstPassage(Setup setup) {
   private double[] shifted(Limit limit, List<double[]> first, double[] plain) {
     List<double[]> normals = first;
     double[] terms = plain;
-    PointModel chance = chances(List.of(limit));
+    PointModel probability = probabilities(List.of(limit));
     for (int shift = 0;
         shift < MOST_SHIFTS && (shift < 2 || rough(terms)) && StatUtils.sum(terms) > 0;
         shift++) {
@@ -76,7 +79,7 @@ record FirstPassage(Setup setup) {
       // No building has the values that the model cannot take.
       List<double[]> allowed =
           moved.stream().filter(z -> setup.file().allows(setup.space().at(z))).toList();
-      List<double[]> found = chance.at(allowed.stream().map(setup.space()::at).toList());
+      List<double[]> found = probability.at(allowed.stream().map(setup.space()::at).toList());
       normals = moved;
       terms =
           moved.stream()
@@ -93,8 +96,8 @@ record FirstPassage(Setup setup) {
     return terms;
   }
 
-  private PointModel chances(List<Limit> limits) {
-    return new Vibrations(setup, Variant.OWN).firstPassage(limits, PassageFormula.VANMARCKE);
+  private PointModel probabilities(List<Limit> limits) {
+    return new RandomVibration(setup, Variant.OWN).firstPassage(limits, PassageFormula.VANMARCKE);
   }
 
   private List<double[]> sample(double[] centre) {

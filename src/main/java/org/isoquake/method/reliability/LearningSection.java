@@ -8,7 +8,7 @@ import org.isoquake.analysis.reliability.ActiveLearning;
 import org.isoquake.analysis.reliability.Learning;
 import org.isoquake.analysis.reliability.LearningRound;
 import org.isoquake.analysis.reliability.Reliability;
-import org.isoquake.method.Source;
+import org.isoquake.method.ResponseSource;
 import org.isoquake.probability.Interval;
 import org.isoquake.probability.StandardNormal;
 import org.isoquake.report.Chapter;
@@ -16,7 +16,7 @@ import org.isoquake.report.Table;
 import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
-import org.isoquake.surrogate.Shape;
+import org.isoquake.surrogate.FittedFunction;
 import org.isoquake.surrogate.Surrogate;
 import org.isoquake.text.Words;
 
@@ -39,29 +39,36 @@ record LearningSection(Learning learning) {
     List<Plot> panels = new ArrayList<>();
     for (int l = 0; l < learning.results().size(); l++) {
       int place = l;
-      List<Reliability> own = rounds.stream().map(round -> round.results().get(place)).toList();
-      for (int r = 0; r < own.size(); r++) {
+      List<Reliability> reliabilities =
+          rounds.stream().map(round -> round.results().get(place)).toList();
+      for (int r = 0; r < reliabilities.size(); r++) {
         table.add(
-            own.get(r).limit(),
+            reliabilities.get(r).limit(),
             rounds.get(r).points(),
-            own.get(r).probability(),
-            Table.cells(own.get(r).interval()));
+            reliabilities.get(r).probability(),
+            Table.cells(reliabilities.get(r).interval()));
       }
       DoubleUnaryOperator beta =
-          chance -> Math.max(-FARTHEST, Math.min(FARTHEST, -StandardNormal.score(chance)));
+          probability ->
+              Math.max(-FARTHEST, Math.min(FARTHEST, -StandardNormal.score(probability)));
       double[] betas =
-          own.stream()
+          reliabilities.stream()
               .mapToDouble(Reliability::probability)
-              .map(chance -> Double.isNaN(chance) ? chance : beta.applyAsDouble(chance))
+              .map(
+                  probability ->
+                      Double.isNaN(probability) ? probability : beta.applyAsDouble(probability))
               .toArray();
       panels.add(
           new Plot(
-                  own.get(0).limit(), Axis.of("Points run").whole(), Axis.of("Reliability index β"))
+                  reliabilities.get(0).limit(),
+                  Axis.of("Points run").whole(),
+                  Axis.of("Reliability index β"))
               .band(
                   "95% interval",
                   points,
                   r ->
-                      own.get(r)
+                      reliabilities
+                          .get(r)
                           .interval()
                           .map(
                               range ->
@@ -79,16 +86,16 @@ record LearningSection(Learning learning) {
   }
 
   /** The Krigings, to be saved. */
-  List<Surrogate> surrogates(Source source) {
+  List<Surrogate> surrogates(ResponseSource source) {
     return learning.fits().entrySet().stream()
         .map(
-            each ->
+            entry ->
                 source.surrogate(
                     ActiveLearning.METHOD,
-                    each.getKey(),
-                    Arrays.asList(each.getValue().points()),
-                    learning.logarithmic().contains(each.getKey()),
-                    Shape.Kriged.of(each.getValue(), new double[0])))
+                    entry.getKey(),
+                    Arrays.asList(entry.getValue().points()),
+                    learning.logarithmic().contains(entry.getKey()),
+                    FittedFunction.Kriged.of(entry.getValue(), new double[0])))
         .toList();
   }
 }

@@ -14,13 +14,13 @@ import java.util.stream.Collectors;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.reliability.Reliability;
 import org.isoquake.analysis.reliability.Sensitivity;
-import org.isoquake.method.Source;
-import org.isoquake.report.Answer;
-import org.isoquake.report.Basis;
+import org.isoquake.method.ResponseSource;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Claim;
 import org.isoquake.report.Display;
 import org.isoquake.report.Estimate;
+import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.HeadlineTable;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Axis;
@@ -30,7 +30,7 @@ import org.isoquake.report.figure.Plot;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
 import org.isoquake.structure.Gauge;
-import org.isoquake.structure.Part;
+import org.isoquake.structure.StoreyPosition;
 import org.isoquake.sweep.SweepCase;
 import org.isoquake.sweep.SweepChapter;
 import org.isoquake.text.Words;
@@ -60,8 +60,8 @@ final class ReliabilityChapter {
   static void compare(SweepChapter sweep) {
     Object method = sweep.rows(sweep.cases().get(0), "reliability").get(0).get("method");
     ToDoubleFunction<SweepCase> weakest =
-        each ->
-            sweep.rows(each, "reliability").stream()
+        sweepCase ->
+            sweep.rows(sweepCase, "reliability").stream()
                 .filter(row -> Objects.equals(row.get("method"), method))
                 .mapToDouble(row -> SweepChapter.number(row, "beta"))
                 .min()
@@ -73,7 +73,7 @@ final class ReliabilityChapter {
           .chapter()
           .lead(
               Topic.DESIGN,
-              Basis.MEAN_RESPONSE,
+              EvidenceRank.MEAN_RESPONSE,
               "%s, where the least β by %s is %s.",
               best.label(),
               method,
@@ -83,7 +83,10 @@ final class ReliabilityChapter {
 
   /** {@code worst} has the same results with the samples that gave none counted as failures. */
   void write(
-      List<Reliability> worst, List<Sensitivity> sensitivities, Source source, boolean onChaos) {
+      List<Reliability> worst,
+      List<Sensitivity> sensitivities,
+      ResponseSource source,
+      boolean onChaos) {
     Table table =
         chapter.file(
             "reliability",
@@ -99,9 +102,9 @@ final class ReliabilityChapter {
     for (Reliability result : results) {
       String limit = result.limit();
       String note = result.note();
-      double chance = result.probability();
+      double probability = result.probability();
       double most = worst.get(table.rows().size()).probability();
-      if (Double.compare(most, chance) != 0) {
+      if (Double.compare(most, probability) != 0) {
         chapter.alarm(
             "With the samples that gave no result counted as failures, the chance of exceeding %s"
                 + " by %s is %s.",
@@ -109,26 +112,35 @@ final class ReliabilityChapter {
       }
       if (!result.method().equals(FirstPassage.METHOD)) {
         chapter.claim(
-            Claim.chance(
+            Claim.probability(
                 "the chance of " + name(limit),
                 "variables",
                 result.method(),
-                chance,
+                probability,
                 result.interval()));
       }
       List<Object> leading = List.of(limit, result.method(), result.beta());
       table.add(
-          leading, chance, 1 - chance, Table.cells(result.interval()), part(limit), note, most);
+          leading,
+          probability,
+          1 - probability,
+          Table.cells(result.interval()),
+          part(limit),
+          note,
+          most);
       shown.add(
-          leading, 100 * chance, result.interval().map(Display.PERCENT::write).orElse(""), note);
+          leading,
+          100 * probability,
+          result.interval().map(Display.PERCENT::write).orElse(""),
+          note);
       cells.add(
-          Estimate.chance(
+          Estimate.probability(
               name(limit),
               result.method(),
               switch (result.qualifier()) {
                 case NO_FAILURE -> 0;
                 case ALL_FAILED -> 1;
-                default -> chance;
+                default -> probability;
               },
               result.interval()));
       if (!note.isEmpty()
@@ -136,7 +148,7 @@ final class ReliabilityChapter {
           && noted++ < 10) {
         // What the table of answers lacks or understates is explained first.
         if (places.containsKey(limit)
-            ? Double.isNaN(chance)
+            ? Double.isNaN(probability)
             : result.qualifier() == Reliability.Qualifier.MODE_LEFT_OUT
                 || result.qualifier() == Reliability.Qualifier.ALL_FAILED) {
           chapter.alarm("For %s by %s, %s.", limit, result.method(), note);
@@ -146,8 +158,8 @@ final class ReliabilityChapter {
       }
     }
     chapter.lead(
-        Basis.MEAN_RESPONSE,
-        new Answer(
+        EvidenceRank.MEAN_RESPONSE,
+        new HeadlineTable(
             "Chance that the "
                 + source.meaning()
                 + " exceeds each limit"
@@ -206,21 +218,22 @@ final class ReliabilityChapter {
         Collections.max(
             sensitivities,
             Comparator.comparingDouble(
-                each -> Math.max(Math.abs(each.toMean()), Math.abs(each.toStd()))));
+                sensitivity ->
+                    Math.max(Math.abs(sensitivity.toMean()), Math.abs(sensitivity.toStd()))));
     List<Plot> panels = new ArrayList<>();
     byLimit.forEach(
-        (limit, own) -> {
-          own.forEach(
-              each ->
+        (limit, ofLimit) -> {
+          ofLimit.forEach(
+              sensitivity ->
                   table.add(
                       limit,
-                      each.variable(),
-                      each.toMean(),
-                      each.toStd(),
-                      own.indexOf(each) + 1,
+                      sensitivity.variable(),
+                      sensitivity.toMean(),
+                      sensitivity.toStd(),
+                      ofLimit.indexOf(sensitivity) + 1,
                       part(limit)));
-          if (weakest.contains(limit) || own.contains(strongest)) {
-            Sensitivity first = own.get(0);
+          if (weakest.contains(limit) || ofLimit.contains(strongest)) {
+            Sensitivity first = ofLimit.get(0);
             chapter.finding(
                 "The reliability of %s is most sensitive to the mean of %s, and %s with it.",
                 limit, first.variable(), first.toMean() > 0 ? "rises" : "falls");
@@ -228,23 +241,23 @@ final class ReliabilityChapter {
                 Panels.bars(
                     limit + (part(limit).isEmpty() ? "" : " (" + part(limit) + ")"),
                     Axis.of("Change of reliability"),
-                    own,
+                    ofLimit,
                     Sensitivity::variable,
                     List.of("σ ∂R/∂μ", "σ ∂R/∂σ"),
-                    each -> new double[] {each.toMean(), each.toStd()});
+                    sensitivity -> new double[] {sensitivity.toMean(), sensitivity.toStd()});
             panels.add(plot);
-            if (own.contains(strongest)) {
+            if (ofLimit.contains(strongest)) {
               chapter
                   .lead(
                       Topic.INFLUENCE,
-                      Basis.FITTED,
+                      EvidenceRank.FITTED,
                       "the %s of %s, for the reliability of %s.",
                       Math.abs(strongest.toStd()) > Math.abs(strongest.toMean())
                           ? "deviation"
                           : "mean",
                       strongest.variable(),
                       limit)
-                  .lead(Topic.INFLUENCE, Basis.FITTED, plot, "What moves the reliability.");
+                  .lead(Topic.INFLUENCE, EvidenceRank.FITTED, plot, "What moves the reliability.");
             }
           }
         });
@@ -263,11 +276,11 @@ final class ReliabilityChapter {
         results.stream().filter(result -> level(result.limit()) > 0).toList();
     List<String> methods = placed.stream().map(Reliability::method).distinct().toList();
     for (String method : methods) {
-      List<Reliability> own =
+      List<Reliability> reliabilities =
           placed.stream().filter(result -> result.method().equals(method)).toList();
       plot.points(
           method,
-          own,
+          reliabilities,
           Reliability::beta,
           result -> level(result.limit()),
           Pen.series(methods.indexOf(method)));
@@ -276,7 +289,7 @@ final class ReliabilityChapter {
       String caption = "The reliability of each level that has a limit of its own.";
       chapter
           .figure("reliability-by-level", caption, List.of(plot))
-          .lead(Topic.RESULT, Basis.MEAN_RESPONSE, plot, caption);
+          .lead(Topic.RESULT, EvidenceRank.MEAN_RESPONSE, plot, caption);
     }
   }
 
@@ -298,7 +311,7 @@ final class ReliabilityChapter {
   }
 
   private String part(String limit) {
-    List<Part> parts =
+    List<StoreyPosition> parts =
         places.getOrDefault(limit, List.of()).stream()
             .filter(gauge -> gauge.kind() != Gauge.Kind.OUTPUT)
             .map(Gauge::part)

@@ -27,26 +27,26 @@ import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.input.Values;
 import org.isoquake.method.Method;
-import org.isoquake.method.Needs;
-import org.isoquake.method.Parts;
+import org.isoquake.method.Preconditions;
+import org.isoquake.method.ResponseParts;
+import org.isoquake.method.ResponseSource;
 import org.isoquake.method.Session;
-import org.isoquake.method.Source;
 import org.isoquake.method.Task;
 import org.isoquake.method.chaos.ChaosTask;
 import org.isoquake.probability.Point;
 import org.isoquake.probability.Sampling;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
+import org.isoquake.report.EvidenceRank;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
-import org.isoquake.sweep.Gathering;
+import org.isoquake.sweep.SweepAggregation;
 import org.isoquake.sweep.Trend;
 
 /** The chance of exceeding each limit, by moments, FORM, sampling and Kriging. */
 public final class ReliabilityTask implements Task {
 
-  private static final Keys KEYS = new Keys(Source.KEYS);
+  private static final Keys KEYS = new Keys(ResponseSource.KEYS);
   private static final Key<List<String>> METHODS =
       KEYS.optional(
           "methods",
@@ -81,7 +81,7 @@ public final class ReliabilityTask implements Task {
   private final Optional<Integer> samples;
   private final ActiveLearning learner;
   // Both are absent when the study has a chaos, which then stands for the model.
-  private final Optional<Source> source;
+  private final Optional<ResponseSource> source;
   private final Optional<Chaos> forMoments;
 
   private ReliabilityTask(Section options, Setup setup) {
@@ -89,16 +89,17 @@ public final class ReliabilityTask implements Task {
     methods = options.get(METHODS);
     samples = options.find(SAMPLES);
     learner = new ActiveLearning(options.get(BATCH), options.get(MOST_POINTS), setup.seed());
-    Needs needs = new Needs(options, setup).variables().limits();
+    Preconditions needs = new Preconditions(options, setup).variables().limits();
     if (setup.limits().size() > 1) {
       needs.freeName(Reliability.SYSTEM);
     }
     Optional<Entry> chaos = ChaosTask.METHOD.in(setup);
-    source = chaos.isPresent() ? Optional.empty() : Optional.of(Source.read(options, setup));
+    source =
+        chaos.isPresent() ? Optional.empty() : Optional.of(ResponseSource.read(options, setup));
     Optional<String> fitted =
-        chaos.map(entry -> entry.named().get(Source.LEVEL.name())).map(Entry::text);
+        chaos.map(entry -> entry.named().get(ResponseSource.LEVEL.name())).map(Entry::text);
     options
-        .find(Source.LEVEL)
+        .find(ResponseSource.LEVEL)
         .filter(level -> !fitted.orElse(level.text()).equals(level.text()))
         .ifPresent(
             level ->
@@ -107,13 +108,15 @@ public final class ReliabilityTask implements Task {
                         + " one."));
     forMoments =
         source
-            .filter(own -> methods.contains("moments"))
-            .map(own -> new Chaos(ChaosTask.basis(options.entry(), setup, 2), 0, 0, setup.seed()));
+            .filter(responseSource -> methods.contains("moments"))
+            .map(
+                responseSource ->
+                    new Chaos(ChaosTask.evidence(options.entry(), setup, 2), 0, 0, setup.seed()));
   }
 
   @Override
   public List<Request> plan() {
-    return source.map(own -> own.requests(points())).orElse(List.of());
+    return source.map(responseSource -> responseSource.requests(points())).orElse(List.of());
   }
 
   @Override
@@ -146,15 +149,15 @@ public final class ReliabilityTask implements Task {
             ? Math.min(learner.mostPoints(), 4L * ActiveLearning.firstPoints(setup.space().size()))
             : 0;
     return source
-        .map(own -> own.runs(points + learnt))
-        .orElse(learnt * setup.suite().size() * (setup.shaking().needsEngine() ? 1 : 0));
+        .map(responseSource -> responseSource.runs(points + learnt))
+        .orElse(learnt * setup.suite().size() * (setup.seismicInput().needsEngine() ? 1 : 0));
   }
 
   @Override
   public Chapter run(Session session) {
     Optional<ChaosTask.Fitted> fitted = session.earlier(ChaosTask.Fitted.class);
-    Source origin = source.orElseGet(() -> fitted.orElseThrow().source());
-    Parts parts = new Parts(setup);
+    ResponseSource origin = source.orElseGet(() -> fitted.orElseThrow().source());
+    ResponseParts parts = new ResponseParts(setup);
     CorrectedLimits corrected = new CorrectedLimits(setup.limits());
     StandardModel itself = corrected.watching(origin.model(session).over(setup.space()));
     StandardModel detailed =
@@ -169,8 +172,8 @@ public final class ReliabilityTask implements Task {
             .map(responses -> new ByMoments(setup, responses));
     Optional<Learning> learnt =
         Optional.of(itself)
-            .filter(own -> methods.contains(ActiveLearning.METHOD))
-            .map(own -> learner.run(own, setup.limits()));
+            .filter(standardModel -> methods.contains(ActiveLearning.METHOD))
+            .map(standardModel -> learner.run(standardModel, setup.limits()));
     List<Reliability> found = new ArrayList<>();
     List<Reliability> worst = new ArrayList<>();
     Set<String> contacts =
@@ -196,17 +199,17 @@ public final class ReliabilityTask implements Task {
             case ActiveLearning.METHOD -> learnt.orElseThrow().results();
             default -> sampled(method, model);
           };
-      List<Reliability> own =
+      List<Reliability> reliabilities =
           Reliability.withheld(
               raw,
               needsSmooth ? contacts : Set.of(),
               "it rests at zero until a contact, which only kriging or sampling without a chaos can"
                   + " follow");
-      found.addAll(own);
+      found.addAll(reliabilities);
       boolean lacking = raw.stream().anyMatch(Reliability::lacksSamples);
       worst.addAll(
           !lacking
-              ? own
+              ? reliabilities
               : method.equals(ActiveLearning.METHOD)
                   ? learner.run(itself.missingAsFailed(), setup.limits()).results()
                   : sampled(method, model.missingAsFailed()));
@@ -225,7 +228,11 @@ public final class ReliabilityTask implements Task {
         setup.limits().parallelStream()
             .filter(limit -> !contacts.contains(limit.name()))
             .flatMap(
-                limit -> moments.map(own -> own.sensitivities(limit)).orElse(List.of()).stream())
+                limit ->
+                    moments
+                        .map(byMoments -> byMoments.sensitivities(limit))
+                        .orElse(List.of())
+                        .stream())
             .toList();
     Chapter chapter =
         new Chapter("Reliability")
@@ -260,12 +267,12 @@ public final class ReliabilityTask implements Task {
             .map(point -> setup.space().at(MathArrays.scale(1.4, point)))
             .filter(setup.file()::allows)
             .toList();
-    source.ifPresent(own -> own.model(session).at(wide));
+    source.ifPresent(responseSource -> responseSource.model(session).at(wide));
   }
 
   @Override
-  public Gathering gathering() {
-    return new Gathering(
+  public SweepAggregation aggregation() {
+    return new SweepAggregation(
             List.of("reliability", "reliability-sensitivity"), ReliabilityChapter::compare)
         .with(
             new Trend(
@@ -275,7 +282,7 @@ public final class ReliabilityTask implements Task {
                 Trend.shown(Display.plain("reliability index β")),
                 "limit",
                 "method",
-                Basis.MEAN_RESPONSE));
+                EvidenceRank.MEAN_RESPONSE));
   }
 
   private int sampleSize(boolean subset) {

@@ -21,9 +21,9 @@ import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.method.Method;
-import org.isoquake.method.Needs;
+import org.isoquake.method.Preconditions;
+import org.isoquake.method.ResponseSource;
 import org.isoquake.method.Session;
-import org.isoquake.method.Source;
 import org.isoquake.method.Task;
 import org.isoquake.motion.ResponseSpectrum;
 import org.isoquake.probability.Statistics;
@@ -38,14 +38,14 @@ import org.isoquake.setup.Variant;
 import org.isoquake.setup.Vocabulary;
 import org.isoquake.structure.Extras;
 import org.isoquake.structure.Gauge;
-import org.isoquake.sweep.Gathering;
+import org.isoquake.sweep.SweepAggregation;
 import org.isoquake.text.Words;
 
 /** The mean spectra of the median model's floors. */
 public final class FloorSpectraTask implements Task {
   private static final int MOST_PANELS = 6;
 
-  private static final Keys KEYS = new Keys(Source.KEYS);
+  private static final Keys KEYS = new Keys(ResponseSource.KEYS);
   private static final Key<List<Double>> PERIODS =
       KEYS.optional(
           "periods",
@@ -68,22 +68,23 @@ public final class FloorSpectraTask implements Task {
 
   private FloorSpectraTask(Section options, Setup setup) {
     this.setup = setup;
-    new Needs(options, setup).records().levels();
+    new Preconditions(options, setup).records().levels();
     level =
-        options.has(Source.LEVEL)
-            ? Source.level(options, setup)
+        options.has(ResponseSource.LEVEL)
+            ? ResponseSource.level(options, setup)
             : setup.levels().stream()
-                .filter(each -> each.equals(setup.shaking().shownLevel()))
+                .filter(intensityLevel -> intensityLevel.equals(setup.seismicInput().shownLevel()))
                 .findFirst();
     periods =
         options
             .find(PERIODS)
-            .map(given -> given.stream().mapToDouble(each -> each).sorted().distinct().toArray())
+            .map(
+                given -> given.stream().mapToDouble(period -> period).sorted().distinct().toArray())
             .orElse(ResponseSpectrum.periods(0.02, 6, 60));
     options.entry().requireAtMost(500, periods.length, "period");
     damping = options.get(DAMPING);
     variants =
-        options.get(TWIN) && setup.hasTwin()
+        options.get(TWIN) && setup.hasFixedBase()
             ? List.of(Variant.OWN, Variant.FIXED_BASE)
             : List.of(Variant.OWN);
   }
@@ -190,7 +191,7 @@ public final class FloorSpectraTask implements Task {
   }
 
   @Override
-  public Gathering gathering() {
-    return Gathering.of("floor-spectra");
+  public SweepAggregation aggregation() {
+    return SweepAggregation.of("floor-spectra");
   }
 }

@@ -42,8 +42,10 @@ record BoundsSection(
         List<Double> means =
             runs.stream()
                 .map(
-                    each ->
-                        each.collapsed() > 0 ? ShakenModel.COLLAPSE : Statistics.mean(each.all()))
+                    observations ->
+                        observations.collapsed() > 0
+                            ? ShakenModel.COLLAPSE
+                            : Statistics.mean(observations.all()))
                 .toList();
         // Of two with collapses, the one with more governs. A mean that is unknown leaves the
         // envelope unknown.
@@ -72,7 +74,7 @@ record BoundsSection(
             means.stream().map(text).toList(),
             text.apply(means.get(worst)),
             from);
-        if (level.equals(setup.shaking().shownLevel())
+        if (level.equals(setup.seismicInput().shownLevel())
             && responses.indexOf(response) < 4
             && Double.isFinite(means.get(worst))) {
           chapter.finding(

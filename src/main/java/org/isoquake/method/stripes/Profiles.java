@@ -21,7 +21,7 @@ import org.isoquake.setup.Variant;
 import org.isoquake.setup.Vocabulary;
 import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Gauge.Kind;
-import org.isoquake.structure.Part;
+import org.isoquake.structure.StoreyPosition;
 import org.isoquake.text.Words;
 
 /** What the median model's gauges show: profiles up the building, and each bearing. */
@@ -60,7 +60,7 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
       if (kind.extra() && all.get(0).ofKind(kind).isEmpty()) {
         continue;
       }
-      Gauge any = new Gauge(kind, 0, Part.SUPERSTRUCTURE);
+      Gauge any = new Gauge(kind, 0, StoreyPosition.SUPERSTRUCTURE);
       Display display =
           words
               .gauge(any)
@@ -70,22 +70,22 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
                           : kind == Kind.ACCELERATION || kind == Kind.VELOCITY ? "floor " : "")
                       + words.gauge(any).label());
       Plot plot = new Plot("", display.axis().fromZero(), floors);
-      for (Readings each : all) {
-        List<Gauge> gauges = each.ofKind(kind);
-        ToDoubleFunction<Gauge> mean = gauge -> Statistics.mean(each.of(gauge));
+      for (Readings readings : all) {
+        List<Gauge> gauges = readings.ofKind(kind);
+        ToDoubleFunction<Gauge> mean = gauge -> Statistics.mean(readings.of(gauge));
         for (Gauge gauge : gauges) {
           table.add(
-              each.model,
-              each.level.name(),
+              readings.model,
+              readings.level.name(),
               gauge.name(),
               mean.applyAsDouble(gauge),
-              each.worst(kind, gauge),
-              each.runs.size());
+              readings.worst(kind, gauge),
+              readings.runs.size());
         }
-        Pen pen = Pen.series(levels.indexOf(each.level));
-        boolean own = each.model.equals(all.get(0).model);
-        String label = words.level(each.level) + (own ? "" : ", " + each.model);
-        plot.line(label, gauges, mean, Gauge::number, own ? pen : pen.broken())
+        Pen pen = Pen.series(levels.indexOf(readings.level));
+        boolean isolated = readings.model.equals(all.get(0).model);
+        String label = words.level(readings.level) + (isolated ? "" : ", " + readings.model);
+        plot.line(label, gauges, mean, Gauge::number, isolated ? pen : pen.broken())
             .points("", gauges, mean, Gauge::number, pen.thin());
       }
       panels.add(plot);
@@ -95,11 +95,16 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
     addShearRatios(all, levels);
     addYielding(
         all.stream()
-            .filter(each -> each.level.equals(setup.shaking().shownLevel()) && !each.runs.isEmpty())
+            .filter(
+                readings ->
+                    readings.level.equals(setup.seismicInput().shownLevel())
+                        && !readings.runs.isEmpty())
             .toList());
     List<Readings> isolated =
         all.stream()
-            .filter(each -> !each.ofKind(Kind.BEARING_TENSION).isEmpty() && !each.runs.isEmpty())
+            .filter(
+                readings ->
+                    !readings.ofKind(Kind.BEARING_TENSION).isEmpty() && !readings.runs.isEmpty())
             .toList();
     if (!isolated.isEmpty()) {
       addBearings(isolated);
@@ -111,14 +116,14 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
    * compared.
    */
   private void addShearRatios(List<Readings> all, List<IntensityLevel> levels) {
-    List<Readings> twins =
+    List<Readings> lowFidelityModels =
         all.stream()
             .filter(
-                each ->
-                    !each.model.equals(all.get(0).model)
-                        && !each.ofKind(Kind.STOREY_SHEAR).isEmpty())
+                readings ->
+                    !readings.model.equals(all.get(0).model)
+                        && !readings.ofKind(Kind.STOREY_SHEAR).isEmpty())
             .toList();
-    if (twins.isEmpty()) {
+    if (lowFidelityModels.isEmpty()) {
       return;
     }
     Table table = chapter.file("shear-ratio", "level storey isolated fixed_base ratio");
@@ -127,19 +132,21 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
             "",
             Axis.of("Isolated over fixed-base storey shear").fromZero(),
             Axis.of("Level").whole());
-    for (Readings twin : twins) {
-      Readings own = all.get(levels.indexOf(twin.level));
-      boolean whole = own.runs.size() + twin.runs.size() == 2 * setup.suite().size();
+    for (Readings twin : lowFidelityModels) {
+      Readings readings = all.get(levels.indexOf(twin.level));
+      boolean whole = readings.runs.size() + twin.runs.size() == 2 * setup.suite().size();
       ToDoubleFunction<Gauge> ratio =
           gauge ->
-              whole ? Statistics.mean(own.of(gauge)) / Statistics.mean(twin.of(gauge)) : Double.NaN;
+              whole
+                  ? Statistics.mean(readings.of(gauge)) / Statistics.mean(twin.of(gauge))
+                  : Double.NaN;
       List<Gauge> storeys = twin.ofKind(Kind.STOREY_SHEAR);
       storeys.forEach(
           gauge ->
               table.add(
                   twin.level.name(),
                   gauge.number(),
-                  Statistics.mean(own.of(gauge)),
+                  Statistics.mean(readings.of(gauge)),
                   Statistics.mean(twin.of(gauge)),
                   ratio.applyAsDouble(gauge)));
       plot.line(
@@ -151,7 +158,8 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
       storeys.stream()
           .mapToDouble(ratio)
           .filter(
-              value -> Double.isFinite(value) && twin.level.equals(setup.shaking().shownLevel()))
+              value ->
+                  Double.isFinite(value) && twin.level.equals(setup.seismicInput().shownLevel()))
           .max()
           .ifPresent(
               most ->
@@ -169,24 +177,24 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
     chapter.figure(
         "yielding",
         "Where bars yielded on any record that completed, seen along y, at "
-            + words.level(setup.shaking().shownLevel())
+            + words.level(setup.seismicInput().shownLevel())
             + ".",
         shown.stream()
             .filter(
-                each ->
-                    each.ofKind(Kind.MEMBER_STRAIN).stream()
+                readings ->
+                    readings.ofKind(Kind.MEMBER_STRAIN).stream()
                         .limit(1)
-                        .anyMatch(gauge -> Double.isFinite(StatUtils.sum(each.of(gauge)))))
+                        .anyMatch(gauge -> Double.isFinite(StatUtils.sum(readings.of(gauge)))))
             .flatMap(
-                each ->
+                readings ->
                     setup
                         .model()
                         .yielding(
                             setup.space().median(),
-                            !each.model.equals(setup.label(Variant.OWN)),
-                            Words.capitalised(each.model),
-                            each.ofKind(Kind.MEMBER_STRAIN).stream()
-                                .mapToDouble(gauge -> StatUtils.max(each.of(gauge)))
+                            !readings.model.equals(setup.label(Variant.OWN)),
+                            Words.capitalised(readings.model),
+                            readings.ofKind(Kind.MEMBER_STRAIN).stream()
+                                .mapToDouble(gauge -> StatUtils.max(readings.of(gauge)))
                                 .toArray(),
                             words.units())
                         .stream())
@@ -195,7 +203,9 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
 
   private void addBearings(List<Readings> isolated) {
     IntensityLevel top =
-        Collections.max(isolated, Comparator.comparingDouble(each -> each.level.intensity())).level;
+        Collections.max(
+                isolated, Comparator.comparingDouble(readings -> readings.level.intensity()))
+            .level;
     Display length = words.units().display("displacement", Dimension.LENGTH);
     Display force = words.units().display("least axial force", Dimension.FORCE);
     Table table =
@@ -216,18 +226,19 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
                 force.heading(),
                 force.withUnit("Greatest"),
                 "Uplift"));
-    for (Readings each : isolated) {
+    for (Readings readings : isolated) {
       List<String> lifted = new ArrayList<>();
-      for (Gauge tension : each.ofKind(Kind.BEARING_TENSION)) {
+      for (Gauge tension : readings.ofKind(Kind.BEARING_TENSION)) {
         int number = tension.number();
-        double moved = each.worst(Kind.BEARING_DISPLACEMENT, tension);
-        double strain = each.worst(Kind.SHEAR_STRAIN, tension);
-        double least = 0 - each.worst(Kind.BEARING_TENSION, tension);
-        double most = each.worst(Kind.BEARING_COMPRESSION, tension);
+        double moved = readings.worst(Kind.BEARING_DISPLACEMENT, tension);
+        double strain = readings.worst(Kind.SHEAR_STRAIN, tension);
+        double least = 0 - readings.worst(Kind.BEARING_TENSION, tension);
+        double most = readings.worst(Kind.BEARING_COMPRESSION, tension);
         // A pendulum that lifts reports no force, give or take rounding.
-        long lifts = Arrays.stream(each.of(tension)).filter(value -> value > -1e-9 * most).count();
+        long lifts =
+            Arrays.stream(readings.of(tension)).filter(value -> value > -1e-9 * most).count();
         table.add(
-            each.level.name(),
+            readings.level.name(),
             number,
             moved,
             strain,
@@ -235,8 +246,8 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
             most,
             lifts > 0,
             lifts,
-            each.runs.size());
-        if (each.level.equals(top)) {
+            readings.runs.size());
+        if (readings.level.equals(top)) {
           shown.add(
               number,
               length.of(moved),
@@ -251,14 +262,14 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
       }
       if (!lifted.isEmpty()) {
         boolean pulled =
-            each.ofKind(Kind.BEARING_TENSION).stream()
+            readings.ofKind(Kind.BEARING_TENSION).stream()
                 .anyMatch(
                     gauge ->
-                        StatUtils.max(each.of(gauge))
-                            > 1e-3 * each.worst(Kind.BEARING_COMPRESSION, gauge));
+                        StatUtils.max(readings.of(gauge))
+                            > 1e-3 * readings.worst(Kind.BEARING_COMPRESSION, gauge));
         chapter.warning(
             "Uplift%s: the median model's %s all compression. %s",
-            words.at(each.level),
+            words.at(readings.level),
             lifted.size() > 1
                 ? "bearings " + Words.list(lifted) + " lose"
                 : "bearing " + lifted.get(0) + " loses",

@@ -14,14 +14,14 @@ import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.Observations;
 import org.isoquake.analysis.Statistic;
 import org.isoquake.method.Alternatives;
-import org.isoquake.method.Chances;
+import org.isoquake.method.ExceedanceSummary;
 import org.isoquake.probability.Interval;
 import org.isoquake.probability.Statistics;
-import org.isoquake.report.Answer;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.Estimate;
+import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.HeadlineTable;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Pen;
@@ -42,16 +42,16 @@ record StripesChapter(
     Map<String, List<Map<String, Observations>>> byModel,
     Alternatives<List<Map<String, Observations>>> others) {
   Chapter write() {
-    boolean shaken = setup.shaking().byRecords();
+    boolean shaken = setup.seismicInput().byRecords();
     Chapter chapter = new Chapter(shaken ? "Stripes" : "The median model");
-    String own = setup.label(Variant.OWN);
+    String ownLabel = setup.label(Variant.OWN);
     List<String> responses = setup.responseNames(Variant.OWN);
     responses.stream().limit(4).forEach(response -> conclude(chapter, response));
     List<Estimate> means = new ArrayList<>();
     for (String response : responses) {
       Display display = words.response(response);
       for (IntensityLevel level : rising()) {
-        Observations seen = seen(own, level, response);
+        Observations seen = seen(ownLabel, level, response);
         double mean = Statistics.mean(seen.all());
         String lack =
             seen.collapsed() > 0
@@ -74,8 +74,8 @@ record StripesChapter(
       }
     }
     chapter.lead(
-        Basis.MEDIAN_MODEL,
-        new Answer(
+        EvidenceRank.MEDIAN_MODEL,
+        new HeadlineTable(
             shaken
                 ? "The median model's peaks, as means over the records"
                 : "The median model's outputs",
@@ -88,8 +88,8 @@ record StripesChapter(
       chapter
           .paragraph("The median model is run on every record at each level.")
           .figure("stripes", caption, panels)
-          .lead(Topic.RESULT, Basis.MEDIAN_MODEL, panels.get(0), caption);
-      count(chapter, own);
+          .lead(Topic.RESULT, EvidenceRank.MEDIAN_MODEL, panels.get(0), caption);
+      count(chapter, ownLabel);
     }
     tabulate(chapter);
     return chapter;
@@ -129,11 +129,12 @@ record StripesChapter(
             "Response | Model | Level | Mean | Deviation | Runs | Collapsed | No result");
     chapter.folded();
     List<String> records = setup.suite().names();
-    for (Map.Entry<String, List<Map<String, Observations>>> each : byModel.entrySet()) {
-      String model = each.getKey();
+    for (Map.Entry<String, List<Map<String, Observations>>> entry : byModel.entrySet()) {
+      String model = entry.getKey();
       for (int l = 0; l < setup.levels().size(); l++) {
         String level = setup.levels().get(l).name();
-        each.getValue()
+        entry
+            .getValue()
             .get(l)
             .forEach(
                 (response, seen) -> {
@@ -158,7 +159,7 @@ record StripesChapter(
   }
 
   private void conclude(Chapter chapter, String response) {
-    IntensityLevel top = setup.shaking().shownLevel();
+    IntensityLevel top = setup.seismicInput().shownLevel();
     Display display = words.response(response);
     List<String> parts = new ArrayList<>();
     for (String model : models(response)) {
@@ -173,12 +174,12 @@ record StripesChapter(
       parts.add(
           seen.values().length == 0
               ? "no value" + which + " (" + Words.list(lacking) + ")"
-              : (setup.shaking().byRecords() && parts.isEmpty() ? "a mean of " : "")
+              : (setup.seismicInput().byRecords() && parts.isEmpty() ? "a mean of " : "")
                   + display.write(Statistics.mean(seen.values()))
                   + which
                   + (lacking.isEmpty() ? "" : " (without " + Words.list(lacking) + ")"));
     }
-    if (setup.shaking().byRecords()) {
+    if (setup.seismicInput().byRecords()) {
       chapter.finding(
           "At %s, the median model's %s has %s.",
           words.level(top), display.label(), String.join(", against ", parts));
@@ -193,12 +194,12 @@ record StripesChapter(
     Table table =
         chapter.file(
             "stripe-exceedance", "limit level probability exceeding runs collapsed missing");
-    Chances chances = new Chances(words);
+    ExceedanceSummary probabilities = new ExceedanceSummary(words);
     for (Limit limit : setup.limits()) {
       Function<IntensityLevel, Observations> runs = level -> seen(model, level, limit.response());
       ToDoubleFunction<IntensityLevel> share =
           level -> runs.apply(level).exceeding(limit.value()) / (double) runs.apply(level).known();
-      chances.add(
+      probabilities.add(
           limit,
           setup.levels(),
           share,
@@ -208,7 +209,7 @@ record StripesChapter(
                   .map(
                       known ->
                           others(level, limit.response())
-                              .widenChance(
+                              .widenProbability(
                                   share.applyAsDouble(level),
                                   Interval.ofProportion(share.applyAsDouble(level), known),
                                   other ->
@@ -216,7 +217,7 @@ record StripesChapter(
       List<String> counts = new ArrayList<>();
       for (IntensityLevel level : setup.levels()) {
         Observations seen = runs.apply(level);
-        chances.ifMissingFail(
+        probabilities.ifMissingFail(
             limit,
             level,
             seen.missingAsFailed().exceeding(limit.value()) / (double) seen.all().length,
@@ -240,10 +241,10 @@ record StripesChapter(
             "The median model exceeds the limit %s on %s.", words.limit(limit), Words.list(counts));
       }
     }
-    chances.claim(chapter, false, "counting");
-    chances.lead(
+    probabilities.claim(chapter, false, "counting");
+    probabilities.lead(
         chapter,
-        Basis.MEDIAN_MODEL,
+        EvidenceRank.MEDIAN_MODEL,
         "as the median model's share of " + Words.count(setup.suite().size(), "record"));
   }
 

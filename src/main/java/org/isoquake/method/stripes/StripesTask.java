@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import org.isoquake.analysis.Observations;
 import org.isoquake.analysis.Stripe;
-import org.isoquake.method.Chances;
+import org.isoquake.method.ExceedanceSummary;
 import org.isoquake.method.Session;
 import org.isoquake.method.Task;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
+import org.isoquake.report.EvidenceRank;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
 import org.isoquake.structure.Gauge;
-import org.isoquake.sweep.Gathering;
+import org.isoquake.sweep.SweepAggregation;
 import org.isoquake.sweep.Trend;
 
 /** The median model of each variant, on every record at every level. */
@@ -36,7 +36,7 @@ public record StripesTask(Setup setup, List<Variant> variants) implements Task {
       List<Gauge> gauges = setup.gauges(request.variant());
       for (int l = 0;
           l < setup.levels().size()
-              && setup.shaking().byRecords()
+              && setup.seismicInput().byRecords()
               && !setup.bounds().contains(request.variant());
           l++) {
         readings.add(
@@ -65,10 +65,10 @@ public record StripesTask(Setup setup, List<Variant> variants) implements Task {
   }
 
   @Override
-  public Gathering gathering() {
+  public SweepAggregation aggregation() {
     return (setup.bounds().isEmpty()
-            ? Gathering.of("stripes", "stripe-exceedance")
-            : Gathering.of("stripes", "stripe-exceedance", "bounds"))
+            ? SweepAggregation.of("stripes", "stripe-exceedance")
+            : SweepAggregation.of("stripes", "stripe-exceedance", "bounds"))
         .with(
             new Trend(
                 "stripes",
@@ -77,7 +77,7 @@ public record StripesTask(Setup setup, List<Variant> variants) implements Task {
                 Trend.ofResponses(setup.vocabulary(), "mean peak"),
                 "response model",
                 "level",
-                Basis.MEDIAN_MODEL))
-        .with(Chances.trend("stripe-exceedance", Basis.MEDIAN_MODEL));
+                EvidenceRank.MEDIAN_MODEL))
+        .with(ExceedanceSummary.trend("stripe-exceedance", EvidenceRank.MEDIAN_MODEL));
   }
 }

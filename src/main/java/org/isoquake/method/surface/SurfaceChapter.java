@@ -27,9 +27,9 @@ import org.isoquake.analysis.surface.SurfaceKind;
 import org.isoquake.analysis.surface.SurfaceResult;
 import org.isoquake.method.Alternatives;
 import org.isoquake.probability.Statistics;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
+import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Axis;
@@ -276,8 +276,14 @@ final class SurfaceChapter {
               words.intensity().label(), label, Words.number(swings[last] / widest, 2), first);
           if (concluded.isEmpty()) {
             chapter
-                .lead(Topic.INFLUENCE, Basis.MEAN_RESPONSE, "%s, for the mean %s.", first, label)
-                .lead(Topic.INFLUENCE, Basis.MEAN_RESPONSE, plot, "Each factor's influence.");
+                .lead(
+                    Topic.INFLUENCE,
+                    EvidenceRank.MEAN_RESPONSE,
+                    "%s, for the mean %s.",
+                    first,
+                    label)
+                .lead(
+                    Topic.INFLUENCE, EvidenceRank.MEAN_RESPONSE, plot, "Each factor's influence.");
           }
           concluded.add(surface.response());
         }

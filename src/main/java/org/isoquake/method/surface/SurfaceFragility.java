@@ -14,10 +14,10 @@ import org.isoquake.analysis.surface.Form;
 import org.isoquake.analysis.surface.Surface;
 import org.isoquake.analysis.surface.SurfaceResult;
 import org.isoquake.method.Alternatives;
-import org.isoquake.method.Chances;
+import org.isoquake.method.ExceedanceSummary;
 import org.isoquake.probability.Statistics;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
+import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.Table;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
@@ -52,8 +52,8 @@ public record SurfaceFragility(SurfaceResult result, Vocabulary words, Chapter c
             "limit level probability negative_deviation outside_design"
                 + " probability_if_missing_fail");
     Table curves = chapter.file("response-surface-fragility", "limit intensity probability");
-    Plot plot = Chances.panel("", words.intensity().axis());
-    Chances chances = new Chances(words);
+    Plot plot = ExceedanceSummary.panel("", words.intensity().axis());
+    ExceedanceSummary probabilities = new ExceedanceSummary(words);
     double[] xs = intensities(result);
     List<Limit> fitted =
         limits.stream().filter(limit -> result.of(limit.response()).isPresent()).toList();
@@ -69,45 +69,47 @@ public record SurfaceFragility(SurfaceResult result, Vocabulary words, Chapter c
       List<String> parts = new ArrayList<>();
       for (IntensityLevel level : result.method().levels()) {
         Surface.Exceedance found = surface.exceedance(limit.value(), level.intensity());
-        double chance = found.probability();
+        double probability = found.probability();
         double most =
             worst
                 .of(limit.response())
                 .map(
-                    own ->
-                        own.equals(surface)
-                            ? chance
+                    other ->
+                        other.equals(surface)
+                            ? probability
                             : Math.max(
-                                chance,
-                                own.exceedance(limit.value(), level.intensity()).probability()))
+                                probability,
+                                other.exceedance(limit.value(), level.intensity()).probability()))
                 .orElse(Double.NaN);
-        chances.ifMissingFail(limit, level, most, chance);
+        probabilities.ifMissingFail(limit, level, most, probability);
         atLevels.add(
             limit.name(),
             level.name(),
-            chance,
+            probability,
             found.negativeDeviation(),
             found.outsideDesign(),
             most);
-        chances.cell(
+        probabilities.cell(
             limit,
             words.column(level),
-            chance,
+            probability,
             surface
                 .interval(limit.value(), level.intensity())
                 .map(
                     range ->
-                        same.widenChance(
-                            chance,
+                        same.widenProbability(
+                            probability,
                             range,
                             other ->
                                 other
                                     .map(
-                                        own ->
-                                            own.exceedance(limit.value(), level.intensity())
+                                        ofResponse ->
+                                            ofResponse
+                                                .exceedance(limit.value(), level.intensity())
                                                 .probability())
                                     .orElse(Double.NaN))));
-        parts.add((chance < 1e-4 ? "under 0.01%" : Words.percent(chance)) + words.at(level));
+        parts.add(
+            (probability < 1e-4 ? "under 0.01%" : Words.percent(probability)) + words.at(level));
         warnAbout(limit, level, found);
       }
       chapter.finding(
@@ -119,10 +121,10 @@ public record SurfaceFragility(SurfaceResult result, Vocabulary words, Chapter c
       }
       warnAbout(limit, surface, curve);
       plot.line(words.limit(limit), xs, curve, Pen.series(fitted.indexOf(limit)));
-      chances.curve(limit, xs, curve, i -> Optional.empty());
+      probabilities.curve(limit, xs, curve, i -> Optional.empty());
     }
-    chances.claim(chapter, true, "the response surface");
-    chances.lead(chapter, Basis.FITTED, "by the response surface");
+    probabilities.claim(chapter, true, "the response surface");
+    probabilities.lead(chapter, EvidenceRank.FITTED, "by the response surface");
     if (!fitted.isEmpty()) {
       chapter.figure(
           "surface-fragility",

@@ -17,29 +17,29 @@ import org.isoquake.analysis.surface.Form;
 import org.isoquake.analysis.surface.Surface;
 import org.isoquake.analysis.surface.SurfaceKind;
 import org.isoquake.analysis.surface.SurfaceResult;
-import org.isoquake.engine.Cause;
+import org.isoquake.engine.CollapseCause;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
-import org.isoquake.method.Chances;
+import org.isoquake.method.ExceedanceSummary;
 import org.isoquake.method.Method;
-import org.isoquake.method.Needs;
+import org.isoquake.method.Preconditions;
 import org.isoquake.method.Session;
 import org.isoquake.method.Task;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
+import org.isoquake.report.EvidenceRank;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
 import org.isoquake.structure.Response;
-import org.isoquake.surrogate.Shape;
+import org.isoquake.surrogate.FittedFunction;
 import org.isoquake.surrogate.Surrogate;
-import org.isoquake.sweep.Gathering;
+import org.isoquake.sweep.SweepAggregation;
 
 /** The dual response surface. */
 public final class SurfaceTask implements Task {
   private static final int MOST_VARIABLES = 10;
 
-  private static final Keys KEYS = new Keys(Needs.SOME_VARIABLES);
+  private static final Keys KEYS = new Keys(Preconditions.SOME_VARIABLES);
   private static final Key<Form> FORM =
       KEYS.optional(
           "response_distribution",
@@ -73,7 +73,7 @@ public final class SurfaceTask implements Task {
 
   private SurfaceTask(Section options, Setup setup) {
     this.setup = setup;
-    Needs needs = new Needs(options, setup).records();
+    Preconditions needs = new Preconditions(options, setup).records();
     List<String> variables = needs.variables(options);
     int count = setup.suite().size();
     String term = setup.suite().measure().key();
@@ -85,7 +85,7 @@ public final class SurfaceTask implements Task {
     needs.that(
         !variables.contains(term),
         "the name " + term + " for the intensity's term. Rename that variable.");
-    if (setup.shaking().byRecords()) {
+    if (setup.seismicInput().byRecords()) {
       needs.that(
           setup.levels().size() >= 3,
           "at least three intensity levels, and the study has "
@@ -93,20 +93,22 @@ public final class SurfaceTask implements Task {
               + ". Add levels.");
       needs.that(count > 1, "at least two records for its deviation. Add records.");
     }
-    Optional<Integer> each = options.find(DEALT);
-    each.filter(own -> 3 * own > count)
+    Optional<Integer> dealt = options.find(DEALT);
+    dealt
+        .filter(perLevel -> 3 * perLevel > count)
         .ifPresent(
-            own ->
+            perLevel ->
                 options
                     .entry(DEALT)
                     .unmet(
                         "Three levels of %s records need %s, and the study has %s. Add records, or"
                             + " ask for fewer.",
-                        own, 3 * own, count));
+                        perLevel, 3 * perLevel, count));
     // The paper gives each level its own records, which are dealt in turn.
     IntFunction<List<Integer>> records =
         level ->
-            each.map(own -> IntStream.range(0, own).mapToObj(i -> 3 * i + level).toList())
+            dealt
+                .map(perLevel -> IntStream.range(0, perLevel).mapToObj(i -> 3 * i + level).toList())
                 .orElse(Stripe.allRecords(count));
     method =
         new DualResponseSurface(
@@ -123,7 +125,7 @@ public final class SurfaceTask implements Task {
                 .collect(
                     Collectors.toMap(
                         Response::name,
-                        response -> Cause.brink(response.kind(), setup.settings()))));
+                        response -> CollapseCause.threshold(response.kind(), setup.settings()))));
   }
 
   @Override
@@ -149,18 +151,21 @@ public final class SurfaceTask implements Task {
   }
 
   @Override
-  public Gathering gathering() {
-    return Gathering.of("response-surface-exceedance")
-        .with(Chances.trend("response-surface-exceedance", Basis.FITTED));
+  public SweepAggregation aggregation() {
+    return SweepAggregation.of("response-surface-exceedance")
+        .with(ExceedanceSummary.trend("response-surface-exceedance", EvidenceRank.FITTED));
   }
 
   private Surrogate surrogate(Surface surface) {
-    Function<Statistic, Shape> shape =
+    Function<Statistic, FittedFunction> shape =
         statistic ->
             surface
                 .kriging(statistic)
-                .<Shape>map(own -> Shape.Kriged.of(own.fit(), own.levels()))
-                .orElseGet(() -> new Shape.Parabolic(surface.of(statistic).fit().coefficients()));
+                .<FittedFunction>map(
+                    krigingSurface ->
+                        FittedFunction.Kriged.of(krigingSurface.fit(), krigingSurface.levels()))
+                .orElseGet(
+                    () -> new FittedFunction.Parabolic(surface.of(statistic).fit().coefficients()));
     boolean logarithmic = method.form() == Form.LOGNORMAL;
     return new Surrogate(
         METHOD.key(),

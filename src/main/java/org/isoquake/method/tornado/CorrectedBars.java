@@ -43,7 +43,7 @@ final class CorrectedBars {
               end(bar, bar.lowInterval(), Bar::low, same),
               end(bar, bar.highInterval(), Bar::high, same),
               Optional.of(new Interval(Math.max(0, swing.lower()), swing.upper()))
-                  .filter(own -> Double.isFinite(bar.swing())),
+                  .filter(interval -> Double.isFinite(bar.swing())),
               (bar.clearOfNext() || bar.swingInterval().isEmpty())
                   && lead
                       > others.reach(
@@ -63,12 +63,12 @@ final class CorrectedBars {
 
   /** An end's interval is on its change from the base. */
   private static Optional<Interval> end(
-      Bar bar, Optional<Interval> own, ToDoubleFunction<Bar> side, Alternatives<Bar> same) {
+      Bar bar, Optional<Interval> interval, ToDoubleFunction<Bar> side, Alternatives<Bar> same) {
     double value = side.applyAsDouble(bar);
     return Optional.of(
             same.widen(
                 value,
-                own.orElse(new Interval(value, value)),
+                interval.orElse(new Interval(value, value)),
                 other -> bar.base() + side.applyAsDouble(other) - other.base()))
         .filter(range -> Double.isFinite(value));
   }

@@ -12,9 +12,9 @@ import org.isoquake.analysis.Statistic;
 import org.isoquake.analysis.tornado.Bar;
 import org.isoquake.analysis.tornado.Diagram;
 import org.isoquake.probability.StandardNormal;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
+import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Figure;
@@ -33,7 +33,7 @@ final class TornadoChapter {
   private final Vocabulary words;
   private final Map<String, List<Diagram>> byModel;
   private final TornadoPlots plots;
-  private final String own;
+  private final String ownLabel;
   private final int records;
   private final Chapter chapter = new Chapter("Tornado diagrams");
 
@@ -42,7 +42,7 @@ final class TornadoChapter {
     this.setup = setup;
     this.byModel = byModel;
     words = setup.vocabulary();
-    own = setup.label(Variant.OWN);
+    ownLabel = setup.label(Variant.OWN);
     records = setup.suite().size();
     plots =
         new TornadoPlots(
@@ -67,7 +67,8 @@ final class TornadoChapter {
         setup.responseNames(Variant.OWN).stream()
             .flatMap(
                 response ->
-                    find(own, setup.shaking().shownLevel(), response, Statistic.MEAN).stream())
+                    find(ownLabel, setup.seismicInput().shownLevel(), response, Statistic.MEAN)
+                        .stream())
             .filter(diagram -> diagram.bars().get(0).swing() > 0)
             .toList();
     strongest.stream().limit(4).forEach(this::conclude);
@@ -124,7 +125,7 @@ final class TornadoChapter {
     String subject = display.label() + words.at(diagram.level());
     chapter.lead(
         Topic.INFLUENCE,
-        Basis.SAMPLED,
+        EvidenceRank.SAMPLED,
         "%s%s, which swings the %s by %s.",
         bar.variable(),
         tied ? " (or " + diagram.bars().get(1).variable() + ")" : "",
@@ -135,7 +136,7 @@ final class TornadoChapter {
                 : ""));
     chapter.lead(
         Topic.INFLUENCE,
-        Basis.SAMPLED,
+        EvidenceRank.SAMPLED,
         plots.plot("", diagram, display),
         "What moves the " + (records > 1 ? "mean " : "") + subject + ".");
   }
@@ -166,7 +167,7 @@ final class TornadoChapter {
                           bar.lowInterval(),
                           bar.highInterval(),
                           diagram.recordSpread())
-                      .flatMap(each -> Table.cells(each).stream())
+                      .flatMap(interval -> Table.cells(interval).stream())
                       .toList();
               List<Integer> counts = List.of(bar.records(), bar.collapsed(), bar.missing());
               table.add(key, bar.variable(), values, rank, clear, intervals, counts);
@@ -263,10 +264,10 @@ final class TornadoChapter {
       String model, IntensityLevel level, String response, Statistic statistic) {
     return byModel.getOrDefault(model, List.of()).stream()
         .filter(
-            each ->
-                each.level().equals(level)
-                    && each.response().equals(response)
-                    && each.statistic() == statistic)
+            diagram ->
+                diagram.level().equals(level)
+                    && diagram.response().equals(response)
+                    && diagram.statistic() == statistic)
         .findFirst();
   }
 }

@@ -14,19 +14,19 @@ import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.method.Method;
-import org.isoquake.method.Needs;
+import org.isoquake.method.Preconditions;
 import org.isoquake.method.Session;
 import org.isoquake.method.Task;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
+import org.isoquake.report.EvidenceRank;
 import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
-import org.isoquake.sweep.Gathering;
+import org.isoquake.sweep.SweepAggregation;
 import org.isoquake.sweep.Trend;
 
 /** Tornado diagrams, of the study's building and perhaps of its fixed-base twin. */
 public final class TornadoTask implements Task {
-  private static final Keys KEYS = new Keys(Needs.SOME_VARIABLES);
+  private static final Keys KEYS = new Keys(Preconditions.SOME_VARIABLES);
   private static final Key<Double> SIGMAS =
       KEYS.optional(
           "sigmas",
@@ -44,7 +44,7 @@ public final class TornadoTask implements Task {
 
   private TornadoTask(Section options, Setup setup) {
     this.setup = setup;
-    List<String> variables = new Needs(options, setup).levels().variables(options);
+    List<String> variables = new Preconditions(options, setup).levels().variables(options);
     tornado =
         new Tornado(
             setup.space(),
@@ -52,8 +52,8 @@ public final class TornadoTask implements Task {
             options.find(SIGMAS).orElse(Tornado.PAPER_SIGMAS),
             setup.seed(),
             setup.recordOrder());
-    boolean lacksTwin = setup.modelFails(model -> setup.hasTwin());
-    if (options.get(TWIN) && lacksTwin) {
+    boolean lacksFixedBase = setup.modelFails(model -> setup.hasFixedBase());
+    if (options.get(TWIN) && lacksFixedBase) {
       options
           .entry(TWIN)
           .warning(
@@ -61,7 +61,7 @@ public final class TornadoTask implements Task {
                   + " and a script's needs 'fixed_base'.");
     }
     variants =
-        options.get(TWIN) && !lacksTwin
+        options.get(TWIN) && !lacksFixedBase
             ? List.of(Variant.OWN, Variant.FIXED_BASE)
             : List.of(Variant.OWN);
   }
@@ -78,7 +78,7 @@ public final class TornadoTask implements Task {
     Map<String, List<Diagram>> byModel = new LinkedHashMap<>();
     for (Variant variant : variants) {
       Function<Session, List<Diagram>> run =
-          own -> tornado.run(own.model(variant), setup.levels(), setup.suite().size());
+          asked -> tornado.run(asked.model(variant), setup.levels(), setup.suite().size());
       byModel.put(
           setup.label(variant), CorrectedBars.widen(run.apply(session), session.alternatives(run)));
     }
@@ -87,8 +87,8 @@ public final class TornadoTask implements Task {
   }
 
   @Override
-  public Gathering gathering() {
-    return Gathering.of("tornado")
+  public SweepAggregation aggregation() {
+    return SweepAggregation.of("tornado")
         .with(
             new Trend(
                 "tornado",
@@ -97,6 +97,6 @@ public final class TornadoTask implements Task {
                 Trend.ofResponses(setup.vocabulary(), "swing of the mean"),
                 "response model level",
                 "variable",
-                Basis.SAMPLED));
+                EvidenceRank.SAMPLED));
   }
 }

@@ -10,18 +10,18 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.analysis.Limit;
 import org.isoquake.input.Keys;
-import org.isoquake.method.Chances;
+import org.isoquake.method.ExceedanceSummary;
 import org.isoquake.method.Method;
-import org.isoquake.method.Needs;
+import org.isoquake.method.Preconditions;
+import org.isoquake.method.RandomVibration;
 import org.isoquake.method.Session;
 import org.isoquake.method.Task;
-import org.isoquake.method.Vibrations;
 import org.isoquake.motion.ResponseSpectrum;
-import org.isoquake.report.Answer;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.Estimate;
+import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.HeadlineTable;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Axis;
@@ -31,7 +31,7 @@ import org.isoquake.setup.Setup;
 import org.isoquake.setup.Variant;
 import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Response;
-import org.isoquake.sweep.Gathering;
+import org.isoquake.sweep.SweepAggregation;
 import org.isoquake.sweep.Trend;
 import org.isoquake.text.Words;
 import org.isoquake.vibration.PassageFormula;
@@ -48,7 +48,8 @@ public record VibrationTask(Setup setup) implements Task {
           "random_vibration",
           "The stationary response of the median model",
           new Keys(),
-          (options, setup) -> new VibrationTask(new Needs(options, setup).excitation().setup()));
+          (options, setup) ->
+              new VibrationTask(new Preconditions(options, setup).excitation().setup()));
 
   @Override
   public Chapter run(Session session) {
@@ -71,13 +72,13 @@ public record VibrationTask(Setup setup) implements Task {
       describeModes(chapter, solved);
       return chapter;
     } catch (VibrationException e) {
-      throw new Vibrations(setup, Variant.OWN).failure(e);
+      throw new RandomVibration(setup, Variant.OWN).failure(e);
     }
   }
 
   @Override
-  public Gathering gathering() {
-    return Gathering.of("random-vibration", "first-passage")
+  public SweepAggregation aggregation() {
+    return SweepAggregation.of("random-vibration", "first-passage")
         .with(
             new Trend(
                 "random-vibration",
@@ -86,7 +87,7 @@ public record VibrationTask(Setup setup) implements Task {
                 Trend.ofResponses(setup.vocabulary(), "expected peak"),
                 "response",
                 "statistic",
-                Basis.MEDIAN_MODEL));
+                EvidenceRank.MEDIAN_MODEL));
   }
 
   private void saveStatistics(Chapter chapter, Stationary solved) {
@@ -101,13 +102,15 @@ public record VibrationTask(Setup setup) implements Task {
         .forEach(gauge -> places.putIfAbsent(gauge.name(), gauges.indexOf(gauge)));
     places.forEach(
         (name, gauge) -> {
-          RandomResponse own = solved.of(gauge);
-          table.add(name, "std", own.std());
-          if (Double.isFinite(own.crossingRate())) {
+          RandomResponse randomResponse = solved.of(gauge);
+          table.add(name, "std", randomResponse.std());
+          if (Double.isFinite(randomResponse.crossingRate())) {
             table
-                .add(name, "crossing_rate", own.crossingRate())
-                .add(name, "expected_peak", own.expectedPeak());
-            table.add(name, "peak_std", own.peakStd()).add(name, "bandwidth", own.bandwidth());
+                .add(name, "crossing_rate", randomResponse.crossingRate())
+                .add(name, "expected_peak", randomResponse.expectedPeak());
+            table
+                .add(name, "peak_std", randomResponse.peakStd())
+                .add(name, "bandwidth", randomResponse.bandwidth());
           } else {
             chapter.paragraph(
                 "White noise makes the crossing rate of %s infinite, so only its deviation is"
@@ -128,16 +131,17 @@ public record VibrationTask(Setup setup) implements Task {
     double[] hertz = ResponseSpectrum.periods(0.05, 20, 400);
     for (Response response : setup.responses(Variant.OWN)) {
       int gauge = solved.governing(response);
-      RandomResponse own = solved.of(gauge);
+      RandomResponse randomResponse = solved.of(gauge);
       Display unit = setup.vocabulary().response(response.name());
       shown.add(
           unit.heading(),
-          unit.of(own.std()),
-          own.crossingRate(),
-          unit.of(own.expectedPeak()),
-          unit.of(own.peakStd()));
-      peaks.add(new Estimate(unit.label(), "", unit, own.expectedPeak(), Optional.empty()));
-      if (own.crossingRate() * own.duration() < 5) {
+          unit.of(randomResponse.std()),
+          randomResponse.crossingRate(),
+          unit.of(randomResponse.expectedPeak()),
+          unit.of(randomResponse.peakStd()));
+      peaks.add(
+          new Estimate(unit.label(), "", unit, randomResponse.expectedPeak(), Optional.empty()));
+      if (randomResponse.crossingRate() * randomResponse.duration() < 5) {
         chapter.warning(
             "The duration holds under five crossings of %s, so its expected peak is rough.",
             response.name());
@@ -145,7 +149,9 @@ public record VibrationTask(Setup setup) implements Task {
       if (densities.size() < MOST_PANELS) {
         chapter.finding(
             "Under the random shaking, the %s has an expected peak of %s, with a scatter of %s.",
-            unit.label(), unit.write(own.expectedPeak()), unit.write(own.peakStd()));
+            unit.label(),
+            unit.write(randomResponse.expectedPeak()),
+            unit.write(randomResponse.peakStd()));
         double[] density =
             Arrays.stream(hertz)
                 .map(f -> 4 * Math.PI * solved.density(gauge, 2 * Math.PI * f))
@@ -163,9 +169,13 @@ public record VibrationTask(Setup setup) implements Task {
     }
     chapter
         .lead(
-            Basis.MEDIAN_MODEL,
-            new Answer("The median model's expected peaks under the random shaking", peaks))
-        .lead(Topic.RESULT, Basis.MEDIAN_MODEL, densities.get(0), "The one-sided spectral density.")
+            EvidenceRank.MEDIAN_MODEL,
+            new HeadlineTable("The median model's expected peaks under the random shaking", peaks))
+        .lead(
+            Topic.RESULT,
+            EvidenceRank.MEDIAN_MODEL,
+            densities.get(0),
+            "The one-sided spectral density.")
         .figure("spectral-densities", "One-sided spectral densities of the responses.", densities);
   }
 
@@ -176,20 +186,20 @@ public record VibrationTask(Setup setup) implements Task {
             "first-passage",
             "The chance that the median model exceeds each limit within the duration.",
             "Limit | Poisson (%) | Vanmarcke (%) | Taflanidis-Beck (%)");
-    Chances chances = new Chances(setup.vocabulary());
+    ExceedanceSummary probabilities = new ExceedanceSummary(setup.vocabulary());
     for (Limit limit : setup.limits()) {
       List<Double> percents = new ArrayList<>();
       for (PassageFormula formula : PassageFormula.values()) {
-        double chance =
+        double probability =
             solved.firstPassage(
                 setup.response(Variant.OWN, limit.response()), limit.value(), formula);
-        table.add(limit.name(), formula.label(), chance);
-        chances.cell(limit, formula.label(), chance, Optional.empty());
-        percents.add(100 * chance);
+        table.add(limit.name(), formula.label(), probability);
+        probabilities.cell(limit, formula.label(), probability, Optional.empty());
+        percents.add(100 * probability);
       }
       shown.add(setup.vocabulary().limit(limit), percents);
     }
-    chances.lead(chapter, Basis.MEDIAN_MODEL, "by the median model's first passage");
+    probabilities.lead(chapter, EvidenceRank.MEDIAN_MODEL, "by the median model's first passage");
   }
 
   private static void describeModes(Chapter chapter, Stationary solved) {

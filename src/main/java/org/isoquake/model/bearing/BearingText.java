@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Units;
 import org.isoquake.structure.Bearing;
-import org.isoquake.structure.Group;
+import org.isoquake.structure.BearingGroup;
 import org.isoquake.structure.Link;
 import org.isoquake.structure.MultiPendulum;
 import org.isoquake.structure.Spring;
@@ -41,7 +41,7 @@ public final class BearingText {
   }
 
   /** Where bearings fail under their constant load, as a sentence, if they can. */
-  public static Optional<String> capacity(String name, Group group, Units units) {
+  public static Optional<String> capacity(String name, BearingGroup group, Units units) {
     double reach = group.failsAt();
     String how =
         reach < group.bearing().reach()

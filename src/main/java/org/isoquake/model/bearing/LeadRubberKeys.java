@@ -20,7 +20,7 @@ import org.isoquake.probability.Point;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Elastomer;
-import org.isoquake.structure.Pad;
+import org.isoquake.structure.LaminatedPad;
 
 /** {@code type: lead-rubber}. */
 final class LeadRubberKeys {
@@ -71,9 +71,9 @@ final class LeadRubberKeys {
   private static Function<Point, Bearing> read(Section bearing) {
     int count = SharedKeys.count(bearing);
     Formula initial = bearing.get(INITIAL);
-    Optional<Function<Point, Pad>> pad = PadKeys.read(bearing, POST_YIELD, true);
+    Optional<Function<Point, LaminatedPad>> pad = PadKeys.read(bearing, POST_YIELD, true);
     Function<Point, Double> postYield =
-        pad.map(own -> own.andThen(Pad::shearStiffness))
+        pad.map(padAt -> padAt.andThen(LaminatedPad::shearStiffness))
             .orElseGet(() -> bearing.get(POST_YIELD)::at);
     boolean byYield = bearing.has(YIELD) && !bearing.has(STRENGTH);
     Formula force = bearing.get(byYield ? YIELD : STRENGTH);
@@ -103,11 +103,11 @@ final class LeadRubberKeys {
     }
     SharedKeys.alwaysSmooth(bearing);
     core.ifPresent(
-        own -> {
+        coreAt -> {
           Point median = bearing.entry().study().toMedian(new Point(List.of()));
           double stress =
               strength.applyAsDouble(median)
-                  / (Math.PI / 4 * Math.pow(own.apply(median).diameter(), 2));
+                  / (Math.PI / 4 * Math.pow(coreAt.apply(median).diameter(), 2));
           if (bearing.complete() && (stress < 3e6 || stress > 25e6)) {
             bearing
                 .entry()
@@ -126,19 +126,19 @@ final class LeadRubberKeys {
                 initial.at(point),
                 postYield.apply(point),
                 strength.applyAsDouble(point),
-                core.map(own -> own.apply(point)),
-                pad.map(own -> own.apply(point))));
+                core.map(coreAt -> coreAt.apply(point)),
+                pad.map(padAt -> padAt.apply(point))));
   }
 
   private static Optional<Function<Point, Elastomer.Core>> core(
-      Entry heating, Optional<Function<Point, Pad>> pad) {
+      Entry heating, Optional<Function<Point, LaminatedPad>> pad) {
     Optional<Function<Point, Elastomer.Core>> ofPad =
         pad.map(
-            own ->
-                own.andThen(
-                    each -> {
-                      double steel = (each.layers() - 1) * each.shim();
-                      return new Elastomer.Core(each.hole(), each.rubber() + steel, steel);
+            padAt ->
+                padAt.andThen(
+                    geometry -> {
+                      double steel = (geometry.layers() - 1) * geometry.shim();
+                      return new Elastomer.Core(geometry.hole(), geometry.rubber() + steel, steel);
                     }));
     if (!heating.isMapping()) {
       boolean heats = FLAG.read(heating);
@@ -147,7 +147,7 @@ final class LeadRubberKeys {
             "'heating' needs the bearing's 'geometry', or {core_diameter, core_height,"
                 + " steel_thickness}.");
       }
-      return ofPad.filter(own -> heats);
+      return ofPad.filter(coreAt -> heats);
     }
     Section core = OF_CORE.type().read(heating);
     List<Formula> sizes = Stream.of(DIAMETER, HEIGHT, STEEL).map(core::get).toList();
@@ -157,11 +157,11 @@ final class LeadRubberKeys {
         "'core_height' is that of the rubber and the shims together, so it must well exceed"
             + " 'steel_thickness'.");
     ofPad.ifPresent(
-        own ->
+        coreAt ->
             heating.require(
                 sizes,
                 point -> {
-                  Elastomer.Core other = own.apply(point);
+                  Elastomer.Core other = coreAt.apply(point);
                   double[] implied = {other.diameter(), other.height(), other.steel()};
                   return IntStream.range(0, 3)
                       .allMatch(

@@ -52,18 +52,19 @@ final class MultiPendulumKeys {
   private static Function<Point, Bearing> read(Section bearing, Optional<Section> inner) {
     Formula slip = bearing.get(PendulumKeys.SLIP);
     List<Section> outer = List.of(bearing.get(LOWER), bearing.get(UPPER));
-    for (Section each : Stream.concat(inner.stream(), outer.stream()).toList()) {
-      Formula slow = inner.orElse(each).get(FrictionKeys.FRICTION).slow();
-      Formula radius = each.get(RADIUS);
-      PendulumKeys.requireTravelWithin(each.entry(), each.get(TRAVEL), radius);
-      each.entry()
+    for (Section section : Stream.concat(inner.stream(), outer.stream()).toList()) {
+      Formula slow = inner.orElse(section).get(FrictionKeys.FRICTION).slow();
+      Formula radius = section.get(RADIUS);
+      PendulumKeys.requireTravelWithin(section.entry(), section.get(TRAVEL), radius);
+      section
+          .entry()
           .require(
               List.of(slip, slow, radius),
               point -> slip.at(point) < slow.at(point) * radius.at(point),
               "This surface would never slide. Give a 'yield_displacement' below the least friction"
                   + " times its radius.");
     }
-    inner.ifPresent(own -> outer.forEach(each -> requireInside(own, each)));
+    inner.ifPresent(innerKeys -> outer.forEach(outerKeys -> requireInside(innerKeys, outerKeys)));
     Optional<Function<Point, MultiPendulum.Surface>> core = inner.map(MultiPendulumKeys::surface);
     List<Function<Point, MultiPendulum.Surface>> dishes =
         outer.stream().map(MultiPendulumKeys::surface).toList();
@@ -72,7 +73,7 @@ final class MultiPendulumKeys {
       MultiPendulum.Surface upper = dishes.get(1).apply(point);
       boolean ordered = lower.friction().slow() <= upper.friction().slow();
       return new MultiPendulum(
-          core.map(own -> own.apply(point)),
+          core.map(surfaceAt -> surfaceAt.apply(point)),
           ordered ? lower : upper,
           ordered ? upper : lower,
           slip.at(point));
@@ -81,14 +82,14 @@ final class MultiPendulumKeys {
 
   private static void requireInside(Section inner, Section outer) {
     FrictionKeys.Friction least = inner.get(FrictionKeys.FRICTION);
-    FrictionKeys.Friction own = outer.get(FrictionKeys.FRICTION);
+    FrictionKeys.Friction friction = outer.get(FrictionKeys.FRICTION);
     outer
         .entry()
         .require(
-            List.of(least.slow(), least.fast(), own.slow(), own.fast()),
+            List.of(least.slow(), least.fast(), friction.slow(), friction.fast()),
             point ->
-                least.slow().at(point) <= own.slow().at(point)
-                    && least.fast().at(point) <= own.fast().at(point),
+                least.slow().at(point) <= friction.slow().at(point)
+                    && least.fast().at(point) <= friction.fast().at(point),
             "The friction is out of order: that of 'inner' must not exceed that of "
                 + outer.entry().name()
                 + ".");

@@ -18,7 +18,7 @@ import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.probability.Point;
 import org.isoquake.structure.Bearing;
-import org.isoquake.structure.Pad;
+import org.isoquake.structure.LaminatedPad;
 
 /** The keys of a rubber bearing's make-up, and of the strain at which it tears. */
 public final class PadKeys {
@@ -88,28 +88,30 @@ public final class PadKeys {
    * The geometry, if it is given. The rubber's modulus is given in it, or follows from the
    * bearing's {@code stiffness}.
    */
-  static Optional<Function<Point, Pad>> read(
+  static Optional<Function<Point, LaminatedPad>> read(
       Section bearing, Key<Formula> stiffness, boolean cored) {
     return bearing
         .find(GEOMETRY)
         .map(
-            own -> {
-              Formula diameter = own.get(DIAMETER);
-              Formula core = own.get(CORE);
-              int layers = own.get(LAYERS);
-              List<Formula> rest = Stream.of(LAYER, SHIM, COVER, BULK).map(own::get).toList();
-              own.entry()
+            section -> {
+              Formula diameter = section.get(DIAMETER);
+              Formula core = section.get(CORE);
+              int layers = section.get(LAYERS);
+              List<Formula> rest = Stream.of(LAYER, SHIM, COVER, BULK).map(section::get).toList();
+              section
+                  .entry()
                   .require(
                       List.of(diameter, core),
                       point -> core.at(point) < 0.75 * diameter.at(point),
                       "The core is too wide for its bearing: 'core_diameter' must be under three"
                           + " quarters of 'diameter'.");
-              own.entry()
+              section
+                  .entry()
                   .require(
                       List.of(core),
                       point -> !cored || core.at(point) > 0,
                       "A lead-rubber bearing's 'geometry' needs its 'core_diameter'.");
-              if (own.has(SHEAR) && bearing.has(stiffness)) {
+              if (section.has(SHEAR) && bearing.has(stiffness)) {
                 bearing
                     .entry(stiffness)
                     .problem(
@@ -117,12 +119,12 @@ public final class PadKeys {
                             + " Give only one of the two.",
                         stiffness.name());
               }
-              boolean byModulus = own.has(SHEAR) || !bearing.has(stiffness);
-              Formula given = byModulus ? own.get(SHEAR) : bearing.get(stiffness);
+              boolean byModulus = section.has(SHEAR) || !bearing.has(stiffness);
+              Formula given = byModulus ? section.get(SHEAR) : bearing.get(stiffness);
               return point -> {
-                DoubleFunction<Pad> of =
+                DoubleFunction<LaminatedPad> of =
                     modulus ->
-                        new Pad(
+                        new LaminatedPad(
                             diameter.at(point),
                             core.at(point),
                             layers,
@@ -138,13 +140,14 @@ public final class PadKeys {
 
   /** The same bearing, which tears if it is given a strain for that. */
   static Function<Point, Bearing> tearing(
-      Section bearing, Optional<Function<Point, Pad>> pad, Function<Point, Bearing> law) {
+      Section bearing, Optional<Function<Point, LaminatedPad>> pad, Function<Point, Bearing> law) {
     if (!bearing.has(RUPTURE)) {
       return law;
     }
     Formula strain = bearing.get(RUPTURE);
     Function<Point, Double> thickness =
-        pad.map(own -> own.andThen(Pad::rubber)).orElseGet(() -> bearing.get(THICKNESS)::at);
+        pad.map(padAt -> padAt.andThen(LaminatedPad::rubber))
+            .orElseGet(() -> bearing.get(THICKNESS)::at);
     return point ->
         new Bearing.Bounded(law.apply(point), strain.at(point) * thickness.apply(point));
   }

@@ -82,7 +82,7 @@ final class PendulumKeys {
       return free;
     }
     Formula travel = bearing.get(TRAVEL);
-    radius.ifPresent(own -> requireTravelWithin(bearing.entry(TRAVEL), travel, own));
+    radius.ifPresent(formula -> requireTravelWithin(bearing.entry(TRAVEL), travel, formula));
     return point -> new Bearing.Bounded(free.apply(point), travel.at(point));
   }
 

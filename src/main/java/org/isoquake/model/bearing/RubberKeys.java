@@ -12,7 +12,7 @@ import org.isoquake.input.Section;
 import org.isoquake.probability.Point;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Elastomer;
-import org.isoquake.structure.Pad;
+import org.isoquake.structure.LaminatedPad;
 
 /** {@code type: rubber}. */
 final class RubberKeys {
@@ -29,9 +29,9 @@ final class RubberKeys {
 
   private static Function<Point, Bearing> read(Section bearing) {
     int count = SharedKeys.count(bearing);
-    Optional<Function<Point, Pad>> pad = PadKeys.read(bearing, STIFFNESS, false);
+    Optional<Function<Point, LaminatedPad>> pad = PadKeys.read(bearing, STIFFNESS, false);
     Function<Point, Double> stiffness =
-        pad.map(own -> own.andThen(Pad::shearStiffness))
+        pad.map(padAt -> padAt.andThen(LaminatedPad::shearStiffness))
             .orElseGet(() -> bearing.get(STIFFNESS)::at);
     return PadKeys.tearing(
         bearing,
@@ -47,7 +47,7 @@ final class RubberKeys {
                   shear,
                   1e-8 * shear,
                   Optional.empty(),
-                  pad.map(own -> own.apply(point)));
+                  pad.map(padAt -> padAt.apply(point)));
         });
   }
 }

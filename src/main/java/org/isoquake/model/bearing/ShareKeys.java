@@ -41,7 +41,8 @@ public final class ShareKeys {
         layer.stream().filter(bearing -> !bearing.springs(1).equals(bearing.springs(2))).toList();
     double total =
         sliding.stream()
-            .mapToDouble(bearing -> bearing instanceof Bearing.Sharing own ? own.share() : 1)
+            .mapToDouble(
+                bearing -> bearing instanceof Bearing.Sharing sharing ? sharing.share() : 1)
             .sum();
     boolean alone = sliding.size() == layer.size();
     if (sliding.stream().anyMatch(bearing -> !bearing.bare().slides())

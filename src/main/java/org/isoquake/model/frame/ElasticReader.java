@@ -59,7 +59,7 @@ final class ElasticReader {
             weak.at(point),
             modulus.at(point)
                 / MODULUS_OVER_SHEAR_MODULUS
-                * torsion.map(own -> own.at(point)).orElse(weak.at(point) / 100),
+                * torsion.map(formula -> formula.at(point)).orElse(weak.at(point) / 100),
             weight.at(point) * area.at(point));
   }
 }

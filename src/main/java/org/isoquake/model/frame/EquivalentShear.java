@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.engine.ModelException;
-import org.isoquake.engine.Trials;
+import org.isoquake.engine.StaticAnalyses;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.FloorLoads;
@@ -31,7 +31,7 @@ final class EquivalentShear {
    * The load follows the masses of an isolated frame, and the masses times the heights of a fixed
    * one.
    */
-  static ShearBuilding of(Frame frame, Trials trials) throws IOException {
+  static ShearBuilding of(Frame frame, StaticAnalyses trials) throws IOException {
     int count = frame.levels().size();
     double[] masses =
         IntStream.range(0, count)

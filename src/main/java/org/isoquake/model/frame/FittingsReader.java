@@ -255,12 +255,12 @@ final class FittingsReader {
     }
     return chosen.entrySet().stream()
         .<Function<Point, Fittings.Member>>map(
-            each ->
+            entry ->
                 point ->
                     new Fittings.Member(
-                        columns.get(each.getKey().from()),
-                        columns.get(each.getKey().to()),
-                        each.getValue().apply(point)))
+                        columns.get(entry.getKey().from()),
+                        columns.get(entry.getKey().to()),
+                        entry.getValue().apply(point)))
         .toList();
   }
 

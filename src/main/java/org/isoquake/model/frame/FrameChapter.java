@@ -14,23 +14,23 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isoquake.analysis.Limit;
 import org.isoquake.engine.Inspection;
-import org.isoquake.model.Portrait;
+import org.isoquake.model.ModelSummary;
 import org.isoquake.model.bearing.BearingText;
 import org.isoquake.probability.Interval;
 import org.isoquake.quantity.Dimension;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
+import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.Units;
 import org.isoquake.report.figure.Figure;
 import org.isoquake.report.figure.Plot;
 import org.isoquake.structure.Bearing;
+import org.isoquake.structure.BearingGroup;
 import org.isoquake.structure.EffectiveLayer;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameLevel;
-import org.isoquake.structure.Group;
 import org.isoquake.structure.MemberSection;
 import org.isoquake.structure.Mode;
 import org.isoquake.text.Words;
@@ -47,14 +47,14 @@ record FrameChapter(Frame frame, Map<MemberSection, String> names, Units units) 
             Words.count(frame.planOf(0).columns().size(), "column"),
             frame.levels().stream().anyMatch(level -> level.fittings().bare())
                 ? "isolated on the columns of storey " + frame.watchedLevel() + "."
-                : Portrait.support(frame.isolated(), frame.watchedLevel())),
-        Portrait.weight(frame.weight(), units));
+                : ModelSummary.support(frame.isolated(), frame.watchedLevel())),
+        ModelSummary.weight(frame.weight(), units));
   }
 
-  Portrait portrait(Inspection state, Optional<Inspection> twin, List<Limit> limits) {
+  ModelSummary modelSummary(Inspection state, Optional<Inspection> twin, List<Limit> limits) {
     String stiffness = frame.isolated() ? ", on the bearings' initial stiffness" : "";
     List<String> lines = new ArrayList<>(outline());
-    lines.add("Periods under gravity" + stiffness + ": " + Portrait.periods(state.modes()));
+    lines.add("Periods under gravity" + stiffness + ": " + ModelSummary.periods(state.modes()));
     lines.add(
         "Mass participation along x: "
             + shares(state.modes().stream().mapToDouble(Mode::massShare))
@@ -62,33 +62,38 @@ record FrameChapter(Frame frame, Map<MemberSection, String> names, Units units) 
             + ".");
     twin.ifPresent(
         fixed -> {
-          lines.add("Periods under gravity, fixed-base: " + Portrait.periods(fixed.modes()));
+          lines.add("Periods under gravity, fixed-base: " + ModelSummary.periods(fixed.modes()));
           describeLayer(lines, state.bearingLoads(), limits);
         });
 
-    Portrait portrait = Portrait.of(lines, state.modes());
-    Chapter chapter = portrait.chapter();
+    ModelSummary modelSummary = ModelSummary.of(lines, state.modes());
+    Chapter chapter = modelSummary.chapter();
     Table table = chapter.file("modes", "state mode period mass_share mass_share_y");
     List<Mode> drawn = new ArrayList<>();
-    for (Inspection each : Stream.concat(Stream.of(state), twin.stream()).toList()) {
-      for (int i = 0; i < each.modes().size(); i++) {
-        Mode mode = each.modes().get(i);
+    for (Inspection inspection : Stream.concat(Stream.of(state), twin.stream()).toList()) {
+      for (int i = 0; i < inspection.modes().size(); i++) {
+        Mode mode = inspection.modes().get(i);
         table.add(
-            each.bearingLoads().length > 0 ? "bearings before yield" : "fixed-base",
+            inspection.bearingLoads().length > 0 ? "bearings before yield" : "fixed-base",
             i + 1,
             mode.period(),
             mode.massShare(),
-            each.sharesY()[i]);
+            inspection.sharesY()[i]);
         drawn.add(
             new Mode(
-                mode.frequency(), mode.shape(), Math.max(mode.massShare(), each.sharesY()[i])));
+                mode.frequency(),
+                mode.shape(),
+                Math.max(mode.massShare(), inspection.sharesY()[i])));
       }
     }
     FrameDrawings drawings = new FrameDrawings(frame, names, units);
-    Plot shapes = Portrait.modeShapes("Mode shapes", drawn.subList(0, state.modes().size()));
+    Plot shapes = ModelSummary.modeShapes("Mode shapes", drawn.subList(0, state.modes().size()));
     chapter
         .lead(
-            Topic.BUILDING, Basis.MEDIAN_MODEL, drawings.elevation(""), "The frame, in elevation.")
+            Topic.BUILDING,
+            EvidenceRank.MEDIAN_MODEL,
+            drawings.elevation(""),
+            "The frame, in elevation.")
         .figure(
             Figure.of(
                 "model",
@@ -116,7 +121,7 @@ record FrameChapter(Frame frame, Map<MemberSection, String> names, Units units) 
               1,
               frame.plan().spatial() ? Math.min(420, 70 + 38 * frame.plan().baysY().size()) : 80));
     }
-    return portrait.with(new PlanSketch(drawings).lines(state.bearingLoads()));
+    return modelSummary.with(new PlanSketch(drawings).lines(state.bearingLoads()));
   }
 
   private void describeLayer(List<String> lines, double[] loads, List<Limit> limits) {
@@ -161,11 +166,11 @@ record FrameChapter(Frame frame, Map<MemberSection, String> names, Units units) 
   }
 
   private static String shares(DoubleStream shares) {
-    return shares.mapToObj(Portrait::share).collect(Collectors.joining(", "));
+    return shares.mapToObj(ModelSummary::share).collect(Collectors.joining(", "));
   }
 
   /** Of each kind of bearing, the one under the greatest of these loads. */
-  static Map<String, Group> heaviest(Frame frame, double[] loads) {
+  static Map<String, BearingGroup> heaviest(Frame frame, double[] loads) {
     Map<Bearing, Integer> chosen = new LinkedHashMap<>();
     IntStream.range(0, loads.length)
         .forEach(
@@ -174,10 +179,11 @@ record FrameChapter(Frame frame, Map<MemberSection, String> names, Units units) 
                     frame.bearings().get(b).law(),
                     b,
                     (first, second) -> loads[second] > (1 + 1e-6) * loads[first] ? second : first));
-    Map<String, Group> groups = new LinkedHashMap<>();
+    Map<String, BearingGroup> groups = new LinkedHashMap<>();
     chosen.forEach(
         (law, b) ->
-            groups.put("Bearing " + (b + 1), new Group(frame.watchedLevel(), law, loads[b])));
+            groups.put(
+                "Bearing " + (b + 1), new BearingGroup(frame.watchedLevel(), law, loads[b])));
     return groups;
   }
 }

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.isoquake.engine.StrainWatch;
+import org.isoquake.engine.StrainRecorder;
 import org.isoquake.model.bearing.BearingText;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Display;
@@ -41,7 +41,7 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
     List<MemberSection> sections = sections();
     for (int level = 0; level < frame.levels().size(); level++) {
       FloorLoads floor = new FloorLoads(frame, level);
-      FrameLevel own = frame.levels().get(level);
+      FrameLevel frameLevel = frame.levels().get(level);
       double foot = frame.elevation(level - 1);
       double head = frame.elevation(level);
       Function<MemberSection, Pen> pen =
@@ -58,7 +58,7 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
       // The nearest line is drawn last.
       for (int c = floor.columns().size() - 1; c >= 0; c--) {
         Plan.Crossing at = floor.columns().get(c);
-        if (own instanceof FrameLevel.Storey storey) {
+        if (frameLevel instanceof FrameLevel.Storey storey) {
           plot.segment(
               title.isEmpty() ? "" : name(storey.column(at)),
               x(at),
@@ -67,7 +67,7 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
               head,
               pen.apply(storey.column(at)));
         } else {
-          double seat = foot + ((FrameLevel.Isolation) own).bearingHeight();
+          double seat = foot + ((FrameLevel.Isolation) frameLevel).bearingHeight();
           plot.segment("", x(at), seat, x(at), head, Pen.BLACK)
               .box(
                   "Bearing",
@@ -78,7 +78,8 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
                   Pen.series(5));
         }
       }
-      own.fittings()
+      frameLevel
+          .fittings()
           .walls()
           .forEach(
               wall ->
@@ -89,14 +90,15 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
                       x(wall.to()) + 0.01 * length(),
                       head,
                       Pen.GREY));
-      own.fittings()
+      frameLevel
+          .fittings()
           .braces()
           .forEach(
               brace ->
                   plot.segment(
                       "Brace", x(brace.from()), foot, x(brace.to()), head, Pen.BLACK.thin()));
-      own.fittings().dampers().stream()
-          .filter(damper -> own.height() > 0)
+      frameLevel.fittings().dampers().stream()
+          .filter(damper -> frameLevel.height() > 0)
           .forEach(
               damper ->
                   plot.segment("Damper", x(damper.from()), foot, x(damper.to()), head, Pen.LIMIT));
@@ -122,9 +124,9 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
       Function<ToDoubleFunction<Mesh.Axis>, ToDoubleFunction<Integer>> along =
           part ->
               at -> {
-                Mesh.Member member = members.get(at / StrainWatch.SECTIONS);
+                Mesh.Member member = members.get(at / StrainRecorder.SECTIONS);
                 return part.applyAsDouble(mesh.nodes().get(member.from()).place())
-                    + (0.1 + 0.4 * (at % StrainWatch.SECTIONS))
+                    + (0.1 + 0.4 * (at % StrainRecorder.SECTIONS))
                         * part.applyAsDouble(mesh.chord(member));
               };
       plot.points(
@@ -143,7 +145,7 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
     List<Plot> plots = new ArrayList<>();
     for (List<Integer> alike : frame.plan().spatial() ? runs() : List.<List<Integer>>of()) {
       int level = alike.get(0);
-      FrameLevel own = frame.levels().get(level);
+      FrameLevel frameLevel = frame.levels().get(level);
       FloorLoads floor = new FloorLoads(frame, level);
       Plot plot = grid(title(alike));
       floor
@@ -156,13 +158,15 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
                       this::x,
                       this::y,
                       pen(sections, floor.beam(span)).thin()));
-      own.fittings()
+      frameLevel
+          .fittings()
           .walls()
           .forEach(
               wall ->
                   plot.line(
                       "Wall", List.of(wall.from(), wall.to()), this::x, this::y, Pen.GREY.bold()));
-      own.fittings()
+      frameLevel
+          .fittings()
           .braces()
           .forEach(
               brace ->
@@ -172,7 +176,8 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
                       this::x,
                       this::y,
                       Pen.BLACK.broken()));
-      own.fittings()
+      frameLevel
+          .fittings()
           .dampers()
           .forEach(
               damper ->
@@ -181,7 +186,7 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
                       (x(damper.from()) + x(damper.to())) / 2 + 0.02 * length(),
                       (y(damper.from()) + y(damper.to())) / 2 + 0.03 * width()));
       for (Plan.Crossing at : floor.columns()) {
-        if (own instanceof FrameLevel.Storey storey) {
+        if (frameLevel instanceof FrameLevel.Storey storey) {
           plot.point(
               name(storey.column(at)), x(at), y(at), pen(sections, storey.column(at)).bold());
         } else {
@@ -234,13 +239,13 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
   List<List<Integer>> runs() {
     Map<List<Object>, List<Integer>> alike = new LinkedHashMap<>();
     for (int level = 0; level < frame.levels().size(); level++) {
-      FrameLevel own = frame.levels().get(level);
+      FrameLevel frameLevel = frame.levels().get(level);
       alike
           .computeIfAbsent(
               List.of(
-                  own.fittings(),
-                  own.floor(),
-                  own instanceof FrameLevel.Storey storey ? storey.columns() : level),
+                  frameLevel.fittings(),
+                  frameLevel.floor(),
+                  frameLevel instanceof FrameLevel.Storey storey ? storey.columns() : level),
               key -> new ArrayList<>())
           .add(level);
     }
@@ -269,7 +274,7 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
                         level.fittings().columns().stream().map(Fittings.Member::section),
                         Stream.of(level.floor().beams(), level.floor().beamsY()),
                         level.fittings().beams().stream().map(Fittings.Member::section))
-                    .flatMap(each -> each))
+                    .flatMap(memberSections -> memberSections))
         .distinct()
         .toList();
   }
@@ -277,13 +282,13 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
   String name(MemberSection section) {
     Display size = units.display("", Dimension.LENGTH);
     String shape =
-        section instanceof ConcreteSection own
-            ? Words.number(size.of(own.width()))
+        section instanceof ConcreteSection concreteSection
+            ? Words.number(size.of(concreteSection.width()))
                 + " x "
-                + size.write(own.depth())
-                + (own.flange().isPresent() ? ", flanged" : "")
-            : section instanceof MemberSection.Round own
-                ? "round, " + size.write(own.diameter())
+                + size.write(concreteSection.depth())
+                + (concreteSection.flange().isPresent() ? ", flanged" : "")
+            : section instanceof MemberSection.Round round
+                ? "round, " + size.write(round.diameter())
                 : "area "
                     + Display.in(size.unit() + "2", "")
                         .write(((MemberSection.Elastic) section).area());

@@ -8,16 +8,16 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.isoquake.analysis.Limit;
 import org.isoquake.engine.Inspection;
-import org.isoquake.engine.Trials;
+import org.isoquake.engine.StaticAnalyses;
 import org.isoquake.input.Kind;
 import org.isoquake.model.Model;
-import org.isoquake.model.Portrait;
+import org.isoquake.model.ModelSummary;
 import org.isoquake.probability.Point;
 import org.isoquake.report.Units;
 import org.isoquake.report.figure.Plot;
+import org.isoquake.structure.BearingGroup;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.Gauge;
-import org.isoquake.structure.Group;
 import org.isoquake.structure.Language;
 import org.isoquake.structure.MemberSection;
 import org.isoquake.structure.Plan;
@@ -39,17 +39,17 @@ public record FrameModel(
   }
 
   @Override
-  public Portrait portray(
-      Point point, Supplier<Optional<Trials>> trials, Units units, List<Limit> limits)
+  public ModelSummary portray(
+      Point point, Supplier<Optional<StaticAnalyses>> trials, Units units, List<Limit> limits)
       throws IOException {
     Frame frame = at(point);
     FrameChapter chapter = new FrameChapter(frame, names.apply(point), units);
-    Optional<Trials> engine = trials.get();
+    Optional<StaticAnalyses> engine = trials.get();
     if (engine.isEmpty()) {
-      return Portrait.untried(chapter.outline(), Language.TCL);
+      return ModelSummary.untried(chapter.outline(), Language.TCL);
     }
     Inspection state = engine.get().inspect(frame);
-    return chapter.portrait(
+    return chapter.modelSummary(
         state,
         frame.isolated() ? Optional.of(engine.get().inspect(frame.fixedBase())) : Optional.empty(),
         limits);
@@ -68,7 +68,7 @@ public record FrameModel(
 
   /** The one of each kind with the most weight over it. */
   @Override
-  public Map<String, Group> bearings(Point point) {
+  public Map<String, BearingGroup> bearings(Point point) {
     Frame frame = at(point);
     return FrameChapter.heaviest(frame, frame.isolated() ? frame.carried() : new double[0]);
   }

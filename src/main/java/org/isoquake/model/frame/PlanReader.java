@@ -104,7 +104,7 @@ final class PlanReader {
     if (plan.omitted().contains(at)) {
       item.problem("That column is omitted, so nothing can be placed at %s.", name(at, plan));
     }
-    return Optional.of(at).filter(own -> !plan.omitted().contains(own));
+    return Optional.of(at).filter(crossing -> !plan.omitted().contains(crossing));
   }
 
   /** As a study writes it. */
@@ -125,9 +125,9 @@ final class PlanReader {
       Function<Section, T> reader) {
     Map<Plan.Crossing, T> named = new HashMap<>();
     for (Section group : groups) {
-      T own = reader.apply(group);
+      T ofGroup = reader.apply(group);
       for (Plan.Crossing column : crossings(group.get(at), plan)) {
-        if (named.put(column, own) != null) {
+        if (named.put(column, ofGroup) != null) {
           group
               .entry()
               .problem("The column at %s is placed twice. Name it once.", name(column, plan));
@@ -137,9 +137,9 @@ final class PlanReader {
     Map<Plan.Crossing, T> all = new LinkedHashMap<>();
     for (Plan.Crossing column : plan.columns()) {
       Optional.ofNullable(named.get(column))
-          .or(() -> corner.filter(own -> plan.slabsAt(column) == 1))
-          .or(() -> edge.filter(own -> plan.slabsAt(column) < 4))
-          .ifPresent(own -> all.put(column, own));
+          .or(() -> corner.filter(given -> plan.slabsAt(column) == 1))
+          .or(() -> edge.filter(given -> plan.slabsAt(column) < 4))
+          .ifPresent(given -> all.put(column, given));
     }
     return all;
   }

@@ -24,7 +24,7 @@ record PlanSketch(FrameDrawings drawings) {
     List<String> lines = new ArrayList<>();
     for (List<Integer> alike : drawings.runs()) {
       int level = alike.get(0);
-      FrameLevel own = frame.levels().get(level);
+      FrameLevel frameLevel = frame.levels().get(level);
       List<Plan.Crossing> columns = frame.planOf(level).columns();
       Centres centres = Centres.of(mesh, mesh.floors().get(level), bearingLoads);
       lines.add(
@@ -43,7 +43,7 @@ record PlanSketch(FrameDrawings drawings) {
           String name =
               column < 0
                   ? ""
-                  : own instanceof FrameLevel.Storey storey
+                  : frameLevel instanceof FrameLevel.Storey storey
                       ? drawings.name(storey.column(at))
                       : "bearing: "
                           + BearingText.describe(

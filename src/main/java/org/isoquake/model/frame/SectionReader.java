@@ -146,14 +146,14 @@ final class SectionReader {
   Function<Point, MemberSection> named(Entry name) {
     return find(
         name,
-        own -> own.has(ElasticReader.AREA) && !own.has(ElasticReader.INERTIA),
+        section -> section.has(ElasticReader.AREA) && !section.has(ElasticReader.INERTIA),
         "A beam's or a column's section needs an 'inertia'.");
   }
 
   Function<Point, MemberSection> ofBrace(Entry name) {
     return find(
         name,
-        own -> !own.has(ElasticReader.AREA) && !own.get(ELASTIC),
+        section -> !section.has(ElasticReader.AREA) && !section.get(ELASTIC),
         "A brace stays elastic. Give its section an 'area', or 'elastic: true'.");
   }
 
@@ -162,7 +162,10 @@ final class SectionReader {
         Optional.of(name)
             .filter(entry -> model.has(SECTIONS))
             .flatMap(entry -> entry.oneOf(sections.keySet()));
-    found.map(model.get(SECTIONS)::get).filter(unfit).ifPresent(own -> name.problem("%s", fault));
+    found
+        .map(model.get(SECTIONS)::get)
+        .filter(unfit)
+        .ifPresent(section -> name.problem("%s", fault));
     return found.map(sections::get).orElse(point -> new MemberSection.Elastic(1, 1, 1, 1, 1, 1));
   }
 
@@ -203,7 +206,7 @@ final class SectionReader {
     }
     List<Key<Formula>> faces = section.has(DIAMETER) ? List.of(DIAMETER) : List.of(WIDTH, DEPTH);
     List<Formula> sizes = faces.stream().map(section::get).toList();
-    Function<Point, Concrete> own = section.find(OWN).orElseGet(this::concrete);
+    Function<Point, Concrete> concreteAt = section.find(OWN).orElseGet(this::concrete);
     boolean elastic = section.get(ELASTIC);
     if (elastic) {
       BarReader.passOver(section);
@@ -215,8 +218,8 @@ final class SectionReader {
       return point ->
           new MemberSection.Round(
               sizes.get(0).at(point),
-              own.apply(point),
-              bars.map(each -> each.apply(point)),
+              concreteAt.apply(point),
+              bars.map(bar -> bar.apply(point)),
               factor.at(point));
     }
     Optional<Function<Point, ConcreteSection.Flange>> flange =
@@ -225,10 +228,10 @@ final class SectionReader {
         new ConcreteSection(
             sizes.get(0).at(point),
             sizes.get(1).at(point),
-            own.apply(point),
-            bars.map(each -> each.apply(point)),
+            concreteAt.apply(point),
+            bars.map(bar -> bar.apply(point)),
             factor.at(point),
-            flange.map(each -> each.apply(point)));
+            flange.map(flangeAt -> flangeAt.apply(point)));
   }
 
   private static Function<Point, ConcreteSection.Flange> flange(

@@ -96,7 +96,7 @@ final class SupportReader {
   private static Function<Point, FrameLevel.Support> mounted(
       Section bearing, Function<Point, Bearing> law) {
     Bearing kind = law.apply(bearing.entry().study().toMedian(new Point(List.of()))).bare();
-    boolean shaped = kind instanceof Elastomer own && own.pad().isPresent();
+    boolean shaped = kind instanceof Elastomer elastomer && elastomer.pad().isPresent();
     Formula vertical = shaped ? Formula.standIn(1) : bearing.get(VERTICAL);
     Formula rotational =
         kind instanceof MultiPendulum ? Formula.standIn(0) : bearing.get(ROTATIONAL);
@@ -104,15 +104,15 @@ final class SupportReader {
     Optional<Formula> rubber = shaped ? Optional.empty() : bearing.find(PadKeys.THICKNESS);
     Optional<Formula> height = bearing.find(HEIGHT);
     return point -> {
-      Bearing own = law.apply(point);
+      Bearing atPoint = law.apply(point);
       return new FrameLevel.Support(
-              own,
+              atPoint,
               vertical.at(point),
               rotational.at(point),
               diameter.map(value -> value.at(point)),
               rubber.map(value -> value.at(point)),
               height.map(value -> value.at(point)))
-          .with(own);
+          .with(atPoint);
     };
   }
 }

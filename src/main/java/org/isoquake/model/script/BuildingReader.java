@@ -146,9 +146,9 @@ final class BuildingReader {
                         + " 50."));
   }
 
-  ScriptModel read(Function<Point, UserScript> script, Optional<TwinReader> twin) {
+  ScriptModel read(Function<Point, UserScript> script, Optional<FixedBaseReader> fixedBase) {
     List<Integer> supports = model.all(SUPPORTS).stream().distinct().toList();
-    twin.ifPresent(own -> own.check(Model.each(floors, new Point(List.of()))));
+    fixedBase.ifPresent(baseReader -> baseReader.check(Model.each(floors, new Point(List.of()))));
     return new ScriptModel(
         point -> {
           UserBuilding alone =
@@ -165,7 +165,7 @@ final class BuildingReader {
               alone.direction(),
               supports,
               options,
-              twin.map(own -> own.of(alone, point)));
+              fixedBase.map(baseReader -> baseReader.of(alone, point)));
         },
         directions.size(),
         options.vertical().isPresent(),

@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.isoquake.engine.Survey;
-import org.isoquake.model.Portrait;
+import org.isoquake.engine.ScriptSurvey;
+import org.isoquake.model.ModelSummary;
 import org.isoquake.quantity.Dimension;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Display;
+import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.Units;
@@ -31,13 +31,13 @@ import org.isoquake.text.Words;
 /**
  * A user's building as its script leaves it: where it was taken, its mass, its modes and a drawing.
  */
-record ScriptChapter(Proof proof, Units units) {
+record ScriptChapter(ScriptValidation validation, Units units) {
   private static final int MOST_ELEMENTS = 20_000;
 
-  Portrait portrait(String subject, Optional<Proof> twin) {
-    Survey survey = proof.survey();
-    List<Mode> modes = proof.modes();
-    proof.question(units);
+  ModelSummary modelSummary(String subject, Optional<ScriptValidation> fixedBase) {
+    ScriptSurvey survey = validation.survey();
+    List<Mode> modes = validation.modes();
+    validation.question(units);
     List<String> lines = new ArrayList<>();
     lines.add(
         String.format(
@@ -48,10 +48,11 @@ record ScriptChapter(Proof proof, Units units) {
     lines.add(
         modes.isEmpty()
             ? "Its periods could not be found."
-            : "Periods, as the script leaves it: " + Portrait.periods(modes));
-    twin.map(Proof::modes)
-        .filter(own -> !own.isEmpty())
-        .ifPresent(own -> lines.add("Periods, fixed-base: " + Portrait.periods(own)));
+            : "Periods, as the script leaves it: " + ModelSummary.periods(modes));
+    fixedBase
+        .map(ScriptValidation::modes)
+        .filter(found -> !found.isEmpty())
+        .ifPresent(found -> lines.add("Periods, fixed-base: " + ModelSummary.periods(found)));
     lines.add(Words.capitalised(survey.texts("ending").get(0)) + ".");
     lines.add(
         "Mass: "
@@ -59,18 +60,20 @@ record ScriptChapter(Proof proof, Units units) {
                 survey.byTag("mass").keySet().stream()
                     .map(
                         way ->
-                            units.write(proof.mass(way), Dimension.MASS)
+                            units.write(validation.mass(way), Dimension.MASS)
                                 + " along degree of freedom "
                                 + way)
                     .toList())
             + ".");
-    double weight = Building.GRAVITY * proof.mass(proof.building().direction());
+    double weight = Building.GRAVITY * validation.mass(validation.building().direction());
     lines.add(
         "Weight of that mass: "
             + units.write(weight, Dimension.FORCE)
             + "; "
-            + (proof.reactions() > 1e-6 * weight
-                ? "vertical reactions: " + units.write(proof.reactions(), Dimension.FORCE) + "."
+            + (validation.reactions() > 1e-6 * weight
+                ? "vertical reactions: "
+                    + units.write(validation.reactions(), Dimension.FORCE)
+                    + "."
                 : "no gravity is applied."));
     lines.add(
         "Damping: "
@@ -88,8 +91,8 @@ record ScriptChapter(Proof proof, Units units) {
                 .collect(Collectors.joining(", "))
             + ".");
 
-    Portrait portrait = Portrait.of(lines, modes);
-    Table table = portrait.chapter().file("modes", "state mode period");
+    ModelSummary modelSummary = ModelSummary.of(lines, modes);
+    Table table = modelSummary.chapter().file("modes", "state mode period");
     modes.forEach(
         mode -> table.add("as the script leaves it", modes.indexOf(mode) + 1, mode.period()));
     List<Plot> panels = new ArrayList<>(drawing("Nodes and elements").stream().toList());
@@ -98,14 +101,17 @@ record ScriptChapter(Proof proof, Units units) {
             ? "The modes of the model as its script leaves it. Its nodes all lie at one place."
             : "The model as its script leaves it, with the floors that the study names.";
     if (!modes.isEmpty()) {
-      panels.add(Portrait.modeShapes("Mode shapes", modes));
+      panels.add(ModelSummary.modeShapes("Mode shapes", modes));
     }
     drawing("")
         .or(() -> panels.stream().findFirst())
         .ifPresent(
-            plot -> portrait.chapter().lead(Topic.BUILDING, Basis.MEDIAN_MODEL, plot, caption));
-    portrait.chapter().figure(Figure.of("model", caption, panels, 2, 240));
-    return portrait;
+            plot ->
+                modelSummary
+                    .chapter()
+                    .lead(Topic.BUILDING, EvidenceRank.MEDIAN_MODEL, plot, caption));
+    modelSummary.chapter().figure(Figure.of("model", caption, panels, 2, 240));
+    return modelSummary;
   }
 
   private static String command(List<String> words) {
@@ -122,11 +128,11 @@ record ScriptChapter(Proof proof, Units units) {
 
   /** In elevation, with any depth drawn aslant. A model whose nodes all coincide has none. */
   private Optional<Plot> drawing(String title) {
-    UserBuilding building = proof.building();
+    UserBuilding building = validation.building();
     int along = building.direction() - 1;
-    int up = proof.up().orElse(0) - 1;
+    int up = validation.up().orElse(0) - 1;
     Map<Integer, double[]> places = new LinkedHashMap<>();
-    proof
+    validation
         .survey()
         .byTag("node")
         .forEach(
@@ -154,7 +160,7 @@ record ScriptChapter(Proof proof, Units units) {
             Axis.of(span.withUnit("Along the shaking")).in(span.size()),
             Axis.of(span.withUnit("Height")).in(span.size()));
     List<double[]> path = new ArrayList<>();
-    proof.survey().byTag("element").values().stream()
+    validation.survey().byTag("element").values().stream()
         .limit(MOST_ELEMENTS)
         .forEach(
             ends -> {
@@ -162,7 +168,7 @@ record ScriptChapter(Proof proof, Units units) {
                   .forEach(i -> path.add(places.get((int) ends[i % ends.length])));
               path.add(new double[] {Double.NaN, Double.NaN});
             });
-    Map<Integer, double[]> fixed = proof.survey().byTag("fixed");
+    Map<Integer, double[]> fixed = validation.survey().byTag("fixed");
     plot.line("", path, at -> at[0], at -> at[1], Pen.GREY.thin())
         .points("", List.copyOf(places.values()), at -> at[0], at -> at[1], Pen.FAINT)
         .points(

@@ -74,7 +74,8 @@ record ScriptFiles(Path folder, List<UserScript.Attachment> files) {
   boolean mention(String name) {
     Pattern word = Pattern.compile("(?<![\\w])" + Pattern.quote(name) + "(?![\\w])");
     return files.isEmpty()
-        || files.stream().anyMatch(each -> word.matcher(TextFiles.decode(each.content())).find());
+        || files.stream()
+            .anyMatch(attachment -> word.matcher(TextFiles.decode(attachment.content())).find());
   }
 
   private static List<Path> children(Path parent) throws IOException {

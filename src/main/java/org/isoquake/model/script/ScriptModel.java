@@ -8,11 +8,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.isoquake.analysis.Limit;
 import org.isoquake.engine.ModelException;
-import org.isoquake.engine.Trials;
+import org.isoquake.engine.StaticAnalyses;
 import org.isoquake.input.Entry;
 import org.isoquake.input.Kind;
 import org.isoquake.model.Model;
-import org.isoquake.model.Portrait;
+import org.isoquake.model.ModelSummary;
 import org.isoquake.probability.Point;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Units;
@@ -46,31 +46,32 @@ public record ScriptModel(
   }
 
   @Override
-  public Portrait portray(
-      Point point, Supplier<Optional<Trials>> trials, Units units, List<Limit> limits)
+  public ModelSummary portray(
+      Point point, Supplier<Optional<StaticAnalyses>> trials, Units units, List<Limit> limits)
       throws IOException {
-    Building own = at(point);
-    UserScript script = own.userScript().orElseThrow();
+    Building building = at(point);
+    UserScript script = building.userScript().orElseThrow();
     String subject = "The " + script.language().title() + " model " + script.main();
-    Optional<Trials> engine = trials.get();
+    Optional<StaticAnalyses> engine = trials.get();
     if (engine.isEmpty()) {
-      return Portrait.untried(List.of(subject + "."), script.language());
+      return ModelSummary.untried(List.of(subject + "."), script.language());
     }
-    if (!(own instanceof UserBuilding user)) {
-      return Portrait.of(List.of(subject + ", which does its own analysis."), List.of());
+    if (!(building instanceof UserBuilding user)) {
+      return ModelSummary.of(List.of(subject + ", which does its own analysis."), List.of());
     }
-    Proof proof = new Proof(user, engine.get().survey(user), entry);
-    Optional<Proof> twin = Optional.empty();
+    ScriptValidation validation = new ScriptValidation(user, engine.get().survey(user), entry);
+    Optional<ScriptValidation> fixedBase = Optional.empty();
     try {
-      twin =
+      fixedBase =
           user.twin().isEmpty()
-              ? twin
+              ? fixedBase
               : Optional.of(
-                  new Proof(user.fixedBase(), engine.get().survey(user.fixedBase()), entry));
+                  new ScriptValidation(
+                      user.fixedBase(), engine.get().survey(user.fixedBase()), entry));
     } catch (ModelException e) {
       throw new ModelException("in its fixed-base twin, " + e.getMessage(), "");
     }
-    return new ScriptChapter(proof, units).portrait(subject, twin);
+    return new ScriptChapter(validation, units).modelSummary(subject, fixedBase);
   }
 
   @Override

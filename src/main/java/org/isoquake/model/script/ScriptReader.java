@@ -54,8 +54,8 @@ final class ScriptReader {
           "parameters",
           VALUE.byName(),
           "What the script is given, if not every variable by its name");
-  private static final Key<Section> TWIN =
-      KEYS.optional("fixed_base", TwinReader.KEYS.type(), "How the fixed-base twin is built");
+  private static final Key<Section> FIXED_BASE =
+      KEYS.optional("fixed_base", FixedBaseReader.KEYS.type(), "How the fixed-base twin is built");
   private static final Key<Map<String, Expression>> OUTPUTS =
       KEYS.optional(
           "outputs",
@@ -120,17 +120,17 @@ final class ScriptReader {
           dimensions,
           model.entry());
     }
-    Optional<TwinReader> twin =
+    Optional<FixedBaseReader> fixedBase =
         model
-            .find(TWIN)
+            .find(FIXED_BASE)
             .map(
                 section ->
-                    new TwinReader(
+                    new FixedBaseReader(
                         section,
-                        existing(section, TwinReader.SCRIPT)
-                            .map(path -> files.pathOf(path, section.entry(TwinReader.SCRIPT))),
-                        named(section.orDefaults(TwinReader.PARAMETERS), files)));
-    return new BuildingReader(model, this::sizeOf).read(given, twin);
+                        existing(section, FixedBaseReader.SCRIPT)
+                            .map(path -> files.pathOf(path, section.entry(FixedBaseReader.SCRIPT))),
+                        named(section.orDefaults(FixedBaseReader.PARAMETERS), files)));
+    return new BuildingReader(model, this::sizeOf).read(given, fixedBase);
   }
 
   /** Those under {@code parameters}, or else every variable. */

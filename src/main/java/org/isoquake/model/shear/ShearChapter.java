@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.isoquake.model.Portrait;
+import org.isoquake.model.ModelSummary;
 import org.isoquake.model.bearing.BearingText;
 import org.isoquake.quantity.Dimension;
-import org.isoquake.report.Basis;
 import org.isoquake.report.Display;
+import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.Units;
@@ -16,7 +16,7 @@ import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Figure;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
-import org.isoquake.structure.Group;
+import org.isoquake.structure.BearingGroup;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.Link;
 import org.isoquake.structure.Mode;
@@ -26,15 +26,15 @@ import org.isoquake.text.Words;
 
 /** A shear building's weight, modes and sketch. */
 record ShearChapter(ShearBuilding building, Units units) {
-  Portrait portrait() {
+  ModelSummary modelSummary() {
     long storeys = building.levels().stream().filter(Level.Storey.class::isInstance).count();
     List<String> lines = new ArrayList<>();
     lines.add(
         "Shear building of "
             + Words.count(storeys, "storey")
             + ", "
-            + Portrait.support(building.isolated(), building.watchedLevel()));
-    lines.add(Portrait.weight(building.weight(), units));
+            + ModelSummary.support(building.isolated(), building.watchedLevel()));
+    lines.add(ModelSummary.weight(building.weight(), units));
     Map<String, List<Mode>> states = states();
     states.forEach(
         (state, modes) ->
@@ -42,13 +42,13 @@ record ShearChapter(ShearBuilding building, Units units) {
                 "Periods"
                     + (building.isolated() ? ", " + state : "")
                     + ": "
-                    + Portrait.periods(modes)));
+                    + ModelSummary.periods(modes)));
     named(building)
         .forEach((name, group) -> BearingText.capacity(name, group, units).ifPresent(lines::add));
     building.tunedMasses().forEach(device -> lines.add(describe(device)));
 
-    Portrait portrait = Portrait.of(lines, building.modes(true));
-    Table table = portrait.chapter().file("modes", "state mode period mass_share");
+    ModelSummary modelSummary = ModelSummary.of(lines, building.modes(true));
+    Table table = modelSummary.chapter().file("modes", "state mode period mass_share");
     states.forEach(
         (state, modes) ->
             modes.forEach(
@@ -56,11 +56,11 @@ record ShearChapter(ShearBuilding building, Units units) {
                     table.add(state, modes.indexOf(mode) + 1, mode.period(), mode.massShare())));
     String title =
         "Mode shapes" + (states.containsKey("bearings yielded") ? ", bearings yielded" : "");
-    portrait
+    modelSummary
         .chapter()
         .lead(
             Topic.BUILDING,
-            Basis.MEDIAN_MODEL,
+            EvidenceRank.MEDIAN_MODEL,
             sketch("", 10),
             "The building, with each level's mass and initial stiffness.")
         .figure(
@@ -72,15 +72,15 @@ record ShearChapter(ShearBuilding building, Units units) {
                         : "."),
                 List.of(
                     sketch("Elevation, with mass and initial stiffness", 40),
-                    Portrait.modeShapes(title, building.modes(true))),
+                    ModelSummary.modeShapes(title, building.modes(true))),
                 2,
                 Math.min(480, Math.max(200, 51 + 11 * building.levels().size()))));
-    return portrait;
+    return modelSummary;
   }
 
   /** Its groups of bearings, as its responses number them. */
-  static Map<String, Group> named(ShearBuilding building) {
-    Map<String, Group> groups = new LinkedHashMap<>();
+  static Map<String, BearingGroup> named(ShearBuilding building) {
+    Map<String, BearingGroup> groups = new LinkedHashMap<>();
     building.groups().forEach(group -> groups.put("Bearing " + (groups.size() + 1), group));
     return groups;
   }
@@ -90,11 +90,11 @@ record ShearChapter(ShearBuilding building, Units units) {
         device
             .inerter()
             .map(
-                own ->
+                grounded ->
                     String.format(
                         ", with an inerter of %s to %s",
-                        units.write(own.inertance(), Dimension.MASS),
-                        own.floor() == 0 ? "the ground" : "floor " + own.floor()))
+                        units.write(grounded.inertance(), Dimension.MASS),
+                        grounded.floor() == 0 ? "the ground" : "floor " + grounded.floor()))
             .orElse("");
     return String.format(
         "Tuned mass on floor %s, which those periods leave out: %s on %s and %s%s.",
@@ -118,7 +118,8 @@ record ShearChapter(ShearBuilding building, Units units) {
     if (!building.fixedBase().levels().isEmpty()) {
       states.put("fixed-base", building.fixedBase().modes(false));
     }
-    states.replaceAll((state, modes) -> modes.subList(0, Math.min(Portrait.MODES, modes.size())));
+    states.replaceAll(
+        (state, modes) -> modes.subList(0, Math.min(ModelSummary.MODES, modes.size())));
     return states;
   }
 

@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.isoquake.analysis.Limit;
-import org.isoquake.engine.Trials;
+import org.isoquake.engine.StaticAnalyses;
 import org.isoquake.input.Kind;
 import org.isoquake.model.Model;
-import org.isoquake.model.Portrait;
+import org.isoquake.model.ModelSummary;
 import org.isoquake.probability.Point;
 import org.isoquake.report.Units;
-import org.isoquake.structure.Group;
+import org.isoquake.structure.BearingGroup;
 import org.isoquake.structure.ShearBuilding;
 
 /** A model of {@code type: shear}. */
@@ -26,9 +26,9 @@ public record ShearModel(Function<Point, ShearBuilding> building, boolean lacksD
   }
 
   @Override
-  public Portrait portray(
-      Point point, Supplier<Optional<Trials>> trials, Units units, List<Limit> limits) {
-    return new ShearChapter(at(point), units).portrait();
+  public ModelSummary portray(
+      Point point, Supplier<Optional<StaticAnalyses>> trials, Units units, List<Limit> limits) {
+    return new ShearChapter(at(point), units).modelSummary();
   }
 
   @Override
@@ -43,7 +43,7 @@ public record ShearModel(Function<Point, ShearBuilding> building, boolean lacksD
   }
 
   @Override
-  public Map<String, Group> bearings(Point point) {
+  public Map<String, BearingGroup> bearings(Point point) {
     return ShearChapter.named(at(point));
   }
 }

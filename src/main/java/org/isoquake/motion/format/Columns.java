@@ -81,9 +81,9 @@ record Columns(List<String> names, List<double[]> values, Heading titles) {
     Optional<String> other = Optional.empty();
     for (int c : rest) {
       String name = names.get(c);
-      Heading own = name.isEmpty() ? titles : new Heading(name);
-      if (own.otherQuantity().isPresent()) {
-        other = other.or(own::otherQuantity);
+      Heading heading = name.isEmpty() ? titles : new Heading(name);
+      if (heading.otherQuantity().isPresent()) {
+        other = other.or(heading::otherQuantity);
       } else if (name.matches("(?i)[vd]") && String.join(" ", names).matches("(?i)(.* )?a v d")) {
         remarks.add("its column '" + name + "' is not taken for an acceleration, and is left out.");
       } else if ((labelled && !known(name))
@@ -99,7 +99,7 @@ record Columns(List<String> names, List<double[]> values, Heading titles) {
         String label = !name.isEmpty() ? name : rest.size() == 1 ? "1" : "column " + (c + 1);
         Series series =
             new Series(label, values.get(c))
-                .unit(own.unit().or(titles.unit()))
+                .unit(heading.unit().or(titles.unit()))
                 .step(Stated.of(step).or(titles.timeStep()))
                 .promised(titles.count());
         // Where records stand side by side, each follows its own times.
@@ -187,18 +187,20 @@ record Columns(List<String> names, List<double[]> values, Heading titles) {
   }
 
   private boolean counts(int column) {
-    double[] own = values.get(column);
-    return IntStream.range(1, own.length).allMatch(row -> own[row] - own[row - 1] == 1);
+    double[] samples = values.get(column);
+    return IntStream.range(1, samples.length).allMatch(row -> samples[row] - samples[row - 1] == 1);
   }
 
   private boolean integrates(int column) {
     double[] before = values.get(column - 1);
-    double[] own = values.get(column);
-    return own.length > 20
+    double[] samples = values.get(column);
+    return samples.length > 20
         && new PearsonsCorrelation()
                 .correlation(
-                    IntStream.range(1, own.length).mapToDouble(i -> own[i] - own[i - 1]).toArray(),
-                    IntStream.range(1, own.length)
+                    IntStream.range(1, samples.length)
+                        .mapToDouble(i -> samples[i] - samples[i - 1])
+                        .toArray(),
+                    IntStream.range(1, samples.length)
                         .mapToDouble(i -> before[i] + before[i - 1])
                         .toArray())
             > 0.98;

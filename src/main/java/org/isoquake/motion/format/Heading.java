@@ -112,7 +112,7 @@ record Heading(Lines lines) {
               .map(line -> unitOn(ASIDE.matcher(line).replaceAll("")))
               .filter(Stated::said)
               .toList();
-      List<Stated> firm = all.stream().filter(own -> !own.guessed()).distinct().toList();
+      List<Stated> firm = all.stream().filter(stated -> !stated.guessed()).distinct().toList();
       if (!firm.isEmpty()) {
         return firm.size() == 1 ? firm.get(0) : Stated.NOTHING;
       }

@@ -54,7 +54,10 @@ public record RecordFile(
     Lines lines = new Lines(Sheet.textOf(content));
     UnsupportedFormats.refuseOthers(lines);
     RecordFormat format =
-        FORMATS.stream().filter(each -> each.recognises(lines)).findFirst().orElseThrow();
+        FORMATS.stream()
+            .filter(recordFormat -> recordFormat.recognises(lines))
+            .findFirst()
+            .orElseThrow();
     Matcher other = OTHER_BY_NAME.matcher(source.name());
     if (format instanceof PlainTable && other.find()) {
       throw RecordException.holds(other.group(1));
@@ -67,7 +70,7 @@ public record RecordFile(
     Set<String> warnings = new LinkedHashSet<>(Sheet.passedOver(content).stream().toList());
     List<Channel> channels =
         series.stream()
-            .map(each -> each.toChannel(source, series.size(), reading, warnings::add))
+            .map(column -> column.toChannel(source, series.size(), reading, warnings::add))
             .toList();
     List<String> inferred = series.stream().flatMap(Series::inferences).distinct().toList();
     return new RecordFile(

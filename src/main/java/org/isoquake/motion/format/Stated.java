@@ -38,15 +38,15 @@ record Stated(Optional<Double> size, String doubt) {
     if (!sure() && given.isPresent()) {
       return given.get();
     }
-    double own = size.orElseThrow(() -> new RecordException(doubt));
+    double statedSize = size.orElseThrow(() -> new RecordException(doubt));
     if (!sure()) {
       warnings.accept(doubt);
-    } else if (given.filter(other -> Math.abs(own / other - 1) > 1e-3).isPresent()) {
+    } else if (given.filter(other -> Math.abs(statedSize / other - 1) > 1e-3).isPresent()) {
       warnings.accept(
           String.format(
               "it states its own %s (%s %s), which is used instead of the one given.",
-              what, Words.number(own), unit));
+              what, Words.number(statedSize), unit));
     }
-    return own;
+    return statedSize;
   }
 }

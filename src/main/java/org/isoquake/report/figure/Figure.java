@@ -137,8 +137,9 @@ public record Figure(
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     graphics.setColor(Color.WHITE);
     graphics.fill(new Rectangle2D.Double(0, 0, width + 1, height() + 1));
-    double each = width / columns;
-    List<JFreeChart> charts = panels.stream().map(panel -> panel.chart(each, panelHeight)).toList();
+    double panelWidth = width / columns;
+    List<JFreeChart> charts =
+        panels.stream().map(panel -> panel.chart(panelWidth, panelHeight)).toList();
     // The panels of a column share the room for their vertical axes, so that they line up.
     List<AxisSpace> spaces = Stream.generate(AxisSpace::new).limit(columns).toList();
     for (int i = 0; i < charts.size(); i++) {
@@ -150,7 +151,7 @@ public record Figure(
                   .reserveSpace(
                       graphics,
                       plot,
-                      new Rectangle2D.Double(0, 0, each, panelHeight),
+                      new Rectangle2D.Double(0, 0, panelWidth, panelHeight),
                       RectangleEdge.LEFT,
                       null));
     }
@@ -162,7 +163,8 @@ public record Figure(
           .get(i)
           .draw(
               graphics,
-              new Rectangle2D.Double(i % columns * each, row * panelHeight, each, panelHeight));
+              new Rectangle2D.Double(
+                  i % columns * panelWidth, row * panelHeight, panelWidth, panelHeight));
     }
     LegendItemCollection items = new LegendItemCollection();
     legendItems().values().forEach(items::add);

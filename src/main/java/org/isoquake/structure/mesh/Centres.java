@@ -19,9 +19,9 @@ public record Centres(Mesh.Axis mass, Mesh.Axis stiffness) {
     for (Mesh.Floor carried :
         mesh.floors().subList(mesh.floors().indexOf(floor), mesh.floors().size())) {
       for (int node : carried.nodes()) {
-        Mesh.Node own = mesh.nodes().get(node);
-        means[0].add(own.place().x(), own.mass());
-        means[1].add(own.place().y(), own.mass());
+        Mesh.Node loaded = mesh.nodes().get(node);
+        means[0].add(loaded.place().x(), loaded.mass());
+        means[1].add(loaded.place().y(), loaded.mass());
       }
     }
     for (Mesh.Member member : floor.height() > 0 ? mesh.members() : List.<Mesh.Member>of()) {

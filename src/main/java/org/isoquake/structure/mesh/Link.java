@@ -29,15 +29,15 @@ public record Link(
       law = new Bearing.PressureDependent(light, 0, 0);
     }
     Bearing.FrictionPendulum dish =
-        law instanceof Bearing.PressureDependent own
-            ? own.light().fast()
-            : law instanceof Bearing.FrictionPendulum own ? own : null;
+        law instanceof Bearing.PressureDependent pressureDependent
+            ? pressureDependent.light().fast()
+            : law instanceof Bearing.FrictionPendulum frictionPendulum ? frictionPendulum : null;
     if (dish != null) {
       Law half =
           new Pendulum(
               dish.radius(),
-              law instanceof Bearing.PressureDependent own
-                  ? own.law().halved()
+              law instanceof Bearing.PressureDependent dependent
+                  ? dependent.law().halved()
                   : FrictionLaw.constant(dish.friction()),
               (1 / dish.radius() + dish.friction() / dish.yieldDisplacement()) * carried / 2);
       return List.of(

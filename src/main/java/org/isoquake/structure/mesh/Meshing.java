@@ -205,12 +205,12 @@ final class Meshing {
         .fittings()
         .dampers()
         .forEach(
-            each ->
+            damper ->
                 addStrut(
-                    foot(each.from()),
-                    head(each.to()),
-                    along(foot(each.from()), head(each.to())),
-                    each.spring()));
+                    foot(damper.from()),
+                    head(damper.to()),
+                    along(foot(damper.from()), head(damper.to())),
+                    damper.spring()));
   }
 
   private void addBar(FrameLevel level, int from, int to, Section section) {
@@ -308,11 +308,11 @@ final class Meshing {
     }
   }
 
-  private List<Mesh.Edge> edges(Plan own) {
-    List<Plan.Crossing> columns = own.columns();
+  private List<Mesh.Edge> edges(Plan grid) {
+    List<Plan.Crossing> columns = grid.columns();
     List<Mesh.Edge> edges = new ArrayList<>();
     for (int direction = 0; direction < (plan.spatial() ? 2 : 1); direction++) {
-      for (int[] ends : own.outerFrames(direction)) {
+      for (int[] ends : grid.outerFrames(direction)) {
         List<Plan.Crossing> at = List.of(columns.get(ends[0]), columns.get(ends[1]));
         edges.add(
             new Mesh.Edge(

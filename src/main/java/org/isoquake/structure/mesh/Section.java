@@ -13,13 +13,15 @@ public sealed interface Section {
 
   /** EA, before any cracking. */
   default double axialRigidity() {
-    return this instanceof Elastic own ? own.modulus * own.area : ((Fibres) this).sum(fibre -> 1);
+    return this instanceof Elastic elastic
+        ? elastic.modulus * elastic.area
+        : ((Fibres) this).sum(fibre -> 1);
   }
 
   /** EI, before any cracking, in the plane of its depth or else of its width. */
   default double flexuralRigidity(boolean inDepth) {
-    return this instanceof Elastic own
-        ? own.modulus * (inDepth ? own.inertiaZ : own.inertiaY)
+    return this instanceof Elastic elastic
+        ? elastic.modulus * (inDepth ? elastic.inertiaZ : elastic.inertiaY)
         : ((Fibres) this).sum(fibre -> inDepth ? fibre.y * fibre.y : fibre.z * fibre.z);
   }
 

@@ -26,9 +26,13 @@ final class Sections {
   private Sections() {}
 
   static Section of(MemberSection given, boolean spatial) {
-    if (given instanceof MemberSection.Elastic own) {
+    if (given instanceof MemberSection.Elastic elastic) {
       return new Section.Elastic(
-          own.modulus(), own.area(), own.inertia(), own.weakInertia(), own.torsionalRigidity());
+          elastic.modulus(),
+          elastic.area(),
+          elastic.inertia(),
+          elastic.weakInertia(),
+          elastic.torsionalRigidity());
     } else if (given instanceof MemberSection.Round round) {
       double modulus = round.concrete().modulus();
       double inertia = Math.PI * Math.pow(round.diameter(), 4) / 64;

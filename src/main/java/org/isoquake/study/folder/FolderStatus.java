@@ -63,7 +63,7 @@ public final class FolderStatus {
         // campaign.
         int builtin =
             found.entrySet().stream()
-                .filter(each -> Engines.builtin(each.getKey()))
+                .filter(entry -> Engines.builtin(entry.getKey()))
                 .mapToInt(Map.Entry::getValue)
                 .max()
                 .orElse(0);
@@ -140,7 +140,7 @@ public final class FolderStatus {
     for (Map.Entry<RunId, Outcome> failure :
         failures.subList(0, Math.min(LISTED_FAILURES, failures.size()))) {
       Outcome outcome = store.detailed(engine, failure.getKey(), failure.getValue());
-      String shaking =
+      String seismicInput =
           Optional.ofNullable(planned.get(failure.getKey()))
               .filter(run -> !run.recording().name().isEmpty())
               .map(
@@ -150,7 +150,7 @@ public final class FolderStatus {
       lines.add(
           "  "
               + failure.getKey()
-              + shaking
+              + seismicInput
               + " "
               + outcome.status().label()
               + ": "

@@ -37,12 +37,12 @@ public final class ResultsFolder implements Closeable {
   private static final int TRIES = 5;
 
   private final Path path;
-  private final Path own;
+  private final Path internal;
   private final FolderLock lock;
 
   private ResultsFolder(Path path, FolderLock lock) throws IOException {
     this.path = path;
-    this.own = path.resolve(OWN);
+    this.internal = path.resolve(OWN);
     this.lock = lock;
     try {
       completePublication();
@@ -119,12 +119,12 @@ public final class ResultsFolder implements Closeable {
 
   /** Where engines keep their scripts. */
   public Path work() {
-    return own.resolve("work");
+    return internal.resolve("work");
   }
 
   /** Where the new report is written. */
   public Path staging() {
-    return own.resolve("staging");
+    return internal.resolve("staging");
   }
 
   /**
@@ -146,7 +146,7 @@ public final class ResultsFolder implements Closeable {
   private static void withdraw(Path folder) throws IOException {
     try (ResultsFolder dropped = take(folder)) {
       dropped.publish();
-      Files.delete(dropped.own.resolve("written"));
+      Files.delete(dropped.internal.resolve("written"));
     }
   }
 
@@ -155,8 +155,8 @@ public final class ResultsFolder implements Closeable {
     for (String name : fresh) {
       Files.createDirectories(path.resolve(name).toAbsolutePath().getParent());
     }
-    AtomicFiles.write(own.resolve("fresh"), String.join("\n", fresh).getBytes(UTF_8));
-    BusyFiles.move(staging(), own.resolve("ready"));
+    AtomicFiles.write(internal.resolve("fresh"), String.join("\n", fresh).getBytes(UTF_8));
+    BusyFiles.move(staging(), internal.resolve("ready"));
     completePublication();
   }
 
@@ -169,12 +169,12 @@ public final class ResultsFolder implements Closeable {
 
   /** Each step may be done again, and none needs room on the disk. */
   private void completePublication() throws IOException {
-    Path ready = own.resolve("ready");
+    Path ready = internal.resolve("ready");
     if (!Files.exists(ready)) {
       return;
     }
-    Path manifest = own.resolve("written");
-    if (Files.exists(own.resolve("fresh"))) {
+    Path manifest = internal.resolve("written");
+    if (Files.exists(internal.resolve("fresh"))) {
       BusyFiles.delete(path.resolve(Report.PAGE));
       for (String name :
           Files.exists(manifest) ? Files.readAllLines(manifest) : List.<String>of()) {
@@ -183,7 +183,7 @@ public final class ResultsFolder implements Closeable {
           BusyFiles.delete(file);
         }
       }
-      BusyFiles.move(own.resolve("fresh"), manifest);
+      BusyFiles.move(internal.resolve("fresh"), manifest);
     }
     for (String name : filesIn(ready)) {
       Files.createDirectories(path.resolve(name).toAbsolutePath().getParent());

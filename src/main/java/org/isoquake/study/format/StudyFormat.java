@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.isoquake.fidelity.Fidelity;
+import org.isoquake.fidelity.MultiFidelity;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Kind;
@@ -15,7 +15,7 @@ import org.isoquake.input.Schema;
 import org.isoquake.input.Section;
 import org.isoquake.input.StudyFile;
 import org.isoquake.method.Method;
-import org.isoquake.method.Needs;
+import org.isoquake.method.Preconditions;
 import org.isoquake.method.Task;
 import org.isoquake.method.chaos.ChaosTask;
 import org.isoquake.method.confidence.ConfidenceTask;
@@ -70,8 +70,8 @@ public final class StudyFormat {
   private static final Key<Section> ANALYSES =
       KEYS.optional(Method.PARENT, OF_ANALYSES.type(), "What to work out");
 
-  private static final Keys OF_FIDELITY = new Keys(Fidelity.KEYS);
-  private static final Key<Optional<Model>> CHEAP_MODEL =
+  private static final Keys OF_FIDELITY = new Keys(MultiFidelity.KEYS);
+  private static final Key<Optional<Model>> LOW_FIDELITY_MODEL =
       OF_FIDELITY.optional(
           "model",
           byKind("type", MODELS),
@@ -103,12 +103,12 @@ public final class StudyFormat {
   }
 
   /** The study's {@code multi_fidelity}, if it has one. */
-  public static Optional<Fidelity> fidelity(Setup setup) {
+  public static Optional<MultiFidelity> fidelity(Setup setup) {
     return setup
         .file()
         .root()
         .find(FIDELITY)
-        .map(options -> Fidelity.read(options, CHEAP_MODEL, setup));
+        .map(options -> MultiFidelity.read(options, LOW_FIDELITY_MODEL, setup));
   }
 
   /** The study's tasks in the report's order, with those that every study has. */
@@ -127,9 +127,9 @@ public final class StudyFormat {
                 tasks.add(task);
               });
     }
-    if (!setup.shaking().needsEngine() && tasks.isEmpty()) {
+    if (!setup.seismicInput().needsEngine() && tasks.isEmpty()) {
       tasks.add(new VibrationTask(setup));
-    } else if (setup.shaking().needsEngine() && !setup.levels().isEmpty()) {
+    } else if (setup.seismicInput().needsEngine() && !setup.levels().isEmpty()) {
       Stream<Variant> asked =
           tasks.stream().flatMap(task -> task.plan().stream()).map(Task.Request::variant);
       tasks.add(
@@ -143,13 +143,13 @@ public final class StudyFormat {
                       Stream.of(Variant.FIXED_BASE)
                           .filter(
                               twin ->
-                                  setup.hasTwin()
+                                  setup.hasFixedBase()
                                       && setup
                                           .settings()
                                           .extras()
                                           .kinds()
                                           .contains(Gauge.Kind.STOREY_SHEAR)))
-                  .flatMap(each -> each)
+                  .flatMap(variants -> variants)
                   .distinct()
                   .toList()));
     } else if (tasks.isEmpty()) {
@@ -157,7 +157,7 @@ public final class StudyFormat {
           .entry()
           .unmet("The study has nothing to run. Add 'intensity: {levels: ...}' or 'analyses'.");
     }
-    new Needs(file.root(), setup)
+    new Preconditions(file.root(), setup)
         .runs(
             tasks.stream()
                 .mapToLong(

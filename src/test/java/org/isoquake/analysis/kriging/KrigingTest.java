@@ -132,7 +132,7 @@ class KrigingTest {
                 x ->
                     x[0]
                         + Math.exp(0.5 * x[0]) * (0.3 * (x[1] % 2) + 0.05 * random.nextGaussian())),
-            new Roles(1, 0),
+            new ColumnRoles(1, 0),
             points);
     assertThat(fit.mean(new double[] {0, 3}) - fit.mean(new double[] {0, 4}))
         .isCloseTo(0.3, within(0.06));
@@ -145,7 +145,7 @@ class KrigingTest {
     UnaryOperator<double[]> uniform =
         z ->
             Arrays.stream(z)
-                .map(each -> Math.PI * (2 * StandardNormal.probability(each) - 1))
+                .map(score -> Math.PI * (2 * StandardNormal.probability(score) - 1))
                 .toArray();
     double[][] points = Arrays.stream(Sampling.sobol(200, 3)).map(uniform).toArray(double[][]::new);
     Kriging fit =

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.isoquake.campaign.Finished;
+import org.isoquake.campaign.FinishedRun;
 import org.isoquake.campaign.RunId;
 import org.isoquake.campaign.RunIds;
 import org.isoquake.campaign.RunStore;
@@ -20,7 +20,7 @@ import org.isoquake.engine.Digest;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
-import org.isoquake.engine.builtin.BuiltinEngine;
+import org.isoquake.engine.builtin.ShearEngine;
 import org.isoquake.input.StudyFile;
 import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.Samples;
@@ -59,10 +59,10 @@ class SpoolTest {
   @Test
   void aResultThatIsHalfWrittenOrDamagedIsNeverRead() throws IOException {
     ResultLog log = new ResultLog(folder.resolve("0.results"));
-    List<Finished> runs = new ArrayList<>();
+    List<FinishedRun> runs = new ArrayList<>();
     for (double scale : new double[] {1, 2}) {
       Run run = Samples.run(Samples.isolated(), Samples.motion(1, 5, 0.01), scale).withTrace();
-      runs.add(new Finished(new RunIds().of(run), run, new BuiltinEngine().run(run)));
+      runs.add(new FinishedRun(new RunIds().of(run), run, new ShearEngine().run(run)));
     }
     log.append(runs);
     String whole = Files.readString(log.file());

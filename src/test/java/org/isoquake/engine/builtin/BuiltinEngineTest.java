@@ -26,9 +26,9 @@ import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Level;
-import org.isoquake.structure.Part;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.structure.Spring;
+import org.isoquake.structure.StoreyPosition;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
 import org.junit.jupiter.api.Test;
@@ -38,7 +38,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BuiltinEngineTest {
-  private static final Engine ENGINE = new BuiltinEngine();
+  private static final Engine ENGINE = new ShearEngine();
   private static final GroundMotion MOTION = Samples.motion(3, 700, 0.02);
 
   /** A random building of up to six storeys, isolated at a random level, with the named device. */
@@ -65,7 +65,7 @@ class BuiltinEngineTest {
         levels.add(
             new Level.Storey(
                 i + 1,
-                Part.SUPERSTRUCTURE,
+                StoreyPosition.SUPERSTRUCTURE,
                 3.3,
                 mass,
                 random.nextBoolean()
@@ -164,12 +164,12 @@ class BuiltinEngineTest {
   void aResultDependsNeitherOnItsCompanionsNorOnTheKernel() throws IOException {
     List<Run> runs = IntStream.rangeClosed(1, 60).mapToObj(seed -> randomRun(seed, "")).toList();
     assertThat(ModuleLayer.boot().findModule("jdk.incubator.vector")).isPresent();
-    List<Outcome> together = outcomes(new BuiltinEngine(Optional.of(new VectorKernel())), runs);
+    List<Outcome> together = outcomes(new ShearEngine(Optional.of(new VectorKernel())), runs);
     assertThat(together)
         .filteredOn(outcome -> outcome.status() == Status.COMPLETED)
         .hasSizeGreaterThan(55);
     for (int r = 0; r < runs.size(); r++) {
-      Outcome alone = new BuiltinEngine(Optional.of(new LoopKernel())).run(runs.get(r).withTrace());
+      Outcome alone = new ShearEngine(Optional.of(new LoopKernel())).run(runs.get(r).withTrace());
       assertThat(together.get(r).values()).isEqualTo(alone.values());
       assertThat(Integrator.outcome(runs.get(r)).differenceFrom(alone, runs.get(r).building()))
           .isLessThan(1e-7);

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import org.isoquake.structure.Elastomer;
 import org.isoquake.structure.FrictionLaw;
+import org.isoquake.structure.LaminatedPad;
 import org.isoquake.structure.MultiPendulum;
-import org.isoquake.structure.Pad;
 import org.isoquake.structure.Spring;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,11 +17,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The values are the checks of bearings.md, and closed forms. */
 class LawsTest {
-  private static final Pad PAD = new Pad(0.8, 0.16, 20, 0.008, 0.003, 0, 0.4e6, 2e9);
+  private static final LaminatedPad PAD =
+      new LaminatedPad(0.8, 0.16, 20, 0.008, 0.003, 0, 0.4e6, 2e9);
   private static final Optional<Elastomer.Core> CORE =
       Optional.of(new Elastomer.Core(0.16, 0.217, 0.057));
 
-  private static Spring rubber(Optional<Elastomer.Core> core, Optional<Pad> pad) {
+  private static Spring rubber(Optional<Elastomer.Core> core, Optional<LaminatedPad> pad) {
     return new Elastomer(1, 10 * PAD.shearStiffness(), PAD.shearStiffness(), 200e3, core, pad)
         .springs(3e6)
         .get(0);

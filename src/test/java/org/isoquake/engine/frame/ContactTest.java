@@ -15,7 +15,7 @@ import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Settings;
 import org.isoquake.engine.Status;
-import org.isoquake.engine.builtin.BuiltinEngine;
+import org.isoquake.engine.builtin.ShearEngine;
 import org.isoquake.engine.device.Trapezoid;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
@@ -69,7 +69,7 @@ class ContactTest {
             1,
             Settings.DEFAULT.measuring(new Extras(List.of(Gauge.Kind.MOAT_FORCE), List.of())));
     Outcome outcome =
-        (engine.equals("builtin") ? new BuiltinEngine() : Outside.engine(folder)).run(run);
+        (engine.equals("builtin") ? new ShearEngine() : Outside.engine(folder)).run(run);
     assertThat(peak(run, outcome, "moat_force"))
         .isCloseTo(Math.sqrt(stiffness * mass), withinPercentage(2));
   }
@@ -96,7 +96,7 @@ class ContactTest {
   @Test
   void aRunThatGainsEnergyIsRepeatedWithAShorterStep() throws IOException {
     Run run = rocking();
-    Standing start = Standing.of(Mesh.of((Frame) run.building()), new LoopLanes());
+    GravityState start = GravityState.of(Mesh.of((Frame) run.building()), new LoopLanes());
     EnergyBalance.Integration<IOException> undivided =
         tried -> new TimeHistory(tried, start.start(), 2e-4).attempt(List.of(), share -> {});
     assertThat(undivided.of(run).energy().relativeGain()).isGreaterThan(0.02);

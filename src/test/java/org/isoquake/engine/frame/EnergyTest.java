@@ -35,7 +35,7 @@ class EnergyTest {
     } while (mesh.members().stream()
         .anyMatch(member -> member.section() instanceof Section.Elastic));
     Run run = Samples.run(frame, Samples.motion(3, 400, 0.01), 8);
-    Equilibrium equilibrium = Standing.of(mesh, new LoopLanes()).start();
+    Equilibrium equilibrium = GravityState.of(mesh, new LoopLanes()).start();
     Assembly state = equilibrium.frame;
     TimeHistory history = new TimeHistory(run, equilibrium, 0);
     double input = 0;
@@ -71,9 +71,9 @@ class EnergyTest {
   private static List<Pair> outer(Assembly state, double ground) {
     List<Pair> pairs = new ArrayList<>();
     for (int node = 0; node < state.mesh.nodes().size(); node++) {
-      Mesh.Node own = state.mesh.nodes().get(node);
-      pairs.add(new Pair(-own.mass() * ground, moved(state, node, Numbering.X)));
-      pairs.add(new Pair(-own.mass() * 9.80665, moved(state, node, Numbering.Z)));
+      Mesh.Node loaded = state.mesh.nodes().get(node);
+      pairs.add(new Pair(-loaded.mass() * ground, moved(state, node, Numbering.X)));
+      pairs.add(new Pair(-loaded.mass() * 9.80665, moved(state, node, Numbering.Z)));
     }
     return pairs;
   }
@@ -118,7 +118,7 @@ class EnergyTest {
         pairs.add(new Pair(isolator.fx, isolator.dx));
         pairs.add(new Pair(isolator.axial, isolator.dz));
         pairs.add(new Pair(isolator.axial * isolator.dx, (lower + upper) / 2));
-        pairs.add(new Pair(isolator.past[2] * (upper - lower), upper - lower));
+        pairs.add(new Pair(isolator.committedState[2] * (upper - lower), upper - lower));
       }
     }
     return pairs;

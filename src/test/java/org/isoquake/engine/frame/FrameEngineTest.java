@@ -21,11 +21,11 @@ import org.isoquake.engine.ModelException;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Settings;
+import org.isoquake.engine.StaticAnalyses;
 import org.isoquake.engine.Status;
-import org.isoquake.engine.Trials;
 import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.opensees.OpenSeesEngine;
-import org.isoquake.engine.opensees.OpenSeesTrials;
+import org.isoquake.engine.opensees.OpenSeesStaticAnalyses;
 import org.isoquake.motion.Recording;
 import org.isoquake.structure.ConcreteSection;
 import org.isoquake.structure.Frame;
@@ -77,14 +77,14 @@ class FrameEngineTest {
     }
     assertThat(differences)
         .allSatisfy((kind, difference) -> assertThat(difference).isLessThan(0.02));
-    History own = ours.history().orElseThrow();
+    History history = ours.history().orElseThrow();
     History other = theirs.history().orElseThrow();
-    assertThat(own.time()).containsExactly(other.time(), within(1e-6));
+    assertThat(history.time()).containsExactly(other.time(), within(1e-6));
     for (List<double[]> series :
         List.of(
-            List.of(own.displacement(), other.displacement()),
-            List.of(own.force(), other.force()),
-            List.of(own.roofAcceleration(), other.roofAcceleration()))) {
+            List.of(history.displacement(), other.displacement()),
+            List.of(history.force(), other.force()),
+            List.of(history.roofAcceleration(), other.roofAcceleration()))) {
       double peak = Arrays.stream(series.get(1)).map(Math::abs).max().orElseThrow();
       assertThat(series.get(0)).containsExactly(series.get(1), within(0.02 * peak));
     }
@@ -132,7 +132,8 @@ class FrameEngineTest {
   @CsvSource({"0,false", "1,false", "2,false", "12,true", "13,true", "14,true"})
   void gravityModesAndThePushAgreeWithUpstream(long seed, boolean spatial) throws IOException {
     Frame frame = RandomFrames.of(seed, spatial, spatial ? 1 : 4);
-    Trials opensees = new OpenSeesTrials(Outside.upstream(), OpenSeesTrials.Memory.NONE);
+    StaticAnalyses opensees =
+        new OpenSeesStaticAnalyses(Outside.upstream(), OpenSeesStaticAnalyses.Memory.NONE);
     Inspection theirs = opensees.inspect(frame);
     Inspection ours = ENGINE.inspect(frame);
     assertThat(ours.bearingLoads())
@@ -141,8 +142,8 @@ class FrameEngineTest {
     assertThat(ours.modes())
         .zipSatisfy(
             theirs.modes(),
-            (own, other) ->
-                assertThat(own.period()).isCloseTo(other.period(), withinPercentage(0.2)));
+            (mode, other) ->
+                assertThat(mode.period()).isCloseTo(other.period(), withinPercentage(0.2)));
     double[] shares = new double[frame.levels().size()];
     Arrays.fill(shares, 1.0 / shares.length);
     double[][] reference = opensees.push(frame, shares);
@@ -217,8 +218,8 @@ class FrameEngineTest {
     List<Frame> frames =
         List.of(1, 2, 3).stream().map(seed -> RandomFrames.of(seed, false, 3)).toList();
     List<Integer> worked = new ArrayList<>();
-    Preparations<Integer> kept =
-        new Preparations<>(
+    PreparationCache<Integer> kept =
+        new PreparationCache<>(
             frame -> {
               worked.add(frames.indexOf(frame));
               if (frame.equals(frames.get(2))) {

@@ -1,0 +1,11 @@
+package org.isoquake.analysis.kriging;
+
+/**
+ * A point as a kernel sees it.
+ *
+ * @param scores each variable in deviations from its mean
+ * @param reduced the same over the variable's length
+ * @param place along the column of the spread, in deviations
+ * @param height the factor on its scatter
+ */
+record KernelPoint(double[] scores, double[] reduced, double group, double place, double height) {}

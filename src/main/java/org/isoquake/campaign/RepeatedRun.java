@@ -1,0 +1,28 @@
+package org.isoquake.campaign;
+
+import java.util.Map;
+import org.isoquake.engine.Run;
+import org.isoquake.engine.Status;
+import org.isoquake.structure.Gauge;
+
+/**
+ * One run of a cross-check, on both engines.
+ *
+ * @param differences for each kind of gauge the largest relative one, if both completed
+ */
+public record RepeatedRun(
+    Run run, Status status, Status other, Map<Gauge.Kind, Double> differences) {
+  /** Whether both gave a result. */
+  public boolean checked() {
+    return !status.failed() && !other.failed();
+  }
+
+  /** Whether it completed on one engine and collapsed on the other. */
+  public boolean endedOtherwise() {
+    return checked() && status != other;
+  }
+
+  public double largestDifference() {
+    return differences.values().stream().reduce(0.0, Math::max);
+  }
+}

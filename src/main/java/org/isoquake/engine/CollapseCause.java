@@ -1,0 +1,64 @@
+package org.isoquake.engine;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.isoquake.structure.Gauge;
+
+/** Why a building collapsed. A run's note says it, on every engine and in every store. */
+public enum CollapseCause {
+  DRIFT("storey drift", "the drift of level %s passed "),
+  GRAVITY("its own weight", "under gravity"),
+  BUCKLING("buckling", "bearing %s buckled"),
+  CAPACITY("the rim", "bearing %s reached its rim"),
+  RUPTURE("rupture", "bearing %s tore");
+
+  private final String label;
+  private final String note;
+
+  CollapseCause(String label, String note) {
+    this.label = label;
+    this.note = note;
+  }
+
+  /** That of a run which collapsed. */
+  public static CollapseCause of(Outcome outcome) {
+    return Stream.of(values())
+        .filter(
+            collapseCause ->
+                outcome.note().replaceAll("\\d+", "%s").contains(collapseCause.note)
+                    || outcome.note().equals(collapseCause.expected()))
+        .findFirst()
+        .orElse(DRIFT);
+  }
+
+  /** How a bearing fails when a gauge of this kind reaches 1. */
+  public static Optional<CollapseCause> at(Gauge.Kind kind) {
+    return switch (kind) {
+      case BUCKLING_RATIO -> Optional.of(BUCKLING);
+      case TRAVEL_USED -> Optional.of(CAPACITY);
+      case RUPTURE_RATIO -> Optional.of(RUPTURE);
+      default -> Optional.empty();
+    };
+  }
+
+  /** The value at which a gauge of this kind makes a run collapse; infinity if it never does. */
+  public static double threshold(Gauge.Kind kind, Settings settings) {
+    return kind == Gauge.Kind.DRIFT
+        ? settings.collapseDrift()
+        : at(kind).isPresent() ? 1 : Double.POSITIVE_INFINITY;
+  }
+
+  /** Its name in tables. */
+  public String label() {
+    return label;
+  }
+
+  /** The note of a run that was not done, and is expected to end so. */
+  public String expected() {
+    return "expected to collapse by " + label;
+  }
+
+  String note(int number) {
+    return note.replace("%s", Integer.toString(number));
+  }
+}

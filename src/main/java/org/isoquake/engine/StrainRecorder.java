@@ -1,0 +1,89 @@
+package org.isoquake.engine;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isoquake.structure.Gauge;
+import org.isoquake.structure.mesh.Material;
+import org.isoquake.structure.mesh.Mesh;
+import org.isoquake.structure.mesh.Section;
+
+/** The greatest strains of a frame's members of fibres, at their ends and their middles. */
+public final class StrainRecorder {
+  /** How many sections of a member are watched. */
+  public static final int SECTIONS = 3;
+
+  private final List<Mesh.Member> members;
+
+  // For each member, the y and z of its outermost bars and then of its outermost concrete.
+  private final double[][][] fibres;
+  private final double[] steel;
+  private final double[] concrete;
+
+  StrainRecorder(Mesh mesh, Run run) {
+    members = watched(mesh, run);
+    IdentityHashMap<Section, double[][]> bySection = new IdentityHashMap<>();
+    fibres =
+        members.stream()
+            .map(
+                member ->
+                    bySection.computeIfAbsent(
+                        member.section(),
+                        section ->
+                            Stream.of(
+                                    ((Section.Fibres) section).bars(),
+                                    ((Section.Fibres) section).cover())
+                                .map(
+                                    patch ->
+                                        patch.outermost().stream()
+                                            .flatMapToDouble(
+                                                fibre -> DoubleStream.of(fibre.y(), fibre.z()))
+                                            .toArray())
+                                .toArray(double[][]::new)))
+            .toArray(double[][][]::new);
+    steel = new double[SECTIONS * members.size()];
+    concrete = new double[steel.length];
+  }
+
+  /** None, unless the run asks for strains. */
+  public static List<Mesh.Member> watched(Mesh mesh, Run run) {
+    return run.asks(Gauge.Kind.STEEL_STRAIN) || run.asks(Gauge.Kind.CONCRETE_STRAIN)
+        ? mesh.yielding()
+        : List.of();
+  }
+
+  /**
+   * Notes a section of one of the watched members, whose fibre at y and z has the strain {@code
+   * stretch + y perY + z perZ}.
+   */
+  public void section(int member, int section, double stretch, double perY, double perZ) {
+    int at = SECTIONS * member + section;
+    double[] bars = fibres[member][0];
+    double[] cover = fibres[member][1];
+    for (int f = 0; f < bars.length; f += 2) {
+      steel[at] = Math.max(steel[at], Math.abs(stretch + bars[f] * perY + bars[f + 1] * perZ));
+    }
+    for (int f = 0; f < cover.length; f += 2) {
+      concrete[at] = Math.max(concrete[at], -(stretch + cover[f] * perY + cover[f + 1] * perZ));
+    }
+  }
+
+  double value(Gauge gauge) {
+    if (gauge.kind() == Gauge.Kind.MEMBER_STRAIN) {
+      Material.Steel law =
+          (Material.Steel)
+              ((Section.Fibres) members.get((gauge.number() - 1) / SECTIONS).section())
+                  .bars()
+                  .material();
+      return steel[gauge.number() - 1] * law.modulus() / law.yieldStrength();
+    }
+    double[] peaks = gauge.kind() == Gauge.Kind.STEEL_STRAIN ? steel : concrete;
+    return IntStream.range(0, peaks.length)
+        .filter(at -> members.get(at / SECTIONS).level() == gauge.number())
+        .mapToDouble(at -> peaks[at])
+        .max()
+        .orElse(0);
+  }
+}

@@ -1,0 +1,150 @@
+package org.isoquake.engine.opensees;
+
+import java.io.IOException;
+import java.nio.DoubleBuffer;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.engine.Digest;
+import org.isoquake.engine.Eigenpair;
+import org.isoquake.engine.Inspection;
+import org.isoquake.engine.ModelException;
+import org.isoquake.engine.Pushover;
+import org.isoquake.engine.ScriptSurvey;
+import org.isoquake.engine.StaticAnalyses;
+import org.isoquake.structure.Building;
+import org.isoquake.structure.Frame;
+import org.isoquake.structure.UserBuilding;
+import org.isoquake.structure.mesh.Mesh;
+import org.isoquake.text.TextFiles;
+
+/** Trials as scripts for OpenSees. */
+public final class OpenSeesStaticAnalyses implements StaticAnalyses {
+  private static final Duration TIME_LIMIT = Duration.ofHours(1);
+
+  private final OpenSees opensees;
+  private final Memory memory;
+
+  /** Keeps what a script wrote, so that it need not run again. */
+  public interface Memory {
+    /** Keeps nothing. */
+    Memory NONE = (key, script) -> script.get();
+
+    String recall(Digest key, IOSupplier<String> script) throws IOException;
+  }
+
+  public OpenSeesStaticAnalyses(OpenSees opensees, Memory memory) {
+    this.opensees = opensees;
+    this.memory = memory;
+  }
+
+  @Override
+  public ScriptSurvey survey(UserBuilding building) throws IOException {
+    UserBuildingScript script = new UserBuildingScript(building);
+    return new ScriptSurvey(
+        run(
+            "survey",
+            building,
+            folder ->
+                script.write(
+                    folder,
+                    "1-",
+                    "A trial of the model",
+                    "survey",
+                    script.plan("1-", Optional.empty(), List.of()))));
+  }
+
+  @Override
+  public double[][] push(Frame frame, double[] shares) throws IOException {
+    Pushover push = Pushover.of(Mesh.of(frame), shares);
+    DoubleBuffer numbers =
+        numbers(
+            "pushover.tcl.ftl",
+            frame,
+            Map.of("push", push, "loads", Arrays.stream(push.loads()).boxed().toList()));
+    return Stream.generate(() -> take(numbers, 1 + shares.length))
+        .limit(numbers.remaining() / (1 + shares.length))
+        .toArray(double[][]::new);
+  }
+
+  @Override
+  public Inspection inspect(Frame frame) throws IOException {
+    Mesh mesh = Mesh.of(frame);
+    DoubleBuffer numbers =
+        numbers("inspect.tcl.ftl", frame, Map.of("modeCount", Inspection.modeCount(mesh)));
+    double reactions =
+        StatUtils.sum(take(numbers, (int) mesh.nodes().stream().filter(Mesh.Node::fixed).count()));
+    double[] forces = FrameScript.bearingForces(mesh, take(numbers, mesh.bearings().size()));
+    List<Eigenpair> pairs = new ArrayList<>();
+    while (numbers.hasRemaining()) {
+      pairs.add(
+          new Eigenpair(
+              numbers.get(), take(numbers, mesh.floorNodes().size() * (mesh.directions() + 1))));
+    }
+    return Inspection.of(mesh, reactions, MathArrays.scale(-1, forces), pairs);
+  }
+
+  private DoubleBuffer numbers(String template, Frame frame, Map<String, Object> more)
+      throws IOException {
+    String text =
+        run(template, frame, folder -> new FrameScript(frame).write(folder, "1-", template, more));
+    return DoubleBuffer.wrap(
+        Arrays.stream(text.split("\\s+"))
+            .filter(word -> !word.isEmpty())
+            .mapToDouble(Double::parseDouble)
+            .toArray());
+  }
+
+  private String run(String kind, Building building, IOConsumer<ScriptFolder> writer)
+      throws IOException {
+    return memory.recall(
+        Digest.of("text of " + kind, building),
+        () -> {
+          try (Scratch scratch = Scratch.anywhere()) {
+            ScriptFolder folder = new ScriptFolder(scratch.path());
+            writer.accept(folder);
+            Transcript log = new Transcript();
+            List<String> endings = Collections.synchronizedList(new ArrayList<>());
+            int status =
+                new ChildProcess(
+                        opensees.running(folder.batch(opensees.language(), 1)), scratch.path())
+                    .run(
+                        TIME_LIMIT,
+                        line -> {
+                          Matcher marker = BatchProcess.MARKER.matcher(line);
+                          if (!marker.find()) {
+                            log.add(line);
+                          } else if (marker.group(1).equals("begin")) {
+                            log.clear();
+                          } else if (List.of("finished", "stopped", "error")
+                              .contains(marker.group(1))) {
+                            endings.add(marker.group(1).equals("finished") ? "" : marker.group(2));
+                          }
+                        });
+            if (endings.isEmpty() || !endings.get(0).isEmpty()) {
+              throw new ModelException(
+                  endings.isEmpty() ? "OpenSees stopped with status " + status : endings.get(0),
+                  log.text());
+            }
+            return TextFiles.decode(Files.readAllBytes(scratch.path().resolve("1-trial.out")));
+          }
+        });
+  }
+
+  private static double[] take(DoubleBuffer numbers, int count) {
+    double[] taken = new double[count];
+    numbers.get(taken);
+    return taken;
+  }
+}

@@ -1,0 +1,45 @@
+package org.isoquake.structure;
+
+/**
+ * Like bearings of a shear model, under the constant weight that their layer carries.
+ *
+ * @param level the place of that layer
+ */
+public record BearingGroup(int level, Bearing bearing, double weight) {
+  /** The weight on them all, or NaN if their law does not depend on it. */
+  public double load() {
+    return bearing.springs(1).equals(bearing.springs(2))
+        ? Double.NaN
+        : weight * (bearing instanceof Bearing.Sharing sharing ? sharing.share() : 1);
+  }
+
+  /** The load on one over its buckling load, at a displacement; zero if it has none. */
+  public double bucklingRatio(double displacement) {
+    return bearing.springs(weight).get(0) instanceof Spring.Rubber spring
+        ? spring
+            .bearing()
+            .pad()
+            .map(
+                pad ->
+                    spring.load()
+                        / spring.bearing().count()
+                        / (pad.bucklingLoad() * pad.overlap(displacement)))
+            .orElse(0.0)
+        : 0;
+  }
+
+  /** The displacement from which it has failed, which may be infinite. */
+  public double failsAt() {
+    double stands = 0;
+    double falls = Math.min(bearing.reach(), 100);
+    if (bucklingRatio(falls) < 1) {
+      return bearing.reach();
+    }
+    while (falls - stands > 1e-9) {
+      double middle = (stands + falls) / 2;
+      stands = bucklingRatio(middle) < 1 ? middle : stands;
+      falls = stands == middle ? falls : middle;
+    }
+    return falls;
+  }
+}

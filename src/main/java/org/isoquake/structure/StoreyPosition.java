@@ -1,0 +1,20 @@
+package org.isoquake.structure;
+
+/** Where a storey stands in relation to the lowest isolation layer. */
+public enum StoreyPosition {
+  SUBSTRUCTURE("SUBSTRUCTURE"),
+  ISOLATION("ISOLATION"),
+  /** Also every storey of a building that was never isolated. */
+  SUPERSTRUCTURE("SUPERSTRUCTURE");
+
+  private final String word;
+
+  StoreyPosition(String word) {
+    this.word = word;
+  }
+
+  /** As it is {@link Written}. */
+  String word() {
+    return word;
+  }
+}
