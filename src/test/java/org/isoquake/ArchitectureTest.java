@@ -73,9 +73,9 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(
             "org.isoquake.study..",
-            "org.isoquake.setup",
-            "org.isoquake.method..",
-            "org.isoquake.runs")
+            "org.isoquake.workflow.setup",
+            "org.isoquake.workflow.analyses..",
+            "org.isoquake.workflow.runs")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(".*\\.structure\\.(Frame|Tcl).*")
@@ -89,10 +89,15 @@ class ArchitectureTest {
 
   private static String layer(JavaClass type) {
     String name = type.getPackageName().substring("org.isoquake.".length());
-    return name.equals("study.file")
-        ? name
-        : name.matches("model\\.(?!bearing).*")
-            ? "model.KIND"
-            : name.startsWith("method.") ? "method.METHOD" : name.split("\\.")[0];
+    if (name.matches("workflow\\.model\\.(?!bearing).*")) {
+      return "workflow.model.KIND";
+    }
+    if (name.startsWith("workflow.analyses.")) {
+      return "workflow.analyses.METHOD";
+    }
+    String[] parts = name.split("\\.");
+    return name.equals("study.file") || parts[0].equals("workflow")
+        ? parts[0] + "." + parts[1]
+        : parts[0];
   }
 }

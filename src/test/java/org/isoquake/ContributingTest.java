@@ -19,13 +19,20 @@ class ContributingTest {
   @Test
   void itsMethodCompilesAndRuns(@TempDir Path folder) throws Exception {
     String imports =
-        Stream.of("analysis", "input", "method", "probability", "report", "setup", "sweep")
+        Stream.of(
+                "analysis",
+                "input",
+                "workflow.analyses",
+                "probability",
+                "report",
+                "workflow.setup",
+                "workflow.sweep")
             .map(name -> "import org.isoquake." + name + ".*;")
             .collect(Collectors.joining());
     Path task =
         Files.writeString(
             folder.resolve("ExtremesTask.java"),
-            "package org.isoquake.method.extremes; import java.util.*;"
+            "package org.isoquake.workflow.analyses.extremes; import java.util.*;"
                 + imports
                 + Files.readString(Path.of("CONTRIBUTING.md")).split("```java")[1].split("```")[0]);
     Path format =
@@ -34,7 +41,8 @@ class ContributingTest {
             Files.readString(Path.of("src/main/java/org/isoquake/study/format/StudyFormat.java"))
                 .replace(
                     "ConfidenceTask.METHOD",
-                    "ConfidenceTask.METHOD, org.isoquake.method.extremes.ExtremesTask.METHOD"));
+                    "ConfidenceTask.METHOD,"
+                        + " org.isoquake.workflow.analyses.extremes.ExtremesTask.METHOD"));
     String path = System.getProperty("java.class.path");
     assertThat(
             javax.tools.ToolProvider.getSystemJavaCompiler()

@@ -2,8 +2,8 @@ package org.isoquake.campaign;
 
 import java.util.Optional;
 import org.isoquake.engine.Engine;
-import org.isoquake.engine.builtin.ShearEngine;
-import org.isoquake.engine.frame.FrameEngine;
+import org.isoquake.engine.fem.FrameEngine;
+import org.isoquake.engine.shear.ShearEngine;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.ShearBuilding;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
-import org.isoquake.engine.device.Device;
+import org.isoquake.engine.law.Device;
 import org.isoquake.structure.Elastomer;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameLevel;

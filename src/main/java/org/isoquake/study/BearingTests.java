@@ -7,8 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.util.MathArrays;
-import org.isoquake.engine.device.Cycle;
-import org.isoquake.model.bearing.BearingText;
+import org.isoquake.engine.law.Cycle;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
@@ -17,9 +16,10 @@ import org.isoquake.report.Table;
 import org.isoquake.report.Units;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
-import org.isoquake.setup.Setup;
 import org.isoquake.structure.BearingGroup;
 import org.isoquake.text.Words;
+import org.isoquake.workflow.model.bearing.BearingText;
+import org.isoquake.workflow.setup.Setup;
 
 /** Cycles the median model's bearings as a laboratory would. */
 record BearingTests(Setup setup, List<Double> amplitudes, double period, int cycles) {

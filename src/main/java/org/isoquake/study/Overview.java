@@ -16,18 +16,18 @@ import org.isoquake.engine.Run;
 import org.isoquake.engine.StaticAnalyses;
 import org.isoquake.engine.opensees.OpenSeesEngine;
 import org.isoquake.engine.opensees.OpenSeesStaticAnalyses;
-import org.isoquake.fidelity.MultiFidelity;
-import org.isoquake.method.Task;
-import org.isoquake.model.ModelSummary;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Provenance;
 import org.isoquake.motion.Recording;
 import org.isoquake.motion.Suite;
 import org.isoquake.report.Display;
-import org.isoquake.setup.Setup;
-import org.isoquake.setup.Variant;
 import org.isoquake.structure.Building;
 import org.isoquake.text.Words;
+import org.isoquake.workflow.analyses.Task;
+import org.isoquake.workflow.model.ModelSummary;
+import org.isoquake.workflow.multifidelity.MultiFidelity;
+import org.isoquake.workflow.setup.Setup;
+import org.isoquake.workflow.setup.Variant;
 
 /** What {@code check} prints. */
 record Overview(SingleStudy study, RunOptions options) {

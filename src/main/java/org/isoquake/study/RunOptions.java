@@ -8,9 +8,9 @@ import org.isoquake.campaign.slurm.SlurmOptions;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.opensees.Pythons;
-import org.isoquake.setup.Setup;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Language;
+import org.isoquake.workflow.setup.Setup;
 
 /** How to run a study. None of it changes a result, but for the choice of engine. */
 public final class RunOptions {

@@ -9,15 +9,15 @@ import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.opensees.OpenSeesEngine;
-import org.isoquake.fidelity.MultiFidelity;
 import org.isoquake.input.StudyFile;
-import org.isoquake.method.Task;
-import org.isoquake.runs.RunFinder;
-import org.isoquake.runs.RunLedger;
-import org.isoquake.setup.Setup;
 import org.isoquake.study.file.StudyException;
 import org.isoquake.study.folder.FolderStatus;
 import org.isoquake.study.format.StudyFormat;
+import org.isoquake.workflow.analyses.Task;
+import org.isoquake.workflow.multifidelity.MultiFidelity;
+import org.isoquake.workflow.runs.RunFinder;
+import org.isoquake.workflow.runs.RunLedger;
+import org.isoquake.workflow.setup.Setup;
 
 /** A study without a sweep, or one case of a sweep. */
 record SingleStudy(Setup setup, List<Task> tasks, Optional<MultiFidelity> fidelity) {

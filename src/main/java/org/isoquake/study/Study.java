@@ -11,8 +11,8 @@ import org.isoquake.input.StudyFile;
 import org.isoquake.study.file.StudyException;
 import org.isoquake.study.folder.FolderStatus;
 import org.isoquake.study.format.StudyFormat;
-import org.isoquake.sweep.SweepReader;
 import org.isoquake.text.Words;
+import org.isoquake.workflow.sweep.SweepReader;
 
 /** A study file that has been read and checked. One thread uses it at a time. */
 public final class Study {

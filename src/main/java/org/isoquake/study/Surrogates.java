@@ -26,10 +26,10 @@ import org.isoquake.quantity.Expression;
 import org.isoquake.quantity.QuantityException;
 import org.isoquake.report.Display;
 import org.isoquake.study.file.StudyException;
-import org.isoquake.surrogate.FittedFunction;
-import org.isoquake.surrogate.Surrogate;
-import org.isoquake.surrogate.SurrogateFile;
 import org.isoquake.text.Words;
+import org.isoquake.workflow.surrogates.FittedFunction;
+import org.isoquake.workflow.surrogates.Surrogate;
+import org.isoquake.workflow.surrogates.SurrogateFile;
 
 /** The surrogates that a study saved with its results. They answer "what if" with no new run. */
 public final class Surrogates {

@@ -16,22 +16,22 @@ import org.isoquake.analysis.AnalysisException;
 import org.isoquake.engine.Digest;
 import org.isoquake.engine.Status;
 import org.isoquake.input.StudyFile;
-import org.isoquake.method.Task;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Report;
-import org.isoquake.runs.CrossCheckSection;
-import org.isoquake.runs.RunFinder;
-import org.isoquake.runs.RunLedger;
-import org.isoquake.runs.TimeStepCheck;
 import org.isoquake.study.file.StudyException;
 import org.isoquake.study.folder.FolderStatus;
 import org.isoquake.study.folder.ResultsFolder;
-import org.isoquake.sweep.SweepAggregation;
-import org.isoquake.sweep.SweepCase;
-import org.isoquake.sweep.SweepChapter;
-import org.isoquake.sweep.SweepReader;
 import org.isoquake.text.TextFiles;
 import org.isoquake.text.Words;
+import org.isoquake.workflow.analyses.Task;
+import org.isoquake.workflow.runs.CrossCheckSection;
+import org.isoquake.workflow.runs.RunFinder;
+import org.isoquake.workflow.runs.RunLedger;
+import org.isoquake.workflow.runs.TimeStepCheck;
+import org.isoquake.workflow.sweep.SweepAggregation;
+import org.isoquake.workflow.sweep.SweepCase;
+import org.isoquake.workflow.sweep.SweepChapter;
+import org.isoquake.workflow.sweep.SweepReader;
 
 /** A study that is run once for each case, each in a results folder of its own. */
 record Sweep(StudyFile file, List<SweepCase> cases) {

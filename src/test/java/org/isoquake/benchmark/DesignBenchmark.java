@@ -6,12 +6,12 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.io.file.PathUtils;
-import org.isoquake.setup.Setup;
-import org.isoquake.setup.Variant;
 import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.Samples;
 import org.isoquake.testing.Tables;
 import org.isoquake.vibration.Stationary;
+import org.isoquake.workflow.setup.Setup;
+import org.isoquake.workflow.setup.Variant;
 
 /**
  * Robust design and the wavelet example, beside time histories of the same buildings on OpenSees.

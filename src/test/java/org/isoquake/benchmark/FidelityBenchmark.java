@@ -37,19 +37,19 @@ import org.isoquake.campaign.RunStore;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Status;
-import org.isoquake.fidelity.Correction;
-import org.isoquake.fidelity.MultiFidelity;
-import org.isoquake.method.Alternatives;
 import org.isoquake.probability.Statistics;
 import org.isoquake.report.Report;
-import org.isoquake.runs.ResponseProvider;
-import org.isoquake.runs.TrialResponses;
-import org.isoquake.setup.Setup;
-import org.isoquake.setup.Variant;
 import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Response;
 import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.Tables;
+import org.isoquake.workflow.analyses.Alternatives;
+import org.isoquake.workflow.multifidelity.Correction;
+import org.isoquake.workflow.multifidelity.MultiFidelity;
+import org.isoquake.workflow.runs.ResponseProvider;
+import org.isoquake.workflow.runs.TrialResponses;
+import org.isoquake.workflow.setup.Setup;
+import org.isoquake.workflow.setup.Variant;
 
 /** Corrected twins against exact runs of everything. It needs ../shared. */
 final class FidelityBenchmark {

@@ -16,10 +16,10 @@ import org.isoquake.campaign.Engines;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
 import org.isoquake.probability.Statistics;
-import org.isoquake.setup.Setup;
-import org.isoquake.setup.Variant;
 import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.Tables;
+import org.isoquake.workflow.setup.Setup;
+import org.isoquake.workflow.setup.Variant;
 
 /** Frames on the built-in engine beside OpenSees, as whole commands. It needs ../shared. */
 final class FrameBenchmark {

@@ -17,15 +17,15 @@ import org.isoquake.engine.Engine;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
-import org.isoquake.engine.frame.FrameEngine;
+import org.isoquake.engine.fem.FrameEngine;
 import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.opensees.OpenSeesEngine;
 import org.isoquake.motion.Recording;
-import org.isoquake.setup.Setup;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.Response;
 import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.RandomFrames;
+import org.isoquake.workflow.setup.Setup;
 
 /** Seeded random frames on the far-field records of ../shared. One in five is two-way. */
 final class RandomFramesBenchmark {

@@ -18,11 +18,11 @@ import org.isoquake.engine.Engine;
 import org.isoquake.engine.Run;
 import org.isoquake.probability.Point;
 import org.isoquake.probability.Sampling;
-import org.isoquake.setup.Setup;
-import org.isoquake.setup.Variant;
 import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
+import org.isoquake.workflow.setup.Setup;
+import org.isoquake.workflow.setup.Variant;
 
 /** Random vibration and its surrogate, beside a time history of the same model on OpenSees. */
 final class ReliabilityBenchmark {

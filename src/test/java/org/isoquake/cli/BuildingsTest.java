@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.isoquake.engine.frame.FrameEngine;
+import org.isoquake.engine.fem.FrameEngine;
 import org.isoquake.motion.ResponseSpectrum;
 import org.isoquake.motion.Suite;
 import org.isoquake.structure.ConfinedCore;

@@ -20,7 +20,7 @@ import org.isoquake.structure.ShearBuilding;
 import org.isoquake.structure.Spring;
 import org.isoquake.structure.StoreyPosition;
 import org.isoquake.study.format.StudyFormat;
-import org.isoquake.sweep.SweepReader;
+import org.isoquake.workflow.sweep.SweepReader;
 
 /** Small buildings, motions and studies. */
 public final class Samples {

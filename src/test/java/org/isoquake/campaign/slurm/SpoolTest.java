@@ -20,7 +20,7 @@ import org.isoquake.engine.Digest;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
-import org.isoquake.engine.builtin.ShearEngine;
+import org.isoquake.engine.shear.ShearEngine;
 import org.isoquake.input.StudyFile;
 import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.Samples;

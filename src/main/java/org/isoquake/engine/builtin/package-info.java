@@ -1,5 +1,0 @@
-/** Time histories of shear buildings in Java, by the equations of the OpenSees model. */
-@NullMarked
-package org.isoquake.engine.builtin;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,160 @@
+package org.isoquake.engine.fem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Solves with a frame's current tangent, which is applied element by element and never stored.
+ *
+ * <p>The method is generalised conjugate residuals (Eisenstat, Elman and Schultz 1983), which takes
+ * the bearings' unsymmetric terms, with the factor of an earlier tangent as its preconditioner. The
+ * factor is renewed once its age has cost as much as a new one.
+ */
+final class Tangent {
+  private static final int MOST_DIRECTIONS = 40;
+
+  /**
+   * How far a factor is thinned in a step of time. One that then converges slowly is kept whole.
+   */
+  private static final double NEGLIGIBLE = 5e-3;
+
+  private static final double LEAST_SHIFT = 1e-6;
+  private static final double MOST_SHIFT = 1e-3;
+
+  private final Assembly frame;
+  private final List<Element> elements;
+  private final int unknowns;
+  private final Band band;
+
+  /** What a new factor costs, in iterations. */
+  private final double price;
+
+  private final List<double[]> directions = new ArrayList<>();
+  private final List<double[]> images = new ArrayList<>();
+  private final double[] residual;
+  private final double[] unit;
+  private final double[] column;
+  private double inertia;
+  private double shift;
+
+  private double wasted = Double.POSITIVE_INFINITY;
+
+  Tangent(Assembly frame, Lanes lanes) {
+    this.frame = frame;
+    elements =
+        Stream.<Element[]>of(frame.chords, frame.isolators, frame.struts)
+            .flatMap(Arrays::stream)
+            .toList();
+    unknowns = frame.numbering.unknowns();
+    band = new Band(unknowns, elements, lanes);
+    price = 8 + 0.6 * band.width();
+    residual = frame.vector();
+    unit = frame.vector();
+    column = frame.vector();
+  }
+
+  /** Takes the frame's stiffness, with these multiples of its masses and committed stiffness. */
+  void retune(double inertia, double damping) {
+    if (inertia != this.inertia) {
+      renew();
+    }
+    this.inertia = inertia;
+    for (Chord chord : frame.chords) {
+      chord.retune(damping);
+    }
+  }
+
+  /** Has the next solution start with a new factor. */
+  void renew() {
+    wasted = Double.POSITIVE_INFINITY;
+  }
+
+  /** Solves until the residual's norm is within the tolerance, or as nearly as it can. */
+  void solve(double[] forces, double[] solution, double tolerance) {
+    Arrays.fill(solution, 0);
+    System.arraycopy(forces, 0, residual, 0, unknowns);
+    boolean fresh = wasted >= price;
+    if (fresh) {
+      factor(true);
+    }
+    if (!iterate(solution, tolerance, (int) Math.min(price, MOST_DIRECTIONS))) {
+      factor(false);
+      // Beside a very stiff member, rounding can leave a pivot near zero. A heavier diagonal mends
+      // that (Manteuffel 1980).
+      while (!iterate(solution, tolerance, MOST_DIRECTIONS)
+          && band.lostPivot()
+          && shift < MOST_SHIFT) {
+        shift = Math.max(LEAST_SHIFT, 10 * shift);
+        Arrays.fill(solution, 0);
+        System.arraycopy(forces, 0, residual, 0, unknowns);
+        factor(false);
+      }
+    }
+  }
+
+  private boolean iterate(double[] solution, double tolerance, int most) {
+    for (int i = 0; i < most; i++) {
+      if (i == directions.size()) {
+        directions.add(frame.vector());
+        images.add(frame.vector());
+      }
+      double[] direction = directions.get(i);
+      double[] image = images.get(i);
+      band.solve(residual, direction);
+      multiply(direction, image);
+      for (int j = 0; j < i; j++) {
+        double overlap = Vectors.dot(image, images.get(j), unknowns);
+        Vectors.add(-overlap, images.get(j), image, unknowns);
+        Vectors.add(-overlap, directions.get(j), direction, unknowns);
+      }
+      double size = Vectors.norm(image, unknowns);
+      if (!(size > 0)) {
+        return size == 0;
+      }
+      Vectors.scale(1 / size, image, unknowns);
+      Vectors.scale(1 / size, direction, unknowns);
+      double step = Vectors.dot(residual, image, unknowns);
+      Vectors.add(step, direction, solution, unknowns);
+      Vectors.add(-step, image, residual, unknowns);
+      wasted += i < 2 ? 0 : 1;
+      if (Vectors.norm(residual, unknowns) <= tolerance) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void multiply(double[] x, double[] y) {
+    double[] masses = frame.masses;
+    for (int i = 0; i < y.length; i++) {
+      y[i] = inertia * masses[i] * x[i];
+    }
+    frame.stiffenMembers(x, y);
+    frame.stiffenSupports(x, y, true);
+  }
+
+  private void factor(boolean thin) {
+    band.clear();
+    for (int i = 0; i < unknowns; i++) {
+      band.add(i, i, inertia * frame.masses[i]);
+    }
+    for (Element element : elements) {
+      int[] ofElement = element.unknowns();
+      for (int moved : ofElement) {
+        unit[moved] = 1;
+        element.stiffen(unit, column);
+        unit[moved] = 0;
+        for (int row : ofElement) {
+          if (row >= moved) {
+            band.add(row, moved, row == moved ? (1 + shift) * column[row] : column[row]);
+          }
+          column[row] = 0;
+        }
+      }
+    }
+    band.factor(inertia > 0 && thin ? NEGLIGIBLE : 0);
+    wasted = 0;
+  }
+}

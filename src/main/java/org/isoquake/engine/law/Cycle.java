@@ -1,0 +1,67 @@
+package org.isoquake.engine.law;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.isoquake.structure.Spring;
+
+/**
+ * One cycle of a laboratory's test of some springs side by side: a sine from zero, and back to it.
+ */
+public record Cycle(double amplitude, double[] displacement, double[] force, double hottest) {
+  private static final int STEPS = 2000;
+
+  /**
+   * So many cycles in a row, from rest. A quarter of one leads in, so that every loop is closed;
+   * each starts at the peak.
+   */
+  public static List<Cycle> of(List<Spring> springs, double amplitude, double period, int count) {
+    List<Device> devices = springs.stream().map(Device::of).toList();
+    IntToDoubleFunction place = step -> amplitude * StrictMath.sin(2 * Math.PI * step / STEPS);
+    double[] forces = new double[count * STEPS + STEPS / 4 + 1];
+    List<Cycle> cycles = new ArrayList<>();
+    for (int step = 1; step < forces.length; step++) {
+      for (Device device : devices) {
+        device.follow(
+            place.applyAsDouble(step),
+            0,
+            2 * Math.PI / period * place.applyAsDouble(step + STEPS / 4),
+            period / STEPS);
+        device.commit();
+        forces[step] += device.fx();
+      }
+      if (step > STEPS && step % STEPS == STEPS / 4) {
+        cycles.add(
+            new Cycle(
+                amplitude,
+                IntStream.rangeClosed(step - STEPS, step).mapToDouble(place).toArray(),
+                Arrays.copyOfRange(forces, step - STEPS, step + 1),
+                devices.stream().mapToDouble(Device::hottest).max().orElse(0)));
+      }
+    }
+    return cycles;
+  }
+
+  /** From the forces at the two greatest displacements. */
+  public double effectiveStiffness() {
+    return ((force[0] + force[STEPS]) / 2 - force[STEPS / 2]) / (2 * amplitude);
+  }
+
+  /** The loop's area. */
+  public double energy() {
+    return IntStream.range(0, STEPS)
+        .mapToDouble(i -> (force[i] + force[i + 1]) / 2 * (displacement[i + 1] - displacement[i]))
+        .sum();
+  }
+
+  public double effectiveDamping() {
+    return Math.max(0, energy()) / (2 * Math.PI * effectiveStiffness() * amplitude * amplitude);
+  }
+
+  /** From the two forces at zero displacement. */
+  public double characteristicStrength() {
+    return (force[3 * STEPS / 4] - force[STEPS / 4]) / 2;
+  }
+}

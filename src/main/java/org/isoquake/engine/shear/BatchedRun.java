@@ -1,0 +1,253 @@
+package org.isoquake.engine.shear;
+
+import static org.isoquake.engine.shear.Kernel.ACCELERATION;
+import static org.isoquake.engine.shear.Kernel.BETA;
+import static org.isoquake.engine.shear.Kernel.BLOCK;
+import static org.isoquake.engine.shear.Kernel.DASHPOT;
+import static org.isoquake.engine.shear.Kernel.DEFORMATION;
+import static org.isoquake.engine.shear.Kernel.DIRECTION;
+import static org.isoquake.engine.shear.Kernel.FLEXIBILITY;
+import static org.isoquake.engine.shear.Kernel.GREATEST;
+import static org.isoquake.engine.shear.Kernel.LEAST;
+import static org.isoquake.engine.shear.Kernel.MARGIN;
+import static org.isoquake.engine.shear.Kernel.MASS;
+import static org.isoquake.engine.shear.Kernel.PARTIAL;
+import static org.isoquake.engine.shear.Kernel.PEAK_ACCELERATION;
+import static org.isoquake.engine.shear.Kernel.PEAK_DEFORMATION;
+import static org.isoquake.engine.shear.Kernel.PEAK_SHEAR;
+import static org.isoquake.engine.shear.Kernel.PREDICTOR;
+import static org.isoquake.engine.shear.Kernel.SECOND_COPY;
+import static org.isoquake.engine.shear.Kernel.SHARE;
+import static org.isoquake.engine.shear.Kernel.VELOCITY;
+
+import java.util.Arrays;
+import java.util.List;
+import org.isoquake.engine.Contact;
+import org.isoquake.engine.ContactSteps;
+import org.isoquake.engine.Outcome;
+import org.isoquake.engine.Run;
+import org.isoquake.engine.law.Device;
+import org.isoquake.structure.Link;
+import org.isoquake.structure.ShearBuilding;
+import org.jspecify.annotations.Nullable;
+
+/** One run in a lane of the kernel, and the Newton iterations of the steps in which it yields. */
+final class BatchedRun {
+  private static final int MOST_ITERATIONS = 20;
+
+  private final Run run;
+  private final ShearBuilding building;
+  private final double[] data;
+  private final int origin;
+  private final int levels;
+  private final double dt;
+  private final BilinearLevel[] springs;
+  private final double[] stiffnessAbove;
+  private final Trace trace;
+  private final Device[][] laws;
+  private final Devices devices;
+  private final double[] failsAt;
+  private final boolean plain;
+  private final @Nullable ContactSteps contacts;
+  private boolean astray;
+  private @Nullable Outcome failure;
+
+  BatchedRun(Run run, List<Link> links, double[] data, int origin) {
+    this.run = run;
+    this.building = (ShearBuilding) run.building();
+    this.data = data;
+    this.origin = origin;
+    this.levels = links.size();
+    this.dt = run.timeStep();
+    this.springs = new BilinearLevel[levels];
+    this.stiffnessAbove = new double[levels];
+    this.trace = new Trace(run);
+    plain = building.bilinear();
+    contacts =
+        !plain && Contact.possible(building)
+            ? new ContactSteps(run, Contact.of(run, building))
+            : null;
+    failsAt = plain ? new double[0] : building.failsAt();
+    laws = new Device[plain ? 0 : levels][];
+    Arrays.setAll(
+        laws,
+        level ->
+            links.get(level).springs().stream()
+                .filter(spring -> !spring.sharp())
+                .map(Device::of)
+                .toArray(Device[]::new));
+    devices = plain ? Devices.NONE : new Devices(laws, building.weight(), dt, data, origin);
+    data[origin + BETA] = 4 / (dt * dt);
+    for (int level = 0; level < levels; level++) {
+      springs[level] = new BilinearLevel(links.get(level).springs());
+      data[block(level) + MASS] = links.get(level).mass();
+      data[block(level) + DASHPOT] = links.get(level).dashpot() * dt;
+      publishRange(level);
+    }
+    factorise(levels - 1);
+  }
+
+  Run run() {
+    return run;
+  }
+
+  /** Whether the kernel alone takes its steps. */
+  boolean plain() {
+    return plain && !trace.wanted();
+  }
+
+  /** Lets its devices act between the two sweeps of a step. */
+  void act(int from) {
+    astray |= !plain && !devices.act(from);
+  }
+
+  /** Whether it had a step that did not settle, or reached a wall, before any bearing failed. */
+  boolean astray() {
+    return astray && failure == null;
+  }
+
+  /** Whether a bearing has failed, which ends it. */
+  boolean failed() {
+    return failure != null;
+  }
+
+  /** Whether a spring changed branch in the step just taken. */
+  boolean marked() {
+    return Double.doubleToRawLongBits(data[origin + MARGIN]) < 0;
+  }
+
+  /** Takes the step again until no spring changes branch. */
+  void settle(int from) {
+    int to = SECOND_COPY - from;
+    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      int highestChanged = -1;
+      for (int level = 0; level < levels; level++) {
+        if (springs[level].tryStep(
+            data[block(level) + from + DEFORMATION], data[block(level) + to + DEFORMATION])) {
+          highestChanged = level;
+        }
+      }
+      if (highestChanged < 0) {
+        for (int level = 0; level < levels; level++) {
+          if (springs[level].commit(data[block(level) + to + DEFORMATION])) {
+            publishRange(level);
+          }
+        }
+        return;
+      }
+      factorise(highestChanged);
+      sweep(from);
+    }
+    astray = true;
+  }
+
+  /** Ends a step, whose state is in {@code copy}. */
+  void finish(int step, int copy) {
+    // The kernel goes on to the end of its stretch of steps.
+    if (failure != null) {
+      return;
+    }
+    devices.commit();
+    if (trace.wanted()) {
+      int watched = building.watchedLevel();
+      double shear = 0;
+      double roof = 0;
+      for (int level = 0; level < levels; level++) {
+        shear -=
+            level < watched
+                ? 0
+                : data[block(level) + MASS] * data[block(level) + copy + ACCELERATION];
+        roof += data[block(level) + copy + DEFORMATION];
+      }
+      trace.record(
+          (step + 1) * dt,
+          data[block(watched) + copy + DEFORMATION],
+          shear,
+          roof,
+          column(copy + ACCELERATION));
+    }
+    for (int level = 0; level < failsAt.length; level++) {
+      if (failure == null
+          && Math.abs(data[block(level) + copy + DEFORMATION]) >= failsAt[level]
+          && !astray) {
+        failure = outcome(copy);
+      }
+    }
+    if (contacts != null) {
+      astray |= contacts.next((level, direction) -> displacement(level, copy)) > 0;
+    }
+  }
+
+  Outcome outcome(int copy) {
+    if (failure != null) {
+      return failure;
+    }
+    double[] values =
+        building.gaugeValues(
+            column(copy + PEAK_DEFORMATION),
+            column(copy + PEAK_ACCELERATION),
+            data[origin + copy + PEAK_SHEAR],
+            column(copy + DEFORMATION));
+    return trace.outcome(values, laws, true, "");
+  }
+
+  private double displacement(int level, int copy) {
+    double sum = 0;
+    for (int below = 0; below <= level; below++) {
+      sum += data[block(below) + copy + DEFORMATION];
+    }
+    return sum;
+  }
+
+  private double[] column(int field) {
+    double[] values = new double[levels];
+    Arrays.setAll(values, level -> data[block(level) + field]);
+    return values;
+  }
+
+  private int block(int level) {
+    return origin + (level + 1) * BLOCK;
+  }
+
+  private void publishRange(int level) {
+    data[block(level) + LEAST] = springs[level].least();
+    data[block(level) + GREATEST] = springs[level].greatest();
+    data[block(level) + DIRECTION] = springs[level].direction();
+  }
+
+  /** Elimination runs downward, so the levels above a change keep their factors. */
+  private void factorise(int top) {
+    for (int level = top; level >= 0; level--) {
+      int at = block(level);
+      double held = data[origin + BETA] * data[at + MASS] + stiffnessAbove[level];
+      double tangent = springs[level].tangent() + data[origin + BETA] * data[at + DASHPOT] / 2;
+      double flexibility = 1 / (tangent + held);
+      data[at + FLEXIBILITY] = flexibility;
+      data[at + SHARE] = tangent * flexibility;
+      if (level > 0) {
+        stiffnessAbove[level - 1] = tangent * flexibility * held;
+      }
+    }
+    devices.factorise();
+  }
+
+  /** The kernel's step, with the force that each spring gains on its way to a new branch. */
+  private void sweep(int from) {
+    double passed = 0;
+    for (int level = levels - 1; level >= 0; level--) {
+      int at = block(level);
+      double resisted =
+          data[at + DASHPOT] * (data[at + from + VELOCITY] - data[at - BLOCK + from + VELOCITY])
+              - springs[level].offset();
+      double load =
+          data[at + MASS] * (data[at + PREDICTOR] + data[at + from + ACCELERATION])
+              + resisted
+              + passed;
+      data[at + PARTIAL] = load * data[at + FLEXIBILITY];
+      passed = load * data[at + SHARE] - resisted;
+    }
+    LoopKernel.addShear(data, origin, from, passed);
+    act(from);
+    LoopKernel.upOne(data, origin, levels, from);
+  }
+}

@@ -1,5 +1,0 @@
-/** A cheap twin's responses, corrected by what a few exact runs teach. */
-@NullMarked
-package org.isoquake.fidelity;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** {@code analyses: monte_carlo}. */
-@NullMarked
-package org.isoquake.method.montecarlo;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What every method of a study shares: its plan, its needs, and its source of responses. */
-@NullMarked
-package org.isoquake.method;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The median model on every record at every level, which every study with levels has. */
-@NullMarked
-package org.isoquake.method.stripes;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** {@code analyses: tornado}. */
-@NullMarked
-package org.isoquake.method.tornado;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package org.isoquake.runs;
-
-import org.isoquake.campaign.FinishedRun;
-import org.isoquake.setup.Variant;
-
-/** One of a campaign's most severe runs, which the checks repeat. */
-public record SevereRun(Variant variant, FinishedRun finished) {}

@@ -1,5 +1,0 @@
-/** Everything in a study but its analyses: variables, model, shaking, responses and limits. */
-@NullMarked
-package org.isoquake.setup;
-
-import org.jspecify.annotations.NullMarked;

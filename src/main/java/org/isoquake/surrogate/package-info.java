@@ -1,8 +1,0 @@
-/**
- * Fitted surrogates as a results folder keeps them. The names in these records are that file's
- * format.
- */
-@NullMarked
-package org.isoquake.surrogate;
-
-import org.jspecify.annotations.NullMarked;

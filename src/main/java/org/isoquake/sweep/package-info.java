@@ -1,5 +1,0 @@
-/** Sweeps: their keys, and the report that compares their cases. */
-@NullMarked
-package org.isoquake.sweep;
-
-import org.jspecify.annotations.NullMarked;

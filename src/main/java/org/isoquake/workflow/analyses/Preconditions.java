@@ -1,0 +1,109 @@
+package org.isoquake.workflow.analyses;
+
+import static org.isoquake.input.Values.TEXT;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.isoquake.analysis.Limit;
+import org.isoquake.input.Entry;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.structure.ShearBuilding;
+import org.isoquake.text.Words;
+import org.isoquake.workflow.setup.Setup;
+
+/** Notes what an analysis needs of its study, and the study lacks. */
+public record Preconditions(Entry asker, Setup setup) {
+  public static final int MOST_RUNS = 20_000_000;
+
+  /** The key of analyses that can take some of the variables. */
+  public static final Keys SOME_VARIABLES = new Keys();
+
+  private static final Key<List<String>> VARIABLES =
+      SOME_VARIABLES.optional("variables", TEXT.list(), "The variables to take; by default all");
+
+  public Preconditions(Section options, Setup setup) {
+    this(options.entry(), setup);
+  }
+
+  /** The {@code variables} that an analysis names, or else all the study's. */
+  public List<String> variables(Section options) {
+    List<String> all = variables().setup.space().names();
+    return options
+        .findEntry(VARIABLES)
+        .filter(entry -> !all.isEmpty())
+        .map(entry -> entry.someOf(all))
+        .orElse(all);
+  }
+
+  public Preconditions variables() {
+    return that(
+        setup.space().size() > 0,
+        "variables. Add 'variables' to the study, and use them in the model.");
+  }
+
+  public Preconditions levels() {
+    return that(
+        !setup.levels().isEmpty(),
+        "intensity levels. Add 'intensity: {levels: {minor: 0.1 g, major: 0.5 g}}'.");
+  }
+
+  public Preconditions records() {
+    return that(setup.seismicInput().byRecords(), "records, and this model takes none.");
+  }
+
+  public Preconditions excitation() {
+    return that(setup.seismicInput().excitation().isPresent(), "an 'excitation'. Add one.");
+  }
+
+  public Preconditions limits() {
+    return that(
+        !setup.limits().isEmpty(), "limits. Add 'limits: {NAME: {response: ..., value: ...}}'.");
+  }
+
+  /** A building that yields is never taken as linear without a word. */
+  public Preconditions linearModel() {
+    return that(
+        !setup.modelFails(
+            model -> model.chain(setup.space().median()).filter(ShearBuilding::linear).isPresent()),
+        "a linear shear model, and this one is nonlinear. Use 'linear' bearings, and storeys"
+            + " without a 'yield_force', dampers or a moat.");
+  }
+
+  /** No limit may have the name that stands for any limit being exceeded. */
+  public Preconditions freeName(String name) {
+    return that(
+        setup.limits().stream().noneMatch(limit -> limit.name().equals(name)),
+        "the name '" + name + "', which is kept for any limit being exceeded. Rename that limit.");
+  }
+
+  /** Refuses at once, before a plan of that size is made. */
+  public Preconditions runs(long count) {
+    asker.requireAtMost(MOST_RUNS, count, "run");
+    return this;
+  }
+
+  /** The limit of a name, or all those that it stands for, one a level. */
+  public List<Limit> limitsNamed(String name) {
+    List<Limit> named =
+        setup.limits().stream()
+            .filter(limit -> limit.name().matches(Pattern.quote(name) + "(_\\d+)?"))
+            .toList();
+    if (named.isEmpty()) {
+      asker.unmet(
+          "There is no limit '%s'. %s",
+          Words.excerpt(name),
+          Words.suggestion(name, setup.limits().stream().map(Limit::name).toList()));
+    }
+    return named;
+  }
+
+  /** Any other need, which ends a sentence and gives the mend. */
+  public Preconditions that(boolean met, String need) {
+    if (!met) {
+      asker.unmet("%s needs %s", asker.name(), need);
+    }
+    return this;
+  }
+}

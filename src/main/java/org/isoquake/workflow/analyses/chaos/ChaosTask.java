@@ -1,0 +1,151 @@
+package org.isoquake.workflow.analyses.chaos;
+
+import static org.isoquake.input.Values.whole;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.isoquake.analysis.chaos.Chaos;
+import org.isoquake.analysis.chaos.Expansion;
+import org.isoquake.analysis.chaos.HermiteBasis;
+import org.isoquake.analysis.chaos.Largest;
+import org.isoquake.input.Entry;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.probability.Point;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Display;
+import org.isoquake.report.EvidenceRank;
+import org.isoquake.text.Words;
+import org.isoquake.workflow.analyses.Method;
+import org.isoquake.workflow.analyses.Preconditions;
+import org.isoquake.workflow.analyses.ResponseParts;
+import org.isoquake.workflow.analyses.ResponseSource;
+import org.isoquake.workflow.analyses.Session;
+import org.isoquake.workflow.analyses.Task;
+import org.isoquake.workflow.setup.Setup;
+import org.isoquake.workflow.surrogates.FittedFunction;
+import org.isoquake.workflow.sweep.SweepAggregation;
+import org.isoquake.workflow.sweep.Trend;
+
+/** Polynomial chaos and Sobol indices. */
+public final class ChaosTask implements Task {
+  private static final int MOST_TERMS = 3000;
+
+  private static final Keys KEYS = new Keys(ResponseSource.KEYS);
+  private static final Key<Integer> ORDER =
+      KEYS.optional("order", whole(1, 20), "2", "The highest total order");
+  private static final Key<Integer> SAMPLES =
+      KEYS.optional(
+          "samples", whole(2, 100_000), "So many points for a sparse fit, in place of collocation");
+  private static final Key<Integer> FRESH =
+      KEYS.optional("fresh_points", whole(3, 100_000), "How many more points test the fit");
+
+  public static final Method METHOD =
+      new Method("chaos", "Polynomial chaos and Sobol indices", KEYS, ChaosTask::new);
+
+  /** What later analyses can use. */
+  public record Fitted(
+      ResponseSource source, List<Expansion> expansions, List<Largest> responses) {}
+
+  private final Setup setup;
+  private final ResponseSource source;
+  private final Chaos chaos;
+
+  private ChaosTask(Section options, Setup setup) {
+    this.setup = new Preconditions(options, setup).variables().setup();
+    source = ResponseSource.read(options, setup);
+    HermiteBasis evidence = evidence(options.entry(), setup, options.get(ORDER));
+    int terms = evidence.size();
+    options
+        .find(SAMPLES)
+        .filter(count -> count <= terms)
+        .ifPresent(
+            count ->
+                options
+                    .entry(SAMPLES)
+                    .problem(
+                        "The design has more terms than points can determine: %s terms and %s"
+                            + " samples. Give about %s, or lower the order.",
+                        terms, count, 2 * terms));
+    options
+        .entry()
+        .requireRoom(
+            32.0
+                * terms
+                * (options.find(SAMPLES).orElse(terms) + options.find(FRESH).orElse(terms)),
+            "the terms at these points");
+    chaos =
+        new Chaos(
+            evidence,
+            options.find(SAMPLES).orElse(0),
+            options.find(FRESH).orElse(Math.max(30, terms + 20)),
+            setup.seed());
+  }
+
+  /** The basis of an order in the study's variables, unless it would be too large. */
+  public static HermiteBasis evidence(Entry asker, Setup setup, int order) {
+    double terms = HermiteBasis.sizeOf(setup.space().size(), order);
+    if (terms > MOST_TERMS) {
+      throw asker.failure(
+          "A chaos of order %s in %s variables has %s terms, and may have %s. Lower the order, or"
+              + " use fewer variables.",
+          order, setup.space().size(), Words.number(terms, 6), MOST_TERMS);
+    }
+    return new HermiteBasis(setup.space(), order);
+  }
+
+  @Override
+  public List<Request> plan() {
+    return source.requests(points());
+  }
+
+  @Override
+  public List<Point> points() {
+    return chaos.points().stream().map(setup.space()::at).toList();
+  }
+
+  @Override
+  public Chapter run(Session session) {
+    ResponseParts parts = new ResponseParts(setup);
+    List<Expansion> all = chaos.run(parts.model(source, session).over(setup.space()));
+    List<Largest> responses = parts.largest(all);
+    List<double[]> points = chaos.points();
+    List<double[]> fresh = points.subList(points.size() - chaos.freshPoints(), points.size());
+    List<Expansion> expansions =
+        session.keep(
+            IntStream.range(0, responses.size())
+                .mapToObj(r -> responses.get(r).projected(all.get(r), setup.space(), fresh))
+                .toList());
+    session.keep(List.of(new Fitted(source, all, responses)));
+    session.keep(
+        responses.stream()
+            .map(
+                largest ->
+                    source.surrogate(
+                        METHOD.key(),
+                        largest.response(),
+                        points.subList(0, points.size() - fresh.size()),
+                        false,
+                        new FittedFunction.Hermite(
+                            chaos.basis().order(),
+                            largest.parts().stream().map(Expansion::coefficients).toList())))
+            .toList());
+    return source.qualify(
+        new ChaosChapter(setup.space(), setup.vocabulary()).write(chaos, expansions));
+  }
+
+  @Override
+  public SweepAggregation aggregation() {
+    return SweepAggregation.of("chaos", "sobol")
+        .with(
+            new Trend(
+                "sobol",
+                "",
+                "total",
+                Trend.shown(Display.plain("total Sobol index")),
+                "response",
+                "variable",
+                EvidenceRank.FITTED));
+  }
+}

@@ -1,0 +1,5 @@
+/** {@code analyses: chaos}. */
+@NullMarked
+package org.isoquake.workflow.analyses.chaos;
+
+import org.jspecify.annotations.NullMarked;

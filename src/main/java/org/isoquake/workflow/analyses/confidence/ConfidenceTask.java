@@ -1,0 +1,167 @@
+package org.isoquake.workflow.analyses.confidence;
+
+import static org.isoquake.input.Bound.POSITIVE_FRACTION;
+import static org.isoquake.input.Values.TEXT;
+import static org.isoquake.input.Values.number;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.isoquake.analysis.Limit;
+import org.isoquake.analysis.PointModel;
+import org.isoquake.analysis.ShakenModel;
+import org.isoquake.analysis.confidence.Confidence;
+import org.isoquake.analysis.confidence.LargestConfidence;
+import org.isoquake.analysis.fragility.IdaCurve;
+import org.isoquake.analysis.fragility.Population;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.probability.Point;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Display;
+import org.isoquake.workflow.analyses.Method;
+import org.isoquake.workflow.analyses.Preconditions;
+import org.isoquake.workflow.analyses.ResponseParts;
+import org.isoquake.workflow.analyses.ResponseSource;
+import org.isoquake.workflow.analyses.Session;
+import org.isoquake.workflow.analyses.Task;
+import org.isoquake.workflow.analyses.fragility.FragilityTask;
+import org.isoquake.workflow.setup.Setup;
+import org.isoquake.workflow.setup.Variant;
+import org.isoquake.workflow.setup.Vocabulary;
+import org.isoquake.workflow.sweep.SweepAggregation;
+
+/** The effective sensitivity method. */
+public final class ConfidenceTask implements Task {
+  private static final String INTENSITY_AT = "intensity_at_";
+
+  private static final Keys KEYS = new Keys(ResponseSource.KEYS);
+  private static final Key<Double> WANTED =
+      KEYS.optional("wanted", number(POSITIVE_FRACTION), "0.95", "The confidence to reach");
+  private static final Key<List<String>> CAPACITIES =
+      KEYS.optional(
+          "capacities",
+          TEXT.list(),
+          "Responses for which lower is worse, and limits whose intensity is wanted");
+
+  public static final Method METHOD =
+      new Method(
+          "confidence",
+          "The confidence of one more analysis at worse values",
+          KEYS,
+          ConfidenceTask::new);
+
+  private final Setup setup;
+  private final ResponseSource source;
+  private final double wanted;
+  private final List<String> capacities;
+  private final List<Limit> limits;
+
+  private ConfidenceTask(Section options, Setup setup) {
+    this.setup = new Preconditions(options, setup).variables().setup();
+    source = ResponseSource.read(options, setup);
+    wanted = options.get(WANTED);
+    List<Limit> hunted = setup.seismicInput().byRecords() ? setup.limits() : List.of();
+    List<String> names =
+        Stream.concat(hunted.stream().map(Limit::name), setup.responseNames(Variant.OWN).stream())
+            .distinct()
+            .toList();
+    capacities =
+        options
+            .findEntry(CAPACITIES)
+            .filter(list -> !names.isEmpty())
+            .map(list -> list.someOf(names))
+            .orElse(List.of());
+    limits = hunted.stream().filter(limit -> capacities.contains(limit.name())).toList();
+  }
+
+  @Override
+  public List<Request> plan() {
+    return source.requests(points());
+  }
+
+  @Override
+  public List<Point> points() {
+    return Confidence.firstPoints(setup.space());
+  }
+
+  @Override
+  public long unplannedRuns() {
+    return source.runs((setup.space().size() + 1L) * (2 + 70L * limits.size()));
+  }
+
+  @Override
+  public Chapter run(Session session) {
+    Vocabulary words = setup.vocabulary();
+    ConfidenceChapter writer = new ConfidenceChapter(wanted);
+    ResponseParts parts = new ResponseParts(setup);
+    PointModel demands = parts.model(source, session);
+    List<Confidence> results = new ArrayList<>();
+    for (String response : setup.responseNames(Variant.OWN)) {
+      writer.attempt(
+          response,
+          () -> {
+            boolean capacity = capacities.contains(response);
+            Confidence leading = Confidence.run(demands, response, capacity, setup.space(), wanted);
+            if (capacity || parts.of(response).size() == 1) {
+              results.add(writer.add(leading, words.response(response), value -> 1));
+            } else {
+              LargestConfidence all =
+                  new LargestConfidence(demands, leading, parts.of(response), setup.space());
+              results.add(writer.add(all.at(wanted), words.response(response), all::confidence));
+            }
+          });
+    }
+    for (Limit limit : limits) {
+      String response = INTENSITY_AT + limit.name();
+      Display display =
+          words
+              .intensity()
+              .named(words.intensity().label() + " at which " + limit.name() + " is reached");
+      writer.attempt(
+          response,
+          () ->
+              results.add(
+                  writer.add(
+                      Confidence.run(
+                          intensityAt(limit, session), response, true, setup.space(), wanted),
+                      display,
+                      value -> 1)));
+    }
+    session.keep(results);
+    return source.qualify(writer.finish());
+  }
+
+  @Override
+  public SweepAggregation aggregation() {
+    return SweepAggregation.of("confidence");
+  }
+
+  /** The geometric mean over the records of the lowest intensity at which the limit is reached. */
+  private PointModel intensityAt(Limit limit, Session session) {
+    int records = setup.suite().size();
+    ShakenModel ratios = FragilityTask.ratios(session, setup, List.of(limit));
+    return new PointModel(
+        List.of(INTENSITY_AT + limit.name()),
+        points -> {
+          double[] found =
+              FragilityTask.hunt(setup.suite(), Optional.empty())
+                  .trace(ratios, new Population(points, records, setup.seed()))
+                  .get(0)
+                  .stream()
+                  .mapToDouble(
+                      curve ->
+                          curve.finding() == IdaCurve.Finding.REACHED
+                              ? curve.capacity()
+                              : Double.NaN)
+                  .toArray();
+          return IntStream.range(0, points.size())
+              .mapToObj(p -> new double[] {StatUtils.geometricMean(found, p * records, records)})
+              .toList();
+        });
+  }
+}

@@ -1,0 +1,5 @@
+/** {@code analyses: confidence}. */
+@NullMarked
+package org.isoquake.workflow.analyses.confidence;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package org.isoquake.workflow.analyses.fragility;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.isoquake.analysis.ShakenModel;
+import org.isoquake.analysis.Trial;
+import org.isoquake.engine.CollapseCause;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Table;
+import org.isoquake.text.Words;
+import org.isoquake.workflow.analyses.Session;
+
+/**
+ * Notes, for each building and record, the weakest shaking that it collapsed under, and tells what
+ * made those collapse.
+ */
+final class FirstFailures implements ShakenModel {
+  private final ShakenModel model;
+  private final Map<List<Object>, Trial> weakest = new LinkedHashMap<>();
+
+  FirstFailures(ShakenModel model) {
+    this.model = model;
+  }
+
+  @Override
+  public List<String> responses() {
+    return model.responses();
+  }
+
+  @Override
+  public List<double[]> respond(List<Trial> trials) {
+    List<double[]> answers = model.respond(trials);
+    for (int i = 0; i < trials.size(); i++) {
+      Trial trial = trials.get(i);
+      if (answers.get(i)[0] == COLLAPSE) {
+        weakest.merge(
+            List.of(trial.point(), trial.record()),
+            trial,
+            (first, second) -> first.intensity() <= second.intensity() ? first : second);
+      }
+    }
+    return answers;
+  }
+
+  void addTo(Chapter chapter, Session session) {
+    Map<CollapseCause, Long> counts =
+        session.outcomes(List.copyOf(weakest.values())).stream()
+            .collect(Collectors.groupingBy(CollapseCause::of, TreeMap::new, Collectors.counting()));
+    Table table = chapter.file("fragility-causes", "cause collapses share");
+    Table shown =
+        chapter.show(
+            "fragility-causes",
+            "What ended each building and record, at the weakest shaking that it collapsed under.",
+            "Cause | Collapses | Share (%)");
+    counts.forEach(
+        (cause, count) -> {
+          table.add(cause.label(), count, count / (double) weakest.size());
+          shown.add(Words.capitalised(cause.label()), count, 100.0 * count / weakest.size());
+        });
+    if (counts.keySet().stream().anyMatch(cause -> cause != CollapseCause.DRIFT)) {
+      chapter.finding(
+          "Of the %s, the first failure is %s.",
+          Words.count(weakest.size(), "collapse"),
+          Words.list(
+              counts.entrySet().stream()
+                  .map(
+                      entry ->
+                          entry.getKey().label()
+                              + " in "
+                              + Words.percent(entry.getValue() / (double) weakest.size()))
+                  .toList()));
+    }
+  }
+}

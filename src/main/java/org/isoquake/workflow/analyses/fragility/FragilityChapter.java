@@ -1,0 +1,269 @@
+package org.isoquake.workflow.analyses.fragility;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.ToDoubleFunction;
+import org.isoquake.analysis.Observations;
+import org.isoquake.analysis.fragility.Curve;
+import org.isoquake.analysis.fragility.Fit;
+import org.isoquake.analysis.fragility.Fragility;
+import org.isoquake.analysis.fragility.Hazard;
+import org.isoquake.analysis.fragility.IdaFragility;
+import org.isoquake.analysis.fragility.StripeFragility;
+import org.isoquake.probability.Interval;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Display;
+import org.isoquake.report.Table;
+import org.isoquake.text.Words;
+import org.isoquake.workflow.setup.Setup;
+import org.isoquake.workflow.setup.Vocabulary;
+
+/** Fragility curves by each method, and the risk that follows from a hazard curve. */
+final class FragilityChapter {
+  static final double YEARS = 50;
+  private static final int MOST_PANELS = 12;
+
+  /** Something that follows from a curve, by its name in the table. */
+  private record Parameter(String name, Display display, ToDoubleFunction<Curve> of) {}
+
+  private final Setup setup;
+  private final List<Fragility> results;
+  private final List<Fragility> worst;
+  private final Optional<Hazard> hazard;
+  private final Vocabulary words;
+  private final Display intensity;
+  private final Chapter chapter = new Chapter("Fragility");
+
+  /** {@code worst} has the same results with the runs that gave none counted as failures. */
+  FragilityChapter(
+      Setup setup, List<Fragility> results, List<Fragility> worst, Optional<Hazard> hazard) {
+    this.worst = worst;
+    this.setup = setup;
+    this.results = results;
+    this.hazard = hazard;
+    words = setup.vocabulary();
+    intensity = words.intensity();
+  }
+
+  /** The chapter, for a sample of so many points. */
+  Chapter write(int points) {
+    chapter.paragraph(
+        "Lognormal curves for %s on %s. Bands and intervals hold 95%%, from resampling the"
+            + " records%s.",
+        points == 1 ? "the median model" : Words.count(points, "Latin-hypercube point") + ", each",
+        Words.count(setup.suite().size(), "record"),
+        points == 1 ? "" : " and the points");
+    if (setup.limits().size() > 1) {
+      chapter.paragraph(
+          "The curve for any limit is fitted to the largest ratio of demand to limit in each run."
+              + " Where the curve of a single limit lies higher, it follows that curve.");
+    }
+    List<String> names = results.stream().map(Fragility::limit).distinct().toList();
+    List<String> drawn = names.subList(Math.max(0, names.size() - MOST_PANELS), names.size());
+    results.forEach(this::warnAbout);
+    names.stream()
+        .filter(name -> names.size() <= 6 || name.equals(Fragility.ANY))
+        .forEach(this::conclude);
+    new FragilityHead(setup, hazard, chapter).lead(results, points);
+    FragilityFigures figures =
+        new FragilityFigures(
+            results.stream().filter(result -> drawn.contains(result.limit())).toList(),
+            setup,
+            words);
+    chapter.figure(figures.curves());
+    tabulate();
+    chapter.figure(figures.ida()).folded().figure(figures.clouds()).folded();
+    hazard.ifPresent(curve -> chapter.figure(figures.hazard(curve)).folded());
+    FragilityData.save(chapter, results, setup.suite().names());
+    return chapter;
+  }
+
+  private void conclude(String name) {
+    String subject =
+        setup.limits().stream()
+            .filter(limit -> limit.name().equals(name))
+            .findFirst()
+            .map(words::limit)
+            .orElse("any limit");
+    List<String> medians = new ArrayList<>();
+    List<String> risks = new ArrayList<>();
+    for (Fragility result :
+        results.stream()
+            .filter(
+                fragility -> fragility.limit().equals(name) && fragility.fit().curve().isPresent())
+            .toList()) {
+      Curve curve = result.fit().curve().orElseThrow();
+      String method = FragilityFigures.label(result);
+      String interval =
+          result
+              .fit()
+              .interval(Curve::median)
+              .map(range -> intensity.write(range) + "; ")
+              .orElse("");
+      medians.add(
+          String.format(
+              "%s by %s (%sdispersion %s)",
+              intensity.write(curve.median()),
+              method,
+              interval,
+              Words.number(curve.dispersion(), 2)));
+      hazard.ifPresent(
+          site ->
+              risks.add(
+                  String.format(
+                      "%s by %s (%s a year)",
+                      Words.percent(site.chanceIn(YEARS, curve)),
+                      method,
+                      Words.number(site.annualRate(curve), 2))));
+    }
+    if (medians.isEmpty()) {
+      chapter.finding("The runs identify no fragility curve for %s.", subject);
+    } else {
+      chapter.finding(
+          "The median %s at which %s is exceeded is %s.",
+          intensity.label(), subject, Words.list(medians));
+    }
+    if (!risks.isEmpty()) {
+      chapter.finding(
+          "At this site, the chance of exceeding %s in 50 years is %s.",
+          name.equals(Fragility.ANY) ? subject : name, Words.list(risks));
+    }
+  }
+
+  private void warnAbout(Fragility result) {
+    String which = "For " + result.limit() + " by " + FragilityFigures.label(result);
+    Fit fit = result.fit();
+    if (result.missing() > 0) {
+      Fit other = worst.get(results.indexOf(result)).fit();
+      chapter.warning(
+          "%s, %s gave no result and had to be left out. With those counted as failures, %s.",
+          which,
+          Words.count(result.missing(), result instanceof IdaFragility ? "curve" : "run"),
+          other
+              .curve()
+              .map(
+                  curve ->
+                      "the median is "
+                          + intensity.write(curve.median())
+                          + " and the dispersion "
+                          + Words.number(curve.dispersion(), 2))
+              .orElse("there is no curve: " + other.obstacle()));
+    }
+    if (result instanceof IdaFragility ida && ida.censored() > 0) {
+      chapter.warning(
+          "%s, %s of %s never reached the limit below the cap, and are censored.",
+          which, ida.censored(), Words.count(ida.curves().size(), "curve"));
+    }
+    if (fit.curve().isEmpty()) {
+      chapter.warning(
+          "%s, the runs identify no curve: %s%s.",
+          which, fit.obstacle(), result instanceof StripeFragility stripes ? counts(stripes) : "");
+      return;
+    }
+    Curve curve = fit.curve().get();
+    if (curve.atRest() > 0) {
+      chapter.warning(
+          "%s, %s of the buildings exceed the limit with no shaking. The curve and the chance in 50"
+              + " years include them; the median, the dispersion and the annual rate are the"
+              + " others'.",
+          which, Words.percent(curve.atRest()));
+    }
+    if (curve.median() > result.covered().upper() || curve.median() < result.covered().lower()) {
+      chapter.warning(
+          "%s, the median of %s is extrapolated: the runs cover %s.",
+          which, intensity.write(curve.median()), intensity.write(result.covered()));
+    }
+    double unfitted = fit.unfitted() / (double) (fit.replicates().size() + fit.unfitted());
+    if (unfitted > 0.05) {
+      chapter.warning(
+          "%s, %s of the resamples identify no curve, so the fit is less certain than any interval"
+              + " shows.",
+          which, Words.percent(unfitted));
+    }
+    double beyond = hazard.map(site -> site.extrapolatedShare(curve)).orElse(0.0);
+    if (beyond > 0.1) {
+      chapter.warning(
+          "%s, %s of the annual rate comes from beyond the hazard table, whose ends were extended."
+              + " Give more of the curve.",
+          which, Words.percent(beyond));
+    }
+  }
+
+  /** The counts show where levels are lacking. */
+  private String counts(StripeFragility stripes) {
+    StringJoiner counts = new StringJoiner(", ", " (", ")");
+    for (int l = 0; l < stripes.levels().size(); l++) {
+      Observations runs = stripes.runs().get(l);
+      counts.add(
+          runs.exceeding(1)
+              + " of "
+              + runs.known()
+              + " at "
+              + intensity.write(stripes.levels().get(l).intensity()));
+    }
+    return counts.toString();
+  }
+
+  private void tabulate() {
+    List<Parameter> parameters = new ArrayList<>();
+    parameters.add(
+        new Parameter("median", intensity.named("median " + intensity.label()), Curve::median));
+    parameters.add(new Parameter("dispersion", Display.plain("dispersion"), Curve::dispersion));
+    hazard.ifPresent(
+        site -> {
+          parameters.add(
+              new Parameter("annual_rate", Display.plain("annual rate"), site::annualRate));
+          parameters.add(
+              new Parameter(
+                  "probability_50_years",
+                  Display.PERCENT.named("in 50 years"),
+                  curve -> site.chanceIn(YEARS, curve)));
+        });
+    if (results.stream()
+        .anyMatch(result -> result.fit().curve().filter(curve -> curve.atRest() > 0).isPresent())) {
+      parameters.add(new Parameter("at_rest", Display.PERCENT.named("at rest"), Curve::atRest));
+    }
+    Table table =
+        chapter.file(
+            "fragility",
+            "limit method parameter value lower upper censored missing note value_if_missing_fail");
+    Table shown =
+        chapter.show(
+            "fragility",
+            "The fitted curves, with 95% intervals.",
+            "Limit | Method",
+            parameters.stream().map(parameter -> parameter.display.heading()).toList());
+    for (Fragility result : results) {
+      List<String> cells = new ArrayList<>();
+      List<Object> remarks =
+          List.of(
+              result instanceof IdaFragility ida ? ida.censored() : 0,
+              result.missing(),
+              result.fit().obstacle());
+      for (Parameter parameter : parameters) {
+        double value = result.fit().curve().map(parameter.of::applyAsDouble).orElse(Double.NaN);
+        Optional<Interval> interval = result.fit().interval(parameter.of);
+        table.add(
+            result.limit(),
+            result.method(),
+            parameter.name,
+            value,
+            Table.cells(interval),
+            remarks,
+            worst
+                .get(results.indexOf(result))
+                .fit()
+                .curve()
+                .map(parameter.of::applyAsDouble)
+                .orElse(Double.NaN));
+        cells.add(
+            Double.isNaN(value)
+                ? "no curve"
+                : Words.number(parameter.display.of(value)) + parameter.display.around(interval));
+      }
+      shown.add(result.limit(), FragilityFigures.label(result), cells);
+    }
+  }
+}

@@ -1,0 +1,200 @@
+package org.isoquake.workflow.analyses.fragility;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.analysis.Limit;
+import org.isoquake.analysis.fragility.CensoredLine;
+import org.isoquake.analysis.fragility.CloudFragility;
+import org.isoquake.analysis.fragility.Fragility;
+import org.isoquake.analysis.fragility.Hazard;
+import org.isoquake.analysis.fragility.IdaCurve;
+import org.isoquake.analysis.fragility.IdaFragility;
+import org.isoquake.analysis.fragility.StripeFragility;
+import org.isoquake.probability.Statistics;
+import org.isoquake.report.Display;
+import org.isoquake.report.figure.Axis;
+import org.isoquake.report.figure.Figure;
+import org.isoquake.report.figure.Pen;
+import org.isoquake.report.figure.Plot;
+import org.isoquake.text.Words;
+import org.isoquake.workflow.analyses.ExceedanceSummary;
+import org.isoquake.workflow.setup.Setup;
+import org.isoquake.workflow.setup.Variant;
+import org.isoquake.workflow.setup.Vocabulary;
+
+/** The figures of the fragility chapter. */
+record FragilityFigures(List<Fragility> results, Setup setup, Vocabulary words) {
+  private static final int MOST_CURVES = 150;
+  private static final int MOST_DOTS = 2000;
+
+  static String label(Fragility result) {
+    return result instanceof IdaFragility ? "IDA" : result.method();
+  }
+
+  static boolean signed(Setup setup, Limit limit) {
+    return setup.response(Variant.OWN, limit.response()).kind().signed();
+  }
+
+  static <T> List<T> only(List<Fragility> results, Class<T> type) {
+    return results.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  /** How far to draw a curve: to its 95% point, but not far beyond the data. */
+  static double reach(Fragility result) {
+    double covered = result.covered().upper();
+    double wanted =
+        result
+            .fit()
+            .curve()
+            .map(
+                curve ->
+                    Math.min(2 * covered, curve.median() * Math.exp(1.645 * curve.dispersion())))
+            .orElse(covered);
+    return result instanceof StripeFragility ? Math.max(wanted, 1.05 * covered) : wanted;
+  }
+
+  Figure curves() {
+    List<Plot> panels = new ArrayList<>();
+    for (String name : results.stream().map(Fragility::limit).distinct().toList()) {
+      List<Fragility> fragilities =
+          results.stream().filter(result -> result.limit().equals(name)).toList();
+      double end = fragilities.stream().mapToDouble(FragilityFigures::reach).max().orElseThrow();
+      double[] xs = Statistics.spaced(end / 500, end, 80);
+      Plot plot = ExceedanceSummary.panel(title(name), words.intensity().axis().between(0, end));
+      for (Fragility result : fragilities) {
+        Pen pen = Pen.series(List.of("stripes", "ida", "cloud").indexOf(result.method()));
+        plot.band("", xs, i -> result.fit().interval(curve -> curve.probability(xs[i])), pen);
+        result
+            .fit()
+            .curve()
+            .ifPresent(
+                curve -> plot.curve(Words.capitalised(label(result)), xs, curve::probability, pen));
+        if (result instanceof StripeFragility stripes) {
+          double[] shares =
+              stripes.runs().stream()
+                  .mapToDouble(runs -> runs.exceeding(1) / (double) runs.known())
+                  .toArray();
+          plot.points(
+              "Share of runs at a level",
+              stripes.levels().stream().mapToDouble(IntensityLevel::intensity).toArray(),
+              shares,
+              pen);
+        }
+      }
+      panels.add(plot);
+    }
+    return Figure.of("fragility", "Fragility curves, with their 95% bootstrap bands.", panels);
+  }
+
+  Figure ida() {
+    List<Plot> panels = new ArrayList<>();
+    for (IdaFragility ida : only(results, IdaFragility.class)) {
+      double top =
+          DoubleStream.of(ida.fractile(1, 0.95), ida.covered().upper())
+              .filter(Double::isFinite)
+              .min()
+              .orElseThrow();
+      Plot plot =
+          new Plot(
+              title(ida.limit()),
+              demand(ida.limit()).between(0, 1.25),
+              words.intensity().axis().between(0, 1.1 * top));
+      for (int s = 0; s < ida.curves().size(); s += 1 + ida.curves().size() / MOST_CURVES) {
+        IdaCurve curve = ida.curves().get(s);
+        plot.line(
+            "One record",
+            ArrayUtils.insert(0, curve.ratios(), 0),
+            ArrayUtils.insert(0, curve.intensities(), 0),
+            Pen.FAINT);
+      }
+      double[] ratios = Statistics.spaced(0.01, 1, 50);
+      plot.curve("Median", ratios, ratio -> ida.fractile(ratio, 0.5), Pen.series(1));
+      for (double share : new double[] {0.16, 0.84}) {
+        plot.curve(
+            "16% and 84%", ratios, ratio -> ida.fractile(ratio, share), Pen.series(1).broken());
+      }
+      panels.add(plot.vertical("Limit", 1, Pen.LIMIT));
+    }
+    return Figure.of(
+        "ida",
+        "IDA curves, and fractiles of the intensity at which each demand is first reached.",
+        panels);
+  }
+
+  Figure clouds() {
+    List<Plot> panels = new ArrayList<>();
+    for (CloudFragility cloud : only(results, CloudFragility.class)) {
+      if (anyAtAll(cloud.limit())) {
+        continue;
+      }
+      Plot plot =
+          new Plot(
+              title(cloud.limit()),
+              words.intensity().axis().logarithmic(),
+              demand(cloud.limit()).logarithmic());
+      plot.points(
+          "Unscaled record",
+          ArrayUtils.subarray(cloud.intensities(), 0, MOST_DOTS),
+          cloud.ratios().all(),
+          Pen.series(2).thin());
+      if (cloud.fit().curve().isPresent()) {
+        CensoredLine line = cloud.line();
+        double[] ends = {cloud.covered().lower(), cloud.covered().upper()};
+        plot.curve(
+            "Fitted line",
+            ends,
+            x -> Math.exp(line.intercept()) * Math.pow(x, line.slope()),
+            Pen.BLACK);
+      }
+      panels.add(plot.horizontal("Limit", 1, Pen.LIMIT));
+    }
+    return Figure.of(
+        "cloud",
+        "The clouds of unscaled records. Collapses are in the fit, and are not drawn.",
+        panels);
+  }
+
+  Figure hazard(Hazard hazard) {
+    double end = results.stream().mapToDouble(FragilityFigures::reach).max().orElseThrow();
+    double[] xs = hazard.tabulated() ? hazard.intensities() : new double[] {end / 50, end};
+    Plot plot =
+        new Plot(
+            "",
+            words.intensity().axis().logarithmic(),
+            Axis.of("Annual rate of exceedance").logarithmic());
+    return Figure.of(
+        "hazard",
+        "The site's hazard curve.",
+        List.of(plot.curve("", xs, hazard::rateAt, Pen.series(0))));
+  }
+
+  /** An axis that shows a ratio of demand to limit as the demand itself. */
+  private Axis demand(String name) {
+    for (Limit limit : setup.limits()) {
+      Display response = words.response(limit.response());
+      if (limit.name().equals(name)) {
+        return signed(setup, limit)
+            ? Axis.of("Share of the way from rest to the limit")
+            : anyAtAll(name)
+                ? Axis.of("None yet (0), or some (1)").whole()
+                : response.axis().in(response.size() / limit.value());
+      }
+    }
+    return Axis.of("Largest demand over its limit");
+  }
+
+  /** Whether a limit is one of zero, against which a demand has no scale. */
+  private boolean anyAtAll(String name) {
+    return setup.limits().stream()
+        .anyMatch(limit -> limit.name().equals(name) && limit.value() == Vocabulary.ANY_AT_ALL);
+  }
+
+  private String title(String name) {
+    return setup.limits().stream().anyMatch(limit -> limit.name().equals(name))
+        ? name
+        : "any limit";
+  }
+}

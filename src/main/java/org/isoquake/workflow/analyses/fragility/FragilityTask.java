@@ -1,0 +1,242 @@
+package org.isoquake.workflow.analyses.fragility;
+
+import static org.isoquake.input.Bound.POSITIVE;
+import static org.isoquake.input.Values.VALUE;
+import static org.isoquake.input.Values.quantity;
+import static org.isoquake.input.Values.whole;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.isoquake.analysis.Limit;
+import org.isoquake.analysis.ShakenModel;
+import org.isoquake.analysis.Stripe;
+import org.isoquake.analysis.Trial;
+import org.isoquake.analysis.fragility.CloudFragility;
+import org.isoquake.analysis.fragility.Fragility;
+import org.isoquake.analysis.fragility.Hazard;
+import org.isoquake.analysis.fragility.Ida;
+import org.isoquake.analysis.fragility.IdaFragility;
+import org.isoquake.analysis.fragility.Population;
+import org.isoquake.analysis.fragility.StripeFragility;
+import org.isoquake.engine.CollapseCause;
+import org.isoquake.input.Entry;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.input.Values;
+import org.isoquake.motion.IntensityMeasure;
+import org.isoquake.motion.Suite;
+import org.isoquake.probability.Point;
+import org.isoquake.quantity.Unit;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Display;
+import org.isoquake.report.EvidenceRank;
+import org.isoquake.structure.Gauge;
+import org.isoquake.structure.Response;
+import org.isoquake.workflow.analyses.Method;
+import org.isoquake.workflow.analyses.Preconditions;
+import org.isoquake.workflow.analyses.Session;
+import org.isoquake.workflow.analyses.Task;
+import org.isoquake.workflow.setup.Setup;
+import org.isoquake.workflow.setup.Variant;
+import org.isoquake.workflow.sweep.SweepAggregation;
+import org.isoquake.workflow.sweep.Trend;
+
+/** Fragility curves by stripes, IDA and clouds. */
+public final class FragilityTask implements Task {
+  private static final double FIRST_PGA = 0.05 * Unit.G;
+  private static final double LAST_PGA = 10 * Unit.G;
+
+  private static final Keys KEYS = new Keys();
+  private static final Key<List<String>> METHODS =
+      KEYS.optional(
+          "methods",
+          Values.choices("stripes", "ida", "cloud"),
+          "How the curves are found; by default stripes, or without levels ida");
+  private static final Key<Integer> SAMPLES =
+      KEYS.optional(
+          "samples", whole(2, 100_000), "So many sampled buildings, in place of the median model");
+  private static final Key<Entry> CAP =
+      KEYS.optional("cap", VALUE, "The intensity at which an IDA stops; by default a PGA of 10 g");
+  private static final Key<Function<IntensityMeasure, Optional<Hazard>>> HAZARD =
+      KEYS.optional("hazard", HazardReader.TYPE, "The site's hazard curve");
+
+  public static final Method METHOD =
+      new Method("fragility", "Fragility curves", KEYS, FragilityTask::new);
+
+  private final Setup setup;
+  private final List<String> methods;
+  private final Population population;
+  private final Optional<Double> cap;
+  private final Optional<Hazard> hazard;
+
+  private FragilityTask(Section options, Setup setup) {
+    this.setup = setup;
+    IntensityMeasure measure = setup.suite().measure();
+    methods = options.find(METHODS).orElse(List.of(setup.levels().isEmpty() ? "ida" : "stripes"));
+    cap = options.find(CAP).map(quantity(measure.dimension().usualUnit(), POSITIVE)::read);
+    hazard = options.find(HAZARD).flatMap(reader -> reader.apply(measure));
+    options.findEntry(SAMPLES).ifPresent(entry -> new Preconditions(entry, setup).variables());
+    List<Point> points =
+        options
+            .find(SAMPLES)
+            .map(count -> setup.space().latinHypercube(count, setup.seed()))
+            .orElse(List.of(setup.space().median()));
+    population = new Population(points, setup.suite().size(), setup.seed(), setup.recordOrder());
+    Preconditions needs = new Preconditions(options, setup).records().limits();
+    options
+        .entry()
+        .requireRoom(
+            population.size()
+                * (methods.contains("ida") ? 4000.0 : 200.0 * Math.max(1, setup.levels().size())),
+            "these runs");
+    if (methods.contains("stripes")) {
+      needs.levels();
+    }
+    if (setup.limits().size() > 1) {
+      needs.freeName(Fragility.ANY);
+    }
+  }
+
+  /** The hunt of an IDA on a suite, up to a cap or else to each record's PGA of 10 g. */
+  public static Ida hunt(Suite suite, Optional<Double> cap) {
+    double[] perPga =
+        IntStream.range(0, suite.size())
+            .mapToDouble(
+                r -> suite.intensity(r) / new IntensityMeasure.Pga().of(suite.recordings().get(r)))
+            .toArray();
+    // Rounded, so that adding a record seldom moves the ladder off the stored runs.
+    double start =
+        FIRST_PGA * Math.pow(2, Math.rint(Math.log(StatUtils.geometricMean(perPga)) / Math.log(2)));
+    return new Ida(
+        start, Arrays.stream(perPga).map(ratio -> cap.orElse(LAST_PGA * ratio)).toArray());
+  }
+
+  @Override
+  public List<Request> plan() {
+    List<Stripe> stripes = new ArrayList<>();
+    if (methods.contains("stripes")) {
+      stripes.addAll(Stripe.grid(population.points(), setup.levels(), population.recordCount()));
+    }
+    if (methods.contains("cloud")) {
+      stripes.addAll(CloudFragility.stripes(population, recorded()));
+    }
+    return List.of(new Request(Variant.OWN, stripes));
+  }
+
+  @Override
+  public List<Point> points() {
+    return population.points();
+  }
+
+  @Override
+  public long unplannedRuns() {
+    return methods.contains("ida") ? population.size() * (18L + 5L * setup.limits().size()) : 0;
+  }
+
+  @Override
+  public Chapter run(Session session) {
+    FirstFailures ratios = new FirstFailures(ratios(session, setup, setup.limits()));
+    List<Fragility> results =
+        session.keep(
+            CorrectedCurves.widen(
+                run(ratios),
+                session.alternatives(other -> run(ratios(other, setup, setup.limits())))));
+    boolean whole = results.stream().allMatch(result -> result.missing() == 0);
+    Chapter chapter =
+        new FragilityChapter(
+                setup, results, whole ? results : run(ratios.missingAsFailed()), hazard)
+            .write(population.points().size());
+    ratios.addTo(chapter, session);
+    return chapter;
+  }
+
+  /**
+   * Each limit's ratio of demand to limit. A response with a sign counts from the median model's
+   * value at rest.
+   */
+  public static ShakenModel ratios(Session session, Setup setup, List<Limit> limits) {
+    ShakenModel model = session.model(Variant.OWN);
+    return Fragility.ratios(
+        model,
+        limits,
+        limit -> {
+          if (!FragilityFigures.signed(setup, limit)) {
+            return 0;
+          }
+          Trial still = new Trial(setup.space().median(), 0, 1e-6 * setup.suite().intensity(0));
+          double atRest =
+              model.respond(List.of(still)).get(0)[model.responses().indexOf(limit.response())];
+          return atRest < limit.value()
+              ? atRest
+              : limit.value() - Math.max(1, Math.abs(limit.value()));
+        });
+  }
+
+  /**
+   * A collapse is past every limit, and past the collapse drift in some storey unless a bearing can
+   * fail.
+   */
+  private double atCollapse(String name) {
+    long storeys =
+        setup.median().gauges().stream().filter(gauge -> gauge.kind() == Gauge.Kind.DRIFT).count();
+    double bound = 1;
+    if (setup.median().gauges().stream()
+        .anyMatch(gauge -> CollapseCause.at(gauge.kind()).isPresent())) {
+      return bound;
+    }
+    for (Limit limit : setup.limits()) {
+      Response response = setup.response(Variant.OWN, limit.response());
+      boolean named =
+          limit.name().equals(name) || (name.equals(Fragility.ANY) && setup.limits().size() > 1);
+      if (named && response.kind() == Gauge.Kind.DRIFT && response.gauges().size() == storeys) {
+        bound = Math.max(bound, setup.settings().collapseDrift() / limit.value());
+      }
+    }
+    return bound;
+  }
+
+  private List<Fragility> run(ShakenModel ratios) {
+    List<Fragility> results = new ArrayList<>();
+    for (String method : methods) {
+      results.addAll(
+          switch (method) {
+            case "stripes" -> StripeFragility.run(ratios, population, setup.levels());
+            case "cloud" -> CloudFragility.run(ratios, population, recorded(), this::atCollapse);
+            default -> IdaFragility.run(ratios, population, hunt(setup.suite(), cap));
+          });
+    }
+    return results;
+  }
+
+  @Override
+  public SweepAggregation aggregation() {
+    Display intensity = setup.vocabulary().intensity();
+    return SweepAggregation.of("fragility")
+        .with(
+            new Trend(
+                "fragility",
+                "median",
+                "value",
+                Trend.shown(intensity.named("median capacity in " + intensity.label())),
+                "limit",
+                "method",
+                EvidenceRank.FITTED));
+  }
+
+  private double[] recorded() {
+    Suite suite = setup.suite();
+    return IntStream.range(0, suite.size())
+        .mapToDouble(
+            r ->
+                Double.isNaN(suite.asGiven())
+                    ? suite.intensity(r)
+                    : suite.intensity(r, suite.asGiven()))
+        .toArray();
+  }
+}

@@ -1,0 +1,5 @@
+/** {@code analyses: fragility}. */
+@NullMarked
+package org.isoquake.workflow.analyses.fragility;
+
+import org.jspecify.annotations.NullMarked;

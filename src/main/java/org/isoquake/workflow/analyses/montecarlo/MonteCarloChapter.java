@@ -1,0 +1,326 @@
+package org.isoquake.workflow.analyses.montecarlo;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.analysis.Limit;
+import org.isoquake.analysis.Observations;
+import org.isoquake.analysis.Statistic;
+import org.isoquake.analysis.montecarlo.Simulated;
+import org.isoquake.analysis.surface.Surface;
+import org.isoquake.analysis.surface.SurfaceResult;
+import org.isoquake.probability.Interval;
+import org.isoquake.probability.Statistics;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Display;
+import org.isoquake.report.Estimate;
+import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.HeadlineTable;
+import org.isoquake.report.Table;
+import org.isoquake.report.figure.Axis;
+import org.isoquake.report.figure.Pen;
+import org.isoquake.report.figure.Plot;
+import org.isoquake.text.Words;
+import org.isoquake.workflow.analyses.Alternatives;
+import org.isoquake.workflow.analyses.ExceedanceSummary;
+import org.isoquake.workflow.analyses.surface.SurfaceFragility;
+import org.isoquake.workflow.setup.Setup;
+import org.isoquake.workflow.setup.Vocabulary;
+
+/** The distributions of a Monte Carlo sample, and its chances of exceeding the limits. */
+final class MonteCarloChapter {
+  private static final double[] QUANTILES = {0.05, 0.16, 0.5, 0.84, 0.95};
+  private static final List<Double> NO_INTERVALS = Collections.nCopies(4, Double.NaN);
+
+  private final Setup setup;
+  private final List<Simulated> samples;
+  private final Alternatives<List<Simulated>> others;
+  private final Optional<SurfaceResult> surfaces;
+  private final Vocabulary words;
+  private final boolean shaken;
+  private final Chapter chapter = new Chapter("Monte Carlo simulation");
+
+  /** With {@code surfaces}, their fragility curves are drawn beside the simulation's. */
+  MonteCarloChapter(
+      Setup setup,
+      List<Simulated> samples,
+      Alternatives<List<Simulated>> others,
+      Optional<SurfaceResult> surfaces) {
+    this.others = others;
+    this.setup = setup;
+    this.samples = samples;
+    this.surfaces = surfaces;
+    words = setup.vocabulary();
+    shaken = setup.seismicInput().byRecords();
+  }
+
+  Chapter write(int points) {
+    chapter.paragraph(
+        "%s%s.",
+        Words.count(points, "Latin-hypercube point"),
+        !shaken
+            ? ""
+            : ", each on every record at every level. The interval “for this suite” takes the"
+                + " records as given. The one “for the site” takes them as a sample too, and only"
+                + " more records can narrow it. Both are 95% intervals");
+    if (setup.limits().isEmpty()) {
+      concludeOnMeans();
+    }
+    describeExceedance(points);
+    describeDistributions();
+    return chapter;
+  }
+
+  private void describeDistributions() {
+    Table table =
+        chapter.file(
+            "monte-carlo",
+            "level response statistic value lower upper site_lower site_upper runs collapsed"
+                + " missing");
+    Table shown =
+        chapter.show(
+            "monte-carlo",
+            "The distributions. Collapses count in the quantiles, as the largest values, and not in"
+                + " the mean and the deviation.",
+            "Response | Level | Mean | Deviation | 5% | Median | 95% | Collapsed | No result");
+    chapter.folded();
+    Map<String, Plot> plots = new LinkedHashMap<>();
+    List<IntensityLevel> levels = setup.levels();
+    for (Simulated sample : samples) {
+      Observations runs = sample.runs();
+      Display display = words.response(sample.response());
+      double[] sorted = sample.sorted();
+      DoubleUnaryOperator quantile =
+          share -> sorted.length == 0 ? Double.NaN : Statistics.quantileOfSorted(sorted, share);
+      List<Object> key = List.of(sample.level().name(), sample.response());
+      List<Integer> counts =
+          List.of(runs.known() - runs.collapsed(), runs.collapsed(), runs.missing());
+      double mean = Statistic.MEAN.of(runs.values());
+      double std = Statistic.STD.of(runs.values());
+      table
+          .add(key, "mean", mean, intervals(corrected(sample).mean()), counts)
+          .add(key, "std", std, NO_INTERVALS, counts);
+      for (double share : QUANTILES) {
+        table.add(
+            key,
+            "p" + Math.round(100 * share),
+            quantile.applyAsDouble(share),
+            NO_INTERVALS,
+            counts);
+      }
+      List<Double> values =
+          DoubleStream.concat(
+                  DoubleStream.of(mean, std), DoubleStream.of(0.05, 0.5, 0.95).map(quantile))
+              .map(display::of)
+              .boxed()
+              .toList();
+      shown.add(display.heading(), sample.level().name(), values, counts.subList(1, 3));
+      double[] shares = Statistics.spaced(0.002, 0.998, 250);
+      Axis axis =
+          sorted.length > 0 && sorted[0] > 0 && levels.size() > 1
+              ? display.axis().logarithmic()
+              : display.axis();
+      plots
+          .computeIfAbsent(
+              sample.response(),
+              response -> new Plot("", axis, Axis.ofProbability("Share of runs below")))
+          .line(
+              levels.size() > 1 ? words.level(sample.level()) : "",
+              Arrays.stream(shares).map(quantile).toArray(),
+              shares,
+              Pen.series(levels.indexOf(sample.level())));
+    }
+    for (Limit limit : setup.limits()) {
+      Objects.requireNonNull(plots.get(limit.response()))
+          .vertical("Limit", limit.value(), Pen.LIMIT);
+    }
+    chapter.figure(
+        "monte-carlo-distributions",
+        "The distribution of each response in the Monte Carlo sample.",
+        List.copyOf(plots.values()));
+  }
+
+  private void concludeOnMeans() {
+    List<Estimate> cells = new ArrayList<>();
+    for (Simulated sample : samples) {
+      Display display = words.response(sample.response());
+      corrected(sample)
+          .mean()
+          .ifPresent(
+              mean -> {
+                if (sample.runs().values().length == sample.runs().all().length) {
+                  cells.add(
+                      new Estimate(
+                          display.label(),
+                          words.column(sample.level()),
+                          display,
+                          mean.value(),
+                          Optional.of(wider(mean))));
+                }
+                if (sample.level().equals(setup.levels().get(setup.levels().size() - 1))
+                    && chapter.findings().size() < 4) {
+                  chapter.finding(
+                      "By Monte Carlo, the mean %s%s is %s (95%% interval %s).",
+                      display.label(),
+                      words.at(sample.level()),
+                      display.write(mean.value()),
+                      display.write(mean.forSuite()));
+                }
+              });
+    }
+    chapter.lead(
+        EvidenceRank.SAMPLED,
+        new HeadlineTable("Mean responses, by Monte Carlo (95% interval)", cells));
+  }
+
+  private void describeExceedance(int points) {
+    Table table =
+        chapter.file(
+            "monte-carlo-exceedance",
+            "limit level probability lower upper site_lower site_upper response_surface runs"
+                + " collapsed missing probability_if_missing_fail");
+    Table shown =
+        chapter.show(
+            "monte-carlo-exceedance",
+            "The chance of exceeding each limit.",
+            "Limit | Level | Chance",
+            shaken ? "For this suite" : "95% interval",
+            "For the site | Response surface");
+    ExceedanceSummary probabilities = new ExceedanceSummary(words);
+    List<Plot> panels = new ArrayList<>();
+    for (Limit limit : setup.limits()) {
+      Optional<Surface> surface = surfaces.flatMap(result -> result.of(limit.response()));
+      Map<IntensityLevel, Simulated.Estimate> known = new LinkedHashMap<>();
+      List<String> parts = new ArrayList<>();
+      double gap = 0;
+      for (Simulated sample :
+          samples.stream()
+              .filter(simulated -> simulated.response().equals(limit.response()))
+              .sorted(Comparator.comparingDouble(simulated -> simulated.level().intensity()))
+              .toList()) {
+        IntensityLevel level = sample.level();
+        Optional<Simulated.Estimate> estimate = corrected(sample).exceedance(limit.value());
+        double probability = estimate.map(Simulated.Estimate::value).orElse(Double.NaN);
+        double fitted =
+            surface
+                .map(
+                    ofResponse ->
+                        ofResponse.exceedance(limit.value(), level.intensity()).probability())
+                .orElse(Double.NaN);
+        List<Integer> counts =
+            List.of(sample.runs().known(), sample.runs().collapsed(), sample.runs().missing());
+        double worst =
+            sample.runs().missingAsFailed().exceeding(limit.value())
+                / (double) sample.runs().all().length;
+        probabilities.ifMissingFail(limit, level, worst, probability);
+        table.add(
+            limit.name(), level.name(), probability, intervals(estimate), fitted, counts, worst);
+        if (estimate.isPresent()) {
+          known.put(level, estimate.get());
+          Interval suite = estimate.get().forSuite();
+          String site = estimate.get().forSite().map(Display.PERCENT::write).orElse("–");
+          shown.add(
+              limit.name(),
+              level.name(),
+              Words.percent(probability),
+              Display.PERCENT.write(suite),
+              site,
+              Double.isNaN(fitted) ? "–" : Words.percent(fitted));
+          parts.add(
+              (probability == 0
+                      ? "under " + Words.percent(suite.upper())
+                      : Words.percent(probability) + " (" + Display.PERCENT.write(suite) + ")")
+                  + words.at(level));
+          gap = Math.max(gap, Math.abs(fitted - probability));
+        }
+      }
+      if (!known.isEmpty()) {
+        chapter.finding(
+            "By Monte Carlo, the chance of exceeding %s is %s%s.%s",
+            words.limit(limit),
+            Words.list(parts),
+            shaken ? ", for these records" : "",
+            surface.isPresent()
+                ? " The response surface is off by up to "
+                    + Words.number(100 * gap, 2)
+                    + " percentage points."
+                : "");
+        Function<IntensityLevel, Optional<Simulated.Estimate>> at =
+            level -> Optional.ofNullable(known.get(level));
+        probabilities.add(
+            limit,
+            setup.levels(),
+            level -> at.apply(level).map(Simulated.Estimate::value).orElse(Double.NaN),
+            level -> at.apply(level).map(MonteCarloChapter::wider));
+        panels.add(plot(limit, surface, known));
+      }
+    }
+    probabilities.claim(chapter, true, "Monte Carlo");
+    probabilities.lead(
+        chapter, EvidenceRank.SAMPLED, "by Monte Carlo on " + Words.count(points, "building"));
+    String beside =
+        surfaces
+            .map(
+                result ->
+                    " and by the response surface, which varies "
+                        + Words.list(result.method().variables()))
+            .orElse("");
+    chapter.figure(
+        "monte-carlo-fragility",
+        "The chance of exceeding each limit, by simulation" + beside + ".",
+        shaken ? panels : List.of());
+  }
+
+  private Plot plot(
+      Limit limit, Optional<Surface> surface, Map<IntensityLevel, Simulated.Estimate> known) {
+    List<Simulated.Estimate> estimates = List.copyOf(known.values());
+    double[] xs = known.keySet().stream().mapToDouble(IntensityLevel::intensity).toArray();
+    double[] ys = estimates.stream().mapToDouble(Simulated.Estimate::value).toArray();
+    Plot plot =
+        ExceedanceSummary.panel(limit.name(), words.intensity().axis())
+            .band(
+                "95% interval for the site",
+                xs, i -> Optional.of(wider(estimates.get(i))), Pen.series(0));
+    surface.ifPresent(
+        fitted ->
+            plot.line(
+                "Response surface",
+                SurfaceFragility.intensities(surfaces.orElseThrow()),
+                SurfaceFragility.curve(surfaces.orElseThrow(), fitted, limit),
+                Pen.series(1)));
+    for (int i = 0; i < xs.length; i++) {
+      Interval suite = estimates.get(i).forSuite();
+      plot.segment(
+          "95% interval for this suite",
+          xs[i], suite.lower(), xs[i], suite.upper(), Pen.BLACK.thin());
+    }
+    return plot.line("", xs, ys, Pen.series(0).thin()).points("Monte Carlo", xs, ys, Pen.series(0));
+  }
+
+  private CorrectedSample corrected(Simulated sample) {
+    return new CorrectedSample(sample, others.map(all -> all.get(samples.indexOf(sample)).runs()));
+  }
+
+  private static Interval wider(Simulated.Estimate estimate) {
+    return estimate.forSite().orElse(estimate.forSuite());
+  }
+
+  private static List<Double> intervals(Optional<Simulated.Estimate> estimate) {
+    return Stream.of(
+            estimate.map(Simulated.Estimate::forSuite),
+            estimate.flatMap(Simulated.Estimate::forSite))
+        .flatMap(interval -> Table.cells(interval).stream())
+        .toList();
+  }
+}

@@ -1,0 +1,74 @@
+package org.isoquake.workflow.analyses.montecarlo;
+
+import static org.isoquake.input.Values.whole;
+
+import java.util.List;
+import java.util.function.Function;
+import org.isoquake.analysis.montecarlo.MonteCarlo;
+import org.isoquake.analysis.montecarlo.Simulated;
+import org.isoquake.analysis.surface.SurfaceResult;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.EvidenceRank;
+import org.isoquake.workflow.analyses.ExceedanceSummary;
+import org.isoquake.workflow.analyses.Method;
+import org.isoquake.workflow.analyses.Preconditions;
+import org.isoquake.workflow.analyses.Session;
+import org.isoquake.workflow.analyses.Task;
+import org.isoquake.workflow.setup.Setup;
+import org.isoquake.workflow.setup.Variant;
+import org.isoquake.workflow.sweep.SweepAggregation;
+
+/** A Latin-hypercube sample, on every record at every level. */
+public final class MonteCarloTask implements Task {
+  private static final Keys KEYS = new Keys();
+  private static final Key<Integer> SAMPLES =
+      KEYS.required("samples", whole(2, Preconditions.MOST_RUNS), "How many buildings are sampled");
+
+  public static final Method METHOD =
+      new Method("monte_carlo", "A Latin-hypercube sample", KEYS, MonteCarloTask::new);
+
+  private final Setup setup;
+  private final MonteCarlo method;
+  private final List<Request> plan;
+
+  private MonteCarloTask(Section options, Setup setup) {
+    this.setup = setup;
+    method = new MonteCarlo(setup.space(), options.get(SAMPLES), setup.seed());
+    new Preconditions(options, setup)
+        .variables()
+        .levels()
+        .runs((long) method.samples() * setup.levels().size() * setup.suite().size());
+    double stripes = (double) method.samples() * setup.levels().size();
+    double values = stripes * setup.suite().size() * setup.responses(Variant.OWN).size();
+    options
+        .entry(SAMPLES)
+        .requireRoom(
+            8 * values + 40 * stripes + (100 + 24.0 * setup.space().size()) * method.samples(),
+            "this sample");
+    plan = List.of(new Request(Variant.OWN, method.stripes(setup.levels(), setup.suite().size())));
+  }
+
+  @Override
+  public List<Request> plan() {
+    return plan;
+  }
+
+  @Override
+  public Chapter run(Session session) {
+    Function<Session, List<Simulated>> run =
+        asked -> method.run(asked.model(Variant.OWN), setup.levels(), setup.suite().size());
+    List<Simulated> results = session.keep(run.apply(session));
+    return new MonteCarloChapter(
+            setup, results, session.alternatives(run), session.earlier(SurfaceResult.class))
+        .write(method.samples());
+  }
+
+  @Override
+  public SweepAggregation aggregation() {
+    return SweepAggregation.of("monte-carlo", "monte-carlo-exceedance")
+        .with(ExceedanceSummary.trend("monte-carlo-exceedance", EvidenceRank.SAMPLED));
+  }
+}

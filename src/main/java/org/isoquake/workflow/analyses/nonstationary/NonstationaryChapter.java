@@ -1,0 +1,257 @@
+package org.isoquake.workflow.analyses.nonstationary;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.isoquake.motion.LocalSpectra;
+import org.isoquake.probability.Interval;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Display;
+import org.isoquake.report.Estimate;
+import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.HeadlineTable;
+import org.isoquake.report.Table;
+import org.isoquake.report.Topic;
+import org.isoquake.report.figure.Axis;
+import org.isoquake.report.figure.Plot;
+import org.isoquake.structure.Gauge;
+import org.isoquake.text.Words;
+import org.isoquake.vibration.Nonstationary;
+import org.isoquake.vibration.Nonstationary.MeanSquare;
+import org.isoquake.vibration.Nonstationary.Survival;
+import org.isoquake.vibration.SurvivalFormula;
+import org.isoquake.workflow.setup.Vocabulary;
+
+/** The findings and the tables of a non-stationary analysis. */
+record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chapter) {
+  private static final int MOST_PANELS = 6;
+  private static final int ROWS_PER_CURVE = 200;
+  private static final String COUNTED = "counted";
+
+  /** Writes it, and gives the gauge that fails most often. */
+  Gauge write() {
+    List<Survival> parts = result.survivals().subList(0, result.survivals().size() - 1);
+    Survival building = result.survivals().get(parts.size());
+    List<Survival> weakest =
+        parts.stream()
+            .sorted(
+                Comparator.<Survival>comparingDouble(survival -> last(survival.counted()))
+                    .thenComparingDouble(survival -> end(survival, SurvivalFormula.COROTIS)))
+            .limit(MOST_PANELS - 1)
+            .toList();
+    List<String> first = weakest.stream().map(Survival::response).toList();
+    List<MeanSquare> squares =
+        result.meanSquares().stream()
+            .sorted(Comparator.comparing(meanSquare -> !first.contains(meanSquare.gauge().name())))
+            .limit(MOST_PANELS)
+            .toList();
+    Gauge governing =
+        squares.stream()
+            .map(MeanSquare::gauge)
+            .filter(gauge -> gauge.name().equals(first.get(0)))
+            .findFirst()
+            .orElseThrow();
+    conclude(building, words.gauge(governing).label());
+
+    NonstationaryFigures figures = new NonstationaryFigures(result, words);
+    Axis reliabilities = Display.PERCENT.named("reliability").axis();
+    List<Plot> panels =
+        Stream.concat(Stream.of(building), parts.stream().filter(weakest::contains))
+            .map(survival -> figures.survival(survival, reliabilities))
+            .toList();
+    chapter
+        .figure(
+            "nonstationary-reliability",
+            "The chance of having stayed within the limits. For the building, a formula multiplies"
+                + " the parts' chances, and the count does not.",
+            panels)
+        .lead(
+            Topic.RESULT,
+            EvidenceRank.SAMPLED,
+            figures.counted(building, Display.PERCENT.named("reliability").axis()),
+            "The chance of having stayed within every limit.")
+        .figure(
+            "mean-square",
+            "Mean squares by evolutionary theory, over the simulated motions, and over the records"
+                + " themselves.",
+            squares.stream().map(figures::meanSquare).toList())
+        .folded();
+    tabulateEnds();
+    saveCurves();
+    return governing;
+  }
+
+  private void conclude(Survival building, String weakest) {
+    double counted = last(building.counted());
+    chapter.finding(
+        "The building stays within its limits in %s of the simulated motions (95%% interval %s)%s.",
+        Words.percent(counted),
+        Display.PERCENT.write(Interval.ofProportion(counted, result.motions())),
+        counted < 1 ? "; the " + weakest + " fails most often" : "");
+    chapter.finding(
+        "Of the records themselves, %s stay within the limits.",
+        Words.percent(building.recorded()));
+    double excess =
+        largest(
+            meanSquare ->
+                StatUtils.max(NonstationaryFigures.smoothed(meanSquare.recorded(), result))
+                    / StatUtils.max(meanSquare.simulated()));
+    if (building.recorded() < counted - 0.5 || excess > 2) {
+      chapter.warning(
+          "The records shake this building harder than the simulated motions do, with a mean square"
+              + " of up to %s times theirs. Random phases lose a velocity pulse, so these"
+              + " reliabilities may be too high for such records.",
+          Words.number(excess, 2));
+    }
+    if (Math.min(counted, 1 - counted) * result.motions() < 10) {
+      chapter.warning(
+          "Nearly %s simulated motion exceeds a limit, so the count cannot tell the formulas apart."
+              + " %s",
+          counted < 0.5 ? "every" : "no",
+          counted < 0.5 ? "Lower the intensity." : "Raise the intensity, or 'motions'.");
+    } else {
+      List<String> nearest =
+          Arrays.stream(SurvivalFormula.values())
+              .sorted(
+                  Comparator.comparingDouble(formula -> Math.abs(end(building, formula) - counted)))
+              .map(
+                  formula ->
+                      Words.percent(end(building, formula))
+                          + " by "
+                          + formula.equation()
+                          + " ("
+                          + formula.label()
+                          + ")")
+              .toList();
+      chapter.finding(
+          "Cao and Lai's formulas give %s, the nearest to the count first.", Words.list(nearest));
+    }
+    double error =
+        largest(
+            meanSquare ->
+                Math.abs(
+                    StatUtils.max(meanSquare.evolutionary()) / StatUtils.max(meanSquare.simulated())
+                        - 1));
+    double noise = Math.sqrt(2.0 / result.motions());
+    chapter.paragraph(
+        "The peak mean squares of theory and simulation differ by %s at most. The simulation's"
+            + " standard error at one time is %s.",
+        Words.percent(error), Words.percent(noise));
+    if (error > 0.05 + 3 * noise) {
+      chapter.warning(
+          "The simulated mean squares are up to %s from the theory's. Shorten the 'time_step'.",
+          Words.percent(error));
+    }
+    chapter.lead(
+        Topic.CHECK,
+        EvidenceRank.FITTED,
+        "theory and simulation differ by %s at most in their peak mean squares.",
+        Words.percent(error));
+  }
+
+  private double largest(ToDoubleFunction<MeanSquare> measure) {
+    return result.meanSquares().stream().mapToDouble(measure).max().orElseThrow();
+  }
+
+  private void tabulateEnds() {
+    Table table = chapter.file("nonstationary", "limit response method reliability lower upper");
+    Table shown =
+        chapter.show(
+            "nonstationary",
+            "Reliability at the end of the motion, in percent.",
+            "Limit | Counted | 95% interval",
+            Arrays.stream(SurvivalFormula.values()).map(SurvivalFormula::equation).toList());
+    List<Estimate> probabilities = new ArrayList<>();
+    for (Survival survival : result.survivals()) {
+      double counted = last(survival.counted());
+      Interval interval = Interval.ofProportion(counted, result.motions());
+      List<String> key = List.of(survival.limit(), survival.response());
+      String name = NonstationaryFigures.name(survival);
+      table.add(key, COUNTED, counted, interval.lower(), interval.upper());
+      survival
+          .formulas()
+          .forEach(
+              (formula, curve) ->
+                  table.add(key, formula.label(), last(curve), Double.NaN, Double.NaN));
+      shown.add(
+          name,
+          100 * counted,
+          Display.PERCENT.write(interval),
+          survival.formulas().values().stream().map(curve -> 100 * last(curve)).toList());
+      probabilities.add(
+          Estimate.probability(
+              survival.response().isEmpty() ? "any limit" : name,
+              "",
+              1 - counted,
+              Optional.of(new Interval(1 - interval.upper(), 1 - interval.lower()))));
+    }
+    chapter.lead(
+        EvidenceRank.SAMPLED,
+        new HeadlineTable(
+            "Chance of exceeding each limit, in "
+                + Words.count(result.motions(), "simulated motion")
+                + " (95% interval)",
+            probabilities));
+  }
+
+  private void saveCurves() {
+    double[] times = result.times();
+    Table curves =
+        chapter.file("nonstationary-reliability", "limit response method time reliability");
+    for (Survival survival : result.survivals()) {
+      BiConsumer<String, double[]> add =
+          (method, curve) ->
+              rows(times.length)
+                  .forEach(
+                      t ->
+                          curves.add(
+                              survival.limit(), survival.response(), method, times[t], curve[t]));
+      add.accept(COUNTED, survival.counted());
+      survival.formulas().forEach((formula, curve) -> add.accept(formula.label(), curve));
+    }
+    Table squares = chapter.file("mean-square", "response time evolutionary simulated records");
+    for (MeanSquare meanSquare : result.meanSquares()) {
+      for (int t = 0; t < times.length; t++) {
+        squares.add(
+            meanSquare.gauge().name(),
+            times[t],
+            meanSquare.evolutionary()[t],
+            meanSquare.simulated()[t],
+            meanSquare.recorded()[t]);
+      }
+    }
+    LocalSpectra ground = result.ground();
+    Table spectra = chapter.file("local-spectra", "lower_frequency upper_frequency time density");
+    for (int band = 0; band < ground.bands(); band++) {
+      for (int t : rows(ground.size()).toArray()) {
+        spectra.add(
+            ground.edges()[band],
+            ground.edges()[band + 1],
+            t * ground.timeStep(),
+            ground.density(band, t));
+      }
+    }
+  }
+
+  /** Enough of so many times for a table, the last included. */
+  private static IntStream rows(int count) {
+    return IntStream.range(0, count)
+        .filter(t -> t % Math.max(1, count / ROWS_PER_CURVE) == 0 || t == count - 1);
+  }
+
+  private static double end(Survival survival, SurvivalFormula formula) {
+    return last(Objects.requireNonNull(survival.formulas().get(formula)));
+  }
+
+  private static double last(double[] values) {
+    return values[values.length - 1];
+  }
+}

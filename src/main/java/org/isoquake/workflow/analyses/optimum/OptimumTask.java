@@ -1,0 +1,183 @@
+package org.isoquake.workflow.analyses.optimum;
+
+import static org.isoquake.input.Values.VALUE;
+import static org.isoquake.input.Values.choice;
+import static org.isoquake.input.Values.whole;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.isoquake.analysis.optimum.DesignValue;
+import org.isoquake.analysis.optimum.Optimum;
+import org.isoquake.input.Entry;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.probability.Point;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Display;
+import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.Table;
+import org.isoquake.report.Topic;
+import org.isoquake.structure.ShearBuilding;
+import org.isoquake.text.Words;
+import org.isoquake.vibration.PassageFormula;
+import org.isoquake.workflow.analyses.Method;
+import org.isoquake.workflow.analyses.Preconditions;
+import org.isoquake.workflow.analyses.ResponseSource;
+import org.isoquake.workflow.analyses.Task;
+import org.isoquake.workflow.setup.Setup;
+import org.isoquake.workflow.setup.Variant;
+import org.isoquake.workflow.setup.Vocabulary;
+import org.isoquake.workflow.sweep.SweepAggregation;
+
+/** What the searches for a design have in common. */
+public abstract class OptimumTask implements Task {
+  private static final String PROBABILITY = "mean_failure_probability";
+  // The rows of optimum.csv that are not design values.
+  private static final List<String> OWN_ROWS =
+      List.of(
+          "objective objective_error converged feasible on_bound plain_tuned_mass laplace_objective median_design_objective median_design_ratio without_device"
+              .split(" ", -1));
+
+  private static final Keys KEYS = new Keys(ResponseSource.KEYS);
+  static final Key<Entry> MINIMISE =
+      KEYS.required("minimise", VALUE, "mean_failure_probability, or a response");
+  static final Key<Integer> SAMPLES =
+      KEYS.optional(
+          "samples",
+          whole(4, 100_000),
+          "The designs first tried for a response; the points of a failure probability, 100 at"
+              + " least");
+  static final Key<List<Entry>> SUBJECT_TO =
+      KEYS.optional(
+          "subject_to",
+          VALUE.list(),
+          "The limits that hold while a response is minimised; by default all");
+  static final Key<String> STATISTIC =
+      KEYS.optional("statistic", choice("peak", "std"), "peak", "What of a response is minimised");
+  static final Key<PassageFormula> FORMULA =
+      KEYS.optional(
+          "first_passage",
+          choice(PassageFormula.class),
+          "taflanidis-beck",
+          "The formula of a failure probability");
+  static final Key<Map<String, Entry>> WEIGHTS =
+      KEYS.optional(
+          "weights", VALUE.byName(), "The weights of a failure probability's limits, by name");
+
+  public static final Method METHOD =
+      new Method("optimum", "The best design values", KEYS, OptimumTask::read);
+
+  final Setup setup;
+
+  OptimumTask(Section options, Setup setup) {
+    this.setup = setup;
+    Preconditions needs =
+        new Preconditions(options, setup)
+            .that(
+                !setup.design().isEmpty(),
+                "values to choose. Add 'design: {NAME: {between: [..., ...]}}', and use NAME in the"
+                    + " model.");
+    for (DesignValue value : setup.design()) {
+      if (!setup.file().uses(value.name())) {
+        options
+            .entry()
+            .unmet(
+                "The model does not use the design value %s. Use it, or remove it.", value.name());
+      }
+      needs.that(
+          !OWN_ROWS.contains(value.name()),
+          "the name '"
+              + value.name()
+              + "', which is kept for a row of optimum.csv. Rename that design value.");
+    }
+  }
+
+  private static Task read(Section options, Setup setup) {
+    Entry objective = options.get(MINIMISE);
+    if (!Words.resembles(objective.text(), PROBABILITY)) {
+      return new TradeOffTask(options, setup);
+    }
+    objective.oneOf(List.of(PROBABILITY));
+    return new RobustDesignTask(options, setup);
+  }
+
+  /** How the objective is shown. */
+  abstract Display objective();
+
+  /** The median model at every corner of the design ranges. */
+  @Override
+  public List<Point> points() {
+    int size = setup.design().size();
+    IntFunction<double[]> corner =
+        bits -> IntStream.range(0, size).mapToDouble(i -> (bits >> i) & 1).toArray();
+    return IntStream.range(0, 1 << size)
+        .mapToObj(corner)
+        .map(shares -> setup.space().median().and(DesignValue.at(setup.design(), shares)))
+        .toList();
+  }
+
+  @Override
+  public boolean choosesDesign() {
+    return true;
+  }
+
+  @Override
+  public SweepAggregation aggregation() {
+    return new SweepAggregation(
+        List.of("optimum", "optimum-limits"),
+        sweep -> new SweepOptima(sweep, setup, objective()).add());
+  }
+
+  /**
+   * Gives the study's other analyses the design that was found, says how the search ended, and
+   * gives its table.
+   */
+  Table adopt(Optimum optimum, Chapter chapter) {
+    Point design = optimum.design();
+    Vocabulary words = setup.vocabulary();
+    setup.file().choose(design);
+    Table table = chapter.file("optimum", "parameter value");
+    design.names().forEach(name -> table.add(name, design.get(name)));
+    table
+        .add("objective", optimum.objective())
+        .add("objective_error", optimum.error())
+        .add("converged", optimum.converged() ? 1 : 0);
+    table.add("feasible", optimum.feasible() ? 1 : 0).add("on_bound", optimum.onBound().size());
+    boolean contested = points().stream().map(this::lacksInerter).distinct().count() > 1;
+    boolean plain = contested && lacksInerter(setup.space().median());
+    if (contested) {
+      table.add("plain_tuned_mass", plain ? 1 : 0);
+      if (plain) {
+        chapter.finding("A plain tuned mass wins: the best inertance is zero.");
+      }
+    }
+    if (!optimum.converged()) {
+      chapter.warning("The search did not converge. Its design is only the best that was tried.");
+    }
+    if (!optimum.feasible()) {
+      chapter.warning(
+          "No design that was tried meets the limits. The one given exceeds them least.");
+    }
+    // No inertance at all is a design of its own, and no range could go below it.
+    for (String name :
+        optimum.onBound().stream().filter(bounded -> !plain || design.get(bounded) != 0).toList()) {
+      chapter.warning(
+          "The optimum lies on a bound: %s = %s.%s",
+          name,
+          words.variable(name).write(design.get(name)),
+          design.get(name) == 0 ? "" : " A wider range may hold a better design.");
+    }
+    chapter
+        .paragraph("The rest of this report is of the building with the chosen design.")
+        .lead(Topic.DESIGN, EvidenceRank.SAMPLED, "%s.", words.write(design));
+    return table;
+  }
+
+  private boolean lacksInerter(Point point) {
+    return setup.building(Variant.OWN, point) instanceof ShearBuilding shear
+        && shear.couplings().stream().allMatch(tie -> tie.inertance() == 0);
+  }
+}

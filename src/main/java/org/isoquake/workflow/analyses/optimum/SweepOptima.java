@@ -1,0 +1,120 @@
+package org.isoquake.workflow.analyses.optimum;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.isoquake.analysis.optimum.DesignValue;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Display;
+import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.HeadlineTable;
+import org.isoquake.report.Topic;
+import org.isoquake.text.Words;
+import org.isoquake.workflow.setup.Setup;
+import org.isoquake.workflow.sweep.SweepCase;
+import org.isoquake.workflow.sweep.SweepChapter;
+
+/**
+ * The optimum of each case of a sweep: Tables 1 and 2 of Giaralis and Taflanidis (2016), for any
+ * sweep.
+ */
+record SweepOptima(SweepChapter sweep, Setup setup, Display objective) {
+  void add() {
+    Chapter chapter = sweep.chapter();
+    List<SweepCase> cases = sweep.cases();
+    ToDoubleFunction<SweepCase> least = sweepCase -> value(sweepCase, "objective");
+    cases.stream()
+        .filter(sweepCase -> value(sweepCase, "feasible") == 1)
+        .min(Comparator.comparingDouble(least))
+        .ifPresent(
+            best -> {
+              String value = objective.write(least.applyAsDouble(best));
+              chapter
+                  .finding("The least %s is %s, with %s.", objective.label(), value, best.label())
+                  .lead(
+                      Topic.DESIGN,
+                      EvidenceRank.SAMPLED,
+                      "%s, with a %s of %s.",
+                      best.label(),
+                      objective.label(),
+                      value);
+            });
+    if (cases.stream().noneMatch(sweepCase -> Double.isNaN(value(sweepCase, "plain_tuned_mass")))) {
+      Map<String, List<String>> plain =
+          cases.stream()
+              .filter(sweepCase -> value(sweepCase, "plain_tuned_mass") == 1)
+              .collect(
+                  Collectors.groupingBy(
+                      SweepCase::row,
+                      LinkedHashMap::new,
+                      Collectors.mapping(SweepCase::column, Collectors.toList())));
+      plain.forEach(
+          (row, columns) ->
+              chapter.finding(
+                  "A plain tuned mass wins%s at %s.",
+                  row.isEmpty() ? "" : " for " + row, Words.list(columns)));
+      if (plain.isEmpty()) {
+        chapter.finding(
+            "A plain tuned mass wins in no case: the best inertance is always above zero.");
+      }
+    }
+    chapter.lead(
+        EvidenceRank.SAMPLED,
+        new HeadlineTable(
+            "The " + objective.label() + " at each case's optimum",
+            sweep.estimates("", objective, least)));
+    sweep.matrix(
+        "optimum",
+        objective.heading()
+            + " at the optimum. Marks: + a plain tuned mass wins; * another value on a bound; ? not"
+            + " converged; ! past a limit.",
+        sweepCase -> Words.number(objective.of(least.applyAsDouble(sweepCase))) + marks(sweepCase));
+    for (DesignValue design : setup.design()) {
+      sweep.matrix(
+          "optimum",
+          "The best " + design.name() + ".",
+          sweepCase ->
+              setup.vocabulary().variable(design.name()).write(value(sweepCase, design.name())));
+      chapter.folded();
+    }
+    if (value(cases.get(0), "objective_error") > 0) {
+      sweep.matrix(
+          "optimum",
+          "The objective of the design that is tuned to the median model, over the optimum's.",
+          sweepCase -> String.format(Locale.ROOT, "%.2f", value(sweepCase, "median_design_ratio")));
+    }
+    String caption = "The objective at each case's optimum.";
+    sweep
+        .plot(
+            "",
+            objective.axis().fromZero(),
+            List.of(""),
+            (line, sweepCase) -> least.applyAsDouble(sweepCase))
+        .ifPresent(
+            plot ->
+                chapter
+                    .figure("sweep-optimum", caption, List.of(plot))
+                    .lead(Topic.DESIGN, EvidenceRank.SAMPLED, plot, caption));
+  }
+
+  /** A row of a case's {@code optimum.csv}, or NaN. */
+  private double value(SweepCase sweepCase, String parameter) {
+    return sweep.rows(sweepCase, "optimum").stream()
+        .filter(row -> parameter.equals(row.get("parameter")))
+        .mapToDouble(row -> SweepChapter.number(row, "value"))
+        .findFirst()
+        .orElse(Double.NaN);
+  }
+
+  private String marks(SweepCase sweepCase) {
+    boolean plain = value(sweepCase, "plain_tuned_mass") == 1;
+    return (plain ? "+" : "")
+        + (value(sweepCase, "on_bound") > (plain ? 1 : 0) ? "*" : "")
+        + (value(sweepCase, "converged") == 1 ? "" : "?")
+        + (value(sweepCase, "feasible") == 1 ? "" : "!");
+  }
+}

@@ -1,0 +1,156 @@
+package org.isoquake.workflow.analyses.optimum;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.isoquake.analysis.Limit;
+import org.isoquake.analysis.optimum.Optimum;
+import org.isoquake.analysis.optimum.TradeOff;
+import org.isoquake.analysis.optimum.TradeOff.Tried;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Display;
+import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.Table;
+import org.isoquake.report.Topic;
+import org.isoquake.report.figure.Axis;
+import org.isoquake.report.figure.Pen;
+import org.isoquake.report.figure.Plot;
+import org.isoquake.text.Words;
+import org.isoquake.workflow.setup.Vocabulary;
+
+/** The least of a response within limits on others, and what each limit costs. */
+record TradeOffChapter(TradeOff found, Display display, List<Limit> limits, Vocabulary words) {
+  private static final int MOST_PANELS = 3;
+
+  /** The chapter; {@code meaning} says what a response's number is. */
+  Chapter write(String meaning) {
+    Optimum optimum = found.optimum();
+    Tried best = best();
+    Chapter chapter =
+        new Chapter("Design")
+            .paragraph(
+                "%s of the median model were tried. A response is its %s.",
+                Words.count(found.designs().size(), "design"), meaning);
+    List<Plot> panels = new ArrayList<>();
+    StringBuilder against = new StringBuilder();
+    // The limits that bind come first.
+    List<Integer> shown =
+        IntStream.range(0, limits.size())
+            .boxed()
+            .sorted(
+                Comparator.comparingDouble(
+                    l ->
+                        (limits.get(l).value() - best.responses()[l + 1])
+                            / Math.abs(limits.get(l).value())))
+            .limit(MOST_PANELS)
+            .toList();
+    for (int l : shown) {
+      Display limited = words.response(limits.get(l).response());
+      ToDoubleFunction<Tried> x = tried -> tried.responses()[l + 1];
+      against.append(
+          String.format(
+              ", and the %s %s against a limit of %s",
+              limited.label(),
+              limited.write(x.applyAsDouble(best)),
+              limited.write(limits.get(l).value())));
+      panels.add(
+          scatter(limited.axis(), x, display.axis(), this::objective)
+              .vertical("Limit", limits.get(l).value(), Pen.LIMIT)
+              .line("Trade-off", found.front(l), x, this::objective, Pen.BLACK.thin()));
+    }
+    chapter.finding(
+        "The %s has %s. The %s is then %s%s.",
+        optimum.feasible() ? "best design" : "design that comes nearest to the limits",
+        words.write(optimum.design()),
+        display.label(),
+        display.write(optimum.objective()),
+        against);
+    chapter.lead(
+        Topic.RESULT,
+        EvidenceRank.MEDIAN_MODEL,
+        "the %s is %s; a response is its %s.",
+        display.label(),
+        display.write(optimum.objective()),
+        meaning);
+    if (!limits.isEmpty()) {
+      chapter.finding(
+          "The optimum holds the median model's %s to the limits. At a limit that binds, about half"
+              + " of all motions exceed it.",
+          meaning);
+    }
+    long unknown =
+        found.designs().stream().filter(tried -> !Double.isFinite(tried.responses()[0])).count();
+    if (unknown > 0) {
+      chapter.warning(
+          "The search passed over %s that collapsed or gave no result on some record.",
+          Words.count(unknown, "design"));
+    }
+    List<String> names = optimum.design().names();
+    Table table =
+        chapter.file(
+            "trade-off",
+            names,
+            "objective",
+            limits.stream().map(limit -> "at_" + limit.name()).toList(),
+            "feasible");
+    for (Tried tried : found.designs()) {
+      table.add(
+          names.stream().map(tried.design()::get).toList(),
+          Arrays.stream(tried.responses()).boxed().toList(),
+          tried.feasible() ? 1 : 0);
+    }
+    names.forEach(
+        name ->
+            panels.add(
+                scatter(
+                    words.axis(name),
+                    tried -> tried.design().get(name),
+                    display.axis(),
+                    this::objective)));
+    if (names.size() == 2 && !limits.isEmpty()) {
+      panels.add(
+          scatter(
+              words.axis(names.get(0)),
+              tried -> tried.design().get(0),
+              words.axis(names.get(1)),
+              tried -> tried.design().get(1)));
+    }
+    return chapter
+        .figure(
+            "trade-off",
+            "The designs that were tried, against each limit's response and each design value.",
+            panels)
+        .lead(Topic.DESIGN, EvidenceRank.SAMPLED, panels.get(0), "The designs that were tried.");
+  }
+
+  private double objective(Tried design) {
+    return design.responses()[0];
+  }
+
+  private Tried best() {
+    return found.designs().stream()
+        .filter(tried -> tried.design().equals(found.optimum().design()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private Plot scatter(Axis across, ToDoubleFunction<Tried> x, Axis up, ToDoubleFunction<Tried> y) {
+    Plot plot = new Plot("", across, up);
+    found.designs().stream()
+        .collect(Collectors.groupingBy(Tried::feasible, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (feasible, triedDesigns) ->
+                plot.points(
+                    limits.isEmpty() ? "Tried" : feasible ? "Within the limits" : "Beyond a limit",
+                    triedDesigns,
+                    x,
+                    y,
+                    (feasible ? Pen.series(0) : Pen.GREY).thin()));
+    return plot.points("Optimum", List.of(best()), x, y, Pen.series(5).bold());
+  }
+}

@@ -1,0 +1,5 @@
+/** {@code analyses: optimum}. */
+@NullMarked
+package org.isoquake.workflow.analyses.optimum;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,313 @@
+package org.isoquake.workflow.analyses.reliability;
+
+import static org.isoquake.input.Values.whole;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.analysis.Limit;
+import org.isoquake.analysis.StandardModel;
+import org.isoquake.analysis.chaos.Chaos;
+import org.isoquake.analysis.chaos.Largest;
+import org.isoquake.analysis.reliability.ActiveLearning;
+import org.isoquake.analysis.reliability.FirstOrder;
+import org.isoquake.analysis.reliability.Learning;
+import org.isoquake.analysis.reliability.Reliability;
+import org.isoquake.analysis.reliability.Sensitivity;
+import org.isoquake.analysis.reliability.Simulation;
+import org.isoquake.input.Entry;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.input.Values;
+import org.isoquake.probability.Point;
+import org.isoquake.probability.Sampling;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Display;
+import org.isoquake.report.EvidenceRank;
+import org.isoquake.workflow.analyses.Method;
+import org.isoquake.workflow.analyses.Preconditions;
+import org.isoquake.workflow.analyses.ResponseParts;
+import org.isoquake.workflow.analyses.ResponseSource;
+import org.isoquake.workflow.analyses.Session;
+import org.isoquake.workflow.analyses.Task;
+import org.isoquake.workflow.analyses.chaos.ChaosTask;
+import org.isoquake.workflow.setup.Setup;
+import org.isoquake.workflow.setup.Variant;
+import org.isoquake.workflow.sweep.SweepAggregation;
+import org.isoquake.workflow.sweep.Trend;
+
+/** The chance of exceeding each limit, by moments, FORM, sampling and Kriging. */
+public final class ReliabilityTask implements Task {
+
+  private static final Keys KEYS = new Keys(ResponseSource.KEYS);
+  private static final Key<List<String>> METHODS =
+      KEYS.optional(
+          "methods",
+          Values.choices("moments", "form", "monte-carlo", "subset", ActiveLearning.METHOD),
+          "moments",
+          "How the chances are found");
+  private static final Key<Integer> SAMPLES =
+      KEYS.optional(
+          "samples",
+          whole(20, 100_000_000),
+          "The sample of 'monte-carlo', and that of each level of 'subset'");
+
+  private static final Key<Integer> BATCH =
+      KEYS.optional(
+          "batch",
+          whole(1, 200),
+          "4",
+          "How many points a round of 'kriging' runs at once: as many as fill the cores or the"
+              + " cluster");
+  private static final Key<Integer> MOST_POINTS =
+      KEYS.optional(
+          "most_points",
+          whole(20, 1000),
+          "300",
+          "Where 'kriging' stops if its bounds have not met");
+
+  public static final Method METHOD =
+      new Method("reliability", "The chance of exceeding each limit", KEYS, ReliabilityTask::new);
+
+  private final Setup setup;
+  private final List<String> methods;
+  private final Optional<Integer> samples;
+  private final ActiveLearning learner;
+  // Both are absent when the study has a chaos, which then stands for the model.
+  private final Optional<ResponseSource> source;
+  private final Optional<Chaos> forMoments;
+
+  private ReliabilityTask(Section options, Setup setup) {
+    this.setup = setup;
+    methods = options.get(METHODS);
+    samples = options.find(SAMPLES);
+    learner = new ActiveLearning(options.get(BATCH), options.get(MOST_POINTS), setup.seed());
+    Preconditions needs = new Preconditions(options, setup).variables().limits();
+    if (setup.limits().size() > 1) {
+      needs.freeName(Reliability.SYSTEM);
+    }
+    Optional<Entry> chaos = ChaosTask.METHOD.in(setup);
+    source =
+        chaos.isPresent() ? Optional.empty() : Optional.of(ResponseSource.read(options, setup));
+    Optional<String> fitted =
+        chaos.map(entry -> entry.named().get(ResponseSource.LEVEL.name())).map(Entry::text);
+    options
+        .find(ResponseSource.LEVEL)
+        .filter(level -> !fitted.orElse(level.text()).equals(level.text()))
+        .ifPresent(
+            level ->
+                level.problem(
+                    "Reliability runs on the study's chaos, which has another level. Remove this"
+                        + " one."));
+    forMoments =
+        source
+            .filter(responseSource -> methods.contains("moments"))
+            .map(
+                responseSource ->
+                    new Chaos(ChaosTask.evidence(options.entry(), setup, 2), 0, 0, setup.seed()));
+  }
+
+  @Override
+  public List<Request> plan() {
+    return source.map(responseSource -> responseSource.requests(points())).orElse(List.of());
+  }
+
+  @Override
+  public List<Point> points() {
+    return forMoments.stream()
+        .flatMap(chaos -> chaos.points().stream())
+        .map(setup.space()::at)
+        .toList();
+  }
+
+  @Override
+  public long unplannedRuns() {
+    long limits = setup.limits().size();
+    long points =
+        (methods.contains("form")
+                ? 6
+                    * setup.limits().stream()
+                        .mapToLong(
+                            limit ->
+                                Math.min(
+                                    4,
+                                    setup.response(Variant.OWN, limit.response()).gauges().size()))
+                        .sum()
+                    * (2L * setup.space().size() + 1)
+                : 0)
+            + (methods.contains("monte-carlo") ? sampleSize(false) : 0)
+            + (methods.contains("subset") ? 3 * limits * sampleSize(true) : 0);
+    long learnt =
+        methods.contains(ActiveLearning.METHOD)
+            ? Math.min(learner.mostPoints(), 4L * ActiveLearning.firstPoints(setup.space().size()))
+            : 0;
+    return source
+        .map(responseSource -> responseSource.runs(points + learnt))
+        .orElse(learnt * setup.suite().size() * (setup.seismicInput().needsEngine() ? 1 : 0));
+  }
+
+  @Override
+  public Chapter run(Session session) {
+    Optional<ChaosTask.Fitted> fitted = session.earlier(ChaosTask.Fitted.class);
+    ResponseSource origin = source.orElseGet(() -> fitted.orElseThrow().source());
+    ResponseParts parts = new ResponseParts(setup);
+    CorrectedLimits corrected = new CorrectedLimits(setup.limits());
+    StandardModel itself = corrected.watching(origin.model(session).over(setup.space()));
+    StandardModel detailed =
+        fitted
+            .map(chaos -> Chaos.surrogate(chaos.expansions()))
+            .orElseGet(() -> corrected.watching(parts.model(origin, session).over(setup.space())));
+    StandardModel model = fitted.map(chaos -> Largest.surrogate(chaos.responses())).orElse(itself);
+    Optional<ByMoments> moments =
+        fitted
+            .map(ChaosTask.Fitted::responses)
+            .or(() -> forMoments.map(chaos -> parts.largest(chaos.run(detailed))))
+            .map(responses -> new ByMoments(setup, responses));
+    Optional<Learning> learnt =
+        Optional.of(itself)
+            .filter(standardModel -> methods.contains(ActiveLearning.METHOD))
+            .map(standardModel -> learner.run(standardModel, setup.limits()));
+    List<Reliability> found = new ArrayList<>();
+    List<Reliability> worst = new ArrayList<>();
+    Set<String> contacts =
+        setup.limits().stream()
+            .filter(limit -> setup.restsAtZero(limit.response()))
+            .map(Limit::name)
+            .collect(Collectors.toSet());
+    for (String method : methods) {
+      boolean needsSmooth =
+          method.matches("moments|form")
+              || (fitted.isPresent() && !method.equals(ActiveLearning.METHOD));
+      List<Reliability> raw =
+          switch (method) {
+            case "moments" -> withSystem(moments.orElseThrow()::of);
+            case "form" ->
+                withSystem(
+                    (name, limits) ->
+                        FirstOrder.ofAny(
+                            detailed,
+                            name,
+                            limits.stream().flatMap(limit -> parts.of(limit).stream()).toList(),
+                            fitted.isPresent() ? 30 : 7));
+            case ActiveLearning.METHOD -> learnt.orElseThrow().results();
+            default -> sampled(method, model);
+          };
+      List<Reliability> reliabilities =
+          Reliability.withheld(
+              raw,
+              needsSmooth ? contacts : Set.of(),
+              "it rests at zero until a contact, which only kriging or sampling without a chaos can"
+                  + " follow");
+      found.addAll(reliabilities);
+      boolean lacking = raw.stream().anyMatch(Reliability::lacksSamples);
+      worst.addAll(
+          !lacking
+              ? reliabilities
+              : method.equals(ActiveLearning.METHOD)
+                  ? learner.run(itself.missingAsFailed(), setup.limits()).results()
+                  : sampled(method, model.missingAsFailed()));
+    }
+    List<Reliability> results =
+        new ArrayList<>(
+            corrected.widen(
+                found,
+                itself,
+                session.alternatives(other -> origin.model(other).over(setup.space()))));
+    if (origin.level().isEmpty()) {
+      results.addAll(new FirstPassage(setup).run());
+      worst.addAll(results.subList(worst.size(), results.size()));
+    }
+    List<Sensitivity> sensitivities =
+        setup.limits().parallelStream()
+            .filter(limit -> !contacts.contains(limit.name()))
+            .flatMap(
+                limit ->
+                    moments
+                        .map(byMoments -> byMoments.sensitivities(limit))
+                        .orElse(List.of())
+                        .stream())
+            .toList();
+    Chapter chapter =
+        new Chapter("Reliability")
+            .paragraph(
+                "The methods run on %s.%s",
+                fitted.isPresent()
+                    ? "the chaos surrogate"
+                        + (learnt.isEmpty() ? "" : ", but for Kriging, which runs the model itself")
+                    : "the model itself; moments come from a second-order collocation",
+                origin.level().isEmpty()
+                    ? " First-passage is Vanmarcke's chance, averaged over the variables."
+                    : "");
+    new ReliabilityChapter(setup, session.keep(results), origin.qualify(chapter))
+        .write(worst, session.keep(sensitivities), origin, fitted.isPresent());
+    learnt
+        .map(LearningSection::new)
+        .ifPresent(
+            section -> {
+              section.addTo(chapter);
+              session.keep(List.of(section.learning()));
+              session.keep(section.surrogates(origin));
+            });
+    return chapter;
+  }
+
+  /** A search may take thousands of points, so a wide sample stands for them. */
+  @Override
+  public void rehearse(Session session) {
+    List<Point> wide =
+        Arrays.stream(
+                Sampling.sobol(Math.max(32, 256 / setup.suite().size()), setup.space().size()))
+            .map(point -> setup.space().at(MathArrays.scale(1.4, point)))
+            .filter(setup.file()::allows)
+            .toList();
+    source.ifPresent(responseSource -> responseSource.model(session).at(wide));
+  }
+
+  @Override
+  public SweepAggregation aggregation() {
+    return new SweepAggregation(
+            List.of("reliability", "reliability-sensitivity"), ReliabilityChapter::compare)
+        .with(
+            new Trend(
+                "reliability",
+                "",
+                "beta",
+                Trend.shown(Display.plain("reliability index β")),
+                "limit",
+                "method",
+                EvidenceRank.MEAN_RESPONSE));
+  }
+
+  private int sampleSize(boolean subset) {
+    return samples.orElse(
+        source.isEmpty()
+            ? (subset ? 20_000 : 1_000_000)
+            : source.get().level().isEmpty() ? 2000 : 200);
+  }
+
+  private List<Reliability> sampled(String method, StandardModel model) {
+    Simulation simulation = new Simulation(sampleSize(method.equals("subset")), setup.seed());
+    return method.equals("subset")
+        ? simulation.subset(model, setup.limits())
+        : simulation.monteCarlo(model, setup.limits());
+  }
+
+  /** A method's result for each limit, and with several for any of them. */
+  private List<Reliability> withSystem(BiFunction<String, List<Limit>, Reliability> method) {
+    List<Limit> limits = setup.limits();
+    Stream<Reliability> system =
+        Stream.of(limits)
+            .filter(all -> all.size() > 1)
+            .map(all -> method.apply(Reliability.SYSTEM, all));
+    return Stream.concat(
+            limits.stream().map(limit -> method.apply(limit.name(), List.of(limit))), system)
+        .toList();
+  }
+}

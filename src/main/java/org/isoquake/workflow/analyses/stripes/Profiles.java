@@ -1,0 +1,283 @@
+package org.isoquake.workflow.analyses.stripes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
+import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.probability.Statistics;
+import org.isoquake.quantity.Dimension;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Display;
+import org.isoquake.report.Table;
+import org.isoquake.report.figure.Axis;
+import org.isoquake.report.figure.Pen;
+import org.isoquake.report.figure.Plot;
+import org.isoquake.structure.Gauge;
+import org.isoquake.structure.Gauge.Kind;
+import org.isoquake.structure.StoreyPosition;
+import org.isoquake.text.Words;
+import org.isoquake.workflow.setup.Setup;
+import org.isoquake.workflow.setup.Variant;
+import org.isoquake.workflow.setup.Vocabulary;
+
+/** What the median model's gauges show: profiles up the building, and each bearing. */
+record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
+  /** The gauges' values in each completed run of one model at one level. */
+  record Readings(String model, IntensityLevel level, List<Gauge> gauges, List<double[]> runs) {
+    List<Gauge> ofKind(Kind kind) {
+      return gauges.stream().filter(gauge -> gauge.kind() == kind).toList();
+    }
+
+    double[] of(Gauge gauge) {
+      int place = gauges.indexOf(gauge);
+      return place < 0 ? new double[0] : runs.stream().mapToDouble(run -> run[place]).toArray();
+    }
+
+    double worst(Kind kind, Gauge beside) {
+      return StatUtils.max(of(new Gauge(kind, beside.number(), beside.part())));
+    }
+  }
+
+  /** Adds the profiles, and a frame's bearings. The study's own model comes first. */
+  void add(List<Readings> all) {
+    List<IntensityLevel> levels = all.stream().map(Readings::level).distinct().toList();
+    Table table = chapter.file("profiles", "model level response mean largest runs");
+    List<Plot> panels = new ArrayList<>();
+    Axis floors = Axis.of("Level").whole();
+    for (Kind kind :
+        List.of(
+            Kind.DRIFT,
+            Kind.ACCELERATION,
+            Kind.VELOCITY,
+            Kind.STOREY_SHEAR,
+            Kind.OVERTURNING_MOMENT,
+            Kind.STEEL_STRAIN,
+            Kind.CONCRETE_STRAIN)) {
+      if (kind.extra() && all.get(0).ofKind(kind).isEmpty()) {
+        continue;
+      }
+      Gauge any = new Gauge(kind, 0, StoreyPosition.SUPERSTRUCTURE);
+      Display display =
+          words
+              .gauge(any)
+              .named(
+                  (kind == Kind.DRIFT
+                          ? "storey "
+                          : kind == Kind.ACCELERATION || kind == Kind.VELOCITY ? "floor " : "")
+                      + words.gauge(any).label());
+      Plot plot = new Plot("", display.axis().fromZero(), floors);
+      for (Readings readings : all) {
+        List<Gauge> gauges = readings.ofKind(kind);
+        ToDoubleFunction<Gauge> mean = gauge -> Statistics.mean(readings.of(gauge));
+        for (Gauge gauge : gauges) {
+          table.add(
+              readings.model,
+              readings.level.name(),
+              gauge.name(),
+              mean.applyAsDouble(gauge),
+              readings.worst(kind, gauge),
+              readings.runs.size());
+        }
+        Pen pen = Pen.series(levels.indexOf(readings.level));
+        boolean isolated = readings.model.equals(all.get(0).model);
+        String label = words.level(readings.level) + (isolated ? "" : ", " + readings.model);
+        plot.line(label, gauges, mean, Gauge::number, isolated ? pen : pen.broken())
+            .points("", gauges, mean, Gauge::number, pen.thin());
+      }
+      panels.add(plot);
+    }
+    chapter.figure(
+        "profiles", "Peaks up the median model: the mean over the records that completed.", panels);
+    addShearRatios(all, levels);
+    addYielding(
+        all.stream()
+            .filter(
+                readings ->
+                    readings.level.equals(setup.seismicInput().shownLevel())
+                        && !readings.runs.isEmpty())
+            .toList());
+    List<Readings> isolated =
+        all.stream()
+            .filter(
+                readings ->
+                    !readings.ofKind(Kind.BEARING_TENSION).isEmpty() && !readings.runs.isEmpty())
+            .toList();
+    if (!isolated.isEmpty()) {
+      addBearings(isolated);
+    }
+  }
+
+  /**
+   * Only where every run of both models completed, since means of different records cannot be
+   * compared.
+   */
+  private void addShearRatios(List<Readings> all, List<IntensityLevel> levels) {
+    List<Readings> lowFidelityModels =
+        all.stream()
+            .filter(
+                readings ->
+                    !readings.model.equals(all.get(0).model)
+                        && !readings.ofKind(Kind.STOREY_SHEAR).isEmpty())
+            .toList();
+    if (lowFidelityModels.isEmpty()) {
+      return;
+    }
+    Table table = chapter.file("shear-ratio", "level storey isolated fixed_base ratio");
+    Plot plot =
+        new Plot(
+            "",
+            Axis.of("Isolated over fixed-base storey shear").fromZero(),
+            Axis.of("Level").whole());
+    for (Readings twin : lowFidelityModels) {
+      Readings readings = all.get(levels.indexOf(twin.level));
+      boolean whole = readings.runs.size() + twin.runs.size() == 2 * setup.suite().size();
+      ToDoubleFunction<Gauge> ratio =
+          gauge ->
+              whole
+                  ? Statistics.mean(readings.of(gauge)) / Statistics.mean(twin.of(gauge))
+                  : Double.NaN;
+      List<Gauge> storeys = twin.ofKind(Kind.STOREY_SHEAR);
+      storeys.forEach(
+          gauge ->
+              table.add(
+                  twin.level.name(),
+                  gauge.number(),
+                  Statistics.mean(readings.of(gauge)),
+                  Statistics.mean(twin.of(gauge)),
+                  ratio.applyAsDouble(gauge)));
+      plot.line(
+          words.level(twin.level),
+          storeys,
+          ratio,
+          Gauge::number,
+          Pen.series(levels.indexOf(twin.level)));
+      storeys.stream()
+          .mapToDouble(ratio)
+          .filter(
+              value ->
+                  Double.isFinite(value) && twin.level.equals(setup.seismicInput().shownLevel()))
+          .max()
+          .ifPresent(
+              most ->
+                  chapter.finding(
+                      "At %s, isolation leaves at most %s of the fixed-base shear in any storey.",
+                      words.level(twin.level), Words.percent(most)));
+    }
+    chapter.figure(
+        "shear-ratio",
+        "The ratio of the mean peaks, at levels where every run of both models completed.",
+        List.of(plot));
+  }
+
+  private void addYielding(List<Readings> shown) {
+    chapter.figure(
+        "yielding",
+        "Where bars yielded on any record that completed, seen along y, at "
+            + words.level(setup.seismicInput().shownLevel())
+            + ".",
+        shown.stream()
+            .filter(
+                readings ->
+                    readings.ofKind(Kind.MEMBER_STRAIN).stream()
+                        .limit(1)
+                        .anyMatch(gauge -> Double.isFinite(StatUtils.sum(readings.of(gauge)))))
+            .flatMap(
+                readings ->
+                    setup
+                        .model()
+                        .yielding(
+                            setup.space().median(),
+                            !readings.model.equals(setup.label(Variant.OWN)),
+                            Words.capitalised(readings.model),
+                            readings.ofKind(Kind.MEMBER_STRAIN).stream()
+                                .mapToDouble(gauge -> StatUtils.max(readings.of(gauge)))
+                                .toArray(),
+                            words.units())
+                        .stream())
+            .toList());
+  }
+
+  private void addBearings(List<Readings> isolated) {
+    IntensityLevel top =
+        Collections.max(
+                isolated, Comparator.comparingDouble(readings -> readings.level.intensity()))
+            .level;
+    Display length = words.units().display("displacement", Dimension.LENGTH);
+    Display force = words.units().display("least axial force", Dimension.FORCE);
+    Table table =
+        chapter.file(
+            "bearings",
+            "level bearing displacement shear_strain least_axial_force greatest_axial_force uplift"
+                + " runs_with_uplift runs");
+    Table shown =
+        chapter.show(
+            "bearings",
+            "Each bearing's extremes over the records at "
+                + words.level(top)
+                + ". Compression is positive.",
+            List.of(
+                "Bearing",
+                length.heading(),
+                "Shear strain (%)",
+                force.heading(),
+                force.withUnit("Greatest"),
+                "Uplift"));
+    for (Readings readings : isolated) {
+      List<String> lifted = new ArrayList<>();
+      for (Gauge tension : readings.ofKind(Kind.BEARING_TENSION)) {
+        int number = tension.number();
+        double moved = readings.worst(Kind.BEARING_DISPLACEMENT, tension);
+        double strain = readings.worst(Kind.SHEAR_STRAIN, tension);
+        double least = 0 - readings.worst(Kind.BEARING_TENSION, tension);
+        double most = readings.worst(Kind.BEARING_COMPRESSION, tension);
+        // A pendulum that lifts reports no force, give or take rounding.
+        long lifts =
+            Arrays.stream(readings.of(tension)).filter(value -> value > -1e-9 * most).count();
+        table.add(
+            readings.level.name(),
+            number,
+            moved,
+            strain,
+            least,
+            most,
+            lifts > 0,
+            lifts,
+            readings.runs.size());
+        if (readings.level.equals(top)) {
+          shown.add(
+              number,
+              length.of(moved),
+              100 * strain,
+              force.of(least),
+              force.of(most),
+              lifts > 0 ? "in " + Words.count(lifts, "run") : "no");
+        }
+        if (lifts > 0) {
+          lifted.add(Integer.toString(number));
+        }
+      }
+      if (!lifted.isEmpty()) {
+        boolean pulled =
+            readings.ofKind(Kind.BEARING_TENSION).stream()
+                .anyMatch(
+                    gauge ->
+                        StatUtils.max(readings.of(gauge))
+                            > 1e-3 * readings.worst(Kind.BEARING_COMPRESSION, gauge));
+        chapter.warning(
+            "Uplift%s: the median model's %s all compression. %s",
+            words.at(readings.level),
+            lifted.size() > 1
+                ? "bearings " + Words.list(lifted) + " lose"
+                : "bearing " + lifted.get(0) + " loses",
+            pulled
+                ? "Without its 'geometry', a rubber bearing is as stiff in tension, which it is"
+                    + " not."
+                : "The peak forces of a landing depend on the time_step.");
+      }
+    }
+  }
+}

@@ -1,0 +1,180 @@
+package org.isoquake.workflow.analyses.surface;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.analysis.Limit;
+import org.isoquake.analysis.Observations;
+import org.isoquake.analysis.surface.Form;
+import org.isoquake.analysis.surface.Surface;
+import org.isoquake.analysis.surface.SurfaceResult;
+import org.isoquake.probability.Statistics;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.Table;
+import org.isoquake.report.figure.Pen;
+import org.isoquake.report.figure.Plot;
+import org.isoquake.text.Words;
+import org.isoquake.workflow.analyses.Alternatives;
+import org.isoquake.workflow.analyses.ExceedanceSummary;
+import org.isoquake.workflow.setup.Vocabulary;
+
+/** The fragility curves that follow from response surfaces, as a part of their chapter. */
+public record SurfaceFragility(SurfaceResult result, Vocabulary words, Chapter chapter) {
+  /** The intensities that a curve is drawn at, which span the design. */
+  public static double[] intensities(SurfaceResult result) {
+    double[] range = result.method().intensities();
+    return Arrays.stream(Statistics.spaced(range[0], range[2], 25))
+        .map(x -> Math.min(x, range[2]))
+        .toArray();
+  }
+
+  /** A limit's chances there. */
+  public static double[] curve(SurfaceResult result, Surface surface, Limit limit) {
+    return Arrays.stream(intensities(result))
+        .parallel()
+        .map(x -> surface.exceedance(limit.value(), x).probability())
+        .toArray();
+  }
+
+  void describe(
+      List<Limit> limits,
+      SurfaceResult worst,
+      Alternatives<List<Map<String, Observations>>> others) {
+    Table atLevels =
+        chapter.file(
+            "response-surface-exceedance",
+            "limit level probability negative_deviation outside_design"
+                + " probability_if_missing_fail");
+    Table curves = chapter.file("response-surface-fragility", "limit intensity probability");
+    Plot plot = ExceedanceSummary.panel("", words.intensity().axis());
+    ExceedanceSummary probabilities = new ExceedanceSummary(words);
+    double[] xs = intensities(result);
+    List<Limit> fitted =
+        limits.stream().filter(limit -> result.of(limit.response()).isPresent()).toList();
+    for (Limit limit : fitted) {
+      Surface surface = result.of(limit.response()).orElseThrow();
+      Alternatives<Optional<Surface>> same =
+          others.map(
+              all ->
+                  surface.through(
+                      all.stream()
+                          .map(point -> Observations.of(point, limit.response()))
+                          .toList()));
+      List<String> parts = new ArrayList<>();
+      for (IntensityLevel level : result.method().levels()) {
+        Surface.Exceedance found = surface.exceedance(limit.value(), level.intensity());
+        double probability = found.probability();
+        double most =
+            worst
+                .of(limit.response())
+                .map(
+                    other ->
+                        other.equals(surface)
+                            ? probability
+                            : Math.max(
+                                probability,
+                                other.exceedance(limit.value(), level.intensity()).probability()))
+                .orElse(Double.NaN);
+        probabilities.ifMissingFail(limit, level, most, probability);
+        atLevels.add(
+            limit.name(),
+            level.name(),
+            probability,
+            found.negativeDeviation(),
+            found.outsideDesign(),
+            most);
+        probabilities.cell(
+            limit,
+            words.column(level),
+            probability,
+            surface
+                .interval(limit.value(), level.intensity())
+                .map(
+                    range ->
+                        same.widenProbability(
+                            probability,
+                            range,
+                            other ->
+                                other
+                                    .map(
+                                        ofResponse ->
+                                            ofResponse
+                                                .exceedance(limit.value(), level.intensity())
+                                                .probability())
+                                    .orElse(Double.NaN))));
+        parts.add(
+            (probability < 1e-4 ? "under 0.01%" : Words.percent(probability)) + words.at(level));
+        warnAbout(limit, level, found);
+      }
+      chapter.finding(
+          "By the response surface, the chance of exceeding %s is %s.",
+          words.limit(limit), Words.list(parts));
+      double[] curve = curve(result, surface, limit);
+      for (int i = 0; i < xs.length; i++) {
+        curves.add(limit.name(), xs[i], curve[i]);
+      }
+      warnAbout(limit, surface, curve);
+      plot.line(words.limit(limit), xs, curve, Pen.series(fitted.indexOf(limit)));
+      probabilities.curve(limit, xs, curve, i -> Optional.empty());
+    }
+    probabilities.claim(chapter, true, "the response surface");
+    probabilities.lead(chapter, EvidenceRank.FITTED, "by the response surface");
+    if (!fitted.isEmpty()) {
+      chapter.figure(
+          "surface-fragility",
+          "Fragility curves from the response surfaces, over the range of intensity that was"
+              + " fitted.",
+          List.of(plot));
+      chapter.paragraph(
+          "The intervals at the head of the report come from leaving out records in turn. They do"
+              + " not hold the error of the surfaces.");
+    }
+  }
+
+  private void warnAbout(Limit limit, IntensityLevel level, Surface.Exceedance found) {
+    if (found.negativeDeviation() > 0.01) {
+      chapter.warning(
+          "At %s, the fitted deviation of the %s is negative for %s of buildings, and was taken as"
+              + " zero.%s",
+          words.name(level),
+          words.response(limit.response()).label(),
+          Words.percent(found.negativeDeviation()),
+          result.method().form() == Form.NORMAL
+              ? " response_distribution: lognormal usually avoids that."
+              : "");
+    }
+    if (found.probability() > 1e-4 && found.outsideDesign() > found.probability() / 2) {
+      chapter.warning(
+          "Most of the chance of exceeding %s at %s comes from values of the variables outside the"
+              + " fitted range.",
+          limit.name(), words.name(level));
+    }
+  }
+
+  private void warnAbout(Limit limit, Surface surface, double[] curve) {
+    if (surface.observations().stream().allMatch(seen -> seen.exceeding(limit.value()) == 0)) {
+      chapter.warning(
+          "No run of the design exceeds %s, so its curve leaves the fitted range of the response,"
+              + " and rests on the assumed tail.",
+          limit.name());
+    } else if (curve[curve.length - 1] < 0.5 || curve[0] > 0.5) {
+      chapter.paragraph(
+          "The median of the curve for %s lies %s the fitted range of intensity. The curve is not"
+              + " extended to it.",
+          limit.name(), curve[0] > 0.5 ? "below" : "above");
+    }
+    if (IntStream.range(1, curve.length)
+        .anyMatch(i -> curve[i] < StatUtils.max(curve, 0, i) - 0.005)) {
+      chapter.warning(
+          "The curve for %s falls somewhere as the intensity rises. That is an artefact of the"
+              + " surfaces.",
+          limit.name());
+    }
+  }
+}

@@ -1,0 +1,273 @@
+package org.isoquake.workflow.analyses.tornado;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.analysis.Statistic;
+import org.isoquake.analysis.tornado.Bar;
+import org.isoquake.analysis.tornado.Diagram;
+import org.isoquake.probability.StandardNormal;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Display;
+import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.Table;
+import org.isoquake.report.Topic;
+import org.isoquake.report.figure.Figure;
+import org.isoquake.report.figure.Plot;
+import org.isoquake.text.Words;
+import org.isoquake.workflow.setup.Setup;
+import org.isoquake.workflow.setup.Variant;
+import org.isoquake.workflow.setup.Vocabulary;
+
+/** Tornado diagrams, of one model or of two side by side. */
+final class TornadoChapter {
+  private static final int FEW_RECORDS = 7;
+  private static final int LEVELS_PER_FIGURE = 4;
+
+  private final Setup setup;
+  private final Vocabulary words;
+  private final Map<String, List<Diagram>> byModel;
+  private final TornadoPlots plots;
+  private final String ownLabel;
+  private final int records;
+  private final Chapter chapter = new Chapter("Tornado diagrams");
+
+  /** For each model, the study's own first, its diagrams. */
+  TornadoChapter(Setup setup, Map<String, List<Diagram>> byModel, double sigmas) {
+    this.setup = setup;
+    this.byModel = byModel;
+    words = setup.vocabulary();
+    ownLabel = setup.label(Variant.OWN);
+    records = setup.suite().size();
+    plots =
+        new TornadoPlots(
+            Words.percent(StandardNormal.probability(-sigmas)),
+            Words.percent(StandardNormal.probability(sigmas)),
+            records);
+  }
+
+  Chapter write() {
+    chapter.paragraph(
+        "Each variable in turn is moved to its %s and its %s quantile, with the others at their"
+            + " medians (Wang et al. 2018).%s",
+        plots.low(),
+        plots.high(),
+        records < 2
+            ? ""
+            : " Whiskers are 95% intervals on each change, from resampling the records in pairs. A"
+                + " name marked ≈ is not wider than the bar under it beyond the noise of the"
+                + " records. The grey bar shows, between the same quantiles, the spread of single"
+                + " records for the mean, and of resampled suites for the deviation.");
+    List<Diagram> strongest =
+        setup.responseNames(Variant.OWN).stream()
+            .flatMap(
+                response ->
+                    find(ownLabel, setup.seismicInput().shownLevel(), response, Statistic.MEAN)
+                        .stream())
+            .filter(diagram -> diagram.bars().get(0).swing() > 0)
+            .toList();
+    strongest.stream().limit(4).forEach(this::conclude);
+    Optional<Diagram> first = strongest.stream().max(Comparator.comparingDouble(this::nearness));
+    first.ifPresent(this::lead);
+    if (records > 1 && records < FEW_RECORDS) {
+      chapter.warning(
+          "With only %s records the tornadoes' intervals are too narrow, and the deviations are"
+              + " rough.",
+          records);
+    }
+    if (byModel.values().stream()
+        .flatMap(List::stream)
+        .flatMap(diagram -> diagram.bars().stream())
+        .anyMatch(bar -> bar.records() < records)) {
+      chapter.warning(
+          "Some tornado bars lack records that collapsed or gave no result, and so understate the"
+              + " response. Their labels give the number of records left, and tornado.csv counts"
+              + " the runs that each lacks.");
+    }
+    for (String response : setup.responseNames(Variant.OWN)) {
+      for (Statistic statistic : Statistic.values()) {
+        for (int page = 0; page * LEVELS_PER_FIGURE < setup.levels().size(); page++) {
+          chapter.figure(figure(response, statistic, page));
+          if (statistic == Statistic.STD
+              || first.filter(diagram -> !diagram.response().equals(response)).isPresent()) {
+            chapter.folded();
+          }
+        }
+      }
+    }
+    tabulate();
+    return chapter;
+  }
+
+  /** The share of its tightest limit that a response takes. */
+  private double nearness(Diagram diagram) {
+    return setup.limits().stream()
+        .filter(limit -> limit.response().equals(diagram.response()))
+        .mapToDouble(
+            limit ->
+                limit.value() > 0
+                    ? diagram.base() / limit.value()
+                    : diagram.base() > limit.value() ? 2 : 0)
+        .max()
+        .orElse(0);
+  }
+
+  private void lead(Diagram diagram) {
+    Display display = words.response(diagram.response());
+    Bar bar = diagram.bars().get(0);
+    boolean tied =
+        diagram.bars().size() > 1 && bar.swingInterval().isPresent() && !bar.clearOfNext();
+    String subject = display.label() + words.at(diagram.level());
+    chapter.lead(
+        Topic.INFLUENCE,
+        EvidenceRank.SAMPLED,
+        "%s%s, which swings the %s by %s.",
+        bar.variable(),
+        tied ? " (or " + diagram.bars().get(1).variable() + ")" : "",
+        subject,
+        display.write(bar.swing()).replace("%", " percentage points")
+            + (bar.records() < records
+                ? ", on " + bar.records() + " of " + records + " records"
+                : ""));
+    chapter.lead(
+        Topic.INFLUENCE,
+        EvidenceRank.SAMPLED,
+        plots.plot("", diagram, display),
+        "What moves the " + (records > 1 ? "mean " : "") + subject + ".");
+  }
+
+  private void tabulate() {
+    Table table =
+        chapter.file(
+            "tornado",
+            "model level response statistic variable low base high swing rank clear_of_next"
+                + " swing_lower swing_upper low_lower low_upper high_lower high_upper spread_lower"
+                + " spread_upper records collapsed missing");
+    byModel.forEach(
+        (model, diagrams) -> {
+          for (Diagram diagram : diagrams) {
+            List<String> key =
+                List.of(
+                    model, diagram.level().name(), diagram.response(), diagram.statistic().key());
+            int rank = 0;
+            for (Bar bar : diagram.bars()) {
+              Object clear =
+                  ++rank < diagram.bars().size() && bar.swingInterval().isPresent()
+                      ? bar.clearOfNext()
+                      : "";
+              List<Double> values = List.of(bar.low(), bar.base(), bar.high(), bar.swing());
+              List<Double> intervals =
+                  Stream.of(
+                          bar.swingInterval(),
+                          bar.lowInterval(),
+                          bar.highInterval(),
+                          diagram.recordSpread())
+                      .flatMap(interval -> Table.cells(interval).stream())
+                      .toList();
+              List<Integer> counts = List.of(bar.records(), bar.collapsed(), bar.missing());
+              table.add(key, bar.variable(), values, rank, clear, intervals, counts);
+            }
+          }
+        });
+  }
+
+  private void conclude(Diagram diagram) {
+    Bar first = diagram.bars().get(0);
+    Display display = words.response(diagram.response());
+    String subject =
+        (diagram.level().intensity() > 0
+                ? "At " + words.name(diagram.level()) + ", the mean "
+                : "The ")
+            + display.label();
+    String rival =
+        diagram.bars().size() < 2
+            ? ""
+            : (first.clearOfNext()
+                    ? ", clearly ahead of "
+                    : ", though these records cannot rank it against ")
+                + diagram.bars().get(1).variable();
+    String interval =
+        first
+            .swingInterval()
+            .map(range -> " (95% interval " + display.write(range) + ")" + rival)
+            .orElse("");
+    String twin =
+        byModel.keySet().stream()
+            .skip(1)
+            .findFirst()
+            .flatMap(model -> find(model, diagram.level(), diagram.response(), Statistic.MEAN))
+            .map(other -> other.bars().get(0))
+            .filter(bar -> bar.swing() > 0)
+            .map(
+                bar ->
+                    "; fixed-base, it is "
+                        + bar.variable()
+                        + ", with "
+                        + display.write(bar.swing()))
+            .orElse("");
+    String spread =
+        diagram
+            .recordSpread()
+            .map(
+                range ->
+                    String.format(
+                        Locale.ROOT,
+                        " The spread from record to record is %.1f times the swing of %s.",
+                        range.width() / first.swing(),
+                        first.variable()))
+            .orElse("");
+    chapter.finding(
+        "%s depends most on %s, with a swing of %s%s%s.%s",
+        subject, first.variable(), display.write(first.swing()), interval, twin, spread);
+  }
+
+  private Figure figure(String response, Statistic statistic, int page) {
+    List<IntensityLevel> levels =
+        setup.levels().stream()
+            .skip((long) page * LEVELS_PER_FIGURE)
+            .limit(LEVELS_PER_FIGURE)
+            .toList();
+    Display display = words.response(response);
+    Display shown =
+        statistic == Statistic.MEAN ? display : display.named("deviation of " + display.label());
+    List<String> models =
+        byModel.keySet().stream()
+            .filter(model -> find(model, levels.get(0), response, statistic).isPresent())
+            .toList();
+    List<Plot> panels = new ArrayList<>();
+    for (IntensityLevel level : levels) {
+      for (String model : models) {
+        String title =
+            Words.capitalised((models.size() > 1 ? model + ", " : "") + words.level(level));
+        panels.add(plots.plot(title, find(model, level, response, statistic).orElseThrow(), shown));
+      }
+    }
+    String name =
+        "tornado-" + response + "-" + statistic.key() + (page == 0 ? "" : "-" + (page + 1));
+    String subject =
+        (records > 1 ? statistic.label() + " over records of the " : "") + display.label();
+    int bars = byModel.values().iterator().next().get(0).bars().size();
+    return Figure.of(
+        name,
+        "Tornado of the " + subject + ". The vertical line is the median model.",
+        panels,
+        models.size() > 1 || levels.size() % 2 == 0 ? 2 : 1,
+        69 + 11.0 * bars);
+  }
+
+  private Optional<Diagram> find(
+      String model, IntensityLevel level, String response, Statistic statistic) {
+    return byModel.getOrDefault(model, List.of()).stream()
+        .filter(
+            diagram ->
+                diagram.level().equals(level)
+                    && diagram.response().equals(response)
+                    && diagram.statistic() == statistic)
+        .findFirst();
+  }
+}

@@ -1,0 +1,102 @@
+package org.isoquake.workflow.analyses.tornado;
+
+import static org.isoquake.input.Values.FLAG;
+import static org.isoquake.input.Values.number;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.isoquake.analysis.tornado.Diagram;
+import org.isoquake.analysis.tornado.Tornado;
+import org.isoquake.input.Bound;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.EvidenceRank;
+import org.isoquake.workflow.analyses.Method;
+import org.isoquake.workflow.analyses.Preconditions;
+import org.isoquake.workflow.analyses.Session;
+import org.isoquake.workflow.analyses.Task;
+import org.isoquake.workflow.setup.Setup;
+import org.isoquake.workflow.setup.Variant;
+import org.isoquake.workflow.sweep.SweepAggregation;
+import org.isoquake.workflow.sweep.Trend;
+
+/** Tornado diagrams, of the study's building and perhaps of its fixed-base twin. */
+public final class TornadoTask implements Task {
+  private static final Keys KEYS = new Keys(Preconditions.SOME_VARIABLES);
+  private static final Key<Double> SIGMAS =
+      KEYS.optional(
+          "sigmas",
+          number(Bound.upTo(6)),
+          "How many deviations each variable is moved; by default to its 10% and 90% quantiles");
+  private static final Key<Boolean> TWIN =
+      KEYS.optional("compare_fixed_base", FLAG, "false", "Whether the fixed-base twin is run too");
+
+  public static final Method METHOD =
+      new Method("tornado", "One variable at a time", KEYS, TornadoTask::new);
+
+  private final Setup setup;
+  private final Tornado tornado;
+  private final List<Variant> variants;
+
+  private TornadoTask(Section options, Setup setup) {
+    this.setup = setup;
+    List<String> variables = new Preconditions(options, setup).levels().variables(options);
+    tornado =
+        new Tornado(
+            setup.space(),
+            variables,
+            options.find(SIGMAS).orElse(Tornado.PAPER_SIGMAS),
+            setup.seed(),
+            setup.recordOrder());
+    boolean lacksFixedBase = setup.modelFails(model -> setup.hasFixedBase());
+    if (options.get(TWIN) && lacksFixedBase) {
+      options
+          .entry(TWIN)
+          .warning(
+              "'compare_fixed_base' is passed over: a twin needs an isolation layer and a storey,"
+                  + " and a script's needs 'fixed_base'.");
+    }
+    variants =
+        options.get(TWIN) && !lacksFixedBase
+            ? List.of(Variant.OWN, Variant.FIXED_BASE)
+            : List.of(Variant.OWN);
+  }
+
+  @Override
+  public List<Request> plan() {
+    return variants.stream()
+        .map(variant -> new Request(variant, tornado.stripes(setup.levels(), setup.suite().size())))
+        .toList();
+  }
+
+  @Override
+  public Chapter run(Session session) {
+    Map<String, List<Diagram>> byModel = new LinkedHashMap<>();
+    for (Variant variant : variants) {
+      Function<Session, List<Diagram>> run =
+          asked -> tornado.run(asked.model(variant), setup.levels(), setup.suite().size());
+      byModel.put(
+          setup.label(variant), CorrectedBars.widen(run.apply(session), session.alternatives(run)));
+    }
+    session.keep(byModel.values().iterator().next());
+    return new TornadoChapter(setup, byModel, tornado.sigmas()).write();
+  }
+
+  @Override
+  public SweepAggregation aggregation() {
+    return SweepAggregation.of("tornado")
+        .with(
+            new Trend(
+                "tornado",
+                "mean",
+                "swing",
+                Trend.ofResponses(setup.vocabulary(), "swing of the mean"),
+                "response model level",
+                "variable",
+                EvidenceRank.SAMPLED));
+  }
+}

@@ -1,0 +1,219 @@
+package org.isoquake.workflow.analyses.vibration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.stat.StatUtils;
+import org.isoquake.analysis.Limit;
+import org.isoquake.input.Keys;
+import org.isoquake.motion.ResponseSpectrum;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Display;
+import org.isoquake.report.Estimate;
+import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.HeadlineTable;
+import org.isoquake.report.Table;
+import org.isoquake.report.Topic;
+import org.isoquake.report.figure.Axis;
+import org.isoquake.report.figure.Pen;
+import org.isoquake.report.figure.Plot;
+import org.isoquake.structure.Gauge;
+import org.isoquake.structure.Response;
+import org.isoquake.text.Words;
+import org.isoquake.vibration.PassageFormula;
+import org.isoquake.vibration.RandomResponse;
+import org.isoquake.vibration.Stationary;
+import org.isoquake.vibration.VibrationException;
+import org.isoquake.workflow.analyses.ExceedanceSummary;
+import org.isoquake.workflow.analyses.Method;
+import org.isoquake.workflow.analyses.Preconditions;
+import org.isoquake.workflow.analyses.RandomVibration;
+import org.isoquake.workflow.analyses.Session;
+import org.isoquake.workflow.analyses.Task;
+import org.isoquake.workflow.setup.Setup;
+import org.isoquake.workflow.setup.Variant;
+import org.isoquake.workflow.sweep.SweepAggregation;
+import org.isoquake.workflow.sweep.Trend;
+
+/** The stationary response of the median model. */
+public record VibrationTask(Setup setup) implements Task {
+  private static final int MOST_PANELS = 6;
+
+  public static final Method METHOD =
+      new Method(
+          "random_vibration",
+          "The stationary response of the median model",
+          new Keys(),
+          (options, setup) ->
+              new VibrationTask(new Preconditions(options, setup).excitation().setup()));
+
+  @Override
+  public Chapter run(Session session) {
+    try {
+      Stationary solved = setup.stationary(Variant.OWN, setup.space().median());
+      session.keep(List.of(solved));
+      Chapter chapter =
+          new Chapter("Random vibration")
+              .paragraph(
+                  "The median model under the stationary excitation, from its complex modes. The"
+                      + " damping need not be classical.");
+      if (solved.linearised()) {
+        chapter.warning(
+            "Random vibration is an approximation here: the springs that yield were replaced by"
+                + " equivalent linear ones. Check it with time histories.");
+      }
+      saveStatistics(chapter, solved);
+      describeResponses(chapter, solved);
+      describePassage(chapter, solved);
+      describeModes(chapter, solved);
+      return chapter;
+    } catch (VibrationException e) {
+      throw new RandomVibration(setup, Variant.OWN).failure(e);
+    }
+  }
+
+  @Override
+  public SweepAggregation aggregation() {
+    return SweepAggregation.of("random-vibration", "first-passage")
+        .with(
+            new Trend(
+                "random-vibration",
+                "expected_peak",
+                "value",
+                Trend.ofResponses(setup.vocabulary(), "expected peak"),
+                "response",
+                "statistic",
+                EvidenceRank.MEDIAN_MODEL));
+  }
+
+  private void saveStatistics(Chapter chapter, Stationary solved) {
+    Table table = chapter.file("random-vibration", "response statistic value");
+    Map<String, Integer> places = new LinkedHashMap<>();
+    setup
+        .responses(Variant.OWN)
+        .forEach(response -> places.put(response.name(), solved.governing(response)));
+    List<Gauge> gauges = solved.gauges();
+    gauges.stream()
+        .filter(gauge -> gauge.peak().equals(gauge))
+        .forEach(gauge -> places.putIfAbsent(gauge.name(), gauges.indexOf(gauge)));
+    places.forEach(
+        (name, gauge) -> {
+          RandomResponse randomResponse = solved.of(gauge);
+          table.add(name, "std", randomResponse.std());
+          if (Double.isFinite(randomResponse.crossingRate())) {
+            table
+                .add(name, "crossing_rate", randomResponse.crossingRate())
+                .add(name, "expected_peak", randomResponse.expectedPeak());
+            table
+                .add(name, "peak_std", randomResponse.peakStd())
+                .add(name, "bandwidth", randomResponse.bandwidth());
+          } else {
+            chapter.paragraph(
+                "White noise makes the crossing rate of %s infinite, so only its deviation is"
+                    + " given.",
+                name);
+          }
+        });
+  }
+
+  private void describeResponses(Chapter chapter, Stationary solved) {
+    Table shown =
+        chapter.show(
+            "random-vibration",
+            "The stationary responses.",
+            "Response | Deviation | Crossings a second | Expected peak | Its scatter");
+    List<Plot> densities = new ArrayList<>();
+    List<Estimate> peaks = new ArrayList<>();
+    double[] hertz = ResponseSpectrum.periods(0.05, 20, 400);
+    for (Response response : setup.responses(Variant.OWN)) {
+      int gauge = solved.governing(response);
+      RandomResponse randomResponse = solved.of(gauge);
+      Display unit = setup.vocabulary().response(response.name());
+      shown.add(
+          unit.heading(),
+          unit.of(randomResponse.std()),
+          randomResponse.crossingRate(),
+          unit.of(randomResponse.expectedPeak()),
+          unit.of(randomResponse.peakStd()));
+      peaks.add(
+          new Estimate(unit.label(), "", unit, randomResponse.expectedPeak(), Optional.empty()));
+      if (randomResponse.crossingRate() * randomResponse.duration() < 5) {
+        chapter.warning(
+            "The duration holds under five crossings of %s, so its expected peak is rough.",
+            response.name());
+      }
+      if (densities.size() < MOST_PANELS) {
+        chapter.finding(
+            "Under the random shaking, the %s has an expected peak of %s, with a scatter of %s.",
+            unit.label(),
+            unit.write(randomResponse.expectedPeak()),
+            unit.write(randomResponse.peakStd()));
+        double[] density =
+            Arrays.stream(hertz)
+                .map(f -> 4 * Math.PI * solved.density(gauge, 2 * Math.PI * f))
+                .toArray();
+        double top = StatUtils.max(density);
+        Axis axis =
+            Axis.of("Density (" + unit.unit() + "²/Hz)")
+                .in(unit.size() * unit.size())
+                .logarithmic()
+                .between(1e-6 * top, 3 * top);
+        densities.add(
+            new Plot(Words.capitalised(unit.label()), Axis.of("Frequency (Hz)").logarithmic(), axis)
+                .line("", hertz, density, Pen.series(0)));
+      }
+    }
+    chapter
+        .lead(
+            EvidenceRank.MEDIAN_MODEL,
+            new HeadlineTable("The median model's expected peaks under the random shaking", peaks))
+        .lead(
+            Topic.RESULT,
+            EvidenceRank.MEDIAN_MODEL,
+            densities.get(0),
+            "The one-sided spectral density.")
+        .figure("spectral-densities", "One-sided spectral densities of the responses.", densities);
+  }
+
+  private void describePassage(Chapter chapter, Stationary solved) {
+    Table table = chapter.file("first-passage", "limit method probability");
+    Table shown =
+        chapter.show(
+            "first-passage",
+            "The chance that the median model exceeds each limit within the duration.",
+            "Limit | Poisson (%) | Vanmarcke (%) | Taflanidis-Beck (%)");
+    ExceedanceSummary probabilities = new ExceedanceSummary(setup.vocabulary());
+    for (Limit limit : setup.limits()) {
+      List<Double> percents = new ArrayList<>();
+      for (PassageFormula formula : PassageFormula.values()) {
+        double probability =
+            solved.firstPassage(
+                setup.response(Variant.OWN, limit.response()), limit.value(), formula);
+        table.add(limit.name(), formula.label(), probability);
+        probabilities.cell(limit, formula.label(), probability, Optional.empty());
+        percents.add(100 * probability);
+      }
+      shown.add(setup.vocabulary().limit(limit), percents);
+    }
+    probabilities.lead(chapter, EvidenceRank.MEDIAN_MODEL, "by the median model's first passage");
+  }
+
+  private static void describeModes(Chapter chapter, Stationary solved) {
+    Table table = chapter.file("complex-modes", "mode period damping_ratio");
+    Table shown =
+        chapter.show(
+            "complex-modes", "The first complex modes.", "Mode | Period (s) | Damping (%)");
+    chapter.folded();
+    for (Complex pole : solved.poles()) {
+      int number = table.rows().size() + 1;
+      table.add(number, 2 * Math.PI / pole.abs(), -pole.getReal() / pole.abs());
+      if (number <= 5) {
+        shown.add(number, 2 * Math.PI / pole.abs(), -100 * pole.getReal() / pole.abs());
+      }
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** {@code analyses: random_vibration}. */
+@NullMarked
+package org.isoquake.workflow.analyses.vibration;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,106 @@
+package org.isoquake.workflow.model;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.isoquake.engine.opensees.Installer;
+import org.isoquake.probability.Statistics;
+import org.isoquake.quantity.Dimension;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.Topic;
+import org.isoquake.report.Units;
+import org.isoquake.report.figure.Axis;
+import org.isoquake.report.figure.Pen;
+import org.isoquake.report.figure.Plot;
+import org.isoquake.structure.Language;
+import org.isoquake.structure.Mode;
+import org.isoquake.text.Words;
+
+/**
+ * What is known of the median model before it is shaken.
+ *
+ * @param summary sentences for the report and for {@code check}, of which the first says what it is
+ * @param sketch lines that draw it, for {@code check}
+ */
+public record ModelSummary(
+    List<String> summary, Chapter chapter, List<Mode> modes, List<String> sketch) {
+  /** How many modes are shown. */
+  public static final int MODES = 3;
+
+  /** A portrait whose chapter has only the summary so far. */
+  public static ModelSummary of(List<String> summary, List<Mode> modes) {
+    return new ModelSummary(
+        summary,
+        new Chapter("The model")
+            .paragraph(
+                "The median model has every variable at its median. %s", String.join(" ", summary))
+            .lead(
+                Topic.BUILDING,
+                EvidenceRank.MEDIAN_MODEL,
+                "%s",
+                String.join(" ", summary.subList(0, Math.min(2, summary.size())))),
+        modes,
+        List.of());
+  }
+
+  public ModelSummary with(List<String> lines) {
+    return new ModelSummary(summary, chapter, modes, lines);
+  }
+
+  /** Of a model that needs OpenSees to be tried, where there is none. */
+  public static ModelSummary untried(List<String> outline, Language language) {
+    String line =
+        "The model was not tried, since no OpenSees was found. "
+            + new Installer().howToGet(language);
+    return of(Stream.concat(outline.stream(), Stream.of(line)).toList(), List.of());
+  }
+
+  /** The periods, as they end a sentence. */
+  public static String periods(List<Mode> modes) {
+    return modes.stream()
+            .map(mode -> Words.number(mode.period(), 4))
+            .collect(Collectors.joining(", "))
+        + " s.";
+  }
+
+  /** How a building stands, as that ends a sentence. */
+  public static String support(boolean isolated, int storeysBelow) {
+    return !isolated
+        ? "fixed at the base."
+        : storeysBelow == 0
+            ? "isolated at the base."
+            : "isolated above storey " + storeysBelow + ".";
+  }
+
+  public static String weight(double weight, Units units) {
+    return "Weight: " + units.display("", Dimension.FORCE).write(weight, 5) + ".";
+  }
+
+  public static Plot modeShapes(String title, List<Mode> modes) {
+    int floors = modes.get(0).shape().length;
+    Plot plot =
+        new Plot(
+            title,
+            Axis.of("Displacement, normalised").between(-1.1, 1.1),
+            Axis.of("Level").whole().fromZero());
+    for (int i = 0; i < Math.min(MODES, modes.size()); i++) {
+      Mode mode = modes.get(i);
+      String share =
+          Double.isNaN(mode.massShare()) ? "" : " (" + share(mode.massShare()) + " of the mass)";
+      plot.line(
+          "T" + (i + 1) + " = " + Words.number(mode.period()) + " s" + share,
+          ArrayUtils.insert(0, mode.shape(), 0),
+          Statistics.spaced(0, floors, floors + 1),
+          Pen.series(i));
+    }
+    return plot.vertical("", 0, Pen.GREY.thin());
+  }
+
+  /** A share of the mass. */
+  public static String share(double share) {
+    return String.format(Locale.ROOT, "%.1f%%", 100 * share);
+  }
+}

@@ -1,0 +1,83 @@
+package org.isoquake.workflow.model.bearing;
+
+import static org.isoquake.input.Bound.POSITIVE;
+import static org.isoquake.input.Bound.POSITIVE_FRACTION;
+import static org.isoquake.input.Values.formula;
+import static org.isoquake.input.Values.ratio;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.isoquake.input.Bound;
+import org.isoquake.input.Formula;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.probability.Point;
+import org.isoquake.structure.Bearing;
+
+/**
+ * {@code type: high-damping-rubber}, as the bilinear loop with a data sheet's stiffness and damping
+ * (Naeim and Kelly 1999).
+ */
+final class HighDampingKeys {
+  private static final Keys KEYS = new Keys(PadKeys.TEARING);
+  private static final Key<Formula> STIFFNESS =
+      KEYS.required(
+          "effective_stiffness",
+          formula("kN/mm", POSITIVE),
+          "One bearing's secant stiffness at 'strain'");
+  private static final Key<Formula> DAMPING =
+      KEYS.required(
+          "effective_damping",
+          ratio(POSITIVE_FRACTION.usually(0.03, 0.35)),
+          "Its damping ratio at 'strain'");
+  private static final Key<Formula> STRAIN =
+      KEYS.required(
+          "strain",
+          ratio(Bound.between(0.2, 5)),
+          "The shear strain at which those hold, such as 100 %");
+  private static final Key<Formula> YIELD =
+      KEYS.optional(
+          "yield_strain", ratio(Bound.upTo(0.15)), "0.07", "The shear strain at the loop's corner");
+
+  static final BearingKind KIND =
+      BearingKind.ofRubber("high-damping-rubber", KEYS, HighDampingKeys::read);
+
+  private HighDampingKeys() {}
+
+  private static Function<Point, Bearing> read(Section bearing) {
+    int count = SharedKeys.count(bearing);
+    Formula stiffness = bearing.get(STIFFNESS);
+    Formula damping = bearing.get(DAMPING);
+    Formula strain = bearing.get(STRAIN);
+    Formula corner = bearing.get(YIELD);
+    Formula thickness = bearing.get(PadKeys.THICKNESS);
+    // The share of the peak force that is left at zero displacement.
+    ToDoubleFunction<Point> share =
+        point -> Math.PI / 2 * damping.at(point) / (1 - corner.at(point) / strain.at(point));
+    bearing
+        .entry(DAMPING)
+        .require(
+            List.of(damping, strain, corner),
+            point -> share.applyAsDouble(point) < 0.95,
+            "No loop has so much damping at that strain. Check 'effective_damping' and 'strain'.");
+    return PadKeys.tearing(
+        bearing,
+        Optional.empty(),
+        point -> {
+          double strength =
+              share.applyAsDouble(point)
+                  * stiffness.at(point)
+                  * strain.at(point)
+                  * thickness.at(point);
+          double postYield = (1 - share.applyAsDouble(point)) * stiffness.at(point);
+          return new Bearing.LeadRubber(
+              count,
+              postYield + strength / (corner.at(point) * thickness.at(point)),
+              postYield,
+              strength);
+        });
+  }
+}

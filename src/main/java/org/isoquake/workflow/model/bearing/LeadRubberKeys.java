@@ -1,0 +1,179 @@
+package org.isoquake.workflow.model.bearing;
+
+import static org.isoquake.input.Bound.POSITIVE;
+import static org.isoquake.input.Values.FLAG;
+import static org.isoquake.input.Values.either;
+import static org.isoquake.input.Values.formula;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isoquake.input.Entry;
+import org.isoquake.input.Formula;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.probability.Point;
+import org.isoquake.quantity.Dimension;
+import org.isoquake.structure.Bearing;
+import org.isoquake.structure.Elastomer;
+import org.isoquake.structure.LaminatedPad;
+
+/** {@code type: lead-rubber}. */
+final class LeadRubberKeys {
+  private static final Keys OF_CORE = new Keys();
+  private static final Key<Formula> DIAMETER =
+      OF_CORE.required(
+          "core_diameter", formula("mm", POSITIVE.usually(0.02, 0.6)), "The lead core's diameter");
+  private static final Key<Formula> HEIGHT =
+      OF_CORE.required(
+          "core_height",
+          formula("mm", POSITIVE.usually(0.04, 1)),
+          "That of the rubber and the shims together");
+  private static final Key<Formula> STEEL =
+      OF_CORE.required(
+          "steel_thickness", formula("mm", POSITIVE.usually(0.005, 0.5)), "That of all the shims");
+
+  private static final Keys KEYS = new Keys(SharedKeys.SMOOTHED, PadKeys.KEYS);
+  private static final Key<Formula> INITIAL =
+      KEYS.required(
+          "initial_stiffness",
+          formula("kN/mm", POSITIVE),
+          "One bearing's stiffness before its core yields");
+  private static final Key<Formula> POST_YIELD =
+      KEYS.optional(
+          "post_yield_stiffness",
+          formula("kN/mm", POSITIVE),
+          "One bearing's stiffness after its core yields");
+  private static final Key<Formula> STRENGTH =
+      KEYS.optional(
+          "characteristic_strength",
+          formula("kN", POSITIVE),
+          "One bearing's force at zero displacement");
+  private static final Key<Formula> YIELD =
+      KEYS.optional(
+          "yield_force",
+          formula("kN", POSITIVE),
+          "Its force at yield, in place of 'characteristic_strength'");
+  private static final Key<Entry> HEATING =
+      KEYS.optional(
+          "heating",
+          either(Entry::isMapping, OF_CORE.type(Section::entry), FLAG.readBy(entry -> entry)),
+          "Its core, which weakens as it heats; with 'geometry', just true");
+
+  static final BearingKind KIND = BearingKind.ofRubber("lead-rubber", KEYS, LeadRubberKeys::read);
+
+  private LeadRubberKeys() {}
+
+  private static Function<Point, Bearing> read(Section bearing) {
+    int count = SharedKeys.count(bearing);
+    Formula initial = bearing.get(INITIAL);
+    Optional<Function<Point, LaminatedPad>> pad = PadKeys.read(bearing, POST_YIELD, true);
+    Function<Point, Double> postYield =
+        pad.map(padAt -> padAt.andThen(LaminatedPad::shearStiffness))
+            .orElseGet(() -> bearing.get(POST_YIELD)::at);
+    boolean byYield = bearing.has(YIELD) && !bearing.has(STRENGTH);
+    Formula force = bearing.get(byYield ? YIELD : STRENGTH);
+    bearing
+        .findEntry(POST_YIELD)
+        .orElse(bearing.entry(INITIAL))
+        .require(
+            Stream.concat(Stream.of(initial), bearing.find(POST_YIELD).stream()).toList(),
+            point -> !bearing.complete() || postYield.apply(point) < initial.at(point),
+            "'post_yield_stiffness' must be less than 'initial_stiffness'.");
+    ToDoubleFunction<Point> strength =
+        point -> force.at(point) * (byYield ? 1 - postYield.apply(point) / initial.at(point) : 1);
+    Optional<Function<Point, Elastomer.Core>> core =
+        bearing.findEntry(HEATING).flatMap(entry -> core(entry, pad));
+    if (pad.isEmpty() && core.isEmpty()) {
+      return PadKeys.tearing(
+          bearing,
+          pad,
+          SharedKeys.smoothed(
+              bearing,
+              point ->
+                  new Bearing.LeadRubber(
+                      count,
+                      initial.at(point),
+                      postYield.apply(point),
+                      strength.applyAsDouble(point))));
+    }
+    SharedKeys.alwaysSmooth(bearing);
+    core.ifPresent(
+        coreAt -> {
+          Point median = bearing.entry().study().toMedian(new Point(List.of()));
+          double stress =
+              strength.applyAsDouble(median)
+                  / (Math.PI / 4 * Math.pow(coreAt.apply(median).diameter(), 2));
+          if (bearing.complete() && (stress < 3e6 || stress > 25e6)) {
+            bearing
+                .entry()
+                .warning(
+                    "The strength is %s over the core's area, and lead yields at about 10 MPa. Are"
+                        + " both those of one bearing?",
+                    Dimension.STRESS.write(stress, 2));
+          }
+        });
+    return PadKeys.tearing(
+        bearing,
+        pad,
+        point ->
+            new Elastomer(
+                count,
+                initial.at(point),
+                postYield.apply(point),
+                strength.applyAsDouble(point),
+                core.map(coreAt -> coreAt.apply(point)),
+                pad.map(padAt -> padAt.apply(point))));
+  }
+
+  private static Optional<Function<Point, Elastomer.Core>> core(
+      Entry heating, Optional<Function<Point, LaminatedPad>> pad) {
+    Optional<Function<Point, Elastomer.Core>> ofPad =
+        pad.map(
+            padAt ->
+                padAt.andThen(
+                    geometry -> {
+                      double steel = (geometry.layers() - 1) * geometry.shim();
+                      return new Elastomer.Core(geometry.hole(), geometry.rubber() + steel, steel);
+                    }));
+    if (!heating.isMapping()) {
+      boolean heats = FLAG.read(heating);
+      if (heats && pad.isEmpty()) {
+        heating.problem(
+            "'heating' needs the bearing's 'geometry', or {core_diameter, core_height,"
+                + " steel_thickness}.");
+      }
+      return ofPad.filter(coreAt -> heats);
+    }
+    Section core = OF_CORE.type().read(heating);
+    List<Formula> sizes = Stream.of(DIAMETER, HEIGHT, STEEL).map(core::get).toList();
+    heating.require(
+        sizes,
+        point -> sizes.get(2).at(point) < 0.9 * sizes.get(1).at(point),
+        "'core_height' is that of the rubber and the shims together, so it must well exceed"
+            + " 'steel_thickness'.");
+    ofPad.ifPresent(
+        coreAt ->
+            heating.require(
+                sizes,
+                point -> {
+                  Elastomer.Core other = coreAt.apply(point);
+                  double[] implied = {other.diameter(), other.height(), other.steel()};
+                  return IntStream.range(0, 3)
+                      .allMatch(
+                          i -> Math.abs(sizes.get(i).at(point) - implied[i]) <= 0.02 * implied[i]);
+                },
+                "This is not the core that 'geometry' gives. Write 'heating: true' to take that"
+                    + " one."));
+    return ofPad.or(
+        () ->
+            Optional.of(
+                point ->
+                    new Elastomer.Core(
+                        sizes.get(0).at(point), sizes.get(1).at(point), sizes.get(2).at(point))));
+  }
+}

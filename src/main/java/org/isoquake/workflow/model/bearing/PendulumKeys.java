@@ -1,0 +1,95 @@
+package org.isoquake.workflow.model.bearing;
+
+import static org.isoquake.input.Bound.POSITIVE;
+import static org.isoquake.input.Values.formula;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.isoquake.input.Entry;
+import org.isoquake.input.Formula;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Kind;
+import org.isoquake.input.Section;
+import org.isoquake.probability.Point;
+import org.isoquake.structure.Bearing;
+import org.isoquake.structure.FrictionLaw;
+
+/** {@code type: friction-pendulum} and {@code type: slider}. */
+final class PendulumKeys {
+  static final Keys SLIPPING = new Keys();
+  static final Key<Formula> SLIP =
+      SLIPPING.optional(
+          "yield_displacement",
+          formula("mm", POSITIVE.usually(1e-6, 0.02)),
+          "1 mm",
+          "How far it moves before it slides");
+
+  private static final Keys FLAT = new Keys(FrictionKeys.KEYS, SLIPPING);
+  private static final Key<Formula> TRAVEL =
+      FLAT.optional(
+          "travel",
+          formula("mm", POSITIVE.usually(0.02, 3)),
+          "The displacement at which it reaches its rim");
+
+  private static final Keys CURVED = new Keys(FLAT);
+  private static final Key<Formula> RADIUS =
+      CURVED.required("radius", formula("m", POSITIVE.usually(0.2, 20)), "The effective radius");
+
+  static final BearingKind PENDULUM =
+      kind("friction-pendulum", CURVED, bearing -> Optional.of(bearing.get(RADIUS)));
+  static final BearingKind SLIDER = kind("slider", FLAT, bearing -> Optional.empty());
+
+  private PendulumKeys() {}
+
+  private static BearingKind kind(
+      String word, Keys keys, Function<Section, Optional<Formula>> radius) {
+    return new BearingKind(
+        new Kind<>(word, keys, bearing -> read(bearing, radius.apply(bearing), false)),
+        new Kind<>(
+                word,
+                new Keys(keys, SharedKeys.SMOOTHED),
+                bearing -> read(bearing, radius.apply(bearing), true))
+            .and(ShareKeys.KEYS, ShareKeys::shared));
+  }
+
+  private static Function<Point, Bearing> read(
+      Section bearing, Optional<Formula> radius, boolean mayBeSmooth) {
+    Formula slip = bearing.get(SLIP);
+    Function<Point, FrictionLaw> friction = bearing.get(FrictionKeys.FRICTION).law();
+    Function<Point, Bearing> sharp =
+        point -> {
+          FrictionLaw law = friction.apply(point);
+          Bearing.FrictionPendulum fast =
+              new Bearing.FrictionPendulum(
+                  radius.isEmpty() ? Double.POSITIVE_INFINITY : radius.get().at(point),
+                  law.fast(),
+                  slip.at(point));
+          Bearing.VelocityDependent light =
+              new Bearing.VelocityDependent(fast, law.slow(), law.rate());
+          return law.rate() == 0
+              ? fast
+              : law.drop() == 0
+                  ? light
+                  : new Bearing.PressureDependent(light, law.drop(), law.perLoad());
+        };
+    Function<Point, Bearing> free =
+        mayBeSmooth && !bearing.entry(FrictionKeys.FRICTION).isMapping()
+            ? SharedKeys.smoothed(bearing, sharp)
+            : sharp;
+    if (!bearing.has(TRAVEL)) {
+      return free;
+    }
+    Formula travel = bearing.get(TRAVEL);
+    radius.ifPresent(formula -> requireTravelWithin(bearing.entry(TRAVEL), travel, formula));
+    return point -> new Bearing.Bounded(free.apply(point), travel.at(point));
+  }
+
+  static void requireTravelWithin(Entry entry, Formula travel, Formula radius) {
+    entry.require(
+        List.of(travel, radius),
+        point -> travel.at(point) < radius.at(point),
+        "A surface's 'travel' must be less than its 'radius'.");
+  }
+}

@@ -1,0 +1,53 @@
+package org.isoquake.workflow.model.bearing;
+
+import static org.isoquake.input.Bound.POSITIVE;
+import static org.isoquake.input.Values.formula;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.isoquake.input.Formula;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.probability.Point;
+import org.isoquake.structure.Bearing;
+import org.isoquake.structure.Elastomer;
+import org.isoquake.structure.LaminatedPad;
+
+/** {@code type: rubber}. */
+final class RubberKeys {
+  private static final Keys KEYS = new Keys(PadKeys.KEYS);
+  private static final Key<Formula> STIFFNESS =
+      KEYS.optional(
+          "stiffness",
+          formula("kN/mm", POSITIVE),
+          "One bearing's horizontal stiffness under no load");
+
+  static final BearingKind KIND = BearingKind.ofRubber("rubber", KEYS, RubberKeys::read);
+
+  private RubberKeys() {}
+
+  private static Function<Point, Bearing> read(Section bearing) {
+    int count = SharedKeys.count(bearing);
+    Optional<Function<Point, LaminatedPad>> pad = PadKeys.read(bearing, STIFFNESS, false);
+    Function<Point, Double> stiffness =
+        pad.map(padAt -> padAt.andThen(LaminatedPad::shearStiffness))
+            .orElseGet(() -> bearing.get(STIFFNESS)::at);
+    return PadKeys.tearing(
+        bearing,
+        pad,
+        point -> {
+          double shear = stiffness.apply(point);
+          // The law needs a trace of strength.
+          return pad.isEmpty()
+              ? new Bearing.Linear(count, shear)
+              : new Elastomer(
+                  count,
+                  (1 + 1e-6) * shear,
+                  shear,
+                  1e-8 * shear,
+                  Optional.empty(),
+                  pad.map(padAt -> padAt.apply(point)));
+        });
+  }
+}

@@ -1,0 +1,70 @@
+package org.isoquake.workflow.model.bearing;
+
+import static org.isoquake.input.Values.choice;
+import static org.isoquake.input.Values.ratio;
+import static org.isoquake.input.Values.whole;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.isoquake.input.Bound;
+import org.isoquake.input.Formula;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.probability.Point;
+import org.isoquake.structure.Bearing;
+
+/** The keys that several bearings and devices have. */
+final class SharedKeys {
+  static final Keys COUNTED = new Keys();
+  private static final Key<Integer> COUNT =
+      COUNTED.optional(
+          "count", whole(1, 100_000), "1", "How many there are, each with these values");
+
+  static final Keys SMOOTHED = new Keys();
+  private static final Key<String> HYSTERESIS =
+      SMOOTHED.optional(
+          "hysteresis",
+          choice("bilinear", "bouc-wen"),
+          "bilinear",
+          "Whether the loop's corners are sharp or round");
+  private static final Key<Formula> EXPONENT =
+      SMOOTHED.optional(
+          "exponent", ratio(Bound.between(1, 10)), "2", "The sharpness of 'hysteresis: bouc-wen'");
+
+  private SharedKeys() {}
+
+  static int count(Section section) {
+    return section.find(COUNT).orElse(1);
+  }
+
+  /** For a law that has one shape. */
+  static void alwaysSmooth(Section bearing) {
+    if (bearing.find(HYSTERESIS).equals(Optional.of("bilinear"))) {
+      bearing
+          .entry(HYSTERESIS)
+          .warning(
+              "With 'heating' or 'geometry' the loop is smooth, and 'hysteresis: bilinear' is"
+                  + " passed over.");
+    }
+    bearing
+        .find(EXPONENT)
+        .ifPresent(
+            given ->
+                bearing
+                    .entry(EXPONENT)
+                    .require(
+                        List.of(given),
+                        point -> given.at(point) == 2,
+                        "With 'heating' or 'geometry' the 'exponent' is 2."));
+  }
+
+  static Function<Point, Bearing> smoothed(Section bearing, Function<Point, Bearing> sharp) {
+    if (bearing.get(HYSTERESIS).equals("bilinear")) {
+      return sharp;
+    }
+    Formula exponent = bearing.get(EXPONENT);
+    return point -> new Bearing.Smooth(sharp.apply(point), exponent.at(point));
+  }
+}

@@ -1,0 +1,5 @@
+/** The keys of bearings, dampers and moats. */
+@NullMarked
+package org.isoquake.workflow.model.bearing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,118 @@
+package org.isoquake.workflow.model.frame;
+
+import static org.isoquake.input.Bound.NOT_NEGATIVE;
+import static org.isoquake.input.Bound.POSITIVE;
+import static org.isoquake.input.Values.byKind;
+import static org.isoquake.input.Values.formula;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.isoquake.input.Entry;
+import org.isoquake.input.Formula;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.input.Type;
+import org.isoquake.probability.Point;
+import org.isoquake.structure.Bearing;
+import org.isoquake.structure.Elastomer;
+import org.isoquake.structure.FrameLevel;
+import org.isoquake.structure.MultiPendulum;
+import org.isoquake.structure.Plan;
+import org.isoquake.workflow.model.bearing.BearingKind;
+import org.isoquake.workflow.model.bearing.PadKeys;
+
+/** The keys of a frame's bearings, and of their places. */
+final class SupportReader {
+  private static final Keys MOUNTING = new Keys(PadKeys.THICK);
+  private static final Key<Formula> VERTICAL =
+      MOUNTING.optional(
+          "vertical_stiffness", formula("kN/mm", POSITIVE), "1e10 N/m", "Its axial stiffness");
+  private static final Key<Formula> ROTATIONAL =
+      MOUNTING.optional(
+          "rotational_stiffness",
+          formula("kN m/rad", NOT_NEGATIVE),
+          "0 N m/rad",
+          "Its stiffness in bending");
+  private static final Key<Formula> DIAMETER =
+      MOUNTING.optional("diameter", formula("mm", POSITIVE.usually(0.1, 3)), "Gives its pressure");
+  private static final Key<Formula> HEIGHT =
+      MOUNTING.optional(
+          "height",
+          formula("mm", POSITIVE.usually(0.05, 2)),
+          "Its own height; the layer takes the greatest");
+
+  private static final Type<Function<Point, FrameLevel.Support>> SUPPORT =
+      byKind(
+              "type",
+              BearingKind.ALL.stream()
+                  .map(kind -> kind.single().and(MOUNTING, SupportReader::mounted))
+                  .toList())
+          .map(
+              read ->
+                  read.orElse(
+                      point ->
+                          new FrameLevel.Support(
+                              new Bearing.Linear(1, 1), 1, 0, Optional.empty(), Optional.empty())));
+
+  private static final Keys GROUP = new Keys();
+  private static final Key<Entry> AT =
+      GROUP.required("at", PlanReader.PLACES, "Columns, by their grid lines from 1");
+  private static final Key<Function<Point, FrameLevel.Support>> OWN =
+      GROUP.required("bearing", SUPPORT, "The bearing under those columns");
+
+  static final Keys KEYS = new Keys();
+  private static final Key<Function<Point, FrameLevel.Support>> USUAL =
+      KEYS.optional("bearing", SUPPORT, "The bearing under each column that is given no other");
+  private static final Key<Function<Point, FrameLevel.Support>> EDGE =
+      KEYS.optional("edge_bearing", SUPPORT, "The bearing under columns on the outline");
+  private static final Key<Function<Point, FrameLevel.Support>> CORNER =
+      KEYS.optional("corner_bearing", SUPPORT, "The bearing under columns at corners");
+  private static final Key<List<Section>> PLACED =
+      KEYS.optional("placed", GROUP.type().list(), "Bearings under named columns");
+
+  private SupportReader() {}
+
+  /** A bearing for each of the plan's columns. */
+  static List<Function<Point, FrameLevel.Support>> read(Section layer, Plan plan) {
+    layer.find(USUAL);
+    Map<Plan.Crossing, Function<Point, FrameLevel.Support>> placed =
+        PlanReader.byPlace(
+            plan,
+            layer.find(CORNER),
+            layer.find(EDGE),
+            layer.all(PLACED),
+            AT,
+            group -> group.get(OWN));
+    return plan.columns().stream()
+        .map(column -> Objects.requireNonNullElseGet(placed.get(column), () -> layer.get(USUAL)))
+        .toList();
+  }
+
+  /** A key that its law has no use for is not read, and so refused. */
+  private static Function<Point, FrameLevel.Support> mounted(
+      Section bearing, Function<Point, Bearing> law) {
+    Bearing kind = law.apply(bearing.entry().study().toMedian(new Point(List.of()))).bare();
+    boolean shaped = kind instanceof Elastomer elastomer && elastomer.pad().isPresent();
+    Formula vertical = shaped ? Formula.standIn(1) : bearing.get(VERTICAL);
+    Formula rotational =
+        kind instanceof MultiPendulum ? Formula.standIn(0) : bearing.get(ROTATIONAL);
+    Optional<Formula> diameter = shaped ? Optional.empty() : bearing.find(DIAMETER);
+    Optional<Formula> rubber = shaped ? Optional.empty() : bearing.find(PadKeys.THICKNESS);
+    Optional<Formula> height = bearing.find(HEIGHT);
+    return point -> {
+      Bearing atPoint = law.apply(point);
+      return new FrameLevel.Support(
+              atPoint,
+              vertical.at(point),
+              rotational.at(point),
+              diameter.map(value -> value.at(point)),
+              rubber.map(value -> value.at(point)),
+              height.map(value -> value.at(point)))
+          .with(atPoint);
+    };
+  }
+}

@@ -1,0 +1,113 @@
+package org.isoquake.workflow.model.script;
+
+import static org.isoquake.input.Values.FILE;
+import static org.isoquake.input.Values.TEXT;
+import static org.isoquake.input.Values.VALUE;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.isoquake.input.Entry;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.probability.Point;
+import org.isoquake.structure.UserBuilding;
+import org.isoquake.structure.UserScript;
+import org.isoquake.text.Words;
+import org.isoquake.workflow.model.Model;
+
+/** The keys of {@code fixed_base}: what differs in the twin of a user's building. */
+final class FixedBaseReader {
+  static final Keys KEYS = new Keys();
+  static final Key<Optional<Path>> SCRIPT =
+      KEYS.optional("script", FILE, "Another script in the model's folder, which builds the twin");
+  static final Key<Map<String, Entry>> PARAMETERS =
+      KEYS.optional("parameters", VALUE.byName(), "Values that make the script build the twin");
+  private static final Key<List<Integer>> NODES =
+      KEYS.optional(
+          "nodes",
+          BuildingReader.SUPPORTS.type(),
+          "The nodes of its storeys' floors, if they differ");
+  private static final Key<List<Integer>> SUPPORTS =
+      KEYS.optional(
+          "supports",
+          BuildingReader.SUPPORTS.type(),
+          "The nodes whose reactions make its base shear");
+  private static final Key<String> THEN =
+      KEYS.optional("then", TEXT, "Its commands for when the script has ended, if they differ");
+
+  private final Section section;
+  private final Optional<String> main;
+  private final List<Function<Point, UserScript.Parameter>> parameters;
+  private final List<Integer> nodes;
+  private final List<Integer> supports;
+  private final Optional<String> then;
+
+  FixedBaseReader(
+      Section section,
+      Optional<String> main,
+      List<Function<Point, UserScript.Parameter>> parameters) {
+    this.section = section;
+    this.main = main;
+    this.parameters = parameters;
+    nodes = section.all(NODES);
+    supports = section.all(SUPPORTS).stream().distinct().toList();
+    then = section.find(THEN);
+    if (Stream.of(SCRIPT, PARAMETERS, THEN).noneMatch(section::has)) {
+      section.entry().unmet("'fixed_base' needs a 'script' or 'parameters' that make the twin.");
+    }
+  }
+
+  void check(List<UserBuilding.Floor> floors) {
+    long storeys = floors.stream().filter(floor -> floor.height() > 0).count();
+    if (section.has(NODES) && nodes.size() != storeys) {
+      section
+          .entry(NODES)
+          .problem("The twin has %s, so give a node for each.", Words.count(storeys, "storey"));
+    }
+  }
+
+  UserBuilding of(UserBuilding userBuilding, Point point) {
+    UserScript script = userBuilding.script();
+    Map<String, UserScript.Parameter> given = new LinkedHashMap<>();
+    Stream.concat(script.parameters().stream(), Model.each(parameters, point).stream())
+        .forEach(parameter -> given.put(parameter.name(), parameter));
+    List<UserBuilding.Floor> floors = new ArrayList<>();
+    userBuilding.floors().stream()
+        .filter(floor -> floor.height() > 0)
+        .forEach(
+            floor ->
+                floors.add(
+                    new UserBuilding.Floor(
+                        floor.number(),
+                        floor.part(),
+                        floors.size() < nodes.size() ? nodes.get(floors.size()) : floor.node(),
+                        floor.height(),
+                        List.of())));
+    UserBuilding.Options options = userBuilding.options();
+    return new UserBuilding(
+        new UserScript(
+            script.files(),
+            main.orElse(script.main()),
+            script.metre(),
+            script.newton(),
+            List.copyOf(given.values()),
+            script.language()),
+        floors,
+        userBuilding.direction(),
+        supports,
+        new UserBuilding.Options(
+            options.across(),
+            options.vertical(),
+            options.solver(),
+            then.or(options::then),
+            List.of()),
+        Optional.empty());
+  }
+}

@@ -1,0 +1,195 @@
+package org.isoquake.workflow.model.script;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.engine.ScriptSurvey;
+import org.isoquake.quantity.Dimension;
+import org.isoquake.report.Display;
+import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.Table;
+import org.isoquake.report.Topic;
+import org.isoquake.report.Units;
+import org.isoquake.report.figure.Axis;
+import org.isoquake.report.figure.Figure;
+import org.isoquake.report.figure.Pen;
+import org.isoquake.report.figure.Plot;
+import org.isoquake.structure.Building;
+import org.isoquake.structure.Mode;
+import org.isoquake.structure.UserBuilding;
+import org.isoquake.text.Words;
+import org.isoquake.workflow.model.ModelSummary;
+
+/**
+ * A user's building as its script leaves it: where it was taken, its mass, its modes and a drawing.
+ */
+record ScriptChapter(ScriptValidation validation, Units units) {
+  private static final int MOST_ELEMENTS = 20_000;
+
+  ModelSummary modelSummary(String subject, Optional<ScriptValidation> fixedBase) {
+    ScriptSurvey survey = validation.survey();
+    List<Mode> modes = validation.modes();
+    validation.question(units);
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        String.format(
+            "%s has %s and %s.",
+            subject,
+            Words.count(survey.words("node").size(), "node"),
+            Words.count(survey.words("element").size(), "element")));
+    lines.add(
+        modes.isEmpty()
+            ? "Its periods could not be found."
+            : "Periods, as the script leaves it: " + ModelSummary.periods(modes));
+    fixedBase
+        .map(ScriptValidation::modes)
+        .filter(found -> !found.isEmpty())
+        .ifPresent(found -> lines.add("Periods, fixed-base: " + ModelSummary.periods(found)));
+    lines.add(Words.capitalised(survey.texts("ending").get(0)) + ".");
+    lines.add(
+        "Mass: "
+            + Words.list(
+                survey.byTag("mass").keySet().stream()
+                    .map(
+                        way ->
+                            units.write(validation.mass(way), Dimension.MASS)
+                                + " along degree of freedom "
+                                + way)
+                    .toList())
+            + ".");
+    double weight = Building.GRAVITY * validation.mass(validation.building().direction());
+    lines.add(
+        "Weight of that mass: "
+            + units.write(weight, Dimension.FORCE)
+            + "; "
+            + (validation.reactions() > 1e-6 * weight
+                ? "vertical reactions: "
+                    + units.write(validation.reactions(), Dimension.FORCE)
+                    + "."
+                : "no gravity is applied."));
+    lines.add(
+        "Damping: "
+            + (survey.words("damping").isEmpty()
+                ? "only that of its materials"
+                : Words.list(survey.words("damping").stream().map(ScriptChapter::command).toList()))
+            + ".");
+    lines.add(
+        "Solver: "
+            + survey.words("solver").stream()
+                .map(
+                    words ->
+                        command(words.subList(1, words.size()))
+                            + (words.get(0).equals("own") ? " (its own)" : ""))
+                .collect(Collectors.joining(", "))
+            + ".");
+
+    ModelSummary modelSummary = ModelSummary.of(lines, modes);
+    Table table = modelSummary.chapter().file("modes", "state mode period");
+    modes.forEach(
+        mode -> table.add("as the script leaves it", modes.indexOf(mode) + 1, mode.period()));
+    List<Plot> panels = new ArrayList<>(drawing("Nodes and elements").stream().toList());
+    String caption =
+        panels.isEmpty()
+            ? "The modes of the model as its script leaves it. Its nodes all lie at one place."
+            : "The model as its script leaves it, with the floors that the study names.";
+    if (!modes.isEmpty()) {
+      panels.add(ModelSummary.modeShapes("Mode shapes", modes));
+    }
+    drawing("")
+        .or(() -> panels.stream().findFirst())
+        .ifPresent(
+            plot ->
+                modelSummary
+                    .chapter()
+                    .lead(Topic.BUILDING, EvidenceRank.MEDIAN_MODEL, plot, caption));
+    modelSummary.chapter().figure(Figure.of("model", caption, panels, 2, 240));
+    return modelSummary;
+  }
+
+  private static String command(List<String> words) {
+    String text =
+        words.stream()
+            .map(
+                word ->
+                    word.matches("-?\\d*\\.\\d+([eE].*)?")
+                        ? Words.number(Double.parseDouble(word), 4)
+                        : word)
+            .collect(Collectors.joining(" "));
+    return StringUtils.abbreviate(text, 60);
+  }
+
+  /** In elevation, with any depth drawn aslant. A model whose nodes all coincide has none. */
+  private Optional<Plot> drawing(String title) {
+    UserBuilding building = validation.building();
+    int along = building.direction() - 1;
+    int up = validation.up().orElse(0) - 1;
+    Map<Integer, double[]> places = new LinkedHashMap<>();
+    validation
+        .survey()
+        .byTag("node")
+        .forEach(
+            (tag, at) -> {
+              double depth = at.length == 3 && up != along ? at[3 - along - up] : 0;
+              places.put(
+                  tag,
+                  MathArrays.scale(
+                      building.script().metre(),
+                      new double[] {
+                        at[Math.min(along, at.length - 1)] + 0.4 * depth,
+                        up < 0 ? 0 : at[up] + 0.25 * depth
+                      }));
+            });
+    double[] first = places.values().iterator().next();
+    double size =
+        places.values().stream().mapToDouble(at -> MathArrays.distance(at, first)).max().orElse(0);
+    if (size == 0) {
+      return Optional.empty();
+    }
+    Display span = units.span("");
+    Plot plot =
+        new Plot(
+            title,
+            Axis.of(span.withUnit("Along the shaking")).in(span.size()),
+            Axis.of(span.withUnit("Height")).in(span.size()));
+    List<double[]> path = new ArrayList<>();
+    validation.survey().byTag("element").values().stream()
+        .limit(MOST_ELEMENTS)
+        .forEach(
+            ends -> {
+              IntStream.range(0, ends.length + (ends.length > 2 ? 1 : 0))
+                  .forEach(i -> path.add(places.get((int) ends[i % ends.length])));
+              path.add(new double[] {Double.NaN, Double.NaN});
+            });
+    Map<Integer, double[]> fixed = validation.survey().byTag("fixed");
+    plot.line("", path, at -> at[0], at -> at[1], Pen.GREY.thin())
+        .points("", List.copyOf(places.values()), at -> at[0], at -> at[1], Pen.FAINT)
+        .points(
+            "Support",
+            fixed.keySet().stream()
+                .filter(tag -> ArrayUtils.contains(fixed.get(tag), along + 1))
+                .map(places::get)
+                .toList(),
+            at -> at[0],
+            at -> at[1],
+            Pen.BLACK);
+    for (UserBuilding.Floor floor : building.floors()) {
+      double[] at = Objects.requireNonNull(places.get(floor.node()));
+      plot.point(
+              floor.height() > 0 ? "Named floor" : "Isolated floor",
+              at[0],
+              at[1],
+              Pen.series(floor.height() > 0 ? 0 : 5).bold())
+          .text(
+              floor.number() + ": node " + floor.node(), at[0] + 0.03 * size, at[1] + 0.02 * size);
+    }
+    return Optional.of(plot);
+  }
+}

@@ -1,0 +1,201 @@
+package org.isoquake.workflow.model.script;
+
+import static org.isoquake.input.Bound.ANY;
+import static org.isoquake.input.Bound.POSITIVE;
+import static org.isoquake.input.Values.FILE;
+import static org.isoquake.input.Values.TEXT;
+import static org.isoquake.input.Values.UNIT;
+import static org.isoquake.input.Values.VALUE;
+import static org.isoquake.input.Values.either;
+import static org.isoquake.input.Values.formula;
+import static org.isoquake.input.Values.quantity;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.isoquake.input.Entry;
+import org.isoquake.input.Formula;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.input.StudyFile;
+import org.isoquake.probability.Point;
+import org.isoquake.quantity.Dimension;
+import org.isoquake.quantity.Expression;
+import org.isoquake.structure.Language;
+import org.isoquake.structure.UserProgram;
+import org.isoquake.structure.UserScript;
+import org.isoquake.workflow.model.Model;
+
+/** The keys of a user's own model. */
+final class ScriptReader {
+  private static final Keys OF_UNITS = new Keys();
+  private static final Key<Double> LENGTH =
+      OF_UNITS.required("length", quantity("m", POSITIVE), "The script's unit of length");
+  private static final Key<Double> FORCE =
+      OF_UNITS.required("force", quantity("kN", POSITIVE), "The script's unit of force");
+
+  static final Keys KEYS = new Keys(BuildingReader.KEYS);
+  private static final Key<Optional<Path>> SCRIPT =
+      KEYS.required("script", FILE, "The script that builds the model");
+  private static final Key<Optional<Path>> FOLDER =
+      KEYS.optional("folder", FILE, "The folder that each run gets a copy of, if not the script's");
+  private static final Key<Section> UNITS =
+      KEYS.required("units", OF_UNITS.type(), "The script's units; time is in seconds");
+  private static final Key<Map<String, Entry>> PARAMETERS =
+      KEYS.optional(
+          "parameters",
+          VALUE.byName(),
+          "What the script is given, if not every variable by its name");
+  private static final Key<Section> FIXED_BASE =
+      KEYS.optional("fixed_base", FixedBaseReader.KEYS.type(), "How the fixed-base twin is built");
+  private static final Key<Map<String, Expression>> OUTPUTS =
+      KEYS.optional(
+          "outputs",
+          either(Entry::isMapping, UNIT.byName(), TEXT.list().readBy(ScriptReader::plainOutputs)),
+          "What a script that does its own analysis writes to results.out, with units");
+  private static final Key<Optional<Path>> POSTPROCESSOR =
+      KEYS.optional("postprocessor", FILE, "A script that writes the 'outputs' afterwards");
+
+  private final Section model;
+  private final Language language;
+  private final StudyFile file;
+  private final double metre;
+  private final double newton;
+
+  ScriptReader(Section model, Language language) {
+    this.language = language;
+    this.model = model;
+    file = model.entry().study();
+    metre = model.get(UNITS).get(LENGTH);
+    newton = model.get(UNITS).get(FORCE);
+  }
+
+  ScriptModel read() {
+    Optional<Path> script = existing(model, SCRIPT);
+    Path folder =
+        existing(model, FOLDER).or(() -> script.map(Path::getParent)).orElse(file.folder());
+    ScriptFiles files =
+        script.isPresent()
+            ? ScriptFiles.read(folder, model.entry(SCRIPT))
+            : new ScriptFiles(folder, List.of());
+    script
+        .filter(path -> path.toString().endsWith(language == Language.TCL ? ".py" : ".tcl"))
+        .ifPresent(
+            path ->
+                model
+                    .entry(SCRIPT)
+                    .problem(
+                        "That is not a %s script. Change the model's 'type'.", language.title()));
+    String main = script.map(path -> files.pathOf(path, model.entry(SCRIPT))).orElse("");
+    List<Function<Point, UserScript.Parameter>> parameters = parameters(files);
+    Function<Point, UserScript> given =
+        point ->
+            new UserScript(
+                files.files(), main, metre, newton, Model.each(parameters, point), language);
+    if (model.has(OUTPUTS)) {
+      Optional<String> after =
+          existing(model, POSTPROCESSOR)
+              .map(path -> files.pathOf(path, model.entry(POSTPROCESSOR)));
+      List<UserProgram.Output> outputs = new ArrayList<>();
+      Map<String, Dimension> dimensions = new HashMap<>();
+      model
+          .get(OUTPUTS)
+          .forEach(
+              (name, unit) -> {
+                outputs.add(new UserProgram.Output(name, unit.constant()));
+                dimensions.put(name, unit.dimension());
+              });
+      return new ScriptModel(
+          point -> new UserProgram(given.apply(point), after, outputs),
+          0,
+          false,
+          dimensions,
+          model.entry());
+    }
+    Optional<FixedBaseReader> fixedBase =
+        model
+            .find(FIXED_BASE)
+            .map(
+                section ->
+                    new FixedBaseReader(
+                        section,
+                        existing(section, FixedBaseReader.SCRIPT)
+                            .map(path -> files.pathOf(path, section.entry(FixedBaseReader.SCRIPT))),
+                        named(section.orDefaults(FixedBaseReader.PARAMETERS), files)));
+    return new BuildingReader(model, this::sizeOf).read(given, fixedBase);
+  }
+
+  /** Those under {@code parameters}, or else every variable. */
+  private List<Function<Point, UserScript.Parameter>> parameters(ScriptFiles files) {
+    List<Function<Point, UserScript.Parameter>> parameters = new ArrayList<>();
+    if (!model.has(PARAMETERS)) {
+      file.variables()
+          .forEach(
+              (name, dimension) ->
+                  parameters.add(
+                      point ->
+                          new UserScript.Parameter(
+                              name, file.value(point, name) / sizeOf(dimension))));
+      file.use(
+          file.variables().keySet().stream().filter(files::mention).collect(Collectors.toSet()));
+      return parameters;
+    }
+    return named(model.get(PARAMETERS), files);
+  }
+
+  private List<Function<Point, UserScript.Parameter>> named(
+      Map<String, Entry> given, ScriptFiles files) {
+    List<Function<Point, UserScript.Parameter>> parameters = new ArrayList<>();
+    given.forEach(
+        (name, entry) -> {
+          Dimension dimension = entry.dimension();
+          Formula value = formula(dimension.usualUnit(), ANY).read(entry);
+          parameters.add(
+              point -> new UserScript.Parameter(name, value.at(point) / sizeOf(dimension)));
+          if (!files.mention(name)) {
+            entry.problem(
+                "The model's files never mention %s. Spell it as the script does.", entry.name());
+          }
+        });
+    return parameters;
+  }
+
+  /**
+   * The size in SI of the model's unit of a dimension; its mass is its force times s² over its
+   * length.
+   */
+  private double sizeOf(Dimension dimension) {
+    return StrictMath.pow(newton / metre, dimension.mass())
+        * StrictMath.pow(metre, dimension.length());
+  }
+
+  private static Map<String, Expression> plainOutputs(Entry list) {
+    Map<String, Expression> units = new LinkedHashMap<>();
+    for (Entry item : list.items()) {
+      if (units.put(item.text(), Expression.of(1, Dimension.NONE)) != null) {
+        item.problem("That output is listed twice. Remove one.");
+      }
+    }
+    return units;
+  }
+
+  private Optional<Path> existing(Section model, Key<Optional<Path>> key) {
+    Optional<Path> path = model.find(key).flatMap(read -> read);
+    if (path.isPresent() && !Files.exists(path.get())) {
+      model
+          .entry(key)
+          .problem(
+              "There is no '%s'. Paths are relative to the study's folder, %s.",
+              model.entry(key).text(), file.folder().normalize());
+    }
+    return path.filter(Files::exists);
+  }
+}

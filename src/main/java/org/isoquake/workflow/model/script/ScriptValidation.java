@@ -1,0 +1,339 @@
+package org.isoquake.workflow.model.script;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.apache.commons.math3.stat.StatUtils;
+import org.isoquake.engine.Inspection;
+import org.isoquake.engine.ModelException;
+import org.isoquake.engine.ScriptSurvey;
+import org.isoquake.input.Entry;
+import org.isoquake.quantity.Dimension;
+import org.isoquake.report.Display;
+import org.isoquake.report.Units;
+import org.isoquake.structure.Building;
+import org.isoquake.structure.Mode;
+import org.isoquake.structure.UserBuilding;
+import org.isoquake.structure.UserScript;
+import org.isoquake.text.TextFiles;
+import org.isoquake.text.Words;
+
+/** Holds a user's building, as its script leaves it, against what the study says of it. */
+record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry) {
+  private static final Pattern BUILDS =
+      Pattern.compile("\\s*(?:\\w+\\.)?(rayleigh|modalDamping|element|mass|equalDOF)[ (]");
+
+  /**
+   * Notes what is doubtful at the entry.
+   *
+   * @throws ModelException if its results would mean nothing
+   */
+  ScriptValidation {
+    for (UserBuilding.Floor floor : building.floors()) {
+      for (int way : building.directions()) {
+        if (held(survey, floor.node(), way)) {
+          throw new ModelException(
+              "node "
+                  + floor.node()
+                  + " of level "
+                  + floor.number()
+                  + " is a support, which cannot move along degree of freedom "
+                  + way
+                  + ". Name the floor above each storey, and leave the ground out",
+              "");
+        }
+      }
+    }
+    for (double[] mass : survey.numbers("mass")) {
+      if (!(mass[1] > 0) && building.directions().contains((int) mass[0])) {
+        throw new ModelException(
+            "it has no mass along degree of freedom "
+                + (int) mass[0]
+                + ", in which it is shaken. Give its nodes mass that way, or change 'direction'",
+            "");
+      }
+    }
+    for (int way : building.directions()) {
+      if (survey.byTag("fixed").keySet().stream().noneMatch(node -> held(survey, node, way))
+          && survey.numbers("modes").stream()
+              .noneMatch(numbers -> numbers.length > 0 && numbers[0] > 1e-3)) {
+        throw new ModelException(
+            "no node is fixed along degree of freedom "
+                + way
+                + ", so the ground cannot shake it. Fix its supports that way, or change"
+                + " 'direction'",
+            "");
+      }
+    }
+    Iterator<double[]> widths = survey.numbers("columns").iterator();
+    for (UserBuilding.Quantity quantity : building.options().quantities()) {
+      for (int tag : quantity.ofNodes() ? List.<Integer>of() : quantity.tags()) {
+        int width = (int) widths.next()[0];
+        if (width < quantity.column()) {
+          throw new ModelException(
+              String.format(
+                  "element %s gives %s for '%s', and the quantity %s takes column %s",
+                  tag,
+                  Words.count(width, "number"),
+                  quantity.response(),
+                  quantity.name(),
+                  quantity.column()),
+              "");
+        }
+      }
+    }
+  }
+
+  /** The degree of freedom that points up, from 1, unless the model is a line. */
+  Optional<Integer> up() {
+    return survey.numbers("up").stream().map(fact -> (int) fact[0]).findFirst();
+  }
+
+  /** In kg. */
+  double mass(int way) {
+    return survey.byTag("mass").getOrDefault(way, new double[1])[0]
+        * building.script().newton()
+        / building.script().metre();
+  }
+
+  /** The sum of the vertical reactions, in N. */
+  double reactions() {
+    return survey.numbers("up").stream().mapToDouble(fact -> Math.abs(fact[1])).sum()
+        * building.script().newton();
+  }
+
+  /** With each shape along the direction in which the floors move most. */
+  List<Mode> modes() {
+    int floors = building.floors().size();
+    int ways = building.directions().size();
+    List<Mode> modes = new ArrayList<>();
+    for (double[] numbers : survey.numbers("modes")) {
+      for (int at = 0; at < numbers.length; at += 1 + floors * ways) {
+        int from = at + 1;
+        double[] shape =
+            IntStream.range(0, ways)
+                .mapToObj(
+                    way ->
+                        IntStream.range(0, floors)
+                            .mapToDouble(floor -> numbers[from + ways * floor + way])
+                            .toArray())
+                .max(Comparator.comparingDouble(StatUtils::sumSq))
+                .orElseThrow();
+        modes.add(new Mode(Math.sqrt(numbers[at]), Inspection.normalised(shape), Double.NaN));
+      }
+    }
+    return modes.stream().allMatch(mode -> mode.period() < Double.POSITIVE_INFINITY)
+        ? modes
+        : List.of();
+  }
+
+  /** Notes what may be a slip. */
+  void question(Units units) {
+    Display force = units.display("", Dimension.FORCE);
+    double weight = Building.GRAVITY * mass(building.direction());
+    if (reactions() > 1e-6 * weight && Math.abs(Math.log(weight / reactions())) > Math.log(4)) {
+      entry.warning(
+          "The mass weighs %s, and the reactions under gravity are %s. Are 'units' right, and are"
+              + " the masses in force times s2 over length?",
+          force.write(weight), force.write(reactions()));
+    }
+    building
+        .options()
+        .vertical()
+        .filter(way -> !(mass(way) > 0))
+        .ifPresent(
+            way ->
+                entry.warning(
+                    "The model has no vertical mass, so vertical shaking has no effect on it."));
+    questionHeights(units.span(""));
+    questionSupports();
+    questionWhatIsLeftOut();
+    for (UserScript.Parameter parameter : building.script().parameters()) {
+      survey.words("default").stream()
+          .filter(words -> words.size() == 2 && words.get(0).equals(parameter.name()))
+          .map(words -> NumberUtils.toDouble(words.get(1)))
+          .filter(
+              ratio ->
+                  ratio != 0
+                      && ratio != 1
+                      && parameter.value() != 0
+                      && !(Math.abs(Math.log(parameter.value() / ratio)) < Math.log(5)))
+          .forEach(
+              ratio ->
+                  entry.warning(
+                      "The script's own %s is %s, and the study gives it %s in the model's units."
+                          + " Are its sign and its unit right?",
+                      parameter.name(), Words.number(ratio), Words.number(parameter.value())));
+    }
+    survey
+        .words("again")
+        .forEach(
+            words ->
+                entry.warning(
+                    "The script sets %s again at %s, after it has had the study's value.",
+                    words.get(0), String.join(" ", words.subList(1, words.size()))));
+    boolean later =
+        building.script().files().stream()
+            .anyMatch(
+                file ->
+                    Pattern.compile("(?m)^[^#\\n]*\\b(rayleigh|modalDamping)\\b")
+                        .matcher(TextFiles.decode(file.content()))
+                        .find());
+    if (survey.words("damping").isEmpty()
+        && (later || survey.texts("ending").get(0).contains("pushover"))) {
+      entry.warning(
+          "The script has set no Rayleigh or modal damping where it is taken. Give that under"
+              + " 'then', if it should have some.");
+    }
+    List<double[]> rayleigh =
+        survey.texts("damping").stream()
+            .filter(text -> text.contains("rayleigh "))
+            .map(
+                text ->
+                    Arrays.copyOf(
+                        Stream.of(StringUtils.substringAfter(text, "rayleigh ").split(" "))
+                            .mapToDouble(NumberUtils::toDouble)
+                            .toArray(),
+                        4))
+            .toList();
+    double omega = modes().stream().mapToDouble(Mode::frequency).findFirst().orElse(Double.NaN);
+    double ratio =
+        rayleigh.stream()
+            .mapToDouble(
+                factors -> factors[0] / (2 * omega) + StatUtils.sum(factors, 1, 3) * omega / 2)
+            .max()
+            .orElse(0);
+    if (ratio > 0.2) {
+      entry.warning(
+          "The script's Rayleigh damping is %s of critical in the first mode. Did its own eigen"
+              + " fail, or are its factors for another model?",
+          Words.percent(ratio));
+    } else if (building.isolated() && rayleigh.stream().anyMatch(factors -> factors[0] > 0)) {
+      entry.warning(
+          "The script's Rayleigh damping has a term of mass, which damps the isolation layer too"
+              + " and so understates its displacement.");
+    }
+  }
+
+  private void questionHeights(Display span) {
+    Map<Integer, double[]> nodes = survey.byTag("node");
+    ToDoubleFunction<Integer> elevation =
+        node ->
+            building.script().metre()
+                * Objects.requireNonNull(nodes.get(node))[up().orElseThrow() - 1];
+    for (int level = 0; level < building.floors().size() && up().isPresent(); level++) {
+      UserBuilding.Floor floor = building.floors().get(level);
+      // On a slope, the first storey may stand on any of the supports.
+      double rise =
+          (level == 0 ? supports() : List.of(building.floors().get(level - 1).node()))
+              .stream()
+                  .map(
+                      under ->
+                          elevation.applyAsDouble(floor.node()) - elevation.applyAsDouble(under))
+                  .min(Comparator.comparingDouble(height -> Math.abs(height - floor.height())))
+                  .orElse(0.0);
+      if (floor.height() > 0 && rise != 0 && Math.abs(rise / floor.height() - 1) > 0.1) {
+        entry.warning(
+            "Level %s has a 'height' of %s, and its node lies %s above what it stands on. Are the"
+                + " nodes, the heights and 'units' right?",
+            floor.number(), span.write(floor.height()), span.write(rise));
+        return;
+      }
+    }
+  }
+
+  /** The nodes that are fixed along the shaking. */
+  private List<Integer> supports() {
+    return survey.byTag("fixed").entrySet().stream()
+        .filter(entry -> ArrayUtils.contains(entry.getValue(), building.direction()))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private void questionSupports() {
+    List<String> lacking =
+        supports().stream()
+            .filter(node -> !building.supports().isEmpty() && !building.supports().contains(node))
+            .map(String::valueOf)
+            .toList();
+    if (!lacking.isEmpty()) {
+      entry.warning(
+          "'supports' lacks %s that the script fixes along the shaking (%s), so base_shear leaves"
+              + " out what they carry.",
+          Words.count(lacking.size(), "node"),
+          StringUtils.abbreviate(String.join(", ", lacking), 40));
+    }
+  }
+
+  private void questionWhatIsLeftOut() {
+    Function<List<String>, List<Object>> plain =
+        words ->
+            words.stream()
+                .<Object>map(
+                    word ->
+                        NumberUtils.isCreatable(word) ? (Object) NumberUtils.toDouble(word) : word)
+                .toList();
+    List<Object> used =
+        survey.words("solver").stream()
+            .filter(words -> words.get(1).equals("integrator"))
+            .map(words -> plain.apply(words.subList(2, words.size())))
+            .findFirst()
+            .orElse(List.of());
+    survey.words("integrator").stream()
+        .filter(
+            words ->
+                !plain.apply(words).equals(used)
+                    && building.options().solver().stream()
+                        .noneMatch(part -> part.startsWith("integrator")))
+        .forEach(
+            words ->
+                entry.warning(
+                    "The script's own time history integrates by %s, and isoquake by Newmark's"
+                        + " average acceleration. Name it under 'solver' to keep it.",
+                    String.join(" ", words)));
+    Matcher stop =
+        Pattern.compile("stopped at (.+?), line (\\d+), where its own time history")
+            .matcher(survey.texts("ending").get(0));
+    if (stop.find() && building.options().then().isEmpty()) {
+      building.script().files().stream()
+          .filter(file -> ("/" + file.path()).endsWith("/" + stop.group(1)))
+          .flatMap(
+              file ->
+                  TextFiles.decode(file.content()).lines().skip(Integer.parseInt(stop.group(2))))
+          .map(BUILDS::matcher)
+          .filter(Matcher::lookingAt)
+          .findFirst()
+          .ifPresent(
+              late ->
+                  entry.warning(
+                      "The script has '%s' after line %s of %s, where it was stopped, and the model"
+                          + " lacks that. Give it under 'then', if it belongs to the building.",
+                      late.group(1), stop.group(2), stop.group(1)));
+    }
+  }
+
+  /** Whether a node is fixed that way, or tied to one that is. */
+  private static boolean held(ScriptSurvey survey, int node, int way) {
+    Map<Integer, double[]> fixed = survey.byTag("fixed");
+    Stream<Integer> leaders =
+        survey.numbers("tied").stream()
+            .filter(tie -> tie[0] == node && tie[2] == way)
+            .map(tie -> (int) tie[1]);
+    return Stream.concat(Stream.of(node), leaders)
+        .anyMatch(tag -> ArrayUtils.contains(fixed.get(tag), way));
+  }
+}

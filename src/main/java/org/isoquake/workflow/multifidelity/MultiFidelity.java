@@ -1,0 +1,90 @@
+package org.isoquake.workflow.multifidelity;
+
+import static org.isoquake.input.Values.whole;
+
+import java.util.List;
+import java.util.Optional;
+import org.isoquake.campaign.Engines;
+import org.isoquake.engine.Engine;
+import org.isoquake.input.Entry;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.workflow.model.Model;
+import org.isoquake.workflow.setup.Setup;
+import org.isoquake.workflow.setup.Variant;
+
+/**
+ * A study's {@code multi_fidelity}.
+ *
+ * @param named the cheap model, unless that is a frame's own twin
+ */
+public record MultiFidelity(Entry entry, int exactRuns, Optional<Model> named) {
+  public static final Keys KEYS = new Keys();
+  static final int FEWEST_RUNS = 12;
+  static final int MOST_RUNS = 1000;
+
+  private static final Key<Integer> EXACT_RUNS =
+      KEYS.required(
+          "exact_runs",
+          whole(FEWEST_RUNS, MOST_RUNS),
+          "The most time histories of the model itself");
+
+  /** Reads it, with the cheap model under {@code modelKey}. */
+  public static MultiFidelity read(Section options, Key<Optional<Model>> modelKey, Setup setup) {
+    MultiFidelity read =
+        new MultiFidelity(
+            options.entry(),
+            options.get(EXACT_RUNS),
+            options.find(modelKey).flatMap(model -> model));
+    setup.file().check(List.of(setup.space().median()), "the median model");
+    if (!setup.seismicInput().needsEngine()) {
+      options
+          .entry()
+          .unmet("'multi_fidelity' saves time histories, and this study has none. Remove it.");
+    } else if (!options.has(modelKey)
+        && setup.modelFails(model -> Engines.twin(setup.median()).isPresent())) {
+      options
+          .entry()
+          .unmet(
+              "'multi_fidelity' needs a cheap 'model' under it, since only a frame has a twin of"
+                  + " its own. A shear model is cheap enough without.");
+    }
+    read.named
+        .filter(
+            lowFidelity ->
+                setup.modelFails(
+                    model -> (model.components() == 0) == (lowFidelity.components() == 0)))
+        .ifPresent(
+            lowFidelity ->
+                options
+                    .entry(modelKey)
+                    .unmet(
+                        "The cheap model must take records if the study's model does, and do its"
+                            + " own analysis if that does."));
+    return read;
+  }
+
+  /** The cheap model. */
+  public Model model(Setup setup) {
+    return named.orElseGet(setup::model);
+  }
+
+  /** The built-in engine of the cheap model, if it has one. */
+  public Optional<Engine> builtin(Setup setup) {
+    return named.isEmpty()
+        ? Engines.twin(setup.median())
+        : Engines.builtin(named.get().at(setup.space().median()));
+  }
+
+  /** Notes a problem if the cheap model lacks a variant that the study runs. */
+  public void require(Setup setup, Variant variant) {
+    if (named.isPresent()
+        && entry.sound()
+        && setup.building(named.get(), variant, setup.space().median()).gauges().isEmpty()) {
+      entry.unmet(
+          "The study runs a fixed-base model, and the cheap model has none. Give it one, or leave"
+              + " out the comparison.");
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package org.isoquake.workflow.multifidelity;
+
+import org.isoquake.campaign.FinishedRun;
+import org.isoquake.engine.CollapseCause;
+import org.isoquake.engine.Status;
+
+/** A case, and its exact run. */
+record TrainingRun(CandidateRun of, FinishedRun exact) {
+  Status status() {
+    return exact.outcome().status();
+  }
+
+  boolean collapsedBy(CollapseCause cause) {
+    return status() == Status.COLLAPSED && CollapseCause.of(exact.outcome()) == cause;
+  }
+}

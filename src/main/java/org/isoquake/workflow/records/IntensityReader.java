@@ -1,0 +1,122 @@
+package org.isoquake.workflow.records;
+
+import static org.isoquake.input.Bound.POSITIVE;
+import static org.isoquake.input.Values.VALUE;
+import static org.isoquake.input.Values.choice;
+import static org.isoquake.input.Values.either;
+import static org.isoquake.input.Values.quantity;
+import static org.isoquake.input.Values.range;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.input.Bound;
+import org.isoquake.input.Entry;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.motion.IntensityMeasure;
+import org.isoquake.motion.ResponseSpectrum;
+import org.isoquake.motion.Suite;
+import org.isoquake.probability.Interval;
+import org.isoquake.quantity.Dimension;
+import org.isoquake.quantity.Unit;
+
+/** The keys of {@code intensity}. */
+final class IntensityReader {
+  private static final int MOST_LEVELS = 200;
+  private static final int AVERAGED_PERIODS = 10;
+  static final Bound PERIOD_BOUND = Bound.between(0.001, 100).usually(0.005, 15);
+
+  static final Keys KEYS = new Keys();
+  private static final Key<String> MEASURE =
+      KEYS.optional(
+          "measure",
+          choice("pga", "pgv", "sa", "average_sa"),
+          "pga",
+          "What the records are scaled by");
+  private static final Key<Double> PERIOD =
+      KEYS.optional("period", quantity("s", PERIOD_BOUND), "The period of 'measure: sa'");
+  private static final Key<Interval> PERIODS =
+      KEYS.optional(
+          "periods",
+          range("s", PERIOD_BOUND),
+          "The shortest and the longest period of 'measure: average_sa'");
+  private static final Key<Map<String, Entry>> LEVELS =
+      KEYS.optional(
+          "levels",
+          either(
+              Entry::isMapping, VALUE.byName(), VALUE.list().map(IntensityReader::namedAsWritten)),
+          "The intensities to run, by name or as a list; as-given runs each record with its own"
+              + " factor");
+
+  private IntensityReader() {}
+
+  static IntensityMeasure measure(Section intensity) {
+    return switch (intensity.get(MEASURE)) {
+      case "pgv" -> new IntensityMeasure.Pgv();
+      case "sa" -> new IntensityMeasure.Spectral(new double[] {intensity.get(PERIOD)});
+      case "average_sa" ->
+          new IntensityMeasure.Spectral(
+              ResponseSpectrum.periods(
+                  intensity.get(PERIODS).lower(),
+                  intensity.get(PERIODS).upper(),
+                  AVERAGED_PERIODS));
+      default -> new IntensityMeasure.Pga();
+    };
+  }
+
+  /** Whether a level runs each record with its own factor. */
+  static boolean asGiven(Section intensity) {
+    return intensity.find(LEVELS).stream()
+        .flatMap(named -> named.values().stream())
+        .anyMatch(IntensityReader::asGiven);
+  }
+
+  private static boolean asGiven(Entry level) {
+    return level.plain().toString().matches("(?i)as[-_ ]given");
+  }
+
+  static List<IntensityLevel> levels(Section intensity, Suite suite) {
+    Dimension dimension = suite.measure().dimension();
+    double usual =
+        (suite.measure() instanceof IntensityMeasure.Spectral ? 10 : 5)
+            * (dimension.equals(Dimension.VELOCITY) ? 1 : Unit.G);
+    List<IntensityLevel> levels = new ArrayList<>();
+    intensity
+        .find(LEVELS)
+        .ifPresent(
+            named -> {
+              if (intensity.entry(LEVELS).sound()
+                  && (named.isEmpty() || named.size() > MOST_LEVELS)) {
+                intensity
+                    .entry(LEVELS)
+                    .problem(
+                        "Give from 1 to %s levels, such as {minor: 0.1 g, major: 0.5 g}.",
+                        MOST_LEVELS);
+              }
+              named.forEach(
+                  (name, entry) -> {
+                    double value =
+                        asGiven(entry)
+                            ? suite.asGiven()
+                            : quantity(dimension.usualUnit(), POSITIVE.usually(2e-4 * usual, usual))
+                                .read(entry);
+                    if (levels.stream().anyMatch(other -> other.intensity() == value)) {
+                      entry.problem("Two levels have the same intensity. Remove one.");
+                    }
+                    levels.add(
+                        new IntensityLevel(name, entry.sound() ? value : -1 - levels.size()));
+                  });
+            });
+    return levels;
+  }
+
+  private static Map<String, Entry> namedAsWritten(List<Entry> items) {
+    Map<String, Entry> named = new LinkedHashMap<>();
+    items.forEach(item -> named.put(item.text(), item));
+    return named;
+  }
+}

@@ -1,0 +1,214 @@
+package org.isoquake.workflow.records;
+
+import static org.isoquake.input.Bound.NOT_NEGATIVE;
+import static org.isoquake.input.Values.range;
+import static org.isoquake.input.Values.whole;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.isoquake.input.Bound;
+import org.isoquake.input.Entry;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.motion.Catalogue;
+import org.isoquake.motion.IntensityMeasure;
+import org.isoquake.motion.Preparation;
+import org.isoquake.motion.Provenance;
+import org.isoquake.motion.Recording;
+import org.isoquake.motion.Selection;
+import org.isoquake.motion.Suite;
+import org.isoquake.probability.Interval;
+import org.isoquake.text.Words;
+
+/**
+ * The keys of {@code records}: files, chosen and prepared if that is asked for, and synthetic
+ * motions.
+ */
+final class RecordsReader {
+  private static final Keys STEPS = new Keys();
+  private static final Key<Interval> BAND =
+      STEPS.optional("band_pass", range("Hz", NOT_NEGATIVE), "The frequencies to keep");
+  private static final Key<Interval> TRIM =
+      STEPS.optional(
+          "trim",
+          range("", Bound.between(0, 1)),
+          "The shares of the Arias intensity to keep, such as [0.5 %, 99.5 %]");
+  private static final Key<Integer> BASELINE =
+      STEPS.optional("baseline", whole(0, 3), "The degree of a baseline to take off");
+
+  static final Keys KEYS = new Keys(RecordedMotionsReader.KEYS);
+  private static final Key<Optional<SelectionReader.Chooser>> SELECT =
+      KEYS.optional("select", SelectionReader.TYPE, "Chooses among the files for a spectrum");
+  private static final Key<Preparation> PREPARE =
+      KEYS.optional(
+          "prepare",
+          STEPS.type(RecordsReader::preparation),
+          "What is done to each recorded motion");
+  private static final Key<SyntheticReader> SYNTHETIC =
+      KEYS.optional(
+          "synthetic", SyntheticReader.KEYS.type(SyntheticReader::new), "Motions to generate");
+
+  private final Section records;
+  private final RecordedMotionsReader recorded;
+  private final int components;
+  private final boolean asGiven;
+
+  /**
+   * For a model that is shaken in so many directions; {@code asGiven} says whether the suite is
+   * also run with its records' own factors.
+   */
+  RecordsReader(Section records, int components, boolean vertical, boolean asGiven) {
+    this.records = records;
+    this.recorded = new RecordedMotionsReader(records, components, vertical, asGiven);
+    this.components = components;
+    this.asGiven = asGiven;
+  }
+
+  Suite read(IntensityMeasure measure) {
+    if (!recorded.namesFiles() && !records.has(SYNTHETIC)) {
+      records.entry().unmet("'records' needs 'files', a 'catalogue' or 'synthetic'. Add one.");
+    }
+    Preparation preparation = records.orDefaults(PREPARE);
+    Optional<SelectionReader.Chooser> chooser = records.find(SELECT).flatMap(read -> read);
+    boolean inPairs =
+        components > 1 || chooser.filter(SelectionReader.Chooser::inPairs).isPresent();
+    List<CandidateRecord> taken = recorded.read(inPairs, records.has(SELECT));
+    Optional<Selection> selection = Optional.empty();
+    if (chooser.isPresent()) {
+      Map<Recording, CandidateRecord> offered = new LinkedHashMap<>();
+      complete(taken, inPairs)
+          .forEach(candidate -> offered.put(preparation.apply(candidate.recording()), candidate));
+      selection = select(chooser.get(), offered);
+      taken = selection.map(result -> chosen(result, offered)).orElse(taken);
+    }
+    List<Recording> generated =
+        records.find(SYNTHETIC).map(synthetic -> synthetic.generate(components)).orElse(List.of());
+    List<Recording> all =
+        Stream.concat(
+                taken.stream().map(CandidateRecord::recording).map(preparation::apply),
+                generated.stream())
+            .toList();
+    questionMissingComponents(all);
+    double[] factors =
+        DoubleStream.concat(
+                taken.stream().mapToDouble(CandidateRecord::factor),
+                generated.stream().mapToDouble(motion -> 1))
+            .toArray();
+    Provenance provenance =
+        new Provenance(
+            taken.stream().map(candidate -> candidate.files(recorded.folder())).toList(),
+            generated.size(),
+            selection
+                .map(Selection::target)
+                .or(() -> records.find(SYNTHETIC).flatMap(SyntheticReader::target)),
+            selection,
+            preparation.description());
+    Suite suite = new Suite(all, measure, provenance, Optional.of(factors).filter(any -> asGiven));
+    for (int i = 0; i < suite.size(); i++) {
+      if (!(suite.intensity(i) > 0)) {
+        records
+            .entry()
+            .problem(
+                "The record %s is all zeros and cannot be scaled. Leave it out.",
+                all.get(i).name());
+      }
+    }
+    return suite;
+  }
+
+  /** The recordings that have every component that the study asks for. */
+  private List<CandidateRecord> complete(List<CandidateRecord> offered, boolean inPairs) {
+    boolean vertical = recorded.asksForVertical();
+    List<CandidateRecord> complete =
+        offered.stream()
+            .filter(candidate -> !inPairs || candidate.y().isPresent())
+            .filter(candidate -> !vertical || candidate.z().isPresent())
+            .toList();
+    String needed =
+        !inPairs
+            ? "a vertical component"
+            : "two horizontal components" + (vertical ? " and a vertical one" : "");
+    if (complete.isEmpty() && !offered.isEmpty()) {
+      records
+          .entry(SELECT)
+          .problem(
+              "No record could be selected, because none has %s. Give the missing components among"
+                  + " the files, or in a catalogue.",
+              needed);
+    } else if (complete.size() < offered.size()) {
+      records
+          .entry(SELECT)
+          .warning(
+              "The selection leaves out %s of the %s, because it needs %s.",
+              offered.size() - complete.size(), Words.count(offered.size(), "record"), needed);
+    }
+    return complete;
+  }
+
+  private List<CandidateRecord> chosen(
+      Selection selection, Map<Recording, CandidateRecord> offered) {
+    return selection.chosen().stream()
+        .map(
+            chosen ->
+                Objects.requireNonNull(offered.get(chosen.recording())).scaledBy(chosen.scale()))
+        .flatMap(candidate -> components == 1 ? candidate.split() : Stream.of(candidate))
+        .toList();
+  }
+
+  private void questionMissingComponents(List<Recording> all) {
+    List<Recording> single =
+        all.stream().filter(recording -> recording.components().size() < components).toList();
+    if (!single.isEmpty()) {
+      records
+          .entry()
+          .warning(
+              "%s of %s, such as %s, will shake this two-way model one way only, which understates"
+                  + " its responses. Give the second components, in 'files' or in 'files_y'.",
+              single.size(), Words.count(all.size(), "record"), single.get(0).name());
+    }
+    List<Recording> level =
+        all.stream().filter(recording -> recording.vertical().isEmpty()).toList();
+    if (!level.isEmpty() && recorded.asksForVertical()) {
+      records
+          .entry()
+          .warning(
+              "%s of %s, such as %s, have no vertical component.",
+              level.size(), Words.count(all.size(), "record"), level.get(0).name());
+    }
+  }
+
+  private Optional<Selection> select(
+      SelectionReader.Chooser chooser, Map<Recording, CandidateRecord> offered) {
+    Entry entry = records.entry(SELECT);
+    Map<Recording, Catalogue.Item> library = new LinkedHashMap<>();
+    offered.forEach((recording, candidate) -> library.put(recording, candidate.about()));
+    long unknown = library.values().stream().filter(item -> item.event().isEmpty()).count();
+    if (unknown > 0) {
+      entry.warning(
+          "No catalogue gives the event of %s, so 'per_event' cannot limit those.",
+          Words.count(unknown, "record"));
+    }
+    Optional<Selection> selection = chooser.among().apply(library);
+    List<String> shortfalls = selection.map(Selection::shortfalls).orElse(List.of());
+    if (selection.filter(result -> result.chosen().isEmpty()).isPresent() && !offered.isEmpty()) {
+      entry.problem("No record could be selected. %s", String.join(" ", shortfalls));
+    }
+    shortfalls.forEach(text -> entry.warning("%s", text));
+    return selection;
+  }
+
+  private static Preparation preparation(Section steps) {
+    return new Preparation(
+        steps
+            .find(BAND)
+            .map(band -> new double[] {band.lower() / (2 * Math.PI), band.upper() / (2 * Math.PI)}),
+        steps.find(TRIM).map(shares -> new double[] {shares.lower(), shares.upper()}),
+        steps.find(BASELINE));
+  }
+}

@@ -1,0 +1,65 @@
+package org.isoquake.workflow.records;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.motion.Suite;
+import org.isoquake.probability.Point;
+import org.isoquake.probability.Statistics;
+import org.isoquake.vibration.Excitation;
+
+/** What shakes a study's model. */
+public sealed interface SeismicInput {
+  /** Scaled records, and in some studies a random excitation for other analyses. */
+  record Records(
+      Suite suite, List<IntensityLevel> levels, Optional<Function<Point, Excitation>> excitation)
+      implements SeismicInput {}
+
+  /** A stationary random excitation, which needs no engine. */
+  record Random(Function<Point, Excitation> process) implements SeismicInput {
+    @Override
+    public Optional<Function<Point, Excitation>> excitation() {
+      return Optional.of(process);
+    }
+  }
+
+  /** The model does its own analysis. */
+  record Nothing() implements SeismicInput {}
+
+  /** The records; without any, one nameless record stands in. */
+  default Suite suite() {
+    return Suite.NONE;
+  }
+
+  /** The levels; without records, one nameless level stands in. */
+  default List<IntensityLevel> levels() {
+    return List.of(new IntensityLevel("", 0));
+  }
+
+  default Optional<Function<Point, Excitation>> excitation() {
+    return Optional.empty();
+  }
+
+  default boolean byRecords() {
+    return this instanceof Records;
+  }
+
+  default boolean needsEngine() {
+    return !(this instanceof Random);
+  }
+
+  /**
+   * The level that spectra and a history are shown at: the strongest, or the suite's own median.
+   */
+  default IntensityLevel shownLevel() {
+    double[] recorded =
+        IntStream.range(0, suite().size()).mapToDouble(suite()::intensity).toArray();
+    return levels().stream()
+        .max(Comparator.comparingDouble(IntensityLevel::intensity))
+        .orElseGet(
+            () -> new IntensityLevel("the records' median", Statistics.quantile(recorded, 0.5)));
+  }
+}

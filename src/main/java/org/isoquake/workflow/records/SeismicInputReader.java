@@ -1,0 +1,49 @@
+package org.isoquake.workflow.records;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.motion.IntensityMeasure;
+import org.isoquake.motion.Suite;
+import org.isoquake.probability.Point;
+import org.isoquake.vibration.Excitation;
+
+/** Reads {@code records}, {@code intensity} and {@code excitation}. */
+public final class SeismicInputReader {
+  public static final Keys KEYS = new Keys();
+  private static final Key<Section> RECORDS =
+      KEYS.optional("records", RecordsReader.KEYS.type(), "The ground motions");
+  private static final Key<Section> INTENSITY =
+      KEYS.optional("intensity", IntensityReader.KEYS.type(), "How the 'records' are scaled");
+  public static final Key<Function<Point, Excitation>> EXCITATION =
+      KEYS.optional("excitation", ExcitationReader.TYPE, "Stationary random shaking");
+
+  private SeismicInputReader() {}
+
+  /** For a model that takes so many horizontal components, and perhaps a vertical one. */
+  public static SeismicInput read(Section root, int components, boolean vertical) {
+    Optional<Function<Point, Excitation>> excitation = root.find(EXCITATION);
+    if (components == 0) {
+      Stream.of(RECORDS, INTENSITY)
+          .flatMap(key -> root.findEntry(key).stream())
+          .forEach(
+              entry ->
+                  entry.problem(
+                      "A model with 'outputs' does its own analysis, and takes no %s. Remove that.",
+                      entry.name()));
+      return new SeismicInput.Nothing();
+    } else if (excitation.isPresent() && !root.has(RECORDS)) {
+      return new SeismicInput.Random(excitation.get());
+    }
+    Section intensity = root.orDefaults(INTENSITY);
+    IntensityMeasure measure = IntensityReader.measure(intensity);
+    Suite suite =
+        new RecordsReader(
+                root.get(RECORDS), components, vertical, IntensityReader.asGiven(intensity))
+            .read(measure);
+    return new SeismicInput.Records(suite, IntensityReader.levels(intensity, suite), excitation);
+  }
+}

@@ -1,0 +1,154 @@
+package org.isoquake.workflow.records;
+
+import static org.isoquake.input.Bound.NOT_NEGATIVE;
+import static org.isoquake.input.Values.FLAG;
+import static org.isoquake.input.Values.byKind;
+import static org.isoquake.input.Values.number;
+import static org.isoquake.input.Values.range;
+import static org.isoquake.input.Values.whole;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.isoquake.input.Bound;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Kind;
+import org.isoquake.input.Section;
+import org.isoquake.input.Type;
+import org.isoquake.motion.Catalogue;
+import org.isoquake.motion.Recording;
+import org.isoquake.motion.ResponseSpectrum;
+import org.isoquake.motion.Selection;
+import org.isoquake.motion.Selector;
+import org.isoquake.motion.TargetSpectrum;
+import org.isoquake.probability.Interval;
+
+/** The keys of {@code records: select}. */
+final class SelectionReader {
+  private static final int FITTED_PERIODS = 40;
+  private static final Type<Integer> SIZE = whole(1, 10_000);
+
+  private static final Keys BIN = new Keys();
+  private static final Key<Interval> MAGNITUDE =
+      BIN.optional("magnitude", range("", NOT_NEGATIVE), "The least and the greatest magnitude");
+  private static final Key<Interval> DISTANCE =
+      BIN.optional("distance", range("km", NOT_NEGATIVE), "The least and the greatest distance");
+
+  private static final Keys SHARED = new Keys();
+  private static final Key<Optional<TargetSpectrum>> SPECTRUM =
+      SHARED.required("spectrum", SpectrumReader.TYPE, "The spectrum to fit");
+  private static final Key<Interval> PERIODS =
+      SHARED.optional(
+          "periods",
+          range("s", IntensityReader.PERIOD_BOUND),
+          "The periods to fit; by default from 0.1 s to 4 s");
+  private static final Key<Interval> VS30 =
+      SHARED.optional("vs30", range("m/s", NOT_NEGATIVE), "The sites that records may come from");
+
+  private static final Key<Boolean> PAIRS =
+      SHARED.optional(
+          "pairs",
+          FLAG,
+          "false",
+          "Whether a one-way model too takes both components of each recording, chosen as one");
+
+  private static final Keys BY_BINS = new Keys(SHARED);
+  private static final Key<List<Selection.Bin>> BINS =
+      BY_BINS.optional(
+          "bins", BIN.type(SelectionReader::bin).list(), "Ranges of magnitude and distance");
+  private static final Key<Integer> PER_BIN =
+      BY_BINS.optional("per_bin", SIZE, "12", "How many records each bin gives");
+  private static final Key<Integer> BINNED_PER_EVENT =
+      BY_BINS.optional("per_event", SIZE, "6", "The most records of one earthquake");
+  private static final Key<Double> BINNED_SCALE =
+      BY_BINS.optional("max_scale", number(Bound.atLeast(1)), "The largest factor, up or down");
+
+  private static final Keys BEST_FIT = new Keys(SHARED, BIN);
+  private static final Key<Integer> COUNT =
+      BEST_FIT.required("count", SIZE, "How many records to take");
+  private static final Key<Integer> PER_EVENT =
+      BEST_FIT.optional("per_event", SIZE, "3", BINNED_PER_EVENT.help());
+  private static final Key<Double> SCALE =
+      BEST_FIT.optional("max_scale", BINNED_SCALE.type(), "4", BINNED_SCALE.help());
+
+  /**
+   * A way to select.
+   *
+   * @param among chooses among a library, unless the options cannot be read
+   */
+  record Chooser(
+      boolean inPairs, Function<Map<Recording, Catalogue.Item>, Optional<Selection>> among) {}
+
+  static final Type<Optional<Chooser>> TYPE =
+      byKind(
+          "method",
+          List.of(
+              new Kind<>(
+                  "bins",
+                  BY_BINS,
+                  keys ->
+                      chooser(
+                          keys,
+                          true,
+                          keys.find(BINS).orElse(Selector.USUAL_BINS),
+                          keys.get(PER_BIN),
+                          keys.get(BINNED_PER_EVENT),
+                          keys.find(BINNED_SCALE).orElse(Double.POSITIVE_INFINITY))),
+              new Kind<>(
+                  "best-fit",
+                  BEST_FIT,
+                  keys ->
+                      chooser(
+                          keys,
+                          false,
+                          List.of(bin(keys)),
+                          keys.get(COUNT),
+                          keys.get(PER_EVENT),
+                          keys.get(SCALE)))));
+
+  private SelectionReader() {}
+
+  private static Chooser chooser(
+      Section select,
+      boolean byBins,
+      List<Selection.Bin> bins,
+      int count,
+      int perEvent,
+      double cap) {
+    Interval range = select.find(PERIODS).orElse(new Interval(0.1, 4));
+    double[] periods = ResponseSpectrum.periods(range.lower(), range.upper(), FITTED_PERIODS);
+    return new Chooser(
+        select.get(PAIRS),
+        library -> {
+          Map<Recording, Catalogue.Item> onSite = new LinkedHashMap<>(library);
+          select
+              .find(VS30)
+              .ifPresent(
+                  site ->
+                      onSite
+                          .values()
+                          .removeIf(
+                              item ->
+                                  !(item.vs30() >= site.lower() && item.vs30() <= site.upper())));
+          return select
+              .get(SPECTRUM)
+              .filter(target -> select.complete())
+              .map(
+                  target ->
+                      new Selector(byBins, target, periods, bins, count, perEvent, cap)
+                          .select(onSite));
+        });
+  }
+
+  private static Selection.Bin bin(Section section) {
+    Selection.Bin any = Selection.Bin.ANY;
+    Interval magnitude =
+        section.find(MAGNITUDE).orElse(new Interval(any.leastMagnitude(), any.greatestMagnitude()));
+    Interval distance = section.find(DISTANCE).orElse(new Interval(any.nearest(), any.farthest()));
+    return new Selection.Bin(
+        magnitude.lower(), magnitude.upper(), distance.lower(), distance.upper());
+  }
+}

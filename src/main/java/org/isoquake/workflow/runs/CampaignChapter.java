@@ -1,0 +1,123 @@
+package org.isoquake.workflow.runs;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.isoquake.campaign.FinishedRun;
+import org.isoquake.engine.CollapseCause;
+import org.isoquake.engine.Contact;
+import org.isoquake.engine.Engine;
+import org.isoquake.engine.Status;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Hyperlink;
+import org.isoquake.report.Table;
+import org.isoquake.text.Words;
+import org.isoquake.workflow.setup.Setup;
+
+/** What ran, on which engine, and how it ended. */
+public final class CampaignChapter {
+  private CampaignChapter() {}
+
+  /** What anything that is fitted to these runs suffers from. */
+  public static List<String> cautions(RunLedger ledger) {
+    return Stream.concat(
+            Stream.of(
+                    "The surrogates were fitted to a cheap twin's corrected responses, whose error"
+                        + " is not shown here.")
+                .filter(text -> ledger.corrected() > 0),
+            Stream.of("Some of the runs gave no result, and the surrogates lack them.")
+                .filter(text -> !ledger.failures().isEmpty()))
+        .toList();
+  }
+
+  /** The chapter. */
+  public static Chapter of(Setup setup, Engine engine, RunLedger ledger) {
+    Map<Status, Long> counts = ledger.counts();
+    long total = counts.values().stream().mapToLong(Long::longValue).sum();
+    long collapsed = counts.getOrDefault(Status.COLLAPSED, 0L);
+    long failed = total - collapsed - counts.getOrDefault(Status.COMPLETED, 0L);
+    long others = ledger.borrowed() + ledger.handedOver();
+    String runs = Words.count(total, "run");
+    Chapter chapter =
+        new Chapter("What ran")
+            .paragraph(
+                "The study rests on %s on %s%s, listed in runs.csv.",
+                Words.count(total - others - ledger.corrected(), "run"),
+                engine.description(),
+                (others > 0 ? " and " + others + " on OpenSees" : "")
+                    + (ledger.corrected() > 0
+                        ? " and " + ledger.corrected() + " of a twin, corrected"
+                        : ""));
+    if (ledger.corrected() > 0) {
+      chapter.alarm(
+          "%s of %s are no time histories of the model, but a cheap twin's, corrected by the other"
+              + " %s.",
+          ledger.corrected(), runs, total - ledger.corrected());
+    }
+    if (setup.seismicInput().byRecords()) {
+      chapter.paragraph(
+          "They use Newmark's average acceleration with steps of at most %s s%s. A run counts as"
+              + " collapsed once a storey's drift reaches %s, or a bearing fails.",
+          Words.number(setup.settings().timeStep()),
+          Contact.possible(setup.median())
+              ? ", which are divided further at uplift and impact"
+              : "",
+          Words.percent(setup.settings().collapseDrift()));
+    }
+    if (failed > 0) {
+      chapter.alarm(
+          "%s of %s gave no result (the first: %s). Each statistic says how many it lacks; if those"
+              + " were the severe ones, it is too low. Their logs are in logs/, and --retry-failed"
+              + " runs them again.",
+          failed, runs, StringUtils.abbreviate(ledger.failures().get(0).outcome().note(), 70));
+    }
+    List<String> causes =
+        ledger.causes().entrySet().stream()
+            .filter(entry -> entry.getKey() != CollapseCause.DRIFT)
+            .map(
+                entry ->
+                    entry.getValue()
+                        + " of them "
+                        + (entry.getKey() == CollapseCause.GRAVITY
+                            ? "under gravity alone"
+                            : "by " + entry.getKey().label()))
+            .toList();
+    if (collapsed > 0) {
+      chapter.alarm(
+          "%s of %s collapsed%s. A collapse exceeds every limit, and is left out of means and"
+              + " deviations.",
+          collapsed, runs, causes.isEmpty() ? "" : ", " + Words.list(causes));
+    }
+    if (ledger.borrowed() > 0) {
+      chapter.finding(
+          "The results that OpenSees had stored before stand for %s, as runs.csv shows. --engine"
+              + " builtin does those again.",
+          Words.count(ledger.borrowed(), "run"));
+    }
+    if (ledger.handedOver() > 0) {
+      chapter.warning(
+          "%s did not converge on the built-in engine, and went to OpenSees, as runs.csv shows.",
+          Words.count(ledger.handedOver(), "run"));
+    }
+    Table endings = chapter.show("runs", "How the runs ended.", "Outcome | Runs");
+    counts.forEach((status, count) -> endings.add(Words.capitalised(status.label()), count));
+    ledger
+        .causes()
+        .forEach((cause, count) -> endings.add("Of those collapsed, by " + cause.label(), count));
+    Table listed =
+        chapter.show(
+            "runs",
+            (failed > ledger.failures().size() ? "The first runs" : "The runs")
+                + " that gave no result.",
+            "Run | Record | Outcome | Why");
+    for (FinishedRun run : ledger.failures()) {
+      listed.add(
+          new Hyperlink(run.id().toString(), "logs/" + run.id() + ".log"),
+          run.run().recording().name(),
+          run.outcome().status().label(),
+          run.outcome().note());
+    }
+    return chapter;
+  }
+}

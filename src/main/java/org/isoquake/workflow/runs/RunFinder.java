@@ -1,0 +1,97 @@
+package org.isoquake.workflow.runs;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.isoquake.campaign.RunIds;
+import org.isoquake.engine.Run;
+import org.isoquake.probability.Point;
+import org.isoquake.study.file.StudyException;
+import org.isoquake.text.Words;
+import org.isoquake.workflow.setup.Setup;
+import org.isoquake.workflow.setup.Variant;
+
+/** Finds the run that an id stands for. */
+public final class RunFinder {
+  private RunFinder() {}
+
+  /**
+   * Looks in the runs table, which has those of analyses that ask in rounds, and then in the plan.
+   */
+  public static Run find(Setup setup, String id, Stream<Run> planned, Path table)
+      throws IOException {
+    RunIds ids = new RunIds();
+    Optional<Run> listed = Files.exists(table) ? listed(setup, id, table) : Optional.empty();
+    return Stream.concat(listed.stream(), planned)
+        .filter(run -> ids.of(run).toString().equals(id))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new StudyException(
+                    listed.isPresent()
+                        ? "The study has changed since run "
+                            + id
+                            + " was done. Run it again, and take the id from the new "
+                            + table
+                            + "."
+                        : "The study has no run '"
+                            + Words.excerpt(id)
+                            + "'. Ids are in the first column of "
+                            + table
+                            + "; name another results folder with --out."));
+  }
+
+  /** Whether a runs table is there, and has the id. */
+  public static boolean lists(Path table, String id) throws IOException {
+    try (Stream<String> rows = Files.exists(table) ? Files.lines(table) : Stream.empty()) {
+      return rows.anyMatch(row -> row.startsWith(id + ","));
+    }
+  }
+
+  private static Optional<Run> listed(Setup setup, String id, Path table) throws IOException {
+    try (CSVParser rows =
+        CSVFormat.DEFAULT.builder().setHeader().get().parse(Files.newBufferedReader(table))) {
+      return rows.stream()
+          .filter(row -> row.get(0).equals(id))
+          .findFirst()
+          .flatMap(row -> rebuild(setup, row));
+    } catch (IllegalArgumentException | UncheckedIOException editedByHand) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<Run> rebuild(Setup setup, CSVRecord row) {
+    Point point =
+        new Point(
+            List.copyOf(setup.file().variables().keySet()),
+            RunLedger.variableColumns(setup).stream()
+                .map(row::get)
+                .mapToDouble(Double::parseDouble)
+                .toArray());
+    Variant variant =
+        Stream.concat(Stream.of(Variant.OWN), setup.bounds().stream())
+            .filter(named -> setup.label(named).equals(row.get("model")))
+            .findFirst()
+            .orElse(Variant.FIXED_BASE);
+    return setup.suite().recordings().stream()
+        .filter(
+            recording ->
+                row.get("record").equals(recording.name())
+                    || row.get("record").equals("'" + recording.name()))
+        .findFirst()
+        .map(
+            recording ->
+                new Run(
+                    setup.building(variant, point),
+                    recording,
+                    Double.parseDouble(row.get("scale")),
+                    setup.settings()));
+  }
+}

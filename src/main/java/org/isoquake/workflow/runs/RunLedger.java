@@ -1,0 +1,256 @@
+package org.isoquake.workflow.runs;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.isoquake.analysis.Trial;
+import org.isoquake.campaign.FinishedRun;
+import org.isoquake.campaign.OpenSeesFallback;
+import org.isoquake.campaign.RunId;
+import org.isoquake.engine.CollapseCause;
+import org.isoquake.engine.Engine;
+import org.isoquake.engine.Outcome;
+import org.isoquake.engine.Run;
+import org.isoquake.engine.Status;
+import org.isoquake.engine.opensees.OpenSeesEngine;
+import org.isoquake.probability.Point;
+import org.isoquake.report.Csv;
+import org.isoquake.workflow.setup.Setup;
+import org.isoquake.workflow.setup.Variant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes {@code runs.csv} and the logs as analyses ask for runs, each run once, and counts them.
+ */
+public final class RunLedger implements Closeable {
+  /** The table's name in a results folder. */
+  public static final String FILE_NAME = "runs.csv";
+
+  /** The engine of a row that is no time history. */
+  public static final String CORRECTED = "corrected";
+
+  private static final List<String> LEADING =
+      List.of("id", "model", "record", "level", "intensity", "scale");
+  private static final int LISTED_FAILURES = 20;
+  private static final int MOST_LOGS = 1000;
+  private static final int WATCHED_RESPONSES = 4;
+
+  private final Setup setup;
+  private final Engine engine;
+  private final Path folder;
+  private final Writer table;
+  private final Set<RunId> seen = new HashSet<>();
+  private final Map<Status, Long> counts = new EnumMap<>(Status.class);
+  private final List<FinishedRun> failures = new ArrayList<>();
+  private final Map<Double, String> levelNames = new HashMap<>();
+  private final Map<Variant, int[]> responsePlaces = new EnumMap<>(Variant.class);
+  private final Map<Variant, Integer> responseCounts = new EnumMap<>(Variant.class);
+  private final Map<Integer, Extreme> extremes = new TreeMap<>();
+  private final Map<Status, SevereRun> firsts = new EnumMap<>(Status.class);
+  // A million rows share a few points and shakings, which are formatted once.
+  private final Map<List<Object>, Object> shakings = new HashMap<>();
+  private @Nullable Point lastPoint;
+  private List<Object> pointCells = List.of();
+  private int logs;
+  private long borrowed;
+  private long corrected;
+  private long handedOver;
+  private final Map<CollapseCause, Long> causes = new EnumMap<>(CollapseCause.class);
+  private double seconds;
+
+  private record Extreme(double value, SevereRun run) {}
+
+  /** A ledger that writes into {@code folder}. */
+  public RunLedger(Setup setup, Engine engine, Path folder) throws IOException {
+    this.setup = setup;
+    this.engine = engine;
+    this.folder = folder;
+    setup.levels().forEach(level -> levelNames.put(level.intensity(), level.name()));
+    table = Files.newBufferedWriter(folder.resolve(FILE_NAME));
+    Csv.writeRow(
+        table,
+        Stream.of(
+                LEADING,
+                variableColumns(setup),
+                List.of("engine", "status"),
+                setup.responseNames(Variant.OWN),
+                List.of("note"))
+            .flatMap(List::stream)
+            .toList());
+  }
+
+  /** The column of each variable and design value: its name, unless another column has that. */
+  public static List<String> variableColumns(Setup setup) {
+    List<String> taken =
+        Stream.of(LEADING, List.of("engine", "status", "note"), setup.responseNames(Variant.OWN))
+            .flatMap(List::stream)
+            .toList();
+    return setup.file().variables().keySet().stream()
+        .map(name -> taken.contains(name) ? "variable_" + name : name)
+        .toList();
+  }
+
+  /** How many different runs ended in each way. */
+  public Map<Status, Long> counts() {
+    return Collections.unmodifiableMap(counts);
+  }
+
+  /** The first runs that gave no result. */
+  public List<FinishedRun> failures() {
+    return Collections.unmodifiableList(failures);
+  }
+
+  /** How many runs took a result that OpenSees had stored. */
+  public long borrowed() {
+    return borrowed;
+  }
+
+  /** How many runs went to OpenSees because they did not converge. */
+  public long handedOver() {
+    return handedOver;
+  }
+
+  /** How many runs collapsed for each cause. */
+  public Map<CollapseCause, Long> causes() {
+    return Collections.unmodifiableMap(causes);
+  }
+
+  /** The estimated time of the engine's own runs on one core, whenever they were done. */
+  public double seconds() {
+    return seconds;
+  }
+
+  /**
+   * Of the engine's own runs, those with the largest of each of the first responses, and the first
+   * to complete and to collapse.
+   */
+  public List<SevereRun> severest() {
+    return Stream.concat(extremes.values().stream().map(Extreme::run), firsts.values().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** How many rows are a twin's, corrected. */
+  public long corrected() {
+    return corrected;
+  }
+
+  /** Notes a run, unless it has been. Its values start with the study's responses. */
+  public void note(Variant variant, Trial trial, TrialResponses reading) throws IOException {
+    FinishedRun run = reading.run();
+    double[] values = reading.values();
+    if (!seen.add(run.id())) {
+      return;
+    }
+    Outcome outcome = run.outcome();
+    counts.merge(outcome.status(), 1L, Long::sum);
+    if (outcome.status() == Status.COLLAPSED) {
+      causes.merge(CollapseCause.of(outcome), 1L, Long::sum);
+    }
+    if (reading.corrected()) {
+      corrected++;
+    } else if (!run.standIn()) {
+      rank(variant, run, values);
+    } else if (outcome.note().startsWith(OpenSeesFallback.HANDED_OVER)) {
+      handedOver++;
+    } else {
+      borrowed++;
+    }
+    if (!trial.point().equals(lastPoint)) {
+      lastPoint = trial.point();
+      pointCells =
+          setup.file().variables().isEmpty()
+              ? List.of()
+              : List.of(
+                  Csv.written(
+                      setup.file().variables().keySet().stream()
+                          .map(name -> setup.file().value(trial.point(), name))
+                          .toList()));
+    }
+    List<Object> row =
+        new ArrayList<>(List.of(run.id(), seismicInputCells(variant, trial, run.run())));
+    row.addAll(pointCells);
+    row.add(reading.corrected() ? CORRECTED : run.standIn() ? OpenSeesEngine.NAME : engine.name());
+    row.add(outcome.status().label());
+    for (int place :
+        responsePlaces.computeIfAbsent(
+            variant,
+            key ->
+                setup.responseNames(Variant.OWN).stream()
+                    .mapToInt(setup.responseNames(key)::indexOf)
+                    .toArray())) {
+      row.add(place < 0 ? Double.NaN : values[place]);
+    }
+    row.add(outcome.note());
+    Csv.writeRow(table, row);
+    if (outcome.status().failed()) {
+      keepLog(run);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    table.close();
+  }
+
+  private void rank(Variant variant, FinishedRun run, double[] values) {
+    seconds += engine.estimateSeconds(run.run());
+    if (!run.outcome().status().failed()) {
+      firsts.putIfAbsent(run.outcome().status(), new SevereRun(variant, run));
+    }
+    for (int r = 0; r < Math.min(WATCHED_RESPONSES, listed(variant)); r++) {
+      int key = variant == Variant.OWN ? r : WATCHED_RESPONSES + r;
+      Extreme largest = extremes.get(key);
+      if (Double.isFinite(values[r]) && (largest == null || values[r] > largest.value)) {
+        extremes.put(key, new Extreme(values[r], new SevereRun(variant, run)));
+      }
+    }
+  }
+
+  private int listed(Variant variant) {
+    return responseCounts.computeIfAbsent(variant, key -> setup.responses(key).size());
+  }
+
+  private Object seismicInputCells(Variant variant, Trial trial, Run run) throws IOException {
+    List<Object> key = List.of(variant, trial.record(), trial.intensity());
+    Object cells = shakings.get(key);
+    if (cells == null) {
+      cells =
+          Csv.written(
+              List.of(
+                  setup.label(variant),
+                  run.recording().name(),
+                  levelNames.getOrDefault(trial.intensity(), ""),
+                  setup.suite().intensity(trial.record(), trial.intensity()),
+                  run.scale()));
+      if (levelNames.containsKey(trial.intensity())) {
+        shakings.put(key, cells);
+      }
+    }
+    return cells;
+  }
+
+  private void keepLog(FinishedRun run) throws IOException {
+    if (failures.size() < LISTED_FAILURES) {
+      failures.add(run);
+    }
+    if (logs++ < MOST_LOGS) {
+      Outcome outcome = run.outcome();
+      Files.writeString(
+          Files.createDirectories(folder.resolve("logs")).resolve(run.id() + ".log"),
+          outcome.log() + outcome.status().label() + ": " + outcome.note() + "\n");
+    }
+  }
+}

@@ -1,0 +1,196 @@
+package org.isoquake.workflow.runs;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isoquake.campaign.Campaign;
+import org.isoquake.campaign.FinishedRun;
+import org.isoquake.engine.Outcome;
+import org.isoquake.engine.Run;
+import org.isoquake.engine.Status;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.Table;
+import org.isoquake.report.Topic;
+import org.isoquake.structure.Gauge;
+import org.isoquake.structure.Response;
+import org.isoquake.text.Words;
+import org.isoquake.workflow.setup.Setup;
+import org.isoquake.workflow.setup.Variant;
+import org.isoquake.workflow.sweep.SweepAggregation;
+import org.isoquake.workflow.sweep.SweepChapter;
+
+/** The most severe runs of a campaign, repeated at half their time step. */
+public record TimeStepCheck(Setup setup, List<Repetition> repetitions) {
+  private static final double TOLERANCE = 0.05;
+  private static final String TABLE = "time-step-check";
+
+  /** What a sweep says of its cases' checks. */
+  public static final SweepAggregation AGGREGATION =
+      new SweepAggregation(
+          List.of(TABLE),
+          sweep ->
+              sweep.cases().stream()
+                  .flatMap(sweepCase -> sweep.rows(sweepCase, TABLE).stream())
+                  .mapToDouble(row -> SweepChapter.number(row, "largest_change"))
+                  .filter(Double::isFinite)
+                  .max()
+                  .ifPresent(
+                      largest ->
+                          sweep
+                              .chapter()
+                              .lead(
+                                  Topic.TIME_STEP,
+                                  EvidenceRank.SAMPLED,
+                                  "halving it changes the responses of the most severe runs by at"
+                                      + " most %s.",
+                                  CrossCheckSection.percent(largest))));
+
+  /** A run, and its outcome at half the step. */
+  record Repetition(SevereRun severe, Outcome halved) {
+    Outcome original() {
+      return severe.finished().outcome();
+    }
+
+    boolean completed() {
+      return original().status() == Status.COMPLETED && halved.status() == Status.COMPLETED;
+    }
+  }
+
+  /** A response's largest change over some runs, as a fraction of its largest value in them. */
+  private record Change(Variant variant, Response response, int runs, double fraction) {}
+
+  /** The time on one core that the check may take, after runs that took so long. */
+  public static double allowedSeconds(double campaignSeconds) {
+    return 0.2 + campaignSeconds / 20;
+  }
+
+  /**
+   * Repeats as many of the runs as the campaign's engine does in so many seconds, and always the
+   * first.
+   */
+  public static TimeStepCheck of(
+      Setup setup, List<SevereRun> severest, double seconds, Campaign campaign) throws IOException {
+    List<Run> runs = new ArrayList<>();
+    double left = seconds;
+    for (SevereRun severe : severest) {
+      Run whole = severe.finished().run();
+      Run halved =
+          new Run(whole.building(), whole.recording(), whole.scale(), whole.settings())
+              .atHalfStep();
+      left -= campaign.engine().estimateSeconds(halved);
+      if (left < 0 && !runs.isEmpty()) {
+        break;
+      }
+      runs.add(halved);
+    }
+    List<FinishedRun> done = campaign.run(runs);
+    return new TimeStepCheck(
+        setup,
+        IntStream.range(0, runs.size())
+            .mapToObj(i -> new Repetition(severest.get(i), done.get(i).outcome()))
+            .toList());
+  }
+
+  /** Adds the sentence and the tables, if any run was repeated. */
+  public void addTo(Chapter chapter) {
+    if (repetitions.isEmpty()) {
+      return;
+    }
+    List<Change> changes = changes();
+    Table table = chapter.file(TABLE, "model response runs largest_change");
+    Table shown =
+        chapter.show(
+            TABLE,
+            "The change of each response when the most severe runs are repeated at half the time"
+                + " step, as a percentage of its largest value in those runs.",
+            "Model | Response | Runs | Largest change (%)");
+    for (Change change : changes) {
+      table.add(setup.label(change.variant), change.response.name(), change.runs, change.fraction);
+      shown.add(
+          setup.label(change.variant),
+          Words.capitalised(label(change)),
+          change.runs,
+          100 * change.fraction);
+    }
+    Optional<Change> worst = changes.stream().max(Comparator.comparingDouble(Change::fraction));
+    long lost = repetitions.stream().filter(run -> run.halved.status().failed()).count();
+    long otherEnding =
+        repetitions.stream().filter(run -> run.halved.status() != run.original().status()).count()
+            - lost;
+    List<String> findings = new ArrayList<>();
+    worst.ifPresent(
+        change ->
+            findings.add(
+                "the largest change is "
+                    + CrossCheckSection.percent(change.fraction)
+                    + ", in the "
+                    + label(change)));
+    if (otherEnding > 0) {
+      findings.add(Words.count(otherEnding, "run") + " collapsed at only one of the two steps");
+    }
+    if (lost > 0) {
+      findings.add(Words.count(lost, "run") + " gave no result");
+    }
+    String outcome =
+        findings.isEmpty() ? "the building collapses again" : String.join("; ", findings);
+    String runs = Words.count(repetitions.size(), "severe run");
+    if (otherEnding > 0 || worst.filter(change -> change.fraction > TOLERANCE).isPresent()) {
+      double step =
+          repetitions.stream()
+              .mapToDouble(run -> run.severe.finished().run().timeStep())
+              .min()
+              .orElseThrow();
+      chapter.alarm(
+          "The results depend on the time step. With half the step in %s, %s. Run the study again"
+              + " with 'time_history: {time_step: %s s}'.",
+          runs, outcome, Words.number(step / 2));
+    } else {
+      chapter.finding("With half the time step in %s, %s.", runs, outcome);
+    }
+    chapter.lead(Topic.TIME_STEP, EvidenceRank.SAMPLED, "halved in %s; %s.", runs, outcome);
+  }
+
+  private List<Change> changes() {
+    List<Change> changes = new ArrayList<>();
+    repetitions.stream()
+        .filter(Repetition::completed)
+        .collect(
+            Collectors.groupingBy(run -> run.severe.variant(), TreeMap::new, Collectors.toList()))
+        .forEach(
+            (variant, runs) -> {
+              List<Gauge> gauges = setup.gauges(variant);
+              for (Response response : setup.responses(variant)) {
+                double change =
+                    runs.stream()
+                        .mapToDouble(
+                            run ->
+                                Math.abs(
+                                    response.of(run.halved.values())
+                                        - response.of(run.original().values())))
+                        .max()
+                        .orElseThrow();
+                double size =
+                    runs.stream()
+                        .flatMap(run -> Stream.of(run.original(), run.halved))
+                        .mapToDouble(outcome -> response.magnitude(gauges, outcome.values()))
+                        .max()
+                        .orElseThrow();
+                // A response that symmetry keeps at zero, such as a twist, is only rounding.
+                changes.add(
+                    new Change(variant, response, runs.size(), size < 1e-9 ? 0 : change / size));
+              }
+            });
+    return changes;
+  }
+
+  private String label(Change change) {
+    return setup.vocabulary().response(change.response.name()).label();
+  }
+}

@@ -1,0 +1,78 @@
+package org.isoquake.workflow.setup;
+
+import static org.isoquake.input.Values.number;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import org.isoquake.input.Bound;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.input.Type;
+import org.isoquake.structure.Building;
+import org.isoquake.structure.Factors;
+
+/** The keys of {@code bounds}. */
+final class BoundsReader {
+  private static final Type<Double> FACTOR = number(Bound.between(0.1, 5));
+  private static final Keys FACTORS = new Keys();
+  private static final Key<Double> STIFFNESS =
+      FACTORS.optional("stiffness", FACTOR, "1", "On the stiffness of rubber bearings");
+  private static final Key<Double> STRENGTH =
+      FACTORS.optional("strength", FACTOR, "1", "On their characteristic strength");
+  private static final Key<Double> FRICTION =
+      FACTORS.optional("friction", FACTOR, "1", "On every coefficient of friction");
+
+  static final Keys KEYS = new Keys();
+  private static final Key<Section> LOWER =
+      KEYS.required("lower", FACTORS.type(), "The factors of the lower bound, none above 1");
+  private static final Key<Section> UPPER =
+      KEYS.required("upper", FACTORS.type(), "The factors of the upper bound, none below 1");
+
+  private BoundsReader() {}
+
+  static Map<Variant, Factors> read(Section bounds, Optional<Building> median) {
+    Map<Variant, Factors> factors = new EnumMap<>(Variant.class);
+    for (Variant variant : List.of(Variant.LOWER, Variant.UPPER)) {
+      boolean lower = variant == Variant.LOWER;
+      Section section = bounds.get(lower ? LOWER : UPPER);
+      Factors by =
+          new Factors(section.get(STIFFNESS), section.get(STRENGTH), section.get(FRICTION));
+      factors.put(variant, median.map(building -> alikeForAnyBearing(by, building)).orElse(by));
+      if (DoubleStream.of(by.stiffness(), by.strength(), by.friction())
+          .anyMatch(factor -> lower ? factor > 1 : factor < 1)) {
+        section
+            .entry()
+            .problem(
+                "No factor of %s may be %s 1.", section.entry().name(), lower ? "above" : "below");
+      } else if (median
+          .filter(building -> building.withBearings(bearing -> bearing.times(by)).equals(building))
+          .isPresent()) {
+        section
+            .entry()
+            .unmet(
+                "These factors change no bearing. 'stiffness' and 'strength' act on rubber and"
+                    + " 'friction' on sliders, in a shear model or a frame.");
+      }
+    }
+    return factors;
+  }
+
+  /**
+   * A low-fidelity model may have rubber where the building has sliders, or the reverse. So a
+   * factor that the building does not feel is replaced: friction and characteristic strength stand
+   * for each other.
+   */
+  private static Factors alikeForAnyBearing(Factors given, Building building) {
+    Predicate<Factors> felt =
+        probe -> !building.withBearings(bearing -> bearing.times(probe)).equals(building);
+    return new Factors(
+        felt.test(new Factors(2, 1, 1)) ? given.stiffness() : 1,
+        felt.test(new Factors(1, 2, 1)) ? given.strength() : given.friction(),
+        felt.test(new Factors(1, 1, 2)) ? given.friction() : given.strength());
+  }
+}

@@ -1,0 +1,236 @@
+package org.isoquake.workflow.setup;
+
+import static org.isoquake.input.Bound.ANY;
+import static org.isoquake.input.Bound.NOT_NEGATIVE;
+import static org.isoquake.input.Bound.POSITIVE;
+import static org.isoquake.input.Values.VALUE;
+import static org.isoquake.input.Values.quantity;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.isoquake.analysis.Limit;
+import org.isoquake.engine.CollapseCause;
+import org.isoquake.input.Bound;
+import org.isoquake.input.Entry;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.probability.Point;
+import org.isoquake.quantity.Dimension;
+import org.isoquake.structure.Extras;
+import org.isoquake.structure.Gauge;
+import org.isoquake.structure.Response;
+import org.isoquake.text.Words;
+import org.isoquake.workflow.model.Model;
+
+/** The keys of {@code responses} and {@code limits}. */
+final class ResponseReader {
+  private static final List<String> USUAL =
+      List.of(
+          "max_drift",
+          "isolator_displacement",
+          "floor_acceleration",
+          "base_shear",
+          "buckling_ratio",
+          "core_temperature",
+          "travel_used",
+          "rupture_ratio");
+
+  private static final Map<Dimension, Bound> USUAL_LIMITS =
+      Map.of(
+          Dimension.LENGTH,
+          POSITIVE.usually(0.001, 3),
+          Dimension.ACCELERATION,
+          POSITIVE.usually(0.02, 100));
+
+  private static final Keys LIMIT = new Keys();
+  private static final Key<Entry> RESPONSE =
+      LIMIT.required(
+          "response",
+          VALUE,
+          "The response, such as max_drift, or drift_* for a limit on each storey");
+  private static final Key<Entry> BOUND =
+      LIMIT.required("value", VALUE, "What it should stay within");
+
+  static final Keys KEYS = new Keys(OscillatorReader.KEYS);
+  private static final Key<List<Entry>> RESPONSES =
+      KEYS.optional("responses", VALUE.list(), "What to report, such as max_drift or drift_*");
+  private static final Key<Map<String, Section>> LIMITS =
+      KEYS.optional("limits", LIMIT.type().byName(), "What responses should stay within, by name");
+
+  private final Map<String, Response> catalogue;
+  private final Optional<Model> model;
+  private final Point median;
+  private final List<Gauge> gauges;
+  private final boolean comesToRest;
+  private final boolean byRecords;
+  private final List<Extras.Oscillator> oscillators;
+  private Extras extras = Extras.NONE;
+  private final Map<String, Response> wanted = new LinkedHashMap<>();
+  private final List<Limit> limits = new ArrayList<>();
+
+  /** Without a model, because it could not be read, names are not judged. */
+  ResponseReader(
+      Section root, Optional<Model> model, Point median, boolean comesToRest, boolean byRecords) {
+    this.byRecords = byRecords;
+    this.model = model;
+    this.median = median;
+    oscillators =
+        OscillatorReader.read(
+            root, model.map(given -> given.at(median).gauges()).orElse(List.of()));
+    Extras all =
+        new Extras(
+            Stream.of(Gauge.Kind.values())
+                .filter(kind -> kind.extra() && kind != Gauge.Kind.MEMBER_STRAIN)
+                .toList(),
+            oscillators);
+    gauges = model.map(given -> all.gauges(given.at(median))).orElse(List.of());
+    catalogue = Response.catalogue(gauges);
+    this.comesToRest = comesToRest;
+    root.all(RESPONSES).forEach(this::want);
+    root.orDefaults(LIMITS).forEach(this::limit);
+    for (Response response : root.has(RESPONSES) ? List.<Response>of() : catalogue.values()) {
+      if (response.kind() == Gauge.Kind.OUTPUT
+          || (limits.isEmpty() && USUAL.contains(response.name()))) {
+        wanted.put(response.name(), response);
+      }
+    }
+  }
+
+  /** Those listed, then those that only a limit names. */
+  List<Response> responses() {
+    return List.copyOf(wanted.values());
+  }
+
+  /** What runs must measure for those, besides what they always do. */
+  Extras extras() {
+    return extras;
+  }
+
+  List<Limit> limits() {
+    return List.copyOf(limits);
+  }
+
+  /** The responses that an entry names: one, or with {@code _*} one for each level. */
+  List<Response> want(Entry entry) {
+    String name = entry.text();
+    List<Response> found =
+        catalogue.values().stream()
+            .filter(
+                response ->
+                    name.equals(
+                        name.endsWith("_*") ? numbered(response.name(), "_*") : response.name()))
+            .toList();
+    List<String> kinds =
+        catalogue.keySet().stream().map(other -> numbered(other, "_N")).distinct().toList();
+    Optional<String> off = model.flatMap(model -> model.switchedOff(name));
+    if (found.isEmpty() && off.isPresent()) {
+      entry.warning("'%s' is passed over, since %s.", name, off.get());
+    } else if (found.isEmpty() && !catalogue.isEmpty()) {
+      String advice =
+          name.matches("drift_\\d+")
+              ? "Levels count from 1 at the bottom, and an isolation layer has"
+                  + " isolator_displacement instead of a drift."
+              : name.matches(".*_\\d+") && kinds.contains(numbered(name, "_N"))
+                  ? "It has no such level."
+                  : Words.suggestion(name, kinds);
+      entry.problem("This model has no response '%s'. %s", Words.excerpt(name), advice);
+    } else if (found.stream().anyMatch(response -> response.kind().residual()) && !comesToRest) {
+      entry.problem(
+          "A residual needs time for the building to come to rest. Add 'time_history:"
+              + " {free_vibration: 20 s}'.");
+    }
+    if (!byRecords && found.stream().anyMatch(response -> response.kind().extra())) {
+      entry.problem("'%s' comes from time histories, and so needs 'records'.", name);
+    }
+    found.forEach(response -> wanted.put(response.name(), response));
+    Set<Gauge.Kind> asked =
+        wanted.values().stream()
+            .map(Response::kind)
+            .filter(kind -> kind.extra() && kind != Gauge.Kind.SPECTRAL_ACCELERATION)
+            .collect(Collectors.toCollection(TreeSet::new));
+    if (asked.contains(Gauge.Kind.STEEL_STRAIN)) {
+      asked.add(Gauge.Kind.MEMBER_STRAIN);
+    }
+    extras =
+        new Extras(
+            List.copyOf(asked),
+            oscillators.stream()
+                .filter(
+                    oscillator ->
+                        wanted.keySet().stream()
+                            .anyMatch(other -> numbered(other, "").equals(oscillator.name())))
+                .toList());
+    return found;
+  }
+
+  private void limit(String name, Section section) {
+    List<Response> responses = want(section.get(RESPONSE));
+    Entry entry = section.get(BOUND);
+    if (responses.isEmpty()) {
+      return;
+    }
+    Gauge.Kind kind = responses.get(0).kind();
+    Dimension dimension = Vocabulary.dimension(responses.get(0), model.orElseThrow());
+    double bound =
+        quantity(
+                dimension.usualUnit(),
+                kind.signed()
+                    ? ANY
+                    : kind == Gauge.Kind.UPLIFT || kind == Gauge.Kind.MOAT_FORCE
+                        ? NOT_NEGATIVE
+                        : USUAL_LIMITS.getOrDefault(dimension, POSITIVE))
+            .read(entry);
+    if (kind == Gauge.Kind.DRIFT && bound >= 0.2) {
+      entry.problem(
+          "A drift limit is a ratio, and %s is not a credible one. Write 1/100, 0.01 or 1 %%.",
+          Words.number(bound));
+    }
+    if (CollapseCause.at(kind).isPresent() && bound > 1) {
+      entry.problem(
+          "A bearing has failed when this ratio reaches 1, so a limit on it is 1 at most. Write 0.8"
+              + " or 80 %%.");
+    }
+    boolean several = section.get(RESPONSE).text().endsWith("*");
+    for (Response response : responses) {
+      String limited = response.name();
+      limits.add(
+          new Limit(
+              several ? name + limited.substring(limited.lastIndexOf('_')) : name,
+              limited,
+              passable(response, bound, entry)));
+    }
+  }
+
+  /**
+   * A bearing that lifts never pulls, and has passed any limit on tension once it has lost its
+   * compression.
+   */
+  private double passable(Response response, double bound, Entry entry) {
+    long lifting =
+        response.gauges().stream()
+            .filter(place -> model.orElseThrow().lifts(median, gauges.get(place)))
+            .count();
+    if (bound > 0 && lifting > 0 && lifting < response.gauges().size()) {
+      entry.warning(
+          "Some of these bearings lift and never pull, so any bearing's loss of compression counts"
+              + " as passing this limit. 'bearing_tension_*' gives each its own.");
+    }
+    // Any uplift or blow passes a limit of zero. Analyses divide by a limit, so it stands just
+    // above that.
+    return lifting > 0
+        ? Math.min(bound, Vocabulary.LIFTED)
+        : bound == 0 && !response.kind().signed() ? Vocabulary.ANY_AT_ALL : bound;
+  }
+
+  private static String numbered(String name, String ending) {
+    return name.replaceFirst("_\\d+$", ending);
+  }
+}

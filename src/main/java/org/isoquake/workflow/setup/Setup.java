@@ -1,0 +1,365 @@
+package org.isoquake.workflow.setup;
+
+import static org.isoquake.input.Values.TEXT;
+import static org.isoquake.input.Values.choice;
+import static org.isoquake.input.Values.whole;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.analysis.Limit;
+import org.isoquake.analysis.Stripe;
+import org.isoquake.analysis.Trial;
+import org.isoquake.analysis.optimum.DesignValue;
+import org.isoquake.engine.ModelException;
+import org.isoquake.engine.Run;
+import org.isoquake.engine.Settings;
+import org.isoquake.engine.StaticAnalyses;
+import org.isoquake.input.Entry;
+import org.isoquake.input.Key;
+import org.isoquake.input.Keys;
+import org.isoquake.input.Section;
+import org.isoquake.input.StudyFile;
+import org.isoquake.motion.Suite;
+import org.isoquake.probability.Point;
+import org.isoquake.probability.RandomSpace;
+import org.isoquake.report.Units;
+import org.isoquake.structure.Building;
+import org.isoquake.structure.Factors;
+import org.isoquake.structure.Gauge;
+import org.isoquake.structure.Mode;
+import org.isoquake.structure.Response;
+import org.isoquake.structure.ShearBuilding;
+import org.isoquake.study.file.StudyException;
+import org.isoquake.text.Words;
+import org.isoquake.vibration.Stationary;
+import org.isoquake.workflow.model.Model;
+import org.isoquake.workflow.model.ModelSummary;
+import org.isoquake.workflow.records.SeismicInput;
+import org.isoquake.workflow.records.SeismicInputReader;
+
+/** Everything in a study file but its analyses. It is not to be run until the file is sound. */
+public final class Setup {
+  private static final Keys OF_REPORT = new Keys();
+  private static final Key<Units> UNITS =
+      OF_REPORT.optional(
+          "units",
+          choice(Units.class),
+          "The report's units; by default those that the study is written in");
+
+  public static final Keys KEYS =
+      new Keys(
+          VariableReader.KEYS, DesignReader.KEYS, SeismicInputReader.KEYS, ResponseReader.KEYS);
+  private static final Key<String> TITLE = KEYS.optional("title", TEXT, "The report's title");
+  private static final Key<Integer> SEED =
+      KEYS.optional("seed", whole(0, Integer.MAX_VALUE), "1", "The seed of all sampling");
+  private static final Key<Section> HISTORY =
+      KEYS.optional("time_history", HistoryReader.KEYS.type(), "How time histories are integrated");
+  private static final Key<Section> BOUNDS =
+      KEYS.optional(
+          "bounds",
+          BoundsReader.KEYS.type(),
+          "Factors on the bearings' properties, with which the median model is run again");
+  private static final Key<Section> REPORT =
+      KEYS.optional("report", OF_REPORT.type(), "How the report looks");
+
+  private final StudyFile file;
+  private final String title;
+  private final int seed;
+  private final RandomSpace space;
+  private final List<DesignValue> design;
+  private final Entry modelEntry;
+  private final Optional<Model> model;
+  private final Units units;
+  private final SeismicInput seismicInput;
+  private final Settings settings;
+  private final Optional<Duration> timeLimit;
+  private final ResponseReader responses;
+  private final Map<Variant, Factors> bounds;
+
+  /** Reads the file, noting its problems there. The model is under {@code modelKey}. */
+  public Setup(StudyFile file, Key<Optional<Model>> modelKey) {
+    Section root = file.root();
+    this.file = file;
+    title = root.find(TITLE).orElse(String.valueOf(file.path().getFileName()));
+    seed = root.get(SEED);
+    space = VariableReader.read(file);
+    file.setMedian(space.median());
+    design = DesignReader.read(file);
+    modelEntry = root.entry(modelKey);
+    Optional<Model> read = root.get(modelKey);
+    units = root.orDefaults(REPORT).find(UNITS).orElse(file.customary() ? Units.US : Units.SI);
+    seismicInput =
+        SeismicInputReader.read(
+            root, read.map(Model::components).orElse(2), read.map(Model::vertical).orElse(true));
+    file.check(List.of(space.median()), "the median model");
+    model = read.filter(model -> !model.at(space.median()).gauges().isEmpty());
+    Section history = root.orDefaults(HISTORY);
+    settings = HistoryReader.settings(history);
+    timeLimit = HistoryReader.timeLimit(history);
+    responses =
+        new ResponseReader(
+            root, model, space.median(), history.has(HistoryReader.FREE), seismicInput.byRecords());
+    bounds =
+        root.find(BOUNDS)
+            .map(
+                section -> BoundsReader.read(section, model.map(model -> model.at(space.median()))))
+            .orElse(Map.of());
+    if (root.has(BOUNDS) && !(seismicInput.byRecords() && !levels().isEmpty())) {
+      root.entry(BOUNDS).unmet("'bounds' needs 'records' and intensity levels.");
+    }
+    if (root.has(SeismicInputReader.EXCITATION)
+        && modelFails(model -> model.chain(space.median()).isPresent())) {
+      root.entry(SeismicInputReader.EXCITATION)
+          .problem(
+              "An 'excitation' needs a shear model of linear and bilinear springs. Use 'records'"
+                  + " for this model.");
+    }
+
+    space.names().stream()
+        .filter(name -> !file.uses(name))
+        .forEach(
+            name ->
+                modelEntry.warning(
+                    "The model does not use the variable %s, so it has no effect.", name));
+  }
+
+  public StudyFile file() {
+    return file;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public int seed() {
+    return seed;
+  }
+
+  public RandomSpace space() {
+    return space;
+  }
+
+  public List<DesignValue> design() {
+    return design;
+  }
+
+  public SeismicInput seismicInput() {
+    return seismicInput;
+  }
+
+  public Suite suite() {
+    return seismicInput.suite();
+  }
+
+  /**
+   * The records in an order for random draws, which depends neither on their names nor on how the
+   * study lists them.
+   */
+  public List<Integer> recordOrder() {
+    List<Integer> listed = Stripe.allRecords(suite().size());
+    if (suite().provenance().synthetic() == suite().size()) {
+      return listed;
+    }
+    double[] energies =
+        suite().recordings().stream()
+            .mapToDouble(recording -> StatUtils.sumSq(recording.first().acceleration()))
+            .toArray();
+    return listed.stream().sorted(Comparator.comparingDouble(record -> energies[record])).toList();
+  }
+
+  public List<IntensityLevel> levels() {
+    return seismicInput.levels();
+  }
+
+  public Settings settings() {
+    return responses.extras().any() ? settings.measuring(responses.extras()) : settings;
+  }
+
+  /** What a variant's runs measure. */
+  public List<Gauge> gauges(Variant variant) {
+    return responses.extras().gauges(building(variant, space.median()));
+  }
+
+  /** The variants at the study's bounds, if it has them. */
+  public List<Variant> bounds() {
+    return List.copyOf(bounds.keySet());
+  }
+
+  /** Whether the model could be read, is isolated, and has a fixed-base twin. */
+  public boolean hasFixedBase() {
+    return model.isPresent() && median().isolated() && !median().fixedBase().gauges().isEmpty();
+  }
+
+  public Optional<Duration> timeLimit() {
+    return timeLimit;
+  }
+
+  public List<Limit> limits() {
+    return responses.limits();
+  }
+
+  /** The model of a sound study. */
+  public Model model() {
+    return model.orElseThrow();
+  }
+
+  /** Where problems with the model are noted. */
+  public Entry modelEntry() {
+    return modelEntry;
+  }
+
+  /** Whether the model could be read, and lacks something. */
+  public boolean modelFails(Predicate<Model> test) {
+    return model.filter(test.negate()).isPresent();
+  }
+
+  public Building median() {
+    return model().at(space.median());
+  }
+
+  public Building building(Variant variant, Point point) {
+    return building(model(), variant, point);
+  }
+
+  /** The same of another model, such as a cheap one. */
+  public Building building(Model of, Variant variant, Point point) {
+    return switch (variant) {
+      case OWN -> of.at(point);
+      case FIXED_BASE -> of.at(point).fixedBase();
+      case BARE -> of.chain(point).orElseThrow().bare();
+      case LOWER, UPPER ->
+          of.at(point)
+              .withBearings(bearing -> bearing.times(Objects.requireNonNull(bounds.get(variant))));
+    };
+  }
+
+  /** What tables call a variant. */
+  public String label(Variant variant) {
+    return seismicInput instanceof SeismicInput.Nothing
+        ? "script"
+        : bounds.containsKey(variant)
+            ? variant.name().toLowerCase(Locale.ROOT) + " bound"
+            : variant == Variant.OWN && median().isolated() ? "isolated" : "fixed-base";
+  }
+
+  /** The response to the excitation at a point. */
+  public Stationary stationary(Variant variant, Point point) {
+    return new Stationary(
+        (ShearBuilding) building(variant, point),
+        seismicInput.excitation().orElseThrow().apply(point));
+  }
+
+  /** The run that a trial stands for; {@code building} is the one at its point. */
+  public Run run(Building building, Trial trial) {
+    Suite suite = suite();
+    return new Run(
+        building,
+        suite.recordings().get(trial.record()),
+        suite.scale(trial.record(), trial.intensity()),
+        settings());
+  }
+
+  /** The runs that trials stand for. */
+  public List<Run> runs(Variant variant, List<Trial> trials) {
+    return runs(model(), variant, trials);
+  }
+
+  /** The same on any model. Trials in a row at one point share their building. */
+  public List<Run> runs(Model of, Variant variant, List<Trial> trials) {
+    List<Run> runs = new ArrayList<>(trials.size());
+    for (int i = 0; i < trials.size(); i++) {
+      Point point = trials.get(i).point();
+      boolean again = i > 0 && point.equals(trials.get(i - 1).point());
+      runs.add(
+          run(again ? runs.get(i - 1).building() : building(of, variant, point), trials.get(i)));
+    }
+    return runs;
+  }
+
+  /** Adds the one response that an entry names to those of the study, and gives its name. */
+  public String want(Entry entry) {
+    if (responses.want(entry).size() > 1) {
+      entry.problem("%s takes one response, not one for each level.", entry.name());
+    }
+    return entry.text();
+  }
+
+  /** The study's responses that a variant has. */
+  public List<Response> responses(Variant variant) {
+    Map<String, Response> available =
+        model.isEmpty() ? Map.of() : Response.catalogue(gauges(variant));
+    return responses.responses().stream()
+        .flatMap(response -> Stream.ofNullable(available.get(response.name())))
+        .toList();
+  }
+
+  public List<String> responseNames(Variant variant) {
+    return responses(variant).stream().map(Response::name).toList();
+  }
+
+  /** One of the study's responses. */
+  public Response response(Variant variant, String name) {
+    return responses(variant).get(responseNames(variant).indexOf(name));
+  }
+
+  /**
+   * Whether a response is exactly zero on one side of a contact, which no smooth function follows.
+   */
+  public boolean restsAtZero(String response) {
+    Gauge.Kind kind = response(Variant.OWN, response).kind();
+    return kind == Gauge.Kind.MOAT_FORCE
+        || kind == Gauge.Kind.UPLIFT
+        || (kind == Gauge.Kind.BEARING_TENSION
+            && limits().stream()
+                .anyMatch(
+                    limit ->
+                        limit.response().equals(response) && limit.value() == Vocabulary.LIFTED));
+  }
+
+  /** The words and units of this study's report. */
+  public Vocabulary vocabulary() {
+    return new Vocabulary(
+        units, model(), responses.responses(), file.variables(), suite().measure());
+  }
+
+  /**
+   * Describes the median model, which may be tried on an engine for that.
+   *
+   * @throws StudyException if it fails that trial
+   */
+  public ModelSummary portray(Supplier<Optional<StaticAnalyses>> trials) throws IOException {
+    try {
+      ModelSummary modelSummary = model().portray(space.median(), trials, units, limits());
+      modelSummary.modes().stream()
+          .limit(1)
+          .map(Mode::period)
+          .filter(period -> period < 0.02 || period > 15)
+          .forEach(
+              period ->
+                  modelEntry.warning(
+                      "The first period is %s s, which is unusual for a building. Are the units of"
+                          + " its masses and stiffnesses right?",
+                      Words.number(period)));
+      vocabulary().describe(space, modelSummary.chapter());
+      return modelSummary;
+    } catch (ModelException e) {
+      throw failedTrial(e);
+    }
+  }
+
+  public StudyException failedTrial(ModelException failure) {
+    return modelEntry.failure("The median model failed its trial run: %s", failure.getMessage());
+  }
+}

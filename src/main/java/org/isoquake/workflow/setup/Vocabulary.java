@@ -1,0 +1,215 @@
+package org.isoquake.workflow.setup;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.analysis.Limit;
+import org.isoquake.motion.IntensityMeasure;
+import org.isoquake.probability.Distribution;
+import org.isoquake.probability.Point;
+import org.isoquake.probability.RandomSpace;
+import org.isoquake.probability.StandardNormal;
+import org.isoquake.probability.Variable;
+import org.isoquake.quantity.Dimension;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Display;
+import org.isoquake.report.Table;
+import org.isoquake.report.Units;
+import org.isoquake.report.figure.Axis;
+import org.isoquake.structure.Gauge;
+import org.isoquake.structure.Response;
+import org.isoquake.text.Words;
+import org.isoquake.workflow.model.Model;
+
+/** The words and units in which a study's quantities are shown. */
+public final class Vocabulary {
+  /** The tension, in N, above which a bearing has lifted: all but zero, clear of rounding. */
+  static final double LIFTED = -1;
+
+  public static final double ANY_AT_ALL = 1e-9;
+
+  private final Units units;
+  private final Model model;
+  private final Map<String, Display> responses = new HashMap<>();
+  private final Map<String, Dimension> variables;
+  private final IntensityMeasure measure;
+
+  Vocabulary(
+      Units units,
+      Model model,
+      List<Response> wanted,
+      Map<String, Dimension> variables,
+      IntensityMeasure measure) {
+    this.units = units;
+    this.model = model;
+    this.variables = variables;
+    this.measure = measure;
+    wanted.forEach(response -> responses.put(response.name(), display(response)));
+  }
+
+  static Dimension dimension(Response response, Model model) {
+    return switch (response.kind()) {
+      case DRIFT,
+          RESIDUAL_DRIFT,
+          SHEAR_STRAIN,
+          BUCKLING_RATIO,
+          CORE_TEMPERATURE,
+          TRAVEL_USED,
+          RUPTURE_RATIO,
+          LAYER_TWIST,
+          STEEL_STRAIN,
+          CONCRETE_STRAIN,
+          MEMBER_STRAIN ->
+          Dimension.NONE;
+      case ISOLATOR_DISPLACEMENT,
+          RESIDUAL_DISPLACEMENT,
+          BEARING_DISPLACEMENT,
+          STROKE,
+          UPLIFT,
+          ROOF_DISPLACEMENT ->
+          Dimension.LENGTH;
+      case VELOCITY -> Dimension.VELOCITY;
+      case OVERTURNING_MOMENT -> Dimension.MOMENT;
+      case ACCELERATION, SPECTRAL_ACCELERATION -> Dimension.ACCELERATION;
+      case BASE_SHEAR, BEARING_COMPRESSION, BEARING_TENSION, MOAT_FORCE, STOREY_SHEAR ->
+          Dimension.FORCE;
+      case OUTPUT -> model.output(response.name());
+    };
+  }
+
+  public Units units() {
+    return units;
+  }
+
+  public boolean hasResponse(String name) {
+    return responses.containsKey(name);
+  }
+
+  public Display response(String name) {
+    return responses.getOrDefault(name, Display.plain(name));
+  }
+
+  /** Any gauge, whether or not it is among the study's responses. */
+  public Display gauge(Gauge gauge) {
+    return display(new Response(gauge.name(), gauge.kind(), List.of()));
+  }
+
+  /** A variable or a design value. */
+  public Display variable(String name) {
+    return units.display(name, variables.getOrDefault(name, Dimension.NONE));
+  }
+
+  /** An axis for a variable or a design value, whose name keeps its letter case. */
+  public Axis axis(String name) {
+    return Axis.of(variable(name).withUnit(name)).in(variable(name).size());
+  }
+
+  public Display intensity() {
+    return units.display(measure.label(), measure.dimension());
+  }
+
+  /** "a = 1.2 and b = 3 kN". */
+  public String write(Point point) {
+    return Words.list(
+        point.names().stream()
+            .map(name -> name + " = " + variable(name).write(point.get(name)))
+            .toList());
+  }
+
+  /** "major (PGA 0.52 g)", or only the latter where a level is named by its value. */
+  public String level(IntensityLevel level) {
+    String value = intensity().label() + " " + intensity().write(level.intensity());
+    return level.name().isEmpty()
+        ? ""
+        : level.name().matches("\\d.* .*") ? value : level.name() + " (" + value + ")";
+  }
+
+  /** The same over a column: "major (0.52 g)". */
+  public String column(IntensityLevel level) {
+    return level(level).replace(intensity().label() + " ", "");
+  }
+
+  /** A level's name, or its value in the report's unit where it is named by its value. */
+  public String name(IntensityLevel level) {
+    return units == Units.US && level.name().matches("\\d.* .*")
+        ? intensity().write(level.intensity())
+        : level.name();
+  }
+
+  /** " at major", or nothing for a model that takes no records. */
+  public String at(IntensityLevel level) {
+    return level.intensity() > 0 ? " at " + name(level) : "";
+  }
+
+  /** "cracking (largest storey drift over 0.182%)". */
+  public String limit(Limit limit) {
+    Display response = response(limit.response());
+    return limit.name()
+        + (limit.value() == LIFTED && limit.response().startsWith("bearing_tension")
+            ? " (loss of all compression)"
+            : " ("
+                + response.label()
+                + " over "
+                + response.write(limit.value() == ANY_AT_ALL ? 0 : limit.value())
+                + ")");
+  }
+
+  /** Shows the variables in a chapter. */
+  void describe(RandomSpace space, Chapter chapter) {
+    String pairs =
+        space.correlations().isEmpty()
+            ? "They are independent."
+            : "Correlated pairs: " + space.correlations().size() + ".";
+    Table table =
+        chapter.show(
+            "",
+            "The variables. " + pairs,
+            "Variable | Distribution | Median | Mean | Deviation | 10% quantile | 90% quantile");
+    double decile = StandardNormal.score(0.9);
+    for (Variable variable : space.variables()) {
+      Distribution distribution = variable.distribution();
+      DoubleStream values =
+          DoubleStream.of(
+              distribution.median(),
+              distribution.mean(),
+              distribution.std(),
+              distribution.at(-decile),
+              distribution.at(decile));
+      table.add(
+          variable.name(),
+          distribution.family(),
+          values.mapToObj(variable(variable.name())::write).toList());
+    }
+  }
+
+  private Display display(Response response) {
+    String name = response.name();
+    Dimension dimension = dimension(response, model);
+    if (response.kind() == Gauge.Kind.OUTPUT) {
+      return units.display(name, dimension);
+    }
+    String place =
+        response.kind().ofBearing()
+            ? " of bearing "
+            : name.startsWith("stroke") ? " of device " : " at level ";
+    String label =
+        switch (name) {
+          case "max_drift" -> "largest storey drift";
+          case "residual_drift" -> "largest residual drift";
+          case "floor_acceleration" -> "largest floor acceleration";
+          default -> name.replaceFirst("_(\\d+)$", place + "$1").replace('_', ' ');
+        };
+    return switch (response.kind()) {
+      case CORE_TEMPERATURE ->
+          new Display(label.replace("temperature", "temperature rise"), "K", 1);
+      case LAYER_TWIST -> new Display(label, "mrad", 0.001);
+      case SPECTRAL_ACCELERATION -> units.display("spectral acceleration of " + label, dimension);
+      default ->
+          dimension.equals(Dimension.NONE)
+              ? Display.PERCENT.named(label)
+              : units.display(label, dimension);
+    };
+  }
+}

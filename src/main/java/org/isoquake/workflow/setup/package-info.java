@@ -1,0 +1,5 @@
+/** Everything in a study but its analyses: variables, model, shaking, responses and limits. */
+@NullMarked
+package org.isoquake.workflow.setup;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,280 @@
+package org.isoquake.engine.shear;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.isoquake.engine.Engine;
+import org.isoquake.engine.History;
+import org.isoquake.engine.Outcome;
+import org.isoquake.engine.Run;
+import org.isoquake.engine.Settings;
+import org.isoquake.engine.Status;
+import org.isoquake.engine.law.Device;
+import org.isoquake.motion.GroundMotion;
+import org.isoquake.motion.Recording;
+import org.isoquake.structure.Bearing;
+import org.isoquake.structure.Level;
+import org.isoquake.structure.ShearBuilding;
+import org.isoquake.structure.Spring;
+import org.isoquake.structure.StoreyPosition;
+import org.isoquake.testing.Outside;
+import org.isoquake.testing.Samples;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BuiltinEngineTest {
+  private static final Engine ENGINE = new ShearEngine();
+  private static final GroundMotion MOTION = Samples.motion(3, 700, 0.02);
+
+  /** A random building of up to six storeys, isolated at a random level, with the named device. */
+  private static Run randomRun(long seed, String device) {
+    Random random = new Random(seed * 7919);
+    DoubleBinaryOperator between = (low, high) -> low * Math.pow(high / low, random.nextDouble());
+    int count = 2 + random.nextInt(6);
+    int isolatedAt =
+        device.isEmpty() && seed % 5 == 0 ? -1 : random.nextInt(3) == 0 ? random.nextInt(count) : 0;
+    double mass = between.applyAsDouble(1e5, 2e6);
+    List<Level> levels = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      double carried = mass * (count - i);
+      List<Spring> devices = new ArrayList<>();
+      if (device.equals("damper") && (i == isolatedAt || i == count - 1)) {
+        devices.add(
+            new Spring.Damper(
+                carried * between.applyAsDouble(0.3, 1.5),
+                between.applyAsDouble(0.2, 1),
+                carried * between.applyAsDouble(100, 1000)));
+      }
+      if (i != isolatedAt) {
+        double stiffness = mass * between.applyAsDouble(800, 3000);
+        levels.add(
+            new Level.Storey(
+                i + 1,
+                StoreyPosition.SUPERSTRUCTURE,
+                3.3,
+                mass,
+                random.nextBoolean()
+                    ? new Spring.Linear(stiffness)
+                    : new Spring.Bilinear(
+                        stiffness,
+                        0.1 * random.nextDouble() * stiffness,
+                        carried * between.applyAsDouble(1.5, 4)),
+                devices));
+        continue;
+      }
+      if (device.equals("moat")) {
+        devices.add(
+            new Spring.Wall(
+                0.05,
+                mass * between.applyAsDouble(100, 500),
+                carried * between.applyAsDouble(0.5, 3)));
+      }
+      double postYield = carried * between.applyAsDouble(1.5, 4);
+      Bearing.FrictionPendulum pendulum =
+          new Bearing.FrictionPendulum(
+              between.applyAsDouble(1.5, 4), between.applyAsDouble(0.04, 0.1), 1e-3);
+      List<Bearing> bearings =
+          random.nextBoolean()
+              ? List.of(pendulum)
+              : List.of(
+                  new Bearing.LeadRubber(1, 13 * postYield, postYield, 0.3 * carried),
+                  new Bearing.LeadRubber(2, 4 * postYield, postYield / 2, 0.1 * carried));
+      double exponent = between.applyAsDouble(1, 6);
+      bearings =
+          switch (device) {
+            case "smooth" ->
+                bearings.stream()
+                    .<Bearing>map(bearing -> new Bearing.Smooth(bearing, exponent))
+                    .toList();
+            case "friction" ->
+                List.of(
+                    new Bearing.VelocityDependent(
+                        pendulum, 0.5 * pendulum.friction(), between.applyAsDouble(10, 60)));
+            default -> bearings;
+          };
+      levels.add(new Level.Isolation(i + 1, mass, bearings, 0.05 * random.nextInt(3), devices));
+    }
+    return new Run(
+        new ShearBuilding(levels, between.applyAsDouble(0.01, 0.07)),
+        new Recording(
+            "m", Samples.motion(seed, 300 + random.nextInt(300), seed % 2 == 0 ? 0.02 : 0.005 * 3)),
+        between.applyAsDouble(2, 6),
+        new Settings(0.01, 0.1, device.equals("residual") ? 5 : 0));
+  }
+
+  private static List<Outcome> outcomes(Engine engine, List<Run> runs) throws IOException {
+    Map<Run, Outcome> outcomes = new IdentityHashMap<>();
+    engine.run(runs, outcomes::put);
+    return runs.stream().map(outcomes::get).toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', 40, 0.01",
+    "residual, 10, 0.01",
+    "smooth, 12, 1",
+    "friction, 12, 1",
+    "damper, 12, 1",
+    "moat, 12, 1"
+  })
+  void randomBuildingsAgreeWithOpenSees(
+      String device, int count, double percent, @TempDir Path folder) throws IOException {
+    List<Run> runs =
+        IntStream.rangeClosed(1, count)
+            .mapToObj(seed -> randomRun(seed, device).withTrace())
+            .toList();
+    List<Outcome> ours = outcomes(ENGINE, runs);
+    List<Outcome> theirs = outcomes(Outside.engine(folder), runs);
+    double worst = 0;
+    for (int r = 0; r < count; r++) {
+      assertThat(ours.get(r).status())
+          .as(theirs.get(r).log())
+          .isEqualTo(theirs.get(r).status())
+          .isEqualTo(Status.COMPLETED);
+      worst = Math.max(worst, ours.get(r).differenceFrom(theirs.get(r), runs.get(r).building()));
+      assertThat(StatUtils.max(ours.get(r).history().orElseThrow().force()))
+          .isCloseTo(
+              StatUtils.max(theirs.get(r).history().orElseThrow().force()),
+              withinPercentage(percent));
+    }
+    System.out.println(
+        "Largest difference from OpenSees, "
+            + (device.isEmpty() ? "bilinear" : device)
+            + ": "
+            + worst);
+    assertThat(100 * worst).isLessThan(percent);
+  }
+
+  @Test
+  void aResultDependsNeitherOnItsCompanionsNorOnTheKernel() throws IOException {
+    List<Run> runs = IntStream.rangeClosed(1, 60).mapToObj(seed -> randomRun(seed, "")).toList();
+    assertThat(ModuleLayer.boot().findModule("jdk.incubator.vector")).isPresent();
+    List<Outcome> together = outcomes(new ShearEngine(Optional.of(new VectorKernel())), runs);
+    assertThat(together)
+        .filteredOn(outcome -> outcome.status() == Status.COMPLETED)
+        .hasSizeGreaterThan(55);
+    for (int r = 0; r < runs.size(); r++) {
+      Outcome alone = new ShearEngine(Optional.of(new LoopKernel())).run(runs.get(r).withTrace());
+      assertThat(together.get(r).values()).isEqualTo(alone.values());
+      assertThat(Integrator.outcome(runs.get(r)).differenceFrom(alone, runs.get(r).building()))
+          .isLessThan(1e-7);
+    }
+  }
+
+  @Test
+  void anOscillatorConvergesToItsClosedFormAtSecondOrder() throws IOException {
+    // Under a ramp of 1 m/s3, an undamped oscillator is at (sin(wt)/w - t)/w^2.
+    double omega = 9;
+    Recording ramp = new Recording("ramp", new GroundMotion(1, new double[] {0, 1, 2}));
+    double[] errors = new double[3];
+    for (int i = 0; i < errors.length; i++) {
+      History history =
+          ENGINE
+              .run(
+                  new Run(
+                      Samples.building(0, Samples.storey(1, 1, new Spring.Linear(omega * omega))),
+                      ramp,
+                      1,
+                      new Settings(0.01 / (1 << i), 0.5, 0),
+                      true))
+              .history()
+              .orElseThrow();
+      errors[i] =
+          history.displacement()[history.time().length - 1]
+              - (Math.sin(2 * omega) / omega - 2) / (omega * omega);
+    }
+    assertThat(Math.abs(errors[0])).isLessThan(2e-5);
+    assertThat(errors[0] / errors[1]).isCloseTo(4, within(0.05));
+    assertThat(errors[1] / errors[2]).isCloseTo(4, within(0.05));
+  }
+
+  @Test
+  void aSuddenLoadGivesAnElasticPlasticSpringItsClosedFormDuctility() throws IOException {
+    // The work of a constant force of 0.8 times the yield force is absorbed at a ductility of 2.5.
+    Recording step = new Recording("step", new GroundMotion(1, new double[] {0.8, 0.8, 0.8}));
+    Outcome outcome =
+        ENGINE.run(
+            new Run(
+                Samples.building(0, Samples.storey(1, 1, new Spring.Bilinear(100, 0, 1))),
+                step,
+                1,
+                new Settings(2e-4, 0.5, 0)));
+    assertThat(3 * outcome.values()[0]).isCloseTo(0.025, withinPercentage(0.01));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theGroundsWorkIsWhatTheLayerAbsorbedAndTheMassStillHas(boolean withDevices)
+      throws IOException {
+    Bearing bearing = new Bearing.LeadRubber(1, 13e6, 1e6, 8e4);
+    Level layer =
+        new Level.Isolation(
+            1,
+            2e5,
+            List.of(withDevices ? new Bearing.Smooth(bearing, 2) : bearing),
+            0.05,
+            withDevices
+                ? List.of(new Spring.Damper(1e5, 0.4, 5e7), new Spring.Wall(0.05, 5e7, 3e5))
+                : List.of());
+    Run run = Samples.run(Samples.building(0, layer), MOTION, 4).withTrace();
+    History history = ENGINE.run(run).history().orElseThrow();
+    double input = 0;
+    double absorbed = 0;
+    double velocity = 0;
+    for (int step = 0; step < history.time().length; step++) {
+      double move =
+          history.displacement()[step] - (step == 0 ? 0 : history.displacement()[step - 1]);
+      double start = step == 0 ? 0 : history.time()[step - 1];
+      double end = history.time()[step];
+      input -=
+          2e5
+              * 4
+              * (run.unscaledGround(start / run.timeStep())
+                  + run.unscaledGround(end / run.timeStep()))
+              / 2
+              * move;
+      absorbed += (history.force()[step] + (step == 0 ? 0 : history.force()[step - 1])) / 2 * move;
+      velocity = 2 * move / (end - start) - velocity;
+    }
+    assertThat(absorbed + 1e5 * velocity * velocity)
+        .isGreaterThan(1e4)
+        .isCloseTo(input, withinPercentage(1e-5));
+  }
+
+  @Test
+  void deviceLawsFollowTheirFormulas() {
+    Device smooth = Device.of(new Spring.Smooth(11, 1, 10, 2));
+    Device damper = Device.of(new Spring.Damper(7, 0.3, 1e4));
+    Device friction = Device.of(new Spring.Friction(100, 0.04, 0.1, 2, 1e4));
+    for (int step = 1; step <= 10_000; step++) {
+      for (Device law : List.of(smooth, damper, friction)) {
+        law.follow(step * 1e-4, 0, 0.5, 2e-4);
+        law.commit();
+      }
+    }
+    assertThat(smooth.fx()).isCloseTo(1 + 10 * Math.tanh(1), within(1e-3));
+    assertThat(damper.fx()).isCloseTo(7 * Math.pow(0.5, 0.3), within(1e-9));
+    assertThat(friction.fx()).isCloseTo(10 - 6 * Math.exp(-1), within(1e-9));
+  }
+
+  @Test
+  void tooMuchDriftIsACollapse() throws IOException {
+    assertThat(ENGINE.run(Samples.run(Samples.isolated().fixedBase(), MOTION, 100)).status())
+        .isEqualTo(Status.COLLAPSED);
+  }
+}
