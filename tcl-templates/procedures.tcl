@@ -226,7 +226,7 @@ proc isoquake::applyGravity {members} {
     analysis Static
     for {set step 0} {$step < 10} {incr step} {
         if {[analyze 1] != 0 && ![retry {} 0]} {
-            tell stopped "the frame fails under gravity, at [expr {10 * $step + 10}]% of its load"
+            tell unstable "the frame fails under gravity, at [expr {10 * $step + 10}]% of its load"
             return 0
         }
     }
@@ -235,7 +235,7 @@ proc isoquake::applyGravity {members} {
     foreach member $members {
         foreach rotation [lrange [eleResponse $member basicDeformation] 1 2] {
             if {abs($rotation) > 0.02} {
-                tell stopped "the frame fails under gravity: a member of level [expr {$member % 1000000 / 1000}] turns by over 0.02 rad"
+                tell unstable "the frame fails under gravity: a member of level [expr {$member % 1000000 / 1000}] turns by over 0.02 rad"
                 return 0
             }
         }
@@ -274,7 +274,7 @@ proc isoquake::stable {values} {
     if {$values eq ""} {
         tell stopped "OpenSees could not find the frame's modes"
     } elseif {[lindex $values 0] <= 0} {
-        tell stopped "the frame buckles under gravity: an eigenvalue is not above zero"
+        tell unstable "the frame buckles under gravity: an eigenvalue is not above zero"
     } else {
         return 1
     }

@@ -111,7 +111,12 @@ public final class Campaign {
       RunId id = asked.get(i);
       finished.add(
           new FinishedRun(
-              id, runs.get(i), Objects.requireNonNull(outcomes.get(id)), replaced.containsKey(id)));
+              id,
+              runs.get(i),
+              Objects.requireNonNull(outcomes.get(id)),
+              !replaced.containsKey(id)
+                  ? RunOrigin.CAMPAIGN_ENGINE
+                  : wanted.containsKey(id) ? RunOrigin.HANDED_OVER : RunOrigin.STORED_BY_OPENSEES));
     }
     return finished;
   }
@@ -178,7 +183,7 @@ public final class Campaign {
                     outcome.log()));
           } else {
             replaced.put(
-                id, outcome.after(OpenSeesFallback.HANDED_OVER + " (" + failure.note() + ")"));
+                id, outcome.after("the built-in engine did not converge (" + failure.note() + ")"));
           }
         });
   }

@@ -3,7 +3,6 @@ package org.isoquake.campaign;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32C;
-import org.isoquake.engine.Outcome;
 
 /**
  * Guards a stored outcome against damage, which SQLite does not notice inside a row. It follows the
@@ -13,7 +12,7 @@ final class Checksum {
   private Checksum() {}
 
   /** The outcome's numbers, followed by their checksum. */
-  static byte[] seal(RunId id, Outcome outcome) {
+  static byte[] seal(RunId id, StoredOutcome outcome) {
     byte[] values = Doubles.pack(outcome.values());
     return ByteBuffer.allocate(values.length + Integer.BYTES)
         .put(values)

@@ -10,8 +10,6 @@ import org.apache.commons.io.function.IOSupplier;
  * @param lends whether its stored results also stand for runs that the engine has not done yet
  */
 public record OpenSeesFallback(IOSupplier<Optional<Campaign>> finder, boolean lends) {
-  /** How the note of a run that it took starts. */
-  public static final String HANDED_OVER = "the built-in engine did not converge";
 
   /** Does nothing. */
   public static final OpenSeesFallback NONE = new OpenSeesFallback(Optional::empty, false);

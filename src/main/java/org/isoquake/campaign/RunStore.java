@@ -209,7 +209,9 @@ public final class RunStore implements Closeable {
     return EnumUtils.isValidEnum(Status.class, status)
             && (!Checksum.present(gauges) || Checksum.matches(id, status, note, gauges))
         ? Optional.of(
-            new Outcome(Status.valueOf(status), Doubles.unpack(gauges), note, "", Optional.empty()))
+            new StoredOutcome(
+                    Status.valueOf(status), Doubles.unpack(gauges), note, "", Optional.empty())
+                .restore())
         : Optional.empty();
   }
 
@@ -241,7 +243,8 @@ public final class RunStore implements Closeable {
                   outcome.values(),
                   outcome.note(),
                   row.getString(1),
-                  Optional.of(history).filter(kept -> kept.time().length > 0));
+                  Optional.of(history).filter(kept -> kept.time().length > 0),
+                  outcome.cause());
             }
           }
         });
@@ -266,7 +269,7 @@ public final class RunStore implements Closeable {
                   connection.prepareStatement(
                       "INSERT OR REPLACE INTO details VALUES (?, ?, ?, ?, ?, ?, ?, ?)")) {
             for (Map.Entry<RunId, Outcome> run : runs.entrySet()) {
-              Outcome outcome = run.getValue();
+              StoredOutcome outcome = StoredOutcome.of(run.getValue());
               if (outcome.status().failed() && hasResult(engineId, run.getKey())) {
                 continue;
               }

@@ -1,13 +1,12 @@
 package org.isoquake.engine;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.isoquake.structure.Gauge;
 
-/** Why a building collapsed. A run's note says it, on every engine and in every store. */
+/** Why a building collapsed. */
 public enum CollapseCause {
   DRIFT("storey drift", "the drift of level %s passed "),
-  GRAVITY("its own weight", "under gravity"),
+  GRAVITY("its own weight", "it cannot carry its weight"),
   BUCKLING("buckling", "bearing %s buckled"),
   CAPACITY("the rim", "bearing %s reached its rim"),
   RUPTURE("rupture", "bearing %s tore");
@@ -18,17 +17,6 @@ public enum CollapseCause {
   CollapseCause(String label, String note) {
     this.label = label;
     this.note = note;
-  }
-
-  /** That of a run which collapsed. */
-  public static CollapseCause of(Outcome outcome) {
-    return Stream.of(values())
-        .filter(
-            collapseCause ->
-                outcome.note().replaceAll("\\d+", "%s").contains(collapseCause.note)
-                    || outcome.note().equals(collapseCause.expected()))
-        .findFirst()
-        .orElse(DRIFT);
   }
 
   /** How a bearing fails when a gauge of this kind reaches 1. */

@@ -9,15 +9,28 @@ public final class ModelException extends RuntimeException {
   private static final int SHOWN_LINES = 6;
 
   private final String reason;
+  private final boolean unstable;
 
   public ModelException(String reason, String log) {
-    super(reason + (reason.endsWith(".") ? "" : ".") + lastLines(log));
-    this.reason = reason;
+    this(reason, log, false);
   }
 
-  /** As a run's note gives it. */
-  public String reason() {
-    return reason;
+  private ModelException(String reason, String log, boolean unstable) {
+    super(reason + (reason.endsWith(".") ? "" : ".") + lastLines(log));
+    this.reason = reason;
+    this.unstable = unstable;
+  }
+
+  /** A model that cannot carry its weight. */
+  public static ModelException underGravity(String reason) {
+    return new ModelException(reason, "", true);
+  }
+
+  /** The outcome of any run of the model. */
+  public Outcome outcome() {
+    return unstable
+        ? Outcome.collapsed(CollapseCause.GRAVITY, reason, "")
+        : Outcome.without(Status.NOT_CONVERGED, reason, "");
   }
 
   private static String lastLines(String log) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Gauge;
 import org.isoquake.text.Words;
@@ -17,9 +16,15 @@ import org.isoquake.text.Words;
  * @param values one for each of the building's gauges if it completed, and otherwise none
  * @param note a line on why it did not complete, or on the steps that had to be retried
  * @param log what the engine printed
+ * @param cause present exactly if the run collapsed
  */
 public record Outcome(
-    Status status, double[] values, String note, String log, Optional<History> history) {
+    Status status,
+    double[] values,
+    String note,
+    String log,
+    Optional<History> history,
+    Optional<CollapseCause> cause) {
   // These rise from zero with a small change in another gauge, and have no size to be measured
   // against.
   private static final Set<Gauge.Kind> SUDDEN =
@@ -29,20 +34,26 @@ public record Outcome(
           Gauge.Kind.LAYER_TWIST,
           Gauge.Kind.MEMBER_STRAIN);
 
-  private static final Pattern UNDER_GRAVITY =
-      Pattern.compile("the frame (fails|buckles|is a mechanism) under gravity");
-
-  /**
-   * A building that cannot carry its weight has collapsed, whichever engine or stored run says that
-   * it stopped so.
-   */
+  /** Checks that a collapse, and nothing else, has a cause. */
   public Outcome {
-    if (status == Status.NOT_CONVERGED && UNDER_GRAVITY.matcher(note).lookingAt()) {
-      status = Status.COLLAPSED;
+    if (cause.isPresent() != (status == Status.COLLAPSED)) {
+      throw new IllegalArgumentException("a run has a cause of collapse exactly if it collapsed");
     }
   }
 
-  /** A run that gave no responses. */
+  /** A run that did not collapse. */
+  public Outcome(
+      Status status, double[] values, String note, String log, Optional<History> history) {
+    this(status, values, note, log, history, Optional.empty());
+  }
+
+  /** A run that collapsed. */
+  public static Outcome collapsed(CollapseCause cause, String note, String log) {
+    return new Outcome(
+        Status.COLLAPSED, new double[0], note, log, Optional.empty(), Optional.of(cause));
+  }
+
+  /** A run that gave no responses, and did not collapse. */
   public static Outcome without(Status status, String note, String log) {
     return new Outcome(status, new double[0], note, log, Optional.empty());
   }
@@ -61,8 +72,8 @@ public record Outcome(
       if (gauge.kind() == Gauge.Kind.DRIFT
           && Double.isFinite(values[i])
           && values[i] >= run.settings().collapseDrift()) {
-        return without(
-            Status.COLLAPSED,
+        return collapsed(
+            CollapseCause.DRIFT,
             CollapseCause.DRIFT.note(gauge.number())
                 + Words.percent(run.settings().collapseDrift()),
             log);
@@ -79,10 +90,8 @@ public record Outcome(
               : worst;
     }
     if (worst >= 0) {
-      return without(
-          Status.COLLAPSED,
-          CollapseCause.at(gauges.get(worst).kind()).orElseThrow().note(gauges.get(worst).number()),
-          log);
+      CollapseCause cause = CollapseCause.at(gauges.get(worst).kind()).orElseThrow();
+      return collapsed(cause, cause.note(gauges.get(worst).number()), log);
     }
     if (!finite) {
       return without(Status.NOT_CONVERGED, "the response is not a finite number", log);
@@ -118,11 +127,17 @@ public record Outcome(
 
   /** This outcome, with what went before it at the head of its note. */
   public Outcome after(String event) {
-    return new Outcome(status, values, note.isEmpty() ? event : event + "; " + note, log, history);
+    return new Outcome(
+        status, values, note.isEmpty() ? event : event + "; " + note, log, history, cause);
   }
 
   /** This outcome with its history. */
   public Outcome with(History traced) {
-    return new Outcome(status, values, note, log, Optional.of(traced));
+    return new Outcome(status, values, note, log, Optional.of(traced), cause);
+  }
+
+  /** Whether the run collapsed, and for this reason. */
+  public boolean collapsedBy(CollapseCause reason) {
+    return cause.equals(Optional.of(reason));
   }
 }

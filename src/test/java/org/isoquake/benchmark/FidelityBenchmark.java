@@ -34,6 +34,7 @@ import org.isoquake.campaign.LocalWorkers;
 import org.isoquake.campaign.Progress;
 import org.isoquake.campaign.RunIds;
 import org.isoquake.campaign.RunStore;
+import org.isoquake.engine.CollapseCause;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Status;
@@ -337,7 +338,9 @@ final class FidelityBenchmark {
                   Map<String, String> row = rows.get(ids.of(run).toString());
                   if (row.get("status").equals("collapsed")) {
                     return new FinishedRun(
-                        ids.of(run), run, Outcome.without(Status.COLLAPSED, row.get("note"), ""));
+                        ids.of(run),
+                        run,
+                        Outcome.collapsed(CollapseCause.DRIFT, row.get("note"), ""));
                   }
                   double[] values =
                       run.gauges().stream()

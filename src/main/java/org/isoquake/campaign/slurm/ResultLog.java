@@ -16,6 +16,7 @@ import java.util.zip.CRC32;
 import org.apache.commons.lang3.ArrayUtils;
 import org.isoquake.campaign.FinishedRun;
 import org.isoquake.campaign.RunId;
+import org.isoquake.campaign.StoredOutcome;
 import org.isoquake.engine.Outcome;
 import org.isoquake.text.AtomicFiles;
 
@@ -26,7 +27,7 @@ import org.isoquake.text.AtomicFiles;
 record ResultLog(Path file) {
   private static final int CHECKSUM_LENGTH = 9;
 
-  private record Line(RunId id, Outcome outcome) {}
+  private record Line(RunId id, StoredOutcome outcome) {}
 
   /** How far the file has been read into the store, in bytes and in outcomes. */
   record Mark(long bytes, long outcomes) {}
@@ -41,7 +42,8 @@ record ResultLog(Path file) {
     // The first line break ends whatever an earlier writer left unfinished.
     StringBuilder text = new StringBuilder("\n");
     for (FinishedRun run : runs) {
-      String json = Json.MAPPER.writeValueAsString(new Line(run.id(), run.outcome()));
+      String json =
+          Json.MAPPER.writeValueAsString(new Line(run.id(), StoredOutcome.of(run.outcome())));
       text.append(checksum(json)).append(json).append('\n');
     }
     try (FileOutputStream out = new FileOutputStream(file.toFile(), true)) {
@@ -98,7 +100,7 @@ record ResultLog(Path file) {
       if (line.length() > CHECKSUM_LENGTH
           && line.startsWith(checksum(line.substring(CHECKSUM_LENGTH)))) {
         Line read = Json.MAPPER.readValue(line.substring(CHECKSUM_LENGTH), Line.class);
-        outcomes.put(read.id, read.outcome);
+        outcomes.put(read.id, read.outcome.restore());
         end = start + from;
       }
     }

@@ -234,7 +234,7 @@ public final class FrameEngine implements Engine, StaticAnalyses {
               .after("repeated at half the step because it did not converge")
           : outcome;
     } catch (ModelException e) {
-      return Outcome.without(Status.NOT_CONVERGED, e.reason(), "");
+      return e.outcome();
     }
   }
 

@@ -29,8 +29,8 @@ record GravityState(Mesh mesh, Assembly.CommittedState committedState, Lanes lan
       }
       frame.evaluate();
       if (!equilibrium.find(tolerance, tolerance)) {
-        throw new ModelException(
-            "the frame fails under gravity, at " + 100 * step / LOAD_STEPS + "% of its load", "");
+        throw ModelException.underGravity(
+            "the frame fails under gravity, at " + 100 * step / LOAD_STEPS + "% of its load");
       }
       frame.commit();
     }
@@ -39,13 +39,12 @@ record GravityState(Mesh mesh, Assembly.CommittedState committedState, Lanes lan
       hinged = chord.endTurn() > HINGE_TURN ? Math.min(hinged, chord.level) : hinged;
     }
     if (hinged < Integer.MAX_VALUE) {
-      throw new ModelException(
+      throw ModelException.underGravity(
           "the frame fails under gravity: a member of level "
               + hinged
               + " turns by over "
               + HINGE_TURN
-              + " rad",
-          "");
+              + " rad");
     }
     return new GravityState(mesh, frame.committedState(), lanes);
   }

@@ -57,8 +57,8 @@ final class Modes {
       }
     }
     if (!pairs.stream().allMatch(pair -> pair.eigenvalue > 0)) {
-      throw new ModelException(
-          "the frame buckles under gravity: an eigenvalue is not above zero", "");
+      throw ModelException.underGravity(
+          "the frame buckles under gravity: an eigenvalue is not above zero");
     }
     return pairs.subList(0, count);
   }
@@ -89,7 +89,7 @@ final class Modes {
       }
     }
     if (!Arrays.stream(flexibility).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
-      throw new ModelException("the frame is a mechanism under gravity", "");
+      throw ModelException.underGravity("the frame is a mechanism under gravity");
     }
     EigenDecomposition small = new EigenDecomposition(new Array2DRowRealMatrix(flexibility, false));
     List<Pair> pairs = new ArrayList<>();

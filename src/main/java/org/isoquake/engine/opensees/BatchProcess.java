@@ -8,10 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.lang3.math.NumberUtils;
+import org.isoquake.engine.CollapseCause;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
@@ -22,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One OpenSees process that works through runs, and the reading of what it prints. */
 final class BatchProcess {
-  static final Pattern MARKER = Pattern.compile("@isoquake (\\w+) ?(.*)");
 
   /** Why the process stopped before the run that it was working on had an outcome. */
   record Interruption(Status status, String note, String log, boolean killed) {}
@@ -101,37 +99,41 @@ final class BatchProcess {
     if (finished == runs.size()) {
       return;
     }
-    Matcher marker = MARKER.matcher(line);
-    if (!marker.find()) {
+    ScriptSignal signal = ScriptSignal.in(line).orElse(null);
+    if (signal == null) {
       log.add(line);
       return;
     }
     if (fault != null) {
       return;
     }
-    switch (marker.group(1)) {
-      case "begin" -> {
+    switch (signal.kind()) {
+      case BEGIN -> {
         log = new Transcript();
         child.allow(timeLimit.apply(runs.get(finished)));
       }
-      case "alive" -> sink.advanced(runs.get(finished), NumberUtils.toDouble(marker.group(2)));
-      case "finished" -> conclude(true, marker.group(2));
-      case "stopped" -> conclude(false, marker.group(2));
-      case "error" -> {
-        fault = marker.group(2);
+      case ALIVE -> sink.advanced(runs.get(finished), NumberUtils.toDouble(signal.text()));
+      case FINISHED, STOPPED, UNSTABLE -> conclude(signal);
+      case ERROR -> {
+        fault = signal.text();
         refused = true;
       }
       default -> {}
     }
   }
 
-  private void conclude(boolean reachedEnd, String note) {
+  private void conclude(ScriptSignal ending) {
+    boolean reachedEnd = ending.kind() == ScriptSignal.Kind.FINISHED;
+    String note = ending.text();
     Run run = runs.get(finished);
     ModelScript model = ModelScript.of(run.building());
     Recorders recorders = new Recorders(folder, prefix(finished), reachedEnd ? run.steps() : 1);
     Outcome outcome;
     try {
-      outcome = Outcome.judge(run, model.gauges(run, recorders), reachedEnd, note, log.text());
+      outcome =
+          ending.kind() == ScriptSignal.Kind.UNSTABLE
+              ? Outcome.collapsed(CollapseCause.GRAVITY, note, log.text())
+              : Outcome.judge(run, model.gauges(run, recorders), reachedEnd, note, log.text());
       if (run.traced() && outcome.status() == Status.COMPLETED) {
         outcome = outcome.with(model.history(run, recorders));
       }

@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.function.IOSupplier;
@@ -115,26 +114,27 @@ public final class OpenSeesStaticAnalyses implements StaticAnalyses {
             ScriptFolder folder = new ScriptFolder(scratch.path());
             writer.accept(folder);
             Transcript log = new Transcript();
-            List<String> endings = Collections.synchronizedList(new ArrayList<>());
+            List<ScriptSignal> endings = Collections.synchronizedList(new ArrayList<>());
             int status =
                 new ChildProcess(
                         opensees.running(folder.batch(opensees.language(), 1)), scratch.path())
                     .run(
                         TIME_LIMIT,
                         line -> {
-                          Matcher marker = BatchProcess.MARKER.matcher(line);
-                          if (!marker.find()) {
+                          ScriptSignal signal = ScriptSignal.in(line).orElse(null);
+                          if (signal == null) {
                             log.add(line);
-                          } else if (marker.group(1).equals("begin")) {
+                          } else if (signal.kind() == ScriptSignal.Kind.BEGIN) {
                             log.clear();
-                          } else if (List.of("finished", "stopped", "error")
-                              .contains(marker.group(1))) {
-                            endings.add(marker.group(1).equals("finished") ? "" : marker.group(2));
+                          } else if (signal.kind().endsRun()) {
+                            endings.add(signal);
                           }
                         });
-            if (endings.isEmpty() || !endings.get(0).isEmpty()) {
+            if (endings.isEmpty() || endings.get(0).kind() != ScriptSignal.Kind.FINISHED) {
               throw new ModelException(
-                  endings.isEmpty() ? "OpenSees stopped with status " + status : endings.get(0),
+                  endings.isEmpty()
+                      ? "OpenSees stopped with status " + status
+                      : endings.get(0).text(),
                   log.text());
             }
             return TextFiles.decode(Files.readAllBytes(scratch.path().resolve("1-trial.out")));

@@ -90,11 +90,15 @@ record CorrectedRuns(
                 return lacking(
                     candidate,
                     responses,
-                    candidate.ending().status(),
-                    "the twin: " + candidate.ending().note());
+                    new Outcome(
+                        candidate.ending().status(),
+                        new double[0],
+                        "the twin: " + candidate.ending().note(),
+                        candidate.ending().log(),
+                        Optional.empty(),
+                        candidate.ending().cause()));
               } else if (!fallen.isEmpty() && fallen.contains(candidate.run().building())) {
-                return lacking(
-                    candidate, responses, Status.COLLAPSED, CollapseCause.GRAVITY.expected());
+                return expectedCollapse(candidate, responses, CollapseCause.GRAVITY);
               }
               double[] shares =
                   IntStream.range(0, nearness.size())
@@ -104,15 +108,13 @@ record CorrectedRuns(
                                   / correctedVariant.thresholds.get(b).value())
                       .toArray();
               if (StatUtils.max(shares) >= 1) {
-                return lacking(
+                return expectedCollapse(
                     candidate,
                     responses,
-                    Status.COLLAPSED,
                     correctedVariant
                         .thresholds
                         .get(ArrayUtils.indexOf(shares, StatUtils.max(shares)))
-                        .cause()
-                        .expected());
+                        .cause());
               }
               double[] found =
                   values.stream()
@@ -122,8 +124,10 @@ record CorrectedRuns(
                   ? lacking(
                       candidate,
                       responses,
-                      Status.NOT_CONVERGED,
-                      "too few exact runs completed to correct the twin")
+                      Outcome.without(
+                          Status.NOT_CONVERGED,
+                          "too few exact runs completed to correct the twin",
+                          candidate.ending().log()))
                   : new TrialResponses(
                       new FinishedRun(
                           candidate.id(),
@@ -246,10 +250,15 @@ record CorrectedRuns(
         .toArray();
   }
 
+  private static TrialResponses expectedCollapse(
+      CandidateRun candidate, List<Response> responses, CollapseCause cause) {
+    return lacking(
+        candidate, responses, Outcome.collapsed(cause, cause.expected(), candidate.ending().log()));
+  }
+
   private static TrialResponses lacking(
-      CandidateRun of, List<Response> responses, Status status, String note) {
-    FinishedRun run =
-        new FinishedRun(of.id(), of.run(), Outcome.without(status, note, of.ending().log()));
+      CandidateRun candidate, List<Response> responses, Outcome outcome) {
+    FinishedRun run = new FinishedRun(candidate.id(), candidate.run(), outcome);
     return new TrialResponses(run, TrialResponses.of(run, responses).values(), true);
   }
 }

@@ -15,7 +15,6 @@ import org.isoquake.campaign.Campaign;
 import org.isoquake.campaign.FinishedRun;
 import org.isoquake.campaign.RunId;
 import org.isoquake.campaign.RunIds;
-import org.isoquake.engine.CollapseCause;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
@@ -119,10 +118,7 @@ final class LowFidelityModel {
         if (outcome.status() == Status.COMPLETED) {
           double factor =
               thresholds.stream()
-                  .filter(
-                      threshold ->
-                          ending.status() == Status.COLLAPSED
-                              && threshold.cause() == CollapseCause.of(ending))
+                  .filter(threshold -> ending.collapsedBy(threshold.cause()))
                   .mapToDouble(
                       threshold -> threshold.value() / threshold.response().of(outcome.values()))
                   .filter(Double::isFinite)

@@ -11,6 +11,6 @@ record TrainingRun(CandidateRun of, FinishedRun exact) {
   }
 
   boolean collapsedBy(CollapseCause cause) {
-    return status() == Status.COLLAPSED && CollapseCause.of(exact.outcome()) == cause;
+    return exact.outcome().collapsedBy(cause);
   }
 }

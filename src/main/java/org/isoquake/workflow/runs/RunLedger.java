@@ -17,8 +17,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.isoquake.analysis.Trial;
 import org.isoquake.campaign.FinishedRun;
-import org.isoquake.campaign.OpenSeesFallback;
 import org.isoquake.campaign.RunId;
+import org.isoquake.campaign.RunOrigin;
 import org.isoquake.engine.CollapseCause;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.Outcome;
@@ -156,14 +156,12 @@ public final class RunLedger implements Closeable {
     }
     Outcome outcome = run.outcome();
     counts.merge(outcome.status(), 1L, Long::sum);
-    if (outcome.status() == Status.COLLAPSED) {
-      causes.merge(CollapseCause.of(outcome), 1L, Long::sum);
-    }
+    outcome.cause().ifPresent(cause -> causes.merge(cause, 1L, Long::sum));
     if (reading.corrected()) {
       corrected++;
-    } else if (!run.standIn()) {
+    } else if (run.origin() == RunOrigin.CAMPAIGN_ENGINE) {
       rank(variant, run, values);
-    } else if (outcome.note().startsWith(OpenSeesFallback.HANDED_OVER)) {
+    } else if (run.origin() == RunOrigin.HANDED_OVER) {
       handedOver++;
     } else {
       borrowed++;
@@ -182,7 +180,10 @@ public final class RunLedger implements Closeable {
     List<Object> row =
         new ArrayList<>(List.of(run.id(), seismicInputCells(variant, trial, run.run())));
     row.addAll(pointCells);
-    row.add(reading.corrected() ? CORRECTED : run.standIn() ? OpenSeesEngine.NAME : engine.name());
+    row.add(
+        reading.corrected()
+            ? CORRECTED
+            : run.origin() == RunOrigin.CAMPAIGN_ENGINE ? engine.name() : OpenSeesEngine.NAME);
     row.add(outcome.status().label());
     for (int place :
         responsePlaces.computeIfAbsent(

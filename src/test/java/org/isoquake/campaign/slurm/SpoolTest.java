@@ -16,6 +16,7 @@ import org.isoquake.campaign.FinishedRun;
 import org.isoquake.campaign.RunId;
 import org.isoquake.campaign.RunIds;
 import org.isoquake.campaign.RunStore;
+import org.isoquake.engine.CollapseCause;
 import org.isoquake.engine.Digest;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
@@ -87,7 +88,13 @@ class SpoolTest {
     RunId id = new RunId(Digest.of(1), Digest.of(2));
     try (RunStore store = new RunStore(folder.resolve("store"))) {
       for (Status status : List.of(Status.CRASHED, Status.COLLAPSED, Status.TIMED_OUT)) {
-        store.save("any", Map.of(id, Outcome.without(status, "", "")));
+        store.save(
+            "any",
+            Map.of(
+                id,
+                status == Status.COLLAPSED
+                    ? Outcome.collapsed(CollapseCause.DRIFT, "", "")
+                    : Outcome.without(status, "", "")));
       }
       assertThat(store.find("any", Set.of(id)).get(id).status()).isEqualTo(Status.COLLAPSED);
     }

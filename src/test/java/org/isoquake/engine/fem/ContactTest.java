@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.isoquake.engine.CollapseCause;
 import org.isoquake.engine.Contact;
 import org.isoquake.engine.EnergyBalance;
 import org.isoquake.engine.Engine;
@@ -121,7 +122,8 @@ class ContactTest {
               steps.add(tried.timeStep());
               EnergyBalance energy = new EnergyBalance(1);
               energy.step(100, 10);
-              return new EnergyBalance.Attempt(Outcome.without(Status.COLLAPSED, "", ""), energy);
+              return new EnergyBalance.Attempt(
+                  Outcome.collapsed(CollapseCause.DRIFT, "", ""), energy);
             });
     assertThat(steps).containsExactly(0.01, 0.005, 0.0025, 0.00125);
     assertThat(outcome.status()).isEqualTo(Status.UNRELIABLE);

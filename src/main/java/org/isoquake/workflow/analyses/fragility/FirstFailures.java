@@ -48,7 +48,8 @@ final class FirstFailures implements ShakenModel {
   void addTo(Chapter chapter, Session session) {
     Map<CollapseCause, Long> counts =
         session.outcomes(List.copyOf(weakest.values())).stream()
-            .collect(Collectors.groupingBy(CollapseCause::of, TreeMap::new, Collectors.counting()));
+            .flatMap(outcome -> outcome.cause().stream())
+            .collect(Collectors.groupingBy(cause -> cause, TreeMap::new, Collectors.counting()));
     Table table = chapter.file("fragility-causes", "cause collapses share");
     Table shown =
         chapter.show(
