@@ -26,8 +26,24 @@ if errorlevel 1 exit /b 1
 :start
 rem These options are explained in the Unix launcher.
 set "TUNING=-XX:+IgnoreUnrecognizedVMOptions -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000 -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,org.isoquake.engine.fem.*::*,0.05"
-"%JAVA%" %TUNING% %JAVA_OPTS% -jar "%JAR%" %*
-exit /b %ERRORLEVEL%
+set "ARCHIVE=%JAR:~0,-4%.jsa"
+set "SHARING=-Xshare:auto"
+if exist "%ARCHIVE%" goto useArchive
+if not "%~1"=="run" goto launch
+rem Java would warn if it could not write its list of classes.
+copy /y nul "%ARCHIVE%.pid" >nul 2>&1
+if not errorlevel 1 set "SHARING=-XX:DumpLoadedClassList=%ARCHIVE%.%%p"
+goto launch
+
+:useArchive
+for %%A in ("%ARCHIVE%") do if not "%%~zA"=="0" set "SHARING=-XX:SharedArchiveFile=%%~A"
+
+:launch
+"%JAVA%" %TUNING% -Xlog:disable "%SHARING%" "-Disoquake.archive=%ARCHIVE%" %JAVA_OPTS% -jar "%JAR%" %*
+set "STATUS=%ERRORLEVEL%"
+rem Java cannot delete that list itself, since it holds it open.
+if exist "%ARCHIVE%.pid*" del /q "%ARCHIVE%.pid*" >nul 2>&1
+exit /b %STATUS%
 
 :noJava
 echo isoquake needs Java 17 or later, and "%JAVA%" is missing or older. Install it, set JAVA_HOME, or use the zip that has its own Java. 1>&2

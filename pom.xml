@@ -20,6 +20,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <!-- The profile "coverage" puts its agent here. -->
+    <coverageAgent/>
     <!-- Numeric records hold arrays for speed, and are never compared. -->
     <errorprone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.isoquake -Xep:ArrayRecordComponent:OFF</errorprone>
   </properties>
@@ -220,7 +222,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Djava.awt.headless=true --add-modules jdk.incubator.vector</argLine>
+          <argLine>@{coverageAgent} -Djava.awt.headless=true --add-modules jdk.incubator.vector</argLine>
           <trimStackTrace>true</trimStackTrace>
           <!-- Many tests wait for Slurm or for one process, and leave a core idle. -->
           <forkCount>2</forkCount>
@@ -459,6 +461,33 @@
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${errorprone}</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- ./coverage uses it. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.13</version>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverageAgent</propertyName>
+                  <includes>
+                    <include>org.isoquake.*</include>
+                  </includes>
                 </configuration>
               </execution>
             </executions>

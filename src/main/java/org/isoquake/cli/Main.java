@@ -5,6 +5,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -71,6 +72,7 @@ public final class Main {
           "This Java did not load its Vector API, so runs are slower. Try"
               + " JAVA_OPTS=--add-modules=jdk.incubator.vector.");
     }
+    Optional<ClassArchive> archive = ClassArchive.ofLauncher();
     int status;
     try {
       status =
@@ -83,6 +85,9 @@ public final class Main {
       ended.countDown();
     }
     if (!stopping) {
+      if (status == DONE) {
+        archive.ifPresent(classes -> classes.update(err));
+      }
       System.exit(status);
     }
   }

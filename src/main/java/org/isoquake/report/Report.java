@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOBiFunction;
 import org.apache.commons.io.function.Uncheck;
 import org.isoquake.report.figure.Figure;
 
@@ -21,6 +22,9 @@ import org.isoquake.report.figure.Figure;
 public record Report(String title, List<Chapter> chapters) {
   /** The page's name in a results folder. */
   public static final String PAGE = "report.html";
+
+  /** The subfolder with the figures. */
+  public static final String FIGURES = "figures";
 
   public List<String> findings() {
     return chapters.stream().flatMap(chapter -> chapter.findings().stream()).toList();
@@ -42,15 +46,15 @@ public record Report(String title, List<Chapter> chapters) {
     return chapters.stream().flatMap(chapter -> chapter.tables().stream()).toList();
   }
 
-  /** Writes the tables into a folder, and with {@code page} the figures and the page. */
-  public void write(Path folder, boolean page) throws IOException {
+  public void writeTables(Path folder) throws IOException {
     for (Table table : tables()) {
       table.save(folder);
     }
-    if (!page) {
-      return;
-    }
-    Path figures = Files.createDirectories(folder.resolve("figures"));
+  }
+
+  /** Writes the page into a folder, and its figures by a {@code saver} like {@link Figure#save}. */
+  public void writePage(Path folder, IOBiFunction<Figure, Path, String> saver) throws IOException {
+    Path figures = Files.createDirectories(folder.resolve(FIGURES));
     List<Figure> all =
         Stream.concat(
                 chapters.stream()
@@ -69,7 +73,7 @@ public record Report(String title, List<Chapter> chapters) {
                       named ->
                           new Page.Drawing(
                               named.getValue().name(),
-                              Uncheck.get(() -> named.getValue().save(figures)))));
+                              Uncheck.apply(saver, named.getValue(), figures))));
       Files.writeString(folder.resolve(PAGE), new Page(drawings).of(this));
     } catch (UncheckedIOException e) {
       throw e.getCause();

@@ -14,6 +14,7 @@ import org.isoquake.report.Display;
 import org.isoquake.report.Report;
 import org.isoquake.report.Table;
 import org.isoquake.report.Units;
+import org.isoquake.report.figure.Figure;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
 import org.isoquake.structure.BearingGroup;
@@ -138,8 +139,9 @@ record BearingTests(Setup setup, List<Double> amplitudes, double period, int cyc
                 force.withUnit("At zero displacement"),
                 "Core's rise (K)"));
     rows.forEach(shown::add);
-    new Report(setup.title() + ": bearing tests", List.of(chapter))
-        .write(Files.createDirectories(folder), true);
+    Report report = new Report(setup.title() + ": bearing tests", List.of(chapter));
+    report.writeTables(Files.createDirectories(folder));
+    report.writePage(folder, Figure::save);
     return lines;
   }
 }

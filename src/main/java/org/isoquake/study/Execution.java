@@ -160,7 +160,7 @@ final class Execution implements Closeable {
       }
     }
     Report report = new Report(setup.title(), chapters);
-    report.write(folder.staging(), options.page());
+    folder.stage(report, options.page());
     List<Surrogate> fitted =
         results.stream()
             .filter(Surrogate.class::isInstance)

@@ -38,6 +38,7 @@ public final class Benchmarks {
               Map.entry("frame-agreement", RandomFramesBenchmark::agreement),
               Map.entry("own-model", OwnModelBenchmark::run),
               Map.entry("records", RecordsBenchmark::run),
+              Map.entry("rerun", RerunBenchmark::run),
               Map.entry("reliability", ReliabilityBenchmark::run),
               Map.entry("design", DesignBenchmark::examples),
               Map.entry("table", DesignBenchmark::table),

@@ -10,6 +10,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.isoquake.report.figure.Axis;
+import org.isoquake.report.figure.Figure;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
 import org.junit.jupiter.api.Test;
@@ -27,7 +28,7 @@ class ReportTest {
       plot.line("", line, line, Pen.series(0));
       chapter.figure(response, "", List.of(plot));
     }
-    new Report("Names", List.of(chapter)).write(folder, true);
+    new Report("Names", List.of(chapter)).writePage(folder, Figure::save);
     Map.of("Mx", "Mx", "mx.2", "mx", "_", "α", "_.2", "β")
         .forEach(
             (name, response) ->

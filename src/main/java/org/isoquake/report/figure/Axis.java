@@ -4,9 +4,9 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.isoquake.text.Words;
@@ -21,9 +21,10 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
+import org.jspecify.annotations.Nullable;
 
 /** An axis of a plot. It takes values in SI. */
-public final class Axis {
+public final class Axis implements Serializable {
   private static final double MARGIN = 0.04;
 
   private final String label;
@@ -33,7 +34,7 @@ public final class Axis {
   private boolean whole;
   private boolean fromZero;
   private List<String> categories = List.of();
-  private Optional<Range> fixed = Optional.empty();
+  private @Nullable Range fixed;
   private double least = Double.POSITIVE_INFINITY;
   private double greatest = Double.NEGATIVE_INFINITY;
 
@@ -49,7 +50,7 @@ public final class Axis {
   /** An axis with a name at 0, 1, 2 and so on. */
   public static Axis ofCategories(List<String> names) {
     Axis axis = new Axis("").between(-0.6, names.size() - 0.4);
-    axis.categories = names;
+    axis.categories = List.copyOf(names);
     return axis;
   }
 
@@ -88,7 +89,7 @@ public final class Axis {
   }
 
   public Axis between(double lower, double upper) {
-    fixed = Optional.of(new Range(lower / unit, upper / unit));
+    fixed = new Range(lower / unit, upper / unit);
     return this;
   }
 
@@ -108,7 +109,7 @@ public final class Axis {
 
   /** The axis for JFreeChart, with about so many ticks. */
   ValueAxis build(int ticks) {
-    Range range = fixed.orElseGet(this::fitted);
+    Range range = fixed == null ? fitted() : fixed;
     ValueAxis axis = logarithmic ? logAxis(range, ticks) : linearAxis(range, ticks);
     axis.setRange(range);
     axis.setVisible(!hidden);

@@ -5,7 +5,6 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -14,11 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.commons.lang3.SerializationUtils;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.block.RectangleConstraint;
@@ -37,12 +35,9 @@ public record Figure(
     String name, String caption, List<Plot> panels, int columns, double panelHeight, double width) {
   // 170 mm: the text width of a two-column journal.
   private static final double WIDTH = 482;
-  private static final double PIXELS_PER_POINT = 300 / 72.0;
+  private static final int DOTS_PER_INCH = 300;
+  private static final double PIXELS_PER_POINT = DOTS_PER_INCH / 72.0;
   private static final double LEGEND_LINE = 12;
-
-  static {
-    Fonts.prepare();
-  }
 
   /** Makes the name safe for a file. */
   public Figure {
@@ -74,14 +69,21 @@ public record Figure(
 
   /** Writes its SVG and its PNG file into a folder, and gives the former's text. */
   public String save(Path folder) throws IOException {
+    Fonts.prepare();
     String svg = svg();
     Files.writeString(folder.resolve(name + ".svg"), svg);
     Files.write(folder.resolve(name + ".png"), png());
     return svg;
   }
 
+  /** All that it is drawn from. A field that is added to any of its parts is included unasked. */
+  byte[] content() {
+    return SerializationUtils.serialize(
+        new Object[] {panels.toArray(), columns, panelHeight, width});
+  }
+
   /** The figure as an SVG document, whose text stays text. */
-  public String svg() throws IOException {
+  private String svg() throws IOException {
     org.w3c.dom.Document document;
     try {
       document =
@@ -112,8 +114,7 @@ public record Figure(
         .replaceAll("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f]", " ");
   }
 
-  /** The figure as a PNG file of 300 dots per inch. */
-  public byte[] png() throws IOException {
+  private byte[] png() throws IOException {
     BufferedImage image =
         new BufferedImage(
             (int) (width * PIXELS_PER_POINT),
@@ -123,9 +124,7 @@ public record Figure(
     graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
     draw(graphics);
     graphics.dispose();
-    ByteArrayOutputStream file = new ByteArrayOutputStream();
-    ImageIO.write(image, "png", new javax.imageio.stream.MemoryCacheImageOutputStream(file));
-    return file.toByteArray();
+    return Png.encode(image, DOTS_PER_INCH);
   }
 
   private void draw(Graphics2D graphics) {
@@ -167,7 +166,7 @@ public record Figure(
                   i % columns * panelWidth, row * panelHeight, panelWidth, panelHeight));
     }
     LegendItemCollection items = new LegendItemCollection();
-    legendItems().values().forEach(items::add);
+    legendItems().forEach((label, mark) -> items.add(mark.legendItem(label)));
     LegendTitle legend = new LegendTitle(() -> items);
     legend.setItemFont(Fonts.plain(7.5, String.join("", legendItems().keySet())));
     legend.setItemLabelPadding(new RectangleInsets(1, 2, 1, 8));
@@ -180,8 +179,8 @@ public record Figure(
             (width - size.getWidth()) / 2, panelsHeight(), size.getWidth(), size.getHeight()));
   }
 
-  private Map<String, LegendItem> legendItems() {
-    Map<String, LegendItem> items = new LinkedHashMap<>();
+  private Map<String, Mark> legendItems() {
+    Map<String, Mark> items = new LinkedHashMap<>();
     panels.forEach(panel -> panel.legend().forEach(items::putIfAbsent));
     return items;
   }

@@ -47,6 +47,16 @@ final class Fonts {
         .getWidth();
   }
 
+  /** Whether a text looks the same whatever fonts the system has. */
+  static boolean packedFontsShow(String text) {
+    return text.codePoints()
+        .distinct()
+        .allMatch(
+            letter ->
+                Character.isISOControl(letter)
+                    || (PLAIN.canDisplay(letter) && BOLD.canDisplay(letter)));
+  }
+
   private static Font able(Font packed, int style, String text) {
     return packed.canDisplayUpTo(text) < 0 || System.getProperty(CONFIGURATION) != null
         ? packed

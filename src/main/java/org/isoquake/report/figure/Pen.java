@@ -5,9 +5,10 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
+import java.io.Serializable;
 
 /** A colour, a line width in points, and whether the line is dashed. */
-public record Pen(int rgb, double width, boolean dashed) {
+public record Pen(int rgb, double width, boolean dashed) implements Serializable {
   public static final Pen BLACK = new Pen(0x000000, 1.2, false);
   public static final Pen GREY = new Pen(0x999999, 1.2, false);
   public static final Pen FAINT = new Pen(0xbbbbbb, 0.4, false);

@@ -2,51 +2,35 @@ package org.isoquake.report.figure;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Shape;
-import java.awt.geom.Line2D;
-import java.awt.geom.Rectangle2D;
+import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.isoquake.probability.Interval;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.LegendItem;
-import org.jfree.chart.annotations.XYAnnotation;
-import org.jfree.chart.annotations.XYLineAnnotation;
-import org.jfree.chart.annotations.XYPolygonAnnotation;
-import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.plot.DatasetRenderingOrder;
-import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.TextAnchor;
-import org.jfree.data.xy.DefaultXYDataset;
 
 /** One panel of a figure, of values in SI. What has a label goes into the legend. */
-public final class Plot {
-  private static final Shape SWATCH = new Rectangle2D.Double(-5, -3, 10, 6);
-  private static final Shape DASH = new Line2D.Double(-8, 0, 8, 0);
+public final class Plot implements Serializable {
 
   private final String title;
   private final Axis x;
   private final Axis y;
-  private final List<Consumer<XYPlot>> marks = new ArrayList<>();
-  private final List<Consumer<XYItemRenderer>> annotations = new ArrayList<>();
-  private final Map<String, LegendItem> legend = new LinkedHashMap<>();
+  private final List<Mark> marks = new ArrayList<>();
+  private final Map<String, Mark> legend = new LinkedHashMap<>();
 
   public Plot(String title, Axis x, Axis y) {
     this.title = title;
@@ -56,7 +40,7 @@ public final class Plot {
 
   /** A line, broken where a value is not a number. */
   public Plot line(String label, double[] xs, double[] ys, Pen pen) {
-    return series(xs, ys, pen, true).explain(label, pen);
+    return add(label, Mark.Kind.LINE, pen, series(xs, ys));
   }
 
   public <T> Plot line(
@@ -75,7 +59,7 @@ public final class Plot {
 
   /** Dots, which are small for a thin pen. */
   public Plot points(String label, double[] xs, double[] ys, Pen pen) {
-    return series(xs, ys, pen, false).explain(label, pen.dot(), pen.colour());
+    return add(label, Mark.Kind.DOTS, pen, series(xs, ys));
   }
 
   public <T> Plot points(
@@ -93,30 +77,12 @@ public final class Plot {
 
   /** A straight line, on top of lines and dots. */
   public Plot segment(String label, double x0, double y0, double x1, double y1, Pen pen) {
-    return annotate(
-            Layer.FOREGROUND,
-            at -> new XYLineAnnotation(at[0], at[1], at[2], at[3], pen.stroke(), pen.colour()),
-            x0,
-            y0,
-            x1,
-            y1)
-        .explain(label, pen);
+    return add(label, Mark.Kind.SEGMENT, pen, admit(x0, y0, x1, y1));
   }
 
   /** A filled rectangle, under lines and dots. */
   public Plot box(String label, double x0, double y0, double x1, double y1, Pen pen) {
-    return annotate(
-            Layer.BACKGROUND,
-            at -> new XYPolygonAnnotation(at, null, null, pen.colour()),
-            x0,
-            y0,
-            x1,
-            y0,
-            x1,
-            y1,
-            x0,
-            y1)
-        .explain(label, SWATCH, pen.colour());
+    return add(label, Mark.Kind.BOX, pen, admit(x0, y0, x1, y0, x1, y1, x0, y1));
   }
 
   /** A translucent band, where the intervals exist. */
@@ -134,46 +100,29 @@ public final class Plot {
     }
     return corners.isEmpty()
         ? this
-        : annotate(
-                Layer.BACKGROUND,
-                at -> new XYPolygonAnnotation(at, null, null, pen.wash()),
-                corners.stream().flatMapToDouble(Arrays::stream).toArray())
-            .explain(label, SWATCH, pen.wash());
+        : add(
+            label,
+            Mark.Kind.BAND,
+            pen,
+            admit(corners.stream().flatMapToDouble(Arrays::stream).toArray()));
   }
 
   /** A line across the whole width. */
   public Plot horizontal(String label, double value, Pen pen) {
-    double at = y.admit(value);
-    marks.add(
-        plot ->
-            plot.addRangeMarker(new ValueMarker(at, pen.colour(), pen.stroke(), null, null, 1)));
-    return explain(label, pen);
+    return add(label, Mark.Kind.HORIZONTAL_RULE, pen, y.admit(value));
   }
 
   /** A line across the whole height. */
   public Plot vertical(String label, double value, Pen pen) {
-    double at = x.admit(value);
-    marks.add(
-        plot ->
-            plot.addDomainMarker(new ValueMarker(at, pen.colour(), pen.stroke(), null, null, 1)));
-    return explain(label, pen);
+    return add(label, Mark.Kind.VERTICAL_RULE, pen, x.admit(value));
   }
 
   /** Text that starts at a point. */
   public Plot text(String text, double atX, double atY) {
-    return annotate(
-        Layer.FOREGROUND,
-        at -> {
-          XYTextAnnotation note = new XYTextAnnotation(text, at[0], at[1]);
-          note.setFont(Fonts.plain(7, text));
-          note.setTextAnchor(TextAnchor.CENTER_LEFT);
-          return note;
-        },
-        atX,
-        atY);
+    return add("", new Mark(Mark.Kind.TEXT, Pen.BLACK, text, admit(atX, atY)));
   }
 
-  Map<String, LegendItem> legend() {
+  Map<String, Mark> legend() {
     return legend;
   }
 
@@ -185,9 +134,8 @@ public final class Plot {
             x.build((int) (width / 42)),
             y.build((int) (height / 28)),
             new XYLineAndShapeRenderer());
-    marks.forEach(mark -> mark.accept(plot));
-    // Only now, since the first series replaces the renderer.
-    annotations.forEach(annotation -> annotation.accept(plot.getRenderer()));
+    // Annotations go last, since the first series replaces the renderer.
+    marks.stream().sorted(Comparator.comparing(Mark::annotation)).forEach(mark -> mark.addTo(plot));
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
     plot.setBackgroundPaint(null);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
@@ -207,49 +155,34 @@ public final class Plot {
     return chart;
   }
 
-  private Plot series(double[] xs, double[] ys, Pen pen, boolean joined) {
-    double[][] data = new double[2][xs.length];
-    Arrays.setAll(data[0], i -> Double.isFinite(ys[i]) ? x.admit(xs[i]) : Double.NaN);
-    Arrays.setAll(data[1], i -> Double.isNaN(data[0][i]) ? Double.NaN : y.admit(ys[i]));
-    marks.add(
-        plot -> {
-          DefaultXYDataset dataset = new DefaultXYDataset();
-          dataset.addSeries("", data);
-          XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(joined, !joined);
-          renderer.setDrawSeriesLineAsPath(true);
-          renderer.setDrawOutlines(false);
-          renderer.setSeriesPaint(0, pen.colour());
-          renderer.setSeriesStroke(0, pen.stroke());
-          renderer.setSeriesShape(0, pen.dot());
-          plot.setRenderer(plot.getDatasetCount(), renderer);
-          plot.setDataset(plot.getDatasetCount(), dataset);
-        });
-    return this;
-  }
-
-  /** Adds a mark at these x and y in turn, if all of them can be drawn. */
-  private Plot annotate(Layer layer, Function<double[], XYAnnotation> mark, double... places) {
-    double[] at =
-        IntStream.range(0, places.length)
-            .mapToDouble(i -> (i % 2 == 0 ? x : y).admit(places[i]))
-            .toArray();
-    if (Arrays.stream(at).allMatch(Double::isFinite)) {
-      annotations.add(renderer -> renderer.addAnnotation(mark.apply(at), layer));
+  /** A point of which either value cannot be drawn does not widen the axes. */
+  private double[] series(double[] xs, double[] ys) {
+    double[] at = new double[2 * xs.length];
+    for (int i = 0; i < xs.length; i++) {
+      at[2 * i] = Double.isFinite(ys[i]) ? x.admit(xs[i]) : Double.NaN;
+      at[2 * i + 1] = Double.isNaN(at[2 * i]) ? Double.NaN : y.admit(ys[i]);
     }
-    return this;
+    return at;
   }
 
-  private Plot explain(String label, Pen pen) {
-    return explain(new LegendItem(label, null, null, null, DASH, pen.stroke(), pen.colour()));
+  /** Takes x and y in turn. */
+  private double[] admit(double... places) {
+    return IntStream.range(0, places.length)
+        .mapToDouble(i -> (i % 2 == 0 ? x : y).admit(places[i]))
+        .toArray();
   }
 
-  private Plot explain(String label, Shape shape, Color colour) {
-    return explain(new LegendItem(label, null, null, null, shape, colour));
+  private Plot add(String label, Mark.Kind kind, Pen pen, double... at) {
+    return add(label, new Mark(kind, pen, "", at));
   }
 
-  private Plot explain(LegendItem item) {
-    if (!item.getLabel().isEmpty()) {
-      legend.putIfAbsent(item.getLabel(), item);
+  /** An annotation is left out unless all of its points can be drawn. */
+  private Plot add(String label, Mark mark) {
+    if (!mark.annotation() || Arrays.stream(mark.at()).allMatch(Double::isFinite)) {
+      marks.add(mark);
+    }
+    if (!label.isEmpty()) {
+      legend.putIfAbsent(label, mark);
     }
     return this;
   }

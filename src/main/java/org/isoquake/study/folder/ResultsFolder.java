@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.isoquake.campaign.RunStore;
 import org.isoquake.campaign.slurm.Spool;
 import org.isoquake.report.Report;
+import org.isoquake.report.figure.FigureCache;
 import org.isoquake.study.file.StudyException;
 import org.isoquake.text.AtomicFiles;
 import org.isoquake.text.BusyFiles;
@@ -125,6 +126,17 @@ public final class ResultsFolder implements Closeable {
   /** Where the new report is written. */
   public Path staging() {
     return internal.resolve("staging");
+  }
+
+  /** Stages a report's tables, and with {@code page} its figures and its page. */
+  public void stage(Report report, boolean page) throws IOException {
+    report.writeTables(staging());
+    if (page) {
+      FigureCache figures =
+          new FigureCache(path.resolve(Report.FIGURES), internal.resolve("figures"));
+      report.writePage(staging(), figures::save);
+      figures.writeIndex();
+    }
   }
 
   /**
