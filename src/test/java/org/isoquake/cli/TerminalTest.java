@@ -36,11 +36,13 @@ class TerminalTest {
 
   @Test
   void bothLaunchersGiveJavaTheSameOptions() throws IOException {
-    assertThat(options("isoquake.cmd")).isNotEmpty().isEqualTo(options("isoquake"));
+    assertThat(options("isoquake.cmd"))
+        .isNotEmpty()
+        .containsExactlyInAnyOrderElementsOf(options("isoquake"));
   }
 
   private static List<String> options(String launcher) throws IOException {
-    return Pattern.compile("-X[^\\s'\"]+")
+    return Pattern.compile("-X[^\\s'\"$%]+")
         .matcher(Files.readString(Path.of(launcher)))
         .results()
         .map(MatchResult::group)

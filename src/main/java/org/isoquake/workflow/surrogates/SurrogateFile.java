@@ -100,17 +100,19 @@ public record SurrogateFile(
       if (tree.path("format").asInt() > FORMAT) {
         throw new StudyException(file + " is of a later isoquake. Upgrade this one.");
       }
-      return MAPPER
-          .readerFor(SurrogateFile.class)
-          .with(
-              DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
-              DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES,
-              DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
-          .readValue(tree.toString());
-    } catch (JacksonException e) {
-      throw new StudyException(
-          file + " is not as isoquake wrote it. Run the study again, which repeats no stored run.");
+      if (tree.isObject()) {
+        return MAPPER
+            .readerFor(SurrogateFile.class)
+            .with(
+                DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
+                DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES,
+                DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+            .readValue(tree.toString());
+      }
+    } catch (JacksonException damaged) { // It is refused below.
     }
+    throw new StudyException(
+        file + " is not as isoquake wrote it. Run the study again, which repeats no stored run.");
   }
 
   public void write(Path folder) throws IOException {
