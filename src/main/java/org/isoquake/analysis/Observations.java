@@ -3,6 +3,10 @@ package org.isoquake.analysis;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import org.isoquake.probability.Estimate;
+import org.isoquake.probability.Interval;
+import org.isoquake.probability.Statistics;
 
 /**
  * One response over several runs, with collapses and runs without a result kept in their places.
@@ -45,5 +49,31 @@ public record Observations(double[] all) {
   /** How many runs exceed the limit, collapses included. */
   public int exceeding(double limit) {
     return (int) Arrays.stream(all).filter(value -> value > limit).count();
+  }
+
+  /** The fraction of the runs with a result that exceed the limit; NaN if none has a result. */
+  public double fractionExceeding(double limit) {
+    return exceeding(limit) / (double) known();
+  }
+
+  /** That fraction as a probability, with the runs taken as independent trials. */
+  public Estimate exceedance(double limit) {
+    double fraction = fractionExceeding(limit);
+    return known() == 0
+        ? new Estimate.Unknown(Estimate.Reason.NO_RESULT, missing(), all.length)
+        : new Estimate.Value(fraction, Optional.of(Interval.ofProportion(fraction, known())));
+  }
+
+  /**
+   * The mean of all the runs. Leaving out a run would bias it, so it is unknown unless all
+   * completed.
+   */
+  public Estimate mean() {
+    if (collapsed() > 0) {
+      return new Estimate.Unknown(Estimate.Reason.COLLAPSE, collapsed(), known());
+    }
+    return missing() > 0
+        ? new Estimate.Unknown(Estimate.Reason.NO_RESULT, missing(), all.length)
+        : Estimate.of(Statistics.mean(all));
   }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 
 /** Gives responses to records. An analysis never knows where they come from. */
 public interface ShakenModel {
@@ -22,35 +24,36 @@ public interface ShakenModel {
 
   /** A model with one response, from a function. */
   static ShakenModel of(String response, ToDoubleFunction<Trial> function) {
+    return ofBatches(
+        List.of(response),
+        trials ->
+            trials.stream().map(trial -> new double[] {function.applyAsDouble(trial)}).toList());
+  }
+
+  /** A model from a function that gives these responses for each trial of a batch. */
+  static ShakenModel ofBatches(
+      List<String> responses, Function<List<Trial>, List<double[]>> function) {
     return new ShakenModel() {
       @Override
       public List<String> responses() {
-        return List.of(response);
+        return responses;
       }
 
       @Override
       public List<double[]> respond(List<Trial> trials) {
-        return trials.stream().map(trial -> new double[] {function.applyAsDouble(trial)}).toList();
+        return function.apply(trials);
       }
     };
   }
 
+  /** The same model, with other responses that follow from those of each run. */
+  default ShakenModel map(List<String> responses, UnaryOperator<double[]> function) {
+    return ofBatches(responses, trials -> respond(trials).stream().map(function).toList());
+  }
+
   /** The same model, with each run that gives no result taken for a collapse. */
   default ShakenModel missingAsFailed() {
-    ShakenModel shakenModel = this;
-    return new ShakenModel() {
-      @Override
-      public List<String> responses() {
-        return shakenModel.responses();
-      }
-
-      @Override
-      public List<double[]> respond(List<Trial> trials) {
-        return shakenModel.respond(trials).stream()
-            .map(values -> new Observations(values).missingAsFailed().all())
-            .toList();
-      }
-    };
+    return map(responses(), values -> new Observations(values).missingAsFailed().all());
   }
 
   /** For each stripe, each response over its records, all asked for in one batch. */

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -117,10 +116,7 @@ public final class Values {
 
   /** A constant of an enum, spelt in lower case with hyphens. */
   public static <E extends Enum<E>> Type<E> choice(Class<E> type) {
-    List<String> words =
-        Arrays.stream(type.getEnumConstants())
-            .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-            .toList();
+    List<String> words = Arrays.stream(type.getEnumConstants()).map(Words::hyphenated).toList();
     return choice(words.toArray(String[]::new))
         .map(word -> type.getEnumConstants()[words.indexOf(word)]);
   }
@@ -128,6 +124,13 @@ public final class Values {
   /** A list of different words. */
   public static Type<List<String>> choices(String... words) {
     return choice(words).list().readBy(entry -> entry.someOf(List.of(words)));
+  }
+
+  /** A list of different constants among these, spelt in lower case with hyphens. */
+  public static <E extends Enum<E>> Type<List<E>> choices(List<E> constants) {
+    List<String> words = constants.stream().map(Words::hyphenated).toList();
+    return choices(words.toArray(String[]::new))
+        .map(chosen -> chosen.stream().map(word -> constants.get(words.indexOf(word))).toList());
   }
 
   /** A mapping that the word under {@code key} says how to read; nothing if that is unknown. */

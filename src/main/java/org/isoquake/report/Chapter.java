@@ -26,6 +26,7 @@ public final class Chapter {
   private final List<Table> tables = new ArrayList<>();
   private final List<Headline> leads = new ArrayList<>();
   private final List<Claim> claims = new ArrayList<>();
+  private final List<CaseResult> caseResults = new ArrayList<>();
 
   public Chapter(String title) {
     this.title = title;
@@ -126,9 +127,18 @@ public final class Chapter {
     return this;
   }
 
-  /** Lets the report hold an estimate against those of other methods. */
+  /** Lets the report compare an estimate with those of other methods. */
   public void claim(Claim claim) {
     claims.add(claim);
+  }
+
+  /** Hands a result to the sweep, if the study is a case of one. */
+  public void forSweep(CaseResult result) {
+    caseResults.add(result);
+  }
+
+  public List<CaseResult> caseResults() {
+    return caseResults;
   }
 
   List<Claim> claims() {

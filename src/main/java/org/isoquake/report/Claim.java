@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
+import org.isoquake.probability.Estimate;
 import org.isoquake.probability.Interval;
 import org.isoquake.probability.StandardNormal;
 
@@ -15,54 +15,50 @@ import org.isoquake.probability.StandardNormal;
  * One method's estimate of something that another may estimate too.
  *
  * @param subject what is estimated, as it stands in a sentence
- * @param scope what is taken as uncertain; only claims of one scope are compared
- * @param range its 95% interval, or what a method without one is allowed
  */
 public record Claim(
-    String subject, String scope, String method, Display display, double value, Interval range) {
-  // A method without an interval is allowed this much of its normal score.
+    String subject, ClaimScope scope, String method, Display display, Estimate estimate) {
+  // A probability without an interval is allowed this much of its normal score.
   private static final double ALLOWANCE = 0.2;
   private static final int MOST_TOLD = 3;
 
-  /** A probability. */
-  public static Claim probability(
-      String subject, String scope, String method, double value, Optional<Interval> interval) {
-    double score = StandardNormal.score(value);
-    return new Claim(
-        subject,
-        scope,
-        method,
-        Display.PERCENT,
-        value,
-        interval.orElse(
-            new Interval(
-                StandardNormal.probability(score - ALLOWANCE),
-                StandardNormal.probability(score + ALLOWANCE))));
+  /** The values that it is compatible with. Only a probability may lack an interval. */
+  private Interval range() {
+    if (estimate.interval().isPresent()) {
+      return estimate.interval().get();
+    }
+    double score = StandardNormal.score(estimate.value());
+    return new Interval(
+        estimate instanceof Estimate.UpperBound ? 0 : StandardNormal.probability(score - ALLOWANCE),
+        estimate instanceof Estimate.LowerBound
+            ? 1
+            : StandardNormal.probability(score + ALLOWANCE));
   }
 
   /** A sentence for each of the first subjects on which two ranges do not meet. */
   static List<String> disagreements(List<Claim> claims) {
-    Map<List<String>, List<Claim>> byVariant =
+    Map<Map.Entry<String, ClaimScope>, List<Claim>> bySubject =
         claims.stream()
-            .filter(claim -> Double.isFinite(claim.value))
+            .filter(claim -> !(claim.estimate instanceof Estimate.Unknown))
             .collect(
                 Collectors.groupingBy(
-                    claim -> List.of(claim.subject, claim.scope),
+                    claim -> Map.entry(claim.subject, claim.scope),
                     LinkedHashMap::new,
                     Collectors.toList()));
     List<String> sentences = new ArrayList<>();
-    for (List<Claim> rivals : byVariant.values()) {
-      Claim low = Collections.min(rivals, Comparator.comparingDouble(claim -> claim.range.upper()));
+    for (List<Claim> rivals : bySubject.values()) {
+      Claim low =
+          Collections.min(rivals, Comparator.comparingDouble(claim -> claim.range().upper()));
       Claim high =
-          Collections.max(rivals, Comparator.comparingDouble(claim -> claim.range.lower()));
-      if (low.range.upper() < high.range.lower()) {
+          Collections.max(rivals, Comparator.comparingDouble(claim -> claim.range().lower()));
+      if (low.range().upper() < high.range().lower()) {
         sentences.add(
             String.format(
                 "The methods disagree beyond their intervals: %s is %s by %s, and %s by %s.",
                 low.subject,
-                low.display.write(low.value, 2),
+                low.display.write(low.estimate, 2),
                 low.method,
-                high.display.write(high.value, 2),
+                high.display.write(high.estimate, 2),
                 high.method));
       }
     }

@@ -1,6 +1,7 @@
 package org.isoquake.report;
 
 import java.util.Optional;
+import org.isoquake.probability.Estimate;
 import org.isoquake.probability.Interval;
 import org.isoquake.quantity.Expression;
 import org.isoquake.quantity.Unit;
@@ -40,6 +41,21 @@ public record Display(String label, String unit, double size) {
   /** The same, to so many significant digits. */
   public String write(double value, int digits) {
     return Words.number(of(value), digits) + (unit.isEmpty() || unit.equals("%") ? "" : " ") + unit;
+  }
+
+  /** An estimate without its interval: "1.2 mm", "under 1.2 mm", or why it is unknown. */
+  public String write(Estimate estimate, int digits) {
+    if (estimate instanceof Estimate.Unknown unknown) {
+      return switch (unknown.reason()) {
+        case COLLAPSE -> unknown.affectedRuns() + " of " + unknown.runs() + " collapsed";
+        case NO_RESULT -> unknown.affectedRuns() + " without a result";
+        case UNDETERMINED -> "unknown";
+      };
+    }
+    return (estimate instanceof Estimate.UpperBound
+            ? "under "
+            : estimate instanceof Estimate.LowerBound ? "over " : "")
+        + write(estimate.value(), digits);
   }
 
   /** "1.2 to 3.4 mm". */

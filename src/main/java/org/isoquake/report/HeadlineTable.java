@@ -13,20 +13,20 @@ import java.util.stream.IntStream;
  *
  * @param cuts says how much of it is shown, if not all
  */
-public record HeadlineTable(String caption, List<Estimate> estimates, String cuts) {
-  public HeadlineTable(String caption, List<Estimate> estimates) {
+public record HeadlineTable(String caption, List<KeyedEstimate> estimates, String cuts) {
+  public HeadlineTable(String caption, List<KeyedEstimate> estimates) {
     this(caption, estimates, "");
   }
 
   List<String> rows() {
-    return estimates.stream().map(Estimate::row).distinct().toList();
+    return estimates.stream().map(KeyedEstimate::row).distinct().toList();
   }
 
   List<String> columns() {
-    return estimates.stream().map(Estimate::column).distinct().toList();
+    return estimates.stream().map(KeyedEstimate::column).distinct().toList();
   }
 
-  Optional<Estimate> at(String row, String column) {
+  Optional<KeyedEstimate> at(String row, String column) {
     return estimates.stream()
         .filter(estimate -> estimate.row().equals(row) && estimate.column().equals(column))
         .findFirst();
@@ -41,8 +41,8 @@ public record HeadlineTable(String caption, List<Estimate> estimates, String cut
         estimates.stream()
             .collect(
                 Collectors.toMap(
-                    Estimate::row,
-                    estimate -> estimate.display().equals(Display.PERCENT) ? estimate.value() : 0,
+                    KeyedEstimate::row,
+                    cell -> cell.isProbability() ? cell.estimate().value() : 0,
                     Math::max));
     List<String> rows =
         rows().stream()

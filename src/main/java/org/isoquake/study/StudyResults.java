@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.isoquake.engine.Status;
+import org.isoquake.report.CaseResult;
 import org.isoquake.report.Report;
 import org.isoquake.report.Synopsis;
 import org.isoquake.report.Table;
@@ -63,6 +64,10 @@ public final class StudyResults {
    */
   public <T> List<T> all(Class<T> type) {
     return results.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  List<CaseResult> caseResults() {
+    return report.chapters().stream().flatMap(chapter -> chapter.caseResults().stream()).toList();
   }
 
   Map<Status, Long> counts() {

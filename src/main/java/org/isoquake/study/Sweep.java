@@ -21,13 +21,13 @@ import org.isoquake.report.Report;
 import org.isoquake.study.file.StudyException;
 import org.isoquake.study.folder.FolderStatus;
 import org.isoquake.study.folder.ResultsFolder;
-import org.isoquake.text.TextFiles;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.analyses.Task;
 import org.isoquake.workflow.runs.CrossCheckSection;
 import org.isoquake.workflow.runs.RunFinder;
 import org.isoquake.workflow.runs.RunLedger;
 import org.isoquake.workflow.runs.TimeStepCheck;
+import org.isoquake.workflow.sweep.CaseSummary;
 import org.isoquake.workflow.sweep.SweepAggregation;
 import org.isoquake.workflow.sweep.SweepCase;
 import org.isoquake.workflow.sweep.SweepChapter;
@@ -36,7 +36,7 @@ import org.isoquake.workflow.sweep.SweepReader;
 /** A study that is run once for each case, each in a results folder of its own. */
 record Sweep(StudyFile file, List<SweepCase> cases) {
   // Raised when a method's results change, so that cases which are marked as done are done again.
-  private static final int REVISION = 3;
+  private static final int REVISION = 4;
 
   /** Reads a case. They are not kept, since each holds its records. */
   SingleStudy read(SweepCase sweepCase) {
@@ -52,12 +52,17 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
     try (ResultsFolder folder = ResultsFolder.take(out)) {
       Map<String, List<String>> warnings = new LinkedHashMap<>();
       Map<Status, Long> counts = new EnumMap<>(Status.class);
+      Map<SweepCase, CaseSummary> summaries = new LinkedHashMap<>();
       long newRuns = 0;
       SummaryStatistics seconds = new SummaryStatistics();
       for (int c = 0; c < cases.size(); c++) {
         SweepCase sweepCase = cases.get(c);
-        Optional<List<String>> warned = finished(out.resolve(sweepCase.folder()), sweepCase);
-        if (warned.isEmpty()) {
+        Path caseFolder = out.resolve(sweepCase.folder());
+        Optional<CaseSummary> summary =
+            ResultsFolder.whole(caseFolder)
+                ? CaseSummary.read(mark(caseFolder), key(sweepCase))
+                : Optional.empty();
+        if (summary.isEmpty()) {
           String left =
               seconds.getN() == 0
                   ? ""
@@ -66,15 +71,16 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
               .progress()
               .stage("Case " + (c + 1) + " of " + cases.size() + ": " + sweepCase.label() + left);
           long start = System.nanoTime();
-          StudyResults results =
-              run(sweepCase, options.copy().out(out.resolve(sweepCase.folder())));
+          StudyResults results = run(sweepCase, options.copy().out(caseFolder));
           seconds.addValue((System.nanoTime() - start) / 1e9);
           results.counts().forEach((status, count) -> counts.merge(status, count, Long::sum));
           newRuns += results.newRuns();
-          warned = Optional.of(results.warnings());
+          summary = Optional.of(summary(sweepCase, results));
         }
-        warned
+        summaries.put(sweepCase, summary.get());
+        summary
             .get()
+            .warnings()
             .forEach(
                 text ->
                     warnings
@@ -91,7 +97,8 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
                   first.tasks().stream().map(Task::aggregation))
               .toList();
       Chapter chapter =
-          new SweepChapter(cases, out, aggregations, first.setup().vocabulary()).chapter();
+          new SweepChapter(summaries, out, aggregations, first.setup().vocabulary().units())
+              .chapter();
       warnings.forEach(
           (text, where) -> {
             String which =
@@ -100,7 +107,9 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
                     : "With " + String.join("; with ", where) + ": ";
             chapter.warning(
                 "%s%s",
-                where.size() < cases.size() ? which : text.matches("\\d.*") ? "In each case: " : "",
+                where.size() < cases.size()
+                    ? which
+                    : first.setup().file().warnings().contains(text) ? "" : "In each case: ",
                 text);
           });
       Report report = new Report(first.setup().title(), List.of(chapter));
@@ -158,9 +167,7 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
     try {
       StudyResults results = study.run(options);
       if (!study.setup().seismicInput().needsEngine()) {
-        // The key goes last, so that a half-written mark is no mark.
-        Files.write(
-            mark, Stream.concat(results.warnings().stream(), Stream.of(key(sweepCase))).toList());
+        summary(sweepCase, results).write(mark);
       }
       return results;
     } catch (StudyException e) {
@@ -170,15 +177,8 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
     }
   }
 
-  /** The warnings of a case that is marked as done. */
-  private Optional<List<String>> finished(Path folder, SweepCase sweepCase) throws IOException {
-    List<String> lines =
-        Files.exists(mark(folder)) && ResultsFolder.whole(folder)
-            ? TextFiles.decode(Files.readAllBytes(mark(folder))).lines().toList()
-            : List.of();
-    return lines.lastIndexOf(key(sweepCase)) < 0
-        ? Optional.empty()
-        : Optional.of(lines.subList(0, lines.size() - 1));
+  private CaseSummary summary(SweepCase sweepCase, StudyResults results) {
+    return new CaseSummary(key(sweepCase), results.warnings(), results.caseResults());
   }
 
   private static Path mark(Path folder) {

@@ -77,6 +77,11 @@ public final class Words {
     return seconds < 5400 ? number(seconds / 60, 2) + " min" : number(seconds / 3600, 2) + " h";
   }
 
+  /** A constant's name in study files and tables: in lower case, with hyphens. */
+  public static String hyphenated(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
   /** The text with its first letter in upper case. */
   public static String capitalised(String text) {
     return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);

@@ -28,6 +28,11 @@ public enum SurvivalFormula {
     return equation;
   }
 
+  /** Whether it takes the strong phase of the motion as a stationary process. */
+  public boolean stationary() {
+    return this == STATIONARY_POISSON || this == STATIONARY_COROTIS;
+  }
+
   /** Its name in tables. */
   public String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -46,7 +51,7 @@ public enum SurvivalFormula {
     double[] reliability = new double[times.length];
     double hazard = 0;
     for (int t = 0; t < times.length; t++) {
-      if (this == STATIONARY_POISSON || this == STATIONARY_COROTIS) {
+      if (stationary()) {
         hazard = rate(steady, threshold) * Math.max(0, Math.min(to, times[t]) - from);
       } else if (t > 0) {
         hazard +=

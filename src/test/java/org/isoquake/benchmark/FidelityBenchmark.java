@@ -18,6 +18,7 @@ import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.analysis.Alternatives;
 import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.Observations;
@@ -44,7 +45,6 @@ import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Response;
 import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.Tables;
-import org.isoquake.workflow.analyses.Alternatives;
 import org.isoquake.workflow.multifidelity.Correction;
 import org.isoquake.workflow.multifidelity.MultiFidelity;
 import org.isoquake.workflow.runs.ResponseProvider;
@@ -202,7 +202,12 @@ final class FidelityBenchmark {
                 .map(run -> TrialResponses.of(run, responses))
                 .toList();
         List<TrialResponses> found = all.apply(corrected);
-        compare(setup, trials, exact, found, new Alternatives<>(corrected.alternatives()).map(all));
+        compare(
+            setup,
+            trials,
+            exact,
+            found,
+            new Alternatives<>(corrected, corrected.alternatives()).map(all));
         if (text.contains("response_surface")) {
           double[] right = surfaceChances(setup, trials, exact);
           fitted.addValue(MathArrays.distanceInf(surfaceChances(setup, trials, found), right));
@@ -256,7 +261,7 @@ final class FidelityBenchmark {
             all -> Statistics.mean(seen.apply(all, response).values());
         double off = Math.abs(mean.applyAsDouble(found) - mean.applyAsDouble(exact));
         means.addValue(off / mean.applyAsDouble(exact));
-        meansHeld.addValue(off <= others.reach(mean.applyAsDouble(found), mean) ? 1 : 0);
+        meansHeld.addValue(off <= others.halfWidth(mean) ? 1 : 0);
       }
       for (Limit limit : setup.limits()) {
         ToDoubleFunction<List<TrialResponses>> probability =
@@ -267,8 +272,7 @@ final class FidelityBenchmark {
         // Those that are none or all either way would flatter it.
         if (off > 0 || probability.applyAsDouble(exact) % 1 > 0) {
           probabilities.addValue(off);
-          chancesHeld.addValue(
-              off <= others.reach(probability.applyAsDouble(found), probability) ? 1 : 0);
+          chancesHeld.addValue(off <= others.halfWidth(probability) ? 1 : 0);
         }
       }
     }

@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.probability.Statistics;
 
 /**
  * One response as a sum of Hermite terms.
@@ -71,6 +72,14 @@ public record Expansion(
         : 1
             - StatUtils.sumSq(MathArrays.ebeSubtract(exact, predicted))
                 / (StatUtils.variance(exact) * (exact.length - 1));
+  }
+
+  /**
+   * Whether its standard deviation is over twice that of the fresh points, and so rests on tails
+   * that no point reaches.
+   */
+  public boolean overdispersed() {
+    return std() > 2 * Statistics.std(exact);
   }
 
   /** Eq. 21 of Zhang et al. (2020); NaN with no more fresh points than terms. */

@@ -3,9 +3,9 @@ package org.isoquake.analysis.fragility;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.isoquake.analysis.Alternatives;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.ShakenModel;
-import org.isoquake.analysis.Trial;
 import org.isoquake.probability.Interval;
 
 /** The fragility for one limit by one method, with the data that it rests on. */
@@ -21,6 +21,18 @@ public sealed interface Fragility permits StripeFragility, IdaFragility, CloudFr
 
   /** The fitted curve, or why there is none. */
   Fit fit();
+
+  /** The best of these results, whose intervals include the error that the others show. */
+  static Fragility of(Alternatives<Fragility> results) {
+    Fragility best = results.best();
+    Fit fit = Fit.of(results.map(Fragility::fit));
+    if (best instanceof StripeFragility stripes) {
+      return new StripeFragility(best.limit(), fit, stripes.levels(), stripes.runs());
+    }
+    return best instanceof CloudFragility cloud
+        ? new CloudFragility(best.limit(), fit, cloud.intensities(), cloud.ratios(), cloud.fitted())
+        : new IdaFragility(best.limit(), fit, ((IdaFragility) best).curves());
+  }
 
   /** The range of intensities that the data cover. */
   Interval covered();
@@ -49,27 +61,15 @@ public sealed interface Fragility permits StripeFragility, IdaFragility, CloudFr
         Stream.concat(
                 limits.stream().map(Limit::name), Stream.of(ANY).limit(limits.size() > 1 ? 1 : 0))
             .toList();
-    return new ShakenModel() {
-      @Override
-      public List<String> responses() {
-        return names;
-      }
-
-      @Override
-      public List<double[]> respond(List<Trial> trials) {
-        return model.respond(trials).stream()
-            .map(
-                values -> {
-                  double[] ratios = new double[names.size()];
-                  for (int i = 0; i < places.length; i++) {
-                    ratios[i] =
-                        (values[places[i]] - origins[i]) / (limits.get(i).value() - origins[i]);
-                    ratios[ratios.length - 1] = Math.max(ratios[ratios.length - 1], ratios[i]);
-                  }
-                  return ratios;
-                })
-            .toList();
-      }
-    };
+    return model.map(
+        names,
+        values -> {
+          double[] ratios = new double[names.size()];
+          for (int i = 0; i < places.length; i++) {
+            ratios[i] = (values[places[i]] - origins[i]) / (limits.get(i).value() - origins[i]);
+            ratios[ratios.length - 1] = Math.max(ratios[ratios.length - 1], ratios[i]);
+          }
+          return ratios;
+        });
   }
 }

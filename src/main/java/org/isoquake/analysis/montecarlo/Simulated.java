@@ -10,6 +10,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Observations;
 import org.isoquake.probability.Interval;
+import org.isoquake.probability.Statistics;
 
 /**
  * One response at one level.
@@ -44,6 +45,19 @@ public record Simulated(IntensityLevel level, String response, int recordCount, 
     double[] known = Arrays.stream(runs.all()).filter(value -> !Double.isNaN(value)).toArray();
     Arrays.sort(known);
     return known;
+  }
+
+  /**
+   * The quantiles at these probabilities, with collapses as the largest values; NaN if no run has a
+   * result.
+   */
+  public double[] quantiles(double... probabilities) {
+    double[] sorted = sorted();
+    return Arrays.stream(probabilities)
+        .map(
+            probability ->
+                sorted.length == 0 ? Double.NaN : Statistics.quantileOfSorted(sorted, probability))
+        .toArray();
   }
 
   /** A mean, and the variances that it has from the choice of points and of records. */

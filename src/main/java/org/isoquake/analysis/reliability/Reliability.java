@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.chaos.Expansion;
+import org.isoquake.probability.Estimate;
 import org.isoquake.probability.Interval;
 import org.isoquake.probability.StandardNormal;
 
@@ -66,6 +67,60 @@ public record Reliability(
         note,
         Double.isNaN(probability) ? Qualifier.UNKNOWN : Qualifier.ESTIMATE,
         false);
+  }
+
+  /** The probability, as the kind of number that it is. */
+  public Estimate estimate() {
+    return switch (qualifier) {
+      case NO_FAILURE -> new Estimate.UpperBound(probability);
+      case ALL_FAILED, MODE_LEFT_OUT ->
+          Double.isNaN(probability)
+              ? Estimate.of(probability)
+              : new Estimate.LowerBound(probability);
+      default -> Estimate.of(probability, interval);
+    };
+  }
+
+  /** The reliability index β. An upper bound on the probability is a lower bound on it. */
+  public Estimate index() {
+    Estimate found = estimate();
+    if (!Double.isFinite(beta) || found instanceof Estimate.Value) {
+      return Estimate.of(
+          beta,
+          interval.map(
+              range ->
+                  new Interval(
+                      -StandardNormal.score(Math.min(1, range.upper())),
+                      -StandardNormal.score(range.lower()))));
+    }
+    return found instanceof Estimate.UpperBound
+        ? new Estimate.LowerBound(beta)
+        : new Estimate.UpperBound(beta);
+  }
+
+  /** This result with a wider interval on its {@link #index}, or with a weaker bound. */
+  public Reliability withIndex(Estimate index) {
+    if (index.equals(index())) {
+      return this;
+    }
+    double moved =
+        index instanceof Estimate.Value ? probability : StandardNormal.probability(-index.value());
+    Optional<Interval> widened =
+        index
+            .interval()
+            .map(
+                range ->
+                    new Interval(
+                        StandardNormal.probability(-range.upper()),
+                        StandardNormal.probability(-range.lower())))
+            .or(
+                () ->
+                    interval.map(
+                        range ->
+                            new Interval(
+                                Math.min(moved, range.lower()), Math.max(moved, range.upper()))));
+    return new Reliability(
+        limit, method, index.value(), moved, widened, note, qualifier, lacksSamples);
   }
 
   /** This result as another kind of number. */
@@ -144,7 +199,7 @@ public record Reliability(
               + " has no result");
     }
     return parts.stream()
-        .filter(part -> note.isEmpty() && part.qualifier == Qualifier.UNKNOWN)
+        .filter(part -> qualifier == Qualifier.ESTIMATE && part.qualifier == Qualifier.UNKNOWN)
         .findFirst()
         .map(
             part ->
@@ -154,7 +209,9 @@ public record Reliability(
                     beta,
                     probability,
                     interval,
-                    part.limit + " has no result, so this is a lower bound",
+                    part.limit
+                        + " has no result, so this is a lower bound"
+                        + (note.isEmpty() ? "" : "; " + note),
                     Qualifier.MODE_LEFT_OUT,
                     lacksSamples))
         .orElse(this);

@@ -39,7 +39,15 @@ public record Simulation(int samples, long seed) {
       }
     }
     return IntStream.range(0, failures.length)
-        .mapToObj(s -> counted(states.get(s).name(), "monte-carlo", failures[s], known[s], 1))
+        .mapToObj(
+            s ->
+                counted(
+                    states.get(s).name(),
+                    "monte-carlo",
+                    failures[s],
+                    known[s],
+                    samples - known[s],
+                    1))
         .toList();
   }
 
@@ -88,7 +96,8 @@ public record Simulation(int samples, long seed) {
               .toArray();
       double share = StatUtils.mean(shares);
       if (last && (level == 0 || share == 0)) {
-        return counted(state.name(), "subset", Math.round(share * now.length), now.length, reached);
+        return counted(
+            state.name(), "subset", Math.round(share * now.length), now.length, 0, reached);
       }
       reached *= share;
       variance += StatUtils.variance(shares) / chains / (share * share);
@@ -143,7 +152,7 @@ public record Simulation(int samples, long seed) {
   }
 
   private Reliability counted(
-      String limit, String method, long failures, long known, double given) {
+      String limit, String method, long failures, long known, long missing, double given) {
     if (known == 0) {
       return Reliability.none(limit, method, "no sample gave a result").lackingSamples(true);
     }
@@ -153,9 +162,7 @@ public record Simulation(int samples, long seed) {
             ? "no sample failed, so this is an upper bound"
             : failures == known ? "every sample failed, so this is a lower bound" : "";
     String lacking =
-        method.equals("subset") || known == samples
-            ? ""
-            : (bound.isEmpty() ? "" : "; ") + (samples - known) + " samples gave no result";
+        missing == 0 ? "" : (bound.isEmpty() ? "" : "; ") + missing + " samples gave no result";
     return Reliability.sampled(
             limit,
             method,
@@ -171,7 +178,7 @@ public record Simulation(int samples, long seed) {
                 : failures == known
                     ? Reliability.Qualifier.ALL_FAILED
                     : Reliability.Qualifier.ESTIMATE)
-        .lackingSamples(!lacking.isEmpty());
+        .lackingSamples(missing > 0);
   }
 
   private static List<double[]> normals(int count, int dimension, RandomGenerator random) {

@@ -1,5 +1,9 @@
 package org.isoquake.analysis.surface;
 
+import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.analysis.LeastSquares;
 import org.isoquake.analysis.kriging.Kriging;
 
 /**
@@ -25,5 +29,21 @@ public record KrigingSurface(Kriging fit, double[] levels) {
       value += weight == 0 ? 0 : weight * fit.mean(moved);
     }
     return value;
+  }
+
+  /**
+   * How well it fits its points, in the measures of a least-squares fit. It has no coefficients.
+   */
+  public LeastSquares quality() {
+    double[] values = fit.values();
+    double residual =
+        MathArrays.distance(values, Arrays.stream(fit.points()).mapToDouble(fit::mean).toArray());
+    return new LeastSquares(
+        new double[0],
+        residual == 0
+            ? 1
+            : 1 - residual * residual / values.length / StatUtils.populationVariance(values),
+        fit.leaveOneOut(),
+        fit.qSquared());
   }
 }

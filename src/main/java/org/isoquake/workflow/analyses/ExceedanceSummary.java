@@ -6,18 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Limit;
-import org.isoquake.probability.Interval;
+import org.isoquake.probability.Estimate;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Claim;
+import org.isoquake.report.ClaimScope;
 import org.isoquake.report.Display;
-import org.isoquake.report.Estimate;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.HeadlineTable;
+import org.isoquake.report.KeyedEstimate;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Pen;
@@ -27,17 +26,25 @@ import org.isoquake.workflow.setup.Vocabulary;
 import org.isoquake.workflow.sweep.Trend;
 
 /**
- * A method's chances of exceeding the limits, as the table and the curves that a report leads with.
+ * A method's probabilities of exceeding the limits, as the table and the curves that a report leads
+ * with.
  */
 public final class ExceedanceSummary {
   private static final int MOST_CURVES = 5;
   private static final int LONGEST_ROW = 48;
 
+  private record Cell(
+      Limit limit, String column, Optional<IntensityLevel> level, Estimate probability) {
+    double intensity() {
+      return level.map(IntensityLevel::intensity).orElse(Double.POSITIVE_INFINITY);
+    }
+  }
+
   private final Vocabulary words;
-  private final List<Estimate> cells = new ArrayList<>();
-  private final List<String> drawn = new ArrayList<>();
-  private final Map<String, List<String>> worst = new LinkedHashMap<>();
+  private final List<Cell> cells = new ArrayList<>();
+  private final Map<String, List<String>> ifMissingFail = new LinkedHashMap<>();
   private final Plot plot;
+  private int curves;
 
   public ExceedanceSummary(Vocabulary words) {
     this.words = words;
@@ -49,99 +56,90 @@ public final class ExceedanceSummary {
     return new Plot(title, intensity, Axis.ofProbability("Probability of exceedance"));
   }
 
-  /** For a sweep, from a table with the columns limit, level and probability. */
-  public static Trend trend(String table, EvidenceRank evidence) {
-    return new Trend(
-        table,
-        "",
-        "probability",
-        Trend.shown(Display.PERCENT.named("chance of exceedance")),
-        "limit",
-        "level",
-        evidence);
+  /** A probability in a column that is not an intensity level. */
+  public void add(Limit limit, String column, Estimate probability) {
+    cells.add(new Cell(limit, column, Optional.empty(), probability));
   }
 
-  /** A limit's chances at some levels, drawn as dots on a line. */
-  public void add(
-      Limit limit,
-      List<IntensityLevel> levels,
-      ToDoubleFunction<IntensityLevel> probability,
-      Function<IntensityLevel, Optional<Interval>> interval) {
-    List<IntensityLevel> rising =
-        levels.stream().sorted(Comparator.comparingDouble(IntensityLevel::intensity)).toList();
-    rising.forEach(
-        level ->
-            cell(
-                limit,
-                words.column(level),
-                probability.applyAsDouble(level),
-                interval.apply(level)));
-    double[] xs =
-        rising.stream().mapToDouble(IntensityLevel::intensity).filter(x -> x > 0).toArray();
-    double[] ys = rising.stream().mapToDouble(probability).toArray();
-    if (xs.length > 1) {
-      curve(limit, xs, ys, i -> interval.apply(rising.get(i)))
-          .ifPresent(pen -> plot.points("", xs, ys, pen));
+  /** A probability at an intensity level. */
+  public void add(Limit limit, IntensityLevel level, Estimate probability) {
+    cells.add(new Cell(limit, words.column(level), Optional.of(level), probability));
+  }
+
+  /** The same, with what it would be if the runs that gave no result were failures. */
+  public void add(Limit limit, IntensityLevel level, Estimate probability, double worstCase) {
+    add(limit, level, probability);
+    if (worstCase > probability.value() + 1e-9
+        || (probability instanceof Estimate.Unknown && !Double.isNaN(worstCase))) {
+      ifMissingFail
+          .computeIfAbsent(limit.name(), name -> new ArrayList<>())
+          .add(Words.percent(worstCase) + words.at(level));
     }
   }
 
-  /** One cell of the table. */
-  public void cell(Limit limit, String column, double probability, Optional<Interval> interval) {
-    String full = words.limit(limit);
-    String row =
-        full.length() <= LONGEST_ROW
-            ? full
-            : limit.name()
-                + " (over "
-                + words.response(limit.response()).write(limit.value())
-                + ")";
-    cells.add(Estimate.probability(row, column, probability, interval));
+  /** Draws a limit's probabilities at the intensity levels as dots on a line. */
+  public void drawLevels(Limit limit) {
+    List<Cell> rising = rising().filter(cell -> cell.limit.equals(limit)).toList();
+    double[] intensities = rising.stream().mapToDouble(Cell::intensity).toArray();
+    if (intensities.length > 1) {
+      curve(limit, intensities, rising.stream().map(Cell::probability).toList())
+          .ifPresent(
+              pen ->
+                  plot.points("", rising, Cell::intensity, cell -> cell.probability.value(), pen));
+    }
   }
 
   /** Draws a limit's curve with its band, and gives its pen, unless there are too many. */
-  public Optional<Pen> curve(
-      Limit limit, double[] xs, double[] ys, IntFunction<Optional<Interval>> band) {
-    if (drawn.size() == MOST_CURVES) {
+  public Optional<Pen> curve(Limit limit, double[] intensities, List<Estimate> probabilities) {
+    if (curves == MOST_CURVES) {
       return Optional.empty();
     }
-    Pen pen = Pen.series(drawn.size());
-    drawn.add(limit.name());
-    plot.band("", xs, band, pen).line(limit.name(), xs, ys, pen);
+    Pen pen = Pen.series(curves++);
+    plot.band("", intensities, i -> probabilities.get(i).interval(), pen)
+        .line(
+            limit.name(),
+            intensities,
+            probabilities.stream().mapToDouble(Estimate::value).toArray(),
+            pen);
     return Optional.of(pen);
   }
 
+  /** Lets the report compare the probabilities with those of other methods of the same scope. */
+  public void claim(Chapter chapter, ClaimScope scope, String method) {
+    rising()
+        .forEach(
+            cell ->
+                chapter.claim(
+                    new Claim(
+                        "the chance of "
+                            + cell.limit.name()
+                            + (cell.column.isEmpty() ? "" : " at " + cell.column),
+                        scope,
+                        method,
+                        Display.PERCENT,
+                        cell.probability)));
+  }
+
+  /** Hands the probabilities at the intensity levels to a sweep, as the trend of a table. */
+  public void forSweep(Chapter chapter, String table, EvidenceRank evidence) {
+    Trend trend = new Trend(table, Trend.Lines.INTENSITY_LEVELS, evidence);
+    cells.forEach(
+        cell ->
+            cell.level.ifPresent(
+                level ->
+                    trend.add(
+                        chapter,
+                        cell.limit.name(),
+                        level.name(),
+                        Display.PERCENT.named("chance of exceedance"),
+                        cell.probability)));
+  }
+
   /**
-   * The chances at some level with the runs that gave no result as failures, if that is more than
-   * without them.
+   * Offers the table and the curves; {@code how} says where they come from, as in "by Monte Carlo".
    */
-  public void ifMissingFail(Limit limit, IntensityLevel level, double probability, double without) {
-    if (probability > without + 1e-9 || (Double.isNaN(without) && !Double.isNaN(probability))) {
-      worst
-          .computeIfAbsent(limit.name(), name -> new ArrayList<>())
-          .add(Words.percent(probability) + words.at(level));
-    }
-  }
-
-  /** Lets the report hold the chances against other methods' that take the same as uncertain. */
-  public void claim(Chapter chapter, boolean overVariables, String method) {
-    for (Estimate cell : cells) {
-      String subject =
-          "the chance of "
-              + cell.row().replaceFirst(" \\([^(]*$", "")
-              + (cell.column().isEmpty() ? "" : " at " + cell.column());
-      chapter.claim(
-          Claim.probability(
-              subject,
-              overVariables ? "variables and records" : "records",
-              method,
-              cell.value(),
-              cell.interval()));
-    }
-  }
-
-  /** Offers both; {@code how} says where they come from, as in "by Monte Carlo". */
   public void lead(Chapter chapter, EvidenceRank evidence, String how) {
-    worst.entrySet().stream()
+    ifMissingFail.entrySet().stream()
         .limit(MOST_CURVES)
         .forEach(
             limit ->
@@ -149,28 +147,39 @@ public final class ExceedanceSummary {
                     "With the runs that gave no result counted as failures, the chance of exceeding"
                         + " %s %s is %s.",
                     limit.getKey(), how, Words.list(limit.getValue())));
-    boolean intervals = cells.stream().anyMatch(cell -> cell.interval().isPresent());
-    String at =
-        cells.stream().anyMatch(cell -> cell.column().matches("(?!in ).*\\d.*"))
-            ? " at each " + words.intensity().label()
-            : "";
+    boolean intervals = cells.stream().anyMatch(cell -> cell.probability.interval().isPresent());
+    boolean byLevel =
+        cells.stream().anyMatch(cell -> cell.level.isPresent() && cell.intensity() > 0);
     chapter.lead(
         evidence,
         new HeadlineTable(
             "Chance of exceeding each limit"
-                + at
+                + (byLevel ? " at each " + words.intensity().label() : "")
                 + ", "
                 + how
                 + (intervals ? " (95% interval)" : ""),
-            cells));
-    if (!drawn.isEmpty()) {
+            rising()
+                .map(
+                    cell ->
+                        KeyedEstimate.probability(row(cell.limit), cell.column, cell.probability))
+                .toList()));
+    if (curves > 0) {
       chapter.lead(
           Topic.RESULT,
           evidence,
           plot,
-          "Fragility, "
-              + how
-              + (drawn.size() == MOST_CURVES ? ", of the first five limits." : "."));
+          "Fragility, " + how + (curves == MOST_CURVES ? ", of the first five limits." : "."));
     }
+  }
+
+  private Stream<Cell> rising() {
+    return cells.stream().sorted(Comparator.comparingDouble(Cell::intensity));
+  }
+
+  private String row(Limit limit) {
+    String full = words.limit(limit);
+    return full.length() <= LONGEST_ROW
+        ? full
+        : limit.name() + " (over " + words.response(limit.response()).write(limit.value()) + ")";
   }
 }

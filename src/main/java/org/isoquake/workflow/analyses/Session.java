@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.io.function.Uncheck;
+import org.isoquake.analysis.Alternatives;
 import org.isoquake.analysis.AnalysisException;
 import org.isoquake.analysis.ShakenModel;
 import org.isoquake.analysis.Stripe;
@@ -106,14 +107,30 @@ public final class Session {
   }
 
   /**
-   * What an analysis finds on each of the {@link ResponseProvider#alternatives}. There are none
-   * where every run is exact.
+   * Runs an analysis, and repeats it on each of the {@link ResponseProvider#alternatives}. One on
+   * which it has no result is left out.
    */
-  public <T> Alternatives<T> alternatives(Function<Session, T> analysis) {
-    return new Alternatives<>(
-        histories.alternatives().stream()
-            .map(other -> analysis.apply(new Session(setup, campaign, other, Optional.empty())))
-            .toList());
+  public <T> Alternatives<T> analyse(Function<Session, T> analysis) {
+    return new Alternatives<>(analysis.apply(this), onAlternatives(analysis));
+  }
+
+  /** The repetitions alone, for an analysis that is done otherwise on the best model. */
+  public <T> List<T> onAlternatives(Function<Session, T> analysis) {
+    List<T> found = new ArrayList<>();
+    for (ResponseProvider alternative : histories.alternatives()) {
+      try {
+        found.add(analysis.apply(new Session(setup, campaign, alternative, Optional.empty())));
+      } catch (
+          AnalysisException
+              noResult) { // The remaining ones measure the error, with fewer degrees of freedom.
+      }
+    }
+    return found;
+  }
+
+  /** Whether the responses are those of a corrected low-fidelity model. */
+  public boolean corrected() {
+    return !histories.alternatives().isEmpty();
   }
 
   /** A variant's time histories, as an analysis sees them. */
@@ -129,21 +146,14 @@ public final class Session {
   }
 
   private ShakenModel model(ResponseProvider source, Variant variant, List<Response> responses) {
-    return new ShakenModel() {
-      @Override
-      public List<String> responses() {
-        return responses.stream().map(Response::name).toList();
-      }
-
-      @Override
-      public List<double[]> respond(List<Trial> trials) {
-        return setup.seismicInput().needsEngine()
-            ? read(source, variant, trials, responses, TrialResponses::values)
-            : new RandomVibration(setup, variant)
-                .peaks(responses)
-                .at(trials.stream().map(Trial::point).toList());
-      }
-    };
+    return ShakenModel.ofBatches(
+        responses.stream().map(Response::name).toList(),
+        trials ->
+            setup.seismicInput().needsEngine()
+                ? read(source, variant, trials, responses, TrialResponses::values)
+                : new RandomVibration(setup, variant)
+                    .peaks(responses)
+                    .at(trials.stream().map(Trial::point).toList()));
   }
 
   /**

@@ -13,6 +13,7 @@ import org.isoquake.campaign.RepeatedRun;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
+import org.isoquake.report.CaseResult;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
@@ -22,7 +23,6 @@ import org.isoquake.structure.Gauge;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.sweep.SweepAggregation;
-import org.isoquake.workflow.sweep.SweepChapter;
 
 /** What a cross-check repeated, and what it found. */
 public final class CrossCheckSection {
@@ -39,9 +39,9 @@ public final class CrossCheckSection {
           List.of("cross-check"),
           sweep -> {
             double[] largest =
-                sweep.cases().stream()
-                    .flatMap(sweepCase -> sweep.rows(sweepCase, "cross-check").stream())
-                    .mapToDouble(row -> SweepChapter.number(row, "largest_difference"))
+                sweep
+                    .results(LargestDifference.class)
+                    .mapToDouble(LargestDifference::fraction)
                     .filter(Double::isFinite)
                     .toArray();
             if (largest.length > 0) {
@@ -55,6 +55,8 @@ public final class CrossCheckSection {
                       percent(StatUtils.max(largest)));
             }
           });
+
+  record LargestDifference(double fraction) implements CaseResult {}
 
   private CrossCheckSection() {}
 
@@ -172,6 +174,9 @@ public final class CrossCheckSection {
           repeat.other().label(),
           largest);
     }
+    double difference =
+        worst.map(RepeatedRun::largestDifference).orElse(unchecked.isEmpty() ? 0 : Double.NaN);
+    chapter.forSweep(new LargestDifference(difference));
     chapter
         .file(
             "cross-check",
@@ -180,7 +185,7 @@ public final class CrossCheckSection {
         .add(
             check.engine(),
             repeats.size(),
-            worst.map(RepeatedRun::largestDifference).orElse(unchecked.isEmpty() ? 0 : Double.NaN),
+            difference,
             otherEndings.size(),
             unchecked.size(),
             plan.excerpt().map(part -> part.to() - part.from()).orElse(Double.NaN),

@@ -14,6 +14,7 @@ import org.isoquake.campaign.FinishedRun;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
+import org.isoquake.report.CaseResult;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.Table;
@@ -24,7 +25,6 @@ import org.isoquake.text.Words;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.sweep.SweepAggregation;
-import org.isoquake.workflow.sweep.SweepChapter;
 
 /** The most severe runs of a campaign, repeated at half their time step. */
 public record TimeStepCheck(Setup setup, List<Repetition> repetitions) {
@@ -36,9 +36,9 @@ public record TimeStepCheck(Setup setup, List<Repetition> repetitions) {
       new SweepAggregation(
           List.of(TABLE),
           sweep ->
-              sweep.cases().stream()
-                  .flatMap(sweepCase -> sweep.rows(sweepCase, TABLE).stream())
-                  .mapToDouble(row -> SweepChapter.number(row, "largest_change"))
+              sweep
+                  .results(LargestChange.class)
+                  .mapToDouble(LargestChange::fraction)
                   .filter(Double::isFinite)
                   .max()
                   .ifPresent(
@@ -51,6 +51,8 @@ public record TimeStepCheck(Setup setup, List<Repetition> repetitions) {
                                   "halving it changes the responses of the most severe runs by at"
                                       + " most %s.",
                                   CrossCheckSection.percent(largest))));
+
+  record LargestChange(double fraction) implements CaseResult {}
 
   /** A run, and its outcome at half the step. */
   record Repetition(SevereRun severe, Outcome halved) {
@@ -120,6 +122,7 @@ public record TimeStepCheck(Setup setup, List<Repetition> repetitions) {
           100 * change.fraction);
     }
     Optional<Change> worst = changes.stream().max(Comparator.comparingDouble(Change::fraction));
+    worst.ifPresent(change -> chapter.forSweep(new LargestChange(change.fraction)));
     long lost = repetitions.stream().filter(run -> run.halved.status().failed()).count();
     long otherEnding =
         repetitions.stream().filter(run -> run.halved.status() != run.original().status()).count()

@@ -309,6 +309,11 @@ public final class Setup {
     return responses(variant).stream().map(Response::name).toList();
   }
 
+  /** The limit of a name. There is none for the name that stands for any limit being exceeded. */
+  public Optional<Limit> limit(String name) {
+    return limits().stream().filter(limit -> limit.name().equals(name)).findFirst();
+  }
+
   /** One of the study's responses. */
   public Response response(Variant variant, String name) {
     return responses(variant).get(responseNames(variant).indexOf(name));

@@ -4,44 +4,53 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isoquake.probability.Estimate;
 import org.isoquake.quantity.Expression;
+import org.isoquake.report.CaseResult;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
-import org.isoquake.report.Estimate;
 import org.isoquake.report.Hyperlink;
+import org.isoquake.report.KeyedEstimate;
 import org.isoquake.report.Report;
 import org.isoquake.report.Table;
+import org.isoquake.report.Units;
 import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
 import org.isoquake.text.Words;
-import org.isoquake.workflow.setup.Vocabulary;
 
 /** How a study's findings change from case to case. */
 public final class SweepChapter {
   private static final int MOST_LINES = 14;
 
   private final List<SweepCase> cases;
-  private final Vocabulary words;
+  private final Units units;
   private final Chapter chapter = new Chapter("The sweep");
-  private final Map<SweepCase, Map<String, Table>> tables = new HashMap<>();
+  private final Map<SweepCase, CaseSummary> summaries;
 
-  /** Reads the cases' tables from their folders in {@code results}, and compares them. */
+  /**
+   * Compares the cases, in the order of the map, and joins their tables from their folders in
+   * {@code results}.
+   */
   public SweepChapter(
-      List<SweepCase> cases, Path results, List<SweepAggregation> aggregations, Vocabulary words)
+      Map<SweepCase, CaseSummary> summaries,
+      Path results,
+      List<SweepAggregation> aggregations,
+      Units units)
       throws IOException {
-    this.cases = cases;
-    this.words = words;
+    this.summaries = summaries;
+    this.units = units;
+    cases = List.copyOf(summaries.keySet());
     chapter.paragraph(
         "The study was run in %s. Each has a report of its own.",
         Words.count(cases.size(), "case"));
@@ -49,14 +58,13 @@ public final class SweepChapter {
         "",
         "The cases' reports.",
         sweepCase -> new Hyperlink("report", sweepCase.folder() + "/" + Report.PAGE));
-    for (String name :
-        aggregations.stream()
-            .flatMap(sweepAggregation -> sweepAggregation.tables().stream())
-            .distinct()
-            .toList()) {
-      join(name, results);
+    for (SweepAggregation aggregation : aggregations) {
+      aggregation.comparison().accept(this);
+      for (String name : aggregation.tables()) {
+        join(name, results);
+        SweepTrends.add(this, name);
+      }
     }
-    aggregations.forEach(sweepAggregation -> sweepAggregation.comparison().accept(this));
   }
 
   public Chapter chapter() {
@@ -67,21 +75,16 @@ public final class SweepChapter {
     return cases;
   }
 
-  /** A case's table as rows by their columns' names; none if it lacks that table. */
-  public List<Map<String, Object>> rows(SweepCase sweepCase, String name) {
-    Table table = tables.getOrDefault(sweepCase, Map.of()).getOrDefault(name, new Table(name));
-    return table.rows().stream()
-        .map(
-            row ->
-                IntStream.range(0, row.size())
-                    .boxed()
-                    .collect(Collectors.toMap(table.columns()::get, row::get)))
-        .toList();
+  /** The results of one type that a case's chapters handed over. */
+  public <T extends CaseResult> Stream<T> results(SweepCase sweepCase, Class<T> type) {
+    return Objects.requireNonNull(summaries.get(sweepCase)).results().stream()
+        .filter(type::isInstance)
+        .map(type::cast);
   }
 
-  /** A row's number, or NaN. */
-  public static double number(Map<String, Object> row, String column) {
-    return row.get(column) instanceof Number number ? number.doubleValue() : Double.NaN;
+  /** The same for all the cases. */
+  public <T extends CaseResult> Stream<T> results(Class<T> type) {
+    return cases.stream().flatMap(sweepCase -> results(sweepCase, type));
   }
 
   /** Shows a cell for each case: the last list across, and the others down. */
@@ -99,41 +102,42 @@ public final class SweepChapter {
         .forEach(table::add);
   }
 
-  /** A value for each case, as cells for the head of the report. */
-  public List<Estimate> estimates(
-      String subject, Display display, ToDoubleFunction<SweepCase> value) {
+  /**
+   * An estimate for each case, as cells for the head of the report, which has no room for their
+   * intervals.
+   */
+  public List<KeyedEstimate> estimates(
+      String subject, Display display, Function<SweepCase, Estimate> estimate) {
     return cases.stream()
         .map(
-            sweepCase ->
-                new Estimate(
-                    joined(subject, sweepCase.row()),
-                    sweepCase.column(),
-                    display,
-                    value.applyAsDouble(sweepCase),
-                    Optional.empty(),
-                    "no value"))
+            sweepCase -> {
+              Estimate found = estimate.apply(sweepCase);
+              return new KeyedEstimate(
+                  joined(subject, sweepCase.row()),
+                  sweepCase.column(),
+                  display,
+                  found instanceof Estimate.Value ? Estimate.of(found.value()) : found);
+            })
         .toList();
   }
 
-  /** Says in which cases a value is least and greatest, if every case has one. */
-  public void range(String subject, Display display, ToDoubleFunction<SweepCase> value) {
-    List<SweepCase> rising =
-        cases.stream()
-            .filter(sweepCase -> Double.isFinite(value.applyAsDouble(sweepCase)))
-            .sorted(Comparator.comparingDouble(value))
-            .toList();
-    if (rising.size() < cases.size()) {
-      return;
+  /** Says in which cases an estimate is least and greatest, if every case has one. */
+  public void range(String subject, Display display, Function<SweepCase, Estimate> estimate) {
+    if (cases.stream().map(estimate).noneMatch(Estimate.Unknown.class::isInstance)) {
+      List<SweepCase> rising =
+          cases.stream()
+              .sorted(Comparator.comparingDouble(sweepCase -> estimate.apply(sweepCase).value()))
+              .toList();
+      SweepCase least = rising.get(0);
+      SweepCase most = rising.get(rising.size() - 1);
+      chapter.finding(
+          "%s goes from %s at %s to %s at %s.",
+          subject,
+          display.write(estimate.apply(least), 3),
+          least.label(),
+          display.write(estimate.apply(most), 3),
+          most.label());
     }
-    SweepCase least = rising.get(0);
-    SweepCase most = rising.get(rising.size() - 1);
-    chapter.finding(
-        "%s goes from %s at %s to %s at %s.",
-        subject,
-        display.write(value.applyAsDouble(least)),
-        least.label(),
-        display.write(value.applyAsDouble(most)),
-        most.label());
   }
 
   /**
@@ -144,7 +148,7 @@ public final class SweepChapter {
       String title, Axis axis, List<String> names, ToDoubleBiFunction<String, SweepCase> value) {
     List<Map<String, Expression>> steps = cases.get(0).steps();
     Map.Entry<String, Expression> first = steps.get(steps.size() - 1).entrySet().iterator().next();
-    Display across = words.units().display("", first.getValue().dimension());
+    Display across = units.display("", first.getValue().dimension());
     ToDoubleFunction<SweepCase> x =
         sweepCase -> sweepCase.values().getOrDefault(first.getKey(), first.getValue()).constant();
     List<SweepCase> rising = cases.stream().sorted(Comparator.comparingDouble(x)).toList();
@@ -183,7 +187,7 @@ public final class SweepChapter {
       Path folder = results.resolve(sweepCase.folder());
       if (Files.exists(folder.resolve(name + ".csv"))) {
         Table table = Table.read(folder, name);
-        tables.computeIfAbsent(sweepCase, key -> new HashMap<>()).put(name, table);
+
         if (joined == null) {
           List<String> names =
               sweepCase.values().keySet().stream()

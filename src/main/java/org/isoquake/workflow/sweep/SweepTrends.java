@@ -7,14 +7,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.isoquake.probability.Estimate;
 import org.isoquake.report.Display;
-import org.isoquake.report.Estimate;
 import org.isoquake.report.HeadlineTable;
+import org.isoquake.report.KeyedEstimate;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Plot;
 import org.isoquake.text.Words;
@@ -23,63 +21,60 @@ import org.isoquake.text.Words;
 record SweepTrends(SweepChapter sweep, Trend trend) {
   private static final int MOST_PANELS = 6;
 
-  /** One panel's values, by line and by case. */
-  private record Panel(
-      String title, Display display, Map<String, Map<SweepCase, SummaryStatistics>> lines) {
+  /** One panel's estimates, by line and by case. */
+  private record Panel(String title, Display display, Map<String, Map<SweepCase, Estimate>> lines) {
+    Estimate estimate(String line, SweepCase sweepCase) {
+      return lines.getOrDefault(line, Map.of()).getOrDefault(sweepCase, Estimate.of(Double.NaN));
+    }
+
     double value(String line, SweepCase sweepCase) {
-      return lines
-          .getOrDefault(line, Map.of())
-          .getOrDefault(sweepCase, new SummaryStatistics())
-          .getMean();
+      return estimate(line, sweepCase).value();
     }
   }
 
-  void add() {
+  /** Adds the trend of a table, if the cases have one. */
+  static void add(SweepChapter sweep, String table) {
+    sweep
+        .results(Trend.Point.class)
+        .map(Trend.Point::trend)
+        .filter(trend -> trend.table().equals(table))
+        .findFirst()
+        .ifPresent(trend -> new SweepTrends(sweep, trend).add());
+  }
+
+  private void add() {
     Map<String, Panel> panels = new LinkedHashMap<>();
     for (SweepCase sweepCase : sweep.cases()) {
-      for (Map<String, Object> row : sweep.rows(sweepCase, trend.table())) {
-        List<String> key =
-            Stream.of(trend.panel().split(" ", -1))
-                .map(column -> String.valueOf(row.get(column)))
-                .filter(cell -> !cell.equals("NaN"))
-                .toList();
-        Optional<Display> display =
-            trend
-                .display()
-                .apply(key.get(0))
-                .filter(shown -> trend.only().isEmpty() || row.containsValue(trend.only()));
-        String title = String.join(", ", key);
-        double value = SweepChapter.number(row, trend.column());
-        // A mean over the runs that did not collapse can fall as the building gets weaker.
-        if (display.isPresent() && (!Double.isNaN(value) || row.containsKey("record"))) {
-          panels
-              .computeIfAbsent(
-                  title, panel -> new Panel(panel, display.get(), new LinkedHashMap<>()))
-              .lines
-              .computeIfAbsent(String.valueOf(row.get(trend.line())), line -> new HashMap<>())
-              .computeIfAbsent(sweepCase, absent -> new SummaryStatistics())
-              .addValue(value);
-        }
-      }
+      sweep
+          .results(sweepCase, Trend.Point.class)
+          .filter(point -> point.trend().equals(trend))
+          .map(Trend.Point::cell)
+          .filter(
+              cell -> !(cell.estimate() instanceof Estimate.Unknown) || collapsed(cell.estimate()))
+          .forEach(
+              cell ->
+                  panels
+                      .computeIfAbsent(
+                          cell.row(),
+                          title -> new Panel(title, cell.display(), new LinkedHashMap<>()))
+                      .lines
+                      .computeIfAbsent(cell.column(), line -> new HashMap<>())
+                      .put(sweepCase, cell.estimate()));
     }
     List<Panel> shown = panels.values().stream().limit(MOST_PANELS).toList();
     if (shown.isEmpty()) {
       return;
     }
-    draw(
-        shown,
-        trend.column().equals("value") && trend.line().equals("level")
-            ? "A case with a collapse has no mean."
-            : "Any intervals are in the table.");
-    if (trend.line().equals("variable")) {
+    draw(shown);
+    if (trend.lines() == Trend.Lines.VARIABLES) {
       List<String> leaders =
           shown.stream().filter(panel -> panel.lines.size() > 1).map(this::rank).toList();
       leaders.stream()
           .limit(1)
           .forEach(text -> sweep.chapter().lead(Topic.INFLUENCE, trend.evidence(), "%s", text));
     } else {
-      List<Estimate> cells = shown.stream().flatMap(panel -> span(panel).stream()).toList();
-
+      List<KeyedEstimate> cells =
+          shown.stream().flatMap(panel -> summarise(panel).stream()).toList();
       sweep
           .chapter()
           .lead(
@@ -88,7 +83,12 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
     }
   }
 
-  private void draw(List<Panel> panels, String remark) {
+  private static boolean collapsed(Estimate estimate) {
+    return estimate instanceof Estimate.Unknown unknown
+        && unknown.reason() == Estimate.Reason.COLLAPSE;
+  }
+
+  private void draw(List<Panel> panels) {
     List<String> lines =
         panels.stream().flatMap(panel -> panel.lines.keySet().stream()).distinct().toList();
     List<Plot> plots =
@@ -100,7 +100,27 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
                         .stream())
             .toList();
     String caption = "The " + panels.get(0).display.label() + " in each case.";
-    sweep.chapter().figure("sweep-" + trend.table(), caption + " " + remark, plots);
+    List<Estimate> all =
+        panels.stream()
+            .flatMap(panel -> panel.lines.values().stream())
+            .flatMap(line -> line.values().stream())
+            .toList();
+    sweep
+        .chapter()
+        .figure(
+            "sweep-" + trend.table(),
+            caption
+                + (all.stream().anyMatch(SweepTrends::collapsed)
+                    ? " A case with a collapse has no mean."
+                    : "")
+                + (all.stream()
+                        .anyMatch(
+                            estimate ->
+                                estimate instanceof Estimate.UpperBound
+                                    || estimate instanceof Estimate.LowerBound)
+                    ? " Some points are only bounds, as the table notes."
+                    : ""),
+            plots);
     plots.stream()
         .limit(1)
         .forEach(
@@ -108,44 +128,39 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
                 sweep
                     .chapter()
                     .lead(
-                        trend.line().equals("variable") ? Topic.INFLUENCE : Topic.RESULT,
+                        trend.lines() == Trend.Lines.VARIABLES ? Topic.INFLUENCE : Topic.RESULT,
                         trend.evidence(),
                         plot,
                         caption));
   }
 
-  /** Of the line that reaches highest; a count is worth more than any formula. */
-  private List<Estimate> span(Panel panel) {
-    ToDoubleFunction<String> reach =
+  /**
+   * Describes one line of a panel, and gives its cells for the head of the report. A collapse
+   * counts as the highest value.
+   */
+  private List<KeyedEstimate> summarise(Panel panel) {
+    ToDoubleFunction<String> highest =
         line ->
-            line.equals("counted")
-                ? Double.POSITIVE_INFINITY
-                : sweep.cases().stream()
-                    .mapToDouble(sweepCase -> panel.value(line, sweepCase))
-                    .map(
-                        value ->
-                            Double.isNaN(value) && trend.line().equals("level")
-                                ? Double.MAX_VALUE
-                                : value)
-                    .filter(Double::isFinite)
-                    .max()
-                    .orElse(0);
-    // Methods come in the order that the study gave them, and their highest is no choice.
+            sweep.cases().stream()
+                .map(sweepCase -> panel.estimate(line, sweepCase))
+                .mapToDouble(found -> collapsed(found) ? Double.MAX_VALUE : found.value())
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
     String line =
-        trend.line().equals("method") && !panel.lines.containsKey("counted")
+        trend.lines() == Trend.Lines.METHODS
             ? panel.lines.keySet().iterator().next()
-            : Collections.max(panel.lines.keySet(), Comparator.comparingDouble(reach));
-    String subject = panel.title + " (" + line + ")";
-    sweep.range(
-        "For " + subject + ", the " + panel.display.label(),
-        panel.display,
-        sweepCase -> panel.value(line, sweepCase));
+            : Collections.max(panel.lines.keySet(), Comparator.comparingDouble(highest));
+    String subject = panel.title + (line.isEmpty() ? "" : " (" + line + ")");
+    Function<SweepCase, Estimate> estimate = sweepCase -> panel.estimate(line, sweepCase);
+    sweep.range("For " + subject + ", the " + panel.display.label(), panel.display, estimate);
+    Display bare = new Display("", "", panel.display.size());
     sweep.matrix(
         trend.table(),
         panel.display.heading() + ", for " + subject + ".",
-        sweepCase -> panel.display.of(panel.value(line, sweepCase)));
+        sweepCase -> bare.write(estimate.apply(sweepCase), 3));
     sweep.chapter().folded();
-    return sweep.estimates(subject, panel.display, sweepCase -> panel.value(line, sweepCase));
+    return sweep.estimates(subject, panel.display, estimate);
   }
 
   /** Says which variable leads in which cases, and shows the first three of each. */

@@ -1,36 +1,33 @@
 package org.isoquake.workflow.sweep;
 
-import java.util.Optional;
-import java.util.function.Function;
+import org.isoquake.probability.Estimate;
+import org.isoquake.report.CaseResult;
+import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
-import org.isoquake.workflow.setup.Vocabulary;
+import org.isoquake.report.KeyedEstimate;
 
 /**
- * A column of a table that is drawn against a sweep, as the mean of the rows that agree.
+ * Estimates that a sweep draws against its cases, in panels of several lines.
  *
- * @param only a cell that a row must have, or nothing
- * @param display how it is shown, from the first cell of a panel's key; nothing leaves the panel
- *     out
- * @param panel the columns that make a panel's key, parted by spaces
- * @param line the column that tells a panel's lines apart
+ * @param table the name of the table that has their numbers
  */
-public record Trend(
-    String table,
-    String only,
-    String column,
-    Function<String, Optional<Display>> display,
-    String panel,
-    String line,
-    EvidenceRank evidence) {
-  /** A display for every panel. */
-  public static Function<String, Optional<Display>> shown(Display display) {
-    return subject -> Optional.of(display);
+public record Trend(String table, Lines lines, EvidenceRank evidence) {
+  /** What tells the lines of a panel apart. */
+  public enum Lines {
+    /** The one that reaches highest goes to the head of the report. */
+    INTENSITY_LEVELS,
+    /** The first goes to the head of the report. */
+    METHODS,
+    /** They are ranked. */
+    VARIABLES
   }
 
-  /** The unit of each of the study's responses, under this label. */
-  public static Function<String, Optional<Display>> ofResponses(Vocabulary words, String label) {
-    return name ->
-        Optional.of(words.response(name).named(label)).filter(display -> words.hasResponse(name));
+  /** One case's estimate, whose row is its panel and whose column is its line. */
+  record Point(Trend trend, KeyedEstimate cell) implements CaseResult {}
+
+  /** Hands an estimate of a chapter to the sweep. */
+  public void add(Chapter chapter, String panel, String line, Display display, Estimate estimate) {
+    chapter.forSweep(new Point(this, new KeyedEstimate(panel, line, display, estimate)));
   }
 }

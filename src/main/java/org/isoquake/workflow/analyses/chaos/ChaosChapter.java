@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.isoquake.analysis.Alternatives;
 import org.isoquake.analysis.chaos.Chaos;
 import org.isoquake.analysis.chaos.Expansion;
+import org.isoquake.probability.Estimate;
 import org.isoquake.probability.RandomSpace;
-import org.isoquake.probability.Statistics;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
@@ -17,13 +18,17 @@ import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Panels;
 import org.isoquake.report.figure.Plot;
 import org.isoquake.text.Words;
+import org.isoquake.workflow.analyses.IntervalColumns;
 import org.isoquake.workflow.setup.Vocabulary;
+import org.isoquake.workflow.sweep.Trend;
 
 /** A polynomial chaos: its moments, its Sobol indices, and how well it stands for the model. */
 record ChaosChapter(RandomSpace space, Vocabulary words) {
   private static final int MOST_PANELS = 6;
+  private static final Trend INDICES =
+      new Trend("sobol", Trend.Lines.VARIABLES, EvidenceRank.FITTED);
 
-  Chapter write(Chaos chaos, List<Expansion> expansions) {
+  Chapter write(Chaos chaos, Alternatives<List<Expansion>> expansions) {
     Chapter chapter =
         new Chapter("Polynomial chaos")
             .paragraph(
@@ -38,8 +43,14 @@ record ChaosChapter(RandomSpace space, Vocabulary words) {
           "The variables are correlated, so a Sobol index includes what a variable shares with"
               + " those listed after it, and leaves out what it shares with those before.");
     }
-    Table table = chapter.file("chaos", "response statistic value");
-    Table sobol = chapter.file("sobol", "response variable first total");
+    IntervalColumns interval = IntervalColumns.of(expansions);
+    Table table = chapter.file("chaos", "response statistic value", interval.names());
+    Table sobol =
+        chapter.file(
+            "sobol",
+            "response variable first total",
+            interval.names("first_"),
+            interval.names("total_"));
     Table shown =
         chapter.show(
             "chaos",
@@ -48,16 +59,19 @@ record ChaosChapter(RandomSpace space, Vocabulary words) {
     List<Plot> indices = new ArrayList<>();
     List<Plot> fits = new ArrayList<>();
     List<String> names = space.names();
-    for (Expansion expansion : expansions) {
+    for (Alternatives<Expansion> fitted : Alternatives.split(expansions)) {
+      Expansion expansion = fitted.best();
       String name = expansion.response();
       Display unit = words.response(name);
+      Estimate mean = fitted.estimate(Alternatives.Range.RESPONSE, Expansion::mean);
+      Estimate std = fitted.estimate(Alternatives.Range.RESPONSE, Expansion::std);
       table
-          .add(name, "mean", expansion.mean())
-          .add(name, "std", expansion.std())
-          .add(name, "terms", expansion.terms());
+          .add(name, "mean", expansion.mean(), interval.cells(mean))
+          .add(name, "std", expansion.std(), interval.cells(std))
+          .add(name, "terms", expansion.terms(), interval.empty());
       table
-          .add(name, "r_squared", expansion.rSquared())
-          .add(name, "adjusted_r_squared", expansion.adjustedRSquared());
+          .add(name, "r_squared", expansion.rSquared(), interval.empty())
+          .add(name, "adjusted_r_squared", expansion.adjustedRSquared(), interval.empty());
       shown.add(
           unit.heading(),
           unit.of(expansion.mean()),
@@ -70,8 +84,18 @@ record ChaosChapter(RandomSpace space, Vocabulary words) {
               .boxed()
               .sorted(Comparator.comparingDouble(v -> -expansion.totalSobol(v)))
               .toList();
-      order.forEach(
-          v -> sobol.add(name, names.get(v), expansion.firstSobol(v), expansion.totalSobol(v)));
+      for (int v : order) {
+        Estimate first = fitted.estimate(Alternatives.Range.FRACTION, fit -> fit.firstSobol(v));
+        Estimate total = fitted.estimate(Alternatives.Range.FRACTION, fit -> fit.totalSobol(v));
+        sobol.add(
+            name,
+            names.get(v),
+            first.value(),
+            total.value(),
+            interval.cells(first),
+            interval.cells(total));
+        INDICES.add(chapter, name, names.get(v), Display.plain("total Sobol index"), total);
+      }
       warnAbout(expansion, unit, chapter);
       if (fits.size() < MOST_PANELS && expansion.std() > 0) {
         String first = names.get(order.get(0));
@@ -79,7 +103,11 @@ record ChaosChapter(RandomSpace space, Vocabulary words) {
         chapter.finding(
             "Over the variables, the %s has a mean of %s and a deviation of %s; %s has a part in %s"
                 + " of its variance.",
-            unit.label(), unit.write(expansion.mean()), unit.write(expansion.std()), first, share);
+            unit.label(),
+            unit.write(mean.value()) + unit.around(mean.interval()),
+            unit.write(std.value()) + unit.around(std.interval()),
+            first,
+            share);
         indices.add(
             Panels.bars(
                 Words.capitalised(unit.label()),
@@ -114,7 +142,7 @@ record ChaosChapter(RandomSpace space, Vocabulary words) {
         }
       }
     }
-    double least = expansions.stream().mapToDouble(Expansion::rSquared).min().orElseThrow();
+    double least = expansions.best().stream().mapToDouble(Expansion::rSquared).min().orElseThrow();
     return chapter
         .lead(
             Topic.CHECK,
@@ -138,7 +166,7 @@ record ChaosChapter(RandomSpace space, Vocabulary words) {
               + " 'samples'.",
           display.label(), Words.number(expansion.rSquared(), 2));
     }
-    if (expansion.std() > 2 * Statistics.std(expansion.exact())) {
+    if (expansion.overdispersed()) {
       chapter.warning(
           "The chaos gives the %s over twice the deviation of the fresh points. Its moments and"
               + " indices rest on tails that no point reaches; lower the order.",

@@ -4,6 +4,7 @@ import static org.isoquake.input.Values.whole;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.isoquake.analysis.Alternatives;
 import org.isoquake.analysis.chaos.Chaos;
 import org.isoquake.analysis.chaos.Expansion;
 import org.isoquake.analysis.chaos.HermiteBasis;
@@ -14,8 +15,6 @@ import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.probability.Point;
 import org.isoquake.report.Chapter;
-import org.isoquake.report.Display;
-import org.isoquake.report.EvidenceRank;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.analyses.Method;
 import org.isoquake.workflow.analyses.Preconditions;
@@ -26,7 +25,6 @@ import org.isoquake.workflow.analyses.Task;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.surrogates.FittedFunction;
 import org.isoquake.workflow.sweep.SweepAggregation;
-import org.isoquake.workflow.sweep.Trend;
 
 /** Polynomial chaos and Sobol indices. */
 public final class ChaosTask implements Task {
@@ -55,8 +53,8 @@ public final class ChaosTask implements Task {
   private ChaosTask(Section options, Setup setup) {
     this.setup = new Preconditions(options, setup).variables().setup();
     source = ResponseSource.read(options, setup);
-    HermiteBasis evidence = evidence(options.entry(), setup, options.get(ORDER));
-    int terms = evidence.size();
+    HermiteBasis basis = basis(options.entry(), setup, options.get(ORDER));
+    int terms = basis.size();
     options
         .find(SAMPLES)
         .filter(count -> count <= terms)
@@ -77,14 +75,14 @@ public final class ChaosTask implements Task {
             "the terms at these points");
     chaos =
         new Chaos(
-            evidence,
+            basis,
             options.find(SAMPLES).orElse(0),
             options.find(FRESH).orElse(Math.max(30, terms + 20)),
             setup.seed());
   }
 
   /** The basis of an order in the study's variables, unless it would be too large. */
-  public static HermiteBasis evidence(Entry asker, Setup setup, int order) {
+  public static HermiteBasis basis(Entry asker, Setup setup, int order) {
     double terms = HermiteBasis.sizeOf(setup.space().size(), order);
     if (terms > MOST_TERMS) {
       throw asker.failure(
@@ -107,17 +105,22 @@ public final class ChaosTask implements Task {
 
   @Override
   public Chapter run(Session session) {
-    ResponseParts parts = new ResponseParts(setup);
-    List<Expansion> all = chaos.run(parts.model(source, session).over(setup.space()));
-    List<Largest> responses = parts.largest(all);
+    Alternatives<Fitted> fits = session.analyse(this::fit);
+    List<Largest> responses = fits.best().responses();
     List<double[]> points = chaos.points();
     List<double[]> fresh = points.subList(points.size() - chaos.freshPoints(), points.size());
-    List<Expansion> expansions =
-        session.keep(
-            IntStream.range(0, responses.size())
-                .mapToObj(r -> responses.get(r).projected(all.get(r), setup.space(), fresh))
-                .toList());
-    session.keep(List.of(new Fitted(source, all, responses)));
+    Alternatives<List<Expansion>> expansions =
+        fits.map(
+            fit ->
+                IntStream.range(0, responses.size())
+                    .mapToObj(
+                        r ->
+                            fit.responses()
+                                .get(r)
+                                .projected(fit.expansions().get(r), setup.space(), fresh))
+                    .toList());
+    session.keep(expansions.best());
+    session.keep(List.of(fits.best()));
     session.keep(
         responses.stream()
             .map(
@@ -137,15 +140,12 @@ public final class ChaosTask implements Task {
 
   @Override
   public SweepAggregation aggregation() {
-    return SweepAggregation.of("chaos", "sobol")
-        .with(
-            new Trend(
-                "sobol",
-                "",
-                "total",
-                Trend.shown(Display.plain("total Sobol index")),
-                "response",
-                "variable",
-                EvidenceRank.FITTED));
+    return SweepAggregation.of("chaos", "sobol");
+  }
+
+  private Fitted fit(Session session) {
+    ResponseParts parts = new ResponseParts(setup);
+    List<Expansion> all = chaos.run(parts.model(source, session).over(setup.space()));
+    return new Fitted(source, all, parts.largest(all));
   }
 }

@@ -2,19 +2,21 @@ package org.isoquake.workflow.analyses.confidence;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.BiConsumer;
+import org.isoquake.analysis.Alternatives;
+import org.isoquake.analysis.Alternatives.Range;
 import org.isoquake.analysis.AnalysisException;
 import org.isoquake.analysis.confidence.Confidence;
-import org.isoquake.probability.StandardNormal;
+import org.isoquake.probability.Estimate;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
-import org.isoquake.report.Estimate;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.HeadlineTable;
+import org.isoquake.report.KeyedEstimate;
 import org.isoquake.report.Table;
 import org.isoquake.text.Words;
+import org.isoquake.workflow.analyses.IntervalColumns;
 
 /** The confidence of each response, as it is found. */
 final class ConfidenceChapter {
@@ -25,7 +27,8 @@ final class ConfidenceChapter {
               "One more analysis, with every variable a deviation to its worse side, lies α"
                   + " deviations of the response from the analysis at the means, and so has the"
                   + " confidence Φ(α) (Vailati and Monti 2018).");
-  private final Table table = chapter.file("confidence", "response statistic value");
+  private final IntervalColumns interval;
+  private final Table table;
   private final Table steps =
       chapter.file("confidence-alpha", "response variables_moved variable value alpha confidence");
   private final Table shown =
@@ -34,82 +37,70 @@ final class ConfidenceChapter {
           "α as the variables are moved, the strongest first.",
           "Response | At the means | Deviation | α with one, two, ... moved | Confidence with all"
               + " (%)");
-  private final List<Estimate> cells = new ArrayList<>();
+  private final List<KeyedEstimate> cells = new ArrayList<>();
 
-  ConfidenceChapter(double wanted) {
+  ConfidenceChapter(double wanted, IntervalColumns interval) {
     this.wanted = wanted;
+    this.interval = interval;
+    table = chapter.file("confidence", "response statistic value", interval.names());
   }
 
-  /** Does the work for a response, or says why it cannot be done. */
-  void attempt(String response, Runnable work) {
-    try {
-      work.run();
-    } catch (AnalysisException e) {
-      chapter.warning("No confidence could be found for %s: %s.", response, e.getMessage());
-    }
+  /** Says why a response has no result. */
+  void lacks(String response, AnalysisException cause) {
+    chapter.warning("No confidence could be found for %s: %s.", response, cause.getMessage());
   }
 
-  /**
-   * Adds a result and gives it back. {@code ofAllParts} is the most confidence that the response's
-   * parts leave a value.
-   */
-  Confidence add(Confidence result, Display unit, DoubleUnaryOperator ofAllParts) {
-    DoubleUnaryOperator confidenceAt =
-        value ->
-            Math.min(
-                StandardNormal.probability(result.alpha(value)), ofAllParts.applyAsDouble(value));
-    String name = result.response();
-    double alpha = result.alpha(result.adverse());
-    double confidence = confidenceAt.applyAsDouble(result.adverse());
-    if (1 - confidence > 1.1 * StandardNormal.probability(-alpha) + 1e-4) {
+  void add(Alternatives<ResponseConfidence> results, Display unit) {
+    ResponseConfidence best = results.best();
+    Confidence found = best.found();
+    String name = found.response();
+    if (best.otherPartLeads()) {
       chapter.paragraph(
           "For the %s, a part that does not lead at the means can lead at worse values. So its"
               + " confidence is under Φ(α), and its fractile is that of all its parts.",
           unit.label());
     }
-    table
-        .add(name, "base", result.base())
-        .add(name, "std", result.std())
-        .add(name, "adverse", result.adverse());
-    table.add(name, "alpha", alpha).add(name, "confidence", confidence).add(name, "wanted", wanted);
-    table.add(name, "step", result.step()).add(name, "fractile", result.fractile());
+    Alternatives<Confidence> all = results.map(ResponseConfidence::found);
+    Estimate base = all.estimate(Range.RESPONSE, Confidence::base);
+    Estimate fractile = all.estimate(Range.RESPONSE, Confidence::fractile);
+    BiConsumer<String, Estimate> row =
+        (statistic, estimate) ->
+            table.add(name, statistic, estimate.value(), interval.cells(estimate));
+    row.accept("base", base);
+    row.accept("std", all.estimate(Range.RESPONSE, Confidence::std));
+    row.accept("adverse", all.estimate(Range.RESPONSE, Confidence::adverse));
+    row.accept("alpha", results.estimate(Range.RESPONSE, ResponseConfidence::alpha));
+    row.accept("confidence", results.estimate(Range.FRACTION, ResponseConfidence::confidence));
+    row.accept("wanted", Estimate.of(wanted));
+    row.accept("step", all.estimate(Range.RESPONSE, Confidence::step));
+    row.accept("fractile", fractile);
     StringJoiner alphas = new StringJoiner(", ");
-    for (int i = 0; i < result.moved().length; i++) {
-      double alphaOfStep = result.alpha(result.moved()[i]);
-      steps.add(
-          name,
-          i + 1,
-          result.variables().get(i),
-          result.moved()[i],
-          alphaOfStep,
-          confidenceAt.applyAsDouble(result.moved()[i]));
-      alphas.add(Words.number(alphaOfStep));
+    for (int i = 0; i < found.moved().length; i++) {
+      double value = found.moved()[i];
+      steps.add(name, i + 1, found.variables().get(i), value, found.alpha(value), best.at(value));
+      alphas.add(Words.number(found.alpha(value)));
     }
     shown.add(
         unit.heading(),
-        unit.of(result.base()),
-        unit.of(result.std()),
+        unit.of(found.base()),
+        unit.of(found.std()),
         alphas.toString(),
-        100 * confidence);
-    cells.add(new Estimate(unit.label(), "at the means", unit, result.base(), Optional.empty()));
+        100 * best.confidence());
+    cells.add(new KeyedEstimate(unit.label(), "at the means", unit, base));
     cells.add(
-        new Estimate(
-            unit.label(),
-            "with " + Words.percent(wanted) + " confidence",
-            unit,
-            result.fractile(),
-            Optional.empty()));
+        new KeyedEstimate(
+            unit.label(), "with " + Words.percent(wanted) + " confidence", unit, fractile));
     if (chapter.findings().size() < 6) {
       chapter.finding(
-          "With %s confidence, the %s is no worse than %s, against %s at the means. That takes"
+          "With %s confidence, the %s is no worse than %s%s, against %s at the means. That takes"
               + " every variable %s deviations to its worse side.",
           Words.percent(wanted),
           unit.label(),
-          unit.write(result.fractile()),
-          unit.write(result.base()),
-          Words.number(result.step(), 2));
+          unit.write(found.fractile()),
+          unit.around(fractile.interval()),
+          unit.write(found.base()),
+          Words.number(found.step(), 2));
     }
-    return result;
   }
 
   Chapter finish() {

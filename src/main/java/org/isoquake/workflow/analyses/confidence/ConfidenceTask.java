@@ -4,12 +4,14 @@ import static org.isoquake.input.Bound.POSITIVE_FRACTION;
 import static org.isoquake.input.Values.TEXT;
 import static org.isoquake.input.Values.number;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.isoquake.analysis.Alternatives;
+import org.isoquake.analysis.AnalysisException;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.PointModel;
 import org.isoquake.analysis.ShakenModel;
@@ -23,6 +25,7 @@ import org.isoquake.input.Section;
 import org.isoquake.probability.Point;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
+import org.isoquake.workflow.analyses.IntervalColumns;
 import org.isoquake.workflow.analyses.Method;
 import org.isoquake.workflow.analyses.Preconditions;
 import org.isoquake.workflow.analyses.ResponseParts;
@@ -97,24 +100,15 @@ public final class ConfidenceTask implements Task {
   @Override
   public Chapter run(Session session) {
     Vocabulary words = setup.vocabulary();
-    ConfidenceChapter writer = new ConfidenceChapter(wanted);
-    ResponseParts parts = new ResponseParts(setup);
-    PointModel demands = parts.model(source, session);
-    List<Confidence> results = new ArrayList<>();
+    ConfidenceChapter writer =
+        new ConfidenceChapter(wanted, new IntervalColumns(session.corrected()));
     for (String response : setup.responseNames(Variant.OWN)) {
-      writer.attempt(
+      attempt(
+          session,
+          writer,
           response,
-          () -> {
-            boolean capacity = capacities.contains(response);
-            Confidence leading = Confidence.run(demands, response, capacity, setup.space(), wanted);
-            if (capacity || parts.of(response).size() == 1) {
-              results.add(writer.add(leading, words.response(response), value -> 1));
-            } else {
-              LargestConfidence all =
-                  new LargestConfidence(demands, leading, parts.of(response), setup.space());
-              results.add(writer.add(all.at(wanted), words.response(response), all::confidence));
-            }
-          });
+          words.response(response),
+          asked -> ofResponse(response, asked));
     }
     for (Limit limit : limits) {
       String response = INTENSITY_AT + limit.name();
@@ -122,18 +116,45 @@ public final class ConfidenceTask implements Task {
           words
               .intensity()
               .named(words.intensity().label() + " at which " + limit.name() + " is reached");
-      writer.attempt(
+      attempt(
+          session,
+          writer,
           response,
-          () ->
-              results.add(
-                  writer.add(
-                      Confidence.run(
-                          intensityAt(limit, session), response, true, setup.space(), wanted),
-                      display,
-                      value -> 1)));
+          display,
+          asked ->
+              new ResponseConfidence(
+                  Confidence.run(
+                      intensityAt(limit, asked), response, true, setup.space(), wanted)));
     }
-    session.keep(results);
     return source.qualify(writer.finish());
+  }
+
+  private static void attempt(
+      Session session,
+      ConfidenceChapter writer,
+      String response,
+      Display display,
+      Function<Session, ResponseConfidence> analysis) {
+    try {
+      Alternatives<ResponseConfidence> results = session.analyse(analysis);
+      session.keep(List.of(results.best().found()));
+      writer.add(results, display);
+    } catch (AnalysisException e) {
+      writer.lacks(response, e);
+    }
+  }
+
+  private ResponseConfidence ofResponse(String response, Session session) {
+    ResponseParts parts = new ResponseParts(setup);
+    PointModel demands = parts.model(source, session);
+    boolean capacity = capacities.contains(response);
+    Confidence leading = Confidence.run(demands, response, capacity, setup.space(), wanted);
+    if (capacity || parts.of(response).size() == 1) {
+      return new ResponseConfidence(leading);
+    }
+    LargestConfidence all =
+        new LargestConfidence(demands, leading, parts.of(response), setup.space());
+    return new ResponseConfidence(all.at(wanted), all::confidence);
   }
 
   @Override

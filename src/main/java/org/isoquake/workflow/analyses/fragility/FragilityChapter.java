@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
+import org.isoquake.analysis.Alternatives.Range;
 import org.isoquake.analysis.Observations;
 import org.isoquake.analysis.fragility.Curve;
 import org.isoquake.analysis.fragility.Fit;
@@ -12,6 +13,7 @@ import org.isoquake.analysis.fragility.Fragility;
 import org.isoquake.analysis.fragility.Hazard;
 import org.isoquake.analysis.fragility.IdaFragility;
 import org.isoquake.analysis.fragility.StripeFragility;
+import org.isoquake.probability.Estimate;
 import org.isoquake.probability.Interval;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
@@ -26,7 +28,7 @@ final class FragilityChapter {
   private static final int MOST_PANELS = 12;
 
   /** Something that follows from a curve, by its name in the table. */
-  private record Parameter(String name, Display display, ToDoubleFunction<Curve> of) {}
+  private record Parameter(String name, Display display, Range range, ToDoubleFunction<Curve> of) {}
 
   private final Setup setup;
   private final List<Fragility> results;
@@ -64,7 +66,7 @@ final class FragilityChapter {
     List<String> drawn = names.subList(Math.max(0, names.size() - MOST_PANELS), names.size());
     results.forEach(this::warnAbout);
     names.stream()
-        .filter(name -> names.size() <= 6 || name.equals(Fragility.ANY))
+        .filter(name -> names.size() <= 6 || setup.limit(name).isEmpty())
         .forEach(this::conclude);
     new FragilityHead(setup, hazard, chapter).lead(results, points);
     FragilityFigures figures =
@@ -81,12 +83,7 @@ final class FragilityChapter {
   }
 
   private void conclude(String name) {
-    String subject =
-        setup.limits().stream()
-            .filter(limit -> limit.name().equals(name))
-            .findFirst()
-            .map(words::limit)
-            .orElse("any limit");
+    String subject = setup.limit(name).map(words::limit).orElse("any limit");
     List<String> medians = new ArrayList<>();
     List<String> risks = new ArrayList<>();
     for (Fragility result :
@@ -97,11 +94,7 @@ final class FragilityChapter {
       Curve curve = result.fit().curve().orElseThrow();
       String method = FragilityFigures.label(result);
       String interval =
-          result
-              .fit()
-              .interval(Curve::median)
-              .map(range -> intensity.write(range) + "; ")
-              .orElse("");
+          result.fit().median().interval().map(range -> intensity.write(range) + "; ").orElse("");
       medians.add(
           String.format(
               "%s by %s (%sdispersion %s)",
@@ -128,7 +121,7 @@ final class FragilityChapter {
     if (!risks.isEmpty()) {
       chapter.finding(
           "At this site, the chance of exceeding %s in 50 years is %s.",
-          name.equals(Fragility.ANY) ? subject : name, Words.list(risks));
+          setup.limit(name).isEmpty() ? subject : name, Words.list(risks));
     }
   }
 
@@ -175,12 +168,11 @@ final class FragilityChapter {
           "%s, the median of %s is extrapolated: the runs cover %s.",
           which, intensity.write(curve.median()), intensity.write(result.covered()));
     }
-    double unfitted = fit.unfitted() / (double) (fit.replicates().size() + fit.unfitted());
-    if (unfitted > 0.05) {
+    if (fit.unfittedFraction() > 0.05) {
       chapter.warning(
           "%s, %s of the resamples identify no curve, so the fit is less certain than any interval"
               + " shows.",
-          which, Words.percent(unfitted));
+          which, Words.percent(fit.unfittedFraction()));
     }
     double beyond = hazard.map(site -> site.extrapolatedShare(curve)).orElse(0.0);
     if (beyond > 0.1) {
@@ -209,21 +201,31 @@ final class FragilityChapter {
   private void tabulate() {
     List<Parameter> parameters = new ArrayList<>();
     parameters.add(
-        new Parameter("median", intensity.named("median " + intensity.label()), Curve::median));
-    parameters.add(new Parameter("dispersion", Display.plain("dispersion"), Curve::dispersion));
+        new Parameter(
+            "median",
+            intensity.named("median " + intensity.label()),
+            Range.POSITIVE,
+            Curve::median));
+    parameters.add(
+        new Parameter(
+            "dispersion", Display.plain("dispersion"), Range.POSITIVE, Curve::dispersion));
     hazard.ifPresent(
         site -> {
           parameters.add(
-              new Parameter("annual_rate", Display.plain("annual rate"), site::annualRate));
+              new Parameter(
+                  "annual_rate", Display.plain("annual rate"), Range.POSITIVE, site::annualRate));
           parameters.add(
               new Parameter(
                   "probability_50_years",
                   Display.PERCENT.named("in 50 years"),
+                  Range.FRACTION,
                   curve -> site.chanceIn(YEARS, curve)));
         });
     if (results.stream()
         .anyMatch(result -> result.fit().curve().filter(curve -> curve.atRest() > 0).isPresent())) {
-      parameters.add(new Parameter("at_rest", Display.PERCENT.named("at rest"), Curve::atRest));
+      parameters.add(
+          new Parameter(
+              "at_rest", Display.PERCENT.named("at rest"), Range.FRACTION, Curve::atRest));
     }
     Table table =
         chapter.file(
@@ -243,8 +245,9 @@ final class FragilityChapter {
               result.missing(),
               result.fit().obstacle());
       for (Parameter parameter : parameters) {
-        double value = result.fit().curve().map(parameter.of::applyAsDouble).orElse(Double.NaN);
-        Optional<Interval> interval = result.fit().interval(parameter.of);
+        Estimate estimate = result.fit().estimate(parameter.range, parameter.of);
+        double value = estimate.value();
+        Optional<Interval> interval = estimate.interval();
         table.add(
             result.limit(),
             result.method(),
@@ -259,7 +262,7 @@ final class FragilityChapter {
                 .map(parameter.of::applyAsDouble)
                 .orElse(Double.NaN));
         cells.add(
-            Double.isNaN(value)
+            estimate instanceof Estimate.Unknown
                 ? "no curve"
                 : Words.number(parameter.display.of(value)) + parameter.display.around(interval));
       }

@@ -10,6 +10,7 @@ import org.isoquake.analysis.fragility.Fragility;
 import org.isoquake.analysis.fragility.IdaCurve;
 import org.isoquake.analysis.fragility.IdaFragility;
 import org.isoquake.analysis.fragility.StripeFragility;
+import org.isoquake.probability.Estimate;
 import org.isoquake.probability.Statistics;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Table;
@@ -46,8 +47,13 @@ final class FragilityData {
     Curve curve = result.fit().curve().orElseThrow();
     for (double z : Statistics.spaced(-3, 3, 25)) {
       double x = curve.capacity(z);
-      List<Double> band = Table.cells(result.fit().interval(fitted -> fitted.probability(x)));
-      table.add(result.limit(), result.method(), x, curve.probability(x), band);
+      Estimate probability = result.fit().probability(x);
+      table.add(
+          result.limit(),
+          result.method(),
+          x,
+          probability.value(),
+          Table.cells(probability.interval()));
     }
   }
 
@@ -62,7 +68,7 @@ final class FragilityData {
           level.name(),
           level.intensity(),
           counts,
-          (runs.exceeding(1) + runs.missing()) / (double) runs.all().length);
+          runs.missingAsFailed().fractionExceeding(1));
     }
   }
 

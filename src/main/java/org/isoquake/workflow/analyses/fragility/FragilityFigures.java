@@ -31,7 +31,7 @@ record FragilityFigures(List<Fragility> results, Setup setup, Vocabulary words) 
   private static final int MOST_DOTS = 2000;
 
   static String label(Fragility result) {
-    return result instanceof IdaFragility ? "IDA" : result.method();
+    return FragilityMethod.of(result).label();
   }
 
   static boolean signed(Setup setup, Limit limit) {
@@ -43,7 +43,7 @@ record FragilityFigures(List<Fragility> results, Setup setup, Vocabulary words) 
   }
 
   /** How far to draw a curve: to its 95% point, but not far beyond the data. */
-  static double reach(Fragility result) {
+  static double extent(Fragility result) {
     double covered = result.covered().upper();
     double wanted =
         result
@@ -61,12 +61,12 @@ record FragilityFigures(List<Fragility> results, Setup setup, Vocabulary words) 
     for (String name : results.stream().map(Fragility::limit).distinct().toList()) {
       List<Fragility> fragilities =
           results.stream().filter(result -> result.limit().equals(name)).toList();
-      double end = fragilities.stream().mapToDouble(FragilityFigures::reach).max().orElseThrow();
+      double end = fragilities.stream().mapToDouble(FragilityFigures::extent).max().orElseThrow();
       double[] xs = Statistics.spaced(end / 500, end, 80);
       Plot plot = ExceedanceSummary.panel(title(name), words.intensity().axis().between(0, end));
       for (Fragility result : fragilities) {
-        Pen pen = Pen.series(List.of("stripes", "ida", "cloud").indexOf(result.method()));
-        plot.band("", xs, i -> result.fit().interval(curve -> curve.probability(xs[i])), pen);
+        Pen pen = Pen.series(FragilityMethod.of(result).ordinal());
+        plot.band("", xs, i -> result.fit().probability(xs[i]).interval(), pen);
         result
             .fit()
             .curve()
@@ -74,9 +74,7 @@ record FragilityFigures(List<Fragility> results, Setup setup, Vocabulary words) 
                 curve -> plot.curve(Words.capitalised(label(result)), xs, curve::probability, pen));
         if (result instanceof StripeFragility stripes) {
           double[] shares =
-              stripes.runs().stream()
-                  .mapToDouble(runs -> runs.exceeding(1) / (double) runs.known())
-                  .toArray();
+              stripes.runs().stream().mapToDouble(runs -> runs.fractionExceeding(1)).toArray();
           plot.points(
               "Share of runs at a level",
               stripes.levels().stream().mapToDouble(IntensityLevel::intensity).toArray(),
@@ -158,7 +156,7 @@ record FragilityFigures(List<Fragility> results, Setup setup, Vocabulary words) 
   }
 
   Figure hazard(Hazard hazard) {
-    double end = results.stream().mapToDouble(FragilityFigures::reach).max().orElseThrow();
+    double end = results.stream().mapToDouble(FragilityFigures::extent).max().orElseThrow();
     double[] xs = hazard.tabulated() ? hazard.intensities() : new double[] {end / 50, end};
     Plot plot =
         new Plot(
@@ -173,28 +171,26 @@ record FragilityFigures(List<Fragility> results, Setup setup, Vocabulary words) 
 
   /** An axis that shows a ratio of demand to limit as the demand itself. */
   private Axis demand(String name) {
-    for (Limit limit : setup.limits()) {
-      Display response = words.response(limit.response());
-      if (limit.name().equals(name)) {
-        return signed(setup, limit)
-            ? Axis.of("Share of the way from rest to the limit")
-            : anyAtAll(name)
-                ? Axis.of("None yet (0), or some (1)").whole()
-                : response.axis().in(response.size() / limit.value());
-      }
-    }
-    return Axis.of("Largest demand over its limit");
+    return setup
+        .limit(name)
+        .map(
+            limit -> {
+              Display response = words.response(limit.response());
+              return signed(setup, limit)
+                  ? Axis.of("Share of the way from rest to the limit")
+                  : anyAtAll(name)
+                      ? Axis.of("None yet (0), or some (1)").whole()
+                      : response.axis().in(response.size() / limit.value());
+            })
+        .orElse(Axis.of("Largest demand over its limit"));
   }
 
   /** Whether a limit is one of zero, against which a demand has no scale. */
   private boolean anyAtAll(String name) {
-    return setup.limits().stream()
-        .anyMatch(limit -> limit.name().equals(name) && limit.value() == Vocabulary.ANY_AT_ALL);
+    return setup.limit(name).filter(limit -> limit.value() == Vocabulary.ANY_AT_ALL).isPresent();
   }
 
   private String title(String name) {
-    return setup.limits().stream().anyMatch(limit -> limit.name().equals(name))
-        ? name
-        : "any limit";
+    return setup.limit(name).map(Limit::name).orElse("any limit");
   }
 }

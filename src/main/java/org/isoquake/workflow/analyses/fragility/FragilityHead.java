@@ -7,38 +7,42 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.analysis.Alternatives;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.fragility.Curve;
 import org.isoquake.analysis.fragility.Fit;
 import org.isoquake.analysis.fragility.Fragility;
 import org.isoquake.analysis.fragility.Hazard;
+import org.isoquake.probability.Estimate;
 import org.isoquake.probability.Statistics;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Claim;
+import org.isoquake.report.ClaimScope;
 import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.Topic;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.analyses.ExceedanceSummary;
 import org.isoquake.workflow.setup.Setup;
-import org.isoquake.workflow.setup.Vocabulary;
+import org.isoquake.workflow.sweep.Trend;
 
 /** What fragility curves give the head of the report. */
 record FragilityHead(Setup setup, Optional<Hazard> hazard, Chapter chapter) {
+  private static final Trend MEDIANS =
+      new Trend("fragility", Trend.Lines.METHODS, EvidenceRank.FITTED);
   private static final Fit NONE = new Fit(Optional.empty(), "", List.of(), 0);
 
   /** The table is by the first method that has a curve for the most limits. */
   void lead(List<Fragility> results, int points) {
-    Map<String, List<Fragility>> byMethod =
+    Map<FragilityMethod, List<Fragility>> byMethod =
         results.stream()
             .filter(result -> result.fit().curve().isPresent())
             .collect(
                 Collectors.groupingBy(
-                    FragilityFigures::label, LinkedHashMap::new, Collectors.toList()));
-    byMethod.forEach((method, fitted) -> fitted.forEach(result -> claimMedian(method, result)));
+                    FragilityMethod::of, LinkedHashMap::new, Collectors.toList()));
+    ClaimScope scope = points > 1 ? ClaimScope.VARIABLES_AND_RECORDS : ClaimScope.RECORDS;
+    results.forEach(result -> publishMedian(result, scope));
 
     byMethod.values().stream()
         .max(Comparator.comparingInt(List::size))
@@ -46,7 +50,7 @@ record FragilityHead(Setup setup, Optional<Hazard> hazard, Chapter chapter) {
             fitted -> {
               String method = FragilityFigures.label(fitted.get(0));
               ExceedanceSummary probabilities = probabilities(fitted);
-              probabilities.claim(chapter, points > 1, "the curve of " + method);
+              probabilities.claim(chapter, scope, "the curve of " + method);
               // Where a limit has no curve, the counts say more.
               if (results.stream().map(Fragility::limit).distinct().count() == fitted.size()
                   || setup.levels().isEmpty()) {
@@ -67,38 +71,30 @@ record FragilityHead(Setup setup, Optional<Hazard> hazard, Chapter chapter) {
             });
   }
 
-  private void claimMedian(String method, Fragility result) {
+  private void publishMedian(Fragility result, ClaimScope scope) {
     Display intensity = setup.vocabulary().intensity();
-    String subject = "the median " + intensity.label() + " for " + result.limit();
-    result
-        .fit()
-        .interval(Curve::median)
-        .ifPresent(
-            range ->
-                chapter.claim(
-                    new Claim(
-                        subject,
-                        "",
-                        method,
-                        intensity,
-                        result.fit().curve().orElseThrow().median(),
-                        range)));
+    Estimate median = result.fit().median();
+    if (median.interval().isPresent()) {
+      chapter.claim(
+          new Claim(
+              "the median " + intensity.label() + " for " + result.limit(),
+              scope,
+              FragilityFigures.label(result),
+              intensity,
+              median));
+    }
+    MEDIANS.add(
+        chapter,
+        result.limit(),
+        result.method(),
+        intensity.named("median capacity in " + intensity.label()),
+        median);
   }
 
   private ExceedanceSummary probabilities(List<Fragility> fitted) {
-    double end = fitted.stream().mapToDouble(FragilityFigures::reach).max().orElseThrow();
+    double end = fitted.stream().mapToDouble(FragilityFigures::extent).max().orElseThrow();
     double[] xs = Statistics.spaced(end / 500, end, 60);
-    Vocabulary words = setup.vocabulary();
-    Map<String, ToDoubleFunction<Curve>> columns = new LinkedHashMap<>();
-    for (IntensityLevel level :
-        setup.levels().stream()
-            .sorted(Comparator.comparingDouble(IntensityLevel::intensity))
-            .toList()) {
-      columns.put(words.column(level), curve -> curve.probability(level.intensity()));
-    }
-    hazard.ifPresent(
-        site -> columns.put("in 50 years", curve -> site.chanceIn(FragilityChapter.YEARS, curve)));
-    ExceedanceSummary probabilities = new ExceedanceSummary(words);
+    ExceedanceSummary probabilities = new ExceedanceSummary(setup.vocabulary());
     for (Limit limit : setup.limits()) {
       Fit fit =
           fitted.stream()
@@ -106,16 +102,19 @@ record FragilityHead(Setup setup, Optional<Hazard> hazard, Chapter chapter) {
               .map(Fragility::fit)
               .findFirst()
               .orElse(NONE);
-      columns.forEach(
-          (column, probability) ->
-              probabilities.cell(
+      setup
+          .levels()
+          .forEach(level -> probabilities.add(limit, level, fit.probability(level.intensity())));
+      hazard.ifPresent(
+          site ->
+              probabilities.add(
                   limit,
-                  column,
-                  fit.curve().map(probability::applyAsDouble).orElse(Double.NaN),
-                  fit.interval(probability)));
+                  "in 50 years",
+                  fit.estimate(
+                      Alternatives.Range.FRACTION,
+                      curve -> site.chanceIn(FragilityChapter.YEARS, curve))));
       if (fit.curve().isPresent()) {
-        double[] ys = Arrays.stream(xs).map(fit.curve().get()::probability).toArray();
-        probabilities.curve(limit, xs, ys, i -> fit.interval(curve -> curve.probability(xs[i])));
+        probabilities.curve(limit, xs, Arrays.stream(xs).mapToObj(fit::probability).toList());
       }
     }
     return probabilities;
@@ -136,10 +135,10 @@ record FragilityHead(Setup setup, Optional<Hazard> hazard, Chapter chapter) {
         Topic.RESULT,
         EvidenceRank.FITTED,
         "%s is exceeded at a median %s of %s%s%s.",
-        weakest.limit().equals(Fragility.ANY) ? "some limit" : weakest.limit(),
+        setup.limit(weakest.limit()).map(Limit::name).orElse("some limit"),
         intensity.label(),
         intensity.write(curve.median()),
-        intensity.around(weakest.fit().interval(Curve::median)),
+        intensity.around(weakest.fit().median().interval()),
         risk);
   }
 }

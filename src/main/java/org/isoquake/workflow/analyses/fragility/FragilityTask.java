@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.isoquake.analysis.Alternatives;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.ShakenModel;
 import org.isoquake.analysis.Stripe;
@@ -34,8 +35,6 @@ import org.isoquake.motion.Suite;
 import org.isoquake.probability.Point;
 import org.isoquake.quantity.Unit;
 import org.isoquake.report.Chapter;
-import org.isoquake.report.Display;
-import org.isoquake.report.EvidenceRank;
 import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Response;
 import org.isoquake.workflow.analyses.Method;
@@ -45,7 +44,6 @@ import org.isoquake.workflow.analyses.Task;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.sweep.SweepAggregation;
-import org.isoquake.workflow.sweep.Trend;
 
 /** Fragility curves by stripes, IDA and clouds. */
 public final class FragilityTask implements Task {
@@ -53,10 +51,10 @@ public final class FragilityTask implements Task {
   private static final double LAST_PGA = 10 * Unit.G;
 
   private static final Keys KEYS = new Keys();
-  private static final Key<List<String>> METHODS =
+  private static final Key<List<FragilityMethod>> METHODS =
       KEYS.optional(
           "methods",
-          Values.choices("stripes", "ida", "cloud"),
+          Values.choices(List.of(FragilityMethod.values())),
           "How the curves are found; by default stripes, or without levels ida");
   private static final Key<Integer> SAMPLES =
       KEYS.optional(
@@ -70,7 +68,7 @@ public final class FragilityTask implements Task {
       new Method("fragility", "Fragility curves", KEYS, FragilityTask::new);
 
   private final Setup setup;
-  private final List<String> methods;
+  private final List<FragilityMethod> methods;
   private final Population population;
   private final Optional<Double> cap;
   private final Optional<Hazard> hazard;
@@ -78,7 +76,11 @@ public final class FragilityTask implements Task {
   private FragilityTask(Section options, Setup setup) {
     this.setup = setup;
     IntensityMeasure measure = setup.suite().measure();
-    methods = options.find(METHODS).orElse(List.of(setup.levels().isEmpty() ? "ida" : "stripes"));
+    methods =
+        options
+            .find(METHODS)
+            .orElse(
+                List.of(setup.levels().isEmpty() ? FragilityMethod.IDA : FragilityMethod.STRIPES));
     cap = options.find(CAP).map(quantity(measure.dimension().usualUnit(), POSITIVE)::read);
     hazard = options.find(HAZARD).flatMap(reader -> reader.apply(measure));
     options.findEntry(SAMPLES).ifPresent(entry -> new Preconditions(entry, setup).variables());
@@ -93,9 +95,11 @@ public final class FragilityTask implements Task {
         .entry()
         .requireRoom(
             population.size()
-                * (methods.contains("ida") ? 4000.0 : 200.0 * Math.max(1, setup.levels().size())),
+                * (methods.contains(FragilityMethod.IDA)
+                    ? 4000.0
+                    : 200.0 * Math.max(1, setup.levels().size())),
             "these runs");
-    if (methods.contains("stripes")) {
+    if (methods.contains(FragilityMethod.STRIPES)) {
       needs.levels();
     }
     if (setup.limits().size() > 1) {
@@ -120,10 +124,10 @@ public final class FragilityTask implements Task {
   @Override
   public List<Request> plan() {
     List<Stripe> stripes = new ArrayList<>();
-    if (methods.contains("stripes")) {
+    if (methods.contains(FragilityMethod.STRIPES)) {
       stripes.addAll(Stripe.grid(population.points(), setup.levels(), population.recordCount()));
     }
-    if (methods.contains("cloud")) {
+    if (methods.contains(FragilityMethod.CLOUD)) {
       stripes.addAll(CloudFragility.stripes(population, recorded()));
     }
     return List.of(new Request(Variant.OWN, stripes));
@@ -136,17 +140,20 @@ public final class FragilityTask implements Task {
 
   @Override
   public long unplannedRuns() {
-    return methods.contains("ida") ? population.size() * (18L + 5L * setup.limits().size()) : 0;
+    return methods.contains(FragilityMethod.IDA)
+        ? population.size() * (18L + 5L * setup.limits().size())
+        : 0;
   }
 
   @Override
   public Chapter run(Session session) {
     FirstFailures ratios = new FirstFailures(ratios(session, setup, setup.limits()));
+    Alternatives<List<Fragility>> fitted =
+        new Alternatives<>(
+            run(ratios),
+            session.onAlternatives(other -> run(ratios(other, setup, setup.limits()))));
     List<Fragility> results =
-        session.keep(
-            CorrectedCurves.widen(
-                run(ratios),
-                session.alternatives(other -> run(ratios(other, setup, setup.limits())))));
+        session.keep(Alternatives.split(fitted).stream().map(Fragility::of).toList());
     boolean whole = results.stream().allMatch(result -> result.missing() == 0);
     Chapter chapter =
         new FragilityChapter(
@@ -190,11 +197,10 @@ public final class FragilityTask implements Task {
         .anyMatch(gauge -> CollapseCause.at(gauge.kind()).isPresent())) {
       return bound;
     }
-    for (Limit limit : setup.limits()) {
+    for (Limit limit : setup.limit(name).map(List::of).orElse(setup.limits())) {
       Response response = setup.response(Variant.OWN, limit.response());
-      boolean named =
-          limit.name().equals(name) || (name.equals(Fragility.ANY) && setup.limits().size() > 1);
-      if (named && response.kind() == Gauge.Kind.DRIFT && response.gauges().size() == storeys) {
+
+      if (response.kind() == Gauge.Kind.DRIFT && response.gauges().size() == storeys) {
         bound = Math.max(bound, setup.settings().collapseDrift() / limit.value());
       }
     }
@@ -203,12 +209,12 @@ public final class FragilityTask implements Task {
 
   private List<Fragility> run(ShakenModel ratios) {
     List<Fragility> results = new ArrayList<>();
-    for (String method : methods) {
+    for (FragilityMethod method : methods) {
       results.addAll(
           switch (method) {
-            case "stripes" -> StripeFragility.run(ratios, population, setup.levels());
-            case "cloud" -> CloudFragility.run(ratios, population, recorded(), this::atCollapse);
-            default -> IdaFragility.run(ratios, population, hunt(setup.suite(), cap));
+            case STRIPES -> StripeFragility.run(ratios, population, setup.levels());
+            case CLOUD -> CloudFragility.run(ratios, population, recorded(), this::atCollapse);
+            case IDA -> IdaFragility.run(ratios, population, hunt(setup.suite(), cap));
           });
     }
     return results;
@@ -216,17 +222,7 @@ public final class FragilityTask implements Task {
 
   @Override
   public SweepAggregation aggregation() {
-    Display intensity = setup.vocabulary().intensity();
-    return SweepAggregation.of("fragility")
-        .with(
-            new Trend(
-                "fragility",
-                "median",
-                "value",
-                Trend.shown(intensity.named("median capacity in " + intensity.label())),
-                "limit",
-                "method",
-                EvidenceRank.FITTED));
+    return SweepAggregation.of("fragility");
   }
 
   private double[] recorded() {

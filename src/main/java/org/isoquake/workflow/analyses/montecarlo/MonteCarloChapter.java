@@ -1,7 +1,6 @@
 package org.isoquake.workflow.analyses.montecarlo;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,10 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.isoquake.analysis.Alternatives;
 import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.Observations;
@@ -20,19 +18,20 @@ import org.isoquake.analysis.Statistic;
 import org.isoquake.analysis.montecarlo.Simulated;
 import org.isoquake.analysis.surface.Surface;
 import org.isoquake.analysis.surface.SurfaceResult;
+import org.isoquake.probability.Estimate;
 import org.isoquake.probability.Interval;
 import org.isoquake.probability.Statistics;
 import org.isoquake.report.Chapter;
+import org.isoquake.report.ClaimScope;
 import org.isoquake.report.Display;
-import org.isoquake.report.Estimate;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.HeadlineTable;
+import org.isoquake.report.KeyedEstimate;
 import org.isoquake.report.Table;
 import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
 import org.isoquake.text.Words;
-import org.isoquake.workflow.analyses.Alternatives;
 import org.isoquake.workflow.analyses.ExceedanceSummary;
 import org.isoquake.workflow.analyses.surface.SurfaceFragility;
 import org.isoquake.workflow.setup.Setup;
@@ -44,8 +43,7 @@ final class MonteCarloChapter {
   private static final List<Double> NO_INTERVALS = Collections.nCopies(4, Double.NaN);
 
   private final Setup setup;
-  private final List<Simulated> samples;
-  private final Alternatives<List<Simulated>> others;
+  private final List<Alternatives<Simulated>> samples;
   private final Optional<SurfaceResult> surfaces;
   private final Vocabulary words;
   private final boolean shaken;
@@ -53,11 +51,8 @@ final class MonteCarloChapter {
 
   /** With {@code surfaces}, their fragility curves are drawn beside the simulation's. */
   MonteCarloChapter(
-      Setup setup,
-      List<Simulated> samples,
-      Alternatives<List<Simulated>> others,
-      Optional<SurfaceResult> surfaces) {
-    this.others = others;
+      Setup setup, List<Alternatives<Simulated>> samples, Optional<SurfaceResult> surfaces) {
+
     this.setup = setup;
     this.samples = samples;
     this.surfaces = surfaces;
@@ -97,47 +92,41 @@ final class MonteCarloChapter {
     chapter.folded();
     Map<String, Plot> plots = new LinkedHashMap<>();
     List<IntensityLevel> levels = setup.levels();
-    for (Simulated sample : samples) {
+    for (Alternatives<Simulated> alternatives : samples) {
+      Simulated sample = alternatives.best();
       Observations runs = sample.runs();
       Display display = words.response(sample.response());
-      double[] sorted = sample.sorted();
-      DoubleUnaryOperator quantile =
-          share -> sorted.length == 0 ? Double.NaN : Statistics.quantileOfSorted(sorted, share);
+
       List<Object> key = List.of(sample.level().name(), sample.response());
       List<Integer> counts =
           List.of(runs.known() - runs.collapsed(), runs.collapsed(), runs.missing());
       double mean = Statistic.MEAN.of(runs.values());
       double std = Statistic.STD.of(runs.values());
       table
-          .add(key, "mean", mean, intervals(corrected(sample).mean()), counts)
+          .add(key, "mean", mean, intervals(SampleEstimate.mean(alternatives)), counts)
           .add(key, "std", std, NO_INTERVALS, counts);
-      for (double share : QUANTILES) {
-        table.add(
-            key,
-            "p" + Math.round(100 * share),
-            quantile.applyAsDouble(share),
-            NO_INTERVALS,
-            counts);
+      double[] quantiles = sample.quantiles(QUANTILES);
+      for (int q = 0; q < QUANTILES.length; q++) {
+        table.add(key, "p" + Math.round(100 * QUANTILES[q]), quantiles[q], NO_INTERVALS, counts);
       }
-      List<Double> values =
-          DoubleStream.concat(
-                  DoubleStream.of(mean, std), DoubleStream.of(0.05, 0.5, 0.95).map(quantile))
+      shown.add(
+          display.heading(),
+          sample.level().name(),
+          DoubleStream.of(mean, std, quantiles[0], quantiles[2], quantiles[4])
               .map(display::of)
               .boxed()
-              .toList();
-      shown.add(display.heading(), sample.level().name(), values, counts.subList(1, 3));
+              .toList(),
+          counts.subList(1, 3));
       double[] shares = Statistics.spaced(0.002, 0.998, 250);
-      Axis axis =
-          sorted.length > 0 && sorted[0] > 0 && levels.size() > 1
-              ? display.axis().logarithmic()
-              : display.axis();
+      double[] curve = sample.quantiles(shares);
+      Axis axis = curve[0] > 0 && levels.size() > 1 ? display.axis().logarithmic() : display.axis();
       plots
           .computeIfAbsent(
               sample.response(),
               response -> new Plot("", axis, Axis.ofProbability("Share of runs below")))
           .line(
               levels.size() > 1 ? words.level(sample.level()) : "",
-              Arrays.stream(shares).map(quantile).toArray(),
+              curve,
               shares,
               Pen.series(levels.indexOf(sample.level())));
     }
@@ -152,21 +141,19 @@ final class MonteCarloChapter {
   }
 
   private void concludeOnMeans() {
-    List<Estimate> cells = new ArrayList<>();
-    for (Simulated sample : samples) {
+    List<KeyedEstimate> cells = new ArrayList<>();
+    for (Alternatives<Simulated> alternatives : samples) {
+      Simulated sample = alternatives.best();
       Display display = words.response(sample.response());
-      corrected(sample)
-          .mean()
+      SampleEstimate mean = SampleEstimate.mean(alternatives);
+      mean.forSuite()
+          .interval()
           .ifPresent(
-              mean -> {
-                if (sample.runs().values().length == sample.runs().all().length) {
+              interval -> {
+                if (sample.runs().mean() instanceof Estimate.Value) {
                   cells.add(
-                      new Estimate(
-                          display.label(),
-                          words.column(sample.level()),
-                          display,
-                          mean.value(),
-                          Optional.of(wider(mean))));
+                      new KeyedEstimate(
+                          display.label(), words.column(sample.level()), display, mean.forSite()));
                 }
                 if (sample.level().equals(setup.levels().get(setup.levels().size() - 1))
                     && chapter.findings().size() < 4) {
@@ -174,8 +161,8 @@ final class MonteCarloChapter {
                       "By Monte Carlo, the mean %s%s is %s (95%% interval %s).",
                       display.label(),
                       words.at(sample.level()),
-                      display.write(mean.value()),
-                      display.write(mean.forSuite()));
+                      display.write(mean.forSuite().value()),
+                      display.write(interval));
                 }
               });
     }
@@ -201,35 +188,33 @@ final class MonteCarloChapter {
     List<Plot> panels = new ArrayList<>();
     for (Limit limit : setup.limits()) {
       Optional<Surface> surface = surfaces.flatMap(result -> result.of(limit.response()));
-      Map<IntensityLevel, Simulated.Estimate> known = new LinkedHashMap<>();
+      Map<IntensityLevel, SampleEstimate> known = new LinkedHashMap<>();
       List<String> parts = new ArrayList<>();
       double gap = 0;
-      for (Simulated sample :
+      for (Alternatives<Simulated> alternatives :
           samples.stream()
-              .filter(simulated -> simulated.response().equals(limit.response()))
-              .sorted(Comparator.comparingDouble(simulated -> simulated.level().intensity()))
+              .filter(sample -> sample.best().response().equals(limit.response()))
+              .sorted(Comparator.comparingDouble(sample -> sample.best().level().intensity()))
               .toList()) {
-        IntensityLevel level = sample.level();
-        Optional<Simulated.Estimate> estimate = corrected(sample).exceedance(limit.value());
-        double probability = estimate.map(Simulated.Estimate::value).orElse(Double.NaN);
+        IntensityLevel level = alternatives.best().level();
+        Observations runs = alternatives.best().runs();
+        SampleEstimate estimate = SampleEstimate.exceedance(alternatives, limit.value());
+        double probability = estimate.forSuite().value();
         double fitted =
             surface
                 .map(
                     ofResponse ->
                         ofResponse.exceedance(limit.value(), level.intensity()).probability())
                 .orElse(Double.NaN);
-        List<Integer> counts =
-            List.of(sample.runs().known(), sample.runs().collapsed(), sample.runs().missing());
-        double worst =
-            sample.runs().missingAsFailed().exceeding(limit.value())
-                / (double) sample.runs().all().length;
-        probabilities.ifMissingFail(limit, level, worst, probability);
+        List<Integer> counts = List.of(runs.known(), runs.collapsed(), runs.missing());
+        double worst = runs.missingAsFailed().fractionExceeding(limit.value());
+        probabilities.add(limit, level, estimate.forSite(), worst);
         table.add(
             limit.name(), level.name(), probability, intervals(estimate), fitted, counts, worst);
-        if (estimate.isPresent()) {
-          known.put(level, estimate.get());
-          Interval suite = estimate.get().forSuite();
-          String site = estimate.get().forSite().map(Display.PERCENT::write).orElse("–");
+        if (estimate.forSuite().interval().isPresent()) {
+          known.put(level, estimate);
+          Interval suite = estimate.forSuite().interval().get();
+          String site = estimate.siteInterval().map(Display.PERCENT::write).orElse("–");
           shown.add(
               limit.name(),
               level.name(),
@@ -256,17 +241,12 @@ final class MonteCarloChapter {
                     + Words.number(100 * gap, 2)
                     + " percentage points."
                 : "");
-        Function<IntensityLevel, Optional<Simulated.Estimate>> at =
-            level -> Optional.ofNullable(known.get(level));
-        probabilities.add(
-            limit,
-            setup.levels(),
-            level -> at.apply(level).map(Simulated.Estimate::value).orElse(Double.NaN),
-            level -> at.apply(level).map(MonteCarloChapter::wider));
+        probabilities.drawLevels(limit);
         panels.add(plot(limit, surface, known));
       }
     }
-    probabilities.claim(chapter, true, "Monte Carlo");
+    probabilities.claim(chapter, ClaimScope.VARIABLES_AND_RECORDS, "Monte Carlo");
+    probabilities.forSweep(chapter, table.name(), EvidenceRank.SAMPLED);
     probabilities.lead(
         chapter, EvidenceRank.SAMPLED, "by Monte Carlo on " + Words.count(points, "building"));
     String beside =
@@ -283,15 +263,15 @@ final class MonteCarloChapter {
   }
 
   private Plot plot(
-      Limit limit, Optional<Surface> surface, Map<IntensityLevel, Simulated.Estimate> known) {
-    List<Simulated.Estimate> estimates = List.copyOf(known.values());
+      Limit limit, Optional<Surface> surface, Map<IntensityLevel, SampleEstimate> known) {
+    List<SampleEstimate> estimates = List.copyOf(known.values());
     double[] xs = known.keySet().stream().mapToDouble(IntensityLevel::intensity).toArray();
-    double[] ys = estimates.stream().mapToDouble(Simulated.Estimate::value).toArray();
+    double[] ys = estimates.stream().mapToDouble(estimate -> estimate.forSuite().value()).toArray();
     Plot plot =
         ExceedanceSummary.panel(limit.name(), words.intensity().axis())
             .band(
                 "95% interval for the site",
-                xs, i -> Optional.of(wider(estimates.get(i))), Pen.series(0));
+                xs, i -> estimates.get(i).forSite().interval(), Pen.series(0));
     surface.ifPresent(
         fitted ->
             plot.line(
@@ -300,7 +280,7 @@ final class MonteCarloChapter {
                 SurfaceFragility.curve(surfaces.orElseThrow(), fitted, limit),
                 Pen.series(1)));
     for (int i = 0; i < xs.length; i++) {
-      Interval suite = estimates.get(i).forSuite();
+      Interval suite = estimates.get(i).forSuite().interval().orElseThrow();
       plot.segment(
           "95% interval for this suite",
           xs[i], suite.lower(), xs[i], suite.upper(), Pen.BLACK.thin());
@@ -308,18 +288,8 @@ final class MonteCarloChapter {
     return plot.line("", xs, ys, Pen.series(0).thin()).points("Monte Carlo", xs, ys, Pen.series(0));
   }
 
-  private CorrectedSample corrected(Simulated sample) {
-    return new CorrectedSample(sample, others.map(all -> all.get(samples.indexOf(sample)).runs()));
-  }
-
-  private static Interval wider(Simulated.Estimate estimate) {
-    return estimate.forSite().orElse(estimate.forSuite());
-  }
-
-  private static List<Double> intervals(Optional<Simulated.Estimate> estimate) {
-    return Stream.of(
-            estimate.map(Simulated.Estimate::forSuite),
-            estimate.flatMap(Simulated.Estimate::forSite))
+  private static List<Double> intervals(SampleEstimate estimate) {
+    return Stream.of(estimate.forSuite().interval(), estimate.siteInterval())
         .flatMap(interval -> Table.cells(interval).stream())
         .toList();
   }

@@ -3,7 +3,7 @@ package org.isoquake.workflow.analyses.montecarlo;
 import static org.isoquake.input.Values.whole;
 
 import java.util.List;
-import java.util.function.Function;
+import org.isoquake.analysis.Alternatives;
 import org.isoquake.analysis.montecarlo.MonteCarlo;
 import org.isoquake.analysis.montecarlo.Simulated;
 import org.isoquake.analysis.surface.SurfaceResult;
@@ -11,8 +11,6 @@ import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.report.Chapter;
-import org.isoquake.report.EvidenceRank;
-import org.isoquake.workflow.analyses.ExceedanceSummary;
 import org.isoquake.workflow.analyses.Method;
 import org.isoquake.workflow.analyses.Preconditions;
 import org.isoquake.workflow.analyses.Session;
@@ -58,17 +56,17 @@ public final class MonteCarloTask implements Task {
 
   @Override
   public Chapter run(Session session) {
-    Function<Session, List<Simulated>> run =
-        asked -> method.run(asked.model(Variant.OWN), setup.levels(), setup.suite().size());
-    List<Simulated> results = session.keep(run.apply(session));
+    Alternatives<List<Simulated>> samples =
+        session.analyse(
+            asked -> method.run(asked.model(Variant.OWN), setup.levels(), setup.suite().size()));
+    session.keep(samples.best());
     return new MonteCarloChapter(
-            setup, results, session.alternatives(run), session.earlier(SurfaceResult.class))
+            setup, Alternatives.split(samples), session.earlier(SurfaceResult.class))
         .write(method.samples());
   }
 
   @Override
   public SweepAggregation aggregation() {
-    return SweepAggregation.of("monte-carlo", "monte-carlo-exceedance")
-        .with(ExceedanceSummary.trend("monte-carlo-exceedance", EvidenceRank.SAMPLED));
+    return SweepAggregation.of("monte-carlo", "monte-carlo-exceedance");
   }
 }

@@ -3,21 +3,21 @@ package org.isoquake.workflow.analyses.nonstationary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.motion.LocalSpectra;
+import org.isoquake.probability.Estimate;
 import org.isoquake.probability.Interval;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
-import org.isoquake.report.Estimate;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.HeadlineTable;
+import org.isoquake.report.KeyedEstimate;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Axis;
@@ -29,12 +29,15 @@ import org.isoquake.vibration.Nonstationary.MeanSquare;
 import org.isoquake.vibration.Nonstationary.Survival;
 import org.isoquake.vibration.SurvivalFormula;
 import org.isoquake.workflow.setup.Vocabulary;
+import org.isoquake.workflow.sweep.Trend;
 
 /** The findings and the tables of a non-stationary analysis. */
 record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chapter) {
   private static final int MOST_PANELS = 6;
   private static final int ROWS_PER_CURVE = 200;
   private static final String COUNTED = "counted";
+  private static final Trend RELIABILITY =
+      new Trend("nonstationary", Trend.Lines.METHODS, EvidenceRank.SAMPLED);
 
   /** Writes it, and gives the gauge that fails most often. */
   Gauge write() {
@@ -43,8 +46,8 @@ record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chap
     List<Survival> weakest =
         parts.stream()
             .sorted(
-                Comparator.<Survival>comparingDouble(survival -> last(survival.counted()))
-                    .thenComparingDouble(survival -> end(survival, SurvivalFormula.COROTIS)))
+                Comparator.<Survival>comparingDouble(survival -> survival.countedAtEnd())
+                    .thenComparingDouble(survival -> survival.atEnd(SurvivalFormula.COROTIS)))
             .limit(MOST_PANELS - 1)
             .toList();
     List<String> first = weakest.stream().map(Survival::response).toList();
@@ -90,7 +93,7 @@ record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chap
   }
 
   private void conclude(Survival building, String weakest) {
-    double counted = last(building.counted());
+    double counted = building.countedAtEnd();
     chapter.finding(
         "The building stays within its limits in %s of the simulated motions (95%% interval %s)%s.",
         Words.percent(counted),
@@ -99,11 +102,7 @@ record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chap
     chapter.finding(
         "Of the records themselves, %s stay within the limits.",
         Words.percent(building.recorded()));
-    double excess =
-        largest(
-            meanSquare ->
-                StatUtils.max(NonstationaryFigures.smoothed(meanSquare.recorded(), result))
-                    / StatUtils.max(meanSquare.simulated()));
+    double excess = result.recordedOverSimulated();
     if (building.recorded() < counted - 0.5 || excess > 2) {
       chapter.warning(
           "The records shake this building harder than the simulated motions do, with a mean square"
@@ -121,10 +120,11 @@ record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chap
       List<String> nearest =
           Arrays.stream(SurvivalFormula.values())
               .sorted(
-                  Comparator.comparingDouble(formula -> Math.abs(end(building, formula) - counted)))
+                  Comparator.comparingDouble(
+                      formula -> Math.abs(building.atEnd(formula) - counted)))
               .map(
                   formula ->
-                      Words.percent(end(building, formula))
+                      Words.percent(building.atEnd(formula))
                           + " by "
                           + formula.equation()
                           + " ("
@@ -134,13 +134,8 @@ record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chap
       chapter.finding(
           "Cao and Lai's formulas give %s, the nearest to the count first.", Words.list(nearest));
     }
-    double error =
-        largest(
-            meanSquare ->
-                Math.abs(
-                    StatUtils.max(meanSquare.evolutionary()) / StatUtils.max(meanSquare.simulated())
-                        - 1));
-    double noise = Math.sqrt(2.0 / result.motions());
+    double error = result.theoryError();
+    double noise = result.simulationError();
     chapter.paragraph(
         "The peak mean squares of theory and simulation differ by %s at most. The simulation's"
             + " standard error at one time is %s.",
@@ -157,10 +152,6 @@ record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chap
         Words.percent(error));
   }
 
-  private double largest(ToDoubleFunction<MeanSquare> measure) {
-    return result.meanSquares().stream().mapToDouble(measure).max().orElseThrow();
-  }
-
   private void tabulateEnds() {
     Table table = chapter.file("nonstationary", "limit response method reliability lower upper");
     Table shown =
@@ -169,29 +160,45 @@ record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chap
             "Reliability at the end of the motion, in percent.",
             "Limit | Counted | 95% interval",
             Arrays.stream(SurvivalFormula.values()).map(SurvivalFormula::equation).toList());
-    List<Estimate> probabilities = new ArrayList<>();
+    List<KeyedEstimate> probabilities = new ArrayList<>();
     for (Survival survival : result.survivals()) {
-      double counted = last(survival.counted());
+      double counted = survival.countedAtEnd();
       Interval interval = Interval.ofProportion(counted, result.motions());
       List<String> key = List.of(survival.limit(), survival.response());
       String name = NonstationaryFigures.name(survival);
-      table.add(key, COUNTED, counted, interval.lower(), interval.upper());
+
+      Map<String, Estimate> byMethod =
+          new LinkedHashMap<>(Map.of(COUNTED, Estimate.of(counted, Optional.of(interval))));
       survival
           .formulas()
-          .forEach(
-              (formula, curve) ->
-                  table.add(key, formula.label(), last(curve), Double.NaN, Double.NaN));
+          .keySet()
+          .forEach(formula -> byMethod.put(formula.label(), Estimate.of(survival.atEnd(formula))));
+      byMethod.forEach(
+          (method, reliability) -> {
+            table.add(key, method, reliability.value(), Table.cells(reliability.interval()));
+            if (survival.ofBuilding()) {
+              RELIABILITY.add(
+                  chapter,
+                  survival.limit(),
+                  method,
+                  Display.PERCENT.named("reliability"),
+                  reliability);
+            }
+          });
       shown.add(
           name,
           100 * counted,
           Display.PERCENT.write(interval),
-          survival.formulas().values().stream().map(curve -> 100 * last(curve)).toList());
+          survival.formulas().keySet().stream()
+              .map(formula -> 100 * survival.atEnd(formula))
+              .toList());
       probabilities.add(
-          Estimate.probability(
-              survival.response().isEmpty() ? "any limit" : name,
+          KeyedEstimate.probability(
+              survival.ofBuilding() ? "any limit" : name,
               "",
-              1 - counted,
-              Optional.of(new Interval(1 - interval.upper(), 1 - interval.lower()))));
+              Estimate.of(
+                  1 - counted,
+                  Optional.of(new Interval(1 - interval.upper(), 1 - interval.lower())))));
     }
     chapter.lead(
         EvidenceRank.SAMPLED,
@@ -245,13 +252,5 @@ record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chap
   private static IntStream rows(int count) {
     return IntStream.range(0, count)
         .filter(t -> t % Math.max(1, count / ROWS_PER_CURVE) == 0 || t == count - 1);
-  }
-
-  private static double end(Survival survival, SurvivalFormula formula) {
-    return last(Objects.requireNonNull(survival.formulas().get(formula)));
-  }
-
-  private static double last(double[] values) {
-    return values[values.length - 1];
   }
 }

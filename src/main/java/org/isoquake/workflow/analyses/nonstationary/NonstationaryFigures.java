@@ -32,19 +32,11 @@ record NonstationaryFigures(Nonstationary result, Vocabulary words) {
   };
 
   static String name(Nonstationary.Survival survival) {
-    return survival.response().isEmpty()
+    return survival.ofBuilding()
         ? "The building"
         : survival.limit().equals(survival.response())
             ? survival.limit()
             : survival.limit() + ": " + survival.response();
-  }
-
-  /** The square of a single record's response swings with every cycle. */
-  static double[] smoothed(double[] values, Nonstationary result) {
-    int reach = (int) Math.round(1 / result.times()[1]);
-    return IntStream.range(0, values.length)
-        .mapToDouble(t -> StatUtils.mean(ArrayUtils.subarray(values, t - reach, t + reach + 1)))
-        .toArray();
   }
 
   void addMotions(
@@ -83,7 +75,7 @@ record NonstationaryFigures(Nonstationary result, Vocabulary words) {
         .line(
             "Records, averaged over 2 s",
             result.times(),
-            smoothed(meanSquare.recorded(), result),
+            result.smoothedRecorded(meanSquare),
             Pen.GREY.thin())
         .line("Simulated motions", result.times(), meanSquare.simulated(), Pen.series(1))
         .line("Theory", result.times(), meanSquare.evolutionary(), Pen.series(0).thin());
@@ -113,7 +105,7 @@ record NonstationaryFigures(Nonstationary result, Vocabulary words) {
                   formula.equation() + " (" + formula.label() + ")",
                   result.times(),
                   reliability,
-                  formula.label().startsWith("stationary") ? pen.broken() : pen);
+                  formula.stationary() ? pen.broken() : pen);
             });
     return plot;
   }

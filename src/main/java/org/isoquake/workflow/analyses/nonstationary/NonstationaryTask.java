@@ -29,8 +29,6 @@ import org.isoquake.motion.MotionSimulator;
 import org.isoquake.motion.Recording;
 import org.isoquake.motion.Suite;
 import org.isoquake.report.Chapter;
-import org.isoquake.report.Display;
-import org.isoquake.report.EvidenceRank;
 import org.isoquake.structure.Gauge;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.text.Words;
@@ -47,7 +45,6 @@ import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.setup.Vocabulary;
 import org.isoquake.workflow.sweep.SweepAggregation;
-import org.isoquake.workflow.sweep.Trend;
 
 /** Reliability against time, under motions with the records' local spectra. */
 public final class NonstationaryTask implements Task {
@@ -213,15 +210,6 @@ public final class NonstationaryTask implements Task {
 
   @Override
   public SweepAggregation aggregation() {
-    return SweepAggregation.of("nonstationary")
-        .with(
-            new Trend(
-                "nonstationary",
-                Reliability.SYSTEM,
-                "reliability",
-                Trend.shown(Display.PERCENT.named("reliability")),
-                "limit",
-                "method",
-                EvidenceRank.SAMPLED));
+    return SweepAggregation.of("nonstationary");
   }
 }

@@ -6,7 +6,9 @@ import static org.isoquake.input.Values.whole;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isoquake.analysis.optimum.DesignValue;
 import org.isoquake.analysis.optimum.Optimum;
@@ -36,7 +38,7 @@ import org.isoquake.workflow.sweep.SweepAggregation;
 public abstract class OptimumTask implements Task {
   private static final String PROBABILITY = "mean_failure_probability";
   // The rows of optimum.csv that are not design values.
-  private static final List<String> OWN_ROWS =
+  private static final List<String> RESERVED_ROWS =
       List.of(
           "objective objective_error converged feasible on_bound plain_tuned_mass laplace_objective median_design_objective median_design_ratio without_device"
               .split(" ", -1));
@@ -55,8 +57,9 @@ public abstract class OptimumTask implements Task {
           "subject_to",
           VALUE.list(),
           "The limits that hold while a response is minimised; by default all");
-  static final Key<String> STATISTIC =
-      KEYS.optional("statistic", choice("peak", "std"), "peak", "What of a response is minimised");
+  static final Key<Minimised> STATISTIC =
+      KEYS.optional(
+          "statistic", choice(Minimised.class), "peak", "What of a response is minimised");
   static final Key<PassageFormula> FORMULA =
       KEYS.optional(
           "first_passage",
@@ -69,6 +72,12 @@ public abstract class OptimumTask implements Task {
 
   public static final Method METHOD =
       new Method("optimum", "The best design values", KEYS, OptimumTask::read);
+
+  /** The statistic of a response that is minimised. */
+  enum Minimised {
+    PEAK,
+    STD
+  }
 
   final Setup setup;
 
@@ -88,7 +97,7 @@ public abstract class OptimumTask implements Task {
                 "The model does not use the design value %s. Use it, or remove it.", value.name());
       }
       needs.that(
-          !OWN_ROWS.contains(value.name()),
+          !RESERVED_ROWS.contains(value.name()),
           "the name '"
               + value.name()
               + "', which is kept for a row of optimum.csv. Rename that design value.");
@@ -148,6 +157,14 @@ public abstract class OptimumTask implements Task {
     table.add("feasible", optimum.feasible() ? 1 : 0).add("on_bound", optimum.onBound().size());
     boolean contested = points().stream().map(this::lacksInerter).distinct().count() > 1;
     boolean plain = contested && lacksInerter(setup.space().median());
+    chapter.forSweep(
+        new CaseOptimum(
+            design.names().stream().collect(Collectors.toMap(name -> name, design::get)),
+            optimum.objective(),
+            optimum.converged(),
+            optimum.feasible(),
+            optimum.onBound().size(),
+            contested ? Optional.of(plain) : Optional.empty()));
     if (contested) {
       table.add("plain_tuned_mass", plain ? 1 : 0);
       if (plain) {
@@ -178,6 +195,6 @@ public abstract class OptimumTask implements Task {
 
   private boolean lacksInerter(Point point) {
     return setup.building(Variant.OWN, point) instanceof ShearBuilding shear
-        && shear.couplings().stream().allMatch(tie -> tie.inertance() == 0);
+        && shear.couplings().stream().allMatch(coupling -> coupling.inertance() == 0);
   }
 }

@@ -10,6 +10,7 @@ import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.optimum.FailureIntegral;
 import org.isoquake.analysis.optimum.Optimum;
 import org.isoquake.analysis.optimum.RobustDesign;
+import org.isoquake.probability.Estimate;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
@@ -112,6 +113,7 @@ final class RobustDesignChapter {
                 Words.percent(without.estimate.mean()),
                 Words.percent(without.withDevice)));
     if (sampled) {
+      chapter.forSweep(new CaseOptimum.MedianDesignRatio(ratio));
       rows.add(
           new Row("median-design", "Tuned to the median model", limits, found.ofMedianDesign()));
       chapter.finding(
@@ -186,11 +188,10 @@ final class RobustDesignChapter {
       for (int l = 0; l < row.limits.size(); l++) {
         table.add(
             row.key, row.limits.get(l).name(), estimate.modesOfMedian()[l], estimate.modes()[l]);
-        probabilities.cell(
+        probabilities.add(
             row.limits.get(l),
             row.label.toLowerCase(Locale.ROOT),
-            estimate.modes()[l],
-            Optional.empty());
+            Estimate.of(estimate.modes()[l]));
       }
       shown.add(row.label, 100 * estimate.mean(), 100 * estimate.error(), 100 * estimate.median());
       plot.points(

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.isoquake.analysis.optimum.DesignValue;
+import org.isoquake.probability.Estimate;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
@@ -26,9 +27,9 @@ record SweepOptima(SweepChapter sweep, Setup setup, Display objective) {
   void add() {
     Chapter chapter = sweep.chapter();
     List<SweepCase> cases = sweep.cases();
-    ToDoubleFunction<SweepCase> least = sweepCase -> value(sweepCase, "objective");
+    ToDoubleFunction<SweepCase> least = sweepCase -> of(sweepCase).objective();
     cases.stream()
-        .filter(sweepCase -> value(sweepCase, "feasible") == 1)
+        .filter(sweepCase -> of(sweepCase).feasible())
         .min(Comparator.comparingDouble(least))
         .ifPresent(
             best -> {
@@ -43,10 +44,12 @@ record SweepOptima(SweepChapter sweep, Setup setup, Display objective) {
                       objective.label(),
                       value);
             });
-    if (cases.stream().noneMatch(sweepCase -> Double.isNaN(value(sweepCase, "plain_tuned_mass")))) {
+    if (sweep
+        .results(CaseOptimum.class)
+        .allMatch(optimum -> optimum.plainTunedMass().isPresent())) {
       Map<String, List<String>> plain =
           cases.stream()
-              .filter(sweepCase -> value(sweepCase, "plain_tuned_mass") == 1)
+              .filter(sweepCase -> of(sweepCase).plain())
               .collect(
                   Collectors.groupingBy(
                       SweepCase::row,
@@ -66,26 +69,38 @@ record SweepOptima(SweepChapter sweep, Setup setup, Display objective) {
         EvidenceRank.SAMPLED,
         new HeadlineTable(
             "The " + objective.label() + " at each case's optimum",
-            sweep.estimates("", objective, least)));
+            sweep.estimates("", objective, sweepCase -> Estimate.of(of(sweepCase).objective()))));
     sweep.matrix(
         "optimum",
         objective.heading()
             + " at the optimum. Marks: + a plain tuned mass wins; * another value on a bound; ? not"
             + " converged; ! past a limit.",
-        sweepCase -> Words.number(objective.of(least.applyAsDouble(sweepCase))) + marks(sweepCase));
+        sweepCase ->
+            Words.number(objective.of(least.applyAsDouble(sweepCase))) + of(sweepCase).marks());
     for (DesignValue design : setup.design()) {
       sweep.matrix(
           "optimum",
           "The best " + design.name() + ".",
           sweepCase ->
-              setup.vocabulary().variable(design.name()).write(value(sweepCase, design.name())));
+              setup
+                  .vocabulary()
+                  .variable(design.name())
+                  .write(of(sweepCase).design().getOrDefault(design.name(), Double.NaN)));
       chapter.folded();
     }
-    if (value(cases.get(0), "objective_error") > 0) {
+    if (sweep.results(CaseOptimum.MedianDesignRatio.class).count() == cases.size()) {
       sweep.matrix(
           "optimum",
           "The objective of the design that is tuned to the median model, over the optimum's.",
-          sweepCase -> String.format(Locale.ROOT, "%.2f", value(sweepCase, "median_design_ratio")));
+          sweepCase ->
+              String.format(
+                  Locale.ROOT,
+                  "%.2f",
+                  sweep
+                      .results(sweepCase, CaseOptimum.MedianDesignRatio.class)
+                      .findFirst()
+                      .orElseThrow()
+                      .ratio()));
     }
     String caption = "The objective at each case's optimum.";
     sweep
@@ -101,20 +116,7 @@ record SweepOptima(SweepChapter sweep, Setup setup, Display objective) {
                     .lead(Topic.DESIGN, EvidenceRank.SAMPLED, plot, caption));
   }
 
-  /** A row of a case's {@code optimum.csv}, or NaN. */
-  private double value(SweepCase sweepCase, String parameter) {
-    return sweep.rows(sweepCase, "optimum").stream()
-        .filter(row -> parameter.equals(row.get("parameter")))
-        .mapToDouble(row -> SweepChapter.number(row, "value"))
-        .findFirst()
-        .orElse(Double.NaN);
-  }
-
-  private String marks(SweepCase sweepCase) {
-    boolean plain = value(sweepCase, "plain_tuned_mass") == 1;
-    return (plain ? "+" : "")
-        + (value(sweepCase, "on_bound") > (plain ? 1 : 0) ? "*" : "")
-        + (value(sweepCase, "converged") == 1 ? "" : "?")
-        + (value(sweepCase, "feasible") == 1 ? "" : "!");
+  private CaseOptimum of(SweepCase sweepCase) {
+    return sweep.results(sweepCase, CaseOptimum.class).findFirst().orElseThrow();
   }
 }

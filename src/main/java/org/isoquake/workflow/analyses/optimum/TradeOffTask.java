@@ -39,7 +39,7 @@ final class TradeOffTask extends OptimumTask {
                 .flatMap(item -> new Preconditions(item, setup).limitsNamed(item.text()).stream())
                 .distinct()
                 .toList();
-    deviation = options.get(STATISTIC).equals("std");
+    deviation = options.get(STATISTIC) == Minimised.STD;
     if (deviation && (source.level().isPresent() || setup.seismicInput().excitation().isEmpty())) {
       options
           .entry(STATISTIC)

@@ -21,7 +21,6 @@ import org.isoquake.workflow.setup.Setup;
  * sensitivity.
  */
 record ByMoments(Setup setup, List<Largest> responses) {
-  private static final String METHOD = "moments";
 
   /** Of any of these limits being exceeded. */
   Reliability of(String name, List<Limit> limits) {
@@ -31,7 +30,7 @@ record ByMoments(Setup setup, List<Largest> responses) {
     }
     return planes.size() == 1
         ? Reliability.byMoments(limits.get(0), parts(limits.get(0)).get(0))
-        : new SeriesSystem(planes).reliability(name, METHOD, "");
+        : new SeriesSystem(planes).reliability(name, ReliabilityMethod.MOMENTS.key(), "");
   }
 
   /** A part counts as far as no other hides it. */

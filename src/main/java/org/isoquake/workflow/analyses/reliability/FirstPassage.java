@@ -23,7 +23,7 @@ import org.isoquake.workflow.setup.Variant;
  * scatter.
  */
 record FirstPassage(Setup setup) {
-  static final String METHOD = "first-passage";
+
   private static final int POINTS = 200;
   private static final int MOST_SHIFTS = 6;
 
@@ -107,21 +107,21 @@ record FirstPassage(Setup setup) {
         .toList();
   }
 
-  private static double reach(double[] terms) {
+  private static double halfWidth(double[] terms) {
     return 1.96 * Statistics.std(terms) / Math.sqrt(terms.length);
   }
 
   private static boolean rough(double[] terms) {
-    return reach(terms) > Statistics.mean(terms) / 2;
+    return halfWidth(terms) > Statistics.mean(terms) / 2;
   }
 
   private static Reliability mean(String limit, double[] terms, String note) {
     double mean = Statistics.mean(terms);
     return Reliability.sampled(
         limit,
-        METHOD,
+        ReliabilityMethod.FIRST_PASSAGE.key(),
         mean,
-        new Interval(Math.max(0, mean - reach(terms)), Math.min(1, mean + reach(terms))),
+        new Interval(Math.max(0, mean - halfWidth(terms)), Math.min(1, mean + halfWidth(terms))),
         note);
   }
 }

@@ -7,19 +7,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.reliability.Reliability;
 import org.isoquake.analysis.reliability.Sensitivity;
+import org.isoquake.probability.Estimate;
+import org.isoquake.report.CaseResult;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Claim;
+import org.isoquake.report.ClaimScope;
 import org.isoquake.report.Display;
-import org.isoquake.report.Estimate;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.HeadlineTable;
+import org.isoquake.report.KeyedEstimate;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Axis;
@@ -34,16 +36,24 @@ import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.sweep.SweepCase;
 import org.isoquake.workflow.sweep.SweepChapter;
+import org.isoquake.workflow.sweep.Trend;
 
 /** Reliability by each method, and its sensitivity. */
 final class ReliabilityChapter {
 
-  private final List<Reliability> results;
+  private static final Trend INDICES =
+      new Trend("reliability", Trend.Lines.METHODS, EvidenceRank.MEAN_RESPONSE);
+  private static final int MOST_NOTES = 10;
+
+  /** The least β of any limit, by the study's first method. */
+  record LeastIndex(ReliabilityMethod method, Estimate beta) implements CaseResult {}
+
+  private final List<LimitReliability> results;
   private final Chapter chapter;
   // The gauges that each limit is on.
   private final Map<String, List<Gauge>> places = new LinkedHashMap<>();
 
-  ReliabilityChapter(Setup setup, List<Reliability> results, Chapter chapter) {
+  ReliabilityChapter(Setup setup, List<LimitReliability> results, Chapter chapter) {
     this.results = results;
     this.chapter = chapter;
     List<Gauge> gauges = setup.gauges(Variant.OWN);
@@ -58,35 +68,32 @@ final class ReliabilityChapter {
 
   /** Says how the least β of any limit changes over a sweep. */
   static void compare(SweepChapter sweep) {
-    Object method = sweep.rows(sweep.cases().get(0), "reliability").get(0).get("method");
-    ToDoubleFunction<SweepCase> weakest =
-        sweepCase ->
-            sweep.rows(sweepCase, "reliability").stream()
-                .filter(row -> Objects.equals(row.get("method"), method))
-                .mapToDouble(row -> SweepChapter.number(row, "beta"))
-                .min()
-                .orElse(Double.NaN);
-    if (sweep.cases().stream().mapToDouble(weakest).allMatch(Double::isFinite)) {
-      sweep.range("The least β of any limit, by " + method + ",", Display.plain(""), weakest);
-      SweepCase best = Collections.max(sweep.cases(), Comparator.comparingDouble(weakest));
-      sweep
-          .chapter()
-          .lead(
-              Topic.DESIGN,
-              EvidenceRank.MEAN_RESPONSE,
-              "%s, where the least β by %s is %s.",
-              best.label(),
-              method,
-              Words.number(weakest.applyAsDouble(best)));
+    if (sweep.results(LeastIndex.class).anyMatch(least -> least.beta instanceof Estimate.Unknown)) {
+      return;
     }
+    Function<SweepCase, LeastIndex> least =
+        sweepCase -> sweep.results(sweepCase, LeastIndex.class).findFirst().orElseThrow();
+    SweepCase best =
+        Collections.max(
+            sweep.cases(),
+            Comparator.comparingDouble(sweepCase -> least.apply(sweepCase).beta.value()));
+    String method = least.apply(best).method.key();
+    sweep.range(
+        "The least β of any limit, by " + method + ",",
+        Display.plain(""),
+        least.andThen(LeastIndex::beta));
+    sweep
+        .chapter()
+        .lead(
+            Topic.DESIGN,
+            EvidenceRank.MEAN_RESPONSE,
+            "%s, where the least β by %s is %s.",
+            best.label(),
+            method,
+            Display.plain("").write(least.apply(best).beta, 3));
   }
 
-  /** {@code worst} has the same results with the samples that gave none counted as failures. */
-  void write(
-      List<Reliability> worst,
-      List<Sensitivity> sensitivities,
-      ResponseSource source,
-      boolean onChaos) {
+  void write(List<Sensitivity> sensitivities, ResponseSource source, boolean onChaos) {
     Table table =
         chapter.file(
             "reliability",
@@ -97,66 +104,66 @@ final class ReliabilityChapter {
             "reliability",
             "The chance of exceeding each limit.",
             "Limit | Method | β | Chance (%) | 95% interval | Note");
-    List<Estimate> cells = new ArrayList<>();
-    int noted = 0;
-    for (Reliability result : results) {
-      String limit = result.limit();
-      String note = result.note();
-      double probability = result.probability();
-      double most = worst.get(table.rows().size()).probability();
-      if (Double.compare(most, probability) != 0) {
+    List<KeyedEstimate> cells = new ArrayList<>();
+    for (LimitReliability result : results) {
+      Reliability found = result.reliability();
+      String method = result.method().key();
+      double probability = found.probability();
+      if (result.understated()) {
         chapter.alarm(
             "With the samples that gave no result counted as failures, the chance of exceeding %s"
                 + " by %s is %s.",
-            name(limit), result.method(), Words.percent(most));
+            result.name(), method, Words.percent(result.ifMissingFail()));
       }
-      if (!result.method().equals(FirstPassage.METHOD)) {
+      // First passage includes the variability of the peak, which the others leave out.
+      if (result.method() != ReliabilityMethod.FIRST_PASSAGE) {
         chapter.claim(
-            Claim.probability(
-                "the chance of " + name(limit),
-                "variables",
-                result.method(),
-                probability,
-                result.interval()));
+            new Claim(
+                "the chance of " + result.name(),
+                ClaimScope.VARIABLES,
+                method,
+                Display.PERCENT,
+                found.estimate()));
       }
-      List<Object> leading = List.of(limit, result.method(), result.beta());
+      List<Object> leading = List.of(found.limit(), method, found.beta());
       table.add(
           leading,
           probability,
           1 - probability,
-          Table.cells(result.interval()),
-          part(limit),
-          note,
-          most);
+          Table.cells(found.interval()),
+          part(found.limit()),
+          found.note(),
+          result.ifMissingFail());
       shown.add(
           leading,
           100 * probability,
-          result.interval().map(Display.PERCENT::write).orElse(""),
-          note);
-      cells.add(
-          Estimate.probability(
-              name(limit),
-              result.method(),
-              switch (result.qualifier()) {
-                case NO_FAILURE -> 0;
-                case ALL_FAILED -> 1;
-                default -> probability;
-              },
-              result.interval()));
-      if (!note.isEmpty()
-          && result.qualifier() != Reliability.Qualifier.INDEPENDENT_LIMITS
-          && noted++ < 10) {
-        // What the table of answers lacks or understates is explained first.
-        if (places.containsKey(limit)
-            ? Double.isNaN(probability)
-            : result.qualifier() == Reliability.Qualifier.MODE_LEFT_OUT
-                || result.qualifier() == Reliability.Qualifier.ALL_FAILED) {
-          chapter.alarm("For %s by %s, %s.", limit, result.method(), note);
-        } else {
-          chapter.warning("For %s by %s, %s.", limit, result.method(), note);
-        }
-      }
+          found.interval().map(Display.PERCENT::write).orElse(""),
+          found.note());
+      cells.add(KeyedEstimate.probability(result.name(), method, found.estimate()));
+      INDICES.add(
+          chapter, found.limit(), method, Display.plain("reliability index β"), found.index());
     }
+    results.stream()
+        .filter(
+            result ->
+                result.reliability().qualifier() != Reliability.Qualifier.INDEPENDENT_LIMITS
+                    && !result.reliability().note().isEmpty())
+        .limit(MOST_NOTES)
+        .forEach(this::explain);
+    ReliabilityMethod first = results.get(0).method();
+    chapter.forSweep(
+        new LeastIndex(
+            first,
+            results.stream()
+                .filter(result -> result.method() == first)
+                .map(result -> result.reliability().index())
+                .min(
+                    Comparator.comparingDouble(
+                        beta ->
+                            beta instanceof Estimate.Unknown
+                                ? Double.NEGATIVE_INFINITY
+                                : beta.value()))
+                .orElseThrow()));
     chapter.lead(
         EvidenceRank.MEAN_RESPONSE,
         new HeadlineTable(
@@ -169,10 +176,11 @@ final class ReliabilityChapter {
     // The weakest limit of each part of the building stands for that part.
     Map<String, String> byPart = new LinkedHashMap<>();
     places.keySet().stream()
-        .sorted(Comparator.comparingDouble(limit -> of(limit).get(0).beta()))
+        .sorted(Comparator.comparingDouble(limit -> of(limit).get(0).reliability().beta()))
         .forEach(limit -> byPart.putIfAbsent(part(limit), limit));
     List<String> weakest = List.copyOf(byPart.values());
-    List<String> limits = results.stream().map(Reliability::limit).distinct().toList();
+    List<String> limits =
+        results.stream().map(result -> result.reliability().limit()).distinct().toList();
     limits.stream()
         .filter(
             limit -> limits.size() <= 5 || weakest.contains(limit) || !places.containsKey(limit))
@@ -183,27 +191,39 @@ final class ReliabilityChapter {
     }
   }
 
-  private void conclude(String limit) {
-    List<String> parts = new ArrayList<>();
-    for (Reliability result : of(limit)) {
-      String bound =
-          switch (result.qualifier()) {
-            case NO_FAILURE -> "under ";
-            case ALL_FAILED, MODE_LEFT_OUT -> "over ";
-            default -> "";
-          };
-      if (!Double.isNaN(result.probability())) {
-        parts.add(
-            String.format(
-                "%s%s by %s (β %s)",
-                bound,
-                Words.percent(result.probability()),
-                result.method(),
-                Words.number(result.beta())));
-      }
+  /** What the head of the report lacks or understates is explained first. */
+  private void explain(LimitReliability result) {
+    String sentence =
+        "For "
+            + result.reliability().limit()
+            + " by "
+            + result.method().key()
+            + ", "
+            + result.reliability().note()
+            + ".";
+    if (result.incomplete()) {
+      chapter.alarm("%s", sentence);
+    } else {
+      chapter.warning("%s", sentence);
     }
+  }
+
+  private void conclude(String limit) {
+    List<String> parts =
+        of(limit).stream()
+            .map(LimitReliability::reliability)
+            .filter(found -> !(found.estimate() instanceof Estimate.Unknown))
+            .map(
+                found ->
+                    String.format(
+                        "%s by %s (β %s)",
+                        Display.PERCENT.write(found.estimate(), 3),
+                        found.method(),
+                        Words.number(found.beta())))
+            .toList();
     if (!parts.isEmpty()) {
-      chapter.finding("The chance of exceeding %s is %s.", name(limit), Words.list(parts));
+      chapter.finding(
+          "The chance of exceeding %s is %s.", of(limit).get(0).name(), Words.list(parts));
     }
   }
 
@@ -272,20 +292,23 @@ final class ReliabilityChapter {
 
   private void drawByLevel() {
     Plot plot = new Plot("", Axis.of("Reliability index β"), Axis.of("Level").whole());
-    List<Reliability> placed =
-        results.stream().filter(result -> level(result.limit()) > 0).toList();
-    List<String> methods = placed.stream().map(Reliability::method).distinct().toList();
-    for (String method : methods) {
-      List<Reliability> reliabilities =
-          placed.stream().filter(result -> result.method().equals(method)).toList();
-      plot.points(
-          method,
-          reliabilities,
-          Reliability::beta,
-          result -> level(result.limit()),
-          Pen.series(methods.indexOf(method)));
-    }
-    if (placed.size() > methods.size()) {
+    Map<ReliabilityMethod, List<Reliability>> byMethod =
+        results.stream()
+            .filter(result -> level(result.reliability().limit()) > 0)
+            .collect(
+                Collectors.groupingBy(
+                    LimitReliability::method,
+                    LinkedHashMap::new,
+                    Collectors.mapping(LimitReliability::reliability, Collectors.toList())));
+    byMethod.forEach(
+        (method, placed) ->
+            plot.points(
+                method.key(),
+                placed,
+                Reliability::beta,
+                result -> level(result.limit()),
+                Pen.series(List.copyOf(byMethod.keySet()).indexOf(method))));
+    if (byMethod.values().stream().anyMatch(placed -> placed.size() > 1)) {
       String caption = "The reliability of each level that has a limit of its own.";
       chapter
           .figure("reliability-by-level", caption, List.of(plot))
@@ -293,12 +316,8 @@ final class ReliabilityChapter {
     }
   }
 
-  private List<Reliability> of(String limit) {
-    return results.stream().filter(result -> result.limit().equals(limit)).toList();
-  }
-
-  private String name(String limit) {
-    return places.containsKey(limit) ? limit : "any limit";
+  private List<LimitReliability> of(String limit) {
+    return results.stream().filter(result -> result.reliability().limit().equals(limit)).toList();
   }
 
   private int level(String limit) {

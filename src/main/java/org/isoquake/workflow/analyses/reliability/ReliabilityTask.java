@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.analysis.Alternatives;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.StandardModel;
 import org.isoquake.analysis.chaos.Chaos;
@@ -29,8 +30,6 @@ import org.isoquake.input.Values;
 import org.isoquake.probability.Point;
 import org.isoquake.probability.Sampling;
 import org.isoquake.report.Chapter;
-import org.isoquake.report.Display;
-import org.isoquake.report.EvidenceRank;
 import org.isoquake.workflow.analyses.Method;
 import org.isoquake.workflow.analyses.Preconditions;
 import org.isoquake.workflow.analyses.ResponseParts;
@@ -41,16 +40,15 @@ import org.isoquake.workflow.analyses.chaos.ChaosTask;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.sweep.SweepAggregation;
-import org.isoquake.workflow.sweep.Trend;
 
 /** The chance of exceeding each limit, by moments, FORM, sampling and Kriging. */
 public final class ReliabilityTask implements Task {
 
   private static final Keys KEYS = new Keys(ResponseSource.KEYS);
-  private static final Key<List<String>> METHODS =
+  private static final Key<List<ReliabilityMethod>> METHODS =
       KEYS.optional(
           "methods",
-          Values.choices("moments", "form", "monte-carlo", "subset", ActiveLearning.METHOD),
+          Values.choices(ReliabilityMethod.CHOICES),
           "moments",
           "How the chances are found");
   private static final Key<Integer> SAMPLES =
@@ -77,7 +75,7 @@ public final class ReliabilityTask implements Task {
       new Method("reliability", "The chance of exceeding each limit", KEYS, ReliabilityTask::new);
 
   private final Setup setup;
-  private final List<String> methods;
+  private final List<ReliabilityMethod> methods;
   private final Optional<Integer> samples;
   private final ActiveLearning learner;
   // Both are absent when the study has a chaos, which then stands for the model.
@@ -108,10 +106,10 @@ public final class ReliabilityTask implements Task {
                         + " one."));
     forMoments =
         source
-            .filter(responseSource -> methods.contains("moments"))
+            .filter(responseSource -> methods.contains(ReliabilityMethod.MOMENTS))
             .map(
                 responseSource ->
-                    new Chaos(ChaosTask.evidence(options.entry(), setup, 2), 0, 0, setup.seed()));
+                    new Chaos(ChaosTask.basis(options.entry(), setup, 2), 0, 0, setup.seed()));
   }
 
   @Override
@@ -131,7 +129,7 @@ public final class ReliabilityTask implements Task {
   public long unplannedRuns() {
     long limits = setup.limits().size();
     long points =
-        (methods.contains("form")
+        (methods.contains(ReliabilityMethod.FORM)
                 ? 6
                     * setup.limits().stream()
                         .mapToLong(
@@ -142,10 +140,10 @@ public final class ReliabilityTask implements Task {
                         .sum()
                     * (2L * setup.space().size() + 1)
                 : 0)
-            + (methods.contains("monte-carlo") ? sampleSize(false) : 0)
-            + (methods.contains("subset") ? 3 * limits * sampleSize(true) : 0);
+            + (methods.contains(ReliabilityMethod.MONTE_CARLO) ? sampleSize(false) : 0)
+            + (methods.contains(ReliabilityMethod.SUBSET) ? 3 * limits * sampleSize(true) : 0);
     long learnt =
-        methods.contains(ActiveLearning.METHOD)
+        methods.contains(ReliabilityMethod.KRIGING)
             ? Math.min(learner.mostPoints(), 4L * ActiveLearning.firstPoints(setup.space().size()))
             : 0;
     return source
@@ -158,12 +156,13 @@ public final class ReliabilityTask implements Task {
     Optional<ChaosTask.Fitted> fitted = session.earlier(ChaosTask.Fitted.class);
     ResponseSource origin = source.orElseGet(() -> fitted.orElseThrow().source());
     ResponseParts parts = new ResponseParts(setup);
-    CorrectedLimits corrected = new CorrectedLimits(setup.limits());
-    StandardModel itself = corrected.watching(origin.model(session).over(setup.space()));
+    LinearisedLimits linearised = new LinearisedLimits(setup.limits());
+    StandardModel itself = linearised.recording(origin.model(session).over(setup.space()));
     StandardModel detailed =
         fitted
             .map(chaos -> Chaos.surrogate(chaos.expansions()))
-            .orElseGet(() -> corrected.watching(parts.model(origin, session).over(setup.space())));
+            .orElseGet(
+                () -> linearised.recording(parts.model(origin, session).over(setup.space())));
     StandardModel model = fitted.map(chaos -> Largest.surrogate(chaos.responses())).orElse(itself);
     Optional<ByMoments> moments =
         fitted
@@ -172,23 +171,21 @@ public final class ReliabilityTask implements Task {
             .map(responses -> new ByMoments(setup, responses));
     Optional<Learning> learnt =
         Optional.of(itself)
-            .filter(standardModel -> methods.contains(ActiveLearning.METHOD))
+            .filter(standardModel -> methods.contains(ReliabilityMethod.KRIGING))
             .map(standardModel -> learner.run(standardModel, setup.limits()));
-    List<Reliability> found = new ArrayList<>();
-    List<Reliability> worst = new ArrayList<>();
+    Alternatives<StandardModel> models =
+        session.analyse(asked -> origin.model(asked).over(setup.space()));
+    List<LimitReliability> results = new ArrayList<>();
     Set<String> contacts =
         setup.limits().stream()
             .filter(limit -> setup.restsAtZero(limit.response()))
             .map(Limit::name)
             .collect(Collectors.toSet());
-    for (String method : methods) {
-      boolean needsSmooth =
-          method.matches("moments|form")
-              || (fitted.isPresent() && !method.equals(ActiveLearning.METHOD));
+    for (ReliabilityMethod method : methods) {
       List<Reliability> raw =
           switch (method) {
-            case "moments" -> withSystem(moments.orElseThrow()::of);
-            case "form" ->
+            case MOMENTS -> withSystem(moments.orElseThrow()::of);
+            case FORM ->
                 withSystem(
                     (name, limits) ->
                         FirstOrder.ofAny(
@@ -196,34 +193,31 @@ public final class ReliabilityTask implements Task {
                             name,
                             limits.stream().flatMap(limit -> parts.of(limit).stream()).toList(),
                             fitted.isPresent() ? 30 : 7));
-            case ActiveLearning.METHOD -> learnt.orElseThrow().results();
+            case KRIGING -> learnt.orElseThrow().results();
             default -> sampled(method, model);
           };
-      List<Reliability> reliabilities =
-          Reliability.withheld(
-              raw,
-              needsSmooth ? contacts : Set.of(),
-              "it rests at zero until a contact, which only kriging or sampling without a chaos can"
-                  + " follow");
-      found.addAll(reliabilities);
-      boolean lacking = raw.stream().anyMatch(Reliability::lacksSamples);
-      worst.addAll(
-          !lacking
-              ? reliabilities
-              : method.equals(ActiveLearning.METHOD)
+      List<Reliability> found =
+          linearised.widen(
+              Reliability.withheld(
+                  raw,
+                  method.needsSmoothResponse(fitted.isPresent()) ? contacts : Set.of(),
+                  "it rests at zero until a contact, which only kriging or sampling without a chaos"
+                      + " can follow"),
+              models);
+      List<Reliability> worst =
+          raw.stream().noneMatch(Reliability::lacksSamples)
+              ? found
+              : method == ReliabilityMethod.KRIGING
                   ? learner.run(itself.missingAsFailed(), setup.limits()).results()
-                  : sampled(method, model.missingAsFailed()));
+                  : sampled(method, model.missingAsFailed());
+      results.addAll(LimitReliability.of(method, setup.limits(), found, worst));
     }
-    List<Reliability> results =
-        new ArrayList<>(
-            corrected.widen(
-                found,
-                itself,
-                session.alternatives(other -> origin.model(other).over(setup.space()))));
     if (origin.level().isEmpty()) {
-      results.addAll(new FirstPassage(setup).run());
-      worst.addAll(results.subList(worst.size(), results.size()));
+      List<Reliability> found = new FirstPassage(setup).run();
+      results.addAll(
+          LimitReliability.of(ReliabilityMethod.FIRST_PASSAGE, setup.limits(), found, found));
     }
+    session.keep(results.stream().map(LimitReliability::reliability).toList());
     List<Sensitivity> sensitivities =
         setup.limits().parallelStream()
             .filter(limit -> !contacts.contains(limit.name()))
@@ -245,8 +239,8 @@ public final class ReliabilityTask implements Task {
                 origin.level().isEmpty()
                     ? " First-passage is Vanmarcke's chance, averaged over the variables."
                     : "");
-    new ReliabilityChapter(setup, session.keep(results), origin.qualify(chapter))
-        .write(worst, session.keep(sensitivities), origin, fitted.isPresent());
+    new ReliabilityChapter(setup, results, origin.qualify(chapter))
+        .write(session.keep(sensitivities), origin, fitted.isPresent());
     learnt
         .map(LearningSection::new)
         .ifPresent(
@@ -273,16 +267,7 @@ public final class ReliabilityTask implements Task {
   @Override
   public SweepAggregation aggregation() {
     return new SweepAggregation(
-            List.of("reliability", "reliability-sensitivity"), ReliabilityChapter::compare)
-        .with(
-            new Trend(
-                "reliability",
-                "",
-                "beta",
-                Trend.shown(Display.plain("reliability index β")),
-                "limit",
-                "method",
-                EvidenceRank.MEAN_RESPONSE));
+        List.of("reliability", "reliability-sensitivity"), ReliabilityChapter::compare);
   }
 
   private int sampleSize(boolean subset) {
@@ -292,9 +277,10 @@ public final class ReliabilityTask implements Task {
             : source.get().level().isEmpty() ? 2000 : 200);
   }
 
-  private List<Reliability> sampled(String method, StandardModel model) {
-    Simulation simulation = new Simulation(sampleSize(method.equals("subset")), setup.seed());
-    return method.equals("subset")
+  private List<Reliability> sampled(ReliabilityMethod method, StandardModel model) {
+    Simulation simulation =
+        new Simulation(sampleSize(method == ReliabilityMethod.SUBSET), setup.seed());
+    return method == ReliabilityMethod.SUBSET
         ? simulation.subset(model, setup.limits())
         : simulation.monteCarlo(model, setup.limits());
   }

@@ -1,14 +1,11 @@
 package org.isoquake.workflow.analyses.stripes;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.analysis.IntensityLevel;
-import org.isoquake.probability.Statistics;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
@@ -26,25 +23,10 @@ import org.isoquake.workflow.setup.Vocabulary;
 
 /** What the median model's gauges show: profiles up the building, and each bearing. */
 record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
-  /** The gauges' values in each completed run of one model at one level. */
-  record Readings(String model, IntensityLevel level, List<Gauge> gauges, List<double[]> runs) {
-    List<Gauge> ofKind(Kind kind) {
-      return gauges.stream().filter(gauge -> gauge.kind() == kind).toList();
-    }
-
-    double[] of(Gauge gauge) {
-      int place = gauges.indexOf(gauge);
-      return place < 0 ? new double[0] : runs.stream().mapToDouble(run -> run[place]).toArray();
-    }
-
-    double worst(Kind kind, Gauge beside) {
-      return StatUtils.max(of(new Gauge(kind, beside.number(), beside.part())));
-    }
-  }
 
   /** Adds the profiles, and a frame's bearings. The study's own model comes first. */
-  void add(List<Readings> all) {
-    List<IntensityLevel> levels = all.stream().map(Readings::level).distinct().toList();
+  void add(List<StripePeaks> all) {
+    List<IntensityLevel> levels = all.stream().map(StripePeaks::level).distinct().toList();
     Table table = chapter.file("profiles", "model level response mean largest runs");
     List<Plot> panels = new ArrayList<>();
     Axis floors = Axis.of("Level").whole();
@@ -70,23 +52,25 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
                           : kind == Kind.ACCELERATION || kind == Kind.VELOCITY ? "floor " : "")
                       + words.gauge(any).label());
       Plot plot = new Plot("", display.axis().fromZero(), floors);
-      for (Readings readings : all) {
+      for (StripePeaks readings : all) {
         List<Gauge> gauges = readings.ofKind(kind);
-        ToDoubleFunction<Gauge> mean = gauge -> Statistics.mean(readings.of(gauge));
+
         for (Gauge gauge : gauges) {
           table.add(
-              readings.model,
-              readings.level.name(),
+              setup.label(readings.variant()),
+              readings.level().name(),
               gauge.name(),
-              mean.applyAsDouble(gauge),
+              readings.mean(gauge),
               readings.worst(kind, gauge),
-              readings.runs.size());
+              readings.runs().size());
         }
-        Pen pen = Pen.series(levels.indexOf(readings.level));
-        boolean isolated = readings.model.equals(all.get(0).model);
-        String label = words.level(readings.level) + (isolated ? "" : ", " + readings.model);
-        plot.line(label, gauges, mean, Gauge::number, isolated ? pen : pen.broken())
-            .points("", gauges, mean, Gauge::number, pen.thin());
+        Pen pen = Pen.series(levels.indexOf(readings.level()));
+        boolean isolated = readings.variant() == Variant.OWN;
+        String label =
+            words.level(readings.level())
+                + (isolated ? "" : ", " + setup.label(readings.variant()));
+        plot.line(label, gauges, readings::mean, Gauge::number, isolated ? pen : pen.broken())
+            .points("", gauges, readings::mean, Gauge::number, pen.thin());
       }
       panels.add(plot);
     }
@@ -97,14 +81,14 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
         all.stream()
             .filter(
                 readings ->
-                    readings.level.equals(setup.seismicInput().shownLevel())
-                        && !readings.runs.isEmpty())
+                    readings.level().equals(setup.seismicInput().shownLevel())
+                        && !readings.runs().isEmpty())
             .toList());
-    List<Readings> isolated =
+    List<StripePeaks> isolated =
         all.stream()
             .filter(
                 readings ->
-                    !readings.ofKind(Kind.BEARING_TENSION).isEmpty() && !readings.runs.isEmpty())
+                    !readings.ofKind(Kind.BEARING_TENSION).isEmpty() && !readings.runs().isEmpty())
             .toList();
     if (!isolated.isEmpty()) {
       addBearings(isolated);
@@ -115,15 +99,15 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
    * Only where every run of both models completed, since means of different records cannot be
    * compared.
    */
-  private void addShearRatios(List<Readings> all, List<IntensityLevel> levels) {
-    List<Readings> lowFidelityModels =
+  private void addShearRatios(List<StripePeaks> all, List<IntensityLevel> levels) {
+    List<StripePeaks> counterparts =
         all.stream()
             .filter(
                 readings ->
-                    !readings.model.equals(all.get(0).model)
+                    readings.variant() != Variant.OWN
                         && !readings.ofKind(Kind.STOREY_SHEAR).isEmpty())
             .toList();
-    if (lowFidelityModels.isEmpty()) {
+    if (counterparts.isEmpty()) {
       return;
     }
     Table table = chapter.file("shear-ratio", "level storey isolated fixed_base ratio");
@@ -132,40 +116,37 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
             "",
             Axis.of("Isolated over fixed-base storey shear").fromZero(),
             Axis.of("Level").whole());
-    for (Readings twin : lowFidelityModels) {
-      Readings readings = all.get(levels.indexOf(twin.level));
-      boolean whole = readings.runs.size() + twin.runs.size() == 2 * setup.suite().size();
+    for (StripePeaks fixed : counterparts) {
+      StripePeaks readings = all.get(levels.indexOf(fixed.level()));
+      boolean whole = readings.runs().size() + fixed.runs().size() == 2 * setup.suite().size();
       ToDoubleFunction<Gauge> ratio =
-          gauge ->
-              whole
-                  ? Statistics.mean(readings.of(gauge)) / Statistics.mean(twin.of(gauge))
-                  : Double.NaN;
-      List<Gauge> storeys = twin.ofKind(Kind.STOREY_SHEAR);
+          gauge -> whole ? readings.mean(gauge) / fixed.mean(gauge) : Double.NaN;
+      List<Gauge> storeys = fixed.ofKind(Kind.STOREY_SHEAR);
       storeys.forEach(
           gauge ->
               table.add(
-                  twin.level.name(),
+                  fixed.level().name(),
                   gauge.number(),
-                  Statistics.mean(readings.of(gauge)),
-                  Statistics.mean(twin.of(gauge)),
+                  readings.mean(gauge),
+                  fixed.mean(gauge),
                   ratio.applyAsDouble(gauge)));
       plot.line(
-          words.level(twin.level),
+          words.level(fixed.level()),
           storeys,
           ratio,
           Gauge::number,
-          Pen.series(levels.indexOf(twin.level)));
+          Pen.series(levels.indexOf(fixed.level())));
       storeys.stream()
           .mapToDouble(ratio)
           .filter(
               value ->
-                  Double.isFinite(value) && twin.level.equals(setup.seismicInput().shownLevel()))
+                  Double.isFinite(value) && fixed.level().equals(setup.seismicInput().shownLevel()))
           .max()
           .ifPresent(
               most ->
                   chapter.finding(
                       "At %s, isolation leaves at most %s of the fixed-base shear in any storey.",
-                      words.level(twin.level), Words.percent(most)));
+                      words.level(fixed.level()), Words.percent(most)));
     }
     chapter.figure(
         "shear-ratio",
@@ -173,7 +154,7 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
         List.of(plot));
   }
 
-  private void addYielding(List<Readings> shown) {
+  private void addYielding(List<StripePeaks> shown) {
     chapter.figure(
         "yielding",
         "Where bars yielded on any record that completed, seen along y, at "
@@ -184,28 +165,28 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
                 readings ->
                     readings.ofKind(Kind.MEMBER_STRAIN).stream()
                         .limit(1)
-                        .anyMatch(gauge -> Double.isFinite(StatUtils.sum(readings.of(gauge)))))
+                        .anyMatch(gauge -> Double.isFinite(readings.mean(gauge))))
             .flatMap(
                 readings ->
                     setup
                         .model()
                         .yielding(
                             setup.space().median(),
-                            !readings.model.equals(setup.label(Variant.OWN)),
-                            Words.capitalised(readings.model),
+                            readings.variant() != Variant.OWN,
+                            Words.capitalised(setup.label(readings.variant())),
                             readings.ofKind(Kind.MEMBER_STRAIN).stream()
-                                .mapToDouble(gauge -> StatUtils.max(readings.of(gauge)))
+                                .mapToDouble(gauge -> readings.largest(gauge))
                                 .toArray(),
                             words.units())
                         .stream())
             .toList());
   }
 
-  private void addBearings(List<Readings> isolated) {
+  private void addBearings(List<StripePeaks> isolated) {
     IntensityLevel top =
         Collections.max(
-                isolated, Comparator.comparingDouble(readings -> readings.level.intensity()))
-            .level;
+                isolated, Comparator.comparingDouble(readings -> readings.level().intensity()))
+            .level();
     Display length = words.units().display("displacement", Dimension.LENGTH);
     Display force = words.units().display("least axial force", Dimension.FORCE);
     Table table =
@@ -226,7 +207,7 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
                 force.heading(),
                 force.withUnit("Greatest"),
                 "Uplift"));
-    for (Readings readings : isolated) {
+    for (StripePeaks readings : isolated) {
       List<String> lifted = new ArrayList<>();
       for (Gauge tension : readings.ofKind(Kind.BEARING_TENSION)) {
         int number = tension.number();
@@ -234,11 +215,9 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
         double strain = readings.worst(Kind.SHEAR_STRAIN, tension);
         double least = 0 - readings.worst(Kind.BEARING_TENSION, tension);
         double most = readings.worst(Kind.BEARING_COMPRESSION, tension);
-        // A pendulum that lifts reports no force, give or take rounding.
-        long lifts =
-            Arrays.stream(readings.of(tension)).filter(value -> value > -1e-9 * most).count();
+        long lifts = readings.uplifts(tension);
         table.add(
-            readings.level.name(),
+            readings.level().name(),
             number,
             moved,
             strain,
@@ -246,8 +225,8 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
             most,
             lifts > 0,
             lifts,
-            readings.runs.size());
-        if (readings.level.equals(top)) {
+            readings.runs().size());
+        if (readings.level().equals(top)) {
           shown.add(
               number,
               length.of(moved),
@@ -265,11 +244,11 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
             readings.ofKind(Kind.BEARING_TENSION).stream()
                 .anyMatch(
                     gauge ->
-                        StatUtils.max(readings.of(gauge))
+                        readings.largest(gauge)
                             > 1e-3 * readings.worst(Kind.BEARING_COMPRESSION, gauge));
         chapter.warning(
             "Uplift%s: the median model's %s all compression. %s",
-            words.at(readings.level),
+            words.at(readings.level()),
             lifted.size() > 1
                 ? "bearings " + Words.list(lifted) + " lose"
                 : "bearing " + lifted.get(0) + " loses",

@@ -4,73 +4,51 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.Observations;
 import org.isoquake.analysis.Statistic;
-import org.isoquake.probability.Interval;
-import org.isoquake.probability.Statistics;
+import org.isoquake.probability.Estimate;
 import org.isoquake.report.Chapter;
+import org.isoquake.report.ClaimScope;
 import org.isoquake.report.Display;
-import org.isoquake.report.Estimate;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.HeadlineTable;
+import org.isoquake.report.KeyedEstimate;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
 import org.isoquake.text.Words;
-import org.isoquake.workflow.analyses.Alternatives;
 import org.isoquake.workflow.analyses.ExceedanceSummary;
+import org.isoquake.workflow.analyses.IntervalColumns;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.setup.Vocabulary;
+import org.isoquake.workflow.sweep.Trend;
 
-/**
- * The median model's responses.
- *
- * @param byModel for each model, the study's own first, what was observed at each level
- */
-record StripesChapter(
-    Setup setup,
-    Vocabulary words,
-    Map<String, List<Map<String, Observations>>> byModel,
-    Alternatives<List<Map<String, Observations>>> others) {
+/** The median model's responses. */
+record StripesChapter(Setup setup, Vocabulary words, StripeResults results) {
+  private static final Trend MEANS =
+      new Trend("stripes", Trend.Lines.INTENSITY_LEVELS, EvidenceRank.MEDIAN_MODEL);
+
   Chapter write() {
     boolean shaken = setup.seismicInput().byRecords();
     Chapter chapter = new Chapter(shaken ? "Stripes" : "The median model");
-    String ownLabel = setup.label(Variant.OWN);
+
     List<String> responses = setup.responseNames(Variant.OWN);
     responses.stream().limit(4).forEach(response -> conclude(chapter, response));
-    List<Estimate> means = new ArrayList<>();
+    List<KeyedEstimate> means = new ArrayList<>();
     for (String response : responses) {
       Display display = words.response(response);
       for (IntensityLevel level : rising()) {
-        Observations seen = seen(ownLabel, level, response);
-        double mean = Statistics.mean(seen.all());
-        String lack =
-            seen.collapsed() > 0
-                ? seen.collapsed() + " of " + seen.known() + " collapsed"
-                : seen.missing() + " without a result";
         means.add(
-            new Estimate(
+            new KeyedEstimate(
                 display.label(),
                 words.column(level),
                 display,
-                mean,
-                Optional.of(
-                        others(level, response)
-                            .widen(
-                                mean,
-                                new Interval(mean, mean),
-                                other -> Statistics.mean(other.all())))
-                    .filter(range -> range.width() > 0),
-                lack));
+                results.mean(Variant.OWN, level, response)));
       }
     }
     chapter.lead(
@@ -89,26 +67,10 @@ record StripesChapter(
           .paragraph("The median model is run on every record at each level.")
           .figure("stripes", caption, panels)
           .lead(Topic.RESULT, EvidenceRank.MEDIAN_MODEL, panels.get(0), caption);
-      count(chapter, ownLabel);
+      count(chapter);
     }
     tabulate(chapter);
     return chapter;
-  }
-
-  private Observations seen(String model, IntensityLevel level, String response) {
-    return Observations.of(
-        byModel.getOrDefault(model, List.of()).get(setup.levels().indexOf(level)), response);
-  }
-
-  private Alternatives<Observations> others(IntensityLevel level, String response) {
-    return others.map(all -> Observations.of(all.get(setup.levels().indexOf(level)), response));
-  }
-
-  private List<String> models(String response) {
-    return byModel.entrySet().stream()
-        .filter(model -> model.getValue().get(0).containsKey(response))
-        .map(Map.Entry::getKey)
-        .toList();
   }
 
   private List<IntensityLevel> rising() {
@@ -118,9 +80,14 @@ record StripesChapter(
   }
 
   private void tabulate(Chapter chapter) {
+    IntervalColumns interval = results.intervalColumns();
     Table stripes = chapter.file("stripes", "model level record response value status");
     Table statistics =
-        chapter.file("stripe-statistics", "model level response mean std runs collapsed missing");
+        chapter.file(
+            "stripe-statistics",
+            "model level response mean std runs collapsed missing",
+            interval.names("mean_"),
+            interval.names("std_"));
     Table shown =
         chapter.show(
             "stripe-statistics",
@@ -129,31 +96,46 @@ record StripesChapter(
             "Response | Model | Level | Mean | Deviation | Runs | Collapsed | No result");
     chapter.folded();
     List<String> records = setup.suite().names();
-    for (Map.Entry<String, List<Map<String, Observations>>> entry : byModel.entrySet()) {
-      String model = entry.getKey();
-      for (int l = 0; l < setup.levels().size(); l++) {
-        String level = setup.levels().get(l).name();
-        entry
-            .getValue()
-            .get(l)
-            .forEach(
-                (response, seen) -> {
-                  for (int r = 0; r < records.size(); r++) {
-                    double value = seen.all()[r];
-                    String status =
-                        Double.isNaN(value)
-                            ? "no result"
-                            : Double.isInfinite(value) ? "collapsed" : "completed";
-                    stripes.add(model, level, records.get(r), response, value, status);
-                  }
-                  double mean = Statistic.MEAN.of(seen.values());
-                  double std = Statistic.STD.of(seen.values());
-                  List<Integer> counts =
-                      List.of(seen.values().length, seen.collapsed(), seen.missing());
-                  Display unit = words.response(response);
-                  statistics.add(model, level, response, mean, std, counts);
-                  shown.add(unit.heading(), model, level, unit.of(mean), unit.of(std), counts);
-                });
+    for (Variant variant : results.byVariant().keySet()) {
+      String model = setup.label(variant);
+      for (IntensityLevel level : setup.levels()) {
+        for (String response : setup.responseNames(variant)) {
+          Observations runs = results.runs(variant, level, response);
+          for (int r = 0; r < records.size(); r++) {
+            double value = runs.all()[r];
+            String status =
+                Double.isNaN(value)
+                    ? "no result"
+                    : Double.isInfinite(value) ? "collapsed" : "completed";
+            stripes.add(model, level.name(), records.get(r), response, value, status);
+          }
+          Estimate mean = results.statistic(Statistic.MEAN, variant, level, response);
+          Estimate std = results.statistic(Statistic.STD, variant, level, response);
+          List<Integer> counts = List.of(runs.values().length, runs.collapsed(), runs.missing());
+          Display unit = words.response(response);
+          statistics.add(
+              model,
+              level.name(),
+              response,
+              mean.value(),
+              std.value(),
+              counts,
+              interval.cells(mean),
+              interval.cells(std));
+          shown.add(
+              unit.heading(),
+              model,
+              level.name(),
+              unit.of(mean.value()),
+              unit.of(std.value()),
+              counts);
+          MEANS.add(
+              chapter,
+              response + ", " + model,
+              level.name(),
+              unit.named("mean peak"),
+              results.mean(variant, level, response));
+        }
       }
     }
   }
@@ -161,22 +143,25 @@ record StripesChapter(
   private void conclude(Chapter chapter, String response) {
     IntensityLevel top = setup.seismicInput().shownLevel();
     Display display = words.response(response);
+    List<Variant> variants = results.variants(response);
     List<String> parts = new ArrayList<>();
-    for (String model : models(response)) {
-      Observations seen = seen(model, top, response);
-      List<String> lacking =
-          Stream.of(
-                  Words.count(seen.collapsed(), "collapse"),
-                  Words.count(seen.missing(), "run") + " with no result")
-              .filter(text -> !text.startsWith("0"))
-              .toList();
-      String which = models(response).size() > 1 ? " " + model : "";
+    for (Variant variant : variants) {
+      Observations runs = results.runs(variant, top, response);
+      List<String> lacking = new ArrayList<>();
+      if (runs.collapsed() > 0) {
+        lacking.add(Words.count(runs.collapsed(), "collapse"));
+      }
+      if (runs.missing() > 0) {
+        lacking.add(Words.count(runs.missing(), "run") + " with no result");
+      }
+      String model = variants.size() > 1 ? " " + setup.label(variant) : "";
+      Estimate mean = results.statistic(Statistic.MEAN, variant, top, response);
       parts.add(
-          seen.values().length == 0
-              ? "no value" + which + " (" + Words.list(lacking) + ")"
+          mean instanceof Estimate.Unknown
+              ? "no value" + model + " (" + Words.list(lacking) + ")"
               : (setup.seismicInput().byRecords() && parts.isEmpty() ? "a mean of " : "")
-                  + display.write(Statistics.mean(seen.values()))
-                  + which
+                  + display.write(mean.value())
+                  + model
                   + (lacking.isEmpty() ? "" : " (without " + Words.list(lacking) + ")"));
     }
     if (setup.seismicInput().byRecords()) {
@@ -186,62 +171,50 @@ record StripesChapter(
     } else {
       chapter.finding(
           "The median model's %s %s %s.",
-          display.label(), parts.get(0).startsWith("no") ? "has" : "is", parts.get(0));
+          display.label(),
+          results.mean(Variant.OWN, top, response) instanceof Estimate.Unknown ? "has" : "is",
+          parts.get(0));
     }
   }
 
-  private void count(Chapter chapter, String model) {
+  private void count(Chapter chapter) {
+    IntervalColumns interval = results.intervalColumns();
     Table table =
         chapter.file(
-            "stripe-exceedance", "limit level probability exceeding runs collapsed missing");
+            "stripe-exceedance",
+            "limit level probability exceeding runs collapsed missing",
+            interval.names());
     ExceedanceSummary probabilities = new ExceedanceSummary(words);
     for (Limit limit : setup.limits()) {
-      Function<IntensityLevel, Observations> runs = level -> seen(model, level, limit.response());
-      ToDoubleFunction<IntensityLevel> share =
-          level -> runs.apply(level).exceeding(limit.value()) / (double) runs.apply(level).known();
-      probabilities.add(
-          limit,
-          setup.levels(),
-          share,
-          level ->
-              Optional.of(runs.apply(level).known())
-                  .filter(known -> known > 0)
-                  .map(
-                      known ->
-                          others(level, limit.response())
-                              .widenProbability(
-                                  share.applyAsDouble(level),
-                                  Interval.ofProportion(share.applyAsDouble(level), known),
-                                  other ->
-                                      other.exceeding(limit.value()) / (double) other.known())));
       List<String> counts = new ArrayList<>();
       for (IntensityLevel level : setup.levels()) {
-        Observations seen = runs.apply(level);
-        probabilities.ifMissingFail(
-            limit,
-            level,
-            seen.missingAsFailed().exceeding(limit.value()) / (double) seen.all().length,
-            share.applyAsDouble(level));
+        Observations runs = results.runs(Variant.OWN, level, limit.response());
+        Estimate probability = results.exceedance(limit, level);
+        probabilities.add(
+            limit, level, probability, runs.missingAsFailed().fractionExceeding(limit.value()));
         table.add(
             limit.name(),
             level.name(),
-            share.applyAsDouble(level),
-            List.of(seen.exceeding(limit.value()), seen.known(), seen.collapsed(), seen.missing()));
+            probability.value(),
+            List.of(runs.exceeding(limit.value()), runs.known(), runs.collapsed(), runs.missing()),
+            interval.cells(probability));
         counts.add(
             String.format(
                 "%s of %s%s at %s%s",
-                seen.exceeding(limit.value()),
-                seen.known(),
+                runs.exceeding(limit.value()),
+                runs.known(),
                 counts.isEmpty() ? " records" : "",
                 words.name(level),
-                seen.missing() > 0 ? " (" + seen.missing() + " more gave no result)" : ""));
+                runs.missing() > 0 ? " (" + runs.missing() + " more gave no result)" : ""));
       }
+      probabilities.drawLevels(limit);
       if (setup.limits().indexOf(limit) < 4) {
         chapter.finding(
             "The median model exceeds the limit %s on %s.", words.limit(limit), Words.list(counts));
       }
     }
-    probabilities.claim(chapter, false, "counting");
+    probabilities.claim(chapter, ClaimScope.RECORDS, "counting");
+    probabilities.forSweep(chapter, table.name(), EvidenceRank.MEDIAN_MODEL);
     probabilities.lead(
         chapter,
         EvidenceRank.MEDIAN_MODEL,
@@ -253,8 +226,8 @@ record StripesChapter(
         new Plot(
             "", words.intensity().axis().fromZero(), words.response(response).axis().fromZero());
     List<IntensityLevel> levels = rising();
-    List<String> models = models(response);
-    for (String model : models) {
+    List<Variant> models = results.variants(response);
+    for (Variant model : models) {
       Pen pen = Pen.series(models.indexOf(model));
       double offset =
           (models.indexOf(model) - (models.size() - 1) / 2.0)
@@ -262,12 +235,12 @@ record StripesChapter(
               * levels.get(levels.size() - 1).intensity();
       ToDoubleFunction<IntensityLevel> x = level -> level.intensity() + offset;
       ToDoubleFunction<IntensityLevel> mean =
-          level -> Statistics.mean(seen(model, level, response).all());
-      String label = Words.capitalised(model) + ", mean";
+          level -> results.runs(model, level, response).mean().value();
+      String label = Words.capitalised(setup.label(model)) + ", mean";
       for (IntensityLevel level : levels) {
         plot.points(
             "",
-            Arrays.stream(seen(model, level, response).values()).boxed().toList(),
+            Arrays.stream(results.runs(model, level, response).values()).boxed().toList(),
             value -> x.applyAsDouble(level),
             value -> value,
             pen.thin());

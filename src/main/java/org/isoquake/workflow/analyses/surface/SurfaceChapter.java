@@ -7,16 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.ArrayUtils;
-import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.analysis.LeastSquares;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.Observations;
 import org.isoquake.analysis.Statistic;
-import org.isoquake.analysis.kriging.Kriging;
 import org.isoquake.analysis.surface.DesignPoint;
 import org.isoquake.analysis.surface.DualResponseSurface;
 import org.isoquake.analysis.surface.Form;
@@ -37,7 +32,6 @@ import org.isoquake.report.figure.Panels;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
 import org.isoquake.text.Words;
-import org.isoquake.workflow.analyses.Alternatives;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Vocabulary;
 
@@ -48,15 +42,14 @@ final class SurfaceChapter {
   private static final double[] CODED = Statistics.spaced(-1, 1, 21);
 
   private final SurfaceResult result;
-  private final Alternatives<List<Map<String, Observations>>> others;
+  private final List<List<Map<String, Observations>>> others;
   private final DualResponseSurface method;
   private final List<Limit> limits;
   private final List<String> factors;
   private final Vocabulary words;
   private final Chapter chapter = new Chapter("Dual response surface");
 
-  SurfaceChapter(
-      SurfaceResult result, Alternatives<List<Map<String, Observations>>> others, Setup setup) {
+  SurfaceChapter(SurfaceResult result, List<List<Map<String, Observations>>> others, Setup setup) {
     this.others = others;
     this.result = result;
     method = result.method();
@@ -137,11 +130,11 @@ final class SurfaceChapter {
       }
       for (Statistic statistic : Statistic.values()) {
         LeastSquares quadratic = surface.of(statistic).fit();
-        Optional<Kriging> kriging = surface.kriging(statistic).map(KrigingSurface::fit);
+        Optional<KrigingSurface> kriging = surface.kriging(statistic);
         for (int t = 0; t < terms.size() && kriging.isEmpty(); t++) {
           coefficients.add(response, statistic.key(), terms.get(t), quadratic.coefficients()[t]);
         }
-        LeastSquares fit = kriging.map(SurfaceChapter::quality).orElse(quadratic);
+        LeastSquares fit = kriging.map(KrigingSurface::quality).orElse(quadratic);
         if (kriging.isPresent()) {
           beside.add(display.label(), statistic.label(), fit.qSquared(), quadratic.qSquared());
         }
@@ -182,17 +175,6 @@ final class SurfaceChapter {
                 2,
                 140))
         .folded();
-  }
-
-  private static LeastSquares quality(Kriging fit) {
-    double[] values = fit.values();
-    double left =
-        MathArrays.distance(values, Arrays.stream(fit.points()).mapToDouble(fit::mean).toArray());
-    return new LeastSquares(
-        new double[0],
-        left == 0 ? 1 : 1 - left * left / values.length / StatUtils.populationVariance(values),
-        fit.leaveOneOut(),
-        fit.qSquared());
   }
 
   private void saveDesign() {
@@ -242,17 +224,9 @@ final class SurfaceChapter {
                 title(surface, statistic),
                 Axis.of("Factor: ±2σ, or the lowest to the highest level").between(-1, 1),
                 Axis.of(""));
-        List<double[]> curves =
-            IntStream.rangeClosed(0, last)
-                .mapToObj(
-                    f -> Arrays.stream(CODED).map(x -> surface.along(statistic, f, x)).toArray())
-                .toList();
-        double[] swings =
-            curves.stream()
-                .mapToDouble(curve -> StatUtils.max(curve) - StatUtils.min(curve))
-                .toArray();
+        FactorInfluence influence = FactorInfluence.of(surface, statistic, factors.size(), CODED);
         for (int f = 0; f <= last; f++) {
-          double[] curve = curves.get(f);
+          double[] curve = influence.curves().get(f);
           plot.line(
               f == last ? words.intensity().label() : factors.get(f),
               CODED,
@@ -260,20 +234,19 @@ final class SurfaceChapter {
               f == last ? Pen.BLACK : Pen.series(f));
           List<Double> values = List.of(curve[0], curve[CODED.length / 2], curve[CODED.length - 1]);
           table.add(
-              surface.response(),
-              statistic.key(),
-              factors.get(f),
-              values,
-              swings[f] / StatUtils.sum(swings));
+              surface.response(), statistic.key(), factors.get(f), values, influence.fraction(f));
         }
-        double widest = StatUtils.max(swings, 0, last);
-        if (statistic == Statistic.MEAN && panels.size() < 4 && widest > 0) {
-          String first = factors.get(ArrayUtils.indexOf(swings, widest));
+        Optional<Integer> strongest = influence.strongestVariable();
+        if (statistic == Statistic.MEAN && panels.size() < 4 && strongest.isPresent()) {
+          String first = factors.get(strongest.get());
           String label = words.response(surface.response()).label();
           chapter.finding(
               "On the response surface, the range of %s moves the mean %s %s times as far as ±2σ of"
                   + " %s, the strongest variable.",
-              words.intensity().label(), label, Words.number(swings[last] / widest, 2), first);
+              words.intensity().label(),
+              label,
+              Words.number(influence.swing(last) / influence.swing(strongest.get()), 2),
+              first);
           if (concluded.isEmpty()) {
             chapter
                 .lead(

@@ -4,24 +4,26 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.isoquake.analysis.Alternatives;
 import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.Observations;
 import org.isoquake.analysis.surface.Form;
 import org.isoquake.analysis.surface.Surface;
 import org.isoquake.analysis.surface.SurfaceResult;
+import org.isoquake.probability.Estimate;
 import org.isoquake.probability.Statistics;
 import org.isoquake.report.Chapter;
+import org.isoquake.report.ClaimScope;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.Table;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
 import org.isoquake.text.Words;
-import org.isoquake.workflow.analyses.Alternatives;
 import org.isoquake.workflow.analyses.ExceedanceSummary;
+import org.isoquake.workflow.analyses.IntervalColumns;
 import org.isoquake.workflow.setup.Vocabulary;
 
 /** The fragility curves that follow from response surfaces, as a part of their chapter. */
@@ -43,14 +45,14 @@ public record SurfaceFragility(SurfaceResult result, Vocabulary words, Chapter c
   }
 
   void describe(
-      List<Limit> limits,
-      SurfaceResult worst,
-      Alternatives<List<Map<String, Observations>>> others) {
+      List<Limit> limits, SurfaceResult worst, List<List<Map<String, Observations>>> others) {
+    IntervalColumns interval = new IntervalColumns(!others.isEmpty());
     Table atLevels =
         chapter.file(
             "response-surface-exceedance",
             "limit level probability negative_deviation outside_design"
-                + " probability_if_missing_fail");
+                + " probability_if_missing_fail",
+            interval.names());
     Table curves = chapter.file("response-surface-fragility", "limit intensity probability");
     Plot plot = ExceedanceSummary.panel("", words.intensity().axis());
     ExceedanceSummary probabilities = new ExceedanceSummary(words);
@@ -59,58 +61,37 @@ public record SurfaceFragility(SurfaceResult result, Vocabulary words, Chapter c
         limits.stream().filter(limit -> result.of(limit.response()).isPresent()).toList();
     for (Limit limit : fitted) {
       Surface surface = result.of(limit.response()).orElseThrow();
-      Alternatives<Optional<Surface>> same =
-          others.map(
-              all ->
-                  surface.through(
-                      all.stream()
-                          .map(point -> Observations.of(point, limit.response()))
-                          .toList()));
+      Alternatives<Surface> surfaces =
+          new Alternatives<>(
+              surface,
+              others.stream()
+                  .flatMap(
+                      design ->
+                          surface
+                              .through(
+                                  design.stream()
+                                      .map(point -> Observations.of(point, limit.response()))
+                                      .toList())
+                              .stream())
+                  .toList());
       List<String> parts = new ArrayList<>();
       for (IntensityLevel level : result.method().levels()) {
-        Surface.Exceedance found = surface.exceedance(limit.value(), level.intensity());
-        double probability = found.probability();
-        double most =
-            worst
-                .of(limit.response())
-                .map(
-                    other ->
-                        other.equals(surface)
-                            ? probability
-                            : Math.max(
-                                probability,
-                                other.exceedance(limit.value(), level.intensity()).probability()))
-                .orElse(Double.NaN);
-        probabilities.ifMissingFail(limit, level, most, probability);
+        SurfaceProbability found =
+            SurfaceProbability.of(
+                surfaces, worst.of(limit.response()), limit.value(), level.intensity());
+        double probability = found.probability().value();
+        probabilities.add(limit, level, found.probability(), found.ifMissingFail());
         atLevels.add(
             limit.name(),
             level.name(),
             probability,
-            found.negativeDeviation(),
-            found.outsideDesign(),
-            most);
-        probabilities.cell(
-            limit,
-            words.column(level),
-            probability,
-            surface
-                .interval(limit.value(), level.intensity())
-                .map(
-                    range ->
-                        same.widenProbability(
-                            probability,
-                            range,
-                            other ->
-                                other
-                                    .map(
-                                        ofResponse ->
-                                            ofResponse
-                                                .exceedance(limit.value(), level.intensity())
-                                                .probability())
-                                    .orElse(Double.NaN))));
+            found.details().negativeDeviation(),
+            found.details().outsideDesign(),
+            found.ifMissingFail(),
+            interval.cells(found.probability()));
         parts.add(
             (probability < 1e-4 ? "under 0.01%" : Words.percent(probability)) + words.at(level));
-        warnAbout(limit, level, found);
+        warnAbout(limit, level, found.details());
       }
       chapter.finding(
           "By the response surface, the chance of exceeding %s is %s.",
@@ -121,9 +102,10 @@ public record SurfaceFragility(SurfaceResult result, Vocabulary words, Chapter c
       }
       warnAbout(limit, surface, curve);
       plot.line(words.limit(limit), xs, curve, Pen.series(fitted.indexOf(limit)));
-      probabilities.curve(limit, xs, curve, i -> Optional.empty());
+      probabilities.curve(limit, xs, Arrays.stream(curve).mapToObj(Estimate::of).toList());
     }
-    probabilities.claim(chapter, true, "the response surface");
+    probabilities.claim(chapter, ClaimScope.VARIABLES_AND_RECORDS, "the response surface");
+    probabilities.forSweep(chapter, atLevels.name(), EvidenceRank.FITTED);
     probabilities.lead(chapter, EvidenceRank.FITTED, "by the response surface");
     if (!fitted.isEmpty()) {
       chapter.figure(

@@ -22,9 +22,7 @@ import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.report.Chapter;
-import org.isoquake.report.EvidenceRank;
 import org.isoquake.structure.Response;
-import org.isoquake.workflow.analyses.ExceedanceSummary;
 import org.isoquake.workflow.analyses.Method;
 import org.isoquake.workflow.analyses.Preconditions;
 import org.isoquake.workflow.analyses.Session;
@@ -145,15 +143,14 @@ public final class SurfaceTask implements Task {
                 .allMatch(runs -> runs.missing() == 0);
     return new SurfaceChapter(
             result,
-            session.alternatives(other -> other.model(Variant.OWN).observe(method.stripes())),
+            session.onAlternatives(other -> other.model(Variant.OWN).observe(method.stripes())),
             setup)
         .write(whole ? result : method.run(session.model(Variant.OWN).missingAsFailed()));
   }
 
   @Override
   public SweepAggregation aggregation() {
-    return SweepAggregation.of("response-surface-exceedance")
-        .with(ExceedanceSummary.trend("response-surface-exceedance", EvidenceRank.FITTED));
+    return SweepAggregation.of("response-surface-exceedance");
   }
 
   private Surrogate surrogate(Surface surface) {

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Statistic;
 import org.isoquake.analysis.tornado.Bar;
 import org.isoquake.analysis.tornado.Diagram;
+import org.isoquake.probability.Estimate;
 import org.isoquake.probability.StandardNormal;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
@@ -23,26 +25,29 @@ import org.isoquake.text.Words;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.setup.Vocabulary;
+import org.isoquake.workflow.sweep.Trend;
 
 /** Tornado diagrams, of one model or of two side by side. */
 final class TornadoChapter {
   private static final int FEW_RECORDS = 7;
   private static final int LEVELS_PER_FIGURE = 4;
+  private static final Trend SWINGS =
+      new Trend("tornado", Trend.Lines.VARIABLES, EvidenceRank.SAMPLED);
 
   private final Setup setup;
   private final Vocabulary words;
-  private final Map<String, List<Diagram>> byModel;
+  private final Map<Variant, List<Diagram>> byModel;
   private final TornadoPlots plots;
-  private final String ownLabel;
+
   private final int records;
   private final Chapter chapter = new Chapter("Tornado diagrams");
 
   /** For each model, the study's own first, its diagrams. */
-  TornadoChapter(Setup setup, Map<String, List<Diagram>> byModel, double sigmas) {
+  TornadoChapter(Setup setup, Map<Variant, List<Diagram>> byModel, double sigmas) {
     this.setup = setup;
     this.byModel = byModel;
     words = setup.vocabulary();
-    ownLabel = setup.label(Variant.OWN);
+
     records = setup.suite().size();
     plots =
         new TornadoPlots(
@@ -67,7 +72,7 @@ final class TornadoChapter {
         setup.responseNames(Variant.OWN).stream()
             .flatMap(
                 response ->
-                    find(ownLabel, setup.seismicInput().shownLevel(), response, Statistic.MEAN)
+                    find(Variant.OWN, setup.seismicInput().shownLevel(), response, Statistic.MEAN)
                         .stream())
             .filter(diagram -> diagram.bars().get(0).swing() > 0)
             .toList();
@@ -153,7 +158,10 @@ final class TornadoChapter {
           for (Diagram diagram : diagrams) {
             List<String> key =
                 List.of(
-                    model, diagram.level().name(), diagram.response(), diagram.statistic().key());
+                    setup.label(model),
+                    diagram.level().name(),
+                    diagram.response(),
+                    diagram.statistic().key());
             int rank = 0;
             for (Bar bar : diagram.bars()) {
               Object clear =
@@ -171,6 +179,16 @@ final class TornadoChapter {
                       .toList();
               List<Integer> counts = List.of(bar.records(), bar.collapsed(), bar.missing());
               table.add(key, bar.variable(), values, rank, clear, intervals, counts);
+              if (diagram.statistic() == Statistic.MEAN) {
+                SWINGS.add(
+                    chapter,
+                    Stream.of(diagram.response(), setup.label(model), diagram.level().name())
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining(", ")),
+                    bar.variable(),
+                    words.response(diagram.response()).named("swing of the mean"),
+                    Estimate.of(bar.swing(), bar.swingInterval()));
+              }
             }
           }
         });
@@ -196,11 +214,8 @@ final class TornadoChapter {
             .swingInterval()
             .map(range -> " (95% interval " + display.write(range) + ")" + rival)
             .orElse("");
-    String twin =
-        byModel.keySet().stream()
-            .skip(1)
-            .findFirst()
-            .flatMap(model -> find(model, diagram.level(), diagram.response(), Statistic.MEAN))
+    String fixedBase =
+        find(Variant.FIXED_BASE, diagram.level(), diagram.response(), Statistic.MEAN)
             .map(other -> other.bars().get(0))
             .filter(bar -> bar.swing() > 0)
             .map(
@@ -223,7 +238,7 @@ final class TornadoChapter {
             .orElse("");
     chapter.finding(
         "%s depends most on %s, with a swing of %s%s%s.%s",
-        subject, first.variable(), display.write(first.swing()), interval, twin, spread);
+        subject, first.variable(), display.write(first.swing()), interval, fixedBase, spread);
   }
 
   private Figure figure(String response, Statistic statistic, int page) {
@@ -235,15 +250,16 @@ final class TornadoChapter {
     Display display = words.response(response);
     Display shown =
         statistic == Statistic.MEAN ? display : display.named("deviation of " + display.label());
-    List<String> models =
+    List<Variant> models =
         byModel.keySet().stream()
             .filter(model -> find(model, levels.get(0), response, statistic).isPresent())
             .toList();
     List<Plot> panels = new ArrayList<>();
     for (IntensityLevel level : levels) {
-      for (String model : models) {
+      for (Variant model : models) {
         String title =
-            Words.capitalised((models.size() > 1 ? model + ", " : "") + words.level(level));
+            Words.capitalised(
+                (models.size() > 1 ? setup.label(model) + ", " : "") + words.level(level));
         panels.add(plots.plot(title, find(model, level, response, statistic).orElseThrow(), shown));
       }
     }
@@ -261,7 +277,7 @@ final class TornadoChapter {
   }
 
   private Optional<Diagram> find(
-      String model, IntensityLevel level, String response, Statistic statistic) {
+      Variant model, IntensityLevel level, String response, Statistic statistic) {
     return byModel.getOrDefault(model, List.of()).stream()
         .filter(
             diagram ->

@@ -6,7 +6,7 @@ import static org.isoquake.input.Values.number;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import org.isoquake.analysis.Alternatives;
 import org.isoquake.analysis.tornado.Diagram;
 import org.isoquake.analysis.tornado.Tornado;
 import org.isoquake.input.Bound;
@@ -14,7 +14,6 @@ import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.report.Chapter;
-import org.isoquake.report.EvidenceRank;
 import org.isoquake.workflow.analyses.Method;
 import org.isoquake.workflow.analyses.Preconditions;
 import org.isoquake.workflow.analyses.Session;
@@ -22,7 +21,6 @@ import org.isoquake.workflow.analyses.Task;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.sweep.SweepAggregation;
-import org.isoquake.workflow.sweep.Trend;
 
 /** Tornado diagrams, of the study's building and perhaps of its fixed-base twin. */
 public final class TornadoTask implements Task {
@@ -32,7 +30,7 @@ public final class TornadoTask implements Task {
           "sigmas",
           number(Bound.upTo(6)),
           "How many deviations each variable is moved; by default to its 10% and 90% quantiles");
-  private static final Key<Boolean> TWIN =
+  private static final Key<Boolean> FIXED_BASE =
       KEYS.optional("compare_fixed_base", FLAG, "false", "Whether the fixed-base twin is run too");
 
   public static final Method METHOD =
@@ -53,15 +51,15 @@ public final class TornadoTask implements Task {
             setup.seed(),
             setup.recordOrder());
     boolean lacksFixedBase = setup.modelFails(model -> setup.hasFixedBase());
-    if (options.get(TWIN) && lacksFixedBase) {
+    if (options.get(FIXED_BASE) && lacksFixedBase) {
       options
-          .entry(TWIN)
+          .entry(FIXED_BASE)
           .warning(
               "'compare_fixed_base' is passed over: a twin needs an isolation layer and a storey,"
                   + " and a script's needs 'fixed_base'.");
     }
     variants =
-        options.get(TWIN) && !lacksFixedBase
+        options.get(FIXED_BASE) && !lacksFixedBase
             ? List.of(Variant.OWN, Variant.FIXED_BASE)
             : List.of(Variant.OWN);
   }
@@ -75,12 +73,12 @@ public final class TornadoTask implements Task {
 
   @Override
   public Chapter run(Session session) {
-    Map<String, List<Diagram>> byModel = new LinkedHashMap<>();
+    Map<Variant, List<Diagram>> byModel = new LinkedHashMap<>();
     for (Variant variant : variants) {
-      Function<Session, List<Diagram>> run =
-          asked -> tornado.run(asked.model(variant), setup.levels(), setup.suite().size());
-      byModel.put(
-          setup.label(variant), CorrectedBars.widen(run.apply(session), session.alternatives(run)));
+      Alternatives<List<Diagram>> diagrams =
+          session.analyse(
+              asked -> tornado.run(asked.model(variant), setup.levels(), setup.suite().size()));
+      byModel.put(variant, Alternatives.split(diagrams).stream().map(Diagram::of).toList());
     }
     session.keep(byModel.values().iterator().next());
     return new TornadoChapter(setup, byModel, tornado.sigmas()).write();
@@ -88,15 +86,6 @@ public final class TornadoTask implements Task {
 
   @Override
   public SweepAggregation aggregation() {
-    return SweepAggregation.of("tornado")
-        .with(
-            new Trend(
-                "tornado",
-                "mean",
-                "swing",
-                Trend.ofResponses(setup.vocabulary(), "swing of the mean"),
-                "response model level",
-                "variable",
-                EvidenceRank.SAMPLED));
+    return SweepAggregation.of("tornado");
   }
 }

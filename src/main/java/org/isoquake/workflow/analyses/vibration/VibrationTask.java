@@ -5,17 +5,17 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.analysis.Limit;
 import org.isoquake.input.Keys;
 import org.isoquake.motion.ResponseSpectrum;
+import org.isoquake.probability.Estimate;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
-import org.isoquake.report.Estimate;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.HeadlineTable;
+import org.isoquake.report.KeyedEstimate;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Axis;
@@ -42,6 +42,8 @@ import org.isoquake.workflow.sweep.Trend;
 /** The stationary response of the median model. */
 public record VibrationTask(Setup setup) implements Task {
   private static final int MOST_PANELS = 6;
+  private static final Trend PEAKS =
+      new Trend("random-vibration", Trend.Lines.METHODS, EvidenceRank.MEDIAN_MODEL);
 
   public static final Method METHOD =
       new Method(
@@ -78,16 +80,7 @@ public record VibrationTask(Setup setup) implements Task {
 
   @Override
   public SweepAggregation aggregation() {
-    return SweepAggregation.of("random-vibration", "first-passage")
-        .with(
-            new Trend(
-                "random-vibration",
-                "expected_peak",
-                "value",
-                Trend.ofResponses(setup.vocabulary(), "expected peak"),
-                "response",
-                "statistic",
-                EvidenceRank.MEDIAN_MODEL));
+    return SweepAggregation.of("random-vibration", "first-passage");
   }
 
   private void saveStatistics(Chapter chapter, Stationary solved) {
@@ -127,7 +120,7 @@ public record VibrationTask(Setup setup) implements Task {
             "The stationary responses.",
             "Response | Deviation | Crossings a second | Expected peak | Its scatter");
     List<Plot> densities = new ArrayList<>();
-    List<Estimate> peaks = new ArrayList<>();
+    List<KeyedEstimate> peaks = new ArrayList<>();
     double[] hertz = ResponseSpectrum.periods(0.05, 20, 400);
     for (Response response : setup.responses(Variant.OWN)) {
       int gauge = solved.governing(response);
@@ -139,8 +132,9 @@ public record VibrationTask(Setup setup) implements Task {
           randomResponse.crossingRate(),
           unit.of(randomResponse.expectedPeak()),
           unit.of(randomResponse.peakStd()));
-      peaks.add(
-          new Estimate(unit.label(), "", unit, randomResponse.expectedPeak(), Optional.empty()));
+      Estimate peak = Estimate.of(randomResponse.expectedPeak());
+      peaks.add(new KeyedEstimate(unit.label(), "", unit, peak));
+      PEAKS.add(chapter, response.name(), "", unit.named("expected peak"), peak);
       if (randomResponse.crossingRate() * randomResponse.duration() < 5) {
         chapter.warning(
             "The duration holds under five crossings of %s, so its expected peak is rough.",
@@ -194,7 +188,7 @@ public record VibrationTask(Setup setup) implements Task {
             solved.firstPassage(
                 setup.response(Variant.OWN, limit.response()), limit.value(), formula);
         table.add(limit.name(), formula.label(), probability);
-        probabilities.cell(limit, formula.label(), probability, Optional.empty());
+        probabilities.add(limit, formula.label(), Estimate.of(probability));
         percents.add(100 * probability);
       }
       shown.add(setup.vocabulary().limit(limit), percents);
