@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Provenance;
 import org.isoquake.motion.Suite;
@@ -176,6 +177,80 @@ class ComponentsTest {
     double whole = 4 / Math.sqrt(x * 1.1 * y);
     assertThat(peaks(suite(keys, "[4 m/s2]"), 4))
         .containsExactly(new double[] {whole * x, whole * 1.1 * y, whole * 1.2 * z}, within(1e-9));
+  }
+
+  /** Columns 1 to 3 of the file have peaks of 1, 2 and 4 m/s2. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1 0.6 4 | files: [{$F, channels: [1]}], files_y: [{$F, channels: [2], scale: 0.3}], vertical: true
+          0.3 2 4 | files: [{$F, channels: [1], scale: 0.3}], files_y: [{$F, channels: [2]}], vertical: true
+          3 6 4   | files: [{$F, channels: horizontal, scale: 3}], vertical: true
+          3 6 12  | files: [{$F, scale: 3}], vertical: true
+          1 0.6 4 0.3 2 4 | files: [{$F, channels: [1]}, {$F, channels: [1], scale: 0.3}], files_y: [{$F, channels: [2], scale: 0.3}, {$F, channels: [2]}], vertical: true
+          1 2 4 2 1 4 | files: [{$F, channels: [1]}, {$F, channels: [2]}], files_y: [{$F, channels: [2]}, {$F, channels: [1]}], files_z: [{$F}, {$F}]
+          """)
+  void aScaleAppliesToTheChannelsThatItsPathNames(String expected, String records)
+      throws IOException {
+    List<GroundMotion> motions =
+        IntStream.range(0, 3)
+            .mapToObj(axis -> Samples.motion(axis, 200, 0.02).scaled(1 << axis))
+            .toList();
+    Files.writeString(
+        folder.resolve("all.csv"),
+        IntStream.range(0, 200)
+            .mapToObj(
+                i ->
+                    0.02 * i
+                        + ","
+                        + motions.get(0).sample(i)
+                        + ","
+                        + motions.get(1).sample(i)
+                        + ","
+                        + motions.get(2).sample(i)
+                        + "\n")
+            .collect(Collectors.joining("", "Time (s),EW (m/s2),NS (m/s2),UD (m/s2)\n", "")));
+    assertPeaksAsGiven(records.replace("$F", "path: all.csv"), numbers(expected));
+  }
+
+  private static double[] numbers(String text) {
+    return Stream.of(text.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1 1.1 1 2.1 2 2.1   | files: [$1E, $1E, $2E], files_y: [$1N, $2N, $2N]
+          1 0.33 0.3 1.1      | files: [$1E, {path: $1E, scale: 0.3}], files_y: [{path: $1N, scale: 0.3}, $1N]
+          1 1.1               | files: [$1E, {path: $1E, scale: 1}], files_y: [$1N, $1N]
+          1 1.1 1.2 1 1.1 2.2 | files: [$1E, $1E], files_y: [$1N, $1N], files_z: [$1Z, $2Z]
+          1 1.1 2 2.2         | files: [eq1, {path: eq1, scale: 2}]
+          1 1.1               | files: [eq1, $1E]
+          1 1.1 1.2 2 2.1 2.2 | files: [eq1, eq1, eq2], files_z: [eq1, eq1, eq2]
+          1 1.1 2.4           | files: [eq1, {path: $1Z, scale: 2}], vertical: true
+          """)
+  void onlyWholeRecordingsAreRepeats(String expected, String records) throws IOException {
+    String keys = records.replaceAll("\\$(.)(.)", "eq$1/STA_HN$2.txt");
+    Invocation.isoquake("check", study(keys, "as-given")).exits(0);
+    assertPeaksAsGiven(keys, numbers(expected));
+    assertThat(suite(keys, "as-given").names()).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void recordsOfTheSameFilesAreNamedByTheirFactors() throws IOException {
+    String files = "files: [eq1, {path: eq1, scale: 2}]";
+    assertThat(suite(files, "as-given").names())
+        .containsExactly(
+            "STA_HNE.txt + STA_HNN.txt", "STA_HNE.txt (scale 2) + STA_HNN.txt (scale 2)");
+    assertThat(
+            Invocation.isoquake("check", study(files + ", vertical: true", "as-given"))
+                .exits(2)
+                .err())
+        .contains("different scale factors");
   }
 
   @Test

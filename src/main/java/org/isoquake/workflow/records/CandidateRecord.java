@@ -12,6 +12,7 @@ import org.isoquake.motion.Direction;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Provenance;
 import org.isoquake.motion.Recording;
+import org.isoquake.text.Words;
 
 /** A recorded motion that a study names: its component along x, and perhaps along y and z. */
 record CandidateRecord(Component x, Optional<Component> y, Optional<Component> z) {
@@ -29,6 +30,15 @@ record CandidateRecord(Component x, Optional<Component> y, Optional<Component> z
 
   String name() {
     return x.name() + y.map(across -> " + " + across.name()).orElse("");
+  }
+
+  /** With its factors and its vertical component in its name. */
+  CandidateRecord namedInFull() {
+    String vertical = z.map(component -> " + " + nameAndFactor(component)).orElse("");
+    return new CandidateRecord(
+        x.named(nameAndFactor(x) + (y.isPresent() ? "" : vertical)),
+        y.map(across -> across.named(nameAndFactor(across) + vertical)),
+        z);
   }
 
   List<Component> horizontal() {
@@ -135,5 +145,10 @@ record CandidateRecord(Component x, Optional<Component> y, Optional<Component> z
 
   private static double factor(Component component) {
     return component.scale().orElse(1.0);
+  }
+
+  private static String nameAndFactor(Component component) {
+    return component.name()
+        + (factor(component) == 1 ? "" : " (scale " + Words.number(factor(component), 6) + ")");
   }
 }

@@ -47,6 +47,11 @@ record Component(
     return source.pathFrom(folder) + suffix;
   }
 
+  /** The same for every mention of one channel of one file. */
+  String identity() {
+    return source.absolutePath() + suffix;
+  }
+
   Component named(String other) {
     return new Component(other, source, suffix, channel, scale, listing);
   }

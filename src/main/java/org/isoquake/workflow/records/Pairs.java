@@ -1,11 +1,17 @@
 package org.isoquake.workflow.records;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,10 +19,13 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.isoquake.input.Entry;
 import org.isoquake.motion.Direction;
+import org.isoquake.motion.Provenance;
 import org.isoquake.text.Words;
 
 /** Puts the components of each recording together. */
 final class Pairs {
+  private static final String REPEATED = "The record %s is named more than once, and is used once.";
+
   private Pairs() {}
 
   /**
@@ -34,10 +43,30 @@ final class Pairs {
         .toList();
   }
 
-  /** Those that a catalogue or their headers show to be of one recording. The rest stay single. */
-  static List<CandidateRecord> found(List<Component> singles) {
+  /**
+   * Those that a catalogue or their headers show to be of one recording, in the order of the list.
+   * The second mention of a channel goes with the second mention of its partner. The rest stay
+   * single.
+   */
+  static List<CandidateRecord> found(List<Component> singles, Entry list) {
+    IdentityHashMap<Component, Integer> places = new IdentityHashMap<>();
+    IdentityHashMap<Component, Integer> mentions = new IdentityHashMap<>();
+    Map<String, Integer> counts = new HashMap<>();
+    for (Component single : singles) {
+      places.put(single, places.size());
+      mentions.put(single, counts.merge(single.identity(), 1, Integer::sum));
+    }
+    List<List<Component>> groups =
+        new ArrayList<>(
+            recordings(singles, single -> mentions.get(single) + " " + single.origin()));
+    groups.sort(Comparator.comparing(group -> places.getOrDefault(group.get(0), 0)));
     List<CandidateRecord> all = new ArrayList<>();
-    for (List<Component> group : recordings(singles, Component::origin)) {
+    Set<List<Object>> used = new HashSet<>();
+    for (List<Component> group : groups) {
+      List<Component> fresh =
+          group.stream()
+              .filter(single -> used.add(List.of(single.identity(), single.scale())))
+              .toList();
       if (group.size() == 2
           && !same(group.get(0), group.get(1))
           && sameStep(group.get(0), group.get(1))) {
@@ -45,10 +74,35 @@ final class Pairs {
             group.stream().sorted(Comparator.comparing(Pairs::listedDirection)).toList();
         all.add(new CandidateRecord(pair.get(0)).withY(pair.get(1)));
       } else {
-        group.forEach(single -> all.add(new CandidateRecord(single)));
+        fresh.forEach(single -> all.add(new CandidateRecord(single)));
+        group.stream()
+            .filter(single -> !fresh.contains(single))
+            .forEach(single -> list.warning(REPEATED, single.name()));
       }
     }
     return all;
+  }
+
+  /**
+   * Without repeats of the same files and factors, and with full names where short ones are shared.
+   */
+  static List<CandidateRecord> distinct(List<CandidateRecord> recordings, Path folder, Entry list) {
+    Map<List<Provenance.ComponentFile>, CandidateRecord> once = new LinkedHashMap<>();
+    for (CandidateRecord recording : recordings) {
+      if (once.putIfAbsent(recording.files(folder), recording) != null) {
+        list.warning(REPEATED, recording.name());
+      }
+    }
+    Map<String, Long> namesakes =
+        once.values().stream()
+            .collect(Collectors.groupingBy(CandidateRecord::name, Collectors.counting()));
+    return once.values().stream()
+        .map(
+            recording ->
+                namesakes.getOrDefault(recording.name(), 1L) == 1
+                    ? recording
+                    : recording.namedInFull())
+        .toList();
   }
 
   /** Those of two lists, in order. */

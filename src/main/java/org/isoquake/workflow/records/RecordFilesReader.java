@@ -82,7 +82,7 @@ final class RecordFilesReader {
   private final boolean keepsVerticals;
   private final Path folder;
   private final Options usual;
-  private final Map<String, Component> verticals = new LinkedHashMap<>();
+  private final List<Component> verticals = new ArrayList<>();
   private final List<RecordSource> searchReports = new ArrayList<>();
 
   /** One that {@code keepsVerticals} sets aside the vertical components that it comes across. */
@@ -104,17 +104,17 @@ final class RecordFilesReader {
     return searchReports.isEmpty() ? beside.toList() : searchReports.stream().distinct().toList();
   }
 
-  /** The vertical components that lay among the horizontal ones. */
+  /** The vertical components that lay among the horizontal ones, as often as they were named. */
   List<Component> verticals() {
-    return List.copyOf(verticals.values());
+    return List.copyOf(verticals);
   }
 
-  /** The horizontal channels that a {@link #LIST} names, each once. */
+  /** The horizontal channels that a {@link #LIST} names, repeats included. */
   List<Component> readHorizontal(Entry list) {
     return read(list, usual, false);
   }
 
-  /** The vertical channels that a {@link #LIST} names, each once. */
+  /** The vertical channels that a {@link #LIST} names, repeats included. */
   List<Component> readVertical(Entry list) {
     return read(list, usual.ofAnyChannel(), true);
   }
@@ -150,28 +150,22 @@ final class RecordFilesReader {
   }
 
   private List<Component> read(Entry list, Options options, boolean upright) {
-    Map<String, Component> found = new LinkedHashMap<>();
+    List<Component> found = new ArrayList<>();
     for (Entry item : list.items()) {
       Optional<Section> detailed =
           Optional.of(item).filter(Entry::isMapping).map(DETAILED.type()::read);
       Entry pattern = detailed.map(section -> section.get(PATH)).orElse(item);
-      for (Component component :
+      found.addAll(
           read(
               pattern,
               sources(pattern),
               detailed.map(options::overriddenBy).orElse(options),
-              upright)) {
-        if (found.putIfAbsent(component.pathFrom(folder), component) != null) {
-          pattern.warning(
-              "The record %s is named more than once, and is used once.",
-              component.source().name());
-        }
-      }
+              upright));
     }
     if (found.isEmpty() && !verticals.isEmpty()) {
       list.problem("%s holds only vertical components. Name the horizontal ones.", list.name());
     }
-    return List.copyOf(found.values());
+    return found;
   }
 
   private List<Component> read(
@@ -266,28 +260,32 @@ final class RecordFilesReader {
 
   /** Whether the file has a vertical component of the ground's motion, which is then kept. */
   private boolean keepVerticals(RecordSource source, RecordFile file, Options options) {
+    // The factor of a path that names its channels belongs to those alone.
+    List<Channel> named = options.channels.map(file::choose).orElse(file.channels());
     List<Component> vertical =
         file.channels().stream()
             .filter(channel -> channel.vertical() && channel.place().isEmpty())
             .map(channel -> component(source, file, channel, options))
+            .map(
+                component ->
+                    named.contains(component.channel())
+                        ? component
+                        : component.withScale(Optional.empty()))
             .toList();
-    // Where a file is named twice, the path that gives it a factor counts.
-    vertical.forEach(
-        component ->
-            verticals.merge(
-                component.pathFrom(folder),
-                component,
-                (earlier, later) -> earlier.scale().isPresent() ? earlier : later));
+    verticals.addAll(vertical);
     return !vertical.isEmpty();
   }
 
   private static Component component(
       RecordSource source, RecordFile file, Channel channel, Options options) {
+    // Sensors of one array may share a label, and are still different channels.
+    long namesakes =
+        file.channels().stream().filter(other -> other.label().equals(channel.label())).count();
+    String label =
+        channel.label()
+            + (namesakes > 1 ? ", channel " + (file.channels().indexOf(channel) + 1) : "");
     return new Component(
-        source,
-        file.channels().size() > 1 ? " [" + channel.label() + "]" : "",
-        channel,
-        options.scale);
+        source, file.channels().size() > 1 ? " [" + label + "]" : "", channel, options.scale);
   }
 
   private List<RecordSource> sources(Entry pattern) {

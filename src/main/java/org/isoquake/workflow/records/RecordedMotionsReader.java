@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isoquake.input.Entry;
@@ -121,8 +122,11 @@ final class RecordedMotionsReader {
               reader);
       recordings = recordings.stream().map(pair -> finder.addTo(pair, records.entry())).toList();
     }
-    return new ScaleFactors(records.entry(), asGiven, selecting, !listings.isEmpty())
-        .applyTo(recordings);
+    return Pairs.distinct(
+        new ScaleFactors(records.entry(), asGiven, selecting, !listings.isEmpty())
+            .applyTo(recordings),
+        folder,
+        records.entry());
   }
 
   private List<CandidateRecord> horizontal(
@@ -137,17 +141,22 @@ final class RecordedMotionsReader {
                 entry.problem(
                     "Only a frame with bays along y, or a script with two directions, is shaken"
                         + " both ways. Remove 'files_y'."));
-    return inPairs ? Pairs.found(alongX) : alongX.stream().map(CandidateRecord::new).toList();
+    return inPairs
+        ? Pairs.found(alongX, records.entry())
+        : alongX.stream().map(CandidateRecord::new).toList();
   }
 
   /** Each with its row, and named by its file, with its folders where two files share a name. */
   private List<Component> described(List<Component> list, Listings listings) {
-    Map<String, Long> namesakes =
-        list.stream().collect(Collectors.groupingBy(Component::name, Collectors.counting()));
+    Map<String, Set<String>> namesakes =
+        list.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Component::name, Collectors.mapping(Component::identity, Collectors.toSet())));
     return list.stream()
         .map(
             component ->
-                namesakes.getOrDefault(component.name(), 1L) == 1
+                namesakes.getOrDefault(component.name(), Set.of()).size() == 1
                     ? component
                     : component.named(component.pathFrom(folder)))
         .map(component -> component.listedAs(listings.find(component.source())))

@@ -4,11 +4,13 @@ import static org.isoquake.input.Bound.NOT_NEGATIVE;
 import static org.isoquake.input.Values.range;
 import static org.isoquake.input.Values.whole;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.isoquake.input.Bound;
@@ -89,10 +91,12 @@ final class RecordsReader {
     }
     List<Recording> generated =
         records.find(SYNTHETIC).map(synthetic -> synthetic.generate(components)).orElse(List.of());
+    Set<String> names = new HashSet<>();
     List<Recording> all =
         Stream.concat(
                 taken.stream().map(CandidateRecord::recording).map(preparation::apply),
                 generated.stream())
+            .map(recording -> distinctlyNamed(recording, names))
             .toList();
     questionMissingComponents(all);
     double[] factors =
@@ -120,6 +124,15 @@ final class RecordsReader {
       }
     }
     return suite;
+  }
+
+  /** Tables tell records by their names, which a file may share even with a synthetic motion. */
+  private static Recording distinctlyNamed(Recording recording, Set<String> taken) {
+    String name = recording.name();
+    for (int number = 2; !taken.add(name); number++) {
+      name = recording.name() + " (" + number + ")";
+    }
+    return new Recording(name, recording.components(), recording.vertical());
   }
 
   /** The recordings that have every component that the study asks for. */

@@ -2,10 +2,13 @@ package org.isoquake.workflow.records;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isoquake.input.Entry;
 import org.isoquake.motion.format.RecordSource;
@@ -15,7 +18,8 @@ final class Verticals {
   private final RecordFilesReader reader;
   private final Listings listings;
   private final List<Component> offered;
-  private final IdentityHashMap<Component, Component> byOrigin = new IdentityHashMap<>();
+  private final Map<String, List<Component>> mentions;
+  private final Map<String, Component> byOrigin = new HashMap<>();
 
   /** For these horizontal components, beside which the study's files hold those {@code offered}. */
   Verticals(
@@ -25,15 +29,20 @@ final class Verticals {
       RecordFilesReader reader) {
     this.reader = reader;
     this.listings = listings;
-    this.offered = offered;
-    List<Component> all = Stream.concat(horizontal.stream(), offered.stream()).toList();
+    this.offered = onceEach(offered);
+    this.mentions =
+        Stream.concat(horizontal.stream(), offered.stream())
+            .collect(Collectors.groupingBy(Component::identity));
+    List<Component> all =
+        Stream.concat(onceEach(horizontal).stream(), this.offered.stream()).toList();
     for (Function<Component, String> origin :
         List.<Function<Component, String>>of(
             Component::origin, component -> component.channel().origin())) {
       for (List<Component> recording : Pairs.recordings(all, origin)) {
         List<Component> vertical = recording.stream().filter(offered::contains).toList();
         if (vertical.size() == 1) {
-          recording.forEach(component -> byOrigin.putIfAbsent(component, vertical.get(0)));
+          recording.forEach(
+              component -> byOrigin.putIfAbsent(component.identity(), vertical.get(0)));
         }
       }
     }
@@ -44,14 +53,48 @@ final class Verticals {
     return record.horizontal().stream()
         .flatMap(component -> find(component, asker).stream())
         .findFirst()
-        .map(vertical -> Pairs.withVertical(record, vertical, asker))
+        .map(
+            vertical -> {
+              requireOneScale(record, vertical, asker);
+              return Pairs.withVertical(record, vertical, asker);
+            })
         .orElse(record);
+  }
+
+  /** Where a channel is named twice, the path that gives it a factor counts. */
+  private static List<Component> onceEach(List<Component> components) {
+    Map<String, Component> once = new LinkedHashMap<>();
+    components.forEach(
+        component ->
+            once.merge(
+                component.identity(),
+                component,
+                (earlier, later) -> earlier.scale().isPresent() ? earlier : later));
+    return List.copyOf(once.values());
+  }
+
+  /** A record that is run at several factors must not take the vertical factor of another. */
+  private void requireOneScale(CandidateRecord record, Component vertical, Entry asker) {
+    boolean repeated =
+        record.horizontal().stream().anyMatch(component -> scalesOf(component).count() > 1);
+    if (scalesOf(vertical).filter(scale -> repeated || scale.isPresent()).count() > 1) {
+      asker.problem(
+          "The paths give the vertical component %s different scale factors. Name it for each"
+              + " record in 'files_z', in place of 'vertical'.",
+          vertical.name());
+    }
+  }
+
+  private Stream<Optional<Double>> scalesOf(Component component) {
+    return mentions.getOrDefault(component.identity(), List.of()).stream()
+        .map(Component::scale)
+        .distinct();
   }
 
   private Optional<Component> find(Component horizontal, Entry asker) {
     Optional<Listings.Listing> listed = horizontal.listing().flatMap(Listings.Listing::vertical);
     if (listed.isEmpty()) {
-      return Optional.ofNullable(byOrigin.get(horizontal));
+      return Optional.ofNullable(byOrigin.get(horizontal.identity()));
     }
     Optional<RecordSource> file =
         listed
