@@ -177,6 +177,59 @@ class FragilityTest {
         .containsExactly(1.5, 0.75, 1.5);
   }
 
+  /** The first limit's ratio is the same at every intensity, so that no method fits it a curve. */
+  @ParameterizedTest
+  @CsvSource({"0.01, 0.01, true, true", "0.9, 0.9, true, false", "1.1, 0.01, false, false"})
+  void anyLimitIsUnknownIfALimitThatMattersHasNoCurve(
+      double first, double others, boolean byCounts, boolean byCloud) {
+    ShakenModel model =
+        new ShakenModel() {
+          @Override
+          public List<String> responses() {
+            return List.of("flat", "rising");
+          }
+
+          @Override
+          public List<double[]> respond(List<Trial> trials) {
+            return trials.stream()
+                .map(
+                    trial ->
+                        new double[] {
+                          trial.record() == 5 && trial.intensity() > 0.1 ? first : others,
+                          trial.intensity() / capacity(37 * trial.record() % 200)
+                        })
+                .toList();
+          }
+        };
+    ShakenModel ratios =
+        Fragility.ratios(model, List.of(new Limit("a", "flat", 1), new Limit("b", "rising", 1)));
+    Population population = new Population(MEDIAN, 11, 1);
+    List<Fragility> cloud =
+        CloudFragility.run(
+            ratios,
+            population,
+            IntStream.range(0, 11).mapToDouble(r -> Math.pow(1.3, r - 3)).toArray());
+    List<Fragility> ida =
+        IdaFragility.run(
+            ratios, population, new Ida(1, DoubleStream.generate(() -> 20).limit(11).toArray()));
+    List<Fragility> stripes =
+        StripeFragility.run(
+            ratios,
+            population,
+            DoubleStream.of(1, 2, 3).mapToObj(level -> new IntensityLevel("", level)).toList());
+    for (List<Fragility> curves : List.of(cloud, ida, stripes)) {
+      Fit any = curves.get(2).fit();
+      assertThat(curves.get(0).fit().curve()).isEmpty();
+      if (curves.get(2) instanceof CloudFragility ? byCloud : byCounts) {
+        assertThat(any.curve().orElseThrow().median())
+            .isCloseTo(curves.get(1).fit().curve().orElseThrow().median(), within(1e-9));
+      } else {
+        assertThat(any.curve()).isEmpty();
+        assertThat(any.obstacle()).contains("the limit 'a'");
+      }
+    }
+  }
+
   @Test
   void aPowerLawGivesCornellsClosedForm() {
     Curve curve = new Curve(6, 0.45);

@@ -218,4 +218,20 @@ class TablesTest {
     Invocation check = Invocation.isoquake("check", Samples.study(folder, SELECTING)).exits(0);
     assertThat((check.out() + check.err()).contains("another damping")).isEqualTo(other);
   }
+
+  /** A power law of 0.01 a year at 0.1 g is the same hazard as the table, which starts there. */
+  @ParameterizedTest
+  @CsvSource({
+    "1 mm, {file: h.csv}, true",
+    "100 mm, {file: low.csv}, false",
+    "1 mm, '{intensity: 0.1 g, annual_rate: 0.01, exponent: 2}', true"
+  })
+  void aRateAboveTheHazardCurveIsPointedOut(String limit, String hazard, boolean above)
+      throws IOException {
+    Files.writeString(folder.resolve("h.csv"), "PGA (g),Annual rate\n0.1,0.01\n1,0.0001\n");
+    Files.writeString(folder.resolve("low.csv"), "PGA (g),Annual rate\n0.01,1\n1,0.0001\n");
+    Path study = Samples.study(folder, FRAGILITY.formatted(hazard).replace("100 mm", limit));
+    String out = Invocation.isoquake("run", study, "--cross-check", "none").exits(0).out();
+    assertThat(out.contains("the most that the hazard curve supports")).isEqualTo(above);
+  }
 }

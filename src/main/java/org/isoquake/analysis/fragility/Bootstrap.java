@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -18,13 +19,22 @@ record Bootstrap(Optional<Curve> curve, String obstacle, List<Optional<Curve>> r
   /**
    * The fits of the responses of {@link Fragility#ratios}. Lognormal curves that are fitted apart
    * can cross, but exceeding any limit is never less likely than exceeding one. So that curve is
-   * raised to the envelope of them all.
+   * raised to the envelope of them all. It is unknown if one of them is, unless that limit {@code
+   * neverGoverns}: it is never reached, and has no part in the fit.
    */
-  static List<Fit> fits(List<String> limits, List<Bootstrap> separate) {
+  static List<Fit> fits(List<String> limits, List<Bootstrap> separate, IntPredicate neverGoverns) {
     List<Bootstrap> all = new ArrayList<>(separate);
     int last = all.size() - 1;
     if (last > 1 && limits.get(last).equals(Fragility.ANY)) {
-      Bootstrap any = all.get(last);
+      Bootstrap any =
+          IntStream.range(0, last)
+              .filter(limit -> separate.get(limit).curve.isEmpty() && !neverGoverns.test(limit))
+              .mapToObj(
+                  limit ->
+                      none("it includes the limit '" + limits.get(limit) + "', which has no curve"))
+              .findFirst()
+              .filter(unknown -> separate.get(last).curve.isPresent())
+              .orElse(separate.get(last));
       List<Bootstrap> fitted = separate.stream().filter(limit -> limit.curve.isPresent()).toList();
       all.set(
           last,

@@ -109,7 +109,12 @@ public record CloudFragility(
                   ratios,
                   joint.curve().map(curve -> line(intensities, ratios, bound, standing))));
     }
-    List<Fit> fits = Bootstrap.fits(model.responses(), separate);
+    List<Fit> fits =
+        Bootstrap.fits(
+            model.responses(),
+            separate,
+            limit ->
+                observed.stream().noneMatch(run -> governs(run, model.responses().get(limit))));
     return IntStream.range(0, fits.size()).mapToObj(l -> clouds.get(l).apply(fits.get(l))).toList();
   }
 
@@ -131,6 +136,11 @@ public record CloudFragility(
   @Override
   public int missing() {
     return ratios.missing();
+  }
+
+  /** The line for any limit follows the largest ratio of each run, even where that is below 1. */
+  private static boolean governs(Map<String, Observations> run, String limit) {
+    return Observations.of(run, limit).all()[0] >= Math.min(1, Observations.of(run, ANY).all()[0]);
   }
 
   private static CensoredLine line(

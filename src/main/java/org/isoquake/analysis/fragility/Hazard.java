@@ -54,6 +54,14 @@ public record Hazard(double[] intensities, double[] rates, boolean tabulated) {
     return integrate(curve, intensity -> true);
   }
 
+  /**
+   * The greatest annual rate that the curve supports: a table's first, and once a year for a power
+   * law.
+   */
+  public double greatestRate() {
+    return tabulated ? rates[0] : Math.max(1, rates[0]);
+  }
+
   /** The share of the annual rate that comes from intensities beyond the table. */
   public double extrapolatedShare(Curve curve) {
     return tabulated

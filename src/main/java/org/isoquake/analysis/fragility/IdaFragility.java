@@ -18,7 +18,9 @@ public record IdaFragility(String limit, Fit fit, List<IdaCurve> curves) impleme
     List<List<IdaCurve>> traced = ida.trace(ratios, population);
     List<Fit> fits =
         Bootstrap.fits(
-            ratios.responses(), traced.stream().map(curves -> fit(population, curves)).toList());
+            ratios.responses(),
+            traced.stream().map(curves -> fit(population, curves)).toList(),
+            limit -> traced.get(limit).stream().allMatch(curve -> curve.firstReaching(1) < 0));
     return IntStream.range(0, traced.size())
         .<Fragility>mapToObj(
             limit ->

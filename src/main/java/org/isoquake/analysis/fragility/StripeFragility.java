@@ -64,7 +64,11 @@ public record StripeFragility(
                           .toArray(),
                       runs.stream().mapToDouble(level -> weighted(level, weights, 1)).toArray())));
     }
-    List<Fit> fits = Bootstrap.fits(limits, separate);
+    List<Fit> fits =
+        Bootstrap.fits(
+            limits,
+            separate,
+            limit -> byLimit.get(limit).stream().allMatch(runs -> runs.exceeding(1) == 0));
     return IntStream.range(0, limits.size())
         .<Fragility>mapToObj(
             l -> new StripeFragility(limits.get(l), fits.get(l), levels, byLimit.get(l)))

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
 import org.isoquake.analysis.Alternatives.Range;
+import java.util.stream.Stream;
 import org.isoquake.analysis.Observations;
 import org.isoquake.analysis.fragility.Curve;
 import org.isoquake.analysis.fragility.Fit;
@@ -174,12 +175,35 @@ final class FragilityChapter {
               + " shows.",
           which, Words.percent(fit.unfittedFraction()));
     }
+    hazard.ifPresent(
+        site -> warnOfRate(which, site, fit, worst.get(results.indexOf(result)).fit()));
     double beyond = hazard.map(site -> site.extrapolatedShare(curve)).orElse(0.0);
     if (beyond > 0.1) {
       chapter.warning(
           "%s, %s of the annual rate comes from beyond the hazard table, whose ends were extended."
               + " Give more of the curve.",
           which, Words.percent(beyond));
+    }
+  }
+
+  /**
+   * A wide curve draws its rate from weak motions, where the extended hazard grows without bound.
+   */
+  private void warnOfRate(String which, Hazard site, Fit fit, Fit ifMissingFail) {
+    boolean estimate =
+        Stream.of(fit, ifMissingFail)
+            .flatMap(other -> other.curve().stream())
+            .anyMatch(curve -> !(site.annualRate(curve) <= site.greatestRate()));
+    if (estimate
+        || fit.interval(site::annualRate)
+            .filter(range -> !(range.upper() <= site.greatestRate()))
+            .isPresent()) {
+      chapter.warning(
+          "%s, %s is above %s a year, the most that the hazard curve supports. Do not use it, or"
+              + " its probability in 50 years. Add records, or give more of the hazard curve.",
+          which,
+          estimate ? "the annual rate" : "the upper confidence bound of the annual rate",
+          Words.number(site.greatestRate()));
     }
   }
 
