@@ -23,8 +23,11 @@ import org.apache.commons.math3.util.FastMath;
  */
 public record SyntheticSuite(
     TargetSpectrum target, int count, double duration, double scatter, long seed) {
+  /** The longest period at which the motions are matched, in s. */
+  public static final double LONGEST_PERIOD = 6;
+
   private static final double TIME_STEP = 0.01;
-  private static final double[] PERIODS = ResponseSpectrum.periods(0.04, 6, 90);
+  private static final double[] PERIODS = ResponseSpectrum.periods(0.04, LONGEST_PERIOD, 90);
   private static final int ROUNDS = 14;
 
   /** The motions, named synthetic-01 and so on. */

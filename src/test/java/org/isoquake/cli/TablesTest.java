@@ -234,4 +234,38 @@ class TablesTest {
     String out = Invocation.isoquake("run", study, "--cross-check", "none").exits(0).out();
     assertThat(out.contains("the most that the hazard curve supports")).isEqualTo(above);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          0.01 | 4 | 0.1 s, 4 s | measure: pga              |
+          0.5  | 3 | 0.5 s, 3 s | measure: sa, period: 1 s  |
+          0.01 | 4 | 5 s, 8 s   | measure: pga              | the selection, it is extended up to 8 s at constant displacement
+          0.05 | 9 | 0.02 s, 1 s | measure: pgv             | the selection, it is extended down to 0.02 s at constant acceleration
+          0.01 | 4 | 1 s, 2 s   | measure: sa, period: 5 s  | the intensity measure, it is extended up to 5 s
+          0.05 | 4 | 1 s, 2 s   | measure: pga              | the intensity measure, it is extended down to the PGA
+          0.01 | 5 |            | measure: pga              | the synthetic motions, it is extended up to 6 s
+          """)
+  void aSpectrumIsNeverExtendedSilently(
+      double first, double last, String periods, String intensity, String warning)
+      throws IOException {
+    Files.writeString(
+        folder.resolve("site.csv"), "T (s),Sa (g)\n" + first + ",0.5\n" + last + ",0.1\n");
+    String records =
+        periods == null
+            ? "synthetic: {count: 1, duration: 10 s, spectrum: {file: site.csv}}"
+            : "select: {method: best-fit, count: 1, max_scale: 1e4, periods: ["
+                + periods
+                + "], spectrum: {file: site.csv}}";
+    String study =
+        Samples.STUDY
+            .replace("b.AT2]", "b.AT2]\n  " + records)
+            .replaceFirst("intensity:\n.*", "intensity: {levels: as-given, " + intensity + "}");
+    Invocation check = Invocation.isoquake("check", Samples.study(folder, study)).exits(0);
+    assertThat((check.out() + check.err()).lines().filter(line -> line.contains("extended")))
+        .hasSize(warning == null ? 0 : 1)
+        .allMatch(line -> line.contains(warning));
+  }
 }

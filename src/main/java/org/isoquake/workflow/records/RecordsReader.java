@@ -113,6 +113,18 @@ final class RecordsReader {
                 .or(() -> records.find(SYNTHETIC).flatMap(SyntheticReader::target)),
             selection,
             preparation.description());
+    provenance
+        .target()
+        .filter(target -> measure.of(target).isPresent())
+        .ifPresent(
+            target ->
+                SpectrumTable.warnIfExtended(
+                    records.entry(),
+                    target,
+                    "the intensity measure",
+                    measure instanceof IntensityMeasure.Spectral spectral
+                        ? spectral.periods()
+                        : new double[] {0}));
     Suite suite = new Suite(all, measure, provenance, Optional.of(factors).filter(any -> asGiven));
     for (int i = 0; i < suite.size(); i++) {
       if (!(suite.intensity(i) > 0)) {

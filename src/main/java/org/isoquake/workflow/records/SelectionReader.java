@@ -120,6 +120,16 @@ final class SelectionReader {
       double cap) {
     Interval range = select.find(PERIODS).orElse(new Interval(0.1, 4));
     double[] periods = ResponseSpectrum.periods(range.lower(), range.upper(), FITTED_PERIODS);
+    select
+        .get(SPECTRUM)
+        .ifPresent(
+            target ->
+                SpectrumTable.warnIfExtended(
+                    select.entry(SPECTRUM),
+                    target,
+                    "the selection",
+                    byBins ? 0 : range.lower(),
+                    range.upper()));
     return new Chooser(
         select.get(PAIRS),
         library -> {

@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.isoquake.input.Entry;
 import org.isoquake.input.TableFile;
 import org.isoquake.motion.TabulatedSpectrum;
 import org.isoquake.motion.TargetSpectrum;
@@ -27,6 +29,10 @@ final class SpectrumTable {
   private static final String ACCELERATION = "\\b(p?sa|se|acc|psa)|alpha|加速度|가속도|ускорен";
   private static final String VELOCITY = "\\b(p?sv|vel)|(?<!加)速度";
   private static final String DISPLACEMENT = "\\b(sde?\\b|disp)|位移|変位";
+
+  // Codes and hazard models take the ordinate at this period for the PGA.
+  private static final double RIGID_PERIOD = 0.01;
+  private static final double ROUNDING = 1e-6;
 
   private SpectrumTable() {}
 
@@ -100,19 +106,36 @@ final class SpectrumTable {
       throw new IllegalArgumentException(
           "it must hold periods or frequencies, and beside them ordinates above zero.");
     }
-    double first = rows.get(0)[0];
-    double last = rows.get(rows.size() - 1)[0];
-    if (first > 0.05 || last < 4) {
-      file.entry()
-          .warning(
-              "%s runs from %s s to %s s. It is taken as level before that, and as constant"
-                  + " displacement after.",
-              file.entry().text(), Words.number(first), Words.number(last));
-    }
+
     return new TabulatedSpectrum(
         file.path().getFileName() + detail,
         rows.stream().mapToDouble(row -> row[0]).toArray(),
         rows.stream().mapToDouble(row -> row[1]).toArray());
+  }
+
+  /** Warns where a target is a table that ends short of the periods that {@code user} needs. */
+  static void warnIfExtended(Entry entry, TargetSpectrum target, String user, double... periods) {
+    if (target instanceof TabulatedSpectrum table) {
+      double first = table.periods()[0];
+      double last = table.periods()[table.periods().length - 1];
+      double shortest = StatUtils.min(periods);
+      double longest = StatUtils.max(periods);
+      List<String> extensions = new ArrayList<>();
+      if (first > (1 + ROUNDING) * Math.max(shortest, RIGID_PERIOD)) {
+        extensions.add(
+            "down to "
+                + (shortest == 0 ? "the PGA" : Words.number(shortest) + " s")
+                + " at constant acceleration");
+      }
+      if (longest > (1 + ROUNDING) * last) {
+        extensions.add("up to " + Words.number(longest) + " s at constant displacement");
+      }
+      if (!extensions.isEmpty()) {
+        entry.warning(
+            "%s runs from %s s to %s s. For %s, it is extended %s.",
+            table.name(), Words.number(first), Words.number(last), user, Words.list(extensions));
+      }
+    }
   }
 
   /** For a table in which no heading names the periods. */

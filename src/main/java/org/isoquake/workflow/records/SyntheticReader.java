@@ -68,6 +68,15 @@ record SyntheticReader(Section section) {
     section.entry().requireRoom(24.0 * values, "these motions");
     if (!section.has(PROCESS)) {
       double scatter = section.get(SCATTER);
+      target()
+          .ifPresent(
+              spectrum ->
+                  SpectrumTable.warnIfExtended(
+                      section.entry(SPECTRUM),
+                      spectrum,
+                      "the synthetic motions",
+                      0,
+                      SyntheticSuite.LONGEST_PERIOD));
       return target()
           .map(spectrum -> new SyntheticSuite(spectrum, count, duration, scatter, seed))
           .map(suite -> components == 2 ? suite.generatePairs() : suite.generate())
