@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -107,5 +108,24 @@ public final class Table {
     for (List<Object> row : rows) {
       Csv.writeRow(out, row);
     }
+  }
+
+  /**
+   * A user's names as columns beside those that are {@code taken}. One that clashes gets a prefix,
+   * as often as is needed.
+   */
+  public static List<String> freeColumns(
+      Collection<String> names, Collection<String> taken, String prefix) {
+    List<String> columns = new ArrayList<>();
+    for (String name : names) {
+      String column = name;
+      while (taken.contains(column)
+          || columns.contains(column)
+          || (!column.equals(name) && names.contains(column))) {
+        column = prefix + column;
+      }
+      columns.add(column);
+    }
+    return columns;
   }
 }

@@ -6,6 +6,7 @@ import static org.isoquake.testing.Invocation.isoquake;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -167,5 +168,20 @@ class BadStudyTest {
                     + whole.substring(Math.min(whole.length(), from + removed))));
     PathUtils.deleteDirectory(scratch);
     assertThat(check.status()).as(check.err()).isIn(0, 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"acceleration_*", "drift_*"})
+  void aNumberedLimitCannotTakeTheNameOfAnother(String response) throws IOException {
+    String numbered =
+        "\n  c: {response: "
+            + response
+            + ", value: "
+            + (response.equals("drift_*") ? "1 %}" : "0.3 g}");
+    String named = "\n  c_2: {response: isolator_displacement, value: 100 mm}";
+    for (String limits : List.of(numbered + named, named + numbered)) {
+      assertThat(errors(Samples.STUDY.replace("limits:", "limits:" + limits)))
+          .contains("Two limits have the name 'c_2'");
+    }
   }
 }

@@ -3,7 +3,6 @@ package org.isoquake.workflow.analyses;
 import static org.isoquake.input.Values.TEXT;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import org.isoquake.analysis.Limit;
 import org.isoquake.input.Entry;
 import org.isoquake.input.Key;
@@ -86,10 +85,16 @@ public record Preconditions(Entry asker, Setup setup) {
 
   /** The limit of a name, or all those that it stands for, one a level. */
   public List<Limit> limitsNamed(String name) {
-    List<Limit> named =
-        setup.limits().stream()
-            .filter(limit -> limit.name().matches(Pattern.quote(name) + "(_\\d+)?"))
-            .toList();
+    List<Limit> named = setup.limits().stream().filter(limit -> limit.name().equals(name)).toList();
+    if (named.isEmpty()) {
+      // A user's own name may end in a number too, but a generated one has its response's.
+      named =
+          setup.limits().stream()
+              .filter(
+                  limit ->
+                      limit.name().equals(name + limit.response().replaceFirst(".*(_\\d+)$", "$1")))
+              .toList();
+    }
     if (named.isEmpty()) {
       asker.unmet(
           "There is no limit '%s'. %s",

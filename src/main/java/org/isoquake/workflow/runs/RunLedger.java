@@ -27,6 +27,7 @@ import org.isoquake.engine.Status;
 import org.isoquake.engine.opensees.OpenSeesEngine;
 import org.isoquake.probability.Point;
 import org.isoquake.report.Csv;
+import org.isoquake.report.Table;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,8 @@ public final class RunLedger implements Closeable {
 
   private static final List<String> LEADING =
       List.of("id", "model", "record", "level", "intensity", "scale");
+  private static final List<String> FIXED =
+      Stream.concat(LEADING.stream(), Stream.of("engine", "status", "note")).toList();
   private static final int LISTED_FAILURES = 20;
   private static final int MOST_LOGS = 1000;
   private static final int WATCHED_RESPONSES = 4;
@@ -85,7 +88,7 @@ public final class RunLedger implements Closeable {
                 LEADING,
                 variableColumns(setup),
                 List.of("engine", "status"),
-                setup.responseNames(Variant.OWN),
+                responseColumns(setup),
                 List.of("note"))
             .flatMap(List::stream)
             .toList());
@@ -93,13 +96,15 @@ public final class RunLedger implements Closeable {
 
   /** The column of each variable and design value: its name, unless another column has that. */
   public static List<String> variableColumns(Setup setup) {
-    List<String> taken =
-        Stream.of(LEADING, List.of("engine", "status", "note"), setup.responseNames(Variant.OWN))
-            .flatMap(List::stream)
-            .toList();
-    return setup.file().variables().keySet().stream()
-        .map(name -> taken.contains(name) ? "variable_" + name : name)
-        .toList();
+    return Table.freeColumns(
+        setup.file().variables().keySet(),
+        Stream.concat(FIXED.stream(), responseColumns(setup).stream()).toList(),
+        "variable_");
+  }
+
+  /** A script's outputs have the user's names. */
+  private static List<String> responseColumns(Setup setup) {
+    return Table.freeColumns(setup.responseNames(Variant.OWN), FIXED, "response_");
   }
 
   /** How many different runs ended in each way. */

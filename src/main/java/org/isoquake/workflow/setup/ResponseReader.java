@@ -201,11 +201,16 @@ final class ResponseReader {
     boolean several = section.get(RESPONSE).text().endsWith("*");
     for (Response response : responses) {
       String limited = response.name();
-      limits.add(
-          new Limit(
-              several ? name + limited.substring(limited.lastIndexOf('_')) : name,
-              limited,
-              passable(response, bound, entry)));
+      String full = several ? name + limited.substring(limited.lastIndexOf('_')) : name;
+      if (limits.stream().anyMatch(other -> other.name().equals(full))) {
+        section
+            .entry()
+            .problem(
+                "Two limits have the name '%s', because a limit on a response with * is numbered"
+                    + " for each level. Rename one of them.",
+                full);
+      }
+      limits.add(new Limit(full, limited, passable(response, bound, entry)));
     }
   }
 

@@ -190,9 +190,7 @@ public final class SweepChapter {
 
         if (joined == null) {
           List<String> names =
-              sweepCase.values().keySet().stream()
-                  .map(word -> table.columns().contains(word) ? "swept_" + word : word)
-                  .toList();
+              Table.freeColumns(sweepCase.values().keySet(), table.columns(), "swept_");
           joined = chapter.file("sweep-" + name, names, table.columns());
         }
         for (List<Object> row : table.rows()) {
