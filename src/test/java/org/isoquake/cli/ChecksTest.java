@@ -1,6 +1,7 @@
 package org.isoquake.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.isoquake.testing.Invocation.isoquake;
 
 import java.io.IOException;
@@ -78,5 +79,48 @@ class ChecksTest {
     assertThat(CrossCheckSection.peaksMissed(setup, whole, engine.run(start)))
         .containsExactly("largest storey drift", "isolator displacement");
     assertThat(CrossCheckSection.peaksMissed(setup, whole, engine.run(nearlyAll))).isEmpty();
+  }
+
+  /** A second study at the shorter step gives the change that the check must report. */
+  @Test
+  void verticalExcitationIsCheckedAtAStepThatResolvesIt() throws IOException {
+    String study =
+        """
+        model:
+          type: frame
+          bays: {x: [6 m]}
+          tributary_width: 6 m
+          concrete: {strength: 30 MPa, modulus: 30 GPa, unit_weight: 25 kN/m3}
+          sections: {member: {width: 500 mm, depth: 500 mm, elastic: true}}
+          damping: {ratio: 0.05}
+          levels: [{storey: {height: 3.4 m, columns: member, beams: member, floor_load: 8 kPa}}]
+        records: {files: a.AT2, files_z: z.AT2}
+        intensity: {levels: as-given}
+        responses: [max_drift]
+        """;
+    Files.writeString(folder.resolve("z.AT2"), Samples.at2(Samples.motion(3, 400, 0.02)));
+    assertThat(isoquake("run", Samples.study(folder, study)).exits(0).out())
+        .contains("compared with a time step of 0.00125 s")
+        .doesNotContain("vertical vibration");
+    Path results = folder.resolve("study-results");
+    double change =
+        Tables.value(results.resolve("time-step-check.csv"), "largest_change", "max_drift");
+    double coarse = Tables.value(results.resolve("runs.csv"), "max_drift", "a.AT2");
+    isoquake(
+            "run",
+            Samples.study(folder, study + "time_history: {time_step: 0.00125 s}"),
+            "--cross-check",
+            "none")
+        .exits(0);
+    double fine = Tables.value(results.resolve("runs.csv"), "max_drift", "a.AT2");
+    assertThat(change)
+        .isPositive()
+        .isCloseTo(Math.abs(coarse - fine) / Math.max(coarse, fine), withinPercentage(1));
+    // 0.2 s of the engine's time does not pay for eight times the steps of so long a run.
+    assertThat(
+            isoquake("run", Samples.study(folder, study + "time_history: {free_vibration: 1000 s}"))
+                .exits(0)
+                .out())
+        .contains("not checked for vertical vibration", "time_step: 0.00125 s");
   }
 }

@@ -26,9 +26,15 @@ import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.sweep.SweepAggregation;
 
-/** The most severe runs of a campaign, repeated at half their time step. */
+/**
+ * The most severe runs of a campaign, repeated at half their time step, or less under vertical
+ * excitation.
+ */
 public record TimeStepCheck(Setup setup, List<Repetition> repetitions) {
   private static final double TOLERANCE = 0.05;
+  // Vertical modes have periods of a few hundredths of a second. Two steps that both miss them can
+  // agree with each other.
+  private static final double VERTICAL_STEP = 0.00125;
   private static final String TABLE = "time-step-check";
 
   /** What a sweep says of its cases' checks. */
@@ -48,14 +54,14 @@ public record TimeStepCheck(Setup setup, List<Repetition> repetitions) {
                               .lead(
                                   Topic.TIME_STEP,
                                   EvidenceRank.SAMPLED,
-                                  "halving it changes the responses of the most severe runs by at"
-                                      + " most %s.",
+                                  "a shorter one changes the responses of the most severe runs by"
+                                      + " at most %s.",
                                   CrossCheckSection.percent(largest))));
 
   record LargestChange(double fraction) implements CaseResult {}
 
-  /** A run, and its outcome at half the step. */
-  record Repetition(SevereRun severe, Outcome halved) {
+  /** A run, and its repetition at a shorter step. */
+  record Repetition(SevereRun severe, Run shorter, Outcome halved) {
     Outcome original() {
       return severe.finished().outcome();
     }
@@ -83,20 +89,25 @@ public record TimeStepCheck(Setup setup, List<Repetition> repetitions) {
     double left = seconds;
     for (SevereRun severe : severest) {
       Run whole = severe.finished().run();
-      Run halved =
+      Run shorter =
           new Run(whole.building(), whole.recording(), whole.scale(), whole.settings())
               .atHalfStep();
-      left -= campaign.engine().estimateSeconds(halved);
+      while (shorter.recording().vertical().isPresent()
+          && !resolvesVertical(shorter)
+          && campaign.engine().estimateSeconds(shorter.atHalfStep()) <= left) {
+        shorter = shorter.atHalfStep();
+      }
+      left -= campaign.engine().estimateSeconds(shorter);
       if (left < 0 && !runs.isEmpty()) {
         break;
       }
-      runs.add(halved);
+      runs.add(shorter);
     }
     List<FinishedRun> done = campaign.run(runs);
     return new TimeStepCheck(
         setup,
         IntStream.range(0, runs.size())
-            .mapToObj(i -> new Repetition(severest.get(i), done.get(i).outcome()))
+            .mapToObj(i -> new Repetition(severest.get(i), runs.get(i), done.get(i).outcome()))
             .toList());
   }
 
@@ -105,13 +116,25 @@ public record TimeStepCheck(Setup setup, List<Repetition> repetitions) {
     if (repetitions.isEmpty()) {
       return;
     }
+    boolean halvedOnce =
+        repetitions.stream().allMatch(run -> run.shorter.settings().halvings() == 1);
+    String shorter =
+        halvedOnce
+            ? "half the time step"
+            : "a time step of "
+                + Words.list(
+                    repetitions.stream()
+                        .map(run -> Words.number(run.shorter.timeStep()) + " s")
+                        .distinct()
+                        .toList());
     List<Change> changes = changes();
     Table table = chapter.file(TABLE, "model response runs largest_change");
     Table shown =
         chapter.show(
             TABLE,
-            "The change of each response when the most severe runs are repeated at half the time"
-                + " step, as a percentage of its largest value in those runs.",
+            "The change of each response when the most severe runs are repeated at "
+                + shorter
+                + ", as a percentage of its largest value in those runs.",
             "Model | Response | Runs | Largest change (%)");
     for (Change change : changes) {
       table.add(setup.label(change.variant), change.response.name(), change.runs, change.fraction);
@@ -144,20 +167,40 @@ public record TimeStepCheck(Setup setup, List<Repetition> repetitions) {
     String outcome =
         findings.isEmpty() ? "the building collapses again" : String.join("; ", findings);
     String runs = Words.count(repetitions.size(), "severe run");
+    boolean unresolved =
+        setup.suite().recordings().stream().anyMatch(recording -> recording.vertical().isPresent())
+            && repetitions.stream()
+                .map(Repetition::shorter)
+                .noneMatch(TimeStepCheck::resolvesVertical);
     if (otherEnding > 0 || worst.filter(change -> change.fraction > TOLERANCE).isPresent()) {
       double step =
-          repetitions.stream()
-              .mapToDouble(run -> run.severe.finished().run().timeStep())
-              .min()
-              .orElseThrow();
+          repetitions.stream().mapToDouble(run -> run.shorter.timeStep()).min().orElseThrow();
       chapter.alarm(
-          "The results depend on the time step. With half the step in %s, %s. Run the study again"
-              + " with 'time_history: {time_step: %s s}'.",
-          runs, outcome, Words.number(step / 2));
+          "The results depend on the time step. With %s in %s, %s. Run the study again with"
+              + " 'time_history: {time_step: %s s}'.",
+          shorter, runs, outcome, Words.number(unresolved ? Math.min(step, VERTICAL_STEP) : step));
     } else {
-      chapter.finding("With half the time step in %s, %s.", runs, outcome);
+      chapter.finding("With %s in %s, %s.", shorter, runs, outcome);
     }
-    chapter.lead(Topic.TIME_STEP, EvidenceRank.SAMPLED, "halved in %s; %s.", runs, outcome);
+    if (unresolved) {
+      chapter.warning(
+          "The check of the time step could not afford a step that resolves vertical vibration, so"
+              + " the error may be much larger than the change that it shows. Check with"
+              + " --cross-check full, or run the study with 'time_history: {time_step: %s s}'.",
+          Words.number(VERTICAL_STEP));
+    }
+    chapter.lead(
+        Topic.TIME_STEP,
+        EvidenceRank.SAMPLED,
+        "%s in %s; %s%s.",
+        halvedOnce ? "halved" : "compared with " + shorter,
+        runs,
+        outcome,
+        unresolved ? "; not checked for vertical vibration" : "");
+  }
+
+  private static boolean resolvesVertical(Run run) {
+    return run.recording().vertical().isPresent() && run.timeStep() <= VERTICAL_STEP * (1 + 1e-9);
   }
 
   private List<Change> changes() {
