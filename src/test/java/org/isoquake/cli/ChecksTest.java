@@ -99,7 +99,7 @@ class ChecksTest {
         responses: [max_drift]
         """;
     Files.writeString(folder.resolve("z.AT2"), Samples.at2(Samples.motion(3, 400, 0.02)));
-    assertThat(isoquake("run", Samples.study(folder, study)).exits(0).out())
+    assertThat(isoquake("run", Samples.study(folder, study), "--opensees", "false").exits(0).out())
         .contains("compared with a time step of 0.00125 s")
         .doesNotContain("vertical vibration");
     Path results = folder.resolve("study-results");
@@ -118,7 +118,11 @@ class ChecksTest {
         .isCloseTo(Math.abs(coarse - fine) / Math.max(coarse, fine), withinPercentage(1));
     // 0.2 s of the engine's time does not pay for eight times the steps of so long a run.
     assertThat(
-            isoquake("run", Samples.study(folder, study + "time_history: {free_vibration: 1000 s}"))
+            isoquake(
+                    "run",
+                    Samples.study(folder, study + "time_history: {free_vibration: 1000 s}"),
+                    "--opensees",
+                    "false")
                 .exits(0)
                 .out())
         .contains("not checked for vertical vibration", "time_step: 0.00125 s");

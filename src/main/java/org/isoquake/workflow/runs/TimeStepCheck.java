@@ -192,11 +192,11 @@ public record TimeStepCheck(Setup setup, List<Repetition> repetitions) {
     chapter.lead(
         Topic.TIME_STEP,
         EvidenceRank.SAMPLED,
-        "%s in %s; %s%s.",
+        "%s%s in %s; %s.",
+        unresolved ? "not checked for vertical vibration; " : "",
         halvedOnce ? "halved" : "compared with " + shorter,
         runs,
-        outcome,
-        unresolved ? "; not checked for vertical vibration" : "");
+        outcome);
   }
 
   private static boolean resolvesVertical(Run run) {

@@ -2,6 +2,7 @@ package org.isoquake.workflow.analyses;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.isoquake.analysis.Limit;
