@@ -182,7 +182,7 @@ final class FidelityBenchmark {
             engine ->
                 new Campaign(
                     engine, setup.median(), store, new LocalWorkers(2), Progress.SILENT, false);
-        Correction.Teacher teacher =
+        Correction.ExactRunner teacher =
             name.equals("wang-full")
                 ? fixture()
                 : on.apply(Engines.builtin(setup.median()).orElseThrow())::run;
@@ -330,7 +330,7 @@ final class FidelityBenchmark {
    * The fixture has the largest drift and the bearings' displacement, which stand for every gauge
    * of their kinds.
    */
-  private static Correction.Teacher fixture() throws IOException {
+  private static Correction.ExactRunner fixture() throws IOException {
     Map<String, Map<String, String>> rows =
         Tables.read(Path.of("fixtures/wang-full/runs.csv")).stream()
             .collect(Collectors.toMap(row -> row.get("id"), row -> row));

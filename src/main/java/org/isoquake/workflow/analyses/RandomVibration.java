@@ -27,7 +27,7 @@ public record RandomVibration(Setup setup, Variant variant) {
         ShakenModel.NO_RESULT);
   }
 
-  /** The chance of passing each limit. */
+  /** The probability of passing each limit. */
   public PointModel firstPassage(List<Limit> limits, PassageFormula formula) {
     List<Response> responses =
         limits.stream().map(limit -> setup.response(variant, limit.response())).toList();

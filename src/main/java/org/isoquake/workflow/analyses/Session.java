@@ -18,6 +18,7 @@ import org.isoquake.campaign.FinishedRun;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
+import org.isoquake.report.Chapter;
 import org.isoquake.structure.Extras;
 import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Response;
@@ -131,6 +132,19 @@ public final class Session {
   /** Whether the responses are those of a corrected low-fidelity model. */
   public boolean corrected() {
     return !histories.alternatives().isEmpty();
+  }
+
+  /**
+   * In a multi-fidelity study, says which of a chapter's results have no interval for the
+   * correction's error.
+   */
+  public Chapter noteWithoutIntervals(Chapter chapter, String results) {
+    return corrected()
+        ? chapter.paragraph(
+            "%s rest on the corrected low-fidelity model, and have no confidence intervals for its"
+                + " error.",
+            results)
+        : chapter;
   }
 
   /** A variant's time histories, as an analysis sees them. */

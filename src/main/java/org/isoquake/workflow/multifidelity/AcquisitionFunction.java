@@ -28,20 +28,22 @@ import org.isoquake.structure.Response;
 import org.isoquake.workflow.setup.Setup;
 
 /**
- * What a subject's correction leaves in doubt of the study's answers: at each level, each
- * response's mean and each limit's chance, and the chance of collapse. To first order each is a sum
- * over the pool, here over its tolerance.
+ * What a variant's correction leaves uncertain in the study's answers: at each level, each
+ * response's mean and each limit's probability, and the probability of collapse. To first order
+ * each is a sum over the pool, here over its tolerance.
  */
 final class AcquisitionFunction {
   static final int MOST_RESPONSES = 6;
 
-  /** The errors that are aimed at, as half of a 95% interval: a share of a mean, and a chance. */
+  /**
+   * The errors that are aimed at, as half of a 95% interval: a share of a mean, and a probability.
+   */
   static final double OF_MEAN = 0.06;
 
   static final double OF_PROBABILITY = 0.04;
 
-  // Half an interval in deviations of one Kriging, which leave out the doubt of its kernel.
-  private static final double REACH = 3.3;
+  // Half an interval in deviations of one Kriging, which leave out the uncertainty of its kernel.
+  private static final double HALF_WIDTH = 3.3;
 
   private static final int MOST_LEVELS = 8;
   private static final int MOST_POINTS = 64;
@@ -52,7 +54,7 @@ final class AcquisitionFunction {
   final PosteriorCovariance posterior;
 
   private final Setup setup;
-  private final CorrectedVariant correctedVariant;
+  private final CorrectedVariant corrected;
   private final Map<RunId, TrainingRun> done = new HashMap<>();
   private final Map<RunId, Integer> places = new HashMap<>();
   // For each answer, whether it is one of a whole level, which are those that a reader is warned
@@ -62,29 +64,26 @@ final class AcquisitionFunction {
   /** Some cases whose answers count so much. */
   private record Group(List<CandidateRun> cases, double weight, boolean main, boolean counted) {}
 
-  AcquisitionFunction(Setup setup, CorrectedVariant correctedVariant) {
+  AcquisitionFunction(Setup setup, CorrectedVariant corrected) {
     this.setup = setup;
-    this.correctedVariant = correctedVariant;
-    correctedVariant.trainingRuns.forEach(training -> done.put(training.of().id(), training));
-    open =
-        correctedVariant.pool.stream()
-            .filter(candidate -> !done.containsKey(candidate.id()))
-            .toList();
+    this.corrected = corrected;
+    corrected.trainingRuns.forEach(training -> done.put(training.candidate().id(), training));
+    open = corrected.pool.stream().filter(candidate -> !done.containsKey(candidate.id())).toList();
     open.forEach(candidate -> places.put(candidate.id(), places.size()));
     posterior = new PosteriorCovariance(open.size());
-    List<Response> watched = correctedVariant.watched();
+    List<Response> watched = corrected.watched();
     List<Group> groups = groups();
     Stream.concat(
             watched.stream().limit(MOST_RESPONSES),
-            correctedVariant.thresholds.stream().map(CollapseThreshold::response))
-        .flatMap(response -> correctedVariant.discrepancy(response).stream())
+            corrected.thresholds.stream().map(CollapseThreshold::response))
+        .flatMap(response -> corrected.discrepancy(response).stream())
         .distinct()
         .forEach(
             discrepancy -> {
               Predicate<Response> same =
                   response -> response.gauges().equals(discrepancy.response.gauges());
               List<String> names =
-                  setup.responses(correctedVariant.variant).stream()
+                  setup.responses(corrected.variant).stream()
                       .filter(same)
                       .map(Response::name)
                       .toList();
@@ -94,7 +93,7 @@ final class AcquisitionFunction {
                       .mapToDouble(Limit::value)
                       .toArray();
               double threshold =
-                  correctedVariant.thresholds.stream()
+                  corrected.thresholds.stream()
                       .filter(known -> same.test(known.response()))
                       .mapToDouble(CollapseThreshold::value)
                       .min()
@@ -111,9 +110,9 @@ final class AcquisitionFunction {
                     !names.isEmpty());
               } else {
                 // What matters of a contact is whether it is made. Its mean may be all but zero.
-                Optional<CorrectedVariant.Gap> gap = correctedVariant.gap(discrepancy);
+                Optional<CorrectedVariant.Gap> gap = corrected.gap(discrepancy);
                 add(
-                    gap.flatMap(clearance -> correctedVariant.discrepancy(clearance.moved()))
+                    gap.flatMap(clearance -> corrected.discrepancy(clearance.moved()))
                         .orElse(discrepancy.labels.get()),
                     groups,
                     new double[] {gap.map(CorrectedVariant.Gap::value).orElse(0.0)},
@@ -128,7 +127,7 @@ final class AcquisitionFunction {
     double[] deviations = posterior.deviations();
     return IntStream.range(0, deviations.length)
         .filter(main::get)
-        .mapToDouble(a -> REACH * deviations[a])
+        .mapToDouble(a -> HALF_WIDTH * deviations[a])
         .max()
         .orElse(0);
   }
@@ -158,7 +157,7 @@ final class AcquisitionFunction {
 
   private List<Group> groups() {
     List<Group> groups = new ArrayList<>();
-    for (List<CandidateRun> level : levels(correctedVariant.pool)) {
+    for (List<CandidateRun> level : levels(corrected.pool)) {
       groups.add(new Group(level, 1, true, true));
       // Tornadoes and surfaces rest on each point's own mean, and the stripes on the median's.
       Map<Point, List<CandidateRun>> byPoint =
@@ -189,7 +188,7 @@ final class AcquisitionFunction {
     double[][] points = open.stream().map(discrepancy::point).toArray(double[][]::new);
     double[][] covariance = discrepancy.fit.covariance(points);
     Map<RunId, Double> values = new HashMap<>();
-    correctedVariant.pool.forEach(
+    corrected.pool.forEach(
         candidate ->
             values.put(
                 candidate.id(),
@@ -245,7 +244,8 @@ final class AcquisitionFunction {
             Math.max(OF_PROBABILITY, group.main ? 1.0 / group.cases.size() : 0),
             crossing.apply(limit));
       }
-      // A surface or a curve takes its chances from the mean and the deviation of all the cases.
+      // A surface or a curve takes its probabilities from the mean and the deviation of all the
+      // cases.
       double[] scaled =
           group.cases.stream().mapToDouble(value).map(discrepancy.scale::of).toArray();
       double spread = Statistics.std(scaled);
@@ -261,7 +261,7 @@ final class AcquisitionFunction {
       if (averaged && !group.main && steepest > 0) {
         answer.accept(1.5 * OF_PROBABILITY, (candidate, place) -> steepest);
       }
-      // A run that crosses its brink leaves the mean, and takes a large value with it.
+      // A run that crosses its collapse threshold leaves the mean, and takes a large value with it.
       if (averaged && size > 0 && group.counted && Double.isFinite(threshold)) {
         answer.accept(OF_MEAN * size / threshold / 2, crossing.apply(threshold));
         main.set(main.size() - 1, false);

@@ -85,13 +85,13 @@ final class CandidatePool {
             .toList();
   }
 
-  /** The cases, from the mildest by the twin. */
+  /** The cases, from the mildest by the low-fidelity model. */
   List<CandidateRun> rising() {
-    String telling = severest.keySet().stream().findFirst().orElse("");
+    String leading = severest.keySet().stream().findFirst().orElse("");
     return cases().stream()
         .sorted(
             Comparator.<CandidateRun>comparingDouble(
-                    candidate -> lowFidelityModel.value(candidate, telling))
+                    candidate -> lowFidelityModel.value(candidate, leading))
                 .thenComparingDouble(candidate -> candidate.trial().intensity()))
         .toList();
   }

@@ -7,15 +7,16 @@ import org.isoquake.engine.Run;
 import org.isoquake.workflow.setup.Variant;
 
 /**
- * A trial with what the twin says of it.
+ * A trial with what the low-fidelity model says of it.
  *
  * @param run of the model itself, which may never be done
- * @param lowFidelityModel the twin's gauges; none if it stands under no shaking at all
- * @param ending how the twin's run ended
+ * @param lowFidelityPeaks the low-fidelity model's gauges; none if it stands under no excitation at
+ *     all
+ * @param ending how the low-fidelity model's run ended
  */
 record CandidateRun(
-    RunId id, Variant variant, Trial trial, Run run, double[] lowFidelityModel, Outcome ending) {
+    RunId id, Variant variant, Trial trial, Run run, double[] lowFidelityPeaks, Outcome ending) {
   boolean known() {
-    return lowFidelityModel.length > 0;
+    return lowFidelityPeaks.length > 0;
   }
 }

@@ -32,10 +32,10 @@ import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 
 /**
- * The twin's answers, corrected, but for the trials that were run exactly.
+ * The low-fidelity model's answers, corrected, but for the trials that were run exactly.
  *
- * @param draw 0 for the best estimate; else the number of one of the corrections that the lessons
- *     leave possible
+ * @param draw 0 for the best estimate; else the number of one of the corrections that the training
+ *     runs leave possible
  * @param smoothed whether the best estimate is to be smooth in the variables
  */
 record CorrectedRuns(
@@ -49,36 +49,37 @@ record CorrectedRuns(
 
   // Exact runs are chosen by the fit itself, which flatters it. This brings the benchmark's
   // intervals to 95%.
-  private static final double DOUBT = 1.25;
+  private static final double ERROR_INFLATION = 1.25;
   // Scatter under this share of that within a level would add more error than it takes away.
-  private static final double SLIGHT = 0.25;
+  private static final double NEGLIGIBLE_SCATTER = 0.25;
 
   /** Numbers that depend on a seed and a run alone. */
-  static SplittableRandom random(long seed, CandidateRun of) {
+  static SplittableRandom random(long seed, CandidateRun candidate) {
     return new SplittableRandom(
-        new SplittableRandom(seed).nextLong() + of.id().toString().hashCode());
+        new SplittableRandom(seed).nextLong() + candidate.id().toString().hashCode());
   }
 
   @Override
   public List<TrialResponses> read(Variant variant, List<Trial> trials, List<Response> responses)
       throws IOException {
     List<CandidateRun> cases = lowFidelityModel.cases(variant, trials);
-    CorrectedVariant correctedVariant =
+    CorrectedVariant corrected =
         Objects.requireNonNull(correctedVariants.get(CorrectedVariant.of(variant)));
     Map<RunId, FinishedRun> exact =
-        correctedVariant.trainingRuns.stream()
-            .collect(Collectors.toMap(trainingRun -> trainingRun.of().id(), TrainingRun::exact));
+        corrected.trainingRuns.stream()
+            .collect(
+                Collectors.toMap(trainingRun -> trainingRun.candidate().id(), TrainingRun::exact));
     // A building that cannot carry its weight falls under every record.
     Set<Building> fallen =
-        correctedVariant.trainingRuns.stream()
+        corrected.trainingRuns.stream()
             .filter(trainingRun -> trainingRun.collapsedBy(CollapseCause.GRAVITY))
-            .map(trainingRun -> trainingRun.of().run().building())
+            .map(trainingRun -> trainingRun.candidate().run().building())
             .collect(Collectors.toSet());
     List<ToDoubleFunction<CandidateRun>> values =
-        responses.stream().map(response -> estimate(correctedVariant, response)).toList();
-    List<ToDoubleFunction<CandidateRun>> nearness =
-        correctedVariant.thresholds.stream()
-            .map(threshold -> estimate(correctedVariant, threshold.response()))
+        responses.stream().map(response -> estimate(corrected, response)).toList();
+    List<ToDoubleFunction<CandidateRun>> thresholdResponses =
+        corrected.thresholds.stream()
+            .map(threshold -> estimate(corrected, threshold.response()))
             .toList();
     return cases.parallelStream()
         .map(
@@ -101,17 +102,17 @@ record CorrectedRuns(
                 return expectedCollapse(candidate, responses, CollapseCause.GRAVITY);
               }
               double[] shares =
-                  IntStream.range(0, nearness.size())
+                  IntStream.range(0, thresholdResponses.size())
                       .mapToDouble(
                           b ->
-                              nearness.get(b).applyAsDouble(candidate)
-                                  / correctedVariant.thresholds.get(b).value())
+                              thresholdResponses.get(b).applyAsDouble(candidate)
+                                  / corrected.thresholds.get(b).value())
                       .toArray();
               if (StatUtils.max(shares) >= 1) {
                 return expectedCollapse(
                     candidate,
                     responses,
-                    correctedVariant
+                    corrected
                         .thresholds
                         .get(ArrayUtils.indexOf(shares, StatUtils.max(shares)))
                         .cause());
@@ -152,9 +153,8 @@ record CorrectedRuns(
     return new CorrectedRuns(setup, lowFidelityModel, correctedVariants, draw, true);
   }
 
-  private ToDoubleFunction<CandidateRun> estimate(
-      CorrectedVariant correctedVariant, Response response) {
-    Optional<DiscrepancyModel> known = correctedVariant.discrepancy(response);
+  private ToDoubleFunction<CandidateRun> estimate(CorrectedVariant corrected, Response response) {
+    Optional<DiscrepancyModel> known = corrected.discrepancy(response);
     if (known.isEmpty()) {
       return candidate -> Double.NaN;
     }
@@ -164,11 +164,11 @@ record CorrectedRuns(
       return value;
     }
     ToDoubleFunction<CandidateRun> label =
-        correctedVariant
+        corrected
             .gap(discrepancy)
             .<ToDoubleFunction<CandidateRun>>map(
                 gap -> {
-                  ToDoubleFunction<CandidateRun> moved = estimate(correctedVariant, gap.moved());
+                  ToDoubleFunction<CandidateRun> moved = estimate(corrected, gap.moved());
                   return candidate -> moved.applyAsDouble(candidate) - gap.value();
                 })
             .orElseGet(() -> estimate(discrepancy.labels.orElseThrow(), true));
@@ -192,7 +192,7 @@ record CorrectedRuns(
         return discrepancy.value(
             candidate,
             mean
-                + DOUBT
+                + ERROR_INFLATION
                     * (drawn.applyAsDouble(point)
                         - mean
                         + fit.noise(point) * random(seed, candidate).nextGaussian()));
@@ -207,7 +207,9 @@ record CorrectedRuns(
                     0,
                     1
                         - Math.pow(
-                            SLIGHT * discrepancy.scatter() / Math.max(1e-12, discrepancy.error()),
+                            NEGLIGIBLE_SCATTER
+                                * discrepancy.scatter()
+                                / Math.max(1e-12, discrepancy.error()),
                             2)));
     return candidate -> {
       double[] point = discrepancy.point(candidate);
@@ -228,14 +230,14 @@ record CorrectedRuns(
   }
 
   /**
-   * Whether a case's point moves one variable at most. Such points are held against each other, and
-   * so share their scatter.
+   * Whether a case's point moves one variable at most. Such points are compared with each other,
+   * and so share their scatter.
    */
-  private boolean compared(CandidateRun of) {
+  private boolean compared(CandidateRun candidate) {
     Point median = setup.space().median();
-    List<String> variables = lowFidelityModel.variables(CorrectedVariant.of(of.variant()));
+    List<String> variables = lowFidelityModel.variables(CorrectedVariant.of(candidate.variant()));
     return variables.stream()
-            .filter(name -> of.trial().point().get(name) != median.get(name))
+            .filter(name -> candidate.trial().point().get(name) != median.get(name))
             .count()
         <= (variables.size() > 1 ? 1 : 0);
   }

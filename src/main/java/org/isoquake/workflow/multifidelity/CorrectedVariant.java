@@ -18,7 +18,8 @@ import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 
 /**
- * A building whose correction is learnt: the study's own with its bounds, or its fixed-base twin.
+ * A building whose correction is learnt: the study's own with its bounds, or its fixed-base
+ * counterpart.
  */
 final class CorrectedVariant {
   final Variant variant;
@@ -47,7 +48,7 @@ final class CorrectedVariant {
     thresholds = CollapseThreshold.of(setup.gauges(variant), setup.settings());
   }
 
-  /** The subject that a variant is of. */
+  /** The corrected variant that a variant is of. */
   static Variant of(Variant variant) {
     return variant == Variant.FIXED_BASE ? variant : Variant.OWN;
   }
@@ -117,21 +118,21 @@ final class CorrectedVariant {
 
   /**
    * A moat is struck beyond a displacement, which is learnt far better than labels are. Gives that,
-   * if the lessons agree on it.
+   * if the training runs agree on it.
    */
-  Optional<Gap> gap(DiscrepancyModel struck) {
+  Optional<Gap> gap(DiscrepancyModel moatForce) {
     Response moved = catalogue.get("isolator_displacement");
     if (moved == null
-        || struck.response.kind() != Gauge.Kind.MOAT_FORCE
-        || struck.contact.isEmpty()) {
+        || moatForce.response.kind() != Gauge.Kind.MOAT_FORCE
+        || moatForce.contact.isEmpty()) {
       return Optional.empty();
     }
     Map<Boolean, DoubleSummaryStatistics> sides =
-        struck.trainingRuns.stream()
-            .map(trainingRun -> trainingRun.exact().outcome().values())
+        moatForce.trainingRuns.stream()
+            .map(run -> run.exact().outcome().values())
             .collect(
                 Collectors.partitioningBy(
-                    values -> struck.contact.get().label(struck.response.of(values)) > 0,
+                    values -> moatForce.contact.get().label(moatForce.response.of(values)) > 0,
                     Collectors.summarizingDouble(moved::of)));
     double clear = Objects.requireNonNull(sides.get(false)).getMax();
     double touching = Objects.requireNonNull(sides.get(true)).getMin();

@@ -26,9 +26,9 @@ import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 
 /**
- * Learns a twin's correction. It is first shown the trials that a study asks for, and then chooses
- * exact runs among them in rounds. No choice depends on how many are allowed, so that allowing more
- * repeats none.
+ * Learns a low-fidelity model's correction. It is first shown the trials that a study asks for, and
+ * then chooses exact runs among them in rounds. No choice depends on how many are allowed, so that
+ * allowing more repeats none.
  */
 public final class Correction {
   private static final int OPENING_STEPS = 5;
@@ -43,13 +43,13 @@ public final class Correction {
 
   /** Does exact runs. */
   @FunctionalInterface
-  public interface Teacher {
+  public interface ExactRunner {
     List<FinishedRun> run(List<Run> runs) throws IOException;
   }
 
   /**
-   * Of a cheap model, which runs in its own campaign, and is tried on {@code first}. That is the
-   * first exact run too.
+   * Of a low-fidelity model, which runs in its own campaign, and is tried on {@code first}. That is
+   * the first exact run too.
    */
   public Correction(Setup setup, MultiFidelity fidelity, Campaign campaign, Trial first)
       throws IOException {
@@ -65,7 +65,10 @@ public final class Correction {
     pool(Variant.OWN).add(opening);
   }
 
-  /** The twin's answers as they are. What is asked of them is what exact runs are chosen from. */
+  /**
+   * The low-fidelity model's answers as they are. What is asked of them is what exact runs are
+   * chosen from.
+   */
   public ResponseProvider rehearsal() {
     return (variant, trials, responses) -> {
       Collection<Response> catalogue = Response.catalogue(setup.gauges(variant)).values();
@@ -92,7 +95,7 @@ public final class Correction {
   }
 
   /** Does the exact runs, and gives the corrected answers. */
-  public ResponseProvider learn(Teacher teacher) throws IOException {
+  public ResponseProvider learn(ExactRunner runner) throws IOException {
     int most = fidelity.exactRuns();
     List<CandidateRun> next = new ArrayList<>(List.of(opening));
     pools.forEach(
@@ -107,7 +110,7 @@ public final class Correction {
           next.stream()
               .filter(candidate -> asked.size() < most && asked.add(candidate.id()))
               .toList();
-      List<FinishedRun> done = teacher.run(round.stream().map(CandidateRun::run).toList());
+      List<FinishedRun> done = runner.run(round.stream().map(CandidateRun::run).toList());
       for (int i = 0; i < round.size(); i++) {
         Objects.requireNonNull(correctedVariants.get(CorrectedVariant.of(round.get(i).variant())))
             .learn(new TrainingRun(round.get(i), done.get(i)));
@@ -120,7 +123,7 @@ public final class Correction {
               correctedVariant ->
                   asked.size() < most
                       && correctedVariant.trainingRuns.stream()
-                              .filter(trainingRun -> trainingRun.status() == Status.COMPLETED)
+                              .filter(run -> run.status() == Status.COMPLETED)
                               .count()
                           < DiscrepancyModel.FEWEST)
           .forEach(
@@ -142,9 +145,9 @@ public final class Correction {
     for (CorrectedVariant correctedVariant : correctedVariants.values()) {
       for (TrainingRun training : correctedVariant.trainingRuns) {
         ledger.note(
-            training.of().variant(),
-            training.of().trial(),
-            TrialResponses.of(training.exact(), setup.responses(training.of().variant())));
+            training.candidate().variant(),
+            training.candidate().trial(),
+            TrialResponses.of(training.exact(), setup.responses(training.candidate().variant())));
       }
     }
   }
@@ -164,16 +167,15 @@ public final class Correction {
     List<AcquisitionFunction> acquisitions = acquisitions();
     int more = 0;
     while (allowed + more <= MultiFidelity.MOST_RUNS
-        && acquisitions.stream().anyMatch(acquisitionFunction -> acquisitionFunction.worst() > 1)
+        && acquisitions.stream().anyMatch(acquisition -> acquisition.worst() > 1)
         && takeBest(acquisitions).isPresent()) {
       more++;
     }
     return more;
   }
 
-  private CandidatePool pool(Variant correctedVariant) {
-    return pools.computeIfAbsent(
-        correctedVariant, key -> new CandidatePool(setup, lowFidelityModel, key));
+  private CandidatePool pool(Variant variant) {
+    return pools.computeIfAbsent(variant, key -> new CandidatePool(setup, lowFidelityModel, key));
   }
 
   private List<AcquisitionFunction> acquisitions() {
@@ -184,7 +186,7 @@ public final class Correction {
 
   private static Optional<CandidateRun> takeBest(List<AcquisitionFunction> acquisitions) {
     return acquisitions.stream()
-        .filter(acquisitionFunction -> acquisitionFunction.posterior.bestGain() >= 0)
+        .filter(acquisition -> acquisition.posterior.bestGain() >= 0)
         .max(Comparator.comparingDouble(acquisition -> acquisition.posterior.bestGain()))
         .map(acquisition -> acquisition.open.get(acquisition.posterior.takeBest()));
   }

@@ -1,16 +1,10 @@
 package org.isoquake.workflow.multifidelity;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
-import org.isoquake.analysis.kriging.Prediction;
 import org.isoquake.engine.CollapseCause;
-import org.isoquake.engine.Status;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.Table;
@@ -21,15 +15,17 @@ import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
 import org.isoquake.structure.Response;
 import org.isoquake.text.Words;
+import org.isoquake.workflow.multifidelity.CrossValidation.Row;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.setup.Vocabulary;
 
-/** How a twin was corrected, and how well that foretells the exact runs. */
+/** How a low-fidelity model was corrected, and how well that foretells the exact runs. */
 final class CorrectionChapter {
-  // A twin tells little where the correction misses by this share of the scatter within a level,
+  // A low-fidelity model tells little where the correction misses by this share of the scatter
+  // within a level,
   // and by so much.
-  private static final double POOR_SHARE = 0.6;
+  private static final double POOR_FRACTION = 0.6;
   private static final double POOR_ERROR = 0.12;
 
   private final MultiFidelity fidelity;
@@ -55,7 +51,7 @@ final class CorrectionChapter {
   Chapter write(int more) {
     List<TrainingRun> trainingRuns =
         corrected.correctedVariants().values().stream()
-            .flatMap(correctedVariant -> correctedVariant.trainingRuns.stream())
+            .flatMap(variant -> variant.trainingRuns.stream())
             .toList();
     chapter.paragraph(
         "%s answered every trial. From %s, a Kriging learnt the model's responses from the twin's,"
@@ -72,12 +68,11 @@ final class CorrectionChapter {
                 + " hard cases, chosen for being in doubt.",
             "Model | Response | Exact runs | Twin alone (%) | Corrected (%) | Within their 95%"
                 + " intervals (%)");
-    for (CorrectedVariant correctedVariant : corrected.correctedVariants().values()) {
-      for (Response response : setup.responses(correctedVariant.variant)) {
-        correctedVariant
+    for (CorrectedVariant variant : corrected.correctedVariants().values()) {
+      for (Response response : setup.responses(variant.variant)) {
+        variant
             .discrepancy(response)
-            .ifPresent(
-                discrepancy -> describe(correctedVariant, response.name(), discrepancy, shown));
+            .ifPresent(discrepancy -> describe(variant, response.name(), discrepancy, shown));
       }
     }
     chapter.figure(
@@ -103,8 +98,7 @@ final class CorrectionChapter {
                   + allow
                   + "; none is repeated.");
     }
-    long failed =
-        trainingRuns.stream().filter(trainingRun -> trainingRun.status().failed()).count();
+    long failed = trainingRuns.stream().filter(run -> run.status().failed()).count();
     if (failed > 0) {
       chapter.alarm(
           "%s of the exact runs gave no result and taught nothing. Corrected rows like them pass"
@@ -112,9 +106,7 @@ final class CorrectionChapter {
           failed);
     }
     if (trainingRuns.stream()
-        .anyMatch(
-            trainingRun ->
-                trainingRun.collapsedBy(CollapseCause.GRAVITY) && trainingRun.of().known())) {
+        .anyMatch(run -> run.collapsedBy(CollapseCause.GRAVITY) && run.candidate().known())) {
       chapter.alarm(
           "The model fell under gravity where its twin stands. That is not learnt, so other"
               + " buildings may fall too.");
@@ -123,87 +115,49 @@ final class CorrectionChapter {
   }
 
   private void describe(
-      CorrectedVariant correctedVariant, String name, DiscrepancyModel discrepancy, Table shown) {
-    String model = setup.label(correctedVariant.variant);
-    List<double[]> rows = new ArrayList<>();
-    for (int i = 0; i < discrepancy.trainingRuns.size(); i++) {
-      TrainingRun training = discrepancy.trainingRuns.get(i);
-      if (training.status() == Status.COMPLETED) {
-        Prediction there = discrepancy.fit.leftOut().get(i);
-        int place = i;
-        DoubleUnaryOperator at =
-            errors -> {
-              double value =
-                  discrepancy.value(training.of(), there.mean() + errors * there.total());
-              return discrepancy
-                  .labels
-                  .map(
-                      labels -> {
-                        Prediction label = labels.fit.leftOut().get(place);
-                        ContactGate contact = discrepancy.contact.orElseThrow();
-                        return contact.gate(
-                            value,
-                            labels.value(
-                                training.of(),
-                                label.mean() + contact.sign() * errors * label.total()));
-                      })
-                  .orElse(value);
-            };
-        double lowFidelityModel =
-            corrected.lowFidelityModel().catalogue(correctedVariant.variant).containsKey(name)
-                ? corrected.lowFidelityModel().value(training.of(), name)
-                : Double.NaN;
-        double[] row = {
-          lowFidelityModel,
-          discrepancy.response.of(training.exact().outcome().values()),
-          at.applyAsDouble(0),
-          at.applyAsDouble(-1.96),
-          at.applyAsDouble(1.96)
-        };
-        rows.add(row);
-        runs.add(
-            setup.label(training.of().variant()),
-            training.of().id().toString(),
-            name,
-            Arrays.stream(row).boxed().toList());
-      }
-    }
-    IntFunction<double[]> column = place -> rows.stream().mapToDouble(row -> row[place]).toArray();
-    IntToDoubleFunction missed =
-        place ->
-            Math.sqrt(
-                rows.stream()
-                    .mapToDouble(
-                        row ->
-                            Math.pow(
-                                discrepancy.scale.plain().of(row[place])
-                                    - discrepancy.scale.plain().of(row[1]),
-                                2))
-                    .average()
-                    .orElse(Double.NaN));
-    double alone = missed.applyAsDouble(0);
-    double error = missed.applyAsDouble(2);
-    double held =
-        rows.stream().filter(row -> row[3] <= row[1] && row[1] <= row[4]).count()
-            / (double) rows.size();
+      CorrectedVariant variant, String name, DiscrepancyModel discrepancy, Table shown) {
+    String model = setup.label(variant.variant);
+    LowFidelityModel lowFidelity = corrected.lowFidelityModel();
+    CrossValidation validation =
+        CrossValidation.of(
+            discrepancy,
+            run ->
+                lowFidelity.catalogue(variant.variant).containsKey(name)
+                    ? lowFidelity.value(run, name)
+                    : Double.NaN);
+    List<Row> rows = validation.rows();
+    rows.forEach(
+        row ->
+            runs.add(
+                setup.label(row.variant()),
+                row.id().toString(),
+                name,
+                row.lowFidelity(),
+                row.exact(),
+                row.predicted(),
+                row.interval().lower(),
+                row.interval().upper()));
+    double alone = validation.error(Row::lowFidelity);
+    double error = validation.error(Row::predicted);
+    double coverage = validation.coverage();
     Display display = words.response(name);
-    fits.add(model, name, rows.size(), alone, error, held);
-    shown.add(model, display.label(), rows.size(), 100 * alone, 100 * error, 100 * held);
-    if (correctedVariant.variant == Variant.OWN && chapter.findings().size() < 3) {
+    fits.add(model, name, rows.size(), alone, error, coverage);
+    shown.add(model, display.label(), rows.size(), 100 * alone, 100 * error, 100 * coverage);
+    if (variant.variant == Variant.OWN && chapter.findings().size() < 3) {
       chapter.finding(
           "The corrected twin misses the %s of an exact run that it has not seen by %s%s.",
           display.label(),
           Words.percent(error),
           Double.isNaN(alone) ? "" : ", and the twin alone by " + Words.percent(alone));
     }
-    if (error > POOR_ERROR && error > POOR_SHARE * discrepancy.scatter()) {
+    if (error > POOR_ERROR && error > POOR_FRACTION * discrepancy.scatter()) {
       chapter.warning(
           "The twin tells little of the %s model's %s: corrected, it still misses single runs by"
               + " %s. Trust the intervals, and no single row.",
           model, display.label(), Words.percent(error));
     }
     if (panels.size() < AcquisitionFunction.MOST_RESPONSES * 2) {
-      boolean positive = rows.stream().allMatch(row -> row[1] > 0 && row[2] > 0);
+      boolean positive = rows.stream().allMatch(row -> row.exact() > 0 && row.predicted() > 0);
       Function<String, Axis> axis =
           label ->
               positive ? display.named(label).axis().logarithmic() : display.named(label).axis();
@@ -213,10 +167,16 @@ final class CorrectionChapter {
                   + (corrected.correctedVariants().size() > 1 ? ", " + model : ""),
               axis.apply("exact"),
               axis.apply("predicted"));
-      if (StatUtils.min(column.apply(0)) > 0 || !positive) {
-        plot.points("Twin alone", column.apply(1), column.apply(0), Pen.series(1).thin());
+      if (StatUtils.min(validation.column(Row::lowFidelity)) > 0 || !positive) {
+        plot.points(
+            "Twin alone",
+            validation.column(Row::exact),
+            validation.column(Row::lowFidelity),
+            Pen.series(1).thin());
       }
-      panels.add(Panels.parity(plot, "Corrected", column.apply(1), column.apply(2)));
+      panels.add(
+          Panels.parity(
+              plot, "Corrected", validation.column(Row::exact), validation.column(Row::predicted)));
     }
   }
 }

@@ -27,12 +27,12 @@ import org.isoquake.workflow.setup.Variant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One response of the model as a Kriging of the twin's responses, the intensity, the variables and
- * the record. Where the twin has the same response, the Kriging is of the logarithm of their ratio.
- * Its scatter grows or shrinks with the twin's drift.
+ * One response of the model as a Kriging of the low-fidelity model's responses, the intensity, the
+ * variables and the record. Where the low-fidelity model has the same response, the Kriging is of
+ * the logarithm of their ratio. Its scatter grows or shrinks with the low-fidelity model's drift.
  */
 final class DiscrepancyModel {
-  private static final List<String> TELLING =
+  private static final List<String> PREDICTORS =
       List.of("max_drift", "isolator_displacement", "floor_acceleration");
   private static final ColumnRoles ROLES = new ColumnRoles(0, 1);
   static final int FEWEST = 4;
@@ -42,8 +42,8 @@ final class DiscrepancyModel {
   final AsinhScale scale;
 
   /**
-   * The lessons that it rests on, of which those that collapsed tell only that it is past its
-   * brink.
+   * The training runs that it rests on, of which those that collapsed tell only that it is past its
+   * collapse threshold.
    */
   final List<TrainingRun> trainingRuns;
 
@@ -56,7 +56,7 @@ final class DiscrepancyModel {
 
   private final Setup setup;
   private final LowFidelityModel lowFidelityModel;
-  private final Map<String, AsinhScale> telling = new LinkedHashMap<>();
+  private final Map<String, AsinhScale> predictors = new LinkedHashMap<>();
   // In a fit of labels, what they are labels of.
   private final Optional<ContactGate> labelling;
   private final List<String> variables;
@@ -85,9 +85,9 @@ final class DiscrepancyModel {
     double[] exact =
         trainingRuns.stream()
             .mapToDouble(
-                trainingRun ->
-                    trainingRun.status() == Status.COMPLETED
-                        ? response.of(trainingRun.exact().outcome().values())
+                run ->
+                    run.status() == Status.COMPLETED
+                        ? response.of(run.exact().outcome().values())
                         : threshold.orElseThrow().value())
             .map(this::seen)
             .toArray();
@@ -116,29 +116,27 @@ final class DiscrepancyModel {
     double[] lowFidelity =
         trainingRuns.stream()
             .mapToDouble(
-                trainingRun ->
-                    scale.of(seen(lowFidelityModel.value(trainingRun.of(), response.name()))))
+                run -> scale.of(seen(lowFidelityModel.value(run.candidate(), response.name()))))
             .toArray();
     byRatio =
         StatUtils.variance(MathArrays.ebeSubtract(scaled, lowFidelity))
             <= StatUtils.variance(scaled);
     if (like.isPresent()) {
-      telling.putAll(like.get().telling);
+      predictors.putAll(like.get().predictors);
     } else {
-      for (String name : Stream.concat(TELLING.stream(), Stream.of(response.name())).toList()) {
+      for (String name : Stream.concat(PREDICTORS.stream(), Stream.of(response.name())).toList()) {
         double[] values =
             region.stream()
                 .mapToDouble(candidate -> lowFidelityModel.value(candidate, name))
                 .toArray();
         if (StatUtils.max(values) > StatUtils.min(values)) {
-          telling.put(name, AsinhScale.of(values, Double.POSITIVE_INFINITY));
+          predictors.put(name, AsinhScale.of(values, Double.POSITIVE_INFINITY));
         }
       }
     }
     this.like = like;
     this.region = region;
-    points =
-        trainingRuns.stream().map(trainingRun -> point(trainingRun.of())).toArray(double[][]::new);
+    points = trainingRuns.stream().map(run -> point(run.candidate())).toArray(double[][]::new);
     double[] least = byRatio ? MathArrays.ebeSubtract(scaled, lowFidelity) : scaled;
     values = least.clone();
     fit =
@@ -148,7 +146,7 @@ final class DiscrepancyModel {
   }
 
   /**
-   * What the lessons teach of a response, unless too few have it.
+   * What the training runs teach of a response, unless too few have it.
    *
    * @param region the cases that it is to be used on
    * @param like a response of its kind, whose kernel saves fitting one
@@ -164,11 +162,11 @@ final class DiscrepancyModel {
     List<TrainingRun> trainingRuns =
         all.stream()
             .filter(
-                trainingRun ->
-                    trainingRun.of().known()
-                        && (trainingRun.status() == Status.COMPLETED
+                run ->
+                    run.candidate().known()
+                        && (run.status() == Status.COMPLETED
                             || threshold
-                                .filter(known -> trainingRun.collapsedBy(known.cause()))
+                                .filter(known -> run.collapsedBy(known.cause()))
                                 .isPresent()))
             .toList();
     return trainingRuns.size() < FEWEST
@@ -186,7 +184,7 @@ final class DiscrepancyModel {
   }
 
   /**
-   * Krigings through all the lessons, whose kernels are each fitted to a part of them. So few
+   * Krigings through all the training runs, whose kernels are each fitted to a part of them. So few
    * cannot fix one kernel.
    */
   synchronized List<Kriging> committee() {
@@ -222,6 +220,19 @@ final class DiscrepancyModel {
     return committee;
   }
 
+  /**
+   * The response in a training run, as the other runs predict it, moved by so many of its standard
+   * errors.
+   */
+  double leftOut(int run, double errors) {
+    CandidateRun candidate = trainingRuns.get(run).candidate();
+    Prediction prediction = fit.leftOut().get(run);
+    double value = value(candidate, prediction.mean() + errors * prediction.total());
+    return contact
+        .map(gate -> gate.gate(value, labels.orElseThrow().leftOut(run, gate.sign() * errors)))
+        .orElse(value);
+  }
+
   /** The deviation of its scaled value over the cases of a level. */
   double scatter() {
     return Math.sqrt(
@@ -254,13 +265,13 @@ final class DiscrepancyModel {
   }
 
   /** A case as the Kriging sees it. */
-  double[] point(CandidateRun of) {
-    Trial trial = of.trial();
+  double[] point(CandidateRun candidate) {
+    Trial trial = candidate.trial();
     DoubleStream.Builder point = DoubleStream.builder().add(lowFidelityModel.rank(trial.record()));
-    telling.forEach(
-        (name, asinhScale) -> point.add(asinhScale.of(lowFidelityModel.value(of, name))));
+    predictors.forEach(
+        (name, asinhScale) -> point.add(asinhScale.of(lowFidelityModel.value(candidate, name))));
     // Past yield, the ratio grows with the drift itself more than with its logarithm.
-    point.add(lowFidelityModel.value(of, "max_drift"));
+    point.add(lowFidelityModel.value(candidate, "max_drift"));
     point.add(
         trial.intensity() > 0
             ? FastMath.log(setup.suite().intensity(trial.record(), trial.intensity()))
@@ -268,29 +279,30 @@ final class DiscrepancyModel {
     variables.forEach(name -> point.add(trial.point().get(name)));
     // The bounds may change the model where they leave the low-fidelity one as it is.
     if (!setup.bounds().isEmpty()) {
-      point.add(of.variant() == Variant.LOWER ? -1 : of.variant() == Variant.UPPER ? 1 : 0);
+      point.add(
+          candidate.variant() == Variant.LOWER ? -1 : candidate.variant() == Variant.UPPER ? 1 : 0);
     }
     return point.build().toArray();
   }
 
   /** The response in a case for which the Kriging gives this. */
-  double value(CandidateRun of, double fitted) {
-    double value = scale.restore(base(of) + fitted);
+  double value(CandidateRun candidate, double fitted) {
+    double value = scale.restore(base(candidate) + fitted);
     return response.kind().signed() || labelling.isPresent() ? value : Math.max(0, value);
   }
 
   /** What the Kriging's value is added to. */
-  double base(CandidateRun of) {
-    return byRatio ? scale.of(seen(lowFidelityModel.value(of, response.name()))) : 0;
+  double base(CandidateRun candidate) {
+    return byRatio ? scale.of(seen(lowFidelityModel.value(candidate, response.name()))) : 0;
   }
 
   /**
-   * A collapse stands at the mean of what the other lessons expect of it past the brink, in a few
-   * rounds.
+   * A collapse stands at the mean of what the other training runs expect of it past the collapse
+   * threshold, in a few rounds.
    */
   private Kriging censored(double[] least, double[][] region) {
     Kriging found = Kriging.fit(points, least, ROLES, region);
-    if (trainingRuns.stream().allMatch(trainingRun -> trainingRun.status() == Status.COMPLETED)) {
+    if (trainingRuns.stream().allMatch(run -> run.status() == Status.COMPLETED)) {
       return found;
     }
     for (int round = 0; round < 12; round++) {

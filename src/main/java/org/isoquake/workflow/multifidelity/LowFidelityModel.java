@@ -26,12 +26,12 @@ import org.isoquake.workflow.model.Model;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 
-/** The cheap model, which answers every trial. */
+/** The low-fidelity model, which answers every trial. */
 final class LowFidelityModel {
-  // Where it falls, it is run at these shares of the shaking until it stands.
-  private static final double[] SHARES = {1, 0.8, 0.6, 0.35, 0.1};
+  // Where it falls, it is run at these fractions of the excitation until it stands.
+  private static final double[] SCALE_FACTORS = {1, 0.8, 0.6, 0.35, 0.1};
 
-  private static final Set<Status> CURED_BY_LESS =
+  private static final Set<Status> AVOIDED_BY_SCALING_DOWN =
       EnumSet.of(Status.COLLAPSED, Status.NOT_CONVERGED);
 
   private final Setup setup;
@@ -79,28 +79,29 @@ final class LowFidelityModel {
   }
 
   /** A response of it in a case; zero if it has no such response. */
-  double value(CandidateRun of, String response) {
-    Response declared = catalogue(of.variant()).get(response);
-    return declared == null || !of.known() ? 0 : declared.of(of.lowFidelityModel());
+  double value(CandidateRun candidate, String response) {
+    Response declared = catalogue(candidate.variant()).get(response);
+    return declared == null || !candidate.known() ? 0 : declared.of(candidate.lowFidelityPeaks());
   }
 
   /**
-   * The model may stand where the twin falls, so a twin's collapse is no answer. Its gauges are
-   * then those under weaker shaking, scaled up, and so lie past the brink by about as much as the
-   * shaking does.
+   * The model may stand where the low-fidelity model falls, so a low-fidelity model's collapse is
+   * no answer. Its gauges are then those under weaker excitation, scaled up, and so lie past the
+   * collapse threshold by about as much as the excitation does.
    */
   List<CandidateRun> cases(Variant variant, List<Trial> trials) throws IOException {
     List<Run> lowFidelity = setup.runs(model, variant, trials);
     List<CollapseThreshold> thresholds = CollapseThreshold.of(gauges(variant), setup.settings());
     Outcome[] endings = new Outcome[trials.size()];
     double[][] values = new double[trials.size()][0];
-    for (double share : setup.seismicInput().byRecords() ? SHARES : new double[] {1}) {
+    for (double scale : setup.seismicInput().byRecords() ? SCALE_FACTORS : new double[] {1}) {
       int[] open =
           IntStream.range(0, values.length)
               .filter(
                   i ->
-                      share == 1
-                          || (values[i].length == 0 && CURED_BY_LESS.contains(endings[i].status())))
+                      scale == 1
+                          || (values[i].length == 0
+                              && AVOIDED_BY_SCALING_DOWN.contains(endings[i].status())))
               .toArray();
       List<FinishedRun> done =
           campaign.run(
@@ -109,11 +110,11 @@ final class LowFidelityModel {
                   .map(
                       run ->
                           new Run(
-                              run.building(), run.recording(), share * run.scale(), run.settings()))
+                              run.building(), run.recording(), scale * run.scale(), run.settings()))
                   .toList());
       for (int k = 0; k < open.length; k++) {
         Outcome outcome = done.get(k).outcome();
-        Outcome ending = share == 1 ? outcome : endings[open[k]];
+        Outcome ending = scale == 1 ? outcome : endings[open[k]];
         endings[open[k]] = ending;
         if (outcome.status() == Status.COMPLETED) {
           double factor =
@@ -122,7 +123,7 @@ final class LowFidelityModel {
                   .mapToDouble(
                       threshold -> threshold.value() / threshold.response().of(outcome.values()))
                   .filter(Double::isFinite)
-                  .reduce(1 / share, Math::max);
+                  .reduce(1 / scale, Math::max);
           values[open[k]] = MathArrays.scale(factor, outcome.values());
         }
       }

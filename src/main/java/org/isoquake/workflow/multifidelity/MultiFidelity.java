@@ -17,7 +17,7 @@ import org.isoquake.workflow.setup.Variant;
 /**
  * A study's {@code multi_fidelity}.
  *
- * @param named the cheap model, unless that is a frame's own twin
+ * @param named the low-fidelity model, unless that is a frame's own twin
  */
 public record MultiFidelity(Entry entry, int exactRuns, Optional<Model> named) {
   public static final Keys KEYS = new Keys();
@@ -30,7 +30,7 @@ public record MultiFidelity(Entry entry, int exactRuns, Optional<Model> named) {
           whole(FEWEST_RUNS, MOST_RUNS),
           "The most time histories of the model itself");
 
-  /** Reads it, with the cheap model under {@code modelKey}. */
+  /** Reads it, with the low-fidelity model under {@code modelKey}. */
   public static MultiFidelity read(Section options, Key<Optional<Model>> modelKey, Setup setup) {
     MultiFidelity read =
         new MultiFidelity(
@@ -65,19 +65,19 @@ public record MultiFidelity(Entry entry, int exactRuns, Optional<Model> named) {
     return read;
   }
 
-  /** The cheap model. */
+  /** The low-fidelity model. */
   public Model model(Setup setup) {
     return named.orElseGet(setup::model);
   }
 
-  /** The built-in engine of the cheap model, if it has one. */
+  /** The built-in engine of the low-fidelity model, if it has one. */
   public Optional<Engine> builtin(Setup setup) {
     return named.isEmpty()
         ? Engines.twin(setup.median())
         : Engines.builtin(named.get().at(setup.space().median()));
   }
 
-  /** Notes a problem if the cheap model lacks a variant that the study runs. */
+  /** Notes a problem if the low-fidelity model lacks a variant that the study runs. */
   public void require(Setup setup, Variant variant) {
     if (named.isPresent()
         && entry.sound()

@@ -5,7 +5,7 @@ import org.isoquake.engine.CollapseCause;
 import org.isoquake.engine.Status;
 
 /** A case, and its exact run. */
-record TrainingRun(CandidateRun of, FinishedRun exact) {
+record TrainingRun(CandidateRun candidate, FinishedRun exact) {
   Status status() {
     return exact.outcome().status();
   }

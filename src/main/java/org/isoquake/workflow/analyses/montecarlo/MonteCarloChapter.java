@@ -37,7 +37,7 @@ import org.isoquake.workflow.analyses.surface.SurfaceFragility;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Vocabulary;
 
-/** The distributions of a Monte Carlo sample, and its chances of exceeding the limits. */
+/** The distributions of a Monte Carlo sample, and its probabilities of exceeding the limits. */
 final class MonteCarloChapter {
   private static final double[] QUANTILES = {0.05, 0.16, 0.5, 0.84, 0.95};
   private static final List<Double> NO_INTERVALS = Collections.nCopies(4, Double.NaN);

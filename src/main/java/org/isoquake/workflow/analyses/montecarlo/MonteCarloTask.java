@@ -60,9 +60,11 @@ public final class MonteCarloTask implements Task {
         session.analyse(
             asked -> method.run(asked.model(Variant.OWN), setup.levels(), setup.suite().size()));
     session.keep(samples.best());
-    return new MonteCarloChapter(
-            setup, Alternatives.split(samples), session.earlier(SurfaceResult.class))
-        .write(method.samples());
+    Chapter chapter =
+        new MonteCarloChapter(
+                setup, Alternatives.split(samples), session.earlier(SurfaceResult.class))
+            .write(method.samples());
+    return session.noteWithoutIntervals(chapter, "The standard deviations and the quantiles");
   }
 
   @Override

@@ -19,8 +19,8 @@ import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 
 /**
- * Vanmarcke's chance averaged over the variables, which unlike the other methods has the peak's own
- * scatter.
+ * Vanmarcke's probability averaged over the variables, which unlike the other methods has the
+ * peak's own scatter.
  */
 record FirstPassage(Setup setup) {
 

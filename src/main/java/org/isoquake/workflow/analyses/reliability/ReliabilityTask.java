@@ -41,7 +41,7 @@ import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.sweep.SweepAggregation;
 
-/** The chance of exceeding each limit, by moments, FORM, sampling and Kriging. */
+/** The probability of exceeding each limit, by moments, FORM, sampling and Kriging. */
 public final class ReliabilityTask implements Task {
 
   private static final Keys KEYS = new Keys(ResponseSource.KEYS);
@@ -241,6 +241,9 @@ public final class ReliabilityTask implements Task {
                     : "");
     new ReliabilityChapter(setup, results, origin.qualify(chapter))
         .write(session.keep(sensitivities), origin, fitted.isPresent());
+    if (!sensitivities.isEmpty()) {
+      session.noteWithoutIntervals(chapter, "The sensitivities");
+    }
     learnt
         .map(LearningSection::new)
         .ifPresent(

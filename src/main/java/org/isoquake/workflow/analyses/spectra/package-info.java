@@ -1,4 +1,4 @@
-/** Floor response spectra, of the building beside its fixed-base twin. */
+/** Floor response spectra, of the building beside its fixed-base counterpart. */
 @NullMarked
 package org.isoquake.workflow.analyses.spectra;
 

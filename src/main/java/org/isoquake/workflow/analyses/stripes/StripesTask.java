@@ -50,6 +50,9 @@ public record StripesTask(Setup setup, List<Variant> variants) implements Task {
     Chapter chapter = new StripesChapter(setup, setup.vocabulary(), results).write();
     if (!readings.isEmpty()) {
       new Profiles(chapter, setup, setup.vocabulary()).add(readings);
+      session.noteWithoutIntervals(
+          chapter,
+          "The profiles, the counts of records, and any shear ratios and tables of bearings");
     }
     if (!setup.bounds().isEmpty()) {
       new BoundsSection(setup, setup.vocabulary(), results).addTo(chapter);

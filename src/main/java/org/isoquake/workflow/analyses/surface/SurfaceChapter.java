@@ -94,7 +94,8 @@ final class SurfaceChapter {
   }
 
   /**
-   * A poor fit is a warning where a chance or one of the {@code concluded} influences rests on it.
+   * A poor fit is a warning where a probability or one of the {@code concluded} influences rests on
+   * it.
    */
   private void describeFits(Set<String> concluded) {
     Table coefficients = chapter.file("response-surface", "response statistic term coefficient");

@@ -36,7 +36,7 @@ public record SurfaceFragility(SurfaceResult result, Vocabulary words, Chapter c
         .toArray();
   }
 
-  /** A limit's chances there. */
+  /** A limit's probabilities there. */
   public static double[] curve(SurfaceResult result, Surface surface, Limit limit) {
     return Arrays.stream(intensities(result))
         .parallel()

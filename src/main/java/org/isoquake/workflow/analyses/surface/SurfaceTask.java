@@ -141,11 +141,15 @@ public final class SurfaceTask implements Task {
         result.unfitted().isEmpty()
             && result.surfaces().get(0).observations().stream()
                 .allMatch(runs -> runs.missing() == 0);
-    return new SurfaceChapter(
-            result,
-            session.onAlternatives(other -> other.model(Variant.OWN).observe(method.stripes())),
-            setup)
-        .write(whole ? result : method.run(session.model(Variant.OWN).missingAsFailed()));
+    Chapter chapter =
+        new SurfaceChapter(
+                result,
+                session.onAlternatives(other -> other.model(Variant.OWN).observe(method.stripes())),
+                setup)
+            .write(whole ? result : method.run(session.model(Variant.OWN).missingAsFailed()));
+    return session.noteWithoutIntervals(
+        chapter,
+        "The coefficients, the influence of each factor and the curves between the levels");
   }
 
   @Override

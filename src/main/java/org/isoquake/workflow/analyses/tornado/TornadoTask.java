@@ -22,7 +22,7 @@ import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.sweep.SweepAggregation;
 
-/** Tornado diagrams, of the study's building and perhaps of its fixed-base twin. */
+/** Tornado diagrams, of the study's building and perhaps of its fixed-base counterpart. */
 public final class TornadoTask implements Task {
   private static final Keys KEYS = new Keys(Preconditions.SOME_VARIABLES);
   private static final Key<Double> SIGMAS =
