@@ -279,7 +279,11 @@ class CorrectionTest {
               model: {type: tcl, script: c/c.tcl, units: {force: N, length: m}, outputs: [demand]}
             """);
     Invocation.isoquake("run", study, "--opensees", Outside.opensees().command().get(0)).exits(0);
-    for (Map<String, String> row : Tables.where(table("study-results", "runs"), "corrected")) {
+    List<Map<String, String>> correctedRows =
+        Tables.where(table("study-results", "runs"), "corrected");
+    // The sample and the median model, less the exact runs.
+    assertThat(correctedRows).hasSize(101 - 14);
+    for (Map<String, String> row : correctedRows) {
       assertThat(Tables.number(row, "demand"))
           .isCloseTo(
               2 * Math.exp(0.3 * Tables.number(row, "a") + 0.2 * Tables.number(row, "b")),
