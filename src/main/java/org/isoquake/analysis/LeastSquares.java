@@ -2,7 +2,6 @@ package org.isoquake.analysis;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.stat.StatUtils;
@@ -24,16 +23,9 @@ public record LeastSquares(
       throw new AnalysisException(
           "there are more terms than the " + rows + " points with a result");
     }
-    RealMatrix design = MatrixUtils.createRealMatrix(terms);
-    // Columns of like size make the rank independent of units.
-    double[] sizes =
-        IntStream.range(0, terms[0].length)
-            .mapToDouble(j -> Math.max(Double.MIN_NORMAL, design.getColumnVector(j).getNorm()))
-            .toArray();
-    for (int j = 0; j < sizes.length; j++) {
-      design.setColumnVector(j, design.getColumnVector(j).mapDivide(sizes[j]));
-    }
-    SingularValueDecomposition svd = new SingularValueDecomposition(design);
+    DesignMatrix design = DesignMatrix.of(terms);
+    double[] sizes = design.sizes();
+    SingularValueDecomposition svd = design.svd();
     if (!(svd.getInverseConditionNumber() > 1e-11)) {
       throw new AnalysisException("the points with a result do not determine every term");
     }

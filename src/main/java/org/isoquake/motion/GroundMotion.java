@@ -1,7 +1,7 @@
 package org.isoquake.motion;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 
 /** One component of ground acceleration in m/s2, sampled evenly from time zero. */
 public final class GroundMotion {
@@ -66,8 +66,7 @@ public final class GroundMotion {
 
   /** This motion times a factor. */
   public GroundMotion scaled(double factor) {
-    return new GroundMotion(
-        timeStep, Arrays.stream(acceleration).map(value -> factor * value).toArray());
+    return new GroundMotion(timeStep, MathArrays.scale(factor, acceleration));
   }
 
   /**

@@ -9,6 +9,7 @@ import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Seeded motions whose mean spectrum follows a target.
@@ -29,6 +30,8 @@ public record SyntheticSuite(
   private static final double TIME_STEP = 0.01;
   private static final double[] PERIODS = ResponseSpectrum.periods(0.04, LONGEST_PERIOD, 90);
   private static final int ROUNDS = 14;
+  // In these, the motion is still too far from the target to be given its PGA.
+  private static final int ROUGH_ROUNDS = 2;
 
   /** The motions, named synthetic-01 and so on. */
   public List<Recording> generate() {
@@ -106,23 +109,16 @@ public record SyntheticSuite(
     GroundMotion best = finish(carrier, envelope);
     double leastError = Double.POSITIVE_INFINITY;
     for (int round = 0; round < ROUNDS; round++) {
-      double[] spectrum =
-          ResponseSpectrum.of(
-              enveloped(carrier, envelope), PERIODS, ResponseSpectrum.USUAL_DAMPING);
-      if (round >= 2) {
-        GroundMotion finished = finish(carrier, envelope);
-        spectrum = ResponseSpectrum.of(finished, PERIODS, ResponseSpectrum.USUAL_DAMPING);
-        double error = misfit(spectrum, wanted);
-        if (error < leastError) {
-          leastError = error;
-          best = finished;
-        }
+      GroundMotion motion =
+          round < ROUGH_ROUNDS ? enveloped(carrier, envelope) : finish(carrier, envelope);
+      double[] spectrum = ResponseSpectrum.of(motion, PERIODS, ResponseSpectrum.USUAL_DAMPING);
+      double error = misfit(spectrum, wanted);
+      if (round >= ROUGH_ROUNDS && error < leastError) {
+        leastError = error;
+        best = motion;
       }
-      double[] ratios = new double[PERIODS.length];
-      for (int p = 0; p < ratios.length; p++) {
-        ratios[p] = wanted[p] / spectrum[p];
-      }
-      UnivariateFunction ratio = new LinearInterpolator().interpolate(PERIODS, ratios);
+      UnivariateFunction ratio =
+          new LinearInterpolator().interpolate(PERIODS, MathArrays.ebeDivide(wanted, spectrum));
       carrier =
           Fourier.filter(
               carrier,
@@ -142,9 +138,7 @@ public record SyntheticSuite(
   }
 
   private static GroundMotion enveloped(double[] carrier, double[] envelope) {
-    return new GroundMotion(
-        TIME_STEP,
-        IntStream.range(0, carrier.length).mapToDouble(i -> carrier[i] * envelope[i]).toArray());
+    return new GroundMotion(TIME_STEP, MathArrays.ebeMultiply(carrier, envelope));
   }
 
   /** Gives the motion the target's PGA, and brings it to rest. */

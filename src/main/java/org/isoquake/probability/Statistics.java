@@ -43,7 +43,9 @@ public final class Statistics {
   /** The values at the given places. */
   public static double[] pick(double[] values, int[] places) {
     double[] picked = new double[places.length];
-    Arrays.setAll(picked, i -> values[places[i]]);
+    for (int i = 0; i < picked.length; i++) {
+      picked[i] = values[places[i]];
+    }
     return picked;
   }
 }

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -45,6 +46,7 @@ public final class Surface {
   private final Map<Statistic, KrigingSurface> krigings = new EnumMap<>(Statistic.class);
   private final Optional<CollapseFit> collapse;
   private final int integrationPoints;
+  private final Map<List<Double>, Exceedance> exceedances = new ConcurrentHashMap<>();
   private @Nullable List<Section> sections;
   private @Nullable List<Surface> replicates;
 
@@ -217,7 +219,20 @@ public final class Surface {
    * Integrates Eq. 3 over the variables, at an intensity within the design's range. Collapses,
    * which the surfaces leave out, come in by their fitted chance at each point.
    */
-  public Exceedance exceedance(double limit, double intensity) {
+  public Exceedance exceedance(
+      double limit,
+      double
+          intensity) { // Not computeIfAbsent, which would make the points of a curve wait for each
+                       // other.
+    Exceedance known = exceedances.get(List.of(limit, intensity));
+    if (known == null) {
+      known = integrate(limit, intensity);
+      exceedances.put(List.of(limit, intensity), known);
+    }
+    return known;
+  }
+
+  private Exceedance integrate(double limit, double intensity) {
     double threshold =
         limit >= ceiling()
             ? Double.POSITIVE_INFINITY

@@ -94,18 +94,22 @@ public record Tornado(
   }
 
   private List<Bar> bars(List<Observations> atPoints, Statistic statistic, List<int[]> resamples) {
-    List<PairedSwing> swings = new ArrayList<>();
-    for (int v = 0; v < variables.size(); v++) {
-      swings.add(
-          new PairedSwing(
-              variables.get(v),
-              List.of(atPoints.get(1 + 2 * v), atPoints.get(0), atPoints.get(2 + 2 * v)),
-              statistic,
-              resamples));
-    }
-    swings.sort(
-        Comparator.comparingDouble(swing -> Double.isNaN(swing.width()) ? 1 : -swing.width()));
+    List<PairedSwing> swings =
+        IntStream.range(0, variables.size())
+            .parallel()
+            .mapToObj(
+                v ->
+                    new PairedSwing(
+                        variables.get(v),
+                        List.of(atPoints.get(1 + 2 * v), atPoints.get(0), atPoints.get(2 + 2 * v)),
+                        statistic,
+                        resamples))
+            .sorted(
+                Comparator.comparingDouble(
+                    swing -> Double.isNaN(swing.width()) ? 1 : -swing.width()))
+            .toList();
     return IntStream.range(0, swings.size())
+        .parallel()
         .mapToObj(
             i ->
                 swings

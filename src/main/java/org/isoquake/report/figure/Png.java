@@ -55,11 +55,8 @@ final class Png {
     Deflater deflater = new Deflater(COMPRESSION_LEVEL);
     try (DeflaterOutputStream out = new DeflaterOutputStream(compressed, deflater, 1 << 14)) {
       for (int start = 0; start < pixels.length; start += length) {
-        for (int i = 0; i < length; i += 3) {
-          row[i + 1] = pixels[start + i + 2];
-          row[i + 2] = pixels[start + i + 1];
-          row[i + 3] = pixels[start + i];
-        }
+        System.arraycopy(pixels, start, row, 1, length);
+        swapBlueAndRed(row);
         out.write(row);
       }
     } finally {
@@ -78,5 +75,15 @@ final class Png {
     out.write(name);
     out.write(data);
     out.writeInt((int) checksum.getValue());
+  }
+
+  private static void swapBlueAndRed(byte[] row) {
+    for (int i = 1; i < row.length; i += 3) {
+      byte blue = row[i];
+      if (blue != row[i + 2]) {
+        row[i] = row[i + 2];
+        row[i + 2] = blue;
+      }
+    }
   }
 }
