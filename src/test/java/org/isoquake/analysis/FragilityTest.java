@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -38,6 +39,21 @@ class FragilityTest {
    */
   private static double capacity(int record) {
     return 2 * Math.exp(0.5 * StandardNormal.score((record + 0.5) / 200));
+  }
+
+  private static ShakenModel twoResponses(
+      String first, String second, Function<Trial, double[]> values) {
+    return new ShakenModel() {
+      @Override
+      public List<String> responses() {
+        return List.of(first, second);
+      }
+
+      @Override
+      public List<double[]> respond(List<Trial> trials) {
+        return trials.stream().map(values).toList();
+      }
+    };
   }
 
   private static IdaFragility ida(double cap, ToDoubleFunction<Trial> ratio, int records) {
@@ -183,24 +199,14 @@ class FragilityTest {
   void anyLimitIsUnknownIfALimitThatMattersHasNoCurve(
       double first, double others, boolean byCounts, boolean byCloud) {
     ShakenModel model =
-        new ShakenModel() {
-          @Override
-          public List<String> responses() {
-            return List.of("flat", "rising");
-          }
-
-          @Override
-          public List<double[]> respond(List<Trial> trials) {
-            return trials.stream()
-                .map(
-                    trial ->
-                        new double[] {
-                          trial.record() == 5 && trial.intensity() > 0.1 ? first : others,
-                          trial.intensity() / capacity(37 * trial.record() % 200)
-                        })
-                .toList();
-          }
-        };
+        twoResponses(
+            "flat",
+            "rising",
+            trial ->
+                new double[] {
+                  trial.record() == 5 && trial.intensity() > 0.1 ? first : others,
+                  trial.intensity() / capacity(37 * trial.record() % 200)
+                });
     ShakenModel ratios =
         Fragility.ratios(model, List.of(new Limit("a", "flat", 1), new Limit("b", "rising", 1)));
     Population population = new Population(MEDIAN, 11, 1);
@@ -265,26 +271,14 @@ class FragilityTest {
     double[] recorded = IntStream.range(0, 40).mapToDouble(r -> Math.exp(r / 13.0 - 1.5)).toArray();
     double[][] noise = Sampling.latinHypercube(40, 2, Sampling.generator(3));
     ShakenModel model =
-        new ShakenModel() {
-          @Override
-          public List<String> responses() {
-            return List.of("steep", "shallow");
-          }
-
-          @Override
-          public List<double[]> respond(List<Trial> trials) {
-            return trials.stream()
-                .map(
-                    trial ->
-                        new double[] {
-                          Math.pow(trial.intensity(), 1.5)
-                              * Math.exp(0.2 * noise[trial.record()][0]),
-                          Math.pow(trial.intensity(), 0.4)
-                              * Math.exp(0.35 * noise[trial.record()][1])
-                        })
-                .toList();
-          }
-        };
+        twoResponses(
+            "steep",
+            "shallow",
+            trial ->
+                new double[] {
+                  Math.pow(trial.intensity(), 1.5) * Math.exp(0.2 * noise[trial.record()][0]),
+                  Math.pow(trial.intensity(), 0.4) * Math.exp(0.35 * noise[trial.record()][1])
+                });
     ShakenModel ratios =
         Fragility.ratios(
             model, List.of(new Limit("a", "steep", 1), new Limit("b", "shallow", 1.1)));
