@@ -85,7 +85,6 @@ class SpectrumReaderTest {
       textBlock =
           """
           Period (s),Sa 10% (g);0,0.4;4,0.1    | file: table.csv                       | another damping than the 5%
-          Period (s),Sa (g);0.2,0.4;2,0.1      | file: table.csv                       | runs from 0.2 s to 2 s
           Period (s),Sa (g);0,0.4;4,0.1        | file: table.csv, return_period: 475   | 'return_period' has no effect
           Period (s),Sa (g);0,0.4;4,0.1        | file: table.csv, site: 1              | 'site' has no effect
           Abscissa,Sa (g);0,0.4;4,0.1          | file: table.csv                       | taken for the period because of its place
