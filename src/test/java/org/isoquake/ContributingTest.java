@@ -76,7 +76,7 @@ class ContributingTest {
                         "none"))
                 .exits(0)
                 .out())
-        .contains("The isolator displacement goes from");
+        .contains("The isolator displacement changes by");
     assertThat(Tables.read(folder.resolve("study-results/extremes.csv"))).hasSize(2);
   }
 }

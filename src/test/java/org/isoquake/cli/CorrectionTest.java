@@ -10,10 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.commons.io.function.Uncheck;
 import org.isoquake.probability.Interval;
 import org.isoquake.study.CrossCheckChoice;
@@ -199,17 +196,12 @@ class CorrectionTest {
             + "analyses: {tornado: {compare_fixed_base: true}, monte_carlo: {samples: 20},"
             + " response_surface: {variables: [k], response_distribution: normal}}\n";
     assertThat(run("exact", study).exits(0).out()).contains("it is exactly zero in some runs");
-    IntFunction<String> lowFidelity =
-        runs -> twinHasIt ? walled.apply(corrected(runs)) : corrected(runs);
-    Matcher advice =
-        Pattern.compile("with exact_runs: (\\d+)")
-            .matcher(run("few", study + lowFidelity.apply(70)).exits(0).out());
+
+    run("few", study + (twinHasIt ? walled.apply(corrected(70)) : corrected(70))).exits(0);
     assertThat(
             Tables.value(table("few", "monte-carlo-exceedance"), "probability", "low", "bearing"))
         .isZero();
-    if (advice.find()) {
-      run("few", study + lowFidelity.apply(Integer.parseInt(advice.group(1)))).exits(0);
-    }
+
     assertThat(
             Tables.value(
                 table("exact", "monte-carlo-exceedance"), "probability", "high", "bearing"))
