@@ -16,50 +16,49 @@ proc beginModel {} {
 
 proc defineMembers {} {
     # Each member's local y runs along its section's depth.
-<#list transformations as each>
-    geomTransf [=each.pDelta?then("PDelta", "Linear")] [=each?counter]<#if spatial> [=each.width.x] [=each.width.y] [=each.width.z]</#if>
+<#list transformations as transformation>
+    geomTransf [=transformation.pDelta?then("PDelta", "Linear")] [=transformation?counter]<#if spatial> [=transformation.width.x] [=transformation.width.y] [=transformation.width.z]</#if>
 </#list>
-<#list sections as each>
+<#list sections as section>
 
-<@parts.section each?counter each/>
+<@parts.section section?counter section/>
 </#list>
 }
 
 proc buildFrame {} {
     global members storeys
     beginModel
-<@parts.frame own/>
+<@parts.frame building/>
 }
-<#if twin??>
+<#if fixedBase??>
 
-proc buildFixedBaseTwin {} {
+proc buildFixedBase {} {
     global members storeys
     beginModel
-<@parts.frame twin/>
+<@parts.frame fixedBase/>
 }
 </#if>
 
-# ---- Gravity, and damping at the fixed-base twin's first period under gravity
-<#if twin??>
-buildFixedBaseTwin
+# ---- Gravity, and damping at the fixed-base counterpart's first period under gravity
+<#if fixedBase??>
+buildFixedBase
 if {![isoquake::applyGravity $members]} return
 set omega [isoquake::firstFrequency]
 if {$omega eq ""} return
 </#if>
 buildFrame
-<#assign held = own.mesh.bearings?filter(mount -> spatial && ((inSpace[mount.links?first.tag?string].kind)!"") == "rubber")>
-<#list held>
-# LeadRubberX's tangent is singular after a tiny move in two directions, so it is held sideways under gravity.
-<#items as mount>
-equalDOF [=parts.tags(own.mesh, [mount.below, mount.above])] 1 2
+<#list building.held>
+# These bearings' tangents are singular after a tiny move in two directions, so they are held sideways under gravity.
+<#items as nodes>
+equalDOF [=nodes?join(" ")] 1 2
 </#items>
 </#list>
 if {![isoquake::applyGravity $members]} return
-<#list held as mount>
-remove mp [=own.mesh.nodes[mount.above].tag]
+<#list building.held as nodes>
+remove mp [=nodes?last]
 </#list>
 <#if dampingRatio gt 0>
-<#if !twin??>
+<#if !fixedBase??>
 set omega [isoquake::firstFrequency]
 if {$omega eq ""} return
 </#if>
@@ -115,7 +114,7 @@ if {$points == 5 && [string match "no algorithm*" [lindex $ending 1]]} {
 </#macro>
 <#macro inspection>
 reactions
-foreach node {[=own.mesh.nodes?filter(node -> node.fixed)?map(node -> node.tag)?join(" ")]} {
+foreach node {[=building.mesh.nodes?filter(node -> node.fixed)?map(node -> node.tag)?join(" ")]} {
     set beside [expr {20000000 + $node}]
     lappend numbers [expr {[nodeReaction $node [=spatial?then(3, 2)]] + ($beside in [getNodeTags] ? [nodeReaction $beside 3] : 0)}]
 }

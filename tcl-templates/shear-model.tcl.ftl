@@ -1,4 +1,3 @@
-<#import "devices.tcl.ftl" as devices>
 # ---- Shear building, in N, m, kg and s
 # Node N is the floor of level N, and element N is what lies under it. Node 0 is the ground.
 # An element's materials act side by side. They are not joined by a Parallel material, because
@@ -11,13 +10,7 @@ model basic -ndm [=(origin?length / 4)?int?c] -ndf [=freedoms]
 node 0[=origin]
 fix 0 1[=held]
 set storeys {}
-<#assign material = 0 cores = []>
-<#macro pressed tag weight>
-uniaxialMaterial Elastic [=3000000 + tag] [=weight]
-uniaxialMaterial InitStrainMaterial [=4000000 + tag] [=3000000 + tag] -1.0
-</#macro>
 <#list levels as level>
-<#assign first = material + 1>
 
 # Level [=level.number]: <#if level.height??>storey<#else>isolation layer</#if>
 node [=level.number][=origin]
@@ -25,56 +18,17 @@ node [=level.number][=origin]
 fix [=level.number] 0[=held]
 </#if>
 mass [=level.number] [=level.link.mass][=nothing]
-<#list level.link.springs as spring>
-<#assign tag = 10000 * spring?counter + level.number>
-<#switch spring.class.simpleName>
-<#on "Linear">
-<#assign material++>
-uniaxialMaterial Elastic [=material] [=spring.stiffness]
-<#on "Bilinear">
-<#assign material++>
-uniaxialMaterial Steel01 [=material] [=spring.yieldForce()] [=spring.initialStiffness] [=spring.postYieldStiffness / spring.initialStiffness] ;# yield force, stiffness, hardening
-<#on "Smooth">
-<#assign material++>
-# BoucWen's z is a length, which these two weights hold within the yield displacement.
-set half [expr {0.5 / pow([=spring.yieldDisplacement()], [=spring.exponent])}]
-uniaxialMaterial BoucWen [=material] [=spring.postYieldStiffness / spring.initialStiffness] [=spring.initialStiffness] [=spring.exponent] $half $half 1.0 0.0 0.0 0.0 1e-12 200
-<#on "Damper", "Wall">
-<@devices.device material + 1 spring/>
-<#assign material += spring.gap???then(2, 1)>
-<#on "Friction">
-# A flat slider beside the pendulum's spring. An initial strain presses the weight onto it.
-frictionModel VelDependent [=tag] [=spring.slow] [=spring.fast] [=spring.rate]
-<@pressed tag spring.weight/>
-element flatSliderBearing [=tag] [=level.below] [=level.number] [=tag] [=spring.initialStiffness] -P [=4000000 + tag] <#if freedoms == 6>-T [=3000000 + tag] -My [=3000000 + tag] -Mz [=3000000 + tag] -orient 0 0 1 1 0 0 -iter 100 1e-6<#else>-Mz [=3000000 + tag] -orient 0 1 0 -1 0 0</#if>
-<#on "Stages">
-<@pressed tag spring.weight/>
-<@devices.inSpace tag level.below + " " + level.number level.inSpace[spring?index] 4000000 + tag 3000000 + tag/>
-<#on "Rubber">
-<#if !spring.bearing.pad.present>
-<#assign material++ cold = spring.cold() core = spring.bearing.core.get() cores += [tag]>
-uniaxialMaterial Elastic [=material] [=cold.postYieldStiffness]
-# The lead cores, whose strength is set after each step as they heat.
-set half [expr {0.5 / pow([=cold.yieldDisplacement()], 2)}]
-uniaxialMaterial BoucWen [=3000000 + tag] 0.0 [=cold.initialStiffness - cold.postYieldStiffness] 2 $half $half 1.0 0.0 0.0 0.0 1e-12 200
-element zeroLength [=tag] [=level.below] [=level.number] -mat [=3000000 + tag] -dir 1
-isoquake::followCore [=tag] [=spring.bearing.count] [=cold.initialStiffness - cold.postYieldStiffness] [=core.diameter / 2] [=core.height] [=core.steel]
-<#else>
-# Its upper node moves with the floor, and is free to sink under the weight.
-node [=tag][=origin]
-fix [=tag] 0 1 0 1 1 1
-equalDOF [=level.number] [=tag] 1
-timeSeries Constant [=tag]
-pattern Plain [=tag] [=tag] {load [=tag] 0.0 0.0 [=-spring.load] 0.0 0.0 0.0}
-<@devices.inSpace tag level.below + " " + tag level.inSpace[spring?index] 0 0/>
-</#if>
-</#switch>
+<#list level.springs as spring>
+<#list spring.lines() as line>
+[=line]
 </#list>
-<#if level.link.dashpot gt 0 || material lt first>
-<#assign material++>
-uniaxialMaterial Elastic [=material] 0.0 [=level.link.dashpot] ;# dashpot
+</#list>
+<#assign materials = level.materials>
+<#if level.link.dashpot gt 0 || !materials?has_content>
+<#assign materials += [900000 + level.number]>
+uniaxialMaterial Elastic [=materials?last] 0.0 [=level.link.dashpot] ;# dashpot
 </#if>
-element zeroLength [=level.number] [=level.below] [=level.number] -mat<#list first..material as tag> [=tag]</#list> -dir<#list first..material as tag> 1</#list>
+element zeroLength [=level.number] [=level.below] [=level.number] -mat [=materials?join(" ")] -dir<#list materials as tag> 1</#list>
 <#if level.height??>
 lappend storeys {[=level.below] [=level.number] [=level.height] 1}
 <#elseif level.failsAt??>
@@ -85,7 +39,7 @@ set isoquake::stride 1
 </#list>
 <#-- The masses are the floors from 0, then the tuned masses; the ground is -1. -->
 <#function node mass><#return (mass lt 0)?then(0, (mass lt levels?size)?then(levels[mass].number, 2001 + mass - levels?size))></#function>
-<#function grounded tie><#return tie.from lt 0 && tie.inertance gt 0></#function>
+<#function grounded coupling><#return coupling.from lt 0 && coupling.inertance gt 0></#function>
 <#list masses[levels?size..] as mass>
 <#assign number = node(levels?size + mass?index)>
 
@@ -93,23 +47,23 @@ set isoquake::stride 1
 node [=number][=origin]<#if freedoms gt 1>
 fix [=number] 0[=held]</#if>
 <#assign inertia = mass>
-<#list ties?filter(tie -> grounded(tie) && node(tie.to) == number) as tie>
+<#list couplings?filter(coupling -> grounded(coupling) && node(coupling.to) == number) as coupling>
 # An inerter to the ground is a mass that the ground does not shake. As an element, some builds
 # of OpenSees would shake it.
-<#assign inertia += tie.inertance>
+<#assign inertia += coupling.inertance>
 </#list>
 mass [=number] [=inertia][=nothing]
 </#list>
-<#list ties>
+<#list couplings>
 
 # The tuned masses' springs, the inerters, and modal damping as dashpots between all floors
-<#items as tie>
-<#assign number = 1000000 + tie?counter>
-<#if tie.inertance == 0>
-uniaxialMaterial Elastic [=number] [=tie.stiffness] [=tie.dashpot]
-element zeroLength [=number] [=node(tie.from)] [=node(tie.to)] -mat [=number] -dir 1
-<#elseif !grounded(tie)>
-element inerter [=number] [=node(tie.from)] [=node(tie.to)] -dir 1 -inertance [=tie.inertance] -orient 1 0 0 0 1 0
+<#items as coupling>
+<#assign number = 1000000 + coupling?counter>
+<#if coupling.inertance == 0>
+uniaxialMaterial Elastic [=number] [=coupling.stiffness] [=coupling.dashpot]
+element zeroLength [=number] [=node(coupling.from)] [=node(coupling.to)] -mat [=number] -dir 1
+<#elseif !grounded(coupling)>
+element inerter [=number] [=node(coupling.from)] [=node(coupling.to)] -dir 1 -inertance [=coupling.inertance] -orient 1 0 0 0 1 0
 </#if>
 </#items>
 </#list>
@@ -117,8 +71,8 @@ element inerter [=number] [=node(tie.from)] [=node(tie.to)] -dir 1 -inertance [=
 <#macro groundMotion>
 timeSeries Path 1 -dt [=recordStep] -filePath [=motions?first] -factor [=run.scale]
 pattern UniformExcitation 1 1 -accel 1
-<#list ties?filter(grounded) as tie>
-pattern Plain [=1 + tie?counter] 1 {load [=node(tie.to)] [=tie.inertance][=nothing]} ;# takes the ground's inertia force off an inerter
+<#list couplings?filter(grounded) as coupling>
+pattern Plain [=1 + coupling?counter] 1 {load [=node(coupling.to)] [=coupling.inertance][=nothing]} ;# takes the ground's inertia force off an inerter
 </#list>
 </#macro>
 <#macro recorders>
@@ -130,8 +84,8 @@ recorder EnvelopeElement -file [=prefix]base-shear.out -precision 12 -ele [=leve
 </#if>
 recorder EnvelopeNode -file [=prefix]acceleration.out -precision 12 -timeSeries 1 -node [=numbers] -dof 1 accel
 <#list levels as level>
-<#list level.heated as tag>
-recorder EnvelopeElement -file [=prefix]core-[=tag].out -precision 9 -ele [=tag] Parameters
+<#list level.springs?filter(spring -> spring.heating() == "BY_ELEMENT") as spring>
+recorder EnvelopeElement -file [=prefix]core-[=spring.tag()].out -precision 9 -ele [=spring.tag()] Parameters
 </#list>
 </#list>
 <#if followed>
@@ -158,8 +112,10 @@ set weight [=weight]
 isoquake::solveWith Newton "NormUnbalance [expr {[=(freedoms == 6)?then("1e-7", "1e-10")] * $weight}] 20" "NormDispIncr [=(freedoms == 6)?then("1e-7", "1e-10")] 100"
 </#macro>
 <#macro afterwards>
-<#list cores as tag>
-isoquake::writeLine [=prefix]core-[=tag].out [lindex $isoquake::cores([=tag]) end]
+<#list levels as level>
+<#list level.springs?filter(spring -> spring.heating() == "BY_SCRIPT") as spring>
+isoquake::writeLine [=prefix]core-[=spring.tag()].out [lindex $isoquake::cores([=spring.tag()]) end]
+</#list>
 </#list>
 isoquake::writeDisplacements [=prefix]final.out {[=numbers]} 1
 </#macro>

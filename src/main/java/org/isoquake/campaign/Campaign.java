@@ -190,8 +190,8 @@ public final class Campaign {
 
   /** Keeps the text of a model's trials in the store, as the notes of outcomes of no shaking. */
   public OpenSeesStaticAnalyses.Memory memory() {
-    return (key, script) -> {
-      RunId id = new RunId(key, Digest.NONE);
+    return (kind, building, script) -> {
+      RunId id = new RunId(ReleasedKeys.digest("text of " + kind, building), Digest.NONE);
       Outcome kept = store.find(identity, Set.of(id)).get(id);
       if (kept == null) {
         kept = new Outcome(Status.COMPLETED, new double[0], script.get(), "", Optional.empty());

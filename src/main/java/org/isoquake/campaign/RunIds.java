@@ -23,7 +23,7 @@ public final class RunIds {
     if (last == null
         || !last.building().equals(run.building())
         || !last.settings().equals(run.settings())) {
-      lastModel = Digest.of(run.building(), run.settings());
+      lastModel = ReleasedKeys.digest(run.building(), run.settings());
     }
     last = run;
     Shakings known =

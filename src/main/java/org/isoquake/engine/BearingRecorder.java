@@ -5,13 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
-import org.isoquake.engine.law.Device;
-import org.isoquake.structure.Elastomer;
+import org.isoquake.law.LaminatedPad;
+import org.isoquake.law.LawState;
+import org.isoquake.law.MoatWall;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameLevel;
 import org.isoquake.structure.Gauge;
-import org.isoquake.structure.LaminatedPad;
-import org.isoquake.structure.Spring;
 import org.isoquake.structure.mesh.Mesh;
 
 /** The gauges of a frame's isolation layer. */
@@ -22,7 +21,7 @@ public final class BearingRecorder {
   private final boolean twists;
   private final List<Optional<LaminatedPad>> pads;
   private final List<Mesh.Strut> walls;
-  private final List<Device> wallLaws;
+  private final List<LawState> wallLaws;
 
   // For each bearing: its place from their middle, and its peaks.
   private final double[] xs;
@@ -43,20 +42,12 @@ public final class BearingRecorder {
     supports = ((Frame) run.building()).bearings();
     vertical = needsVertical(run);
     twists = run.asks(Gauge.Kind.LAYER_TWIST) && mesh.spatial();
-    pads =
-        supports.stream()
-            .map(
-                support ->
-                    support.law().bare() instanceof Elastomer elastomer
-                        ? elastomer.pad()
-                        : Optional.<LaminatedPad>empty())
-            .toList();
+    pads = supports.stream().map(support -> support.bearing().law().pad()).toList();
     walls =
         mesh.struts().stream()
-            .filter(
-                strut -> run.asks(Gauge.Kind.MOAT_FORCE) && strut.spring() instanceof Spring.Wall)
+            .filter(strut -> run.asks(Gauge.Kind.MOAT_FORCE) && strut.spring() instanceof MoatWall)
             .toList();
-    wallLaws = walls.stream().map(wall -> Device.of(wall.spring())).toList();
+    wallLaws = walls.stream().map(wall -> wall.spring().springState()).toList();
     xs = centred(mesh, Mesh.Axis::x);
     ys = centred(mesh, Mesh.Axis::y);
     farthest = new double[xs.length];
@@ -73,7 +64,8 @@ public final class BearingRecorder {
     return run.asks(Gauge.Kind.UPLIFT)
         || ((Frame) run.building())
             .bearings().stream()
-                .anyMatch(support -> support.law().margins().contains(Gauge.Kind.BUCKLING_RATIO));
+                .anyMatch(
+                    support -> support.bearing().margins().contains(Gauge.Kind.BUCKLING_RATIO));
   }
 
   /** Notes the bearings' axial forces, with tension positive. */
@@ -115,7 +107,7 @@ public final class BearingRecorder {
           buckling[b] = Math.max(buckling[b], load / (pad.bucklingLoad() * pad.overlap(resultant)));
         }
       }
-      failed |= buckling[b] >= 1 || resultant >= mount.law().reach();
+      failed |= buckling[b] >= 1 || resultant >= mount.bearing().capacity();
     }
     twist = twists ? Math.max(twist, Math.abs(moment / inertia)) : 0;
     if (!walls.isEmpty()) {
@@ -140,7 +132,7 @@ public final class BearingRecorder {
       case UPLIFT -> uplift[b];
       case MOAT_FORCE -> impact;
       case LAYER_TWIST -> twist;
-      default -> farthest[b] / supports.get(b).law().reach();
+      default -> farthest[b] / supports.get(b).bearing().capacity();
     };
   }
 
@@ -149,7 +141,7 @@ public final class BearingRecorder {
     double[] sums = new double[2];
     for (int w = 0; w < walls.size(); w++) {
       int way = walls.get(w).along().x() == 0 ? 1 : 0;
-      Device law = wallLaws.get(w);
+      LawState law = wallLaws.get(w);
       law.follow(moved.at(walls.get(w).to(), way) - moved.at(walls.get(w).from(), way), 0, 0, 0);
       law.commit();
       sums[way] += law.fx();

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
+import org.isoquake.law.LaminatedPad;
+import org.isoquake.law.MoatWall;
+import org.isoquake.law.Spring;
 import org.isoquake.structure.Building;
-import org.isoquake.structure.Elastomer;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameLevel;
 import org.isoquake.structure.Gauge;
-import org.isoquake.structure.LaminatedPad;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.ShearBuilding;
-import org.isoquake.structure.Spring;
 import org.isoquake.structure.StoreyPosition;
 import org.isoquake.structure.mesh.Mesh;
 
@@ -37,7 +37,7 @@ public record Contact(
     for (int place = 0; place < building.levels().size(); place++) {
       Level level = building.levels().get(place);
       for (Spring device : level.devices()) {
-        if (device instanceof Spring.Wall wall) {
+        if (device instanceof MoatWall wall) {
           contacts.add(
               new Contact(
                   ContactKind.IMPACT,
@@ -60,7 +60,7 @@ public record Contact(
     for (int b = 0; b < mesh.bearings().size(); b++) {
       FrameLevel.Support bearing = frame.bearings().get(b);
       Mesh.Mount mount = mesh.bearings().get(b);
-      double opening = tensionCapacity(bearing) / bearing.verticalStiffness();
+      double opening = bearing.bearing().tensionCapacity() / bearing.verticalStiffness();
       if (Double.isFinite(opening)) {
         double mass = mesh.nodes().get(floor.nodes().get(b)).verticalMass();
         contacts.add(
@@ -74,7 +74,7 @@ public record Contact(
       }
     }
     for (Mesh.Strut strut : mesh.struts()) {
-      if (strut.spring() instanceof Spring.Wall wall) {
+      if (strut.spring() instanceof MoatWall wall) {
         int parts =
             ContactKind.IMPACT.parts(run, mesh.mass(floor), moat(frame).orElseThrow().stiffness());
         contacts.add(
@@ -95,7 +95,7 @@ public record Contact(
     if (building instanceof Frame frame) {
       return moat(frame).isPresent()
           || frame.bearings().stream()
-              .anyMatch(bearing -> Double.isFinite(tensionCapacity(bearing)));
+              .anyMatch(bearing -> Double.isFinite(bearing.bearing().tensionCapacity()));
     }
     return building instanceof ShearBuilding shear
         && !shear.further(Gauge.Kind.MOAT_FORCE).isEmpty();
@@ -126,16 +126,19 @@ public record Contact(
                       < wall.threshold);
     }
     Frame frame = (Frame) building;
-    double gap = moat(frame).map(Spring.Wall::gap).orElse(Double.POSITIVE_INFINITY);
+    double gap = moat(frame).map(MoatWall::gap).orElse(Double.POSITIVE_INFINITY);
     for (int number = 1; number <= frame.bearings().size(); number++) {
       FrameLevel.Support bearing = frame.bearings().get(number - 1);
       double displacement = peak.applyAsDouble(Gauge.Kind.BEARING_DISPLACEMENT, number);
       double softening =
-          1 + pad(bearing).map(LaminatedPad::sway).orElse(0.0) * displacement * displacement;
+          1
+              + bearing.bearing().law().pad().map(LaminatedPad::sway).orElse(0.0)
+                  * displacement
+                  * displacement;
       // OpenSees leaves a compression of 0.1 N in a lifted triple pendulum.
       if (displacement >= gap
           || softening * peak.applyAsDouble(Gauge.Kind.BEARING_TENSION, number)
-              > tensionCapacity(bearing) - 1) {
+              > bearing.bearing().tensionCapacity() - 1) {
         return false;
       }
     }
@@ -147,17 +150,7 @@ public record Contact(
     return (int) Math.ceil(SETTLING_SECONDS / run.timeStep() - 1e-9);
   }
 
-  private static Optional<Spring.Wall> moat(Frame frame) {
+  private static Optional<MoatWall> moat(Frame frame) {
     return frame.layer().flatMap(layer -> layer.fittings().moat());
-  }
-
-  private static Optional<LaminatedPad> pad(FrameLevel.Support bearing) {
-    return bearing.law().bare() instanceof Elastomer rubber ? rubber.pad() : Optional.empty();
-  }
-
-  private static double tensionCapacity(FrameLevel.Support bearing) {
-    return bearing.law().bare().slides()
-        ? 0
-        : pad(bearing).map(LaminatedPad::cavitation).orElse(Double.POSITIVE_INFINITY);
   }
 }

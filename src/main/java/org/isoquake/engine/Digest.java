@@ -9,7 +9,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.isoquake.structure.CacheKeyPart;
+import java.util.function.Function;
+import org.isoquake.text.CacheKeyPart;
 
 /** The first 128 bits of a SHA-256 hash. */
 public record Digest(long high, long low) {
@@ -21,10 +22,16 @@ public record Digest(long high, long low) {
 
   /** The digest of plain data: numbers, text, lists, and what can be {@link CacheKeyPart}. */
   public static Digest of(Object... values) {
+    return spelt(CacheKeyPart.Source::keyText, values);
+  }
+
+  /** The same, with another spelling of the parts. */
+  public static Digest spelt(
+      Function<CacheKeyPart.Source, CacheKeyPart> spelling, Object... values) {
     try {
       MessageDigest hash = MessageDigest.getInstance("SHA-256");
       for (Object value : values) {
-        add(hash, value);
+        add(hash, spelling, value);
       }
       return from(hash.digest());
     } catch (NoSuchAlgorithmException e) {
@@ -47,7 +54,8 @@ public record Digest(long high, long low) {
     return HexFormat.of().toHexDigits(high >>> 16, 12);
   }
 
-  private static void add(MessageDigest hash, Object value) {
+  private static void add(
+      MessageDigest hash, Function<CacheKeyPart.Source, CacheKeyPart> spelling, Object value) {
     if (value instanceof Number number) {
       hash.update(
           ByteBuffer.allocate(8)
@@ -61,25 +69,26 @@ public record Digest(long high, long low) {
       buffer.asDoubleBuffer().put(samples);
       hash.update(buffer.array());
     } else if (value instanceof byte[] bytes) {
-      add(hash, bytes.length);
+      add(hash, spelling, bytes.length);
       hash.update(bytes);
     } else if (value instanceof String || value instanceof Boolean) {
-      add(hash, value.toString().getBytes(UTF_8));
+      add(hash, spelling, value.toString().getBytes(UTF_8));
     } else if (value instanceof Optional<?> optional) {
-      add(hash, optional.stream().toList());
+      add(hash, spelling, optional.stream().toList());
     } else if (value instanceof List<?> list) {
-      add(hash, list.size());
+      add(hash, spelling, list.size());
       for (Object item : list) {
-        add(hash, item);
+        add(hash, spelling, item);
       }
     } else if (value instanceof CacheKeyPart.Source source) {
-      CacheKeyPart written = source.keyText();
-      add(hash, written.kind());
+      add(hash, spelling, spelling.apply(source));
+    } else if (value instanceof CacheKeyPart written) {
+      add(hash, spelling, written.kind());
       for (Map.Entry<String, Object> part : written.parts()) {
-        add(hash, part.getKey());
-        add(hash, part.getValue());
+        add(hash, spelling, part.getKey());
+        add(hash, spelling, part.getValue());
       }
-      add(hash, "");
+      add(hash, spelling, "");
     } else {
       throw new IllegalArgumentException(value.getClass() + " is not plain data");
     }

@@ -1,8 +1,8 @@
 package org.isoquake.engine;
 
 import java.util.Optional;
-import org.isoquake.structure.CacheKeyPart;
 import org.isoquake.structure.Extras;
+import org.isoquake.text.CacheKeyPart;
 
 /**
  * How time histories are integrated.

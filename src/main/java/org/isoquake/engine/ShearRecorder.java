@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.isoquake.law.MoatWall;
 import org.isoquake.structure.BearingGroup;
 import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.ShearBuilding;
-import org.isoquake.structure.Spring;
 import org.isoquake.structure.TunedMass;
 
 /** Adds the bearings' margins and the extras to a shear building's peaks, alike on every engine. */
@@ -57,14 +57,14 @@ public final class ShearRecorder {
             switch (gauge.kind()) {
               case BUCKLING_RATIO -> group.bucklingRatio(farthest);
               case CORE_TEMPERATURE -> hottest.apply(group.level())[cores[group.level()]++];
-              default -> farthest / group.bearing().reach();
+              default -> farthest / group.bearing().capacity();
             };
       } else if (gauge.kind() == Gauge.Kind.MOAT_FORCE) {
         int level = building.placeOf(gauge.number());
         values[i] =
             building.levels().get(level).devices().stream()
                 .mapToDouble(
-                    spring -> spring instanceof Spring.Wall wall ? wall.impact(peaks[level]) : 0)
+                    spring -> spring instanceof MoatWall wall ? wall.impact(peaks[level]) : 0)
                 .sum();
       } else {
         values[i] = floors.orElseThrow().value(gauge);

@@ -2,9 +2,10 @@ package org.isoquake.report;
 
 import java.util.Map;
 import org.isoquake.quantity.Dimension;
+import org.isoquake.quantity.UnitWriter;
 
 /** The units of a report. Files of tables stay in SI. */
-public enum Units {
+public enum Units implements UnitWriter {
   SI(Map.of(Dimension.LENGTH, "mm"), "m"),
   US(
       Map.of(
@@ -53,7 +54,13 @@ public enum Units {
   }
 
   /** An SI value with its unit, to four digits. */
+  @Override
   public String write(double value, Dimension dimension) {
     return display("", dimension).write(value, 4);
+  }
+
+  @Override
+  public String writeSpan(double length) {
+    return span("").write(length);
   }
 }

@@ -6,34 +6,27 @@ package org.isoquake.structure;
  * @param level the place of that layer
  */
 public record BearingGroup(int level, Bearing bearing, double weight) {
+
   /** The weight on them all, or NaN if their law does not depend on it. */
   public double load() {
-    return bearing.springs(1).equals(bearing.springs(2))
-        ? Double.NaN
-        : weight * (bearing instanceof Bearing.Sharing sharing ? sharing.share() : 1);
+    return bearing.dependsOnLoad() ? bearing.load(weight) : Double.NaN;
   }
 
   /** The load on one over its buckling load, at a displacement; zero if it has none. */
   public double bucklingRatio(double displacement) {
-    return bearing.springs(weight).get(0) instanceof Spring.Rubber spring
-        ? spring
-            .bearing()
-            .pad()
-            .map(
-                pad ->
-                    spring.load()
-                        / spring.bearing().count()
-                        / (pad.bucklingLoad() * pad.overlap(displacement)))
-            .orElse(0.0)
-        : 0;
+    return bearing
+        .law()
+        .pad()
+        .map(pad -> load() / bearing.count() / (pad.bucklingLoad() * pad.overlap(displacement)))
+        .orElse(0.0);
   }
 
   /** The displacement from which it has failed, which may be infinite. */
   public double failsAt() {
     double stands = 0;
-    double falls = Math.min(bearing.reach(), 100);
+    double falls = Math.min(bearing.capacity(), 100);
     if (bucklingRatio(falls) < 1) {
-      return bearing.reach();
+      return bearing.capacity();
     }
     while (falls - stands > 1e-9) {
       double middle = (stands + falls) / 2;

@@ -3,6 +3,7 @@ package org.isoquake.structure;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.isoquake.text.CacheKeyPart;
 
 /** A building that can be shaken. Two that are equal respond alike. */
 public sealed interface Building extends CacheKeyPart.Source

@@ -1,6 +1,7 @@
 package org.isoquake.structure;
 
 import java.util.Optional;
+import org.isoquake.text.CacheKeyPart;
 
 /**
  * A rectangular concrete section, perhaps with a flange.

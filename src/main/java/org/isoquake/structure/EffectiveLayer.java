@@ -2,6 +2,7 @@ package org.isoquake.structure;
 
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
+import org.isoquake.law.Spring;
 
 /**
  * An isolation layer under a rigid building, as the linear system of one cycle to a displacement.
@@ -12,7 +13,7 @@ public record EffectiveLayer(double period, double damping) {
     double force = 0;
     double loop = 0;
     for (int b = 0; b < weights.length; b++) {
-      Spring spring = Link.bilinear(bearings.get(b).springs(weights[b]));
+      Spring spring = Spring.equivalent(bearings.get(b).springs(weights[b]));
       double strength = spring.characteristicStrength();
       force +=
           Math.min(

@@ -2,6 +2,7 @@ package org.isoquake.structure;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.isoquake.text.CacheKeyPart;
 
 /**
  * What runs measure only when a study asks for it, so that others pay nothing for it.

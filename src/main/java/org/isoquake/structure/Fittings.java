@@ -2,6 +2,9 @@ package org.isoquake.structure;
 
 import java.util.List;
 import java.util.Optional;
+import org.isoquake.law.MoatWall;
+import org.isoquake.law.Spring;
+import org.isoquake.text.CacheKeyPart;
 
 /**
  * What makes a level of a frame differ from a regular one.
@@ -20,7 +23,7 @@ public record Fittings(
     List<Damper> dampers,
     Optional<Double> edgeLoad,
     boolean bare,
-    Optional<Spring.Wall> moat,
+    Optional<MoatWall> moat,
     Optional<Stub> above) {
   public static final Fittings NONE =
       new Fittings(

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.isoquake.text.CacheKeyPart;
 
 /**
  * A frame, plane or two-way.
@@ -48,7 +49,7 @@ public record Frame(
                   Gauge.Kind.BEARING_COMPRESSION,
                   Gauge.Kind.BEARING_TENSION));
       bearings.get(b).rubberThickness().ifPresent(thickness -> kinds.add(Gauge.Kind.SHEAR_STRAIN));
-      kinds.addAll(bearings.get(b).law().margins());
+      kinds.addAll(bearings.get(b).bearing().margins());
       for (Gauge.Kind kind : kinds) {
         gauges.add(new Gauge(kind, b + 1, StoreyPosition.ISOLATION));
       }
@@ -124,7 +125,7 @@ public record Frame(
                         ? new FrameLevel.Isolation(
                             isolation.number(),
                             isolation.bearings().stream()
-                                .map(support -> support.with(change.apply(support.law())))
+                                .map(support -> support.with(change.apply(support.bearing())))
                                 .toList(),
                             isolation.floor(),
                             isolation.fittings())

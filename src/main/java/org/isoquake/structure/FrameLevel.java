@@ -3,6 +3,8 @@ package org.isoquake.structure;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.isoquake.law.LaminatedPad;
+import org.isoquake.text.CacheKeyPart;
 
 /** A floor of a frame, and the columns or the bearings under it. */
 public sealed interface FrameLevel extends CacheKeyPart.Source {
@@ -141,7 +143,7 @@ public sealed interface FrameLevel extends CacheKeyPart.Source {
    * @param rubberThickness for its shear strain
    */
   record Support(
-      Bearing law,
+      Bearing bearing,
       double verticalStiffness,
       double rotationalStiffness,
       Optional<Double> diameter,
@@ -150,19 +152,23 @@ public sealed interface FrameLevel extends CacheKeyPart.Source {
       implements CacheKeyPart.Source {
     /** One without height. */
     public Support(
-        Bearing law,
+        Bearing bearing,
         double verticalStiffness,
         double rotationalStiffness,
         Optional<Double> diameter,
         Optional<Double> rubberThickness) {
       this(
-          law, verticalStiffness, rotationalStiffness, diameter, rubberThickness, Optional.empty());
+          bearing,
+          verticalStiffness,
+          rotationalStiffness,
+          diameter,
+          rubberThickness,
+          Optional.empty());
     }
 
-    /** With another law, whose geometry, if it has one, gives its stiffness and its sizes. */
+    /** With another bearing, whose geometry, if it has one, gives its stiffness and its sizes. */
     public Support with(Bearing other) {
-      Optional<LaminatedPad> pad =
-          other.bare() instanceof Elastomer elastomer ? elastomer.pad() : Optional.empty();
+      Optional<LaminatedPad> pad = other.law().pad();
       return new Support(
           other,
           pad.map(LaminatedPad::verticalStiffness).orElse(verticalStiffness),
@@ -175,7 +181,7 @@ public sealed interface FrameLevel extends CacheKeyPart.Source {
     @Override
     public CacheKeyPart keyText() {
       return new CacheKeyPart("Support")
-          .with("law", law)
+          .with("law", bearing)
           .with("verticalStiffness", verticalStiffness)
           .with("rotationalStiffness", rotationalStiffness)
           .with("diameter", diameter)

@@ -1,6 +1,8 @@
 package org.isoquake.structure;
 
 import java.util.List;
+import org.isoquake.law.Spring;
+import org.isoquake.text.CacheKeyPart;
 
 /** A floor mass of a shear building, and what lies under it. */
 public sealed interface Level extends CacheKeyPart.Source {

@@ -1,6 +1,7 @@
 package org.isoquake.structure;
 
 import java.util.Optional;
+import org.isoquake.text.CacheKeyPart;
 
 /** A member's section. Its depth lies in the plane of a beam's bending, and along x in a column. */
 public sealed interface MemberSection extends CacheKeyPart.Source

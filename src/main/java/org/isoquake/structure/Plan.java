@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isoquake.text.CacheKeyPart;
 
 /**
  * The grid of a frame's columns. A plane frame has no bays in y, and carries a strip of floor.

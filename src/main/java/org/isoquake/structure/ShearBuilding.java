@@ -7,6 +7,10 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isoquake.law.LinearLaw;
+import org.isoquake.law.MoatWall;
+import org.isoquake.law.Spring;
+import org.isoquake.text.CacheKeyPart;
 
 /**
  * A building with one horizontal degree of freedom a floor.
@@ -63,7 +67,7 @@ public record ShearBuilding(
     return kind != Gauge.Kind.MOAT_FORCE
         ? Gauge.ofFloors(gauges(), kind, true)
         : levels.stream()
-            .filter(level -> level.devices().stream().anyMatch(Spring.Wall.class::isInstance))
+            .filter(level -> level.devices().stream().anyMatch(MoatWall.class::isInstance))
             .map(level -> new Gauge(kind, level.number(), StoreyPosition.ISOLATION))
             .toList();
   }
@@ -211,7 +215,7 @@ public record ShearBuilding(
   public boolean linear() {
     return links().stream()
         .flatMap(link -> link.springs().stream())
-        .allMatch(Spring.Linear.class::isInstance);
+        .allMatch(spring -> spring.bilinear() && !spring.yields());
   }
 
   /** Whether nothing joins its masses but its levels. */
@@ -227,11 +231,7 @@ public record ShearBuilding(
       }
       if (level instanceof Level.Isolation layer) {
         for (Bearing bearing : layer.bearings()) {
-          Bearing law = bearing.bare();
-          if (bearing.reach() < Double.POSITIVE_INFINITY
-              || !(law instanceof Bearing.Linear
-                  || law instanceof Bearing.LeadRubber
-                  || law instanceof Bearing.FrictionPendulum)) {
+          if (bearing.capacity() < Double.POSITIVE_INFINITY || !bearing.law().bilinear()) {
             return false;
           }
         }
@@ -287,7 +287,7 @@ public record ShearBuilding(
                         level.devices(),
                         pDelta
                             ? List.<Spring>of(
-                                new Spring.Linear(-GRAVITY * massFrom(i) / storey.height()))
+                                new LinearLaw(-GRAVITY * massFrom(i) / storey.height()))
                             : List.<Spring>of())
                     .flatMap(List::stream)
                     .toList(),

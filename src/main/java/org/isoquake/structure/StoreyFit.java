@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.law.BilinearLaw;
+import org.isoquake.law.LinearLaw;
+import org.isoquake.law.Spring;
 
 /** The spring that stands for one storey's pushover curve. */
 public final class StoreyFit {
@@ -24,7 +27,7 @@ public final class StoreyFit {
             .mapToDouble(i -> Math.abs(deformations[i] - (i == 0 ? 0 : deformations[i - 1])))
             .toArray();
     Spring best =
-        new Spring.Linear(
+        new LinearLaw(
             product(deformations, shears, weights) / product(deformations, deformations, weights));
     double mostExplained = best.initialStiffness() * product(deformations, shears, weights);
     for (int candidate = 1; candidate < CANDIDATES; candidate++) {
@@ -41,12 +44,12 @@ public final class StoreyFit {
       double explained = first * bs + second * as;
       if (explained > mostExplained) {
         mostExplained = explained;
-        best = new Spring.Bilinear(first, second, (first - second) * corner);
+        best = new BilinearLaw(first, second, (first - second) * corner);
       }
     }
     return best.postYieldStiffness() < MOST_HARDENING * best.initialStiffness()
         ? best
-        : new Spring.Linear(
+        : new LinearLaw(
             product(deformations, shears, weights) / product(deformations, deformations, weights));
   }
 

@@ -1,6 +1,7 @@
 package org.isoquake.structure;
 
 import java.util.Optional;
+import org.isoquake.text.CacheKeyPart;
 
 /**
  * A mass on a spring and a dashpot.

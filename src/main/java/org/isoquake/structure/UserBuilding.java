@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isoquake.text.CacheKeyPart;
 
 /**
  * A building that a user's script makes and loads with gravity, and that isoquake then shakes.

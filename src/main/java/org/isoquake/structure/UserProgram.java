@@ -2,6 +2,7 @@ package org.isoquake.structure;
 
 import java.util.List;
 import java.util.Optional;
+import org.isoquake.text.CacheKeyPart;
 
 /**
  * A user's script that does its own analysis and writes {@code results.out}, as quoFEM's models do.

@@ -2,6 +2,7 @@ package org.isoquake.structure;
 
 import java.util.List;
 import java.util.Optional;
+import org.isoquake.text.CacheKeyPart;
 
 /**
  * A user's own model at one point.

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.util.MathArrays;
-import org.isoquake.engine.law.Cycle;
+import org.isoquake.law.Cycle;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
@@ -56,13 +56,13 @@ record BearingTests(Setup setup, List<Double> amplitudes, double period, int cyc
     List<List<Object>> rows = new ArrayList<>();
     specimens.forEach(
         (name, group) -> {
-          int count = group.bearing().bare().count();
+          int count = group.bearing().count();
           double load = group.load() / count;
           Plot plot = new Plot(name, length.axis(), force.axis());
           lines.add(
               name
                   + ": "
-                  + BearingText.describe(group.bearing(), units)
+                  + group.bearing().law().describe(units)
                   + (Double.isNaN(load) ? "" : ", under " + force.write(load))
                   + ".");
           for (double amplitude : amplitudes) {

@@ -2,9 +2,9 @@ package org.isoquake.vibration;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.isoquake.law.Spring;
 import org.isoquake.structure.Link;
 import org.isoquake.structure.ShearBuilding;
-import org.isoquake.structure.Spring;
 
 /**
  * Caughey's (1960) equivalent linearisation of bilinear springs: the stiffness and the loss of a
@@ -56,9 +56,9 @@ final class Linearisation {
       double stiffness = links.get(i).postYieldStiffness();
       double dashpot = links.get(i).dashpot();
       for (Spring spring : links.get(i).springs()) {
-        if (spring instanceof Spring.Bilinear bilinear) {
+        if (spring.bilinear() && spring.yields()) {
           double elastic = spring.initialStiffness() - spring.postYieldStiffness();
-          double[] shares = averages(bilinear.characteristicStrength() / elastic / deviation);
+          double[] shares = averages(spring.characteristicStrength() / elastic / deviation);
           stiffness += elastic * shares[0];
           dashpot += elastic * shares[1] / frequency;
         }

@@ -19,12 +19,12 @@ import org.isoquake.engine.Run;
 import org.isoquake.engine.Settings;
 import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.shear.ShearEngine;
+import org.isoquake.law.BilinearLaw;
 import org.isoquake.motion.Recording;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.ShearBuilding;
-import org.isoquake.structure.Spring;
 import org.isoquake.testing.Samples;
 import org.isoquake.testing.Tables;
 
@@ -153,15 +153,16 @@ final class EngineBenchmarks {
         new ArrayList<>(
             List.of(
                 Samples.layer(
-                    1, 2e6, 0, new Bearing.LeadRubber(6 * (storeys + 1), 16e6, 1.2e6, 1.2e5))));
+                    1,
+                    2e6,
+                    0,
+                    new Bearing(new BilinearLaw(16e6, 1.2e6, 1.2e5), 6 * (storeys + 1)))));
     IntStream.rangeClosed(1, storeys)
         .forEach(
             i ->
                 levels.add(
                     Samples.storey(
-                        i + 1,
-                        2e6,
-                        new Spring.Bilinear(4e8 * storeys, 2e7 * storeys, 4e6 * storeys))));
+                        i + 1, 2e6, new BilinearLaw(4e8 * storeys, 2e7 * storeys, 4e6 * storeys))));
     Recording recording = new Recording("m", Samples.motion(1, steps + 1, 0.005));
     Building building = new ShearBuilding(levels, 0.05);
     int count = (int) (1.2e9 / steps / storeys);

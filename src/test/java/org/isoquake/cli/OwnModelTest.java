@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.shear.ShearEngine;
+import org.isoquake.law.LinearLaw;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Language;
 import org.isoquake.testing.Invocation;
@@ -335,7 +336,8 @@ class OwnModelTest {
         new ShearEngine()
             .run(
                 Samples.run(
-                    Samples.building(0, Samples.layer(1, 1e5, 0, new Bearing.Linear(1, 1e6))),
+                    Samples.building(
+                        0, Samples.layer(1, 1e5, 0, new Bearing(new LinearLaw(1e6), 1))),
                     Samples.motion(1, 400, 0.02),
                     1))
             .values()[0];

@@ -17,6 +17,10 @@ import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.engine.fem.FrameEngine;
 import org.isoquake.engine.opensees.OpenSeesStaticAnalyses;
 import org.isoquake.engine.shear.ShearEngine;
+import org.isoquake.law.BilinearLaw;
+import org.isoquake.law.FrictionLaw;
+import org.isoquake.law.LinearLaw;
+import org.isoquake.law.Pendulum;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
 import org.isoquake.structure.Bearing;
@@ -54,7 +58,7 @@ class FrameTest {
               new ConcreteSection.Reinforcement(
                   new ConcreteSection.Steel(4e8, 2e11, 0.01), 0.03, 0.025, 4, 4, 1, 0.01, 0.1, 3)),
           1);
-  private static final Bearing RUBBER = new Bearing.LeadRubber(1, 5e6, 5e5, 3e4);
+  private static final Bearing RUBBER = new Bearing(new BilinearLaw(5e6, 5e5, 3e4), 1);
   private static final Plan PLANE = new Plan(List.of(6.0, 6.0), List.of(), 3, List.of(), false);
   private static final Plan BOX = new Plan(List.of(6.0, 6.0), List.of(6.0), 0, List.of(), true);
   private static final GroundMotion MOTION = Samples.motion(5, 200, 0.02);
@@ -109,7 +113,13 @@ class FrameTest {
     Plan notched =
         new Plan(List.of(6.0, 5.0), List.of(4.0, 7.0), 0, List.of(new Plan.Crossing(2, 2)), false);
     Inspection state =
-        inspect(frame(notched, FIBRES, FIBRES, new Bearing.FrictionPendulum(2, 0.06, 1e-3), 0.5));
+        inspect(
+            frame(
+                notched,
+                FIBRES,
+                FIBRES,
+                new Bearing(new Pendulum(2, FrictionLaw.constant(0.06), 1e-3), 1),
+                0.5));
     double weight = 3 * (86e4 + 54 * perMetre) + 8 * 7 * perMetre;
     assertThat(state.reactions()).isCloseTo(weight, withinPercentage(1e-3));
     assertThat(StatUtils.sum(state.bearingLoads())).isCloseTo(weight, withinPercentage(1e-3));
@@ -161,7 +171,9 @@ class FrameTest {
   @ValueSource(strings = {"rubber", "pendulum", "fixed"})
   void aSymmetricFrameShakenOneWayMatchesItsPlaneFrame(String kind) throws IOException {
     Bearing bearing =
-        kind.equals("pendulum") ? new Bearing.FrictionPendulum(2, 0.06, 1e-3) : RUBBER;
+        kind.equals("pendulum")
+            ? new Bearing(new Pendulum(2, FrictionLaw.constant(0.06), 1e-3), 1)
+            : RUBBER;
     // Light and stiff beams along y leave the weight alone, and the first period along x.
     List<Frame> both =
         Stream.of(PLANE, BOX)
@@ -197,7 +209,7 @@ class FrameTest {
 
   @Test
   void theMembersAreDampedAndNoneOfItLeaksIntoTheBearings() throws IOException {
-    Frame frame = frame(PLANE, elastic(0.5, 0.6, 1), FIBRES, new Bearing.Linear(1, 3e5), 0);
+    Frame frame = frame(PLANE, elastic(0.5, 0.6, 1), FIBRES, new Bearing(new LinearLaw(3e5), 1), 0);
     double isolated = inspect(frame).modes().get(0).period();
     double fixed = inspect(frame.fixedBase()).modes().get(0).period();
     assertThat(decay(frame.fixedBase(), fixed)).isCloseTo(0.05, within(0.002));
@@ -208,7 +220,8 @@ class FrameTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aStiffFrameMovesAsTheShearModelOfItsBearings(boolean pendulum) throws IOException {
-    Bearing bearing = pendulum ? new Bearing.FrictionPendulum(2, 0.06, 1e-3) : RUBBER;
+    Bearing bearing =
+        pendulum ? new Bearing(new Pendulum(2, FrictionLaw.constant(0.06), 1e-3), 1) : RUBBER;
     Frame frame = frame(PLANE, elastic(0.5, 0.6, 50), FIBRES, bearing, 0);
     Building block =
         Samples.building(
@@ -217,7 +230,7 @@ class FrameTest {
                 1,
                 frame.weight() / 9.80665,
                 0,
-                pendulum ? bearing : new Bearing.LeadRubber(3, 5e6, 5e5, 3e4)));
+                pendulum ? bearing : new Bearing(new BilinearLaw(5e6, 5e5, 3e4), 3)));
     assertThat(
             response(frame, engine().run(Samples.run(frame, MOTION, 4)), "isolator_displacement"))
         .isCloseTo(

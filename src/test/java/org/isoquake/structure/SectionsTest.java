@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import org.isoquake.law.BilinearLaw;
+import org.isoquake.law.Spring;
 import org.isoquake.probability.Statistics;
 import org.junit.jupiter.api.Test;
 
@@ -22,7 +24,7 @@ class SectionsTest {
     EffectiveLayer layer =
         EffectiveLayer.at(
             0.138,
-            List.of(new Bearing.LeadRubber(1, 14.213e6, 1.093e6, 76e3)),
+            List.of(new Bearing(new BilinearLaw(14.213e6, 1.093e6, 76e3), 1)),
             new double[] {9.80665e5});
     assertThat(layer.damping()).isCloseTo(0.204, within(0.001));
     assertThat(layer.period())
@@ -37,6 +39,6 @@ class SectionsTest {
             deformations,
             Arrays.stream(deformations).map(x -> Math.min(100 * x, 1.9 + 5 * x)).toArray());
     assertThat(spring.initialStiffness()).isCloseTo(100, within(1e-6));
-    assertThat(((Spring.Bilinear) spring).yieldForce()).isCloseTo(2, within(1e-6));
+    assertThat(((BilinearLaw) spring).yieldForce()).isCloseTo(2, within(1e-6));
   }
 }

@@ -6,11 +6,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.isoquake.law.FrictionLaw;
+import org.isoquake.law.LinearLaw;
+import org.isoquake.law.Pendulum;
+import org.isoquake.law.Spring;
 import org.isoquake.testing.Samples;
 import org.junit.jupiter.api.Test;
 
 class ShearBuildingTest {
-  private static final Spring SPRING = new Spring.Linear(4e8);
+  private static final Spring SPRING = new LinearLaw(4e8);
 
   private static double uniformFrequency(int storeys, int mode) {
     return 2 * Math.sqrt(4e8 / 2e5) * Math.sin((2 * mode - 1) * Math.PI / (4 * storeys + 2));
@@ -38,7 +42,8 @@ class ShearBuildingTest {
         Samples.building(
             0.05,
             Samples.storey(1, 2e5, SPRING),
-            Samples.layer(2, 1e5, 0.2, new Bearing.FrictionPendulum(2, 0.05, 0.001)),
+            Samples.layer(
+                2, 1e5, 0.2, new Bearing(new Pendulum(2, FrictionLaw.constant(0.05), 0.001), 1)),
             Samples.storey(3, 2e5, SPRING),
             Samples.storey(4, 2e5, SPRING));
     List<Link> links = building.links();

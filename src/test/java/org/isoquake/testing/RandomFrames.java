@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.isoquake.law.BilinearLaw;
+import org.isoquake.law.FrictionLaw;
+import org.isoquake.law.LinearLaw;
+import org.isoquake.law.Pendulum;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.ConcreteSection;
 import org.isoquake.structure.Frame;
@@ -111,9 +115,14 @@ public final class RandomFrames {
     double restoring = carried / 9.8 * Math.pow(2 * Math.PI / between(2.2, 3.5), 2);
     Bearing usual =
         pendulums
-            ? new Bearing.FrictionPendulum(between(2, 4), between(0.04, 0.1), between(5e-4, 2e-3))
-            : new Bearing.LeadRubber(
-                1, between(8, 14) * restoring, restoring, between(0.04, 0.1) * carried);
+            ? new Bearing(
+                new Pendulum(
+                    between(2, 4), FrictionLaw.constant(between(0.04, 0.1)), between(5e-4, 2e-3)),
+                1)
+            : new Bearing(
+                new BilinearLaw(
+                    between(8, 14) * restoring, restoring, between(0.04, 0.1) * carried),
+                1);
     double vertical = between(1.5e9, 1e10);
     double rotational = random.nextInt(4) == 0 ? between(1e6, 2e7) : 0;
     boolean mixed = random.nextInt(3) == 0;
@@ -121,7 +130,7 @@ public final class RandomFrames {
     for (int b = 0; b < plan.columns().size(); b++) {
       bearings.add(
           new FrameLevel.Support(
-              mixed && b % 2 == 1 ? new Bearing.Linear(1, restoring) : usual,
+              mixed && b % 2 == 1 ? new Bearing(new LinearLaw(restoring), 1) : usual,
               vertical,
               rotational,
               Optional.empty(),

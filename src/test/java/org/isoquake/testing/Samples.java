@@ -11,13 +11,14 @@ import java.util.Random;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Settings;
 import org.isoquake.input.StudyFile;
+import org.isoquake.law.BilinearLaw;
+import org.isoquake.law.Spring;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.ShearBuilding;
-import org.isoquake.structure.Spring;
 import org.isoquake.structure.StoreyPosition;
 import org.isoquake.study.format.StudyFormat;
 import org.isoquake.workflow.sweep.SweepReader;
@@ -131,10 +132,10 @@ public final class Samples {
 
   /** Two yielding storeys on lead-rubber bearings. */
   public static ShearBuilding isolated() {
-    Spring spring = new Spring.Bilinear(3e8, 1.5e7, 1.2e6);
+    Spring spring = new BilinearLaw(3e8, 1.5e7, 1.2e6);
     return building(
         0.05,
-        layer(1, 3e5, 0, new Bearing.LeadRubber(4, 14e6, 1.1e6, 8e4)),
+        layer(1, 3e5, 0, new Bearing(new BilinearLaw(14e6, 1.1e6, 8e4), 4)),
         storey(2, 2.5e5, spring),
         storey(3, 2.5e5, spring));
   }

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.engine.shear.ShearEngine;
+import org.isoquake.law.LinearLaw;
 import org.isoquake.motion.Arias;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.LittlewoodPaley;
@@ -27,7 +28,6 @@ import org.isoquake.motion.PowerSpectrum;
 import org.isoquake.quantity.Unit;
 import org.isoquake.structure.Mode;
 import org.isoquake.structure.ShearBuilding;
-import org.isoquake.structure.Spring;
 import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.Invocation;
 import org.isoquake.testing.Outside;
@@ -85,7 +85,7 @@ class NonstationaryTest {
     Arrays.fill(power, 2 * 300 * 0.01);
     Evolutionary theory =
         new Evolutionary(
-            Samples.building(0.05, Samples.storey(1, 1, new Spring.Linear(36))),
+            Samples.building(0.05, Samples.storey(1, 1, new LinearLaw(36))),
             new LocalSpectra(0.005, new double[] {0, 300}, new double[][] {power}));
     Moments[] moments = theory.moments(List.of(0))[0];
     double damped = 6 * Math.sqrt(1 - 0.0025);
@@ -112,7 +112,7 @@ class NonstationaryTest {
     double[] flat = DoubleStream.generate(() -> 1).limit(1025).toArray();
     Evolutionary theory =
         new Evolutionary(
-            Samples.building(0.02, Samples.storey(1, 1, new Spring.Linear(frequency * frequency))),
+            Samples.building(0.02, Samples.storey(1, 1, new LinearLaw(frequency * frequency))),
             new LocalSpectra(0.01, new double[] {0, 300}, new double[][] {flat}));
     assertThat(9 * theory.stationary(0, new PowerSpectrum(0.307, flat)).zeroth())
         .isCloseTo(Math.PI / (0.04 * Math.pow(frequency, 3)), withinPercentage(0.1));

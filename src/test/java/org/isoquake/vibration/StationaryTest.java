@@ -10,13 +10,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.engine.shear.ShearEngine;
+import org.isoquake.law.BilinearLaw;
+import org.isoquake.law.LinearLaw;
+import org.isoquake.law.Spring;
 import org.isoquake.motion.CloughPenzien;
 import org.isoquake.motion.Envelope;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Response;
 import org.isoquake.structure.ShearBuilding;
-import org.isoquake.structure.Spring;
 import org.isoquake.testing.Samples;
 import org.isoquake.text.Words;
 import org.junit.jupiter.api.Test;
@@ -30,7 +32,7 @@ class StationaryTest {
           Optional.of(new Excitation.Filter(18, 0.7)),
           Optional.of(new Excitation.Filter(2.7, 0.7)),
           20);
-  private static final Spring STOREY = new Spring.Linear(3e8);
+  private static final Spring STOREY = new LinearLaw(3e8);
 
   private static ShearBuilding on(Bearing bearing, double damping) {
     return Samples.building(
@@ -64,7 +66,7 @@ class StationaryTest {
   void anOscillatorInWhiteNoiseHasItsClosedForms() {
     Stationary solved =
         new Stationary(
-            Samples.building(0.03, Samples.storey(1, 1, new Spring.Linear(100))),
+            Samples.building(0.03, Samples.storey(1, 1, new LinearLaw(100))),
             new Excitation(0.02, Optional.empty(), Optional.empty(), 10));
     assertThat(3 * solved.of(0).std())
         .isCloseTo(Math.sqrt(Math.PI * 0.02 / (2 * 0.03 * 1000)), withinPercentage(1e-6));
@@ -79,14 +81,13 @@ class StationaryTest {
         .hasMessageContaining("infinite");
     assertThatThrownBy(
             () ->
-                new Stationary(
-                    Samples.building(0, Samples.storey(1, 1, new Spring.Linear(90))), SITE))
+                new Stationary(Samples.building(0, Samples.storey(1, 1, new LinearLaw(90))), SITE))
         .hasMessageContaining("no damping");
   }
 
   @Test
   void theCovarianceIsTheIntegralOverFrequency() {
-    Stationary solved = new Stationary(on(new Bearing.Linear(1, 5e6), 0.2), SITE);
+    Stationary solved = new Stationary(on(new Bearing(new LinearLaw(5e6), 1), 0.2), SITE);
     for (int gauge : new int[] {0, 2, 4, 9}) {
       assertThat(
               IntStream.range(0, 40_000)
@@ -100,7 +101,7 @@ class StationaryTest {
   void timeHistoriesAgreeWithinSamplingError() throws IOException {
     // 12,000 s of a mode with a decay rate of 0.5/s give the deviation to 0.65%; this is three
     // times that.
-    ShearBuilding building = on(new Bearing.Linear(1, 5e6), 0.2);
+    ShearBuilding building = on(new Bearing(new LinearLaw(5e6), 1), 0.2);
     assertThat(new Stationary(building, SITE).of(0).std())
         .isCloseTo(simulated(building, 0.01), withinPercentage(2));
   }
@@ -108,7 +109,7 @@ class StationaryTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.002, 0.01, 0.05})
   void theLinearisationIsAsNearAsTheManualSays(double intensity) throws IOException {
-    ShearBuilding building = on(new Bearing.LeadRubber(4, 14e6, 1.1e6, 8e4), 0);
+    ShearBuilding building = on(new Bearing(new BilinearLaw(14e6, 1.1e6, 8e4), 4), 0);
     double error =
         new Stationary(building, new Excitation(intensity, SITE.soil(), SITE.highPass(), 20))
                     .of(0)

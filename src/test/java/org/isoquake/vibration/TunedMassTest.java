@@ -20,6 +20,11 @@ import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
 import org.isoquake.engine.shear.LinearRuns;
 import org.isoquake.engine.shear.ShearEngine;
+import org.isoquake.law.BilinearLaw;
+import org.isoquake.law.FrictionLaw;
+import org.isoquake.law.LinearLaw;
+import org.isoquake.law.Pendulum;
+import org.isoquake.law.Spring;
 import org.isoquake.motion.CloughPenzien;
 import org.isoquake.motion.Envelope;
 import org.isoquake.motion.GroundMotion;
@@ -30,7 +35,6 @@ import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.Link;
 import org.isoquake.structure.ShearBuilding;
-import org.isoquake.structure.Spring;
 import org.isoquake.structure.TunedMass;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
@@ -41,7 +45,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TunedMassTest {
   private static final Excitation SITE = StationaryTest.SITE;
-  private static final Spring STOREY = new Spring.Linear(6e7);
+  private static final Spring STOREY = new LinearLaw(6e7);
 
   @TempDir Path folder;
 
@@ -56,18 +60,18 @@ class TunedMassTest {
   }
 
   private static ShearBuilding building(String kind, TunedMass... devices) {
-    Spring spring = kind.equals("yielding") ? new Spring.Bilinear(6e7, 3e6, 4e5) : STOREY;
+    Spring spring = kind.equals("yielding") ? new BilinearLaw(6e7, 3e6, 4e5) : STOREY;
     Level lowest =
         switch (kind) {
-          case "rubber" -> Samples.layer(1, 3e5, 0.1, new Bearing.Linear(1, 5e6));
-          case "lead" -> Samples.layer(1, 3e5, 0, new Bearing.LeadRubber(4, 14e6, 1.1e6, 8e4));
+          case "rubber" -> Samples.layer(1, 3e5, 0.1, new Bearing(new LinearLaw(5e6), 1));
+          case "lead" ->
+              Samples.layer(1, 3e5, 0, new Bearing(new BilinearLaw(14e6, 1.1e6, 8e4), 4));
           case "sliding" ->
               Samples.layer(
                   1,
                   3e5,
                   0,
-                  new Bearing.VelocityDependent(
-                      new Bearing.FrictionPendulum(2, 0.06, 1e-3), 0.03, 40));
+                  new Bearing(new Pendulum(2, new FrictionLaw(0.03, 0.06, 40, 0, 0), 1e-3), 1));
           default -> Samples.storey(1, 3e5, spring);
         };
     return new ShearBuilding(
@@ -162,7 +166,7 @@ class TunedMassTest {
   void taflanidisAndBecksBandwidthTendsToTheDampingRatio() {
     assertThat(
             new Stationary(
-                    Samples.building(0.001, Samples.storey(1, 1, new Spring.Linear(100))),
+                    Samples.building(0.001, Samples.storey(1, 1, new LinearLaw(100))),
                     new Excitation(1, Optional.empty(), Optional.empty(), 10))
                 .of(0)
                 .flatness())
@@ -199,7 +203,7 @@ class TunedMassTest {
                   0.02 * density, new double[] {1, frequency, frequency * frequency, density}));
     }
     RandomResponse response =
-        new Stationary(Samples.building(ratio, Samples.storey(1, 1, new Spring.Linear(100))), site)
+        new Stationary(Samples.building(ratio, Samples.storey(1, 1, new LinearLaw(100))), site)
             .of(0);
     assertThat(response.std()).isCloseTo(Math.sqrt(sums[0]), withinPercentage(0.1));
     assertThat(response.crossingRate())
@@ -221,11 +225,11 @@ class TunedMassTest {
                 .mapToObj(
                     n ->
                         n == 1 + count / 3
-                            ? Samples.layer(n, 1e6, 0.25, new Bearing.Linear(1, 1e7))
+                            ? Samples.layer(n, 1e6, 0.25, new Bearing(new LinearLaw(1e7), 1))
                             : Samples.storey(
                                 n,
                                 1e6 * Math.pow(3, random.nextDouble()),
-                                new Spring.Linear(
+                                new LinearLaw(
                                     1e9 * Math.pow(seed % 2 == 0 ? 1 : 30, random.nextDouble()))))
                 .toList(),
             0.3 * random.nextDouble() + 0.01);

@@ -6,12 +6,12 @@ import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import java.util.stream.Stream;
-import org.isoquake.structure.Bearing;
+import org.isoquake.law.BearingLaw;
+import org.isoquake.law.Spring;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.FrameLevel;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.MemberSection;
-import org.isoquake.structure.Spring;
 
 /**
  * Runs and outcomes as they travel between the submitting side and the tasks. Numbers keep every
@@ -20,7 +20,7 @@ import org.isoquake.structure.Spring;
 final class Json {
   static final ObjectMapper MAPPER = mapper();
 
-  /** Marks a sealed interface, whose values carry their record's name. */
+  /** Marks an interface, whose values carry their record's name. */
   @JsonTypeInfo(use = JsonTypeInfo.Id.MINIMAL_CLASS, include = JsonTypeInfo.As.WRAPPER_OBJECT)
   private interface Sealed {}
 
@@ -35,7 +35,7 @@ final class Json {
             Building.class,
             Level.class,
             FrameLevel.class,
-            Bearing.class,
+            BearingLaw.class,
             Spring.class,
             MemberSection.class)
         .forEach(type -> mapper.addMixIn(type, Sealed.class));

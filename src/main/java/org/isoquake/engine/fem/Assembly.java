@@ -18,7 +18,7 @@ final class Assembly {
   final Mesh mesh;
   final Numbering numbering;
   final Chord[] chords;
-  final Isolator[] isolators;
+  final BearingElement[] isolators;
   final Strut[] struts;
   final List<FibreMember> members = new ArrayList<>();
   final Map<Integer, FibreMember> byTag = new HashMap<>();
@@ -70,8 +70,8 @@ final class Assembly {
     isolators =
         mesh.bearings().stream()
             .flatMap(
-                mount -> mount.links().stream().map(link -> Isolator.of(mount, link, numbering)))
-            .toArray(Isolator[]::new);
+                mount -> mount.links().stream().map(link -> new BearingElement(link, numbering)))
+            .toArray(BearingElement[]::new);
     struts = mesh.struts().stream().map(strut -> new Strut(strut, numbering)).toArray(Strut[]::new);
   }
 
@@ -85,13 +85,7 @@ final class Assembly {
     for (int b = 0, next = 0;
         b < mesh.bearings().size();
         next += mesh.bearings().get(b++).links().size()) {
-      recorder
-          .bearings()
-          .warmed(
-              b,
-              isolators[next] instanceof DeviceIsolator deviceIsolator
-                  ? deviceIsolator.device.hottest()
-                  : 0);
+      recorder.bearings().warmed(b, isolators[next].law.hottest());
     }
     Outcome outcome = Outcome.judge(run, recorder.gauges(), finished, note, "");
     return run.traced() && finished ? outcome.with(recorder.history()) : outcome;
@@ -108,7 +102,7 @@ final class Assembly {
     for (int b = 0; b < forces.length; b++) {
       forces[b] = 0;
       for (int link = mesh.bearings().get(b).links().size(); link > 0; link--) {
-        forces[b] += isolators[next++].axial;
+        forces[b] += isolators[next++].law.axial();
       }
     }
   }
@@ -147,7 +141,7 @@ final class Assembly {
     for (Chord chord : chords) {
       chord.update(displacements, loadFactor, unbalance);
     }
-    for (Isolator isolator : isolators) {
+    for (BearingElement isolator : isolators) {
       isolator.update(this);
     }
     for (Strut strut : struts) {
@@ -160,7 +154,7 @@ final class Assembly {
     for (Chord chord : chords) {
       chord.resist(dampedVelocities, y);
     }
-    for (Isolator isolator : isolators) {
+    for (BearingElement isolator : isolators) {
       isolator.resist(y);
     }
     for (Strut strut : struts) {
@@ -171,7 +165,7 @@ final class Assembly {
   /** The energy that the trial step creates at the contacts. */
   double createdEnergy() {
     double created = 0;
-    for (Isolator isolator : isolators) {
+    for (BearingElement isolator : isolators) {
       created += isolator.createdEnergy(this);
     }
     for (Strut strut : struts) {
@@ -192,7 +186,7 @@ final class Assembly {
     for (Chord chord : chords) {
       chord.commit();
     }
-    for (Isolator isolator : isolators) {
+    for (BearingElement isolator : isolators) {
       isolator.commit();
     }
     for (Strut strut : struts) {
@@ -231,7 +225,7 @@ final class Assembly {
    * unsymmetric part too.
    */
   void stiffenSupports(double[] x, double[] y, boolean whole) {
-    for (Isolator isolator : isolators) {
+    for (BearingElement isolator : isolators) {
       isolator.stiffen(x, y);
       if (whole) {
         isolator.couple(x, y);
@@ -266,11 +260,7 @@ final class Assembly {
             Stream.of(committed),
             members.stream().map(member -> member.committed),
             Arrays.stream(isolators)
-                .flatMap(
-                    isolator ->
-                        isolator instanceof DeviceIsolator deviceIsolator
-                            ? Stream.of(isolator.committedState, deviceIsolator.device.state())
-                            : Stream.of(isolator.committedState)))
+                .flatMap(isolator -> Stream.of(isolator.committedState, isolator.law.state())))
         .flatMap(arrays -> arrays)
         .toList();
   }

@@ -323,8 +323,8 @@ final class ReducedTimeHistory {
     }
     followed.move(position);
     supports.commit();
-    for (Isolator isolator : supports.isolators) {
-      doubtful |= !isolator.touching || isolator.overrun;
+    for (BearingElement isolator : supports.isolators) {
+      doubtful |= !isolator.law.touching() || isolator.law.overrun();
     }
     for (int way = 0; way < floorAccelerations.length; way++) {
       for (int f = 0; f < floorAccelerations[way].length; f++) {

@@ -122,14 +122,14 @@ final class RitzVectors {
     }
     List<double[]> shears = new ArrayList<>(loads);
     mounts.stream()
-        .map(Mesh.Mount::law)
+        .map(Mesh.Mount::bearing)
         .distinct()
         .limit(MOST_KINDS)
         .forEach(
             law ->
                 shears.add(
                     mounts.stream()
-                        .mapToDouble(mount -> mount.law().equals(law) ? 1 : 0)
+                        .mapToDouble(mount -> mount.bearing().equals(law) ? 1 : 0)
                         .toArray()));
     for (int way = 0; way < ways; way++) {
       for (double[] weights : loads.subList(0, way < 2 ? loads.size() : 1)) {

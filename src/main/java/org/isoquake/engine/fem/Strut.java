@@ -1,19 +1,19 @@
 package org.isoquake.engine.fem;
 
 import java.util.stream.IntStream;
-import org.isoquake.engine.law.Device;
+import org.isoquake.law.LawState;
 import org.isoquake.structure.mesh.Mesh;
 
 /** A damper or a piece of wall, which acts along one direction between two nodes. */
 final class Strut implements Element {
-  final Device device;
+  final LawState device;
   private final int[] from;
   private final int[] to;
   private final double[] along;
   private final int[] unknowns;
 
   Strut(Mesh.Strut strut, Numbering numbering) {
-    device = Device.of(strut.spring());
+    device = strut.spring().springState();
     from = IntStream.range(0, 3).map(way -> numbering.place(strut.from(), way)).toArray();
     to = IntStream.range(0, 3).map(way -> numbering.place(strut.to(), way)).toArray();
     along = new double[] {strut.along().x(), strut.along().y(), strut.along().z()};

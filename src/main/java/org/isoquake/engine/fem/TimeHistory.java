@@ -191,8 +191,8 @@ final class TimeHistory {
     }
     frame.commit();
     reached = end;
-    for (Isolator isolator : frame.isolators) {
-      overrun |= isolator.overrun;
+    for (BearingElement isolator : frame.isolators) {
+      overrun |= isolator.law.overrun();
     }
     recorder.displacements(
         end * run.timeStep(), (node, direction) -> frame.displacements[places[direction][node]]);

@@ -19,8 +19,6 @@ import org.isoquake.engine.StrainRecorder;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameSize;
 import org.isoquake.structure.Gauge;
-import org.isoquake.structure.MultiPendulum;
-import org.isoquake.structure.mesh.Link;
 import org.isoquake.structure.mesh.Mesh;
 import org.isoquake.structure.mesh.Section;
 
@@ -63,9 +61,9 @@ record FrameScript(Frame frame) implements TemplateScript {
     Map<Section, Integer> sections = new LinkedHashMap<>();
     Map<Map<String, Object>, Integer> transformations = new LinkedHashMap<>();
     Map<String, Object> values = new HashMap<>();
-    values.put("own", printed(mesh, sections, transformations));
+    values.put("building", printed(mesh, sections, transformations));
     if (frame.isolated() && frame.dampingRatio() > 0) {
-      values.put("twin", printed(Mesh.of(frame.fixedBase()), sections, transformations));
+      values.put("fixedBase", printed(Mesh.of(frame.fixedBase()), sections, transformations));
     }
     values.put("spatial", mesh.spatial());
     values.put("sections", sections.keySet().stream().map(FrameScript::printed).toList());
@@ -73,24 +71,11 @@ record FrameScript(Frame frame) implements TemplateScript {
     values.put("dampingRatio", frame.dampingRatio());
     values.put("weight", mesh.weight());
     values.put("floorNodes", tags(mesh, mesh.floorNodes()));
-    Map<String, Object> inSpace = new HashMap<>();
-    mesh.bearings().stream()
-        .flatMap(mount -> mount.links().stream())
-        .forEach(
-            link -> {
-              if (link.law() instanceof Link.Sprung law) {
-                SpaceElements.of(law.spring(), link.verticalStiffness())
-                    .ifPresent(element -> inSpace.put(Integer.toString(link.tag()), element));
-              }
-            });
-    values.put("inSpace", inSpace);
+
     values.put(
         "stalls",
         frame.bearings().stream()
-            .anyMatch(
-                support ->
-                    support.law().bare() instanceof MultiPendulum multiPendulum
-                        && multiPendulum.bySpeed()));
+            .anyMatch(support -> support.bearing().law().openSeesDefect().isPresent()));
     values.put(
         "bearingTags", mesh.bearings().stream().map(mount -> mount.links().get(0).tag()).toList());
     return values;
@@ -173,7 +158,11 @@ record FrameScript(Frame frame) implements TemplateScript {
     for (int b : heated(mesh)) {
       recorder
           .bearings()
-          .warmed(b, SpaceElements.hottest(recorders, mesh.bearings().get(b).links().get(0).tag()));
+          .warmed(
+              b,
+              recorders
+                  .envelope("core-" + mesh.bearings().get(b).links().get(0).tag(), CORE_PARAMETERS)[
+                  1][CORE_TEMPERATURE]);
     }
     int members = StrainRecorder.watched(mesh, run).size();
     // A section gives its stretch and its curvature about z, and in space that about y and its
@@ -205,9 +194,7 @@ record FrameScript(Frame frame) implements TemplateScript {
     double[] upward = new double[mesh.bearings().size()];
     for (int b = 0, at = 0; b < upward.length; b++) {
       boolean space =
-          mesh.spatial()
-              || (mesh.bearings().get(b).links().get(0).law() instanceof Link.Sprung law
-                  && SpaceElements.has(law.spring()));
+          mesh.spatial() || mesh.bearings().get(b).bearing().law().needsSpatialElement();
       upward[b] = forces[at + (space ? 8 : 4)];
       at += space ? 12 : 6;
     }
@@ -216,7 +203,8 @@ record FrameScript(Frame frame) implements TemplateScript {
 
   private static List<Integer> heated(Mesh mesh) {
     return IntStream.range(0, mesh.bearings().size())
-        .filter(b -> mesh.bearings().get(b).law().margins().contains(Gauge.Kind.CORE_TEMPERATURE))
+        .filter(
+            b -> mesh.bearings().get(b).bearing().margins().contains(Gauge.Kind.CORE_TEMPERATURE))
         .boxed()
         .toList();
   }
@@ -254,7 +242,18 @@ record FrameScript(Frame frame) implements TemplateScript {
                   chord.over(chord.length()).cross(member.depth())),
               key -> transformations.size() + 1));
     }
-    return Map.of("mesh", mesh, "sections", sectionTags, "transformations", transformationTags);
+    SupportCommands supports = new SupportCommands(mesh);
+    return Map.of(
+        "mesh",
+        mesh,
+        "supports",
+        supports.commands.lines(),
+        "held",
+        supports.held,
+        "sections",
+        sectionTags,
+        "transformations",
+        transformationTags);
   }
 
   private static Map<String, Object> printed(Section section) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
+import org.isoquake.law.OpenSeesCommands;
 import org.isoquake.structure.Language;
 
 /** Numbers, texts, lists and maps as a script's own values. A user's text stays text. */
@@ -43,7 +44,7 @@ final class Literals {
   private static String of(Object value, Language language) {
     boolean tcl = language == Language.TCL;
     if (value instanceof Number number) {
-      return Templates.number(number);
+      return OpenSeesCommands.number(number);
     } else if (value instanceof List<?> list) {
       return list.stream()
           .map(item -> of(item, language))

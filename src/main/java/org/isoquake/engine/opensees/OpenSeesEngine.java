@@ -19,8 +19,6 @@ import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.structure.BearingGroup;
 import org.isoquake.structure.Building;
-import org.isoquake.structure.Elastomer;
-import org.isoquake.structure.MultiPendulum;
 import org.isoquake.structure.ShearBuilding;
 
 /** Runs time histories in batches, each on an OpenSees process of its own. */
@@ -65,27 +63,14 @@ public final class OpenSeesEngine implements Engine {
   /** Whether a shear building has a bearing whose element departs a little from its law. */
   public static boolean departs(Building building) {
     return building instanceof ShearBuilding shear
-        && shear.groups().stream()
-            .map(group -> group.bearing().bare())
-            .anyMatch(
-                law ->
-                    law instanceof Elastomer rubber
-                        && rubber.pad().isPresent()
-                        && rubber.core().isPresent());
+        && shear.groups().stream().anyMatch(group -> group.bearing().law().departsOnOpenSees());
   }
 
   /** Why OpenSees is no reference for a building with these bearings, if it is not. */
   public static Optional<String> unreliable(Collection<BearingGroup> bearings) {
-    return Optional.of(
-            "its TripleFrictionPendulum chatters where friction changes with speed, and can be a"
-                + " fifth too low.")
-        .filter(
-            why ->
-                bearings.stream()
-                    .anyMatch(
-                        group ->
-                            group.bearing().bare() instanceof MultiPendulum multiPendulum
-                                && multiPendulum.bySpeed()));
+    return bearings.stream()
+        .flatMap(group -> group.bearing().law().openSeesDefect().stream())
+        .findFirst();
   }
 
   /** As {@link #estimateSeconds}, for when no OpenSees is at hand. */

@@ -15,7 +15,6 @@ import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.isoquake.engine.Digest;
 import org.isoquake.engine.Eigenpair;
 import org.isoquake.engine.Inspection;
 import org.isoquake.engine.ModelException;
@@ -38,9 +37,9 @@ public final class OpenSeesStaticAnalyses implements StaticAnalyses {
   /** Keeps what a script wrote, so that it need not run again. */
   public interface Memory {
     /** Keeps nothing. */
-    Memory NONE = (key, script) -> script.get();
+    Memory NONE = (kind, building, script) -> script.get();
 
-    String recall(Digest key, IOSupplier<String> script) throws IOException;
+    String recall(String kind, Building building, IOSupplier<String> script) throws IOException;
   }
 
   public OpenSeesStaticAnalyses(OpenSees opensees, Memory memory) {
@@ -108,7 +107,8 @@ public final class OpenSeesStaticAnalyses implements StaticAnalyses {
   private String run(String kind, Building building, IOConsumer<ScriptFolder> writer)
       throws IOException {
     return memory.recall(
-        Digest.of("text of " + kind, building),
+        kind,
+        building,
         () -> {
           try (Scratch scratch = Scratch.anywhere()) {
             ScriptFolder folder = new ScriptFolder(scratch.path());

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.isoquake.engine.Run;
+import org.isoquake.law.OpenSeesCommands;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.structure.Language;
 
@@ -56,7 +57,7 @@ final class ScriptFolder {
         try (Writer writer = Files.newBufferedWriter(path.resolve(motionFiles.get(motion)))) {
           // One zero is added, because OpenSees takes a path's last point as past its end.
           for (int i = 0; i <= motion.size(); i++) {
-            writer.write(Templates.number(motion.sample(i)));
+            writer.write(OpenSeesCommands.number(motion.sample(i)));
             writer.write('\n');
           }
         }

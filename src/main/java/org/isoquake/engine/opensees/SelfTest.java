@@ -8,13 +8,13 @@ import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Settings;
 import org.isoquake.engine.Status;
+import org.isoquake.law.LinearLaw;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Language;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.ShearBuilding;
-import org.isoquake.structure.Spring;
 import org.isoquake.structure.StoreyPosition;
 import org.isoquake.text.Words;
 
@@ -29,12 +29,7 @@ public record SelfTest(double computedPeak, double exactPeak) {
         new ShearBuilding(
             List.of(
                 new Level.Storey(
-                    1,
-                    StoreyPosition.SUPERSTRUCTURE,
-                    1,
-                    1,
-                    new Spring.Linear(stiffness),
-                    List.of())),
+                    1, StoreyPosition.SUPERSTRUCTURE, 1, 1, new LinearLaw(stiffness), List.of())),
             DAMPING);
     Recording step = new Recording("step", new GroundMotion(1, new double[] {1, 1}));
     Outcome outcome;

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.isoquake.engine.Contact;
@@ -15,10 +14,11 @@ import org.isoquake.engine.History;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.ShearRecorder;
+import org.isoquake.law.Spring;
+import org.isoquake.law.SpringSite;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.Link;
 import org.isoquake.structure.ShearBuilding;
-import org.isoquake.structure.Spring;
 
 /** A shear building as a chain of zero-length elements. */
 record ShearScript(ShearBuilding building) implements TemplateScript {
@@ -42,6 +42,7 @@ record ShearScript(ShearBuilding building) implements TemplateScript {
   public Map<String, Object> values() {
     List<Link> links = building.links();
     double[] failsAt = building.failsAt();
+    List<List<SpringSite>> sites = sites();
     List<Map<String, Object>> levels = new ArrayList<>();
     for (int i = 0; i < links.size(); i++) {
       Level level = building.levels().get(i);
@@ -49,15 +50,12 @@ record ShearScript(ShearBuilding building) implements TemplateScript {
       values.put("number", level.number());
       values.put("below", i == 0 ? 0 : building.levels().get(i - 1).number());
       values.put("link", links.get(i));
-      values.put("beside", beside(i, ShearScript::ownElement));
+      values.put("springs", sites.get(i));
       values.put(
-          "inSpace",
-          links.get(i).springs().stream()
-              .map(
-                  spring ->
-                      SpaceElements.of(spring, 1000 * spring.initialStiffness()).orElse(Map.of()))
-              .toList());
-      values.put("heated", beside(i, spring -> SpaceElements.heats(spring) && inSpace(spring)));
+          "materials", sites.get(i).stream().flatMap(site -> site.materials().stream()).toList());
+      values.put(
+          "beside",
+          sites.get(i).stream().filter(ShearScript::hasElement).map(SpringSite::tag).toList());
       if (failsAt[i] < Double.POSITIVE_INFINITY) {
         values.put("failsAt", failsAt[i]);
       }
@@ -73,7 +71,7 @@ record ShearScript(ShearBuilding building) implements TemplateScript {
         building.weight(),
         "masses",
         Arrays.stream(building.masses()).boxed().toList(),
-        "ties",
+        "couplings",
         building.couplings(),
         "reacts",
         reacts(),
@@ -113,13 +111,16 @@ record ShearScript(ShearBuilding building) implements TemplateScript {
           row -> Arrays.stream(row).forEach(follower::acceleration));
     }
     double[][] hottest = new double[count][0];
-    for (int level = 0; level < count && !building.bilinear(); level++) {
+    List<List<SpringSite>> sites = sites();
+    for (int level = 0; level < count; level++) {
       DoubleStream.Builder rises = DoubleStream.builder();
-      for (int tag : beside(level, SpaceElements::heats)) {
-        rises.add(
-            beside(level, ShearScript::inSpace).contains(tag)
-                ? SpaceElements.hottest(recorders, tag)
-                : recorders.row("core-" + tag, 1)[0]);
+      for (SpringSite site : sites.get(level)) {
+        String file = "core-" + site.tag();
+        if (site.heating() == SpringSite.Heating.BY_ELEMENT) {
+          rises.add(recorders.envelope(file, CORE_PARAMETERS)[1][CORE_TEMPERATURE]);
+        } else if (site.heating() == SpringSite.Heating.BY_SCRIPT) {
+          rises.add(recorders.row(file, 1)[0]);
+        }
       }
       hottest[level] = rises.build().toArray();
     }
@@ -137,7 +138,12 @@ record ShearScript(ShearBuilding building) implements TemplateScript {
 
     // An element gives the forces on its lower node, then those on its upper one.
     int freedoms = freedoms();
-    int elements = 1 + beside(building.watchedLevel(), ShearScript::ownElement).size();
+    int elements =
+        1
+            + (int)
+                sites().get(building.watchedLevel()).stream()
+                    .filter(ShearScript::hasElement)
+                    .count();
     return new History(
         recorders.series("deformation-history", 2, row -> row[0]),
         recorders.series("deformation-history", 2, row -> row[1]),
@@ -158,36 +164,44 @@ record ShearScript(ShearBuilding building) implements TemplateScript {
    */
   private boolean reacts() {
     return freedoms() > 1
-        || !beside(0, ShearScript::ownElement).isEmpty()
+        || sites().get(0).stream().anyMatch(ShearScript::hasElement)
         || building.modal()
         || (building.pDelta() && building.isolated());
   }
 
   /** Of a node. OpenSees's sliders need a plane model, and some bearings one in space. */
   private int freedoms() {
-    List<Spring> springs =
-        building.links().stream().flatMap(link -> link.springs().stream()).toList();
-    return springs.stream().anyMatch(ShearScript::inSpace)
-        ? 6
-        : springs.stream().anyMatch(Spring.Friction.class::isInstance) ? 3 : 1;
+    return building.links().stream()
+        .flatMap(link -> link.springs().stream())
+        .mapToInt(Spring::openSeesFreedoms)
+        .max()
+        .orElse(1);
   }
 
-  private static boolean inSpace(Spring spring) {
-    return spring instanceof Spring.Stages
-        || (spring instanceof Spring.Rubber rubber && rubber.bearing().pad().isPresent());
+  private static boolean hasElement(SpringSite site) {
+    return site.materials().isEmpty() || site.heating() != SpringSite.Heating.NONE;
   }
 
-  private static boolean ownElement(Spring spring) {
-    return spring instanceof Spring.Friction || SpaceElements.has(spring);
-  }
-
-  /** The tags of the elements of some of a level's springs. */
-  private List<Integer> beside(int level, Predicate<Spring> test) {
-    List<Spring> springs = building.bilinear() ? List.of() : building.links().get(level).springs();
-    return IntStream.range(0, springs.size())
-        .filter(s -> test.test(springs.get(s)))
-        .mapToObj(s -> 10_000 * (s + 1) + building.levels().get(level).number())
-        .toList();
+  /** What the springs of each level write. */
+  private List<List<SpringSite>> sites() {
+    List<List<SpringSite>> sites = new ArrayList<>();
+    int freedoms = freedoms();
+    int below = 0;
+    int material = 1;
+    for (Link link : building.links()) {
+      int number = building.levels().get(sites.size()).number();
+      List<SpringSite> ofLevel = new ArrayList<>();
+      for (Spring spring : link.springs()) {
+        SpringSite site =
+            SpringSite.of(
+                spring, 10_000 * (ofLevel.size() + 1) + number, below, number, freedoms, material);
+        material += site.materials().size();
+        ofLevel.add(site);
+      }
+      sites.add(ofLevel);
+      below = number;
+    }
+    return sites;
   }
 
   @Override

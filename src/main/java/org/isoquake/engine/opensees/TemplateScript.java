@@ -11,6 +11,12 @@ import org.isoquake.engine.Run;
 
 /** A model of isoquake's own, which a Tcl template builds. */
 interface TemplateScript extends ModelScript {
+  /** How many numbers LeadRubberX records as its parameters. */
+  int CORE_PARAMETERS = 6;
+
+  /** The place among those of its core's rise in temperature. */
+  int CORE_TEMPERATURE = 4;
+
   /** The template that builds the model, and defines the macros that a run's template calls. */
   String template();
 

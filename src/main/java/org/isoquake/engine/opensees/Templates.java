@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Locale;
 import java.util.Map;
+import org.isoquake.law.OpenSeesCommands;
 import org.isoquake.text.TextFiles;
 
 /** The scripts of {@code tcl-templates/} and {@code python-templates/}. */
@@ -43,11 +44,6 @@ final class Templates {
     return text.replaceAll("[^ -~]|[\\\\{}]", "?");
   }
 
-  /** A number that Tcl reads back exactly, and never as an integer unless it is one. */
-  static String number(Number value) {
-    return value.toString().replace('E', 'e');
-  }
-
   private static Configuration configuration() {
     Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
     configuration.setClassForTemplateLoading(Templates.class, FOLDER);
@@ -72,7 +68,7 @@ final class Templates {
       return new TemplateNumberFormat() {
         @Override
         public String formatToPlainText(TemplateNumberModel model) throws TemplateModelException {
-          return number(model.getAsNumber());
+          return OpenSeesCommands.number(model.getAsNumber());
         }
 
         @Override

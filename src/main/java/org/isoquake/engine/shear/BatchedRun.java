@@ -26,7 +26,8 @@ import org.isoquake.engine.Contact;
 import org.isoquake.engine.ContactSteps;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
-import org.isoquake.engine.law.Device;
+import org.isoquake.law.LawState;
+import org.isoquake.law.Spring;
 import org.isoquake.structure.Link;
 import org.isoquake.structure.ShearBuilding;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,7 @@ final class BatchedRun {
   private final BilinearLevel[] springs;
   private final double[] stiffnessAbove;
   private final Trace trace;
-  private final Device[][] laws;
+  private final LawState[][] laws;
   private final Devices devices;
   private final double[] failsAt;
   private final boolean plain;
@@ -68,14 +69,14 @@ final class BatchedRun {
             ? new ContactSteps(run, Contact.of(run, building))
             : null;
     failsAt = plain ? new double[0] : building.failsAt();
-    laws = new Device[plain ? 0 : levels][];
+    laws = new LawState[plain ? 0 : levels][];
     Arrays.setAll(
         laws,
         level ->
             links.get(level).springs().stream()
-                .filter(spring -> !spring.sharp())
-                .map(Device::of)
-                .toArray(Device[]::new));
+                .filter(spring -> !spring.bilinear())
+                .map(Spring::springState)
+                .toArray(LawState[]::new));
     devices = plain ? Devices.NONE : new Devices(laws, building.weight(), dt, data, origin);
     data[origin + BETA] = 4 / (dt * dt);
     for (int level = 0; level < levels; level++) {

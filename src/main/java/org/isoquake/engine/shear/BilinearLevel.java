@@ -2,7 +2,7 @@ package org.isoquake.engine.shear;
 
 import java.util.Arrays;
 import java.util.List;
-import org.isoquake.structure.Spring;
+import org.isoquake.law.Spring;
 
 /**
  * The bilinear springs of one level, each as a linear spring beside an elastic, perfectly plastic
@@ -32,10 +32,10 @@ final class BilinearLevel {
     double[] stiffnesses = new double[springs.size()];
     strength = new double[springs.size()];
     for (Spring spring : springs) {
-      linear += spring.sharp() ? spring.postYieldStiffness() : 0;
-      if (spring instanceof Spring.Bilinear bilinear) {
-        stiffnesses[count] = bilinear.initialStiffness() - bilinear.postYieldStiffness();
-        strength[count++] = bilinear.characteristicStrength();
+      linear += spring.bilinear() ? spring.postYieldStiffness() : 0;
+      if (spring.bilinear() && spring.yields()) {
+        stiffnesses[count] = spring.initialStiffness() - spring.postYieldStiffness();
+        strength[count++] = spring.characteristicStrength();
       }
     }
     postYieldStiffness = linear;

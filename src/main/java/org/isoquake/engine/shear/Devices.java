@@ -11,7 +11,7 @@ import static org.isoquake.engine.shear.Kernel.VELOCITY;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.isoquake.engine.law.Device;
+import org.isoquake.law.LawState;
 
 /**
  * The springs of a shear building that are neither linear nor bilinear, in a lane of the kernel.
@@ -20,7 +20,7 @@ import org.isoquake.engine.law.Device;
  * level, and the change is added to the first sweep's result.
  */
 final class Devices {
-  static final Devices NONE = new Devices(new Device[0][], 0, 0, new double[0], 0);
+  static final Devices NONE = new Devices(new LawState[0][], 0, 0, new double[0], 0);
 
   private static final int MOST_ITERATIONS = 60;
 
@@ -32,7 +32,7 @@ final class Devices {
   /** The levels that have any, from the bottom, and theirs. */
   private final int[] levels;
 
-  private final Device[][] laws;
+  private final LawState[][] laws;
 
   // For a unit of force in each: what the first sweep gains at each level below and then in the
   // base shear, and how they all deform.
@@ -46,14 +46,14 @@ final class Devices {
   private final double[] tangent;
   private final double[] free;
 
-  Devices(Device[][] byLevel, double weight, double dt, double[] data, int origin) {
+  Devices(LawState[][] byLevel, double weight, double dt, double[] data, int origin) {
     this.data = data;
     this.origin = origin;
     this.dt = dt;
     tolerance = 1e-8 * weight;
     levels =
         IntStream.range(0, byLevel.length).filter(level -> byLevel[level].length > 0).toArray();
-    laws = Arrays.stream(levels).mapToObj(level -> byLevel[level]).toArray(Device[][]::new);
+    laws = Arrays.stream(levels).mapToObj(level -> byLevel[level]).toArray(LawState[][]::new);
     influence =
         Arrays.stream(levels).mapToObj(level -> new double[level + 2]).toArray(double[][]::new);
     flexibility = new double[levels.length][levels.length];
@@ -125,7 +125,7 @@ final class Devices {
   void commit() {
     for (int d = 0; d < levels.length; d++) {
       force[d] += change[d];
-      for (Device law : laws[d]) {
+      for (LawState law : laws[d]) {
         law.commit();
       }
     }
@@ -144,7 +144,7 @@ final class Devices {
     for (int i = 0; i < MOST_ITERATIONS; i++) {
       double gained = -force[d];
       double slope = 0;
-      for (Device law : laws[d]) {
+      for (LawState law : laws[d]) {
         law.follow(start + move, 0, perMove * move - rate, dt);
         gained += law.fx();
         slope += law.kxx();

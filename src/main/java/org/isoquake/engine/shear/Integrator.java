@@ -10,7 +10,8 @@ import org.isoquake.engine.EnergyBalance;
 import org.isoquake.engine.FrameRecorder;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
-import org.isoquake.engine.law.Device;
+import org.isoquake.law.LawState;
+import org.isoquake.law.Spring;
 import org.isoquake.structure.Link;
 import org.isoquake.structure.ShearBuilding;
 
@@ -28,7 +29,7 @@ final class Integrator {
   private final int count;
   private final double[] mass;
   private final double[] dashpot;
-  private final Device[][] laws;
+  private final LawState[][] laws;
   private final double tolerance;
   private final DenseCouplings couplings;
   private final EnergyBalance energy;
@@ -64,8 +65,8 @@ final class Integrator {
     dashpot = links.stream().mapToDouble(Link::dashpot).toArray();
     laws =
         links.stream()
-            .map(link -> link.springs().stream().map(Device::of).toArray(Device[]::new))
-            .toArray(Device[][]::new);
+            .map(link -> link.springs().stream().map(Spring::springState).toArray(LawState[]::new))
+            .toArray(LawState[][]::new);
     tolerance = 1e-10 * building.weight();
     energy = new EnergyBalance(building.weight());
     displacement = new double[mass.length];
@@ -214,7 +215,7 @@ final class Integrator {
       double rate = across(trialVelocity, i);
       force[i] = dashpot[i] * rate;
       tangent[i] = twice * dashpot[i];
-      for (Device law : laws[i]) {
+      for (LawState law : laws[i]) {
         law.follow(deformation, 0, rate, dt);
         force[i] += law.fx();
         tangent[i] += law.kxx();
@@ -267,7 +268,7 @@ final class Integrator {
       peakDeformation[i] = Math.max(peakDeformation[i], Math.abs(deformations[i]));
     }
     for (int i = 0; i < count; i++) {
-      for (Device law : laws[i]) {
+      for (LawState law : laws[i]) {
         created += law.createdEnergy();
         law.commit();
       }

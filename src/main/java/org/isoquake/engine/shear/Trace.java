@@ -8,7 +8,7 @@ import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.ShearRecorder;
 import org.isoquake.engine.Status;
-import org.isoquake.engine.law.Device;
+import org.isoquake.law.LawState;
 import org.isoquake.structure.ShearBuilding;
 import org.jspecify.annotations.Nullable;
 
@@ -55,14 +55,14 @@ final class Trace {
   }
 
   /** Judges the run by its building's peaks and each level's devices. */
-  Outcome outcome(double[] peaks, Device[][] laws, boolean finished, String note) {
+  Outcome outcome(double[] peaks, LawState[][] laws, boolean finished, String note) {
     double[] values =
         recorder.values(
             peaks,
             level ->
                 Arrays.stream(laws[level])
-                    .filter(Device::heats)
-                    .mapToDouble(Device::hottest)
+                    .filter(LawState::heats)
+                    .mapToDouble(LawState::hottest)
                     .toArray());
     Outcome outcome = Outcome.judge(run, values, finished, note, "");
     return run.traced() && outcome.status() == Status.COMPLETED

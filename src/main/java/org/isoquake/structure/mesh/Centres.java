@@ -2,8 +2,7 @@ package org.isoquake.structure.mesh;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.isoquake.structure.Link;
-import org.isoquake.structure.Spring;
+import org.isoquake.law.Spring;
 
 /**
  * In plan, about where a level's stiffness lies, and the centre of all the mass that it carries,
@@ -41,7 +40,7 @@ public record Centres(Mesh.Axis mass, Mesh.Axis stiffness) {
       }
     }
     for (int b = 0; floor.height() == 0 && b < bearingLoads.length; b++) {
-      Spring spring = Link.bilinear(mesh.bearings().get(b).law().springs(bearingLoads[b]));
+      Spring spring = Spring.equivalent(mesh.bearings().get(b).bearing().springs(bearingLoads[b]));
       Mesh.Axis at = mesh.nodes().get(mesh.bearings().get(b).above()).place();
       means[2].add(
           at.x(), spring.postYieldStiffness() + spring.characteristicStrength() / DISPLACEMENT);

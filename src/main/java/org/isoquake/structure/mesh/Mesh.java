@@ -1,9 +1,9 @@
 package org.isoquake.structure.mesh;
 
 import java.util.List;
+import org.isoquake.law.Spring;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Frame;
-import org.isoquake.structure.Spring;
 
 /**
  * Everything that an engine needs to know of a frame, in SI. z is up, and a plane frame lies in x
@@ -89,7 +89,7 @@ public record Mesh(
   public record Edge(int direction, List<Integer> feet, List<Integer> heads) {}
 
   /** A bearing, whose links share its forces equally. */
-  public record Mount(int below, int above, Bearing law, List<Link> links) {}
+  public record Mount(int below, int above, Bearing bearing, List<BearingLink> links) {}
 
   /** A damper or a piece of a moat wall, which acts along one direction. */
   public record Strut(int tag, int from, int to, Axis along, Spring spring) {}

@@ -7,13 +7,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.isoquake.law.MoatWall;
+import org.isoquake.law.Spring;
 import org.isoquake.structure.Fittings;
 import org.isoquake.structure.FloorLoads;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameLevel;
 import org.isoquake.structure.MemberSection;
 import org.isoquake.structure.Plan;
-import org.isoquake.structure.Spring;
 import org.isoquake.structure.mesh.Mesh.Axis;
 
 /**
@@ -273,8 +274,8 @@ final class Meshing {
           new Mesh.Mount(
               below,
               above,
-              layer.bearings().get(c).law(),
-              Link.of(top.tag(), layer.bearings().get(c), carried[c])));
+              layer.bearings().get(c).bearing(),
+              BearingLink.of(top.tag(), below, above, layer.bearings().get(c), carried[c])));
     }
     for (Fittings.Damper damper : layer.fittings().dampers()) {
       Mesh.Mount mount = bearings.get(columns.indexOf(damper.from()));
@@ -285,7 +286,7 @@ final class Meshing {
   }
 
   /** The wall is shared out among the bearings at both ends of each grid line. */
-  private void addMoat(Spring.Wall wall, List<Plan.Crossing> columns) {
+  private void addMoat(MoatWall wall, List<Plan.Crossing> columns) {
     for (Axis along : plan.spatial() ? List.of(Axis.X, Axis.Y) : List.of(Axis.X)) {
       Map<Integer, List<Plan.Crossing>> lines =
           columns.stream()
@@ -302,7 +303,7 @@ final class Meshing {
               mount.below(),
               mount.above(),
               along,
-              new Spring.Wall(wall.gap(), share * wall.stiffness(), share * wall.yieldForce()));
+              new MoatWall(wall.gap(), share * wall.stiffness(), share * wall.yieldForce()));
         }
       }
     }

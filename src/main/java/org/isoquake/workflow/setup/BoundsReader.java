@@ -13,8 +13,8 @@ import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.input.Type;
+import org.isoquake.law.Factors;
 import org.isoquake.structure.Building;
-import org.isoquake.structure.Factors;
 
 /** The keys of {@code bounds}. */
 final class BoundsReader {

@@ -16,8 +16,10 @@ import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Settings;
 import org.isoquake.engine.Status;
-import org.isoquake.engine.law.Trapezoid;
 import org.isoquake.engine.shear.ShearEngine;
+import org.isoquake.law.LinearLaw;
+import org.isoquake.law.MoatWall;
+import org.isoquake.law.Trapezoid;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
 import org.isoquake.structure.Bearing;
@@ -27,7 +29,6 @@ import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.Response;
 import org.isoquake.structure.ShearBuilding;
-import org.isoquake.structure.Spring;
 import org.isoquake.structure.mesh.Mesh;
 import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.DeviceStudies;
@@ -57,9 +58,9 @@ class ContactTest {
             new Level.Isolation(
                 1,
                 mass,
-                List.of(new Bearing.Linear(1, 1)),
+                List.of(new Bearing(new LinearLaw(1), 1)),
                 0,
-                List.of(new Spring.Wall(0.153, stiffness, 1e12))));
+                List.of(new MoatWall(0.153, stiffness, 1e12))));
     // A triangular pulse, which leaves the mass at 1 m/s against the ground.
     double[] pulse = new double[1000];
     pulse[1] = 100;

@@ -114,10 +114,10 @@ class EnergyTest {
       double lower = moved(state, mount.below(), Numbering.TURN_Y);
       double upper = moved(state, mount.above(), Numbering.TURN_Y);
       for (int link = 0; link < mount.links().size(); link++) {
-        Isolator isolator = state.isolators[next++];
-        pairs.add(new Pair(isolator.fx, isolator.dx));
-        pairs.add(new Pair(isolator.axial, isolator.dz));
-        pairs.add(new Pair(isolator.axial * isolator.dx, (lower + upper) / 2));
+        BearingElement isolator = state.isolators[next++];
+        pairs.add(new Pair(isolator.law.fx(), isolator.motion.x));
+        pairs.add(new Pair(isolator.law.axial(), isolator.motion.opening));
+        pairs.add(new Pair(isolator.law.axial() * isolator.motion.x, (lower + upper) / 2));
         pairs.add(new Pair(isolator.committedState[2] * (upper - lower), upper - lower));
       }
     }

@@ -21,13 +21,14 @@ import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Settings;
 import org.isoquake.engine.Status;
+import org.isoquake.law.BilinearLaw;
+import org.isoquake.law.LinearLaw;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
 import org.isoquake.motion.ResponseSpectrum;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Language;
 import org.isoquake.structure.ShearBuilding;
-import org.isoquake.structure.Spring;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
 import org.junit.jupiter.api.Test;
@@ -109,7 +110,7 @@ class OpenSeesEngineTest {
                 1,
                 1,
                 0,
-                new Bearing.LeadRubber(1, initial * 1e6, postYield * 1e6, strength * 1e3)));
+                new Bearing(new BilinearLaw(initial * 1e6, postYield * 1e6, strength * 1e3), 1)));
     String cycle =
         """
         timeSeries Linear 1
@@ -156,8 +157,7 @@ class OpenSeesEngineTest {
 
   @Test
   void theDashpotActsAndAccelerationsAreAbsolute() throws IOException {
-    ShearBuilding oscillator =
-        Samples.building(0.2, Samples.storey(1, 1e5, new Spring.Linear(4e6)));
+    ShearBuilding oscillator = Samples.building(0.2, Samples.storey(1, 1e5, new LinearLaw(4e6)));
     double[] peaks =
         Outside.engine(folder)
             .run(new Run(oscillator, new Recording("m", MOTION), 1, new Settings(0.002, 0.1, 0)))

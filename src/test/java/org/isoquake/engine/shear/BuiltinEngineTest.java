@@ -21,13 +21,20 @@ import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Settings;
 import org.isoquake.engine.Status;
-import org.isoquake.engine.law.Device;
+import org.isoquake.law.BilinearLaw;
+import org.isoquake.law.BoucWenLaw;
+import org.isoquake.law.FrictionLaw;
+import org.isoquake.law.LawState;
+import org.isoquake.law.LinearLaw;
+import org.isoquake.law.MoatWall;
+import org.isoquake.law.Pendulum;
+import org.isoquake.law.Spring;
+import org.isoquake.law.ViscousDamper;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.ShearBuilding;
-import org.isoquake.structure.Spring;
 import org.isoquake.structure.StoreyPosition;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
@@ -55,7 +62,7 @@ class BuiltinEngineTest {
       List<Spring> devices = new ArrayList<>();
       if (device.equals("damper") && (i == isolatedAt || i == count - 1)) {
         devices.add(
-            new Spring.Damper(
+            new ViscousDamper(
                 carried * between.applyAsDouble(0.3, 1.5),
                 between.applyAsDouble(0.2, 1),
                 carried * between.applyAsDouble(100, 1000)));
@@ -69,8 +76,8 @@ class BuiltinEngineTest {
                 3.3,
                 mass,
                 random.nextBoolean()
-                    ? new Spring.Linear(stiffness)
-                    : new Spring.Bilinear(
+                    ? new LinearLaw(stiffness)
+                    : new BilinearLaw(
                         stiffness,
                         0.1 * random.nextDouble() * stiffness,
                         carried * between.applyAsDouble(1.5, 4)),
@@ -79,32 +86,41 @@ class BuiltinEngineTest {
       }
       if (device.equals("moat")) {
         devices.add(
-            new Spring.Wall(
+            new MoatWall(
                 0.05,
                 mass * between.applyAsDouble(100, 500),
                 carried * between.applyAsDouble(0.5, 3)));
       }
       double postYield = carried * between.applyAsDouble(1.5, 4);
-      Bearing.FrictionPendulum pendulum =
-          new Bearing.FrictionPendulum(
-              between.applyAsDouble(1.5, 4), between.applyAsDouble(0.04, 0.1), 1e-3);
+      Pendulum pendulum =
+          new Pendulum(
+              between.applyAsDouble(1.5, 4),
+              FrictionLaw.constant(between.applyAsDouble(0.04, 0.1)),
+              1e-3);
       List<Bearing> bearings =
           random.nextBoolean()
-              ? List.of(pendulum)
+              ? List.of(new Bearing(pendulum, 1))
               : List.of(
-                  new Bearing.LeadRubber(1, 13 * postYield, postYield, 0.3 * carried),
-                  new Bearing.LeadRubber(2, 4 * postYield, postYield / 2, 0.1 * carried));
+                  new Bearing(new BilinearLaw(13 * postYield, postYield, 0.3 * carried), 1),
+                  new Bearing(new BilinearLaw(4 * postYield, postYield / 2, 0.1 * carried), 2));
       double exponent = between.applyAsDouble(1, 6);
       bearings =
           switch (device) {
             case "smooth" ->
-                bearings.stream()
-                    .<Bearing>map(bearing -> new Bearing.Smooth(bearing, exponent))
-                    .toList();
+                bearings.stream().<Bearing>map(bearing -> smoothed(bearing, exponent)).toList();
             case "friction" ->
                 List.of(
-                    new Bearing.VelocityDependent(
-                        pendulum, 0.5 * pendulum.friction(), between.applyAsDouble(10, 60)));
+                    new Bearing(
+                        new Pendulum(
+                            pendulum.radius(),
+                            new FrictionLaw(
+                                0.5 * pendulum.friction().fast(),
+                                pendulum.friction().fast(),
+                                between.applyAsDouble(10, 60),
+                                0,
+                                0),
+                            1e-3),
+                        1));
             default -> bearings;
           };
       levels.add(new Level.Isolation(i + 1, mass, bearings, 0.05 * random.nextInt(3), devices));
@@ -187,7 +203,7 @@ class BuiltinEngineTest {
           ENGINE
               .run(
                   new Run(
-                      Samples.building(0, Samples.storey(1, 1, new Spring.Linear(omega * omega))),
+                      Samples.building(0, Samples.storey(1, 1, new LinearLaw(omega * omega))),
                       ramp,
                       1,
                       new Settings(0.01 / (1 << i), 0.5, 0),
@@ -210,7 +226,7 @@ class BuiltinEngineTest {
     Outcome outcome =
         ENGINE.run(
             new Run(
-                Samples.building(0, Samples.storey(1, 1, new Spring.Bilinear(100, 0, 1))),
+                Samples.building(0, Samples.storey(1, 1, new BilinearLaw(100, 0, 1))),
                 step,
                 1,
                 new Settings(2e-4, 0.5, 0)));
@@ -221,15 +237,15 @@ class BuiltinEngineTest {
   @ValueSource(booleans = {false, true})
   void theGroundsWorkIsWhatTheLayerAbsorbedAndTheMassStillHas(boolean withDevices)
       throws IOException {
-    Bearing bearing = new Bearing.LeadRubber(1, 13e6, 1e6, 8e4);
+    Bearing bearing = new Bearing(new BilinearLaw(13e6, 1e6, 8e4), 1);
     Level layer =
         new Level.Isolation(
             1,
             2e5,
-            List.of(withDevices ? new Bearing.Smooth(bearing, 2) : bearing),
+            List.of(withDevices ? smoothed(bearing, 2) : bearing),
             0.05,
             withDevices
-                ? List.of(new Spring.Damper(1e5, 0.4, 5e7), new Spring.Wall(0.05, 5e7, 3e5))
+                ? List.of(new ViscousDamper(1e5, 0.4, 5e7), new MoatWall(0.05, 5e7, 3e5))
                 : List.of());
     Run run = Samples.run(Samples.building(0, layer), MOTION, 4).withTrace();
     History history = ENGINE.run(run).history().orElseThrow();
@@ -258,11 +274,15 @@ class BuiltinEngineTest {
 
   @Test
   void deviceLawsFollowTheirFormulas() {
-    Device smooth = Device.of(new Spring.Smooth(11, 1, 10, 2));
-    Device damper = Device.of(new Spring.Damper(7, 0.3, 1e4));
-    Device friction = Device.of(new Spring.Friction(100, 0.04, 0.1, 2, 1e4));
+    LawState smooth = new BoucWenLaw(11, 1, 10, 2).springState();
+    LawState damper = new ViscousDamper(7, 0.3, 1e4).springState();
+    LawState friction =
+        new Pendulum(1, new FrictionLaw(0.04, 0.1, 2, 0, 0), 1e-3)
+            .springs(1, 100)
+            .get(1)
+            .springState();
     for (int step = 1; step <= 10_000; step++) {
-      for (Device law : List.of(smooth, damper, friction)) {
+      for (LawState law : List.of(smooth, damper, friction)) {
         law.follow(step * 1e-4, 0, 0.5, 2e-4);
         law.commit();
       }
@@ -276,5 +296,21 @@ class BuiltinEngineTest {
   void tooMuchDriftIsACollapse() throws IOException {
     assertThat(ENGINE.run(Samples.run(Samples.isolated().fixedBase(), MOTION, 100)).status())
         .isEqualTo(Status.COLLAPSED);
+  }
+
+  private static Bearing smoothed(Bearing sharp, double exponent) {
+    return new Bearing(
+        sharp.law() instanceof BilinearLaw law
+            ? new BoucWenLaw(
+                law.initialStiffness(),
+                law.postYieldStiffness(),
+                law.characteristicStrength(),
+                exponent)
+            : new Pendulum(
+                ((Pendulum) sharp.law()).radius(),
+                ((Pendulum) sharp.law()).friction(),
+                1e-3,
+                Optional.of(exponent)),
+        sharp.count());
   }
 }

@@ -14,8 +14,10 @@ import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.input.Type;
+import org.isoquake.law.MoatWall;
+import org.isoquake.law.Spring;
+import org.isoquake.law.ViscousDamper;
 import org.isoquake.probability.Point;
-import org.isoquake.structure.Spring;
 import org.isoquake.text.Words;
 
 /** Reads dampers and moat walls. */
@@ -56,13 +58,13 @@ public final class DeviceReader {
             : Formula.standIn(1);
     Formula brace = damper.get(BRACE);
     return point ->
-        new Spring.Damper(count * coefficient.at(point), exponent, count * brace.at(point));
+        new ViscousDamper(count * coefficient.at(point), exponent, count * brace.at(point));
   }
 
   private static Function<Point, Spring> wall(Section moat) {
     Formula gap = moat.get(GAP);
     Formula stiffness = moat.get(STIFFNESS);
     Formula strength = moat.get(STRENGTH);
-    return point -> new Spring.Wall(gap.at(point), stiffness.at(point), strength.at(point));
+    return point -> new MoatWall(gap.at(point), stiffness.at(point), strength.at(point));
   }
 }

@@ -14,8 +14,8 @@ import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.input.Type;
+import org.isoquake.law.FrictionLaw;
 import org.isoquake.probability.Point;
-import org.isoquake.structure.FrictionLaw;
 
 /** The keys of a sliding surface's friction. */
 final class FrictionKeys {

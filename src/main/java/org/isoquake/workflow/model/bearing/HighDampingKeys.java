@@ -14,6 +14,7 @@ import org.isoquake.input.Formula;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
+import org.isoquake.law.BilinearLaw;
 import org.isoquake.probability.Point;
 import org.isoquake.structure.Bearing;
 
@@ -73,11 +74,12 @@ final class HighDampingKeys {
                   * strain.at(point)
                   * thickness.at(point);
           double postYield = (1 - share.applyAsDouble(point)) * stiffness.at(point);
-          return new Bearing.LeadRubber(
-              count,
-              postYield + strength / (corner.at(point) * thickness.at(point)),
-              postYield,
-              strength);
+          return new Bearing(
+              new BilinearLaw(
+                  postYield + strength / (corner.at(point) * thickness.at(point)),
+                  postYield,
+                  strength),
+              count);
         });
   }
 }

@@ -16,11 +16,13 @@ import org.isoquake.input.Formula;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
+import org.isoquake.law.BilinearLaw;
+import org.isoquake.law.BoucWenLaw;
+import org.isoquake.law.Elastomer;
+import org.isoquake.law.LaminatedPad;
 import org.isoquake.probability.Point;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.structure.Bearing;
-import org.isoquake.structure.Elastomer;
-import org.isoquake.structure.LaminatedPad;
 
 /** {@code type: lead-rubber}. */
 final class LeadRubberKeys {
@@ -89,17 +91,20 @@ final class LeadRubberKeys {
     Optional<Function<Point, Elastomer.Core>> core =
         bearing.findEntry(HEATING).flatMap(entry -> core(entry, pad));
     if (pad.isEmpty() && core.isEmpty()) {
+      Optional<Formula> exponent = SharedKeys.smoothness(bearing);
       return PadKeys.tearing(
           bearing,
           pad,
-          SharedKeys.smoothed(
-              bearing,
-              point ->
-                  new Bearing.LeadRubber(
-                      count,
-                      initial.at(point),
-                      postYield.apply(point),
-                      strength.applyAsDouble(point))));
+          point -> {
+            double before = initial.at(point);
+            double after = postYield.apply(point);
+            double atZero = strength.applyAsDouble(point);
+            return new Bearing(
+                exponent.isEmpty()
+                    ? new BilinearLaw(before, after, atZero)
+                    : new BoucWenLaw(before, after, atZero, exponent.get().at(point)),
+                count);
+          });
     }
     SharedKeys.alwaysSmooth(bearing);
     core.ifPresent(
@@ -121,13 +126,14 @@ final class LeadRubberKeys {
         bearing,
         pad,
         point ->
-            new Elastomer(
-                count,
-                initial.at(point),
-                postYield.apply(point),
-                strength.applyAsDouble(point),
-                core.map(coreAt -> coreAt.apply(point)),
-                pad.map(padAt -> padAt.apply(point))));
+            new Bearing(
+                new Elastomer(
+                    initial.at(point),
+                    postYield.apply(point),
+                    strength.applyAsDouble(point),
+                    core.map(coreAt -> coreAt.apply(point)),
+                    pad.map(padAt -> padAt.apply(point))),
+                count));
   }
 
   private static Optional<Function<Point, Elastomer.Core>> core(

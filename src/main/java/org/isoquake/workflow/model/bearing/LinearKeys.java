@@ -9,6 +9,7 @@ import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Kind;
 import org.isoquake.input.Section;
+import org.isoquake.law.LinearLaw;
 import org.isoquake.probability.Point;
 import org.isoquake.structure.Bearing;
 
@@ -29,6 +30,6 @@ final class LinearKeys {
   private static Function<Point, Bearing> read(Section bearing) {
     int count = SharedKeys.count(bearing);
     Formula stiffness = bearing.get(STIFFNESS);
-    return point -> new Bearing.Linear(count, stiffness.at(point));
+    return point -> new Bearing(new LinearLaw(stiffness.at(point)), count);
   }
 }

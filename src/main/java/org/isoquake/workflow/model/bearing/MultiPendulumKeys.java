@@ -12,10 +12,10 @@ import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Kind;
 import org.isoquake.input.Section;
+import org.isoquake.law.FrictionLaw;
+import org.isoquake.law.MultiPendulum;
 import org.isoquake.probability.Point;
 import org.isoquake.structure.Bearing;
-import org.isoquake.structure.FrictionLaw;
-import org.isoquake.structure.MultiPendulum;
 
 /** {@code type: double-pendulum} and {@code type: triple-pendulum}. */
 final class MultiPendulumKeys {
@@ -72,11 +72,13 @@ final class MultiPendulumKeys {
       MultiPendulum.Surface lower = dishes.get(0).apply(point);
       MultiPendulum.Surface upper = dishes.get(1).apply(point);
       boolean ordered = lower.friction().slow() <= upper.friction().slow();
-      return new MultiPendulum(
-          core.map(surfaceAt -> surfaceAt.apply(point)),
-          ordered ? lower : upper,
-          ordered ? upper : lower,
-          slip.at(point));
+      return new Bearing(
+          new MultiPendulum(
+              core.map(surfaceAt -> surfaceAt.apply(point)),
+              ordered ? lower : upper,
+              ordered ? upper : lower,
+              slip.at(point)),
+          1);
     };
   }
 

@@ -16,9 +16,9 @@ import org.isoquake.input.Formula;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
+import org.isoquake.law.LaminatedPad;
 import org.isoquake.probability.Point;
 import org.isoquake.structure.Bearing;
-import org.isoquake.structure.LaminatedPad;
 
 /** The keys of a rubber bearing's make-up, and of the strain at which it tears. */
 public final class PadKeys {
@@ -148,7 +148,6 @@ public final class PadKeys {
     Function<Point, Double> thickness =
         pad.map(padAt -> padAt.andThen(LaminatedPad::rubber))
             .orElseGet(() -> bearing.get(THICKNESS)::at);
-    return point ->
-        new Bearing.Bounded(law.apply(point), strain.at(point) * thickness.apply(point));
+    return point -> law.apply(point).failingAt(strain.at(point) * thickness.apply(point));
   }
 }

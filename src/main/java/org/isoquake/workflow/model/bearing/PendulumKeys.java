@@ -12,9 +12,10 @@ import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Kind;
 import org.isoquake.input.Section;
+import org.isoquake.law.FrictionLaw;
+import org.isoquake.law.Pendulum;
 import org.isoquake.probability.Point;
 import org.isoquake.structure.Bearing;
-import org.isoquake.structure.FrictionLaw;
 
 /** {@code type: friction-pendulum} and {@code type: slider}. */
 final class PendulumKeys {
@@ -58,32 +59,25 @@ final class PendulumKeys {
       Section bearing, Optional<Formula> radius, boolean mayBeSmooth) {
     Formula slip = bearing.get(SLIP);
     Function<Point, FrictionLaw> friction = bearing.get(FrictionKeys.FRICTION).law();
-    Function<Point, Bearing> sharp =
-        point -> {
-          FrictionLaw law = friction.apply(point);
-          Bearing.FrictionPendulum fast =
-              new Bearing.FrictionPendulum(
-                  radius.isEmpty() ? Double.POSITIVE_INFINITY : radius.get().at(point),
-                  law.fast(),
-                  slip.at(point));
-          Bearing.VelocityDependent light =
-              new Bearing.VelocityDependent(fast, law.slow(), law.rate());
-          return law.rate() == 0
-              ? fast
-              : law.drop() == 0
-                  ? light
-                  : new Bearing.PressureDependent(light, law.drop(), law.perLoad());
-        };
-    Function<Point, Bearing> free =
+    Optional<Formula> exponent =
         mayBeSmooth && !bearing.entry(FrictionKeys.FRICTION).isMapping()
-            ? SharedKeys.smoothed(bearing, sharp)
-            : sharp;
+            ? SharedKeys.smoothness(bearing)
+            : Optional.empty();
+    Function<Point, Bearing> free =
+        point ->
+            new Bearing(
+                new Pendulum(
+                    radius.isEmpty() ? Double.POSITIVE_INFINITY : radius.get().at(point),
+                    friction.apply(point),
+                    slip.at(point),
+                    exponent.map(given -> given.at(point))),
+                1);
     if (!bearing.has(TRAVEL)) {
       return free;
     }
     Formula travel = bearing.get(TRAVEL);
     radius.ifPresent(formula -> requireTravelWithin(bearing.entry(TRAVEL), travel, formula));
-    return point -> new Bearing.Bounded(free.apply(point), travel.at(point));
+    return point -> free.apply(point).failingAt(travel.at(point));
   }
 
   static void requireTravelWithin(Entry entry, Formula travel, Formula radius) {

@@ -9,10 +9,11 @@ import org.isoquake.input.Formula;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
+import org.isoquake.law.Elastomer;
+import org.isoquake.law.LaminatedPad;
+import org.isoquake.law.LinearLaw;
 import org.isoquake.probability.Point;
 import org.isoquake.structure.Bearing;
-import org.isoquake.structure.Elastomer;
-import org.isoquake.structure.LaminatedPad;
 
 /** {@code type: rubber}. */
 final class RubberKeys {
@@ -39,15 +40,16 @@ final class RubberKeys {
         point -> {
           double shear = stiffness.apply(point);
           // The law needs a trace of strength.
-          return pad.isEmpty()
-              ? new Bearing.Linear(count, shear)
-              : new Elastomer(
-                  count,
-                  (1 + 1e-6) * shear,
-                  shear,
-                  1e-8 * shear,
-                  Optional.empty(),
-                  pad.map(padAt -> padAt.apply(point)));
+          return new Bearing(
+              pad.isEmpty()
+                  ? new LinearLaw(shear)
+                  : new Elastomer(
+                      (1 + 1e-6) * shear,
+                      shear,
+                      1e-8 * shear,
+                      Optional.empty(),
+                      pad.map(padAt -> padAt.apply(point))),
+              count);
         });
   }
 }

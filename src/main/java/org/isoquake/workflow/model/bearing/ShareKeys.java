@@ -30,22 +30,15 @@ public final class ShareKeys {
 
   static Function<Point, Bearing> shared(Section bearing, Function<Point, Bearing> whole) {
     Optional<Formula> share = bearing.find(SHARE);
-    return share.isEmpty()
-        ? whole
-        : point -> new Bearing.Sharing(whole.apply(point), share.get().at(point));
+    return share.isEmpty() ? whole : point -> whole.apply(point).carrying(share.get().at(point));
   }
 
   /** Notes what is amiss with the shares of a layer's bearings. */
   public static void check(List<Bearing> layer, Entry entry) {
-    List<Bearing> sliding =
-        layer.stream().filter(bearing -> !bearing.springs(1).equals(bearing.springs(2))).toList();
-    double total =
-        sliding.stream()
-            .mapToDouble(
-                bearing -> bearing instanceof Bearing.Sharing sharing ? sharing.share() : 1)
-            .sum();
+    List<Bearing> sliding = layer.stream().filter(Bearing::dependsOnLoad).toList();
+    double total = sliding.stream().mapToDouble(bearing -> bearing.load(1)).sum();
     boolean alone = sliding.size() == layer.size();
-    if (sliding.stream().anyMatch(bearing -> !bearing.bare().slides())
+    if (sliding.stream().anyMatch(bearing -> !bearing.law().slides())
         && (total > 1 + 1e-6 || (!alone && total > 1 - 1e-6))) {
       entry.problem(
           "Bearings with a 'geometry' depend on their load. Give each such group and each slider"

@@ -6,14 +6,11 @@ import static org.isoquake.input.Values.whole;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.isoquake.input.Bound;
 import org.isoquake.input.Formula;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
-import org.isoquake.probability.Point;
-import org.isoquake.structure.Bearing;
 
 /** The keys that several bearings and devices have. */
 final class SharedKeys {
@@ -60,11 +57,10 @@ final class SharedKeys {
                         "With 'heating' or 'geometry' the 'exponent' is 2."));
   }
 
-  static Function<Point, Bearing> smoothed(Section bearing, Function<Point, Bearing> sharp) {
-    if (bearing.get(HYSTERESIS).equals("bilinear")) {
-      return sharp;
-    }
-    Formula exponent = bearing.get(EXPONENT);
-    return point -> new Bearing.Smooth(sharp.apply(point), exponent.at(point));
+  /** The exponent of the Bouc-Wen law, if the loop is to have round corners. */
+  static Optional<Formula> smoothness(Section bearing) {
+    return bearing.get(HYSTERESIS).equals("bilinear")
+        ? Optional.empty()
+        : Optional.of(bearing.get(EXPONENT));
   }
 }

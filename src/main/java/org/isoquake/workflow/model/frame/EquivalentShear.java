@@ -12,15 +12,16 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.engine.ModelException;
 import org.isoquake.engine.StaticAnalyses;
+import org.isoquake.law.BilinearLaw;
+import org.isoquake.law.LinearLaw;
+import org.isoquake.law.Spring;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.FloorLoads;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameLevel;
 import org.isoquake.structure.Level;
-import org.isoquake.structure.Link;
 import org.isoquake.structure.ShearBuilding;
-import org.isoquake.structure.Spring;
 import org.isoquake.structure.StoreyFit;
 
 /** The shear model that a frame's pushover gives. */
@@ -103,10 +104,10 @@ final class EquivalentShear {
   private static Map<Bearing, List<Spring>> groups(Frame frame, double[] loads) {
     Map<Bearing, List<Spring>> groups = new LinkedHashMap<>();
     for (int b = 0; b < loads.length; b++) {
-      Bearing law = frame.bearings().get(b).law();
+      Bearing law = frame.bearings().get(b).bearing();
       groups
           .computeIfAbsent(law, key -> new ArrayList<>())
-          .add(Link.bilinear(law.springs(loads[b])));
+          .add(Spring.equivalent(law.springs(loads[b])));
     }
     return groups;
   }
@@ -115,12 +116,13 @@ final class EquivalentShear {
     ToDoubleFunction<ToDoubleFunction<Spring>> mean =
         part -> springs.stream().mapToDouble(part).average().orElseThrow();
     double initial = mean.applyAsDouble(Spring::initialStiffness);
-    return springs.get(0) instanceof Spring.Linear
-        ? new Bearing.Linear(count, initial)
-        : new Bearing.LeadRubber(
-            count,
-            initial,
-            Math.max(1e-6 * initial, mean.applyAsDouble(Spring::postYieldStiffness)),
-            mean.applyAsDouble(Spring::characteristicStrength));
+    return !springs.get(0).yields()
+        ? new Bearing(new LinearLaw(initial), count)
+        : new Bearing(
+            new BilinearLaw(
+                initial,
+                Math.max(1e-6 * initial, mean.applyAsDouble(Spring::postYieldStiffness)),
+                mean.applyAsDouble(Spring::characteristicStrength)),
+            count);
   }
 }

@@ -21,12 +21,13 @@ import org.isoquake.input.Formula;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
+import org.isoquake.law.MoatWall;
+import org.isoquake.law.Spring;
 import org.isoquake.probability.Point;
 import org.isoquake.structure.ConcreteSection;
 import org.isoquake.structure.Fittings;
 import org.isoquake.structure.MemberSection;
 import org.isoquake.structure.Plan;
-import org.isoquake.structure.Spring;
 import org.isoquake.workflow.model.Model;
 import org.isoquake.workflow.model.bearing.DeviceReader;
 
@@ -217,7 +218,7 @@ final class FittingsReader {
             Model.each(dampers, point),
             edgeLoad.map(load -> load.at(point)),
             false,
-            moat.map(wall -> (Spring.Wall) wall.apply(point)),
+            moat.map(wall -> (MoatWall) wall.apply(point)),
             above.map(stub -> stub.apply(point)));
   }
 

@@ -155,7 +155,9 @@ record FrameChapter(Frame frame, Map<MemberSection, String> names, Units units) 
     for (double displacement : displacements) {
       EffectiveLayer layer =
           EffectiveLayer.at(
-              displacement, frame.bearings().stream().map(FrameLevel.Support::law).toList(), loads);
+              displacement,
+              frame.bearings().stream().map(FrameLevel.Support::bearing).toList(),
+              loads);
       lines.add(
           String.format(
               "Layer at %s: effective period %s s, effective damping %s.",
@@ -176,7 +178,7 @@ record FrameChapter(Frame frame, Map<MemberSection, String> names, Units units) 
         .forEach(
             b ->
                 chosen.merge(
-                    frame.bearings().get(b).law(),
+                    frame.bearings().get(b).bearing(),
                     b,
                     (first, second) -> loads[second] > (1 + 1e-6) * loads[first] ? second : first));
     Map<String, BearingGroup> groups = new LinkedHashMap<>();

@@ -25,7 +25,6 @@ import org.isoquake.structure.Plan;
 import org.isoquake.structure.mesh.Centres;
 import org.isoquake.structure.mesh.Mesh;
 import org.isoquake.text.Words;
-import org.isoquake.workflow.model.bearing.BearingText;
 
 /** A frame's plans and its elevation. */
 record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, Units units) {
@@ -223,7 +222,7 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
     for (int b = 0; b < columns.size(); b++) {
       int kind = kinds.indexOf(frame.bearings().get(b));
       plot.point(
-          kind < 8 ? BearingText.describe(kinds.get(kind).law(), units) : "",
+          kind < 8 ? kinds.get(kind).bearing().law().describe(units) : "",
           x(columns.get(b)),
           y(columns.get(b)),
           Pen.series(kind).bold());

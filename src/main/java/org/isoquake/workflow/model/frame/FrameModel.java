@@ -58,7 +58,7 @@ public record FrameModel(
   @Override
   public boolean lifts(Point point, Gauge gauge) {
     return gauge.kind() == Gauge.Kind.BEARING_TENSION
-        && at(point).bearings().get(gauge.number() - 1).law().bare().slides();
+        && at(point).bearings().get(gauge.number() - 1).bearing().law().slides();
   }
 
   @Override

@@ -10,7 +10,6 @@ import org.isoquake.structure.FrameLevel;
 import org.isoquake.structure.Plan;
 import org.isoquake.structure.mesh.Centres;
 import org.isoquake.structure.mesh.Mesh;
-import org.isoquake.workflow.model.bearing.BearingText;
 
 /** A frame's plans for the console. */
 record PlanSketch(FrameDrawings drawings) {
@@ -46,8 +45,7 @@ record PlanSketch(FrameDrawings drawings) {
                   : frameLevel instanceof FrameLevel.Storey storey
                       ? drawings.name(storey.column(at))
                       : "bearing: "
-                          + BearingText.describe(
-                              frame.bearings().get(column).law(), drawings.units());
+                          + frame.bearings().get(column).bearing().law().describe(drawings.units());
           if (column >= 0 && !legend.contains(name)) {
             legend.add(name);
           }

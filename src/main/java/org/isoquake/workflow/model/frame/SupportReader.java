@@ -16,11 +16,11 @@ import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.input.Type;
+import org.isoquake.law.BearingLaw;
+import org.isoquake.law.LinearLaw;
 import org.isoquake.probability.Point;
 import org.isoquake.structure.Bearing;
-import org.isoquake.structure.Elastomer;
 import org.isoquake.structure.FrameLevel;
-import org.isoquake.structure.MultiPendulum;
 import org.isoquake.structure.Plan;
 import org.isoquake.workflow.model.bearing.BearingKind;
 import org.isoquake.workflow.model.bearing.PadKeys;
@@ -56,7 +56,11 @@ final class SupportReader {
                   read.orElse(
                       point ->
                           new FrameLevel.Support(
-                              new Bearing.Linear(1, 1), 1, 0, Optional.empty(), Optional.empty())));
+                              new Bearing(new LinearLaw(1), 1),
+                              1,
+                              0,
+                              Optional.empty(),
+                              Optional.empty())));
 
   private static final Keys GROUP = new Keys();
   private static final Key<Entry> AT =
@@ -95,11 +99,10 @@ final class SupportReader {
   /** A key that its law has no use for is not read, and so refused. */
   private static Function<Point, FrameLevel.Support> mounted(
       Section bearing, Function<Point, Bearing> law) {
-    Bearing kind = law.apply(bearing.entry().study().toMedian(new Point(List.of()))).bare();
-    boolean shaped = kind instanceof Elastomer elastomer && elastomer.pad().isPresent();
+    BearingLaw kind = law.apply(bearing.entry().study().toMedian(new Point(List.of()))).law();
+    boolean shaped = kind.pad().isPresent();
     Formula vertical = shaped ? Formula.standIn(1) : bearing.get(VERTICAL);
-    Formula rotational =
-        kind instanceof MultiPendulum ? Formula.standIn(0) : bearing.get(ROTATIONAL);
+    Formula rotational = kind.carriesMoment() ? bearing.get(ROTATIONAL) : Formula.standIn(0);
     Optional<Formula> diameter = shaped ? Optional.empty() : bearing.find(DIAMETER);
     Optional<Formula> rubber = shaped ? Optional.empty() : bearing.find(PadKeys.THICKNESS);
     Optional<Formula> height = bearing.find(HEIGHT);

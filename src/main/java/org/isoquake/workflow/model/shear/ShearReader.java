@@ -18,11 +18,13 @@ import org.isoquake.input.Formula;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
+import org.isoquake.law.BilinearLaw;
+import org.isoquake.law.LinearLaw;
+import org.isoquake.law.Spring;
 import org.isoquake.probability.Point;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.ShearBuilding;
-import org.isoquake.structure.Spring;
 import org.isoquake.workflow.model.Levels;
 import org.isoquake.workflow.model.Model;
 import org.isoquake.workflow.model.bearing.BearingKind;
@@ -154,9 +156,8 @@ final class ShearReader {
       double ratio = hardening.isEmpty() ? 0 : hardening.get().at(point);
       Spring spring =
           yieldForce.isEmpty()
-              ? new Spring.Linear(initial)
-              : new Spring.Bilinear(
-                  initial, ratio * initial, (1 - ratio) * yieldForce.get().at(point));
+              ? new LinearLaw(initial)
+              : new BilinearLaw(initial, ratio * initial, (1 - ratio) * yieldForce.get().at(point));
       return new Level.Storey(
           slot.number(),
           slot.part(),

@@ -2,11 +2,12 @@ package org.isoquake.workflow.model.shear;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.isoquake.law.BilinearLaw;
+import org.isoquake.law.LinearLaw;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.ShearBuilding;
-import org.isoquake.structure.Spring;
 import org.isoquake.text.Words;
 
 /** A shear building of linear and bilinear springs, as a study's {@code model} would give it. */
@@ -36,7 +37,7 @@ public final class ShearText {
     }
     values.put("height", Dimension.LENGTH.write(storey.height(), 6));
     values.put("stiffness", stiffness(storey.spring().initialStiffness()));
-    if (storey.spring() instanceof Spring.Bilinear spring) {
+    if (storey.spring() instanceof BilinearLaw spring) {
       values.put("yield_force", Dimension.FORCE.write(spring.yieldForce(), 6));
       values.put(
           "hardening",
@@ -46,12 +47,16 @@ public final class ShearText {
   }
 
   private static Map<String, Object> bearing(Bearing bearing) {
-    if (bearing instanceof Bearing.Linear linear) {
+    if (!(bearing.law() instanceof BilinearLaw rubber)) {
       return mapping(
-          "type", "linear", "count", linear.count(), "stiffness", stiffness(linear.stiffness()));
+          "type",
+          "linear",
+          "count",
+          bearing.count(),
+          "stiffness",
+          stiffness(((LinearLaw) bearing.law()).stiffness()));
     }
-    Bearing.LeadRubber rubber = (Bearing.LeadRubber) bearing;
-    Map<String, Object> values = mapping("type", "lead-rubber", "count", rubber.count());
+    Map<String, Object> values = mapping("type", "lead-rubber", "count", bearing.count());
     values.put("initial_stiffness", stiffness(rubber.initialStiffness()));
     values.put("post_yield_stiffness", stiffness(rubber.postYieldStiffness()));
     values.put(

@@ -1,4 +1,4 @@
-package org.isoquake.structure;
+package org.isoquake.law;
 
 /**
  * Factors on bearings' properties: on rubber's stiffness, on a core's strength, and on friction.

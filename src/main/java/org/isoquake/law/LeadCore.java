@@ -1,6 +1,4 @@
-package org.isoquake.engine.law;
-
-import org.isoquake.structure.Elastomer;
+package org.isoquake.law;
 
 /**
  * The heating of a lead core, by Kalpakidis and Constantinou (2009): ρ c h dT/dt = Q |z| |v| / (π

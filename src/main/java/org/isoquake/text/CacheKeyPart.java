@@ -1,4 +1,4 @@
-package org.isoquake.structure;
+package org.isoquake.text;
 
 import java.util.ArrayList;
 import java.util.List;

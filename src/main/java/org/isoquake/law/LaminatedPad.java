@@ -1,4 +1,6 @@
-package org.isoquake.structure;
+package org.isoquake.law;
+
+import org.isoquake.text.CacheKeyPart;
 
 /**
  * A laminated rubber bearing by its maker's geometry, after Kumar, Whittaker and Constantinou
@@ -36,8 +38,7 @@ public record LaminatedPad(
   }
 
   /** One with this core and these stiffnesses, for an element that takes only geometry. */
-  public static LaminatedPad around(
-      Elastomer.Core core, double shearStiffness, double verticalStiffness) {
+  static LaminatedPad around(Elastomer.Core core, double shearStiffness, double verticalStiffness) {
     int layers = 1000;
     double rubber = core.height() - core.steel();
     LaminatedPad trial =

@@ -1,4 +1,6 @@
-package org.isoquake.structure;
+package org.isoquake.law;
+
+import org.isoquake.text.CacheKeyPart;
 
 /**
  * A coefficient of friction, after Constantinou, Mokha and Reinhorn (1990): f - (f - slow)
@@ -21,12 +23,23 @@ public record FrictionLaw(double slow, double fast, double rate, double drop, do
   }
 
   /** That of half a bearing, under half its load. */
-  public FrictionLaw halved() {
+  FrictionLaw halved() {
     return new FrictionLaw(slow, fast, rate, drop, 2 * perLoad);
   }
 
   FrictionLaw times(double factor) {
     return new FrictionLaw(factor * slow, factor * fast, rate, factor * drop, perLoad);
+  }
+
+  /** Defines the same friction model in OpenSees. */
+  void write(OpenSeesCommands commands, int tag) {
+    if (rate == 0) {
+      commands.add("frictionModel Coulomb", tag, slow);
+    } else if (drop == 0) {
+      commands.add("frictionModel VelDependent", tag, slow, fast, rate);
+    } else {
+      commands.add("frictionModel VelPressureDep", tag, slow, fast, 1.0, drop, perLoad, rate);
+    }
   }
 
   @Override

@@ -1,4 +1,4 @@
-package org.isoquake.engine.law;
+package org.isoquake.law;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -6,11 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Optional;
-import org.isoquake.structure.Elastomer;
-import org.isoquake.structure.FrictionLaw;
-import org.isoquake.structure.LaminatedPad;
-import org.isoquake.structure.MultiPendulum;
-import org.isoquake.structure.Spring;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,8 +18,8 @@ class LawsTest {
       Optional.of(new Elastomer.Core(0.16, 0.217, 0.057));
 
   private static Spring rubber(Optional<Elastomer.Core> core, Optional<LaminatedPad> pad) {
-    return new Elastomer(1, 10 * PAD.shearStiffness(), PAD.shearStiffness(), 200e3, core, pad)
-        .springs(3e6)
+    return new Elastomer(10 * PAD.shearStiffness(), PAD.shearStiffness(), 200e3, core, pad)
+        .springs(1, 3e6)
         .get(0);
   }
 
@@ -37,8 +32,8 @@ class LawsTest {
     return new MultiPendulum.Surface(radius, FrictionLaw.constant(friction), travel);
   }
 
-  private static Device pushed(Spring spring, double x, double y, int steps) {
-    Device device = Device.of(spring);
+  private static LawState pushed(Spring spring, double x, double y, int steps) {
+    LawState device = spring.springState();
     for (int step = 1; step <= steps; step++) {
       device.follow(x * step / steps, y * step / steps, 0, 0);
       device.commit();
@@ -66,9 +61,9 @@ class LawsTest {
       double u, double buckling, double sideways, double vertical) {
     assertThat(PAD.bucklingLoad() * PAD.overlap(u) / 1e3)
         .isCloseTo(buckling, withinPercentage(0.01));
-    Device device = pushed(rubber(Optional.empty(), Optional.of(PAD)), 0.6 * u, 0.8 * u, 1000);
+    LawState device = pushed(rubber(Optional.empty(), Optional.of(PAD)), 0.6 * u, 0.8 * u, 1000);
     device.follow(0.6 * u, 0.8 * u, 0, 0);
-    assertThat(device.axial(-1, PAD.verticalStiffness()) / -1e6)
+    assertThat(device.axialAt(-1, PAD.verticalStiffness()) / -1e6)
         .isCloseTo(vertical, withinPercentage(0.01));
     assertThat(Math.hypot(device.fx(), device.fy()))
         .isCloseTo(u == 0 ? 0 : 200e3 + 1e3 * sideways * u, withinPercentage(0.01));
@@ -76,23 +71,26 @@ class LawsTest {
 
   @Test
   void rubberCavitatesAndIsTheWeakerForIt() {
-    Device device = Device.of(rubber(Optional.empty(), Optional.of(PAD)));
+    LawState device = rubber(Optional.empty(), Optional.of(PAD)).springState();
     double stiffness = PAD.verticalStiffness();
-    assertThat(device.axial(579.06e3 / stiffness, stiffness))
+    assertThat(device.axialAt(579.06e3 / stiffness, stiffness))
         .isCloseTo(579.06e3, withinPercentage(0.01));
-    assertThat(device.axial(0.01, stiffness)).isCloseTo(610.88e3, withinPercentage(0.01));
-    assertThat(device.axial(0.04, stiffness)).isCloseTo(678.17e3, withinPercentage(0.01));
+    assertThat(device.axialAt(0.01, stiffness)).isCloseTo(610.88e3, withinPercentage(0.01));
+    assertThat(device.axialAt(0.04, stiffness)).isCloseTo(678.17e3, withinPercentage(0.01));
     device.commit();
     double onset = 144.76e3 / stiffness;
-    assertThat(device.axial(onset, stiffness)).isCloseTo(144.76e3, withinPercentage(0.01));
-    assertThat(device.axial((onset + 0.04) / 2, stiffness))
+    assertThat(device.axialAt(onset, stiffness)).isCloseTo(144.76e3, withinPercentage(0.01));
+    assertThat(device.axialAt((onset + 0.04) / 2, stiffness))
         .isCloseTo((144.76e3 + 678.17e3) / 2, withinPercentage(0.01));
   }
 
   @ParameterizedTest
   @CsvSource({"1, 30.47", "3, 73.88", "10, 152.7"})
   void aCoreHeatsByItsEquation(int cycles, double kelvin) {
-    Device device = Device.inFrame(rubber(CORE, Optional.empty()));
+    LawState device =
+        new Elastomer(
+                10 * PAD.shearStiffness(), PAD.shearStiffness(), 200e3, CORE, Optional.empty())
+            .bearingState(3e6);
     for (int step = 1; step <= 3000 * cycles; step++) {
       device.follow(0.3 * Math.sin(2 * Math.PI * step / 3000), 0, 0, 0.001);
       device.commit();
@@ -110,21 +108,21 @@ class LawsTest {
   })
   void aTriplePendulumHasItsFiveRegimes(double u, double rigid, double stiff, double soft) {
     for (int steps : new int[] {1, 500}) {
-      assertThat(pushed(triple(1e-7).springs(1).get(0), u, 0, steps).fx())
+      assertThat(pushed(triple(1e-7).springs(1, 1).get(0), u, 0, steps).fx())
           .isCloseTo(rigid, within(1e-4));
-      assertThat(pushed(triple(1e-4).springs(1).get(0), u, 0, steps).fx())
+      assertThat(pushed(triple(1e-4).springs(1, 1).get(0), u, 0, steps).fx())
           .isCloseTo(stiff, within(1e-5));
-      assertThat(pushed(triple(1e-3).springs(1).get(0), -0.6 * u, 0.8 * u, steps).fy())
+      assertThat(pushed(triple(1e-3).springs(1, 1).get(0), -0.6 * u, 0.8 * u, steps).fy())
           .isCloseTo(0.8 * soft, within(1e-5));
     }
-    assertThat(triple(1e-3).reach()).isCloseTo(0.8, within(1e-12));
+    assertThat(triple(1e-3).capacity()).isCloseTo(0.8, within(1e-12));
   }
 
   @Test
   void aDoublePendulumOfOneFrictionIsASingleOneWithItsRadiiAdded() {
     Spring spring =
         new MultiPendulum(Optional.empty(), surface(1.5, 0.06, 0.3), surface(2, 0.06, 0.4), 1e-6)
-            .springs(1)
+            .springs(1, 1)
             .get(0);
     assertThat(pushed(spring, 0.5, 0, 100).fx()).isCloseTo(0.06 + 0.5 / 3.5, within(1e-5));
   }
@@ -133,12 +131,12 @@ class LawsTest {
   void tangentsAreTheSlopesOfTheForces() {
     for (Spring spring :
         List.of(
-            new Spring.Smooth(11e6, 1e6, 2e5, 2),
-            new Spring.Smooth(11e6, 1e6, 2e5, 3.5),
+            new BoucWenLaw(11e6, 1e6, 2e5, 2),
+            new BoucWenLaw(11e6, 1e6, 2e5, 3.5),
             rubber(CORE, Optional.of(PAD)),
-            triple(1e-3).springs(1e6).get(0))) {
+            triple(1e-3).springs(1, 1e6).get(0))) {
       for (double to : new double[] {0.012, 0.02, 0.009, 0.007}) {
-        Device device = pushed(spring, 0.01, 0, 10);
+        LawState device = pushed(spring, 0.01, 0, 10);
         device.follow(to + 1e-8, 0, 0, 0.01);
         double further = device.fx();
         device.follow(to, 0, 0, 0.01);
@@ -151,7 +149,7 @@ class LawsTest {
 
   @Test
   void aCycleOfABilinearLoopHasItsClosedForms() {
-    Cycle cycle = Cycle.of(List.of(new Spring.Bilinear(11e6, 1e6, 2e5)), 0.2, 3, 2).get(1);
+    Cycle cycle = Cycle.of(List.of(new BilinearLaw(11e6, 1e6, 2e5)), 0.2, 3, 2).get(1);
     assertThat(cycle.effectiveStiffness()).isCloseTo(2e6, withinPercentage(1e-6));
     assertThat(cycle.characteristicStrength()).isCloseTo(2e5, withinPercentage(1e-6));
     assertThat(cycle.effectiveDamping())

@@ -1,11 +1,10 @@
-package org.isoquake.engine.law;
+package org.isoquake.law;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.isoquake.structure.Spring;
 
 /**
  * One cycle of a laboratory's test of some springs side by side: a sine from zero, and back to it.
@@ -18,19 +17,19 @@ public record Cycle(double amplitude, double[] displacement, double[] force, dou
    * each starts at the peak.
    */
   public static List<Cycle> of(List<Spring> springs, double amplitude, double period, int count) {
-    List<Device> devices = springs.stream().map(Device::of).toList();
+    List<LawState> states = springs.stream().map(Spring::springState).toList();
     IntToDoubleFunction place = step -> amplitude * StrictMath.sin(2 * Math.PI * step / STEPS);
     double[] forces = new double[count * STEPS + STEPS / 4 + 1];
     List<Cycle> cycles = new ArrayList<>();
     for (int step = 1; step < forces.length; step++) {
-      for (Device device : devices) {
-        device.follow(
+      for (LawState state : states) {
+        state.follow(
             place.applyAsDouble(step),
             0,
             2 * Math.PI / period * place.applyAsDouble(step + STEPS / 4),
             period / STEPS);
-        device.commit();
-        forces[step] += device.fx();
+        state.commit();
+        forces[step] += state.fx();
       }
       if (step > STEPS && step % STEPS == STEPS / 4) {
         cycles.add(
@@ -38,7 +37,7 @@ public record Cycle(double amplitude, double[] displacement, double[] force, dou
                 amplitude,
                 IntStream.rangeClosed(step - STEPS, step).mapToDouble(place).toArray(),
                 Arrays.copyOfRange(forces, step - STEPS, step + 1),
-                devices.stream().mapToDouble(Device::hottest).max().orElse(0)));
+                states.stream().mapToDouble(LawState::hottest).max().orElse(0)));
       }
     }
     return cycles;

@@ -1,4 +1,4 @@
-package org.isoquake.engine.law;
+package org.isoquake.law;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
