@@ -1,4 +1,4 @@
-<#-- Prints the parts of a mesh. -->
+<#-- Prints the parts of a model. -->
 <#macro material tag law>
 <#switch law.class.simpleName>
 <#on "Concrete">
@@ -43,42 +43,32 @@
 </#switch>
 </#macro>
 
-<#function at node><#return node.place.x + spatial?then(" " + node.place.y, "") + " " + node.place.z></#function>
-<#function tags mesh places><#return places?map(place -> mesh.nodes[place].tag)?join(" ")></#function>
+<#function tags model places><#return places?map(place -> model.nodes[place].tag)?join(" ")></#function>
 
-<#-- Builds a mesh and its gravity loads, and sets the lists "members" and "storeys". -->
+<#-- Builds a model and its gravity loads, and sets the lists "members" and "storeys". -->
 <#macro frame printed>
-<#local mesh = printed.mesh>
-<#list mesh.nodes as node>
-<#if node.fixed>
-    node [=node.tag] [=at(node)]
-    fix [=node.tag] 1 1 1<#if spatial> 1 1 1</#if>
-<#else>
-    node [=node.tag] [=at(node)] -mass [=node.mass] <#if spatial>[=node.mass] </#if>[=node.verticalMass] <#if spatial>0.0 0.0 </#if>0.0
-</#if>
-</#list>
-
-<#list printed.supports as line>
+<#local model = printed.model members = model.members()>
+<#list printed.definitions as line>
     [=line]
 </#list>
     defineMembers
-<#list mesh.members as member>
-    member[=printed.sections[member?index]] [=member.tag] [=tags(mesh, [member.from, member.to])] [=printed.transformations[member?index]]
+<#list members as member>
+    member[=printed.sections[member?index]] [=member.tag] [=tags(model, [member.from, member.to])] [=printed.transformations[member?index]]
 </#list>
-    set members {[=mesh.members?map(member -> member.tag)?join(" ")]}
+    set members {[=members?map(member -> member.tag)?join(" ")]}
     set storeys {}
-<#list mesh.floors?filter(floor -> floor.height gt 0) as floor>
+<#list model.floors?filter(floor -> floor.height gt 0) as floor>
 <#list floor.edges as edge>
-    lappend storeys {{[=tags(mesh, edge.feet)]} {[=tags(mesh, edge.heads)]} [=floor.height] [=edge.direction + 1]}
+    lappend storeys {{[=tags(model, edge.feet)]} {[=tags(model, edge.heads)]} [=floor.height] [=edge.direction + 1]}
 </#list>
 </#list>
 
     timeSeries Linear 100
     pattern Plain 100 100 {
-<#list mesh.nodes as node>
-        load [=node.tag] 0.0 <#if spatial>0.0 [=-node.load] 0.0 0.0<#else>[=-node.load]</#if> 0.0
+<#list printed.loads as line>
+        [=line]
 </#list>
-<#list mesh.members?filter(member -> member.load != 0) as member>
+<#list members?filter(member -> member.load != 0) as member>
         eleLoad -ele [=member.tag] -type -beamUniform [=-member.load]<#if spatial> 0.0</#if>
 </#list>
     }

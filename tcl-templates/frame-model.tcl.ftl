@@ -42,7 +42,7 @@ proc buildFixedBase {} {
 # ---- Gravity, and damping at the fixed-base counterpart's first period under gravity
 <#if fixedBase??>
 buildFixedBase
-if {![isoquake::applyGravity $members]} return
+if {![isoquake::applyGravity $members [=constraints]]} return
 set omega [isoquake::firstFrequency]
 if {$omega eq ""} return
 </#if>
@@ -53,17 +53,20 @@ buildFrame
 equalDOF [=nodes?join(" ")] 1 2
 </#items>
 </#list>
-if {![isoquake::applyGravity $members]} return
+if {![isoquake::applyGravity $members [=constraints]]} return
 <#list building.held as nodes>
 remove mp [=nodes?last]
 </#list>
-<#if dampingRatio gt 0>
+<#if dampingRatio??>
 <#if !fixedBase??>
 set omega [isoquake::firstFrequency]
 if {$omega eq ""} return
 </#if>
 # On the members' committed stiffness alone. Some bearings would take it too, were it set on the whole model.
 region 1 -ele {*}$members -rayleigh 0.0 0.0 0.0 [expr {2 * [=dampingRatio] / $omega}]
+<#elseif rayleigh.onMass != 0 || rayleigh.onStiffness != 0>
+rayleigh [=rayleigh.onMass] 0.0 0.0 0.0
+region 1 -eleOnly {*}$members -rayleigh 0.0 0.0 0.0 [=rayleigh.onStiffness]
 </#if>
 <#assign directions = spatial?then("1 2", "1")>
 <#macro groundMotion>
@@ -90,7 +93,7 @@ recorder Element -file [=prefix]section-[=point?counter].out -precision 5 -ele [
 </#list>
 </#macro>
 <#macro solver>
-constraints Plain
+constraints [=constraints]
 numberer RCM
 system BandGeneral
 set weight [=weight]
@@ -114,7 +117,7 @@ if {$points == 5 && [string match "no algorithm*" [lindex $ending 1]]} {
 </#macro>
 <#macro inspection>
 reactions
-foreach node {[=building.mesh.nodes?filter(node -> node.fixed)?map(node -> node.tag)?join(" ")]} {
+foreach node {[=supportNodes?join(" ")]} {
     set beside [expr {20000000 + $node}]
     lappend numbers [expr {[nodeReaction $node [=spatial?then(3, 2)]] + ($beside in [getNodeTags] ? [nodeReaction $beside 3] : 0)}]
 }

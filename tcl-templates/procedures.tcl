@@ -217,8 +217,8 @@ proc isoquake::writeLine {fileName values} {
 }
 
 # Applies the loads in ten steps and holds them. Returns 1 if these members carry them.
-proc isoquake::applyGravity {members} {
-    constraints Plain
+proc isoquake::applyGravity {members handler} {
+    constraints $handler
     numberer RCM
     system BandGeneral
     solveWith Newton "NormDispIncr 1e-9 30" "NormDispIncr 1e-8 300"

@@ -9,12 +9,12 @@ wipe
 set reference [=weight]
 timeSeries Linear 1 -factor $reference
 pattern Plain 1 1 {
-<#list building.mesh.nodes as node>
+<#list building.model.nodes as node>
     load [=node.tag] [=loads[node?index]] <#if spatial>0.0 0.0 0.0 0.0 0.0<#else>0.0 0.0</#if>
 </#list>
 }
-set floors {<#list building.mesh.floors as floor>{[=parts.tags(building.mesh, floor.nodes)]}<#sep> </#list>}
-set roof [=building.mesh.nodes[push.roof].tag]
+set floors {<#list building.model.floors as floor>{[=parts.tags(building.model, floor.nodes)]}<#sep> </#list>}
+set roof [=building.model.nodes[push.roof].tag]
 
 proc floorDisplacements {floors} {
     lmap floor $floors {

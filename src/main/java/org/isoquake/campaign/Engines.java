@@ -22,7 +22,7 @@ public final class Engines {
 
   /** A new engine that is far cheaper and not exact, if buildings of this kind have one. */
   public static Optional<Engine> twin(Building building) {
-    return building instanceof Frame ? Optional.of(FrameEngine.twin()) : Optional.empty();
+    return building instanceof Frame ? Optional.of(FrameEngine.lowFidelity()) : Optional.empty();
   }
 
   /** Whether an identity in a store is a twin's. */

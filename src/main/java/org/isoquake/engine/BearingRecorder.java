@@ -8,19 +8,20 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.law.LaminatedPad;
 import org.isoquake.law.LawState;
 import org.isoquake.law.MoatWall;
-import org.isoquake.structure.Frame;
-import org.isoquake.structure.FrameLevel;
 import org.isoquake.structure.Gauge;
-import org.isoquake.structure.mesh.Mesh;
+import org.isoquake.structure.fem.FiniteElementModel;
+import org.isoquake.structure.fem.RecordedBearing;
+import org.isoquake.structure.fem.Strut;
+import org.isoquake.structure.fem.Vector3;
 
 /** The gauges of a frame's isolation layer. */
 public final class BearingRecorder {
-  private final Mesh mesh;
-  private final List<FrameLevel.Support> supports;
+  private final FiniteElementModel model;
+  private final List<RecordedBearing> supports;
   private final boolean vertical;
   private final boolean twists;
   private final List<Optional<LaminatedPad>> pads;
-  private final List<Mesh.Strut> walls;
+  private final List<Strut> walls;
   private final List<LawState> wallLaws;
 
   // For each bearing: its place from their middle, and its peaks.
@@ -37,19 +38,19 @@ public final class BearingRecorder {
   private double impact;
   private boolean failed;
 
-  BearingRecorder(Mesh mesh, Run run) {
-    this.mesh = mesh;
-    supports = ((Frame) run.building()).bearings();
-    vertical = needsVertical(run);
-    twists = run.asks(Gauge.Kind.LAYER_TWIST) && mesh.spatial();
+  BearingRecorder(FiniteElementModel model, Run run) {
+    this.model = model;
+    supports = model.bearings();
+    vertical = needsVertical(model, run);
+    twists = run.asks(Gauge.Kind.LAYER_TWIST) && model.spatial();
     pads = supports.stream().map(support -> support.bearing().law().pad()).toList();
     walls =
-        mesh.struts().stream()
+        model.elements(Strut.class).stream()
             .filter(strut -> run.asks(Gauge.Kind.MOAT_FORCE) && strut.spring() instanceof MoatWall)
             .toList();
     wallLaws = walls.stream().map(wall -> wall.spring().springState()).toList();
-    xs = centred(mesh, Mesh.Axis::x);
-    ys = centred(mesh, Mesh.Axis::y);
+    xs = centred(model, Vector3::x);
+    ys = centred(model, Vector3::y);
     farthest = new double[xs.length];
     buckling = new double[xs.length];
     uplift = new double[xs.length];
@@ -60,12 +61,10 @@ public final class BearingRecorder {
   }
 
   /** Whether a run's gauges need the nodes' vertical displacements. */
-  public static boolean needsVertical(Run run) {
+  public static boolean needsVertical(FiniteElementModel model, Run run) {
     return run.asks(Gauge.Kind.UPLIFT)
-        || ((Frame) run.building())
-            .bearings().stream()
-                .anyMatch(
-                    support -> support.bearing().margins().contains(Gauge.Kind.BUCKLING_RATIO));
+        || model.bearings().stream()
+            .anyMatch(support -> support.bearing().margins().contains(Gauge.Kind.BUCKLING_RATIO));
   }
 
   /** Notes the bearings' axial forces, with tension positive. */
@@ -87,9 +86,9 @@ public final class BearingRecorder {
     double moment = 0;
     double inertia = 0;
     for (int b = 0; b < xs.length; b++) {
-      Mesh.Mount mount = mesh.bearings().get(b);
+      RecordedBearing mount = model.bearings().get(b);
       double x = moved.at(mount.above(), 0) - moved.at(mount.below(), 0);
-      double y = mesh.spatial() ? moved.at(mount.above(), 1) - moved.at(mount.below(), 1) : 0;
+      double y = model.spatial() ? moved.at(mount.above(), 1) - moved.at(mount.below(), 1) : 0;
       double resultant = FrameRecorder.resultant(x, y);
       farthest[b] = Math.max(farthest[b], resultant);
       largest = Math.max(largest, resultant);
@@ -149,10 +148,10 @@ public final class BearingRecorder {
     impact = Math.max(impact, FrameRecorder.resultant(sums[0], sums[1]));
   }
 
-  private static double[] centred(Mesh mesh, ToDoubleFunction<Mesh.Axis> along) {
+  private static double[] centred(FiniteElementModel model, ToDoubleFunction<Vector3> along) {
     double[] places =
-        mesh.bearings().stream()
-            .map(mount -> mesh.nodes().get(mount.above()).place())
+        model.bearings().stream()
+            .map(mount -> model.nodes().get(mount.above()).place())
             .mapToDouble(along)
             .toArray();
     double mean = StatUtils.mean(places);

@@ -14,14 +14,17 @@ import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.structure.StoreyPosition;
-import org.isoquake.structure.mesh.Mesh;
+import org.isoquake.structure.fem.FiniteElementModel;
+import org.isoquake.structure.fem.FrameMesher;
+import org.isoquake.structure.fem.RecordedBearing;
+import org.isoquake.structure.fem.Strut;
 
 /**
  * A gap between two nodes whose stiffness jumps when it opens or closes. Newmark's method takes the
  * force as linear over a step. Across such a jump that creates energy, unless the step is short
  * beside the period of the mass on the contact's stiffness.
  *
- * @param below a node of the mesh, or a level of a shear building, where -1 is the ground
+ * @param below a node of the model, or a level of a shear building, where -1 is the ground
  * @param direction 0 for x, 1 for y and 2 for the vertical
  * @param threshold the relative displacement beyond which the stiffness changes
  * @param parts how many equal parts a step is divided into while the contact is active
@@ -52,40 +55,48 @@ public record Contact(
     return contacts;
   }
 
-  /** Those of a run of a frame with this mesh. */
-  public static List<Contact> of(Run run, Mesh mesh) {
-    Frame frame = (Frame) run.building();
-    Mesh.Floor floor = mesh.floors().get(frame.watchedLevel());
+  /** Those of a run of a finite-element model. */
+  public static List<Contact> of(Run run, FiniteElementModel model) {
     List<Contact> contacts = new ArrayList<>();
-    for (int b = 0; b < mesh.bearings().size(); b++) {
-      FrameLevel.Support bearing = frame.bearings().get(b);
-      Mesh.Mount mount = mesh.bearings().get(b);
+    for (RecordedBearing bearing : model.bearings()) {
       double opening = bearing.bearing().tensionCapacity() / bearing.verticalStiffness();
       if (Double.isFinite(opening)) {
-        double mass = mesh.nodes().get(floor.nodes().get(b)).verticalMass();
         contacts.add(
             new Contact(
                 ContactKind.UPLIFT,
-                mount.below(),
-                mount.above(),
+                bearing.below(),
+                bearing.above(),
                 2,
                 opening,
-                ContactKind.UPLIFT.parts(run, mass, bearing.verticalStiffness())));
+                ContactKind.UPLIFT.parts(
+                    run, bearing.verticalMass(), bearing.verticalStiffness())));
       }
     }
-    for (Mesh.Strut strut : mesh.struts()) {
-      if (strut.spring() instanceof MoatWall wall) {
-        int parts =
-            ContactKind.IMPACT.parts(run, mesh.mass(floor), moat(frame).orElseThrow().stiffness());
-        contacts.add(
-            new Contact(
-                ContactKind.IMPACT,
-                strut.from(),
-                strut.to(),
-                strut.along().x() == 0 ? 1 : 0,
-                wall.gap(),
-                parts));
-      }
+    List<Strut> walls =
+        model.elements(Strut.class).stream()
+            .filter(strut -> strut.spring() instanceof MoatWall)
+            .toList();
+    for (Strut wall : walls) {
+      // The whole floor strikes all the pieces that face the same way.
+      double stiffness =
+          walls.stream()
+              .filter(piece -> piece.along().equals(wall.along()))
+              .mapToDouble(piece -> ((MoatWall) piece.spring()).stiffness())
+              .sum();
+      double mass =
+          model.mass(
+              model.floors().stream()
+                  .filter(floor -> floor.height() == 0)
+                  .findFirst()
+                  .orElseThrow());
+      contacts.add(
+          new Contact(
+              ContactKind.IMPACT,
+              wall.from(),
+              wall.to(),
+              wall.along().x() == 0 ? 1 : 0,
+              ((MoatWall) wall.spring()).gap(),
+              ContactKind.IMPACT.parts(run, mass, stiffness)));
     }
     return contacts;
   }
@@ -106,7 +117,7 @@ public record Contact(
     Building building = run.building();
     if (!possible(building)
         || (building instanceof Frame frame
-                ? of(run, Mesh.of(frame))
+                ? of(run, FrameMesher.mesh(frame))
                 : of(run, (ShearBuilding) building))
             .stream().allMatch(contact -> contact.parts == 1)) {
       return true;

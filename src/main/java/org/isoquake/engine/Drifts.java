@@ -4,19 +4,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.isoquake.structure.mesh.Mesh;
+import org.isoquake.structure.fem.FiniteElementModel;
 
 /** The sways of a frame's outermost frames. */
 public final class Drifts {
-  private final Mesh mesh;
+  private final FiniteElementModel model;
 
   /** For each level and edge: the direction, the two feet and the two heads. */
   private final int[][][] edges;
 
-  public Drifts(Mesh mesh) {
-    this.mesh = mesh;
+  public Drifts(FiniteElementModel model) {
+    this.model = model;
     edges =
-        mesh.floors().stream()
+        model.floors().stream()
             .map(
                 floor ->
                     floor.edges().stream()
@@ -33,7 +33,7 @@ public final class Drifts {
   /** The largest drift ratio of any storey. */
   public double largest(FrameRecorder.Field moved) {
     return IntStream.range(0, edges.length)
-        .filter(level -> mesh.floors().get(level).height() > 0)
+        .filter(level -> model.floors().get(level).height() > 0)
         .mapToDouble(level -> of(level, moved))
         .max()
         .orElse(0);
@@ -45,7 +45,7 @@ public final class Drifts {
     for (int[] edge : edges[level]) {
       largest = Math.max(largest, Math.abs(across(edge, moved)));
     }
-    return largest / mesh.floors().get(level).height();
+    return largest / model.floors().get(level).height();
   }
 
   /** A level's mean sway along x. */

@@ -5,14 +5,15 @@ import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.isoquake.structure.Frame;
-import org.isoquake.structure.mesh.Mesh;
+import org.isoquake.structure.fem.FiniteElementModel;
+import org.isoquake.structure.fem.Node;
+import org.isoquake.structure.fem.RecordedFloor;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a frame's gauges and its history of its nodes' movements, alike on every engine. */
 public final class FrameRecorder {
   private final Run run;
-  private final Mesh mesh;
+  private final FiniteElementModel model;
   private final Drifts drifts;
   private final BearingRecorder bearings;
   private final StrainRecorder strains;
@@ -33,50 +34,51 @@ public final class FrameRecorder {
     double at(int node, int direction);
   }
 
-  public FrameRecorder(Mesh mesh, Run run) {
-    this.mesh = mesh;
+  public FrameRecorder(FiniteElementModel model, Run run) {
+    this.model = model;
     this.run = run;
-    Frame frame = (Frame) run.building();
-    drifts = new Drifts(mesh);
-    bearings = new BearingRecorder(mesh, run);
-    strains = new StrainRecorder(mesh, run);
-    peaks = new Peaks(mesh.floors().size());
+
+    drifts = new Drifts(model);
+    bearings = new BearingRecorder(model, run);
+    strains = new StrainRecorder(model, run);
+    peaks = new Peaks(model.floors().size());
     floorNodes =
-        mesh.floors().stream()
+        model.floors().stream()
             .map(floor -> floor.nodes().stream().mapToInt(node -> node).toArray())
             .toArray(int[][]::new);
-    masses = mesh.nodes().stream().mapToDouble(Mesh.Node::mass).toArray();
-    floorMasses = mesh.floors().stream().mapToDouble(mesh::mass).toArray();
-    watched = frame.watchedLevel();
+    masses = model.nodes().stream().mapToDouble(Node::mass).toArray();
+    floorMasses = model.floors().stream().mapToDouble(model::mass).toArray();
+    watched =
+        IntStream.range(0, floorNodes.length)
+            .filter(level -> model.floors().get(level).height() == 0)
+            .findFirst()
+            .orElse(0);
     floors =
         !FloorRecorder.wanted(run)
             ? null
             : new FloorRecorder(
                 run,
-                IntStream.range(0, floorMasses.length)
-                    .mapToObj(
-                        level ->
+                model.floors().stream()
+                    .map(
+                        floor ->
                             new FloorRecorder.Mass(
-                                frame.levels().get(level).number(),
-                                floorMasses[level],
-                                frame.elevation(level - 1),
-                                frame.elevation(level)))
+                                floor.number(), model.mass(floor), floor.foot(), floor.elevation()))
                     .toList(),
-                mesh.directions(),
-                Contact.of(run, mesh));
+                model.directions(),
+                Contact.of(run, model));
   }
 
   /** The nodes whose displacements it asks for, the ground's left out. */
-  public static List<Integer> followed(Mesh mesh, Run run) {
+  public static List<Integer> followed(FiniteElementModel model, Run run) {
     return Stream.of(
-            mesh.bearings().stream().flatMap(mount -> Stream.of(mount.below(), mount.above())),
-            mesh.floors().stream()
+            model.bearings().stream().flatMap(mount -> Stream.of(mount.below(), mount.above())),
+            model.floors().stream()
                 .flatMap(floor -> floor.edges().stream())
                 .flatMap(edge -> Stream.concat(edge.feet().stream(), edge.heads().stream())),
-            mesh.floors().get(mesh.floors().size() - 1).nodes().stream()
+            model.floors().get(model.floors().size() - 1).nodes().stream()
                 .filter(node -> FloorRecorder.wanted(run)))
         .flatMap(nodes -> nodes)
-        .filter(node -> !mesh.nodes().get(node).fixed())
+        .filter(node -> !model.fixed(node))
         .distinct()
         .sorted()
         .toList();
@@ -101,7 +103,7 @@ public final class FrameRecorder {
       return;
     }
     for (int level = 0; level < floorNodes.length; level++) {
-      boolean storey = mesh.floors().get(level).height() > 0;
+      boolean storey = model.floors().get(level).height() > 0;
       double value = storey ? drifts.of(level, moved) : bearings.displacements(moved);
       peaks.deformation(level, value);
       collapsed |= storey ? value >= run.settings().collapseDrift() : bearings.failed();
@@ -136,7 +138,7 @@ public final class FrameRecorder {
     }
     peaks.baseShear(resultant(shearX, shearY));
     for (int level = 0; floors != null && level < floorNodes.length; level++) {
-      for (int way = 0; way < mesh.directions(); way++) {
+      for (int way = 0; way < model.directions(); way++) {
         floors.acceleration(inertia(level, way, accelerated) / floorMasses[level]);
       }
     }
@@ -145,7 +147,7 @@ public final class FrameRecorder {
   /** The values of the run's gauges. */
   public double[] gauges() {
     double[] ofLevels = peaks.values().toArray();
-    List<Integer> numbers = mesh.floors().stream().map(Mesh.Floor::number).toList();
+    List<Integer> numbers = model.floors().stream().map(RecordedFloor::number).toList();
     int count = numbers.size();
     return run.gauges().stream()
         .mapToDouble(
@@ -179,7 +181,7 @@ public final class FrameRecorder {
 
   private double inertia(int level, int direction, Field field) {
     double sum = 0;
-    for (int n = 0; direction < mesh.directions() && n < floorNodes[level].length; n++) {
+    for (int n = 0; direction < model.directions() && n < floorNodes[level].length; n++) {
       sum += masses[floorNodes[level][n]] * field.at(floorNodes[level][n], direction);
     }
     return sum;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.structure.Mode;
-import org.isoquake.structure.mesh.Mesh;
+import org.isoquake.structure.fem.FiniteElementModel;
 
 /**
  * A model under gravity, before it is shaken.
@@ -21,15 +21,15 @@ public record Inspection(
   /** How many modes are found in each direction, if the model has that many floors. */
   public static final int MODES = 3;
 
-  /** How many modes of a mesh are wanted. */
-  public static int modeCount(Mesh mesh) {
-    return Math.min(MODES, mesh.floors().size()) * mesh.directions();
+  /** How many modes of a model are wanted. */
+  public static int modeCount(FiniteElementModel model) {
+    return Math.min(MODES, model.floors().size()) * model.directions();
   }
 
-  /** Of a frame, from its mesh's modes. */
+  /** Of a frame, from its model's modes. */
   public static Inspection of(
-      Mesh mesh, double reactions, double[] bearingLoads, List<Eigenpair> pairs) {
-    double[] masses = mesh.floors().stream().mapToDouble(mesh::mass).toArray();
+      FiniteElementModel model, double reactions, double[] bearingLoads, List<Eigenpair> pairs) {
+    double[] masses = model.floors().stream().mapToDouble(model::mass).toArray();
     double total = StatUtils.sum(masses);
     List<Mode> modes = new ArrayList<>();
     double[] sharesY = new double[pairs.size()];
@@ -38,15 +38,15 @@ public record Inspection(
       double modalMass = 0;
       int next = 0;
       for (int level = 0; level < masses.length; level++) {
-        for (int node : mesh.floors().get(level).nodes()) {
-          double mass = mesh.nodes().get(node).mass();
-          for (int direction = 0; direction <= mesh.directions(); direction++) {
+        for (int node : model.floors().get(level).nodes()) {
+          double mass = model.nodes().get(node).mass();
+          for (int direction = 0; direction <= model.directions(); direction++) {
             double move = pair.moves()[next++];
             modalMass +=
-                (direction < mesh.directions() ? mass : mesh.nodes().get(node).verticalMass())
+                (direction < model.directions() ? mass : model.nodes().get(node).masses().z())
                     * move
                     * move;
-            if (direction < mesh.directions()) {
+            if (direction < model.directions()) {
               momenta[direction][level] += mass * move;
             }
           }

@@ -1,7 +1,8 @@
 package org.isoquake.engine;
 
 import java.util.List;
-import org.isoquake.structure.mesh.Mesh;
+import org.isoquake.structure.fem.FiniteElementModel;
+import org.isoquake.structure.fem.RecordedFloor;
 
 /**
  * A push along x, in steps of the roof's displacement, until a storey has drifted by 2% or the
@@ -15,17 +16,17 @@ public record Pushover(double[] loads, int roof, double reach) {
   private static final double DRIFT = 0.02;
 
   /** A push with these shares of the load on the floors, each spread as the floor's mass is. */
-  public static Pushover of(Mesh mesh, double[] shares) {
-    List<Mesh.Floor> floors = mesh.floors();
-    double[] loads = new double[mesh.nodes().size()];
+  public static Pushover of(FiniteElementModel model, double[] shares) {
+    List<RecordedFloor> floors = model.floors();
+    double[] loads = new double[model.nodes().size()];
     for (int level = 0; level < shares.length; level++) {
-      double perMass = shares[level] / mesh.mass(floors.get(level));
+      double perMass = shares[level] / model.mass(floors.get(level));
       for (int node : floors.get(level).nodes()) {
-        loads[node] = perMass * mesh.nodes().get(node).mass();
+        loads[node] = perMass * model.nodes().get(node).mass();
       }
     }
     int roof = floors.get(floors.size() - 1).nodes().get(0);
-    return new Pushover(loads, roof, 1 + DRIFT * mesh.nodes().get(roof).place().z());
+    return new Pushover(loads, roof, 1 + DRIFT * model.nodes().get(roof).place().z());
   }
 
   public double drift() {

@@ -6,24 +6,25 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isoquake.structure.Gauge;
-import org.isoquake.structure.mesh.Material;
-import org.isoquake.structure.mesh.Mesh;
-import org.isoquake.structure.mesh.Section;
+import org.isoquake.structure.fem.FiniteElementModel;
+import org.isoquake.structure.fem.Material;
+import org.isoquake.structure.fem.Member;
+import org.isoquake.structure.fem.Section;
 
 /** The greatest strains of a frame's members of fibres, at their ends and their middles. */
 public final class StrainRecorder {
   /** How many sections of a member are watched. */
   public static final int SECTIONS = 3;
 
-  private final List<Mesh.Member> members;
+  private final List<Member> members;
 
   // For each member, the y and z of its outermost bars and then of its outermost concrete.
   private final double[][][] fibres;
   private final double[] steel;
   private final double[] concrete;
 
-  StrainRecorder(Mesh mesh, Run run) {
-    members = watched(mesh, run);
+  StrainRecorder(FiniteElementModel model, Run run) {
+    members = watched(model, run);
     IdentityHashMap<Section, double[][]> bySection = new IdentityHashMap<>();
     fibres =
         members.stream()
@@ -48,9 +49,9 @@ public final class StrainRecorder {
   }
 
   /** None, unless the run asks for strains. */
-  public static List<Mesh.Member> watched(Mesh mesh, Run run) {
+  public static List<Member> watched(FiniteElementModel model, Run run) {
     return run.asks(Gauge.Kind.STEEL_STRAIN) || run.asks(Gauge.Kind.CONCRETE_STRAIN)
-        ? mesh.yielding()
+        ? model.yielding()
         : List.of();
   }
 

@@ -19,8 +19,9 @@ import org.isoquake.structure.ConfinedCore;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameLevel;
 import org.isoquake.structure.MemberSection;
-import org.isoquake.structure.mesh.Centres;
-import org.isoquake.structure.mesh.Mesh;
+import org.isoquake.structure.fem.Centres;
+import org.isoquake.structure.fem.FiniteElementModel;
+import org.isoquake.structure.fem.FrameMesher;
 import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.DeviceStudies;
 import org.isoquake.testing.Invocation;
@@ -83,8 +84,8 @@ class BuildingsTest {
 
   @Test
   void aLayerCarriesTheMassOfASetBackTower() throws IOException {
-    Mesh mesh =
-        Mesh.of(
+    FiniteElementModel mesh =
+        FrameMesher.mesh(
             frame(
                 DeviceStudies.frame(
                         1,
@@ -106,7 +107,7 @@ class BuildingsTest {
     String text =
         DeviceStudies.frame(2, true, "floor_inertia: slab", DeviceStudies.storey(""))
             .replace("25 kN/m3", "1e-6 kN/m3");
-    ToDoubleFunction<Mesh> gyration =
+    ToDoubleFunction<FiniteElementModel> gyration =
         mesh ->
             mesh.nodes().stream()
                     .mapToDouble(
@@ -117,8 +118,9 @@ class BuildingsTest {
                     .sum()
                 / mesh.mass(mesh.floors().get(0));
     double slab = (14 * 14 + 16 * 16) / 12.0;
-    assertThat(gyration.applyAsDouble(Mesh.of(frame(text)))).isCloseTo(slab, withinPercentage(0.1));
-    assertThat(gyration.applyAsDouble(Mesh.of(frame(text.replace("slab", "joints")))))
+    assertThat(gyration.applyAsDouble(FrameMesher.mesh(frame(text))))
+        .isCloseTo(slab, withinPercentage(0.1));
+    assertThat(gyration.applyAsDouble(FrameMesher.mesh(frame(text.replace("slab", "joints")))))
         .isCloseTo(1.5 * slab, withinPercentage(0.1));
   }
 

@@ -43,16 +43,16 @@ final class Band {
   private final double[] inverse = new double[TILE];
   private boolean lostPivot;
 
-  Band(int unknowns, List<? extends Element> elements, Lanes lanes) {
+  Band(int unknowns, List<int[]> coupled, Lanes lanes) {
     this.lanes = lanes;
     this.unknowns = unknowns;
     tiles = (unknowns + WIDTH - 1) / WIDTH;
     first = new int[tiles];
     int[] last = new int[tiles];
     Arrays.setAll(first, row -> row);
-    for (Element element : elements) {
-      int least = Arrays.stream(element.unknowns()).min().orElse(0) / WIDTH;
-      for (int unknown : element.unknowns()) {
+    for (int[] together : coupled) {
+      int least = Arrays.stream(together).min().orElse(0) / WIDTH;
+      for (int unknown : together) {
         first[unknown / WIDTH] = Math.min(first[unknown / WIDTH], least);
       }
     }

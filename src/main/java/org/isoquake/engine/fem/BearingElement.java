@@ -1,15 +1,16 @@
 package org.isoquake.engine.fem;
 
+import java.util.List;
 import org.isoquake.law.BearingMotion;
 import org.isoquake.law.LawState;
 import org.isoquake.law.Trapezoid;
-import org.isoquake.structure.mesh.BearingLink;
+import org.isoquake.structure.fem.BearingLink;
 
 /**
  * A bearing's link: its law, its rotational springs, and the moments of its forces about its
  * offset.
  */
-final class BearingElement implements Element {
+final class BearingElement implements Element, Stencil {
   final BearingLink link;
   final LawState law;
 
@@ -17,7 +18,7 @@ final class BearingElement implements Element {
    * The committed rotational stiffness. It goes a step after uplift, since a moment that jumps can
    * leave no solution.
    */
-  final double[] committedState = new double[1];
+  final double[] bendingStiffness = new double[1];
 
   final BearingMotion motion = new BearingMotion();
   private final int[] lower = new int[6];
@@ -34,15 +35,16 @@ final class BearingElement implements Element {
     upperFraction =
         link.inverted() ? 1 - link.law().upperMomentFraction() : link.law().upperMomentFraction();
     for (int movement = 0; movement < 6; movement++) {
-      lower[movement] = numbering.place(link.below(), movement);
-      upper[movement] = numbering.place(link.above(), movement);
+      lower[movement] = numbering.place(link.from(), movement);
+      upper[movement] = numbering.place(link.to(), movement);
     }
-    committedState[0] = link.rotationalStiffness();
-    unknowns = numbering.unknownsOf(link.below(), link.above());
+    bendingStiffness[0] = link.rotationalStiffness();
+    unknowns = numbering.unknownsOf(link.from(), link.to());
   }
 
-  /** The energy that the trial step creates where it lifts, lands or cavitates. */
-  double createdEnergy(Assembly frame) {
+  /** It creates energy where it lifts, lands or cavitates. */
+  @Override
+  public double createdEnergy(Assembly frame) {
     double before = across(frame.committed, Numbering.Z);
     return before > 0 || motion.opening > 0
         ? Trapezoid.error(
@@ -55,7 +57,8 @@ final class BearingElement implements Element {
     return unknowns;
   }
 
-  void update(Assembly frame) {
+  @Override
+  public void update(Assembly frame) {
     double[] u = frame.displacements;
     motion.x = across(u, Numbering.X);
     motion.y = across(u, Numbering.Y);
@@ -76,7 +79,8 @@ final class BearingElement implements Element {
     law.follow(motion, link.verticalStiffness());
   }
 
-  void resist(double[] y) {
+  @Override
+  public void resist(double[] dampedVelocities, double[] y) {
     push(y, Numbering.X, law.fx());
     push(y, Numbering.Y, law.fy());
     if (law.touching()) {
@@ -87,8 +91,8 @@ final class BearingElement implements Element {
       y[upper[Numbering.TURN_Z]] += upperFraction * torque;
       y[lower[Numbering.TURN_Z]] += (1 - upperFraction) * torque;
     }
-    for (int axis = 0; axis < 3 && committedState[0] > 0; axis++) {
-      push(y, Numbering.TURN_X + axis, committedState[0] * turns[axis]);
+    for (int axis = 0; axis < 3 && bendingStiffness[0] > 0; axis++) {
+      push(y, Numbering.TURN_X + axis, bendingStiffness[0] * turns[axis]);
     }
   }
 
@@ -101,13 +105,13 @@ final class BearingElement implements Element {
       push(y, Numbering.Y, law.kxy() * alongX + law.kyy() * alongY);
       push(y, Numbering.Z, law.kzz() * across(x, Numbering.Z));
     }
-    for (int turn = Numbering.TURN_X; turn <= Numbering.TURN_Z && committedState[0] > 0; turn++) {
-      push(y, turn, committedState[0] * across(x, turn));
+    for (int turn = Numbering.TURN_X; turn <= Numbering.TURN_Z && bendingStiffness[0] > 0; turn++) {
+      push(y, turn, bendingStiffness[0] * across(x, turn));
     }
   }
 
-  /** Adds the part of its tangent that is not symmetric, times x, to y. */
-  void couple(double[] x, double[] y) {
+  @Override
+  public void stiffenUnsymmetric(double[] x, double[] y) {
     if (law.touching()) {
       double more = law.kzz() * across(x, Numbering.Z);
       push(y, Numbering.X, law.xPerAxial() * more);
@@ -119,9 +123,20 @@ final class BearingElement implements Element {
     }
   }
 
-  void commit() {
+  @Override
+  public List<Stencil> stencils() {
+    return List.of(this);
+  }
+
+  @Override
+  public List<Object> committedState() {
+    return List.of(bendingStiffness, law.state());
+  }
+
+  @Override
+  public void commit() {
     law.commit();
-    committedState[0] = law.touching() ? link.rotationalStiffness() : 0;
+    bendingStiffness[0] = law.touching() ? link.rotationalStiffness() : 0;
   }
 
   private double across(double[] x, int movement) {

@@ -1,7 +1,8 @@
 package org.isoquake.engine.fem;
 
-import org.isoquake.structure.mesh.Mesh;
-import org.isoquake.structure.mesh.Section;
+import org.isoquake.structure.fem.FiniteElementModel;
+import org.isoquake.structure.fem.Member;
+import org.isoquake.structure.fem.Section;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * stiffness holds the upper triangle of the first ones row by row, then that of the twist and the
  * sways.
  */
-abstract sealed class Chord implements Element permits PlaneChord, SpatialChord {
+abstract sealed class Chord implements Stencil permits PlaneChord, SpatialChord {
   private static final double[] NO_FORCES = new double[8];
 
   /** The number of the level that it belongs to. */
@@ -36,13 +37,18 @@ abstract sealed class Chord implements Element permits PlaneChord, SpatialChord 
   private double fixedEndMoment;
   private @Nullable FibreMember fibres;
 
-  Chord(Mesh mesh, Mesh.Member member, Numbering numbering, int deformations, int stiffnesses) {
+  Chord(
+      FiniteElementModel model,
+      Member member,
+      Numbering numbering,
+      int deformations,
+      int stiffnesses) {
     level = member.level();
-    length = mesh.chord(member).length();
+    length = model.chord(member).length();
     perLength = 1 / length;
     unknowns = numbering.unknownsOf(member.from(), member.to());
     pDelta = member.pDelta();
-    sways = mesh.directions();
+    sways = model.directions();
     deformation = new double[deformations];
     force = new double[deformations];
     elastic = new double[stiffnesses];
@@ -51,10 +57,10 @@ abstract sealed class Chord implements Element permits PlaneChord, SpatialChord 
     tangent = new double[stiffnesses];
   }
 
-  static Chord of(Mesh mesh, Mesh.Member member, Numbering numbering) {
-    return mesh.spatial()
-        ? new SpatialChord(mesh, member, numbering)
-        : new PlaneChord(mesh, member, numbering);
+  static Chord of(FiniteElementModel model, Member member, Numbering numbering) {
+    return model.spatial()
+        ? new SpatialChord(model, member, numbering)
+        : new PlaneChord(model, member, numbering);
   }
 
   /** The deformations that go with nodal movements x. */

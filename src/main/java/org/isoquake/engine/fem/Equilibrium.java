@@ -1,5 +1,7 @@
 package org.isoquake.engine.fem;
 
+import org.isoquake.structure.fem.Damping;
+
 /**
  * Newton's method for one step, static or dynamic.
  *
@@ -43,7 +45,7 @@ final class Equilibrium {
   private final double[] step;
   private final double[] damped;
 
-  private double beta;
+  private Damping.Rayleigh damping = Damping.Rayleigh.NONE;
 
   Equilibrium(Assembly frame, Lanes lanes) {
     this.frame = frame;
@@ -56,10 +58,10 @@ final class Equilibrium {
     damped = frame.vector();
   }
 
-  /** Makes the steps Newmark's, with damping of beta times the committed stiffness. */
-  void timeStep(double seconds, double beta) {
+  /** Makes the steps Newmark's. */
+  void timeStep(double seconds, Damping.Rayleigh rayleigh) {
     frame.perHalfStep = 2 / seconds;
-    this.beta = beta;
+    damping = rayleigh;
   }
 
   /**
@@ -93,25 +95,26 @@ final class Equilibrium {
 
   /** Whether the nodes' residual and the sections' are within the tolerance. */
   boolean met(double norm, double tolerance) {
-    return norm * norm + SECTIONS * SECTIONS * frame.unbalance.squares <= tolerance * tolerance;
+    return norm * norm + SECTIONS * SECTIONS * frame.members.unbalance.squares
+        <= tolerance * tolerance;
   }
 
   /** Brings the tangent up to date. */
   void retune() {
-    tangent.retune(frame.perHalfStep * frame.perHalfStep, beta * frame.perHalfStep);
+    tangent.retune(inertia(), damping.onStiffness() * frame.perHalfStep);
   }
 
   /** Brings the residual up to date, and gives its norm. */
   double balance() {
-    double inertia = frame.perHalfStep * frame.perHalfStep;
+    double inertia = inertia();
     for (int i = 0; i < residual.length; i++) {
       double moved = frame.displacements[i] - frame.committed[i];
-      damped[i] = beta * (frame.perHalfStep * moved - velocities[i]);
+      damped[i] = damping.onStiffness() * (frame.perHalfStep * moved - velocities[i]);
       residual[i] = inertia * frame.masses[i] * moved - loads[i];
     }
     frame.resist(damped, residual);
     Vectors.scale(-1, residual, residual.length);
-    return Vectors.norm(residual, unknowns);
+    return frame.constraints.norm(residual);
   }
 
   /** False position on the energy's downward slope, kept away from the ends of its bracket. */
@@ -123,7 +126,7 @@ final class Equilibrium {
     double high = Double.POSITIVE_INFINITY;
     double highSlope = 0;
     for (int i = 0; i < MOST_SEARCHES; i++) {
-      double slope = Vectors.dot(residual, step, unknowns) + frame.unbalance.work;
+      double slope = Vectors.dot(residual, step, unknowns) + frame.members.unbalance.work;
       if (!Double.isFinite(slope) || Math.abs(slope) <= FLAT * first) {
         break;
       } else if (slope > 0) {
@@ -146,5 +149,10 @@ final class Equilibrium {
       norm = balance();
     }
     return norm;
+  }
+
+  /** The multiple of the masses in the tangent. */
+  private double inertia() {
+    return frame.perHalfStep * (frame.perHalfStep + damping.onMass());
   }
 }

@@ -5,7 +5,7 @@ import static org.isoquake.engine.fem.Lanes.WIDTH;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.isoquake.structure.mesh.Section;
+import org.isoquake.structure.fem.Section;
 
 /**
  * All the sections of the members that have one cross-section, eight to a block. Sections at the

@@ -1,6 +1,6 @@
 package org.isoquake.engine.fem;
 
-import org.isoquake.structure.mesh.Material;
+import org.isoquake.structure.fem.Material;
 
 /** The fibres of one material in eight like sections. Their past lies in an array, from a place. */
 sealed interface Fibres permits ConcreteFibres, SteelFibres {

@@ -1,10 +1,11 @@
 package org.isoquake.engine.fem;
 
+import java.util.List;
 import org.isoquake.engine.ModelException;
-import org.isoquake.structure.mesh.Mesh;
+import org.isoquake.structure.fem.FiniteElementModel;
 
 /** A frame under gravity, from which any number of analyses can start. */
-record GravityState(Mesh mesh, Assembly.CommittedState committedState, Lanes lanes) {
+record GravityState(FiniteElementModel model, List<Object> committedState, Lanes lanes) {
   private static final int LOAD_STEPS = 10;
 
   /** Of the weight. It is a little above the noise of the fibres' arithmetic. */
@@ -18,10 +19,10 @@ record GravityState(Mesh mesh, Assembly.CommittedState committedState, Lanes lan
    *
    * @throws ModelException if the frame cannot carry it
    */
-  static GravityState of(Mesh mesh, Lanes lanes) {
-    Assembly frame = new Assembly(mesh, lanes);
+  static GravityState of(FiniteElementModel model, Lanes lanes) {
+    Assembly frame = new Assembly(model, lanes);
     Equilibrium equilibrium = new Equilibrium(frame, lanes);
-    double tolerance = TOLERANCE * mesh.weight();
+    double tolerance = TOLERANCE * model.weight();
     for (int step = 1; step <= LOAD_STEPS; step++) {
       frame.loadFactor = (double) step / LOAD_STEPS;
       for (int i = 0; i < frame.gravity.length; i++) {
@@ -35,7 +36,7 @@ record GravityState(Mesh mesh, Assembly.CommittedState committedState, Lanes lan
       frame.commit();
     }
     int hinged = Integer.MAX_VALUE;
-    for (Chord chord : frame.chords) {
+    for (Chord chord : frame.members.chords) {
       hinged = chord.endTurn() > HINGE_TURN ? Math.min(hinged, chord.level) : hinged;
     }
     if (hinged < Integer.MAX_VALUE) {
@@ -46,12 +47,12 @@ record GravityState(Mesh mesh, Assembly.CommittedState committedState, Lanes lan
               + HINGE_TURN
               + " rad");
     }
-    return new GravityState(mesh, frame.committedState(), lanes);
+    return new GravityState(model, frame.save(true), lanes);
   }
 
   /** A frame of its own in this state, with gravity as its loads. */
   Equilibrium start() {
-    Assembly frame = new Assembly(mesh, lanes);
+    Assembly frame = new Assembly(model, lanes);
     frame.restore(committedState);
     Equilibrium equilibrium = new Equilibrium(frame, lanes);
     System.arraycopy(frame.gravity, 0, equilibrium.loads, 0, frame.gravity.length);

@@ -37,12 +37,15 @@ final class Modes {
    */
   List<Pair> lowest(int count) {
     statics.retune();
-    int massive = (int) Arrays.stream(frame.masses).filter(mass -> mass > 0).count();
+    double[] masses = frame.masses.clone();
+    frame.constraints.gather(masses);
+    int massive = (int) Arrays.stream(masses, 0, unknowns).filter(mass -> mass != 0).count();
     Random random = new Random(1);
     List<double[]> basis = new ArrayList<>();
     for (int i = 0; i < Math.min(massive, count + SPARE_VECTORS); i++) {
       double[] vector = frame.vector();
       Arrays.setAll(vector, place -> place < unknowns ? random.nextDouble() - 0.5 : 0);
+      frame.constraints.spread(vector);
       basis.add(vector);
     }
     List<Pair> pairs = improve(basis);

@@ -5,7 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.isoquake.structure.mesh.Mesh;
+import org.isoquake.structure.fem.BearingLink;
+import org.isoquake.structure.fem.FiniteElementModel;
+import org.isoquake.structure.fem.Freedom;
+import org.isoquake.structure.fem.Node;
+import org.isoquake.structure.fem.Vector3;
 
 /**
  * Where each node's movements lie in a vector. The unknowns come first, in the order that gives the
@@ -26,23 +30,30 @@ final class Numbering {
   private final int unknowns;
   private final int size;
 
-  Numbering(Mesh mesh) {
-    perNode = mesh.spatial() ? 6 : 3;
-    Comparator<Mesh.Axis> x = Comparator.comparingDouble(Mesh.Axis::x);
-    Comparator<Mesh.Axis> y = Comparator.comparingDouble(Mesh.Axis::y);
-    Comparator<Mesh.Axis> z = Comparator.comparingDouble(Mesh.Axis::z);
+  Numbering(FiniteElementModel model) {
+    perNode = model.spatial() ? 6 : 3;
+    Comparator<Vector3> x = Comparator.comparingDouble(Vector3::x);
+    Comparator<Vector3> y = Comparator.comparingDouble(Vector3::y);
+    Comparator<Vector3> z = Comparator.comparingDouble(Vector3::z);
     List<int[]> joined =
         Stream.concat(
-                mesh.members().stream().map(member -> new int[] {member.from(), member.to()}),
-                mesh.bearings().stream().map(mount -> new int[] {mount.below(), mount.above()}))
-            .filter(ends -> Arrays.stream(ends).noneMatch(end -> mesh.nodes().get(end).fixed()))
+                model.members().stream().map(member -> new int[] {member.from(), member.to()}),
+                Stream.concat(
+                    model.elements(BearingLink.class).stream()
+                        .filter(link -> !link.inverted())
+                        .map(link -> new int[] {link.from(), link.to()}),
+                    model.constraints().stream()
+                        .map(
+                            constraint ->
+                                new int[] {constraint.retained(), constraint.constrained()})))
+            .filter(ends -> Arrays.stream(ends).noneMatch(model::fixed))
             .toList();
     int[] ranks =
         Stream.of(
                 z.thenComparing(y).thenComparing(x),
                 x.thenComparing(y).thenComparing(z),
                 y.thenComparing(x).thenComparing(z))
-            .map(order -> ranks(mesh, order))
+            .map(order -> ranks(model, order))
             .min(
                 Comparator.comparingLong(
                     rank ->
@@ -50,7 +61,8 @@ final class Numbering {
                             .mapToLong(ends -> Math.abs(rank[ends[0]] - rank[ends[1]]))
                             .sum()))
             .orElseThrow();
-    int free = (int) mesh.nodes().stream().filter(node -> !node.fixed()).count();
+    int free =
+        (int) IntStream.range(0, model.nodes().size()).filter(node -> !model.fixed(node)).count();
     unknowns = free * perNode;
     starts = Arrays.stream(ranks).map(rank -> rank * perNode).toArray();
     size = ranks.length * perNode + 1;
@@ -73,6 +85,10 @@ final class Numbering {
     return movement % 2 == 0 ? starts[node] + movement / 2 : size - 1;
   }
 
+  int place(int node, Freedom freedom) {
+    return place(node, Freedom.SPATIAL.indexOf(freedom));
+  }
+
   /** The unknowns of two nodes. */
   int[] unknownsOf(int first, int second) {
     return IntStream.of(starts[first], starts[second])
@@ -81,15 +97,14 @@ final class Numbering {
         .toArray();
   }
 
-  private static int[] ranks(Mesh mesh, Comparator<Mesh.Axis> order) {
-    List<Mesh.Node> nodes = mesh.nodes();
+  private static int[] ranks(FiniteElementModel model, Comparator<Vector3> order) {
+    List<Node> nodes = model.nodes();
     List<Integer> sorted =
         IntStream.range(0, nodes.size())
             .boxed()
             .sorted(
-                Comparator.comparing(
-                    nodes::get,
-                    Comparator.comparing(Mesh.Node::fixed).thenComparing(Mesh.Node::place, order)))
+                Comparator.comparing(model::fixed)
+                    .thenComparing(node -> nodes.get(node).place(), order))
             .toList();
     int[] ranks = new int[nodes.size()];
     for (int rank = 0; rank < ranks.length; rank++) {

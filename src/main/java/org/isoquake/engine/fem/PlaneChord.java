@@ -1,6 +1,8 @@
 package org.isoquake.engine.fem;
 
-import org.isoquake.structure.mesh.Mesh;
+import org.isoquake.structure.fem.FiniteElementModel;
+import org.isoquake.structure.fem.Member;
+import org.isoquake.structure.fem.Vector3;
 
 /** A chord of a plane frame: the stretch, two turns and a sway. */
 final class PlaneChord extends Chord {
@@ -12,11 +14,11 @@ final class PlaneChord extends Chord {
   /** The y of the axis about which it bends: 1 or -1. */
   private final double sense;
 
-  PlaneChord(Mesh mesh, Mesh.Member member, Numbering numbering) {
-    super(mesh, member, numbering, 4, 7);
+  PlaneChord(FiniteElementModel model, Member member, Numbering numbering) {
+    super(model, member, numbering, 4, 7);
     from = numbering.place(member.from(), Numbering.X);
     to = numbering.place(member.to(), Numbering.X);
-    Mesh.Axis along = mesh.chord(member).over(length);
+    Vector3 along = model.chord(member).over(length);
     alongX = along.x();
     alongZ = along.z();
     sense = along.cross(member.depth()).y();

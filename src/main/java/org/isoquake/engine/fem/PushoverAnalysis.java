@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.isoquake.engine.Drifts;
 import org.isoquake.engine.Pushover;
-import org.isoquake.structure.mesh.Mesh;
+import org.isoquake.structure.fem.RecordedFloor;
 
 /** A pushover along x, controlled by the displacement of the roof's first node. */
 final class PushoverAnalysis {
@@ -34,11 +34,11 @@ final class PushoverAnalysis {
 
   /** Each row is the whole load, then each floor's mean displacement. */
   double[][] curve() {
-    Drifts drifts = new Drifts(frame.mesh);
+    Drifts drifts = new Drifts(frame.model);
     List<double[]> rows = new ArrayList<>();
     rows.add(row());
     double step = plan.firstStep();
-    while (drifts.largest(this::displacement) < plan.drift()
+    while (drifts.largest(frame::displacement) < plan.drift()
         && frame.displacements[roof] < plan.reach()) {
       if (!reach(frame.displacements[roof] + step)) {
         break;
@@ -53,7 +53,7 @@ final class PushoverAnalysis {
 
   /** Newton's method with the load as one more unknown. Steps that cycle are shortened. */
   private boolean reach(double target) {
-    double tolerance = TOLERANCE * frame.mesh.weight();
+    double tolerance = TOLERANCE * frame.weight;
     double[] step = frame.vector();
     double[] perLoad = frame.vector();
     double norm = statics.balance();
@@ -80,20 +80,16 @@ final class PushoverAnalysis {
   }
 
   private double[] row() {
-    List<Mesh.Floor> floors = frame.mesh.floors();
+    List<RecordedFloor> floors = frame.model.floors();
     double[] row = new double[1 + floors.size()];
     row[0] = load;
     for (int level = 0; level < floors.size(); level++) {
       row[1 + level] =
           floors.get(level).nodes().stream()
-              .mapToDouble(node -> displacement(node, Numbering.X))
+              .mapToDouble(node -> frame.displacement(node, Numbering.X))
               .average()
               .orElseThrow();
     }
     return row;
-  }
-
-  private double displacement(int node, int direction) {
-    return frame.displacements[frame.numbering.place(node, direction)];
   }
 }

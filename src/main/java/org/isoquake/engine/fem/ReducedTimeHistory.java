@@ -16,7 +16,8 @@ import org.isoquake.engine.Run;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
 import org.isoquake.structure.Building;
-import org.isoquake.structure.mesh.Mesh;
+import org.isoquake.structure.fem.Damping;
+import org.isoquake.structure.fem.FiniteElementModel;
 
 /**
  * One run of a reduced frame, by Wilson's (2002) fast nonlinear analysis: the members are linear,
@@ -34,7 +35,7 @@ final class ReducedTimeHistory {
   private final Assembly supports;
   private final FrameRecorder recorder;
   private final Recording shaking;
-  private final double beta;
+  private final Damping.Rayleigh damping;
   private final boolean strict;
   private final EnergyBalance energy;
   private final double push;
@@ -106,17 +107,17 @@ final class ReducedTimeHistory {
   }
 
   /** A {@code strict} run keeps its hardest moments, and stops once it is doubtful. */
-  ReducedTimeHistory(Run run, Reduction reduction, double beta, boolean strict) {
+  ReducedTimeHistory(Run run, Reduction reduction, Damping.Rayleigh damping, boolean strict) {
     this.run = run;
     this.reduction = reduction;
-    this.beta = beta;
+    this.damping = damping;
     this.strict = strict;
-    Mesh mesh = reduction.mesh;
+    FiniteElementModel model = reduction.model;
     supports = reduction.supports();
-    recorder = new FrameRecorder(mesh, run);
+    recorder = new FrameRecorder(model, run);
     shaking = run.shaking();
     count = reduction.shapes.size();
-    energy = new EnergyBalance(mesh.weight());
+    energy = new EnergyBalance(model.weight());
     push =
         Math.abs(run.scale())
             * shaking.components().stream().mapToDouble(GroundMotion::peak).max().orElseThrow();
@@ -124,21 +125,21 @@ final class ReducedTimeHistory {
     supported = new Places(reduction.supported);
     followed =
         new Places(
-            FrameRecorder.followed(mesh, run).stream()
+            FrameRecorder.followed(model, run).stream()
                 .flatMapToInt(
                     node ->
-                        IntStream.range(0, mesh.directions())
+                        IntStream.range(0, model.directions())
                             .map(way -> supports.numbering.place(node, way)))
                 .filter(place -> Arrays.binarySearch(reduction.supported, place) < 0)
                 .toArray());
-    floorOf = new int[mesh.nodes().size()];
-    for (int f = 0; f < mesh.floors().size(); f++) {
-      for (int node : mesh.floors().get(f).nodes()) {
+    floorOf = new int[model.nodes().size()];
+    for (int f = 0; f < model.floors().size(); f++) {
+      for (int node : model.floors().get(f).nodes()) {
         floorOf[node] = f;
       }
     }
-    floorAccelerations = new double[mesh.directions()][mesh.floors().size()];
-    bearingForces = new double[mesh.bearings().size()];
+    floorAccelerations = new double[model.directions()][model.floors().size()];
+    bearingForces = new double[model.bearings().size()];
     forces = supports.vector();
     supports.resist(forces, forces);
     atRest = forces.clone();
@@ -158,12 +159,14 @@ final class ReducedTimeHistory {
     perHalfStep = 2 / seconds;
     tolerance =
         Math.pow(Math.max(OF_PUSH * push, 1e-9) / perHalfStep, 2)
-            * reduction.mesh.weight()
+            * supports.weight
             / Building.GRAVITY;
     for (int s = 0; s < count; s++) {
       Arrays.fill(linear[s], 0);
-      Vectors.add(perHalfStep * perHalfStep, reduction.mass[s], linear[s], count);
-      Vectors.add(1 + beta * perHalfStep, reduction.stiffness[s], linear[s], count);
+      Vectors.add(
+          perHalfStep * (perHalfStep + damping.onMass()), reduction.mass[s], linear[s], count);
+      Vectors.add(
+          1 + damping.onStiffness() * perHalfStep, reduction.stiffness[s], linear[s], count);
     }
     flexibility = flexibility();
     supports.perHalfStep = perHalfStep;
@@ -172,7 +175,7 @@ final class ReducedTimeHistory {
   EnergyBalance.Attempt attempt() throws InterruptedIOException {
     int steps = run.steps();
     boolean going = true;
-    ContactSteps contacts = new ContactSteps(run, Contact.of(run, reduction.mesh));
+    ContactSteps contacts = new ContactSteps(run, Contact.of(run, reduction.model));
     int lastParts = 1;
     for (int step = 1;
         step <= steps && going && !recorder.collapsed() && !(strict && doubtful);
@@ -221,14 +224,14 @@ final class ReducedTimeHistory {
     System.arraycopy(ground, 0, lastGround, 0, ground.length);
     double sample = steps / run.partsPerSample();
     for (int way = 0;
-        way < Math.min(reduction.mesh.directions(), shaking.components().size());
+        way < Math.min(reduction.model.directions(), shaking.components().size());
         way++) {
       ground[way] = run.scale() * shaking.components().get(way).at(sample);
     }
     ground[Numbering.Z] = shaking.vertical().map(up -> run.scale() * up.at(sample)).orElse(0.0);
     for (int s = 0; s < count; s++) {
-      trial[s] = 2 * perHalfStep * velocity[s] + acceleration[s];
-      change[s] = beta * velocity[s] - position[s];
+      trial[s] = (2 * perHalfStep + damping.onMass()) * velocity[s] + acceleration[s];
+      change[s] = damping.onStiffness() * velocity[s] - position[s];
     }
     for (int s = 0; s < count; s++) {
       loads[s] =
@@ -323,9 +326,7 @@ final class ReducedTimeHistory {
     }
     followed.move(position);
     supports.commit();
-    for (BearingElement isolator : supports.isolators) {
-      doubtful |= !isolator.law.touching() || isolator.law.overrun();
-    }
+    doubtful |= supports.anyBearing(law -> !law.touching() || law.overrun());
     for (int way = 0; way < floorAccelerations.length; way++) {
       for (int f = 0; f < floorAccelerations[way].length; f++) {
         floorAccelerations[way][f] =
@@ -350,9 +351,11 @@ final class ReducedTimeHistory {
       Moment best = hardest[2 * period + kind];
       if (best == null || size > best.size) {
         double[] strain = position.clone();
-        Vectors.add(beta, velocity, strain, count);
+        double[] inertial = acceleration.clone();
+        Vectors.add(damping.onMass(), velocity, inertial, count);
+        Vectors.add(damping.onStiffness(), velocity, strain, count);
         hardest[2 * period + kind] =
-            new Moment(size, strain, acceleration.clone(), ground.clone(), forces.clone());
+            new Moment(size, strain, inertial, ground.clone(), forces.clone());
       }
     }
   }

@@ -3,13 +3,12 @@ package org.isoquake.engine.fem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
-import org.isoquake.structure.mesh.Mesh;
+import org.isoquake.structure.fem.FiniteElementModel;
 
 /** A frame's masses and members in the space of a few shapes, about its state under gravity. */
 final class Reduction {
-  final Mesh mesh;
+  final FiniteElementModel model;
   final List<double[]> shapes;
   final double[][] mass;
 
@@ -26,15 +25,15 @@ final class Reduction {
   final int[] supported;
 
   private final Numbering numbering;
-  private final Assembly.CommittedState supports;
+  private final List<Object> supports;
   private final Lanes lanes;
 
   Reduction(Assembly frame, List<double[]> shapes, Lanes lanes) {
     this.shapes = shapes;
     this.lanes = lanes;
-    mesh = frame.mesh;
+    model = frame.model;
     numbering = frame.numbering;
-    supports = frame.committedSupports();
+    supports = frame.save(false);
     mass =
         shapes.stream()
             .map(shape -> project(MathArrays.ebeMultiply(frame.masses, shape)))
@@ -42,21 +41,21 @@ final class Reduction {
     stiffness = new double[shapes.size()][];
     for (int s = 0; s < stiffness.length; s++) {
       double[] forces = frame.vector();
-      frame.stiffenMembers(shapes.get(s), forces);
+      frame.members.stiffen(shapes.get(s), forces);
       stiffness[s] = project(forces);
     }
-    List<Integer> nodes = IntStream.range(0, mesh.nodes().size()).boxed().toList();
+    List<Integer> nodes = IntStream.range(0, model.nodes().size()).boxed().toList();
     Arrays.setAll(participation, way -> project(inertia(frame, nodes, way, 1)));
-    floors = new double[mesh.directions()][][];
+    floors = new double[model.directions()][][];
     Arrays.setAll(
         floors,
         way ->
-            mesh.floors().stream()
-                .map(floor -> project(inertia(frame, floor.nodes(), way, 1 / mesh.mass(floor))))
+            model.floors().stream()
+                .map(floor -> project(inertia(frame, floor.nodes(), way, 1 / model.mass(floor))))
                 .toArray(double[][]::new));
     supported =
-        Stream.<Element[]>of(frame.isolators, frame.struts)
-            .flatMap(Arrays::stream)
+        Arrays.stream(frame.supports)
+            .flatMap(element -> element.stencils().stream())
             .flatMapToInt(element -> Arrays.stream(element.unknowns()))
             .distinct()
             .sorted()
@@ -71,7 +70,7 @@ final class Reduction {
 
   /** The bearings and struts alone, as they stand under gravity. */
   Assembly supports() {
-    Assembly frame = new Assembly(mesh, numbering, List.of(), lanes);
+    Assembly frame = new Assembly(model, numbering, List.of(), lanes);
     frame.restore(supports);
     return frame;
   }

@@ -8,6 +8,7 @@ import org.isoquake.engine.EnergyBalance;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.structure.Gauge;
+import org.isoquake.structure.fem.Damping;
 
 /**
  * Runs an elastic frame on as many shapes as it needs. What a run leaves unbalanced in the whole
@@ -22,10 +23,10 @@ final class RitzRefinement {
 
   /** Nothing where shapes will not do. */
   static Optional<EnergyBalance.Attempt> of(
-      Run run, Reduction usual, GravityState gravityState, double beta)
+      Run run, Reduction usual, GravityState gravityState, Damping.Rayleigh damping)
       throws InterruptedIOException {
     Reduction reduction = usual;
-    ReducedTimeHistory history = new ReducedTimeHistory(run, reduction, beta, true);
+    ReducedTimeHistory history = new ReducedTimeHistory(run, reduction, damping, true);
     Outcome last = history.attempt().outcome();
     Equilibrium statics = gravityState.start();
     RitzVectors shapes = new RitzVectors(statics, usual.shapes);
@@ -34,7 +35,7 @@ final class RitzRefinement {
         shapes.addDeflection(unbalance(statics.frame, reduction.shapes, moment));
       }
       reduction = new Reduction(statics.frame, shapes.all(), gravityState.lanes());
-      history = new ReducedTimeHistory(run, reduction, beta, true);
+      history = new ReducedTimeHistory(run, reduction, damping, true);
       EnergyBalance.Attempt attempt = history.attempt();
       Outcome next = attempt.outcome();
       if (!history.doubtful()
@@ -61,14 +62,14 @@ final class RitzRefinement {
       Vectors.add(moment.strain()[s], shapes.get(s), strain, strain.length);
       Vectors.add(moment.acceleration()[s], shapes.get(s), acceleration, strain.length);
     }
-    for (int node = 0; node < frame.mesh.nodes().size(); node++) {
+    for (int node = 0; node < frame.model.nodes().size(); node++) {
       for (int way = 0; way < moment.ground().length; way++) {
         acceleration[frame.numbering.place(node, way)] += moment.ground()[way];
       }
     }
     double[] forces =
         MathArrays.ebeAdd(moment.forces(), MathArrays.ebeMultiply(frame.masses, acceleration));
-    frame.stiffenMembers(strain, forces);
+    frame.members.stiffen(strain, forces);
     return forces;
   }
 }

@@ -9,7 +9,12 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.MathArrays;
-import org.isoquake.structure.mesh.Mesh;
+import org.isoquake.structure.fem.FiniteElementModel;
+import org.isoquake.structure.fem.Member;
+import org.isoquake.structure.fem.Node;
+import org.isoquake.structure.fem.RecordedBearing;
+import org.isoquake.structure.fem.Strut;
+import org.isoquake.structure.fem.Vector3;
 
 /**
  * Load-dependent Ritz vectors (Wilson, Yuan and Dickens 1982): a frame's deflections under the
@@ -25,9 +30,9 @@ final class RitzVectors {
 
   private final Equilibrium statics;
   private final Assembly frame;
-  private final Mesh mesh;
+  private final FiniteElementModel model;
   private final int unknowns;
-  private final Mesh.Axis centre;
+  private final Vector3 centre;
   private final List<double[]> shapes = new ArrayList<>();
   private final List<double[]> forces = new ArrayList<>();
 
@@ -35,9 +40,9 @@ final class RitzVectors {
   RitzVectors(Equilibrium statics, List<double[]> known) {
     this.statics = statics;
     frame = statics.frame;
-    mesh = frame.mesh;
+    model = frame.model;
     unknowns = frame.numbering.unknowns();
-    centre = new Mesh.Axis(mean(Mesh.Axis::x), mean(Mesh.Axis::y), 0);
+    centre = new Vector3(mean(Vector3::x), mean(Vector3::y), 0);
     statics.retune();
     for (double[] shape : known) {
       shapes.add(shape);
@@ -51,17 +56,17 @@ final class RitzVectors {
 
   /** Adds those that any run needs. */
   RitzVectors addUsual() {
-    int ways = mesh.spatial() ? 3 : 1;
+    int ways = model.spatial() ? 3 : 1;
     BitSet carried = carried();
     List<double[]> sways = new ArrayList<>();
     for (int way = 0; way < ways; way++) {
       add(inPlan(way, node -> carried.get(node) ? 1 : 0));
       sways.add(addDeflection(inertia(inPlan(way, node -> 1))));
     }
-    int[] floors = new int[mesh.nodes().size()];
-    int count = mesh.floors().size();
+    int[] floors = new int[model.nodes().size()];
+    int count = model.floors().size();
     for (int f = 0; f < count; f++) {
-      for (int node : mesh.floors().get(f).nodes()) {
+      for (int node : model.floors().get(f).nodes()) {
         floors[node] = f;
       }
     }
@@ -72,15 +77,15 @@ final class RitzVectors {
       }
     }
     List<double[]> moving = new ArrayList<>(sways);
-    for (ToDoubleFunction<Mesh.Axis> lift :
-        List.<ToDoubleFunction<Mesh.Axis>>of(place -> 1, Mesh.Axis::x, Mesh.Axis::y)) {
+    for (ToDoubleFunction<Vector3> lift :
+        List.<ToDoubleFunction<Vector3>>of(place -> 1, Vector3::x, Vector3::y)) {
       double[] up = frame.vector();
       for (int node = 0; node < floors.length; node++) {
         up[frame.numbering.place(node, Numbering.Z)] = lift.applyAsDouble(place(node));
       }
       moving.add(addDeflection(inertia(up)));
     }
-    addOfBearings(sways.subList(0, mesh.directions()), ways);
+    addOfBearings(sways.subList(0, model.directions()), ways);
     addOfStruts();
     for (int pass = 0; pass < INERTIA_PASSES; pass++) {
       for (int i = 0; i < moving.size(); i++) {
@@ -95,8 +100,8 @@ final class RitzVectors {
     double[] shape = frame.vector();
     double size = Vectors.norm(loads, unknowns);
     if (size > 0) {
-      Vectors.scale(mesh.weight() / size, loads, unknowns);
-      statics.tangent.solve(loads, shape, 1e-8 * mesh.weight());
+      Vectors.scale(frame.weight / size, loads, unknowns);
+      statics.tangent.solve(loads, shape, 1e-8 * frame.weight);
       add(shape.clone());
     }
     return shape;
@@ -107,7 +112,7 @@ final class RitzVectors {
    * kinds.
    */
   private void addOfBearings(List<double[]> sways, int ways) {
-    List<Mesh.Mount> mounts = mesh.bearings();
+    List<RecordedBearing> mounts = model.bearings();
     List<double[]> loads = new ArrayList<>(List.of(new double[mounts.size()]));
     frame.bearingForces(loads.get(0));
     for (double[] sway : sways) {
@@ -122,7 +127,7 @@ final class RitzVectors {
     }
     List<double[]> shears = new ArrayList<>(loads);
     mounts.stream()
-        .map(Mesh.Mount::bearing)
+        .map(RecordedBearing::bearing)
         .distinct()
         .limit(MOST_KINDS)
         .forEach(
@@ -144,8 +149,8 @@ final class RitzVectors {
   private double[] onBearings(double[] weights, int way, boolean moments) {
     double[] loads = frame.vector();
     for (int b = 0; b < weights.length; b++) {
-      Mesh.Mount mount = mesh.bearings().get(b);
-      Mesh.Axis along = along(way, mount.above());
+      RecordedBearing mount = model.bearings().get(b);
+      Vector3 along = along(way, mount.above());
       for (int node : new int[] {mount.below(), mount.above()}) {
         double weight = moments || node == mount.above() ? weights[b] : -weights[b];
         loads[frame.numbering.place(node, moments ? Numbering.TURN_Y : Numbering.X)] +=
@@ -160,18 +165,18 @@ final class RitzVectors {
   /** Those that lie alike on one level push together. */
   private void addOfStruts() {
     Map<List<Object>, double[]> groups = new LinkedHashMap<>();
-    for (int s = 0; s < frame.struts.length; s++) {
-      Mesh.Strut strut = mesh.struts().get(s);
-      frame.struts[s].push(
+    for (Strut strut : model.elements(Strut.class)) {
+      double[] loads =
           groups.computeIfAbsent(
-              List.of(strut.along(), strut.spring(), place(strut.to()).z()), key -> frame.vector()),
-          1);
+              List.of(strut.along(), strut.spring(), place(strut.to()).z()), key -> frame.vector());
+      new StrutElement(strut, frame.numbering).push(loads, 1);
     }
     groups.values().forEach(this::addDeflection);
   }
 
   private void add(double[] shape) {
     Arrays.fill(shape, unknowns, shape.length, 0);
+    frame.constraints.spread(shape);
     double whole = Vectors.dot(shape, holding(shape), unknowns);
     for (int pass = 0; pass < 2; pass++) {
       for (int s = 0; s < shapes.size(); s++) {
@@ -190,7 +195,7 @@ final class RitzVectors {
 
   private double[] holding(double[] shape) {
     double[] force = frame.vector();
-    frame.stiffenMembers(shape, force);
+    frame.members.stiffen(shape, force);
     frame.stiffenSupports(shape, force, false);
     return force;
   }
@@ -202,8 +207,8 @@ final class RitzVectors {
   /** A movement along x (0), along y (1) or about the vertical (2), with a weight for each node. */
   private double[] inPlan(int way, IntToDoubleFunction weight) {
     double[] movement = frame.vector();
-    for (int node = 0; node < mesh.nodes().size(); node++) {
-      Mesh.Axis along = along(way, node);
+    for (int node = 0; node < model.nodes().size(); node++) {
+      Vector3 along = along(way, node);
       movement[frame.numbering.place(node, Numbering.X)] = weight.applyAsDouble(node) * along.x();
       movement[frame.numbering.place(node, Numbering.Y)] = weight.applyAsDouble(node) * along.y();
       movement[frame.numbering.place(node, Numbering.TURN_Z)] =
@@ -212,29 +217,26 @@ final class RitzVectors {
     return movement;
   }
 
-  private Mesh.Axis along(int way, int node) {
-    return way == 0 ? Mesh.Axis.X : way == 1 ? Mesh.Axis.Y : Mesh.Axis.Z.cross(place(node));
+  private Vector3 along(int way, int node) {
+    return way == 0 ? Vector3.X : way == 1 ? Vector3.Y : Vector3.Z.cross(place(node));
   }
 
-  private Mesh.Axis place(int node) {
-    return mesh.nodes().get(node).place().minus(centre);
+  private Vector3 place(int node) {
+    return model.nodes().get(node).place().minus(centre);
   }
 
-  private double mean(ToDoubleFunction<Mesh.Axis> coordinate) {
-    return mesh.nodes().stream()
-        .map(Mesh.Node::place)
-        .mapToDouble(coordinate)
-        .average()
-        .orElseThrow();
+  private double mean(ToDoubleFunction<Vector3> coordinate) {
+    return model.nodes().stream().map(Node::place).mapToDouble(coordinate).average().orElseThrow();
   }
 
   /** The nodes that stand on the bearings. */
   private BitSet carried() {
     BitSet nodes = new BitSet();
-    mesh.bearings().forEach(mount -> nodes.set(mount.above()));
+    model.bearings().forEach(mount -> nodes.set(mount.above()));
+    List<Member> members = model.members();
     for (int before = 0; nodes.cardinality() > before; ) {
       before = nodes.cardinality();
-      for (Mesh.Member member : mesh.members()) {
+      for (Member member : members) {
         if (nodes.get(member.from()) || nodes.get(member.to())) {
           nodes.set(member.from());
           nodes.set(member.to());

@@ -3,7 +3,7 @@ package org.isoquake.engine.fem;
 import static org.isoquake.engine.fem.Lanes.WIDTH;
 
 import java.util.List;
-import org.isoquake.structure.mesh.Section;
+import org.isoquake.structure.fem.Section;
 
 /** Where eight like sections are worked on: their fibres' places, and a row for each fibre. */
 final class SectionWorkspace {

@@ -1,21 +1,22 @@
 package org.isoquake.engine.fem;
 
-import org.isoquake.structure.mesh.Mesh;
-import org.isoquake.structure.mesh.Mesh.Axis;
+import org.isoquake.structure.fem.FiniteElementModel;
+import org.isoquake.structure.fem.Member;
+import org.isoquake.structure.fem.Vector3;
 
 /** A chord in space: the stretch, four turns, the twist and two sways. */
 final class SpatialChord extends Chord {
   private final int from;
   private final int to;
-  private final Axis along;
-  private final Axis depth;
-  private final Axis width;
+  private final Vector3 along;
+  private final Vector3 depth;
+  private final Vector3 width;
 
-  SpatialChord(Mesh mesh, Mesh.Member member, Numbering numbering) {
-    super(mesh, member, numbering, 8, 17);
+  SpatialChord(FiniteElementModel model, Member member, Numbering numbering) {
+    super(model, member, numbering, 8, 17);
     from = numbering.place(member.from(), Numbering.X);
     to = numbering.place(member.to(), Numbering.X);
-    along = mesh.chord(member).over(length);
+    along = model.chord(member).over(length);
     depth = member.depth();
     width = along.cross(depth);
   }

@@ -24,7 +24,8 @@ final class Tangent {
   private static final double MOST_SHIFT = 1e-3;
 
   private final Assembly frame;
-  private final List<Element> elements;
+  private final List<Stencil> stencils;
+  private final Constraints constraints;
   private final int unknowns;
   private final Band band;
 
@@ -43,12 +44,17 @@ final class Tangent {
 
   Tangent(Assembly frame, Lanes lanes) {
     this.frame = frame;
-    elements =
-        Stream.<Element[]>of(frame.chords, frame.isolators, frame.struts)
-            .flatMap(Arrays::stream)
-            .toList();
+    stencils = frame.stencils();
+    constraints = frame.constraints;
     unknowns = frame.numbering.unknowns();
-    band = new Band(unknowns, elements, lanes);
+    band =
+        new Band(
+            unknowns,
+            Stream.concat(
+                    stencils.stream().map(stencil -> constraints.sourcesOf(stencil.unknowns())),
+                    Arrays.stream(constraints.eliminated).mapToObj(constraints::sourcesOf))
+                .toList(),
+            lanes);
     price = 8 + 0.6 * band.width();
     residual = frame.vector();
     unit = frame.vector();
@@ -61,9 +67,7 @@ final class Tangent {
       renew();
     }
     this.inertia = inertia;
-    for (Chord chord : frame.chords) {
-      chord.retune(damping);
-    }
+    frame.members.retune(damping);
   }
 
   /** Has the next solution start with a new factor. */
@@ -73,8 +77,7 @@ final class Tangent {
 
   /** Solves until the residual's norm is within the tolerance, or as nearly as it can. */
   void solve(double[] forces, double[] solution, double tolerance) {
-    Arrays.fill(solution, 0);
-    System.arraycopy(forces, 0, residual, 0, unknowns);
+    start(forces, solution);
     boolean fresh = wasted >= price;
     if (fresh) {
       factor(true);
@@ -87,11 +90,16 @@ final class Tangent {
           && band.lostPivot()
           && shift < MOST_SHIFT) {
         shift = Math.max(LEAST_SHIFT, 10 * shift);
-        Arrays.fill(solution, 0);
-        System.arraycopy(forces, 0, residual, 0, unknowns);
+        start(forces, solution);
         factor(false);
       }
     }
+  }
+
+  private void start(double[] forces, double[] solution) {
+    Arrays.fill(solution, 0);
+    System.arraycopy(forces, 0, residual, 0, unknowns);
+    constraints.gather(residual);
   }
 
   private boolean iterate(double[] solution, double tolerance, int most) {
@@ -103,7 +111,9 @@ final class Tangent {
       double[] direction = directions.get(i);
       double[] image = images.get(i);
       band.solve(residual, direction);
+      constraints.spread(direction);
       multiply(direction, image);
+      constraints.gather(image);
       for (int j = 0; j < i; j++) {
         double overlap = Vectors.dot(image, images.get(j), unknowns);
         Vectors.add(-overlap, images.get(j), image, unknowns);
@@ -131,30 +141,48 @@ final class Tangent {
     for (int i = 0; i < y.length; i++) {
       y[i] = inertia * masses[i] * x[i];
     }
-    frame.stiffenMembers(x, y);
+    frame.members.stiffen(x, y);
     frame.stiffenSupports(x, y, true);
   }
 
   private void factor(boolean thin) {
     band.clear();
     for (int i = 0; i < unknowns; i++) {
-      band.add(i, i, inertia * frame.masses[i]);
+      add(i, i, inertia * frame.masses[i], 0);
     }
-    for (Element element : elements) {
+    for (int place : constraints.eliminated) {
+      band.add(place, place, 1);
+    }
+    for (Stencil element : stencils) {
       int[] ofElement = element.unknowns();
       for (int moved : ofElement) {
         unit[moved] = 1;
         element.stiffen(unit, column);
         unit[moved] = 0;
         for (int row : ofElement) {
-          if (row >= moved) {
-            band.add(row, moved, row == moved ? (1 + shift) * column[row] : column[row]);
-          }
+          add(row, moved, column[row], shift);
           column[row] = 0;
         }
       }
     }
     band.factor(inertia > 0 && thin ? NEGLIGIBLE : 0);
     wasted = 0;
+  }
+
+  /**
+   * Adds an entry of the tangent to the lower triangle of the transformed one, whose diagonal gains
+   * a fraction.
+   */
+  private void add(int row, int moved, double value, double gain) {
+    int[] rows = constraints.sources[row];
+    int[] columns = constraints.sources[moved];
+    for (int r = 0; r < rows.length; r++) {
+      for (int c = 0; c < columns.length; c++) {
+        if (rows[r] >= columns[c]) {
+          double weighted = constraints.weights[row][r] * constraints.weights[moved][c] * value;
+          band.add(rows[r], columns[c], rows[r] == columns[c] ? (1 + gain) * weighted : weighted);
+        }
+      }
+    }
   }
 }

@@ -11,9 +11,11 @@ import org.isoquake.engine.EnergyBalance;
 import org.isoquake.engine.FrameRecorder;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.StrainRecorder;
+import org.isoquake.law.LawState;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
 import org.isoquake.structure.Building;
+import org.isoquake.structure.fem.Damping;
 
 /**
  * One run, by Newmark's average acceleration. A step is divided at a contact, and one that fails is
@@ -35,7 +37,7 @@ final class TimeHistory {
   private final FrameRecorder recorder;
   private final Recording shaking;
   private final FibreMember[] strained;
-  private final double beta;
+  private final Damping.Rayleigh damping;
   private final double wanted;
   private final double tolerance;
 
@@ -57,28 +59,28 @@ final class TimeHistory {
   private int cut;
   private boolean overrun;
 
-  /** A run from rest, with damping of beta times the members' committed stiffness. */
-  TimeHistory(Run run, Equilibrium equilibrium, double beta) {
+  /** A run from rest. */
+  TimeHistory(Run run, Equilibrium equilibrium, Damping.Rayleigh damping) {
     this.run = run;
     this.equilibrium = equilibrium;
-    this.beta = beta;
+    this.damping = damping;
     frame = equilibrium.frame;
-    recorder = new FrameRecorder(frame.mesh, run);
+    recorder = new FrameRecorder(frame.model, run);
     shaking = run.shaking();
     strained =
-        StrainRecorder.watched(frame.mesh, run).stream()
-            .map(member -> frame.byTag.get(member.tag()))
+        StrainRecorder.watched(frame.model, run).stream()
+            .map(member -> frame.members.byTag.get(member.tag()))
             .toArray(FibreMember[]::new);
     double peak =
         run.recording().components().stream().mapToDouble(GroundMotion::peak).max().orElseThrow();
     double push = Math.abs(run.scale()) * peak / Building.GRAVITY;
-    wanted = Math.min(OF_WEIGHT, OF_PUSH * push) * frame.mesh.weight();
-    tolerance = Math.max(wanted, NOISE * frame.mesh.weight());
+    wanted = Math.min(OF_WEIGHT, OF_PUSH * push) * frame.weight;
+    tolerance = Math.max(wanted, NOISE * frame.weight);
     accelerations = frame.vector();
     lastResidual = frame.vector();
-    energy = new EnergyBalance(frame.mesh.weight());
-    bearingForces = new double[frame.mesh.bearings().size()];
-    places = new int[3][frame.mesh.nodes().size()];
+    energy = new EnergyBalance(frame.weight);
+    bearingForces = new double[frame.model.bearings().size()];
+    places = new int[3][frame.model.nodes().size()];
     for (int direction = 0; direction < places.length; direction++) {
       for (int node = 0; node < places[direction].length; node++) {
         places[direction][node] = frame.numbering.place(node, direction);
@@ -127,7 +129,7 @@ final class TimeHistory {
   /** Takes a step of this length to this end, both in whole steps. */
   boolean advance(double end, double length, int halvingsLeft) {
     double perHalfStep = 2 / (length * run.timeStep());
-    equilibrium.timeStep(length * run.timeStep(), beta);
+    equilibrium.timeStep(length * run.timeStep(), damping);
     load(end, perHalfStep);
     if (equilibrium.find(tolerance, wanted)) {
       finish(end, perHalfStep);
@@ -145,10 +147,12 @@ final class TimeHistory {
     for (int i = 0; i < loads.length; i++) {
       loads[i] =
           frame.gravity[i]
-              + frame.masses[i] * (2 * perHalfStep * equilibrium.velocities[i] + accelerations[i]);
+              + frame.masses[i]
+                  * ((2 * perHalfStep + damping.onMass()) * equilibrium.velocities[i]
+                      + accelerations[i]);
     }
     List<GroundMotion> components = shaking.components();
-    for (int way = 0; way < Math.min(frame.mesh.directions(), components.size()); way++) {
+    for (int way = 0; way < Math.min(frame.model.directions(), components.size()); way++) {
       shake(way, components.get(way), end);
     }
     shaking.vertical().ifPresent(up -> shake(Numbering.Z, up, end));
@@ -191,9 +195,7 @@ final class TimeHistory {
     }
     frame.commit();
     reached = end;
-    for (BearingElement isolator : frame.isolators) {
-      overrun |= isolator.law.overrun();
-    }
+    overrun |= frame.anyBearing(LawState::overrun);
     recorder.displacements(
         end * run.timeStep(), (node, direction) -> frame.displacements[places[direction][node]]);
     recorder.accelerations(

@@ -24,7 +24,8 @@ import org.isoquake.engine.StaticAnalyses;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.UserBuilding;
-import org.isoquake.structure.mesh.Mesh;
+import org.isoquake.structure.fem.FiniteElementModel;
+import org.isoquake.structure.fem.FrameMesher;
 import org.isoquake.text.TextFiles;
 
 /** Trials as scripts for OpenSees. */
@@ -65,7 +66,7 @@ public final class OpenSeesStaticAnalyses implements StaticAnalyses {
 
   @Override
   public double[][] push(Frame frame, double[] shares) throws IOException {
-    Pushover push = Pushover.of(Mesh.of(frame), shares);
+    Pushover push = Pushover.of(FrameMesher.mesh(frame), shares);
     DoubleBuffer numbers =
         numbers(
             "pushover.tcl.ftl",
@@ -78,25 +79,30 @@ public final class OpenSeesStaticAnalyses implements StaticAnalyses {
 
   @Override
   public Inspection inspect(Frame frame) throws IOException {
-    Mesh mesh = Mesh.of(frame);
+    FiniteElementModel model = FrameMesher.mesh(frame);
     DoubleBuffer numbers =
-        numbers("inspect.tcl.ftl", frame, Map.of("modeCount", Inspection.modeCount(mesh)));
-    double reactions =
-        StatUtils.sum(take(numbers, (int) mesh.nodes().stream().filter(Mesh.Node::fixed).count()));
-    double[] forces = FrameScript.bearingForces(mesh, take(numbers, mesh.bearings().size()));
+        numbers("inspect.tcl.ftl", frame, Map.of("modeCount", Inspection.modeCount(model)));
+    double reactions = StatUtils.sum(take(numbers, model.supports().size()));
+    double[] forces =
+        FiniteElementScript.bearingForces(model, take(numbers, model.bearings().size()));
     List<Eigenpair> pairs = new ArrayList<>();
     while (numbers.hasRemaining()) {
       pairs.add(
           new Eigenpair(
-              numbers.get(), take(numbers, mesh.floorNodes().size() * (mesh.directions() + 1))));
+              numbers.get(), take(numbers, model.floorNodes().size() * (model.directions() + 1))));
     }
-    return Inspection.of(mesh, reactions, MathArrays.scale(-1, forces), pairs);
+    return Inspection.of(model, reactions, MathArrays.scale(-1, forces), pairs);
   }
 
   private DoubleBuffer numbers(String template, Frame frame, Map<String, Object> more)
       throws IOException {
     String text =
-        run(template, frame, folder -> new FrameScript(frame).write(folder, "1-", template, more));
+        run(
+            template,
+            frame,
+            folder ->
+                new FiniteElementScript(FrameMesher.mesh(frame))
+                    .write(folder, "1-", template, more));
     return DoubleBuffer.wrap(
         Arrays.stream(text.split("\\s+"))
             .filter(word -> !word.isEmpty())

@@ -21,7 +21,12 @@ import org.isoquake.structure.Link;
 import org.isoquake.structure.ShearBuilding;
 
 /** A shear building as a chain of zero-length elements. */
-record ShearScript(ShearBuilding building) implements TemplateScript {
+record ShearScript(ShearBuilding building) implements TemplateScript, ModelScript {
+  @Override
+  public void write(ScriptFolder folder, String prefix, String title, Run run) throws IOException {
+    TemplateScript.super.write(folder, prefix, title, run);
+  }
+
   @Override
   public String template() {
     return "shear-model.tcl.ftl";

@@ -10,7 +10,7 @@ import org.isoquake.engine.Contact;
 import org.isoquake.engine.Run;
 
 /** A model of isoquake's own, which a Tcl template builds. */
-interface TemplateScript extends ModelScript {
+interface TemplateScript {
   /** How many numbers LeadRubberX records as its parameters. */
   int CORE_PARAMETERS = 6;
 
@@ -26,7 +26,6 @@ interface TemplateScript extends ModelScript {
   /** What it needs besides, for a run. */
   Map<String, Object> values(Run run);
 
-  @Override
   default void write(ScriptFolder folder, String prefix, String title, Run run) throws IOException {
     Map<String, Object> more = new HashMap<>(values(run));
     more.putAll(

@@ -29,7 +29,8 @@ import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.Response;
 import org.isoquake.structure.ShearBuilding;
-import org.isoquake.structure.mesh.Mesh;
+import org.isoquake.structure.fem.Damping;
+import org.isoquake.structure.fem.FrameMesher;
 import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.DeviceStudies;
 import org.isoquake.testing.Outside;
@@ -98,13 +99,15 @@ class ContactTest {
   @Test
   void aRunThatGainsEnergyIsRepeatedWithAShorterStep() throws IOException {
     Run run = rocking();
-    GravityState start = GravityState.of(Mesh.of((Frame) run.building()), new LoopLanes());
+    GravityState start = GravityState.of(FrameMesher.mesh((Frame) run.building()), new LoopLanes());
     EnergyBalance.Integration<IOException> undivided =
-        tried -> new TimeHistory(tried, start.start(), 2e-4).attempt(List.of(), share -> {});
+        tried ->
+            new TimeHistory(tried, start.start(), new Damping.Rayleigh(0, 2e-4))
+                .attempt(List.of(), share -> {});
     assertThat(undivided.of(run).energy().relativeGain()).isGreaterThan(0.02);
     assertThat(
-            new TimeHistory(run, start.start(), 2e-4)
-                .attempt(Contact.of(run, start.mesh()), share -> {})
+            new TimeHistory(run, start.start(), new Damping.Rayleigh(0, 2e-4))
+                .attempt(Contact.of(run, start.model()), share -> {})
                 .energy()
                 .relativeGain())
         .isLessThan(1e-3);

@@ -7,8 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.isoquake.engine.Run;
 import org.isoquake.structure.Frame;
-import org.isoquake.structure.mesh.Mesh;
-import org.isoquake.structure.mesh.Section;
+import org.isoquake.structure.fem.Damping;
+import org.isoquake.structure.fem.FiniteElementModel;
+import org.isoquake.structure.fem.FrameMesher;
+import org.isoquake.structure.fem.Member;
+import org.isoquake.structure.fem.Node;
+import org.isoquake.structure.fem.RecordedBearing;
+import org.isoquake.structure.fem.Section;
 import org.isoquake.testing.RandomFrames;
 import org.isoquake.testing.Samples;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,19 +30,19 @@ class EnergyTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2})
   void anUndampedFrameThatYieldsKeepsTheBalance(int support) {
-    Mesh mesh;
+    FiniteElementModel model;
     Frame frame;
     long seed = support;
     do {
       seed += 3;
       frame = RandomFrames.of(seed, false, 4);
-      mesh = Mesh.of(frame);
-    } while (mesh.members().stream()
+      model = FrameMesher.mesh(frame);
+    } while (model.members().stream()
         .anyMatch(member -> member.section() instanceof Section.Elastic));
     Run run = Samples.run(frame, Samples.motion(3, 400, 0.01), 8);
-    Equilibrium equilibrium = GravityState.of(mesh, new LoopLanes()).start();
+    Equilibrium equilibrium = GravityState.of(model, new LoopLanes()).start();
     Assembly state = equilibrium.frame;
-    TimeHistory history = new TimeHistory(run, equilibrium, 0);
+    TimeHistory history = new TimeHistory(run, equilibrium, Damping.Rayleigh.NONE);
     double input = 0;
     double absorbed = 0;
     double worst = 0;
@@ -70,8 +75,8 @@ class EnergyTest {
 
   private static List<Pair> outer(Assembly state, double ground) {
     List<Pair> pairs = new ArrayList<>();
-    for (int node = 0; node < state.mesh.nodes().size(); node++) {
-      Mesh.Node loaded = state.mesh.nodes().get(node);
+    for (int node = 0; node < state.model.nodes().size(); node++) {
+      Node loaded = state.model.nodes().get(node);
       pairs.add(new Pair(-loaded.mass() * ground, moved(state, node, Numbering.X)));
       pairs.add(new Pair(-loaded.mass() * 9.80665, moved(state, node, Numbering.Z)));
     }
@@ -80,7 +85,7 @@ class EnergyTest {
 
   private static List<Pair> inner(Assembly state) {
     List<Pair> pairs = new ArrayList<>();
-    for (FibreMember member : state.members) {
+    for (FibreMember member : state.members.ofFibres) {
       for (int point = 0; point < FibreMember.POINTS; point++) {
         double length = FibreMember.WEIGHTS[point] * member.length;
         double x = FibreMember.PLACES[point];
@@ -93,33 +98,34 @@ class EnergyTest {
                 member.strains[2 * point + 1]));
       }
     }
-    List<Mesh.Member> inOrder = new ArrayList<>();
-    state.mesh.members().stream()
-        .map(Mesh.Member::section)
+    List<Member> inOrder = new ArrayList<>();
+    state.model.members().stream()
+        .map(Member::section)
         .distinct()
         .forEach(
             section ->
-                state.mesh.members().stream()
+                state.model.members().stream()
                     .filter(member -> member.section().equals(section))
                     .forEach(inOrder::add));
     for (int m = 0; m < inOrder.size(); m++) {
-      Mesh.Member column = inOrder.get(m);
-      FibreMember member = state.members.get(m);
+      Member column = inOrder.get(m);
+      FibreMember member = state.members.ofFibres.get(m);
       double sway = across(state, column.from(), column.to(), Numbering.X);
       double axial = member.rows[member.lanes[2] + Lanes.FORCE];
       pairs.add(new Pair(column.pDelta() ? axial * sway / member.length : 0, sway));
     }
     int next = 0;
-    for (Mesh.Mount mount : state.mesh.bearings()) {
+    for (RecordedBearing mount : state.model.bearings()) {
       double lower = moved(state, mount.below(), Numbering.TURN_Y);
       double upper = moved(state, mount.above(), Numbering.TURN_Y);
       for (int link = 0; link < mount.links().size(); link++) {
-        BearingElement isolator = state.isolators[next++];
+        BearingElement isolator = state.bearings[next][link];
         pairs.add(new Pair(isolator.law.fx(), isolator.motion.x));
         pairs.add(new Pair(isolator.law.axial(), isolator.motion.opening));
         pairs.add(new Pair(isolator.law.axial() * isolator.motion.x, (lower + upper) / 2));
-        pairs.add(new Pair(isolator.committedState[2] * (upper - lower), upper - lower));
+        pairs.add(new Pair(isolator.bendingStiffness[0] * (upper - lower), upper - lower));
       }
+      next++;
     }
     return pairs;
   }

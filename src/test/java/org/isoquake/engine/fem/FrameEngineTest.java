@@ -218,7 +218,7 @@ class FrameEngineTest {
     List<Frame> frames =
         List.of(1, 2, 3).stream().map(seed -> RandomFrames.of(seed, false, 3)).toList();
     List<Integer> worked = new ArrayList<>();
-    PreparationCache<Integer> kept =
+    PreparationCache<Frame, Integer> kept =
         new PreparationCache<>(
             frame -> {
               worked.add(frames.indexOf(frame));

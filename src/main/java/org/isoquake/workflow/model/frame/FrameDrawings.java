@@ -22,16 +22,20 @@ import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameLevel;
 import org.isoquake.structure.MemberSection;
 import org.isoquake.structure.Plan;
-import org.isoquake.structure.mesh.Centres;
-import org.isoquake.structure.mesh.Mesh;
+import org.isoquake.structure.fem.Centres;
+import org.isoquake.structure.fem.FiniteElementModel;
+import org.isoquake.structure.fem.FrameMesher;
+import org.isoquake.structure.fem.Member;
+import org.isoquake.structure.fem.Vector3;
 import org.isoquake.text.Words;
 
 /** A frame's plans and its elevation. */
-record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, Units units) {
+record FrameDrawings(
+    Frame frame, FiniteElementModel mesh, Map<MemberSection, String> names, Units units) {
   private static final int MOST_PLANS = 12;
 
   FrameDrawings(Frame frame, Map<MemberSection, String> names, Units units) {
-    this(frame, Mesh.of(frame), names, units);
+    this(frame, FrameMesher.mesh(frame), names, units);
   }
 
   /** Seen along y. */
@@ -110,20 +114,20 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
    */
   Plot yielding(String title, double[] ratios) {
     Plot plot = ground(title);
-    for (Mesh.Member member : mesh.members()) {
-      Mesh.Axis from = mesh.nodes().get(member.from()).place();
-      Mesh.Axis to = mesh.nodes().get(member.to()).place();
+    for (Member member : mesh.members()) {
+      Vector3 from = mesh.nodes().get(member.from()).place();
+      Vector3 to = mesh.nodes().get(member.to()).place();
       plot.line(
           "", new double[] {from.x(), to.x()}, new double[] {from.z(), to.z()}, Pen.GREY.thin());
     }
-    List<Mesh.Member> members = mesh.yielding();
+    List<Member> members = mesh.yielding();
     for (double least : new double[] {1, 5}) {
       List<Integer> past =
           IntStream.range(0, ratios.length).filter(at -> ratios[at] >= least).boxed().toList();
-      Function<ToDoubleFunction<Mesh.Axis>, ToDoubleFunction<Integer>> along =
+      Function<ToDoubleFunction<Vector3>, ToDoubleFunction<Integer>> along =
           part ->
               at -> {
-                Mesh.Member member = members.get(at / StrainRecorder.SECTIONS);
+                Member member = members.get(at / StrainRecorder.SECTIONS);
                 return part.applyAsDouble(mesh.nodes().get(member.from()).place())
                     + (0.1 + 0.4 * (at % StrainRecorder.SECTIONS))
                         * part.applyAsDouble(mesh.chord(member));
@@ -131,8 +135,8 @@ record FrameDrawings(Frame frame, Mesh mesh, Map<MemberSection, String> names, U
       plot.points(
           least == 1 ? "Bars yielded" : "Five times the yield strain",
           past,
-          along.apply(Mesh.Axis::x),
-          along.apply(Mesh.Axis::z),
+          along.apply(Vector3::x),
+          along.apply(Vector3::z),
           least == 1 ? Pen.series(1) : Pen.series(5).bold());
     }
     return plot;

@@ -8,8 +8,9 @@ import org.isoquake.report.Display;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameLevel;
 import org.isoquake.structure.Plan;
-import org.isoquake.structure.mesh.Centres;
-import org.isoquake.structure.mesh.Mesh;
+import org.isoquake.structure.fem.Centres;
+import org.isoquake.structure.fem.FiniteElementModel;
+import org.isoquake.structure.fem.Vector3;
 
 /** A frame's plans for the console. */
 record PlanSketch(FrameDrawings drawings) {
@@ -18,7 +19,7 @@ record PlanSketch(FrameDrawings drawings) {
   /** The plans in letters, with y upward, and what the letters stand for. */
   List<String> lines(double[] bearingLoads) {
     Frame frame = drawings.frame();
-    Mesh mesh = drawings.mesh();
+    FiniteElementModel mesh = drawings.mesh();
     List<String> legend = new ArrayList<>();
     List<String> lines = new ArrayList<>();
     for (List<Integer> alike : drawings.runs()) {
@@ -62,7 +63,7 @@ record PlanSketch(FrameDrawings drawings) {
     return lines;
   }
 
-  private String place(Mesh.Axis at) {
+  private String place(Vector3 at) {
     Display span = drawings.units().span("");
     return String.format(
         Locale.ROOT, "(%.2f, %.2f) %s", span.of(at.x()), span.of(at.y()), span.unit());

@@ -1,10 +1,11 @@
-package org.isoquake.structure.mesh;
+package org.isoquake.structure.fem;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.isoquake.law.MoatWall;
@@ -15,16 +16,15 @@ import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameLevel;
 import org.isoquake.structure.MemberSection;
 import org.isoquake.structure.Plan;
-import org.isoquake.structure.mesh.Mesh.Axis;
 
 /**
- * Lays a frame out as a mesh.
+ * Lays a frame out as a finite-element model.
  *
  * <p>Node 1000 L + C is on the floor of level L, at column C, and the column or bearing under it
  * has the same tag. A beam adds some millions to the tag of its first node, and so do the parts of
  * a bearing that has a height.
  */
-final class Meshing {
+public final class FrameMesher {
   private static final int BEAM_X = 1_000_000;
   private static final int BEAM_Y = 2_000_000;
   private static final int SLAB = 2_000_000;
@@ -37,23 +37,27 @@ final class Meshing {
   private final Plan plan;
   private final List<Plan.Crossing> grid;
   private final Map<MemberSection, Section> sections = new HashMap<>();
-  private final List<Mesh.Node> nodes = new ArrayList<>();
-  private final List<Mesh.Member> members = new ArrayList<>();
-  private final List<Mesh.Floor> floors = new ArrayList<>();
-  private final List<Mesh.Mount> bearings = new ArrayList<>();
-  private final List<Mesh.Strut> struts = new ArrayList<>();
+  private final List<Node> nodes = new ArrayList<>();
+  private final List<Member> members = new ArrayList<>();
+  private final List<RecordedFloor> floors = new ArrayList<>();
+  private final List<RecordedBearing> bearings = new ArrayList<>();
+  private final List<Strut> struts = new ArrayList<>();
   // The nodes under the level in hand, and those of its floor.
   private Map<Plan.Crossing, Integer> feet = Map.of();
   private Map<Plan.Crossing, Integer> heads = Map.of();
   private int braces;
 
-  Meshing(Frame frame) {
+  private FrameMesher(Frame frame) {
     this.frame = frame;
     plan = frame.plan();
     grid = plan.columns();
   }
 
-  Mesh mesh() {
+  public static FiniteElementModel mesh(Frame frame) {
+    return new FrameMesher(frame).build();
+  }
+
+  private FiniteElementModel build() {
     addNodes(-1, new FloorLoads(frame, -1));
     for (int index = 0; index < frame.levels().size(); index++) {
       FrameLevel level = frame.levels().get(index);
@@ -76,19 +80,30 @@ final class Meshing {
       }
       addBeams(level, floor);
       floors.add(
-          new Mesh.Floor(
+          new RecordedFloor(
               level.number(),
               level.height(),
+              frame.elevation(index - 1),
+              frame.elevation(index),
               floor.columns().stream().map(this::head).toList(),
               edges(frame.planOf(index))));
     }
-    return new Mesh(
+    List<ModelElement> elements = new ArrayList<>(members);
+    bearings.forEach(bearing -> elements.addAll(bearing.links()));
+    elements.addAll(struts);
+    Damping damping =
+        frame.dampingRatio() == 0
+            ? Damping.Rayleigh.NONE
+            : new Damping.AtFirstPeriod(
+                frame.dampingRatio(), frame.layer().map(layer -> mesh(frame.fixedBase())));
+    return new FiniteElementModel(
         plan.spatial(),
         List.copyOf(nodes),
-        List.copyOf(members),
+        List.copyOf(elements),
+        List.of(),
+        damping,
         List.copyOf(floors),
-        List.copyOf(bearings),
-        List.copyOf(struts));
+        List.copyOf(bearings));
   }
 
   private int foot(Plan.Crossing at) {
@@ -117,26 +132,25 @@ final class Meshing {
       Plan.Crossing at = floor.columns().get(c);
       heads.put(at, nodes.size());
       nodes.add(
-          new Mesh.Node(
+          new Node(
               1000 * number + grid.indexOf(at) + 1,
-              new Axis(plan.x(at), plan.y(at), elevation),
-              sway[c],
-              vertical[c],
-              floor.pointLoad(at),
-              ground));
+              new Vector3(plan.x(at), plan.y(at), elevation),
+              ground ? Set.copyOf(Freedom.SPATIAL) : Set.of(),
+              new NodalValues(sway[c], sway[c], vertical[c], 0, 0, 0),
+              new NodalValues(0, 0, -floor.pointLoad(at), 0, 0, 0)));
     }
   }
 
   private void addColumn(int tag, FrameLevel level, int foot, int head, Section section) {
     // In a plane, a member's y is a quarter turn anticlockwise from its axis.
     members.add(
-        new Mesh.Member(
+        new Member(
             tag,
             level.number(),
             foot,
             head,
             section,
-            plan.spatial() ? Axis.X : new Axis(-1, 0, 0),
+            plan.spatial() ? Vector3.X : new Vector3(-1, 0, 0),
             true,
             0));
   }
@@ -147,24 +161,24 @@ final class Meshing {
       int to = head(floor.columns().get(span.to()));
       int tag = (span.alongX() ? BEAM_X : BEAM_Y) + nodes.get(from).tag();
       members.add(
-          new Mesh.Member(
+          new Member(
               tag,
               level.number(),
               from,
               to,
               section(floor.beam(span)),
-              Axis.Z,
+              Vector3.Z,
               false,
               floor.lineLoad(span)));
       if (plan.spatial()) {
         members.add(
-            new Mesh.Member(
+            new Member(
                 SLAB + tag,
                 level.number(),
                 from,
                 to,
                 Sections.slab(span.length()),
-                Axis.Z,
+                Vector3.Z,
                 false,
                 0));
       }
@@ -197,7 +211,7 @@ final class Meshing {
             Sections.bar(shear * Math.pow(diagonal, 3) / (2 * width * width)));
       }
       addBar(storey, head(wall.from()), head(wall.to()), Sections.bar(sheet * storey.height() / 2));
-      if (!nodes.get(foot(wall.from())).fixed()) {
+      if (nodes.get(foot(wall.from())).restraints().isEmpty()) {
         addBar(
             storey, foot(wall.from()), foot(wall.to()), Sections.bar(sheet * storey.height() / 2));
       }
@@ -215,16 +229,16 @@ final class Meshing {
   }
 
   private void addBar(FrameLevel level, int from, int to, Section section) {
-    Axis along = along(from, to);
-    Axis across = along.cross(Axis.Z);
+    Vector3 along = along(from, to);
+    Vector3 across = along.cross(Vector3.Z);
     members.add(
-        new Mesh.Member(
+        new Member(
             nextBrace(),
             level.number(),
             from,
             to,
             section,
-            plan.spatial() ? across.over(across.length()) : new Axis(-along.z(), 0, along.x()),
+            plan.spatial() ? across.over(across.length()) : new Vector3(-along.z(), 0, along.x()),
             false,
             0));
   }
@@ -233,13 +247,13 @@ final class Meshing {
     return BRACE + ++braces;
   }
 
-  private Axis along(int from, int to) {
-    Axis chord = nodes.get(to).place().minus(nodes.get(from).place());
+  private Vector3 along(int from, int to) {
+    Vector3 chord = nodes.get(to).place().minus(nodes.get(from).place());
     return chord.over(chord.length());
   }
 
-  private void addStrut(int from, int to, Axis along, Spring spring) {
-    struts.add(new Mesh.Strut(STRUT + struts.size(), from, to, along, spring));
+  private void addStrut(int from, int to, Vector3 along, Spring spring) {
+    struts.add(new Strut(STRUT + struts.size(), from, to, along, spring));
   }
 
   /** A bearing with a height is a link at its middle, between two stiff arms. */
@@ -249,15 +263,16 @@ final class Meshing {
     for (int c = 0; c < columns.size(); c++) {
       int below = foot(columns.get(c));
       int above = head(columns.get(c));
-      Mesh.Node top = nodes.get(above);
-      Axis middle = new Axis(top.place().x(), top.place().y(), frame.elevation(index - 1) + half);
+      Node top = nodes.get(above);
+      Vector3 middle =
+          new Vector3(top.place().x(), top.place().y(), frame.elevation(index - 1) + half);
       if (half > 0 && index > 0) {
-        nodes.add(new Mesh.Node(UNDER_BEARING + top.tag(), middle, 0, 0, 0, false));
+        nodes.add(new Node(UNDER_BEARING + top.tag(), middle));
         addColumn(UNDER_BEARING + top.tag(), layer, below, nodes.size() - 1, Sections.arm(half));
         below = nodes.size() - 1;
       }
       if (layer.rise() > 0) {
-        nodes.add(new Mesh.Node(OVER_BEARING + top.tag(), middle, 0, 0, 0, false));
+        nodes.add(new Node(OVER_BEARING + top.tag(), middle));
         addColumn(
             OVER_BEARING + top.tag(),
             layer,
@@ -270,38 +285,42 @@ final class Meshing {
                 .orElseGet(() -> Sections.arm(half)));
         above = nodes.size() - 1;
       }
+      FrameLevel.Support support = layer.bearings().get(c);
       bearings.add(
-          new Mesh.Mount(
-              below,
-              above,
-              layer.bearings().get(c).bearing(),
-              BearingLink.of(top.tag(), below, above, layer.bearings().get(c), carried[c])));
+          new RecordedBearing(
+              support.bearing(),
+              BearingLink.of(top.tag(), below, above, support, carried[c]),
+              support.rubberThickness(),
+              top.masses().z()));
     }
     for (Fittings.Damper damper : layer.fittings().dampers()) {
-      Mesh.Mount mount = bearings.get(columns.indexOf(damper.from()));
+      RecordedBearing bearing = bearings.get(columns.indexOf(damper.from()));
       addStrut(
-          mount.below(), mount.above(), damper.direction() == 0 ? Axis.X : Axis.Y, damper.spring());
+          bearing.below(),
+          bearing.above(),
+          damper.direction() == 0 ? Vector3.X : Vector3.Y,
+          damper.spring());
     }
     layer.fittings().moat().ifPresent(wall -> addMoat(wall, columns));
   }
 
   /** The wall is shared out among the bearings at both ends of each grid line. */
   private void addMoat(MoatWall wall, List<Plan.Crossing> columns) {
-    for (Axis along : plan.spatial() ? List.of(Axis.X, Axis.Y) : List.of(Axis.X)) {
+    for (Vector3 along : plan.spatial() ? List.of(Vector3.X, Vector3.Y) : List.of(Vector3.X)) {
       Map<Integer, List<Plan.Crossing>> lines =
           columns.stream()
               .collect(
                   Collectors.groupingBy(
-                      at -> along.equals(Axis.X) ? at.j() : at.i(),
+                      at -> along.equals(Vector3.X) ? at.j() : at.i(),
                       TreeMap::new,
                       Collectors.toList()));
       double share = 0.5 / lines.size();
       for (List<Plan.Crossing> line : lines.values()) {
         for (Plan.Crossing end : List.of(line.get(0), line.get(line.size() - 1))) {
-          Mesh.Mount mount = bearings.get(columns.indexOf(end));
+          RecordedBearing bearing = bearings.get(columns.indexOf(end));
           addStrut(
-              mount.below(),
-              mount.above(),
+              bearing.below(),
+              bearing.above(),
               along,
               new MoatWall(wall.gap(), share * wall.stiffness(), share * wall.yieldForce()));
         }
@@ -309,14 +328,14 @@ final class Meshing {
     }
   }
 
-  private List<Mesh.Edge> edges(Plan grid) {
+  private List<RecordedFloor.Edge> edges(Plan grid) {
     List<Plan.Crossing> columns = grid.columns();
-    List<Mesh.Edge> edges = new ArrayList<>();
+    List<RecordedFloor.Edge> edges = new ArrayList<>();
     for (int direction = 0; direction < (plan.spatial() ? 2 : 1); direction++) {
       for (int[] ends : grid.outerFrames(direction)) {
         List<Plan.Crossing> at = List.of(columns.get(ends[0]), columns.get(ends[1]));
         edges.add(
-            new Mesh.Edge(
+            new RecordedFloor.Edge(
                 direction,
                 at.stream().map(this::foot).toList(),
                 at.stream().map(this::head).toList()));

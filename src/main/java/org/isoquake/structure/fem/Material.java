@@ -1,4 +1,4 @@
-package org.isoquake.structure.mesh;
+package org.isoquake.structure.fem;
 
 /** The law of a fibre. Strengths and strains are given as positive numbers. */
 public sealed interface Material {

@@ -1,19 +1,20 @@
 package org.isoquake.engine.fem;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.isoquake.law.LawState;
-import org.isoquake.structure.mesh.Mesh;
+import org.isoquake.structure.fem.Strut;
 
 /** A damper or a piece of wall, which acts along one direction between two nodes. */
-final class Strut implements Element {
-  final LawState device;
+final class StrutElement implements Element, Stencil {
+  private final LawState law;
   private final int[] from;
   private final int[] to;
   private final double[] along;
   private final int[] unknowns;
 
-  Strut(Mesh.Strut strut, Numbering numbering) {
-    device = strut.spring().springState();
+  StrutElement(Strut strut, Numbering numbering) {
+    law = strut.spring().springState();
     from = IntStream.range(0, 3).map(way -> numbering.place(strut.from(), way)).toArray();
     to = IntStream.range(0, 3).map(way -> numbering.place(strut.to(), way)).toArray();
     along = new double[] {strut.along().x(), strut.along().y(), strut.along().z()};
@@ -25,23 +26,45 @@ final class Strut implements Element {
     return unknowns;
   }
 
-  void update(Assembly frame) {
+  @Override
+  public void update(Assembly frame) {
     double stretch = across(frame.displacements);
-    device.follow(
+    law.follow(
         stretch,
         0,
         frame.perHalfStep * (stretch - across(frame.committed)) - across(frame.velocities),
         frame.step());
   }
 
-  void resist(double[] y) {
-    push(y, device.fx());
+  @Override
+  public List<Stencil> stencils() {
+    return List.of(this);
+  }
+
+  @Override
+  public void commit() {
+    law.commit();
+  }
+
+  @Override
+  public List<Object> committedState() {
+    return List.of((Object) law.state());
+  }
+
+  @Override
+  public double createdEnergy(Assembly frame) {
+    return law.createdEnergy();
+  }
+
+  @Override
+  public void resist(double[] dampedVelocities, double[] y) {
+    push(y, law.fx());
   }
 
   @Override
   public void stiffen(double[] x, double[] y) {
-    if (device.kxx() != 0) {
-      push(y, device.kxx() * across(x));
+    if (law.kxx() != 0) {
+      push(y, law.kxx() * across(x));
     }
   }
 

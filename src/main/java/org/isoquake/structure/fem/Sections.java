@@ -1,4 +1,4 @@
-package org.isoquake.structure.mesh;
+package org.isoquake.structure.fem;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.isoquake.structure.ConcreteSection;
 import org.isoquake.structure.ConfinedCore;
 import org.isoquake.structure.MemberSection;
-import org.isoquake.structure.mesh.Section.Fibre;
-import org.isoquake.structure.mesh.Section.Patch;
+import org.isoquake.structure.fem.Section.Fibre;
+import org.isoquake.structure.fem.Section.Patch;
 
 /** Makes members' sections, cutting those that can yield into fibres. */
 final class Sections {

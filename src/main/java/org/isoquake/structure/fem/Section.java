@@ -1,4 +1,4 @@
-package org.isoquake.structure.mesh;
+package org.isoquake.structure.fem;
 
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package org.isoquake.structure.mesh;
+package org.isoquake.structure.fem;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -8,25 +8,25 @@ import org.isoquake.law.Spring;
  * In plan, about where a level's stiffness lies, and the centre of all the mass that it carries,
  * whose offset twists it.
  */
-public record Centres(Mesh.Axis mass, Mesh.Axis stiffness) {
+public record Centres(Vector3 mass, Vector3 stiffness) {
   // Bearings count with their secant stiffness at this displacement.
   private static final double DISPLACEMENT = 0.2;
 
   /** Columns count as fixed at both ends and uncracked, and braces and walls by their diagonals. */
-  public static Centres of(Mesh mesh, Mesh.Floor floor, double[] bearingLoads) {
+  public static Centres of(FiniteElementModel mesh, RecordedFloor floor, double[] bearingLoads) {
     Mean[] means = Stream.generate(Mean::new).limit(4).toArray(Mean[]::new);
-    for (Mesh.Floor carried :
+    for (RecordedFloor carried :
         mesh.floors().subList(mesh.floors().indexOf(floor), mesh.floors().size())) {
       for (int node : carried.nodes()) {
-        Mesh.Node loaded = mesh.nodes().get(node);
+        Node loaded = mesh.nodes().get(node);
         means[0].add(loaded.place().x(), loaded.mass());
         means[1].add(loaded.place().y(), loaded.mass());
       }
     }
-    for (Mesh.Member member : floor.height() > 0 ? mesh.members() : List.<Mesh.Member>of()) {
-      Mesh.Axis chord = mesh.chord(member);
+    for (Member member : floor.height() > 0 ? mesh.members() : List.<Member>of()) {
+      Vector3 chord = mesh.chord(member);
       if (member.level() == floor.number() && chord.z() != 0) {
-        Mesh.Axis at = mesh.nodes().get(member.to()).place();
+        Vector3 at = mesh.nodes().get(member.to()).place();
         double cube = Math.pow(chord.length(), 3);
         Section section = member.section();
         means[2].add(
@@ -41,15 +41,15 @@ public record Centres(Mesh.Axis mass, Mesh.Axis stiffness) {
     }
     for (int b = 0; floor.height() == 0 && b < bearingLoads.length; b++) {
       Spring spring = Spring.equivalent(mesh.bearings().get(b).bearing().springs(bearingLoads[b]));
-      Mesh.Axis at = mesh.nodes().get(mesh.bearings().get(b).above()).place();
+      Vector3 at = mesh.nodes().get(mesh.bearings().get(b).above()).place();
       means[2].add(
           at.x(), spring.postYieldStiffness() + spring.characteristicStrength() / DISPLACEMENT);
       means[3].add(
           at.y(), spring.postYieldStiffness() + spring.characteristicStrength() / DISPLACEMENT);
     }
     return new Centres(
-        new Mesh.Axis(means[0].value(), means[1].value(), 0),
-        new Mesh.Axis(means[2].value(), means[3].value(), 0));
+        new Vector3(means[0].value(), means[1].value(), 0),
+        new Vector3(means[2].value(), means[3].value(), 0));
   }
 
   private static final class Mean {

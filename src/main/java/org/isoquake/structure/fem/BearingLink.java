@@ -1,4 +1,4 @@
-package org.isoquake.structure.mesh;
+package org.isoquake.structure.fem;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -6,7 +6,7 @@ import org.isoquake.law.BearingLaw;
 import org.isoquake.structure.FrameLevel;
 
 /**
- * A bearing element without height, between two nodes that lie one on the other.
+ * A bearing element without height, from a lower node to an upper one at the same point.
  *
  * @param gravityLoad the load for which the law's initial stiffness is set
  * @param inverted whether it is built upside down
@@ -14,13 +14,14 @@ import org.isoquake.structure.FrameLevel;
  */
 public record BearingLink(
     int tag,
-    int below,
-    int above,
+    int from,
+    int to,
     BearingLaw law,
     double gravityLoad,
     boolean inverted,
     double verticalStiffness,
-    double rotationalStiffness) {
+    double rotationalStiffness)
+    implements ModelElement {
   private static final int INVERTED = 5_000_000;
 
   /** The links of a frame's bearing: one, or two halves of which one is inverted. */
