@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.engine.Inspection;
 import org.isoquake.engine.StaticAnalyses;
+import org.isoquake.law.BilinearLaw;
+import org.isoquake.law.LinearLaw;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Fittings;
 import org.isoquake.structure.Frame;
@@ -95,7 +97,7 @@ class FrameReaderTest {
                     + " stiffness: 3 kN/mm}, placed: [{at: [[3, 1], [1, 2]], bearing: {type:"
                     + " linear, stiffness: 4 kN/mm}}]"));
     assertThat(frame.bearings())
-        .extracting(support -> ((Bearing.Linear) support.law()).stiffness() / 1e6)
+        .extracting(support -> ((LinearLaw) support.bearing().law()).stiffness() / 1e6)
         .containsExactly(3.0, 2.0, 4.0, 4.0, 1.0, 2.0, 3.0, 2.0, 3.0);
   }
 
@@ -298,11 +300,11 @@ class FrameReaderTest {
     ShearBuilding shear =
         setup.model().simplifier(setup.space().median()).orElseThrow().on(new Statics(5e7));
     List<Bearing> groups = ((Level.Isolation) shear.levels().get(0)).bearings();
-    Bearing.LeadRubber pendulums = (Bearing.LeadRubber) groups.get(0);
-    assertThat(pendulums.count()).isEqualTo(2);
+    BilinearLaw pendulums = (BilinearLaw) groups.get(0).law();
+    assertThat(groups.get(0).count()).isEqualTo(2);
     // W / R and mu W.
     assertThat(pendulums.postYieldStiffness()).isCloseTo(5e5, within(1e-3));
     assertThat(pendulums.characteristicStrength()).isCloseTo(5e4, within(1e-3));
-    assertThat(groups.get(1)).isEqualTo(new Bearing.Linear(1, 1e6));
+    assertThat(groups.get(1)).isEqualTo(new Bearing(new LinearLaw(1e6), 1));
   }
 }
