@@ -167,6 +167,37 @@ class DistributionIT {
   }
 
   @Test
+  void theFirstRunsArchiveTheClassesAndJavaNeverComplainsOfABadArchive() throws Exception {
+    unpack(Zips.PLAIN);
+    Path study = Samples.study(folder, Samples.STUDY.replace("tornado: {}", ""));
+    String said =
+        shell(
+                Map.of(),
+                false,
+                """
+                cd %1$s
+                ./isoquake run '%2$s' --cross-check none --out ../one >../one.txt 2>&1 & first=$!
+                ./isoquake run '%2$s' --cross-check none --out ../two >../two.txt 2>&1
+                wait $first
+                echo isoquake.js*
+                JAVA_OPTS=-Xlog:class+load ./isoquake --version | grep -o 'cli.Main source: shared'
+                chmod u+w isoquake.jsa && cp isoquake.jsa ../sound.jsa
+                truncate -s 1000000 isoquake.jsa
+                ./isoquake --version
+                test ! -e isoquake.jsa
+                touch -d '1 day ago' isoquake.jar && cp ../sound.jsa isoquake.jsa
+                ./isoquake --version && echo isoquake.js*
+                """
+                    .formatted(NAME, study))
+            .exits(0)
+            .out();
+    String version = NAME.replace('-', ' ');
+    assertThat(said.lines())
+        .containsExactly(
+            "isoquake.jsa", "cli.Main source: shared", version, version, "isoquake.js*");
+  }
+
+  @Test
   void itHasBothLaunchersTheManualAndCompletionThatWorks() throws Exception {
     unpack(Zips.PLAIN);
     assertThat(

@@ -11,6 +11,7 @@ import org.isoquake.quantity.QuantityException;
 import org.isoquake.report.Report;
 import org.isoquake.study.Study;
 import org.isoquake.study.file.StudyException;
+import org.isoquake.text.FilePaths;
 import org.isoquake.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -51,11 +52,7 @@ final class BearingCommand extends Subcommand {
       throw new StudyException(
           "--cycles must be from 1 to 100, and --period from 0.01 to 10000 s.");
     }
-    Path to =
-        folder != null
-            ? folder
-            : study.resolveSibling(
-                String.valueOf(study.getFileName()).replaceFirst("(\\.[^.]*)?$", "-bearings"));
+    Path to = folder != null ? folder : FilePaths.beside(study, "-bearings");
     if (Files.exists(to.resolve(Report.PAGE)) && !Files.exists(to.resolve("bearing-cycles.csv"))) {
       throw new StudyException(to + " holds another report. Name a new folder with --out.");
     }

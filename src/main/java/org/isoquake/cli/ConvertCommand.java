@@ -65,7 +65,7 @@ final class ConvertCommand extends Subcommand {
     String extension = to.substring(to.lastIndexOf('.') + 1);
     RecordWriter writer =
         Arrays.stream(RecordWriter.values())
-            .filter(recordWriter -> recordWriter.name().equalsIgnoreCase(extension))
+            .filter(format -> format.name().equalsIgnoreCase(extension))
             .findFirst()
             .orElseThrow(
                 () ->

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.isoquake.study.Study;
 import org.isoquake.study.file.StudyException;
+import org.isoquake.text.FilePaths;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,12 +36,7 @@ final class SimplifyCommand extends Subcommand {
     if (records < 1) {
       throw new StudyException("--records must be at least 1.");
     }
-    Path file =
-        to != null
-            ? to
-            : given.study.resolveSibling(
-                String.valueOf(given.study.getFileName())
-                    .replaceFirst("(\\.[^.]*)?$", "-shear.yaml"));
+    Path file = to != null ? to : FilePaths.beside(given.study, "-shear.yaml");
     List<String> lines;
     try (ProgressDisplay progress = new ProgressDisplay(err(), false)) {
       lines = Study.read(given.study).simplify(file, records, given.options().progress(progress));

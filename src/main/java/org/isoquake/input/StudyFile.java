@@ -132,6 +132,11 @@ public final class StudyFile {
     median = values;
   }
 
+  /** The design values as they stand, with every variable at its median. */
+  public Point median() {
+    return design.and(median);
+  }
+
   /** A point's design values, with every variable at its median. */
   public Point toMedian(Point point) {
     return design.and(point).and(median);

@@ -240,7 +240,7 @@ public final class Values {
                           + "' is read as the study's variable; rename that to use the unit.")
               .orElse(mend));
     }
-    double usual = entry.sound() ? formula.at(entry.study().toMedian(new Point(List.of()))) : 0;
+    double usual = entry.sound() ? formula.at(entry.study().median()) : 0;
     if (usual > 0
         && bound.test().test(usual)
         && (usual < bound.usual().lower() || usual > bound.usual().upper())) {

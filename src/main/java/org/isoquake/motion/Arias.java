@@ -23,9 +23,9 @@ public record Arias(double timeStep, double[] cumulative) {
     return cumulative[cumulative.length - 1];
   }
 
-  /** When a share of the intensity has arrived. */
-  public double timeOf(double share) {
-    double wanted = share * intensity();
+  /** When a fraction of the intensity has arrived. */
+  public double timeOf(double fraction) {
+    double wanted = fraction * intensity();
     int after =
         IntStream.range(0, cumulative.length)
             .filter(i -> cumulative[i] >= wanted)

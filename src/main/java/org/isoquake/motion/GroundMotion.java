@@ -59,9 +59,9 @@ public final class GroundMotion {
     return integrate(acceleration, timeStep);
   }
 
-  /** The displacement from rest, by the trapezoidal rule. */
-  public double[] displacement() {
-    return integrate(velocity(), timeStep);
+  /** Whether another motion has this time step, but for rounding. */
+  public boolean hasStepOf(GroundMotion other) {
+    return Math.abs(timeStep / other.timeStep - 1) < 1e-9;
   }
 
   /** This motion times a factor. */

@@ -15,18 +15,6 @@ public record LittlewoodPaley(int bandsPerOctave) {
   // One band holds everything below this, in rad/s.
   private static final double LOWEST = Math.PI / 8;
 
-  /** The motion's part in each band, from the lowest. The parts add up to the motion. */
-  public double[][] parts(GroundMotion motion) {
-    int length = Fourier.paddedLength(motion.size());
-    double[][] spectrum = Fourier.forward(motion.acceleration(), length);
-    int[] lines = firstLines(length, motion.timeStep());
-    return IntStream.range(0, lines.length - 1)
-        .mapToObj(
-            band ->
-                Arrays.copyOf(analytic(spectrum, lines[band], lines[band + 1])[0], motion.size()))
-        .toArray(double[][]::new);
-  }
-
   /**
    * The local power spectra, averaged over an ensemble at its finest time step. A band's power is
    * half its squared envelope, which unlike the square itself does not swing with each cycle.

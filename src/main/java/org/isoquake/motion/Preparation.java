@@ -16,7 +16,7 @@ import org.isoquake.text.Words;
  * What is done to a record before it is used, in this order.
  *
  * @param band the corners in Hz of a fourth-order Butterworth filter that is run both ways
- * @param trim the shares of the Arias intensity between which the record is kept
+ * @param trim the fractions of the Arias intensity between which the record is kept
  * @param baseline the degree of the polynomial to take off the acceleration, fitted to the velocity
  */
 public record Preparation(
@@ -26,7 +26,7 @@ public record Preparation(
     Recording filtered =
         recording.changed(
             motion -> band.map(corners -> filter(motion, corners[0], corners[1])).orElse(motion));
-    return trim.map(shares -> trim(filtered, shares[0], shares[1]))
+    return trim.map(fractions -> trim(filtered, fractions[0], fractions[1]))
         .orElse(filtered)
         .changed(motion -> baseline.map(degree -> level(motion, degree)).orElse(motion));
   }
@@ -43,11 +43,11 @@ public record Preparation(
                             + Words.number(corners[1])
                             + " Hz"),
                 trim.map(
-                    shares ->
+                    fractions ->
                         "trimmed from "
-                            + Words.percent(shares[0])
+                            + Words.percent(fractions[0])
                             + " to "
-                            + Words.percent(shares[1])
+                            + Words.percent(fractions[1])
                             + " of its Arias intensity"),
                 baseline.map(degree -> "corrected by a baseline of degree " + degree))
             .flatMap(Optional::stream)
@@ -86,8 +86,8 @@ public record Preparation(
     }
     double[][] terms = new double[size][degree + 1];
     for (int i = 0; i < size; i++) {
-      double share = i / (size - 1.0);
-      Arrays.setAll(terms[i], k -> FastMath.pow(share, k + 1));
+      double fraction = i / (size - 1.0);
+      Arrays.setAll(terms[i], k -> FastMath.pow(fraction, k + 1));
     }
     double[] weights =
         new QRDecomposition(new Array2DRowRealMatrix(terms, false))

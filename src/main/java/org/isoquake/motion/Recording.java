@@ -20,7 +20,7 @@ public record Recording(
   /** The vertical component is cut or padded to the length of the others. */
   public Recording {
     GroundMotion first = components.get(0);
-    if (vertical.filter(up -> Math.abs(up.timeStep() / first.timeStep() - 1) > 1e-9).isPresent()) {
+    if (vertical.filter(up -> !up.hasStepOf(first)).isPresent()) {
       throw new IllegalArgumentException(
           name + " and its vertical component have different time steps.");
     }
@@ -47,7 +47,7 @@ public record Recording(
   public static Recording pair(Recording alongX, Recording alongY) {
     GroundMotion x = alongX.first();
     GroundMotion y = alongY.first();
-    if (Math.abs(x.timeStep() / y.timeStep() - 1) > 1e-9) {
+    if (!x.hasStepOf(y)) {
       throw new IllegalArgumentException(
           alongX.name
               + " and "

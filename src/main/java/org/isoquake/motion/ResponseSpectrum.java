@@ -89,9 +89,9 @@ public final class ResponseSpectrum {
     double velocityB = 0;
     double peakB = 0;
     int part = 0;
-    double share = 1.0 / parts;
+    double fraction = 1.0 / parts;
     for (int i = 1; i < ground.length; ) {
-      double rise = (ground[i] - ground[i - 1]) * share;
+      double rise = (ground[i] - ground[i - 1]) * fraction;
       double start = ground[i - 1] + part * rise;
       double nextA = a.displacement(displacementA, velocityA, start, rise);
       double nextB = b.displacement(displacementB, velocityB, start, rise);

@@ -7,7 +7,7 @@ import org.isoquake.text.Words;
 /**
  * Records chosen for a target spectrum.
  *
- * @param periods over which spectra were held against the target
+ * @param periods over which spectra were compared with the target
  * @param shortfalls what could not be filled, a sentence each
  */
 public record Selection(

@@ -24,22 +24,22 @@ public final class Suite {
   private final double given;
 
   /**
-   * With {@code ownFactors}, the suite can also be run as it is given: each record times its own.
+   * With {@code givenFactors}, the suite can also be run as it is given: each record times its own.
    */
   public Suite(
       List<Recording> recordings,
       IntensityMeasure measure,
       Provenance provenance,
-      Optional<double[]> ownFactors) {
+      Optional<double[]> givenFactors) {
     this.recordings = List.copyOf(recordings);
     this.measure = measure;
     this.provenance = provenance;
     intensities = recordings.stream().mapToDouble(measure::of).toArray();
     factors =
-        ownFactors.orElseGet(
+        givenFactors.orElseGet(
             () -> DoubleStream.generate(() -> 1).limit(intensities.length).toArray());
     given =
-        ownFactors.isEmpty()
+        givenFactors.isEmpty()
             ? Double.NaN
             : StatUtils.geometricMean(MathArrays.ebeMultiply(factors, intensities));
   }

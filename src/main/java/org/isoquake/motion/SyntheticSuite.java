@@ -19,11 +19,11 @@ import org.apache.commons.math3.util.MathArrays;
  * target's peak acceleration exactly, so that scaling to a PGA keeps the match, and ends at rest
  * where it began.
  *
- * @param scatter how far each motion's own target strays from the suite's at long periods, as the
- *     deviation of its logarithm
+ * @param dispersion how far each motion's own target strays from the suite's at long periods, as
+ *     the standard deviation of its logarithm
  */
 public record SyntheticSuite(
-    TargetSpectrum target, int count, double duration, double scatter, long seed) {
+    TargetSpectrum target, int count, double duration, double dispersion, long seed) {
   /** The longest period at which the motions are matched, in s. */
   public static final double LONGEST_PERIOD = 6;
 
@@ -36,7 +36,7 @@ public record SyntheticSuite(
   /** The motions, named synthetic-01 and so on. */
   public List<Recording> generate() {
     RandomGenerator random = new MersenneTwister(seed);
-    double[][] wanted = ownTargets(random);
+    double[][] wanted = individualTargets(random);
     int samples = (int) Math.round(duration / TIME_STEP) + 1;
     double[][] noise = new double[count][samples];
     for (double[] one : noise) {
@@ -55,7 +55,8 @@ public record SyntheticSuite(
 
   /** The same motions, each with an independent one across it. */
   public List<Recording> generatePairs() {
-    List<Recording> across = new SyntheticSuite(target, count, duration, scatter, ~seed).generate();
+    List<Recording> across =
+        new SyntheticSuite(target, count, duration, dispersion, ~seed).generate();
     List<Recording> along = generate();
     return IntStream.range(0, count)
         .mapToObj(
@@ -66,7 +67,7 @@ public record SyntheticSuite(
   }
 
   /** Smooth random departures from the target, which average to none at every period. */
-  private double[][] ownTargets(RandomGenerator random) {
+  private double[][] individualTargets(RandomGenerator random) {
     double[][] targets = new double[count][PERIODS.length];
     for (double[] target : targets) {
       double[] weights = {random.nextGaussian(), random.nextGaussian(), random.nextGaussian()};
@@ -78,7 +79,7 @@ public record SyntheticSuite(
                 (weights[0] + weights[1] * FastMath.cos(angle) + weights[2] * FastMath.sin(angle))
                     / Math.sqrt(2);
             // Motions of one PGA differ little at short periods.
-            return FastMath.exp(scatter * score * PERIODS[p] / (PERIODS[p] + 0.4));
+            return FastMath.exp(dispersion * score * PERIODS[p] / (PERIODS[p] + 0.4));
           });
     }
     for (int p = 0; p < PERIODS.length; p++) {
@@ -86,8 +87,8 @@ public record SyntheticSuite(
       for (double[] target : targets) {
         sum += target[p];
       }
-      for (double[] ofMotion : targets) {
-        ofMotion[p] *= target.at(PERIODS[p]) * count / sum;
+      for (double[] ordinates : targets) {
+        ordinates[p] *= target.at(PERIODS[p]) * count / sum;
       }
     }
     return targets;

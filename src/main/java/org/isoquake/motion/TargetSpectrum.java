@@ -2,7 +2,7 @@ package org.isoquake.motion;
 
 import java.util.Arrays;
 
-/** A 5%-damped pseudo-acceleration spectrum that motions are held against. */
+/** A 5%-damped pseudo-acceleration spectrum that motions are compared with. */
 public interface TargetSpectrum {
   /** The ordinate in m/s2; at a period of zero, the peak ground acceleration. */
   double at(double period);

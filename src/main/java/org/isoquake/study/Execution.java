@@ -117,7 +117,7 @@ final class Execution implements Closeable {
     return campaign;
   }
 
-  StaticAnalyses trials() {
+  StaticAnalyses statics() {
     return campaign.engine() instanceof StaticAnalyses staticAnalyses
         ? staticAnalyses
         : new OpenSeesStaticAnalyses(opensees.orElseThrow(), campaign.memory());
@@ -186,12 +186,12 @@ final class Execution implements Closeable {
       throws IOException {
     Session session =
         new Session(setup, campaign, ResponseProvider.exact(setup, campaign), Optional.of(ledger));
-    ModelSummary modelSummary = setup.portray(() -> Optional.of(trials()));
+    ModelSummary modelSummary = setup.summarise(() -> Optional.of(statics()));
     List<Chapter> chapters = new ArrayList<>();
     for (Task task : tasks.stream().filter(Task::choosesDesign).toList()) {
       campaign.expect(task.unplannedRuns());
       chapters.add(task.run(session));
-      modelSummary = setup.portray(() -> Optional.of(trials()));
+      modelSummary = setup.summarise(() -> Optional.of(statics()));
     }
     for (String text : setup.file().warnings()) {
       modelSummary.chapter().warning("%s", text);
@@ -209,7 +209,7 @@ final class Execution implements Closeable {
     List<Task> rest = tasks.stream().filter(task -> !task.choosesDesign()).toList();
     Trial shown = HistoryChapter.choose(setup, modelSummary.modes());
     Run first = HistoryChapter.run(setup, shown);
-    if (setup.model().usersOwn()
+    if (setup.model().writtenByUser()
         || (seismicInput.needsEngine() && opensees.filter(OpenSees::fork).isPresent())) {
       // A fault in a user's script, or an element that the fork lacks, should cost one run, not
       // hundreds.
@@ -248,8 +248,8 @@ final class Execution implements Closeable {
       chapters.add(task.run(session));
     }
     results.addAll(session.results());
-    correction.ifPresent(learnt -> chapters.add(learnt.chapter()));
-    if (setup.model().usersOwn() && fidelity.isEmpty()) {
+    correction.ifPresent(trained -> chapters.add(trained.chapter()));
+    if (setup.model().writtenByUser() && fidelity.isEmpty()) {
       IdleVariables.find(
           setup,
           campaign(campaign.engine(), workers(campaign.engine(), opensees), Progress.SILENT),

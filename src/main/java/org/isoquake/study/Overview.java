@@ -39,7 +39,7 @@ record Overview(SingleStudy study, RunOptions options) {
     Optional<Engine> builtin = options.builtin(setup);
     List<String> lines = new ArrayList<>(List.of(setup.title(), ""));
     ModelSummary modelSummary =
-        setup.portray(
+        setup.summarise(
             () ->
                 builtin
                     .map(StaticAnalyses.class::cast)

@@ -10,6 +10,7 @@ import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.opensees.Pythons;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Language;
+import org.isoquake.text.FilePaths;
 import org.isoquake.workflow.setup.Setup;
 
 /** How to run a study. None of it changes a result, but for the choice of engine. */
@@ -115,10 +116,7 @@ public final class RunOptions {
   }
 
   Path folderFor(Path study) {
-    return out.orElseGet(
-        () ->
-            study.resolveSibling(
-                String.valueOf(study.getFileName()).replaceFirst("\\.[^.]*$", "") + "-results"));
+    return out.orElseGet(() -> FilePaths.beside(study, "-results"));
   }
 
   /** The built-in engine, if this study runs on it. */

@@ -68,7 +68,7 @@ record Simplification(Setup setup) {
             + " bilinear and never fail.");
     ShearBuilding shear;
     try (Execution execution = new Execution(setup, options)) {
-      shear = simplifier.on(execution.trials());
+      shear = simplifier.on(execution.statics());
       lines.addAll(
           errors(shear, execution.campaign(), Math.min(recordCount, setup.suite().size())));
     } catch (ModelException e) {

@@ -59,7 +59,10 @@ record SingleStudy(Setup setup, List<Task> tasks, Optional<MultiFidelity> fideli
     return folder;
   }
 
-  /** Runs that follow a search for a design, and those that correct a twin, are not known ahead. */
+  /**
+   * Runs that follow a search for a design, and those that correct a low-fidelity model, are not
+   * known ahead.
+   */
   List<String> status(Path folder) throws IOException {
     return new FolderStatus(
             folder,

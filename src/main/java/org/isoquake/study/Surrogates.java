@@ -243,7 +243,7 @@ public final class Surrogates {
             ? ArrayUtils.add(factors, form.transform(intensity))
             : factors;
     Prediction centre = at(surrogate.centre(), all);
-    double deviation =
+    double std =
         surrogate.deviation().map(shape -> Math.max(0, at(shape, all).mean())).orElse(Double.NaN);
     double collapse =
         surrogate.collapse().length == 0
@@ -271,8 +271,8 @@ public final class Surrogates {
             limit.name(),
             collapse
                 + (1 - collapse)
-                    * (deviation > 0 && Double.isFinite(margin)
-                        ? StandardNormal.probability(margin / deviation)
+                    * (std > 0 && Double.isFinite(margin)
+                        ? StandardNormal.probability(margin / std)
                         : margin > 0 ? 1 : 0));
       }
     }
@@ -287,10 +287,11 @@ public final class Surrogates {
         Optional.of(1.96 * centre.total())
             .filter(Double::isFinite)
             .map(
-                reach ->
+                halfWidth ->
                     new Interval(
-                        form.restore(centre.mean() - reach), form.restore(centre.mean() + reach))),
-        deviation,
+                        form.restore(centre.mean() - halfWidth),
+                        form.restore(centre.mean() + halfWidth))),
+        std,
         probabilities,
         warnings);
   }

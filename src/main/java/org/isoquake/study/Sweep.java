@@ -182,7 +182,7 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
   }
 
   private static Path mark(Path folder) {
-    return folder.resolve(ResultsFolder.OWN).resolve("case");
+    return folder.resolve(ResultsFolder.INTERNAL).resolve("case");
   }
 
   private String key(SweepCase sweepCase) {

@@ -21,4 +21,10 @@ public final class FilePaths {
   public static String relative(Path folder, Path file) {
     return text(Objects.equals(folder.getRoot(), file.getRoot()) ? folder.relativize(file) : file);
   }
+
+  /** What lies beside a file, under its name with another ending in place of its extension. */
+  public static Path beside(Path file, String ending) {
+    return file.resolveSibling(
+        String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "") + ending);
+  }
 }

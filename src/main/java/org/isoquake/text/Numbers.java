@@ -19,4 +19,13 @@ public final class Numbers {
     double value = Double.parseDouble(text.replace(',', '.').replace('D', 'e').replace('d', 'e'));
     return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
+
+  /** The same, or an {@link IllegalArgumentException} whose reason follows a file's name. */
+  public static double require(String cell) {
+    return parse(cell)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "it has '" + Words.excerpt(cell) + "' where a number should be."));
+  }
 }

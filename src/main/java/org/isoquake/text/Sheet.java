@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -36,15 +35,6 @@ public record Sheet(List<Row> rows) {
     /** A cell, which is empty beyond the row's end. */
     public String cell(int column) {
       return column >= 0 && column < cells.size() ? cells.get(column) : "";
-    }
-
-    public OptionalDouble number(int column) {
-      return Numbers.parse(cell(column));
-    }
-
-    /** Whether it holds numbers and nothing else. */
-    public boolean numeric() {
-      return cells.stream().allMatch(cell -> Numbers.parse(cell).isPresent());
     }
   }
 

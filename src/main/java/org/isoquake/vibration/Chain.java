@@ -7,7 +7,7 @@ import org.isoquake.structure.Link;
 import org.isoquake.structure.ShearBuilding;
 
 /**
- * Masses on linear springs and dashpots from the ground up, with the building's other ties.
+ * Masses on linear springs and dashpots from the ground up, with the building's other couplings.
  *
  * @param stiffness of each level
  * @param dashpot of each level
@@ -21,7 +21,7 @@ record Chain(ShearBuilding building, double[] stiffness, double[] dashpot) {
         links.stream().mapToDouble(Link::dashpot).toArray());
   }
 
-  /** Every tie, those of the levels first. */
+  /** Every coupling, those of the levels first. */
   List<Coupling> couplings() {
     List<Coupling> couplings = new ArrayList<>();
     for (int level = 0; level < stiffness.length; level++) {

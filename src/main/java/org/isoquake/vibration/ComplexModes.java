@@ -115,8 +115,9 @@ final class ComplexModes {
     Complex norm =
         pole.multiply(new Complex(2 * inertia[0], 2 * inertia[1]))
             .add(new Complex(loss[0], loss[1]));
-    double ofMode = (2 * pole.abs() * inertia[2] + loss[2]) / norm.abs();
-    condition = Math.max(condition, Double.isNaN(ofMode) ? Double.POSITIVE_INFINITY : ofMode);
+    double modeCondition = (2 * pole.abs() * inertia[2] + loss[2]) / norm.abs();
+    condition =
+        Math.max(condition, Double.isNaN(modeCondition) ? Double.POSITIVE_INFINITY : modeCondition);
     Complex participation =
         new Complex(Transfer.dot(masses, shape[0]), Transfer.dot(masses, shape[1]));
     return times(shape, participation.divide(norm).multiply(pole.getImaginary() > 0 ? -2 : -1));

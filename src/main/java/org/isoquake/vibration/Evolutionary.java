@@ -47,7 +47,7 @@ public final class Evolutionary {
     stride = Math.max(1, ground.size() / TIMES);
     times = (ground.size() - 1) / stride + 1;
     // A resonance is as wide as its damping makes it, or else as the record's length does.
-    double share =
+    double fraction =
         Math.min(
             0.01,
             Arrays.stream(transfer.poles())
@@ -66,7 +66,7 @@ public final class Evolutionary {
           from < end;
           from = slices.get(slices.size() - 1).to) {
         slices.add(
-            new Slice(from, Math.min(end, from + Math.max(finest, share * from)), modulation));
+            new Slice(from, Math.min(end, from + Math.max(finest, fraction * from)), modulation));
       }
     }
   }
@@ -129,13 +129,13 @@ public final class Evolutionary {
               .orElseThrow();
       int parts = (int) Math.min(1000, Math.ceil(10 * spectrum.spacing() / Math.max(1e-9, width)));
       for (int part = 0; part < parts; part++) {
-        double share = (part + 0.5) / parts;
-        double frequency = (line + share) * spectrum.spacing();
+        double fraction = (part + 0.5) / parts;
+        double frequency = (line + fraction) * spectrum.spacing();
         double power =
             2
                 * spectrum.spacing()
                 / parts
-                * (density[line] + share * (density[line + 1] - density[line]))
+                * (density[line] + fraction * (density[line + 1] - density[line]))
                 * transfer.gain(gauge, frequency);
         for (int k = 0; k < sums.length; k++) {
           sums[k] += power * FastMath.pow(frequency, ORDERS[k]);

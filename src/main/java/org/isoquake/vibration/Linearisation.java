@@ -51,16 +51,16 @@ final class Linearisation {
     double change = 0;
     for (int i : yielding) {
       RandomResponse response = responses.of(i);
-      double deviation = response.std() * chain.building().levels().get(i).gaugeLength();
+      double std = response.std() * chain.building().levels().get(i).gaugeLength();
       double frequency = Math.PI * response.crossingRate();
       double stiffness = links.get(i).postYieldStiffness();
       double dashpot = links.get(i).dashpot();
       for (Spring spring : links.get(i).springs()) {
         if (spring.bilinear() && spring.yields()) {
           double elastic = spring.initialStiffness() - spring.postYieldStiffness();
-          double[] shares = averages(spring.characteristicStrength() / elastic / deviation);
-          stiffness += elastic * shares[0];
-          dashpot += elastic * shares[1] / frequency;
+          double[] fractions = averages(spring.characteristicStrength() / elastic / std);
+          stiffness += elastic * fractions[0];
+          dashpot += elastic * fractions[1] / frequency;
         }
       }
       change =
@@ -76,7 +76,8 @@ final class Linearisation {
   }
 
   /**
-   * The in-phase and the lossy part of an elastic-plastic spring that yields at so many deviations.
+   * The in-phase and the lossy part of an elastic-plastic spring that yields at so many standard
+   * deviations.
    */
   private static double[] averages(double yield) {
     double inPhase = 1 - (1 + yield * yield / 2) * Math.exp(-yield * yield / 2);

@@ -29,11 +29,11 @@ public record Nonstationary(
       Gauge gauge, double[] evolutionary, double[] simulated, double[] recorded) {}
 
   /**
-   * The chance of having stayed within a limit, at each time.
+   * The probability of having stayed within a limit, at each time.
    *
    * @param response the gauge's name; empty for the building
-   * @param counted the share of the simulated motions that have
-   * @param recorded the share of the records themselves that stay within it to their end
+   * @param counted the fraction of the simulated motions that have
+   * @param recorded the fraction of the records themselves that stay within it to their end
    */
   public record Survival(
       String limit,

@@ -2,7 +2,7 @@ package org.isoquake.vibration;
 
 import java.util.Locale;
 
-/** A formula for the chance that a stationary response passes ± a threshold. */
+/** A formula for the probability that a stationary response passes ± a threshold. */
 public enum PassageFormula {
   /** Crossings come independently. */
   POISSON,
@@ -19,7 +19,7 @@ public enum PassageFormula {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** Minus the logarithm of the chance of staying within the threshold. */
+  /** Minus the logarithm of the probability of staying within the threshold. */
   double hazard(RandomResponse response, double threshold) {
     double level = threshold / response.std();
     double tail = Math.exp(-level * level / 2);
@@ -34,8 +34,11 @@ public enum PassageFormula {
     };
   }
 
-  /** The share of crossings that start a clump, at a threshold of {@code level} deviations. */
-  static double clumps(double spread, double level) {
-    return Math.expm1(-spread * level) / Math.expm1(-level * level / 2);
+  /**
+   * The fraction of crossings that start a clump, at a threshold of {@code level} standard
+   * deviations.
+   */
+  static double clumps(double bandwidthFactor, double level) {
+    return Math.expm1(-bandwidthFactor * level) / Math.expm1(-level * level / 2);
   }
 }

@@ -5,7 +5,7 @@ import org.apache.commons.math3.special.Gamma;
 /**
  * One stationary Gaussian response over a duration.
  *
- * @param crossingRate of zero, both ways: the deviation of its rate over π times its own
+ * @param crossingRate of zero, both ways: the standard deviation of its rate over π times its own
  * @param bandwidth Vanmarcke's q, from the first three spectral moments
  * @param flatness Taflanidis and Beck's q, which tends to the damping ratio of an oscillator in
  *     white noise
@@ -20,7 +20,7 @@ public record RandomResponse(
     return std * (root() + Gamma.GAMMA / root());
   }
 
-  /** The scatter of the peak: their Eq. 10. */
+  /** The standard deviation of the peak: their Eq. 10. */
   public double peakStd() {
     return std * Math.PI / Math.sqrt(6) / root();
   }

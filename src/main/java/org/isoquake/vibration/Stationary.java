@@ -52,7 +52,9 @@ public final class Stationary {
         .getKey();
   }
 
-  /** The chance that any gauge of a response passes a threshold, taking them as independent. */
+  /**
+   * The probability that any gauge of a response passes a threshold, taking them as independent.
+   */
   public double firstPassage(Response response, double threshold, PassageFormula formula) {
     double hazard = 0;
     for (int gauge : response.gauges()) {

@@ -4,7 +4,8 @@ import java.util.Locale;
 import org.isoquake.motion.Arias;
 
 /**
- * The five formulas of Cao and Lai for the chance that a response has stayed within ± a threshold.
+ * The five formulas of Cao and Lai for the probability that a response has stayed within ± a
+ * threshold.
  */
 public enum SurvivalFormula {
   /** Corotis, Vanmarcke and Cornell (1972). */
@@ -70,12 +71,12 @@ public enum SurvivalFormula {
     if (!(level < 40)) {
       return 0;
     }
-    double spread = Math.sqrt(Math.PI / 2) * moments.bandwidth();
+    double bandwidthFactor = Math.sqrt(Math.PI / 2) * moments.bandwidth();
     return moments.crossings(threshold)
         * switch (this) {
           case STATIONARY_POISSON -> 1;
-          case COROTIS, STATIONARY_COROTIS -> PassageFormula.clumps(spread, level);
-          case ENVELOPE -> spread * level;
+          case COROTIS, STATIONARY_COROTIS -> PassageFormula.clumps(bandwidthFactor, level);
+          case ENVELOPE -> bandwidthFactor * level;
           case WU ->
               Math.sqrt(2 / Math.PI)
                   * level

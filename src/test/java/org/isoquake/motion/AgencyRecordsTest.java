@@ -15,6 +15,7 @@ import org.isoquake.motion.format.Channel;
 import org.isoquake.motion.format.Reading;
 import org.isoquake.motion.format.RecordException;
 import org.isoquake.motion.format.RecordFile;
+import org.isoquake.motion.format.RecordSource;
 import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.Invocation;
 import org.isoquake.testing.Samples;
@@ -35,7 +36,7 @@ class AgencyRecordsTest {
 
   private RecordFile read(String text) throws IOException {
     return RecordFile.read(
-        Files.write(folder.resolve("record"), text.getBytes(ISO_8859_1)),
+        RecordSource.of(Files.write(folder.resolve("record"), text.getBytes(ISO_8859_1))),
         new Reading(Optional.of(0.01), Optional.empty(), Optional.empty()));
   }
 

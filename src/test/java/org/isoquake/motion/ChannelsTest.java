@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.isoquake.motion.format.Channel;
 import org.isoquake.motion.format.Reading;
 import org.isoquake.motion.format.RecordFile;
+import org.isoquake.motion.format.RecordSource;
 import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.Invocation;
 import org.isoquake.testing.Samples;
@@ -28,7 +29,8 @@ class ChannelsTest {
   @TempDir Path folder;
 
   private RecordFile read(String name, byte[] content) throws IOException {
-    return RecordFile.read(Files.write(folder.resolve(name), content), Reading.AS_STATED);
+    return RecordFile.read(
+        RecordSource.of(Files.write(folder.resolve(name), content)), Reading.AS_STATED);
   }
 
   private RecordFile read(String name, String text) throws IOException {

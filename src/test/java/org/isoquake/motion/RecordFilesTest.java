@@ -31,6 +31,7 @@ import org.isoquake.motion.format.Channel;
 import org.isoquake.motion.format.Reading;
 import org.isoquake.motion.format.RecordException;
 import org.isoquake.motion.format.RecordFile;
+import org.isoquake.motion.format.RecordSource;
 import org.isoquake.motion.format.RecordWriter;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
@@ -50,7 +51,7 @@ class RecordFilesTest {
   private static RecordFile read(byte[] content, String name, Reading reading) throws IOException {
     Path folder = Files.createTempDirectory("record");
     try {
-      return RecordFile.read(Files.write(folder.resolve(name), content), reading);
+      return RecordFile.read(RecordSource.of(Files.write(folder.resolve(name), content)), reading);
     } finally {
       PathUtils.deleteDirectory(folder);
     }
@@ -75,7 +76,7 @@ class RecordFilesTest {
       Path file = Outside.shared("records/formats/" + name);
       int place = seen.merge(name, 1, Integer::sum) - 1;
       if (row.get("how_known").matches("(REFUSE|UNEVEN).*")) {
-        assertThatThrownBy(() -> RecordFile.read(file, IN_SI), "%s", name)
+        assertThatThrownBy(() -> RecordFile.read(RecordSource.of(file), IN_SI), "%s", name)
             .hasMessageFindingMatch("velocity|displacement|uneven|search report");
         continue;
       }
@@ -89,7 +90,8 @@ class RecordFilesTest {
       Optional<Double> step =
           Optional.of(Tables.number(row, "dt_s"))
               .filter(value -> name.matches(".*(tabasFN|IELC180.acc|multi_per_line).*"));
-      RecordFile read = RecordFile.read(file, new Reading(unit, step, Optional.empty()));
+      RecordFile read =
+          RecordFile.read(RecordSource.of(file), new Reading(unit, step, Optional.empty()));
       Channel channel = read.channels().get(place);
       assertThat(read.channels())
           .as(name)
@@ -107,7 +109,7 @@ class RecordFilesTest {
           .as(name)
           .hasSize(row.get("how_known").contains("MISMATCH") ? 1 : 0);
       if (bare) {
-        assertThatThrownBy(() -> RecordFile.read(file, Reading.AS_STATED), name)
+        assertThatThrownBy(() -> RecordFile.read(RecordSource.of(file), Reading.AS_STATED), name)
             .hasMessageContaining("no unit");
       }
     }
@@ -120,7 +122,7 @@ class RecordFilesTest {
             .collect(Collectors.groupingBy(row -> row.get("file")));
     for (String name : byFile.keySet()) {
       GroundMotion motion =
-          RecordFile.read(Outside.shared("records/" + name), Reading.AS_STATED)
+          RecordFile.read(RecordSource.of(Outside.shared("records/" + name)), Reading.AS_STATED)
               .choose(List.of("horizontal"))
               .get(0)
               .motion();
@@ -228,7 +230,7 @@ class RecordFilesTest {
               });
     }
     assertThat(
-            RecordFile.read(folder.resolve("a.xlsx"), Reading.AS_STATED)
+            RecordFile.read(RecordSource.of(folder.resolve("a.xlsx")), Reading.AS_STATED)
                 .channels()
                 .get(0)
                 .motion()

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.isoquake.motion.format.Channel;
 import org.isoquake.motion.format.Reading;
 import org.isoquake.motion.format.RecordFile;
+import org.isoquake.motion.format.RecordSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +31,8 @@ class RecordHeadingsTest {
 
   private RecordFile read(String text, Reading reading) throws IOException {
     return RecordFile.read(
-        Files.writeString(folder.resolve("record.txt"), text.replace('~', '\n')), reading);
+        RecordSource.of(Files.writeString(folder.resolve("record.txt"), text.replace('~', '\n'))),
+        reading);
   }
 
   private static void assertHas(RecordFile file, double unit, double step) {

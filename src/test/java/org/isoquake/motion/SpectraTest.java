@@ -50,7 +50,8 @@ class SpectraTest {
       GroundMotion motion = recording.first();
       assertThat(motion.peak()).isCloseTo(target.at(0), withinPercentage(1e-9));
       assertThat(motion.velocity()[motion.size() - 1]).isCloseTo(0, within(1e-9));
-      assertThat(motion.displacement()[motion.size() - 1]).isCloseTo(0, within(1e-9));
+      assertThat(GroundMotion.integrate(motion.velocity(), motion.timeStep())[motion.size() - 1])
+          .isCloseTo(0, within(1e-9));
     }
     assertThat(
             new SyntheticSuite(target, count, duration, scatter, seed)

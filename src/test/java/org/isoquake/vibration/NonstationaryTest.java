@@ -16,7 +16,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.engine.shear.ShearEngine;
 import org.isoquake.law.LinearLaw;
 import org.isoquake.motion.Arias;
@@ -46,11 +45,10 @@ class NonstationaryTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 4})
-  void theBandsAddUpToTheRecordAndKeepItsEnergy(int bandsPerOctave) {
+  void theBandsKeepTheRecordsEnergy(int bandsPerOctave) {
     GroundMotion motion = new GroundMotion(0.01, new Random(1).doubles(1500, -1, 2).toArray());
     LittlewoodPaley transform = new LittlewoodPaley(bandsPerOctave);
-    assertThat(Arrays.stream(transform.parts(motion)).reduce(MathArrays::ebeAdd).orElseThrow())
-        .containsExactly(motion.acceleration(), within(1e-10));
+
     assertThat(StatUtils.sum(transform.spectra(List.of(motion)).meanSquare()))
         .isCloseTo(StatUtils.sumSq(motion.acceleration()), withinPercentage(1e-8));
   }

@@ -12,7 +12,7 @@ import org.isoquake.motion.GroundMotion;
  */
 public record Channel(
     String label, boolean vertical, String place, String origin, GroundMotion motion) {
-  /** Whether it is what a building is shaken by, unless another is named. */
+  /** Whether it is what excites a building, unless another is named. */
   public boolean ofHorizontalGround() {
     return !vertical && place.isEmpty();
   }

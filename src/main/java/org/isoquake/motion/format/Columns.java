@@ -103,18 +103,18 @@ record Columns(List<String> names, List<double[]> values, Heading titles) {
                 .step(Stated.of(step).or(titles.timeStep()))
                 .promised(titles.count());
         // Where records stand side by side, each follows its own times.
-        Optional<Integer> ownClock =
+        Optional<Integer> timeColumn =
             named.stream()
                 .filter(time -> time < c && named.size() > 1)
                 .max(Integer::compare)
                 .or(() -> clock);
         series.inBorehole(has(DEEP, c));
-        ownClock.ifPresent(time -> series.inferred(clockInWords(time)));
+        timeColumn.ifPresent(time -> series.inferred(clockInWords(time)));
         if (name.isEmpty() && rest.size() > 1) {
           series.inferred("the columns without headings as horizontal accelerations");
         }
         channels.add(
-            ownClock
+            timeColumn
                 .map(time -> series.times(MathArrays.scale(unitOfTime(time), values.get(time))))
                 .orElse(series));
       }

@@ -19,11 +19,6 @@ final class Cosmos implements RecordFormat {
   private static final int RAW_STEP_SECONDS = 33;
 
   @Override
-  public String name() {
-    return "COSMOS";
-  }
-
-  @Override
   public boolean recognises(Lines lines) {
     return lines.find(FIRST).isPresent();
   }
@@ -34,11 +29,7 @@ final class Cosmos implements RecordFormat {
     String other = "";
     for (Lines block : lines.sections(FIRST)) {
       int data = block.indexOf(DATA);
-      MatchResult about =
-          block
-              .between(data, block.size())
-              .find(DATA)
-              .orElseThrow(() -> new RecordException("it is cut off in the header of a channel."));
+      MatchResult about = block.from(data).find(DATA).orElseThrow(RecordException::cutOffInHeader);
       if (about.group(2).toLowerCase(Locale.ROOT).matches("(veloc|displ).*")) {
         other = about.group(2);
         continue;

@@ -16,11 +16,6 @@ final class Csmip implements RecordFormat {
       "PEAK ACCELERATION\\s*=\\s*" + Lines.NUMBER + "\\s*CMS/SEC/SEC";
 
   @Override
-  public String name() {
-    return "CSMIP V2";
-  }
-
-  @Override
   public boolean recognises(Lines lines) {
     return lines.find(FIRST).isPresent() && label(lines).isPresent();
   }
@@ -31,9 +26,9 @@ final class Csmip implements RecordFormat {
   }
 
   private static Series channel(Lines block) {
-    Lines rest = block.between(block.indexOf(ACCELERATION), block.size());
+    Lines rest = block.from(block.indexOf(ACCELERATION));
     if (rest.size() == 0) {
-      throw new RecordException("it is cut off in the header of a channel.");
+      throw RecordException.cutOffInHeader();
     }
     Heading heading = new Heading(rest.get(0));
     // USC's older files give the unit only with the peak, which must then bear it out.

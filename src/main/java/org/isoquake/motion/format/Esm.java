@@ -5,10 +5,6 @@ import java.util.Locale;
 
 /** The DYNA 1.2 files of ESM, ITACA and AFAD: lines of "KEY: value", then one sample a line. */
 final class Esm implements RecordFormat {
-  @Override
-  public String name() {
-    return "ESM";
-  }
 
   @Override
   public boolean recognises(Lines lines) {
@@ -27,7 +23,7 @@ final class Esm implements RecordFormat {
         new Heading("UNITS: " + lines.field("^UNITS\\s*:(.*)").orElse(""))
             .describe(
                 lines.field("^STREAM\\s*:\\s*(\\S+)").orElse("1"),
-                lines.between(lines.firstNumeric(), lines.size()).values())
+                lines.from(lines.firstNumeric()).values())
             .step(lines.number("^SAMPLING_INTERVAL_S\\s*:(.*)"))
             .inBorehole(lines.number("^SENSOR_DEPTH_M\\s*:(.*)").orElse(0.0) >= 10)
             .origin(

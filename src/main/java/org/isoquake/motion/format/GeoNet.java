@@ -14,11 +14,6 @@ final class GeoNet implements RecordFormat {
   private static final int NUMERIC_HEADER_LINES = 10;
 
   @Override
-  public String name() {
-    return "GeoNet";
-  }
-
-  @Override
   public boolean recognises(Lines lines) {
     return lines.find(FIRST).isPresent()
         && lines.has("^Component\\s")
@@ -30,13 +25,11 @@ final class GeoNet implements RecordFormat {
     return lines.sections(FIRST).stream()
         .map(
             block -> {
-              double[] all =
-                  block.between(block.firstNumeric() + NUMERIC_HEADER_LINES, block.size()).values();
+              double[] all = block.from(block.firstNumeric() + NUMERIC_HEADER_LINES).values();
               double count =
                   block
                       .number("^Number of points\\s+(\\d+)")
-                      .orElseThrow(
-                          () -> new RecordException("it is cut off in the header of a channel."));
+                      .orElseThrow(RecordException::cutOffInHeader);
               // Nothing marks where the accelerations end, so only the whole count can vouch for
               // them.
               if (all.length > count && all.length != 3 * count) {

@@ -188,11 +188,7 @@ record Heading(Lines lines) {
 
   /** The numbers as a channel that is described by this heading. */
   Series describe(String label, double[] values) {
-    otherQuantity()
-        .ifPresent(
-            quantity -> {
-              throw RecordException.holds(quantity);
-            });
+    otherQuantity().ifPresent(RecordException::refuse);
     return new Series(label, values).unit(unit()).step(timeStep()).promised(count());
   }
 }

@@ -12,18 +12,13 @@ final class Knet implements RecordFormat {
   private static final String SCALE = "^Scale Factor\\s+";
 
   @Override
-  public String name() {
-    return "K-NET";
-  }
-
-  @Override
   public boolean recognises(Lines lines) {
     return lines.has(SCALE + ".*\\(gal\\)");
   }
 
   @Override
   public List<Series> read(Lines lines) {
-    double[] counts = lines.between(lines.firstNumeric(), lines.size()).values();
+    double[] counts = lines.from(lines.firstNumeric()).values();
     double mean = StatUtils.mean(counts);
     String direction = lines.field("^Dir\\.\\s+(\\S+)").orElse("?");
     Optional<Double> rate = lines.number("^Sampling Freq\\(Hz\\)\\s+" + Lines.NUMBER);

@@ -57,7 +57,11 @@ final class Lines {
   }
 
   Lines after(int index) {
-    return between(index + 1, size());
+    return from(index + 1);
+  }
+
+  Lines from(int index) {
+    return between(index, size());
   }
 
   /** The lines up to the first that has the pattern. */

@@ -15,11 +15,6 @@ final class MexicanAsa implements RecordFormat {
   private static final Pattern DATA = Lines.pattern("^DATOS DE ACELERACI");
 
   @Override
-  public String name() {
-    return "ASA";
-  }
-
-  @Override
   public boolean recognises(Lines lines) {
     return lines.has("ARCHIVO EST.NDAR DE ACELERACI");
   }
@@ -32,7 +27,7 @@ final class MexicanAsa implements RecordFormat {
     if (labels.isEmpty() || rest.size() == 0) {
       throw new RecordException("it is cut off in its header.");
     }
-    List<double[]> columns = rest.between(rest.firstNumeric(), rest.size()).columns(labels.size());
+    List<double[]> columns = rest.from(rest.firstNumeric()).columns(labels.size());
     Stated unit =
         new Heading("UNITS: " + header.field("^UNIDADES DE LOS DATOS\\s*:(.*)").orElse("")).unit();
     return IntStream.range(0, labels.size())

@@ -17,11 +17,6 @@ final class PeerAt2 implements RecordFormat {
               + "[\\s,;]+NPTS");
 
   @Override
-  public String name() {
-    return "PEER AT2";
-  }
-
-  @Override
   public boolean recognises(Lines lines) {
     return lines.find(COUNTS).isPresent();
   }
@@ -30,12 +25,7 @@ final class PeerAt2 implements RecordFormat {
   public List<Series> read(Lines lines) {
     int last = lines.indexOf(COUNTS);
     Lines header = lines.between(0, last);
-    header
-        .field("(VELOCITY|DISPLACEMENT) TIME")
-        .ifPresent(
-            quantity -> {
-              throw RecordException.holds(quantity);
-            });
+    header.field("(VELOCITY|DISPLACEMENT) TIME").ifPresent(RecordException::refuse);
     MatchResult counts = lines.find(COUNTS).orElseThrow();
     int group = counts.group(1) != null ? 1 : 3;
     return List.of(

@@ -29,11 +29,6 @@ final class PlainTable implements RecordFormat {
               + Lines.NUMBER);
 
   @Override
-  public String name() {
-    return "plain table";
-  }
-
-  @Override
   public boolean recognises(Lines lines) {
     return true;
   }

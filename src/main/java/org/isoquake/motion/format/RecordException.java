@@ -29,6 +29,15 @@ public final class RecordException extends IllegalArgumentException {
         "unsupported format: " + format);
   }
 
+  static RecordException cutOffInHeader() {
+    return new RecordException("it is cut off in the header of a channel.");
+  }
+
+  /** Refuses a file that holds this quantity. */
+  static void refuse(String quantity) {
+    throw holds(quantity);
+  }
+
   static RecordException spectra() {
     return unsupported(
         "spectra", "It holds no accelerogram, so use the record's acceleration file.");

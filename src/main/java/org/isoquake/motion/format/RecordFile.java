@@ -1,9 +1,9 @@
 package org.isoquake.motion.format;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,30 +18,26 @@ import org.isoquake.text.Words;
  */
 public record RecordFile(
     String format, String reading, List<Channel> channels, List<String> warnings) {
-  private static final List<RecordFormat> FORMATS =
+  // Each by its name in messages. The first that recognises a file reads it.
+  private static final List<Map.Entry<String, RecordFormat>> FORMATS =
       List.of(
-          new SimCenterJson(),
-          new PeerAt2(),
-          new Esm(),
-          new Knet(),
-          new Cosmos(),
-          new GeoNet(),
-          new VolumeOne(),
-          new Csmip(),
-          new Smc(),
-          new UsgsTape(),
-          new MexicanAsa(),
-          new TurkishNetwork(),
-          new Taiwan(),
-          new TitledValues(),
-          new PlainTable());
+          Map.entry("SimCenter JSON", new SimCenterJson()),
+          Map.entry("PEER AT2", new PeerAt2()),
+          Map.entry("ESM", new Esm()),
+          Map.entry("K-NET", new Knet()),
+          Map.entry("COSMOS", new Cosmos()),
+          Map.entry("GeoNet", new GeoNet()),
+          Map.entry("Volume 1", new VolumeOne()),
+          Map.entry("CSMIP V2", new Csmip()),
+          Map.entry("USGS SMC", new Smc()),
+          Map.entry("USGS tape", new UsgsTape()),
+          Map.entry("ASA", new MexicanAsa()),
+          Map.entry("Turkish NSMN", new TurkishNetwork()),
+          Map.entry("Taiwan CWA", new Taiwan()),
+          Map.entry("titled values", new TitledValues()),
+          Map.entry("plain table", new PlainTable()));
   private static final Pattern OTHER_BY_NAME =
       Lines.pattern("[._](VT2|VEL|DT2|DIS|DISP)(\\.\\w+)?$");
-
-  /** Reads a file. */
-  public static RecordFile read(Path file, Reading reading) throws IOException {
-    return read(RecordSource.of(file), reading);
-  }
 
   /**
    * Reads a file, wherever it lies.
@@ -53,11 +49,13 @@ public record RecordFile(
     UnsupportedFormats.refuseBinary(content);
     Lines lines = new Lines(Sheet.textOf(content));
     UnsupportedFormats.refuseOthers(lines);
-    RecordFormat format =
+    Map.Entry<String, RecordFormat> found =
         FORMATS.stream()
-            .filter(recordFormat -> recordFormat.recognises(lines))
+            .filter(known -> known.getValue().recognises(lines))
             .findFirst()
             .orElseThrow();
+    String name = found.getKey();
+    RecordFormat format = found.getValue();
     Matcher other = OTHER_BY_NAME.matcher(source.name());
     if (format instanceof PlainTable && other.find()) {
       throw RecordException.holds(other.group(1));
@@ -65,7 +63,7 @@ public record RecordFile(
     List<Series> series = format.read(lines);
     if (series.isEmpty()) {
       throw new RecordException(
-          "it looks like a " + format.name() + " file, and has no block of accelerations.");
+          "it looks like a " + name + " file, and has no block of accelerations.");
     }
     Set<String> warnings = new LinkedHashSet<>(Sheet.passedOver(content).stream().toList());
     List<Channel> channels =
@@ -74,8 +72,8 @@ public record RecordFile(
             .toList();
     List<String> inferred = series.stream().flatMap(Series::inferences).distinct().toList();
     return new RecordFile(
-        format.name(),
-        format.name() + (inferred.isEmpty() ? "" : ", with " + Words.list(inferred)),
+        name,
+        name + (inferred.isEmpty() ? "" : ", with " + Words.list(inferred)),
         channels,
         List.copyOf(warnings));
   }

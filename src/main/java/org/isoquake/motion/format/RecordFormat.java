@@ -4,7 +4,6 @@ import java.util.List;
 
 /** A file format, which is known by its content. */
 interface RecordFormat {
-  String name();
 
   boolean recognises(Lines lines);
 

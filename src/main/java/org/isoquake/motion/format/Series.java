@@ -146,7 +146,7 @@ final class Series {
           "its time steps are uneven. To resample it, give 'resample: 0.005 s' in the study, or"
               + " --resample 0.005.");
     }
-    Stated ownStep =
+    Stated statedStep =
         times
             .map(
                 all ->
@@ -157,7 +157,7 @@ final class Series {
     List<String> lacking =
         Stream.of(
                 unit.said() || reading.unit().isPresent() ? "" : "no unit: " + Heading.UNIT_ADVICE,
-                ownStep.said() || reading.timeStep().isPresent()
+                statedStep.said() || reading.timeStep().isPresent()
                     ? ""
                     : "no time step: " + Timing.ADVICE)
             .filter(part -> !part.isEmpty())
@@ -166,7 +166,7 @@ final class Series {
       throw new RecordException("it states " + String.join("; and ", lacking) + ".");
     }
     double size = unit.beside(reading.unit(), "unit", "m/s2", warnings);
-    double seconds = ownStep.beside(reading.timeStep(), "time step", "s", warnings);
+    double seconds = statedStep.beside(reading.timeStep(), "time step", "s", warnings);
     if (!(seconds >= 1e-5 && seconds <= 1)) {
       throw new RecordException(
           "its time step is " + Words.number(seconds) + " s, and must be from 0.00001 s to 1 s.");

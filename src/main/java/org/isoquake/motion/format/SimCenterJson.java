@@ -12,10 +12,6 @@ import org.isoquake.text.Words;
 
 /** The event files of NHERI's SimCenter. */
 final class SimCenterJson implements RecordFormat {
-  @Override
-  public String name() {
-    return "SimCenter JSON";
-  }
 
   @Override
   public boolean recognises(Lines lines) {

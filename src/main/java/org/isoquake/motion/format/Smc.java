@@ -20,11 +20,6 @@ final class Smc implements RecordFormat {
   private static final double NO_VALUE = 1e38;
 
   @Override
-  public String name() {
-    return "USGS SMC";
-  }
-
-  @Override
   public boolean recognises(Lines lines) {
     return lines.has(KIND);
   }
@@ -50,8 +45,8 @@ final class Smc implements RecordFormat {
               + header.length
               + ".");
     }
-    Lines rest = lines.between(comments, lines.size());
-    double[] data = rest.between(rest.indexOf(Lines.pattern("^[^|]")), rest.size()).values();
+    Lines rest = lines.from(comments);
+    double[] data = rest.from(rest.indexOf(Lines.pattern("^[^|]"))).values();
     String label = lines.field("component\\s*=\\s*(\\S+)").orElse("1");
     double rate = header[8 * INTEGER_LINES + RATE];
     // Without a rate, the data are pairs of time and acceleration, and the count is of both.

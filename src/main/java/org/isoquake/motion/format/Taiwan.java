@@ -9,10 +9,6 @@ import java.util.stream.IntStream;
  * components.
  */
 final class Taiwan implements RecordFormat {
-  @Override
-  public String name() {
-    return "Taiwan CWA";
-  }
 
   @Override
   public boolean recognises(Lines lines) {
@@ -29,7 +25,7 @@ final class Taiwan implements RecordFormat {
             .toList();
     int first = lines.firstNumeric();
     int width = labels.size() + 1;
-    List<double[]> columns = lines.between(first, lines.size()).columns(width);
+    List<double[]> columns = lines.from(first).columns(width);
     Heading unit = new Heading("UNIT: " + lines.field("AmplitudeUnit\\s*:\\s*([^.]*)").orElse(""));
     Optional<Double> count =
         lines

@@ -8,10 +8,6 @@ import java.util.stream.IntStream;
  * text files whose titles start with "$".
  */
 final class TitledValues implements RecordFormat {
-  @Override
-  public String name() {
-    return "titled values";
-  }
 
   @Override
   public boolean recognises(Lines lines) {
@@ -31,12 +27,7 @@ final class TitledValues implements RecordFormat {
                 .max()
                 .orElse(-1);
     Lines header = lines.between(0, first);
-    header
-        .field("(VELOCITY|DISPLACEMENT) TIME SERIES")
-        .ifPresent(
-            quantity -> {
-              throw RecordException.holds(quantity);
-            });
+    header.field("(VELOCITY|DISPLACEMENT) TIME SERIES").ifPresent(RecordException::refuse);
     Heading heading = new Heading(header);
     // Textbook files keep a punched card's line: the count, the step and the peak, before a format.
     String card = "\\s" + Lines.NUMBER + "\\s*\\(\\d+F";
@@ -47,7 +38,7 @@ final class TitledValues implements RecordFormat {
                     .field("(?:COMP\\.|Orientation\\s*:|CHAN\\s*\\d+:)\\s*(\\S+)")
                     .or(() -> header.field("\\s(NS|SN|EW|WE|UD)\\s"))
                     .orElse("1"),
-                lines.between(first, lines.size()).values())
+                lines.from(first).values())
             .step(
                 heading
                     .timeStep()

@@ -12,11 +12,6 @@ final class TurkishNetwork implements RecordFormat {
   private static final String PEAKS = "^RAW PGA VALUES \\(gal\\)";
 
   @Override
-  public String name() {
-    return "Turkish NSMN";
-  }
-
-  @Override
   public boolean recognises(Lines lines) {
     return lines.has("^STRONG GROUND MOTION RECORDS OF T") && lines.has(PEAKS);
   }
@@ -30,8 +25,7 @@ final class TurkishNetwork implements RecordFormat {
                 .orElseThrow(
                     () -> new RecordException("it lacks its line of headings N-S, E-W and U-D."))
                 .split("\\s+", -1));
-    List<double[]> columns =
-        lines.between(lines.firstNumeric(), lines.size()).columns(labels.size());
+    List<double[]> columns = lines.from(lines.firstNumeric()).columns(labels.size());
     return IntStream.range(0, labels.size())
         .mapToObj(
             c ->

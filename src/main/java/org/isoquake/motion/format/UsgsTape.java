@@ -16,11 +16,6 @@ final class UsgsTape implements RecordFormat {
   private static final int HEADER_LINES = 7;
 
   @Override
-  public String name() {
-    return "USGS tape";
-  }
-
-  @Override
   public boolean recognises(Lines lines) {
     return lines.has(TYPE) && lines.find(LAST).isPresent();
   }
@@ -36,7 +31,7 @@ final class UsgsTape implements RecordFormat {
       if (header.field(TYPE).filter("AC"::equalsIgnoreCase).isPresent()) {
         channels.add(channel(header, body.between(0, end).values()));
       }
-      rest = body.between(end, body.size());
+      rest = body.from(end);
     }
     if (channels.isEmpty()) {
       throw RecordException.holds(lines.field(TYPE).orElseThrow());

@@ -24,11 +24,6 @@ final class VolumeOne implements RecordFormat {
       "^\\s*UNITS (?:OF|ARE).*?\\b(?:AND|IS)\\s+(G(?:/10)?)(?![\\w/])";
 
   @Override
-  public String name() {
-    return "Volume 1";
-  }
-
-  @Override
   public boolean recognises(Lines lines) {
     // A corrected file quotes the header of the uncorrected one below its own first line.
     return lines.find(FIRST).isPresent()
@@ -43,7 +38,7 @@ final class VolumeOne implements RecordFormat {
       int integers = block.indexOf(INTEGERS);
       int data = integers + INTEGER_LINES + REAL_LINES;
       if (data >= block.size()) {
-        throw new RecordException("it is cut off in the header of a channel.");
+        throw RecordException.cutOffInHeader();
       }
       Lines header = block.between(0, integers);
       String label = Csmip.label(header).orElse(String.valueOf(channels.size() + 1));
@@ -52,7 +47,7 @@ final class VolumeOne implements RecordFormat {
         channels.get(0).remark("its channel '" + label + "' has no direction, and is left out.");
         continue;
       }
-      Lines body = block.between(data, block.size());
+      Lines body = block.from(data);
       channels.add(
           samples(label, header, block.get(integers + INTEGER_LINES + 1), body.before(END))
               .unit(header.field(UNITS).map(unit -> unit.length() == 1 ? Unit.G : Unit.G / 10))

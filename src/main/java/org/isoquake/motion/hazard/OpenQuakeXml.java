@@ -11,7 +11,6 @@ import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.isoquake.text.Numbers;
-import org.isoquake.text.Words;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
@@ -37,7 +36,7 @@ final class OpenQuakeXml {
                     measure.equals("SA") ? "SA(" + set.getAttribute("saPeriod") + ")" : measure),
                 intensities,
                 new Exceedance.Probabilities(
-                    Optional.of(number(set.getAttribute("investigationTime")))),
+                    Optional.of(Numbers.require(set.getAttribute("investigationTime")))),
                 () -> numbers(curve, "poEs")));
       }
     }
@@ -45,7 +44,8 @@ final class OpenQuakeXml {
     for (Element set : children(root, "uniformHazardSpectra")) {
       double rate =
           Exceedance.rate(
-              number(set.getAttribute("poE")), number(set.getAttribute("investigationTime")));
+              Numbers.require(set.getAttribute("poE")),
+              Numbers.require(set.getAttribute("investigationTime")));
       double[] periods = numbers(set, "periods");
       int row = 0;
       for (Element spectrum : children(set, "uhs")) {
@@ -103,15 +103,7 @@ final class OpenQuakeXml {
     return children(parent, name).stream()
         .limit(1)
         .flatMap(list -> Stream.of(list.getTextContent().strip().split("\\s+", -1)))
-        .mapToDouble(OpenQuakeXml::number)
+        .mapToDouble(Numbers::require)
         .toArray();
-  }
-
-  private static double number(String text) {
-    return Numbers.parse(text)
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "it has '" + Words.excerpt(text) + "' where a number should be."));
   }
 }

@@ -45,15 +45,7 @@ final class UsgsJson {
 
   static double[] numbers(JsonNode list) {
     return items(list)
-        .mapToDouble(
-            item ->
-                Numbers.parse(item.asText())
-                    .orElseThrow(
-                        () ->
-                            new IllegalArgumentException(
-                                "it has '"
-                                    + Words.excerpt(item.toString())
-                                    + "' where a number should be.")))
+        .mapToDouble(item -> Numbers.require(item.isTextual() ? item.asText() : item.toString()))
         .toArray();
   }
 

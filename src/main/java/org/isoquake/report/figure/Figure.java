@@ -13,6 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.commons.lang3.SerializationUtils;
@@ -20,11 +22,14 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.Size2D;
 import org.jfree.data.Range;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
 
 /**
  * Panels in a grid over one legend. Sizes are in points.
@@ -84,13 +89,10 @@ public record Figure(
 
   /** The figure as an SVG document, whose text stays text. */
   private String svg() throws IOException {
-    org.w3c.dom.Document document;
+    Document document;
     try {
-      document =
-          javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance()
-              .newDocumentBuilder()
-              .newDocument();
-    } catch (javax.xml.parsers.ParserConfigurationException e) {
+      document = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
+    } catch (ParserConfigurationException e) {
       throw new IllegalStateException(e);
     }
     SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
@@ -98,7 +100,7 @@ public record Figure(
     context.setPrecision(2);
     SVGGraphics2D graphics = new SVGGraphics2D(context, false);
     draw(graphics);
-    org.w3c.dom.Element root = graphics.getRoot();
+    Element root = graphics.getRoot();
     root.setAttribute("width", (int) width + "pt");
     root.setAttribute("height", (int) height() + "pt");
     root.setAttribute("viewBox", "0 0 " + (int) width + " " + (int) height());
@@ -142,7 +144,7 @@ public record Figure(
     // The panels of a column share the room for their vertical axes, so that they line up.
     List<AxisSpace> spaces = Stream.generate(AxisSpace::new).limit(columns).toList();
     for (int i = 0; i < charts.size(); i++) {
-      org.jfree.chart.plot.XYPlot plot = charts.get(i).getXYPlot();
+      XYPlot plot = charts.get(i).getXYPlot();
       spaces
           .get(i % columns)
           .ensureAtLeast(

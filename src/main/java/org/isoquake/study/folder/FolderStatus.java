@@ -45,7 +45,7 @@ public final class FolderStatus {
 
   public List<String> lines() throws IOException {
     if (!Files.exists(folder.resolve(RunStore.FILE_NAME))
-        && !Files.exists(folder.resolve(ResultsFolder.OWN))) {
+        && !Files.exists(folder.resolve(ResultsFolder.INTERNAL))) {
       return List.of(
           "Nothing has been run in "
               + folder

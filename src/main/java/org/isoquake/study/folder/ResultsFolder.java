@@ -30,7 +30,7 @@ import org.isoquake.text.TextFiles;
  */
 public final class ResultsFolder implements Closeable {
   /** The subfolder that is not for the user. */
-  public static final String OWN = ".isoquake";
+  public static final String INTERNAL = ".isoquake";
 
   /** The subfolder with the results folders of a sweep's cases. */
   public static final String CASES = "cases";
@@ -43,7 +43,7 @@ public final class ResultsFolder implements Closeable {
 
   private ResultsFolder(Path path, FolderLock lock) throws IOException {
     this.path = path;
-    this.internal = path.resolve(OWN);
+    this.internal = path.resolve(INTERNAL);
     this.lock = lock;
     try {
       completePublication();
@@ -64,7 +64,7 @@ public final class ResultsFolder implements Closeable {
     for (int attempt = 0; attempt < TRIES; attempt++) {
       Optional<FolderLock> lock;
       try {
-        lock = FolderLock.take(Files.createDirectories(path.resolve(OWN)));
+        lock = FolderLock.take(Files.createDirectories(path.resolve(INTERNAL)));
       } catch (IOException e) {
         throw new StudyException(
             "The results folder "
@@ -86,10 +86,10 @@ public final class ResultsFolder implements Closeable {
 
   /** Whether a command holds a folder. */
   public static boolean busy(Path path) throws IOException {
-    if (!Files.isWritable(path.resolve(OWN))) {
+    if (!Files.isWritable(path.resolve(INTERNAL))) {
       return false;
     }
-    Optional<FolderLock> lock = FolderLock.take(path.resolve(OWN));
+    Optional<FolderLock> lock = FolderLock.take(path.resolve(INTERNAL));
     if (lock.isPresent()) {
       lock.get().close();
     }
@@ -98,20 +98,20 @@ public final class ResultsFolder implements Closeable {
 
   /** Whether a folder has every file of its last report. */
   public static boolean whole(Path folder) throws IOException {
-    Path manifest = folder.resolve(OWN).resolve("written");
+    Path manifest = folder.resolve(INTERNAL).resolve("written");
     return Files.exists(manifest)
         && Files.readAllLines(manifest).stream().map(folder::resolve).allMatch(Files::exists);
   }
 
   /** Whether the last report in a whole folder has logs. */
   public static boolean hasLogs(Path folder) throws IOException {
-    return Files.readAllLines(folder.resolve(OWN).resolve("written")).stream()
+    return Files.readAllLines(folder.resolve(INTERNAL).resolve("written")).stream()
         .anyMatch(name -> name.endsWith(".log"));
   }
 
   /** Where a folder's Slurm jobs lie. */
   public static Spool spool(Path folder) {
-    return new Spool(folder.resolve(OWN).resolve("slurm"));
+    return new Spool(folder.resolve(INTERNAL).resolve("slurm"));
   }
 
   public Path store() {
@@ -147,7 +147,7 @@ public final class ResultsFolder implements Closeable {
     try (Stream<Path> cases =
         Files.isDirectory(path.resolve(CASES)) ? Files.list(path.resolve(CASES)) : Stream.empty()) {
       for (Path folder : cases.toList()) {
-        if (!kept.contains(folder) && Files.exists(folder.resolve(OWN).resolve("written"))) {
+        if (!kept.contains(folder) && Files.exists(folder.resolve(INTERNAL).resolve("written"))) {
           withdraw(folder);
         }
       }

@@ -142,7 +142,7 @@ public final class StudyFormat {
                       asked,
                       Stream.of(Variant.FIXED_BASE)
                           .filter(
-                              twin ->
+                              variant ->
                                   setup.hasFixedBase()
                                       && setup
                                           .settings()

@@ -24,11 +24,11 @@ public interface Model {
   /**
    * Describes the building at a point.
    *
-   * @param trials tries the building on an engine, if there is one
-   * @throws ModelException if it fails that trial
+   * @param statics analyses the building on an engine, if there is one
+   * @throws ModelException if that analysis fails
    */
-  ModelSummary portray(
-      Point point, Supplier<Optional<StaticAnalyses>> trials, Units units, List<Limit> limits)
+  ModelSummary summarise(
+      Point point, Supplier<Optional<StaticAnalyses>> statics, Units units, List<Limit> limits)
       throws IOException;
 
   /** How many horizontal components of a record it takes: none if it does its own analysis. */
@@ -42,7 +42,7 @@ public interface Model {
   }
 
   /** Whether a user wrote it, so that any run may show a fault in it. */
-  default boolean usersOwn() {
+  default boolean writtenByUser() {
     return false;
   }
 
@@ -56,7 +56,7 @@ public interface Model {
 
   /** Makes a shear model that stands for a building, by trying that on an engine. */
   interface Simplifier {
-    ShearBuilding on(StaticAnalyses trials) throws IOException;
+    ShearBuilding on(StaticAnalyses statics) throws IOException;
   }
 
   default Optional<Simplifier> simplifier(Point point) {
@@ -93,7 +93,7 @@ public interface Model {
   }
 
   /** Each of the parts at one point. */
-  static <T> List<T> each(List<? extends Function<Point, ? extends T>> parts, Point point) {
+  static <T> List<T> allAt(List<? extends Function<Point, ? extends T>> parts, Point point) {
     return parts.stream().<T>map(part -> part.apply(point)).toList();
   }
 }

@@ -30,7 +30,7 @@ public record ModelSummary(
   /** How many modes are shown. */
   public static final int MODES = 3;
 
-  /** A portrait whose chapter has only the summary so far. */
+  /** One whose chapter has only these sentences so far. */
   public static ModelSummary of(List<String> summary, List<Mode> modes) {
     return new ModelSummary(
         summary,
@@ -88,10 +88,10 @@ public record ModelSummary(
             Axis.of("Level").whole().fromZero());
     for (int i = 0; i < Math.min(MODES, modes.size()); i++) {
       Mode mode = modes.get(i);
-      String share =
-          Double.isNaN(mode.massShare()) ? "" : " (" + share(mode.massShare()) + " of the mass)";
+      String participation =
+          Double.isNaN(mode.massShare()) ? "" : " (" + percent(mode.massShare()) + " of the mass)";
       plot.line(
-          "T" + (i + 1) + " = " + Words.number(mode.period()) + " s" + share,
+          "T" + (i + 1) + " = " + Words.number(mode.period()) + " s" + participation,
           ArrayUtils.insert(0, mode.shape(), 0),
           Statistics.spaced(0, floors, floors + 1),
           Pen.series(i));
@@ -99,8 +99,8 @@ public record ModelSummary(
     return plot.vertical("", 0, Pen.GREY.thin());
   }
 
-  /** A share of the mass. */
-  public static String share(double share) {
-    return String.format(Locale.ROOT, "%.1f%%", 100 * share);
+  /** A fraction of the mass, as a percentage. */
+  public static String percent(double fraction) {
+    return String.format(Locale.ROOT, "%.1f%%", 100 * fraction);
   }
 }

@@ -210,7 +210,7 @@ final class Pairs {
   }
 
   private static boolean sameStep(Component first, Component second) {
-    return Math.abs(first.motion().timeStep() / second.motion().timeStep() - 1) < 1e-9;
+    return first.motion().hasStepOf(second.motion());
   }
 
   /** Whether one is the other, but for a factor. */

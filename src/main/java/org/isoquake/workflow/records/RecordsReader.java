@@ -233,7 +233,7 @@ final class RecordsReader {
         steps
             .find(BAND)
             .map(band -> new double[] {band.lower() / (2 * Math.PI), band.upper() / (2 * Math.PI)}),
-        steps.find(TRIM).map(shares -> new double[] {shares.lower(), shares.upper()}),
+        steps.find(TRIM).map(fractions -> new double[] {fractions.lower(), fractions.upper()}),
         steps.find(BASELINE));
   }
 }

@@ -11,7 +11,7 @@ import org.isoquake.probability.Point;
 import org.isoquake.probability.Statistics;
 import org.isoquake.vibration.Excitation;
 
-/** What shakes a study's model. */
+/** The ground-motion input of a study. */
 public sealed interface SeismicInput {
   /** Scaled records, and in some studies a random excitation for other analyses. */
   record Records(

@@ -44,7 +44,7 @@ record SyntheticReader(Section section) {
   private static final Key<Optional<TargetSpectrum>> SPECTRUM =
       KEYS.optional(
           "spectrum", SpectrumReader.TYPE, "The spectrum that they match, without a 'process'");
-  private static final Key<Double> SCATTER =
+  private static final Key<Double> DISPERSION =
       KEYS.optional(
           "scatter", number(FRACTION), "0", "Their logarithmic scatter about the 'spectrum'");
   private static final Key<CloughPenzien> PROCESS =
@@ -67,7 +67,7 @@ record SyntheticReader(Section section) {
     section.entry().requireAtMost(MOST_SAMPLES, values, "synthetic sample");
     section.entry().requireRoom(24.0 * values, "these motions");
     if (!section.has(PROCESS)) {
-      double scatter = section.get(SCATTER);
+      double dispersion = section.get(DISPERSION);
       target()
           .ifPresent(
               spectrum ->
@@ -78,7 +78,7 @@ record SyntheticReader(Section section) {
                       0,
                       SyntheticSuite.LONGEST_PERIOD));
       return target()
-          .map(spectrum -> new SyntheticSuite(spectrum, count, duration, scatter, seed))
+          .map(spectrum -> new SyntheticSuite(spectrum, count, duration, dispersion, seed))
           .map(suite -> components == 2 ? suite.generatePairs() : suite.generate())
           .orElse(List.of());
     }

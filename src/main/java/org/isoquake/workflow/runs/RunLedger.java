@@ -48,7 +48,7 @@ public final class RunLedger implements Closeable {
       Stream.concat(LEADING.stream(), Stream.of("engine", "status", "note")).toList();
   private static final int LISTED_FAILURES = 20;
   private static final int MOST_LOGS = 1000;
-  private static final int WATCHED_RESPONSES = 4;
+  private static final int RANKED_RESPONSES = 4;
 
   private final Setup setup;
   private final Engine engine;
@@ -63,7 +63,7 @@ public final class RunLedger implements Closeable {
   private final Map<Integer, Extreme> extremes = new TreeMap<>();
   private final Map<Status, SevereRun> firsts = new EnumMap<>(Status.class);
   // A million rows share a few points and shakings, which are formatted once.
-  private final Map<List<Object>, Object> shakings = new HashMap<>();
+  private final Map<List<Object>, Object> inputCells = new HashMap<>();
   private @Nullable Point lastPoint;
   private List<Object> pointCells = List.of();
   private int logs;
@@ -216,8 +216,8 @@ public final class RunLedger implements Closeable {
     if (!run.outcome().status().failed()) {
       firsts.putIfAbsent(run.outcome().status(), new SevereRun(variant, run));
     }
-    for (int r = 0; r < Math.min(WATCHED_RESPONSES, listed(variant)); r++) {
-      int key = variant == Variant.OWN ? r : WATCHED_RESPONSES + r;
+    for (int r = 0; r < Math.min(RANKED_RESPONSES, listed(variant)); r++) {
+      int key = variant == Variant.OWN ? r : RANKED_RESPONSES + r;
       Extreme largest = extremes.get(key);
       if (Double.isFinite(values[r]) && (largest == null || values[r] > largest.value)) {
         extremes.put(key, new Extreme(values[r], new SevereRun(variant, run)));
@@ -231,7 +231,7 @@ public final class RunLedger implements Closeable {
 
   private Object seismicInputCells(Variant variant, Trial trial, Run run) throws IOException {
     List<Object> key = List.of(variant, trial.record(), trial.intensity());
-    Object cells = shakings.get(key);
+    Object cells = inputCells.get(key);
     if (cells == null) {
       cells =
           Csv.written(
@@ -242,7 +242,7 @@ public final class RunLedger implements Closeable {
                   setup.suite().intensity(trial.record(), trial.intensity()),
                   run.scale()));
       if (levelNames.containsKey(trial.intensity())) {
-        shakings.put(key, cells);
+        inputCells.put(key, cells);
       }
     }
     return cells;

@@ -344,9 +344,9 @@ public final class Setup {
    *
    * @throws StudyException if it fails that trial
    */
-  public ModelSummary portray(Supplier<Optional<StaticAnalyses>> trials) throws IOException {
+  public ModelSummary summarise(Supplier<Optional<StaticAnalyses>> trials) throws IOException {
     try {
-      ModelSummary modelSummary = model().portray(space.median(), trials, units, limits());
+      ModelSummary modelSummary = model().summarise(space.median(), trials, units, limits());
       modelSummary.modes().stream()
           .limit(1)
           .map(Mode::period)

@@ -10,14 +10,14 @@ import org.isoquake.report.Display;
  *
  * @param meaning what its value is, such as "mean over the records"
  * @param variables those that it follows
- * @param reach how far it was fitted along each factor, in deviations
+ * @param reach how far it was fitted along each factor, in standard deviations
  * @param intensities the lowest and the highest that it was fitted at; none without records
  * @param logarithmic whether the shapes are of its logarithm
  * @param deviation over the records. With one, it is a response surface: its factors are the
  *     variables' own scores and the intensity, whose logarithm it takes if {@code logarithmic}.
  *     Without, they are independent standard normals
- * @param collapse the score of the chance of collapse: a constant, then a slope for each variable
- *     and for the intensity's logarithm. None if no run collapsed
+ * @param collapse the score of the probability of collapse: a constant, then a slope for each
+ *     variable and for the intensity's logarithm. None if no run collapsed
  * @param ceiling the limit from which only a collapse exceeds
  */
 public record Surrogate(

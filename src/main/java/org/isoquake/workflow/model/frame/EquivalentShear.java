@@ -32,26 +32,26 @@ final class EquivalentShear {
    * The load follows the masses of an isolated frame, and the masses times the heights of a fixed
    * one.
    */
-  static ShearBuilding of(Frame frame, StaticAnalyses trials) throws IOException {
+  static ShearBuilding of(Frame frame, StaticAnalyses statics) throws IOException {
     int count = frame.levels().size();
     double[] masses =
         IntStream.range(0, count)
             .mapToDouble(level -> StatUtils.sum(new FloorLoads(frame, level).masses()))
             .toArray();
-    double[] shares =
+    double[] fractions =
         MathArrays.normalizeArray(
             IntStream.range(0, count)
                 .mapToDouble(
                     level -> masses[level] * (frame.isolated() ? 1 : frame.elevation(level)))
                 .toArray(),
             1);
-    double[] loads = trials.inspect(frame).bearingLoads();
+    double[] loads = statics.inspect(frame).bearingLoads();
     Map<Bearing, List<Spring>> groups = groups(frame, loads);
     // On bearings that buckle or lift, the frame would rock, and that would pass for a storey's
     // yielding.
     double[][] curve =
-        trials.push(
-            frame.withBearings(law -> mean(groups.getOrDefault(law, List.of()), 1)), shares);
+        statics.push(
+            frame.withBearings(law -> mean(groups.getOrDefault(law, List.of()), 1)), fractions);
     if (curve.length < 10) {
       throw new ModelException("its pushover stopped converging at once", "");
     }
@@ -59,7 +59,7 @@ final class EquivalentShear {
     for (int i = 0; i < count; i++) {
       int level = i;
       if (frame.levels().get(i) instanceof FrameLevel.Storey storey) {
-        double share = StatUtils.sum(shares, level, count - level);
+        double fraction = StatUtils.sum(fractions, level, count - level);
         // The frame's storeys have lost to P-Delta what the shear model will take from them again.
         double lean =
             Building.GRAVITY * StatUtils.sum(masses, level, count - level) / storey.height();
@@ -76,7 +76,7 @@ final class EquivalentShear {
                 Arrays.stream(curve)
                     .mapToDouble(
                         row ->
-                            share * row[0]
+                            fraction * row[0]
                                 + lean * across(row, curve[0], level)
                                 + tilt * across(row, curve[0], layer))
                     .toArray());

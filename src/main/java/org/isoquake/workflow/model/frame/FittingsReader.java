@@ -33,14 +33,14 @@ import org.isoquake.workflow.model.bearing.DeviceReader;
 
 /** The keys that make a level of a frame differ from a regular one. */
 final class FittingsReader {
-  private static final Keys SOME = new Keys();
+  private static final Keys PLACED_AT = new Keys();
   private static final Key<Entry> AT =
-      SOME.required("at", PlanReader.PLACES, "Columns, by their grid lines from 1");
+      PLACED_AT.required("at", PlanReader.PLACES, "Columns, by their grid lines from 1");
 
-  private static final Keys COLUMN_GROUP = new Keys(SOME);
+  private static final Keys COLUMN_GROUP = new Keys(PLACED_AT);
   private static final Key<Entry> COLUMNS =
       COLUMN_GROUP.required("columns", VALUE, "The name of their section");
-  private static final Keys BEAM_GROUP = new Keys(SOME);
+  private static final Keys BEAM_GROUP = new Keys(PLACED_AT);
   private static final Key<Entry> BEAMS =
       BEAM_GROUP.required(
           "beams", VALUE, "The name of the section of the beams between those columns");
@@ -68,7 +68,7 @@ final class FittingsReader {
           "1",
           "A factor on its concrete's modulus, for cracking");
 
-  private static final Keys BESIDE = new Keys(SOME, DeviceReader.OF_DAMPER);
+  private static final Keys BESIDE = new Keys(PLACED_AT, DeviceReader.OF_DAMPER);
   private static final Key<List<String>> ALONG =
       BESIDE.optional(
           "along", choices("x", "y"), "The directions that each has dampers in; by default all");
@@ -171,11 +171,11 @@ final class FittingsReader {
     return point ->
         new Fittings(
             omitted,
-            Model.each(columns, point),
-            Model.each(beams, point),
-            Model.each(braces, point),
-            Model.each(walls, point),
-            Model.each(dampers, point),
+            Model.allAt(columns, point),
+            Model.allAt(beams, point),
+            Model.allAt(braces, point),
+            Model.allAt(walls, point),
+            Model.allAt(dampers, point),
             edgeLoad.map(load -> load.at(point)),
             bare,
             Optional.empty(),
@@ -212,10 +212,10 @@ final class FittingsReader {
         new Fittings(
             omitted,
             List.of(),
-            Model.each(beams, point),
+            Model.allAt(beams, point),
             List.of(),
             List.of(),
-            Model.each(dampers, point),
+            Model.allAt(dampers, point),
             edgeLoad.map(load -> load.at(point)),
             false,
             moat.map(wall -> (MoatWall) wall.apply(point)),

@@ -51,26 +51,28 @@ record FrameChapter(Frame frame, Map<MemberSection, String> names, Units units) 
         ModelSummary.weight(frame.weight(), units));
   }
 
-  ModelSummary modelSummary(Inspection state, Optional<Inspection> twin, List<Limit> limits) {
+  ModelSummary summarise(Inspection state, Optional<Inspection> fixedBase, List<Limit> limits) {
     String stiffness = frame.isolated() ? ", on the bearings' initial stiffness" : "";
     List<String> lines = new ArrayList<>(outline());
     lines.add("Periods under gravity" + stiffness + ": " + ModelSummary.periods(state.modes()));
     lines.add(
         "Mass participation along x: "
-            + shares(state.modes().stream().mapToDouble(Mode::massShare))
-            + (frame.plan().spatial() ? "; along y: " + shares(Arrays.stream(state.sharesY())) : "")
+            + percentages(state.modes().stream().mapToDouble(Mode::massShare))
+            + (frame.plan().spatial()
+                ? "; along y: " + percentages(Arrays.stream(state.sharesY()))
+                : "")
             + ".");
-    twin.ifPresent(
+    fixedBase.ifPresent(
         fixed -> {
           lines.add("Periods under gravity, fixed-base: " + ModelSummary.periods(fixed.modes()));
           describeLayer(lines, state.bearingLoads(), limits);
         });
 
-    ModelSummary modelSummary = ModelSummary.of(lines, state.modes());
-    Chapter chapter = modelSummary.chapter();
+    ModelSummary summary = ModelSummary.of(lines, state.modes());
+    Chapter chapter = summary.chapter();
     Table table = chapter.file("modes", "state mode period mass_share mass_share_y");
     List<Mode> drawn = new ArrayList<>();
-    for (Inspection inspection : Stream.concat(Stream.of(state), twin.stream()).toList()) {
+    for (Inspection inspection : Stream.concat(Stream.of(state), fixedBase.stream()).toList()) {
       for (int i = 0; i < inspection.modes().size(); i++) {
         Mode mode = inspection.modes().get(i);
         table.add(
@@ -121,7 +123,7 @@ record FrameChapter(Frame frame, Map<MemberSection, String> names, Units units) 
               1,
               frame.plan().spatial() ? Math.min(420, 70 + 38 * frame.plan().baysY().size()) : 80));
     }
-    return modelSummary.with(new PlanSketch(drawings).lines(state.bearingLoads()));
+    return summary.with(new PlanSketch(drawings).lines(state.bearingLoads()));
   }
 
   private void describeLayer(List<String> lines, double[] loads, List<Limit> limits) {
@@ -167,8 +169,8 @@ record FrameChapter(Frame frame, Map<MemberSection, String> names, Units units) 
     }
   }
 
-  private static String shares(DoubleStream shares) {
-    return shares.mapToObj(ModelSummary::share).collect(Collectors.joining(", "));
+  private static String percentages(DoubleStream fractions) {
+    return fractions.mapToObj(ModelSummary::percent).collect(Collectors.joining(", "));
   }
 
   /** Of each kind of bearing, the one under the greatest of these loads. */

@@ -142,7 +142,7 @@ record FrameDrawings(
     return plot;
   }
 
-  /** One for each run of like levels of a two-way frame. */
+  /** One for each run of like levels of a three-dimensional frame. */
   List<Plot> plans(double[] bearingLoads) {
     List<MemberSection> sections = sections();
     List<Plot> plots = new ArrayList<>();
@@ -285,11 +285,11 @@ record FrameDrawings(
   String name(MemberSection section) {
     Display size = units.display("", Dimension.LENGTH);
     String shape =
-        section instanceof ConcreteSection concreteSection
-            ? Words.number(size.of(concreteSection.width()))
+        section instanceof ConcreteSection rectangle
+            ? Words.number(size.of(rectangle.width()))
                 + " x "
-                + size.write(concreteSection.depth())
-                + (concreteSection.flange().isPresent() ? ", flanged" : "")
+                + size.write(rectangle.depth())
+                + (rectangle.flange().isPresent() ? ", flanged" : "")
             : section instanceof MemberSection.Round round
                 ? "round, " + size.write(round.diameter())
                 : "area "

@@ -39,17 +39,17 @@ public record FrameModel(
   }
 
   @Override
-  public ModelSummary portray(
-      Point point, Supplier<Optional<StaticAnalyses>> trials, Units units, List<Limit> limits)
+  public ModelSummary summarise(
+      Point point, Supplier<Optional<StaticAnalyses>> statics, Units units, List<Limit> limits)
       throws IOException {
     Frame frame = at(point);
     FrameChapter chapter = new FrameChapter(frame, names.apply(point), units);
-    Optional<StaticAnalyses> engine = trials.get();
+    Optional<StaticAnalyses> engine = statics.get();
     if (engine.isEmpty()) {
       return ModelSummary.untried(chapter.outline(), Language.TCL);
     }
     Inspection state = engine.get().inspect(frame);
-    return chapter.modelSummary(
+    return chapter.summarise(
         state,
         frame.isolated() ? Optional.of(engine.get().inspect(frame.fixedBase())) : Optional.empty(),
         limits);
@@ -88,6 +88,6 @@ public record FrameModel(
 
   @Override
   public Optional<Simplifier> simplifier(Point point) {
-    return Optional.of(trials -> EquivalentShear.of(at(point), trials));
+    return Optional.of(statics -> EquivalentShear.of(at(point), statics));
   }
 }

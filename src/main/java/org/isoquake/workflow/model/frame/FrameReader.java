@@ -118,8 +118,8 @@ final class FrameReader {
     Function<Point, Frame> building =
         point ->
             new Frame(
-                plan, Model.each(levels, point), damping.apply(point), angle.at(point), slabs);
-    requireStanding(building.apply(model.entry().study().toMedian(new Point(List.of()))));
+                plan, Model.allAt(levels, point), damping.apply(point), angle.at(point), slabs);
+    requireStanding(building.apply(model.entry().study().median()));
     return new FrameModel(plan, building, sections::names);
   }
 
@@ -186,7 +186,7 @@ final class FrameReader {
         new FittingsReader(layer, plan, omitted, sections).ofLayer();
     return (slot, point) ->
         new FrameLevel.Isolation(
-            slot.number(), Model.each(bearings, point), floor.apply(point), fittings.apply(point));
+            slot.number(), Model.allAt(bearings, point), floor.apply(point), fittings.apply(point));
   }
 
   /** None, where they would leave no floor. */

@@ -95,7 +95,7 @@ final class SectionReader {
           "diameter", formula("mm", POSITIVE.usually(0.15, 5)), "Makes the section round");
   private static final Key<Section> FLANGE =
       SECTION.optional("flange", OF_FLANGE.type(), "The slab at a beam's top");
-  private static final Key<Function<Point, Concrete>> OWN =
+  private static final Key<Function<Point, Concrete>> SECTION_CONCRETE =
       SECTION.optional(
           "concrete", OF_CONCRETE.type(SectionReader::mix), "Its concrete, if not the frame's");
   private static final Key<Boolean> ELASTIC =
@@ -109,7 +109,7 @@ final class SectionReader {
 
   static final Keys KEYS = new Keys();
   private static final Key<Function<Point, Concrete>> CONCRETE =
-      KEYS.optional("concrete", OWN.type(), "The frame's concrete");
+      KEYS.optional("concrete", SECTION_CONCRETE.type(), "The frame's concrete");
   private static final Key<Function<Point, Steel>> STEEL =
       KEYS.optional("steel", OF_STEEL.type(SectionReader::steel), "The steel of the bars and ties");
   private static final Key<Map<String, Section>> SECTIONS =
@@ -206,7 +206,7 @@ final class SectionReader {
     }
     List<Key<Formula>> faces = section.has(DIAMETER) ? List.of(DIAMETER) : List.of(WIDTH, DEPTH);
     List<Formula> sizes = faces.stream().map(section::get).toList();
-    Function<Point, Concrete> concreteAt = section.find(OWN).orElseGet(this::concrete);
+    Function<Point, Concrete> concreteAt = section.find(SECTION_CONCRETE).orElseGet(this::concrete);
     boolean elastic = section.get(ELASTIC);
     if (elastic) {
       BarReader.passOver(section);
@@ -231,7 +231,7 @@ final class SectionReader {
             concreteAt.apply(point),
             bars.map(bar -> bar.apply(point)),
             factor.at(point),
-            flange.map(flangeAt -> flangeAt.apply(point)));
+            flange.map(slab -> slab.apply(point)));
   }
 
   private static Function<Point, ConcreteSection.Flange> flange(

@@ -65,7 +65,7 @@ final class SupportReader {
   private static final Keys GROUP = new Keys();
   private static final Key<Entry> AT =
       GROUP.required("at", PlanReader.PLACES, "Columns, by their grid lines from 1");
-  private static final Key<Function<Point, FrameLevel.Support>> OWN =
+  private static final Key<Function<Point, FrameLevel.Support>> PLACED_BEARING =
       GROUP.required("bearing", SUPPORT, "The bearing under those columns");
 
   static final Keys KEYS = new Keys();
@@ -90,7 +90,7 @@ final class SupportReader {
             layer.find(EDGE),
             layer.all(PLACED),
             AT,
-            group -> group.get(OWN));
+            group -> group.get(PLACED_BEARING));
     return plan.columns().stream()
         .map(column -> Objects.requireNonNullElseGet(placed.get(column), () -> layer.get(USUAL)))
         .toList();
@@ -99,7 +99,7 @@ final class SupportReader {
   /** A key that its law has no use for is not read, and so refused. */
   private static Function<Point, FrameLevel.Support> mounted(
       Section bearing, Function<Point, Bearing> law) {
-    BearingLaw kind = law.apply(bearing.entry().study().toMedian(new Point(List.of()))).law();
+    BearingLaw kind = law.apply(bearing.entry().study().median()).law();
     boolean shaped = kind.pad().isPresent();
     Formula vertical = shaped ? Formula.standIn(1) : bearing.get(VERTICAL);
     Formula rotational = kind.carriesMoment() ? bearing.get(ROTATIONAL) : Formula.standIn(0);
@@ -107,15 +107,15 @@ final class SupportReader {
     Optional<Formula> rubber = shaped ? Optional.empty() : bearing.find(PadKeys.THICKNESS);
     Optional<Formula> height = bearing.find(HEIGHT);
     return point -> {
-      Bearing atPoint = law.apply(point);
+      Bearing sampled = law.apply(point);
       return new FrameLevel.Support(
-              atPoint,
+              sampled,
               vertical.at(point),
               rotational.at(point),
               diameter.map(value -> value.at(point)),
               rubber.map(value -> value.at(point)),
               height.map(value -> value.at(point)))
-          .with(atPoint);
+          .with(sampled);
     };
   }
 }

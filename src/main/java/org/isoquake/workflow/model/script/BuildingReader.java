@@ -148,13 +148,13 @@ final class BuildingReader {
 
   ScriptModel read(Function<Point, UserScript> script, Optional<FixedBaseReader> fixedBase) {
     List<Integer> supports = model.all(SUPPORTS).stream().distinct().toList();
-    fixedBase.ifPresent(baseReader -> baseReader.check(Model.each(floors, new Point(List.of()))));
+    fixedBase.ifPresent(reader -> reader.check(Model.allAt(floors, new Point(List.of()))));
     return new ScriptModel(
         point -> {
           UserBuilding alone =
               new UserBuilding(
                   script.apply(point),
-                  Model.each(floors, point),
+                  Model.allAt(floors, point),
                   directions.get(0),
                   supports,
                   options,
@@ -165,7 +165,7 @@ final class BuildingReader {
               alone.direction(),
               supports,
               options,
-              fixedBase.map(baseReader -> baseReader.of(alone, point)));
+              fixedBase.map(reader -> reader.of(alone, point)));
         },
         directions.size(),
         options.vertical().isPresent(),

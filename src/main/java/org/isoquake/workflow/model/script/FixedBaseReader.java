@@ -22,7 +22,9 @@ import org.isoquake.structure.UserScript;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.model.Model;
 
-/** The keys of {@code fixed_base}: what differs in the twin of a user's building. */
+/**
+ * The keys of {@code fixed_base}: what differs in the fixed-base counterpart of a user's building.
+ */
 final class FixedBaseReader {
   static final Keys KEYS = new Keys();
   static final Key<Optional<Path>> SCRIPT =
@@ -76,7 +78,7 @@ final class FixedBaseReader {
   UserBuilding of(UserBuilding userBuilding, Point point) {
     UserScript script = userBuilding.script();
     Map<String, UserScript.Parameter> given = new LinkedHashMap<>();
-    Stream.concat(script.parameters().stream(), Model.each(parameters, point).stream())
+    Stream.concat(script.parameters().stream(), Model.allAt(parameters, point).stream())
         .forEach(parameter -> given.put(parameter.name(), parameter));
     List<UserBuilding.Floor> floors = new ArrayList<>();
     userBuilding.floors().stream()

@@ -34,7 +34,7 @@ import org.isoquake.workflow.model.ModelSummary;
 record ScriptChapter(ScriptValidation validation, Units units) {
   private static final int MOST_ELEMENTS = 20_000;
 
-  ModelSummary modelSummary(String subject, Optional<ScriptValidation> fixedBase) {
+  ModelSummary summarise(String subject, Optional<ScriptValidation> fixedBase) {
     ScriptSurvey survey = validation.survey();
     List<Mode> modes = validation.modes();
     validation.question(units);
@@ -91,8 +91,8 @@ record ScriptChapter(ScriptValidation validation, Units units) {
                 .collect(Collectors.joining(", "))
             + ".");
 
-    ModelSummary modelSummary = ModelSummary.of(lines, modes);
-    Table table = modelSummary.chapter().file("modes", "state mode period");
+    ModelSummary summary = ModelSummary.of(lines, modes);
+    Table table = summary.chapter().file("modes", "state mode period");
     modes.forEach(
         mode -> table.add("as the script leaves it", modes.indexOf(mode) + 1, mode.period()));
     List<Plot> panels = new ArrayList<>(drawing("Nodes and elements").stream().toList());
@@ -107,11 +107,9 @@ record ScriptChapter(ScriptValidation validation, Units units) {
         .or(() -> panels.stream().findFirst())
         .ifPresent(
             plot ->
-                modelSummary
-                    .chapter()
-                    .lead(Topic.BUILDING, EvidenceRank.MEDIAN_MODEL, plot, caption));
-    modelSummary.chapter().figure(Figure.of("model", caption, panels, 2, 240));
-    return modelSummary;
+                summary.chapter().lead(Topic.BUILDING, EvidenceRank.MEDIAN_MODEL, plot, caption));
+    summary.chapter().figure(Figure.of("model", caption, panels, 2, 240));
+    return summary;
   }
 
   private static String command(List<String> words) {

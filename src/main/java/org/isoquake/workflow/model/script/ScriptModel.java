@@ -46,13 +46,13 @@ public record ScriptModel(
   }
 
   @Override
-  public ModelSummary portray(
-      Point point, Supplier<Optional<StaticAnalyses>> trials, Units units, List<Limit> limits)
+  public ModelSummary summarise(
+      Point point, Supplier<Optional<StaticAnalyses>> statics, Units units, List<Limit> limits)
       throws IOException {
     Building building = at(point);
     UserScript script = building.userScript().orElseThrow();
     String subject = "The " + script.language().title() + " model " + script.main();
-    Optional<StaticAnalyses> engine = trials.get();
+    Optional<StaticAnalyses> engine = statics.get();
     if (engine.isEmpty()) {
       return ModelSummary.untried(List.of(subject + "."), script.language());
     }
@@ -71,11 +71,11 @@ public record ScriptModel(
     } catch (ModelException e) {
       throw new ModelException("in its fixed-base twin, " + e.getMessage(), "");
     }
-    return new ScriptChapter(validation, units).modelSummary(subject, fixedBase);
+    return new ScriptChapter(validation, units).summarise(subject, fixedBase);
   }
 
   @Override
-  public boolean usersOwn() {
+  public boolean writtenByUser() {
     return true;
   }
 

@@ -99,7 +99,7 @@ final class ScriptReader {
     Function<Point, UserScript> given =
         point ->
             new UserScript(
-                files.files(), main, metre, newton, Model.each(parameters, point), language);
+                files.files(), main, metre, newton, Model.allAt(parameters, point), language);
     if (model.has(OUTPUTS)) {
       Optional<String> after =
           existing(model, POSTPROCESSOR)

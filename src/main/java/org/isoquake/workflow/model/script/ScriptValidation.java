@@ -32,7 +32,7 @@ import org.isoquake.structure.UserScript;
 import org.isoquake.text.TextFiles;
 import org.isoquake.text.Words;
 
-/** Holds a user's building, as its script leaves it, against what the study says of it. */
+/** Compares a user's building, as its script leaves it, with what the study says of it. */
 record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry) {
   private static final Pattern BUILDS =
       Pattern.compile("\\s*(?:\\w+\\.)?(rayleigh|modalDamping|element|mass|equalDOF)[ (]");
@@ -256,7 +256,7 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
     }
   }
 
-  /** The nodes that are fixed along the shaking. */
+  /** The nodes that are fixed along the excitation. */
   private List<Integer> supports() {
     return survey.byTag("fixed").entrySet().stream()
         .filter(entry -> ArrayUtils.contains(entry.getValue(), building.direction()))
@@ -326,13 +326,13 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
     }
   }
 
-  /** Whether a node is fixed that way, or tied to one that is. */
+  /** Whether a node is fixed that way, or constrained to one that is. */
   private static boolean held(ScriptSurvey survey, int node, int way) {
     Map<Integer, double[]> fixed = survey.byTag("fixed");
     Stream<Integer> leaders =
         survey.numbers("tied").stream()
-            .filter(tie -> tie[0] == node && tie[2] == way)
-            .map(tie -> (int) tie[1]);
+            .filter(constraint -> constraint[0] == node && constraint[2] == way)
+            .map(constraint -> (int) constraint[1]);
     return Stream.concat(Stream.of(node), leaders)
         .anyMatch(tag -> ArrayUtils.contains(fixed.get(tag), way));
   }

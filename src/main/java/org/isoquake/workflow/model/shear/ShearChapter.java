@@ -26,7 +26,7 @@ import org.isoquake.workflow.model.bearing.BearingText;
 
 /** A shear building's weight, modes and sketch. */
 record ShearChapter(ShearBuilding building, Units units) {
-  ModelSummary modelSummary() {
+  ModelSummary summarise() {
     long storeys = building.levels().stream().filter(Level.Storey.class::isInstance).count();
     List<String> lines = new ArrayList<>();
     lines.add(
@@ -47,8 +47,8 @@ record ShearChapter(ShearBuilding building, Units units) {
         .forEach((name, group) -> BearingText.capacity(name, group, units).ifPresent(lines::add));
     building.tunedMasses().forEach(device -> lines.add(describe(device)));
 
-    ModelSummary modelSummary = ModelSummary.of(lines, building.modes(true));
-    Table table = modelSummary.chapter().file("modes", "state mode period mass_share");
+    ModelSummary summary = ModelSummary.of(lines, building.modes(true));
+    Table table = summary.chapter().file("modes", "state mode period mass_share");
     states.forEach(
         (state, modes) ->
             modes.forEach(
@@ -56,7 +56,7 @@ record ShearChapter(ShearBuilding building, Units units) {
                     table.add(state, modes.indexOf(mode) + 1, mode.period(), mode.massShare())));
     String title =
         "Mode shapes" + (states.containsKey("bearings yielded") ? ", bearings yielded" : "");
-    modelSummary
+    summary
         .chapter()
         .lead(
             Topic.BUILDING,
@@ -75,7 +75,7 @@ record ShearChapter(ShearBuilding building, Units units) {
                     ModelSummary.modeShapes(title, building.modes(true))),
                 2,
                 Math.min(480, Math.max(200, 51 + 11 * building.levels().size()))));
-    return modelSummary;
+    return summary;
   }
 
   /** Its groups of bearings, as its responses number them. */

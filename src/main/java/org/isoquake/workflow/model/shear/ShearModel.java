@@ -26,9 +26,9 @@ public record ShearModel(Function<Point, ShearBuilding> building, boolean lacksD
   }
 
   @Override
-  public ModelSummary portray(
-      Point point, Supplier<Optional<StaticAnalyses>> trials, Units units, List<Limit> limits) {
-    return new ShearChapter(at(point), units).modelSummary();
+  public ModelSummary summarise(
+      Point point, Supplier<Optional<StaticAnalyses>> statics, Units units, List<Limit> limits) {
+    return new ShearChapter(at(point), units).summarise();
   }
 
   @Override

@@ -117,15 +117,11 @@ final class ShearReader {
         type -> type.requireAtMost(MOST_MODAL_LEVELS, levels.size(), "modally damped level"));
     TunedMassReader devices =
         new TunedMassReader(
-            model, levels.size(), point -> new ShearBuilding(Model.each(levels, point), 0));
+            model, levels.size(), point -> new ShearBuilding(Model.allAt(levels, point), 0));
     boolean leans = model.get(LEANS);
     if (leans
         && new ShearBuilding(
-                Model.each(levels, model.entry().study().toMedian(new Point(List.of()))),
-                0,
-                false,
-                List.of(),
-                true)
+                Model.allAt(levels, model.entry().study().median()), 0, false, List.of(), true)
             .links().stream().anyMatch(link -> link.initialStiffness() <= 0)) {
       model
           .entry(LEANS)
@@ -136,7 +132,7 @@ final class ShearReader {
     return new ShearModel(
         point ->
             new ShearBuilding(
-                Model.each(levels, point),
+                Model.allAt(levels, point),
                 ratio.apply(point),
                 modal.isPresent(),
                 devices.at(point),
@@ -164,7 +160,7 @@ final class ShearReader {
           height.at(point),
           mass.at(point),
           spring,
-          Model.each(devices, point));
+          Model.allAt(devices, point));
     };
   }
 
@@ -175,14 +171,14 @@ final class ShearReader {
         layer.get(BEARINGS).stream().flatMap(Optional::stream).toList();
     List<Function<Point, Spring>> devices =
         Stream.concat(layer.all(DAMPERS).stream(), layer.find(MOAT).stream()).toList();
-    Point median = layer.entry().study().toMedian(new Point(List.of()));
-    ShareKeys.check(Model.each(bearings, median), layer.entry(BEARINGS));
+    Point median = layer.entry().study().median();
+    ShareKeys.check(Model.allAt(bearings, median), layer.entry(BEARINGS));
     return (slot, point) ->
         new Level.Isolation(
             slot.number(),
             mass.at(point),
-            Model.each(bearings, point),
+            Model.allAt(bearings, point),
             damping.at(point),
-            Model.each(devices, point));
+            Model.allAt(devices, point));
   }
 }

@@ -268,7 +268,7 @@ class FrameReaderTest {
                     FRAME,
                     "omit_columns: [[3, 3]], corner_columns: round, edge_beams: tee, braces:"
                         + " [{from: [1, 1], to: [2, 1], section: rod}]"))
-            .portray(() -> Optional.of(new Statics(1)));
+            .summarise(() -> Optional.of(new Statics(1)));
     // 1,000 kN on pi / 4 m2, and T = 2 pi sqrt(1,000 kN / (g 1 kN/mm)).
     assertThat(String.join("\n", summary.summary()))
         .contains(

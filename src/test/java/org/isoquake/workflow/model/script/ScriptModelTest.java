@@ -87,7 +87,7 @@ class ScriptModelTest {
   }
 
   private static ModelSummary summarise(Setup setup, String survey) throws IOException {
-    return setup.portray(
+    return setup.summarise(
         () ->
             Optional.of(
                 new StaticAnalyses() {

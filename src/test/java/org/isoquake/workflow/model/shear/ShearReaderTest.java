@@ -120,7 +120,7 @@ class ShearReaderTest {
   void theSummaryGivesTheWeightAndThePeriodsOfEachState() throws IOException {
     ModelSummary summary =
         Setups.onRecords(folder, model(edit(DEVICE, "floor: 1", "floor: 2"), LAYER, STOREY))
-            .portray(Optional::empty);
+            .summarise(Optional::empty);
     assertThat(summary.summary().get(0))
         .isEqualTo("Shear building of 1 storey, isolated at the base.");
     List<List<Object>> modes = Setups.rows(summary.chapter(), "modes");
