@@ -89,6 +89,12 @@ public final class Chapter {
     return save(new Table(name, split(columns, " ")));
   }
 
+  /** The same for a table that a sweep joins over its cases. */
+  public Table summaryFile(String name, Object... columns) {
+    forSweep(new SummaryTable(name));
+    return file(name, columns);
+  }
+
   public Table save(Table table) {
     tables.add(table);
     return table;

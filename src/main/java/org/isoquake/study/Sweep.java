@@ -22,13 +22,9 @@ import org.isoquake.study.file.StudyException;
 import org.isoquake.study.folder.FolderStatus;
 import org.isoquake.study.folder.ResultsFolder;
 import org.isoquake.text.Words;
-import org.isoquake.workflow.analyses.Task;
-import org.isoquake.workflow.runs.CrossCheckSection;
 import org.isoquake.workflow.runs.RunFinder;
 import org.isoquake.workflow.runs.RunLedger;
-import org.isoquake.workflow.runs.TimeStepCheck;
 import org.isoquake.workflow.sweep.CaseSummary;
-import org.isoquake.workflow.sweep.SweepAggregation;
 import org.isoquake.workflow.sweep.SweepCase;
 import org.isoquake.workflow.sweep.SweepChapter;
 import org.isoquake.workflow.sweep.SweepReader;
@@ -88,17 +84,9 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
                         .add(sweepCase.label()));
       }
       SingleStudy first = read(cases.get(0));
-      List<SweepAggregation> aggregations =
-          Stream.concat(
-                  Stream.of(
-                      SweepAggregation.of("modes"),
-                      CrossCheckSection.AGGREGATION,
-                      TimeStepCheck.AGGREGATION),
-                  first.tasks().stream().map(Task::aggregation))
-              .toList();
+
       Chapter chapter =
-          new SweepChapter(summaries, out, aggregations, first.setup().vocabulary().units())
-              .chapter();
+          new SweepChapter(summaries, out, first.setup().vocabulary().units()).chapter();
       warnings.forEach(
           (text, where) -> {
             String which =

@@ -219,11 +219,8 @@ public final class Surface {
    * Integrates Eq. 3 over the variables, at an intensity within the design's range. Collapses,
    * which the surfaces leave out, come in by their fitted chance at each point.
    */
-  public Exceedance exceedance(
-      double limit,
-      double
-          intensity) { // Not computeIfAbsent, which would make the points of a curve wait for each
-                       // other.
+  public Exceedance exceedance(double limit, double intensity) {
+    // Not computeIfAbsent, which would make the points of a curve wait for each other.
     Exceedance known = exceedances.get(List.of(limit, intensity));
     if (known == null) {
       known = integrate(limit, intensity);

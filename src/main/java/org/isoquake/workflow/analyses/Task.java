@@ -6,15 +6,11 @@ import org.isoquake.analysis.Stripe;
 import org.isoquake.probability.Point;
 import org.isoquake.report.Chapter;
 import org.isoquake.workflow.setup.Variant;
-import org.isoquake.workflow.sweep.SweepAggregation;
 
 /** One analysis of a study, with its options read. */
 public interface Task {
   /** Runs it. Its typed results go to {@link Session#keep}. */
   Chapter run(Session session);
-
-  /** What a sweep takes from it. */
-  SweepAggregation aggregation();
 
   /** The time histories that it is known to need before it starts. */
   default List<Request> plan() {

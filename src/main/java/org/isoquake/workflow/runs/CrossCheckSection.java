@@ -13,7 +13,6 @@ import org.isoquake.campaign.RepeatedRun;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
-import org.isoquake.report.CaseResult;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
@@ -22,7 +21,8 @@ import org.isoquake.report.Topic;
 import org.isoquake.structure.Gauge;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.setup.Setup;
-import org.isoquake.workflow.sweep.SweepAggregation;
+import org.isoquake.workflow.sweep.CaseComparison;
+import org.isoquake.workflow.sweep.SweepChapter;
 
 /** What a cross-check repeated, and what it found. */
 public final class CrossCheckSection {
@@ -33,30 +33,27 @@ public final class CrossCheckSection {
   private static final List<Gauge.Kind> DISPLACEMENTS =
       List.of(Gauge.Kind.DRIFT, Gauge.Kind.ISOLATOR_DISPLACEMENT);
 
-  /** What a sweep says of its cases' checks. */
-  public static final SweepAggregation AGGREGATION =
-      new SweepAggregation(
-          List.of("cross-check"),
-          sweep -> {
-            double[] largest =
-                sweep
-                    .results(LargestDifference.class)
-                    .mapToDouble(LargestDifference::fraction)
-                    .filter(Double::isFinite)
-                    .toArray();
-            if (largest.length > 0) {
-              sweep
-                  .chapter()
-                  .lead(
-                      Topic.CHECK,
-                      EvidenceRank.SAMPLED,
-                      "OpenSees repeated severe runs in %s; the largest difference is %s.",
-                      Words.count(largest.length, "case"),
-                      percent(StatUtils.max(largest)));
-            }
-          });
-
-  record LargestDifference(double fraction) implements CaseResult {}
+  record LargestDifference(double fraction) implements CaseComparison {
+    @Override
+    public void compare(SweepChapter sweep) {
+      double[] largest =
+          sweep
+              .results(LargestDifference.class)
+              .mapToDouble(LargestDifference::fraction)
+              .filter(Double::isFinite)
+              .toArray();
+      if (largest.length > 0) {
+        sweep
+            .chapter()
+            .lead(
+                Topic.CHECK,
+                EvidenceRank.SAMPLED,
+                "OpenSees repeated severe runs in %s; the largest difference is %s.",
+                Words.count(largest.length, "case"),
+                percent(StatUtils.max(largest)));
+      }
+    }
+  }
 
   private CrossCheckSection() {}
 
@@ -178,7 +175,7 @@ public final class CrossCheckSection {
         worst.map(RepeatedRun::largestDifference).orElse(unchecked.isEmpty() ? 0 : Double.NaN);
     chapter.forSweep(new LargestDifference(difference));
     chapter
-        .file(
+        .summaryFile(
             "cross-check",
             "engine runs largest_difference other_endings unchecked shortened_to_s largest_in"
                 + " peaks_missed")

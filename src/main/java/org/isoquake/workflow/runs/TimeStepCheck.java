@@ -14,7 +14,6 @@ import org.isoquake.campaign.FinishedRun;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
-import org.isoquake.report.CaseResult;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.Table;
@@ -24,7 +23,8 @@ import org.isoquake.structure.Response;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
-import org.isoquake.workflow.sweep.SweepAggregation;
+import org.isoquake.workflow.sweep.CaseComparison;
+import org.isoquake.workflow.sweep.SweepChapter;
 
 /**
  * The most severe runs of a campaign, repeated at half their time step, or less under vertical
@@ -37,28 +37,26 @@ public record TimeStepCheck(Setup setup, List<Repetition> repetitions) {
   private static final double VERTICAL_STEP = 0.00125;
   private static final String TABLE = "time-step-check";
 
-  /** What a sweep says of its cases' checks. */
-  public static final SweepAggregation AGGREGATION =
-      new SweepAggregation(
-          List.of(TABLE),
-          sweep ->
-              sweep
-                  .results(LargestChange.class)
-                  .mapToDouble(LargestChange::fraction)
-                  .filter(Double::isFinite)
-                  .max()
-                  .ifPresent(
-                      largest ->
-                          sweep
-                              .chapter()
-                              .lead(
-                                  Topic.TIME_STEP,
-                                  EvidenceRank.SAMPLED,
-                                  "a shorter one changes the responses of the most severe runs by"
-                                      + " at most %s.",
-                                  CrossCheckSection.percent(largest))));
-
-  record LargestChange(double fraction) implements CaseResult {}
+  record LargestChange(double fraction) implements CaseComparison {
+    @Override
+    public void compare(SweepChapter sweep) {
+      sweep
+          .results(LargestChange.class)
+          .mapToDouble(LargestChange::fraction)
+          .filter(Double::isFinite)
+          .max()
+          .ifPresent(
+              largest ->
+                  sweep
+                      .chapter()
+                      .lead(
+                          Topic.TIME_STEP,
+                          EvidenceRank.SAMPLED,
+                          "a shorter one changes the responses of the most severe runs by"
+                              + " at most %s.",
+                          CrossCheckSection.percent(largest)));
+    }
+  }
 
   /** A run, and its repetition at a shorter step. */
   record Repetition(SevereRun severe, Run shorter, Outcome halved) {
@@ -128,7 +126,7 @@ public record TimeStepCheck(Setup setup, List<Repetition> repetitions) {
                         .distinct()
                         .toList());
     List<Change> changes = changes();
-    Table table = chapter.file(TABLE, "model response runs largest_change");
+    Table table = chapter.summaryFile(TABLE, "model response runs largest_change");
     Table shown =
         chapter.show(
             TABLE,

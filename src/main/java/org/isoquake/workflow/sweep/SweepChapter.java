@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
@@ -22,6 +24,7 @@ import org.isoquake.report.Display;
 import org.isoquake.report.Hyperlink;
 import org.isoquake.report.KeyedEstimate;
 import org.isoquake.report.Report;
+import org.isoquake.report.SummaryTable;
 import org.isoquake.report.Table;
 import org.isoquake.report.Units;
 import org.isoquake.report.figure.Axis;
@@ -42,11 +45,7 @@ public final class SweepChapter {
    * Compares the cases, in the order of the map, and joins their tables from their folders in
    * {@code results}.
    */
-  public SweepChapter(
-      Map<SweepCase, CaseSummary> summaries,
-      Path results,
-      List<SweepAggregation> aggregations,
-      Units units)
+  public SweepChapter(Map<SweepCase, CaseSummary> summaries, Path results, Units units)
       throws IOException {
     this.summaries = summaries;
     this.units = units;
@@ -58,12 +57,13 @@ public final class SweepChapter {
         "",
         "The cases' reports.",
         sweepCase -> new Hyperlink("report", sweepCase.folder() + "/" + Report.PAGE));
-    for (SweepAggregation aggregation : aggregations) {
-      aggregation.comparison().accept(this);
-      for (String name : aggregation.tables()) {
-        join(name, results);
-        SweepTrends.add(this, name);
-      }
+    Set<Class<?>> compared = new HashSet<>();
+    results(CaseComparison.class)
+        .filter(result -> compared.add(result.getClass()))
+        .forEach(result -> result.compare(this));
+    for (SummaryTable table : results(SummaryTable.class).distinct().toList()) {
+      join(table.name(), results);
+      SweepTrends.add(this, table.name());
     }
   }
 

@@ -10,7 +10,7 @@ import org.isoquake.report.KeyedEstimate;
 /**
  * Estimates that a sweep draws against its cases, in panels of several lines.
  *
- * @param table the name of the table that has their numbers
+ * @param table the name of the summary table that has their numbers
  */
 public record Trend(String table, Lines lines, EvidenceRank evidence) {
   /** What tells the lines of a panel apart. */

@@ -37,6 +37,7 @@ class SweepChapterTest {
     Map<SweepCase, CaseSummary> summaries = new LinkedHashMap<>();
     for (int c = 0; c < cases.size(); c++) {
       Chapter chapter = new Chapter("");
+      chapter.summaryFile("table", "value");
       for (int l = 0; l < lines.size(); l++) {
         new Trend("table", kind, EvidenceRank.SAMPLED)
             .add(chapter, "drift", lines.get(l), Display.plain("value"), byLine[l][c]);
@@ -45,8 +46,7 @@ class SweepChapterTest {
       new CaseSummary("key", List.of(), chapter.caseResults()).write(folder.resolve("case"));
       summaries.put(cases.get(c), CaseSummary.read(folder.resolve("case"), "key").orElseThrow());
     }
-    return new SweepChapter(summaries, folder, List.of(SweepAggregation.of("table")), Units.SI)
-        .chapter();
+    return new SweepChapter(summaries, folder, Units.SI).chapter();
   }
 
   private static Estimate[] values(double... values) {

@@ -44,9 +44,9 @@ record ChaosChapter(RandomSpace space, Vocabulary words) {
               + " those listed after it, and leaves out what it shares with those before.");
     }
     IntervalColumns interval = IntervalColumns.of(expansions);
-    Table table = chapter.file("chaos", "response statistic value", interval.names());
+    Table table = chapter.summaryFile("chaos", "response statistic value", interval.names());
     Table sobol =
-        chapter.file(
+        chapter.summaryFile(
             "sobol",
             "response variable first total",
             interval.names("first_"),

@@ -24,7 +24,6 @@ import org.isoquake.workflow.analyses.Session;
 import org.isoquake.workflow.analyses.Task;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.surrogates.FittedFunction;
-import org.isoquake.workflow.sweep.SweepAggregation;
 
 /** Polynomial chaos and Sobol indices. */
 public final class ChaosTask implements Task {
@@ -136,11 +135,6 @@ public final class ChaosTask implements Task {
             .toList());
     return source.qualify(
         new ChaosChapter(setup.space(), setup.vocabulary()).write(chaos, expansions));
-  }
-
-  @Override
-  public SweepAggregation aggregation() {
-    return SweepAggregation.of("chaos", "sobol");
   }
 
   private Fitted fit(Session session) {

@@ -42,7 +42,7 @@ final class ConfidenceChapter {
   ConfidenceChapter(double wanted, IntervalColumns interval) {
     this.wanted = wanted;
     this.interval = interval;
-    table = chapter.file("confidence", "response statistic value", interval.names());
+    table = chapter.summaryFile("confidence", "response statistic value", interval.names());
   }
 
   /** Says why a response has no result. */

@@ -36,7 +36,6 @@ import org.isoquake.workflow.analyses.fragility.FragilityTask;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.setup.Vocabulary;
-import org.isoquake.workflow.sweep.SweepAggregation;
 
 /** The effective sensitivity method. */
 public final class ConfidenceTask implements Task {
@@ -155,11 +154,6 @@ public final class ConfidenceTask implements Task {
     LargestConfidence all =
         new LargestConfidence(demands, leading, parts.of(response), setup.space());
     return new ResponseConfidence(all.at(wanted), all::confidence);
-  }
-
-  @Override
-  public SweepAggregation aggregation() {
-    return SweepAggregation.of("confidence");
   }
 
   /** The geometric mean over the records of the lowest intensity at which the limit is reached. */

@@ -252,7 +252,7 @@ final class FragilityChapter {
               "at_rest", Display.PERCENT.named("at rest"), Range.FRACTION, Curve::atRest));
     }
     Table table =
-        chapter.file(
+        chapter.summaryFile(
             "fragility",
             "limit method parameter value lower upper censored missing note value_if_missing_fail");
     Table shown =

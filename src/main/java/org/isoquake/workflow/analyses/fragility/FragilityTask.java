@@ -43,7 +43,6 @@ import org.isoquake.workflow.analyses.Session;
 import org.isoquake.workflow.analyses.Task;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
-import org.isoquake.workflow.sweep.SweepAggregation;
 
 /** Fragility curves by stripes, IDA and clouds. */
 public final class FragilityTask implements Task {
@@ -218,11 +217,6 @@ public final class FragilityTask implements Task {
           });
     }
     return results;
-  }
-
-  @Override
-  public SweepAggregation aggregation() {
-    return SweepAggregation.of("fragility");
   }
 
   private double[] recorded() {

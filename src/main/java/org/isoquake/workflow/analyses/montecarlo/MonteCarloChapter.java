@@ -37,34 +37,25 @@ import org.isoquake.workflow.analyses.surface.SurfaceFragility;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Vocabulary;
 
-/** The distributions of a Monte Carlo sample, and its probabilities of exceeding the limits. */
-final class MonteCarloChapter {
+/**
+ * The distributions of a Monte Carlo sample, and its probabilities of exceeding the limits.
+ *
+ * @param surfaces their fragility curves are drawn beside the simulation's
+ */
+record MonteCarloChapter(
+    Setup setup,
+    Vocabulary words,
+    List<Alternatives<Simulated>> samples,
+    Optional<SurfaceResult> surfaces,
+    Chapter chapter) {
   private static final double[] QUANTILES = {0.05, 0.16, 0.5, 0.84, 0.95};
   private static final List<Double> NO_INTERVALS = Collections.nCopies(4, Double.NaN);
-
-  private final Setup setup;
-  private final List<Alternatives<Simulated>> samples;
-  private final Optional<SurfaceResult> surfaces;
-  private final Vocabulary words;
-  private final boolean shaken;
-  private final Chapter chapter = new Chapter("Monte Carlo simulation");
-
-  /** With {@code surfaces}, their fragility curves are drawn beside the simulation's. */
-  MonteCarloChapter(
-      Setup setup, List<Alternatives<Simulated>> samples, Optional<SurfaceResult> surfaces) {
-
-    this.setup = setup;
-    this.samples = samples;
-    this.surfaces = surfaces;
-    words = setup.vocabulary();
-    shaken = setup.seismicInput().byRecords();
-  }
 
   Chapter write(int points) {
     chapter.paragraph(
         "%s%s.",
         Words.count(points, "Latin-hypercube point"),
-        !shaken
+        !setup.seismicInput().byRecords()
             ? ""
             : ", each on every record at every level. The interval “for this suite” takes the"
                 + " records as given. The one “for the site” takes them as a sample too, and only"
@@ -79,7 +70,7 @@ final class MonteCarloChapter {
 
   private void describeDistributions() {
     Table table =
-        chapter.file(
+        chapter.summaryFile(
             "monte-carlo",
             "level response statistic value lower upper site_lower site_upper runs collapsed"
                 + " missing");
@@ -173,7 +164,7 @@ final class MonteCarloChapter {
 
   private void describeExceedance(int points) {
     Table table =
-        chapter.file(
+        chapter.summaryFile(
             "monte-carlo-exceedance",
             "limit level probability lower upper site_lower site_upper response_surface runs"
                 + " collapsed missing probability_if_missing_fail");
@@ -182,7 +173,7 @@ final class MonteCarloChapter {
             "monte-carlo-exceedance",
             "The chance of exceeding each limit.",
             "Limit | Level | Chance",
-            shaken ? "For this suite" : "95% interval",
+            setup.seismicInput().byRecords() ? "For this suite" : "95% interval",
             "For the site | Response surface");
     ExceedanceSummary probabilities = new ExceedanceSummary(words);
     List<Plot> panels = new ArrayList<>();
@@ -235,7 +226,7 @@ final class MonteCarloChapter {
             "By Monte Carlo, the chance of exceeding %s is %s%s.%s",
             words.limit(limit),
             Words.list(parts),
-            shaken ? ", for these records" : "",
+            setup.seismicInput().byRecords() ? ", for these records" : "",
             surface.isPresent()
                 ? " The response surface is off by up to "
                     + Words.number(100 * gap, 2)
@@ -259,7 +250,7 @@ final class MonteCarloChapter {
     chapter.figure(
         "monte-carlo-fragility",
         "The chance of exceeding each limit, by simulation" + beside + ".",
-        shaken ? panels : List.of());
+        setup.seismicInput().byRecords() ? panels : List.of());
   }
 
   private Plot plot(

@@ -17,7 +17,6 @@ import org.isoquake.workflow.analyses.Session;
 import org.isoquake.workflow.analyses.Task;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
-import org.isoquake.workflow.sweep.SweepAggregation;
 
 /** A Latin-hypercube sample, on every record at every level. */
 public final class MonteCarloTask implements Task {
@@ -62,13 +61,12 @@ public final class MonteCarloTask implements Task {
     session.keep(samples.best());
     Chapter chapter =
         new MonteCarloChapter(
-                setup, Alternatives.split(samples), session.earlier(SurfaceResult.class))
+                setup,
+                setup.vocabulary(),
+                Alternatives.split(samples),
+                session.earlier(SurfaceResult.class),
+                new Chapter("Monte Carlo simulation"))
             .write(method.samples());
     return session.noteWithoutIntervals(chapter, "The standard deviations and the quantiles");
-  }
-
-  @Override
-  public SweepAggregation aggregation() {
-    return SweepAggregation.of("monte-carlo", "monte-carlo-exceedance");
   }
 }

@@ -153,7 +153,8 @@ record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chap
   }
 
   private void tabulateEnds() {
-    Table table = chapter.file("nonstationary", "limit response method reliability lower upper");
+    Table table =
+        chapter.summaryFile("nonstationary", "limit response method reliability lower upper");
     Table shown =
         chapter.show(
             "nonstationary",

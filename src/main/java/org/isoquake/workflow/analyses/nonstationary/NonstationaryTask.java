@@ -44,7 +44,6 @@ import org.isoquake.workflow.analyses.Task;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.setup.Vocabulary;
-import org.isoquake.workflow.sweep.SweepAggregation;
 
 /** Reliability against time, under motions with the records' local spectra. */
 public final class NonstationaryTask implements Task {
@@ -206,10 +205,5 @@ public final class NonstationaryTask implements Task {
             governing,
             theory.spectra(all.indexOf(governing)));
     return chapter;
-  }
-
-  @Override
-  public SweepAggregation aggregation() {
-    return SweepAggregation.of("nonstationary");
   }
 }

@@ -1,23 +1,29 @@
 package org.isoquake.workflow.analyses.optimum;
 
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import org.isoquake.report.CaseResult;
+import org.isoquake.report.Display;
+import org.isoquake.report.KeyedEstimate;
+import org.isoquake.workflow.sweep.CaseComparison;
+import org.isoquake.workflow.sweep.SweepChapter;
 
 /**
  * What a sweep compares of each case's optimum.
  *
+ * @param design a row for each design value
  * @param onBound how many design values lie on a bound
  * @param plainTunedMass whether the best inertance is zero; absent unless the design decides that
  */
 record CaseOptimum(
-    Map<String, Double> design,
+    List<KeyedEstimate> design,
+    Display objectiveUnit,
     double objective,
     boolean converged,
     boolean feasible,
     int onBound,
     Optional<Boolean> plainTunedMass)
-    implements CaseResult {
+    implements CaseComparison {
   /** The objective of the design that is tuned to the median model, over the optimum's. */
   record MedianDesignRatio(double ratio) implements CaseResult {}
 
@@ -31,5 +37,10 @@ record CaseOptimum(
         + (onBound > (plain() ? 1 : 0) ? "*" : "")
         + (converged ? "" : "?")
         + (feasible ? "" : "!");
+  }
+
+  @Override
+  public void compare(SweepChapter sweep) {
+    new SweepOptima(sweep, objectiveUnit).add();
   }
 }

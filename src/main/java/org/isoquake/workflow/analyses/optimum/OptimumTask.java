@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isoquake.analysis.optimum.DesignValue;
 import org.isoquake.analysis.optimum.Optimum;
@@ -16,10 +15,12 @@ import org.isoquake.input.Entry;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
+import org.isoquake.probability.Estimate;
 import org.isoquake.probability.Point;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.KeyedEstimate;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.structure.ShearBuilding;
@@ -32,7 +33,6 @@ import org.isoquake.workflow.analyses.Task;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.setup.Vocabulary;
-import org.isoquake.workflow.sweep.SweepAggregation;
 
 /** What the searches for a design have in common. */
 public abstract class OptimumTask implements Task {
@@ -133,13 +133,6 @@ public abstract class OptimumTask implements Task {
     return true;
   }
 
-  @Override
-  public SweepAggregation aggregation() {
-    return new SweepAggregation(
-        List.of("optimum", "optimum-limits"),
-        sweep -> new SweepOptima(sweep, setup, objective()).add());
-  }
-
   /**
    * Gives the study's other analyses the design that was found, says how the search ended, and
    * gives its table.
@@ -148,7 +141,7 @@ public abstract class OptimumTask implements Task {
     Point design = optimum.design();
     Vocabulary words = setup.vocabulary();
     setup.file().choose(design);
-    Table table = chapter.file("optimum", "parameter value");
+    Table table = chapter.summaryFile("optimum", "parameter value");
     design.names().forEach(name -> table.add(name, design.get(name)));
     table
         .add("objective", optimum.objective())
@@ -159,7 +152,13 @@ public abstract class OptimumTask implements Task {
     boolean plain = contested && lacksInerter(setup.space().median());
     chapter.forSweep(
         new CaseOptimum(
-            design.names().stream().collect(Collectors.toMap(name -> name, design::get)),
+            design.names().stream()
+                .map(
+                    name ->
+                        new KeyedEstimate(
+                            name, "", words.variable(name), Estimate.of(design.get(name))))
+                .toList(),
+            objective(),
             optimum.objective(),
             optimum.converged(),
             optimum.feasible(),

@@ -162,7 +162,7 @@ final class RobustDesignChapter {
   }
 
   private void describeLimits(List<Row> rows) {
-    Table table = chapter.file("optimum-limits", "design limit median_model probability");
+    Table table = chapter.summaryFile("optimum-limits", "design limit median_model probability");
     Table shown =
         chapter.show(
             "optimum-limits",

@@ -7,15 +7,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.isoquake.analysis.optimum.DesignValue;
 import org.isoquake.probability.Estimate;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.HeadlineTable;
+import org.isoquake.report.KeyedEstimate;
 import org.isoquake.report.Topic;
 import org.isoquake.text.Words;
-import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.sweep.SweepCase;
 import org.isoquake.workflow.sweep.SweepChapter;
 
@@ -23,7 +22,7 @@ import org.isoquake.workflow.sweep.SweepChapter;
  * The optimum of each case of a sweep: Tables 1 and 2 of Giaralis and Taflanidis (2016), for any
  * sweep.
  */
-record SweepOptima(SweepChapter sweep, Setup setup, Display objective) {
+record SweepOptima(SweepChapter sweep, Display objective) {
   void add() {
     Chapter chapter = sweep.chapter();
     List<SweepCase> cases = sweep.cases();
@@ -77,15 +76,15 @@ record SweepOptima(SweepChapter sweep, Setup setup, Display objective) {
             + " converged; ! past a limit.",
         sweepCase ->
             Words.number(objective.of(least.applyAsDouble(sweepCase))) + of(sweepCase).marks());
-    for (DesignValue design : setup.design()) {
+    List<KeyedEstimate> values = of(cases.get(0)).design();
+    for (KeyedEstimate value : values) {
       sweep.matrix(
           "optimum",
-          "The best " + design.name() + ".",
+          "The best " + value.row() + ".",
           sweepCase ->
-              setup
-                  .vocabulary()
-                  .variable(design.name())
-                  .write(of(sweepCase).design().getOrDefault(design.name(), Double.NaN)));
+              value
+                  .display()
+                  .write(of(sweepCase).design().get(values.indexOf(value)).estimate(), 3));
       chapter.folded();
     }
     if (sweep.results(CaseOptimum.MedianDesignRatio.class).count() == cases.size()) {

@@ -14,7 +14,6 @@ import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.reliability.Reliability;
 import org.isoquake.analysis.reliability.Sensitivity;
 import org.isoquake.probability.Estimate;
-import org.isoquake.report.CaseResult;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Claim;
 import org.isoquake.report.ClaimScope;
@@ -34,6 +33,7 @@ import org.isoquake.text.Words;
 import org.isoquake.workflow.analyses.ResponseSource;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
+import org.isoquake.workflow.sweep.CaseComparison;
 import org.isoquake.workflow.sweep.SweepCase;
 import org.isoquake.workflow.sweep.SweepChapter;
 import org.isoquake.workflow.sweep.Trend;
@@ -46,7 +46,38 @@ final class ReliabilityChapter {
   private static final int MOST_NOTES = 10;
 
   /** The least β of any limit, by the study's first method. */
-  record LeastIndex(ReliabilityMethod method, Estimate beta) implements CaseResult {}
+  record LeastIndex(ReliabilityMethod method, Estimate beta) implements CaseComparison {
+
+    /** Says how the least β of any limit changes over a sweep. */
+    @Override
+    public void compare(SweepChapter sweep) {
+      if (sweep
+          .results(LeastIndex.class)
+          .anyMatch(found -> found.beta instanceof Estimate.Unknown)) {
+        return;
+      }
+      Function<SweepCase, LeastIndex> least =
+          sweepCase -> sweep.results(sweepCase, LeastIndex.class).findFirst().orElseThrow();
+      SweepCase best =
+          Collections.max(
+              sweep.cases(),
+              Comparator.comparingDouble(sweepCase -> least.apply(sweepCase).beta.value()));
+
+      sweep.range(
+          "The least β of any limit, by " + method.key() + ",",
+          Display.plain(""),
+          least.andThen(LeastIndex::beta));
+      sweep
+          .chapter()
+          .lead(
+              Topic.DESIGN,
+              EvidenceRank.MEAN_RESPONSE,
+              "%s, where the least β by %s is %s.",
+              best.label(),
+              method.key(),
+              Display.plain("").write(least.apply(best).beta, 3));
+    }
+  }
 
   private final List<LimitReliability> results;
   private final Chapter chapter;
@@ -66,36 +97,9 @@ final class ReliabilityChapter {
     }
   }
 
-  /** Says how the least β of any limit changes over a sweep. */
-  static void compare(SweepChapter sweep) {
-    if (sweep.results(LeastIndex.class).anyMatch(least -> least.beta instanceof Estimate.Unknown)) {
-      return;
-    }
-    Function<SweepCase, LeastIndex> least =
-        sweepCase -> sweep.results(sweepCase, LeastIndex.class).findFirst().orElseThrow();
-    SweepCase best =
-        Collections.max(
-            sweep.cases(),
-            Comparator.comparingDouble(sweepCase -> least.apply(sweepCase).beta.value()));
-    String method = least.apply(best).method.key();
-    sweep.range(
-        "The least β of any limit, by " + method + ",",
-        Display.plain(""),
-        least.andThen(LeastIndex::beta));
-    sweep
-        .chapter()
-        .lead(
-            Topic.DESIGN,
-            EvidenceRank.MEAN_RESPONSE,
-            "%s, where the least β by %s is %s.",
-            best.label(),
-            method,
-            Display.plain("").write(least.apply(best).beta, 3));
-  }
-
   void write(List<Sensitivity> sensitivities, ResponseSource source, boolean onChaos) {
     Table table =
-        chapter.file(
+        chapter.summaryFile(
             "reliability",
             "limit method beta probability reliability lower upper part note"
                 + " probability_if_missing_fail");
@@ -229,7 +233,7 @@ final class ReliabilityChapter {
 
   private void describe(List<Sensitivity> sensitivities, List<String> weakest) {
     Table table =
-        chapter.file("reliability-sensitivity", "limit variable to_mean to_std rank part");
+        chapter.summaryFile("reliability-sensitivity", "limit variable to_mean to_std rank part");
     Map<String, List<Sensitivity>> byLimit =
         sensitivities.stream()
             .collect(

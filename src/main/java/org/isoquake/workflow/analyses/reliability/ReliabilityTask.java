@@ -4,7 +4,10 @@ import static org.isoquake.input.Values.whole;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -39,7 +42,6 @@ import org.isoquake.workflow.analyses.Task;
 import org.isoquake.workflow.analyses.chaos.ChaosTask;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
-import org.isoquake.workflow.sweep.SweepAggregation;
 
 /** The probability of exceeding each limit, by moments, FORM, sampling and Kriging. */
 public final class ReliabilityTask implements Task {
@@ -173,9 +175,9 @@ public final class ReliabilityTask implements Task {
         Optional.of(itself)
             .filter(standardModel -> methods.contains(ReliabilityMethod.KRIGING))
             .map(standardModel -> learner.run(standardModel, setup.limits()));
-    Alternatives<StandardModel> models =
-        session.analyse(asked -> origin.model(asked).over(setup.space()));
-    List<LimitReliability> results = new ArrayList<>();
+    Map<ReliabilityMethod, List<Reliability>> byMethod = new LinkedHashMap<>();
+    Map<ReliabilityMethod, List<Reliability>> ifMissingFail =
+        new EnumMap<>(ReliabilityMethod.class);
     Set<String> contacts =
         setup.limits().stream()
             .filter(limit -> setup.restsAtZero(limit.response()))
@@ -196,22 +198,32 @@ public final class ReliabilityTask implements Task {
             case KRIGING -> learnt.orElseThrow().results();
             default -> sampled(method, model);
           };
-      List<Reliability> found =
-          linearised.widen(
-              Reliability.withheld(
-                  raw,
-                  method.needsSmoothResponse(fitted.isPresent()) ? contacts : Set.of(),
-                  "it rests at zero until a contact, which only kriging or sampling without a chaos"
-                      + " can follow"),
-              models);
-      List<Reliability> worst =
-          raw.stream().noneMatch(Reliability::lacksSamples)
-              ? found
-              : method == ReliabilityMethod.KRIGING
-                  ? learner.run(itself.missingAsFailed(), setup.limits()).results()
-                  : sampled(method, model.missingAsFailed());
-      results.addAll(LimitReliability.of(method, setup.limits(), found, worst));
+      byMethod.put(
+          method,
+          Reliability.withheld(
+              raw,
+              method.needsSmoothResponse(fitted.isPresent()) ? contacts : Set.of(),
+              "it rests at zero until a contact, which only kriging or sampling without a chaos"
+                  + " can follow"));
+      if (raw.stream().anyMatch(Reliability::lacksSamples)) {
+        ifMissingFail.put(
+            method,
+            method == ReliabilityMethod.KRIGING
+                ? learner.run(itself.missingAsFailed(), setup.limits()).results()
+                : sampled(method, model.missingAsFailed()));
+      }
     }
+    // The limits are linearised last, at the nearest points that any method reached.
+    Alternatives<StandardModel> models =
+        session.analyse(asked -> origin.model(asked).over(setup.space()));
+    List<LimitReliability> results = new ArrayList<>();
+    byMethod.forEach(
+        (method, found) -> {
+          List<Reliability> widened = linearised.widen(found, models);
+          results.addAll(
+              LimitReliability.of(
+                  method, setup.limits(), widened, ifMissingFail.getOrDefault(method, widened)));
+        });
     if (origin.level().isEmpty()) {
       List<Reliability> found = new FirstPassage(setup).run();
       results.addAll(
@@ -265,12 +277,6 @@ public final class ReliabilityTask implements Task {
             .filter(setup.file()::allows)
             .toList();
     source.ifPresent(responseSource -> responseSource.model(session).at(wide));
-  }
-
-  @Override
-  public SweepAggregation aggregation() {
-    return new SweepAggregation(
-        List.of("reliability", "reliability-sensitivity"), ReliabilityChapter::compare);
   }
 
   private int sampleSize(boolean subset) {

@@ -39,7 +39,6 @@ import org.isoquake.workflow.analyses.Task;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.setup.Vocabulary;
-import org.isoquake.workflow.sweep.SweepAggregation;
 
 /** The mean spectra of the median model's floors. */
 public final class FloorSpectraTask implements Task {
@@ -113,7 +112,8 @@ public final class FloorSpectraTask implements Task {
                     + " the median model at %s, as the mean over the records. With two components"
                     + " it is the greater of x and y.",
                 Words.percent(damping), words.level(at));
-    Table table = chapter.file("floor-spectra", "model level floor period mean largest runs");
+    Table table =
+        chapter.summaryFile("floor-spectra", "model level floor period mean largest runs");
     Extras extras =
         new Extras(
             List.of(),
@@ -188,10 +188,5 @@ public final class FloorSpectraTask implements Task {
         IntStream.range(0, count)
             .mapToObj(i -> all.get(i * (all.size() - 1) / Math.max(1, count - 1)))
             .toList());
-  }
-
-  @Override
-  public SweepAggregation aggregation() {
-    return SweepAggregation.of("floor-spectra");
   }
 }

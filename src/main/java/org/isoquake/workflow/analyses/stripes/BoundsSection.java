@@ -21,7 +21,7 @@ record BoundsSection(Setup setup, Vocabulary words, StripeResults results) {
             + " the largest of the three means over the records; one with a collapse has none.");
     IntervalColumns interval = results.intervalColumns();
     Table table =
-        chapter.file(
+        chapter.summaryFile(
             "bounds",
             "level response lower nominal upper envelope governs collapsed",
             interval.names("envelope_"));

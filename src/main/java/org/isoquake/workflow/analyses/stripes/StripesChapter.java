@@ -67,9 +67,11 @@ record StripesChapter(Setup setup, Vocabulary words, StripeResults results) {
           .paragraph("The median model is run on every record at each level.")
           .figure("stripes", caption, panels)
           .lead(Topic.RESULT, EvidenceRank.MEDIAN_MODEL, panels.get(0), caption);
-      count(chapter);
     }
     tabulate(chapter);
+    if (shaken) {
+      count(chapter);
+    }
     return chapter;
   }
 
@@ -81,7 +83,7 @@ record StripesChapter(Setup setup, Vocabulary words, StripeResults results) {
 
   private void tabulate(Chapter chapter) {
     IntervalColumns interval = results.intervalColumns();
-    Table stripes = chapter.file("stripes", "model level record response value status");
+    Table stripes = chapter.summaryFile("stripes", "model level record response value status");
     Table statistics =
         chapter.file(
             "stripe-statistics",
@@ -180,7 +182,7 @@ record StripesChapter(Setup setup, Vocabulary words, StripeResults results) {
   private void count(Chapter chapter) {
     IntervalColumns interval = results.intervalColumns();
     Table table =
-        chapter.file(
+        chapter.summaryFile(
             "stripe-exceedance",
             "limit level probability exceeding runs collapsed missing",
             interval.names());

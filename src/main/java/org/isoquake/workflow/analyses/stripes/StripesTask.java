@@ -13,7 +13,6 @@ import org.isoquake.workflow.analyses.Session;
 import org.isoquake.workflow.analyses.Task;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
-import org.isoquake.workflow.sweep.SweepAggregation;
 
 /** The median model of each variant, on every record at every level. */
 public record StripesTask(Setup setup, List<Variant> variants) implements Task {
@@ -58,10 +57,5 @@ public record StripesTask(Setup setup, List<Variant> variants) implements Task {
       new BoundsSection(setup, setup.vocabulary(), results).addTo(chapter);
     }
     return chapter;
-  }
-
-  @Override
-  public SweepAggregation aggregation() {
-    return SweepAggregation.of("stripes", "stripe-exceedance", "bounds");
   }
 }

@@ -48,7 +48,7 @@ public record SurfaceFragility(SurfaceResult result, Vocabulary words, Chapter c
       List<Limit> limits, SurfaceResult worst, List<List<Map<String, Observations>>> others) {
     IntervalColumns interval = new IntervalColumns(!others.isEmpty());
     Table atLevels =
-        chapter.file(
+        chapter.summaryFile(
             "response-surface-exceedance",
             "limit level probability negative_deviation outside_design"
                 + " probability_if_missing_fail",

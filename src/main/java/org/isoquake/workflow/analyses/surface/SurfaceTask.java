@@ -31,7 +31,6 @@ import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.surrogates.FittedFunction;
 import org.isoquake.workflow.surrogates.Surrogate;
-import org.isoquake.workflow.sweep.SweepAggregation;
 
 /** The dual response surface. */
 public final class SurfaceTask implements Task {
@@ -150,11 +149,6 @@ public final class SurfaceTask implements Task {
     return session.noteWithoutIntervals(
         chapter,
         "The coefficients, the influence of each factor and the curves between the levels");
-  }
-
-  @Override
-  public SweepAggregation aggregation() {
-    return SweepAggregation.of("response-surface-exceedance");
   }
 
   private Surrogate surrogate(Surface surface) {

@@ -148,7 +148,7 @@ final class TornadoChapter {
 
   private void tabulate() {
     Table table =
-        chapter.file(
+        chapter.summaryFile(
             "tornado",
             "model level response statistic variable low base high swing rank clear_of_next"
                 + " swing_lower swing_upper low_lower low_upper high_lower high_upper spread_lower"

@@ -20,7 +20,6 @@ import org.isoquake.workflow.analyses.Session;
 import org.isoquake.workflow.analyses.Task;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
-import org.isoquake.workflow.sweep.SweepAggregation;
 
 /** Tornado diagrams, of the study's building and perhaps of its fixed-base counterpart. */
 public final class TornadoTask implements Task {
@@ -82,10 +81,5 @@ public final class TornadoTask implements Task {
     }
     session.keep(byModel.values().iterator().next());
     return new TornadoChapter(setup, byModel, tornado.sigmas()).write();
-  }
-
-  @Override
-  public SweepAggregation aggregation() {
-    return SweepAggregation.of("tornado");
   }
 }

@@ -36,7 +36,6 @@ import org.isoquake.workflow.analyses.Session;
 import org.isoquake.workflow.analyses.Task;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
-import org.isoquake.workflow.sweep.SweepAggregation;
 import org.isoquake.workflow.sweep.Trend;
 
 /** The stationary response of the median model. */
@@ -78,13 +77,8 @@ public record VibrationTask(Setup setup) implements Task {
     }
   }
 
-  @Override
-  public SweepAggregation aggregation() {
-    return SweepAggregation.of("random-vibration", "first-passage");
-  }
-
   private void saveStatistics(Chapter chapter, Stationary solved) {
-    Table table = chapter.file("random-vibration", "response statistic value");
+    Table table = chapter.summaryFile("random-vibration", "response statistic value");
     Map<String, Integer> places = new LinkedHashMap<>();
     setup
         .responses(Variant.OWN)
@@ -174,7 +168,7 @@ public record VibrationTask(Setup setup) implements Task {
   }
 
   private void describePassage(Chapter chapter, Stationary solved) {
-    Table table = chapter.file("first-passage", "limit method probability");
+    Table table = chapter.summaryFile("first-passage", "limit method probability");
     Table shown =
         chapter.show(
             "first-passage",

@@ -70,7 +70,7 @@ record FrameChapter(Frame frame, Map<MemberSection, String> names, Units units) 
 
     ModelSummary summary = ModelSummary.of(lines, state.modes());
     Chapter chapter = summary.chapter();
-    Table table = chapter.file("modes", "state mode period mass_share mass_share_y");
+    Table table = chapter.summaryFile("modes", "state mode period mass_share mass_share_y");
     List<Mode> drawn = new ArrayList<>();
     for (Inspection inspection : Stream.concat(Stream.of(state), fixedBase.stream()).toList()) {
       for (int i = 0; i < inspection.modes().size(); i++) {

@@ -92,7 +92,7 @@ record ScriptChapter(ScriptValidation validation, Units units) {
             + ".");
 
     ModelSummary summary = ModelSummary.of(lines, modes);
-    Table table = summary.chapter().file("modes", "state mode period");
+    Table table = summary.chapter().summaryFile("modes", "state mode period");
     modes.forEach(
         mode -> table.add("as the script leaves it", modes.indexOf(mode) + 1, mode.period()));
     List<Plot> panels = new ArrayList<>(drawing("Nodes and elements").stream().toList());

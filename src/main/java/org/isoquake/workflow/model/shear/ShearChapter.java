@@ -48,7 +48,7 @@ record ShearChapter(ShearBuilding building, Units units) {
     building.tunedMasses().forEach(device -> lines.add(describe(device)));
 
     ModelSummary summary = ModelSummary.of(lines, building.modes(true));
-    Table table = summary.chapter().file("modes", "state mode period mass_share");
+    Table table = summary.chapter().summaryFile("modes", "state mode period mass_share");
     states.forEach(
         (state, modes) ->
             modes.forEach(
