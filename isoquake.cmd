@@ -27,22 +27,23 @@ if errorlevel 1 exit /b 1
 rem These options are explained in the Unix launcher.
 set "TUNING=-XX:+IgnoreUnrecognizedVMOptions -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000 -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,org.isoquake.engine.fem.*::*,0.05"
 set "ARCHIVE=%JAR:~0,-4%.jsa"
+set "CLASSES=%ARCHIVE%.%RANDOM%%TIME:~-2%"
 set "SHARING=-Xshare:auto"
 if exist "%ARCHIVE%" goto useArchive
 if not "%~1"=="run" goto launch
 rem Java would warn if it could not write its list of classes.
-copy /y nul "%ARCHIVE%.pid" >nul 2>&1
-if not errorlevel 1 set "SHARING=-XX:DumpLoadedClassList=%ARCHIVE%.%%p"
+copy /y nul "%CLASSES%" >nul 2>&1
+if exist "%CLASSES%" set "SHARING=-XX:DumpLoadedClassList=%CLASSES%"
 goto launch
 
 :useArchive
 for %%A in ("%ARCHIVE%") do if not "%%~zA"=="0" set "SHARING=-XX:SharedArchiveFile=%%~A"
 
 :launch
-"%JAVA%" %TUNING% -Xlog:disable "%SHARING%" "-Disoquake.archive=%ARCHIVE%" %JAVA_OPTS% -jar "%JAR%" %*
+"%JAVA%" %TUNING% -Xlog:disable "%SHARING%" "-Disoquake.archive=%ARCHIVE%" "-Disoquake.classList=%CLASSES%" %JAVA_OPTS% -jar "%JAR%" %*
 set "STATUS=%ERRORLEVEL%"
 rem Java cannot delete that list itself, since it holds it open.
-if exist "%ARCHIVE%.pid*" del /q "%ARCHIVE%.pid*" >nul 2>&1
+if exist "%CLASSES%" del /q "%CLASSES%" >nul 2>&1
 exit /b %STATUS%
 
 :noJava

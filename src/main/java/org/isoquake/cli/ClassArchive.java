@@ -23,21 +23,24 @@ final class ClassArchive {
   private final Path archive;
   private final Path classList;
 
-  private ClassArchive(Path archive) {
+  private ClassArchive(Path archive, Path classList) {
     this.archive = archive;
-    classList = Path.of(archive + ".pid" + ProcessHandle.current().pid());
+    this.classList = classList;
     classList.toFile().deleteOnExit();
   }
 
   /** The archive that the launcher names, if a launcher started this Java. */
   static Optional<ClassArchive> ofLauncher() {
     return Optional.ofNullable(System.getProperty("isoquake.archive"))
-        .map(path -> new ClassArchive(Path.of(path)));
+        .map(
+            path ->
+                new ClassArchive(
+                    Path.of(path), Path.of(System.getProperty("isoquake.classList", ""))));
   }
 
   /** Makes the archive if the classes were listed, or removes one that Java has refused. */
   void update(PrintWriter err) {
-    if (Files.exists(classList)) {
+    if (Files.isRegularFile(classList)) {
       try (ProgressDisplay progress = new ProgressDisplay(err, false)) {
         progress.stage("Preparing a faster start for later commands");
         dump();
@@ -62,7 +65,7 @@ final class ClassArchive {
    * Other commands see the whole archive or none. An empty one says that this Java cannot make it.
    */
   private void dump() throws IOException, InterruptedException {
-    Path unfinished = Path.of(archive + ".new" + ProcessHandle.current().pid());
+    Path unfinished = Path.of(classList + ".jsa");
     unfinished.toFile().deleteOnExit();
     List<String> command =
         JavaCommand.of(
@@ -77,6 +80,8 @@ final class ClassArchive {
             .start()
             .waitFor();
     if (status == 0) {
+      // Java leaves it read-only, which would hinder removing the folder.
+      unfinished.toFile().setWritable(true);
       Files.move(unfinished, archive, StandardCopyOption.ATOMIC_MOVE);
     } else if (status < SIGNALLED) {
       archive.toFile().delete();
