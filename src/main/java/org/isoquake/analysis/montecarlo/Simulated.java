@@ -9,6 +9,7 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Observations;
+import org.isoquake.analysis.Statistic;
 import org.isoquake.probability.Interval;
 import org.isoquake.probability.Statistics;
 
@@ -38,6 +39,11 @@ public record Simulated(IntensityLevel level, String response, int recordCount, 
     return margins(value -> value)
         .filter(margins -> margins.points > 1)
         .map(margins -> margins.estimate(margins::around));
+  }
+
+  /** A statistic of the runs that completed, or NaN if they are too few. */
+  public double statistic(Statistic statistic) {
+    return statistic.of(runs.values());
   }
 
   /** The values in ascending order, with collapses last and runs without a result left out. */

@@ -173,4 +173,14 @@ public record RobustDesign(
         along.stream().mapToDouble(triedDesign -> value.at(triedDesign.place()[index])).toArray(),
         along.stream().mapToDouble(triedDesign -> Math.exp(triedDesign.objective())).toArray());
   }
+
+  /** Whether the objective is all but zero, or hardly changes along any design value. */
+  public boolean flat() {
+    return optimum.objective() < 1e-12
+        || sections.stream()
+            .allMatch(
+                section ->
+                    StatUtils.max(section.objectives())
+                        < 1.005 * StatUtils.min(section.objectives()));
+  }
 }

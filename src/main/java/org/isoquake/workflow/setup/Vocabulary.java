@@ -83,10 +83,6 @@ public final class Vocabulary {
     return units;
   }
 
-  public boolean hasResponse(String name) {
-    return responses.containsKey(name);
-  }
-
   public Display response(String name) {
     return responses.getOrDefault(name, Display.plain(name));
   }

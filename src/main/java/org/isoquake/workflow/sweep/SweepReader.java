@@ -109,17 +109,18 @@ public final class SweepReader {
       }
       steps.add(step);
       if (step.isEmpty()
-          || !each(step, Expression::dimension).equals(each(steps.get(0), Expression::dimension))) {
+          || !mapValues(step, Expression::dimension)
+              .equals(mapValues(steps.get(0), Expression::dimension))) {
         item.problem(
             "Each item of %s must give the same names, in the same kind of unit.", list.name());
-      } else if (!seen.add(each(step, Expression::constant))) {
+      } else if (!seen.add(mapValues(step, Expression::constant))) {
         item.problem("%s has the same item twice. Remove one.", list.name());
       }
     }
     return steps;
   }
 
-  private static <T> Map<String, T> each(
+  private static <T> Map<String, T> mapValues(
       Map<String, Expression> step, Function<Expression, T> part) {
     return step.entrySet().stream()
         .collect(Collectors.toMap(Map.Entry::getKey, named -> part.apply(named.getValue())));

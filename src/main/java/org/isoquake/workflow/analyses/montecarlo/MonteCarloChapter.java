@@ -91,8 +91,8 @@ record MonteCarloChapter(
       List<Object> key = List.of(sample.level().name(), sample.response());
       List<Integer> counts =
           List.of(runs.known() - runs.collapsed(), runs.collapsed(), runs.missing());
-      double mean = Statistic.MEAN.of(runs.values());
-      double std = Statistic.STD.of(runs.values());
+      double mean = sample.statistic(Statistic.MEAN);
+      double std = sample.statistic(Statistic.STD);
       table
           .add(key, "mean", mean, intervals(SampleEstimate.mean(alternatives)), counts)
           .add(key, "std", std, NO_INTERVALS, counts);

@@ -128,12 +128,7 @@ final class RobustDesignChapter {
     if (optimum.error() > 0.05 * optimum.objective()) {
       chapter.warning("The objective's error is over 5%% of it. Raise the optimum's 'samples'.");
     }
-    if (optimum.objective() < 1e-12
-        || found.sections().stream()
-            .allMatch(
-                section ->
-                    StatUtils.max(section.objectives())
-                        < 1.005 * StatUtils.min(section.objectives()))) {
+    if (found.flat()) {
       chapter.warning(
           "The objective is all but zero, or hardly changes with the design, so the design values"
               + " mean little. Each limit may be nearly always or nearly never exceeded.");
