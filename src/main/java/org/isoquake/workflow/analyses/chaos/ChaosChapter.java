@@ -79,23 +79,7 @@ record ChaosChapter(RandomSpace space, Vocabulary words) {
           expansion.terms(),
           expansion.rSquared(),
           expansion.adjustedRSquared());
-      List<Integer> order =
-          IntStream.range(0, space.size())
-              .boxed()
-              .sorted(Comparator.comparingDouble(v -> -expansion.totalSobol(v)))
-              .toList();
-      for (int v : order) {
-        Estimate first = fitted.estimate(Alternatives.Range.FRACTION, fit -> fit.firstSobol(v));
-        Estimate total = fitted.estimate(Alternatives.Range.FRACTION, fit -> fit.totalSobol(v));
-        sobol.add(
-            name,
-            names.get(v),
-            first.value(),
-            total.value(),
-            interval.cells(first),
-            interval.cells(total));
-        INDICES.add(chapter, name, names.get(v), Display.plain("total Sobol index"), total);
-      }
+      List<Integer> order = addIndices(fitted, sobol, chapter);
       warnAbout(expansion, unit, chapter);
       if (fits.size() < MOST_PANELS && expansion.std() > 0) {
         String first = names.get(order.get(0));
@@ -157,6 +141,35 @@ record ChaosChapter(RandomSpace space, Vocabulary words) {
             "The surrogate against the model, at points that played no part in the fit.",
             fits)
         .folded();
+  }
+
+  /** Gives the variables, the strongest first. */
+  private List<Integer> addIndices(Alternatives<Expansion> fitted, Table sobol, Chapter chapter) {
+    Expansion expansion = fitted.best();
+    IntervalColumns interval = IntervalColumns.of(fitted);
+    List<Integer> order =
+        IntStream.range(0, space.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(v -> -expansion.totalSobol(v)))
+            .toList();
+    for (int v : order) {
+      Estimate first = fitted.estimate(Alternatives.Range.FRACTION, fit -> fit.firstSobol(v));
+      Estimate total = fitted.estimate(Alternatives.Range.FRACTION, fit -> fit.totalSobol(v));
+      sobol.add(
+          expansion.response(),
+          space.names().get(v),
+          first.value(),
+          total.value(),
+          interval.cells(first),
+          interval.cells(total));
+      INDICES.add(
+          chapter,
+          expansion.response(),
+          space.names().get(v),
+          Display.plain("total Sobol index"),
+          total);
+    }
+    return order;
   }
 
   private static void warnAbout(Expansion expansion, Display display, Chapter chapter) {

@@ -83,20 +83,7 @@ public final class NonstationaryTask implements Task {
   @Override
   public Chapter run(Session session) {
     ShearBuilding building = setup.model().chain(setup.space().median()).orElseThrow();
-    Suite suite = setup.suite();
-    List<GroundMotion> records =
-        IntStream.range(0, suite.size())
-            .mapToObj(
-                r ->
-                    suite
-                        .recordings()
-                        .get(r)
-                        .first()
-                        .scaled(
-                            level
-                                .map(intensityLevel -> suite.scale(r, intensityLevel.intensity()))
-                                .orElse(1.0)))
-            .toList();
+    List<GroundMotion> records = scaledRecords();
     LocalSpectra ground = transform.spectra(records);
     List<Ensemble.Barrier> barriers = new ArrayList<>();
     for (Limit limit : setup.limits()) {
@@ -205,5 +192,21 @@ public final class NonstationaryTask implements Task {
             governing,
             theory.spectra(all.indexOf(governing)));
     return chapter;
+  }
+
+  private List<GroundMotion> scaledRecords() {
+    Suite suite = setup.suite();
+    return IntStream.range(0, suite.size())
+        .mapToObj(
+            r ->
+                suite
+                    .recordings()
+                    .get(r)
+                    .first()
+                    .scaled(
+                        level
+                            .map(intensityLevel -> suite.scale(r, intensityLevel.intensity()))
+                            .orElse(1.0)))
+        .toList();
   }
 }
