@@ -83,10 +83,10 @@ timeSeries Path 2 -dt 1.0 -values {0.0 0.0}
 recorder Node -file [=prefix]displacement.out -precision 8 -time -node [=watchedNodes?join(" ")] -dof [=directions]<#if upToo> [=spatial?then(3, 2)]</#if> disp
 recorder Node -file [=prefix]acceleration.out -precision 7 -timeSeries [=directions] -node [=floorNodes?join(" ")] -dof [=directions] accel
 <#if bearingTags?has_content>
-recorder EnvelopeElement -file [=prefix]bearing-force.out -precision 8 -ele [=bearingTags?join(" ")] force
+recorder Element -file [=prefix]bearing-force.out -precision 8 -ele [=forced?join(" ")] force
 </#if>
 <#list heated as tag>
-recorder EnvelopeElement -file [=prefix]core-[=tag].out -precision 8 -ele [=tag] Parameters
+recorder Element -file [=prefix]core-[=tag].out -precision 8 -ele [=tag] Parameters
 </#list>
 <#list strained?has_content?then(["1", "3", "$points"], []) as point>
 recorder Element -file [=prefix]section-[=point?counter].out -precision 5 -ele [=strained?join(" ")] section [=point] deformation

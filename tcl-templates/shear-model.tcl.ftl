@@ -89,17 +89,14 @@ recorder EnvelopeElement -file [=prefix]core-[=spring.tag()].out -precision 9 -e
 </#list>
 </#list>
 <#if followed>
-recorder Node -file [=prefix]roof-displacement.out -precision 9 -time -node [=levels?last.number] -dof 1 disp
-recorder Node -file [=prefix]floor-history.out -precision 9 -timeSeries 1 -node<#list masses as mass> [=node(mass?index)]</#list> -dof 1 accel
-</#if>
-<#if run.traced>
-recorder Element -file [=prefix]deformation-history.out -precision 9 -time -ele [=watched.number] material 1 strain
-<#if run.building.modal>
-recorder Node -file [=prefix]force-history.out -precision 9 -time -node 0 -dof 1 reaction
+<#local nodes = (0..<masses?size)?map(mass -> node(mass))?join(" ")>
+recorder Node -file [=prefix]displacement-history.out -precision 12 -time -node [=nodes] -dof 1 disp
+recorder Node -file [=prefix]acceleration-history.out -precision 12 -timeSeries 1 -node [=nodes] -dof 1 accel
+<#if reacts>
+recorder Node -file [=prefix]base-shear-history.out -precision 12 -node 0 -dof 1 reaction
 <#else>
-recorder Element -file [=prefix]force-history.out -precision 9 -time -ele [=watched.number]<#list watched.beside as tag> [=tag]</#list> force
+recorder Element -file [=prefix]base-shear-history.out -precision 12 -ele [=levels?first.number] force
 </#if>
-recorder Node -file [=prefix]roof-history.out -precision 9 -timeSeries 1 -time -node [=levels?last.number] -dof 1 accel
 </#if>
 </#macro>
 <#macro solver>

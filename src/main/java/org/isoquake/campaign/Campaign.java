@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.isoquake.engine.Digest;
 import org.isoquake.engine.Engine;
+import org.isoquake.engine.History;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
@@ -121,6 +122,27 @@ public final class Campaign {
     return finished;
   }
 
+  /**
+   * A run's history. If none is kept, the run is repeated for it, which neither counts as a new run
+   * nor changes its stored outcome.
+   */
+  public Optional<History> history(Run run) throws IOException {
+    RunId id = ids.of(run);
+    if (store.history(identity, id).isEmpty()) {
+      workers.work(
+          engine,
+          Map.of(id, run.withTrace()),
+          arrived -> {
+            for (FinishedRun repeated : arrived) {
+              if (repeated.outcome().history().isPresent()) {
+                store.saveHistory(identity, id, repeated.outcome().history().get());
+              }
+            }
+          });
+    }
+    return store.history(identity, id);
+  }
+
   private static boolean unconverged(@Nullable Outcome outcome) {
     return outcome != null && outcome.status() == Status.NOT_CONVERGED;
   }
@@ -207,19 +229,19 @@ public final class Campaign {
       RunId id = entry.getKey();
       Outcome outcome = entry.getValue();
       Run run = Objects.requireNonNull(wanted.get(id));
-      boolean traced = run.traced();
+
       boolean completed = outcome.status() == Status.COMPLETED;
-      if (traced || !completed) {
+      if (!completed) {
         outcome = store.detailed(identity, id, outcome);
       }
-      boolean lacksHistory = traced && completed && outcome.history().isEmpty();
+
       boolean again = retryFailed && outcome.status().failed() && !failedNow.contains(id);
       // An earlier release may have measured fewer of the extras.
       boolean lacksValues =
           completed
               && run.settings().extras().any()
               && outcome.values().length != run.gauges().size();
-      if (!lacksHistory && !lacksValues && !again) {
+      if (!lacksValues && !again) {
         usable.put(id, outcome);
       }
     }

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
-import org.isoquake.structure.Gauge;
+import org.isoquake.response.ResponseKind;
 
 /** Some runs of one engine, repeated on another. */
 public record CrossCheck(String engine, CheckPlan plan, List<RepeatedRun> repeats) {
@@ -34,8 +34,8 @@ public record CrossCheck(String engine, CheckPlan plan, List<RepeatedRun> repeat
   }
 
   /** For each kind of gauge, the largest of any run. */
-  public Map<Gauge.Kind, Double> differences() {
-    Map<Gauge.Kind, Double> largest = new EnumMap<>(Gauge.Kind.class);
+  public Map<ResponseKind, Double> differences() {
+    Map<ResponseKind, Double> largest = new EnumMap<>(ResponseKind.class);
     repeats.forEach(
         repeat ->
             repeat.differences().forEach((kind, size) -> largest.merge(kind, size, Math::max)));

@@ -3,7 +3,7 @@ package org.isoquake.campaign;
 import java.util.Map;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
-import org.isoquake.structure.Gauge;
+import org.isoquake.response.ResponseKind;
 
 /**
  * One run of a cross-check, on both engines.
@@ -11,7 +11,7 @@ import org.isoquake.structure.Gauge;
  * @param differences for each kind of gauge the largest relative one, if both completed
  */
 public record RepeatedRun(
-    Run run, Status status, Status other, Map<Gauge.Kind, Double> differences) {
+    Run run, Status status, Status other, Map<ResponseKind, Double> differences) {
   /** Whether both gave a result. */
   public boolean checked() {
     return !status.failed() && !other.failed();

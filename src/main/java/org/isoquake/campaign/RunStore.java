@@ -20,7 +20,6 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.EnumUtils;
 import org.isoquake.engine.Digest;
@@ -52,12 +51,24 @@ public final class RunStore implements Closeable {
           """,
           "PRAGMA user_version = " + FORMAT_VERSION);
 
+  /**
+   * It is made when the first history is kept. Earlier releases pass it over, so the format stays
+   * the same.
+   */
+  private static final String HISTORIES =
+      "CREATE TABLE IF NOT EXISTS histories (engine INTEGER NOT NULL, model BLOB NOT NULL, shaking"
+          + " BLOB NOT NULL, channels BLOB NOT NULL, PRIMARY KEY (engine, model, shaking))";
+
   private final Path file;
   private final Connection connection;
   private final Set<RunId> damagedRuns = new HashSet<>();
 
   private interface Work<T> {
     T run() throws SQLException, IOException;
+  }
+
+  private interface RowReader<T> {
+    Optional<T> read(ResultSet row) throws SQLException;
   }
 
   /** Refuses a store of a newer format, before anything beside it is touched. */
@@ -219,55 +230,73 @@ public final class RunStore implements Closeable {
     return failure.getErrorCode() == SQLiteErrorCode.SQLITE_CORRUPT.code;
   }
 
-  /** A stored outcome with its log and history added. */
+  /** A stored outcome with its log added. */
   public Outcome detailed(String engine, RunId id, Outcome outcome) throws IOException {
+    String log =
+        transaction(
+                () ->
+                    first(
+                        "SELECT log FROM details",
+                        engine,
+                        id,
+                        row -> Optional.of(row.getString(1))))
+            .orElse(outcome.log());
+    return new Outcome(
+        outcome.status(),
+        outcome.values(),
+        outcome.note(),
+        log,
+        outcome.history(),
+        outcome.cause());
+  }
+
+  /** A run's history, if one is kept. */
+  public Optional<History> history(String engine, RunId id) throws IOException {
     return transaction(
         () -> {
-          try (PreparedStatement select =
-              connection.prepareStatement(
-                  "SELECT log, time, displacement, force, roof_acceleration FROM details WHERE "
-                      + KEY)) {
-            bindKey(select, engineId(engine), id);
-            try (ResultSet row = select.executeQuery()) {
-              if (!row.next()) {
-                return outcome;
-              }
-              History history =
-                  new History(
-                      Doubles.unpack(row.getBytes(2)),
-                      Doubles.unpack(row.getBytes(3)),
-                      Doubles.unpack(row.getBytes(4)),
-                      Doubles.unpack(row.getBytes(5)));
-              return new Outcome(
-                  outcome.status(),
-                  outcome.values(),
-                  outcome.note(),
-                  row.getString(1),
-                  Optional.of(history).filter(kept -> kept.time().length > 0),
-                  outcome.cause());
-            }
+          try (ResultSet tables =
+              connection.getMetaData().getTables(null, null, "histories", null)) {
+            Optional<History> kept =
+                tables.next()
+                    ? first(
+                        "SELECT channels FROM histories",
+                        engine,
+                        id,
+                        row -> StoredHistory.unpack(row.getBytes(1)))
+                    : Optional.empty();
+            return kept.isPresent()
+                ? kept
+                : first(
+                    "SELECT time, displacement, force, roof_acceleration FROM details",
+                    engine,
+                    id,
+                    row ->
+                        StoredHistory.released(
+                            Doubles.unpack(row.getBytes(1)),
+                            Doubles.unpack(row.getBytes(2)),
+                            Doubles.unpack(row.getBytes(3)),
+                            Doubles.unpack(row.getBytes(4))));
           }
         });
+  }
+
+  /** Keeps a run's history, and leaves its stored outcome as it is. */
+  public void saveHistory(String engine, RunId id, History history) throws IOException {
+    transaction(() -> insertHistory(register(engine), id, history));
   }
 
   /** Keeps these outcomes: all of them, or none if it fails. A failure never replaces a result. */
   public void save(String engine, Map<RunId, Outcome> runs) throws IOException {
     transaction(
         () -> {
-          if (engineId(engine) < 0) {
-            try (PreparedStatement insert =
-                connection.prepareStatement("INSERT INTO engines (identity) VALUES (?)")) {
-              insert.setString(1, FirstRelease.current(engine));
-              insert.executeUpdate();
-            }
-          }
-          long engineId = engineId(engine);
+          long engineId = register(engine);
           try (PreparedStatement insert =
                   connection.prepareStatement(
                       "INSERT OR REPLACE INTO runs VALUES (?, ?, ?, ?, ?, ?)");
               PreparedStatement details =
                   connection.prepareStatement(
-                      "INSERT OR REPLACE INTO details VALUES (?, ?, ?, ?, ?, ?, ?, ?)")) {
+                      "INSERT OR REPLACE INTO details (engine, model, shaking, log) VALUES (?, ?,"
+                          + " ?, ?)")) {
             for (Map.Entry<RunId, Outcome> run : runs.entrySet()) {
               StoredOutcome outcome = StoredOutcome.of(run.getValue());
               if (outcome.status().failed() && hasResult(engineId, run.getKey())) {
@@ -278,19 +307,13 @@ public final class RunStore implements Closeable {
               insert.setBytes(5, Checksum.seal(run.getKey(), outcome));
               insert.setString(6, outcome.note());
               insert.addBatch();
-              if (!outcome.log().isEmpty() || outcome.history().isPresent()) {
+              if (outcome.history().isPresent()) {
+                insertHistory(engineId, run.getKey(), outcome.history().get());
+              }
+              if (!outcome.log().isEmpty()) {
                 bindKey(details, engineId, run.getKey());
                 details.setString(4, outcome.log());
-                int column = 5;
-                for (Function<History, double[]> series :
-                    List.<Function<History, double[]>>of(
-                        History::time,
-                        History::displacement,
-                        History::force,
-                        History::roofAcceleration)) {
-                  details.setBytes(
-                      column++, outcome.history().map(series).map(Doubles::pack).orElse(null));
-                }
+
                 details.executeUpdate();
               }
             }
@@ -336,6 +359,40 @@ public final class RunStore implements Closeable {
       }
       return version;
     }
+  }
+
+  private <T> Optional<T> first(String query, String engine, RunId id, RowReader<T> reader)
+      throws SQLException {
+    try (PreparedStatement select = connection.prepareStatement(query + " WHERE " + KEY)) {
+      bindKey(select, engineId(engine), id);
+      try (ResultSet row = select.executeQuery()) {
+        return row.next() ? reader.read(row) : Optional.empty();
+      }
+    }
+  }
+
+  private int insertHistory(long engine, RunId id, History history)
+      throws SQLException, IOException {
+    try (Statement create = connection.createStatement()) {
+      create.executeUpdate(HISTORIES);
+    }
+    try (PreparedStatement insert =
+        connection.prepareStatement("INSERT OR REPLACE INTO histories VALUES (?, ?, ?, ?)")) {
+      bindKey(insert, engine, id);
+      insert.setBytes(4, StoredHistory.pack(history));
+      return insert.executeUpdate();
+    }
+  }
+
+  private long register(String engine) throws SQLException {
+    if (engineId(engine) < 0) {
+      try (PreparedStatement insert =
+          connection.prepareStatement("INSERT INTO engines (identity) VALUES (?)")) {
+        insert.setString(1, FirstRelease.current(engine));
+        insert.executeUpdate();
+      }
+    }
+    return engineId(engine);
   }
 
   private long engineId(String identity) throws SQLException {

@@ -36,11 +36,16 @@ public record StoredOutcome(
 
   /** The outcome that was kept. */
   public Outcome restore() {
+    Outcome outcome = judged();
+    return history.filter(kept -> !kept.traces().isEmpty()).map(outcome::with).orElse(outcome);
+  }
+
+  private Outcome judged() {
     if (status != Status.COLLAPSED) {
       // The first release kept a frame that could not carry its weight as not converged.
       return status == Status.NOT_CONVERGED && RELEASED_GRAVITY.matcher(note).lookingAt()
           ? Outcome.collapsed(CollapseCause.GRAVITY, note, log)
-          : new Outcome(status, values, note, log, history);
+          : new Outcome(status, values, note, log, Optional.empty());
     }
     CollapseCause byWording = CollapseCause.DRIFT;
     for (CollapseCause cause : CollapseCause.values()) {

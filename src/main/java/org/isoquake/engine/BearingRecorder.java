@@ -2,150 +2,180 @@ package org.isoquake.engine;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.law.LaminatedPad;
 import org.isoquake.law.LawState;
 import org.isoquake.law.MoatWall;
-import org.isoquake.structure.Gauge;
+import org.isoquake.response.ChannelKind;
 import org.isoquake.structure.fem.FiniteElementModel;
 import org.isoquake.structure.fem.RecordedBearing;
+import org.isoquake.structure.fem.RecordedFloor;
 import org.isoquake.structure.fem.Strut;
 import org.isoquake.structure.fem.Vector3;
+import org.jspecify.annotations.Nullable;
 
-/** The gauges of a frame's isolation layer. */
+/** Emits the channels of a finite-element model's isolation layer. */
 public final class BearingRecorder {
   private final FiniteElementModel model;
-  private final List<RecordedBearing> supports;
   private final boolean vertical;
-  private final boolean twists;
-  private final List<Optional<LaminatedPad>> pads;
+  private final Watched[] bearings;
+  private final @Nullable BearingLoops loops;
   private final List<Strut> walls;
   private final List<LawState> wallLaws;
+  private final Series layer;
+  private final Series twist;
+  private final Series impact;
 
-  // For each bearing: its place from their middle, and its peaks.
-  private final double[] xs;
-  private final double[] ys;
-  private final double[] farthest;
-  private final double[] compression;
-  private final double[] tension;
-  private final double[] buckling;
-  private final double[] uplift;
-  private final double[] hottest;
+  /** A bearing, with its place from the middle of them all, and its channels. */
+  private record Watched(
+      int below,
+      int above,
+      double x,
+      double y,
+      double verticalStiffness,
+      double rubberThickness,
+      double capacity,
+      @Nullable LaminatedPad pad,
+      Series displacement,
+      Series axialForce,
+      Series opening,
+      Series shearStrain,
+      Series bucklingRatio,
+      Series capacityRatio,
+      Series coreTemperature) {}
 
-  private double twist;
-  private double impact;
-  private boolean failed;
-
-  BearingRecorder(FiniteElementModel model, Run run) {
+  BearingRecorder(FiniteElementModel model, Run run, Channels channels) {
     this.model = model;
-    supports = model.bearings();
     vertical = needsVertical(model, run);
-    twists = run.asks(Gauge.Kind.LAYER_TWIST) && model.spatial();
-    pads = supports.stream().map(support -> support.bearing().law().pad()).toList();
+    double[] xs = centred(model, Vector3::x);
+    double[] ys = centred(model, Vector3::y);
+    bearings = new Watched[xs.length];
+    for (int b = 0; b < bearings.length; b++) {
+      RecordedBearing recorded = model.bearings().get(b);
+      int number = b + 1;
+      Function<ChannelKind, Series> open = kind -> channels.open(kind, number);
+      bearings[b] =
+          new Watched(
+              recorded.below(),
+              recorded.above(),
+              xs[b],
+              ys[b],
+              recorded.verticalStiffness(),
+              recorded.rubberThickness().orElse(Double.NaN),
+              recorded.bearing().capacity(),
+              recorded.bearing().law().pad().orElse(null),
+              open.apply(ChannelKind.BEARING_DISPLACEMENT),
+              open.apply(ChannelKind.BEARING_AXIAL_FORCE),
+              open.apply(ChannelKind.BEARING_OPENING),
+              open.apply(ChannelKind.SHEAR_STRAIN),
+              open.apply(ChannelKind.BUCKLING_RATIO),
+              open.apply(ChannelKind.CAPACITY_RATIO),
+              open.apply(ChannelKind.CORE_TEMPERATURE));
+    }
+    loops = BearingLoops.wanted(run) ? new BearingLoops(channels, bearings.length) : null;
     walls =
         model.elements(Strut.class).stream()
-            .filter(strut -> run.asks(Gauge.Kind.MOAT_FORCE) && strut.spring() instanceof MoatWall)
+            .filter(
+                strut -> run.needs(ChannelKind.MOAT_FORCE) && strut.spring() instanceof MoatWall)
             .toList();
     wallLaws = walls.stream().map(wall -> wall.spring().springState()).toList();
-    xs = centred(model, Vector3::x);
-    ys = centred(model, Vector3::y);
-    farthest = new double[xs.length];
-    buckling = new double[xs.length];
-    uplift = new double[xs.length];
-    hottest = new double[xs.length];
-    compression = new double[xs.length];
-    Arrays.fill(compression, Double.NEGATIVE_INFINITY);
-    tension = compression.clone();
+    int level =
+        model.floors().stream()
+            .filter(floor -> floor.height() == 0)
+            .mapToInt(RecordedFloor::number)
+            .findFirst()
+            .orElse(0);
+    layer = channels.open(ChannelKind.ISOLATOR_DISPLACEMENT, level);
+    impact = channels.open(ChannelKind.MOAT_FORCE, level);
+    twist = channels.open(ChannelKind.LAYER_TWIST, 0);
   }
 
-  /** Whether a run's gauges need the nodes' vertical displacements. */
+  /** Whether a run's channels need the nodes' vertical displacements. */
   public static boolean needsVertical(FiniteElementModel model, Run run) {
-    return run.asks(Gauge.Kind.UPLIFT)
+    return run.needs(ChannelKind.BEARING_OPENING)
         || model.bearings().stream()
-            .anyMatch(support -> support.bearing().margins().contains(Gauge.Kind.BUCKLING_RATIO));
+            .anyMatch(recorded -> recorded.bearing().law().pad().isPresent());
   }
 
-  /** Notes the bearings' axial forces, with tension positive. */
-  public void forces(double[] forces) {
-    for (int b = 0; b < forces.length; b++) {
-      compression[b] = Math.max(compression[b], -forces[b]);
-      tension[b] = Math.max(tension[b], forces[b]);
-    }
-  }
-
-  /** Notes the most that a bearing's core has warmed. */
-  public void warmed(int bearing, double kelvin) {
-    hottest[bearing] = kelvin;
-  }
-
-  /** Notes the displacements after a step, and gives the largest across any bearing. */
-  double displacements(FrameRecorder.Field moved) {
+  /** Notes a step, and says whether a bearing has failed in it. */
+  boolean step(ModelState state) {
+    boolean failed = false;
     double largest = 0;
+    double farthestX = 0;
+    double farthestY = 0;
     double moment = 0;
     double inertia = 0;
-    for (int b = 0; b < xs.length; b++) {
-      RecordedBearing mount = model.bearings().get(b);
-      double x = moved.at(mount.above(), 0) - moved.at(mount.below(), 0);
-      double y = model.spatial() ? moved.at(mount.above(), 1) - moved.at(mount.below(), 1) : 0;
-      double resultant = FrameRecorder.resultant(x, y);
-      farthest[b] = Math.max(farthest[b], resultant);
+    for (int b = 0; b < bearings.length; b++) {
+      Watched bearing = bearings[b];
+      double x = across(state, bearing.below, bearing.above, 0);
+      double y = model.spatial() ? across(state, bearing.below, bearing.above, 1) : 0;
+      double resultant = ModelRecorder.resultant(x, y);
       largest = Math.max(largest, resultant);
-      moment += xs[b] * y - ys[b] * x;
-      inertia += xs[b] * xs[b] + ys[b] * ys[b];
-      if (vertical) {
-        double opening = moved.at(mount.above(), 2) - moved.at(mount.below(), 2);
-        uplift[b] = Math.max(uplift[b], opening);
-        if (pads.get(b).isPresent()) {
-          LaminatedPad pad = pads.get(b).orElseThrow();
-          double load =
-              -opening
-                  * supports.get(b).verticalStiffness()
-                  / (1 + pad.sway() * resultant * resultant);
-          buckling[b] = Math.max(buckling[b], load / (pad.bucklingLoad() * pad.overlap(resultant)));
-        }
+      farthestX = ModelRecorder.farther(farthestX, x);
+      farthestY = ModelRecorder.farther(farthestY, y);
+      moment += bearing.x * y - bearing.y * x;
+      inertia += bearing.x * bearing.x + bearing.y * bearing.y;
+      bearing.displacement.add(x, y, resultant);
+      bearing.axialForce.add(-state.bearingForce(b, 2));
+      if (bearing.shearStrain.wanted()) {
+        bearing.shearStrain.add(resultant / bearing.rubberThickness);
       }
-      failed |= buckling[b] >= 1 || resultant >= mount.bearing().capacity();
+      if (bearing.capacityRatio.wanted()) {
+        bearing.capacityRatio.add(resultant / bearing.capacity);
+      }
+      if (bearing.coreTemperature.wanted()) {
+        bearing.coreTemperature.add(state.coreTemperature(b));
+      }
+      if (loops != null) {
+        loops.add(
+            b, state.bearingForce(b, 0), model.spatial() ? state.bearingForce(b, 1) : 0, x, y);
+      }
+      failed |=
+          (vertical && buckles(bearing, across(state, bearing.below, bearing.above, 2), resultant))
+              || resultant >= bearing.capacity;
     }
-    twist = twists ? Math.max(twist, Math.abs(moment / inertia)) : 0;
+    if (bearings.length > 0) {
+      layer.add(farthestX, farthestY, largest);
+    }
+    if (bearings.length > 0 && model.spatial()) {
+      twist.add(moment / inertia);
+    }
     if (!walls.isEmpty()) {
-      strike(moved);
+      strike(state);
     }
-    return largest;
-  }
-
-  boolean failed() {
     return failed;
   }
 
-  double value(Gauge gauge) {
-    int b = gauge.number() - 1;
-    return switch (gauge.kind()) {
-      case BEARING_DISPLACEMENT -> farthest[b];
-      case BEARING_COMPRESSION -> compression[b];
-      case BEARING_TENSION -> tension[b];
-      case SHEAR_STRAIN -> farthest[b] / supports.get(b).rubberThickness().orElseThrow();
-      case BUCKLING_RATIO -> buckling[b];
-      case CORE_TEMPERATURE -> hottest[b];
-      case UPLIFT -> uplift[b];
-      case MOAT_FORCE -> impact;
-      case LAYER_TWIST -> twist;
-      default -> farthest[b] / supports.get(b).bearing().capacity();
-    };
+  private static boolean buckles(Watched bearing, double opening, double displacement) {
+    bearing.opening.add(opening);
+    LaminatedPad pad = bearing.pad;
+    if (pad == null) {
+      return false;
+    }
+    double load =
+        -opening * bearing.verticalStiffness / (1 + pad.sway() * displacement * displacement);
+    double ratio = load / (pad.bucklingLoad() * pad.overlap(displacement));
+    bearing.bucklingRatio.add(ratio);
+    return ratio >= 1;
   }
 
   /** The walls' forces follow from the displacements. */
-  private void strike(FrameRecorder.Field moved) {
+  private void strike(ModelState state) {
     double[] sums = new double[2];
     for (int w = 0; w < walls.size(); w++) {
       int way = walls.get(w).along().x() == 0 ? 1 : 0;
       LawState law = wallLaws.get(w);
-      law.follow(moved.at(walls.get(w).to(), way) - moved.at(walls.get(w).from(), way), 0, 0, 0);
+      law.follow(across(state, walls.get(w).from(), walls.get(w).to(), way), 0, 0, 0);
       law.commit();
       sums[way] += law.fx();
     }
-    impact = Math.max(impact, FrameRecorder.resultant(sums[0], sums[1]));
+    impact.add(sums[0], sums[1]);
+  }
+
+  private static double across(ModelState state, int below, int above, int direction) {
+    return state.displacement(above, direction) - state.displacement(below, direction);
   }
 
   private static double[] centred(FiniteElementModel model, ToDoubleFunction<Vector3> along) {

@@ -1,7 +1,7 @@
 package org.isoquake.engine;
 
 import java.util.Optional;
-import org.isoquake.structure.Gauge;
+import org.isoquake.response.ResponseKind;
 
 /** Why a building collapsed. */
 public enum CollapseCause {
@@ -20,7 +20,7 @@ public enum CollapseCause {
   }
 
   /** How a bearing fails when a gauge of this kind reaches 1. */
-  public static Optional<CollapseCause> at(Gauge.Kind kind) {
+  public static Optional<CollapseCause> at(ResponseKind kind) {
     return switch (kind) {
       case BUCKLING_RATIO -> Optional.of(BUCKLING);
       case TRAVEL_USED -> Optional.of(CAPACITY);
@@ -30,8 +30,8 @@ public enum CollapseCause {
   }
 
   /** The value at which a gauge of this kind makes a run collapse; infinity if it never does. */
-  public static double threshold(Gauge.Kind kind, Settings settings) {
-    return kind == Gauge.Kind.DRIFT
+  public static double threshold(ResponseKind kind, Settings settings) {
+    return kind == ResponseKind.DRIFT
         ? settings.collapseDrift()
         : at(kind).isPresent() ? 1 : Double.POSITIVE_INFINITY;
   }

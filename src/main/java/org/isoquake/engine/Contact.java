@@ -2,18 +2,18 @@ package org.isoquake.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import org.isoquake.law.LaminatedPad;
 import org.isoquake.law.MoatWall;
 import org.isoquake.law.Spring;
+import org.isoquake.response.Gauge;
+import org.isoquake.response.ResponseKind;
+import org.isoquake.response.StoreyPosition;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameLevel;
-import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.ShearBuilding;
-import org.isoquake.structure.StoreyPosition;
 import org.isoquake.structure.fem.FiniteElementModel;
 import org.isoquake.structure.fem.FrameMesher;
 import org.isoquake.structure.fem.RecordedBearing;
@@ -104,12 +104,12 @@ public record Contact(
   /** Whether a building has any. */
   public static boolean possible(Building building) {
     if (building instanceof Frame frame) {
-      return moat(frame).isPresent()
+      return frame.moatGap().isPresent()
           || frame.bearings().stream()
               .anyMatch(bearing -> Double.isFinite(bearing.bearing().tensionCapacity()));
     }
     return building instanceof ShearBuilding shear
-        && !shear.further(Gauge.Kind.MOAT_FORCE).isEmpty();
+        && !shear.further(ResponseKind.MOAT_FORCE).isEmpty();
   }
 
   /** Whether an outcome shows that no step of its run needed to be divided. */
@@ -125,7 +125,7 @@ public record Contact(
       return false;
     }
     List<Gauge> gauges = building.gauges();
-    ToDoubleBiFunction<Gauge.Kind, Integer> peak =
+    ToDoubleBiFunction<ResponseKind, Integer> peak =
         (kind, number) ->
             outcome.values()[gauges.indexOf(new Gauge(kind, number, StoreyPosition.ISOLATION))];
     if (building instanceof ShearBuilding shear) {
@@ -133,14 +133,15 @@ public record Contact(
           .allMatch(
               wall ->
                   peak.applyAsDouble(
-                          Gauge.Kind.ISOLATOR_DISPLACEMENT, shear.levels().get(wall.above).number())
+                          ResponseKind.ISOLATOR_DISPLACEMENT,
+                          shear.levels().get(wall.above).number())
                       < wall.threshold);
     }
     Frame frame = (Frame) building;
-    double gap = moat(frame).map(MoatWall::gap).orElse(Double.POSITIVE_INFINITY);
+    double gap = frame.moatGap().orElse(Double.POSITIVE_INFINITY);
     for (int number = 1; number <= frame.bearings().size(); number++) {
       FrameLevel.Support bearing = frame.bearings().get(number - 1);
-      double displacement = peak.applyAsDouble(Gauge.Kind.BEARING_DISPLACEMENT, number);
+      double displacement = peak.applyAsDouble(ResponseKind.BEARING_DISPLACEMENT, number);
       double softening =
           1
               + bearing.bearing().law().pad().map(LaminatedPad::sway).orElse(0.0)
@@ -148,7 +149,7 @@ public record Contact(
                   * displacement;
       // OpenSees leaves a compression of 0.1 N in a lifted triple pendulum.
       if (displacement >= gap
-          || softening * peak.applyAsDouble(Gauge.Kind.BEARING_TENSION, number)
+          || softening * peak.applyAsDouble(ResponseKind.BEARING_TENSION, number)
               > bearing.bearing().tensionCapacity() - 1) {
         return false;
       }
@@ -159,9 +160,5 @@ public record Contact(
   /** For how many whole steps of a run the steps stay divided. */
   public static int settlingSteps(Run run) {
     return (int) Math.ceil(SETTLING_SECONDS / run.timeStep() - 1e-9);
-  }
-
-  private static Optional<MoatWall> moat(Frame frame) {
-    return frame.layer().flatMap(layer -> layer.fittings().moat());
   }
 }

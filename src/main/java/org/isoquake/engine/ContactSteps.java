@@ -24,7 +24,7 @@ public final class ContactSteps {
    * The number of parts of the next step, or zero if no contact is active. Call it once before each
    * step.
    */
-  public int next(FrameRecorder.Field displacements) {
+  public int next(NodalField displacements) {
     int parts = 0;
     for (int c = 0; c < contacts.length; c++) {
       Contact contact = contacts[c];

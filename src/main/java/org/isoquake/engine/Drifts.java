@@ -1,6 +1,5 @@
 package org.isoquake.engine;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,33 +30,28 @@ public final class Drifts {
   }
 
   /** The largest drift ratio of any storey. */
-  public double largest(FrameRecorder.Field moved) {
+  public double largest(NodalField moved) {
     return IntStream.range(0, edges.length)
         .filter(level -> model.floors().get(level).height() > 0)
-        .mapToDouble(level -> of(level, moved))
+        .mapToDouble(
+            level -> Math.max(Math.abs(of(level, 0, moved)), Math.abs(of(level, 1, moved))))
         .max()
         .orElse(0);
   }
 
-  /** A storey's drift ratio. */
-  double of(int level, FrameRecorder.Field moved) {
+  /**
+   * A storey's drift ratio along x (0) or y (1), with its sign, in the frame where it is largest.
+   */
+  double of(int level, int direction, NodalField moved) {
     double largest = 0;
     for (int[] edge : edges[level]) {
-      largest = Math.max(largest, Math.abs(across(edge, moved)));
+      largest =
+          edge[0] == direction ? ModelRecorder.farther(largest, across(edge, moved)) : largest;
     }
     return largest / model.floors().get(level).height();
   }
 
-  /** A level's mean sway along x. */
-  double alongX(int level, FrameRecorder.Field moved) {
-    return Arrays.stream(edges[level])
-        .filter(edge -> edge[0] == 0)
-        .mapToDouble(edge -> across(edge, moved))
-        .average()
-        .orElseThrow();
-  }
-
-  private static double across(int[] edge, FrameRecorder.Field moved) {
+  private static double across(int[] edge, NodalField moved) {
     int direction = edge[0];
     return (moved.at(edge[3], direction)
             - moved.at(edge[1], direction)

@@ -1,174 +1,183 @@
 package org.isoquake.engine;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.isoquake.motion.GroundMotion;
-import org.isoquake.motion.ResponseSpectrum;
-import org.isoquake.structure.Extras;
-import org.isoquake.structure.Gauge;
+import org.isoquake.motion.Recording;
+import org.isoquake.response.ChannelKind;
 
 /**
- * The extras that follow from the floors' movements, alike for every kind of model and on every
- * engine.
+ * Emits the channels that follow from the floors' accelerations, alike for every kind of model and
+ * on every engine.
  */
 public final class FloorRecorder {
+  private static final List<ChannelKind> EMITTED =
+      List.of(
+          ChannelKind.ROOF_DISPLACEMENT,
+          ChannelKind.VELOCITY,
+          ChannelKind.STOREY_SHEAR,
+          ChannelKind.OVERTURNING_MOMENT,
+          ChannelKind.ISOLATOR_SHEAR,
+          ChannelKind.GROUND_ACCELERATION,
+          ChannelKind.INPUT_ENERGY,
+          ChannelKind.KINETIC_ENERGY);
+
   private final Run run;
-  private final List<Mass> masses;
-  private final int directions;
-  private final int finestParts;
-  private final DoubleStream.Builder clock = DoubleStream.builder();
-  private final DoubleStream.Builder samples = DoubleStream.builder();
-  private double[] times = new double[0];
-  private double[][][] histories = new double[0][][];
-  private double roof;
+  private final Channels channels;
+  private final Recording excitation;
+  private final Mass[] masses;
+  private final boolean weighed;
+  private final Series[] velocityChannels;
+  private final Series[] shearChannels;
+  private final Series[] momentChannels;
+  private final Series[] layerChannels;
+  private final Series roof;
+  private final boolean energies;
+  private final Work input = new Work();
+
+  // As of the last step, along x and y: each mass's motion, and then the ground's.
+  private final double[][] accelerations;
+  private final double[][] velocities;
+  private final double[] groundDisplacement = new double[2];
+  private double time;
 
   /**
    * A floor, or a mass that stands on one. The floors come first.
    *
    * @param number of its level
+   * @param mass zero if it is not known
    * @param foot the elevation of that level's foot
    */
-  public record Mass(int number, double mass, double foot, double elevation) {}
+  public record Mass(int number, boolean onBearings, double mass, double foot, double elevation) {}
 
-  public FloorRecorder(Run run, List<Mass> masses, int directions, List<Contact> contacts) {
-    finestParts = contacts.stream().mapToInt(Contact::parts).max().orElse(1);
+  public FloorRecorder(Run run, Channels channels, List<Mass> masses) {
     this.run = run;
-    this.masses = masses;
-    this.directions = directions;
+    this.channels = channels;
+    this.masses = masses.toArray(Mass[]::new);
+    excitation = run.shaking();
+    weighed = masses.stream().anyMatch(mass -> mass.mass > 0);
+    int[] floors = masses.stream().mapToInt(Mass::number).distinct().toArray();
+    velocityChannels = channels.open(ChannelKind.VELOCITY, IntStream.of(floors));
+    shearChannels = channels.open(ChannelKind.STOREY_SHEAR, IntStream.of(floors));
+    momentChannels = channels.open(ChannelKind.OVERTURNING_MOMENT, IntStream.of(floors));
+    layerChannels = channels.open(ChannelKind.ISOLATOR_SHEAR, IntStream.of(floors));
+    roof = channels.open(ChannelKind.ROOF_DISPLACEMENT, 0);
+    energies =
+        Stream.of(
+                ChannelKind.GROUND_ACCELERATION,
+                ChannelKind.INPUT_ENERGY,
+                ChannelKind.KINETIC_ENERGY)
+            .anyMatch(run::needs);
+    accelerations = new double[2][masses.size() + 1];
+    velocities = new double[2][masses.size() + 1];
   }
 
-  /** Whether a run needs one. */
+  /** Whether a run needs more than the peaks of its building's usual responses. */
   public static boolean wanted(Run run) {
-    return !run.settings().extras().oscillators().isEmpty()
-        || Stream.of(
-                Gauge.Kind.ROOF_DISPLACEMENT,
-                Gauge.Kind.VELOCITY,
-                Gauge.Kind.STOREY_SHEAR,
-                Gauge.Kind.OVERTURNING_MOMENT)
-            .anyMatch(run::asks);
+    return run.traced()
+        || !run.settings().extras().oscillators().isEmpty()
+        || run.settings().extras().kinds().stream()
+            .anyMatch(kind -> EMITTED.contains(kind.channel()));
   }
 
-  /** Notes the end of a step, and how far the roof then is from its place over the ground. */
-  public void step(double seconds, double roofDisplacement) {
-    clock.add(seconds);
-    roof = Math.max(roof, Math.abs(roofDisplacement));
+  /** The channel into which the model's recorder emits the roof's displacement over the ground. */
+  public Series roof() {
+    return roof;
   }
 
   /**
-   * Notes an absolute acceleration. Each step has one for each mass in turn, in each direction in
-   * turn.
+   * Notes the end of a step.
+   *
+   * @param absolute each mass's acceleration, along x and then along y
+   * @param baseShear along x and y, for a model whose masses are not known; empty if that is not
+   *     known either
    */
-  public void acceleration(double value) {
-    samples.add(value);
-  }
-
-  /** Once all steps are noted. */
-  public double value(Gauge gauge) {
-    if (histories.length == 0) {
-      close();
-    }
-    if (gauge.kind() == Gauge.Kind.ROOF_DISPLACEMENT) {
-      return roof;
-    }
-    int floor =
-        IntStream.range(0, masses.size())
-            .filter(m -> masses.get(m).number == gauge.number())
-            .findFirst()
-            .orElseThrow();
-    return switch (gauge.kind()) {
-      case VELOCITY -> peak(way -> integral(histories[floor][way]));
-      case STOREY_SHEAR -> peak(way -> above(gauge.number(), way, mass -> 1));
-      case OVERTURNING_MOMENT ->
-          peak(way -> above(gauge.number(), way, mass -> mass.elevation - masses.get(floor).foot));
-      default -> {
-        Extras.Oscillator oscillator =
-            run.settings().extras().oscillators().stream()
-                .filter(declared -> declared.name().equals(gauge.label()))
-                .findFirst()
-                .orElseThrow();
-        yield Arrays.stream(histories[floor])
-            .mapToDouble(
-                history ->
-                    ResponseSpectrum.of(
-                        evenly(history), new double[] {oscillator.period()}, oscillator.damping())[
-                        0])
-            .max()
-            .orElseThrow();
+  public void step(double seconds, double[][] absolute, double... baseShear) {
+    double sample = seconds / excitation.first().timeStep();
+    int ground = masses.length;
+    for (int way = 0; way < absolute.length; way++) {
+      double groundVelocity = velocities[way][ground];
+      for (int m = 0; m <= ground; m++) {
+        double next =
+            m < ground
+                ? absolute[way][m]
+                : energies && way < excitation.components().size()
+                    ? run.scale() * excitation.components().get(way).at(sample)
+                    : 0;
+        // The trapezoidal rule is Newmark's own.
+        velocities[way][m] += (seconds - time) * (next + accelerations[way][m]) / 2;
+        accelerations[way][m] = next;
       }
-    };
-  }
-
-  /** Each history starts at rest. */
-  private void close() {
-    double[] all = samples.build().toArray();
-    int width = masses.size() * directions;
-    times =
-        DoubleStream.concat(DoubleStream.of(0), clock.build().limit(all.length / width)).toArray();
-    histories = new double[masses.size()][directions][times.length];
-    for (int i = 0; i < (times.length - 1) * width; i++) {
-      histories[i % width / directions][i % directions][1 + i / width] = all[i];
+      groundDisplacement[way] += (seconds - time) * (groundVelocity + velocities[way][ground]) / 2;
+    }
+    time = seconds;
+    for (int floor = 0; floor < velocityChannels.length; floor++) {
+      velocityChannels[floor].add(velocities[0][floor], velocities[1][floor]);
+      if (weighed) {
+        emitAbove(shearChannels[floor], floor, false);
+        emitAbove(momentChannels[floor], floor, true);
+      }
+      if (weighed && masses[floor].onBearings) {
+        emitAbove(layerChannels[floor], floor, false);
+      }
+    }
+    if (energies) {
+      emitEnergies(
+          sample,
+          weighed ? new double[] {resisted(0, 0, false), resisted(0, 1, false)} : baseShear);
     }
   }
 
-  private double peak(IntFunction<double[]> along) {
-    double[] x = along.apply(0);
-    double[] y = directions > 1 ? along.apply(1) : new double[x.length];
-    return Math.sqrt(
-        IntStream.range(0, x.length)
-            .mapToDouble(i -> x[i] * x[i] + y[i] * y[i])
-            .max()
-            .orElseThrow());
+  private void emitEnergies(double sample, double[] baseShear) {
+    channels
+        .open(ChannelKind.GROUND_ACCELERATION, 0)
+        .add(accelerations[0][masses.length], accelerations[1][masses.length]);
+    excitation
+        .vertical()
+        .ifPresent(
+            up ->
+                channels
+                    .open(ChannelKind.VERTICAL_GROUND_ACCELERATION, 0)
+                    .add(run.scale() * up.at(sample)));
+    if (baseShear.length > 0) {
+      channels
+          .open(ChannelKind.INPUT_ENERGY, 0)
+          .add(
+              input.advance(
+                  -baseShear[0], -baseShear[1], groundDisplacement[0], groundDisplacement[1]));
+    }
+    if (weighed) {
+      channels
+          .open(ChannelKind.KINETIC_ENERGY, 0)
+          .add(
+              IntStream.range(0, masses.length)
+                  .mapToDouble(
+                      m ->
+                          masses[m].mass
+                              * (velocities[0][m] * velocities[0][m]
+                                  + velocities[1][m] * velocities[1][m])
+                              / 2)
+                  .sum());
+    }
   }
 
-  /** By the trapezoidal rule, which is Newmark's own. */
-  private double[] integral(double[] rate) {
-    double[] sum = new double[rate.length];
-    for (int i = 1; i < sum.length; i++) {
-      sum[i] = sum[i - 1] + (times[i] - times[i - 1]) * (rate[i] + rate[i - 1]) / 2;
+  private void emitAbove(Series channel, int floor, boolean moment) {
+    if (channel.wanted()) {
+      channel.add(resisted(floor, 0, moment), resisted(floor, 1, moment));
+    }
+  }
+
+  /** The shear or the moment with which a level resists the inertia of all that it carries. */
+  private double resisted(int floor, int way, boolean moment) {
+    double sum = 0;
+    for (int m = floor; m < masses.length; m++) {
+      if (masses[m].number >= masses[floor].number) {
+        sum -=
+            masses[m].mass
+                * (moment ? masses[m].elevation - masses[floor].foot : 1)
+                * accelerations[way][m];
+      }
     }
     return sum;
-  }
-
-  private double[] above(int number, int way, ToDoubleFunction<Mass> arm) {
-    double[] sum = new double[times.length];
-    for (int m = 0; m < masses.size(); m++) {
-      double weight =
-          masses.get(m).number >= number
-              ? masses.get(m).mass * arm.applyAsDouble(masses.get(m))
-              : 0;
-      for (int i = 0; i < sum.length && weight != 0; i++) {
-        sum[i] += weight * histories[m][way][i];
-      }
-    }
-    return sum;
-  }
-
-  /**
-   * At equal steps: those of the run, or the shortest that a contact gave, whose impact would
-   * otherwise be missed.
-   */
-  private GroundMotion evenly(double[] history) {
-    int steps = (int) Math.round(times[times.length - 1] / run.timeStep());
-    int parts = times.length > steps + 1 ? finestParts : 1;
-    double dt = run.timeStep() / parts;
-    double[] samples = new double[2 + steps * parts];
-    for (int sample = 1, after = 1; sample <= steps * parts; sample++) {
-      // Recorders round their times.
-      while (after < times.length - 1 && times[after] < (sample - 0.007) * dt) {
-        after++;
-      }
-      double early =
-          times[after] > (sample + 0.007) * dt
-              ? (times[after] - sample * dt) / (times[after] - times[after - 1])
-              : 0;
-      double value = history[after] + early * (history[after - 1] - history[after]);
-      samples[sample] = Double.isFinite(value) ? value : 0;
-    }
-    return new GroundMotion(dt, samples);
   }
 }

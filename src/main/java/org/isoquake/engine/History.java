@@ -1,11 +1,24 @@
 package org.isoquake.engine;
 
-/**
- * A run step by step.
- *
- * @param displacement across the lowest isolation layer, or the lowest storey if there is none
- * @param force in the same level
- * @param roofAcceleration absolute
- */
-public record History(
-    double[] time, double[] displacement, double[] force, double[] roofAcceleration) {}
+import java.util.List;
+import org.isoquake.response.ChannelKind;
+import org.isoquake.response.Component;
+
+/** A run step by step: the signed samples of its channels, in SI. */
+public record History(double[] time, List<ChannelTrace> traces) {
+  /**
+   * The samples of each channel of a kind, from the lowest number up. In a model with one
+   * direction, x stands for that.
+   */
+  public List<double[]> of(ChannelKind kind, Component component) {
+    return traces.stream()
+        .filter(
+            trace ->
+                trace.channel().kind() == kind
+                    && (trace.channel().component() == component
+                        || (trace.channel().component() == Component.WHOLE
+                            && component == Component.X)))
+        .map(ChannelTrace::samples)
+        .toList();
+  }
+}

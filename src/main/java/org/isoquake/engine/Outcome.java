@@ -1,13 +1,12 @@
 package org.isoquake.engine;
 
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import org.isoquake.response.Gauge;
+import org.isoquake.response.ResponseKind;
 import org.isoquake.structure.Building;
-import org.isoquake.structure.Gauge;
 import org.isoquake.text.Words;
 
 /**
@@ -25,14 +24,6 @@ public record Outcome(
     String log,
     Optional<History> history,
     Optional<CollapseCause> cause) {
-  // These rise from zero with a small change in another gauge, and have no size to be measured
-  // against.
-  private static final Set<Gauge.Kind> SUDDEN =
-      EnumSet.of(
-          Gauge.Kind.UPLIFT,
-          Gauge.Kind.MOAT_FORCE,
-          Gauge.Kind.LAYER_TWIST,
-          Gauge.Kind.MEMBER_STRAIN);
 
   /** Checks that a collapse, and nothing else, has a cause. */
   public Outcome {
@@ -69,7 +60,7 @@ public record Outcome(
     for (int i = 0; i < values.length; i++) {
       Gauge gauge = gauges.get(i);
       finite &= Double.isFinite(values[i]);
-      if (gauge.kind() == Gauge.Kind.DRIFT
+      if (gauge.kind() == ResponseKind.DRIFT
           && Double.isFinite(values[i])
           && values[i] >= run.settings().collapseDrift()) {
         return collapsed(
@@ -101,14 +92,21 @@ public record Outcome(
         : without(Status.NOT_CONVERGED, note, log);
   }
 
+  /** Judges a run by its channels, and adds its history if it is traced. */
+  public static Outcome judge(
+      Run run, Channels channels, boolean finished, String note, String log) {
+    Outcome outcome = judge(run, channels.values(), finished, note, log);
+    return run.traced() ? outcome.with(channels.history()) : outcome;
+  }
+
   /**
    * For each kind of gauge, the largest relative difference from another outcome of the same run. A
    * residual and a bearing's tension, which may be all but zero, are measured against their peaks.
    */
-  public Map<Gauge.Kind, Double> differencesFrom(Outcome other, List<Gauge> gauges) {
-    Map<Gauge.Kind, Double> largest = new EnumMap<>(Gauge.Kind.class);
+  public Map<ResponseKind, Double> differencesFrom(Outcome other, List<Gauge> gauges) {
+    Map<ResponseKind, Double> largest = new EnumMap<>(ResponseKind.class);
     for (int i = 0; i < Math.min(values.length, gauges.size()); i++) {
-      if (SUDDEN.contains(gauges.get(i).kind())) {
+      if (gauges.get(i).kind().sudden()) {
         continue;
       }
       double size = Math.abs(other.values[gauges.indexOf(gauges.get(i).peak())]);

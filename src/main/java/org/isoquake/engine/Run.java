@@ -2,8 +2,9 @@ package org.isoquake.engine;
 
 import java.util.List;
 import org.isoquake.motion.Recording;
+import org.isoquake.response.ChannelKind;
+import org.isoquake.response.Gauge;
 import org.isoquake.structure.Building;
-import org.isoquake.structure.Gauge;
 
 /**
  * One time history: a building, shaken from rest by a scaled recording.
@@ -27,9 +28,10 @@ public record Run(
     return settings.extras().gauges(building);
   }
 
-  /** Whether it measures this extra. */
-  public boolean asks(Gauge.Kind kind) {
-    return settings.extras().kinds().contains(kind);
+  /** Whether it needs a channel that its building's usual responses do not read. */
+  public boolean needs(ChannelKind channel) {
+    return (traced && channel.trace() != ChannelKind.Trace.NONE)
+        || settings.extras().kinds().stream().anyMatch(kind -> kind.channel() == channel);
   }
 
   /** Its recording along the building's axes. */

@@ -34,6 +34,7 @@ public record Settings(
         .with("freeVibration", freeVibration)
         .with("extras", extras.kinds().stream().map(Enum::name).toList())
         .with("oscillators", extras.oscillators())
+        .with("directional", extras.directional().stream().map(Enum::name).toList())
         .with("halvings", Optional.of(halvings).filter(count -> count > 0));
   }
 }

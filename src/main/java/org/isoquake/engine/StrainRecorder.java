@@ -3,9 +3,8 @@ package org.isoquake.engine;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.isoquake.structure.Gauge;
+import org.isoquake.response.ChannelKind;
 import org.isoquake.structure.fem.FiniteElementModel;
 import org.isoquake.structure.fem.Material;
 import org.isoquake.structure.fem.Member;
@@ -50,16 +49,29 @@ public final class StrainRecorder {
 
   /** None, unless the run asks for strains. */
   public static List<Member> watched(FiniteElementModel model, Run run) {
-    return run.asks(Gauge.Kind.STEEL_STRAIN) || run.asks(Gauge.Kind.CONCRETE_STRAIN)
+    return run.needs(ChannelKind.STEEL_STRAIN) || run.needs(ChannelKind.CONCRETE_STRAIN)
         ? model.yielding()
         : List.of();
+  }
+
+  void step(ModelState state) {
+    for (int member = 0; member < fibres.length; member++) {
+      for (int section = 0; section < SECTIONS; section++) {
+        section(
+            member,
+            section,
+            state.sectionStrain(member, section, 0),
+            state.sectionStrain(member, section, 1),
+            state.sectionStrain(member, section, 2));
+      }
+    }
   }
 
   /**
    * Notes a section of one of the watched members, whose fibre at y and z has the strain {@code
    * stretch + y perY + z perZ}.
    */
-  public void section(int member, int section, double stretch, double perY, double perZ) {
+  private void section(int member, int section, double stretch, double perY, double perZ) {
     int at = SECTIONS * member + section;
     double[] bars = fibres[member][0];
     double[] cover = fibres[member][1];
@@ -71,20 +83,16 @@ public final class StrainRecorder {
     }
   }
 
-  double value(Gauge gauge) {
-    if (gauge.kind() == Gauge.Kind.MEMBER_STRAIN) {
-      Material.Steel law =
-          (Material.Steel)
-              ((Section.Fibres) members.get((gauge.number() - 1) / SECTIONS).section())
-                  .bars()
-                  .material();
-      return steel[gauge.number() - 1] * law.modulus() / law.yieldStrength();
+  /** Sections are too many to emit at every step, so only their peaks are emitted. */
+  void emitPeaks(Channels channels) {
+    for (int at = 0; at < steel.length; at++) {
+      Member member = members.get(at / SECTIONS);
+      Material.Steel law = (Material.Steel) ((Section.Fibres) member.section()).bars().material();
+      channels.open(ChannelKind.STEEL_STRAIN, member.level()).add(steel[at]);
+      channels.open(ChannelKind.CONCRETE_STRAIN, member.level()).add(concrete[at]);
+      channels
+          .open(ChannelKind.MEMBER_STRAIN, at + 1)
+          .add(steel[at] * law.modulus() / law.yieldStrength());
     }
-    double[] peaks = gauge.kind() == Gauge.Kind.STEEL_STRAIN ? steel : concrete;
-    return IntStream.range(0, peaks.length)
-        .filter(at -> members.get(at / SECTIONS).level() == gauge.number())
-        .mapToDouble(at -> peaks[at])
-        .max()
-        .orElse(0);
   }
 }

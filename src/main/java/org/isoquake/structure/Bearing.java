@@ -7,6 +7,7 @@ import org.isoquake.law.BearingLaw;
 import org.isoquake.law.Factors;
 import org.isoquake.law.LaminatedPad;
 import org.isoquake.law.Spring;
+import org.isoquake.response.ResponseKind;
 import org.isoquake.text.CacheKeyPart;
 
 /**
@@ -68,16 +69,16 @@ public record Bearing(
   }
 
   /** The responses that tell how near it came to failure. */
-  public List<Gauge.Kind> margins() {
-    List<Gauge.Kind> kinds = new ArrayList<>();
+  public List<ResponseKind> margins() {
+    List<ResponseKind> kinds = new ArrayList<>();
     if (law.pad().isPresent()) {
-      kinds.add(Gauge.Kind.BUCKLING_RATIO);
+      kinds.add(ResponseKind.BUCKLING_RATIO);
     }
     if (law.heats()) {
-      kinds.add(Gauge.Kind.CORE_TEMPERATURE);
+      kinds.add(ResponseKind.CORE_TEMPERATURE);
     }
     if (capacity() < Double.POSITIVE_INFINITY) {
-      kinds.add(law.slides() ? Gauge.Kind.TRAVEL_USED : Gauge.Kind.RUPTURE_RATIO);
+      kinds.add(law.slides() ? ResponseKind.TRAVEL_USED : ResponseKind.RUPTURE_RATIO);
     }
     return kinds;
   }

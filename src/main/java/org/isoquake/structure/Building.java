@@ -3,6 +3,8 @@ package org.isoquake.structure;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.isoquake.response.Gauge;
+import org.isoquake.response.ResponseKind;
 import org.isoquake.text.CacheKeyPart;
 
 /** A building that can be shaken. Two that are equal respond alike. */
@@ -15,7 +17,7 @@ public sealed interface Building extends CacheKeyPart.Source
   List<Gauge> gauges();
 
   /** Those of a kind that is measured only when it is asked for. */
-  default List<Gauge> further(Gauge.Kind kind) {
+  default List<Gauge> further(ResponseKind kind) {
     return List.of();
   }
 
@@ -27,6 +29,16 @@ public sealed interface Building extends CacheKeyPart.Source
   /** The angle from x to the first component of its shaking, anticlockwise in plan. */
   default double turn() {
     return 0;
+  }
+
+  /** In how many horizontal directions it moves. */
+  default int directions() {
+    return 1;
+  }
+
+  /** The clearance to the moat wall of its lowest isolation layer, if it has one. */
+  default Optional<Double> moatGap() {
+    return Optional.empty();
   }
 
   /** Whether it has an isolation layer. */

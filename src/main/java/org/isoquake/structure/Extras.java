@@ -2,14 +2,24 @@ package org.isoquake.structure;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.isoquake.response.ChannelKind;
+import org.isoquake.response.Component;
+import org.isoquake.response.Gauge;
+import org.isoquake.response.ResponseKind;
 import org.isoquake.text.CacheKeyPart;
 
 /**
  * What runs measure only when a study asks for it, so that others pay nothing for it.
  *
  * @param kinds in their own order
+ * @param directional the kinds that are measured along x and along y too
  */
-public record Extras(List<Gauge.Kind> kinds, List<Oscillator> oscillators) {
+public record Extras(
+    List<ResponseKind> kinds, List<Oscillator> oscillators, List<ResponseKind> directional) {
+  public Extras(List<ResponseKind> kinds, List<Oscillator> oscillators) {
+    this(kinds, oscillators, List.of());
+  }
+
   public static final Extras NONE = new Extras(List.of(), List.of());
 
   /** A piece of equipment on each floor, whose name is no part of a run's key. */
@@ -22,7 +32,7 @@ public record Extras(List<Gauge.Kind> kinds, List<Oscillator> oscillators) {
   }
 
   public boolean any() {
-    return !kinds.isEmpty() || !oscillators.isEmpty();
+    return !kinds.isEmpty() || !oscillators.isEmpty() || !directional.isEmpty();
   }
 
   /** A building's own gauges, and then these. */
@@ -34,10 +44,16 @@ public record Extras(List<Gauge.Kind> kinds, List<Oscillator> oscillators) {
     List<Gauge> all = new ArrayList<>(gauges);
     kinds.forEach(kind -> all.addAll(building.further(kind)));
     for (Oscillator oscillator : oscillators) {
-      Gauge.beside(gauges, Gauge.Kind.SPECTRAL_ACCELERATION)
+      Gauge.beside(gauges, ChannelKind.ACCELERATION, ResponseKind.SPECTRAL_ACCELERATION)
           .forEach(
               floor ->
                   all.add(new Gauge(floor.kind(), floor.number(), floor.part(), oscillator.name)));
+    }
+    List<Gauge> whole = building.directions() == 1 ? List.of() : List.copyOf(all);
+    for (Component component : List.of(Component.X, Component.Y)) {
+      whole.stream()
+          .filter(gauge -> directional.contains(gauge.kind()))
+          .forEach(gauge -> all.add(gauge.along(component)));
     }
     return all;
   }

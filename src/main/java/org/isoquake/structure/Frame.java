@@ -7,6 +7,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.isoquake.law.MoatWall;
+import org.isoquake.response.Gauge;
+import org.isoquake.response.ResponseKind;
+import org.isoquake.response.StoreyPosition;
 import org.isoquake.text.CacheKeyPart;
 
 /**
@@ -39,18 +43,21 @@ public record Frame(
         .filter(level -> level.fittings().bare())
         .forEach(
             level ->
-                gauges.remove(new Gauge(Gauge.Kind.ACCELERATION, level.number(), level.part())));
+                gauges.remove(new Gauge(ResponseKind.ACCELERATION, level.number(), level.part())));
     List<FrameLevel.Support> bearings = bearings();
     for (int b = 0; b < bearings.size(); b++) {
-      List<Gauge.Kind> kinds =
+      List<ResponseKind> kinds =
           new ArrayList<>(
               List.of(
-                  Gauge.Kind.BEARING_DISPLACEMENT,
-                  Gauge.Kind.BEARING_COMPRESSION,
-                  Gauge.Kind.BEARING_TENSION));
-      bearings.get(b).rubberThickness().ifPresent(thickness -> kinds.add(Gauge.Kind.SHEAR_STRAIN));
+                  ResponseKind.BEARING_DISPLACEMENT,
+                  ResponseKind.BEARING_COMPRESSION,
+                  ResponseKind.BEARING_TENSION));
+      bearings
+          .get(b)
+          .rubberThickness()
+          .ifPresent(thickness -> kinds.add(ResponseKind.SHEAR_STRAIN));
       kinds.addAll(bearings.get(b).bearing().margins());
-      for (Gauge.Kind kind : kinds) {
+      for (ResponseKind kind : kinds) {
         gauges.add(new Gauge(kind, b + 1, StoreyPosition.ISOLATION));
       }
     }
@@ -58,9 +65,9 @@ public record Frame(
   }
 
   @Override
-  public List<Gauge> further(Gauge.Kind kind) {
-    return switch (kind) {
-      case UPLIFT -> numbered(kind, bearings().size());
+  public List<Gauge> further(ResponseKind kind) {
+    return switch (kind.channel()) {
+      case BEARING_OPENING, BEARING_SHEAR -> numbered(kind, bearings().size());
       case MOAT_FORCE ->
           layer()
               .filter(isolation -> isolation.fittings().moat().isPresent())
@@ -81,8 +88,18 @@ public record Frame(
       // Columns that carry bearings and no floor have a shear and a moment too.
       case STOREY_SHEAR, OVERTURNING_MOMENT ->
           levels.stream().map(level -> new Gauge(kind, level.number(), level.part())).toList();
-      default -> Gauge.ofFloors(gauges(), kind, true);
+      default -> Gauge.following(gauges(), kind, true);
     };
+  }
+
+  @Override
+  public int directions() {
+    return plan.spatial() ? 2 : 1;
+  }
+
+  @Override
+  public Optional<Double> moatGap() {
+    return layer().flatMap(layer -> layer.fittings().moat()).map(MoatWall::gap);
   }
 
   @Override
@@ -200,7 +217,7 @@ public record Frame(
             .count();
   }
 
-  private static List<Gauge> numbered(Gauge.Kind kind, int count) {
+  private static List<Gauge> numbered(ResponseKind kind, int count) {
     return IntStream.rangeClosed(1, count)
         .mapToObj(number -> new Gauge(kind, number, StoreyPosition.ISOLATION))
         .toList();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.isoquake.law.LaminatedPad;
+import org.isoquake.response.StoreyPosition;
 import org.isoquake.text.CacheKeyPart;
 
 /** A floor of a frame, and the columns or the bearings under it. */

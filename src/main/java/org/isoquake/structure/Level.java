@@ -2,6 +2,7 @@ package org.isoquake.structure;
 
 import java.util.List;
 import org.isoquake.law.Spring;
+import org.isoquake.response.StoreyPosition;
 import org.isoquake.text.CacheKeyPart;
 
 /** A floor mass of a shear building, and what lies under it. */

@@ -10,6 +10,10 @@ import java.util.stream.Stream;
 import org.isoquake.law.LinearLaw;
 import org.isoquake.law.MoatWall;
 import org.isoquake.law.Spring;
+import org.isoquake.response.ChannelKind;
+import org.isoquake.response.Gauge;
+import org.isoquake.response.ResponseKind;
+import org.isoquake.response.StoreyPosition;
 import org.isoquake.text.CacheKeyPart;
 
 /**
@@ -51,11 +55,12 @@ public record ShearBuilding(
             levels.stream().map(ShearBuilding::part).toList());
     for (TunedMass device : tunedMasses) {
       gauges.add(
-          new Gauge(Gauge.Kind.STROKE, device.number(), part(levels.get(placeOf(device.floor())))));
+          new Gauge(
+              ResponseKind.STROKE, device.number(), part(levels.get(placeOf(device.floor())))));
     }
     List<BearingGroup> groups = groups();
     for (int g = 0; g < groups.size(); g++) {
-      for (Gauge.Kind kind : groups.get(g).bearing().margins()) {
+      for (ResponseKind kind : groups.get(g).bearing().margins()) {
         gauges.add(new Gauge(kind, g + 1, StoreyPosition.ISOLATION));
       }
     }
@@ -63,9 +68,9 @@ public record ShearBuilding(
   }
 
   @Override
-  public List<Gauge> further(Gauge.Kind kind) {
-    return kind != Gauge.Kind.MOAT_FORCE
-        ? Gauge.ofFloors(gauges(), kind, true)
+  public List<Gauge> further(ResponseKind kind) {
+    return kind.channel() != ChannelKind.MOAT_FORCE
+        ? Gauge.following(gauges(), kind, true)
         : levels.stream()
             .filter(level -> level.devices().stream().anyMatch(MoatWall.class::isInstance))
             .map(level -> new Gauge(kind, level.number(), StoreyPosition.ISOLATION))
@@ -238,6 +243,14 @@ public record ShearBuilding(
       }
     }
     return true;
+  }
+
+  @Override
+  public Optional<Double> moatGap() {
+    return levels.get(watchedLevel()).devices().stream()
+        .filter(MoatWall.class::isInstance)
+        .map(wall -> ((MoatWall) wall).gap())
+        .findFirst();
   }
 
   @Override

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isoquake.response.Gauge;
+import org.isoquake.response.ResponseKind;
+import org.isoquake.response.StoreyPosition;
 import org.isoquake.text.CacheKeyPart;
 
 /**
@@ -89,8 +92,13 @@ public record UserBuilding(
       List<Quantity> quantities) {}
 
   /** The horizontal degrees of freedom that are shaken. */
-  public List<Integer> directions() {
+  public List<Integer> shakenFreedoms() {
     return Stream.concat(Stream.of(direction), options.across.stream()).toList();
+  }
+
+  @Override
+  public int directions() {
+    return shakenFreedoms().size();
   }
 
   /** From the lowest layer up. */
@@ -104,24 +112,25 @@ public record UserBuilding(
     List<Gauge> gauges =
         Gauge.ofLevels(
             floors.stream().map(Floor::number).toList(), floors.stream().map(Floor::part).toList());
-    gauges.removeIf(gauge -> gauge.kind() == Gauge.Kind.BASE_SHEAR && supports.isEmpty());
+    gauges.removeIf(gauge -> gauge.kind() == ResponseKind.BASE_SHEAR && supports.isEmpty());
     IntStream.rangeClosed(1, isolators().size())
         .forEach(
             b ->
                 gauges.add(
-                    new Gauge(Gauge.Kind.BEARING_DISPLACEMENT, b, StoreyPosition.ISOLATION)));
+                    new Gauge(ResponseKind.BEARING_DISPLACEMENT, b, StoreyPosition.ISOLATION)));
     options.quantities.stream()
         .filter(quantity -> !floors.isEmpty())
         .forEach(
             quantity ->
                 gauges.add(
-                    new Gauge(Gauge.Kind.OUTPUT, 0, StoreyPosition.SUPERSTRUCTURE, quantity.name)));
+                    new Gauge(
+                        ResponseKind.OUTPUT, 0, StoreyPosition.SUPERSTRUCTURE, quantity.name)));
     return gauges;
   }
 
   @Override
-  public List<Gauge> further(Gauge.Kind kind) {
-    return Gauge.ofFloors(gauges(), kind, false);
+  public List<Gauge> further(ResponseKind kind) {
+    return Gauge.following(gauges(), kind, false);
   }
 
   @Override

@@ -2,6 +2,9 @@ package org.isoquake.structure;
 
 import java.util.List;
 import java.util.Optional;
+import org.isoquake.response.Gauge;
+import org.isoquake.response.ResponseKind;
+import org.isoquake.response.StoreyPosition;
 import org.isoquake.text.CacheKeyPart;
 
 /**
@@ -24,7 +27,8 @@ public record UserProgram(UserScript script, Optional<String> postprocessor, Lis
   public List<Gauge> gauges() {
     return outputs.stream()
         .map(
-            output -> new Gauge(Gauge.Kind.OUTPUT, 0, StoreyPosition.SUPERSTRUCTURE, output.name()))
+            output ->
+                new Gauge(ResponseKind.OUTPUT, 0, StoreyPosition.SUPERSTRUCTURE, output.name()))
         .toList();
   }
 

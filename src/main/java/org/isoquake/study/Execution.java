@@ -13,14 +13,17 @@ import org.isoquake.analysis.Trial;
 import org.isoquake.campaign.Campaign;
 import org.isoquake.campaign.CheckPlan;
 import org.isoquake.campaign.CrossCheck;
+import org.isoquake.campaign.FinishedRun;
 import org.isoquake.campaign.LocalWorkers;
 import org.isoquake.campaign.OpenSeesFallback;
 import org.isoquake.campaign.Progress;
+import org.isoquake.campaign.RunOrigin;
 import org.isoquake.campaign.RunStore;
 import org.isoquake.campaign.StoreRepair;
 import org.isoquake.campaign.Workers;
 import org.isoquake.campaign.slurm.EngineRecipe;
 import org.isoquake.campaign.slurm.SlurmWorkers;
+import org.isoquake.engine.CollapseCause;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.EngineException;
 import org.isoquake.engine.ModelException;
@@ -50,6 +53,7 @@ import org.isoquake.workflow.records.RecordsChapter;
 import org.isoquake.workflow.records.SeismicInput;
 import org.isoquake.workflow.runs.CampaignChapter;
 import org.isoquake.workflow.runs.CrossCheckSection;
+import org.isoquake.workflow.runs.GoverningRun;
 import org.isoquake.workflow.runs.HistoryChapter;
 import org.isoquake.workflow.runs.IdleVariables;
 import org.isoquake.workflow.runs.ResponseProvider;
@@ -256,10 +260,32 @@ final class Execution implements Closeable {
           first,
           modelSummary.chapter());
     }
-    if (seismicInput.byRecords()) {
-      chapters.add(HistoryChapter.of(setup, first, campaign.run(List.of(first)).get(0).outcome()));
+    if (seismicInput.byRecords() && ledger.governing().isPresent()) {
+      chapters.add(historyChapter(ledger.governing().get()));
     }
     return chapters;
+  }
+
+  /** The history comes from the engine that gave the run's result. */
+  private Chapter historyChapter(GoverningRun.Choice governing) throws IOException {
+    FinishedRun run = governing.run();
+    Optional<Campaign> source =
+        run.origin() == RunOrigin.CAMPAIGN_ENGINE ? Optional.of(repeating()) : standIn();
+    return HistoryChapter.of(
+        setup,
+        governing,
+        source.isEmpty() || run.outcome().collapsedBy(CollapseCause.GRAVITY)
+            ? Optional.empty()
+            : source.get().history(run.run()));
+  }
+
+  /** A campaign for a few repeats. The built-in engine is quicker here than a cluster's queue. */
+  private Campaign repeating() throws IOException {
+    Engine engine = campaign.engine();
+    return campaign(
+        engine,
+        opensees.isEmpty() ? new LocalWorkers(options.jobs()) : workers(engine, opensees),
+        Progress.SILENT);
   }
 
   private Campaign lowFidelityCampaign(MultiFidelity fidelity) throws IOException {
@@ -327,16 +353,12 @@ final class Execution implements Closeable {
     if (options.crossCheck() == CrossCheckChoice.NONE || !setup.seismicInput().byRecords()) {
       return;
     }
-    Engine engine = campaign.engine();
     double seconds =
         options.crossCheck() == CrossCheckChoice.FULL
             ? Double.POSITIVE_INFINITY
             : TimeStepCheck.allowedSeconds(ledger.seconds());
-    // The built-in engine is quicker here than a cluster's queue.
-    Workers workers =
-        opensees.isEmpty() ? new LocalWorkers(options.jobs()) : workers(engine, opensees);
-    TimeStepCheck.of(setup, ledger.severest(), seconds, campaign(engine, workers, Progress.SILENT))
-        .addTo(chapter);
+
+    TimeStepCheck.of(setup, ledger.severest(), seconds, repeating()).addTo(chapter);
   }
 
   private void crossCheck(Chapter chapter, RunLedger ledger) throws IOException {

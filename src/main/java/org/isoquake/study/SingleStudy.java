@@ -1,22 +1,16 @@
 package org.isoquake.study;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.io.file.PathUtils;
 import org.isoquake.engine.Run;
-import org.isoquake.engine.opensees.OpenSeesEngine;
 import org.isoquake.input.StudyFile;
-import org.isoquake.study.file.StudyException;
 import org.isoquake.study.folder.FolderStatus;
 import org.isoquake.study.format.StudyFormat;
 import org.isoquake.workflow.analyses.Task;
 import org.isoquake.workflow.multifidelity.MultiFidelity;
-import org.isoquake.workflow.runs.RunFinder;
-import org.isoquake.workflow.runs.RunLedger;
 import org.isoquake.workflow.setup.Setup;
 
 /** A study without a sweep, or one case of a sweep. */
@@ -45,18 +39,6 @@ record SingleStudy(Setup setup, List<Task> tasks, Optional<MultiFidelity> fideli
     try (Execution execution = new Execution(setup, options)) {
       return execution.run(tasks, fidelity);
     }
-  }
-
-  Path export(String id, RunOptions options, Optional<Path> to) throws IOException {
-    Path results = options.folderFor(setup.file().path());
-    Run run = RunFinder.find(setup, id, plannedRuns(), results.resolve(RunLedger.FILE_NAME));
-    Path folder = to.orElse(results.resolve("export").resolve(id));
-    if (to.isPresent() && Files.isDirectory(folder) && !PathUtils.isEmptyDirectory(folder)) {
-      throw new StudyException(
-          folder + " is not empty. Name a new folder, so that nothing is overwritten.");
-    }
-    OpenSeesEngine.export(run, setup.title() + ": run " + id, folder);
-    return folder;
   }
 
   /**

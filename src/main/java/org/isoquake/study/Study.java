@@ -94,7 +94,19 @@ public final class Study {
    * @param to where; by default {@code export/ID} in the results folder
    */
   public Path export(String id, RunOptions options, Optional<Path> to) throws IOException {
-    return sweep.isPresent() ? sweep.get().export(id, options, to) : first.export(id, options, to);
+    return find(id, options).export(to);
+  }
+
+  /**
+   * Repeats one run, and writes its signed time histories as {@code history.csv}, with their
+   * figures.
+   *
+   * @param id as in {@code runs.csv}
+   * @param to where; by default {@code history/ID} in the results folder
+   * @return lines on how the run ended, and on what was written
+   */
+  public List<String> history(String id, RunOptions options, Optional<Path> to) throws IOException {
+    return find(id, options).history(to);
   }
 
   /**
@@ -127,5 +139,9 @@ public final class Study {
               + " simplify that one.");
     }
     return new Simplification(first.setup()).write(file, records, options);
+  }
+
+  private ChosenRun find(String id, RunOptions options) throws IOException {
+    return sweep.isPresent() ? sweep.get().find(id, options) : ChosenRun.find(first, id, options);
   }
 }

@@ -108,11 +108,12 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
     }
   }
 
-  Path export(String id, RunOptions options, Optional<Path> to) throws IOException {
+  ChosenRun find(String id, RunOptions options) throws IOException {
     Path out = options.folderFor(file.path());
     for (SweepCase sweepCase : cases) {
       if (RunFinder.lists(out.resolve(sweepCase.folder()).resolve(RunLedger.FILE_NAME), id)) {
-        return read(sweepCase).export(id, options.copy().out(out.resolve(sweepCase.folder())), to);
+        return ChosenRun.find(
+            read(sweepCase), id, options.copy().out(out.resolve(sweepCase.folder())));
       }
     }
     throw new StudyException(

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.motion.LocalSpectra;
-import org.isoquake.structure.Gauge;
+import org.isoquake.response.Gauge;
 
 /**
  * A building's reliability against time, by formulas and by counting.

@@ -3,8 +3,8 @@ package org.isoquake.vibration;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
-import org.isoquake.structure.Gauge;
-import org.isoquake.structure.Response;
+import org.isoquake.response.Gauge;
+import org.isoquake.response.Response;
 import org.isoquake.structure.ShearBuilding;
 
 /** A shear building under a stationary excitation. Gauges are given by their place in its list. */

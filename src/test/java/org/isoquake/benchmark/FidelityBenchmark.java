@@ -41,8 +41,8 @@ import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Status;
 import org.isoquake.probability.Statistics;
 import org.isoquake.report.Report;
-import org.isoquake.structure.Gauge;
-import org.isoquake.structure.Response;
+import org.isoquake.response.Response;
+import org.isoquake.response.ResponseKind;
 import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.Tables;
 import org.isoquake.workflow.multifidelity.Correction;
@@ -352,7 +352,7 @@ final class FidelityBenchmark {
                               gauge ->
                                   Tables.number(
                                       row,
-                                      gauge.kind() == Gauge.Kind.DRIFT
+                                      gauge.kind() == ResponseKind.DRIFT
                                           ? "max_drift"
                                           : "isolator_displacement"))
                           .toArray();

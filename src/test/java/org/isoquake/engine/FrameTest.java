@@ -23,6 +23,8 @@ import org.isoquake.law.LinearLaw;
 import org.isoquake.law.Pendulum;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
+import org.isoquake.response.Response;
+import org.isoquake.response.StoreyPosition;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.ConcreteSection;
@@ -30,8 +32,7 @@ import org.isoquake.structure.FloorLoads;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameLevel;
 import org.isoquake.structure.Plan;
-import org.isoquake.structure.Response;
-import org.isoquake.structure.StoreyPosition;
+import org.isoquake.testing.Histories;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
 import org.junit.jupiter.api.Tag;
@@ -198,11 +199,11 @@ class FrameTest {
   private double decay(Frame frame, double period) throws IOException {
     Recording pulse = new Recording("pulse", new GroundMotion(period / 4, new double[] {0, 1, 0}));
     double[] swing =
-        engine()
-            .run(new Run(frame, pulse, 0.3, new Settings(period / 100, 0.1, 7 * period), true))
-            .history()
-            .orElseThrow()
-            .displacement();
+        Histories.displacement(
+            engine()
+                .run(new Run(frame, pulse, 0.3, new Settings(period / 100, 0.1, 7 * period), true))
+                .history()
+                .orElseThrow());
     return Math.log(StatUtils.max(swing, 200, 100) / StatUtils.max(swing, 600, 100))
         / (8 * Math.PI);
   }

@@ -21,12 +21,12 @@ import org.apache.commons.io.file.PathUtils;
 import org.isoquake.campaign.RunId;
 import org.isoquake.campaign.RunStore;
 import org.isoquake.engine.Digest;
-import org.isoquake.engine.History;
 import org.isoquake.engine.JavaCommand;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Status;
 import org.isoquake.study.folder.ResultsFolder;
 import org.isoquake.testing.Child;
+import org.isoquake.testing.Histories;
 import org.isoquake.testing.Invocation;
 import org.isoquake.testing.Tables;
 import org.junit.jupiter.api.Test;
@@ -110,9 +110,11 @@ class ResultsFolderTest {
         assertThat(List.of(outcome.status().name(), outcome.note(), outcome.log()))
             .containsExactly(row.getString(4), row.getString(6), row.getString(7));
         assertThat(outcome.values()).containsExactly(doubles(row.getBytes(5)));
-        assertThat(outcome.history().map(History::force).orElse(new double[0]))
+        assertThat(store.history(row.getString(1), id).map(Histories::force).orElse(new double[0]))
             .containsExactly(doubles(row.getBytes(8)));
-        outcome.history().ifPresent(history -> histories.add(history.time().length));
+        store
+            .history(row.getString(1), id)
+            .ifPresent(history -> histories.add(history.time().length));
         seen.add(outcome.status());
       }
     }

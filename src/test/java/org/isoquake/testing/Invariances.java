@@ -93,6 +93,7 @@ public final class Invariances {
     // ids.
     if (!study.corrected() && faults.isEmpty()) {
       run(Wording.CONVERTED);
+      historyHasThePeaksOfItsRun(Wording.CONVERTED);
       // Frames iterate to a tolerance.
       compare(
           Wording.CONVERTED, "stripes.csv", study.kind() == RandomStudy.Kind.SHEAR ? 1e-4 : 0.01);
@@ -136,6 +137,31 @@ public final class Invariances {
                     .reduce((first, last) -> last)
                     .stream())
         .toList();
+  }
+
+  private void historyHasThePeaksOfItsRun(Wording wording) throws IOException {
+    Path table = results(wording).resolve("runs.csv");
+    List<Map<String, String>> completed =
+        Files.exists(table) ? Tables.where(table, "status", "completed") : List.of();
+    if (!completed.isEmpty()) {
+      Map<String, String> row = completed.get((int) (seed % completed.size()));
+      Study.read(table.getParent().resolveSibling("study.yaml"))
+          .history(
+              row.get("id"), new RunOptions().page(false), Optional.of(folder.resolve("history")));
+      Histories.peaks(row, Histories.columns(folder.resolve("history")))
+          .forEach(
+              (response, pair) ->
+                  require(
+                      Math.abs(pair[0] - pair[1]) <= 1e-6 * pair[0] + 1e-12,
+                      "the history of "
+                          + row.get("id")
+                          + " has a peak of "
+                          + pair[1]
+                          + " for "
+                          + response
+                          + " of "
+                          + pair[0]));
+    }
   }
 
   private void unionIsLikeliest() throws IOException {

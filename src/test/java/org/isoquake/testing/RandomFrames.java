@@ -9,12 +9,12 @@ import org.isoquake.law.BilinearLaw;
 import org.isoquake.law.FrictionLaw;
 import org.isoquake.law.LinearLaw;
 import org.isoquake.law.Pendulum;
+import org.isoquake.response.StoreyPosition;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.ConcreteSection;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameLevel;
 import org.isoquake.structure.Plan;
-import org.isoquake.structure.StoreyPosition;
 
 /** Seeded frames that between them use everything a frame can have. */
 public final class RandomFrames {

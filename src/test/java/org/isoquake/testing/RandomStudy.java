@@ -139,6 +139,9 @@ public final class RandomStudy {
       case SCRIPT -> script();
       default -> frame();
     }
+    if (kind == Kind.SPACE_FRAME) {
+      responses.addAll(List.of("base_shear_x", "storey_shear_y", "max_drift_y"));
+    }
     excitation();
     analyses();
   }

@@ -15,11 +15,11 @@ import org.isoquake.law.BilinearLaw;
 import org.isoquake.law.Spring;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
+import org.isoquake.response.StoreyPosition;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.ShearBuilding;
-import org.isoquake.structure.StoreyPosition;
 import org.isoquake.study.format.StudyFormat;
 import org.isoquake.workflow.sweep.SweepReader;
 

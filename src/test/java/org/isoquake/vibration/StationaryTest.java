@@ -16,9 +16,10 @@ import org.isoquake.law.Spring;
 import org.isoquake.motion.CloughPenzien;
 import org.isoquake.motion.Envelope;
 import org.isoquake.motion.GroundMotion;
+import org.isoquake.response.Response;
 import org.isoquake.structure.Bearing;
-import org.isoquake.structure.Response;
 import org.isoquake.structure.ShearBuilding;
+import org.isoquake.testing.Histories;
 import org.isoquake.testing.Samples;
 import org.isoquake.text.Words;
 import org.junit.jupiter.api.Test;
@@ -50,11 +51,11 @@ class StationaryTest {
             .samples(200, new Envelope(1, 80, 80), 0.01, 1)) {
       sum +=
           StatUtils.sumSq(
-                  new ShearEngine()
-                      .run(Samples.run(building, motion, 1).withTrace())
-                      .history()
-                      .orElseThrow()
-                      .displacement(),
+                  Histories.displacement(
+                      new ShearEngine()
+                          .run(Samples.run(building, motion, 1).withTrace())
+                          .history()
+                          .orElseThrow()),
                   2000,
                   6000)
               / 6000;

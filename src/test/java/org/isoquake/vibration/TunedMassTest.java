@@ -29,13 +29,14 @@ import org.isoquake.motion.CloughPenzien;
 import org.isoquake.motion.Envelope;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.probability.Statistics;
+import org.isoquake.response.Gauge;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Coupling;
-import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.Link;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.structure.TunedMass;
+import org.isoquake.testing.Histories;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
 import org.junit.jupiter.api.Test;
@@ -101,8 +102,9 @@ class TunedMassTest {
     assertThat(theirs.status()).as(theirs.log()).isEqualTo(Status.COMPLETED);
     System.out.println("Tuned masses, " + kind + ": " + ours.differenceFrom(theirs, building));
     assertThat(ours.differenceFrom(theirs, building)).isLessThan(1e-3);
-    assertThat(ours.history().orElseThrow().force())
-        .containsExactly(theirs.history().orElseThrow().force(), within(1e-3 * ours.values()[9]));
+    assertThat(Histories.force(ours.history().orElseThrow()))
+        .containsExactly(
+            Histories.force(theirs.history().orElseThrow()), within(1e-3 * ours.values()[9]));
   }
 
   @ParameterizedTest

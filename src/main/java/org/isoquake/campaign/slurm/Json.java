@@ -1,10 +1,14 @@
 package org.isoquake.campaign.slurm;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
+import java.util.List;
 import java.util.stream.Stream;
 import org.isoquake.law.BearingLaw;
 import org.isoquake.law.Spring;
@@ -30,6 +34,7 @@ final class Json {
     ObjectMapper mapper =
         new ObjectMapper()
             .registerModule(new Jdk8Module())
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .setVisibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE);
     Stream.of(
             Building.class,
@@ -39,6 +44,8 @@ final class Json {
             Spring.class,
             MemberSection.class)
         .forEach(type -> mapper.addMixIn(type, Sealed.class));
+    // An earlier release's history has no list of channels.
+    mapper.configOverride(List.class).setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY));
     return mapper;
   }
 }

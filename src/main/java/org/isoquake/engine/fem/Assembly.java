@@ -5,12 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.ObjectUtils;
-import org.isoquake.engine.FrameRecorder;
-import org.isoquake.engine.Outcome;
-import org.isoquake.engine.Run;
 import org.isoquake.law.LawState;
 import org.isoquake.structure.fem.FiniteElementModel;
 import org.isoquake.structure.fem.Freedom;
@@ -100,28 +98,24 @@ final class Assembly {
     return perHalfStep == 0 ? 0 : 2 / perHalfStep;
   }
 
-  /** How a run ended that left it in this state. */
-  Outcome outcome(Run run, FrameRecorder recorder, boolean finished, String note) {
-    for (int b = 0; b < bearings.length; b++) {
-      recorder.bearings().warmed(b, bearings[b][0].law.hottest());
-    }
-    Outcome outcome = Outcome.judge(run, recorder.gauges(), finished, note, "");
-    return run.traced() && finished ? outcome.with(recorder.history()) : outcome;
-  }
-
   /** A vector of zeros. */
   double[] vector() {
     return new double[numbering.size()];
   }
 
-  /** Each bearing's axial force, with tension positive. */
-  void bearingForces(double[] forces) {
-    for (int b = 0; b < forces.length; b++) {
-      forces[b] = 0;
-      for (BearingElement link : bearings[b]) {
-        forces[b] += link.law.axial();
-      }
+  /** A bearing's force along x (0), y (1) or z (2), with tension positive. */
+  double bearingForce(int bearing, int direction) {
+    double sum = 0;
+    for (BearingElement link : bearings[bearing]) {
+      sum += direction == 0 ? link.law.fx() : direction == 1 ? link.law.fy() : link.law.axial();
     }
+    return sum;
+  }
+
+  double[] axialForces() {
+    return IntStream.range(0, bearings.length)
+        .mapToDouble(bearing -> bearingForce(bearing, Numbering.Z))
+        .toArray();
   }
 
   /** Whether the state of any bearing's law passes a test. */

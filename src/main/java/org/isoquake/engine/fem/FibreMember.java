@@ -1,6 +1,5 @@
 package org.isoquake.engine.fem;
 
-import org.isoquake.engine.StrainRecorder;
 
 /**
  * A force-based member without iterations of its own (Neuenhofer and Filippou 1997).
@@ -85,13 +84,11 @@ abstract sealed class FibreMember permits PlaneFibreMember, SpatialFibreMember {
     publish();
   }
 
-  /** Tells a watch the strains of its ends and its middle. */
-  final void show(StrainRecorder recorder, int member) {
-    for (int section = 0; section < StrainRecorder.SECTIONS; section++) {
-      int at = 2 * section * order;
-      recorder.section(
-          member, section, strains[at], strains[at + 1], order > 2 ? strains[at + 2] : 0);
-    }
+  /**
+   * At an integration point: the stretch (0), and the change of strain with y (1) and with z (2).
+   */
+  final double strain(int point, int part) {
+    return part < order ? strains[point * order + part] : 0;
   }
 
   final void commit() {

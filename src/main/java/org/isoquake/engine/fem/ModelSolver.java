@@ -92,8 +92,7 @@ public final class ModelSolver {
         model.supports().stream()
             .mapToDouble(node -> -statics.residual[state.numbering.place(node, Numbering.Z)])
             .sum();
-    double[] loads = new double[model.bearings().size()];
-    state.bearingForces(loads);
+    double[] loads = state.axialForces();
     Vectors.scale(-1, loads, loads.length);
     int[] places =
         model.floorNodes().stream()

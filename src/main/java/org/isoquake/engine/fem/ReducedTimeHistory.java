@@ -11,7 +11,9 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.isoquake.engine.Contact;
 import org.isoquake.engine.ContactSteps;
 import org.isoquake.engine.EnergyBalance;
-import org.isoquake.engine.FrameRecorder;
+import org.isoquake.engine.ModelRecorder;
+import org.isoquake.engine.ModelState;
+import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
@@ -33,7 +35,7 @@ final class ReducedTimeHistory {
   private final Run run;
   private final Reduction reduction;
   private final Assembly supports;
-  private final FrameRecorder recorder;
+  private final ModelRecorder recorder;
   private final Recording shaking;
   private final Damping.Rayleigh damping;
   private final boolean strict;
@@ -50,10 +52,9 @@ final class ReducedTimeHistory {
 
   private final Places supported;
   private final Places followed;
-  private final int[] floorOf;
+  private final ModelState state;
   private final double[] forces;
   private final double[] atRest;
-  private final double[] bearingForces;
 
   // By shape.
   private final double[] position;
@@ -114,7 +115,7 @@ final class ReducedTimeHistory {
     this.strict = strict;
     FiniteElementModel model = reduction.model;
     supports = reduction.supports();
-    recorder = new FrameRecorder(model, run);
+    recorder = new ModelRecorder(model, run);
     shaking = run.shaking();
     count = reduction.shapes.size();
     energy = new EnergyBalance(model.weight());
@@ -125,21 +126,22 @@ final class ReducedTimeHistory {
     supported = new Places(reduction.supported);
     followed =
         new Places(
-            FrameRecorder.followed(model, run).stream()
+            ModelRecorder.followed(model, run).stream()
                 .flatMapToInt(
                     node ->
                         IntStream.range(0, model.directions())
                             .map(way -> supports.numbering.place(node, way)))
                 .filter(place -> Arrays.binarySearch(reduction.supported, place) < 0)
                 .toArray());
-    floorOf = new int[model.nodes().size()];
+    int[] floorOf = new int[model.nodes().size()];
     for (int f = 0; f < model.floors().size(); f++) {
       for (int node : model.floors().get(f).nodes()) {
         floorOf[node] = f;
       }
     }
     floorAccelerations = new double[model.directions()][model.floors().size()];
-    bearingForces = new double[model.bearings().size()];
+    // Only a floor's sum is used, so each of its nodes takes the mean.
+    state = new AssemblyState(supports, run, (node, way) -> floorAccelerations[way][floorOf[node]]);
     forces = supports.vector();
     supports.resist(forces, forces);
     atRest = forces.clone();
@@ -202,7 +204,8 @@ final class ReducedTimeHistory {
       }
     }
     return new EnergyBalance.Attempt(
-        supports.outcome(run, recorder, going, "reduced to " + count + " shapes"), energy);
+        Outcome.judge(run, recorder.finish(), going, "reduced to " + count + " shapes", ""),
+        energy);
   }
 
   /** Whether a step did not converge, or a bearing lifted, which a few shapes cannot follow. */
@@ -333,20 +336,16 @@ final class ReducedTimeHistory {
             ground[way] + Vectors.dot(reduction.floors[way][f], acceleration, count);
       }
     }
-    recorder.displacements(steps * run.timeStep(), supports::displacement);
-    // Only a floor's sum is used, so each of its nodes takes the mean.
-    recorder.accelerations((node, way) -> floorAccelerations[way][floorOf[node]]);
-    supports.bearingForces(bearingForces);
-    recorder.bearings().forces(bearingForces);
+    recorder.step(steps * run.timeStep(), state);
   }
 
   private void remember(int period) {
     for (int kind = 0; kind < 2; kind++) {
       double[][] matrix = kind == 0 ? reduction.stiffness : reduction.mass;
-      double[] state = kind == 0 ? position : acceleration;
+      double[] vector = kind == 0 ? position : acceleration;
       double size = 0;
       for (int s = 0; s < count; s++) {
-        size += state[s] * Vectors.dot(matrix[s], state, count);
+        size += vector[s] * Vectors.dot(matrix[s], vector, count);
       }
       Moment best = hardest[2 * period + kind];
       if (best == null || size > best.size) {

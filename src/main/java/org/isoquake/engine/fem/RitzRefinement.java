@@ -7,7 +7,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.engine.EnergyBalance;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
-import org.isoquake.structure.Gauge;
+import org.isoquake.response.ResponseKind;
 import org.isoquake.structure.fem.Damping;
 
 /**
@@ -44,7 +44,7 @@ final class RitzRefinement {
               .allMatch(
                   entry ->
                       entry.getValue()
-                          <= (entry.getKey() == Gauge.Kind.BEARING_DISPLACEMENT
+                          <= (entry.getKey() == ResponseKind.BEARING_DISPLACEMENT
                               ? OF_BEARINGS
                               : OF_OTHERS))) {
         return Optional.of(attempt);

@@ -113,8 +113,7 @@ final class RitzVectors {
    */
   private void addOfBearings(List<double[]> sways, int ways) {
     List<RecordedBearing> mounts = model.bearings();
-    List<double[]> loads = new ArrayList<>(List.of(new double[mounts.size()]));
-    frame.bearingForces(loads.get(0));
+    List<double[]> loads = new ArrayList<>(List.of(frame.axialForces()));
     for (double[] sway : sways) {
       loads.add(
           mounts.stream()

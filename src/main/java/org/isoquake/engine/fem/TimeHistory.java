@@ -8,9 +8,10 @@ import java.util.function.DoubleConsumer;
 import org.isoquake.engine.Contact;
 import org.isoquake.engine.ContactSteps;
 import org.isoquake.engine.EnergyBalance;
-import org.isoquake.engine.FrameRecorder;
+import org.isoquake.engine.ModelRecorder;
+import org.isoquake.engine.ModelState;
+import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
-import org.isoquake.engine.StrainRecorder;
 import org.isoquake.law.LawState;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
@@ -34,9 +35,9 @@ final class TimeHistory {
   private final Run run;
   private final Equilibrium equilibrium;
   private final Assembly frame;
-  private final FrameRecorder recorder;
+  private final ModelRecorder recorder;
   private final Recording shaking;
-  private final FibreMember[] strained;
+  private final ModelState state;
   private final Damping.Rayleigh damping;
   private final double wanted;
   private final double tolerance;
@@ -48,7 +49,7 @@ final class TimeHistory {
   private final int[][] places;
 
   private final double[] ground = new double[3];
-  private final double[] bearingForces;
+
   private final EnergyBalance energy;
 
   // As of the last step.
@@ -65,12 +66,9 @@ final class TimeHistory {
     this.equilibrium = equilibrium;
     this.damping = damping;
     frame = equilibrium.frame;
-    recorder = new FrameRecorder(frame.model, run);
+    recorder = new ModelRecorder(frame.model, run);
     shaking = run.shaking();
-    strained =
-        StrainRecorder.watched(frame.model, run).stream()
-            .map(member -> frame.members.byTag.get(member.tag()))
-            .toArray(FibreMember[]::new);
+
     double peak =
         run.recording().components().stream().mapToDouble(GroundMotion::peak).max().orElseThrow();
     double push = Math.abs(run.scale()) * peak / Building.GRAVITY;
@@ -79,13 +77,18 @@ final class TimeHistory {
     accelerations = frame.vector();
     lastResidual = frame.vector();
     energy = new EnergyBalance(frame.weight);
-    bearingForces = new double[frame.model.bearings().size()];
+
     places = new int[3][frame.model.nodes().size()];
     for (int direction = 0; direction < places.length; direction++) {
       for (int node = 0; node < places[direction].length; node++) {
         places[direction][node] = frame.numbering.place(node, direction);
       }
     }
+    state =
+        new AssemblyState(
+            frame,
+            run,
+            (node, direction) -> accelerations[places[direction][node]] + ground[direction]);
   }
 
   /**
@@ -123,7 +126,7 @@ final class TimeHistory {
       notes.add("a pendulum slid so far up its dish that its law no longer holds");
     }
     return new EnergyBalance.Attempt(
-        frame.outcome(run, recorder, going, String.join("; ", notes)), energy);
+        Outcome.judge(run, recorder.finish(), going, String.join("; ", notes), ""), energy);
   }
 
   /** Takes a step of this length to this end, both in whole steps. */
@@ -196,14 +199,6 @@ final class TimeHistory {
     frame.commit();
     reached = end;
     overrun |= frame.anyBearing(LawState::overrun);
-    recorder.displacements(
-        end * run.timeStep(), (node, direction) -> frame.displacements[places[direction][node]]);
-    recorder.accelerations(
-        (node, direction) -> accelerations[places[direction][node]] + ground[direction]);
-    frame.bearingForces(bearingForces);
-    recorder.bearings().forces(bearingForces);
-    for (int m = 0; m < strained.length; m++) {
-      strained[m].show(recorder.strains(), m);
-    }
+    recorder.step(end * run.timeStep(), state);
   }
 }

@@ -133,10 +133,8 @@ final class BatchProcess {
       outcome =
           ending.kind() == ScriptSignal.Kind.UNSTABLE
               ? Outcome.collapsed(CollapseCause.GRAVITY, note, log.text())
-              : Outcome.judge(run, model.gauges(run, recorders), reachedEnd, note, log.text());
-      if (run.traced() && outcome.status() == Status.COMPLETED) {
-        outcome = outcome.with(model.history(run, recorders));
-      }
+              : model.judge(run, recorders, reachedEnd, note, log.text());
+
     } catch (IOException e) {
       if (reachedEnd || Scratch.full(folder)) {
         fault = TextFiles.reason(e);

@@ -2,19 +2,17 @@ package org.isoquake.engine.opensees;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.isoquake.engine.BearingRecorder;
+import org.isoquake.engine.Channels;
 import org.isoquake.engine.Contact;
-import org.isoquake.engine.FrameRecorder;
-import org.isoquake.engine.History;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.StrainRecorder;
-import org.isoquake.structure.Gauge;
+import org.isoquake.structure.fem.BearingLink;
 import org.isoquake.structure.fem.Damping;
 import org.isoquake.structure.fem.FiniteElementModel;
 import org.isoquake.structure.fem.Member;
@@ -72,10 +70,10 @@ record FiniteElementScript(FiniteElementModel model) implements TemplateScript {
 
   @Override
   public Map<String, Object> values(Run run) {
-
+    RecordedState state = new RecordedState(model, run);
     return Map.of(
         "watchedNodes",
-        tags(model, FrameRecorder.followed(model, run)),
+        tags(model, state.followed),
         "upToo",
         BearingRecorder.needsVertical(model, run),
         "contacts",
@@ -85,16 +83,14 @@ record FiniteElementScript(FiniteElementModel model) implements TemplateScript {
         run.shaking().components().size(),
         "strained",
         StrainRecorder.watched(model, run).stream().map(Member::tag).toList(),
+        "forced",
+        state.links.stream().flatMap(List::stream).map(BearingLink::tag).toList(),
         "heated",
-        heated(model).stream().map(b -> model.bearings().get(b).links().get(0).tag()).toList());
+        state.heated.stream().map(bearing -> bearing.links().get(0).tag()).toList());
   }
 
-  double[] gauges(Run run, Recorders recorders) throws IOException {
-    return recorder(run, recorders).gauges();
-  }
-
-  History history(Run run, Recorders recorders) throws IOException {
-    return recorder(run.withTrace(), recorders).history();
+  Channels read(Run run, Recorders recorders) throws IOException {
+    return new RecordedState(model, run).read(recorders);
   }
 
   /**
@@ -105,98 +101,6 @@ record FiniteElementScript(FiniteElementModel model) implements TemplateScript {
     return IntStream.range(0, ofLinks.length)
         .mapToDouble(b -> model.bearings().get(b).links().size() * ofLinks[b])
         .toArray();
-  }
-
-  private FrameRecorder recorder(Run run, Recorders recorders) throws IOException {
-
-    FrameRecorder recorder = new FrameRecorder(model, run);
-    int directions = model.directions();
-    int ways = directions + (BearingRecorder.needsVertical(model, run) ? 1 : 0);
-    List<Integer> followed = FrameRecorder.followed(model, run);
-    int[] moved = columns(model, followed, 1, ways);
-    recorders.eachRow(
-        "displacement",
-        1 + followed.size() * ways,
-        row ->
-            recorder.displacements(
-                row[0],
-                (node, direction) ->
-                    moved[node] < 0 ? 0 : row[moved[node] + Math.min(direction, directions)]));
-    List<Integer> massive = model.floorNodes();
-    int[] accelerated = columns(model, massive, 0, directions);
-    recorders.eachRow(
-        "acceleration",
-        massive.size() * directions,
-        row -> recorder.accelerations((node, direction) -> row[accelerated[node] + direction]));
-    if (!model.bearings().isEmpty()) {
-      double[][] envelope = recorders.envelope("bearing-force", Recorders.ANY_WIDTH);
-      recorder.bearings().forces(bearingForces(model, upward(model, envelope[0])));
-      recorder.bearings().forces(bearingForces(model, upward(model, envelope[1])));
-    }
-    for (int b : heated(model)) {
-      recorder
-          .bearings()
-          .warmed(
-              b,
-              recorders
-                  .envelope(
-                      "core-" + model.bearings().get(b).links().get(0).tag(), CORE_PARAMETERS)[1][
-                  CORE_TEMPERATURE]);
-    }
-    int members = StrainRecorder.watched(model, run).size();
-    // A section gives its stretch and its curvature about z, and in space that about y and its
-    // twist.
-    int perSection = 2 * directions;
-    for (int next = 0; next < StrainRecorder.SECTIONS && members > 0; next++) {
-      int section = next;
-      recorders.eachRow(
-          "section-" + (section + 1),
-          perSection * members,
-          row -> {
-            for (int m = 0; m < members; m++) {
-              recorder
-                  .strains()
-                  .section(
-                      m,
-                      section,
-                      row[perSection * m],
-                      -row[perSection * m + 1],
-                      model.spatial() ? row[perSection * m + 2] : 0);
-            }
-          });
-    }
-    return recorder;
-  }
-
-  /** Of the forces on both nodes of each first link, the upward one on the upper node. */
-  private static double[] upward(FiniteElementModel model, double[] forces) {
-    double[] upward = new double[model.bearings().size()];
-    for (int b = 0, at = 0; b < upward.length; b++) {
-      boolean space =
-          model.spatial() || model.bearings().get(b).bearing().law().needsSpatialElement();
-      upward[b] = forces[at + (space ? 8 : 4)];
-      at += space ? 12 : 6;
-    }
-    return upward;
-  }
-
-  private static List<Integer> heated(FiniteElementModel model) {
-    return IntStream.range(0, model.bearings().size())
-        .filter(
-            b -> model.bearings().get(b).bearing().margins().contains(Gauge.Kind.CORE_TEMPERATURE))
-        .boxed()
-        .toList();
-  }
-
-  /** Each node's first column in a file that records some; -1 for the others. */
-  private static int[] columns(
-      FiniteElementModel model, List<Integer> recorded, int first, int ways) {
-    int[] columns = new int[model.nodes().size()];
-    Arrays.fill(columns, -1);
-    for (int i = 0; i < recorded.size(); i++) {
-      columns[recorded.get(i)] = first + i * ways;
-    }
-    return columns;
   }
 
   private static List<Integer> tags(FiniteElementModel model, List<Integer> nodes) {

@@ -2,7 +2,6 @@ package org.isoquake.engine.opensees;
 
 import java.io.IOException;
 import org.isoquake.engine.Contact;
-import org.isoquake.engine.History;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
@@ -39,13 +38,9 @@ record FrameScript(Frame frame) implements ModelScript {
   }
 
   @Override
-  public double[] gauges(Run run, Recorders recorders) throws IOException {
-    return script().gauges(run, recorders);
-  }
-
-  @Override
-  public History history(Run run, Recorders recorders) throws IOException {
-    return script().history(run, recorders);
+  public Outcome judge(Run run, Recorders recorders, boolean finished, String note, String log)
+      throws IOException {
+    return Outcome.judge(run, script().read(run, recorders), finished, note, log);
   }
 
   /** Gravity and the fixed-base period cost as much as fifty steps. */

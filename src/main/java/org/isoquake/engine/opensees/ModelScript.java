@@ -1,7 +1,6 @@
 package org.isoquake.engine.opensees;
 
 import java.io.IOException;
-import org.isoquake.engine.History;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.structure.Building;
@@ -34,11 +33,9 @@ interface ModelScript {
   /** Writes the script {@code PREFIXrun}, whose recorder files start with the same prefix. */
   void write(ScriptFolder folder, String prefix, String title, Run run) throws IOException;
 
-  /** The values of the run's gauges. */
-  double[] gauges(Run run, Recorders recorders) throws IOException;
-
-  /** The history of a traced run. */
-  History history(Run run, Recorders recorders) throws IOException;
+  /** Judges a run by what it recorded. */
+  Outcome judge(Run run, Recorders recorders, boolean finished, String note, String log)
+      throws IOException;
 
   /** A rough cost of a run of so many steps. */
   double seconds(int steps);

@@ -8,10 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
+import org.apache.commons.io.IOUtils;
 import org.isoquake.text.Words;
 
 /**
@@ -30,57 +32,96 @@ record Recorders(Path folder, String prefix, int leastRows) {
 
   /** The least, the greatest and the peak absolute values in an envelope recorder's file. */
   double[][] envelope(String name, int count) throws IOException {
-    List<double[]> rows = new ArrayList<>();
-    read(name, count, 3, Integer.MAX_VALUE, rows::add);
-    return rows.toArray(double[][]::new);
+    return read(name, count, 3);
   }
 
   /** The values in a file's first row. */
   double[] row(String name, int count) throws IOException {
-    List<double[]> rows = new ArrayList<>();
-    read(name, count, 1, 1, rows::add);
-    return rows.get(0);
+    return read(name, count, 1)[0];
   }
 
-  /** Goes through a history, a row for each step. */
-  void eachRow(String name, int count, Consumer<double[]> action) throws IOException {
-    read(name, count, leastRows, Integer.MAX_VALUE, action);
-  }
-
-  /** One number from each row of a history. */
-  double[] series(String name, int count, ToDoubleFunction<double[]> value) throws IOException {
-    DoubleStream.Builder series = DoubleStream.builder();
-    eachRow(name, count, row -> series.add(value.applyAsDouble(row)));
-    return series.build().toArray();
-  }
-
-  private void read(String name, int count, int wanted, int most, Consumer<double[]> action)
+  /**
+   * Goes through several histories together, a row of each for each step, as far as the shortest
+   * goes. It takes each file's number of columns.
+   */
+  void eachStep(Map<String, Integer> widths, Consumer<Map<String, double[]>> action)
       throws IOException {
-    Path file = folder.resolve(prefix + name + ".out");
-    String which = "the recorder file " + name + ".out ";
-    try (RandomAccessFile end = new RandomAccessFile(file.toFile(), "r")) {
+    Map<String, BufferedReader> files = new LinkedHashMap<>();
+    try {
+      for (String name : widths.keySet()) {
+        files.put(name, open(name));
+      }
+      Map<String, double[]> rows = new HashMap<>();
+      for (int step = 0; ; step++) {
+        for (Map.Entry<String, BufferedReader> file : files.entrySet()) {
+          String line = file.getValue().readLine();
+          if (line == null) {
+            requireRows(file.getKey(), step, leastRows);
+            return;
+          }
+          rows.put(
+              file.getKey(),
+              numbers(file.getKey(), line, widths.getOrDefault(file.getKey(), ANY_WIDTH)));
+        }
+        action.accept(rows);
+      }
+    } finally {
+      IOUtils.close(files.values().toArray(BufferedReader[]::new));
+    }
+  }
+
+  /**
+   * Whether a file has anything. An element that does not know a response leaves its file empty.
+   */
+  boolean has(String name) throws IOException {
+    return Files.exists(file(name)) && Files.size(file(name)) > 0;
+  }
+
+  private double[][] read(String name, int count, int wanted) throws IOException {
+    List<double[]> rows = new ArrayList<>();
+    try (BufferedReader lines = open(name)) {
+      for (String line = lines.readLine();
+          line != null && rows.size() < wanted;
+          line = lines.readLine()) {
+        rows.add(numbers(name, line, count));
+      }
+    }
+    requireRows(name, rows.size(), wanted);
+    return rows.toArray(double[][]::new);
+  }
+
+  private Path file(String name) {
+    return folder.resolve(prefix + name + ".out");
+  }
+
+  private BufferedReader open(String name) throws IOException {
+    try (RandomAccessFile end = new RandomAccessFile(file(name).toFile(), "r")) {
       end.seek(Math.max(0, end.length() - 1));
       if (end.read() != '\n') {
-        throw new IOException(which + "is empty or cut off");
+        throw fault(name, "is empty or cut off");
       }
     }
-    int rows = 0;
-    try (BufferedReader lines = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
-      for (String line = lines.readLine(); line != null && rows < most; line = lines.readLine()) {
-        java.util.StringTokenizer words = new java.util.StringTokenizer(line);
-        double[] row = new double[words.countTokens()];
-        if (row.length != count && count != ANY_WIDTH) {
-          throw new IOException(
-              which + "has " + Words.count(row.length, "column") + " instead of " + count);
-        }
-        Arrays.setAll(row, i -> number(words.nextToken()));
-        action.accept(row);
-        rows++;
-      }
+    return Files.newBufferedReader(file(name), StandardCharsets.ISO_8859_1);
+  }
+
+  private static double[] numbers(String name, String line, int count) throws IOException {
+    java.util.StringTokenizer words = new java.util.StringTokenizer(line);
+    double[] row = new double[words.countTokens()];
+    if (row.length != count && count != ANY_WIDTH) {
+      throw fault(name, "has " + Words.count(row.length, "column") + " instead of " + count);
     }
+    Arrays.setAll(row, i -> number(words.nextToken()));
+    return row;
+  }
+
+  private static void requireRows(String name, int rows, int wanted) throws IOException {
     if (rows < wanted) {
-      throw new IOException(which + "has " + Words.count(rows, "row") + " instead of " + wanted);
+      throw fault(name, "has " + Words.count(rows, "row") + " instead of " + wanted);
     }
+  }
+
+  private static IOException fault(String name, String what) {
+    return new IOException("the recorder file " + name + ".out " + what);
   }
 
   /**

@@ -11,11 +11,11 @@ import org.isoquake.engine.Status;
 import org.isoquake.law.LinearLaw;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
+import org.isoquake.response.StoreyPosition;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Language;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.ShearBuilding;
-import org.isoquake.structure.StoreyPosition;
 import org.isoquake.text.Words;
 
 /** Proves that an OpenSees runs isoquake's scripts, on an oscillator whose answer is known. */

@@ -6,11 +6,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.isoquake.engine.Contact;
-import org.isoquake.engine.FloorRecorder;
-import org.isoquake.engine.History;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.ShearRecorder;
@@ -58,9 +57,7 @@ record ShearScript(ShearBuilding building) implements TemplateScript, ModelScrip
       values.put("springs", sites.get(i));
       values.put(
           "materials", sites.get(i).stream().flatMap(site -> site.materials().stream()).toList());
-      values.put(
-          "beside",
-          sites.get(i).stream().filter(ShearScript::hasElement).map(SpringSite::tag).toList());
+
       if (failsAt[i] < Double.POSITIVE_INFINITY) {
         values.put("failsAt", failsAt[i]);
       }
@@ -81,16 +78,14 @@ record ShearScript(ShearBuilding building) implements TemplateScript, ModelScrip
         "reacts",
         reacts(),
         "freedoms",
-        freedoms(),
-        "watched",
-        levels.get(building.watchedLevel()));
+        freedoms());
   }
 
   @Override
   public Map<String, Object> values(Run run) {
     return Map.of(
         "followed",
-        FloorRecorder.wanted(run),
+        ShearRecorder.wanted(run),
         "contacts",
         TemplateScript.contacts(
             Contact.of(run, building),
@@ -99,7 +94,8 @@ record ShearScript(ShearBuilding building) implements TemplateScript, ModelScrip
   }
 
   @Override
-  public double[] gauges(Run run, Recorders recorders) throws IOException {
+  public Outcome judge(Run run, Recorders recorders, boolean finished, String note, String log)
+      throws IOException {
     int count = building.levels().size();
     double[] floors = recorders.row("final", count);
     double[] residuals =
@@ -107,13 +103,25 @@ record ShearScript(ShearBuilding building) implements TemplateScript, ModelScrip
             .mapToDouble(i -> floors[i] - (i == 0 ? 0 : floors[i - 1]))
             .toArray();
     ShearRecorder recorder = new ShearRecorder(run);
-    if (recorder.floors().isPresent()) {
-      FloorRecorder follower = recorder.floors().orElseThrow();
-      recorders.eachRow("roof-displacement", 2, row -> follower.step(row[0], row[1]));
-      recorders.eachRow(
-          "floor-history",
-          building.masses().length,
-          row -> Arrays.stream(row).forEach(follower::acceleration));
+    int masses = building.masses().length;
+    if (ShearRecorder.wanted(run)) {
+      recorders.eachStep(
+          Map.of(
+              "displacement-history",
+              1 + masses,
+              "acceleration-history",
+              masses,
+              "base-shear-history",
+              reacts() ? 1 : 2),
+          rows -> {
+            double[] moved = Objects.requireNonNull(rows.get("displacement-history"));
+            recorder.step(
+                moved[0],
+                building.deformations(Arrays.copyOfRange(moved, 1, moved.length)),
+                Objects.requireNonNull(rows.get("acceleration-history")),
+                moved[count],
+                -Objects.requireNonNull(rows.get("base-shear-history"))[0]);
+          });
     }
     double[][] hottest = new double[count][0];
     List<List<SpringSite>> sites = sites();
@@ -129,39 +137,16 @@ record ShearScript(ShearBuilding building) implements TemplateScript, ModelScrip
       }
       hottest[level] = rises.build().toArray();
     }
-    return recorder.values(
+    return recorder.judge(
         building.gaugeValues(
             recorders.peaks("deformation", count + building.tunedMasses().size()),
             recorders.peaks("acceleration", count),
             recorders.peaks("base-shear", reacts() ? 1 : 2)[0],
             residuals),
-        level -> hottest[level]);
-  }
-
-  @Override
-  public History history(Run run, Recorders recorders) throws IOException {
-
-    // An element gives the forces on its lower node, then those on its upper one.
-    int freedoms = freedoms();
-    int elements =
-        1
-            + (int)
-                sites().get(building.watchedLevel()).stream()
-                    .filter(ShearScript::hasElement)
-                    .count();
-    return new History(
-        recorders.series("deformation-history", 2, row -> row[0]),
-        recorders.series("deformation-history", 2, row -> row[1]),
-        building.modal()
-            ? recorders.series("force-history", 2, row -> -row[1])
-            : recorders.series(
-                "force-history",
-                1 + 2 * freedoms * elements,
-                row ->
-                    IntStream.range(0, elements)
-                        .mapToDouble(e -> row[1 + (2 * e + 1) * freedoms])
-                        .sum()),
-        recorders.series("roof-history", 2, row -> row[1]));
+        level -> hottest[level],
+        finished,
+        note,
+        log);
   }
 
   /**

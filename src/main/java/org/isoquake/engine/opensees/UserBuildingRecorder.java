@@ -1,19 +1,24 @@
 package org.isoquake.engine.opensees;
 
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.engine.BearingLoops;
+import org.isoquake.engine.Channels;
 import org.isoquake.engine.FloorRecorder;
-import org.isoquake.engine.History;
-import org.isoquake.engine.Peaks;
+import org.isoquake.engine.ModelRecorder;
 import org.isoquake.engine.Run;
+import org.isoquake.response.ChannelKind;
 import org.isoquake.structure.UserBuilding;
 
 /**
- * Makes the gauges of a user's building from its recorders, whose first rows are where gravity left
- * it.
+ * Emits the channels of a user's building from its recorders, whose first rows are where gravity
+ * left it.
  */
 final class UserBuildingRecorder {
   private final Run run;
@@ -30,7 +35,7 @@ final class UserBuildingRecorder {
     building = (UserBuilding) run.building();
     this.recorders = recorders;
     count = building.floors().size();
-    ways = building.directions().size();
+    ways = building.directions();
     metre = building.script().metre();
     width = 1 + ways * (count + 2 * building.isolators().size());
     start = recorders.row("displacement", width);
@@ -40,97 +45,139 @@ final class UserBuildingRecorder {
     return "quantity-" + (quantity + 1) + "-" + tag;
   }
 
-  double[] gauges() throws IOException {
-    Peaks peaks = new Peaks(count);
-    double[] isolators = new double[building.isolators().size()];
-    recorders.eachRow(
-        "displacement",
-        width,
-        row -> {
-          for (int level = 0, b = 0; level < count; level++) {
-            UserBuilding.Floor floor = building.floors().get(level);
-            double x = across(row, level - 1, level, 0);
-            double y = across(row, level - 1, level, 1);
-            double largest =
-                floor.height() > 0
-                    ? Math.max(Math.abs(x), Math.abs(y)) / floor.height()
-                    : floor.isolators().isEmpty() ? Math.sqrt(x * x + y * y) : 0;
-            for (int last = b + floor.isolators().size(); b < last; b++) {
-              double resultant =
-                  Math.hypot(
-                      across(row, count + 2 * b, count + 2 * b + 1, 0),
-                      across(row, count + 2 * b, count + 2 * b + 1, 1));
-              isolators[b] = Math.max(isolators[b], resultant);
-              largest = Math.max(largest, resultant);
-            }
-            peaks.deformation(level, largest);
-          }
-        });
-    recorders.eachRow(
-        "acceleration",
-        ways * count,
-        row -> {
-          for (int level = 0; level < count; level++) {
-            peaks.acceleration(
-                level,
-                metre * (ways == 1 ? row[level] : Math.hypot(row[2 * level], row[2 * level + 1])));
-          }
-        });
-    if (!building.supports().isEmpty()) {
-      recorders.eachRow(
-          "reaction",
-          ways * building.supports().size(),
-          row -> peaks.baseShear(Math.hypot(shear(row, 0), shear(row, 1))));
-    }
-    double[] quantities = new double[building.options().quantities().size()];
-    for (int q = 0; q < quantities.length; q++) {
-      quantities[q] = quantity(q);
-    }
-    return MathArrays.concatenate(
-        peaks.values().limit(3L * count + Math.min(1, building.supports().size())).toArray(),
-        isolators,
-        quantities,
-        extras());
+  /**
+   * The elements whose forces a run records: the isolators, if the study names each by its element.
+   */
+  static List<Integer> loopedElements(Run run) {
+    List<UserBuilding.Isolator> isolators = ((UserBuilding) run.building()).isolators();
+    return BearingLoops.wanted(run)
+            && isolators.stream().allMatch(isolator -> isolator.tags().size() == 1)
+        ? isolators.stream().map(isolator -> isolator.tags().get(0)).toList()
+        : List.of();
   }
 
-  private double[] extras() throws IOException {
-    if (!FloorRecorder.wanted(run)) {
-      return new double[0];
+  Channels read() throws IOException {
+    Channels channels = new Channels(run, List.of());
+    Map<String, Integer> widths =
+        new HashMap<>(Map.of("displacement", width, "acceleration", ways * count));
+    if (!building.supports().isEmpty()) {
+      widths.put("reaction", ways * building.supports().size());
     }
-    FloorRecorder recorder =
+    List<String> forces = new ArrayList<>();
+    int lastFreedom = Collections.max(building.shakenFreedoms());
+    for (int tag : loopedElements(run)) {
+      if (recorders.has("bearing-" + tag)
+          && recorders.row("bearing-" + tag, Recorders.ANY_WIDTH).length >= 2 * lastFreedom) {
+        forces.add("bearing-" + tag);
+      }
+    }
+    // The energy of only some bearings would mislead.
+    List<String> looped = forces.size() == building.isolators().size() ? forces : List.of();
+    looped.forEach(file -> widths.put(file, Recorders.ANY_WIDTH));
+    BearingLoops loops = new BearingLoops(channels, looped.size());
+    FloorRecorder floors =
         new FloorRecorder(
             run,
+            channels,
             building.floors().stream()
-                .map(floor -> new FloorRecorder.Mass(floor.number(), 0, 0, 0))
-                .toList(),
-            ways,
-            List.of());
-    recorders.eachRow(
-        "displacement",
-        width,
-        row ->
-            recorder.step(
-                row[0] - start[0], Math.hypot(moved(row, count - 1, 0), moved(row, count - 1, 1))));
-    recorders.eachRow(
-        "acceleration",
-        ways * count,
-        row -> Arrays.stream(row).forEach(value -> recorder.acceleration(metre * value)));
-    return run.gauges().stream()
-        .filter(gauge -> gauge.kind().extra())
-        .mapToDouble(recorder::value)
-        .toArray();
+                .map(floor -> new FloorRecorder.Mass(floor.number(), floor.height() == 0, 0, 0, 0))
+                .toList());
+    recorders.eachStep(
+        widths,
+        rows -> {
+          double[] row = Objects.requireNonNull(rows.get("displacement"));
+          channels.step(row[0] - start[0]);
+          emitDeformations(channels, row);
+          for (int b = 0; b < looped.size(); b++) {
+            double[] force = Objects.requireNonNull(rows.get(looped.get(b)));
+            loops.add(
+                b, endForce(force, 0), endForce(force, 1), bearing(row, b, 0), bearing(row, b, 1));
+          }
+          double[][] accelerations =
+              emitAccelerations(channels, Objects.requireNonNull(rows.get("acceleration")));
+          double[] reactions = rows.get("reaction");
+          double[] shear =
+              reactions == null
+                  ? new double[0]
+                  : new double[] {-shear(reactions, 0), -shear(reactions, 1)};
+          if (reactions != null) {
+            channels
+                .open(ChannelKind.BASE_SHEAR, 0)
+                .add(shear[0], shear[1], Math.hypot(shear[0], shear[1]));
+            if (building.floors().get(0).height() == 0) {
+              channels
+                  .open(ChannelKind.ISOLATOR_SHEAR, building.floors().get(0).number())
+                  .add(shear[0], shear[1]);
+            }
+          }
+          floors
+              .roof()
+              .add(
+                  moved(row, count - 1, 0),
+                  moved(row, count - 1, 1),
+                  Math.hypot(moved(row, count - 1, 0), moved(row, count - 1, 1)));
+          floors.step(row[0] - start[0], accelerations, shear);
+        });
+    for (int q = 0; q < building.options().quantities().size(); q++) {
+      channels.open(ChannelKind.OUTPUT, q + 1).add(quantity(q));
+    }
+    return channels;
   }
 
-  /** The force is known only for the lowest level, and only from the supports' reactions. */
-  History history() throws IOException {
-    int watched = building.watchedLevel();
-    return new History(
-        recorders.series("displacement", width, row -> row[0]),
-        recorders.series("displacement", width, row -> across(row, watched - 1, watched, 0)),
-        watched == 0 && !building.supports().isEmpty()
-            ? recorders.series("reaction", ways * building.supports().size(), row -> -shear(row, 0))
-            : new double[0],
-        recorders.series("acceleration", ways * count, row -> metre * row[ways * (count - 1)]));
+  private void emitDeformations(Channels channels, double[] row) {
+    for (int level = 0, b = 0; level < count; level++) {
+      UserBuilding.Floor floor = building.floors().get(level);
+      boolean byFloors = floor.isolators().isEmpty();
+      double x = byFloors ? across(row, level - 1, level, 0) : 0;
+      double y = byFloors ? across(row, level - 1, level, 1) : 0;
+      double largest = Math.sqrt(x * x + y * y);
+      for (int last = b + floor.isolators().size(); b < last; b++) {
+        double resultant = Math.hypot(bearing(row, b, 0), bearing(row, b, 1));
+        channels
+            .open(ChannelKind.BEARING_DISPLACEMENT, b + 1)
+            .add(bearing(row, b, 0), bearing(row, b, 1), resultant);
+        x = ModelRecorder.farther(x, bearing(row, b, 0));
+        y = ModelRecorder.farther(y, bearing(row, b, 1));
+        largest = Math.max(largest, resultant);
+      }
+      if (floor.height() > 0) {
+        channels
+            .open(ChannelKind.DRIFT, floor.number())
+            .add(
+                x / floor.height(),
+                y / floor.height(),
+                Math.max(Math.abs(x), Math.abs(y)) / floor.height());
+      } else {
+        channels.open(ChannelKind.ISOLATOR_DISPLACEMENT, floor.number()).add(x, y, largest);
+      }
+    }
+  }
+
+  /** It gives them in SI, along x and y. */
+  private double[][] emitAccelerations(Channels channels, double[] row) {
+    double[][] accelerations = new double[2][count];
+    for (int level = 0; level < count; level++) {
+      double x = row[ways * level];
+      double y = ways == 1 ? 0 : row[2 * level + 1];
+      accelerations[0][level] = metre * x;
+      accelerations[1][level] = metre * y;
+      channels
+          .open(ChannelKind.ACCELERATION, building.floors().get(level).number())
+          .add(metre * x, metre * y, metre * Math.hypot(x, y));
+    }
+    return accelerations;
+  }
+
+  /** An element gives the forces on its first node, and then those on its second. */
+  private double endForce(double[] forces, int way) {
+    return way >= ways
+        ? 0
+        : building.script().newton()
+            * forces[forces.length / 2 + building.shakenFreedoms().get(way) - 1];
+  }
+
+  private double bearing(double[] row, int bearing, int way) {
+    return across(row, count + 2 * bearing, count + 2 * bearing + 1, way);
   }
 
   private double quantity(int place) throws IOException {

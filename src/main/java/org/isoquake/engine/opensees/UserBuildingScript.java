@@ -14,7 +14,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.isoquake.engine.History;
 import org.isoquake.engine.Inspection;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
@@ -60,7 +59,7 @@ record UserBuildingScript(UserBuilding building) implements UserScriptText {
     double metre = script().metre();
     Map<String, Object> plan = new LinkedHashMap<>();
     plan.put("metre", metre);
-    plan.put("directions", building.directions());
+    plan.put("directions", building.shakenFreedoms());
     plan.put("vertical", options.vertical().orElse(0));
     plan.put("floors", floorNodes());
     plan.put(
@@ -79,8 +78,7 @@ record UserBuildingScript(UserBuilding building) implements UserScriptText {
     plan.put("testOfWork", List.of("EnergyIncr", 1e-8 / metre / script().newton(), 30));
     if (run.isEmpty()) {
       plan.put(
-          "modes",
-          Math.min(Inspection.MODES, building.floors().size() * building.directions().size()));
+          "modes", Math.min(Inspection.MODES, building.floors().size() * building.directions()));
       plan.put(
           "responses",
           options.quantities().stream()
@@ -102,7 +100,7 @@ record UserBuildingScript(UserBuilding building) implements UserScriptText {
             .boxed()
             .flatMap(
                 level ->
-                    building.directions().stream()
+                    building.shakenFreedoms().stream()
                         .map(
                             way ->
                                 List.of(
@@ -113,19 +111,16 @@ record UserBuildingScript(UserBuilding building) implements UserScriptText {
             .toList());
     plan.put(
         "commands",
-        Stream.concat(groundMotion(run.get(), motions).stream(), recorders(prefix).stream())
+        Stream.concat(
+                groundMotion(run.get(), motions).stream(), recorders(prefix, run.get()).stream())
             .toList());
     return plan;
   }
 
   @Override
-  public double[] gauges(Run run, Recorders recorders) throws IOException {
-    return new UserBuildingRecorder(run, recorders).gauges();
-  }
-
-  @Override
-  public History history(Run run, Recorders recorders) throws IOException {
-    return new UserBuildingRecorder(run, recorders).history();
+  public Outcome judge(Run run, Recorders recorders, boolean finished, String note, String log)
+      throws IOException {
+    return Outcome.judge(run, new UserBuildingRecorder(run, recorders).read(), finished, note, log);
   }
 
   @Override
@@ -153,10 +148,8 @@ record UserBuildingScript(UserBuilding building) implements UserScriptText {
   /** A series for each degree of freedom, which is still where nothing shakes it. */
   private List<List<Object>> groundMotion(Run run, List<String> motions) {
     Map<Integer, String> files = new HashMap<>();
-    for (int c = 0;
-        c < Math.min(building.directions().size(), run.recording().components().size());
-        c++) {
-      files.put(building.directions().get(c), motions.get(c));
+    for (int c = 0; c < Math.min(building.directions(), run.recording().components().size()); c++) {
+      files.put(building.shakenFreedoms().get(c), motions.get(c));
     }
     building
         .options()
@@ -190,8 +183,8 @@ record UserBuildingScript(UserBuilding building) implements UserScriptText {
    * {@code @TAG} stands for an element's two nodes. Node accelerations are relative until a series
    * adds the ground's.
    */
-  private List<List<Object>> recorders(String prefix) {
-    List<Integer> ways = building.directions();
+  private List<List<Object>> recorders(String prefix, Run run) {
+    List<Integer> ways = building.shakenFreedoms();
     BiFunction<String, String, List<Object>> start =
         (kind, name) ->
             List.of("recorder", kind, "-file", prefix + name + ".out", "-precision", 10);
@@ -231,6 +224,9 @@ record UserBuildingScript(UserBuilding building) implements UserScriptText {
               "-dof",
               ways,
               "reaction"));
+    }
+    for (int tag : UserBuildingRecorder.loopedElements(run)) {
+      commands.add(command(start.apply("Element", "bearing-" + tag), "-ele", tag, "force"));
     }
     List<UserBuilding.Quantity> quantities = building.options().quantities();
     for (int q = 0; q < quantities.size(); q++) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.lang3.StringUtils;
-import org.isoquake.engine.History;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
@@ -46,15 +45,11 @@ record UserProgramScript(UserProgram program) implements UserScriptText {
   }
 
   @Override
-  public double[] gauges(Run run, Recorders recorders) throws IOException {
+  public Outcome judge(Run run, Recorders recorders, boolean finished, String note, String log)
+      throws IOException {
     double[] values = recorders.row("results", program.outputs().size());
     Arrays.setAll(values, i -> values[i] * program.outputs().get(i).unit());
-    return values;
-  }
-
-  @Override
-  public History history(Run run, Recorders recorders) throws IOException {
-    throw new IOException("a model that runs its own analysis has no history");
+    return Outcome.judge(run, values, finished, note, log);
   }
 
   @Override

@@ -18,6 +18,7 @@ import static org.isoquake.engine.shear.Kernel.PEAK_SHEAR;
 import static org.isoquake.engine.shear.Kernel.PREDICTOR;
 import static org.isoquake.engine.shear.Kernel.SECOND_COPY;
 import static org.isoquake.engine.shear.Kernel.SHARE;
+import static org.isoquake.engine.shear.Kernel.SHEAR;
 import static org.isoquake.engine.shear.Kernel.VELOCITY;
 
 import java.util.Arrays;
@@ -150,22 +151,12 @@ final class BatchedRun {
     }
     devices.commit();
     if (trace.wanted()) {
-      int watched = building.watchedLevel();
-      double shear = 0;
-      double roof = 0;
-      for (int level = 0; level < levels; level++) {
-        shear -=
-            level < watched
-                ? 0
-                : data[block(level) + MASS] * data[block(level) + copy + ACCELERATION];
-        roof += data[block(level) + copy + DEFORMATION];
-      }
       trace.record(
           (step + 1) * dt,
-          data[block(watched) + copy + DEFORMATION],
-          shear,
-          roof,
-          column(copy + ACCELERATION));
+          column(copy + DEFORMATION),
+          column(copy + ACCELERATION),
+          displacement(levels - 1, copy),
+          data[origin + copy + SHEAR]);
     }
     for (int level = 0; level < failsAt.length; level++) {
       if (failure == null

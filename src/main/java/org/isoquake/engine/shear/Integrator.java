@@ -7,7 +7,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.engine.Contact;
 import org.isoquake.engine.ContactSteps;
 import org.isoquake.engine.EnergyBalance;
-import org.isoquake.engine.FrameRecorder;
+import org.isoquake.engine.NodalField;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.law.LawState;
@@ -33,6 +33,7 @@ final class Integrator {
   private final double tolerance;
   private final DenseCouplings couplings;
   private final EnergyBalance energy;
+  private final Trace trace;
 
   // The committed state, relative to the ground.
   private final double[] displacement;
@@ -69,6 +70,7 @@ final class Integrator {
             .toArray(LawState[][]::new);
     tolerance = 1e-10 * building.weight();
     energy = new EnergyBalance(building.weight());
+    trace = new Trace(run);
     displacement = new double[mass.length];
     velocity = new double[mass.length];
     acceleration = new double[mass.length];
@@ -91,10 +93,10 @@ final class Integrator {
   }
 
   EnergyBalance.Attempt attempt() {
-    Trace trace = new Trace(run);
+
     ContactSteps contacts = new ContactSteps(run, Contact.of(run, building));
-    FrameRecorder.Field floors = (level, direction) -> level < 0 ? 0 : displacement[level];
-    int watched = building.watchedLevel();
+    NodalField floors = (level, direction) -> level < 0 ? 0 : displacement[level];
+
     int steps = run.steps();
     double dt = run.timeStep();
     double[] failsAt = building.failsAt();
@@ -107,26 +109,17 @@ final class Integrator {
           retried++;
           if (!retry(end - 1.0 / parts, 1.0 / parts, HALVINGS)) {
             return judge(
-                trace,
                 false,
                 String.format(
                     Locale.ROOT, "no algorithm or smaller step converged at %.4f s", step * dt));
           }
-        }
-        if (trace.wanted()) {
-          trace.record(
-              end * dt,
-              across(displacement, watched),
-              watched == 0 ? shear : force[watched],
-              displacement[count - 1],
-              Arrays.stream(acceleration).map(relative -> relative + ground).toArray());
         }
       }
       for (int level = 0; level < count; level++) {
         steps = peakDeformation[level] >= failsAt[level] ? step : steps;
       }
     }
-    return judge(trace, true, retried == 0 ? "" : "steps retried: " + retried);
+    return judge(true, retried == 0 ? "" : "steps retried: " + retried);
   }
 
   /**
@@ -153,7 +146,7 @@ final class Integrator {
         building.readings(trialDisplacement, absolute, shear));
   }
 
-  private EnergyBalance.Attempt judge(Trace trace, boolean finished, String note) {
+  private EnergyBalance.Attempt judge(boolean finished, String note) {
     double[] residuals = building.deformations(displacement);
     return new EnergyBalance.Attempt(
         trace.outcome(
@@ -187,7 +180,7 @@ final class Integrator {
       }
       if (norm <= tolerance
           || (patient && Arrays.stream(correction).allMatch(part -> Math.abs(part) <= 1e-10))) {
-        commit();
+        commit(end);
         return true;
       }
     }
@@ -255,7 +248,7 @@ final class Integrator {
     }
   }
 
-  private void commit() {
+  private void commit(double end) {
     double[] deformations = building.deformations(trialDisplacement);
     double input = 0;
     // The unbalanced forces are too small here to count.
@@ -277,6 +270,14 @@ final class Integrator {
     peakShear = Math.max(peakShear, Math.abs(shear));
     lastGround = ground;
     energy.step(input, created);
+    if (trace.wanted()) {
+      trace.record(
+          end * run.timeStep(),
+          deformations,
+          Arrays.stream(acceleration).map(relative -> relative + ground).toArray(),
+          displacement[count - 1],
+          shear);
+    }
   }
 
   private static double across(double[] floors, int level) {

@@ -13,7 +13,7 @@ import org.isoquake.input.Kind;
 import org.isoquake.input.Schema;
 import org.isoquake.input.Section;
 import org.isoquake.input.StudyFile;
-import org.isoquake.structure.Gauge;
+import org.isoquake.response.ResponseKind;
 import org.isoquake.workflow.analyses.Method;
 import org.isoquake.workflow.analyses.Preconditions;
 import org.isoquake.workflow.analyses.Task;
@@ -148,7 +148,7 @@ public final class StudyFormat {
                                           .settings()
                                           .extras()
                                           .kinds()
-                                          .contains(Gauge.Kind.STOREY_SHEAR)))
+                                          .contains(ResponseKind.STOREY_SHEAR)))
                   .flatMap(variants -> variants)
                   .distinct()
                   .toList()));

@@ -8,7 +8,7 @@ import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.PointModel;
 import org.isoquake.analysis.ShakenModel;
 import org.isoquake.probability.Point;
-import org.isoquake.structure.Response;
+import org.isoquake.response.Response;
 import org.isoquake.study.file.StudyException;
 import org.isoquake.vibration.PassageFormula;
 import org.isoquake.vibration.Stationary;

@@ -9,8 +9,8 @@ import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.PointModel;
 import org.isoquake.analysis.chaos.Expansion;
 import org.isoquake.analysis.chaos.Largest;
-import org.isoquake.structure.Gauge;
-import org.isoquake.structure.Response;
+import org.isoquake.response.Gauge;
+import org.isoquake.response.Response;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 
@@ -32,7 +32,13 @@ public final class ResponseParts {
       List<String> names = new ArrayList<>();
       for (int place : response.gauges().size() > 1 ? response.gauges() : List.<Integer>of()) {
         names.add(gauges.get(place).name() + " of " + response.name());
-        asked.add(new Response(names.get(names.size() - 1), response.kind(), List.of(place)));
+        asked.add(
+            new Response(
+                names.get(names.size() - 1),
+                response.kind(),
+                List.of(place),
+                response.label(),
+                response.component()));
       }
       parts.put(response.name(), names.isEmpty() ? List.of(response.name()) : names);
     }

@@ -13,7 +13,7 @@ import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.probability.Point;
 import org.isoquake.report.Chapter;
-import org.isoquake.structure.Response;
+import org.isoquake.response.Response;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.surrogates.FittedFunction;

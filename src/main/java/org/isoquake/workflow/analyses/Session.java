@@ -19,9 +19,9 @@ import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
 import org.isoquake.report.Chapter;
+import org.isoquake.response.Gauge;
+import org.isoquake.response.Response;
 import org.isoquake.structure.Extras;
-import org.isoquake.structure.Gauge;
-import org.isoquake.structure.Response;
 import org.isoquake.workflow.runs.ResponseProvider;
 import org.isoquake.workflow.runs.RunLedger;
 import org.isoquake.workflow.runs.TrialResponses;
@@ -177,9 +177,7 @@ public final class Session {
   public List<double[]> gauges(Variant variant, Stripe stripe) {
     List<Gauge> gauges = setup.gauges(variant);
     List<Response> responses =
-        IntStream.range(0, gauges.size())
-            .mapToObj(g -> new Response(gauges.get(g).name(), gauges.get(g).kind(), List.of(g)))
-            .toList();
+        IntStream.range(0, gauges.size()).mapToObj(g -> Response.of(gauges.get(g), g)).toList();
     return Uncheck.get(() -> histories.read(variant, stripe.trials().toList(), responses)).stream()
         .filter(reading -> reading.run().outcome().status() == Status.COMPLETED)
         .map(TrialResponses::values)

@@ -17,7 +17,7 @@ import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.probability.Point;
-import org.isoquake.structure.StoreyPosition;
+import org.isoquake.response.StoreyPosition;
 
 /** The {@code levels} that every kind of model has, and the {@code damping} of their storeys. */
 public final class Levels {

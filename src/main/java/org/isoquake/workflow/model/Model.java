@@ -12,9 +12,9 @@ import org.isoquake.probability.Point;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Units;
 import org.isoquake.report.figure.Plot;
+import org.isoquake.response.Gauge;
 import org.isoquake.structure.BearingGroup;
 import org.isoquake.structure.Building;
-import org.isoquake.structure.Gauge;
 import org.isoquake.structure.ShearBuilding;
 
 /** A study's model. It says what it can do, and nobody else asks what kind it is. */
@@ -75,7 +75,7 @@ public interface Model {
 
   /**
    * A drawing of where its members yielded, from the values of their {@link
-   * Gauge.Kind#MEMBER_STRAIN}.
+   * ResponseKind#MEMBER_STRAIN}.
    */
   default Optional<Plot> yielding(
       Point point, boolean fixedBase, String title, double[] ratios, Units units) {

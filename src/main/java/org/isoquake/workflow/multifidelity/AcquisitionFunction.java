@@ -24,7 +24,7 @@ import org.isoquake.campaign.RunId;
 import org.isoquake.probability.Point;
 import org.isoquake.probability.StandardNormal;
 import org.isoquake.probability.Statistics;
-import org.isoquake.structure.Response;
+import org.isoquake.response.Response;
 import org.isoquake.workflow.setup.Setup;
 
 /**

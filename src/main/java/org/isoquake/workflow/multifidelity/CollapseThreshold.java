@@ -6,8 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.isoquake.engine.CollapseCause;
 import org.isoquake.engine.Settings;
-import org.isoquake.structure.Gauge;
-import org.isoquake.structure.Response;
+import org.isoquake.response.Gauge;
+import org.isoquake.response.Response;
+import org.isoquake.response.ResponseKind;
 
 /** A response, and the value at which it makes a run collapse. */
 record CollapseThreshold(CollapseCause cause, Response response, double value) {
@@ -16,7 +17,7 @@ record CollapseThreshold(CollapseCause cause, Response response, double value) {
     Map<CollapseCause, CollapseThreshold> thresholds = new EnumMap<>(CollapseCause.class);
     // The catalogue has each kind's largest before its single gauges.
     for (Response response : Response.catalogue(gauges).values()) {
-      (response.kind() == Gauge.Kind.DRIFT
+      (response.kind() == ResponseKind.DRIFT
               ? Optional.of(CollapseCause.DRIFT)
               : CollapseCause.at(response.kind()))
           .ifPresent(

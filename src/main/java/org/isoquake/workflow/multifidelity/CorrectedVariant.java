@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.isoquake.structure.Gauge;
-import org.isoquake.structure.Response;
+import org.isoquake.response.Response;
+import org.isoquake.response.ResponseKind;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 
@@ -99,7 +99,7 @@ final class CorrectedVariant {
                               .noneMatch(same))
               .flatMap(this::discrepancy);
       known =
-          pool.isEmpty() || asked.kind() == Gauge.Kind.MEMBER_STRAIN
+          pool.isEmpty() || asked.kind() == ResponseKind.MEMBER_STRAIN
               ? Optional.empty()
               : DiscrepancyModel.of(
                   setup,
@@ -123,7 +123,7 @@ final class CorrectedVariant {
   Optional<Gap> gap(DiscrepancyModel moatForce) {
     Response moved = catalogue.get("isolator_displacement");
     if (moved == null
-        || moatForce.response.kind() != Gauge.Kind.MOAT_FORCE
+        || moatForce.response.kind() != ResponseKind.MOAT_FORCE
         || moatForce.contact.isEmpty()) {
       return Optional.empty();
     }

@@ -18,7 +18,7 @@ import org.isoquake.campaign.RunId;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
 import org.isoquake.report.Chapter;
-import org.isoquake.structure.Response;
+import org.isoquake.response.Response;
 import org.isoquake.workflow.runs.ResponseProvider;
 import org.isoquake.workflow.runs.RunLedger;
 import org.isoquake.workflow.runs.TrialResponses;

@@ -13,7 +13,7 @@ import org.isoquake.report.figure.Figure;
 import org.isoquake.report.figure.Panels;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
-import org.isoquake.structure.Response;
+import org.isoquake.response.Response;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.multifidelity.CrossValidation.Row;
 import org.isoquake.workflow.setup.Setup;

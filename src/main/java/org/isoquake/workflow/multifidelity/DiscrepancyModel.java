@@ -20,8 +20,8 @@ import org.isoquake.engine.Status;
 import org.isoquake.probability.Sampling;
 import org.isoquake.probability.StandardNormal;
 import org.isoquake.probability.Statistics;
-import org.isoquake.structure.Gauge;
-import org.isoquake.structure.Response;
+import org.isoquake.response.Response;
+import org.isoquake.response.ResponseKind;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.jspecify.annotations.Nullable;
@@ -109,7 +109,7 @@ final class DiscrepancyModel {
             ? new AsinhScale(1, Double.POSITIVE_INFINITY)
             : AsinhScale.of(
                 exact,
-                response.kind() == Gauge.Kind.DRIFT
+                response.kind() == ResponseKind.DRIFT
                     ? 0.5 * setup.settings().collapseDrift()
                     : Double.POSITIVE_INFINITY);
     double[] scaled = Arrays.stream(exact).map(scale::of).toArray();

@@ -18,7 +18,7 @@ import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
-import org.isoquake.structure.Gauge;
+import org.isoquake.response.ResponseKind;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.sweep.CaseComparison;
@@ -30,8 +30,8 @@ public final class CrossCheckSection {
   // Engines that iterate differ by their tolerances. Displacements feel that least.
   private static final double ITERATED_DISPLACEMENT = 0.05;
   private static final double ITERATED_FORCE = 0.15;
-  private static final List<Gauge.Kind> DISPLACEMENTS =
-      List.of(Gauge.Kind.DRIFT, Gauge.Kind.ISOLATOR_DISPLACEMENT);
+  private static final List<ResponseKind> DISPLACEMENTS =
+      List.of(ResponseKind.DRIFT, ResponseKind.ISOLATOR_DISPLACEMENT);
 
   record LargestDifference(double fraction) implements CaseComparison {
     @Override
@@ -236,13 +236,13 @@ public final class CrossCheckSection {
             .toList());
   }
 
-  private static double allowed(Gauge.Kind kind, boolean approximate) {
+  private static double allowed(ResponseKind kind, boolean approximate) {
     return !approximate
         ? EXACT
         : DISPLACEMENTS.contains(kind) ? ITERATED_DISPLACEMENT : ITERATED_FORCE;
   }
 
-  private static String name(Gauge.Kind kind) {
+  private static String name(ResponseKind kind) {
     return kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 

@@ -1,34 +1,39 @@
 package org.isoquake.workflow.runs;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.analysis.Trial;
+import org.isoquake.engine.ChannelTrace;
 import org.isoquake.engine.History;
-import org.isoquake.engine.Outcome;
+import org.isoquake.engine.ModelRecorder;
 import org.isoquake.engine.Run;
-import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.ResponseSpectrum;
 import org.isoquake.motion.Suite;
-import org.isoquake.probability.Statistics;
-import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Chapter;
-import org.isoquake.report.Display;
-import org.isoquake.report.figure.Axis;
-import org.isoquake.report.figure.Pen;
+import org.isoquake.report.Table;
+import org.isoquake.report.figure.Figure;
 import org.isoquake.report.figure.Plot;
+import org.isoquake.response.Channel;
+import org.isoquake.response.ChannelKind;
 import org.isoquake.structure.Mode;
+import org.isoquake.structure.ShearBuilding;
+import org.isoquake.text.Words;
 import org.isoquake.workflow.setup.Setup;
-import org.isoquake.workflow.setup.Vocabulary;
 
-/** One response history, with the loop of its isolation layer. */
+/** One run's history, in the report or on its own. */
 public final class HistoryChapter {
+  private static final int LOOPS_IN_A_FIGURE = 12;
+
   private HistoryChapter() {}
 
   /**
-   * The trial whose history is shown. It is chosen before any run, so that it is not done twice.
+   * The trial that is likeliest to govern, by its spectral ordinate. It is traced when it is first
+   * run, which often saves a repeat.
    */
   public static Trial choose(Setup setup, List<Mode> modes) {
     Suite suite = setup.suite();
@@ -52,58 +57,81 @@ public final class HistoryChapter {
     return setup.seismicInput().byRecords() ? run.withTrace() : run;
   }
 
-  /** The chapter for that run. */
-  public static Chapter of(Setup setup, Run run, Outcome outcome) {
-    Chapter chapter = new Chapter("A response history");
-    Vocabulary words = setup.vocabulary();
-    String subject =
-        "The median model under "
-            + run.recording().name()
-            + " at "
-            + words.level(setup.seismicInput().shownLevel());
-    if (outcome.history().isEmpty()) {
-      return chapter.paragraph(
-          "%s has no history to show: %s, %s.", subject, outcome.status().label(), outcome.note());
+  /** The report's chapter on the governing run. */
+  public static Chapter of(Setup setup, GoverningRun.Choice governing, Optional<History> history) {
+    Chapter chapter =
+        new Chapter("The history of the governing run")
+            .paragraph("%s. %s", governing.subject(), governing.reason());
+    if (history.filter(kept -> kept.time().length > 0).isEmpty()) {
+      return chapter.paragraph("It has no history to show.");
     }
-    History history = outcome.history().get();
-    GroundMotion ground = run.recording().first().scaled(run.scale());
-    String part = run.building().isolated() ? "Isolation layer" : "Lowest storey";
-    Display displacement = words.units().display("displacement", Dimension.LENGTH);
-    Axis acceleration = Display.ACCELERATION.axis();
-    Axis time = Axis.of("Time (s)").between(0, history.time()[history.time().length - 1]);
-    Pen pen = Pen.series(0).thin();
-    List<Plot> panels = new ArrayList<>();
-    panels.add(
-        new Plot("Ground", time, acceleration)
-            .line(
-                "",
-                Statistics.spaced(0, ground.duration(), ground.size()),
-                ground.acceleration(),
-                Pen.BLACK.thin()));
-    panels.add(
-        new Plot("Roof", time, acceleration)
-            .line("", history.time(), history.roofAcceleration(), pen));
-    panels.add(
-        new Plot(part, time, displacement.axis())
-            .line("", history.time(), history.displacement(), pen));
-    if (history.force().length > 0) {
-      panels.add(
-          new Plot(
-                  part + ", loop",
-                  displacement.axis(),
-                  words.units().display("shear", Dimension.FORCE).axis())
-              .line("", history.displacement(), history.force(), pen));
-    }
-    String along = run.recording().components().size() > 1 ? ", along x" : "";
     return chapter
         .paragraph(
-            "%s. Of the suite, this record has the largest spectral ordinate at the first period.",
-            subject)
-        .figure(
-            "history",
-            subject
-                + along
-                + ". The roof's acceleration is absolute, and the shear includes any dashpot's.",
-            panels);
+            "`isoquake history` with `--run %s` gives all its histories as a table, and each"
+                + " bearing's loop.",
+            governing.run().id())
+        .figure(overview(setup, governing.run().run(), history.get(), governing.subject()));
+  }
+
+  /** The table and the figures of {@code isoquake history}. */
+  public static Chapter inFull(Setup setup, Run run, History history, List<String> remarks) {
+    Chapter chapter = new Chapter("Time histories");
+    remarks.forEach(remark -> chapter.paragraph("%s", remark));
+    chapter.save(table(history));
+    chapter.figure(
+        overview(
+            setup,
+            run,
+            history,
+            run.recording().name() + ", scaled by " + Words.number(run.scale())));
+    List<Plot> loops = new HistoryPlots(run, history, setup.vocabulary().units()).bearingLoops();
+    for (int from = 0; from < loops.size(); from += LOOPS_IN_A_FIGURE) {
+      chapter.figure(
+          "bearing-loops" + (from == 0 ? "" : "-" + (from / LOOPS_IN_A_FIGURE + 1)),
+          run.building() instanceof ShearBuilding
+              ? "The hysteresis loop of each group of bearings, with the shear of the whole group."
+              : "The hysteresis loop of each bearing.",
+          loops.subList(from, Math.min(loops.size(), from + LOOPS_IN_A_FIGURE)));
+    }
+    return chapter;
+  }
+
+  private static Figure overview(Setup setup, Run run, History history, String subject) {
+    return Figure.of(
+        "history",
+        subject
+            + ". The accelerations and the energies are absolute, and the shear of a loop includes"
+            + " that of any damper or moat wall.",
+        new HistoryPlots(run, history, setup.vocabulary().units()).overview());
+  }
+
+  /**
+   * The isolator displacement has no number, as its response has none. With several layers it is
+   * the largest, and each layer has its own columns too.
+   */
+  private static Table table(History history) {
+    Map<String, double[]> columns = new LinkedHashMap<>(Map.of("time", history.time()));
+    for (ChannelTrace trace : history.traces()) {
+      Channel channel = trace.channel();
+      boolean ofLayer = channel.kind() == ChannelKind.ISOLATOR_DISPLACEMENT;
+      if (ofLayer) {
+        columns.merge(
+            new Channel(channel.kind(), 0, channel.component()).name(),
+            trace.samples(),
+            (known, next) ->
+                IntStream.range(0, known.length)
+                    .mapToDouble(i -> ModelRecorder.farther(known[i], next[i]))
+                    .toArray());
+      }
+      if (!ofLayer || history.of(channel.kind(), channel.component()).size() > 1) {
+        columns.put(channel.name(), trace.samples());
+      }
+    }
+    Table table = new Table("history", List.copyOf(columns.keySet()));
+    IntStream.range(0, history.time().length)
+        .forEach(
+            step ->
+                table.add(columns.values().stream().map(samples -> samples[step] + 0.0).toList()));
+    return table;
   }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.isoquake.analysis.Trial;
 import org.isoquake.campaign.Campaign;
-import org.isoquake.structure.Response;
+import org.isoquake.response.Response;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 

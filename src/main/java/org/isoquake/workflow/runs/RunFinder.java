@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -28,7 +29,7 @@ public final class RunFinder {
   public static Run find(Setup setup, String id, Stream<Run> planned, Path table)
       throws IOException {
     RunIds ids = new RunIds();
-    Optional<Run> listed = Files.exists(table) ? listed(setup, id, table) : Optional.empty();
+    Optional<Run> listed = read(table, id, row -> rebuild(setup, row));
     return Stream.concat(listed.stream(), planned)
         .filter(run -> ids.of(run).toString().equals(id))
         .findFirst()
@@ -50,18 +51,22 @@ public final class RunFinder {
 
   /** Whether a runs table is there, and has the id. */
   public static boolean lists(Path table, String id) throws IOException {
-    try (Stream<String> rows = Files.exists(table) ? Files.lines(table) : Stream.empty()) {
-      return rows.anyMatch(row -> row.startsWith(id + ","));
-    }
+    return engine(table, id).isPresent();
   }
 
-  private static Optional<Run> listed(Setup setup, String id, Path table) throws IOException {
+  /** What a runs table, if it is there, gives as a run's engine. */
+  public static Optional<String> engine(Path table, String id) throws IOException {
+    return read(table, id, row -> Optional.of(row.get("engine")));
+  }
+
+  private static <T> Optional<T> read(
+      Path table, String id, Function<CSVRecord, Optional<T>> reader) throws IOException {
+    if (!Files.exists(table)) {
+      return Optional.empty();
+    }
     try (CSVParser rows =
         CSVFormat.DEFAULT.builder().setHeader().get().parse(Files.newBufferedReader(table))) {
-      return rows.stream()
-          .filter(row -> row.get(0).equals(id))
-          .findFirst()
-          .flatMap(row -> rebuild(setup, row));
+      return rows.stream().filter(row -> row.get(0).equals(id)).findFirst().flatMap(reader);
     } catch (IllegalArgumentException | UncheckedIOException editedByHand) {
       return Optional.empty();
     }

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -54,6 +55,7 @@ public final class RunLedger implements Closeable {
   private final Engine engine;
   private final Path folder;
   private final Writer table;
+  private final GoverningRun governing;
   private final Set<RunId> seen = new HashSet<>();
   private final Map<Status, Long> counts = new EnumMap<>(Status.class);
   private final List<FinishedRun> failures = new ArrayList<>();
@@ -80,6 +82,7 @@ public final class RunLedger implements Closeable {
     this.setup = setup;
     this.engine = engine;
     this.folder = folder;
+    governing = new GoverningRun(setup);
     setup.levels().forEach(level -> levelNames.put(level.intensity(), level.name()));
     table = Files.newBufferedWriter(folder.resolve(FILE_NAME));
     Csv.writeRow(
@@ -110,6 +113,10 @@ public final class RunLedger implements Closeable {
   /** How many different runs ended in each way. */
   public Map<Status, Long> counts() {
     return Collections.unmodifiableMap(counts);
+  }
+
+  public Optional<GoverningRun.Choice> governing() {
+    return governing.choice();
   }
 
   /** The first runs that gave no result. */
@@ -170,6 +177,9 @@ public final class RunLedger implements Closeable {
       handedOver++;
     } else {
       borrowed++;
+    }
+    if (!reading.corrected()) {
+      governing.offer(variant, trial, run, values);
     }
     if (!trial.point().equals(lastPoint)) {
       lastPoint = trial.point();

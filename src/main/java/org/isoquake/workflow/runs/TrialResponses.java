@@ -5,7 +5,7 @@ import java.util.List;
 import org.isoquake.analysis.ShakenModel;
 import org.isoquake.campaign.FinishedRun;
 import org.isoquake.engine.Outcome;
-import org.isoquake.structure.Response;
+import org.isoquake.response.Response;
 
 /**
  * What a trial gave.

@@ -11,8 +11,9 @@ import org.isoquake.input.Bound;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
+import org.isoquake.response.Gauge;
+import org.isoquake.response.ResponseKind;
 import org.isoquake.structure.Extras;
-import org.isoquake.structure.Gauge;
 
 /** The keys of {@code oscillators}. */
 final class OscillatorReader {
@@ -39,7 +40,7 @@ final class OscillatorReader {
               all.add(new Extras.Oscillator(name, section.get(PERIOD), section.get(DAMPING)));
               if (!name.matches("[A-Za-z]\\w*")
                   || name.matches(".*_\\d+")
-                  || Gauge.Kind.names(name)
+                  || ResponseKind.names(name)
                   || gauges.stream().anyMatch(gauge -> gauge.label().equals(name))) {
                 section
                     .entry()

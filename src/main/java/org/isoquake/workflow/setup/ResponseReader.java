@@ -24,9 +24,11 @@ import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.probability.Point;
 import org.isoquake.quantity.Dimension;
+import org.isoquake.response.Component;
+import org.isoquake.response.Gauge;
+import org.isoquake.response.Response;
+import org.isoquake.response.ResponseKind;
 import org.isoquake.structure.Extras;
-import org.isoquake.structure.Gauge;
-import org.isoquake.structure.Response;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.model.Model;
 
@@ -87,17 +89,20 @@ final class ResponseReader {
             root, model.map(given -> given.at(median).gauges()).orElse(List.of()));
     Extras all =
         new Extras(
-            Stream.of(Gauge.Kind.values())
-                .filter(kind -> kind.extra() && kind != Gauge.Kind.MEMBER_STRAIN)
+            Stream.of(ResponseKind.values())
+                .filter(
+                    kind ->
+                        kind.extra() && kind.listed() && kind != ResponseKind.SPECTRAL_ACCELERATION)
                 .toList(),
-            oscillators);
+            oscillators,
+            Stream.of(ResponseKind.values()).filter(ResponseKind::directional).toList());
     gauges = model.map(given -> all.gauges(given.at(median))).orElse(List.of());
     catalogue = Response.catalogue(gauges);
     this.comesToRest = comesToRest;
     root.all(RESPONSES).forEach(this::want);
     root.orDefaults(LIMITS).forEach(this::limit);
     for (Response response : root.has(RESPONSES) ? List.<Response>of() : catalogue.values()) {
-      if (response.kind() == Gauge.Kind.OUTPUT
+      if (response.kind() == ResponseKind.OUTPUT
           || (limits.isEmpty() && USUAL.contains(response.name()))) {
         wanted.put(response.name(), response);
       }
@@ -151,13 +156,13 @@ final class ResponseReader {
       entry.problem("'%s' comes from time histories, and so needs 'records'.", name);
     }
     found.forEach(response -> wanted.put(response.name(), response));
-    Set<Gauge.Kind> asked =
+    Set<ResponseKind> asked =
         wanted.values().stream()
             .map(Response::kind)
-            .filter(kind -> kind.extra() && kind != Gauge.Kind.SPECTRAL_ACCELERATION)
+            .filter(kind -> kind.extra() && kind != ResponseKind.SPECTRAL_ACCELERATION)
             .collect(Collectors.toCollection(TreeSet::new));
-    if (asked.contains(Gauge.Kind.STEEL_STRAIN)) {
-      asked.add(Gauge.Kind.MEMBER_STRAIN);
+    if (asked.contains(ResponseKind.STEEL_STRAIN)) {
+      asked.add(ResponseKind.MEMBER_STRAIN);
     }
     extras =
         new Extras(
@@ -167,6 +172,12 @@ final class ResponseReader {
                     oscillator ->
                         wanted.keySet().stream()
                             .anyMatch(other -> numbered(other, "").equals(oscillator.name())))
+                .toList(),
+            wanted.values().stream()
+                .filter(response -> response.component() != Component.WHOLE)
+                .map(Response::kind)
+                .distinct()
+                .sorted()
                 .toList());
     return found;
   }
@@ -177,18 +188,18 @@ final class ResponseReader {
     if (responses.isEmpty()) {
       return;
     }
-    Gauge.Kind kind = responses.get(0).kind();
+    ResponseKind kind = responses.get(0).kind();
     Dimension dimension = Vocabulary.dimension(responses.get(0), model.orElseThrow());
     double bound =
         quantity(
                 dimension.usualUnit(),
                 kind.signed()
                     ? ANY
-                    : kind == Gauge.Kind.UPLIFT || kind == Gauge.Kind.MOAT_FORCE
+                    : kind == ResponseKind.UPLIFT || kind == ResponseKind.MOAT_FORCE
                         ? NOT_NEGATIVE
                         : USUAL_LIMITS.getOrDefault(dimension, POSITIVE))
             .read(entry);
-    if (kind == Gauge.Kind.DRIFT && bound >= 0.2) {
+    if (kind == ResponseKind.DRIFT && bound >= 0.2) {
       entry.problem(
           "A drift limit is a ratio, and %s is not a credible one. Write 1/100, 0.01 or 1 %%.",
           Words.number(bound));

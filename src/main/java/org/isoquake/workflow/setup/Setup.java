@@ -36,10 +36,11 @@ import org.isoquake.motion.Suite;
 import org.isoquake.probability.Point;
 import org.isoquake.probability.RandomSpace;
 import org.isoquake.report.Units;
+import org.isoquake.response.Gauge;
+import org.isoquake.response.Response;
+import org.isoquake.response.ResponseKind;
 import org.isoquake.structure.Building;
-import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Mode;
-import org.isoquake.structure.Response;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.study.file.StudyException;
 import org.isoquake.text.Words;
@@ -323,10 +324,10 @@ public final class Setup {
    * Whether a response is exactly zero on one side of a contact, which no smooth function follows.
    */
   public boolean restsAtZero(String response) {
-    Gauge.Kind kind = response(Variant.OWN, response).kind();
-    return kind == Gauge.Kind.MOAT_FORCE
-        || kind == Gauge.Kind.UPLIFT
-        || (kind == Gauge.Kind.BEARING_TENSION
+    ResponseKind kind = response(Variant.OWN, response).kind();
+    return kind == ResponseKind.MOAT_FORCE
+        || kind == ResponseKind.UPLIFT
+        || (kind == ResponseKind.BEARING_TENSION
             && limits().stream()
                 .anyMatch(
                     limit ->

@@ -18,8 +18,9 @@ import org.isoquake.report.Display;
 import org.isoquake.report.Table;
 import org.isoquake.report.Units;
 import org.isoquake.report.figure.Axis;
-import org.isoquake.structure.Gauge;
-import org.isoquake.structure.Response;
+import org.isoquake.response.Gauge;
+import org.isoquake.response.Response;
+import org.isoquake.response.ResponseKind;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.model.Model;
 
@@ -50,33 +51,9 @@ public final class Vocabulary {
   }
 
   static Dimension dimension(Response response, Model model) {
-    return switch (response.kind()) {
-      case DRIFT,
-          RESIDUAL_DRIFT,
-          SHEAR_STRAIN,
-          BUCKLING_RATIO,
-          CORE_TEMPERATURE,
-          TRAVEL_USED,
-          RUPTURE_RATIO,
-          LAYER_TWIST,
-          STEEL_STRAIN,
-          CONCRETE_STRAIN,
-          MEMBER_STRAIN ->
-          Dimension.NONE;
-      case ISOLATOR_DISPLACEMENT,
-          RESIDUAL_DISPLACEMENT,
-          BEARING_DISPLACEMENT,
-          STROKE,
-          UPLIFT,
-          ROOF_DISPLACEMENT ->
-          Dimension.LENGTH;
-      case VELOCITY -> Dimension.VELOCITY;
-      case OVERTURNING_MOMENT -> Dimension.MOMENT;
-      case ACCELERATION, SPECTRAL_ACCELERATION -> Dimension.ACCELERATION;
-      case BASE_SHEAR, BEARING_COMPRESSION, BEARING_TENSION, MOAT_FORCE, STOREY_SHEAR ->
-          Dimension.FORCE;
-      case OUTPUT -> model.output(response.name());
-    };
+    return response.kind() == ResponseKind.OUTPUT
+        ? model.output(response.name())
+        : response.kind().channel().dimension();
   }
 
   public Units units() {
@@ -89,7 +66,7 @@ public final class Vocabulary {
 
   /** Any gauge, whether or not it is among the study's responses. */
   public Display gauge(Gauge gauge) {
-    return display(new Response(gauge.name(), gauge.kind(), List.of()));
+    return display(Response.of(gauge, 0));
   }
 
   /** A variable or a design value. */
@@ -181,27 +158,12 @@ public final class Vocabulary {
   }
 
   private Display display(Response response) {
-    String name = response.name();
+    String label = response.label();
     Dimension dimension = dimension(response, model);
-    if (response.kind() == Gauge.Kind.OUTPUT) {
-      return units.display(name, dimension);
-    }
-    String place =
-        response.kind().ofBearing()
-            ? " of bearing "
-            : name.startsWith("stroke") ? " of device " : " at level ";
-    String label =
-        switch (name) {
-          case "max_drift" -> "largest storey drift";
-          case "residual_drift" -> "largest residual drift";
-          case "floor_acceleration" -> "largest floor acceleration";
-          default -> name.replaceFirst("_(\\d+)$", place + "$1").replace('_', ' ');
-        };
-    return switch (response.kind()) {
-      case CORE_TEMPERATURE ->
-          new Display(label.replace("temperature", "temperature rise"), "K", 1);
+    return switch (response.kind().channel()) {
+      case CORE_TEMPERATURE -> new Display(label, "K", 1);
       case LAYER_TWIST -> new Display(label, "mrad", 0.001);
-      case SPECTRAL_ACCELERATION -> units.display("spectral acceleration of " + label, dimension);
+      case OUTPUT -> units.display(label, dimension);
       default ->
           dimension.equals(Dimension.NONE)
               ? Display.PERCENT.named(label)

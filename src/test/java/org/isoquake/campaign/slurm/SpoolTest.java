@@ -16,6 +16,7 @@ import org.isoquake.campaign.FinishedRun;
 import org.isoquake.campaign.RunId;
 import org.isoquake.campaign.RunIds;
 import org.isoquake.campaign.RunStore;
+import org.isoquake.campaign.StoredOutcome;
 import org.isoquake.engine.CollapseCause;
 import org.isoquake.engine.Digest;
 import org.isoquake.engine.Outcome;
@@ -62,7 +63,7 @@ class SpoolTest {
     ResultLog log = new ResultLog(folder.resolve("0.results"));
     List<FinishedRun> runs = new ArrayList<>();
     for (double scale : new double[] {1, 2}) {
-      Run run = Samples.run(Samples.isolated(), Samples.motion(1, 5, 0.01), scale).withTrace();
+      Run run = Samples.run(Samples.isolated(), Samples.motion(1, 3, 0.01), scale).withTrace();
       runs.add(new FinishedRun(new RunIds().of(run), run, new ShearEngine().run(run)));
     }
     log.append(runs);
@@ -111,5 +112,14 @@ class SpoolTest {
   })
   void timeLimitsAreReadAsSlurmReadsThem(String limit, double seconds) {
     assertThat(new SlurmOptions().time(limit).load(1e12)).isEqualTo(seconds / 4);
+  }
+
+  @Test
+  void aResultOfAnEarlierReleaseIsReadWithoutItsHistory() throws IOException {
+    String line =
+        "{\"status\":\"COMPLETED\",\"values\":[0.5],\"note\":\"\",\"log\":\"\",\"history\":{\"time\":[0.01],\"displacement\":[1.0],\"force\":[2.0],\"roofAcceleration\":[3.0]}}";
+    Outcome outcome = Json.MAPPER.readValue(line, StoredOutcome.class).restore();
+    assertThat(outcome.values()).containsExactly(0.5);
+    assertThat(outcome.history()).isEmpty();
   }
 }

@@ -22,12 +22,12 @@ import org.isoquake.law.MoatWall;
 import org.isoquake.law.Trapezoid;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
+import org.isoquake.response.Response;
+import org.isoquake.response.ResponseKind;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Extras;
 import org.isoquake.structure.Frame;
-import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Level;
-import org.isoquake.structure.Response;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.structure.fem.Damping;
 import org.isoquake.structure.fem.FrameMesher;
@@ -70,7 +70,7 @@ class ContactTest {
             building,
             new Recording("pulse", new GroundMotion(0.01, pulse)),
             1,
-            Settings.DEFAULT.measuring(new Extras(List.of(Gauge.Kind.MOAT_FORCE), List.of())));
+            Settings.DEFAULT.measuring(new Extras(List.of(ResponseKind.MOAT_FORCE), List.of())));
     Outcome outcome =
         (engine.equals("builtin") ? new ShearEngine() : Outside.engine(folder)).run(run);
     assertThat(peak(run, outcome, "moat_force"))

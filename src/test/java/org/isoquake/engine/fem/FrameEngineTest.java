@@ -13,6 +13,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.History;
@@ -26,11 +28,19 @@ import org.isoquake.engine.Status;
 import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.opensees.OpenSeesEngine;
 import org.isoquake.engine.opensees.OpenSeesStaticAnalyses;
+import org.isoquake.law.MoatWall;
 import org.isoquake.motion.Recording;
+import org.isoquake.response.ChannelKind;
+import org.isoquake.response.Component;
+import org.isoquake.response.Gauge;
+import org.isoquake.response.ResponseKind;
 import org.isoquake.structure.ConcreteSection;
+import org.isoquake.structure.Extras;
+import org.isoquake.structure.Fittings;
 import org.isoquake.structure.Frame;
-import org.isoquake.structure.Gauge;
+import org.isoquake.structure.FrameLevel;
 import org.isoquake.study.format.StudyFormat;
+import org.isoquake.testing.Histories;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.RandomFrames;
 import org.isoquake.testing.Samples;
@@ -58,36 +68,92 @@ class FrameEngineTest {
         true);
   }
 
-  private void agreesWith(OpenSees opensees, Run run) throws IOException {
+  /** Compares every kind of response that the frame has, and every channel of its history. */
+  private void agreesWith(OpenSees opensees, Run usual) throws IOException {
+    List<ResponseKind> extras =
+        Stream.of(ResponseKind.values())
+            .filter(kind -> kind.extra() && kind != ResponseKind.SPECTRAL_ACCELERATION)
+            .toList();
+    Run run =
+        new Run(
+            usual.building(),
+            usual.recording(),
+            usual.scale(),
+            usual.settings().measuring(new Extras(extras, List.of())),
+            true);
     Outcome theirs = new OpenSeesEngine(opensees, folder, Optional.empty()).run(run);
     Outcome ours = ENGINE.run(run);
     assertThat(List.of(ours.status(), theirs.status()))
         .as(ours.note() + theirs.note() + theirs.log())
         .containsOnly(Status.COMPLETED);
-    Map<Gauge.Kind, Double> differences = ours.differencesFrom(theirs, run.gauges());
-    assertThat(differences.get(Gauge.Kind.DRIFT)).isLessThan(0.02);
-    assertThat(differences.getOrDefault(Gauge.Kind.ISOLATOR_DISPLACEMENT, 0.0)).isLessThan(0.005);
+    Map<ResponseKind, Double> differences = ours.differencesFrom(theirs, run.gauges());
+    differences.putAll(suddenDifferences(run, ours, theirs));
+    assertThat(differences.keySet()).containsAll(run.gauges().stream().map(Gauge::kind).toList());
+    assertThat(differences.get(ResponseKind.DRIFT)).isLessThan(0.02);
+    assertThat(differences.getOrDefault(ResponseKind.ISOLATOR_DISPLACEMENT, 0.0)).isLessThan(0.005);
     // A member that cracks can snap to more than one state. OpenSees's own accelerations then
-    // change by a tenth and more with its tolerance, and are no reference.
-    if (((ConcreteSection) ((Frame) run.building()).levels().get(0).floor().beams())
-            .concrete()
-            .tensileStrength()
-        > 0) {
-      return;
-    }
+    // change by a tenth and more with its tolerance, so such a frame gets the allowance of the
+    // cross-check.
+    boolean cracks =
+        ((ConcreteSection) ((Frame) run.building()).levels().get(0).floor().beams())
+                .concrete()
+                .tensileStrength()
+            > 0;
+    System.out.println(
+        "DIFF "
+            + cracks
+            + " "
+            + differences.entrySet().stream().filter(e -> e.getValue() > 0.015).toList());
     assertThat(differences)
-        .allSatisfy((kind, difference) -> assertThat(difference).isLessThan(0.02));
+        .allSatisfy(
+            (kind, difference) ->
+                assertThat(difference).as(kind.word()).isLessThan(cracks ? 0.15 : 0.02));
     History history = ours.history().orElseThrow();
     History other = theirs.history().orElseThrow();
     assertThat(history.time()).containsExactly(other.time(), within(1e-6));
-    for (List<double[]> series :
-        List.of(
-            List.of(history.displacement(), other.displacement()),
-            List.of(history.force(), other.force()),
-            List.of(history.roofAcceleration(), other.roofAcceleration()))) {
-      double peak = Arrays.stream(series.get(1)).map(Math::abs).max().orElseThrow();
-      assertThat(series.get(0)).containsExactly(series.get(1), within(0.02 * peak));
+    assertThat(history.traces())
+        .zipSatisfy(
+            other.traces(),
+            (trace, reference) -> {
+              assertThat(trace.channel()).isEqualTo(reference.channel());
+              double peak =
+                  other.traces().stream()
+                      .filter(like -> like.channel().kind() == trace.channel().kind())
+                      .mapToDouble(like -> Histories.peak(like.samples()))
+                      .max()
+                      .orElseThrow();
+              if (!cracks && trace.channel().kind() != ChannelKind.LAYER_TWIST) {
+                assertThat(trace.samples())
+                    .as(trace.channel().name())
+                    .containsExactly(reference.samples(), within(0.02 * peak));
+              }
+            });
+  }
+
+  /**
+   * These may be zero, so each is measured against the largest of its kind, or else against a size
+   * that matters: 1 mm, 1 mrad or the yield strain.
+   */
+  private static Map<ResponseKind, Double> suddenDifferences(
+      Run run, Outcome ours, Outcome theirs) {
+    List<Gauge> gauges = run.gauges();
+    Map<ResponseKind, Double> differences = new EnumMap<>(ResponseKind.class);
+    for (ResponseKind kind :
+        gauges.stream().map(Gauge::kind).filter(ResponseKind::sudden).distinct().toList()) {
+      int[] places =
+          IntStream.range(0, gauges.size()).filter(i -> gauges.get(i).kind() == kind).toArray();
+      double size =
+          IntStream.of(places)
+              .mapToDouble(i -> theirs.values()[i])
+              .reduce(kind == ResponseKind.MEMBER_STRAIN ? 1 : 1e-3, Math::max);
+      differences.put(
+          kind,
+          IntStream.of(places)
+              .mapToDouble(i -> Math.abs(ours.values()[i] - theirs.values()[i]) / size)
+              .max()
+              .orElseThrow());
     }
+    return differences;
   }
 
   @ParameterizedTest
@@ -238,5 +304,49 @@ class FrameEngineTest {
     kept.of(frames.get(1));
     kept.of(frames.get(0));
     assertThat(worked).containsExactly(0, 1, 2, 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,false", "13,true"})
+  void aFrameThatStrikesItsMoatAgreesWithUpstream(long seed, boolean spatial) throws IOException {
+    Run free = run(seed, spatial, 4);
+    Frame frame = (Frame) free.building();
+    double gap =
+        0.6 * Histories.peak(Histories.displacement(ENGINE.run(free).history().orElseThrow()));
+    Fittings moat =
+        new Fittings(
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            Optional.empty(),
+            false,
+            Optional.of(new MoatWall(gap, 10 * frame.weight(), frame.weight())),
+            Optional.empty());
+    Frame walled =
+        new Frame(
+            frame.plan(),
+            frame.levels().stream()
+                .map(
+                    level ->
+                        level instanceof FrameLevel.Isolation layer
+                            ? new FrameLevel.Isolation(
+                                layer.number(), layer.bearings(), layer.floor(), moat)
+                            : level)
+                .toList(),
+            frame.dampingRatio());
+    Run run = new Run(walled, free.recording(), free.scale(), free.settings(), true);
+    assertThat(
+            Histories.peak(
+                ENGINE
+                    .run(run)
+                    .history()
+                    .orElseThrow()
+                    .of(ChannelKind.MOAT_FORCE, Component.X)
+                    .get(0)))
+        .isGreaterThan(0.01 * frame.weight());
+    agreesWith(Outside.upstream(), run);
   }
 }

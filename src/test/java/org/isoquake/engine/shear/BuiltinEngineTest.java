@@ -32,10 +32,11 @@ import org.isoquake.law.Spring;
 import org.isoquake.law.ViscousDamper;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.Recording;
+import org.isoquake.response.StoreyPosition;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.ShearBuilding;
-import org.isoquake.structure.StoreyPosition;
+import org.isoquake.testing.Histories;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
 import org.junit.jupiter.api.Test;
@@ -163,9 +164,9 @@ class BuiltinEngineTest {
           .isEqualTo(theirs.get(r).status())
           .isEqualTo(Status.COMPLETED);
       worst = Math.max(worst, ours.get(r).differenceFrom(theirs.get(r), runs.get(r).building()));
-      assertThat(StatUtils.max(ours.get(r).history().orElseThrow().force()))
+      assertThat(StatUtils.max(Histories.force(ours.get(r).history().orElseThrow())))
           .isCloseTo(
-              StatUtils.max(theirs.get(r).history().orElseThrow().force()),
+              StatUtils.max(Histories.force(theirs.get(r).history().orElseThrow())),
               withinPercentage(percent));
     }
     System.out.println(
@@ -211,7 +212,7 @@ class BuiltinEngineTest {
               .history()
               .orElseThrow();
       errors[i] =
-          history.displacement()[history.time().length - 1]
+          Histories.displacement(history)[history.time().length - 1]
               - (Math.sin(2 * omega) / omega - 2) / (omega * omega);
     }
     assertThat(Math.abs(errors[0])).isLessThan(2e-5);
@@ -249,12 +250,13 @@ class BuiltinEngineTest {
                 : List.of());
     Run run = Samples.run(Samples.building(0, layer), MOTION, 4).withTrace();
     History history = ENGINE.run(run).history().orElseThrow();
+    double[] displacement = Histories.displacement(history);
+    double[] force = Histories.force(history);
     double input = 0;
     double absorbed = 0;
     double velocity = 0;
     for (int step = 0; step < history.time().length; step++) {
-      double move =
-          history.displacement()[step] - (step == 0 ? 0 : history.displacement()[step - 1]);
+      double move = displacement[step] - (step == 0 ? 0 : displacement[step - 1]);
       double start = step == 0 ? 0 : history.time()[step - 1];
       double end = history.time()[step];
       input -=
@@ -264,7 +266,7 @@ class BuiltinEngineTest {
                   + run.unscaledGround(end / run.timeStep()))
               / 2
               * move;
-      absorbed += (history.force()[step] + (step == 0 ? 0 : history.force()[step - 1])) / 2 * move;
+      absorbed += (force[step] + (step == 0 ? 0 : force[step - 1])) / 2 * move;
       velocity = 2 * move / (end - start) - velocity;
     }
     assertThat(absorbed + 1e5 * velocity * velocity)

@@ -18,7 +18,7 @@ import org.isoquake.probability.StandardNormal;
 import org.isoquake.report.Report;
 import org.isoquake.report.Synopsis;
 import org.isoquake.report.Table;
-import org.isoquake.structure.Response;
+import org.isoquake.response.Response;
 import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.Setups;
 import org.isoquake.workflow.runs.ResponseProvider;

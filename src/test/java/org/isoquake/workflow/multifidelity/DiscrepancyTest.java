@@ -17,7 +17,7 @@ import org.isoquake.campaign.RunStore;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.shear.ShearEngine;
 import org.isoquake.probability.Interval;
-import org.isoquake.structure.Response;
+import org.isoquake.response.Response;
 import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.Setups;
 import org.isoquake.workflow.runs.TrialResponses;

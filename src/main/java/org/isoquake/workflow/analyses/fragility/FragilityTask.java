@@ -35,8 +35,9 @@ import org.isoquake.motion.Suite;
 import org.isoquake.probability.Point;
 import org.isoquake.quantity.Unit;
 import org.isoquake.report.Chapter;
-import org.isoquake.structure.Gauge;
-import org.isoquake.structure.Response;
+import org.isoquake.response.Component;
+import org.isoquake.response.Response;
+import org.isoquake.response.ResponseKind;
 import org.isoquake.workflow.analyses.Method;
 import org.isoquake.workflow.analyses.Preconditions;
 import org.isoquake.workflow.analyses.Session;
@@ -190,7 +191,9 @@ public final class FragilityTask implements Task {
    */
   private double atCollapse(String name) {
     long storeys =
-        setup.median().gauges().stream().filter(gauge -> gauge.kind() == Gauge.Kind.DRIFT).count();
+        setup.median().gauges().stream()
+            .filter(gauge -> gauge.kind() == ResponseKind.DRIFT)
+            .count();
     double bound = 1;
     if (setup.median().gauges().stream()
         .anyMatch(gauge -> CollapseCause.at(gauge.kind()).isPresent())) {
@@ -199,7 +202,9 @@ public final class FragilityTask implements Task {
     for (Limit limit : setup.limit(name).map(List::of).orElse(setup.limits())) {
       Response response = setup.response(Variant.OWN, limit.response());
 
-      if (response.kind() == Gauge.Kind.DRIFT && response.gauges().size() == storeys) {
+      if (response.kind() == ResponseKind.DRIFT
+          && response.component() == Component.WHOLE
+          && response.gauges().size() == storeys) {
         bound = Math.max(bound, setup.settings().collapseDrift() / limit.value());
       }
     }

@@ -22,7 +22,7 @@ import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Plot;
-import org.isoquake.structure.Gauge;
+import org.isoquake.response.Gauge;
 import org.isoquake.text.Words;
 import org.isoquake.vibration.Nonstationary;
 import org.isoquake.vibration.Nonstationary.MeanSquare;

@@ -19,7 +19,7 @@ import org.isoquake.report.Display;
 import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
-import org.isoquake.structure.Gauge;
+import org.isoquake.response.Gauge;
 import org.isoquake.text.Words;
 import org.isoquake.vibration.Nonstationary;
 import org.isoquake.vibration.SurvivalFormula;

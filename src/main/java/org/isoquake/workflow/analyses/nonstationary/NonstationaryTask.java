@@ -29,7 +29,7 @@ import org.isoquake.motion.MotionSimulator;
 import org.isoquake.motion.Recording;
 import org.isoquake.motion.Suite;
 import org.isoquake.report.Chapter;
-import org.isoquake.structure.Gauge;
+import org.isoquake.response.Gauge;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.text.Words;
 import org.isoquake.vibration.Evolutionary;

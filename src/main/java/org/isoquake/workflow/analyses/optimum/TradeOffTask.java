@@ -11,7 +11,7 @@ import org.isoquake.input.Section;
 import org.isoquake.probability.Point;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
-import org.isoquake.structure.Response;
+import org.isoquake.response.Response;
 import org.isoquake.vibration.Stationary;
 import org.isoquake.workflow.analyses.Preconditions;
 import org.isoquake.workflow.analyses.RandomVibration;

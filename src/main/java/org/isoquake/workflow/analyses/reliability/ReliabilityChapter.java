@@ -27,8 +27,9 @@ import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Panels;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
-import org.isoquake.structure.Gauge;
-import org.isoquake.structure.StoreyPosition;
+import org.isoquake.response.Gauge;
+import org.isoquake.response.ResponseKind;
+import org.isoquake.response.StoreyPosition;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.analyses.ResponseSource;
 import org.isoquake.workflow.setup.Setup;
@@ -326,8 +327,8 @@ final class ReliabilityChapter {
 
   private int level(String limit) {
     List<Gauge> gauges = places.getOrDefault(limit, List.of());
-    Set<Gauge.Kind> ofLevels =
-        Set.of(Gauge.Kind.DRIFT, Gauge.Kind.ISOLATOR_DISPLACEMENT, Gauge.Kind.ACCELERATION);
+    Set<ResponseKind> ofLevels =
+        Set.of(ResponseKind.DRIFT, ResponseKind.ISOLATOR_DISPLACEMENT, ResponseKind.ACCELERATION);
     return gauges.size() == 1 && ofLevels.contains(gauges.get(0).kind())
         ? gauges.get(0).number()
         : 0;
@@ -336,7 +337,7 @@ final class ReliabilityChapter {
   private String part(String limit) {
     List<StoreyPosition> parts =
         places.getOrDefault(limit, List.of()).stream()
-            .filter(gauge -> gauge.kind() != Gauge.Kind.OUTPUT)
+            .filter(gauge -> gauge.kind() != ResponseKind.OUTPUT)
             .map(Gauge::part)
             .distinct()
             .toList();

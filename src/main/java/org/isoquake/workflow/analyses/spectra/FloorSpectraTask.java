@@ -28,8 +28,9 @@ import org.isoquake.report.Table;
 import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
+import org.isoquake.response.Gauge;
+import org.isoquake.response.ResponseKind;
 import org.isoquake.structure.Extras;
-import org.isoquake.structure.Gauge;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.analyses.Method;
 import org.isoquake.workflow.analyses.Preconditions;
@@ -140,7 +141,7 @@ public final class FloorSpectraTask implements Task {
       }
       List<Integer> floors =
           gauges.stream()
-              .filter(gauge -> gauge.kind() == Gauge.Kind.ACCELERATION && !runs.isEmpty())
+              .filter(gauge -> gauge.kind() == ResponseKind.ACCELERATION && !runs.isEmpty())
               .map(Gauge::number)
               .toList();
       int first = gauges.size() - floors.size() * periods.length;

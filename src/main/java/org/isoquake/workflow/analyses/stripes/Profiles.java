@@ -13,9 +13,9 @@ import org.isoquake.report.Table;
 import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
-import org.isoquake.structure.Gauge;
-import org.isoquake.structure.Gauge.Kind;
-import org.isoquake.structure.StoreyPosition;
+import org.isoquake.response.Gauge;
+import org.isoquake.response.ResponseKind;
+import org.isoquake.response.StoreyPosition;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
@@ -30,15 +30,15 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
     Table table = chapter.file("profiles", "model level response mean largest runs");
     List<Plot> panels = new ArrayList<>();
     Axis floors = Axis.of("Level").whole();
-    for (Kind kind :
+    for (ResponseKind kind :
         List.of(
-            Kind.DRIFT,
-            Kind.ACCELERATION,
-            Kind.VELOCITY,
-            Kind.STOREY_SHEAR,
-            Kind.OVERTURNING_MOMENT,
-            Kind.STEEL_STRAIN,
-            Kind.CONCRETE_STRAIN)) {
+            ResponseKind.DRIFT,
+            ResponseKind.ACCELERATION,
+            ResponseKind.VELOCITY,
+            ResponseKind.STOREY_SHEAR,
+            ResponseKind.OVERTURNING_MOMENT,
+            ResponseKind.STEEL_STRAIN,
+            ResponseKind.CONCRETE_STRAIN)) {
       if (kind.extra() && all.get(0).ofKind(kind).isEmpty()) {
         continue;
       }
@@ -47,9 +47,11 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
           words
               .gauge(any)
               .named(
-                  (kind == Kind.DRIFT
+                  (kind == ResponseKind.DRIFT
                           ? "storey "
-                          : kind == Kind.ACCELERATION || kind == Kind.VELOCITY ? "floor " : "")
+                          : kind == ResponseKind.ACCELERATION || kind == ResponseKind.VELOCITY
+                              ? "floor "
+                              : "")
                       + words.gauge(any).label());
       Plot plot = new Plot("", display.axis().fromZero(), floors);
       for (StripePeaks readings : all) {
@@ -88,7 +90,8 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
         all.stream()
             .filter(
                 readings ->
-                    !readings.ofKind(Kind.BEARING_TENSION).isEmpty() && !readings.runs().isEmpty())
+                    !readings.ofKind(ResponseKind.BEARING_TENSION).isEmpty()
+                        && !readings.runs().isEmpty())
             .toList();
     if (!isolated.isEmpty()) {
       addBearings(isolated);
@@ -105,7 +108,7 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
             .filter(
                 readings ->
                     readings.variant() != Variant.OWN
-                        && !readings.ofKind(Kind.STOREY_SHEAR).isEmpty())
+                        && !readings.ofKind(ResponseKind.STOREY_SHEAR).isEmpty())
             .toList();
     if (counterparts.isEmpty()) {
       return;
@@ -121,7 +124,7 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
       boolean whole = readings.runs().size() + fixed.runs().size() == 2 * setup.suite().size();
       ToDoubleFunction<Gauge> ratio =
           gauge -> whole ? readings.mean(gauge) / fixed.mean(gauge) : Double.NaN;
-      List<Gauge> storeys = fixed.ofKind(Kind.STOREY_SHEAR);
+      List<Gauge> storeys = fixed.ofKind(ResponseKind.STOREY_SHEAR);
       storeys.forEach(
           gauge ->
               table.add(
@@ -163,7 +166,7 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
         shown.stream()
             .filter(
                 readings ->
-                    readings.ofKind(Kind.MEMBER_STRAIN).stream()
+                    readings.ofKind(ResponseKind.MEMBER_STRAIN).stream()
                         .limit(1)
                         .anyMatch(gauge -> Double.isFinite(readings.mean(gauge))))
             .flatMap(
@@ -174,7 +177,7 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
                             setup.space().median(),
                             readings.variant() != Variant.OWN,
                             Words.capitalised(setup.label(readings.variant())),
-                            readings.ofKind(Kind.MEMBER_STRAIN).stream()
+                            readings.ofKind(ResponseKind.MEMBER_STRAIN).stream()
                                 .mapToDouble(gauge -> readings.largest(gauge))
                                 .toArray(),
                             words.units())
@@ -209,12 +212,12 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
                 "Uplift"));
     for (StripePeaks readings : isolated) {
       List<String> lifted = new ArrayList<>();
-      for (Gauge tension : readings.ofKind(Kind.BEARING_TENSION)) {
+      for (Gauge tension : readings.ofKind(ResponseKind.BEARING_TENSION)) {
         int number = tension.number();
-        double moved = readings.worst(Kind.BEARING_DISPLACEMENT, tension);
-        double strain = readings.worst(Kind.SHEAR_STRAIN, tension);
-        double least = 0 - readings.worst(Kind.BEARING_TENSION, tension);
-        double most = readings.worst(Kind.BEARING_COMPRESSION, tension);
+        double moved = readings.worst(ResponseKind.BEARING_DISPLACEMENT, tension);
+        double strain = readings.worst(ResponseKind.SHEAR_STRAIN, tension);
+        double least = 0 - readings.worst(ResponseKind.BEARING_TENSION, tension);
+        double most = readings.worst(ResponseKind.BEARING_COMPRESSION, tension);
         long lifts = readings.uplifts(tension);
         table.add(
             readings.level().name(),
@@ -241,11 +244,11 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
       }
       if (!lifted.isEmpty()) {
         boolean pulled =
-            readings.ofKind(Kind.BEARING_TENSION).stream()
+            readings.ofKind(ResponseKind.BEARING_TENSION).stream()
                 .anyMatch(
                     gauge ->
                         readings.largest(gauge)
-                            > 1e-3 * readings.worst(Kind.BEARING_COMPRESSION, gauge));
+                            > 1e-3 * readings.worst(ResponseKind.BEARING_COMPRESSION, gauge));
         chapter.warning(
             "Uplift%s: the median model's %s all compression. %s",
             words.at(readings.level()),

@@ -5,14 +5,14 @@ import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.probability.Statistics;
-import org.isoquake.structure.Gauge;
-import org.isoquake.structure.Gauge.Kind;
+import org.isoquake.response.Gauge;
+import org.isoquake.response.ResponseKind;
 import org.isoquake.workflow.setup.Variant;
 
 /** Every peak that was recorded in each completed run of one variant at one intensity level. */
 record StripePeaks(Variant variant, IntensityLevel level, List<Gauge> gauges, List<double[]> runs) {
-  List<Gauge> ofKind(Kind kind) {
-    return gauges.stream().filter(gauge -> gauge.kind() == kind).toList();
+  List<Gauge> ofKind(ResponseKind kind) {
+    return gauges.stream().filter(gauge -> gauge.is(kind)).toList();
   }
 
   /** The mean over the runs; NaN if there are none. */
@@ -25,7 +25,7 @@ record StripePeaks(Variant variant, IntensityLevel level, List<Gauge> gauges, Li
   }
 
   /** The largest peak of a kind at the same place as another gauge. */
-  double worst(Kind kind, Gauge beside) {
+  double worst(ResponseKind kind, Gauge beside) {
     return largest(new Gauge(kind, beside.number(), beside.part()));
   }
 
@@ -34,7 +34,7 @@ record StripePeaks(Variant variant, IntensityLevel level, List<Gauge> gauges, Li
    * rounding.
    */
   long uplifts(Gauge tension) {
-    double rounding = 1e-9 * worst(Kind.BEARING_COMPRESSION, tension);
+    double rounding = 1e-9 * worst(ResponseKind.BEARING_COMPRESSION, tension);
     return Arrays.stream(of(tension)).filter(value -> value > -rounding).count();
   }
 

@@ -8,7 +8,7 @@ import org.isoquake.analysis.Alternatives;
 import org.isoquake.analysis.Observations;
 import org.isoquake.analysis.Stripe;
 import org.isoquake.report.Chapter;
-import org.isoquake.structure.Gauge;
+import org.isoquake.response.Gauge;
 import org.isoquake.workflow.analyses.Session;
 import org.isoquake.workflow.analyses.Task;
 import org.isoquake.workflow.setup.Setup;

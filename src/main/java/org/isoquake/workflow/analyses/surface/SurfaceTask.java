@@ -22,7 +22,7 @@ import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.report.Chapter;
-import org.isoquake.structure.Response;
+import org.isoquake.response.Response;
 import org.isoquake.workflow.analyses.Method;
 import org.isoquake.workflow.analyses.Preconditions;
 import org.isoquake.workflow.analyses.Session;

@@ -13,9 +13,10 @@ import org.isoquake.input.Kind;
 import org.isoquake.probability.Point;
 import org.isoquake.report.Units;
 import org.isoquake.report.figure.Plot;
+import org.isoquake.response.Gauge;
+import org.isoquake.response.ResponseKind;
 import org.isoquake.structure.BearingGroup;
 import org.isoquake.structure.Frame;
-import org.isoquake.structure.Gauge;
 import org.isoquake.structure.Language;
 import org.isoquake.structure.MemberSection;
 import org.isoquake.structure.Plan;
@@ -57,7 +58,7 @@ public record FrameModel(
 
   @Override
   public boolean lifts(Point point, Gauge gauge) {
-    return gauge.kind() == Gauge.Kind.BEARING_TENSION
+    return gauge.kind() == ResponseKind.BEARING_TENSION
         && at(point).bearings().get(gauge.number() - 1).bearing().law().slides();
   }
 

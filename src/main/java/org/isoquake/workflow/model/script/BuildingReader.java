@@ -23,7 +23,7 @@ import org.isoquake.input.Type;
 import org.isoquake.probability.Point;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.quantity.Expression;
-import org.isoquake.structure.Gauge;
+import org.isoquake.response.ResponseKind;
 import org.isoquake.structure.UserBuilding;
 import org.isoquake.structure.UserScript;
 import org.isoquake.workflow.model.Levels;
@@ -181,7 +181,7 @@ final class BuildingReader {
     List<Integer> tags = section.get(ofNodes ? NODES : ELEMENTS).stream().distinct().toList();
     if (tags.isEmpty() && section.complete()) {
       section.entry().problem("Name at least one node or element.");
-    } else if (!name.matches("\\p{L}\\w*") || Gauge.Kind.names(name)) {
+    } else if (!name.matches("\\p{L}\\w*") || ResponseKind.names(name)) {
       section
           .entry()
           .problem(

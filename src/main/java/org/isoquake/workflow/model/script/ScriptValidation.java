@@ -44,7 +44,7 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
    */
   ScriptValidation {
     for (UserBuilding.Floor floor : building.floors()) {
-      for (int way : building.directions()) {
+      for (int way : building.shakenFreedoms()) {
         if (held(survey, floor.node(), way)) {
           throw new ModelException(
               "node "
@@ -59,7 +59,7 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
       }
     }
     for (double[] mass : survey.numbers("mass")) {
-      if (!(mass[1] > 0) && building.directions().contains((int) mass[0])) {
+      if (!(mass[1] > 0) && building.shakenFreedoms().contains((int) mass[0])) {
         throw new ModelException(
             "it has no mass along degree of freedom "
                 + (int) mass[0]
@@ -67,7 +67,7 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
             "");
       }
     }
-    for (int way : building.directions()) {
+    for (int way : building.shakenFreedoms()) {
       if (survey.byTag("fixed").keySet().stream().noneMatch(node -> held(survey, node, way))
           && survey.numbers("modes").stream()
               .noneMatch(numbers -> numbers.length > 0 && numbers[0] > 1e-3)) {
@@ -119,7 +119,7 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
   /** With each shape along the direction in which the floors move most. */
   List<Mode> modes() {
     int floors = building.floors().size();
-    int ways = building.directions().size();
+    int ways = building.directions();
     List<Mode> modes = new ArrayList<>();
     for (double[] numbers : survey.numbers("modes")) {
       for (int at = 0; at < numbers.length; at += 1 + floors * ways) {

@@ -1,4 +1,4 @@
-package org.isoquake.structure;
+package org.isoquake.response;
 
 /** Where a storey stands in relation to the lowest isolation layer. */
 public enum StoreyPosition {
@@ -13,8 +13,8 @@ public enum StoreyPosition {
     this.word = word;
   }
 
-  /** As it is {@link Written}. */
-  String word() {
+  /** As the keys of stored runs spell it. */
+  public String word() {
     return word;
   }
 }

@@ -1,0 +1,81 @@
+package org.isoquake.engine;
+
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.isoquake.response.Component;
+import org.isoquake.response.Gauge;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One channel of a run. It reduces its samples to the responses that read it, and keeps them only
+ * if they are wanted.
+ */
+public final class Series {
+  private final double[] values;
+  private Gauge[] readers = new Gauge[0];
+  private int[] places = new int[0];
+  private DoubleStream.@Nullable Builder kept;
+  private double[] samples = new double[0];
+
+  Series(double[] values) {
+    this.values = values;
+  }
+
+  /** Whether anything depends on its samples. */
+  public boolean wanted() {
+    return readers.length > 0 || kept != null;
+  }
+
+  public void add(double value) {
+    add(value, 0, Math.abs(value));
+  }
+
+  /** Adds a horizontal vector, whose magnitude is its resultant. */
+  public void add(double x, double y) {
+    add(x, y, Math.sqrt(x * x + y * y));
+  }
+
+  /**
+   * Adds a sample whose magnitude is defined in its own way, such as the largest over several
+   * points.
+   */
+  public void add(double x, double y, double magnitude) {
+    for (int r = 0; r < readers.length; r++) {
+      Component component = readers[r].component();
+      double signed = component == Component.Y ? y : x;
+      values[places[r]] =
+          readers[r]
+              .kind()
+              .reduction()
+              .next(
+                  values[places[r]],
+                  signed,
+                  component == Component.WHOLE ? magnitude : Math.abs(signed));
+    }
+    if (kept != null) {
+      kept.add(x).add(y);
+    }
+  }
+
+  void subscribe(Gauge gauge, int place) {
+    readers = ArrayUtils.add(readers, gauge);
+    places = ArrayUtils.add(places, place);
+    values[place] = gauge.kind().reduction().start();
+  }
+
+  void keepSamples() {
+    kept = kept == null ? DoubleStream.builder() : kept;
+  }
+
+  /** The samples along x (0) or y (1), once the run has ended. */
+  double[] samples(int direction) {
+    if (kept != null) {
+      samples = kept.build().toArray();
+      kept = null;
+    }
+    return IntStream.range(0, samples.length / 2)
+        .mapToDouble(i -> samples[2 * i + direction])
+        .toArray();
+  }
+}

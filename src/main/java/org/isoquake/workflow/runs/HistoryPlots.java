@@ -1,0 +1,198 @@
+package org.isoquake.workflow.runs;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.engine.History;
+import org.isoquake.engine.Run;
+import org.isoquake.motion.GroundMotion;
+import org.isoquake.probability.Statistics;
+import org.isoquake.quantity.Dimension;
+import org.isoquake.report.Display;
+import org.isoquake.report.Units;
+import org.isoquake.report.figure.Axis;
+import org.isoquake.report.figure.Pen;
+import org.isoquake.report.figure.Plot;
+import org.isoquake.response.ChannelKind;
+import org.isoquake.response.Component;
+
+/** The figures of one run's history. A panel is left out where the history lacks its channels. */
+record HistoryPlots(Run run, History history, Units units) {
+
+  /**
+   * The ground's and the roof's acceleration, the isolation layer's or the lowest storey's
+   * deformation and loop, the orbit and the energies.
+   */
+  List<Plot> overview() {
+    Axis time = Axis.of("Time (s)").between(0, history.time()[history.time().length - 1]);
+    Axis acceleration = Display.ACCELERATION.axis();
+    Plot ground = new Plot("Ground", time, acceleration);
+    Plot roof = new Plot("Roof", time, acceleration);
+    boolean byDrift = history.of(ChannelKind.ISOLATOR_DISPLACEMENT, Component.X).isEmpty();
+    String part = run.building().isolated() ? "Isolation layer" : "Lowest storey";
+    Display deformation = byDrift ? Display.PERCENT.named("drift ratio") : length();
+    Plot moved = new Plot(part, time, deformation.axis());
+    Plot loop = new Plot(part + ", loop", deformation.axis(), shear().axis());
+    List<double[]> shears = List.of();
+    for (int way = directions().size() - 1; way >= 0; way--) {
+      Component component = directions().get(way);
+      Pen pen = Pen.series(way).thin();
+      if (way < run.shaking().components().size()) {
+        GroundMotion motion = run.shaking().components().get(way).scaled(run.scale());
+        ground.line(
+            label(component),
+            Statistics.spaced(0, motion.duration(), motion.size()),
+            motion.acceleration(),
+            pen);
+      }
+      List<double[]> floors = history.of(ChannelKind.ACCELERATION, component);
+      roof.line("", history.time(), floors.get(floors.size() - 1), pen);
+      double[] across =
+          byDrift ? history.of(ChannelKind.DRIFT, component).get(0) : layerDisplacement(component);
+      moved.line("", history.time(), across, pen);
+      shears = history.of(byDrift ? ChannelKind.BASE_SHEAR : ChannelKind.ISOLATOR_SHEAR, component);
+      shears.stream().limit(1).forEach(force -> loop.line("", across, force, pen));
+    }
+    run.building()
+        .moatGap()
+        .ifPresent(
+            gap -> moved.horizontal("Moat wall", gap, Pen.LIMIT).horizontal("", -gap, Pen.LIMIT));
+    return Stream.of(
+            Stream.of(ground, roof, moved),
+            shears.stream().limit(1).map(force -> loop),
+            orbit().stream(),
+            energies(time).stream())
+        .flatMap(plots -> plots)
+        .toList();
+  }
+
+  /** Each bearing's hysteresis loop, on common axes. */
+  List<Plot> bearingLoops() {
+    Axis displacement = length().axis();
+    Axis force = shear().axis();
+    List<Plot> plots = new ArrayList<>();
+    for (int b = 0; b < history.of(ChannelKind.BEARING_SHEAR, Component.X).size(); b++) {
+      Plot plot = new Plot("Bearing " + (b + 1), displacement, force);
+      for (int way = directions().size() - 1; way >= 0; way--) {
+        Component component = directions().get(way);
+        plot.line(
+            label(component),
+            history.of(ChannelKind.BEARING_DISPLACEMENT, component).get(b),
+            history.of(ChannelKind.BEARING_SHEAR, component).get(b),
+            Pen.series(way).thin());
+      }
+      plots.add(plot);
+    }
+    return plots;
+  }
+
+  /** The path in plan of the bearing that moved farthest, inside the moat, on equal axes. */
+  private Optional<Plot> orbit() {
+    boolean byBearing = !history.of(ChannelKind.BEARING_DISPLACEMENT, Component.Y).isEmpty();
+    ChannelKind kind =
+        byBearing ? ChannelKind.BEARING_DISPLACEMENT : ChannelKind.ISOLATOR_DISPLACEMENT;
+    List<double[]> xs = history.of(kind, Component.X);
+    List<double[]> ys = history.of(kind, Component.Y);
+    IntToDoubleFunction radius =
+        b ->
+            IntStream.range(0, history.time().length)
+                .mapToDouble(i -> Math.hypot(xs.get(b)[i], ys.get(b)[i]))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+    return IntStream.range(0, ys.size())
+        .boxed()
+        .max(Comparator.comparingDouble(radius::applyAsDouble))
+        .map(
+            b -> {
+              double half =
+                  1.08
+                      * Math.max(
+                          1e-6,
+                          Math.max(radius.applyAsDouble(b), run.building().moatGap().orElse(0.0)));
+              Plot plot =
+                  new Plot(
+                          byBearing ? "Orbit of bearing " + (b + 1) : "Orbit in plan",
+                          length().named("displacement along x").axis().between(-half, half),
+                          length().named("along y").axis().between(-half, half))
+                      .line("", xs.get(b), ys.get(b), Pen.BLACK.thin());
+              run.building()
+                  .moatGap()
+                  .ifPresent(
+                      gap ->
+                          plot.line(
+                              "Moat wall",
+                              new double[] {-gap, gap, gap, -gap, -gap},
+                              new double[] {-gap, -gap, gap, gap, -gap},
+                              Pen.LIMIT));
+              return plot;
+            });
+  }
+
+  private Optional<Plot> energies(Axis time) {
+    Plot plot =
+        new Plot(
+            "Energy balance",
+            time,
+            (units == Units.US ? Display.in("kip in", "energy") : new Display("energy", "kJ", 1000))
+                .axis());
+    Optional<double[]> input = whole(ChannelKind.INPUT_ENERGY);
+    Optional<double[]> kinetic = whole(ChannelKind.KINETIC_ENERGY);
+    Optional<double[]> bearings = whole(ChannelKind.BEARING_ENERGY);
+    input.ifPresent(energy -> plot.line("Input energy", history.time(), energy, Pen.BLACK.thin()));
+    bearings.ifPresent(
+        energy -> plot.line("Work of the bearings", history.time(), energy, Pen.series(2).thin()));
+    kinetic.ifPresent(
+        energy -> plot.line("Kinetic energy", history.time(), energy, Pen.series(3).thin()));
+    if (input.isPresent() && kinetic.isPresent()) {
+      plot.line(
+          "The rest",
+          history.time(),
+          MathArrays.ebeSubtract(
+              MathArrays.ebeSubtract(input.get(), kinetic.get()),
+              bearings.orElse(new double[history.time().length])),
+          Pen.GREY.thin());
+    }
+    return input.or(() -> bearings).map(energy -> plot);
+  }
+
+  /**
+   * In three dimensions, the mean of the bearings of a single layer, since the largest jumps from
+   * one side to the other as the layer twists.
+   */
+  private double[] layerDisplacement(Component component) {
+    List<double[]> layers = history.of(ChannelKind.ISOLATOR_DISPLACEMENT, component);
+    List<double[]> bearings = history.of(ChannelKind.BEARING_DISPLACEMENT, component);
+    return directions().size() == 1 || layers.size() > 1 || bearings.isEmpty()
+        ? layers.get(0)
+        : MathArrays.scale(
+            1.0 / bearings.size(), bearings.stream().reduce(MathArrays::ebeAdd).orElseThrow());
+  }
+
+  private Optional<double[]> whole(ChannelKind kind) {
+    return history.of(kind, Component.WHOLE).stream().findFirst();
+  }
+
+  private List<Component> directions() {
+    return history.of(ChannelKind.ACCELERATION, Component.Y).isEmpty()
+        ? List.of(Component.X)
+        : List.of(Component.X, Component.Y);
+  }
+
+  private String label(Component component) {
+    return run.building().directions() == 1 ? "" : component == Component.X ? "Along x" : "Along y";
+  }
+
+  private Display length() {
+    return units.display("displacement", Dimension.LENGTH);
+  }
+
+  private Display shear() {
+    return units.display("shear", Dimension.FORCE);
+  }
+}
