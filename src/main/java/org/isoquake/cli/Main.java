@@ -32,6 +32,7 @@ import picocli.CommandLine.Command;
       StatusCommand.class,
       PredictCommand.class,
       InitCommand.class,
+      HistoryCommand.class,
       ExportCommand.class,
       SimplifyCommand.class,
       BearingCommand.class,
