@@ -222,7 +222,10 @@ class HistoryTest {
               .get("id");
       assertThat(folder.resolve("study-results/report.html"))
           .content()
-          .contains("--run " + governing, "largest ratio of demand to limit", "Energy balance");
+          .contains("--run " + governing, "largest ratio of demand to limit");
+      assertThat(folder.resolve("study-results/figures/history.svg"))
+          .content()
+          .contains("Energy balance");
     }
     String id = Tables.read(folder.resolve("study-results/runs.csv")).get(0).get("id");
     assertThat(

@@ -99,11 +99,7 @@ class FrameEngineTest {
                 .concrete()
                 .tensileStrength()
             > 0;
-    System.out.println(
-        "DIFF "
-            + cracks
-            + " "
-            + differences.entrySet().stream().filter(e -> e.getValue() > 0.015).toList());
+
     assertThat(differences)
         .allSatisfy(
             (kind, difference) ->
