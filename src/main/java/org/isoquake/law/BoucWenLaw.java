@@ -16,7 +16,7 @@ public record BoucWenLaw(
     double characteristicStrength,
     double exponent)
     implements Spring, BearingLaw {
-  double yieldDisplacement() {
+  public double yieldDisplacement() {
     return characteristicStrength / (initialStiffness - postYieldStiffness);
   }
 

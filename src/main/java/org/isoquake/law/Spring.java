@@ -29,6 +29,19 @@ public interface Spring extends CacheKeyPart.Source {
     return false;
   }
 
+  /**
+   * Linear and bilinear springs that are exactly this law as long as its displacement stays below
+   * {@link #bilinearRange}.
+   */
+  default List<Spring> asBilinear() {
+    return List.of(this);
+  }
+
+  /** Zero unless {@link #asBilinear} gives other springs. */
+  default double bilinearRange() {
+    return 0;
+  }
+
   /** Whether it softens from its initial stiffness. */
   default boolean yields() {
     return initialStiffness() != postYieldStiffness();

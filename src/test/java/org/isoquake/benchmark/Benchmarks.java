@@ -28,6 +28,7 @@ public final class Benchmarks {
               Map.entry("engine", EngineBenchmarks::againstOpenSees),
               Map.entry("devices", DeviceBenchmark::inShearModels),
               Map.entry("frame-devices", DeviceBenchmark::inFrames),
+              Map.entry("release", ReleaseBenchmark::run),
               Map.entry("million", EngineBenchmarks::million),
               Map.entry("scaling", EngineBenchmarks::scaling),
               Map.entry("example", EngineBenchmarks::example),

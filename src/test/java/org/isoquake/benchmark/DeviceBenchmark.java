@@ -8,7 +8,10 @@ import java.util.stream.Stream;
 import org.isoquake.testing.DeviceStudies;
 import org.isoquake.testing.Tables;
 
-/** Each device beside a bilinear bearing, as whole commands on one worker. */
+/**
+ * Each device beside a bilinear bearing, on one worker. In shear models, the start-up and the
+ * report are taken off.
+ */
 final class DeviceBenchmark {
   private static final String VARIED =
       "variables: {load: {distribution: normal, mean: 1, cov: 0.05}}\n";
@@ -34,7 +37,11 @@ final class DeviceBenchmark {
       }
       String model = VARIED + entry.getValue().replace("600 t", "600 t * load");
       double builtIn =
-          perRun(bench, bench.study(model, "{monte_carlo: {samples: 800}}"), "builtin");
+          bench.marginalSeconds(
+              Workbench.LAUNCHER,
+              samples -> bench.study(model, "{monte_carlo: {samples: " + samples + "}}"),
+              400,
+              1600);
       double peer = perRun(bench, bench.study(model, "{}"), "opensees");
       first = first == 0 ? builtIn : first;
       Workbench.say(

@@ -57,7 +57,7 @@ final class RerunBenchmark {
   }
 
   /** The launcher that the environment names, or else that of the commit, which is then built. */
-  private static String peer(Workbench bench) throws Exception {
+  static String peer(Workbench bench) throws Exception {
     String given = System.getenv(PEER_VARIABLE);
     if (given != null) {
       return Path.of(given).toAbsolutePath().toString();

@@ -8,9 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOFunction;
 
 /** A scratch folder, and whole commands timed in it. */
 record Workbench(Path folder) {
+  static final String LAUNCHER = Path.of("isoquake").toAbsolutePath().toString();
+
   static void say(String format, Object... values) {
     System.out.println(String.format(Locale.ROOT, format, values));
   }
@@ -47,12 +50,7 @@ record Workbench(Path folder) {
   }
 
   double isoquake(Map<String, String> environment, String... arguments) throws Exception {
-    return time(
-        Stream.concat(
-                Stream.of(Path.of("isoquake").toAbsolutePath().toString()),
-                Arrays.stream(arguments))
-            .toList(),
-        environment);
+    return time(Stream.concat(Stream.of(LAUNCHER), Arrays.stream(arguments)).toList(), environment);
   }
 
   double time(List<String> command, Map<String, String> environment) throws Exception {
@@ -72,5 +70,39 @@ record Workbench(Path folder) {
   /** What the last command printed. */
   String output() throws IOException {
     return Files.readString(folder.resolve("output"));
+  }
+
+  /**
+   * The seconds that one more run takes on the built-in engine with one worker, from a study at two
+   * sizes.
+   */
+  double marginalSeconds(String launcher, IOFunction<Integer, Path> ofSize, int small, int large)
+      throws Exception {
+    double seconds = 0;
+    long runs = 0;
+    for (int size : new int[] {small, large}) {
+      Path study = ofSize.apply(size);
+      Path out = Path.of(study + "-results");
+      seconds =
+          time(
+                  List.of(
+                      launcher,
+                      "run",
+                      study.toString(),
+                      "--engine",
+                      "builtin",
+                      "--jobs",
+                      "1",
+                      "--cross-check",
+                      "none",
+                      "--out",
+                      out.toString()),
+                  Map.of())
+              - seconds;
+      try (Stream<String> rows = Files.lines(out.resolve("runs.csv"))) {
+        runs = rows.count() - runs;
+      }
+    }
+    return seconds / runs;
   }
 }

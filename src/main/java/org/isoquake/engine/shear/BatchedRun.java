@@ -27,6 +27,7 @@ import org.isoquake.engine.Contact;
 import org.isoquake.engine.ContactSteps;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
+import org.isoquake.law.BoucWenLaw;
 import org.isoquake.law.LawState;
 import org.isoquake.law.Spring;
 import org.isoquake.structure.Link;
@@ -47,14 +48,26 @@ final class BatchedRun {
   private final double[] stiffnessAbove;
   private final Trace trace;
   private final LawState[][] laws;
-  private final Devices devices;
+  final Devices devices;
   private final double[] failsAt;
   private final boolean plain;
+  private final boolean followed;
+
+  /** For each level, the deformation up to which bilinear springs stand for its laws. */
+  private final double[] ranges;
+
+  /** The one law outside the kernel, if it has a form for vector lanes, and its level. */
+  final @Nullable BoucWenLaw smoothLaw;
+
+  final int smoothLevel;
+
   private final @Nullable ContactSteps contacts;
   private boolean astray;
   private @Nullable Outcome failure;
 
-  BatchedRun(Run run, List<Link> links, double[] data, int origin) {
+  /** If {@code simplified}, bilinear springs stand for the laws that they equal within a range. */
+  BatchedRun(Run run, boolean simplified, double[] data, int origin) {
+    List<Link> links = ((ShearBuilding) run.building()).links();
     this.run = run;
     this.building = (ShearBuilding) run.building();
     this.data = data;
@@ -64,13 +77,29 @@ final class BatchedRun {
     this.springs = new BilinearLevel[levels];
     this.stiffnessAbove = new double[levels];
     this.trace = new Trace(run);
-    plain = building.bilinear();
+    boolean bilinear = building.bilinear();
+    ranges = new double[bilinear || !simplified ? 0 : levels];
+    for (int level = 0; level < ranges.length; level++) {
+      Link link = links.get(level);
+      ranges[level] =
+          link.springs().stream()
+              .mapToDouble(Spring::bilinearRange)
+              .filter(range -> range > 0)
+              .min()
+              .orElse(Double.POSITIVE_INFINITY);
+      links.set(
+          level,
+          new Link(
+              link.mass(),
+              link.springs().stream().flatMap(spring -> spring.asBilinear().stream()).toList(),
+              link.dashpot()));
+    }
     contacts =
-        !plain && Contact.possible(building)
+        !bilinear && Contact.possible(building)
             ? new ContactSteps(run, Contact.of(run, building))
             : null;
-    failsAt = plain ? new double[0] : building.failsAt();
-    laws = new LawState[plain ? 0 : levels][];
+    failsAt = bilinear ? new double[0] : building.failsAt();
+    laws = new LawState[bilinear ? 0 : levels][];
     Arrays.setAll(
         laws,
         level ->
@@ -78,6 +107,27 @@ final class BatchedRun {
                 .filter(spring -> !spring.bilinear())
                 .map(Spring::springState)
                 .toArray(LawState[]::new));
+    int others = 0;
+    int lawLevel = 0;
+    boolean canFail = false;
+    for (int level = 0; level < laws.length; level++) {
+      others += laws[level].length;
+      lawLevel = laws[level].length > 0 ? level : lawLevel;
+      canFail |= failsAt[level] < (simplified ? ranges[level] : Double.POSITIVE_INFINITY);
+    }
+    plain = others == 0;
+    followed = trace.wanted() || contacts != null || canFail;
+    smoothLevel = lawLevel;
+    smoothLaw =
+        others == 1
+                && links.get(lawLevel).springs().stream()
+                        .filter(spring -> !spring.bilinear())
+                        .findFirst()
+                        .orElseThrow()
+                    instanceof BoucWenLaw law
+                && law.exponent() == 2
+            ? law
+            : null;
     devices = plain ? Devices.NONE : new Devices(laws, building.weight(), dt, data, origin);
     data[origin + BETA] = 4 / (dt * dt);
     for (int level = 0; level < levels; level++) {
@@ -95,7 +145,27 @@ final class BatchedRun {
 
   /** Whether the kernel alone takes its steps. */
   boolean plain() {
-    return plain && !trace.wanted();
+    return plain;
+  }
+
+  /** Whether it must look at the end of each step. */
+  boolean followed() {
+    return followed;
+  }
+
+  /** Whether it has passed the range in which bilinear springs stand for a law. */
+  boolean beyondRange(int copy) {
+    for (int level = 0; level < ranges.length; level++) {
+      if (data[block(level) + copy + PEAK_DEFORMATION] >= ranges[level]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Notes that the forces of a step did not settle. */
+  void goAstray() {
+    astray = true;
   }
 
   /** Lets its devices act between the two sweeps of a step. */
@@ -161,7 +231,8 @@ final class BatchedRun {
     for (int level = 0; level < failsAt.length; level++) {
       if (failure == null
           && Math.abs(data[block(level) + copy + DEFORMATION]) >= failsAt[level]
-          && !astray) {
+          && !astray
+          && !beyondRange(copy)) {
         failure = outcome(copy);
       }
     }

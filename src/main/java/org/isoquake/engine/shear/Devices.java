@@ -22,28 +22,31 @@ import org.isoquake.law.LawState;
 final class Devices {
   static final Devices NONE = new Devices(new LawState[0][], 0, 0, new double[0], 0);
 
-  private static final int MOST_ITERATIONS = 60;
+  static final int MOST_ITERATIONS = 60;
+
+  /** The correction of a deformation that may be left, in m. */
+  static final double LEAST_MOVE = 1e-7;
 
   private final double[] data;
   private final int origin;
   private final double dt;
-  private final double tolerance;
+  final double tolerance;
 
   /** The levels that have any, from the bottom, and theirs. */
   private final int[] levels;
 
-  private final LawState[][] laws;
+  final LawState[][] laws;
 
   // For a unit of force in each: what the first sweep gains at each level below and then in the
   // base shear, and how they all deform.
-  private final double[][] influence;
-  private final double[][] flexibility;
+  final double[][] influence;
+  final double[][] flexibility;
 
   // The forces as of the last step, their trial changes, the tangents, and the deformations without
   // them.
-  private final double[] force;
-  private final double[] change;
-  private final double[] tangent;
+  final double[] force;
+  final double[] change;
+  final double[] tangent;
   private final double[] free;
 
   Devices(LawState[][] byLevel, double weight, double dt, double[] data, int origin) {
@@ -152,7 +155,7 @@ final class Devices {
       tangent[d] = slope;
       double excess = move + soft * gained - alone;
       double correction = excess / (1 + soft * slope);
-      if (Math.abs(slope * correction) <= tolerance && Math.abs(correction) <= 1e-7) {
+      if (Math.abs(slope * correction) <= tolerance && Math.abs(correction) <= LEAST_MOVE) {
         return gained - slope * correction;
       }
       if (excess > 0) {

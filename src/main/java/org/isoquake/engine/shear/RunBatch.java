@@ -5,9 +5,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.Run;
-import org.isoquake.structure.ShearBuilding;
+import org.jspecify.annotations.Nullable;
 
 /** Takes runs of the same number of levels through time together, one in each lane of a kernel. */
 final class RunBatch {
@@ -20,8 +21,10 @@ final class RunBatch {
   private final double[] data;
   private final Map<List<Object>, double[]> groundSums = new HashMap<>();
 
+  private @Nullable VectorBoucWen smooth;
+
   /** A run under way. */
-  private record Traveller(BatchedRun lane, int place, int steps, double[] groundSums) {}
+  private record Underway(BatchedRun lane, int place, int steps, double[] groundSums) {}
 
   RunBatch(Kernel kernel, int levels) {
     this.kernel = kernel;
@@ -41,69 +44,115 @@ final class RunBatch {
     return kernel.lanes();
   }
 
+  /**
+   * Does as many runs as there are lanes, at most. Those that leave the range of their simplified
+   * laws are done again with the whole laws.
+   */
   void run(List<Run> runs, Engine.Sink sink) {
+    List<Run> again = run(runs, true, sink);
+    if (!again.isEmpty()) {
+      run(again, false, sink);
+    }
+  }
+
+  private List<Run> run(List<Run> runs, boolean simplified, Engine.Sink sink) {
+    List<Run> again = new ArrayList<>();
     Arrays.fill(data, 0, groundAt + STRETCH * Kernel.MOST_LANES, 0);
-    List<Traveller> going = new ArrayList<>();
+    List<Underway> going = new ArrayList<>();
     for (Run run : runs) {
       int place = going.size();
-      BatchedRun lane =
-          new BatchedRun(
-              run, ((ShearBuilding) run.building()).links(), data, Kernel.ORIGIN + place);
+      BatchedRun lane = new BatchedRun(run, simplified, data, Kernel.ORIGIN + place);
       going.add(
-          new Traveller(
+          new Underway(
               lane,
               place,
               run.steps(),
               groundSums.computeIfAbsent(
                   List.of(run.recording(), run.settings()), key -> groundSums(run))));
     }
+    smooth = inLanes(going);
     int step = 0;
     while (!going.isEmpty()) {
       int end = step + STRETCH;
-      for (Traveller traveller : going) {
-        end = Math.min(end, traveller.steps);
+      for (Underway underway : going) {
+        end = Math.min(end, underway.steps);
       }
-      BatchedRun[] lanes = new BatchedRun[going.size()];
-      for (int i = 0; i < lanes.length; i++) {
-        lanes[i] = going.get(i).lane;
-        layOut(going.get(i), step, end);
+      Underway[] lanes = going.toArray(Underway[]::new);
+      for (Underway underway : lanes) {
+        layOut(underway, step, end);
       }
       advance(lanes, step, end);
       step = end;
       for (int i = lanes.length - 1; i >= 0; i--) {
-        Run run = lanes[i].run();
-        if (lanes[i].astray()) {
+        BatchedRun lane = lanes[i].lane;
+        Run run = lane.run();
+        if (!lane.failed() && lane.beyondRange(copyBefore(step))) {
+          again.add(run);
+          clear(going.remove(i).place);
+        } else if (lane.astray()) {
           // A lane cannot retry or divide a step.
           sink.accept(run, Integrator.outcome(run));
           clear(going.remove(i).place);
-        } else if (going.get(i).steps == step || lanes[i].failed()) {
-          sink.accept(run, lanes[i].outcome(copyBefore(step)));
+        } else if (going.get(i).steps == step || lane.failed()) {
+          sink.accept(run, lane.outcome(copyBefore(step)));
           clear(going.remove(i).place);
         }
       }
     }
+    return again;
   }
 
-  private void advance(BatchedRun[] lanes, int start, int end) {
-    boolean plain = true;
-    for (BatchedRun lane : lanes) {
-      plain &= lane.plain();
+  private @Nullable VectorBoucWen inLanes(List<Underway> going) {
+    int level = going.get(0).lane.smoothLevel;
+    if (kernel instanceof LoopKernel
+        || going.stream()
+            .anyMatch(run -> run.lane.smoothLaw == null || run.lane.smoothLevel != level)) {
+      return null;
+    }
+    VectorBoucWen law = new VectorBoucWen(data, level);
+    going.forEach(
+        run -> law.admit(run.place, Objects.requireNonNull(run.lane.smoothLaw), run.lane.devices));
+    return law;
+  }
+
+  private void advance(Underway[] lanes, int start, int end) {
+    VectorBoucWen together = smooth;
+    boolean acting = false;
+    boolean followed = false;
+    for (Underway underway : lanes) {
+      acting |= together == null && !underway.lane.plain();
+      followed |= acting || underway.lane.followed();
     }
     for (int step = start; step < end; step++) {
       int from = copyBefore(step);
       kernel.down(data, levels, from, groundAt + (step - start) * Kernel.MOST_LANES);
-      for (int i = 0; !plain && i < lanes.length; i++) {
-        lanes[i].act(from);
+      for (int i = 0; acting && i < lanes.length; i++) {
+        lanes[i].lane.act(from);
       }
-      if (kernel.up(data, levels, from)) {
-        for (BatchedRun lane : lanes) {
-          if (lane.marked()) {
-            lane.settle(from);
-          }
-        }
+      long unsettled = together == null ? 0 : together.act(from);
+      if (kernel.up(data, levels, from) || unsettled != 0) {
+        settle(lanes, from, unsettled);
       }
-      for (int i = 0; !plain && i < lanes.length; i++) {
-        lanes[i].finish(step, Kernel.SECOND_COPY - from);
+      if (together != null) {
+        together.commit();
+      }
+      for (int i = 0; followed && i < lanes.length; i++) {
+        lanes[i].lane.finish(step, Kernel.SECOND_COPY - from);
+      }
+    }
+  }
+
+  private void settle(Underway[] lanes, int from, long unsettled) {
+    for (Underway underway : lanes) {
+      BatchedRun lane = underway.lane;
+      if ((unsettled >> underway.place & 1) != 0) {
+        lane.goAstray();
+      } else if (lane.marked() && smooth != null) {
+        smooth.lend(underway.place, lane.devices);
+        lane.settle(from);
+        smooth.takeBack(underway.place, lane.devices);
+      } else if (lane.marked()) {
+        lane.settle(from);
       }
     }
   }
@@ -112,10 +161,10 @@ final class RunBatch {
     return (step & 1) * Kernel.SECOND_COPY;
   }
 
-  private void layOut(Traveller traveller, int start, int end) {
-    double scale = traveller.lane.run().scale();
-    double[] sums = traveller.groundSums;
-    int at = groundAt + traveller.place;
+  private void layOut(Underway underway, int start, int end) {
+    double scale = underway.lane.run().scale();
+    double[] sums = underway.groundSums;
+    int at = groundAt + underway.place;
     for (int step = start; step < end; step++) {
       data[at + (step - start) * Kernel.MOST_LANES] = scale * sums[step];
     }
@@ -123,6 +172,9 @@ final class RunBatch {
 
   /** A lane of zeros stays at rest, and is never marked. */
   private void clear(int place) {
+    if (smooth != null) {
+      smooth.clear(place);
+    }
     for (int at = Kernel.ORIGIN + place;
         at < groundAt + STRETCH * Kernel.MOST_LANES;
         at += Kernel.MOST_LANES) {

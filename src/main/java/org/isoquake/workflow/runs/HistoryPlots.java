@@ -151,7 +151,7 @@ record HistoryPlots(Run run, History history, Units units) {
         energy -> plot.line("Kinetic energy", history.time(), energy, Pen.series(3).thin()));
     if (input.isPresent() && kinetic.isPresent()) {
       plot.line(
-          "The rest",
+          "The rest (storeys, dampers, moat)",
           history.time(),
           MathArrays.ebeSubtract(
               MathArrays.ebeSubtract(input.get(), kinetic.get()),

@@ -7,12 +7,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.engine.Engine;
@@ -21,12 +23,14 @@ import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Settings;
 import org.isoquake.engine.Status;
+import org.isoquake.law.BearingLaw;
 import org.isoquake.law.BilinearLaw;
 import org.isoquake.law.BoucWenLaw;
 import org.isoquake.law.FrictionLaw;
 import org.isoquake.law.LawState;
 import org.isoquake.law.LinearLaw;
 import org.isoquake.law.MoatWall;
+import org.isoquake.law.MultiPendulum;
 import org.isoquake.law.Pendulum;
 import org.isoquake.law.Spring;
 import org.isoquake.law.ViscousDamper;
@@ -314,5 +318,80 @@ class BuiltinEngineTest {
                 1e-3,
                 Optional.of(exponent)),
         sharp.count());
+  }
+
+  private static Run onBearings(int seed, BearingLaw law, double scale) {
+    Spring storey = new BilinearLaw(3e8, 1.5e7, 2e5 * (1 + seed % 4));
+    Level layer = Samples.layer(1 + seed % 2, 3e5, 0, new Bearing(law, 1));
+    Level other = Samples.storey(2 - seed % 2, 2.5e5, storey);
+    return Samples.run(
+        Samples.building(
+            0.03,
+            seed % 2 == 0 ? layer : other,
+            seed % 2 == 0 ? other : layer,
+            Samples.storey(3, 2.5e5, storey)),
+        Samples.motion(seed, 300 + 20 * seed, 0.01),
+        scale);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void theSmoothLawInVectorLanesGivesTheBitsOfItsOwnSolver(int level) throws IOException {
+    List<Run> runs =
+        IntStream.range(0, 11)
+            .mapToObj(
+                i ->
+                    onBearings(
+                        2 * i + level, new BoucWenLaw(5e7 + 1e6 * i, 4e6, 3e5, 2), 0.5 + i / 3.0))
+            .toList();
+    Map<Run, Outcome> together = new HashMap<>();
+    new ShearEngine(Optional.of(new VectorKernel())).run(runs, together::put);
+    for (Run run : runs) {
+      assertThat(together.get(run).values())
+          .isNotEmpty()
+          .containsExactly(new ShearEngine(Optional.of(new LoopKernel())).run(run).values());
+    }
+  }
+
+  /** The integrator solves the stages in series, with their stops. */
+  @Test
+  void aMultiplePendulumAsBilinearSpringsFollowsItsWholeLawWithinAndBeyondItsStops()
+      throws IOException {
+    int within = 0;
+    int beyond = 0;
+    for (int seed = 0; seed < 40; seed++) {
+      Function<Double, MultiPendulum.Surface> outer =
+          friction ->
+              new MultiPendulum.Surface(
+                  2, FrictionLaw.constant(friction), friction < 0.08 ? 0.03 : 0.3);
+      MultiPendulum law =
+          new MultiPendulum(
+              Optional.of(new MultiPendulum.Surface(0.4, FrictionLaw.constant(0.02), 0.1)),
+              outer.apply(0.06),
+              outer.apply(0.1),
+              1e-3);
+      Run run =
+          onBearings(
+              seed,
+              seed % 3 == 0
+                  ? new MultiPendulum(Optional.empty(), law.first(), law.second(), 1e-3)
+                  : law,
+              0.3 + seed / 12.0);
+      Outcome ours = ENGINE.run(run);
+      Outcome whole = Integrator.outcome(run);
+      assertThat(ours.status()).isEqualTo(whole.status());
+      ShearBuilding building = (ShearBuilding) run.building();
+      if (ours.status() == Status.COMPLETED) {
+        boolean simplified =
+            ours.values()[seed % 2]
+                < building.links().get(seed % 2).springs().get(0).bilinearRange();
+        assertThat(ours.differenceFrom(whole, building))
+            .as("seed " + seed)
+            .isLessThan(simplified ? 1e-8 : 1e-4);
+        within += simplified ? 1 : 0;
+        beyond += simplified ? 0 : 1;
+      }
+    }
+    assertThat(List.of(within, beyond)).allMatch(count -> count >= 5);
   }
 }
