@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
@@ -26,21 +27,6 @@ import picocli.CommandLine.Command;
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class,
     description = "How safe an isolated building is, and which uncertainties decide that.",
-    subcommands = {
-      RunCommand.class,
-      CheckCommand.class,
-      StatusCommand.class,
-      PredictCommand.class,
-      InitCommand.class,
-      HistoryCommand.class,
-      ExportCommand.class,
-      SimplifyCommand.class,
-      BearingCommand.class,
-      RecordsCommand.class,
-      EngineCommand.class,
-      SchemaCommand.class,
-      CompletionCommand.class
-    },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:done",
@@ -56,6 +42,22 @@ public final class Main {
 
   private static final String GO_ON =
       "Finished runs are kept, and the same command goes on from them.";
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          CheckCommand.class,
+          StatusCommand.class,
+          PredictCommand.class,
+          InitCommand.class,
+          HistoryCommand.class,
+          ExportCommand.class,
+          SimplifyCommand.class,
+          BearingCommand.class,
+          RecordsCommand.class,
+          EngineCommand.class,
+          SchemaCommand.class,
+          CompletionCommand.class);
 
   private static volatile boolean stopping;
 
@@ -110,16 +112,27 @@ public final class Main {
     }
   }
 
-  static CommandLine commandLine() {
-    return new CommandLine(new Main())
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setExpandAtFiles(false);
+  /**
+   * Reading a command's options takes time, so the others are left out if the arguments name one.
+   */
+  static CommandLine commandLine(String... arguments) {
+    CommandLine line = new CommandLine(new Main());
+    COMMANDS.stream()
+        .filter(
+            command ->
+                arguments.length > 0
+                    && command.getAnnotation(Command.class).name().equals(arguments[0]))
+        .findFirst()
+        .<List<Class<?>>>map(List::of)
+        .orElse(COMMANDS)
+        .forEach(line::addSubcommand);
+    return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
   }
 
   /** Runs a command and gives its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
     try {
-      return commandLine()
+      return commandLine(arguments)
           .setOut(out)
           .setErr(err)
           .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err))

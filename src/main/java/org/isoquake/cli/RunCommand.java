@@ -4,10 +4,14 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.commons.io.function.Uncheck;
+import org.isoquake.report.Report;
 import org.isoquake.study.CrossCheckChoice;
 import org.isoquake.study.RunOptions;
 import org.isoquake.study.Study;
 import org.isoquake.study.StudyResults;
+import org.isoquake.workflow.surrogates.SurrogateFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,6 +22,7 @@ import picocli.CommandLine.Option;
 @Command(name = "run", description = "Runs a study. Run again, it reuses every finished run.")
 final class RunCommand extends Subcommand {
   private static final int CONSOLE_LINES = 15;
+  private static final AtomicBoolean PRELOADED = new AtomicBoolean();
 
   @Mixin StudyOptions given = new StudyOptions();
 
@@ -49,6 +54,9 @@ final class RunCommand extends Subcommand {
         .putIfAbsent(
             "java.util.concurrent.ForkJoinPool.common.parallelism", String.valueOf(given.jobs - 1));
     Study study = Study.read(given.study);
+    if (given.jobs > 1) {
+      preloadLibraries();
+    }
     // What may be a slip in the file is worth knowing before the wait.
     List<String> told = study.warnings();
     told.forEach(warning -> err().println("Warning: " + warning));
@@ -73,5 +81,24 @@ final class RunCommand extends Subcommand {
     }
     out().println("Report: " + results.report());
     return results.failedRuns() > 0 ? Main.INCOMPLETE : Main.DONE;
+  }
+
+  /**
+   * Opening the store and looking up runs leave a core idle. A failure here shows again in the
+   * report.
+   */
+  private static void preloadLibraries() {
+    if (PRELOADED.getAndSet(true)) {
+      return;
+    }
+    Thread loader =
+        new Thread(
+            () -> {
+              Uncheck.run(Report::preload);
+              SurrogateFile.preload();
+            });
+    loader.setUncaughtExceptionHandler((thread, failure) -> {});
+    loader.setDaemon(true);
+    loader.start();
   }
 }

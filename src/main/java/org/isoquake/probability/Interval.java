@@ -1,6 +1,5 @@
 package org.isoquake.probability;
 
-import java.util.Arrays;
 import org.apache.commons.math3.distribution.BetaDistribution;
 
 /** A range of values; as an interval on an estimate it holds 95% confidence. */
@@ -12,10 +11,7 @@ public record Interval(double lower, double upper) {
 
   /** From the {@code tail} quantile of the values to the 1 - {@code tail} quantile. */
   public static Interval between(double[] values, double tail) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    return new Interval(
-        Statistics.quantileOfSorted(sorted, tail), Statistics.quantileOfSorted(sorted, 1 - tail));
+    return new Interval(Statistics.quantile(values, tail), Statistics.quantile(values, 1 - tail));
   }
 
   /** Clopper and Pearson's exact interval on a proportion of {@code size} independent trials. */

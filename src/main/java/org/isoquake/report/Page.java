@@ -1,6 +1,7 @@
 package org.isoquake.report;
 
 import freemarker.template.Configuration;
+import freemarker.template.Template;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
 import java.io.IOException;
@@ -24,6 +25,15 @@ final class Page {
   // A longer table is folded away.
   private static final int OPEN_ROWS = 24;
 
+  private static final Configuration FREEMARKER = new Configuration(Configuration.VERSION_2_3_34);
+
+  static {
+    FREEMARKER.setClassForTemplateLoading(Page.class, "");
+    FREEMARKER.setDefaultEncoding("UTF-8");
+    FREEMARKER.setLocale(Locale.ROOT);
+    FREEMARKER.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
+  }
+
   private final Map<Figure, Drawing> drawings;
   private int figures;
   private int tables;
@@ -33,6 +43,10 @@ final class Page {
 
   Page(Map<Figure, Drawing> drawings) {
     this.drawings = drawings;
+  }
+
+  static Template template() throws IOException {
+    return FREEMARKER.getTemplate("page.ftlh");
   }
 
   String of(Report report) throws IOException {
@@ -51,14 +65,10 @@ final class Page {
         "leads",
         report.leads(Figure.class).values().stream().map(figure -> figure(figure, 0)).toList());
     model.put("chapters", report.chapters().stream().map(this::chapter).toList());
-    Configuration freemarker = new Configuration(Configuration.VERSION_2_3_34);
-    freemarker.setClassForTemplateLoading(Page.class, "");
-    freemarker.setDefaultEncoding("UTF-8");
-    freemarker.setLocale(Locale.ROOT);
-    freemarker.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
+
     StringWriter page = new StringWriter();
     try {
-      freemarker.getTemplate("page.ftlh").process(model, page);
+      template().process(model, page);
     } catch (TemplateException e) {
       throw new IllegalStateException("The page's template is faulty", e);
     }

@@ -46,6 +46,14 @@ public record Report(String title, List<Chapter> chapters) {
     return chapters.stream().flatMap(chapter -> chapter.tables().stream()).toList();
   }
 
+  /**
+   * Loads the libraries that figures and the page need, which may be done ahead on another thread.
+   */
+  public static void preload() throws IOException {
+    Figure.preload();
+    Page.template();
+  }
+
   public void writeTables(Path folder) throws IOException {
     for (Table table : tables()) {
       table.save(folder);

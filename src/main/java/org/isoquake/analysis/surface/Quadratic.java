@@ -35,10 +35,16 @@ public record Quadratic(LeastSquares fit) {
 
   /** The value at these factors. */
   public double at(double[] factors) {
-    double[] terms = terms(factors);
-    double sum = 0;
-    for (int i = 0; i < terms.length; i++) {
-      sum += terms[i] * fit.coefficients()[i];
+    double[] coefficients = fit.coefficients();
+    double sum = coefficients[0];
+    int next = 1;
+    for (double factor : factors) {
+      sum += factor * coefficients[next++];
+    }
+    for (int i = 0; i < factors.length; i++) {
+      for (int j = i; j < factors.length; j++) {
+        sum += factors[i] * factors[j] * coefficients[next++];
+      }
     }
     return sum;
   }

@@ -51,7 +51,11 @@ public final class Surface {
   private @Nullable List<Surface> replicates;
 
   /** Both surfaces along the intensity, with the variables fixed at one integration point. */
-  private record Section(double[] mean, double[] deviation, double collapse, boolean outside) {}
+  private record Section(double[] mean, double[] deviation, double collapse, boolean outside) {
+    double std(double x) {
+      return deviation[0] + x * (deviation[1] + x * deviation[2]);
+    }
+  }
 
   Surface(DualResponseSurface method, String response, List<Observations> observations) {
     this(method, response, observations, Optional.empty());
@@ -229,6 +233,15 @@ public final class Surface {
     return known;
   }
 
+  private double probability(Section section, double x, double threshold, double intensity) {
+    double margin = section.mean[0] + x * (section.mean[1] + x * section.mean[2]) - threshold;
+    double std = section.std(x);
+    double probability = std > 0 ? StandardNormal.probability(margin / std) : margin > 0 ? 1 : 0;
+    return collapse.isEmpty()
+        ? probability
+        : probability + (1 - probability) * collapse.get().probability(section.collapse, intensity);
+  }
+
   private Exceedance integrate(double limit, double intensity) {
     double threshold =
         limit >= ceiling()
@@ -240,16 +253,14 @@ public final class Surface {
     double total = 0;
     double negative = 0;
     double outside = 0;
-    for (Section section : sections()) {
-      double margin = section.mean[0] + x * (section.mean[1] + x * section.mean[2]) - threshold;
-      double spread = section.deviation[0] + x * (section.deviation[1] + x * section.deviation[2]);
-      double probability =
-          spread > 0 ? StandardNormal.probability(margin / spread) : margin > 0 ? 1 : 0;
-      if (collapse.isPresent()) {
-        probability += (1 - probability) * collapse.get().probability(section.collapse, intensity);
-      }
+    List<Section> all = sections();
+    double[] probabilities = new double[all.size()];
+    Arrays.parallelSetAll(probabilities, i -> probability(all.get(i), x, threshold, intensity));
+    for (int i = 0; i < probabilities.length; i++) {
+      Section section = all.get(i);
+      double probability = probabilities[i];
       total += probability;
-      negative += spread < 0 ? 1 : 0;
+      negative += section.std(x) < 0 ? 1 : 0;
       outside += section.outside ? probability : 0;
     }
     return new Exceedance(

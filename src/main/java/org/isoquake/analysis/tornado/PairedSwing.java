@@ -82,15 +82,22 @@ final class PairedSwing {
     }
     int[] records = Arrays.copyOf(kept, count);
     double[] statistics = new double[sides.size()];
-    Arrays.setAll(
-        statistics, side -> statistic.of(Statistics.pick(sides.get(side).all(), records)));
+    for (int side = 0; side < statistics.length; side++) {
+      statistics[side] = statistic.of(Statistics.pick(sides.get(side).all(), records));
+    }
     return statistics;
   }
 
   private static Optional<Interval> interval(int count, IntToDoubleFunction replicate) {
-    double[] values =
-        IntStream.range(0, count).mapToDouble(replicate).filter(Double::isFinite).toArray();
-    return values.length == 0 ? Optional.empty() : Optional.of(Interval.ofReplicates(values));
+    double[] values = new double[count];
+    int finite = 0;
+    for (int i = 0; i < count; i++) {
+      values[finite] = replicate.applyAsDouble(i);
+      finite += Double.isFinite(values[finite]) ? 1 : 0;
+    }
+    return finite == 0
+        ? Optional.empty()
+        : Optional.of(Interval.ofReplicates(Arrays.copyOf(values, finite)));
   }
 
   private static double width(double[] three) {

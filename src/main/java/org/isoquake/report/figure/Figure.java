@@ -81,6 +81,20 @@ public record Figure(
     return svg;
   }
 
+  /** Loads the fonts and the libraries, by drawing a figure that is then dropped. */
+  public static void preload() throws IOException {
+    Fonts.prepare();
+    Figure sample =
+        small(
+            "",
+            "",
+            new Plot("a", Axis.of("x"), Axis.of("y"))
+                .line("b", new double[] {0, 1}, new double[] {0, 1}, Pen.BLACK));
+    sample.content();
+    sample.svg();
+    sample.png();
+  }
+
   /** All that it is drawn from. A field that is added to any of its parts is included unasked. */
   byte[] content() {
     return SerializationUtils.serialize(

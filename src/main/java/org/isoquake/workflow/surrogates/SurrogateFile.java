@@ -115,6 +115,11 @@ public record SurrogateFile(
         file + " is not as isoquake wrote it. Run the study again, which repeats no stored run.");
   }
 
+  /** Loads the library that {@link #write} needs, which may be done ahead on another thread. */
+  public static void preload() {
+    MAPPER.writerFor(SurrogateFile.class);
+  }
+
   public void write(Path folder) throws IOException {
     MAPPER.writeValue(folder.resolve(NAME).toFile(), this);
   }
