@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.isoquake.text.CacheKeyPart;
 
 /** The first 128 bits of a SHA-256 hash. */
 public record Digest(long high, long low) {
@@ -20,14 +19,13 @@ public record Digest(long high, long low) {
   /** Stands for nothing, such as the shaking of a model's trial. */
   public static final Digest NONE = new Digest(0, 0);
 
-  /** The digest of plain data: numbers, text, lists, and what can be {@link CacheKeyPart}. */
+  /** The digest of plain data: numbers, text, lists, and records of those. */
   public static Digest of(Object... values) {
-    return spelt(CacheKeyPart.Source::keyText, values);
+    return spelt(CacheKeyPart::of, values);
   }
 
   /** The same, with another spelling of the parts. */
-  public static Digest spelt(
-      Function<CacheKeyPart.Source, CacheKeyPart> spelling, Object... values) {
+  public static Digest spelt(Function<Record, CacheKeyPart> spelling, Object... values) {
     try {
       MessageDigest hash = MessageDigest.getInstance("SHA-256");
       for (Object value : values) {
@@ -55,7 +53,7 @@ public record Digest(long high, long low) {
   }
 
   private static void add(
-      MessageDigest hash, Function<CacheKeyPart.Source, CacheKeyPart> spelling, Object value) {
+      MessageDigest hash, Function<Record, CacheKeyPart> spelling, Object value) {
     if (value instanceof Number number) {
       hash.update(
           ByteBuffer.allocate(8)
@@ -73,6 +71,8 @@ public record Digest(long high, long low) {
       hash.update(bytes);
     } else if (value instanceof String || value instanceof Boolean) {
       add(hash, spelling, value.toString().getBytes(UTF_8));
+    } else if (value instanceof Enum<?> constant) {
+      add(hash, spelling, constant.name());
     } else if (value instanceof Optional<?> optional) {
       add(hash, spelling, optional.stream().toList());
     } else if (value instanceof List<?> list) {
@@ -80,11 +80,10 @@ public record Digest(long high, long low) {
       for (Object item : list) {
         add(hash, spelling, item);
       }
-    } else if (value instanceof CacheKeyPart.Source source) {
-      add(hash, spelling, spelling.apply(source));
-    } else if (value instanceof CacheKeyPart written) {
+    } else if (value instanceof Record source) {
+      CacheKeyPart written = source instanceof CacheKeyPart spelt ? spelt : spelling.apply(source);
       add(hash, spelling, written.kind());
-      for (Map.Entry<String, Object> part : written.parts()) {
+      for (Map.Entry<String, Object> part : written.parts().entrySet()) {
         add(hash, spelling, part.getKey());
         add(hash, spelling, part.getValue());
       }

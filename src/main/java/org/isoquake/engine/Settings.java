@@ -1,8 +1,6 @@
 package org.isoquake.engine;
 
-import java.util.Optional;
 import org.isoquake.structure.Extras;
-import org.isoquake.text.CacheKeyPart;
 
 /**
  * How time histories are integrated.
@@ -13,8 +11,7 @@ import org.isoquake.text.CacheKeyPart;
  * @param halvings how often every step is halved, whatever its length would otherwise be
  */
 public record Settings(
-    double timeStep, double collapseDrift, double freeVibration, Extras extras, int halvings)
-    implements CacheKeyPart.Source {
+    double timeStep, double collapseDrift, double freeVibration, Extras extras, int halvings) {
   /** For runs that measure nothing extra. */
   public Settings(double timeStep, double collapseDrift, double freeVibration) {
     this(timeStep, collapseDrift, freeVibration, Extras.NONE, 0);
@@ -25,16 +22,4 @@ public record Settings(
   }
 
   public static final Settings DEFAULT = new Settings(0.01, 0.10, 0);
-
-  @Override
-  public CacheKeyPart keyText() {
-    return new CacheKeyPart("Settings")
-        .with("timeStep", timeStep)
-        .with("collapseDrift", collapseDrift)
-        .with("freeVibration", freeVibration)
-        .with("extras", extras.kinds().stream().map(Enum::name).toList())
-        .with("oscillators", extras.oscillators())
-        .with("directional", extras.directional().stream().map(Enum::name).toList())
-        .with("halvings", Optional.of(halvings).filter(count -> count > 0));
-  }
 }

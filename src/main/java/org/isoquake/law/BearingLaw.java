@@ -4,13 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.quantity.UnitWriter;
-import org.isoquake.text.CacheKeyPart;
 
 /**
- * The law of one isolation bearing. A law is one file, which gives its springs for a shear model,
- * its state for a frame, its OpenSees element and its description.
+ * The law of one isolation bearing. A law is a public record in one file, which gives its springs
+ * for a shear model, its state for a frame, its OpenSees element and its description.
  */
-public interface BearingLaw extends CacheKeyPart.Source {
+public interface BearingLaw {
   /** The springs of so many bearings in a shear model, under a constant weight on them all. */
   List<Spring> springs(int count, double weight);
 

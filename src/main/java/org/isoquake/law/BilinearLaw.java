@@ -1,7 +1,6 @@
 package org.isoquake.law;
 
 import java.util.List;
-import org.isoquake.text.CacheKeyPart;
 
 /**
  * Bilinear hysteresis with kinematic hardening: a storey that yields, or a lead-rubber or
@@ -67,13 +66,5 @@ public record BilinearLaw(
         postYieldStiffness / initialStiffness,
         "0.0 2.0",
         site.options);
-  }
-
-  @Override
-  public CacheKeyPart keyText() {
-    return new CacheKeyPart("Bilinear")
-        .with("initialStiffness", initialStiffness)
-        .with("postYieldStiffness", postYieldStiffness)
-        .with("characteristicStrength", characteristicStrength);
   }
 }

@@ -1,7 +1,6 @@
 package org.isoquake.law;
 
 import java.util.List;
-import org.isoquake.text.CacheKeyPart;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,15 +87,6 @@ public record BoucWenLaw(
         "0.5 0.5",
         site.options,
         "-iter 100 1e-10");
-  }
-
-  @Override
-  public CacheKeyPart keyText() {
-    return new CacheKeyPart("BoucWen")
-        .with("initialStiffness", initialStiffness)
-        .with("postYieldStiffness", postYieldStiffness)
-        .with("characteristicStrength", characteristicStrength)
-        .with("exponent", exponent);
   }
 
   private static final class State extends LawState {

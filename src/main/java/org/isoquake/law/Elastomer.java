@@ -2,7 +2,6 @@ package org.isoquake.law;
 
 import java.util.List;
 import java.util.Optional;
-import org.isoquake.text.CacheKeyPart;
 import org.jspecify.annotations.Nullable;
 
 /** A rubber bearing whose lead core heats, or that is known by its geometry. */
@@ -18,21 +17,13 @@ public record Elastomer(
    *
    * @param steel the thickness of all the shims
    */
-  public record Core(double diameter, double height, double steel) implements CacheKeyPart.Source {
+  public record Core(double diameter, double height, double steel) {
     /** In SI: lead's density and specific heat, and steel's conductivity and diffusivity. */
     public static final double DENSITY = 11_200;
 
     public static final double SPECIFIC_HEAT = 130;
     public static final double CONDUCTIVITY = 50;
     public static final double DIFFUSIVITY = 1.41e-5;
-
-    @Override
-    public CacheKeyPart keyText() {
-      return new CacheKeyPart("Core")
-          .with("diameter", diameter)
-          .with("height", height)
-          .with("steel", steel);
-    }
   }
 
   @Override
@@ -100,16 +91,6 @@ public record Elastomer(
         by.strength() * characteristicStrength,
         core,
         pad.map(laminatedPad -> laminatedPad.stiffer(by.stiffness())));
-  }
-
-  @Override
-  public CacheKeyPart keyText() {
-    return new CacheKeyPart("Elastomer")
-        .with("initialStiffness", initialStiffness)
-        .with("postYieldStiffness", postYieldStiffness)
-        .with("characteristicStrength", characteristicStrength)
-        .with("core", core)
-        .with("pad", pad);
   }
 
   private Loaded loaded(int count, double weight) {
@@ -223,14 +204,6 @@ public record Elastomer(
           core.height,
           core.steel);
       site.heating = SpringSite.Heating.BY_SCRIPT;
-    }
-
-    @Override
-    public CacheKeyPart keyText() {
-      return new CacheKeyPart("Rubber")
-          .with("bearing", bearing)
-          .with("count", count)
-          .with("load", load);
     }
 
     /** Its loop before it heats. */

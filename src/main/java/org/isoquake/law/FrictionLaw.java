@@ -1,13 +1,10 @@
 package org.isoquake.law;
 
-import org.isoquake.text.CacheKeyPart;
-
 /**
  * A coefficient of friction, after Constantinou, Mokha and Reinhorn (1990): f - (f - slow)
  * exp(-rate v) at a speed v, where f = fast - drop tanh(perLoad N) under a load N.
  */
-public record FrictionLaw(double slow, double fast, double rate, double drop, double perLoad)
-    implements CacheKeyPart.Source {
+public record FrictionLaw(double slow, double fast, double rate, double drop, double perLoad) {
   public static FrictionLaw constant(double coefficient) {
     return new FrictionLaw(coefficient, coefficient, 0, 0, 0);
   }
@@ -40,15 +37,5 @@ public record FrictionLaw(double slow, double fast, double rate, double drop, do
     } else {
       commands.add("frictionModel VelPressureDep", tag, slow, fast, 1.0, drop, perLoad, rate);
     }
-  }
-
-  @Override
-  public CacheKeyPart keyText() {
-    return new CacheKeyPart("FrictionLaw")
-        .with("slow", slow)
-        .with("fast", fast)
-        .with("rate", rate)
-        .with("drop", drop)
-        .with("perLoad", perLoad);
   }
 }

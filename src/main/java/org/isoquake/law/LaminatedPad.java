@@ -1,7 +1,5 @@
 package org.isoquake.law;
 
-import org.isoquake.text.CacheKeyPart;
-
 /**
  * A laminated rubber bearing by its maker's geometry, after Kumar, Whittaker and Constantinou
  * (2014).
@@ -18,8 +16,7 @@ public record LaminatedPad(
     double shim,
     double cover,
     double shearModulus,
-    double bulkModulus)
-    implements CacheKeyPart.Source {
+    double bulkModulus) {
   /** Past cavitation: the rate of softening in 1/m, the most damage, and the rate of damage. */
   public static final double SOFTENING = 20;
 
@@ -127,18 +124,5 @@ public record LaminatedPad(
   LaminatedPad stiffer(double factor) {
     return new LaminatedPad(
         diameter, hole, layers, layer, shim, cover, factor * shearModulus, bulkModulus);
-  }
-
-  @Override
-  public CacheKeyPart keyText() {
-    return new CacheKeyPart("Pad")
-        .with("diameter", diameter)
-        .with("hole", hole)
-        .with("layers", layers)
-        .with("layer", layer)
-        .with("shim", shim)
-        .with("cover", cover)
-        .with("shearModulus", shearModulus)
-        .with("bulkModulus", bulkModulus);
   }
 }

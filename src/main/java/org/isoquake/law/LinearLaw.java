@@ -1,7 +1,6 @@
 package org.isoquake.law;
 
 import java.util.List;
-import org.isoquake.text.CacheKeyPart;
 
 /** A constant stiffness: an elastic storey, or a bearing of natural rubber. */
 public record LinearLaw(double stiffness) implements Spring, BearingLaw {
@@ -59,10 +58,5 @@ public record LinearLaw(double stiffness) implements Spring, BearingLaw {
         stiffness,
         "1e30 0.0 0.0 2.0",
         site.options);
-  }
-
-  @Override
-  public CacheKeyPart keyText() {
-    return new CacheKeyPart("Linear").with("stiffness", stiffness);
   }
 }

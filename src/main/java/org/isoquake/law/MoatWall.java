@@ -1,7 +1,5 @@
 package org.isoquake.law;
 
-import org.isoquake.text.CacheKeyPart;
-
 /**
  * An elastic-plastic wall on each side, beyond a gap, as two of OpenSees's {@code ElasticPPGap}.
  * Where it has yielded, its gap stays wider.
@@ -39,14 +37,6 @@ public record MoatWall(double gap, double stiffness, double yieldForce) implemen
             + " gap again.");
     site.material("ElasticPPGap", stiffness, yieldForce, gap, "0.0 damage");
     site.material("ElasticPPGap", stiffness, -yieldForce, -gap, "0.0 damage");
-  }
-
-  @Override
-  public CacheKeyPart keyText() {
-    return new CacheKeyPart("Wall")
-        .with("gap", gap)
-        .with("stiffness", stiffness)
-        .with("yieldForce", yieldForce);
   }
 
   private static final class State extends LawState {

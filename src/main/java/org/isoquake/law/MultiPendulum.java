@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.isoquake.quantity.UnitWriter;
-import org.isoquake.text.CacheKeyPart;
 import org.isoquake.text.Words;
 
 /**
@@ -24,18 +23,9 @@ public record MultiPendulum(
   private static final double STUCK = 5;
 
   /** A sliding surface, by its effective radius and its actual travel. */
-  public record Surface(double radius, FrictionLaw friction, double travel)
-      implements CacheKeyPart.Source {
+  public record Surface(double radius, FrictionLaw friction, double travel) {
     Surface times(double factor) {
       return new Surface(radius, friction.times(factor), travel);
-    }
-
-    @Override
-    public CacheKeyPart keyText() {
-      return new CacheKeyPart("Surface")
-          .with("radius", radius)
-          .with("friction", friction)
-          .with("travel", travel);
     }
   }
 
@@ -145,15 +135,6 @@ public record MultiPendulum(
         first.times(by.friction()),
         second.times(by.friction()),
         yieldDisplacement);
-  }
-
-  @Override
-  public CacheKeyPart keyText() {
-    return new CacheKeyPart("MultiPendulum")
-        .with("inner", inner)
-        .with("first", first)
-        .with("second", second)
-        .with("yieldDisplacement", yieldDisplacement);
   }
 
   /** On first loading to a force for each unit of load. */
@@ -289,11 +270,6 @@ public record MultiPendulum(
       int[] materials = site.pressedBy(weight);
       bearing.writeElement(
           site, site.tag, List.of(site.below, site.above), materials[1], materials[0], weight);
-    }
-
-    @Override
-    public CacheKeyPart keyText() {
-      return new CacheKeyPart("Stages").with("bearing", bearing).with("weight", weight);
     }
   }
 

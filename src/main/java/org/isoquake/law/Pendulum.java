@@ -3,7 +3,6 @@ package org.isoquake.law;
 import java.util.List;
 import java.util.Optional;
 import org.isoquake.quantity.UnitWriter;
-import org.isoquake.text.CacheKeyPart;
 import org.isoquake.text.Words;
 
 /**
@@ -93,15 +92,6 @@ public record Pendulum(
     return Optional.of(new Pendulum(radius, friction.halved(), yieldDisplacement));
   }
 
-  @Override
-  public CacheKeyPart keyText() {
-    return new CacheKeyPart("Pendulum")
-        .with("radius", radius)
-        .with("friction", friction)
-        .with("yieldDisplacement", yieldDisplacement)
-        .with("smoothness", smoothness);
-  }
-
   private double stickingStiffness(double gravityLoad) {
     return (1 / radius + friction.fast() / yieldDisplacement) * gravityLoad;
   }
@@ -151,14 +141,6 @@ public record Pendulum(
               ? List.of(
                   "-T", materials[0], "-My", materials[0], "-orient 0 0 1 1 0 0 -iter 100 1e-6")
               : "-orient 0 1 0 -1 0 0");
-    }
-
-    @Override
-    public CacheKeyPart keyText() {
-      return new CacheKeyPart("Friction")
-          .with("weight", weight)
-          .with("law", law)
-          .with("initialStiffness", initialStiffness);
     }
   }
 

@@ -1,14 +1,13 @@
 package org.isoquake.law;
 
 import java.util.List;
-import org.isoquake.text.CacheKeyPart;
 
 /**
  * A force law along one direction: across a level of a shear building, or in a frame's damper or
- * moat wall. A law is one file, which gives its state for the built-in engines and its commands for
- * OpenSees.
+ * moat wall. A law is a public record in one file, which gives its state for the built-in engines
+ * and its commands for OpenSees.
  */
-public interface Spring extends CacheKeyPart.Source {
+public interface Spring {
   /** The stiffness at rest. */
   double initialStiffness();
 

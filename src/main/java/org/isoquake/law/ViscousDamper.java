@@ -1,6 +1,5 @@
 package org.isoquake.law;
 
-import org.isoquake.text.CacheKeyPart;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,14 +33,6 @@ public record ViscousDamper(double coefficient, double exponent, double braceSti
   public void writeSpring(SpringSite site) {
     site.material(
         "ViscousDamper", braceStiffness, coefficient, exponent, ";# brace, coefficient, exponent");
-  }
-
-  @Override
-  public CacheKeyPart keyText() {
-    return new CacheKeyPart("Damper")
-        .with("coefficient", coefficient)
-        .with("exponent", exponent)
-        .with("braceStiffness", braceStiffness);
   }
 
   private static final class State extends LawState {

@@ -8,7 +8,6 @@ import org.isoquake.law.Factors;
 import org.isoquake.law.LaminatedPad;
 import org.isoquake.law.Spring;
 import org.isoquake.response.ResponseKind;
-import org.isoquake.text.CacheKeyPart;
 
 /**
  * A group of like bearings in an isolation layer, or one bearing of a frame.
@@ -21,8 +20,7 @@ public record Bearing(
     BearingLaw law,
     int count,
     Optional<Double> weightFraction,
-    Optional<Double> failureDisplacement)
-    implements CacheKeyPart.Source {
+    Optional<Double> failureDisplacement) {
   /** So many bearings, which carry the whole weight. */
   public Bearing(BearingLaw law, int count) {
     this(law, count, Optional.empty(), Optional.empty());
@@ -81,14 +79,5 @@ public record Bearing(
       kinds.add(law.slides() ? ResponseKind.TRAVEL_USED : ResponseKind.RUPTURE_RATIO);
     }
     return kinds;
-  }
-
-  @Override
-  public CacheKeyPart keyText() {
-    return new CacheKeyPart("Bearing")
-        .with("law", law)
-        .with("count", count)
-        .with("weightFraction", weightFraction)
-        .with("failureDisplacement", failureDisplacement);
   }
 }

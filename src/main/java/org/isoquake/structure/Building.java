@@ -5,11 +5,9 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.isoquake.response.Gauge;
 import org.isoquake.response.ResponseKind;
-import org.isoquake.text.CacheKeyPart;
 
 /** A building that can be shaken. Two that are equal respond alike. */
-public sealed interface Building extends CacheKeyPart.Source
-    permits ShearBuilding, Frame, UserBuilding, UserProgram {
+public sealed interface Building permits ShearBuilding, Frame, UserBuilding, UserProgram {
   /** Standard gravity, in m/s2. */
   double GRAVITY = 9.80665;
 

@@ -1,7 +1,6 @@
 package org.isoquake.structure;
 
 import java.util.Optional;
-import org.isoquake.text.CacheKeyPart;
 
 /**
  * A rectangular concrete section, perhaps with a flange.
@@ -33,20 +32,11 @@ public record ConcreteSection(
    * @param width with the web's
    * @param barArea of all the bars in it, at its middle
    */
-  public record Flange(double width, double thickness, double barArea)
-      implements CacheKeyPart.Source {
-    @Override
-    public CacheKeyPart keyText() {
-      return new CacheKeyPart("Flange")
-          .with("width", width)
-          .with("thickness", thickness)
-          .with("barArea", barArea);
-    }
-  }
+  public record Flange(double width, double thickness, double barArea) {}
 
   /** Concrete; {@code strength} is that of an unconfined cylinder. */
-  public record Concrete(double strength, double modulus, double unitWeight, double tensileStrength)
-      implements CacheKeyPart.Source {
+  public record Concrete(
+      double strength, double modulus, double unitWeight, double tensileStrength) {
     /**
      * The strain at the peak: 0.002, unless the modulus is too low to get there in Popovics's
      * curve.
@@ -54,29 +44,10 @@ public record ConcreteSection(
     public double peakStrain() {
       return Math.max(0.002, 1.25 * strength / modulus);
     }
-
-    @Override
-    public CacheKeyPart keyText() {
-      return new CacheKeyPart("Concrete")
-          .with("strength", strength)
-          .with("modulus", modulus)
-          .with("unitWeight", unitWeight)
-          .with("tensileStrength", tensileStrength);
-    }
   }
 
   /** Reinforcing steel with kinematic hardening. */
-  public record Steel(double yieldStrength, double modulus, double hardening)
-      implements CacheKeyPart.Source {
-
-    @Override
-    public CacheKeyPart keyText() {
-      return new CacheKeyPart("Steel")
-          .with("yieldStrength", yieldStrength)
-          .with("modulus", modulus)
-          .with("hardening", hardening);
-    }
-  }
+  public record Steel(double yieldStrength, double modulus, double hardening) {}
 
   /**
    * Bars and ties.
@@ -94,8 +65,7 @@ public record ConcreteSection(
       int eachSide,
       double tieDiameter,
       double tieSpacing,
-      int legs)
-      implements CacheKeyPart.Source {
+      int legs) {
     public double barArea() {
       return Math.PI * barDiameter * barDiameter / 4;
     }
@@ -108,20 +78,6 @@ public record ConcreteSection(
     /** From a face to the centre line of the ties, which bounds the core. */
     public double coreInset() {
       return cover + tieDiameter / 2;
-    }
-
-    @Override
-    public CacheKeyPart keyText() {
-      return new CacheKeyPart("Reinforcement")
-          .with("steel", steel)
-          .with("cover", cover)
-          .with("barDiameter", barDiameter)
-          .with("top", top)
-          .with("bottom", bottom)
-          .with("eachSide", eachSide)
-          .with("tieDiameter", tieDiameter)
-          .with("tieSpacing", tieSpacing)
-          .with("legs", legs);
     }
   }
 
@@ -142,16 +98,5 @@ public record ConcreteSection(
     return thick
         * Math.pow(thin, 3)
         * (1 / 3.0 - 0.21 * thin / thick * (1 - Math.pow(thin / thick, 4) / 12));
-  }
-
-  @Override
-  public CacheKeyPart keyText() {
-    return new CacheKeyPart("ConcreteSection")
-        .with("width", width)
-        .with("depth", depth)
-        .with("concrete", concrete)
-        .with("reinforcement", reinforcement)
-        .with("stiffnessFactor", stiffnessFactor)
-        .with("flange", flange);
   }
 }

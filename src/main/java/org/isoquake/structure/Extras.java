@@ -6,7 +6,6 @@ import org.isoquake.response.ChannelKind;
 import org.isoquake.response.Component;
 import org.isoquake.response.Gauge;
 import org.isoquake.response.ResponseKind;
-import org.isoquake.text.CacheKeyPart;
 
 /**
  * What runs measure only when a study asks for it, so that others pay nothing for it.
@@ -23,13 +22,7 @@ public record Extras(
   public static final Extras NONE = new Extras(List.of(), List.of());
 
   /** A piece of equipment on each floor, whose name is no part of a run's key. */
-  public record Oscillator(String name, double period, double damping)
-      implements CacheKeyPart.Source {
-    @Override
-    public CacheKeyPart keyText() {
-      return new CacheKeyPart("Oscillator").with("period", period).with("damping", damping);
-    }
-  }
+  public record Oscillator(String name, double period, double damping) {}
 
   public boolean any() {
     return !kinds.isEmpty() || !oscillators.isEmpty() || !directional.isEmpty();

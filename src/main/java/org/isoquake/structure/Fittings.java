@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.isoquake.law.MoatWall;
 import org.isoquake.law.Spring;
-import org.isoquake.text.CacheKeyPart;
 
 /**
  * What makes a level of a frame differ from a regular one.
@@ -42,71 +41,24 @@ public record Fittings(
    * A member between two crossings, which for a column are one. A brace rises from the first to the
    * second.
    */
-  public record Member(Plan.Crossing from, Plan.Crossing to, MemberSection section)
-      implements CacheKeyPart.Source {
-    @Override
-    public CacheKeyPart keyText() {
-      return new CacheKeyPart("Member").with("from", from).with("to", to).with("section", section);
-    }
-  }
+  public record Member(Plan.Crossing from, Plan.Crossing to, MemberSection section) {}
 
   /** An elastic wall between two neighbouring columns. */
   public record Wall(
-      Plan.Crossing from, Plan.Crossing to, double thickness, double modulus, double unitWeight)
-      implements CacheKeyPart.Source {
-    @Override
-    public CacheKeyPart keyText() {
-      return new CacheKeyPart("WallPanel")
-          .with("from", from)
-          .with("to", to)
-          .with("thickness", thickness)
-          .with("modulus", modulus)
-          .with("unitWeight", unitWeight);
-    }
-  }
+      Plan.Crossing from, Plan.Crossing to, double thickness, double modulus, double unitWeight) {}
 
   /**
    * In a storey it rises from one column's foot to another's head. In a layer it acts beside a
    * bearing, along x (0) or y (1).
    */
-  public record Damper(Plan.Crossing from, Plan.Crossing to, int direction, Spring spring)
-      implements CacheKeyPart.Source {
-    @Override
-    public CacheKeyPart keyText() {
-      return new CacheKeyPart("PlacedDamper")
-          .with("from", from)
-          .with("to", to)
-          .with("direction", direction)
-          .with("spring", spring);
-    }
-  }
+  public record Damper(Plan.Crossing from, Plan.Crossing to, int direction, Spring spring) {}
 
   /** Short columns. */
-  public record Stub(double height, MemberSection section) implements CacheKeyPart.Source {
-    @Override
-    public CacheKeyPart keyText() {
-      return new CacheKeyPart("Stub").with("height", height).with("section", section);
-    }
-  }
+  public record Stub(double height, MemberSection section) {}
 
   /** Those of a bare storey, once it has the floor of the layer above. */
   Fittings under(Fittings layer) {
     return new Fittings(
         omitted, columns, layer.beams, braces, walls, dampers, layer.edgeLoad, false, moat, above);
-  }
-
-  /** Adds nothing for a regular level. */
-  CacheKeyPart addTo(CacheKeyPart level) {
-    return level
-        .with("omitted", omitted)
-        .with("placedColumns", columns)
-        .with("placedBeams", beams)
-        .with("braces", braces)
-        .with("walls", walls)
-        .with("dampers", dampers)
-        .with("edgeLoad", edgeLoad)
-        .with("bare", Optional.of(true).filter(is -> bare))
-        .with("moat", moat)
-        .with("above", above);
   }
 }

@@ -11,7 +11,6 @@ import org.isoquake.law.MoatWall;
 import org.isoquake.response.Gauge;
 import org.isoquake.response.ResponseKind;
 import org.isoquake.response.StoreyPosition;
-import org.isoquake.text.CacheKeyPart;
 
 /**
  * A frame, plane or two-way.
@@ -221,15 +220,5 @@ public record Frame(
     return IntStream.rangeClosed(1, count)
         .mapToObj(number -> new Gauge(kind, number, StoreyPosition.ISOLATION))
         .toList();
-  }
-
-  @Override
-  public CacheKeyPart keyText() {
-    return new CacheKeyPart("Frame")
-        .with("plan", plan)
-        .with("levels", levels)
-        .with("dampingRatio", dampingRatio)
-        .with("turn", Optional.of(turn).filter(angle -> angle != 0))
-        .with("slabInertia", Optional.of(true).filter(is -> slabInertia));
   }
 }

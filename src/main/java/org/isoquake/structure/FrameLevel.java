@@ -5,10 +5,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.isoquake.law.LaminatedPad;
 import org.isoquake.response.StoreyPosition;
-import org.isoquake.text.CacheKeyPart;
 
 /** A floor of a frame, and the columns or the bearings under it. */
-public sealed interface FrameLevel extends CacheKeyPart.Source {
+public sealed interface FrameLevel {
   /** Its place in the study, from 1 at the bottom. A fixed-base twin keeps these numbers. */
   int number();
 
@@ -50,19 +49,7 @@ public sealed interface FrameLevel extends CacheKeyPart.Source {
       MemberSection beamsY,
       double load,
       double eccentricityX,
-      double eccentricityY)
-      implements CacheKeyPart.Source {
-
-    @Override
-    public CacheKeyPart keyText() {
-      return new CacheKeyPart("Floor")
-          .with("beams", beams)
-          .with("beamsY", beamsY)
-          .with("load", load)
-          .with("eccentricityX", eccentricityX)
-          .with("eccentricityY", eccentricityY);
-    }
-  }
+      double eccentricityY) {}
 
   /** A storey. */
   record Storey(
@@ -85,17 +72,6 @@ public sealed interface FrameLevel extends CacheKeyPart.Source {
           .map(Fittings.Member::section)
           .findFirst()
           .orElse(columns);
-    }
-
-    @Override
-    public CacheKeyPart keyText() {
-      return fittings.addTo(
-          new CacheKeyPart("Storey")
-              .with("number", number)
-              .with("part", part.word())
-              .with("height", height)
-              .with("columns", columns)
-              .with("floor", floor));
     }
   }
 
@@ -126,15 +102,6 @@ public sealed interface FrameLevel extends CacheKeyPart.Source {
     public double height() {
       return 0;
     }
-
-    @Override
-    public CacheKeyPart keyText() {
-      return fittings.addTo(
-          new CacheKeyPart("Isolation")
-              .with("number", number)
-              .with("bearings", bearings)
-              .with("floor", floor));
-    }
   }
 
   /**
@@ -149,8 +116,7 @@ public sealed interface FrameLevel extends CacheKeyPart.Source {
       double rotationalStiffness,
       Optional<Double> diameter,
       Optional<Double> rubberThickness,
-      Optional<Double> height)
-      implements CacheKeyPart.Source {
+      Optional<Double> height) {
     /** One without height. */
     public Support(
         Bearing bearing,
@@ -177,17 +143,6 @@ public sealed interface FrameLevel extends CacheKeyPart.Source {
           pad.map(LaminatedPad::diameter).or(() -> diameter),
           pad.map(LaminatedPad::rubber).or(() -> rubberThickness),
           height);
-    }
-
-    @Override
-    public CacheKeyPart keyText() {
-      return new CacheKeyPart("Support")
-          .with("law", bearing)
-          .with("verticalStiffness", verticalStiffness)
-          .with("rotationalStiffness", rotationalStiffness)
-          .with("diameter", diameter)
-          .with("rubberThickness", rubberThickness)
-          .with("height", height);
     }
   }
 }

@@ -3,10 +3,9 @@ package org.isoquake.structure;
 import java.util.List;
 import org.isoquake.law.Spring;
 import org.isoquake.response.StoreyPosition;
-import org.isoquake.text.CacheKeyPart;
 
 /** A floor mass of a shear building, and what lies under it. */
-public sealed interface Level extends CacheKeyPart.Source {
+public sealed interface Level {
   /** Its place in the study, from 1 at the bottom. A fixed-base twin keeps these numbers. */
   int number();
 
@@ -28,33 +27,10 @@ public sealed interface Level extends CacheKeyPart.Source {
       double mass,
       Spring spring,
       List<Spring> devices)
-      implements Level {
-
-    @Override
-    public CacheKeyPart keyText() {
-      return new CacheKeyPart("Storey")
-          .with("number", number)
-          .with("part", part.word())
-          .with("height", height)
-          .with("mass", mass)
-          .with("spring", spring)
-          .with("devices", devices);
-    }
-  }
+      implements Level {}
 
   /** An isolation layer. */
   record Isolation(
       int number, double mass, List<Bearing> bearings, double dampingRatio, List<Spring> devices)
-      implements Level {
-
-    @Override
-    public CacheKeyPart keyText() {
-      return new CacheKeyPart("Isolation")
-          .with("number", number)
-          .with("mass", mass)
-          .with("bearings", bearings)
-          .with("dampingRatio", dampingRatio)
-          .with("devices", devices);
-    }
-  }
+      implements Level {}
 }

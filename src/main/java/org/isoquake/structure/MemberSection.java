@@ -1,10 +1,9 @@
 package org.isoquake.structure;
 
 import java.util.Optional;
-import org.isoquake.text.CacheKeyPart;
 
 /** A member's section. Its depth lies in the plane of a beam's bending, and along x in a column. */
-public sealed interface MemberSection extends CacheKeyPart.Source
+public sealed interface MemberSection
     permits ConcreteSection, MemberSection.Round, MemberSection.Elastic {
   double weightPerLength();
 
@@ -32,15 +31,6 @@ public sealed interface MemberSection extends CacheKeyPart.Source
     public boolean yields() {
       return reinforcement.isPresent();
     }
-
-    @Override
-    public CacheKeyPart keyText() {
-      return new CacheKeyPart("Round")
-          .with("diameter", diameter)
-          .with("concrete", concrete)
-          .with("reinforcement", reinforcement)
-          .with("stiffnessFactor", stiffnessFactor);
-    }
   }
 
   /** Of any material; {@code inertia} resists bending in the plane of its depth. */
@@ -55,17 +45,6 @@ public sealed interface MemberSection extends CacheKeyPart.Source
     @Override
     public boolean yields() {
       return false;
-    }
-
-    @Override
-    public CacheKeyPart keyText() {
-      return new CacheKeyPart("Elastic")
-          .with("modulus", modulus)
-          .with("area", area)
-          .with("inertia", inertia)
-          .with("weakInertia", weakInertia)
-          .with("torsionalRigidity", torsionalRigidity)
-          .with("weightPerLength", weightPerLength);
     }
   }
 }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.isoquake.text.CacheKeyPart;
 
 /**
  * The grid of a frame's columns. A plane frame has no bays in y, and carries a strip of floor.
@@ -22,16 +21,9 @@ public record Plan(
     List<Double> baysY,
     double tributaryWidth,
     List<Crossing> omitted,
-    boolean spansX)
-    implements CacheKeyPart.Source {
+    boolean spansX) {
   /** A crossing of grid lines, each counted from 0. */
-  public record Crossing(int i, int j) implements CacheKeyPart.Source {
-
-    @Override
-    public CacheKeyPart keyText() {
-      return new CacheKeyPart("Crossing").with("i", i).with("j", j);
-    }
-  }
+  public record Crossing(int i, int j) {}
 
   /**
    * A beam.
@@ -182,15 +174,5 @@ public record Plan(
 
   private boolean stands(Crossing crossing) {
     return !omitted.contains(crossing);
-  }
-
-  @Override
-  public CacheKeyPart keyText() {
-    return new CacheKeyPart("Plan")
-        .with("baysX", baysX)
-        .with("baysY", baysY)
-        .with("tributaryWidth", tributaryWidth)
-        .with("omitted", omitted)
-        .with("spansX", spansX);
   }
 }

@@ -14,7 +14,6 @@ import org.isoquake.response.ChannelKind;
 import org.isoquake.response.Gauge;
 import org.isoquake.response.ResponseKind;
 import org.isoquake.response.StoreyPosition;
-import org.isoquake.text.CacheKeyPart;
 
 /**
  * A building with one horizontal degree of freedom a floor.
@@ -378,15 +377,5 @@ public record ShearBuilding(
 
   private static StoreyPosition part(Level level) {
     return level instanceof Level.Storey storey ? storey.part() : StoreyPosition.ISOLATION;
-  }
-
-  @Override
-  public CacheKeyPart keyText() {
-    return new CacheKeyPart("ShearBuilding")
-        .with("levels", levels)
-        .with("dampingRatio", dampingRatio)
-        .with("modal", modal)
-        .with("tunedMasses", tunedMasses)
-        .with("pDelta", Optional.of(true).filter(is -> pDelta));
   }
 }

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.isoquake.response.Gauge;
 import org.isoquake.response.ResponseKind;
 import org.isoquake.response.StoreyPosition;
-import org.isoquake.text.CacheKeyPart;
 
 /**
  * A building that a user's script makes and loads with gravity, and that isoquake then shakes.
@@ -26,26 +25,10 @@ public record UserBuilding(
     implements Building {
   /** A level by the node of its floor; {@code height} is in m, and zero for an isolation layer. */
   public record Floor(
-      int number, StoreyPosition part, int node, double height, List<Isolator> isolators)
-      implements CacheKeyPart.Source {
-    @Override
-    public CacheKeyPart keyText() {
-      return new CacheKeyPart("Floor")
-          .with("number", number)
-          .with("part", part.word())
-          .with("node", node)
-          .with("height", height)
-          .with("isolators", isolators);
-    }
-  }
+      int number, StoreyPosition part, int node, double height, List<Isolator> isolators) {}
 
   /** One bearing: an element, or its lower and its upper node. */
-  public record Isolator(List<Integer> tags) implements CacheKeyPart.Source {
-    @Override
-    public CacheKeyPart keyText() {
-      return new CacheKeyPart("Isolator").with("tags", tags);
-    }
-  }
+  public record Isolator(List<Integer> tags) {}
 
   /**
    * Something that OpenSees records, at the node or the element where it is largest.
@@ -62,19 +45,7 @@ public record UserBuilding(
       String response,
       int column,
       String statistic,
-      double unit)
-      implements CacheKeyPart.Source {
-    @Override
-    public CacheKeyPart keyText() {
-      return new CacheKeyPart("Quantity")
-          .with("ofNodes", ofNodes)
-          .with("tags", tags)
-          .with("response", response)
-          .with("column", column)
-          .with("statistic", statistic)
-          .with("unit", unit);
-    }
-  }
+      double unit) {}
 
   /**
    * What only some studies say.
@@ -156,19 +127,5 @@ public record UserBuilding(
   @Override
   public Optional<UserScript> userScript() {
     return Optional.of(script);
-  }
-
-  @Override
-  public CacheKeyPart keyText() {
-    return new CacheKeyPart("TclBuilding")
-        .with("script", script)
-        .with("floors", floors)
-        .with("direction", direction)
-        .with("supports", supports)
-        .with("across", options.across)
-        .with("vertical", options.vertical)
-        .with("solver", options.solver)
-        .with("then", options.then)
-        .with("quantities", options.quantities);
   }
 }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.isoquake.response.Gauge;
 import org.isoquake.response.ResponseKind;
 import org.isoquake.response.StoreyPosition;
-import org.isoquake.text.CacheKeyPart;
 
 /**
  * A user's script that does its own analysis and writes {@code results.out}, as quoFEM's models do.
@@ -15,13 +14,7 @@ import org.isoquake.text.CacheKeyPart;
 public record UserProgram(UserScript script, Optional<String> postprocessor, List<Output> outputs)
     implements Building {
   /** A number in {@code results.out}, and the size of its unit in SI. */
-  public record Output(String name, double unit) implements CacheKeyPart.Source {
-
-    @Override
-    public CacheKeyPart keyText() {
-      return new CacheKeyPart("Output").with("name", name).with("unit", unit);
-    }
-  }
+  public record Output(String name, double unit) {}
 
   @Override
   public List<Gauge> gauges() {
@@ -46,13 +39,5 @@ public record UserProgram(UserScript script, Optional<String> postprocessor, Lis
   @Override
   public Optional<UserScript> userScript() {
     return Optional.of(script);
-  }
-
-  @Override
-  public CacheKeyPart keyText() {
-    return new CacheKeyPart("TclProgram")
-        .with("script", script)
-        .with("postprocessor", postprocessor)
-        .with("outputs", outputs);
   }
 }

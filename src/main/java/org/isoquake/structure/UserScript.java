@@ -1,8 +1,6 @@
 package org.isoquake.structure;
 
 import java.util.List;
-import java.util.Optional;
-import org.isoquake.text.CacheKeyPart;
 
 /**
  * A user's own model at one point.
@@ -19,34 +17,10 @@ public record UserScript(
     double metre,
     double newton,
     List<Parameter> parameters,
-    Language language)
-    implements CacheKeyPart.Source {
+    Language language) {
   /** A file that comes along. */
-  public record Attachment(String path, byte[] content) implements CacheKeyPart.Source {
-
-    @Override
-    public CacheKeyPart keyText() {
-      return new CacheKeyPart("Attachment").with("path", path).with("content", content);
-    }
-  }
+  public record Attachment(String path, byte[] content) {}
 
   /** A variable of the script. */
-  public record Parameter(String name, double value) implements CacheKeyPart.Source {
-
-    @Override
-    public CacheKeyPart keyText() {
-      return new CacheKeyPart("Parameter").with("name", name).with("value", value);
-    }
-  }
-
-  @Override
-  public CacheKeyPart keyText() {
-    return new CacheKeyPart("UserScript")
-        .with("files", files)
-        .with("main", main)
-        .with("metre", metre)
-        .with("newton", newton)
-        .with("parameters", parameters)
-        .with("python", Optional.of(true).filter(is -> language == Language.PYTHON));
-  }
+  public record Parameter(String name, double value) {}
 }
