@@ -1,19 +1,4 @@
 <#-- Prints the parts of a model. -->
-<#macro material tag law>
-<#switch law.class.simpleName>
-<#on "Concrete">
-<#local command = "uniaxialMaterial Concrete04 " + tag + " " + -law.strength + " " + -law.peakStrain + " -1.0 " + law.modulus>
-<#if law.tensileStrength gt 0>
-    if {[catch {[=command] [=law.tensileStrength] [=law.openStrain()] [=law.lastShare()]}]} {
-        error "this OpenSees lacks the law of concrete in tension. Use the built-in engine, or upstream OpenSees, which `isoquake engine install` gets with micromamba, mamba or conda"
-    }
-<#else>
-    [=command]
-</#if>
-<#on "Steel">
-    uniaxialMaterial Steel02 [=tag] [=law.yieldStrength] [=law.modulus] [=law.hardening] [=law.r0()] [=law.cR1()] [=law.cR2()]
-</#switch>
-</#macro>
 
 <#-- Defines a section, and the procedure that makes a member of it. -->
 <#macro section tag printed>
@@ -21,8 +6,8 @@
 <#switch shape.class.simpleName>
 <#on "Fibres">
     # Section [=tag]: fibres at y and z from the centroid, with their areas and materials
-<#list shape.patches as patch>
-<@material 10 * tag + patch?counter patch.material/>
+<#list printed.materials as line>
+    [=line]
 </#list>
     section Fiber [=tag]<#if spatial> -GJ [=shape.torsionalRigidity]</#if> {
 <#list shape.patches as patch>

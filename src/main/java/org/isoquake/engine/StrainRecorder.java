@@ -4,9 +4,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.isoquake.law.Material;
 import org.isoquake.response.ChannelKind;
 import org.isoquake.structure.fem.FiniteElementModel;
-import org.isoquake.structure.fem.Material;
 import org.isoquake.structure.fem.Member;
 import org.isoquake.structure.fem.Section;
 

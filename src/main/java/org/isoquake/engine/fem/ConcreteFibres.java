@@ -3,7 +3,7 @@ package org.isoquake.engine.fem;
 import static org.isoquake.engine.fem.Lanes.WIDTH;
 
 import java.util.Arrays;
-import org.isoquake.structure.fem.Material;
+import org.isoquake.law.Material;
 
 /**
  * Concrete, as OpenSees's {@code Concrete04}.
@@ -50,7 +50,7 @@ final class ConcreteFibres implements Fibres {
     scale = modulus * (r - 1);
     crackStrain = (float) (concrete.tensileStrength() / modulus);
     openStrain = (float) concrete.openStrain();
-    decay = StrictMath.log(concrete.lastShare()) / (openStrain - crackStrain);
+    decay = StrictMath.log(concrete.lastFraction()) / (openStrain - crackStrain);
   }
 
   @Override

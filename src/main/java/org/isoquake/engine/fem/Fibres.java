@@ -1,14 +1,17 @@
 package org.isoquake.engine.fem;
 
-import org.isoquake.structure.fem.Material;
+import org.isoquake.law.Material;
 
 /** The fibres of one material in eight like sections. Their past lies in an array, from a place. */
-sealed interface Fibres permits ConcreteFibres, SteelFibres {
+sealed interface Fibres permits ConcreteFibres, SteelFibres, UniaxialFibres {
   /** So many of a bench's fibres, from the {@code first}. */
   static Fibres of(Material material, int first, int count) {
-    return material instanceof Material.Concrete concrete
-        ? new ConcreteFibres(concrete, first, count)
-        : new SteelFibres((Material.Steel) material, first, count);
+    if (material instanceof Material.Concrete concrete) {
+      return new ConcreteFibres(concrete, first, count);
+    }
+    return material instanceof Material.Steel steel
+        ? new SteelFibres(steel, first, count)
+        : new UniaxialFibres((Material.Uniaxial) material, first, count);
   }
 
   /** How many numbers their past takes. */

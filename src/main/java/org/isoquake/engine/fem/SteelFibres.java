@@ -3,7 +3,7 @@ package org.isoquake.engine.fem;
 import static org.isoquake.engine.fem.Lanes.WIDTH;
 
 import java.util.Arrays;
-import org.isoquake.structure.fem.Material;
+import org.isoquake.law.Material;
 
 /**
  * Bars, by Menegotto and Pinto (1973) as in OpenSees's {@code Steel02}.

@@ -12,6 +12,7 @@ import org.isoquake.engine.Channels;
 import org.isoquake.engine.Contact;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.StrainRecorder;
+import org.isoquake.law.OpenSeesCommands;
 import org.isoquake.structure.fem.BearingLink;
 import org.isoquake.structure.fem.Damping;
 import org.isoquake.structure.fem.FiniteElementModel;
@@ -52,7 +53,11 @@ record FiniteElementScript(FiniteElementModel model) implements TemplateScript {
       values.put("rayleigh", model.damping());
     }
     values.put("spatial", model.spatial());
-    values.put("sections", sections.keySet().stream().map(FiniteElementScript::printed).toList());
+    values.put(
+        "sections",
+        sections.entrySet().stream()
+            .map(entry -> printed(entry.getKey(), entry.getValue()))
+            .toList());
     values.put("transformations", List.copyOf(transformations.keySet()));
     values.put("constraints", model.constraints().isEmpty() ? "Plain" : "Transformation");
     values.put("supportNodes", tags(model, model.supports()));
@@ -142,9 +147,19 @@ record FiniteElementScript(FiniteElementModel model) implements TemplateScript {
         transformationTags);
   }
 
-  private static Map<String, Object> printed(Section section) {
+  private static Map<String, Object> printed(Section section, int tag) {
     if (section instanceof Section.Fibres fibres) {
-      return Map.of("shape", section, "tolerance", MEMBER_TOLERANCE * fibres.concreteRigidity());
+      OpenSeesCommands materials = new OpenSeesCommands();
+      for (int patch = 0; patch < fibres.patches().size(); patch++) {
+        fibres.patches().get(patch).material().write(materials, 10 * tag + patch + 1);
+      }
+      return Map.of(
+          "shape",
+          section,
+          "materials",
+          materials.lines(),
+          "tolerance",
+          MEMBER_TOLERANCE * fibres.concreteRigidity());
     }
     return Map.of("shape", section);
   }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.isoquake.law.Material;
 
 /** A member's cross-section. y runs along its depth, and z along its width. */
 public sealed interface Section {

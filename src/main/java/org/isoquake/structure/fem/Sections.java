@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.isoquake.law.Material;
 import org.isoquake.structure.ConcreteSection;
 import org.isoquake.structure.ConfinedCore;
 import org.isoquake.structure.MemberSection;

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.isoquake.structure.fem.Material;
+import org.isoquake.law.Material;
 import org.isoquake.structure.fem.Section;
 import org.isoquake.testing.Outside;
 import org.junit.jupiter.api.io.TempDir;

@@ -16,6 +16,8 @@ import org.isoquake.engine.Settings;
 import org.isoquake.engine.Status;
 import org.isoquake.engine.fem.FrameEngine;
 import org.isoquake.engine.fem.ModelSolver;
+import org.isoquake.law.BilinearLaw;
+import org.isoquake.law.Material;
 import org.isoquake.motion.Recording;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.fem.Damping;
@@ -170,7 +172,10 @@ class GeneralModelTest {
         .hasMessageContaining("loop");
   }
 
-  /** The roof is tied in plan, a fixed frame is pinned, and the damping is Rayleigh's. */
+  /**
+   * The roof is tied in plan, a fixed frame is pinned, the bars are bilinear, and the damping is
+   * Rayleigh's.
+   */
   private static FiniteElementModel generalised(Frame frame) {
     FiniteElementModel model = FrameMesher.mesh(frame);
     List<Node> nodes = new ArrayList<>();
@@ -199,7 +204,7 @@ class GeneralModelTest {
     return new FiniteElementModel(
         model.spatial(),
         nodes,
-        model.elements(),
+        model.elements().stream().map(GeneralModelTest::withBilinearBars).toList(),
         constraints,
         new Damping.Rayleigh(0.4, 0.002),
         model.floors(),
@@ -233,5 +238,25 @@ class GeneralModelTest {
     assertThat(new FrameEngine().run(run).differenceFrom(theirs, frame))
         .as("the changes matter")
         .isGreaterThan(0.05);
+  }
+
+  private static ModelElement withBilinearBars(ModelElement element) {
+    if (!(element instanceof Member member && member.section() instanceof Section.Fibres fibres)) {
+      return element;
+    }
+    List<Section.Patch> patches = new ArrayList<>(fibres.patches());
+    patches.set(
+        patches.size() - 1,
+        new Section.Patch(
+            new Material.Uniaxial(new BilinearLaw(2e11, 1e10, 1.5e8)), fibres.bars().fibres()));
+    return new Member(
+        member.tag(),
+        member.level(),
+        member.from(),
+        member.to(),
+        new Section.Fibres(patches, fibres.torsionalRigidity()),
+        member.depth(),
+        member.pDelta(),
+        member.load());
   }
 }
