@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.input.Bound;
 import org.isoquake.input.Entry;
@@ -112,6 +114,15 @@ final class IntensityReader {
                   });
             });
     return levels;
+  }
+
+  /** Those of the levels that are listed by their values alone. */
+  static Set<IntensityLevel> unnamed(Section intensity, List<IntensityLevel> levels) {
+    Map<String, Entry> listed =
+        intensity.find(LEVELS).filter(all -> !intensity.entry(LEVELS).isMapping()).orElse(Map.of());
+    return levels.stream()
+        .filter(level -> listed.containsKey(level.name()) && !asGiven(listed.get(level.name())))
+        .collect(Collectors.toSet());
   }
 
   private static Map<String, Entry> namedAsWritten(List<Entry> items) {

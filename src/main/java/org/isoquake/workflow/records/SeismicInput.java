@@ -3,6 +3,7 @@ package org.isoquake.workflow.records;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.isoquake.analysis.IntensityLevel;
@@ -15,7 +16,10 @@ import org.isoquake.vibration.Excitation;
 public sealed interface SeismicInput {
   /** Scaled records, and in some studies a random excitation for other analyses. */
   record Records(
-      Suite suite, List<IntensityLevel> levels, Optional<Function<Point, Excitation>> excitation)
+      Suite suite,
+      List<IntensityLevel> levels,
+      Set<IntensityLevel> unnamedLevels,
+      Optional<Function<Point, Excitation>> excitation)
       implements SeismicInput {}
 
   /** A stationary random excitation, which needs no engine. */
@@ -41,6 +45,11 @@ public sealed interface SeismicInput {
 
   default Optional<Function<Point, Excitation>> excitation() {
     return Optional.empty();
+  }
+
+  /** The levels that the study lists by their values alone. */
+  default Set<IntensityLevel> unnamedLevels() {
+    return Set.of();
   }
 
   default boolean byRecords() {

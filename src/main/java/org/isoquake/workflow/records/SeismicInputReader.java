@@ -1,8 +1,10 @@
 package org.isoquake.workflow.records;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
@@ -44,6 +46,8 @@ public final class SeismicInputReader {
         new RecordsReader(
                 root.get(RECORDS), components, vertical, IntensityReader.asGiven(intensity))
             .read(measure);
-    return new SeismicInput.Records(suite, IntensityReader.levels(intensity, suite), excitation);
+    List<IntensityLevel> levels = IntensityReader.levels(intensity, suite);
+    return new SeismicInput.Records(
+        suite, levels, IntensityReader.unnamed(intensity, levels), excitation);
   }
 }

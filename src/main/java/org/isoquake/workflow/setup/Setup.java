@@ -336,8 +336,7 @@ public final class Setup {
 
   /** The words and units of this study's report. */
   public Vocabulary vocabulary() {
-    return new Vocabulary(
-        units, model(), responses.responses(), file.variables(), suite().measure());
+    return new Vocabulary(units, model(), responses.responses(), file.variables(), seismicInput());
   }
 
   /**

@@ -1,8 +1,10 @@
 package org.isoquake.workflow.setup;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Limit;
@@ -23,6 +25,7 @@ import org.isoquake.response.Response;
 import org.isoquake.response.ResponseKind;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.model.Model;
+import org.isoquake.workflow.records.SeismicInput;
 
 /** The words and units in which a study's quantities are shown. */
 public final class Vocabulary {
@@ -36,18 +39,24 @@ public final class Vocabulary {
   private final Map<String, Display> responses = new HashMap<>();
   private final Map<String, Dimension> variables;
   private final IntensityMeasure measure;
+  private final Set<IntensityLevel> unnamedLevels;
+  private final Set<String> tensions = new HashSet<>();
 
   Vocabulary(
       Units units,
       Model model,
       List<Response> wanted,
       Map<String, Dimension> variables,
-      IntensityMeasure measure) {
+      SeismicInput input) {
     this.units = units;
     this.model = model;
     this.variables = variables;
-    this.measure = measure;
+    measure = input.suite().measure();
+    unnamedLevels = input.unnamedLevels();
     wanted.forEach(response -> responses.put(response.name(), display(response)));
+    wanted.stream()
+        .filter(response -> response.kind() == ResponseKind.BEARING_TENSION)
+        .forEach(response -> tensions.add(response.name()));
   }
 
   static Dimension dimension(Response response, Model model) {
@@ -96,7 +105,7 @@ public final class Vocabulary {
     String value = intensity().label() + " " + intensity().write(level.intensity());
     return level.name().isEmpty()
         ? ""
-        : level.name().matches("\\d.* .*") ? value : level.name() + " (" + value + ")";
+        : unnamedLevels.contains(level) ? value : level.name() + " (" + value + ")";
   }
 
   /** The same over a column: "major (0.52 g)". */
@@ -106,7 +115,7 @@ public final class Vocabulary {
 
   /** A level's name, or its value in the report's unit where it is named by its value. */
   public String name(IntensityLevel level) {
-    return units == Units.US && level.name().matches("\\d.* .*")
+    return units == Units.US && unnamedLevels.contains(level)
         ? intensity().write(level.intensity())
         : level.name();
   }
@@ -120,7 +129,7 @@ public final class Vocabulary {
   public String limit(Limit limit) {
     Display response = response(limit.response());
     return limit.name()
-        + (limit.value() == LIFTED && limit.response().startsWith("bearing_tension")
+        + (limit.value() == LIFTED && tensions.contains(limit.response())
             ? " (loss of all compression)"
             : " ("
                 + response.label()

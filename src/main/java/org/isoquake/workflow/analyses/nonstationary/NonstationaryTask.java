@@ -75,7 +75,12 @@ public final class NonstationaryTask implements Task {
         .limits()
         .freeName(Reliability.SYSTEM)
         .that(
-            setup.limits().stream().noneMatch(limit -> limit.response().startsWith("residual")),
+            setup.responses(Variant.OWN).stream()
+                .filter(response -> response.kind().residual())
+                .noneMatch(
+                    response ->
+                        setup.limits().stream()
+                            .anyMatch(limit -> limit.response().equals(response.name()))),
             "limits on peaks, since a first passage is not defined for a residual. Remove that"
                 + " limit.");
   }
