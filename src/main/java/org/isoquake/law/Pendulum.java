@@ -125,7 +125,7 @@ public record Pendulum(
           "A flat slider beside the pendulum's spring. An initial strain presses the weight onto"
               + " it.");
       law.write(site, site.tag);
-      int[] materials = site.pressedBy(weight);
+
       site.add(
           "element flatSliderBearing",
           site.tag,
@@ -133,14 +133,8 @@ public record Pendulum(
           site.above,
           site.tag,
           initialStiffness,
-          "-P",
-          materials[1],
-          "-Mz",
-          materials[0],
-          site.freedoms == 6
-              ? List.of(
-                  "-T", materials[0], "-My", materials[0], "-orient 0 0 1 1 0 0 -iter 100 1e-6")
-              : "-orient 0 1 0 -1 0 0");
+          site.bearingOptions(weight),
+          site.freedoms == 6 ? "-iter 100 1e-6" : "");
     }
   }
 

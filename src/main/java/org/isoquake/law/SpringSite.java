@@ -68,4 +68,17 @@ public final class SpringSite extends OpenSeesCommands {
     add("uniaxialMaterial InitStrainMaterial", 4_000_000 + tag, 3_000_000 + tag, -1.0);
     return new int[] {3_000_000 + tag, 4_000_000 + tag};
   }
+
+  /** The materials and the axes of a bearing element that carries this weight. */
+  List<Object> bearingOptions(double weight) {
+    int[] pressed = pressedBy(weight);
+    return List.of(
+        "-P",
+        pressed[1],
+        "-Mz",
+        pressed[0],
+        freedoms == 6
+            ? List.of("-T", pressed[0], "-My", pressed[0], "-orient 0 0 1 1 0 0")
+            : "-orient 0 1 0 -1 0 0");
+  }
 }

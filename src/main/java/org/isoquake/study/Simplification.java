@@ -165,10 +165,8 @@ record Simplification(Setup setup) {
         .keySet()
         .removeIf(
             name ->
-                setup.limits().stream()
-                    .noneMatch(
-                        limit ->
-                            limit.name().startsWith(name) && responses.contains(limit.response())));
+                setup.limitsNamed(name).stream()
+                    .noneMatch(limit -> responses.contains(limit.response())));
     study.put("limits", limits);
     return study;
   }

@@ -217,7 +217,7 @@ class HistoryTest {
       Invocation.isoquake("run", study, "--cross-check", "none").exits(0);
       String governing =
           Collections.max(
-                  Tables.where(folder.resolve("study-results/runs.csv"), "model", "isolated"),
+                  Tables.where(folder.resolve("study-results/runs.csv"), "isolated"),
                   Comparator.comparingDouble(row -> Tables.number(row, response)))
               .get("id");
       assertThat(folder.resolve("study-results/report.html"))

@@ -142,25 +142,27 @@ public final class Invariances {
   private void historyHasThePeaksOfItsRun(Wording wording) throws IOException {
     Path table = results(wording).resolve("runs.csv");
     List<Map<String, String>> completed =
-        Files.exists(table) ? Tables.where(table, "status", "completed") : List.of();
+        Files.exists(table) ? Tables.where(table, "completed") : List.of();
     if (!completed.isEmpty()) {
       Map<String, String> row = completed.get((int) (seed % completed.size()));
       Study.read(table.getParent().resolveSibling("study.yaml"))
           .history(
               row.get("id"), new RunOptions().page(false), Optional.of(folder.resolve("history")));
-      Histories.peaks(row, Histories.columns(folder.resolve("history")))
-          .forEach(
-              (response, pair) ->
-                  require(
-                      Math.abs(pair[0] - pair[1]) <= 1e-6 * pair[0] + 1e-12,
-                      "the history of "
-                          + row.get("id")
-                          + " has a peak of "
-                          + pair[1]
-                          + " for "
-                          + response
-                          + " of "
-                          + pair[0]));
+      Map<String, double[]> peaks =
+          Histories.peaks(row, Histories.columns(folder.resolve("history")));
+      require(peaks.containsKey("floor_acceleration"), "the history has no floor accelerations");
+      peaks.forEach(
+          (response, pair) ->
+              require(
+                  Math.abs(pair[0] - pair[1]) <= 1e-6 * pair[0] + 1e-12,
+                  "the history of "
+                      + row.get("id")
+                      + " has a peak of "
+                      + pair[1]
+                      + " for "
+                      + response
+                      + " of "
+                      + pair[0]));
     }
   }
 

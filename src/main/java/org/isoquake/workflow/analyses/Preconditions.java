@@ -85,16 +85,7 @@ public record Preconditions(Entry asker, Setup setup) {
 
   /** The limit of a name, or all those that it stands for, one a level. */
   public List<Limit> limitsNamed(String name) {
-    List<Limit> named = setup.limits().stream().filter(limit -> limit.name().equals(name)).toList();
-    if (named.isEmpty()) {
-      // A user's own name may end in a number too, but a generated one has its response's.
-      named =
-          setup.limits().stream()
-              .filter(
-                  limit ->
-                      limit.name().equals(name + limit.response().replaceFirst(".*(_\\d+)$", "$1")))
-              .toList();
-    }
+    List<Limit> named = setup.limitsNamed(name);
     if (named.isEmpty()) {
       asker.unmet(
           "There is no limit '%s'. %s",

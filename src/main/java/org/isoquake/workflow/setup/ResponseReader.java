@@ -7,6 +7,7 @@ import static org.isoquake.input.Values.VALUE;
 import static org.isoquake.input.Values.quantity;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,6 +78,7 @@ final class ResponseReader {
   private Extras extras = Extras.NONE;
   private final Map<String, Response> wanted = new LinkedHashMap<>();
   private final List<Limit> limits = new ArrayList<>();
+  private final Map<String, List<Limit>> byDeclaredName = new HashMap<>();
 
   /** Without a model, because it could not be read, names are not judged. */
   ResponseReader(
@@ -121,6 +123,11 @@ final class ResponseReader {
 
   List<Limit> limits() {
     return List.copyOf(limits);
+  }
+
+  /** The limits that an entry of the study declares: one, or with {@code _*} one for each level. */
+  List<Limit> declaredAs(String name) {
+    return byDeclaredName.getOrDefault(name, List.of());
   }
 
   /** The responses that an entry names: one, or with {@code _*} one for each level. */
@@ -222,6 +229,9 @@ final class ResponseReader {
                 full);
       }
       limits.add(new Limit(full, limited, passable(response, bound, entry)));
+      byDeclaredName
+          .computeIfAbsent(name, key -> new ArrayList<>())
+          .add(limits.get(limits.size() - 1));
     }
   }
 

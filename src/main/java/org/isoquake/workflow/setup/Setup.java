@@ -315,6 +315,13 @@ public final class Setup {
     return limits().stream().filter(limit -> limit.name().equals(name)).findFirst();
   }
 
+  /** The limits that the study declares under a name, or else the one that is numbered so. */
+  public List<Limit> limitsNamed(String name) {
+    return responses.declaredAs(name).isEmpty()
+        ? limit(name).stream().toList()
+        : responses.declaredAs(name);
+  }
+
   /** One of the study's responses. */
   public Response response(Variant variant, String name) {
     return responses(variant).get(responseNames(variant).indexOf(name));
