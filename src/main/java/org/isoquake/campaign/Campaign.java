@@ -240,7 +240,7 @@ public final class Campaign {
       boolean lacksValues =
           completed
               && run.settings().extras().any()
-              && outcome.values().length != run.gauges().size();
+              && outcome.values().length != run.demands().size();
       if (!lacksValues && !again) {
         usable.put(id, outcome);
       }

@@ -21,15 +21,15 @@ final class Checksum {
   }
 
   /** Whether a row has a checksum at all. */
-  static boolean present(byte[] gauges) {
-    return gauges.length % Double.BYTES != 0;
+  static boolean present(byte[] demands) {
+    return demands.length % Double.BYTES != 0;
   }
 
   /** Whether a row agrees with its checksum. */
-  static boolean matches(RunId id, String status, String note, byte[] gauges) {
-    int length = gauges.length - Integer.BYTES;
+  static boolean matches(RunId id, String status, String note, byte[] demands) {
+    int length = demands.length - Integer.BYTES;
     return length % Double.BYTES == 0
-        && ByteBuffer.wrap(gauges).getInt(length) == of(id, status, note, gauges, length);
+        && ByteBuffer.wrap(demands).getInt(length) == of(id, status, note, demands, length);
   }
 
   private static int of(RunId id, String status, String note, byte[] values, int length) {

@@ -28,12 +28,12 @@ public record CrossCheck(String engine, CheckPlan plan, List<RepeatedRun> repeat
               runs.get(i),
               first.status(),
               second.status(),
-              both ? first.differencesFrom(second, runs.get(i).gauges()) : Map.of()));
+              both ? first.differencesFrom(second, runs.get(i).demands()) : Map.of()));
     }
     return new CrossCheck(other.engine().description(), plan, repeats);
   }
 
-  /** For each kind of gauge, the largest of any run. */
+  /** For each kind of demand, the largest of any run. */
   public Map<ResponseKind, Double> differences() {
     Map<ResponseKind, Double> largest = new EnumMap<>(ResponseKind.class);
     repeats.forEach(

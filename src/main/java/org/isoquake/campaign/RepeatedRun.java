@@ -8,7 +8,7 @@ import org.isoquake.response.ResponseKind;
 /**
  * One run of a cross-check, on both engines.
  *
- * @param differences for each kind of gauge the largest relative one, if both completed
+ * @param differences for each kind of demand the largest relative one, if both completed
  */
 public record RepeatedRun(
     Run run, Status status, Status other, Map<ResponseKind, Double> differences) {

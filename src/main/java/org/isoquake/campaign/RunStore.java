@@ -215,13 +215,13 @@ public final class RunStore implements Closeable {
   /** The outcome in a row, unless that is damaged. */
   static Optional<Outcome> outcome(RunId id, ResultSet row) throws SQLException {
     String status = String.valueOf(row.getString(2));
-    byte[] gauges = ArrayUtils.nullToEmpty(row.getBytes(3));
+    byte[] demands = ArrayUtils.nullToEmpty(row.getBytes(3));
     String note = String.valueOf(row.getString(4));
     return EnumUtils.isValidEnum(Status.class, status)
-            && (!Checksum.present(gauges) || Checksum.matches(id, status, note, gauges))
+            && (!Checksum.present(demands) || Checksum.matches(id, status, note, demands))
         ? Optional.of(
             new StoredOutcome(
-                    Status.valueOf(status), Doubles.unpack(gauges), note, "", Optional.empty())
+                    Status.valueOf(status), Doubles.unpack(demands), note, "", Optional.empty())
                 .restore())
         : Optional.empty();
   }

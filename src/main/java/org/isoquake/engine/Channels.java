@@ -12,7 +12,7 @@ import org.isoquake.motion.ResponseSpectrum;
 import org.isoquake.response.Channel;
 import org.isoquake.response.ChannelKind;
 import org.isoquake.response.Component;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.response.Reduction;
 import org.isoquake.response.ResponseKind;
 import org.isoquake.structure.Extras;
@@ -23,7 +23,7 @@ import org.isoquake.structure.Extras;
  */
 public final class Channels {
   private final Run run;
-  private final List<Gauge> gauges;
+  private final List<Demand> demands;
   private final double[] values;
   private final int finestParts;
   private final Map<ChannelKind, Map<Integer, Series>> series = new EnumMap<>(ChannelKind.class);
@@ -32,21 +32,21 @@ public final class Channels {
   /** For a run whose steps are divided at these contacts. */
   public Channels(Run run, List<Contact> contacts) {
     this.run = run;
-    gauges = run.gauges();
-    values = new double[gauges.size()];
+    demands = run.demands();
+    values = new double[demands.size()];
     finestParts = contacts.stream().mapToInt(Contact::parts).max().orElse(1);
     clock = new Series(values);
     if (run.traced() || !run.settings().extras().oscillators().isEmpty()) {
       clock.keepSamples();
     }
     for (int place = 0, outputs = 0; place < values.length; place++) {
-      Gauge gauge = gauges.get(place);
+      Demand demand = demands.get(place);
       Series read =
           open(
-              gauge.kind().channel(),
-              gauge.kind() == ResponseKind.OUTPUT ? ++outputs : gauge.number());
-      read.subscribe(gauge, place);
-      if (gauge.kind().reduction() == Reduction.SPECTRAL) {
+              demand.kind().channel(),
+              demand.kind() == ResponseKind.OUTPUT ? ++outputs : demand.number());
+      read.subscribe(demand, place);
+      if (demand.kind().reduction() == Reduction.SPECTRAL) {
         read.keepSamples();
       }
     }
@@ -80,11 +80,11 @@ public final class Channels {
     clock.add(seconds);
   }
 
-  /** The values of the run's gauges, once it has ended. */
+  /** The values of the run's demands, once it has ended. */
   public double[] values() {
     for (int place = 0; place < values.length; place++) {
-      if (gauges.get(place).kind().reduction() == Reduction.SPECTRAL) {
-        values[place] = spectralAcceleration(gauges.get(place));
+      if (demands.get(place).kind().reduction() == Reduction.SPECTRAL) {
+        values[place] = spectralAcceleration(demands.get(place));
       }
     }
     return values;
@@ -115,13 +115,13 @@ public final class Channels {
   }
 
   /** The larger of the horizontal directions. */
-  private double spectralAcceleration(Gauge gauge) {
+  private double spectralAcceleration(Demand demand) {
     Extras.Oscillator oscillator =
         run.settings().extras().oscillators().stream()
-            .filter(declared -> declared.name().equals(gauge.label()))
+            .filter(declared -> declared.name().equals(demand.label()))
             .findFirst()
             .orElseThrow();
-    Series floor = open(gauge.kind().channel(), gauge.number());
+    Series floor = open(demand.kind().channel(), demand.number());
     // Each history starts at rest.
     double[] times = ArrayUtils.addFirst(clock.samples(0), 0);
     return IntStream.range(0, run.building().directions())

@@ -19,7 +19,7 @@ public enum CollapseCause {
     this.note = note;
   }
 
-  /** How a bearing fails when a gauge of this kind reaches 1. */
+  /** How a bearing fails when a demand of this kind reaches 1. */
   public static Optional<CollapseCause> at(ResponseKind kind) {
     return switch (kind) {
       case BUCKLING_RATIO -> Optional.of(BUCKLING);
@@ -29,7 +29,7 @@ public enum CollapseCause {
     };
   }
 
-  /** The value at which a gauge of this kind makes a run collapse; infinity if it never does. */
+  /** The value at which a demand of this kind makes a run collapse; infinity if it never does. */
   public static double threshold(ResponseKind kind, Settings settings) {
     return kind == ResponseKind.DRIFT
         ? settings.collapseDrift()

@@ -6,7 +6,7 @@ import java.util.function.ToDoubleBiFunction;
 import org.isoquake.law.LaminatedPad;
 import org.isoquake.law.MoatWall;
 import org.isoquake.law.Spring;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.response.ResponseKind;
 import org.isoquake.response.StoreyPosition;
 import org.isoquake.structure.Building;
@@ -124,10 +124,10 @@ public record Contact(
     } else if (outcome.status() != Status.COMPLETED) {
       return false;
     }
-    List<Gauge> gauges = building.gauges();
+    List<Demand> demands = building.demands();
     ToDoubleBiFunction<ResponseKind, Integer> peak =
         (kind, number) ->
-            outcome.values()[gauges.indexOf(new Gauge(kind, number, StoreyPosition.ISOLATION))];
+            outcome.values()[demands.indexOf(new Demand(kind, number, StoreyPosition.ISOLATION))];
     if (building instanceof ShearBuilding shear) {
       return of(run, shear).stream()
           .allMatch(

@@ -54,7 +54,7 @@ public final class FloorRecorder {
     this.run = run;
     this.channels = channels;
     this.masses = masses.toArray(Mass[]::new);
-    excitation = run.shaking();
+    excitation = run.excitation();
     weighed = masses.stream().anyMatch(mass -> mass.mass > 0);
     int[] floors = masses.stream().mapToInt(Mass::number).distinct().toArray();
     velocityChannels = channels.open(ChannelKind.VELOCITY, IntStream.of(floors));

@@ -4,7 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.response.ResponseKind;
 import org.isoquake.structure.Building;
 import org.isoquake.text.Words;
@@ -12,7 +12,7 @@ import org.isoquake.text.Words;
 /**
  * What a run gave.
  *
- * @param values one for each of the building's gauges if it completed, and otherwise none
+ * @param values one for each of the building's demands if it completed, and otherwise none
  * @param note a line on why it did not complete, or on the steps that had to be retried
  * @param log what the engine printed
  * @param cause present exactly if the run collapsed
@@ -55,17 +55,17 @@ public record Outcome(
    * collapsed.
    */
   public static Outcome judge(Run run, double[] values, boolean finished, String note, String log) {
-    List<Gauge> gauges = run.gauges();
+    List<Demand> demands = run.demands();
     boolean finite = true;
     for (int i = 0; i < values.length; i++) {
-      Gauge gauge = gauges.get(i);
+      Demand demand = demands.get(i);
       finite &= Double.isFinite(values[i]);
-      if (gauge.kind() == ResponseKind.DRIFT
+      if (demand.kind() == ResponseKind.DRIFT
           && Double.isFinite(values[i])
           && values[i] >= run.settings().collapseDrift()) {
         return collapsed(
             CollapseCause.DRIFT,
-            CollapseCause.DRIFT.note(gauge.number())
+            CollapseCause.DRIFT.note(demand.number())
                 + Words.percent(run.settings().collapseDrift()),
             log);
       }
@@ -75,14 +75,14 @@ public record Outcome(
       worst =
           values[i] >= 1
                   && Double.isFinite(values[i])
-                  && CollapseCause.at(gauges.get(i).kind()).isPresent()
+                  && CollapseCause.at(demands.get(i).kind()).isPresent()
                   && (worst < 0 || values[i] > values[worst])
               ? i
               : worst;
     }
     if (worst >= 0) {
-      CollapseCause cause = CollapseCause.at(gauges.get(worst).kind()).orElseThrow();
-      return collapsed(cause, cause.note(gauges.get(worst).number()), log);
+      CollapseCause cause = CollapseCause.at(demands.get(worst).kind()).orElseThrow();
+      return collapsed(cause, cause.note(demands.get(worst).number()), log);
     }
     if (!finite) {
       return without(Status.NOT_CONVERGED, "the response is not a finite number", log);
@@ -100,18 +100,19 @@ public record Outcome(
   }
 
   /**
-   * For each kind of gauge, the largest relative difference from another outcome of the same run. A
-   * residual and a bearing's tension, which may be all but zero, are measured against their peaks.
+   * For each kind of demand, the largest relative difference from another outcome of the same run.
+   * A residual and a bearing's tension, which may be all but zero, are measured against their
+   * peaks.
    */
-  public Map<ResponseKind, Double> differencesFrom(Outcome other, List<Gauge> gauges) {
+  public Map<ResponseKind, Double> differencesFrom(Outcome other, List<Demand> demands) {
     Map<ResponseKind, Double> largest = new EnumMap<>(ResponseKind.class);
-    for (int i = 0; i < Math.min(values.length, gauges.size()); i++) {
-      if (gauges.get(i).kind().sudden()) {
+    for (int i = 0; i < Math.min(values.length, demands.size()); i++) {
+      if (demands.get(i).kind().sudden()) {
         continue;
       }
-      double size = Math.abs(other.values[gauges.indexOf(gauges.get(i).peak())]);
+      double size = Math.abs(other.values[demands.indexOf(demands.get(i).peak())]);
       largest.merge(
-          gauges.get(i).kind(),
+          demands.get(i).kind(),
           values[i] == other.values[i] ? 0 : Math.abs(values[i] - other.values[i]) / size,
           Math::max);
     }
@@ -120,7 +121,7 @@ public record Outcome(
 
   /** The largest of {@link #differencesFrom}. */
   public double differenceFrom(Outcome other, Building building) {
-    return differencesFrom(other, building.gauges()).values().stream().reduce(0.0, Math::max);
+    return differencesFrom(other, building.demands()).values().stream().reduce(0.0, Math::max);
   }
 
   /** This outcome, with what went before it at the head of its note. */

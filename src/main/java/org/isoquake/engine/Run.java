@@ -3,7 +3,7 @@ package org.isoquake.engine;
 import java.util.List;
 import org.isoquake.motion.Recording;
 import org.isoquake.response.ChannelKind;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.structure.Building;
 
 /**
@@ -24,8 +24,8 @@ public record Run(
   }
 
   /** What it measures, in the order of its outcome's values. */
-  public List<Gauge> gauges() {
-    return settings.extras().gauges(building);
+  public List<Demand> demands() {
+    return settings.extras().demands(building);
   }
 
   /** Whether it needs a channel that its building's usual responses do not read. */
@@ -35,7 +35,7 @@ public record Run(
   }
 
   /** Its recording along the building's axes. */
-  public Recording shaking() {
+  public Recording excitation() {
     return building.turn() == 0 ? recording : recording.turned(building.turn());
   }
 

@@ -4,7 +4,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.isoquake.response.Component;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Series {
   private final double[] values;
-  private Gauge[] readers = new Gauge[0];
+  private Demand[] readers = new Demand[0];
   private int[] places = new int[0];
   private DoubleStream.@Nullable Builder kept;
   private double[] samples = new double[0];
@@ -58,10 +58,10 @@ public final class Series {
     }
   }
 
-  void subscribe(Gauge gauge, int place) {
-    readers = ArrayUtils.add(readers, gauge);
+  void subscribe(Demand demand, int place) {
+    readers = ArrayUtils.add(readers, demand);
     places = ArrayUtils.add(places, place);
-    values[place] = gauge.kind().reduction().start();
+    values[place] = demand.kind().reduction().start();
   }
 
   void keepSamples() {

@@ -11,7 +11,7 @@ import org.isoquake.law.LawState;
 import org.isoquake.law.MoatWall;
 import org.isoquake.law.Spring;
 import org.isoquake.response.ChannelKind;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.response.ResponseKind;
 import org.isoquake.structure.BearingGroup;
 import org.isoquake.structure.Level;
@@ -123,7 +123,7 @@ public final class ShearRecorder {
     for (int i = 0; i < deformations.length; i++) {
       boolean level = i < accelerationChannels.length;
       deformationChannels[i].add(
-          level ? deformations[i] / building.levels().get(i).gaugeLength() : deformations[i]);
+          level ? deformations[i] / building.levels().get(i).driftLength() : deformations[i]);
       if (level) {
         accelerationChannels[i].add(accelerations[i]);
       }
@@ -146,7 +146,7 @@ public final class ShearRecorder {
   /**
    * Judges the run.
    *
-   * @param peaks the building's {@link ShearBuilding#gaugeValues}
+   * @param peaks the building's {@link ShearBuilding#demandValues}
    * @param hottest for each level, the rise in each core that heats
    */
   public Outcome judge(
@@ -168,10 +168,10 @@ public final class ShearRecorder {
     }
     double[] values = channels.values();
     System.arraycopy(peaks, 0, values, 0, peaks.length);
-    List<Gauge> gauges = run.gauges();
+    List<Demand> demands = run.demands();
     for (int i = 0; i < values.length; i++) {
-      if (gauges.get(i).is(ResponseKind.MOAT_FORCE)) {
-        int level = building.placeOf(gauges.get(i).number());
+      if (demands.get(i).is(ResponseKind.MOAT_FORCE)) {
+        int level = building.placeOf(demands.get(i).number());
         values[i] = moat(level).stream().mapToDouble(wall -> wall.impact(peaks[level])).sum();
       }
     }

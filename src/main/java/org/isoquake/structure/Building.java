@@ -3,7 +3,7 @@ package org.isoquake.structure;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.response.ResponseKind;
 
 /** A building that can be shaken. Two that are equal respond alike. */
@@ -12,10 +12,10 @@ public sealed interface Building permits ShearBuilding, Frame, UserBuilding, Use
   double GRAVITY = 9.80665;
 
   /** What a time history of this building measures, in the order of an outcome's values. */
-  List<Gauge> gauges();
+  List<Demand> demands();
 
   /** Those of a kind that is measured only when it is asked for. */
-  default List<Gauge> further(ResponseKind kind) {
+  default List<Demand> further(ResponseKind kind) {
     return List.of();
   }
 

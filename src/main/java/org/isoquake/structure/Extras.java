@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.isoquake.response.ChannelKind;
 import org.isoquake.response.Component;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.response.ResponseKind;
 
 /**
@@ -28,25 +28,25 @@ public record Extras(
     return !kinds.isEmpty() || !oscillators.isEmpty() || !directional.isEmpty();
   }
 
-  /** A building's own gauges, and then these. */
-  public List<Gauge> gauges(Building building) {
-    List<Gauge> gauges = building.gauges();
+  /** A building's own demands, and then these. */
+  public List<Demand> demands(Building building) {
+    List<Demand> demands = building.demands();
     if (!any()) {
-      return gauges;
+      return demands;
     }
-    List<Gauge> all = new ArrayList<>(gauges);
+    List<Demand> all = new ArrayList<>(demands);
     kinds.forEach(kind -> all.addAll(building.further(kind)));
     for (Oscillator oscillator : oscillators) {
-      Gauge.beside(gauges, ChannelKind.ACCELERATION, ResponseKind.SPECTRAL_ACCELERATION)
+      Demand.beside(demands, ChannelKind.ACCELERATION, ResponseKind.SPECTRAL_ACCELERATION)
           .forEach(
               floor ->
-                  all.add(new Gauge(floor.kind(), floor.number(), floor.part(), oscillator.name)));
+                  all.add(new Demand(floor.kind(), floor.number(), floor.part(), oscillator.name)));
     }
-    List<Gauge> whole = building.directions() == 1 ? List.of() : List.copyOf(all);
+    List<Demand> whole = building.directions() == 1 ? List.of() : List.copyOf(all);
     for (Component component : List.of(Component.X, Component.Y)) {
       whole.stream()
-          .filter(gauge -> directional.contains(gauge.kind()))
-          .forEach(gauge -> all.add(gauge.along(component)));
+          .filter(demand -> directional.contains(demand.kind()))
+          .forEach(demand -> all.add(demand.along(component)));
     }
     return all;
   }

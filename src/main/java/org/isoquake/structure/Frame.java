@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.law.MoatWall;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.response.ResponseKind;
 import org.isoquake.response.StoreyPosition;
 
@@ -33,16 +33,17 @@ public record Frame(
    * has a thickness.
    */
   @Override
-  public List<Gauge> gauges() {
-    List<Gauge> gauges =
-        Gauge.ofLevels(
+  public List<Demand> demands() {
+    List<Demand> demands =
+        Demand.ofLevels(
             levels.stream().map(FrameLevel::number).toList(),
             levels.stream().map(FrameLevel::part).toList());
     levels.stream()
         .filter(level -> level.fittings().bare())
         .forEach(
             level ->
-                gauges.remove(new Gauge(ResponseKind.ACCELERATION, level.number(), level.part())));
+                demands.remove(
+                    new Demand(ResponseKind.ACCELERATION, level.number(), level.part())));
     List<FrameLevel.Support> bearings = bearings();
     for (int b = 0; b < bearings.size(); b++) {
       List<ResponseKind> kinds =
@@ -57,37 +58,37 @@ public record Frame(
           .ifPresent(thickness -> kinds.add(ResponseKind.SHEAR_STRAIN));
       kinds.addAll(bearings.get(b).bearing().margins());
       for (ResponseKind kind : kinds) {
-        gauges.add(new Gauge(kind, b + 1, StoreyPosition.ISOLATION));
+        demands.add(new Demand(kind, b + 1, StoreyPosition.ISOLATION));
       }
     }
-    return gauges;
+    return demands;
   }
 
   @Override
-  public List<Gauge> further(ResponseKind kind) {
+  public List<Demand> further(ResponseKind kind) {
     return switch (kind.channel()) {
       case BEARING_OPENING, BEARING_SHEAR -> numbered(kind, bearings().size());
       case MOAT_FORCE ->
           layer()
               .filter(isolation -> isolation.fittings().moat().isPresent())
-              .map(isolation -> new Gauge(kind, isolation.number(), StoreyPosition.ISOLATION))
+              .map(isolation -> new Demand(kind, isolation.number(), StoreyPosition.ISOLATION))
               .stream()
               .toList();
       case LAYER_TWIST ->
           isolated() && plan.spatial()
-              ? List.of(new Gauge(kind, 0, StoreyPosition.ISOLATION))
+              ? List.of(new Demand(kind, 0, StoreyPosition.ISOLATION))
               : List.of();
       case STEEL_STRAIN, CONCRETE_STRAIN ->
           levels.stream()
               .filter(FrameLevel::yields)
-              .map(level -> new Gauge(kind, level.number(), level.part()))
+              .map(level -> new Demand(kind, level.number(), level.part()))
               .toList();
       case MEMBER_STRAIN ->
           numbered(kind, 3 * IntStream.range(0, levels.size()).map(this::yielding).sum());
       // Columns that carry bearings and no floor have a shear and a moment too.
       case STOREY_SHEAR, OVERTURNING_MOMENT ->
-          levels.stream().map(level -> new Gauge(kind, level.number(), level.part())).toList();
-      default -> Gauge.following(gauges(), kind, true);
+          levels.stream().map(level -> new Demand(kind, level.number(), level.part())).toList();
+      default -> Demand.following(demands(), kind, true);
     };
   }
 
@@ -216,9 +217,9 @@ public record Frame(
             .count();
   }
 
-  private static List<Gauge> numbered(ResponseKind kind, int count) {
+  private static List<Demand> numbered(ResponseKind kind, int count) {
     return IntStream.rangeClosed(1, count)
-        .mapToObj(number -> new Gauge(kind, number, StoreyPosition.ISOLATION))
+        .mapToObj(number -> new Demand(kind, number, StoreyPosition.ISOLATION))
         .toList();
   }
 }

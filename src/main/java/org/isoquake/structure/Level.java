@@ -14,8 +14,8 @@ public sealed interface Level {
   /** The dampers and walls that act across it. */
   List<Spring> devices();
 
-  /** What its deformation is divided by in its gauge: a storey's height, and 1 for a layer. */
-  default double gaugeLength() {
+  /** What its deformation is divided by in its demand: a storey's height, and 1 for a layer. */
+  default double driftLength() {
     return this instanceof Storey storey ? storey.height() : 1;
   }
 

@@ -11,7 +11,7 @@ import org.isoquake.law.LinearLaw;
 import org.isoquake.law.MoatWall;
 import org.isoquake.law.Spring;
 import org.isoquake.response.ChannelKind;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.response.ResponseKind;
 import org.isoquake.response.StoreyPosition;
 
@@ -47,32 +47,32 @@ public record ShearBuilding(
    * each stroke, and the margins of each group of bearings.
    */
   @Override
-  public List<Gauge> gauges() {
-    List<Gauge> gauges =
-        Gauge.ofLevels(
+  public List<Demand> demands() {
+    List<Demand> demands =
+        Demand.ofLevels(
             levels.stream().map(Level::number).toList(),
             levels.stream().map(ShearBuilding::part).toList());
     for (TunedMass device : tunedMasses) {
-      gauges.add(
-          new Gauge(
+      demands.add(
+          new Demand(
               ResponseKind.STROKE, device.number(), part(levels.get(placeOf(device.floor())))));
     }
     List<BearingGroup> groups = groups();
     for (int g = 0; g < groups.size(); g++) {
       for (ResponseKind kind : groups.get(g).bearing().margins()) {
-        gauges.add(new Gauge(kind, g + 1, StoreyPosition.ISOLATION));
+        demands.add(new Demand(kind, g + 1, StoreyPosition.ISOLATION));
       }
     }
-    return gauges;
+    return demands;
   }
 
   @Override
-  public List<Gauge> further(ResponseKind kind) {
+  public List<Demand> further(ResponseKind kind) {
     return kind.channel() != ChannelKind.MOAT_FORCE
-        ? Gauge.following(gauges(), kind, true)
+        ? Demand.following(demands(), kind, true)
         : levels.stream()
             .filter(level -> level.devices().stream().anyMatch(MoatWall.class::isInstance))
-            .map(level -> new Gauge(kind, level.number(), StoreyPosition.ISOLATION))
+            .map(level -> new Demand(kind, level.number(), StoreyPosition.ISOLATION))
             .toList();
   }
 
@@ -121,15 +121,15 @@ public record ShearBuilding(
   }
 
   /**
-   * The gauges' values from peaks, and from each level's deformation at the end. The strokes follow
-   * the levels' deformations.
+   * The demands' values from peaks, and from each level's deformation at the end. The strokes
+   * follow the levels' deformations.
    */
-  public double[] gaugeValues(
+  public double[] demandValues(
       double[] deformations, double[] accelerations, double baseShear, double[] residuals) {
     int count = levels.size();
     double[] values = new double[3 * count + 1 + tunedMasses.size()];
     for (int i = 0; i < count; i++) {
-      double length = levels.get(i).gaugeLength();
+      double length = levels.get(i).driftLength();
       values[i] = deformations[i] / length;
       values[count + i] = accelerations[i];
       values[2 * count + i] = Math.abs(residuals[i]) / length;
@@ -140,11 +140,11 @@ public record ShearBuilding(
   }
 
   /**
-   * The gauges' values at one instant, from the masses' displacements and absolute accelerations.
+   * The demands' values at one instant, from the masses' displacements and absolute accelerations.
    */
   public double[] readings(double[] displacements, double[] accelerations, double baseShear) {
     double[] deformations = deformations(displacements);
-    return gaugeValues(deformations, accelerations, baseShear, deformations);
+    return demandValues(deformations, accelerations, baseShear, deformations);
   }
 
   /** Across each level, then across each tuned mass's spring. */
@@ -199,7 +199,7 @@ public record ShearBuilding(
         double lean =
             GRAVITY
                 * massFrom(layerBelow ? below : below + 1)
-                / (2 * levels.get(layerBelow ? below + 1 : below).gaugeLength());
+                / (2 * levels.get(layerBelow ? below + 1 : below).driftLength());
         couplings.addAll(
             List.of(
                 new Coupling(below - 1, below, lean, 0, 0),

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.response.ResponseKind;
 import org.isoquake.response.StoreyPosition;
 
@@ -79,29 +79,29 @@ public record UserBuilding(
 
   /** Those of the levels, then each isolator's displacement, then the named quantities. */
   @Override
-  public List<Gauge> gauges() {
-    List<Gauge> gauges =
-        Gauge.ofLevels(
+  public List<Demand> demands() {
+    List<Demand> demands =
+        Demand.ofLevels(
             floors.stream().map(Floor::number).toList(), floors.stream().map(Floor::part).toList());
-    gauges.removeIf(gauge -> gauge.kind() == ResponseKind.BASE_SHEAR && supports.isEmpty());
+    demands.removeIf(demand -> demand.kind() == ResponseKind.BASE_SHEAR && supports.isEmpty());
     IntStream.rangeClosed(1, isolators().size())
         .forEach(
             b ->
-                gauges.add(
-                    new Gauge(ResponseKind.BEARING_DISPLACEMENT, b, StoreyPosition.ISOLATION)));
+                demands.add(
+                    new Demand(ResponseKind.BEARING_DISPLACEMENT, b, StoreyPosition.ISOLATION)));
     options.quantities.stream()
         .filter(quantity -> !floors.isEmpty())
         .forEach(
             quantity ->
-                gauges.add(
-                    new Gauge(
+                demands.add(
+                    new Demand(
                         ResponseKind.OUTPUT, 0, StoreyPosition.SUPERSTRUCTURE, quantity.name)));
-    return gauges;
+    return demands;
   }
 
   @Override
-  public List<Gauge> further(ResponseKind kind) {
-    return Gauge.following(gauges(), kind, false);
+  public List<Demand> further(ResponseKind kind) {
+    return Demand.following(demands(), kind, false);
   }
 
   @Override
@@ -109,7 +109,7 @@ public record UserBuilding(
     return floors.stream().anyMatch(floor -> floor.part() == StoreyPosition.ISOLATION);
   }
 
-  /** Where the study gives none, this one has no floors, and no gauges. */
+  /** Where the study gives none, this one has no floors, and no demands. */
   @Override
   public UserBuilding fixedBase() {
     return twin.orElse(

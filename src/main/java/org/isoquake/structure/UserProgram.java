@@ -2,7 +2,7 @@ package org.isoquake.structure;
 
 import java.util.List;
 import java.util.Optional;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.response.ResponseKind;
 import org.isoquake.response.StoreyPosition;
 
@@ -17,11 +17,11 @@ public record UserProgram(UserScript script, Optional<String> postprocessor, Lis
   public record Output(String name, double unit) {}
 
   @Override
-  public List<Gauge> gauges() {
+  public List<Demand> demands() {
     return outputs.stream()
         .map(
             output ->
-                new Gauge(ResponseKind.OUTPUT, 0, StoreyPosition.SUPERSTRUCTURE, output.name()))
+                new Demand(ResponseKind.OUTPUT, 0, StoreyPosition.SUPERSTRUCTURE, output.name()))
         .toList();
   }
 
@@ -30,7 +30,7 @@ public record UserProgram(UserScript script, Optional<String> postprocessor, Lis
     return false;
   }
 
-  /** None can be made of a script: this one has no outputs, and no gauges. */
+  /** None can be made of a script: this one has no outputs, and no demands. */
   @Override
   public Building fixedBase() {
     return new UserProgram(script, postprocessor, List.of());

@@ -102,9 +102,9 @@ record Simplification(Setup setup) {
               setup.suite().scale(r, level.intensity()),
               setup.settings()));
     }
-    Map<String, Response> exactly = Response.catalogue(building.gauges());
+    Map<String, Response> exactly = Response.catalogue(building.demands());
     List<Response> compared =
-        Response.catalogue(shear.gauges()).values().stream()
+        Response.catalogue(shear.demands()).values().stream()
             .filter(response -> COMPARED.contains(response.name()))
             .toList();
     List<String> lines =
@@ -155,7 +155,7 @@ record Simplification(Setup setup) {
             key ->
                 Optional.ofNullable(given.get(key))
                     .ifPresent(entry -> study.put(key, entry.plain())));
-    Set<String> responses = Response.catalogue(shear.gauges()).keySet();
+    Set<String> responses = Response.catalogue(shear.demands()).keySet();
     study.put("responses", COMPARED.stream().filter(responses::contains).toList());
     Map<String, Object> limits =
         Optional.ofNullable(given.get("limits"))

@@ -40,7 +40,7 @@ final class ComplexModes {
   }
 
   /**
-   * From the ground's acceleration to each of the building's gauges. A residual reads as its
+   * From the ground's acceleration to each of the building's demands. A residual reads as its
    * level's deformation.
    */
   static Transfer of(Chain chain) {
@@ -74,9 +74,9 @@ final class ComplexModes {
                     + coupling.dashpot() * velocity[part][coupling.to()];
           }
         }
-        double[] gauges = building.readings(displacement[part], acceleration[part], shear);
-        for (int g = 0; g < gauges.length; g++) {
-          residues[g][2 * j + part] = gauges[g];
+        double[] demands = building.readings(displacement[part], acceleration[part], shear);
+        for (int g = 0; g < demands.length; g++) {
+          residues[g][2 * j + part] = demands[g];
         }
       }
     }

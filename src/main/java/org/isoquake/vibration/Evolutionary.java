@@ -76,11 +76,11 @@ public final class Evolutionary {
     return IntStream.range(0, times).mapToDouble(t -> t * stride * ground.timeStep()).toArray();
   }
 
-  /** For each of these gauges, its spectral moments at each time. */
-  public Moments[][] moments(List<Integer> gauges) {
-    double[][][] sums = new double[gauges.size()][times][ORDERS.length];
+  /** For each of these demands, its spectral moments at each time. */
+  public Moments[][] moments(List<Integer> demands) {
+    double[][][] sums = new double[demands.size()][times][ORDERS.length];
     slices.parallelStream()
-        .map(slice -> Map.entry(slice, power(slice, gauges)))
+        .map(slice -> Map.entry(slice, power(slice, demands)))
         .forEachOrdered(
             part -> {
               double[] weights =
@@ -100,20 +100,20 @@ public final class Evolutionary {
         .toArray(Moments[][]::new);
   }
 
-  /** A gauge's local power spectra. */
-  public LocalSpectra spectra(int gauge) {
+  /** A demand's local power spectra. */
+  public LocalSpectra spectra(int demand) {
     return new LocalSpectra(
         stride * ground.timeStep(),
         DoubleStream.concat(
                 DoubleStream.of(slices.get(0).from), slices.stream().mapToDouble(Slice::to))
             .toArray(),
         slices.parallelStream()
-            .map(slice -> power(slice, List.of(gauge))[0])
+            .map(slice -> power(slice, List.of(demand))[0])
             .toArray(double[][]::new));
   }
 
-  /** A gauge's spectral moments if the ground's motion were stationary. */
-  public Moments stationary(int gauge, PowerSpectrum spectrum) {
+  /** A demand's spectral moments if the ground's motion were stationary. */
+  public Moments stationary(int demand, PowerSpectrum spectrum) {
     double[] sums = new double[ORDERS.length];
     double[] density = spectrum.density();
     for (int line = 0; line + 1 < density.length; line++) {
@@ -136,7 +136,7 @@ public final class Evolutionary {
                 * spectrum.spacing()
                 / parts
                 * (density[line] + fraction * (density[line + 1] - density[line]))
-                * transfer.gain(gauge, frequency);
+                * transfer.gain(demand, frequency);
         for (int k = 0; k < sums.length; k++) {
           sums[k] += power * FastMath.pow(frequency, ORDERS[k]);
         }
@@ -145,10 +145,10 @@ public final class Evolutionary {
     return Moments.of(sums);
   }
 
-  /** A slice's part of each gauge's mean square, at each time. */
-  private double[][] power(Slice slice, List<Integer> gauges) {
-    double[][] real = new double[gauges.size()][times];
-    double[][] imaginary = new double[gauges.size()][times];
+  /** A slice's part of each demand's mean square, at each time. */
+  private double[][] power(Slice slice, List<Integer> demands) {
+    double[][] real = new double[demands.size()][times];
+    double[][] imaginary = new double[demands.size()][times];
     Complex[] poles = transfer.poles();
     for (int j = 0; j < poles.length; j++) {
       // A pole and its conjugate each take half of the residue.
@@ -157,9 +157,9 @@ public final class Evolutionary {
             modulated(
                 new Complex(poles[j].getReal(), sign * poles[j].getImaginary() - slice.middle()),
                 slice.modulation);
-        for (int g = 0; g < gauges.size(); g++) {
-          double a = transfer.residues()[gauges.get(g)][2 * j] / 2;
-          double b = sign * transfer.residues()[gauges.get(g)][2 * j + 1] / 2;
+        for (int g = 0; g < demands.size(); g++) {
+          double a = transfer.residues()[demands.get(g)][2 * j] / 2;
+          double b = sign * transfer.residues()[demands.get(g)][2 * j + 1] / 2;
           for (int t = 0; t < times; t++) {
             real[g][t] += a * mode[0][t] - b * mode[1][t];
             imaginary[g][t] += a * mode[1][t] + b * mode[0][t];
@@ -167,7 +167,7 @@ public final class Evolutionary {
         }
       }
     }
-    for (int g = 0; g < gauges.size(); g++) {
+    for (int g = 0; g < demands.size(); g++) {
       for (int t = 0; t < times; t++) {
         real[g][t] =
             2

@@ -51,7 +51,7 @@ final class Linearisation {
     double change = 0;
     for (int i : yielding) {
       RandomResponse response = responses.of(i);
-      double std = response.std() * chain.building().levels().get(i).gaugeLength();
+      double std = response.std() * chain.building().levels().get(i).driftLength();
       double frequency = Math.PI * response.crossingRate();
       double stiffness = links.get(i).postYieldStiffness();
       double dashpot = links.get(i).dashpot();

@@ -7,13 +7,13 @@ import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.motion.LocalSpectra;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 
 /**
  * A building's reliability against time, by formulas and by counting.
  *
  * @param motions how many were simulated
- * @param survivals for each limit on each gauge, and last for the building
+ * @param survivals for each limit on each demand, and last for the building
  */
 public record Nonstationary(
     LocalSpectra ground,
@@ -22,16 +22,16 @@ public record Nonstationary(
     List<MeanSquare> meanSquares,
     List<Survival> survivals) {
   /**
-   * One gauge's mean square at each time: by the theory, over the simulated motions, and over the
+   * One demand's mean square at each time: by the theory, over the simulated motions, and over the
    * records themselves.
    */
   public record MeanSquare(
-      Gauge gauge, double[] evolutionary, double[] simulated, double[] recorded) {}
+      Demand demand, double[] evolutionary, double[] simulated, double[] recorded) {}
 
   /**
    * The probability of having stayed within a limit, at each time.
    *
-   * @param response the gauge's name; empty for the building
+   * @param response the demand's name; empty for the building
    * @param counted the fraction of the simulated motions that have
    * @param recorded the fraction of the records themselves that stay within it to their end
    */

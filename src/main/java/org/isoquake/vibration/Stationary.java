@@ -3,11 +3,11 @@ package org.isoquake.vibration;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.response.Response;
 import org.isoquake.structure.ShearBuilding;
 
-/** A shear building under a stationary excitation. Gauges are given by their place in its list. */
+/** A shear building under a stationary excitation. Demands are given by their place in its list. */
 public final class Stationary {
   private final ShearBuilding building;
   private final Excitation excitation;
@@ -32,52 +32,53 @@ public final class Stationary {
     return List.of(transfer.poles());
   }
 
-  public List<Gauge> gauges() {
-    return building.gauges();
+  public List<Demand> demands() {
+    return building.demands();
   }
 
   /**
-   * One gauge's response, other than a residual's. White noise may make its crossing rate infinite.
+   * One demand's response, other than a residual's. White noise may make its crossing rate
+   * infinite.
    */
-  public RandomResponse of(int gauge) {
-    return integrals.of(gauge);
+  public RandomResponse of(int demand) {
+    return integrals.of(demand);
   }
 
-  /** The gauge of a response that has the largest expected peak. */
+  /** The demand of a response that has the largest expected peak. */
   public int governing(Response response) {
-    return response.gauges().stream()
-        .map(gauge -> Map.entry(gauge, withPeak(response, gauge).expectedPeak()))
+    return response.demands().stream()
+        .map(demand -> Map.entry(demand, withPeak(response, demand).expectedPeak()))
         .max(Map.Entry.comparingByValue())
         .orElseThrow()
         .getKey();
   }
 
   /**
-   * The probability that any gauge of a response passes a threshold, taking them as independent.
+   * The probability that any demand of a response passes a threshold, taking them as independent.
    */
   public double firstPassage(Response response, double threshold, PassageFormula formula) {
     double hazard = 0;
-    for (int gauge : response.gauges()) {
-      hazard += formula.hazard(withPeak(response, gauge), threshold);
+    for (int demand : response.demands()) {
+      hazard += formula.hazard(withPeak(response, demand), threshold);
     }
     return -Math.expm1(-hazard);
   }
 
-  /** A gauge's two-sided spectral density. */
-  public double density(int gauge, double frequency) {
-    return excitation.density(frequency) * transfer.gain(gauge, frequency);
+  /** A demand's two-sided spectral density. */
+  public double density(int demand, double frequency) {
+    return excitation.density(frequency) * transfer.gain(demand, frequency);
   }
 
-  private RandomResponse withPeak(Response response, int gauge) {
+  private RandomResponse withPeak(Response response, int demand) {
     if (response.kind().residual()) {
       throw new VibrationException(
           "A stationary response has no residual. Remove " + response.name() + ".");
     }
-    RandomResponse randomResponse = of(gauge);
+    RandomResponse randomResponse = of(demand);
     if (Double.isInfinite(randomResponse.crossingRate())) {
       throw new VibrationException(
           "White noise reaches "
-              + gauges().get(gauge).name()
+              + demands().get(demand).name()
               + " through a dashpot on the ground, which makes its crossing rate and its peak"
               + " infinite. Use a kanai-tajimi or clough-penzien excitation, or leave out "
               + response.name()

@@ -327,7 +327,7 @@ final class FidelityBenchmark {
   }
 
   /**
-   * The fixture has the largest drift and the bearings' displacement, which stand for every gauge
+   * The fixture has the largest drift and the bearings' displacement, which stand for every demand
    * of their kinds.
    */
   private static Correction.ExactRunner fixture() throws IOException {
@@ -347,12 +347,12 @@ final class FidelityBenchmark {
                         Outcome.collapsed(CollapseCause.DRIFT, row.get("note"), ""));
                   }
                   double[] values =
-                      run.gauges().stream()
+                      run.demands().stream()
                           .mapToDouble(
-                              gauge ->
+                              demand ->
                                   Tables.number(
                                       row,
-                                      gauge.kind() == ResponseKind.DRIFT
+                                      demand.kind() == ResponseKind.DRIFT
                                           ? "max_drift"
                                           : "isolator_displacement"))
                           .toArray();

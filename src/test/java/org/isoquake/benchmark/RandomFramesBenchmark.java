@@ -56,7 +56,7 @@ final class RandomFramesBenchmark {
             runs);
     List<Integer> clear = new ArrayList<>();
     for (int i = 0; i < runs.size(); i++) {
-      Response drift = Response.catalogue(runs.get(i).building().gauges()).get("max_drift");
+      Response drift = Response.catalogue(runs.get(i).building().demands()).get("max_drift");
       Outcome outcome = ours.get(i);
       Outcome other = theirs.get(i);
       if (outcome.status() != Status.COMPLETED || other.status() != Status.COMPLETED) {
@@ -74,7 +74,7 @@ final class RandomFramesBenchmark {
       DescriptiveStatistics differences = new DescriptiveStatistics();
       DescriptiveStatistics sizes = new DescriptiveStatistics();
       for (int i : clear) {
-        Map<String, Response> responses = Response.catalogue(runs.get(i).building().gauges());
+        Map<String, Response> responses = Response.catalogue(runs.get(i).building().demands());
         if (responses.containsKey(name)) {
           double reference = responses.get(name).of(theirs.get(i).values());
           sizes.addValue(reference);

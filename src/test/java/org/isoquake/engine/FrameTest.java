@@ -102,7 +102,7 @@ class FrameTest {
 
   private static double response(Frame frame, Outcome outcome, String name) {
     assertThat(outcome.status()).as(outcome.note() + outcome.log()).isEqualTo(Status.COMPLETED);
-    return Response.catalogue(frame.gauges()).get(name).of(outcome.values());
+    return Response.catalogue(frame.demands()).get(name).of(outcome.values());
   }
 
   @Test

@@ -78,7 +78,7 @@ class StationaryTest {
             withinPercentage(1));
     assertThat(solved.poles().get(0).getReal()).isCloseTo(-0.3, within(1e-9));
     assertThatThrownBy(
-            () -> solved.governing(Response.catalogue(solved.gauges()).get("base_shear")))
+            () -> solved.governing(Response.catalogue(solved.demands()).get("base_shear")))
         .hasMessageContaining("infinite");
     assertThatThrownBy(
             () ->
@@ -89,12 +89,12 @@ class StationaryTest {
   @Test
   void theCovarianceIsTheIntegralOverFrequency() {
     Stationary solved = new Stationary(on(new Bearing(new LinearLaw(5e6), 1), 0.2), SITE);
-    for (int gauge : new int[] {0, 2, 4, 9}) {
+    for (int demand : new int[] {0, 2, 4, 9}) {
       assertThat(
               IntStream.range(0, 40_000)
-                  .mapToDouble(k -> 0.02 * solved.density(gauge, 0.01 * (k + 0.5)))
+                  .mapToDouble(k -> 0.02 * solved.density(demand, 0.01 * (k + 0.5)))
                   .sum())
-          .isCloseTo(Math.pow(solved.of(gauge).std(), 2), withinPercentage(0.01));
+          .isCloseTo(Math.pow(solved.of(demand).std(), 2), withinPercentage(0.01));
     }
   }
 

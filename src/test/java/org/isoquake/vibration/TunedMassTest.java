@@ -29,7 +29,7 @@ import org.isoquake.motion.CloughPenzien;
 import org.isoquake.motion.Envelope;
 import org.isoquake.motion.GroundMotion;
 import org.isoquake.probability.Statistics;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Coupling;
 import org.isoquake.structure.Level;
@@ -113,9 +113,9 @@ class TunedMassTest {
     ShearBuilding building = building(kind, device(floor, linked));
     List<GroundMotion> motions =
         new CloughPenzien(0.01, 18, 0.7, 2.7, 0.7).samples(200, new Envelope(1, 80, 80), 0.005, 1);
-    List<Integer> gauges = List.of(0, 2, 3, 5, 9, 10);
-    double[][] squares = new double[gauges.size()][motions.size()];
-    new LinearRuns(Samples.run(building, motions.get(0), 1), gauges)
+    List<Integer> demands = List.of(0, 2, 3, 5, 9, 10);
+    double[][] squares = new double[demands.size()][motions.size()];
+    new LinearRuns(Samples.run(building, motions.get(0), 1), demands)
         .run(
             motions,
             (steps, values) -> {
@@ -124,9 +124,9 @@ class TunedMassTest {
                     MathArrays.ebeAdd(squares[g], MathArrays.ebeMultiply(values[g], values[g]));
               }
             });
-    for (int g = 0; g < gauges.size(); g++) {
+    for (int g = 0; g < demands.size(); g++) {
       double[] variances = MathArrays.scale(1 / 12_000.0, squares[g]);
-      assertThat(Math.pow(new Stationary(building, SITE).of(gauges.get(g)).std(), 2))
+      assertThat(Math.pow(new Stationary(building, SITE).of(demands.get(g)).std(), 2))
           .isCloseTo(
               Statistics.mean(variances),
               within(3.5 * Statistics.std(variances) / Math.sqrt(variances.length)));
@@ -158,8 +158,8 @@ class TunedMassTest {
     assertThat(building("rubber", device(1, 2), device(3, 1)).fixedBase().couplings())
         .containsExactly(
             new Coupling(1, 2, 9e6, 9e5, 0), new Coupling(Coupling.GROUND, 2, 0, 0, 2e5));
-    assertThat(building("rubber", device(1, 2), device(3, 1)).fixedBase().gauges())
-        .map(Gauge::name)
+    assertThat(building("rubber", device(1, 2), device(3, 1)).fixedBase().demands())
+        .map(Demand::name)
         .contains("stroke_3")
         .doesNotContain("stroke_1");
   }

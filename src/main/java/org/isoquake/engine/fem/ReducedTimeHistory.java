@@ -36,7 +36,7 @@ final class ReducedTimeHistory {
   private final Reduction reduction;
   private final Assembly supports;
   private final ModelRecorder recorder;
-  private final Recording shaking;
+  private final Recording excitation;
   private final Damping.Rayleigh damping;
   private final boolean strict;
   private final EnergyBalance energy;
@@ -116,12 +116,12 @@ final class ReducedTimeHistory {
     FiniteElementModel model = reduction.model;
     supports = reduction.supports();
     recorder = new ModelRecorder(model, run);
-    shaking = run.shaking();
+    excitation = run.excitation();
     count = reduction.shapes.size();
     energy = new EnergyBalance(model.weight());
     push =
         Math.abs(run.scale())
-            * shaking.components().stream().mapToDouble(GroundMotion::peak).max().orElseThrow();
+            * excitation.components().stream().mapToDouble(GroundMotion::peak).max().orElseThrow();
     linear = new double[count][count];
     supported = new Places(reduction.supported);
     followed =
@@ -227,11 +227,11 @@ final class ReducedTimeHistory {
     System.arraycopy(ground, 0, lastGround, 0, ground.length);
     double sample = steps / run.partsPerSample();
     for (int way = 0;
-        way < Math.min(reduction.model.directions(), shaking.components().size());
+        way < Math.min(reduction.model.directions(), excitation.components().size());
         way++) {
-      ground[way] = run.scale() * shaking.components().get(way).at(sample);
+      ground[way] = run.scale() * excitation.components().get(way).at(sample);
     }
-    ground[Numbering.Z] = shaking.vertical().map(up -> run.scale() * up.at(sample)).orElse(0.0);
+    ground[Numbering.Z] = excitation.vertical().map(up -> run.scale() * up.at(sample)).orElse(0.0);
     for (int s = 0; s < count; s++) {
       trial[s] = (2 * perHalfStep + damping.onMass()) * velocity[s] + acceleration[s];
       change[s] = damping.onStiffness() * velocity[s] - position[s];

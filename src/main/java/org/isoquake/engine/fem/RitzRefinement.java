@@ -40,7 +40,7 @@ final class RitzRefinement {
       Outcome next = attempt.outcome();
       if (!history.doubtful()
           && next.status() == last.status()
-          && next.differencesFrom(last, run.gauges()).entrySet().stream()
+          && next.differencesFrom(last, run.demands()).entrySet().stream()
               .allMatch(
                   entry ->
                       entry.getValue()

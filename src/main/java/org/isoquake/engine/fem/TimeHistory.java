@@ -36,7 +36,7 @@ final class TimeHistory {
   private final Equilibrium equilibrium;
   private final Assembly frame;
   private final ModelRecorder recorder;
-  private final Recording shaking;
+  private final Recording excitation;
   private final ModelState state;
   private final Damping.Rayleigh damping;
   private final double wanted;
@@ -67,7 +67,7 @@ final class TimeHistory {
     this.damping = damping;
     frame = equilibrium.frame;
     recorder = new ModelRecorder(frame.model, run);
-    shaking = run.shaking();
+    excitation = run.excitation();
 
     double peak =
         run.recording().components().stream().mapToDouble(GroundMotion::peak).max().orElseThrow();
@@ -154,11 +154,11 @@ final class TimeHistory {
                   * ((2 * perHalfStep + damping.onMass()) * equilibrium.velocities[i]
                       + accelerations[i]);
     }
-    List<GroundMotion> components = shaking.components();
+    List<GroundMotion> components = excitation.components();
     for (int way = 0; way < Math.min(frame.model.directions(), components.size()); way++) {
       shake(way, components.get(way), end);
     }
-    shaking.vertical().ifPresent(up -> shake(Numbering.Z, up, end));
+    excitation.vertical().ifPresent(up -> shake(Numbering.Z, up, end));
   }
 
   private void shake(int way, GroundMotion motion, double end) {

@@ -85,7 +85,7 @@ record FiniteElementScript(FiniteElementModel model) implements TemplateScript {
         TemplateScript.contacts(
             Contact.of(run, model), node -> model.nodes().get(node).tag(), model.directions()),
         "horizontals",
-        run.shaking().components().size(),
+        run.excitation().components().size(),
         "strained",
         StrainRecorder.watched(model, run).stream().map(Member::tag).toList(),
         "forced",

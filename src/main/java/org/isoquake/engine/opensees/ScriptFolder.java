@@ -51,7 +51,7 @@ final class ScriptFolder {
   /** The files of a run's horizontal components, and then of any vertical one. */
   List<String> motionFiles(Run run) throws IOException {
     List<String> names = new ArrayList<>();
-    for (GroundMotion motion : run.shaking().all()) {
+    for (GroundMotion motion : run.excitation().all()) {
       if (!motionFiles.containsKey(motion)) {
         motionFiles.put(motion, "motion-" + (motionFiles.size() + 1) + ".txt");
         try (Writer writer = Files.newBufferedWriter(path.resolve(motionFiles.get(motion)))) {

@@ -138,7 +138,7 @@ record ShearScript(ShearBuilding building) implements TemplateScript, ModelScrip
       hottest[level] = rises.build().toArray();
     }
     return recorder.judge(
-        building.gaugeValues(
+        building.demandValues(
             recorders.peaks("deformation", count + building.tunedMasses().size()),
             recorders.peaks("acceleration", count),
             recorders.peaks("base-shear", reacts() ? 1 : 2)[0],

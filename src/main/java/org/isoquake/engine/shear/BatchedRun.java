@@ -246,7 +246,7 @@ final class BatchedRun {
       return failure;
     }
     double[] values =
-        building.gaugeValues(
+        building.demandValues(
             column(copy + PEAK_DEFORMATION),
             column(copy + PEAK_ACCELERATION),
             data[origin + copy + PEAK_SHEAR],

@@ -124,7 +124,7 @@ final class Integrator {
 
   /**
    * One step of a linear building. It takes the displacements, velocities and accelerations and
-   * then the ground's next acceleration, and gives the next three and then the gauges with their
+   * then the ground's next acceleration, and gives the next three and then the demands with their
    * signs.
    */
   double[] stepFrom(double[] state) {
@@ -150,7 +150,7 @@ final class Integrator {
     double[] residuals = building.deformations(displacement);
     return new EnergyBalance.Attempt(
         trace.outcome(
-            building.gaugeValues(peakDeformation, peakAcceleration, peakShear, residuals),
+            building.demandValues(peakDeformation, peakAcceleration, peakShear, residuals),
             laws,
             finished,
             note),

@@ -13,34 +13,34 @@ import org.isoquake.structure.ShearBuilding;
 public final class LinearRuns {
   private final Run pattern;
   private final int states;
-  // From the state and the ground's next acceleration, to the next state and then the gauges.
+  // From the state and the ground's next acceleration, to the next state and then the demands.
   private final double[][] step;
 
   /** Is shown the runs as they go. */
   @FunctionalInterface
   public interface Observer {
-    /** For each gauge that was asked for, its value with its sign in each run. */
-    void accept(int steps, double[][] gauges);
+    /** For each demand that was asked for, its value with its sign in each run. */
+    void accept(int steps, double[][] demands);
   }
 
   /**
-   * For runs like {@code pattern} in all but the motion's samples. Gauges are given by their
+   * For runs like {@code pattern} in all but the motion's samples. Demands are given by their
    * places.
    */
-  public LinearRuns(Run pattern, List<Integer> gauges) {
+  public LinearRuns(Run pattern, List<Integer> demands) {
     if (!(pattern.building() instanceof ShearBuilding building && building.linear())) {
       throw new IllegalArgumentException("The building must be a linear shear building.");
     }
     this.pattern = pattern;
     states = 3 * building.masses().length;
-    step = new double[states + gauges.size()][states + 1];
+    step = new double[states + demands.size()][states + 1];
     Integrator integrator = new Integrator(pattern);
     for (int input = 0; input <= states; input++) {
       double[] unit = new double[states + 1];
       unit[input] = 1;
       double[] next = integrator.stepFrom(unit);
       for (int row = 0; row < step.length; row++) {
-        step[row][input] = next[row < states ? row : states + gauges.get(row - states)];
+        step[row][input] = next[row < states ? row : states + demands.get(row - states)];
       }
     }
   }
@@ -54,7 +54,7 @@ public final class LinearRuns {
   public void run(List<GroundMotion> motions, Observer observer) {
     double[][] now = new double[states + 1][motions.size()];
     double[][] next = new double[step.length][motions.size()];
-    double[][] gauges = Arrays.copyOfRange(next, states, next.length);
+    double[][] demands = Arrays.copyOfRange(next, states, next.length);
     int steps = pattern.steps();
     double parts = pattern.partsPerSample();
     for (int done = 1; done <= steps; done++) {
@@ -67,7 +67,7 @@ public final class LinearRuns {
       for (int row = 0; row < states; row++) {
         System.arraycopy(next[row], 0, now[row], 0, motions.size());
       }
-      observer.accept(done, gauges);
+      observer.accept(done, demands);
     }
   }
 

@@ -9,7 +9,7 @@ import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.PointModel;
 import org.isoquake.analysis.chaos.Expansion;
 import org.isoquake.analysis.chaos.Largest;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.response.Response;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
@@ -27,11 +27,11 @@ public final class ResponseParts {
   public ResponseParts(Setup setup) {
     asked = new ArrayList<>(setup.responses(Variant.OWN));
     studyResponses = asked.size();
-    List<Gauge> gauges = setup.gauges(Variant.OWN);
+    List<Demand> demands = setup.demands(Variant.OWN);
     for (Response response : List.copyOf(asked)) {
       List<String> names = new ArrayList<>();
-      for (int place : response.gauges().size() > 1 ? response.gauges() : List.<Integer>of()) {
-        names.add(gauges.get(place).name() + " of " + response.name());
+      for (int place : response.demands().size() > 1 ? response.demands() : List.<Integer>of()) {
+        names.add(demands.get(place).name() + " of " + response.name());
         asked.add(
             new Response(
                 names.get(names.size() - 1),
@@ -79,7 +79,7 @@ public final class ResponseParts {
   private double[] raised(double[] values) {
     int from = studyResponses;
     for (int r = 0; r < studyResponses; r++) {
-      int count = asked.get(r).gauges().size() > 1 ? asked.get(r).gauges().size() : 0;
+      int count = asked.get(r).demands().size() > 1 ? asked.get(r).demands().size() : 0;
       double excess =
           count > 0 && Double.isFinite(values[r])
               ? values[r] - StatUtils.max(values, from, count)

@@ -19,7 +19,7 @@ import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
 import org.isoquake.report.Chapter;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.response.Response;
 import org.isoquake.structure.Extras;
 import org.isoquake.workflow.runs.ResponseProvider;
@@ -171,13 +171,13 @@ public final class Session {
   }
 
   /**
-   * All the gauges' values in each completed run of a stripe. One that a correction cannot give is
+   * All the demands' values in each completed run of a stripe. One that a correction cannot give is
    * NaN.
    */
-  public List<double[]> gauges(Variant variant, Stripe stripe) {
-    List<Gauge> gauges = setup.gauges(variant);
+  public List<double[]> demands(Variant variant, Stripe stripe) {
+    List<Demand> demands = setup.demands(variant);
     List<Response> responses =
-        IntStream.range(0, gauges.size()).mapToObj(g -> Response.of(gauges.get(g), g)).toList();
+        IntStream.range(0, demands.size()).mapToObj(g -> Response.of(demands.get(g), g)).toList();
     return Uncheck.get(() -> histories.read(variant, stripe.trials().toList(), responses)).stream()
         .filter(reading -> reading.run().outcome().status() == Status.COMPLETED)
         .map(TrialResponses::values)
@@ -185,7 +185,7 @@ public final class Session {
   }
 
   /** The same from exact runs with other extras, of which the ledger is not told. */
-  public List<double[]> gauges(Variant variant, Stripe stripe, Extras extras) {
+  public List<double[]> demands(Variant variant, Stripe stripe, Extras extras) {
     List<Run> runs =
         setup.runs(variant, stripe.trials().toList()).stream()
             .map(

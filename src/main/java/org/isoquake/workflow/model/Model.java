@@ -12,7 +12,7 @@ import org.isoquake.probability.Point;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Units;
 import org.isoquake.report.figure.Plot;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.structure.BearingGroup;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.ShearBuilding;
@@ -63,8 +63,8 @@ public interface Model {
     return Optional.empty();
   }
 
-  /** Whether a gauge is of a bearing that lifts where another would pull. */
-  default boolean lifts(Point point, Gauge gauge) {
+  /** Whether a demand is of a bearing that lifts where another would pull. */
+  default boolean lifts(Point point, Demand demand) {
     return false;
   }
 

@@ -81,7 +81,7 @@ final class AcquisitionFunction {
         .forEach(
             discrepancy -> {
               Predicate<Response> same =
-                  response -> response.gauges().equals(discrepancy.response.gauges());
+                  response -> response.demands().equals(discrepancy.response.demands());
               List<String> names =
                   setup.responses(corrected.variant).stream()
                       .filter(same)

@@ -10,8 +10,8 @@ import org.isoquake.workflow.setup.Variant;
  * A trial with what the low-fidelity model says of it.
  *
  * @param run of the model itself, which may never be done
- * @param lowFidelityPeaks the low-fidelity model's gauges; none if it stands under no excitation at
- *     all
+ * @param lowFidelityPeaks the low-fidelity model's demands; none if it stands under no excitation
+ *     at all
  * @param ending how the low-fidelity model's run ended
  */
 record CandidateRun(

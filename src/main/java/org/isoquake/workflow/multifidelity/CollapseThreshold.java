@@ -6,17 +6,17 @@ import java.util.Map;
 import java.util.Optional;
 import org.isoquake.engine.CollapseCause;
 import org.isoquake.engine.Settings;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.response.Response;
 import org.isoquake.response.ResponseKind;
 
 /** A response, and the value at which it makes a run collapse. */
 record CollapseThreshold(CollapseCause cause, Response response, double value) {
-  /** Those of a building with these gauges. */
-  static List<CollapseThreshold> of(List<Gauge> gauges, Settings settings) {
+  /** Those of a building with these demands. */
+  static List<CollapseThreshold> of(List<Demand> demands, Settings settings) {
     Map<CollapseCause, CollapseThreshold> thresholds = new EnumMap<>(CollapseCause.class);
-    // The catalogue has each kind's largest before its single gauges.
-    for (Response response : Response.catalogue(gauges).values()) {
+    // The catalogue has each kind's largest before its single demands.
+    for (Response response : Response.catalogue(demands).values()) {
       (response.kind() == ResponseKind.DRIFT
               ? Optional.of(CollapseCause.DRIFT)
               : CollapseCause.at(response.kind()))

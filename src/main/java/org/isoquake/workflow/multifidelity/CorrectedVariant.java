@@ -44,8 +44,8 @@ final class CorrectedVariant {
     this.lowFidelityModel = lowFidelityModel;
     this.variant = variant;
     this.pool = pool;
-    catalogue = Response.catalogue(setup.gauges(variant));
-    thresholds = CollapseThreshold.of(setup.gauges(variant), setup.settings());
+    catalogue = Response.catalogue(setup.demands(variant));
+    thresholds = CollapseThreshold.of(setup.demands(variant), setup.settings());
   }
 
   /** The corrected variant that a variant is of. */
@@ -56,7 +56,7 @@ final class CorrectedVariant {
   /** The response of a catalogue that is the same as another, whatever that is called. */
   static Response named(Collection<Response> catalogue, Response asked) {
     return catalogue.stream()
-        .filter(response -> response.gauges().equals(asked.gauges()))
+        .filter(response -> response.demands().equals(asked.demands()))
         .findFirst()
         .orElse(asked);
   }
@@ -82,11 +82,11 @@ final class CorrectedVariant {
 
   /** What is known of a response, under whichever name it is asked for. */
   Optional<DiscrepancyModel> discrepancy(Response asked) {
-    Optional<DiscrepancyModel> known = discrepancy.get(asked.gauges());
+    Optional<DiscrepancyModel> known = discrepancy.get(asked.demands());
     if (known == null) {
-      Predicate<Response> same = response -> response.gauges().equals(asked.gauges());
+      Predicate<Response> same = response -> response.demands().equals(asked.demands());
       Response response = named(catalogue.values(), asked);
-      // Hundreds of single gauges take the kernel of the first response of their kind.
+      // Hundreds of single demands take the kernel of the first response of their kind.
       Optional<DiscrepancyModel> like =
           catalogue.values().stream()
               .filter(value -> value.kind() == asked.kind())
@@ -111,7 +111,7 @@ final class CorrectedVariant {
                       .filter(threshold -> same.test(threshold.response()))
                       .findFirst(),
                   like);
-      discrepancy.put(asked.gauges(), known);
+      discrepancy.put(asked.demands(), known);
     }
     return known;
   }

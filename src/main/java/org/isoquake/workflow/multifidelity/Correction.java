@@ -71,7 +71,7 @@ public final class Correction {
    */
   public ResponseProvider rehearsal() {
     return (variant, trials, responses) -> {
-      Collection<Response> catalogue = Response.catalogue(setup.gauges(variant)).values();
+      Collection<Response> catalogue = Response.catalogue(setup.demands(variant)).values();
       List<String> names =
           responses.stream().map(asked -> CorrectedVariant.named(catalogue, asked).name()).toList();
       CandidatePool pool = pool(CorrectedVariant.of(variant));

@@ -20,7 +20,7 @@ import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
 import org.isoquake.probability.Point;
 import org.isoquake.probability.Variable;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.response.Response;
 import org.isoquake.workflow.model.Model;
 import org.isoquake.workflow.setup.Setup;
@@ -56,7 +56,7 @@ final class LowFidelityModel {
 
   /** Every response that it has, by name. */
   Map<String, Response> catalogue(Variant variant) {
-    return catalogues.computeIfAbsent(variant, key -> Response.catalogue(gauges(key)));
+    return catalogues.computeIfAbsent(variant, key -> Response.catalogue(demands(key)));
   }
 
   /** The variables that change a variant of the model, as a bearing's do not a fixed-base one. */
@@ -86,12 +86,12 @@ final class LowFidelityModel {
 
   /**
    * The model may stand where the low-fidelity model falls, so a low-fidelity model's collapse is
-   * no answer. Its gauges are then those under weaker excitation, scaled up, and so lie past the
+   * no answer. Its demands are then those under weaker excitation, scaled up, and so lie past the
    * collapse threshold by about as much as the excitation does.
    */
   List<CandidateRun> cases(Variant variant, List<Trial> trials) throws IOException {
     List<Run> lowFidelity = setup.runs(model, variant, trials);
-    List<CollapseThreshold> thresholds = CollapseThreshold.of(gauges(variant), setup.settings());
+    List<CollapseThreshold> thresholds = CollapseThreshold.of(demands(variant), setup.settings());
     Outcome[] endings = new Outcome[trials.size()];
     double[][] values = new double[trials.size()][0];
     for (double scale : setup.seismicInput().byRecords() ? SCALE_FACTORS : new double[] {1}) {
@@ -142,7 +142,10 @@ final class LowFidelityModel {
         .toList();
   }
 
-  private List<Gauge> gauges(Variant variant) {
-    return setup.settings().extras().gauges(setup.building(model, variant, setup.space().median()));
+  private List<Demand> demands(Variant variant) {
+    return setup
+        .settings()
+        .extras()
+        .demands(setup.building(model, variant, setup.space().median()));
   }
 }

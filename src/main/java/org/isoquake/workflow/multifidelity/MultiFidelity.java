@@ -81,7 +81,7 @@ public record MultiFidelity(Entry entry, int exactRuns, Optional<Model> named) {
   public void require(Setup setup, Variant variant) {
     if (named.isPresent()
         && entry.sound()
-        && setup.building(named.get(), variant, setup.space().median()).gauges().isEmpty()) {
+        && setup.building(named.get(), variant, setup.space().median()).demands().isEmpty()) {
       entry.unmet(
           "The study runs a fixed-base model, and the cheap model has none. Give it one, or leave"
               + " out the comparison.");

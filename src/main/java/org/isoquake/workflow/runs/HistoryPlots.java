@@ -42,8 +42,8 @@ record HistoryPlots(Run run, History history, Units units) {
     for (int way = directions().size() - 1; way >= 0; way--) {
       Component component = directions().get(way);
       Pen pen = Pen.series(way).thin();
-      if (way < run.shaking().components().size()) {
-        GroundMotion motion = run.shaking().components().get(way).scaled(run.scale());
+      if (way < run.excitation().components().size()) {
+        GroundMotion motion = run.excitation().components().get(way).scaled(run.scale());
         ground.line(
             label(component),
             Statistics.spaced(0, motion.duration(), motion.size()),

@@ -18,7 +18,7 @@ import org.isoquake.report.Chapter;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.response.Response;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.setup.Setup;
@@ -209,7 +209,7 @@ public record TimeStepCheck(Setup setup, List<Repetition> repetitions) {
             Collectors.groupingBy(run -> run.severe.variant(), TreeMap::new, Collectors.toList()))
         .forEach(
             (variant, runs) -> {
-              List<Gauge> gauges = setup.gauges(variant);
+              List<Demand> demands = setup.demands(variant);
               for (Response response : setup.responses(variant)) {
                 double change =
                     runs.stream()
@@ -223,7 +223,7 @@ public record TimeStepCheck(Setup setup, List<Repetition> repetitions) {
                 double size =
                     runs.stream()
                         .flatMap(run -> Stream.of(run.original(), run.halved))
-                        .mapToDouble(outcome -> response.magnitude(gauges, outcome.values()))
+                        .mapToDouble(outcome -> response.magnitude(demands, outcome.values()))
                         .max()
                         .orElseThrow();
                 // A response that symmetry keeps at zero, such as a twist, is only rounding.

@@ -11,7 +11,7 @@ import org.isoquake.input.Bound;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.response.ResponseKind;
 import org.isoquake.structure.Extras;
 
@@ -32,7 +32,7 @@ final class OscillatorReader {
 
   private OscillatorReader() {}
 
-  static List<Extras.Oscillator> read(Section root, List<Gauge> gauges) {
+  static List<Extras.Oscillator> read(Section root, List<Demand> demands) {
     List<Extras.Oscillator> all = new ArrayList<>();
     root.orDefaults(ALL)
         .forEach(
@@ -41,7 +41,7 @@ final class OscillatorReader {
               if (!name.matches("[A-Za-z]\\w*")
                   || name.matches(".*_\\d+")
                   || ResponseKind.names(name)
-                  || gauges.stream().anyMatch(gauge -> gauge.label().equals(name))) {
+                  || demands.stream().anyMatch(demand -> demand.label().equals(name))) {
                 section
                     .entry()
                     .problem(

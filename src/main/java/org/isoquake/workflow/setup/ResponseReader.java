@@ -26,7 +26,7 @@ import org.isoquake.input.Section;
 import org.isoquake.probability.Point;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.response.Component;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.response.Response;
 import org.isoquake.response.ResponseKind;
 import org.isoquake.structure.Extras;
@@ -71,7 +71,7 @@ final class ResponseReader {
   private final Map<String, Response> catalogue;
   private final Optional<Model> model;
   private final Point median;
-  private final List<Gauge> gauges;
+  private final List<Demand> demands;
   private final boolean comesToRest;
   private final boolean byRecords;
   private final List<Extras.Oscillator> oscillators;
@@ -88,7 +88,7 @@ final class ResponseReader {
     this.median = median;
     oscillators =
         OscillatorReader.read(
-            root, model.map(given -> given.at(median).gauges()).orElse(List.of()));
+            root, model.map(given -> given.at(median).demands()).orElse(List.of()));
     Extras all =
         new Extras(
             Stream.of(ResponseKind.values())
@@ -98,8 +98,8 @@ final class ResponseReader {
                 .toList(),
             oscillators,
             Stream.of(ResponseKind.values()).filter(ResponseKind::directional).toList());
-    gauges = model.map(given -> all.gauges(given.at(median))).orElse(List.of());
-    catalogue = Response.catalogue(gauges);
+    demands = model.map(given -> all.demands(given.at(median))).orElse(List.of());
+    catalogue = Response.catalogue(demands);
     this.comesToRest = comesToRest;
     root.all(RESPONSES).forEach(this::want);
     root.orDefaults(LIMITS).forEach(this::limit);
@@ -241,10 +241,10 @@ final class ResponseReader {
    */
   private double passable(Response response, double bound, Entry entry) {
     long lifting =
-        response.gauges().stream()
-            .filter(place -> model.orElseThrow().lifts(median, gauges.get(place)))
+        response.demands().stream()
+            .filter(place -> model.orElseThrow().lifts(median, demands.get(place)))
             .count();
-    if (bound > 0 && lifting > 0 && lifting < response.gauges().size()) {
+    if (bound > 0 && lifting > 0 && lifting < response.demands().size()) {
       entry.warning(
           "Some of these bearings lift and never pull, so any bearing's loss of compression counts"
               + " as passing this limit. 'bearing_tension_*' gives each its own.");

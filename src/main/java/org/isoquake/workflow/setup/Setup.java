@@ -36,7 +36,7 @@ import org.isoquake.motion.Suite;
 import org.isoquake.probability.Point;
 import org.isoquake.probability.RandomSpace;
 import org.isoquake.report.Units;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.response.Response;
 import org.isoquake.response.ResponseKind;
 import org.isoquake.structure.Building;
@@ -105,7 +105,7 @@ public final class Setup {
         SeismicInputReader.read(
             root, read.map(Model::components).orElse(2), read.map(Model::vertical).orElse(true));
     file.check(List.of(space.median()), "the median model");
-    model = read.filter(model -> !model.at(space.median()).gauges().isEmpty());
+    model = read.filter(model -> !model.at(space.median()).demands().isEmpty());
     Section history = root.orDefaults(HISTORY);
     settings = HistoryReader.settings(history);
     timeLimit = HistoryReader.timeLimit(history);
@@ -189,8 +189,8 @@ public final class Setup {
   }
 
   /** What a variant's runs measure. */
-  public List<Gauge> gauges(Variant variant) {
-    return responses.extras().gauges(building(variant, space.median()));
+  public List<Demand> demands(Variant variant) {
+    return responses.extras().demands(building(variant, space.median()));
   }
 
   /** The variants at the study's bounds, if it has them. */
@@ -200,7 +200,7 @@ public final class Setup {
 
   /** Whether the model could be read, is isolated, and has a fixed-base twin. */
   public boolean hasFixedBase() {
-    return model.isPresent() && median().isolated() && !median().fixedBase().gauges().isEmpty();
+    return model.isPresent() && median().isolated() && !median().fixedBase().demands().isEmpty();
   }
 
   public Optional<Duration> timeLimit() {
@@ -300,7 +300,7 @@ public final class Setup {
   /** The study's responses that a variant has. */
   public List<Response> responses(Variant variant) {
     Map<String, Response> available =
-        model.isEmpty() ? Map.of() : Response.catalogue(gauges(variant));
+        model.isEmpty() ? Map.of() : Response.catalogue(demands(variant));
     return responses.responses().stream()
         .flatMap(response -> Stream.ofNullable(available.get(response.name())))
         .toList();

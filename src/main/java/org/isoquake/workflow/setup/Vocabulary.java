@@ -20,7 +20,7 @@ import org.isoquake.report.Display;
 import org.isoquake.report.Table;
 import org.isoquake.report.Units;
 import org.isoquake.report.figure.Axis;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.response.Response;
 import org.isoquake.response.ResponseKind;
 import org.isoquake.text.Words;
@@ -73,9 +73,9 @@ public final class Vocabulary {
     return responses.getOrDefault(name, Display.plain(name));
   }
 
-  /** Any gauge, whether or not it is among the study's responses. */
-  public Display gauge(Gauge gauge) {
-    return display(Response.of(gauge, 0));
+  /** Any demand, whether or not it is among the study's responses. */
+  public Display demand(Demand demand) {
+    return display(Response.of(demand, 0));
   }
 
   /** A variable or a design value. */

@@ -164,6 +164,6 @@ class ContactTest {
 
   private static double peak(Run run, Outcome outcome, String response) {
     assertThat(outcome.status()).as(outcome.note()).isEqualTo(Status.COMPLETED);
-    return Response.catalogue(run.gauges()).get(response).of(outcome.values());
+    return Response.catalogue(run.demands()).get(response).of(outcome.values());
   }
 }

@@ -32,7 +32,7 @@ import org.isoquake.law.MoatWall;
 import org.isoquake.motion.Recording;
 import org.isoquake.response.ChannelKind;
 import org.isoquake.response.Component;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.response.ResponseKind;
 import org.isoquake.structure.ConcreteSection;
 import org.isoquake.structure.Extras;
@@ -86,9 +86,9 @@ class FrameEngineTest {
     assertThat(List.of(ours.status(), theirs.status()))
         .as(ours.note() + theirs.note() + theirs.log())
         .containsOnly(Status.COMPLETED);
-    Map<ResponseKind, Double> differences = ours.differencesFrom(theirs, run.gauges());
+    Map<ResponseKind, Double> differences = ours.differencesFrom(theirs, run.demands());
     differences.putAll(suddenDifferences(run, ours, theirs));
-    assertThat(differences.keySet()).containsAll(run.gauges().stream().map(Gauge::kind).toList());
+    assertThat(differences.keySet()).containsAll(run.demands().stream().map(Demand::kind).toList());
     assertThat(differences.get(ResponseKind.DRIFT)).isLessThan(0.02);
     assertThat(differences.getOrDefault(ResponseKind.ISOLATOR_DISPLACEMENT, 0.0)).isLessThan(0.005);
     // A member that cracks can snap to more than one state. OpenSees's own accelerations then
@@ -132,12 +132,12 @@ class FrameEngineTest {
    */
   private static Map<ResponseKind, Double> suddenDifferences(
       Run run, Outcome ours, Outcome theirs) {
-    List<Gauge> gauges = run.gauges();
+    List<Demand> demands = run.demands();
     Map<ResponseKind, Double> differences = new EnumMap<>(ResponseKind.class);
     for (ResponseKind kind :
-        gauges.stream().map(Gauge::kind).filter(ResponseKind::sudden).distinct().toList()) {
+        demands.stream().map(Demand::kind).filter(ResponseKind::sudden).distinct().toList()) {
       int[] places =
-          IntStream.range(0, gauges.size()).filter(i -> gauges.get(i).kind() == kind).toArray();
+          IntStream.range(0, demands.size()).filter(i -> demands.get(i).kind() == kind).toArray();
       double size =
           IntStream.of(places)
               .mapToDouble(i -> theirs.values()[i])

@@ -110,7 +110,7 @@ class RunsTest {
 
   /** An outcome in which every response has one value. */
   private Outcome completed(Variant variant, double value) {
-    double[] values = new double[setup.gauges(variant).size()];
+    double[] values = new double[setup.demands(variant).size()];
     Arrays.fill(values, value);
     return new Outcome(Status.COMPLETED, values, "", "", Optional.empty());
   }

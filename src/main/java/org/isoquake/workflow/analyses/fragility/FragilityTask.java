@@ -191,12 +191,12 @@ public final class FragilityTask implements Task {
    */
   private double atCollapse(String name) {
     long storeys =
-        setup.median().gauges().stream()
-            .filter(gauge -> gauge.kind() == ResponseKind.DRIFT)
+        setup.median().demands().stream()
+            .filter(demand -> demand.kind() == ResponseKind.DRIFT)
             .count();
     double bound = 1;
-    if (setup.median().gauges().stream()
-        .anyMatch(gauge -> CollapseCause.at(gauge.kind()).isPresent())) {
+    if (setup.median().demands().stream()
+        .anyMatch(demand -> CollapseCause.at(demand.kind()).isPresent())) {
       return bound;
     }
     for (Limit limit : setup.limit(name).map(List::of).orElse(setup.limits())) {
@@ -204,7 +204,7 @@ public final class FragilityTask implements Task {
 
       if (response.kind() == ResponseKind.DRIFT
           && response.component() == Component.WHOLE
-          && response.gauges().size() == storeys) {
+          && response.demands().size() == storeys) {
         bound = Math.max(bound, setup.settings().collapseDrift() / limit.value());
       }
     }

@@ -18,7 +18,7 @@ final class Ensemble {
 
   private final LinearRuns runs;
   private final double[] times;
-  private final List<Integer> gauges;
+  private final List<Integer> demands;
   private final List<Barrier> barriers;
   private final double[][] squares;
   // For each barrier and last for any, how many motions first passed it by each time.
@@ -26,16 +26,16 @@ final class Ensemble {
   private Optional<PowerSpectrum> spectra = Optional.empty();
   private int count;
 
-  /** A limit on one gauge. */
-  record Barrier(String limit, int gauge, double value) {}
+  /** A limit on one demand. */
+  record Barrier(String limit, int demand, double value) {}
 
-  /** An empty ensemble, which takes the gauges' squares at even times from zero. */
-  Ensemble(LinearRuns runs, double[] times, List<Integer> gauges, List<Barrier> barriers) {
+  /** An empty ensemble, which takes the demands' squares at even times from zero. */
+  Ensemble(LinearRuns runs, double[] times, List<Integer> demands, List<Barrier> barriers) {
     this.runs = runs;
     this.times = times;
-    this.gauges = gauges;
+    this.demands = demands;
     this.barriers = barriers;
-    squares = new double[gauges.size()][times.length];
+    squares = new double[demands.size()][times.length];
     passages = new double[barriers.size() + 1][times.length];
   }
 
@@ -50,7 +50,7 @@ final class Ensemble {
         .parallel()
         .mapToObj(
             index -> {
-              Ensemble part = new Ensemble(runs, times, gauges, barriers);
+              Ensemble part = new Ensemble(runs, times, demands, barriers);
               List<GroundMotion> motions =
                   IntStream.range(
                           index * PAIRS_PER_PART, Math.min(pairs, (index + 1) * PAIRS_PER_PART))
@@ -66,7 +66,7 @@ final class Ensemble {
 
   void shake(List<GroundMotion> motions) {
     int stride = (int) Math.round(times[1] / runs.timeStep());
-    int[] places = barriers.stream().mapToInt(barrier -> gauges.indexOf(barrier.gauge)).toArray();
+    int[] places = barriers.stream().mapToInt(barrier -> demands.indexOf(barrier.demand)).toArray();
     boolean[][] passed = new boolean[passages.length][motions.size()];
     runs.run(
         motions,
@@ -90,7 +90,7 @@ final class Ensemble {
     count += motions.size();
   }
 
-  /** Of the gauge in this place of the ensemble's list. */
+  /** Of the demand in this place of the ensemble's list. */
   double[] meanSquare(int place) {
     return MathArrays.scale(1.0 / count, squares[place]);
   }

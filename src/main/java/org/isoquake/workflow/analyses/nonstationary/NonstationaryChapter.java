@@ -22,7 +22,7 @@ import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Plot;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.text.Words;
 import org.isoquake.vibration.Nonstationary;
 import org.isoquake.vibration.Nonstationary.MeanSquare;
@@ -39,8 +39,8 @@ record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chap
   private static final Trend RELIABILITY =
       new Trend("nonstationary", Trend.Lines.METHODS, EvidenceRank.SAMPLED);
 
-  /** Writes it, and gives the gauge that fails most often. */
-  Gauge write() {
+  /** Writes it, and gives the demand that fails most often. */
+  Demand write() {
     List<Survival> parts = result.survivals().subList(0, result.survivals().size() - 1);
     Survival building = result.survivals().get(parts.size());
     List<Survival> weakest =
@@ -53,16 +53,16 @@ record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chap
     List<String> first = weakest.stream().map(Survival::response).toList();
     List<MeanSquare> squares =
         result.meanSquares().stream()
-            .sorted(Comparator.comparing(meanSquare -> !first.contains(meanSquare.gauge().name())))
+            .sorted(Comparator.comparing(meanSquare -> !first.contains(meanSquare.demand().name())))
             .limit(MOST_PANELS)
             .toList();
-    Gauge governing =
+    Demand governing =
         squares.stream()
-            .map(MeanSquare::gauge)
-            .filter(gauge -> gauge.name().equals(first.get(0)))
+            .map(MeanSquare::demand)
+            .filter(demand -> demand.name().equals(first.get(0)))
             .findFirst()
             .orElseThrow();
-    conclude(building, words.gauge(governing).label());
+    conclude(building, words.demand(governing).label());
 
     NonstationaryFigures figures = new NonstationaryFigures(result, words);
     Axis reliabilities = Display.PERCENT.named("reliability").axis();
@@ -229,7 +229,7 @@ record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chap
     for (MeanSquare meanSquare : result.meanSquares()) {
       for (int t = 0; t < times.length; t++) {
         squares.add(
-            meanSquare.gauge().name(),
+            meanSquare.demand().name(),
             times[t],
             meanSquare.evolutionary()[t],
             meanSquare.simulated()[t],

@@ -19,7 +19,7 @@ import org.isoquake.report.Display;
 import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.text.Words;
 import org.isoquake.vibration.Nonstationary;
 import org.isoquake.vibration.SurvivalFormula;
@@ -43,7 +43,7 @@ record NonstationaryFigures(Nonstationary result, Vocabulary words) {
       Chapter chapter,
       GroundMotion record,
       List<GroundMotion> simulated,
-      Gauge governing,
+      Demand governing,
       LocalSpectra response) {
     Axis time = Axis.of("Time (s)");
     Axis size = Display.ACCELERATION.axis();
@@ -60,14 +60,14 @@ record NonstationaryFigures(Nonstationary result, Vocabulary words) {
             + " often. Each shade is a share of that panel's greatest density.",
         List.of(
             map(result.ground(), "ground acceleration"),
-            map(response, words.gauge(governing).label())));
+            map(response, words.demand(governing).label())));
     chapter
         .figure("simulated-motions", "The first record, and two of the simulated motions.", panels)
         .folded();
   }
 
   Plot meanSquare(Nonstationary.MeanSquare meanSquare) {
-    Display display = words.gauge(meanSquare.gauge());
+    Display display = words.demand(meanSquare.demand());
     Display squared =
         new Display("mean square", display.unit() + "²", display.size() * display.size());
     return new Plot(

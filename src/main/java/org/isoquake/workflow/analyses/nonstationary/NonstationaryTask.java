@@ -29,7 +29,7 @@ import org.isoquake.motion.MotionSimulator;
 import org.isoquake.motion.Recording;
 import org.isoquake.motion.Suite;
 import org.isoquake.report.Chapter;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.text.Words;
 import org.isoquake.vibration.Evolutionary;
@@ -94,18 +94,19 @@ public final class NonstationaryTask implements Task {
     for (Limit limit : setup.limits()) {
       setup
           .response(Variant.OWN, limit.response())
-          .gauges()
-          .forEach(gauge -> barriers.add(new Ensemble.Barrier(limit.name(), gauge, limit.value())));
+          .demands()
+          .forEach(
+              demand -> barriers.add(new Ensemble.Barrier(limit.name(), demand, limit.value())));
     }
-    // The first gauges are the levels' deformations.
-    List<Integer> gauges =
+    // The first demands are the levels' deformations.
+    List<Integer> demands =
         Stream.concat(
                 IntStream.range(0, building.levels().size()).boxed(),
-                barriers.stream().map(Ensemble.Barrier::gauge))
+                barriers.stream().map(Ensemble.Barrier::demand))
             .distinct()
             .toList();
     Evolutionary theory = new Evolutionary(building, ground);
-    Moments[][] moments = theory.moments(gauges);
+    Moments[][] moments = theory.moments(demands);
     double[] times = theory.times();
 
     MotionSimulator simulator = new MotionSimulator(ground, setup.seed());
@@ -118,36 +119,40 @@ public final class NonstationaryTask implements Task {
                 new Recording("", alike.get(0)),
                 1,
                 new Settings(setup.settings().timeStep(), 1, 0)),
-            gauges);
+            demands);
     Arias energy = ground.arias();
-    Ensemble simulated = new Ensemble(runs, times, gauges, barriers);
+    Ensemble simulated = new Ensemble(runs, times, demands, barriers);
     simulated.simulate(simulator, pairs, energy);
-    Ensemble recorded = new Ensemble(runs, times, gauges, barriers);
+    Ensemble recorded = new Ensemble(runs, times, demands, barriers);
     recorded.shake(alike);
 
-    List<Gauge> all = building.gauges();
+    List<Demand> all = building.demands();
     List<Nonstationary.Survival> survivals = new ArrayList<>();
     Map<SurvivalFormula, double[]> product = new EnumMap<>(SurvivalFormula.class);
     for (int b = 0; b < barriers.size(); b++) {
       Ensemble.Barrier barrier = barriers.get(b);
-      Moments steady = theory.stationary(barrier.gauge(), simulated.spectrum());
+      Moments steady = theory.stationary(barrier.demand(), simulated.spectrum());
       Map<SurvivalFormula, double[]> byFormula = new EnumMap<>(SurvivalFormula.class);
       for (SurvivalFormula formula : SurvivalFormula.values()) {
         byFormula.put(
             formula,
             formula.reliability(
-                times, moments[gauges.indexOf(barrier.gauge())], steady, energy, barrier.value()));
+                times,
+                moments[demands.indexOf(barrier.demand())],
+                steady,
+                energy,
+                barrier.value()));
       }
       survivals.add(
           new Nonstationary.Survival(
               barrier.limit(),
-              all.get(barrier.gauge()).name(),
+              all.get(barrier.demand()).name(),
               byFormula,
               simulated.survivors(b),
               recorded.survivors(b)[times.length - 1]));
-      // Eq. 33, in which a gauge counts once, at its tightest limit.
+      // Eq. 33, in which a demand counts once, at its tightest limit.
       if (barriers.stream()
-          .filter(other -> other.gauge() == barrier.gauge())
+          .filter(other -> other.demand() == barrier.demand())
           .min(Comparator.comparingDouble(Ensemble.Barrier::value))
           .equals(Optional.of(barrier))) {
         byFormula.forEach(
@@ -163,11 +168,11 @@ public final class NonstationaryTask implements Task {
             simulated.survivors(any),
             recorded.survivors(any)[times.length - 1]));
     List<Nonstationary.MeanSquare> squares = new ArrayList<>();
-    for (int g = 0; g < gauges.size(); g++) {
+    for (int g = 0; g < demands.size(); g++) {
       double[] theoretical = Arrays.stream(moments[g]).mapToDouble(Moments::zeroth).toArray();
       squares.add(
           new Nonstationary.MeanSquare(
-              all.get(gauges.get(g)),
+              all.get(demands.get(g)),
               theoretical,
               simulated.meanSquare(g),
               recorded.meanSquare(g)));
@@ -188,7 +193,7 @@ public final class NonstationaryTask implements Task {
                     .orElse(", unscaled"),
                 Words.count(transform.bandsPerOctave(), "band"),
                 Words.count(result.motions(), "simulated motion"));
-    Gauge governing = new NonstationaryChapter(result, words, chapter).write();
+    Demand governing = new NonstationaryChapter(result, words, chapter).write();
     new NonstationaryFigures(result, words)
         .addMotions(
             chapter,

@@ -98,8 +98,8 @@ final class TradeOffTask extends OptimumTask {
     ToDoubleBiFunction<Stationary, Integer> reading =
         (solved, i) ->
             i == 0
-                ? response.gauges().stream()
-                    .mapToDouble(gauge -> solved.of(gauge).std())
+                ? response.demands().stream()
+                    .mapToDouble(demand -> solved.of(demand).std())
                     .max()
                     .orElseThrow()
                 : solved.of(solved.governing(limited.get(i - 1))).expectedPeak();

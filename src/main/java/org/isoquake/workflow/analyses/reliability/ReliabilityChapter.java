@@ -27,7 +27,7 @@ import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Panels;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.response.ResponseKind;
 import org.isoquake.response.StoreyPosition;
 import org.isoquake.text.Words;
@@ -82,18 +82,18 @@ final class ReliabilityChapter {
 
   private final List<LimitReliability> results;
   private final Chapter chapter;
-  // The gauges that each limit is on.
-  private final Map<String, List<Gauge>> places = new LinkedHashMap<>();
+  // The demands that each limit is on.
+  private final Map<String, List<Demand>> places = new LinkedHashMap<>();
 
   ReliabilityChapter(Setup setup, List<LimitReliability> results, Chapter chapter) {
     this.results = results;
     this.chapter = chapter;
-    List<Gauge> gauges = setup.gauges(Variant.OWN);
+    List<Demand> demands = setup.demands(Variant.OWN);
     for (Limit limit : setup.limits()) {
       places.putIfAbsent(
           limit.name(),
-          setup.response(Variant.OWN, limit.response()).gauges().stream()
-              .map(gauges::get)
+          setup.response(Variant.OWN, limit.response()).demands().stream()
+              .map(demands::get)
               .toList());
     }
   }
@@ -326,19 +326,19 @@ final class ReliabilityChapter {
   }
 
   private int level(String limit) {
-    List<Gauge> gauges = places.getOrDefault(limit, List.of());
+    List<Demand> demands = places.getOrDefault(limit, List.of());
     Set<ResponseKind> ofLevels =
         Set.of(ResponseKind.DRIFT, ResponseKind.ISOLATOR_DISPLACEMENT, ResponseKind.ACCELERATION);
-    return gauges.size() == 1 && ofLevels.contains(gauges.get(0).kind())
-        ? gauges.get(0).number()
+    return demands.size() == 1 && ofLevels.contains(demands.get(0).kind())
+        ? demands.get(0).number()
         : 0;
   }
 
   private String part(String limit) {
     List<StoreyPosition> parts =
         places.getOrDefault(limit, List.of()).stream()
-            .filter(gauge -> gauge.kind() != ResponseKind.OUTPUT)
-            .map(Gauge::part)
+            .filter(demand -> demand.kind() != ResponseKind.OUTPUT)
+            .map(Demand::part)
             .distinct()
             .toList();
     return parts.size() == 1 ? parts.get(0).name().toLowerCase(Locale.ROOT) : "";

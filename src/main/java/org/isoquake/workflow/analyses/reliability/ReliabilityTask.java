@@ -138,7 +138,7 @@ public final class ReliabilityTask implements Task {
                             limit ->
                                 Math.min(
                                     4,
-                                    setup.response(Variant.OWN, limit.response()).gauges().size()))
+                                    setup.response(Variant.OWN, limit.response()).demands().size()))
                         .sum()
                     * (2L * setup.space().size() + 1)
                 : 0)

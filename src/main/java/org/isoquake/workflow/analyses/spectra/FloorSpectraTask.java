@@ -28,7 +28,7 @@ import org.isoquake.report.Table;
 import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.response.ResponseKind;
 import org.isoquake.structure.Extras;
 import org.isoquake.text.Words;
@@ -126,9 +126,9 @@ public final class FloorSpectraTask implements Task {
     List<String> peaks = new ArrayList<>();
     for (Variant variant : variants) {
       String model = setup.label(variant);
-      List<Gauge> gauges = extras.gauges(setup.building(variant, setup.space().median()));
+      List<Demand> demands = extras.demands(setup.building(variant, setup.space().median()));
       List<double[]> runs =
-          session.gauges(
+          session.demands(
               variant,
               new Stripe(
                   setup.space().median(), at.intensity(), Stripe.allRecords(setup.suite().size())),
@@ -140,11 +140,11 @@ public final class FloorSpectraTask implements Task {
             model, Words.count(setup.suite().size() - runs.size(), "run"));
       }
       List<Integer> floors =
-          gauges.stream()
-              .filter(gauge -> gauge.kind() == ResponseKind.ACCELERATION && !runs.isEmpty())
-              .map(Gauge::number)
+          demands.stream()
+              .filter(demand -> demand.kind() == ResponseKind.ACCELERATION && !runs.isEmpty())
+              .map(Demand::number)
               .toList();
-      int first = gauges.size() - floors.size() * periods.length;
+      int first = demands.size() - floors.size() * periods.length;
       for (int f = 0; f < floors.size(); f++) {
         double[] means = new double[periods.length];
         for (int p = 0; p < periods.length; p++) {

@@ -13,7 +13,7 @@ import org.isoquake.report.Table;
 import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.response.ResponseKind;
 import org.isoquake.response.StoreyPosition;
 import org.isoquake.text.Words;
@@ -21,7 +21,7 @@ import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.setup.Vocabulary;
 
-/** What the median model's gauges show: profiles up the building, and each bearing. */
+/** What the median model's demands show: profiles up the building, and each bearing. */
 record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
 
   /** Adds the profiles, and a frame's bearings. The study's own model comes first. */
@@ -42,28 +42,28 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
       if (kind.extra() && all.get(0).ofKind(kind).isEmpty()) {
         continue;
       }
-      Gauge any = new Gauge(kind, 0, StoreyPosition.SUPERSTRUCTURE);
+      Demand any = new Demand(kind, 0, StoreyPosition.SUPERSTRUCTURE);
       Display display =
           words
-              .gauge(any)
+              .demand(any)
               .named(
                   (kind == ResponseKind.DRIFT
                           ? "storey "
                           : kind == ResponseKind.ACCELERATION || kind == ResponseKind.VELOCITY
                               ? "floor "
                               : "")
-                      + words.gauge(any).label());
+                      + words.demand(any).label());
       Plot plot = new Plot("", display.axis().fromZero(), floors);
       for (StripePeaks readings : all) {
-        List<Gauge> gauges = readings.ofKind(kind);
+        List<Demand> demands = readings.ofKind(kind);
 
-        for (Gauge gauge : gauges) {
+        for (Demand demand : demands) {
           table.add(
               setup.label(readings.variant()),
               readings.level().name(),
-              gauge.name(),
-              readings.mean(gauge),
-              readings.worst(kind, gauge),
+              demand.name(),
+              readings.mean(demand),
+              readings.worst(kind, demand),
               readings.runs().size());
         }
         Pen pen = Pen.series(levels.indexOf(readings.level()));
@@ -71,8 +71,8 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
         String label =
             words.level(readings.level())
                 + (isolated ? "" : ", " + setup.label(readings.variant()));
-        plot.line(label, gauges, readings::mean, Gauge::number, isolated ? pen : pen.broken())
-            .points("", gauges, readings::mean, Gauge::number, pen.thin());
+        plot.line(label, demands, readings::mean, Demand::number, isolated ? pen : pen.broken())
+            .points("", demands, readings::mean, Demand::number, pen.thin());
       }
       panels.add(plot);
     }
@@ -122,22 +122,22 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
     for (StripePeaks fixed : counterparts) {
       StripePeaks readings = all.get(levels.indexOf(fixed.level()));
       boolean whole = readings.runs().size() + fixed.runs().size() == 2 * setup.suite().size();
-      ToDoubleFunction<Gauge> ratio =
-          gauge -> whole ? readings.mean(gauge) / fixed.mean(gauge) : Double.NaN;
-      List<Gauge> storeys = fixed.ofKind(ResponseKind.STOREY_SHEAR);
+      ToDoubleFunction<Demand> ratio =
+          demand -> whole ? readings.mean(demand) / fixed.mean(demand) : Double.NaN;
+      List<Demand> storeys = fixed.ofKind(ResponseKind.STOREY_SHEAR);
       storeys.forEach(
-          gauge ->
+          demand ->
               table.add(
                   fixed.level().name(),
-                  gauge.number(),
-                  readings.mean(gauge),
-                  fixed.mean(gauge),
-                  ratio.applyAsDouble(gauge)));
+                  demand.number(),
+                  readings.mean(demand),
+                  fixed.mean(demand),
+                  ratio.applyAsDouble(demand)));
       plot.line(
           words.level(fixed.level()),
           storeys,
           ratio,
-          Gauge::number,
+          Demand::number,
           Pen.series(levels.indexOf(fixed.level())));
       storeys.stream()
           .mapToDouble(ratio)
@@ -168,7 +168,7 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
                 readings ->
                     readings.ofKind(ResponseKind.MEMBER_STRAIN).stream()
                         .limit(1)
-                        .anyMatch(gauge -> Double.isFinite(readings.mean(gauge))))
+                        .anyMatch(demand -> Double.isFinite(readings.mean(demand))))
             .flatMap(
                 readings ->
                     setup
@@ -178,7 +178,7 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
                             readings.variant() != Variant.OWN,
                             Words.capitalised(setup.label(readings.variant())),
                             readings.ofKind(ResponseKind.MEMBER_STRAIN).stream()
-                                .mapToDouble(gauge -> readings.largest(gauge))
+                                .mapToDouble(demand -> readings.largest(demand))
                                 .toArray(),
                             words.units())
                         .stream())
@@ -212,7 +212,7 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
                 "Uplift"));
     for (StripePeaks readings : isolated) {
       List<String> lifted = new ArrayList<>();
-      for (Gauge tension : readings.ofKind(ResponseKind.BEARING_TENSION)) {
+      for (Demand tension : readings.ofKind(ResponseKind.BEARING_TENSION)) {
         int number = tension.number();
         double moved = readings.worst(ResponseKind.BEARING_DISPLACEMENT, tension);
         double strain = readings.worst(ResponseKind.SHEAR_STRAIN, tension);
@@ -246,9 +246,9 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
         boolean pulled =
             readings.ofKind(ResponseKind.BEARING_TENSION).stream()
                 .anyMatch(
-                    gauge ->
-                        readings.largest(gauge)
-                            > 1e-3 * readings.worst(ResponseKind.BEARING_COMPRESSION, gauge));
+                    demand ->
+                        readings.largest(demand)
+                            > 1e-3 * readings.worst(ResponseKind.BEARING_COMPRESSION, demand));
         chapter.warning(
             "Uplift%s: the median model's %s all compression. %s",
             words.at(readings.level()),

@@ -8,7 +8,7 @@ import org.isoquake.analysis.Alternatives;
 import org.isoquake.analysis.Observations;
 import org.isoquake.analysis.Stripe;
 import org.isoquake.report.Chapter;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.workflow.analyses.Session;
 import org.isoquake.workflow.analyses.Task;
 import org.isoquake.workflow.setup.Setup;
@@ -31,7 +31,7 @@ public record StripesTask(Setup setup, List<Variant> variants) implements Task {
       byVariant.put(
           request.variant(),
           session.analyse(asked -> asked.model(request.variant()).observe(request.stripes())));
-      List<Gauge> gauges = setup.gauges(request.variant());
+      List<Demand> demands = setup.demands(request.variant());
       for (int l = 0;
           l < setup.levels().size()
               && setup.seismicInput().byRecords()
@@ -41,8 +41,8 @@ public record StripesTask(Setup setup, List<Variant> variants) implements Task {
             new StripePeaks(
                 request.variant(),
                 setup.levels().get(l),
-                gauges,
-                session.gauges(request.variant(), request.stripes().get(l))));
+                demands,
+                session.demands(request.variant(), request.stripes().get(l))));
       }
     }
     StripeResults results = new StripeResults(setup.levels(), byVariant);

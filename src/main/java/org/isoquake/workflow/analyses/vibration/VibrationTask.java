@@ -21,7 +21,7 @@ import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.response.Response;
 import org.isoquake.text.Words;
 import org.isoquake.vibration.PassageFormula;
@@ -83,13 +83,13 @@ public record VibrationTask(Setup setup) implements Task {
     setup
         .responses(Variant.OWN)
         .forEach(response -> places.put(response.name(), solved.governing(response)));
-    List<Gauge> gauges = solved.gauges();
-    gauges.stream()
-        .filter(gauge -> gauge.peak().equals(gauge))
-        .forEach(gauge -> places.putIfAbsent(gauge.name(), gauges.indexOf(gauge)));
+    List<Demand> demands = solved.demands();
+    demands.stream()
+        .filter(demand -> demand.peak().equals(demand))
+        .forEach(demand -> places.putIfAbsent(demand.name(), demands.indexOf(demand)));
     places.forEach(
-        (name, gauge) -> {
-          RandomResponse randomResponse = solved.of(gauge);
+        (name, demand) -> {
+          RandomResponse randomResponse = solved.of(demand);
           table.add(name, "std", randomResponse.std());
           if (Double.isFinite(randomResponse.crossingRate())) {
             table
@@ -117,8 +117,8 @@ public record VibrationTask(Setup setup) implements Task {
     List<KeyedEstimate> peaks = new ArrayList<>();
     double[] hertz = ResponseSpectrum.periods(0.05, 20, 400);
     for (Response response : setup.responses(Variant.OWN)) {
-      int gauge = solved.governing(response);
-      RandomResponse randomResponse = solved.of(gauge);
+      int demand = solved.governing(response);
+      RandomResponse randomResponse = solved.of(demand);
       Display unit = setup.vocabulary().response(response.name());
       shown.add(
           unit.heading(),
@@ -142,7 +142,7 @@ public record VibrationTask(Setup setup) implements Task {
             unit.write(randomResponse.peakStd()));
         double[] density =
             Arrays.stream(hertz)
-                .map(f -> 4 * Math.PI * solved.density(gauge, 2 * Math.PI * f))
+                .map(f -> 4 * Math.PI * solved.density(demand, 2 * Math.PI * f))
                 .toArray();
         double top = StatUtils.max(density);
         Axis axis =

@@ -13,7 +13,7 @@ import org.isoquake.input.Kind;
 import org.isoquake.probability.Point;
 import org.isoquake.report.Units;
 import org.isoquake.report.figure.Plot;
-import org.isoquake.response.Gauge;
+import org.isoquake.response.Demand;
 import org.isoquake.response.ResponseKind;
 import org.isoquake.structure.BearingGroup;
 import org.isoquake.structure.Frame;
@@ -57,9 +57,9 @@ public record FrameModel(
   }
 
   @Override
-  public boolean lifts(Point point, Gauge gauge) {
-    return gauge.kind() == ResponseKind.BEARING_TENSION
-        && at(point).bearings().get(gauge.number() - 1).bearing().law().slides();
+  public boolean lifts(Point point, Demand demand) {
+    return demand.kind() == ResponseKind.BEARING_TENSION
+        && at(point).bearings().get(demand.number() - 1).bearing().law().slides();
   }
 
   @Override

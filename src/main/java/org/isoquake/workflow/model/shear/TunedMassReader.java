@@ -129,7 +129,7 @@ final class TunedMassReader {
               written);
     }
     return (point, building) -> {
-      // A design range may reach zero, and the building must keep its gauges throughout.
+      // A design range may reach zero, and the building must keep its demands throughout.
       double mass = Math.max(LEAST_RATIO, massRatio.at(point)) * building.mass;
       double inertance = inertanceRatio.map(ratio -> ratio.at(point)).orElse(0.0) * building.mass;
       double frequency = frequencyRatio.at(point) * building.frequency;
