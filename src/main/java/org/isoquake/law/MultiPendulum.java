@@ -1,9 +1,7 @@
 package org.isoquake.law;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -34,7 +32,7 @@ public record MultiPendulum(
    *
    * @param speed that of its surface over its own
    */
-  private record Stage(FrictionLaw friction, double length, double stop, double speed) {}
+  record Stage(FrictionLaw friction, double length, double stop, double speed) {}
 
   /** In the order in which they start to slide. */
   private List<Stage> stages() {
@@ -137,17 +135,6 @@ public record MultiPendulum(
         yieldDisplacement);
   }
 
-  /** On first loading to a force for each unit of load. */
-  private double displacementBeforeStops(double force) {
-    double elastic = 1 / sticking();
-    return stages().stream()
-        .mapToDouble(
-            stage ->
-                elastic * force
-                    + (stage.length - elastic) * Math.max(0, force - stage.friction.slow()))
-        .sum();
-  }
-
   /** OpenSees's element, with the radii, travels and rates at which it has these stages. */
   private void writeElement(
       OpenSeesCommands commands,
@@ -215,49 +202,18 @@ public record MultiPendulum(
       return new State(this).atRest();
     }
 
-    /**
-     * Until a stage reaches its stop, plastic springs in series follow Masing's rule, as do these
-     * in parallel (Iwan 1967).
-     */
     @Override
     public List<Spring> asBilinear() {
-      if (bilinearRange() == 0) {
-        return List.of(this);
-      }
-      List<Spring> springs = new ArrayList<>();
-      double elastic = 1 / bearing.sticking();
-      double flexibility = 3 * elastic;
-      for (Stage stage :
-          bearing.stages().stream()
-              .sorted(Comparator.comparingDouble(stage -> stage.friction.slow()))
-              .toList()) {
-        double lost = weight / flexibility;
-        flexibility += stage.length - elastic;
-        lost -= weight / flexibility;
-        springs.add(
-            new BilinearLaw(
-                lost, 0, lost * bearing.displacementBeforeStops(stage.friction.slow())));
-      }
-      springs.add(new LinearLaw(weight / flexibility));
-      return springs;
+      return bearing.bySpeed() ? List.of(this) : inSeries().parallelSprings(weight);
     }
 
     @Override
     public double bilinearRange() {
-      double elastic = 1 / bearing.sticking();
-      // Each stage's force at its stop, whether it sticks or slides there.
-      return bearing.bySpeed()
-          ? 0
-          : bearing.displacementBeforeStops(
-              bearing.stages().stream()
-                  .mapToDouble(
-                      stage ->
-                          Math.min(
-                              stage.stop / elastic,
-                              (stage.stop + (stage.length - elastic) * stage.friction.slow())
-                                  / stage.length))
-                  .min()
-                  .orElseThrow());
+      return bearing.bySpeed() ? 0 : inSeries().firstStop();
+    }
+
+    private StagesInSeries inSeries() {
+      return new StagesInSeries(bearing.stages(), 1 / bearing.sticking());
     }
 
     @Override

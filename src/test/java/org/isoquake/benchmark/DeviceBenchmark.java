@@ -30,6 +30,7 @@ final class DeviceBenchmark {
     models.put(
         "damper",
         DeviceStudies.shear(bilinear, 6, "dampers: [{" + DeviceStudies.DAMPER + "}]", ""));
+    bench.warmUp();
     double first = 0;
     for (Map.Entry<String, String> entry : models.entrySet()) {
       if (!chosen(entry.getKey())) {

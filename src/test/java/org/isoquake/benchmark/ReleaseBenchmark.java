@@ -15,6 +15,7 @@ final class ReleaseBenchmark {
 
   static void run(Workbench bench) throws Exception {
     String peer = RerunBenchmark.peer(bench);
+    bench.warmUp();
     String varied = "variables: {load: {distribution: normal, mean: 1, cov: 0.05}}\n";
     String bearing = DeviceStudies.BEARINGS.get("bilinear");
     String shear =

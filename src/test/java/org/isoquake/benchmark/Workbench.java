@@ -105,4 +105,11 @@ record Workbench(Path folder) {
     }
     return seconds / runs;
   }
+
+  /** The launcher makes its archive of classes on first use, which must not count. */
+  void warmUp() throws Exception {
+    for (int round = 0; round < 2; round++) {
+      isoquake("run", sixStoreys("{}").toString(), "--cross-check", "none");
+    }
+  }
 }

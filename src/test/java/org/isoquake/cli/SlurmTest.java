@@ -149,7 +149,8 @@ class SlurmTest {
     }
     assertThat(run(study, options).exits(0).out()).doesNotContain("ubmitted");
     assertThat(cluster.tasks("all")).hasSize(before + 3);
-    assertThat(Files.readAllLines(tally)).hasSize(30); assertSameAsLocal(study, "opensees", "--cross-check", "none");
+    assertThat(Files.readAllLines(tally)).hasSize(30);
+    assertSameAsLocal(study, "opensees", "--cross-check", "none");
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.isoquake.engine.fem;
 
-
 /**
  * A force-based member without iterations of its own (Neuenhofer and Filippou 1997).
  *
