@@ -188,7 +188,7 @@ record Heading(Lines lines) {
 
   /** The numbers as a channel that is described by this heading. */
   Series describe(String label, double[] values) {
-    otherQuantity().ifPresent(RecordException::refuse);
+    RecordException.refuse(otherQuantity());
     return new Series(label, values).unit(unit()).step(timeStep()).promised(count());
   }
 }

@@ -25,7 +25,7 @@ final class PeerAt2 implements RecordFormat {
   public List<Series> read(Lines lines) {
     int last = lines.indexOf(COUNTS);
     Lines header = lines.between(0, last);
-    header.field("(VELOCITY|DISPLACEMENT) TIME").ifPresent(RecordException::refuse);
+    RecordException.refuse(header.field("(VELOCITY|DISPLACEMENT) TIME"));
     MatchResult counts = lines.find(COUNTS).orElseThrow();
     int group = counts.group(1) != null ? 1 : 3;
     return List.of(

@@ -1,6 +1,7 @@
 package org.isoquake.motion.format;
 
 import java.util.Locale;
+import java.util.Optional;
 
 /** A record file that cannot be read, or must not be used as ground acceleration. */
 public final class RecordException extends IllegalArgumentException {
@@ -33,9 +34,11 @@ public final class RecordException extends IllegalArgumentException {
     return new RecordException("it is cut off in the header of a channel.");
   }
 
-  /** Refuses a file that holds this quantity. */
-  static void refuse(String quantity) {
-    throw holds(quantity);
+  /** Refuses a file that holds another quantity than acceleration. */
+  static void refuse(Optional<String> otherQuantity) {
+    if (otherQuantity.isPresent()) {
+      throw holds(otherQuantity.get());
+    }
   }
 
   static RecordException spectra() {

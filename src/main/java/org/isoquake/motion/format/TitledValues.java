@@ -27,7 +27,7 @@ final class TitledValues implements RecordFormat {
                 .max()
                 .orElse(-1);
     Lines header = lines.between(0, first);
-    header.field("(VELOCITY|DISPLACEMENT) TIME SERIES").ifPresent(RecordException::refuse);
+    RecordException.refuse(header.field("(VELOCITY|DISPLACEMENT) TIME SERIES"));
     Heading heading = new Heading(header);
     // Textbook files keep a punched card's line: the count, the step and the peak, before a format.
     String card = "\\s" + Lines.NUMBER + "\\s*\\(\\d+F";
