@@ -210,7 +210,7 @@ public final class Campaign {
         });
   }
 
-  /** Keeps the text of a model's trials in the store, as the notes of outcomes of no shaking. */
+  /** Keeps the text of a model's trials in the store, as the notes of outcomes of no excitation. */
   public OpenSeesStaticAnalyses.Memory memory() {
     return (kind, building, script) -> {
       RunId id = new RunId(ReleasedKeys.digest("text of " + kind, building), Digest.NONE);

@@ -21,12 +21,12 @@ public final class Engines {
   }
 
   /** A new engine that is far cheaper and not exact, if buildings of this kind have one. */
-  public static Optional<Engine> twin(Building building) {
+  public static Optional<Engine> lowFidelity(Building building) {
     return building instanceof Frame ? Optional.of(FrameEngine.lowFidelity()) : Optional.empty();
   }
 
-  /** Whether an identity in a store is a twin's. */
-  public static boolean twin(String identity) {
+  /** Whether an identity in a store is a low-fidelity model's. */
+  public static boolean lowFidelity(String identity) {
     return identity.startsWith("builtin twin");
   }
 

@@ -67,7 +67,7 @@ final class ReleasedKeys {
           Map.entry(ShearBuilding.class, key -> unless(key, "pDelta", false)),
           Map.entry(
               UserBuilding.class,
-              key -> without(inlined(key, "options"), "twin").named("TclBuilding")),
+              key -> without(inlined(key, "options"), "counterpart").named("TclBuilding")),
           Map.entry(
               UserScript.class,
               key ->

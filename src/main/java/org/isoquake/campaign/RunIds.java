@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class RunIds {
   private static final int REMEMBERED_SCALES = 64;
 
-  private record Shakings(Digest samples, Map<Double, Digest> byScale) {}
+  private record Excitations(Digest samples, Map<Double, Digest> byScale) {}
 
-  private final IdentityHashMap<Recording, Shakings> recordings = new IdentityHashMap<>();
+  private final IdentityHashMap<Recording, Excitations> recordings = new IdentityHashMap<>();
   private @Nullable Run last;
   private Digest lastModel = Digest.NONE;
 
@@ -26,9 +26,9 @@ public final class RunIds {
       lastModel = ReleasedKeys.digest(run.building(), run.settings());
     }
     last = run;
-    Shakings known =
+    Excitations known =
         recordings.computeIfAbsent(
-            run.recording(), recording -> new Shakings(samples(recording), new HashMap<>()));
+            run.recording(), recording -> new Excitations(samples(recording), new HashMap<>()));
     if (known.byScale.size() > REMEMBERED_SCALES) {
       known.byScale.clear();
     }

@@ -5,10 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.isoquake.study.Study;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code isoquake export}. */
 @Command(
@@ -17,22 +15,12 @@ import picocli.CommandLine.Option;
 final class ExportCommand extends Subcommand {
   @Mixin StudyOptions given = new StudyOptions();
 
-  @Option(
-      names = "--run",
-      required = true,
-      paramLabel = "ID",
-      description = "The run's id in runs.csv.")
-  String id = "";
-
-  @Option(
-      names = "--to",
-      paramLabel = "DIR",
-      description = "The folder to write. Default: export/ID in the results folder.")
-  @Nullable Path to;
+  @Mixin RunChoice run = new RunChoice();
 
   @Override
   public Integer call() throws IOException {
-    Path folder = Study.read(given.study).export(id, given.options(), Optional.ofNullable(to));
+    Path folder =
+        Study.read(given.study).export(run.id, given.options(), Optional.ofNullable(run.to));
     out().println("Wrote " + folder);
     out()
         .println(

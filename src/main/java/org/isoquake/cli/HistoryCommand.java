@@ -1,13 +1,10 @@
 package org.isoquake.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Optional;
 import org.isoquake.study.Study;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code isoquake history}. */
 @Command(
@@ -16,23 +13,12 @@ import picocli.CommandLine.Option;
 final class HistoryCommand extends Subcommand {
   @Mixin StudyOptions given = new StudyOptions();
 
-  @Option(
-      names = "--run",
-      required = true,
-      paramLabel = "ID",
-      description = "The run's id in runs.csv.")
-  String id = "";
-
-  @Option(
-      names = "--to",
-      paramLabel = "DIR",
-      description = "The folder to write. Default: history/ID in the results folder.")
-  @Nullable Path to;
+  @Mixin RunChoice run = new RunChoice();
 
   @Override
   public Integer call() throws IOException {
     Study.read(given.study)
-        .history(id, given.options(), Optional.ofNullable(to))
+        .history(run.id, given.options(), Optional.ofNullable(run.to))
         .forEach(out()::println);
     return Main.DONE;
   }

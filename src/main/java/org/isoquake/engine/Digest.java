@@ -16,7 +16,7 @@ public record Digest(long high, long low) {
   /** The length of {@link #bytes}. */
   public static final int BYTES = 16;
 
-  /** Stands for nothing, such as the shaking of a model's trial. */
+  /** Stands for nothing, such as the excitation of a model's trial. */
   public static final Digest NONE = new Digest(0, 0);
 
   /** The digest of plain data: numbers, text, lists, and records of those. */

@@ -136,11 +136,6 @@ public enum ResponseKind {
     return !traits.contains(Trait.UNLISTED);
   }
 
-  /** Whether its number is a bearing's. */
-  public boolean ofBearing() {
-    return channel.place() == ChannelKind.Place.BEARING;
-  }
-
   /** Whether it is read at the end of a run, and is not a peak. */
   public boolean residual() {
     return reduction == FINAL;

@@ -24,7 +24,7 @@ public sealed interface Building permits ShearBuilding, Frame, UserBuilding, Use
     return this;
   }
 
-  /** The angle from x to the first component of its shaking, anticlockwise in plan. */
+  /** The angle from x to the first component of its excitation, anticlockwise in plan. */
   default double turn() {
     return 0;
   }

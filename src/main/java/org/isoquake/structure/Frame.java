@@ -13,10 +13,10 @@ import org.isoquake.response.ResponseKind;
 import org.isoquake.response.StoreyPosition;
 
 /**
- * A frame, plane or two-way.
+ * A frame, plane or three-dimensional.
  *
  * @param levels from the ground up, with one isolation layer at most
- * @param dampingRatio of the members, at the fixed-base twin's first period under gravity
+ * @param dampingRatio of the members, at the fixed-base counterpart's first period under gravity
  * @param slabInertia whether a floor turns in plan with its slab's inertia, and not that of masses
  *     at its joints
  */
@@ -166,7 +166,7 @@ public record Frame(
   }
 
   /** The place in {@link #levels} of the isolation layer, or else of the lowest storey. */
-  public int watchedLevel() {
+  public int layerOrLowestStorey() {
     return layer().map(levels::indexOf).orElse(0);
   }
 
@@ -188,9 +188,9 @@ public record Frame(
 
   /** The weight that lies over each bearing. */
   public double[] carried() {
-    List<Plan.Crossing> under = planOf(watchedLevel()).columns();
+    List<Plan.Crossing> under = planOf(layerOrLowestStorey()).columns();
     double[] carried = new double[under.size()];
-    for (int level = watchedLevel(); level < levels.size(); level++) {
+    for (int level = layerOrLowestStorey(); level < levels.size(); level++) {
       FloorLoads floor = new FloorLoads(this, level);
       double[] weights = floor.weights();
       for (int n = 0; n < weights.length; n++) {

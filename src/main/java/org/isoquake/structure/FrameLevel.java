@@ -8,7 +8,7 @@ import org.isoquake.response.StoreyPosition;
 
 /** A floor of a frame, and the columns or the bearings under it. */
 public sealed interface FrameLevel {
-  /** Its place in the study, from 1 at the bottom. A fixed-base twin keeps these numbers. */
+  /** Its place in the study, from 1 at the bottom. A fixed-base counterpart keeps these numbers. */
   int number();
 
   StoreyPosition part();

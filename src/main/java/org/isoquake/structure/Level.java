@@ -6,7 +6,7 @@ import org.isoquake.response.StoreyPosition;
 
 /** A floor mass of a shear building, and what lies under it. */
 public sealed interface Level {
-  /** Its place in the study, from 1 at the bottom. A fixed-base twin keeps these numbers. */
+  /** Its place in the study, from 1 at the bottom. A fixed-base counterpart keeps these numbers. */
   int number();
 
   double mass();

@@ -10,7 +10,7 @@ final class ModalDamping {
   private ModalDamping() {}
 
   /** The dashpots of C = Σ 2ξω (Mφ)(Mφ)'/(φ'Mφ). Some of them are negative. */
-  static List<Coupling> ties(double[] masses, List<Mode> modes, double ratio) {
+  static List<Coupling> couplings(double[] masses, List<Mode> modes, double ratio) {
     int count = masses.length;
     double[][] damping = new double[count][count];
     for (Mode mode : modes) {
@@ -23,13 +23,13 @@ final class ModalDamping {
         }
       }
     }
-    List<Coupling> ties = new ArrayList<>();
+    List<Coupling> couplings = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      ties.add(new Coupling(Coupling.GROUND, i, 0, StatUtils.sum(damping[i]), 0));
+      couplings.add(new Coupling(Coupling.GROUND, i, 0, StatUtils.sum(damping[i]), 0));
       for (int j = 0; j < i; j++) {
-        ties.add(new Coupling(j, i, 0, -damping[i][j], 0));
+        couplings.add(new Coupling(j, i, 0, -damping[i][j], 0));
       }
     }
-    return ties;
+    return couplings;
   }
 }

@@ -190,7 +190,8 @@ public record ShearBuilding(
     }
     if (modal && dampingRatio > 0) {
       couplings.addAll(
-          ModalDamping.ties(Arrays.copyOf(masses(), levels.size()), modes(false), dampingRatio));
+          ModalDamping.couplings(
+              Arrays.copyOf(masses(), levels.size()), modes(false), dampingRatio));
     }
     for (int below = 0; pDelta && below + 1 < levels.size(); below++) {
       boolean layerBelow = levels.get(below) instanceof Level.Isolation;
@@ -246,7 +247,7 @@ public record ShearBuilding(
 
   @Override
   public Optional<Double> moatGap() {
-    return levels.get(watchedLevel()).devices().stream()
+    return levels.get(layerOrLowestStorey()).devices().stream()
         .filter(MoatWall.class::isInstance)
         .map(wall -> ((MoatWall) wall).gap())
         .findFirst();
@@ -274,7 +275,7 @@ public record ShearBuilding(
   }
 
   /** The place in {@link #levels} of the lowest isolation layer, or else of the lowest storey. */
-  public int watchedLevel() {
+  public int layerOrLowestStorey() {
     return IntStream.range(0, levels.size())
         .filter(i -> levels.get(i) instanceof Level.Isolation)
         .findFirst()
@@ -365,7 +366,8 @@ public record ShearBuilding(
   }
 
   /**
-   * The place of a numbered level. For one that a fixed-base twin lacks, that of what lay under it.
+   * The place of a numbered level. For one that a fixed-base counterpart lacks, that of what lay
+   * under it.
    */
   public int placeOf(int number) {
     int place = Math.min(number, levels.size()) - 1;

@@ -5,7 +5,7 @@ import java.util.Optional;
 /**
  * A mass on a spring and a dashpot.
  *
- * @param number its place among the study's devices, from 1. A fixed-base twin keeps it
+ * @param number its place among the study's devices, from 1. A fixed-base counterpart keeps it
  * @param floor the number of the level that it stands on
  */
 public record TunedMass(

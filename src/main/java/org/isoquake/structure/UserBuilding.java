@@ -13,7 +13,7 @@ import org.isoquake.response.StoreyPosition;
  *
  * @param direction the degree of freedom that is shaken
  * @param supports the nodes whose reactions add up to the base shear, if they are known
- * @param twin the same building without its isolation, if the study gives one
+ * @param counterpart the same building without its isolation, if the study gives one
  */
 public record UserBuilding(
     UserScript script,
@@ -21,7 +21,7 @@ public record UserBuilding(
     int direction,
     List<Integer> supports,
     Options options,
-    Optional<UserBuilding> twin)
+    Optional<UserBuilding> counterpart)
     implements Building {
   /** A level by the node of its floor; {@code height} is in m, and zero for an isolation layer. */
   public record Floor(
@@ -112,16 +112,8 @@ public record UserBuilding(
   /** Where the study gives none, this one has no floors, and no demands. */
   @Override
   public UserBuilding fixedBase() {
-    return twin.orElse(
+    return counterpart.orElse(
         new UserBuilding(script, List.of(), direction, List.of(), options, Optional.empty()));
-  }
-
-  /** The place of the lowest isolation layer, or else of the lowest storey. */
-  public int watchedLevel() {
-    return IntStream.range(0, floors.size())
-        .filter(i -> floors.get(i).part() == StoreyPosition.ISOLATION)
-        .findFirst()
-        .orElse(0);
   }
 
   @Override

@@ -45,7 +45,7 @@ final class FrameBenchmark {
                 .mapToObj(pga -> new Trial(setup.space().median(), 0, pga))
                 .toList());
     long start = System.nanoTime();
-    Engines.twin(setup.median())
+    Engines.lowFidelity(setup.median())
         .orElseThrow()
         .run(runs, (run, outcome) -> Validate.isTrue(outcome.status() == Status.COMPLETED));
     double builtIn = runs.size() / ((System.nanoTime() - start) / 1e9);

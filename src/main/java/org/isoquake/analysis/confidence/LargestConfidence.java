@@ -43,7 +43,7 @@ public final class LargestConfidence {
     effects = values.stream().map(Confidence::effects).toArray(double[][]::new);
   }
 
-  /** The chance, to first order, that no part exceeds a value. */
+  /** The probability, to first order, that no part exceeds a value. */
   public double confidence(double value) {
     return 1 - new SeriesSystem(planes(value)).probability();
   }

@@ -6,7 +6,7 @@ import org.isoquake.probability.StandardNormal;
 /**
  * A lognormal fragility curve, with its median in SI.
  *
- * @param atRest the share of buildings that exceed the limit with no shaking, as under their own
+ * @param atRest the share of buildings that exceed the limit with no excitation, as under their own
  *     weight. The median and the dispersion are those of the others
  * @param parts if there are any, the curve is their upper envelope. Its median is then the
  *     envelope's, and its dispersion is half the logarithm of the ratio of the envelope's 84% and

@@ -24,13 +24,14 @@ public record Hazard(double[] intensities, double[] rates, boolean tabulated) {
         false);
   }
 
-  /** The chance of at least one event in so many years, for a Poisson process. */
+  /** The probability of at least one event in so many years, for a Poisson process. */
   public static double chanceIn(double years, double rate) {
     return -Math.expm1(-rate * years);
   }
 
   /**
-   * The chance of exceeding a limit in so many years, the buildings that do so at rest included.
+   * The probability of exceeding a limit in so many years, the buildings that do so at rest
+   * included.
    */
   public double chanceIn(double years, Curve curve) {
     return curve.atRest() + (1 - curve.atRest()) * chanceIn(years, annualRate(curve));

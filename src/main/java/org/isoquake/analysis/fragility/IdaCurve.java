@@ -73,7 +73,9 @@ public record IdaCurve(double[] intensities, double[] ratios) {
     return OptionalDouble.empty();
   }
 
-  /** Whether the hunt went down to all but no shaking, and found the limit exceeded there too. */
+  /**
+   * Whether the hunt went down to all but no excitation, and found the limit exceeded there too.
+   */
   private boolean atRest() {
     return ratios[0] >= 1 && intensities[0] < 1e-5 * intensities[intensities.length - 1];
   }

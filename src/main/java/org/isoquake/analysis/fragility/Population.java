@@ -38,7 +38,7 @@ public record Population(
   }
 
   /**
-   * Which specimens exceed a ratio of 1 with all but no shaking. Only points at which every run
+   * Which specimens exceed a ratio of 1 with all but no excitation. Only points at which every run
    * did, by {@code alwaysFailed} of their specimens, are tried.
    */
   IntPredicate atRest(

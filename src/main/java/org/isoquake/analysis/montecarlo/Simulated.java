@@ -28,7 +28,7 @@ public record Simulated(IntensityLevel level, String response, int recordCount, 
    */
   public record Estimate(double value, Interval forSuite, Optional<Interval> forSite) {}
 
-  /** The chance of exceeding a limit, unless no run has a result. Collapses exceed it. */
+  /** The probability of exceeding a limit, unless no run has a result. Collapses exceed it. */
   public Optional<Estimate> exceedance(double limit) {
     return margins(value -> Double.isNaN(value) ? value : value > limit ? 1 : 0)
         .map(margins -> margins.estimate(margins::proportion));

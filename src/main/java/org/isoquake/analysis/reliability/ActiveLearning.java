@@ -19,9 +19,9 @@ import org.isoquake.probability.StandardNormal;
 
 /**
  * Reliability on Krigings that are taught where they are unsure of failure (Echard, Gayton and
- * Lemaire 2011). The chance has a lower and an upper bound, with each response 1.96 of its error
- * down and up (Schöbi, Sudret and Marelli 2017). It stops when those lie within {@link #TOLERANCE}
- * of the chance for every limit, in two rounds running.
+ * Lemaire 2011). The probability has a lower and an upper bound, with each response 1.96 of its
+ * error down and up (Schöbi, Sudret and Marelli 2017). It stops when those lie within {@link
+ * #TOLERANCE} of the probability for every limit, in two rounds running.
  *
  * @param batch how many points a round asks for at once
  * @param mostPoints where it stops if the rule has not
@@ -30,10 +30,10 @@ public record ActiveLearning(int batch, int mostPoints, long seed) {
   /** The method's name in tables. */
   public static final String METHOD = "kriging";
 
-  /** The share of the chance by which its bounds may differ from each other. */
+  /** The share of the probability by which its bounds may differ from each other. */
   public static final double TOLERANCE = 0.1;
 
-  // A chance that is surely under this is not measured.
+  // A probability that is surely under this is not measured.
   private static final double NEGLIGIBLE = 1e-7;
   // No variable is run further out, where a model may well make no sense.
   private static final double REACH = 5;

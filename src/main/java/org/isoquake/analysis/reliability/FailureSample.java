@@ -66,8 +66,8 @@ record FailureSample(double[][] points, double[] weights) {
   }
 
   /**
-   * Points for the next sample to lie around, the same number for each event whose chance at each
-   * point is given.
+   * Points for the next sample to lie around, the same number for each event whose probability at
+   * each point is given.
    */
   List<double[]> centres(List<double[]> probabilities) {
     return probabilities.stream()

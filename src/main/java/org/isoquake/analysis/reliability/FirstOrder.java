@@ -27,9 +27,9 @@ public final class FirstOrder {
   }
 
   /**
-   * The chance that any of several limits is exceeded: a design point for each, combined with their
-   * correlations. A limit on the largest of several responses must be given as one on each of them,
-   * since a search follows only the one that is largest where it starts.
+   * The probability that any of several limits is exceeded: a design point for each, combined with
+   * their correlations. A limit on the largest of several responses must be given as one on each of
+   * them, since a search follows only the one that is largest where it starts.
    */
   public static Reliability ofAny(
       StandardModel model, String name, List<Limit> parts, double reach) {

@@ -28,7 +28,7 @@ public record Plane(double beta, double[] normal) {
     return of(limit, response.mean(), ArrayUtils.remove(response.coefficients(), 0));
   }
 
-  /** The chance of failing in this way. */
+  /** The probability of failing in this way. */
   public double probability() {
     return StandardNormal.probability(-beta);
   }

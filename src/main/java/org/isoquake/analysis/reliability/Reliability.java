@@ -10,10 +10,10 @@ import org.isoquake.probability.Interval;
 import org.isoquake.probability.StandardNormal;
 
 /**
- * The chance that a limit is exceeded, by one method. Both numbers are NaN where it gave none.
+ * The probability that a limit is exceeded, by one method. Both numbers are NaN where it gave none.
  *
- * @param beta the score that has this chance beyond it
- * @param interval of a sampled chance
+ * @param beta the score that has this probability beyond it
+ * @param interval of a sampled probability
  * @param note what a reader must know: that it is only a bound, or why there is none
  * @param qualifier what kind of number the probability is; the note says the same in words
  * @param lacksSamples whether some of its samples gave no result
@@ -217,7 +217,7 @@ public record Reliability(
         .orElse(this);
   }
 
-  /** From a sampled chance. */
+  /** From a sampled probability. */
   public static Reliability sampled(
       String limit, String method, double probability, Interval interval, String note) {
     return new Reliability(

@@ -14,7 +14,7 @@ import org.isoquake.probability.StandardNormal;
 
 /** What the Krigings of some responses, by their places, expect over a sample. */
 final class SamplePrediction {
-  /** A chance between its bounds, with the deviation that the sample gives it. */
+  /** A probability between its bounds, with the deviation that the sample gives it. */
   record Chance(double value, double lower, double upper, double error) {}
 
   private final Map<Integer, ResponseKriging> fits;
@@ -36,15 +36,15 @@ final class SamplePrediction {
 
   Chance of(LimitState state) {
     double[] failing = failing(state, 0);
-    double[] standing = Arrays.stream(failing).map(probability -> 1 - probability).toArray();
-    // The weights sum to 1 only on average, so a chance near 1 is measured by its complement.
-    boolean likely = sample.sum(failing) > sample.sum(standing);
-    double rest = likely ? 1 - sample.sum(failing) - sample.sum(standing) : 0;
+    double[] surviving = Arrays.stream(failing).map(probability -> 1 - probability).toArray();
+    // The weights sum to 1 only on average, so a probability near 1 is measured by its complement.
+    boolean likely = sample.sum(failing) > sample.sum(surviving);
+    double rest = likely ? 1 - sample.sum(failing) - sample.sum(surviving) : 0;
     return new Chance(
         rest + sample.sum(failing),
         rest + sample.sum(failing(state, -1.96)),
         rest + sample.sum(failing(state, 1.96)),
-        sample.error(likely ? standing : failing));
+        sample.error(likely ? surviving : failing));
   }
 
   boolean flat(LimitState state) {
@@ -57,8 +57,8 @@ final class SamplePrediction {
   }
 
   /**
-   * The points that would teach most about the chances, among a draw of those that may be on the
-   * wrong side.
+   * The points that would teach most about the probabilities, among a draw of those that may be on
+   * the wrong side.
    */
   List<double[]> teaching(
       List<LimitState> states, int count, int candidates, double reach, double negligible) {
@@ -68,7 +68,7 @@ final class SamplePrediction {
       double size = Math.max(negligible, of(state).upper());
       for (int i = 0; i < unsure.length; i++) {
         int limit = nearest(state, i);
-        // The chance of being on the wrong side, which falls as the U of Echard et al. rises.
+        // The probability of being on the wrong side, which falls as the U of Echard et al. rises.
         double wrong =
             StandardNormal.probability(-Math.abs(standardMargin(state, limit, i))) / size;
         unsure[i] += wrong;
@@ -87,11 +87,11 @@ final class SamplePrediction {
                         .map(z -> Math.max(-reach, Math.min(reach, z)))
                         .toArray())
             .toArray(double[][]::new);
-    PosteriorCovariance doubt = new PosteriorCovariance(places.length);
+    PosteriorCovariance posterior = new PosteriorCovariance(places.length);
     acquisitions.forEach(
-        (place, stake) -> {
+        (place, importance) -> {
           double[][] covariance = fit(place).fit().covariance(points);
-          doubt.add(
+          posterior.add(
               covariance,
               IntStream.range(0, places.length)
                   .mapToObj(
@@ -101,21 +101,24 @@ final class SamplePrediction {
                         factors[c] =
                             covariance[c][c] > 0
                                 ? Math.sqrt(
-                                    times * stake[places[c]] / unsure[places[c]] / covariance[c][c])
+                                    times
+                                        * importance[places[c]]
+                                        / unsure[places[c]]
+                                        / covariance[c][c])
                                 : 0;
                         return factors;
                       })
                   .toList());
         });
-    return IntStream.generate(doubt::takeBest)
+    return IntStream.generate(posterior::takeBest)
         .limit(Math.max(0, Math.min(count, places.length)))
         .mapToObj(c -> points[c])
         .toList();
   }
 
   /**
-   * The chance of failure at each point, from the nugget alone, with each response raised by so
-   * many of its errors.
+   * The probability of failure at each point, from the nugget alone, with each response raised by
+   * so many of its errors.
    */
   private double[] failing(LimitState state, double errors) {
     double[] probabilities = new double[sample.points().length];

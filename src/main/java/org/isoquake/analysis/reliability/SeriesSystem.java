@@ -12,8 +12,8 @@ import org.isoquake.probability.Sampling;
 import org.isoquake.probability.StandardNormal;
 
 /**
- * Failure in any of several ways. Each plane adds its own chance, times the share of that in which
- * no likelier one fails too. The shares are sampled, with a fixed seed.
+ * Failure in any of several ways. Each plane adds its own probability, times the share of that in
+ * which no likelier one fails too. The shares are sampled, with a fixed seed.
  */
 public final class SeriesSystem {
   private static final int POINTS = 4000;
@@ -55,7 +55,7 @@ public final class SeriesSystem {
     }
   }
 
-  /** The chance that any fails. */
+  /** The probability that any fails. */
   public double probability() {
     double sum = planes.get(0).probability();
     for (int i = 1; i < planes.size(); i++) {
@@ -67,7 +67,7 @@ public final class SeriesSystem {
     return Math.min(1, sum);
   }
 
-  /** The score that has that chance beyond it. */
+  /** The score that has that probability beyond it. */
   public double beta() {
     double probability = planes.size() == 1 ? 1 : probability();
     return probability > 0 && probability < 0.999
@@ -76,8 +76,8 @@ public final class SeriesSystem {
   }
 
   /**
-   * How much the system's chance grows with that of the plane in this place: the share of it that
-   * no other hides.
+   * How much the system's probability grows with that of the plane in this place: the share of it
+   * that no other hides.
    */
   public double weight(int place) {
     int position = planes.indexOf(all.get(place));

@@ -1,4 +1,4 @@
-/** The chance that limits are exceeded, and its sensitivity. */
+/** The probability that limits are exceeded, and its sensitivity. */
 @NullMarked
 package org.isoquake.analysis.reliability;
 

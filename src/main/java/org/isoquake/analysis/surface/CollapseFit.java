@@ -15,7 +15,7 @@ import org.isoquake.analysis.chaos.Expansion;
 import org.isoquake.probability.StandardNormal;
 
 /**
- * The chance of collapse over the variables and the intensity: a probit that is linear in the
+ * The probability of collapse over the variables and the intensity: a probit that is linear in the
  * scores and in the intensity's logarithm. Collapses are often at one corner alone, so a weak
  * normal prior keeps the slopes finite.
  */
@@ -75,7 +75,7 @@ record CollapseFit(double[] coefficients, double centre, double halfRange) {
     return Optional.of(fit);
   }
 
-  /** The part of the chance's score that the variables give. */
+  /** The part of the probability's score that the variables give. */
   double ofVariables(double[] scores) {
     return Expansion.sum(coefficients, terms(scores, Math.exp(centre)));
   }

@@ -29,7 +29,7 @@ public final class Surface {
   private static final int MOST_REPLICATES = 12;
 
   /**
-   * The chance that a limit is exceeded at one intensity.
+   * The probability that a limit is exceeded at one intensity.
    *
    * @param negativeDeviation the share of the variables' distribution in which the fitted deviation
    *     is below zero, and is taken as zero
@@ -130,8 +130,8 @@ public final class Surface {
   }
 
   /**
-   * The limit from which the fitted chance of collapse is the whole chance. It is infinite where no
-   * run collapsed, since the surfaces' tail must then stand for that.
+   * The limit from which the fitted probability of collapse is the whole probability. It is
+   * infinite where no run collapsed, since the surfaces' tail must then stand for that.
    */
   public double ceiling() {
     return collapse.map(fit -> method.ceilings().get(response)).orElse(Double.POSITIVE_INFINITY);
@@ -162,8 +162,8 @@ public final class Surface {
   }
 
   /**
-   * The score of the chance of collapse: a constant, then a slope for each variable and for the
-   * intensity's logarithm. None without collapses.
+   * The score of the probability of collapse: a constant, then a slope for each variable and for
+   * the intensity's logarithm. None without collapses.
    */
   public double[] collapseProbit() {
     return collapse.map(CollapseFit::inLogarithm).orElse(new double[0]);
@@ -221,7 +221,7 @@ public final class Surface {
 
   /**
    * Integrates Eq. 3 over the variables, at an intensity within the design's range. Collapses,
-   * which the surfaces leave out, come in by their fitted chance at each point.
+   * which the surfaces leave out, come in by their fitted probability at each point.
    */
   public Exceedance exceedance(double limit, double intensity) {
     // Not computeIfAbsent, which would make the points of a curve wait for each other.
@@ -269,7 +269,7 @@ public final class Surface {
 
   /**
    * The 95% interval on {@link #exceedance} that the choice of records gives: a jackknife on the
-   * chance's normal score. It does not hold the surfaces' own error, and needs three records.
+   * probability's normal score. It does not hold the surfaces' own error, and needs three records.
    */
   public Optional<Interval> interval(double limit, double intensity) {
     ToDoubleFunction<Surface> score =

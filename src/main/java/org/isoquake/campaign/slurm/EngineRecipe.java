@@ -27,7 +27,9 @@ public record EngineRecipe(String identity, List<String> opensees, Optional<Long
   Engine make(Path scratch, Building building) {
     Engine engine =
         opensees.isEmpty()
-            ? (Engines.twin(identity) ? Engines.twin(building) : Engines.builtin(building))
+            ? (Engines.lowFidelity(identity)
+                    ? Engines.lowFidelity(building)
+                    : Engines.builtin(building))
                 .orElseThrow()
             : new OpenSeesEngine(
                 OpenSees.probe(opensees, "of the submitting side", building.language()),

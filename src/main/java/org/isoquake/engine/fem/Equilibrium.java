@@ -19,7 +19,7 @@ final class Equilibrium {
   private static final double LONGEST_STEP = 8;
 
   // A linear solution is good enough at a share of the tolerance or of its own right-hand side,
-  // and weak shaking still gets one that is worth having.
+  // and weak excitation still gets one that is worth having.
   private static final double OF_TOLERANCE = 0.3;
   private static final double OF_FORCES = 1e-3;
   private static final double AT_MOST = 0.02;

@@ -23,7 +23,8 @@ import org.isoquake.structure.fem.Damping;
  * taken as two halves.
  */
 final class TimeHistory {
-  // The unbalance that a step may leave: a share of the weight, or in weak shaking a share of the
+  // The unbalance that a step may leave: a share of the weight, or in weak excitation a share of
+  // the
   // ground's greatest push. Below the last share of the weight it would be lost in rounding.
   private static final double OF_WEIGHT = 2e-4;
   private static final double OF_PUSH = 2e-3;

@@ -113,7 +113,7 @@ public final class FolderStatus {
     }
     lines.add(
         "On "
-            + (Engines.twin(engine)
+            + (Engines.lowFidelity(engine)
                 ? "the frame's twin"
                 : Engines.builtin(engine) ? "the built-in engine" : names(store, engine))
             + ":");

@@ -46,7 +46,9 @@ public interface Task {
     return false;
   }
 
-  /** What of it a corrected twin cannot serve, as the end of a sentence with the mend. */
+  /**
+   * What of it a corrected low-fidelity model cannot serve, as the end of a sentence with the mend.
+   */
   default Optional<String> needsExactRuns() {
     return Optional.of(
             "'optimum', whose design is not among the variables that it learns from. Find the"

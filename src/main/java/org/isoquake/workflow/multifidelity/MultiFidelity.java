@@ -17,7 +17,7 @@ import org.isoquake.workflow.setup.Variant;
 /**
  * A study's {@code multi_fidelity}.
  *
- * @param named the low-fidelity model, unless that is a frame's own twin
+ * @param named the low-fidelity model, unless that is a frame's reduced-order model
  */
 public record MultiFidelity(Entry entry, int exactRuns, Optional<Model> named) {
   public static final Keys KEYS = new Keys();
@@ -43,7 +43,7 @@ public record MultiFidelity(Entry entry, int exactRuns, Optional<Model> named) {
           .entry()
           .unmet("'multi_fidelity' saves time histories, and this study has none. Remove it.");
     } else if (!options.has(modelKey)
-        && setup.modelFails(model -> Engines.twin(setup.median()).isPresent())) {
+        && setup.modelFails(model -> Engines.lowFidelity(setup.median()).isPresent())) {
       options
           .entry()
           .unmet(
@@ -73,7 +73,7 @@ public record MultiFidelity(Entry entry, int exactRuns, Optional<Model> named) {
   /** The built-in engine of the low-fidelity model, if it has one. */
   public Optional<Engine> builtin(Setup setup) {
     return named.isEmpty()
-        ? Engines.twin(setup.median())
+        ? Engines.lowFidelity(setup.median())
         : Engines.builtin(named.get().at(setup.space().median()));
   }
 

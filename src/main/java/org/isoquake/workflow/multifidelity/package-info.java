@@ -1,4 +1,4 @@
-/** A cheap twin's responses, corrected by what a few exact runs teach. */
+/** A low-fidelity model's responses, corrected by what a few exact runs teach. */
 @NullMarked
 package org.isoquake.workflow.multifidelity;
 

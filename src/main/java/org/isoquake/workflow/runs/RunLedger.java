@@ -154,7 +154,7 @@ public final class RunLedger implements Closeable {
         .toList();
   }
 
-  /** How many rows are a twin's, corrected. */
+  /** How many rows are a low-fidelity model's, corrected. */
   public long corrected() {
     return corrected;
   }

@@ -11,7 +11,8 @@ import org.isoquake.response.Response;
  * What a trial gave.
  *
  * @param values of the responses that were asked for, as a {@link ShakenModel} gives them
- * @param corrected whether no time history of the model was run, and they are a twin's, corrected
+ * @param corrected whether no time history of the model was run, and they are a low-fidelity
+ *     model's, corrected
  */
 public record TrialResponses(FinishedRun run, double[] values, boolean corrected) {
   /** Of a time history. */

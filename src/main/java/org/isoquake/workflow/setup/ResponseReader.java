@@ -249,7 +249,7 @@ final class ResponseReader {
           "Some of these bearings lift and never pull, so any bearing's loss of compression counts"
               + " as passing this limit. 'bearing_tension_*' gives each its own.");
     }
-    // Any uplift or blow passes a limit of zero. Analyses divide by a limit, so it stands just
+    // Any uplift or impact passes a limit of zero. Analyses divide by a limit, so it stands just
     // above that.
     return lifting > 0
         ? Math.min(bound, Vocabulary.LIFTED)

@@ -198,7 +198,7 @@ public final class Setup {
     return List.copyOf(bounds.keySet());
   }
 
-  /** Whether the model could be read, is isolated, and has a fixed-base twin. */
+  /** Whether the model could be read, is isolated, and has a fixed-base counterpart. */
   public boolean hasFixedBase() {
     return model.isPresent() && median().isolated() && !median().fixedBase().demands().isEmpty();
   }

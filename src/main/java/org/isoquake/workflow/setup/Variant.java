@@ -1,8 +1,8 @@
 package org.isoquake.workflow.setup;
 
 /**
- * The study's own building, its fixed-base twin, a shear building without its tuned masses, or the
- * building with its bearings at a bound.
+ * The study's own building, its fixed-base counterpart, a shear building without its tuned masses,
+ * or the building with its bearings at a bound.
  */
 public enum Variant {
   OWN,

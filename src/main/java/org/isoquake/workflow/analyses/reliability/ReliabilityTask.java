@@ -144,13 +144,13 @@ public final class ReliabilityTask implements Task {
                 : 0)
             + (methods.contains(ReliabilityMethod.MONTE_CARLO) ? sampleSize(false) : 0)
             + (methods.contains(ReliabilityMethod.SUBSET) ? 3 * limits * sampleSize(true) : 0);
-    long learnt =
+    long learningRuns =
         methods.contains(ReliabilityMethod.KRIGING)
             ? Math.min(learner.mostPoints(), 4L * ActiveLearning.firstPoints(setup.space().size()))
             : 0;
     return source
-        .map(responseSource -> responseSource.runs(points + learnt))
-        .orElse(learnt * setup.suite().size() * (setup.seismicInput().needsEngine() ? 1 : 0));
+        .map(responseSource -> responseSource.runs(points + learningRuns))
+        .orElse(learningRuns * setup.suite().size() * (setup.seismicInput().needsEngine() ? 1 : 0));
   }
 
   @Override
@@ -171,7 +171,7 @@ public final class ReliabilityTask implements Task {
             .map(ChaosTask.Fitted::responses)
             .or(() -> forMoments.map(chaos -> parts.largest(chaos.run(detailed))))
             .map(responses -> new ByMoments(setup, responses));
-    Optional<Learning> learnt =
+    Optional<Learning> learning =
         Optional.of(itself)
             .filter(standardModel -> methods.contains(ReliabilityMethod.KRIGING))
             .map(standardModel -> learner.run(standardModel, setup.limits()));
@@ -195,7 +195,7 @@ public final class ReliabilityTask implements Task {
                             name,
                             limits.stream().flatMap(limit -> parts.of(limit).stream()).toList(),
                             fitted.isPresent() ? 30 : 7));
-            case KRIGING -> learnt.orElseThrow().results();
+            case KRIGING -> learning.orElseThrow().results();
             default -> sampled(method, model);
           };
       byMethod.put(
@@ -246,7 +246,9 @@ public final class ReliabilityTask implements Task {
                 "The methods run on %s.%s",
                 fitted.isPresent()
                     ? "the chaos surrogate"
-                        + (learnt.isEmpty() ? "" : ", but for Kriging, which runs the model itself")
+                        + (learning.isEmpty()
+                            ? ""
+                            : ", but for Kriging, which runs the model itself")
                     : "the model itself; moments come from a second-order collocation",
                 origin.level().isEmpty()
                     ? " First-passage is Vanmarcke's chance, averaged over the variables."
@@ -256,7 +258,7 @@ public final class ReliabilityTask implements Task {
     if (!sensitivities.isEmpty()) {
       session.noteWithoutIntervals(chapter, "The sensitivities");
     }
-    learnt
+    learning
         .map(LearningSection::new)
         .ifPresent(
             section -> {

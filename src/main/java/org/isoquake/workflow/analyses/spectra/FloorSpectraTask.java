@@ -53,7 +53,7 @@ public final class FloorSpectraTask implements Task {
           "By default 60 from 0.02 to 6 s");
   private static final Key<Double> DAMPING =
       KEYS.optional("damping", number(FRACTION), "0.05", "The equipment's damping ratio");
-  private static final Key<Boolean> TWIN =
+  private static final Key<Boolean> FIXED_BASE =
       KEYS.optional(
           "fixed_base", FLAG, "true", "Whether the fixed-base twin is shown too, if there is one");
 
@@ -84,7 +84,7 @@ public final class FloorSpectraTask implements Task {
     options.entry().requireAtMost(500, periods.length, "period");
     damping = options.get(DAMPING);
     variants =
-        options.get(TWIN) && setup.hasFixedBase()
+        options.get(FIXED_BASE) && setup.hasFixedBase()
             ? List.of(Variant.OWN, Variant.FIXED_BASE)
             : List.of(Variant.OWN);
   }

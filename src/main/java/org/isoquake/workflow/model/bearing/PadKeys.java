@@ -20,7 +20,7 @@ import org.isoquake.law.LaminatedPad;
 import org.isoquake.probability.Point;
 import org.isoquake.structure.Bearing;
 
-/** The keys of a rubber bearing's make-up, and of the strain at which it tears. */
+/** The keys of a rubber bearing's make-up, and of the strain at which it ruptures. */
 public final class PadKeys {
   public static final Keys THICK = new Keys();
   public static final Key<Formula> THICKNESS =
@@ -138,7 +138,7 @@ public final class PadKeys {
             });
   }
 
-  /** The same bearing, which tears if it is given a strain for that. */
+  /** The same bearing, which ruptures if it is given a strain for that. */
   static Function<Point, Bearing> tearing(
       Section bearing, Optional<Function<Point, LaminatedPad>> pad, Function<Point, Bearing> law) {
     if (!bearing.has(RUPTURE)) {

@@ -63,7 +63,7 @@ final class EquivalentShear {
         // The frame's storeys have lost to P-Delta what the shear model will take from them again.
         double lean =
             Building.GRAVITY * StatUtils.sum(masses, level, count - level) / storey.height();
-        int layer = frame.watchedLevel();
+        int layer = frame.layerOrLowestStorey();
         double tilt =
             frame.isolated() && Math.abs(level - layer) == 1
                 ? Building.GRAVITY

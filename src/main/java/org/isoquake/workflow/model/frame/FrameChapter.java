@@ -46,8 +46,8 @@ record FrameChapter(Frame frame, Map<MemberSection, String> names, Units units) 
             Words.count(frame.fixedBase().levels().size(), "storey"),
             Words.count(frame.planOf(0).columns().size(), "column"),
             frame.levels().stream().anyMatch(level -> level.fittings().bare())
-                ? "isolated on the columns of storey " + frame.watchedLevel() + "."
-                : ModelSummary.support(frame.isolated(), frame.watchedLevel())),
+                ? "isolated on the columns of storey " + frame.layerOrLowestStorey() + "."
+                : ModelSummary.support(frame.isolated(), frame.layerOrLowestStorey())),
         ModelSummary.weight(frame.weight(), units));
   }
 
@@ -187,7 +187,8 @@ record FrameChapter(Frame frame, Map<MemberSection, String> names, Units units) 
     chosen.forEach(
         (law, b) ->
             groups.put(
-                "Bearing " + (b + 1), new BearingGroup(frame.watchedLevel(), law, loads[b])));
+                "Bearing " + (b + 1),
+                new BearingGroup(frame.layerOrLowestStorey(), law, loads[b])));
     return groups;
   }
 }

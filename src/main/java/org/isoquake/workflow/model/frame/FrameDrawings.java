@@ -210,7 +210,7 @@ record FrameDrawings(
   }
 
   Plot bearings(double[] loads, Display force) {
-    Plan plan = frame.planOf(frame.watchedLevel());
+    Plan plan = frame.planOf(frame.layerOrLowestStorey());
     List<Plan.Crossing> columns = plan.columns();
     Plot plot = grid("");
     plan.spans()

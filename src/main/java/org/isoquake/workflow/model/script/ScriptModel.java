@@ -63,7 +63,7 @@ public record ScriptModel(
     Optional<ScriptValidation> fixedBase = Optional.empty();
     try {
       fixedBase =
-          user.twin().isEmpty()
+          user.counterpart().isEmpty()
               ? fixedBase
               : Optional.of(
                   new ScriptValidation(

@@ -33,7 +33,7 @@ record ShearChapter(ShearBuilding building, Units units) {
         "Shear building of "
             + Words.count(storeys, "storey")
             + ", "
-            + ModelSummary.support(building.isolated(), building.watchedLevel()));
+            + ModelSummary.support(building.isolated(), building.layerOrLowestStorey()));
     lines.add(ModelSummary.weight(building.weight(), units));
     Map<String, List<Mode>> states = states();
     states.forEach(
@@ -159,7 +159,7 @@ record ShearChapter(ShearBuilding building, Units units) {
         }
       }
       plot.box("", -0.4, heights[i + 1] - slab, 4.4, heights[i + 1] + slab, Pen.BLACK);
-      if ((i - building.watchedLevel()) % every == 0) {
+      if ((i - building.layerOrLowestStorey()) % every == 0) {
         String values =
             units.write(links.get(i).mass(), Dimension.MASS)
                 + ",  "
