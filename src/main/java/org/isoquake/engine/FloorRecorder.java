@@ -23,7 +23,10 @@ public final class FloorRecorder {
           ChannelKind.KINETIC_ENERGY);
 
   private final Run run;
-  private final Channels channels;
+  private final Series groundChannel;
+  private final Series verticalChannel;
+  private final Series inputChannel;
+  private final Series kineticChannel;
   private final Recording excitation;
   private final Mass[] masses;
   private final boolean weighed;
@@ -52,7 +55,10 @@ public final class FloorRecorder {
 
   public FloorRecorder(Run run, Channels channels, List<Mass> masses) {
     this.run = run;
-    this.channels = channels;
+    groundChannel = channels.open(ChannelKind.GROUND_ACCELERATION, 0);
+    verticalChannel = channels.open(ChannelKind.VERTICAL_GROUND_ACCELERATION, 0);
+    inputChannel = channels.open(ChannelKind.INPUT_ENERGY, 0);
+    kineticChannel = channels.open(ChannelKind.KINETIC_ENERGY, 0);
     this.masses = masses.toArray(Mass[]::new);
     excitation = run.excitation();
     weighed = masses.stream().anyMatch(mass -> mass.mass > 0);
@@ -129,35 +135,22 @@ public final class FloorRecorder {
   }
 
   private void emitEnergies(double sample, double[] baseShear) {
-    channels
-        .open(ChannelKind.GROUND_ACCELERATION, 0)
-        .add(accelerations[0][masses.length], accelerations[1][masses.length]);
-    excitation
-        .vertical()
-        .ifPresent(
-            up ->
-                channels
-                    .open(ChannelKind.VERTICAL_GROUND_ACCELERATION, 0)
-                    .add(run.scale() * up.at(sample)));
+    groundChannel.add(accelerations[0][masses.length], accelerations[1][masses.length]);
+    excitation.vertical().ifPresent(up -> verticalChannel.add(run.scale() * up.at(sample)));
     if (baseShear.length > 0) {
-      channels
-          .open(ChannelKind.INPUT_ENERGY, 0)
-          .add(
-              input.advance(
-                  -baseShear[0], -baseShear[1], groundDisplacement[0], groundDisplacement[1]));
+      inputChannel.add(
+          input.advance(
+              -baseShear[0], -baseShear[1], groundDisplacement[0], groundDisplacement[1]));
     }
     if (weighed) {
-      channels
-          .open(ChannelKind.KINETIC_ENERGY, 0)
-          .add(
-              IntStream.range(0, masses.length)
-                  .mapToDouble(
-                      m ->
-                          masses[m].mass
-                              * (velocities[0][m] * velocities[0][m]
-                                  + velocities[1][m] * velocities[1][m])
-                              / 2)
-                  .sum());
+      double kinetic = 0;
+      for (int m = 0; m < masses.length; m++) {
+        kinetic +=
+            masses[m].mass
+                * (velocities[0][m] * velocities[0][m] + velocities[1][m] * velocities[1][m])
+                / 2;
+      }
+      kineticChannel.add(kinetic);
     }
   }
 

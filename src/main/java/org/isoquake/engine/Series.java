@@ -1,11 +1,9 @@
 package org.isoquake.engine;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.apache.commons.lang3.ArrayUtils;
 import org.isoquake.response.Component;
 import org.isoquake.response.Demand;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One channel of a run. It reduces its samples to the responses that read it, and keeps them only
@@ -15,8 +13,12 @@ public final class Series {
   private final double[] values;
   private Demand[] readers = new Demand[0];
   private int[] places = new int[0];
-  private DoubleStream.@Nullable Builder kept;
+  private boolean kept;
+
+  /** The samples along x and y in turn. */
   private double[] samples = new double[0];
+
+  private int size;
 
   Series(double[] values) {
     this.values = values;
@@ -24,7 +26,7 @@ public final class Series {
 
   /** Whether anything depends on its samples. */
   public boolean wanted() {
-    return readers.length > 0 || kept != null;
+    return readers.length > 0 || kept;
   }
 
   public void add(double value) {
@@ -53,8 +55,10 @@ public final class Series {
                   signed,
                   component == Component.WHOLE ? magnitude : Math.abs(signed));
     }
-    if (kept != null) {
-      kept.add(x).add(y);
+    if (kept) {
+      samples = size < samples.length ? samples : Arrays.copyOf(samples, 2 * size + 256);
+      samples[size++] = x;
+      samples[size++] = y;
     }
   }
 
@@ -65,17 +69,13 @@ public final class Series {
   }
 
   void keepSamples() {
-    kept = kept == null ? DoubleStream.builder() : kept;
+    kept = true;
   }
 
-  /** The samples along x (0) or y (1), once the run has ended. */
+  /** The samples along x (0) or y (1). */
   double[] samples(int direction) {
-    if (kept != null) {
-      samples = kept.build().toArray();
-      kept = null;
-    }
-    return IntStream.range(0, samples.length / 2)
-        .mapToDouble(i -> samples[2 * i + direction])
-        .toArray();
+    double[] chosen = new double[size / 2];
+    Arrays.setAll(chosen, i -> samples[2 * i + direction]);
+    return chosen;
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.numbers.gamma.Erfc;
 import org.isoquake.analysis.AnalysisException;
 import org.isoquake.analysis.Observations;
 import org.isoquake.analysis.Statistic;
@@ -236,7 +237,10 @@ public final class Surface {
   private double probability(Section section, double x, double threshold, double intensity) {
     double margin = section.mean[0] + x * (section.mean[1] + x * section.mean[2]) - threshold;
     double std = section.std(x);
-    double probability = std > 0 ? StandardNormal.probability(margin / std) : margin > 0 ? 1 : 0;
+    // StandardNormal is slower, and must keep its bits, since the keys of stored runs depend on
+    // them.
+    double probability =
+        std > 0 ? Erfc.value(-margin / std / Math.sqrt(2)) / 2 : margin > 0 ? 1 : 0;
     return collapse.isEmpty()
         ? probability
         : probability + (1 - probability) * collapse.get().probability(section.collapse, intensity);
@@ -253,12 +257,8 @@ public final class Surface {
     double total = 0;
     double negative = 0;
     double outside = 0;
-    List<Section> all = sections();
-    double[] probabilities = new double[all.size()];
-    Arrays.parallelSetAll(probabilities, i -> probability(all.get(i), x, threshold, intensity));
-    for (int i = 0; i < probabilities.length; i++) {
-      Section section = all.get(i);
-      double probability = probabilities[i];
+    for (Section section : sections()) {
+      double probability = probability(section, x, threshold, intensity);
       total += probability;
       negative += section.std(x) < 0 ? 1 : 0;
       outside += section.outside ? probability : 0;

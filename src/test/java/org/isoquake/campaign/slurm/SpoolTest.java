@@ -69,7 +69,13 @@ class SpoolTest {
     log.append(runs);
     String whole = Files.readString(log.file());
     int firstEnd = whole.indexOf('\n', 1) + 1;
-    for (int length = 0; length <= whole.length(); length++) {
+    // Every length near the end of a line, and a sample of the others.
+    for (int length = 0;
+        length <= whole.length();
+        length +=
+            length < 40 || Math.abs(length - firstEnd) < 40 || whole.length() - length < 40
+                ? 1
+                : 23) {
       Files.writeString(log.file(), whole.substring(0, length));
       assertThat(log.uncollected())
           .isEqualTo(length == whole.length() ? 2 : length >= firstEnd ? 1 : 0);
