@@ -75,10 +75,10 @@ public final class SpringSite extends OpenSeesCommands {
     return List.of(
         "-P",
         pressed[1],
+        freedoms == 6 ? List.of("-T", pressed[0], "-My", pressed[0]) : List.of(),
         "-Mz",
         pressed[0],
-        freedoms == 6
-            ? List.of("-T", pressed[0], "-My", pressed[0], "-orient 0 0 1 1 0 0")
-            : "-orient 0 1 0 -1 0 0");
+        "-orient",
+        freedoms == 6 ? "0 0 1 1 0 0" : "0 1 0 -1 0 0");
   }
 }

@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.History;
@@ -23,6 +24,7 @@ import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Settings;
 import org.isoquake.engine.Status;
+import org.isoquake.engine.opensees.OpenSeesEngine;
 import org.isoquake.law.BearingLaw;
 import org.isoquake.law.BilinearLaw;
 import org.isoquake.law.BoucWenLaw;
@@ -393,5 +395,29 @@ class BuiltinEngineTest {
       }
     }
     assertThat(List.of(within, beyond)).allMatch(count -> count >= 5);
+  }
+
+  /** The triple pendulum's element puts the whole model in space, and the slider's must follow. */
+  @Test
+  void aSliderBesideATriplePendulumAgreesWithOpenSees(@TempDir Path work) throws IOException {
+    MultiPendulum.Surface outer = new MultiPendulum.Surface(2, FrictionLaw.constant(0.06), 0.4);
+    List<Bearing> bearings =
+        Stream.of(
+                new MultiPendulum(
+                    Optional.of(new MultiPendulum.Surface(0.4, FrictionLaw.constant(0.02), 0.1)),
+                    outer,
+                    outer,
+                    1e-3),
+                new Pendulum(2.5, new FrictionLaw(0.04, 0.08, 30, 0, 0), 1e-3))
+            .map(law -> new Bearing(law, 1).carrying(0.5))
+            .toList();
+    Run run =
+        Samples.run(
+            Samples.building(0, new Level.Isolation(1, 3e5, bearings, 0, List.of())),
+            Samples.motion(1, 300, 0.01),
+            4);
+    Outcome theirs = new OpenSeesEngine(Outside.upstream(), work, Optional.empty()).run(run);
+    assertThat(theirs.status()).as(theirs.log()).isEqualTo(Status.COMPLETED);
+    assertThat(ENGINE.run(run).differenceFrom(theirs, run.building())).isLessThan(0.01);
   }
 }
