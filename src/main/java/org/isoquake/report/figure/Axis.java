@@ -139,9 +139,14 @@ public final class Axis implements Serializable {
   }
 
   private double step(Range range, int ticks) {
-    return new NumberTickUnitSource(whole)
-        .getCeilingTickUnit(range.getLength() / (ticks + 1))
-        .getSize();
+    double size =
+        new NumberTickUnitSource(whole)
+            .getCeilingTickUnit(range.getLength() / (ticks + 1))
+            .getSize();
+    // A longer step could leave a single tick, which gives no scale.
+    return 2 * size > range.getLength()
+        ? new NumberTickUnitSource(whole).getCeilingTickUnit(0.39 * size).getSize()
+        : size;
   }
 
   private NumberAxis linearAxis(Range range, int ticks) {
