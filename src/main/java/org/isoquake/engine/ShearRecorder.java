@@ -35,6 +35,7 @@ public final class ShearRecorder {
   private final List<Replay> bearings;
   private final Map<Integer, Replay> walls = new TreeMap<>();
   private final BearingLoops loops;
+  private boolean collapsed;
 
   /**
    * The force of some springs that act side by side, from the displacements that an engine found.
@@ -108,7 +109,7 @@ public final class ShearRecorder {
   }
 
   /**
-   * Notes the end of a step.
+   * Notes the end of a step, unless a storey has collapsed before it.
    *
    * @param deformations across each level, and then across each tuned mass's spring
    * @param accelerations of each mass, absolute
@@ -119,6 +120,9 @@ public final class ShearRecorder {
       double[] accelerations,
       double roofDisplacement,
       double shear) {
+    if (collapsed) {
+      return;
+    }
     channels.step(seconds);
     for (int i = 0; i < deformations.length; i++) {
       boolean level = i < accelerationChannels.length;
@@ -126,6 +130,9 @@ public final class ShearRecorder {
           level ? deformations[i] / building.levels().get(i).driftLength() : deformations[i]);
       if (level) {
         accelerationChannels[i].add(accelerations[i]);
+        collapsed |=
+            building.levels().get(i) instanceof Level.Storey storey
+                && Math.abs(deformations[i]) / storey.height() >= run.settings().collapseDrift();
       }
     }
     baseShear.add(shear);

@@ -265,4 +265,85 @@ class HistoryTest {
     assertThat(Math.abs(moved[moved.length - 1])).isGreaterThanOrEqualTo(0.02);
     assertThat(Histories.peak(Arrays.copyOf(moved, moved.length - 1))).isLessThan(0.02);
   }
+
+  @Test
+  void aHistoryEndsWhereAStoreyCollapses() throws IOException {
+    Map<String, String> run =
+        run(SHEAR + "time_history: {collapse_drift: 0.001}\n", "BUILTIN").get(5);
+    assertThat(run.get("status")).isEqualTo("collapsed");
+    double[] drift = history(run).get("drift_2");
+    assertThat(Math.abs(drift[drift.length - 1])).isGreaterThanOrEqualTo(0.001);
+    assertThat(Histories.peak(Arrays.copyOf(drift, drift.length - 1))).isLessThan(0.001);
+  }
+
+  @Tag("slow")
+  @Test
+  void anIsolatorOfAScriptHasItsSignWhicheverNodeComesFirst() throws IOException {
+    Outside.upstream();
+    Files.writeString(
+        folder.resolve("model.tcl"),
+        """
+        model basic -ndm 1 -ndf 1
+        node 1 0.0
+        node 2 0.0 -mass 1e5
+        fix 1 1
+        uniaxialMaterial Elastic 1 4e5
+        element zeroLength 1 1 2 -mat 1 -dir 1
+        element zeroLength 2 2 1 -mat 1 -dir 1
+        """);
+    Map<String, double[]> columns =
+        history(
+            run(
+                    """
+                    model:
+                      type: tcl
+                      script: model.tcl
+                      units: {length: m, force: N}
+                      direction: 1
+                      supports: [1]
+                      levels:
+                        - isolation: {node: 2, elements: [2, 1]}
+                    records: {files: [a.AT2]}
+                    intensity: {levels: [0.3 g]}
+                    """,
+                    "AUTO")
+                .get(0));
+    double[] moved = columns.get("roof_displacement");
+    assertThat(Histories.peak(moved)).isGreaterThan(0.01);
+    for (String bearing : List.of("1", "2")) {
+      assertThat(columns.get("bearing_displacement_" + bearing))
+          .containsExactly(moved, within(1e-8));
+      assertThat(columns.get("bearing_shear_" + bearing))
+          .containsExactly(MathArrays.scale(4e5, moved), within(0.01));
+    }
+  }
+
+  @Tag("slow")
+  @Test
+  void neitherALimitOfZeroNorTheMedianIntensityOfACloudChoosesTheGoverningRun() throws IOException {
+    Files.writeString(folder.resolve("c.AT2"), Samples.at2(Samples.motion(3, 400, 0.02).scaled(4)));
+    Files.writeString(folder.resolve("d.AT2"), Samples.at2(Samples.motion(4, 400, 0.02).scaled(2)));
+    Path study =
+        Samples.study(
+            folder,
+            SHEAR
+                    .replace("[a.AT2, b.AT2]", "[a.AT2, c.AT2, d.AT2]")
+                    .replaceFirst("levels: \\{minor.*", "measure: pga")
+                    .replace(
+                        "mass: 300 t * weight",
+                        "mass: 300 t\n"
+                            + "        moat: {gap: 20 mm, stiffness: 1 kN/mm, yield_force: 100 kN}")
+                + "  hit: {response: moat_force, value: 0 kN}\n"
+                + "analyses: {fragility: {methods: [cloud]}}\n");
+    Invocation.isoquake("run", study, "--cross-check", "none").exits(0);
+    String governing =
+        Collections.max(
+                Tables.where(folder.resolve("study-results/runs.csv"), "isolated"),
+                Comparator.comparingDouble(row -> Tables.number(row, "isolator_displacement")))
+            .get("id");
+    assertThat(folder.resolve("study-results/report.html"))
+        .content()
+        .contains("--run " + governing, "for the limit bearing")
+        .doesNotContain("at the highest intensity level");
+  }
 }

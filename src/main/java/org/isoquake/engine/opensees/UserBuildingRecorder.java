@@ -2,6 +2,7 @@ package org.isoquake.engine.opensees;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -30,6 +31,9 @@ final class UserBuildingRecorder {
   private final int width;
   private final double[] start;
 
+  /** For each isolator, 1 if its second node is the upper one, and -1 otherwise. */
+  private final double[] senses;
+
   UserBuildingRecorder(Run run, Recorders recorders) throws IOException {
     this.run = run;
     building = (UserBuilding) run.building();
@@ -39,6 +43,32 @@ final class UserBuildingRecorder {
     metre = building.script().metre();
     width = 1 + ways * (count + 2 * building.isolators().size());
     start = recorders.row("displacement", width);
+    senses = new double[building.isolators().size()];
+    if (run.traced()) {
+      orient();
+    }
+    Arrays.setAll(senses, b -> senses[b] < 0 ? -1 : 1);
+  }
+
+  /**
+   * OpenSees leaves the order of an element's nodes free, and they may lie at one point. The upper
+   * one is the one that moves with the floor.
+   */
+  private void orient() throws IOException {
+    recorders.eachStep(
+        Map.of("displacement", width),
+        rows -> {
+          double[] row = Objects.requireNonNull(rows.get("displacement"));
+          for (int level = 0, b = 0; level < count; level++) {
+            for (int last = b + building.floors().get(level).isolators().size(); b < last; b++) {
+              for (int way = 0; way < ways; way++) {
+                senses[b] +=
+                    across(row, level - 1, level, way)
+                        * across(row, count + 2 * b, count + 2 * b + 1, way);
+              }
+            }
+          }
+        });
   }
 
   static String file(int quantity, int tag) {
@@ -91,7 +121,11 @@ final class UserBuildingRecorder {
           for (int b = 0; b < looped.size(); b++) {
             double[] force = Objects.requireNonNull(rows.get(looped.get(b)));
             loops.add(
-                b, endForce(force, 0), endForce(force, 1), bearing(row, b, 0), bearing(row, b, 1));
+                b,
+                senses[b] * endForce(force, 0),
+                senses[b] * endForce(force, 1),
+                bearing(row, b, 0),
+                bearing(row, b, 1));
           }
           double[][] accelerations =
               emitAccelerations(channels, Objects.requireNonNull(rows.get("acceleration")));
@@ -177,7 +211,7 @@ final class UserBuildingRecorder {
   }
 
   private double bearing(double[] row, int bearing, int way) {
-    return across(row, count + 2 * bearing, count + 2 * bearing + 1, way);
+    return senses[bearing] * across(row, count + 2 * bearing, count + 2 * bearing + 1, way);
   }
 
   private double quantity(int place) throws IOException {

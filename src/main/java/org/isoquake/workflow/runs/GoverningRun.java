@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.Trial;
 import org.isoquake.campaign.FinishedRun;
@@ -58,12 +59,12 @@ public final class GoverningRun {
     this.setup = setup;
     median = setup.space().median();
     highestIntensity =
-        setup.seismicInput().byRecords() ? setup.seismicInput().shownLevel().intensity() : 0;
+        setup.levels().stream().mapToDouble(IntensityLevel::intensity).max().orElse(Double.NaN);
     List<Response> responses = setup.responses(Variant.OWN);
     List<String> names = setup.responseNames(Variant.OWN);
-    // A limit that is not above zero, as on a bearing's tension, gives no ratio.
+    // A limit that is not above zero, as on a bearing's tension or on a contact, gives no ratio.
     setup.limits().stream()
-        .filter(limit -> limit.value() > 0)
+        .filter(limit -> limit.value() > Vocabulary.ANY_AT_ALL)
         .forEach(
             limit ->
                 criteria.add(new Criterion(names.indexOf(limit.response()), Optional.of(limit))));

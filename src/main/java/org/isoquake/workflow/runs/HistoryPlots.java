@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.engine.ChannelTrace;
 import org.isoquake.engine.History;
 import org.isoquake.engine.Run;
 import org.isoquake.motion.GroundMotion;
@@ -18,6 +18,7 @@ import org.isoquake.report.Units;
 import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
+import org.isoquake.response.Channel;
 import org.isoquake.response.ChannelKind;
 import org.isoquake.response.Component;
 
@@ -34,11 +35,24 @@ record HistoryPlots(Run run, History history, Units units) {
     Plot ground = new Plot("Ground", time, acceleration);
     Plot roof = new Plot("Roof", time, acceleration);
     boolean byDrift = history.of(ChannelKind.ISOLATOR_DISPLACEMENT, Component.X).isEmpty();
-    String part = run.building().isolated() ? "Isolation layer" : "Lowest storey";
+    List<Integer> layers =
+        history.traces().stream()
+            .map(ChannelTrace::channel)
+            .filter(channel -> channel.kind() == ChannelKind.ISOLATOR_DISPLACEMENT)
+            .map(Channel::number)
+            .distinct()
+            .toList();
+    int layer = farthest(ChannelKind.ISOLATOR_DISPLACEMENT).orElse(0);
+    String part =
+        layers.size() > 1
+            ? "Isolation level " + layers.get(layer)
+            : run.building().isolated() ? "Isolation layer" : "Lowest storey";
     Display deformation = byDrift ? Display.PERCENT.named("drift ratio") : length();
     Plot moved = new Plot(part, time, deformation.axis());
     Plot loop = new Plot(part + ", loop", deformation.axis(), shear().axis());
-    List<double[]> shears = List.of();
+    // The drift of a storey that twists is that of its outermost frames, which makes no loop with
+    // the whole shear.
+    boolean looped = !byDrift || directions().size() == 1;
     for (int way = directions().size() - 1; way >= 0; way--) {
       Component component = directions().get(way);
       Pen pen = Pen.series(way).thin();
@@ -53,18 +67,25 @@ record HistoryPlots(Run run, History history, Units units) {
       List<double[]> floors = history.of(ChannelKind.ACCELERATION, component);
       roof.line("", history.time(), floors.get(floors.size() - 1), pen);
       double[] across =
-          byDrift ? history.of(ChannelKind.DRIFT, component).get(0) : layerDisplacement(component);
+          byDrift
+              ? history.of(ChannelKind.DRIFT, component).get(0)
+              : layerDisplacement(layer, component);
       moved.line("", history.time(), across, pen);
-      shears = history.of(byDrift ? ChannelKind.BASE_SHEAR : ChannelKind.ISOLATOR_SHEAR, component);
-      shears.stream().limit(1).forEach(force -> loop.line("", across, force, pen));
+      List<double[]> shears =
+          history.of(byDrift ? ChannelKind.BASE_SHEAR : ChannelKind.ISOLATOR_SHEAR, component);
+      looped &= layer < shears.size();
+      if (looped) {
+        loop.line("", across, shears.get(layer), pen);
+      }
     }
     run.building()
         .moatGap()
+        .filter(gap -> layer == 0)
         .ifPresent(
             gap -> moved.horizontal("Moat wall", gap, Pen.LIMIT).horizontal("", -gap, Pen.LIMIT));
     return Stream.of(
             Stream.of(ground, roof, moved),
-            shears.stream().limit(1).map(force -> loop),
+            looped ? Stream.of(loop) : Stream.<Plot>empty(),
             orbit().stream(),
             energies(time).stream())
         .flatMap(plots -> plots)
@@ -98,23 +119,14 @@ record HistoryPlots(Run run, History history, Units units) {
         byBearing ? ChannelKind.BEARING_DISPLACEMENT : ChannelKind.ISOLATOR_DISPLACEMENT;
     List<double[]> xs = history.of(kind, Component.X);
     List<double[]> ys = history.of(kind, Component.Y);
-    IntToDoubleFunction radius =
-        b ->
-            IntStream.range(0, history.time().length)
-                .mapToDouble(i -> Math.hypot(xs.get(b)[i], ys.get(b)[i]))
-                .filter(Double::isFinite)
-                .max()
-                .orElse(0);
-    return IntStream.range(0, ys.size())
-        .boxed()
-        .max(Comparator.comparingDouble(radius::applyAsDouble))
+    return farthest(kind)
+        .filter(b -> !ys.isEmpty())
         .map(
             b -> {
               double half =
                   1.08
                       * Math.max(
-                          1e-6,
-                          Math.max(radius.applyAsDouble(b), run.building().moatGap().orElse(0.0)));
+                          1e-6, Math.max(radius(kind, b), run.building().moatGap().orElse(0.0)));
               Plot plot =
                   new Plot(
                           byBearing ? "Orbit of bearing " + (b + 1) : "Orbit in plan",
@@ -165,13 +177,30 @@ record HistoryPlots(Run run, History history, Units units) {
    * In three dimensions, the mean of the bearings of a single layer, since the largest jumps from
    * one side to the other as the layer twists.
    */
-  private double[] layerDisplacement(Component component) {
+  private double[] layerDisplacement(int layer, Component component) {
     List<double[]> layers = history.of(ChannelKind.ISOLATOR_DISPLACEMENT, component);
     List<double[]> bearings = history.of(ChannelKind.BEARING_DISPLACEMENT, component);
     return directions().size() == 1 || layers.size() > 1 || bearings.isEmpty()
-        ? layers.get(0)
+        ? layers.get(layer)
         : MathArrays.scale(
             1.0 / bearings.size(), bearings.stream().reduce(MathArrays::ebeAdd).orElseThrow());
+  }
+
+  /** The place of the channel of a kind with the largest resultant. */
+  private Optional<Integer> farthest(ChannelKind kind) {
+    return IntStream.range(0, history.of(kind, Component.X).size())
+        .boxed()
+        .max(Comparator.comparingDouble(place -> radius(kind, place)));
+  }
+
+  private double radius(ChannelKind kind, int place) {
+    double[] x = history.of(kind, Component.X).get(place);
+    List<double[]> ys = history.of(kind, Component.Y);
+    return IntStream.range(0, x.length)
+        .mapToDouble(i -> Math.hypot(x[i], ys.isEmpty() ? 0 : ys.get(place)[i]))
+        .filter(Double::isFinite)
+        .max()
+        .orElse(0);
   }
 
   private Optional<double[]> whole(ChannelKind kind) {
