@@ -94,17 +94,25 @@ public final class Channels {
   History history() {
     double[] time = clock.samples(0);
     List<ChannelTrace> traces = new ArrayList<>();
+    // Columns that carry bearings have a level, but no floor.
+    List<Integer> floors =
+        demands.stream()
+            .filter(demand -> demand.is(ResponseKind.ACCELERATION))
+            .map(Demand::number)
+            .toList();
     series.forEach(
         (kind, byNumber) ->
             byNumber.forEach(
                 (number, channel) -> {
+                  boolean ofFloor =
+                      kind == ChannelKind.ACCELERATION || kind == ChannelKind.VELOCITY;
                   List<Component> components =
                       kind.trace() == ChannelKind.Trace.VECTOR && run.building().directions() > 1
                           ? List.of(Component.X, Component.Y)
                           : List.of(Component.WHOLE);
                   for (int direction = 0; direction < components.size(); direction++) {
                     double[] samples = channel.samples(direction);
-                    if (samples.length == time.length) {
+                    if (samples.length == time.length && (!ofFloor || floors.contains(number))) {
                       traces.add(
                           new ChannelTrace(
                               new Channel(kind, number, components.get(direction)), samples));
