@@ -101,12 +101,16 @@ public final class ModelRecorder {
     }
     channels.step(seconds);
     NodalField moved = state::displacement;
-    NodalField accelerated = state::acceleration;
+
     double shearX = 0;
     double shearY = 0;
     for (int level = floorNodes.length - 1; level >= 0; level--) {
-      double x = inertia(level, 0, accelerated);
-      double y = inertia(level, 1, accelerated);
+      double x = 0;
+      double y = 0;
+      for (int node : floorNodes[level]) {
+        x += masses[node] * state.acceleration(node, 0);
+        y += model.spatial() ? masses[node] * state.acceleration(node, 1) : 0;
+      }
       accelerations[0][level] = x / floorMasses[level];
       accelerations[1][level] = y / floorMasses[level];
       accelerationChannels[level].add(
@@ -116,7 +120,7 @@ public final class ModelRecorder {
       Series drift = driftChannels[level];
       if (drift != null) {
         double driftX = drifts.of(level, 0, moved);
-        double driftY = drifts.of(level, 1, moved);
+        double driftY = model.spatial() ? drifts.of(level, 1, moved) : 0;
         double larger = Math.max(Math.abs(driftX), Math.abs(driftY));
         drift.add(driftX, driftY, larger);
         collapsed |= larger >= run.settings().collapseDrift();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.lang3.ArrayUtils;
 import org.isoquake.response.Component;
 import org.isoquake.response.Demand;
+import org.isoquake.response.Reduction;
 
 /**
  * One channel of a run. It reduces its samples to the responses that read it, and keeps them only
@@ -11,14 +12,16 @@ import org.isoquake.response.Demand;
  */
 public final class Series {
   private final double[] values;
-  private Demand[] readers = new Demand[0];
-  private int[] places = new int[0];
+  private Reader[] readers = new Reader[0];
   private boolean kept;
 
   /** The samples along x and y in turn. */
   private double[] samples = new double[0];
 
   private int size;
+
+  /** A response that reads it, by its place among the values. */
+  private record Reader(int place, Reduction reduction, Component component) {}
 
   Series(double[] values) {
     this.values = values;
@@ -43,17 +46,13 @@ public final class Series {
    * points.
    */
   public void add(double x, double y, double magnitude) {
-    for (int r = 0; r < readers.length; r++) {
-      Component component = readers[r].component();
-      double signed = component == Component.Y ? y : x;
-      values[places[r]] =
-          readers[r]
-              .kind()
-              .reduction()
-              .next(
-                  values[places[r]],
-                  signed,
-                  component == Component.WHOLE ? magnitude : Math.abs(signed));
+    for (Reader reader : readers) {
+      double signed = reader.component == Component.Y ? y : x;
+      values[reader.place] =
+          reader.reduction.next(
+              values[reader.place],
+              signed,
+              reader.component == Component.WHOLE ? magnitude : Math.abs(signed));
     }
     if (kept) {
       samples = size < samples.length ? samples : Arrays.copyOf(samples, 2 * size + 256);
@@ -63,8 +62,8 @@ public final class Series {
   }
 
   void subscribe(Demand demand, int place) {
-    readers = ArrayUtils.add(readers, demand);
-    places = ArrayUtils.add(places, place);
+    readers =
+        ArrayUtils.add(readers, new Reader(place, demand.kind().reduction(), demand.component()));
     values[place] = demand.kind().reduction().start();
   }
 

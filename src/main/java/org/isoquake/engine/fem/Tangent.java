@@ -174,6 +174,12 @@ final class Tangent {
    * a fraction.
    */
   private void add(int row, int moved, double value, double gain) {
+    if (constraints.eliminated.length == 0) {
+      if (row >= moved) {
+        band.add(row, moved, row == moved ? (1 + gain) * value : value);
+      }
+      return;
+    }
     int[] rows = constraints.sources[row];
     int[] columns = constraints.sources[moved];
     for (int r = 0; r < rows.length; r++) {
