@@ -1,17 +1,16 @@
 package org.isoquake.benchmark;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.isoquake.testing.DeviceStudies;
 import org.isoquake.testing.Tables;
 
-/**
- * Each device beside a bilinear bearing, on one worker. In shear models, the start-up and the
- * report are taken off.
- */
+/** Each device beside a bilinear bearing, as whole commands on one worker. */
 final class DeviceBenchmark {
   private static final String VARIED =
       "variables: {load: {distribution: normal, mean: 1, cov: 0.05}}\n";
@@ -21,8 +20,7 @@ final class DeviceBenchmark {
   static void inShearModels(Workbench bench) throws Exception {
     Map<String, String> models = new LinkedHashMap<>();
     String bilinear = DeviceStudies.BEARINGS.get("bilinear");
-    Stream.of(
-            "bilinear", "smooth", "heating", "geometry-heating", "speed", "triple", "triple-speed")
+    Stream.of("bilinear", "heating", "geometry-heating", "speed", "triple-speed")
         .forEach(
             name ->
                 models.put(name, DeviceStudies.shear(DeviceStudies.BEARINGS.get(name), 6, "", "")));
@@ -38,17 +36,41 @@ final class DeviceBenchmark {
       }
       String model = VARIED + entry.getValue().replace("600 t", "600 t * load");
       double builtIn =
-          bench.marginalSeconds(
-              Workbench.LAUNCHER,
-              samples -> bench.study(model, "{monte_carlo: {samples: " + samples + "}}"),
-              400,
-              1600);
+          perRun(bench, bench.study(model, "{monte_carlo: {samples: 800}}"), "builtin");
       double peer = perRun(bench, bench.study(model, "{}"), "opensees");
       first = first == 0 ? builtIn : first;
       Workbench.say(
           "%s: %.0f microseconds a run, %.2f times the bilinear one, %.0f times OpenSees",
           entry.getKey(), 1e6 * builtIn, builtIn / first, peer / builtIn);
     }
+  }
+
+  /** The laws that have a form for the vector lanes, with the start-up and the report taken off. */
+  static void inLanes(Workbench bench) throws Exception {
+    bench.warmUp();
+    double first = 0;
+    for (String name : List.of("bilinear", "smooth", "triple")) {
+      double builtIn =
+          bench.marginalSeconds(
+              Workbench.LAUNCHER, samples -> sampled(bench, name, samples), 400, 1600);
+      first = first == 0 ? builtIn : first;
+      Workbench.say(
+          "%s: %.0f microseconds a run, %.2f times the bilinear one, %.0f times OpenSees",
+          name,
+          1e6 * builtIn,
+          builtIn / first,
+          perRun(bench, bench.study(varied(name), "{}"), "opensees") / builtIn);
+    }
+  }
+
+  static Path sampled(Workbench bench, String bearing, int samples) throws IOException {
+    return bench.study(varied(bearing), "{monte_carlo: {samples: " + samples + "}}");
+  }
+
+  private static String varied(String bearing) {
+    return VARIED
+        + DeviceStudies.shear(DeviceStudies.BEARINGS.get(bearing), 6, "", "")
+            .replace("600 t", "600 t * load");
   }
 
   static void inFrames(Workbench bench) throws Exception {
