@@ -14,8 +14,7 @@ import org.isoquake.probability.Statistics;
  * The weighted mean of failure probabilities, over the variables: Eq. 13 of Giaralis and Taflanidis
  * (2016).
  *
- * @param probabilities gives each failure mode's probability at a point that has the design values
- *     too
+ * @param chances gives each failure mode's probability at a point that has the design values too
  * @param weights of the modes, at any scale
  */
 public record FailureIntegral(PointModel chances, double[] weights, RandomSpace space) {
