@@ -65,7 +65,7 @@ record FragilityFigures(List<Fragility> results, Setup setup, Vocabulary words) 
       double[] xs = Statistics.spaced(end / 500, end, 80);
       Plot plot = ExceedanceSummary.panel(title(name), words.intensity().axis().between(0, end));
       for (Fragility result : fragilities) {
-        Pen pen = Pen.series(FragilityMethod.of(result).ordinal());
+        Pen pen = Pen.series(List.of(FragilityMethod.values()).indexOf(FragilityMethod.of(result)));
         plot.band("", xs, i -> result.fit().probability(xs[i]).interval(), pen);
         result
             .fit()
