@@ -10,7 +10,7 @@ import org.apache.commons.io.file.PathUtils;
 import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.testing.Tables;
 
-/** The benchmarks of docs/performance.md. Each prints its figures beside a peer's. */
+/** The benchmarks of docs/theory/performance.md. Each prints its figures beside a peer's. */
 public final class Benchmarks {
   private interface Benchmark {
     void run(Workbench bench) throws Exception;

@@ -54,7 +54,9 @@ class DevicesTest {
     Outside.compare("bearings/" + name, folder.resolve("out"));
   }
 
-  /** Where the share is large, OpenSees's element departs from the law: see docs/bearings.md. */
+  /**
+   * Where the share is large, OpenSees's element departs from the law: see docs/theory/bearings.md.
+   */
   @ParameterizedTest
   @CsvSource({
     "smooth, 0.001",
