@@ -14,7 +14,6 @@ import org.isoquake.report.Display;
 import org.isoquake.report.Report;
 import org.isoquake.report.Table;
 import org.isoquake.report.Units;
-import org.isoquake.report.figure.Figure;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
 import org.isoquake.structure.BearingGroup;
@@ -141,7 +140,7 @@ record BearingTests(Setup setup, List<Double> amplitudes, double period, int cyc
     rows.forEach(shown::add);
     Report report = new Report(setup.title() + ": bearing tests", List.of(chapter));
     report.writeTables(Files.createDirectories(folder));
-    report.writePage(folder, Figure::save);
+    report.writePage(folder, setup.figureStyle()::save);
     return lines;
   }
 }

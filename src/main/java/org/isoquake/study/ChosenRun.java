@@ -15,7 +15,6 @@ import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
 import org.isoquake.engine.opensees.OpenSeesEngine;
 import org.isoquake.report.Report;
-import org.isoquake.report.figure.Figure;
 import org.isoquake.study.file.StudyException;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.runs.HistoryChapter;
@@ -120,7 +119,7 @@ record ChosenRun(Setup setup, RunOptions options, String id, Run run) {
             List.of(HistoryChapter.inFull(setup, run, history, lines)));
     report.writeTables(Files.createDirectories(folder));
     if (options.page()) {
-      report.writePage(folder, Figure::save);
+      report.writePage(folder, setup.figureStyle()::save);
     }
     lines.add(
         "Wrote "

@@ -164,7 +164,7 @@ final class Execution implements Closeable {
       }
     }
     Report report = new Report(setup.title(), chapters);
-    folder.stage(report, options.page());
+    folder.stage(report, setup.figureStyle(), options.page());
     List<Surrogate> fitted =
         results.stream()
             .filter(Surrogate.class::isInstance)

@@ -101,7 +101,7 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
                 text);
           });
       Report report = new Report(first.setup().title(), List.of(chapter));
-      folder.stage(report, options.page());
+      folder.stage(report, first.setup().figureStyle(), options.page());
       folder.publish(
           cases.stream().map(kept -> out.resolve(kept.folder())).collect(Collectors.toSet()));
       return new StudyResults(out, report, List.of(), counts, newRuns);

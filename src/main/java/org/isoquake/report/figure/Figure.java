@@ -37,7 +37,13 @@ import org.w3c.dom.Element;
  * @param name the name of its files, without the extension
  */
 public record Figure(
-    String name, String caption, List<Plot> panels, int columns, double panelHeight, double width) {
+    String name,
+    String caption,
+    List<Plot> panels,
+    int columns,
+    double panelHeight,
+    double width,
+    Style style) {
   // 170 mm: the text width of a two-column journal.
   private static final double WIDTH = 482;
   private static final int DOTS_PER_INCH = 300;
@@ -59,17 +65,22 @@ public record Figure(
   /** A grid of panels of a given height, as wide as a page. */
   public static Figure of(
       String name, String caption, List<Plot> panels, int columns, double panelHeight) {
-    return new Figure(name, caption, panels, columns, panelHeight, WIDTH);
+    return new Figure(name, caption, panels, columns, panelHeight, WIDTH, Style.DEFAULT);
   }
 
   /** One panel, of which three fit side by side. */
   public static Figure small(String name, String caption, Plot panel) {
-    return new Figure(name, caption, List.of(panel), 1, 135, 215);
+    return new Figure(name, caption, List.of(panel), 1, 135, 215, Style.DEFAULT);
   }
 
   /** The same figure, for files of another name. */
   public Figure named(String fileName) {
-    return new Figure(fileName, caption, panels, columns, panelHeight, width);
+    return new Figure(fileName, caption, panels, columns, panelHeight, width, style);
+  }
+
+  /** The same figure in a study's style. */
+  public Figure styled(Style other) {
+    return new Figure(name, caption, panels, columns, panelHeight, width, other);
   }
 
   /** Writes its SVG and its PNG file into a folder, and gives the former's text. */

@@ -17,6 +17,7 @@ import org.isoquake.campaign.RunStore;
 import org.isoquake.campaign.slurm.Spool;
 import org.isoquake.report.Report;
 import org.isoquake.report.figure.FigureCache;
+import org.isoquake.report.figure.Style;
 import org.isoquake.study.file.StudyException;
 import org.isoquake.text.AtomicFiles;
 import org.isoquake.text.BusyFiles;
@@ -129,12 +130,12 @@ public final class ResultsFolder implements Closeable {
   }
 
   /** Stages a report's tables, and with {@code page} its figures and its page. */
-  public void stage(Report report, boolean page) throws IOException {
+  public void stage(Report report, Style style, boolean page) throws IOException {
     report.writeTables(staging());
     if (page) {
       FigureCache figures =
           new FigureCache(path.resolve(Report.FIGURES), internal.resolve("figures"));
-      report.writePage(staging(), figures::save);
+      report.writePage(staging(), (figure, folder) -> figures.save(figure.styled(style), folder));
       figures.writeIndex();
     }
   }

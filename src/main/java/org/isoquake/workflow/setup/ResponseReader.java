@@ -125,6 +125,11 @@ final class ResponseReader {
     return List.copyOf(limits);
   }
 
+  /** The names under {@code limits}, including those whose response this model lacks. */
+  Set<String> declaredLimits() {
+    return byDeclaredName.keySet();
+  }
+
   /** The limits that an entry of the study declares: one, or with {@code _*} one for each level. */
   List<Limit> declaredAs(String name) {
     return byDeclaredName.getOrDefault(name, List.of());
@@ -192,6 +197,7 @@ final class ResponseReader {
   private void limit(String name, Section section) {
     List<Response> responses = want(section.get(RESPONSE));
     Entry entry = section.get(BOUND);
+    byDeclaredName.putIfAbsent(name, new ArrayList<>());
     if (responses.isEmpty()) {
       return;
     }

@@ -1,7 +1,6 @@
 package org.isoquake.workflow.setup;
 
 import static org.isoquake.input.Values.TEXT;
-import static org.isoquake.input.Values.choice;
 import static org.isoquake.input.Values.whole;
 
 import java.io.IOException;
@@ -35,7 +34,9 @@ import org.isoquake.law.Factors;
 import org.isoquake.motion.Suite;
 import org.isoquake.probability.Point;
 import org.isoquake.probability.RandomSpace;
+import org.isoquake.report.Labels;
 import org.isoquake.report.Units;
+import org.isoquake.report.figure.Style;
 import org.isoquake.response.Demand;
 import org.isoquake.response.Response;
 import org.isoquake.response.ResponseKind;
@@ -52,12 +53,6 @@ import org.isoquake.workflow.records.SeismicInputReader;
 
 /** Everything in a study file but its analyses. It is not to be run until the file is sound. */
 public final class Setup {
-  private static final Keys OF_REPORT = new Keys();
-  private static final Key<Units> UNITS =
-      OF_REPORT.optional(
-          "units",
-          choice(Units.class),
-          "The report's units; by default those that the study is written in");
 
   public static final Keys KEYS =
       new Keys(
@@ -73,7 +68,7 @@ public final class Setup {
           BoundsReader.KEYS.type(),
           "Factors on the bearings' properties, with which the median model is run again");
   private static final Key<Section> REPORT =
-      KEYS.optional("report", OF_REPORT.type(), "How the report looks");
+      KEYS.optional("report", ReportReader.KEYS.type(), "How the report looks");
 
   private final StudyFile file;
   private final String title;
@@ -83,6 +78,8 @@ public final class Setup {
   private final Entry modelEntry;
   private final Optional<Model> model;
   private final Units units;
+  private final Style figureStyle;
+  private final Labels labels;
   private final SeismicInput seismicInput;
   private final Settings settings;
   private final Optional<Duration> timeLimit;
@@ -100,7 +97,8 @@ public final class Setup {
     design = DesignReader.read(file);
     modelEntry = root.entry(modelKey);
     Optional<Model> read = root.get(modelKey);
-    units = root.orDefaults(REPORT).find(UNITS).orElse(file.customary() ? Units.US : Units.SI);
+    Section report = root.orDefaults(REPORT);
+    units = ReportReader.units(report);
     seismicInput =
         SeismicInputReader.read(
             root, read.map(Model::components).orElse(2), read.map(Model::vertical).orElse(true));
@@ -112,6 +110,8 @@ public final class Setup {
     responses =
         new ResponseReader(
             root, model, space.median(), history.has(HistoryReader.FREE), seismicInput.byRecords());
+    figureStyle = ReportReader.style(report);
+    labels = ReportReader.labels(report, responses);
     bounds =
         root.find(BOUNDS)
             .map(
@@ -142,6 +142,15 @@ public final class Setup {
 
   public String title() {
     return title;
+  }
+
+  public Style figureStyle() {
+    return figureStyle;
+  }
+
+  /** What figures call the variables and the limits. */
+  public Labels labels() {
+    return labels;
   }
 
   public int seed() {
@@ -343,7 +352,8 @@ public final class Setup {
 
   /** The words and units of this study's report. */
   public Vocabulary vocabulary() {
-    return new Vocabulary(units, model(), responses.responses(), file.variables(), seismicInput());
+    return new Vocabulary(
+        units, labels, model(), responses.responses(), file.variables(), seismicInput());
   }
 
   /**

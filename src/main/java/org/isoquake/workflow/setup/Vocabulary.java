@@ -17,6 +17,7 @@ import org.isoquake.probability.Variable;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
+import org.isoquake.report.Labels;
 import org.isoquake.report.Table;
 import org.isoquake.report.Units;
 import org.isoquake.report.figure.Axis;
@@ -35,6 +36,7 @@ public final class Vocabulary {
   public static final double ANY_AT_ALL = 1e-9;
 
   private final Units units;
+  private final Labels labels;
   private final Model model;
   private final Map<String, Display> responses = new HashMap<>();
   private final Map<String, Dimension> variables;
@@ -44,11 +46,13 @@ public final class Vocabulary {
 
   Vocabulary(
       Units units,
+      Labels labels,
       Model model,
       List<Response> wanted,
       Map<String, Dimension> variables,
       SeismicInput input) {
     this.units = units;
+    this.labels = labels;
     this.model = model;
     this.variables = variables;
     measure = input.suite().measure();
@@ -69,6 +73,11 @@ public final class Vocabulary {
     return units;
   }
 
+  /** What figures call the variables and the limits. */
+  public Labels labels() {
+    return labels;
+  }
+
   public Display response(String name) {
     return responses.getOrDefault(name, Display.plain(name));
   }
@@ -85,7 +94,7 @@ public final class Vocabulary {
 
   /** An axis for a variable or a design value, whose name keeps its letter case. */
   public Axis axis(String name) {
-    return Axis.of(variable(name).withUnit(name)).in(variable(name).size());
+    return Axis.of(variable(name).withUnit(labels.of(name))).in(variable(name).size());
   }
 
   public Display intensity() {
