@@ -30,6 +30,7 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
+        <include>CITATION.cff</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>
