@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.isoquake.report.figure.Figure;
@@ -111,9 +111,43 @@ public final class Chapter {
   }
 
   /** Offers the table for the head of the report, unless it is empty. */
+  public Chapter lead(EvidenceRank evidence, Provenance provenance, HeadlineTable answer) {
+    if (!answer.estimates().isEmpty()) {
+      HeadlineTable labelled =
+          new HeadlineTable(provenance.caption(answer.caption()), answer.estimates());
+      leads.add(new Headline(Topic.RESULT, evidence, Optional.of(provenance), labelled));
+    }
+    return this;
+  }
+
+  /** Offers a line with the result of an analysis for the report's summary. */
+  @FormatMethod
+  public Chapter lead(
+      Topic topic,
+      EvidenceRank evidence,
+      Provenance provenance,
+      String format,
+      @Nullable Object... values) {
+    leads.add(new Headline(topic, evidence, Optional.of(provenance), format.formatted(values)));
+    return this;
+  }
+
+  /** Offers a small figure with the result of an analysis for the report's summary. */
+  public Chapter lead(
+      Topic topic, EvidenceRank evidence, Provenance provenance, Plot plot, String caption) {
+    leads.add(
+        new Headline(
+            topic,
+            evidence,
+            Optional.of(provenance),
+            Figure.small(topic.figureName(), provenance.caption(caption), plot)));
+    return this;
+  }
+
+  /** Offers a table for the report's summary. */
   public Chapter lead(EvidenceRank evidence, HeadlineTable answer) {
     if (!answer.estimates().isEmpty()) {
-      leads.add(new Headline(Topic.RESULT, evidence, answer));
+      leads.add(new Headline(Topic.RESULT, evidence, Optional.empty(), answer));
     }
     return this;
   }
@@ -122,14 +156,16 @@ public final class Chapter {
   @FormatMethod
   public Chapter lead(
       Topic topic, EvidenceRank evidence, String format, @Nullable Object... values) {
-    leads.add(new Headline(topic, evidence, format.formatted(values)));
+    leads.add(new Headline(topic, evidence, Optional.empty(), format.formatted(values)));
     return this;
   }
 
   /** Offers a small figure for the head of the report. */
   public Chapter lead(Topic topic, EvidenceRank evidence, Plot plot, String caption) {
-    String name = "summary-" + topic.name().toLowerCase(Locale.ROOT);
-    leads.add(new Headline(topic, evidence, Figure.small(name, caption, plot)));
+
+    leads.add(
+        new Headline(
+            topic, evidence, Optional.empty(), Figure.small(topic.figureName(), caption, plot)));
     return this;
   }
 

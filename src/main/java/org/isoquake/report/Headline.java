@@ -1,4 +1,16 @@
 package org.isoquake.report;
 
-/** A line, a figure or a {@link HeadlineTable} that a chapter offers for the head of the report. */
-record Headline(Topic topic, EvidenceRank evidence, Object content) {}
+import java.util.Optional;
+
+/**
+ * A line, a figure or a {@link HeadlineTable} that a chapter offers for the report's summary.
+ *
+ * @param provenance absent only where the topic is not the result of an analysis
+ */
+record Headline(
+    Topic topic, EvidenceRank evidence, Optional<Provenance> provenance, Object content) {
+  /** What stands before a line, such as "Result (Monte Carlo, 30 sampled buildings)". */
+  String label() {
+    return topic.label() + provenance.map(source -> " (" + source.text() + ")").orElse("");
+  }
+}

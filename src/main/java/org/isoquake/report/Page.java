@@ -58,9 +58,7 @@ final class Page {
             answer -> model.put("answer", answer(answer.within(ANSWER_ROWS, ANSWER_COLUMNS))));
     model.put(
         "lines",
-        report.leads(String.class).entrySet().stream()
-            .map(line -> List.of(line.getKey().label(), line.getValue()))
-            .toList());
+        report.lines().stream().map(line -> List.of(line.label(), line.content())).toList());
     model.put(
         "leads",
         report.leads(Figure.class).values().stream().map(figure -> figure(figure, 0)).toList());

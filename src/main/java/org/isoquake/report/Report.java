@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -109,14 +110,25 @@ public record Report(String title, List<Chapter> chapters) {
     return leads(HeadlineTable.class).values().stream().findFirst();
   }
 
-  /** For each topic, the offer of this type with the strongest basis; of equals, the last. */
+  /** The summary's lines of text, in the order of their topics. */
+  Collection<Headline> lines() {
+    return strongest(String.class).values();
+  }
+
   <T> Map<Topic, T> leads(Class<T> type) {
-    Map<Topic, T> best = new EnumMap<>(Topic.class);
+    Map<Topic, T> contents = new EnumMap<>(Topic.class);
+    strongest(type).forEach((topic, lead) -> contents.put(topic, type.cast(lead.content())));
+    return contents;
+  }
+
+  /** For each topic, the offer of this type with the strongest evidence; of equals, the last. */
+  private Map<Topic, Headline> strongest(Class<?> type) {
+    Map<Topic, Headline> best = new EnumMap<>(Topic.class);
     chapters.stream()
         .flatMap(chapter -> chapter.leads().stream())
         .filter(lead -> type.isInstance(lead.content()))
         .sorted(Comparator.comparing(Headline::evidence))
-        .forEach(lead -> best.put(lead.topic(), type.cast(lead.content())));
+        .forEach(lead -> best.put(lead.topic(), lead));
     return best;
   }
 }

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 import org.isoquake.text.Words;
 
-/** The head of a report as a few lines of text, for the console. */
+/** A report's summary as a few lines of text, for the console. */
 public final class Synopsis {
   private static final int WIDTH = 120;
   private static final int LABEL_WIDTH = 50;
@@ -18,23 +18,21 @@ public final class Synopsis {
   public static List<String> of(Report report, List<String> warnings, int mostLines) {
     List<String> lines = new ArrayList<>(List.of(cut(report.title(), WIDTH)));
     report.answer().ifPresent(answer -> lines.addAll(table(answer)));
-    report
-        .leads(String.class)
-        .forEach(
-            (topic, text) -> {
-              if (topic != Topic.BUILDING) {
-                lines.add(cut(topic.label() + ": " + text, WIDTH));
-              }
-            });
+    List<Headline> headlines =
+        report.lines().stream().filter(line -> line.topic() != Topic.BUILDING).toList();
+    int spare = mostLines - lines.size() - headlines.size() - (warnings.isEmpty() ? 0 : 1);
+    for (Headline headline : headlines) {
+      String text = headline.label() + ": " + headline.content();
+      List<String> wrapped = text.length() <= WIDTH ? List.of(cut(text, WIDTH)) : wrap(text);
+      if (wrapped.size() - 1 <= spare) {
+        spare -= wrapped.size() - 1;
+        lines.addAll(wrapped);
+      } else {
+        lines.add(cut(text, WIDTH));
+      }
+    }
     for (int w = 0; w < warnings.size(); w++) {
-      List<String> wrapped =
-          WordUtils.wrap(
-                  "Warning: " + warnings.get(w).replaceAll("\\p{Cntrl}", " "),
-                  WIDTH - 2,
-                  "\n  ",
-                  true)
-              .lines()
-              .toList();
+      List<String> wrapped = wrap("Warning: " + warnings.get(w));
       if (lines.size() + wrapped.size() + (w + 1 < warnings.size() ? 1 : 0) > mostLines) {
         lines.add(
             "Warning: the report has "
@@ -45,6 +43,12 @@ public final class Synopsis {
       lines.addAll(wrapped);
     }
     return lines;
+  }
+
+  private static List<String> wrap(String text) {
+    return WordUtils.wrap(text.replaceAll("\\p{Cntrl}", " "), WIDTH - 2, "\n  ", true)
+        .lines()
+        .toList();
   }
 
   private static List<String> table(HeadlineTable whole) {

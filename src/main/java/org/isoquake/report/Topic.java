@@ -1,5 +1,7 @@
 package org.isoquake.report;
 
+import java.util.Locale;
+
 /** What a line or a figure at the head of a report is about, in the order that they stand there. */
 public enum Topic {
   BUILDING("Building"),
@@ -17,5 +19,10 @@ public enum Topic {
 
   public String label() {
     return label;
+  }
+
+  /** The name of the summary's figure on this topic. */
+  String figureName() {
+    return "summary-" + name().toLowerCase(Locale.ROOT);
   }
 }
