@@ -297,6 +297,10 @@ class ComponentsTest {
     String figure = Files.readString(folder.resolve("study-results/figures/spectra.svg"));
     assertThat(figure.contains("scaled by")).isEqualTo(!remark.isEmpty());
     assertThat(figure).contains("ASCE 7", remark);
+    assertThat(
+            Files.readString(folder.resolve("study-results/report.html"))
+                .contains("The levels scale the records anew"))
+        .isEqualTo(!levels.equals("as-given"));
   }
 
   @Test

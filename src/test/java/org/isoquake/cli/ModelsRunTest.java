@@ -130,7 +130,18 @@ class ModelsRunTest {
                 "    - storey: {height: 3 m, columns: column, beams: beam, floor_load: 8 kPa}\n"
                     + "    - isolation:"));
     assertThat(isoquake("run", study).exits(0).out())
-        .contains("Uplift at major: the median model's bearings 1 and 2");
+        .contains("Uplift at major: the median model's bearings 1 and 2", "without a 'geometry'")
+        .doesNotContain("regains contact");
+    Files.writeString(
+        study,
+        Files.readString(study)
+            .replaceFirst(
+                "(?s)vertical_stiffness: .*?shear strain",
+                "geometry: {diameter: 600 mm, core_diameter: 120 mm, layers: 24, layer_thickness: 5"
+                    + " mm, shim_thickness: 3 mm}"));
+    assertThat(isoquake("run", study, "--cross-check", "none").exits(0).out())
+        .contains("Uplift at major")
+        .doesNotContain("without a 'geometry'");
   }
 
   @Test

@@ -68,6 +68,11 @@ public interface Model {
     return false;
   }
 
+  /** Whether a demand is of a bearing that is as stiff in tension as in compression at any load. */
+  default boolean linearInTension(Point point, Demand demand) {
+    return false;
+  }
+
   /** One of each kind of its bearings, by a name for it. */
   default Map<String, BearingGroup> bearings(Point point) {
     return Map.of();

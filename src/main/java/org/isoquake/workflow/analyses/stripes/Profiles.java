@@ -243,22 +243,28 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
         }
       }
       if (!lifted.isEmpty()) {
-        boolean pulled =
+        boolean overstated =
             readings.ofKind(ResponseKind.BEARING_TENSION).stream()
-                .anyMatch(
-                    demand ->
-                        readings.largest(demand)
-                            > 1e-3 * readings.worst(ResponseKind.BEARING_COMPRESSION, demand));
+                .filter(demand -> readings.uplifts(demand) > 0)
+                .anyMatch(demand -> setup.model().linearInTension(setup.space().median(), demand));
+        boolean lands =
+            readings.ofKind(ResponseKind.BEARING_TENSION).stream()
+                .filter(demand -> readings.uplifts(demand) > 0)
+                .anyMatch(demand -> setup.model().lifts(setup.space().median(), demand));
         chapter.warning(
-            "Uplift%s: the median model's %s all compression. %s",
+            "Uplift%s: the median model's %s all compression.%s%s",
             words.at(readings.level()),
             lifted.size() > 1
                 ? "bearings " + Words.list(lifted) + " lose"
                 : "bearing " + lifted.get(0) + " loses",
-            pulled
-                ? "Without its 'geometry', a rubber bearing is as stiff in tension, which it is"
-                    + " not."
-                : "The peak forces of a landing depend on the time_step.");
+            overstated
+                ? " A bearing without a 'geometry' is modelled as equally stiff in tension and in"
+                      + " compression, but real rubber cavitates."
+                : "",
+            lands
+                ? " The peak force when a sliding bearing regains contact depends on the"
+                      + " 'time_step'."
+                : "");
       }
     }
   }

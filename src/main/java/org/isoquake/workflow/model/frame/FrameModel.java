@@ -63,6 +63,13 @@ public record FrameModel(
   }
 
   @Override
+  public boolean linearInTension(Point point, Demand demand) {
+    return demand.kind() == ResponseKind.BEARING_TENSION
+        && Double.isInfinite(
+            at(point).bearings().get(demand.number() - 1).bearing().tensionCapacity());
+  }
+
+  @Override
   public boolean vertical() {
     return true;
   }
