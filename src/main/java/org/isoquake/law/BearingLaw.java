@@ -36,6 +36,12 @@ public interface BearingLaw {
         : "Linear, " + stiffness;
   }
 
+  /** The name of its law, and all the properties of one bearing. */
+  default DataSheet bearingSheet() {
+    Spring spring = Spring.equivalent(springs(1, 0));
+    return DataSheet.of(spring.yields() ? "Bilinear" : "Linear", spring);
+  }
+
   /** Whether all its springs are linear or bilinear. */
   default boolean bilinear() {
     return false;

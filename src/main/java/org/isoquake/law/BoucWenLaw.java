@@ -1,6 +1,7 @@
 package org.isoquake.law;
 
 import java.util.List;
+import org.isoquake.quantity.Dimension;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +56,16 @@ public record BoucWenLaw(
         by.stiffness() * postYieldStiffness,
         by.strength() * characteristicStrength,
         exponent);
+  }
+
+  @Override
+  public DataSheet springSheet() {
+    return DataSheet.of("Bouc-Wen", this).with("Bouc-Wen exponent", exponent, Dimension.NONE);
+  }
+
+  @Override
+  public DataSheet bearingSheet() {
+    return springSheet();
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.isoquake.law;
 
 import java.util.List;
 import java.util.Optional;
+import org.isoquake.quantity.Dimension;
 import org.jspecify.annotations.Nullable;
 
 /** A rubber bearing whose lead core heats, or that is known by its geometry. */
@@ -66,6 +67,18 @@ public record Elastomer(
         bending,
         torsion,
         "-dir 4 5 6");
+  }
+
+  @Override
+  public DataSheet bearingSheet() {
+    DataSheet sheet =
+        DataSheet.of(
+                heats() ? "Lead-rubber with heating" : "Laminated rubber",
+                Spring.equivalent(springs(1, 0)))
+            .with("Diameter of the lead core", core.map(Core::diameter), Dimension.LENGTH)
+            .with("Height of the lead core", core.map(Core::height), Dimension.LENGTH)
+            .with("Total thickness of the shims", core.map(Core::steel), Dimension.LENGTH);
+    return pad.map(geometry -> geometry.addTo(sheet)).orElse(sheet);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.isoquake.law;
 
+import org.isoquake.quantity.Dimension;
+
 /**
  * A coefficient of friction, after Constantinou, Mokha and Reinhorn (1990): f - (f - slow)
  * exp(-rate v) at a speed v, where f = fast - drop tanh(perLoad N) under a load N.
@@ -22,6 +24,23 @@ public record FrictionLaw(double slow, double fast, double rate, double drop, do
   /** That of half a bearing, under half its load. */
   FrictionLaw halved() {
     return new FrictionLaw(slow, fast, rate, drop, 2 * perLoad);
+  }
+
+  /** Adds its properties to a data sheet. Each name ends with {@code surface}. */
+  DataSheet addTo(DataSheet sheet, String surface) {
+    if (rate == 0) {
+      return sheet.with("Friction coefficient" + surface, slow, Dimension.NONE);
+    }
+    DataSheet byVelocity =
+        sheet
+            .with("Friction coefficient at low velocity" + surface, slow, Dimension.NONE)
+            .with("Friction coefficient at high velocity" + surface, fast, Dimension.NONE)
+            .with("Rate parameter" + surface, rate, Dimension.VELOCITY.power(-1));
+    return drop == 0
+        ? byVelocity
+        : byVelocity
+            .with("Loss of friction under high load" + surface, drop, Dimension.NONE)
+            .with("Load scale of that loss" + surface, 1 / perLoad, Dimension.FORCE);
   }
 
   FrictionLaw times(double factor) {

@@ -1,5 +1,7 @@
 package org.isoquake.law;
 
+import org.isoquake.quantity.Dimension;
+
 /**
  * A laminated rubber bearing by its maker's geometry, after Kumar, Whittaker and Constantinou
  * (2014).
@@ -119,6 +121,20 @@ public record LaminatedPad(
   /** The tension at which it cavitates. */
   public double cavitation() {
     return 3 * shearModulus * area();
+  }
+
+  DataSheet addTo(DataSheet sheet) {
+    return sheet
+        .with("Diameter", diameter, Dimension.LENGTH)
+        .with("Diameter of the central hole or core", hole, Dimension.LENGTH)
+        .with("Number of rubber layers", layers, Dimension.NONE)
+        .with("Thickness of a rubber layer", layer, Dimension.LENGTH)
+        .with("Total rubber thickness", rubber(), Dimension.LENGTH)
+        .with("Thickness of a shim", shim, Dimension.LENGTH)
+        .with("Cover rubber", cover, Dimension.LENGTH)
+        .with("Shear modulus", shearModulus, Dimension.STRESS)
+        .with("Bulk modulus", bulkModulus, Dimension.STRESS)
+        .with("Buckling load at zero displacement", bucklingLoad(), Dimension.FORCE);
   }
 
   LaminatedPad stiffer(double factor) {

@@ -1,5 +1,7 @@
 package org.isoquake.law;
 
+import org.isoquake.quantity.Dimension;
+
 /**
  * An elastic-plastic wall on each side, beyond a gap, as two of OpenSees's {@code ElasticPPGap}.
  * Where it has yielded, its gap stays wider.
@@ -23,6 +25,14 @@ public record MoatWall(double gap, double stiffness, double yieldForce) implemen
   @Override
   public double characteristicStrength() {
     return 0;
+  }
+
+  @Override
+  public DataSheet springSheet() {
+    return DataSheet.of("Moat wall")
+        .with("Clearance", gap, Dimension.LENGTH)
+        .with("Wall stiffness", stiffness, Dimension.STIFFNESS)
+        .with("Yield force of the wall", yieldForce, Dimension.FORCE);
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.isoquake.quantity.Dimension;
 import org.isoquake.quantity.UnitWriter;
 import org.isoquake.text.Words;
 
@@ -22,6 +23,12 @@ public record MultiPendulum(
 
   /** A sliding surface, by its effective radius and its actual travel. */
   public record Surface(double radius, FrictionLaw friction, double travel) {
+    DataSheet addTo(DataSheet sheet, String name) {
+      return friction
+          .addTo(sheet.with("Effective radius, " + name, radius, Dimension.LENGTH), ", " + name)
+          .with("Displacement capacity, " + name, travel, Dimension.LENGTH);
+    }
+
     Surface times(double factor) {
       return new Surface(radius, friction.times(factor), travel);
     }
@@ -124,6 +131,17 @@ public record MultiPendulum(
         + units.writeSpan(first.radius + second.radius)
         + ", μ "
         + Words.number(new Loaded(this, 1).characteristicStrength(), 2);
+  }
+
+  @Override
+  public DataSheet bearingSheet() {
+    DataSheet sheet =
+        inner
+            .map(surface -> surface.addTo(DataSheet.of("Triple pendulum"), "inner surfaces"))
+            .orElse(DataSheet.of("Double pendulum"));
+    return second
+        .addTo(first.addTo(sheet, "first outer surface"), "second outer surface")
+        .with("Yield displacement", yieldDisplacement, Dimension.LENGTH);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.isoquake.law;
 
 import java.util.List;
 import java.util.Optional;
+import org.isoquake.quantity.Dimension;
 import org.isoquake.quantity.UnitWriter;
 import org.isoquake.text.Words;
 
@@ -74,6 +75,17 @@ public record Pendulum(
   @Override
   public boolean bilinear() {
     return friction.rate() == 0 && smoothness.isEmpty();
+  }
+
+  @Override
+  public DataSheet bearingSheet() {
+    DataSheet sheet =
+        DataSheet.of(Double.isInfinite(radius) ? "Flat slider" : "Friction pendulum")
+            .with("Effective radius", radius, Dimension.LENGTH);
+    return friction
+        .addTo(sheet, "")
+        .with("Yield displacement", yieldDisplacement, Dimension.LENGTH)
+        .with("Bouc-Wen exponent", smoothness, Dimension.NONE);
   }
 
   @Override

@@ -23,6 +23,11 @@ public interface Spring {
   /** Writes the OpenSees commands that give this law. */
   void writeSpring(SpringSite site);
 
+  /** The name of its law, and all its properties. */
+  default DataSheet springSheet() {
+    return DataSheet.of(yields() ? "Bilinear" : "Linear", this);
+  }
+
   /** Whether the three numbers above are the whole law, so that the fastest solvers can take it. */
   default boolean bilinear() {
     return false;

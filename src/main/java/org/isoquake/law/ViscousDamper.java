@@ -1,5 +1,6 @@
 package org.isoquake.law;
 
+import org.isoquake.quantity.Dimension;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,14 @@ public record ViscousDamper(double coefficient, double exponent, double braceSti
   @Override
   public double characteristicStrength() {
     return 0;
+  }
+
+  @Override
+  public DataSheet springSheet() {
+    return DataSheet.of("Viscous damper")
+        .with("Force at a velocity of 1 m/s", coefficient, Dimension.FORCE)
+        .with("Velocity exponent", exponent, Dimension.NONE)
+        .with("Brace stiffness", braceStiffness, Dimension.STIFFNESS);
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.isoquake.probability.Statistics;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.Units;
 import org.isoquake.report.figure.Axis;
@@ -20,9 +21,9 @@ import org.isoquake.structure.Mode;
 import org.isoquake.text.Words;
 
 /**
- * What is known of the median model before it is shaken.
+ * What is known of the median model before any time-history analysis.
  *
- * @param summary sentences for the report and for {@code check}, of which the first says what it is
+ * @param summary sentences for {@code check}, of which the first says what it is
  * @param sketch lines that draw it, for {@code check}
  */
 public record ModelSummary(
@@ -30,20 +31,35 @@ public record ModelSummary(
   /** How many modes are shown. */
   public static final int MODES = 3;
 
-  /** One whose chapter has only these sentences so far. */
-  public static ModelSummary of(List<String> summary, List<Mode> modes) {
+  /**
+   * One whose chapter has only its outline so far.
+   *
+   * @param details further sentences for {@code check}, whose numbers the chapter should tabulate
+   */
+  public static ModelSummary of(List<String> outline, List<String> details, List<Mode> modes) {
+    String text = String.join(" ", outline);
     return new ModelSummary(
-        summary,
+        Stream.concat(outline.stream(), details.stream()).toList(),
         new Chapter("The model")
             .paragraph(
-                "The median model has every variable at its median. %s", String.join(" ", summary))
-            .lead(
-                Topic.BUILDING,
-                EvidenceRank.MEDIAN_MODEL,
-                "%s",
-                String.join(" ", summary.subList(0, Math.min(2, summary.size())))),
+                "This chapter describes the median model, in which every random variable has its"
+                    + " median value. %s",
+                text)
+            .lead(Topic.BUILDING, EvidenceRank.MEDIAN_MODEL, "%s", text),
         modes,
         List.of());
+  }
+
+  /**
+   * Starts the table of periods. It has a column for the effective modal mass along each of these
+   * axes.
+   */
+  public Table showModes(String caption, List<String> axes) {
+    return chapter.show(
+        "modes",
+        caption,
+        "Model | Mode | Period (s)",
+        axes.stream().map(axis -> "Effective modal mass" + axis).toList());
   }
 
   public ModelSummary with(List<String> lines) {
@@ -53,9 +69,9 @@ public record ModelSummary(
   /** Of a model that needs OpenSees to be tried, where there is none. */
   public static ModelSummary untried(List<String> outline, Language language) {
     String line =
-        "The model was not tried, since no OpenSees was found. "
+        "The model was not analysed, because OpenSees was not found. "
             + new Installer().howToGet(language);
-    return of(Stream.concat(outline.stream(), Stream.of(line)).toList(), List.of());
+    return of(Stream.concat(outline.stream(), Stream.of(line)).toList(), List.of(), List.of());
   }
 
   /** The periods, as they end a sentence. */
@@ -84,7 +100,7 @@ public record ModelSummary(
     Plot plot =
         new Plot(
             title,
-            Axis.of("Displacement, normalised").between(-1.1, 1.1),
+            Axis.of("Normalised displacement").between(-1.1, 1.1),
             Axis.of("Level").whole().fromZero());
     for (int i = 0; i < Math.min(MODES, modes.size()); i++) {
       Mode mode = modes.get(i);

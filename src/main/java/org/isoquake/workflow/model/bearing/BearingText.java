@@ -1,6 +1,7 @@
 package org.isoquake.workflow.model.bearing;
 
 import java.util.Optional;
+import org.isoquake.law.DataSheet;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Units;
 import org.isoquake.structure.BearingGroup;
@@ -12,18 +13,33 @@ public final class BearingText {
 
   /** Where bearings fail under their constant load, as a sentence, if they can. */
   public static Optional<String> capacity(String name, BearingGroup group, Units units) {
-    double reach = group.failsAt();
-    boolean buckles = reach < group.bearing().capacity();
-    String how = buckles ? "buckles" : group.bearing().law().slides() ? "reaches its rim" : "tears";
+    double capacity = group.failsAt();
+    if (capacity < 1e-6) {
+      return Optional.of(name + " buckles under its gravity load alone.");
+    }
     return Optional.of(
-            reach < 1e-6
-                ? name + " buckles under its gravity load alone."
-                : name
-                    + " "
-                    + how
-                    + " at "
-                    + units.display("", Dimension.LENGTH).write(reach)
-                    + (buckles ? ", under its gravity load." : "."))
-        .filter(text -> reach < Double.POSITIVE_INFINITY);
+            name
+                + " "
+                + failure(group)
+                + " at "
+                + units.display("", Dimension.LENGTH).write(capacity)
+                + (buckles(group) ? ", under its gravity load." : "."))
+        .filter(text -> capacity < Double.POSITIVE_INFINITY);
+  }
+
+  /** Adds the displacement at which bearings fail under their constant load, if they can. */
+  public static DataSheet withCapacity(DataSheet sheet, BearingGroup group) {
+    return sheet.with(
+        "Displacement at which it " + failure(group), group.failsAt(), Dimension.LENGTH);
+  }
+
+  private static String failure(BearingGroup group) {
+    return buckles(group)
+        ? "buckles"
+        : group.bearing().law().slides() ? "reaches its restrainer ring" : "ruptures";
+  }
+
+  private static boolean buckles(BearingGroup group) {
+    return group.failsAt() < group.bearing().capacity();
   }
 }

@@ -6,8 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -42,7 +41,7 @@ record FrameChapter(Frame frame, Map<MemberSection, String> names, Units units) 
     return List.of(
         String.format(
             "%s frame of %s and %s, %s",
-            frame.plan().spatial() ? "Two-way" : "Plane",
+            frame.plan().spatial() ? "Three-dimensional" : "Plane",
             Words.count(frame.fixedBase().levels().size(), "storey"),
             Words.count(frame.planOf(0).columns().size(), "column"),
             frame.levels().stream().anyMatch(level -> level.fittings().bare())
@@ -53,7 +52,9 @@ record FrameChapter(Frame frame, Map<MemberSection, String> names, Units units) 
 
   ModelSummary summarise(Inspection state, Optional<Inspection> fixedBase, List<Limit> limits) {
     String stiffness = frame.isolated() ? ", on the bearings' initial stiffness" : "";
-    List<String> lines = new ArrayList<>(outline());
+    Map<Double, EffectiveLayer> effective =
+        frame.isolated() ? effectiveLayers(state.bearingLoads(), limits) : Map.of();
+    List<String> lines = new ArrayList<>();
     lines.add("Periods under gravity" + stiffness + ": " + ModelSummary.periods(state.modes()));
     lines.add(
         "Mass participation along x: "
@@ -65,22 +66,42 @@ record FrameChapter(Frame frame, Map<MemberSection, String> names, Units units) 
     fixedBase.ifPresent(
         fixed -> {
           lines.add("Periods under gravity, fixed-base: " + ModelSummary.periods(fixed.modes()));
-          describeLayer(lines, state.bearingLoads(), limits);
+          describeLayer(lines, state.bearingLoads(), effective);
         });
 
-    ModelSummary summary = ModelSummary.of(lines, state.modes());
+    ModelSummary summary = ModelSummary.of(outline(), lines, state.modes());
     Chapter chapter = summary.chapter();
+    new FrameTables(frame, names, units).addTo(chapter, state.bearingLoads());
+    Display length = units.display("displacement", Dimension.LENGTH);
+    Table secant =
+        chapter.show(
+            "",
+            "Effective properties of the isolation layer under a rigid superstructure, with each"
+                + " bearing idealised as bilinear.",
+            List.of(length.heading(), "Effective period (s)", "Effective damping (%)"));
+    effective.forEach(
+        (displacement, layer) ->
+            secant.add(length.of(displacement), layer.period(), 100 * layer.damping()));
+    Table shown =
+        summary.showModes(
+            "Periods of the median model under gravity.",
+            frame.plan().spatial() ? List.of(" along x", " along y") : List.of(""));
     Table table = chapter.summaryFile("modes", "state mode period mass_share mass_share_y");
     List<Mode> drawn = new ArrayList<>();
     for (Inspection inspection : Stream.concat(Stream.of(state), fixedBase.stream()).toList()) {
       for (int i = 0; i < inspection.modes().size(); i++) {
         Mode mode = inspection.modes().get(i);
-        table.add(
-            inspection.bearingLoads().length > 0 ? "bearings before yield" : "fixed-base",
+        String model =
+            inspection.bearingLoads().length > 0 ? "bearings before yield" : "fixed-base";
+        table.add(model, i + 1, mode.period(), mode.massShare(), inspection.sharesY()[i]);
+        shown.add(
+            Words.capitalised(model),
             i + 1,
-            mode.period(),
-            mode.massShare(),
-            inspection.sharesY()[i]);
+            Words.number(mode.period(), 4),
+            DoubleStream.of(mode.massShare(), inspection.sharesY()[i])
+                .limit(frame.directions())
+                .mapToObj(ModelSummary::percent)
+                .toList());
         drawn.add(
             new Mode(
                 mode.frequency(),
@@ -95,7 +116,7 @@ record FrameChapter(Frame frame, Map<MemberSection, String> names, Units units) 
             Topic.BUILDING,
             EvidenceRank.MEDIAN_MODEL,
             drawings.elevation(""),
-            "The frame, in elevation.")
+            "Elevation of the frame.")
         .figure(
             Figure.of(
                 "model",
@@ -105,8 +126,8 @@ record FrameChapter(Frame frame, Map<MemberSection, String> names, Units units) 
                 220));
     chapter.figure(
         "plans",
-        "The plans. The centre of stiffness takes columns as uncracked and held at both ends, and"
-            + " bearings at 200 mm."
+        "Floor plans. For the centre of stiffness, columns are uncracked and fixed at both ends,"
+            + " and bearings have their secant stiffness at 200 mm."
             + (frame.levels().stream().allMatch(level -> level.fittings().dampers().isEmpty())
                 ? ""
                 : " D marks a damper."),
@@ -116,7 +137,7 @@ record FrameChapter(Frame frame, Map<MemberSection, String> names, Units units) 
       chapter.figure(
           Figure.of(
               "bearing-plan",
-              "The bearings, each with its number and its load under gravity in "
+              "Plan of the bearings, each with its number and its gravity load in "
                   + force.unit()
                   + ".",
               List.of(drawings.bearings(state.bearingLoads(), force)),
@@ -126,7 +147,8 @@ record FrameChapter(Frame frame, Map<MemberSection, String> names, Units units) 
     return summary.with(new PlanSketch(drawings).lines(state.bearingLoads()));
   }
 
-  private void describeLayer(List<String> lines, double[] loads, List<Limit> limits) {
+  private void describeLayer(
+      List<String> lines, double[] loads, Map<Double, EffectiveLayer> effective) {
     double[] pressures =
         IntStream.range(0, loads.length)
             .boxed()
@@ -150,23 +172,33 @@ record FrameChapter(Frame frame, Map<MemberSection, String> names, Units units) 
                     + units.display("", Dimension.STRESS).write(Interval.between(pressures, 0))));
     heaviest(frame, loads)
         .forEach((name, group) -> BearingText.capacity(name, group, units).ifPresent(lines::add));
-    Set<Double> displacements = new TreeSet<>(List.of(0.1, 0.3));
-    limits.stream()
-        .filter(limit -> limit.response().equals("isolator_displacement"))
-        .forEach(limit -> displacements.add(limit.value()));
-    for (double displacement : displacements) {
-      EffectiveLayer layer =
-          EffectiveLayer.at(
-              displacement,
-              frame.bearings().stream().map(FrameLevel.Support::bearing).toList(),
-              loads);
-      lines.add(
-          String.format(
-              "Layer at %s: effective period %s s, effective damping %s.",
-              units.display("", Dimension.LENGTH).write(displacement),
-              Words.number(layer.period()),
-              Words.percent(layer.damping())));
-    }
+    effective.forEach(
+        (displacement, layer) ->
+            lines.add(
+                String.format(
+                    "Isolation layer at %s: effective period %s s, effective damping %s.",
+                    units.display("", Dimension.LENGTH).write(displacement),
+                    Words.number(layer.period()),
+                    Words.percent(layer.damping()))));
+  }
+
+  /** The isolation layer at two usual displacements, and at each limit on its displacement. */
+  private Map<Double, EffectiveLayer> effectiveLayers(double[] loads, List<Limit> limits) {
+    Map<Double, EffectiveLayer> layers = new TreeMap<>();
+    Stream.concat(
+            Stream.of(0.1, 0.3),
+            limits.stream()
+                .filter(limit -> limit.response().equals("isolator_displacement"))
+                .map(Limit::value))
+        .forEach(
+            displacement ->
+                layers.put(
+                    displacement,
+                    EffectiveLayer.at(
+                        displacement,
+                        frame.bearings().stream().map(FrameLevel.Support::bearing).toList(),
+                        loads)));
+    return layers;
   }
 
   private static String percentages(DoubleStream fractions) {

@@ -13,6 +13,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.engine.ScriptSurvey;
 import org.isoquake.quantity.Dimension;
+import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.Table;
@@ -26,6 +27,7 @@ import org.isoquake.structure.Building;
 import org.isoquake.structure.Mode;
 import org.isoquake.structure.UserBuilding;
 import org.isoquake.text.Words;
+import org.isoquake.workflow.model.DataSheets;
 import org.isoquake.workflow.model.ModelSummary;
 
 /**
@@ -38,60 +40,43 @@ record ScriptChapter(ScriptValidation validation, Units units) {
     ScriptSurvey survey = validation.survey();
     List<Mode> modes = validation.modes();
     validation.question(units);
+    List<String> outline =
+        List.of(
+            String.format(
+                "%s has %s and %s.",
+                subject,
+                Words.count(survey.words("node").size(), "node"),
+                Words.count(survey.words("element").size(), "element")),
+            Words.capitalised(survey.texts("ending").get(0)) + ".");
+    List<Mode> fixedModes = fixedBase.map(ScriptValidation::modes).orElse(List.of());
     List<String> lines = new ArrayList<>();
-    lines.add(
-        String.format(
-            "%s has %s and %s.",
-            subject,
-            Words.count(survey.words("node").size(), "node"),
-            Words.count(survey.words("element").size(), "element")));
     lines.add(
         modes.isEmpty()
             ? "Its periods could not be found."
             : "Periods, as the script leaves it: " + ModelSummary.periods(modes));
-    fixedBase
-        .map(ScriptValidation::modes)
-        .filter(found -> !found.isEmpty())
-        .ifPresent(found -> lines.add("Periods, fixed-base: " + ModelSummary.periods(found)));
-    lines.add(Words.capitalised(survey.texts("ending").get(0)) + ".");
-    lines.add(
-        "Mass: "
-            + Words.list(
-                survey.byTag("mass").keySet().stream()
-                    .map(
-                        way ->
-                            units.write(validation.mass(way), Dimension.MASS)
-                                + " along degree of freedom "
-                                + way)
-                    .toList())
-            + ".");
-    double weight = Building.GRAVITY * validation.mass(validation.building().direction());
-    lines.add(
-        "Weight of that mass: "
-            + units.write(weight, Dimension.FORCE)
-            + "; "
-            + (validation.reactions() > 1e-6 * weight
-                ? "vertical reactions: "
-                    + units.write(validation.reactions(), Dimension.FORCE)
-                    + "."
-                : "no gravity is applied."));
-    lines.add(
-        "Damping: "
-            + (survey.words("damping").isEmpty()
-                ? "only that of its materials"
-                : Words.list(survey.words("damping").stream().map(ScriptChapter::command).toList()))
-            + ".");
-    lines.add(
-        "Solver: "
-            + survey.words("solver").stream()
-                .map(
-                    words ->
-                        command(words.subList(1, words.size()))
-                            + (words.get(0).equals("own") ? " (its own)" : ""))
-                .collect(Collectors.joining(", "))
-            + ".");
-
-    ModelSummary summary = ModelSummary.of(lines, modes);
+    if (!fixedModes.isEmpty()) {
+      lines.add("Periods, fixed-base: " + ModelSummary.periods(fixedModes));
+    }
+    Map<String, String> properties = properties();
+    properties.forEach((name, value) -> lines.add(name + ": " + value + "."));
+    ModelSummary summary = ModelSummary.of(outline, lines, modes);
+    Table facts =
+        summary.chapter().show("", "The model that the script builds.", "Property | Value");
+    properties.forEach((name, value) -> facts.add(name, Words.capitalised(value)));
+    showInputs(summary.chapter());
+    Table shown = summary.showModes("Periods of the median model.", List.of());
+    modes.forEach(
+        mode ->
+            shown.add(
+                "As the script leaves it",
+                modes.indexOf(mode) + 1,
+                Words.number(mode.period(), 4)));
+    fixedModes.forEach(
+        mode ->
+            shown.add("Fixed-base", fixedModes.indexOf(mode) + 1, Words.number(mode.period(), 4)));
+    if (modes.isEmpty()) {
+      summary.chapter().paragraph("The periods of the model could not be found.");
+    }
     Table table = summary.chapter().summaryFile("modes", "state mode period");
     modes.forEach(
         mode -> table.add("as the script leaves it", modes.indexOf(mode) + 1, mode.period()));
@@ -110,6 +95,74 @@ record ScriptChapter(ScriptValidation validation, Units units) {
                 summary.chapter().lead(Topic.BUILDING, EvidenceRank.MEDIAN_MODEL, plot, caption));
     summary.chapter().figure(Figure.of("model", caption, panels, 2, 240));
     return summary;
+  }
+
+  private Map<String, String> properties() {
+    ScriptSurvey survey = validation.survey();
+    Map<String, String> properties = new LinkedHashMap<>();
+    properties.put(
+        "Mass",
+        Words.list(
+            survey.byTag("mass").keySet().stream()
+                .map(
+                    freedom ->
+                        units.write(validation.mass(freedom), Dimension.MASS)
+                            + " along degree of freedom "
+                            + freedom)
+                .toList()));
+    double weight = Building.GRAVITY * validation.mass(validation.building().direction());
+    properties.put(
+        "Weight of that mass",
+        units.write(weight, Dimension.FORCE)
+            + "; "
+            + (validation.reactions() > 1e-6 * weight
+                ? "vertical reactions: " + units.write(validation.reactions(), Dimension.FORCE)
+                : "no gravity is applied"));
+    properties.put(
+        "Damping",
+        survey.words("damping").isEmpty()
+            ? "only that of its materials"
+            : Words.list(survey.words("damping").stream().map(ScriptChapter::command).toList()));
+    properties.put(
+        "Solver",
+        survey.words("solver").stream()
+            .map(
+                words ->
+                    command(words.subList(1, words.size()))
+                        + (words.get(0).equals("own") ? " (from the script)" : ""))
+            .collect(Collectors.joining(", ")));
+    return properties;
+  }
+
+  private void showInputs(Chapter chapter) {
+    Display height = units.span("height");
+    Table floors =
+        chapter.show(
+            "",
+            "Storeys and isolation layers, from the ground up.",
+            "Level | Type | Floor node",
+            List.of(height.heading()));
+    validation
+        .building()
+        .floors()
+        .forEach(
+            floor ->
+                floors.add(
+                    floor.number(),
+                    floor.height() > 0 ? "Storey" : "Isolation layer",
+                    floor.node(),
+                    DataSheets.input(floor.height() > 0 ? height.of(floor.height()) : Double.NaN)));
+    Table parameters =
+        chapter.show(
+            "",
+            "Parameters of the script in the median model, in the script's units.",
+            "Parameter | Value");
+    validation
+        .building()
+        .script()
+        .parameters()
+        .forEach(
+            parameter -> parameters.add(parameter.name(), DataSheets.input(parameter.value())));
   }
 
   private static String command(List<String> words) {
@@ -155,7 +208,7 @@ record ScriptChapter(ScriptValidation validation, Units units) {
     Plot plot =
         new Plot(
             title,
-            Axis.of(span.withUnit("Along the shaking")).in(span.size()),
+            Axis.of(span.withUnit("Distance along the excitation")).in(span.size()),
             Axis.of(span.withUnit("Height")).in(span.size()));
     List<double[]> path = new ArrayList<>();
     validation.survey().byTag("element").values().stream()

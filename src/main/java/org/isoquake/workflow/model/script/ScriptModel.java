@@ -57,7 +57,7 @@ public record ScriptModel(
       return ModelSummary.untried(List.of(subject + "."), script.language());
     }
     if (!(building instanceof UserBuilding user)) {
-      return ModelSummary.of(List.of(subject + ", which does its own analysis."), List.of());
+      return ModelSummary.of(List.of(subject + " does its own analysis."), List.of(), List.of());
     }
     ScriptValidation validation = new ScriptValidation(user, engine.get().survey(user), entry);
     Optional<ScriptValidation> fixedBase = Optional.empty();
@@ -69,7 +69,7 @@ public record ScriptModel(
                   new ScriptValidation(
                       user.fixedBase(), engine.get().survey(user.fixedBase()), entry));
     } catch (ModelException e) {
-      throw new ModelException("in its fixed-base twin, " + e.getMessage(), "");
+      throw new ModelException("in its fixed-base counterpart,  " + e.getMessage(), "");
     }
     return new ScriptChapter(validation, units).summarise(subject, fixedBase);
   }

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.isoquake.quantity.Dimension;
-import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
@@ -28,13 +27,14 @@ import org.isoquake.workflow.model.bearing.BearingText;
 record ShearChapter(ShearBuilding building, Units units) {
   ModelSummary summarise() {
     long storeys = building.levels().stream().filter(Level.Storey.class::isInstance).count();
+    List<String> outline =
+        List.of(
+            "Shear building of "
+                + Words.count(storeys, "storey")
+                + ", "
+                + ModelSummary.support(building.isolated(), building.layerOrLowestStorey()),
+            ModelSummary.weight(building.weight(), units));
     List<String> lines = new ArrayList<>();
-    lines.add(
-        "Shear building of "
-            + Words.count(storeys, "storey")
-            + ", "
-            + ModelSummary.support(building.isolated(), building.layerOrLowestStorey()));
-    lines.add(ModelSummary.weight(building.weight(), units));
     Map<String, List<Mode>> states = states();
     states.forEach(
         (state, modes) ->
@@ -47,15 +47,27 @@ record ShearChapter(ShearBuilding building, Units units) {
         .forEach((name, group) -> BearingText.capacity(name, group, units).ifPresent(lines::add));
     building.tunedMasses().forEach(device -> lines.add(describe(device)));
 
-    ModelSummary summary = ModelSummary.of(lines, building.modes(true));
+    ModelSummary summary = ModelSummary.of(outline, lines, building.modes(true));
+    new ShearTables(building, units).addTo(summary.chapter());
     Table table = summary.chapter().summaryFile("modes", "state mode period mass_share");
+    Table shown =
+        summary.showModes(
+            "Periods of the median model"
+                + (building.tunedMasses().isEmpty() ? "." : ", without its tuned masses."),
+            List.of(""));
     states.forEach(
         (state, modes) ->
             modes.forEach(
-                mode ->
-                    table.add(state, modes.indexOf(mode) + 1, mode.period(), mode.massShare())));
-    String title =
-        "Mode shapes" + (states.containsKey("bearings yielded") ? ", bearings yielded" : "");
+                mode -> {
+                  int number = modes.indexOf(mode) + 1;
+                  table.add(state, number, mode.period(), mode.massShare());
+                  shown.add(
+                      Words.capitalised(state),
+                      number,
+                      Words.number(mode.period(), 4),
+                      ModelSummary.percent(mode.massShare()));
+                }));
+    String title = "Mode shapes" + (softens() ? ", bearings yielded" : "");
     summary
         .chapter()
         .lead(
@@ -67,9 +79,7 @@ record ShearChapter(ShearBuilding building, Units units) {
             Figure.of(
                 "model",
                 "The median model and its first modes"
-                    + (building.isolated()
-                        ? ", with the bearings at their post-yield stiffness."
-                        : "."),
+                    + (softens() ? ", with the bearings at their post-yield stiffness." : "."),
                 List.of(
                     sketch("Elevation, with mass and initial stiffness", 40),
                     ModelSummary.modeShapes(title, building.modes(true))),
@@ -86,30 +96,28 @@ record ShearChapter(ShearBuilding building, Units units) {
   }
 
   private String describe(TunedMass device) {
-    String inerter =
-        device
-            .inerter()
-            .map(
-                grounded ->
-                    String.format(
-                        ", with an inerter of %s to %s",
-                        units.write(grounded.inertance(), Dimension.MASS),
-                        grounded.floor() == 0 ? "the ground" : "floor " + grounded.floor()))
-            .orElse("");
+    ShearTables tables = new ShearTables(building, units);
     return String.format(
-        "Tuned mass on floor %s, which those periods leave out: %s on %s and %s%s.",
+        "Tuned mass on floor %s, which the periods do not include: %s on %s and %s%s.",
         device.floor(),
         units.write(device.mass(), Dimension.MASS),
         units.write(device.stiffness(), Dimension.STIFFNESS),
-        Display.in(units == Units.SI ? "kN s/m" : "kip s/in", "").write(device.dashpot(), 4),
-        inerter);
+        tables.dashpot(device),
+        device
+            .inerter()
+            .map(inerter -> ", with an inerter of " + tables.describe(inerter))
+            .orElse(""));
+  }
+
+  /** Whether the period lengthens when the bearings yield. */
+  private boolean softens() {
+    return building.modes(true).get(0).period() != building.modes(false).get(0).period();
   }
 
   private Map<String, List<Mode>> states() {
     Map<String, List<Mode>> states = new LinkedHashMap<>();
     if (building.isolated()) {
-      boolean linear =
-          building.modes(true).get(0).period() == building.modes(false).get(0).period();
+      boolean linear = !softens();
       states.put(linear ? "isolated" : "bearings yielded", building.modes(true));
       if (!linear) {
         states.put("bearings before yield", building.modes(false));
