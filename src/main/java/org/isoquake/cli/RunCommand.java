@@ -58,8 +58,8 @@ final class RunCommand extends Subcommand {
       preloadLibraries();
     }
     // What may be a slip in the file is worth knowing before the wait.
-    List<String> told = study.warnings();
-    told.forEach(warning -> err().println("Warning: " + warning));
+    List<String> told = study.cautions();
+    study.warnings().forEach(warning -> err().println("Warning: " + warning));
     StudyResults results;
     try (ProgressDisplay progress = new ProgressDisplay(err(), verbose)) {
       results = study.run(options.progress(progress));

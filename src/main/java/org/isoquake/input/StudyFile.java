@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.isoquake.probability.Point;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.quantity.Expression;
@@ -29,7 +30,11 @@ import org.snakeyaml.engine.v2.nodes.Node;
  * user gets the whole list; {@link #requireSound} then keeps the stand-ins from being used.
  */
 public final class StudyFile {
-  private record Remark(int line, String text) {}
+  private record Remark(int line, String text) {
+    String sentence() {
+      return text.replaceFirst("^an item", "An item").replaceFirst("^the study", "The study");
+    }
+  }
 
   /** Something that must hold at every point. It gives what is wrong there, if anything. */
   private record Rule(
@@ -37,6 +42,7 @@ public final class StudyFile {
 
   private final Path path;
   private final Keys keys;
+  private final StudyText source;
   private final Node document;
   private final Map<String, Expression> constants;
   private final Set<Remark> problems = new LinkedHashSet<>();
@@ -55,10 +61,16 @@ public final class StudyFile {
 
   /** Parses a file that has these keys at its top; what is not YAML at all is refused at once. */
   public StudyFile(Path path, Keys keys) {
-    this(path, keys, Yaml.parse(path), Map.of());
+    this(path, keys, Yaml.read(path));
   }
 
-  private StudyFile(Path path, Keys keys, Node document, Map<String, Expression> constants) {
+  private StudyFile(Path path, Keys keys, StudyText source) {
+    this(path, keys, source, Yaml.parse(path, source.text()), Map.of());
+  }
+
+  private StudyFile(
+      Path path, Keys keys, StudyText source, Node document, Map<String, Expression> constants) {
+    this.source = source;
     this.path = path;
     this.keys = keys;
     this.document = document;
@@ -68,7 +80,7 @@ public final class StudyFile {
 
   /** The same text, to be read afresh with names for some numbers: one case of a sweep. */
   public StudyFile with(Map<String, Expression> named) {
-    return new StudyFile(path, keys, document, named);
+    return new StudyFile(path, keys, source, document, named);
   }
 
   public Map<String, Expression> constants() {
@@ -77,6 +89,10 @@ public final class StudyFile {
 
   public Path path() {
     return path;
+  }
+
+  public StudyText source() {
+    return source;
   }
 
   /** The folder that paths in the study are relative to. */
@@ -189,6 +205,11 @@ public final class StudyFile {
     return written(warnings);
   }
 
+  /** The same warnings for a report, whose reader does not have the file: without their lines. */
+  public List<String> cautions() {
+    return sorted(warnings).map(Remark::sentence).toList();
+  }
+
   /** How the files that it names were understood. */
   public List<String> notes() {
     return List.copyOf(notes);
@@ -261,18 +282,12 @@ public final class StudyFile {
   }
 
   private List<String> written(Set<Remark> remarks) {
-    return remarks.stream()
-        .sorted(Comparator.comparingInt(Remark::line))
-        .map(
-            remark ->
-                path
-                    + ":"
-                    + remark.line
-                    + ": "
-                    + remark
-                        .text
-                        .replaceFirst("^an item", "An item")
-                        .replaceFirst("^the study", "The study"))
+    return sorted(remarks)
+        .map(remark -> path + ":" + remark.line + ": " + remark.sentence())
         .toList();
+  }
+
+  private static Stream<Remark> sorted(Set<Remark> remarks) {
+    return remarks.stream().sorted(Comparator.comparingInt(Remark::line));
   }
 }

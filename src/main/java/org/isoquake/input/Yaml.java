@@ -35,8 +35,7 @@ final class Yaml {
 
   private Yaml() {}
 
-  static Node parse(Path path) {
-    String text = read(path);
+  static Node parse(Path path, String text) {
     LoadSettings settings =
         LoadSettings.builder()
             .setCodePointLimit(LARGEST_BYTES)
@@ -132,7 +131,7 @@ final class Yaml {
     }
   }
 
-  private static String read(Path path) {
+  static StudyText read(Path path) {
     try {
       if (!Files.isRegularFile(path)) {
         throw new StudyException(
@@ -147,8 +146,7 @@ final class Yaml {
                 + Words.count(Files.size(path), "byte")
                 + ".");
       }
-      // Text copied from a web page or a word processor is indented with non-breaking spaces.
-      return TextFiles.decode(Files.readAllBytes(path)).replace('\u00a0', ' ');
+      return StudyText.of(Files.readAllBytes(path));
     } catch (IOException e) {
       throw new StudyException("The study cannot be read: " + TextFiles.reason(e));
     }

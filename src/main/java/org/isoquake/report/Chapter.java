@@ -15,7 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One part of a report: what it found, what to beware of, what it shows, and its tables. */
 public final class Chapter {
-  /** A paragraph, a figure, or a table with the name of the file that has its numbers. */
+  /** Text whose lines and spaces are kept. */
+  record Listing(String text) {}
+
+  /**
+   * A paragraph, a listing, a figure, or a table with the name of the file that has its numbers.
+   */
   record Block(Object content, String file, boolean folded) {}
 
   private final String title;
@@ -60,6 +65,12 @@ public final class Chapter {
   @FormatMethod
   public Chapter paragraph(String format, @Nullable Object... values) {
     blocks.add(new Block(format.formatted(values), "", false));
+    return this;
+  }
+
+  /** Adds the text of a file, line by line. */
+  public Chapter listing(String text) {
+    blocks.add(new Block(new Listing(text), "", false));
     return this;
   }
 

@@ -51,7 +51,9 @@ final class Page {
 
   String of(Report report) throws IOException {
     Map<String, Object> model =
-        new HashMap<>(Map.of("title", report.title(), "warnings", report.warnings()));
+        new HashMap<>(
+            Map.of(
+                "title", report.title(), "byline", report.byline(), "warnings", report.warnings()));
     report
         .answer()
         .ifPresent(
@@ -129,7 +131,9 @@ final class Page {
           "rows",
           table.rows().stream().map(row -> row.stream().map(Page::cell).toList()).toList());
     }
-    return Map.of("text", block.content());
+    return block.content() instanceof Chapter.Listing listing
+        ? Map.of("listing", listing.text())
+        : Map.of("text", block.content());
   }
 
   private Map<String, Object> figure(Figure figure, int number) {

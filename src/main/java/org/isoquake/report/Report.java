@@ -19,13 +19,22 @@ import org.apache.commons.io.function.IOBiFunction;
 import org.apache.commons.io.function.Uncheck;
 import org.isoquake.report.figure.Figure;
 
-/** A whole report. */
-public record Report(String title, List<Chapter> chapters) {
+/**
+ * A whole report.
+ *
+ * @param byline when, by what and from what it was written
+ */
+public record Report(String title, String byline, List<Chapter> chapters) {
   /** The page's name in a results folder. */
   public static final String PAGE = "report.html";
 
   /** The subfolder with the figures. */
   public static final String FIGURES = "figures";
+
+  /** A report without a byline. */
+  public Report(String title, List<Chapter> chapters) {
+    this(title, "", chapters);
+  }
 
   public List<String> findings() {
     return chapters.stream().flatMap(chapter -> chapter.findings().stream()).toList();

@@ -138,7 +138,8 @@ record BearingTests(Setup setup, List<Double> amplitudes, double period, int cyc
                 force.withUnit("At zero displacement"),
                 "Core's rise (K)"));
     rows.forEach(shown::add);
-    Report report = new Report(setup.title() + ": bearing tests", List.of(chapter));
+    Report report =
+        new Imprint(setup.file(), Map.of()).on(setup.title() + ": bearing tests", List.of(chapter));
     report.writeTables(Files.createDirectories(folder));
     report.writePage(folder, setup.figureStyle()::save);
     return lines;

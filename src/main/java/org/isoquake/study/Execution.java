@@ -6,7 +6,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.isoquake.analysis.Trial;
@@ -53,6 +55,7 @@ import org.isoquake.workflow.records.RecordsChapter;
 import org.isoquake.workflow.records.SeismicInput;
 import org.isoquake.workflow.runs.CampaignChapter;
 import org.isoquake.workflow.runs.CrossCheckSection;
+import org.isoquake.workflow.runs.EnginesUsed;
 import org.isoquake.workflow.runs.GoverningRun;
 import org.isoquake.workflow.runs.HistoryChapter;
 import org.isoquake.workflow.runs.IdleVariables;
@@ -78,6 +81,7 @@ final class Execution implements Closeable {
   private final Campaign campaign;
   private Optional<Campaign> standIn = Optional.empty();
   private boolean searched;
+  private final Map<String, String> engines = new LinkedHashMap<>();
 
   Execution(Setup setup, RunOptions options) throws IOException {
     this.setup = setup;
@@ -127,18 +131,25 @@ final class Execution implements Closeable {
         : new OpenSeesStaticAnalyses(opensees.orElseThrow(), campaign.memory());
   }
 
-  StudyResults run(List<Task> tasks, Optional<MultiFidelity> fidelity) throws IOException {
+  StudyResults run(Map<String, Task> analyses, Optional<MultiFidelity> fidelity)
+      throws IOException {
     RunLedger ledger = new RunLedger(setup, campaign.engine(), folder.staging());
     List<Object> results = new ArrayList<>();
     List<Chapter> chapters;
     try (ledger) {
-      chapters = perform(tasks, fidelity, ledger, results);
+      chapters = perform(analyses, fidelity, ledger, results);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
     if (setup.seismicInput().needsEngine()) {
       Chapter ran = CampaignChapter.of(setup, campaign.engine(), ledger);
       chapters.add(ran);
+      engines.put("Engine", campaign.engine().description());
+      if (ledger.borrowed() + ledger.handedOver() > 0) {
+        standIn()
+            .ifPresent(
+                other -> engines.put("Engine of the remaining runs", other.engine().description()));
+      }
       repair.ifPresent(text -> ran.warning("%s", text));
       if (store.damagedRuns() > 0) {
         ran.warning(
@@ -163,7 +174,8 @@ final class Execution implements Closeable {
             campaign.engine().description());
       }
     }
-    Report report = new Report(setup.title(), chapters);
+    chapters.get(0).forSweep(new EnginesUsed(engines));
+    Report report = new Imprint(setup.file(), engines).on(setup.title(), chapters);
     folder.stage(report, setup.figureStyle(), options.page());
     List<Surrogate> fitted =
         results.stream()
@@ -186,18 +198,23 @@ final class Execution implements Closeable {
   }
 
   private List<Chapter> perform(
-      List<Task> tasks, Optional<MultiFidelity> fidelity, RunLedger ledger, List<Object> results)
+      Map<String, Task> analyses,
+      Optional<MultiFidelity> fidelity,
+      RunLedger ledger,
+      List<Object> results)
       throws IOException {
     Session session =
         new Session(setup, campaign, ResponseProvider.exact(setup, campaign), Optional.of(ledger));
     ModelSummary modelSummary = setup.summarise(() -> Optional.of(statics()));
     List<Chapter> chapters = new ArrayList<>();
-    for (Task task : tasks.stream().filter(Task::choosesDesign).toList()) {
-      campaign.expect(task.unplannedRuns());
-      chapters.add(task.run(session));
+    for (Map.Entry<String, Task> search :
+        analyses.entrySet().stream().filter(named -> named.getValue().choosesDesign()).toList()) {
+      campaign.expect(search.getValue().unplannedRuns());
+      ledger.begin(search.getKey());
+      chapters.add(search.getValue().run(session));
       modelSummary = setup.summarise(() -> Optional.of(statics()));
     }
-    for (String text : setup.file().warnings()) {
+    for (String text : setup.file().cautions()) {
       modelSummary.chapter().warning("%s", text);
     }
     chapters.add(modelSummary.chapter());
@@ -205,12 +222,12 @@ final class Execution implements Closeable {
     if (seismicInput.byRecords()) {
       chapters.add(
           RecordsChapter.of(
-              setup.suite(),
-              seismicInput.shownLevel().intensity(),
+              seismicInput,
               modelSummary.modes(),
-              setup.vocabulary().intensity()));
+              setup.vocabulary().intensity(),
+              setup.vocabulary()::name));
     }
-    List<Task> rest = tasks.stream().filter(task -> !task.choosesDesign()).toList();
+    List<Task> rest = analyses.values().stream().filter(task -> !task.choosesDesign()).toList();
     Trial shown = HistoryChapter.choose(setup, modelSummary.modes());
     Run first = HistoryChapter.run(setup, shown);
     if (setup.model().writtenByUser()
@@ -242,14 +259,18 @@ final class Execution implements Closeable {
                           runs.stream()
                               .map(run -> run.withTrace().equals(first) ? first : run)
                               .toList()));
+      ledger.begin("multi_fidelity");
       correction.get().note(ledger);
       options.progress().stage("The twin, corrected");
       session = new Session(setup, campaign, corrected, Optional.of(ledger));
     } else if (seismicInput.needsEngine()) {
       session.prefetch(rest, List.of(first));
     }
-    for (Task task : rest) {
-      chapters.add(task.run(session));
+    for (Map.Entry<String, Task> analysis : analyses.entrySet()) {
+      if (!analysis.getValue().choosesDesign()) {
+        ledger.begin(analysis.getKey());
+        chapters.add(analysis.getValue().run(session));
+      }
     }
     results.addAll(session.results());
     correction.ifPresent(trained -> chapters.add(trained.chapter()));
@@ -294,6 +315,7 @@ final class Execution implements Closeable {
     Optional<OpenSees> program =
         builtin.isPresent() ? Optional.empty() : Optional.of(options.requireProgram(median));
     Engine engine = builtin.orElseGet(() -> engine(program.orElseThrow()));
+    engines.put("Engine of the low-fidelity model", engine.description());
     return new Campaign(
         engine,
         median,
@@ -389,6 +411,7 @@ final class Execution implements Closeable {
             options.crossCheck() == CrossCheckChoice.FULL ? Double.POSITIVE_INFINITY : seconds,
             ledger.severest().stream().map(severe -> severe.finished().run()).toList());
     if (plan.offered() > 0) {
+      engines.put("Engine of the cross-check", found.get().description());
       Workers here = new LocalWorkers(options.jobs());
       boolean slow = plan.runs().stream().mapToDouble(OpenSeesEngine::typicalSeconds).sum() > 10;
       if (slow) {

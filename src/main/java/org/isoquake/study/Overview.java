@@ -26,6 +26,7 @@ import org.isoquake.text.Words;
 import org.isoquake.workflow.analyses.Task;
 import org.isoquake.workflow.model.ModelSummary;
 import org.isoquake.workflow.multifidelity.MultiFidelity;
+import org.isoquake.workflow.records.ExtremeScaling;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 
@@ -163,6 +164,8 @@ record Overview(SingleStudy study, RunOptions options) {
           "Levels: "
               + String.join(", ", setup.levels().stream().map(setup.vocabulary()::level).toList())
               + ".");
+      ExtremeScaling.at(suite, setup.levels())
+          .ifPresent(caution -> lines.add("Warning: " + caution));
     }
     return lines;
   }

@@ -2,7 +2,9 @@ package org.isoquake.study;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.isoquake.engine.Run;
@@ -14,11 +16,12 @@ import org.isoquake.workflow.multifidelity.MultiFidelity;
 import org.isoquake.workflow.setup.Setup;
 
 /** A study without a sweep, or one case of a sweep. */
-record SingleStudy(Setup setup, List<Task> tasks, Optional<MultiFidelity> fidelity) {
+record SingleStudy(Setup setup, Map<String, Task> analyses, Optional<MultiFidelity> fidelity) {
   static SingleStudy read(StudyFile file) {
     Setup setup = StudyFormat.setup(file);
     Optional<MultiFidelity> fidelity = StudyFormat.fidelity(setup);
-    List<Task> tasks = StudyFormat.tasks(setup);
+    Map<String, Task> analyses = StudyFormat.analyses(setup);
+    Collection<Task> tasks = analyses.values();
     file.requireSound();
     fidelity.ifPresent(
         multiFidelity -> {
@@ -32,12 +35,16 @@ record SingleStudy(Setup setup, List<Task> tasks, Optional<MultiFidelity> fideli
               .forEach(variant -> multiFidelity.require(setup, variant));
         });
     file.requireSound();
-    return new SingleStudy(setup, tasks, fidelity);
+    return new SingleStudy(setup, analyses, fidelity);
+  }
+
+  Collection<Task> tasks() {
+    return analyses.values();
   }
 
   StudyResults run(RunOptions options) throws IOException {
     try (Execution execution = new Execution(setup, options)) {
-      return execution.run(tasks, fidelity);
+      return execution.run(analyses, fidelity);
     }
   }
 
@@ -48,14 +55,14 @@ record SingleStudy(Setup setup, List<Task> tasks, Optional<MultiFidelity> fideli
   List<String> status(Path folder) throws IOException {
     return new FolderStatus(
             folder,
-            fidelity.isPresent() || tasks.stream().anyMatch(Task::choosesDesign)
+            fidelity.isPresent() || tasks().stream().anyMatch(Task::choosesDesign)
                 ? Stream.empty()
                 : plannedRuns())
         .lines();
   }
 
   Stream<Run> plannedRuns() {
-    return tasks.stream()
+    return tasks().stream()
         .filter(task -> setup.seismicInput().needsEngine())
         .flatMap(task -> task.plan().stream())
         .flatMap(

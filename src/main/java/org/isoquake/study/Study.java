@@ -52,6 +52,11 @@ public final class Study {
     return first.setup().file().warnings();
   }
 
+  /** The same as the report words them, without their lines. */
+  public List<String> cautions() {
+    return first.setup().file().cautions();
+  }
+
   /** Lines on the model, the records and the work ahead. No time history is run. */
   public List<String> describe(RunOptions options) throws IOException {
     return Stream.concat(

@@ -22,6 +22,7 @@ import org.isoquake.study.file.StudyException;
 import org.isoquake.study.folder.FolderStatus;
 import org.isoquake.study.folder.ResultsFolder;
 import org.isoquake.text.Words;
+import org.isoquake.workflow.runs.EnginesUsed;
 import org.isoquake.workflow.runs.RunFinder;
 import org.isoquake.workflow.runs.RunLedger;
 import org.isoquake.workflow.sweep.CaseSummary;
@@ -32,7 +33,7 @@ import org.isoquake.workflow.sweep.SweepReader;
 /** A study that is run once for each case, each in a results folder of its own. */
 record Sweep(StudyFile file, List<SweepCase> cases) {
   // Raised when a method's results change, so that cases which are marked as done are done again.
-  private static final int REVISION = 4;
+  private static final int REVISION = 5;
 
   /** Reads a case. They are not kept, since each holds its records. */
   SingleStudy read(SweepCase sweepCase) {
@@ -97,10 +98,15 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
                 "%s%s",
                 where.size() < cases.size()
                     ? which
-                    : first.setup().file().warnings().contains(text) ? "" : "In each case: ",
+                    : first.setup().file().cautions().contains(text) ? "" : "In each case: ",
                 text);
           });
-      Report report = new Report(first.setup().title(), List.of(chapter));
+      Map<String, String> engines = new LinkedHashMap<>();
+      summaries.values().stream()
+          .flatMap(summary -> summary.results().stream())
+          .filter(EnginesUsed.class::isInstance)
+          .forEach(used -> engines.putAll(((EnginesUsed) used).byPurpose()));
+      Report report = new Imprint(file, engines).on(first.setup().title(), List.of(chapter));
       folder.stage(report, first.setup().figureStyle(), options.page());
       folder.publish(
           cases.stream().map(kept -> out.resolve(kept.folder())).collect(Collectors.toSet()));

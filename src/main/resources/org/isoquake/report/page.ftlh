@@ -20,6 +20,8 @@
   </#list>
   </tbody>
 </table></div>
+<#elseif block.listing??>
+<pre>${block.listing}</pre>
 <#else>
 <p>${block.text}</p>
 </#if>
@@ -43,10 +45,13 @@
   figcaption, caption, .files { font-size: .87rem; color: #444; text-align: left; }
   .table { overflow-x: auto; margin: 1.2rem 0; }
   table { border-collapse: collapse; font-size: .9rem; min-width: 60%; font-variant-numeric: tabular-nums; }
+  td { overflow-wrap: break-word; }
   th, td { padding: .15rem .9rem .15rem 0; text-align: left; }
   thead { border-top: 1.5px solid; border-bottom: 1px solid; }
   tbody { border-bottom: 1.5px solid; }
   tr { break-inside: avoid; }
+  pre { font-size: .8rem; white-space: pre-wrap; overflow-wrap: anywhere; background: #f3f6f9; padding: .6rem 1rem; }
+  .byline { font-size: .8rem; color: #555; margin-top: -.4rem; overflow-wrap: anywhere; }
   summary { cursor: pointer; color: #0060a0; }
   #summary .table { margin: .6rem 0; }
   #summary table { width: 100%; font-size: 1rem; }
@@ -80,6 +85,7 @@
 <body>
 <header id="summary">
 <h1>${title}</h1>
+<#if byline?has_content><div class="byline">${byline}</div></#if>
 <#if answer??>
 <div class="table"><table>
   <caption>${answer.caption}</caption>
@@ -96,7 +102,7 @@
 <p><b>${line[0]}:</b> ${line[1]}</p>
 </#list>
 <#list warnings>
-<section id="warnings"><b>Before you rely on this</b>
+<section id="warnings"><b>Cautions</b>
 <ul><#items as warning><li>${warning}</li></#items></ul>
 </section>
 </#list>
@@ -117,7 +123,7 @@
 </details>
 </#if>
 <#list chapter.files>
-<p class="files">Tables in SI: <#items as file><a href="${file}.csv">${file}.csv</a><#sep>, </#items></p>
+<p class="files">Tables in SI units: <#items as file><a href="${file}.csv">${file}.csv</a><#sep>, </#items></p>
 </#list>
 </section>
 </#list>

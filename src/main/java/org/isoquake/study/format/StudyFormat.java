@@ -3,8 +3,9 @@ package org.isoquake.study.format;
 import static org.isoquake.input.Values.byKind;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.isoquake.input.Key;
@@ -113,9 +114,14 @@ public final class StudyFormat {
 
   /** The study's tasks in the report's order, with those that every study has. */
   public static List<Task> tasks(Setup setup) {
+    return List.copyOf(analyses(setup).values());
+  }
+
+  /** The same, each under the name of its analysis. */
+  public static Map<String, Task> analyses(Setup setup) {
     StudyFile file = setup.file();
     Section analyses = file.root().orDefaults(ANALYSES);
-    List<Task> tasks = new ArrayList<>();
+    Map<String, Task> tasks = new LinkedHashMap<>();
     for (int m = 0; m < METHODS.size(); m++) {
       Method method = METHODS.get(m);
       analyses
@@ -124,16 +130,17 @@ public final class StudyFormat {
           .ifPresent(
               task -> {
                 file.check(task.points(), "'" + method.key() + "'");
-                tasks.add(task);
+                tasks.put(method.key(), task);
               });
     }
+    Map<String, Task> all = new LinkedHashMap<>();
     if (!setup.seismicInput().needsEngine() && tasks.isEmpty()) {
-      tasks.add(new VibrationTask(setup));
+      all.put(VibrationTask.METHOD.key(), new VibrationTask(setup));
     } else if (setup.seismicInput().needsEngine() && !setup.levels().isEmpty()) {
       Stream<Variant> asked =
-          tasks.stream().flatMap(task -> task.plan().stream()).map(Task.Request::variant);
-      tasks.add(
-          0,
+          tasks.values().stream().flatMap(task -> task.plan().stream()).map(Task.Request::variant);
+      all.put(
+          "stripes",
           new StripesTask(
               setup,
               Stream.of(
@@ -157,14 +164,15 @@ public final class StudyFormat {
           .entry()
           .unmet("The study has nothing to run. Add 'intensity: {levels: ...}' or 'analyses'.");
     }
+    all.putAll(tasks);
     new Preconditions(file.root(), setup)
         .runs(
-            tasks.stream()
+            all.values().stream()
                 .mapToLong(
                     task ->
                         task.unplannedRuns()
                             + task.plan().stream().mapToLong(Task.Request::size).sum())
                 .sum());
-    return tasks;
+    return all;
   }
 }

@@ -1,12 +1,16 @@
 package org.isoquake.workflow.records;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.motion.Direction;
 import org.isoquake.motion.GroundMotion;
+import org.isoquake.motion.IntensityMeasure;
 import org.isoquake.motion.Provenance;
 import org.isoquake.motion.ResponseSpectrum;
 import org.isoquake.motion.Suite;
@@ -23,12 +27,19 @@ import org.isoquake.text.Words;
 /** The suite of records and its spectra. */
 public final class RecordsChapter {
   private static final double[] PERIODS = ResponseSpectrum.periods(0.03, 6, 70);
+  private static final int MOST_LEVELS = 5;
   static final Display ORDINATE = Display.ACCELERATION.named("pseudo-acceleration");
 
   private RecordsChapter() {}
 
-  /** The chapter, with the spectra scaled to {@code intensity}. */
-  public static Chapter of(Suite suite, double intensity, List<Mode> modes, Display measure) {
+  /** The chapter, with the spectra scaled to the strongest intensity level. */
+  public static Chapter of(
+      SeismicInput input,
+      List<Mode> modes,
+      Display measure,
+      Function<IntensityLevel, String> levelNames) {
+    Suite suite = input.suite();
+    double intensity = input.shownLevel().intensity();
     int count = suite.size();
     boolean asGiven = intensity == suite.asGiven();
     Provenance origin = suite.provenance();
@@ -37,28 +48,37 @@ public final class RecordsChapter {
     Chapter chapter =
         new Chapter("Ground motions")
             .paragraph(
-                "%s%s%s. To reach a level, each is scaled as a whole by its %s.",
+                "The suite has %s.%s%s%s%s",
                 Words.count(count, "record"),
-                origin.preparation().isEmpty() ? "" : ", each real one " + origin.preparation(),
+                origin.preparation().isEmpty()
+                    ? ""
+                    : " Each recorded motion was " + origin.preparation() + ".",
                 matched
-                    .map(name -> "; the synthetic ones match a spectrum (" + name + ")")
+                    .filter(name -> origin.synthetic() > 0)
+                    .map(name -> " The synthetic motions match a target spectrum (" + name + ").")
                     .orElse(""),
-                measure.label());
-    if (!Double.isNaN(suite.asGiven())) {
-      chapter.paragraph(
-          "As given, each has its own factor instead, which runs.csv lists. That level's %s is"
-              + " their geometric mean.",
-          measure.label());
-    }
+                Double.isNaN(suite.asGiven())
+                    ? ""
+                    : " When the records are run as given, each has its own scale factor, and the "
+                        + measure.label()
+                        + " of that level is the geometric mean over the scaled records.",
+                onlyAsGiven(input)
+                    ? ""
+                    : " At any "
+                        + (Double.isNaN(suite.asGiven()) ? "" : "other ")
+                        + "intensity level, each record is scaled as a whole so that its "
+                        + measure.label()
+                        + " equals that level.");
     origin
         .selection()
         .ifPresent(
             selection ->
-                SelectionSection.addTo(chapter, selection, !Double.isNaN(suite.asGiven())));
+                SelectionSection.addTo(
+                    chapter, selection, !Double.isNaN(suite.asGiven()), onlyAsGiven(input)));
     if (origin.synthetic() > 0) {
       chapter.warning(
-          "%s motions are synthetic: less varied than real ones, and without pulses. Use real"
-              + " records for a design.",
+          "%s motions are synthetic. They have less record-to-record variability than real records,"
+              + " and no velocity pulses. Use real records for a design.",
           origin.synthetic() == count ? "The" : origin.synthetic() + " of the");
     }
     Plot plot =
@@ -80,12 +100,7 @@ public final class RecordsChapter {
             "records",
             "record samples time_step pga intensity file_x scale_x file_y scale_y file_z scale_z");
     Table ordinates = chapter.file("spectra", "record period pseudo_acceleration");
-    Table shown =
-        chapter.show(
-            "records",
-            "The records as they were read, before scaling.",
-            "Record | Duration (s) | Step (s) | PGA (g)");
-    chapter.folded();
+    showRecords(chapter, input, measure, levelNames);
     List<double[]> spectra =
         suite.recordings().parallelStream()
             .map(
@@ -103,7 +118,7 @@ public final class RecordsChapter {
           motion.peak(),
           suite.intensity(r),
           fileCells(origin.filesOf(r)));
-      shown.add(name, motion.duration(), motion.timeStep(), ORDINATE.of(motion.peak()));
+
       for (int p = 0; p < PERIODS.length; p++) {
         ordinates.add(name, PERIODS[p], spectra.get(r)[p]);
       }
@@ -125,8 +140,68 @@ public final class RecordsChapter {
             });
     modes.stream()
         .limit(1)
-        .forEach(mode -> plot.vertical("First period", mode.period(), Pen.LIMIT));
+        .forEach(mode -> plot.vertical("Fundamental period", mode.period(), Pen.LIMIT));
     return chapter;
+  }
+
+  private static boolean onlyAsGiven(SeismicInput input) {
+    return input.levels().size() == 1
+        && input.levels().get(0).intensity() == input.suite().asGiven();
+  }
+
+  private static void showRecords(
+      Chapter chapter,
+      SeismicInput input,
+      Display measure,
+      Function<IntensityLevel, String> levelNames) {
+    Suite suite = input.suite();
+    List<IntensityLevel> sorted =
+        input.levels().stream()
+            .sorted(Comparator.comparingDouble(IntensityLevel::intensity))
+            .toList();
+    List<IntensityLevel> levels =
+        sorted.size() <= MOST_LEVELS
+            ? input.levels()
+            : List.of(sorted.get(0), sorted.get(sorted.size() - 1));
+    boolean paired = suite.recordings().get(0).components().size() > 1;
+    boolean byPga = suite.measure() instanceof IntensityMeasure.Pga && !paired;
+    Table table =
+        chapter.show(
+            "records",
+            "The records before scaling"
+                + (levels.isEmpty()
+                    ? "."
+                    : ", and their scale factors at "
+                        + (levels.size() < sorted.size() ? "the lowest and the highest" : "each")
+                        + " intensity level."),
+            "Record | Duration (s) | Time step (s)",
+            List.of(paired ? "PGA along x (g)" : "PGA (g)"),
+            byPga ? List.of() : List.of(measure.heading()),
+            levels.stream().map(level -> "Scale factor, " + levelNames.apply(level)).toList());
+    for (int r = 0; r < suite.size(); r++) {
+      int record = r;
+      GroundMotion motion = suite.recordings().get(r).first();
+      table.add(
+          suite.recordings().get(r).name(),
+          motion.duration(),
+          motion.timeStep(),
+          ORDINATE.of(motion.peak()),
+          byPga ? List.of() : List.of(measure.of(suite.intensity(r))),
+          levels.stream().map(level -> suite.scale(record, level.intensity())).toList());
+    }
+    Table components =
+        chapter.show(
+            "records",
+            "Factors on the separate components. Their ratios apply at every intensity level.",
+            "Record | Component | File | Factor");
+    for (int r = 0; r < suite.size(); r++) {
+      List<Provenance.ComponentFile> files = suite.provenance().filesOf(r);
+      if (files.stream().map(Provenance.ComponentFile::scale).distinct().count() > 1) {
+        for (Provenance.ComponentFile file : files) {
+          components.add(r + 1, file.direction().letter(), file.path(), file.scale());
+        }
+      }
+    }
   }
 
   /** The legend gives any factor, so that a scaled curve does not pass for the target itself. */

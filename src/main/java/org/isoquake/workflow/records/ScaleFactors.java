@@ -30,8 +30,8 @@ record ScaleFactors(Entry records, boolean asGiven, boolean selecting, boolean c
               .findFirst();
       if (recording.factor() != 1 && unscaled.isPresent()) {
         records.warning(
-            "The scale factor of %s applies to that component alone, and %s has none. Give it one"
-                + " too, even if that is 1.",
+            "The scale factor of %s applies to that component alone, and %s has none. Give that"
+                + " component a scale factor too, even if it is 1.",
             recording.x().name(), unscaled.get().name());
         break;
       }
@@ -57,14 +57,14 @@ record ScaleFactors(Entry records, boolean asGiven, boolean selecting, boolean c
     long unscaled = scaled.stream().filter(recording -> !hasFactor(recording)).count();
     if (unscaled > 0 && (catalogued || unscaled < scaled.size())) {
       records.warning(
-          "No factor is given for %s of the %s records, which are run as they were recorded. A"
-              + " catalogue gives them in one column headed 'scale'.",
+          "No scale factor is given for %s of the %s records, so those are run unscaled. A"
+              + " catalogue can give the factors in one column headed 'scale'.",
           unscaled, scaled.size());
     }
   }
 
   private void explainRescaling(List<CandidateRecord> asKeyed, List<CandidateRecord> scaled) {
-    String rescaler = selecting ? "the selection scales" : "the levels scale";
+    String rescaler = selecting ? "the selection scales" : "the intensity levels scale";
     Optional<CandidateRecord> uneven =
         scaled.stream().filter(CandidateRecord::unevenlyScaled).findFirst();
     if (uneven.isPresent()) {
@@ -74,8 +74,11 @@ record ScaleFactors(Entry records, boolean asGiven, boolean selecting, boolean c
           uneven.get().name(), rescaler);
     } else if (asKeyed.stream().anyMatch(ScaleFactors::hasFactor)) {
       records.warning(
-          "A 'scale' has no effect where %s each record anew. %s",
-          rescaler, selecting ? "Remove it." : "Write 'intensity: {levels: as-given}'.");
+          "The records' 'scale' has no effect, because %s each record again. %s",
+          rescaler,
+          selecting
+              ? "Remove it."
+              : "To use these factors, write 'intensity: {levels: as-given}'.");
     }
   }
 

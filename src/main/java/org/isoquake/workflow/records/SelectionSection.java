@@ -22,14 +22,14 @@ import org.isoquake.text.Words;
 final class SelectionSection {
   private SelectionSection() {}
 
-  static void addTo(Chapter chapter, Selection selection, boolean asGiven) {
+  static void addTo(Chapter chapter, Selection selection, boolean asGiven, boolean onlyAsGiven) {
     double[] periods = selection.periods();
     double[] target = selection.target().at(periods);
     Display ordinate = RecordsChapter.ORDINATE;
     Table table = chapter.file("selection", "record event magnitude distance vs30 bin scale error");
     Plot map = new Plot("", Display.in("km", "distance").axis().fromZero(), Axis.of("Magnitude"));
     Plot fit = new Plot("", Axis.of("Period (s)").logarithmic(), ordinate.axis().logarithmic());
-    dots(map, "Not chosen", selection.candidates(), Pen.FAINT);
+    dots(map, "Not selected", selection.candidates(), Pen.FAINT);
     selection
         .chosen()
         .forEach(candidate -> fit.line("", periods, median(List.of(candidate), target), Pen.FAINT));
@@ -39,7 +39,7 @@ final class SelectionSection {
       dots(
           map,
           selection.groups().size() == 1
-              ? "Chosen, and their median"
+              ? "Selected, and their median"
               : bin + " (" + group.chosen().size() + ")",
           group.chosen(),
           Pen.series(g));
@@ -59,22 +59,27 @@ final class SelectionSection {
     Interval ratios =
         Interval.between(MathArrays.ebeDivide(median(selection.chosen(), target), target), 0);
     chapter.finding(
-        "%s of %s were selected. Scaled to the target, their median spectrum is %s of it from %s"
-            + " s.",
+        "%s of %s were selected. After scaling to the target, their median spectrum is %s of the"
+            + " target over the periods from %s s.",
         selection.chosen().size(),
         Words.count(selection.candidates().size(), "record"),
         Display.PERCENT.write(ratios),
         Display.plain("").write(Interval.between(periods, 0)));
-    chapter.paragraph(
-        "%s The target's PGA is %s, and its average Sa over those"
-            + " periods is %s: a level of that measure and value keeps the fit of the bin method or"
-            + " of the best fit, in that order.",
-        asGiven
-            ? "As given, the records keep the factors of the selection. Any other level scales them"
-                + " anew."
-            : "The levels scale the records anew.",
-        ordinate.write(selection.target().at(0)),
-        ordinate.write(StatUtils.geometricMean(target)));
+    if (asGiven) {
+      chapter.paragraph(
+          "When the records are run as given, they keep the scale factors of the selection.");
+    }
+    if (!onlyAsGiven) {
+      chapter.paragraph(
+          "At %s intensity level, the scale factors of the selection are replaced, so the records"
+              + " no longer fit the target in the same way. The target has a PGA of %s, and an"
+              + " average spectral acceleration of %s over those periods. A level with that PGA"
+              + " keeps the fit of the bin method, and a level with that average keeps the fit of"
+              + " the best-fit method.",
+          asGiven ? "any other" : "each",
+          ordinate.write(selection.target().at(0)),
+          ordinate.write(StatUtils.geometricMean(target)));
+    }
     chapter.figure(
         "selection",
         "The selected records by magnitude and distance, and their median spectra against the"

@@ -13,6 +13,7 @@ import org.isoquake.report.Chapter;
 import org.isoquake.report.Hyperlink;
 import org.isoquake.report.Table;
 import org.isoquake.text.Words;
+import org.isoquake.workflow.records.ExtremeScaling;
 import org.isoquake.workflow.setup.Setup;
 
 /** What ran, on which engine, and how it ended. */
@@ -23,10 +24,10 @@ public final class CampaignChapter {
   public static List<String> cautions(RunLedger ledger) {
     return Stream.concat(
             Stream.of(
-                    "The surrogates were fitted to a cheap twin's corrected responses, whose error"
-                        + " is not shown here.")
+                    "The surrogates were fitted to the corrected responses of a low-fidelity model,"
+                        + " whose error is not shown here.")
                 .filter(text -> ledger.corrected() > 0),
-            Stream.of("Some of the runs gave no result, and the surrogates lack them.")
+            Stream.of("Some runs gave no result, and the surrogates were fitted without them.")
                 .filter(text -> !ledger.failures().isEmpty()))
         .toList();
   }
@@ -40,35 +41,44 @@ public final class CampaignChapter {
     long others = ledger.borrowed() + ledger.handedOver();
     String runs = Words.count(total, "run");
     Chapter chapter =
-        new Chapter("What ran")
+        new Chapter("The time-history analyses")
             .paragraph(
-                "The study rests on %s on %s%s, listed in runs.csv.",
+                "The results are based on %s on %s%s. They are listed in runs.csv.",
                 Words.count(total - others - ledger.corrected(), "run"),
                 engine.description(),
                 (others > 0 ? " and " + others + " on OpenSees" : "")
                     + (ledger.corrected() > 0
-                        ? " and " + ledger.corrected() + " of a twin, corrected"
+                        ? " and " + ledger.corrected() + " corrected runs of a low-fidelity model"
                         : ""));
     if (ledger.corrected() > 0) {
       chapter.alarm(
-          "%s of %s are no time histories of the model, but a cheap twin's, corrected by the other"
-              + " %s.",
+          "%s of %s are predictions, not time-history analyses of the full model. They come from a"
+              + " low-fidelity model that was corrected with the other %s.",
           ledger.corrected(), runs, total - ledger.corrected());
     }
     if (setup.seismicInput().byRecords()) {
       chapter.paragraph(
-          "They use Newmark's average acceleration with steps of at most %s s%s. A run counts as"
-              + " collapsed once a storey's drift reaches %s, or a bearing fails.",
+          "The runs use Newmark's average acceleration method, with time steps of at most %s s%s. A"
+              + " run counts as a collapse when a storey drift ratio reaches %s%s.",
           Words.number(setup.settings().timeStep()),
           Contact.possible(setup.median())
               ? ", which are divided further at uplift and impact"
               : "",
-          Words.percent(setup.settings().collapseDrift()));
+          Words.percent(setup.settings().collapseDrift()),
+          setup.model().bearings(setup.space().median()).values().stream()
+                  .anyMatch(
+                      group ->
+                          group.bearing().capacity() < Double.POSITIVE_INFINITY
+                              || group.bearing().law().pad().isPresent())
+              ? ", or when a bearing fails"
+              : "");
+      ExtremeScaling.caution(setup.suite(), ledger.largestScales())
+          .ifPresent(caution -> chapter.warning("%s", caution));
     }
     if (failed > 0) {
       chapter.alarm(
-          "%s of %s gave no result (the first: %s). Each statistic says how many it lacks; if those"
-              + " were the severe ones, it is too low. Their logs are in logs/, and --retry-failed"
+          "%s of %s gave no result (the first: %s). Each statistic leaves them out, so it is too"
+              + " low if they were the severe runs. Their logs are in logs/, and --retry-failed"
               + " runs them again.",
           failed, runs, StringUtils.abbreviate(ledger.failures().get(0).outcome().note(), 70));
     }
@@ -85,32 +95,34 @@ public final class CampaignChapter {
             .toList();
     if (collapsed > 0) {
       chapter.alarm(
-          "%s of %s collapsed%s. A collapse exceeds every limit, and is left out of means and"
-              + " deviations.",
+          "%s of %s collapsed%s. A collapse counts as exceeding every limit, and is left out of"
+              + " means and standard deviations.",
           collapsed, runs, causes.isEmpty() ? "" : ", " + Words.list(causes));
     }
     if (ledger.borrowed() > 0) {
       chapter.finding(
-          "The results that OpenSees had stored before stand for %s, as runs.csv shows. --engine"
-              + " builtin does those again.",
+          "For %s, a stored result from OpenSees was reused, as runs.csv shows. Use --engine"
+              + " builtin to repeat them on the built-in engine.",
           Words.count(ledger.borrowed(), "run"));
     }
     if (ledger.handedOver() > 0) {
       chapter.warning(
-          "%s did not converge on the built-in engine, and went to OpenSees, as runs.csv shows.",
+          "%s did not converge on the built-in engine, so OpenSees was used instead, as runs.csv"
+              + " shows.",
           Words.count(ledger.handedOver(), "run"));
     }
     Table endings = chapter.show("runs", "How the runs ended.", "Outcome | Runs");
     counts.forEach((status, count) -> endings.add(Words.capitalised(status.label()), count));
     ledger
         .causes()
-        .forEach((cause, count) -> endings.add("Of those collapsed, by " + cause.label(), count));
+        .forEach(
+            (cause, count) -> endings.add("Of the collapses, caused by " + cause.label(), count));
     Table listed =
         chapter.show(
             "runs",
             (failed > ledger.failures().size() ? "The first runs" : "The runs")
                 + " that gave no result.",
-            "Run | Record | Outcome | Why");
+            "Run | Record | Outcome | Reason");
     for (FinishedRun run : ledger.failures()) {
       listed.add(
           new Hyperlink(run.id().toString(), "logs/" + run.id() + ".log"),

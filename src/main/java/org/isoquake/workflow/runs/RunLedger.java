@@ -2,23 +2,19 @@ package org.isoquake.workflow.runs;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.isoquake.analysis.Trial;
 import org.isoquake.campaign.FinishedRun;
-import org.isoquake.campaign.RunId;
 import org.isoquake.campaign.RunOrigin;
 import org.isoquake.engine.CollapseCause;
 import org.isoquake.engine.Engine;
@@ -54,9 +50,11 @@ public final class RunLedger implements Closeable {
   private final Setup setup;
   private final Engine engine;
   private final Path folder;
-  private final Writer table;
+  private final RunRows table;
+  private final Map<Point, Integer> samples = new HashMap<>();
+  private final double[] largestScales;
   private final GoverningRun governing;
-  private final Set<RunId> seen = new HashSet<>();
+
   private final Map<Status, Long> counts = new EnumMap<>(Status.class);
   private final List<FinishedRun> failures = new ArrayList<>();
   private final Map<Double, String> levelNames = new HashMap<>();
@@ -67,6 +65,8 @@ public final class RunLedger implements Closeable {
   // A million rows share a few points and shakings, which are formatted once.
   private final Map<List<Object>, Object> inputCells = new HashMap<>();
   private @Nullable Point lastPoint;
+  private @Nullable Point lastNumbered;
+  private int lastNumber;
   private List<Object> pointCells = List.of();
   private int logs;
   private long borrowed;
@@ -84,17 +84,18 @@ public final class RunLedger implements Closeable {
     this.folder = folder;
     governing = new GoverningRun(setup);
     setup.levels().forEach(level -> levelNames.put(level.intensity(), level.name()));
-    table = Files.newBufferedWriter(folder.resolve(FILE_NAME));
-    Csv.writeRow(
-        table,
-        Stream.of(
-                LEADING,
-                variableColumns(setup),
-                List.of("engine", "status"),
-                responseColumns(setup),
-                List.of("note"))
-            .flatMap(List::stream)
-            .toList());
+    largestScales = new double[setup.suite().size()];
+    table =
+        new RunRows(
+            folder.resolve(FILE_NAME),
+            Stream.of(
+                    LEADING,
+                    variableColumns(setup),
+                    List.of("engine", "status"),
+                    responseColumns(setup),
+                    List.of("note"))
+                .flatMap(List::stream)
+                .toList());
   }
 
   /** The column of each variable and design value: its name, unless another column has that. */
@@ -159,13 +160,29 @@ public final class RunLedger implements Closeable {
     return corrected;
   }
 
+  /** The largest factor that each record was scaled by. */
+  public double[] largestScales() {
+    return largestScales.clone();
+  }
+
+  /**
+   * The runs that follow are used by the analysis of this key, whose samples are numbered from 1.
+   */
+  public void begin(String analysis) {
+    table.begin(analysis);
+    samples.clear();
+    lastNumbered = null;
+  }
+
   /** Notes a run, unless it has been. Its values start with the study's responses. */
   public void note(Variant variant, Trial trial, TrialResponses reading) throws IOException {
     FinishedRun run = reading.run();
     double[] values = reading.values();
-    if (!seen.add(run.id())) {
+    int sample = sample(trial.point());
+    if (table.reuse(run.id())) {
       return;
     }
+    largestScales[trial.record()] = Math.max(largestScales[trial.record()], run.run().scale());
     Outcome outcome = run.outcome();
     counts.merge(outcome.status(), 1L, Long::sum);
     outcome.cause().ifPresent(cause -> causes.merge(cause, 1L, Long::sum));
@@ -210,7 +227,7 @@ public final class RunLedger implements Closeable {
       row.add(place < 0 ? Double.NaN : values[place]);
     }
     row.add(outcome.note());
-    Csv.writeRow(table, row);
+    table.add(run.id(), row, sample);
     if (outcome.status().failed()) {
       keepLog(run);
     }
@@ -219,6 +236,18 @@ public final class RunLedger implements Closeable {
   @Override
   public void close() throws IOException {
     table.close();
+  }
+
+  private int sample(Point point) {
+    if (!point.equals(lastNumbered)) {
+      lastNumbered = point;
+      Point median = setup.file().median();
+      boolean isMedian =
+          point.names().stream()
+              .allMatch(name -> !median.has(name) || point.get(name) == median.get(name));
+      lastNumber = isMedian ? 0 : samples.computeIfAbsent(point, key -> samples.size() + 1);
+    }
+    return lastNumber;
   }
 
   private void rank(Variant variant, FinishedRun run, double[] values) {

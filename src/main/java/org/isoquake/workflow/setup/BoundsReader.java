@@ -6,7 +6,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.isoquake.input.Bound;
 import org.isoquake.input.Key;
@@ -14,6 +13,8 @@ import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.input.Type;
 import org.isoquake.law.Factors;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Table;
 import org.isoquake.structure.Building;
 
 /** The keys of {@code bounds}. */
@@ -33,6 +34,10 @@ final class BoundsReader {
   private static final Key<Section> UPPER =
       KEYS.required("upper", FACTORS.type(), "The factors of the upper bound, none below 1");
 
+  private static final Factors STIFFER = new Factors(2, 1, 1);
+  private static final Factors STRONGER = new Factors(1, 2, 1);
+  private static final Factors ROUGHER = new Factors(1, 1, 2);
+
   private BoundsReader() {}
 
   static Map<Variant, Factors> read(Section bounds, Optional<Building> median) {
@@ -49,9 +54,7 @@ final class BoundsReader {
             .entry()
             .problem(
                 "No factor of %s may be %s 1.", section.entry().name(), lower ? "above" : "below");
-      } else if (median
-          .filter(building -> building.withBearings(bearing -> bearing.times(by)).equals(building))
-          .isPresent()) {
+      } else if (median.filter(building -> !changes(by, building)).isPresent()) {
         section
             .entry()
             .unmet(
@@ -68,11 +71,36 @@ final class BoundsReader {
    * for each other.
    */
   private static Factors alikeForAnyBearing(Factors given, Building building) {
-    Predicate<Factors> felt =
-        probe -> !building.withBearings(bearing -> bearing.times(probe)).equals(building);
     return new Factors(
-        felt.test(new Factors(2, 1, 1)) ? given.stiffness() : 1,
-        felt.test(new Factors(1, 2, 1)) ? given.strength() : given.friction(),
-        felt.test(new Factors(1, 1, 2)) ? given.friction() : given.strength());
+        changes(STIFFER, building) ? given.stiffness() : 1,
+        changes(STRONGER, building) ? given.strength() : given.friction(),
+        changes(ROUGHER, building) ? given.friction() : given.strength());
+  }
+
+  /** Shows the factors that act on a building's bearings. */
+  static void show(Chapter chapter, Map<Variant, Factors> bounds, Building building) {
+    Factors lower = bounds.get(Variant.LOWER);
+    Factors upper = bounds.get(Variant.UPPER);
+    if (lower == null || upper == null) {
+      return;
+    }
+    Table table =
+        chapter.show(
+            "",
+            "Property modification factors for the lower and the upper bound.",
+            "Property of the bearings | Lower bound | Upper bound");
+    if (changes(STIFFER, building)) {
+      table.add("Stiffness of the rubber", lower.stiffness(), upper.stiffness());
+    }
+    if (changes(STRONGER, building)) {
+      table.add("Characteristic strength", lower.strength(), upper.strength());
+    }
+    if (changes(ROUGHER, building)) {
+      table.add("Friction coefficients", lower.friction(), upper.friction());
+    }
+  }
+
+  private static boolean changes(Factors by, Building building) {
+    return !building.withBearings(bearing -> bearing.times(by)).equals(building);
   }
 }

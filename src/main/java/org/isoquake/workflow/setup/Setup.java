@@ -374,6 +374,7 @@ public final class Setup {
                       "The first period is %s s, which is unusual for a building. Are the units of"
                           + " its masses and stiffnesses right?",
                       Words.number(period)));
+      BoundsReader.show(modelSummary.chapter(), bounds, median());
       vocabulary().describe(space, modelSummary.chapter());
       return modelSummary;
     } catch (ModelException e) {

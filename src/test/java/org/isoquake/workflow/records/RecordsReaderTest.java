@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.assertj.core.data.Offset;
 import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.motion.Provenance;
@@ -109,8 +111,7 @@ class RecordsReaderTest {
     assertThat(scale * recording.first().peak()).isCloseTo(2 * 1, ROUNDING);
     assertThat(scale * recording.components().get(1).peak()).isCloseTo(3 * 2, ROUNDING);
     assertThat(scale * recording.vertical().orElseThrow().peak()).isCloseTo(5 * 1, ROUNDING);
-    Chapter chapter =
-        RecordsChapter.of(setup.suite(), setup.suite().asGiven(), List.of(), Display.ACCELERATION);
+    Chapter chapter = chapter(setup);
     assertThat(Setups.rows(chapter, "records").get(0))
         .endsWith("a.AT2", 2.0, "b.AT2", 3.0, "up.AT2", 5.0);
   }
@@ -267,7 +268,7 @@ class RecordsReaderTest {
             + " 0.6 g}}}";
     Suite suite = shear(select).suite();
     assertThat(suite.names()).hasSize(2).contains("fine.AT2").containsAnyOf("a.AT2", "b.AT2");
-    Chapter chapter = RecordsChapter.of(suite, 1, List.of(), Display.ACCELERATION);
+    Chapter chapter = chapter(suite);
     assertThat(Setups.rows(chapter, "selection"))
         .extracting(row -> row.get(1))
         .containsExactlyInAnyOrder("One", "Four");
@@ -287,14 +288,11 @@ class RecordsReaderTest {
     assertThat(suite.names()).containsExactly("a.AT2", "synthetic-01");
     // ASCE 7's spectrum starts at 0.4 SDS.
     assertThat(suite.intensity(1)).isCloseTo(0.4 * 9.80665, ROUNDING);
-    assertThat(RecordsChapter.of(suite, 1, List.of(), Display.ACCELERATION).warnings())
+    assertThat(chapter(suite).warnings())
         .singleElement()
         .asString()
         .startsWith("1 of the motions are synthetic");
-    assertThat(
-            RecordsChapter.of(shear("{files: a.AT2}").suite(), 1, List.of(), Display.ACCELERATION)
-                .warnings())
-        .isEmpty();
+    assertThat(chapter(shear("{files: a.AT2}")).warnings()).isEmpty();
   }
 
   @Test
@@ -325,5 +323,19 @@ class RecordsReaderTest {
                 .intensity())
         .isCloseTo(4 * 2 * 0.6 / (Math.PI * 15 * (1 + 4 * 0.36)), within(1e-9));
     assertThat(setup.seismicInput().needsEngine()).isFalse();
+  }
+
+  private static Chapter chapter(Setup setup) {
+    return RecordsChapter.of(
+        setup.seismicInput(), List.of(), Display.ACCELERATION, IntensityLevel::name);
+  }
+
+  private static Chapter chapter(Suite suite) {
+    return RecordsChapter.of(
+        new SeismicInput.Records(
+            suite, List.of(new IntensityLevel("one", 1)), Set.of(), Optional.empty()),
+        List.of(),
+        Display.ACCELERATION,
+        IntensityLevel::name);
   }
 }
