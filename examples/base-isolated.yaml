@@ -1,19 +1,19 @@
-# Which uncertainties decide the safety of a base-isolated building?
+# Which uncertain parameters govern the safety of a base-isolated building?
 # Run it with:  isoquake run base-isolated.yaml
 title: Five storeys on lead-rubber bearings
 
-# Each variable here is a factor on a nominal value. The scatter is that of Wang et al. (2018).
+# Each variable here is a factor on a nominal value. The distributions are those of Wang et al. (2018).
 variables:
   fc:     {distribution: normal, mean: 1.0,  cov: 0.18}   # concrete strength
   Ec:     {distribution: normal, mean: 1.0,  cov: 0.10}   # concrete modulus
   weight: {distribution: normal, mean: 1.05, cov: 0.10}
-  Kd:     {distribution: normal, mean: 1.0,  cov: 0.15}   # bearings' post-yield stiffness
-  Qd:     {distribution: normal, mean: 1.0,  cov: 0.15}   # bearings' strength
+  Kd:     {distribution: normal, mean: 1.0,  cov: 0.15}   # post-yield stiffness of the bearings
+  Qd:     {distribution: normal, mean: 1.0,  cov: 0.15}   # characteristic strength of the bearings
 
 model:
   type: shear
-  damping: {ratio: 0.05}   # of the storeys; none crosses the isolation layer
-  levels:                  # from the ground up: each is a floor and what lies under it
+  damping: {ratio: 0.05}   # viscous damping of the storeys; the isolation layer has none
+  levels:                  # from the ground up: each is a floor with the storey or bearings under it
     - isolation:
         mass: 1100 t * weight
         bearings:
@@ -31,7 +31,7 @@ model:
         hardening: 0.05
 
 records:
-  # Synthetic motions need no files. For a design, use real ones instead:
+  # Synthetic ground motions need no files. For a design, use recorded motions instead:
   #   files: records/*.AT2
   synthetic:
     count: 12

@@ -1,11 +1,11 @@
-# Chooses the bearings' strength and stiffness for the least base shear within a displacement limit.
+# Finds the bearing strength and stiffness that minimise the base shear within a displacement limit.
 # Run it with:  isoquake run bearing-design.yaml
-title: Lead-rubber bearings for the least base shear
+title: Lead-rubber bearings optimised for minimum base shear
 
-# A design value can stand wherever a variable can.
+# A design value can be used wherever a variable can.
 design:
   Qd: {between: [30 kN, 400 kN]}
-  Kd: {between: [0.6 kN/mm, 4 kN/mm]}   # any softer, and the building would not recentre
+  Kd: {between: [0.6 kN/mm, 4 kN/mm]}   # with softer bearings, the building would not recentre
 
 model:
   type: shear
@@ -22,7 +22,7 @@ model:
     - storey: {repeat: 5, height: 3.6 m, mass: 1000 t, stiffness: 1300 kN/mm}
 
 records:
-  # Synthetic motions need no files. For a design, use real ones instead:
+  # Synthetic ground motions need no files. For a design, use recorded motions instead:
   #   files: records/*.AT2
   synthetic:
     count: 7
@@ -38,5 +38,5 @@ limits:
   gap: {response: isolator_displacement, value: 120 mm}
 
 analyses:
-  # The objective and the limits are on the mean peak over the records.
+  # The objective and the limits apply to the mean of the peak responses over the records.
   optimum: {minimise: base_shear}

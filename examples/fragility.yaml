@@ -1,6 +1,6 @@
-# Fragility curves three ways, the risk in 50 years, and a Monte Carlo sample.
+# Fragility curves by three methods, the risk in 50 years, and a Monte Carlo simulation.
 # Run it with:  isoquake run fragility.yaml
-title: Fragility of five storeys on smooth bearings, inside a moat
+title: Fragility of a five-storey building on Bouc-Wen bearings, with a moat wall
 
 variables:
   Kd:     {distribution: lognormal, median: 1, cov: 0.15}
@@ -25,7 +25,7 @@ model:
     - storey: {repeat: 5, height: 3.6 m, mass: 1000 t * weight, stiffness: 1300 kN/mm, yield_force: 17000 kN, hardening: 0.05}
 
 records:
-  # Synthetic motions need no files. For a design, use real ones instead:
+  # Synthetic ground motions need no files. For a design, use recorded motions instead:
   #   files: records/*.AT2
   synthetic:
     count: 20
@@ -36,9 +36,9 @@ records:
 intensity:
   measure: average_sa    # or pga, pgv, or sa with a period
   periods: [1 s, 4 s]
-  levels: [0.3 g, 0.35 g, 0.4 g, 0.45 g, 0.5 g, 0.6 g]   # close enough to show each curve's rise
+  levels: [0.3 g, 0.35 g, 0.4 g, 0.45 g, 0.5 g, 0.6 g]   # closely spaced, to resolve each fragility curve
 
-time_history: {free_vibration: 10 s}   # so that there is a residual drift
+time_history: {free_vibration: 10 s}   # needed to measure the residual drift
 
 responses: [max_drift, isolator_displacement, residual_drift]
 

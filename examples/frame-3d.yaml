@@ -1,8 +1,8 @@
-# A two-way frame on 43 bearings of the three types in Table 1 of Wang et al. (2018).
-# The paper gives no geometry: the plan, the members, the loads and the placing of the bearings are ours.
-# The rubber thicknesses are the displacements at which that table's stiffness and damping are met.
+# A three-dimensional frame on 43 bearings of the three types in Table 1 of Wang et al. (2018).
+# The paper gives no geometry: the plan, the members, the loads and the bearing layout are assumed.
+# Each rubber thickness equals the displacement at which the bearing has that table's stiffness and damping.
 # It takes about a minute on two cores. Run it with:  isoquake run frame-3d.yaml
-title: Five storeys on 43 lead-rubber bearings, shaken both ways
+title: Five storeys on 43 lead-rubber bearings, under bidirectional excitation
 
 variables:
   weight: {distribution: normal, mean: 1.05, cov: 0.10}
@@ -15,10 +15,10 @@ model:
     x: [7.2 m, 7.2 m, 7.2 m, 7.2 m, 7.2 m, 7.2 m, 7.2 m, 7.2 m]
     y: [7.2 m, 7.2 m, 7.2 m, 7.2 m]
   omit_columns: [[8, 5], [9, 5]]   # a notch at one corner, by grid lines along x and y
-  floor_inertia: slab              # floors turn in plan as slabs do, not as masses at their joints
+  floor_inertia: slab              # rotational inertia of a uniform slab, not of masses at the joints
   concrete: {strength: 30 MPa, modulus: 30 GPa, unit_weight: 27 kN/m3 * weight}
   steel: {yield_strength: 400 MPa}
-  sections:   # of fibres; {width, depth, elastic: true} makes one elastic
+  sections:   # fibre sections; {width, depth, elastic: true} gives an elastic section
     column:
       width: 800 mm
       depth: 800 mm
@@ -48,7 +48,7 @@ model:
     - storey: {repeat: 5, height: 3.6 m, columns: column, beams: beam, floor_load: 8 kPa * weight, eccentricity: {x: 2.9 m}}
 
 records:
-  # Each synthetic motion has two components here. Real ones are paired in order:
+  # Each synthetic motion has two components here. Recorded components are paired in order:
   #   files: records/h1/*.AT2
   #   files_y: records/h2/*.AT2
   synthetic:
@@ -57,7 +57,7 @@ records:
     spectrum: {code: gb50011, characteristic_period: 0.45 s}
 
 intensity:
-  levels: {moderate: 3 m/s2}   # at 5.1 m/s2, the corner bearings lift
+  levels: {moderate: 3 m/s2}   # at 5.1 m/s2, uplift occurs at the corner bearings
 
 responses: [max_drift, isolator_displacement, shear_strain, bearing_tension]
 

@@ -5,7 +5,7 @@ title: A four-storey concrete frame on lead-rubber bearings
 variables:
   fc:     {distribution: normal, mean: 1.0,  cov: 0.18}   # concrete strength
   weight: {distribution: normal, mean: 1.05, cov: 0.10}
-  Qd:     {distribution: normal, mean: 1.0,  cov: 0.15}   # bearings' strength
+  Qd:     {distribution: normal, mean: 1.0,  cov: 0.15}   # characteristic strength of the bearings
 
 model:
   type: frame
@@ -42,7 +42,7 @@ model:
     - storey: {repeat: 4, height: 3.4 m, columns: column, beams: beam, floor_load: 8 kPa * weight}
 
 records:
-  # Synthetic motions need no files. For a design, use real ones instead:
+  # Synthetic ground motions need no files. For a design, use recorded motions instead:
   #   files: records/*.AT2
   synthetic:
     count: 7

@@ -1,5 +1,7 @@
-# A hospital on triple pendulums, inside a moat. Which failure comes first: the equipment, the moat or the rim?
-# The building and its limits are ours, and follow no code. Run it with:  isoquake run hospital.yaml
+# A hospital on triple pendulums, inside a moat. Which limit is reached first:
+# equipment acceleration, impact with the moat wall, or the displacement capacity of the bearings?
+# The building and its limits are illustrative, and follow no design code.
+# Run it with:  isoquake run hospital.yaml
 title: A hospital on triple pendulums, with a moat
 
 variables:
@@ -14,7 +16,7 @@ model:
     - isolation:
         mass: 1500 t * mass
         bearings:
-          - type: triple-pendulum   # its rim is at 2 x 50 + 2 x 300 = 700 mm
+          - type: triple-pendulum   # displacement capacity: 2 x 50 + 2 x 300 = 700 mm
             inner: {radius: 0.3 m, friction: 0.02 * mu, travel: 50 mm}
             lower: {radius: 2.1 m, friction: 0.06 * mu, travel: 300 mm}
             upper: {radius: 2.1 m, friction: 0.08 * mu, travel: 300 mm}

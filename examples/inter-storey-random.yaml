@@ -1,7 +1,7 @@
-# Reliability of an inter-storey isolated building under random shaking, after Zhang et al. (2020).
-# The shaking is stronger and two limits are tighter than the paper's. It needs no records and no OpenSees.
+# Reliability of an inter-storey isolated building under random excitation, after Zhang et al. (2020).
+# The excitation is stronger and two limits are tighter than in the paper. The study needs no records and no OpenSees.
 # Run it with:  isoquake run inter-storey-random.yaml
-title: Twelve storeys isolated above six, under stationary random shaking
+title: Twelve storeys isolated above six, under stationary random excitation
 
 variables:
   k_iso:  {distribution: normal, mean: 79.3 MN/m, cov: 0.10}
@@ -42,5 +42,5 @@ limits:
 analyses:
   random_vibration: {}
   chaos: {order: 2}
-  reliability: {methods: [form, monte-carlo]}   # moments, the paper's beta, is unsafe here: the tails are not normal
+  reliability: {methods: [form, monte-carlo]}   # the paper's method, moments, is unconservative here: the tails are not normal
   confidence: {}

@@ -2,7 +2,7 @@
 # Run it with:  isoquake run inter-storey.yaml
 title: Twelve storeys isolated above six
 
-# A variable may have a unit, and then stands for the quantity itself.
+# A variable may have a unit, and then represents the quantity itself, not a factor on it.
 variables:
   k_iso:  {distribution: normal, mean: 79.3 MN/m, cov: 0.10}
   xi_iso: {distribution: normal, mean: 0.25,      cov: 0.12}
@@ -24,7 +24,7 @@ model:
     - storey: {repeat: 12, height: 3.0 m, mass: m_sup, stiffness: k_sup}
 
 records:
-  # Synthetic motions need no files. For a design, use real ones instead:
+  # Synthetic ground motions need no files. For a design, use recorded motions instead:
   #   files: records/*.AT2
   synthetic:
     count: 10

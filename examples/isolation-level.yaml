@@ -1,8 +1,8 @@
-# How the level of an isolation layer changes a building's reliability, and which variables decide it.
+# How the position of the isolation layer affects a building's reliability, and which variables govern it.
 # Run it with:  isoquake run isolation-level.yaml
-title: Eighteen storeys, isolated at one level after another
+title: Eighteen storeys, with the isolation layer at different heights
 
-# A swept name is a number, and can stand wherever one can.
+# A swept name can be used wherever a number can.
 sweep:
   below: [1, 3, 6, 9, 12, 15]
 
@@ -23,7 +23,7 @@ model:
         mass: 2000 t
         damping_ratio: xi_iso
         bearings:
-          # In step with the floors that it carries, so that their period stays 3.6 s.
+          # Proportional to the mass above, so that the isolation period stays 3.6 s.
           - {type: linear, stiffness: 6.1 MN/m * (19 - below) * k_iso}
     - storey: {repeat: 18 - below, height: 3 m, mass: m_sup, stiffness: k_sup}
 

@@ -2,17 +2,17 @@
 # It needs OpenSees. Run it with:  isoquake run own-model.yaml
 title: My own Tcl model
 
-# Each variable is handed to the script under its name, in the model's units.
+# Each variable is passed to the script under its name, in the model's units.
 variables:
   strength:  {distribution: lognormal, median: 900 kN, cov: 0.15}
   floorMass: {distribution: normal, mean: 400 t, cov: 0.10}
 
 model:
   type: tcl
-  script: own-model/building.tcl   # everything in its folder comes along
+  script: own-model/building.tcl   # the other files in its folder are copied with it
   units: {force: kN, length: m}
-  supports: [0]                    # for the base shear
-  levels:                          # from the ground up, by a node of each floor
+  supports: [0]                    # the nodes whose reactions give the base shear
+  levels:                          # from the ground up, each identified by a node of its floor
     - isolation: {node: 1}
     - storey: {node: 2, height: 3.3 m}
     - storey: {node: 3, height: 3.3 m}

@@ -9,17 +9,17 @@ variables:
 
 model:
   type: python
-  script: own-python/building.py   # everything in its folder comes along
+  script: own-python/building.py   # the other files in its folder are copied with it
   units: {force: kN, length: m}
-  supports: [1, 2, 3]              # for the base shear
-  levels:                          # from the ground up, by a node of each floor
+  supports: [1, 2, 3]              # the nodes whose reactions give the base shear
+  levels:                          # from the ground up, each identified by a node of its floor
     - isolation: {node: 12, elements: [1, 2, 3]}
     - storey: {node: 22, height: 3.6 m}
     - storey: {node: 32, height: 3.6 m}
   fixed_base:
     parameters: {isolated: 0}
     supports: [11, 12, 13]
-  quantities:                      # anything that OpenSees records
+  quantities:                      # any quantity that an OpenSees recorder can write
     column_moment: {elements: [21, 22, 23], response: localForce, column: 3, unit: kN m}
 
 records:

@@ -1,4 +1,4 @@
-# How the friction of pendulum bearings shapes the fragility of a building.
+# How the friction of pendulum bearings affects the fragility of a building.
 # Run it with:  isoquake run pendulum.yaml
 title: Four storeys on friction pendulums
 
@@ -13,12 +13,12 @@ model:
     - isolation:
         mass: 600 t * weight
         bearings:
-          # One entry stands for the whole layer, since its force follows the weight it carries.
+          # One entry represents the whole layer, because its force is proportional to the weight that it carries.
           - {type: friction-pendulum, radius: 2.2 m, friction: mu}
     - storey: {repeat: 4, height: 3.5 m, mass: 500 t * weight, stiffness: 700 kN/mm}
 
 records:
-  # Synthetic motions need no files. For a design, use real ones instead:
+  # Synthetic ground motions need no files. For a design, use recorded motions instead:
   #   files: records/*.AT2
   synthetic:
     count: 12

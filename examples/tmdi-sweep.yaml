@@ -1,7 +1,7 @@
-# Tables 1 and 2 of Giaralis and Taflanidis (2016): the best device for 80 placings and masses.
-# If it is stopped, the same command goes on from the case that it had reached.
+# Tables 1 and 2 of Giaralis and Taflanidis (2016): the optimum device for 80 combinations of position and mass.
+# If it is stopped, the same command continues from the case that it had reached.
 # Run it with:  isoquake run tmdi-sweep.yaml
-title: Where a tuned mass-damper-inerter does most good
+title: Optimum tuned mass-damper-inerters for different positions and masses
 
 # Every combination of the lists is a case. Names in one item change together.
 sweep:
@@ -32,13 +32,13 @@ variables:
   zg:   {distribution: lognormal, median: 0.4, cov: 0.30}
   wf:   {distribution: lognormal, median: 0.25 Hz, cov: 0.15}
   zf:   {distribution: lognormal, median: 0.8, cov: 0.30}
-  # The paper leaves this median out. It is fitted to the paper's figure for the bare building's drifts.
+  # The paper does not give this median. It is fitted to the paper's drifts of the building without a device.
   rms:  {distribution: lognormal, median: 0.0625 g, cov: 0.05}
 
 correlations:
   - {variables: [k1, k2, k3, k4, k5, k6, k7, k8, k9, k10], length: 2}
 
-# Values that are chosen, not random. An inertance of zero is a plain tuned mass.
+# Design values, which are optimised. An inertance of zero gives a conventional tuned mass damper.
 design:
   inertance: {between: [0, 4]}
   tuning:    {between: [0.3, 3]}

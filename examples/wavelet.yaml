@@ -1,6 +1,6 @@
-# Reliability against time under non-stationary shaking: the five-storey building of Cao and Lai.
+# Time-dependent reliability under non-stationary excitation: the five-storey building of Cao and Lai.
 # Run it with:  isoquake run wavelet.yaml
-title: Five storeys under motions with one record's local spectra
+title: Five storeys under non-stationary motions derived from one record
 
 model:
   type: shear
@@ -14,14 +14,14 @@ model:
     - storey: {height: 4.6 m, mass: 224.5 t, stiffness: 20700 kN/m}
 
 records:
-  # Any record, or several for an ensemble. The paper's is El Centro 1940:
+  # Any record, or several for an ensemble. The paper uses El Centro 1940:
   #   files: RSN6_IMPVALL.I_I-ELC180.AT2
   synthetic:
     count: 1
     duration: 30 s
     spectrum: {code: gb50011, characteristic_period: 0.45 s}
 
-# At full strength a strong record exceeds these limits for certain, and all formulas agree.
+# An unscaled strong record is certain to exceed these limits, and then all the formulas agree.
 intensity:
   levels: {weak: 0.025 g}
 
@@ -32,5 +32,5 @@ limits:
 
 analyses:
   nonstationary:
-    bands_per_octave: 4   # 1 is the paper's, and is coarse for a lightly damped mode
-    motions: 2000         # simulated, to count first passages
+    bands_per_octave: 4   # the paper uses 1, which is coarse for a lightly damped mode
+    motions: 2000         # the number of motions simulated to count first passages

@@ -186,7 +186,7 @@ class Watched(Script):
             unanalysed = self.stand_under(unanalysed)
         for tag in unanalysed:
             self.refuse(
-                "the script never analyses the gravity of load pattern %d; %s. Add a static analysis of it,"
+                "the script never analyses the gravity load pattern %d; %s. Add a static analysis of it,"
                 " in the script or under 'then'" % (tag, self.ending)
             )
         if self.lost:

@@ -189,7 +189,7 @@ proc isoquake::program {plan} {
         catch {remove recorders}
     } else {
         # Said now, since some builds of OpenSees crash when asked about a model that is gone.
-        puts stdout "The script left no model behind: does it call wipe before the results are taken?"
+        puts stdout "No model exists after the script has run. Check whether it calls wipe before the results are read."
         flush stdout
     }
     foreach after [dict get $plan postprocessor] {

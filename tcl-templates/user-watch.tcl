@@ -222,7 +222,7 @@ proc isoquake::takeOver {} {
         set unanalysed [standUnder $unanalysed]
     }
     foreach tag $unanalysed {
-        refuse "the script never analyses the gravity of load pattern $tag; $isoquake::ending. Add a static analysis of it, in the script or under 'then'"
+        refuse "the script never analyses the gravity load pattern $tag; $isoquake::ending. Add a static analysis of it, in the script or under 'then'"
     }
     if {$isoquake::lost ne ""} {
         return "its analyze of gravity failed to converge, at $isoquake::lost"

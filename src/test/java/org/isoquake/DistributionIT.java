@@ -159,7 +159,7 @@ class DistributionIT {
                     .formatted(tools, NAME, study, Outside.wrapped(folder, "opensees")))
             .exits(0)
             .out();
-    assertThat(said).startsWith("隔震建筑的地震").doesNotContain("Vector API", "nothing on OpenSees");
+    assertThat(said).startsWith("隔震建筑的地震").doesNotContain("Vector API", "no cross-check was made");
     Invocation.isoquake("run", study, "--cross-check", "none", "--out", folder.resolve("usual"))
         .exits(0);
     assertThat(folder.resolve("study-results/tornado.csv"))

@@ -343,9 +343,9 @@ public final class RunStore implements Closeable {
                 + file
                 + " has format "
                 + version
-                + ", and this isoquake reads up to "
+                + ", but this version of isoquake reads formats up to "
                 + FORMAT_VERSION
-                + ". It was left as it is. Use a newer isoquake, or another results folder.");
+                + ". The store was not changed. Use a newer isoquake, or another results folder.");
       }
       if (version == 0) {
         try (ResultSet tables = statement.executeQuery("SELECT name FROM sqlite_master")) {
@@ -430,14 +430,14 @@ public final class RunStore implements Closeable {
     return new StoreException(
         "The store "
             + file
-            + " is damaged. It was left as it is. `isoquake run` repairs a store that was cut off;"
-            + " if it does not, move the file away, and the runs are done again.");
+            + " is damaged, and was not changed. `isoquake run` repairs a truncated store. If the"
+            + " repair fails, move the file away, and the runs will be computed again.");
   }
 
   private StoreException notAStore() {
     return new StoreException(
         file
-            + " is not a store of isoquake's, or is damaged. It was left as it is. Move it away, or"
+            + " is not an isoquake run store, or is damaged. It was not changed. Move it away, or"
             + " use another results folder.");
   }
 

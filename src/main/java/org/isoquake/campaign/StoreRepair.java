@@ -76,10 +76,11 @@ public final class StoreRepair {
     Files.move(file, kept, StandardCopyOption.REPLACE_EXISTING);
     Files.move(repaired, file);
     return Optional.of(
-        "The store of runs was damaged, as by a copy that was cut off. It was repaired with the "
+        "The store of runs was damaged, for example by an interrupted copy. It was repaired with"
+            + " the "
             + Words.count(saved, "run")
-            + " that could still be read, and the others were done again. The damaged file is kept"
-            + " as "
+            + " that could still be read, and any other runs that the study needs were computed"
+            + " again. The damaged file is kept as "
             + kept.getFileName()
             + ".");
   }

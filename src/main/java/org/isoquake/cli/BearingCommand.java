@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 /** {@code isoquake bearing}. */
 @Command(
     name = "bearing",
-    description = "Cycles a study's bearings as a laboratory would, and draws their loops.")
+    description = "Simulates cyclic tests of a study's bearings, and draws their hysteresis loops.")
 final class BearingCommand extends Subcommand {
   @Parameters(paramLabel = "STUDY", description = "The study file.")
   Path study = Path.of("");
@@ -31,19 +31,25 @@ final class BearingCommand extends Subcommand {
       paramLabel = "LENGTH",
       split = ",",
       defaultValue = "100mm,300mm",
-      description = "Each with its unit. Default: ${DEFAULT-VALUE}.")
+      description = "The displacement amplitudes, each with its unit. Default: ${DEFAULT-VALUE}.")
   List<String> amplitudes = new ArrayList<>();
 
-  @Option(names = "--cycles", paramLabel = "N", description = "At each amplitude. Default: 3.")
+  @Option(
+      names = "--cycles",
+      paramLabel = "N",
+      description = "The number of cycles at each amplitude. Default: 3.")
   int cycles = 3;
 
-  @Option(names = "--period", paramLabel = "T", description = "Of a cycle, in s. Default: 3.")
+  @Option(
+      names = "--period",
+      paramLabel = "T",
+      description = "The period of a cycle, in s. Default: 3.")
   double period = 3;
 
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Where the report goes. Default: NAME-bearings beside the study.")
+      description = "The folder for the report. Default: NAME-bearings beside the study.")
   @Nullable Path folder;
 
   @Override
@@ -54,7 +60,8 @@ final class BearingCommand extends Subcommand {
     }
     Path to = folder != null ? folder : FilePaths.beside(study, "-bearings");
     if (Files.exists(to.resolve(Report.PAGE)) && !Files.exists(to.resolve("bearing-cycles.csv"))) {
-      throw new StudyException(to + " holds another report. Name a new folder with --out.");
+      throw new StudyException(
+          to + " already contains another report. Name a new folder with --out.");
     }
     List<Double> lengths = amplitudes.stream().map(BearingCommand::length).distinct().toList();
     Study.read(study).cycleBearings(lengths, period, cycles, to).forEach(out()::println);

@@ -8,7 +8,9 @@ import picocli.CommandLine.Mixin;
 /** {@code isoquake check}. */
 @Command(
     name = "check",
-    description = "Validates a study, and prints its periods, weight, records, runs and time.")
+    description =
+        "Validates a study, and prints its periods, weight, records, number of runs and estimated"
+            + " time.")
 final class CheckCommand extends Subcommand {
   @Mixin StudyOptions given = new StudyOptions();
 

@@ -12,38 +12,42 @@ final class ClusterOptions {
       names = "--slurm",
       required = true,
       description =
-          "Submits the runs to Slurm as job arrays, and waits for them. Stopped and run again, it"
-              + " submits nothing twice.")
+          "Submits the runs to Slurm as job arrays, and waits for them. If the command is stopped"
+              + " and run again, no run is submitted twice.")
   boolean slurm;
 
   @Option(
       names = "--partition",
       paramLabel = "NAME",
-      description = "The partition. Default: the site's.")
+      description = "The Slurm partition. Default: the cluster's default.")
   @Nullable String partition;
 
   @Option(
       names = "--account",
       paramLabel = "NAME",
-      description = "The account. Default: the site's.")
+      description = "The Slurm account. Default: the cluster's default.")
   @Nullable String account;
 
   @Option(
       names = {"--time", "--time-limit"},
       paramLabel = "LIMIT",
       description =
-          "Each task's time limit, as Slurm writes it: 90, 4:00:00 or 1-12. Default: the"
-              + " partition's.")
+          "The time limit of each task, in Slurm's format: 90, 4:00:00 or 1-12. Default: the"
+              + " partition's limit.")
   @Nullable String time;
 
-  @Option(names = "--cores", paramLabel = "N", description = "Each task's cores. Default: 1.")
+  @Option(
+      names = "--cores",
+      paramLabel = "N",
+      description = "The number of cores for each task. Default: 1.")
   @Nullable Integer cores;
 
   @Option(
       names = "--tasks",
       paramLabel = "N",
       description =
-          "Into how many tasks a round of runs is divided. Default: by their estimated time.")
+          "The number of tasks into which each batch of runs is divided. Default: chosen from the"
+              + " estimated time of the runs.")
   @Nullable Integer tasks;
 
   SlurmOptions options() {

@@ -5,7 +5,9 @@ import picocli.CommandLine.Command;
 /** {@code isoquake completion}. */
 @Command(
     name = "completion",
-    description = "Prints completion for bash and zsh. Use it with: source <(isoquake completion)")
+    description =
+        "Prints a tab-completion script for bash and zsh. Use it with: source <(isoquake"
+            + " completion)")
 final class CompletionCommand extends Subcommand {
   @Override
   public Integer call() {

@@ -22,7 +22,9 @@ import picocli.CommandLine.Option;
 /** {@code isoquake records convert}. */
 @Command(
     name = "convert",
-    description = "Writes each channel as a file of another format, prepared if that is asked for.")
+    description =
+        "Converts each channel to another file format, with optional filtering, trimming and"
+            + " baseline correction.")
 final class ConvertCommand extends Subcommand {
   @Mixin RecordOptions given = new RecordOptions();
 
@@ -31,33 +33,34 @@ final class ConvertCommand extends Subcommand {
       required = true,
       paramLabel = "FILE|FORMAT",
       description =
-          "A file ending in .at2, .csv, .txt or .json; or one of those words, with --out.")
+          "The output file, ending in .at2, .csv, .txt or .json; or a format (at2, csv, txt or"
+              + " json), to write one file for each channel into --out.")
   String to = "";
 
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "The folder for a format's files. Default: converted.")
+      description = "The output folder, when --to names a format. Default: converted.")
   Path folder = Path.of("converted");
 
   @Option(
       names = "--band-pass",
       paramLabel = "LOW,HIGH",
       split = ",",
-      description = "Filters between these frequencies, in Hz.")
+      description = "Applies a band-pass filter with these corner frequencies, in Hz.")
   double @Nullable [] band;
 
   @Option(
       names = "--trim",
       paramLabel = "FROM,TO",
       split = ",",
-      description = "Keeps what lies between these shares of the Arias intensity.")
+      description = "Keeps the part of the record between these fractions of its Arias intensity.")
   double @Nullable [] trim;
 
   @Option(
       names = "--baseline",
       paramLabel = "DEGREE",
-      description = "Takes off a baseline of degree 0 to 3.")
+      description = "Subtracts a polynomial baseline of this degree, from 0 to 3.")
   @Nullable Integer baseline;
 
   @Override
@@ -76,7 +79,9 @@ final class ConvertCommand extends Subcommand {
         || !rising(trim, 1)
         || (baseline != null && (baseline < 0 || baseline > 3))) {
       throw new StudyException(
-          "Write these as in: --band-pass 0.1,25 --trim 0.005,0.995 --baseline 2");
+          "--band-pass needs two increasing frequencies, --trim two increasing fractions, and"
+              + " --baseline a degree from 0 to 3, as in: --band-pass 0.1,25 --trim 0.005,0.995"
+              + " --baseline 2");
     }
     Preparation preparation =
         new Preparation(
@@ -86,7 +91,8 @@ final class ConvertCommand extends Subcommand {
       throw new StudyException(
           "There are "
               + loaded.size()
-              + " channels for one file. Choose one with --channel, or write --to "
+              + " channels, but an output file takes only one. Choose one with --channel, or use"
+              + " --to "
               + extension
               + " --out DIR.");
     }
@@ -104,8 +110,8 @@ final class ConvertCommand extends Subcommand {
           || Files.exists(file)) {
         throw new StudyException(
             file
-                + " exists or would be written twice, and nothing was written. Name another"
-                + " place.");
+                + " already exists or would be written twice, so nothing was written. Name another"
+                + " file or folder.");
       }
     }
     for (Map.Entry<Path, GroundMotion> file : files.entrySet()) {

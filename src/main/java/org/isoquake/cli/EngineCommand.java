@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 /** {@code isoquake engine}. */
 @Command(
     name = "engine",
-    description = "Installs OpenSees, or says which one is found.",
+    description = "Installs OpenSees, or shows which installation is used.",
     subcommands = {EngineCommand.Install.class, EngineCommand.Report.class})
 final class EngineCommand {
   private static void namePython(Optional<String> given, PrintWriter out) {
@@ -26,7 +26,8 @@ final class EngineCommand {
             found -> name(found, out),
             () ->
                 out.println(
-                    "For models in Python, `isoquake engine install --python` gets OpenSeesPy."));
+                    "For models in Python, `isoquake engine install --python` installs"
+                        + " OpenSeesPy."));
   }
 
   private static void name(OpenSees opensees, PrintWriter out) {
@@ -42,21 +43,24 @@ final class EngineCommand {
     name(opensees, out);
     SelfTest test = SelfTest.on(opensees);
     out.println(
-        "It works: a damped oscillator peaks at "
+        "It works: the peak displacement of a damped oscillator is "
             + Words.number(1e3 * test.computedPeak(), 5)
-            + " mm, against "
+            + " mm, and the closed-form solution is "
             + Words.number(1e3 * test.exactPeak(), 5)
-            + " mm in closed form.");
+            + " mm.");
   }
 
   /** {@code isoquake engine install}. */
   @Command(
       name = "install",
       description =
-          "Installs OpenSees for this user. On Linux, that is upstream from conda-forge, or else"
-              + " the fork from PyPI. On Windows and macOS, it is OpenSeesPy.")
+          "Installs OpenSees for this user. On Linux, it installs upstream OpenSees from"
+              + " conda-forge if possible, and otherwise the xara fork from PyPI. On Windows and"
+              + " macOS, it installs OpenSeesPy.")
   static final class Install extends Subcommand {
-    @Option(names = "--fork", description = "Takes the xara fork from PyPI in any case.")
+    @Option(
+        names = "--fork",
+        description = "Installs the xara fork from PyPI, even if upstream OpenSees is available.")
     boolean fork;
 
     @Option(
@@ -72,9 +76,11 @@ final class EngineCommand {
         Installer installer = new Installer();
         Installer.Choice choice =
             python
-                ? new Installer.Choice(Build.PYTHON, "Taking OpenSeesPy from PyPI, as asked.")
+                ? new Installer.Choice(
+                    Build.PYTHON, "Installing OpenSeesPy from PyPI, as requested.")
                 : fork
-                    ? new Installer.Choice(Build.FORK, "Taking the xara fork from PyPI, as asked.")
+                    ? new Installer.Choice(
+                        Build.FORK, "Installing the xara fork from PyPI, as requested.")
                     : installer.choose();
         out().println(choice.reason());
         OpenSees installed = installer.install(choice.build(), err()::println);
@@ -100,19 +106,23 @@ final class EngineCommand {
                 found ->
                     out()
                         .println(
-                            "Runs still take "
+                            "Studies will still use "
                                 + found.description()
-                                + ", "
+                                + " ("
                                 + found.origin()
-                                + ", unless --opensees names this one."));
+                                + "), unless --opensees names the new installation."));
       } catch (EngineException broken) {
-        out().println("Runs would take another one first. " + broken.getMessage());
+        out()
+            .println(
+                "Studies would find another installation before this one. " + broken.getMessage());
       }
     }
   }
 
   /** {@code isoquake engine status}. */
-  @Command(name = "status", description = "Says which OpenSees is found, and proves that it runs.")
+  @Command(
+      name = "status",
+      description = "Shows which OpenSees is found, and tests it on a damped oscillator.")
   static final class Report extends Subcommand {
     @Option(
         names = "--opensees",
@@ -123,7 +133,7 @@ final class EngineCommand {
     @Option(
         names = "--python",
         paramLabel = "COMMAND",
-        description = "The Python that has OpenSeesPy.")
+        description = "The command that starts a Python with OpenSeesPy.")
     @Nullable String python;
 
     @Override

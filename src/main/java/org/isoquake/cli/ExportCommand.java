@@ -11,7 +11,9 @@ import picocli.CommandLine.Mixin;
 /** {@code isoquake export}. */
 @Command(
     name = "export",
-    description = "Writes one run as a self-contained folder that plain OpenSees runs.")
+    description =
+        "Writes one run as a self-contained folder of scripts that OpenSees can run without"
+            + " isoquake.")
 final class ExportCommand extends Subcommand {
   @Mixin StudyOptions given = new StudyOptions();
 

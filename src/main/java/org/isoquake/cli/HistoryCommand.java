@@ -9,7 +9,9 @@ import picocli.CommandLine.Mixin;
 /** {@code isoquake history}. */
 @Command(
     name = "history",
-    description = "Writes one run's time histories, hysteresis loops, orbit and energy balance.")
+    description =
+        "Writes the time histories, hysteresis loops, displacement orbit and energy balance of one"
+            + " run.")
 final class HistoryCommand extends Subcommand {
   @Mixin StudyOptions given = new StudyOptions();
 

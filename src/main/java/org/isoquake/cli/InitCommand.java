@@ -75,7 +75,7 @@ final class InitCommand extends Subcommand {
             taken -> {
               throw new StudyException(
                   taken
-                      + " exists, and was left as it is. Name another place: isoquake init "
+                      + " already exists, and was not changed. Name another file: isoquake init "
                       + kind
                       + " FILE");
             });
@@ -90,7 +90,7 @@ final class InitCommand extends Subcommand {
                   "$1" + Matcher.quoteReplacement(name)),
           StandardOpenOption.CREATE_NEW);
     }
-    out().println("Wrote " + target + ". Edit it, then: isoquake run " + target);
+    out().println("Wrote " + target + ". Edit it, and then run: isoquake run " + target);
     return Main.DONE;
   }
 

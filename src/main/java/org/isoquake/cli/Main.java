@@ -26,12 +26,14 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    description = "How safe an isolated building is, and which uncertainties decide that.",
+    description =
+        "Assesses the seismic safety of isolated buildings, and its sensitivity to uncertain"
+            + " parameters.",
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:done",
-      "1:something went wrong while running",
-      "2:bad input",
+      "1:an error occurred while running",
+      "2:invalid input",
       "3:finished, but some runs gave no result"
     })
 public final class Main {
@@ -41,7 +43,7 @@ public final class Main {
   static final int INCOMPLETE = 3;
 
   private static final String GO_ON =
-      "Finished runs are kept, and the same command goes on from them.";
+      "Finished runs are kept. Run the same command again to continue.";
 
   private static final List<Class<?>> COMMANDS =
       List.of(
@@ -72,7 +74,7 @@ public final class Main {
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(command, ended, err)));
     if (arguments.length > 0 && arguments[0].matches("run|simplify") && !Vectors.load()) {
       err.println(
-          "This Java did not load its Vector API, so runs are slower. Try"
+          "Java did not load its Vector API, so runs will be slower. Try"
               + " JAVA_OPTS=--add-modules=jdk.incubator.vector.");
     }
     Optional<ClassArchive> archive = ClassArchive.ofLauncher();
@@ -172,12 +174,14 @@ public final class Main {
     if (failure instanceof IOException io) {
       err.println(TextFiles.reason(io));
       if (TextFiles.reason(io).matches("(?is).*(no space|not enough space|disk is full|quota).*")) {
-        err.println("The disk is full; make room on it. " + GO_ON);
+        err.println("The disk is full. Free some space on it. " + GO_ON);
       }
     } else if (failure instanceof AnalysisException) {
       err.println(Words.capitalised(String.valueOf(failure.getMessage())));
     } else {
-      err.println("isoquake has a fault of its own. Finished runs are kept. Please report this:");
+      err.println(
+          "An internal error occurred in isoquake. Finished runs are kept. Please report the error"
+              + " with this text:");
       failure.printStackTrace(err);
     }
     return FAILED;

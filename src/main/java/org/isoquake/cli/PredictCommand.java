@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 /** {@code isoquake predict}. */
 @Command(
     name = "predict",
-    description = "Answers \"what if\" from the surrogates that a study saved, with no new run.")
+    description = "Predicts responses from the surrogates that a study saved, without any new run.")
 final class PredictCommand extends Subcommand {
   @SuppressWarnings("NullAway.Init") // picocli sets it.
   @Parameters(
@@ -26,8 +26,8 @@ final class PredictCommand extends Subcommand {
       index = "1..*",
       paramLabel = "NAME=VALUE",
       description =
-          "A variable or the intensity, such as Kd=1.2 or \"pga=0.4 g\". Other variables are at"
-              + " their medians.")
+          "The value of a variable or of the intensity, such as Kd=1.2 or \"pga=0.4 g\". Other"
+              + " variables stay at their medians.")
   List<String> values = new ArrayList<>();
 
   @Option(

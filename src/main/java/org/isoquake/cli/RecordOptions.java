@@ -31,31 +31,36 @@ final class RecordOptions {
     }
   }
 
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "Record files, folders or zips.")
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "Record files, folders or zip archives.")
   List<Path> paths = List.of();
 
   @Option(
       names = "--unit",
       paramLabel = "U",
-      description = "The unit of a file that states none: g, gal, m/s2 ...")
+      description = "The unit of acceleration for files that state none, such as g, gal or m/s2.")
   @Nullable String unit;
 
   @Option(
       names = "--time-step",
       paramLabel = "DT",
-      description = "The step of a file that states none, in s.")
+      description = "The time step for files that state none, in s.")
   @Nullable String timeStep;
 
   @Option(
       names = "--resample",
       paramLabel = "DT",
-      description = "Interpolates a record with uneven steps to this step.")
+      description = "Interpolates a record with uneven time steps to this time step.")
   @Nullable String resample;
 
   @Option(
       names = "--channel",
       paramLabel = "C",
-      description = "horizontal, vertical, all, a label, or a place from 1.")
+      description =
+          "The channels to use: horizontal, vertical, all, a channel's label, or its number (from"
+              + " 1).")
   List<String> channels = new ArrayList<>();
 
   private boolean refused;
@@ -103,7 +108,7 @@ final class RecordOptions {
                           List.of(
                               refuse(
                                   source.path()
-                                      + ": it has no such channel, but "
+                                      + ": the file has no such channel. It has "
                                       + Words.list(
                                           file.channels().stream().map(Channel::kind).toList())
                                       + ".")));
@@ -122,7 +127,7 @@ final class RecordOptions {
                         List.of(
                             source.named() || !e.ofOtherKind()
                                 ? refuse(message)
-                                : "Passed over " + message));
+                                : "Skipped " + message));
                   }
                 })
             .toList();

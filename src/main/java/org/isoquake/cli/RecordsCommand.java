@@ -22,7 +22,9 @@ final class RecordsCommand {
   /** {@code isoquake records info}. */
   @Command(
       name = "info",
-      description = "Prints a row for each channel: its size, step, peaks, energy and duration.")
+      description =
+          "Prints a row for each channel, with its number of samples, time step, peak values, Arias"
+              + " intensity and duration.")
   static final class Info extends Subcommand {
     @Mixin RecordOptions given = new RecordOptions();
 

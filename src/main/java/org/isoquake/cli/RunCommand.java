@@ -19,27 +19,30 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code isoquake run}. */
-@Command(name = "run", description = "Runs a study. Run again, it reuses every finished run.")
+@Command(
+    name = "run",
+    description =
+        "Runs a study. Finished runs are stored, and are reused when the study is run again.")
 final class RunCommand extends Subcommand {
   private static final int CONSOLE_LINES = 15;
   private static final AtomicBoolean PRELOADED = new AtomicBoolean();
 
   @Mixin StudyOptions given = new StudyOptions();
 
-  @Option(names = "--retry-failed", description = "Runs again the stored runs that gave no result.")
+  @Option(names = "--retry-failed", description = "Repeats the stored runs that gave no result.")
   boolean retryFailed;
 
   @Option(
       names = "--cross-check",
       paramLabel = "auto|full|none",
       description =
-          "How much of the built-in engine's work OpenSees repeats. Default: auto, as much as takes"
-              + " up to a fifth of the time.")
+          "How many severe runs are repeated on OpenSees and with a shorter time step. Default:"
+              + " auto, which limits the cross-check to about 20%% of the total time.")
   CrossCheckChoice crossCheck = CrossCheckChoice.AUTO;
 
   @Option(
       names = "--verbose",
-      description = "Prints every finding and warning in full, before the answer.")
+      description = "Prints every finding and warning in full, before the summary.")
   boolean verbose;
 
   @CommandLine.ArgGroup(exclusive = false, heading = "%nOn a cluster:%n")

@@ -15,7 +15,8 @@ import picocli.CommandLine.Option;
 @Command(
     name = "simplify",
     description =
-        "Writes a frame's equivalent shear model as a study, with its error against the frame.")
+        "Writes a study of a frame's equivalent shear model, and prints its errors relative to the"
+            + " frame.")
 final class SimplifyCommand extends Subcommand {
   @Mixin StudyOptions given = new StudyOptions();
 
@@ -28,7 +29,7 @@ final class SimplifyCommand extends Subcommand {
   @Option(
       names = "--records",
       paramLabel = "N",
-      description = "On how many records to measure the error. Default: 3.")
+      description = "The number of records on which the errors are measured. Default: 3.")
   int records = 3;
 
   @Override

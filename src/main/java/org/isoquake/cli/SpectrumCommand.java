@@ -29,25 +29,29 @@ final class SpectrumCommand extends Subcommand {
 
   @Mixin RecordOptions given = new RecordOptions();
 
-  @Option(names = "--damping", paramLabel = "RATIO", description = "Default: 0.05.")
+  @Option(
+      names = "--damping",
+      paramLabel = "RATIO",
+      description = "The damping ratio. Default: 0.05.")
   double damping = ResponseSpectrum.USUAL_DAMPING;
 
   @Option(
       names = "--periods",
       paramLabel = "T",
       split = ",",
-      description = "In s. Default: 100 from 0.02 to 10.")
+      description = "The periods, in s. Default: 100 periods from 0.02 to 10 s.")
   double @Nullable [] periods;
 
   @Option(
       names = "--rotd50",
-      description = "Takes the channels two by two, and gives each pair's RotD50.")
+      description = "Pairs consecutive channels, and computes the RotD50 spectrum of each pair.")
   boolean paired;
 
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Where spectra.csv, .svg and .png go. Default: spectra-results.")
+      description =
+          "The folder for spectra.csv, spectra.svg and spectra.png. Default: spectra-results.")
   Path folder = Path.of("spectra-results");
 
   @Option(names = "--csv", description = "Prints the table, and writes no files.")
@@ -63,8 +67,8 @@ final class SpectrumCommand extends Subcommand {
         || !Arrays.stream(wanted)
             .allMatch(period -> period == 0 || (period >= 1e-4 && period <= 100))) {
       throw new StudyException(
-          "--damping is a ratio under 1 (5% is 0.05), and --periods are 0 or from 0.0001 to 100"
-              + " s.");
+          "--damping must be a ratio below 1 (5% is 0.05), and each of --periods must be 0 or from"
+              + " 0.0001 to 100 s.");
     }
     List<Recording> recordings = recordings();
     if (given.status() != Main.DONE) {
@@ -123,7 +127,9 @@ final class SpectrumCommand extends Subcommand {
     try {
       if (paired && single.size() % 2 == 1) {
         throw new IllegalArgumentException(
-            "--rotd50 needs an even number of horizontal channels, and got " + single.size() + ".");
+            "--rotd50 needs an even number of horizontal channels, but the files have "
+                + single.size()
+                + ".");
       }
       return paired
           ? IntStream.range(0, single.size() / 2)

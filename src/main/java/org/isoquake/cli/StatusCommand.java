@@ -16,7 +16,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "status",
     description =
-        "Shows how far a study has come, and why runs failed. It works while the study runs.")
+        "Shows the progress of a study, and why any runs failed. It can be used while the study is"
+            + " running.")
 final class StatusCommand extends Subcommand {
   @Parameters(
       arity = "0..1",

@@ -23,7 +23,7 @@ final class StudyOptions {
   @Option(
       names = "--engine",
       paramLabel = "auto|builtin|opensees",
-      description = "Where time histories run. Default: auto.")
+      description = "The engine for the time-history analyses. Default: auto.")
   EngineChoice engine = EngineChoice.AUTO;
 
   @Option(
@@ -35,13 +35,13 @@ final class StudyOptions {
   @Option(
       names = "--python",
       paramLabel = "COMMAND",
-      description = "The Python that runs a model of type: python.")
+      description = "The command that starts Python, for a model of 'type: python'.")
   @Nullable String python;
 
   @Option(
       names = "--jobs",
       paramLabel = "N",
-      description = "How many runs go on at once. Default: one a core.")
+      description = "The number of runs in parallel. Default: the number of cores.")
   int jobs = Runtime.getRuntime().availableProcessors();
 
   RunOptions options() {

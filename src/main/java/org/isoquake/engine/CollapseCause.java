@@ -5,16 +5,24 @@ import org.isoquake.response.ResponseKind;
 
 /** Why a building collapsed. */
 public enum CollapseCause {
-  DRIFT("storey drift", "the drift of level %s passed "),
-  GRAVITY("its own weight", "it cannot carry its weight"),
-  BUCKLING("buckling", "bearing %s buckled"),
-  CAPACITY("the rim", "bearing %s reached its rim"),
-  RUPTURE("rupture", "bearing %s tore");
+  DRIFT("storey drift", "a storey reached the collapse drift", "the drift of level %s passed "),
+  GRAVITY(
+      "its own weight",
+      "the building could not carry its gravity load",
+      "it cannot carry its weight"),
+  BUCKLING("buckling", "a bearing buckled", "bearing %s buckled"),
+  CAPACITY(
+      "the rim",
+      "a sliding bearing reached its displacement capacity",
+      "bearing %s reached its rim"),
+  RUPTURE("rupture", "a rubber bearing ruptured", "bearing %s tore");
 
   private final String label;
+  private final String description;
   private final String note;
 
-  CollapseCause(String label, String note) {
+  CollapseCause(String label, String description, String note) {
+    this.description = description;
     this.label = label;
     this.note = note;
   }
@@ -48,5 +56,13 @@ public enum CollapseCause {
 
   String note(int number) {
     return note.replace("%s", Integer.toString(number));
+  }
+
+  /**
+   * A clause for a report, such as "a bearing buckled". Labels and notes are cells of tables, and
+   * stay as released.
+   */
+  public String description() {
+    return description;
   }
 }

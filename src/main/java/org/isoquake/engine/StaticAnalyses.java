@@ -19,7 +19,7 @@ public interface StaticAnalyses {
    * @throws ModelException if it fails
    */
   default ScriptSurvey survey(UserBuilding building) throws IOException {
-    throw new EngineException("A script needs OpenSees.");
+    throw new EngineException("A model given as a script needs OpenSees.");
   }
 
   /**

@@ -54,9 +54,9 @@ public sealed interface Material {
       }
       commands.add("if {[catch {", command, tensileStrength, openStrain(), lastFraction(), "}]} {");
       commands.add(
-          "error \"this OpenSees lacks the law of concrete in tension. Use the built-in engine, or"
-              + " upstream OpenSees, which `isoquake engine install` gets with micromamba, mamba or"
-              + " conda\"");
+          "error \"this OpenSees has no tensile strength in its concrete material. Use the built-in"
+              + " engine, or upstream OpenSees, which `isoquake engine install` installs with"
+              + " micromamba, mamba or conda\"");
       commands.add("}");
     }
   }

@@ -103,8 +103,8 @@ public record MultiPendulum(
   public Optional<String> openSeesDefect() {
     return bySpeed()
         ? Optional.of(
-            "its TripleFrictionPendulum chatters where friction changes with speed, and can be a"
-                + " fifth too low.")
+            "the TripleFrictionPendulum element of OpenSees oscillates numerically when friction"
+                + " depends on velocity, and its results can be 20% too low.")
         : Optional.empty();
   }
 

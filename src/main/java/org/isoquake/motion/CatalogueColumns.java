@@ -74,9 +74,9 @@ record CatalogueColumns(
     }
     if (rows.isEmpty()) {
       throw new IllegalArgumentException(
-          "no row names a file under '"
+          "no row gives a file name in the column '"
               + files.get(0).column.heading()
-              + "'. Write each name with its extension, under that heading.");
+              + "'. Write each file name in that column, with its extension.");
     }
     return new Catalogue(rows, layout + ", with " + Words.list(meanings()), scales.doubts());
   }
@@ -108,7 +108,7 @@ record CatalogueColumns(
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
-                    "its column '" + distance.heading() + "' has no unit. Head it distance_km."));
+                    "the column '" + distance.heading() + "' has no unit. Rename it distance_km."));
   }
 
   private static Optional<Double> factor(Column column, int row) {

@@ -68,8 +68,8 @@ final class PeerFlatfile {
       if (!FILE_OR_NONE.matcher(names.cells().get(row)).matches()) {
         throw new IllegalArgumentException(
             String.format(
-                "line %s has '%s' under '%s', where a file name should be. Check that the headings"
-                    + " stand over their columns.",
+                "line %s has '%s' in the column '%s', where a file name is expected. Check that the"
+                    + " headings are aligned with their columns.",
                 names.lines()[row], Words.excerpt(names.cells().get(row)), names.heading()));
       }
     }

@@ -58,14 +58,15 @@ record ScaleColumns(
       doubts.add(
           "The columns "
               + Words.list(headings)
-              + " could all be scale factors, and none is used. Head just one of them 'scale'.");
+              + " could each contain the scale factors, so none of them is used. Rename exactly one"
+              + " of them 'scale'.");
       return Optional.empty();
     } else if (plain.isEmpty() && !offered.isEmpty()) {
       doubts.add(
           "The column "
               + headings.get(0)
-              + " is taken for scale factors. Head it 'scale' if it is, and rename it if it is"
-              + " not.");
+              + " is assumed to contain scale factors. If it does, rename it 'scale'; otherwise"
+              + " give it a name that does not suggest a scale factor.");
     }
     return offered.stream().findFirst();
   }

@@ -95,15 +95,16 @@ public record Selector(
             .mapToObj(
                 b ->
                     (byBins ? "The bin " + bins.get(b).name() : "The selection")
-                        + " has "
+                        + " has only "
                         + groups.get(b).chosen().size()
-                        + " of its "
+                        + " of the "
                         + perBin
-                        + " records: the catalogue offers "
+                        + " records requested: the catalogue offers "
                         + available.get(b)
                         + (left.get(b).isEmpty()
                             ? "."
-                            : ", and the caps on scale and on records per event rule out "
+                            : ", and the limits on the scale factor and on the number of records"
+                                  + " per event exclude "
                                 + left.get(b).size()
                                 + "."))
             .toList();

@@ -42,11 +42,20 @@ public enum ResponseKind {
       ChannelKind.CORE_TEMPERATURE,
       POSITIVE_PEAK,
       new Naming("core_temperature", "core temperature rise", "core temperature rise")),
-  TRAVEL_USED(ChannelKind.CAPACITY_RATIO, PEAK),
+  TRAVEL_USED(
+      ChannelKind.CAPACITY_RATIO,
+      PEAK,
+      new Naming(
+          "travel_used", "displacement-to-capacity ratio", "displacement-to-capacity ratio")),
   RUPTURE_RATIO(ChannelKind.CAPACITY_RATIO, PEAK),
   UPLIFT(ChannelKind.BEARING_OPENING, POSITIVE_PEAK, Trait.ON_REQUEST, Trait.SUDDEN),
   MOAT_FORCE(ChannelKind.MOAT_FORCE, PEAK, Trait.ON_REQUEST, Trait.SUDDEN),
-  LAYER_TWIST(ChannelKind.LAYER_TWIST, PEAK, Trait.ON_REQUEST, Trait.SUDDEN),
+  LAYER_TWIST(
+      ChannelKind.LAYER_TWIST,
+      PEAK,
+      new Naming("layer_twist", "isolation layer rotation", "isolation layer rotation"),
+      Trait.ON_REQUEST,
+      Trait.SUDDEN),
   ROOF_DISPLACEMENT(ChannelKind.ROOF_DISPLACEMENT, PEAK, Trait.ON_REQUEST),
   VELOCITY(
       ChannelKind.VELOCITY,

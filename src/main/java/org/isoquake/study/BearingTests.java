@@ -17,6 +17,7 @@ import org.isoquake.report.Units;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
 import org.isoquake.structure.BearingGroup;
+import org.isoquake.structure.ShearBuilding;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.model.bearing.BearingText;
 import org.isoquake.workflow.setup.Setup;
@@ -30,8 +31,8 @@ record BearingTests(Setup setup, List<Double> amplitudes, double period, int cyc
       throw setup
           .modelEntry()
           .failure(
-              "Only the bearings of a shear model or a frame can be cycled, and this model has"
-                  + " none.");
+              "This model has no bearings to test. The command needs a shear model or a frame with"
+                  + " bearings.");
     }
     Units units = setup.vocabulary().units();
     Display length = units.display("displacement", Dimension.LENGTH);
@@ -40,10 +41,14 @@ record BearingTests(Setup setup, List<Double> amplitudes, double period, int cyc
     Chapter chapter =
         new Chapter("Bearing tests")
             .paragraph(
-                "Each bearing starts cold and at rest, under its constant gravity load, and follows"
-                    + " a sine of period %s s. A cycle runs from one positive peak to the next. A"
-                    + " shear model's sliding bearing stands for all that share its weight.",
-                Words.number(period));
+                "Each bearing starts at rest and at ambient temperature, carries a constant gravity"
+                    + " load, and follows a sinusoidal displacement with a period of %s s. A cycle"
+                    + " runs from one positive peak to the next.%s",
+                Words.number(period),
+                setup.median() instanceof ShearBuilding
+                    ? " In a shear model, one sliding bearing represents all the bearings that"
+                          + " share its load."
+                    : "");
     Table table =
         chapter.file(
             "bearing-cycles",
@@ -68,7 +73,7 @@ record BearingTests(Setup setup, List<Double> amplitudes, double period, int cyc
             if (amplitude >= group.failsAt()) {
               String text =
                   BearingText.capacity(name, group, units).orElseThrow()
-                      + " It was not cycled to "
+                      + " It was therefore not tested at an amplitude of "
                       + length.write(amplitude)
                       + ".";
               chapter.warning("%s", text);
@@ -102,15 +107,17 @@ record BearingTests(Setup setup, List<Double> amplitudes, double period, int cyc
                       cycle.hottest()));
               lines.add(
                   String.format(
-                      "  %s, cycle %s: effective stiffness %s, damping %s, %s at zero"
-                          + " displacement%s",
+                      "  %s, cycle %s: effective stiffness %s, effective damping %s, force at zero"
+                          + " displacement %s%s",
                       length.write(amplitude),
                       number,
                       stiffness.write(secant),
                       Display.PERCENT.write(cycle.effectiveDamping()),
                       force.write(strength),
                       cycle.hottest() > 0
-                          ? ", core " + Words.number(cycle.hottest()) + " K warmer"
+                          ? ", temperature rise of the lead core "
+                              + Words.number(cycle.hottest())
+                              + " K"
                           : ""));
               for (int i = 0; i < forces.length; i += 10) {
                 loops.add(name, amplitude, number, cycle.displacement()[i], forces[i]);
@@ -124,19 +131,19 @@ record BearingTests(Setup setup, List<Double> amplitudes, double period, int cyc
           }
           panels.add(plot);
         });
-    chapter.figure("bearing-loops", "The loops of one bearing of each kind.", panels);
+    chapter.figure("bearing-loops", "The hysteresis loops of one bearing of each type.", panels);
     Table shown =
         chapter.show(
             "bearing-cycles",
-            "Each cycle.",
+            "The properties measured in each cycle.",
             List.of(
                 "Bearing",
                 length.withUnit("Amplitude"),
                 "Cycle",
                 stiffness.heading(),
                 "Effective damping (%)",
-                force.withUnit("At zero displacement"),
-                "Core's rise (K)"));
+                force.withUnit("Force at zero displacement"),
+                "Temperature rise of the lead core (K)"));
     rows.forEach(shown::add);
     Report report =
         new Imprint(setup.file(), Map.of()).on(setup.title() + ": bearing tests", List.of(chapter));

@@ -60,7 +60,9 @@ record ChosenRun(Setup setup, RunOptions options, String id, Run run) {
     Path folder = to.orElse(results().resolve("history").resolve(id));
     if (Files.exists(folder.resolve(Report.PAGE)) && !Files.exists(folder.resolve("history.csv"))) {
       throw new StudyException(
-          folder + " holds another report. Name a new folder, so that nothing is overwritten.");
+          folder
+              + " already contains another report. Name a new folder, so that nothing is"
+              + " overwritten.");
     }
     Optional<String> listed = RunFinder.engine(results().resolve(RunLedger.FILE_NAME), id);
     boolean onOpenSees =
@@ -110,9 +112,9 @@ record ChosenRun(Setup setup, RunOptions options, String id, Run run) {
         .ifPresent(
             name ->
                 lines.add(
-                    "Its row in runs.csv has the engine '"
+                    "In runs.csv, this run has the engine '"
                         + name
-                        + "', so the peaks there may differ from these."));
+                        + "', so the peaks listed there may differ from those of this history."));
     Report report =
         new Report(
             setup.title() + ": run " + id,

@@ -88,8 +88,8 @@ final class Execution implements Closeable {
     this.options = options;
     if (options.slurm().isPresent() && !setup.seismicInput().needsEngine()) {
       throw new StudyException(
-          "This study has no time histories to submit, and would do all its work on the login node."
-              + " Run it inside one job instead, without --slurm.");
+          "This study has no time-history analyses to submit, so all its work would be done on the"
+              + " login node. Run it inside one job instead, without --slurm.");
     }
     Optional<Engine> builtin = options.builtin(setup);
     opensees =
@@ -153,23 +153,23 @@ final class Execution implements Closeable {
       repair.ifPresent(text -> ran.warning("%s", text));
       if (store.damagedRuns() > 0) {
         ran.warning(
-            "The store had damaged results for %s. They were computed again.",
+            "The stored results of %s were damaged, and were computed again.",
             Words.count(store.damagedRuns(), "run"));
       }
       checkTimeStep(ran, ledger);
       Optional<String> unreliable =
           OpenSeesEngine.unreliable(setup.model().bearings(setup.space().median()).values());
       if (unreliable.isPresent() && opensees.isEmpty()) {
-        CrossCheckSection.none(ran, "since " + unreliable.get());
+        CrossCheckSection.none(ran, "because " + unreliable.get());
       } else if (unreliable.isPresent()) {
-        ran.alarm("Prefer the built-in engine to OpenSees here: %s", unreliable.get());
+        ran.alarm("Use the built-in engine for this model, because %s", unreliable.get());
       } else if (opensees.isEmpty()) {
         crossCheck(ran, ledger);
       } else {
         ran.lead(
             Topic.CHECK,
             EvidenceRank.SAMPLED,
-            "every %s is on %s, the reference.",
+            "every %s used %s itself, so no cross-check is needed.",
             fidelity.isPresent() ? "exact run" : "run",
             campaign.engine().description());
       }
@@ -243,7 +243,7 @@ final class Execution implements Closeable {
     }
     Optional<Correction> correction = Optional.empty();
     if (fidelity.isPresent()) {
-      options.progress().stage("The cheap twin");
+      options.progress().stage("Low-fidelity runs");
       correction =
           Optional.of(
               new Correction(setup, fidelity.get(), lowFidelityCampaign(fidelity.get()), shown));
@@ -261,7 +261,7 @@ final class Execution implements Closeable {
                               .toList()));
       ledger.begin("multi_fidelity");
       correction.get().note(ledger);
-      options.progress().stage("The twin, corrected");
+      options.progress().stage("Correcting the low-fidelity runs");
       session = new Session(setup, campaign, corrected, Optional.of(ledger));
     } else if (seismicInput.needsEngine()) {
       session.prefetch(rest, List.of(first));
@@ -385,23 +385,24 @@ final class Execution implements Closeable {
 
   private void crossCheck(Chapter chapter, RunLedger ledger) throws IOException {
     if (options.crossCheck() == CrossCheckChoice.NONE) {
-      CrossCheckSection.none(chapter, "as asked.");
+      CrossCheckSection.none(chapter, "because --cross-check none was given.");
       return;
     }
     Optional<OpenSees> found;
     try {
       found = OpenSees.find(options.opensees());
     } catch (EngineException broken) {
-      chapter.warning("No cross-check was made against OpenSees. %s", broken.getMessage());
+      chapter.warning(
+          "The results were not cross-checked against OpenSees. %s", broken.getMessage());
       return;
     }
     if (found.isEmpty()) {
       CrossCheckSection.none(
-          chapter, "since none was found. " + new Installer().howToGet(Language.TCL));
+          chapter, "because OpenSees was not found. " + new Installer().howToGet(Language.TCL));
       return;
     }
-    // A quarter of the rest is a fifth of the whole, and the runs give less than that. With fewer
-    // jobs than cores the rest is only longer.
+    // Limit the cross-check to 20% of the command's estimated time. With fewer jobs than cores
+    // the command takes longer, so the fraction is smaller.
     double seconds =
         Overview.REPORT_SECONDS / 4
             - START_SECONDS

@@ -60,7 +60,7 @@ record Overview(SingleStudy study, RunOptions options) {
             + ".");
     if (!setup.design().isEmpty()) {
       lines.add(
-          "Design values, before any search: "
+          "Design values before optimisation: "
               + setup.vocabulary().write(setup.file().design())
               + ".");
     }
@@ -84,15 +84,15 @@ record Overview(SingleStudy study, RunOptions options) {
         "Runs: "
             + different.size()
             + (unplanned > 0
-                ? ", and about " + unplanned + " more that are chosen in rounds."
+                ? ", and about " + unplanned + " more that are chosen as the analyses proceed."
                 : "."));
     if (study.fidelity().isPresent()) {
       MultiFidelity fidelity = study.fidelity().get();
       Building lowFidelity = fidelity.model(setup).at(setup.space().median());
       lines.add(
-          "A cheap twin does those, and at most "
+          "The low-fidelity model does those runs, and is corrected with at most "
               + Words.count(fidelity.exactRuns(), "exact run")
-              + " correct it.");
+              + " of the full model.");
       seconds =
           Math.min(seconds, fidelity.exactRuns() * typical)
               + (different.size() + 4 * unplanned)
@@ -157,11 +157,12 @@ record Overview(SingleStudy study, RunOptions options) {
             .flatMap(List::stream)
             .anyMatch(file -> file.scale() != 1)) {
       lines.add(
-          "  Each record is scaled anew as a whole, so only the ratios of its factors remain.");
+          "  Each record is scaled as a whole to the intensity level, so only the ratios between"
+              + " the scale factors of its components have an effect.");
     }
     if (!setup.levels().isEmpty()) {
       lines.add(
-          "Levels: "
+          "Intensity levels: "
               + String.join(", ", setup.levels().stream().map(setup.vocabulary()::level).toList())
               + ".");
       ExtremeScaling.at(suite, setup.levels())

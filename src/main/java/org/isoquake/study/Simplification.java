@@ -58,14 +58,14 @@ record Simplification(Setup setup) {
                     setup.modelEntry().failure("Only a model of 'type: frame' can be simplified."));
     if (Files.exists(file)) {
       throw new StudyException(
-          file + " exists, and was left as it is. Name another file with --to.");
+          file + " already exists, and was not changed. Name another file with --to.");
     }
     List<String> lines = new ArrayList<>();
     lines.add(
-        "A shear model of the median frame"
+        "This shear model is derived from a pushover analysis of the median frame"
             + (setup.model().components() > 1 ? " along x" : "")
-            + ", from its pushover. It has no variables, moat or dampers, and its bearings are"
-            + " bilinear and never fail.");
+            + ". It has no random variables, moat wall or dampers, and its bearings are bilinear"
+            + " and never fail.");
     ShearBuilding shear;
     try (Execution execution = new Execution(setup, options)) {
       shear = simplifier.on(execution.statics());
@@ -109,7 +109,10 @@ record Simplification(Setup setup) {
             .toList();
     List<String> lines =
         new ArrayList<>(
-            List.of("Its error against the frame at " + setup.vocabulary().level(level) + ":"));
+            List.of(
+                "Its errors relative to the frame at "
+                    + setup.vocabulary().level(level)
+                    + " are:"));
     for (FinishedRun finished : campaign.run(runs)) {
       Run run = finished.run();
       Outcome exact = finished.outcome();

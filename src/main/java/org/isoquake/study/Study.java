@@ -64,13 +64,13 @@ public final class Study {
             sweep.stream()
                 .map(
                     sweep ->
-                        "That is the first of the sweep's "
+                        "This describes the first of the sweep's "
                             + Words.count(sweep.cases().size(), "case")
                             + ", with "
                             + sweep.cases().get(0).label()
-                            + ". The whole has about "
+                            + ". The whole sweep needs about "
                             + sweep.cases().size()
-                            + " times its runs and its time."))
+                            + " times as many runs and as much time."))
         .toList();
   }
 
@@ -140,8 +140,8 @@ public final class Study {
   public List<String> simplify(Path file, int records, RunOptions options) throws IOException {
     if (sweep.isPresent() || !first.setup().design().isEmpty()) {
       throw new StudyException(
-          "A study with a 'sweep' or a 'design' has many frames. Put numbers in their place, and"
-              + " simplify that one.");
+          "A study with a 'sweep' or a 'design' describes many frames, and only one frame can be"
+              + " simplified. Replace the swept or design values with numbers.");
     }
     return new Simplification(first.setup()).write(file, records, options);
   }

@@ -70,8 +70,8 @@ public final class Surrogates {
         file,
         edited
             ? List.of(
-                "The study was saved after it was last run. These answers are for the model and the"
-                    + " limits as they were then.")
+                "The study file was saved after it was last run. These predictions apply to the"
+                    + " model and the limits of that run.")
             : List.of());
   }
 
@@ -90,7 +90,7 @@ public final class Surrogates {
             variable.name()
                 + " cannot be "
                 + write(variable.name(), values.getOrDefault(variable.name(), 0.0))
-                + ": that is not inside its distribution.");
+                + ", because that value is outside the range of its distribution.");
       }
     }
     Optional<Double> intensity = intensityName().map(values::get);
@@ -111,7 +111,8 @@ public final class Surrogates {
         throw new StudyException(
             "'"
                 + Words.excerpt(assignment)
-                + "' is not NAME=VALUE. Put a value with its unit in quotes, as in \"pga=0.4 g\".");
+                + "' does not have the form NAME=VALUE. Put a value with its unit in quotes, as in"
+                + " \"pga=0.4 g\".");
       }
       SurrogateFile.Input input = input(sides[0].strip());
       Expression value;
@@ -160,7 +161,7 @@ public final class Surrogates {
               display.write(predicted.value())
                   + predicted.interval().map(range -> " (" + display.write(range) + ")").orElse(""),
               predicted.method() + ", " + predicted.meaning(),
-              probabilities.isEmpty() ? "" : "exceeds " + probabilities));
+              probabilities.isEmpty() ? "" : "probability of exceedance: " + probabilities));
     }
     String at =
         space.variables().stream()
@@ -196,9 +197,13 @@ public final class Surrogates {
       if (Math.abs(factors[v]) > surrogate.reach()[v] + 1e-9) {
         warnings.add(
             String.format(
-                "%s is %s deviations from its median, outside the range that the %s was fitted to.",
+                "%s is %s standard deviations from its median%s, which is outside the range to"
+                    + " which the surrogate (%s) was fitted.",
                 surrogate.variables().get(v),
                 Words.number(Math.abs(factors[v]), 2),
+                surrogate.deviation().isEmpty() && !space.correlations().isEmpty()
+                    ? " after correlations are removed"
+                    : "",
                 surrogate.method()));
       }
     }
@@ -207,11 +212,11 @@ public final class Surrogates {
         .forEach(
             name ->
                 warnings.add(
-                    "The "
+                    "The surrogate ("
                         + surrogate.method()
-                        + " did not vary "
+                        + ") was fitted with "
                         + name
-                        + ", and keeps it at its median."));
+                        + " at its median, so it ignores the value given."));
     double[] range = surrogate.intensities();
     double intensity =
         range.length == 0
@@ -224,15 +229,15 @@ public final class Surrogates {
       String name = intensityName().orElseThrow();
       warnings.add(
           range[0] == range[1]
-              ? "The "
+              ? "The surrogate ("
                   + surrogate.method()
-                  + " answers only at "
+                  + ") was fitted only at "
                   + write(name, range[0])
-                  + ", where it was fitted."
+                  + ", so its prediction applies to that intensity."
               : name
-                  + " is outside the range that the "
+                  + " is outside the range to which the surrogate ("
                   + surrogate.method()
-                  + " was fitted to, "
+                  + ") was fitted, "
                   + input(name).display().write(new Interval(range[0], range[1]))
                   + ".");
     }
@@ -254,9 +259,9 @@ public final class Surrogates {
                     ArrayUtils.add(ArrayUtils.insert(0, scores, 1), Math.log(intensity))));
     if (collapse > 0.01) {
       warnings.add(
-          "About "
+          "The probability of collapse at this point is about "
               + Words.percent(collapse)
-              + " of records collapse it here. The values are of the others.");
+              + ". The predicted responses are conditional on no collapse.");
     }
     Map<String, Double> probabilities = new LinkedHashMap<>();
     for (Limit limit : file.limits()) {

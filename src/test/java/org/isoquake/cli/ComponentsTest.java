@@ -333,7 +333,7 @@ class ComponentsTest {
   @ParameterizedTest
   @CsvSource({
     "Scale factor, 3, the scale factor from 'Scale factor'",
-    "Factor, 3, The column 'Factor' is taken for scale factors",
+    "Factor, 3, The column 'Factor' is assumed to contain scale factors",
     "Filter factor, 1, no scale factor"
   })
   void checkShowsWhichColumnIsTheScale(String heading, double peak, String shown)

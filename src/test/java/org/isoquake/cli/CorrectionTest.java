@@ -285,13 +285,13 @@ class CorrectionTest {
         .isCloseTo(2 * Math.exp(0.065), withinPercentage(1));
     Files.writeString(folder.resolve("c/c.tcl"), script.formatted("$nothing"));
     assertThat(Invocation.isoquake("run", study).exits(2).err())
-        .contains("The cheap model failed its trial run", "nothing");
+        .contains("The trial run of the low-fidelity model failed", "nothing");
   }
 
   @Test
   void whatCannotBeCorrectedIsRefused() throws IOException {
     assertThat(run("a", YIELDING + "multi_fidelity: {exact_runs: 20}\n").exits(2).err())
-        .contains("needs a cheap 'model'");
+        .contains("needs a low-fidelity 'model'");
     assertThat(run("a", YIELDING + corrected(3)).exits(2).err()).contains("exact_runs", "12");
     assertThat(
             run("a", YIELDING + corrected(20) + "analyses: {floor_spectra: {}}\n").exits(2).err())

@@ -122,7 +122,7 @@ class DevicesTest {
             isoquake("run", study, "--engine", "opensees", "--out", folder.resolve("triple"))
                 .exits(0)
                 .out())
-        .contains("Prefer the built-in engine");
+        .contains("Use the built-in engine for this model");
   }
 
   @ParameterizedTest

@@ -116,7 +116,7 @@ class ExportsTest {
           spectrum | usgs-static.json       | return_period: 1e7          | is beyond its curve
           hazard   | openquake-spectra.csv  | site: 2                     | spectra, and no hazard curve
           hazard   | openquake-curves.csv   | site: 40.25 -120.5          | none is '40.25 -120.5'
-          hazard   | openquake-curves.csv   | site: 2, years: 1           | 'years' says otherwise
+          hazard   | openquake-curves.csv   | site: 2, years: 1           | 'years' gives another time span
           hazard   | new-zealand-curves.csv |                             | one of '250', '400'
           hazard   | new-zealand-curves.csv | vs30: 400, statistic: 0.5   | one of '0.9', 'mean'
           """)
@@ -135,10 +135,10 @@ class ExportsTest {
           openquake-curves.csv | PGA              | MMI          | 2 | the curve is of MMI
           openquake-curves.csv | mean             | std          | 2 | standard deviation
           openquake-curves.csv | mean             | quantile-0.9 | 0 | not the mean hazard
-          openquake-curves.csv | investigation_   | x            | 2 | within how many years
-          openquake-curves.xml | </nrml>          | ''           | 2 | may be cut off
+          openquake-curves.csv | investigation_   | x            | 2 | does not state the time span
+          openquake-curves.xml | </nrml>          | ''           | 2 | may be truncated
           usgs-dynamic.json    | success          | error        | 2 | replied with the status
-          usgs-dynamic.json    | Ground Motion    | ln Motion    | 2 | not of annual rates against
+          usgs-dynamic.json    | Ground Motion    | ln Motion    | 2 | not annual rates against
           usgs-dynamic.json    | Total            | Fault        | 2 | has no hazard curve
           usgs-static.json     | 40.25            | 41.25        | 2 | do not surround the site
           """)

@@ -186,9 +186,9 @@ class FaultsTest {
       ProcessHandle hung = anOpenSees(child);
       signal("STOP", hung.pid());
       assertThat(Invocation.isoquake("run", study).exits(1).err())
-          .contains("Another isoquake is working");
+          .contains("Another isoquake command is running");
       assertThat(Invocation.isoquake("status", study).exits(0).out())
-          .contains("A command is working");
+          .contains("An isoquake command is running");
       child.until("the time limit", () -> !working().contains(hung));
       signal("STOP", anOpenSees(child).pid());
     }

@@ -58,7 +58,7 @@ class FragilityRunTest {
       textBlock =
           """
           pga,rate                 | does not give the unit
-          PGA (g),PoE              | within how many years
+          PGA (g),PoE              | does not state the time span
           PGA (g),return period    | fall as the intensity rises
           """)
   void aHazardFileIsNeverGuessedAt(String heading, String message) throws IOException {
@@ -91,7 +91,7 @@ class FragilityRunTest {
                     "false")
                 .exits(0)
                 .out())
-        .contains("add levels above the highest", "No cross-check");
+        .contains("add levels above the highest", "not cross-checked");
     isoquake("run", study, "--jobs", 3, "--out", folder.resolve("three")).exits(0);
     assertThat(Tables.where(folder.resolve("one/fragility.csv"), "stripes"))
         .hasSize(2)
@@ -117,6 +117,7 @@ class FragilityRunTest {
                 Main.class.getName(),
                 "run",
                 Samples.study(folder, Samples.STUDY).toString()));
-    assertThat(run.exits(0).out()).contains("nothing on OpenSees, since none was found");
+    assertThat(run.exits(0).out())
+        .contains("no cross-check was made, because OpenSees was not found");
   }
 }

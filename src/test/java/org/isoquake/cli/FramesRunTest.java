@@ -95,7 +95,7 @@ class FramesRunTest {
   void aFrameNeedsNoOpenSeesAndAnUnconvergedRunGoesThereIfItCan() throws Exception {
     assertThat(withoutOpenSees("check", plane).exits(0).out())
         .contains("Periods under gravity", "on the built-in engine");
-    assertThat(withoutOpenSees("run", plane).exits(0).out()).contains("none was found");
+    assertThat(withoutOpenSees("run", plane).exits(0).out()).contains("OpenSees was not found");
     Path runs = out.resolve("runs.csv");
     double drift = Tables.value(runs, "max_drift", "a.txt", "builtin");
     try (Connection store =
@@ -137,7 +137,8 @@ class FramesRunTest {
     Outside.opensees();
     Path study = folder.resolve("two-way.yaml");
     Path table = folder.resolve("two-way-results/cross-check.csv");
-    assertThat(isoquake("run", study, "--cross-check", "none").exits(0).out()).contains("as asked");
+    assertThat(isoquake("run", study, "--cross-check", "none").exits(0).out())
+        .contains("--cross-check none was given");
     assertThat(table).doesNotExist();
     assertThat(isoquake("run", study).exits(0).out())
         .containsPattern("most severe runs: a.txt \\+ b.txt from [\\d.]+ to [\\d.]+ s")

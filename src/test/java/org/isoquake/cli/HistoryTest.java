@@ -246,7 +246,7 @@ class HistoryTest {
                     folder.resolve("study-results"))
                 .exits(2)
                 .err())
-        .contains("holds another report");
+        .contains("already contains another report");
   }
 
   @Test

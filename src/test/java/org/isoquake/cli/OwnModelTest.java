@@ -257,7 +257,7 @@ class OwnModelTest {
             COLUMN + "fix 2 1 0 0\n",
             "node 2 of level 1 is a support",
             COLUMN + LOADS,
-            "never analyses the gravity of load pattern 1",
+            "never analyses the gravity load pattern 1",
             COLUMN + GRAVITY.replace("1e-10 20", "1e-10 1"),
             "its analyze of gravity failed to converge, at m.",
             COLUMN + "nodes 3\n",
@@ -382,7 +382,7 @@ class OwnModelTest {
                     + "analyses: {tornado: {sigmas: 1}, monte_carlo: {samples: 12}}")
             .exits(0)
             .out();
-    assertThat(said).contains("Moving idle changes no response");
+    assertThat(said).contains("Changing idle has no effect");
     assertThat(Tables.read(folder.resolve("study-results/runs.csv")))
         .hasSize(17)
         .allSatisfy(

@@ -116,7 +116,7 @@ class PredictTest {
         .allSatisfy(
             predicted -> assertThat(predicted.value()).isCloseTo(mean, withinPercentage(1.5)));
     assertThat(Invocation.isoquake("predict", results, "pga=0.5 g").exits(0).out())
-        .contains("answers only at 0.35 g");
+        .contains("fitted only at 0.35 g");
   }
 
   @Test
@@ -130,9 +130,9 @@ class PredictTest {
             "W=1",
             "Did you mean 'w'",
             "w=-1",
-            "not inside its distribution",
+            "outside the range of its distribution",
             "w",
-            "not NAME=VALUE",
+            "does not have the form NAME=VALUE",
             "pga=0 g",
             "above zero")
         .forEach(
@@ -147,10 +147,11 @@ class PredictTest {
             text.replaceFirst("\"mean\":[^,}]+", "\"mean\":null"))) {
       Files.writeString(file, spoilt);
       assertThat(Invocation.isoquake("predict", results).exits(2).err())
-          .contains("not as isoquake wrote it");
+          .contains("damaged or has been edited");
     }
     Files.writeString(file, text.replace("\"format\":1", "\"format\":2"));
-    assertThat(Invocation.isoquake("predict", results).exits(2).err()).contains("later isoquake");
+    assertThat(Invocation.isoquake("predict", results).exits(2).err())
+        .contains("newer version of isoquake");
   }
 
   @Test

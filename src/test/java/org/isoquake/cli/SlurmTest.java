@@ -144,7 +144,7 @@ class SlurmTest {
     try (Child status =
         Child.isoquake(folder, cluster.environment(), "status", study, "--out", "on-slurm")) {
       assertThat(status.end().exits(0).out())
-          .contains("No command is working", "3 tasks (3 completed)")
+          .contains("No isoquake command is running", "3 tasks (3 completed)")
           .containsPattern("with [1-9]\\d* finished runs");
     }
     assertThat(run(study, options).exits(0).out()).doesNotContain("ubmitted");

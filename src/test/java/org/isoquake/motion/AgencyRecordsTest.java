@@ -80,7 +80,7 @@ class AgencyRecordsTest {
     assertThat(file.channels().stream().map(channel -> String.valueOf(channel.vertical())))
         .containsExactly(vertical.split(" ", -1));
     assertThat(file.warnings().toString().contains("uncorrected")).isEqualTo(uncorrected);
-    assertThat(file.warnings().toString()).doesNotContain("Is its unit right");
+    assertThat(file.warnings().toString()).doesNotContain("Check the unit");
   }
 
   @ParameterizedTest
@@ -93,7 +93,7 @@ class AgencyRecordsTest {
   @Test
   void aPeakThatTheNumbersDoNotBearOutIsQuestioned() throws IOException {
     assertThat(read(fixture("turkey.txt").replace("(N-S) 300.0", "(N-S) 30.0")).warnings())
-        .anyMatch(warning -> warning.contains("a PGA of 0.0306 g, and its numbers give 0.306 g"));
+        .anyMatch(warning -> warning.contains("a PGA of 0.0306 g, but its values give 0.306 g"));
   }
 
   @ParameterizedTest

@@ -194,7 +194,7 @@ class RecordFilesTest {
           0.1~NaN~0.3                             | line 2
           t,a (g)~0,(0.1)~0.01,0.2~0.02,(0.1)~0.03,0.2~0.04,(0.3)~0.05,0 | '(0.1)'
           t,EW (g),NS (g)~0,1,1~0.01,2,(2)~0.02,1,1~0.03,2,(1)         | '(2)'
-          time (x10^-3 s),a (g)~0,0.1~0.5,0.2~1,0.1                    | has a factor
+          time (x10^-3 s),a (g)~0,0.1~0.5,0.2~1,0.1                    | includes a factor
           UNITS OF G~NPTS= 9, DT= .01~0.1 0.2 0.3 | gives 9 samples
           """)
   void whatCannotBeKnownIsRefused(String text, String message) {

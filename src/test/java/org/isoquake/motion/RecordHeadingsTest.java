@@ -222,7 +222,7 @@ class RecordHeadingsTest {
             .collect(Collectors.joining());
     RecordFile file = read(heading + rows, Reading.AS_STATED);
     assertThat(file.channels()).extracting(Channel::label).singleElement().isIn("a", "Acc X (g)");
-    assertThat(file.warnings()).hasSize(2).allMatch(warning -> warning.contains("left out"));
+    assertThat(file.warnings()).hasSize(2).allMatch(warning -> warning.contains("is ignored"));
   }
 
   @Test
@@ -257,7 +257,7 @@ class RecordHeadingsTest {
     assertThat(read(text, Reading.AS_STATED).warnings())
         .singleElement()
         .asString()
-        .contains("put a heading over each");
+        .contains("Put a heading over each");
   }
 
   @Test

@@ -136,7 +136,10 @@ class ResultsFolderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"PRAGMA user_version = 2, has format 2", "PRAGMA user_version = 0, is not a store"})
+  @CsvSource({
+    "PRAGMA user_version = 2, has format 2",
+    "PRAGMA user_version = 0, is not an isoquake run store"
+  })
   void aNewerOrForeignStoreIsRefusedUntouched(String change, String message) throws Exception {
     PathUtils.copyDirectory(FIXTURE, folder);
     Path file = folder.resolve(RunStore.FILE_NAME);
@@ -150,7 +153,7 @@ class ResultsFolderTest {
               Invocation.isoquake(command, folder.resolve("study.yaml"), "--out", folder)
                   .exits(2)
                   .err())
-          .contains(message, "left as it is");
+          .contains(message, "was not changed");
     }
     assertThat(file).hasBinaryContent(before);
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder(names);

@@ -32,14 +32,14 @@ public record EngineRecipe(String identity, List<String> opensees, Optional<Long
                     : Engines.builtin(building))
                 .orElseThrow()
             : new OpenSeesEngine(
-                OpenSees.probe(opensees, "of the submitting side", building.language()),
+                OpenSees.probe(opensees, "named by the submitting command", building.language()),
                 scratch,
                 timeLimitMillis.map(Duration::ofMillis));
     if (!makes(engine.identity(building))) {
       throw new EngineException(
-          "This node has "
+          "This node has the engine "
               + engine.identity(building)
-              + ", and the runs were submitted for "
+              + ", but the runs were submitted for "
               + identity
               + ".");
     }

@@ -150,7 +150,7 @@ final class Scheduler {
       throw new IOException(
           command[0]
               + " failed: "
-              + (err.size() == 0 ? "it gave no answer" : err.toString(UTF_8).strip()),
+              + (err.size() == 0 ? "it printed no message" : err.toString(UTF_8).strip()),
           e);
     } catch (IOException e) {
       throw new EngineException(

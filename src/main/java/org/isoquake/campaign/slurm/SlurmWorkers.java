@@ -96,7 +96,7 @@ public final class SlurmWorkers implements Workers {
       Thread.sleep(millis);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new InterruptedIOException("The Slurm jobs go on.");
+      throw new InterruptedIOException("The Slurm jobs continue to run.");
     }
   }
 
@@ -166,8 +166,9 @@ public final class SlurmWorkers implements Workers {
       }
       if (fault.isPresent()) {
         throw new IOException(
-            "Slurm tasks fail before they finish any run. The nodes must see this Java, isoquake,"
-                + " OpenSees and the results folder at the same paths. The last task printed:\n"
+            "The Slurm tasks fail before they finish any run. Java, isoquake, OpenSees and the"
+                + " results folder must be at the same paths on the compute nodes as on this one."
+                + " The last task printed:\n"
                 + fault.get().strip());
       }
     }
@@ -251,8 +252,8 @@ public final class SlurmWorkers implements Workers {
                   + "."
                   + (told
                       ? ""
-                      : " Jobs go on if this command is stopped, and the same command takes them up"
-                          + " again and submits any later round."));
+                      : " If this command is stopped, the jobs continue. Run the same command again"
+                            + " to collect their results and to submit any remaining runs."));
           told = true;
         } catch (IOException refusal) {
           // sbatch may time out on a job that Slurm has accepted.
@@ -264,8 +265,8 @@ public final class SlurmWorkers implements Workers {
             throw new EngineException(
                 refusal.getMessage()
                     + "\n"
-                    + "Check --partition, --account, --time and --cores. Under a cap on queued"
-                    + " jobs, lower --tasks.");
+                    + "Check --partition, --account, --time and --cores. If the cluster limits the"
+                    + " number of queued jobs, lower --tasks.");
           }
         }
         submissions.add(submission);

@@ -34,7 +34,7 @@ public record Spool(Path folder) {
     try {
       queue = Optional.of(Scheduler.queue(submissions));
     } catch (IOException | EngineException e) {
-      lines.add("Slurm could not be asked: " + e.getMessage());
+      lines.add("Slurm could not be queried: " + e.getMessage());
     }
     for (Submission submission : submissions) {
       Map<String, Integer> states = new TreeMap<>();

@@ -193,7 +193,8 @@ record Submission(Path folder, Manifest manifest) {
       throw new IOException(
           "The runs of task "
               + task
-              + " are not those that were submitted. Has isoquake been replaced since?");
+              + " differ from those that were submitted. Check whether isoquake was replaced by"
+              + " another version after the submission.");
     }
     return runs;
   }

@@ -206,8 +206,9 @@ public final class FrameEngine implements Engine, StaticAnalyses {
       throw new EngineException(
           String.format(
               Locale.ROOT,
-              "This frame has %,d unknowns, and a run of it needs more memory than Java's %,d MB."
-                  + " Allow more with JAVA_OPTS=-Xmx%dm, or take a smaller frame.",
+              "This frame has %,d degrees of freedom, and one run needs more memory than the %,d MB"
+                  + " available to Java. Allow more with JAVA_OPTS=-Xmx%dm, or use a smaller"
+                  + " frame.",
               size.unknowns(),
               heap / MEGABYTE,
               Math.round(megabytes / 0.6)));

@@ -52,7 +52,7 @@ public final class Installer {
       return "`isoquake engine install --python` installs OpenSeesPy.";
     }
     return machine.platform() == Machine.Platform.LINUX
-        ? "`isoquake engine install` installs one."
+        ? "`isoquake engine install` installs it."
         : "Download " + DOWNLOAD;
   }
 
@@ -64,29 +64,31 @@ public final class Installer {
     if (machine.platform() != Machine.Platform.LINUX) {
       return new Choice(
           Build.PYTHON,
-          "Taking OpenSeesPy from PyPI, which runs models in Python. Models in Tcl, the"
-              + " cross-check and --engine opensees need another program, which this command"
-              + " installs only on Linux. For those, download "
+          "Installing OpenSeesPy from PyPI, which runs models in Python. Models in Tcl, the"
+              + " cross-check and --engine opensees need the Tcl version of OpenSees, which this"
+              + " command installs only on Linux. For those, download "
               + DOWNLOAD);
     }
-    String fork = "Taking the xara fork of OpenSees from PyPI, since ";
+    String fork = "Installing the xara fork of OpenSees from PyPI, because ";
     if (!SystemUtils.OS_ARCH.matches("amd64|x86_64")) {
-      return new Choice(Build.FORK, fork + "conda-forge has upstream only for Linux on x86-64.");
+      return new Choice(
+          Build.FORK, fork + "conda-forge has upstream OpenSees only for Linux on x86-64.");
     }
     return conda()
         .map(
             tool ->
                 new Choice(
                     Build.UPSTREAM,
-                    "Taking upstream OpenSees from conda-forge, since "
+                    "Installing upstream OpenSees from conda-forge, because "
                         + tool.getName()
                         + " is on the PATH."))
         .orElse(
             new Choice(
                 Build.FORK,
                 fork
-                    + "none of micromamba, mamba and conda is on the PATH. With one of them, this"
-                    + " command takes upstream OpenSees, which is the reference."));
+                    + "none of micromamba, mamba and conda is on the PATH. If one of them is"
+                    + " available, this command installs upstream OpenSees, which is the reference"
+                    + " implementation."));
   }
 
   /**
@@ -219,12 +221,13 @@ public final class Installer {
   private static String alternative(Build build) {
     return switch (build) {
       case UPSTREAM ->
-          "`isoquake engine install --fork` takes the fork from PyPI instead. Or download "
+          "`isoquake engine install --fork` installs the xara fork from PyPI instead."
+              + " Alternatively, download "
               + DOWNLOAD;
       case FORK -> "The fork is known to work on Linux x86-64. Elsewhere, download " + DOWNLOAD;
       case PYTHON ->
-          "Remove the cause and run this command again, or name a Python that has OpenSeesPy with"
-              + " --python COMMAND when you run a study.";
+          "Correct the problem and run this command again, or use --python COMMAND to name a Python"
+              + " that has OpenSeesPy when you run a study.";
     };
   }
 

@@ -109,7 +109,7 @@ public record OpenSees(List<String> command, String version, String origin, Lang
       }
       problem =
           (child.timedOut()
-                  ? "it gave no answer in a minute"
+                  ? "it did not respond within a minute"
                   : "it ended with status " + status + " without running a test script")
               + (lines.isEmpty()
                   ? ""
@@ -133,7 +133,7 @@ public record OpenSees(List<String> command, String version, String origin, Lang
 
   static String advice(Language language) {
     return new Installer().howToGet(language)
-        + " Name a particular one with "
+        + " To use a particular installation, name it with "
         + (language == Language.PYTHON
             ? "--python COMMAND or " + Pythons.VARIABLE
             : "--opensees COMMAND or " + VARIABLE)

@@ -50,11 +50,11 @@ public record SelfTest(double computedPeak, double exactPeak) {
         (1 + Math.exp(-Math.PI * DAMPING / Math.sqrt(1 - DAMPING * DAMPING))) / stiffness;
     if (Math.abs(outcome.values()[0] / exact - 1) > 1e-3) {
       throw new EngineException(
-          "This OpenSees gave "
+          "This OpenSees gave a peak displacement of "
               + Words.number(outcome.values()[0], 5)
-              + " m for a test oscillator whose peak is "
+              + " m for a test oscillator, but the closed-form solution is "
               + Words.number(exact, 5)
-              + " m. Do not use it. "
+              + " m. Do not use this installation. "
               + new Installer().howToGet(Language.TCL));
     }
     return new SelfTest(outcome.values()[0], exact);

@@ -85,16 +85,17 @@ record Columns(List<String> names, List<double[]> values, Heading titles) {
       if (heading.otherQuantity().isPresent()) {
         other = other.or(heading::otherQuantity);
       } else if (name.matches("(?i)[vd]") && String.join(" ", names).matches("(?i)(.* )?a v d")) {
-        remarks.add("its column '" + name + "' is not taken for an acceleration, and is left out.");
+        remarks.add(
+            "the column '" + name + "' is assumed not to be an acceleration, and is ignored.");
       } else if ((labelled && !known(name))
           || (withUnits && !hasUnit(c) && has(OF_OTHER_UNIT, c))) {
         remarks.add(
-            "its column '"
+            "the heading of the column '"
                 + Words.excerpt(name)
-                + "' is not headed as an acceleration, and is left out.");
+                + "' does not describe an acceleration, so the column is ignored.");
       } else if (!hasUnit(c) && !channels.isEmpty() && integrates(c)) {
         remarks.add(
-            "column " + (c + 1) + " is the integral of the one before it, and is left out.");
+            "column " + (c + 1) + " is the integral of the previous column, and is ignored.");
       } else {
         String label = !name.isEmpty() ? name : rest.size() == 1 ? "1" : "column " + (c + 1);
         Series series =
@@ -122,15 +123,17 @@ record Columns(List<String> names, List<double[]> values, Heading titles) {
     if (channels.isEmpty()) {
       throw other
           .map(RecordException::holds)
-          .orElse(RecordException.otherKind("it holds times, and no column of accelerations."));
+          .orElse(
+              RecordException.otherKind(
+                  "the file contains times, but no column of accelerations."));
     }
     if (channels.size() > 1
         && names.get(rest.get(0)).isEmpty()
         && titles.lines().has(NOT_HORIZONTAL)) {
       remarks.add(
-          "its titles speak of vertical motion, velocity or displacement, and do not say plainly in"
-              + " which column. Every column is taken as a horizontal acceleration; put a heading"
-              + " over each.");
+          "the header mentions vertical motion, velocity or displacement, but does not say in which"
+              + " column. Every column is read as a horizontal acceleration. Put a heading over"
+              + " each column.");
     }
     remarks.forEach(channels.get(0)::remark);
     return channels;

@@ -36,7 +36,7 @@ final class Cosmos implements RecordFormat {
       }
       if (about.group(3).toLowerCase(Locale.ROOT).contains("count")) {
         throw RecordException.unsupported(
-            "COSMOS V0, in raw counts", "Use the record's V2 file, which holds accelerations.");
+            "COSMOS V0, in raw counts", "Use the record's V2 file, which contains accelerations.");
       }
       int reals = block.indexOf(Lines.pattern("Real-header values"));
       double[] integers =
@@ -46,7 +46,7 @@ final class Cosmos implements RecordFormat {
               .between(reals + 1, Math.min(data, block.indexOf(Lines.pattern("Comment line"))))
               .values();
       if (integers.length <= AZIMUTH || real.length <= STEP_MILLISECONDS) {
-        throw new RecordException("its numeric headers are too short.");
+        throw new RecordException("the numeric headers are too short.");
       }
       // Azimuths of 400 to 402 stand for up, down and vertical.
       channels.add(

@@ -34,9 +34,9 @@ final class GeoNet implements RecordFormat {
               // them.
               if (all.length > count && all.length != 3 * count) {
                 throw new RecordException(
-                    "it is cut off or damaged: a channel should hold 3 times "
+                    "the file is truncated or damaged: a channel should contain 3 times "
                         + (long) count
-                        + " numbers, and holds "
+                        + " numbers, but contains "
                         + all.length
                         + ".");
               }

@@ -15,7 +15,8 @@ import org.isoquake.text.Words;
 /** What the words above a record's numbers say about them. */
 record Heading(Lines lines) {
   static final String UNIT_ADVICE =
-      "give 'unit: g' in the study, or --unit g, with the right unit and any factor of it";
+      "give 'unit: g' in the study, or --unit g, replacing g with the correct unit (which may"
+          + " include a factor)";
 
   private static final String PER_SECOND_SQUARED =
       "(?:(?:/\\s?S(?:EC)?){2}|[/_]\\s?S(?:EC)?(?:\\^|\\*\\*)?[2²]|[ ·*]S\\^?-2)";
@@ -94,8 +95,8 @@ record Heading(Lines lines) {
         : new Stated(
             later.size(),
             named.said()
-                ? "it names two units, and the one that it was converted to is taken. To settle it,"
-                    + " "
+                ? "the header names two units, and the one to which the data were converted is"
+                      + " used. To remove the ambiguity, "
                     + UNIT_ADVICE
                     + "."
                 : "");
@@ -139,9 +140,9 @@ record Heading(Lines lines) {
     if (PowersOfTen.beside(line, unit.start(symbol), unit.end())) {
       return new Stated(
           Optional.empty(),
-          "its unit has a factor or a prefix, which writers mean in different ways. Give what a 1"
-              + " in the file stands for, as in 'unit: 0.1 gal' in the study, or --unit '0.1"
-              + " gal'.");
+          "the unit has a factor or a prefix, whose meaning differs between data providers. State"
+              + " what a value of 1 in the file represents, as in 'unit: 0.1 gal' in the study, or"
+              + " --unit '0.1 gal'.");
     } else if (VALUE_OF_G.matcher(before).find()) {
       return Stated.NOTHING;
     }
@@ -149,9 +150,9 @@ record Heading(Lines lines) {
         Optional.ofNullable(
             SIZES.get(unit.group(symbol).toUpperCase(Locale.ROOT).replaceAll("\\s", ""))),
         MENTION.matcher(before).find()
-            ? "its unit is taken from '"
+            ? "the unit is read from '"
                 + Words.excerpt(line.strip())
-                + "', which may mean something else. To settle it, "
+                + "', which may mean something else. To remove the ambiguity, "
                 + UNIT_ADVICE
                 + "."
             : "");

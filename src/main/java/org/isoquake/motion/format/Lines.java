@@ -139,7 +139,8 @@ final class Lines {
         && !text.endsWith("\n")
         && get(end - 2).matches(".*[EeDd][-+]\\d\\d\\s*")
         && !get(end - 1).matches(".*[EeDd][-+]\\d\\d\\s*")) {
-      throw new RecordException("it is cut off in the middle of a number, on its last line.");
+      throw new RecordException(
+          "the file is truncated in the middle of a number, on its last line.");
     }
     return values.build().toArray();
   }
@@ -149,7 +150,7 @@ final class Lines {
     double[] all = values();
     if (all.length % width != 0) {
       throw new RecordException(
-          "it is cut off or damaged: its numbers do not fill rows of " + width + ".");
+          "the file is truncated or damaged: its numbers do not fill rows of " + width + ".");
     }
     return IntStream.range(0, width)
         .mapToObj(
@@ -162,7 +163,7 @@ final class Lines {
 
   static RecordException notNumbers(int line, String content) {
     return new RecordException(
-        "line " + line + " should hold numbers, and holds '" + Words.excerpt(content) + "'.");
+        "line " + line + " should contain numbers, but contains '" + Words.excerpt(content) + "'.");
   }
 
   private String start(int index) {

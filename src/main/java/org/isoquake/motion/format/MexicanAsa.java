@@ -25,7 +25,7 @@ final class MexicanAsa implements RecordFormat {
     Lines rest = lines.after(header.size());
     List<String> labels = list(header, "ORIENTACI");
     if (labels.isEmpty() || rest.size() == 0) {
-      throw new RecordException("it is cut off in its header.");
+      throw new RecordException("the file is truncated in its header.");
     }
     List<double[]> columns = rest.from(rest.firstNumeric()).columns(labels.size());
     Stated unit =

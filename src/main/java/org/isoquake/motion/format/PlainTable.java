@@ -37,8 +37,8 @@ final class PlainTable implements RecordFormat {
   public List<Series> read(Lines lines) {
     if (lines.has("^\\s*1\\.0e[-+]\\d+ \\*\\s*$")) {
       throw new RecordException(
-          "it is MATLAB's display, with a common factor and few digits. Save the numbers with"
-              + " writematrix.");
+          "the file is a copy of MATLAB's screen output, which has a common factor and few digits."
+              + " Save the numbers with writematrix.");
     }
     Sheet sheet = Sheet.parse(lines.text());
     List<Series> channels = byHeadings(sheet).orElseGet(() -> byNumbers(sheet));
@@ -49,9 +49,9 @@ final class PlainTable implements RecordFormat {
                 channels
                     .get(0)
                     .remark(
-                        "it says '"
+                        "the header says '"
                             + Words.excerpt(match.group())
-                            + "', and no factor is applied to its numbers."));
+                            + "', but no factor is applied to the values."));
     return channels;
   }
 
@@ -156,7 +156,7 @@ final class PlainTable implements RecordFormat {
     }
     if (rows.isEmpty()) {
       throw RecordException.otherKind(
-          "it holds no table of numbers, and is in no known record format.");
+          "the file contains no table of numbers, and is in no known record format.");
     }
     Heading heading =
         new Heading(
@@ -202,12 +202,13 @@ final class PlainTable implements RecordFormat {
     if (timed && ragged.isPresent()) {
       throw new RecordException(
           String.format(
-              "row %s of its table has %s, and most have %s. Is it cut off?",
+              "row %s of the table has %s, but most rows have %s. Check whether the file is"
+                  + " truncated.",
               ragged.getAsInt() + 1,
               Words.count(rows.get(ragged.getAsInt()).length, "number"),
               width));
     } else if (width == 1 && heading.lines().has("^\\W*(t|time)\\W*(m?s|sec)?\\W*$")) {
-      throw RecordException.otherKind("it holds times, and no column of accelerations.");
+      throw RecordException.otherKind("the file contains times, but no column of accelerations.");
     }
     // Samples that run along the lines change less from one to the next than down a column.
     if (!timed

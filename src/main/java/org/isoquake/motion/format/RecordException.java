@@ -26,12 +26,12 @@ public final class RecordException extends IllegalArgumentException {
   /** For a sound file in a format that is not read. */
   static RecordException unsupported(String format, String advice) {
     return new RecordException(
-        "it is in an unsupported format: " + format + ". " + advice,
+        "the file is in an unsupported format: " + format + ". " + advice,
         "unsupported format: " + format);
   }
 
   static RecordException cutOffInHeader() {
-    return new RecordException("it is cut off in the header of a channel.");
+    return new RecordException("the file is truncated in the header of a channel.");
   }
 
   /** Refuses a file that holds another quantity than acceleration. */
@@ -43,12 +43,12 @@ public final class RecordException extends IllegalArgumentException {
 
   static RecordException spectra() {
     return unsupported(
-        "spectra", "It holds no accelerogram, so use the record's acceleration file.");
+        "spectra", "It contains no accelerogram, so use the record's acceleration file.");
   }
 
   static RecordException holds(String quantity) {
     return otherKind(
-        "it holds "
+        "the file contains "
             + (quantity.toUpperCase(Locale.ROOT).startsWith("V") ? "velocity" : "displacement")
             + ", not acceleration. Use the record's acceleration file.");
   }

@@ -63,7 +63,7 @@ public record RecordFile(
     List<Series> series = format.read(lines);
     if (series.isEmpty()) {
       throw new RecordException(
-          "it looks like a " + name + " file, and has no block of accelerations.");
+          "the file looks like a " + name + " file, but has no block of accelerations.");
     }
     Set<String> warnings = new LinkedHashSet<>(Sheet.passedOver(content).stream().toList());
     List<Channel> channels =

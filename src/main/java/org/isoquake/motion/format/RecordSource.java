@@ -137,7 +137,7 @@ public record RecordSource(Path file, String member, boolean named) {
       // Names that are not marked as UTF-8 may be in any code page.
       return new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1);
     } catch (ZipException e) {
-      throw new IOException(path + " is not a whole zip file: " + e.getMessage(), e);
+      throw new IOException(path + " is not a complete zip file: " + e.getMessage(), e);
     }
   }
 
@@ -150,9 +150,9 @@ public record RecordSource(Path file, String member, boolean named) {
   private static void requireSmall(long bytes) {
     if (bytes > LARGEST_BYTES) {
       throw new RecordException(
-          "it has "
+          "the file has "
               + Words.count(bytes, "byte")
-              + ", and a record file may have "
+              + ", but a record file may have "
               + (LARGEST_BYTES >> 20)
               + " MB at most.");
     }

@@ -21,8 +21,9 @@ final class Series {
       Lines.pattern(
           "(^|[^A-Z])(UP|DOWN|DWN|U-?D\\d?|U|V|VER|VRT|VERT(ICAL)?|(A|ACC(EL)?|[A-Z][A-Z0-9])?Z)(?![A-Z])|上下|竖向|垂直|수직|[Вв]ертик");
   static final String UNCORRECTED =
-      "it is uncorrected, so an offset or long-period noise may inflate displacements. Use the"
-          + " corrected file if there is one, or else filter it with 'prepare'.";
+      "the record is uncorrected, so a baseline offset or long-period noise may exaggerate"
+          + " displacements. Use the corrected file if there is one, or else filter the record with"
+          + " 'prepare'.";
 
   // Times are often rounded in print; a lost sample is off by half a step or more.
   private static final double JITTER = 0.2;
@@ -143,8 +144,8 @@ final class Series {
     checkCount(warnings);
     if (times.isPresent() && evenStep(times.get()).isEmpty() && reading.resample().isEmpty()) {
       throw new RecordException(
-          "its time steps are uneven. To resample it, give 'resample: 0.005 s' in the study, or"
-              + " --resample 0.005.");
+          "the time steps are uneven. To resample the record, give 'resample: 0.005 s' in the"
+              + " study, or --resample 0.005.");
     }
     Stated statedStep =
         times
@@ -163,13 +164,13 @@ final class Series {
             .filter(part -> !part.isEmpty())
             .toList();
     if (!lacking.isEmpty()) {
-      throw new RecordException("it states " + String.join("; and ", lacking) + ".");
+      throw new RecordException("the file states " + String.join("; and ", lacking) + ".");
     }
     double size = unit.beside(reading.unit(), "unit", "m/s2", warnings);
     double seconds = statedStep.beside(reading.timeStep(), "time step", "s", warnings);
     if (!(seconds >= 1e-5 && seconds <= 1)) {
       throw new RecordException(
-          "its time step is " + Words.number(seconds) + " s, and must be from 0.00001 s to 1 s.");
+          "the time step is " + Words.number(seconds) + " s, but must be from 0.00001 s to 1 s.");
     }
     double[] samples =
         times
@@ -178,7 +179,8 @@ final class Series {
             .orElse(values);
     double peak = Arrays.stream(samples).map(Math::abs).max().orElseThrow() * size / Unit.G;
     if (!(peak < 1e100)) {
-      throw new RecordException("it holds numbers that are not accelerations.");
+      throw new RecordException(
+          "the file contains values that are too large to be accelerations, or are not finite.");
     }
     // Headers round the peak, some to 0.001 g, and may give it before a correction.
     statedPeak
@@ -188,8 +190,8 @@ final class Series {
             stated ->
                 warnings.accept(
                     String.format(
-                        "its header gives channel %s a PGA of %s g, and its numbers give %s g. Is"
-                            + " its unit right?",
+                        "the header gives channel %s a PGA of %s g, but its values give %s g. Check"
+                            + " the unit.",
                         label, Words.number(stated), Words.number(peak))));
     // A unit that the user gave is the likelier to be wrong.
     if (unit.sure() ? peak > 4.5 || peak < 2e-4 : peak > 2.5 || peak < 5e-3) {
@@ -198,7 +200,7 @@ final class Series {
               + label
               + " is "
               + Words.number(peak)
-              + " g, which is implausible. Is its unit right?");
+              + " g, which is implausible. Check the unit.");
     }
     return new Channel(
         label,
@@ -221,12 +223,17 @@ final class Series {
     }
     long count = promised.map(Math::round).orElse((long) values.length);
     String both =
-        "its header gives " + count + " samples, and channel " + label + " holds " + values.length;
+        "the header gives "
+            + count
+            + " samples, but channel "
+            + label
+            + " contains "
+            + values.length;
     if (count - values.length > 2 && !mayBeExcerpt) {
-      throw new RecordException("it is cut off: " + both + ". Fetch the file again.");
+      throw new RecordException("the file is truncated: " + both + ". Download the file again.");
     }
     if (count != values.length) {
-      warnings.accept(both + ". All of those are used.");
+      warnings.accept(both + ". All the samples in the file are used.");
     }
   }
 
@@ -234,7 +241,7 @@ final class Series {
     int last = times.length - 1;
     if (IntStream.rangeClosed(1, last).anyMatch(i -> times[i] < times[i - 1])
         || times[last] == times[0]) {
-      throw new RecordException("its times do not rise from sample to sample.");
+      throw new RecordException("the times do not increase from sample to sample.");
     }
     double mean = (times[last] - times[0]) / last;
     double round = Double.parseDouble(Words.number(mean, 4));
@@ -255,7 +262,9 @@ final class Series {
     double count = Math.floor((at[at.length - 1] - at[0]) / seconds + 1e-9) + 1;
     if (count < 2 || count > MOST_SAMPLES) {
       throw new RecordException(
-          "resampled, it would have " + Words.number(count) + " samples. Choose another step.");
+          "after resampling, the record would have "
+              + Words.number(count)
+              + " samples. Choose another time step.");
     }
     double[] samples = new double[(int) count];
     int before = 0;

@@ -25,9 +25,9 @@ final class SimCenterJson implements RecordFormat {
       root = new ObjectMapper().readTree(lines.text());
     } catch (JsonProcessingException e) {
       throw new RecordException(
-          "it is not valid JSON"
+          "the file is not valid JSON"
               + (e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr())
-              + ", and may be cut off.");
+              + ", and may be truncated.");
     }
     List<Series> channels = new ArrayList<>();
     for (JsonNode event : root.has("Events") ? root.get("Events") : List.of(root)) {
@@ -37,7 +37,7 @@ final class SimCenterJson implements RecordFormat {
           throw type.matches("(?i)Uniform(Vel|Disp).*")
               ? RecordException.holds(type.substring("Uniform".length()))
               : RecordException.otherKind(
-                  "its pattern is '" + Words.excerpt(type) + "', not UniformAcceleration.");
+                  "the load pattern is '" + Words.excerpt(type) + "', not UniformAcceleration.");
         }
         for (JsonNode series : event.path("timeSeries")) {
           if (series.path("name").equals(pattern.path("timeSeries"))) {
@@ -60,7 +60,7 @@ final class SimCenterJson implements RecordFormat {
     }
     if (channels.isEmpty() && Stream.of("Events", "pattern", "timeSeries").noneMatch(root::has)) {
       throw RecordException.unsupported(
-          "JSON other than SimCenter's", "It holds no known accelerogram.");
+          "JSON other than SimCenter's", "It contains no accelerogram in a known layout.");
     }
     return channels;
   }
@@ -87,7 +87,9 @@ final class SimCenterJson implements RecordFormat {
     return factor == 1
         ? series
         : series.remark(
-            "its data were multiplied by the factor " + Words.number(factor) + " that it gives.");
+            "the values were multiplied by the factor "
+                + Words.number(factor)
+                + " that the file gives.");
   }
 
   private static Optional<Double> number(JsonNode node, String key) {

@@ -41,7 +41,7 @@ final class Smc implements RecordFormat {
     double[] header = lines.between(first, comments).values();
     if (header.length != 8 * INTEGER_LINES + 5 * REAL_LINES) {
       throw new RecordException(
-          "its numeric headers are damaged: they should hold 98 numbers, and hold "
+          "the numeric headers are damaged: they should contain 98 numbers, but contain "
               + header.length
               + ".");
     }
@@ -58,7 +58,9 @@ final class Smc implements RecordFormat {
             : Series.ofPairs(label, withoutFiller(data, header[COUNT]))
                 .promised(Optional.of(header[COUNT] / 2));
     if (unknown && kind.equals("ACCEL")) {
-      series.remark("its type is unknown, and it is taken for acceleration in cm/s2.");
+      series.remark(
+          "the file gives its data type as unknown, so the values are assumed to be accelerations"
+              + " in cm/s2.");
     }
     return List.of(
         series

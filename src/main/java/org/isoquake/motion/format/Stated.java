@@ -44,7 +44,7 @@ record Stated(Optional<Double> size, String doubt) {
     } else if (given.filter(other -> Math.abs(statedSize / other - 1) > 1e-3).isPresent()) {
       warnings.accept(
           String.format(
-              "it states its own %s (%s %s), which is used instead of the one given.",
+              "the file states its own %s (%s %s), which is used instead of the one given.",
               what, Words.number(statedSize), unit));
     }
     return statedSize;

@@ -14,7 +14,8 @@ import org.isoquake.text.Words;
 /** Time steps and units of time, as titles and headings write them. */
 final class Timing {
   static final String ADVICE =
-      "give 'time_step: 0.02 s' in the study, or --time-step 0.02, with the right step";
+      "give 'time_step: 0.02 s' in the study, or --time-step 0.02, replacing 0.02 with the correct"
+          + " time step";
 
   private static final String SECONDS = "s|secs?|seconds?|seg|с|сек|秒|초";
   private static final String MILLI = "ms|mse[cg]s?|milli-?s\\w*|мс|мсек|毫秒|ミリ秒";
@@ -66,9 +67,9 @@ final class Timing {
   static Optional<Double> unitIn(String heading) {
     if (PowersOfTen.in(heading) || PART_OF_A_SECOND.matcher(heading).find()) {
       throw new RecordException(
-          "its column '"
+          "the heading of the time column '"
               + Words.excerpt(heading)
-              + "' has a factor. Write the times out in s or ms.");
+              + "' includes a factor. Write the times in s or ms, without a factor.");
     }
     return SIZES.stream()
         .filter(size -> size.word.matcher(heading).find())
@@ -96,11 +97,11 @@ final class Timing {
         : new Stated(
             first,
             (changed
-                    ? "its titles say that it was resampled"
-                    : "its titles give several time steps")
-                + ", and a step of "
+                    ? "the header says that the record was resampled"
+                    : "the header gives several time steps")
+                + ", and a time step of "
                 + Words.number(steps.get(0))
-                + " s is taken. To settle it, "
+                + " s is used. To remove the ambiguity, "
                 + ADVICE
                 + ".");
   }
@@ -113,9 +114,9 @@ final class Timing {
             seconds ->
                 new Stated(
                     step.size(),
-                    "its time step is read as "
+                    "the time step is read as "
                         + Words.number(seconds)
-                        + " s, which is unusual. To settle it, "
+                        + " s, which is unusual. To remove the ambiguity, "
                         + ADVICE
                         + "."))
         .orElse(step);

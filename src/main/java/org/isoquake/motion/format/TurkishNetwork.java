@@ -23,7 +23,7 @@ final class TurkishNetwork implements RecordFormat {
             lines
                 .field("^\\s*((?:[NEU]-[SWD]\\s*){3})$")
                 .orElseThrow(
-                    () -> new RecordException("it lacks its line of headings N-S, E-W and U-D."))
+                    () -> new RecordException("the line of headings N-S, E-W and U-D is missing."))
                 .split("\\s+", -1));
     List<double[]> columns = lines.from(lines.firstNumeric()).columns(labels.size());
     return IntStream.range(0, labels.size())

@@ -46,7 +46,7 @@ final class UnsupportedFormats {
       throw RecordException.spectra();
     } else if (lines.has("Time Series Search Report")) {
       throw RecordException.otherKind(
-          "it is PEER's search report, a catalogue of records and not a record.");
+          "the file is a PEER search report, which is a catalogue of records and not a record.");
     }
   }
 

@@ -44,7 +44,7 @@ final class VolumeOne implements RecordFormat {
       String label = Csmip.label(header).orElse(String.valueOf(channels.size() + 1));
       // RENADIC's fourth channel, INTC, has no direction.
       if (label.matches("(?i).*\\bINTC") && !channels.isEmpty()) {
-        channels.get(0).remark("its channel '" + label + "' has no direction, and is left out.");
+        channels.get(0).remark("the channel '" + label + "' has no direction, and is ignored.");
         continue;
       }
       Lines body = block.from(data);

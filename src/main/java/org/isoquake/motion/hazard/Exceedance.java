@@ -42,13 +42,13 @@ public sealed interface Exceedance {
     public Optional<Double> span(Optional<Double> given) {
       if (years.isEmpty() && given.isEmpty()) {
         throw new IllegalArgumentException(
-            "it holds probabilities, and does not say within how many years. Add 'years: 50' beside"
-                + " 'file', with the right span.");
+            "the file contains probabilities of exceedance, but does not state the time span. Add"
+                + " 'years: 50' beside 'file', replacing 50 with the correct span.");
       } else if (years.isPresent() && given.isPresent() && !years.equals(given)) {
         throw new IllegalArgumentException(
-            "its probabilities are within "
+            "the file gives probabilities of exceedance in "
                 + Words.number(years.get())
-                + " years, and 'years' says otherwise. Remove that.");
+                + " years, but 'years' gives another time span. Remove 'years'.");
       }
       return years.or(() -> given);
     }

@@ -23,7 +23,11 @@ public record HazardCurve(
     double[] values = ordinates.get();
     if (values.length != intensities.length) {
       throw new IllegalArgumentException(
-          "its curve has " + intensities.length + " intensities and " + values.length + " rates.");
+          "the hazard curve has "
+              + intensities.length
+              + " intensities but "
+              + values.length
+              + " rates.");
     }
     return exceedance
         .span(years)

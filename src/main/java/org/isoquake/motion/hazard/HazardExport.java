@@ -43,8 +43,8 @@ public record HazardExport(String layout, List<HazardCurve> curves, List<SiteSpe
               .orElseThrow(
                   () ->
                       new IllegalArgumentException(
-                          "it is JSON, and has no hazard curve or spectrum as the USGS's services"
-                              + " give them. Save the service's whole reply.")));
+                          "the file is JSON, but has no hazard curve or spectrum in a format of the"
+                              + " USGS web services. Save the whole reply of the service.")));
     }
     return SiteRows.in(Sheet.parse(text)).flatMap(grid -> first(TABLES, grid));
   }

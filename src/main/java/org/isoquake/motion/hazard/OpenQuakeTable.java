@@ -52,8 +52,8 @@ final class OpenQuakeTable {
   static String statistic(String kind) {
     if (kind.equalsIgnoreCase("std")) {
       throw new IllegalArgumentException(
-          "it holds the standard deviation between the branches of the logic tree. Export the"
-              + " mean.");
+          "the file contains the standard deviation between the branches of the logic tree. Export"
+              + " the mean instead.");
     }
     return kind.toLowerCase(Locale.ROOT).replaceFirst("^quantile-", "");
   }
@@ -81,8 +81,8 @@ final class OpenQuakeTable {
     Optional<Double> years = years(grid);
     if (years.isEmpty() && byProbability.size() > 1) {
       throw new IllegalArgumentException(
-          "it has lost its first line, whose investigation_time gives its spectra their return"
-              + " periods. Export the file again.");
+          "the first line of the file is missing. Its investigation_time is needed to find the"
+              + " return periods of the spectra. Export the file again.");
     }
     List<Site> sites = SiteRows.sites(grid, true);
     List<SiteSpectrum> spectra = new ArrayList<>();

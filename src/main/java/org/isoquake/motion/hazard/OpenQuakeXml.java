@@ -59,8 +59,8 @@ final class OpenQuakeXml {
     }
     if (curves.isEmpty() && spectra.isEmpty()) {
       throw new IllegalArgumentException(
-          "it is XML, and has no hazard curve or uniform-hazard spectrum as OpenQuake exports"
-              + " them.");
+          "the file is XML, but has no hazard curve or uniform-hazard spectrum in OpenQuake's"
+              + " format.");
     }
     return new HazardExport("OpenQuake's XML", curves, spectra);
   }
@@ -68,7 +68,7 @@ final class OpenQuakeXml {
   private static Scope scope(Element set, Element result, int row) {
     double[] position = numbers(result, "pos");
     if (position.length < 2) {
-      throw new IllegalArgumentException("its site " + row + " has no longitude and latitude.");
+      throw new IllegalArgumentException("site " + row + " has no longitude and latitude.");
     }
     String statistic =
         Stream.of("quantileValue", "statistics", "sourceModelTreePath")
@@ -90,7 +90,7 @@ final class OpenQuakeXml {
       return builder.parse(new InputSource(new StringReader(text))).getDocumentElement();
     } catch (SAXException | IOException | ParserConfigurationException e) {
       throw new IllegalArgumentException(
-          "it is not valid XML as OpenQuake exports it, and may be cut off.", e);
+          "the file is not valid XML in OpenQuake's format, and may be truncated.", e);
     }
   }
 

@@ -92,6 +92,6 @@ final class SiteRows {
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
-                    "it lacks the column '" + heading + "'. Export the file again."));
+                    "the column '" + heading + "' is missing. Export the file again."));
   }
 }

@@ -40,8 +40,9 @@ final class UsgsDesignMaps {
     }
     if (spectra.isEmpty() && (named || reply.at("/response/data").has("sds"))) {
       throw new IllegalArgumentException(
-          "this reply of the USGS's design maps has no spectrum, as where the code asks for a"
-              + " site-specific analysis. Give {code: asce7, sds: ..., sd1: ...} or a table.");
+          "this reply of the USGS design maps service has no spectrum, which happens where the code"
+              + " requires a site-specific analysis. Give {code: asce7, sds: ..., sd1: ...} or a"
+              + " table.");
     }
     return spectra.isEmpty()
         ? Optional.empty()
@@ -54,7 +55,7 @@ final class UsgsDesignMaps {
     }
     double[] pairs = UsgsJson.numbers(spectrum);
     if (pairs.length != 2 * spectrum.size()) {
-      throw new IllegalArgumentException("its spectrum is not a list of periods with ordinates.");
+      throw new IllegalArgumentException("the spectrum is not a list of periods with ordinates.");
     }
     return IntStream.range(0, spectrum.size()).mapToDouble(i -> pairs[2 * i + place]).toArray();
   }

@@ -21,9 +21,9 @@ final class UsgsJson {
           new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readTree(text);
     } catch (JsonProcessingException e) {
       throw new IllegalArgumentException(
-          "it is not valid JSON"
+          "the file is not valid JSON"
               + (e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr())
-              + ", and may be cut off.",
+              + ", and may be truncated.",
           e);
     }
     String status = reply.path("status").asText(reply.at("/request/status").asText("success"));
@@ -31,7 +31,7 @@ final class UsgsJson {
       throw new IllegalArgumentException(
           "the service replied with the status '"
               + Words.excerpt(status)
-              + "', and with no result. Ask it again.");
+              + "', and with no result. Repeat the request.");
     }
     return reply;
   }
@@ -82,8 +82,7 @@ final class UsgsJson {
         || !up.matches("(?i)Annual (Freq|Rate).*")) {
       throw new IllegalArgumentException(
           String.format(
-              "its curves are of '%s' against '%s', and not of annual rates against ground motions"
-                  + " in g.",
+              "the curves give '%s' against '%s', not annual rates against ground motions in g.",
               Words.excerpt(up), Words.excerpt(across)));
     }
   }

@@ -45,7 +45,11 @@ final class UsgsStaticReply {
       double[] curve = UsgsJson.numbers(point.path("yvals"));
       if (curve.length != rates.length) {
         throw new IllegalArgumentException(
-            "its curve has " + rates.length + " intensities and " + curve.length + " rates.");
+            "the hazard curve has "
+                + rates.length
+                + " intensities but "
+                + curve.length
+                + " rates.");
       }
       for (int i = 0; i < rates.length; i++) {
         rates[i] += weight * curve[i];
@@ -54,7 +58,8 @@ final class UsgsStaticReply {
     }
     if (!(Math.abs(total - 1) < 1e-6)) {
       throw new IllegalArgumentException(
-          "its grid points do not surround the site, which may lie outside the model's region.");
+          "the grid points do not surround the site, which may lie outside the region of the hazard"
+              + " model.");
     }
     return rates;
   }

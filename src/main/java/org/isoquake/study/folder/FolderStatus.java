@@ -80,14 +80,16 @@ public final class FolderStatus {
     }
     lines.add(
         0,
-        (ResultsFolder.busy(folder) ? "A command is working in " : "No command is working in ")
+        (ResultsFolder.busy(folder)
+                ? "An isoquake command is running in "
+                : "No isoquake command is running in ")
             + folder
             + ".");
     lines.addAll(ResultsFolder.spool(folder).describe());
     Path page = folder.resolve(Report.PAGE);
     lines.add(
         Files.exists(page)
-            ? "The last report is of "
+            ? "The last report was written at "
                 + Files.getLastModifiedTime(page).toInstant().truncatedTo(ChronoUnit.SECONDS)
                 + ": "
                 + page
@@ -114,7 +116,7 @@ public final class FolderStatus {
     lines.add(
         "On "
             + (Engines.lowFidelity(engine)
-                ? "the frame's twin"
+                ? "the reduced-order model of the frame"
                 : Engines.builtin(engine) ? "the built-in engine" : names(store, engine))
             + ":");
     if (againstPlan) {
@@ -131,7 +133,7 @@ public final class FolderStatus {
           "  "
               + Words.count(total(others), againstPlan ? "other run" : "stored run")
               + (againstPlan
-                  ? ", from checks, chosen in rounds or from before an edit"
+                  ? " (from checks, adaptive sampling or an earlier version of the study)"
                   : planned.isEmpty() ? "" : ", such as cross-checks")
               + endings(others)
               + ".");
@@ -145,7 +147,11 @@ public final class FolderStatus {
               .filter(run -> !run.recording().name().isEmpty())
               .map(
                   run ->
-                      " (" + run.recording().name() + " times " + Words.number(run.scale()) + ")")
+                      " ("
+                          + run.recording().name()
+                          + " scaled by "
+                          + Words.number(run.scale())
+                          + ")")
               .orElse("");
       lines.add(
           "  "
@@ -172,7 +178,7 @@ public final class FolderStatus {
               + (failures.size() > LISTED_FAILURES
                   ? Words.count(failures.size() - LISTED_FAILURES, "more run") + " gave no result. "
                   : "")
-              + "`isoquake run --retry-failed` runs them again.");
+              + "Use `isoquake run --retry-failed` to repeat the runs that gave no result.");
     }
   }
 

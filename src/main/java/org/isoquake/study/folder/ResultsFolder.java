@@ -80,9 +80,9 @@ public final class ResultsFolder implements Closeable {
       LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
     }
     throw new IOException(
-        "Another isoquake is working in "
+        "Another isoquake command is running in "
             + path
-            + ". Wait for it to end, or choose another folder with --out.");
+            + ". Wait for it to finish, or choose another folder with --out.");
   }
 
   /** Whether a command holds a folder. */

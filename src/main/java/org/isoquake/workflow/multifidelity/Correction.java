@@ -60,7 +60,7 @@ public final class Correction {
     if (!opening.known() && opening.ending().status().failed()) {
       throw fidelity
           .entry()
-          .failure("The cheap model failed its trial run: %s", opening.ending().note());
+          .failure("The trial run of the low-fidelity model failed: %s", opening.ending().note());
     }
     pool(Variant.OWN).add(opening);
   }

@@ -20,7 +20,7 @@ import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.setup.Vocabulary;
 
-/** How a low-fidelity model was corrected, and how well that foretells the exact runs. */
+/** How a low-fidelity model was corrected, and how well that predicts the exact runs. */
 final class CorrectionChapter {
   // A low-fidelity model tells little where the correction misses by this share of the scatter
   // within a level,
@@ -32,7 +32,7 @@ final class CorrectionChapter {
   private final CorrectedRuns corrected;
   private final Setup setup;
   private final Vocabulary words;
-  private final Chapter chapter = new Chapter("The twin and its correction");
+  private final Chapter chapter = new Chapter("The low-fidelity model and its correction");
   private final Table runs =
       chapter.file("multi-fidelity-runs", "model id response twin exact left_out lower upper");
   private final Table fits =
@@ -54,20 +54,25 @@ final class CorrectionChapter {
             .flatMap(variant -> variant.trainingRuns.stream())
             .toList();
     chapter.paragraph(
-        "%s answered every trial. From %s, a Kriging learnt the model's responses from the twin's,"
-            + " the variables, the intensity and the record, with their scatter. The intervals in"
-            + " other chapters hold its error, from %s other corrections that fit the exact runs as"
-            + " well.",
-        fidelity.named().isPresent() ? "The cheap model, or twin," : "The frame's elastic twin",
+        "%s was run for every combination of record, intensity and variables that the analyses"
+            + " need. A Gaussian process (Kriging) was trained on %s of the full model. It predicts"
+            + " the responses of the full model, and their dispersion, from the low-fidelity"
+            + " responses, the variables, the intensity and the record. The confidence intervals in"
+            + " the other chapters include the uncertainty of this correction, which is estimated"
+            + " from %s alternative corrections that fit the exact runs equally well.",
+        fidelity.named().isPresent()
+            ? "The low-fidelity model"
+            : "The elastic reduced-order model of the frame (the low-fidelity model)",
         Words.count(trainingRuns.size(), "exact run"),
         CorrectedRuns.ALTERNATIVES);
     Table shown =
         chapter.show(
             "multi-fidelity",
-            "Root-mean-square errors at the exact runs, each left out of the fit in turn. They are"
-                + " hard cases, chosen for being in doubt.",
-            "Model | Response | Exact runs | Twin alone (%) | Corrected (%) | Within their 95%"
-                + " intervals (%)");
+            "Leave-one-out root-mean-square errors at the exact runs. These runs are not a random"
+                + " sample: after an initial set, they are chosen where the prediction is most"
+                + " uncertain.",
+            "Model | Response | Exact runs | Error before correction (%) | Error after correction"
+                + " (%) | Coverage of the 95% prediction intervals (%)");
     for (CorrectedVariant variant : corrected.correctedVariants().values()) {
       for (Response response : setup.responses(variant.variant)) {
         variant
@@ -78,38 +83,42 @@ final class CorrectionChapter {
     chapter.figure(
         Figure.of(
             "multi-fidelity",
-            "Predicted against exact, for each exact run left out of the fit in turn. Collapses are"
-                + " not drawn.",
+            "Leave-one-out predictions against the results of the exact runs. Runs that collapsed"
+                + " are not shown.",
             panels,
             2,
             170));
     if (more > 0) {
       int allow = fidelity.exactRuns() + (more + 9) / 10 * 10;
       chapter.alarm(
-          "%s are too few to hold means within %s and chances within %s points. %s",
+          "%s are too few to estimate means within %s and probabilities within %s percentage"
+              + " points. %s",
           Words.count(trainingRuns.size(), "exact run"),
           Words.percent(AcquisitionFunction.OF_MEAN),
           Words.number(100 * AcquisitionFunction.OF_PROBABILITY),
           allow > MultiFidelity.MOST_RUNS
-              ? "No number that is allowed would do: remove 'multi_fidelity'."
+              ? "Even the largest permitted 'exact_runs' would not be enough, so remove"
+                    + " 'multi_fidelity'."
               : "Allow about "
                   + (allow - fidelity.exactRuns())
-                  + " more, with exact_runs: "
+                  + " more with 'exact_runs: "
                   + allow
-                  + "; none is repeated.");
+                  + "'. The finished runs will be reused.");
     }
     long failed = trainingRuns.stream().filter(run -> run.status().failed()).count();
     if (failed > 0) {
       chapter.alarm(
-          "%s of the exact runs gave no result and taught nothing. Corrected rows like them pass"
-              + " for standing, and may be too low.",
+          "%s of the exact runs gave no result and could not be used to train the correction."
+              + " Similar runs marked 'corrected' may be wrongly predicted not to collapse, and"
+              + " their responses may be too low.",
           failed);
     }
     if (trainingRuns.stream()
         .anyMatch(run -> run.collapsedBy(CollapseCause.GRAVITY) && run.candidate().known())) {
       chapter.alarm(
-          "The model fell under gravity where its twin stands. That is not learnt, so other"
-              + " buildings may fall too.");
+          "The full model collapsed under gravity load in a case where the low-fidelity model did"
+              + " not. The correction cannot predict this kind of collapse, so other samples may"
+              + " also collapse under gravity without being counted.");
     }
     return chapter;
   }
@@ -145,15 +154,18 @@ final class CorrectionChapter {
     shown.add(model, display.label(), rows.size(), 100 * alone, 100 * error, 100 * coverage);
     if (variant.variant == Variant.OWN && chapter.findings().size() < 3) {
       chapter.finding(
-          "The corrected twin misses the %s of an exact run that it has not seen by %s%s.",
+          "For the %s, the leave-one-out error of the corrected low-fidelity model is %s%s.",
           display.label(),
           Words.percent(error),
-          Double.isNaN(alone) ? "" : ", and the twin alone by " + Words.percent(alone));
+          Double.isNaN(alone)
+              ? ""
+              : ", compared with " + Words.percent(alone) + " before correction");
     }
     if (error > POOR_ERROR && error > POOR_FRACTION * discrepancy.scatter()) {
       chapter.warning(
-          "The twin tells little of the %s model's %s: corrected, it still misses single runs by"
-              + " %s. Trust the intervals, and no single row.",
+          "The low-fidelity model is a poor predictor of the %s model's %s: after correction, its"
+              + " error for a single run is still %s. Use the statistics with their confidence"
+              + " intervals, and do not rely on individual corrected runs.",
           model, display.label(), Words.percent(error));
     }
     if (panels.size() < AcquisitionFunction.MOST_RESPONSES * 2) {
@@ -169,7 +181,7 @@ final class CorrectionChapter {
               axis.apply("predicted"));
       if (StatUtils.min(validation.column(Row::lowFidelity)) > 0 || !positive) {
         plot.points(
-            "Twin alone",
+            "Before correction",
             validation.column(Row::exact),
             validation.column(Row::lowFidelity),
             Pen.series(1).thin());

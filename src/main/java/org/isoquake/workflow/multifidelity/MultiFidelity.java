@@ -28,7 +28,7 @@ public record MultiFidelity(Entry entry, int exactRuns, Optional<Model> named) {
       KEYS.required(
           "exact_runs",
           whole(FEWEST_RUNS, MOST_RUNS),
-          "The most time histories of the model itself");
+          "The largest number of time-history analyses of the full model");
 
   /** Reads it, with the low-fidelity model under {@code modelKey}. */
   public static MultiFidelity read(Section options, Key<Optional<Model>> modelKey, Setup setup) {
@@ -41,14 +41,17 @@ public record MultiFidelity(Entry entry, int exactRuns, Optional<Model> named) {
     if (!setup.seismicInput().needsEngine()) {
       options
           .entry()
-          .unmet("'multi_fidelity' saves time histories, and this study has none. Remove it.");
+          .unmet(
+              "'multi_fidelity' reduces the number of time-history analyses, but this study has"
+                  + " none. Remove it.");
     } else if (!options.has(modelKey)
         && setup.modelFails(model -> Engines.lowFidelity(setup.median()).isPresent())) {
       options
           .entry()
           .unmet(
-              "'multi_fidelity' needs a cheap 'model' under it, since only a frame has a twin of"
-                  + " its own. A shear model is cheap enough without.");
+              "'multi_fidelity' needs a low-fidelity 'model' under it, because only a frame has an"
+                  + " automatic reduced-order model. Add one, or remove 'multi_fidelity'. A shear"
+                  + " model is fast enough without it.");
     }
     read.named
         .filter(
@@ -60,8 +63,9 @@ public record MultiFidelity(Entry entry, int exactRuns, Optional<Model> named) {
                 options
                     .entry(modelKey)
                     .unmet(
-                        "The cheap model must take records if the study's model does, and do its"
-                            + " own analysis if that does."));
+                        "The low-fidelity model and the study's model must be analysed in the same"
+                            + " way: either both take ground-motion records, or both run their own"
+                            + " analysis."));
     return read;
   }
 
@@ -83,8 +87,8 @@ public record MultiFidelity(Entry entry, int exactRuns, Optional<Model> named) {
         && entry.sound()
         && setup.building(named.get(), variant, setup.space().median()).demands().isEmpty()) {
       entry.unmet(
-          "The study runs a fixed-base model, and the cheap model has none. Give it one, or leave"
-              + " out the comparison.");
+          "The study runs a fixed-base counterpart, but the low-fidelity model has none. Give it"
+              + " one, or remove the comparison with the fixed base.");
     }
   }
 }

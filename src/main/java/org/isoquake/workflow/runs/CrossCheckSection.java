@@ -33,16 +33,26 @@ public final class CrossCheckSection {
   private static final List<ResponseKind> DISPLACEMENTS =
       List.of(ResponseKind.DRIFT, ResponseKind.ISOLATOR_DISPLACEMENT);
 
-  record LargestDifference(double fraction) implements CaseComparison {
+  record LargestDifference(double fraction, boolean agree) implements CaseComparison {
     @Override
     public void compare(SweepChapter sweep) {
+      List<LargestDifference> cases = sweep.results(LargestDifference.class).toList();
       double[] largest =
-          sweep
-              .results(LargestDifference.class)
+          cases.stream()
               .mapToDouble(LargestDifference::fraction)
               .filter(Double::isFinite)
               .toArray();
-      if (largest.length > 0) {
+      long disagreeing = cases.stream().filter(result -> !result.agree).count();
+      if (disagreeing > 0) {
+        sweep
+            .chapter()
+            .lead(
+                Topic.CHECK,
+                EvidenceRank.SAMPLED,
+                "OpenSees repeated severe runs in %s; THE ENGINES DISAGREE in %s.",
+                Words.count(cases.size(), "case"),
+                Words.count(disagreeing, "case"));
+      } else if (largest.length > 0) {
         sweep
             .chapter()
             .lead(
@@ -76,8 +86,8 @@ public final class CrossCheckSection {
   /** Says that there was none, and why. */
   public static void none(Chapter chapter, String reason) {
     chapter
-        .finding("No cross-check was made against OpenSees, %s", reason)
-        .lead(Topic.CHECK, EvidenceRank.SAMPLED, "nothing on OpenSees, %s", reason);
+        .finding("The results were not cross-checked against OpenSees, %s", reason)
+        .lead(Topic.CHECK, EvidenceRank.SAMPLED, "no cross-check was made, %s", reason);
   }
 
   /**
@@ -90,7 +100,8 @@ public final class CrossCheckSection {
     if (plan.runs().isEmpty()) {
       none(
           chapter,
-          "since that would take too much of this study's time. --cross-check full makes one.");
+          "because it would take too long for a study of this size. Use --cross-check full to run"
+              + " it.");
       return;
     }
     List<RepeatedRun> repeats = check.repeats();
@@ -108,16 +119,20 @@ public final class CrossCheckSection {
             worst.map(repeat -> differences(check, repeat, approximate)).orElse(""),
             missed.isEmpty()
                 ? ""
-                : " That part does not contain the whole run's peak of the "
+                : " The peak of the "
                     + Words.list(missed)
-                    + ", so the check says nothing about "
+                    + " in the whole run occurs outside that part, so the check does not cover "
                     + (missed.size() == 1 ? "that peak." : "those peaks."),
             unchecked.isEmpty()
                 ? ""
-                : " That gave no result for " + names(unchecked) + ", which stays unchecked.",
+                : " The repetition gave no result for "
+                    + names(unchecked)
+                    + ", which therefore remains unchecked.",
             otherEndings.isEmpty()
                 ? ""
-                : " Only one engine has a collapse for " + names(otherEndings) + ".");
+                : " For "
+                    + names(otherEndings)
+                    + ", the building collapses on only one of the two engines.");
     boolean agree =
         otherEndings.isEmpty()
             && check.differences().entrySet().stream()
@@ -126,7 +141,9 @@ public final class CrossCheckSection {
       chapter.finding("%s", sentence);
     } else {
       chapter.alarm(
-          "%s The engines disagree: try a shorter time_step, or --engine opensees.", sentence);
+          "%s The engines disagree. Try a shorter 'time_step', or run the study with --engine"
+              + " opensees.",
+          sentence);
     }
     String extent =
         plan.excerpt()
@@ -136,27 +153,28 @@ public final class CrossCheckSection {
                         + " s of one severe run"
                         + (missed.isEmpty()
                             ? ""
-                            : ", which misses " + Words.count(missed.size(), "peak")))
+                            : ", which excludes " + Words.count(missed.size(), "peak")))
             .orElse(Words.count(repeats.size(), "severe run"));
     String outcome =
         !agree
             ? "THE ENGINES DISAGREE"
             : !unchecked.isEmpty()
-                ? unchecked.size() + " gave no result there"
+                ? unchecked.size() + " of them gave no result on one engine"
                 : worst
                     .map(
                         repeat ->
                             "the largest difference is " + percent(repeat.largestDifference()))
-                    .orElse("each collapses there too");
+                    .orElse("the building collapses on both engines");
     chapter.lead(
         Topic.CHECK, EvidenceRank.SAMPLED, "%s repeated %s; %s.", check.engine(), extent, outcome);
 
     Table listed =
         chapter.show(
             "cross-check",
-            "The runs that OpenSees repeated. A residual's difference is taken against its peak,"
-                + " and a bearing's tension against its compression.",
-            "Run | Model | Shaking (s) | Built-in | OpenSees | Largest difference");
+            "The runs that OpenSees repeated. The difference in a residual response is relative to"
+                + " the peak of that response, and the difference in a bearing's tension is"
+                + " relative to its peak compression.",
+            "Run | Model | Record duration (s) | Built-in | OpenSees | Largest difference");
     for (RepeatedRun repeat : repeats) {
       Run run = repeat.run();
       String largest =
@@ -173,7 +191,7 @@ public final class CrossCheckSection {
     }
     double difference =
         worst.map(RepeatedRun::largestDifference).orElse(unchecked.isEmpty() ? 0 : Double.NaN);
-    chapter.forSweep(new LargestDifference(difference));
+    chapter.forSweep(new LargestDifference(difference, agree));
     chapter
         .summaryFile(
             "cross-check",
@@ -196,12 +214,12 @@ public final class CrossCheckSection {
             .map(
                 part ->
                     String.format(
-                        "a part of one of the built-in engine's most severe runs: %s from %s to %s"
-                            + " s, which both engines started from rest",
+                        "a part of one of the most severe runs of the built-in engine: %s from %s"
+                            + " to %s s, with both engines starting from rest",
                         part.record(), Words.number(part.from()), Words.number(part.to())))
             .orElse(
                 Words.count(plan.runs().size(), "run")
-                    + " of the built-in engine's, chosen by the largest responses");
+                    + " of the built-in engine, chosen for having the largest responses");
     boolean all = plan.runs().size() == plan.offered() && plan.excerpt().isEmpty();
     return all
         ? done
@@ -212,7 +230,9 @@ public final class CrossCheckSection {
     List<String> displacements =
         check.differences().entrySet().stream()
             .filter(entry -> approximate && DISPLACEMENTS.contains(entry.getKey()))
-            .map(entry -> "in " + name(entry.getKey()) + " " + percent(entry.getValue()))
+            .map(
+                entry ->
+                    "the largest in " + name(entry.getKey()) + " is " + percent(entry.getValue()))
             .toList();
     return String.format(
         " The largest difference in any response is %s%s%s.",
@@ -232,7 +252,7 @@ public final class CrossCheckSection {
     return Words.list(
         repeats.stream()
             .map(RepeatedRun::run)
-            .map(run -> run.recording().name() + " times " + Words.number(run.scale()))
+            .map(run -> run.recording().name() + " scaled by " + Words.number(run.scale()))
             .toList());
   }
 

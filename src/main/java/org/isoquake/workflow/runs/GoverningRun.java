@@ -36,6 +36,7 @@ public final class GoverningRun {
   private final double highestIntensity;
   private final List<Criterion> criteria = new ArrayList<>();
   private @Nullable Candidate worst;
+  private boolean hasCounterpart;
 
   /** A response by its place among the study's, with its limit if it has one. */
   private record Criterion(int place, Optional<Limit> limit) {
@@ -81,6 +82,7 @@ public final class GoverningRun {
 
   /** Considers a time history, whose values start with the study's responses. */
   void offer(Variant variant, Trial trial, FinishedRun run, double[] values) {
+    hasCounterpart |= variant == Variant.FIXED_BASE;
     if (criteria.isEmpty()
         || run.outcome().status().failed()
         || (variant != Variant.OWN && !setup.bounds().contains(variant))) {
@@ -131,22 +133,25 @@ public final class GoverningRun {
 
   private String reason(Candidate chosen) {
     if (chosen.run.outcome().status() == Status.COLLAPSED) {
-      return "It governs because it collapsed: " + chosen.run.outcome().note() + ".";
+      return "It governs because it collapsed: "
+          + chosen.run.outcome().cause().orElseThrow().description()
+          + ".";
     }
     Criterion criterion = critical(chosen.values);
     Display response =
         setup.vocabulary().response(setup.responseNames(Variant.OWN).get(criterion.place));
     String among =
-        "Among the time histories"
+        "Among the time-history analyses"
             + (chosen.precedence % 2 == 1 ? " of the median model" : "")
-            + (chosen.precedence >= 2 ? " at the highest intensity level" : "");
+            + (chosen.precedence >= 2 ? " at the highest intensity level" : "")
+            + (hasCounterpart ? ", excluding the fixed-base counterpart" : "");
     String value = response.write(chosen.values[criterion.place]);
     return criterion
         .limit
         .map(
             limit ->
                 among
-                    + ", it has the largest ratio of demand to limit: its "
+                    + ", this run has the largest ratio of demand to limit: its "
                     + response.label()
                     + " is "
                     + value
@@ -154,6 +159,11 @@ public final class GoverningRun {
                     + setup.vocabulary().limit(limit)
                     + ".")
         .orElse(
-            among + ", it has the greatest value of the " + response.label() + ", " + value + ".");
+            among
+                + ", this run has the greatest value of the "
+                + response.label()
+                + ", "
+                + value
+                + ".");
   }
 }

@@ -60,15 +60,15 @@ public final class HistoryChapter {
   /** The report's chapter on the governing run. */
   public static Chapter of(Setup setup, GoverningRun.Choice governing, Optional<History> history) {
     Chapter chapter =
-        new Chapter("The history of the governing run")
+        new Chapter("Time histories of the governing run")
             .paragraph("%s. %s", governing.subject(), governing.reason());
     if (history.filter(kept -> kept.time().length > 0).isEmpty()) {
-      return chapter.paragraph("It has no history to show.");
+      return chapter.paragraph("No time history is available for this run.");
     }
     return chapter
         .paragraph(
-            "`isoquake history` with `--run %s` gives all its histories as a table, and each"
-                + " bearing's loop.",
+            "The command `isoquake history` with `--run %s` writes all the time histories of this"
+                + " run as a table, and draws the hysteresis loop of each bearing.",
             governing.run().id())
         .figure(overview(setup, governing.run().run(), history.get(), governing.subject()));
   }
@@ -100,8 +100,8 @@ public final class HistoryChapter {
     return Figure.of(
         "history",
         subject
-            + ". The accelerations and the energies are absolute, and the shear of a loop includes"
-            + " that of any damper or moat wall.",
+            + ". Accelerations and energies are absolute, not relative to the ground. The shear"
+            + " force in a hysteresis loop includes the forces of any dampers and moat wall.",
         new HistoryPlots(run, history, setup.vocabulary().units()).overview());
   }
 

@@ -57,10 +57,10 @@ public final class IdleVariables {
     }
     if (!idle.isEmpty()) {
       chapter.alarm(
-          "Moving %s changes no response at all%s. The script may not use it, or may override it"
-              + " inside a procedure.",
+          "Changing %s has no effect on any response%s. Check that the script uses each variable,"
+              + " and does not override it inside a procedure.",
           Words.list(idle),
-          setup.seismicInput().byRecords() ? " in a run at the highest level" : "");
+          setup.seismicInput().byRecords() ? " under the one record that was tried" : "");
     }
   }
 }

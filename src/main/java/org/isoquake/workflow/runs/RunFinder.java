@@ -39,14 +39,14 @@ public final class RunFinder {
                     listed.isPresent()
                         ? "The study has changed since run "
                             + id
-                            + " was done. Run it again, and take the id from the new "
+                            + " was computed. Run the study again, and take the id from the new "
                             + table
                             + "."
                         : "The study has no run '"
                             + Words.excerpt(id)
-                            + "'. Ids are in the first column of "
+                            + "'. The ids are in the first column of "
                             + table
-                            + "; name another results folder with --out."));
+                            + ". If the results are in another folder, name it with --out."));
   }
 
   /** Whether a runs table is there, and has the id. */

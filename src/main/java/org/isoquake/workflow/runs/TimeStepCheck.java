@@ -37,9 +37,21 @@ public record TimeStepCheck(Setup setup, List<Repetition> repetitions) {
   private static final double VERTICAL_STEP = 0.00125;
   private static final String TABLE = "time-step-check";
 
-  record LargestChange(double fraction) implements CaseComparison {
+  /**
+   * One case's check.
+   *
+   * @param fraction NaN if no run completed at both steps
+   * @param otherEnding whether a run collapsed at only one of them
+   * @param unresolved whether the shorter step is too long for vertical vibration
+   */
+  record LargestChange(double fraction, boolean otherEnding, boolean unresolved)
+      implements CaseComparison {
     @Override
     public void compare(SweepChapter sweep) {
+      List<String> clauses = new ArrayList<>();
+      if (sweep.results(LargestChange.class).anyMatch(LargestChange::unresolved)) {
+        clauses.add("not checked for vertical vibration");
+      }
       sweep
           .results(LargestChange.class)
           .mapToDouble(LargestChange::fraction)
@@ -47,14 +59,21 @@ public record TimeStepCheck(Setup setup, List<Repetition> repetitions) {
           .max()
           .ifPresent(
               largest ->
-                  sweep
-                      .chapter()
-                      .lead(
-                          Topic.TIME_STEP,
-                          EvidenceRank.SAMPLED,
-                          "a shorter one changes the responses of the most severe runs by"
-                              + " at most %s.",
-                          CrossCheckSection.percent(largest)));
+                  clauses.add(
+                      "a shorter step changes the responses of the most severe runs by at most "
+                          + CrossCheckSection.percent(largest)));
+      long cases = sweep.results(LargestChange.class).filter(LargestChange::otherEnding).count();
+      if (cases > 0) {
+        clauses.add(
+            "in "
+                + Words.count(cases, "case")
+                + ", a run collapsed with only one of the two time steps");
+      }
+      if (!clauses.isEmpty()) {
+        sweep
+            .chapter()
+            .lead(Topic.TIME_STEP, EvidenceRank.SAMPLED, "%s.", String.join("; ", clauses));
+      }
     }
   }
 
@@ -130,7 +149,7 @@ public record TimeStepCheck(Setup setup, List<Repetition> repetitions) {
     Table shown =
         chapter.show(
             TABLE,
-            "The change of each response when the most severe runs are repeated at "
+            "The change in each response when the most severe runs are repeated with "
                 + shorter
                 + ", as a percentage of its largest value in those runs.",
             "Model | Response | Runs | Largest change (%)");
@@ -143,7 +162,7 @@ public record TimeStepCheck(Setup setup, List<Repetition> repetitions) {
           100 * change.fraction);
     }
     Optional<Change> worst = changes.stream().max(Comparator.comparingDouble(Change::fraction));
-    worst.ifPresent(change -> chapter.forSweep(new LargestChange(change.fraction)));
+
     long lost = repetitions.stream().filter(run -> run.halved.status().failed()).count();
     long otherEnding =
         repetitions.stream().filter(run -> run.halved.status() != run.original().status()).count()
@@ -157,19 +176,23 @@ public record TimeStepCheck(Setup setup, List<Repetition> repetitions) {
                     + ", in the "
                     + label(change)));
     if (otherEnding > 0) {
-      findings.add(Words.count(otherEnding, "run") + " collapsed at only one of the two steps");
+      findings.add(
+          Words.count(otherEnding, "run") + " collapsed with only one of the two time steps");
     }
     if (lost > 0) {
       findings.add(Words.count(lost, "run") + " gave no result");
     }
     String outcome =
-        findings.isEmpty() ? "the building collapses again" : String.join("; ", findings);
+        findings.isEmpty() ? "the building still collapses" : String.join("; ", findings);
     String runs = Words.count(repetitions.size(), "severe run");
     boolean unresolved =
         setup.suite().recordings().stream().anyMatch(recording -> recording.vertical().isPresent())
             && repetitions.stream()
                 .map(Repetition::shorter)
                 .noneMatch(TimeStepCheck::resolvesVertical);
+    chapter.forSweep(
+        new LargestChange(
+            worst.map(Change::fraction).orElse(Double.NaN), otherEnding > 0, unresolved));
     if (otherEnding > 0 || worst.filter(change -> change.fraction > TOLERANCE).isPresent()) {
       double step =
           repetitions.stream().mapToDouble(run -> run.shorter.timeStep()).min().orElseThrow();
@@ -182,9 +205,9 @@ public record TimeStepCheck(Setup setup, List<Repetition> repetitions) {
     }
     if (unresolved) {
       chapter.warning(
-          "The check of the time step could not afford a step that resolves vertical vibration, so"
-              + " the error may be much larger than the change that it shows. Check with"
-              + " --cross-check full, or run the study with 'time_history: {time_step: %s s}'.",
+          "The time-step check did not use a step short enough to resolve vertical vibration, so"
+              + " the error may be much larger than the change that it reports. Use --cross-check"
+              + " full, or run the study with 'time_history: {time_step: %s s}'.",
           Words.number(VERTICAL_STEP));
     }
     chapter.lead(

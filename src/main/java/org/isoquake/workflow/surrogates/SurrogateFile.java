@@ -92,13 +92,15 @@ public record SurrogateFile(
           folder
               + " has no "
               + NAME
-              + ". Run a study with a response_surface, a chaos, or kriging among its reliability's"
-              + " methods; a sweep has one in the folder of each case.");
+              + ". To create it, run a study with a 'response_surface' or 'chaos' analysis, or with"
+              + " 'kriging' among the methods of 'reliability'. A sweep writes this file in the"
+              + " folder of each case.");
     }
     try {
       JsonNode tree = MAPPER.readTree(file.toFile());
       if (tree.path("format").asInt() > FORMAT) {
-        throw new StudyException(file + " is of a later isoquake. Upgrade this one.");
+        throw new StudyException(
+            file + " was written by a newer version of isoquake. Upgrade isoquake to read it.");
       }
       if (tree.isObject()) {
         return MAPPER
@@ -112,7 +114,9 @@ public record SurrogateFile(
     } catch (JacksonException damaged) { // It is refused below.
     }
     throw new StudyException(
-        file + " is not as isoquake wrote it. Run the study again, which repeats no stored run.");
+        file
+            + " is damaged or has been edited. Run the study again to rewrite it; the stored runs"
+            + " will be reused.");
   }
 
   /** Loads the library that {@link #write} needs, which may be done ahead on another thread. */

@@ -38,7 +38,7 @@ public final class SweepChapter {
 
   private final List<SweepCase> cases;
   private final Units units;
-  private final Chapter chapter = new Chapter("The sweep");
+  private final Chapter chapter = new Chapter("The parameter sweep");
   private final Map<SweepCase, CaseSummary> summaries;
 
   /**
@@ -51,11 +51,11 @@ public final class SweepChapter {
     this.units = units;
     cases = List.copyOf(summaries.keySet());
     chapter.paragraph(
-        "The study was run in %s. Each has a report of its own.",
+        "The study was run for %s. Each case has its own report.",
         Words.count(cases.size(), "case"));
     matrix(
         "",
-        "The cases' reports.",
+        "Links to the report of each case.",
         sweepCase -> new Hyperlink("report", sweepCase.folder() + "/" + Report.PAGE));
     Set<Class<?>> compared = new HashSet<>();
     results(CaseComparison.class)
@@ -130,13 +130,16 @@ public final class SweepChapter {
               .toList();
       SweepCase least = rising.get(0);
       SweepCase most = rising.get(rising.size() - 1);
-      chapter.finding(
-          "%s goes from %s at %s to %s at %s.",
-          subject,
-          display.write(estimate.apply(least), 3),
-          least.label(),
-          display.write(estimate.apply(most), 3),
-          most.label());
+      String low = display.write(estimate.apply(least), 3);
+      String high = display.write(estimate.apply(most), 3);
+      if (cases.stream()
+          .allMatch(sweepCase -> display.write(estimate.apply(sweepCase), 3).equals(low))) {
+        chapter.finding("%s is %s in every case.", subject, low);
+      } else {
+        chapter.finding(
+            "%s ranges from %s at %s to %s at %s.",
+            subject, low, least.label(), high, most.label());
+      }
     }
   }
 

@@ -31,7 +31,7 @@ public final class SweepReader {
               .list()
               .readBy(entry -> entry)
               .byName(),
-          "Lists of numbers, by name. The study is run for every combination");
+          "Lists of values, by name. The study is run for every combination of the values");
 
   private SweepReader() {}
 
@@ -50,7 +50,10 @@ public final class SweepReader {
           .limit(1)
           .flatMap(step -> step.keySet().stream())
           .filter(name -> !names.add(name))
-          .forEach(name -> list.getValue().problem("'%s' is swept twice. Remove one.", name));
+          .forEach(
+              name ->
+                  list.getValue()
+                      .problem("'%s' appears twice in the sweep. Remove one of them.", name));
       sweep.requireAtMost(MOST_CASES, (long) cases.size() * steps.size(), "case");
       cases = cases.stream().flatMap(before -> steps.stream().map(before::and)).toList();
     }
@@ -112,9 +115,10 @@ public final class SweepReader {
           || !mapValues(step, Expression::dimension)
               .equals(mapValues(steps.get(0), Expression::dimension))) {
         item.problem(
-            "Each item of %s must give the same names, in the same kind of unit.", list.name());
+            "Each item of %s must give the same names, with units of the same dimension.",
+            list.name());
       } else if (!seen.add(mapValues(step, Expression::constant))) {
-        item.problem("%s has the same item twice. Remove one.", list.name());
+        item.problem("%s has the same item twice. Remove one of them.", list.name());
       }
     }
     return steps;

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.isoquake.probability.Estimate;
@@ -68,7 +69,10 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
     draw(shown);
     if (trend.lines() == Trend.Lines.VARIABLES) {
       List<String> leaders =
-          shown.stream().filter(panel -> panel.lines.size() > 1).map(this::rank).toList();
+          shown.stream()
+              .filter(panel -> panel.lines.size() > 1)
+              .flatMap(panel -> rank(panel).stream())
+              .toList();
       leaders.stream()
           .limit(1)
           .forEach(text -> sweep.chapter().lead(Topic.INFLUENCE, trend.evidence(), "%s", text));
@@ -111,14 +115,14 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
             "sweep-" + trend.table(),
             caption
                 + (all.stream().anyMatch(SweepTrends::collapsed)
-                    ? " A case with a collapse has no mean."
+                    ? " No mean is shown for a case in which a run collapsed."
                     : "")
                 + (all.stream()
                         .anyMatch(
                             estimate ->
                                 estimate instanceof Estimate.UpperBound
                                     || estimate instanceof Estimate.LowerBound)
-                    ? " Some points are only bounds, as the table notes."
+                    ? " Some points are only upper or lower bounds on the value."
                     : ""),
             plots);
     plots.stream()
@@ -164,11 +168,11 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
   }
 
   /** Says which variable leads in which cases, and shows the first three of each. */
-  private String rank(Panel panel) {
+  private Optional<String> rank(Panel panel) {
     Function<SweepCase, List<String>> ranking =
         sweepCase ->
             panel.lines.keySet().stream()
-                .filter(line -> !Double.isNaN(panel.value(line, sweepCase)))
+                .filter(line -> Math.abs(panel.value(line, sweepCase)) > 0)
                 .sorted(Comparator.comparingDouble(line -> -Math.abs(panel.value(line, sweepCase))))
                 .limit(3)
                 .toList();
@@ -185,20 +189,23 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
               first ->
                   leaders.computeIfAbsent(first, name -> new ArrayList<>()).add(sweepCase.label()));
     }
+    sweep.chapter().folded();
+    if (leaders.isEmpty()) {
+      return Optional.empty();
+    }
     List<String> parts = new ArrayList<>();
     leaders.forEach(
         (name, where) ->
             parts.add(
                 name
-                    + (leaders.size() == 1
+                    + (where.size() == sweep.cases().size()
                         ? " in every case"
                         : where.size() > 4
                             ? " in " + where.size() + " cases"
                             : " with " + Words.list(where))));
     sweep
         .chapter()
-        .folded()
         .finding("For %s, the variable %s is %s.", panel.title, largest, String.join("; ", parts));
-    return "for " + panel.title + ", " + String.join("; ", parts) + ".";
+    return Optional.of("for " + panel.title + ", " + String.join("; ", parts) + ".");
   }
 }

@@ -187,7 +187,7 @@ class FrameEngineTest {
             new OpenSeesEngine(Outside.fork(), folder, Optional.empty())
                 .run(run(0, false, 1))
                 .note())
-        .contains("lacks the law of concrete in tension", "upstream");
+        .contains("has no tensile strength in its concrete material", "upstream");
   }
 
   @ParameterizedTest

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import org.isoquake.campaign.CrossCheck;
 import org.isoquake.campaign.FinishedRun;
 import org.isoquake.campaign.LocalWorkers;
 import org.isoquake.campaign.Progress;
+import org.isoquake.campaign.RepeatedRun;
 import org.isoquake.campaign.RunIds;
 import org.isoquake.campaign.RunOrigin;
 import org.isoquake.campaign.RunStore;
@@ -30,12 +32,20 @@ import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
 import org.isoquake.report.Chapter;
+import org.isoquake.report.Report;
+import org.isoquake.report.Synopsis;
+import org.isoquake.report.Units;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.ShearBuilding;
+import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.Setups;
 import org.isoquake.testing.Tables;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
+import org.isoquake.workflow.sweep.CaseSummary;
+import org.isoquake.workflow.sweep.SweepCase;
+import org.isoquake.workflow.sweep.SweepChapter;
+import org.isoquake.workflow.sweep.SweepReader;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -296,14 +306,14 @@ class RunsTest {
     assertThat(Setups.warnings(halved(10, COLLAPSED)))
         .singleElement()
         .asString()
-        .contains("1 run collapsed at only one of the two steps");
+        .contains("1 run collapsed with only one of the two time steps");
   }
 
   @Test
   void aCollapseAtBothStepsRaisesNone() throws IOException {
     note(0, COLLAPSED);
     Chapter chapter = halved(10, COLLAPSED);
-    assertThat(chapter.findings()).singleElement().asString().contains("collapses again");
+    assertThat(chapter.findings()).singleElement().asString().contains("still collapses");
     assertThat(Setups.warnings(chapter)).isEmpty();
   }
 
@@ -355,13 +365,13 @@ class RunsTest {
     assertThat(Setups.warnings(crossChecked(completed(0.01), COLLAPSED, true)))
         .singleElement()
         .asString()
-        .contains("Only one engine has a collapse for b.AT2 times 0.5");
+        .contains("For b.AT2 scaled by 0.5, the building collapses on only one");
   }
 
   @Test
   void aRunThatFailsOnTheOtherEngineStaysUnchecked() throws IOException {
     Chapter chapter = crossChecked(completed(0.01), CRASHED, false);
-    assertThat(chapter.findings()).singleElement().asString().contains("stays unchecked");
+    assertThat(chapter.findings()).singleElement().asString().contains("remains unchecked");
     assertThat((Double) Setups.rows(chapter, "cross-check").get(0).get(2)).isNaN();
   }
 
@@ -373,7 +383,7 @@ class RunsTest {
     assertThat(Setups.warnings(idle))
         .singleElement()
         .asString()
-        .startsWith("Moving scale changes no response");
+        .startsWith("Changing scale has no effect");
     Chapter feltWhenLow = new Chapter("");
     IdleVariables.find(
         setup,
@@ -383,5 +393,71 @@ class RunsTest {
         median,
         feltWhenLow);
     assertThat(Setups.warnings(feltWhenLow)).isEmpty();
+  }
+
+  /** The head of the report of a sweep whose two cases have these chapters. */
+  private String sweepHead(Chapter first, Chapter second) throws IOException {
+    List<SweepCase> cases =
+        SweepReader.read(
+            StudyFormat.open(
+                Files.writeString(
+                    folder.resolve("sweep.yaml"), Setups.STOREY + "sweep: {mu: [1, 2]}\n")));
+    Map<SweepCase, CaseSummary> summaries = new LinkedHashMap<>();
+    for (Chapter chapter : List.of(first, second)) {
+      new CaseSummary("key", List.of(), chapter.caseResults()).write(folder.resolve("case"));
+      summaries.put(
+          cases.get(summaries.size()),
+          CaseSummary.read(folder.resolve("case"), "key").orElseThrow());
+    }
+    Chapter sweep = new SweepChapter(summaries, folder, Units.SI).chapter();
+    return String.join(" ", Synopsis.of(new Report("", List.of(sweep)), List.of(), 20))
+        .replaceAll("\\s+", " ");
+  }
+
+  @Test
+  void aSweepReportsACollapseOnOneEngineAsADisagreement() throws IOException {
+    Chapter agreeing = crossChecked(completed(0.01), completed(0.01), true);
+    assertThat(sweepHead(agreeing, agreeing))
+        .contains("largest difference")
+        .doesNotContain("DISAGREE");
+    Chapter collapsing = new Chapter("");
+    Run run = note(1, completed(0.01)).run();
+    CrossCheckSection.add(
+        collapsing,
+        List.of(),
+        new CrossCheck(
+            "theirs",
+            CheckPlan.within(Double.POSITIVE_INFINITY, List.of(run)),
+            List.of(new RepeatedRun(run, Status.COMPLETED, Status.COLLAPSED, Map.of()))),
+        true);
+    assertThat(sweepHead(agreeing, collapsing))
+        .contains("DISAGREE in 1 case")
+        .doesNotContain("largest difference");
+  }
+
+  @Test
+  void aSweepReportsACollapseAtOnlyOneStep() throws IOException {
+    Chapter steady = new Chapter("");
+    steady.forSweep(new TimeStepCheck.LargestChange(0.01, false, false));
+    assertThat(sweepHead(steady, steady))
+        .contains("at most 1")
+        .doesNotContain("collapsed", "vertical");
+    note(0, completed(0.01));
+    assertThat(sweepHead(steady, halved(10, COLLAPSED))).contains("in 1 case, a run collapsed");
+    Chapter coarse = new Chapter("");
+    coarse.forSweep(new TimeStepCheck.LargestChange(0.01, false, true));
+    assertThat(sweepHead(steady, coarse)).contains("not checked for vertical vibration");
+  }
+
+  @Test
+  void theGoverningRunIsNotComparedWithTheFixedBaseCounterpart() throws IOException {
+    FinishedRun run = note(0, completed(0.01));
+    Trial trial = new Trial(setup.space().median(), 0, 1);
+    GoverningRun governing = new GoverningRun(setup);
+    governing.offer(Variant.OWN, trial, run, new double[] {0.01, 0.01});
+    assertThat(governing.choice().orElseThrow().reason()).doesNotContain("fixed-base");
+    governing.offer(Variant.FIXED_BASE, trial, run, new double[] {0.02});
+    assertThat(governing.choice().orElseThrow().reason())
+        .contains("excluding the fixed-base counterpart");
   }
 }

@@ -121,11 +121,11 @@ class SurrogateFileTest {
       delimiter = '|',
       textBlock =
           """
-          {"format": 2}   | is of a later isoquake
-          {"format": 1}   | is not as isoquake wrote it
-          {"format": 1,   | is not as isoquake wrote it
-          null            | is not as isoquake wrote it
-          ''              | is not as isoquake wrote it
+          {"format": 2}   | was written by a newer version
+          {"format": 1}   | is damaged or has been edited
+          {"format": 1,   | is damaged or has been edited
+          null            | is damaged or has been edited
+          ''              | is damaged or has been edited
           """)
   void aFileThatCannotBeUsedIsRefused(String text, String message) throws IOException {
     assertThatThrownBy(() -> SurrogateFile.read(folder))

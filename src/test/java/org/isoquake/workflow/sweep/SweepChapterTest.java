@@ -66,7 +66,7 @@ class SweepChapterTest {
                     values(1, 2, 3),
                     values(6, 4, 5))
                 .findings())
-        .containsExactly("For drift (NaN), the value goes from 4 at mu = 2 to 6 at mu = 1.");
+        .containsExactly("For drift (NaN), the value ranges from 4 at mu = 2 to 6 at mu = 1.");
   }
 
   @Test
@@ -79,7 +79,7 @@ class SweepChapterTest {
     Chapter chapter = sweep(Trend.Lines.METHODS, List.of("subset", "form"), first, values(7, 8, 9));
     assertThat(chapter.findings())
         .containsExactly(
-            "For drift (subset), the value goes from 1 at mu = 1 to over 3 at mu = 3.");
+            "For drift (subset), the value ranges from 1 at mu = 1 to over 3 at mu = 3.");
     assertThat(head(chapter)).contains("over 3").doesNotContain("0.5");
   }
 
@@ -115,5 +115,28 @@ class SweepChapterTest {
     new CaseSummary("other", List.of(), List.of()).write(file);
     assertThat(CaseSummary.read(file, "key")).isEmpty();
     assertThat(CaseSummary.read(Files.writeString(file, "A warning.\nkey\n"), "key")).isEmpty();
+  }
+
+  @Test
+  void aValueThatDoesNotChangeHasNoRange() throws IOException {
+    assertThat(sweep(Trend.Lines.METHODS, List.of("form"), values(2, 2, 2)).findings())
+        .containsExactly("For drift (form), the value is 2 in every case.");
+  }
+
+  @Test
+  void aVariableLeadsInEveryCaseOnlyIfEveryCaseHasARanking() throws IOException {
+    List<String> names = List.of("a", "b");
+    assertThat(sweep(Trend.Lines.VARIABLES, names, values(3, 3, 3), values(1, 1, 1)).findings())
+        .singleElement()
+        .asString()
+        .endsWith("is a in every case.");
+    assertThat(
+            sweep(Trend.Lines.VARIABLES, names, values(3, 0, Double.NaN), values(1, 0, Double.NaN))
+                .findings())
+        .singleElement()
+        .asString()
+        .endsWith("is a with mu = 1.");
+    assertThat(sweep(Trend.Lines.VARIABLES, names, values(0, 0, 0), values(0, 0, 0)).findings())
+        .isEmpty();
   }
 }
