@@ -21,13 +21,14 @@ public record LeastSquares(
     int rows = values.length;
     if (rows == 0 || rows < terms[0].length) {
       throw new AnalysisException(
-          "there are more terms than the " + rows + " points with a result");
+          "the polynomial has more terms than the " + rows + " points with a result");
     }
     DesignMatrix design = DesignMatrix.of(terms);
     double[] sizes = design.sizes();
     SingularValueDecomposition svd = design.svd();
     if (!(svd.getInverseConditionNumber() > 1e-11)) {
-      throw new AnalysisException("the points with a result do not determine every term");
+      throw new AnalysisException(
+          "the points with a result do not determine every term of the polynomial");
     }
     RealMatrix basis = svd.getU();
     double[] projections = basis.preMultiply(values);

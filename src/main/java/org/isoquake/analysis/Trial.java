@@ -3,7 +3,7 @@ package org.isoquake.analysis;
 import org.isoquake.probability.Point;
 
 /**
- * One point, shaken by one record.
+ * One point, under one record.
  *
  * @param record its place in the suite
  * @param intensity what the record is scaled to, in SI

@@ -122,7 +122,7 @@ public final class Chapter {
   }
 
   /** Offers the table for the head of the report, unless it is empty. */
-  public Chapter lead(EvidenceRank evidence, Provenance provenance, HeadlineTable answer) {
+  public Chapter lead(EvidenceRank evidence, ResultProvenance provenance, HeadlineTable answer) {
     if (!answer.estimates().isEmpty()) {
       HeadlineTable labelled =
           new HeadlineTable(provenance.caption(answer.caption()), answer.estimates());
@@ -136,7 +136,7 @@ public final class Chapter {
   public Chapter lead(
       Topic topic,
       EvidenceRank evidence,
-      Provenance provenance,
+      ResultProvenance provenance,
       String format,
       @Nullable Object... values) {
     leads.add(new Headline(topic, evidence, Optional.of(provenance), format.formatted(values)));
@@ -145,21 +145,13 @@ public final class Chapter {
 
   /** Offers a small figure with the result of an analysis for the report's summary. */
   public Chapter lead(
-      Topic topic, EvidenceRank evidence, Provenance provenance, Plot plot, String caption) {
+      Topic topic, EvidenceRank evidence, ResultProvenance provenance, Plot plot, String caption) {
     leads.add(
         new Headline(
             topic,
             evidence,
             Optional.of(provenance),
             Figure.small(topic.figureName(), provenance.caption(caption), plot)));
-    return this;
-  }
-
-  /** Offers a table for the report's summary. */
-  public Chapter lead(EvidenceRank evidence, HeadlineTable answer) {
-    if (!answer.estimates().isEmpty()) {
-      leads.add(new Headline(Topic.RESULT, evidence, Optional.empty(), answer));
-    }
     return this;
   }
 

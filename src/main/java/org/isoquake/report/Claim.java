@@ -15,12 +15,17 @@ import org.isoquake.probability.StandardNormal;
  * One method's estimate of something that another may estimate too.
  *
  * @param subject what is estimated, as it stands in a sentence
+ * @param provenance the analysis that gives the estimate, and the buildings that it describes
  */
 public record Claim(
-    String subject, ClaimScope scope, String method, Display display, Estimate estimate) {
+    String subject,
+    ClaimScope scope,
+    ResultProvenance provenance,
+    Display display,
+    Estimate estimate) {
   // A probability without an interval is allowed this much of its normal score.
   private static final double ALLOWANCE = 0.2;
-  private static final int MOST_TOLD = 3;
+  private static final int MOST_SENTENCES = 3;
 
   /** The values that it is compatible with. Only a probability may lack an interval. */
   private Interval range() {
@@ -46,29 +51,30 @@ public record Claim(
                     LinkedHashMap::new,
                     Collectors.toList()));
     List<String> sentences = new ArrayList<>();
-    for (List<Claim> rivals : bySubject.values()) {
+    for (List<Claim> competing : bySubject.values()) {
       Claim low =
-          Collections.min(rivals, Comparator.comparingDouble(claim -> claim.range().upper()));
+          Collections.min(competing, Comparator.comparingDouble(claim -> claim.range().upper()));
       Claim high =
-          Collections.max(rivals, Comparator.comparingDouble(claim -> claim.range().lower()));
+          Collections.max(competing, Comparator.comparingDouble(claim -> claim.range().lower()));
       if (low.range().upper() < high.range().lower()) {
         sentences.add(
             String.format(
-                "The methods disagree beyond their intervals: %s is %s by %s, and %s by %s.",
+                "Two methods disagree by more than their uncertainty explains: %s is %s (%s) or %s"
+                    + " (%s).",
                 low.subject,
                 low.display.write(low.estimate, 2),
-                low.method,
+                low.provenance.text(),
                 high.display.write(high.estimate, 2),
-                high.method));
+                high.provenance.text()));
       }
     }
-    return sentences.size() <= MOST_TOLD
+    return sentences.size() <= MOST_SENTENCES
         ? sentences
         : List.of(
             sentences.get(0),
             sentences.get(1),
-            "The methods disagree in "
+            "The methods disagree on "
                 + (sentences.size() - 2)
-                + " more places; compare the chapters' tables.");
+                + " more results. Compare the tables in their chapters.");
   }
 }

@@ -3,7 +3,7 @@ package org.isoquake.report;
 /** What a result rests on, the weakest first. A report leads with the strongest that it has. */
 public enum EvidenceRank {
   MEDIAN_MODEL,
-  /** The variables' scatter, but not that of the motions. */
+  /** Includes the random variables, but not record-to-record variability. */
   MEAN_RESPONSE,
   FITTED,
   SAMPLED

@@ -8,7 +8,13 @@ import java.util.Optional;
  * @param provenance absent only where the topic is not the result of an analysis
  */
 record Headline(
-    Topic topic, EvidenceRank evidence, Optional<Provenance> provenance, Object content) {
+    Topic topic, EvidenceRank evidence, Optional<ResultProvenance> provenance, Object content) {
+  Headline {
+    if (provenance.isEmpty() && topic.isResult()) {
+      throw new IllegalArgumentException("A headline on " + topic + " needs a provenance.");
+    }
+  }
+
   /** What stands before a line, such as "Result (Monte Carlo, 30 sampled buildings)". */
   String label() {
     return topic.label() + provenance.map(source -> " (" + source.text() + ")").orElse("");

@@ -2,7 +2,7 @@ package org.isoquake.report;
 
 import java.util.Locale;
 
-/** What a line or a figure at the head of a report is about, in the order that they stand there. */
+/** What a line or a figure in a report's summary is about, in the order that they stand there. */
 public enum Topic {
   BUILDING("Building"),
   DESIGN("Best design"),
@@ -24,5 +24,10 @@ public enum Topic {
   /** The name of the summary's figure on this topic. */
   String figureName() {
     return "summary-" + name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether an analysis gives it, so that it must name its {@link ResultProvenance}. */
+  boolean isResult() {
+    return this == DESIGN || this == RESULT || this == INFLUENCE;
   }
 }

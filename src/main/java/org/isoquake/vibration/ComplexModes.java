@@ -54,7 +54,8 @@ final class ComplexModes {
       }
     }
     throw new VibrationException(
-        "The model's complex modes could not be told apart. Change its damping a little.");
+        "The model has repeated complex modes, which could not be separated. Change its damping"
+            + " slightly.");
   }
 
   private Transfer transfer(ShearBuilding building, List<Coupling> couplings) {

@@ -33,7 +33,7 @@ final class Eigenvalues {
         sweeps = 0;
       } else if (++sweeps > MOST_SWEEPS) {
         throw new VibrationException(
-            "The model's complex modes could not be found. Change its damping a little.");
+            "The model's complex modes could not be found. Change its damping slightly.");
       } else {
         work.sweep(first, last, sweeps % 10 == 0);
       }

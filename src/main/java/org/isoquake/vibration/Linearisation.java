@@ -42,8 +42,8 @@ final class Linearisation {
       }
     }
     throw new VibrationException(
-        "The equivalent linearisation of the yielding springs did not converge. Use time histories"
-            + " for this model.");
+        "The equivalent linearisation of the yielding springs did not converge. Use time-history"
+            + " analysis for this model.");
   }
 
   private static double improve(

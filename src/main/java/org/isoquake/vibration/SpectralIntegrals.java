@@ -25,8 +25,9 @@ final class SpectralIntegrals {
       Complex pole = poles[j];
       if (!(pole.getReal() < -1e-9 * pole.abs())) {
         throw new VibrationException(
-            "The model has no damping in some mode, so its stationary response grows without end."
-                + " Give it 'damping', or the layer a 'damping_ratio'.");
+            "The model has no damping in at least one mode, so its stationary response is"
+                + " unbounded. Give the model 'damping', or give the isolation layer a"
+                + " 'damping_ratio'.");
       }
       mirrored[j] = system.rowsAt(pole.negate());
       Complex[] factors = {Complex.ONE, pole.multiply(pole.negate().log()), pole.multiply(pole)};

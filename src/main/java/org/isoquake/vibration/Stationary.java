@@ -72,7 +72,9 @@ public final class Stationary {
   private RandomResponse withPeak(Response response, int demand) {
     if (response.kind().residual()) {
       throw new VibrationException(
-          "A stationary response has no residual. Remove " + response.name() + ".");
+          "A stationary response has no residual value. Remove the response "
+              + response.name()
+              + ".");
     }
     RandomResponse randomResponse = of(demand);
     if (Double.isInfinite(randomResponse.crossingRate())) {

@@ -1,4 +1,4 @@
-/** The stationary response of linear shear buildings to random shaking. */
+/** The stationary response of linear shear buildings to random excitation. */
 @NullMarked
 package org.isoquake.vibration;
 

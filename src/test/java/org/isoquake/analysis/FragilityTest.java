@@ -241,7 +241,7 @@ class FragilityTest {
     Curve curve = new Curve(6, 0.45);
     assertThat(Hazard.powerLaw(3, 0.002, 3).annualRate(curve))
         .isCloseTo(0.002 / 8 * Math.exp(9 * 0.45 * 0.45 / 2), withinPercentage(1e-6));
-    assertThat(Hazard.chanceIn(50, 1 / 474.6)).isCloseTo(0.1, within(1e-4));
+    assertThat(Hazard.probabilityIn(50, 1 / 474.6)).isCloseTo(0.1, within(1e-4));
   }
 
   @Test

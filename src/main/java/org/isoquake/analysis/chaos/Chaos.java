@@ -50,10 +50,11 @@ public record Chaos(HermiteBasis basis, int samples, int freshPoints, long seed)
     if (lacking > 0) {
       throw new AnalysisException(
           lacking
-              + " of the chaos's "
+              + " of the "
               + points.size()
-              + " points collapsed or gave no result, and no polynomial can stand for that. Use a"
-              + " lower level, or sample the model itself.");
+              + " points of the polynomial chaos expansion collapsed or gave no result, which a"
+              + " polynomial cannot represent. Use a lower intensity level, or sample the model"
+              + " itself.");
     }
     double[][] terms = points.stream().map(basis::at).toArray(double[][]::new);
     double[][] design = Arrays.copyOf(terms, fitted);

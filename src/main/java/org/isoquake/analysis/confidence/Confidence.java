@@ -67,7 +67,8 @@ public record Confidence(
                   .toArray();
           if (!Arrays.stream(found).allMatch(Double::isFinite)) {
             throw new AnalysisException(
-                "at some point a run collapsed, gave no result or never reached the limit");
+                "a run collapsed, gave no result or never reached the limit at one of the points"
+                    + " that the method needs");
           }
           return found;
         };
@@ -75,7 +76,7 @@ public record Confidence(
     double[] effects = effects(first);
     double std = std(effects, space);
     if (!(std > 1e-12 * Math.abs(first[0]))) {
-      throw new AnalysisException("no variable has an effect on it");
+      throw new AnalysisException("no random variable has an effect on this response");
     }
     List<Integer> order =
         IntStream.range(0, space.size())

@@ -73,7 +73,8 @@ public final class LargestConfidence {
         model.at(List.of(Confidence.at(space, v -> step * Math.signum(effects[worst][v]))))
             .get(0)[model.responses().indexOf(leading.response())];
     if (!Double.isFinite(found)) {
-      throw new AnalysisException("at some point a run collapsed or gave no result");
+      throw new AnalysisException(
+          "a run collapsed or gave no result at one of the points that the method needs");
     }
     return found <= leading.fractile()
         ? leading

@@ -5,8 +5,8 @@ import org.isoquake.analysis.AnalysisException;
 import org.isoquake.probability.StandardNormal;
 
 /**
- * A straight line through weighted points with normal scatter, of which some are known only to lie
- * above their value. With none of those it is least squares, and the deviation divides by the
+ * A straight line through weighted points with normal residuals, of which some are known only to
+ * lie above their value. With none of those it is least squares, and the deviation divides by the
  * degrees of freedom. With some it is maximum likelihood, by expectation and maximisation.
  */
 public record CensoredLine(double intercept, double slope, double deviation) {
@@ -47,7 +47,7 @@ public record CensoredLine(double intercept, double slope, double deviation) {
               slope,
               Math.sqrt(squares / (complete ? total - (sloped ? 2 : 1) : total)));
       if (!(next.deviation > 1e-9 && Double.isFinite(next.deviation))) {
-        throw new AnalysisException("the runs show no scatter to fit; add records");
+        throw new AnalysisException("the runs show no dispersion to fit; add records");
       }
       if (complete
           || Math.abs(next.intercept - line.intercept)
@@ -59,7 +59,7 @@ public record CensoredLine(double intercept, double slope, double deviation) {
       line = next;
       hiddenVariance = line.impute(data, ys);
     }
-    throw new AnalysisException("too many of the runs are censored for the fit to settle");
+    throw new AnalysisException("too many of the runs are censored for the fit to converge");
   }
 
   double at(double x) {

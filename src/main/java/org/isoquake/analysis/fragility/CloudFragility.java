@@ -92,8 +92,8 @@ public record CloudFragility(
       if (fit.curve().filter(curve -> missesCollapses(curve, intensities, ratios)).isPresent()) {
         fit =
             Bootstrap.none(
-                "its line predicts far fewer failures than the collapses among its own runs; use"
-                    + " stripes or an IDA");
+                "the regression predicts far fewer failures than the number of runs that collapsed;"
+                    + " use stripes or an IDA");
       }
       double[] standing =
           IntStream.range(0, intensities.length)
@@ -148,11 +148,11 @@ public record CloudFragility(
     double[] all = ratios.all();
     if (Arrays.stream(all).anyMatch(ratio -> ratio <= 0)) {
       throw new AnalysisException(
-          "its response is zero or less in some runs, and has no logarithm");
+          "the response is zero or negative in some runs, so it has no logarithm");
     } else if (Arrays.stream(all).anyMatch(ratio -> ratio > JUMP && Double.isFinite(ratio))) {
       throw new AnalysisException(
-          "its demand jumps where a limit of zero is passed, which no line follows; use stripes or"
-              + " an IDA");
+          "the demand jumps where a limit of zero is exceeded, which a linear regression cannot"
+              + " represent; use stripes or an IDA");
     }
     List<CensoredLine.Datum> data =
         IntStream.range(0, all.length)
@@ -172,7 +172,8 @@ public record CloudFragility(
             .count()
         < 3) {
       throw new AnalysisException(
-          "a cloud needs completed runs on at least three records of different intensities");
+          "a cloud analysis needs completed runs under at least three records of different"
+              + " intensities");
     }
     return CensoredLine.fit(data, true);
   }
@@ -189,8 +190,8 @@ public record CloudFragility(
   private static Curve curve(CensoredLine line) {
     if (!(line.slope() > 0.01)) {
       throw new AnalysisException(
-          "its response does not rise with the intensity in this cloud; use records over a wider"
-              + " range, or another measure");
+          "the response does not rise with the intensity in this cloud; use records over a wider"
+              + " range of intensity, or another intensity measure");
     }
     return new Curve(Math.exp(-line.intercept() / line.slope()), line.deviation() / line.slope());
   }

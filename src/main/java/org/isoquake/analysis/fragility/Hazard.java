@@ -25,7 +25,7 @@ public record Hazard(double[] intensities, double[] rates, boolean tabulated) {
   }
 
   /** The probability of at least one event in so many years, for a Poisson process. */
-  public static double chanceIn(double years, double rate) {
+  public static double probabilityIn(double years, double rate) {
     return -Math.expm1(-rate * years);
   }
 
@@ -33,8 +33,8 @@ public record Hazard(double[] intensities, double[] rates, boolean tabulated) {
    * The probability of exceeding a limit in so many years, the buildings that do so at rest
    * included.
    */
-  public double chanceIn(double years, Curve curve) {
-    return curve.atRest() + (1 - curve.atRest()) * chanceIn(years, annualRate(curve));
+  public double probabilityIn(double years, Curve curve) {
+    return curve.atRest() + (1 - curve.atRest()) * probabilityIn(years, annualRate(curve));
   }
 
   /** The annual rate of exceeding an intensity in SI. */

@@ -87,7 +87,8 @@ public record IdaFragility(String limit, Fit fit, List<IdaCurve> curves) impleme
             .toList();
     if (data.stream().filter(datum -> !datum.censored()).count() < 2) {
       throw new AnalysisException(
-          "fewer than two records reach it below the cap; raise the cap, or add records");
+          "fewer than two records reach the limit below the highest intensity analysed; raise"
+              + " 'cap', or add records");
     }
     CensoredLine line = CensoredLine.fit(data, false);
     return new Curve(Math.exp(line.intercept()), line.deviation());

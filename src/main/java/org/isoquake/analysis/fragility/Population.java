@@ -62,8 +62,8 @@ public record Population(
 
   /**
    * Fits a curve to the specimens that stand when at rest, each with a weight of 1, and then to
-   * bootstrap resamples. Records and points are resampled apart, since specimens that share either
-   * are not independent.
+   * bootstrap resamples. Records and points are resampled apart, since specimens that fraction
+   * either are not independent.
    */
   Bootstrap fit(IntPredicate atRest, Function<double[], Curve> ofStanding) {
     int[] fallen = IntStream.range(0, size()).filter(atRest).toArray();
@@ -71,17 +71,17 @@ public record Population(
         weights -> {
           double[] standing = weights.clone();
           Arrays.stream(fallen).forEach(specimen -> standing[specimen] = 0);
-          double share = 1 - StatUtils.sum(standing) / StatUtils.sum(weights);
+          double fraction = 1 - StatUtils.sum(standing) / StatUtils.sum(weights);
           try {
             Curve curve = ofStanding.apply(standing);
-            return new Curve(curve.median(), curve.dispersion(), share);
+            return new Curve(curve.median(), curve.dispersion(), fraction);
           } catch (AnalysisException e) {
-            String rest = share == 1 ? "" : ", and of the others " + e.getMessage();
-            throw share == 0
+            String rest = fraction == 1 ? "" : ", and among the other buildings " + e.getMessage();
+            throw fraction == 0
                 ? e
                 : new AnalysisException(
-                    Math.round(100 * share)
-                        + "% of the buildings exceed it with no shaking"
+                    Math.round(100 * fraction)
+                        + "% of the buildings exceed the limit without any ground motion"
                         + rest);
           }
         });

@@ -117,8 +117,8 @@ public record StripeFragility(
       }
     }
     throw new AnalysisException(
-        "the share of runs that exceed it does not rise with the intensity; add levels over a wider"
-            + " range");
+        "the fraction of runs that exceed the limit does not rise with the intensity; add intensity"
+            + " levels over a wider range");
   }
 
   @Override
@@ -151,18 +151,21 @@ public record StripeFragility(
       throw new AnalysisException(
           lastSurvival.isEmpty()
               ? "no run has a result"
-              : "no run exceeds it; add levels above the highest");
+              : "no run exceeds the limit; add intensity levels above the highest");
     }
     if (lastSurvival.isEmpty()) {
-      throw new AnalysisException("every run exceeds it; add levels below the lowest");
+      throw new AnalysisException(
+          "every run exceeds the limit; add intensity levels below the lowest");
     }
     if (firstFailure.getAsDouble() > lastSurvival.getAsDouble()) {
-      throw new AnalysisException("the counts jump from none to all; add levels between those two");
+      throw new AnalysisException(
+          "no run exceeds the limit at one intensity level, and every run exceeds it at the next;"
+              + " add levels between those two");
     }
     if (firstFailure.getAsDouble() == lastSurvival.getAsDouble()) {
       throw new AnalysisException(
-          "only one level has both runs that exceed it and runs that do not; add levels on each"
-              + " side of that one");
+          "only one intensity level has both runs that exceed the limit and runs that do not; add"
+              + " levels on each side of that one");
     }
   }
 

@@ -5,7 +5,7 @@ package org.isoquake.analysis.kriging;
  *
  * @param group a label and not a number, such as a record's. Points of one label share a part of
  *     their value, the more so the nearer they are in the column {@code spread}
- * @param spread along which the scatter grows or shrinks, at a fitted rate
+ * @param spread along which the standard deviation grows or shrinks, at a fitted rate
  */
 public record ColumnRoles(int group, int spread) {
   /** Every column is a plain variable. */

@@ -110,6 +110,6 @@ final class FactoredCovariance {
         return cholesky.getT(null);
       }
     }
-    throw new AnalysisException("the points' covariance is singular");
+    throw new AnalysisException("the covariance matrix of the points is singular");
   }
 }

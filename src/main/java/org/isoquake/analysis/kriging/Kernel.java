@@ -14,7 +14,8 @@ import org.apache.commons.math3.util.FastMath;
  * @param slopes the variance of each slope
  * @param shared the variance of what a group shares
  * @param sharedLength how far that reaches along the spread
- * @param growth the logarithm of the factor on the scatter, for one deviation along the spread
+ * @param growth the logarithm of the factor on the standard deviation, for one deviation along the
+ *     spread
  */
 public record Kernel(
     ColumnRoles roles,
@@ -26,7 +27,7 @@ public record Kernel(
     double shared,
     double sharedLength,
     double growth) {
-  // Beyond this, the scatter is taken to grow no further.
+  // Beyond this, the standard deviation is taken to grow no further.
   private static final double FARTHEST_PLACE = 2.5;
 
   KernelPoint site(double[] point) {

@@ -55,7 +55,7 @@ public final class Kriging {
     }
     if (different.size() < 3) {
       throw new AnalysisException(
-          "Kriging needs at least three different points, and has " + different.size());
+          "Kriging needs at least three different points, but has " + different.size());
     }
     points = new double[different.size()][];
     values = new double[different.size()];
@@ -239,7 +239,7 @@ public final class Kriging {
     }
     if (points.length > MOST_POINTS) {
       throw new AnalysisException(
-          "Kriging holds at most " + MOST_POINTS + " points, and was given " + points.length);
+          "Kriging accepts at most " + MOST_POINTS + " points, but was given " + points.length);
     }
     for (int i = 0; i < points.length; i++) {
       if (points[i].length != points[0].length) {

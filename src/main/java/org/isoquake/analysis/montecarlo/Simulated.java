@@ -41,6 +41,19 @@ public record Simulated(IntensityLevel level, String response, int recordCount, 
         .map(margins -> margins.estimate(margins::around));
   }
 
+  /**
+   * The standard deviation of the records' means divided by that of the points' means, over the
+   * completed runs. It exceeds 1 where record-to-record variability dominates.
+   */
+  public Optional<Double> recordRatio() {
+    return margins(value -> value)
+        .filter(margins -> margins.points > 1 && margins.records > 1 && margins.ofPoints > 0)
+        .map(
+            margins ->
+                Math.sqrt(
+                    margins.ofRecords * margins.records / (margins.ofPoints * margins.points)));
+  }
+
   /** A statistic of the runs that completed, or NaN if they are too few. */
   public double statistic(Statistic statistic) {
     return statistic.of(runs.values());

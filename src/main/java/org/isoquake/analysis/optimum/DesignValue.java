@@ -9,7 +9,10 @@ public record DesignValue(String name, double lower, double upper) {
   /** Refuses an empty range. */
   public DesignValue {
     if (!(lower >= 0 && lower < upper && Double.isFinite(upper))) {
-      throw new IllegalArgumentException("The range of " + name + " must go up from zero or more.");
+      throw new IllegalArgumentException(
+          "The range of "
+              + name
+              + " must have a lower bound of zero or more, and a greater upper bound.");
     }
   }
 

@@ -14,10 +14,11 @@ import org.isoquake.probability.Statistics;
  * The weighted mean of failure probabilities, over the variables: Eq. 13 of Giaralis and Taflanidis
  * (2016).
  *
- * @param chances gives each failure mode's probability at a point that has the design values too
+ * @param probabilities gives each failure mode's probability at a point that has the design values
+ *     too
  * @param weights of the modes, at any scale
  */
-public record FailureIntegral(PointModel chances, double[] weights, RandomSpace space) {
+public record FailureIntegral(PointModel probabilities, double[] weights, RandomSpace space) {
   /**
    * The mean failure probability of one design.
    *
@@ -66,7 +67,7 @@ public record FailureIntegral(PointModel chances, double[] weights, RandomSpace 
 
   /** Each mode's probability at points in standard-normal space. */
   List<double[]> modes(Point design, List<double[]> normals) {
-    return chances.at(normals.stream().map(normal -> space.at(normal).and(design)).toList());
+    return probabilities.at(normals.stream().map(normal -> space.at(normal).and(design)).toList());
   }
 
   /** The weighted mean of the modes' probabilities. */

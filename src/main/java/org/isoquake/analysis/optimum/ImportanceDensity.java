@@ -32,7 +32,8 @@ record ImportanceDensity(List<double[]> centres, double[] shares) {
       double[] alone = new double[integral.weights().length];
       alone[mode] = 1;
       LaplaceApproximation.Peak peak =
-          new LaplaceApproximation(new FailureIntegral(integral.chances(), alone, integral.space()))
+          new LaplaceApproximation(
+                  new FailureIntegral(integral.probabilities(), alone, integral.space()))
               .peak(design, origin);
       peaks.add(
           new LaplaceApproximation.Peak(

@@ -49,7 +49,7 @@ public record RobustDesign(
         new TrustRegionSearch(
                 design,
                 points ->
-                    integral.chances().at(points.stream().map(median::and).toList()).stream()
+                    integral.probabilities().at(points.stream().map(median::and).toList()).stream()
                         .map(modes -> new double[] {FailureIntegral.log(integral.mean(modes))})
                         .toList())
             .everywhere(128 * design.size(), 4, 5e-4);

@@ -68,8 +68,8 @@ public record TradeOff(Optimum optimum, List<Tried> designs) {
     TrustRegionSearch.End end = search.everywhere(samples, 3, 5e-4).get(0);
     if (Double.isInfinite(end.best().violation())) {
       throw new AnalysisException(
-          "no design gave a result on every record: all collapsed or failed. Widen the design"
-              + " ranges, or lower the level.");
+          "no design gave a result under every record, because runs collapsed or failed. Widen the"
+              + " design ranges, or use a lower intensity level.");
     }
     double least =
         Objects.requireNonNull(tried.get(DesignValue.at(design, end.best().place()))).responses[0];

@@ -55,7 +55,7 @@ public record ActiveLearning(int batch, int mostPoints, long seed) {
     List<LearningRound> rounds = new ArrayList<>();
     List<double[]> centres = List.of();
     List<double[]> next = firstDesign(dimension, random);
-    for (int settled = 0; ; ) {
+    for (int converged = 0; ; ) {
       points.addAll(next);
       values.addAll(model.at(next));
       long missing = values.stream().filter(value -> Double.isNaN(value[0])).count();
@@ -89,12 +89,12 @@ public record ActiveLearning(int batch, int mostPoints, long seed) {
       if (rounds.isEmpty()) {
         forecast = new SamplePrediction(fits, FailureSample.of(SAMPLE, dimension, centres, random));
       }
-      settled =
-          states.stream().map(forecast::of).allMatch(ActiveLearning::settled) ? settled + 1 : 0;
+      converged =
+          states.stream().map(forecast::of).allMatch(ActiveLearning::converged) ? converged + 1 : 0;
       next =
-          settled == 2
+          converged == 2
               ? List.of()
-              : forecast.teaching(
+              : forecast.mostInformative(
                   states,
                   Math.min(batch, mostPoints - points.size()),
                   CANDIDATES,
@@ -105,7 +105,7 @@ public record ActiveLearning(int batch, int mostPoints, long seed) {
             new SamplePrediction(fits, FailureSample.of(LAST_SAMPLE, dimension, centres, random));
       }
       SamplePrediction known = forecast;
-      boolean cut = next.isEmpty() && settled < 2;
+      boolean cut = next.isEmpty() && converged < 2;
       rounds.add(
           new LearningRound(
               points.size(),
@@ -116,9 +116,9 @@ public record ActiveLearning(int batch, int mostPoints, long seed) {
                               ? Reliability.none(
                                   state.name(),
                                   METHOD,
-                                  "a response was the same at every point, so nothing leads to its"
-                                      + " limit; put that on what comes before it, such as a"
-                                      + " displacement")
+                                  "the response was the same at every point, so the search cannot"
+                                      + " approach its limit; set the limit on a response that"
+                                      + " precedes it, such as a displacement")
                               : result(
                                   state.name(), known.of(state), cut ? points.size() : 0, missing))
                   .toList()));
@@ -151,13 +151,13 @@ public record ActiveLearning(int batch, int mostPoints, long seed) {
         .toList();
   }
 
-  private static boolean settled(SamplePrediction.Chance probability) {
+  private static boolean converged(SamplePrediction.BoundedProbability probability) {
     return probability.upper() < NEGLIGIBLE
         || probability.upper() - probability.lower() <= TOLERANCE * probability.value();
   }
 
   private static Reliability result(
-      String name, SamplePrediction.Chance probability, int cutAt, long missing) {
+      String name, SamplePrediction.BoundedProbability probability, int cutAt, long missing) {
     List<String> notes = new ArrayList<>();
     double reach = 1.96 * probability.error();
     Interval range =
@@ -173,10 +173,10 @@ public record ActiveLearning(int batch, int mostPoints, long seed) {
     if (value < NEGLIGIBLE) {
       range = new Interval(0, Math.max(NEGLIGIBLE, range.upper()));
       value = range.upper();
-      notes.add("no failure is within reach, so this is an upper bound");
+      notes.add("no failure was found in the region that was searched, so this is an upper bound");
     }
-    if (cutAt > 0 && !settled(probability)) {
-      notes.add("it stopped at " + cutAt + " points before its bounds had met");
+    if (cutAt > 0 && !converged(probability)) {
+      notes.add("active learning stopped at " + cutAt + " points before its bounds had converged");
     }
     if (missing > 0) {
       notes.add(missing + " points gave no result");

@@ -27,7 +27,9 @@ record DesignPointSearch(Optional<Plane> plane, String obstacle, boolean safe) {
       double slope = gradient.getNorm();
       if (!(slope > 1e-12 && Double.isFinite(slope + margin))) {
         return none(
-            ": it met a point where the response is flat, collapses or has no result", false);
+            ": it reached a point where the response is constant, or where a run collapses or has"
+                + " no result",
+            false);
       }
       RealVector step =
           gradient
@@ -52,7 +54,7 @@ record DesignPointSearch(Optional<Plane> plane, String obstacle, boolean safe) {
                   + (side > 0 ? "failure" : "safe point")
                   + " within "
                   + (int) reach
-                  + " deviations",
+                  + " standard deviations",
               side > 0);
         }
         margin = state.margins(List.of(point.toArray()))[0];

@@ -14,8 +14,8 @@ import org.isoquake.probability.StandardNormal;
 
 /** What the Krigings of some responses, by their places, expect over a sample. */
 final class SamplePrediction {
-  /** A probability between its bounds, with the deviation that the sample gives it. */
-  record Chance(double value, double lower, double upper, double error) {}
+  /** A probability between its bounds, with its standard error from sampling. */
+  record BoundedProbability(double value, double lower, double upper, double error) {}
 
   private final Map<Integer, ResponseKriging> fits;
   private final FailureSample sample;
@@ -34,13 +34,13 @@ final class SamplePrediction {
                     .toList()));
   }
 
-  Chance of(LimitState state) {
+  BoundedProbability of(LimitState state) {
     double[] failing = failing(state, 0);
     double[] surviving = Arrays.stream(failing).map(probability -> 1 - probability).toArray();
     // The weights sum to 1 only on average, so a probability near 1 is measured by its complement.
     boolean likely = sample.sum(failing) > sample.sum(surviving);
     double rest = likely ? 1 - sample.sum(failing) - sample.sum(surviving) : 0;
-    return new Chance(
+    return new BoundedProbability(
         rest + sample.sum(failing),
         rest + sample.sum(failing(state, -1.96)),
         rest + sample.sum(failing(state, 1.96)),
@@ -57,10 +57,10 @@ final class SamplePrediction {
   }
 
   /**
-   * The points that would teach most about the probabilities, among a draw of those that may be on
-   * the wrong side.
+   * The points that would give the most information on the probabilities, among a draw of those
+   * that may be on the wrong side.
    */
-  List<double[]> teaching(
+  List<double[]> mostInformative(
       List<LimitState> states, int count, int candidates, double reach, double negligible) {
     double[] unsure = new double[sample.points().length];
     Map<Integer, double[]> acquisitions = new TreeMap<>();

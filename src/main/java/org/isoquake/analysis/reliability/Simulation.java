@@ -84,7 +84,8 @@ public record Simulation(int samples, long seed) {
               || level + 1 == MOST_LEVELS
               || now[order[chains - 1]] == now[order[now.length - 1]];
       double threshold = last ? -Double.MIN_VALUE : now[order[chains - 1]];
-      // Samples of one chain are not independent, so the scatter is that of the chains' own shares.
+      // Samples of one chain are not independent, so the variance is that of the chains' own
+      // fractions.
       double[] shares =
           IntStream.range(0, chains)
               .mapToDouble(

@@ -79,16 +79,16 @@ public final class Surface {
     if (oneSided
         && Arrays.stream(all).filter(value -> Math.abs(value) <= nil).count() > 0.05 * all.length) {
       throw new AnalysisException(
-          "it is exactly zero in some runs, as before a contact, and so follows no normal or"
-              + " lognormal; count it by monte_carlo or fragility");
+          "the response is exactly zero in some runs, as before an impact, so it is neither normal"
+              + " nor lognormal; use 'monte_carlo' or 'fragility' for it");
     }
     if (method.form() == Form.LOGNORMAL
         && observations.stream()
             .flatMapToDouble(point -> Arrays.stream(point.values()))
             .anyMatch(value -> value <= 0)) {
       throw new AnalysisException(
-          "it is zero or negative in some runs and has no logarithm; set response_distribution:"
-              + " normal");
+          "the response is zero or negative in some runs, so it has no logarithm; set"
+              + " response_distribution: normal");
     }
     double[] intensities = method.intensities();
     List<DesignPoint> design = method.design();

@@ -17,6 +17,7 @@ import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.HeadlineTable;
 import org.isoquake.report.KeyedEstimate;
+import org.isoquake.report.ResultProvenance;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Pen;
@@ -44,9 +45,11 @@ public final class ExceedanceSummary {
   private final List<Cell> cells = new ArrayList<>();
   private final Map<String, List<String>> ifMissingFail = new LinkedHashMap<>();
   private final Plot plot;
+  private final ResultProvenance provenance;
   private int curves;
 
-  public ExceedanceSummary(Vocabulary words) {
+  public ExceedanceSummary(Vocabulary words, ResultProvenance provenance) {
+    this.provenance = provenance;
     this.words = words;
     this.plot = panel("", words.intensity().axis().fromZero());
   }
@@ -91,10 +94,10 @@ public final class ExceedanceSummary {
 
   /** Draws a limit's curve with its band, and gives its pen, unless there are too many. */
   public Optional<Pen> curve(Limit limit, double[] intensities, List<Estimate> probabilities) {
-    if (curves == MOST_CURVES) {
+    if (++curves > MOST_CURVES) {
       return Optional.empty();
     }
-    Pen pen = Pen.series(curves++);
+    Pen pen = Pen.series(curves - 1);
     plot.band("", intensities, i -> probabilities.get(i).interval(), pen)
         .line(
             limit.name(),
@@ -105,24 +108,26 @@ public final class ExceedanceSummary {
   }
 
   /** Lets the report compare the probabilities with those of other methods of the same scope. */
-  public void claim(Chapter chapter, ClaimScope scope, String method) {
+  public void claim(Chapter chapter, ClaimScope scope) {
     rising()
         .forEach(
             cell ->
                 chapter.claim(
                     new Claim(
-                        "the chance of "
+                        "the probability of exceeding "
                             + cell.limit.name()
-                            + (cell.column.isEmpty() ? "" : " at " + cell.column),
+                            + (cell.column.isEmpty()
+                                ? ""
+                                : (cell.level.isPresent() ? " at " : " ") + cell.column),
                         scope,
-                        method,
+                        provenance,
                         Display.PERCENT,
                         cell.probability)));
   }
 
   /** Hands the probabilities at the intensity levels to a sweep, as the trend of a table. */
   public void forSweep(Chapter chapter, String table, EvidenceRank evidence) {
-    Trend trend = new Trend(table, Trend.Lines.INTENSITY_LEVELS, evidence);
+    Trend trend = new Trend(table, Trend.Lines.INTENSITY_LEVELS, evidence, provenance);
     cells.forEach(
         cell ->
             cell.level.ifPresent(
@@ -131,33 +136,30 @@ public final class ExceedanceSummary {
                         chapter,
                         cell.limit.name(),
                         level.name(),
-                        Display.PERCENT.named("chance of exceedance"),
+                        Display.PERCENT.named("probability of exceedance"),
                         cell.probability)));
   }
 
-  /**
-   * Offers the table and the curves; {@code how} says where they come from, as in "by Monte Carlo".
-   */
-  public void lead(Chapter chapter, EvidenceRank evidence, String how) {
+  /** Offers the table and the curves for the report's summary. */
+  public void lead(Chapter chapter, EvidenceRank evidence) {
     ifMissingFail.entrySet().stream()
         .limit(MOST_CURVES)
         .forEach(
             limit ->
                 chapter.alarm(
-                    "With the runs that gave no result counted as failures, the chance of exceeding"
-                        + " %s %s is %s.",
-                    limit.getKey(), how, Words.list(limit.getValue())));
+                    "If the runs that gave no result are counted as failures, the probability of"
+                        + " exceeding %s (%s) is %s.",
+                    limit.getKey(), provenance.text(), Words.list(limit.getValue())));
     boolean intervals = cells.stream().anyMatch(cell -> cell.probability.interval().isPresent());
     boolean byLevel =
         cells.stream().anyMatch(cell -> cell.level.isPresent() && cell.intensity() > 0);
     chapter.lead(
         evidence,
+        provenance,
         new HeadlineTable(
-            "Chance of exceeding each limit"
+            "probability of exceedance"
                 + (byLevel ? " at each " + words.intensity().label() : "")
-                + ", "
-                + how
-                + (intervals ? " (95% interval)" : ""),
+                + (intervals ? " (95% confidence interval)" : ""),
             rising()
                 .map(
                     cell ->
@@ -167,8 +169,9 @@ public final class ExceedanceSummary {
       chapter.lead(
           Topic.RESULT,
           evidence,
+          provenance,
           plot,
-          "Fragility, " + how + (curves == MOST_CURVES ? ", of the first five limits." : "."));
+          curves > MOST_CURVES ? "fragility curves of five of the limits." : "fragility curves.");
     }
   }
 

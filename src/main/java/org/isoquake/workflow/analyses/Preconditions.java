@@ -20,7 +20,8 @@ public record Preconditions(Entry asker, Setup setup) {
   public static final Keys SOME_VARIABLES = new Keys();
 
   private static final Key<List<String>> VARIABLES =
-      SOME_VARIABLES.optional("variables", TEXT.list(), "The variables to take; by default all");
+      SOME_VARIABLES.optional(
+          "variables", TEXT.list(), "The random variables to include; by default all");
 
   public Preconditions(Section options, Setup setup) {
     this(options.entry(), setup);
@@ -39,7 +40,7 @@ public record Preconditions(Entry asker, Setup setup) {
   public Preconditions variables() {
     return that(
         setup.space().size() > 0,
-        "variables. Add 'variables' to the study, and use them in the model.");
+        "random variables. Add 'variables' to the study, and use them in the model.");
   }
 
   public Preconditions levels() {
@@ -49,11 +50,15 @@ public record Preconditions(Entry asker, Setup setup) {
   }
 
   public Preconditions records() {
-    return that(setup.seismicInput().byRecords(), "records, and this model takes none.");
+    return that(
+        setup.seismicInput().byRecords(),
+        "ground-motion records, but this model does not use any.");
   }
 
   public Preconditions excitation() {
-    return that(setup.seismicInput().excitation().isPresent(), "an 'excitation'. Add one.");
+    return that(
+        setup.seismicInput().excitation().isPresent(),
+        "a random excitation. Add 'excitation' to the study.");
   }
 
   public Preconditions limits() {
@@ -61,12 +66,12 @@ public record Preconditions(Entry asker, Setup setup) {
         !setup.limits().isEmpty(), "limits. Add 'limits: {NAME: {response: ..., value: ...}}'.");
   }
 
-  /** A building that yields is never taken as linear without a word. */
+  /** A building that yields is never silently treated as linear. */
   public Preconditions linearModel() {
     return that(
         !setup.modelFails(
             model -> model.chain(setup.space().median()).filter(ShearBuilding::linear).isPresent()),
-        "a linear shear model, and this one is nonlinear. Use 'linear' bearings, and storeys"
+        "a linear shear model, but this model is not one. Use 'linear' bearings, and storeys"
             + " without a 'yield_force', dampers or a moat.");
   }
 
@@ -74,7 +79,9 @@ public record Preconditions(Entry asker, Setup setup) {
   public Preconditions freeName(String name) {
     return that(
         setup.limits().stream().noneMatch(limit -> limit.name().equals(name)),
-        "the name '" + name + "', which is kept for any limit being exceeded. Rename that limit.");
+        "the name '"
+            + name
+            + "', which is reserved for the event that any limit is exceeded. Rename that limit.");
   }
 
   /** Refuses at once, before a plan of that size is made. */
@@ -95,7 +102,7 @@ public record Preconditions(Entry asker, Setup setup) {
     return named;
   }
 
-  /** Any other need, which ends a sentence and gives the mend. */
+  /** Any other need, which ends a sentence and says what to do. */
   public Preconditions that(boolean met, String need) {
     if (!met) {
       asker.unmet("%s needs %s", asker.name(), need);

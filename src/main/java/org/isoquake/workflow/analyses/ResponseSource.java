@@ -26,7 +26,7 @@ import org.isoquake.workflow.surrogates.Surrogate;
 public record ResponseSource(Setup setup, Optional<IntensityLevel> level) {
   public static final Keys KEYS = new Keys();
   public static final Key<Entry> LEVEL =
-      KEYS.optional("level", VALUE, "The name of the intensity level to run at");
+      KEYS.optional("level", VALUE, "The name of the intensity level at which the analysis runs");
 
   public static ResponseSource read(Section options, Setup setup) {
     if (!options.has(LEVEL) && setup.seismicInput().excitation().isPresent()) {
@@ -82,7 +82,7 @@ public record ResponseSource(Setup setup, Optional<IntensityLevel> level) {
             intensityLevel ->
                 setup.seismicInput().byRecords()
                     ? "mean peak over the records at " + setup.vocabulary().level(intensityLevel)
-                    : "value from the script")
+                    : "output of the script")
         .orElse("expected peak");
   }
 
@@ -115,19 +115,32 @@ public record ResponseSource(Setup setup, Optional<IntensityLevel> level) {
         Double.POSITIVE_INFINITY);
   }
 
-  /** Says in a chapter what its responses are, and what that leaves out. */
-  public Chapter qualify(Chapter chapter) {
+  /** Says in a chapter what its responses are, and which variability they omit. */
+  public Chapter qualify(Chapter chapter, String analysis) {
     if (level.isPresent() && setup.seismicInput().byRecords()) {
       return chapter.warning(
-          "Chaos, reliability and confidence take each response's %s, and so leave out the scatter"
-              + " from record to record.",
-          meaning());
+          "The %s uses each response's %s, so its results do not include record-to-record"
+              + " variability.",
+          analysis, meaning());
     }
     return chapter.paragraph(
-        "A response is its %s here%s.",
+        "In the %s, each response is the %s.%s",
+        analysis,
         meaning(),
         level.isEmpty()
-            ? ", without the peak's own scatter. Only first-passage chances have that"
+            ? " The expected peak does not include the variability of the peak from one realisation"
+                  + " of the excitation to another."
             : "");
+  }
+
+  /**
+   * The median model's standard deviation over the records, which {@link #model} averages out; zero
+   * without records.
+   */
+  public double recordStd(Session session, String response) {
+    return level
+        .flatMap(
+            at -> session.earlier(RecordVariability.class).map(found -> found.std(at, response)))
+        .orElse(0.0);
   }
 }

@@ -141,8 +141,8 @@ public final class Session {
   public Chapter noteWithoutIntervals(Chapter chapter, String results) {
     return corrected()
         ? chapter.paragraph(
-            "%s rest on the corrected low-fidelity model, and have no confidence intervals for its"
-                + " error.",
+            "%s are based on the corrected low-fidelity model, and have no confidence intervals for"
+                + " its error.",
             results)
         : chapter;
   }

@@ -47,12 +47,13 @@ public interface Task {
   }
 
   /**
-   * What of it a corrected low-fidelity model cannot serve, as the end of a sentence with the mend.
+   * What of it a corrected low-fidelity model cannot serve, as the end of a sentence that also says
+   * what to do.
    */
   default Optional<String> needsExactRuns() {
     return Optional.of(
-            "'optimum', whose design is not among the variables that it learns from. Find the"
-                + " design first, or sweep over it.")
+            "'optimum', because the correction is not trained on the design values. Find the design"
+                + " first, or use a sweep over the design values.")
         .filter(why -> choosesDesign());
   }
 

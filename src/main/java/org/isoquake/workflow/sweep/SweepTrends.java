@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.lang3.StringUtils;
 import org.isoquake.probability.Estimate;
 import org.isoquake.report.Display;
 import org.isoquake.report.HeadlineTable;
@@ -75,7 +76,11 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
               .toList();
       leaders.stream()
           .limit(1)
-          .forEach(text -> sweep.chapter().lead(Topic.INFLUENCE, trend.evidence(), "%s", text));
+          .forEach(
+              text ->
+                  sweep
+                      .chapter()
+                      .lead(Topic.INFLUENCE, trend.evidence(), trend.provenance(), "%s", text));
     } else {
       List<KeyedEstimate> cells =
           shown.stream().flatMap(panel -> summarise(panel).stream()).toList();
@@ -83,7 +88,8 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
           .chapter()
           .lead(
               trend.evidence(),
-              new HeadlineTable("The " + shown.get(0).display.label() + " in each case", cells));
+              trend.provenance(),
+              new HeadlineTable("the " + shown.get(0).display.label() + " in each case", cells));
     }
   }
 
@@ -134,8 +140,9 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
                     .lead(
                         trend.lines() == Trend.Lines.VARIABLES ? Topic.INFLUENCE : Topic.RESULT,
                         trend.evidence(),
+                        trend.provenance(),
                         plot,
-                        caption));
+                        StringUtils.uncapitalize(caption)));
   }
 
   /**
@@ -206,6 +213,19 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
     sweep
         .chapter()
         .finding("For %s, the variable %s is %s.", panel.title, largest, String.join("; ", parts));
-    return Optional.of("for " + panel.title + ", " + String.join("; ", parts) + ".");
+    long dominated =
+        sweep
+            .results(Trend.RecordsDominate.class)
+            .filter(new Trend.RecordsDominate(trend, panel.title)::equals)
+            .count();
+    String start =
+        dominated == 0
+            ? "for "
+            : "record-to-record variability, in "
+                + dominated
+                + " of "
+                + sweep.cases().size()
+                + " cases. Among the random variables: for ";
+    return Optional.of(start + panel.title + ", " + String.join("; ", parts) + ".");
   }
 }

@@ -6,13 +6,28 @@ import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.KeyedEstimate;
+import org.isoquake.report.ResultProvenance;
 
 /**
  * Estimates that a sweep draws against its cases, in panels of several lines.
  *
  * @param table the name of the summary table that has their numbers
  */
-public record Trend(String table, Lines lines, EvidenceRank evidence) {
+public record Trend(String table, Lines lines, EvidenceRank evidence, ResultProvenance provenance) {
+  public Trend {
+    provenance = provenance.withoutSampleSize();
+  }
+
+  /**
+   * Marks a case in which record-to-record variability exceeds every variable's effect in a panel.
+   */
+  record RecordsDominate(Trend trend, String panel) implements CaseResult {}
+
+  /** Tells the sweep that record-to-record variability exceeds every line of a panel. */
+  public void recordsDominate(Chapter chapter, String panel) {
+    chapter.forSweep(new RecordsDominate(this, panel));
+  }
+
   /** What tells the lines of a panel apart. */
   public enum Lines {
     /** The one that reaches highest goes to the head of the report. */

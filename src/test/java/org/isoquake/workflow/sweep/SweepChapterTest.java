@@ -16,6 +16,7 @@ import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.Report;
+import org.isoquake.report.ResultProvenance;
 import org.isoquake.report.Synopsis;
 import org.isoquake.report.Units;
 import org.isoquake.study.format.StudyFormat;
@@ -39,7 +40,7 @@ class SweepChapterTest {
       Chapter chapter = new Chapter("");
       chapter.summaryFile("table", "value");
       for (int l = 0; l < lines.size(); l++) {
-        new Trend("table", kind, EvidenceRank.SAMPLED)
+        new Trend("table", kind, EvidenceRank.SAMPLED, ResultProvenance.medianModel("stripes"))
             .add(chapter, "drift", lines.get(l), Display.plain("value"), byLine[l][c]);
       }
       // Each passes through its file, as a finished case does.

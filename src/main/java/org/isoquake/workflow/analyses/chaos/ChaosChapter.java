@@ -3,6 +3,7 @@ package org.isoquake.workflow.analyses.chaos;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.isoquake.analysis.Alternatives;
 import org.isoquake.analysis.chaos.Chaos;
@@ -12,6 +13,7 @@ import org.isoquake.probability.RandomSpace;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.ResultProvenance;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Axis;
@@ -19,29 +21,41 @@ import org.isoquake.report.figure.Panels;
 import org.isoquake.report.figure.Plot;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.analyses.IntervalColumns;
+import org.isoquake.workflow.analyses.NumericalNoise;
+import org.isoquake.workflow.analyses.RecordVariability;
+import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Vocabulary;
 import org.isoquake.workflow.sweep.Trend;
 
-/** A polynomial chaos: its moments, its Sobol indices, and how well it stands for the model. */
-record ChaosChapter(RandomSpace space, Vocabulary words) {
+/**
+ * A polynomial chaos expansion: its moments, its Sobol indices and its goodness of fit.
+ *
+ * @param recordStd each response's standard deviation over the records
+ */
+record ChaosChapter(
+    Setup setup, RandomSpace space, Vocabulary words, ToDoubleFunction<String> recordStd) {
   private static final int MOST_PANELS = 6;
+  private static final ResultProvenance CHAOS = ResultProvenance.overVariables("polynomial chaos");
   private static final Trend INDICES =
-      new Trend("sobol", Trend.Lines.VARIABLES, EvidenceRank.FITTED);
+      new Trend("sobol", Trend.Lines.VARIABLES, EvidenceRank.FITTED, CHAOS);
 
   Chapter write(Chaos chaos, Alternatives<List<Expansion>> expansions) {
     Chapter chapter =
         new Chapter("Polynomial chaos")
             .paragraph(
-                "A Hermite expansion of %s terms, fitted %s and tested on %s fresh ones.",
+                "The Hermite polynomial expansion has %s terms. It is fitted %s, and validated at"
+                    + " %s other points.",
                 chaos.basis().size(),
                 chaos.samples() == 0
-                    ? "on as many collocation points"
-                    : "sparsely on " + chaos.samples() + " points",
+                    ? "at the same number of collocation points"
+                    : "by sparse regression at " + chaos.samples() + " points",
                 chaos.freshPoints());
     if (!space.correlations().isEmpty()) {
       chapter.warning(
-          "The variables are correlated, so a Sobol index includes what a variable shares with"
-              + " those listed after it, and leaves out what it shares with those before.");
+          "The random variables are correlated, so the Sobol indices depend on their order. The"
+              + " index of a variable includes the variance that it shares with the variables"
+              + " listed after it, and excludes the variance that it shares with those listed"
+              + " before it.");
     }
     IntervalColumns interval = IntervalColumns.of(expansions);
     Table table = chapter.summaryFile("chaos", "response statistic value", interval.names());
@@ -54,8 +68,8 @@ record ChaosChapter(RandomSpace space, Vocabulary words) {
     Table shown =
         chapter.show(
             "chaos",
-            "The expansions. R² is at the fresh points.",
-            "Response | Mean | Deviation | Terms | R² | Adjusted R²");
+            "The polynomial chaos expansions. R² is computed at the validation points.",
+            "Response | Mean | Standard deviation | Terms | R² | Adjusted R²");
     List<Plot> indices = new ArrayList<>();
     List<Plot> fits = new ArrayList<>();
     List<String> names = space.names();
@@ -80,13 +94,20 @@ record ChaosChapter(RandomSpace space, Vocabulary words) {
           expansion.rSquared(),
           expansion.adjustedRSquared());
       List<Integer> order = addIndices(fitted, sobol, chapter);
-      warnAbout(expansion, unit, chapter);
-      if (fits.size() < MOST_PANELS && expansion.std() > 0) {
+      warnAbout(expansion, unit, chaos.samples() > 0, chapter);
+      if (fits.size() < MOST_PANELS
+          && NumericalNoise.isExceeded(setup, name, expansion.mean(), expansion.std())) {
+        double recordRatio =
+            recordStd.applyAsDouble(name)
+                / (expansion.std() * Math.sqrt(expansion.totalSobol(order.get(0))));
+        if (recordRatio > 1) {
+          INDICES.recordsDominate(chapter, name);
+        }
         String first = names.get(order.get(0));
         String share = Words.percent(expansion.totalSobol(order.get(0)));
         chapter.finding(
-            "Over the variables, the %s has a mean of %s and a deviation of %s; %s has a part in %s"
-                + " of its variance.",
+            "Over the random variables, the %s has a mean of %s and a standard deviation of %s. The"
+                + " largest total Sobol index is that of %s, %s.",
             unit.label(),
             unit.write(mean.value()) + unit.around(mean.interval()),
             unit.write(std.value()) + unit.around(std.interval()),
@@ -106,23 +127,27 @@ record ChaosChapter(RandomSpace space, Vocabulary words) {
                     unit.heading(),
                     Axis.of("Model").in(unit.size()),
                     Axis.of("Surrogate").in(unit.size())),
-                "Fresh point",
+                "Validation point",
                 expansion.exact(),
                 expansion.predicted()));
         if (fits.size() == 1) {
+          String line =
+              recordRatio > 1
+                  ? "record-to-record variability. For the "
+                      + unit.label()
+                      + ", its standard deviation is "
+                      + RecordVariability.times(recordRatio)
+                      + " that due to the leading variable, "
+                      + first
+                  : first + ", with a total Sobol index of " + share + " for the " + unit.label();
           chapter
+              .lead(Topic.INFLUENCE, EvidenceRank.FITTED, CHAOS, "%s.", line)
               .lead(
                   Topic.INFLUENCE,
                   EvidenceRank.FITTED,
-                  "%s, which has a part in %s of the variance of the %s.",
-                  first,
-                  share,
-                  unit.label())
-              .lead(
-                  Topic.INFLUENCE,
-                  EvidenceRank.FITTED,
+                  CHAOS,
                   indices.get(0),
-                  "Each variable's share of the variance.");
+                  "each random variable's share of the variance.");
         }
       }
     }
@@ -131,14 +156,19 @@ record ChaosChapter(RandomSpace space, Vocabulary words) {
         .lead(
             Topic.CHECK,
             EvidenceRank.FITTED,
-            "the chaos's least R² at %s fresh points is %s.",
+            "the lowest R² of the polynomial chaos expansions at %s validation points is %s.",
             chaos.freshPoints(),
             Words.number(least))
         .figure(
-            Panels.ofBars("sobol", "Sobol indices, from the coefficients.", indices, space.size()))
+            Panels.ofBars(
+                "sobol",
+                "Sobol indices, computed from the coefficients of the expansion.",
+                indices,
+                space.size()))
         .figure(
             "chaos-fit",
-            "The surrogate against the model, at points that played no part in the fit.",
+            "The surrogate compared with the model at the validation points, which were not used in"
+                + " the fit.",
             fits)
         .folded();
   }
@@ -172,17 +202,19 @@ record ChaosChapter(RandomSpace space, Vocabulary words) {
     return order;
   }
 
-  private static void warnAbout(Expansion expansion, Display display, Chapter chapter) {
+  private static void warnAbout(
+      Expansion expansion, Display display, boolean sparse, Chapter chapter) {
     if (!(expansion.rSquared() >= 0.9)) {
       chapter.warning(
-          "The chaos stands poorly for the %s: R² is %s at fresh points. Raise the order, or give"
-              + " 'samples'.",
-          display.label(), Words.number(expansion.rSquared(), 2));
+          "The polynomial chaos expansion fits the %s poorly: R² is %s at the validation points."
+              + " Raise 'order', or %s 'samples'.",
+          display.label(), Words.number(expansion.rSquared(), 2), sparse ? "raise" : "give");
     }
     if (expansion.overdispersed()) {
       chapter.warning(
-          "The chaos gives the %s over twice the deviation of the fresh points. Its moments and"
-              + " indices rest on tails that no point reaches; lower the order.",
+          "The polynomial chaos expansion gives the %s more than twice the standard deviation that"
+              + " the validation points show. Its moments and Sobol indices depend on tails that no"
+              + " point reaches. Lower 'order'.",
           display.label());
     }
   }

@@ -31,15 +31,20 @@ public final class ChaosTask implements Task {
 
   private static final Keys KEYS = new Keys(ResponseSource.KEYS);
   private static final Key<Integer> ORDER =
-      KEYS.optional("order", whole(1, 20), "2", "The highest total order");
+      KEYS.optional("order", whole(1, 20), "2", "The highest total order of the polynomials");
   private static final Key<Integer> SAMPLES =
       KEYS.optional(
-          "samples", whole(2, 100_000), "So many points for a sparse fit, in place of collocation");
+          "samples",
+          whole(2, 100_000),
+          "The number of points for a sparse regression, in place of collocation");
   private static final Key<Integer> FRESH =
-      KEYS.optional("fresh_points", whole(3, 100_000), "How many more points test the fit");
+      KEYS.optional(
+          "fresh_points",
+          whole(3, 100_000),
+          "The number of additional points that validate the fit");
 
   public static final Method METHOD =
-      new Method("chaos", "Polynomial chaos and Sobol indices", KEYS, ChaosTask::new);
+      new Method("chaos", "Polynomial chaos expansion and Sobol indices", KEYS, ChaosTask::new);
 
   /** What later analyses can use. */
   public record Fitted(
@@ -62,8 +67,8 @@ public final class ChaosTask implements Task {
                 options
                     .entry(SAMPLES)
                     .problem(
-                        "The design has more terms than points can determine: %s terms and %s"
-                            + " samples. Give about %s, or lower the order.",
+                        "The expansion has more terms than the points can determine: %s terms and"
+                            + " %s samples. Set 'samples' to about %s, or lower the order.",
                         terms, count, 2 * terms));
     options
         .entry()
@@ -85,8 +90,8 @@ public final class ChaosTask implements Task {
     double terms = HermiteBasis.sizeOf(setup.space().size(), order);
     if (terms > MOST_TERMS) {
       throw asker.failure(
-          "A chaos of order %s in %s variables has %s terms, and may have %s. Lower the order, or"
-              + " use fewer variables.",
+          "A polynomial chaos expansion of order %s in %s variables has %s terms, but at most %s"
+              + " are allowed. Lower the order, or use fewer variables.",
           order, setup.space().size(), Words.number(terms, 6), MOST_TERMS);
     }
     return new HermiteBasis(setup.space(), order);
@@ -134,7 +139,13 @@ public final class ChaosTask implements Task {
                             largest.parts().stream().map(Expansion::coefficients).toList())))
             .toList());
     return source.qualify(
-        new ChaosChapter(setup.space(), setup.vocabulary()).write(chaos, expansions));
+        new ChaosChapter(
+                setup,
+                setup.space(),
+                setup.vocabulary(),
+                response -> source.recordStd(session, response))
+            .write(chaos, expansions),
+        "polynomial chaos expansion");
   }
 
   private Fitted fit(Session session) {

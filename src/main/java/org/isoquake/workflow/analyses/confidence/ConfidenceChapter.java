@@ -14,6 +14,7 @@ import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.HeadlineTable;
 import org.isoquake.report.KeyedEstimate;
+import org.isoquake.report.ResultProvenance;
 import org.isoquake.report.Table;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.analyses.IntervalColumns;
@@ -24,9 +25,10 @@ final class ConfidenceChapter {
   private final Chapter chapter =
       new Chapter("Confidence")
           .paragraph(
-              "One more analysis, with every variable a deviation to its worse side, lies α"
-                  + " deviations of the response from the analysis at the means, and so has the"
-                  + " confidence Φ(α) (Vailati and Monti 2018).");
+              "One additional analysis shifts every random variable by one standard deviation in"
+                  + " its unfavourable direction. Its response lies α standard deviations from the"
+                  + " response at the mean values, so its confidence level is Φ(α) (Vailati and"
+                  + " Monti 2018).");
   private final IntervalColumns interval;
   private final Table table;
   private final Table steps =
@@ -34,9 +36,10 @@ final class ConfidenceChapter {
   private final Table shown =
       chapter.show(
           "confidence-alpha",
-          "α as the variables are moved, the strongest first.",
-          "Response | At the means | Deviation | α with one, two, ... moved | Confidence with all"
-              + " (%)");
+          "The factor α as the variables are shifted one after another, starting with the most"
+              + " influential.",
+          "Response | At the mean values | Standard deviation | α with one, two, ... variables"
+              + " shifted | Confidence with all shifted (%)");
   private final List<KeyedEstimate> cells = new ArrayList<>();
 
   ConfidenceChapter(double wanted, IntervalColumns interval) {
@@ -47,7 +50,7 @@ final class ConfidenceChapter {
 
   /** Says why a response has no result. */
   void lacks(String response, AnalysisException cause) {
-    chapter.warning("No confidence could be found for %s: %s.", response, cause.getMessage());
+    chapter.warning("No confidence level could be found for %s: %s.", response, cause.getMessage());
   }
 
   void add(Alternatives<ResponseConfidence> results, Display unit) {
@@ -56,8 +59,9 @@ final class ConfidenceChapter {
     String name = found.response();
     if (best.otherPartLeads()) {
       chapter.paragraph(
-          "For the %s, a part that does not lead at the means can lead at worse values. So its"
-              + " confidence is under Φ(α), and its fractile is that of all its parts.",
+          "The %s is the largest of several responses, and the one that governs at the mean values"
+              + " does not always govern at unfavourable values. Its confidence level is therefore"
+              + " below Φ(α), and its fractile accounts for all of these responses.",
           unit.label());
     }
     Alternatives<Confidence> all = results.map(ResponseConfidence::found);
@@ -86,14 +90,15 @@ final class ConfidenceChapter {
         unit.of(found.std()),
         alphas.toString(),
         100 * best.confidence());
-    cells.add(new KeyedEstimate(unit.label(), "at the means", unit, base));
+    cells.add(new KeyedEstimate(unit.label(), "at the mean values", unit, base));
     cells.add(
         new KeyedEstimate(
             unit.label(), "with " + Words.percent(wanted) + " confidence", unit, fractile));
     if (chapter.findings().size() < 6) {
       chapter.finding(
-          "With %s confidence, the %s is no worse than %s%s, against %s at the means. That takes"
-              + " every variable %s deviations to its worse side.",
+          "With %s confidence, the %s is no worse than %s%s, compared with %s at the mean values."
+              + " This requires every variable to be shifted by %s standard deviations in its"
+              + " unfavourable direction.",
           Words.percent(wanted),
           unit.label(),
           unit.write(found.fractile()),
@@ -106,6 +111,7 @@ final class ConfidenceChapter {
   Chapter finish() {
     return chapter.lead(
         EvidenceRank.MEDIAN_MODEL,
-        new HeadlineTable("The responses, and the worst that they are over the variables", cells));
+        ResultProvenance.overVariables("confidence analysis"),
+        new HeadlineTable("responses and their unfavourable fractiles", cells));
   }
 }

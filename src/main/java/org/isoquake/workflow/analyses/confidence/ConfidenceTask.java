@@ -43,17 +43,19 @@ public final class ConfidenceTask implements Task {
 
   private static final Keys KEYS = new Keys(ResponseSource.KEYS);
   private static final Key<Double> WANTED =
-      KEYS.optional("wanted", number(POSITIVE_FRACTION), "0.95", "The confidence to reach");
+      KEYS.optional("wanted", number(POSITIVE_FRACTION), "0.95", "The required confidence level");
   private static final Key<List<String>> CAPACITIES =
       KEYS.optional(
           "capacities",
           TEXT.list(),
-          "Responses for which lower is worse, and limits whose intensity is wanted");
+          "The responses for which a lower value is unfavourable, and the limits for which the"
+              + " intensity at exceedance is required");
 
   public static final Method METHOD =
       new Method(
           "confidence",
-          "The confidence of one more analysis at worse values",
+          "The confidence level of one additional analysis at unfavourable values (effective"
+              + " sensitivity method)",
           KEYS,
           ConfidenceTask::new);
 
@@ -67,9 +69,10 @@ public final class ConfidenceTask implements Task {
     this.setup = new Preconditions(options, setup).variables().setup();
     source = ResponseSource.read(options, setup);
     wanted = options.get(WANTED);
-    List<Limit> hunted = setup.seismicInput().byRecords() ? setup.limits() : List.of();
+    List<Limit> searchable = setup.seismicInput().byRecords() ? setup.limits() : List.of();
     List<String> names =
-        Stream.concat(hunted.stream().map(Limit::name), setup.responseNames(Variant.OWN).stream())
+        Stream.concat(
+                searchable.stream().map(Limit::name), setup.responseNames(Variant.OWN).stream())
             .distinct()
             .toList();
     capacities =
@@ -78,7 +81,7 @@ public final class ConfidenceTask implements Task {
             .filter(list -> !names.isEmpty())
             .map(list -> list.someOf(names))
             .orElse(List.of());
-    limits = hunted.stream().filter(limit -> capacities.contains(limit.name())).toList();
+    limits = searchable.stream().filter(limit -> capacities.contains(limit.name())).toList();
   }
 
   @Override
@@ -125,7 +128,7 @@ public final class ConfidenceTask implements Task {
                   Confidence.run(
                       intensityAt(limit, asked), response, true, setup.space(), wanted)));
     }
-    return source.qualify(writer.finish());
+    return source.qualify(writer.finish(), "confidence analysis");
   }
 
   private static void attempt(
@@ -164,7 +167,7 @@ public final class ConfidenceTask implements Task {
         List.of(INTENSITY_AT + limit.name()),
         points -> {
           double[] found =
-              FragilityTask.hunt(setup.suite(), Optional.empty())
+              FragilityTask.intensitySearch(setup.suite(), Optional.empty())
                   .trace(ratios, new Population(points, records, setup.seed()))
                   .get(0)
                   .stream()

@@ -20,7 +20,7 @@ record ExportedHazard(HazardTable table, ExportChoice choice) {
   Hazard read(HazardExport export) {
     if (!export.spectra().isEmpty()) {
       throw new IllegalArgumentException(
-          "it holds spectra, and no hazard curve. Export the hazard curve of "
+          "it contains spectra, but no hazard curve. Export the hazard curve of "
               + table.measure().label()
               + ".");
     }
@@ -36,7 +36,7 @@ record ExportedHazard(HazardTable table, ExportChoice choice) {
       table
           .file()
           .entry()
-          .warning("The file holds annual rates, so 'years' has no effect. Remove it.");
+          .warning("The file contains annual rates, so 'years' has no effect. Remove it.");
     }
     table.file().noteReading(export.layout(), words);
     double unit =
@@ -68,7 +68,9 @@ record ExportedHazard(HazardTable table, ExportChoice choice) {
         curves.stream().filter(curve -> curve.measure().equals(Optional.of(nearest))).toList();
     if (chosen.size() > 1) {
       throw new IllegalArgumentException(
-          "it has several curves of " + nearest.written() + " for one site. Keep one.");
+          "it has several curves of "
+              + nearest.written()
+              + " for one site. Keep only one of them in the file.");
     }
     return chosen.get(0);
   }

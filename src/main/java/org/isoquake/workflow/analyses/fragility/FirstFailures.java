@@ -14,8 +14,8 @@ import org.isoquake.text.Words;
 import org.isoquake.workflow.analyses.Session;
 
 /**
- * Notes, for each building and record, the weakest shaking that it collapsed under, and tells what
- * made those collapse.
+ * Notes, for each building and record, the lowest intensity at which it collapsed, and reports the
+ * causes of those collapses.
  */
 final class FirstFailures implements ShakenModel {
   private final ShakenModel model;
@@ -54,8 +54,9 @@ final class FirstFailures implements ShakenModel {
     Table shown =
         chapter.show(
             "fragility-causes",
-            "What ended each building and record, at the weakest shaking that it collapsed under.",
-            "Cause | Collapses | Share (%)");
+            "Causes of collapse. Each pair of a building and a record counts once, at the lowest"
+                + " intensity at which it collapsed.",
+            "Cause | Collapses | Percentage");
     counts.forEach(
         (cause, count) -> {
           table.add(cause.label(), count, count / (double) weakest.size());
@@ -63,7 +64,7 @@ final class FirstFailures implements ShakenModel {
         });
     if (counts.keySet().stream().anyMatch(cause -> cause != CollapseCause.DRIFT)) {
       chapter.finding(
-          "Of the %s, the first failure is %s.",
+          "Among the %s, the first failure is %s.",
           Words.count(weakest.size(), "collapse"),
           Words.list(
               counts.entrySet().stream()

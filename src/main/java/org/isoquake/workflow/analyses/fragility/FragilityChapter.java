@@ -7,6 +7,7 @@ import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.isoquake.analysis.Alternatives.Range;
+import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.Observations;
 import org.isoquake.analysis.fragility.Curve;
 import org.isoquake.analysis.fragility.Fit;
@@ -53,15 +54,20 @@ final class FragilityChapter {
   /** The chapter, for a sample of so many points. */
   Chapter write(int points) {
     chapter.paragraph(
-        "Lognormal curves for %s on %s. Bands and intervals hold 95%%, from resampling the"
-            + " records%s.",
-        points == 1 ? "the median model" : Words.count(points, "Latin-hypercube point") + ", each",
+        "Lognormal fragility curves are fitted for %s under %s.%s",
+        points == 1
+            ? "the median model"
+            : Words.count(points, "building") + " from Latin hypercube sampling, each",
         Words.count(setup.suite().size(), "record"),
-        points == 1 ? "" : " and the points");
+        results.stream().noneMatch(result -> result.fit().median().interval().isPresent())
+            ? ""
+            : " The bands and ranges are 95% confidence intervals, from a bootstrap of the records"
+                + (points == 1 ? "." : " and the buildings."));
     if (setup.limits().size() > 1) {
       chapter.paragraph(
-          "The curve for any limit is fitted to the largest ratio of demand to limit in each run."
-              + " Where the curve of a single limit lies higher, it follows that curve.");
+          "The curve “any” is for the event that at least one limit is exceeded. It is fitted to"
+              + " the largest ratio of demand to limit in each run, and is raised to the curve of a"
+              + " single limit wherever that curve is higher.");
     }
     List<String> names = results.stream().map(Fragility::limit).distinct().toList();
     List<String> drawn = names.subList(Math.max(0, names.size() - MOST_PANELS), names.size());
@@ -69,7 +75,7 @@ final class FragilityChapter {
     names.stream()
         .filter(name -> names.size() <= 6 || setup.limit(name).isEmpty())
         .forEach(this::conclude);
-    new FragilityHead(setup, hazard, chapter).lead(results, points);
+    new FragilityHead(setup, hazard, chapter, points).lead(results);
     FragilityFigures figures =
         new FragilityFigures(
             results.stream().filter(result -> drawn.contains(result.limit())).toList(),
@@ -95,7 +101,12 @@ final class FragilityChapter {
       Curve curve = result.fit().curve().orElseThrow();
       String method = FragilityFigures.label(result);
       String interval =
-          result.fit().median().interval().map(range -> intensity.write(range) + "; ").orElse("");
+          result
+              .fit()
+              .median()
+              .interval()
+              .map(range -> "95% confidence interval " + intensity.write(range) + "; ")
+              .orElse("");
       medians.add(
           String.format(
               "%s by %s (%sdispersion %s)",
@@ -107,13 +118,13 @@ final class FragilityChapter {
           site ->
               risks.add(
                   String.format(
-                      "%s by %s (%s a year)",
-                      Words.percent(site.chanceIn(YEARS, curve)),
+                      "%s by %s (annual rate %s)",
+                      Words.percent(site.probabilityIn(YEARS, curve)),
                       method,
                       Words.number(site.annualRate(curve), 2))));
     }
     if (medians.isEmpty()) {
-      chapter.finding("The runs identify no fragility curve for %s.", subject);
+      chapter.finding("No fragility curve could be fitted for %s.", subject);
     } else {
       chapter.finding(
           "The median %s at which %s is exceeded is %s.",
@@ -121,18 +132,22 @@ final class FragilityChapter {
     }
     if (!risks.isEmpty()) {
       chapter.finding(
-          "At this site, the chance of exceeding %s in 50 years is %s.",
+          "At this site, the probability of exceeding %s in 50 years is %s.",
           setup.limit(name).isEmpty() ? subject : name, Words.list(risks));
     }
   }
 
   private void warnAbout(Fragility result) {
-    String which = "For " + result.limit() + " by " + FragilityFigures.label(result);
+    String which =
+        "For "
+            + setup.limit(result.limit()).map(Limit::name).orElse("any limit")
+            + " by "
+            + FragilityFigures.label(result);
     Fit fit = result.fit();
     if (result.missing() > 0) {
       Fit other = worst.get(results.indexOf(result)).fit();
       chapter.warning(
-          "%s, %s gave no result and had to be left out. With those counted as failures, %s.",
+          "%s, %s gave no result and had to be left out. If those are counted as failures, %s.",
           which,
           Words.count(result.missing(), result instanceof IdaFragility ? "curve" : "run"),
           other
@@ -143,36 +158,37 @@ final class FragilityChapter {
                           + intensity.write(curve.median())
                           + " and the dispersion "
                           + Words.number(curve.dispersion(), 2))
-              .orElse("there is no curve: " + other.obstacle()));
+              .orElse("no curve can be fitted, because " + other.obstacle()));
     }
     if (result instanceof IdaFragility ida && ida.censored() > 0) {
       chapter.warning(
-          "%s, %s of %s never reached the limit below the cap, and are censored.",
+          "%s, %s of %s did not reach the limit below the highest intensity analysed ('cap'), and"
+              + " are treated as censored data.",
           which, ida.censored(), Words.count(ida.curves().size(), "curve"));
     }
     if (fit.curve().isEmpty()) {
       chapter.warning(
-          "%s, the runs identify no curve: %s%s.",
+          "%s, no fragility curve could be fitted: %s%s.",
           which, fit.obstacle(), result instanceof StripeFragility stripes ? counts(stripes) : "");
       return;
     }
     Curve curve = fit.curve().get();
     if (curve.atRest() > 0) {
       chapter.warning(
-          "%s, %s of the buildings exceed the limit with no shaking. The curve and the chance in 50"
-              + " years include them; the median, the dispersion and the annual rate are the"
-              + " others'.",
+          "%s, %s of the buildings exceed the limit without any ground motion. The probabilities of"
+              + " exceedance include these buildings. The median, the dispersion and any annual"
+              + " rate describe only the other buildings.",
           which, Words.percent(curve.atRest()));
     }
     if (curve.median() > result.covered().upper() || curve.median() < result.covered().lower()) {
       chapter.warning(
-          "%s, the median of %s is extrapolated: the runs cover %s.",
+          "%s, the median of %s is extrapolated, because the runs cover only %s.",
           which, intensity.write(curve.median()), intensity.write(result.covered()));
     }
     if (fit.unfittedFraction() > 0.05) {
       chapter.warning(
-          "%s, %s of the resamples identify no curve, so the fit is less certain than any interval"
-              + " shows.",
+          "%s, no curve could be fitted to %s of the bootstrap resamples, so the fit is less"
+              + " certain than a confidence interval can show.",
           which, Words.percent(fit.unfittedFraction()));
     }
     hazard.ifPresent(
@@ -180,8 +196,8 @@ final class FragilityChapter {
     double beyond = hazard.map(site -> site.extrapolatedShare(curve)).orElse(0.0);
     if (beyond > 0.1) {
       chapter.warning(
-          "%s, %s of the annual rate comes from beyond the hazard table, whose ends were extended."
-              + " Give more of the curve.",
+          "%s, %s of the annual rate comes from intensities beyond the hazard table, where the"
+              + " hazard curve is extrapolated. Give the hazard curve over a wider range.",
           which, Words.percent(beyond));
     }
   }
@@ -199,8 +215,9 @@ final class FragilityChapter {
             .filter(range -> !(range.upper() <= site.greatestRate()))
             .isPresent()) {
       chapter.warning(
-          "%s, %s is above %s a year, the most that the hazard curve supports. Do not use it, or"
-              + " its probability in 50 years. Add records, or give more of the hazard curve.",
+          "%s, %s is above %s a year, the highest rate that the hazard curve supports. Do not use"
+              + " it, or the corresponding probability in 50 years. Add records, or give the hazard"
+              + " curve over a wider range.",
           which,
           estimate ? "the annual rate" : "the upper confidence bound of the annual rate",
           Words.number(site.greatestRate()));
@@ -241,15 +258,18 @@ final class FragilityChapter {
           parameters.add(
               new Parameter(
                   "probability_50_years",
-                  Display.PERCENT.named("in 50 years"),
+                  Display.PERCENT.named("probability in 50 years"),
                   Range.FRACTION,
-                  curve -> site.chanceIn(YEARS, curve)));
+                  curve -> site.probabilityIn(YEARS, curve)));
         });
     if (results.stream()
         .anyMatch(result -> result.fit().curve().filter(curve -> curve.atRest() > 0).isPresent())) {
       parameters.add(
           new Parameter(
-              "at_rest", Display.PERCENT.named("at rest"), Range.FRACTION, Curve::atRest));
+              "at_rest",
+              Display.PERCENT.named("exceeding without ground motion"),
+              Range.FRACTION,
+              Curve::atRest));
     }
     Table table =
         chapter.summaryFile(
@@ -258,7 +278,8 @@ final class FragilityChapter {
     Table shown =
         chapter.show(
             "fragility",
-            "The fitted curves, with 95% intervals.",
+            "Parameters of the fragility curves. Any range in parentheses is a 95% confidence"
+                + " interval.",
             "Limit | Method",
             parameters.stream().map(parameter -> parameter.display.heading()).toList());
     for (Fragility result : results) {

@@ -21,20 +21,19 @@ import org.isoquake.report.Claim;
 import org.isoquake.report.ClaimScope;
 import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.ResultProvenance;
 import org.isoquake.report.Topic;
-import org.isoquake.text.Words;
 import org.isoquake.workflow.analyses.ExceedanceSummary;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.sweep.Trend;
 
-/** What fragility curves give the head of the report. */
-record FragilityHead(Setup setup, Optional<Hazard> hazard, Chapter chapter) {
-  private static final Trend MEDIANS =
-      new Trend("fragility", Trend.Lines.METHODS, EvidenceRank.FITTED);
+/** What fragility curves contribute to the report's summary. */
+record FragilityHead(Setup setup, Optional<Hazard> hazard, Chapter chapter, int points) {
+
   private static final Fit NONE = new Fit(Optional.empty(), "", List.of(), 0);
 
   /** The table is by the first method that has a curve for the most limits. */
-  void lead(List<Fragility> results, int points) {
+  void lead(List<Fragility> results) {
     Map<FragilityMethod, List<Fragility>> byMethod =
         results.stream()
             .filter(result -> result.fit().curve().isPresent())
@@ -48,27 +47,29 @@ record FragilityHead(Setup setup, Optional<Hazard> hazard, Chapter chapter) {
         .max(Comparator.comparingInt(List::size))
         .ifPresent(
             fitted -> {
-              String method = FragilityFigures.label(fitted.get(0));
               ExceedanceSummary probabilities = probabilities(fitted);
-              probabilities.claim(chapter, scope, "the curve of " + method);
+              probabilities.claim(chapter, scope);
               // Where a limit has no curve, the counts say more.
               if (results.stream().map(Fragility::limit).distinct().count() == fitted.size()
                   || setup.levels().isEmpty()) {
-                probabilities.lead(
-                    chapter,
-                    EvidenceRank.FITTED,
-                    "by "
-                        + method
-                        + (points == 1
-                            ? " on the median model"
-                            : " on " + Words.count(points, "building")));
+                probabilities.lead(chapter, EvidenceRank.FITTED);
               }
-              sayMedian(
+              leadWithMedian(
                   Collections.min(
                       fitted,
                       Comparator.comparingDouble(
                           result -> result.fit().curve().orElseThrow().median())));
             });
+  }
+
+  private ResultProvenance provenance(String analysis) {
+    return points == 1
+        ? ResultProvenance.medianModel(analysis)
+        : ResultProvenance.sampled(analysis, points);
+  }
+
+  private ResultProvenance provenance(Fragility result) {
+    return provenance("fragility by " + FragilityMethod.of(result).label());
   }
 
   private void publishMedian(Fragility result, ClaimScope scope) {
@@ -79,22 +80,24 @@ record FragilityHead(Setup setup, Optional<Hazard> hazard, Chapter chapter) {
           new Claim(
               "the median " + intensity.label() + " for " + result.limit(),
               scope,
-              FragilityFigures.label(result),
+              provenance(result),
               intensity,
               median));
     }
-    MEDIANS.add(
-        chapter,
-        result.limit(),
-        result.method(),
-        intensity.named("median capacity in " + intensity.label()),
-        median);
+    new Trend("fragility", Trend.Lines.METHODS, EvidenceRank.FITTED, provenance("fragility"))
+        .add(
+            chapter,
+            result.limit(),
+            result.method(),
+            intensity.named("median capacity in " + intensity.label()),
+            median);
   }
 
   private ExceedanceSummary probabilities(List<Fragility> fitted) {
     double end = fitted.stream().mapToDouble(FragilityFigures::extent).max().orElseThrow();
     double[] xs = Statistics.spaced(end / 500, end, 60);
-    ExceedanceSummary probabilities = new ExceedanceSummary(setup.vocabulary());
+    ExceedanceSummary probabilities =
+        new ExceedanceSummary(setup.vocabulary(), provenance(fitted.get(0)));
     for (Limit limit : setup.limits()) {
       Fit fit =
           fitted.stream()
@@ -112,7 +115,7 @@ record FragilityHead(Setup setup, Optional<Hazard> hazard, Chapter chapter) {
                   "in 50 years",
                   fit.estimate(
                       Alternatives.Range.FRACTION,
-                      curve -> site.chanceIn(FragilityChapter.YEARS, curve))));
+                      curve -> site.probabilityIn(FragilityChapter.YEARS, curve))));
       if (fit.curve().isPresent()) {
         probabilities.curve(limit, xs, Arrays.stream(xs).mapToObj(fit::probability).toList());
       }
@@ -120,22 +123,27 @@ record FragilityHead(Setup setup, Optional<Hazard> hazard, Chapter chapter) {
     return probabilities;
   }
 
-  private void sayMedian(Fragility weakest) {
+  private void leadWithMedian(Fragility weakest) {
     Display intensity = setup.vocabulary().intensity();
     Curve curve = weakest.fit().curve().orElseThrow();
     String risk =
         hazard
             .map(
                 site ->
-                    "; "
-                        + Display.PERCENT.write(site.chanceIn(FragilityChapter.YEARS, curve), 2)
-                        + " in 50 years")
+                    " Its probability of exceedance is "
+                        + Display.PERCENT.write(
+                            site.probabilityIn(FragilityChapter.YEARS, curve), 2)
+                        + " in 50 years.")
             .orElse("");
     chapter.lead(
         Topic.RESULT,
         EvidenceRank.FITTED,
-        "%s is exceeded at a median %s of %s%s%s.",
-        setup.limit(weakest.limit()).map(Limit::name).orElse("some limit"),
+        provenance(weakest),
+        "%s is exceeded at a median %s of %s%s.%s",
+        setup
+            .limit(weakest.limit())
+            .map(limit -> "the limit " + limit.name())
+            .orElse("at least one limit"),
         intensity.label(),
         intensity.write(curve.median()),
         intensity.around(weakest.fit().median().interval()),

@@ -55,12 +55,19 @@ public final class FragilityTask implements Task {
       KEYS.optional(
           "methods",
           Values.choices(List.of(FragilityMethod.values())),
-          "How the curves are found; by default stripes, or without levels ida");
+          "The methods that fit the curves; by default stripes, or ida if the study has no"
+              + " intensity levels");
   private static final Key<Integer> SAMPLES =
       KEYS.optional(
-          "samples", whole(2, 100_000), "So many sampled buildings, in place of the median model");
+          "samples",
+          whole(2, 100_000),
+          "The number of sampled buildings that are analysed in place of the median model");
   private static final Key<Entry> CAP =
-      KEYS.optional("cap", VALUE, "The intensity at which an IDA stops; by default a PGA of 10 g");
+      KEYS.optional(
+          "cap",
+          VALUE,
+          "The intensity at which an incremental dynamic analysis (IDA) stops; by default a PGA of"
+              + " 10 g");
   private static final Key<Function<IntensityMeasure, Optional<Hazard>>> HAZARD =
       KEYS.optional("hazard", HazardReader.TYPE, "The site's hazard curve");
 
@@ -107,8 +114,10 @@ public final class FragilityTask implements Task {
     }
   }
 
-  /** The hunt of an IDA on a suite, up to a cap or else to each record's PGA of 10 g. */
-  public static Ida hunt(Suite suite, Optional<Double> cap) {
+  /**
+   * The intensity search of an IDA on a suite, up to a cap or else to each record's PGA of 10 g.
+   */
+  public static Ida intensitySearch(Suite suite, Optional<Double> cap) {
     double[] perPga =
         IntStream.range(0, suite.size())
             .mapToDouble(
@@ -218,7 +227,7 @@ public final class FragilityTask implements Task {
           switch (method) {
             case STRIPES -> StripeFragility.run(ratios, population, setup.levels());
             case CLOUD -> CloudFragility.run(ratios, population, recorded(), this::atCollapse);
-            case IDA -> IdaFragility.run(ratios, population, hunt(setup.suite(), cap));
+            case IDA -> IdaFragility.run(ratios, population, intensitySearch(setup.suite(), cap));
           });
     }
     return results;

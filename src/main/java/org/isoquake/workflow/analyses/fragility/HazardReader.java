@@ -23,19 +23,25 @@ final class HazardReader {
   private static final Keys POWER_LAW = new Keys();
   private static final Key<Entry> INTENSITY =
       POWER_LAW.required(
-          "intensity", VALUE, "An intensity on a power law, where there is no 'file'");
+          "intensity", VALUE, "An intensity on the power-law hazard curve, if there is no 'file'");
   private static final Key<Double> RATE =
-      POWER_LAW.required("annual_rate", number(POSITIVE), "How often that intensity is exceeded");
+      POWER_LAW.required(
+          "annual_rate", number(POSITIVE), "The annual rate at which that intensity is exceeded");
   private static final Key<Double> EXPONENT =
       POWER_LAW.required(
-          "exponent", number(POSITIVE), "The power of the intensity that the rate falls with");
+          "exponent",
+          number(POSITIVE),
+          "The exponent k of the power law: the rate is proportional to the intensity to the power"
+              + " -k");
   private static final Key<Entry> IDLE =
       POWER_LAW.optional("unit", VALUE, "Has no effect on a power law");
 
   private static final Keys OF_FILE = new Keys(ExportChoice.KEYS);
   private static final Key<Double> YEARS =
       OF_FILE.optional(
-          "years", number(POSITIVE), "The span of the file's probabilities, where it states none");
+          "years",
+          number(POSITIVE),
+          "The time span of the file's probabilities, in years, if the file does not state it");
 
   static final Type<Function<IntensityMeasure, Optional<Hazard>>> TYPE =
       either(

@@ -55,7 +55,7 @@ record HazardTable(TableFile file, IntensityMeasure measure, Optional<Double> ye
     Grid grid = file.grid();
     List<Column> columns = TableFile.withoutIndex(grid);
     if (columns.isEmpty()) {
-      throw new IllegalArgumentException("it holds no table of numbers.");
+      throw new IllegalArgumentException("it contains no table of numbers.");
     }
     List<Column> intensities =
         columns.stream()
@@ -128,11 +128,11 @@ record HazardTable(TableFile file, IntensityMeasure measure, Optional<Double> ye
             .or(this::measureInPath);
     if (named.filter(given -> !given.fits(measure)).isPresent()) {
       throw new IllegalArgumentException(
-          "the curve is of "
+          "the hazard curve is for "
               + named.get().written()
-              + ", and the study's intensity is "
+              + ", but the study's intensity measure is "
               + measure.label()
-              + ". Give the curve of that measure, or change 'intensity'.");
+              + ". Give the hazard curve for that measure, or change 'intensity'.");
     }
     return named
         .map(NamedMeasure::written)
@@ -171,7 +171,7 @@ record HazardTable(TableFile file, IntensityMeasure measure, Optional<Double> ye
       } else if (row[1] > before) {
         file.entry()
             .warning(
-                "In %s, the rate rises by %s at %s, which a hazard curve cannot do. That point is"
+                "In %s, the rate rises by %s at %s, but a hazard curve cannot rise. That point is"
                     + " left out.",
                 file.entry().text(), Words.percent(row[1] / before - 1), written(row[0]));
       } else if (row[0] > 0 && Double.isFinite(row[1])) {
@@ -215,7 +215,7 @@ record HazardTable(TableFile file, IntensityMeasure measure, Optional<Double> ye
       throw new IllegalArgumentException(
           "its probabilities are within "
               + Words.number(spans.get(0))
-              + " years, and 'years' says otherwise. Remove that.");
+              + " years, but 'years' gives another time span. Remove 'years'.");
     }
     return spans.stream()
         .findFirst()
@@ -226,10 +226,10 @@ record HazardTable(TableFile file, IntensityMeasure measure, Optional<Double> ye
                 new IllegalArgumentException(
                     "'"
                         + column.heading()
-                        + "' holds probabilities, and does not say "
-                        + (spans.isEmpty() ? "" : "plainly ")
-                        + "within how many years. Add 'years: 50' beside 'file', with the right"
-                        + " span."));
+                        + "' contains probabilities, but does not state "
+                        + (spans.isEmpty() ? "" : "clearly ")
+                        + "within how many years. Add the time span beside 'file', as in 'years:"
+                        + " 50'."));
   }
 
   private Conversion conversion(Column column, List<String> titles) {
@@ -254,7 +254,8 @@ record HazardTable(TableFile file, IntensityMeasure measure, Optional<Double> ye
       if (spanned && column.says("rate|freq") && !column.says(PROBABILITY)) {
         file.entry()
             .warning(
-                "'%s' is taken for probabilities within that span, and not for counts.",
+                "The column '%s' is read as probabilities of exceedance within that time span, not"
+                    + " as numbers of events.",
                 column.heading());
       }
       double span =

@@ -27,12 +27,16 @@ import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.HeadlineTable;
 import org.isoquake.report.KeyedEstimate;
+import org.isoquake.report.ResultProvenance;
 import org.isoquake.report.Table;
+import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.analyses.ExceedanceSummary;
+import org.isoquake.workflow.analyses.NumericalNoise;
+import org.isoquake.workflow.analyses.RecordVariability;
 import org.isoquake.workflow.analyses.surface.SurfaceFragility;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Vocabulary;
@@ -53,17 +57,23 @@ record MonteCarloChapter(
 
   Chapter write(int points) {
     chapter.paragraph(
-        "%s%s.",
-        Words.count(points, "Latin-hypercube point"),
-        !setup.seismicInput().byRecords()
-            ? ""
-            : ", each on every record at every level. The interval “for this suite” takes the"
-                + " records as given. The one “for the site” takes them as a sample too, and only"
-                + " more records can narrow it. Both are 95% intervals");
+        "The sample has %s, drawn by Latin hypercube sampling.%s%s",
+        Words.count(points, "building"),
+        setup.seismicInput().byRecords()
+            ? " Each is analysed under every record at every intensity level. The 95% confidence"
+                  + " interval “for these records” treats the records as fixed."
+            : "",
+        setup.seismicInput().byRecords() && setup.suite().size() > 1
+            ? " The confidence interval “for the site” also treats the records as a random sample,"
+                  + " so more buildings alone cannot remove its width. A Monte Carlo result in the"
+                  + " summary has this wider interval."
+            : "");
+    ResultProvenance provenance = ResultProvenance.sampled("Monte Carlo", points);
     if (setup.limits().isEmpty()) {
-      concludeOnMeans();
+      concludeOnMeans(provenance);
     }
-    describeExceedance(points);
+    describeExceedance(provenance);
+    compareVariability(provenance);
     describeDistributions();
     return chapter;
   }
@@ -77,9 +87,10 @@ record MonteCarloChapter(
     Table shown =
         chapter.show(
             "monte-carlo",
-            "The distributions. Collapses count in the quantiles, as the largest values, and not in"
-                + " the mean and the deviation.",
-            "Response | Level | Mean | Deviation | 5% | Median | 95% | Collapsed | No result");
+            "Statistics of the responses. Any collapse counts as the largest value in the"
+                + " quantiles, and is excluded from the mean and the standard deviation.",
+            "Response | Intensity level | Mean | Standard deviation | 5% quantile | Median | 95%"
+                + " quantile | Collapsed | No result");
     chapter.folded();
     Map<String, Plot> plots = new LinkedHashMap<>();
     List<IntensityLevel> levels = setup.levels();
@@ -108,17 +119,17 @@ record MonteCarloChapter(
               .boxed()
               .toList(),
           counts.subList(1, 3));
-      double[] shares = Statistics.spaced(0.002, 0.998, 250);
-      double[] curve = sample.quantiles(shares);
+      double[] fractions = Statistics.spaced(0.002, 0.998, 250);
+      double[] curve = sample.quantiles(fractions);
       Axis axis = curve[0] > 0 && levels.size() > 1 ? display.axis().logarithmic() : display.axis();
       plots
           .computeIfAbsent(
               sample.response(),
-              response -> new Plot("", axis, Axis.ofProbability("Share of runs below")))
+              response -> new Plot("", axis, Axis.ofProbability("Cumulative probability")))
           .line(
               levels.size() > 1 ? words.level(sample.level()) : "",
               curve,
-              shares,
+              fractions,
               Pen.series(levels.indexOf(sample.level())));
     }
     for (Limit limit : setup.limits()) {
@@ -127,11 +138,59 @@ record MonteCarloChapter(
     }
     chapter.figure(
         "monte-carlo-distributions",
-        "The distribution of each response in the Monte Carlo sample.",
+        "Cumulative distribution of each response in the Monte Carlo sample.",
         List.copyOf(plots.values()));
   }
 
-  private void concludeOnMeans() {
+  /**
+   * Compares the two sources of variability, for the first response that has a limit or else for
+   * the first one.
+   */
+  private void compareVariability(ResultProvenance provenance) {
+    samples.stream()
+        .map(Alternatives::best)
+        .filter(
+            sample ->
+                sample.level().equals(setup.seismicInput().shownLevel())
+                    && sample.recordRatio().isPresent())
+        .filter(
+            sample ->
+                NumericalNoise.isExceeded(
+                    setup,
+                    sample.response(),
+                    sample.statistic(Statistic.MEAN),
+                    sample.statistic(Statistic.STD)
+                        / Math.max(1, sample.recordRatio().orElseThrow())))
+        .min(
+            Comparator.comparing(
+                sample ->
+                    setup.limits().stream()
+                        .noneMatch(limit -> limit.response().equals(sample.response()))))
+        .ifPresent(
+            sample -> {
+              double ratio = sample.recordRatio().orElseThrow();
+              String comparison =
+                  "For the "
+                      + words.response(sample.response()).label()
+                      + words.at(sample.level())
+                      + ", the standard deviation between records is "
+                      + RecordVariability.times(ratio)
+                      + " that between buildings.";
+              chapter.finding("%s", comparison);
+              if (ratio > 1) {
+                // The lowest rank, because an analysis that also names the leading variable says
+                // more.
+                chapter.lead(
+                    Topic.INFLUENCE,
+                    EvidenceRank.MEDIAN_MODEL,
+                    provenance,
+                    "record-to-record variability. %s",
+                    comparison);
+              }
+            });
+  }
+
+  private void concludeOnMeans(ResultProvenance provenance) {
     List<KeyedEstimate> cells = new ArrayList<>();
     for (Alternatives<Simulated> alternatives : samples) {
       Simulated sample = alternatives.best();
@@ -149,20 +208,26 @@ record MonteCarloChapter(
                 if (sample.level().equals(setup.levels().get(setup.levels().size() - 1))
                     && chapter.findings().size() < 4) {
                   chapter.finding(
-                      "By Monte Carlo, the mean %s%s is %s (95%% interval %s).",
+                      "By Monte Carlo simulation, the mean %s%s is %s (95%% confidence interval"
+                          + " %s%s).%s",
                       display.label(),
                       words.at(sample.level()),
                       display.write(mean.forSuite().value()),
-                      display.write(interval));
+                      display.write(interval),
+                      setup.seismicInput().byRecords() ? " for these records" : "",
+                      sample.runs().mean() instanceof Estimate.Value
+                          ? ""
+                          : " This mean excludes the runs that collapsed or gave no result.");
                 }
               });
     }
     chapter.lead(
         EvidenceRank.SAMPLED,
-        new HeadlineTable("Mean responses, by Monte Carlo (95% interval)", cells));
+        provenance,
+        new HeadlineTable("mean responses (95% confidence interval)", cells));
   }
 
-  private void describeExceedance(int points) {
+  private void describeExceedance(ResultProvenance provenance) {
     Table table =
         chapter.summaryFile(
             "monte-carlo-exceedance",
@@ -171,11 +236,13 @@ record MonteCarloChapter(
     Table shown =
         chapter.show(
             "monte-carlo-exceedance",
-            "The chance of exceeding each limit.",
-            "Limit | Level | Chance",
-            setup.seismicInput().byRecords() ? "For this suite" : "95% interval",
-            "For the site | Response surface");
-    ExceedanceSummary probabilities = new ExceedanceSummary(words);
+            "The probability of exceeding each limit, by Monte Carlo simulation.",
+            "Limit | Intensity level | Probability",
+            setup.seismicInput().byRecords()
+                ? "95% confidence interval for these records"
+                : "95% confidence interval",
+            "95% confidence interval for the site | Response surface");
+    ExceedanceSummary probabilities = new ExceedanceSummary(words, provenance);
     List<Plot> panels = new ArrayList<>();
     for (Limit limit : setup.limits()) {
       Optional<Surface> surface = surfaces.flatMap(result -> result.of(limit.response()));
@@ -223,12 +290,12 @@ record MonteCarloChapter(
       }
       if (!known.isEmpty()) {
         chapter.finding(
-            "By Monte Carlo, the chance of exceeding %s is %s%s.%s",
+            "By Monte Carlo simulation, the probability of exceeding %s is %s%s.%s",
             words.limit(limit),
             Words.list(parts),
             setup.seismicInput().byRecords() ? ", for these records" : "",
             surface.isPresent()
-                ? " The response surface is off by up to "
+                ? " The response surface differs from this by up to "
                     + Words.number(100 * gap, 2)
                     + " percentage points."
                 : "");
@@ -236,20 +303,25 @@ record MonteCarloChapter(
         panels.add(plot(limit, surface, known));
       }
     }
-    probabilities.claim(chapter, ClaimScope.VARIABLES_AND_RECORDS, "Monte Carlo");
+    probabilities.claim(chapter, ClaimScope.VARIABLES_AND_RECORDS);
     probabilities.forSweep(chapter, table.name(), EvidenceRank.SAMPLED);
-    probabilities.lead(
-        chapter, EvidenceRank.SAMPLED, "by Monte Carlo on " + Words.count(points, "building"));
+    probabilities.lead(chapter, EvidenceRank.SAMPLED);
     String beside =
         surfaces
+            .filter(
+                result ->
+                    setup.limits().stream()
+                        .anyMatch(limit -> result.of(limit.response()).isPresent()))
             .map(
                 result ->
-                    " and by the response surface, which varies "
-                        + Words.list(result.method().variables()))
+                    " and by the response surface"
+                        + (result.method().variables().size() < setup.space().size()
+                            ? ", which does not include all the random variables"
+                            : ""))
             .orElse("");
     chapter.figure(
         "monte-carlo-fragility",
-        "The chance of exceeding each limit, by simulation" + beside + ".",
+        "The probability of exceeding each limit, by Monte Carlo simulation" + beside + ".",
         setup.seismicInput().byRecords() ? panels : List.of());
   }
 
@@ -261,7 +333,7 @@ record MonteCarloChapter(
     Plot plot =
         ExceedanceSummary.panel(limit.name(), words.intensity().axis())
             .band(
-                "95% interval for the site",
+                "95% confidence interval, site",
                 xs, i -> estimates.get(i).forSite().interval(), Pen.series(0));
     surface.ifPresent(
         fitted ->
@@ -273,7 +345,7 @@ record MonteCarloChapter(
     for (int i = 0; i < xs.length; i++) {
       Interval suite = estimates.get(i).forSuite().interval().orElseThrow();
       plot.segment(
-          "95% interval for this suite",
+          "95% confidence interval, these records",
           xs[i], suite.lower(), xs[i], suite.upper(), Pen.BLACK.thin());
     }
     return plot.line("", xs, ys, Pen.series(0).thin()).points("Monte Carlo", xs, ys, Pen.series(0));

@@ -22,10 +22,15 @@ import org.isoquake.workflow.setup.Variant;
 public final class MonteCarloTask implements Task {
   private static final Keys KEYS = new Keys();
   private static final Key<Integer> SAMPLES =
-      KEYS.required("samples", whole(2, Preconditions.MOST_RUNS), "How many buildings are sampled");
+      KEYS.required(
+          "samples", whole(2, Preconditions.MOST_RUNS), "The number of buildings that are sampled");
 
   public static final Method METHOD =
-      new Method("monte_carlo", "A Latin-hypercube sample", KEYS, MonteCarloTask::new);
+      new Method(
+          "monte_carlo",
+          "Monte Carlo simulation with a Latin hypercube sample",
+          KEYS,
+          MonteCarloTask::new);
 
   private final Setup setup;
   private final MonteCarlo method;

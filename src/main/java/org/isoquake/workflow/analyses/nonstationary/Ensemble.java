@@ -57,14 +57,14 @@ final class Ensemble {
                       .mapToObj(simulator::pair)
                       .flatMap(List::stream)
                       .toList();
-              part.shake(motions);
+              part.analyse(motions);
               motions.forEach(motion -> part.add(PowerSpectrum.of(motion, from, to)));
               return part;
             })
         .forEachOrdered(this::add);
   }
 
-  void shake(List<GroundMotion> motions) {
+  void analyse(List<GroundMotion> motions) {
     int stride = (int) Math.round(times[1] / runs.timeStep());
     int[] places = barriers.stream().mapToInt(barrier -> demands.indexOf(barrier.demand)).toArray();
     boolean[][] passed = new boolean[passages.length][motions.size()];
@@ -96,7 +96,8 @@ final class Ensemble {
   }
 
   /**
-   * The share of motions within a barrier so far; one past the last barrier stands for all of them.
+   * The fraction of motions within a barrier so far; one past the last barrier stands for all of
+   * them.
    */
   double[] survivors(int barrier) {
     double[] failed = passages[barrier].clone();

@@ -18,6 +18,7 @@ import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.HeadlineTable;
 import org.isoquake.report.KeyedEstimate;
+import org.isoquake.report.ResultProvenance;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Axis;
@@ -36,8 +37,10 @@ record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chap
   private static final int MOST_PANELS = 6;
   private static final int ROWS_PER_CURVE = 200;
   private static final String COUNTED = "counted";
+  private static final ResultProvenance SIMULATION =
+      ResultProvenance.medianModel("non-stationary simulation");
   private static final Trend RELIABILITY =
-      new Trend("nonstationary", Trend.Lines.METHODS, EvidenceRank.SAMPLED);
+      new Trend("nonstationary", Trend.Lines.METHODS, EvidenceRank.SAMPLED, SIMULATION);
 
   /** Writes it, and gives the demand that fails most often. */
   Demand write() {
@@ -73,18 +76,21 @@ record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chap
     chapter
         .figure(
             "nonstationary-reliability",
-            "The chance of having stayed within the limits. For the building, a formula multiplies"
-                + " the parts' chances, and the count does not.",
+            "The probability that the limits have not been exceeded up to each time. For the whole"
+                + " building, each formula multiplies the probabilities of the individual responses"
+                + " as if they were independent, whereas the simulation counts the motions"
+                + " directly.",
             panels)
         .lead(
             Topic.RESULT,
             EvidenceRank.SAMPLED,
+            SIMULATION,
             figures.counted(building, Display.PERCENT.named("reliability").axis()),
-            "The chance of having stayed within every limit.")
+            "probability that no limit has been exceeded.")
         .figure(
             "mean-square",
-            "Mean squares by evolutionary theory, over the simulated motions, and over the records"
-                + " themselves.",
+            "Mean-square responses from evolutionary random vibration theory, from the simulated"
+                + " motions, and from the records.",
             squares.stream().map(figures::meanSquare).toList())
         .folded();
     tabulateEnds();
@@ -95,27 +101,30 @@ record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chap
   private void conclude(Survival building, String weakest) {
     double counted = building.countedAtEnd();
     chapter.finding(
-        "The building stays within its limits in %s of the simulated motions (95%% interval %s)%s.",
+        "The building stays within its limits in %s of the simulated motions (95%% confidence"
+            + " interval %s)%s.",
         Words.percent(counted),
         Display.PERCENT.write(Interval.ofProportion(counted, result.motions())),
-        counted < 1 ? "; the " + weakest + " fails most often" : "");
+        counted < 1 ? "; the " + weakest + " exceeds its limit most often" : "");
     chapter.finding(
-        "Of the records themselves, %s stay within the limits.",
+        "The building stays within its limits under %s of the records.",
         Words.percent(building.recorded()));
     double excess = result.recordedOverSimulated();
     if (building.recorded() < counted - 0.5 || excess > 2) {
       chapter.warning(
-          "The records shake this building harder than the simulated motions do, with a mean square"
-              + " of up to %s times theirs. Random phases lose a velocity pulse, so these"
-              + " reliabilities may be too high for such records.",
-          Words.number(excess, 2));
+          "The records cause larger responses in this building than the simulated motions do%s."
+              + " Motions with random phases have no velocity pulse, so the reliabilities may be"
+              + " too high for pulse-like records.",
+          excess > 1
+              ? ", with a mean square up to " + Words.number(excess, 2) + " times as large"
+              : "");
     }
     if (Math.min(counted, 1 - counted) * result.motions() < 10) {
       chapter.warning(
-          "Nearly %s simulated motion exceeds a limit, so the count cannot tell the formulas apart."
-              + " %s",
-          counted < 0.5 ? "every" : "no",
-          counted < 0.5 ? "Lower the intensity." : "Raise the intensity, or 'motions'.");
+          "Fewer than ten simulated motions %s, so the simulation cannot distinguish between the"
+              + " formulas. %s",
+          counted < 0.5 ? "stay within the limits" : "exceed a limit",
+          counted < 0.5 ? "Lower the intensity." : "Raise the intensity or 'motions'.");
     } else {
       List<String> nearest =
           Arrays.stream(SurvivalFormula.values())
@@ -132,23 +141,26 @@ record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chap
                           + ")")
               .toList();
       chapter.finding(
-          "Cao and Lai's formulas give %s, the nearest to the count first.", Words.list(nearest));
+          "Cao and Lai's formulas give a reliability of %s, in order of their agreement with the"
+              + " simulation.",
+          Words.list(nearest));
     }
     double error = result.theoryError();
     double noise = result.simulationError();
     chapter.paragraph(
-        "The peak mean squares of theory and simulation differ by %s at most. The simulation's"
-            + " standard error at one time is %s.",
+        "The peak mean-square responses from theory and from simulation differ by at most %s. The"
+            + " standard error of the simulation at any one time is %s.",
         Words.percent(error), Words.percent(noise));
     if (error > 0.05 + 3 * noise) {
       chapter.warning(
-          "The simulated mean squares are up to %s from the theory's. Shorten the 'time_step'.",
+          "The simulated mean-square responses differ from the theoretical ones by up to %s."
+              + " Shorten the 'time_step'.",
           Words.percent(error));
     }
     chapter.lead(
         Topic.CHECK,
         EvidenceRank.FITTED,
-        "theory and simulation differ by %s at most in their peak mean squares.",
+        "the peak mean-square responses from theory and from simulation differ by at most %s.",
         Words.percent(error));
   }
 
@@ -159,7 +171,7 @@ record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chap
         chapter.show(
             "nonstationary",
             "Reliability at the end of the motion, in percent.",
-            "Limit | Counted | 95% interval",
+            "Limit | Simulation | 95% confidence interval",
             Arrays.stream(SurvivalFormula.values()).map(SurvivalFormula::equation).toList());
     List<KeyedEstimate> probabilities = new ArrayList<>();
     for (Survival survival : result.survivals()) {
@@ -203,10 +215,11 @@ record NonstationaryChapter(Nonstationary result, Vocabulary words, Chapter chap
     }
     chapter.lead(
         EvidenceRank.SAMPLED,
+        SIMULATION,
         new HeadlineTable(
-            "Chance of exceeding each limit, in "
+            "probability of exceedance in "
                 + Words.count(result.motions(), "simulated motion")
-                + " (95% interval)",
+                + " (95% confidence interval)",
             probabilities));
   }
 

@@ -50,13 +50,23 @@ public final class NonstationaryTask implements Task {
   private static final Keys KEYS = new Keys(ResponseSource.KEYS);
   private static final Key<Integer> BANDS =
       KEYS.optional(
-          "bands_per_octave", whole(1, 16), "4", "How finely the wavelets divide the frequencies");
+          "bands_per_octave",
+          whole(1, 16),
+          "4",
+          "The number of wavelet frequency bands in each octave");
   private static final Key<Integer> MOTIONS =
-      KEYS.optional("motions", whole(100, 1_000_000), "2000", "How many motions are simulated");
+      KEYS.optional(
+          "motions",
+          whole(100, 1_000_000),
+          "2000",
+          "The number of ground motions that are simulated");
 
   public static final Method METHOD =
       new Method(
-          "nonstationary", "Reliability against time, by wavelets", KEYS, NonstationaryTask::new);
+          "nonstationary",
+          "Time-dependent reliability under non-stationary motions, by wavelets",
+          KEYS,
+          NonstationaryTask::new);
 
   private final Setup setup;
   private final LittlewoodPaley transform;
@@ -81,8 +91,8 @@ public final class NonstationaryTask implements Task {
                     response ->
                         setup.limits().stream()
                             .anyMatch(limit -> limit.response().equals(response.name()))),
-            "limits on peaks, since a first passage is not defined for a residual. Remove that"
-                + " limit.");
+            "limits on peak responses, because first passage is not defined for a residual"
+                + " response. Remove the limit on the residual response.");
   }
 
   @Override
@@ -124,7 +134,7 @@ public final class NonstationaryTask implements Task {
     Ensemble simulated = new Ensemble(runs, times, demands, barriers);
     simulated.simulate(simulator, pairs, energy);
     Ensemble recorded = new Ensemble(runs, times, demands, barriers);
-    recorded.shake(alike);
+    recorded.analyse(alike);
 
     List<Demand> all = building.demands();
     List<Nonstationary.Survival> survivals = new ArrayList<>();
@@ -184,9 +194,9 @@ public final class NonstationaryTask implements Task {
     Chapter chapter =
         new Chapter("Non-stationary reliability")
             .paragraph(
-                "The median model, under Gaussian motions with the local power spectra of %s%s, in"
-                    + " %s to an octave. The equations are those of Cao and Lai. %s were run on the"
-                    + " built-in engine.",
+                "The median model is analysed under Gaussian ground motions that have the local"
+                    + " power spectra of %s%s, with %s in each octave. The equations are those of"
+                    + " Cao and Lai. The built-in engine analysed %s.",
                 Words.count(records.size(), "record"),
                 level
                     .map(intensityLevel -> " at " + words.level(intensityLevel))

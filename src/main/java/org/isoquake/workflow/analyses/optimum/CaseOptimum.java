@@ -1,10 +1,12 @@
 package org.isoquake.workflow.analyses.optimum;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.isoquake.report.CaseResult;
 import org.isoquake.report.Display;
 import org.isoquake.report.KeyedEstimate;
+import org.isoquake.report.ResultProvenance;
 import org.isoquake.workflow.sweep.CaseComparison;
 import org.isoquake.workflow.sweep.SweepChapter;
 
@@ -16,6 +18,7 @@ import org.isoquake.workflow.sweep.SweepChapter;
  * @param plainTunedMass whether the best inertance is zero; absent unless the design decides that
  */
 record CaseOptimum(
+    ResultProvenance provenance,
     List<KeyedEstimate> design,
     Display objectiveUnit,
     double objective,
@@ -24,6 +27,11 @@ record CaseOptimum(
     int onBound,
     Optional<Boolean> plainTunedMass)
     implements CaseComparison {
+  CaseOptimum {
+    // A stored case that lacks it is then unreadable, and is run again.
+    Objects.requireNonNull(provenance);
+  }
+
   /** The objective of the design that is tuned to the median model, over the optimum's. */
   record MedianDesignRatio(double ratio) implements CaseResult {}
 

@@ -21,6 +21,7 @@ import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.KeyedEstimate;
+import org.isoquake.report.ResultProvenance;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.structure.ShearBuilding;
@@ -45,33 +46,39 @@ public abstract class OptimumTask implements Task {
 
   private static final Keys KEYS = new Keys(ResponseSource.KEYS);
   static final Key<Entry> MINIMISE =
-      KEYS.required("minimise", VALUE, "mean_failure_probability, or a response");
+      KEYS.required(
+          "minimise", VALUE, "The objective: mean_failure_probability, or the name of a response");
   static final Key<Integer> SAMPLES =
       KEYS.optional(
           "samples",
           whole(4, 100_000),
-          "The designs first tried for a response; the points of a failure probability, 100 at"
-              + " least");
+          "For a response, the number of initial designs; for a failure probability, the sample"
+              + " size, which must be at least 100");
   static final Key<List<Entry>> SUBJECT_TO =
       KEYS.optional(
           "subject_to",
           VALUE.list(),
-          "The limits that hold while a response is minimised; by default all");
+          "The limits that act as constraints while a response is minimised; by default all");
   static final Key<Minimised> STATISTIC =
       KEYS.optional(
-          "statistic", choice(Minimised.class), "peak", "What of a response is minimised");
+          "statistic",
+          choice(Minimised.class),
+          "peak",
+          "The statistic of the response that is minimised");
   static final Key<PassageFormula> FORMULA =
       KEYS.optional(
           "first_passage",
           choice(PassageFormula.class),
           "taflanidis-beck",
-          "The formula of a failure probability");
+          "The formula for the first-passage probability");
   static final Key<Map<String, Entry>> WEIGHTS =
       KEYS.optional(
-          "weights", VALUE.byName(), "The weights of a failure probability's limits, by name");
+          "weights",
+          VALUE.byName(),
+          "The weight of each limit in the mean failure probability, by name");
 
   public static final Method METHOD =
-      new Method("optimum", "The best design values", KEYS, OptimumTask::read);
+      new Method("optimum", "Optimisation of the design values", KEYS, OptimumTask::read);
 
   /** The statistic of a response that is minimised. */
   enum Minimised {
@@ -87,8 +94,8 @@ public abstract class OptimumTask implements Task {
         new Preconditions(options, setup)
             .that(
                 !setup.design().isEmpty(),
-                "values to choose. Add 'design: {NAME: {between: [..., ...]}}', and use NAME in the"
-                    + " model.");
+                "design values to optimise. Add 'design: {NAME: {between: [..., ...]}}', and use"
+                    + " NAME in the model.");
     for (DesignValue value : setup.design()) {
       if (!setup.file().uses(value.name())) {
         options
@@ -100,7 +107,7 @@ public abstract class OptimumTask implements Task {
           !RESERVED_ROWS.contains(value.name()),
           "the name '"
               + value.name()
-              + "', which is kept for a row of optimum.csv. Rename that design value.");
+              + "', which is reserved for a row of optimum.csv. Rename that design value.");
     }
   }
 
@@ -116,6 +123,9 @@ public abstract class OptimumTask implements Task {
   /** How the objective is shown. */
   abstract Display objective();
 
+  /** Which buildings the objective is for. */
+  abstract ResultProvenance provenance();
+
   /** The median model at every corner of the design ranges. */
   @Override
   public List<Point> points() {
@@ -124,7 +134,7 @@ public abstract class OptimumTask implements Task {
         bits -> IntStream.range(0, size).mapToDouble(i -> (bits >> i) & 1).toArray();
     return IntStream.range(0, 1 << size)
         .mapToObj(corner)
-        .map(shares -> setup.space().median().and(DesignValue.at(setup.design(), shares)))
+        .map(fractions -> setup.space().median().and(DesignValue.at(setup.design(), fractions)))
         .toList();
   }
 
@@ -152,6 +162,7 @@ public abstract class OptimumTask implements Task {
     boolean plain = contested && lacksInerter(setup.space().median());
     chapter.forSweep(
         new CaseOptimum(
+            provenance(),
             design.names().stream()
                 .map(
                     name ->
@@ -167,15 +178,19 @@ public abstract class OptimumTask implements Task {
     if (contested) {
       table.add("plain_tuned_mass", plain ? 1 : 0);
       if (plain) {
-        chapter.finding("A plain tuned mass wins: the best inertance is zero.");
+        chapter.finding(
+            "The optimal inertance is zero, so a tuned mass damper without an inerter is best.");
       }
     }
     if (!optimum.converged()) {
-      chapter.warning("The search did not converge. Its design is only the best that was tried.");
+      chapter.warning(
+          "The search did not converge. The reported design is only the best of those that were"
+              + " tried.");
     }
     if (!optimum.feasible()) {
       chapter.warning(
-          "No design that was tried meets the limits. The one given exceeds them least.");
+          "No design that was tried meets the limits. The reported design exceeds them by the"
+              + " smallest amount.");
     }
     // No inertance at all is a design of its own, and no range could go below it.
     for (String name :
@@ -184,11 +199,17 @@ public abstract class OptimumTask implements Task {
           "The optimum lies on a bound: %s = %s.%s",
           name,
           words.variable(name).write(design.get(name)),
-          design.get(name) == 0 ? "" : " A wider range may hold a better design.");
+          design.get(name) == 0 ? "" : " A wider range may contain a better design.");
     }
     chapter
-        .paragraph("The rest of this report is of the building with the chosen design.")
-        .lead(Topic.DESIGN, EvidenceRank.SAMPLED, "%s.", words.write(design));
+        .paragraph("The other analyses in this report use the building with the chosen design.")
+        .lead(
+            Topic.DESIGN,
+            EvidenceRank.SAMPLED,
+            provenance(),
+            "%s.%s",
+            words.write(design),
+            optimum.feasible() ? "" : " This design does not meet the limits.");
     return table;
   }
 

@@ -14,6 +14,7 @@ import org.isoquake.probability.Estimate;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.ResultProvenance;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Axis;
@@ -45,6 +46,7 @@ final class RobustDesignChapter {
   private final List<Limit> limits;
   private final Vocabulary words;
   private final Display objective;
+  private final ResultProvenance provenance;
   private final boolean sampled;
   private final Chapter chapter = new Chapter("Robust design");
 
@@ -53,27 +55,34 @@ final class RobustDesignChapter {
    * variables.
    */
   RobustDesignChapter(
-      RobustDesign found, Setup setup, Display objective, String formula, int samples) {
+      RobustDesign found,
+      Setup setup,
+      ResultProvenance provenance,
+      Display objective,
+      String formula,
+      int samples) {
     this.found = found;
     this.objective = objective;
+    this.provenance = provenance;
     optimum = found.optimum();
     limits = setup.limits();
     words = setup.vocabulary();
     sampled = samples > 0;
     chapter.paragraph(
-        "The objective is the weighted mean of %s by the %s formula.",
-        Words.count(limits.size(), "first-passage chance"), formula);
+        "The objective is the weighted mean of the first-passage probabilities of %s, by the %s"
+            + " formula.",
+        Words.count(limits.size(), "limit"), formula);
     String error = Display.PERCENT.write(optimum.error(), 2);
     if (sampled) {
-      String others = Words.count((long) RobustDesign.CHECK_FACTOR * samples, "other point");
+      String others = Words.count((long) RobustDesign.CHECK_FACTOR * samples, "independent point");
       chapter.paragraph(
-          "Laplace's approximation found %s, and importance sampling on %s refined its design. The"
-              + " figures here are from %s.",
-          Words.percent(found.laplace()), Words.count(samples, "common point"), others);
+          "Laplace's approximation gave a first design with an objective of %s. Importance sampling"
+              + " with %s then refined that design. The results in this chapter come from %s.",
+          Words.percent(found.laplace()), Words.count(samples, "common random point"), others);
       chapter.lead(
           Topic.CHECK,
           EvidenceRank.FITTED,
-          "on %s, the objective is %s with a standard error of %s.",
+          "with %s, the objective is %s, with a standard error of %s.",
           others,
           Words.percent(optimum.objective()),
           error);
@@ -87,7 +96,7 @@ final class RobustDesignChapter {
     int likeliest = ArrayUtils.indexOf(probabilities, StatUtils.max(probabilities));
     if (probabilities.length > 1 && likeliest >= 0) {
       chapter.finding(
-          "Its likeliest failure is of %s, with %s.",
+          "The limit that is most likely to be exceeded is %s, with a probability of %s.",
           limits.get(likeliest).name(), Words.percent(probabilities[likeliest]));
     }
   }
@@ -108,8 +117,10 @@ final class RobustDesignChapter {
     bare.ifPresent(
         without ->
             chapter.finding(
-                "The device takes the mean failure probability%s from %s to %s.",
-                without.limits.size() < limits.size() ? ", strokes left out," : "",
+                "The device changes the mean failure probability%s from %s to %s.",
+                without.limits.size() < limits.size()
+                    ? ", excluding the limits on its stroke,"
+                    : "",
                 Words.percent(without.estimate.mean()),
                 Words.percent(without.withDevice)));
     if (sampled) {
@@ -117,7 +128,8 @@ final class RobustDesignChapter {
       rows.add(
           new Row("median-design", "Tuned to the median model", limits, found.ofMedianDesign()));
       chapter.finding(
-          "Tuned to the median model (%s), the design would have %s times that probability.",
+          "A design that is tuned to the median model (%s) has %s times the optimum's mean failure"
+              + " probability.",
           words.write(found.medianDesign()), String.format(Locale.ROOT, "%.2f", ratio));
     }
     bare.ifPresent(
@@ -126,12 +138,15 @@ final class RobustDesignChapter {
           rows.add(new Row("no-device", "Without the device", without.limits, without.estimate));
         });
     if (optimum.error() > 0.05 * optimum.objective()) {
-      chapter.warning("The objective's error is over 5%% of it. Raise the optimum's 'samples'.");
+      chapter.warning(
+          "The standard error of the objective is more than 5%% of its value. Raise 'samples' under"
+              + " 'optimum'.");
     }
     if (found.flat()) {
       chapter.warning(
-          "The objective is all but zero, or hardly changes with the design, so the design values"
-              + " mean little. Each limit may be nearly always or nearly never exceeded.");
+          "The objective is almost zero, or hardly changes with the design, so the optimal design"
+              + " values are poorly determined. Each limit may be almost always or almost never"
+              + " exceeded.");
     }
     describeLimits(rows);
     Axis axis = objective.axis().fromZero();
@@ -146,14 +161,15 @@ final class RobustDesignChapter {
     return chapter
         .figure(
             "optimum-sections",
-            "The objective along each design value, with the others at their optimum. The curves"
-                + " are from a small sample.",
+            "The objective as a function of each design value, with any others at their optimum."
+                + (sampled ? " The curves come from a small sample." : ""),
             panels)
         .lead(
             Topic.DESIGN,
             EvidenceRank.SAMPLED,
+            provenance,
             panels.get(0),
-            "The objective along one design value.");
+            "the objective as a function of one design value.");
   }
 
   private void describeLimits(List<Row> rows) {
@@ -162,7 +178,9 @@ final class RobustDesignChapter {
         chapter.show(
             "optimum-limits",
             "Mean failure probabilities.",
-            "Design | Over the variables (%) | Standard error (%) | Median model (%)");
+            "Design",
+            sampled ? "Over the random variables (%)" : "Probability (%)",
+            "Standard error (%) | Median model (%)");
     List<String> names = limits.stream().map(Limit::name).toList();
     double largest =
         Math.max(
@@ -177,7 +195,12 @@ final class RobustDesignChapter {
                 .logarithmic()
                 .between(1e-5 * largest, 2 * largest),
             Axis.ofCategories(names));
-    ExceedanceSummary probabilities = new ExceedanceSummary(words);
+    ExceedanceSummary probabilities =
+        new ExceedanceSummary(
+            words,
+            sampled
+                ? ResultProvenance.overVariables("first passage")
+                : ResultProvenance.medianModel("first passage"));
     for (Row row : rows) {
       FailureIntegral.Estimate estimate = row.estimate;
       for (int l = 0; l < row.limits.size(); l++) {
@@ -195,13 +218,15 @@ final class RobustDesignChapter {
           row.limits.stream().mapToDouble(limit -> names.indexOf(limit.name())).toArray(),
           Pen.series(rows.indexOf(row)));
     }
-    probabilities.lead(
-        chapter, EvidenceRank.SAMPLED, "by first passage" + (sampled ? " over the variables" : ""));
+    probabilities.lead(chapter, EvidenceRank.SAMPLED);
     chapter.figure(
         Figure.of(
             "optimum-limits",
-            "The chance of exceeding each limit, over the variables. The smallest chances are"
-                + " rough, or lie off the scale.",
+            "The probability of exceeding each limit"
+                + (sampled
+                    ? ", over the random variables. Very small probabilities are imprecise, and"
+                    : ". Very small probabilities")
+                + " may lie outside the axis.",
             List.of(plot),
             1,
             Math.min(900, 60 + 11 * names.size())));

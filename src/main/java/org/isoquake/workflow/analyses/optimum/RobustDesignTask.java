@@ -15,6 +15,7 @@ import org.isoquake.input.Section;
 import org.isoquake.probability.Statistics;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
+import org.isoquake.report.ResultProvenance;
 import org.isoquake.report.Table;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.vibration.PassageFormula;
@@ -48,6 +49,13 @@ final class RobustDesignTask extends OptimumTask {
   }
 
   @Override
+  ResultProvenance provenance() {
+    return setup.space().size() == 0
+        ? ResultProvenance.medianModel("optimisation")
+        : ResultProvenance.overVariables("optimisation");
+  }
+
+  @Override
   Display objective() {
     return Display.PERCENT.named("mean failure probability");
   }
@@ -64,13 +72,18 @@ final class RobustDesignTask extends OptimumTask {
   @Override
   public Chapter run(Session session) {
     // A fault of every design is named here; the search would take it for a certain failure.
-    integral(Variant.OWN).chances().at(List.of(setup.space().median()));
+    integral(Variant.OWN).probabilities().at(List.of(setup.space().median()));
     RobustDesign found =
         RobustDesign.find(integral(Variant.OWN), setup.design(), samples, setup.seed());
     session.keep(List.of(found.optimum(), found));
     RobustDesignChapter writer =
         new RobustDesignChapter(
-            found, setup, objective(), formula.label(), setup.space().size() == 0 ? 0 : samples);
+            found,
+            setup,
+            provenance(),
+            objective(),
+            formula.label(),
+            setup.space().size() == 0 ? 0 : samples);
     Table table = adopt(found.optimum(), writer.chapter());
     Optional<RobustDesignChapter.Bare> bare = Optional.empty();
     List<Limit> kept = limits(Variant.BARE);

@@ -13,6 +13,7 @@ import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.HeadlineTable;
 import org.isoquake.report.KeyedEstimate;
+import org.isoquake.report.ResultProvenance;
 import org.isoquake.report.Topic;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.sweep.SweepCase;
@@ -26,6 +27,7 @@ record SweepOptima(SweepChapter sweep, Display objective) {
   void add() {
     Chapter chapter = sweep.chapter();
     List<SweepCase> cases = sweep.cases();
+    ResultProvenance provenance = of(cases.get(0)).provenance();
     ToDoubleFunction<SweepCase> least = sweepCase -> of(sweepCase).objective();
     cases.stream()
         .filter(sweepCase -> of(sweepCase).feasible())
@@ -34,10 +36,11 @@ record SweepOptima(SweepChapter sweep, Display objective) {
             best -> {
               String value = objective.write(least.applyAsDouble(best));
               chapter
-                  .finding("The least %s is %s, with %s.", objective.label(), value, best.label())
+                  .finding("The lowest %s is %s, with %s.", objective.label(), value, best.label())
                   .lead(
                       Topic.DESIGN,
                       EvidenceRank.SAMPLED,
+                      provenance,
                       "%s, with a %s of %s.",
                       best.label(),
                       objective.label(),
@@ -57,30 +60,32 @@ record SweepOptima(SweepChapter sweep, Display objective) {
       plain.forEach(
           (row, columns) ->
               chapter.finding(
-                  "A plain tuned mass wins%s at %s.",
+                  "A tuned mass damper without an inerter is best%s at %s.",
                   row.isEmpty() ? "" : " for " + row, Words.list(columns)));
       if (plain.isEmpty()) {
         chapter.finding(
-            "A plain tuned mass wins in no case: the best inertance is always above zero.");
+            "The optimal inertance is above zero in every case, so an inerter always improves the"
+                + " tuned mass damper.");
       }
     }
     chapter.lead(
         EvidenceRank.SAMPLED,
+        provenance,
         new HeadlineTable(
-            "The " + objective.label() + " at each case's optimum",
+            "the " + objective.label() + " at each case's optimum",
             sweep.estimates("", objective, sweepCase -> Estimate.of(of(sweepCase).objective()))));
     sweep.matrix(
         "optimum",
         objective.heading()
-            + " at the optimum. Marks: + a plain tuned mass wins; * another value on a bound; ? not"
-            + " converged; ! past a limit.",
+            + " at the optimum. The marks mean: +, the optimal inertance is zero; *, another design"
+            + " value lies on a bound; ?, the search did not converge; !, a limit is exceeded.",
         sweepCase ->
             Words.number(objective.of(least.applyAsDouble(sweepCase))) + of(sweepCase).marks());
     List<KeyedEstimate> values = of(cases.get(0)).design();
     for (KeyedEstimate value : values) {
       sweep.matrix(
           "optimum",
-          "The best " + value.row() + ".",
+          "The optimal " + value.row() + ".",
           sweepCase ->
               value
                   .display()
@@ -90,7 +95,8 @@ record SweepOptima(SweepChapter sweep, Display objective) {
     if (sweep.results(CaseOptimum.MedianDesignRatio.class).count() == cases.size()) {
       sweep.matrix(
           "optimum",
-          "The objective of the design that is tuned to the median model, over the optimum's.",
+          "The objective of the design that is tuned to the median model, divided by that of the"
+              + " optimum.",
           sweepCase ->
               String.format(
                   Locale.ROOT,
@@ -101,7 +107,7 @@ record SweepOptima(SweepChapter sweep, Display objective) {
                       .orElseThrow()
                       .ratio()));
     }
-    String caption = "The objective at each case's optimum.";
+    String caption = "the objective at each case's optimum.";
     sweep
         .plot(
             "",
@@ -111,8 +117,8 @@ record SweepOptima(SweepChapter sweep, Display objective) {
         .ifPresent(
             plot ->
                 chapter
-                    .figure("sweep-optimum", caption, List.of(plot))
-                    .lead(Topic.DESIGN, EvidenceRank.SAMPLED, plot, caption));
+                    .figure("sweep-optimum", Words.capitalised(caption), List.of(plot))
+                    .lead(Topic.DESIGN, EvidenceRank.SAMPLED, provenance, plot, caption));
   }
 
   private CaseOptimum of(SweepCase sweepCase) {

@@ -15,6 +15,7 @@ import org.isoquake.analysis.optimum.TradeOff.Tried;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.ResultProvenance;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Axis;
@@ -27,15 +28,23 @@ import org.isoquake.workflow.setup.Vocabulary;
 record TradeOffChapter(TradeOff found, Display display, List<Limit> limits, Vocabulary words) {
   private static final int MOST_PANELS = 3;
 
-  /** The chapter; {@code meaning} says what a response's number is. */
-  Chapter write(String meaning) {
+  /**
+   * The chapter.
+   *
+   * @param meaning what a response's number is
+   * @param ofStd whether the objective is a standard deviation instead
+   * @param averaged whether a response is an average over several ground motions
+   */
+  Chapter write(String meaning, ResultProvenance provenance, boolean ofStd, boolean averaged) {
     Optimum optimum = found.optimum();
     Tried best = best();
     Chapter chapter =
         new Chapter("Design")
             .paragraph(
-                "%s of the median model were tried. A response is its %s.",
-                Words.count(found.designs().size(), "design"), meaning);
+                "The search tried %s of the median model. Each response%s is the %s.",
+                Words.count(found.designs().size(), "design"),
+                ofStd ? " other than the objective" : "",
+                meaning);
     List<Plot> panels = new ArrayList<>();
     StringBuilder against = new StringBuilder();
     // The limits that bind come first.
@@ -54,12 +63,12 @@ record TradeOffChapter(TradeOff found, Display display, List<Limit> limits, Voca
       ToDoubleFunction<Tried> x = tried -> tried.responses()[l + 1];
       against.append(
           String.format(
-              ", and the %s %s against a limit of %s",
+              ", and the %s is %s against a limit of %s",
               limited.label(),
               limited.write(x.applyAsDouble(best)),
               limited.write(limits.get(l).value())));
       panels.add(
-          scatter(limited.axis(), x, display.axis(), this::objective)
+          designPlot(limited.axis(), x, display.axis(), this::objective)
               .vertical("Limit", limits.get(l).value(), Pen.LIMIT)
               .line("Trade-off", found.front(l), x, this::objective, Pen.BLACK.thin()));
     }
@@ -73,21 +82,22 @@ record TradeOffChapter(TradeOff found, Display display, List<Limit> limits, Voca
     chapter.lead(
         Topic.RESULT,
         EvidenceRank.MEDIAN_MODEL,
-        "the %s is %s; a response is its %s.",
+        provenance,
+        "the %s is %s%s.",
         display.label(),
         display.write(optimum.objective()),
-        meaning);
-    if (!limits.isEmpty()) {
+        ofStd ? "" : ", as the " + meaning);
+    if (!limits.isEmpty() && optimum.feasible() && averaged) {
       chapter.finding(
-          "The optimum holds the median model's %s to the limits. At a limit that binds, about half"
-              + " of all motions exceed it.",
+          "The limits constrain the median model's %s. If this value is at a limit, about half of"
+              + " the individual ground motions exceed that limit.",
           meaning);
     }
     long unknown =
         found.designs().stream().filter(tried -> !Double.isFinite(tried.responses()[0])).count();
     if (unknown > 0) {
       chapter.warning(
-          "The search passed over %s that collapsed or gave no result on some record.",
+          "The search excluded %s for which a run collapsed or gave no result.",
           Words.count(unknown, "design"));
     }
     List<String> names = optimum.design().names();
@@ -107,14 +117,14 @@ record TradeOffChapter(TradeOff found, Display display, List<Limit> limits, Voca
     names.forEach(
         name ->
             panels.add(
-                scatter(
+                designPlot(
                     words.axis(name),
                     tried -> tried.design().get(name),
                     display.axis(),
                     this::objective)));
     if (names.size() == 2 && !limits.isEmpty()) {
       panels.add(
-          scatter(
+          designPlot(
               words.axis(names.get(0)),
               tried -> tried.design().get(0),
               words.axis(names.get(1)),
@@ -123,9 +133,18 @@ record TradeOffChapter(TradeOff found, Display display, List<Limit> limits, Voca
     return chapter
         .figure(
             "trade-off",
-            "The designs that were tried, against each limit's response and each design value.",
+            "The designs that were tried, plotted against "
+                + (limits.isEmpty()
+                    ? ""
+                    : "the responses that are nearest to their limits and against ")
+                + "each design value.",
             panels)
-        .lead(Topic.DESIGN, EvidenceRank.SAMPLED, panels.get(0), "The designs that were tried.");
+        .lead(
+            Topic.DESIGN,
+            EvidenceRank.SAMPLED,
+            provenance,
+            panels.get(0),
+            "the designs that were tried.");
   }
 
   private double objective(Tried design) {
@@ -139,7 +158,8 @@ record TradeOffChapter(TradeOff found, Display display, List<Limit> limits, Voca
         .orElseThrow();
   }
 
-  private Plot scatter(Axis across, ToDoubleFunction<Tried> x, Axis up, ToDoubleFunction<Tried> y) {
+  private Plot designPlot(
+      Axis across, ToDoubleFunction<Tried> x, Axis up, ToDoubleFunction<Tried> y) {
     Plot plot = new Plot("", across, up);
     found.designs().stream()
         .collect(Collectors.groupingBy(Tried::feasible, TreeMap::new, Collectors.toList()))

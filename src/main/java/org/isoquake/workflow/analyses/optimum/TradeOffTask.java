@@ -11,6 +11,7 @@ import org.isoquake.input.Section;
 import org.isoquake.probability.Point;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
+import org.isoquake.report.ResultProvenance;
 import org.isoquake.response.Response;
 import org.isoquake.vibration.Stationary;
 import org.isoquake.workflow.analyses.Preconditions;
@@ -44,16 +45,21 @@ final class TradeOffTask extends OptimumTask {
       options
           .entry(STATISTIC)
           .problem(
-              "A response's 'std' comes from an 'excitation'. With records, the objective is the"
-                  + " mean peak.");
+              "The statistic 'std' requires a random 'excitation'. With records, the objective is"
+                  + " the mean peak. Remove 'statistic'.");
     }
     samples = options.find(SAMPLES).orElse(64 * Math.max(1, setup.design().size()));
   }
 
   @Override
+  ResultProvenance provenance() {
+    return ResultProvenance.medianModel("optimisation");
+  }
+
+  @Override
   Display objective() {
     Display display = setup.vocabulary().response(objective);
-    return deviation ? display.named("deviation of the " + display.label()) : display;
+    return deviation ? display.named("standard deviation of the " + display.label()) : display;
   }
 
   @Override
@@ -82,7 +88,12 @@ final class TradeOffTask extends OptimumTask {
             samples);
     session.keep(List.of(found.optimum(), found));
     Chapter chapter =
-        new TradeOffChapter(found, objective(), limits, setup.vocabulary()).write(source.meaning());
+        new TradeOffChapter(found, objective(), limits, setup.vocabulary())
+            .write(
+                source.meaning(),
+                provenance(),
+                deviation,
+                source.level().isEmpty() || setup.suite().size() > 1);
     adopt(found.optimum(), chapter);
     return chapter;
   }

@@ -1,5 +1,6 @@
 package org.isoquake.workflow.analyses.reliability;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +32,16 @@ record ByMoments(Setup setup, List<Largest> responses) {
     return planes.size() == 1
         ? Reliability.byMoments(limits.get(0), parts(limits.get(0)).get(0))
         : new SeriesSystem(planes).reliability(name, ReliabilityMethod.MOMENTS.key(), "");
+  }
+
+  /**
+   * The standard deviation over the random variables of the part that is most likely to exceed a
+   * limit.
+   */
+  double std(Limit limit) {
+    return Collections.min(
+            parts(limit), Comparator.comparingDouble(part -> Plane.of(limit.value(), part).beta()))
+        .std();
   }
 
   /** A part counts as far as no other hides it. */

@@ -19,8 +19,8 @@ import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 
 /**
- * Vanmarcke's probability averaged over the variables, which unlike the other methods has the
- * peak's own scatter.
+ * Vanmarcke's probability averaged over the variables, which unlike the other methods includes the
+ * variability of the peak.
  */
 record FirstPassage(Setup setup) {
 
@@ -41,7 +41,9 @@ record FirstPassage(Setup setup) {
           mean(
               limits.get(l).name(),
               terms,
-              rough(terms) ? "a few points make up this mean, which may be far too low" : ""));
+              rough(terms)
+                  ? "a few sample points dominate this mean, so it may be far too low"
+                  : ""));
     }
     if (limits.size() > 1) {
       double[] any =

@@ -28,9 +28,10 @@ record LearningSection(Learning learning) {
   void addTo(Chapter chapter) {
     List<LearningRound> rounds = learning.rounds();
     chapter.paragraph(
-        "Kriging learnt the limits from %s in %s (Echard, Gayton and Lemaire 2011). Its bounds take"
-            + " each response 1.96 of its error down and up. It stops when they differ by at most"
-            + " %s of the chance, in two rounds running.",
+        "The Kriging surrogates were trained by active learning on %s in %s (Echard, Gayton and"
+            + " Lemaire 2011). The bounds on a probability come from lowering and raising each"
+            + " predicted response by 1.96 standard errors. The learning has converged when the"
+            + " bounds differ by at most %s of the probability in two consecutive rounds.",
         Words.count(rounds.get(rounds.size() - 1).points(), "point"),
         Words.count(rounds.size(), "round"),
         Words.percent(ActiveLearning.TOLERANCE));
@@ -61,10 +62,10 @@ record LearningSection(Learning learning) {
       panels.add(
           new Plot(
                   reliabilities.get(0).limit(),
-                  Axis.of("Points run").whole(),
+                  Axis.of("Points analysed").whole(),
                   Axis.of("Reliability index β"))
               .band(
-                  "95% interval",
+                  "95% confidence interval",
                   points,
                   r ->
                       reliabilities
@@ -81,7 +82,8 @@ record LearningSection(Learning learning) {
     }
     chapter.figure(
         "reliability-kriging",
-        "The reliability by Kriging after each round, drawn up to a β of ±6.",
+        "The reliability index by Kriging after each round of active learning. Values beyond ±6 are"
+            + " drawn at ±6.",
         panels.subList(Math.max(0, panels.size() - MOST_PANELS), panels.size()));
   }
 

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.reliability.Reliability;
@@ -21,6 +22,7 @@ import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.HeadlineTable;
 import org.isoquake.report.KeyedEstimate;
+import org.isoquake.report.ResultProvenance;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Axis;
@@ -31,6 +33,7 @@ import org.isoquake.response.Demand;
 import org.isoquake.response.ResponseKind;
 import org.isoquake.response.StoreyPosition;
 import org.isoquake.text.Words;
+import org.isoquake.workflow.analyses.RecordVariability;
 import org.isoquake.workflow.analyses.ResponseSource;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
@@ -42,8 +45,9 @@ import org.isoquake.workflow.sweep.Trend;
 /** Reliability by each method, and its sensitivity. */
 final class ReliabilityChapter {
 
+  private static final ResultProvenance RELIABILITY = ResultProvenance.overVariables("reliability");
   private static final Trend INDICES =
-      new Trend("reliability", Trend.Lines.METHODS, EvidenceRank.MEAN_RESPONSE);
+      new Trend("reliability", Trend.Lines.METHODS, EvidenceRank.MEAN_RESPONSE, RELIABILITY);
   private static final int MOST_NOTES = 10;
 
   /** The least β of any limit, by the study's first method. */
@@ -65,7 +69,7 @@ final class ReliabilityChapter {
               Comparator.comparingDouble(sweepCase -> least.apply(sweepCase).beta.value()));
 
       sweep.range(
-          "The least β of any limit, by " + method.key() + ",",
+          "The lowest reliability index β of any limit, by " + method.key() + ",",
           Display.plain(""),
           least.andThen(LeastIndex::beta));
       sweep
@@ -73,7 +77,8 @@ final class ReliabilityChapter {
           .lead(
               Topic.DESIGN,
               EvidenceRank.MEAN_RESPONSE,
-              "%s, where the least β by %s is %s.",
+              RELIABILITY,
+              "%s, where the lowest β of any limit, by %s, is %s.",
               best.label(),
               method.key(),
               Display.plain("").write(least.apply(best).beta, 3));
@@ -82,12 +87,14 @@ final class ReliabilityChapter {
 
   private final List<LimitReliability> results;
   private final Chapter chapter;
+  private final Setup setup;
   // The demands that each limit is on.
   private final Map<String, List<Demand>> places = new LinkedHashMap<>();
 
   ReliabilityChapter(Setup setup, List<LimitReliability> results, Chapter chapter) {
     this.results = results;
     this.chapter = chapter;
+    this.setup = setup;
     List<Demand> demands = setup.demands(Variant.OWN);
     for (Limit limit : setup.limits()) {
       places.putIfAbsent(
@@ -98,7 +105,12 @@ final class ReliabilityChapter {
     }
   }
 
-  void write(List<Sensitivity> sensitivities, ResponseSource source, boolean onChaos) {
+  /**
+   * {@code recordRatio} divides a limit's standard deviation over the records by that over the
+   * random variables.
+   */
+  void write(
+      List<Sensitivity> sensitivities, ResponseSource source, ToDoubleFunction<Limit> recordRatio) {
     Table table =
         chapter.summaryFile(
             "reliability",
@@ -107,8 +119,8 @@ final class ReliabilityChapter {
     Table shown =
         chapter.show(
             "reliability",
-            "The chance of exceeding each limit.",
-            "Limit | Method | β | Chance (%) | 95% interval | Note");
+            "The probability of exceeding each limit, and the reliability index β.",
+            "Limit | Method | β | Probability (%) | 95% confidence interval | Note");
     List<KeyedEstimate> cells = new ArrayList<>();
     for (LimitReliability result : results) {
       Reliability found = result.reliability();
@@ -116,17 +128,17 @@ final class ReliabilityChapter {
       double probability = found.probability();
       if (result.understated()) {
         chapter.alarm(
-            "With the samples that gave no result counted as failures, the chance of exceeding %s"
-                + " by %s is %s.",
+            "If the samples that gave no result are counted as failures, the probability of"
+                + " exceeding %s by %s is %s.",
             result.name(), method, Words.percent(result.ifMissingFail()));
       }
       // First passage includes the variability of the peak, which the others leave out.
       if (result.method() != ReliabilityMethod.FIRST_PASSAGE) {
         chapter.claim(
             new Claim(
-                "the chance of " + result.name(),
+                "the probability of exceeding " + result.name(),
                 ClaimScope.VARIABLES,
-                method,
+                ResultProvenance.overVariables("reliability by " + method),
                 Display.PERCENT,
                 found.estimate()));
       }
@@ -171,12 +183,11 @@ final class ReliabilityChapter {
                 .orElseThrow()));
     chapter.lead(
         EvidenceRank.MEAN_RESPONSE,
+        RELIABILITY,
         new HeadlineTable(
-            "Chance that the "
-                + source.meaning()
-                + " exceeds each limit"
-                + (onChaos ? ", on the chaos" : "")
-                + (source.level().isEmpty() ? "; only first-passage has the peak's scatter" : ""),
+            source.level().isEmpty()
+                ? "probability of exceedance (by the expected peak, except for first-passage)"
+                : "probability that the " + source.meaning() + " exceeds each limit",
             cells));
     // The weakest limit of each part of the building stands for that part.
     Map<String, String> byPart = new LinkedHashMap<>();
@@ -192,7 +203,7 @@ final class ReliabilityChapter {
         .forEach(this::conclude);
     drawByLevel();
     if (!sensitivities.isEmpty()) {
-      describe(sensitivities, weakest);
+      describe(sensitivities, weakest, recordRatio);
     }
   }
 
@@ -221,18 +232,19 @@ final class ReliabilityChapter {
             .map(
                 found ->
                     String.format(
-                        "%s by %s (β %s)",
+                        "%s by %s (β = %s)",
                         Display.PERCENT.write(found.estimate(), 3),
                         found.method(),
                         Words.number(found.beta())))
             .toList();
     if (!parts.isEmpty()) {
       chapter.finding(
-          "The chance of exceeding %s is %s.", of(limit).get(0).name(), Words.list(parts));
+          "The probability of exceeding %s is %s.", of(limit).get(0).name(), Words.list(parts));
     }
   }
 
-  private void describe(List<Sensitivity> sensitivities, List<String> weakest) {
+  private void describe(
+      List<Sensitivity> sensitivities, List<String> weakest, ToDoubleFunction<Limit> recordRatio) {
     Table table =
         chapter.summaryFile("reliability-sensitivity", "limit variable to_mean to_std rank part");
     Map<String, List<Sensitivity>> byLimit =
@@ -257,46 +269,66 @@ final class ReliabilityChapter {
                       sensitivity.toStd(),
                       ofLimit.indexOf(sensitivity) + 1,
                       part(limit)));
-          if (weakest.contains(limit) || ofLimit.contains(strongest)) {
-            Sensitivity first = ofLimit.get(0);
+          Sensitivity first = ofLimit.get(0);
+          // Far from its limit, a response has sensitivities that underflow to zero and rank
+          // nothing.
+          if (first.toMean() != 0 && (weakest.contains(limit) || ofLimit.contains(strongest))) {
             chapter.finding(
-                "The reliability of %s is most sensitive to the mean of %s, and %s with it.",
+                "The reliability for %s is most sensitive to the mean of %s, and %s as that mean"
+                    + " increases.",
                 limit, first.variable(), first.toMean() > 0 ? "rises" : "falls");
             Plot plot =
                 Panels.bars(
                     limit + (part(limit).isEmpty() ? "" : " (" + part(limit) + ")"),
-                    Axis.of("Change of reliability"),
+                    Axis.of("Change in reliability"),
                     ofLimit,
                     Sensitivity::variable,
                     List.of("σ ∂R/∂μ", "σ ∂R/∂σ"),
                     sensitivity -> new double[] {sensitivity.toMean(), sensitivity.toStd()});
             panels.add(plot);
             if (ofLimit.contains(strongest)) {
-              chapter
-                  .lead(
-                      Topic.INFLUENCE,
-                      EvidenceRank.FITTED,
-                      "the %s of %s, for the reliability of %s.",
-                      Math.abs(strongest.toStd()) > Math.abs(strongest.toMean())
-                          ? "deviation"
-                          : "mean",
-                      strongest.variable(),
-                      limit)
-                  .lead(Topic.INFLUENCE, EvidenceRank.FITTED, plot, "What moves the reliability.");
+              lead(strongest, plot, recordRatio.applyAsDouble(setup.limit(limit).orElseThrow()));
             }
           }
         });
     chapter.figure(
         Panels.ofBars(
             "reliability-sensitivity",
-            "Sensitivity of the reliability by moments, for the weakest limit of each part of the"
-                + " building.",
+            "Sensitivity of the reliability R, by the method of moments, to each variable's mean μ"
+                + " and standard deviation σ. The governing limit of each part of the building is"
+                + " shown.",
             panels,
             sensitivities.size() / byLimit.size()));
   }
 
+  private void lead(Sensitivity strongest, Plot plot, double recordRatio) {
+    String parameter =
+        (Math.abs(strongest.toStd()) > Math.abs(strongest.toMean())
+                ? "the standard deviation of "
+                : "the mean of ")
+            + strongest.variable();
+    String line =
+        recordRatio > 1
+            ? "record-to-record variability, which this analysis omits. For "
+                + strongest.limit()
+                + ", its standard deviation is "
+                + RecordVariability.times(recordRatio)
+                + " that due to the random variables, among which "
+                + strongest.variable()
+                + " leads"
+            : parameter + ", for the limit " + strongest.limit();
+    chapter
+        .lead(Topic.INFLUENCE, EvidenceRank.FITTED, RELIABILITY, "%s.", line)
+        .lead(
+            Topic.INFLUENCE,
+            EvidenceRank.FITTED,
+            RELIABILITY,
+            plot,
+            "sensitivity of the reliability.");
+  }
+
   private void drawByLevel() {
-    Plot plot = new Plot("", Axis.of("Reliability index β"), Axis.of("Level").whole());
+    Plot plot = new Plot("", Axis.of("Reliability index β"), Axis.of("Storey or floor").whole());
     Map<ReliabilityMethod, List<Reliability>> byMethod =
         results.stream()
             .filter(result -> level(result.reliability().limit()) > 0)
@@ -314,10 +346,10 @@ final class ReliabilityChapter {
                 result -> level(result.limit()),
                 Pen.series(List.copyOf(byMethod.keySet()).indexOf(method))));
     if (byMethod.values().stream().anyMatch(placed -> placed.size() > 1)) {
-      String caption = "The reliability of each level that has a limit of its own.";
+      String caption = "reliability index of each storey or floor that has its own limit.";
       chapter
-          .figure("reliability-by-level", caption, List.of(plot))
-          .lead(Topic.RESULT, EvidenceRank.MEAN_RESPONSE, plot, caption);
+          .figure("reliability-by-level", "The " + caption, List.of(plot))
+          .lead(Topic.RESULT, EvidenceRank.MEAN_RESPONSE, RELIABILITY, plot, caption);
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,6 +34,7 @@ import org.isoquake.input.Values;
 import org.isoquake.probability.Point;
 import org.isoquake.probability.Sampling;
 import org.isoquake.report.Chapter;
+import org.isoquake.text.Words;
 import org.isoquake.workflow.analyses.Method;
 import org.isoquake.workflow.analyses.Preconditions;
 import org.isoquake.workflow.analyses.ResponseParts;
@@ -52,29 +54,30 @@ public final class ReliabilityTask implements Task {
           "methods",
           Values.choices(ReliabilityMethod.CHOICES),
           "moments",
-          "How the chances are found");
+          "The methods that estimate the probabilities");
   private static final Key<Integer> SAMPLES =
       KEYS.optional(
           "samples",
           whole(20, 100_000_000),
-          "The sample of 'monte-carlo', and that of each level of 'subset'");
+          "The sample size of 'monte-carlo', and of each conditional level of 'subset'");
 
   private static final Key<Integer> BATCH =
       KEYS.optional(
           "batch",
           whole(1, 200),
           "4",
-          "How many points a round of 'kriging' runs at once: as many as fill the cores or the"
-              + " cluster");
+          "The number of points that each round of 'kriging' analyses in parallel; choose enough to"
+              + " fill the cores or the cluster");
   private static final Key<Integer> MOST_POINTS =
       KEYS.optional(
           "most_points",
           whole(20, 1000),
           "300",
-          "Where 'kriging' stops if its bounds have not met");
+          "The number of points at which 'kriging' stops if it has not converged");
 
   public static final Method METHOD =
-      new Method("reliability", "The chance of exceeding each limit", KEYS, ReliabilityTask::new);
+      new Method(
+          "reliability", "The probability of exceeding each limit", KEYS, ReliabilityTask::new);
 
   private final Setup setup;
   private final List<ReliabilityMethod> methods;
@@ -104,8 +107,8 @@ public final class ReliabilityTask implements Task {
         .ifPresent(
             level ->
                 level.problem(
-                    "Reliability runs on the study's chaos, which has another level. Remove this"
-                        + " one."));
+                    "The reliability analysis uses the study's polynomial chaos expansion, which is"
+                        + " fitted at another intensity level. Remove this 'level'."));
     forMoments =
         source
             .filter(responseSource -> methods.contains(ReliabilityMethod.MOMENTS))
@@ -203,8 +206,8 @@ public final class ReliabilityTask implements Task {
           Reliability.withheld(
               raw,
               method.needsSmoothResponse(fitted.isPresent()) ? contacts : Set.of(),
-              "it rests at zero until a contact, which only kriging or sampling without a chaos"
-                  + " can follow"));
+              "the response is zero until an impact, which this method cannot represent; use"
+                  + " 'kriging', or use 'monte-carlo' or 'subset' in a study without 'chaos'"));
       if (raw.stream().anyMatch(Reliability::lacksSamples)) {
         ifMissingFail.put(
             method,
@@ -240,21 +243,13 @@ public final class ReliabilityTask implements Task {
                         .orElse(List.of())
                         .stream())
             .toList();
-    Chapter chapter =
-        new Chapter("Reliability")
-            .paragraph(
-                "The methods run on %s.%s",
-                fitted.isPresent()
-                    ? "the chaos surrogate"
-                        + (learning.isEmpty()
-                            ? ""
-                            : ", but for Kriging, which runs the model itself")
-                    : "the model itself; moments come from a second-order collocation",
-                origin.level().isEmpty()
-                    ? " First-passage is Vanmarcke's chance, averaged over the variables."
-                    : "");
-    new ReliabilityChapter(setup, results, origin.qualify(chapter))
-        .write(session.keep(sensitivities), origin, fitted.isPresent());
+    Chapter chapter = introduce(fitted.isPresent(), origin);
+    new ReliabilityChapter(setup, results, origin.qualify(chapter, "reliability analysis"))
+        .write(
+            session.keep(sensitivities),
+            origin,
+            limit ->
+                origin.recordStd(session, limit.response()) / moments.orElseThrow().std(limit));
     if (!sensitivities.isEmpty()) {
       session.noteWithoutIntervals(chapter, "The sensitivities");
     }
@@ -267,6 +262,36 @@ public final class ReliabilityTask implements Task {
               session.keep(section.surrogates(origin));
             });
     return chapter;
+  }
+
+  /** Starts the chapter with what each of the study's methods evaluates. */
+  private Chapter introduce(boolean onChaos, ResponseSource origin) {
+    Map<String, List<String>> byModel = new LinkedHashMap<>();
+    for (ReliabilityMethod method : methods) {
+      String model =
+          onChaos && method != ReliabilityMethod.KRIGING
+              ? "the study's polynomial chaos expansion"
+              : method == ReliabilityMethod.MOMENTS
+                  ? "a second-order polynomial chaos expansion that is fitted by collocation"
+                  : "the model itself";
+      byModel.computeIfAbsent(model, key -> new ArrayList<>()).add("'" + method.key() + "'");
+    }
+    StringJoiner text = new StringJoiner(" ");
+    byModel.forEach(
+        (model, names) ->
+            text.add(
+                (names.size() == 1
+                        ? "The method " + names.get(0) + " evaluates "
+                        : "The methods " + Words.list(names) + " evaluate ")
+                    + model
+                    + "."));
+    if (origin.level().isEmpty()) {
+      text.add(
+          "The method 'first-passage' averages Vanmarcke's first-passage probability over the"
+              + " random variables. It is the only method that includes the variability of the"
+              + " peak.");
+    }
+    return new Chapter("Reliability").paragraph("%s", text);
   }
 
   /** A search may take thousands of points, so a wide sample stands for them. */

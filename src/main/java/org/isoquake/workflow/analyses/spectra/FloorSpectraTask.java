@@ -50,12 +50,15 @@ public final class FloorSpectraTask implements Task {
       KEYS.optional(
           "periods",
           quantity("s", Bound.between(0.01, 20)).list(),
-          "By default 60 from 0.02 to 6 s");
+          "The periods of the spectra; by default 60 periods from 0.02 to 6 s");
   private static final Key<Double> DAMPING =
       KEYS.optional("damping", number(FRACTION), "0.05", "The equipment's damping ratio");
   private static final Key<Boolean> FIXED_BASE =
       KEYS.optional(
-          "fixed_base", FLAG, "true", "Whether the fixed-base twin is shown too, if there is one");
+          "fixed_base",
+          FLAG,
+          "true",
+          "Whether the fixed-base counterpart is shown too, if the model has one");
 
   public static final Method METHOD =
       new Method("floor_spectra", "Floor response spectra", KEYS, FloorSpectraTask::new);
@@ -97,8 +100,8 @@ public final class FloorSpectraTask implements Task {
   @Override
   public Optional<String> needsExactRuns() {
     return Optional.of(
-        "'floor_spectra', which takes exact runs of every record. Put that in a study of its own,"
-            + " or ask for spectral accelerations as responses.");
+        "'floor_spectra', which needs an exact run for every record. Move that analysis to a"
+            + " separate study, or ask for spectral accelerations as responses.");
   }
 
   @Override
@@ -109,9 +112,10 @@ public final class FloorSpectraTask implements Task {
     Chapter chapter =
         new Chapter("Floor spectra")
             .paragraph(
-                "The peak pseudo-acceleration of light equipment with %s damping on each floor of"
-                    + " the median model at %s, as the mean over the records. With two components"
-                    + " it is the greater of x and y.",
+                "The spectra give the peak pseudo-acceleration of light equipment with %s damping"
+                    + " on each floor of the median model at %s, as the mean over the records. If"
+                    + " the excitation is bidirectional, the greater of the x and y values is"
+                    + " used.",
                 Words.percent(damping), words.level(at));
     Table table =
         chapter.summaryFile("floor-spectra", "model level floor period mean largest runs");
@@ -135,8 +139,8 @@ public final class FloorSpectraTask implements Task {
               extras);
       if (runs.size() < setup.suite().size()) {
         chapter.warning(
-            "The %s model's floor spectra lack %s that collapsed or gave no result, and are too low"
-                + " for it.",
+            "The floor spectra of the %s model exclude %s that collapsed or gave no result, so they"
+                + " may be too low.",
             model, Words.count(setup.suite().size() - runs.size(), "run"));
       }
       List<Integer> floors =
@@ -163,7 +167,7 @@ public final class FloorSpectraTask implements Task {
         panels
             .computeIfAbsent(
                 floors.get(f),
-                floor -> new Plot("Level " + floor, Axis.of("Period (s)").logarithmic(), up))
+                floor -> new Plot("Floor level " + floor, Axis.of("Period (s)").logarithmic(), up))
             .line(Words.capitalised(model), periods, means, Pen.series(variants.indexOf(variant)));
         if (f == floors.size() - 1) {
           int top = ArrayUtils.indexOf(means, StatUtils.max(means));
@@ -172,14 +176,14 @@ public final class FloorSpectraTask implements Task {
                   + " at "
                   + Words.number(periods[top], 2)
                   + " s"
-                  + (variants.size() > 1 ? " " + model : ""));
+                  + (variants.size() > 1 ? " for the " + model + " model" : ""));
         }
       }
     }
     if (!peaks.isEmpty()) {
       chapter.finding(
-          "At %s, the roof's mean spectrum peaks at %s.",
-          words.level(at), String.join(", against ", peaks));
+          "At %s, the peak of the roof's mean spectrum is %s.",
+          words.level(at), String.join(", compared with ", peaks));
     }
     List<Plot> all = List.copyOf(panels.values());
     int count = Math.min(MOST_PANELS, all.size());

@@ -17,8 +17,9 @@ import org.isoquake.workflow.setup.Vocabulary;
 record BoundsSection(Setup setup, Vocabulary words, StripeResults results) {
   void addTo(Chapter chapter) {
     chapter.paragraph(
-        "The median model is run again with the study's factors on its bearings. The envelope is"
-            + " the largest of the three means over the records; one with a collapse has none.");
+        "The median model is also analysed with the lower-bound and the upper-bound properties of"
+            + " its bearings. The envelope is the largest of the three mean responses over the"
+            + " records. It has no value if a run collapsed or gave no result.");
     IntervalColumns interval = results.intervalColumns();
     Table table =
         chapter.summaryFile(
@@ -28,8 +29,9 @@ record BoundsSection(Setup setup, Vocabulary words, StripeResults results) {
     Table shown =
         chapter.show(
             "bounds",
-            "Mean peaks at both bounds.",
-            "Response | Level | Lower bound | Nominal | Upper bound | Envelope | From");
+            "Mean peak responses with the lower-bound, nominal and upper-bound bearing properties.",
+            "Response | Intensity level | Lower bound | Nominal | Upper bound | Envelope |"
+                + " Governing case");
     List<String> responses = setup.responseNames(Variant.OWN);
     for (String response : responses) {
       Display unit = words.response(response);
@@ -77,8 +79,9 @@ record BoundsSection(Setup setup, Vocabulary words, StripeResults results) {
     Table shown =
         chapter.show(
             "bounds-exceedance",
-            "On how many records each limit is exceeded.",
-            "Limit | Level | Lower bound | Nominal | Upper bound | Records");
+            "The number of records under which each limit is exceeded. Any run that collapsed or"
+                + " gave no result counts as an exceedance.",
+            "Limit | Intensity level | Lower bound | Nominal | Upper bound | Records");
     for (Limit limit : setup.limits()) {
       for (IntensityLevel level : setup.levels()) {
         List<Integer> counts =

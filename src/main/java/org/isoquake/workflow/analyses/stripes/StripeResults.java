@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.isoquake.analysis.Alternatives;
 import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Limit;
@@ -12,6 +14,7 @@ import org.isoquake.analysis.Observations;
 import org.isoquake.analysis.Statistic;
 import org.isoquake.probability.Estimate;
 import org.isoquake.workflow.analyses.IntervalColumns;
+import org.isoquake.workflow.analyses.RecordVariability;
 import org.isoquake.workflow.setup.Variant;
 
 /**
@@ -96,5 +99,15 @@ record StripeResults(
       Variant variant, IntensityLevel level, String response) {
     return Objects.requireNonNull(byVariant.get(variant))
         .map(byLevel -> Observations.of(byLevel.get(levels.indexOf(level)), response));
+  }
+
+  /** Of the study's own building. */
+  RecordVariability recordVariability() {
+    List<Map<String, Observations>> observed =
+        Objects.requireNonNull(byVariant.get(Variant.OWN)).best();
+    return new RecordVariability(
+        IntStream.range(0, levels.size())
+            .boxed()
+            .collect(Collectors.toMap(levels::get, observed::get, (first, same) -> first)));
   }
 }

@@ -16,6 +16,7 @@ import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.HeadlineTable;
 import org.isoquake.report.KeyedEstimate;
+import org.isoquake.report.ResultProvenance;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Pen;
@@ -30,12 +31,13 @@ import org.isoquake.workflow.sweep.Trend;
 
 /** The median model's responses. */
 record StripesChapter(Setup setup, Vocabulary words, StripeResults results) {
-  private static final Trend MEANS =
-      new Trend("stripes", Trend.Lines.INTENSITY_LEVELS, EvidenceRank.MEDIAN_MODEL);
+
+  private static final ResultProvenance STRIPES = ResultProvenance.medianModel("stripe analysis");
+  private static final ResultProvenance SCRIPT = ResultProvenance.medianModel("script");
 
   Chapter write() {
-    boolean shaken = setup.seismicInput().byRecords();
-    Chapter chapter = new Chapter(shaken ? "Stripes" : "The median model");
+    boolean byRecords = setup.seismicInput().byRecords();
+    Chapter chapter = new Chapter(byRecords ? "Stripes" : "The median model");
 
     List<String> responses = setup.responseNames(Variant.OWN);
     responses.stream().limit(4).forEach(response -> conclude(chapter, response));
@@ -53,23 +55,32 @@ record StripesChapter(Setup setup, Vocabulary words, StripeResults results) {
     }
     chapter.lead(
         EvidenceRank.MEDIAN_MODEL,
-        new HeadlineTable(
-            shaken
-                ? "The median model's peaks, as means over the records"
-                : "The median model's outputs",
-            means));
-    if (shaken) {
+        provenance(),
+        new HeadlineTable(byRecords ? "mean peak responses over the records" : "outputs", means));
+    if (byRecords) {
       List<Plot> panels = responses.stream().map(this::plot).toList();
-      String caption =
-          "Peak responses of the median model. Each dot is one record; a level with a collapse has"
-              + " no mean.";
+      String key =
+          "Each dot is one record."
+              + (means.stream().anyMatch(mean -> mean.estimate() instanceof Estimate.Unknown)
+                  ? " No mean is drawn at an intensity level where a run collapsed or gave no"
+                        + " result."
+                  : "");
       chapter
-          .paragraph("The median model is run on every record at each level.")
-          .figure("stripes", caption, panels)
-          .lead(Topic.RESULT, EvidenceRank.MEDIAN_MODEL, panels.get(0), caption);
+          .paragraph(
+              "The median model%s is analysed under every record at each intensity level.",
+              setup.space().size() == 0
+                  ? ", which is the building as specified,"
+                  : ", in which every random variable is at its median,")
+          .figure("stripes", "Peak responses of the median model. " + key, panels)
+          .lead(
+              Topic.RESULT,
+              EvidenceRank.MEDIAN_MODEL,
+              STRIPES,
+              panels.get(0),
+              "peak response. " + key);
     }
     tabulate(chapter);
-    if (shaken) {
+    if (byRecords) {
       count(chapter);
     }
     return chapter;
@@ -81,7 +92,13 @@ record StripesChapter(Setup setup, Vocabulary words, StripeResults results) {
         .toList();
   }
 
+  private ResultProvenance provenance() {
+    return setup.seismicInput().byRecords() ? STRIPES : SCRIPT;
+  }
+
   private void tabulate(Chapter chapter) {
+    Trend means =
+        new Trend("stripes", Trend.Lines.INTENSITY_LEVELS, EvidenceRank.MEDIAN_MODEL, provenance());
     IntervalColumns interval = results.intervalColumns();
     Table stripes = chapter.summaryFile("stripes", "model level record response value status");
     Table statistics =
@@ -93,9 +110,10 @@ record StripesChapter(Setup setup, Vocabulary words, StripeResults results) {
     Table shown =
         chapter.show(
             "stripe-statistics",
-            "The median model over the records. Runs that collapsed or gave no result are not in"
-                + " the mean and the deviation.",
-            "Response | Model | Level | Mean | Deviation | Runs | Collapsed | No result");
+            "Statistics of the median model. The mean and the standard deviation exclude any runs"
+                + " that collapsed or gave no result.",
+            "Response | Model | Intensity level | Mean | Standard deviation | Completed runs |"
+                + " Collapsed | No result");
     chapter.folded();
     List<String> records = setup.suite().names();
     for (Variant variant : results.byVariant().keySet()) {
@@ -131,7 +149,7 @@ record StripesChapter(Setup setup, Vocabulary words, StripeResults results) {
               unit.of(mean.value()),
               unit.of(std.value()),
               counts);
-          MEANS.add(
+          means.add(
               chapter,
               response + ", " + model,
               level.name(),
@@ -156,7 +174,7 @@ record StripesChapter(Setup setup, Vocabulary words, StripeResults results) {
       if (runs.missing() > 0) {
         lacking.add(Words.count(runs.missing(), "run") + " with no result");
       }
-      String model = variants.size() > 1 ? " " + setup.label(variant) : "";
+      String model = variants.size() > 1 ? " for the " + setup.label(variant) + " model" : "";
       Estimate mean = results.statistic(Statistic.MEAN, variant, top, response);
       parts.add(
           mean instanceof Estimate.Unknown
@@ -164,12 +182,12 @@ record StripesChapter(Setup setup, Vocabulary words, StripeResults results) {
               : (setup.seismicInput().byRecords() && parts.isEmpty() ? "a mean of " : "")
                   + display.write(mean.value())
                   + model
-                  + (lacking.isEmpty() ? "" : " (without " + Words.list(lacking) + ")"));
+                  + (lacking.isEmpty() ? "" : " (excluding " + Words.list(lacking) + ")"));
     }
     if (setup.seismicInput().byRecords()) {
       chapter.finding(
           "At %s, the median model's %s has %s.",
-          words.level(top), display.label(), String.join(", against ", parts));
+          words.level(top), display.label(), String.join(", compared with ", parts));
     } else {
       chapter.finding(
           "The median model's %s %s %s.",
@@ -186,7 +204,7 @@ record StripesChapter(Setup setup, Vocabulary words, StripeResults results) {
             "stripe-exceedance",
             "limit level probability exceeding runs collapsed missing",
             interval.names());
-    ExceedanceSummary probabilities = new ExceedanceSummary(words);
+    ExceedanceSummary probabilities = new ExceedanceSummary(words, STRIPES);
     for (Limit limit : setup.limits()) {
       List<String> counts = new ArrayList<>();
       for (IntensityLevel level : setup.levels()) {
@@ -212,15 +230,13 @@ record StripesChapter(Setup setup, Vocabulary words, StripeResults results) {
       probabilities.drawLevels(limit);
       if (setup.limits().indexOf(limit) < 4) {
         chapter.finding(
-            "The median model exceeds the limit %s on %s.", words.limit(limit), Words.list(counts));
+            "The median model exceeds the limit %s under %s.",
+            words.limit(limit), Words.list(counts));
       }
     }
-    probabilities.claim(chapter, ClaimScope.RECORDS, "counting");
+    probabilities.claim(chapter, ClaimScope.RECORDS);
     probabilities.forSweep(chapter, table.name(), EvidenceRank.MEDIAN_MODEL);
-    probabilities.lead(
-        chapter,
-        EvidenceRank.MEDIAN_MODEL,
-        "as the median model's share of " + Words.count(setup.suite().size(), "record"));
+    probabilities.lead(chapter, EvidenceRank.MEDIAN_MODEL);
   }
 
   private Plot plot(String response) {

@@ -46,12 +46,12 @@ public record StripesTask(Setup setup, List<Variant> variants) implements Task {
       }
     }
     StripeResults results = new StripeResults(setup.levels(), byVariant);
+    session.keep(List.of(results.recordVariability()));
     Chapter chapter = new StripesChapter(setup, setup.vocabulary(), results).write();
     if (!readings.isEmpty()) {
       new Profiles(chapter, setup, setup.vocabulary()).add(readings);
       session.noteWithoutIntervals(
-          chapter,
-          "The profiles, the counts of records, and any shear ratios and tables of bearings");
+          chapter, "The profiles, the counts of records, and any shear ratios and bearing tables");
     }
     if (!setup.bounds().isEmpty()) {
       new BoundsSection(setup, setup.vocabulary(), results).addTo(chapter);

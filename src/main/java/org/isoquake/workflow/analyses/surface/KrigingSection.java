@@ -20,11 +20,11 @@ import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Panels;
 import org.isoquake.report.figure.Plot;
 import org.isoquake.text.Words;
+import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Vocabulary;
 
 /** What Kriging surfaces add to their chapter: their kernels and their Sobol indices. */
-record KrigingSection(
-    SurfaceResult result, List<String> factors, Vocabulary words, Chapter chapter) {
+record KrigingSection(SurfaceResult result, List<String> factors, Setup setup, Chapter chapter) {
   private static final int MOST_PANELS = 6;
 
   void describe() {
@@ -48,11 +48,13 @@ record KrigingSection(
       describeIndices(method);
     } else {
       chapter.paragraph(
-          "There are no Sobol indices, since correlated variables have no shares of their own.");
+          "Sobol indices are not given, because the variance cannot be divided uniquely among"
+              + " correlated variables.");
     }
   }
 
   private void describeIndices(DualResponseSurface method) {
+    Vocabulary words = setup.vocabulary();
     Table table = chapter.file("response-surface-sobol", "response level variable first total");
     List<String> variables = method.variables();
     IntensityLevel top =
@@ -70,7 +72,12 @@ record KrigingSection(
               found.first()[v],
               found.total()[v]);
         }
-        if (level.equals(top) && StatUtils.max(found.total()) > 0 && panels.size() < MOST_PANELS) {
+        if (level.equals(top)
+            && StatUtils.max(found.total()) > 0
+            && FactorInfluence.of(surface, Statistic.MEAN, factors.size())
+                .strongestVariable(setup, surface.response(), method.form())
+                .isPresent()
+            && panels.size() < MOST_PANELS) {
           String label = words.response(surface.response()).label();
           List<Integer> ranked =
               IntStream.range(0, variables.size())
@@ -83,10 +90,11 @@ record KrigingSection(
                   Axis.of("Share of the variance").between(0, 1),
                   ranked,
                   variables::get,
-                  List.of("Alone", "Total"),
+                  List.of("First order", "Total"),
                   v -> new double[] {found.first()[v], found.total()[v]}));
           chapter.finding(
-              "By Kriging, %s has a part in %s of the variance of the %s %s%s.",
+              "On the Kriging surface, %s has the largest total Sobol index, %s, for the %s %s%s."
+                  + " The indices do not include record-to-record variability.",
               variables.get(ranked.get(0)),
               Words.percent(found.total()[ranked.get(0)]),
               subject,
@@ -98,7 +106,7 @@ record KrigingSection(
     chapter.figure(
         Panels.ofBars(
             "surface-sobol",
-            "Sobol indices of the " + subject + " over records at " + words.level(top) + ".",
+            "Sobol indices of the " + subject + " over the records at " + words.level(top) + ".",
             panels,
             variables.size()));
   }

@@ -20,10 +20,10 @@ import org.isoquake.analysis.surface.Quadratic;
 import org.isoquake.analysis.surface.Surface;
 import org.isoquake.analysis.surface.SurfaceKind;
 import org.isoquake.analysis.surface.SurfaceResult;
-import org.isoquake.probability.Statistics;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.ResultProvenance;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Axis;
@@ -32,6 +32,7 @@ import org.isoquake.report.figure.Panels;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
 import org.isoquake.text.Words;
+import org.isoquake.workflow.analyses.RecordVariability;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Vocabulary;
 
@@ -39,18 +40,19 @@ import org.isoquake.workflow.setup.Vocabulary;
 final class SurfaceChapter {
   private static final double GOOD_MEAN_FIT = 0.9;
   private static final double GOOD_DEVIATION_FIT = 0.7;
-  private static final double[] CODED = Statistics.spaced(-1, 1, 21);
 
   private final SurfaceResult result;
   private final List<List<Map<String, Observations>>> others;
   private final DualResponseSurface method;
   private final List<Limit> limits;
   private final List<String> factors;
+  private final Setup setup;
   private final Vocabulary words;
   private final Chapter chapter = new Chapter("Dual response surface");
 
   SurfaceChapter(SurfaceResult result, List<List<Map<String, Observations>>> others, Setup setup) {
     this.others = others;
+    this.setup = setup;
     this.result = result;
     method = result.method();
     limits = setup.limits();
@@ -66,17 +68,18 @@ final class SurfaceChapter {
     int composite = method.design().size() - (method.variables().isEmpty() ? 0 : method.samples());
     boolean kriging = method.kind() == SurfaceKind.KRIGING;
     chapter.paragraph(
-        "A central composite design of %s points in %s (Wang et al. 2018)%s. One %s is fitted to"
-            + " the mean over records of %s, and one to its standard deviation. The variables enter"
-            + " as standard normals, and the intensity %s.",
+        "The central composite design has %s points in %s (Wang et al. 2018)%s. One %s surface is"
+            + " fitted to the mean over the records of %s, and another to its standard deviation."
+            + " The random variables enter as standard normal variables, and the intensity enters"
+            + " %s.",
         composite,
         Words.list(factors),
         composite < method.design().size()
-            ? ", and " + method.samples() + " more spread evenly"
+            ? ", and " + method.samples() + " space-filling points are added"
             : "",
         kriging ? "Kriging" : "quadratic",
         logarithmic ? "each response's logarithm" : "each response",
-        logarithmic ? "as the logarithm of its value in SI" : "in SI");
+        logarithmic ? "as the logarithm of its value in SI units" : "in SI units");
     result
         .unfitted()
         .forEach(
@@ -86,7 +89,7 @@ final class SurfaceChapter {
     Set<String> concluded = describeInfluence();
     new SurfaceFragility(result, words, chapter).describe(limits, worst, others);
     if (kriging) {
-      new KrigingSection(result, factors, words, chapter).describe();
+      new KrigingSection(result, factors, setup, chapter).describe();
     }
     describeFits(concluded);
     saveDesign();
@@ -107,14 +110,15 @@ final class SurfaceChapter {
     Table shown =
         chapter.show(
             "response-surface-fit",
-            "The quality of the fits. Leave-one-out figures are of each design point predicted from"
-                + " the others.",
+            "Goodness of fit. The leave-one-out measures predict each design point from the other"
+                + " points.",
             "Response | Statistic | R² | Leave-one-out R² | Leave-one-out error | Collapsed | No"
                 + " result");
     Table beside =
         chapter.show(
             "response-surface-fit",
-            "Leave-one-out R² of the Krigings, and of quadratics through the same points.",
+            "Leave-one-out R² of the Kriging surfaces, and of quadratic surfaces fitted to the same"
+                + " points.",
             "Response | Statistic | Kriging | Quadratic");
     List<Plot> panels = new ArrayList<>();
     List<String> terms = Quadratic.termNames(factors);
@@ -124,10 +128,20 @@ final class SurfaceChapter {
       int collapsed = surface.observations().stream().mapToInt(Observations::collapsed).sum();
       int missing = surface.observations().stream().mapToInt(Observations::missing).sum();
       if (collapsed + missing > 0) {
+        List<String> excluded = new ArrayList<>();
+        if (collapsed > 0) {
+          excluded.add(Words.count(collapsed, "collapse"));
+        }
+        if (missing > 0) {
+          excluded.add(Words.count(missing, "run") + " without a result");
+        }
         chapter.warning(
-            "The surfaces leave out %s and %s without a result. The chance of collapse is fitted"
-                + " apart, as a probit that is linear in the factors.",
-            Words.count(collapsed, "collapse"), Words.count(missing, "run"));
+            "The response surfaces leave out %s.%s",
+            Words.list(excluded),
+            surface.collapseProbit().length == 0
+                ? ""
+                : " The probability of collapse is fitted separately, by a probit model that is"
+                      + " linear in the factors.");
       }
       for (Statistic statistic : Statistic.values()) {
         LeastSquares quadratic = surface.of(statistic).fit();
@@ -154,11 +168,14 @@ final class SurfaceChapter {
                 || limits.stream().anyMatch(limit -> limit.response().equals(response));
         if (used && fit.qSquared() < (mean ? GOOD_MEAN_FIT : GOOD_DEVIATION_FIT)) {
           chapter.warning(
-              "The surface of the %s of the %s fits poorly: its leave-one-out R² is %s.",
+              "The response surface for the %s of the %s fits poorly: its leave-one-out R² is %s.",
               statistic.label(), display.label(), Words.number(fit.qSquared(), 2));
         }
         Plot plot =
-            new Plot(title(surface, statistic), Axis.of("Time histories"), Axis.of("Surface"));
+            new Plot(
+                title(surface, statistic),
+                Axis.of("Time-history analysis"),
+                Axis.of("Response surface"));
         panels.add(
             Panels.parity(
                 plot,
@@ -171,7 +188,8 @@ final class SurfaceChapter {
         .figure(
             Figure.of(
                 "surface-fit",
-                "The surfaces against the time histories at the design points.",
+                "The response surfaces compared with the time-history results at the design"
+                    + " points.",
                 panels,
                 2,
                 140))
@@ -223,43 +241,36 @@ final class SurfaceChapter {
         Plot plot =
             new Plot(
                 title(surface, statistic),
-                Axis.of("Factor: ±2σ, or the lowest to the highest level").between(-1, 1),
+                Axis.of("Factor: ±2σ, or lowest to highest intensity").between(-1, 1),
                 Axis.of(""));
-        FactorInfluence influence = FactorInfluence.of(surface, statistic, factors.size(), CODED);
+        FactorInfluence influence = FactorInfluence.of(surface, statistic, factors.size());
         for (int f = 0; f <= last; f++) {
           double[] curve = influence.curves().get(f);
           plot.line(
               f == last ? words.intensity().label() : factors.get(f),
-              CODED,
+              FactorInfluence.CODED,
               shown(surface, statistic, curve),
               f == last ? Pen.BLACK : Pen.series(f));
-          List<Double> values = List.of(curve[0], curve[CODED.length / 2], curve[CODED.length - 1]);
+          List<Double> values =
+              List.of(
+                  curve[0],
+                  curve[FactorInfluence.CODED.length / 2],
+                  curve[FactorInfluence.CODED.length - 1]);
           table.add(
               surface.response(), statistic.key(), factors.get(f), values, influence.fraction(f));
         }
-        Optional<Integer> strongest = influence.strongestVariable();
-        if (statistic == Statistic.MEAN && panels.size() < 4 && strongest.isPresent()) {
-          String first = factors.get(strongest.get());
-          String label = words.response(surface.response()).label();
-          chapter.finding(
-              "On the response surface, the range of %s moves the mean %s %s times as far as ±2σ of"
-                  + " %s, the strongest variable.",
-              words.intensity().label(),
-              label,
-              Words.number(influence.swing(last) / influence.swing(strongest.get()), 2),
-              first);
-          if (concluded.isEmpty()) {
-            chapter
-                .lead(
-                    Topic.INFLUENCE,
-                    EvidenceRank.MEAN_RESPONSE,
-                    "%s, for the mean %s.",
-                    first,
-                    label)
-                .lead(
-                    Topic.INFLUENCE, EvidenceRank.MEAN_RESPONSE, plot, "Each factor's influence.");
-          }
-          concluded.add(surface.response());
+        if (statistic == Statistic.MEAN && concluded.size() < 2) {
+          influence
+              .strongestVariable(setup, surface.response(), method.form())
+              .ifPresent(
+                  strongest -> {
+                    conclude(
+                        surface,
+                        influence,
+                        strongest,
+                        concluded.isEmpty() ? Optional.of(plot) : Optional.empty());
+                    concluded.add(surface.response());
+                  });
         }
         panels.add(plot);
       }
@@ -268,12 +279,58 @@ final class SurfaceChapter {
         .figure(
             Figure.of(
                 "surface-influence",
-                "Each factor's influence, with the others at the centre of the design.",
+                "The influence of each factor, with the other factors at the centre of the design.",
                 panels,
                 2,
                 140))
         .folded();
     return concluded;
+  }
+
+  /**
+   * Compares the leading variable with the intensity and with the records. With a {@code
+   * summaryPlot}, it is offered for the summary.
+   */
+  private void conclude(
+      Surface surface, FactorInfluence influence, int strongest, Optional<Plot> summaryPlot) {
+    String variable = factors.get(strongest);
+    String label = words.response(surface.response()).label();
+    String fitted = (method.form() == Form.LOGNORMAL ? "logarithm of the " : "") + label;
+    double swing = influence.swing(strongest);
+    // The swing spans ±2 standard deviations of the variable, so the records get the same span.
+    double recordRatio = 4 * Math.max(0, surface.along(Statistic.STD, strongest, 0)) / swing;
+    chapter.finding(
+        "On the response surface, %s is the most influential random variable for the %s. The range"
+            + " of %s changes the mean %s %s as much as ±2σ of %s. The ±2σ range of the"
+            + " record-to-record variability is %s the effect of %s.",
+        variable,
+        label,
+        words.intensity().label(),
+        fitted,
+        RecordVariability.times(influence.swing(factors.size() - 1) / swing),
+        variable,
+        RecordVariability.times(recordRatio),
+        variable);
+    ResultProvenance provenance = ResultProvenance.aboutMedianModel("response surface");
+    String line =
+        recordRatio > 1
+            ? "record-to-record variability. For the "
+                + label
+                + ", its effect is "
+                + RecordVariability.times(recordRatio)
+                + " that of the leading variable, "
+                + variable
+            : variable + ", for the " + label;
+    summaryPlot.ifPresent(
+        plot ->
+            chapter
+                .lead(Topic.INFLUENCE, EvidenceRank.MEAN_RESPONSE, provenance, "%s.", line)
+                .lead(
+                    Topic.INFLUENCE,
+                    EvidenceRank.MEAN_RESPONSE,
+                    provenance,
+                    plot,
+                    "influence of each factor."));
   }
 
   /** In the lognormal form the mean is shown as a median, and the deviation as a dispersion. */
@@ -294,6 +351,6 @@ final class SurfaceChapter {
     if (statistic == Statistic.MEAN) {
       return display.withUnit(name + (normal ? ", mean" : ", median"));
     }
-    return normal ? display.withUnit(name + ", deviation") : name + ", dispersion";
+    return normal ? display.withUnit(name + ", standard deviation") : name + ", dispersion";
   }
 }

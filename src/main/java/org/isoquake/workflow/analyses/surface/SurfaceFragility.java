@@ -17,7 +17,9 @@ import org.isoquake.probability.Estimate;
 import org.isoquake.probability.Statistics;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.ClaimScope;
+import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.ResultProvenance;
 import org.isoquake.report.Table;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
@@ -50,12 +52,17 @@ public record SurfaceFragility(SurfaceResult result, Vocabulary words, Chapter c
     Table atLevels =
         chapter.summaryFile(
             "response-surface-exceedance",
-            "limit level probability negative_deviation outside_design"
-                + " probability_if_missing_fail",
+            "limit level probability negative_deviation outside_design probability_if_missing_fail",
             interval.names());
     Table curves = chapter.file("response-surface-fragility", "limit intensity probability");
     Plot plot = ExceedanceSummary.panel("", words.intensity().axis());
-    ExceedanceSummary probabilities = new ExceedanceSummary(words);
+    ExceedanceSummary probabilities =
+        new ExceedanceSummary(
+            words,
+            result.method().variables().isEmpty()
+                ? ResultProvenance.medianModel("response surface")
+                : ResultProvenance.overVariables("response surface"));
+    boolean hasIntervals = false;
     double[] xs = intensities(result);
     List<Limit> fitted =
         limits.stream().filter(limit -> result.of(limit.response()).isPresent()).toList();
@@ -89,12 +96,17 @@ public record SurfaceFragility(SurfaceResult result, Vocabulary words, Chapter c
             found.details().outsideDesign(),
             found.ifMissingFail(),
             interval.cells(found.probability()));
+        String range =
+            probability < 1e-4 ? "" : Display.PERCENT.around(found.probability().interval());
+        hasIntervals |= !range.isEmpty();
         parts.add(
-            (probability < 1e-4 ? "under 0.01%" : Words.percent(probability)) + words.at(level));
+            (probability < 1e-4 ? "under 0.01%" : Words.percent(probability))
+                + range
+                + words.at(level));
         warnAbout(limit, level, found.details());
       }
       chapter.finding(
-          "By the response surface, the chance of exceeding %s is %s.",
+          "By the response surface, the probability of exceeding %s is %s.",
           words.limit(limit), Words.list(parts));
       double[] curve = curve(result, surface, limit);
       for (int i = 0; i < xs.length; i++) {
@@ -104,37 +116,40 @@ public record SurfaceFragility(SurfaceResult result, Vocabulary words, Chapter c
       plot.line(words.limit(limit), xs, curve, Pen.series(fitted.indexOf(limit)));
       probabilities.curve(limit, xs, Arrays.stream(curve).mapToObj(Estimate::of).toList());
     }
-    probabilities.claim(chapter, ClaimScope.VARIABLES_AND_RECORDS, "the response surface");
+    probabilities.claim(chapter, ClaimScope.VARIABLES_AND_RECORDS);
     probabilities.forSweep(chapter, atLevels.name(), EvidenceRank.FITTED);
-    probabilities.lead(chapter, EvidenceRank.FITTED, "by the response surface");
+    probabilities.lead(chapter, EvidenceRank.FITTED);
     if (!fitted.isEmpty()) {
       chapter.figure(
           "surface-fragility",
           "Fragility curves from the response surfaces, over the range of intensity that was"
               + " fitted.",
           List.of(plot));
+    }
+    if (hasIntervals) {
       chapter.paragraph(
-          "The intervals at the head of the report come from leaving out records in turn. They do"
-              + " not hold the error of the surfaces.");
+          "The ranges in parentheses after this chapter's probabilities are 95%% confidence"
+              + " intervals, from a jackknife that leaves out records in turn. They do not include"
+              + " the fitting error of the surfaces.");
     }
   }
 
   private void warnAbout(Limit limit, IntensityLevel level, Surface.Exceedance found) {
     if (found.negativeDeviation() > 0.01) {
       chapter.warning(
-          "At %s, the fitted deviation of the %s is negative for %s of buildings, and was taken as"
-              + " zero.%s",
+          "At %s, the fitted standard deviation of the %s is negative for %s of the buildings, and"
+              + " was set to zero there.%s",
           words.name(level),
           words.response(limit.response()).label(),
           Words.percent(found.negativeDeviation()),
           result.method().form() == Form.NORMAL
-              ? " response_distribution: lognormal usually avoids that."
+              ? " The setting 'response_distribution: lognormal' usually avoids this."
               : "");
     }
     if (found.probability() > 1e-4 && found.outsideDesign() > found.probability() / 2) {
       chapter.warning(
-          "Most of the chance of exceeding %s at %s comes from values of the variables outside the"
-              + " fitted range.",
+          "Most of the probability of exceeding %s at %s comes from values of the variables outside"
+              + " the fitted range.",
           limit.name(), words.name(level));
     }
   }
@@ -142,20 +157,20 @@ public record SurfaceFragility(SurfaceResult result, Vocabulary words, Chapter c
   private void warnAbout(Limit limit, Surface surface, double[] curve) {
     if (surface.observations().stream().allMatch(seen -> seen.exceeding(limit.value()) == 0)) {
       chapter.warning(
-          "No run of the design exceeds %s, so its curve leaves the fitted range of the response,"
-              + " and rests on the assumed tail.",
+          "No run of the response surface design exceeds %s, so its fragility curve is an"
+              + " extrapolation that depends on the assumed tail of the distribution.",
           limit.name());
     } else if (curve[curve.length - 1] < 0.5 || curve[0] > 0.5) {
       chapter.paragraph(
-          "The median of the curve for %s lies %s the fitted range of intensity. The curve is not"
-              + " extended to it.",
+          "The median of the fragility curve for %s lies %s the fitted range of intensity. The"
+              + " curve is not extrapolated to it.",
           limit.name(), curve[0] > 0.5 ? "below" : "above");
     }
     if (IntStream.range(1, curve.length)
         .anyMatch(i -> curve[i] < StatUtils.max(curve, 0, i) - 0.005)) {
       chapter.warning(
-          "The curve for %s falls somewhere as the intensity rises. That is an artefact of the"
-              + " surfaces.",
+          "The fragility curve for %s decreases over part of the range of intensity. This is an"
+              + " artefact of the response surfaces.",
           limit.name());
     }
   }

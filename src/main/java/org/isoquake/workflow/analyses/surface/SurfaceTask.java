@@ -42,26 +42,28 @@ public final class SurfaceTask implements Task {
           "response_distribution",
           choice(Form.class),
           "lognormal",
-          "How a response is distributed over the records");
-  private static final Key<Integer> DEALT =
+          "The distribution of a response over the records");
+  private static final Key<Integer> RECORDS_PER_LEVEL =
       KEYS.optional(
           "records_per_level",
           whole(2, 100_000),
-          "Gives each of the three levels so many records of its own");
+          "The number of separate records for each of the three intensity levels of the design");
 
   private static final Key<SurfaceKind> KIND =
-      KEYS.optional("form", choice(SurfaceKind.class), "quadratic", "What is fitted");
+      KEYS.optional(
+          "form", choice(SurfaceKind.class), "quadratic", "The type of surface that is fitted");
   private static final Key<Integer> SAMPLES =
       KEYS.optional(
           "samples",
           whole(0, 900),
-          "So many more design points, evenly spread; by default none, or for Kriging nine for each"
-              + " variable");
+          "The number of additional space-filling design points; by default none, or nine for each"
+              + " variable with Kriging");
 
   public static final Method METHOD =
       new Method(
           "response_surface",
-          "Quadratics or Krigings for the mean and the deviation over records",
+          "Quadratic or Kriging response surfaces for the mean and the standard deviation over the"
+              + " records",
           KEYS,
           SurfaceTask::new);
 
@@ -77,34 +79,35 @@ public final class SurfaceTask implements Task {
     needs.that(
         variables.size() <= MOST_VARIABLES,
         MOST_VARIABLES
-            + " variables at most, since its design doubles with each. List the tornado's strongest"
-            + " under 'variables'.");
+            + " variables at most, because the number of design points doubles with each variable."
+            + " List the most influential ones, as a tornado analysis ranks them, under"
+            + " 'variables'.");
     needs.that(
         !variables.contains(term),
         "the name " + term + " for the intensity's term. Rename that variable.");
     if (setup.seismicInput().byRecords()) {
       needs.that(
           setup.levels().size() >= 3,
-          "at least three intensity levels, and the study has "
+          "at least three intensity levels, but the study has "
               + setup.levels().size()
-              + ". Add levels.");
-      needs.that(count > 1, "at least two records for its deviation. Add records.");
+              + ". Add intensity levels.");
+      needs.that(count > 1, "at least two records to estimate a standard deviation. Add records.");
     }
-    Optional<Integer> dealt = options.find(DEALT);
-    dealt
+    Optional<Integer> separate = options.find(RECORDS_PER_LEVEL);
+    separate
         .filter(perLevel -> 3 * perLevel > count)
         .ifPresent(
             perLevel ->
                 options
-                    .entry(DEALT)
+                    .entry(RECORDS_PER_LEVEL)
                     .unmet(
-                        "Three levels of %s records need %s, and the study has %s. Add records, or"
-                            + " ask for fewer.",
+                        "Three intensity levels with %s records each need %s records, but the study"
+                            + " has %s. Add records, or lower 'records_per_level'.",
                         perLevel, 3 * perLevel, count));
     // The paper gives each level its own records, which are dealt in turn.
     IntFunction<List<Integer>> records =
         level ->
-            dealt
+            separate
                 .map(perLevel -> IntStream.range(0, perLevel).mapToObj(i -> 3 * i + level).toList())
                 .orElse(Stripe.allRecords(count));
     method =
@@ -148,7 +151,8 @@ public final class SurfaceTask implements Task {
             .write(whole ? result : method.run(session.model(Variant.OWN).missingAsFailed()));
     return session.noteWithoutIntervals(
         chapter,
-        "The coefficients, the influence of each factor and the curves between the levels");
+        "The coefficients, the influence of each factor and the curves between the intensity"
+            + " levels");
   }
 
   private Surrogate surrogate(Surface surface) {

@@ -3,7 +3,6 @@ package org.isoquake.workflow.analyses.tornado;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -17,11 +16,14 @@ import org.isoquake.probability.StandardNormal;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.ResultProvenance;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Figure;
 import org.isoquake.report.figure.Plot;
 import org.isoquake.text.Words;
+import org.isoquake.workflow.analyses.NumericalNoise;
+import org.isoquake.workflow.analyses.RecordVariability;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.setup.Vocabulary;
@@ -31,8 +33,9 @@ import org.isoquake.workflow.sweep.Trend;
 final class TornadoChapter {
   private static final int FEW_RECORDS = 7;
   private static final int LEVELS_PER_FIGURE = 4;
+  private static final ResultProvenance TORNADO = ResultProvenance.aboutMedianModel("tornado");
   private static final Trend SWINGS =
-      new Trend("tornado", Trend.Lines.VARIABLES, EvidenceRank.SAMPLED);
+      new Trend("tornado", Trend.Lines.VARIABLES, EvidenceRank.SAMPLED, TORNADO);
 
   private final Setup setup;
   private final Vocabulary words;
@@ -58,31 +61,33 @@ final class TornadoChapter {
 
   Chapter write() {
     chapter.paragraph(
-        "Each variable in turn is moved to its %s and its %s quantile, with the others at their"
-            + " medians (Wang et al. 2018).%s",
+        "Each random variable in turn is set to its %s and its %s quantile, with the others at"
+            + " their medians (Wang et al. 2018). Its swing is the resulting range of the"
+            + " response.%s",
         plots.low(),
         plots.high(),
         records < 2
             ? ""
-            : " Whiskers are 95% intervals on each change, from resampling the records in pairs. A"
-                + " name marked ≈ is not wider than the bar under it beyond the noise of the"
-                + " records. The grey bar shows, between the same quantiles, the spread of single"
-                + " records for the mean, and of resampled suites for the deviation.");
+            : " The whiskers are 95% confidence intervals of each change, from a paired bootstrap"
+                  + " of the records. The mark ≈ means that a bar is not significantly wider than"
+                  + " the bar below it. The grey bar shows the record-to-record variability between"
+                  + " the same quantiles: that of single records in a diagram of the mean, and that"
+                  + " of resampled record suites in a diagram of the standard deviation.");
     List<Diagram> strongest =
         setup.responseNames(Variant.OWN).stream()
             .flatMap(
                 response ->
                     find(Variant.OWN, setup.seismicInput().shownLevel(), response, Statistic.MEAN)
                         .stream())
-            .filter(diagram -> diagram.bars().get(0).swing() > 0)
+            .filter(diagram -> isSignificant(diagram, diagram.bars().get(0)))
             .toList();
     strongest.stream().limit(4).forEach(this::conclude);
-    Optional<Diagram> first = strongest.stream().max(Comparator.comparingDouble(this::nearness));
+    Optional<Diagram> first = strongest.stream().max(Comparator.comparingDouble(this::demandRatio));
     first.ifPresent(this::lead);
     if (records > 1 && records < FEW_RECORDS) {
       chapter.warning(
-          "With only %s records the tornadoes' intervals are too narrow, and the deviations are"
-              + " rough.",
+          "With only %s records, the confidence intervals of the tornado diagrams are too narrow,"
+              + " and the standard deviations are imprecise.",
           records);
     }
     if (byModel.values().stream()
@@ -90,9 +95,9 @@ final class TornadoChapter {
         .flatMap(diagram -> diagram.bars().stream())
         .anyMatch(bar -> bar.records() < records)) {
       chapter.warning(
-          "Some tornado bars lack records that collapsed or gave no result, and so understate the"
-              + " response. Their labels give the number of records left, and tornado.csv counts"
-              + " the runs that each lacks.");
+          "Some tornado bars exclude records under which a run collapsed or gave no result, so they"
+              + " may underestimate the response. Their labels give the number of records that"
+              + " remain, and tornado.csv counts the excluded runs.");
     }
     for (String response : setup.responseNames(Variant.OWN)) {
       for (Statistic statistic : Statistic.values()) {
@@ -109,8 +114,8 @@ final class TornadoChapter {
     return chapter;
   }
 
-  /** The share of its tightest limit that a response takes. */
-  private double nearness(Diagram diagram) {
+  /** The ratio of a response to its lowest limit. */
+  private double demandRatio(Diagram diagram) {
     return setup.limits().stream()
         .filter(limit -> limit.response().equals(diagram.response()))
         .mapToDouble(
@@ -122,28 +127,54 @@ final class TornadoChapter {
         .orElse(0);
   }
 
+  private boolean isSignificant(Diagram diagram, Bar bar) {
+    return NumericalNoise.isExceeded(setup, diagram.response(), bar.base(), bar.swing());
+  }
+
+  /**
+   * The range over the records divided by the largest swing, which is between the same quantiles.
+   */
+  private static Optional<Double> recordRatio(Diagram diagram) {
+    return diagram.recordSpread().map(range -> range.width() / diagram.bars().get(0).swing());
+  }
+
   private void lead(Diagram diagram) {
     Display display = words.response(diagram.response());
     Bar bar = diagram.bars().get(0);
     boolean tied =
         diagram.bars().size() > 1 && bar.swingInterval().isPresent() && !bar.clearOfNext();
+    String variable =
+        bar.variable() + (tied ? " (or " + diagram.bars().get(1).variable() + ")" : "");
     String subject = display.label() + words.at(diagram.level());
-    chapter.lead(
-        Topic.INFLUENCE,
-        EvidenceRank.SAMPLED,
-        "%s%s, which swings the %s by %s.",
-        bar.variable(),
-        tied ? " (or " + diagram.bars().get(1).variable() + ")" : "",
-        subject,
-        display.write(bar.swing()).replace("%", " percentage points")
-            + (bar.records() < records
-                ? ", on " + bar.records() + " of " + records + " records"
-                : ""));
-    chapter.lead(
-        Topic.INFLUENCE,
-        EvidenceRank.SAMPLED,
-        plots.plot("", diagram, display),
-        "What moves the " + (records > 1 ? "mean " : "") + subject + ".");
+    String basis =
+        bar.records() < records
+            ? ", based on " + bar.records() + " of " + records + " records"
+            : "";
+    String line =
+        recordRatio(diagram)
+            .filter(ratio -> ratio > 1)
+            .map(
+                ratio ->
+                    "record-to-record variability. For the "
+                        + subject
+                        + ", its range is "
+                        + RecordVariability.times(ratio)
+                        + " the swing of the leading variable, "
+                        + variable)
+            .orElse(
+                variable
+                    + ", which changes the "
+                    + subject
+                    + " by "
+                    + display.write(bar.swing()).replace("%", " percentage points"));
+    chapter
+        .lead(Topic.INFLUENCE, EvidenceRank.SAMPLED, TORNADO, "%s%s.", line, basis)
+        .lead(
+            Topic.INFLUENCE,
+            EvidenceRank.SAMPLED,
+            TORNADO,
+            plots.plot("", diagram, display),
+            "sensitivity of the " + (records > 1 ? "mean " : "") + subject + ".");
   }
 
   private void tabulate() {
@@ -162,6 +193,13 @@ final class TornadoChapter {
                     diagram.level().name(),
                     diagram.response(),
                     diagram.statistic().key());
+            String panel =
+                Stream.of(diagram.response(), setup.label(model), diagram.level().name())
+                    .filter(part -> !part.isEmpty())
+                    .collect(Collectors.joining(", "));
+            if (diagram.statistic() == Statistic.MEAN && recordRatio(diagram).orElse(0.0) > 1) {
+              SWINGS.recordsDominate(chapter, panel);
+            }
             int rank = 0;
             for (Bar bar : diagram.bars()) {
               Object clear =
@@ -182,9 +220,7 @@ final class TornadoChapter {
               if (diagram.statistic() == Statistic.MEAN) {
                 SWINGS.add(
                     chapter,
-                    Stream.of(diagram.response(), setup.label(model), diagram.level().name())
-                        .filter(part -> !part.isEmpty())
-                        .collect(Collectors.joining(", ")),
+                    panel,
                     bar.variable(),
                     words.response(diagram.response()).named("swing of the mean"),
                     Estimate.of(bar.swing(), bar.swingInterval()));
@@ -199,46 +235,46 @@ final class TornadoChapter {
     Display display = words.response(diagram.response());
     String subject =
         (diagram.level().intensity() > 0
-                ? "At " + words.name(diagram.level()) + ", the mean "
+                ? "At " + words.name(diagram.level()) + ", the " + (records > 1 ? "mean " : "")
                 : "The ")
             + display.label();
     String rival =
         diagram.bars().size() < 2
             ? ""
             : (first.clearOfNext()
-                    ? ", clearly ahead of "
-                    : ", though these records cannot rank it against ")
+                    ? ", significantly more than that of "
+                    : ", not significantly more than that of ")
                 + diagram.bars().get(1).variable();
     String interval =
         first
             .swingInterval()
-            .map(range -> " (95% interval " + display.write(range) + ")" + rival)
+            .map(range -> " (95% confidence interval " + display.write(range) + ")" + rival)
             .orElse("");
     String fixedBase =
         find(Variant.FIXED_BASE, diagram.level(), diagram.response(), Statistic.MEAN)
+            .filter(other -> isSignificant(other, other.bars().get(0)))
             .map(other -> other.bars().get(0))
-            .filter(bar -> bar.swing() > 0)
             .map(
                 bar ->
-                    "; fixed-base, it is "
+                    " In the fixed-base counterpart, the leading variable is "
                         + bar.variable()
-                        + ", with "
-                        + display.write(bar.swing()))
+                        + ", with a swing of "
+                        + display.write(bar.swing())
+                        + ".")
             .orElse("");
     String spread =
-        diagram
-            .recordSpread()
+        recordRatio(diagram)
             .map(
-                range ->
-                    String.format(
-                        Locale.ROOT,
-                        " The spread from record to record is %.1f times the swing of %s.",
-                        range.width() / first.swing(),
-                        first.variable()))
+                ratio ->
+                    " The range of the record-to-record variability is "
+                        + RecordVariability.times(ratio)
+                        + " the swing of "
+                        + first.variable()
+                        + ".")
             .orElse("");
     chapter.finding(
-        "%s depends most on %s, with a swing of %s%s%s.%s",
-        subject, first.variable(), display.write(first.swing()), interval, fixedBase, spread);
+        "%s depends most on %s among the random variables, with a swing of %s%s.%s%s",
+        subject, first.variable(), display.write(first.swing()), interval, spread, fixedBase);
   }
 
   private Figure figure(String response, Statistic statistic, int page) {
@@ -249,7 +285,9 @@ final class TornadoChapter {
             .toList();
     Display display = words.response(response);
     Display shown =
-        statistic == Statistic.MEAN ? display : display.named("deviation of " + display.label());
+        statistic == Statistic.MEAN
+            ? display
+            : display.named("standard deviation of " + display.label());
     List<Variant> models =
         byModel.keySet().stream()
             .filter(model -> find(model, levels.get(0), response, statistic).isPresent())
@@ -266,11 +304,13 @@ final class TornadoChapter {
     String name =
         "tornado-" + response + "-" + statistic.key() + (page == 0 ? "" : "-" + (page + 1));
     String subject =
-        (records > 1 ? statistic.label() + " over records of the " : "") + display.label();
+        (records > 1 ? statistic.label() + " over the records of the " : "") + display.label();
     int bars = byModel.values().iterator().next().get(0).bars().size();
     return Figure.of(
         name,
-        "Tornado of the " + subject + ". The vertical line is the median model.",
+        "Tornado diagram of the "
+            + subject
+            + ". The vertical line marks the value for the median model.",
         panels,
         models.size() > 1 || levels.size() % 2 == 0 ? 2 : 1,
         69 + 11.0 * bars);

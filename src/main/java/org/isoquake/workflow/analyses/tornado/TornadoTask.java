@@ -28,12 +28,21 @@ public final class TornadoTask implements Task {
       KEYS.optional(
           "sigmas",
           number(Bound.upTo(6)),
-          "How many deviations each variable is moved; by default to its 10% and 90% quantiles");
+          "The number of standard deviations by which each variable is changed; by default, to its"
+              + " 10% and 90% quantiles");
   private static final Key<Boolean> FIXED_BASE =
-      KEYS.optional("compare_fixed_base", FLAG, "false", "Whether the fixed-base twin is run too");
+      KEYS.optional(
+          "compare_fixed_base",
+          FLAG,
+          "false",
+          "Whether the fixed-base counterpart is analysed too");
 
   public static final Method METHOD =
-      new Method("tornado", "One variable at a time", KEYS, TornadoTask::new);
+      new Method(
+          "tornado",
+          "Tornado diagrams: the sensitivity to one variable at a time",
+          KEYS,
+          TornadoTask::new);
 
   private final Setup setup;
   private final Tornado tornado;
@@ -54,8 +63,9 @@ public final class TornadoTask implements Task {
       options
           .entry(FIXED_BASE)
           .warning(
-              "'compare_fixed_base' is passed over: a twin needs an isolation layer and a storey,"
-                  + " and a script's needs 'fixed_base'.");
+              "'compare_fixed_base' is ignored, because this model has no fixed-base counterpart."
+                  + " That requires an isolation layer and a storey or, for a script, the key"
+                  + " 'fixed_base'.");
     }
     variants =
         options.get(FIXED_BASE) && !lacksFixedBase

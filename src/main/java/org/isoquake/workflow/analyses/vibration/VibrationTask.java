@@ -16,6 +16,7 @@ import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.HeadlineTable;
 import org.isoquake.report.KeyedEstimate;
+import org.isoquake.report.ResultProvenance;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
 import org.isoquake.report.figure.Axis;
@@ -41,8 +42,10 @@ import org.isoquake.workflow.sweep.Trend;
 /** The stationary response of the median model. */
 public record VibrationTask(Setup setup) implements Task {
   private static final int MOST_PANELS = 6;
+  private static final ResultProvenance VIBRATION =
+      ResultProvenance.medianModel("random vibration");
   private static final Trend PEAKS =
-      new Trend("random-vibration", Trend.Lines.METHODS, EvidenceRank.MEDIAN_MODEL);
+      new Trend("random-vibration", Trend.Lines.METHODS, EvidenceRank.MEDIAN_MODEL, VIBRATION);
 
   public static final Method METHOD =
       new Method(
@@ -60,12 +63,12 @@ public record VibrationTask(Setup setup) implements Task {
       Chapter chapter =
           new Chapter("Random vibration")
               .paragraph(
-                  "The median model under the stationary excitation, from its complex modes. The"
-                      + " damping need not be classical.");
+                  "The response of the median model to the stationary excitation is computed from"
+                      + " its complex modes, so the damping need not be classical.");
       if (solved.linearised()) {
         chapter.warning(
-            "Random vibration is an approximation here: the springs that yield were replaced by"
-                + " equivalent linear ones. Check it with time histories.");
+            "The random vibration results are an approximation, because the yielding springs were"
+                + " replaced by equivalent linear ones. Verify them by time-history analysis.");
       }
       saveStatistics(chapter, solved);
       describeResponses(chapter, solved);
@@ -100,8 +103,8 @@ public record VibrationTask(Setup setup) implements Task {
                 .add(name, "bandwidth", randomResponse.bandwidth());
           } else {
             chapter.paragraph(
-                "White noise makes the crossing rate of %s infinite, so only its deviation is"
-                    + " given.",
+                "White noise makes the crossing rate of %s infinite, so only its standard deviation"
+                    + " is given.",
                 name);
           }
         });
@@ -111,8 +114,9 @@ public record VibrationTask(Setup setup) implements Task {
     Table shown =
         chapter.show(
             "random-vibration",
-            "The stationary responses.",
-            "Response | Deviation | Crossings a second | Expected peak | Its scatter");
+            "Statistics of the stationary responses.",
+            "Response | Standard deviation | Crossing rate (1/s) | Expected peak | Standard"
+                + " deviation of the peak");
     List<Plot> densities = new ArrayList<>();
     List<KeyedEstimate> peaks = new ArrayList<>();
     double[] hertz = ResponseSpectrum.periods(0.05, 20, 400);
@@ -131,12 +135,14 @@ public record VibrationTask(Setup setup) implements Task {
       PEAKS.add(chapter, response.name(), "", unit.named("expected peak"), peak);
       if (randomResponse.crossingRate() * randomResponse.duration() < 5) {
         chapter.warning(
-            "The duration holds under five crossings of %s, so its expected peak is rough.",
+            "Fewer than five zero crossings of %s are expected within the duration, so its expected"
+                + " peak is imprecise.",
             response.name());
       }
       if (densities.size() < MOST_PANELS) {
         chapter.finding(
-            "Under the random shaking, the %s has an expected peak of %s, with a scatter of %s.",
+            "Under the random excitation, the %s has an expected peak of %s. The standard deviation"
+                + " of the peak is %s.",
             unit.label(),
             unit.write(randomResponse.expectedPeak()),
             unit.write(randomResponse.peakStd()));
@@ -158,13 +164,18 @@ public record VibrationTask(Setup setup) implements Task {
     chapter
         .lead(
             EvidenceRank.MEDIAN_MODEL,
-            new HeadlineTable("The median model's expected peaks under the random shaking", peaks))
+            VIBRATION,
+            new HeadlineTable("expected peak responses", peaks))
         .lead(
             Topic.RESULT,
             EvidenceRank.MEDIAN_MODEL,
+            VIBRATION,
             densities.get(0),
-            "The one-sided spectral density.")
-        .figure("spectral-densities", "One-sided spectral densities of the responses.", densities);
+            "one-sided power spectral density.")
+        .figure(
+            "spectral-densities",
+            "One-sided power spectral densities of the responses.",
+            densities);
   }
 
   private void describePassage(Chapter chapter, Stationary solved) {
@@ -172,9 +183,10 @@ public record VibrationTask(Setup setup) implements Task {
     Table shown =
         chapter.show(
             "first-passage",
-            "The chance that the median model exceeds each limit within the duration.",
+            "The probability that the median model exceeds each limit within the duration.",
             "Limit | Poisson (%) | Vanmarcke (%) | Taflanidis-Beck (%)");
-    ExceedanceSummary probabilities = new ExceedanceSummary(setup.vocabulary());
+    ExceedanceSummary probabilities =
+        new ExceedanceSummary(setup.vocabulary(), ResultProvenance.medianModel("first passage"));
     for (Limit limit : setup.limits()) {
       List<Double> percents = new ArrayList<>();
       for (PassageFormula formula : PassageFormula.values()) {
@@ -187,14 +199,14 @@ public record VibrationTask(Setup setup) implements Task {
       }
       shown.add(setup.vocabulary().limit(limit), percents);
     }
-    probabilities.lead(chapter, EvidenceRank.MEDIAN_MODEL, "by the median model's first passage");
+    probabilities.lead(chapter, EvidenceRank.MEDIAN_MODEL);
   }
 
   private static void describeModes(Chapter chapter, Stationary solved) {
     Table table = chapter.file("complex-modes", "mode period damping_ratio");
     Table shown =
         chapter.show(
-            "complex-modes", "The first complex modes.", "Mode | Period (s) | Damping (%)");
+            "complex-modes", "The first complex modes.", "Mode | Period (s) | Damping ratio (%)");
     chapter.folded();
     for (Complex pole : solved.poles()) {
       int number = table.rows().size() + 1;

@@ -9,30 +9,30 @@ import org.isoquake.text.Words;
  * @param analysis its name, as it stands in a sentence
  * @param samples the number of sampled buildings, or zero if it is not stated
  */
-public record Provenance(String analysis, BuildingScope buildings, int samples) {
+public record ResultProvenance(String analysis, BuildingScope buildings, int samples) {
   /** For a result of the median model. */
-  public static Provenance medianModel(String analysis) {
-    return new Provenance(analysis, BuildingScope.MEDIAN_MODEL, 0);
+  public static ResultProvenance medianModel(String analysis) {
+    return new ResultProvenance(analysis, BuildingScope.MEDIAN_MODEL, 0);
   }
 
   /** For a sensitivity that changes one variable of the median model at a time. */
-  public static Provenance aboutMedianModel(String analysis) {
-    return new Provenance(analysis, BuildingScope.ABOUT_MEDIAN_MODEL, 0);
+  public static ResultProvenance aboutMedianModel(String analysis) {
+    return new ResultProvenance(analysis, BuildingScope.ABOUT_MEDIAN_MODEL, 0);
   }
 
   /** For a result of so many sampled buildings. */
-  public static Provenance sampled(String analysis, int samples) {
-    return new Provenance(analysis, BuildingScope.SAMPLED_BUILDINGS, samples);
+  public static ResultProvenance sampled(String analysis, int samples) {
+    return new ResultProvenance(analysis, BuildingScope.SAMPLED_BUILDINGS, samples);
   }
 
   /** For a result that is integrated over the random variables. */
-  public static Provenance overVariables(String analysis) {
-    return new Provenance(analysis, BuildingScope.RANDOM_VARIABLES, 0);
+  public static ResultProvenance overVariables(String analysis) {
+    return new ResultProvenance(analysis, BuildingScope.RANDOM_VARIABLES, 0);
   }
 
   /** The same without the size of the sample, which may differ between the cases of a sweep. */
-  public Provenance withoutSampleSize() {
-    return new Provenance(analysis, buildings, 0);
+  public ResultProvenance withoutSampleSize() {
+    return new ResultProvenance(analysis, buildings, 0);
   }
 
   /** For example "Monte Carlo, 30 sampled buildings". */
