@@ -19,9 +19,9 @@ public record Bound(
   public static final Bound POSITIVE = of("above zero", value -> value > 0);
   public static final Bound NOT_NEGATIVE = of("zero or more", value -> value >= 0);
   public static final Bound FRACTION =
-      of("at least 0 and under 1 (5% is 0.05)", value -> value >= 0 && value < 1);
+      of("at least 0 and less than 1 (5% is 0.05)", value -> value >= 0 && value < 1);
   public static final Bound POSITIVE_FRACTION =
-      of("above 0 and under 1 (5% is 0.05)", value -> value > 0 && value < 1);
+      of("above 0 and less than 1 (5% is 0.05)", value -> value > 0 && value < 1);
 
   private Bound(Function<Dimension, String> description, DoublePredicate test, double standIn) {
     this(description, test, standIn, new Interval(0, Double.POSITIVE_INFINITY));
@@ -50,7 +50,7 @@ public record Bound(
 
   public static Bound upTo(double most) {
     return new Bound(
-        unit -> "above zero, and " + unit.write(most) + " at most",
+        unit -> "above zero and at most " + unit.write(most),
         value -> value > 0 && value <= most,
         1);
   }

@@ -38,10 +38,10 @@ final class Commas {
   }
 
   static String advice(String written) {
-    return "Inside [] or {} a comma parts values, so '"
+    return "Inside [] or {} a comma separates values, so '"
         + Words.excerpt(written)
-        + "' is read as two. For one number, write a point, or no thousands separator; for two, put"
-        + " a space after the comma.";
+        + "' is read as two values. For one number, use a decimal point and no thousands separator."
+        + " For two numbers, put a space after the comma.";
   }
 
   private static boolean touch(Node first, Node second) {

@@ -35,9 +35,18 @@ public final class Entry {
   private final String name;
   private final int keyLine;
   private final @Nullable Node node;
+  private final @Nullable Entry parent;
+  private String place = "";
   private boolean faulty;
 
-  Entry(StudyFile study, String name, int keyLine, @Nullable Node node) {
+  /** The top of a study file. */
+  Entry(StudyFile study, Node document) {
+    this(study, null, "the study", 1, document);
+  }
+
+  private Entry(
+      StudyFile study, @Nullable Entry parent, String name, int keyLine, @Nullable Node node) {
+    this.parent = parent;
     this.study = study;
     this.name = name;
     this.keyLine = keyLine;
@@ -47,6 +56,35 @@ public final class Entry {
   /** Its key in quotes, for a message. */
   public String name() {
     return name;
+  }
+
+  /** Names the part of the building that this is, such as "the storey at level 2", for warnings. */
+  public void describeAs(String part) {
+    place = part;
+  }
+
+  /** Where this is, in words that need no line number: "'geometry' of bearing group 1 of ...". */
+  public String place() {
+    if (!place.isEmpty()) {
+      return place;
+    }
+    if (parent == null || parent.parent == null) {
+      return name;
+    }
+    return (parent.node instanceof SequenceNode list
+            ? "item " + (list.getValue().indexOf(node) + 1)
+            : name)
+        + " of "
+        + parent.place();
+  }
+
+  /** The {@link #place} of the mapping that has this value, or has the list that it is in. */
+  public String owner() {
+    return parent == null ? name : isItem() ? parent.owner() : parent.place();
+  }
+
+  private boolean isItem() {
+    return parent != null && parent.node instanceof SequenceNode;
   }
 
   public StudyFile study() {
@@ -63,7 +101,8 @@ public final class Entry {
   }
 
   /**
-   * Notes a problem, unless this is a single value that has one. The text should end with the mend.
+   * Notes a problem, unless this is a single value that has one. The text should end with the
+   * remedy.
    */
   @FormatMethod
   public void problem(String format, @Nullable Object... values) {
@@ -121,8 +160,8 @@ public final class Entry {
     long heap = Runtime.getRuntime().maxMemory();
     if (bytes > 0.8 * heap) {
       throw failure(
-          "It takes about %s MB to hold %s, and Java has %s MB. Ask for fewer, or allow more with"
-              + " JAVA_OPTS=-Xmx%sg.",
+          "About %s MB of memory is needed for %s, but Java has %s MB. Ask for fewer, or allow more"
+              + " memory with JAVA_OPTS=-Xmx%sg.",
           Math.round(bytes / 1e6), what, heap >> 20, (long) Math.ceil(1.5e-9 * bytes));
     }
   }
@@ -156,7 +195,8 @@ public final class Entry {
       }
       int line = Yaml.line(pair.getKeyNode().getStartMark());
       String key = pair.getKeyNode() instanceof ScalarNode scalar ? scalar.getValue().strip() : "";
-      Entry child = new Entry(study, "'" + Words.excerpt(key) + "'", line, pair.getValueNode());
+      Entry child =
+          new Entry(study, this, "'" + Words.excerpt(key) + "'", line, pair.getValueNode());
       if (key.isEmpty()) {
         study.problem(line, "A key of " + name + " must be a word.");
       } else if (children.putIfAbsent(key, child) != null) {
@@ -169,9 +209,9 @@ public final class Entry {
   /** As a list of at least one item; a single value stands for a list of one. */
   public List<Entry> items() {
     List<Entry> items = parts();
-    if (node instanceof SequenceNode list && items.size() == 2 && !name.startsWith("an item")) {
+    if (node instanceof SequenceNode list && items.size() == 2 && !isItem()) {
       Commas.split(list.getValue().get(0), list.getValue().get(1))
-          .ifPresent(text -> warning("%s", Commas.advice(text)));
+          .ifPresent(text -> warning("Check the list %s. %s", place(), Commas.advice(text)));
     }
     return items;
   }
@@ -195,7 +235,9 @@ public final class Entry {
       throw failure("%s", Commas.advice(split.get()));
     }
     return list.getValue().stream()
-        .map(item -> new Entry(study, "an item of " + name, Yaml.line(item.getStartMark()), item))
+        .map(
+            item ->
+                new Entry(study, this, "an item of " + name, Yaml.line(item.getStartMark()), item))
         .toList();
   }
 
@@ -292,6 +334,7 @@ public final class Entry {
   Entry standIn(String key, Optional<String> text) {
     return new Entry(
         study,
+        this,
         "'" + key + "'",
         keyLine,
         text.map(value -> new ScalarNode(Tag.STR, value, ScalarStyle.PLAIN)).orElse(null));

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 import org.isoquake.text.Words;
 
 /**
@@ -104,8 +105,8 @@ public final class Section {
                 value.name() + " is not a key of " + entry.name() + ". " + advice(name));
           } else if (complete && !used.contains(name)) {
             value.unmet(
-                "%s has no use with the keys beside it, so remove it. %s.",
-                value.name(), key.help());
+                "%s is not used with the other keys of %s. Remove this key%s.",
+                value.name(), entry.name(), meaning(key));
           }
         });
     lacking.forEach(
@@ -114,10 +115,17 @@ public final class Section {
                 Words.capitalised(entry.name())
                     + " lacks '"
                     + name
-                    + "'. Add it."
-                    + Optional.ofNullable(declared.get(name))
-                        .map(key -> " " + key.help() + ".")
-                        .orElse("")));
+                    + "'. Add this key"
+                    + Optional.ofNullable(declared.get(name)).map(Section::meaning).orElse("")
+                    + "."));
+  }
+
+  /** A key's help in brackets. A symbol or an acronym at its start keeps its capital. */
+  private static String meaning(Key<?> key) {
+    String help = key.help();
+    return " ("
+        + (help.matches("(A|[A-Z][a-z]{2,}) .*") ? StringUtils.uncapitalize(help) : help)
+        + ")";
   }
 
   private String advice(String name) {
@@ -138,7 +146,9 @@ public final class Section {
                 "Did you mean '"
                     + other
                     + "'?"
-                    + (ofOtherKind ? " As it is, it belongs under " + homes.get(0) + "." : ""))
+                    + (ofOtherKind
+                        ? " As written, the key belongs under " + homes.get(0) + "."
+                        : ""))
         .orElse(homes.isEmpty() ? choices : "It belongs under " + String.join(" or ", homes) + ".");
   }
 }

@@ -75,7 +75,7 @@ public final class StudyFile {
     this.keys = keys;
     this.document = document;
     this.constants = constants;
-    this.root = keys.type().read(new Entry(this, "the study", 1, document));
+    this.root = keys.type().read(new Entry(this, document));
   }
 
   /** The same text, to be read afresh with names for some numbers: one case of a sweep. */
@@ -123,7 +123,8 @@ public final class StudyFile {
           entry.name());
     } else if (!name.matches("[\\p{L}_][\\p{L}\\d_]*")) {
       entry.problem(
-          "%s cannot stand in an expression. Use letters, digits and _, and start with a letter.",
+          "%s cannot be used as a name in expressions. Use only letters, digits and _, and start"
+              + " with a letter.",
           entry.name());
     }
   }
@@ -271,14 +272,21 @@ public final class StudyFile {
                           + " = "
                           + variables.getOrDefault(name, Dimension.NONE).write(value(point, name)))
               .collect(Collectors.joining(", "));
-      String mend =
-          rule.variables.stream().anyMatch(design::has)
-              ? "design range"
-              : "variable, truncate it with min or max, or take another distribution";
       rule.entry.problem(
-          "%s That is at %s, which %s asks for. Narrow the %s.", fault.get(), values, asker, mend);
+          "%s This occurs at %s, which %s needs. %s",
+          fault.get(), values, asker, remedy(rule, point));
     }
     return fault.isPresent();
+  }
+
+  private String remedy(Rule rule, Point point) {
+    if (rule.variables.stream().anyMatch(design::has)) {
+      return "Narrow the design range.";
+    }
+    return rule.variables.stream().allMatch(name -> value(point, name) == median.get(name))
+        ? "Correct the expression, or the median of the variable."
+        : "Reduce the dispersion of the variable, truncate it with 'min' or 'max', or use another"
+              + " distribution.";
   }
 
   private List<String> written(Set<Remark> remarks) {

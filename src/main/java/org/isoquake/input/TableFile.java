@@ -27,19 +27,29 @@ public record TableFile(Section section, Path path, String text) {
 
   public static final Keys KEYS = new Keys();
   private static final Key<Optional<Path>> PATH =
-      KEYS.required("file", Values.FILE, "A table in text, CSV or xlsx");
+      KEYS.required(
+          "file",
+          Values.FILE,
+          "The path of a table in text, CSV or xlsx format, or of a hazard agency's export");
   private static final Key<Entry> SIZE =
       KEYS.optional(
           "unit",
           Values.VALUE,
-          "The unit of its intensities or ordinates, where their heading has none");
+          "The unit of the table's intensities or spectral ordinates, if their heading gives none");
   private static final Key<String> COLUMN =
       KEYS.optional(
-          "column", Values.TEXT, "The heading of the column to take, where several could be meant");
+          "column",
+          Values.TEXT,
+          "The heading of the column to read, if several columns are possible");
 
   /** Whether a mapping names a table. */
   public static boolean isNamedBy(Entry entry) {
     return entry.named().containsKey(PATH.name());
+  }
+
+  /** The file that a section names, as the study writes it. */
+  public static String nameIn(Section section) {
+    return section.entry(PATH).text();
   }
 
   /**
@@ -54,7 +64,7 @@ public record TableFile(Section section, Path path, String text) {
       if (file.isPresent()) {
         String text = Sheet.textOf(file.get());
         Sheet.passedOver(Files.readAllBytes(file.get()))
-            .ifPresent(note -> entry.warning("%s: %s", entry.text(), note));
+            .ifPresent(note -> entry.warning("In %s, %s", entry.text(), note));
         return Optional.of(reader.apply(new TableFile(section, file.get(), text)));
       }
     } catch (IOException e) {
@@ -97,7 +107,8 @@ public record TableFile(Section section, Path path, String text) {
     if (!column.heading().isEmpty()) {
       entry()
           .warning(
-              "In %s, '%s' is taken for %s because of its place. If that is right, head it so.",
+              "In %s, the column '%s' is read as %s only because of its position. If that is"
+                  + " correct, change its heading to say so.",
               entry().text(), Words.excerpt(column.heading()), meaning);
     }
   }
@@ -124,8 +135,8 @@ public record TableFile(Section section, Path path, String text) {
         .filter(column -> !numeric.contains(column))
         .anyMatch(coordinate -> grid.rows() < 2 || Set.copyOf(coordinate.cells()).size() > 1)) {
       throw new IllegalArgumentException(
-          "it is a table of sites, in no layout that is known. Give one site's values as two"
-              + " columns.");
+          "it is a table of several sites, and its layout is not recognised. Give the values of one"
+              + " site as two columns.");
     }
     return numeric.stream()
         .filter(
@@ -153,7 +164,7 @@ public record TableFile(Section section, Path path, String text) {
         throw new IllegalArgumentException(
             "it has no column '"
                 + section.get(COLUMN)
-                + "', but "
+                + "'. Its columns are "
                 + headings(grid().numeric())
                 + ".");
       }
@@ -165,7 +176,7 @@ public record TableFile(Section section, Path path, String text) {
     if (left.size() != 1) {
       throw new IllegalArgumentException(
           left.isEmpty()
-              ? "no column is headed as " + what + "."
+              ? "no column has a heading that identifies it as " + what + "."
               : "several columns could be "
                   + what
                   + ": "
@@ -184,7 +195,9 @@ public record TableFile(Section section, Path path, String text) {
         && Math.abs(given.get() / written.get() - 1) > 1e-9) {
       section
           .get(SIZE)
-          .problem("'unit' differs from the one of %s in %s. Remove one.", where, entry().text());
+          .problem(
+              "'unit' differs from the unit of %s in %s. Remove one of the two.",
+              where, entry().text());
     }
     return given
         .or(() -> written)
@@ -193,7 +206,8 @@ public record TableFile(Section section, Path path, String text) {
                 new IllegalArgumentException(
                     "it does not give the unit of "
                         + where
-                        + ". Add 'unit: ...' beside 'file', or head the column as in 'Sa (g)'."));
+                        + ". Add 'unit: ...' beside 'file', or put the unit in the column's"
+                        + " heading, as in 'Sa (g)'."));
   }
 
   /** The same, of a column. */
@@ -216,7 +230,8 @@ public record TableFile(Section section, Path path, String text) {
     if (rows.size() < 2
         || IntStream.range(1, rows.size()).anyMatch(i -> rows.get(i)[0] == rows.get(i - 1)[0])) {
       throw new IllegalArgumentException(
-          "it needs at least two rows of two numbers, and no first number twice.");
+          "it needs at least two rows of two numbers, and the first number of each row must be"
+              + " different.");
     }
     return rows;
   }

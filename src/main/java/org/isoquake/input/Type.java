@@ -34,6 +34,19 @@ public final class Type<T> {
         new Layout.Many(layout), entry -> entry.items().stream().map(reader).toList());
   }
 
+  /** A list whose items warnings call by a noun and a number, such as "bearing group 2". */
+  public Type<List<T>> numberedList(String noun) {
+    return list()
+        .readBy(
+            entry -> {
+              List<Entry> items = entry.items();
+              for (int i = 0; i < items.size(); i++) {
+                items.get(i).describeAs(noun + " " + (i + 1) + " of " + entry.owner());
+              }
+              return items.stream().map(reader).toList();
+            });
+  }
+
   /** Under names that the user chose. */
   public Type<Map<String, T>> byName() {
     return new Type<>(

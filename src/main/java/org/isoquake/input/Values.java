@@ -24,7 +24,7 @@ public final class Values {
   /** A value whose reading depends on other keys. */
   public static final Type<Entry> VALUE = single("", entry -> entry);
 
-  public static final Type<String> TEXT = single("", Entry::text);
+  public static final Type<String> TEXT = single("text", Entry::text);
 
   public static final Type<Boolean> FLAG =
       single(
@@ -34,7 +34,7 @@ public final class Values {
 
   /** A path from the study's folder. */
   public static final Type<Optional<Path>> FILE =
-      single("a path from the study's folder", Values::path);
+      single("a path, relative to the study's folder", Values::path);
 
   /** A unit such as {@code kN/mm}, or 1 for a plain number. */
   public static final Type<Expression> UNIT = single("a unit", Values::unit);
@@ -99,8 +99,8 @@ public final class Values {
               if (sound) {
                 entry.problem(
                     values.size() == 2
-                        ? "%s is an empty range. Give two different values, the lesser first."
-                        : "%s must be a list of two values, the lesser first.",
+                        ? "%s is an empty range. Give two different values, the smaller one first."
+                        : "%s must be a list of two values, the smaller one first.",
                     entry.name());
               }
               return new Interval(0.5, 1);
@@ -138,8 +138,7 @@ public final class Values {
     Map<String, Keys> byWord = new LinkedHashMap<>();
     kinds.forEach(kind -> byWord.put(kind.word(), kind.keys()));
     Keys tag = new Keys();
-    Key<Entry> word =
-        tag.required(key, VALUE, "It is one of: " + String.join(", ", byWord.keySet()));
+    Key<Entry> word = tag.required(key, VALUE, "One of: " + String.join(", ", byWord.keySet()));
     return new Type<>(
         new Layout.Kinds(key, byWord),
         entry -> {
@@ -178,7 +177,7 @@ public final class Values {
   }
 
   private static String hint(String unit, Bound bound) {
-    return (unit.isEmpty() ? "a number" : "in a unit such as " + unit)
+    return (unit.isEmpty() ? "a number" : "a quantity in a unit such as " + unit)
         + (bound.equals(Bound.ANY) ? "" : ", " + bound.description().apply(dimension(unit)));
   }
 
@@ -216,7 +215,7 @@ public final class Values {
                       wanted,
                       value -> plain ? entry.text() : wanted.write(value)));
     } else {
-      String mend =
+      String remedy =
           wanted.equals(Dimension.NONE)
               ? "Leave the unit out."
               : wanted.equals(Dimension.MASS) && found.equals(Dimension.FORCE)
@@ -234,18 +233,19 @@ public final class Values {
               .findFirst()
               .map(
                   name ->
-                      mend
+                      remedy
                           + " Here '"
                           + name
                           + "' is read as the study's variable; rename that to use the unit.")
-              .orElse(mend));
+              .orElse(remedy));
     }
     double usual = entry.sound() ? formula.at(entry.study().median()) : 0;
     if (usual > 0
         && bound.test().test(usual)
         && (usual < bound.usual().lower() || usual > bound.usual().upper())) {
       entry.warning(
-          "%s is %s, which is unusually %s. Is its unit right?",
+          "In %s, %s is %s, which is unusually %s. Check its unit.",
+          entry.owner(),
           entry.name(),
           plain ? entry.text() : wanted.write(usual),
           usual > bound.usual().upper() ? "high" : "low");

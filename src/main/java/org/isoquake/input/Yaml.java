@@ -30,8 +30,8 @@ final class Yaml {
   private static final int MOST_VALUES = 1_000_000;
 
   static final String BACKSLASHES =
-      "Inside double quotes a backslash starts an escape. Put a Windows path in single quotes, or"
-          + " write it with forward slashes.";
+      "Inside double quotes, a backslash starts an escape sequence. Put a Windows path in single"
+          + " quotes, or write it with forward slashes.";
 
   private Yaml() {}
 
@@ -69,8 +69,7 @@ final class Yaml {
                   () ->
                       new StudyException(
                           path
-                              + ":1: The study is empty. `isoquake init` writes one to start"
-                              + " from."));
+                              + ":1: The study is empty. `isoquake init` writes a starter study."));
       countExpanded(path, document, 0, 0);
       return document;
     } catch (MarkedYamlEngineException e) {
@@ -103,7 +102,7 @@ final class Yaml {
               + line(node.getStartMark())
               + ": A study may have "
               + Words.count(MOST_VALUES, "value")
-              + " at most, with its aliases written out.");
+              + " at most, counted with its aliases expanded.");
     }
     int count = before + 1;
     List<Node> children =
@@ -127,7 +126,7 @@ final class Yaml {
               + line(mark)
               + ": Lists and mappings may be nested "
               + DEEPEST_NESTING
-              + " deep at most.");
+              + " levels deep at most.");
     }
   }
 
@@ -135,7 +134,7 @@ final class Yaml {
     try {
       if (!Files.isRegularFile(path)) {
         throw new StudyException(
-            path + ": There is no such study file. `isoquake init` writes one to start from.");
+            path + ": There is no such study file. `isoquake init` writes a starter study.");
       }
       if (Files.size(path) > LARGEST_BYTES) {
         throw new StudyException(

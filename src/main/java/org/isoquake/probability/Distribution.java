@@ -28,7 +28,8 @@ public sealed interface Distribution {
   private static void requireSpread(double centre, double spread) {
     if (!(Double.isFinite(centre) && Double.isFinite(spread) && spread > 0)) {
       throw new IllegalArgumentException(
-          "A distribution needs a finite centre and a spread above zero.");
+          "The mean or median must be finite, and the standard deviation must be above zero. If the"
+              + " mean is zero, give 'std' instead of 'cov'.");
     }
   }
 
@@ -60,7 +61,8 @@ public sealed interface Distribution {
     /** Refuses a median or a dispersion that is not above zero. */
     public Lognormal {
       if (!(median > 0)) {
-        throw new IllegalArgumentException("A lognormal variable must be above zero.");
+        throw new IllegalArgumentException(
+            "The mean or median of a lognormal variable must be above zero.");
       }
       requireSpread(median, dispersion);
     }
@@ -183,7 +185,9 @@ public sealed interface Distribution {
     /** Refuses bounds that leave next to none of the distribution. */
     public Truncated {
       if (!(below(whole, max) - below(whole, min) > 1e-6)) {
-        throw new IllegalArgumentException("The bounds leave almost nothing of the distribution.");
+        throw new IllegalArgumentException(
+            "The range from 'min' to 'max' has a probability of almost zero. Widen it, or check the"
+                + " units.");
       }
     }
 

@@ -134,8 +134,8 @@ public final class RandomSpace {
       return new CholeskyDecomposition(matrix, 1e-12, 1e-12).getL().getData();
     } catch (NonPositiveDefiniteMatrixException e) {
       throw new IllegalArgumentException(
-          "The correlation matrix is not positive definite: no variables can have all these"
-              + " correlations at once. Weaken the strongest ones.",
+          "The correlation matrix is not positive definite, so no set of variables can have all"
+              + " these correlations. Reduce the strongest ones.",
           e);
     }
   }
@@ -166,7 +166,7 @@ public final class RandomSpace {
               + pair.second()
               + " cannot have a correlation of "
               + pair.coefficient()
-              + ". Weaken it.");
+              + ". Reduce its magnitude.");
     }
     return new BrentSolver(1e-10).solve(200, excess, -1, 1);
   }

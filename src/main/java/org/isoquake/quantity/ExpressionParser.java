@@ -127,7 +127,7 @@ final class ExpressionParser {
       throw new QuantityException(
           "'"
               + name
-              + "' is neither a unit nor a variable that can stand here. "
+              + "' is neither a unit nor a variable that may be used here. "
               + (variables.isEmpty()
                   ? "Give a number."
                   : Words.suggestion(name, variables.keySet())));

@@ -73,7 +73,8 @@ public record Column(String heading, List<String> cells, int[] lines, Cells.Styl
       throw new IllegalArgumentException(
           "the heading '"
               + Words.excerpt(heading)
-              + "' has a power of ten, which may multiply or divide. Write the numbers out.");
+              + "' has a power of ten, which could mean either multiplication or division. Write"
+              + " the numbers in full.");
     }
     return numbers();
   }
@@ -109,7 +110,7 @@ public record Column(String heading, List<String> cells, int[] lines, Cells.Styl
                         + lines[row]
                         + " has '"
                         + Words.excerpt(cell)
-                        + "', in which a mark may part thousands or decimals. Write it without a"
-                        + " thousands separator."));
+                        + "', in which the separator could mark either thousands or decimals. Write"
+                        + " it without a thousands separator."));
   }
 }

@@ -48,7 +48,7 @@ public record Grid(List<String> titles, List<Column> columns) {
             .entrySet()
             .stream()
             .max(Comparator.comparingLong(entry -> entry.getValue() * entry.getKey().cardinality()))
-            .orElseThrow(() -> new IllegalArgumentException("it holds no table of numbers."))
+            .orElseThrow(() -> new IllegalArgumentException("it contains no table of numbers."))
             .getKey();
     IntUnaryOperator filled =
         row -> (int) usual.stream().filter(c -> Cells.numeric(rows.get(row).cell(c))).count();

@@ -92,7 +92,7 @@ public record Sheet(List<Row> rows) {
                 + names.get(0)
                 + "' is read, and not "
                 + Words.list(names.subList(1, names.size()))
-                + ". Save each as a file of its own.");
+                + ". To use another sheet, save it as a separate file.");
   }
 
   private static boolean isWorkbook(byte[] content) {

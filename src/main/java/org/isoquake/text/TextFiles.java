@@ -51,7 +51,7 @@ public final class TextFiles {
     } else if (failure instanceof AccessDeniedException) {
       return message + ": permission denied";
     } else if (failure instanceof FileAlreadyExistsException) {
-      return message + ": a file is in the way";
+      return message + ": a file of that name already exists";
     }
     return message;
   }

@@ -32,7 +32,7 @@ final class Workbooks {
         }
         room -= text.length();
         if (room < 0) {
-          throw new IOException("it holds over " + (largest >> 20) + " MB of text");
+          throw new IOException("it contains more than " + (largest >> 20) + " MB of text");
         }
         texts.put(sheet.getName(), text.toString());
       }
@@ -49,7 +49,7 @@ final class Workbooks {
       return texts.isEmpty() ? Map.ofEntries(first) : texts;
     } catch (IOException | RuntimeException e) {
       throw new IOException(
-          "A file starts as a workbook does, and cannot be read as xlsx: " + e.getMessage(), e);
+          "The file looks like a workbook, but cannot be read as xlsx: " + e.getMessage(), e);
     }
   }
 

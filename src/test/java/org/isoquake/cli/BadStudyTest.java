@@ -51,9 +51,9 @@ class BadStudyTest {
           300 t              | 3000 kN             | 10 | divide the weight by g
           ratio: 0.05        | ratio: 5            | 7  | 5% is 0.05
           * Kd               | * Kdd               | 15 | Did you mean 'Kd'?
-          cov: 0.15          | cov: 0.9            | 15 | Kd = -0.1534, which 'tornado' asks for
+          cov: 0.15          | cov: 0.9            | 15 | Kd = -0.1534, which 'tornado' needs
           14 kN/mm           | 1.2 kN/mm           | 15 | less than 'initial_stiffness'
-          cov: 0.15          | cov: 0.1, std: 0.1  | 3  | one of 'cov' and 'std'
+          cov: 0.15          | cov: 0.1, std: 0.1  | 3  | either 'cov' or 'std'
           b.AT2              | c.AT2               | 19 | No record file matches 'c.AT2'
           b.AT2              | study.yaml          | 19 | study.yaml cannot be used
           80 kN              | 80 ton              | 16 | such as N, daN, kN
@@ -79,8 +79,8 @@ class BadStudyTest {
         (count, line) -> IntStream.range(0, count).mapToObj(line).collect(Collectors.joining());
     return Stream.of(
         new String[] {"title: Small", "# " + "x".repeat(5 << 20), "4 MB at most"},
-        new String[] {"Small", "[".repeat(100_000), "nested 40 deep"},
-        new String[] {"title: Small", "title: &a [*a]", "nested 40 deep"},
+        new String[] {"Small", "[".repeat(100_000), "nested 40 levels deep"},
+        new String[] {"title: Small", "title: &a [*a]", "nested 40 levels deep"},
         new String[] {"title: Small", "title: [&a x" + ", *a".repeat(1001) + "]", "1000 aliases"},
         new String[] {
           "title: Small",

@@ -323,12 +323,13 @@ class BuildingsTest {
             shear.apply(geometry.replace("core_diameter: 160", "core_diameter: 900")),
             "core is too wide"),
         Arguments.of(
-            shear.apply(DeviceStudies.TRIPLE.replace("0.02", "0.08")), "friction is out of order"),
+            shear.apply(DeviceStudies.TRIPLE.replace("0.02", "0.08")),
+            "friction coefficient of 'inner' must not exceed"),
         Arguments.of(
             shear.apply(geometry + ", post_yield_stiffness: 1 kN/mm"), "only one of the two"),
         Arguments.of(
             shear.apply(geometry + ", " + DeviceStudies.CORE.replace("217", "300")),
-            "not the core that 'geometry' gives"),
+            "differ from those of the lead core that 'geometry' gives"),
         Arguments.of(
             shear.apply(DeviceStudies.TRIPLE)
                 + "bounds: {lower: {stiffness: 0.8}, upper: {friction: 1.2}}\n",
@@ -344,7 +345,7 @@ class BuildingsTest {
                 "",
                 DeviceStudies.storey("omit_columns: [[3, 1], [3, 2]]"),
                 DeviceStudies.storey("")),
-            "column at [3, 1] of level 2 stands on nothing"),
+            "column at [3, 1] of level 2 has no support"),
         Arguments.of(
             DeviceStudies.frame(
                 1, true, "", DeviceStudies.storey("omit_columns: [[2, 1], [2, 2]]")),

@@ -125,7 +125,7 @@ class ComponentsTest {
                     "check", study("files: [eq1, eq2], catalogue: list.csv", "as-given"))
                 .exits(2)
                 .err())
-        .contains("Write its folder into the catalogue");
+        .contains("Add the folder to the file's name in the catalogue");
   }
 
   @Test

@@ -226,8 +226,8 @@ class DesignRunTest {
       quoteCharacter = '"',
       textBlock =
           """
-          tmdi | floor: 7 | floor: 11 | goes to floor 11, which does not exist
-          tmdi | floor: 9 | floor: 0 | stands on floor 0, which does not exist
+          tmdi | floor: 7 | floor: 11 | is connected to floor 11, which does not exist
+          tmdi | floor: 9 | floor: 0 | is attached to floor 0, which does not exist
           tmdi | [0, 4] | [4, 4] | empty range
           tmdi | [0, 4] | [4, 0] | empty range
           tmdi | [0.3, 3] | [0, 3] | Narrow the design range
@@ -240,7 +240,7 @@ class DesignRunTest {
           tmdi-sweep | mass_ratio: mu | mass_ratio: 0.01 | does not use the swept value mu
           tmdi-sweep | 0.07, 0.1 | 0.1, 0.1 | the same item twice
           wavelet | 35000 kN/m} | 35000 kN/m, yield_force: 900 kN} | needs a linear shear model
-          isolation-level | {ratio: 0.05} | {ratio: 0.05, type: modal} | Modal damping would damp the isolation layer
+          isolation-level | {ratio: 0.05} | {ratio: 0.05, type: modal} | Modal damping would apply the damping ratio of the storeys
           isolation-level | 12, 15 | 12, 19 | whole number from 0
           bearing-design | minimise: base_shear | minimise: base_sheer | Did you mean 'base_shear'
           bearing-design | minimise: base_shear | minimise: mean_failure_probability | needs an 'excitation'

@@ -111,9 +111,9 @@ class ExportsTest {
           spectrum | openquake-spectra.csv  | return_period: 475          | it has 2 sites
           spectrum | openquake-spectra.csv  | site: 2                     | return periods of 475 and 2475 years
           spectrum | openquake-spectra.xml  | site: 2, return_period: 475 | return periods of 2475 years
-          spectrum | openquake-curves.csv   | site: 2                     | a hazard curve, and no spectrum
+          spectrum | openquake-curves.csv   | site: 2                     | fewer than two periods, and no spectrum
           spectrum | usgs-static.json       |                             | as in 'return_period: 2475'
-          spectrum | usgs-static.json       | return_period: 1e7          | is beyond its curve
+          spectrum | usgs-static.json       | return_period: 1e7          | is outside the range of its hazard curve
           hazard   | openquake-spectra.csv  | site: 2                     | spectra, and no hazard curve
           hazard   | openquake-curves.csv   | site: 40.25 -120.5          | none is '40.25 -120.5'
           hazard   | openquake-curves.csv   | site: 2, years: 1           | 'years' gives another time span
@@ -159,10 +159,10 @@ class ExportsTest {
       quoteCharacter = '"',
       textBlock =
           """
-          spectrum | lon,lat,Sa (g)~13.1,42.1,0.5~13.2,42.2,0.4 | 2 | a table of sites
-          spectrum | Depth,Sa (g)~0.01,0.5~5,0.4                | 0 | 'Depth' is taken for the period
+          spectrum | lon,lat,Sa (g)~13.1,42.1,0.5~13.2,42.2,0.4 | 2 | a table of several sites
+          spectrum | Depth,Sa (g)~0.01,0.5~5,0.4                | 0 | 'Depth' is read as the period
           spectrum | f,Sd (cm)~0.1,9~100,0.01                   | 0 | frequencies in Hz from 'f'; displacements from
-          hazard   | PGA (g),Site B~0.1,0.01~0.5,0.001          | 0 | 'Site B' is taken for the annual rate
+          hazard   | PGA (g),Site B~0.1,0.01~0.5,0.001          | 0 | 'Site B' is read as the annual rate
           hazard   | PGA (g),P50~0.1,0.4~0.5,0.01               | 0 | probabilities in 50 years from 'P50'
           hazard   | PGA (g),rate~0.1,0.01~0.2,0.0101~0.5,0.001 | 0 | rises by 1% at 0.2 g
           hazard   | PGA (g),rate~0.1,0.01~0.2,0~0.5,0.001      | 2 | its rate rises at 0.5 g

@@ -201,8 +201,8 @@ class OwnModelTest {
                 .out())
         .contains(
             "has 'rayleigh' after line",
-            "integrates by HHT 0.9",
-            "'supports' lacks 1 node",
+            "uses the integrator HHT 0.9",
+            "'supports' omits 1 node",
             "Level 1 has a 'height' of 4 m");
     assertThat(
             command(
@@ -213,7 +213,7 @@ class OwnModelTest {
                     RECORD)
                 .exits(0)
                 .out())
-        .doesNotContain("Warning", "integrates by", "after line");
+        .doesNotContain("Warning", "uses the integrator", "after line");
     assertThat(
             run(language, COLUMN.replace("fix 1 1 1 1", "fix 1 0 1 1"), ONE_STOREY).exits(2).err())
         .contains("no node is fixed along degree of freedom 1");
@@ -249,7 +249,7 @@ class OwnModelTest {
                     RECORD)
                 .exits(0)
                 .out())
-        .contains("Are 'units' right");
+        .contains("Check 'units'");
     Map<String, String> faults =
         Map.of(
             COLUMN.replace("100.0 0.0", "0.0 100.0"),

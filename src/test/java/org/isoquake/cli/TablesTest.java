@@ -216,7 +216,7 @@ class TablesTest {
   void aSpectrumAtAnotherDampingIsPointedOut(String title, boolean other) throws IOException {
     Files.writeString(folder.resolve("site.csv"), title + "\nT (s),Sa (g)\n0.01,0.5\n5,0.1\n");
     Invocation check = Invocation.isoquake("check", Samples.study(folder, SELECTING)).exits(0);
-    assertThat((check.out() + check.err()).contains("another damping")).isEqualTo(other);
+    assertThat((check.out() + check.err()).contains("% damping, but the records")).isEqualTo(other);
   }
 
   /** A power law of 0.01 a year at 0.1 g is the same hazard as the table, which starts there. */

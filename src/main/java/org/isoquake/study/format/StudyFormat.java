@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.isoquake.input.Key;
+import org.isoquake.input.KeyReference;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Kind;
 import org.isoquake.input.Schema;
@@ -67,19 +68,23 @@ public final class StudyFormat {
 
   private static final Keys KEYS = new Keys(Setup.KEYS, SweepReader.KEYS);
   private static final Key<Optional<Model>> MODEL =
-      KEYS.required("model", byKind("type", MODELS), "The building");
+      KEYS.required("model", byKind("type", MODELS), "The structural model of the building");
   private static final Key<Section> ANALYSES =
-      KEYS.optional(Method.PARENT, OF_ANALYSES.type(), "What to work out");
+      KEYS.optional(Method.PARENT, OF_ANALYSES.type(), "The analyses to perform");
 
   private static final Keys OF_FIDELITY = new Keys(MultiFidelity.KEYS);
   private static final Key<Optional<Model>> LOW_FIDELITY_MODEL =
       OF_FIDELITY.optional(
           "model",
           byKind("type", MODELS),
-          "The cheap model; a frame needs none, having its own twin");
+          "The low-fidelity model; for a frame, the default is a reduced-order model derived from"
+              + " the frame");
   private static final Key<Section> FIDELITY =
       KEYS.optional(
-          "multi_fidelity", OF_FIDELITY.type(), "A few exact runs that correct many cheap ones");
+          "multi_fidelity",
+          OF_FIDELITY.type(),
+          "A multi-fidelity analysis, in which a few exact runs correct many runs of a low-fidelity"
+              + " model");
 
   private StudyFormat() {}
 
@@ -88,7 +93,12 @@ public final class StudyFormat {
     return Schema.json(
         KEYS,
         "isoquake study",
-        "`isoquake check` also judges units, ranges, and which keys go together.");
+        "`isoquake check` also checks units, ranges and combinations of keys.");
+  }
+
+  /** The tables of every key, in Markdown, for the manual. */
+  public static String keyReference() {
+    return KeyReference.markdown(KEYS);
   }
 
   /** Parses a file, of which nothing is read yet. */

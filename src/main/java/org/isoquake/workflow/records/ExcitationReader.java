@@ -28,32 +28,44 @@ final class ExcitationReader {
       NOISE.optional(
           "intensity",
           formula("cm2/s3", POSITIVE),
-          "The white noise's two-sided density, unless 'rms' is given");
+          "The two-sided power spectral density of the white noise; required unless 'rms' is"
+              + " given");
 
   private static final Keys SOIL = new Keys(NOISE);
   private static final Key<Formula> GROUND_FREQUENCY =
-      SOIL.required("ground_frequency", formula("rad/s", POSITIVE), "The soil filter's frequency");
+      SOIL.required(
+          "ground_frequency",
+          formula("rad/s", POSITIVE),
+          "The natural frequency of the soil (Kanai-Tajimi) filter");
   private static final Key<Formula> GROUND_DAMPING =
-      SOIL.required("ground_damping", ratio(POSITIVE), "The soil filter's damping ratio");
+      SOIL.required(
+          "ground_damping", ratio(POSITIVE), "The damping ratio of the soil (Kanai-Tajimi) filter");
 
   private static final Keys FILTERED = new Keys(SOIL);
   private static final Key<Formula> FILTER_FREQUENCY =
       FILTERED.required(
-          "filter_frequency", formula("rad/s", POSITIVE), "The high-pass filter's frequency");
+          "filter_frequency",
+          formula("rad/s", POSITIVE),
+          "The natural frequency of the high-pass (Clough-Penzien) filter");
   private static final Key<Formula> FILTER_DAMPING =
-      FILTERED.required("filter_damping", ratio(POSITIVE), "The high-pass filter's damping ratio");
+      FILTERED.required(
+          "filter_damping",
+          ratio(POSITIVE),
+          "The damping ratio of the high-pass (Clough-Penzien) filter");
 
   private static final Keys LASTING = new Keys();
   private static final Key<Formula> DURATION =
       LASTING.required(
-          "duration", formula("s", POSITIVE.usually(1, 1000)), "How long the shaking lasts");
+          "duration",
+          formula("s", POSITIVE.usually(1, 1000)),
+          "The duration of the stationary excitation");
 
   private static final Keys SCALED = new Keys(LASTING);
   private static final Key<Formula> RMS =
       SCALED.optional(
           "rms",
           formula("m/s2", POSITIVE.usually(0.01, 20)),
-          "The ground's root-mean-square acceleration");
+          "The root-mean-square ground acceleration, as an alternative to 'intensity'");
 
   static final Type<Function<Point, Excitation>> TYPE =
       byKind(
@@ -69,7 +81,8 @@ final class ExcitationReader {
 
   private static final Keys SAMPLED = new Keys(FILTERED);
   private static final Key<String> KIND =
-      SAMPLED.optional("type", choice("clough-penzien"), "clough-penzien", "The kind of process");
+      SAMPLED.optional(
+          "type", choice("clough-penzien"), "clough-penzien", "The type of random process");
 
   /** A process to sample motions from, whose numbers are fixed. */
   static final Type<CloughPenzien> PROCESS =

@@ -32,13 +32,23 @@ public final class ExportChoice {
   public static final Keys KEYS = new Keys(TableFile.KEYS);
   private static final Key<String> SITE =
       KEYS.optional(
-          "site", TEXT, "Which of an export's sites: its name, 'LON LAT', or its place from 1");
+          "site",
+          TEXT,
+          "The site to read from a hazard export: its name, its coordinates as 'LON LAT', or its"
+              + " position in the file, counted from 1");
   private static final Key<String> VS30 =
-      KEYS.optional("vs30", TEXT, "Which of an export's grounds: a Vs30 in m/s, or a site class");
+      KEYS.optional(
+          "vs30",
+          TEXT,
+          "The site condition to read from a hazard export: a Vs30 in m/s, or a site class");
   private static final Key<String> STATISTIC =
-      KEYS.optional("statistic", TEXT, "Which of an export's statistics: mean, or a quantile");
+      KEYS.optional(
+          "statistic", TEXT, "The statistic to read from a hazard export: mean, or a quantile");
   private static final Key<String> NAME =
-      KEYS.optional("name", TEXT, "Which of an export's design spectra, or editions of a model");
+      KEYS.optional(
+          "name",
+          TEXT,
+          "The design spectrum, or the edition of the hazard model, to read from a hazard export");
 
   private final Section section;
 
@@ -55,7 +65,7 @@ public final class ExportChoice {
    */
   public <T> List<T> narrow(List<T> results, Function<T, Scope> scope) {
     if (results.isEmpty()) {
-      throw new IllegalArgumentException("it has headings, and no row of results under them.");
+      throw new IllegalArgumentException("it has headings, but no rows of results.");
     }
     Optional<Site> site =
         site(
@@ -73,9 +83,9 @@ public final class ExportChoice {
       section
           .entry()
           .warning(
-              "The file holds the statistic or branch '%s', and not the mean hazard. If that is"
-                  + " meant, add 'statistic: %s' beside 'file'.",
-              statistic, statistic);
+              "The file %s contains the statistic or branch '%s', and not the mean hazard. If that"
+                  + " is intended, add 'statistic: %s' beside 'file'.",
+              TableFile.nameIn(section), statistic, statistic);
     }
     return left;
   }
@@ -97,7 +107,7 @@ public final class ExportChoice {
     if (chosen.size() != 1) {
       throw new IllegalArgumentException(
           String.format(
-              "%s Say which with '%s' beside 'file': %s.",
+              "%s Choose one with '%s' beside 'file': %s.",
               asked
                   .map(text -> "it has no '" + Words.excerpt(text) + "'.")
                   .orElse("it has " + offered.size() + " " + plural + "."),
@@ -121,7 +131,10 @@ public final class ExportChoice {
     section
         .findEntry(key)
         .ifPresent(
-            entry -> entry.warning("%s has no effect on this file. Remove it.", entry.name()));
+            entry ->
+                entry.warning(
+                    "%s has no effect on the file %s. Remove that key.",
+                    entry.name(), TableFile.nameIn(section)));
   }
 
   /** A scope in words, as items of a list. */
@@ -153,8 +166,8 @@ public final class ExportChoice {
     if (chosen.size() != 1) {
       throw new IllegalArgumentException(
           String.format(
-              "it has %s%s. Say which with 'site' beside 'file': its place in the file from 1, or"
-                  + " %s.",
+              "it has %s%s. Choose one with 'site' beside 'file': its position in the file, counted"
+                  + " from 1, or %s.",
               Words.count(sites.size(), "site"),
               asked
                   .map(

@@ -51,7 +51,7 @@ record ExportedSpectrum(TableFile file, ExportChoice choice, Optional<Double> re
     }
     if (points.size() < 2) {
       throw new IllegalArgumentException(
-          "it gives fewer than two periods, which make no spectrum. Export more periods.");
+          "it gives fewer than two periods, which is too few for a spectrum. Export more periods.");
     }
     String detail = years.orElse(spectrum.scope().name());
     return SpectrumTable.tabulated(
@@ -86,7 +86,7 @@ record ExportedSpectrum(TableFile file, ExportChoice choice, Optional<Double> re
     } else if (chosen.size() != 1) {
       throw new IllegalArgumentException(
           String.format(
-              "it has spectra for return periods of %s years. Say which beside 'file', as in"
+              "it has spectra for return periods of %s years. Choose one beside 'file', as in"
                   + " 'return_period: %s'.",
               Words.list(offered), offered.get(0)));
     }
@@ -98,15 +98,15 @@ record ExportedSpectrum(TableFile file, ExportChoice choice, Optional<Double> re
         curves.stream().filter(curve -> period(curve).isPresent()).toList();
     if (spectral.size() < 2) {
       throw new IllegalArgumentException(
-          "it holds a hazard curve, and no spectrum. Give a uniform-hazard spectrum, or a file with"
-              + " the curves of several periods.");
+          "it contains hazard curves for fewer than two periods, and no spectrum. Give a"
+              + " uniform-hazard spectrum, or a file with the curves of several periods.");
     }
     double years =
         returnPeriod.orElseThrow(
             () ->
                 new IllegalArgumentException(
-                    "it holds hazard curves. For their uniform-hazard spectrum, add the years"
-                        + " beside 'file', as in 'return_period: 2475'."));
+                    "it contains hazard curves. To use their uniform-hazard spectrum, add the"
+                        + " return period in years beside 'file', as in 'return_period: 2475'."));
     return new SiteSpectrum(
         spectral.get(0).scope(),
         returnPeriod,
@@ -127,7 +127,8 @@ record ExportedSpectrum(TableFile file, ExportChoice choice, Optional<Double> re
     }
     throw new IllegalArgumentException(
         String.format(
-            "a return period of %s years is beyond its curve of %s. Choose another.",
+            "a return period of %s years is outside the range of its hazard curve for %s. Choose"
+                + " another return period.",
             years(returnPeriod), curve.measure().orElseThrow().written()));
   }
 

@@ -38,21 +38,25 @@ final class IntensityReader {
           "measure",
           choice("pga", "pgv", "sa", "average_sa"),
           "pga",
-          "What the records are scaled by");
+          "The intensity measure by which the records are scaled");
   private static final Key<Double> PERIOD =
-      KEYS.optional("period", quantity("s", PERIOD_BOUND), "The period of 'measure: sa'");
+      KEYS.optional(
+          "period",
+          quantity("s", PERIOD_BOUND),
+          "The period of the spectral acceleration; required with 'measure: sa'");
   private static final Key<Interval> PERIODS =
       KEYS.optional(
           "periods",
           range("s", PERIOD_BOUND),
-          "The shortest and the longest period of 'measure: average_sa'");
+          "The shortest and longest periods of the average spectral acceleration; required with"
+              + " 'measure: average_sa'");
   private static final Key<Map<String, Entry>> LEVELS =
       KEYS.optional(
           "levels",
           either(
               Entry::isMapping, VALUE.byName(), VALUE.list().map(IntensityReader::namedAsWritten)),
-          "The intensities to run, by name or as a list; as-given runs each record with its own"
-              + " factor");
+          "The intensity levels, by name or as a list; the level as-given runs each record with its"
+              + " own scale factor");
 
   private IntensityReader() {}
 
@@ -96,7 +100,7 @@ final class IntensityReader {
                 intensity
                     .entry(LEVELS)
                     .problem(
-                        "Give from 1 to %s levels, such as {minor: 0.1 g, major: 0.5 g}.",
+                        "Give from 1 to %s intensity levels, such as {minor: 0.1 g, major: 0.5 g}.",
                         MOST_LEVELS);
               }
               named.forEach(
@@ -107,7 +111,7 @@ final class IntensityReader {
                             : quantity(dimension.usualUnit(), POSITIVE.usually(2e-4 * usual, usual))
                                 .read(entry);
                     if (levels.stream().anyMatch(other -> other.intensity() == value)) {
-                      entry.problem("Two levels have the same intensity. Remove one.");
+                      entry.problem("Two intensity levels have the same intensity. Remove one.");
                     }
                     levels.add(
                         new IntensityLevel(name, entry.sound() ? value : -1 - levels.size()));

@@ -129,12 +129,13 @@ final class Listings {
     List<RecordSource> files = filesOf(first);
     if (paths.stream().map(Listings::steps).distinct().count() > 1) {
       asker.problem(
-          "The file %s could be any of %s in the catalogue. Put it into a folder of the listed"
-              + " name, or remove the other rows.",
+          "The file %s could be any of %s in the catalogue. Move it into a folder with the name"
+              + " that the catalogue gives, or remove the other rows.",
           source.path(), Words.list(paths));
     } else if (files.stream().map(RecordSource::recordingFolder).distinct().count() > 1) {
       asker.problem(
-          "The catalogue's %s could be any of %s. Write its folder into the catalogue.",
+          "The catalogue's %s could be any of %s. Add the folder to the file's name in the"
+              + " catalogue.",
           first.written(), Words.list(files.stream().limit(4).map(RecordSource::path).toList()));
     } else if (asGiven
         && !first.file.vertical()

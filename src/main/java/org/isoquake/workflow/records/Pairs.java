@@ -24,7 +24,8 @@ import org.isoquake.text.Words;
 
 /** Puts the components of each recording together. */
 final class Pairs {
-  private static final String REPEATED = "The record %s is named more than once, and is used once.";
+  private static final String REPEATED =
+      "The record %s is listed more than once, but is used only once.";
 
   private Pairs() {}
 
@@ -110,7 +111,8 @@ final class Pairs {
     List<CandidateRecord> singles = alongX.stream().map(CandidateRecord::new).toList();
     if (alongX.size() != alongY.size()) {
       list.problem(
-          "'files_y' names %s and 'files' names %s. They are paired in order.",
+          "'files_y' names %s and 'files' names %s. The two lists are paired in order, so they must"
+              + " have the same length.",
           Words.count(alongY.size(), "record"), alongX.size());
       return singles;
     }
@@ -128,8 +130,9 @@ final class Pairs {
         pairs.stream().filter(pair -> same(pair.x(), pair.y().orElseThrow())).toList();
     if (!doubled.isEmpty()) {
       list.warning(
-          "In %s, such as %s, a component is paired with itself. That shakes one way, along the"
-              + " diagonal. Give the other component in 'files_y'.",
+          "In %s of records, such as that of %s, a component is paired with itself. The excitation"
+              + " then acts in one direction only, along the diagonal. Give the other component in"
+              + " 'files_y'.",
           Words.count(doubled.size(), "pair"), doubled.get(0).x().name());
     }
     questionOrder(alongX, alongY, list);
@@ -141,7 +144,8 @@ final class Pairs {
       List<CandidateRecord> horizontal, List<Component> vertical, Entry list) {
     if (horizontal.size() != vertical.size()) {
       list.problem(
-          "'files_z' names %s, for %s. They are matched in order.",
+          "'files_z' names %s, for %s. The lists are matched in order, so each recording needs one"
+              + " vertical component.",
           Words.count(vertical.size(), "record"), Words.count(horizontal.size(), "recording"));
       return horizontal;
     }
@@ -168,7 +172,8 @@ final class Pairs {
           && (component.channel().origin().matches("rsn\\d+")
               || second.stream().anyMatch(other -> related(component, other)))) {
         list.warning(
-            "Files are paired in order, and %s + %s are not from one recording.",
+            "The record files are paired in the order of their lists, but %s + %s are not from one"
+                + " recording. Check the order of the lists.",
             component.name(), partner.name());
         return;
       }

@@ -39,25 +39,34 @@ final class RecordFilesReader {
   static final Keys OPTIONS = new Keys();
   private static final Key<Double> SIZE =
       OPTIONS.optional(
-          "unit", quantity("g", POSITIVE), "The unit of acceleration, where a file does not say");
+          "unit",
+          quantity("g", POSITIVE),
+          "The unit of acceleration, for files that do not state it");
   private static final Key<Double> STEP =
-      OPTIONS.optional("time_step", quantity("s", POSITIVE), "The step, where a file does not say");
+      OPTIONS.optional(
+          "time_step", quantity("s", POSITIVE), "The time step, for files that do not state it");
   private static final Key<Double> RESAMPLE =
       OPTIONS.optional(
-          "resample", quantity("s", POSITIVE), "A step to interpolate uneven samples to");
+          "resample",
+          quantity("s", POSITIVE),
+          "The time step to which unevenly spaced samples are interpolated");
   private static final Key<List<String>> CHANNELS =
       OPTIONS.optional(
-          "channels", TEXT.list(), "horizontal, vertical, all, labels, or places from 1");
+          "channels",
+          TEXT.list(),
+          "The channels to read from each file: horizontal, vertical, all, their labels, or their"
+              + " positions, counted from 1");
 
   private static final Keys DETAILED = new Keys(OPTIONS);
   private static final Key<Entry> PATH =
-      DETAILED.required("path", VALUE, "A name, a pattern, a folder or a zip");
+      DETAILED.required(
+          "path", VALUE, "A file name, a wildcard pattern, a folder or a zip archive");
 
   private static final Key<Double> SCALE =
       DETAILED.optional(
           "scale",
           number(POSITIVE),
-          "The factor on these components, which 'levels: as-given' keeps");
+          "The scale factor of these components, which is used with 'levels: as-given'");
 
   /** Paths, each alone or with options of its own. */
   static final Type<Entry> LIST =
@@ -132,8 +141,8 @@ final class RecordFilesReader {
         horizontal.stream().filter(listing -> listing.located().isEmpty()).toList();
     if (!absent.isEmpty()) {
       entry.problem(
-          "%s of the catalogue's files are not there, the first being %s. Name those that you have"
-              + " under 'files'.",
+          "The catalogue lists files that cannot be found (%s in all), starting with %s. List the"
+              + " files that you have under 'files'.",
           absent.size(), absent.get(0).written());
       return List.of();
     }
@@ -142,7 +151,8 @@ final class RecordFilesReader {
       Catalogue.Row earlier = paths.putIfAbsent(listing.located().orElseThrow(), listing.row());
       if (earlier != null && !earlier.equals(listing.row())) {
         entry.warning(
-            "The record %s is in several rows, and is used once, as the first has it.",
+            "The record %s is in several rows of the catalogue. It is used only once, with the"
+                + " values of the first row.",
             listing.written());
       }
     }
@@ -163,7 +173,8 @@ final class RecordFilesReader {
               upright));
     }
     if (found.isEmpty() && !verticals.isEmpty()) {
-      list.problem("%s holds only vertical components. Name the horizontal ones.", list.name());
+      list.problem(
+          "%s contains only vertical components. List the horizontal components.", list.name());
     }
     return found;
   }
@@ -171,16 +182,16 @@ final class RecordFilesReader {
   private List<Component> read(
       Entry entry, List<RecordSource> sources, Options options, boolean upright) {
     List<Component> found = new ArrayList<>();
-    List<String> passedOver = new ArrayList<>();
+    List<String> skipped = new ArrayList<>();
     Map<String, List<String>> readings = new LinkedHashMap<>();
     Set<RecordSource> uncorrected = RecordSource.superseded(sources);
     boolean setAside = false;
     for (RecordSource source : sources) {
       if (uncorrected.contains(source)) {
-        passedOver.add(source.name() + " (uncorrected, beside its corrected file)");
+        skipped.add(source.name() + " (uncorrected, beside its corrected file)");
         continue;
       }
-      Optional<RecordFile> read = open(entry, source, options, sources.size() == 1, passedOver);
+      Optional<RecordFile> read = open(entry, source, options, sources.size() == 1, skipped);
       if (read.isEmpty()) {
         continue;
       }
@@ -195,12 +206,12 @@ final class RecordFilesReader {
       if (channels.isEmpty() && !kept) {
         if (sources.size() == 1 && options.channels.isEmpty() && file.channels().size() == 1) {
           entry.warning(
-              "The record %s is %s, and is applied as the ground's horizontal motion.",
+              "The record %s is %s, but it is applied as horizontal ground motion.",
               source.name(), file.channels().get(0).kind());
           channels = file.channels();
         } else {
           List<String> kinds = file.channels().stream().map(Channel::kind).distinct().toList();
-          passedOver.add(source.name() + " (" + Words.list(kinds) + ")");
+          skipped.add(source.name() + " (" + Words.list(kinds) + ")");
         }
       }
       channels.forEach(channel -> found.add(component(source, file, channel, options)));
@@ -215,7 +226,7 @@ final class RecordFilesReader {
         && found.stream().anyMatch(component -> component.channel().vertical())) {
       found.stream()
           .filter(component -> !component.channel().vertical())
-          .forEach(component -> passedOver.add(component.name() + " (not vertical)"));
+          .forEach(component -> skipped.add(component.name() + " (not vertical)"));
       found.removeIf(component -> !component.channel().vertical());
     }
     readings.forEach(
@@ -227,21 +238,23 @@ final class RecordFilesReader {
                     : names.get(0) + " and " + Words.count(names.size() - 1, "other file") + " are",
                 reading));
     String which =
-        String.join(", ", passedOver.subList(0, Math.min(4, passedOver.size())))
-            + (passedOver.size() > 4 ? " and more" : "");
+        String.join(", ", skipped.subList(0, Math.min(4, skipped.size())))
+            + (skipped.size() > 4 ? " and more" : "");
     if (found.isEmpty() && !setAside) {
       entry.problem(
-          "No channel of acceleration is left in '%s'. Passed over: %s. See 'channels'.",
+          "'%s' contains no usable acceleration channel. These files were skipped: %s. Use"
+              + " 'channels' to choose other channels.",
           entry.text(), which.isEmpty() ? "all" : which);
-    } else if (!passedOver.isEmpty()) {
-      entry.warning("%s passed over: %s.", Words.count(passedOver.size(), "file"), which);
+    } else if (!skipped.isEmpty()) {
+      entry.warning(
+          "The suite of records omits %s: %s.", Words.count(skipped.size(), "file"), which);
     }
     return found;
   }
 
   /** The file, unless it is refused or is no record. Among several, the latter is passed over. */
   private Optional<RecordFile> open(
-      Entry entry, RecordSource source, Options options, boolean alone, List<String> passedOver) {
+      Entry entry, RecordSource source, Options options, boolean alone, List<String> skipped) {
     try {
       return Optional.of(RecordFile.read(source, options.reading));
     } catch (IOException e) {
@@ -252,7 +265,7 @@ final class RecordFilesReader {
       } else if ((source.named() && alone) || !e.ofOtherKind()) {
         entry.anotherProblem("The record " + source.name() + " cannot be used: " + e.getMessage());
       } else if (!source.name().matches("(?i).*\\.[VD]T2")) {
-        passedOver.add(source.name() + " (" + e.kind() + ")");
+        skipped.add(source.name() + " (" + e.kind() + ")");
       }
     }
     return Optional.empty();

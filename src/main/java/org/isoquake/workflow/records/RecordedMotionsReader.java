@@ -27,23 +27,36 @@ import org.isoquake.text.Words;
 final class RecordedMotionsReader {
   static final Keys KEYS = new Keys(RecordFilesReader.OPTIONS);
   private static final Key<Optional<Path>> FOLDER =
-      KEYS.optional("folder", FILE, "The folder that the files' paths start from");
+      KEYS.optional(
+          "folder",
+          FILE,
+          "The folder to which the paths of the record files are relative; by default, the study's"
+              + " folder");
   private static final Key<Entry> FILES =
-      KEYS.optional("files", RecordFilesReader.LIST, "Names, patterns, folders or zips");
+      KEYS.optional(
+          "files",
+          RecordFilesReader.LIST,
+          "The record files: file names, wildcard patterns, folders or zip archives");
   private static final Key<Entry> FILES_Y =
-      KEYS.optional("files_y", RecordFilesReader.LIST, "The second components, in the same order");
+      KEYS.optional(
+          "files_y",
+          RecordFilesReader.LIST,
+          "The second horizontal components, in the same order as 'files'");
   private static final Key<Entry> FILES_Z =
       KEYS.optional(
-          "files_z", RecordFilesReader.LIST, "The vertical components, in the same order");
+          "files_z",
+          RecordFilesReader.LIST,
+          "The vertical components, in the same order as 'files'");
   private static final Key<Boolean> VERTICAL =
       KEYS.optional(
           "vertical",
           FLAG,
           "false",
-          "Whether each record takes its vertical component from the catalogue, or from among the"
-              + " files");
+          "Whether the vertical component of each record is taken from the catalogue or found among"
+              + " the files");
   private static final Key<Optional<Path>> CATALOGUE =
-      KEYS.optional("catalogue", FILE, "A table of the records' files, events and sites");
+      KEYS.optional(
+          "catalogue", FILE, "A table (flatfile) of the records' files, earthquakes and sites");
 
   private final Section records;
   private final RecordFilesReader reader;
@@ -59,7 +72,7 @@ final class RecordedMotionsReader {
         .forEach(
             entry ->
                 entry.problem(
-                    "Only a frame, or a script whose 'vertical' is given, is shaken vertically."
+                    "Vertical excitation needs a frame, or a script model with the key 'vertical'."
                         + " Remove %s.",
                     entry.name()));
     this.records = records;
@@ -139,8 +152,8 @@ final class RecordedMotionsReader {
         .ifPresent(
             entry ->
                 entry.problem(
-                    "Only a frame with bays along y, or a script with two directions, is shaken"
-                        + " both ways. Remove 'files_y'."));
+                    "Bidirectional excitation needs a frame with bays along y, or a script model"
+                        + " with two directions. Remove 'files_y'."));
     return inPairs
         ? Pairs.found(alongX, records.entry())
         : alongX.stream().map(CandidateRecord::new).toList();
@@ -181,13 +194,13 @@ final class RecordedMotionsReader {
       records
           .entry()
           .problem(
-              "The catalogue lists %s as a vertical component. Name the horizontal ones.",
+              "The catalogue lists %s as a vertical component. List the horizontal components.",
               moved.get(0).name());
     } else if (!moved.isEmpty() && !asksForVertical()) {
       records
           .entry()
           .warning(
-              "%s passed over, such as %s, which the catalogue lists as vertical.",
+              "The suite of records omits %s that the catalogue lists as vertical, such as %s.",
               Words.count(moved.size(), "file"), moved.get(0).name());
     }
     verticals.addAll(moved);
@@ -218,9 +231,12 @@ final class RecordedMotionsReader {
       byte[] content = source.bytes();
       Catalogue catalogue = Catalogue.of(Sheet.parse(Sheet.textOf(content)));
       asker.note("The catalogue %s is read as %s.", source.pathFrom(folder), catalogue.reading());
-      Sheet.passedOver(content).ifPresent(text -> asker.warning("%s: %s", source.name(), text));
+      Sheet.passedOver(content)
+          .ifPresent(text -> asker.warning("In the catalogue %s, %s", source.name(), text));
       if (asGiven || components > 1 || asksForVertical()) {
-        catalogue.doubts().forEach(text -> asker.warning("%s: %s", source.name(), text));
+        catalogue
+            .doubts()
+            .forEach(text -> asker.warning("The catalogue %s: %s", source.name(), text));
       }
       Path beside = Path.of(source.path()).resolveSibling("");
       return Optional.of(

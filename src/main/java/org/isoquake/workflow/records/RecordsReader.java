@@ -35,26 +35,36 @@ import org.isoquake.text.Words;
 final class RecordsReader {
   private static final Keys STEPS = new Keys();
   private static final Key<Interval> BAND =
-      STEPS.optional("band_pass", range("Hz", NOT_NEGATIVE), "The frequencies to keep");
+      STEPS.optional(
+          "band_pass",
+          range("Hz", NOT_NEGATIVE),
+          "The lower and upper corner frequencies of a band-pass filter");
   private static final Key<Interval> TRIM =
       STEPS.optional(
           "trim",
           range("", Bound.between(0, 1)),
-          "The shares of the Arias intensity to keep, such as [0.5 %, 99.5 %]");
+          "The fractions of the Arias intensity between which each record is kept, such as [0.5 %,"
+              + " 99.5 %]");
   private static final Key<Integer> BASELINE =
-      STEPS.optional("baseline", whole(0, 3), "The degree of a baseline to take off");
+      STEPS.optional(
+          "baseline", whole(0, 3), "The degree of the polynomial for baseline correction");
 
   static final Keys KEYS = new Keys(RecordedMotionsReader.KEYS);
   private static final Key<Optional<SelectionReader.Chooser>> SELECT =
-      KEYS.optional("select", SelectionReader.TYPE, "Chooses among the files for a spectrum");
+      KEYS.optional(
+          "select",
+          SelectionReader.TYPE,
+          "The selection of records from the files, to fit a target spectrum");
   private static final Key<Preparation> PREPARE =
       KEYS.optional(
           "prepare",
           STEPS.type(RecordsReader::preparation),
-          "What is done to each recorded motion");
+          "The processing that is applied to each recorded ground motion");
   private static final Key<SyntheticReader> SYNTHETIC =
       KEYS.optional(
-          "synthetic", SyntheticReader.KEYS.type(SyntheticReader::new), "Motions to generate");
+          "synthetic",
+          SyntheticReader.KEYS.type(SyntheticReader::new),
+          "The synthetic ground motions to generate");
 
   private final Section records;
   private final RecordedMotionsReader recorded;
@@ -131,7 +141,7 @@ final class RecordsReader {
         records
             .entry()
             .problem(
-                "The record %s is all zeros and cannot be scaled. Leave it out.",
+                "The record %s is all zeros and cannot be scaled. Remove it from the study.",
                 all.get(i).name());
       }
     }
@@ -170,7 +180,7 @@ final class RecordsReader {
       records
           .entry(SELECT)
           .warning(
-              "The selection leaves out %s of the %s, because it needs %s.",
+              "The selection excludes %s of the %s, because it needs %s.",
               offered.size() - complete.size(), Words.count(offered.size(), "record"), needed);
     }
     return complete;
@@ -193,8 +203,9 @@ final class RecordsReader {
       records
           .entry()
           .warning(
-              "%s of %s, such as %s, will shake this two-way model one way only, which understates"
-                  + " its responses. Give the second components, in 'files' or in 'files_y'.",
+              "%s of %s, such as %s, will excite this three-dimensional model one way only, so its"
+                  + " responses are underestimated. Give the second components, in 'files' or in"
+                  + " 'files_y'.",
               single.size(), Words.count(all.size(), "record"), single.get(0).name());
     }
     List<Recording> level =
@@ -203,7 +214,7 @@ final class RecordsReader {
       records
           .entry()
           .warning(
-              "%s of %s, such as %s, have no vertical component.",
+              "There is no vertical component for %s of the %s, such as %s.",
               level.size(), Words.count(all.size(), "record"), level.get(0).name());
     }
   }
@@ -216,7 +227,8 @@ final class RecordsReader {
     long unknown = library.values().stream().filter(item -> item.event().isEmpty()).count();
     if (unknown > 0) {
       entry.warning(
-          "No catalogue gives the event of %s, so 'per_event' cannot limit those.",
+          "No catalogue identifies the earthquake of %s, so the limit 'per_event' of the selection"
+              + " is not applied to them.",
           Words.count(unknown, "record"));
     }
     Optional<Selection> selection = chooser.among().apply(library);

@@ -17,11 +17,18 @@ import org.isoquake.vibration.Excitation;
 public final class SeismicInputReader {
   public static final Keys KEYS = new Keys();
   private static final Key<Section> RECORDS =
-      KEYS.optional("records", RecordsReader.KEYS.type(), "The ground motions");
+      KEYS.optional(
+          "records", RecordsReader.KEYS.type(), "The ground motions for time-history analysis");
   private static final Key<Section> INTENSITY =
-      KEYS.optional("intensity", IntensityReader.KEYS.type(), "How the 'records' are scaled");
+      KEYS.optional(
+          "intensity",
+          IntensityReader.KEYS.type(),
+          "The intensity measure, and the intensity levels to which the 'records' are scaled");
   public static final Key<Function<Point, Excitation>> EXCITATION =
-      KEYS.optional("excitation", ExcitationReader.TYPE, "Stationary random shaking");
+      KEYS.optional(
+          "excitation",
+          ExcitationReader.TYPE,
+          "A stationary random ground acceleration, for random-vibration analysis");
 
   private SeismicInputReader() {}
 
@@ -34,7 +41,8 @@ public final class SeismicInputReader {
           .forEach(
               entry ->
                   entry.problem(
-                      "A model with 'outputs' does its own analysis, and takes no %s. Remove that.",
+                      "A model with 'outputs' does its own analysis, and takes no %s. Remove that"
+                          + " key.",
                       entry.name()));
       return new SeismicInput.Nothing();
     } else if (excitation.isPresent() && !root.has(RECORDS)) {

@@ -33,42 +33,52 @@ final class SelectionReader {
 
   private static final Keys BIN = new Keys();
   private static final Key<Interval> MAGNITUDE =
-      BIN.optional("magnitude", range("", NOT_NEGATIVE), "The least and the greatest magnitude");
+      BIN.optional("magnitude", range("", NOT_NEGATIVE), "The smallest and largest magnitudes");
   private static final Key<Interval> DISTANCE =
-      BIN.optional("distance", range("km", NOT_NEGATIVE), "The least and the greatest distance");
+      BIN.optional(
+          "distance",
+          range("km", NOT_NEGATIVE),
+          "The smallest and largest source-to-site distances");
 
   private static final Keys SHARED = new Keys();
   private static final Key<Optional<TargetSpectrum>> SPECTRUM =
-      SHARED.required("spectrum", SpectrumReader.TYPE, "The spectrum to fit");
+      SHARED.required("spectrum", SpectrumReader.TYPE, "The target spectrum");
   private static final Key<Interval> PERIODS =
       SHARED.optional(
           "periods",
           range("s", IntensityReader.PERIOD_BOUND),
-          "The periods to fit; by default from 0.1 s to 4 s");
+          "The range of periods over which the target is fitted; by default, from 0.1 s to 4 s");
   private static final Key<Interval> VS30 =
-      SHARED.optional("vs30", range("m/s", NOT_NEGATIVE), "The sites that records may come from");
+      SHARED.optional(
+          "vs30", range("m/s", NOT_NEGATIVE), "The range of Vs30 of the recording sites");
 
   private static final Key<Boolean> PAIRS =
       SHARED.optional(
           "pairs",
           FLAG,
           "false",
-          "Whether a one-way model too takes both components of each recording, chosen as one");
+          "Whether both horizontal components of a recording are selected together, even for a"
+              + " model with unidirectional excitation");
 
   private static final Keys BY_BINS = new Keys(SHARED);
   private static final Key<List<Selection.Bin>> BINS =
       BY_BINS.optional(
-          "bins", BIN.type(SelectionReader::bin).list(), "Ranges of magnitude and distance");
+          "bins",
+          BIN.type(SelectionReader::bin).list(),
+          "The bins, each a range of magnitude and distance");
   private static final Key<Integer> PER_BIN =
-      BY_BINS.optional("per_bin", SIZE, "12", "How many records each bin gives");
+      BY_BINS.optional("per_bin", SIZE, "12", "The number of records to select from each bin");
   private static final Key<Integer> BINNED_PER_EVENT =
-      BY_BINS.optional("per_event", SIZE, "6", "The most records of one earthquake");
+      BY_BINS.optional("per_event", SIZE, "6", "The largest number of records from one earthquake");
   private static final Key<Double> BINNED_SCALE =
-      BY_BINS.optional("max_scale", number(Bound.atLeast(1)), "The largest factor, up or down");
+      BY_BINS.optional(
+          "max_scale",
+          number(Bound.atLeast(1)),
+          "The largest scale factor; its reciprocal is the smallest");
 
   private static final Keys BEST_FIT = new Keys(SHARED, BIN);
   private static final Key<Integer> COUNT =
-      BEST_FIT.required("count", SIZE, "How many records to take");
+      BEST_FIT.required("count", SIZE, "The number of records to select");
   private static final Key<Integer> PER_EVENT =
       BEST_FIT.optional("per_event", SIZE, "3", BINNED_PER_EVENT.help());
   private static final Key<Double> SCALE =

@@ -30,27 +30,39 @@ final class SpectrumReader {
       GB50011.required(
           "characteristic_period",
           quantity("s", Bound.between(0.1, 1.2)),
-          "Tg, which the code's table gives from 0.2 s to 0.95 s");
+          "The characteristic period Tg, for which GB 50011 tabulates values from 0.2 s to 0.95 s");
   private static final Key<Double> ALPHA =
-      GB50011.optional("alpha_max", number(POSITIVE), "0.9", "The plateau, in g");
+      GB50011.optional(
+          "alpha_max",
+          number(POSITIVE),
+          "0.9",
+          "The maximum seismic influence coefficient, which is the plateau of the spectrum in g");
 
   private static final Keys EUROCODE8 = new Keys();
   private static final Key<Double> AG =
       EUROCODE8.required(
-          "ag", quantity("g", POSITIVE.usually(0.1, 20)), "The design acceleration on rock");
+          "ag",
+          quantity("g", POSITIVE.usually(0.1, 20)),
+          "The design ground acceleration on type A ground");
   private static final Key<String> GROUND =
-      EUROCODE8.required("ground", choice("A", "B", "C", "D", "E"), "The ground type");
+      EUROCODE8.required(
+          "ground", choice("A", "B", "C", "D", "E"), "The ground type of Eurocode 8");
   private static final Key<Integer> SHAPE =
-      EUROCODE8.optional("type", whole(1, 2), "1", "The type of spectrum");
+      EUROCODE8.optional("type", whole(1, 2), "1", "The spectrum type of Eurocode 8");
 
   private static final Keys ASCE7 = new Keys();
   private static final Key<Double> SDS =
       ASCE7.required(
-          "sds", quantity("g", POSITIVE.usually(0.1, 50)), "The ordinate at short periods");
+          "sds",
+          quantity("g", POSITIVE.usually(0.1, 50)),
+          "The design spectral acceleration at short periods, SDS");
   private static final Key<Double> SD1 =
-      ASCE7.required("sd1", quantity("g", POSITIVE.usually(0.1, 50)), "The ordinate at 1 s");
+      ASCE7.required(
+          "sd1",
+          quantity("g", POSITIVE.usually(0.1, 50)),
+          "The design spectral acceleration at a period of 1 s, SD1");
   private static final Key<Double> TL =
-      ASCE7.optional("tl", quantity("s", POSITIVE), "8 s", "The long-period transition");
+      ASCE7.optional("tl", quantity("s", POSITIVE), "8 s", "The long-period transition period, TL");
 
   private static final List<Kind<TargetSpectrum>> CODES =
       List.of(
@@ -71,7 +83,8 @@ final class SpectrumReader {
       OF_FILE.optional(
           "return_period",
           number(POSITIVE),
-          "Which uniform-hazard spectrum of an export, in years");
+          "The return period, in years, of the uniform-hazard spectrum to read from a hazard"
+              + " export");
 
   static final Type<Optional<TargetSpectrum>> TYPE =
       either(TableFile::isNamedBy, OF_FILE.type(SpectrumReader::ofFile), byKind("code", CODES));

@@ -68,8 +68,9 @@ final class SpectrumTable {
     if (damping.find() && !damping.group(1).matches("5([.,]0*)?") && !up.says("\\d (in|\\d+ ?y)")) {
       file.entry()
           .warning(
-              "'%s' seems to be at another damping than the 5%% that records are held against.",
-              up.heading());
+              "The target spectrum in %s appears to be for %s%% damping, but the records are"
+                  + " compared with it at 5%% damping.",
+              file.entry().text(), damping.group(1));
     }
     int order = order(up);
     double unit = file.unit(up, Dimension.ACCELERATION.times(Dimension.TIME.power(order)));
@@ -104,7 +105,7 @@ final class SpectrumTable {
     List<double[]> rows = TableFile.sorted(periods, ordinates);
     if (rows.stream().anyMatch(row -> !(row[0] >= 0 && row[1] > 0))) {
       throw new IllegalArgumentException(
-          "it must hold periods or frequencies, and beside them ordinates above zero.");
+          "it must contain periods or frequencies, each with a spectral ordinate above zero.");
     }
 
     return new TabulatedSpectrum(
@@ -132,7 +133,7 @@ final class SpectrumTable {
       }
       if (!extensions.isEmpty()) {
         entry.warning(
-            "%s runs from %s s to %s s. For %s, it is extended %s.",
+            "The target spectrum %s covers periods from %s s to %s s. For %s, it is extended %s.",
             table.name(), Words.number(first), Words.number(last), user, Words.list(extensions));
       }
     }
@@ -142,7 +143,8 @@ final class SpectrumTable {
   private static Column firstAsPeriods(TableFile file, List<Column> columns) {
     if (columns.isEmpty() || columns.get(0).says(ACCELERATION)) {
       throw new IllegalArgumentException(
-          "no column is headed as the period or the frequency. Head one as in 'Period (s)'.");
+          "no column has a heading that identifies the period or the frequency. Add a heading such"
+              + " as 'Period (s)'.");
     }
     file.questionHeading(columns.get(0), "the period");
     return columns.get(0);

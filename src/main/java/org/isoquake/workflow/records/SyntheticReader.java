@@ -32,27 +32,41 @@ record SyntheticReader(Section section) {
 
   static final Keys KEYS = new Keys();
   private static final Key<Integer> COUNT =
-      KEYS.required("count", whole(1, 10_000), "How many motions to make");
+      KEYS.required("count", whole(1, 10_000), "The number of motions to generate");
   private static final Key<Double> DURATION =
       KEYS.optional(
           "duration",
           quantity("s", Bound.between(10, 600)),
           "30 s",
-          "Their length; shorter ones cannot hold long periods");
+          "The duration of each motion; a short motion cannot match the spectrum at long periods");
   private static final Key<Integer> SEED =
-      KEYS.optional("seed", whole(0, Integer.MAX_VALUE), "1", "Another seed gives other motions");
+      KEYS.optional(
+          "seed",
+          whole(0, Integer.MAX_VALUE),
+          "1",
+          "The seed of the random numbers; a different seed gives different motions");
   private static final Key<Optional<TargetSpectrum>> SPECTRUM =
       KEYS.optional(
-          "spectrum", SpectrumReader.TYPE, "The spectrum that they match, without a 'process'");
+          "spectrum",
+          SpectrumReader.TYPE,
+          "The target spectrum that the motions match; required unless 'process' is given");
   private static final Key<Double> DISPERSION =
       KEYS.optional(
-          "scatter", number(FRACTION), "0", "Their logarithmic scatter about the 'spectrum'");
+          "scatter",
+          number(FRACTION),
+          "0",
+          "The record-to-record variability about the target 'spectrum', as a logarithmic standard"
+              + " deviation at long periods");
   private static final Key<CloughPenzien> PROCESS =
       KEYS.optional(
-          "process", ExcitationReader.PROCESS, "The random process that they are samples of");
+          "process",
+          ExcitationReader.PROCESS,
+          "The random process from which the motions are sampled, as an alternative to 'spectrum'");
   private static final Key<Interval> STRONG =
       KEYS.optional(
-          "strong_phase", range("s", NOT_NEGATIVE), "When the 'process' is at full strength");
+          "strong_phase",
+          range("s", NOT_NEGATIVE),
+          "The start and end times of the strong-motion phase of the 'process'");
 
   /** The spectrum of the motions, if they have one. */
   Optional<TargetSpectrum> target() {

@@ -79,8 +79,8 @@ final class Verticals {
         record.horizontal().stream().anyMatch(component -> scalesOf(component).count() > 1);
     if (scalesOf(vertical).filter(scale -> repeated || scale.isPresent()).count() > 1) {
       asker.problem(
-          "The paths give the vertical component %s different scale factors. Name it for each"
-              + " record in 'files_z', in place of 'vertical'.",
+          "The vertical component %s is listed with different scale factors. List it for each"
+              + " record in 'files_z', instead of using 'vertical'.",
           vertical.name());
     }
   }

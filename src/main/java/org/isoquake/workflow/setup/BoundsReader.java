@@ -22,17 +22,31 @@ final class BoundsReader {
   private static final Type<Double> FACTOR = number(Bound.between(0.1, 5));
   private static final Keys FACTORS = new Keys();
   private static final Key<Double> STIFFNESS =
-      FACTORS.optional("stiffness", FACTOR, "1", "On the stiffness of rubber bearings");
+      FACTORS.optional(
+          "stiffness",
+          FACTOR,
+          "1",
+          "The property modification factor on the stiffness of rubber bearings");
   private static final Key<Double> STRENGTH =
-      FACTORS.optional("strength", FACTOR, "1", "On their characteristic strength");
+      FACTORS.optional(
+          "strength",
+          FACTOR,
+          "1",
+          "The property modification factor on the characteristic strength of rubber bearings");
   private static final Key<Double> FRICTION =
-      FACTORS.optional("friction", FACTOR, "1", "On every coefficient of friction");
+      FACTORS.optional(
+          "friction",
+          FACTOR,
+          "1",
+          "The property modification factor on every friction coefficient");
 
   static final Keys KEYS = new Keys();
   private static final Key<Section> LOWER =
-      KEYS.required("lower", FACTORS.type(), "The factors of the lower bound, none above 1");
+      KEYS.required(
+          "lower", FACTORS.type(), "The lower-bound factors, none of which may be above 1");
   private static final Key<Section> UPPER =
-      KEYS.required("upper", FACTORS.type(), "The factors of the upper bound, none below 1");
+      KEYS.required(
+          "upper", FACTORS.type(), "The upper-bound factors, none of which may be below 1");
 
   private static final Factors STIFFER = new Factors(2, 1, 1);
   private static final Factors STRONGER = new Factors(1, 2, 1);
@@ -58,8 +72,9 @@ final class BoundsReader {
         section
             .entry()
             .unmet(
-                "These factors change no bearing. 'stiffness' and 'strength' act on rubber and"
-                    + " 'friction' on sliders, in a shear model or a frame.");
+                "These factors change no bearing. 'stiffness' and 'strength' apply to rubber"
+                    + " bearings, and 'friction' applies to sliding bearings. Bounds need a shear"
+                    + " model or a frame.");
       }
     }
     return factors;

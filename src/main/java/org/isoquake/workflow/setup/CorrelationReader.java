@@ -22,11 +22,18 @@ import org.isoquake.probability.Correlation;
 final class CorrelationReader {
   static final Keys KEYS = new Keys();
   private static final Key<List<String>> NAMES =
-      KEYS.required("variables", TEXT.list(), "The names of the variables");
+      KEYS.required("variables", TEXT.list(), "The names of the correlated random variables");
   private static final Key<List<List<Double>>> MATRIX =
-      KEYS.optional("matrix", number(ANY).list().list(), "Their correlation matrix");
+      KEYS.optional(
+          "matrix",
+          number(ANY).list().list(),
+          "The correlation matrix of these variables; give either this or 'length'");
   private static final Key<Double> LENGTH =
-      KEYS.optional("length", number(POSITIVE), "L in exp(-(i-j)^2/L^2), by place in the list");
+      KEYS.optional(
+          "length",
+          number(POSITIVE),
+          "The correlation length L in exp(-(i-j)^2/L^2), where i and j are positions in the list"
+              + " of variables");
 
   private CorrelationReader() {}
 
@@ -37,7 +44,7 @@ final class CorrelationReader {
       if (!group.complete() || names.size() != group.get(NAMES).size()) {
         continue;
       } else if (group.has(MATRIX) == group.has(LENGTH)) {
-        group.entry().problem("Give one of 'matrix' and 'length' for these variables.");
+        group.entry().problem("Give either 'matrix' or 'length' for these variables.");
         continue;
       } else if (group.has(MATRIX)
           && !sound(group.entry(MATRIX), group.get(MATRIX), names.size())) {
@@ -76,7 +83,7 @@ final class CorrelationReader {
         if (rho != rows.get(j).get(i) || (i == j ? rho != 1 : Math.abs(rho) >= 1)) {
           entry.problem(
               "'matrix' must be symmetric, with 1 on its diagonal and numbers between -1 and 1"
-                  + " elsewhere. Mend row %s, column %s.",
+                  + " elsewhere. Correct row %s, column %s.",
               i + 1, j + 1);
         }
       }

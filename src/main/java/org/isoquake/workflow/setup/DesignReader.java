@@ -26,14 +26,20 @@ final class DesignReader {
 
   private static final Keys ONE = new Keys();
   private static final Key<List<Entry>> BETWEEN =
-      ONE.required("between", VALUE.list(), "The least and the greatest value");
+      ONE.required("between", VALUE.list(), "The lower and upper ends of the design range");
   private static final Key<Entry> START =
-      ONE.optional("value", VALUE, "What it is without an optimum; by default the middle");
+      ONE.optional(
+          "value",
+          VALUE,
+          "The value that is used when no optimum is sought; by default, the middle of the range");
 
   static final Keys KEYS = new Keys();
   private static final Key<Map<String, Section>> DESIGN =
       KEYS.optional(
-          "design", ONE.type().byName(), "Values that are chosen and not random, by name");
+          "design",
+          ONE.type().byName(),
+          "The design variables, by name: values that the designer chooses and that are not"
+              + " random");
 
   private DesignReader() {}
 

@@ -21,22 +21,24 @@ final class HistoryReader {
           "time_step",
           quantity("s", Bound.atLeast(1e-5).usually(0, 0.1)),
           "0.01 s",
-          "The longest step of the integration");
+          "The longest step of the time integration");
   private static final Key<Double> COLLAPSE =
       KEYS.optional(
           "collapse_drift",
           number(POSITIVE_FRACTION),
           "0.1",
-          "The storey drift at which a run counts as collapsed");
+          "The storey drift ratio at which a run counts as a collapse");
   static final Key<Double> FREE =
       KEYS.optional(
           "free_vibration",
           quantity("s", Bound.between(0, 1000)),
           "0 s",
-          "How long a run goes on after its record");
+          "The duration of free vibration that is analysed after the end of each record");
   private static final Key<Double> LIMIT =
       KEYS.optional(
-          "time_limit", quantity("s", POSITIVE), "How long OpenSees may take for one run");
+          "time_limit",
+          quantity("s", POSITIVE),
+          "The longest wall-clock time that OpenSees may take for one run");
 
   private HistoryReader() {}
 

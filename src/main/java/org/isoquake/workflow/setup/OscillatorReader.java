@@ -19,16 +19,18 @@ import org.isoquake.structure.Extras;
 final class OscillatorReader {
   private static final Keys OF_ONE = new Keys();
   private static final Key<Double> PERIOD =
-      OF_ONE.required("period", quantity("s", Bound.between(0.01, 20)), "Its period");
+      OF_ONE.required(
+          "period", quantity("s", Bound.between(0.01, 20)), "The natural period of the oscillator");
   private static final Key<Double> DAMPING =
-      OF_ONE.optional("damping", number(FRACTION), "0.05", "Its damping ratio");
+      OF_ONE.optional("damping", number(FRACTION), "0.05", "The damping ratio of the oscillator");
 
   static final Keys KEYS = new Keys();
   private static final Key<Map<String, Section>> ALL =
       KEYS.optional(
           "oscillators",
           OF_ONE.type().byName(),
-          "Equipment by name, whose spectral acceleration on each floor is a response");
+          "Single-degree-of-freedom oscillators that represent equipment, by name; the spectral"
+              + " acceleration of each on each floor becomes a response");
 
   private OscillatorReader() {}
 
@@ -45,8 +47,8 @@ final class OscillatorReader {
                 section
                     .entry()
                     .problem(
-                        "%s cannot name a response. Take a word that no other has, and that does"
-                            + " not end in _ and a number.",
+                        "%s cannot name a response. Choose a single word that is not the name of"
+                            + " another response, and that does not end in _ and a number.",
                         section.entry().name());
               }
             });

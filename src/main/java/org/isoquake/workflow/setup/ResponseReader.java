@@ -29,6 +29,7 @@ import org.isoquake.response.Component;
 import org.isoquake.response.Demand;
 import org.isoquake.response.Response;
 import org.isoquake.response.ResponseKind;
+import org.isoquake.response.StoreyPosition;
 import org.isoquake.structure.Extras;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.model.Model;
@@ -58,15 +59,24 @@ final class ResponseReader {
       LIMIT.required(
           "response",
           VALUE,
-          "The response, such as max_drift, or drift_* for a limit on each storey");
+          "The response that is limited, such as max_drift, or drift_* for a limit on each storey");
   private static final Key<Entry> BOUND =
-      LIMIT.required("value", VALUE, "What it should stay within");
+      LIMIT.required(
+          "value",
+          VALUE,
+          "The threshold that the response should not exceed, with the unit of the response");
 
   static final Keys KEYS = new Keys(OscillatorReader.KEYS);
   private static final Key<List<Entry>> RESPONSES =
-      KEYS.optional("responses", VALUE.list(), "What to report, such as max_drift or drift_*");
+      KEYS.optional(
+          "responses",
+          VALUE.list(),
+          "The responses (engineering demand parameters) to report, such as max_drift or drift_*");
   private static final Key<Map<String, Section>> LIMITS =
-      KEYS.optional("limits", LIMIT.type().byName(), "What responses should stay within, by name");
+      KEYS.optional(
+          "limits",
+          LIMIT.type().byName(),
+          "The limit states, by name; each is a threshold on a response");
 
   private final Map<String, Response> catalogue;
   private final Optional<Model> model;
@@ -149,23 +159,21 @@ final class ResponseReader {
         catalogue.keySet().stream().map(other -> numbered(other, "_N")).distinct().toList();
     Optional<String> off = model.flatMap(model -> model.switchedOff(name));
     if (found.isEmpty() && off.isPresent()) {
-      entry.warning("'%s' is passed over, since %s.", name, off.get());
+      entry.warning("The response '%s' is not reported, because %s.", name, off.get());
     } else if (found.isEmpty() && !catalogue.isEmpty()) {
       String advice =
-          name.matches("drift_\\d+")
-              ? "Levels count from 1 at the bottom, and an isolation layer has"
-                  + " isolator_displacement instead of a drift."
-              : name.matches(".*_\\d+") && kinds.contains(numbered(name, "_N"))
-                  ? "It has no such level."
-                  : Words.suggestion(name, kinds);
+          name.matches(".*_\\d+") && kinds.contains(numbered(name, "_N"))
+              ? numbering(name)
+              : Words.suggestion(name, kinds);
       entry.problem("This model has no response '%s'. %s", Words.excerpt(name), advice);
     } else if (found.stream().anyMatch(response -> response.kind().residual()) && !comesToRest) {
       entry.problem(
-          "A residual needs time for the building to come to rest. Add 'time_history:"
+          "A residual response needs time for the building to come to rest. Add 'time_history:"
               + " {free_vibration: 20 s}'.");
     }
     if (!byRecords && found.stream().anyMatch(response -> response.kind().extra())) {
-      entry.problem("'%s' comes from time histories, and so needs 'records'.", name);
+      entry.problem(
+          "'%s' is computed by time-history analysis, so the study needs 'records'.", name);
     }
     found.forEach(response -> wanted.put(response.name(), response));
     Set<ResponseKind> asked =
@@ -194,7 +202,29 @@ final class ResponseReader {
     return found;
   }
 
+  /** The numbers that responses of this one's kind have, which may be of levels or of bearings. */
+  private String numbering(String name) {
+    List<String> alike =
+        catalogue.keySet().stream()
+            .filter(other -> numbered(other, "_N").equals(numbered(name, "_N")))
+            .toList();
+    boolean isolated =
+        demands.stream().anyMatch(demand -> demand.part() == StoreyPosition.ISOLATION);
+    return (alike.size() == 1
+            ? "The only response of that kind is " + alike.get(0)
+            : "The responses of that kind run from "
+                + alike.get(0)
+                + " to "
+                + alike.get(alike.size() - 1))
+        + "."
+        + (isolated && name.startsWith("drift_")
+            ? " Levels are numbered from 1 at the bottom, and an isolation layer has"
+                  + " isolator_displacement instead of a drift."
+            : "");
+  }
+
   private void limit(String name, Section section) {
+    section.entry().describeAs("the limit " + section.entry().name());
     List<Response> responses = want(section.get(RESPONSE));
     Entry entry = section.get(BOUND);
     byDeclaredName.putIfAbsent(name, new ArrayList<>());
@@ -214,13 +244,14 @@ final class ResponseReader {
             .read(entry);
     if (kind == ResponseKind.DRIFT && bound >= 0.2) {
       entry.problem(
-          "A drift limit is a ratio, and %s is not a credible one. Write 1/100, 0.01 or 1 %%.",
+          "A drift limit is a ratio, and %s is too large to be realistic. Write it as 1/100, 0.01"
+              + " or 1 %%.",
           Words.number(bound));
     }
     if (CollapseCause.at(kind).isPresent() && bound > 1) {
       entry.problem(
-          "A bearing has failed when this ratio reaches 1, so a limit on it is 1 at most. Write 0.8"
-              + " or 80 %%.");
+          "A bearing has failed when this ratio reaches 1, so the limit must be 1 at most. Write it"
+              + " as 0.8 or 80 %%, for example.");
     }
     boolean several = section.get(RESPONSE).text().endsWith("*");
     for (Response response : responses) {
@@ -230,8 +261,8 @@ final class ResponseReader {
         section
             .entry()
             .problem(
-                "Two limits have the name '%s', because a limit on a response with * is numbered"
-                    + " for each level. Rename one of them.",
+                "Two limits have the name '%s', because a limit on a response with * gets the"
+                    + " number of each level or bearing. Rename one of them.",
                 full);
       }
       limits.add(new Limit(full, limited, passable(response, bound, entry)));
@@ -242,8 +273,8 @@ final class ResponseReader {
   }
 
   /**
-   * A bearing that lifts never pulls, and has passed any limit on tension once it has lost its
-   * compression.
+   * A bearing that uplifts carries no tension, and has exceeded any limit on tension once it has
+   * lost its compression.
    */
   private double passable(Response response, double bound, Entry entry) {
     long lifting =
@@ -252,8 +283,10 @@ final class ResponseReader {
             .count();
     if (bound > 0 && lifting > 0 && lifting < response.demands().size()) {
       entry.warning(
-          "Some of these bearings lift and never pull, so any bearing's loss of compression counts"
-              + " as passing this limit. 'bearing_tension_*' gives each its own.");
+          "Some of the bearings that %s covers are sliding bearings, which uplift and carry no"
+              + " tension. The limit therefore counts as exceeded when any of the bearings loses"
+              + " all compression. Use 'bearing_tension_*' to give each bearing its own limit.",
+          entry.owner());
     }
     // Any uplift or impact passes a limit of zero. Analyses divide by a limit, so it stands just
     // above that.

@@ -57,16 +57,24 @@ public final class Setup {
   public static final Keys KEYS =
       new Keys(
           VariableReader.KEYS, DesignReader.KEYS, SeismicInputReader.KEYS, ResponseReader.KEYS);
-  private static final Key<String> TITLE = KEYS.optional("title", TEXT, "The report's title");
+  private static final Key<String> TITLE =
+      KEYS.optional(
+          "title", TEXT, "The title of the report; by default, the name of the study file");
   private static final Key<Integer> SEED =
-      KEYS.optional("seed", whole(0, Integer.MAX_VALUE), "1", "The seed of all sampling");
+      KEYS.optional(
+          "seed",
+          whole(0, Integer.MAX_VALUE),
+          "1",
+          "The seed of the random numbers with which the variables are sampled");
   private static final Key<Section> HISTORY =
-      KEYS.optional("time_history", HistoryReader.KEYS.type(), "How time histories are integrated");
+      KEYS.optional(
+          "time_history", HistoryReader.KEYS.type(), "The settings of the time-history analyses");
   private static final Key<Section> BOUNDS =
       KEYS.optional(
           "bounds",
           BoundsReader.KEYS.type(),
-          "Factors on the bearings' properties, with which the median model is run again");
+          "Lower-bound and upper-bound property modification factors of the bearings; the median"
+              + " model is also run at both bounds");
   private static final Key<Section> REPORT =
       KEYS.optional("report", ReportReader.KEYS.type(), "How the report looks");
 
@@ -96,6 +104,7 @@ public final class Setup {
     file.setMedian(space.median());
     design = DesignReader.read(file);
     modelEntry = root.entry(modelKey);
+    modelEntry.describeAs("the model");
     Optional<Model> read = root.get(modelKey);
     Section report = root.orDefaults(REPORT);
     units = ReportReader.units(report);
@@ -243,7 +252,7 @@ public final class Setup {
     return building(model(), variant, point);
   }
 
-  /** The same of another model, such as a cheap one. */
+  /** The same of another model, such as a low-fidelity one. */
   public Building building(Model of, Variant variant, Point point) {
     return switch (variant) {
       case OWN -> of.at(point);
@@ -301,7 +310,9 @@ public final class Setup {
   /** Adds the one response that an entry names to those of the study, and gives its name. */
   public String want(Entry entry) {
     if (responses.want(entry).size() > 1) {
-      entry.problem("%s takes one response, not one for each level.", entry.name());
+      entry.problem(
+          "%s takes one response, not one for each level or bearing. Replace * with a number.",
+          entry.name());
     }
     return entry.text();
   }
@@ -371,8 +382,8 @@ public final class Setup {
           .forEach(
               period ->
                   modelEntry.warning(
-                      "The first period is %s s, which is unusual for a building. Are the units of"
-                          + " its masses and stiffnesses right?",
+                      "The first period of the model is %s s, which is unusual for a building."
+                          + " Check the units of its masses and stiffnesses.",
                       Words.number(period)));
       BoundsReader.show(modelSummary.chapter(), bounds, median());
       vocabulary().describe(space, modelSummary.chapter());

@@ -33,26 +33,36 @@ final class VariableReader {
       ONE.required(
           "distribution",
           choice("normal", "lognormal", "uniform", "gumbel"),
-          "The family of its distribution");
+          "The type of probability distribution");
   private static final Key<Entry> MEAN =
-      ONE.optional("mean", VALUE, "Its mean, with a unit or without");
+      ONE.optional("mean", VALUE, "The mean, with a unit if the variable has one");
   private static final Key<Entry> MEDIAN =
-      ONE.optional("median", VALUE, "Its median, in place of the mean");
+      ONE.optional("median", VALUE, "The median, as an alternative to 'mean'");
   private static final Key<Double> COV =
-      ONE.optional("cov", number(POSITIVE), "Its coefficient of variation");
+      ONE.optional("cov", number(POSITIVE), "The coefficient of variation");
   private static final Key<Entry> STD =
-      ONE.optional("std", VALUE, "Its standard deviation, in place of 'cov'");
+      ONE.optional("std", VALUE, "The standard deviation, as an alternative to 'cov'");
   private static final Key<Entry> MIN =
-      ONE.optional("min", VALUE, "Truncates it; with only 'max', the lower end of a uniform one");
+      ONE.optional(
+          "min",
+          VALUE,
+          "The lower truncation point, or the lower end of a uniform distribution that is given"
+              + " only by 'min' and 'max'");
   private static final Key<Entry> MAX =
-      ONE.optional("max", VALUE, "Truncates it; with only 'min', the upper end of a uniform one");
+      ONE.optional(
+          "max",
+          VALUE,
+          "The upper truncation point, or the upper end of a uniform distribution that is given"
+              + " only by 'min' and 'max'");
 
   static final Keys KEYS = new Keys();
   private static final Key<Map<String, Section>> VARIABLES =
-      KEYS.optional("variables", ONE.type().byName(), "What is uncertain, by name");
+      KEYS.optional("variables", ONE.type().byName(), "The random variables, by name");
   private static final Key<List<Section>> CORRELATIONS =
       KEYS.optional(
-          "correlations", CorrelationReader.KEYS.type().list(), "Groups of correlated variables");
+          "correlations",
+          CorrelationReader.KEYS.type().list(),
+          "Groups of correlated random variables; all other variables are independent");
 
   private final Section section;
   private Optional<Dimension> dimension = Optional.empty();
@@ -112,10 +122,11 @@ final class VariableReader {
         return Optional.of(new Distribution.Uniform(min, max));
       } else if (mean.isPresent() == median.isPresent() || std.isPresent() == cov.isPresent()) {
         throw new IllegalArgumentException(
-            "Give one of 'mean' and 'median', and one of 'cov' and 'std'; or, for a uniform, only"
-                + " 'min' and 'max'.");
+            "Give either 'mean' or 'median', and either 'cov' or 'std'. A uniform distribution may"
+                + " instead have only 'min' and 'max'.");
       } else if (family.equals("gumbel") && mean.isEmpty()) {
-        throw new IllegalArgumentException("A gumbel variable is given by its 'mean'.");
+        throw new IllegalArgumentException(
+            "A Gumbel distribution is defined by its 'mean'. Give that instead of 'median'.");
       }
       double centre = mean.or(() -> median).orElseThrow();
       double spread = std.orElseGet(() -> cov.orElseThrow() * Math.abs(centre));

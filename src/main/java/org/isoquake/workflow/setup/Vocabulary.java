@@ -149,15 +149,23 @@ public final class Vocabulary {
 
   /** Shows the variables in a chapter. */
   void describe(RandomSpace space, Chapter chapter) {
+    long correlated = space.correlations().stream().filter(pair -> pair.coefficient() != 0).count();
     String pairs =
-        space.correlations().isEmpty()
-            ? "They are independent."
-            : "Correlated pairs: " + space.correlations().size() + ".";
+        space.variables().size() < 2
+            ? ""
+            : correlated == 0
+                ? " They are independent."
+                : " "
+                    + Words.count(correlated, "pair")
+                    + " of them "
+                    + (correlated == 1 ? "is" : "are")
+                    + " correlated.";
     Table table =
         chapter.show(
             "",
-            "The variables. " + pairs,
-            "Variable | Distribution | Median | Mean | Deviation | 10% quantile | 90% quantile");
+            "The random variables." + pairs,
+            "Variable | Distribution | Median | Mean | Standard deviation | 10% quantile | 90%"
+                + " quantile");
     double decile = StandardNormal.score(0.9);
     for (Variable variable : space.variables()) {
       Distribution distribution = variable.distribution();

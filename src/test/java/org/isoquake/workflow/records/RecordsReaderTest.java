@@ -125,7 +125,7 @@ class RecordsReaderTest {
         .extracting(Provenance.ComponentFile::path, Provenance.ComponentFile::scale)
         .containsExactly(tuple("c.AT2", 1.5), tuple("a.AT2", 1.5), tuple("up.AT2", 1.5));
     assertThat(Setups.warnings(setup))
-        .contains("1 of 2 records, such as b.AT2 + d.AT2, have no vertical");
+        .contains("no vertical component for 1 of the 2 records, such as b.AT2 + d.AT2");
   }
 
   @Test
@@ -139,7 +139,7 @@ class RecordsReaderTest {
         .containsExactly(2.0, 3.0);
     catalogue("file,scale", "x.AT2,3");
     assertThatThrownBy(() -> shear("{files: '*/x.AT2', catalogue: list.csv}" + AS_GIVEN))
-        .hasMessageContaining("Write its folder into the catalogue");
+        .hasMessageContaining("Add the folder to the file's name in the catalogue");
     catalogue("file,scale", "east/x.AT2,3", "west/x.AT2,2");
     assertThatThrownBy(() -> shear("{files: north/x.AT2, catalogue: list.csv}" + AS_GIVEN))
         .hasMessageContaining("could be any of east/x.AT2 and west/x.AT2");
@@ -152,7 +152,7 @@ class RecordsReaderTest {
           """
           file,scale;a.AT2,0              | a scale factor of 0, which must be above zero
           file,scale;a.AT2,2;a.AT2,3      | gives a.AT2 two scale factors
-          file,scale;a.AT2,2;gone.AT2,3   | 1 of the catalogue's files are not there, the first being gone.AT2
+          file,scale;a.AT2,2;gone.AT2,3   | cannot be found (1 in all), starting with gone.AT2
           file,scale;a,2                  | The catalogue list.csv cannot be used
           """)
   void aFaultyCatalogueIsRefused(String rows, String message) throws IOException {
@@ -176,7 +176,7 @@ class RecordsReaderTest {
           true  | {files: a.AT2, files_y: fine.AT2}           | different time steps, and cannot be a pair
           true  | {files: fine.AT2, files_z: up.AT2}          | its vertical component have different time steps
           true  | {files: a.AT2, files_y: b.AT2, files_z: [c.AT2, d.AT2]} | 'files_z' names 2 records, for 1 recording
-          true  | {files: up.AT2, vertical: true}             | holds only vertical components
+          true  | {files: up.AT2, vertical: true}             | contains only vertical components
           false | {synthetic: {count: 1, duration: 10 s, strong_phase: [2 s, 12 s], process: {intensity: 50 cm2/s3, ground_frequency: 15 rad/s, ground_damping: 0.6, filter_frequency: 1.5 rad/s, filter_damping: 0.6}}} | must end within the duration of 10 s
           """)
   void faultyRecordsAreRefused(boolean bidirectional, String records, String message) {
@@ -193,10 +193,10 @@ class RecordsReaderTest {
       delimiter = '|',
       textBlock =
           """
-          false | {files: [a.AT2, a.AT2]}                     | named more than once
+          false | {files: [a.AT2, a.AT2]}                     | listed more than once
           false | {files: [{path: a.AT2, scale: 2}]}          | A 'scale' has no effect where the levels scale
-          false | {files: up.AT2}                             | applied as the ground's horizontal motion
-          false | {files: '{a,up}.AT2'}                       | 1 file passed over: up.AT2
+          false | {files: up.AT2}                             | applied as horizontal ground motion
+          false | {files: '{a,up}.AT2'}                       | omits 1 file: up.AT2
           true  | {files: a.AT2}                              | Give the second components
           true  | {files: a.AT2, files_y: a.AT2}              | paired with itself
           true  | {files: [{path: a.AT2, scale: 2}], files_y: b.AT2} | applies to that component alone, and b.AT2 has none
@@ -219,8 +219,8 @@ class RecordsReaderTest {
       delimiter = '|',
       textBlock =
           """
-          {levels: [1 m/s2, 100 cm/s2]}        | Two levels have the same intensity
-          {levels: {}}                         | Give from 1 to 200 levels
+          {levels: [1 m/s2, 100 cm/s2]}        | Two intensity levels have the same intensity
+          {levels: {}}                         | Give from 1 to 200 intensity levels
           {measure: pgv, levels: [0.3 g]}      | velocity
           {measure: sa, levels: [0.3 g]}       | 'period'
           """)

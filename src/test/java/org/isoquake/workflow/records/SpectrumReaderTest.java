@@ -84,10 +84,10 @@ class SpectrumReaderTest {
       delimiter = '|',
       textBlock =
           """
-          Period (s),Sa 10% (g);0,0.4;4,0.1    | file: table.csv                       | another damping than the 5%
+          Period (s),Sa 10% (g);0,0.4;4,0.1    | file: table.csv                       | appears to be for 10% damping
           Period (s),Sa (g);0,0.4;4,0.1        | file: table.csv, return_period: 475   | 'return_period' has no effect
           Period (s),Sa (g);0,0.4;4,0.1        | file: table.csv, site: 1              | 'site' has no effect
-          Abscissa,Sa (g);0,0.4;4,0.1          | file: table.csv                       | taken for the period because of its place
+          Abscissa,Sa (g);0,0.4;4,0.1          | file: table.csv                       | read as the period only because of its position
           """)
   void aDoubtfulTableIsQuestioned(String table, String keys, String message) throws IOException {
     read(table, keys);
@@ -99,9 +99,9 @@ class SpectrumReaderTest {
       delimiter = '|',
       textBlock =
           """
-          Period (s),Sa (g);0,0.4;4,0          | ordinates above zero
-          Period (s),Sa (g);-1,0.4;4,0.1       | ordinates above zero
-          Sa (g),Other;0.4,0;0.1,4             | no column is headed as the period
+          Period (s),Sa (g);0,0.4;4,0          | ordinate above zero
+          Period (s),Sa (g);-1,0.4;4,0.1       | ordinate above zero
+          Sa (g),Other;0.4,0;0.1,4             | no column has a heading that identifies the period
           Period (s),Sa;0,0.4;4,0.1            | does not give the unit
           """)
   void aFaultyTableIsRefused(String table, String message) {
@@ -128,7 +128,7 @@ class SpectrumReaderTest {
       delimiter = '|',
       textBlock =
           """
-          return_period: 475                           | it has 2 sites. Say which
+          return_period: 475                           | it has 2 sites. Choose one
           site: 3, return_period: 475                  | none is '3'
           site: 10.01 45.0, return_period: 475         | none is '10.01 45.0'
           site: 1                                      | return periods of 475 and 2475 years

@@ -24,23 +24,32 @@ import org.isoquake.text.Words;
 public final class DeviceReader {
   public static final Keys OF_DAMPER = new Keys(SharedKeys.COUNTED);
   private static final Key<String> TYPE =
-      OF_DAMPER.optional("type", choice("viscous"), "viscous", "The kind of damper");
+      OF_DAMPER.optional("type", choice("viscous"), "viscous", "The type of damper");
   private static final Key<Entry> COEFFICIENT =
-      OF_DAMPER.required("coefficient", VALUE, "C in the force C sign(v) |v|^exponent");
+      OF_DAMPER.required(
+          "coefficient",
+          VALUE,
+          "The damping coefficient C of one damper, in the force C sign(v) |v|^exponent, with a"
+              + " unit such as kN * (s/m)^0.5");
   private static final Key<Double> EXPONENT =
-      OF_DAMPER.required("exponent", number(Bound.between(0.1, 2)), "The power of the velocity");
+      OF_DAMPER.required("exponent", number(Bound.between(0.1, 2)), "The velocity exponent");
   private static final Key<Formula> BRACE =
       OF_DAMPER.required(
-          "brace_stiffness", formula("kN/mm", POSITIVE), "The stiffness in series with one damper");
+          "brace_stiffness",
+          formula("kN/mm", POSITIVE),
+          "The axial stiffness in series with one damper (Maxwell model)");
 
   private static final Keys OF_MOAT = new Keys();
   private static final Key<Formula> GAP =
       OF_MOAT.required(
-          "gap", formula("mm", POSITIVE.usually(0.01, 3)), "The clearance on each side");
+          "gap",
+          formula("mm", POSITIVE.usually(0.01, 3)),
+          "The clearance between the floor and the moat wall, on each side");
   private static final Key<Formula> STIFFNESS =
-      OF_MOAT.required("stiffness", formula("kN/mm", POSITIVE), "The wall's stiffness");
+      OF_MOAT.required(
+          "stiffness", formula("kN/mm", POSITIVE), "The impact stiffness of the moat wall");
   private static final Key<Formula> STRENGTH =
-      OF_MOAT.required("yield_force", formula("kN", POSITIVE), "The wall's strength");
+      OF_MOAT.required("yield_force", formula("kN", POSITIVE), "The yield force of the moat wall");
 
   public static final Type<Function<Point, Spring>> DAMPER = OF_DAMPER.type(DeviceReader::damper);
   public static final Type<Function<Point, Spring>> MOAT = OF_MOAT.type(DeviceReader::wall);

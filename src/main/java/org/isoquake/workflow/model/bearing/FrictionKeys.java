@@ -22,25 +22,41 @@ final class FrictionKeys {
   private static final Keys BY_PRESSURE = new Keys();
   private static final Key<Formula> DROP =
       BY_PRESSURE.required(
-          "drop", ratio(POSITIVE_FRACTION), "What 'fast' loses under a very high pressure");
+          "drop",
+          ratio(POSITIVE_FRACTION),
+          "The reduction of the 'fast' friction coefficient at very high contact pressure");
   private static final Key<Formula> PER_PRESSURE =
       BY_PRESSURE.required(
-          "rate", formula("MPa^-1", POSITIVE.usually(1e-9, 1e-6)), "a in fast - drop tanh(a p)");
+          "rate",
+          formula("MPa^-1", POSITIVE.usually(1e-9, 1e-6)),
+          "The rate parameter a in fast - drop tanh(a p), where p is the contact pressure");
   private static final Key<Formula> AREA =
       BY_PRESSURE.required(
           "area",
           formula("mm2", POSITIVE.usually(0.002, 100)),
-          "The area of contact: of one bearing in a frame, and of all in a shear model");
+          "The contact area: of one bearing in a frame, and of all the group's bearings in a shear"
+              + " model");
 
   private static final Keys BY_SPEED = new Keys();
   private static final Key<Formula> SLOW =
-      BY_SPEED.required("slow", ratio(POSITIVE_FRACTION), "The coefficient at rest");
+      BY_SPEED.required(
+          "slow",
+          ratio(POSITIVE_FRACTION),
+          "The friction coefficient at very low sliding velocity");
   private static final Key<Formula> FAST =
-      BY_SPEED.required("fast", ratio(POSITIVE_FRACTION), "The coefficient at high speed");
+      BY_SPEED.required(
+          "fast", ratio(POSITIVE_FRACTION), "The friction coefficient at high sliding velocity");
   private static final Key<Formula> RATE =
-      BY_SPEED.required("rate", formula("s/m", POSITIVE), "a in fast - (fast - slow) exp(-a |v|)");
+      BY_SPEED.required(
+          "rate",
+          formula("s/m", POSITIVE),
+          "The rate parameter a in fast - (fast - slow) exp(-a |v|), where v is the sliding"
+              + " velocity");
   private static final Key<Section> PRESSURE =
-      BY_SPEED.optional("pressure", BY_PRESSURE.type(), "How 'fast' falls with the pressure p");
+      BY_SPEED.optional(
+          "pressure",
+          BY_PRESSURE.type(),
+          "The dependence of the 'fast' friction coefficient on the contact pressure");
 
   private static final Type<Formula> CONSTANT = ratio(POSITIVE_FRACTION.usually(0.002, 0.35));
 
@@ -54,7 +70,7 @@ final class FrictionKeys {
               CONSTANT.map(
                   value ->
                       new Friction(value, value, point -> FrictionLaw.constant(value.at(point))))),
-          "The coefficient of friction, or how it changes with speed and pressure");
+          "The friction coefficient: a constant, or a law that depends on velocity and pressure");
 
   /** A law, with its coefficients at rest and at speed. */
   record Friction(Formula slow, Formula fast, Function<Point, FrictionLaw> law) {}
@@ -69,7 +85,7 @@ final class FrictionKeys {
         .require(
             List.of(slow, fast),
             point -> slow.at(point) <= fast.at(point),
-            "The 'slow' friction must not exceed the 'fast' one.");
+            "The 'slow' friction coefficient must not exceed the 'fast' one.");
     if (!law.has(PRESSURE)) {
       return new Friction(
           slow,
@@ -83,7 +99,8 @@ final class FrictionKeys {
         .require(
             List.of(slow, fast, drop),
             point -> drop.at(point) <= fast.at(point) - slow.at(point) + 1e-12,
-            "The 'drop' would take the 'fast' friction below the 'slow' one.");
+            "The 'drop' would reduce the 'fast' friction coefficient below the 'slow' one. Give a"
+                + " smaller 'drop'.");
     return new Friction(
         slow,
         fast,

@@ -23,25 +23,28 @@ import org.isoquake.structure.Bearing;
  * (Naeim and Kelly 1999).
  */
 final class HighDampingKeys {
-  private static final Keys KEYS = new Keys(PadKeys.TEARING);
+  private static final Keys KEYS = new Keys(PadKeys.RUPTURE_KEYS);
   private static final Key<Formula> STIFFNESS =
       KEYS.required(
           "effective_stiffness",
           formula("kN/mm", POSITIVE),
-          "One bearing's secant stiffness at 'strain'");
+          "The effective (secant) stiffness of one bearing at the shear strain 'strain'");
   private static final Key<Formula> DAMPING =
       KEYS.required(
           "effective_damping",
           ratio(POSITIVE_FRACTION.usually(0.03, 0.35)),
-          "Its damping ratio at 'strain'");
+          "The effective damping ratio at the shear strain 'strain'");
   private static final Key<Formula> STRAIN =
       KEYS.required(
           "strain",
           ratio(Bound.between(0.2, 5)),
-          "The shear strain at which those hold, such as 100 %");
+          "The shear strain at which the effective properties apply, such as 100 %");
   private static final Key<Formula> YIELD =
       KEYS.optional(
-          "yield_strain", ratio(Bound.upTo(0.15)), "0.07", "The shear strain at the loop's corner");
+          "yield_strain",
+          ratio(Bound.upTo(0.15)),
+          "0.07",
+          "The shear strain at the yield point of the bilinear hysteresis loop");
 
   static final BearingKind KIND =
       BearingKind.ofRubber("high-damping-rubber", KEYS, HighDampingKeys::read);
@@ -63,8 +66,9 @@ final class HighDampingKeys {
         .require(
             List.of(damping, strain, corner),
             point -> share.applyAsDouble(point) < 0.95,
-            "No loop has so much damping at that strain. Check 'effective_damping' and 'strain'.");
-    return PadKeys.tearing(
+            "No bilinear hysteresis loop has so much damping at that shear strain. Check"
+                + " 'effective_damping' and 'strain'.");
+    return PadKeys.withRupture(
         bearing,
         Optional.empty(),
         point -> {

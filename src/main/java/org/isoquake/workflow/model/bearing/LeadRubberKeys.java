@@ -29,42 +29,50 @@ final class LeadRubberKeys {
   private static final Keys OF_CORE = new Keys();
   private static final Key<Formula> DIAMETER =
       OF_CORE.required(
-          "core_diameter", formula("mm", POSITIVE.usually(0.02, 0.6)), "The lead core's diameter");
+          "core_diameter",
+          formula("mm", POSITIVE.usually(0.02, 0.6)),
+          "The diameter of the lead core");
   private static final Key<Formula> HEIGHT =
       OF_CORE.required(
           "core_height",
           formula("mm", POSITIVE.usually(0.04, 1)),
-          "That of the rubber and the shims together");
+          "The height of the lead core, which is the total thickness of the rubber layers and steel"
+              + " shims");
   private static final Key<Formula> STEEL =
       OF_CORE.required(
-          "steel_thickness", formula("mm", POSITIVE.usually(0.005, 0.5)), "That of all the shims");
+          "steel_thickness",
+          formula("mm", POSITIVE.usually(0.005, 0.5)),
+          "The total thickness of the steel shims");
 
   private static final Keys KEYS = new Keys(SharedKeys.SMOOTHED, PadKeys.KEYS);
   private static final Key<Formula> INITIAL =
       KEYS.required(
           "initial_stiffness",
           formula("kN/mm", POSITIVE),
-          "One bearing's stiffness before its core yields");
+          "The initial (elastic) stiffness K1 of one bearing");
   private static final Key<Formula> POST_YIELD =
       KEYS.optional(
           "post_yield_stiffness",
           formula("kN/mm", POSITIVE),
-          "One bearing's stiffness after its core yields");
+          "The post-yield stiffness Kd of one bearing; required unless 'geometry' gives a"
+              + " 'shear_modulus'");
   private static final Key<Formula> STRENGTH =
       KEYS.optional(
           "characteristic_strength",
           formula("kN", POSITIVE),
-          "One bearing's force at zero displacement");
+          "The characteristic strength Qd of one bearing, which is its force at zero displacement;"
+              + " required unless 'yield_force' is given");
   private static final Key<Formula> YIELD =
       KEYS.optional(
           "yield_force",
           formula("kN", POSITIVE),
-          "Its force at yield, in place of 'characteristic_strength'");
+          "The yield force of one bearing, as an alternative to 'characteristic_strength'");
   private static final Key<Entry> HEATING =
       KEYS.optional(
           "heating",
           either(Entry::isMapping, OF_CORE.type(Section::entry), FLAG.readBy(entry -> entry)),
-          "Its core, which weakens as it heats; with 'geometry', just true");
+          "The loss of strength as the lead core heats: the dimensions of the core, or true if the"
+              + " bearing has a 'geometry'");
 
   static final BearingKind KIND = BearingKind.ofRubber("lead-rubber", KEYS, LeadRubberKeys::read);
 
@@ -85,14 +93,17 @@ final class LeadRubberKeys {
         .require(
             Stream.concat(Stream.of(initial), bearing.find(POST_YIELD).stream()).toList(),
             point -> !bearing.complete() || postYield.apply(point) < initial.at(point),
-            "'post_yield_stiffness' must be less than 'initial_stiffness'.");
+            (bearing.has(POST_YIELD)
+                    ? "'post_yield_stiffness'"
+                    : "The post-yield stiffness that 'geometry' gives")
+                + " must be less than 'initial_stiffness'.");
     ToDoubleFunction<Point> strength =
         point -> force.at(point) * (byYield ? 1 - postYield.apply(point) / initial.at(point) : 1);
     Optional<Function<Point, Elastomer.Core>> core =
         bearing.findEntry(HEATING).flatMap(entry -> core(entry, pad));
     if (pad.isEmpty() && core.isEmpty()) {
       Optional<Formula> exponent = SharedKeys.smoothness(bearing);
-      return PadKeys.tearing(
+      return PadKeys.withRupture(
           bearing,
           pad,
           point -> {
@@ -117,12 +128,13 @@ final class LeadRubberKeys {
             bearing
                 .entry()
                 .warning(
-                    "The strength is %s over the core's area, and lead yields at about 10 MPa. Are"
-                        + " both those of one bearing?",
-                    Dimension.STRESS.write(stress, 2));
+                    "In %s, the characteristic strength divided by the area of the lead core is %s,"
+                        + " but lead yields at about 10 MPa. Check that the strength and the core"
+                        + " are both those of one bearing.",
+                    bearing.entry().place(), Dimension.STRESS.write(stress, 2));
           }
         });
-    return PadKeys.tearing(
+    return PadKeys.withRupture(
         bearing,
         pad,
         point ->
@@ -150,8 +162,8 @@ final class LeadRubberKeys {
       boolean heats = FLAG.read(heating);
       if (heats && pad.isEmpty()) {
         heating.problem(
-            "'heating' needs the bearing's 'geometry', or {core_diameter, core_height,"
-                + " steel_thickness}.");
+            "'heating' needs the dimensions of the lead core. Give the bearing's 'geometry', or"
+                + " write 'heating' as {core_diameter, core_height, steel_thickness}.");
       }
       return ofPad.filter(coreAt -> heats);
     }
@@ -160,8 +172,8 @@ final class LeadRubberKeys {
     heating.require(
         sizes,
         point -> sizes.get(2).at(point) < 0.9 * sizes.get(1).at(point),
-        "'core_height' is that of the rubber and the shims together, so it must well exceed"
-            + " 'steel_thickness'.");
+        "'core_height' is the total thickness of the rubber layers and steel shims, so"
+            + " 'steel_thickness' must be less than 90% of it.");
     ofPad.ifPresent(
         coreAt ->
             heating.require(
@@ -173,8 +185,8 @@ final class LeadRubberKeys {
                       .allMatch(
                           i -> Math.abs(sizes.get(i).at(point) - implied[i]) <= 0.02 * implied[i]);
                 },
-                "This is not the core that 'geometry' gives. Write 'heating: true' to take that"
-                    + " one."));
+                "These dimensions differ from those of the lead core that 'geometry' gives. Write"
+                    + " 'heating: true' to use the core of 'geometry'."));
     return ofPad.or(
         () ->
             Optional.of(

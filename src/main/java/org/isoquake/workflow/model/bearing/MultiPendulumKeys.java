@@ -21,20 +21,26 @@ import org.isoquake.structure.Bearing;
 final class MultiPendulumKeys {
   private static final Keys SURFACE = new Keys(FrictionKeys.KEYS);
   private static final Key<Formula> RADIUS =
-      SURFACE.required("radius", formula("m", POSITIVE.usually(0.1, 20)), "The effective radius");
+      SURFACE.required(
+          "radius",
+          formula("m", POSITIVE.usually(0.1, 20)),
+          "The effective radius of curvature of the sliding surface");
   private static final Key<Formula> TRAVEL =
       SURFACE.required(
-          "travel", formula("mm", POSITIVE.usually(0.01, 3)), "The actual travel on this surface");
+          "travel",
+          formula("mm", POSITIVE.usually(0.01, 3)),
+          "The actual displacement capacity of the sliding surface");
 
   private static final Keys TWO = new Keys(PendulumKeys.SLIPPING);
   private static final Key<Section> LOWER =
-      TWO.required("lower", SURFACE.type(), "The lower outer surface");
+      TWO.required("lower", SURFACE.type(), "The lower outer sliding surface");
   private static final Key<Section> UPPER =
-      TWO.required("upper", SURFACE.type(), "The upper outer surface");
+      TWO.required("upper", SURFACE.type(), "The upper outer sliding surface");
 
   private static final Keys THREE = new Keys(TWO);
   private static final Key<Section> INNER =
-      THREE.required("inner", SURFACE.type(), "Each of the two inner surfaces");
+      THREE.required(
+          "inner", SURFACE.type(), "The two inner sliding surfaces, which are identical");
 
   static final BearingKind DOUBLE =
       kind(new Kind<>("double-pendulum", TWO, bearing -> read(bearing, Optional.empty())));
@@ -61,8 +67,8 @@ final class MultiPendulumKeys {
           .require(
               List.of(slip, slow, radius),
               point -> slip.at(point) < slow.at(point) * radius.at(point),
-              "This surface would never slide. Give a 'yield_displacement' below the least friction"
-                  + " times its radius.");
+              "This surface would never slide. Give a 'yield_displacement' that is less than the"
+                  + " bearing's lowest friction coefficient times the radius of this surface.");
     }
     inner.ifPresent(innerKeys -> outer.forEach(outerKeys -> requireInside(innerKeys, outerKeys)));
     Optional<Function<Point, MultiPendulum.Surface>> core = inner.map(MultiPendulumKeys::surface);
@@ -92,7 +98,7 @@ final class MultiPendulumKeys {
             point ->
                 least.slow().at(point) <= friction.slow().at(point)
                     && least.fast().at(point) <= friction.fast().at(point),
-            "The friction is out of order: that of 'inner' must not exceed that of "
+            "The friction coefficient of 'inner' must not exceed that of "
                 + outer.entry().name()
                 + ".");
     Formula small = inner.get(RADIUS);
@@ -102,7 +108,9 @@ final class MultiPendulumKeys {
         .require(
             List.of(small, large),
             point -> small.at(point) < 0.9 * large.at(point),
-            "The 'radius' of 'inner' must be well below that of " + outer.entry().name() + ".");
+            "The 'radius' of 'inner' must be less than 90% of that of "
+                + outer.entry().name()
+                + ".");
   }
 
   private static Function<Point, MultiPendulum.Surface> surface(Section surface) {

@@ -20,63 +20,70 @@ import org.isoquake.law.LaminatedPad;
 import org.isoquake.probability.Point;
 import org.isoquake.structure.Bearing;
 
-/** The keys of a rubber bearing's make-up, and of the strain at which it ruptures. */
+/** The keys of a rubber bearing's geometry, and of the strain at which it ruptures. */
 public final class PadKeys {
   public static final Keys THICK = new Keys();
   public static final Key<Formula> THICKNESS =
       THICK.optional(
           "rubber_thickness",
           formula("mm", POSITIVE.usually(0.02, 1)),
-          "That of all its layers, which gives its shear strain");
+          "The total thickness of the rubber layers, from which the shear strain is computed");
 
-  static final Keys TEARING = new Keys();
+  static final Keys RUPTURE_KEYS = new Keys();
   private static final Key<Formula> RUPTURE =
-      TEARING.optional(
+      RUPTURE_KEYS.optional(
           "rupture_strain",
           ratio(Bound.between(0.5, 10)),
-          "The shear strain at which it tears, such as 400 %");
+          "The shear strain at which the rubber ruptures, such as 400 %");
 
   private static final Keys OF_GEOMETRY = new Keys();
   private static final Key<Formula> DIAMETER =
       OF_GEOMETRY.required(
-          "diameter", formula("mm", POSITIVE.usually(0.1, 3)), "That of the bonded rubber");
+          "diameter", formula("mm", POSITIVE.usually(0.1, 3)), "The diameter of the bonded rubber");
   private static final Key<Formula> CORE =
       OF_GEOMETRY.optional(
           "core_diameter",
           formula("mm", NOT_NEGATIVE.usually(0.02, 0.6)),
           "0 mm",
-          "That of its lead core, or of its hole");
+          "The diameter of the lead core, or of the central hole");
   private static final Key<Integer> LAYERS =
-      OF_GEOMETRY.required("layers", whole(2, 1000), "How many layers of rubber it has");
+      OF_GEOMETRY.required("layers", whole(2, 1000), "The number of rubber layers");
   private static final Key<Formula> LAYER =
       OF_GEOMETRY.required(
           "layer_thickness",
           formula("mm", POSITIVE.usually(0.001, 0.05)),
-          "That of one layer of rubber");
+          "The thickness of one rubber layer");
   private static final Key<Formula> SHIM =
       OF_GEOMETRY.required(
           "shim_thickness",
           formula("mm", POSITIVE.usually(0.001, 0.02)),
-          "That of one steel plate");
+          "The thickness of one steel shim");
   private static final Key<Formula> COVER =
       OF_GEOMETRY.optional(
           "cover",
           formula("mm", NOT_NEGATIVE.usually(0.001, 0.05)),
           "0 mm",
-          "The thickness of the rubber around it");
+          "The thickness of the side cover rubber");
   private static final Key<Formula> SHEAR =
       OF_GEOMETRY.optional(
           "shear_modulus",
           formula("MPa", POSITIVE.usually(0.15e6, 3e6)),
-          "The rubber's, unless the bearing's stiffness is given");
+          "The shear modulus of the rubber; required unless the bearing's 'stiffness' or"
+              + " 'post_yield_stiffness' is given");
   private static final Key<Formula> BULK =
       OF_GEOMETRY.optional(
-          "bulk_modulus", formula("MPa", POSITIVE.usually(0.5e9, 5e9)), "2000 MPa", "The rubber's");
+          "bulk_modulus",
+          formula("MPa", POSITIVE.usually(0.5e9, 5e9)),
+          "2000 MPa",
+          "The bulk modulus of the rubber");
 
-  static final Keys KEYS = new Keys(TEARING);
+  static final Keys KEYS = new Keys(RUPTURE_KEYS);
   private static final Key<Section> GEOMETRY =
       KEYS.optional(
-          "geometry", OF_GEOMETRY.type(), "Its make-up, with which it can buckle and cavitate");
+          "geometry",
+          OF_GEOMETRY.type(),
+          "The dimensions and moduli of the laminated bearing, with which buckling and cavitation"
+              + " are modelled");
 
   private PadKeys() {}
 
@@ -103,8 +110,8 @@ public final class PadKeys {
                   .require(
                       List.of(diameter, core),
                       point -> core.at(point) < 0.75 * diameter.at(point),
-                      "The core is too wide for its bearing: 'core_diameter' must be under three"
-                          + " quarters of 'diameter'.");
+                      "The core is too wide for its bearing: 'core_diameter' must be less than"
+                          + " three quarters of 'diameter'.");
               section
                   .entry()
                   .require(
@@ -115,8 +122,8 @@ public final class PadKeys {
                 bearing
                     .entry(stiffness)
                     .problem(
-                        "'%s' is the 'shear_modulus' times the area over the rubber's thickness."
-                            + " Give only one of the two.",
+                        "'%s' follows from 'shear_modulus', the area and the total rubber"
+                            + " thickness. Give only one of the two keys.",
                         stiffness.name());
               }
               boolean byModulus = section.has(SHEAR) || !bearing.has(stiffness);
@@ -139,7 +146,7 @@ public final class PadKeys {
   }
 
   /** The same bearing, which ruptures if it is given a strain for that. */
-  static Function<Point, Bearing> tearing(
+  static Function<Point, Bearing> withRupture(
       Section bearing, Optional<Function<Point, LaminatedPad>> pad, Function<Point, Bearing> law) {
     if (!bearing.has(RUPTURE)) {
       return law;

@@ -25,18 +25,19 @@ final class PendulumKeys {
           "yield_displacement",
           formula("mm", POSITIVE.usually(1e-6, 0.02)),
           "1 mm",
-          "How far it moves before it slides");
+          "The elastic displacement before sliding starts");
 
   private static final Keys FLAT = new Keys(FrictionKeys.KEYS, SLIPPING);
   private static final Key<Formula> TRAVEL =
       FLAT.optional(
           "travel",
           formula("mm", POSITIVE.usually(0.02, 3)),
-          "The displacement at which it reaches its rim");
+          "The displacement capacity, at which the bearing fails; by default, unlimited");
 
   private static final Keys CURVED = new Keys(FLAT);
   private static final Key<Formula> RADIUS =
-      CURVED.required("radius", formula("m", POSITIVE.usually(0.2, 20)), "The effective radius");
+      CURVED.required(
+          "radius", formula("m", POSITIVE.usually(0.2, 20)), "The effective radius of curvature");
 
   static final BearingKind PENDULUM =
       kind("friction-pendulum", CURVED, bearing -> Optional.of(bearing.get(RADIUS)));

@@ -22,7 +22,8 @@ final class RubberKeys {
       KEYS.optional(
           "stiffness",
           formula("kN/mm", POSITIVE),
-          "One bearing's horizontal stiffness under no load");
+          "The horizontal stiffness of one bearing under zero axial load; required unless"
+              + " 'geometry' gives a 'shear_modulus'");
 
   static final BearingKind KIND = BearingKind.ofRubber("rubber", KEYS, RubberKeys::read);
 
@@ -34,7 +35,7 @@ final class RubberKeys {
     Function<Point, Double> stiffness =
         pad.map(padAt -> padAt.andThen(LaminatedPad::shearStiffness))
             .orElseGet(() -> bearing.get(STIFFNESS)::at);
-    return PadKeys.tearing(
+    return PadKeys.withRupture(
         bearing,
         pad,
         point -> {

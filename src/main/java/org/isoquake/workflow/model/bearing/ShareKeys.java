@@ -24,7 +24,8 @@ public final class ShareKeys {
       KEYS.optional(
           "share",
           ratio(Bound.upTo(1)),
-          "The part of the layer's weight that it carries; by default all");
+          "The fraction of the weight on the isolation layer that this group carries; by default,"
+              + " all of it");
 
   private ShareKeys() {}
 
@@ -41,23 +42,27 @@ public final class ShareKeys {
     if (sliding.stream().anyMatch(bearing -> !bearing.law().slides())
         && (total > 1 + 1e-6 || (!alone && total > 1 - 1e-6))) {
       entry.problem(
-          "Bearings with a 'geometry' depend on their load. Give each such group and each slider"
-              + " its 'share' of the layer's weight. They now take %s of it, %s.",
+          "The behaviour of a bearing with a 'geometry' depends on its axial load. Give each such"
+              + " group, and each group of sliding bearings, its 'share' of the weight on the"
+              + " layer. These groups now carry %s of the weight, %s.",
           Words.percent(total),
-          alone ? "which is more than all" : "and must leave some for the other bearings");
+          alone ? "which is more than the total" : "which leaves none for the other bearings");
     } else if (total > 1 + 1e-6) {
       entry.problem(
-          "The sliding bearings carry %s of the layer's weight. One stands for the whole layer, so"
-              + " give only one, or give each its 'share'.",
+          "The sliding bearings carry %s of the weight on the layer. Without a 'share', one group"
+              + " represents the whole layer, so give only one group, or give each group its"
+              + " 'share'.",
           Words.percent(total));
     } else if (!alone && total > 1 - 1e-6) {
       entry.warning(
-          "The sliding bearings are taken to carry the whole weight, and the other bearings none."
-              + " Give them their 'share' of it.");
+          "In %s, the sliding bearings are assumed to carry the whole weight, and the other"
+              + " bearings none. Give each group of sliding bearings its 'share' of the weight.",
+          entry.owner());
     } else if (alone && !sliding.isEmpty() && total < 0.99) {
       entry.warning(
-          "The shares add up to %s, and nothing carries the rest of the weight.",
-          Words.percent(total));
+          "In %s, the values of 'share' add up to %s, so no bearing carries the rest of the"
+              + " weight.",
+          entry.owner(), Words.percent(total));
     }
   }
 }

@@ -17,7 +17,10 @@ final class SharedKeys {
   static final Keys COUNTED = new Keys();
   private static final Key<Integer> COUNT =
       COUNTED.optional(
-          "count", whole(1, 100_000), "1", "How many there are, each with these values");
+          "count",
+          whole(1, 100_000),
+          "1",
+          "The number of identical bearings or dampers, each of which has the given properties");
 
   static final Keys SMOOTHED = new Keys();
   private static final Key<String> HYSTERESIS =
@@ -25,10 +28,14 @@ final class SharedKeys {
           "hysteresis",
           choice("bilinear", "bouc-wen"),
           "bilinear",
-          "Whether the loop's corners are sharp or round");
+          "The hysteresis model: bilinear, with sharp corners, or Bouc-Wen, with a smooth"
+              + " transition");
   private static final Key<Formula> EXPONENT =
       SMOOTHED.optional(
-          "exponent", ratio(Bound.between(1, 10)), "2", "The sharpness of 'hysteresis: bouc-wen'");
+          "exponent",
+          ratio(Bound.between(1, 10)),
+          "2",
+          "The exponent of 'hysteresis: bouc-wen'; a larger value gives a sharper transition");
 
   private SharedKeys() {}
 
@@ -42,8 +49,9 @@ final class SharedKeys {
       bearing
           .entry(HYSTERESIS)
           .warning(
-              "With 'heating' or 'geometry' the loop is smooth, and 'hysteresis: bilinear' is"
-                  + " passed over.");
+              "In %s, 'hysteresis: bilinear' is ignored, because a bearing with 'heating' or"
+                  + " 'geometry' always has a smooth hysteresis loop.",
+              bearing.entry().place());
     }
     bearing
         .find(EXPONENT)
@@ -54,7 +62,7 @@ final class SharedKeys {
                     .require(
                         List.of(given),
                         point -> given.at(point) == 2,
-                        "With 'heating' or 'geometry' the 'exponent' is 2."));
+                        "With 'heating' or 'geometry', the 'exponent' is always 2. Remove it."));
   }
 
   /** The exponent of the Bouc-Wen law, if the loop is to have round corners. */

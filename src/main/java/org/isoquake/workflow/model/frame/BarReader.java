@@ -21,41 +21,67 @@ final class BarReader {
   private static final Keys OF_BARS = new Keys();
   private static final Key<Formula> BAR =
       OF_BARS.required(
-          "diameter", formula("mm", POSITIVE.usually(0.003, 0.07)), "The bars' diameter");
+          "diameter",
+          formula("mm", POSITIVE.usually(0.003, 0.07)),
+          "The diameter of the longitudinal bars");
   private static final Key<Integer> TOP =
-      OF_BARS.optional("top", whole(2, 100), "How many lie along a rectangle's top");
+      OF_BARS.optional(
+          "top",
+          whole(2, 100),
+          "The number of bars along the top face; required for a rectangular section");
   private static final Key<Integer> BOTTOM =
-      OF_BARS.optional("bottom", whole(2, 100), "How many lie along its bottom");
+      OF_BARS.optional(
+          "bottom",
+          whole(2, 100),
+          "The number of bars along the bottom face; required for a rectangular section");
   private static final Key<Integer> SIDE =
-      OF_BARS.optional("each_side", whole(0, 100), "0", "How many lie between those on each side");
+      OF_BARS.optional(
+          "each_side",
+          whole(0, 100),
+          "0",
+          "The number of intermediate bars on each side face of a rectangular section");
   private static final Key<Integer> COUNT =
-      OF_BARS.optional("count", whole(4, 200), "How many a round section has");
+      OF_BARS.optional(
+          "count", whole(4, 200), "The number of bars; required for a circular section");
 
   private static final Keys OF_TIES = new Keys();
   private static final Key<Formula> TIE =
       OF_TIES.required(
-          "diameter", formula("mm", POSITIVE.usually(0.003, 0.07)), "The ties' diameter");
+          "diameter",
+          formula("mm", POSITIVE.usually(0.003, 0.07)),
+          "The diameter of the ties or hoops");
   private static final Key<Formula> SPACING =
       OF_TIES.required(
-          "spacing", formula("mm", POSITIVE.usually(0.02, 0.6)), "Their spacing, centre to centre");
+          "spacing",
+          formula("mm", POSITIVE.usually(0.02, 0.6)),
+          "The centre-to-centre spacing of the ties or hoops");
   private static final Key<Integer> LEGS =
-      OF_TIES.optional("legs", whole(2, 50), "2", "How many legs cross a rectangle each way");
+      OF_TIES.optional(
+          "legs",
+          whole(2, 50),
+          "2",
+          "The number of tie legs in each direction of a rectangular section");
 
   static final Keys KEYS = new Keys();
   private static final Key<Formula> COVER =
       KEYS.optional(
           "cover",
           formula("mm", POSITIVE.usually(0.005, 0.15)),
-          "The cover to the outside of the ties");
+          "The concrete cover to the outside of the ties; required for a fibre section");
   private static final Key<Section> BARS =
-      KEYS.optional("bars", OF_BARS.type(), "The longitudinal bars");
+      KEYS.optional(
+          "bars", OF_BARS.type(), "The longitudinal reinforcement; required for a fibre section");
   private static final Key<Section> TIES =
-      KEYS.optional("ties", OF_TIES.type(), "The ties or hoops, which confine the core");
+      KEYS.optional(
+          "ties",
+          OF_TIES.type(),
+          "The transverse reinforcement (ties or hoops), which confines the core; required for a"
+              + " fibre section");
 
   private BarReader() {}
 
   /** Bars may stay in the file while a member is tried as elastic. */
-  static void passOver(Section section) {
+  static void ignore(Section section) {
     Stream.of(COVER, BARS, TIES).forEach(section::findEntry);
   }
 
@@ -90,8 +116,8 @@ final class BarReader {
                   across * (diameter.at(point) + LEAST_CLEAR_GAP) + diameter.at(point)
                       <= size.at(point) - 2 * (cover.at(point) + tie.at(point)) + 1e-12,
               String.format(
-                  "%s bars do not fit in the %s of %s, inside its cover and ties with 20 mm between"
-                      + " them. Use fewer or thinner bars, or a larger section.",
+                  "%s bars do not fit in the %s of %s, inside its cover and ties with a clear"
+                      + " spacing of 20 mm. Use fewer or thinner bars, or a larger section.",
                   count, face.name(), section.entry().name()));
     }
     return point ->

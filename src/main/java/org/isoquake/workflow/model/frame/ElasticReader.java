@@ -21,25 +21,33 @@ final class ElasticReader {
       KEYS.optional(
           "area",
           formula("mm2", POSITIVE.usually(1e-4, 50)),
-          "Makes it an elastic section of any material");
+          "The cross-sectional area, which defines an elastic section of any material");
   static final Key<Formula> INERTIA =
       KEYS.optional(
           "inertia",
           formula("mm4", POSITIVE.usually(1e-8, 1000)),
-          "Against a beam's bending under gravity, and a column's sway along x");
+          "The second moment of area of a section with an 'area', for a beam's bending under"
+              + " gravity and a column's sway along x");
   private static final Key<Formula> WEAK =
       KEYS.optional(
-          "weak_inertia", INERTIA.type(), "The other moment of inertia; by default the same");
+          "weak_inertia",
+          INERTIA.type(),
+          "The second moment of area about the other axis; by default, equal to 'inertia'");
   private static final Key<Formula> TORSION =
       KEYS.optional(
           "torsion_constant",
           formula("mm4", POSITIVE),
-          "By default a hundredth of 'weak_inertia', as in an open section");
+          "The torsion constant; by default, 1% of 'weak_inertia', as for an open section");
   private static final Key<Formula> MODULUS =
-      KEYS.optional("modulus", formula("GPa", POSITIVE.usually(1e9, 300e9)), "Its material's");
+      KEYS.optional(
+          "modulus",
+          formula("GPa", POSITIVE.usually(1e9, 300e9)),
+          "The elastic modulus of the material; required with 'area'");
   private static final Key<Formula> WEIGHT =
       KEYS.optional(
-          "unit_weight", formula("kN/m3", POSITIVE.usually(2e3, 120e3)), "Its material's");
+          "unit_weight",
+          formula("kN/m3", POSITIVE.usually(2e3, 120e3)),
+          "The unit weight of the material; required with 'area'");
 
   private ElasticReader() {}
 

@@ -53,7 +53,8 @@ final class EquivalentShear {
         statics.push(
             frame.withBearings(law -> mean(groups.getOrDefault(law, List.of()), 1)), fractions);
     if (curve.length < 10) {
-      throw new ModelException("its pushover stopped converging at once", "");
+      throw new ModelException(
+          "its pushover analysis failed to converge within the first ten steps", "");
     }
     List<Level> levels = new ArrayList<>();
     for (int i = 0; i < count; i++) {

@@ -35,98 +35,124 @@ import org.isoquake.workflow.model.bearing.DeviceReader;
 final class FittingsReader {
   private static final Keys PLACED_AT = new Keys();
   private static final Key<Entry> AT =
-      PLACED_AT.required("at", PlanReader.PLACES, "Columns, by their grid lines from 1");
+      PLACED_AT.required(
+          "at", PlanReader.PLACES, "The columns, each given by its grid lines, counted from 1");
 
   private static final Keys COLUMN_GROUP = new Keys(PLACED_AT);
   private static final Key<Entry> COLUMNS =
-      COLUMN_GROUP.required("columns", VALUE, "The name of their section");
+      COLUMN_GROUP.required("columns", VALUE, "The name of the section of these columns");
   private static final Keys BEAM_GROUP = new Keys(PLACED_AT);
   private static final Key<Entry> BEAMS =
       BEAM_GROUP.required(
-          "beams", VALUE, "The name of the section of the beams between those columns");
+          "beams", VALUE, "The name of the section of the beams between these columns");
 
   private static final Keys BETWEEN = new Keys();
   private static final Key<Entry> FROM =
       BETWEEN.required(
-          "from", PlanReader.PLACE, "The column at whose foot it starts, by its grid lines from 1");
+          "from",
+          PlanReader.PLACE,
+          "The column at whose base the member starts, given by its grid lines, counted from 1");
   private static final Key<Entry> TO =
-      BETWEEN.required("to", PlanReader.PLACE, "The column at whose head it ends");
+      BETWEEN.required("to", PlanReader.PLACE, "The column at whose top the member ends");
 
   private static final Keys BRACE = new Keys(BETWEEN);
   private static final Key<Entry> SECTION =
-      BRACE.required("section", VALUE, "The name of its elastic section");
+      BRACE.required("section", VALUE, "The name of the brace's section, which must be elastic");
   private static final Key<Boolean> CROSSED =
-      BRACE.optional("crossed", FLAG, "false", "Whether a second one crosses it");
+      BRACE.optional(
+          "crossed",
+          FLAG,
+          "false",
+          "Whether a second brace on the other diagonal forms an X-brace");
 
   private static final Keys WALL = new Keys(BETWEEN);
   private static final Key<Formula> THICKNESS =
-      WALL.required("thickness", formula("mm", POSITIVE.usually(0.05, 2)), "The wall's thickness");
+      WALL.required(
+          "thickness", formula("mm", POSITIVE.usually(0.05, 2)), "The thickness of the wall");
   private static final Key<Formula> FACTOR =
       WALL.optional(
           "stiffness_factor",
           ratio(POSITIVE),
           "1",
-          "A factor on its concrete's modulus, for cracking");
+          "The factor on the elastic modulus of the wall's concrete, to allow for cracking");
 
   private static final Keys BESIDE = new Keys(PLACED_AT, DeviceReader.OF_DAMPER);
   private static final Key<List<String>> ALONG =
       BESIDE.optional(
-          "along", choices("x", "y"), "The directions that each has dampers in; by default all");
+          "along",
+          choices("x", "y"),
+          "The directions in which each location has dampers; by default, every horizontal"
+              + " direction of the frame");
 
   private static final Keys STUB = new Keys();
   private static final Key<Formula> HEIGHT =
       STUB.required(
           "height",
           formula("m", POSITIVE.usually(0.1, 10)),
-          "From the bearings' tops to the floor");
+          "The height from the top of the bearings to the floor");
   private static final Key<Entry> STUB_SECTION =
-      STUB.required("columns", VALUE, "The name of their section");
+      STUB.required("columns", VALUE, "The name of the section of these columns");
 
   static final Keys OF_FLOOR = new Keys();
   static final Key<Entry> OMIT =
       OF_FLOOR.optional(
           "omit_columns",
           PlanReader.PLACES,
-          "Columns that this level lacks; a layer has by default those of the storey above");
+          "The columns that are omitted at this level; by default, an isolation layer omits the"
+              + " same columns as the storey above");
   private static final Key<Entry> EDGE_BEAMS =
       OF_FLOOR.optional(
-          "edge_beams", VALUE, "The section of the beams on a two-way floor's outline");
+          "edge_beams",
+          VALUE,
+          "The name of the section of the perimeter beams of a three-dimensional frame");
   private static final Key<List<Section>> PLACED_BEAMS =
-      OF_FLOOR.optional("placed_beams", BEAM_GROUP.type().list(), "Beams between named columns");
+      OF_FLOOR.optional(
+          "placed_beams",
+          BEAM_GROUP.type().list(),
+          "Beams with a different section, between the specified columns");
   private static final Key<Formula> EDGE_LOAD =
       OF_FLOOR.optional(
           "edge_load",
           formula("kN/m", NOT_NEGATIVE.usually(100, 200e3)),
-          "A load for each length of the floor's outline");
+          "The line load along the perimeter of the floor");
 
   static final Keys OF_STOREY = new Keys();
   private static final Key<Entry> EDGE =
-      OF_STOREY.optional("edge_columns", VALUE, "The section of the columns on the outline");
+      OF_STOREY.optional("edge_columns", VALUE, "The name of the section of the perimeter columns");
   private static final Key<Entry> CORNER =
-      OF_STOREY.optional("corner_columns", VALUE, "The section of the columns at corners");
+      OF_STOREY.optional("corner_columns", VALUE, "The name of the section of the corner columns");
   private static final Key<List<Section>> PLACED =
-      OF_STOREY.optional("placed", COLUMN_GROUP.type().list(), "The sections of named columns");
+      OF_STOREY.optional(
+          "placed",
+          COLUMN_GROUP.type().list(),
+          "Columns with a different section, at the specified locations");
   private static final Key<List<Section>> BRACES =
-      OF_STOREY.optional("braces", BRACE.type().list(), "Elastic braces");
+      OF_STOREY.optional("braces", BRACE.type().list(), "The elastic braces of the storey");
   private static final Key<List<Section>> WALLS =
       OF_STOREY.optional(
-          "walls", WALL.type().list(), "Elastic walls, each between two neighbouring columns");
+          "walls",
+          WALL.type().list(),
+          "The elastic shear walls of the storey, each between two adjacent columns");
   private static final Key<List<Section>> DIAGONALS =
       OF_STOREY.optional(
           "dampers",
           new Keys(BETWEEN, DeviceReader.OF_DAMPER).type().list(),
-          "Viscous dampers on diagonals");
+          "The diagonal viscous dampers of the storey");
 
   static final Keys OF_LAYER = new Keys();
   private static final Key<List<Section>> DAMPERS =
-      OF_LAYER.optional("dampers", BESIDE.type().list(), "Viscous dampers beside named bearings");
+      OF_LAYER.optional(
+          "dampers",
+          BESIDE.type().list(),
+          "The viscous dampers in parallel with the specified bearings");
   private static final Key<Function<Point, Spring>> MOAT =
       OF_LAYER.optional(
           "moat",
           DeviceReader.MOAT,
-          "A wall on each side of the floor, with the values of one whole side");
+          "A moat wall on each side of the floor; its properties are the totals for one side");
   private static final Key<Section> ABOVE =
-      OF_LAYER.optional("columns_above", STUB.type(), "Columns from the bearings up to the floor");
+      OF_LAYER.optional(
+          "columns_above", STUB.type(), "Columns between the bearings and the floor above them");
 
   private final Section level;
   private final List<Plan.Crossing> omitted;
@@ -251,7 +277,7 @@ final class FittingsReader {
       if (between.isEmpty()) {
         group
             .entry()
-            .problem("No beam joins two of those columns. Name each column along the beams.");
+            .problem("No beam joins two of those columns. List every column along the beams.");
       }
     }
     return chosen.entrySet().stream()
@@ -291,7 +317,7 @@ final class FittingsReader {
                   != 1) {
                 wall.entry()
                     .problem(
-                        "A wall stands between two neighbouring columns. Give one for each bay.");
+                        "A wall must be between two adjacent columns. Give one wall for each bay.");
               }
               return point ->
                   new Fittings.Wall(

@@ -27,6 +27,7 @@ import org.isoquake.structure.FrameSize;
 import org.isoquake.structure.MemberSection;
 import org.isoquake.structure.Plan;
 import org.isoquake.text.Words;
+import org.isoquake.workflow.model.LevelNames;
 import org.isoquake.workflow.model.Levels;
 import org.isoquake.workflow.model.Model;
 
@@ -36,47 +37,61 @@ final class FrameReader {
   private static final long MOST_ENTRIES = 250_000_000;
 
   private static final Keys OFFSET = new Keys();
-  private static final Key<Formula> X = OFFSET.optional("x", formula("m", ANY), "0 m", "Along x");
-  private static final Key<Formula> Y = OFFSET.optional("y", formula("m", ANY), "0 m", "Along y");
+  private static final Key<Formula> X =
+      OFFSET.optional("x", formula("m", ANY), "0 m", "The eccentricity along x");
+  private static final Key<Formula> Y =
+      OFFSET.optional("y", formula("m", ANY), "0 m", "The eccentricity along y");
 
   private static final Keys FLOOR = new Keys(FittingsReader.OF_FLOOR);
   private static final Key<Entry> BEAMS =
       FLOOR.required(
           "beams",
           VALUE,
-          "The name of the beams' section; none, for columns that end under bearings");
+          "The name of the section of the beams, or none for a storey whose columns directly"
+              + " support bearings");
   private static final Key<Entry> BEAMS_Y =
-      FLOOR.optional("beams_y", VALUE, "That of a two-way frame's beams along y, if it differs");
+      FLOOR.optional(
+          "beams_y",
+          VALUE,
+          "The name of the section of the beams along y in a three-dimensional frame; by default,"
+              + " the same as 'beams'");
   private static final Key<Formula> LOAD =
       FLOOR.optional(
           "floor_load",
           formula("kN/m2", NOT_NEGATIVE.usually(100, 100e3)),
-          "The gravity load besides the members' own weight");
+          "The gravity load on the floor, excluding the self-weight of the members; required unless"
+              + " 'beams' is none");
   private static final Key<Section> ECCENTRICITY =
       FLOOR.optional(
-          "eccentricity", OFFSET.type(), "How far a two-way frame's floor has its mass moved");
+          "eccentricity",
+          OFFSET.type(),
+          "The mass eccentricity of the floor in a three-dimensional frame");
 
   private static final Keys STOREY = new Keys(Levels.REPEATED, FLOOR, FittingsReader.OF_STOREY);
   private static final Key<Formula> HEIGHT =
       STOREY.required(
-          "height", formula("m", POSITIVE.usually(0.3, 30)), "The height from floor to floor");
+          "height",
+          formula("m", POSITIVE.usually(0.3, 30)),
+          "The storey height, from floor to floor");
   private static final Key<Entry> COLUMNS =
-      STOREY.required("columns", VALUE, "The name of the columns' section");
+      STOREY.required("columns", VALUE, "The name of the section of the columns");
 
   static final Keys KEYS = new Keys(PlanReader.KEYS, SectionReader.KEYS);
   private static final Key<Section> DAMPING =
-      KEYS.optional("damping", Levels.DAMPING.type(), "The damping of the members");
+      KEYS.optional("damping", Levels.DAMPING.type(), "The inherent damping of the members");
   private static final Key<Formula> ANGLE =
       KEYS.optional(
           "angle",
           ratio(Bound.between(-6.3, 6.3)),
-          "From x to a two-way frame's first component of shaking, anticlockwise, such as 30 deg");
+          "The angle of incidence for a three-dimensional frame, anticlockwise from x to the first"
+              + " ground-motion component, such as 30 deg");
   private static final Key<String> INERTIA =
       KEYS.optional(
           "floor_inertia",
           choice("joints", "slab"),
           "joints",
-          "Whether a two-way floor turns in plan as masses at its joints do, or as its slab does");
+          "The source of a floor's rotational inertia in a three-dimensional frame: the lumped"
+              + " masses at the joints, or the distributed mass of the slab");
   private static final Levels LEVELS =
       new Levels(KEYS, true, STOREY, new Keys(FLOOR, SupportReader.KEYS, FittingsReader.OF_LAYER));
 
@@ -94,25 +109,27 @@ final class FrameReader {
 
   FrameModel read() {
     Function<Point, Double> damping = Levels.dampingRatio(model, DAMPING);
+    LevelNames.assign(LEVELS, model);
     List<Function<Point, FrameLevel>> levels = LEVELS.read(model, this::storey, this::isolation);
     if (layers > 1 || (layers == 1 && levels.size() == 1)) {
       LEVELS
           .entry(model)
-          .problem("A frame has at least one storey, and one isolation layer at most.");
+          .problem(
+              "A frame must have at least one storey, and may have one isolation layer at most.");
     }
     FrameSize size = FrameSize.of(plan, levels.size(), true);
     if (size.entries() > MOST_ENTRIES) {
       LEVELS
           .entry(model)
           .problem(
-              "This frame is too large to solve: it has %s, in a band of %s. Their product may be"
-                  + " %s million at most. Take fewer bays or storeys, or a shear model.",
+              "This frame is too large to solve: it has %s and a bandwidth of %s, and their product"
+                  + " may be %s million at most. Use fewer bays or storeys, or a shear model.",
               Words.count(size.unknowns(), "unknown"), size.band(), MOST_ENTRIES / 1_000_000);
     }
     Formula angle =
         (plan.spatial() ? model.find(ANGLE) : Optional.<Formula>empty()).orElse(Formula.standIn(0));
     if (!angle.isZero() && model.entry(ANGLE).text().matches("[-+\\d.e]+")) {
-      model.entry(ANGLE).problem("Give 'angle' its unit, as in 30 deg.");
+      model.entry(ANGLE).problem("'angle' needs a unit, as in 30 deg.");
     }
     boolean slabs = plan.spatial() && model.get(INERTIA).equals("slab");
     Function<Point, Frame> building =
@@ -135,8 +152,8 @@ final class FrameReader {
                   LEVELS
                       .entry(model)
                       .problem(
-                          "The column at %s of level %s stands on nothing, since level %s omits it."
-                              + " Omit it from every level above too.",
+                          "The column at %s of level %s has no support, because level %s omits that"
+                              + " column. Omit it from every level above too.",
                           PlanReader.name(at, plan), number, number - 1));
       if (frame.levels().get(level).fittings().bare()
           && !(number < frame.levels().size()
@@ -222,7 +239,8 @@ final class FrameReader {
                                                       "the column at "
                                                           + PlanReader.name(at, plan)
                                                           + " with no slab. Omit it too"));
-                      fault.ifPresent(text -> entry.problem("That leaves %s.", text));
+                      fault.ifPresent(
+                          text -> entry.problem("Omitting these columns leaves %s.", text));
                       return fault.isPresent() ? List.<Plan.Crossing>of() : gone;
                     })
                 .orElse(List.of()));
@@ -247,8 +265,8 @@ final class FrameReader {
             point ->
                 Math.abs(alongX.at(point)) / plan.x(far) + Math.abs(alongY.at(point)) / plan.y(far)
                     <= 0.15,
-            "The eccentricities, each over the plan's size, may add up to 15% at most; beyond that"
-                + " some masses turn negative.");
+            "The eccentricities, each divided by the plan dimension in its direction, may add up to"
+                + " 15% at most. Larger values would make some nodal masses negative.");
     return point ->
         new FrameLevel.Floor(
             beams.apply(point),

@@ -30,27 +30,34 @@ final class PlanReader {
 
   private static final Keys OF_BAYS = new Keys();
   private static final Key<List<Double>> X =
-      OF_BAYS.required("x", quantity("m", POSITIVE.usually(0.5, 50)).list(), "The spans along x");
+      OF_BAYS.required(
+          "x", quantity("m", POSITIVE.usually(0.5, 50)).list(), "The bay widths along x");
   private static final Key<List<Double>> Y =
-      OF_BAYS.optional("y", X.type(), "The spans along y, which make a two-way frame");
+      OF_BAYS.optional(
+          "y", X.type(), "The bay widths along y, which make the frame three-dimensional");
 
   static final Keys KEYS = new Keys();
   private static final Key<Section> BAYS =
-      KEYS.required("bays", OF_BAYS.type(), "The spans between columns");
+      KEYS.required(
+          "bays", OF_BAYS.type(), "The bay widths, between the centre lines of the columns");
   private static final Key<Double> WIDTH =
       KEYS.optional(
           "tributary_width",
           quantity("m", POSITIVE.usually(0.3, 100)),
-          "The width of floor that a plane frame carries");
+          "The tributary width of floor that the frame carries; required for a plane frame");
   private static final Key<String> SLABS =
       KEYS.optional(
           "slabs",
           choice("two-way", "onto-x-beams"),
           "two-way",
-          "Which beams of a two-way frame carry the floors");
+          "The load path of the slabs in a three-dimensional frame: to the beams in both"
+              + " directions, or only to the beams along x");
   private static final Key<Entry> OMIT =
       KEYS.optional(
-          "omit_columns", PLACES, "Columns of a two-way frame that are left out, as [i, j] from 1");
+          "omit_columns",
+          PLACES,
+          "The columns of a three-dimensional frame that are omitted at every level, each as grid"
+              + " lines [i, j], counted from 1");
 
   private PlanReader() {}
 
@@ -76,7 +83,12 @@ final class PlanReader {
       model
           .find(OMIT)
           .ifPresent(
-              entry -> entry.problem("That leaves a column which no slab touches. Omit it too."));
+              entry ->
+                  entry.problem(
+                      "Omitting these columns leaves %s.",
+                      plan.columns().isEmpty()
+                          ? "no column"
+                          : "a column that supports no slab. Omit it too"));
       return whole;
     }
     return plan;
@@ -130,7 +142,7 @@ final class PlanReader {
         if (named.put(column, ofGroup) != null) {
           group
               .entry()
-              .problem("The column at %s is placed twice. Name it once.", name(column, plan));
+              .problem("The column at %s is listed twice. List it only once.", name(column, plan));
         }
       }
     }

@@ -34,86 +34,109 @@ final class SectionReader {
       OF_CONCRETE.required(
           "strength",
           formula("MPa", POSITIVE.usually(5e6, 250e6)),
-          "The unconfined cylinder strength");
+          "The compressive cylinder strength of the unconfined concrete");
   private static final Key<Formula> MODULUS =
       OF_CONCRETE.required(
-          "modulus", formula("GPa", POSITIVE.usually(5e9, 300e9)), "The initial modulus");
+          "modulus",
+          formula("GPa", POSITIVE.usually(5e9, 300e9)),
+          "The initial elastic modulus of the concrete");
   private static final Key<Formula> WEIGHT =
       OF_CONCRETE.required(
           "unit_weight",
           formula("kN/m3", POSITIVE.usually(5e3, 60e3)),
-          "The weight of reinforced concrete");
+          "The unit weight of the reinforced concrete");
   private static final Key<Formula> TENSION =
       OF_CONCRETE.optional(
           "tensile_strength",
           formula("MPa", NOT_NEGATIVE.usually(1e5, 15e6)),
           "0 MPa",
-          "The stress at which it cracks");
+          "The tensile strength of the concrete");
 
   private static final Keys OF_STEEL = new Keys();
   private static final Key<Formula> YIELD =
       OF_STEEL.required(
           "yield_strength",
           formula("MPa", POSITIVE.usually(100e6, 2e9)),
-          "The bars' yield strength");
+          "The yield strength of the reinforcement");
   private static final Key<Formula> STEEL_MODULUS =
       OF_STEEL.optional(
           "modulus",
           formula("GPa", POSITIVE.usually(5e9, 300e9)),
           "200 GPa",
-          "The elastic modulus");
+          "The elastic modulus of the reinforcement");
   private static final Key<Formula> HARDENING =
       OF_STEEL.optional(
           "hardening",
           ratio(FRACTION),
           "0.01",
-          "The share of the modulus that is left beyond yield");
+          "The strain-hardening ratio: the post-yield modulus divided by the elastic modulus");
 
   private static final Keys OF_FLANGE = new Keys();
   private static final Key<Formula> SLAB_WIDTH =
       OF_FLANGE.required(
           "width",
           formula("mm", POSITIVE.usually(0.2, 12)),
-          "The slab's effective width, with the web's");
+          "The effective flange width, including the width of the web");
   private static final Key<Formula> SLAB =
       OF_FLANGE.required(
-          "thickness", formula("mm", POSITIVE.usually(0.04, 0.6)), "The slab's thickness");
+          "thickness", formula("mm", POSITIVE.usually(0.04, 0.6)), "The thickness of the slab");
   private static final Key<Formula> SLAB_BARS =
       OF_FLANGE.optional(
           "bar_area",
           formula("mm2", NOT_NEGATIVE.usually(1e-5, 0.03)),
           "0 mm2",
-          "That of the slab's bars within that width");
+          "The area of the slab reinforcement within the effective width");
 
   private static final Keys SECTION = new Keys(BarReader.KEYS, ElasticReader.KEYS);
   private static final Key<Formula> WIDTH =
-      SECTION.optional("width", formula("mm", POSITIVE.usually(0.08, 6)), "A rectangle's width");
+      SECTION.optional(
+          "width", formula("mm", POSITIVE.usually(0.08, 6)), "The width of a rectangular section");
   private static final Key<Formula> DEPTH =
-      SECTION.optional("depth", formula("mm", POSITIVE.usually(0.08, 12)), "A rectangle's depth");
+      SECTION.optional(
+          "depth", formula("mm", POSITIVE.usually(0.08, 12)), "The depth of a rectangular section");
   private static final Key<Formula> DIAMETER =
       SECTION.optional(
-          "diameter", formula("mm", POSITIVE.usually(0.15, 5)), "Makes the section round");
+          "diameter",
+          formula("mm", POSITIVE.usually(0.15, 5)),
+          "The diameter of a circular section");
   private static final Key<Section> FLANGE =
-      SECTION.optional("flange", OF_FLANGE.type(), "The slab at a beam's top");
+      SECTION.optional(
+          "flange", OF_FLANGE.type(), "The part of the slab that acts as the top flange of a beam");
   private static final Key<Function<Point, Concrete>> SECTION_CONCRETE =
       SECTION.optional(
-          "concrete", OF_CONCRETE.type(SectionReader::mix), "Its concrete, if not the frame's");
+          "concrete",
+          OF_CONCRETE.type(SectionReader::mix),
+          "The concrete of this section; by default, the concrete of the frame");
   private static final Key<Boolean> ELASTIC =
-      SECTION.optional("elastic", FLAG, "false", "Whether its members stay elastic");
+      SECTION.optional(
+          "elastic",
+          FLAG,
+          "false",
+          "Whether members with this concrete section are linear elastic instead of fibre"
+              + " elements");
   private static final Key<Formula> FACTOR =
       SECTION.optional(
           "stiffness_factor",
           ratio(POSITIVE),
           "1",
-          "A factor on an elastic section's bending stiffness");
+          "The factor on the flexural stiffness of an elastic concrete section, to allow for"
+              + " cracking");
 
   static final Keys KEYS = new Keys();
   private static final Key<Function<Point, Concrete>> CONCRETE =
-      KEYS.optional("concrete", SECTION_CONCRETE.type(), "The frame's concrete");
+      KEYS.optional(
+          "concrete",
+          SECTION_CONCRETE.type(),
+          "The concrete of the frame; required for walls, and for concrete sections that give"
+              + " none");
   private static final Key<Function<Point, Steel>> STEEL =
-      KEYS.optional("steel", OF_STEEL.type(SectionReader::steel), "The steel of the bars and ties");
+      KEYS.optional(
+          "steel",
+          OF_STEEL.type(SectionReader::steel),
+          "The reinforcing steel of the bars and ties; required for fibre sections");
   private static final Key<Map<String, Section>> SECTIONS =
-      KEYS.required("sections", SECTION.type().byName(), "The members' sections, by name");
+      KEYS.required(
+          "sections", SECTION.type().byName(), "The cross-sections of the members, by name");
 
   private final Section model;
   private final Map<String, Function<Point, MemberSection>> sections = new LinkedHashMap<>();
@@ -122,7 +145,13 @@ final class SectionReader {
     this.model = model;
     model.find(CONCRETE);
     model.find(STEEL);
-    model.get(SECTIONS).forEach((name, section) -> sections.put(name, section(section)));
+    model
+        .get(SECTIONS)
+        .forEach(
+            (name, section) -> {
+              section.entry().describeAs("the section " + section.entry().name());
+              sections.put(name, section(section));
+            });
   }
 
   Function<Point, Concrete> concrete() {
@@ -154,7 +183,7 @@ final class SectionReader {
     return find(
         name,
         section -> !section.has(ElasticReader.AREA) && !section.get(ELASTIC),
-        "A brace stays elastic. Give its section an 'area', or 'elastic: true'.");
+        "A brace must have an elastic section. Give its section an 'area', or 'elastic: true'.");
   }
 
   private Function<Point, MemberSection> find(Entry name, Predicate<Section> unfit, String fault) {
@@ -179,8 +208,8 @@ final class SectionReader {
         .require(
             List.of(strength, modulus),
             point -> modulus.at(point) > 50 * strength.at(point),
-            "Concrete's 'modulus' is about a thousand times its 'strength', and this is under 50"
-                + " times. Are the units right?");
+            "The 'modulus' of concrete is about 1,000 times its 'strength', but here it is 50 times"
+                + " or less. Check the units of both.");
     return point ->
         new Concrete(strength.at(point), modulus.at(point), weight.at(point), tension.at(point));
   }
@@ -201,7 +230,9 @@ final class SectionReader {
               wrong ->
                   section
                       .entry(ELASTIC)
-                      .problem("A section that is given by its 'area' is always elastic."));
+                      .problem(
+                          "A section that is given by its 'area' is always elastic. Remove"
+                              + " 'elastic'."));
       return ElasticReader.read(section);
     }
     List<Key<Formula>> faces = section.has(DIAMETER) ? List.of(DIAMETER) : List.of(WIDTH, DEPTH);
@@ -209,7 +240,7 @@ final class SectionReader {
     Function<Point, Concrete> concreteAt = section.find(SECTION_CONCRETE).orElseGet(this::concrete);
     boolean elastic = section.get(ELASTIC);
     if (elastic) {
-      BarReader.passOver(section);
+      BarReader.ignore(section);
     }
     Formula factor = elastic ? section.get(FACTOR) : Formula.standIn(1);
     Optional<Function<Point, Reinforcement>> bars =
@@ -243,7 +274,8 @@ final class SectionReader {
         .require(
             List.of(width, thickness, web, depth),
             point -> width.at(point) > web.at(point) && thickness.at(point) < depth.at(point),
-            "A flange must be wider than its beam, and thinner than that is deep.");
+            "The flange must be wider than the beam, and its thickness must be less than the depth"
+                + " of the beam.");
     return point ->
         new ConcreteSection.Flange(width.at(point), thickness.at(point), bars.at(point));
   }

@@ -30,20 +30,26 @@ final class SupportReader {
   private static final Keys MOUNTING = new Keys(PadKeys.THICK);
   private static final Key<Formula> VERTICAL =
       MOUNTING.optional(
-          "vertical_stiffness", formula("kN/mm", POSITIVE), "1e10 N/m", "Its axial stiffness");
+          "vertical_stiffness",
+          formula("kN/mm", POSITIVE),
+          "1e10 N/m",
+          "The axial stiffness of a bearing that has no 'geometry'");
   private static final Key<Formula> ROTATIONAL =
       MOUNTING.optional(
           "rotational_stiffness",
           formula("kN m/rad", NOT_NEGATIVE),
           "0 N m/rad",
-          "Its stiffness in bending");
+          "The rotational (bending) stiffness of the bearing");
   private static final Key<Formula> DIAMETER =
-      MOUNTING.optional("diameter", formula("mm", POSITIVE.usually(0.1, 3)), "Gives its pressure");
+      MOUNTING.optional(
+          "diameter",
+          formula("mm", POSITIVE.usually(0.1, 3)),
+          "The diameter of a bearing that has no 'geometry', from which its pressure is computed");
   private static final Key<Formula> HEIGHT =
       MOUNTING.optional(
           "height",
           formula("mm", POSITIVE.usually(0.05, 2)),
-          "Its own height; the layer takes the greatest");
+          "The height of the bearing; the isolation layer is as high as its tallest bearing");
 
   private static final Type<Function<Point, FrameLevel.Support>> SUPPORT =
       byKind(
@@ -64,19 +70,21 @@ final class SupportReader {
 
   private static final Keys GROUP = new Keys();
   private static final Key<Entry> AT =
-      GROUP.required("at", PlanReader.PLACES, "Columns, by their grid lines from 1");
+      GROUP.required(
+          "at", PlanReader.PLACES, "The columns, each given by its grid lines, counted from 1");
   private static final Key<Function<Point, FrameLevel.Support>> PLACED_BEARING =
-      GROUP.required("bearing", SUPPORT, "The bearing under those columns");
+      GROUP.required("bearing", SUPPORT, "The bearing under each of these columns");
 
   static final Keys KEYS = new Keys();
   private static final Key<Function<Point, FrameLevel.Support>> USUAL =
-      KEYS.optional("bearing", SUPPORT, "The bearing under each column that is given no other");
+      KEYS.optional(
+          "bearing", SUPPORT, "The bearing under every column for which no other bearing is given");
   private static final Key<Function<Point, FrameLevel.Support>> EDGE =
-      KEYS.optional("edge_bearing", SUPPORT, "The bearing under columns on the outline");
+      KEYS.optional("edge_bearing", SUPPORT, "The bearing under the perimeter columns");
   private static final Key<Function<Point, FrameLevel.Support>> CORNER =
-      KEYS.optional("corner_bearing", SUPPORT, "The bearing under columns at corners");
+      KEYS.optional("corner_bearing", SUPPORT, "The bearing under the corner columns");
   private static final Key<List<Section>> PLACED =
-      KEYS.optional("placed", GROUP.type().list(), "Bearings under named columns");
+      KEYS.optional("placed", GROUP.type().list(), "Bearings under the specified columns");
 
   private SupportReader() {}
 

@@ -26,54 +26,74 @@ import org.isoquake.quantity.Expression;
 import org.isoquake.response.ResponseKind;
 import org.isoquake.structure.UserBuilding;
 import org.isoquake.structure.UserScript;
+import org.isoquake.workflow.model.LevelNames;
 import org.isoquake.workflow.model.Levels;
 import org.isoquake.workflow.model.Model;
 
-/** The keys of a user's building that isoquake shakes. */
+/** The keys of a user's building to which isoquake applies ground motions. */
 final class BuildingReader {
   private static final Type<Integer> TAG = whole(0, Integer.MAX_VALUE);
 
   private static final Keys FLOOR = new Keys();
   private static final Key<Integer> NODE =
-      FLOOR.required("node", TAG, "The tag of the floor's node");
+      FLOOR.required("node", TAG, "The tag of the node that represents the floor");
 
   private static final Keys STOREY = new Keys(FLOOR);
   private static final Key<Double> HEIGHT =
       STOREY.required(
-          "height", quantity("m", POSITIVE.usually(0.3, 30)), "The height from floor to floor");
+          "height",
+          quantity("m", POSITIVE.usually(0.3, 30)),
+          "The storey height, from floor to floor");
 
   private static final Keys LAYER = new Keys(FLOOR);
   private static final Key<List<Integer>> ISOLATORS =
-      LAYER.optional("elements", TAG.list(), "The isolators, by their elements");
+      LAYER.optional("elements", TAG.list(), "The element tags of the isolators");
   private static final Key<List<List<Integer>>> PAIRS =
       LAYER.optional(
-          "between", TAG.list().list(), "The isolators, each by its lower and its upper node");
+          "between",
+          TAG.list().list(),
+          "The isolators, each given by the tags of its lower and upper nodes");
 
   private static final Keys QUANTITY = new Keys();
   private static final Key<List<Integer>> NODES =
-      QUANTITY.optional("nodes", TAG.list(), "The nodes to record");
+      QUANTITY.optional(
+          "nodes", TAG.list(), "The tags of the nodes to record; give either this or 'elements'");
   private static final Key<List<Integer>> ELEMENTS =
-      QUANTITY.optional("elements", TAG.list(), "The elements to record");
+      QUANTITY.optional("elements", TAG.list(), "The tags of the elements to record");
   private static final Key<String> RESPONSE =
       QUANTITY.required(
-          "response", TEXT, "As a recorder takes it, such as disp or 'section 1 deformation'");
+          "response",
+          TEXT,
+          "The response type, as an OpenSees recorder takes it, such as disp or 'section 1"
+              + " deformation'");
   private static final Key<Integer> FREEDOM =
-      QUANTITY.optional("dof", whole(1, 6), "The nodes' degree of freedom");
+      QUANTITY.optional(
+          "dof", whole(1, 6), "The degree of freedom to record; required with 'nodes'");
   private static final Key<Integer> COLUMN =
-      QUANTITY.optional("column", whole(1, 1000), "1", "Which of an element's numbers");
+      QUANTITY.optional(
+          "column",
+          whole(1, 1000),
+          "1",
+          "The column of the element recorder's output, counted from 1");
   private static final Key<String> STATISTIC =
       QUANTITY.optional(
           "statistic",
           choice("peak", "greatest", "least"),
           "peak",
-          "The peak absolute value, or an extreme with its sign");
+          "The statistic over time: the peak absolute value, the signed maximum or the signed"
+              + " minimum");
   private static final Key<Expression> KIND =
-      QUANTITY.required("unit", UNIT, "Any unit of its dimension, or 1");
+      QUANTITY.required(
+          "unit",
+          UNIT,
+          "Any unit with the dimension of the quantity, or 1 if the quantity is dimensionless");
 
   private static final Keys OF_SOLVER = new Keys();
   private static final List<Key<String>> PARTS =
       Stream.of("constraints", "numberer", "system", "test", "algorithm", "integrator")
-          .map(part -> OF_SOLVER.optional(part, TEXT, "The words after OpenSees's command " + part))
+          .map(
+              part ->
+                  OF_SOLVER.optional(part, TEXT, "The arguments of the OpenSees command " + part))
           .toList();
 
   static final Keys KEYS = new Keys();
@@ -83,21 +103,25 @@ final class BuildingReader {
           "direction",
           whole(1, 3).list(),
           "1",
-          "The degree of freedom that is shaken, or two for a pair of components");
+          "The degree of freedom of the horizontal excitation, or two degrees of freedom for"
+              + " bidirectional excitation");
   private static final Key<Integer> VERTICAL =
       KEYS.optional(
-          "vertical", whole(1, 3), "The degree of freedom that points up, for vertical shaking");
+          "vertical", whole(1, 3), "The vertical degree of freedom, for vertical excitation");
   static final Key<List<Integer>> SUPPORTS =
-      KEYS.optional("supports", TAG.list(), "The nodes whose reactions make the base shear");
+      KEYS.optional(
+          "supports", TAG.list(), "The tags of the nodes whose reactions add up to the base shear");
   private static final Key<Section> SOLVER =
-      KEYS.optional("solver", OF_SOLVER.type(), "What to use in place of the script's own solver");
+      KEYS.optional(
+          "solver", OF_SOLVER.type(), "The analysis options that replace those of the script");
   static final Key<String> THEN =
-      KEYS.optional("then", TEXT, "Commands to run once the script has ended or been stopped");
+      KEYS.optional(
+          "then", TEXT, "The commands to run after the script has ended or has been stopped");
   private static final Key<Map<String, Section>> QUANTITIES =
       KEYS.optional(
           "quantities",
           QUANTITY.type().byName(),
-          "Further responses that OpenSees records, by name");
+          "Additional responses for OpenSees to record, by name");
 
   private final Section model;
   private final List<Function<Point, UserBuilding.Floor>> floors;
@@ -108,6 +132,7 @@ final class BuildingReader {
   /** {@code sizes} gives the size in SI of the model's unit of a dimension. */
   BuildingReader(Section model, ToDoubleFunction<Dimension> sizes) {
     this.model = model;
+    LevelNames.assign(LEVELS, model);
     floors =
         LEVELS.read(
             model,
@@ -120,7 +145,9 @@ final class BuildingReader {
             < directions.size() + vertical.stream().count()) {
       model
           .entry(DIRECTION)
-          .problem("Give one or two different horizontal directions, and another for 'vertical'.");
+          .problem(
+              "Give one or two different horizontal degrees of freedom in 'direction'. 'vertical'"
+                  + " must differ from them.");
     }
     Section solver = model.orDefaults(SOLVER);
     List<UserBuilding.Quantity> quantities = new ArrayList<>();
@@ -142,8 +169,8 @@ final class BuildingReader {
         .ifPresent(
             test ->
                 test.problem(
-                    "Give a test with its tolerance and its iterations, as in NormDispIncr 1e-8"
-                        + " 50."));
+                    "Give the convergence test with its tolerance and its maximum number of"
+                        + " iterations (at least 10), as in NormDispIncr 1e-8 50."));
   }
 
   ScriptModel read(Function<Point, UserScript> script, Optional<FixedBaseReader> fixedBase) {
@@ -185,7 +212,8 @@ final class BuildingReader {
       section
           .entry()
           .problem(
-              "A quantity's name is one word, and not that of another response. Rename %s.",
+              "The name of a quantity must be one word, and must differ from the names of the other"
+                  + " responses. Rename %s.",
               section.entry().name());
     }
     String response =

@@ -28,21 +28,33 @@ import org.isoquake.workflow.model.Model;
 final class FixedBaseReader {
   static final Keys KEYS = new Keys();
   static final Key<Optional<Path>> SCRIPT =
-      KEYS.optional("script", FILE, "Another script in the model's folder, which builds the twin");
+      KEYS.optional(
+          "script",
+          FILE,
+          "Another script in the model's folder, which builds the fixed-base counterpart");
   static final Key<Map<String, Entry>> PARAMETERS =
-      KEYS.optional("parameters", VALUE.byName(), "Values that make the script build the twin");
+      KEYS.optional(
+          "parameters",
+          VALUE.byName(),
+          "The parameter values with which the script builds the fixed-base counterpart");
   private static final Key<List<Integer>> NODES =
       KEYS.optional(
           "nodes",
           BuildingReader.SUPPORTS.type(),
-          "The nodes of its storeys' floors, if they differ");
+          "The tags of the floor nodes of the fixed-base counterpart, one for each storey, if they"
+              + " differ from those of the isolated model");
   private static final Key<List<Integer>> SUPPORTS =
       KEYS.optional(
           "supports",
           BuildingReader.SUPPORTS.type(),
-          "The nodes whose reactions make its base shear");
+          "The tags of the nodes whose reactions add up to the base shear of the fixed-base"
+              + " counterpart");
   private static final Key<String> THEN =
-      KEYS.optional("then", TEXT, "Its commands for when the script has ended, if they differ");
+      KEYS.optional(
+          "then",
+          TEXT,
+          "The commands to run after the script for the fixed-base counterpart; by default, those"
+              + " of the isolated model");
 
   private final Section section;
   private final Optional<String> main;
@@ -62,7 +74,11 @@ final class FixedBaseReader {
     supports = section.all(SUPPORTS).stream().distinct().toList();
     then = section.find(THEN);
     if (Stream.of(SCRIPT, PARAMETERS, THEN).noneMatch(section::has)) {
-      section.entry().unmet("'fixed_base' needs a 'script' or 'parameters' that make the twin.");
+      section
+          .entry()
+          .unmet(
+              "'fixed_base' needs a 'script', 'parameters' or 'then' to build the fixed-base"
+                  + " counterpart. Add one.");
     }
   }
 
@@ -71,7 +87,9 @@ final class FixedBaseReader {
     if (section.has(NODES) && nodes.size() != storeys) {
       section
           .entry(NODES)
-          .problem("The twin has %s, so give a node for each.", Words.count(storeys, "storey"));
+          .problem(
+              "The fixed-base counterpart has %s, so give one node for each storey.",
+              Words.count(storeys, "storey"));
     }
   }
 

@@ -35,8 +35,8 @@ record ScriptFiles(Path folder, List<UserScript.Attachment> files) {
           bytes += Files.isRegularFile(child) ? Files.size(child) : 0;
           if (bytes > MOST_BYTES || ++seen > MOST_FILES) {
             asker.problem(
-                "Each run gets a copy of %s, which may hold %s files and %s MB at most. Give the"
-                    + " model a folder of its own.",
+                "Each run gets a copy of the folder %s, which may contain %s files and %s MB at"
+                    + " most. Move the model to a folder of its own.",
                 folder, MOST_FILES, MOST_BYTES >> 20);
             return new ScriptFiles(folder, List.of());
           } else if (Files.isDirectory(child)) {
@@ -64,7 +64,8 @@ record ScriptFiles(Path folder, List<UserScript.Attachment> files) {
             .findFirst();
     if (!files.isEmpty() && path.isEmpty()) {
       entry.problem(
-          "%s must be a file inside the model's folder, %s. Name a wider one with 'folder'.",
+          "%s must be a file inside the model's folder, %s. Use 'folder' to name a folder that"
+              + " contains all the model's files.",
           entry.name(), folder);
     }
     return path.orElseGet(() -> FilePaths.relative(folder, file));

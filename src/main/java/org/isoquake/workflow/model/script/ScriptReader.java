@@ -38,31 +38,42 @@ import org.isoquake.workflow.model.Model;
 final class ScriptReader {
   private static final Keys OF_UNITS = new Keys();
   private static final Key<Double> LENGTH =
-      OF_UNITS.required("length", quantity("m", POSITIVE), "The script's unit of length");
+      OF_UNITS.required("length", quantity("m", POSITIVE), "The unit of length in the script");
   private static final Key<Double> FORCE =
-      OF_UNITS.required("force", quantity("kN", POSITIVE), "The script's unit of force");
+      OF_UNITS.required("force", quantity("kN", POSITIVE), "The unit of force in the script");
 
   static final Keys KEYS = new Keys(BuildingReader.KEYS);
   private static final Key<Optional<Path>> SCRIPT =
-      KEYS.required("script", FILE, "The script that builds the model");
+      KEYS.required("script", FILE, "The OpenSees script that builds the model");
   private static final Key<Optional<Path>> FOLDER =
-      KEYS.optional("folder", FILE, "The folder that each run gets a copy of, if not the script's");
+      KEYS.optional(
+          "folder",
+          FILE,
+          "The folder that is copied for each run; by default, the folder of the script");
   private static final Key<Section> UNITS =
-      KEYS.required("units", OF_UNITS.type(), "The script's units; time is in seconds");
+      KEYS.required("units", OF_UNITS.type(), "The units of the script; time is always in seconds");
   private static final Key<Map<String, Entry>> PARAMETERS =
       KEYS.optional(
           "parameters",
           VALUE.byName(),
-          "What the script is given, if not every variable by its name");
+          "The values that are passed to the script, by name; by default, every variable under its"
+              + " own name");
   private static final Key<Section> FIXED_BASE =
-      KEYS.optional("fixed_base", FixedBaseReader.KEYS.type(), "How the fixed-base twin is built");
+      KEYS.optional(
+          "fixed_base",
+          FixedBaseReader.KEYS.type(),
+          "The definition of the fixed-base counterpart");
   private static final Key<Map<String, Expression>> OUTPUTS =
       KEYS.optional(
           "outputs",
           either(Entry::isMapping, UNIT.byName(), TEXT.list().readBy(ScriptReader::plainOutputs)),
-          "What a script that does its own analysis writes to results.out, with units");
+          "The results that a script with its own analysis writes to results.out, with their"
+              + " units");
   private static final Key<Optional<Path>> POSTPROCESSOR =
-      KEYS.optional("postprocessor", FILE, "A script that writes the 'outputs' afterwards");
+      KEYS.optional(
+          "postprocessor",
+          FILE,
+          "A script that runs after the main script and writes the 'outputs'");
 
   private final Section model;
   private final Language language;
@@ -93,7 +104,8 @@ final class ScriptReader {
                 model
                     .entry(SCRIPT)
                     .problem(
-                        "That is not a %s script. Change the model's 'type'.", language.title()));
+                        "This file is not a %s script. Change the model's 'type'.",
+                        language.title()));
     String main = script.map(path -> files.pathOf(path, model.entry(SCRIPT))).orElse("");
     List<Function<Point, UserScript.Parameter>> parameters = parameters(files);
     Function<Point, UserScript> given =
@@ -181,7 +193,7 @@ final class ScriptReader {
     Map<String, Expression> units = new LinkedHashMap<>();
     for (Entry item : list.items()) {
       if (units.put(item.text(), Expression.of(1, Dimension.NONE)) != null) {
-        item.problem("That output is listed twice. Remove one.");
+        item.problem("This output is listed twice. Remove one.");
       }
     }
     return units;

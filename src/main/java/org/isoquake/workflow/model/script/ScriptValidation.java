@@ -53,7 +53,7 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
                   + floor.number()
                   + " is a support, which cannot move along degree of freedom "
                   + way
-                  + ". Name the floor above each storey, and leave the ground out",
+                  + ". Give the node of the floor above each storey, and do not list the ground",
               "");
         }
       }
@@ -63,7 +63,8 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
         throw new ModelException(
             "it has no mass along degree of freedom "
                 + (int) mass[0]
-                + ", in which it is shaken. Give its nodes mass that way, or change 'direction'",
+                + ", which is a direction of excitation. Assign mass to its nodes in that"
+                + " direction, or change 'direction'",
             "");
       }
     }
@@ -74,8 +75,8 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
         throw new ModelException(
             "no node is fixed along degree of freedom "
                 + way
-                + ", so the ground cannot shake it. Fix its supports that way, or change"
-                + " 'direction'",
+                + ", so the ground motion cannot excite the model. Fix its supports in that"
+                + " direction, or change 'direction'",
             "");
       }
     }
@@ -86,7 +87,7 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
         if (width < quantity.column()) {
           throw new ModelException(
               String.format(
-                  "element %s gives %s for '%s', and the quantity %s takes column %s",
+                  "element %s gives %s for '%s', but the quantity %s asks for column %s",
                   tag,
                   Words.count(width, "number"),
                   quantity.response(),
@@ -147,8 +148,9 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
     double weight = Building.GRAVITY * mass(building.direction());
     if (reactions() > 1e-6 * weight && Math.abs(Math.log(weight / reactions())) > Math.log(4)) {
       entry.warning(
-          "The mass weighs %s, and the reactions under gravity are %s. Are 'units' right, and are"
-              + " the masses in force times s2 over length?",
+          "The total mass of the model corresponds to a weight of %s, but its reactions under"
+              + " gravity add up to %s. Check 'units', and check that the masses are in units of"
+              + " force times s2 per length.",
           force.write(weight), force.write(reactions()));
     }
     building
@@ -158,7 +160,7 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
         .ifPresent(
             way ->
                 entry.warning(
-                    "The model has no vertical mass, so vertical shaking has no effect on it."));
+                    "The model has no vertical mass, so vertical excitation has no effect on it."));
     questionHeights(units.span(""));
     questionSupports();
     questionWhatIsLeftOut();
@@ -175,8 +177,8 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
           .forEach(
               ratio ->
                   entry.warning(
-                      "The script's own %s is %s, and the study gives it %s in the model's units."
-                          + " Are its sign and its unit right?",
+                      "The script's own value of %s is %s, but the study passes %s in the model's"
+                          + " units. Check the sign and the unit of this parameter.",
                       parameter.name(), Words.number(ratio), Words.number(parameter.value())));
     }
     survey
@@ -184,7 +186,7 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
         .forEach(
             words ->
                 entry.warning(
-                    "The script sets %s again at %s, after it has had the study's value.",
+                    "The script sets %s again at %s, after it has received the study's value.",
                     words.get(0), String.join(" ", words.subList(1, words.size()))));
     boolean later =
         building.script().files().stream()
@@ -196,8 +198,9 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
     if (survey.words("damping").isEmpty()
         && (later || survey.texts("ending").get(0).contains("pushover"))) {
       entry.warning(
-          "The script has set no Rayleigh or modal damping where it is taken. Give that under"
-              + " 'then', if it should have some.");
+          "The script has defined no Rayleigh or modal damping at the point where isoquake takes"
+              + " over the model. If the building should have such damping, give the commands under"
+              + " 'then'.");
     }
     List<double[]> rayleigh =
         survey.texts("damping").stream()
@@ -219,13 +222,14 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
             .orElse(0);
     if (ratio > 0.2) {
       entry.warning(
-          "The script's Rayleigh damping is %s of critical in the first mode. Did its own eigen"
-              + " fail, or are its factors for another model?",
+          "The script's Rayleigh damping is %s of critical in the first mode. Check that the"
+              + " script's eigenvalue analysis succeeded, and that the damping coefficients belong"
+              + " to this model.",
           Words.percent(ratio));
     } else if (building.isolated() && rayleigh.stream().anyMatch(factors -> factors[0] > 0)) {
       entry.warning(
-          "The script's Rayleigh damping has a term of mass, which damps the isolation layer too"
-              + " and so understates its displacement.");
+          "The script's Rayleigh damping has a mass-proportional term. This term also damps the"
+              + " isolation layer, so the isolator displacement is underestimated.");
     }
   }
 
@@ -248,8 +252,8 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
                   .orElse(0.0);
       if (floor.height() > 0 && rise != 0 && Math.abs(rise / floor.height() - 1) > 0.1) {
         entry.warning(
-            "Level %s has a 'height' of %s, and its node lies %s above what it stands on. Are the"
-                + " nodes, the heights and 'units' right?",
+            "The storey at level %s has a 'height' of %s, but its floor node is %s above the floor"
+                + " or support below. Check the node tags, the heights and 'units'.",
             floor.number(), span.write(floor.height()), span.write(rise));
         return;
       }
@@ -272,8 +276,8 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
             .toList();
     if (!lacking.isEmpty()) {
       entry.warning(
-          "'supports' lacks %s that the script fixes along the shaking (%s), so base_shear leaves"
-              + " out what they carry.",
+          "The model's 'supports' omits %s that the script fixes in the direction of excitation"
+              + " (%s), so base_shear does not include the reactions there.",
           Words.count(lacking.size(), "node"),
           StringUtils.abbreviate(String.join(", ", lacking), 40));
     }
@@ -302,8 +306,9 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
         .forEach(
             words ->
                 entry.warning(
-                    "The script's own time history integrates by %s, and isoquake by Newmark's"
-                        + " average acceleration. Name it under 'solver' to keep it.",
+                    "The script's own time-history analysis uses the integrator %s, but isoquake"
+                        + " uses Newmark's average acceleration method. To keep the script's"
+                        + " integrator, give it under 'solver'.",
                     String.join(" ", words)));
     Matcher stop =
         Pattern.compile("stopped at (.+?), line (\\d+), where its own time history")
@@ -320,8 +325,9 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
           .ifPresent(
               late ->
                   entry.warning(
-                      "The script has '%s' after line %s of %s, where it was stopped, and the model"
-                          + " lacks that. Give it under 'then', if it belongs to the building.",
+                      "The script has the command '%s' after line %s of %s, where it was stopped,"
+                          + " so the model does not include that command. If it belongs to the"
+                          + " building, give it under 'then'.",
                       late.group(1), stop.group(2), stop.group(1)));
     }
   }

@@ -25,6 +25,7 @@ import org.isoquake.probability.Point;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.ShearBuilding;
+import org.isoquake.workflow.model.LevelNames;
 import org.isoquake.workflow.model.Levels;
 import org.isoquake.workflow.model.Model;
 import org.isoquake.workflow.model.bearing.BearingKind;
@@ -38,39 +39,51 @@ final class ShearReader {
 
   private static final Keys FLOOR = new Keys();
   private static final Key<Formula> MASS =
-      FLOOR.required("mass", formula("t", POSITIVE), "The floor's mass");
+      FLOOR.required("mass", formula("t", POSITIVE), "The mass of the floor");
   private static final Key<List<Function<Point, Spring>>> DAMPERS =
-      FLOOR.optional("dampers", DeviceReader.DAMPER.list(), "Viscous dampers across the level");
+      FLOOR.optional(
+          "dampers",
+          DeviceReader.DAMPER.numberedList("damper group"),
+          "The viscous dampers that act across this storey or isolation layer");
 
   private static final Keys STOREY = new Keys(Levels.REPEATED, FLOOR);
   private static final Key<Formula> HEIGHT =
       STOREY.required(
-          "height", formula("m", POSITIVE.usually(0.3, 30)), "The height from floor to floor");
+          "height",
+          formula("m", POSITIVE.usually(0.3, 30)),
+          "The storey height, from floor to floor");
   private static final Key<Formula> STIFFNESS =
-      STOREY.required("stiffness", formula("kN/mm", POSITIVE), "The storey's elastic stiffness");
+      STOREY.required(
+          "stiffness", formula("kN/mm", POSITIVE), "The elastic lateral stiffness of the storey");
   private static final Key<Formula> YIELD =
-      STOREY.optional("yield_force", formula("kN", POSITIVE), "Makes the storey bilinear");
+      STOREY.optional(
+          "yield_force",
+          formula("kN", POSITIVE),
+          "The yield shear force, which makes the storey bilinear; by default, the storey is"
+              + " elastic");
   private static final Key<Formula> HARDENING =
       STOREY.optional(
           "hardening",
           ratio(FRACTION),
           "0",
-          "The share of the stiffness that is left beyond 'yield_force'");
+          "The post-yield stiffness ratio of a storey that has a 'yield_force'");
 
   private static final Keys LAYER = new Keys(FLOOR);
   private static final Key<List<Optional<Function<Point, Bearing>>>> BEARINGS =
       LAYER.required(
           "bearings",
-          byKind("type", BearingKind.ALL.stream().map(BearingKind::group).toList()).list(),
-          "Groups of like bearings");
+          byKind("type", BearingKind.ALL.stream().map(BearingKind::group).toList())
+              .numberedList("bearing group"),
+          "The groups of identical bearings in the isolation layer");
   private static final Key<Formula> DASHPOT =
       LAYER.optional(
           "damping_ratio",
           ratio(FRACTION),
           "0",
-          "That of a dashpot across the layer, at the post-yield stiffness");
+          "The damping ratio of a linear dashpot across the isolation layer, based on the"
+              + " post-yield stiffness");
   private static final Key<Function<Point, Spring>> MOAT =
-      LAYER.optional("moat", DeviceReader.MOAT, "A wall on each side of the floor");
+      LAYER.optional("moat", DeviceReader.MOAT, "A moat wall on each side of the floor");
 
   private static final Keys OF_DAMPING = new Keys(Levels.DAMPING);
   private static final Key<String> TYPE =
@@ -78,18 +91,19 @@ final class ShearReader {
           "type",
           choice("stiffness", "modal"),
           "stiffness",
-          "A dashpot in each storey, or one ratio in every mode");
+          "The damping model: stiffness-proportional, with a dashpot in each storey, or the same"
+              + " ratio in every mode");
 
   static final Keys KEYS = new Keys(TunedMassReader.KEYS);
   private static final Key<Section> DAMPING =
-      KEYS.optional("damping", OF_DAMPING.type(), "The damping of the storeys");
+      KEYS.optional("damping", OF_DAMPING.type(), "The inherent damping of the storeys");
   private static final Key<Boolean> LEANS =
       KEYS.optional(
           "p_delta",
           FLAG,
           "false",
-          "Whether the weight leans on the storeys, with half of a layer's moment on each beside"
-              + " it");
+          "Whether P-Delta effects are included; half of the P-Delta moment of an isolation layer"
+              + " acts on each adjacent storey");
   private static final Levels LEVELS = new Levels(KEYS, true, STOREY, LAYER);
 
   private ShearReader() {}
@@ -101,6 +115,7 @@ final class ShearReader {
             .find(DAMPING)
             .filter(damping -> damping.get(TYPE).equals("modal"))
             .map(damping -> damping.entry(TYPE));
+    LevelNames.assign(LEVELS, model);
     List<Function<Point, Level>> levels =
         LEVELS.read(
             model,
@@ -109,8 +124,9 @@ final class ShearReader {
               modal.ifPresent(
                   type ->
                       type.problem(
-                          "Modal damping would damp the isolation layer as it does the storeys."
-                              + " Remove 'type: modal', and give the layer a 'damping_ratio'."));
+                          "Modal damping would apply the damping ratio of the storeys to the"
+                              + " isolation layer too. Remove 'type: modal', and give the layer its"
+                              + " own 'damping_ratio'."));
               return isolation(layer);
             });
     modal.ifPresent(
@@ -126,8 +142,8 @@ final class ShearReader {
       model
           .entry(LEANS)
           .unmet(
-              "A storey buckles: its 'stiffness' is less than the weight above it over its"
-                  + " 'height'. Are the units right?");
+              "A storey buckles under gravity alone, because its 'stiffness' is less than the"
+                  + " weight above it divided by its 'height'. Check the units.");
     }
     return new ShearModel(
         point ->

@@ -36,31 +36,42 @@ final class TunedMassReader {
   private static final Keys OF_INERTER = new Keys();
   private static final Key<Integer> LINKED =
       OF_INERTER.required(
-          "floor", whole(-1_000_000, 1_000_000), "The floor at its other end; 0 is the ground");
+          "floor",
+          whole(-1_000_000, 1_000_000),
+          "The floor to which the other terminal of the inerter is connected; 0 is the ground");
   private static final Key<Formula> INERTANCE =
       OF_INERTER.required(
-          "inertance_ratio", ratio(NOT_NEGATIVE), "Its inertance over the median building's mass");
+          "inertance_ratio",
+          ratio(NOT_NEGATIVE),
+          "The inertance divided by the total mass of the median model");
 
   private static final Keys DEVICE = new Keys();
   private static final Key<Integer> FLOOR =
-      DEVICE.required("floor", LINKED.type(), "The floor that it stands on");
+      DEVICE.required("floor", LINKED.type(), "The floor to which the tuned mass is attached");
   private static final Key<Formula> MASS =
       DEVICE.required(
-          "mass_ratio", ratio(FRACTION), "Its mass over the median building's; 0 leaves it out");
+          "mass_ratio",
+          ratio(FRACTION),
+          "The tuned mass divided by the total mass of the median model; 0 omits a device that has"
+              + " no inerter");
   private static final Key<Formula> FREQUENCY =
       DEVICE.required(
-          "frequency_ratio", ratio(POSITIVE), "Its frequency over the median building's first");
+          "frequency_ratio",
+          ratio(POSITIVE),
+          "The natural frequency of the device divided by the first natural frequency of the median"
+              + " model");
   private static final Key<Formula> DAMPING =
-      DEVICE.required("damping_ratio", ratio(NOT_NEGATIVE), "Its own damping ratio");
+      DEVICE.required("damping_ratio", ratio(NOT_NEGATIVE), "The damping ratio of the device");
   private static final Key<Section> INERTER =
-      DEVICE.optional("inerter", OF_INERTER.type(), "An inerter from the mass to another floor");
+      DEVICE.optional(
+          "inerter", OF_INERTER.type(), "An inerter that connects the tuned mass to another floor");
 
   static final Keys KEYS = new Keys();
   private static final Key<List<Optional<Section>>> DEVICES =
       KEYS.optional(
           "devices",
           byKind("type", List.of(new Kind<>("tuned-mass", DEVICE, device -> device))).list(),
-          "Tuned masses");
+          "The tuned mass dampers, with or without inerters");
 
   private record Reference(Point median, double mass, double frequency) {}
 
@@ -111,11 +122,11 @@ final class TunedMassReader {
 
   private static BiFunction<Point, Reference, TunedMass> read(
       Section device, int number, int levels) {
-    int floor = floor(device, FLOOR, "The tuned mass stands on", 1, levels);
+    int floor = floor(device, FLOOR, "The tuned mass is attached to", 1, levels);
     Optional<Integer> linked =
         device
             .find(INERTER)
-            .map(inerter -> floor(inerter, LINKED, "The inerter goes to", 0, levels));
+            .map(inerter -> floor(inerter, LINKED, "The inerter is connected to", 0, levels));
     Optional<Formula> inertanceRatio = device.find(INERTER).map(inerter -> inerter.get(INERTANCE));
     Formula massRatio = device.get(MASS);
     Formula frequencyRatio = device.get(FREQUENCY);
@@ -125,8 +136,9 @@ final class TunedMassReader {
       device
           .entry(DAMPING)
           .warning(
-              "A tuned mass's 'damping_ratio' of %s is that many times critical; 15%% is 0.15.",
-              written);
+              "The tuned mass on floor %s has a 'damping_ratio' of %s, which means that many times"
+                  + " the critical damping. For 15%%, write 0.15.",
+              floor, written);
     }
     return (point, building) -> {
       // A design range may reach zero, and the building must keep its demands throughout.

@@ -175,25 +175,30 @@ class FrameReaderTest {
     return Stream.of(
         arguments(edit(FRAME, top, ""), "at least one storey"),
         arguments(edit(FRAME, "spacing: 100 mm", "spacing: 10 mm"), "The ties overlap"),
-        arguments(edit(FRAME, "modulus: 30 GPa", "modulus: 30 MPa"), "this is under 50 times"),
+        arguments(edit(FRAME, "modulus: 30 GPa", "modulus: 30 MPa"), "here it is 50 times or less"),
         arguments(
-            edit(FRAME, "width: 1 m", "width: 0.25 m"), "A flange must be wider than its beam"),
+            edit(FRAME, "width: 1 m", "width: 0.25 m"), "The flange must be wider than the beam"),
         arguments(edit(FRAME, "columns: column", "columns: rod"), "needs an 'inertia'"),
         arguments(edit(FRAME, "columns: column", "columns: colum"), "cannot be 'colum'"),
         arguments(edit(FRAME, "rod: {", "rod: {elastic: false, "), "is always elastic"),
-        arguments(model("angle: 1.5"), "Give 'angle' its unit"),
-        arguments(model("omit_columns: [[2, 2]]"), "a column which no slab touches"),
+        arguments(model("angle: 1.5"), "'angle' needs a unit"),
+        arguments(model("omit_columns: [[2, 2]]"), "a column that supports no slab"),
+        arguments(
+            model(
+                "omit_columns: [[1, 1], [1, 2], [1, 3], [2, 1], [2, 2], [2, 3], [3, 1], [3, 2], [3,"
+                    + " 3]]"),
+            "leaves no column."),
         arguments(storey(FRAME, "omit_columns: [[2, 1]]"), "the column at [1, 1] with no slab"),
         arguments(
             storey(FRAME, "omit_columns: [[2, 1], [2, 2], [2, 3]]"), "the floor in two pieces"),
         arguments(
             storey(FRAME, "omit_columns: [[3, 3]]") + top,
-            "The column at [3, 3] of level 3 stands on nothing"),
+            "The column at [3, 3] of level 3 has no support"),
         arguments(
             storey(FRAME, "omit_columns: [[3, 3]], placed: [{at: [[3, 3]], columns: round}]"),
             "nothing can be placed at [3, 3]"),
         arguments(
-            storey(FRAME, "placed: [{at: [[1, 1], [1, 1]], columns: round}]"), "is placed twice"),
+            storey(FRAME, "placed: [{at: [[1, 1], [1, 1]], columns: round}]"), "is listed twice"),
         arguments(
             storey(FRAME, "placed: [{at: [1], columns: round}]"),
             "by its grid lines along x and y"),
@@ -204,13 +209,13 @@ class FrameReaderTest {
             "No beam joins two of those columns"),
         arguments(
             storey(FRAME, "braces: [{from: [1, 1], to: [2, 1], section: column}]"),
-            "A brace stays elastic"),
+            "A brace must have an elastic section"),
         arguments(
             storey(FRAME, "braces: [{from: [1, 1], to: [1, 1], section: rod}]"),
             "two different columns"),
         arguments(
             storey(FRAME, "walls: [{from: [1, 1], to: [2, 2], thickness: 200 mm}]"),
-            "between two neighbouring columns"),
+            "between two adjacent columns"),
         // 1.2 / 12 + 0.6 / 10 = 16%.
         arguments(
             storey(FRAME, "eccentricity: {x: 1.2 m, y: -0.6 m}"), "may add up to 15% at most"),

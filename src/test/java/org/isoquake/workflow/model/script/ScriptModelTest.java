@@ -162,17 +162,19 @@ class ScriptModelTest {
   static Stream<Arguments> faults() {
     return Stream.of(
         arguments(edit(STUDY, "main.tcl", "gone.tcl"), "There is no 'model/gone.tcl'"),
-        arguments(edit(STUDY, "main.tcl", "main.py"), "That is not a Tcl script"),
+        arguments(edit(STUDY, "main.tcl", "main.py"), "This file is not a Tcl script"),
         arguments(
             with("fixed_base: {script: outside.tcl}"), "must be a file inside the model's folder"),
-        arguments(with("fixed_base: {nodes: [7]}"), "needs a 'script' or 'parameters'"),
+        arguments(with("fixed_base: {nodes: [7]}"), "needs a 'script', 'parameters' or 'then'"),
         arguments(
             with("fixed_base: {script: model/fixed.tcl, nodes: [7, 8]}"),
-            "has 1 storey, so give a node for each"),
+            "has 1 storey, so give one node for each"),
         arguments(with("parameters: {stiff: 1}"), "never mention 'stiff'"),
-        arguments(with("direction: [1, 1]"), "different horizontal directions"),
-        arguments(with("vertical: 1"), "another for 'vertical'"),
-        arguments(with("solver: {test: NormDispIncr 1e-8}"), "its tolerance and its iterations"),
+        arguments(with("direction: [1, 1]"), "different horizontal degrees of freedom"),
+        arguments(with("vertical: 1"), "'vertical' must differ"),
+        arguments(
+            with("solver: {test: NormDispIncr 1e-8}"),
+            "its tolerance and its maximum number of iterations"),
         arguments(
             with("quantities: {max_drift: {nodes: [3], response: disp, dof: 1, unit: mm}}"),
             "Rename 'max_drift'"),
@@ -238,27 +240,28 @@ class ScriptModelTest {
         arguments(
             STUDY,
             edit(SURVEY, "1961.33", "200"),
-            "The mass weighs 1960 kN, and the reactions under gravity are 200 kN"),
+            "a weight of 1960 kN, but its reactions under gravity add up to 200 kN"),
         arguments(with("vertical: 2"), SURVEY, "no vertical mass"),
         arguments(
             STUDY,
             edit(SURVEY, "0 3000", "0 3400"),
-            "a 'height' of 3 m, and its node lies 3.4 m above"),
-        arguments(STUDY, SURVEY + "node 4 500 0\nfixed 4 1", "'supports' lacks 1 node"),
+            "a 'height' of 3 m, but its floor node is 3.4 m above"),
+        arguments(STUDY, SURVEY + "node 4 500 0\nfixed 4 1", "'supports' omits 1 node"),
         arguments(
             STUDY,
             SURVEY + "default floorMass 100",
-            "own floorMass is 100, and the study gives it 0.1"),
+            "own value of floorMass is 100, but the study passes 0.1"),
         arguments(STUDY, SURVEY + "default floorMass -0.1", "own floorMass is -0.1"),
         arguments(
             STUDY,
             SURVEY + "again floorMass main.tcl, line 9",
             "sets floorMass again at main.tcl, line 9"),
-        arguments(STUDY, edit(SURVEY, damping, ""), "has set no Rayleigh or modal damping"),
+        arguments(STUDY, edit(SURVEY, damping, ""), "has defined no Rayleigh or modal damping"),
         // beta omega / 2 = 0.2 pi / 2.
         arguments(STUDY, edit(SURVEY, "0.0127", "0.2"), "Rayleigh damping is 31.4% of critical"),
-        arguments(STUDY, edit(SURVEY, "rayleigh 0.0", "rayleigh 0.1"), "has a term of mass"),
-        arguments(STUDY, SURVEY + "integrator HHT 0.9", "integrates by HHT 0.9"),
+        arguments(
+            STUDY, edit(SURVEY, "rayleigh 0.0", "rayleigh 0.1"), "has a mass-proportional term"),
+        arguments(STUDY, SURVEY + "integrator HHT 0.9", "uses the integrator HHT 0.9"),
         arguments(
             STUDY,
             edit(

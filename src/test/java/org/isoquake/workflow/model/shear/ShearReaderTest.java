@@ -17,7 +17,10 @@ import org.isoquake.response.StoreyPosition;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.structure.TunedMass;
+import org.isoquake.study.Study;
 import org.isoquake.study.file.StudyException;
+import org.isoquake.testing.Invocation;
+import org.isoquake.testing.Samples;
 import org.isoquake.testing.Setups;
 import org.isoquake.workflow.model.ModelSummary;
 import org.isoquake.workflow.setup.Setup;
@@ -25,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ShearReaderTest {
@@ -175,13 +179,13 @@ class ShearReaderTest {
         arguments(model("", edit(STOREY, "height", "hardening: 0.1, height")), "'hardening'"),
         arguments(
             edit(model("", LAYER, STOREY), "ratio: 0.05", "ratio: 0.05, type: modal"),
-            "Modal damping would damp the isolation layer"),
+            "Modal damping would apply the damping ratio of the storeys"),
         // The weight over the height is 0.245 kN/mm.
         arguments(
             model("p_delta: true, ", edit(STOREY, "100 kN/mm", "0.24 kN/mm")), "A storey buckles"),
         arguments(
             model(edit(DEVICE, "floor: 1", "floor: 2"), STOREY),
-            "stands on floor 2, which does not exist. The floors are 1 to 1."),
+            "is attached to floor 2, which does not exist. The floors are 1 to 1."),
         arguments(
             model(
                 edit(DEVICE, "floor: 1", "floor: 1, inerter: {floor: -1, inertance_ratio: 1}"),
@@ -198,6 +202,79 @@ class ShearReaderTest {
   }
 
   @Test
+  void aWarningNamesItsStoreyOrItsBearing() throws IOException {
+    String tall = edit(STOREY, "height: 4 m", "repeat: 3, height: 400 m");
+    String layer =
+        edit(
+            LAYER,
+            "}]",
+            "}, {type: rubber, stiffness: 1 kN/mm, rupture_strain: 4, rubber_thickness: 200 m}]");
+    assertThat(
+            Setups.warnings(
+                Setups.onRecords(
+                    folder, model("", layer, STOREY, tall, edit(STOREY, "4 m", "4 mm")))))
+        .contains(
+            "In the storeys at levels 3 to 5, 'height' is 400 m, which is unusually high.",
+            "In the storey at level 6, 'height' is 4 mm, which is unusually low.",
+            "In bearing group 2 of the isolation layer at level 1, 'rubber_thickness' is 200 m")
+        .doesNotContain("level 2", "group 1");
+  }
+
+  @Test
+  void aValueThatIsWrongAtTheMedianIsNotBlamedOnTheDispersion() {
+    String study =
+        "variables: {k: {distribution: normal, mean: %s, std: 1}}\nanalyses: {tornado: {}}\n"
+            + Samples.STUDY.substring(
+                Samples.STUDY.indexOf("records:"), Samples.STUDY.indexOf("responses:"))
+            + model("", edit(STOREY, "100 kN/mm", "100 kN/mm * k"));
+    assertThatThrownBy(() -> Study.read(Samples.study(folder, study.formatted(-1))))
+        .hasMessageContaining("or the median of the variable")
+        .hasMessageNotContaining("dispersion");
+    assertThatThrownBy(() -> Study.read(Samples.study(folder, study.formatted(0.5))))
+        .hasMessageContaining("Reduce the dispersion")
+        .hasMessageNotContaining("median");
+  }
+
+  @Test
+  void aMissingDriftIsPutDownToIsolationOnlyInAnIsolatedBuilding() {
+    String asked = "responses: drift_7\n";
+    assertThatThrownBy(() -> building(asked + model("", LAYER, STOREY, STOREY)))
+        .hasMessageContainingAll("run from drift_2 to drift_3", "an isolation layer has");
+    assertThatThrownBy(() -> building(asked + model("", STOREY)))
+        .hasMessageContaining("of that kind is drift_1")
+        .hasMessageNotContaining("isolation");
+  }
+
+  @Test
+  void aPostYieldStiffnessIsCalledByItsKeyOnlyWhereItIsGiven() {
+    String soft = edit(LAYER, "initial_stiffness: 10", "initial_stiffness: 0.1");
+    String geometry =
+        "geometry: {diameter: 600 mm, core_diameter: 90 mm, layers: 20, layer_thickness: 6 mm,"
+            + " shim_thickness: 3 mm, shear_modulus: 0.4 MPa}";
+    assertThatThrownBy(() -> building(model("", soft, STOREY)))
+        .hasMessageContaining("'post_yield_stiffness' must be less");
+    assertThatThrownBy(
+            () ->
+                building(model("", edit(soft, "post_yield_stiffness: 1 kN/mm", geometry), STOREY)))
+        .hasMessageContaining("that 'geometry' gives must be less")
+        .hasMessageNotContaining("'post_yield_stiffness'");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, They are independent.", "0.5, 1 pair of them is correlated."})
+  void aCoefficientOfZeroIsNotCountedAsACorrelation(double coefficient, String sentence)
+      throws IOException {
+    Path study =
+        Samples.study(
+            folder,
+            Samples.STUDY
+                + "correlations: {variables: [Kd, weight], matrix: [[1, %s], [%<s, 1]]}"
+                    .formatted(coefficient));
+    Invocation.isoquake("run", study, "--cross-check", "none").exits(0);
+    assertThat(folder.resolve("study-results/report.html")).content().contains(sentence);
+  }
+
+  @Test
   void slipsAreQuestionedAndSoundModelsAreNot() throws IOException {
     assertThat(
             Setups.warnings(
@@ -205,7 +282,7 @@ class ShearReaderTest {
         .contains("has no 'damping'");
     assertThat(
             Setups.warnings(Setups.onRecords(folder, model(edit(DEVICE, "0.1}", "15}"), STOREY))))
-        .contains("that many times critical");
+        .contains("The tuned mass on floor 1 has a 'damping_ratio' of 15");
     assertThat(
             Setups.warnings(
                 Setups.onRecords(
