@@ -20,11 +20,16 @@ public final class Synopsis {
     report.answer().ifPresent(answer -> lines.addAll(table(answer)));
     List<Headline> headlines =
         report.lines().stream().filter(line -> line.topic() != Topic.BUILDING).toList();
-    int spare = mostLines - lines.size() - headlines.size() - (warnings.isEmpty() ? 0 : 1);
+    int spare = mostLines - lines.size() - headlines.size();
+    if (!warnings.isEmpty()) {
+      // The first warning, and the count of the others, go before a headline's second line.
+      int needed = wrap("Warning: " + warnings.get(0)).size() + (warnings.size() > 1 ? 1 : 0);
+      spare -= needed <= spare ? needed : 1;
+    }
     for (Headline headline : headlines) {
       String text = headline.label() + ": " + headline.content();
       List<String> wrapped = text.length() <= WIDTH ? List.of(cut(text, WIDTH)) : wrap(text);
-      if (wrapped.size() - 1 <= spare) {
+      if (wrapped.size() - 1 <= Math.max(0, spare)) {
         spare -= wrapped.size() - 1;
         lines.addAll(wrapped);
       } else {

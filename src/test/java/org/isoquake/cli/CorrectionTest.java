@@ -195,7 +195,7 @@ class CorrectionTest {
                 .replace("isolator_displacement, value: 200 mm", "moat_force, value: 0 kN")
             + "analyses: {tornado: {compare_fixed_base: true}, monte_carlo: {samples: 20},"
             + " response_surface: {variables: [k], response_distribution: normal}}\n";
-    assertThat(run("exact", study).exits(0).out()).contains("it is exactly zero in some runs");
+    assertThat(run("exact", study).exits(0).out()).contains("is exactly zero in some runs");
 
     run("few", study + (twinHasIt ? walled.apply(corrected(70)) : corrected(70))).exits(0);
     assertThat(

@@ -143,8 +143,8 @@ class DesignRunTest {
                 "  floors: [{at: 10, to: 9}, {at: 7, to: 5}]\n  mu: [0.03]")
             .replace("taflanidis-beck", "taflanidis-beck, samples: 128");
     assertThat(run(study).exits(0).out())
-        .contains("A plain tuned mass wins for at = 10, to = 9 at mu = 0.03.")
-        .doesNotContain("wins for at = 7");
+        .contains("without an inerter is best for at = 10, to = 9 at mu = 0.03.")
+        .doesNotContain("best for at = 7");
     assertThat(Tables.value(table("sweep-optimum"), "value", "10.0", "objective"))
         .isCloseTo(0.0210, withinPercentage(6));
   }

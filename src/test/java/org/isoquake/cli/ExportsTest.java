@@ -114,7 +114,7 @@ class ExportsTest {
           spectrum | openquake-curves.csv   | site: 2                     | fewer than two periods, and no spectrum
           spectrum | usgs-static.json       |                             | as in 'return_period: 2475'
           spectrum | usgs-static.json       | return_period: 1e7          | is outside the range of its hazard curve
-          hazard   | openquake-spectra.csv  | site: 2                     | spectra, and no hazard curve
+          hazard   | openquake-spectra.csv  | site: 2                     | spectra, but no hazard curve
           hazard   | openquake-curves.csv   | site: 40.25 -120.5          | none is '40.25 -120.5'
           hazard   | openquake-curves.csv   | site: 2, years: 1           | 'years' gives another time span
           hazard   | new-zealand-curves.csv |                             | one of '250', '400'
@@ -132,7 +132,7 @@ class ExportsTest {
       delimiter = '|',
       textBlock =
           """
-          openquake-curves.csv | PGA              | MMI          | 2 | the curve is of MMI
+          openquake-curves.csv | PGA              | MMI          | 2 | the hazard curve is for MMI
           openquake-curves.csv | mean             | std          | 2 | standard deviation
           openquake-curves.csv | mean             | quantile-0.9 | 0 | not the mean hazard
           openquake-curves.csv | investigation_   | x            | 2 | does not state the time span
@@ -180,6 +180,6 @@ class ExportsTest {
     Files.createDirectories(folder.resolve(name).resolveSibling(""));
     Files.copy(Path.of("fixtures/hazard/usgs-curves.csv"), folder.resolve(name));
     assertThat(Invocation.isoquake("check", study("hazard", name, "site: 2")).exits(2).err())
-        .contains("the curve is of SA1P0");
+        .contains("the hazard curve is for SA1P0");
   }
 }

@@ -73,7 +73,8 @@ class FirstMinuteTest {
     assertThat(run.out())
         .containsPattern(
             "bearing .* " + Math.round(100 * probability) + "% \\([\\d.]+ to \\d+\\)\\R")
-        .contains("Matters most: ", "Checked: OpenSees", "Report: ")
+        .contains(
+            "Matters most (tornado, about the median model): ", "Checked: OpenSees", "Report: ")
         .containsOnlyOnce("Warning");
 
     Path page = results.resolve("report.html");

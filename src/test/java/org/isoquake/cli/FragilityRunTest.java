@@ -91,7 +91,7 @@ class FragilityRunTest {
                     "false")
                 .exits(0)
                 .out())
-        .contains("add levels above the highest", "not cross-checked");
+        .contains("add intensity levels above the highest", "not cross-checked");
     isoquake("run", study, "--jobs", 3, "--out", folder.resolve("three")).exits(0);
     assertThat(Tables.where(folder.resolve("one/fragility.csv"), "stripes"))
         .hasSize(2)

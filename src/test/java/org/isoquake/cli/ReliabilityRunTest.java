@@ -80,9 +80,9 @@ class ReliabilityRunTest {
       delimiter = '|',
       textBlock =
           """
-          {chaos: {level: low, samples: 3}} | more terms than points
+          {chaos: {level: low, samples: 3}} | more terms than the points
           {chaos: {}}                       | lacks 'level'
-          {random_vibration: {}}            | needs an 'excitation'
+          {random_vibration: {}}            | needs a random excitation
           """)
   void whatIsLackingIsNamed(String analyses, String message) throws IOException {
     assertThat(

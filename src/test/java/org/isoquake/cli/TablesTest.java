@@ -143,11 +143,11 @@ class TablesTest {
       delimiter = '|',
       textBlock =
           """
-          Sa(1.0 s) (g),rate~0.1,0.01~0.5,0.001                | the study's intensity is PGA
+          Sa(1.0 s) (g),rate~0.1,0.01~0.5,0.001                | the study's intensity measure is PGA
           PGA (g),PoE~0.1,0.5~0.5,0.02                         | does not state the time span
           Design: 10% in 50 years~PGA (g),PoE~0.1,0.5~0.5,0.02 | does not state the time span
           PGA (g),rate (x10^-3)~0.1,10~0.5,1                    | a power of ten
-          Design life 100 years~PoE in 50 years~PGA (g),PoE~0.1,0.5~0.5,0.02 | does not say plainly
+          Design life 100 years~PoE in 50 years~PGA (g),PoE~0.1,0.5~0.5,0.02 | does not state clearly
           PGA (g*100),rate~10,0.01~50,0.001                    | a power of ten
           PGA,rate~0.1,0.01~0.5,0.001                          | does not give the unit
           PGA (g),rate~n/a,0.02~0.1,0.01~0.5,0.001             | line 2 has 'n/a'
@@ -232,7 +232,9 @@ class TablesTest {
     Files.writeString(folder.resolve("low.csv"), "PGA (g),Annual rate\n0.01,1\n1,0.0001\n");
     Path study = Samples.study(folder, FRAGILITY.formatted(hazard).replace("100 mm", limit));
     String out = Invocation.isoquake("run", study, "--cross-check", "none").exits(0).out();
-    assertThat(out.contains("the most that the hazard curve supports")).isEqualTo(above);
+    assertThat(
+            out.replaceAll("\\s+", " ").contains("the highest rate that the hazard curve supports"))
+        .isEqualTo(above);
   }
 
   @ParameterizedTest

@@ -100,7 +100,7 @@ public final class ExceedanceSummary {
     Pen pen = Pen.series(curves - 1);
     plot.band("", intensities, i -> probabilities.get(i).interval(), pen)
         .line(
-            limit.name(),
+            words.labels().of(limit.name()),
             intensities,
             probabilities.stream().mapToDouble(Estimate::value).toArray(),
             pen);

@@ -118,7 +118,7 @@ record ChaosChapter(
                 Words.capitalised(unit.label()),
                 Axis.of("Sobol index").fromZero(),
                 order,
-                names::get,
+                v -> words.labels().of(names.get(v)),
                 List.of("First order", "Total"),
                 v -> new double[] {expansion.firstSobol(v), expansion.totalSobol(v)}));
         fits.add(

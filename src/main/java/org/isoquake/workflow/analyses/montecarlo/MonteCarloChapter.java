@@ -61,12 +61,12 @@ record MonteCarloChapter(
         Words.count(points, "building"),
         setup.seismicInput().byRecords()
             ? " Each is analysed under every record at every intensity level. The 95% confidence"
-                  + " interval “for these records” treats the records as fixed."
+                + " interval “for these records” treats the records as fixed."
             : "",
         setup.seismicInput().byRecords() && setup.suite().size() > 1
             ? " The confidence interval “for the site” also treats the records as a random sample,"
-                  + " so more buildings alone cannot remove its width. A Monte Carlo result in the"
-                  + " summary has this wider interval."
+                + " so more buildings alone cannot remove its width. A Monte Carlo result in the"
+                + " summary has this wider interval."
             : "");
     ResultProvenance provenance = ResultProvenance.sampled("Monte Carlo", points);
     if (setup.limits().isEmpty()) {
@@ -331,7 +331,7 @@ record MonteCarloChapter(
     double[] xs = known.keySet().stream().mapToDouble(IntensityLevel::intensity).toArray();
     double[] ys = estimates.stream().mapToDouble(estimate -> estimate.forSuite().value()).toArray();
     Plot plot =
-        ExceedanceSummary.panel(limit.name(), words.intensity().axis())
+        ExceedanceSummary.panel(words.labels().of(limit.name()), words.intensity().axis())
             .band(
                 "95% confidence interval, site",
                 xs, i -> estimates.get(i).forSite().interval(), Pen.series(0));

@@ -194,7 +194,7 @@ final class RobustDesignChapter {
                 .axis()
                 .logarithmic()
                 .between(1e-5 * largest, 2 * largest),
-            Axis.ofCategories(names));
+            Axis.ofCategories(names.stream().map(words.labels()::of).toList()));
     ExceedanceSummary probabilities =
         new ExceedanceSummary(
             words,

@@ -11,6 +11,7 @@ import org.isoquake.analysis.reliability.Reliability;
 import org.isoquake.probability.Interval;
 import org.isoquake.probability.StandardNormal;
 import org.isoquake.report.Chapter;
+import org.isoquake.report.Labels;
 import org.isoquake.report.Table;
 import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Pen;
@@ -25,7 +26,7 @@ record LearningSection(Learning learning) {
   private static final int MOST_PANELS = 6;
   private static final double FARTHEST = 6;
 
-  void addTo(Chapter chapter) {
+  void addTo(Chapter chapter, Labels labels) {
     List<LearningRound> rounds = learning.rounds();
     chapter.paragraph(
         "The Kriging surrogates were trained by active learning on %s in %s (Echard, Gayton and"
@@ -61,7 +62,7 @@ record LearningSection(Learning learning) {
               .toArray();
       panels.add(
           new Plot(
-                  reliabilities.get(0).limit(),
+                  labels.of(reliabilities.get(0).limit()),
                   Axis.of("Points analysed").whole(),
                   Axis.of("Reliability index β"))
               .band(

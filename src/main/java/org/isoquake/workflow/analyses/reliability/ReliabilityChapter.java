@@ -22,6 +22,7 @@ import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.HeadlineTable;
 import org.isoquake.report.KeyedEstimate;
+import org.isoquake.report.Labels;
 import org.isoquake.report.ResultProvenance;
 import org.isoquake.report.Table;
 import org.isoquake.report.Topic;
@@ -258,6 +259,7 @@ final class ReliabilityChapter {
                 sensitivity ->
                     Math.max(Math.abs(sensitivity.toMean()), Math.abs(sensitivity.toStd()))));
     List<Plot> panels = new ArrayList<>();
+    Labels labels = setup.vocabulary().labels();
     byLimit.forEach(
         (limit, ofLimit) -> {
           ofLimit.forEach(
@@ -279,10 +281,10 @@ final class ReliabilityChapter {
                 limit, first.variable(), first.toMean() > 0 ? "rises" : "falls");
             Plot plot =
                 Panels.bars(
-                    limit + (part(limit).isEmpty() ? "" : " (" + part(limit) + ")"),
+                    labels.of(limit) + (part(limit).isEmpty() ? "" : " (" + part(limit) + ")"),
                     Axis.of("Change in reliability"),
                     ofLimit,
-                    Sensitivity::variable,
+                    sensitivity -> labels.of(sensitivity.variable()),
                     List.of("σ ∂R/∂μ", "σ ∂R/∂σ"),
                     sensitivity -> new double[] {sensitivity.toMean(), sensitivity.toStd()});
             panels.add(plot);

@@ -257,7 +257,7 @@ public final class ReliabilityTask implements Task {
         .map(LearningSection::new)
         .ifPresent(
             section -> {
-              section.addTo(chapter);
+              section.addTo(chapter, setup.vocabulary().labels());
               session.keep(List.of(section.learning()));
               session.keep(section.surrogates(origin));
             });

@@ -89,7 +89,7 @@ record KrigingSection(SurfaceResult result, List<String> factors, Setup setup, C
                   Words.capitalised(label),
                   Axis.of("Share of the variance").between(0, 1),
                   ranked,
-                  variables::get,
+                  v -> words.labels().of(variables.get(v)),
                   List.of("First order", "Total"),
                   v -> new double[] {found.first()[v], found.total()[v]}));
           chapter.finding(

@@ -141,7 +141,7 @@ final class SurfaceChapter {
             surface.collapseProbit().length == 0
                 ? ""
                 : " The probability of collapse is fitted separately, by a probit model that is"
-                      + " linear in the factors.");
+                    + " linear in the factors.");
       }
       for (Statistic statistic : Statistic.values()) {
         LeastSquares quadratic = surface.of(statistic).fit();
@@ -247,7 +247,7 @@ final class SurfaceChapter {
         for (int f = 0; f <= last; f++) {
           double[] curve = influence.curves().get(f);
           plot.line(
-              f == last ? words.intensity().label() : factors.get(f),
+              f == last ? words.intensity().label() : words.labels().of(factors.get(f)),
               FactorInfluence.CODED,
               shown(surface, statistic, curve),
               f == last ? Pen.BLACK : Pen.series(f));

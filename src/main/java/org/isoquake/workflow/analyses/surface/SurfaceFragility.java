@@ -113,7 +113,11 @@ public record SurfaceFragility(SurfaceResult result, Vocabulary words, Chapter c
         curves.add(limit.name(), xs[i], curve[i]);
       }
       warnAbout(limit, surface, curve);
-      plot.line(words.limit(limit), xs, curve, Pen.series(fitted.indexOf(limit)));
+      plot.line(
+          words.labels().texts().getOrDefault(limit.name(), words.limit(limit)),
+          xs,
+          curve,
+          Pen.series(fitted.indexOf(limit)));
       probabilities.curve(limit, xs, Arrays.stream(curve).mapToObj(Estimate::of).toList());
     }
     probabilities.claim(chapter, ClaimScope.VARIABLES_AND_RECORDS);
