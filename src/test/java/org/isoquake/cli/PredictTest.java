@@ -96,7 +96,7 @@ class PredictTest {
         .contains(Words.number(100 * found.value()) + "%")
         .doesNotContain("Warning");
     assertThat(Invocation.isoquake("predict", results, "w=1.6", "pga=0.7 g").exits(0).out())
-        .contains("w is 4.7 deviations", "pga is outside the range");
+        .contains("w is 4.7 standard deviations", "pga is outside the range");
     assertThat(Files.exists(results.resolve("response-surface-sobol.csv")))
         .isEqualTo(form.equals("kriging"));
   }
