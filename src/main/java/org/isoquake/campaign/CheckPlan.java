@@ -17,7 +17,7 @@ import org.isoquake.motion.Recording;
  * @param excerpt what is left of the record, if there is time for only a part of one run
  */
 public record CheckPlan(List<Run> runs, int offered, Optional<RecordExcerpt> excerpt) {
-  /** Less shaking than this would check little. */
+  /** Less excitation than this would check little. */
   private static final double LEAST_SECONDS = 1;
 
   /** As many of the runs, from the first, as OpenSees does in so many seconds. */

@@ -18,7 +18,7 @@ public interface Progress {
   /**
    * Called now and then while long runs are under way.
    *
-   * @param runs those done so far, and the share of its steps that each unfinished one has done
+   * @param runs those done so far, and the fraction of its steps that each unfinished one has done
    */
   default void underWay(double runs, long total, double secondsLeft) {}
 

@@ -12,7 +12,7 @@ public interface Workers {
   interface Receiver {
     void accept(List<FinishedRun> runs) throws IOException;
 
-    /** Is told now and then what share of each unfinished long run is done. */
+    /** Is told now and then what fraction of each unfinished long run is done. */
     default void underWay(Map<RunId, Double> shares) {}
   }
 

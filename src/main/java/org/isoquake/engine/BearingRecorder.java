@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class BearingRecorder {
   private final FiniteElementModel model;
   private final boolean vertical;
-  private final Watched[] bearings;
+  private final BearingChannels[] bearings;
   private final @Nullable BearingLoops loops;
   private final List<Strut> walls;
   private final List<LawState> wallLaws;
@@ -29,7 +29,7 @@ public final class BearingRecorder {
   private final Series impact;
 
   /** A bearing, with its place from the middle of them all, and its channels. */
-  private record Watched(
+  private record BearingChannels(
       int below,
       int above,
       double x,
@@ -51,13 +51,13 @@ public final class BearingRecorder {
     vertical = needsVertical(model, run);
     double[] xs = centred(model, Vector3::x);
     double[] ys = centred(model, Vector3::y);
-    bearings = new Watched[xs.length];
+    bearings = new BearingChannels[xs.length];
     for (int b = 0; b < bearings.length; b++) {
       RecordedBearing recorded = model.bearings().get(b);
       int number = b + 1;
       Function<ChannelKind, Series> open = kind -> channels.open(kind, number);
       bearings[b] =
-          new Watched(
+          new BearingChannels(
               recorded.below(),
               recorded.above(),
               xs[b],
@@ -108,7 +108,7 @@ public final class BearingRecorder {
     double moment = 0;
     double inertia = 0;
     for (int b = 0; b < bearings.length; b++) {
-      Watched bearing = bearings[b];
+      BearingChannels bearing = bearings[b];
       double x = across(state, bearing.below, bearing.above, 0);
       double y = model.spatial() ? across(state, bearing.below, bearing.above, 1) : 0;
       double resultant = ModelRecorder.resultant(x, y);
@@ -148,7 +148,7 @@ public final class BearingRecorder {
     return failed;
   }
 
-  private static boolean buckles(Watched bearing, double opening, double displacement) {
+  private static boolean buckles(BearingChannels bearing, double opening, double displacement) {
     bearing.opening.add(opening);
     LaminatedPad pad = bearing.pad;
     if (pad == null) {

@@ -7,7 +7,9 @@ public enum ContactKind {
    * sampled.
    */
   IMPACT(40),
-  /** A sliding bearing lifts, or a rubber bearing cavitates. The column above damps the landing. */
+  /**
+   * A sliding bearing lifts off, or a rubber bearing cavitates. The column above damps the landing.
+   */
   UPLIFT(6);
 
   private static final int MOST_PARTS = 32;

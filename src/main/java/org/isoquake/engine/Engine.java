@@ -13,7 +13,7 @@ public interface Engine {
   interface Sink {
     void accept(Run run, Outcome outcome);
 
-    /** Is told now and then what share of a long run's steps is done. */
+    /** Is told now and then what fraction of a long run's steps is done. */
     default void advanced(Run run, double share) {}
 
     /** Waits, for at most so long, if more outcomes than the caller's last are yet to be stored. */

@@ -9,7 +9,7 @@ import org.isoquake.structure.Mode;
 import org.isoquake.structure.fem.FiniteElementModel;
 
 /**
- * A model under gravity, before it is shaken.
+ * A model under gravity, before the excitation.
  *
  * @param reactions the sum of the vertical reactions
  * @param bearingLoads each bearing's compression

@@ -20,8 +20,8 @@ public interface ModelState {
   double coreTemperature(int bearing);
 
   /**
-   * Of a section of one of {@link StrainRecorder#watched}: its stretch (0), and its change of
-   * strain with y (1) and with z (2).
+   * Of a section of one of {@link StrainRecorder#recordedMembers}: its stretch (0), and its change
+   * of strain with y (1) and with z (2).
    */
   double sectionStrain(int member, int section, int part);
 }

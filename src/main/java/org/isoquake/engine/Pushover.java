@@ -15,7 +15,7 @@ import org.isoquake.structure.fem.RecordedFloor;
 public record Pushover(double[] loads, int roof, double reach) {
   private static final double DRIFT = 0.02;
 
-  /** A push with these shares of the load on the floors, each spread as the floor's mass is. */
+  /** A push with these fractions of the load on the floors, each spread as the floor's mass is. */
   public static Pushover of(FiniteElementModel model, double[] shares) {
     List<RecordedFloor> floors = model.floors();
     double[] loads = new double[model.nodes().size()];

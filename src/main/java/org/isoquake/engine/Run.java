@@ -7,7 +7,7 @@ import org.isoquake.response.Demand;
 import org.isoquake.structure.Building;
 
 /**
- * One time history: a building, shaken from rest by a scaled recording.
+ * One time history: a building, excited from rest by a scaled recording.
  *
  * @param traced whether its history is wanted besides its peaks, which does not change them
  */

@@ -23,8 +23,8 @@ public interface StaticAnalyses {
   }
 
   /**
-   * Does a frame's {@link Pushover}, with these shares of the load on its floors. Each row is the
-   * whole load, then each floor's displacement.
+   * Does a frame's {@link Pushover}, with these fractions of the load on its floors. Each row is
+   * the whole load, then each floor's displacement.
    */
   double[][] push(Frame frame, double[] shares) throws IOException;
 }

@@ -12,7 +12,7 @@ import org.isoquake.structure.fem.Section;
 
 /** The greatest strains of a frame's members of fibres, at their ends and their middles. */
 public final class StrainRecorder {
-  /** How many sections of a member are watched. */
+  /** How many sections of a member are recorded. */
   public static final int SECTIONS = 3;
 
   private final List<Member> members;
@@ -23,7 +23,7 @@ public final class StrainRecorder {
   private final double[] concrete;
 
   StrainRecorder(FiniteElementModel model, Run run) {
-    members = watched(model, run);
+    members = recordedMembers(model, run);
     IdentityHashMap<Section, double[][]> bySection = new IdentityHashMap<>();
     fibres =
         members.stream()
@@ -48,7 +48,7 @@ public final class StrainRecorder {
   }
 
   /** None, unless the run asks for strains. */
-  public static List<Member> watched(FiniteElementModel model, Run run) {
+  public static List<Member> recordedMembers(FiniteElementModel model, Run run) {
     return run.needs(ChannelKind.STEEL_STRAIN) || run.needs(ChannelKind.CONCRETE_STRAIN)
         ? model.yielding()
         : List.of();
@@ -68,7 +68,7 @@ public final class StrainRecorder {
   }
 
   /**
-   * Notes a section of one of the watched members, whose fibre at y and z has the strain {@code
+   * Notes a section of one of the recorded members, whose fibre at y and z has the strain {@code
    * stretch + y perY + z perZ}.
    */
   private void section(int member, int section, double stretch, double perY, double perZ) {

@@ -11,7 +11,7 @@ public final class BearingMotion {
   public double velocityX;
   public double velocityY;
 
-  /** The rotation about x of the node that carries a pendulum's dish. */
+  /** The rotation about x of the node that carries a pendulum's sliding surface. */
   public double tiltX;
 
   public double tiltY;

@@ -99,8 +99,8 @@ public record LaminatedPad(
   }
 
   /**
-   * The share of the buckling load that is left at a displacement: that of the area where its ends
-   * overlap, or a fifth.
+   * The fraction of the buckling load that is left at a displacement: that of the area where its
+   * ends overlap, or a fifth.
    */
   public double overlap(double displacement) {
     // (2/π)(acos x - x √(1 - x²)) by its series, since acos would cost more than the rest of a

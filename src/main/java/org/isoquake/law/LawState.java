@@ -48,8 +48,8 @@ public abstract class LawState {
   public abstract void follow(double x, double y, double rate, double dt);
 
   /**
-   * The same for a bearing of a frame. One that slides has no force once it lifts, and keeps its
-   * state.
+   * The same for a bearing of a frame. One that slides has no force once it lifts off, and keeps
+   * its state.
    */
   public void follow(BearingMotion motion, double verticalStiffness) {
     touching = !lifts() || motion.opening <= 0;

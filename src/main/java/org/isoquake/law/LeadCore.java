@@ -34,7 +34,7 @@ final class LeadCore {
                 * radius);
   }
 
-  /** Takes in a step's work, and gives the share of its strength that is left. */
+  /** Takes in a step's work, and gives the fraction of its strength that is left. */
   double heat(double work, double dt) {
     seconds += dt;
     if (seconds > until) {

@@ -93,7 +93,7 @@ public record Pendulum(
     return true;
   }
 
-  /** The dish tilts with the first node, which takes the whole moment. */
+  /** The sliding surface tilts with the first node, which takes the whole moment. */
   @Override
   public double upperMomentFraction() {
     return 0;
@@ -153,12 +153,13 @@ public record Pendulum(
   /**
    * The law in a frame, as OpenSees's {@code singleFPBearing} and {@code flatSliderBearing}.
    *
-   * <p>With t the dish's slope under the slider, its own tilt included, the shear is F = friction +
-   * N t and the normal force N = P + F t. Lifted, it has no force and forgets its friction.
+   * <p>With t the sliding surface's slope under the slider, its own tilt included, the shear is F =
+   * friction + N t and the normal force N = P + F t. Lifted, it has no force and forgets its
+   * friction.
    *
    * <p>That N grows without bound as the slope nears 1, far past the restrainer ring of any real
-   * dish. It is held at ten times P there, so that the run goes on to a displacement that exceeds
-   * every sensible limit.
+   * sliding surface. It is held at ten times P there, so that the run goes on to a displacement
+   * that exceeds every sensible limit.
    */
   private static final class State extends CircularPlasticity {
     private static final int MOST_ITERATIONS = 30;
@@ -245,7 +246,7 @@ public record Pendulum(
       }
     }
 
-    /** Of the dish's section through the slider, which lies so far from its centre. */
+    /** Of the sliding surface's section through the slider, which lies so far from its centre. */
     private double curvature(double aside) {
       return 1 / Math.sqrt(Math.max(radius * radius - aside * aside, radius * radius / MOST_GAIN));
     }

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * What one run is shaken by: one horizontal component, or two at right angles, and perhaps the
- * vertical one.
+ * The ground-motion input of one run: one horizontal component, or two at right angles, and perhaps
+ * the vertical one.
  *
  * @param name the file's name, which identifies it in tables
  */

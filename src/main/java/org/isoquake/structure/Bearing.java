@@ -59,7 +59,7 @@ public record Bearing(
     return failureDisplacement.isPresent() ? failureDisplacement.get() : law.capacity();
   }
 
-  /** The tension at which it lifts or cavitates, which may be infinite. */
+  /** The tension at which it lifts off or cavitates, which may be infinite. */
   public double tensionCapacity() {
     return law.slides()
         ? 0

@@ -23,16 +23,16 @@ public record BearingGroup(int level, Bearing bearing, double weight) {
 
   /** The displacement from which it has failed, which may be infinite. */
   public double failsAt() {
-    double stands = 0;
-    double falls = Math.min(bearing.capacity(), 100);
-    if (bucklingRatio(falls) < 1) {
+    double stable = 0;
+    double buckled = Math.min(bearing.capacity(), 100);
+    if (bucklingRatio(buckled) < 1) {
       return bearing.capacity();
     }
-    while (falls - stands > 1e-9) {
-      double middle = (stands + falls) / 2;
-      stands = bucklingRatio(middle) < 1 ? middle : stands;
-      falls = stands == middle ? falls : middle;
+    while (buckled - stable > 1e-9) {
+      double middle = (stable + buckled) / 2;
+      stable = bucklingRatio(middle) < 1 ? middle : stable;
+      buckled = stable == middle ? buckled : middle;
     }
-    return falls;
+    return buckled;
   }
 }

@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 import org.isoquake.response.Demand;
 import org.isoquake.response.ResponseKind;
 
-/** A building that can be shaken. Two that are equal respond alike. */
+/** A building that can be excited by a ground motion. Two that are equal respond alike. */
 public sealed interface Building permits ShearBuilding, Frame, UserBuilding, UserProgram {
   /** Standard gravity, in m/s2. */
   double GRAVITY = 9.80665;

@@ -47,7 +47,9 @@ public record ConfinedCore(double strength, double peakStrain) {
         gain * unconfined, section.concrete().peakStrain() * (1 + 5 * (gain - 1)));
   }
 
-  /** The confined strength over the unconfined, for a lateral pressure as a share of the latter. */
+  /**
+   * The confined strength over the unconfined, for a lateral pressure as a fraction of the latter.
+   */
   static double gain(double pressure) {
     return -1.254 + 2.254 * Math.sqrt(1 + 7.94 * pressure) - 2 * pressure;
   }

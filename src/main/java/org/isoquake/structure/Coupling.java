@@ -16,7 +16,7 @@ public record Coupling(int from, int to, double stiffness, double dashpot, doubl
     return from == GROUND && inertance == 0;
   }
 
-  /** Adds a coefficient of this tie to a square matrix over the masses. */
+  /** Adds a coefficient of this multi-point constraint to a square matrix over the masses. */
   public void addTo(double[][] matrix, double coefficient) {
     matrix[to][to] += coefficient;
     if (from != GROUND) {

@@ -23,7 +23,7 @@ import org.isoquake.response.StoreyPosition;
 public record Frame(
     Plan plan, List<FrameLevel> levels, double dampingRatio, double turn, boolean slabInertia)
     implements Building {
-  /** A frame that is shaken along its axes, with its masses at its joints. */
+  /** A frame that is excited along its axes, with its masses at its joints. */
   public Frame(Plan plan, List<FrameLevel> levels, double dampingRatio) {
     this(plan, levels, dampingRatio, 0, false);
   }

@@ -132,7 +132,9 @@ public record Plan(
     return spans;
   }
 
-  /** The two outermost frames that resist shaking along x (0) or y (1), each by its end columns. */
+  /**
+   * The two outermost frames that resist excitation along x (0) or y (1), each by its end columns.
+   */
   public List<int[]> outerFrames(int direction) {
     List<Crossing> columns = columns();
     ToIntFunction<Crossing> line = direction == 0 ? Crossing::j : Crossing::i;

@@ -11,7 +11,7 @@ import org.isoquake.response.StoreyPosition;
 /**
  * A building that a user's script makes and loads with gravity, and that isoquake then shakes.
  *
- * @param direction the degree of freedom that is shaken
+ * @param direction the degree of freedom that is excited
  * @param supports the nodes whose reactions add up to the base shear, if they are known
  * @param counterpart the same building without its isolation, if the study gives one
  */
@@ -62,7 +62,7 @@ public record UserBuilding(
       Optional<String> then,
       List<Quantity> quantities) {}
 
-  /** The horizontal degrees of freedom that are shaken. */
+  /** The horizontal degrees of freedom that are excited. */
   public List<Integer> shakenFreedoms() {
     return Stream.concat(Stream.of(direction), options.across.stream()).toList();
   }

@@ -10,7 +10,7 @@ import org.isoquake.probability.Interval;
  *
  * @param method {@code response_surface}, {@code chaos} or {@code kriging}
  * @param meaning what the value is, such as "mean over the records"
- * @param interval a Kriging's 95% interval on the value
+ * @param interval a Gaussian process's 95% confidence interval on the value
  * @param deviation a response surface's standard deviation over the records, of the logarithm where
  *     the value is a geometric mean; otherwise NaN
  * @param probabilities a response surface's probability of exceeding each limit on the response,

@@ -58,7 +58,7 @@ class FragilityRunTest {
       textBlock =
           """
           pga,rate                 | does not give the unit
-          PGA (g),PoE              | does not state the time span
+          PGA (g),PoE              | the time span
           PGA (g),return period    | fall as the intensity rises
           """)
   void aHazardFileIsNeverGuessedAt(String heading, String message) throws IOException {

@@ -144,8 +144,8 @@ class TablesTest {
       textBlock =
           """
           Sa(1.0 s) (g),rate~0.1,0.01~0.5,0.001                | the study's intensity measure is PGA
-          PGA (g),PoE~0.1,0.5~0.5,0.02                         | does not state the time span
-          Design: 10% in 50 years~PGA (g),PoE~0.1,0.5~0.5,0.02 | does not state the time span
+          PGA (g),PoE~0.1,0.5~0.5,0.02                         | the time span
+          Design: 10% in 50 years~PGA (g),PoE~0.1,0.5~0.5,0.02 | the time span
           PGA (g),rate (x10^-3)~0.1,10~0.5,1                    | a power of ten
           Design life 100 years~PoE in 50 years~PGA (g),PoE~0.1,0.5~0.5,0.02 | does not state clearly
           PGA (g*100),rate~10,0.01~50,0.001                    | a power of ten

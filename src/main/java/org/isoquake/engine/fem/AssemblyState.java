@@ -15,7 +15,7 @@ final class AssemblyState implements ModelState {
     this.frame = frame;
     this.accelerations = accelerations;
     strained =
-        StrainRecorder.watched(frame.model, run).stream()
+        StrainRecorder.recordedMembers(frame.model, run).stream()
             .map(member -> frame.members.byTag.get(member.tag()))
             .toArray(FibreMember[]::new);
   }

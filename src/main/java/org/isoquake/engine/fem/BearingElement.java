@@ -42,7 +42,7 @@ final class BearingElement implements Element, Stencil {
     unknowns = numbering.unknownsOf(link.from(), link.to());
   }
 
-  /** It creates energy where it lifts, lands or cavitates. */
+  /** It creates energy at uplift, and where it lands or cavitates. */
   @Override
   public double createdEnergy(Assembly frame) {
     double before = across(frame.committed, Numbering.Z);

@@ -13,12 +13,12 @@ final class Equilibrium {
   private static final int MOST_ITERATIONS = 100;
   private static final int MOST_SEARCHES = 8;
 
-  /** A step is taken once the energy's slope is down to this share of what it was. */
+  /** A step is taken once the energy's slope is down to this fraction of what it was. */
   private static final double FLAT = 0.5;
 
   private static final double LONGEST_STEP = 8;
 
-  // A linear solution is good enough at a share of the tolerance or of its own right-hand side,
+  // A linear solution is good enough at a fraction of the tolerance or of its own right-hand side,
   // and weak excitation still gets one that is worth having.
   private static final double OF_TOLERANCE = 0.3;
   private static final double OF_FORCES = 1e-3;

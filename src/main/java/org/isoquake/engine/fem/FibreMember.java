@@ -18,7 +18,7 @@ abstract sealed class FibreMember permits PlaneFibreMember, SpatialFibreMember {
   };
   static final double[] WEIGHTS = {1 / 20.0, 49 / 180.0, 16 / 45.0, 49 / 180.0, 1 / 20.0};
 
-  /** The least stiffness of a linearised section, as a share of its initial one. */
+  /** The least stiffness of a linearised section, as a fraction of its initial one. */
   static final double STABLE = 1e-5;
 
   /** One that has less is given that much more, and so many times more at each further try. */

@@ -26,7 +26,7 @@ import org.isoquake.structure.fem.FiniteElementModel;
  * and every bearing and strut keeps its own law. The steps are Newmark's average acceleration.
  */
 final class ReducedTimeHistory {
-  // The unbalance that a step may leave, as a share of the ground's greatest push.
+  // The unbalance that a step may leave, as a fraction of the ground's greatest push.
   private static final double OF_PUSH = 1e-4;
   private static final int MOST_ITERATIONS = 60;
   private static final int ITERATIONS_OF_A_TANGENT = 5;
@@ -208,7 +208,7 @@ final class ReducedTimeHistory {
         energy);
   }
 
-  /** Whether a step did not converge, or a bearing lifted, which a few shapes cannot follow. */
+  /** Whether a step did not converge, or a bearing lifted off, which a few shapes cannot follow. */
   boolean doubtful() {
     return doubtful;
   }

@@ -18,10 +18,10 @@ import org.isoquake.structure.fem.Vector3;
 
 /**
  * Load-dependent Ritz vectors (Wilson, Yuan and Dickens 1982): a frame's deflections under the
- * loads that shaking and its bearings put on it, orthonormal in its stiffness under gravity.
+ * loads that the excitation and its bearings put on it, orthonormal in its stiffness under gravity.
  */
 final class RitzVectors {
-  /** A shape is dropped when the others hold all but this share of its energy. */
+  /** A shape is dropped when the others hold all but this fraction of its energy. */
   private static final double NEW = 1e-4;
 
   private static final int MOST_PROFILES = 12;

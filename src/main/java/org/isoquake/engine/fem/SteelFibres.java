@@ -40,7 +40,7 @@ final class SteelFibres implements Fibres {
   final float modulus;
   final float hardeningModulus;
 
-  /** The share of the modulus that yielding takes away: 1 - b. */
+  /** The fraction of the modulus that yielding takes away: 1 - b. */
   final float lost;
 
   /** The stress of the upper hardening line at zero strain. */

@@ -23,9 +23,10 @@ import org.isoquake.structure.fem.Damping;
  * taken as two halves.
  */
 final class TimeHistory {
-  // The unbalance that a step may leave: a share of the weight, or in weak excitation a share of
+  // The unbalance that a step may leave: a fraction of the weight, or in weak excitation a fraction
+  // of
   // the
-  // ground's greatest push. Below the last share of the weight it would be lost in rounding.
+  // ground's greatest push. Below the last fraction of the weight it would be lost in rounding.
   private static final double OF_WEIGHT = 2e-4;
   private static final double OF_PUSH = 2e-3;
   private static final double NOISE = 1e-6;
@@ -93,8 +94,8 @@ final class TimeHistory {
   }
 
   /**
-   * Does the run, dividing its steps at these contacts, and tells the share of its steps that are
-   * done as it goes.
+   * Does the run, dividing its steps at these contacts, and tells the fraction of its steps that
+   * are done as it goes.
    */
   EnergyBalance.Attempt attempt(List<Contact> gaps, DoubleConsumer progress)
       throws InterruptedIOException {

@@ -87,7 +87,7 @@ record FiniteElementScript(FiniteElementModel model) implements TemplateScript {
         "horizontals",
         run.excitation().components().size(),
         "strained",
-        StrainRecorder.watched(model, run).stream().map(Member::tag).toList(),
+        StrainRecorder.recordedMembers(model, run).stream().map(Member::tag).toList(),
         "forced",
         state.links.stream().flatMap(List::stream).map(BearingLink::tag).toList(),
         "heated",

@@ -73,7 +73,8 @@ final class RecordedState implements ModelState {
         bearing ->
             widths.put("core-" + bearing.links().get(0).tag(), TemplateScript.CORE_PARAMETERS));
     for (int section = 1; section <= StrainRecorder.SECTIONS; section++) {
-      widths.put("section-" + section, 2 * directions * StrainRecorder.watched(model, run).size());
+      widths.put(
+          "section-" + section, 2 * directions * StrainRecorder.recordedMembers(model, run).size());
     }
     widths.values().removeIf(width -> width == 0);
     ModelRecorder recorder = new ModelRecorder(model, run);

@@ -20,7 +20,7 @@ import org.isoquake.engine.Run;
 import org.isoquake.structure.UserBuilding;
 import org.isoquake.structure.UserScript;
 
-/** A user's building, shaken and recorded by isoquake. */
+/** A user's building, excited and recorded by isoquake. */
 record UserBuildingScript(UserBuilding building) implements UserScriptText {
   // The first tag of isoquake's own series and patterns.
   private static final int SERIES = 987_001;
@@ -40,7 +40,7 @@ record UserBuildingScript(UserBuilding building) implements UserScriptText {
 
   /**
    * Revision 1 forced its own constraint handler, and let a script go on past gravity. A script
-   * without ties or a second analysis gave the same.
+   * without multi-point constraints or a second analysis gave the same.
    */
   @Override
   public boolean stands(int revision, Run run, Outcome outcome) {

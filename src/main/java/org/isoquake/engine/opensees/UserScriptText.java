@@ -21,7 +21,7 @@ interface UserScriptText extends ModelScript {
   /** The procedure that does a run. */
   String job();
 
-  /** What that is told. A run is shaken by the motions in these files, the vertical one last. */
+  /** What that is told. A run is excited by the motions in these files, the vertical one last. */
   Map<String, Object> plan(String prefix, Optional<Run> run, List<String> motions);
 
   @Override

@@ -36,7 +36,8 @@ final class AcquisitionFunction {
   static final int MOST_RESPONSES = 6;
 
   /**
-   * The errors that are aimed at, as half of a 95% interval: a share of a mean, and a probability.
+   * The errors that are aimed at, as half of a 95% interval: a fraction of a mean, and a
+   * probability.
    */
   static final double OF_MEAN = 0.06;
 

@@ -6,8 +6,9 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * A response that is exactly zero in some exact runs and of one sign in the others, as a moat's
- * force is until it is struck, or a pendulum's tension once it lifts. A smooth fit would leave it a
- * little off zero everywhere, so whether it is zero is learnt apart, as a Kriging of -1 and 1.
+ * force is until it is struck, or a pendulum's tension once it lifts off. A smooth fit would leave
+ * it a little off zero everywhere, so whether it is zero is learnt apart, as a Gaussian process of
+ * -1 and 1.
  *
  * @param nil the size under which a value is only rounding
  * @param sign that of the others

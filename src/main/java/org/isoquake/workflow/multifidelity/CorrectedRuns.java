@@ -50,7 +50,7 @@ record CorrectedRuns(
   // Exact runs are chosen by the fit itself, which flatters it. This brings the benchmark's
   // intervals to 95%.
   private static final double ERROR_INFLATION = 1.25;
-  // Scatter under this share of that within a level would add more error than it takes away.
+  // Dispersion under this fraction of that within a level would add more error than it takes away.
   private static final double NEGLIGIBLE_SCATTER = 0.25;
 
   /** Numbers that depend on a seed and a run alone. */
@@ -69,8 +69,8 @@ record CorrectedRuns(
         corrected.trainingRuns.stream()
             .collect(
                 Collectors.toMap(trainingRun -> trainingRun.candidate().id(), TrainingRun::exact));
-    // A building that cannot carry its weight falls under every record.
-    Set<Building> fallen =
+    // A building that cannot carry its weight collapses under every record.
+    Set<Building> unstableUnderGravity =
         corrected.trainingRuns.stream()
             .filter(trainingRun -> trainingRun.collapsedBy(CollapseCause.GRAVITY))
             .map(trainingRun -> trainingRun.candidate().run().building())
@@ -98,23 +98,24 @@ record CorrectedRuns(
                         candidate.ending().log(),
                         Optional.empty(),
                         candidate.ending().cause()));
-              } else if (!fallen.isEmpty() && fallen.contains(candidate.run().building())) {
+              } else if (!unstableUnderGravity.isEmpty()
+                  && unstableUnderGravity.contains(candidate.run().building())) {
                 return expectedCollapse(candidate, responses, CollapseCause.GRAVITY);
               }
-              double[] shares =
+              double[] thresholdRatios =
                   IntStream.range(0, thresholdResponses.size())
                       .mapToDouble(
                           b ->
                               thresholdResponses.get(b).applyAsDouble(candidate)
                                   / corrected.thresholds.get(b).value())
                       .toArray();
-              if (StatUtils.max(shares) >= 1) {
+              if (StatUtils.max(thresholdRatios) >= 1) {
                 return expectedCollapse(
                     candidate,
                     responses,
                     corrected
                         .thresholds
-                        .get(ArrayUtils.indexOf(shares, StatUtils.max(shares)))
+                        .get(ArrayUtils.indexOf(thresholdRatios, StatUtils.max(thresholdRatios)))
                         .cause());
               }
               double[] found =
@@ -179,7 +180,7 @@ record CorrectedRuns(
             .gate(value.applyAsDouble(candidate), label.applyAsDouble(candidate));
   }
 
-  /** Labels have no scatter to draw: one side or the other is the likelier. */
+  /** Labels have no dispersion to draw: one side or the other is the likelier. */
   private ToDoubleFunction<CandidateRun> estimate(DiscrepancyModel discrepancy, boolean ofLabels) {
     List<Kriging> fits = discrepancy.committee();
     if (draw > 0) {
@@ -221,7 +222,7 @@ record CorrectedRuns(
       double centre =
           fits.stream().mapToDouble(fit -> fit.mean(point)).average().orElseThrow()
               + share * score * std;
-      // The scatter that is not drawn still raises the mean.
+      // The dispersion that is not drawn still raises the mean.
       double rest = Math.sqrt(1 - share * share) * std;
       return (discrepancy.value(candidate, centre - rest)
               + discrepancy.value(candidate, centre + rest))
@@ -231,7 +232,7 @@ record CorrectedRuns(
 
   /**
    * Whether a case's point moves one variable at most. Such points are compared with each other,
-   * and so share their scatter.
+   * and so share their dispersion.
    */
   private boolean compared(CandidateRun candidate) {
     Point median = setup.space().median();
@@ -242,7 +243,7 @@ record CorrectedRuns(
         <= (variables.size() > 1 ? 1 : 0);
   }
 
-  /** Each record's own place in the scatter, spread evenly. */
+  /** Each record's own place in the dispersion, spread evenly. */
   private double[] scores() {
     int count = setup.suite().size();
     int[] order = MathArrays.natural(count);

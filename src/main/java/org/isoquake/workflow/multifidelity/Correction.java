@@ -117,7 +117,7 @@ public final class Correction {
       }
       next.clear();
       List<AcquisitionFunction> acquisitions = asked.size() < most ? acquisitions() : List.of();
-      // Nothing is learnt until some runs stand.
+      // Nothing is learnt until some runs complete.
       correctedVariants.values().stream()
           .filter(
               correctedVariant ->

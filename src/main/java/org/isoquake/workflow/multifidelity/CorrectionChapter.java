@@ -22,7 +22,8 @@ import org.isoquake.workflow.setup.Vocabulary;
 
 /** How a low-fidelity model was corrected, and how well that predicts the exact runs. */
 final class CorrectionChapter {
-  // A low-fidelity model tells little where the correction misses by this share of the scatter
+  // A low-fidelity model tells little where the correction misses by this fraction of the
+  // dispersion
   // within a level,
   // and by so much.
   private static final double POOR_FRACTION = 0.6;
@@ -98,7 +99,7 @@ final class CorrectionChapter {
           Words.number(100 * AcquisitionFunction.OF_PROBABILITY),
           allow > MultiFidelity.MOST_RUNS
               ? "Even the largest permitted 'exact_runs' would not be enough, so remove"
-                    + " 'multi_fidelity'."
+                  + " 'multi_fidelity'."
               : "Allow about "
                   + (allow - fidelity.exactRuns())
                   + " more with 'exact_runs: "

@@ -27,9 +27,10 @@ import org.isoquake.workflow.setup.Variant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One response of the model as a Kriging of the low-fidelity model's responses, the intensity, the
- * variables and the record. Where the low-fidelity model has the same response, the Kriging is of
- * the logarithm of their ratio. Its scatter grows or shrinks with the low-fidelity model's drift.
+ * One response of the model as a Gaussian process of the low-fidelity model's responses, the
+ * intensity, the variables and the record. Where the low-fidelity model has the same response, the
+ * Kriging is of the logarithm of their ratio. Its dispersion grows or shrinks with the low-fidelity
+ * model's drift.
  */
 final class DiscrepancyModel {
   private static final List<String> PREDICTORS =

@@ -28,7 +28,7 @@ import org.isoquake.workflow.setup.Variant;
 
 /** The low-fidelity model, which answers every trial. */
 final class LowFidelityModel {
-  // Where it falls, it is run at these fractions of the excitation until it stands.
+  // Where it collapses, it is run at these fractions of the excitation until it completes.
   private static final double[] SCALE_FACTORS = {1, 0.8, 0.6, 0.35, 0.1};
 
   private static final Set<Status> AVOIDED_BY_SCALING_DOWN =
@@ -85,9 +85,9 @@ final class LowFidelityModel {
   }
 
   /**
-   * The model may stand where the low-fidelity model falls, so a low-fidelity model's collapse is
-   * no answer. Its demands are then those under weaker excitation, scaled up, and so lie past the
-   * collapse threshold by about as much as the excitation does.
+   * The model may survive where the low-fidelity model collapses, so a low-fidelity model's
+   * collapse is no answer. Its demands are then those under weaker excitation, scaled up, and so
+   * lie past the collapse threshold by about as much as the excitation does.
    */
   List<CandidateRun> cases(Variant variant, List<Trial> trials) throws IOException {
     List<Run> lowFidelity = setup.runs(model, variant, trials);

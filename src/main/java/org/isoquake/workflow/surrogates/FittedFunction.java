@@ -35,7 +35,7 @@ public sealed interface FittedFunction {
     }
   }
 
-  /** A Kriging; with {@code levels}, as a {@link KrigingSurface}. */
+  /** A Gaussian process; with {@code levels}, as a {@link KrigingSurface}. */
   record Kriged(Kernel kernel, double[][] points, double[] values, double[] levels)
       implements FittedFunction {
     public static Kriged of(Kriging fit, double[] levels) {

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isoquake.quantity.Expression;
+import org.isoquake.report.Labels;
 
 /**
  * One case of a sweep.
@@ -24,19 +25,19 @@ public record SweepCase(List<Map<String, Expression>> steps, Map<Expression, Str
 
   /** "at = 9, to = 7". */
   public String label() {
-    return label(value -> written.getOrDefault(value, ""));
+    return label(Labels.NONE, value -> written.getOrDefault(value, ""));
   }
 
-  private String label(Function<Expression, String> text) {
+  private String label(Labels labels, Function<Expression, String> text) {
     return values().entrySet().stream()
-        .map(named -> named.getKey() + " = " + text.apply(named.getValue()))
+        .map(named -> labels.of(named.getKey()) + " = " + text.apply(named.getValue()))
         .collect(Collectors.joining(", "));
   }
 
   /** Its results folder, from the sweep's. */
   public String folder() {
     return "cases/"
-        + label(value -> value.dimension().write(value.constant(), 15))
+        + label(Labels.NONE, value -> value.dimension().write(value.constant(), 15))
             .replace(" = ", "=")
             .replace(", ", ",")
             .replaceAll("[^\\p{L}\\d=,.-]", "_");
@@ -44,7 +45,13 @@ public record SweepCase(List<Map<String, Expression>> steps, Map<Expression, Str
 
   /** Its steps but for the last, which make a row of a table and a line of a figure. */
   public String row() {
-    return new SweepCase(steps.subList(0, steps.size() - 1), written).label();
+    return row(Labels.NONE);
+  }
+
+  /** The same for a figure's legend. */
+  String row(Labels labels) {
+    return new SweepCase(steps.subList(0, steps.size() - 1), written)
+        .label(labels, value -> written.getOrDefault(value, ""));
   }
 
   /** Its last step. */

@@ -23,6 +23,7 @@ import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.Hyperlink;
 import org.isoquake.report.KeyedEstimate;
+import org.isoquake.report.Labels;
 import org.isoquake.report.Report;
 import org.isoquake.report.SummaryTable;
 import org.isoquake.report.Table;
@@ -38,6 +39,7 @@ public final class SweepChapter {
 
   private final List<SweepCase> cases;
   private final Units units;
+  private final Labels labels;
   private final Chapter chapter = new Chapter("The parameter sweep");
   private final Map<SweepCase, CaseSummary> summaries;
 
@@ -47,6 +49,14 @@ public final class SweepChapter {
    */
   public SweepChapter(Map<SweepCase, CaseSummary> summaries, Path results, Units units)
       throws IOException {
+    this(summaries, results, units, Labels.NONE);
+  }
+
+  /** The same, with the study's labels in the figures. */
+  public SweepChapter(
+      Map<SweepCase, CaseSummary> summaries, Path results, Units units, Labels labels)
+      throws IOException {
+    this.labels = labels;
     this.summaries = summaries;
     this.units = units;
     cases = List.copyOf(summaries.keySet());
@@ -149,6 +159,16 @@ public final class SweepChapter {
    */
   public Optional<Plot> plot(
       String title, Axis axis, List<String> names, ToDoubleBiFunction<String, SweepCase> value) {
+    return plot(title, axis, names, false, value);
+  }
+
+  /** The same for lines that may be {@code ofVariables}, which the legend shows by their labels. */
+  Optional<Plot> plot(
+      String title,
+      Axis axis,
+      List<String> names,
+      boolean ofVariables,
+      ToDoubleBiFunction<String, SweepCase> value) {
     List<Map<String, Expression>> steps = cases.get(0).steps();
     Map.Entry<String, Expression> first = steps.get(steps.size() - 1).entrySet().iterator().next();
     Display across = units.display("", first.getValue().dimension());
@@ -156,10 +176,10 @@ public final class SweepChapter {
         sweepCase -> sweepCase.values().getOrDefault(first.getKey(), first.getValue()).constant();
     List<SweepCase> rising = cases.stream().sorted(Comparator.comparingDouble(x)).toList();
     double least = x.applyAsDouble(rising.get(0));
-    Axis horizontal = Axis.of(across.withUnit(first.getKey())).in(across.size());
+    Axis horizontal = Axis.of(across.withUnit(labels.of(first.getKey()))).in(across.size());
     Plot plot =
         new Plot(
-            title,
+            labels.of(title),
             least > 0 && x.applyAsDouble(rising.get(rising.size() - 1)) > 30 * least
                 ? horizontal.logarithmic()
                 : horizontal,
@@ -170,7 +190,8 @@ public final class SweepChapter {
         List<SweepCase> sweepCases =
             rising.stream().filter(sweepCase -> sweepCase.row().equals(row)).toList();
         ToDoubleFunction<SweepCase> y = sweepCase -> value.applyAsDouble(name, sweepCase);
-        plot.line(joined(name, row), sweepCases, x, y, Pen.series(lines))
+        String legend = joined(ofVariables ? labels.of(name) : name, sweepCases.get(0).row(labels));
+        plot.line(legend, sweepCases, x, y, Pen.series(lines))
             .points("", sweepCases, x, y, Pen.series(lines).thin());
         if (++lines > MOST_LINES) {
           return Optional.empty();

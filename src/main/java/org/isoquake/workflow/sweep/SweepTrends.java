@@ -106,7 +106,12 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
             .flatMap(
                 panel ->
                     sweep
-                        .plot(panel.title, panel.display.axis().fromZero(), lines, panel::value)
+                        .plot(
+                            panel.title,
+                            panel.display.axis().fromZero(),
+                            lines,
+                            trend.lines() == Trend.Lines.VARIABLES,
+                            panel::value)
                         .stream())
             .toList();
     String caption = "The " + panels.get(0).display.label() + " in each case.";

@@ -94,7 +94,7 @@ class InstallerTest {
     Files.writeString(folder.resolve(tool), "#!/bin/sh\necho no network; exit 1\n")
         .toFile()
         .setExecutable(true);
-    assertThat(installer().choose().reason()).contains("upstream", "since " + tool);
+    assertThat(installer().choose().reason()).contains("upstream", "because " + tool);
     assertThatThrownBy(() -> installer().install(installer().choose().build(), line -> {}))
         .hasMessageContainingAll("conda-forge opensees=3.8.0", "no network", "--fork");
     assertThat(installer().installed()).isEmpty();

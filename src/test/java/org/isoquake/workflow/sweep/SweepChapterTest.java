@@ -15,10 +15,12 @@ import org.isoquake.probability.Interval;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.Labels;
 import org.isoquake.report.Report;
 import org.isoquake.report.ResultProvenance;
 import org.isoquake.report.Synopsis;
 import org.isoquake.report.Units;
+import org.isoquake.report.figure.Figure;
 import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.Setups;
 import org.junit.jupiter.api.Test;
@@ -47,7 +49,12 @@ class SweepChapterTest {
       new CaseSummary("key", List.of(), chapter.caseResults()).write(folder.resolve("case"));
       summaries.put(cases.get(c), CaseSummary.read(folder.resolve("case"), "key").orElseThrow());
     }
-    return new SweepChapter(summaries, folder, Units.SI).chapter();
+    return new SweepChapter(
+            summaries,
+            folder,
+            Units.SI,
+            new Labels(Map.of("mu", "Friction", "drift", "Cracking", "a", "Alpha")))
+        .chapter();
   }
 
   private static Estimate[] values(double... values) {
@@ -139,5 +146,17 @@ class SweepChapterTest {
         .endsWith("is a with mu = 1.");
     assertThat(sweep(Trend.Lines.VARIABLES, names, values(0, 0, 0), values(0, 0, 0)).findings())
         .isEmpty();
+  }
+
+  private String drawn(Trend.Lines kind) throws IOException {
+    Chapter chapter = sweep(kind, List.of("a", "b"), values(3, 2, 1), values(1, 2, 3));
+    new Report("", List.of(chapter)).writePage(folder, Figure::save);
+    return Files.readString(folder.resolve(Report.FIGURES).resolve("sweep-table.svg"));
+  }
+
+  @Test
+  void figuresShowLabelsButAnIntensityLevelKeepsItsName() throws IOException {
+    assertThat(drawn(Trend.Lines.VARIABLES)).contains("Friction", "Cracking", "Alpha");
+    assertThat(drawn(Trend.Lines.INTENSITY_LEVELS)).contains("Friction").doesNotContain("Alpha");
   }
 }
