@@ -155,7 +155,7 @@ class FramesRunTest {
         Outside.wrapped(folder, "sed -i 's/ -factor / -factor 1.0 ;# /' *-run.tcl; opensees");
     assertThat(isoquake("run", plane, "--opensees", softer).exits(0).out())
         .contains("The engines disagree")
-        .containsPattern("%, in [a-z ]+ for [ab].txt times");
+        .containsPattern("%, in [a-z ]+ for [ab].txt scaled by");
   }
 
   @Test
