@@ -10,7 +10,8 @@ import org.isoquake.quantity.Dimension;
 /**
  * What values a number may take.
  *
- * @param usual a value above zero and outside this is taken for a slip of its unit, and warned of
+ * @param usual a value above zero and outside this is taken for a mistake in its unit, and warned
+ *     of
  * @param standIn what reading goes on with after a number outside it
  */
 public record Bound(

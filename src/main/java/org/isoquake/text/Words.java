@@ -98,7 +98,7 @@ public final class Words {
     return choices.stream().min(Comparator.comparingInt(choice -> distance(word, choice)));
   }
 
-  /** Whether {@code word} is close enough to {@code choice} to be a slip of the pen. */
+  /** Whether {@code word} is close enough to {@code choice} to be a misspelling. */
   public static boolean resembles(String word, String choice) {
     return distance(word, choice)
         <= (Math.min(word.length(), choice.length()) <= 3 ? 1 : Math.max(2, choice.length() / 3));

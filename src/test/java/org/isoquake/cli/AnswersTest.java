@@ -211,7 +211,7 @@ class AnswersTest {
           """
           height: 3 m   | height: 3500 m  | 'height' is 3500 m, which is unusually high
           major: 0.5 g  | major: 30 g     | unusually high
-          300 kN/mm     | 3 kN/m          | The first period is
+          300 kN/mm     | 3 kN/m          | The first period of the model is
           value: 100 mm | value: 100 m    | unusually high
           """)
   void aSlipOfTheUnitIsQuestioned(String right, String wrong, String warning) throws IOException {

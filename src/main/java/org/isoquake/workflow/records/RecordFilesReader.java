@@ -247,12 +247,16 @@ final class RecordFilesReader {
           entry.text(), which.isEmpty() ? "all" : which);
     } else if (!skipped.isEmpty()) {
       entry.warning(
-          "The suite of records omits %s: %s.", Words.count(skipped.size(), "file"), which);
+          "The study skips %s of '%s' when it reads the %s components: %s.",
+          Words.count(skipped.size(), "file"),
+          entry.text(),
+          upright ? "vertical" : "horizontal",
+          which);
     }
     return found;
   }
 
-  /** The file, unless it is refused or is no record. Among several, the latter is passed over. */
+  /** The file, unless it is refused or is no record. Among several, the latter is skipped. */
   private Optional<RecordFile> open(
       Entry entry, RecordSource source, Options options, boolean alone, List<String> skipped) {
     try {

@@ -64,7 +64,7 @@ final class RecordedMotionsReader {
   private final int components;
   private final boolean asGiven;
 
-  /** For a model that is shaken in so many horizontal directions, and perhaps vertically. */
+  /** For a model that is excited in so many horizontal directions, and perhaps vertically. */
   RecordedMotionsReader(Section records, int components, boolean vertical, boolean asGiven) {
     Stream.of(FILES_Z, VERTICAL)
         .flatMap(key -> records.findEntry(key).stream())

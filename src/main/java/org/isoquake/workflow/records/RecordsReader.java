@@ -72,7 +72,7 @@ final class RecordsReader {
   private final boolean asGiven;
 
   /**
-   * For a model that is shaken in so many directions; {@code asGiven} says whether the suite is
+   * For a model that is excited in so many directions; {@code asGiven} says whether the suite is
    * also run with its records' own factors.
    */
   RecordsReader(Section records, int components, boolean vertical, boolean asGiven) {
@@ -227,8 +227,8 @@ final class RecordsReader {
     long unknown = library.values().stream().filter(item -> item.event().isEmpty()).count();
     if (unknown > 0) {
       entry.warning(
-          "No catalogue identifies the earthquake of %s, so the limit 'per_event' of the selection"
-              + " is not applied to them.",
+          "No catalogue identifies the earthquake of %s, so the selection cannot apply its limit"
+              + " 'per_event' to any such record.",
           Words.count(unknown, "record"));
     }
     Optional<Selection> selection = chooser.among().apply(library);

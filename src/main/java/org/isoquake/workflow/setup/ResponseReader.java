@@ -219,7 +219,7 @@ final class ResponseReader {
         + "."
         + (isolated && name.startsWith("drift_")
             ? " Levels are numbered from 1 at the bottom, and an isolation layer has"
-                  + " isolator_displacement instead of a drift."
+                + " isolator_displacement instead of a drift."
             : "");
   }
 
@@ -277,11 +277,11 @@ final class ResponseReader {
    * lost its compression.
    */
   private double passable(Response response, double bound, Entry entry) {
-    long lifting =
+    long uplifting =
         response.demands().stream()
             .filter(place -> model.orElseThrow().lifts(median, demands.get(place)))
             .count();
-    if (bound > 0 && lifting > 0 && lifting < response.demands().size()) {
+    if (bound > 0 && uplifting > 0 && uplifting < response.demands().size()) {
       entry.warning(
           "Some of the bearings that %s covers are sliding bearings, which uplift and carry no"
               + " tension. The limit therefore counts as exceeded when any of the bearings loses"
@@ -290,8 +290,8 @@ final class ResponseReader {
     }
     // Any uplift or impact passes a limit of zero. Analyses divide by a limit, so it stands just
     // above that.
-    return lifting > 0
-        ? Math.min(bound, Vocabulary.LIFTED)
+    return uplifting > 0
+        ? Math.min(bound, Vocabulary.UPLIFT_TENSION)
         : bound == 0 && !response.kind().signed() ? Vocabulary.ANY_AT_ALL : bound;
   }
 

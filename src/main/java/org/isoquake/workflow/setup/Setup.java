@@ -358,7 +358,8 @@ public final class Setup {
             && limits().stream()
                 .anyMatch(
                     limit ->
-                        limit.response().equals(response) && limit.value() == Vocabulary.LIFTED));
+                        limit.response().equals(response)
+                            && limit.value() == Vocabulary.UPLIFT_TENSION));
   }
 
   /** The words and units of this study's report. */

@@ -30,8 +30,8 @@ import org.isoquake.workflow.records.SeismicInput;
 
 /** The words and units in which a study's quantities are shown. */
 public final class Vocabulary {
-  /** The tension, in N, above which a bearing has lifted: all but zero, clear of rounding. */
-  static final double LIFTED = -1;
+  /** The tension, in N, above which a bearing has uplifted: almost zero, clear of rounding. */
+  static final double UPLIFT_TENSION = -1;
 
   public static final double ANY_AT_ALL = 1e-9;
 
@@ -138,7 +138,7 @@ public final class Vocabulary {
   public String limit(Limit limit) {
     Display response = response(limit.response());
     return limit.name()
-        + (limit.value() == LIFTED && tensions.contains(limit.response())
+        + (limit.value() == UPLIFT_TENSION && tensions.contains(limit.response())
             ? " (loss of all compression)"
             : " ("
                 + response.label()

@@ -1,4 +1,6 @@
-/** Everything in a study but its analyses: variables, model, shaking, responses and limits. */
+/**
+ * Everything in a study but its analyses: variables, model, ground motions, responses and limits.
+ */
 @NullMarked
 package org.isoquake.workflow.setup;
 

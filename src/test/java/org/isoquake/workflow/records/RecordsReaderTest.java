@@ -196,7 +196,7 @@ class RecordsReaderTest {
           false | {files: [a.AT2, a.AT2]}                     | listed more than once
           false | {files: [{path: a.AT2, scale: 2}]}          | A 'scale' has no effect where the levels scale
           false | {files: up.AT2}                             | applied as horizontal ground motion
-          false | {files: '{a,up}.AT2'}                       | omits 1 file: up.AT2
+          false | {files: '{a,up}.AT2'}                       | when it reads the horizontal components: up.AT2
           true  | {files: a.AT2}                              | Give the second components
           true  | {files: a.AT2, files_y: a.AT2}              | paired with itself
           true  | {files: [{path: a.AT2, scale: 2}], files_y: b.AT2} | applies to that component alone, and b.AT2 has none

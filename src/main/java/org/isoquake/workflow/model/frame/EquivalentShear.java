@@ -47,7 +47,7 @@ final class EquivalentShear {
             1);
     double[] loads = statics.inspect(frame).bearingLoads();
     Map<Bearing, List<Spring>> groups = groups(frame, loads);
-    // On bearings that buckle or lift, the frame would rock, and that would pass for a storey's
+    // On bearings that buckle or uplift, the frame would rock, and that would pass for a storey's
     // yielding.
     double[][] curve =
         statics.push(

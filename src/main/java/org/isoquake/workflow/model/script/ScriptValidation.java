@@ -142,7 +142,7 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
         : List.of();
   }
 
-  /** Notes what may be a slip. */
+  /** Notes what may be a mistake. */
   void question(Units units) {
     Display force = units.display("", Dimension.FORCE);
     double weight = Building.GRAVITY * mass(building.direction());
