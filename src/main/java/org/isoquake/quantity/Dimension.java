@@ -19,22 +19,22 @@ public record Dimension(double mass, double length, double time) {
   public static final Dimension STRESS = new Dimension(1, -1, -2);
   public static final Dimension UNIT_WEIGHT = new Dimension(1, -2, -2);
 
-  private record Named(Dimension dimension, String name, String usualUnit) {}
+  private record Named(Dimension dimension, String name, String usualUnit, String siUnit) {}
 
   private static final List<Named> NAMES =
       List.of(
-          new Named(NONE, "a plain number", ""),
-          new Named(MASS, "a mass", "t"),
-          new Named(LENGTH, "a length", "m"),
-          new Named(TIME, "a time", "s"),
-          new Named(FREQUENCY, "a frequency", "rad/s"),
-          new Named(VELOCITY, "a velocity", "m/s"),
-          new Named(ACCELERATION, "an acceleration", "m/s2"),
-          new Named(FORCE, "a force", "kN"),
-          new Named(MOMENT, "a moment", "kN m"),
-          new Named(STIFFNESS, "a stiffness", "kN/mm"),
-          new Named(STRESS, "a stress", "MPa"),
-          new Named(UNIT_WEIGHT, "a unit weight", "kN/m3"));
+          new Named(NONE, "a plain number", "", "1"),
+          new Named(MASS, "a mass", "t", "kg"),
+          new Named(LENGTH, "a length", "m", "m"),
+          new Named(TIME, "a time", "s", "s"),
+          new Named(FREQUENCY, "a frequency", "rad/s", "rad/s"),
+          new Named(VELOCITY, "a velocity", "m/s", "m/s"),
+          new Named(ACCELERATION, "an acceleration", "m/s2", "m/s2"),
+          new Named(FORCE, "a force", "kN", "N"),
+          new Named(MOMENT, "a moment", "kN m", "N m"),
+          new Named(STIFFNESS, "a stiffness", "kN/mm", "N/m"),
+          new Named(STRESS, "a stress", "MPa", "Pa"),
+          new Named(UNIT_WEIGHT, "a unit weight", "kN/m3", "N/m3"));
 
   /** Rounds the powers, so that 0.1 + 0.2 equals 0.3, and -0 equals 0. */
   public Dimension {
@@ -61,6 +61,11 @@ public record Dimension(double mass, double length, double time) {
     return named()
         .map(Named::usualUnit)
         .orElseGet(() -> (factor("kg", mass) + factor("m", length) + factor("s", time)).strip());
+  }
+
+  /** Its SI unit; "1" for a plain number. */
+  public String siUnit() {
+    return named().map(Named::siUnit).orElseGet(this::usualUnit);
   }
 
   /** Its unit in terms of a force, a length and seconds. */

@@ -4,8 +4,10 @@ import com.google.errorprone.annotations.FormatMethod;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -29,6 +31,8 @@ public final class Chapter {
   private final List<String> alarms = new ArrayList<>();
   private final List<Block> blocks = new ArrayList<>();
   private final List<Table> tables = new ArrayList<>();
+  private final List<Table> savedElsewhere = new ArrayList<>();
+  private final Map<List<String>, ColumnMeaning> meanings = new HashMap<>();
   private final List<Headline> leads = new ArrayList<>();
   private final List<Claim> claims = new ArrayList<>();
   private final List<CaseResult> caseResults = new ArrayList<>();
@@ -104,6 +108,29 @@ public final class Chapter {
   public Table summaryFile(String name, Object... columns) {
     forSweep(new SummaryTable(name));
     return file(name, columns);
+  }
+
+  /** Lists in the data dictionary a table whose file something else writes. */
+  public Table savedElsewhere(String name, List<String> columns) {
+    Table table = new Table(name, columns);
+    savedElsewhere.add(table);
+    return table;
+  }
+
+  /**
+   * Says what a column holds, where its name depends on the study. {@code tables.yaml} has the
+   * others.
+   */
+  public void explain(Table table, String column, String unit, String description) {
+    meanings.put(List.of(table.name(), column), new ColumnMeaning(unit, description));
+  }
+
+  Optional<ColumnMeaning> meaning(Table table, String column) {
+    return Optional.ofNullable(meanings.get(List.of(table.name(), column)));
+  }
+
+  List<Table> describedTables() {
+    return Stream.concat(tables.stream(), savedElsewhere.stream()).toList();
   }
 
   public Table save(Table table) {

@@ -24,7 +24,7 @@ import org.isoquake.report.figure.Figure;
  *
  * @param byline when, by what and from what it was written
  */
-public record Report(String title, String byline, List<Chapter> chapters) {
+public record Report(String title, String byline, SiUnits units, List<Chapter> chapters) {
   /** The page's name in a results folder. */
   public static final String PAGE = "report.html";
 
@@ -33,7 +33,7 @@ public record Report(String title, String byline, List<Chapter> chapters) {
 
   /** A report without a byline. */
   public Report(String title, List<Chapter> chapters) {
-    this(title, "", chapters);
+    this(title, "", SiUnits.NONE, chapters);
   }
 
   public List<String> findings() {
@@ -64,7 +64,9 @@ public record Report(String title, String byline, List<Chapter> chapters) {
     Page.template();
   }
 
+  /** Writes the tables and their data dictionary. */
   public void writeTables(Path folder) throws IOException {
+    DataDictionary.write(this, folder);
     for (Table table : tables()) {
       table.save(folder);
     }

@@ -12,4 +12,13 @@ public record Channel(ChannelKind kind, int number, Component component) {
   public String name() {
     return component.name(kind.name().toLowerCase(Locale.ROOT), number);
   }
+
+  /** What it is, as a sentence. */
+  public String description() {
+    return "The "
+        + kind.name().toLowerCase(Locale.ROOT).replace('_', ' ')
+        + (component == Component.X ? " along x" : component == Component.Y ? " along y" : "")
+        + (number == 0 ? "" : kind.place().phrase + number)
+        + (kind == ChannelKind.BEARING_AXIAL_FORCE ? ", with compression positive." : ".");
+  }
 }

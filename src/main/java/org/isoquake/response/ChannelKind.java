@@ -94,6 +94,14 @@ public enum ChannelKind {
     return dimension;
   }
 
+  public String siUnit() {
+    return switch (this) {
+      case CORE_TEMPERATURE -> "K";
+      case LAYER_TWIST -> "rad";
+      default -> dimension.siUnit();
+    };
+  }
+
   public Place place() {
     return place;
   }

@@ -47,7 +47,7 @@ record BearingTests(Setup setup, List<Double> amplitudes, double period, int cyc
                 Words.number(period),
                 setup.median() instanceof ShearBuilding
                     ? " In a shear model, one sliding bearing represents all the bearings that"
-                          + " share its load."
+                        + " share its load."
                     : "");
     Table table =
         chapter.file(
@@ -146,7 +146,7 @@ record BearingTests(Setup setup, List<Double> amplitudes, double period, int cyc
                 "Temperature rise of the lead core (K)"));
     rows.forEach(shown::add);
     Report report =
-        new Imprint(setup.file(), Map.of()).on(setup.title() + ": bearing tests", List.of(chapter));
+        new Imprint(setup, Map.of()).on(setup.title() + ": bearing tests", List.of(chapter));
     report.writeTables(Files.createDirectories(folder));
     report.writePage(folder, setup.figureStyle()::save);
     return lines;

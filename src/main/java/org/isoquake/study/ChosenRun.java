@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.file.PathUtils;
@@ -116,9 +117,10 @@ record ChosenRun(Setup setup, RunOptions options, String id, Run run) {
                         + name
                         + "', so the peaks listed there may differ from those of this history."));
     Report report =
-        new Report(
-            setup.title() + ": run " + id,
-            List.of(HistoryChapter.inFull(setup, run, history, lines)));
+        new Imprint(setup, Map.of("Engine", engine.description()))
+            .on(
+                setup.title() + ": run " + id,
+                List.of(HistoryChapter.inFull(setup, run, history, lines)));
     report.writeTables(Files.createDirectories(folder));
     if (options.page()) {
       report.writePage(folder, setup.figureStyle()::save);

@@ -174,8 +174,9 @@ final class Execution implements Closeable {
             campaign.engine().description());
       }
     }
+    ledger.explainColumns(chapters.get(chapters.size() - 1));
     chapters.get(0).forSweep(new EnginesUsed(engines));
-    Report report = new Imprint(setup.file(), engines).on(setup.title(), chapters);
+    Report report = new Imprint(setup, engines).on(setup.title(), chapters);
     folder.stage(report, setup.figureStyle(), options.page());
     List<Surrogate> fitted =
         results.stream()

@@ -9,18 +9,20 @@ import org.isoquake.input.StudyFile;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Report;
 import org.isoquake.report.Table;
+import org.isoquake.workflow.setup.Setup;
 
 /**
  * What lets a reviewer identify a report and reproduce it.
  *
  * @param engines the description of each engine that was used, by what it was used for
  */
-record Imprint(StudyFile file, Map<String, String> engines) {
+record Imprint(Setup setup, Map<String, String> engines) {
   private static final int SHORT_HASH = 12;
 
   /** A report with a byline, and with these facts and the study file as its appendix. */
   Report on(String title, List<Chapter> chapters) {
     String date = LocalDate.now(ZoneId.systemDefault()).toString();
+    StudyFile file = setup.file();
     String name = String.valueOf(file.path().getFileName());
     String hash = file.source().sha256();
     Chapter appendix = new Chapter("Appendix: software and study file");
@@ -41,6 +43,7 @@ record Imprint(StudyFile file, Map<String, String> engines) {
         title,
         "Written on %s by isoquake %s from %s (SHA-256 %s…)."
             .formatted(date, Study.version(), name, hash.substring(0, SHORT_HASH)),
+        setup.siUnits(),
         Stream.concat(chapters.stream(), Stream.of(appendix)).toList());
   }
 }

@@ -106,7 +106,8 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
           .flatMap(summary -> summary.results().stream())
           .filter(EnginesUsed.class::isInstance)
           .forEach(used -> engines.putAll(((EnginesUsed) used).byPurpose()));
-      Report report = new Imprint(file, engines).on(first.setup().title(), List.of(chapter));
+      Report report =
+          new Imprint(first.setup(), engines).on(first.setup().title(), List.of(chapter));
       folder.stage(report, first.setup().figureStyle(), options.page());
       folder.publish(
           cases.stream().map(kept -> out.resolve(kept.folder())).collect(Collectors.toSet()));

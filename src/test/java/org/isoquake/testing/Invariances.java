@@ -75,6 +75,7 @@ public final class Invariances {
     require(
         run(Wording.PLAIN).newRuns() == 0 && tables.equals(Tables.texts(results(Wording.PLAIN))),
         "the store does not give the same tables");
+    faults.addAll(DataPackages.faults(results(Wording.PLAIN)));
     unionIsLikeliest();
 
     StudyResults renamed = run(Wording.RENAMED);

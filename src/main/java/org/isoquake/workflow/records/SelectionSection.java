@@ -30,20 +30,19 @@ final class SelectionSection {
     Plot map = new Plot("", Display.in("km", "distance").axis().fromZero(), Axis.of("Magnitude"));
     Plot fit = new Plot("", Axis.of("Period (s)").logarithmic(), ordinate.axis().logarithmic());
     dots(map, "Not selected", selection.candidates(), Pen.FAINT);
-    selection
-        .chosen()
-        .forEach(candidate -> fit.line("", periods, median(List.of(candidate), target), Pen.FAINT));
+
     for (int g = 0; g < selection.groups().size(); g++) {
       Selection.Group group = selection.groups().get(g);
       String bin = group.bin().name();
       dots(
           map,
-          selection.groups().size() == 1
-              ? "Selected, and their median"
-              : bin + " (" + group.chosen().size() + ")",
+          selection.groups().size() == 1 ? "Selected" : bin + " (" + group.chosen().size() + ")",
           group.chosen(),
           Pen.series(g));
-      fit.line("", periods, median(group.chosen(), target), Pen.series(g));
+      for (Selection.Candidate candidate : group.chosen()) {
+        fit.line("", periods, median(List.of(candidate), target), Pen.series(g).thin());
+      }
+      fit.line("", periods, median(group.chosen(), target), Pen.series(g).bold());
       for (Selection.Candidate candidate : group.chosen()) {
         Catalogue.Item about = candidate.about();
         table.add(
@@ -80,11 +79,17 @@ final class SelectionSection {
           ordinate.write(selection.target().at(0)),
           ordinate.write(StatUtils.geometricMean(target)));
     }
+    boolean located =
+        selection.candidates().stream()
+            .anyMatch(
+                candidate ->
+                    Double.isFinite(candidate.about().magnitude() + candidate.about().distance()));
     chapter.figure(
         "selection",
-        "The selected records by magnitude and distance, and their median spectra against the"
-            + " target.",
-        List.of(map, fit));
+        (located ? "The records by magnitude and distance, and the" : "The")
+            + " scaled spectra of the selected records against the target. A thick line is a"
+            + " median.",
+        located ? List.of(map, fit) : List.of(fit));
   }
 
   private static double[] median(List<Selection.Candidate> records, double[] target) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.analysis.Trial;
@@ -77,7 +78,7 @@ public final class HistoryChapter {
   public static Chapter inFull(Setup setup, Run run, History history, List<String> remarks) {
     Chapter chapter = new Chapter("Time histories");
     remarks.forEach(remark -> chapter.paragraph("%s", remark));
-    chapter.save(table(history));
+    addTable(chapter, history);
     chapter.figure(
         overview(
             setup,
@@ -109,7 +110,7 @@ public final class HistoryChapter {
    * The isolator displacement has no number, as its response has none. With several layers it is
    * the largest, and each layer has its own columns too.
    */
-  private static Table table(History history) {
+  private static void addTable(Chapter chapter, History history) {
     Map<String, double[]> columns = new LinkedHashMap<>(Map.of("time", history.time()));
     for (ChannelTrace trace : history.traces()) {
       Channel channel = trace.channel();
@@ -132,6 +133,14 @@ public final class HistoryChapter {
         .forEach(
             step ->
                 table.add(columns.values().stream().map(samples -> samples[step] + 0.0).toList()));
-    return table;
+    for (ChannelTrace trace : history.traces()) {
+      Channel channel = trace.channel();
+      Stream.of(channel, new Channel(channel.kind(), 0, channel.component()))
+          .forEach(
+              named ->
+                  chapter.explain(
+                      table, named.name(), channel.kind().siUnit(), named.description()));
+    }
+    chapter.save(table);
   }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,8 +24,10 @@ import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
 import org.isoquake.engine.opensees.OpenSeesEngine;
 import org.isoquake.probability.Point;
+import org.isoquake.report.Chapter;
 import org.isoquake.report.Csv;
 import org.isoquake.report.Table;
+import org.isoquake.response.Response;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.jspecify.annotations.Nullable;
@@ -85,17 +88,53 @@ public final class RunLedger implements Closeable {
     governing = new GoverningRun(setup);
     setup.levels().forEach(level -> levelNames.put(level.intensity(), level.name()));
     largestScales = new double[setup.suite().size()];
-    table =
-        new RunRows(
-            folder.resolve(FILE_NAME),
-            Stream.of(
-                    LEADING,
-                    variableColumns(setup),
-                    List.of("engine", "status"),
-                    responseColumns(setup),
-                    List.of("note"))
-                .flatMap(List::stream)
-                .toList());
+    table = new RunRows(folder.resolve(FILE_NAME), columns());
+  }
+
+  private List<String> columns() {
+    return Stream.of(
+            LEADING,
+            variableColumns(setup),
+            List.of("engine", "status"),
+            responseColumns(setup),
+            List.of("note"))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Puts the table into the report's data dictionary. */
+  public void explainColumns(Chapter chapter) {
+    List<String> last = RunRows.columnsAfter(columns());
+    Table runs =
+        chapter.savedElsewhere("runs", Stream.concat(columns().stream(), last.stream()).toList());
+    Iterator<String> variables = variableColumns(setup).iterator();
+    setup
+        .file()
+        .variables()
+        .forEach(
+            (name, dimension) ->
+                chapter.explain(
+                    runs,
+                    variables.next(),
+                    dimension.siUnit(),
+                    "The value of the variable " + name + "."));
+    Iterator<String> responses = responseColumns(setup).iterator();
+    Map<String, String> units = setup.siUnits().responses();
+    for (Response response : setup.responses(Variant.OWN)) {
+      chapter.explain(
+          runs,
+          responses.next(),
+          units.getOrDefault(response.name(), "1"),
+          "The response: " + response.label() + ".");
+    }
+    chapter.explain(
+        runs, last.get(0), "text", "The analyses that use the run, separated by semicolons.");
+    chapter.explain(
+        runs,
+        last.get(1),
+        "count",
+        "The number of the building in the first of those analyses. The median model has the number"
+            + " 0.");
   }
 
   /** The column of each variable and design value: its name, unless another column has that. */

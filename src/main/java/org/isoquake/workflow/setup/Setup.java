@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,6 +36,7 @@ import org.isoquake.motion.Suite;
 import org.isoquake.probability.Point;
 import org.isoquake.probability.RandomSpace;
 import org.isoquake.report.Labels;
+import org.isoquake.report.SiUnits;
 import org.isoquake.report.Units;
 import org.isoquake.report.figure.Style;
 import org.isoquake.response.Demand;
@@ -366,6 +368,26 @@ public final class Setup {
   public Vocabulary vocabulary() {
     return new Vocabulary(
         units, labels, model(), responses.responses(), file.variables(), seismicInput());
+  }
+
+  /**
+   * The SI units of its intensity measure, of every response that its runs measure, and of its
+   * variables.
+   */
+  public SiUnits siUnits() {
+    Map<String, String> ofResponses = new LinkedHashMap<>();
+    Response.catalogue(demands(Variant.OWN)).values().stream()
+        .filter(response -> response.kind().listed())
+        .forEach(
+            response ->
+                ofResponses.put(
+                    response.name(),
+                    response.kind() == ResponseKind.OUTPUT
+                        ? model().output(response.name()).siUnit()
+                        : response.kind().channel().siUnit()));
+    Map<String, String> ofVariables = new LinkedHashMap<>();
+    file.variables().forEach((name, dimension) -> ofVariables.put(name, dimension.siUnit()));
+    return new SiUnits(suite().measure().dimension().siUnit(), ofResponses, ofVariables);
   }
 
   /**

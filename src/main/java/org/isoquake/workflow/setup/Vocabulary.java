@@ -97,6 +97,11 @@ public final class Vocabulary {
     return Axis.of(variable(name).withUnit(labels.of(name))).in(variable(name).size());
   }
 
+  /** The SI unit of a variable or a design value. */
+  public String siUnit(String variable) {
+    return variables.getOrDefault(variable, Dimension.NONE).siUnit();
+  }
+
   public Display intensity() {
     return units.display(measure.label(), measure.dimension());
   }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.isoquake.probability.Estimate;
 import org.isoquake.quantity.Expression;
 import org.isoquake.report.CaseResult;
 import org.isoquake.report.Chapter;
+import org.isoquake.report.DataDictionary;
 import org.isoquake.report.Display;
 import org.isoquake.report.Hyperlink;
 import org.isoquake.report.KeyedEstimate;
@@ -101,7 +103,7 @@ public final class SweepChapter {
   public void matrix(String source, String caption, Function<SweepCase, Object> cell) {
     Table table =
         chapter.show(
-            source.isEmpty() ? "" : "sweep-" + source,
+            source.isEmpty() ? "" : DataDictionary.SWEEP_PREFIX + source,
             caption,
             "",
             cases.stream().map(SweepCase::column).distinct().toList());
@@ -215,7 +217,15 @@ public final class SweepChapter {
         if (joined == null) {
           List<String> names =
               Table.freeColumns(sweepCase.values().keySet(), table.columns(), "swept_");
-          joined = chapter.file("sweep-" + name, names, table.columns());
+          joined = chapter.file(DataDictionary.SWEEP_PREFIX + name, names, table.columns());
+          Iterator<String> columns = names.iterator();
+          for (Map.Entry<String, Expression> swept : sweepCase.values().entrySet()) {
+            chapter.explain(
+                joined,
+                columns.next(),
+                swept.getValue().dimension().siUnit(),
+                "The swept value " + swept.getKey() + ".");
+          }
         }
         for (List<Object> row : table.rows()) {
           joined.add(sweepCase.values().values().stream().map(Expression::constant).toList(), row);

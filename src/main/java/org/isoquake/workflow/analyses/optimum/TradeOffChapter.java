@@ -108,6 +108,15 @@ record TradeOffChapter(TradeOff found, Display display, List<Limit> limits, Voca
             "objective",
             limits.stream().map(limit -> "at_" + limit.name()).toList(),
             "feasible");
+    names.forEach(
+        name -> chapter.explain(table, name, words.siUnit(name), "The design value " + name + "."));
+    limits.forEach(
+        limit ->
+            chapter.explain(
+                table,
+                "at_" + limit.name(),
+                "varies",
+                "The response " + limit.response() + ", in its SI unit."));
     for (Tried tried : found.designs()) {
       table.add(
           names.stream().map(tried.design()::get).toList(),

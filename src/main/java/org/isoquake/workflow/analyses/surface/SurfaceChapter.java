@@ -203,6 +203,20 @@ final class SurfaceChapter {
             "response point",
             factors.stream().map(factor -> "factor_" + factor).toList(),
             "mean std fitted_mean fitted_std runs collapsed missing");
+    method
+        .variables()
+        .forEach(
+            variable ->
+                chapter.explain(
+                    table,
+                    "factor_" + variable,
+                    "1",
+                    "The variable " + variable + " as a standard normal."));
+    chapter.explain(
+        table,
+        "factor_" + factors.get(factors.size() - 1),
+        "intensity",
+        "The value of the intensity measure.");
     List<DesignPoint> design = method.design();
     for (Surface surface : result.surfaces()) {
       List<double[]> columns =

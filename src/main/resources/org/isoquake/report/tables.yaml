@@ -1,0 +1,334 @@
+# The meaning of every table and column, from which datapackage.json is written.
+# A column is [unit, meaning]. The unit is an SI unit, "1" for a plain number, or one of: text, count, flag,
+# intensity (that of the study's intensity measure), response or variable (that of the one named in the row),
+# and varies (the meaning gives it). A column that its table does not list has its meaning under "shared".
+shared:
+  model: [text, "The building: isolated, fixed-base, lower bound, upper bound, or script."]
+  record: [text, The name of the ground-motion record.]
+  level: [text, The name of the intensity level.]
+  response: [text, The name of the response (engineering demand parameter).]
+  limit: [text, "The name of the limit; 'any' stands for exceeding at least one limit."]
+  variable: [text, The name of the random variable.]
+  method: [text, The method that gave the value.]
+  statistic: [text, The statistic that the row gives.]
+  note: [text, "A remark, such as the reason why there is no value."]
+  part: [text, "The part of the building: substructure, isolation or superstructure."]
+  intensity: [intensity, The value of the intensity measure.]
+  period: [s, The period of vibration.]
+  time: [s, The time from the start of the ground motion.]
+  mode: [count, "The number of the mode, from the longest period."]
+  probability: ["1", The probability of exceeding the limit.]
+  probability_if_missing_fail: ["1", The probability when every run without a result is counted as exceeding the limit.]
+  lower: ["1", The lower bound of the 95% confidence interval.]
+  upper: ["1", The upper bound of the 95% confidence interval.]
+  runs: [count, The number of runs that completed without collapse.]
+  collapsed: [count, The number of runs that ended in collapse.]
+  missing: [count, The number of runs that gave no result.]
+  first: ["1", The first-order Sobol index.]
+  total: ["1", The total Sobol index.]
+  largest: [response, The largest peak over the records that completed.]
+tables:
+  runs:
+    about: One row for each time-history analysis, with its variables and its peak responses.
+    id: [text, "The identifier of the run, which `isoquake history` and `isoquake export` take."]
+    level: [text, The name of the intensity level. It is empty where an analysis chose another intensity.]
+    scale: ["1", The scale factor on the record.]
+    engine: [text, "The engine that computed the run. 'corrected' marks a prediction from the low-fidelity model."]
+    status: [text, How the run ended. Only a completed run has responses.]
+    note: [text, The cause of a collapse or of a failure.]
+  modes:
+    about: The periods of the median model.
+    state: [text, The model and the state of its bearings.]
+    mass_share: ["1", "The effective modal mass along x, as a fraction of the total mass."]
+    mass_share_y: ["1", "The effective modal mass along y, as a fraction of the total mass."]
+  records:
+    about: The ground-motion records, before they are scaled to an intensity level.
+    samples: [count, The number of samples.]
+    time_step: [s, The time step of the record.]
+    pga: [m/s2, The peak ground acceleration of the first component.]
+    file_x: [text, The file of the component along x.]
+    scale_x: ["1", The factor on that component when the records are run as given.]
+    file_y: [text, The file of the component along y.]
+    scale_y: ["1", The factor on that component when the records are run as given.]
+    file_z: [text, The file of the vertical component.]
+    scale_z: ["1", The factor on that component when the records are run as given.]
+  spectra:
+    about: The response spectra of the unscaled records at 5% damping. A pair of components has its RotD50 spectrum.
+    pseudo_acceleration: [m/s2, The pseudo-spectral acceleration.]
+  selection:
+    about: The records that were selected for the target spectrum.
+    event: [text, The earthquake.]
+    magnitude: ["1", The magnitude of the earthquake.]
+    distance: [m, The distance from the source to the station.]
+    vs30: [m/s, The average shear-wave velocity of the top 30 m.]
+    bin: [text, The bin of magnitude and distance.]
+    scale: ["1", The scale factor that the selection gives the record.]
+    error: ["1", The root mean square of the logarithm of the scaled spectrum over the target.]
+  stripes:
+    about: Each response of the median model, for each record and intensity level.
+    value: [response, The peak response.]
+    status: [text, "completed, collapsed or no result."]
+  stripe-statistics:
+    about: The responses of the median model over the records that completed.
+    mean: [response, The mean peak response.]
+    std: [response, The standard deviation of the peak response from record to record.]
+  stripe-exceedance:
+    about: How often the median model exceeds each limit.
+    exceeding: [count, "The number of runs that exceed the limit, collapses included."]
+    runs: &with_result [count, "The number of runs with a result, collapses included."]
+  profiles:
+    about: The peak responses of each storey and floor of the median model.
+    mean: [response, The mean peak over the records that completed.]
+  shear-ratio:
+    about: The storey shears of the isolated building and of its fixed-base counterpart.
+    storey: [count, "The number of the storey among the model's levels, from the ground up."]
+    isolated: [N, The mean peak storey shear of the isolated building.]
+    fixed_base: [N, The mean peak storey shear of the fixed-base counterpart.]
+    ratio: ["1", The first over the second. It is empty unless every run of both buildings completed.]
+  bearings:
+    about: The extreme values of each bearing of the median model with nominal properties, over the records that completed.
+    bearing: [count, The number of the bearing.]
+    displacement: [m, The largest horizontal displacement.]
+    shear_strain: ["1", The largest shear strain of the rubber.]
+    least_axial_force: [N, The smallest axial force. Compression is positive.]
+    greatest_axial_force: [N, The largest axial force. Compression is positive.]
+    uplift: [flag, Whether the bearing lost all compression in any run.]
+    runs_with_uplift: [count, The number of runs in which it did.]
+  bounds:
+    about: The mean peak responses with the lower-bound, nominal and upper-bound bearing properties.
+    lower: [response, The mean peak with the lower-bound properties.]
+    nominal: [response, The mean peak with the nominal properties.]
+    upper: [response, The mean peak with the upper-bound properties.]
+    envelope: [response, The largest of the three means.]
+    governs: [text, The set of properties that gives the envelope.]
+    collapsed: [count, The number of collapses with that set of properties.]
+  bounds-exceedance:
+    about: The number of records for which each limit is exceeded. A run without a result counts as exceeding.
+    lower: [count, The number with the lower-bound properties.]
+    nominal: [count, The number with the nominal properties.]
+    upper: [count, The number with the upper-bound properties.]
+    runs: [count, The number of records.]
+  floor-spectra:
+    about: The floor response spectra of the median model.
+    floor: [count, "The number of the floor among the model's levels, from the ground up."]
+    mean: [m/s2, The mean pseudo-spectral acceleration over the records that completed.]
+    largest: [m/s2, The largest pseudo-spectral acceleration over those records.]
+  tornado:
+    about: The bars of the tornado diagrams.
+    statistic: [text, "The statistic over the records: mean, or std for the standard deviation."]
+    low: [response, The statistic with the variable at its lower quantile.]
+    base: [response, The statistic for the median model.]
+    high: [response, The statistic with the variable at its upper quantile.]
+    swing: [response, The length of the bar.]
+    rank: [count, "The rank of the bar, from the longest."]
+    clear_of_next: [flag, Whether the bar is significantly longer than the next one.]
+    low_lower: [response, "The lower 95% confidence bound of the change from base to low, added to base."]
+    low_upper: [response, "The upper 95% confidence bound of the change from base to low, added to base."]
+    high_lower: [response, "The lower 95% confidence bound of the change from base to high, added to base."]
+    high_upper: [response, "The upper 95% confidence bound of the change from base to high, added to base."]
+    spread_lower: [response, The lower end of the bar for record-to-record variability.]
+    spread_upper: [response, The upper end of the bar for record-to-record variability.]
+    records: [count, The number of records that the bar is based on.]
+  response-surface:
+    about: The coefficients of the quadratic response surfaces.
+    term: [text, The term of the quadratic.]
+    coefficient: [varies, "The coefficient, for variables as standard normals and the intensity in SI units. In the lognormal form, the response and the intensity enter as logarithms."]
+  response-surface-fit:
+    about: The quality of each response surface.
+    r_squared: ["1", The coefficient of determination.]
+    leave_one_out_error: [varies, "The root-mean-square error of leave-one-out cross-validation, in the unit of the response or in its logarithm."]
+    leave_one_out_r_squared: ["1", The coefficient of determination of leave-one-out cross-validation.]
+  response-surface-design:
+    about: The design points of the response surfaces. In the lognormal form, the statistics are those of the logarithm of the response.
+    point: [count, The number of the design point.]
+    mean: [varies, "The mean over the records, in the unit of the response or in its logarithm."]
+    std: [varies, "The standard deviation over the records, in the same unit."]
+    fitted_mean: [varies, "The mean from the response surface, in the same unit."]
+    fitted_std: [varies, "The standard deviation from the response surface, in the same unit."]
+  response-surface-influence:
+    about: The influence of each factor on the response surfaces, with the other factors at the centre of the design.
+    variable: [text, The random variable or the intensity measure.]
+    low: [varies, "The fitted statistic at the low end of the factor's range, in the unit of the response or in its logarithm."]
+    base: [varies, "The fitted statistic at the centre, in the same unit."]
+    high: [varies, "The fitted statistic at the high end, in the same unit."]
+    share: ["1", "The factor's swing, as a fraction of the sum of all swings."]
+  response-surface-exceedance:
+    about: The probabilities of exceedance from the response surfaces.
+    negative_deviation: ["1", "The probability that the fitted standard deviation is negative, and is taken as zero."]
+    outside_design: ["1", The part of the probability that comes from variables outside the fitted range.]
+  response-surface-fragility:
+    about: The fragility curves from the response surfaces.
+  response-surface-kriging:
+    about: The covariance parameters of the Gaussian processes.
+    factor: [text, The random variable or the intensity measure.]
+    length: [varies, "The correlation length, for variables as standard normals and the intensity in SI units or as its logarithm."]
+    nugget: ["1", "The variance of the noise, relative to that of the process."]
+  response-surface-sobol:
+    about: The Sobol indices of the mean response, from the Gaussian processes.
+  monte-carlo:
+    about: The distribution of each response over the sampled buildings and the records.
+    statistic: [text, "mean, std for the standard deviation, or a percentile such as p84."]
+    value: [response, "The statistic. Collapses count as the largest values in a percentile, and are left out of the mean and the standard deviation."]
+    lower: [response, "The lower 95% confidence bound, for this suite of records."]
+    upper: [response, "The upper 95% confidence bound, for this suite of records."]
+    site_lower: [response, "The lower 95% confidence bound, with the records also taken as a sample."]
+    site_upper: [response, "The upper 95% confidence bound, with the records also taken as a sample."]
+  monte-carlo-exceedance:
+    about: The probabilities of exceedance over the sampled buildings and the records.
+    lower: ["1", "The lower 95% confidence bound, for this suite of records."]
+    upper: ["1", "The upper 95% confidence bound, for this suite of records."]
+    site_lower: ["1", "The lower 95% confidence bound, with the records also taken as a sample."]
+    site_upper: ["1", "The upper 95% confidence bound, with the records also taken as a sample."]
+    response_surface: ["1", "The same probability from the response surfaces, if the study has them."]
+    runs: *with_result
+  fragility:
+    about: The parameters of the lognormal fragility curves, and the risk that follows from the hazard curve.
+    parameter: [text, "median, dispersion, annual_rate, probability_50_years or at_rest."]
+    value: [varies, "The estimate. A median has the unit of the intensity measure, an annual rate is per year, and the others are plain numbers."]
+    lower: &lower_of_value [varies, "The lower bound of the 95% confidence interval, in the unit of the value."]
+    upper: &upper_of_value [varies, "The upper bound of the 95% confidence interval, in the unit of the value."]
+    censored: [count, The number of IDA curves that did not reach the limit.]
+    missing: [count, The number of runs or IDA curves that gave no result.]
+    value_if_missing_fail: [varies, The estimate when those are counted as exceeding the limit.]
+  fragility-curves:
+    about: Points of the fitted fragility curves.
+  fragility-counts:
+    about: The counts of the multiple-stripe analysis.
+    runs: *with_result
+    exceeding: [count, "The number of runs that exceed the limit, collapses included."]
+  fragility-causes:
+    about: The cause of the first collapse of each building under each record.
+    cause: [text, The cause of collapse.]
+    collapses: [count, The number of collapses with this cause.]
+    share: ["1", Their fraction of all collapses.]
+  ida:
+    about: The capacity of each curve of the incremental dynamic analysis (IDA).
+    point: [count, The number of the sampled building.]
+    status: [text, How the curve ended.]
+    capacity: [intensity, The intensity at which the limit is first exceeded.]
+    censored_at: [intensity, "The highest intensity that was run, if the limit was not reached."]
+  ida-fractiles:
+    about: The fractiles of the IDA curves.
+    demand_over_limit: ["1", The ratio of the response to the limit.]
+    p16: [intensity, The 16% fractile of the intensity that reaches this ratio.]
+    p50: [intensity, The median of that intensity.]
+    p84: [intensity, The 84% fractile of that intensity.]
+  random-vibration:
+    about: The stationary response of the median model.
+    statistic: [text, "std, crossing_rate, expected_peak, peak_std or bandwidth."]
+    value: [varies, "The statistic. A crossing rate is per second, a bandwidth is a plain number, and the others have the unit of the response."]
+  first-passage:
+    about: The probability that the median model exceeds each limit within the duration of the excitation.
+  complex-modes:
+    about: The complex modes of the median model.
+    damping_ratio: ["1", The damping ratio of the mode.]
+  nonstationary:
+    about: The reliability at the end of the non-stationary ground motion.
+    reliability: &reliability ["1", The probability of staying within the limit.]
+  nonstationary-reliability:
+    about: The reliability against time.
+    reliability: ["1", The probability of having stayed within the limit up to this time.]
+  mean-square:
+    about: The mean square of each response against time.
+    evolutionary: [varies, "The mean square from evolutionary spectral theory, in the square of the unit of the response."]
+    simulated: [varies, "The mean square over the simulated motions, in the same unit."]
+    records: [varies, "The mean square over the records, in the same unit."]
+  local-spectra:
+    about: The evolutionary power spectrum of the ground acceleration.
+    lower_frequency: [rad/s, The lower edge of the frequency band.]
+    upper_frequency: [rad/s, The upper edge of the frequency band.]
+    density: [m2/s3, The two-sided power spectral density.]
+  chaos:
+    about: The polynomial chaos expansion of each response.
+    statistic: [text, "mean, std, terms, r_squared or adjusted_r_squared."]
+    value: [varies, "The statistic. The mean and the standard deviation have the unit of the response, and the others are plain numbers."]
+    lower: *lower_of_value
+    upper: *upper_of_value
+  sobol:
+    about: The Sobol indices, from the polynomial chaos expansion.
+  reliability:
+    about: The reliability of each limit by each method.
+    beta: ["1", The reliability index.]
+    reliability: *reliability
+  reliability-sensitivity:
+    about: The sensitivity of the reliability to the distribution of each variable.
+    to_mean: ["1", "The derivative of the reliability by the variable's mean, times the variable's standard deviation."]
+    to_std: ["1", "The derivative of the reliability by the variable's standard deviation, times that standard deviation."]
+    rank: [count, "The rank of the variable, by the absolute value of to_mean."]
+  reliability-kriging:
+    about: The estimate after each round of active learning.
+    points: [count, The number of buildings that have been analysed so far.]
+  confidence:
+    about: The results of the method of Vailati and Monti (2018).
+    statistic: [text, "base, std, adverse, alpha, confidence, wanted, step or fractile."]
+    value: [varies, "The statistic. base, std, adverse and fractile have the unit of the response, and the others are plain numbers."]
+    lower: *lower_of_value
+    upper: *upper_of_value
+  confidence-alpha:
+    about: The response as the variables are moved by one standard deviation in the unfavourable direction, one after another.
+    variables_moved: [count, The number of variables that have been moved.]
+    variable: [text, The variable that was moved last.]
+    value: [response, The response.]
+    alpha: ["1", "Its distance from the response at the means, in standard deviations of the response."]
+    confidence: ["1", The probability that the response is no worse than this value.]
+  optimum:
+    about: The best design, and how the search ended.
+    parameter: [text, A design value or a result of the search.]
+    value: [varies, "The value, in the SI unit of the design value or of the objective. 1 stands for yes, and 0 for no."]
+  optimum-limits:
+    about: The first-passage probability of each limit, for each design.
+    design: [text, "optimum, median-design or no-device."]
+    median_model: ["1", The probability for the median model.]
+    probability: ["1", The mean probability over the random variables.]
+  trade-off:
+    about: Every design that the search tried.
+    objective: [varies, "The response that is minimised, in its SI unit."]
+    feasible: [count, "1 if the design meets every limit, and 0 if not."]
+  multi-fidelity:
+    about: The accuracy of the corrected low-fidelity model, by leave-one-out cross-validation.
+    exact_runs: [count, The number of runs of the full model.]
+    twin_error: ["1", The root-mean-square error of the uncorrected low-fidelity model in the logarithm of the response.]
+    leave_one_out_error: ["1", The same error after the correction.]
+    held: ["1", The fraction of the runs of the full model that lie within their 95% prediction intervals.]
+  multi-fidelity-runs:
+    about: Each run of the full model, beside its predictions.
+    id: [text, The identifier of the run in runs.csv.]
+    twin: [response, The response of the uncorrected low-fidelity model.]
+    exact: [response, The response of the full model.]
+    left_out: [response, The corrected prediction when this run is left out of the fit.]
+    lower: [response, The lower bound of the 95% prediction interval.]
+    upper: [response, The upper bound of the 95% prediction interval.]
+  cross-check:
+    about: The comparison of the built-in engine with OpenSees.
+    engine: [text, The version of OpenSees.]
+    runs: [count, The number of runs that were repeated.]
+    largest_difference: ["1", The largest relative difference in any response.]
+    other_endings: [count, The number of runs that collapsed on only one engine.]
+    unchecked: [count, The number of runs that gave no result on OpenSees.]
+    shortened_to_s: [s, "The duration that was repeated, if it was only a part of a record."]
+    largest_in: [text, The response with the largest difference.]
+    peaks_missed: [count, The number of responses whose peak lies outside that part.]
+  time-step-check:
+    about: The effect of a shorter time step on the most severe runs.
+    runs: [count, The number of runs that were repeated.]
+    largest_change: ["1", "The largest change of the response, as a fraction of its largest value in those runs."]
+  history:
+    about: The signed time histories of one run.
+  bearing-cycles:
+    about: The effective properties of one bearing in each cycle of a sinusoidal test.
+    bearing: &tested [text, The name of the bearing.]
+    load: [N, The axial load on the bearing.]
+    amplitude: &amplitude [m, The displacement amplitude.]
+    cycle: &cycle [count, The number of the cycle.]
+    effective_stiffness: [N/m, The secant stiffness between the two displacement peaks.]
+    effective_damping: ["1", The equivalent viscous damping ratio.]
+    characteristic_strength: [N, The force at zero displacement.]
+    energy: [J, The energy that the cycle dissipates.]
+    core_temperature: [K, The temperature rise of the lead core.]
+  bearing-loops:
+    about: The hysteresis loops of one bearing in a sinusoidal test.
+    bearing: *tested
+    amplitude: *amplitude
+    cycle: *cycle
+    displacement: [m, The horizontal displacement.]
+    force: [N, The shear force.]
