@@ -299,7 +299,7 @@ class ComponentsTest {
     assertThat(figure).contains("ASCE 7", remark);
     assertThat(
             Files.readString(folder.resolve("study-results/report.html"))
-                .contains("The levels scale the records anew"))
+                .contains("the scale factors of the selection are replaced"))
         .isEqualTo(!levels.equals("as-given"));
   }
 

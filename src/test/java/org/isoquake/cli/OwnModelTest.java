@@ -200,10 +200,10 @@ class OwnModelTest {
                 .exits(0)
                 .out())
         .contains(
-            "has 'rayleigh' after line",
+            "has the command 'rayleigh' after line",
             "uses the integrator HHT 0.9",
             "'supports' omits 1 node",
-            "Level 1 has a 'height' of 4 m");
+            "The storey at level 1 has a 'height' of 4 m");
     assertThat(
             command(
                     "check",

@@ -251,7 +251,7 @@ class ScriptModelTest {
             STUDY,
             SURVEY + "default floorMass 100",
             "own value of floorMass is 100, but the study passes 0.1"),
-        arguments(STUDY, SURVEY + "default floorMass -0.1", "own floorMass is -0.1"),
+        arguments(STUDY, SURVEY + "default floorMass -0.1", "own value of floorMass is -0.1"),
         arguments(
             STUDY,
             SURVEY + "again floorMass main.tcl, line 9",
@@ -268,7 +268,7 @@ class ScriptModelTest {
                 SURVEY,
                 "ran to its end",
                 "was stopped at main.tcl, line 2, where its own time history starts"),
-            "has 'rayleigh' after line 2 of main.tcl"));
+            "has the command 'rayleigh' after line 2 of main.tcl"));
   }
 
   @ParameterizedTest(name = "{2}")
