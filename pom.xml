@@ -136,6 +136,12 @@
       <artifactId>batik-svggen</artifactId>
       <version>1.19</version>
     </dependency>
+    <!-- Used under the Mozilla Public License 2.0. Later versions need Java 21. -->
+    <dependency>
+      <groupId>com.github.librepdf</groupId>
+      <artifactId>openpdf</artifactId>
+      <version>2.0.5</version>
+    </dependency>
     <!-- Only its Roboto font files are used: cluster nodes have no fonts. -->
     <dependency>
       <groupId>com.formdev</groupId>

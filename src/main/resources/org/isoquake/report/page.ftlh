@@ -2,7 +2,7 @@
 <figure id="${block.name}">
   <img alt="${block.caption}" src="data:image/svg+xml;base64,${block.svg}">
   <figcaption><#if block.number gt 0><b>Figure ${block.number?c}.</b> </#if>${block.caption}
-    <span class="files"><a href="figures/${block.name}.svg">SVG</a> <a href="figures/${block.name}.png">PNG</a></span></figcaption>
+    <span class="files"><a href="figures/${block.name}.svg">SVG</a> <a href="figures/${block.name}.png">PNG</a> <a href="figures/${block.name}.pdf">PDF</a></span></figcaption>
 </figure>
 </#macro>
 <#macro blocks list>

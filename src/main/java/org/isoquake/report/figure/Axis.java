@@ -1,31 +1,15 @@
 package org.isoquake.report.figure;
 
-import java.awt.BasicStroke;
-import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.geom.Rectangle2D;
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.isoquake.text.Words;
-import org.jfree.chart.axis.AxisState;
-import org.jfree.chart.axis.LogAxis;
-import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.NumberTick;
-import org.jfree.chart.axis.NumberTickUnit;
-import org.jfree.chart.axis.NumberTickUnitSource;
-import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
 import org.jspecify.annotations.Nullable;
 
 /** An axis of a plot. It takes values in SI. */
 public final class Axis implements Serializable {
   private static final double MARGIN = 0.04;
+  // Values are close together if they differ by less than this fraction.
+  private static final double CLOSE = 0.25;
 
   private final String label;
   private double unit = 1;
@@ -107,93 +91,47 @@ public final class Axis implements Serializable {
     return !hidden && categories.isEmpty();
   }
 
-  /** The axis for JFreeChart, with about so many ticks. */
-  ValueAxis build(int ticks) {
-    Range range = fixed == null ? fitted() : fixed;
-    ValueAxis axis = logarithmic ? logAxis(range, ticks) : linearAxis(range, ticks);
-    axis.setRange(range);
-    axis.setVisible(!hidden);
-    axis.setAxisLineVisible(false);
-    axis.setLabelFont(Fonts.plain(8, label));
-    axis.setLabelPaint(Color.BLACK);
-    axis.setLabelInsets(new RectangleInsets(2, 2, 2, 2));
-    axis.setTickLabelFont(Fonts.plain(7.5, String.join("", categories)));
-    axis.setTickLabelPaint(Color.BLACK);
-    axis.setTickLabelInsets(new RectangleInsets(3, 3, 1, 3));
-    axis.setTickMarkStroke(new BasicStroke(0.5f));
-    axis.setTickMarkPaint(Color.BLACK);
-    return axis;
+  boolean isHidden() {
+    return hidden;
   }
 
-  private Range fitted() {
+  String label() {
+    return label;
+  }
+
+  /** Its scale as the vertical axis of a panel. */
+  Scale vertical() {
+    return scale(fitted(fromZero, MARGIN));
+  }
+
+  /**
+   * Its scale as the horizontal axis. Values that lie close together, as those at a single
+   * intensity level do, stand in its middle rather than at its far end from zero.
+   */
+  Scale horizontal() {
+    boolean close = fromZero && least > (1 - CLOSE) * greatest;
+    return scale(close ? fitted(false, 0.4) : fitted(fromZero, MARGIN));
+  }
+
+  private Scale scale(Range fitted) {
+    return new Scale(fixed == null ? fitted : fixed, logarithmic, whole, categories);
+  }
+
+  private Range fitted(boolean withZero, double marginRatio) {
     if (least > greatest) {
       return new Range(logarithmic ? 0.1 : 0, 1);
-    } else if (logarithmic) {
-      double margin = Math.max(1.05, Math.pow(greatest / least, MARGIN));
+    }
+    double lower = withZero && !logarithmic ? Math.min(0, least) : least;
+    double size = Math.max(Math.abs(lower), Math.abs(greatest));
+    boolean oneValue = greatest - lower <= 1e-9 * size;
+    if (logarithmic) {
+      double margin = oneValue ? 2 : Math.max(1.05, Math.pow(greatest / least, marginRatio));
       return new Range(least / margin, greatest * margin);
     }
-    double lower = fromZero ? Math.min(0, least) : least;
-    double size = Math.max(Math.abs(lower), Math.abs(greatest));
-    double margin = size == 0 ? 1 : Math.max(MARGIN * (greatest - lower), 1e-4 * size);
-    return new Range(fromZero && lower == 0 ? 0 : lower - margin, greatest + margin);
-  }
-
-  private double step(Range range, int ticks) {
-    double size =
-        new NumberTickUnitSource(whole)
-            .getCeilingTickUnit(range.getLength() / (ticks + 1))
-            .getSize();
-    // A longer step could leave a single tick, which gives no scale.
-    return 2 * size > range.getLength()
-        ? new NumberTickUnitSource(whole).getCeilingTickUnit(0.39 * size).getSize()
-        : size;
-  }
-
-  private NumberAxis linearAxis(Range range, int ticks) {
-    NumberAxis axis = new NumberAxis(label);
-    axis.setTickUnit(
-        new NumberTickUnit(categories.isEmpty() ? step(range, ticks) : 1) {
-          @Override
-          public String valueToString(double value) {
-            long steps = Math.round(value / getSize());
-            return categories.isEmpty()
-                ? written(steps * getSize())
-                : Words.excerpt(categories.get((int) steps));
-          }
-        });
-    return axis;
-  }
-
-  /** JFreeChart's own ticks would be at fractional powers of ten, not at 1, 2 and 5. */
-  private LogAxis logAxis(Range range, int ticks) {
-    double decades = Math.log10(range.getUpperBound() / range.getLowerBound());
-    int first = (int) Math.floor(Math.log10(range.getLowerBound()));
-    double[] leads = 3 * decades <= ticks + 2 ? new double[] {1, 2, 5} : new double[] {1};
-    double step = step(range, ticks);
-    DoubleStream near =
-        decades > 0.8
-            ? IntStream.rangeClosed(first, first + (int) decades + 1)
-                .filter(power -> power % Math.ceil(decades / (ticks + 1)) == 0)
-                .boxed()
-                .flatMapToDouble(
-                    power -> Arrays.stream(leads).map(lead -> lead * Math.pow(10, power)))
-            : IntStream.rangeClosed(0, ticks + 2)
-                .mapToDouble(i -> (Math.floor(range.getLowerBound() / step) + i) * step);
-    double[] values = near.filter(range::contains).toArray();
-    return new LogAxis(label) {
-      @Override
-      public List<NumberTick> refreshTicks(
-          Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
-        TextAnchor anchor =
-            RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
-        return Arrays.stream(values)
-            .mapToObj(value -> new NumberTick(value, written(value), anchor, anchor, 0))
-            .toList();
-      }
-    };
-  }
-
-  private static String written(double value) {
-    return Words.number(value, 7).replace('-', '−');
+    double margin =
+        size == 0 || (oneValue && whole)
+            ? 1
+            : oneValue ? CLOSE * size : Math.max(marginRatio * (greatest - lower), 1e-4 * size);
+    return new Range(withZero && lower == 0 ? 0 : lower - margin, greatest + margin);
   }
 }

@@ -9,10 +9,13 @@ import java.security.CodeSource;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.apache.commons.io.function.IOBiFunction;
 
@@ -20,7 +23,7 @@ import org.apache.commons.io.function.IOBiFunction;
  * Saves figures, and copies those from an earlier report that would come out the same.
  *
  * <p>An index holds a stamp of each figure: checksums of the program, of all that the figure is
- * drawn from, and of its two files. Any change to one of those gives a stamp that is not listed.
+ * drawn from, and of its files. Any change to one of those gives a stamp that is not listed.
  */
 public final class FigureCache {
   private static final String PROGRAM = program();
@@ -49,21 +52,20 @@ public final class FigureCache {
   /** As {@link Figure#save}. Several threads may call it at once. */
   public String save(Figure figure, Path folder) throws IOException {
     String source = program + " " + sha256(figure.content());
-    Path svg = folder.resolve(figure.name() + ".svg");
-    Path png = folder.resolve(figure.name() + ".png");
-    byte[] earlierSvg = read(earlier.resolve(svg.getFileName()));
-    byte[] earlierPng = read(earlier.resolve(png.getFileName()));
-    String stamp = source + checksum(earlierSvg) + checksum(earlierPng);
+    List<String> names = Stream.of(".svg", ".png", ".pdf").map(figure.name()::concat).toList();
+    List<byte[]> earlierFiles = read(earlier, names);
+    String stamp = stamp(source, earlierFiles);
     if (known.contains(stamp)) {
-      Files.write(svg, earlierSvg);
-      Files.write(png, earlierPng);
+      for (int i = 0; i < names.size(); i++) {
+        Files.write(folder.resolve(names.get(i)), earlierFiles.get(i));
+      }
       stamps.add(stamp);
-      return new String(earlierSvg, StandardCharsets.UTF_8);
+      return new String(earlierFiles.get(0), StandardCharsets.UTF_8);
     }
     String text = drawing.apply(figure, folder);
     // The system's fonts may be others next time.
     if (Fonts.packedFontsShow(text)) {
-      stamps.add(source + checksum(read(svg)) + checksum(read(png)));
+      stamps.add(stamp(source, read(folder, names)));
     }
     return text;
   }
@@ -71,6 +73,14 @@ public final class FigureCache {
   /** Replaces the index by one of the figures that were saved. */
   public void writeIndex() throws IOException {
     Files.write(index, new TreeSet<>(stamps));
+  }
+
+  private static String stamp(String source, List<byte[]> files) {
+    return source + files.stream().map(FigureCache::checksum).collect(Collectors.joining());
+  }
+
+  private static List<byte[]> read(Path folder, List<String> names) {
+    return names.stream().map(name -> read(folder.resolve(name))).toList();
   }
 
   /** A file that cannot be read counts as empty, which no figure is. */

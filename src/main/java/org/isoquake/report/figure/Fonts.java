@@ -2,6 +2,8 @@ package org.isoquake.report.figure;
 
 import java.awt.Font;
 import java.awt.FontFormatException;
+import java.awt.font.FontRenderContext;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -10,6 +12,8 @@ import java.util.Objects;
 
 /** The font of figures. It is packed with the program, because cluster nodes have none. */
 final class Fonts {
+  static final FontRenderContext MEASURING = new FontRenderContext(null, true, true);
+
   private static final String CONFIGURATION = "sun.awt.fontconfig";
   private static final Font PLAIN;
   private static final Font BOLD;
@@ -20,8 +24,8 @@ final class Fonts {
     }
     try {
       standInForSystemFonts();
-      PLAIN = load("Regular");
-      BOLD = load("Bold");
+      PLAIN = load(false);
+      BOLD = load(true);
     } catch (IOException | FontFormatException e) {
       throw new IllegalStateException("The figures' font cannot be loaded: " + e.getMessage(), e);
     }
@@ -33,18 +37,31 @@ final class Fonts {
   static void prepare() {}
 
   /** A font that can show {@code text}: the system's own for Chinese, for instance. */
-  static Font plain(double size, String text) {
-    return able(PLAIN, Font.PLAIN, text).deriveFont((float) size);
+  static Font of(boolean bold, double size, String text) {
+    Font packed = bold ? BOLD : PLAIN;
+    Font able =
+        packed.canDisplayUpTo(text) < 0 || System.getProperty(CONFIGURATION) != null
+            ? packed
+            : new Font(Font.SANS_SERIF, bold ? Font.BOLD : Font.PLAIN, 1);
+    return able.deriveFont((float) size);
   }
 
-  static Font bold(double size, String text) {
-    return able(BOLD, Font.BOLD, text).deriveFont((float) size);
+  static boolean isPacked(Font font) {
+    return !font.getName().equals(Font.SANS_SERIF);
   }
 
-  static double width(double size, String text) {
-    return plain(size, text)
-        .getStringBounds(text, new java.awt.font.FontRenderContext(null, true, true))
-        .getWidth();
+  /** A letter that no font here has is given a full square, for the font of an SVG's reader. */
+  static double width(Font font, String text) {
+    if (font.canDisplayUpTo(text) < 0) {
+      return font.getStringBounds(text, MEASURING).getWidth();
+    }
+    return text.codePoints()
+        .mapToDouble(
+            letter ->
+                font.canDisplay(letter)
+                    ? width(font, Character.toString(letter))
+                    : font.getSize2D())
+        .sum();
   }
 
   /** Whether a text looks the same whatever fonts the system has. */
@@ -57,18 +74,19 @@ final class Fonts {
                     || (PLAIN.canDisplay(letter) && BOLD.canDisplay(letter)));
   }
 
-  private static Font able(Font packed, int style, String text) {
-    return packed.canDisplayUpTo(text) < 0 || System.getProperty(CONFIGURATION) != null
-        ? packed
-        : new Font(Font.SANS_SERIF, style, 1);
+  static String fileName(boolean bold) {
+    return bold ? "Roboto-Bold.ttf" : "Roboto-Regular.ttf";
   }
 
-  private static Font load(String weight) throws IOException, FontFormatException {
+  static byte[] file(boolean bold) throws IOException {
     try (InputStream file =
-        Fonts.class.getResourceAsStream(
-            "/com/formdev/flatlaf/fonts/roboto/Roboto-" + weight + ".ttf")) {
-      return Font.createFont(Font.TRUETYPE_FONT, Objects.requireNonNull(file));
+        Fonts.class.getResourceAsStream("/com/formdev/flatlaf/fonts/roboto/" + fileName(bold))) {
+      return Objects.requireNonNull(file).readAllBytes();
     }
+  }
+
+  private static Font load(boolean bold) throws IOException, FontFormatException {
+    return Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(file(bold)));
   }
 
   /** Java refuses to load any font on a Linux that has none, unless it is given a configuration. */

@@ -17,7 +17,8 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.isoquake.probability.Interval;
-import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -31,6 +32,7 @@ public final class Plot implements Serializable {
   private final Axis y;
   private final List<Mark> marks = new ArrayList<>();
   private final Map<String, Mark> legend = new LinkedHashMap<>();
+  private String reasonIfEmpty = "There are no values to draw.";
 
   public Plot(String title, Axis x, Axis y) {
     this.title = title;
@@ -122,37 +124,65 @@ public final class Plot implements Serializable {
     return add("", new Mark(Mark.Kind.TEXT, Pen.BLACK, text, admit(atX, atY)));
   }
 
-  Map<String, Mark> legend() {
-    return legend;
+  /** The sentence that stands in the panel if it has no data, such as "Every run collapsed." */
+  public Plot ifEmpty(String reason) {
+    reasonIfEmpty = reason;
+    return this;
   }
 
-  /** The chart for an area of this size in points. */
-  JFreeChart chart(double width, double height) {
-    XYPlot plot =
-        new XYPlot(
-            null,
-            x.build((int) (width / 42)),
-            y.build((int) (height / 28)),
-            new XYLineAndShapeRenderer());
+  /** Whether it has no data to show. A line across the panel, such as a limit, is not data. */
+  public boolean isEmpty() {
+    return marks.stream().allMatch(Mark::rule);
+  }
+
+  Map<String, Mark> legend() {
+    return isEmpty() ? Map.of() : legend;
+  }
+
+  String title() {
+    return title;
+  }
+
+  Axis x() {
+    return x;
+  }
+
+  Axis y() {
+    return y;
+  }
+
+  /** None if it has nothing but lines across the panel, such as limits. */
+  List<Mark> marks() {
+    return isEmpty() ? List.of() : marks;
+  }
+
+  String reasonIfEmpty() {
+    return reasonIfEmpty;
+  }
+
+  /** The plot for JFreeChart, which fills its whole area with the data. */
+  XYPlot chart(ValueAxis across, ValueAxis up, Palette palette) {
+    XYPlot plot = new XYPlot(null, across, up, new XYLineAndShapeRenderer());
     // Annotations go last, since the first series replaces the renderer.
-    marks.stream().sorted(Comparator.comparing(Mark::annotation)).forEach(mark -> mark.addTo(plot));
+    marks().stream()
+        .sorted(Comparator.comparing(Mark::annotation))
+        .forEach(mark -> mark.addTo(plot, palette));
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
     plot.setBackgroundPaint(null);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-    plot.setInsets(new RectangleInsets(3, 2, 2, 10));
-    plot.setOutlineVisible(plot.getDomainAxis().isVisible());
+    plot.setInsets(RectangleInsets.ZERO_INSETS);
+    plot.setFixedDomainAxisSpace(new AxisSpace());
+    plot.setFixedRangeAxisSpace(new AxisSpace());
+    plot.setOutlineVisible(!x.isHidden());
     plot.setOutlinePaint(Color.BLACK);
     plot.setOutlineStroke(new BasicStroke(0.5f));
     plot.setDomainGridlinesVisible(x.hasGrid());
     plot.setRangeGridlinesVisible(y.hasGrid());
-    plot.setDomainGridlinePaint(Pen.GRID.colour());
-    plot.setRangeGridlinePaint(Pen.GRID.colour());
-    plot.setDomainGridlineStroke(Pen.GRID.stroke());
-    plot.setRangeGridlineStroke(Pen.GRID.stroke());
-    JFreeChart chart =
-        new JFreeChart(title.isEmpty() ? null : title, Fonts.bold(8, title), plot, false);
-    chart.setBackgroundPaint(null);
-    return chart;
+    plot.setDomainGridlinePaint(palette.colour(Pen.GRID));
+    plot.setRangeGridlinePaint(palette.colour(Pen.GRID));
+    plot.setDomainGridlineStroke(palette.stroke(Pen.GRID));
+    plot.setRangeGridlineStroke(palette.stroke(Pen.GRID));
+    return plot;
   }
 
   /** A point of which either value cannot be drawn does not widen the axes. */
@@ -176,13 +206,13 @@ public final class Plot implements Serializable {
     return add(label, new Mark(kind, pen, "", at));
   }
 
-  /** An annotation is left out unless all of its points can be drawn. */
+  /** A mark that cannot be drawn is left out of the legend too. */
   private Plot add(String label, Mark mark) {
-    if (!mark.annotation() || Arrays.stream(mark.at()).allMatch(Double::isFinite)) {
+    if (mark.drawable()) {
       marks.add(mark);
-    }
-    if (!label.isEmpty()) {
-      legend.putIfAbsent(label, mark);
+      if (!label.isEmpty()) {
+        legend.putIfAbsent(label, mark);
+      }
     }
     return this;
   }

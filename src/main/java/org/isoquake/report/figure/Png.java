@@ -1,5 +1,8 @@
 package org.isoquake.report.figure;
 
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.io.ByteArrayOutputStream;
@@ -20,8 +23,35 @@ final class Png {
   // 8 bits a sample, RGB, deflate, the standard filters, no interlacing.
   private static final byte[] FORMAT = {8, 2, 0, 0, 0};
   private static final int COMPRESSION_LEVEL = 3;
+  private static final int DOTS_PER_INCH = 300;
+  private static final double PIXELS_PER_POINT = DOTS_PER_INCH / 72.0;
 
   private Png() {}
+
+  /** A figure's file, at the resolution that journals ask of halftones. */
+  static byte[] of(Sheet sheet) throws IOException {
+    BufferedImage image =
+        new BufferedImage(
+            (int) Math.round(sheet.width() * PIXELS_PER_POINT),
+            (int) (sheet.height() * PIXELS_PER_POINT),
+            BufferedImage.TYPE_3BYTE_BGR);
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
+    Sheet.smoothen(graphics);
+    sheet.drawShapes(graphics);
+    graphics.setColor(Color.BLACK);
+    AffineTransform ofSheet = graphics.getTransform();
+    for (PlacedText placed : sheet.texts()) {
+      graphics.setTransform(ofSheet);
+      graphics.transform(placed.transform());
+      for (Text.Run run : placed.text().runs()) {
+        graphics.setFont(run.font());
+        graphics.drawString(run.letters(), (float) run.x(), (float) run.drop());
+      }
+    }
+    graphics.dispose();
+    return encode(image, DOTS_PER_INCH);
+  }
 
   /** The file of an image of {@link BufferedImage#TYPE_3BYTE_BGR}. */
   static byte[] encode(BufferedImage image, int dotsPerInch) throws IOException {

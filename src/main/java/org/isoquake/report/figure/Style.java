@@ -13,9 +13,6 @@ import java.util.OptionalDouble;
 public record Style(OptionalDouble width, double fontSize, boolean greyscale) {
   public static final Style DEFAULT = new Style(OptionalDouble.empty(), 8, false);
 
-  /** 170 mm, in points: the text width of a two-column journal. */
-  public static final double PAGE_WIDTH = 482;
-
   /** The narrowest figure that holds a panel with its axes, in multiples of the font size. */
   public static final double LEAST_WIDTH_IN_EMS = 20;
 
