@@ -51,7 +51,8 @@ final class SpectrumCommand extends Subcommand {
       names = "--out",
       paramLabel = "DIR",
       description =
-          "The folder for spectra.csv, spectra.svg and spectra.png. Default: spectra-results.")
+          "The folder for spectra.csv, spectra.svg, spectra.png and spectra.pdf. Default:"
+              + " spectra-results.")
   Path folder = Path.of("spectra-results");
 
   @Option(names = "--csv", description = "Prints the table, and writes no files.")
@@ -109,7 +110,7 @@ final class SpectrumCommand extends Subcommand {
     Figure.of("spectra", "", List.of(plot)).save(folder);
     out()
         .println(
-            "Wrote spectra.csv, spectra.svg and spectra.png in "
+            "Wrote spectra.csv, spectra.svg, spectra.png and spectra.pdf in "
                 + folder
                 + ", for "
                 + Words.count(spectra.size(), paired ? "pair" : "channel")

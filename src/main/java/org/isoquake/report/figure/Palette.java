@@ -45,7 +45,8 @@ final class Palette {
   private final int firstDash;
   private final int firstMarker;
 
-  Palette(List<Mark> marks, boolean greyscale) {
+  Palette(List<Plot> plots, boolean greyscale) {
+    List<Mark> marks = plots.stream().flatMap(plot -> plot.marks().stream()).toList();
     this.greyscale = greyscale;
     series = seriesOf(marks, mark -> mark.kind() != Mark.Kind.BOX);
     boxes = seriesOf(marks, mark -> mark.kind() == Mark.Kind.BOX);
@@ -59,10 +60,12 @@ final class Palette {
             .toList();
     // The solid line and the circle are left to the plain pens, where those draw data.
     boolean blackLine =
-        marks.stream()
+        plots.stream()
+            .flatMap(plot -> plot.legend().values().stream())
             .anyMatch(
                 mark ->
                     mark.kind() == Mark.Kind.LINE
+                        && !mark.pen().ofSeries()
                         && mark.pen().rgb() == Pen.BLACK.rgb()
                         && !mark.pen().dashed());
     firstDash = blackLine || lines.stream().allMatch(Line::dashed) ? 1 : 0;

@@ -68,8 +68,21 @@ final class Panel {
             plot.y().vertical().categories().stream()
                 .map(name -> new Text(name, fontSize, false))
                 .toList());
-    return Math.max(
-        LEAST_WIDTH * fontSize, LEAST_DATA_WIDTH * fontSize + Math.min(names, 14 * fontSize));
+    Scale across = plot.x().horizontal();
+    // Each note must fit between its point and the right edge.
+    double forNotes =
+        plot.notes().stream()
+            .mapToDouble(
+                note ->
+                    new Text(note.text(), fontSize, false).width()
+                        / (1 - across.fraction(note.at()[0])))
+            .max()
+            .orElse(0);
+    double forData =
+        Math.max(
+            LEAST_DATA_WIDTH * fontSize + Math.min(names, 14 * fontSize),
+            Math.min(forNotes + 2 * fontSize, 30 * fontSize));
+    return Math.max(LEAST_WIDTH * fontSize, forData);
   }
 
   double dataHeight() {
@@ -170,12 +183,13 @@ final class Panel {
     return centred(lines, data.getCenterX(), data.getCenterY() - lines.size() * line / 2);
   }
 
-  /** Notes shrink until they are clear of each other. Any that still collide are left out. */
+  /** Notes shrink until they fit the panel and each other. Any that still collide are left out. */
   private List<PlacedText> notes(Rectangle2D data) {
-    List<Mark> notes = plot.marks().stream().filter(mark -> mark.kind() == Mark.Kind.TEXT).toList();
+    List<Mark> notes = plot.notes();
     for (double size = em; ; size = Math.max(SMALLEST_NOTE, size - 1)) {
       List<PlacedText> placed = new ArrayList<>();
       List<Rectangle2D> taken = new ArrayList<>();
+      boolean shifted = false;
       for (Mark note : notes) {
         Text text = new Text(note.text(), size, false);
         double start =
@@ -184,13 +198,14 @@ final class Panel {
         PlacedText next =
             new PlacedText(
                 text, start, y(data, note.at()[1]) + PlacedText.MIDDLE * size, Anchor.START, false);
+        shifted |= start < x(data, note.at()[0]);
         Rectangle2D room = widened(next, 2);
         if (taken.stream().noneMatch(room::intersects)) {
           placed.add(next);
           taken.add(next.bounds());
         }
       }
-      if (placed.size() == notes.size() || size <= SMALLEST_NOTE) {
+      if ((placed.size() == notes.size() && !shifted) || size <= SMALLEST_NOTE) {
         return placed;
       }
     }

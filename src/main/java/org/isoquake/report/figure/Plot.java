@@ -156,6 +156,10 @@ public final class Plot implements Serializable {
     return isEmpty() ? List.of() : marks;
   }
 
+  List<Mark> notes() {
+    return marks.stream().filter(mark -> mark.kind() == Mark.Kind.TEXT).toList();
+  }
+
   String reasonIfEmpty() {
     return reasonIfEmpty;
   }

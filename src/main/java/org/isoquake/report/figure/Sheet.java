@@ -42,10 +42,7 @@ final class Sheet {
     Style style = figure.style();
     em = style.fontSize();
     width = style.width().orElse(Math.max(figure.width(), Style.LEAST_WIDTH_IN_EMS * em));
-    palette =
-        new Palette(
-            figure.panels().stream().flatMap(plot -> plot.marks().stream()).toList(),
-            style.greyscale());
+    palette = new Palette(figure.panels(), style.greyscale());
     height = Math.ceil(placeLegend(figure, placePanels(figure)) + 2);
   }
 

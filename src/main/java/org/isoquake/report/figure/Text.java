@@ -82,15 +82,23 @@ record Text(String marked, double size, boolean bold) {
       boolean cut = to < parts.size() && lines.size() == mostLines - 1;
       if (cut) {
         to = Math.max(from + 1, to - 2);
-      } else if (to < parts.size() && !parts.get(to).equals(" ")) {
-        List<String> fitting = parts.subList(from, to);
-        int gap = fitting.contains(" ") ? fitting.lastIndexOf(" ") : fitting.lastIndexOf("_");
-        to = gap > 0 ? from + gap + 1 : to;
+      } else if (to < parts.size()) {
+        to = from + breakIn(parts.subList(from, to), parts.get(to));
       }
       lines.add(joined(parts.subList(from, to), cut ? "…" : ""));
       from = to;
     }
     return lines;
+  }
+
+  /** How many parts stay on a line. A remark in brackets, such as a unit, moves down whole. */
+  private static int breakIn(List<String> fitting, String next) {
+    int bracket = fitting.lastIndexOf("(");
+    if (bracket > 1 && bracket > fitting.lastIndexOf(")") && fitting.get(bracket - 1).equals(" ")) {
+      return bracket;
+    }
+    int gap = fitting.lastIndexOf(fitting.contains(" ") ? " " : "_");
+    return gap > 0 && !next.equals(" ") ? gap + 1 : fitting.size();
   }
 
   private Text joined(List<String> parts, String ending) {

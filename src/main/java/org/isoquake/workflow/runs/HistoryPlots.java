@@ -24,6 +24,8 @@ import org.isoquake.response.Component;
 
 /** The figures of one run's history. A panel is left out where the history lacks its channels. */
 record HistoryPlots(Run run, History history, Units units) {
+  // Black, but a series, so that in greyscale the solid line is left to the motion along x.
+  private static final Pen INPUT = new Pen(Pen.BLACK.rgb(), 1.2, false, 4).thin();
 
   /**
    * The ground's and the roof's acceleration, the isolation layer's or the lowest storey's
@@ -49,15 +51,15 @@ record HistoryPlots(Run run, History history, Units units) {
             : run.building().isolated() ? "Isolation layer" : "Lowest storey";
     Display deformation = byDrift ? Display.PERCENT.named("drift ratio") : length();
     Plot moved = new Plot(part, time, deformation.axis());
-    Plot loop = new Plot(part + ", loop", deformation.axis(), shear().axis());
+    Plot loop = new Plot(part + ", hysteresis", deformation.axis(), shear().axis());
     // The drift of a storey that twists is that of its outermost frames, which makes no loop with
     // the whole shear.
     boolean looped = !byDrift || directions().size() == 1;
-    for (int way = directions().size() - 1; way >= 0; way--) {
-      Component component = directions().get(way);
-      Pen pen = Pen.series(way).thin();
-      if (way < run.excitation().components().size()) {
-        GroundMotion motion = run.excitation().components().get(way).scaled(run.scale());
+    for (int direction = directions().size() - 1; direction >= 0; direction--) {
+      Component component = directions().get(direction);
+      Pen pen = Pen.series(direction).thin();
+      if (direction < run.excitation().components().size()) {
+        GroundMotion motion = run.excitation().components().get(direction).scaled(run.scale());
         ground.line(
             label(component),
             Statistics.spaced(0, motion.duration(), motion.size()),
@@ -99,13 +101,13 @@ record HistoryPlots(Run run, History history, Units units) {
     List<Plot> plots = new ArrayList<>();
     for (int b = 0; b < history.of(ChannelKind.BEARING_SHEAR, Component.X).size(); b++) {
       Plot plot = new Plot("Bearing " + (b + 1), displacement, force);
-      for (int way = directions().size() - 1; way >= 0; way--) {
-        Component component = directions().get(way);
+      for (int direction = directions().size() - 1; direction >= 0; direction--) {
+        Component component = directions().get(direction);
         plot.line(
             label(component),
             history.of(ChannelKind.BEARING_DISPLACEMENT, component).get(b),
             history.of(ChannelKind.BEARING_SHEAR, component).get(b),
-            Pen.series(way).thin());
+            Pen.series(direction).thin());
       }
       plots.add(plot);
     }
@@ -131,7 +133,7 @@ record HistoryPlots(Run run, History history, Units units) {
                   new Plot(
                           byBearing ? "Orbit of bearing " + (b + 1) : "Orbit in plan",
                           length().named("displacement along x").axis().between(-half, half),
-                          length().named("along y").axis().between(-half, half))
+                          length().named("displacement along y").axis().between(-half, half))
                       .line("", xs.get(b), ys.get(b), Pen.BLACK.thin());
               run.building()
                   .moatGap()
@@ -156,14 +158,15 @@ record HistoryPlots(Run run, History history, Units units) {
     Optional<double[]> input = whole(ChannelKind.INPUT_ENERGY);
     Optional<double[]> kinetic = whole(ChannelKind.KINETIC_ENERGY);
     Optional<double[]> bearings = whole(ChannelKind.BEARING_ENERGY);
-    input.ifPresent(energy -> plot.line("Input energy", history.time(), energy, Pen.BLACK.thin()));
+    input.ifPresent(energy -> plot.line("Input energy", history.time(), energy, INPUT));
     bearings.ifPresent(
-        energy -> plot.line("Work of the bearings", history.time(), energy, Pen.series(2).thin()));
+        energy ->
+            plot.line("Work done on the bearings", history.time(), energy, Pen.series(2).thin()));
     kinetic.ifPresent(
         energy -> plot.line("Kinetic energy", history.time(), energy, Pen.series(3).thin()));
     if (input.isPresent() && kinetic.isPresent()) {
       plot.line(
-          "The rest (storeys, dampers, moat)",
+          "Remainder (storeys, dampers and moat wall)",
           history.time(),
           MathArrays.ebeSubtract(
               MathArrays.ebeSubtract(input.get(), kinetic.get()),

@@ -1,6 +1,7 @@
 package org.isoquake.workflow.analyses.fragility;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.commons.lang3.ArrayUtils;
@@ -64,6 +65,7 @@ record FragilityFigures(List<Fragility> results, Setup setup, Vocabulary words) 
       double end = fragilities.stream().mapToDouble(FragilityFigures::extent).max().orElseThrow();
       double[] xs = Statistics.spaced(end / 500, end, 80);
       Plot plot = ExceedanceSummary.panel(title(name), words.intensity().axis().between(0, end));
+      plot.ifEmpty("No fragility curve could be fitted.");
       for (Fragility result : fragilities) {
         Pen pen = Pen.series(List.of(FragilityMethod.values()).indexOf(FragilityMethod.of(result)));
         plot.band("", xs, i -> result.fit().probability(xs[i]).interval(), pen);
@@ -73,18 +75,25 @@ record FragilityFigures(List<Fragility> results, Setup setup, Vocabulary words) 
             .ifPresent(
                 curve -> plot.curve(Words.capitalised(label(result)), xs, curve::probability, pen));
         if (result instanceof StripeFragility stripes) {
-          double[] shares =
+          double[] fractions =
               stripes.runs().stream().mapToDouble(runs -> runs.fractionExceeding(1)).toArray();
           plot.points(
-              "Share of runs at a level",
+              "Fraction of runs that exceed the limit",
               stripes.levels().stream().mapToDouble(IntensityLevel::intensity).toArray(),
-              shares,
+              fractions,
               pen);
         }
       }
       panels.add(plot);
     }
-    return Figure.of("fragility", "Fragility curves, with their 95% bootstrap bands.", panels);
+    boolean fitted = results.stream().anyMatch(result -> result.fit().curve().isPresent());
+    return Figure.of(
+        "fragility",
+        fitted
+            ? "Fragility curves. A shaded band is the 95% bootstrap confidence interval of its"
+                  + " curve."
+            : "No fragility curve could be fitted to the results.",
+        panels);
   }
 
   Figure ida() {
@@ -103,22 +112,24 @@ record FragilityFigures(List<Fragility> results, Setup setup, Vocabulary words) 
       for (int s = 0; s < ida.curves().size(); s += 1 + ida.curves().size() / MOST_CURVES) {
         IdaCurve curve = ida.curves().get(s);
         plot.line(
-            "One record",
+            "Single record",
             ArrayUtils.insert(0, curve.ratios(), 0),
             ArrayUtils.insert(0, curve.intensities(), 0),
             Pen.FAINT);
       }
       double[] ratios = Statistics.spaced(0.01, 1, 50);
       plot.curve("Median", ratios, ratio -> ida.fractile(ratio, 0.5), Pen.series(1));
-      for (double share : new double[] {0.16, 0.84}) {
+      for (double fraction : new double[] {0.16, 0.84}) {
         plot.curve(
-            "16% and 84%", ratios, ratio -> ida.fractile(ratio, share), Pen.series(1).broken());
+            "16% and 84% fractiles",
+            ratios, ratio -> ida.fractile(ratio, fraction), Pen.series(1).broken());
       }
       panels.add(plot.vertical("Limit", 1, Pen.LIMIT));
     }
     return Figure.of(
         "ida",
-        "IDA curves, and fractiles of the intensity at which each demand is first reached.",
+        "Incremental dynamic analysis (IDA) curves, with the fractiles of the intensity at which"
+            + " each value of the response is first reached.",
         panels);
   }
 
@@ -147,11 +158,17 @@ record FragilityFigures(List<Fragility> results, Setup setup, Vocabulary words) 
             x -> Math.exp(line.intercept()) * Math.pow(x, line.slope()),
             Pen.BLACK);
       }
-      panels.add(plot.horizontal("Limit", 1, Pen.LIMIT));
+      boolean allCollapsed =
+          Arrays.stream(cloud.ratios().all()).allMatch(ratio -> ratio == Double.POSITIVE_INFINITY);
+      panels.add(
+          plot.horizontal("Limit", 1, Pen.LIMIT)
+              .ifEmpty(
+                  allCollapsed ? "Every run collapsed." : "No run gave a response above zero."));
     }
     return Figure.of(
         "cloud",
-        "The clouds of unscaled records. Collapses are in the fit, and are not drawn.",
+        "Cloud analysis: the response to each unscaled record against its intensity. Any run that"
+            + " collapsed is included in the fit, but is not drawn.",
         panels);
   }
 
@@ -165,7 +182,7 @@ record FragilityFigures(List<Fragility> results, Setup setup, Vocabulary words) 
             Axis.of("Annual rate of exceedance").logarithmic());
     return Figure.of(
         "hazard",
-        "The site's hazard curve.",
+        "The seismic hazard curve of the site.",
         List.of(plot.curve("", xs, hazard::rateAt, Pen.series(0))));
   }
 
@@ -177,12 +194,12 @@ record FragilityFigures(List<Fragility> results, Setup setup, Vocabulary words) 
             limit -> {
               Display response = words.response(limit.response());
               return signed(setup, limit)
-                  ? Axis.of("Share of the way from rest to the limit")
+                  ? Axis.of("Normalised response (0 at rest, 1 at the limit)")
                   : anyAtAll(name)
-                      ? Axis.of("None yet (0), or some (1)").whole()
+                      ? Axis.of("Limit exceeded (0 no, 1 yes)").whole()
                       : response.axis().in(response.size() / limit.value());
             })
-        .orElse(Axis.of("Largest demand over its limit"));
+        .orElse(Axis.of("Largest ratio of a response to its limit"));
   }
 
   /** Whether a limit is one of zero, against which a demand has no scale. */
@@ -191,6 +208,6 @@ record FragilityFigures(List<Fragility> results, Setup setup, Vocabulary words) 
   }
 
   private String title(String name) {
-    return setup.limit(name).map(Limit::name).orElse("any limit");
+    return setup.limit(name).map(limit -> words.labels().of(limit.name())).orElse("Any limit");
   }
 }

@@ -16,6 +16,7 @@ import org.isoquake.probability.Interval;
 import org.isoquake.probability.Statistics;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
+import org.isoquake.report.Labels;
 import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
@@ -32,11 +33,14 @@ record NonstationaryFigures(Nonstationary result, Vocabulary words) {
   };
 
   static String name(Nonstationary.Survival survival) {
+    return name(survival, Labels.NONE);
+  }
+
+  private static String name(Nonstationary.Survival survival, Labels labels) {
     return survival.ofBuilding()
         ? "The building"
-        : survival.limit().equals(survival.response())
-            ? survival.limit()
-            : survival.limit() + ": " + survival.response();
+        : labels.of(survival.limit())
+            + (survival.limit().equals(survival.response()) ? "" : ": " + survival.response());
   }
 
   void addMotions(
@@ -56,8 +60,9 @@ record NonstationaryFigures(Nonstationary result, Vocabulary words) {
     }
     chapter.figure(
         "local-spectra",
-        "Local power spectra of the ground's acceleration and of the response that fails most"
-            + " often. Each shade is a share of that panel's greatest density.",
+        "Local power spectra of the ground acceleration and of the response that exceeds its limit"
+            + " most often. The shades give the spectral density as a fraction of the largest value"
+            + " in the same panel.",
         List.of(
             map(result.ground(), "ground acceleration"),
             map(response, words.demand(governing).label())));
@@ -78,7 +83,11 @@ record NonstationaryFigures(Nonstationary result, Vocabulary words) {
             result.smoothedRecorded(meanSquare),
             Pen.GREY.thin())
         .line("Simulated motions", result.times(), meanSquare.simulated(), Pen.series(1))
-        .line("Theory", result.times(), meanSquare.evolutionary(), Pen.series(0).thin());
+        .line(
+            "Random vibration theory",
+            result.times(),
+            meanSquare.evolutionary(),
+            Pen.series(0).thin());
   }
 
   Plot counted(Nonstationary.Survival survival, Axis reliabilities) {
@@ -88,10 +97,10 @@ record NonstationaryFigures(Nonstationary result, Vocabulary words) {
             Optional.of(
                 intervals.computeIfAbsent(
                     survival.counted()[t],
-                    share -> Interval.ofProportion(share, result.motions())));
-    return new Plot(name(survival), Axis.of("Time (s)"), reliabilities)
-        .band("95% interval", result.times(), band, Pen.BLACK)
-        .line("Counted", result.times(), survival.counted(), Pen.BLACK);
+                    fraction -> Interval.ofProportion(fraction, result.motions())));
+    return new Plot(name(survival, words.labels()), Axis.of("Time (s)"), reliabilities)
+        .band("95% confidence interval", result.times(), band, Pen.BLACK)
+        .line("Counted in the simulation", result.times(), survival.counted(), Pen.BLACK);
   }
 
   Plot survival(Nonstationary.Survival survival, Axis reliabilities) {
@@ -110,7 +119,7 @@ record NonstationaryFigures(Nonstationary result, Vocabulary words) {
     return plot;
   }
 
-  /** Each shade halves the share of the greatest density. */
+  /** Each lighter shade starts at half the density of the one before. */
   private static Plot map(LocalSpectra spectra, String label) {
     int stride = Math.max(1, spectra.size() / 300);
     int cells = spectra.size() / stride;

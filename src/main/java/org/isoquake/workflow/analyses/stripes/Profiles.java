@@ -29,7 +29,7 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
     List<IntensityLevel> levels = all.stream().map(StripePeaks::level).distinct().toList();
     Table table = chapter.file("profiles", "model level response mean largest runs");
     List<Plot> panels = new ArrayList<>();
-    Axis floors = Axis.of("Level").whole();
+    Axis floors = Axis.of("Building level").whole();
     for (ResponseKind kind :
         List.of(
             ResponseKind.DRIFT,
@@ -53,7 +53,7 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
                               ? "floor "
                               : "")
                       + words.demand(any).label());
-      Plot plot = new Plot("", display.axis().fromZero(), floors);
+      Plot plot = profile(display.axis(), floors);
       for (StripePeaks readings : all) {
         List<Demand> demands = readings.ofKind(kind);
 
@@ -74,10 +74,20 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
         plot.line(label, demands, readings::mean, Demand::number, isolated ? pen : pen.broken())
             .points("", demands, readings::mean, Demand::number, pen.thin());
       }
-      panels.add(plot);
+      if (!plot.isEmpty()) {
+        panels.add(plot);
+      }
     }
     chapter.figure(
-        "profiles", "Peaks up the median model: the mean over the records that completed.", panels);
+        "profiles",
+        "Peak responses over the height of the median model. Each point is the mean of the runs"
+            + " that completed.",
+        panels);
+    if (all.stream().allMatch(readings -> readings.runs().isEmpty())) {
+      chapter.paragraph(
+          "The peak responses over the height are not drawn, because every run of the median model"
+              + " collapsed or gave no result.");
+    }
     addShearRatios(all, levels);
     addYielding(
         all.stream()
@@ -98,6 +108,11 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
     }
   }
 
+  /** A panel that always starts at zero, however little its values vary with height. */
+  private static Plot profile(Axis values, Axis height) {
+    return new Plot("", values.fromZero(), height).vertical("", 0, Pen.BLACK.thin());
+  }
+
   /**
    * Only where every run of both models completed, since means of different records cannot be
    * compared.
@@ -115,10 +130,10 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
     }
     Table table = chapter.file("shear-ratio", "level storey isolated fixed_base ratio");
     Plot plot =
-        new Plot(
-            "",
-            Axis.of("Isolated over fixed-base storey shear").fromZero(),
-            Axis.of("Level").whole());
+        profile(
+                Axis.of("Ratio of isolated to fixed-base storey shear"),
+                Axis.of("Building level").whole())
+            .ifEmpty("At every intensity level, at least one run collapsed or gave no result.");
     for (StripePeaks fixed : counterparts) {
       StripePeaks readings = all.get(levels.indexOf(fixed.level()));
       boolean whole = readings.runs().size() + fixed.runs().size() == 2 * setup.suite().size();
@@ -148,19 +163,22 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
           .ifPresent(
               most ->
                   chapter.finding(
-                      "At %s, isolation leaves at most %s of the fixed-base shear in any storey.",
+                      "At %s, the mean peak shear in every storey is at most %s of that in the"
+                          + " fixed-base counterpart.",
                       words.level(fixed.level()), Words.percent(most)));
     }
     chapter.figure(
         "shear-ratio",
-        "The ratio of the mean peaks, at levels where every run of both models completed.",
+        "The mean peak storey shear of the isolated building divided by that of its fixed-base"
+            + " counterpart. An intensity level is shown only if every run of both models"
+            + " completed.",
         List.of(plot));
   }
 
   private void addYielding(List<StripePeaks> shown) {
     chapter.figure(
         "yielding",
-        "Where bars yielded on any record that completed, seen along y, at "
+        "The sections whose reinforcement yielded in any completed run, viewed along y, at "
             + words.level(setup.seismicInput().shownLevel())
             + ".",
         shown.stream()
@@ -191,7 +209,7 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
                 isolated, Comparator.comparingDouble(readings -> readings.level().intensity()))
             .level();
     Display length = words.units().display("displacement", Dimension.LENGTH);
-    Display force = words.units().display("least axial force", Dimension.FORCE);
+    Display force = words.units().display("minimum axial force", Dimension.FORCE);
     Table table =
         chapter.file(
             "bearings",
@@ -200,7 +218,7 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
     Table shown =
         chapter.show(
             "bearings",
-            "Each bearing's extremes over the records at "
+            "The extreme values of each bearing over the completed runs at "
                 + words.level(top)
                 + ". Compression is positive.",
             List.of(
@@ -208,7 +226,7 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
                 length.heading(),
                 "Shear strain (%)",
                 force.heading(),
-                force.withUnit("Greatest"),
+                force.withUnit("Maximum axial force"),
                 "Uplift"));
     for (StripePeaks readings : isolated) {
       List<String> lifted = new ArrayList<>();

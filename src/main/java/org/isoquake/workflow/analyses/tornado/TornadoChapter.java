@@ -54,6 +54,7 @@ final class TornadoChapter {
     records = setup.suite().size();
     plots =
         new TornadoPlots(
+            setup.labels(),
             Words.percent(StandardNormal.probability(-sigmas)),
             Words.percent(StandardNormal.probability(sigmas)),
             records);
@@ -69,10 +70,10 @@ final class TornadoChapter {
         records < 2
             ? ""
             : " The whiskers are 95% confidence intervals of each change, from a paired bootstrap"
-                  + " of the records. The mark ≈ means that a bar is not significantly wider than"
-                  + " the bar below it. The grey bar shows the record-to-record variability between"
-                  + " the same quantiles: that of single records in a diagram of the mean, and that"
-                  + " of resampled record suites in a diagram of the standard deviation.");
+                + " of the records. The mark ≈ means that a bar is not significantly wider than"
+                + " the bar below it. The grey bar shows the record-to-record variability between"
+                + " the same quantiles: that of single records in a diagram of the mean, and that"
+                + " of resampled record suites in a diagram of the standard deviation.");
     List<Diagram> strongest =
         setup.responseNames(Variant.OWN).stream()
             .flatMap(

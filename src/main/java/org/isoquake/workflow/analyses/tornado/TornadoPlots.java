@@ -8,6 +8,7 @@ import org.isoquake.analysis.tornado.Bar;
 import org.isoquake.analysis.tornado.Diagram;
 import org.isoquake.probability.Interval;
 import org.isoquake.report.Display;
+import org.isoquake.report.Labels;
 import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
@@ -15,7 +16,7 @@ import org.isoquake.report.figure.Plot;
 /**
  * Draws tornado diagrams, whose bars end at the quantiles that {@code low} and {@code high} name.
  */
-record TornadoPlots(String low, String high, int records) {
+record TornadoPlots(Labels labels, String low, String high, int records) {
   Plot plot(String title, Diagram diagram, Display display) {
     List<Bar> upward = new ArrayList<>(diagram.bars());
     Collections.reverse(upward);
@@ -27,26 +28,33 @@ record TornadoPlots(String low, String high, int records) {
               && bar.swing() > 0
               && bar.swingInterval().isPresent();
       names.add(
-          bar.variable()
+          labels.of(bar.variable())
               + (tied ? " ≈" : "")
               + (bar.records() < records ? " (" + bar.records() + "/" + records + ")" : ""));
     }
     diagram.recordSpread().ifPresent(spread -> names.add("records"));
-    Plot plot = new Plot(title, display.axis(), Axis.ofCategories(names));
+    Plot plot =
+        new Plot(title, display.axis(), Axis.ofCategories(names))
+            .ifEmpty(
+                upward.stream().anyMatch(bar -> bar.missing() > 0)
+                    ? "Too many runs collapsed or gave no result, so there are no bars."
+                    : upward.stream().anyMatch(bar -> bar.records() < records)
+                        ? "Too many runs collapsed, so there are no bars."
+                        : "There are too few records for this statistic.");
     for (int row = 0; row < upward.size(); row++) {
       Bar bar = upward.get(row);
       // Where both ends lie on one side, each takes half the height, so that neither hides the
       // other.
       double half = (bar.low() - bar.base()) * (bar.high() - bar.base()) > 0 ? 0.18 : 0;
       plot.box(
-          "Variable at " + low,
+          "Variable at its " + low + " quantile",
           bar.base(),
           row + 2 * half - 0.36,
           bar.low(),
           row + 0.36,
           Pen.series(1));
       plot.box(
-          "Variable at " + high,
+          "Variable at its " + high + " quantile",
           bar.base(),
           row - 0.36,
           bar.high(),
@@ -61,7 +69,7 @@ record TornadoPlots(String low, String high, int records) {
         .ifPresent(
             spread ->
                 plot.box(
-                    "Records, " + low + " to " + high,
+                    "Record-to-record variability, " + low + " to " + high,
                     spread.lower(),
                     top - 0.36,
                     spread.upper(),
@@ -73,6 +81,8 @@ record TornadoPlots(String low, String high, int records) {
   private static void whisker(Plot plot, Optional<Interval> interval, double row) {
     interval.ifPresent(
         range ->
-            plot.segment("95% interval", range.lower(), row, range.upper(), row, Pen.BLACK.thin()));
+            plot.segment(
+                "95% confidence interval",
+                range.lower(), row, range.upper(), row, Pen.BLACK.thin()));
   }
 }

@@ -133,7 +133,7 @@ record FrameDrawings(
                         * part.applyAsDouble(mesh.chord(member));
               };
       plot.points(
-          least == 1 ? "Bars yielded" : "Five times the yield strain",
+          least == 1 ? "Reinforcement yielded" : "At least five times the yield strain",
           past,
           along.apply(Vector3::x),
           along.apply(Vector3::z),
@@ -204,7 +204,10 @@ record FrameDrawings(
                   centres.stiffness().y(),
                   new Pen(Pen.LIMIT.rgb(), 3, false))
               .point(
-                  "Centre of the mass carried", centres.mass().x(), centres.mass().y(), Pen.BLACK));
+                  "Centre of the supported mass",
+                  centres.mass().x(),
+                  centres.mass().y(),
+                  Pen.BLACK));
     }
     return plots;
   }

@@ -30,9 +30,9 @@ record PlanSketch(FrameDrawings drawings) {
       lines.add(
           FrameDrawings.title(alike)
               + (frame.plan().spatial()
-                  ? ": centre of the mass carried "
+                  ? ": centre of the supported mass "
                       + place(centres.mass())
-                      + ", of stiffness "
+                      + ", centre of stiffness "
                       + place(centres.stiffness())
                   : ":"));
       for (int j = frame.plan().baysY().size(); j >= 0; j--) {
