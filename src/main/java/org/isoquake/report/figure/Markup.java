@@ -140,7 +140,15 @@ public final class Markup {
           "\\"
               + Words.excerpt(name)
               + " is not a known symbol. "
-              + Words.nearest(name, SYMBOLS.keySet().stream().sorted().toList())
+              + Words.nearest(
+                      name,
+                      SYMBOLS.keySet().stream()
+                          .filter(
+                              known ->
+                                  Character.isUpperCase(known.charAt(0))
+                                      == Character.isUpperCase(name.charAt(0)))
+                          .sorted()
+                          .toList())
                   .filter(near -> Words.resembles(name, near))
                   .map(near -> "Did you mean \\" + near + "?")
                   .orElse("Use a Greek letter such as \\mu, or type the character itself."));

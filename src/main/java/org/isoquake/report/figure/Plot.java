@@ -135,8 +135,19 @@ public final class Plot implements Serializable {
     return marks.stream().allMatch(Mark::rule);
   }
 
+  /** The entries that explain something drawn. That of a missing line may explain its dots. */
   Map<String, Mark> legend() {
-    return isEmpty() ? Map.of() : legend;
+    Map<String, Mark> shown = new LinkedHashMap<>(legend);
+    shown
+        .values()
+        .removeIf(
+            key ->
+                marks().stream()
+                    .noneMatch(
+                        mark ->
+                            mark.rule() == key.rule()
+                                && mark.pen().thin().equals(key.pen().thin())));
+    return shown;
   }
 
   String title() {
@@ -210,13 +221,12 @@ public final class Plot implements Serializable {
     return add(label, new Mark(kind, pen, "", at));
   }
 
-  /** A mark that cannot be drawn is left out of the legend too. */
   private Plot add(String label, Mark mark) {
     if (mark.drawable()) {
       marks.add(mark);
-      if (!label.isEmpty()) {
-        legend.putIfAbsent(label, mark);
-      }
+    }
+    if (!label.isEmpty()) {
+      legend.putIfAbsent(label, mark);
     }
     return this;
   }

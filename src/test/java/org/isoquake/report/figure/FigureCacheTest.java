@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
@@ -55,7 +56,7 @@ class FigureCacheTest {
     assertThat(cache.save(figure, staging))
         .isEqualTo(Files.readString(staging.resolve("drift.svg")));
     cache.writeIndex();
-    for (String file : List.of("drift.svg", "drift.png")) {
+    for (String file : List.of("drift.svg", "drift.png", "drift.pdf")) {
       Files.move(
           staging.resolve(file), published.resolve(file), StandardCopyOption.REPLACE_EXISTING);
     }
@@ -78,7 +79,7 @@ class FigureCacheTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"figures/drift.svg", "figures/drift.png", "index"})
+  @ValueSource(strings = {"figures/drift.svg", "figures/drift.png", "figures/drift.pdf", "index"})
   void aDamagedOrDeletedFileIsDrawnAgain(String name) throws IOException {
     isDrawn(figure(panel()), "1");
     Path file = folder.resolve(name);
@@ -138,6 +139,9 @@ class FigureCacheTest {
         Stream.of(
             Figure.of("drift", "", List.of(panel()), 1, 135),
             Figure.of("drift", "", two, 1, 135),
+            figure(panel()).styled(new Style(OptionalDouble.of(255), 8, false)),
+            figure(panel()).styled(new Style(OptionalDouble.empty(), 9, false)),
+            figure(panel()).styled(new Style(OptionalDouble.empty(), 8, true)),
             Figure.of("drift", "", two, 2, 135),
             Figure.of("drift", "", two, 2, 140));
     assertThat(

@@ -2,7 +2,7 @@ package org.isoquake.report.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What is put into a panel reaches its picture. */
 class PlotTest {
-  private static final int SIZE = 200;
+
   private static final double[] XS = {0, 1};
 
   static Stream<UnaryOperator<Plot>> marks() {
@@ -32,14 +32,13 @@ class PlotTest {
     return plot.line("", XS, new double[] {0.1, 0.2}, Pen.BLACK);
   }
 
-  private static int[] pixels(Plot plot) {
-    BufferedImage image = plot.chart(SIZE, SIZE).createBufferedImage(SIZE, SIZE);
-    return image.getRGB(0, 0, SIZE, SIZE, null, 0, SIZE);
+  private static byte[] pixels(Plot plot) throws IOException {
+    return Png.of(new Sheet(Figure.small("", "", plot)));
   }
 
   @ParameterizedTest(name = "{index}")
   @MethodSource("marks")
-  void aMarkShowsWhetherItComesBeforeALineOrAfter(UnaryOperator<Plot> mark) {
+  void aMarkShowsWhetherItComesBeforeALineOrAfter(UnaryOperator<Plot> mark) throws IOException {
     assertThat(pixels(lined(mark.apply(panel()))))
         .isEqualTo(pixels(mark.apply(lined(panel()))))
         .isNotEqualTo(pixels(lined(panel())));

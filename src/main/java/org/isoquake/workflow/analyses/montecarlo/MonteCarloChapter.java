@@ -125,7 +125,9 @@ record MonteCarloChapter(
       plots
           .computeIfAbsent(
               sample.response(),
-              response -> new Plot("", axis, Axis.ofProbability("Cumulative probability")))
+              response ->
+                  new Plot("", axis, Axis.ofProbability("Cumulative probability"))
+                      .ifEmpty("Too many runs collapsed or gave no result."))
           .line(
               levels.size() > 1 ? words.level(sample.level()) : "",
               curve,

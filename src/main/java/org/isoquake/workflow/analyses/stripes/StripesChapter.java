@@ -63,7 +63,7 @@ record StripesChapter(Setup setup, Vocabulary words, StripeResults results) {
           "Each dot is one record."
               + (means.stream().anyMatch(mean -> mean.estimate() instanceof Estimate.Unknown)
                   ? " No mean is drawn at an intensity level where a run collapsed or gave no"
-                        + " result."
+                      + " result."
                   : "");
       chapter
           .paragraph(
@@ -242,7 +242,8 @@ record StripesChapter(Setup setup, Vocabulary words, StripeResults results) {
   private Plot plot(String response) {
     Plot plot =
         new Plot(
-            "", words.intensity().axis().fromZero(), words.response(response).axis().fromZero());
+                "", words.intensity().axis().fromZero(), words.response(response).axis().fromZero())
+            .ifEmpty("Every run collapsed or gave no result.");
     List<IntensityLevel> levels = rising();
     List<Variant> models = results.variants(response);
     for (Variant model : models) {
