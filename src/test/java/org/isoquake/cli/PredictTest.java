@@ -96,7 +96,8 @@ class PredictTest {
         .contains(Words.number(100 * found.value()) + "%")
         .doesNotContain("Warning");
     assertThat(Invocation.isoquake("predict", results, "w=1.6", "pga=0.7 g").exits(0).out())
-        .contains("w is 4.7 standard deviations", "pga is outside the range");
+        .contains("w is 4.7 standard deviations", "pga is outside the range")
+        .doesNotContain("correlations");
     assertThat(Files.exists(results.resolve("response-surface-sobol.csv")))
         .isEqualTo(form.equals("kriging"));
   }
@@ -117,6 +118,8 @@ class PredictTest {
             predicted -> assertThat(predicted.value()).isCloseTo(mean, withinPercentage(1.5)));
     assertThat(Invocation.isoquake("predict", results, "pga=0.5 g").exits(0).out())
         .contains("fitted only at 0.35 g");
+    assertThat(Invocation.isoquake("predict", results, "w=2").exits(0).out())
+        .contains("after correlations are removed");
   }
 
   @Test
