@@ -27,7 +27,8 @@ record LawExample(ShearBuilding building) {
   /** An input that makes a whole study of a model. */
   private static final String INPUT =
       """
-      records: {synthetic: {count: 1, duration: 10 s, spectrum: {code: asce7, sds: 1 g, sd1: 0.6 g}}}
+      records:
+        synthetic: {count: 1, duration: 10 s, spectrum: {code: asce7, sds: 1 g, sd1: 0.6 g}}
       intensity: {measure: pga, levels: [0.3 g]}
       """;
 
