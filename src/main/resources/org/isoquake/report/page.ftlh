@@ -45,7 +45,7 @@
   figcaption, caption, .files { font-size: .87rem; color: #444; text-align: left; }
   .table { overflow-x: auto; margin: 1.2rem 0; }
   table { border-collapse: collapse; font-size: .9rem; min-width: 60%; font-variant-numeric: tabular-nums; }
-  td { overflow-wrap: break-word; }
+  td:first-child { min-width: 6em; }
   th, td { padding: .15rem .9rem .15rem 0; text-align: left; }
   thead { border-top: 1.5px solid; border-bottom: 1px solid; }
   tbody { border-bottom: 1.5px solid; }

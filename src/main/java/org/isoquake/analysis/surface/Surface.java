@@ -1,10 +1,14 @@
 package org.isoquake.analysis.surface;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -14,6 +18,7 @@ import org.apache.commons.numbers.gamma.Erfc;
 import org.isoquake.analysis.AnalysisException;
 import org.isoquake.analysis.Observations;
 import org.isoquake.analysis.Statistic;
+import org.isoquake.analysis.Stripe;
 import org.isoquake.analysis.kriging.Kriging;
 import org.isoquake.analysis.kriging.SobolIndices;
 import org.isoquake.probability.Interval;
@@ -299,9 +304,10 @@ public final class Surface {
   private synchronized List<Surface> replicates() {
     if (replicates == null) {
       int groups = Math.min(MOST_REPLICATES, observations.get(0).all().length);
+      List<Integer> order = shuffledRecords();
       List<Surface> fitted =
           IntStream.range(0, groups)
-              .mapToObj(group -> through(without(group, groups)))
+              .mapToObj(group -> through(without(order, group, groups)))
               .flatMap(Optional::stream)
               .toList();
       replicates = fitted.size() == groups ? fitted : List.of();
@@ -309,7 +315,16 @@ public final class Surface {
     return replicates;
   }
 
-  private List<Observations> without(int group, int groups) {
+  /** The records in a random order that does not depend on how the study lists them. */
+  private List<Integer> shuffledRecords() {
+    double[] first = observations.get(0).all();
+    List<Integer> order = new ArrayList<>(Stripe.allRecords(first.length));
+    order.sort(Comparator.comparingDouble(record -> first[record]));
+    Collections.shuffle(order, new Random(0));
+    return order;
+  }
+
+  private List<Observations> without(List<Integer> order, int group, int groups) {
     return observations.stream()
         .map(Observations::all)
         .map(
@@ -317,7 +332,9 @@ public final class Surface {
                 new Observations(
                     Statistics.pick(
                         all,
-                        IntStream.range(0, all.length).filter(r -> r % groups != group).toArray())))
+                        IntStream.range(0, all.length)
+                            .filter(r -> order.indexOf(r) % groups != group)
+                            .toArray())))
         .toList();
   }
 

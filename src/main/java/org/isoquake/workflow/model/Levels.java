@@ -27,14 +27,14 @@ public final class Levels {
   public static final Keys REPEATED = new Keys();
 
   private static final Key<Integer> REPEAT =
-      REPEATED.optional("repeat", whole(0, MOST_LEVELS), "1", "So many like storeys");
+      REPEATED.optional("repeat", whole(0, MOST_LEVELS), "1", "The number of identical storeys");
 
   public static final Keys DAMPING = new Keys();
   private static final Key<Formula> RATIO =
       DAMPING.required(
           "ratio",
           ratio(FRACTION.usually(0, 0.3)),
-          "The storeys' damping ratio; none acts across bearings");
+          "The damping ratio of the storeys; it does not act across the bearings");
 
   /** One level, with its repeats written out. */
   public record Slot(int number, StoreyPosition part) {}
@@ -51,8 +51,10 @@ public final class Levels {
   /** Declares {@code levels} among a model's keys. */
   public Levels(Keys model, boolean required, Keys ofStorey, Keys ofLayer) {
     Keys level = new Keys();
-    storey = level.optional("storey", ofStorey.type(), "A floor, and the storey under it");
-    isolation = level.optional("isolation", ofLayer.type(), "A floor, and the bearings under it");
+    storey = level.optional("storey", ofStorey.type(), "A storey, with the floor on top of it");
+    isolation =
+        level.optional(
+            "isolation", ofLayer.type(), "An isolation layer, with the floor on top of it");
     String help = "The storeys and isolation layers, from the ground up";
     list =
         required
@@ -63,7 +65,7 @@ public final class Levels {
   /** The damping ratio, which is zero with a warning where it is left out. */
   public static Function<Point, Double> dampingRatio(Section model, Key<Section> damping) {
     if (!model.has(damping)) {
-      model.entry().warning("The model has no 'damping', so its storeys have none.");
+      model.entry().warning("The model has no 'damping', so its storeys are undamped.");
       return point -> 0.0;
     }
     return model.get(damping).get(RATIO)::at;
@@ -93,8 +95,8 @@ public final class Levels {
         level
             .entry()
             .problem(
-                "A level is either a 'storey' or an 'isolation' layer. Start each with '- storey:'"
-                    + " or '- isolation:'.");
+                "Each item of 'levels' is either a 'storey' or an 'isolation' layer. Start each"
+                    + " with '- storey:' or '- isolation:'.");
       }
       isolated.set(makers.size(), level.has(isolation));
       level.find(isolation).map(layers::read).ifPresent(makers::add);
@@ -112,7 +114,9 @@ public final class Levels {
       entry(model).requireAtMost(MOST_LEVELS, makers.size(), "level");
     }
     if (makers.isEmpty()) {
-      entry(model).unmet("The model has no level. Give a storey a 'repeat' above 0.");
+      entry(model)
+          .unmet(
+              "The model has no storey and no isolation layer. Give a storey a 'repeat' above 0.");
     }
     List<Function<Point, T>> levels = new ArrayList<>();
     for (int i = 0; whole && i < makers.size(); i++) {

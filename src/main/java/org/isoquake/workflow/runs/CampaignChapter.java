@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.isoquake.campaign.FinishedRun;
-import org.isoquake.engine.CollapseCause;
 import org.isoquake.engine.Contact;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.Status;
@@ -84,20 +83,18 @@ public final class CampaignChapter {
     }
     List<String> causes =
         ledger.causes().entrySet().stream()
-            .filter(entry -> entry.getKey() != CollapseCause.DRIFT)
             .map(
                 entry ->
-                    entry.getValue()
-                        + " of them "
-                        + (entry.getKey() == CollapseCause.GRAVITY
-                            ? "under gravity alone"
-                            : "by " + entry.getKey().label()))
+                    (ledger.causes().size() > 1 ? "in " + entry.getValue() + " " : "")
+                        + entry.getKey().description())
             .toList();
     if (collapsed > 0) {
       chapter.alarm(
           "%s of %s collapsed%s. A collapse counts as exceeding every limit, and is left out of"
               + " means and standard deviations.",
-          collapsed, runs, causes.isEmpty() ? "" : ", " + Words.list(causes));
+          collapsed,
+          runs,
+          causes.isEmpty() ? "" : (causes.size() > 1 ? ": " : " because ") + Words.list(causes));
     }
     if (ledger.borrowed() > 0) {
       chapter.finding(
@@ -115,8 +112,7 @@ public final class CampaignChapter {
     counts.forEach((status, count) -> endings.add(Words.capitalised(status.label()), count));
     ledger
         .causes()
-        .forEach(
-            (cause, count) -> endings.add("Of the collapses, caused by " + cause.label(), count));
+        .forEach((cause, count) -> endings.add("Collapsed because " + cause.description(), count));
     Table listed =
         chapter.show(
             "runs",

@@ -74,14 +74,19 @@ record ShearChapter(ShearBuilding building, Units units) {
             Topic.BUILDING,
             EvidenceRank.MEDIAN_MODEL,
             sketch("", 10),
-            "The building, with each level's mass and initial stiffness.")
+            "The building, with each floor mass and the initial stiffness under it"
+                + (building.pDelta() ? ", reduced by P-Delta." : "."))
         .figure(
             Figure.of(
                 "model",
                 "The median model and its first modes"
                     + (softens() ? ", with the bearings at their post-yield stiffness." : "."),
                 List.of(
-                    sketch("Elevation, with mass and initial stiffness", 40),
+                    sketch(
+                        building.pDelta()
+                            ? "Mass, and initial stiffness with P-Delta"
+                            : "Mass and initial stiffness",
+                        40),
                     ModelSummary.modeShapes(title, building.modes(true))),
                 2,
                 Math.min(480, Math.max(200, 51 + 11 * building.levels().size()))));

@@ -106,13 +106,14 @@ record ShearTables(ShearBuilding building, Units units) {
 
   private static DataSheet sheet(BearingGroup group) {
     int count = group.bearing().count();
+    DataSheet sheet = group.bearing().law().bearingSheet();
+    // Sliding bearings are not counted, because their force depends only on the total load.
     return BearingText.withCapacity(
-        group
-            .bearing()
-            .law()
-            .bearingSheet()
-            .with("Number of bearings", count, Dimension.NONE)
-            .with("Gravity load", group.load() / count, Dimension.FORCE),
+        group.bearing().law().slides()
+            ? sheet.with("Gravity load on all these bearings", group.load(), Dimension.FORCE)
+            : sheet
+                .with("Number of bearings", count, Dimension.NONE)
+                .with("Gravity load", group.load() / count, Dimension.FORCE),
         group);
   }
 
