@@ -14,6 +14,7 @@ import org.isoquake.input.Section;
 import org.isoquake.probability.Point;
 import org.isoquake.report.Chapter;
 import org.isoquake.response.Response;
+import org.isoquake.vibration.Stationary;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.surrogates.FittedFunction;
@@ -129,18 +130,22 @@ public record ResponseSource(Setup setup, Optional<IntensityLevel> level) {
         meaning(),
         level.isEmpty()
             ? " The expected peak does not include the variability of the peak from one realisation"
-                  + " of the excitation to another."
+                + " of the excitation to another."
             : "");
   }
 
   /**
-   * The median model's standard deviation over the records, which {@link #model} averages out; zero
-   * without records.
+   * The median model's standard deviation from one motion to another, which {@link #model} averages
+   * out. It is zero for a script without records.
    */
   public double recordStd(Session session, String response) {
-    return level
-        .flatMap(
-            at -> session.earlier(RecordVariability.class).map(found -> found.std(at, response)))
+    if (level.isEmpty()) {
+      Stationary solved = setup.stationary(Variant.OWN, setup.space().median());
+      return solved.of(solved.governing(setup.response(Variant.OWN, response))).peakStd();
+    }
+    return session
+        .earlier(RecordVariability.class)
+        .map(found -> found.std(level.get(), response))
         .orElse(0.0);
   }
 }

@@ -166,6 +166,37 @@ class ChapterTextTest {
     assertThat(console(report(LIMIT, analysis))).doesNotContain(RECORDS_LEAD);
   }
 
+  /**
+   * The peak of a stationary process varies by about a sixth, and the expected peak by less than
+   * the mass does.
+   */
+  @ParameterizedTest
+  @CsvSource({"0.001, true", "0.5, false"})
+  void underARandomExcitationTheVariabilityOfThePeakIsCompared(double cov, boolean dominates)
+      throws IOException {
+    Setup setup =
+        StudyFormat.setup(
+            StudyFormat.open(
+                Files.writeString(
+                    folder.resolve("random.yaml"),
+                    Setups.STOREY.replace("100 t", "100 t * m")
+                        + """
+                        variables: {m: {distribution: lognormal, median: 1, cov: %s}}
+                        excitation: {type: white-noise, intensity: 10 cm2/s3, duration: 20 s}
+                        responses: [max_drift]
+                        analyses: {chaos: {}}
+                        """
+                            .formatted(cov))));
+    List<Task> tasks = StudyFormat.tasks(setup);
+    setup.file().requireSound();
+    Chapter chapter =
+        tasks
+            .get(tasks.size() - 1)
+            .run(new Session(setup, null, new ClosedForm(), Optional.empty()));
+    assertThat(console(new Report("", List.of(chapter))).contains(RECORDS_LEAD))
+        .isEqualTo(dominates);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"tornado: {}", "response_surface: {}", "chaos: {level: high}"})
   void numericalNoiseDoesNotHeadTheRanking(String analysis) throws IOException {

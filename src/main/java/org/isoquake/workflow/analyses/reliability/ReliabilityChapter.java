@@ -311,7 +311,7 @@ final class ReliabilityChapter {
             + strongest.variable();
     String line =
         recordRatio > 1
-            ? "record-to-record variability, which this analysis omits. For "
+            ? "record-to-record variability. For "
                 + strongest.limit()
                 + ", its standard deviation is "
                 + RecordVariability.times(recordRatio)
