@@ -18,7 +18,7 @@ final class Panel {
   private static final double GAP = 4;
   private static final double SMALLEST_NOTE = 5;
   // In multiples of the font size.
-  private static final double LEAST_WIDTH = 15;
+  private static final double LEAST_WIDTH = 14;
   private static final double LEAST_DATA_WIDTH = 11;
   private static final double RIGHT_MARGIN = 1.25;
 

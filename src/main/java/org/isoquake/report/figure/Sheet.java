@@ -18,7 +18,9 @@ import java.util.stream.IntStream;
 final class Sheet {
   // What a panel's usual height allows for its title and its horizontal axis.
   private static final double USUAL_MARGINS = 42;
-  private static final double LEAST_DATA_HEIGHT_IN_EMS = 9;
+  private static final double LEAST_DATA_HEIGHT_IN_EMS = 8;
+  // What a page leaves for the panels, beside a legend and a caption.
+  private static final double PAGE_HEIGHT = 600;
   private static final double KEY_GAP = 4;
   private static final double ENTRY_GAP = 10;
 
@@ -85,13 +87,17 @@ final class Sheet {
     double cell = width / columns;
     // A panel's height follows its width in part, so that it is neither flat nor tall.
     double stretch = Math.sqrt(cell * figure.columns() / figure.width());
+    double rows = Math.ceil(plots.size() / (double) columns);
+    double panelHeight =
+        Math.min(
+            figure.panelHeight() * stretch,
+            columns < figure.columns() ? PAGE_HEIGHT / rows : Double.POSITIVE_INFINITY);
     List<Panel> all = new ArrayList<>();
     double[] margins = new double[columns];
     for (int i = 0; i < plots.size(); i++) {
       double dataHeight =
           plots.get(i).y().vertical().categories().isEmpty()
-              ? Math.max(
-                  figure.panelHeight() * stretch - USUAL_MARGINS, LEAST_DATA_HEIGHT_IN_EMS * em)
+              ? Math.max(panelHeight - USUAL_MARGINS, LEAST_DATA_HEIGHT_IN_EMS * em)
               : (figure.panelHeight() - USUAL_MARGINS) * em / Style.DEFAULT.fontSize();
       all.add(new Panel(plots.get(i), em, i % columns * cell, cell, dataHeight));
       // The panels of a column share their margin, and those of a row theirs, so that they line up.
