@@ -67,10 +67,10 @@ record Simplification(Setup setup) {
             + ". It has no random variables, moat wall or dampers, and its bearings are bilinear"
             + " and never fail.");
     ShearBuilding shear;
-    try (Execution execution = new Execution(setup, options)) {
-      shear = simplifier.on(execution.statics());
+    try (Campaigns campaigns = new Campaigns(setup, options)) {
+      shear = simplifier.on(campaigns.statics());
       lines.addAll(
-          errors(shear, execution.campaign(), Math.min(recordCount, setup.suite().size())));
+          errors(shear, campaigns.campaign(), Math.min(recordCount, setup.suite().size())));
     } catch (ModelException e) {
       throw setup.failedTrial(e);
     }

@@ -43,8 +43,8 @@ record SingleStudy(Setup setup, Map<String, Task> analyses, Optional<MultiFideli
   }
 
   StudyResults run(RunOptions options) throws IOException {
-    try (Execution execution = new Execution(setup, options)) {
-      return execution.run(analyses, fidelity);
+    try (Campaigns campaigns = new Campaigns(setup, options)) {
+      return new Execution(setup, options, campaigns).run(analyses, fidelity);
     }
   }
 

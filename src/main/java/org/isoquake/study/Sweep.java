@@ -87,7 +87,9 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
       SingleStudy first = read(cases.get(0));
 
       Chapter chapter =
-          new SweepChapter(summaries, out, first.setup().vocabulary().units()).chapter();
+          new SweepChapter(
+                  summaries, out, first.setup().vocabulary().units(), first.setup().labels())
+              .chapter();
       warnings.forEach(
           (text, where) -> {
             String which =

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.isoquake.analysis.surface.DesignPoint;
@@ -15,6 +16,7 @@ import org.isoquake.analysis.surface.Quadratic;
 import org.isoquake.analysis.surface.Surface;
 import org.isoquake.probability.Correlation;
 import org.isoquake.probability.Distribution;
+import org.isoquake.probability.Interval;
 import org.isoquake.probability.RandomSpace;
 import org.isoquake.probability.StandardNormal;
 import org.isoquake.probability.Variable;
@@ -122,5 +124,34 @@ class SurfaceTest {
         LeastSquares.fit(new double[][] {{1, 0}, {1, 1}, {1, 2}}, new double[] {0, 0, 3});
     assertThat(line.leaveOneOut()).isCloseTo(Math.sqrt((9 + 2.25 + 9) / 3), within(1e-12));
     assertThat(line.rSquared()).isCloseTo(0.75, within(1e-12));
+  }
+
+  @Test
+  void theConfidenceIntervalDoesNotDependOnTheOrderOfManyRecords() {
+    IntFunction<Interval> withStride =
+        stride ->
+            new DualResponseSurface(
+                    SPACE,
+                    SPACE.names(),
+                    Form.LOGNORMAL,
+                    LEVELS,
+                    Collections.nCopies(3, Stripe.allRecords(17)))
+                .run(
+                    ShakenModel.of(
+                        "r",
+                        trial ->
+                            trial.intensity()
+                                * Math.exp(
+                                    0.3 * trial.point().get("x")
+                                        + 0.4 * Math.sin(trial.record() * stride % 17))))
+                .surfaces()
+                .get(0)
+                .interval(3, 2)
+                .orElseThrow();
+    Interval listed = withStride.apply(1);
+    Interval permuted = withStride.apply(5);
+    assertThat(listed.width()).isGreaterThan(0.01);
+    assertThat(permuted.lower()).isCloseTo(listed.lower(), within(1e-9));
+    assertThat(permuted.upper()).isCloseTo(listed.upper(), within(1e-9));
   }
 }
