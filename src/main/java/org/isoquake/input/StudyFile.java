@@ -286,7 +286,7 @@ public final class StudyFile {
     return rule.variables.stream().allMatch(name -> value(point, name) == median.get(name))
         ? "Correct the expression, or the median of the variable."
         : "Reduce the dispersion of the variable, truncate it with 'min' or 'max', or use another"
-              + " distribution.";
+            + " distribution.";
   }
 
   private List<String> written(Set<Remark> remarks) {

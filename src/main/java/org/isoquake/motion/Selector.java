@@ -104,7 +104,7 @@ public record Selector(
                         + (left.get(b).isEmpty()
                             ? "."
                             : ", and the limits on the scale factor and on the number of records"
-                                  + " per event exclude "
+                                + " per event exclude "
                                 + left.get(b).size()
                                 + "."))
             .toList();

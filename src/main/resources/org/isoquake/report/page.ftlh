@@ -41,7 +41,8 @@
   ul { margin: .4rem 0; padding-left: 1.2rem; }
   li { margin: .25rem 0; }
   figure { margin: 1.4rem 0; max-width: 50rem; break-inside: avoid; }
-  img { width: 100%; }
+  img { max-width: 100%; zoom: 1.25; }
+  .leads img { width: 100%; }
   figcaption, caption, .files { font-size: .87rem; color: #444; text-align: left; }
   .table { overflow-x: auto; margin: 1.2rem 0; }
   table { border-collapse: collapse; font-size: .9rem; min-width: 60%; font-variant-numeric: tabular-nums; }

@@ -55,7 +55,8 @@ class DevicesTest {
   }
 
   /**
-   * Where the share is large, OpenSees's element departs from the law: see docs/reference/bearings.md.
+   * Where the share is large, OpenSees's element departs from the law: see
+   * docs/reference/bearings.md.
    */
   @ParameterizedTest
   @CsvSource({

@@ -253,7 +253,7 @@ public final class SlurmWorkers implements Workers {
                   + (told
                       ? ""
                       : " If this command is stopped, the jobs continue. Run the same command again"
-                            + " to collect their results and to submit any remaining runs."));
+                          + " to collect their results and to submit any remaining runs."));
           told = true;
         } catch (IOException refusal) {
           // sbatch may time out on a job that Slurm has accepted.

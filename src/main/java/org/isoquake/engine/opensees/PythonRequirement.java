@@ -21,7 +21,7 @@ record PythonRequirement(String check, String unmet) {
             ? "On Debian or Ubuntu: apt install python3-venv"
                 + (build == Build.FORK ? " python3-tk." : ".")
             : "Install Python 3.12 from python.org, or activate a conda environment that has it,"
-                  + " and run this command again. It can be installed alongside other versions.";
+                + " and run this command again. It can be installed alongside other versions.";
     if (build == Build.FORK) {
       return of(
           "tkinter, ensurepip",

@@ -96,7 +96,7 @@ record Heading(Lines lines) {
             later.size(),
             named.said()
                 ? "the header names two units, and the one to which the data were converted is"
-                      + " used. To remove the ambiguity, "
+                    + " used. To remove the ambiguity, "
                     + UNIT_ADVICE
                     + "."
                 : "");

@@ -91,7 +91,7 @@ record FragilityFigures(List<Fragility> results, Setup setup, Vocabulary words) 
         "fragility",
         fitted
             ? "Fragility curves. A shaded band is the 95% bootstrap confidence interval of its"
-                  + " curve."
+                + " curve."
             : "No fragility curve could be fitted to the results.",
         panels);
   }

@@ -277,11 +277,11 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
                 : "bearing " + lifted.get(0) + " loses",
             overstated
                 ? " A bearing without a 'geometry' is modelled as equally stiff in tension and in"
-                      + " compression, but real rubber cavitates."
+                    + " compression, but real rubber cavitates."
                 : "",
             lands
                 ? " The peak force when a sliding bearing regains contact depends on the"
-                      + " 'time_step'."
+                    + " 'time_step'."
                 : "");
       }
     }
