@@ -38,17 +38,7 @@ record BearingTests(Setup setup, List<Double> amplitudes, double period, int cyc
     Display length = units.display("displacement", Dimension.LENGTH);
     Display force = units.display("force", Dimension.FORCE);
     Display stiffness = units.display("effective stiffness", Dimension.STIFFNESS);
-    Chapter chapter =
-        new Chapter("Bearing tests")
-            .paragraph(
-                "Each bearing starts at rest and at ambient temperature, carries a constant gravity"
-                    + " load, and follows a sinusoidal displacement with a period of %s s. A cycle"
-                    + " runs from one positive peak to the next.%s",
-                Words.number(period),
-                setup.median() instanceof ShearBuilding
-                    ? " In a shear model, one sliding bearing represents all the bearings that"
-                        + " share its load."
-                    : "");
+    Chapter chapter = introduction();
     Table table =
         chapter.file(
             "bearing-cycles",
@@ -145,10 +135,27 @@ record BearingTests(Setup setup, List<Double> amplitudes, double period, int cyc
                 force.withUnit("Force at zero displacement"),
                 "Temperature rise of the lead core (K)"));
     rows.forEach(shown::add);
+    save(chapter, folder);
+    return lines;
+  }
+
+  private void save(Chapter chapter, Path folder) throws IOException {
     Report report =
         new Imprint(setup, Map.of()).on(setup.title() + ": bearing tests", List.of(chapter));
     report.writeTables(Files.createDirectories(folder));
     report.writePage(folder, setup.figureStyle()::save);
-    return lines;
+  }
+
+  private Chapter introduction() {
+    return new Chapter("Bearing tests")
+        .paragraph(
+            "Each bearing starts at rest and at ambient temperature, carries a constant gravity"
+                + " load, and follows a sinusoidal displacement with a period of %s s. A cycle"
+                + " runs from one positive peak to the next.%s",
+            Words.number(period),
+            setup.median() instanceof ShearBuilding
+                ? " In a shear model, one sliding bearing represents all the bearings that"
+                    + " share its load."
+                : "");
   }
 }

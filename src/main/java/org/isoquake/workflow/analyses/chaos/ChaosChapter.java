@@ -65,10 +65,16 @@ record ChaosChapter(
             "response variable first total",
             interval.names("first_"),
             interval.names("total_"));
+    boolean refitted =
+        expansions.best().stream().anyMatch(expansion -> expansion.terms() > chaos.basis().size());
     Table shown =
         chapter.show(
             "chaos",
-            "The polynomial chaos expansions. R² is computed at the validation points.",
+            "The polynomial chaos expansions. R² is computed at the validation points."
+                + (refitted
+                    ? " A response that is the largest of several has more terms, because the"
+                        + " largest of their expansions is expanded again to a higher order."
+                    : ""),
             "Response | Mean | Standard deviation | Terms | R² | Adjusted R²");
     List<Plot> indices = new ArrayList<>();
     List<Plot> fits = new ArrayList<>();
@@ -131,23 +137,7 @@ record ChaosChapter(
                 expansion.exact(),
                 expansion.predicted()));
         if (fits.size() == 1) {
-          String line =
-              recordRatio > 1
-                  ? "record-to-record variability. For the "
-                      + unit.label()
-                      + ", its standard deviation is "
-                      + RecordVariability.times(recordRatio)
-                      + " that due to the leading variable, "
-                      + first
-                  : first + ", with a total Sobol index of " + share + " for the " + unit.label();
-          chapter
-              .lead(Topic.INFLUENCE, EvidenceRank.FITTED, CHAOS, "%s.", line)
-              .lead(
-                  Topic.INFLUENCE,
-                  EvidenceRank.FITTED,
-                  CHAOS,
-                  indices.get(0),
-                  "each random variable's share of the variance.");
+          lead(chapter, unit, recordRatio, first, share, indices.get(0));
         }
       }
     }
@@ -217,5 +207,26 @@ record ChaosChapter(
               + " point reaches. Lower 'order'.",
           display.label());
     }
+  }
+
+  private static void lead(
+      Chapter chapter, Display unit, double recordRatio, String first, String share, Plot indices) {
+    String line =
+        recordRatio > 1
+            ? "record-to-record variability. For the "
+                + unit.label()
+                + ", its standard deviation is "
+                + RecordVariability.times(recordRatio)
+                + " that due to the leading variable, "
+                + first
+            : first + ", with a total Sobol index of " + share + " for the " + unit.label();
+    chapter
+        .lead(Topic.INFLUENCE, EvidenceRank.FITTED, CHAOS, "%s.", line)
+        .lead(
+            Topic.INFLUENCE,
+            EvidenceRank.FITTED,
+            CHAOS,
+            indices,
+            "each random variable's share of the variance.");
   }
 }
