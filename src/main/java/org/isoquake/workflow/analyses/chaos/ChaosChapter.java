@@ -40,23 +40,7 @@ record ChaosChapter(
       new Trend("sobol", Trend.Lines.VARIABLES, EvidenceRank.FITTED, CHAOS);
 
   Chapter write(Chaos chaos, Alternatives<List<Expansion>> expansions) {
-    Chapter chapter =
-        new Chapter("Polynomial chaos")
-            .paragraph(
-                "The Hermite polynomial expansion has %s terms. It is fitted %s, and validated at"
-                    + " %s other points.",
-                chaos.basis().size(),
-                chaos.samples() == 0
-                    ? "at the same number of collocation points"
-                    : "by sparse regression at " + chaos.samples() + " points",
-                chaos.freshPoints());
-    if (!space.correlations().isEmpty()) {
-      chapter.warning(
-          "The random variables are correlated, so the Sobol indices depend on their order. The"
-              + " index of a variable includes the variance that it shares with the variables"
-              + " listed after it, and excludes the variance that it shares with those listed"
-              + " before it.");
-    }
+    Chapter chapter = introduction(chaos);
     IntervalColumns interval = IntervalColumns.of(expansions);
     Table table = chapter.summaryFile("chaos", "response statistic value", interval.names());
     Table sobol =
@@ -228,5 +212,26 @@ record ChaosChapter(
             CHAOS,
             indices,
             "each random variable's share of the variance.");
+  }
+
+  private Chapter introduction(Chaos chaos) {
+    Chapter chapter =
+        new Chapter("Polynomial chaos")
+            .paragraph(
+                "The Hermite polynomial expansion has %s terms. It is fitted %s, and validated at"
+                    + " %s other points.",
+                chaos.basis().size(),
+                chaos.samples() == 0
+                    ? "at the same number of collocation points"
+                    : "by sparse regression at " + chaos.samples() + " points",
+                chaos.freshPoints());
+    if (!space.correlations().isEmpty()) {
+      chapter.warning(
+          "The random variables are correlated, so the Sobol indices depend on their order. The"
+              + " index of a variable includes the variance that it shares with the variables"
+              + " listed after it, and excludes the variance that it shares with those listed"
+              + " before it.");
+    }
+    return chapter;
   }
 }
