@@ -223,7 +223,7 @@ record StripesChapter(Setup setup, Vocabulary words, StripeResults results) {
                 "%s of %s%s at %s%s",
                 runs.exceeding(limit.value()),
                 runs.known(),
-                counts.isEmpty() ? " records" : "",
+                !counts.isEmpty() ? "" : runs.known() == 1 ? " record" : " records",
                 words.name(level),
                 runs.missing() > 0 ? " (" + runs.missing() + " more gave no result)" : ""));
       }
