@@ -175,7 +175,8 @@ class DesignRunTest {
   @Test
   void aSweepMovesAnIsolationLayer() throws IOException {
     String study = example("isolation-level").replace("[1, 3, 6, 9, 12, 15]", "[1, 6]");
-    assertThat(run(study).exits(0).out()).contains("largest total Sobol index", "least β");
+    assertThat(run(study).exits(0).out())
+        .contains("largest total Sobol index", "lowest reliability index β");
     List<Map<String, String>> swept = Tables.where(table("sweep-reliability"), "6.0");
     run(study.replaceFirst("sweep:\n.*\n", "").replace("below", "6")).exits(0);
     swept.forEach(row -> row.remove("below"));
@@ -243,7 +244,7 @@ class DesignRunTest {
           isolation-level | {ratio: 0.05} | {ratio: 0.05, type: modal} | Modal damping would apply the damping ratio of the storeys
           isolation-level | 12, 15 | 12, 19 | whole number from 0
           bearing-design | minimise: base_shear | minimise: base_sheer | Did you mean 'base_shear'
-          bearing-design | minimise: base_shear | minimise: mean_failure_probability | needs an 'excitation'
+          bearing-design | minimise: base_shear | minimise: mean_failure_probability | needs a random excitation
           """)
   void badInputNamesItsCause(String example, String right, String wrong, String message)
       throws IOException {
