@@ -12,7 +12,10 @@ import org.apache.commons.text.StringEscapeUtils;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
-/** Writes SVG documents. Their text stays text, and keeps its alignment in a substitute font. */
+/**
+ * Writes SVG documents. Their text stays text, and keeps its alignment and its width in a
+ * substitute font.
+ */
 final class Svg {
   private Svg() {}
 
@@ -51,6 +54,15 @@ final class Svg {
     attribute(svg, "y", number(placed.y()));
     attribute(svg, "font-size", number(placed.text().size()));
     attribute(svg, "text-anchor", placed.anchor().name().toLowerCase(Locale.ROOT));
+    // A wider substitute font would otherwise run out of the figure, or into the next legend item.
+    placed.text().runs().stream()
+        .mapToDouble(run -> run.x() + run.width())
+        .max()
+        .ifPresent(
+            width -> {
+              attribute(svg, "textLength", number(width));
+              attribute(svg, "lengthAdjust", "spacingAndGlyphs");
+            });
     if (placed.text().bold()) {
       attribute(svg, "font-weight", "bold");
     }
