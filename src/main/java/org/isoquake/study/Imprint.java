@@ -36,9 +36,10 @@ record Imprint(Setup setup, Map<String, String> engines) {
     facts.add("Study file", name).add("SHA-256 hash of the study file", hash);
     appendix
         .paragraph(
-            "The study file follows in full. The hash does not cover the files that it names, such"
-                + " as records and scripts.")
-        .listing(file.source().text());
+            "The study file is listed in full below. The hash does not cover the files that it"
+                + " names, such as records and scripts.")
+        .listing(file.source().text())
+        .folded();
     return new Report(
         title,
         "Written on %s by isoquake %s from %s (SHA-256 %s…)."

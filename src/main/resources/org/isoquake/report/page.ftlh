@@ -60,7 +60,7 @@
   #summary tbody th { font-weight: normal; }
   #summary small { color: #555; white-space: nowrap; }
   #summary p { margin: .15rem 0; }
-  .leads { display: grid; grid-auto-flow: column; grid-auto-columns: minmax(0, 25rem); gap: 1rem; margin: .6rem 0; }
+  .leads { display: grid; grid-auto-flow: column; grid-auto-columns: minmax(0, 23rem); gap: 1rem; margin: .6rem 0; }
   .leads figure { margin: 0; }
   #warnings { background: #fff6e0; border-left: 4px solid #e69f00; padding: .3rem 1rem; }
   .findings { background: #f3f6f9; padding: .4rem 1rem .4rem 2rem; }
@@ -119,7 +119,7 @@
 </#list>
 <@blocks chapter.blocks/>
 <#if chapter.folded?has_content>
-<details><summary>More figures and tables (${chapter.folded?size})</summary>
+<details><summary><#if chapter.folded[0].listing??>Show the file<#else>More figures and tables (${chapter.folded?size})</#if></summary>
 <@blocks chapter.folded/>
 </details>
 </#if>

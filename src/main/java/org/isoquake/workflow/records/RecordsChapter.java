@@ -28,6 +28,7 @@ import org.isoquake.text.Words;
 public final class RecordsChapter {
   private static final double[] PERIODS = ResponseSpectrum.periods(0.03, 6, 70);
   private static final int MOST_LEVELS = 5;
+  private static final int OPEN_RECORDS = 11;
   static final Display ORDINATE = Display.ACCELERATION.named("pseudo-acceleration");
 
   private RecordsChapter() {}
@@ -188,6 +189,9 @@ public final class RecordsChapter {
           ORDINATE.of(motion.peak()),
           byPga ? List.of() : List.of(measure.of(suite.intensity(r))),
           levels.stream().map(level -> suite.scale(record, level.intensity())).toList());
+    }
+    if (suite.size() > OPEN_RECORDS) {
+      chapter.folded();
     }
     Table components =
         chapter.show(
