@@ -39,7 +39,7 @@ public interface BearingLaw {
   /** The name of its law, and all the properties of one bearing. */
   default DataSheet bearingSheet() {
     Spring spring = Spring.equivalent(springs(1, 0));
-    return DataSheet.of(spring.yields() ? "Bilinear" : "Linear", spring);
+    return DataSheet.of(spring.yields() ? "Bilinear elastomeric" : "Linear", spring);
   }
 
   /** Whether all its springs are linear or bilinear. */

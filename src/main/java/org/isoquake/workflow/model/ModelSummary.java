@@ -42,8 +42,8 @@ public record ModelSummary(
         Stream.concat(outline.stream(), details.stream()).toList(),
         new Chapter("The model")
             .paragraph(
-                "This chapter describes the median model, in which every random variable has its"
-                    + " median value. %s",
+                "%s This chapter describes the median model, in which every random variable has its"
+                    + " median value.",
                 text)
             .lead(Topic.BUILDING, EvidenceRank.MEDIAN_MODEL, "%s", text),
         modes,
