@@ -38,11 +38,13 @@ public enum Units implements UnitWriter {
   /** A quantity in the unit that engineers use for its dimension. */
   public Display display(String label, Dimension dimension) {
     String unit =
-        byDimension.getOrDefault(
-            dimension,
-            dimension.mass() == 0 || this == SI
-                ? dimension.usualUnit()
-                : dimension.inForce("kip", "in"));
+        dimension.equals(Dimension.VELOCITY.power(-1))
+            ? (this == SI ? "s/m" : "s/in")
+            : byDimension.getOrDefault(
+                dimension,
+                dimension.mass() == 0 || this == SI
+                    ? dimension.usualUnit()
+                    : dimension.inForce("kip", "in"));
     return dimension.equals(Dimension.ACCELERATION)
         ? Display.ACCELERATION.named(label)
         : Display.in(unit, label);

@@ -95,7 +95,7 @@ class CorrectionTest {
             + " {methods: [ida]}, reliability: {level: high, methods: [moments]}}\n";
     run("exact", study).exits(0);
     assertThat(run("few", study + corrected(60)).exits(0).out())
-        .contains("are no time histories of the model");
+        .contains("are predictions, not time-history analyses");
     List<Map<String, String>> exact = Tables.read(table("exact", "runs"));
     assertThat(exactIds("few")).hasSize(60);
     assertThat(Tables.where(table("few", "runs"), "corrected").size())

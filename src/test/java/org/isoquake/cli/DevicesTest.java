@@ -104,7 +104,7 @@ class DevicesTest {
                     "")
                 + rest);
     assertThat(isoquake("run", study, "--out", folder.resolve("double")).exits(0).out())
-        .contains("chatters");
+        .contains("oscillates numerically");
     Files.writeString(
         study,
         DeviceStudies.shear(

@@ -238,7 +238,7 @@ class OwnModelTest {
             "980.7 kN; vertical reactions: 981 kN",
             period + " s",
             "where its own pushover starts",
-            "system BandGeneral (its own)",
+            "system BandGeneral (from the script)",
             "no Rayleigh");
     assertThat(
             command(

@@ -25,7 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
 class ReviewerTest {
   private static final String STUDY =
       Samples.STUDY.replace("tornado: {}", "tornado: {}\n  monte_carlo: {samples: 3}")
-          + "bounds: {lower: {strength: 0.8}, upper: {strength: 1.3}}\n# <b>A remark & more</b>\n";
+          + "bounds: {lower: {strength: 0.8}, upper: {strength: 1.375}}\n"
+          + "# <b>A remark & more</b>\n";
 
   @TempDir static Path shared;
   @TempDir Path folder;
@@ -66,7 +67,7 @@ class ReviewerTest {
             row("2", "Storey", "3", "250", "300", "–", "–"),
             row("Characteristic strength", "80 kN"),
             row("Number of bearings", "4"),
-            row("Characteristic strength", "0.8", "1.3"),
+            row("Characteristic strength", "0.8", "1.375"),
             row("a.AT2", "7.98", "0.02", "0.102", "0.981", "2.94", "4.9"))
         .doesNotContain("Friction coefficients");
   }

@@ -83,4 +83,15 @@ public record Hazard(double[] intensities, double[] rates, boolean tabulated) {
     }
     return sum * 2 * REACH / STEPS;
   }
+
+  /**
+   * The same as {@link #probabilityIn(double, double)}.
+   *
+   * @deprecated Use that method, whose name is the usual term.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public static double chanceIn(double years, double rate) {
+    return probabilityIn(years, rate);
+  }
 }

@@ -79,4 +79,15 @@ public record FailureIntegral(PointModel probabilities, double[] weights, Random
   static double log(double probability) {
     return Math.log(Math.max(1e-300, probability));
   }
+
+  /**
+   * The same as {@link #probabilities}.
+   *
+   * @deprecated Use that method, whose name is the usual term.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public PointModel chances() {
+    return probabilities;
+  }
 }

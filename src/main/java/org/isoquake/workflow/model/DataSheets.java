@@ -17,6 +17,8 @@ import org.isoquake.text.Words;
 public final class DataSheets {
   private static final int MOST_COLUMNS = 5;
 
+  private static final int DIGITS = 5;
+
   private DataSheets() {}
 
   /** Shows the sheets under their headings. Many sheets are divided among several tables. */
@@ -86,14 +88,14 @@ public final class DataSheets {
    * with the drawings.
    */
   public static String input(double value) {
-    return Double.isFinite(value) ? Words.number(value, 5) : "–";
+    return Double.isFinite(value) ? Words.number(value, DIGITS) : "–";
   }
 
   private static String cell(DataSheet sheet, String name, Units units) {
     return sheet.properties().stream()
         .filter(property -> property.name().equals(name))
         .findFirst()
-        .map(property -> units.write(property.value(), property.dimension()))
+        .map(property -> units.display("", property.dimension()).write(property.value(), DIGITS))
         .orElse("–");
   }
 }

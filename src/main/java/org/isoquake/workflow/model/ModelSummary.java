@@ -41,10 +41,7 @@ public record ModelSummary(
     return new ModelSummary(
         Stream.concat(outline.stream(), details.stream()).toList(),
         new Chapter("The model")
-            .paragraph(
-                "%s This chapter describes the median model, in which every random variable has its"
-                    + " median value.",
-                text)
+            .paragraph("%s", text)
             .lead(Topic.BUILDING, EvidenceRank.MEDIAN_MODEL, "%s", text),
         modes,
         List.of());

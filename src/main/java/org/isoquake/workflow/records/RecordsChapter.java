@@ -60,9 +60,16 @@ public final class RecordsChapter {
                     .orElse(""),
                 Double.isNaN(suite.asGiven())
                     ? ""
-                    : " When the records are run as given, each has its own scale factor, and the "
+                    : (onlyAsGiven(input)
+                            ? " Each record has"
+                            : " When the records are run as given, each has")
+                        + " its own scale factor"
+                        + (origin.selection().isPresent() ? ", from the selection." : ".")
+                        + " The geometric mean of their "
                         + measure.label()
-                        + " of that level is the geometric mean over the scaled records.",
+                        + " is then "
+                        + measure.write(suite.asGiven())
+                        + ".",
                 onlyAsGiven(input)
                     ? ""
                     : " At any "

@@ -64,10 +64,7 @@ final class SelectionSection {
         Words.count(selection.candidates().size(), "record"),
         Display.PERCENT.write(ratios),
         Display.plain("").write(Interval.between(periods, 0)));
-    if (asGiven) {
-      chapter.paragraph(
-          "When the records are run as given, they keep the scale factors of the selection.");
-    }
+
     if (!onlyAsGiven) {
       chapter.paragraph(
           "At %s intensity level, the scale factors of the selection are replaced, so the records"

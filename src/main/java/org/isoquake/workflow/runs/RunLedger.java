@@ -133,8 +133,9 @@ public final class RunLedger implements Closeable {
         runs,
         last.get(1),
         "count",
-        "The number of the building in the first of those analyses. The median model has the number"
-            + " 0.");
+        "The number of the set of variable values in the first of those analyses. The median values"
+            + " have the number 0. The column 'model' distinguishes the bounds and the fixed-base"
+            + " counterpart.");
   }
 
   /** The column of each variable and design value: its name, unless another column has that. */

@@ -16,6 +16,7 @@ import org.isoquake.law.Factors;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Table;
 import org.isoquake.structure.Building;
+import org.isoquake.workflow.model.DataSheets;
 
 /** The keys of {@code bounds}. */
 final class BoundsReader {
@@ -105,13 +106,22 @@ final class BoundsReader {
             "Property modification factors for the lower and the upper bound.",
             "Property of the bearings | Lower bound | Upper bound");
     if (changes(STIFFER, building)) {
-      table.add("Stiffness of the rubber", lower.stiffness(), upper.stiffness());
+      table.add(
+          "Stiffness of the rubber",
+          DataSheets.input(lower.stiffness()),
+          DataSheets.input(upper.stiffness()));
     }
     if (changes(STRONGER, building)) {
-      table.add("Characteristic strength", lower.strength(), upper.strength());
+      table.add(
+          "Characteristic strength",
+          DataSheets.input(lower.strength()),
+          DataSheets.input(upper.strength()));
     }
     if (changes(ROUGHER, building)) {
-      table.add("Friction coefficients", lower.friction(), upper.friction());
+      table.add(
+          "Friction coefficients",
+          DataSheets.input(lower.friction()),
+          DataSheets.input(upper.friction()));
     }
   }
 

@@ -408,6 +408,13 @@ public final class Setup {
                       "The first period of the model is %s s, which is unusual for a building."
                           + " Check the units of its masses and stiffnesses.",
                       Words.number(period)));
+      if (space.size() > 0) {
+        modelSummary
+            .chapter()
+            .paragraph(
+                "This chapter describes the median model, in which every random variable has its"
+                    + " median value.");
+      }
       BoundsReader.show(modelSummary.chapter(), bounds, median());
       vocabulary().describe(space, modelSummary.chapter());
       return modelSummary;

@@ -200,7 +200,11 @@ record FrameTables(Frame frame, Map<MemberSection, String> names, Units units) {
                   rectangle.flange().map(ConcreteSection.Flange::thickness),
                   Dimension.LENGTH);
       return withMaterials(
-              sheet, rectangle.concrete(), rectangle.reinforcement(), rectangle.stiffnessFactor())
+              sheet,
+              rectangle.concrete(),
+              rectangle.reinforcement(),
+              rectangle.stiffnessFactor(),
+              true)
           .with(
               "Top bars",
               rectangle.reinforcement().map(bars -> (double) bars.top()),
@@ -220,7 +224,8 @@ record FrameTables(Frame frame, Map<MemberSection, String> names, Units units) {
                   .with("Diameter", round.diameter(), Dimension.LENGTH),
               round.concrete(),
               round.reinforcement(),
-              round.stiffnessFactor())
+              round.stiffnessFactor(),
+              false)
           .with("Bars", round.reinforcement().map(bars -> (double) bars.top()), Dimension.NONE);
     }
     MemberSection.Elastic elastic = (MemberSection.Elastic) section;
@@ -239,11 +244,13 @@ record FrameTables(Frame frame, Map<MemberSection, String> names, Units units) {
       DataSheet shape,
       ConcreteSection.Concrete concrete,
       Optional<ConcreteSection.Reinforcement> reinforcement,
-      double stiffnessFactor) {
+      double stiffnessFactor,
+      boolean legs) {
     DataSheet sheet =
         shape
             .with("Concrete strength", concrete.strength(), Dimension.STRESS)
-            .with("Elastic modulus", concrete.modulus(), Dimension.STRESS);
+            .with("Elastic modulus", concrete.modulus(), Dimension.STRESS)
+            .with("Unit weight", concrete.unitWeight(), Dimension.UNIT_WEIGHT);
     return reinforcement
         .map(
             bars ->
@@ -255,6 +262,10 @@ record FrameTables(Frame frame, Map<MemberSection, String> names, Units units) {
                     .with("Cover", bars.cover(), Dimension.LENGTH)
                     .with("Tie diameter", bars.tieDiameter(), Dimension.LENGTH)
                     .with("Tie spacing", bars.tieSpacing(), Dimension.LENGTH)
+                    .with(
+                        "Tie legs in each direction",
+                        legs ? bars.legs() : Double.NaN,
+                        Dimension.NONE)
                     .with("Bar diameter", bars.barDiameter(), Dimension.LENGTH))
         .orElse(sheet.with("Factor on the gross stiffness", stiffnessFactor, Dimension.NONE));
   }
