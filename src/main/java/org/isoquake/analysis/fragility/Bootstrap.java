@@ -3,7 +3,6 @@ package org.isoquake.analysis.fragility;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -11,7 +10,10 @@ import java.util.stream.IntStream;
  * One limit's curve, and that of each resample. All the limits of a population have the same
  * resamples.
  */
-record Bootstrap(Optional<Curve> curve, String obstacle, List<Optional<Curve>> replicates) {
+record Bootstrap(Optional<Curve> curve, String obstacle, List<Replicate> replicates) {
+  /** The curves that one resample allows: a single one if it was {@code fitted}. */
+  record Replicate(CurveRange range, boolean fitted) {}
+
   static Bootstrap none(String obstacle) {
     return new Bootstrap(Optional.empty(), obstacle, List.of());
   }
@@ -39,28 +41,34 @@ record Bootstrap(Optional<Curve> curve, String obstacle, List<Optional<Curve>> r
       all.set(
           last,
           new Bootstrap(
-              any.envelope(fitted, Bootstrap::curve),
+              any.curve.map(
+                  own ->
+                      Curve.envelope(
+                          fitted.stream().flatMap(limit -> limit.curve.stream()).toList())),
               any.obstacle,
               IntStream.range(0, any.replicates.size())
-                  .mapToObj(
-                      resample -> any.envelope(fitted, limit -> limit.replicates.get(resample)))
+                  .mapToObj(resample -> envelope(fitted, resample))
                   .toList()));
     }
     return all.stream().map(Bootstrap::fit).toList();
   }
 
-  private Optional<Curve> envelope(
-      List<Bootstrap> limits, Function<Bootstrap, Optional<Curve>> which) {
-    return which
-        .apply(this)
-        .map(
-            fitted ->
-                Curve.envelope(
-                    limits.stream().flatMap(limit -> which.apply(limit).stream()).toList()));
+  private static Replicate envelope(List<Bootstrap> limits, int resample) {
+    List<Replicate> parts = limits.stream().map(limit -> limit.replicates.get(resample)).toList();
+    return new Replicate(
+        CurveRange.envelope(parts.stream().map(Replicate::range).toList()),
+        parts.stream().allMatch(Replicate::fitted));
   }
 
   private Fit fit() {
-    List<Curve> fitted = replicates.stream().flatMap(Optional::stream).toList();
-    return new Fit(curve, obstacle, fitted, replicates.size() - fitted.size());
+    return new Fit(
+        curve,
+        obstacle,
+        replicates.stream()
+            .filter(Replicate::fitted)
+            .map(replicate -> replicate.range.weakest())
+            .toList(),
+        replicates.stream().filter(replicate -> !replicate.fitted).map(Replicate::range).toList(),
+        List.of());
   }
 }

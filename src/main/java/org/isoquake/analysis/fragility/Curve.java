@@ -13,6 +13,9 @@ import org.isoquake.probability.StandardNormal;
  *     16% intensities
  */
 public record Curve(double median, double dispersion, double atRest, List<Curve> parts) {
+  // Not zero, so that a step can pass through any probability at its intensity.
+  private static final double STEP_DISPERSION = 1e-10;
+
   /** A single lognormal curve. */
   public Curve(double median, double dispersion, double atRest) {
     this(median, dispersion, atRest, List.of());
@@ -21,6 +24,18 @@ public record Curve(double median, double dispersion, double atRest, List<Curve>
   /** The curve of buildings that all stand when at rest. */
   public Curve(double median, double dispersion) {
     this(median, dispersion, 0);
+  }
+
+  /** A step from 0 to 1 at an intensity, at which it has the given probability. */
+  static Curve step(double intensity, double probability) {
+    double score =
+        probability <= 0 ? -40 : probability >= 1 ? 40 : StandardNormal.score(probability);
+    return new Curve(intensity * Math.exp(-score * STEP_DISPERSION), STEP_DISPERSION);
+  }
+
+  /** The dispersion as it is reported, which is zero for a step. */
+  public double reportedDispersion() {
+    return dispersion < 100 * STEP_DISPERSION ? 0 : dispersion;
   }
 
   /** The upper envelope of some curves. */
@@ -43,8 +58,7 @@ public record Curve(double median, double dispersion, double atRest, List<Curve>
     double greatest =
         parts.isEmpty()
             ? atRest
-                + (1 - atRest)
-                    * StandardNormal.probability(Math.log(intensity / median) / dispersion)
+                + (1 - atRest) * StandardNormal.probability(Math.log(intensity / median) / scale())
             : 0;
     for (Curve part : parts) {
       greatest = Math.max(greatest, part.probability(intensity));
@@ -54,8 +68,7 @@ public record Curve(double median, double dispersion, double atRest, List<Curve>
 
   /** The intensity that buildings which stand at rest can take, at a standard normal score. */
   public double capacity(double score) {
-    double least =
-        parts.isEmpty() ? median * Math.exp(score * dispersion) : Double.POSITIVE_INFINITY;
+    double least = parts.isEmpty() ? median * Math.exp(score * scale()) : Double.POSITIVE_INFINITY;
     for (Curve part : parts) {
       least = Math.min(least, part.capacity(score));
     }
@@ -67,5 +80,10 @@ public record Curve(double median, double dispersion, double atRest, List<Curve>
     return parts.isEmpty()
         ? new Curve(median * onMedian, dispersion * onDispersion, atRest)
         : envelope(parts.stream().map(part -> part.times(onMedian, onDispersion)).toList());
+  }
+
+  /** A median of zero or infinity has no dispersion, and every dispersion gives the same curve. */
+  private double scale() {
+    return median == 0 || Double.isInfinite(median) ? 1 : dispersion;
   }
 }

@@ -1,8 +1,10 @@
 package org.isoquake.analysis.fragility;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.isoquake.analysis.Alternatives;
 import org.isoquake.probability.Estimate;
 import org.isoquake.probability.Interval;
@@ -10,18 +12,18 @@ import org.isoquake.probability.Interval;
 /**
  * A fitted curve with its bootstrap replicates, or the reason that the runs identify none.
  *
- * @param unfitted how many resamples identified no curve
+ * @param undetermined for each resample that identified no curve, the curves that it allows
  * @param alternatives the curves on the other models of {@link Alternatives}
  */
 public record Fit(
     Optional<Curve> curve,
     String obstacle,
     List<Curve> replicates,
-    int unfitted,
+    List<CurveRange> undetermined,
     List<Curve> alternatives) {
-  /** A fit to exact runs. */
+  /** A fit to exact runs, with a number of resamples that allow any curve. */
   public Fit(Optional<Curve> curve, String obstacle, List<Curve> replicates, int unfitted) {
-    this(curve, obstacle, replicates, unfitted, List.of());
+    this(curve, obstacle, replicates, Collections.nCopies(unfitted, CurveRange.UNKNOWN), List.of());
   }
 
   /** The best of these fits, whose intervals include the error that the others show. */
@@ -31,17 +33,18 @@ public record Fit(
         best.curve,
         best.obstacle,
         best.replicates,
-        best.unfitted,
+        best.undetermined,
         fits.others().stream().flatMap(other -> other.curve.stream()).toList());
   }
 
   /**
-   * Anything that follows from the curve. It has an interval if most resamples gave a curve, and
-   * not all the same one.
+   * Anything that follows from the curve. It has an interval if most resamples gave a curve, not
+   * all the same one, and the interval has an upper bound.
    */
   public Estimate estimate(Alternatives.Range range, ToDoubleFunction<Curve> quantity) {
     double value = curve.map(quantity::applyAsDouble).orElse(Double.NaN);
-    Optional<Interval> sampling = resampled(quantity);
+    Optional<Interval> sampling =
+        resampled(quantity).filter(bounds -> Double.isFinite(bounds.upper()));
     return curve.isEmpty() || sampling.isEmpty()
         ? Estimate.of(value)
         : new Alternatives<>(curve.get(), alternatives)
@@ -58,21 +61,39 @@ public record Fit(
     return estimate(Alternatives.Range.POSITIVE, Curve::median);
   }
 
-  /** The 95% interval of {@link #estimate}, for a quantity of any range. */
+  /** The 95% interval of {@link #estimate}, for any quantity. Its upper bound may be infinite. */
   public Optional<Interval> interval(ToDoubleFunction<Curve> quantity) {
     return alternatives.isEmpty()
         ? resampled(quantity)
-        : estimate(Alternatives.Range.RESPONSE, quantity).interval();
+        : estimate(Alternatives.Range.RESPONSE, quantity).interval().or(() -> resampled(quantity));
   }
 
   /** The fraction of the resamples that identified no curve. */
   public double unfittedFraction() {
-    return unfitted / (double) (replicates.size() + unfitted);
+    return unfitted() / (double) (replicates.size() + unfitted());
   }
 
+  /** How many resamples identified no curve. */
+  public int unfitted() {
+    return undetermined.size();
+  }
+
+  /**
+   * The resamples without a curve are not a random part of the whole, so leaving them out would
+   * bias the interval. Each gives its lowest value to the lower bound, and its highest to the upper
+   * bound.
+   */
   private Optional<Interval> resampled(ToDoubleFunction<Curve> quantity) {
-    return replicates.size() <= unfitted || replicates.stream().distinct().count() < 2
-        ? Optional.empty()
-        : Optional.of(Interval.ofReplicates(replicates.stream().mapToDouble(quantity).toArray()));
+    if (replicates.size() <= unfitted() || replicates.stream().distinct().count() < 2) {
+      return Optional.empty();
+    }
+    List<Interval> spans =
+        Stream.concat(replicates.stream().map(CurveRange::of), undetermined.stream())
+            .map(range -> range.span(quantity))
+            .toList();
+    return Optional.of(
+        new Interval(
+            Interval.ofReplicates(spans.stream().mapToDouble(Interval::lower).toArray()).lower(),
+            Interval.ofReplicates(spans.stream().mapToDouble(Interval::upper).toArray()).upper()));
   }
 }

@@ -62,55 +62,61 @@ public record Population(
 
   /**
    * Fits a curve to the specimens that stand when at rest, each with a weight of 1, and then to
-   * bootstrap resamples. Records and points are resampled apart, since specimens that fraction
-   * either are not independent.
+   * bootstrap resamples. Records and points are resampled apart, since specimens that share either
+   * are not independent.
    */
   Bootstrap fit(IntPredicate atRest, Function<double[], Curve> ofStanding) {
-    int[] fallen = IntStream.range(0, size()).filter(atRest).toArray();
-    return fit(
-        weights -> {
-          double[] standing = weights.clone();
-          Arrays.stream(fallen).forEach(specimen -> standing[specimen] = 0);
-          double fraction = 1 - StatUtils.sum(standing) / StatUtils.sum(weights);
-          try {
-            Curve curve = ofStanding.apply(standing);
-            return new Curve(curve.median(), curve.dispersion(), fraction);
-          } catch (AnalysisException e) {
-            String rest = fraction == 1 ? "" : ", and among the other buildings " + e.getMessage();
-            throw fraction == 0
-                ? e
-                : new AnalysisException(
-                    Math.round(100 * fraction)
-                        + "% of the buildings exceed the limit without any ground motion"
-                        + rest);
-          }
-        });
+    return fit(atRest, ofStanding, weights -> CurveRange.UNKNOWN);
   }
 
-  private Bootstrap fit(Function<double[], Curve> fitter) {
+  /** The same, where {@code limiting} gives the curves that a resample without a fit allows. */
+  Bootstrap fit(
+      IntPredicate atRest,
+      Function<double[], Curve> ofStanding,
+      Function<double[], CurveRange> limiting) {
+    int[] fallen = IntStream.range(0, size()).filter(atRest).toArray();
     double[] weights = new double[size()];
     Arrays.fill(weights, 1);
+    double fraction = remove(fallen, weights);
     Curve curve;
     try {
-      curve = fitter.apply(weights);
+      curve = ofStanding.apply(weights);
     } catch (AnalysisException e) {
-      return Bootstrap.none(String.valueOf(e.getMessage()));
+      String rest = fraction == 1 ? "" : ", and among the other buildings " + e.getMessage();
+      return Bootstrap.none(
+          fraction == 0
+              ? String.valueOf(e.getMessage())
+              : Math.round(100 * fraction)
+                  + "% of the buildings exceed the limit without any ground motion"
+                  + rest);
     }
     int resamples = recordCount < 2 ? 0 : size() > 5000 ? 200 : 1000;
     RandomGenerator random = Sampling.generator(seed);
-    List<Optional<Curve>> replicates = new ArrayList<>();
+    List<Bootstrap.Replicate> replicates = new ArrayList<>();
     for (int i = 0; i < resamples; i++) {
       int[] records = tally(recordCount, recordOrder, random);
       int[] buildings = tally(points.size(), List.of(), random);
       Arrays.setAll(
           weights, specimen -> records[specimen % recordCount] * buildings[specimen / recordCount]);
+      double resampledFraction = remove(fallen, weights);
       try {
-        replicates.add(Optional.of(fitter.apply(weights)));
+        replicates.add(
+            new Bootstrap.Replicate(
+                CurveRange.of(ofStanding.apply(weights)).withAtRest(resampledFraction), true));
       } catch (AnalysisException e) {
-        replicates.add(Optional.empty());
+        replicates.add(
+            new Bootstrap.Replicate(limiting.apply(weights).withAtRest(resampledFraction), false));
       }
     }
-    return new Bootstrap(Optional.of(curve), "", replicates);
+    return new Bootstrap(
+        Optional.of(new Curve(curve.median(), curve.dispersion(), fraction)), "", replicates);
+  }
+
+  /** Sets the weights of some specimens to zero, and gives the fraction of the weight they had. */
+  private static double remove(int[] specimens, double[] weights) {
+    double total = StatUtils.sum(weights);
+    Arrays.stream(specimens).forEach(specimen -> weights[specimen] = 0);
+    return 1 - StatUtils.sum(weights) / total;
   }
 
   private static int[] tally(int count, List<Integer> order, RandomGenerator random) {

@@ -59,10 +59,13 @@ public record StripeFragility(
               weights ->
                   maximiseLikelihood(
                       intensities,
-                      runs.stream()
-                          .mapToDouble(level -> weighted(level, weights, Double.NEGATIVE_INFINITY))
-                          .toArray(),
-                      runs.stream().mapToDouble(level -> weighted(level, weights, 1)).toArray())));
+                      counts(runs, weights, Double.NEGATIVE_INFINITY),
+                      counts(runs, weights, 1)),
+              weights ->
+                  limitingCurves(
+                      intensities,
+                      counts(runs, weights, Double.NEGATIVE_INFINITY),
+                      counts(runs, weights, 1))));
     }
     List<Fit> fits =
         Bootstrap.fits(
@@ -167,6 +170,32 @@ public record StripeFragility(
           "only one intensity level has both runs that exceed the limit and runs that do not; add"
               + " levels on each side of that one");
     }
+  }
+
+  /**
+   * The curves that counts without a fit allow. If no run survives above a failure, the likelihood
+   * is greatest for a step anywhere between the last survival and the first failure.
+   */
+  static CurveRange limitingCurves(double[] intensities, double[] runs, double[] failures) {
+    Curve weakest = CurveRange.UNKNOWN.weakest();
+    Curve strongest = CurveRange.UNKNOWN.strongest();
+    double lastSurvival = 0;
+    double firstFailure = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < runs.length; i++) {
+      if (failures[i] < runs[i] && intensities[i] > lastSurvival) {
+        lastSurvival = intensities[i];
+        weakest = Curve.step(lastSurvival, failures[i] / runs[i]);
+      }
+      if (failures[i] > 0 && intensities[i] < firstFailure) {
+        firstFailure = intensities[i];
+        strongest = Curve.step(firstFailure, failures[i] / runs[i]);
+      }
+    }
+    return lastSurvival > firstFailure ? CurveRange.UNKNOWN : new CurveRange(weakest, strongest);
+  }
+
+  private static double[] counts(List<Observations> levels, double[] weights, double above) {
+    return levels.stream().mapToDouble(level -> weighted(level, weights, above)).toArray();
   }
 
   private static double weighted(Observations level, double[] weights, double above) {

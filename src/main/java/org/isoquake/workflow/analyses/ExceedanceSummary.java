@@ -47,6 +47,7 @@ public final class ExceedanceSummary {
   private final Plot plot;
   private final ResultProvenance provenance;
   private int curves;
+  private boolean joined;
 
   public ExceedanceSummary(Vocabulary words, ResultProvenance provenance) {
     this.provenance = provenance;
@@ -85,6 +86,7 @@ public final class ExceedanceSummary {
     List<Cell> rising = rising().filter(cell -> cell.limit.equals(limit)).toList();
     double[] intensities = rising.stream().mapToDouble(Cell::intensity).toArray();
     if (intensities.length > 1) {
+      joined = true;
       curve(limit, intensities, rising.stream().map(Cell::probability).toList())
           .ifPresent(
               pen ->
@@ -171,7 +173,8 @@ public final class ExceedanceSummary {
           evidence,
           provenance,
           plot,
-          curves > MOST_CURVES ? "fragility curves of five of the limits." : "fragility curves.");
+          (joined ? "probability of exceedance at each intensity level" : "fragility curves")
+              + (curves > MOST_CURVES ? " for five of the limits." : "."));
     }
   }
 

@@ -153,7 +153,7 @@ class ChapterTextTest {
       delimiter = '|',
       textBlock =
           """
-          tornado: {}                                       | times the swing of the leading variable, a
+          tornado: {}                                       | times the change caused by the leading variable, a
           response_surface: {response_distribution: normal} | 16 times that of the leading variable, a
           chaos: {level: high}                              | 16 times that due to the leading variable, a
           reliability: {level: high}                        | 16 times that due to the random variables

@@ -60,19 +60,20 @@ final class FirstFailures implements ShakenModel {
     counts.forEach(
         (cause, count) -> {
           table.add(cause.label(), count, count / (double) weakest.size());
-          shown.add(Words.capitalised(cause.label()), count, 100.0 * count / weakest.size());
+          shown.add(Words.capitalised(cause.description()), count, 100.0 * count / weakest.size());
         });
     if (counts.keySet().stream().anyMatch(cause -> cause != CollapseCause.DRIFT)) {
       chapter.finding(
-          "Among the %s, the first failure is %s.",
-          Words.count(weakest.size(), "collapse"),
+          "A collapse occurs for %s of a building and a record. At the lowest intensity at which"
+              + " each pair collapsed, %s.",
+          Words.count(weakest.size(), "pair"),
           Words.list(
               counts.entrySet().stream()
                   .map(
                       entry ->
-                          entry.getKey().label()
+                          entry.getKey().description()
                               + " in "
-                              + Words.percent(entry.getValue() / (double) weakest.size()))
+                              + Words.count(entry.getValue().intValue(), "run"))
                   .toList()));
     }
   }

@@ -7,7 +7,6 @@ import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.isoquake.analysis.Alternatives.Range;
-import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.Observations;
 import org.isoquake.analysis.fragility.Curve;
 import org.isoquake.analysis.fragility.Fit;
@@ -66,8 +65,8 @@ final class FragilityChapter {
     if (setup.limits().size() > 1) {
       chapter.paragraph(
           "The curve “any” is for the event that at least one limit is exceeded. It is fitted to"
-              + " the largest ratio of demand to limit in each run, and is raised to the curve of a"
-              + " single limit wherever that curve is higher.");
+              + " the largest demand-to-limit ratio of each run. Where the curve of one limit is"
+              + " higher, that value is used.");
     }
     List<String> names = results.stream().map(Fragility::limit).distinct().toList();
     List<String> drawn = names.subList(Math.max(0, names.size() - MOST_PANELS), names.size());
@@ -90,7 +89,8 @@ final class FragilityChapter {
   }
 
   private void conclude(String name) {
-    String subject = setup.limit(name).map(words::limit).orElse("any limit");
+    String subject =
+        setup.limit(name).map(limit -> "the limit " + words.limit(limit)).orElse("any limit");
     List<String> medians = new ArrayList<>();
     List<String> risks = new ArrayList<>();
     for (Fragility result :
@@ -133,16 +133,17 @@ final class FragilityChapter {
     if (!risks.isEmpty()) {
       chapter.finding(
           "At this site, the probability of exceeding %s in 50 years is %s.",
-          setup.limit(name).isEmpty() ? subject : name, Words.list(risks));
+          FragilityHead.subject(setup, name), Words.list(risks));
     }
   }
 
   private void warnAbout(Fragility result) {
     String which =
         "For "
-            + setup.limit(result.limit()).map(Limit::name).orElse("any limit")
-            + " by "
-            + FragilityFigures.label(result);
+            + FragilityHead.subject(setup, result.limit())
+            + " (method: "
+            + FragilityFigures.label(result)
+            + ")";
     Fit fit = result.fit();
     if (result.missing() > 0) {
       Fit other = worst.get(results.indexOf(result)).fit();
@@ -182,15 +183,10 @@ final class FragilityChapter {
     }
     if (curve.median() > result.covered().upper() || curve.median() < result.covered().lower()) {
       chapter.warning(
-          "%s, the median of %s is extrapolated, because the runs cover only %s.",
+          "%s, the median of %s is extrapolated: it is outside the analysed range of %s.",
           which, intensity.write(curve.median()), intensity.write(result.covered()));
     }
-    if (fit.unfittedFraction() > 0.05) {
-      chapter.warning(
-          "%s, no curve could be fitted to %s of the bootstrap resamples, so the fit is less"
-              + " certain than a confidence interval can show.",
-          which, Words.percent(fit.unfittedFraction()));
-    }
+    warnOfResamples(which, fit);
     hazard.ifPresent(
         site -> warnOfRate(which, site, fit, worst.get(results.indexOf(result)).fit()));
     double beyond = hazard.map(site -> site.extrapolatedShare(curve)).orElse(0.0);
@@ -199,6 +195,23 @@ final class FragilityChapter {
           "%s, %s of the annual rate comes from intensities beyond the hazard table, where the"
               + " hazard curve is extrapolated. Give the hazard curve over a wider range.",
           which, Words.percent(beyond));
+    }
+  }
+
+  private void warnOfResamples(String which, Fit fit) {
+    boolean unbounded =
+        fit.interval(Curve::dispersion)
+            .filter(range -> Double.isInfinite(range.upper()))
+            .isPresent();
+    if (fit.unfittedFraction() > 0.05 || unbounded) {
+      chapter.warning(
+          "%s, no single curve could be fitted to %s of the bootstrap resamples. %s%s Add records.",
+          which,
+          Words.percent(fit.unfittedFraction()),
+          fit.interval(Curve::median).isEmpty()
+              ? "No confidence interval is therefore given."
+              : "The confidence intervals allow for the limiting curves of those resamples.",
+          unbounded ? " An interval that has no upper bound is not shown." : "");
     }
   }
 
@@ -249,7 +262,7 @@ final class FragilityChapter {
             Curve::median));
     parameters.add(
         new Parameter(
-            "dispersion", Display.plain("dispersion"), Range.POSITIVE, Curve::dispersion));
+            "dispersion", Display.plain("dispersion"), Range.POSITIVE, Curve::reportedDispersion));
     hazard.ifPresent(
         site -> {
           parameters.add(

@@ -62,6 +62,11 @@ record FragilityHead(Setup setup, Optional<Hazard> hazard, Chapter chapter, int 
             });
   }
 
+  /** A limit, or the event that any limit is exceeded, as a sentence names it. */
+  static String subject(Setup setup, String name) {
+    return setup.limit(name).map(limit -> "the limit “" + name + "”").orElse("any limit");
+  }
+
   private ResultProvenance provenance(String analysis) {
     return points == 1
         ? ResultProvenance.medianModel(analysis)
@@ -78,7 +83,7 @@ record FragilityHead(Setup setup, Optional<Hazard> hazard, Chapter chapter, int 
     if (median.interval().isPresent()) {
       chapter.claim(
           new Claim(
-              "the median " + intensity.label() + " for " + result.limit(),
+              "the median " + intensity.label() + " for " + subject(setup, result.limit()),
               scope,
               provenance(result),
               intensity,
@@ -130,7 +135,7 @@ record FragilityHead(Setup setup, Optional<Hazard> hazard, Chapter chapter, int 
         hazard
             .map(
                 site ->
-                    " Its probability of exceedance is "
+                    " At this site, the overall probability of exceedance is "
                         + Display.PERCENT.write(
                             site.probabilityIn(FragilityChapter.YEARS, curve), 2)
                         + " in 50 years.")
@@ -139,14 +144,17 @@ record FragilityHead(Setup setup, Optional<Hazard> hazard, Chapter chapter, int 
         Topic.RESULT,
         EvidenceRank.FITTED,
         provenance(weakest),
-        "%s is exceeded at a median %s of %s%s.%s",
-        setup
-            .limit(weakest.limit())
-            .map(limit -> "the limit " + limit.name())
-            .orElse("at least one limit"),
+        "%sthe probability of exceeding %s is 50%% at %s = %s%s.%s",
+        curve.atRest() > 0 ? "among the buildings that are within the limit at rest, " : "",
+        subject(setup, weakest.limit()),
         intensity.label(),
         intensity.write(curve.median()),
-        intensity.around(weakest.fit().median().interval()),
+        weakest
+            .fit()
+            .median()
+            .interval()
+            .map(range -> " (95% confidence interval " + intensity.write(range) + ")")
+            .orElse(""),
         risk);
   }
 }

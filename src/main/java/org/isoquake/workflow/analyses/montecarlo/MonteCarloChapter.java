@@ -64,9 +64,9 @@ record MonteCarloChapter(
                 + " interval “for these records” treats the records as fixed."
             : "",
         setup.seismicInput().byRecords() && setup.suite().size() > 1
-            ? " The confidence interval “for the site” also treats the records as a random sample,"
-                + " so more buildings alone cannot remove its width. A Monte Carlo result in the"
-                + " summary has this wider interval."
+            ? " The interval “for the site” also includes the uncertainty from the choice of"
+                + " records. Only more records reduce that part. A Monte Carlo result in the"
+                + " summary has this interval."
             : "");
     ResultProvenance provenance = ResultProvenance.sampled("Monte Carlo", points);
     if (setup.limits().isEmpty()) {
@@ -177,9 +177,12 @@ record MonteCarloChapter(
                       + words.at(sample.level())
                       + ", the standard deviation between records is "
                       + RecordVariability.times(ratio)
-                      + " that between buildings.";
+                      + " that between buildings."
+                      + (sample.runs().collapsed() + sample.runs().missing() > 0
+                          ? " This comparison excludes the runs that collapsed or gave no result."
+                          : "");
               chapter.finding("%s", comparison);
-              if (ratio > 1) {
+              if (ratio > 1 && sample.runs().collapsed() == 0) {
                 // The lowest rank, because an analysis that also names the leading variable says
                 // more.
                 chapter.lead(
@@ -235,6 +238,9 @@ record MonteCarloChapter(
             "monte-carlo-exceedance",
             "limit level probability lower upper site_lower site_upper response_surface runs"
                 + " collapsed missing probability_if_missing_fail");
+    boolean compared =
+        setup.limits().stream()
+            .anyMatch(limit -> surfaces.flatMap(result -> result.of(limit.response())).isPresent());
     Table shown =
         chapter.show(
             "monte-carlo-exceedance",
@@ -243,8 +249,9 @@ record MonteCarloChapter(
             setup.seismicInput().byRecords()
                 ? "95% confidence interval for these records"
                 : "95% confidence interval",
-            "95% confidence interval for the site | Response surface");
+            "95% confidence interval for the site" + (compared ? " | Response surface" : ""));
     ExceedanceSummary probabilities = new ExceedanceSummary(words, provenance);
+    boolean unanimous = false;
     List<Plot> panels = new ArrayList<>();
     for (Limit limit : setup.limits()) {
       Optional<Surface> surface = surfaces.flatMap(result -> result.of(limit.response()));
@@ -281,18 +288,20 @@ record MonteCarloChapter(
               Words.percent(probability),
               Display.PERCENT.write(suite),
               site,
-              Double.isNaN(fitted) ? "–" : Words.percent(fitted));
+              compared ? List.of(Double.isNaN(fitted) ? "–" : Words.percent(fitted)) : List.of());
+          unanimous |= probability == 0 || probability == 1;
           parts.add(
-              (probability == 0
-                      ? "under " + Words.percent(suite.upper())
-                      : Words.percent(probability) + " (" + Display.PERCENT.write(suite) + ")")
+              Words.percent(probability)
+                  + " ("
+                  + Display.PERCENT.write(suite)
+                  + ")"
                   + words.at(level));
           gap = Math.max(gap, Math.abs(fitted - probability));
         }
       }
       if (!known.isEmpty()) {
         chapter.finding(
-            "By Monte Carlo simulation, the probability of exceeding %s is %s%s.%s",
+            "By Monte Carlo simulation, the probability of exceeding the limit %s is %s%s.%s",
             words.limit(limit),
             Words.list(parts),
             setup.seismicInput().byRecords() ? ", for these records" : "",
@@ -305,15 +314,19 @@ record MonteCarloChapter(
         panels.add(plot(limit, surface, known));
       }
     }
+    if (unanimous && setup.seismicInput().byRecords() && setup.suite().size() > 1) {
+      chapter.paragraph(
+          "If no run exceeds a limit, or if every run does, the runs do not show how much the"
+              + " buildings differ. The confidence interval then counts all runs of one building as"
+              + " a single observation. It can therefore be wider than the interval of a"
+              + " probability between 0%% and 100%%.");
+    }
     probabilities.claim(chapter, ClaimScope.VARIABLES_AND_RECORDS);
     probabilities.forSweep(chapter, table.name(), EvidenceRank.SAMPLED);
     probabilities.lead(chapter, EvidenceRank.SAMPLED);
     String beside =
         surfaces
-            .filter(
-                result ->
-                    setup.limits().stream()
-                        .anyMatch(limit -> result.of(limit.response()).isPresent()))
+            .filter(result -> compared)
             .map(
                 result ->
                     " and by the response surface"

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isoquake.analysis.IntensityLevel;
@@ -71,20 +73,29 @@ final class TornadoChapter {
             ? ""
             : " The whiskers are 95% confidence intervals of each change, from a paired bootstrap"
                 + " of the records. The mark ≈ means that a bar is not significantly wider than"
-                + " the bar below it. The grey bar shows the record-to-record variability between"
-                + " the same quantiles: that of single records in a diagram of the mean, and that"
-                + " of resampled record suites in a diagram of the standard deviation.");
-    List<Diagram> strongest =
+                + " the bar below it. The bar “records” shows the record-to-record variability"
+                + " between the same quantiles. In a diagram of the mean, it is for single"
+                + " records. In a diagram of the standard deviation, it is for resampled record"
+                + " suites.");
+    List<Diagram> shown =
         setup.responseNames(Variant.OWN).stream()
             .flatMap(
                 response ->
                     find(Variant.OWN, setup.seismicInput().shownLevel(), response, Statistic.MEAN)
                         .stream())
-            .filter(diagram -> isSignificant(diagram, diagram.bars().get(0)))
+            .toList();
+    List<Diagram> strongest =
+        shown.stream()
+            .filter(diagram -> isRanked(diagram) && isSignificant(diagram, diagram.bars().get(0)))
             .toList();
     strongest.stream().limit(4).forEach(this::conclude);
     Optional<Diagram> first = strongest.stream().max(Comparator.comparingDouble(this::demandRatio));
     first.ifPresent(this::lead);
+    shown.stream()
+        .filter(diagram -> !isRanked(diagram))
+        .findFirst()
+        .ifPresent(diagram -> declineToRank(diagram, strongest.isEmpty()));
+    nameIdleVariables();
     if (records > 1 && records < FEW_RECORDS) {
       chapter.warning(
           "With only %s records, the confidence intervals of the tornado diagrams are too narrow,"
@@ -113,6 +124,55 @@ final class TornadoChapter {
     }
     tabulate();
     return chapter;
+  }
+
+  private static int fewestRecords(Diagram diagram) {
+    return diagram.bars().stream().mapToInt(Bar::records).min().orElseThrow();
+  }
+
+  /** Bars over different records cannot be compared, unless each lacks only a few of many. */
+  private boolean isRanked(Diagram diagram) {
+    return fewestRecords(diagram) >= Math.min(records, Math.max(FEW_RECORDS, 0.9 * records));
+  }
+
+  private void declineToRank(Diagram diagram, boolean inSummary) {
+    String reason =
+        "Runs%s collapsed or gave no result, so at least one bar uses only %s of %s."
+            .formatted(
+                words.at(diagram.level()), fewestRecords(diagram), Words.count(records, "record"));
+    chapter.finding(
+        "The random variables are not ranked%s. %s",
+        inSummary ? "" : " for the " + words.response(diagram.response()).label(), reason);
+    if (inSummary) {
+      chapter.lead(
+          Topic.INFLUENCE, EvidenceRank.MEDIAN_MODEL, TORNADO, "not determined. %s", reason);
+    }
+  }
+
+  private void nameIdleVariables() {
+    List<Diagram> diagrams =
+        byModel.values().iterator().next().stream()
+            .filter(diagram -> diagram.statistic() == Statistic.MEAN)
+            .toList();
+    Set<String> idle = new TreeSet<>(diagrams.get(0).bars().stream().map(Bar::variable).toList());
+    for (Diagram diagram : diagrams) {
+      diagram.bars().stream()
+          .filter(bar -> bar.records() < records || isSignificant(diagram, bar))
+          .forEach(bar -> idle.remove(bar.variable()));
+    }
+    if (!idle.isEmpty()) {
+      chapter.finding(
+          "%s %s no effect on the %sresponses, beyond numerical noise.",
+          (idle.size() == 1 ? "The variable " : "The variables ") + Words.list(List.copyOf(idle)),
+          idle.size() == 1 ? "has" : "have",
+          records > 1 ? "mean " : "");
+    }
+  }
+
+  private String basis(Diagram diagram) {
+    return fewestRecords(diagram) < records
+        ? " Each bar uses at least " + fewestRecords(diagram) + " of the " + records + " records."
+        : "";
   }
 
   /** The ratio of a response to its lowest limit. */
@@ -147,10 +207,7 @@ final class TornadoChapter {
     String variable =
         bar.variable() + (tied ? " (or " + diagram.bars().get(1).variable() + ")" : "");
     String subject = display.label() + words.at(diagram.level());
-    String basis =
-        bar.records() < records
-            ? ", based on " + bar.records() + " of " + records + " records"
-            : "";
+
     String line =
         recordRatio(diagram)
             .filter(ratio -> ratio > 1)
@@ -158,10 +215,15 @@ final class TornadoChapter {
                 ratio ->
                     "record-to-record variability. For the "
                         + subject
-                        + ", its range is "
+                        + ", the range between records is "
                         + RecordVariability.times(ratio)
-                        + " the swing of the leading variable, "
-                        + variable)
+                        + " the change caused by the leading variable, "
+                        + variable
+                        + ", between its "
+                        + plots.low()
+                        + " and "
+                        + plots.high()
+                        + " quantiles")
             .orElse(
                 variable
                     + ", which changes the "
@@ -169,13 +231,17 @@ final class TornadoChapter {
                     + " by "
                     + display.write(bar.swing()).replace("%", " percentage points"));
     chapter
-        .lead(Topic.INFLUENCE, EvidenceRank.SAMPLED, TORNADO, "%s%s.", line, basis)
+        .lead(Topic.INFLUENCE, EvidenceRank.SAMPLED, TORNADO, "%s.%s", line, basis(diagram))
         .lead(
             Topic.INFLUENCE,
             EvidenceRank.SAMPLED,
             TORNADO,
             plots.plot("", diagram, display),
-            "sensitivity of the " + (records > 1 ? "mean " : "") + subject + ".");
+            "sensitivity of the "
+                + (records > 1 ? "mean " : "")
+                + subject
+                + "."
+                + TornadoPlots.ownBases(List.of(diagram)));
   }
 
   private void tabulate() {
@@ -198,7 +264,9 @@ final class TornadoChapter {
                 Stream.of(diagram.response(), setup.label(model), diagram.level().name())
                     .filter(part -> !part.isEmpty())
                     .collect(Collectors.joining(", "));
-            if (diagram.statistic() == Statistic.MEAN && recordRatio(diagram).orElse(0.0) > 1) {
+            if (diagram.statistic() == Statistic.MEAN
+                && isRanked(diagram)
+                && recordRatio(diagram).orElse(0.0) > 1) {
               SWINGS.recordsDominate(chapter, panel);
             }
             int rank = 0;
@@ -224,7 +292,7 @@ final class TornadoChapter {
                     panel,
                     bar.variable(),
                     words.response(diagram.response()).named("swing of the mean"),
-                    Estimate.of(bar.swing(), bar.swingInterval()));
+                    Estimate.of(isRanked(diagram) ? bar.swing() : Double.NaN, bar.swingInterval()));
               }
             }
           }
@@ -234,26 +302,22 @@ final class TornadoChapter {
   private void conclude(Diagram diagram) {
     Bar first = diagram.bars().get(0);
     Display display = words.response(diagram.response());
-    String subject =
-        (diagram.level().intensity() > 0
-                ? "At " + words.name(diagram.level()) + ", the " + (records > 1 ? "mean " : "")
-                : "The ")
-            + display.label();
+    String subject = (records > 1 ? "mean " : "") + display.label() + words.at(diagram.level());
     String rival =
-        diagram.bars().size() < 2
+        diagram.bars().size() < 2 || first.swingInterval().isEmpty()
             ? ""
-            : (first.clearOfNext()
-                    ? ", significantly more than that of "
-                    : ", not significantly more than that of ")
-                + diagram.bars().get(1).variable();
+            : " The difference from "
+                + diagram.bars().get(1).variable()
+                + (first.clearOfNext() ? " is" : " is not")
+                + " statistically significant.";
     String interval =
         first
             .swingInterval()
-            .map(range -> " (95% confidence interval " + display.write(range) + ")" + rival)
+            .map(range -> " (95% confidence interval " + display.write(range) + ")")
             .orElse("");
     String fixedBase =
         find(Variant.FIXED_BASE, diagram.level(), diagram.response(), Statistic.MEAN)
-            .filter(other -> isSignificant(other, other.bars().get(0)))
+            .filter(other -> isRanked(other) && isSignificant(other, other.bars().get(0)))
             .map(other -> other.bars().get(0))
             .map(
                 bar ->
@@ -274,8 +338,15 @@ final class TornadoChapter {
                         + ".")
             .orElse("");
     chapter.finding(
-        "%s depends most on %s among the random variables, with a swing of %s%s.%s%s",
-        subject, first.variable(), display.write(first.swing()), interval, spread, fixedBase);
+        "For the %s, %s has the largest swing: %s%s.%s%s%s%s",
+        subject,
+        first.variable(),
+        display.write(first.swing()),
+        interval,
+        rival,
+        spread,
+        basis(diagram),
+        fixedBase);
   }
 
   private Figure figure(String response, Statistic statistic, int page) {
@@ -294,24 +365,28 @@ final class TornadoChapter {
             .filter(model -> find(model, levels.get(0), response, statistic).isPresent())
             .toList();
     List<Plot> panels = new ArrayList<>();
+    List<Diagram> drawn = new ArrayList<>();
     for (IntensityLevel level : levels) {
       for (Variant model : models) {
         String title =
             Words.capitalised(
                 (models.size() > 1 ? setup.label(model) + ", " : "") + words.level(level));
-        panels.add(plots.plot(title, find(model, level, response, statistic).orElseThrow(), shown));
+        Diagram diagram = find(model, level, response, statistic).orElseThrow();
+        drawn.add(diagram);
+        panels.add(plots.plot(title, diagram, shown));
       }
     }
     String name =
         "tornado-" + response + "-" + statistic.key() + (page == 0 ? "" : "-" + (page + 1));
     String subject =
-        (records > 1 ? statistic.label() + " over the records of the " : "") + display.label();
+        display.label() + (records > 1 ? " (" + statistic.label() + " over the records)" : "");
     int bars = byModel.values().iterator().next().get(0).bars().size();
     return Figure.of(
         name,
         "Tornado diagram of the "
             + subject
-            + ". The vertical line marks the value for the median model.",
+            + ". The vertical line marks the value for the median model."
+            + TornadoPlots.ownBases(drawn),
         panels,
         models.size() > 1 || levels.size() % 2 == 0 ? 2 : 1,
         69 + 11.0 * bars);

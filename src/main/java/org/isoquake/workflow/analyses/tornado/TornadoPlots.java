@@ -60,6 +60,15 @@ record TornadoPlots(Labels labels, String low, String high, int records) {
           bar.high(),
           row + 0.36 - 2 * half,
           Pen.series(4));
+      if (hasOwnBase(diagram, bar)) {
+        plot.segment(
+            "Median model, records of that bar",
+            bar.base(),
+            row - 0.48,
+            bar.base(),
+            row + 0.48,
+            Pen.BLACK);
+      }
       whisker(plot, bar.lowInterval(), row + Math.max(0.1, half));
       whisker(plot, bar.highInterval(), row - Math.max(0.1, half));
     }
@@ -76,6 +85,19 @@ record TornadoPlots(Labels labels, String low, String high, int records) {
                     top + 0.36,
                     Pen.FAINT));
     return plot.vertical("", diagram.base(), Pen.BLACK.thin());
+  }
+
+  /** What a caption says of the bars that do not start at the vertical line, if there are any. */
+  static String ownBases(List<Diagram> diagrams) {
+    return diagrams.stream()
+            .anyMatch(diagram -> diagram.bars().stream().anyMatch(bar -> hasOwnBase(diagram, bar)))
+        ? " A bar that excludes further records starts from a short line: the value for the median"
+            + " model under the records of that bar."
+        : "";
+  }
+
+  private static boolean hasOwnBase(Diagram diagram, Bar bar) {
+    return Math.abs(bar.base() - diagram.base()) > 1e-9 * Math.abs(diagram.base());
   }
 
   private static void whisker(Plot plot, Optional<Interval> interval, double row) {
