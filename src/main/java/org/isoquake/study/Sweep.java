@@ -33,7 +33,7 @@ import org.isoquake.workflow.sweep.SweepReader;
 /** A study that is run once for each case, each in a results folder of its own. */
 record Sweep(StudyFile file, List<SweepCase> cases) {
   // Raised when a method's results change, so that cases which are marked as done are done again.
-  private static final int REVISION = 5;
+  private static final int REVISION = 6;
 
   /** Reads a case. They are not kept, since each holds its records. */
   SingleStudy read(SweepCase sweepCase) {
@@ -94,8 +94,10 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
           (text, where) -> {
             String which =
                 where.size() > 3
-                    ? "In " + where.size() + " cases: "
-                    : "With " + String.join("; with ", where) + ": ";
+                    ? "In each of " + where.size() + " cases: "
+                    : where.size() > 1
+                        ? "In each of these cases (" + String.join("; ", where) + "): "
+                        : "With " + where.get(0) + ": ";
             chapter.warning(
                 "%s%s",
                 where.size() < cases.size()

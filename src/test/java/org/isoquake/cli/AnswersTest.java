@@ -108,7 +108,8 @@ class AnswersTest {
         .isEqualTo(1 / 8.0);
     assertThat(Tables.value(table("monte-carlo-exceedance"), "probability_if_missing_fail", "high"))
         .isEqualTo(0.3);
-    assertThat(run.out()).contains("counted as failures, the probability of exceeding high", "30%");
+    assertThat(run.out())
+        .contains("counted as failures, the probability of exceeding the limit “high”", "30%");
   }
 
   @Test

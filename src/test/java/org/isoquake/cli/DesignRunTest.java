@@ -158,7 +158,7 @@ class DesignRunTest {
             + "sweep: {strength: [20 kN, 200 kN]}\n";
     assertThat(run(study).exits(0).out())
         .containsPattern(
-            "isolator_displacement.* ranges from .* at strength = 200 kN to .* at strength = 20"
+            "isolator displacement.* ranges from .* at strength = 200 kN to .* at strength = 20"
                 + " kN");
     assertThat(Tables.read(table("sweep-monte-carlo-exceedance"))).hasSize(2 * 3);
     assertThat(run(study).exits(0).out()).contains("of which 0 new");

@@ -222,7 +222,7 @@ class HistoryTest {
               .get("id");
       assertThat(folder.resolve("study-results/report.html"))
           .content()
-          .contains("--run " + governing, "largest ratio of demand to limit");
+          .contains("--run " + governing, "largest demand-to-limit ratio");
       assertThat(folder.resolve("study-results/figures/history.svg"))
           .content()
           .contains("Energy balance");
@@ -343,7 +343,7 @@ class HistoryTest {
             .get("id");
     assertThat(folder.resolve("study-results/report.html"))
         .content()
-        .contains("--run " + governing, "for the limit bearing")
+        .contains("--run " + governing, "the limit “bearing” is")
         .doesNotContain("at the highest intensity level");
   }
 }

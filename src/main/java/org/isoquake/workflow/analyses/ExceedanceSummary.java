@@ -137,6 +137,7 @@ public final class ExceedanceSummary {
                     trend.add(
                         chapter,
                         cell.limit.name(),
+                        "the limit " + Vocabulary.quoted(cell.limit.name()),
                         level.name(),
                         Display.PERCENT.named("probability of exceedance"),
                         cell.probability)));
@@ -150,18 +151,27 @@ public final class ExceedanceSummary {
             limit ->
                 chapter.alarm(
                     "If the runs that gave no result are counted as failures, the probability of"
-                        + " exceeding %s (%s) is %s.",
-                    limit.getKey(), provenance.text(), Words.list(limit.getValue())));
+                        + " exceeding the limit %s (%s) is %s.",
+                    Vocabulary.quoted(limit.getKey()),
+                    provenance.text(),
+                    Words.list(limit.getValue())));
     boolean intervals = cells.stream().anyMatch(cell -> cell.probability.interval().isPresent());
-    boolean byLevel =
-        cells.stream().anyMatch(cell -> cell.level.isPresent() && cell.intensity() > 0);
+    List<IntensityLevel> levels =
+        cells.stream()
+            .flatMap(cell -> cell.level.stream())
+            .filter(level -> level.intensity() > 0)
+            .toList();
+    String where =
+        levels.isEmpty()
+            ? ""
+            : levels.stream().allMatch(words::asGiven)
+                ? words.at(levels.get(0))
+                : " at each " + words.intensity().label();
     chapter.lead(
         evidence,
         provenance,
         new HeadlineTable(
-            "probability of exceedance"
-                + (byLevel ? " at each " + words.intensity().label() : "")
-                + (intervals ? " (95% confidence interval)" : ""),
+            "probability of exceedance" + where + (intervals ? " (95% confidence interval)" : ""),
             rising()
                 .map(
                     cell ->
@@ -183,7 +193,7 @@ public final class ExceedanceSummary {
   }
 
   private String row(Limit limit) {
-    String full = words.limit(limit);
+    String full = words.limitLabel(limit);
     return full.length() <= LONGEST_ROW
         ? full
         : limit.name() + " (over " + words.response(limit.response()).write(limit.value()) + ")";

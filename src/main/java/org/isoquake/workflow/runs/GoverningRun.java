@@ -37,6 +37,8 @@ public final class GoverningRun {
   private final List<Criterion> criteria = new ArrayList<>();
   private @Nullable Candidate worst;
   private boolean hasCounterpart;
+  private boolean hasOtherModels;
+  private boolean hasOtherIntensities;
 
   /** A response by its place among the study's, with its limit if it has one. */
   private record Criterion(int place, Optional<Limit> limit) {
@@ -88,6 +90,8 @@ public final class GoverningRun {
         || (variant != Variant.OWN && !setup.bounds().contains(variant))) {
       return;
     }
+    hasOtherModels |= !trial.point().equals(median);
+    hasOtherIntensities |= trial.intensity() != highestIntensity;
     int precedence =
         (trial.intensity() == highestIntensity ? 2 : 0) + (trial.point().equals(median) ? 1 : 0);
     if (worst == null || precedence >= worst.precedence) {
@@ -141,29 +145,25 @@ public final class GoverningRun {
     Display response =
         setup.vocabulary().response(setup.responseNames(Variant.OWN).get(criterion.place));
     String among =
-        "Among the time-history analyses"
-            + (chosen.precedence % 2 == 1 ? " of the median model" : "")
-            + (chosen.precedence >= 2 ? " at the highest intensity level" : "")
+        " of all runs"
+            + (hasOtherModels && chosen.precedence % 2 == 1 ? " of the median model" : "")
+            + (hasOtherIntensities && chosen.precedence >= 2
+                ? " at the highest intensity level"
+                : "")
             + (hasCounterpart ? ", excluding the fixed-base counterpart" : "");
     String value = response.write(chosen.values[criterion.place]);
     return criterion
         .limit
         .map(
             limit ->
-                among
-                    + ", this run has the largest ratio of demand to limit: its "
-                    + response.label()
-                    + " is "
-                    + value
-                    + ", for the limit "
-                    + setup.vocabulary().limit(limit)
-                    + ".")
+                "This run has the largest demand-to-limit ratio%s. Its %s is %s, and the limit %s is %s."
+                    .formatted(
+                        among,
+                        response.label(),
+                        value,
+                        Vocabulary.quoted(limit.name()),
+                        response.write(limit.value())))
         .orElse(
-            among
-                + ", this run has the greatest value of the "
-                + response.label()
-                + ", "
-                + value
-                + ".");
+            "The %s of this run, %s, is the greatest%s.".formatted(response.label(), value, among));
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Limit;
 import org.isoquake.motion.IntensityMeasure;
+import org.isoquake.motion.Suite;
 import org.isoquake.probability.Distribution;
 import org.isoquake.probability.Point;
 import org.isoquake.probability.RandomSpace;
@@ -42,6 +43,7 @@ public final class Vocabulary {
   private final Map<String, Dimension> variables;
   private final IntensityMeasure measure;
   private final Set<IntensityLevel> unnamedLevels;
+  private final Suite suite;
   private final Set<String> tensions = new HashSet<>();
 
   Vocabulary(
@@ -55,6 +57,7 @@ public final class Vocabulary {
     this.labels = labels;
     this.model = model;
     this.variables = variables;
+    suite = input.suite();
     measure = input.suite().measure();
     unnamedLevels = input.unnamedLevels();
     wanted.forEach(response -> responses.put(response.name(), display(response)));
@@ -136,20 +139,45 @@ public final class Vocabulary {
 
   /** " at major", or nothing for a model that takes no records. */
   public String at(IntensityLevel level) {
-    return level.intensity() > 0 ? " at " + name(level) : "";
+    return asGiven(level) ? " " + where(level) : level.intensity() > 0 ? " at " + name(level) : "";
   }
 
-  /** "cracking (largest storey drift over 0.182%)". */
+  /** Whether each record keeps its own scale factor, so that they have no common intensity. */
+  public boolean asGiven(IntensityLevel level) {
+    return level.intensity() == suite.asGiven();
+  }
+
+  /** "at major (PGA 0.52 g)", or "under the 7 records as given". */
+  public String where(IntensityLevel level) {
+    return asGiven(level)
+        ? "under the " + (suite.size() == 1 ? "record" : suite.size() + " records") + " as given"
+        : "at " + level(level);
+  }
+
+  /** A limit's name as it stands in a sentence, where it could be read as an ordinary word. */
+  public static String quoted(String name) {
+    return "“" + name + "”";
+  }
+
+  /** For a sentence: “cracking” (largest storey drift over 0.182%). */
   public String limit(Limit limit) {
+    return quoted(limit.name()) + definition(limit);
+  }
+
+  /** The same without quotes, for a table or a legend. */
+  public String limitLabel(Limit limit) {
+    return limit.name() + definition(limit);
+  }
+
+  private String definition(Limit limit) {
     Display response = response(limit.response());
-    return limit.name()
-        + (limit.value() == UPLIFT_TENSION && tensions.contains(limit.response())
-            ? " (loss of all compression)"
-            : " ("
-                + response.label()
-                + " over "
-                + response.write(limit.value() == ANY_AT_ALL ? 0 : limit.value())
-                + ")");
+    return limit.value() == UPLIFT_TENSION && tensions.contains(limit.response())
+        ? " (loss of all compression)"
+        : " ("
+            + response.label()
+            + " over "
+            + response.write(limit.value() == ANY_AT_ALL ? 0 : limit.value())
+            + ")";
   }
 
   /** Shows the variables in a chapter. */

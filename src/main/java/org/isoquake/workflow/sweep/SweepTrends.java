@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.lang3.StringUtils;
+import java.util.stream.Collectors;
 import org.isoquake.probability.Estimate;
 import org.isoquake.report.Display;
 import org.isoquake.report.HeadlineTable;
@@ -24,13 +24,20 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
   private static final int MOST_PANELS = 6;
 
   /** One panel's estimates, by line and by case. */
-  private record Panel(String title, Display display, Map<String, Map<SweepCase, Estimate>> lines) {
+  private record Panel(
+      String title, String subject, Display display, Map<String, Map<SweepCase, Estimate>> lines) {
     Estimate estimate(String line, SweepCase sweepCase) {
       return lines.getOrDefault(line, Map.of()).getOrDefault(sweepCase, Estimate.of(Double.NaN));
     }
 
     double value(String line, SweepCase sweepCase) {
       return estimate(line, sweepCase).value();
+    }
+
+    boolean allZero() {
+      return lines.values().stream()
+          .flatMap(line -> line.values().stream())
+          .allMatch(estimate -> estimate.value() == 0);
     }
   }
 
@@ -50,20 +57,33 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
       sweep
           .results(sweepCase, Trend.Point.class)
           .filter(point -> point.trend().equals(trend))
-          .map(Trend.Point::cell)
           .filter(
-              cell -> !(cell.estimate() instanceof Estimate.Unknown) || collapsed(cell.estimate()))
+              point ->
+                  !(point.cell().estimate() instanceof Estimate.Unknown)
+                      || collapsed(point.cell().estimate()))
           .forEach(
-              cell ->
+              point ->
                   panels
                       .computeIfAbsent(
-                          cell.row(),
-                          title -> new Panel(title, cell.display(), new LinkedHashMap<>()))
+                          point.cell().row(),
+                          title ->
+                              new Panel(
+                                  title,
+                                  point.subject(),
+                                  point.cell().display(),
+                                  new LinkedHashMap<>()))
                       .lines
-                      .computeIfAbsent(cell.column(), line -> new HashMap<>())
-                      .put(sweepCase, cell.estimate()));
+                      .computeIfAbsent(point.cell().column(), line -> new HashMap<>())
+                      .put(sweepCase, point.cell().estimate()));
     }
-    List<Panel> shown = panels.values().stream().limit(MOST_PANELS).toList();
+    Map<Boolean, List<Panel>> byNoEffect =
+        panels.values().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    panel -> trend.lines() == Trend.Lines.VARIABLES && panel.allZero()));
+    sayNoEffect(byNoEffect.getOrDefault(true, List.of()));
+    List<Panel> shown =
+        byNoEffect.getOrDefault(false, List.of()).stream().limit(MOST_PANELS).toList();
     if (shown.isEmpty()) {
       return;
     }
@@ -93,6 +113,34 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
     }
   }
 
+  /** A sentence takes the place of panels in which no variable has any effect. */
+  private void sayNoEffect(List<Panel> panels) {
+    if (!panels.isEmpty()) {
+      sweep
+          .chapter()
+          .finding(
+              "%s",
+              withAnalysis(
+                  "every "
+                      + panels.get(0).display.label()
+                      + " that could be computed is zero for "
+                      + panels.stream()
+                          .limit(MOST_PANELS)
+                          .map(Panel::subject)
+                          .collect(Collectors.joining("; "))
+                      + (panels.size() > MOST_PANELS
+                          ? "; and " + (panels.size() - MOST_PANELS) + " more."
+                          : ".")));
+    }
+  }
+
+  /**
+   * Several analyses may estimate the same quantity, so each sentence and caption names its own.
+   */
+  private String withAnalysis(String text) {
+    return Words.capitalised(trend.provenance().text()) + ": " + text;
+  }
+
   private static boolean collapsed(Estimate estimate) {
     return estimate instanceof Estimate.Unknown unknown
         && unknown.reason() == Estimate.Reason.COLLAPSE;
@@ -114,7 +162,7 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
                             panel::value)
                         .stream())
             .toList();
-    String caption = "The " + panels.get(0).display.label() + " in each case.";
+    String caption = "the " + panels.get(0).display.label() + " in each case.";
     List<Estimate> all =
         panels.stream()
             .flatMap(panel -> panel.lines.values().stream())
@@ -124,7 +172,7 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
         .chapter()
         .figure(
             "sweep-" + trend.table(),
-            caption
+            withAnalysis(caption)
                 + (all.stream().anyMatch(SweepTrends::collapsed)
                     ? " No mean is shown for a case in which a run collapsed."
                     : "")
@@ -147,7 +195,7 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
                         trend.evidence(),
                         trend.provenance(),
                         plot,
-                        StringUtils.uncapitalize(caption)));
+                        caption));
   }
 
   /**
@@ -167,16 +215,42 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
         trend.lines() == Trend.Lines.METHODS
             ? panel.lines.keySet().iterator().next()
             : Collections.max(panel.lines.keySet(), Comparator.comparingDouble(highest));
-    String subject = panel.title + (line.isEmpty() ? "" : " (" + line + ")");
+    String ofLine = line.isEmpty() ? "" : " (" + line + ")";
+    String subject = panel.subject + ofLine;
     Function<SweepCase, Estimate> estimate = sweepCase -> panel.estimate(line, sweepCase);
-    sweep.range("For " + subject + ", the " + panel.display.label(), panel.display, estimate);
+    sweep.range(
+        withAnalysis("for " + subject + ", the " + panel.display.label()), panel.display, estimate);
     Display bare = new Display("", "", panel.display.size());
+    boolean intervals =
+        sweep.cases().stream()
+            .map(estimate)
+            .anyMatch(found -> found instanceof Estimate.Value && found.interval().isPresent());
     sweep.matrix(
         trend.table(),
-        panel.display.heading() + ", for " + subject + ".",
-        sweepCase -> bare.write(estimate.apply(sweepCase), 3));
+        withAnalysis(
+            "the "
+                + panel.display.withUnit(panel.display.label())
+                + " for "
+                + subject
+                + (intervals ? ", with its 95% confidence interval." : ".")),
+        sweepCase -> withInterval(bare, estimate.apply(sweepCase)));
     sweep.chapter().folded();
-    return sweep.estimates(subject, panel.display, estimate);
+    return sweep.estimates(panel.title + ofLine, panel.display, estimate);
+  }
+
+  private static String withInterval(Display display, Estimate estimate) {
+    return display.write(estimate, 3)
+        + estimate
+            .interval()
+            .filter(range -> estimate instanceof Estimate.Value)
+            .map(
+                range ->
+                    " ("
+                        + display.write(range.lower())
+                        + " to "
+                        + display.write(range.upper())
+                        + ")")
+            .orElse("");
   }
 
   /** Says which variable leads in which cases, and shows the first three of each. */
@@ -191,7 +265,7 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
     String largest = "with the largest " + panel.display.label();
     sweep.matrix(
         trend.table(),
-        "The variables " + largest + ", for " + panel.title + ".",
+        withAnalysis("the variables " + largest + ", for " + panel.subject + "."),
         sweepCase -> String.join(", ", ranking.apply(sweepCase)));
     Map<String, List<String>> leaders = new LinkedHashMap<>();
     for (SweepCase sweepCase : sweep.cases()) {
@@ -217,7 +291,9 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
                             : " with " + Words.list(where))));
     sweep
         .chapter()
-        .finding("For %s, the variable %s is %s.", panel.title, largest, String.join("; ", parts));
+        .finding(
+            "%s, the variable %s is %s.",
+            withAnalysis("for " + panel.subject), largest, String.join("; ", parts));
     long dominated =
         sweep
             .results(Trend.RecordsDominate.class)
@@ -231,6 +307,6 @@ record SweepTrends(SweepChapter sweep, Trend trend) {
                 + " of "
                 + sweep.cases().size()
                 + " cases. Among the random variables: for ";
-    return Optional.of(start + panel.title + ", " + String.join("; ", parts) + ".");
+    return Optional.of(start + panel.subject + ", " + String.join("; ", parts) + ".");
   }
 }

@@ -38,11 +38,26 @@ public record Trend(String table, Lines lines, EvidenceRank evidence, ResultProv
     VARIABLES
   }
 
-  /** One case's estimate, whose row is its panel and whose column is its line. */
-  record Point(Trend trend, KeyedEstimate cell) implements CaseResult {}
+  /**
+   * One case's estimate, whose row is its panel and whose column is its line.
+   *
+   * @param subject what a sentence calls the panel
+   */
+  record Point(Trend trend, String subject, KeyedEstimate cell) implements CaseResult {}
 
   /** Hands an estimate of a chapter to the sweep. */
   public void add(Chapter chapter, String panel, String line, Display display, Estimate estimate) {
-    chapter.forSweep(new Point(this, new KeyedEstimate(panel, line, display, estimate)));
+    add(chapter, panel, panel, line, display, estimate);
+  }
+
+  /** The same for a panel that sentences call {@code subject}. */
+  public void add(
+      Chapter chapter,
+      String panel,
+      String subject,
+      String line,
+      Display display,
+      Estimate estimate) {
+    chapter.forSweep(new Point(this, subject, new KeyedEstimate(panel, line, display, estimate)));
   }
 }

@@ -74,7 +74,9 @@ class SweepChapterTest {
                     values(1, 2, 3),
                     values(6, 4, 5))
                 .findings())
-        .containsExactly("For drift (NaN), the value ranges from 4 at mu = 2 to 6 at mu = 1.");
+        .containsExactly(
+            "Stripes, median model: for drift (NaN), the value ranges from 4 at mu = 2 to 6 at mu ="
+                + " 1.");
   }
 
   @Test
@@ -87,7 +89,8 @@ class SweepChapterTest {
     Chapter chapter = sweep(Trend.Lines.METHODS, List.of("subset", "form"), first, values(7, 8, 9));
     assertThat(chapter.findings())
         .containsExactly(
-            "For drift (subset), the value ranges from 1 at mu = 1 to over 3 at mu = 3.");
+            "Stripes, median model: for drift (subset), the value ranges from 1 at mu = 1 to over 3"
+                + " at mu = 3.");
     assertThat(head(chapter)).contains("over 3").doesNotContain("0.5");
   }
 
@@ -112,8 +115,8 @@ class SweepChapterTest {
                     values(1, 1, 1))
                 .findings())
         .containsExactly(
-            "For drift, the variable with the largest value is a with mu = 1 and mu = 2; b with mu"
-                + " = 3.");
+            "Stripes, median model: for drift, the variable with the largest value is a with mu = 1"
+                + " and mu = 2; b with mu = 3.");
   }
 
   @Test
@@ -128,7 +131,7 @@ class SweepChapterTest {
   @Test
   void aValueThatDoesNotChangeHasNoRange() throws IOException {
     assertThat(sweep(Trend.Lines.METHODS, List.of("form"), values(2, 2, 2)).findings())
-        .containsExactly("For drift (form), the value is 2 in every case.");
+        .containsExactly("Stripes, median model: for drift (form), the value is 2 in every case.");
   }
 
   @Test
@@ -145,7 +148,8 @@ class SweepChapterTest {
         .asString()
         .endsWith("is a with mu = 1.");
     assertThat(sweep(Trend.Lines.VARIABLES, names, values(0, 0, 0), values(0, 0, 0)).findings())
-        .isEmpty();
+        .containsExactly(
+            "Stripes, median model: every value that could be computed is zero for drift.");
   }
 
   private String drawn(Trend.Lines kind) throws IOException {

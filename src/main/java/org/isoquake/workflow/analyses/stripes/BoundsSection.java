@@ -8,6 +8,7 @@ import org.isoquake.probability.Estimate;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.Table;
+import org.isoquake.text.Words;
 import org.isoquake.workflow.analyses.IntervalColumns;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
@@ -29,7 +30,8 @@ record BoundsSection(Setup setup, Vocabulary words, StripeResults results) {
     Table shown =
         chapter.show(
             "bounds",
-            "Mean peak responses with the lower-bound, nominal and upper-bound bearing properties.",
+            "Mean peak responses with the lower-bound, nominal and upper-bound bearing properties."
+                + " Where runs collapsed, the properties with the most collapses govern.",
             "Response | Intensity level | Lower bound | Nominal | Upper bound | Envelope |"
                 + " Governing case");
     List<String> responses = setup.responseNames(Variant.OWN);
@@ -39,11 +41,8 @@ record BoundsSection(Setup setup, Vocabulary words, StripeResults results) {
       for (IntensityLevel level : setup.levels()) {
         StripeResults.Envelope envelope = results.envelope(level, response);
         Estimate largest = envelope.largest();
-        boolean nominal = envelope.governing() == Variant.OWN;
-        String from =
-            envelope.alike()
-                ? "all alike"
-                : nominal ? "nominal" : setup.label(envelope.governing());
+        String from = envelope.alike() ? "all alike" : name(envelope.governing());
+        List<String> tied = envelope.tied().stream().map(this::name).toList();
         table.add(
             level.name(),
             response,
@@ -57,21 +56,28 @@ record BoundsSection(Setup setup, Vocabulary words, StripeResults results) {
             level.name(),
             envelope.means().stream().map(text).toList(),
             text.apply(largest),
-            from);
+            largest instanceof Estimate.Unknown && envelope.collapsed() == 0
+                ? "not known"
+                : envelope.alike() ? from : Words.list(tied));
         if (level.equals(setup.seismicInput().shownLevel())
             && responses.indexOf(response) < 4
             && largest instanceof Estimate.Value) {
           chapter.finding(
-              "At %s, the envelope of the mean %s is %s%s, from the %s.",
-              words.level(level),
+              "%s, the %s properties give the %s mean of the %s, %s%s.",
+              Words.capitalised(words.where(level)),
+              Words.list(tied.stream().map(name -> name.replace(' ', '-')).toList()),
+              envelope.alike() ? "same" : "highest",
               unit.label(),
               unit.write(largest.value()),
-              unit.around(largest.interval()),
-              nominal || envelope.alike() ? "nominal values" : from);
+              unit.around(largest.interval()));
         }
       }
     }
     count(chapter);
+  }
+
+  private String name(Variant variant) {
+    return variant == Variant.OWN ? "nominal" : setup.label(variant);
   }
 
   private void count(Chapter chapter) {
@@ -94,7 +100,7 @@ record BoundsSection(Setup setup, Vocabulary words, StripeResults results) {
                             .exceeding(limit.value()))
                 .toList();
         table.add(limit.name(), level.name(), counts, setup.suite().size());
-        shown.add(words.limit(limit), level.name(), counts, setup.suite().size());
+        shown.add(words.limitLabel(limit), level.name(), counts, setup.suite().size());
       }
     }
   }

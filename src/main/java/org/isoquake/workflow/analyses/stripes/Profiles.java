@@ -163,9 +163,9 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
           .ifPresent(
               most ->
                   chapter.finding(
-                      "At %s, the mean peak shear in every storey is at most %s of that in the"
+                      "%s, the mean peak shear in every storey is at most %s of that in the"
                           + " fixed-base counterpart.",
-                      words.level(fixed.level()), Words.percent(most)));
+                      Words.capitalised(words.where(fixed.level())), Words.percent(most)));
     }
     chapter.figure(
         "shear-ratio",
@@ -178,8 +178,8 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
   private void addYielding(List<StripePeaks> shown) {
     chapter.figure(
         "yielding",
-        "The sections whose reinforcement yielded in any completed run, viewed along y, at "
-            + words.level(setup.seismicInput().shownLevel())
+        "The sections whose reinforcement yielded in any completed run, viewed along y, "
+            + words.where(setup.seismicInput().shownLevel())
             + ".",
         shown.stream()
             .filter(
@@ -218,8 +218,8 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
     Table shown =
         chapter.show(
             "bearings",
-            "The extreme values of each bearing over the completed runs at "
-                + words.level(top)
+            "The extreme values of each bearing over the completed runs "
+                + words.where(top)
                 + ". Compression is positive.",
             List.of(
                 "Bearing",

@@ -33,9 +33,14 @@ record StripeResults(
    * The largest of the means at both bounds and at the nominal values.
    *
    * @param means in the order of {@link #BOUNDS}
-   * @param alike whether the bounds make no difference
+   * @param tied the variants that are as severe as the governing one, including it
    */
-  record Envelope(List<Estimate> means, Variant governing, int collapsed, boolean alike) {
+  record Envelope(List<Estimate> means, Variant governing, int collapsed, List<Variant> tied) {
+    /** Whether the bounds make no difference. */
+    boolean alike() {
+      return tied.size() == BOUNDS.size();
+    }
+
     Estimate largest() {
       return means.get(BOUNDS.indexOf(governing));
     }
@@ -92,7 +97,7 @@ record StripeResults(
         BOUNDS.stream().map(variant -> mean(variant, level, response)).toList(),
         governing,
         runs(governing, level, response).collapsed(),
-        BOUNDS.stream().allMatch(variant -> severity.compare(variant, governing) == 0));
+        BOUNDS.stream().filter(variant -> severity.compare(variant, governing) == 0).toList());
   }
 
   private Alternatives<Observations> alternatives(

@@ -1,10 +1,11 @@
 package org.isoquake.workflow.analyses.stripes;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.Observations;
@@ -61,6 +62,11 @@ record StripesChapter(Setup setup, Vocabulary words, StripeResults results) {
       List<Plot> panels = responses.stream().map(this::plot).toList();
       String key =
           "Each dot is one record."
+              + (setup.levels().stream().anyMatch(words::asGiven)
+                  ? " For the records as given, each dot is at the "
+                      + words.intensity().label()
+                      + " of its own record."
+                  : "")
               + (means.stream().anyMatch(mean -> mean.estimate() instanceof Estimate.Unknown)
                   ? " No mean is drawn at an intensity level where a run collapsed or gave no"
                       + " result."
@@ -151,7 +157,8 @@ record StripesChapter(Setup setup, Vocabulary words, StripeResults results) {
               counts);
           means.add(
               chapter,
-              response + ", " + model,
+              title(response) + ", " + model,
+              "the " + title(response) + " of the " + model + " model",
               level.name(),
               unit.named("mean peak"),
               results.mean(variant, level, response));
@@ -160,41 +167,74 @@ record StripesChapter(Setup setup, Vocabulary words, StripeResults results) {
     }
   }
 
+  /** Gives no mean of the runs that remain after a collapse, since that would be too low. */
   private void conclude(Chapter chapter, String response) {
     IntensityLevel top = setup.seismicInput().shownLevel();
     Display display = words.response(response);
     List<Variant> variants = results.variants(response);
-    List<String> parts = new ArrayList<>();
+    List<String> means = new ArrayList<>();
+    List<String> reasons = new ArrayList<>();
     for (Variant variant : variants) {
-      Observations runs = results.runs(variant, top, response);
-      List<String> lacking = new ArrayList<>();
-      if (runs.collapsed() > 0) {
-        lacking.add(Words.count(runs.collapsed(), "collapse"));
+      String model = variants.size() > 1 ? " " + describe(variant) : "";
+      Estimate mean = results.mean(variant, top, response);
+      if (mean instanceof Estimate.Unknown) {
+        reasons.add(incomplete(results.runs(variant, top, response)) + model);
+      } else {
+        means.add(display.write(mean.value()) + model);
       }
-      if (runs.missing() > 0) {
-        lacking.add(Words.count(runs.missing(), "run") + " with no result");
-      }
-      String model = variants.size() > 1 ? " for the " + setup.label(variant) + " model" : "";
-      Estimate mean = results.statistic(Statistic.MEAN, variant, top, response);
-      parts.add(
-          mean instanceof Estimate.Unknown
-              ? "no value" + model + " (" + Words.list(lacking) + ")"
-              : (setup.seismicInput().byRecords() && parts.isEmpty() ? "a mean of " : "")
-                  + display.write(mean.value())
-                  + model
-                  + (lacking.isEmpty() ? "" : " (excluding " + Words.list(lacking) + ")"));
     }
-    if (setup.seismicInput().byRecords()) {
+    String because = ", because " + Words.list(reasons) + ".";
+    if (!setup.seismicInput().byRecords()) {
       chapter.finding(
-          "At %s, the median model's %s has %s.",
-          words.level(top), display.label(), String.join(", compared with ", parts));
-    } else {
-      chapter.finding(
-          "The median model's %s %s %s.",
+          "The median model's %s %s",
           display.label(),
-          results.mean(Variant.OWN, top, response) instanceof Estimate.Unknown ? "has" : "is",
-          parts.get(0));
+          means.isEmpty() ? "has no value" + because : "is " + Words.list(means) + ".");
+      return;
     }
+    chapter.finding(
+        "%s, the mean of the %s%s is %s",
+        Words.capitalised(words.where(top)),
+        setup.space().size() == 0 ? "" : "median model's ",
+        display.label(),
+        means.isEmpty()
+            ? "not given" + because
+            : Words.list(means)
+                + "."
+                + (reasons.isEmpty() ? "" : " No other mean is given" + because));
+  }
+
+  /** A response's label, or its name if another has the same label, so that panels stay apart. */
+  private String title(String response) {
+    String label = words.response(response).label();
+    return setup.responseNames(Variant.OWN).stream()
+            .anyMatch(
+                other -> !other.equals(response) && words.response(other).label().equals(label))
+        ? response
+        : label;
+  }
+
+  private String describe(Variant variant) {
+    if (setup.bounds().contains(variant)) {
+      return "with " + setup.label(variant).replace(' ', '-') + " properties";
+    }
+    return variant == Variant.OWN && !setup.bounds().isEmpty()
+        ? "with nominal properties"
+        : "for the " + setup.label(variant) + " model";
+  }
+
+  /** "2 of 7 runs collapsed". */
+  private static String incomplete(Observations runs) {
+    int all = runs.all().length;
+    if (runs.collapsed() > 0 && runs.missing() > 0) {
+      return runs.collapsed()
+          + " of "
+          + all
+          + " runs collapsed and "
+          + runs.missing()
+          + " gave no result";
+    }
+    return (all == 1 ? "the run" : (runs.collapsed() + runs.missing()) + " of " + all + " runs")
+        + (runs.collapsed() > 0 ? " collapsed" : " gave no result");
   }
 
   private void count(Chapter chapter) {
@@ -220,11 +260,11 @@ record StripesChapter(Setup setup, Vocabulary words, StripeResults results) {
             interval.cells(probability));
         counts.add(
             String.format(
-                "%s of %s%s at %s%s",
+                "%s of %s%s%s%s",
                 runs.exceeding(limit.value()),
                 runs.known(),
                 !counts.isEmpty() ? "" : runs.known() == 1 ? " record" : " records",
-                words.name(level),
+                words.asGiven(level) ? " as given" : words.at(level),
                 runs.missing() > 0 ? " (" + runs.missing() + " more gave no result)" : ""));
       }
       probabilities.drawLevels(limit);
@@ -252,26 +292,43 @@ record StripesChapter(Setup setup, Vocabulary words, StripeResults results) {
           (models.indexOf(model) - (models.size() - 1) / 2.0)
               * 0.02
               * levels.get(levels.size() - 1).intensity();
-      ToDoubleFunction<IntensityLevel> x = level -> level.intensity() + offset;
+      ToDoubleFunction<IntensityLevel> x =
+          level -> level.intensity() + (words.asGiven(level) ? 0 : offset);
       ToDoubleFunction<IntensityLevel> mean =
           level -> results.runs(model, level, response).mean().value();
       String label = Words.capitalised(setup.label(model)) + ", mean";
       for (IntensityLevel level : levels) {
+        double[] peaks = results.runs(model, level, response).all();
         plot.points(
             "",
-            Arrays.stream(results.runs(model, level, response).values()).boxed().toList(),
-            value -> x.applyAsDouble(level),
-            value -> value,
+            IntStream.range(0, peaks.length)
+                .filter(r -> Double.isFinite(peaks[r]))
+                .boxed()
+                .toList(),
+            r ->
+                words.asGiven(level)
+                    ? setup.suite().intensity(r, level.intensity())
+                    : x.applyAsDouble(level),
+            r -> peaks[r],
             pen.thin());
       }
       if (levels.size() > 1) {
         plot.line(label, levels, x, mean, pen);
       } else {
+        IntensityLevel only = levels.get(0);
+        DoubleSummaryStatistics span =
+            IntStream.range(0, setup.suite().size())
+                .mapToDouble(
+                    r ->
+                        words.asGiven(only)
+                            ? setup.suite().intensity(r, only.intensity())
+                            : x.applyAsDouble(only))
+                .summaryStatistics();
         plot.line(
             label,
-            List.of(0.94, 1.06),
-            end -> end * x.applyAsDouble(levels.get(0)),
-            end -> mean.applyAsDouble(levels.get(0)),
+            List.of(0.94 * span.getMin(), 1.06 * span.getMax()),
+            end -> end,
+            end -> mean.applyAsDouble(only),
             pen);
       }
     }

@@ -114,7 +114,7 @@ public record SurfaceFragility(SurfaceResult result, Vocabulary words, Chapter c
       }
       warnAbout(limit, surface, curve);
       plot.line(
-          words.labels().texts().getOrDefault(limit.name(), words.limit(limit)),
+          words.labels().texts().getOrDefault(limit.name(), words.limitLabel(limit)),
           xs,
           curve,
           Pen.series(fitted.indexOf(limit)));

@@ -197,7 +197,7 @@ public record VibrationTask(Setup setup) implements Task {
         probabilities.add(limit, formula.label(), Estimate.of(probability));
         percents.add(100 * probability);
       }
-      shown.add(setup.vocabulary().limit(limit), percents);
+      shown.add(setup.vocabulary().limitLabel(limit), percents);
     }
     probabilities.lead(chapter, EvidenceRank.MEDIAN_MODEL);
   }

@@ -42,6 +42,11 @@ class StripeResultsTest {
     assertThat(envelope.governing()).isEqualTo(Variant.LOWER);
     assertThat(envelope.largest().value()).isEqualTo(4);
     assertThat(envelope.alike()).isFalse();
+    assertThat(envelope.tied()).containsExactly(Variant.LOWER);
+    double collapse = Double.POSITIVE_INFINITY;
+    assertThat(
+            results(runs(1, collapse), runs(2, collapse), runs(3, 3)).envelope(LEVEL, "y").tied())
+        .containsExactly(Variant.LOWER, Variant.OWN);
     assertThat(results(runs(1, 2), runs(2, 1), runs(1, 2)).envelope(LEVEL, "y").alike()).isTrue();
   }
 
