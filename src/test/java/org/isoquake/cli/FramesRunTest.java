@@ -108,7 +108,7 @@ class FramesRunTest {
     assertThat(Tables.where(runs, "builtin", "not converged")).hasSize(2);
     Outside.opensees();
     assertThat(isoquake("run", plane).exits(0).out())
-        .contains("2 runs did not converge on the built-in engine, and went to OpenSees");
+        .contains("2 runs did not converge on the built-in engine, so OpenSees was used instead");
     assertThat(Tables.value(runs, "max_drift", "a.txt", "opensees", "completed"))
         .isCloseTo(drift, withinPercentage(2));
     assertThat(Tables.read(runs))
@@ -141,7 +141,7 @@ class FramesRunTest {
         .contains("--cross-check none was given");
     assertThat(table).doesNotExist();
     assertThat(isoquake("run", study).exits(0).out())
-        .containsPattern("most severe runs: a.txt \\+ b.txt from [\\d.]+ to [\\d.]+ s")
+        .containsPattern("of the built-in engine: a.txt \\+ b.txt from [\\d.]+ to [\\d.]+ s")
         .doesNotContain("disagree");
     assertThat(Tables.value(table, "shortened_to_s", "1")).isBetween(1.0, 3.9);
     assertThat(isoquake("run", study, "--cross-check", "full").exits(0).out())

@@ -176,7 +176,7 @@ class MotionsTest {
         .extracting(candidate -> candidate.recording().name())
         .containsExactly("half", "other");
     assertThat(selection.chosen().get(0).scale()).isCloseTo(2, within(1e-9));
-    assertThat(selection.shortfalls()).singleElement().asString().contains("2 of its 3");
+    assertThat(selection.shortfalls()).singleElement().asString().contains("2 of the 3");
   }
 
   @Test
@@ -206,7 +206,7 @@ class MotionsTest {
                     + "  select: {method: bins, per_bin: 3, per_event: 1, spectrum: {code:"
                     + " eurocode8, ag: 0.3 g, ground: C}}"));
     assertThat(isoquake("run", study).exits(0).out())
-        .contains("The bin M 5.5 to 6.5 at 30 to 50 km has 0 of its 3 records");
+        .contains("The bin M 5.5 to 6.5 at 30 to 50 km has only 0 of the 3 records");
     List<Map<String, String>> chosen = Tables.read(folder.resolve("study-results/selection.csv"));
     assertThat(chosen)
         .extracting(row -> row.get("event"))

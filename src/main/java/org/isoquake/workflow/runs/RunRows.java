@@ -30,6 +30,7 @@ final class RunRows implements Closeable {
   private final Path scratch;
   private final List<String> header;
   private final Writer waiting;
+  private boolean closed;
   private final Map<RunId, Row> rows = new LinkedHashMap<>();
   private final List<String> analyses = new ArrayList<>();
 
@@ -84,6 +85,10 @@ final class RunRows implements Closeable {
 
   @Override
   public void close() throws IOException {
+    if (closed) {
+      return;
+    }
+    closed = true;
     waiting.close();
     Map<Long, String> names = new HashMap<>();
     try (Reader in = Files.newBufferedReader(scratch);

@@ -95,7 +95,7 @@ class RecordsReaderTest {
     assertThat(level).isCloseTo(Math.sqrt(9 * 4), ROUNDING);
     assertThat(setup.suite().scale(0, level)).isEqualTo(9);
     assertThat(setup.suite().scale(1, level)).isEqualTo(1);
-    assertThat(Setups.warnings(setup)).contains("No factor is given for 1 of the 2 records");
+    assertThat(Setups.warnings(setup)).contains("No scale factor is given for 1 of the 2 records");
   }
 
   @Test
@@ -194,7 +194,7 @@ class RecordsReaderTest {
       textBlock =
           """
           false | {files: [a.AT2, a.AT2]}                     | listed more than once
-          false | {files: [{path: a.AT2, scale: 2}]}          | A 'scale' has no effect where the levels scale
+          false | {files: [{path: a.AT2, scale: 2}]}          | 'scale' has no effect, because the intensity levels scale
           false | {files: up.AT2}                             | applied as horizontal ground motion
           false | {files: '{a,up}.AT2'}                       | when it reads the horizontal components: up.AT2
           true  | {files: a.AT2}                              | Give the second components

@@ -203,7 +203,8 @@ class RunsTest {
                     CampaignChapter.of(
                         setup, new ChosenOutcomes("chosen", run -> CRASHED), ledger))))
         .contains(
-            "1 of 3 runs gave no result", "1 of 3 runs collapsed, 1 of them under gravity alone");
+            "1 of 3 runs gave no result",
+            "1 of 3 runs collapsed because the building could not carry its gravity load");
     assertThat(CampaignChapter.cautions(ledger))
         .singleElement()
         .asString()

@@ -168,7 +168,8 @@ class ShearReaderTest {
 
   static Stream<Arguments> faults() {
     return Stream.of(
-        arguments(model("", edit(STOREY, "height", "repeat: 0, height")), "The model has no level"),
+        arguments(
+            model("", edit(STOREY, "height", "repeat: 0, height")), "The model has no storey"),
         arguments(model("", "{}"), "either a 'storey' or an 'isolation' layer"),
         arguments(
             model(
