@@ -167,7 +167,7 @@ class FirstMinuteTest {
     double metres =
         Tables.value(
             results.resolve("stripe-statistics.csv"), "mean", "major", "isolator_displacement");
-    assertThat(out).contains("over 4 in", "a mean of " + Words.number(metres / 0.0254) + " in");
+    assertThat(out).contains("over 4 in", " is " + Words.number(metres / 0.0254) + " in");
     try (Stream<Path> files = Files.walk(results)) {
       for (Path file : files.filter(path -> path.toString().matches(".*\\.(svg|html)")).toList()) {
         assertThat(Files.readString(file).replaceAll("base64,[^\"]*|@page.*", ""))
