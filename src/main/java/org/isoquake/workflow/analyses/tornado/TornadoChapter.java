@@ -157,7 +157,7 @@ final class TornadoChapter {
     Set<String> idle = new TreeSet<>(diagrams.get(0).bars().stream().map(Bar::variable).toList());
     for (Diagram diagram : diagrams) {
       diagram.bars().stream()
-          .filter(bar -> bar.records() < records || isSignificant(diagram, bar))
+          .filter(bar -> mayChangeOutcomes(bar) || isSignificant(diagram, bar))
           .forEach(bar -> idle.remove(bar.variable()));
     }
     if (!idle.isEmpty()) {
@@ -167,6 +167,13 @@ final class TornadoChapter {
           idle.size() == 1 ? "has" : "have",
           records > 1 ? "mean " : "");
     }
+  }
+
+  /**
+   * Whether no record is left, or an excluded record completed at one of the bar's three values.
+   */
+  private boolean mayChangeOutcomes(Bar bar) {
+    return bar.records() == 0 || bar.collapsed() + bar.missing() != 3 * (records - bar.records());
   }
 
   private String basis(Diagram diagram) {
