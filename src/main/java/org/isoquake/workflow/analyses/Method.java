@@ -12,9 +12,20 @@ import org.isoquake.workflow.setup.Setup;
  *
  * @param key its key under {@code analyses}
  * @param options its own keys, which {@code reader} reads
+ * @param needsIsolation whether it applies only to a building with an isolation layer, so that an
+ *     alternative without one leaves it out
  */
 public record Method(
-    String key, String help, Keys options, BiFunction<Section, Setup, Task> reader) {
+    String key,
+    String help,
+    Keys options,
+    BiFunction<Section, Setup, Task> reader,
+    boolean needsIsolation) {
+  /** An analysis that applies to any building, isolated or not. */
+  public Method(String key, String help, Keys options, BiFunction<Section, Setup, Task> reader) {
+    this(key, help, options, reader, false);
+  }
+
   /** The key that the methods stand under. */
   public static final String PARENT = "analyses";
 
