@@ -1,9 +1,12 @@
 package org.isoquake.motion;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Pseudo-acceleration spectra, by the recurrence that is exact for piecewise-linear ground
@@ -52,18 +55,49 @@ public final class ResponseSpectrum {
     return spectrum;
   }
 
-  /** A single component's spectrum, or a pair's RotD50: the median over directions (Boore 2010). */
+  /** A single component's spectrum, or a pair's RotD50. */
   public static double[] of(Recording recording, double[] periods, double damping) {
+    return of(recording, SpectralComponent.ROTD50, periods, damping);
+  }
+
+  /** A pair's spectrum in that component. A single component has only its own spectrum. */
+  public static double[] of(
+      Recording recording, SpectralComponent component, double[] periods, double damping) {
+    GroundMotion x = recording.first();
     if (recording.components().size() == 1) {
-      return of(recording.first(), periods, damping);
+      return of(x, periods, damping);
     }
-    return Arrays.stream(periods)
-        .map(
-            period ->
-                medianOverDirections(
-                    history(recording.first(), period, damping),
-                    history(recording.components().get(1), period, damping)))
-        .toArray();
+    GroundMotion y = recording.components().get(1);
+    DoubleUnaryOperator ordinate =
+        switch (component) {
+          case ROTD50 ->
+              period ->
+                  medianOverDirections(history(x, period, damping), history(y, period, damping));
+          case ROTD100 ->
+              period -> largestResultant(history(x, period, damping), history(y, period, damping));
+          case SRSS ->
+              period ->
+                  FastMath.hypot(
+                      of(x, new double[] {period}, damping)[0],
+                      of(y, new double[] {period}, damping)[0]);
+        };
+    return Arrays.stream(periods).map(ordinate).toArray();
+  }
+
+  /** The arithmetic mean of the 5%-damped spectra of records, each times its factor. */
+  static double[] mean(
+      List<Recording> recordings, double[] factors, SpectralComponent component, double[] periods) {
+    // The sum is taken in order, so that it does not depend on the number of threads.
+    return IntStream.range(0, factors.length)
+        .parallel()
+        .mapToObj(
+            r ->
+                MathArrays.scale(
+                    factors[r] / factors.length,
+                    of(recordings.get(r), component, periods, USUAL_DAMPING)))
+        .toList()
+        .stream()
+        .reduce(new double[periods.length], MathArrays::ebeAdd);
   }
 
   /** The 5%-damped pseudo-acceleration in m/s2 at one period. */
@@ -128,6 +162,14 @@ public final class ResponseSpectrum {
       history[k] = step.stiffness * next;
     }
     return history;
+  }
+
+  private static double largestResultant(double[] x, double[] y) {
+    double square = 0;
+    for (int i = 0; i < x.length; i++) {
+      square = Math.max(square, x[i] * x[i] + y[i] * y[i]);
+    }
+    return Math.sqrt(square);
   }
 
   private static double medianOverDirections(double[] x, double[] y) {

@@ -12,6 +12,7 @@ import org.isoquake.text.Words;
  */
 public record Selection(
     TargetSpectrum target,
+    SpectralComponent component,
     double[] periods,
     List<Candidate> candidates,
     List<Group> groups,

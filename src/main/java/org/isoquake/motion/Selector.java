@@ -108,7 +108,7 @@ public record Selector(
                                 + left.get(b).size()
                                 + "."))
             .toList();
-    return new Selection(target, periods, candidates, groups, shortfalls);
+    return new Selection(target, SpectralComponent.ROTD50, periods, candidates, groups, shortfalls);
   }
 
   private Selection.Candidate candidate(Recording recording, Catalogue.Item about) {

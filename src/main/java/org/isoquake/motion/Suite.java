@@ -3,6 +3,7 @@ package org.isoquake.motion;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
@@ -85,5 +86,30 @@ public final class Suite {
   /** The factor that brings a record to an intensity, or its own at {@link #asGiven}. */
   public double scale(int record, double intensity) {
     return intensity == given ? factors[record] : intensity / intensities[record];
+  }
+
+  /** The component in which the spectra of pairs are given: the selection's, or else RotD50. */
+  public SpectralComponent component() {
+    return provenance.selection().map(Selection::component).orElse(SpectralComponent.ROTD50);
+  }
+
+  /**
+   * The name of {@link #component}, such as "RotD100". It is empty if every record is a single
+   * component, as for a shear model or a plane frame, even one whose records were selected in
+   * pairs.
+   */
+  public Optional<String> componentName() {
+    return Optional.of(component().label())
+        .filter(name -> recordings.stream().anyMatch(record -> record.components().size() > 1));
+  }
+
+  /**
+   * The arithmetic mean of the 5%-damped spectra in m/s2 of the records as they are run at an
+   * intensity: a pair's spectrum in {@link #component}, and a single component's own.
+   */
+  public double[] meanSpectrum(double intensity, double[] periods) {
+    double[] scales =
+        IntStream.range(0, size()).mapToDouble(record -> scale(record, intensity)).toArray();
+    return ResponseSpectrum.mean(recordings, scales, component(), periods);
   }
 }
