@@ -1,5 +1,6 @@
 package org.isoquake.motion;
 
+import java.util.Optional;
 import org.isoquake.quantity.Unit;
 import org.isoquake.text.Words;
 
@@ -21,5 +22,10 @@ public record Asce7Spectrum(double shortPeriod, double oneSecond, double longPer
         + " g, SD1 = "
         + Words.number(oneSecond / Unit.G)
         + " g";
+  }
+
+  @Override
+  public Optional<DampingRule> dampingRule() {
+    return Optional.of(new DampingRule.Asce7());
   }
 }

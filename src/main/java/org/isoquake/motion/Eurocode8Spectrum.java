@@ -1,5 +1,7 @@
 package org.isoquake.motion;
 
+import java.util.Optional;
+
 /**
  * The horizontal elastic spectrum of EN 1998-1:2004, clause 3.2.2.2, at 5% damping, with the
  * recommended values of its Tables 3.2 and 3.3. The code's last branch ends at 4 s, and goes on
@@ -42,5 +44,10 @@ public record Eurocode8Spectrum(double groundAcceleration, char ground, int type
   @Override
   public String name() {
     return "Eurocode 8, type " + type + ", ground " + ground;
+  }
+
+  @Override
+  public Optional<DampingRule> dampingRule() {
+    return Optional.of(new DampingRule.Eurocode8());
   }
 }

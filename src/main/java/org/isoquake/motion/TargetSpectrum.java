@@ -1,6 +1,7 @@
 package org.isoquake.motion;
 
 import java.util.Arrays;
+import java.util.Optional;
 
 /** A 5%-damped pseudo-acceleration spectrum that motions are compared with. */
 public interface TargetSpectrum {
@@ -9,6 +10,11 @@ public interface TargetSpectrum {
 
   /** Its name in a legend. */
   String name();
+
+  /** The rule for other damping ratios that belongs to it, if it is a code's spectrum. */
+  default Optional<DampingRule> dampingRule() {
+    return Optional.empty();
+  }
 
   /** The ordinates at several periods. */
   default double[] at(double[] periods) {

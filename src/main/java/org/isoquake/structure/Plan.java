@@ -55,6 +55,14 @@ public record Plan(
     return baysY.stream().limit(column.j).mapToDouble(bay -> bay).sum();
   }
 
+  public double lengthX() {
+    return x(new Crossing(baysX.size(), 0));
+  }
+
+  public double lengthY() {
+    return y(new Crossing(0, baysY.size()));
+  }
+
   public double between(Crossing first, Crossing second) {
     return Math.hypot(x(second) - x(first), y(second) - y(first));
   }

@@ -146,6 +146,7 @@ record Execution(Setup setup, RunOptions options, Campaigns campaigns) {
     } else if (seismicInput.needsEngine()) {
       session.prefetch(rest, List.of(first));
     }
+    session.keep(modelSummary.layer().stream().toList());
     for (Map.Entry<String, Task> analysis : analyses.entrySet()) {
       if (!analysis.getValue().choosesDesign()) {
         ledger.begin(analysis.getKey());

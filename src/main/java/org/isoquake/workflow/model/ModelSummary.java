@@ -2,6 +2,7 @@ package org.isoquake.workflow.model;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
@@ -16,6 +17,7 @@ import org.isoquake.report.Units;
 import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
+import org.isoquake.structure.IsolationLayer;
 import org.isoquake.structure.Language;
 import org.isoquake.structure.Mode;
 import org.isoquake.text.Words;
@@ -25,9 +27,14 @@ import org.isoquake.text.Words;
  *
  * @param summary sentences for {@code check}, of which the first says what it is
  * @param sketch lines that draw it, for {@code check}
+ * @param layer the lowest isolation layer of a shear model or a frame
  */
 public record ModelSummary(
-    List<String> summary, Chapter chapter, List<Mode> modes, List<String> sketch) {
+    List<String> summary,
+    Chapter chapter,
+    List<Mode> modes,
+    List<String> sketch,
+    Optional<IsolationLayer> layer) {
   /** How many modes are shown. */
   public static final int MODES = 3;
 
@@ -44,7 +51,8 @@ public record ModelSummary(
             .paragraph("%s", text)
             .lead(Topic.BUILDING, EvidenceRank.MEDIAN_MODEL, "%s", text),
         modes,
-        List.of());
+        List.of(),
+        Optional.empty());
   }
 
   /**
@@ -60,7 +68,11 @@ public record ModelSummary(
   }
 
   public ModelSummary with(List<String> lines) {
-    return new ModelSummary(summary, chapter, modes, lines);
+    return new ModelSummary(summary, chapter, modes, lines, layer);
+  }
+
+  public ModelSummary with(Optional<IsolationLayer> lowest) {
+    return new ModelSummary(summary, chapter, modes, sketch, lowest);
   }
 
   /** Of a model that needs OpenSees to be tried, where there is none. */

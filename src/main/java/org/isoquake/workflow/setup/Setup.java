@@ -218,6 +218,18 @@ public final class Setup {
     return List.copyOf(bounds.keySet());
   }
 
+  /**
+   * The factors on the bearings at each bound, from the lower one through the nominal values to the
+   * upper one.
+   */
+  public Map<Variant, Factors> propertySets() {
+    Map<Variant, Factors> sets = new LinkedHashMap<>();
+    Stream.of(Variant.LOWER, Variant.OWN, Variant.UPPER)
+        .filter(variant -> variant.equals(Variant.OWN) || bounds.containsKey(variant))
+        .forEach(variant -> sets.put(variant, bounds.getOrDefault(variant, new Factors(1, 1, 1))));
+    return sets;
+  }
+
   /** Whether the model could be read, is isolated, and has a fixed-base counterpart. */
   public boolean hasFixedBase() {
     return model.isPresent() && median().isolated() && !median().fixedBase().demands().isEmpty();

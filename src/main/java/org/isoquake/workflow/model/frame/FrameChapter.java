@@ -28,6 +28,7 @@ import org.isoquake.structure.BearingGroup;
 import org.isoquake.structure.EffectiveLayer;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.FrameLevel;
+import org.isoquake.structure.IsolationLayer;
 import org.isoquake.structure.MemberSection;
 import org.isoquake.structure.Mode;
 import org.isoquake.text.Words;
@@ -144,7 +145,12 @@ record FrameChapter(Frame frame, Map<MemberSection, String> names, Units units) 
               1,
               frame.plan().spatial() ? Math.min(420, 70 + 38 * frame.plan().baysY().size()) : 80));
     }
-    return summary.with(new PlanSketch(drawings).lines(state.bearingLoads()));
+    return summary
+        .with(new PlanSketch(drawings).lines(state.bearingLoads()))
+        .with(
+            fixedBase.map(
+                fixed ->
+                    IsolationLayer.of(frame, state.bearingLoads(), fixed.modes().get(0).period())));
   }
 
   private void describeLayer(

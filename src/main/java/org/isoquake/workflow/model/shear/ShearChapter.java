@@ -14,6 +14,7 @@ import org.isoquake.report.figure.Figure;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
 import org.isoquake.structure.BearingGroup;
+import org.isoquake.structure.IsolationLayer;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.Link;
 import org.isoquake.structure.Mode;
@@ -90,7 +91,7 @@ record ShearChapter(ShearBuilding building, Units units) {
                     ModelSummary.modeShapes(title, building.modes(true))),
                 2,
                 Math.min(480, Math.max(200, 51 + 11 * building.levels().size()))));
-    return summary;
+    return summary.with(IsolationLayer.of(building));
   }
 
   /** Its groups of bearings, as its responses number them. */
