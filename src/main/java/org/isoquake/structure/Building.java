@@ -24,6 +24,19 @@ public sealed interface Building permits ShearBuilding, Frame, UserBuilding, Use
     return this;
   }
 
+  /**
+   * With every floor's mass moved by these fractions of the plan's lengths, if it has a plan in
+   * which mass can be moved.
+   */
+  default Optional<Building> withShiftedMass(double alongX, double alongY) {
+    return Optional.empty();
+  }
+
+  /** Whether an eccentricity is so large that a node has no positive mass. */
+  default boolean lacksMassAtANode() {
+    return false;
+  }
+
   /** The angle from x to the first component of its excitation, anticlockwise in plan. */
   default double turn() {
     return 0;

@@ -2,6 +2,7 @@ package org.isoquake.structure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.isoquake.response.ChannelKind;
 import org.isoquake.response.Component;
 import org.isoquake.response.Demand;
@@ -23,6 +24,17 @@ public record Extras(
 
   /** A piece of equipment on each floor, whose name is no part of a run's key. */
   public record Oscillator(String name, double period, double damping) {}
+
+  /** These and some more. */
+  public Extras and(Extras more) {
+    return new Extras(
+        Stream.concat(kinds.stream(), more.kinds.stream()).distinct().sorted().toList(),
+        Stream.concat(oscillators.stream(), more.oscillators.stream()).toList(),
+        Stream.concat(directional.stream(), more.directional.stream())
+            .distinct()
+            .sorted()
+            .toList());
+  }
 
   public boolean any() {
     return !kinds.isEmpty() || !oscillators.isEmpty() || !directional.isEmpty();

@@ -153,6 +153,37 @@ public record Frame(
         slabInertia);
   }
 
+  @Override
+  public Optional<Building> withShiftedMass(double alongX, double alongY) {
+    return !plan.spatial()
+        ? Optional.empty()
+        : Optional.of(
+            new Frame(
+                plan,
+                levels.stream()
+                    .map(
+                        level ->
+                            level.fittings().bare()
+                                ? level
+                                : level.with(
+                                    level
+                                        .floor()
+                                        .shifted(alongX * plan.lengthX(), alongY * plan.lengthY())))
+                    .toList(),
+                dampingRatio,
+                turn,
+                slabInertia));
+  }
+
+  @Override
+  public boolean lacksMassAtANode() {
+    return IntStream.range(0, levels.size())
+        .mapToObj(level -> new FloorLoads(this, level))
+        .anyMatch(
+            floor ->
+                !(Math.min(StatUtils.min(floor.masses()), StatUtils.min(floor.swayMasses())) > 0));
+  }
+
   public Optional<FrameLevel.Isolation> layer() {
     return levels.stream()
         .filter(FrameLevel.Isolation.class::isInstance)

@@ -20,6 +20,8 @@ public sealed interface FrameLevel {
 
   Fittings fittings();
 
+  FrameLevel with(Floor other);
+
   /** From the floor below to its own. */
   default double rise() {
     return height();
@@ -49,7 +51,11 @@ public sealed interface FrameLevel {
       MemberSection beamsY,
       double load,
       double eccentricityX,
-      double eccentricityY) {}
+      double eccentricityY) {
+    Floor shifted(double alongX, double alongY) {
+      return new Floor(beams, beamsY, load, eccentricityX + alongX, eccentricityY + alongY);
+    }
+  }
 
   /** A storey. */
   record Storey(
@@ -64,6 +70,11 @@ public sealed interface FrameLevel {
     public Storey(
         int number, StoreyPosition part, double height, MemberSection columns, Floor floor) {
       this(number, part, height, columns, floor, Fittings.NONE);
+    }
+
+    @Override
+    public FrameLevel with(Floor other) {
+      return new Storey(number, part, height, columns, other, fittings);
     }
 
     public MemberSection column(Plan.Crossing at) {
@@ -81,6 +92,11 @@ public sealed interface FrameLevel {
     /** A regular one. */
     public Isolation(int number, List<Support> bearings, Floor floor) {
       this(number, bearings, floor, Fittings.NONE);
+    }
+
+    @Override
+    public FrameLevel with(Floor other) {
+      return new Isolation(number, bearings, other, fittings);
     }
 
     /** That of its tallest bearing. */

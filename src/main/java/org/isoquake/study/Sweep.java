@@ -22,6 +22,7 @@ import org.isoquake.study.file.StudyException;
 import org.isoquake.study.folder.FolderStatus;
 import org.isoquake.study.folder.ResultsFolder;
 import org.isoquake.text.Words;
+import org.isoquake.workflow.records.SeismicInput;
 import org.isoquake.workflow.runs.EnginesUsed;
 import org.isoquake.workflow.runs.RunFinder;
 import org.isoquake.workflow.runs.RunLedger;
@@ -166,7 +167,7 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
     SingleStudy study = read(sweepCase);
     try {
       StudyResults results = study.run(options);
-      if (!study.setup().seismicInput().needsEngine()) {
+      if (study.setup().seismicInput() instanceof SeismicInput.Random) {
         summary(sweepCase, results).write(mark);
       }
       return results;

@@ -203,6 +203,16 @@ public final class Session {
         .toList();
   }
 
+  /** The runs of a variant's stripe, with everything that they measured. */
+  public List<FinishedRun> runs(Variant variant, Stripe stripe) {
+    return read(
+        histories,
+        variant,
+        stripe.trials().toList(),
+        setup.responses(variant),
+        TrialResponses::run);
+  }
+
   /** How trials of the study's own building ended. */
   public List<Outcome> outcomes(List<Trial> trials) {
     return read(

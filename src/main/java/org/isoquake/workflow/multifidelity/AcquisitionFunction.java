@@ -146,7 +146,7 @@ final class AcquisitionFunction {
             .toArray();
     Function<CandidateRun, String> level =
         candidate ->
-            candidate.variant().name()
+            candidate.variant().form().name()
                 + Arrays.binarySearch(intensities, candidate.trial().intensity())
                     * MOST_LEVELS
                     / intensities.length;

@@ -50,7 +50,7 @@ final class CorrectedVariant {
 
   /** The corrected variant that a variant is of. */
   static Variant of(Variant variant) {
-    return variant == Variant.FIXED_BASE ? variant : Variant.OWN;
+    return variant.equals(Variant.FIXED_BASE) ? variant : Variant.OWN;
   }
 
   /** The response of a catalogue that is the same as another, whatever that is called. */

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.isoquake.analysis.Trial;
 import org.isoquake.campaign.Campaign;
 import org.isoquake.campaign.FinishedRun;
@@ -38,8 +38,8 @@ public final class Correction {
   private final MultiFidelity fidelity;
   private final LowFidelityModel lowFidelityModel;
   private final CandidateRun opening;
-  private final Map<Variant, CandidatePool> pools = new EnumMap<>(Variant.class);
-  private final Map<Variant, CorrectedVariant> correctedVariants = new EnumMap<>(Variant.class);
+  private final Map<Variant, CandidatePool> pools = new TreeMap<>();
+  private final Map<Variant, CorrectedVariant> correctedVariants = new TreeMap<>();
 
   /** Does exact runs. */
   @FunctionalInterface

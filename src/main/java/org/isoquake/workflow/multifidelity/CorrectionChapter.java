@@ -153,7 +153,7 @@ final class CorrectionChapter {
     Display display = words.response(name);
     fits.add(model, name, rows.size(), alone, error, coverage);
     shown.add(model, display.label(), rows.size(), 100 * alone, 100 * error, 100 * coverage);
-    if (variant.variant == Variant.OWN && chapter.findings().size() < 3) {
+    if (variant.variant.equals(Variant.OWN) && chapter.findings().size() < 3) {
       chapter.finding(
           "For the %s, the leave-one-out error of the corrected low-fidelity model is %s%s.",
           display.label(),

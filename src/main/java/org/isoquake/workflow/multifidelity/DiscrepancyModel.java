@@ -281,7 +281,9 @@ final class DiscrepancyModel {
     // The bounds may change the model where they leave the low-fidelity one as it is.
     if (!setup.bounds().isEmpty()) {
       point.add(
-          candidate.variant() == Variant.LOWER ? -1 : candidate.variant() == Variant.UPPER ? 1 : 0);
+          candidate.variant().equals(Variant.LOWER)
+              ? -1
+              : candidate.variant().equals(Variant.UPPER) ? 1 : 0);
     }
     return point.build().toArray();
   }

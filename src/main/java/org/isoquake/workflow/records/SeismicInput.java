@@ -30,6 +30,9 @@ public sealed interface SeismicInput {
     }
   }
 
+  /** The study has no ground motion, which only a preliminary design can do without. */
+  record Absent() implements SeismicInput {}
+
   /** The model does its own analysis. */
   record Nothing() implements SeismicInput {}
 
@@ -57,7 +60,7 @@ public sealed interface SeismicInput {
   }
 
   default boolean needsEngine() {
-    return !(this instanceof Random);
+    return !(this instanceof Random || this instanceof Absent);
   }
 
   /**

@@ -47,6 +47,8 @@ public final class SeismicInputReader {
       return new SeismicInput.Nothing();
     } else if (excitation.isPresent() && !root.has(RECORDS)) {
       return new SeismicInput.Random(excitation.get());
+    } else if (!root.has(RECORDS) && !root.has(INTENSITY)) {
+      return new SeismicInput.Absent();
     }
     Section intensity = root.orDefaults(INTENSITY);
     IntensityMeasure measure = IntensityReader.measure(intensity);
@@ -57,5 +59,10 @@ public final class SeismicInputReader {
     List<IntensityLevel> levels = IntensityReader.levels(intensity, suite);
     return new SeismicInput.Records(
         suite, levels, IntensityReader.unnamed(intensity, levels), excitation);
+  }
+
+  /** Notes that a study without any ground motion lacks its records. */
+  public static void requireRecords(Section root) {
+    root.entry(RECORDS);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Limit;
@@ -37,6 +38,7 @@ public final class GoverningRun {
   private final List<Criterion> criteria = new ArrayList<>();
   private @Nullable Candidate worst;
   private boolean hasCounterpart;
+  private final Set<Variant> ofOwnBuilding;
   private boolean hasOtherModels;
   private boolean hasOtherIntensities;
 
@@ -60,6 +62,7 @@ public final class GoverningRun {
 
   GoverningRun(Setup setup) {
     this.setup = setup;
+    ofOwnBuilding = setup.propertySets().keySet();
     median = setup.space().median();
     highestIntensity =
         setup.levels().stream().mapToDouble(IntensityLevel::intensity).max().orElse(Double.NaN);
@@ -84,10 +87,10 @@ public final class GoverningRun {
 
   /** Considers a time history, whose values start with the study's responses. */
   void offer(Variant variant, Trial trial, FinishedRun run, double[] values) {
-    hasCounterpart |= variant == Variant.FIXED_BASE;
+    hasCounterpart |= variant.equals(Variant.FIXED_BASE);
     if (criteria.isEmpty()
         || run.outcome().status().failed()
-        || (variant != Variant.OWN && !setup.bounds().contains(variant))) {
+        || !ofOwnBuilding.contains(variant.plain())) {
       return;
     }
     hasOtherModels |= !trial.point().equals(median);
@@ -126,7 +129,7 @@ public final class GoverningRun {
     return (chosen.trial.point().equals(median)
             ? "The median model"
             : "The model with " + words.write(chosen.trial.point()))
-        + (chosen.variant == Variant.OWN ? "" : " (" + setup.label(chosen.variant) + ")")
+        + (chosen.variant.equals(Variant.OWN) ? "" : " (" + setup.label(chosen.variant) + ")")
         + " under "
         + chosen.run.run().recording().name()
         + " at "

@@ -61,8 +61,8 @@ public final class RunLedger implements Closeable {
   private final Map<Status, Long> counts = new EnumMap<>(Status.class);
   private final List<FinishedRun> failures = new ArrayList<>();
   private final Map<Double, String> levelNames = new HashMap<>();
-  private final Map<Variant, int[]> responsePlaces = new EnumMap<>(Variant.class);
-  private final Map<Variant, Integer> responseCounts = new EnumMap<>(Variant.class);
+  private final Map<Variant, int[]> responsePlaces = new TreeMap<>();
+  private final Map<Variant, Integer> responseCounts = new TreeMap<>();
   private final Map<Integer, Extreme> extremes = new TreeMap<>();
   private final Map<Status, SevereRun> firsts = new EnumMap<>(Status.class);
   // A million rows share a few points and shakings, which are formatted once.
@@ -296,7 +296,7 @@ public final class RunLedger implements Closeable {
       firsts.putIfAbsent(run.outcome().status(), new SevereRun(variant, run));
     }
     for (int r = 0; r < Math.min(RANKED_RESPONSES, listed(variant)); r++) {
-      int key = variant == Variant.OWN ? r : RANKED_RESPONSES + r;
+      int key = variant.form() == Variant.Form.OWN ? r : RANKED_RESPONSES + r;
       Extreme largest = extremes.get(key);
       if (Double.isFinite(values[r]) && (largest == null || values[r] > largest.value)) {
         extremes.put(key, new Extreme(values[r], new SevereRun(variant, run)));

@@ -2,10 +2,10 @@ package org.isoquake.workflow.setup;
 
 import static org.isoquake.input.Values.number;
 
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.isoquake.input.Bound;
 import org.isoquake.input.Key;
@@ -56,9 +56,9 @@ final class BoundsReader {
   private BoundsReader() {}
 
   static Map<Variant, Factors> read(Section bounds, Optional<Building> median) {
-    Map<Variant, Factors> factors = new EnumMap<>(Variant.class);
+    Map<Variant, Factors> factors = new TreeMap<>();
     for (Variant variant : List.of(Variant.LOWER, Variant.UPPER)) {
-      boolean lower = variant == Variant.LOWER;
+      boolean lower = variant.equals(Variant.LOWER);
       Section section = bounds.get(lower ? LOWER : UPPER);
       Factors by =
           new Factors(section.get(STIFFNESS), section.get(STRENGTH), section.get(FRICTION));

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -43,6 +42,7 @@ import org.isoquake.response.Demand;
 import org.isoquake.response.Response;
 import org.isoquake.response.ResponseKind;
 import org.isoquake.structure.Building;
+import org.isoquake.structure.Extras;
 import org.isoquake.structure.Mode;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.study.file.StudyException;
@@ -128,7 +128,9 @@ public final class Setup {
             .map(
                 section -> BoundsReader.read(section, model.map(model -> model.at(space.median()))))
             .orElse(Map.of());
-    if (root.has(BOUNDS) && !(seismicInput.byRecords() && !levels().isEmpty())) {
+    if (root.has(BOUNDS)
+        && !(seismicInput instanceof SeismicInput.Absent)
+        && !(seismicInput.byRecords() && !levels().isEmpty())) {
       root.entry(BOUNDS).unmet("'bounds' needs 'records' and intensity levels.");
     }
     if (root.has(SeismicInputReader.EXCITATION)
@@ -210,7 +212,14 @@ public final class Setup {
 
   /** What a variant's runs measure. */
   public List<Demand> demands(Variant variant) {
-    return responses.extras().demands(building(variant, space.median()));
+    return extras(variant).demands(building(variant, space.median()));
+  }
+
+  private Extras extras(Variant variant) {
+    return variant
+        .designCase()
+        .map(checked -> responses.extras().and(checked.extras()))
+        .orElse(responses.extras());
   }
 
   /** The variants at the study's bounds, if it has them. */
@@ -268,23 +277,36 @@ public final class Setup {
 
   /** The same of another model, such as a low-fidelity one. */
   public Building building(Model of, Variant variant, Point point) {
-    return switch (variant) {
-      case OWN -> of.at(point);
-      case FIXED_BASE -> of.at(point).fixedBase();
-      case BARE -> of.chain(point).orElseThrow().bare();
-      case LOWER, UPPER ->
-          of.at(point)
-              .withBearings(bearing -> bearing.times(Objects.requireNonNull(bounds.get(variant))));
-    };
+    Building building =
+        switch (variant.form()) {
+          case OWN -> of.at(point);
+          case FIXED_BASE -> of.at(point).fixedBase();
+          case BARE -> of.chain(point).orElseThrow().bare();
+          case LOWER, UPPER ->
+              of.at(point)
+                  .withBearings(
+                      bearing ->
+                          bearing.times(Objects.requireNonNull(bounds.get(variant.plain()))));
+        };
+    return variant
+        .designCase()
+        .flatMap(checked -> building.withShiftedMass(checked.shiftX(), checked.shiftY()))
+        .orElse(building);
   }
 
   /** What tables call a variant. */
   public String label(Variant variant) {
+    if (variant.designCase().isPresent()) {
+      String position = variant.designCase().get().position();
+      return (variant.form() == Variant.Form.OWN ? variant.properties() : label(variant.plain()))
+          + ", "
+          + (position.isEmpty() ? "design check" : position);
+    }
     return seismicInput instanceof SeismicInput.Nothing
         ? "script"
         : bounds.containsKey(variant)
-            ? variant.name().toLowerCase(Locale.ROOT) + " bound"
-            : variant == Variant.OWN && median().isolated() ? "isolated" : "fixed-base";
+            ? variant.properties() + " bound"
+            : variant.equals(Variant.OWN) && median().isolated() ? "isolated" : "fixed-base";
   }
 
   /** The response to the excitation at a point. */
@@ -296,12 +318,16 @@ public final class Setup {
 
   /** The run that a trial stands for; {@code building} is the one at its point. */
   public Run run(Building building, Trial trial) {
+    return run(building, trial, settings());
+  }
+
+  private Run run(Building building, Trial trial, Settings integration) {
     Suite suite = suite();
     return new Run(
         building,
         suite.recordings().get(trial.record()),
         suite.scale(trial.record(), trial.intensity()),
-        settings());
+        integration);
   }
 
   /** The runs that trials stand for. */
@@ -312,11 +338,16 @@ public final class Setup {
   /** The same on any model. Trials in a row at one point share their building. */
   public List<Run> runs(Model of, Variant variant, List<Trial> trials) {
     List<Run> runs = new ArrayList<>(trials.size());
+    Settings integration =
+        variant.designCase().isPresent() ? settings.measuring(extras(variant)) : settings();
     for (int i = 0; i < trials.size(); i++) {
       Point point = trials.get(i).point();
       boolean again = i > 0 && point.equals(trials.get(i - 1).point());
       runs.add(
-          run(again ? runs.get(i - 1).building() : building(of, variant, point), trials.get(i)));
+          run(
+              again ? runs.get(i - 1).building() : building(of, variant, point),
+              trials.get(i),
+              integration));
     }
     return runs;
   }

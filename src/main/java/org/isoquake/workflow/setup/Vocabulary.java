@@ -32,7 +32,7 @@ import org.isoquake.workflow.records.SeismicInput;
 /** The words and units in which a study's quantities are shown. */
 public final class Vocabulary {
   /** The tension, in N, above which a bearing has uplifted: almost zero, clear of rounding. */
-  static final double UPLIFT_TENSION = -1;
+  public static final double UPLIFT_TENSION = -1;
 
   public static final double ANY_AT_ALL = 1e-9;
 

@@ -77,7 +77,7 @@ record BoundsSection(Setup setup, Vocabulary words, StripeResults results) {
   }
 
   private String name(Variant variant) {
-    return variant == Variant.OWN ? "nominal" : setup.label(variant);
+    return variant.equals(Variant.OWN) ? "nominal" : setup.label(variant);
   }
 
   private void count(Chapter chapter) {

@@ -67,7 +67,7 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
               readings.runs().size());
         }
         Pen pen = Pen.series(levels.indexOf(readings.level()));
-        boolean isolated = readings.variant() == Variant.OWN;
+        boolean isolated = readings.variant().equals(Variant.OWN);
         String label =
             words.level(readings.level())
                 + (isolated ? "" : ", " + setup.label(readings.variant()));
@@ -122,7 +122,7 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
         all.stream()
             .filter(
                 readings ->
-                    readings.variant() != Variant.OWN
+                    !readings.variant().equals(Variant.OWN)
                         && !readings.ofKind(ResponseKind.STOREY_SHEAR).isEmpty())
             .toList();
     if (counterparts.isEmpty()) {
@@ -193,7 +193,7 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
                         .model()
                         .yielding(
                             setup.space().median(),
-                            readings.variant() != Variant.OWN,
+                            !readings.variant().equals(Variant.OWN),
                             Words.capitalised(setup.label(readings.variant())),
                             readings.ofKind(ResponseKind.MEMBER_STRAIN).stream()
                                 .mapToDouble(demand -> readings.largest(demand))

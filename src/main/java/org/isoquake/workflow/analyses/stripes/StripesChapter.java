@@ -217,7 +217,7 @@ record StripesChapter(Setup setup, Vocabulary words, StripeResults results) {
     if (setup.bounds().contains(variant)) {
       return "with " + setup.label(variant).replace(' ', '-') + " properties";
     }
-    return variant == Variant.OWN && !setup.bounds().isEmpty()
+    return variant.equals(Variant.OWN) && !setup.bounds().isEmpty()
         ? "with nominal properties"
         : "for the " + setup.label(variant) + " model";
   }
