@@ -191,9 +191,9 @@ final class Campaigns implements Closeable {
 
   /** Warns of any damage that the store had. */
   void reportDamage(Chapter chapter) {
-    repair.ifPresent(text -> chapter.warning("%s", text));
+    repair.ifPresent(text -> chapter.alarm("%s", text));
     if (store.damagedRuns() > 0) {
-      chapter.warning(
+      chapter.alarm(
           "The stored results of %s were damaged, and were computed again.",
           Words.count(store.damagedRuns(), "run"));
     }
