@@ -4,6 +4,9 @@ import java.util.Locale;
 
 /** What a line or a figure in a report's summary is about, in the order that they stand there. */
 public enum Topic {
+  VERDICT("Verdict"),
+  DISPLACEMENT("Design displacement"),
+  ISOLATION("Effect of isolation"),
   BUILDING("Building"),
   DESIGN("Best design"),
   RESULT("Result"),
@@ -19,6 +22,11 @@ public enum Topic {
 
   public String label() {
     return label;
+  }
+
+  /** Whether its line stands above the summary's table. */
+  boolean opensSummary() {
+    return this == VERDICT || this == DISPLACEMENT || this == ISOLATION;
   }
 
   /** The name of the summary's figure on this topic. */

@@ -62,6 +62,8 @@
   #summary p { margin: .15rem 0; }
   .leads { display: grid; grid-auto-flow: column; grid-auto-columns: minmax(0, 23rem); gap: 1rem; margin: .6rem 0; }
   .leads figure { margin: 0; }
+  #verdict { border: 1.5px solid; padding: .3rem 1rem; margin: .5rem 0; }
+  #verdict p:first-child { font-size: 1.15rem; }
   #warnings { background: #fff6e0; border-left: 4px solid #e69f00; padding: .3rem 1rem; }
   .findings { background: #f3f6f9; padding: .4rem 1rem .4rem 2rem; }
   .chapters { display: grid; grid-template-columns: 12rem minmax(0, 54rem); gap: 2rem; }
@@ -87,6 +89,9 @@
 <header id="summary">
 <h1>${title}</h1>
 <#if byline?has_content><div class="byline">${byline}</div></#if>
+<#list opening>
+<section id="verdict"><#items as line><p><b>${line[0]}:</b> ${line[1]}</p></#items></section>
+</#list>
 <#if answer??>
 <div class="table"><table>
   <caption>${answer.caption}</caption>
