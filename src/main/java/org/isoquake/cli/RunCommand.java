@@ -25,6 +25,7 @@ import picocli.CommandLine.Option;
         "Runs a study. Finished runs are stored, and are reused when the study is run again.")
 final class RunCommand extends Subcommand {
   private static final int CONSOLE_LINES = 15;
+  private static final int DESIGN_CONSOLE_LINES = 24;
   private static final AtomicBoolean PRELOADED = new AtomicBoolean();
 
   @Mixin StudyOptions given = new StudyOptions();
@@ -72,7 +73,11 @@ final class RunCommand extends Subcommand {
       results.warnings().forEach(warning -> out().println("Warning: " + warning));
     }
     // Two more lines follow, and the launcher may have printed one.
-    results.summary(CONSOLE_LINES - 3, verbose ? results.warnings() : told).forEach(out()::println);
+    results
+        .summary(
+            (results.table("design-check").isPresent() ? DESIGN_CONSOLE_LINES : CONSOLE_LINES) - 3,
+            verbose ? results.warnings() : told)
+        .forEach(out()::println);
     if (results.runs() > 0) {
       out()
           .println(

@@ -26,6 +26,8 @@ shared:
   missing: [count, The number of runs that gave no result.]
   first: ["1", The first-order Sobol index.]
   total: ["1", The total Sobol index.]
+  case: [text, The set of bearing properties and any position of the mass. In an envelope it is the governing case.]
+  verdict: [text, "pass, fail, or incomplete if runs without a result leave it open."]
   largest: [response, The largest peak over the records that completed.]
 tables:
   runs:
@@ -108,6 +110,64 @@ tables:
     nominal: [count, The number with the nominal properties.]
     upper: [count, The number with the upper-bound properties.]
     runs: [count, The number of records.]
+  equivalent-linear:
+    about: The preliminary design of the isolation layer. A set of properties without a solution has no values.
+    case: &properties [text, "The set of bearing properties: lower, nominal or upper."]
+    parameter: [text, The quantity that the row gives.]
+    value: [varies, "The value. Displacements and distances are in m, forces in N, the stiffness in N/m, the period in s, the energy in J and the spectral acceleration in m/s2. The others are plain numbers."]
+  equivalent-linear-comparison:
+    about: The preliminary design beside the mean peaks of the time histories, without accidental eccentricity.
+    case: *properties
+    spectrum_ratio: ["1", "The mean spectrum of the records over the design spectrum, at the effective period."]
+    displacement: [m, The equivalent-linear displacement without torsion.]
+    mean_displacement: [m, The mean peak isolator displacement. It is empty unless every run completed.]
+    base_shear: [N, The equivalent-linear base shear.]
+    mean_base_shear: [N, The mean peak base shear. It is empty unless every run completed.]
+  design-check:
+    about: The check of each limit at each intensity level, over all cases.
+    demand: [response, The largest demand of any case. It is empty unless every run completed.]
+    capacity: [response, The value of the limit.]
+    ratio: &utilisation ["1", The demand over the capacity. It is empty for a capacity that is not above zero.]
+    record: [text, The record with the largest peak in the governing case.]
+    run: [text, The identifier of that run in runs.csv.]
+    largest: [response, The largest peak of any one run.]
+    runs: [count, The number of runs in all cases.]
+    exceeding: [count, "The number of those whose peak exceeds the capacity, collapses included."]
+  design-check-cases:
+    about: The check of each limit in each case.
+    demand: [varies, "The demand of the case, in the unit of the limit's response. It is empty unless every run of the case completed."]
+    ratio: *utilisation
+  design-moat:
+    about: The design displacement, which is the required moat clearance.
+    required_clearance: [m, The demand for the isolator displacement. It is empty if a run struck the moat wall or did not complete.]
+    largest: [m, The largest isolator displacement of any one run.]
+    clearance: [m, The gap of the moat wall in the model.]
+    runs_with_impact: [count, The number of completed runs that struck that wall.]
+  design-isolation:
+    about: The effect of isolation at the highest intensity level that is checked.
+    fixed_base: [response, The demand of the fixed-base counterpart.]
+    nominal: [response, The demand with nominal properties and no accidental eccentricity.]
+    governing: [response, The demand in the governing case.]
+    ratio: ["1", The governing demand over that of the fixed-base counterpart.]
+  design-bearings:
+    about: The envelope of each bearing over the cases of the design check.
+    bearing: [count, The number of the bearing.]
+    displacement: [m, The demand for its horizontal displacement.]
+    case: [text, The case that governs the displacement.]
+    largest_displacement: [m, The largest displacement in any one run.]
+    shear_strain: ["1", The demand for the shear strain of its rubber.]
+    greatest_axial_force: [N, The demand for its greatest axial force. Compression is positive.]
+    least_axial_force: [N, The demand for its least axial force. Compression is positive.]
+    runs_with_uplift: [count, The number of completed runs in which it lost all compression.]
+  design-storey-shears:
+    about: The envelope of the storey shears over the cases of the design check.
+    storey: [count, "The number of the storey or isolation layer among the model's levels, from the ground up."]
+    direction: [text, x or y.]
+    shear: [N, The demand for the shear force.]
+  design-floor-spectra:
+    about: The envelope of the floor spectra at 5% damping over the cases of the design check.
+    floor: [count, "The number of the floor among the model's levels, from the ground up."]
+    spectral_acceleration: [m/s2, "The demand for the pseudo-spectral acceleration. With two components, each peak is the greater of x and y."]
   floor-spectra:
     about: The floor response spectra of the median model.
     floor: [count, "The number of the floor among the model's levels, from the ground up."]

@@ -21,6 +21,8 @@ import org.isoquake.workflow.analyses.Preconditions;
 import org.isoquake.workflow.analyses.Task;
 import org.isoquake.workflow.analyses.chaos.ChaosTask;
 import org.isoquake.workflow.analyses.confidence.ConfidenceTask;
+import org.isoquake.workflow.analyses.design.DesignCheckTask;
+import org.isoquake.workflow.analyses.design.EquivalentLinearTask;
 import org.isoquake.workflow.analyses.fragility.FragilityTask;
 import org.isoquake.workflow.analyses.montecarlo.MonteCarloTask;
 import org.isoquake.workflow.analyses.nonstationary.NonstationaryTask;
@@ -36,6 +38,8 @@ import org.isoquake.workflow.model.frame.FrameModel;
 import org.isoquake.workflow.model.script.ScriptModel;
 import org.isoquake.workflow.model.shear.ShearModel;
 import org.isoquake.workflow.multifidelity.MultiFidelity;
+import org.isoquake.workflow.records.SeismicInput;
+import org.isoquake.workflow.records.SeismicInputReader;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.sweep.SweepReader;
@@ -49,6 +53,8 @@ public final class StudyFormat {
   private static final List<Method> METHODS =
       List.of(
           OptimumTask.METHOD,
+          EquivalentLinearTask.METHOD,
+          DesignCheckTask.METHOD,
           FloorSpectraTask.METHOD,
           TornadoTask.METHOD,
           SurfaceTask.METHOD,
@@ -132,6 +138,16 @@ public final class StudyFormat {
     StudyFile file = setup.file();
     Section analyses = file.root().orDefaults(ANALYSES);
     Map<String, Task> tasks = new LinkedHashMap<>();
+    if (setup.seismicInput() instanceof SeismicInput.Absent
+        && !OPTIONS.stream()
+            .filter(analyses::has)
+            .map(Key::name)
+            .toList()
+            .equals(List.of(EquivalentLinearTask.METHOD.key()))) {
+      SeismicInputReader.requireRecords(file.root());
+      OPTIONS.forEach(analyses::findEntry);
+      return tasks;
+    }
     for (int m = 0; m < METHODS.size(); m++) {
       Method method = METHODS.get(m);
       analyses
@@ -144,11 +160,19 @@ public final class StudyFormat {
               });
     }
     Map<String, Task> all = new LinkedHashMap<>();
+    // A calculation report goes from its inputs straight to the design.
+    Stream.of(EquivalentLinearTask.METHOD, DesignCheckTask.METHOD)
+        .map(Method::key)
+        .filter(tasks::containsKey)
+        .forEach(key -> all.put(key, tasks.get(key)));
     if (!setup.seismicInput().needsEngine() && tasks.isEmpty()) {
       all.put(VibrationTask.METHOD.key(), new VibrationTask(setup));
     } else if (setup.seismicInput().needsEngine() && !setup.levels().isEmpty()) {
       Stream<Variant> asked =
-          tasks.values().stream().flatMap(task -> task.plan().stream()).map(Task.Request::variant);
+          tasks.values().stream()
+              .flatMap(task -> task.plan().stream())
+              .map(Task.Request::variant)
+              .map(Variant::plain);
       all.put(
           "stripes",
           new StripesTask(

@@ -1,0 +1,58 @@
+package org.isoquake.workflow.analyses.design;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.analysis.Limit;
+import org.isoquake.analysis.Observations;
+import org.isoquake.campaign.FinishedRun;
+import org.isoquake.response.Demand;
+import org.isoquake.response.Response;
+import org.isoquake.response.ResponseKind;
+import org.isoquake.workflow.runs.TrialResponses;
+import org.isoquake.workflow.setup.Variant;
+
+/**
+ * The runs of the design check at one intensity level.
+ *
+ * @param demands what the runs of every case measured
+ */
+record CheckedLevel(
+    IntensityLevel level,
+    List<Limit> limits,
+    RecordStatistic statistic,
+    List<Demand> demands,
+    Map<Variant, List<FinishedRun>> cases) {
+  /** Of the response of this name, if the building has it. */
+  Optional<Envelope> envelope(String response) {
+    return Optional.ofNullable(Response.catalogue(demands).get(response)).map(this::envelope);
+  }
+
+  /** Of one of {@link #demands}. */
+  Envelope envelope(Demand demand) {
+    return envelope(Response.of(demand, demands.indexOf(demand)));
+  }
+
+  /** The demands of a kind, with their components. */
+  List<Demand> ofKind(ResponseKind kind) {
+    return demands.stream().filter(demand -> demand.kind() == kind).toList();
+  }
+
+  private Envelope envelope(Response response) {
+    return new Envelope(
+        cases.entrySet().stream()
+            .map(
+                runs ->
+                    new CaseDemand(
+                        runs.getKey(),
+                        new Observations(
+                            runs.getValue().stream()
+                                .mapToDouble(
+                                    run -> TrialResponses.of(run, List.of(response)).values()[0])
+                                .toArray()),
+                        statistic,
+                        runs.getValue()))
+            .toList());
+  }
+}

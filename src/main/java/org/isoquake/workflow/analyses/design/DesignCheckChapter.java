@@ -1,0 +1,349 @@
+package org.isoquake.workflow.analyses.design;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.isoquake.analysis.Limit;
+import org.isoquake.analysis.Observations;
+import org.isoquake.campaign.FinishedRun;
+import org.isoquake.probability.Estimate;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Display;
+import org.isoquake.report.EvidenceRank;
+import org.isoquake.report.HeadlineTable;
+import org.isoquake.report.KeyedEstimate;
+import org.isoquake.report.ResultProvenance;
+import org.isoquake.report.Table;
+import org.isoquake.report.Topic;
+import org.isoquake.report.figure.Axis;
+import org.isoquake.report.figure.Pen;
+import org.isoquake.report.figure.Plot;
+import org.isoquake.text.Words;
+import org.isoquake.workflow.setup.Setup;
+import org.isoquake.workflow.setup.Variant;
+import org.isoquake.workflow.setup.Vocabulary;
+import org.isoquake.workflow.sweep.Trend;
+
+/**
+ * The verdict of the design check, with each limit's demand and capacity.
+ *
+ * @param eccentricity the accidental one that was applied, which is zero for a model without a plan
+ */
+record DesignCheckChapter(Setup setup, double eccentricity, List<CheckedLevel> levels) {
+  static final ResultProvenance CHECK = ResultProvenance.medianModel("design check");
+
+  private static final String TABLE = "design-check";
+  private static final Display RATIO = Display.plain("ratio of demand to capacity");
+  private static final Trend RATIOS =
+      new Trend(TABLE, Trend.Lines.INTENSITY_LEVELS, EvidenceRank.DESIGN_CHECK, CHECK);
+  private static final int FEWEST_RECORDS_FOR_A_MEAN = 7;
+  private static final int MOST_BARS = 12;
+
+  /** For example "lower bound, mass at +5% x". */
+  static String name(Variant variant) {
+    String position = variant.designCase().map(Variant.DesignCase::position).orElse("");
+    return variant.properties()
+        + (variant.form() == Variant.Form.OWN ? "" : " bound")
+        + (position.isEmpty() ? "" : ", " + position);
+  }
+
+  Chapter write() {
+    Chapter chapter = new Chapter("Design check");
+    List<LimitCheck> checks =
+        levels.stream()
+            .flatMap(
+                level ->
+                    level.limits().stream()
+                        .map(
+                            limit ->
+                                new LimitCheck(
+                                    limit,
+                                    level.level(),
+                                    level.envelope(limit.response()).orElseThrow())))
+            .toList();
+    stateMethod(chapter);
+    tabulate(chapter, checks);
+    tabulateCases(chapter, checks);
+    conclude(chapter, checks.stream().sorted(LimitCheck.URGENCY).toList());
+    return chapter;
+  }
+
+  private void stateMethod(Chapter chapter) {
+    CheckedLevel first = levels.get(0);
+    int records = setup.suite().size();
+    boolean isolated = setup.median().isolated();
+    chapter
+        .paragraph(
+            "The median model is analysed in %s, each under %s. %s %s",
+            Words.count(first.cases().size(), "case"),
+            Words.count(records, "record"),
+            !isolated
+                ? "The building has no bearings."
+                : setup.bounds().isEmpty()
+                    ? "The bearings have their nominal properties."
+                    : "The bearings have their lower-bound, nominal and upper-bound properties in"
+                        + " turn.",
+            eccentricity > 0
+                ? "Every floor's mass is moved in turn along +x, −x, +y and −y by "
+                    + Words.percent(eccentricity)
+                    + " of the plan's length in that direction, in addition to any eccentricity of"
+                    + " its own."
+                : "No accidental eccentricity is applied.")
+        .paragraph(
+            "The demand of a case is the %s of the records' peaks, and the case with the largest"
+                + " demand governs. A limit passes if that demand does not exceed its capacity, and"
+                + " no run of any case collapses. isoquake applies these rules, and claims"
+                + " compliance with no standard.",
+            first.statistic().adjective);
+    if (isolated && setup.bounds().isEmpty()) {
+      chapter.warning(
+          "The design check uses only the nominal properties of the bearings. %s",
+          setup.model().writtenByUser()
+              ? "For a script, repeat it with the bounds as values of a 'sweep'."
+              : "Add 'bounds' to include their variation.");
+    }
+    if (setup.median().withShiftedMass(0, 0).isEmpty()) {
+      chapter.warning(
+          "The design check applies no accidental eccentricity, because that needs a"
+              + " three-dimensional frame. Increase the displacements for torsion yourself.");
+    }
+    if (first.statistic() == RecordStatistic.MEAN && records < FEWEST_RECORDS_FOR_A_MEAN) {
+      chapter.warning(
+          "The design check uses the mean of only %s. Standards usually require at least 7 or 11"
+              + " for a mean. Add records, or use 'statistic: max'.",
+          Words.count(records, "record"));
+    }
+  }
+
+  private void tabulate(Chapter chapter, List<LimitCheck> checks) {
+    Vocabulary words = setup.vocabulary();
+    Table table =
+        chapter.summaryFile(
+            TABLE,
+            "limit level response demand capacity ratio verdict case record run largest runs"
+                + " exceeding collapsed missing");
+    Table shown =
+        chapter.show(
+            TABLE,
+            "The check of each limit. The governing record gives the largest peak in the governing"
+                + " case.",
+            "Limit | Intensity level | Demand | Capacity | Ratio | Result | Governing case |"
+                + " Governing record | Runs over the capacity");
+    for (LimitCheck check : checks) {
+      Limit limit = check.limit();
+      Display unit = words.response(limit.response());
+      Envelope envelope = check.envelope();
+      Observations all = envelope.all();
+      FinishedRun worst = envelope.governing().worstRun();
+      String governing = name(envelope.governing().variant());
+      table.add(
+          limit.name(),
+          check.level().name(),
+          limit.response(),
+          envelope.demand().value(),
+          check.capacity(),
+          check.ratio().value(),
+          Words.hyphenated(check.verdict()),
+          governing,
+          worst.run().recording().name(),
+          worst.id().toString(),
+          envelope.largest(),
+          all.all().length,
+          all.exceeding(limit.value()),
+          all.collapsed(),
+          all.missing());
+      shown.add(
+          limit.name() + " (" + unit.label() + ")",
+          words.name(check.level()),
+          unit.write(envelope.demand(), 4),
+          unit.write(check.capacity(), 4),
+          ratio(check),
+          check.verdict().word(),
+          governing,
+          worst.run().recording().name(),
+          all.exceeding(limit.value()) + " of " + all.known());
+      RATIOS.add(
+          chapter,
+          limit.name(),
+          "the limit " + Vocabulary.quoted(limit.name()),
+          check.level().name(),
+          RATIO,
+          check.ratio());
+    }
+  }
+
+  private void tabulateCases(Chapter chapter, List<LimitCheck> checks) {
+    Table table = chapter.file("design-check-cases", "limit level case demand ratio verdict");
+    List<Variant> variants = List.copyOf(levels.get(0).cases().keySet());
+    for (LimitCheck check : checks) {
+      check
+          .envelope()
+          .cases()
+          .forEach(
+              demand ->
+                  table.add(
+                      check.limit().name(),
+                      check.level().name(),
+                      name(demand.variant()),
+                      demand.estimate().value(),
+                      check.ratio(demand.estimate()).value(),
+                      Words.hyphenated(demand.against(check.limit().value()))));
+    }
+    List<LimitCheck> closest =
+        checks.stream().sorted(LimitCheck.URGENCY).limit(variants.size() > 1 ? 6 : 0).toList();
+    Table shown =
+        chapter.show(
+            "design-check-cases",
+            "The demand of each case"
+                + (closest.size() < checks.size() ? ", for the six most critical checks." : "."),
+            "Case",
+            closest.stream().map(this::subject).toList());
+    for (int c = 0; c < variants.size() && !closest.isEmpty(); c++) {
+      int place = c;
+      shown.add(
+          Words.capitalised(name(variants.get(c))),
+          closest.stream()
+              .map(
+                  check ->
+                      setup
+                          .vocabulary()
+                          .response(check.limit().response())
+                          .write(check.envelope().cases().get(place).estimate(), 4))
+              .toList());
+    }
+  }
+
+  private void conclude(Chapter chapter, List<LimitCheck> byUrgency) {
+    LimitCheck worst = byUrgency.get(0);
+    String verdict = worst.verdict().name() + ". " + reason(byUrgency);
+    chapter
+        .finding("%s", verdict)
+        .lead(Topic.VERDICT, EvidenceRank.DESIGN_CHECK, CHECK, "%s", verdict);
+    List<KeyedEstimate> cells = new ArrayList<>();
+    for (LimitCheck check : byUrgency) {
+      Display unit = setup.vocabulary().response(check.limit().response());
+      String row = check.verdict().word() + ": " + subject(check) + " (" + unit.label() + ")";
+      cells.add(new KeyedEstimate(row, "demand", unit, check.envelope().demand()));
+      cells.add(new KeyedEstimate(row, "capacity", unit, Estimate.of(check.capacity())));
+      if (check.ratio() instanceof Estimate.Value) {
+        cells.add(new KeyedEstimate(row, "ratio", RATIO, Estimate.of(shownRatio(check))));
+      }
+    }
+    chapter.lead(
+        EvidenceRank.DESIGN_CHECK,
+        CHECK,
+        new HeadlineTable(
+            "the "
+                + levels.get(0).statistic().adjective
+                + " peak of "
+                + Words.count(setup.suite().size(), "record")
+                + " in the governing case",
+            cells));
+    List<LimitCheck> drawn =
+        byUrgency.stream()
+            .filter(check -> check.ratio() instanceof Estimate.Value)
+            .limit(MOST_BARS)
+            .toList();
+    if (!drawn.isEmpty()) {
+      Plot bars =
+          new Plot(
+              "",
+              Axis.of("Demand / capacity").fromZero(),
+              Axis.ofCategories(
+                  IntStream.range(0, drawn.size())
+                      .mapToObj(row -> drawn.get(drawn.size() - 1 - row))
+                      .map(check -> setup.labels().of(check.limit().name()) + at(check))
+                      .toList()));
+      for (int row = 0; row < drawn.size(); row++) {
+        LimitCheck check = drawn.get(drawn.size() - 1 - row);
+        boolean passes = check.verdict() == Verdict.PASS;
+        bars.box(
+            passes ? "Pass" : "Fail",
+            0,
+            row - 0.3,
+            check.ratio().value(),
+            row + 0.3,
+            Pen.series(passes ? 0 : 5));
+      }
+      chapter.lead(
+          Topic.RESULT,
+          EvidenceRank.DESIGN_CHECK,
+          CHECK,
+          bars.vertical("", 1, Pen.LIMIT),
+          "the ratio of demand to capacity.");
+    }
+  }
+
+  private String reason(List<LimitCheck> byUrgency) {
+    int collapsed = count(Observations::collapsed);
+    int missing = count(Observations::missing);
+    String runs = Words.count(count(peaks -> peaks.all().length), "run");
+    LimitCheck worst = byUrgency.get(0);
+    if (collapsed > 0) {
+      CaseDemand governing =
+          Collections.max(
+              byUrgency.stream().map(check -> check.envelope().governing()).toList(),
+              Comparator.comparingInt(demand -> demand.peaks().collapsed()));
+      return collapsed
+          + " of "
+          + runs
+          + " collapsed. In the case "
+          + Vocabulary.quoted(name(governing.variant()))
+          + ", "
+          + governing.worstRun().outcome().cause().orElseThrow().description()
+          + ".";
+    }
+    if (worst.verdict() == Verdict.INCOMPLETE) {
+      return missing + " of " + runs + " gave no result, so the design is not verified.";
+    }
+    List<LimitCheck> failed =
+        byUrgency.stream().filter(check -> check.verdict() == Verdict.FAIL).toList();
+    String name = Vocabulary.quoted(worst.limit().name()) + at(worst);
+    boolean rated = worst.ratio() instanceof Estimate.Value;
+    if (failed.isEmpty()) {
+      return "Every limit is met"
+          + (rated
+              ? ". The largest ratio of demand to capacity is "
+                  + ratio(worst)
+                  + ", for "
+                  + name
+                  + "."
+              : ".");
+    }
+    return failed.size()
+        + " of "
+        + Words.count(byUrgency.size(), "check")
+        + (failed.size() == 1 ? " fails: " : " fail. The worst is ")
+        + name
+        + (rated ? ", with " + ratio(worst) + " times its capacity." : ".");
+  }
+
+  /** Over all levels. Every response of a run shares that run's ending. */
+  private int count(ToIntFunction<Observations> runs) {
+    return levels.stream()
+        .mapToInt(level -> runs.applyAsInt(level.envelope(level.demands().get(0)).all()))
+        .sum();
+  }
+
+  private String subject(LimitCheck check) {
+    return check.limit().name() + at(check);
+  }
+
+  private String at(LimitCheck check) {
+    return setup.levels().size() > 1 ? " at " + setup.vocabulary().name(check.level()) : "";
+  }
+
+  private static String ratio(LimitCheck check) {
+    return check.ratio() instanceof Estimate.Value ? Words.number(shownRatio(check)) : "–";
+  }
+
+  /** A ratio that fails is never shown as 1. */
+  private static double shownRatio(LimitCheck check) {
+    return check.ratio().value() > 1
+        ? Math.max(1.01, check.ratio().value())
+        : check.ratio().value();
+  }
+}

@@ -1,0 +1,41 @@
+package org.isoquake.workflow.analyses.design;
+
+import java.util.Comparator;
+import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.analysis.Limit;
+import org.isoquake.probability.Estimate;
+import org.isoquake.workflow.setup.Vocabulary;
+
+/** One limit at one intensity level, checked over all cases. */
+record LimitCheck(Limit limit, IntensityLevel level, Envelope envelope) {
+  /** The failures first, and then the largest ratios. */
+  static final Comparator<LimitCheck> URGENCY =
+      Comparator.comparing(LimitCheck::verdict)
+          .thenComparingDouble(
+              check -> Double.isNaN(check.ratio().value()) ? 0 : check.ratio().value())
+          .reversed();
+
+  Verdict verdict() {
+    return envelope.against(limit.value());
+  }
+
+  /** A limit on a contact or on uplift lies just beside zero, so that analyses can divide by it. */
+  double capacity() {
+    return hasRatio() || limit.value() < Vocabulary.UPLIFT_TENSION ? limit.value() : 0;
+  }
+
+  boolean hasRatio() {
+    return limit.value() > Vocabulary.ANY_AT_ALL;
+  }
+
+  Estimate ratio() {
+    return ratio(envelope.demand());
+  }
+
+  /** The ratio of a demand to the capacity. A capacity that is not above zero gives none. */
+  Estimate ratio(Estimate demand) {
+    return demand instanceof Estimate.Unknown
+        ? demand
+        : Estimate.of(hasRatio() ? demand.value() / limit.value() : Double.NaN);
+  }
+}
