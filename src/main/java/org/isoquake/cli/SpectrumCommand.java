@@ -5,10 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.motion.Recording;
 import org.isoquake.motion.ResponseSpectrum;
+import org.isoquake.motion.SpectralComponent;
 import org.isoquake.report.Display;
 import org.isoquake.report.Table;
 import org.isoquake.report.figure.Axis;
@@ -45,7 +48,19 @@ final class SpectrumCommand extends Subcommand {
   @Option(
       names = "--rotd50",
       description = "Pairs consecutive channels, and computes the RotD50 spectrum of each pair.")
-  boolean paired;
+  boolean rotd50;
+
+  @Option(
+      names = "--rotd100",
+      description = "Like --rotd50, for the maximum-direction spectrum of each pair.")
+  boolean rotd100;
+
+  @Option(
+      names = "--srss",
+      description =
+          "Like --rotd50, for the square root of the sum of the squares of each pair's two"
+              + " spectra.")
+  boolean srss;
 
   @Option(
       names = "--out",
@@ -71,13 +86,17 @@ final class SpectrumCommand extends Subcommand {
           "--damping must be a ratio below 1 (5% is 0.05), and each of --periods must be 0 or from"
               + " 0.0001 to 100 s.");
     }
-    List<Recording> recordings = recordings();
+    Optional<SpectralComponent> component = component();
+    List<Recording> recordings = recordings(component);
     if (given.status() != Main.DONE) {
       return given.status();
     }
     List<double[]> spectra =
         recordings.parallelStream()
-            .map(recording -> ResponseSpectrum.of(recording, wanted, damping))
+            .map(
+                recording ->
+                    ResponseSpectrum.of(
+                        recording, component.orElse(SpectralComponent.ROTD50), wanted, damping))
             .toList();
     Table table = new Table("spectra", "file", "period_s", "psa_g", "psa_m_s2");
     Display display = Display.ACCELERATION.named("pseudo-acceleration");
@@ -113,14 +132,25 @@ final class SpectrumCommand extends Subcommand {
             "Wrote spectra.csv, spectra.svg, spectra.png and spectra.pdf in "
                 + folder
                 + ", for "
-                + Words.count(spectra.size(), paired ? "pair" : "channel")
+                + Words.count(spectra.size(), component.isPresent() ? "pair" : "channel")
                 + " at "
                 + Words.percent(damping)
                 + " damping.");
     return Main.DONE;
   }
 
-  private List<Recording> recordings() {
+  /** The component in which pairs are given; empty if the channels are not paired. */
+  private Optional<SpectralComponent> component() {
+    if (Stream.of(rotd50, rotd100, srss).filter(asked -> asked).count() > 1) {
+      throw new StudyException("Give only one of --rotd50, --rotd100 and --srss.");
+    }
+    return rotd50 || rotd100
+        ? Optional.of(rotd50 ? SpectralComponent.ROTD50 : SpectralComponent.ROTD100)
+        : Optional.of(SpectralComponent.SRSS).filter(any -> srss);
+  }
+
+  private List<Recording> recordings(Optional<SpectralComponent> component) {
+    boolean paired = component.isPresent();
     List<Recording> single =
         given.read("horizontal", err()).stream()
             .map(loaded -> new Recording(loaded.name(), loaded.channel().motion()))
@@ -128,7 +158,9 @@ final class SpectrumCommand extends Subcommand {
     try {
       if (paired && single.size() % 2 == 1) {
         throw new IllegalArgumentException(
-            "--rotd50 needs an even number of horizontal channels, but the files have "
+            "--"
+                + Words.hyphenated(component.orElseThrow())
+                + " needs an even number of horizontal channels, but the files have "
                 + single.size()
                 + ".");
       }

@@ -55,7 +55,7 @@ tables:
     file_z: [text, The file of the vertical component.]
     scale_z: ["1", The factor on that component when the records are run as given.]
   spectra:
-    about: The response spectra of the unscaled records at 5% damping. A pair of components has its RotD50 spectrum.
+    about: The response spectra of the unscaled records at 5% damping. A pair of components has its RotD50 spectrum, unless the selection names another component.
     pseudo_acceleration: [m/s2, The pseudo-spectral acceleration.]
   selection:
     about: The records that were selected for the target spectrum.
@@ -66,6 +66,12 @@ tables:
     bin: [text, The bin of magnitude and distance.]
     scale: ["1", The scale factor that the selection gives the record.]
     error: ["1", The root mean square of the logarithm of the scaled spectrum over the target.]
+  selection-spectrum:
+    about: The mean spectrum of the selected records against the target at 5% damping, with the factors of the selection.
+    period: [s, The period of the oscillator.]
+    target: [m/s2, The pseudo-spectral acceleration of the target.]
+    mean: [m/s2, "The arithmetic mean of the scaled records' spectra, in the selection's component for pairs."]
+    ratio: ["1", The mean divided by the target.]
   stripes:
     about: Each response of the median model, for each record and intensity level.
     value: [response, The peak response.]

@@ -170,7 +170,10 @@ class MotionsTest {
                 List.of(Selection.Bin.ANY),
                 3,
                 1,
-                4)
+                4,
+                SpectralComponent.ROTD50,
+                Optional.empty(),
+                periods)
             .select(library);
     assertThat(selection.chosen())
         .extracting(candidate -> candidate.recording().name())

@@ -363,6 +363,16 @@ public final class RandomStudy {
         .formatted(pick(50, 1000));
   }
 
+  /** Drawn from a generator of its own, so that the other choices of a seed stay as they were. */
+  private String selection() {
+    SplittableRandom scaling = new SplittableRandom(37 * seed + 5);
+    return scaling.nextInt(6) > 0
+        ? ""
+        : (", select: {method: best-fit, count: %s, max_scale: 1000, periods: [0.3 s, 1 s],"
+                + " component: %s, at_least: 0.9, spectrum: {code: asce7, sds: 1 g, sd1: 0.5 g}}")
+            .formatted(RECORDS, List.of("rotd50", "rotd100", "srss").get(scaling.nextInt(3)));
+  }
+
   private void excitation() {
     Function<String, List<String>> files =
         axis ->
@@ -370,10 +380,11 @@ public final class RandomStudy {
                 .mapToObj(r -> axis + (wording == Wording.RENAMED ? RECORDS - 1 - r : r) + ".AT2")
                 .toList();
     line(
-        "records: {files: %s%s%s}",
+        "records: {files: %s%s%s%s}",
         files.apply("x"),
         kind == Kind.SPACE_FRAME ? ", files_y: " + files.apply("y") : "",
-        vertical ? ", files_z: " + files.apply("z") : "");
+        vertical ? ", files_z: " + files.apply("z") : "",
+        selection());
     line(
         "intensity: {%s}",
         pick(

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.input.TableFile;
 import org.isoquake.motion.NamedMeasure;
+import org.isoquake.motion.TabulatedSpectrum;
 import org.isoquake.motion.TargetSpectrum;
 import org.isoquake.motion.hazard.HazardCurve;
 import org.isoquake.motion.hazard.HazardExport;
@@ -54,13 +55,18 @@ record ExportedSpectrum(TableFile file, ExportChoice choice, Optional<Double> re
           "it gives fewer than two periods, which is too few for a spectrum. Export more periods.");
     }
     String detail = years.orElse(spectrum.scope().name());
-    return SpectrumTable.tabulated(
-        file,
-        detail.isEmpty() ? "" : " (" + detail + ")",
-        points.keySet().stream().mapToDouble(period -> period).toArray(),
-        MathArrays.scale(
-            file.unit(Optional.of(Unit.G), Dimension.ACCELERATION, "such exports"),
-            points.values().stream().mapToDouble(ordinate -> ordinate).toArray()));
+    TabulatedSpectrum table =
+        SpectrumTable.tabulated(
+            file,
+            detail.isEmpty() ? "" : " (" + detail + ")",
+            points.keySet().stream().mapToDouble(period -> period).toArray(),
+            MathArrays.scale(
+                file.unit(Optional.of(Unit.G), Dimension.ACCELERATION, "such exports"),
+                points.values().stream().mapToDouble(ordinate -> ordinate).toArray()));
+    // Only the design maps give spectra that have a name and no return period.
+    return years.isEmpty() && !spectrum.scope().name().isEmpty()
+        ? new DesignMapSpectrum(table)
+        : table;
   }
 
   private SiteSpectrum ofReturnPeriod(List<SiteSpectrum> spectra) {

@@ -13,6 +13,7 @@ import org.isoquake.motion.GroundMotion;
 import org.isoquake.motion.IntensityMeasure;
 import org.isoquake.motion.Provenance;
 import org.isoquake.motion.ResponseSpectrum;
+import org.isoquake.motion.Selection;
 import org.isoquake.motion.Suite;
 import org.isoquake.motion.TargetSpectrum;
 import org.isoquake.report.Chapter;
@@ -80,9 +81,7 @@ public final class RecordsChapter {
     origin
         .selection()
         .ifPresent(
-            selection ->
-                SelectionSection.addTo(
-                    chapter, selection, !Double.isNaN(suite.asGiven()), onlyAsGiven(input)));
+            selection -> SelectionSection.addTo(chapter, selection, suite, onlyAsGiven(input)));
     if (origin.synthetic() > 0) {
       chapter.warning(
           "%s motions are synthetic. They have less record-to-record variability than real records,"
@@ -98,7 +97,20 @@ public final class RecordsChapter {
         "spectra",
         String.format(
             "Response spectra at 5%% damping%s, %s.",
-            suite.recordings().get(0).components().size() > 1 ? " (RotD50 of each pair)" : "",
+            suite
+                .componentName()
+                .map(name -> " (" + name + " of each pair)")
+                .or(
+                    () ->
+                        origin
+                            .selection()
+                            .filter(Selection::inPairs)
+                            .map(
+                                pairs ->
+                                    " (each component on its own, whereas the selection fitted the "
+                                        + pairs.component().label()
+                                        + " of each pair)"))
+                .orElse(""),
             asGiven
                 ? "with each record's own scale factor"
                 : "scaled to " + measure.label() + " " + measure.write(intensity)),
@@ -113,7 +125,8 @@ public final class RecordsChapter {
         suite.recordings().parallelStream()
             .map(
                 recording ->
-                    ResponseSpectrum.of(recording, PERIODS, ResponseSpectrum.USUAL_DAMPING))
+                    ResponseSpectrum.of(
+                        recording, suite.component(), PERIODS, ResponseSpectrum.USUAL_DAMPING))
             .toList();
     double[] sum = new double[PERIODS.length];
     for (int r = 0; r < count; r++) {
@@ -134,7 +147,13 @@ public final class RecordsChapter {
       sum = MathArrays.ebeAdd(sum, scaled);
       plot.line("Records", PERIODS, scaled, Pen.FAINT);
     }
-    plot.line("Mean", PERIODS, MathArrays.scale(1.0 / count, sum), Pen.series(0));
+    plot.line(
+        origin.selection().isPresent() && origin.synthetic() > 0
+            ? "Mean, with the synthetic motions"
+            : "Mean",
+        PERIODS,
+        MathArrays.scale(1.0 / count, sum),
+        Pen.series(0));
     origin
         .target()
         .ifPresent(

@@ -225,7 +225,7 @@ final class RecordsReader {
     Map<Recording, Catalogue.Item> library = new LinkedHashMap<>();
     offered.forEach((recording, candidate) -> library.put(recording, candidate.about()));
     long unknown = library.values().stream().filter(item -> item.event().isEmpty()).count();
-    if (unknown > 0) {
+    if (unknown > 0 && chooser.limitsEvents().test(library.size())) {
       entry.warning(
           "No catalogue identifies the earthquake of %s, so the selection cannot apply its limit"
               + " 'per_event' to any such record.",
@@ -237,6 +237,13 @@ final class RecordsReader {
       entry.problem("No record could be selected. %s", String.join(" ", shortfalls));
     }
     shortfalls.forEach(text -> entry.warning("%s", text));
+    selection
+        .filter(result -> result.mean().lowestRatio() > 0)
+        .ifPresent(
+            result -> {
+              entry.note("%s", SelectionSection.describeMean(result, components == 1));
+              new SelectionWarnings(entry, chooser, result).give(asGiven, records.has(SYNTHETIC));
+            });
     return selection;
   }
 

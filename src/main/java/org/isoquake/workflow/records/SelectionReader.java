@@ -3,15 +3,18 @@ package org.isoquake.workflow.records;
 import static org.isoquake.input.Bound.NOT_NEGATIVE;
 import static org.isoquake.input.Values.FLAG;
 import static org.isoquake.input.Values.byKind;
+import static org.isoquake.input.Values.choice;
 import static org.isoquake.input.Values.number;
 import static org.isoquake.input.Values.range;
 import static org.isoquake.input.Values.whole;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.isoquake.input.Bound;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
@@ -23,6 +26,7 @@ import org.isoquake.motion.Recording;
 import org.isoquake.motion.ResponseSpectrum;
 import org.isoquake.motion.Selection;
 import org.isoquake.motion.Selector;
+import org.isoquake.motion.SpectralComponent;
 import org.isoquake.motion.TargetSpectrum;
 import org.isoquake.probability.Interval;
 
@@ -60,6 +64,21 @@ final class SelectionReader {
           "Whether both horizontal components of a recording are selected together, even for a"
               + " model with unidirectional excitation");
 
+  private static final Key<SpectralComponent> COMPONENT =
+      SHARED.optional(
+          "component",
+          choice("rotd50", "rotd100", "srss")
+              .map(word -> SpectralComponent.valueOf(word.toUpperCase(Locale.ROOT))),
+          "The spectrum of a pair of horizontal components that is compared with the target: the"
+              + " median over all directions (rotd50, the default), the maximum direction"
+              + " (rotd100), or the square root of the sum of the squares (srss)");
+  private static final Key<Double> AT_LEAST =
+      SHARED.optional(
+          "at_least",
+          number(Bound.upTo(2)),
+          "A fraction of the target, such as 90 %; all scale factors are raised by one multiplier"
+              + " until the mean spectrum is nowhere below it within 'periods'");
+
   private static final Keys BY_BINS = new Keys(SHARED);
   private static final Key<List<Selection.Bin>> BINS =
       BY_BINS.optional(
@@ -87,10 +106,17 @@ final class SelectionReader {
   /**
    * A way to select.
    *
+   * @param componentChosen whether the study names the component, and does not just take the
+   *     default
+   * @param limitsEvents whether the limit per earthquake matters, among so many records
    * @param among chooses among a library, unless the options cannot be read
    */
   record Chooser(
-      boolean inPairs, Function<Map<Recording, Catalogue.Item>, Optional<Selection>> among) {}
+      boolean inPairs,
+      boolean componentChosen,
+      double greatestScale,
+      IntPredicate limitsEvents,
+      Function<Map<Recording, Catalogue.Item>, Optional<Selection>> among) {}
 
   static final Type<Optional<Chooser>> TYPE =
       byKind(
@@ -105,7 +131,7 @@ final class SelectionReader {
                           true,
                           keys.find(BINS).orElse(Selector.USUAL_BINS),
                           keys.get(PER_BIN),
-                          keys.get(BINNED_PER_EVENT),
+                          BINNED_PER_EVENT,
                           keys.find(BINNED_SCALE).orElse(Double.POSITIVE_INFINITY))),
               new Kind<>(
                   "best-fit",
@@ -116,7 +142,7 @@ final class SelectionReader {
                           false,
                           List.of(bin(keys)),
                           keys.get(COUNT),
-                          keys.get(PER_EVENT),
+                          PER_EVENT,
                           keys.get(SCALE)))));
 
   private SelectionReader() {}
@@ -126,8 +152,11 @@ final class SelectionReader {
       boolean byBins,
       List<Selection.Bin> bins,
       int count,
-      int perEvent,
+      Key<Integer> eventLimit,
       double cap) {
+    int perEvent = select.get(eventLimit);
+    Optional<SpectralComponent> component = select.find(COMPONENT);
+    Optional<Double> atLeast = select.find(AT_LEAST);
     Interval range = select.find(PERIODS).orElse(new Interval(0.1, 4));
     double[] periods = ResponseSpectrum.periods(range.lower(), range.upper(), FITTED_PERIODS);
     select
@@ -142,6 +171,10 @@ final class SelectionReader {
                     range.upper()));
     return new Chooser(
         select.get(PAIRS),
+        component.isPresent(),
+        cap,
+        // A study that asks for every record only scales a suite that is already chosen.
+        offered -> byBins || count < offered || select.has(eventLimit),
         library -> {
           Map<Recording, Catalogue.Item> onSite = new LinkedHashMap<>(library);
           select
@@ -158,7 +191,17 @@ final class SelectionReader {
               .filter(target -> select.complete())
               .map(
                   target ->
-                      new Selector(byBins, target, periods, bins, count, perEvent, cap)
+                      new Selector(
+                              byBins,
+                              target,
+                              periods,
+                              bins,
+                              count,
+                              perEvent,
+                              cap,
+                              component.orElse(SpectralComponent.ROTD50),
+                              atLeast,
+                              Targets.corners(target))
                           .select(onSite));
         });
   }

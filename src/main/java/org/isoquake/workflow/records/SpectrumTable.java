@@ -3,6 +3,7 @@ package org.isoquake.workflow.records;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -100,7 +101,7 @@ final class SpectrumTable {
   }
 
   /** The spectrum through these points in SI, named by its file and a detail. */
-  static TargetSpectrum tabulated(
+  static TabulatedSpectrum tabulated(
       TableFile file, String detail, double[] periods, double[] ordinates) {
     List<double[]> rows = TableFile.sorted(periods, ordinates);
     if (rows.stream().anyMatch(row -> !(row[0] >= 0 && row[1] > 0))) {
@@ -116,7 +117,9 @@ final class SpectrumTable {
 
   /** Warns where a target is a table that ends short of the periods that {@code user} needs. */
   static void warnIfExtended(Entry entry, TargetSpectrum target, String user, double... periods) {
-    if (target instanceof TabulatedSpectrum table) {
+    Optional<TabulatedSpectrum> tabulated = Targets.table(target);
+    if (tabulated.isPresent()) {
+      TabulatedSpectrum table = tabulated.get();
       double first = table.periods()[0];
       double last = table.periods()[table.periods().length - 1];
       double shortest = StatUtils.min(periods);
