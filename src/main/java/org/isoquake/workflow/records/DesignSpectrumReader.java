@@ -12,7 +12,6 @@ import org.isoquake.input.Section;
 import org.isoquake.motion.DampingRule;
 import org.isoquake.motion.DesignSpectrum;
 import org.isoquake.motion.Gb50011Spectrum;
-import org.isoquake.motion.TabulatedSpectrum;
 import org.isoquake.motion.TargetSpectrum;
 import org.isoquake.text.Words;
 
@@ -63,17 +62,17 @@ public final class DesignSpectrumReader {
 
   /** A caution if a tabulated spectrum had to be extended to reach a period. */
   public static Optional<String> extension(DesignSpectrum spectrum, double period) {
-    return spectrum.elastic() instanceof TabulatedSpectrum table
-            && (period > StatUtils.max(table.periods()) || period < table.periods()[0])
-        ? Optional.of(
-            "The effective period of "
-                + Words.number(period)
-                + " s lies outside the table of the spectrum, which covers "
-                + Words.number(table.periods()[0])
-                + " to "
-                + Words.number(StatUtils.max(table.periods()))
-                + " s. The spectrum was extended, with a constant spectral displacement at long"
-                + " periods. Give more of the spectrum.")
-        : Optional.empty();
+    return Targets.table(spectrum.elastic())
+        .filter(table -> period > StatUtils.max(table.periods()) || period < table.periods()[0])
+        .map(
+            table ->
+                "The effective period of "
+                    + Words.number(period)
+                    + " s lies outside the table of the spectrum, which covers "
+                    + Words.number(table.periods()[0])
+                    + " to "
+                    + Words.number(StatUtils.max(table.periods()))
+                    + " s. The spectrum was extended, with a constant spectral displacement at long"
+                    + " periods. Give more of the spectrum.");
   }
 }
