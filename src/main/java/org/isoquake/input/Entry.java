@@ -298,6 +298,11 @@ public final class Entry {
     return expression(study.variables()).map(Expression::dimension).orElse(Dimension.NONE);
   }
 
+  /** As a part from which a changed study can be built. */
+  public Fragment fragment() {
+    return node == null ? Fragment.EMPTY : new Fragment(node);
+  }
+
   /** As maps, lists and text, for writing it out again. */
   public Object plain() {
     if (node instanceof SequenceNode) {

@@ -67,6 +67,8 @@ public final class KeyReference {
       return "either " + value(either.first(), path) + "; or " + value(either.second(), path);
     } else if (layout instanceof Layout.Kinds kinds) {
       return kinds(kinds, path);
+    } else if (layout instanceof Layout.Borrowed borrowed) {
+      return "a mapping with the keys of " + prose(borrowed.hint());
     }
     return link("a mapping", ((Layout.Fixed) layout).keys(), path);
   }

@@ -20,6 +20,9 @@ sealed interface Layout {
   /** A mapping whose other keys depend on the word under {@code key}. */
   record Kinds(String key, Map<String, Keys> byWord) implements Layout {}
 
+  /** A mapping whose keys are those of another part of the study, which {@code hint} names. */
+  record Borrowed(String hint) implements Layout {}
+
   /** One of two layouts. */
   record Either(Layout first, Layout second) implements Layout {}
 }

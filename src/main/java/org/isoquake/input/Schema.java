@@ -76,6 +76,8 @@ public final class Schema {
     } else if (layout instanceof Layout.Either either) {
       return Map.of(
           "anyOf", List.of(describe(either.first(), name), describe(either.second(), name)));
+    } else if (layout instanceof Layout.Borrowed) {
+      return Map.of("type", "object");
     }
     if (!names.containsKey(layout)) {
       String unique = names.containsValue(name) ? name + names.size() : name;

@@ -53,6 +53,7 @@ public final class StudyFile {
   private final Map<String, Dimension> variables = new LinkedHashMap<>();
   private final Set<String> unreadable = new HashSet<>();
   private final Set<String> used = new HashSet<>();
+  private final Set<String> ofOtherSystems = new HashSet<>();
   private final List<Rule> rules = new ArrayList<>();
   private final Section root;
   private int customaryLead;
@@ -81,6 +82,11 @@ public final class StudyFile {
   /** The same text, to be read afresh with names for some numbers: one case of a sweep. */
   public StudyFile with(Map<String, Expression> named) {
     return new StudyFile(path, keys, source, document, named);
+  }
+
+  /** The same file and case of a sweep with changed contents, to be read afresh. */
+  public StudyFile revised(Fragment contents) {
+    return new StudyFile(path, keys, source, contents.node(), constants);
   }
 
   public Map<String, Expression> constants() {
@@ -143,6 +149,37 @@ public final class StudyFile {
   /** Whether any expression uses the variable. */
   public boolean uses(String variable) {
     return used.contains(variable);
+  }
+
+  /** Notes that a variable or a design value serves only the study's other isolation systems. */
+  public void leaveToOtherSystems(String name) {
+    ofOtherSystems.add(name);
+  }
+
+  public boolean leftToOtherSystems(String name) {
+    return ofOtherSystems.contains(name);
+  }
+
+  /**
+   * Reads something that may not apply to this study, and gives the first of its needs that is not
+   * met. If there is one, the needs, warnings and keys of that reading are forgotten.
+   */
+  public Optional<String> tryReading(Runnable reader) {
+    Set<Remark> needsBefore = Set.copyOf(unmet);
+    Set<Remark> warningsBefore = Set.copyOf(warnings);
+    int sectionsBefore = sections.size();
+    reader.run();
+    Optional<String> need =
+        unmet.stream()
+            .filter(remark -> !needsBefore.contains(remark))
+            .map(Remark::sentence)
+            .findFirst();
+    if (need.isPresent()) {
+      unmet.retainAll(needsBefore);
+      warnings.retainAll(warningsBefore);
+      sections.subList(sectionsBefore, sections.size()).clear();
+    }
+    return need;
   }
 
   public void setMedian(Point values) {

@@ -165,6 +165,11 @@ public final class Values {
         });
   }
 
+  /** A mapping that is read later, with the keys of the part of the study that it changes. */
+  public static Type<Entry> keysOf(String part) {
+    return new Type<>(new Layout.Borrowed(part), entry -> entry);
+  }
+
   /** The first type for an entry that passes the test, and otherwise the second. */
   public static <T> Type<T> either(Predicate<Entry> test, Type<T> first, Type<T> second) {
     return new Type<>(

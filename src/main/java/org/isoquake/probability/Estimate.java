@@ -41,6 +41,10 @@ public sealed interface Estimate {
     COLLAPSE,
     /** Some runs gave no result. */
     NO_RESULT,
+    /**
+     * The quantity does not exist for this building, as an isolator displacement for a fixed base.
+     */
+    NOT_APPLICABLE,
     /** The method cannot determine it from the results that it has. */
     UNDETERMINED
   }

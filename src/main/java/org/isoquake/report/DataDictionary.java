@@ -27,6 +27,9 @@ public final class DataDictionary {
   /** A sweep joins its cases' tables under their names with this prefix. */
   public static final String SWEEP_PREFIX = "sweep-";
 
+  /** The tables of alternative isolation systems are joined under their names with this prefix. */
+  public static final String COMPARISON_PREFIX = "comparison-";
+
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final JsonNode MEANINGS = load();
 
@@ -50,7 +53,11 @@ public final class DataDictionary {
     for (Chapter chapter : report.chapters()) {
       for (Table table : chapter.describedTables()) {
         JsonNode known =
-            MEANINGS.path("tables").path(Strings.CS.removeStart(table.name(), SWEEP_PREFIX));
+            MEANINGS
+                .path("tables")
+                .path(
+                    Strings.CS.removeStart(
+                        Strings.CS.removeStart(table.name(), SWEEP_PREFIX), COMPARISON_PREFIX));
         ArrayNode fields =
             resources
                 .addObject()

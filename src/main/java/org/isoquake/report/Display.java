@@ -49,6 +49,7 @@ public record Display(String label, String unit, double size) {
       return switch (unknown.reason()) {
         case COLLAPSE -> unknown.affectedRuns() + " of " + unknown.runs() + " collapsed";
         case NO_RESULT -> unknown.affectedRuns() + " without a result";
+        case NOT_APPLICABLE -> "not applicable";
         case UNDETERMINED -> "unknown";
       };
     }

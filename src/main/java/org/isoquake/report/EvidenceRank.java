@@ -10,5 +10,7 @@ public enum EvidenceRank {
   FITTED,
   SAMPLED,
   /** A study that has a design check is read for its verdict. */
-  DESIGN_CHECK
+  DESIGN_CHECK,
+  /** Sets the leading result beside those of the other isolation systems. */
+  COMPARISON
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.isoquake.probability.Estimate;
 
 /**
  * The small table that a study leads with.
@@ -42,7 +43,10 @@ public record HeadlineTable(String caption, List<KeyedEstimate> estimates, Strin
             .collect(
                 Collectors.toMap(
                     KeyedEstimate::row,
-                    cell -> cell.isProbability() ? cell.estimate().value() : 0,
+                    cell ->
+                        cell.isProbability() && !(cell.estimate() instanceof Estimate.Unknown)
+                            ? cell.estimate().value()
+                            : 0,
                     Math::max));
     List<String> rows =
         rows().stream()

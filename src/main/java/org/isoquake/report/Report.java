@@ -52,6 +52,11 @@ public record Report(String title, String byline, SiUnits units, List<Chapter> c
         .toList();
   }
 
+  /** What its chapters hand to a sweep and to the comparison of isolation systems. */
+  public List<CaseResult> caseResults() {
+    return chapters.stream().flatMap(chapter -> chapter.caseResults().stream()).toList();
+  }
+
   public List<Table> tables() {
     return chapters.stream().flatMap(chapter -> chapter.tables().stream()).toList();
   }

@@ -8,6 +8,7 @@ public enum Topic {
   DISPLACEMENT("Design displacement"),
   ISOLATION("Effect of isolation"),
   BUILDING("Building"),
+  SYSTEMS("Systems"),
   DESIGN("Best design"),
   RESULT("Result"),
   INFLUENCE("Matters most"),

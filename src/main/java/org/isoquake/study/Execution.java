@@ -2,11 +2,12 @@ package org.isoquake.study;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.isoquake.analysis.Trial;
 import org.isoquake.campaign.Campaign;
 import org.isoquake.campaign.FinishedRun;
@@ -40,7 +41,8 @@ import org.isoquake.workflow.surrogates.SurrogateFile;
 
 /** One running of a study, from its store to its report. */
 record Execution(Setup setup, RunOptions options, Campaigns campaigns) {
-  StudyResults run(Map<String, Task> analyses, Optional<MultiFidelity> fidelity)
+  StudyResults run(
+      Map<String, Task> analyses, Optional<MultiFidelity> fidelity, OtherSystems others)
       throws IOException {
     Campaign campaign = campaigns.campaign();
     ResultsFolder folder = campaigns.folder();
@@ -58,6 +60,16 @@ record Execution(Setup setup, RunOptions options, Campaigns campaigns) {
     }
     ledger.explainColumns(chapters.get(chapters.size() - 1));
     chapters.get(0).forSweep(new EnginesUsed(engines));
+    List<StudyResults> ofOthers = others.run(options);
+    if (!ofOthers.isEmpty()) {
+      // The last chapter takes their warnings, so that those of the study's own system come first.
+      for (String text :
+          others.named(
+              ofOthers.stream().map(StudyResults::warnings).toList(), setup.file().cautions())) {
+        chapters.get(chapters.size() - 1).warning("%s", text);
+      }
+      chapters.add(0, others.compare(setup, new Report(setup.title(), chapters), ofOthers));
+    }
     Report report = new Imprint(setup, engines).on(setup.title(), chapters);
     folder.stage(report, setup.figureStyle(), options.page());
     List<Surrogate> fitted =
@@ -69,9 +81,18 @@ record Execution(Setup setup, RunOptions options, Campaigns campaigns) {
     if (!fitted.isEmpty()) {
       SurrogateFile.of(setup, CampaignChapter.cautions(ledger), fitted).write(folder.staging());
     }
-    folder.publish(Set.of());
+    Path out = options.folderFor(setup.file().path());
+    folder.publish(others.folders(out));
+    Map<Status, Long> counts = new EnumMap<>(Status.class);
+    counts.putAll(ledger.counts());
+    ofOthers.forEach(
+        other -> other.counts().forEach((status, count) -> counts.merge(status, count, Long::sum)));
     return new StudyResults(
-        options.folderFor(setup.file().path()), report, results, ledger.counts(), campaign.done());
+        out,
+        report,
+        results,
+        counts,
+        campaign.done() + ofOthers.stream().mapToLong(StudyResults::newRuns).sum());
   }
 
   private List<Chapter> perform(
@@ -155,7 +176,8 @@ record Execution(Setup setup, RunOptions options, Campaigns campaigns) {
     }
     results.addAll(session.results());
     correction.ifPresent(trained -> chapters.add(trained.chapter()));
-    if (setup.model().writtenByUser() && fidelity.isEmpty()) {
+    // An alternative may rightly ignore the variables of the bearings that it replaces.
+    if (setup.model().writtenByUser() && fidelity.isEmpty() && setup.inheritance().isEmpty()) {
       IdleVariables.find(setup, campaigns.repeating(), first, modelSummary.chapter());
     }
     if (seismicInput.byRecords() && ledger.governing().isPresent()) {

@@ -39,19 +39,7 @@ record Overview(SingleStudy study, RunOptions options) {
     Setup setup = study.setup();
     Optional<Engine> builtin = options.builtin(setup);
     List<String> lines = new ArrayList<>(List.of(setup.title(), ""));
-    ModelSummary modelSummary =
-        setup.summarise(
-            () ->
-                builtin
-                    .map(StaticAnalyses.class::cast)
-                    .or(
-                        () ->
-                            options
-                                .findProgram(setup.median())
-                                .map(
-                                    found ->
-                                        new OpenSeesStaticAnalyses(
-                                            found, OpenSeesStaticAnalyses.Memory.NONE))));
+    ModelSummary modelSummary = summarise();
     lines.addAll(modelSummary.summary());
     lines.addAll(modelSummary.sketch());
     lines.add(
@@ -71,6 +59,49 @@ record Overview(SingleStudy study, RunOptions options) {
     }
     lines.add("Responses: " + String.join(", ", setup.responseNames(Variant.OWN)) + ".");
 
+    double seconds = REPORT_SECONDS + countRuns(lines) / options.jobs();
+    for (OtherSystems.Member member : study.others().members()) {
+      Overview other = new Overview(member.study(), options);
+      List<String> its =
+          new ArrayList<>(OtherSystems.within(member.alternative(), other::summarise).summary());
+      List<String> omissions = member.alternative().inheritance().omissions();
+      if (!omissions.isEmpty()) {
+        its.add("Not applicable: " + Words.list(omissions) + ".");
+      }
+      seconds += REPORT_SECONDS + other.countRuns(its) / options.jobs();
+      lines.add("Alternative " + member.alternative().name() + ":");
+      its.forEach(line -> lines.add("  " + line));
+    }
+    lines.add(
+        String.format(
+            "Estimated time: about %s on %s with %s, if no run is stored yet.",
+            Words.duration(seconds),
+            builtin.isPresent() ? "the built-in engine" : "OpenSees",
+            Words.count(options.jobs(), "job")));
+    return lines;
+  }
+
+  private ModelSummary summarise() throws IOException {
+    Setup setup = study.setup();
+    Optional<Engine> builtin = options.builtin(setup);
+    return setup.summarise(
+        () ->
+            builtin
+                .map(StaticAnalyses.class::cast)
+                .or(
+                    () ->
+                        options
+                            .findProgram(setup.median())
+                            .map(
+                                found ->
+                                    new OpenSeesStaticAnalyses(
+                                        found, OpenSeesStaticAnalyses.Memory.NONE))));
+  }
+
+  /** Adds the lines on the number of runs, and gives their time in seconds on one core. */
+  private double countRuns(List<String> lines) {
+    Setup setup = study.setup();
+    Optional<Engine> builtin = options.builtin(setup);
     RunIds ids = new RunIds();
     Set<RunId> different = new HashSet<>();
     ToDoubleFunction<Run> cost = cost(builtin);
@@ -98,13 +129,7 @@ record Overview(SingleStudy study, RunOptions options) {
               + (different.size() + 4 * unplanned)
                   * typical(setup, lowFidelity, cost(fidelity.builtin(setup)));
     }
-    lines.add(
-        String.format(
-            "Estimated time: about %s on %s with %s, if no run is stored yet.",
-            Words.duration(REPORT_SECONDS + seconds / options.jobs()),
-            builtin.isPresent() ? "the built-in engine" : "OpenSees",
-            Words.count(options.jobs(), "job")));
-    return lines;
+    return seconds;
   }
 
   private static ToDoubleFunction<Run> cost(Optional<Engine> builtin) {

@@ -49,12 +49,12 @@ public final class Study {
 
   /** What the file allows but may not mean, each with its line. */
   public List<String> warnings() {
-    return first.setup().file().warnings();
+    return first.warnings();
   }
 
   /** The same as the report words them, without their lines. */
   public List<String> cautions() {
-    return first.setup().file().cautions();
+    return first.cautions();
   }
 
   /** Lines on the model, the records and the work ahead. No time history is run. */
@@ -125,6 +125,10 @@ public final class Study {
       throws IOException {
     List<String> lines =
         new ArrayList<>(new BearingTests(first.setup(), amplitudes, period, cycles).write(folder));
+    if (!first.others().members().isEmpty()) {
+      lines.add(
+          0, "These are the bearings of the model's own system, not those of its alternatives.");
+    }
     if (sweep.isPresent()) {
       lines.add(0, "These are the bearings of the sweep's first case.");
     }
@@ -147,6 +151,6 @@ public final class Study {
   }
 
   private ChosenRun find(String id, RunOptions options) throws IOException {
-    return sweep.isPresent() ? sweep.get().find(id, options) : ChosenRun.find(first, id, options);
+    return sweep.isPresent() ? sweep.get().find(id, options) : first.find(id, options);
   }
 }

@@ -67,7 +67,11 @@ public final class StudyResults {
   }
 
   List<CaseResult> caseResults() {
-    return report.chapters().stream().flatMap(chapter -> chapter.caseResults().stream()).toList();
+    return report.caseResults();
+  }
+
+  List<Table> tables() {
+    return report.tables();
   }
 
   Map<Status, Long> counts() {

@@ -103,7 +103,7 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
                 "%s%s",
                 where.size() < cases.size()
                     ? which
-                    : first.setup().file().cautions().contains(text) ? "" : "In each case: ",
+                    : first.cautions().contains(text) ? "" : "In each case: ",
                 text);
           });
       Map<String, String> engines = new LinkedHashMap<>();
@@ -123,9 +123,12 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
   ChosenRun find(String id, RunOptions options) throws IOException {
     Path out = options.folderFor(file.path());
     for (SweepCase sweepCase : cases) {
-      if (RunFinder.lists(out.resolve(sweepCase.folder()).resolve(RunLedger.FILE_NAME), id)) {
-        return ChosenRun.find(
-            read(sweepCase), id, options.copy().out(out.resolve(sweepCase.folder())));
+      Path folder = out.resolve(sweepCase.folder());
+      if (lists(folder, id)) {
+        Optional<ChosenRun> found = read(sweepCase).findListed(id, options.copy().out(folder));
+        if (found.isPresent()) {
+          return found.get();
+        }
       }
     }
     throw new StudyException(
@@ -143,10 +146,13 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
     for (SweepCase sweepCase : cases) {
       Path path = out.resolve(sweepCase.folder());
       boolean whole = ResultsFolder.whole(path);
+      boolean failures = false;
+      for (Path results : ResultsFolder.withCases(path)) {
+        failures |= ResultsFolder.whole(results) && ResultsFolder.hasLogs(results);
+      }
       reported += whole ? 1 : 0;
       // Only runs that gave no result leave logs.
-      if (Files.exists(path)
-          && (!whole || ResultsFolder.busy(path) || ResultsFolder.hasLogs(path))) {
+      if (Files.exists(path) && (!whole || ResultsFolder.busy(path) || failures)) {
         lines.add("Case " + sweepCase.label() + ":");
         read(sweepCase).status(path).forEach(line -> lines.add("  " + line));
       }
@@ -194,5 +200,15 @@ record Sweep(StudyFile file, List<SweepCase> cases) {
   private static StudyException inCase(StudyException failure, SweepCase sweepCase) {
     return new StudyException(
         failure.getMessage() + "\nThat is in the sweep's case " + sweepCase.label() + ".");
+  }
+
+  /** Whether a case, or an alternative in it, has a run. This is quicker than reading the case. */
+  private static boolean lists(Path folder, String id) throws IOException {
+    for (Path results : ResultsFolder.withCases(folder)) {
+      if (RunFinder.lists(results.resolve(RunLedger.FILE_NAME), id)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -4,6 +4,7 @@
 # and varies (the meaning gives it). A column that its table does not list has its meaning under "shared".
 shared:
   model: [text, "The building: isolated, fixed-base, lower bound, upper bound, or script."]
+  system: [text, The name of the isolation system among the alternatives.]
   record: [text, The name of the ground-motion record.]
   level: [text, The name of the intensity level.]
   response: [text, The name of the response (engineering demand parameter).]

@@ -144,6 +144,7 @@ public final class RandomStudy {
     }
     excitation();
     analyses();
+    alternatives();
   }
 
   public Kind kind() {
@@ -409,6 +410,20 @@ public final class RandomStudy {
       line(
           "  Lim%s: {response: %s, value: %s}",
           limit, limited.get(limit - 1), limits.get(limited.get(limit - 1)));
+    }
+  }
+
+  /** Drawn from a generator of its own, so that the rest of each seed's study stays the same. */
+  private void alternatives() {
+    Random choices = new Random(new SplittableRandom(~seed).nextLong());
+    if (isolated && kind != Kind.SCRIPT && !onOpenSees && choices.nextInt(8) == 0) {
+      String bearing = "{type: friction-pendulum, radius: <2.5 m>, friction: 0.05 * Var2}";
+      line(
+          choices.nextBoolean()
+              ? "compare_fixed_base: true"
+              : "alternatives: {sliders: {isolation: {"
+                  + (kind == Kind.SHEAR ? "bearings: [" + bearing + "]" : "bearing: " + bearing)
+                  + "}}}");
     }
   }
 

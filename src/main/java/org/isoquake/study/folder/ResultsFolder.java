@@ -33,7 +33,7 @@ public final class ResultsFolder implements Closeable {
   /** The subfolder that is not for the user. */
   public static final String INTERNAL = ".isoquake";
 
-  /** The subfolder with the results folders of a sweep's cases. */
+  /** The subfolder with the results folders of a sweep's cases, or of a study's alternatives. */
   public static final String CASES = "cases";
 
   private static final int TRIES = 5;
@@ -141,24 +141,35 @@ public final class ResultsFolder implements Closeable {
   }
 
   /**
-   * Replaces the last report by the new one, and withdraws the reports of a sweep's cases that are
-   * not among those {@code kept}. Only files that a report wrote are ever removed.
+   * Replaces the last report by the new one, and withdraws the reports of cases and alternatives
+   * that are not among those {@code kept}. Only files that a report wrote are ever removed.
    */
   public void publish(Set<Path> kept) throws IOException {
-    try (Stream<Path> cases =
-        Files.isDirectory(path.resolve(CASES)) ? Files.list(path.resolve(CASES)) : Stream.empty()) {
-      for (Path folder : cases.toList()) {
-        if (!kept.contains(folder) && Files.exists(folder.resolve(INTERNAL).resolve("written"))) {
-          withdraw(folder);
-        }
+    for (Path folder : cases(path)) {
+      if (!kept.contains(folder) && Files.exists(folder.resolve(INTERNAL).resolve("written"))) {
+        withdraw(folder);
       }
     }
     publish();
   }
 
+  /** A results folder, and those of its cases or alternatives. */
+  public static List<Path> withCases(Path folder) throws IOException {
+    return Stream.concat(Stream.of(folder), cases(folder).stream()).toList();
+  }
+
+  private static List<Path> cases(Path folder) throws IOException {
+    try (Stream<Path> cases =
+        Files.isDirectory(folder.resolve(CASES))
+            ? Files.list(folder.resolve(CASES))
+            : Stream.empty()) {
+      return cases.sorted().toList();
+    }
+  }
+
   private static void withdraw(Path folder) throws IOException {
     try (ResultsFolder dropped = take(folder)) {
-      dropped.publish();
+      dropped.publish(Set.of());
       Files.delete(dropped.internal.resolve("written"));
     }
   }

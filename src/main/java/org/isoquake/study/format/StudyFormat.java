@@ -3,11 +3,13 @@ package org.isoquake.study.format;
 import static org.isoquake.input.Values.byKind;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.isoquake.input.Key;
 import org.isoquake.input.KeyReference;
 import org.isoquake.input.Keys;
@@ -16,6 +18,8 @@ import org.isoquake.input.Schema;
 import org.isoquake.input.Section;
 import org.isoquake.input.StudyFile;
 import org.isoquake.response.ResponseKind;
+import org.isoquake.workflow.alternatives.Alternative;
+import org.isoquake.workflow.alternatives.AlternativesReader;
 import org.isoquake.workflow.analyses.Method;
 import org.isoquake.workflow.analyses.Preconditions;
 import org.isoquake.workflow.analyses.Task;
@@ -72,7 +76,7 @@ public final class StudyFormat {
           .map(method -> OF_ANALYSES.optional(method.key(), method.options().type(), method.help()))
           .toList();
 
-  private static final Keys KEYS = new Keys(Setup.KEYS, SweepReader.KEYS);
+  private static final Keys KEYS = new Keys(Setup.KEYS, SweepReader.KEYS, AlternativesReader.KEYS);
   private static final Key<Optional<Model>> MODEL =
       KEYS.required("model", byKind("type", MODELS), "The structural model of the building");
   private static final Key<Section> ANALYSES =
@@ -119,6 +123,12 @@ public final class StudyFormat {
     return new Setup(file, MODEL);
   }
 
+  /** The same for an alternative to the study's own isolation system. */
+  public static Setup setup(Alternative alternative) {
+    alternative.file().root().findEntry(SweepReader.SWEEP);
+    return new Setup(alternative.file(), MODEL, Optional.of(alternative.inheritance()));
+  }
+
   /** The study's {@code multi_fidelity}, if it has one. */
   public static Optional<MultiFidelity> fidelity(Setup setup) {
     return setup
@@ -136,6 +146,7 @@ public final class StudyFormat {
   /** The same, each under the name of its analysis. */
   public static Map<String, Task> analyses(Setup setup) {
     StudyFile file = setup.file();
+    setup.warnOfUnusedVariables();
     Section analyses = file.root().orDefaults(ANALYSES);
     Map<String, Task> tasks = new LinkedHashMap<>();
     if (setup.seismicInput() instanceof SeismicInput.Absent
@@ -150,9 +161,7 @@ public final class StudyFormat {
     }
     for (int m = 0; m < METHODS.size(); m++) {
       Method method = METHODS.get(m);
-      analyses
-          .find(OPTIONS.get(m))
-          .map(options -> method.reader().apply(options, setup))
+      task(method, analyses, OPTIONS.get(m), setup)
           .ifPresent(
               task -> {
                 file.check(task.points(), "'" + method.key() + "'");
@@ -193,7 +202,7 @@ public final class StudyFormat {
                   .flatMap(variants -> variants)
                   .distinct()
                   .toList()));
-    } else if (tasks.isEmpty()) {
+    } else if (tasks.isEmpty() && setup.inheritance().isEmpty()) {
       file.root()
           .entry()
           .unmet("The study has nothing to run. Add 'intensity: {levels: ...}' or 'analyses'.");
@@ -208,5 +217,29 @@ public final class StudyFormat {
                             + task.plan().stream().mapToLong(Task.Request::size).sum())
                 .sum());
     return all;
+  }
+
+  /**
+   * A method's task, if the study asks for it. An alternative leaves out one whose needs it does
+   * not meet.
+   */
+  private static Optional<Task> task(
+      Method method, Section analyses, Key<Section> options, Setup setup) {
+    if (setup.inheritance().isEmpty() || analyses.findEntry(options).isEmpty()) {
+      return analyses.find(options).map(section -> method.reader().apply(section, setup));
+    }
+    List<Task> read = new ArrayList<>();
+    Optional<String> need =
+        method.needsIsolation() && setup.modelFails(model -> setup.median().isolated())
+            ? Optional.of("it needs an isolation layer")
+            : setup
+                .file()
+                .tryReading(() -> read.add(method.reader().apply(analyses.get(options), setup)));
+    // The remedy that follows the first sentence is meant for the study's own system.
+    need.map(text -> StringUtils.uncapitalize(text.split("\\.( |$)", 2)[0]))
+        .ifPresent(
+            why ->
+                setup.inheritance().get().omit("the analysis " + method.key() + " (" + why + ")"));
+    return read.stream().filter(task -> need.isEmpty()).findFirst();
   }
 }

@@ -93,7 +93,8 @@ public record Preconditions(Entry asker, Setup setup) {
   /** The limit of a name, or all those that it stands for, one a level. */
   public List<Limit> limitsNamed(String name) {
     List<Limit> named = setup.limitsNamed(name);
-    if (named.isEmpty()) {
+    // An alternative may lack a limit that the study's own system has.
+    if (named.isEmpty() && setup.inheritance().isEmpty()) {
       asker.unmet(
           "There is no limit '%s'. %s",
           Words.excerpt(name),

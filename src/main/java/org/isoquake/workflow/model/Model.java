@@ -22,6 +22,12 @@ public interface Model {
   Building at(Point point);
 
   /**
+   * The model of its fixed-base counterpart, whose buildings are those of {@link
+   * Building#fixedBase}.
+   */
+  Model fixedBase();
+
+  /**
    * Describes the building at a point.
    *
    * @param statics analyses the building on an engine, if there is one

@@ -11,6 +11,7 @@ import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.workflow.model.Model;
+import org.isoquake.workflow.setup.Inheritance;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 
@@ -36,8 +37,11 @@ public record MultiFidelity(Entry entry, int exactRuns, Optional<Model> named) {
         new MultiFidelity(
             options.entry(),
             options.get(EXACT_RUNS),
-            options.find(modelKey).flatMap(model -> model));
+            options.find(modelKey).flatMap(model -> model).map(setup::adapt));
     setup.file().check(List.of(setup.space().median()), "the median model");
+    if (options.has(modelKey) && setup.inheritance().isPresent()) {
+      read.requireAdapted(setup, setup.inheritance().get());
+    }
     if (!setup.seismicInput().needsEngine()) {
       options
           .entry()
@@ -89,6 +93,18 @@ public record MultiFidelity(Entry entry, int exactRuns, Optional<Model> named) {
       entry.unmet(
           "The study runs a fixed-base counterpart, but the low-fidelity model has none. Give it"
               + " one, or remove the comparison with the fixed base.");
+    }
+  }
+
+  /** A low-fidelity model that the study names can follow an alternative only to a fixed base. */
+  private void requireAdapted(Setup setup, Inheritance inheritance) {
+    if (inheritance.fixedBase()) {
+      require(setup, Variant.OWN);
+    } else if (setup.modelFails(model -> setup.median().equals(inheritance.parent().median()))) {
+      entry.unmet(
+          "An alternative changes the study's model, but not the low-fidelity 'model' of"
+              + " 'multi_fidelity'. Remove that 'model' if the building is a frame, or give the"
+              + " alternative a study of its own.");
     }
   }
 }

@@ -65,4 +65,17 @@ public final class SeismicInputReader {
   public static void requireRecords(Section root) {
     root.entry(RECORDS);
   }
+
+  /** The records that another system of the study has read, if it has any. */
+  public static Optional<SeismicInput> reuse(Section root, SeismicInput read) {
+    if (!(read instanceof SeismicInput.Records records)) {
+      return Optional.empty();
+    }
+    // These keys count as used. The excitation is read again, since it may use design values.
+    root.findEntry(RECORDS);
+    root.findEntry(INTENSITY);
+    return Optional.of(
+        new SeismicInput.Records(
+            records.suite(), records.levels(), records.unnamedLevels(), root.find(EXCITATION)));
+  }
 }

@@ -84,6 +84,7 @@ final class ResponseReader {
   private final List<Demand> demands;
   private final boolean comesToRest;
   private final boolean byRecords;
+  private final Optional<Inheritance> inheritance;
   private final List<Extras.Oscillator> oscillators;
   private Extras extras = Extras.NONE;
   private final Map<String, Response> wanted = new LinkedHashMap<>();
@@ -92,7 +93,13 @@ final class ResponseReader {
 
   /** Without a model, because it could not be read, names are not judged. */
   ResponseReader(
-      Section root, Optional<Model> model, Point median, boolean comesToRest, boolean byRecords) {
+      Section root,
+      Optional<Model> model,
+      Point median,
+      boolean comesToRest,
+      boolean byRecords,
+      Optional<Inheritance> inheritance) {
+    this.inheritance = inheritance;
     this.byRecords = byRecords;
     this.model = model;
     this.median = median;
@@ -111,9 +118,15 @@ final class ResponseReader {
     demands = model.map(given -> all.demands(given.at(median))).orElse(List.of());
     catalogue = Response.catalogue(demands);
     this.comesToRest = comesToRest;
-    root.all(RESPONSES).forEach(this::want);
+    for (Entry entry : root.all(RESPONSES)) {
+      if (want(entry, inheritance.isPresent()).isEmpty()) {
+        inheritance.ifPresent(from -> from.omit("the response " + entry.text()));
+      }
+    }
     root.orDefaults(LIMITS).forEach(this::limit);
-    for (Response response : root.has(RESPONSES) ? List.<Response>of() : catalogue.values()) {
+    // An alternative may have none of the listed responses.
+    boolean listed = root.has(RESPONSES) && (inheritance.isEmpty() || !wanted.isEmpty());
+    for (Response response : listed ? List.<Response>of() : catalogue.values()) {
       if (response.kind() == ResponseKind.OUTPUT
           || (limits.isEmpty() && USUAL.contains(response.name()))) {
         wanted.put(response.name(), response);
@@ -145,8 +158,11 @@ final class ResponseReader {
     return byDeclaredName.getOrDefault(name, List.of());
   }
 
-  /** The responses that an entry names: one, or with {@code _*} one for each level. */
-  List<Response> want(Entry entry) {
+  /**
+   * The responses that an entry names: one, or with {@code _*} one for each level. An alternative
+   * may lack a response that is {@code inherited}.
+   */
+  List<Response> want(Entry entry, boolean inherited) {
     String name = entry.text();
     List<Response> found =
         catalogue.values().stream()
@@ -160,7 +176,7 @@ final class ResponseReader {
     Optional<String> off = model.flatMap(model -> model.switchedOff(name));
     if (found.isEmpty() && off.isPresent()) {
       entry.warning("The response '%s' is not reported, because %s.", name, off.get());
-    } else if (found.isEmpty() && !catalogue.isEmpty()) {
+    } else if (found.isEmpty() && !catalogue.isEmpty() && !inherited) {
       String advice =
           name.matches(".*_\\d+") && kinds.contains(numbered(name, "_N"))
               ? numbering(name)
@@ -225,10 +241,14 @@ final class ResponseReader {
 
   private void limit(String name, Section section) {
     section.entry().describeAs("the limit " + section.entry().name());
-    List<Response> responses = want(section.get(RESPONSE));
+    List<Response> responses =
+        want(
+            section.get(RESPONSE),
+            inheritance.filter(from -> from.inheritsLimit(name)).isPresent());
     Entry entry = section.get(BOUND);
     byDeclaredName.putIfAbsent(name, new ArrayList<>());
     if (responses.isEmpty()) {
+      inheritance.ifPresent(from -> from.omit("the limit " + Vocabulary.quoted(name)));
       return;
     }
     ResponseKind kind = responses.get(0).kind();

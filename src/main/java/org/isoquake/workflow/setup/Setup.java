@@ -81,6 +81,7 @@ public final class Setup {
       KEYS.optional("report", ReportReader.KEYS.type(), "How the report looks");
 
   private final StudyFile file;
+  private final Optional<Inheritance> inheritance;
   private final String title;
   private final int seed;
   private final RandomSpace space;
@@ -98,21 +99,38 @@ public final class Setup {
 
   /** Reads the file, noting its problems there. The model is under {@code modelKey}. */
   public Setup(StudyFile file, Key<Optional<Model>> modelKey) {
+    this(file, modelKey, Optional.empty());
+  }
+
+  /** The same, or for an alternative with the records and the report's style of its parent. */
+  public Setup(StudyFile file, Key<Optional<Model>> modelKey, Optional<Inheritance> inheritance) {
+    this.inheritance = inheritance;
+    Optional<Setup> parent = inheritance.map(Inheritance::parent);
     Section root = file.root();
     this.file = file;
-    title = root.find(TITLE).orElse(String.valueOf(file.path().getFileName()));
+    title =
+        root.find(TITLE).orElse(String.valueOf(file.path().getFileName()))
+            + inheritance
+                .map(from -> " (alternative " + Vocabulary.quoted(from.name()) + ")")
+                .orElse("");
     seed = root.get(SEED);
     space = VariableReader.read(file);
     file.setMedian(space.median());
     design = DesignReader.read(file);
     modelEntry = root.entry(modelKey);
     modelEntry.describeAs("the model");
-    Optional<Model> read = root.get(modelKey);
+    Optional<Model> read = root.get(modelKey).map(this::adapt);
     Section report = root.orDefaults(REPORT);
-    units = ReportReader.units(report);
+    units = parent.map(own -> own.units).orElseGet(() -> ReportReader.units(report));
     seismicInput =
-        SeismicInputReader.read(
-            root, read.map(Model::components).orElse(2), read.map(Model::vertical).orElse(true));
+        parent
+            .flatMap(own -> SeismicInputReader.reuse(root, own.seismicInput))
+            .orElseGet(
+                () ->
+                    SeismicInputReader.read(
+                        root,
+                        read.map(Model::components).orElse(2),
+                        read.map(Model::vertical).orElse(true)));
     file.check(List.of(space.median()), "the median model");
     model = read.filter(model -> !model.at(space.median()).demands().isEmpty());
     Section history = root.orDefaults(HISTORY);
@@ -120,9 +138,14 @@ public final class Setup {
     timeLimit = HistoryReader.timeLimit(history);
     responses =
         new ResponseReader(
-            root, model, space.median(), history.has(HistoryReader.FREE), seismicInput.byRecords());
-    figureStyle = ReportReader.style(report);
-    labels = ReportReader.labels(report, responses);
+            root,
+            model,
+            space.median(),
+            history.has(HistoryReader.FREE),
+            seismicInput.byRecords(),
+            inheritance);
+    figureStyle = parent.map(Setup::figureStyle).orElseGet(() -> ReportReader.style(report));
+    labels = parent.map(Setup::labels).orElseGet(() -> ReportReader.labels(report, responses));
     bounds =
         root.find(BOUNDS)
             .map(
@@ -141,12 +164,29 @@ public final class Setup {
                   + " for this model.");
     }
 
+    inheritance.ifPresent(from -> from.shareNames(this));
+  }
+
+  /** Warns of the variables that no system uses, once the alternatives have been read. */
+  public void warnOfUnusedVariables() {
     space.names().stream()
-        .filter(name -> !file.uses(name))
+        .filter(name -> !file.uses(name) && !file.leftToOtherSystems(name))
         .forEach(
             name ->
                 modelEntry.warning(
                     "The model does not use the variable %s, so it has no effect.", name));
+  }
+
+  /** Present if this is an alternative to the study's own isolation system. */
+  public Optional<Inheritance> inheritance() {
+    return inheritance;
+  }
+
+  /**
+   * A model of the study file as this system has it: for a fixed-base alternative, its counterpart.
+   */
+  public Model adapt(Model read) {
+    return inheritance.map(from -> from.adapt(read)).orElse(read);
   }
 
   public StudyFile file() {
@@ -174,8 +214,9 @@ public final class Setup {
     return space;
   }
 
+  /** The design values, without those that serve only other systems. */
   public List<DesignValue> design() {
-    return design;
+    return design.stream().filter(value -> !file.leftToOtherSystems(value.name())).toList();
   }
 
   public SeismicInput seismicInput() {
@@ -354,7 +395,10 @@ public final class Setup {
 
   /** Adds the one response that an entry names to those of the study, and gives its name. */
   public String want(Entry entry) {
-    if (responses.want(entry).size() > 1) {
+    List<Response> found = responses.want(entry, inheritance.isPresent());
+    if (found.isEmpty() && inheritance.isPresent()) {
+      entry.unmet("This system has no response '%s'.", entry.text());
+    } else if (found.size() > 1) {
       entry.problem(
           "%s takes one response, not one for each level or bearing. Replace * with a number.",
           entry.name());

@@ -161,23 +161,22 @@ public final class Vocabulary {
 
   /** For a sentence: “cracking” (largest storey drift over 0.182%). */
   public String limit(Limit limit) {
-    return quoted(limit.name()) + definition(limit);
+    return quoted(limit.name()) + " (" + exceedance(limit) + ")";
   }
 
   /** The same without quotes, for a table or a legend. */
   public String limitLabel(Limit limit) {
-    return limit.name() + definition(limit);
+    return limit.name() + " (" + exceedance(limit) + ")";
   }
 
-  private String definition(Limit limit) {
+  /** What exceeds a limit: "largest storey drift over 0.182%". */
+  public String exceedance(Limit limit) {
     Display response = response(limit.response());
     return limit.value() == UPLIFT_TENSION && tensions.contains(limit.response())
-        ? " (loss of all compression)"
-        : " ("
-            + response.label()
+        ? "loss of all compression"
+        : response.label()
             + " over "
-            + response.write(limit.value() == ANY_AT_ALL ? 0 : limit.value())
-            + ")";
+            + response.write(limit.value() == ANY_AT_ALL ? 0 : limit.value());
   }
 
   /** Shows the variables in a chapter. */

@@ -9,7 +9,8 @@ import org.isoquake.report.KeyedEstimate;
 import org.isoquake.report.ResultProvenance;
 
 /**
- * Estimates that a sweep draws against its cases, in panels of several lines.
+ * Estimates that a sweep draws against its cases, in panels of several lines, and that are compared
+ * between alternative isolation systems.
  *
  * @param table the name of the summary table that has their numbers
  */
@@ -45,7 +46,12 @@ public record Trend(String table, Lines lines, EvidenceRank evidence, ResultProv
    */
   record Point(Trend trend, String subject, KeyedEstimate cell) implements CaseResult {}
 
-  /** Hands an estimate of a chapter to the sweep. */
+  /**
+   * One system's estimate. Its row is its panel and its column is its line, in every system alike.
+   */
+  public record Compared(Trend trend, KeyedEstimate cell) implements CaseResult {}
+
+  /** Hands an estimate of a chapter to the sweep, and to the comparison of isolation systems. */
   public void add(Chapter chapter, String panel, String line, Display display, Estimate estimate) {
     add(chapter, panel, panel, line, display, estimate);
   }
@@ -58,6 +64,24 @@ public record Trend(String table, Lines lines, EvidenceRank evidence, ResultProv
       String line,
       Display display,
       Estimate estimate) {
+    addToSweep(chapter, panel, subject, line, display, estimate);
+    addToComparison(chapter, panel, line, display, estimate);
+  }
+
+  /** Hands an estimate to the sweep alone, as when its panel is named after the building. */
+  public void addToSweep(
+      Chapter chapter,
+      String panel,
+      String subject,
+      String line,
+      Display display,
+      Estimate estimate) {
     chapter.forSweep(new Point(this, subject, new KeyedEstimate(panel, line, display, estimate)));
+  }
+
+  /** Hands an estimate to the comparison of isolation systems alone. */
+  public void addToComparison(
+      Chapter chapter, String panel, String line, Display display, Estimate estimate) {
+    chapter.forSweep(new Compared(this, new KeyedEstimate(panel, line, display, estimate)));
   }
 }

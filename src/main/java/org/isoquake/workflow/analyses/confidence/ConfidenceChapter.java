@@ -18,9 +18,17 @@ import org.isoquake.report.ResultProvenance;
 import org.isoquake.report.Table;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.analyses.IntervalColumns;
+import org.isoquake.workflow.sweep.Trend;
 
 /** The confidence of each response, as it is found. */
 final class ConfidenceChapter {
+  private static final Trend FRACTILES =
+      new Trend(
+          "confidence",
+          Trend.Lines.METHODS,
+          EvidenceRank.MEDIAN_MODEL,
+          ResultProvenance.overVariables("confidence analysis"));
+
   private final double wanted;
   private final Chapter chapter =
       new Chapter("Confidence")
@@ -49,7 +57,8 @@ final class ConfidenceChapter {
   }
 
   /** Says why a response has no result. */
-  void lacks(String response, AnalysisException cause) {
+  void lacks(String response, Display unit, AnalysisException cause) {
+    offer(response, unit, Estimate.of(Double.NaN));
     chapter.warning("No confidence level could be found for %s: %s.", response, cause.getMessage());
   }
 
@@ -78,6 +87,7 @@ final class ConfidenceChapter {
     row.accept("wanted", Estimate.of(wanted));
     row.accept("step", all.estimate(Range.RESPONSE, Confidence::step));
     row.accept("fractile", fractile);
+    offer(name, unit, fractile);
     StringJoiner alphas = new StringJoiner(", ");
     for (int i = 0; i < found.moved().length; i++) {
       double value = found.moved()[i];
@@ -113,5 +123,14 @@ final class ConfidenceChapter {
         EvidenceRank.MEDIAN_MODEL,
         ResultProvenance.overVariables("confidence analysis"),
         new HeadlineTable("responses and their unfavourable fractiles", cells));
+  }
+
+  private void offer(String response, Display unit, Estimate fractile) {
+    FRACTILES.addToComparison(
+        chapter,
+        response,
+        "",
+        unit.named("response with " + Words.percent(wanted) + " confidence"),
+        fractile);
   }
 }

@@ -25,6 +25,9 @@ import org.isoquake.report.ResultProvenance;
 import org.isoquake.report.Topic;
 import org.isoquake.workflow.analyses.ExceedanceSummary;
 import org.isoquake.workflow.setup.Setup;
+import org.isoquake.workflow.sweep.ComparedCurve;
+import org.isoquake.workflow.sweep.CurveFigure;
+import org.isoquake.workflow.sweep.SamePanel;
 import org.isoquake.workflow.sweep.Trend;
 
 /** What fragility curves contribute to the report's summary. */
@@ -42,6 +45,10 @@ record FragilityHead(Setup setup, Optional<Hazard> hazard, Chapter chapter, int 
                     FragilityMethod::of, LinkedHashMap::new, Collectors.toList()));
     ClaimScope scope = points > 1 ? ClaimScope.VARIABLES_AND_RECORDS : ClaimScope.RECORDS;
     results.forEach(result -> publishMedian(result, scope));
+    results.forEach(this::offerForComparison);
+    if (setup.limits().size() == 1) {
+      chapter.forSweep(new SamePanel("fragility", Fragility.ANY, setup.limits().get(0).name()));
+    }
 
     byMethod.values().stream()
         .max(Comparator.comparingInt(List::size))
@@ -156,5 +163,41 @@ record FragilityHead(Setup setup, Optional<Hazard> hazard, Chapter chapter, int 
             .map(range -> " (95% confidence interval " + intensity.write(range) + ")")
             .orElse(""),
         risk);
+  }
+
+  /** Hands the curve, and the risk at the site, to the comparison of isolation systems. */
+  private void offerForComparison(Fragility result) {
+    Display probability = Display.PERCENT.named("probability of exceedance");
+    if (result.fit().curve().isPresent()) {
+      double end = FragilityFigures.extent(result);
+      double[] xs = Statistics.spaced(end / 500, end, 50);
+      CurveFigure figure =
+          new CurveFigure(
+              "fragility",
+              "fragility-" + result.method(),
+              "Fragility curves by " + FragilityFigures.label(result),
+              setup.vocabulary().intensity(),
+              false,
+              probability);
+      chapter.forSweep(
+          ComparedCurve.of(figure, result.limit(), xs, i -> result.fit().probability(xs[i])));
+    }
+    hazard.ifPresent(
+        site ->
+            new Trend(
+                    "fragility",
+                    Trend.Lines.METHODS,
+                    EvidenceRank.FITTED,
+                    provenance("fragility and hazard"))
+                .addToComparison(
+                    chapter,
+                    result.limit(),
+                    result.method(),
+                    probability.named("probability of exceedance in 50 years"),
+                    result
+                        .fit()
+                        .estimate(
+                            Alternatives.Range.FRACTION,
+                            curve -> site.probabilityIn(FragilityChapter.YEARS, curve))));
   }
 }

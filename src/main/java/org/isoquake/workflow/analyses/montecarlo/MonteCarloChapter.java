@@ -40,6 +40,7 @@ import org.isoquake.workflow.analyses.RecordVariability;
 import org.isoquake.workflow.analyses.surface.SurfaceFragility;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Vocabulary;
+import org.isoquake.workflow.sweep.Trend;
 
 /**
  * The distributions of a Monte Carlo sample, and its probabilities of exceeding the limits.
@@ -72,6 +73,7 @@ record MonteCarloChapter(
     if (setup.limits().isEmpty()) {
       concludeOnMeans(provenance);
     }
+    offerMeans(provenance);
     describeExceedance(provenance);
     compareVariability(provenance);
     describeDistributions();
@@ -370,5 +372,23 @@ record MonteCarloChapter(
     return Stream.of(estimate.forSuite().interval(), estimate.siteInterval())
         .flatMap(interval -> Table.cells(interval).stream())
         .toList();
+  }
+
+  /**
+   * Hands the means to the comparison of isolation systems. There is none where a run collapsed.
+   */
+  private void offerMeans(ResultProvenance provenance) {
+    Trend means =
+        new Trend("monte-carlo", Trend.Lines.INTENSITY_LEVELS, EvidenceRank.SAMPLED, provenance);
+    for (Alternatives<Simulated> alternatives : samples) {
+      Simulated sample = alternatives.best();
+      Estimate mean = sample.runs().mean();
+      means.addToComparison(
+          chapter,
+          sample.response(),
+          sample.level().name(),
+          words.response(sample.response()).named("mean response"),
+          mean instanceof Estimate.Value ? SampleEstimate.mean(alternatives).forSite() : mean);
+    }
   }
 }

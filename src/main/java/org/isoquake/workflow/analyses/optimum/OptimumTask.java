@@ -34,6 +34,7 @@ import org.isoquake.workflow.analyses.Task;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.setup.Vocabulary;
+import org.isoquake.workflow.sweep.Trend;
 
 /** What the searches for a design have in common. */
 public abstract class OptimumTask implements Task {
@@ -158,6 +159,19 @@ public abstract class OptimumTask implements Task {
         .add("objective_error", optimum.error())
         .add("converged", optimum.converged() ? 1 : 0);
     table.add("feasible", optimum.feasible() ? 1 : 0).add("on_bound", optimum.onBound().size());
+    Trend best = new Trend("optimum", Trend.Lines.METHODS, EvidenceRank.SAMPLED, provenance());
+    best.addToComparison(
+        chapter,
+        objective().label() + " at the optimum",
+        "",
+        objective(),
+        Estimate.of(optimum.objective()));
+    design
+        .names()
+        .forEach(
+            name ->
+                best.addToComparison(
+                    chapter, name, "", words.variable(name), Estimate.of(design.get(name))));
     boolean contested = points().stream().map(this::lacksInerter).distinct().count() > 1;
     boolean plain = contested && lacksInerter(setup.space().median());
     chapter.forSweep(

@@ -39,6 +39,7 @@ import org.isoquake.workflow.analyses.ResponseSource;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.sweep.CaseComparison;
+import org.isoquake.workflow.sweep.SamePanel;
 import org.isoquake.workflow.sweep.SweepCase;
 import org.isoquake.workflow.sweep.SweepChapter;
 import org.isoquake.workflow.sweep.Trend;
@@ -122,6 +123,10 @@ final class ReliabilityChapter {
             "reliability",
             "The probability of exceeding each limit, and the reliability index β.",
             "Limit | Method | β | Probability (%) | 95% confidence interval | Note");
+    if (setup.limits().size() == 1) {
+      chapter.forSweep(
+          new SamePanel(INDICES.table(), Reliability.SYSTEM, setup.limits().get(0).name()));
+    }
     List<KeyedEstimate> cells = new ArrayList<>();
     for (LimitReliability result : results) {
       Reliability found = result.reliability();

@@ -21,6 +21,7 @@ import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.motion.ResponseSpectrum;
+import org.isoquake.probability.Estimate;
 import org.isoquake.probability.Statistics;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
@@ -40,6 +41,8 @@ import org.isoquake.workflow.analyses.Task;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.setup.Vocabulary;
+import org.isoquake.workflow.sweep.ComparedCurve;
+import org.isoquake.workflow.sweep.CurveFigure;
 
 /** The mean spectra of the median model's floors. */
 public final class FloorSpectraTask implements Task {
@@ -169,6 +172,20 @@ public final class FloorSpectraTask implements Task {
                 floors.get(f),
                 floor -> new Plot("Floor level " + floor, Axis.of("Period (s)").logarithmic(), up))
             .line(Words.capitalised(model), periods, means, Pen.series(variants.indexOf(variant)));
+        if (variant == Variant.OWN) {
+          chapter.forSweep(
+              ComparedCurve.of(
+                  new CurveFigure(
+                      table.name(),
+                      "floor-spectra",
+                      "Mean floor spectra at " + words.level(at),
+                      new Display("period", "s", 1),
+                      true,
+                      display),
+                  "Floor level " + floors.get(f),
+                  periods,
+                  p -> Estimate.of(means[p])));
+        }
         if (f == floors.size() - 1) {
           int top = ArrayUtils.indexOf(means, StatUtils.max(means));
           peaks.add(

@@ -155,7 +155,15 @@ record StripesChapter(Setup setup, Vocabulary words, StripeResults results) {
               unit.of(mean.value()),
               unit.of(std.value()),
               counts);
-          means.add(
+          if (variant == Variant.OWN || setup.bounds().contains(variant)) {
+            means.addToComparison(
+                chapter,
+                title(response) + (variant == Variant.OWN ? "" : ", " + model),
+                level.name(),
+                unit.named("mean peak"),
+                results.mean(variant, level, response));
+          }
+          means.addToSweep(
               chapter,
               title(response) + ", " + model,
               "the " + title(response) + " of the " + model + " model",

@@ -294,12 +294,18 @@ final class TornadoChapter {
               List<Integer> counts = List.of(bar.records(), bar.collapsed(), bar.missing());
               table.add(key, bar.variable(), values, rank, clear, intervals, counts);
               if (diagram.statistic() == Statistic.MEAN) {
-                SWINGS.add(
-                    chapter,
-                    panel,
-                    bar.variable(),
-                    words.response(diagram.response()).named("swing of the mean"),
-                    Estimate.of(isRanked(diagram) ? bar.swing() : Double.NaN, bar.swingInterval()));
+                Display swing = words.response(diagram.response()).named("swing of the mean");
+                Estimate estimate =
+                    Estimate.of(isRanked(diagram) ? bar.swing() : Double.NaN, bar.swingInterval());
+                SWINGS.addToSweep(chapter, panel, panel, bar.variable(), swing, estimate);
+                if (model == Variant.OWN) {
+                  SWINGS.addToComparison(
+                      chapter,
+                      diagram.response() + words.at(diagram.level()),
+                      bar.variable(),
+                      swing,
+                      estimate);
+                }
               }
             }
           }

@@ -59,7 +59,7 @@ public final class TornadoTask implements Task {
             setup.seed(),
             setup.recordOrder());
     boolean lacksFixedBase = setup.modelFails(model -> setup.hasFixedBase());
-    if (options.get(FIXED_BASE) && lacksFixedBase) {
+    if (options.get(FIXED_BASE) && lacksFixedBase && setup.inheritance().isEmpty()) {
       options
           .entry(FIXED_BASE)
           .warning(

@@ -98,4 +98,9 @@ public record FrameModel(
   public Optional<Simplifier> simplifier(Point point) {
     return Optional.of(statics -> EquivalentShear.of(at(point), statics));
   }
+
+  @Override
+  public FrameModel fixedBase() {
+    return new FrameModel(plan, building.andThen(Frame::fixedBase), names);
+  }
 }

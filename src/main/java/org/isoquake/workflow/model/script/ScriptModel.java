@@ -83,4 +83,10 @@ public record ScriptModel(
   public Dimension output(String name) {
     return outputs.getOrDefault(name, Dimension.NONE);
   }
+
+  @Override
+  public ScriptModel fixedBase() {
+    return new ScriptModel(
+        building.andThen(Building::fixedBase), components, vertical, outputs, entry);
+  }
 }

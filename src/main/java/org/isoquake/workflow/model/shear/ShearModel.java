@@ -46,4 +46,9 @@ public record ShearModel(Function<Point, ShearBuilding> building, boolean lacksD
   public Map<String, BearingGroup> bearings(Point point) {
     return ShearChapter.named(at(point));
   }
+
+  @Override
+  public ShearModel fixedBase() {
+    return new ShearModel(building.andThen(ShearBuilding::fixedBase), lacksDevice);
+  }
 }
