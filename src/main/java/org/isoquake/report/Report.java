@@ -122,6 +122,11 @@ public record Report(String title, String byline, SiUnits units, List<Chapter> c
     return named;
   }
 
+  /** The summary's line on a topic, without its label. */
+  public Optional<String> line(Topic topic) {
+    return Optional.ofNullable(leads(String.class).get(topic));
+  }
+
   Optional<HeadlineTable> answer() {
     return leads(HeadlineTable.class).values().stream().findFirst();
   }

@@ -72,8 +72,7 @@ record OtherSystems(String ownName, List<OtherSystems.Member> members) {
   /** The chapter that compares the results of {@link #run} with the study's own report. */
   Chapter compare(Setup setup, Report own, List<StudyResults> results) {
     List<SystemResults> systems =
-        new ArrayList<>(
-            List.of(new SystemResults(ownName, "", setup, own.caseResults(), own.tables())));
+        new ArrayList<>(List.of(new SystemResults(ownName, "", setup, own)));
     for (int m = 0; m < members.size(); m++) {
       Member member = members.get(m);
       systems.add(
@@ -81,8 +80,7 @@ record OtherSystems(String ownName, List<OtherSystems.Member> members) {
               member.alternative.name(),
               member.alternative.folder(),
               member.study.setup(),
-              results.get(m).caseResults(),
-              results.get(m).tables()));
+              results.get(m).contents()));
     }
     return ComparisonChapter.of(systems);
   }

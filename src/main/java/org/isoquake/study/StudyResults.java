@@ -70,8 +70,8 @@ public final class StudyResults {
     return report.caseResults();
   }
 
-  List<Table> tables() {
-    return report.tables();
+  Report contents() {
+    return report;
   }
 
   Map<Status, Long> counts() {

@@ -80,6 +80,16 @@ public final class ComparisonChapter {
             EvidenceRank.COMPARISON,
             "results and warnings that name no system describe only %s.",
             own.quoted());
+    for (Topic topic : List.of(Topic.VERDICT, Topic.DISPLACEMENT)) {
+      systems.forEach(
+          system ->
+              system
+                  .report()
+                  .line(topic)
+                  .ifPresent(
+                      text ->
+                          chapter.finding("%s for %s: %s", topic.label(), system.quoted(), text)));
+    }
     listSystems();
     listLimits();
     List<TrendComparison> comparisons =
@@ -206,7 +216,7 @@ public final class ComparisonChapter {
     Map<String, Table> tables = new LinkedHashMap<>();
     systems.forEach(
         system ->
-            system.tables().stream()
+            system.report().tables().stream()
                 .filter(table -> table.name().equals(name))
                 .forEach(table -> tables.put(system.name(), table)));
     List<String> columns =

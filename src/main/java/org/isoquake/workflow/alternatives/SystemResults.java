@@ -1,9 +1,8 @@
 package org.isoquake.workflow.alternatives;
 
-import java.util.List;
 import java.util.stream.Stream;
 import org.isoquake.report.CaseResult;
-import org.isoquake.report.Table;
+import org.isoquake.report.Report;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Vocabulary;
 import org.isoquake.workflow.sweep.SamePanel;
@@ -13,10 +12,9 @@ import org.isoquake.workflow.sweep.SamePanel;
  *
  * @param folder its results folder, from the study's; empty for the study's own system
  */
-public record SystemResults(
-    String name, String folder, Setup setup, List<CaseResult> results, List<Table> tables) {
+public record SystemResults(String name, String folder, Setup setup, Report report) {
   <T extends CaseResult> Stream<T> all(Class<T> type) {
-    return results.stream().filter(type::isInstance).map(type::cast);
+    return report.caseResults().stream().filter(type::isInstance).map(type::cast);
   }
 
   /** Its name as it stands in a sentence. */

@@ -235,7 +235,8 @@ final class TrendComparison {
 
   private String joinedFile() {
     return systems.stream()
-            .anyMatch(system -> system.results().contains(new SummaryTable(trend.table())))
+            .anyMatch(
+                system -> system.report().caseResults().contains(new SummaryTable(trend.table())))
         ? DataDictionary.COMPARISON_PREFIX + trend.table()
         : "";
   }

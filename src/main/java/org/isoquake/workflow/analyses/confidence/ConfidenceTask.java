@@ -142,7 +142,7 @@ public final class ConfidenceTask implements Task {
       session.keep(List.of(results.best().found()));
       writer.add(results, display);
     } catch (AnalysisException e) {
-      writer.lacks(response, setup.vocabulary().response(response), e);
+      writer.lacks(response, display, e);
     }
   }
 

@@ -172,7 +172,7 @@ public final class FloorSpectraTask implements Task {
                 floors.get(f),
                 floor -> new Plot("Floor level " + floor, Axis.of("Period (s)").logarithmic(), up))
             .line(Words.capitalised(model), periods, means, Pen.series(variants.indexOf(variant)));
-        if (variant == Variant.OWN) {
+        if (variant.equals(Variant.OWN)) {
           chapter.forSweep(
               ComparedCurve.of(
                   new CurveFigure(

@@ -155,10 +155,10 @@ record StripesChapter(Setup setup, Vocabulary words, StripeResults results) {
               unit.of(mean.value()),
               unit.of(std.value()),
               counts);
-          if (variant == Variant.OWN || setup.bounds().contains(variant)) {
+          if (variant.equals(Variant.OWN) || setup.bounds().contains(variant)) {
             means.addToComparison(
                 chapter,
-                title(response) + (variant == Variant.OWN ? "" : ", " + model),
+                title(response) + (variant.equals(Variant.OWN) ? "" : ", " + model),
                 level.name(),
                 unit.named("mean peak"),
                 results.mean(variant, level, response));

@@ -298,7 +298,7 @@ final class TornadoChapter {
                 Estimate estimate =
                     Estimate.of(isRanked(diagram) ? bar.swing() : Double.NaN, bar.swingInterval());
                 SWINGS.addToSweep(chapter, panel, panel, bar.variable(), swing, estimate);
-                if (model == Variant.OWN) {
+                if (model.equals(Variant.OWN)) {
                   SWINGS.addToComparison(
                       chapter,
                       diagram.response() + words.at(diagram.level()),
