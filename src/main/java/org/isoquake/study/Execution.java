@@ -40,9 +40,8 @@ import org.isoquake.workflow.surrogates.Surrogate;
 import org.isoquake.workflow.surrogates.SurrogateFile;
 
 /** One running of a study, from its store to its report. */
-record Execution(Setup setup, RunOptions options, Campaigns campaigns) {
-  StudyResults run(
-      Map<String, Task> analyses, Optional<MultiFidelity> fidelity, OtherSystems others)
+record Execution(Setup setup, OtherSystems others, RunOptions options, Campaigns campaigns) {
+  StudyResults run(Map<String, Task> analyses, Optional<MultiFidelity> fidelity)
       throws IOException {
     Campaign campaign = campaigns.campaign();
     ResultsFolder folder = campaigns.folder();
@@ -178,7 +177,12 @@ record Execution(Setup setup, RunOptions options, Campaigns campaigns) {
     correction.ifPresent(trained -> chapters.add(trained.chapter()));
     // An alternative may rightly ignore the variables of the bearings that it replaces.
     if (setup.model().writtenByUser() && fidelity.isEmpty() && setup.inheritance().isEmpty()) {
-      IdleVariables.find(setup, campaigns.repeating(), first, modelSummary.chapter());
+      IdleVariables.find(
+          setup,
+          others.members().stream().map(member -> member.study().setup()).toList(),
+          campaigns.repeating(),
+          first,
+          modelSummary.chapter());
     }
     if (seismicInput.byRecords() && ledger.governing().isPresent()) {
       chapters.add(historyChapter(ledger.governing().get()));

@@ -77,7 +77,7 @@ record SingleStudy(
 
   StudyResults run(RunOptions options) throws IOException {
     try (Campaigns campaigns = new Campaigns(setup, options)) {
-      return new Execution(setup, options, campaigns).run(analyses, fidelity, others);
+      return new Execution(setup, others, options, campaigns).run(analyses, fidelity);
     }
   }
 

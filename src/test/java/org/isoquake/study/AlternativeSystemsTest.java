@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.io.file.PathUtils;
+import org.isoquake.structure.UserScript;
 import org.isoquake.study.file.StudyException;
 import org.isoquake.study.folder.ResultsFolder;
+import org.isoquake.study.format.StudyFormat;
 import org.isoquake.testing.DataPackages;
 import org.isoquake.testing.Samples;
 import org.isoquake.testing.Tables;
@@ -251,5 +255,62 @@ class AlternativeSystemsTest {
                         + RUBBER
                         + "}}}"))
         .hasMessageContaining("must have exactly one");
+  }
+
+  @Test
+  void aFixedBaseHasNoPreliminaryDesign() throws IOException {
+    String text =
+        study(
+                RUBBER,
+                DRIFT_LIMIT,
+                "equivalent_linear: {spectrum: {code: asce7, sds: 1 g, sd1: 0.5 g}}")
+            .replaceAll("(records|intensity):.*", "");
+    StudyResults results = run("linear", text + "compare_fixed_base: true");
+
+    assertThat(results.summary(30, List.of()))
+        .anyMatch(line -> line.matches("  displacement.* mm +not applicable"));
+    assertThat(results.table("comparison-equivalent-linear").orElseThrow().rows())
+        .isNotEmpty()
+        .allMatch(row -> row.get(0).equals("as modelled"));
+  }
+
+  @Test
+  void eachSystemHasItsOwnVerdictAndItsOwnWarnings() throws IOException {
+    StudyResults results =
+        run(
+            "check",
+            study(RUBBER, DRIFT_LIMIT.replace("0.1", "9"), "design_check: {}")
+                + "alternatives: {strict: {limits: {"
+                + DRIFT_LIMIT.replace("0.1", "0.001")
+                + "}}}");
+
+    assertThat(results.summary(30, List.of()).get(1)).startsWith("Verdict").contains("PASS");
+    assertThat(results.findings()).anyMatch(text -> text.startsWith("Verdict for “strict”: FAIL"));
+    assertThat(results.warnings()).anyMatch(text -> text.startsWith("Alternative “strict”: "));
+  }
+
+  @Test
+  void aScriptKeepsTheVariablesThatAnAlternativeDoesNotReplace() throws IOException {
+    PathUtils.copyDirectory(
+        Path.of("examples/own-model"), Files.createDirectories(folder.resolve("own-model")));
+    String text =
+        Files.readString(Path.of("examples/own-model.yaml")).replace("count: 7", "count: 1")
+            + "alternatives: {weak: {parameters: {strength: 400 kN}}}";
+    SingleStudy study =
+        SingleStudy.read(StudyFormat.open(Files.writeString(folder.resolve("study.yaml"), text)));
+
+    assertThat(
+            study
+                .others()
+                .members()
+                .get(0)
+                .study()
+                .setup()
+                .median()
+                .userScript()
+                .orElseThrow()
+                .parameters())
+        .containsExactly(
+            new UserScript.Parameter("strength", 400), new UserScript.Parameter("floorMass", 400));
   }
 }

@@ -174,7 +174,7 @@ public final class StudyFormat {
         .map(Method::key)
         .filter(tasks::containsKey)
         .forEach(key -> all.put(key, tasks.get(key)));
-    if (!setup.seismicInput().needsEngine() && tasks.isEmpty()) {
+    if (setup.seismicInput() instanceof SeismicInput.Random && tasks.isEmpty()) {
       all.put(VibrationTask.METHOD.key(), new VibrationTask(setup));
     } else if (setup.seismicInput().needsEngine() && !setup.levels().isEmpty()) {
       Stream<Variant> asked =

@@ -133,6 +133,7 @@ final class TrendComparison {
     String lineHeading =
         switch (trend.lines()) {
           case INTENSITY_LEVELS -> "Intensity level";
+          case PROPERTY_SETS -> "Bearing properties";
           case METHODS -> "Method";
           case VARIABLES -> "Variable";
         };

@@ -20,17 +20,42 @@ public final class IdleVariables {
   private IdleVariables() {}
 
   /**
-   * Says which change nothing in a run of the median model that completed. The points are a usual
-   * tornado's.
+   * Says which change nothing in a run of the median model that completed, in the study's own
+   * system or in any of the {@code others}. The points are a usual tornado's.
    */
-  public static void find(Setup setup, Campaign campaign, Run median, Chapter chapter)
+  public static void find(
+      Setup setup, List<Setup> others, Campaign campaign, Run median, Chapter chapter)
+      throws IOException {
+    List<String> idle =
+        among(
+            setup.space().names().stream().filter(setup.file()::uses).toList(),
+            setup,
+            campaign,
+            median);
+    for (Setup other : others) {
+      if (!idle.isEmpty()) {
+        idle =
+            among(
+                idle,
+                other,
+                campaign,
+                new Run(other.median(), median.recording(), median.scale(), other.settings()));
+      }
+    }
+    if (!idle.isEmpty()) {
+      chapter.alarm(
+          "Changing %s has no effect on any response%s. Check that the script uses each variable,"
+              + " and does not override it inside a procedure.",
+          Words.list(idle),
+          setup.seismicInput().byRecords() ? " under the one record that was tried" : "");
+    }
+  }
+
+  private static List<String> among(List<String> names, Setup setup, Campaign campaign, Run median)
       throws IOException {
     Outcome outcome = campaign.run(List.of(median)).get(0).outcome();
     RandomSpace space = setup.space();
-    List<String> idle =
-        space.names().stream()
-            .filter(name -> outcome.status() == Status.COMPLETED && setup.file().uses(name))
-            .toList();
+    List<String> idle = outcome.status() == Status.COMPLETED ? names : List.of();
     for (double score : new double[] {Tornado.PAPER_SIGMAS, -Tornado.PAPER_SIGMAS}) {
       List<FinishedRun> moved =
           campaign.run(
@@ -55,12 +80,6 @@ public final class IdleVariables {
               .mapToObj(idle::get)
               .toList();
     }
-    if (!idle.isEmpty()) {
-      chapter.alarm(
-          "Changing %s has no effect on any response%s. Check that the script uses each variable,"
-              + " and does not override it inside a procedure.",
-          Words.list(idle),
-          setup.seismicInput().byRecords() ? " under the one record that was tried" : "");
-    }
+    return idle;
   }
 }

@@ -43,10 +43,8 @@ import org.isoquake.response.Response;
 import org.isoquake.response.ResponseKind;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Extras;
-import org.isoquake.structure.Mode;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.study.file.StudyException;
-import org.isoquake.text.Words;
 import org.isoquake.vibration.Stationary;
 import org.isoquake.workflow.model.Model;
 import org.isoquake.workflow.model.ModelSummary;
@@ -462,19 +460,7 @@ public final class Setup {
    * variables.
    */
   public SiUnits siUnits() {
-    Map<String, String> ofResponses = new LinkedHashMap<>();
-    Response.catalogue(demands(Variant.OWN)).values().stream()
-        .filter(response -> response.kind().listed())
-        .forEach(
-            response ->
-                ofResponses.put(
-                    response.name(),
-                    response.kind() == ResponseKind.OUTPUT
-                        ? model().output(response.name()).siUnit()
-                        : response.kind().channel().siUnit()));
-    Map<String, String> ofVariables = new LinkedHashMap<>();
-    file.variables().forEach((name, dimension) -> ofVariables.put(name, dimension.siUnit()));
-    return new SiUnits(suite().measure().dimension().siUnit(), ofResponses, ofVariables);
+    return SetupDescription.siUnits(this);
   }
 
   /**
@@ -482,29 +468,9 @@ public final class Setup {
    *
    * @throws StudyException if it fails that trial
    */
-  public ModelSummary summarise(Supplier<Optional<StaticAnalyses>> trials) throws IOException {
+  public ModelSummary summarise(Supplier<Optional<StaticAnalyses>> statics) throws IOException {
     try {
-      ModelSummary modelSummary = model().summarise(space.median(), trials, units, limits());
-      modelSummary.modes().stream()
-          .limit(1)
-          .map(Mode::period)
-          .filter(period -> period < 0.02 || period > 15)
-          .forEach(
-              period ->
-                  modelEntry.warning(
-                      "The first period of the model is %s s, which is unusual for a building."
-                          + " Check the units of its masses and stiffnesses.",
-                      Words.number(period)));
-      if (space.size() > 0) {
-        modelSummary
-            .chapter()
-            .paragraph(
-                "This chapter describes the median model, in which every random variable has its"
-                    + " median value.");
-      }
-      BoundsReader.show(modelSummary.chapter(), bounds, median());
-      vocabulary().describe(space, modelSummary.chapter());
-      return modelSummary;
+      return SetupDescription.summarise(this, bounds, statics);
     } catch (ModelException e) {
       throw failedTrial(e);
     }

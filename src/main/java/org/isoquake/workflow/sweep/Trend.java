@@ -33,6 +33,8 @@ public record Trend(String table, Lines lines, EvidenceRank evidence, ResultProv
   public enum Lines {
     /** The one that reaches highest goes to the head of the report. */
     INTENSITY_LEVELS,
+    /** The lower-bound, nominal and upper-bound properties, of which the highest line leads. */
+    PROPERTY_SETS,
     /** The first goes to the head of the report. */
     METHODS,
     /** They are ranked. */

@@ -47,7 +47,7 @@ record EquivalentLinearChapter(
   private static final ResultProvenance METHOD =
       ResultProvenance.medianModel("equivalent-linear analysis");
   private static final Trend TREND =
-      new Trend(TABLE, Trend.Lines.INTENSITY_LEVELS, EvidenceRank.PRELIMINARY, METHOD);
+      new Trend(TABLE, Trend.Lines.PROPERTY_SETS, EvidenceRank.PRELIMINARY, METHOD);
 
   /**
    * A row of the calculation, whose value is NaN where it does not apply. A {@code main} one stands
