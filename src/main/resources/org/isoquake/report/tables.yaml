@@ -96,13 +96,22 @@ tables:
     ratio: ["1", The first over the second. It is empty unless every run of both buildings completed.]
   bearings:
     about: The extreme values of each bearing of the median model with nominal properties, over the records that completed.
-    bearing: [count, The number of the bearing.]
-    displacement: [m, The largest horizontal displacement.]
-    shear_strain: ["1", The largest shear strain of the rubber.]
-    least_axial_force: [N, The smallest axial force. Compression is positive.]
-    greatest_axial_force: [N, The largest axial force. Compression is positive.]
-    uplift: [flag, Whether the bearing lost all compression in any run.]
-    runs_with_uplift: [count, The number of runs in which it did.]
+    bearing: &bearing_bearing [count, The number of the bearing.]
+    displacement: &bearing_displacement [m, The largest horizontal displacement.]
+    shear_strain: &bearing_shear_strain ["1", The largest shear strain of the rubber.]
+    least_axial_force: &bearing_least_axial_force [N, The smallest axial force. Compression is positive.]
+    greatest_axial_force: &bearing_greatest_axial_force [N, The largest axial force. Compression is positive.]
+    uplift: &bearing_uplift [flag, Whether the bearing lost all compression in any run.]
+    runs_with_uplift: &bearing_runs_with_uplift [count, The number of runs in which it did.]
+  bounds-bearings:
+    about: The extreme values of each bearing of the median model over the lower-bound, nominal and upper-bound properties, and the runs that completed.
+    bearing: *bearing_bearing
+    displacement: *bearing_displacement
+    shear_strain: *bearing_shear_strain
+    least_axial_force: *bearing_least_axial_force
+    greatest_axial_force: *bearing_greatest_axial_force
+    uplift: *bearing_uplift
+    runs_with_uplift: *bearing_runs_with_uplift
   bounds:
     about: The mean peak responses with the lower-bound, nominal and upper-bound bearing properties.
     lower: [response, The mean peak with the lower-bound properties.]

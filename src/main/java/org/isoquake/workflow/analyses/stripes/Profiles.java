@@ -1,12 +1,9 @@
 package org.isoquake.workflow.analyses.stripes;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.isoquake.analysis.IntensityLevel;
-import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.Table;
@@ -21,10 +18,10 @@ import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.setup.Vocabulary;
 
-/** What the median model's demands show: profiles up the building, and each bearing. */
+/** What the median model's demands show: profiles up the building. */
 record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
 
-  /** Adds the profiles, and a frame's bearings. The study's own model comes first. */
+  /** Adds the profiles. The study's own model comes first. */
   void add(List<StripePeaks> all) {
     List<IntensityLevel> levels = all.stream().map(StripePeaks::level).distinct().toList();
     Table table = chapter.file("profiles", "model level response mean largest runs");
@@ -96,16 +93,6 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
                     readings.level().equals(setup.seismicInput().shownLevel())
                         && !readings.runs().isEmpty())
             .toList());
-    List<StripePeaks> isolated =
-        all.stream()
-            .filter(
-                readings ->
-                    !readings.ofKind(ResponseKind.BEARING_TENSION).isEmpty()
-                        && !readings.runs().isEmpty())
-            .toList();
-    if (!isolated.isEmpty()) {
-      addBearings(isolated);
-    }
   }
 
   /** A panel that always starts at zero, however little its values vary with height. */
@@ -201,89 +188,5 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
                             words.units())
                         .stream())
             .toList());
-  }
-
-  private void addBearings(List<StripePeaks> isolated) {
-    IntensityLevel top =
-        Collections.max(
-                isolated, Comparator.comparingDouble(readings -> readings.level().intensity()))
-            .level();
-    Display length = words.units().display("displacement", Dimension.LENGTH);
-    Display force = words.units().display("minimum axial force", Dimension.FORCE);
-    Table table =
-        chapter.file(
-            "bearings",
-            "level bearing displacement shear_strain least_axial_force greatest_axial_force uplift"
-                + " runs_with_uplift runs");
-    Table shown =
-        chapter.show(
-            "bearings",
-            "The extreme values of each bearing over the completed runs "
-                + words.where(top)
-                + ". Compression is positive.",
-            List.of(
-                "Bearing",
-                length.heading(),
-                "Shear strain (%)",
-                force.heading(),
-                force.withUnit("Maximum axial force"),
-                "Uplift"));
-    for (StripePeaks readings : isolated) {
-      List<String> lifted = new ArrayList<>();
-      for (Demand tension : readings.ofKind(ResponseKind.BEARING_TENSION)) {
-        int number = tension.number();
-        double moved = readings.worst(ResponseKind.BEARING_DISPLACEMENT, tension);
-        double strain = readings.worst(ResponseKind.SHEAR_STRAIN, tension);
-        double least = 0 - readings.worst(ResponseKind.BEARING_TENSION, tension);
-        double most = readings.worst(ResponseKind.BEARING_COMPRESSION, tension);
-        long lifts = readings.uplifts(tension);
-        table.add(
-            readings.level().name(),
-            number,
-            moved,
-            strain,
-            least,
-            most,
-            lifts > 0,
-            lifts,
-            readings.runs().size());
-        if (readings.level().equals(top)) {
-          shown.add(
-              number,
-              length.of(moved),
-              100 * strain,
-              force.of(least),
-              force.of(most),
-              lifts > 0 ? "in " + Words.count(lifts, "run") : "no");
-        }
-        if (lifts > 0) {
-          lifted.add(Integer.toString(number));
-        }
-      }
-      if (!lifted.isEmpty()) {
-        boolean overstated =
-            readings.ofKind(ResponseKind.BEARING_TENSION).stream()
-                .filter(demand -> readings.uplifts(demand) > 0)
-                .anyMatch(demand -> setup.model().linearInTension(setup.space().median(), demand));
-        boolean lands =
-            readings.ofKind(ResponseKind.BEARING_TENSION).stream()
-                .filter(demand -> readings.uplifts(demand) > 0)
-                .anyMatch(demand -> setup.model().lifts(setup.space().median(), demand));
-        chapter.warning(
-            "Uplift%s: the median model's %s all compression.%s%s",
-            words.at(readings.level()),
-            lifted.size() > 1
-                ? "bearings " + Words.list(lifted) + " lose"
-                : "bearing " + lifted.get(0) + " loses",
-            overstated
-                ? " A bearing without a 'geometry' is modelled as equally stiff in tension and in"
-                    + " compression, but real rubber cavitates."
-                : "",
-            lands
-                ? " The peak force when a sliding bearing regains contact depends on the"
-                    + " 'time_step'."
-                : "");
-      }
-    }
   }
 }

@@ -32,11 +32,7 @@ public record StripesTask(Setup setup, List<Variant> variants) implements Task {
           request.variant(),
           session.analyse(asked -> asked.model(request.variant()).observe(request.stripes())));
       List<Demand> demands = setup.demands(request.variant());
-      for (int l = 0;
-          l < setup.levels().size()
-              && setup.seismicInput().byRecords()
-              && !setup.bounds().contains(request.variant());
-          l++) {
+      for (int l = 0; l < setup.levels().size() && setup.seismicInput().byRecords(); l++) {
         readings.add(
             new StripePeaks(
                 request.variant(),
@@ -49,7 +45,12 @@ public record StripesTask(Setup setup, List<Variant> variants) implements Task {
     session.keep(List.of(results.recordVariability()));
     Chapter chapter = new StripesChapter(setup, setup.vocabulary(), results).write();
     if (!readings.isEmpty()) {
-      new Profiles(chapter, setup, setup.vocabulary()).add(readings);
+      new Profiles(chapter, setup, setup.vocabulary())
+          .add(
+              readings.stream()
+                  .filter(peaks -> !setup.bounds().contains(peaks.variant()))
+                  .toList());
+      new BearingExtremes(chapter, setup, setup.vocabulary()).add(readings);
       session.noteWithoutIntervals(
           chapter, "The profiles, the counts of records, and any shear ratios and bearing tables");
     }
