@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.isoquake.report.figure.Figure;
 import org.isoquake.text.Words;
 
@@ -59,13 +58,13 @@ final class Page {
         .answer()
         .ifPresent(
             answer -> model.put("answer", answer(answer.within(ANSWER_ROWS, ANSWER_COLUMNS))));
-    report.lines().stream()
-        .collect(
-            Collectors.partitioningBy(
-                line -> line.topic().opensSummary(),
-                Collectors.mapping(
-                    line -> List.of(line.label(), line.content()), Collectors.toList())))
-        .forEach((opens, lines) -> model.put(opens ? "opening" : "lines", lines));
+    model.put("opening", report.opening());
+    model.put(
+        "lines",
+        report.lines().stream()
+            .filter(line -> !line.topic().opensSummary())
+            .map(line -> List.of(line.label(), line.content()))
+            .toList());
     model.put(
         "leads",
         report.leads(Figure.class).values().stream().map(figure -> figure(figure, 0)).toList());

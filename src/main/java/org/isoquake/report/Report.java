@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOBiFunction;
 import org.apache.commons.io.function.Uncheck;
@@ -129,6 +130,23 @@ public record Report(String title, String byline, SiUnits units, List<Chapter> c
 
   Optional<HeadlineTable> answer() {
     return leads(HeadlineTable.class).values().stream().findFirst();
+  }
+
+  /**
+   * The lines above the summary's table, each as its label and its text. A provenance that the line
+   * before has given is not repeated.
+   */
+  List<List<String>> opening() {
+    List<Headline> first = lines().stream().filter(line -> line.topic().opensSummary()).toList();
+    return IntStream.range(0, first.size())
+        .mapToObj(
+            i ->
+                List.of(
+                    i > 0 && first.get(i).provenance().equals(first.get(i - 1).provenance())
+                        ? first.get(i).topic().label()
+                        : first.get(i).label(),
+                    first.get(i).content().toString()))
+        .toList();
   }
 
   /** The summary's lines of text, in the order of their topics. */

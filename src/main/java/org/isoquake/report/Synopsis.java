@@ -17,9 +17,7 @@ public final class Synopsis {
   /** At most so many lines. Warnings that find no room are counted. */
   public static List<String> of(Report report, List<String> warnings, int mostLines) {
     List<String> lines = new ArrayList<>(List.of(cut(report.title(), WIDTH)));
-    report.lines().stream()
-        .filter(line -> line.topic().opensSummary())
-        .forEach(line -> lines.addAll(wrap(line.label() + ": " + line.content())));
+    report.opening().forEach(line -> lines.addAll(wrap(String.join(": ", line))));
     report.answer().ifPresent(answer -> lines.addAll(table(answer)));
     List<Headline> headlines =
         report.lines().stream()

@@ -46,7 +46,7 @@ record CaseDemand(
             .orElseThrow());
   }
 
-  private double ofCompleted() {
+  double ofCompleted() {
     return peaks.values().length == 0 ? Double.NEGATIVE_INFINITY : statistic.of(peaks.values());
   }
 }

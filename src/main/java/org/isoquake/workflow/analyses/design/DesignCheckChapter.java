@@ -128,10 +128,14 @@ record DesignCheckChapter(Setup setup, double eccentricity, List<CheckedLevel> l
     Table shown =
         chapter.show(
             TABLE,
-            "The check of each limit. The governing record gives the largest peak in the governing"
-                + " case.",
-            "Limit | Intensity level | Demand | Capacity | Ratio | Result | Governing case |"
-                + " Governing record | Runs over the capacity");
+            "The check of each limit.",
+            "Limit | Intensity level | Demand | Capacity | Ratio | Result | Runs over the"
+                + " capacity");
+    Table sources =
+        chapter.show(
+            TABLE,
+            "The governing case of each check, and the record that gives the largest peak in it.",
+            "Limit | Case | Record | Largest peak in any case");
     for (LimitCheck check : checks) {
       Limit limit = check.limit();
       Display unit = words.response(limit.response());
@@ -162,9 +166,12 @@ record DesignCheckChapter(Setup setup, double eccentricity, List<CheckedLevel> l
           unit.write(check.capacity(), 4),
           ratio(check),
           check.verdict().word(),
+          all.exceeding(limit.value()) + " of " + all.known());
+      sources.add(
+          subject(check),
           governing,
           worst.run().recording().name(),
-          all.exceeding(limit.value()) + " of " + all.known());
+          unit.write(Estimate.of(envelope.largest()), 4));
       RATIOS.add(
           chapter,
           limit.name(),

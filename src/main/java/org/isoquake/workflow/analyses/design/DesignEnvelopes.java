@@ -2,6 +2,7 @@ package org.isoquake.workflow.analyses.design;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -86,6 +87,7 @@ record DesignEnvelopes(
                 "Runs with uplift"));
     for (CheckedLevel level : levels) {
       List<Integer> uplifted = new ArrayList<>();
+      DoubleSummaryStatistics tensions = new DoubleSummaryStatistics();
       for (Demand bearing :
           level.ofKind(ResponseKind.BEARING_DISPLACEMENT).stream()
               .filter(demand -> demand.component() == Component.WHOLE)
@@ -102,6 +104,7 @@ record DesignEnvelopes(
         double strain = demand.applyAsDouble(ResponseKind.SHEAR_STRAIN);
         double greatest = demand.applyAsDouble(ResponseKind.BEARING_COMPRESSION);
         double least = 0 - demand.applyAsDouble(ResponseKind.BEARING_TENSION);
+        tensions.accept(-least < -Vocabulary.UPLIFT_TENSION ? 0 : -least);
         Optional<Long> uplifts =
             beside
                 .apply(ResponseKind.BEARING_TENSION)
@@ -135,8 +138,14 @@ record DesignEnvelopes(
               upliftCell);
         }
       }
-      if (!uplifted.isEmpty()) {
+      if (tensions.getMax() > 0) {
         chapter.warning(
+            "The design check %s puts bearings in tension. The least axial force is a tension of"
+                + " %s; design-bearings.csv gives that of each bearing.",
+            setup.vocabulary().where(level.level()), force.write(tensions.getMax()));
+      }
+      if (!uplifted.isEmpty()) {
+        chapter.finding(
             "In some runs of the design check %s, %s all compression. design-bearings.csv counts"
                 + " those runs.",
             setup.vocabulary().where(level.level()),

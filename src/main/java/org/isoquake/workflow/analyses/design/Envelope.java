@@ -4,18 +4,32 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.Precision;
 import org.isoquake.analysis.Observations;
 import org.isoquake.probability.Estimate;
 
 /** One response over all the cases of the design check. */
 record Envelope(List<CaseDemand> cases) {
+  /** Of cases that differ only by rounding, as symmetric ones do, it is the first. */
   CaseDemand governing() {
+    CaseDemand worst = severest();
+    return cases.stream()
+        .filter(
+            demand ->
+                demand.peaks().collapsed() == worst.peaks().collapsed()
+                    && Precision.equalsWithRelativeTolerance(
+                        demand.ofCompleted(), worst.ofCompleted(), 1e-9))
+        .findFirst()
+        .orElse(worst);
+  }
+
+  private CaseDemand severest() {
     return Collections.max(cases, CaseDemand.SEVERITY);
   }
 
   /** The largest demand of any case. It is unknown unless every run of every case completed. */
   Estimate demand() {
-    return all().mean() instanceof Estimate.Unknown unknown ? unknown : governing().estimate();
+    return all().mean() instanceof Estimate.Unknown unknown ? unknown : severest().estimate();
   }
 
   Verdict against(double capacity) {

@@ -1,5 +1,6 @@
 package org.isoquake.workflow.analyses.design;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,6 +28,9 @@ import org.isoquake.workflow.setup.Vocabulary;
  */
 record TimeHistoryComparison(
     Setup setup, DesignSpectrum spectrum, Map<Variant, PreliminaryDesign> designs) {
+  // Standards allow a suite to fall a tenth below its target. A little more allows for periods
+  // between those that were fitted.
+  private static final double WEAKEST_RATIO = 0.88;
   private static final String TABLE = "equivalent-linear-comparison";
 
   void addTo(Chapter chapter, Session session) {
@@ -52,6 +56,7 @@ record TimeHistoryComparison(
                 length.withUnit("Mean peak displacement"),
                 force.withUnit("V"),
                 force.withUnit("Mean peak base shear")));
+    DoubleSummaryStatistics atHighest = new DoubleSummaryStatistics();
     for (IntensityLevel level : setup.levels()) {
       designs.forEach(
           (variant, design) -> {
@@ -59,6 +64,9 @@ record TimeHistoryComparison(
             double ratio =
                 setup.suite().meanSpectrum(level.intensity(), new double[] {effective.period()})[0]
                     / spectrum.elastic().at(effective.period());
+            if (level.equals(setup.seismicInput().shownLevel())) {
+              atHighest.accept(ratio);
+            }
             List<double[]> runs =
                 session.demands(
                     variant,
@@ -94,6 +102,13 @@ record TimeHistoryComparison(
                 force.of(effective.baseShear()),
                 force.of(shear));
           });
+    }
+    if (atHighest.getMin() < WEAKEST_RATIO) {
+      chapter.alarm(
+          "The records are weaker than the design spectrum. Even %s, their mean spectrum is only %s"
+              + " of it at an effective period of the isolation layer, so the time histories"
+              + " understate the design earthquake. Scale them with 'select' and 'at_least'.",
+          words.where(setup.seismicInput().shownLevel()), Words.percent(atHighest.getMin()));
     }
     session.noteWithoutIntervals(chapter, "The means of the time histories");
   }
