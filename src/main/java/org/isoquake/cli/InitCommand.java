@@ -28,6 +28,7 @@ final class InitCommand extends Subcommand {
           "frame",
           "frame-3d",
           "hospital",
+          "design",
           "own-model",
           "own-python",
           "inter-storey-random",
