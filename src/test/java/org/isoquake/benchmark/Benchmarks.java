@@ -20,6 +20,7 @@ public final class Benchmarks {
       new TreeMap<>(
           Map.ofEntries(
               Map.entry("campaign", Benchmarks::campaign),
+              Map.entry("design-check", DesignCheckBenchmark::run),
               Map.entry("combinations", CombinationsBenchmark::run),
               Map.entry("wang-corrected", FidelityBenchmark::wang),
               Map.entry("corrections", FidelityBenchmark::seeds),

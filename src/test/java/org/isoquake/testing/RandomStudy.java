@@ -460,10 +460,24 @@ public final class RandomStudy {
               + "], samples: 40}");
     }
     Collections.shuffle(analyses, random);
-    line(
-        "analyses: {%s}",
-        String.join(", ", analyses.subList(0, kind == Kind.SHEAR ? pick(1, 2, 2) : pick(0, 1, 1))));
+    List<String> chosen =
+        new ArrayList<>(analyses.subList(0, kind == Kind.SHEAR ? pick(1, 2, 2) : pick(0, 1, 1)));
     corrected |= kind == Kind.SHEAR && oneIn(10);
+    // Later features draw from a generator of their own, so that each seed keeps the rest of its
+    // study.
+    SplittableRandom design = new SplittableRandom(~seed);
+    if (design.nextInt(3) == 0 && !corrected && !onOpenSees) {
+      chosen.add(
+          "design_check: {statistic: "
+              + (design.nextBoolean() ? "mean" : "max")
+              + ", levels: {Lim1: [Lev2]"
+              + (text.indexOf("Lim2:") < 0 ? "" : ", Lim2: Lev2")
+              + "}}");
+    }
+    if (design.nextInt(3) == 0 && isolated && kind != Kind.SCRIPT) {
+      chosen.add("equivalent_linear: {spectrum: {code: eurocode8, ag: 0.15 g, ground: B}}");
+    }
+    line("analyses: {%s}", String.join(", ", chosen));
     if (corrected) {
       line("multi_fidelity:\n  exact_runs: 12");
       line(
