@@ -380,7 +380,7 @@ class RunsTest {
   void aVariableThatMovesNoResponseEitherWayIsNamed() throws IOException {
     Run median = note(0, completed(0.01)).run();
     Chapter idle = new Chapter("");
-    IdleVariables.find(setup, campaign("deaf", run -> completed(0.01)), median, idle);
+    IdleVariables.find(setup, List.of(), campaign("deaf", run -> completed(0.01)), median, idle);
     assertThat(Setups.warnings(idle))
         .singleElement()
         .asString()
@@ -388,6 +388,7 @@ class RunsTest {
     Chapter feltWhenLow = new Chapter("");
     IdleVariables.find(
         setup,
+        List.of(),
         campaign(
             "one-sided",
             run -> completed(((ShearBuilding) run.building()).masses()[0] < 1e5 ? 0.02 : 0.01)),
