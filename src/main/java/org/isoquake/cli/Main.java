@@ -55,6 +55,7 @@ public final class Main {
           HistoryCommand.class,
           ExportCommand.class,
           SimplifyCommand.class,
+          SizeCommand.class,
           BearingCommand.class,
           RecordsCommand.class,
           EngineCommand.class,

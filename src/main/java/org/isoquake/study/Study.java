@@ -12,6 +12,7 @@ import org.isoquake.study.file.StudyException;
 import org.isoquake.study.folder.FolderStatus;
 import org.isoquake.study.format.StudyFormat;
 import org.isoquake.text.Words;
+import org.isoquake.workflow.sizing.SizingRequest;
 import org.isoquake.workflow.sweep.SweepReader;
 
 /** A study file that has been read and checked. One thread uses it at a time. */
@@ -148,6 +149,16 @@ public final class Study {
               + " simplified. Replace the swept or design values with numbers.");
     }
     return new Simplification(first.setup()).write(file, records, options);
+  }
+
+  /** Proposes bearings for the median model, as lines of YAML for its isolation layer. */
+  public List<String> size(SizingRequest request) throws IOException {
+    if (sweep.isPresent()) {
+      throw new StudyException(
+          "This study describes several cases, and bearings are sized for one building. Remove its"
+              + " 'sweep', and write numbers in place of the swept values.");
+    }
+    return new BearingSizing(first).propose(request);
   }
 
   private ChosenRun find(String id, RunOptions options) throws IOException {

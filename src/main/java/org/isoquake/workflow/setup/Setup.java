@@ -283,6 +283,14 @@ public final class Setup {
     return model.isPresent() && median().isolated() && !median().fixedBase().demands().isEmpty();
   }
 
+  /** The factors as the study writes them, including those that its present bearings do not use. */
+  public Map<Variant, Factors> givenBounds() {
+    return file.root()
+        .find(BOUNDS)
+        .map(section -> BoundsReader.read(section, Optional.empty()))
+        .orElse(Map.of());
+  }
+
   public Optional<Duration> timeLimit() {
     return timeLimit;
   }
