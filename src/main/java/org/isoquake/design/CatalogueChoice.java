@@ -29,6 +29,11 @@ public final class CatalogueChoice {
   private static final int STARTS = 6;
 
   /**
+   * Covers the error of interpolating the dampers, so that the chosen set passes its verification.
+   */
+  private static final double INTERPOLATION_MARGIN = 1.003;
+
+  /**
    * A bearing for each column, with the worst values over the property sets.
    *
    * @param displacement of the centre of mass
@@ -238,7 +243,9 @@ public final class CatalogueChoice {
       if (found.isEmpty()) {
         return Optional.empty();
       }
-      double peak = found.get().displacement();
+      double peak =
+          found.get().displacement()
+              * (estimate.layer().dampers().isEmpty() ? 1 : INTERPOLATION_MARGIN);
       double twist =
           estimate.rules().torsion(placed.times(by), peak).map(Torsion::factor).orElse(1.0);
       displacement = Math.max(displacement, peak);

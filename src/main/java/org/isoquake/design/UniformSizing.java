@@ -32,6 +32,9 @@ public record UniformSizing(
 
   public static final double MOST_DAMPING = 0.99;
 
+  /** The damping that the bearings must add to the dampers'. Less would need no real core. */
+  public static final double LEAST_HYSTERESIS = 0.01;
+
   private static final double NOT_ALLOWED = Double.POSITIVE_INFINITY;
 
   /** A design, with its worst values over the property sets. */
@@ -123,7 +126,7 @@ public record UniformSizing(
           return energy / (2 * Math.PI * stiffness * displacement * displacement) - damping;
         };
     double peak = GridSearch.least(0, 1, fraction -> -excess.value(fraction)).orElseThrow();
-    if (excess.value(0) > -1e-6 || excess.value(peak) < 0) {
+    if (excess.value(0) > -LEAST_HYSTERESIS || excess.value(peak) < 0) {
       return Optional.empty();
     }
     double strength = strongest * new BrentSolver(1e-12, 1e-14).solve(200, excess, 0, peak);

@@ -155,8 +155,8 @@ public final class Study {
   public List<String> size(SizingRequest request) throws IOException {
     if (sweep.isPresent()) {
       throw new StudyException(
-          "This study describes several cases, and bearings are sized for one building. Remove its"
-              + " 'sweep', and write numbers in place of the swept values.");
+          "Bearings are sized for one building, but this study has a 'sweep' or 'alternatives'."
+              + " Remove that key, and write numbers in place of any swept values.");
     }
     return new BearingSizing(first).propose(request);
   }

@@ -134,7 +134,7 @@ class SizeTest {
   void theLowerBoundMovesAsFarAsTheLimit(String options) throws IOException {
     String study = study(SHEAR, ASCE) + BOUNDS;
     String yaml = size(study, options + " --displacement 14in").exits(0).out();
-    assertThat(yaml).doesNotContain("FAILS", "exceeds the limit", "lack factors");
+    assertThat(yaml).doesNotContain("FAILS", "exceeds the limit", "lack factors", "wind");
     assertThat(Tables.value(analyse(study, yaml), "value", "lower", "displacement"))
         .isBetween(0.99 * 0.3556, 0.3556);
   }
@@ -151,6 +151,8 @@ class SizeTest {
             "{friction: 0.8} for the lower bound",
             "three times the fixed-base period",
             "exceeds 30%");
+    assertThat(words(size(study, "--type lead-rubber --period 4s --damping 2%").exits(0).out()))
+        .contains("under wind load");
   }
 
   @ParameterizedTest
@@ -161,7 +163,7 @@ class SizeTest {
           shear  | --type lead-rubber --period 2.5s       | --damping 40%       | --damping 33%
           shear  | --type friction-pendulum --period 2.5s | --damping 70%       | 2/pi
           shear  | --type lead-rubber --displacement 0.3m | --damping 40%       | at most 33.1%
-          damped | --type lead-rubber --period 2.5s       | --damping 3%        | dampers or dashpot give more
+          damped | --type lead-rubber --period 2.5s       | --damping 3%        | must add at least 1%
           shear  | --type lead-rubber --period 2.5s       | --displacement 0.1m | exceeds 100 mm
           shear  | --type friction-pendulum --period 2.5s | --displacement 2m   | does not determine
           shear  | --type lead-rubber                     | --displacement 20mm | exceeds 20 mm

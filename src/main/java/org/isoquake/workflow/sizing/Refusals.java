@@ -59,8 +59,9 @@ record Refusals(SizingRequest request, Units units) {
           case DAMPING_TOO_LOW ->
               damping
                   + (damped
-                      ? "The layer's dampers or dashpot give more than that without any hysteresis"
-                          + " of the bearings. "
+                      ? "The hysteresis of the bearings must add at least "
+                          + Words.percent(UniformSizing.LEAST_HYSTERESIS)
+                          + " to the damping of the layer's dampers or dashpot. "
                       : "")
                   + "The nearest feasible value is --damping "
                   + up(failure.nearest(), Display.PERCENT)

@@ -12,6 +12,7 @@ import org.isoquake.design.SizingTarget;
 import org.isoquake.design.UniformSizing;
 import org.isoquake.law.BearingLaw;
 import org.isoquake.law.BilinearLaw;
+import org.isoquake.law.Spring;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.text.Words;
 
@@ -73,6 +74,17 @@ record UniformProposal(SizingBasis basis, SizingRequest request) {
             ? yaml.group(law, loads.length, List.of())
             : List.of("bearing: " + yaml.mapping(law, List.of())));
     lines.addAll(verified.comments(target));
+    double strength =
+        Spring.equivalent(law.springs(loads.length, basis.layer().weight()))
+                .characteristicStrength()
+            / basis.layer().weight();
+    if (strength < 0.01) {
+      lines.addAll(
+          BearingYaml.comment(
+              "Warning: The characteristic strength of the layer is only "
+                  + Words.percent(strength)
+                  + " of W. Check the layer under wind load."));
+    }
     if (law instanceof BilinearLaw loop) {
       lines.add("#");
       lines.addAll(
