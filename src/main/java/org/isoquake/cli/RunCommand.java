@@ -75,7 +75,10 @@ final class RunCommand extends Subcommand {
     // Two more lines follow, and the launcher may have printed one.
     results
         .summary(
-            (results.table("design-check").isPresent() ? DESIGN_CONSOLE_LINES : CONSOLE_LINES) - 3,
+            (results.table("design-check").or(() -> results.table("sweep-design-check")).isPresent()
+                    ? DESIGN_CONSOLE_LINES
+                    : CONSOLE_LINES)
+                - 3,
             verbose ? results.warnings() : told)
         .forEach(out()::println);
     if (results.runs() > 0) {

@@ -160,7 +160,7 @@ tables:
     clearance: [m, The gap of the moat wall in the model.]
     runs_with_impact: [count, The number of completed runs that struck that wall.]
   design-isolation:
-    about: The effect of isolation at the highest intensity level that is checked.
+    about: The effect of isolation at the intensity level with the largest design displacement.
     fixed_base: [response, The demand of the fixed-base counterpart.]
     nominal: [response, The demand with nominal properties and no accidental eccentricity.]
     governing: [response, The demand in the governing case.]

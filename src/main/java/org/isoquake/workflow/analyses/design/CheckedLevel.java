@@ -1,5 +1,6 @@
 package org.isoquake.workflow.analyses.design;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +25,18 @@ record CheckedLevel(
     RecordStatistic statistic,
     List<Demand> demands,
     Map<Variant, List<FinishedRun>> cases) {
+  /**
+   * By the design displacement, since records that are run as given can be more severe than a level
+   * of higher intensity. Where runs did not complete, it is the largest.
+   */
+  static final Comparator<CheckedLevel> SEVERITY =
+      Comparator.comparingDouble(
+          level ->
+              level
+                  .envelope(ResponseKind.ISOLATOR_DISPLACEMENT.word())
+                  .map(envelope -> envelope.demand().value())
+                  .orElse(0.0));
+
   /** Of the response of this name, if the building has it. */
   Optional<Envelope> envelope(String response) {
     return Optional.ofNullable(Response.catalogue(demands).get(response)).map(this::envelope);

@@ -172,13 +172,6 @@ record DesignCheckChapter(Setup setup, double eccentricity, List<CheckedLevel> l
           governing,
           worst.run().recording().name(),
           unit.write(Estimate.of(envelope.largest()), 4));
-      RATIOS.add(
-          chapter,
-          limit.name(),
-          "the limit " + Vocabulary.quoted(limit.name()),
-          check.level().name(),
-          RATIO,
-          check.ratio());
     }
   }
 
@@ -229,8 +222,16 @@ record DesignCheckChapter(Setup setup, double eccentricity, List<CheckedLevel> l
     chapter
         .finding("%s", verdict)
         .lead(Topic.VERDICT, EvidenceRank.DESIGN_CHECK, CHECK, "%s", verdict);
+    chapter.forSweep(new CaseVerdict(worst.verdict()));
     List<KeyedEstimate> cells = new ArrayList<>();
     for (LimitCheck check : byUrgency) {
+      RATIOS.add(
+          chapter,
+          check.limit().name(),
+          "the limit " + Vocabulary.quoted(check.limit().name()),
+          check.level().name(),
+          RATIO,
+          check.ratio());
       Display unit = setup.vocabulary().response(check.limit().response());
       String row = check.verdict().word() + ": " + subject(check) + " (" + unit.label() + ")";
       cells.add(new KeyedEstimate(row, "demand", unit, check.envelope().demand()));

@@ -192,8 +192,9 @@ public final class DesignCheckTask implements Task {
     List<CheckedLevel> levels =
         checked.keySet().stream().map(level -> run(session, level, cases)).toList();
     Chapter chapter = new DesignCheckChapter(setup, eccentricity, levels).write();
-    CheckedLevel highest = levels.get(levels.size() - 1);
-    new MoatClearance(setup, levels).addTo(chapter);
+    List<CheckedLevel> rising = levels.stream().sorted(CheckedLevel.SEVERITY).toList();
+    CheckedLevel highest = rising.get(rising.size() - 1);
+    new MoatClearance(setup, rising).addTo(chapter);
     if (setup.hasFixedBase()) {
       new IsolationEffect(
               setup,
@@ -202,7 +203,7 @@ public final class DesignCheckTask implements Task {
               run(session, highest.level(), List.of(Variant.FIXED_BASE)))
           .addTo(chapter);
     }
-    new DesignEnvelopes(setup, levels, MEASURED.oscillators()).addTo(chapter);
+    new DesignEnvelopes(setup, rising, MEASURED.oscillators()).addTo(chapter);
     return chapter;
   }
 

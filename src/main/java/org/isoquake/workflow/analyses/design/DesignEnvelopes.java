@@ -30,7 +30,7 @@ import org.isoquake.workflow.setup.Vocabulary;
 
 /**
  * The envelopes over all cases that the bearings, the storeys and the equipment are designed for.
- * The page shows the highest level.
+ * The page shows the last level, which is the most severe.
  */
 record DesignEnvelopes(
     Setup setup, List<CheckedLevel> levels, List<Extras.Oscillator> oscillators) {

@@ -275,6 +275,7 @@ record EquivalentLinearChapter(
           TREND.add(
               chapter,
               parameter.display.label(),
+              "the isolation layer",
               describe(variant),
               parameter.display,
               Estimate.of(value));

@@ -15,7 +15,11 @@ import org.isoquake.text.Words;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Vocabulary;
 
-/** The design displacement, which is the clearance that the moat must give. */
+/**
+ * The design displacement, which is the clearance that the moat must give.
+ *
+ * @param levels with the most severe last
+ */
 record MoatClearance(Setup setup, List<CheckedLevel> levels) {
   void addTo(Chapter chapter) {
     if (!setup.median().isolated()) {
@@ -66,7 +70,9 @@ record MoatClearance(Setup setup, List<CheckedLevel> levels) {
                     + ")"
                     + (impacts > 0
                         ? ", shortened by impacts on the moat wall."
-                        : ", which is the required moat clearance.")
+                        : setup.median().withShiftedMass(0, 0).isPresent()
+                            ? ", which is the required moat clearance."
+                            : ", which is the required moat clearance without accidental torsion.")
                     + (level.statistic() == RecordStatistic.MEAN && setup.suite().size() > 1
                         ? " The largest single run reaches "
                             + length.write(envelope.largest())

@@ -212,6 +212,17 @@ class DesignCheckTest {
   }
 
   @Test
+  void aSweepOpensWithTheVerdictOfEachCase() throws IOException {
+    assertThat(
+            run(SHEAR.replace("value: 100 mm", "value: room")
+                    + "sweep: {room: [10 mm, 2 m]}\n"
+                    + "analyses: {design_check: {levels: {bearing: minor}}}\n")
+                .summary(24, List.of())
+                .get(1))
+        .endsWith("PASS with room = 2 m. FAIL with room = 10 mm.");
+  }
+
+  @Test
   void runsWithoutAResultNeverPass() {
     Function<RecordStatistic, CaseDemand> demand =
         statistic ->
