@@ -128,11 +128,11 @@ public final class Invariances {
   /** The probabilities in the table that the console prints. */
   private static List<String> percentages(StudyResults results) {
     return results.summary(15, results.warnings()).stream()
-        .filter(line -> line.startsWith("  "))
+        .filter(line -> line.startsWith("  ") && line.indexOf("  ", 2) > 0)
         .flatMap(
             line ->
                 Pattern.compile("(under |over )?[\\d.]+%(?![)\\d])|unknown")
-                    .matcher(line.substring(Math.max(0, line.indexOf("  ", 2))))
+                    .matcher(line.substring(line.indexOf("  ", 2)))
                     .results()
                     .map(MatchResult::group)
                     .reduce((first, last) -> last)
