@@ -178,6 +178,8 @@ public final class ComparisonChapter {
               figure.logarithmic() ? across.logarithmic() : across.fromZero(),
               up);
       for (int s = 0; s < systems.size(); s++) {
+        // The first curve is wider, so that it still shows under one that is the same.
+        Pen pen = s == 0 ? Pen.series(s).bold() : Pen.series(s);
         String its = systems.get(s).panel(figure.table(), title);
         for (ComparedCurve curve :
             systems
@@ -191,7 +193,7 @@ public final class ComparisonChapter {
                   systems.get(s).name(),
                   xs,
                   curve.ys().stream().mapToDouble(Estimate::value).toArray(),
-                  Pen.series(s));
+                  pen);
         }
       }
       panels.add(plot);
