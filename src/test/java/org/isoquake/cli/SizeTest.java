@@ -255,6 +255,17 @@ class SizeTest {
   }
 
   @Test
+  void aRowOfUnitsMayRepeatTheHeadingsButNotContradictThem() throws IOException {
+    String text = "Name,Kd (kN/mm),Qd,Nmax (kN),dmax (mm)\n,-,kN,,mm\nA,1,100,3000,900\n";
+    Path table = Files.writeString(folder.resolve("table.csv"), text);
+    assertThat(size(study(SHEAR, ASCE), "--catalogue", table).exits(0).out())
+        .contains("characteristic_strength: 100 kN", "of 900 mm");
+    Files.writeString(table, text.replace(",,mm", ",,cm"));
+    assertThat(size(study(SHEAR, ASCE), "--catalogue", table).exits(2).err())
+        .contains("only one of the two units");
+  }
+
+  @Test
   void choosesPendulumsNearestToATarget() throws IOException {
     Path table =
         Files.writeString(

@@ -126,11 +126,7 @@ record Catalogue(List<CatalogueBearing> bearings, List<String> notes) {
       headings =
           IntStream.range(0, header.cells().size())
               .mapToObj(
-                  c ->
-                      header.cell(c)
-                          + (rows.get(1).cell(c).isEmpty()
-                              ? ""
-                              : " (" + unbracketed(rows.get(1).cell(c)) + ")"))
+                  c -> CatalogueField.withUnit(header.cell(c), unbracketed(rows.get(1).cell(c))))
               .toList();
     }
     List<Sheet.Row> table = new ArrayList<>(List.of(new Sheet.Row(header.line(), headings, false)));

@@ -121,6 +121,23 @@ enum CatalogueField {
         : new String[] {heading.strip(), ""};
   }
 
+  /** A heading with the unit from the row under it. */
+  static String withUnit(String heading, String unit) {
+    String own = split(heading)[1];
+    if (unit.matches("-?") || unit.equals(own)) {
+      return heading;
+    }
+    if (isUnit(own) && of(heading).isPresent()) {
+      throw new IllegalArgumentException(
+          "the heading '"
+              + Words.excerpt(heading)
+              + "' has the unit '"
+              + Words.excerpt(unit)
+              + "' under it. Give only one of the two units.");
+    }
+    return heading + " (" + unit + ")";
+  }
+
   static boolean isUnit(String text) {
     return Stream.of(Dimension.LENGTH, Dimension.FORCE, Dimension.STIFFNESS, Dimension.NONE)
         .anyMatch(dimension -> size(text, dimension).isPresent());
