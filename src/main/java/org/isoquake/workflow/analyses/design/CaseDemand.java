@@ -34,15 +34,20 @@ record CaseDemand(
         : peaks.missing() > 0 ? Verdict.INCOMPLETE : Verdict.PASS;
   }
 
-  /** The run with the largest peak, or the first that collapsed. */
+  /**
+   * The run with the largest peak, or one that collapsed. The order of the records does not decide
+   * a tie.
+   */
   FinishedRun worstRun() {
     double[] all = peaks.all();
     return runs.get(
         IntStream.range(0, all.length)
             .boxed()
             .max(
-                Comparator.comparingDouble(
-                    record -> Double.isNaN(all[record]) ? Double.NEGATIVE_INFINITY : all[record]))
+                Comparator.<Integer>comparingDouble(
+                        record ->
+                            Double.isNaN(all[record]) ? Double.NEGATIVE_INFINITY : all[record])
+                    .thenComparing(record -> runs.get(record).run().recording().name()))
             .orElseThrow());
   }
 

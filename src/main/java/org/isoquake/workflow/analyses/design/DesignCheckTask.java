@@ -195,6 +195,14 @@ public final class DesignCheckTask implements Task {
     List<CheckedLevel> rising = levels.stream().sorted(CheckedLevel.SEVERITY).toList();
     CheckedLevel highest = rising.get(rising.size() - 1);
     new MoatClearance(setup, rising).addTo(chapter);
+    if (eccentricity > 0) {
+      levels.forEach(
+          level ->
+              warnOfCentredMass(
+                  chapter,
+                  level,
+                  run(session, level.level(), List.copyOf(setup.propertySets().keySet()))));
+    }
     if (setup.hasFixedBase()) {
       new IsolationEffect(
               setup,
@@ -205,6 +213,27 @@ public final class DesignCheckTask implements Task {
     }
     new DesignEnvelopes(setup, rising, MEASURED.oscillators()).addTo(chapter);
     return chapter;
+  }
+
+  /**
+   * Eccentricity does not increase every response, so a limit can pass in all cases and still fail
+   * without it.
+   */
+  private void warnOfCentredMass(Chapter chapter, CheckedLevel eccentric, CheckedLevel centred) {
+    for (Limit limit : eccentric.limits()) {
+      Envelope without = centred.envelope(limit.response()).orElseThrow();
+      if (without.against(limit.value()) == Verdict.FAIL
+          && eccentric.envelope(limit.response()).orElseThrow().against(limit.value())
+              == Verdict.PASS) {
+        chapter.alarm(
+            "The limit %s passes at the four accidental eccentricities, but fails %s without any"
+                + " accidental eccentricity (%s: %s). Treat the design as failing.",
+            setup.vocabulary().limit(limit),
+            setup.vocabulary().where(centred.level()),
+            DesignCheckChapter.name(without.governing().variant()),
+            setup.vocabulary().response(limit.response()).write(without.demand(), 4));
+      }
+    }
   }
 
   private CheckedLevel run(Session session, IntensityLevel level, List<Variant> variants) {

@@ -79,7 +79,6 @@ record DesignEnvelopes(
             List.of(
                 "Bearing",
                 length.heading(),
-                "Governing case",
                 length.withUnit("Largest in one run"),
                 "Shear strain (%)",
                 force.withUnit("Greatest axial force"),
@@ -130,7 +129,6 @@ record DesignEnvelopes(
           shown.add(
               bearing.number(),
               length.of(displacement.demand().value()),
-              governing,
               length.of(displacement.largest()),
               100 * strain,
               force.of(greatest),

@@ -56,10 +56,7 @@ class DesignCheckTest {
    */
   @Test
   void theCasesOfAFrameAreThoseOfStudiesWrittenOutInFull() throws IOException {
-    for (String name : List.of("c", "d", "e")) {
-      Files.writeString(
-          folder.resolve(name + ".AT2"), Samples.at2(Samples.motion(name.charAt(0), 150, 0.02)));
-    }
+    writeRecords();
     run(frame(1, 1, 0.2, 0) + BOUNDS + "analyses: {design_check: {}}\n");
     assertThat(DataPackages.faults(folder.resolve("study-results"))).isEmpty();
     List<Map<String, String>> cases = Tables.read(table("design-check-cases"));
@@ -135,6 +132,20 @@ class DesignCheckTest {
     assertThat(shear).isCloseTo(shears.getMax(), withinPercentage(1e-3));
     assertThat(floor).isCloseTo(floors.getMax(), withinPercentage(1e-3));
     assertThat(bearing).isCloseTo(bearings.getMax(), withinPercentage(1e-3));
+  }
+
+  @Test
+  void aLimitThatFailsOnlyWithoutEccentricityGetsACaution() throws IOException {
+    writeRecords();
+    String study =
+        frame(1, 1, 0, 0).replace("isolator_displacement, value: 1 m", "base_shear, value: LIMIT")
+            + "analyses: {design_check: {accidental_eccentricity: 15 %}}\n";
+    assertThat(run(study.replace("LIMIT", "1e9 N")).warnings())
+        .noneMatch(text -> text.contains("without any accidental"));
+    double eccentric = Tables.value(table("design-check"), "demand", "moat");
+    assertThat(eccentric).isLessThan(mean("base_shear"));
+    assertThat(run(study.replace("LIMIT", (eccentric + mean("base_shear")) / 2 + " N")).warnings())
+        .anyMatch(text -> text.contains("without any accidental"));
   }
 
   @Test
@@ -300,5 +311,12 @@ class DesignCheckTest {
 
   private Path table(String name) {
     return folder.resolve("study-results/" + name + ".csv");
+  }
+
+  private void writeRecords() throws IOException {
+    for (String name : List.of("c", "d", "e")) {
+      Files.writeString(
+          folder.resolve(name + ".AT2"), Samples.at2(Samples.motion(name.charAt(0), 150, 0.02)));
+    }
   }
 }
