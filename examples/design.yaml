@@ -23,17 +23,21 @@ bounds:   # property modification factors for ageing, temperature, heating and m
   lower: {stiffness: 0.85, strength: 0.8}
   upper: {stiffness: 1.3, strength: 1.5}
 
+analyses:
+  equivalent_linear:
+    spectrum: &site {code: asce7, sds: 1.2 g, sd1: 0.6 g}   # the site's spectrum; *site below uses it again
+  design_check: {accidental_eccentricity: 5 %}
+
 records:
   # These synthetic motions let the study run without any file. Each component matches the whole spectrum.
   synthetic:
     count: 7
     duration: 15 s
-    spectrum: &site {code: asce7, sds: 1.2 g, sd1: 0.6 g}
+    spectrum: *site
   # For a design, replace them with recorded pairs that are scaled to the spectrum:
   #   files: records/h1/*.AT2
   #   files_y: records/h2/*.AT2
-  #   select: {method: best-fit, count: 11, periods: [1.5 s, 4.5 s], component: rotd100, at_least: 90 %,
-  #            spectrum: &site {code: asce7, sds: 1.2 g, sd1: 0.6 g}}
+  #   select: {method: best-fit, count: 11, periods: [1.5 s, 4.5 s], component: rotd100, at_least: 90 %, spectrum: *site}
 
 intensity:
   levels: {maximum: as-given}
@@ -42,7 +46,3 @@ limits:
   moat: {response: isolator_displacement, value: 550 mm}
   drift: {response: max_drift, value: 0.5 %}
   contents: {response: floor_acceleration, value: 0.5 g}
-
-analyses:
-  equivalent_linear: {spectrum: *site}
-  design_check: {accidental_eccentricity: 5 %}

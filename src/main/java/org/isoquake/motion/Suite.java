@@ -1,5 +1,6 @@
 package org.isoquake.motion;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -111,5 +112,18 @@ public final class Suite {
     double[] scales =
         IntStream.range(0, size()).mapToDouble(record -> scale(record, intensity)).toArray();
     return ResponseSpectrum.mean(recordings, scales, component(), periods);
+  }
+
+  /** The places of the records by their energy, or as they are listed if all are synthetic. */
+  public List<Integer> canonicalOrder() {
+    List<Integer> listed = IntStream.range(0, size()).boxed().toList();
+    if (provenance.synthetic() == size()) {
+      return listed;
+    }
+    double[] energies =
+        recordings.stream()
+            .mapToDouble(recording -> StatUtils.sumSq(recording.first().acceleration()))
+            .toArray();
+    return listed.stream().sorted(Comparator.comparingDouble(record -> energies[record])).toList();
   }
 }

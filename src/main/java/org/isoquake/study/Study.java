@@ -155,7 +155,7 @@ public final class Study {
   public List<String> size(SizingRequest request) throws IOException {
     if (sweep.isPresent()) {
       throw new StudyException(
-          "Bearings are sized for one building, but this study has a 'sweep' or 'alternatives'."
+          "Bearings are sized for one building, but this study has a 'sweep'."
               + " Remove that key, and write numbers in place of any swept values.");
     }
     return new BearingSizing(first).propose(request);

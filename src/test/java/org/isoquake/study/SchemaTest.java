@@ -14,9 +14,10 @@ import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
 
 class SchemaTest {
-  private static final ObjectMapper YAML = new com.fasterxml.jackson.dataformat.yaml.YAMLMapper();
 
   private JsonNode schema;
 
@@ -29,7 +30,10 @@ class SchemaTest {
     return com.networknt.schema.JsonSchemaFactory.getInstance(
             com.networknt.schema.SpecVersion.VersionFlag.V202012)
         .getSchema(schema)
-        .validate(YAML.readTree(study));
+        .validate(
+            new ObjectMapper()
+                .<JsonNode>valueToTree(
+                    new Load(LoadSettings.builder().build()).loadFromString(study)));
   }
 
   @Test

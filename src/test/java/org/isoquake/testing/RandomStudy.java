@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,38 +49,6 @@ public final class RandomStudy {
       Map.of(
           "m", "ft", "mm", "in", "kN", "kip", "t", "slug", "kN/mm", "kip/in", "kPa", "psf", "MPa",
           "ksi");
-  private static final List<String> LIMIT_NAMES =
-      List.of(
-          "upper_wall",
-          "lower",
-          "limits",
-          "no result",
-          "every sample",
-          "system_1",
-          "drift_2",
-          "any_1",
-          "probability",
-          "isolated",
-          "lower bound",
-          "mean");
-  private static final List<String> VARIABLE_NAMES =
-      List.of(
-          "upper",
-          "level",
-          "model",
-          "id",
-          "value",
-          "scale",
-          "limit",
-          "note",
-          "status",
-          "mean",
-          "response",
-          "max_drift",
-          "point",
-          "method");
-  private static final List<String> LEVEL_NAMES =
-      List.of("upper bound", "in time", "lower", "any", "system", "mean", "isolated", "fixed-base");
 
   private final long seed;
   private final Wording wording;
@@ -162,19 +129,7 @@ public final class RandomStudy {
 
   /** What each of the plain names is called in this wording. */
   public Map<String, String> names() {
-    Map<String, String> names = new HashMap<>();
-    Map.of("Lim", LIMIT_NAMES, "Var", VARIABLE_NAMES, "Lev", LEVEL_NAMES)
-        .forEach(
-            (stem, choices) -> {
-              List<String> shuffled = new ArrayList<>(choices);
-              Collections.shuffle(shuffled, new Random(31 * seed));
-              IntStream.rangeClosed(1, 3)
-                  .forEach(
-                      i ->
-                          names.put(
-                              stem + i, wording == Wording.RENAMED ? shuffled.get(i) : stem + i));
-            });
-    return names;
+    return RandomNames.of(seed, wording);
   }
 
   /** Writes the study, its records and any script into a folder. */

@@ -45,39 +45,8 @@ public final class RecordsChapter {
     int count = suite.size();
     boolean asGiven = intensity == suite.asGiven();
     Provenance origin = suite.provenance();
-    Optional<String> matched =
-        origin.target().filter(target -> origin.selection().isEmpty()).map(TargetSpectrum::name);
-    Chapter chapter =
-        new Chapter("Ground motions")
-            .paragraph(
-                "The suite has %s.%s%s%s%s",
-                Words.count(count, "record"),
-                origin.preparation().isEmpty()
-                    ? ""
-                    : " Each recorded motion was " + origin.preparation() + ".",
-                matched
-                    .filter(name -> origin.synthetic() > 0)
-                    .map(name -> " The synthetic motions match a target spectrum (" + name + ").")
-                    .orElse(""),
-                Double.isNaN(suite.asGiven())
-                    ? ""
-                    : (onlyAsGiven(input)
-                            ? " Each record has"
-                            : " When the records are run as given, each has")
-                        + " its own scale factor"
-                        + (origin.selection().isPresent() ? ", from the selection." : ".")
-                        + " The geometric mean of their "
-                        + measure.label()
-                        + " is then "
-                        + measure.write(suite.asGiven())
-                        + ".",
-                onlyAsGiven(input)
-                    ? ""
-                    : " At any "
-                        + (Double.isNaN(suite.asGiven()) ? "" : "other ")
-                        + "intensity level, each record is scaled as a whole so that its "
-                        + measure.label()
-                        + " equals that level.");
+
+    Chapter chapter = introduction(input, measure);
     origin
         .selection()
         .ifPresent(
@@ -256,5 +225,45 @@ public final class RecordsChapter {
               .orElse(List.of("", Double.NaN)));
     }
     return cells;
+  }
+
+  private static Chapter introduction(SeismicInput input, Display measure) {
+    Suite suite = input.suite();
+    Provenance origin = suite.provenance();
+    int count = suite.size();
+    Optional<String> matched =
+        origin.target().filter(target -> origin.selection().isEmpty()).map(TargetSpectrum::name);
+    Chapter chapter =
+        new Chapter("Ground motions")
+            .paragraph(
+                "The suite has %s.%s%s%s%s",
+                Words.count(count, "record"),
+                origin.preparation().isEmpty()
+                    ? ""
+                    : " Each recorded motion was " + origin.preparation() + ".",
+                matched
+                    .filter(name -> origin.synthetic() > 0)
+                    .map(name -> " The synthetic motions match a target spectrum (" + name + ").")
+                    .orElse(""),
+                Double.isNaN(suite.asGiven())
+                    ? ""
+                    : (onlyAsGiven(input)
+                            ? " Each record has"
+                            : " When the records are run as given, each has")
+                        + " its own scale factor"
+                        + (origin.selection().isPresent() ? ", from the selection." : ".")
+                        + " The geometric mean of their "
+                        + measure.label()
+                        + " is then "
+                        + measure.write(suite.asGiven())
+                        + ".",
+                onlyAsGiven(input)
+                    ? ""
+                    : " At any "
+                        + (Double.isNaN(suite.asGiven()) ? "" : "other ")
+                        + "intensity level, each record is scaled as a whole so that its "
+                        + measure.label()
+                        + " equals that level.");
+    return chapter;
   }
 }

@@ -6,7 +6,6 @@ import static org.isoquake.input.Values.whole;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,10 +14,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Limit;
-import org.isoquake.analysis.Stripe;
 import org.isoquake.analysis.Trial;
 import org.isoquake.analysis.optimum.DesignValue;
 import org.isoquake.engine.ModelException;
@@ -230,15 +227,7 @@ public final class Setup {
    * study lists them.
    */
   public List<Integer> recordOrder() {
-    List<Integer> listed = Stripe.allRecords(suite().size());
-    if (suite().provenance().synthetic() == suite().size()) {
-      return listed;
-    }
-    double[] energies =
-        suite().recordings().stream()
-            .mapToDouble(recording -> StatUtils.sumSq(recording.first().acceleration()))
-            .toArray();
-    return listed.stream().sorted(Comparator.comparingDouble(record -> energies[record])).toList();
+    return suite().canonicalOrder();
   }
 
   public List<IntensityLevel> levels() {
