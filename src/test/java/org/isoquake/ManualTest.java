@@ -2,12 +2,10 @@ package org.isoquake;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
@@ -32,11 +30,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** The manual's links resolve, the README lists its pages, and its YAML examples are valid. */
 class ManualTest {
-  private static final ObjectMapper YAML =
-      new YAMLMapper().enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
   private static final List<String> KEYS_OF_FILES = List.of("file", "files", "catalogue", "script");
   private static final JsonSchema WHOLE = compile(schema());
   private static final JsonSchema FRAGMENT = compile(forFragments(schema()));
@@ -143,9 +142,11 @@ class ManualTest {
   private List<String> faults(String example) throws IOException {
     JsonNode study;
     try {
-      study = YAML.readTree(example);
-    } catch (JsonProcessingException e) {
-      return List.of(e.getOriginalMessage());
+      study =
+          new ObjectMapper()
+              .valueToTree(new Load(LoadSettings.builder().build()).loadFromString(example));
+    } catch (YamlEngineException e) {
+      return List.of(e.getMessage());
     }
     if (!isWhole(study)) {
       return fragmentFaults(study);

@@ -145,11 +145,16 @@ final class SizeCommand extends Subcommand {
 
   private static BearingType bearingType(String word) {
     List<String> words = Stream.of(BearingType.values()).map(Words::hyphenated).toList();
-    if (!words.contains(word)) {
-      throw new StudyException(
-          "--type cannot be '" + Words.excerpt(word) + "'. " + Words.suggestion(word, words));
-    }
-    return BearingType.values()[words.indexOf(word)];
+    return Stream.of(BearingType.values())
+        .filter(type -> Words.hyphenated(type).equals(word))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new StudyException(
+                    "--type cannot be '"
+                        + Words.excerpt(word)
+                        + "'. "
+                        + Words.suggestion(word, words)));
   }
 
   private static Optional<Double> quantity(

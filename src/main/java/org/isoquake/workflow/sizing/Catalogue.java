@@ -131,7 +131,7 @@ record Catalogue(List<CatalogueBearing> bearings, List<String> notes) {
     }
     List<Sheet.Row> table = new ArrayList<>(List.of(new Sheet.Row(header.line(), headings, false)));
     for (Sheet.Row row : rows.subList(1, rows.size())) {
-      if (isHeader(row) && !(row.cells().equals(headings))) {
+      if (isHeader(row) && !row.cells().equals(headings)) {
         throw new IllegalArgumentException(
             "line "
                 + row.line()

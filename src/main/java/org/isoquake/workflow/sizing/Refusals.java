@@ -101,7 +101,7 @@ record Refusals(SizingRequest request, Units units) {
                   + periods
                   + " passes the restoring-force check under this spectrum. Give --period or"
                   + " --damping as a second condition.";
-          case NO_SOLUTION -> noSolution().getMessage();
+          case NO_SOLUTION -> String.valueOf(noSolution().getMessage());
         });
   }
 

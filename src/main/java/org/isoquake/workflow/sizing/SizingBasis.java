@@ -103,7 +103,8 @@ public record SizingBasis(Setup setup, IsolationLayer layer, DesignRules rules) 
                   variant,
                   changes(given, sliding)
                       ? given
-                      : new Factors(1, given.friction(), given.strength()));
+                      : new Factors(
+                          1, /* strength= */ given.friction(), /* friction= */ given.strength()));
             });
     return sets;
   }

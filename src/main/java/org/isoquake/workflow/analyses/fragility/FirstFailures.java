@@ -73,7 +73,7 @@ final class FirstFailures implements ShakenModel {
                       entry ->
                           entry.getKey().description()
                               + " in "
-                              + Words.count(entry.getValue().intValue(), "run"))
+                              + Words.count(entry.getValue(), "run"))
                   .toList()));
     }
   }
