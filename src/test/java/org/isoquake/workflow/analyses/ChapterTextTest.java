@@ -251,4 +251,29 @@ class ChapterTextTest {
             .collect(Collectors.joining(", ", "limits: {", "}\n"));
     assertThat(page(report(limits, "")).contains("five of the limits")).isEqualTo(count > 5);
   }
+
+  @Test
+  void aTornadoThatLostRecordsToCollapseRanksNoVariable() throws IOException {
+    Report whole = report(LIMIT, "tornado: {}");
+    assertThat(String.join(" ", whole.findings()))
+        .contains("has the largest swing", "largest storey drift is 0.6%")
+        .doesNotContain("uses only");
+    failure = OptionalDouble.of(ShakenModel.COLLAPSE);
+    Report collapsed = report(LIMIT, "tornado: {}");
+    assertThat(String.join(" ", collapsed.findings()))
+        .contains("uses only 4 of 5")
+        .doesNotContain("has the largest swing", "largest storey drift is 0.");
+    assertThat(console(collapsed)).doesNotContain("the swing of");
+  }
+
+  @Test
+  void monteCarloExplainsItsIntervalOnlyWhereAllRunsAgree() throws IOException {
+    String sentence = "counts all runs of one building as a single observation";
+    assertThat(page(report(LIMIT, "monte_carlo: {samples: 8}"))).contains(sentence);
+    // The drift is 0.002 I (1 + 0.49 (r - 2)), so at each level the first record stays below 0.1%,
+    // and the last exceeds it.
+    recordStep = 0.49;
+    assertThat(page(report(LIMIT.replace("0.41", "0.1"), "monte_carlo: {samples: 8}")))
+        .doesNotContain(sentence);
+  }
 }
