@@ -1,31 +1,18 @@
 package org.isoquake.workflow.analyses.design;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.Observations;
 import org.isoquake.campaign.FinishedRun;
 import org.isoquake.probability.Estimate;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
-import org.isoquake.report.EvidenceRank;
-import org.isoquake.report.HeadlineTable;
-import org.isoquake.report.KeyedEstimate;
 import org.isoquake.report.ResultProvenance;
 import org.isoquake.report.Table;
-import org.isoquake.report.Topic;
-import org.isoquake.report.figure.Axis;
-import org.isoquake.report.figure.Pen;
-import org.isoquake.report.figure.Plot;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.isoquake.workflow.setup.Vocabulary;
-import org.isoquake.workflow.sweep.Trend;
 
 /**
  * The verdict of the design check, with each limit's demand and capacity.
@@ -35,12 +22,8 @@ import org.isoquake.workflow.sweep.Trend;
 record DesignCheckChapter(Setup setup, double eccentricity, List<CheckedLevel> levels) {
   static final ResultProvenance CHECK = ResultProvenance.medianModel("design check");
 
-  private static final String TABLE = "design-check";
-  private static final Display RATIO = Display.plain("ratio of demand to capacity");
-  private static final Trend RATIOS =
-      new Trend(TABLE, Trend.Lines.INTENSITY_LEVELS, EvidenceRank.DESIGN_CHECK, CHECK);
+  static final String TABLE = "design-check";
   private static final int FEWEST_RECORDS_FOR_A_MEAN = 7;
-  private static final int MOST_BARS = 12;
 
   /** For example "lower bound, mass at +5% x". */
   static String name(Variant variant) {
@@ -67,7 +50,8 @@ record DesignCheckChapter(Setup setup, double eccentricity, List<CheckedLevel> l
     stateMethod(chapter);
     tabulate(chapter, checks);
     tabulateCases(chapter, checks);
-    conclude(chapter, checks.stream().sorted(LimitCheck.URGENCY).toList());
+    new VerdictSummary(setup, levels)
+        .addTo(chapter, checks.stream().sorted(LimitCheck.URGENCY).toList());
     return chapter;
   }
 
@@ -164,11 +148,11 @@ record DesignCheckChapter(Setup setup, double eccentricity, List<CheckedLevel> l
           words.name(check.level()),
           unit.write(envelope.demand(), 4),
           unit.write(check.capacity(), 4),
-          ratio(check),
+          check.ratioText(),
           check.verdict().word(),
           all.exceeding(limit.value()) + " of " + all.known());
       sources.add(
-          subject(check),
+          check.subject(setup),
           governing,
           worst.run().recording().name(),
           unit.write(Estimate.of(envelope.largest()), 4));
@@ -200,7 +184,7 @@ record DesignCheckChapter(Setup setup, double eccentricity, List<CheckedLevel> l
             "The demand of each case"
                 + (closest.size() < checks.size() ? ", for the six most critical checks." : "."),
             "Case",
-            closest.stream().map(this::subject).toList());
+            closest.stream().map(check -> check.subject(setup)).toList());
     for (int c = 0; c < variants.size() && !closest.isEmpty(); c++) {
       int place = c;
       shown.add(
@@ -214,144 +198,5 @@ record DesignCheckChapter(Setup setup, double eccentricity, List<CheckedLevel> l
                           .write(check.envelope().cases().get(place).estimate(), 4))
               .toList());
     }
-  }
-
-  private void conclude(Chapter chapter, List<LimitCheck> byUrgency) {
-    LimitCheck worst = byUrgency.get(0);
-    String verdict = worst.verdict().name() + ". " + reason(byUrgency);
-    chapter
-        .finding("%s", verdict)
-        .lead(Topic.VERDICT, EvidenceRank.DESIGN_CHECK, CHECK, "%s", verdict);
-    chapter.forSweep(new CaseVerdict(worst.verdict()));
-    List<KeyedEstimate> cells = new ArrayList<>();
-    for (LimitCheck check : byUrgency) {
-      RATIOS.add(
-          chapter,
-          check.limit().name(),
-          "the limit " + Vocabulary.quoted(check.limit().name()),
-          check.level().name(),
-          RATIO,
-          check.ratio());
-      Display unit = setup.vocabulary().response(check.limit().response());
-      String row = check.verdict().word() + ": " + subject(check) + " (" + unit.label() + ")";
-      cells.add(new KeyedEstimate(row, "demand", unit, check.envelope().demand()));
-      cells.add(new KeyedEstimate(row, "capacity", unit, Estimate.of(check.capacity())));
-      if (check.ratio() instanceof Estimate.Value) {
-        cells.add(new KeyedEstimate(row, "ratio", RATIO, Estimate.of(shownRatio(check))));
-      }
-    }
-    chapter.lead(
-        EvidenceRank.DESIGN_CHECK,
-        CHECK,
-        new HeadlineTable(
-            "the "
-                + levels.get(0).statistic().adjective
-                + " peak of "
-                + Words.count(setup.suite().size(), "record")
-                + " in the governing case",
-            cells));
-    List<LimitCheck> drawn =
-        byUrgency.stream()
-            .filter(check -> check.ratio() instanceof Estimate.Value)
-            .limit(MOST_BARS)
-            .toList();
-    if (!drawn.isEmpty()) {
-      Plot bars =
-          new Plot(
-              "",
-              Axis.of("Demand / capacity").fromZero(),
-              Axis.ofCategories(
-                  IntStream.range(0, drawn.size())
-                      .mapToObj(row -> drawn.get(drawn.size() - 1 - row))
-                      .map(check -> setup.labels().of(check.limit().name()) + at(check))
-                      .toList()));
-      for (int row = 0; row < drawn.size(); row++) {
-        LimitCheck check = drawn.get(drawn.size() - 1 - row);
-        boolean passes = check.verdict() == Verdict.PASS;
-        bars.box(
-            passes ? "Pass" : "Fail",
-            0,
-            row - 0.3,
-            check.ratio().value(),
-            row + 0.3,
-            Pen.series(passes ? 0 : 5));
-      }
-      chapter.lead(
-          Topic.RESULT,
-          EvidenceRank.DESIGN_CHECK,
-          CHECK,
-          bars.vertical("", 1, Pen.LIMIT),
-          "the ratio of demand to capacity.");
-    }
-  }
-
-  private String reason(List<LimitCheck> byUrgency) {
-    int collapsed = count(Observations::collapsed);
-    int missing = count(Observations::missing);
-    String runs = Words.count(count(peaks -> peaks.all().length), "run");
-    LimitCheck worst = byUrgency.get(0);
-    if (collapsed > 0) {
-      CaseDemand governing =
-          Collections.max(
-              byUrgency.stream().map(check -> check.envelope().governing()).toList(),
-              Comparator.comparingInt(demand -> demand.peaks().collapsed()));
-      return collapsed
-          + " of "
-          + runs
-          + " collapsed. In the case "
-          + Vocabulary.quoted(name(governing.variant()))
-          + ", "
-          + governing.worstRun().outcome().cause().orElseThrow().description()
-          + ".";
-    }
-    if (worst.verdict() == Verdict.INCOMPLETE) {
-      return missing + " of " + runs + " gave no result, so the design is not verified.";
-    }
-    List<LimitCheck> failed =
-        byUrgency.stream().filter(check -> check.verdict() == Verdict.FAIL).toList();
-    String name = Vocabulary.quoted(worst.limit().name()) + at(worst);
-    boolean rated = worst.ratio() instanceof Estimate.Value;
-    if (failed.isEmpty()) {
-      return "Every limit is met"
-          + (rated
-              ? ". The largest ratio of demand to capacity is "
-                  + ratio(worst)
-                  + ", for "
-                  + name
-                  + "."
-              : ".");
-    }
-    return failed.size()
-        + " of "
-        + Words.count(byUrgency.size(), "check")
-        + (failed.size() == 1 ? " fails: " : " fail. The worst is ")
-        + name
-        + (rated ? ", with " + ratio(worst) + " times its capacity." : ".");
-  }
-
-  /** Over all levels. Every response of a run shares that run's ending. */
-  private int count(ToIntFunction<Observations> runs) {
-    return levels.stream()
-        .mapToInt(level -> runs.applyAsInt(level.envelope(level.demands().get(0)).all()))
-        .sum();
-  }
-
-  private String subject(LimitCheck check) {
-    return check.limit().name() + at(check);
-  }
-
-  private String at(LimitCheck check) {
-    return setup.levels().size() > 1 ? " at " + setup.vocabulary().name(check.level()) : "";
-  }
-
-  private static String ratio(LimitCheck check) {
-    return check.ratio() instanceof Estimate.Value ? Words.number(shownRatio(check)) : "–";
-  }
-
-  /** A ratio that fails is never shown as 1. */
-  private static double shownRatio(LimitCheck check) {
-    return check.ratio().value() > 1
-        ? Math.max(1.01, check.ratio().value())
-        : check.ratio().value();
   }
 }

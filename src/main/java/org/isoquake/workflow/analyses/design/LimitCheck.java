@@ -4,6 +4,8 @@ import java.util.Comparator;
 import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Limit;
 import org.isoquake.probability.Estimate;
+import org.isoquake.text.Words;
+import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Vocabulary;
 
 /** One limit at one intensity level, checked over all cases. */
@@ -37,5 +39,24 @@ record LimitCheck(Limit limit, IntensityLevel level, Envelope envelope) {
     return demand instanceof Estimate.Unknown
         ? demand
         : Estimate.of(hasRatio() ? demand.value() / limit.value() : Double.NaN);
+  }
+
+  /** A ratio that fails is never shown as 1. */
+  double shownRatio() {
+    return ratio().value() > 1 ? Math.max(1.01, ratio().value()) : ratio().value();
+  }
+
+  String ratioText() {
+    return ratio() instanceof Estimate.Value ? Words.number(shownRatio()) : "–";
+  }
+
+  /** For example "moat at maximum". */
+  String subject(Setup setup) {
+    return limit.name() + at(setup);
+  }
+
+  /** Its level is named only in a study that has several. */
+  String at(Setup setup) {
+    return setup.levels().size() > 1 ? " at " + setup.vocabulary().name(level) : "";
   }
 }
