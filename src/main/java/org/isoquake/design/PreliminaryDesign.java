@@ -14,6 +14,11 @@ public record PreliminaryDesign(
     Optional<Double> withTorsion,
     double restoringForce,
     double requiredRestoringForce) {
+  /**
+   * Beyond this fraction of its radius, the small-angle law of a pendulum understates its force.
+   */
+  public static final double SMALL_ANGLE = 0.3;
+
   /** With torsion, where that is known. */
   public double largestDisplacement() {
     return withTorsion.orElse(effective.displacement());

@@ -123,24 +123,40 @@ public record IsolationLayer(
   }
 
   /**
-   * The displacement beyond which a bearing's law means nothing, because the bearing has buckled or
-   * stands on its last stop.
+   * The displacement beyond which a bearing's law means nothing, because the bearing has buckled,
+   * stands on its last stop, or has moved by its radius.
    */
   public double rangeOfLaws() {
+    return Math.min(
+        smallestRadius(),
+        bearings.stream()
+            .mapToDouble(
+                group ->
+                    new BearingGroup(
+                            group.level(),
+                            new Bearing(
+                                group.bearing().law(),
+                                group.bearing().count(),
+                                group.bearing().weightFraction(),
+                                Optional.empty()),
+                            group.weight())
+                        .failsAt())
+            .min()
+            .orElseThrow());
+  }
+
+  /** The smallest effective radius W / Kd of its pendulums, which is infinite without any. */
+  public double smallestRadius() {
     return bearings.stream()
+        .filter(group -> group.bearing().law().slides())
         .mapToDouble(
             group ->
-                new BearingGroup(
-                        group.level(),
-                        new Bearing(
-                            group.bearing().law(),
-                            group.bearing().count(),
-                            group.bearing().weightFraction(),
-                            Optional.empty()),
-                        group.weight())
-                    .failsAt())
+                group.load()
+                    / Spring.equivalent(group.bearing().springs(group.weight()))
+                        .postYieldStiffness())
+        .filter(radius -> radius > 0)
         .min()
-        .orElseThrow();
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   /**

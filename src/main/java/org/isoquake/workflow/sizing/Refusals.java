@@ -109,7 +109,8 @@ record Refusals(SizingRequest request, Units units) {
     return new StudyException(
         "The equivalent-linear displacement has no solution below "
             + Words.number(EquivalentLinear.FARTHEST)
-            + " m for these bearings. Check the spectrum and its units.");
+            + " m for these bearings, or none within the radius of a pendulum. Check the spectrum"
+            + " and its units. A longer period gives a pendulum a larger radius.");
   }
 
   private String limitOf(BearingFamily family) {

@@ -18,6 +18,8 @@ import org.isoquake.text.Words;
 
 /** Equal bearings that meet a target, as YAML. */
 record UniformProposal(SizingBasis basis, SizingRequest request) {
+  private static final double LEAST_REAL_FRICTION = 0.02;
+
   /** The stresses behind the indicative dimensions, in Pa. */
   private static final double LEAD_STRESS = 10e6;
 
@@ -84,6 +86,13 @@ record UniformProposal(SizingBasis basis, SizingRequest request) {
               "Warning: The characteristic strength of the layer is only "
                   + Words.percent(strength)
                   + " of W. Check the layer under wind load."));
+    }
+    if (law.slides() && strength < LEAST_REAL_FRICTION) {
+      lines.addAll(
+          BearingYaml.comment(
+              "Warning: Real sliding surfaces have a friction coefficient of about "
+                  + Words.number(LEAST_REAL_FRICTION)
+                  + " or more. Ask for more damping."));
     }
     if (law instanceof BilinearLaw loop) {
       lines.add("#");

@@ -19,7 +19,8 @@ import org.isoquake.workflow.records.DesignSpectrumReader;
 import org.isoquake.workflow.setup.Variant;
 
 /** The equivalent-linear analysis of proposed bearings, for each property set. */
-record Verification(SizingBasis basis, boolean sliding, Map<Variant, Verification.Result> results) {
+record Verification(
+    SizingBasis basis, boolean sliding, double radius, Map<Variant, Verification.Result> results) {
 
   /** One property set. */
   record Result(Factors factors, PreliminaryDesign design) {}
@@ -38,7 +39,7 @@ record Verification(SizingBasis basis, boolean sliding, Map<Variant, Verificatio
               }
               results.put(variant, new Result(by, basis.rules().apply(layer, solved.properties())));
             });
-    return new Verification(basis, sliding, results);
+    return new Verification(basis, sliding, basis.on(laws).smallestRadius(), results);
   }
 
   EffectiveProperties nominal() {
@@ -156,6 +157,13 @@ record Verification(SizingBasis basis, boolean sliding, Map<Variant, Verificatio
                     "The displacement exceeds the limit of "
                         + basis.write(limit, Dimension.LENGTH)
                         + "."));
+    if (withTorsion() > PreliminaryDesign.SMALL_ANGLE * radius) {
+      warnings.add(
+          "The displacement is more than "
+              + Words.percent(PreliminaryDesign.SMALL_ANGLE)
+              + " of the pendulum's radius, where the small-angle law understates the force. Choose"
+              + " a longer period.");
+    }
     if (!restores()) {
       warnings.add(
           "The restoring-force check fails. Stiffer bearings, with a shorter period or less"

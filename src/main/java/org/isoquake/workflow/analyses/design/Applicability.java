@@ -47,7 +47,10 @@ record Applicability(
     Display length = units.display("", Dimension.LENGTH);
     Display force = units.display("", Dimension.FORCE);
     worst(
-        design -> LEAST_PERIOD_RATIO * nominal.fixedBasePeriod() / design.effective().period(),
+        design ->
+            nominal.storeysBelow() > 0
+                ? 0
+                : LEAST_PERIOD_RATIO * nominal.fixedBasePeriod() / design.effective().period(),
         (properties, design) ->
             chapter.warning(
                 "The superstructure is too flexible to be taken as rigid. With the %s properties,"
@@ -98,6 +101,19 @@ record Applicability(
                 properties,
                 force.write(design.restoringForce()),
                 force.write(design.requiredRestoringForce())));
+    worst(
+        design ->
+            design.largestDisplacement()
+                / (PreliminaryDesign.SMALL_ANGLE * nominal.smallestRadius()),
+        (properties, design) ->
+            chapter.alarm(
+                "With the %s properties, the equivalent-linear displacement of %s is more than %s"
+                    + " of the pendulum's radius of %s. The small-angle law then understates the"
+                    + " force. Use a larger radius.",
+                properties,
+                length.write(design.largestDisplacement()),
+                Words.percent(PreliminaryDesign.SMALL_ANGLE),
+                length.write(nominal.smallestRadius())));
     nominal
         .moatGap()
         .ifPresent(

@@ -177,6 +177,20 @@ class EquivalentLinearTest {
   }
 
   @Test
+  void aPendulumIsNotTakenFarUpItsDish() throws IOException {
+    String study =
+        STUDY.formatted(
+            "{type: friction-pendulum, radius: 1 m, friction: 0.05}",
+            "spectrum: {code: asce7, sds: 9 g, sd1: SD1 g}");
+    assertThat(run(study.replace("SD1", "0.5")).warnings())
+        .noneMatch(text -> text.contains("radius"));
+    assertThat(run(study.replace("SD1", "1.2")).warnings())
+        .anyMatch(text -> text.contains("more than 30% of the pendulum's radius of 1000 mm"));
+    assertThatThrownBy(() -> run(study.replace("SD1", "4")))
+        .hasMessageContaining("the bearings allow (1000 mm)");
+  }
+
+  @Test
   void aSpectrumFromAFileNeedsARuleAndOtherAnalysesNeedRecords() throws IOException {
     Files.writeString(folder.resolve("site.csv"), "Period (s),Sa (g)\n0.1,1.5\n0.5,1.5\n6,0.125\n");
     assertThatThrownBy(() -> run(STUDY.formatted(RUBBER, "spectrum: {file: site.csv}")))
