@@ -81,7 +81,9 @@ class AnswersTest {
     assertThat(fallen).isBetween(1L, 4L);
     assertThat(Tables.value(table("monte-carlo-exceedance"), "probability", "sway"))
         .isEqualTo(fallen / 10.0);
-    assertThat(run.out()).contains(fallen + " of them under gravity alone");
+    assertThat(run.out())
+        .contains(
+            fallen + " of 11 runs collapsed because the building could not carry its gravity load");
   }
 
   @Test

@@ -425,9 +425,7 @@ public final class RandomStudy {
       chosen.add(
           "design_check: {statistic: "
               + (design.nextBoolean() ? "mean" : "max")
-              + ", levels: {Lim1: [Lev2]"
-              + (text.indexOf("Lim2:") < 0 ? "" : ", Lim2: Lev2")
-              + "}}");
+              + ", levels: [Lev2]}");
     }
     if (design.nextInt(3) == 0 && isolated && kind != Kind.SCRIPT) {
       chosen.add("equivalent_linear: {spectrum: {code: eurocode8, ag: 0.15 g, ground: B}}");

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isoquake.analysis.Limit;
 import org.isoquake.probability.Estimate;
@@ -78,8 +79,18 @@ public final class ComparisonChapter {
         .lead(
             Topic.SYSTEMS,
             EvidenceRank.COMPARISON,
-            "results and warnings that name no system describe only %s.",
-            own.quoted());
+            "results and warnings that name no system describe only %s.%s",
+            own.quoted(),
+            systems.stream()
+                .skip(1)
+                .flatMap(
+                    system ->
+                        system
+                            .report()
+                            .line(Topic.VERDICT)
+                            .map(verdict -> " Verdict for " + system.quoted() + ": " + verdict)
+                            .stream())
+                .collect(Collectors.joining()));
     for (Topic topic : List.of(Topic.VERDICT, Topic.DISPLACEMENT)) {
       systems.forEach(
           system ->

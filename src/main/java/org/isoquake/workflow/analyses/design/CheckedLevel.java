@@ -17,6 +17,7 @@ import org.isoquake.workflow.setup.Variant;
 /**
  * The runs of the design check at one intensity level.
  *
+ * @param limits those that apply at this level, which may be none
  * @param demands what the runs of every case measured
  */
 record CheckedLevel(
@@ -45,6 +46,16 @@ record CheckedLevel(
   /** Of one of {@link #demands}. */
   Envelope envelope(Demand demand) {
     return envelope(Response.of(demand, demands.indexOf(demand)));
+  }
+
+  /** Any one response, which tells how the runs ended. */
+  Envelope endings() {
+    return envelope(demands.get(0));
+  }
+
+  /** A collapse fails the check even at a level where no limit applies. */
+  Verdict verdictOnEndings() {
+    return endings().against(Double.POSITIVE_INFINITY);
   }
 
   /** The demands of a kind, with their components. */

@@ -1,5 +1,6 @@
 package org.isoquake.workflow.analyses.design;
 
+import java.util.Collections;
 import java.util.List;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.Observations;
@@ -22,6 +23,7 @@ import org.isoquake.workflow.setup.Vocabulary;
 record DesignCheckChapter(Setup setup, double eccentricity, List<CheckedLevel> levels) {
   static final ResultProvenance CHECK = ResultProvenance.medianModel("design check");
 
+  static final String CASES = "design-check-cases";
   static final String TABLE = "design-check";
   private static final int FEWEST_RECORDS_FOR_A_MEAN = 7;
 
@@ -82,6 +84,13 @@ record DesignCheckChapter(Setup setup, double eccentricity, List<CheckedLevel> l
                 + " no run of any case collapses. isoquake applies these rules, and claims"
                 + " compliance with no standard.",
             first.statistic().adjective);
+    if (levels.size() < setup.levels().size()) {
+      chapter.warning(
+          "The design check, its verdict and its design displacement cover only %s, and not the"
+              + " study's other intensity levels.",
+          Words.list(
+              levels.stream().map(level -> setup.vocabulary().level(level.level())).toList()));
+    }
     if (isolated && setup.bounds().isEmpty()) {
       chapter.warning(
           "The design check uses only the nominal properties of the bearings. %s",
@@ -157,10 +166,36 @@ record DesignCheckChapter(Setup setup, double eccentricity, List<CheckedLevel> l
           worst.run().recording().name(),
           unit.write(Estimate.of(envelope.largest()), 4));
     }
+    for (CheckedLevel level :
+        levels.stream().filter(checked -> checked.limits().isEmpty()).toList()) {
+      Observations all = level.endings().all();
+      table.add(
+          "",
+          level.level().name(),
+          "",
+          Collections.nCopies(3, Double.NaN),
+          Words.hyphenated(level.verdictOnEndings()),
+          "",
+          "",
+          "",
+          Double.NaN,
+          all.all().length,
+          all.collapsed(),
+          all.collapsed(),
+          all.missing());
+      shown.add(
+          "no collapse",
+          words.name(level.level()),
+          "–",
+          "–",
+          "–",
+          level.verdictOnEndings().word(),
+          all.collapsed() + " of " + all.known());
+    }
   }
 
   private void tabulateCases(Chapter chapter, List<LimitCheck> checks) {
-    Table table = chapter.file("design-check-cases", "limit level case demand ratio verdict");
+    Table table = chapter.summaryFile(CASES, "limit level case demand ratio verdict");
     List<Variant> variants = List.copyOf(levels.get(0).cases().keySet());
     for (LimitCheck check : checks) {
       check
@@ -180,7 +215,7 @@ record DesignCheckChapter(Setup setup, double eccentricity, List<CheckedLevel> l
         checks.stream().sorted(LimitCheck.URGENCY).limit(variants.size() > 1 ? 6 : 0).toList();
     Table shown =
         chapter.show(
-            "design-check-cases",
+            CASES,
             "The demand of each case"
                 + (closest.size() < checks.size() ? ", for the six most critical checks." : "."),
             "Case",

@@ -1,5 +1,6 @@
 package org.isoquake.workflow.analyses.design;
 
+import static org.isoquake.input.Values.TEXT;
 import static org.isoquake.input.Values.VALUE;
 import static org.isoquake.input.Values.choice;
 import static org.isoquake.input.Values.number;
@@ -57,11 +58,14 @@ public final class DesignCheckTask implements Task {
           choice(RecordStatistic.class),
           "mean",
           "The demand of a case: the mean of the records' peaks, or the largest of them");
-  private static final Key<Map<String, Entry>> LEVELS =
+  private static final Key<List<String>> LEVELS =
+      KEYS.optional("levels", TEXT.list(), "The intensity levels that are checked; by default all");
+  private static final Key<Map<String, Entry>> LIMITS =
       KEYS.optional(
-          "levels",
+          "limits",
           VALUE.list().readBy(entry -> entry).byName(),
-          "For a limit, by its name, the intensity levels at which it is checked; by default all");
+          "For a limit, by its name, the intensity levels at which it applies; by default all that"
+              + " are checked");
 
   public static final Method METHOD =
       new Method(
@@ -99,9 +103,10 @@ public final class DesignCheckTask implements Task {
     double asked = options.get(ECCENTRICITY);
     eccentricity = hasNoPlan ? 0 : asked;
     Map<Limit, List<String>> levelsOf = new HashMap<>();
-    List<String> names = setup.levels().stream().map(IntensityLevel::name).toList();
+    List<String> all = setup.levels().stream().map(IntensityLevel::name).toList();
+    List<String> names = options.findEntry(LEVELS).map(entry -> entry.someOf(all)).orElse(all);
     options
-        .orDefaults(LEVELS)
+        .orDefaults(LIMITS)
         .forEach(
             (limit, entry) -> {
               List<String> chosen = entry.someOf(names);
@@ -109,6 +114,7 @@ public final class DesignCheckTask implements Task {
             });
     for (IntensityLevel level :
         setup.levels().stream()
+            .filter(listed -> names.contains(listed.name()))
             .sorted(Comparator.comparingDouble(IntensityLevel::intensity))
             .toList()) {
       checked.put(
@@ -117,7 +123,7 @@ public final class DesignCheckTask implements Task {
               .filter(limit -> levelsOf.getOrDefault(limit, names).contains(level.name()))
               .toList());
     }
-    checked.values().removeIf(List::isEmpty);
+
     double[][] shifts =
         eccentricity == 0
             ? new double[1][2]

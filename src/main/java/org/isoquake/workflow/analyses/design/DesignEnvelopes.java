@@ -37,7 +37,7 @@ record DesignEnvelopes(
   private static final int MOST_FLOORS_DRAWN = 4;
 
   void addTo(Chapter chapter) {
-    if (highest().envelope(highest().demands().get(0)).demand() instanceof Estimate.Unknown) {
+    if (highest().endings().demand() instanceof Estimate.Unknown) {
       chapter.paragraph(
           "There are no envelopes %s, because not every run completed.",
           setup.vocabulary().where(highest().level()));

@@ -75,8 +75,8 @@ record IsolationEffect(
                             + "%)"));
           }
         });
-    Estimate isolated = design.envelope(design.demands().get(0)).demand();
-    Estimate fixed = fixedBase.envelope(fixedBase.demands().get(0)).demand();
+    Estimate isolated = design.endings().demand();
+    Estimate fixed = fixedBase.endings().demand();
     Function<Estimate, String> lacking = unknown -> Display.plain("").write(unknown, 3);
     String text =
         isolated instanceof Estimate.Unknown

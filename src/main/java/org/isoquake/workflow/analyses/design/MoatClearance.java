@@ -89,10 +89,13 @@ record MoatClearance(Setup setup, List<CheckedLevel> levels) {
       }
     }
     chapter.paragraph(
-        "The design displacement is the demand for the isolator displacement%s. It includes no"
-            + " margin, and no allowance for a slab that extends beyond the bearings.",
+        "The design displacement is the demand for the isolator displacement at the most severe"
+            + " intensity level. It includes no margin, and no allowance for a slab that extends"
+            + " beyond the bearings.%s",
         setup.median().directions() > 1
-            ? ", which is the resultant of x and y at the bearing where it is largest"
+            ? " In each run it is the resultant of x and y at the bearing where that is largest."
+                + " That bearing differs from run to run, so the mean can exceed the mean of"
+                + " every single bearing."
             : "");
   }
 }

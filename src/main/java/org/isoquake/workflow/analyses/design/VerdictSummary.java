@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isoquake.analysis.Observations;
 import org.isoquake.probability.Estimate;
 import org.isoquake.report.Chapter;
@@ -30,25 +31,40 @@ record VerdictSummary(Setup setup, List<CheckedLevel> levels) {
   private static final Trend RATIOS =
       new Trend(
           DesignCheckChapter.TABLE, Trend.Lines.INTENSITY_LEVELS, EvidenceRank.DESIGN_CHECK, CHECK);
+  // For the limits whose capacity is zero.
+  private static final Trend DEMANDS =
+      new Trend(
+          DesignCheckChapter.CASES, Trend.Lines.INTENSITY_LEVELS, EvidenceRank.MEDIAN_MODEL, CHECK);
   private static final int MOST_BARS = 12;
 
   void addTo(Chapter chapter, List<LimitCheck> byUrgency) {
-    LimitCheck worst = byUrgency.get(0);
-    String verdict = worst.verdict().name() + ". " + reason(byUrgency);
+    Verdict overall =
+        Collections.max(
+            Stream.concat(
+                    byUrgency.stream().map(LimitCheck::verdict),
+                    levels.stream().map(CheckedLevel::verdictOnEndings))
+                .toList());
+    String verdict = overall.name() + ". " + reason(overall, byUrgency);
     chapter
         .finding("%s", verdict)
         .lead(Topic.VERDICT, EvidenceRank.DESIGN_CHECK, CHECK, "%s", verdict);
-    chapter.forSweep(new CaseVerdict(worst.verdict()));
+    chapter.forSweep(new CaseVerdict(overall));
     List<KeyedEstimate> cells = new ArrayList<>();
     for (LimitCheck check : byUrgency) {
-      RATIOS.add(
-          chapter,
-          check.limit().name(),
-          "the limit " + Vocabulary.quoted(check.limit().name()),
-          check.level().name(),
-          RATIO,
-          check.ratio());
       Display unit = setup.vocabulary().response(check.limit().response());
+      String limit = "the limit " + Vocabulary.quoted(check.limit().name());
+      if (check.hasRatio()) {
+        RATIOS.add(
+            chapter, check.limit().name(), limit, check.level().name(), RATIO, check.ratio());
+      } else {
+        DEMANDS.add(
+            chapter,
+            check.limit().name(),
+            limit,
+            check.level().name(),
+            unit.named("demand"),
+            check.envelope().demand());
+      }
       String row = check.verdict().word() + ": " + check.subject(setup) + " (" + unit.label() + ")";
       cells.add(new KeyedEstimate(row, "demand", unit, check.envelope().demand()));
       cells.add(new KeyedEstimate(row, "capacity", unit, Estimate.of(check.capacity())));
@@ -101,26 +117,27 @@ record VerdictSummary(Setup setup, List<CheckedLevel> levels) {
     }
   }
 
-  private String reason(List<LimitCheck> byUrgency) {
+  private String reason(Verdict overall, List<LimitCheck> byUrgency) {
     int collapsed = count(Observations::collapsed);
     int missing = count(Observations::missing);
     String runs = Words.count(count(peaks -> peaks.all().length), "run");
     LimitCheck worst = byUrgency.get(0);
     if (collapsed > 0) {
-      CaseDemand governing =
+      CheckedLevel level =
           Collections.max(
-              byUrgency.stream().map(check -> check.envelope().governing()).toList(),
-              Comparator.comparingInt(demand -> demand.peaks().collapsed()));
+              levels, Comparator.comparingInt(checked -> checked.endings().all().collapsed()));
+      CaseDemand governing = level.endings().governing();
       return collapsed
           + " of "
           + runs
           + " collapsed. In the case "
           + Vocabulary.quoted(DesignCheckChapter.name(governing.variant()))
+          + (setup.levels().size() > 1 ? " at " + setup.vocabulary().name(level.level()) : "")
           + ", "
           + governing.worstRun().outcome().cause().orElseThrow().description()
           + ".";
     }
-    if (worst.verdict() == Verdict.INCOMPLETE) {
+    if (overall == Verdict.INCOMPLETE) {
       return missing + " of " + runs + " gave no result, so the design is not verified.";
     }
     List<LimitCheck> failed =
@@ -147,8 +164,6 @@ record VerdictSummary(Setup setup, List<CheckedLevel> levels) {
 
   /** Over all levels. Every response of a run shares that run's ending. */
   private int count(ToIntFunction<Observations> runs) {
-    return levels.stream()
-        .mapToInt(level -> runs.applyAsInt(level.envelope(level.demands().get(0)).all()))
-        .sum();
+    return levels.stream().mapToInt(level -> runs.applyAsInt(level.endings().all())).sum();
   }
 }

@@ -159,7 +159,7 @@ class DesignCheckTest {
             .orElseThrow();
     String study = SHEAR.replace("value: 100 mm", "value: " + (mean + peak) / 2 + " m");
     List<String> passed =
-        run(study + "analyses: {design_check: {levels: {bearing: [minor, moderate]}}}\n")
+        run(study + "analyses: {design_check: {levels: [minor, moderate]}}\n")
             .summary(24, List.of());
     assertThat(passed.get(1)).startsWith("Verdict (design check, median model): PASS.");
     assertThat(String.join(" ", passed))
@@ -177,7 +177,7 @@ class DesignCheckTest {
             Tables.value(
                 table("stripe-statistics"), "mean", "fixed-base", "moderate", "max_drift"));
     assertThat(
-            run(study + "analyses: {design_check: {statistic: max, levels: {bearing: moderate}}}\n")
+            run(study + "analyses: {design_check: {statistic: max, levels: moderate}}\n")
                 .summary(24, List.of())
                 .get(1))
         .contains("FAIL. 1 of 1 check fails");
@@ -198,13 +198,40 @@ class DesignCheckTest {
     assertThat(
             String.join(
                 " ",
-                run(study + "analyses: {design_check: {levels: {bearing: major}}}\n")
-                    .summary(24, List.of())))
+                run(study + "analyses: {design_check: {levels: major}}\n").summary(24, List.of())))
         .contains("FAIL.", "collapsed", "Design displacement: unknown");
     assertThat(Tables.read(table("design-check")).get(0))
         .containsEntry("verdict", "fail")
         .containsEntry("demand", "")
         .containsEntry("ratio", "");
+  }
+
+  @Test
+  void aLevelWithoutALimitStillGivesTheDisplacementAndFailsOnACollapse() throws IOException {
+    String study =
+        SHEAR.replace("value: 100 mm", "value: 2 m")
+            + "analyses: {design_check: {limits: {bearing: minor}}}\n";
+    assertThat(String.join(" ", run(study).summary(24, List.of())))
+        .contains(
+            "PASS.",
+            Words.number(
+                    1000
+                        * Tables.value(
+                            table("bounds"), "envelope", "major", "isolator_displacement"))
+                + " mm at major");
+    double smallEnough = 1.5 * Tables.value(table("design-moat"), "largest", "minor");
+    assertThat(
+            run(study.replace(
+                    "characteristic_strength: 80 kN",
+                    "characteristic_strength: 80 kN\n            rubber_thickness: "
+                        + smallEnough
+                        + " m\n            rupture_strain: 1"))
+                .summary(24, List.of())
+                .get(1))
+        .contains("FAIL.", "collapsed");
+    assertThat(Tables.read(table("design-check")))
+        .extracting(row -> row.get("verdict"))
+        .containsExactly("pass", "fail", "fail");
   }
 
   @Test
@@ -227,7 +254,7 @@ class DesignCheckTest {
     assertThat(
             run(SHEAR.replace("value: 100 mm", "value: room")
                     + "sweep: {room: [10 mm, 2 m]}\n"
-                    + "analyses: {design_check: {levels: {bearing: minor}}}\n")
+                    + "analyses: {design_check: {levels: minor}}\n")
                 .summary(24, List.of())
                 .get(1))
         .endsWith("PASS with room = 2 m. FAIL with room = 10 mm.");
