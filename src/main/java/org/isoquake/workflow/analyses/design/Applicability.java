@@ -29,6 +29,11 @@ record Applicability(
 
   void warn(Chapter chapter) {
     IsolationLayer nominal = Objects.requireNonNull(layers.get(Variant.OWN));
+    warnOfMethod(nominal, chapter);
+    warnOfChecks(nominal, chapter);
+  }
+
+  private void warnOfMethod(IsolationLayer nominal, Chapter chapter) {
     if (nominal.storeysBelow() > 0) {
       chapter.alarm(
           "The equivalent-linear method does not apply to this building, because its isolation"
@@ -44,7 +49,6 @@ record Applicability(
               + " rigid. Use time-history analysis.",
           nominal.layers());
     }
-    Display length = units.display("", Dimension.LENGTH);
     Display force = units.display("", Dimension.FORCE);
     worst(
         design ->
@@ -89,6 +93,11 @@ record Applicability(
                 properties,
                 force.write(design.effective().largestForce()),
                 force.write(design.effective().baseShear())));
+  }
+
+  private void warnOfChecks(IsolationLayer nominal, Chapter chapter) {
+    Display length = units.display("", Dimension.LENGTH);
+    Display force = units.display("", Dimension.FORCE);
     worst(
         design ->
             design.recentres()
