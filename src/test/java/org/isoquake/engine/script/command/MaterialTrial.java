@@ -61,10 +61,13 @@ public final class MaterialTrial {
       script.append(
           """
           wipe
-          model basic -ndm 1 -ndf 1
+          model test
           %s
-          testUniaxialMaterial 1
-          foreach strain {%s} {setStrain $strain; puts $out "[getStress] [getTangent]"}
+          uniaxialTest 1
+          foreach strain {%s} {
+            strainUniaxialTest $strain
+            puts $out "[stressUniaxialTest] [tangUniaxialTest]"
+          }
           """
               .formatted(trial.commands(), StringUtils.join(trial.strains(), ' ')));
     }
