@@ -1,8 +1,81 @@
 package org.isoquake.engine.script.command;
 
+import java.util.List;
+import org.isoquake.engine.script.element.Behaviour;
+import org.isoquake.engine.script.element.Ends;
+import org.isoquake.engine.script.element.Transformation;
+import org.isoquake.engine.script.element.member.ElasticMember;
+import org.isoquake.engine.script.element.member.Flexure;
+import org.isoquake.engine.script.element.member.MemberGeometry;
+import org.isoquake.engine.script.element.member.MemberGeometry.Theory;
+import org.isoquake.structure.fem.Vector3;
+
 /** Reads elastic beam-columns and coordinate transformations. */
 final class MemberElements {
+  private static final Vector3 NO_OFFSET = new Vector3(0, 0, 0);
+
   private MemberElements() {}
 
-  static void register(Vocabulary vocabulary) {}
+  static void register(Vocabulary vocabulary) {
+    Vocabulary.Family<Transformation> family =
+        vocabulary.family("geomTransf", Transformation.class);
+    family.add(arguments -> geometry(arguments, Theory.LINEAR), "Linear");
+    family.add(arguments -> geometry(arguments, Theory.P_DELTA), "PDelta", "LinearWithPDelta");
+    vocabulary.element(MemberElements::elasticBeamColumn, "elasticBeamColumn", "elasticBeam");
+  }
+
+  private static MemberGeometry geometry(Arguments arguments, Theory theory) {
+    Vector3 inPlaneXz = arguments.dimensions() == 3 ? arguments.vector() : Vector3.Z;
+    return arguments.flag("-jntOffset")
+        ? new MemberGeometry(theory, inPlaneXz, offset(arguments), offset(arguments))
+        : new MemberGeometry(theory, inPlaneXz, NO_OFFSET, NO_OFFSET);
+  }
+
+  private static Vector3 offset(Arguments arguments) {
+    return arguments.dimensions() == 3
+        ? arguments.vector()
+        : new Vector3(arguments.number(), arguments.number(), 0);
+  }
+
+  /** Reads the tag of a transformation, and checks that it suits a member between these nodes. */
+  static MemberGeometry transformation(Arguments arguments, Ends ends) {
+    MemberGeometry geometry = (MemberGeometry) arguments.defined(Transformation.class);
+    if (ends.dimensions() == 1 || ends.nodeFreedoms() != 3 * (ends.dimensions() - 1)) {
+      throw arguments.unsupported("a node without rotations at an end");
+    }
+    if (!geometry.orients(ends)) {
+      throw arguments.unsupported("a zero length or an undefined local axis");
+    }
+    return geometry;
+  }
+
+  private static Behaviour elasticBeamColumn(Arguments arguments, Ends ends) {
+    boolean spatial = ends.dimensions() == 3;
+    double area = arguments.number();
+    double modulus = arguments.number();
+    double torsion = spatial ? arguments.number() * arguments.number() : 0;
+    double aboutY = spatial ? modulus * arguments.number() : 0;
+    double aboutZ = modulus * arguments.number();
+    MemberGeometry geometry = transformation(arguments, ends);
+    double mass = 0;
+    int releaseZ = 0;
+    int releaseY = 0;
+    while (arguments.more()) {
+      if (arguments.flag("-mass")) {
+        mass = arguments.number();
+      } else if (arguments.flag("-releasez") || (!spatial && arguments.flag("-release"))) {
+        releaseZ = arguments.integer();
+      } else if (spatial && arguments.flag("-releasey")) {
+        releaseY = arguments.integer();
+      } else {
+        throw arguments.unknownOption();
+      }
+    }
+    List<Flexure> bending = List.of(flexure(aboutZ, releaseZ), flexure(aboutY, releaseY));
+    return new ElasticMember(ends, geometry, modulus * area, bending, torsion, mass);
+  }
+
+  private static Flexure flexure(double rigidity, int release) {
+    return Flexure.prismatic(rigidity, release == 1 || release == 3, release == 2 || release == 3);
+  }
 }

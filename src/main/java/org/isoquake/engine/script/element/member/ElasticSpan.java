@@ -1,0 +1,126 @@
+package org.isoquake.engine.script.element.member;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.apache.commons.lang3.ArrayUtils;
+import org.isoquake.engine.script.element.BasicSystem;
+import org.isoquake.engine.script.element.MemberLoad;
+import org.isoquake.engine.script.element.Part;
+import org.isoquake.engine.script.element.Step;
+
+/** The forces of an elastic member in a basic system. */
+final class ElasticSpan extends Part {
+  private final BasicSystem system;
+  private final MemberLoad load;
+  private final boolean linear;
+  private final int size;
+  private final double[] basicStiffness;
+  private final double[] fixedEndForces;
+  private final double[] deformations;
+  private final double[] basicForces;
+  private double loadFactor;
+
+  ElasticSpan(ElasticMember member, BasicSystem system, MemberLoad load, boolean linear) {
+    super(system.freedoms());
+    this.system = system;
+    this.load = load;
+    this.linear = linear;
+    size = system.size();
+    basicStiffness = new double[size * size];
+    fixedEndForces = new double[size];
+    deformations = new double[size];
+    basicForces = new double[size];
+    basicStiffness[0] = member.axialRigidity() / system.length();
+    fixedEndForces[0] = -load.axial() * system.length() / 2;
+    bend(1, member.bending().get(0), load.alongY());
+    if (size == 6) {
+      bend(3, member.bending().get(1), -load.alongZ());
+      basicStiffness[size * size - 1] = member.torsionalRigidity() / system.length();
+    }
+  }
+
+  private void bend(int first, Flexure flexure, double lineLoad) {
+    double length = system.length();
+    double scale = flexure.rigidity() / length;
+    int corner = first * size + first;
+    basicStiffness[corner] = scale * flexure.first();
+    basicStiffness[corner + 1] = scale * flexure.carryOver();
+    basicStiffness[corner + size] = scale * flexure.carryOver();
+    basicStiffness[corner + size + 1] = scale * flexure.second();
+    fixedEndForces[first] = -flexure.firstFixedEnd() * lineLoad * length * length;
+    fixedEndForces[first + 1] = flexure.secondFixedEnd() * lineLoad * length * length;
+  }
+
+  @Override
+  public double update(double[] displacements, double[] velocities, Step step) {
+    loadFactor = step.loadFactor();
+    system.deform(displacements, deformations);
+    for (int i = 0; i < size; i++) {
+      basicForces[i] =
+          loadFactor * fixedEndForces[i] + basicStiffness[i * size + i] * deformations[i];
+    }
+    for (int i = 1; i + 1 < size; i += 2) {
+      double carryOver = basicStiffness[i * size + i + 1];
+      basicForces[i] += carryOver * deformations[i + 1];
+      basicForces[i + 1] += carryOver * deformations[i];
+    }
+    system.nodalForces(basicForces, load, loadFactor, force);
+    return 0;
+  }
+
+  @Override
+  public void stiffness(double[] matrix) {
+    system.stiffness(basicStiffness, basicForces, matrix);
+  }
+
+  @Override
+  public void initialStiffness(double[] matrix) {
+    system.initialStiffness(basicStiffness, matrix);
+  }
+
+  @Override
+  public void commit() {
+    system.commit();
+  }
+
+  @Override
+  public void revert() {
+    system.revert();
+  }
+
+  @Override
+  public boolean linear() {
+    return linear;
+  }
+
+  @Override
+  public Optional<Supplier<double[]>> response(List<String> words) {
+    return switch (String.join(" ", words)) {
+      case "localForce", "localForces" -> Optional.of(this::localForces);
+      case "basicForce", "basicForces" -> Optional.of(basicForces::clone);
+      case "basicDeformations" -> Optional.of(deformations::clone);
+      case "deformations" -> size == 6 ? Optional.of(deformations::clone) : Optional.empty();
+      case "basicDeformation", "chordRotation", "chordDeformation" ->
+          size == 3 ? Optional.of(deformations::clone) : Optional.empty();
+      default -> Optional.empty();
+    };
+  }
+
+  /** The end forces in local axes. Those of OpenSees leave out the shear of the P-Delta effect. */
+  private double[] localForces() {
+    double[] q = Arrays.copyOf(basicForces, 6);
+    double length = system.length();
+    double axial = loadFactor * load.axial() * length;
+    double halfY = loadFactor * load.alongY() * length / 2;
+    double halfZ = loadFactor * load.alongZ() * length / 2;
+    double shearY = (q[1] + q[2]) / length;
+    double shearZ = -(q[3] + q[4]) / length;
+    double[] first = {-q[0] - axial, shearY - halfY, shearZ - halfZ, -q[5], q[3], q[1]};
+    double[] second = {q[0], -shearY - halfY, -shearZ - halfZ, q[5], q[4], q[2]};
+    return size == 6
+        ? ArrayUtils.addAll(first, second)
+        : new double[] {first[0], first[1], first[5], second[0], second[1], second[5]};
+  }
+}
