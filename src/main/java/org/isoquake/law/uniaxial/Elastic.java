@@ -18,7 +18,7 @@ public record Elastic(double modulus, double viscosity, double compressionModulu
         new UniaxialState() {
           @Override
           public void follow(double strain, double rate, double dt) {
-            tangent = strain > 0 ? modulus : strain < 0 ? compressionModulus : initialTangent();
+            tangent = strain >= 0 ? modulus : compressionModulus;
             damping = viscosity;
             stress = tangent * strain + viscosity * rate;
           }
@@ -28,7 +28,7 @@ public record Elastic(double modulus, double viscosity, double compressionModulu
 
           @Override
           public double initialTangent() {
-            return Math.max(modulus, compressionModulus);
+            return modulus;
           }
         };
     state.follow(0, 0, 0);

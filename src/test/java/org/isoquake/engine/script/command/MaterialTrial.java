@@ -49,6 +49,18 @@ public final class MaterialTrial {
     return strains.build().toArray();
   }
 
+  /** The same history, which starts at zero strain and repeats every seventh strain. */
+  public static double[] withRests(double[] strains) {
+    DoubleStream.Builder rested = DoubleStream.builder().add(0);
+    for (int i = 0; i < strains.length; i++) {
+      rested.add(strains[i]);
+      if (i % 7 == 6) {
+        rested.add(strains[i]);
+      }
+    }
+    return rested.build().toArray();
+  }
+
   /**
    * Checks stresses and tangents, each relative to its largest value, in one OpenSees process. A
    * rejected trial precedes every step of the built-in law.
