@@ -26,4 +26,25 @@ public abstract class UniaxialState {
 
   /** The tangent that initial-stiffness Rayleigh damping uses. */
   public abstract double initialTangent();
+
+  /**
+   * Right after a commit, finds the strains between which the stress stays on the present tangent,
+   * so that a fibre can be left alone there. One step to the last of any series of strains in the
+   * range must give the same state as the series. A bound that equals the committed strain moves
+   * with it: the branch then holds only until the strain reverses.
+   *
+   * @param strain the committed strain
+   * @param range receives the least and the greatest strain
+   * @return whether there is such a range
+   */
+  public boolean straightRange(double strain, double[] range) {
+    return false;
+  }
+
+  /** Fills the range of {@link #straightRange}, and says whether it has any width. */
+  protected static boolean between(double least, double greatest, double[] range) {
+    range[0] = least;
+    range[1] = greatest;
+    return least < greatest;
+  }
 }
