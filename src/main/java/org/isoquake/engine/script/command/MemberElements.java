@@ -1,5 +1,6 @@
 package org.isoquake.engine.script.command;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.isoquake.engine.script.element.Behaviour;
 import org.isoquake.engine.script.element.Ends;
@@ -21,6 +22,10 @@ final class MemberElements {
         vocabulary.family("geomTransf", Transformation.class);
     family.add(arguments -> geometry(arguments, Theory.LINEAR), "Linear");
     family.add(arguments -> geometry(arguments, Theory.P_DELTA), "PDelta", "LinearWithPDelta");
+    family.add(MemberElements::corotational, "Corotational");
+    vocabulary.element(MemberElements::modifiedBeam, "ModElasticBeam2d", "modElasticBeam2d");
+    vocabulary.element(
+        MemberElements::timoshenkoBeam, "ElasticTimoshenkoBeam", "elasticTimoshenkoBeam");
     vocabulary.element(MemberElements::elasticBeamColumn, "elasticBeamColumn", "elasticBeam");
   }
 
@@ -29,6 +34,14 @@ final class MemberElements {
     return arguments.flag("-jntOffset")
         ? new MemberGeometry(theory, inPlaneXz, offset(arguments), offset(arguments))
         : new MemberGeometry(theory, inPlaneXz, NO_OFFSET, NO_OFFSET);
+  }
+
+  private static MemberGeometry corotational(Arguments arguments) {
+    MemberGeometry geometry = geometry(arguments, Theory.COROTATIONAL);
+    // OpenSees ignores the offsets of this transformation in three dimensions.
+    return arguments.dimensions() == 3
+        ? new MemberGeometry(Theory.COROTATIONAL, geometry.inPlaneXz(), NO_OFFSET, NO_OFFSET)
+        : geometry;
   }
 
   private static Vector3 offset(Arguments arguments) {
@@ -77,5 +90,48 @@ final class MemberElements {
 
   private static Flexure flexure(double rigidity, int release) {
     return Flexure.prismatic(rigidity, release == 1 || release == 3, release == 2 || release == 3);
+  }
+
+  private static Behaviour modifiedBeam(Arguments arguments, Ends ends) {
+    if (ends.dimensions() != 2) {
+      throw arguments.unsupported("a use outside a plane model");
+    }
+    double area = arguments.number();
+    double modulus = arguments.number();
+    Flexure flexure =
+        Flexure.withFactors(
+            modulus * arguments.number(),
+            arguments.number(),
+            arguments.number(),
+            arguments.number());
+    MemberGeometry geometry = transformation(arguments, ends);
+    double mass = arguments.flag("-rho") ? arguments.number() : 0;
+    return new ElasticMember(ends, geometry, modulus * area, List.of(flexure), 0, mass);
+  }
+
+  private static Behaviour timoshenkoBeam(Arguments arguments, Ends ends) {
+    boolean spatial = ends.dimensions() == 3;
+    double modulus = arguments.number();
+    double shearModulus = arguments.number();
+    double axial = modulus * arguments.number();
+    double torsion = spatial ? shearModulus * arguments.number() : 0;
+    double aboutY = spatial ? modulus * arguments.number() : 0;
+    double aboutZ = modulus * arguments.number();
+    List<Flexure> bending = new ArrayList<>();
+    for (double rigidity : spatial ? List.of(aboutZ, aboutY) : List.of(aboutZ)) {
+      double shearRigidity = shearModulus * arguments.number();
+      if (shearRigidity <= 0) {
+        throw arguments.unsupported("a shear rigidity that is not positive");
+      }
+      bending.add(Flexure.timoshenko(rigidity, shearRigidity, ends.chord().length()));
+    }
+    MemberGeometry given = transformation(arguments, ends);
+    if (given.firstOffset().length() + given.secondOffset().length() > 0) {
+      throw arguments.unsupported("a rigid offset");
+    }
+    // OpenSees takes only the local axes from this element's transformation.
+    MemberGeometry geometry =
+        new MemberGeometry(Theory.LINEAR, given.inPlaneXz(), NO_OFFSET, NO_OFFSET);
+    return new ElasticMember(ends, geometry, axial, List.copyOf(bending), torsion, 0);
   }
 }

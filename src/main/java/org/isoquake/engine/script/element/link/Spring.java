@@ -24,7 +24,7 @@ final class Spring extends Part {
 
   /** The responses of the element that a spring belongs to. */
   interface Responses {
-    Optional<Supplier<double[]>> find(List<String> words);
+    Optional<Supplier<double[]>> find(Spring asked, List<String> words);
   }
 
   /** The area and the length are 1 if the law relates force to deformation. */
@@ -95,7 +95,7 @@ final class Spring extends Part {
 
   @Override
   public Optional<Supplier<double[]>> response(List<String> words) {
-    return responses.find(words);
+    return responses.find(this, words);
   }
 
   /** What a recorder of the material would write. */

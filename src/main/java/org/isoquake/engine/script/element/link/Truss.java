@@ -2,6 +2,7 @@ package org.isoquake.engine.script.element.link;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.isoquake.engine.script.element.Behaviour;
 import org.isoquake.engine.script.element.Ends;
@@ -9,20 +10,31 @@ import org.isoquake.engine.script.element.MemberLoad;
 import org.isoquake.engine.script.element.Part;
 import org.isoquake.engine.script.element.member.Gauge;
 import org.isoquake.law.uniaxial.UniaxialLaw;
+import org.isoquake.law.uniaxial.UniaxialState;
 import org.isoquake.structure.fem.Vector3;
 
-/** A bar under small displacements, with lumped mass. */
+/**
+ * A bar with lumped mass.
+ *
+ * @param corotational whether its force follows its chord, or keeps the undeformed direction
+ */
 public record Truss(
-    Ends ends, double area, UniaxialLaw law, double massPerLength, boolean takesRayleigh)
+    Ends ends,
+    double area,
+    UniaxialLaw law,
+    double massPerLength,
+    boolean takesRayleigh,
+    boolean corotational)
     implements Behaviour {
   @Override
   public List<Part> parts(MemberLoad load) {
+    if (corotational) {
+      return List.of(new CorotationalBar(this));
+    }
     double length = ends.chord().length();
     Vector3 axis = ends.chord().over(length);
     Gauge elongation = Gauge.translation(1, axis).plus(-1, Gauge.translation(0, axis));
-    SpringSet set = new SpringSet();
-    set.springs.add(new Spring(ends, elongation, law, area, length, words -> response(set, words)));
-    return List.copyOf(set.springs);
+    return List.of(new Spring(ends, elongation, law, area, length, this::response));
   }
 
   @Override
@@ -30,17 +42,27 @@ public record Truss(
     return massPerLength * ends.chord().length() / 2;
   }
 
-  private Optional<Supplier<double[]>> response(SpringSet set, List<String> words) {
-    Spring bar = set.springs.get(0);
+  private Optional<Supplier<double[]>> response(Spring bar, List<String> words) {
+    return switch (String.join(" ", words)) {
+      case "localForce", "localForces" -> Optional.of(() -> endForces(bar.basicForce()));
+      default -> response(words, bar.state, bar::deformation);
+    };
+  }
+
+  /** The responses that both kinds of bar have. */
+  Optional<Supplier<double[]>> response(
+      List<String> words, UniaxialState state, DoubleSupplier elongation) {
     if (words.size() > 1 && words.get(0).equals("material")) {
-      int skipped = words.get(1).equals("1") ? 2 : 1;
-      return bar.materialResponse(words.subList(skipped, words.size()));
+      int skipped = !corotational && words.get(1).equals("1") ? 2 : 1;
+      double length = ends.chord().length();
+      return Spring.materialResponse(
+          words.subList(skipped, words.size()), state, () -> elongation.getAsDouble() / length);
     }
     return switch (String.join(" ", words)) {
-      case "axialForce", "basicForce", "basicForces" -> Optional.of(set::forces);
+      case "axialForce", "basicForce", "basicForces" ->
+          Optional.of(() -> new double[] {area * state.stress});
       case "defo", "deformation", "deformations", "basicDeformation", "basicDeformations" ->
-          Optional.of(set::deformations);
-      case "localForce", "localForces" -> Optional.of(() -> endForces(bar.basicForce()));
+          Optional.of(() -> new double[] {elongation.getAsDouble()});
       default -> Optional.empty();
     };
   }

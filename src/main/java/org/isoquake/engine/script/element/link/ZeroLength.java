@@ -18,7 +18,8 @@ public record ZeroLength(Ends ends, Triad axes, List<DirectedLaw> laws, boolean 
     SpringSet set = new SpringSet();
     for (DirectedLaw directed : laws) {
       Gauge gauge = Gauge.relative(axes, directed.direction());
-      set.springs.add(new Spring(ends, gauge, directed.law(), 1, 1, words -> response(set, words)));
+      set.springs.add(
+          new Spring(ends, gauge, directed.law(), 1, 1, (own, words) -> response(set, words)));
     }
     return List.copyOf(set.springs);
   }

@@ -1,6 +1,7 @@
 package org.isoquake.engine.script.element.member;
 
 import java.util.List;
+import org.isoquake.engine.script.element.BasicSystem;
 import org.isoquake.engine.script.element.Behaviour;
 import org.isoquake.engine.script.element.Ends;
 import org.isoquake.engine.script.element.MemberLoad;
@@ -24,11 +25,27 @@ public record ElasticMember(
   @Override
   public List<Part> parts(MemberLoad load) {
     Span span = geometry.span(ends);
-    Part firstOrder = new ElasticSpan(this, new SmallDisplacements(span, false), load, true);
+
     return switch (geometry.theory()) {
-      case LINEAR -> List.of(firstOrder);
-      case P_DELTA -> List.of(firstOrder, new ElasticPDelta(span, axialRigidity, load));
+      case LINEAR -> List.of(firstOrder(span, load));
+      case P_DELTA -> List.of(firstOrder(span, load), new ElasticPDelta(span, axialRigidity, load));
+      case COROTATIONAL -> List.of(new ElasticSpan(this, corotation(span, load), load, false));
     };
+  }
+
+  private Part firstOrder(Span span, MemberLoad load) {
+    return new ElasticSpan(this, new SmallDisplacements(span, false), load, true);
+  }
+
+  /** An elastic member that is held and loaded in one plane has no forces out of it. */
+  private BasicSystem corotation(Span span, MemberLoad load) {
+    if (load.alongZ() == 0 && span.heldInPlane(span.axes().z())) {
+      return new PlaneCorotation(span, 1);
+    }
+    if (load.alongY() == 0 && span.heldInPlane(span.axes().y())) {
+      return new PlaneCorotation(span, 2);
+    }
+    return geometry.between(ends);
   }
 
   @Override

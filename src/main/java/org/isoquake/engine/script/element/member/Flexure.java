@@ -29,6 +29,13 @@ public record Flexure(
         : withFactors(rigidity, 4, 4, 2);
   }
 
+  /** A prismatic beam that also deforms in shear (Przemieniecki 1968). */
+  public static Flexure timoshenko(double rigidity, double shearRigidity, double length) {
+    double shear = 12 * rigidity / (shearRigidity * length * length);
+    double near = (4 + shear) / (1 + shear);
+    return withFactors(rigidity, near, near, (2 - shear) / (1 + shear));
+  }
+
   /** A beam with these stiffness factors, and the fixed-end moments of a prismatic one. */
   public static Flexure withFactors(
       double rigidity, double first, double second, double carryOver) {

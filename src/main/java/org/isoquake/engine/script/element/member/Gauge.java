@@ -2,6 +2,7 @@ package org.isoquake.engine.script.element.member;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.isoquake.engine.script.element.Ends;
 import org.isoquake.structure.fem.Vector3;
@@ -52,6 +53,11 @@ public final class Gauge {
     return new Gauge(sum);
   }
 
+  /** A multiple of this movement. */
+  public Gauge times(double factor) {
+    return new Gauge(DoubleStream.of(weights).map(weight -> factor * weight).toArray());
+  }
+
   /** The weights of these degrees of freedom. */
   public double[] on(int[] freedoms) {
     return IntStream.of(freedoms).mapToDouble(freedom -> weights[freedom]).toArray();
@@ -84,6 +90,12 @@ public final class Gauge {
         }
       }
     }
+  }
+
+  /** Adds a stiffness by which each of two movements gives a force through the other. */
+  static void coupleBothWays(double stiffness, double[] first, double[] second, double[] matrix) {
+    couple(stiffness, first, second, matrix);
+    couple(stiffness, second, first, matrix);
   }
 
   /** Overwrites a matrix with the nodal stiffness of a stiffness between several movements. */

@@ -16,12 +16,17 @@ public record MemberGeometry(
   /** How the displacements enter equilibrium. */
   public enum Theory {
     LINEAR,
-    P_DELTA
+    P_DELTA,
+    COROTATIONAL
   }
 
   @Override
   public BasicSystem between(Ends ends) {
-    return new SmallDisplacements(span(ends), theory == Theory.P_DELTA);
+    Span span = span(ends);
+    if (theory != Theory.COROTATIONAL) {
+      return new SmallDisplacements(span, theory == Theory.P_DELTA);
+    }
+    return span.spatial() ? new SpatialCorotation(span) : new PlaneCorotation(span, 1);
   }
 
   /** Whether a member between these nodes has a length and local axes. */

@@ -1,6 +1,8 @@
 package org.isoquake.engine.script.element.member;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.isoquake.engine.script.element.Ends;
 import org.isoquake.structure.fem.Vector3;
 
@@ -33,5 +35,14 @@ record Span(Ends ends, Triad axes, double length, Vector3 firstOffset, Vector3 s
             Gauge.rotation(1, axes.y()).plus(1 / length, drift(2)),
             Gauge.relative(axes, 3));
     return spatial() ? all : all.subList(0, 3);
+  }
+
+  /** Whether the nodes can neither move along a normal, nor rotate about any other axis. */
+  boolean heldInPlane(Vector3 normal) {
+    double[] components = {normal.x(), normal.y(), normal.z()};
+    return DoubleStream.of(components).filter(component -> component != 0).count() == 1
+        && IntStream.range(0, 12)
+            .filter(freedom -> (freedom % 6 < 3) == (components[freedom % 3] != 0))
+            .allMatch(ends::held);
   }
 }
