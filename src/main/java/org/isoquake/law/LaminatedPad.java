@@ -75,6 +75,12 @@ public record LaminatedPad(
 
   public double compressionModulus() {
     double shape = (diameter * diameter - hole * hole) / (4 * diameter * layer);
+    return compressionModulus(shearModulus, bulkModulus, shape, diameter, hole);
+  }
+
+  /** That of a circular or annular layer with a shape factor. */
+  public static double compressionModulus(
+      double shearModulus, double bulkModulus, double shape, double diameter, double hole) {
     double r = diameter / hole;
     double ring =
         hole == 0 ? 1 : (r * r + 1) / ((r - 1) * (r - 1)) + (1 + r) / ((1 - r) * StrictMath.log(r));

@@ -5,8 +5,9 @@ package org.isoquake.law;
  * a²) - (k T / a) (1 / Φ + 1.274 ts / (a τ^(1/3))), with τ = α t / a². Its strength is exp(-0.0069
  * T) of the cold one.
  */
-final class LeadCore {
-  private static final double WEAKENING = 0.0069;
+public final class LeadCore {
+  /** The rate at which the logarithm of its strength falls with each kelvin. */
+  public static final double WEAKENING = 0.0069;
 
   // The rate of cooling changes slowly, and is kept until the time has grown by this factor.
   private static final double KEPT_FOR = 1.02;
@@ -45,7 +46,7 @@ final class LeadCore {
               * Math.PI
               * radius
               * Elastomer.Core.CONDUCTIVITY
-              * (1 / phi(tau) + 1.274 * steel / (radius * StrictMath.cbrt(tau)));
+              * (1 / phi(tau, Math.PI) + 1.274 * steel / (radius * StrictMath.cbrt(tau)));
     }
     double rise = perJoule * work - cooling * dt * temperature;
     temperature += rise;
@@ -60,13 +61,13 @@ final class LeadCore {
     return hottest;
   }
 
-  private static double phi(double tau) {
+  /** The function Φ of the conduction into the end plates, for a value of π that may be rounded. */
+  public static double phi(double tau, double pi) {
     if (tau < 0.6) {
       double x = tau / 4;
-      return 2 * Math.sqrt(tau / Math.PI) - tau / Math.PI * (2 - x - x * x - 3.75 * x * x * x);
+      return 2 * Math.sqrt(tau / pi) - tau / pi * (2 - x - x * x - 3.75 * x * x * x);
     }
     double y = 1 / (4 * tau);
-    return 8 / (3 * Math.PI)
-        - (1 - y / 3 + y * y / 6 - y * y * y / 12) / (2 * Math.sqrt(Math.PI * tau));
+    return 8 / (3 * pi) - (1 - y / 3 + y * y / 6 - y * y * y / 12) / (2 * Math.sqrt(pi * tau));
   }
 }

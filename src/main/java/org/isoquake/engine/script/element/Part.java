@@ -41,6 +41,14 @@ public abstract class Part {
    */
   public abstract void stiffness(double[] matrix);
 
+  /**
+   * Overwrites a matrix with the stiffness on which the solver iterates. It differs from {@link
+   * #stiffness} where the tangent of OpenSees is far from the derivative of the force.
+   */
+  public void iterationStiffness(double[] matrix) {
+    stiffness(matrix);
+  }
+
   /** Overwrites a matrix with the stiffness that initial-stiffness Rayleigh damping uses. */
   public abstract void initialStiffness(double[] matrix);
 

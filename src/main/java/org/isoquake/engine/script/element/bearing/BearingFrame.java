@@ -101,7 +101,15 @@ public final class BearingFrame {
 
   /** Overwrites the nodal forces that balance {@link #forces} at the last trial position. */
   public void nodalForces(double[] nodal) {
-    balance(forces, forces, local);
+    nodalForces(forces, nodal);
+  }
+
+  /**
+   * Overwrites the nodal forces of some of the basic forces, when another part carries the rest.
+   * They include all the second-order moments of {@link #forces}.
+   */
+  public void nodalForces(double[] carried, double[] nodal) {
+    balance(carried, forces, local);
     toGlobal(localForces, nodal);
   }
 
