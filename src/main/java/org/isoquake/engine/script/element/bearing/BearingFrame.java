@@ -47,6 +47,8 @@ public final class BearingFrame {
   private final double firstShare;
   private final boolean twists;
   private final double[] cosines;
+  private final Rotation toLocalAxes;
+  private final Rotation toGlobalAxes;
   private final double[] local = new double[2 * SIZE];
   private final double[] localTrial = new double[2 * SIZE];
   private final double[] localForces = new double[2 * SIZE];
@@ -71,6 +73,9 @@ public final class BearingFrame {
         Stream.of(axes.axial(), axes.lateral(), axes.transverse())
             .flatMapToDouble(axis -> DoubleStream.of(axis.x(), axis.y(), axis.z()))
             .toArray();
+    toLocalAxes = new Rotation(cosines);
+    toGlobalAxes =
+        new Rotation(IntStream.range(0, 9).mapToDouble(i -> cosines[i % 3 * 3 + i / 3]).toArray());
     column = new double[plane ? SIZE : 2 * SIZE];
   }
 
@@ -224,14 +229,7 @@ public final class BearingFrame {
       }
       return;
     }
-    for (int i = 0; i < 2 * SIZE; i += 3) {
-      double x = nodal[i];
-      double y = nodal[i + 1];
-      double z = nodal[i + 2];
-      to[i] = c[0] * x + c[1] * y + c[2] * z;
-      to[i + 1] = c[3] * x + c[4] * y + c[5] * z;
-      to[i + 2] = c[6] * x + c[7] * y + c[8] * z;
-    }
+    turn(toLocalAxes, nodal, to);
   }
 
   private void toGlobal(double[] from, double[] nodal) {
@@ -246,13 +244,52 @@ public final class BearingFrame {
       }
       return;
     }
-    for (int i = 0; i < 2 * SIZE; i += 3) {
-      double x = from[i];
-      double y = from[i + 1];
-      double z = from[i + 2];
-      nodal[i] = c[0] * x + c[3] * y + c[6] * z;
-      nodal[i + 1] = c[1] * x + c[4] * y + c[7] * z;
-      nodal[i + 2] = c[2] * x + c[5] * y + c[8] * z;
+    turn(toGlobalAxes, from, nodal);
+  }
+
+  private static void turn(Rotation rotation, double[] from, double[] to) {
+    rotation.turn(from, to, 0);
+    rotation.turn(from, to, 3);
+    rotation.turn(from, to, 6);
+    rotation.turn(from, to, 9);
+  }
+
+  /** A rotation matrix. An axis-aligned one only reorders components and changes their signs. */
+  private static final class Rotation {
+    private final double[] rows;
+    private final boolean aligned;
+    private final int sourceX;
+    private final int sourceY;
+    private final int sourceZ;
+    private final double signX;
+    private final double signY;
+    private final double signZ;
+
+    Rotation(double[] rows) {
+      this.rows = rows;
+      int[] used = IntStream.range(0, rows.length).filter(i -> rows[i] != 0).toArray();
+      aligned = used.length == 3;
+      sourceX = used[0] % 3;
+      sourceY = used[1] % 3;
+      sourceZ = used[2] % 3;
+      signX = rows[used[0]];
+      signY = rows[used[1]];
+      signZ = rows[used[2]];
+    }
+
+    void turn(double[] from, double[] to, int at) {
+      if (aligned) {
+        to[at] = signX * from[at + sourceX];
+        to[at + 1] = signY * from[at + sourceY];
+        to[at + 2] = signZ * from[at + sourceZ];
+        return;
+      }
+      for (int i = 0; i < 3; i++) {
+        to[at + i] =
+            rows[3 * i] * from[at]
+                + rows[3 * i + 1] * from[at + 1]
+                + rows[3 * i + 2] * from[at + 2];
+      }
     }
   }
 }

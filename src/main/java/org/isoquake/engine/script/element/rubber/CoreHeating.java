@@ -18,6 +18,7 @@ final class CoreHeating {
   private final double perSecond;
   private double nextTime = -1;
   private double nextCooling;
+  private double inverseRoot;
 
   CoreHeating(RubberLayers layers, LaminatedBearing.Lead lead) {
     double radius = layers.hole() / 2;
@@ -46,6 +47,12 @@ final class CoreHeating {
   /** The fraction of its temperature that flows to the plates and the shims in a unit of time. */
   private double cooling(double time) {
     double tau = perSecond * time;
-    return conduction * (1 / LeadCore.phi(tau, PI) + shims / Math.cbrt(tau));
+    // Once the time changes slowly, a binomial series corrects the last root to about 1e-9.
+    double excess = tau * inverseRoot * inverseRoot * inverseRoot - 1;
+    inverseRoot =
+        Math.abs(excess) < 0.01
+            ? inverseRoot * (1 - excess * (1 / 3.0 - excess * (2 / 9.0 - excess * (14 / 81.0))))
+            : 1 / Math.cbrt(tau);
+    return conduction * (1 / LeadCore.phi(tau, PI) + shims * inverseRoot);
   }
 }

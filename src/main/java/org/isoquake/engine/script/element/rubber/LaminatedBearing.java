@@ -95,6 +95,7 @@ public record LaminatedBearing(
     private final double viscosity;
     private final double torsion;
     private final double bending;
+    private final double[] lastVelocities = new double[2 * SIZE];
     private double strength;
     private double perYield;
     private double trialPerYield;
@@ -131,7 +132,12 @@ public record LaminatedBearing(
     @Override
     public double update(double[] displacements, double[] velocities, Step step) {
       frame.deform(displacements);
-      frame.move(velocities);
+      if (viscosity == 0) {
+        // Only the heating needs the rates then, once in a step.
+        System.arraycopy(velocities, 0, lastVelocities, 0, lastVelocities.length);
+      } else {
+        frame.move(velocities);
+      }
       double[] u = frame.deformations;
       double[] v = frame.rates;
       dt = step.dt();
@@ -171,6 +177,9 @@ public record LaminatedBearing(
         rubber = unloadedRubber * (1 - ratio * ratio);
       }
       if (core != null && dt > 0) {
+        if (viscosity == 0) {
+          frame.move(lastVelocities);
+        }
         double[] v = frame.rates;
         double speed = Math.sqrt(v[SHEAR_Y] * v[SHEAR_Y] + v[SHEAR_Z] * v[SHEAR_Z]);
         core.heat(strength * speed * hysteresis.committedSize(), dt, time);
