@@ -70,11 +70,6 @@ final class HingeMaterials {
   private static UniaxialLaw bilin(Arguments arguments) {
     double[] values = Arrays.copyOf(values(arguments, 23, 24), 24);
     require(arguments, values[23] >= 0, "a negative nFactor");
-    // OpenSees raises a rounding error of either sign to this power in every elastic reversal.
-    require(
-        arguments,
-        values[8] == 0 || (values[12] >= 1 && values[12] == Math.rint(values[12])),
-        "an exponent of unloading deterioration that is not a positive whole number");
     // The reloading mode, whose arguments are the third of each four, has no effect on this law.
     return new Bilin(
         values[0],
@@ -116,6 +111,11 @@ final class HingeMaterials {
   }
 
   private static Deterioration bilinMode(Arguments arguments, double capacity, double exponent) {
+    // OpenSees raises negative energies to this power, and goes on with a backbone that is NaN.
+    require(
+        arguments,
+        capacity == 0 || exponent == Math.rint(exponent),
+        "an exponent of deterioration that is not a whole number");
     return mode(arguments, capacity, capacity == 0 ? 1 : exponent);
   }
 
@@ -143,9 +143,9 @@ final class HingeMaterials {
     return new Pinching4(
         positive,
         symmetric ? positive : envelope(arguments, values, 8, 19, -1),
-        damage(values, damage),
-        damage(values, damage + 5),
-        damage(values, damage + 10),
+        damage(arguments, values, damage, cycles),
+        damage(arguments, values, damage + 5, cycles),
+        damage(arguments, values, damage + 10, cycles),
         values[damage + 15],
         cycles);
   }
@@ -163,6 +163,11 @@ final class HingeMaterials {
           "an envelope whose points are out of order or of the wrong sign");
     }
     requirePositive(arguments, stresses.get(0));
+    // Both inner corners of a path would then lie at zero strain, and rounding would order them.
+    require(
+        arguments,
+        values[pinching] != 0 || values[pinching + 2] != 0,
+        "a path with both rDisp and uForce zero");
     return new Pinching4.Envelope(
         List.copyOf(strains),
         List.copyOf(stresses),
@@ -171,7 +176,12 @@ final class HingeMaterials {
         values[pinching + 2]);
   }
 
-  private static Pinching4.Damage damage(double[] values, int first) {
+  private static Pinching4.Damage damage(Arguments arguments, double[] values, int first, boolean cycles) {
+    // While the material is elastic, the sign of a rounding error would switch this term on or off.
+    require(
+        arguments,
+        cycles || values[first + 1] == 0 || values[first + 3] > 0 || values[first + 4] == 0,
+        "energy damage with an exponent that is not positive");
     return new Pinching4.Damage(
         values[first], values[first + 1], values[first + 2], values[first + 3], values[first + 4]);
   }

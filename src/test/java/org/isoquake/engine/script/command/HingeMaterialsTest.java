@@ -1,5 +1,8 @@
 package org.isoquake.engine.script.command;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class HingeMaterialsTest {
-  private static final int CASES = Integer.getInteger("hinges", 24);
+  private static final int CASES = 24;
 
   @TempDir Path folder;
   private final Random random = new Random(2005);
@@ -77,7 +80,7 @@ class HingeMaterialsTest {
     StringBuilder damage = new StringBuilder();
     for (int index = 0; index < 3; index++) {
       damage.append(
-          words(zeroOr(0, 1), zeroOr(0, 0.5), zeroOr(0.2, 2), zeroOr(0.2, 2), zeroOr(0.3, 0.9)));
+          words(zeroOr(0, 1), zeroOr(0, 0.5), zeroOr(0.2, 2), between(0.5, 2), zeroOr(0.3, 0.9)));
     }
     String type = random.nextBoolean() ? " energy" : " cycle";
     return "Pinching4 1" + points + pinching + damage + words(between(1, 10)) + type;
@@ -117,5 +120,26 @@ class HingeMaterialsTest {
   @Test
   void pinching4FollowsOpenSees() throws Exception {
     agree(this::pinching4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "IMKBilin 1 9e5 .03 .2 .4 900 1.1 .4 .03 .2 .4 900 1.1 .4 1 1 1 1 1 1 1 1 1 1, 23 numbers",
+    "IMKBilin 1 9e5 0 .2 .4 900 1.1 .4 .03 .2 .4 900 1.1 .4 1 1 1 1 1 1 1 1, zero or of the wrong",
+    "IMKBilin 1 9e5 .03 .2 .4 900 1.1 1 .03 .2 .4 900 1.1 .4 1 1 1 1 1 1 1 1, residual strength",
+    "IMKBilin 1 9e5 .03 .2 .4 900 1.1 .4 .03 .2 .4 900 1.1 .4 0 1 1 2 1 1 1 1, zero energy",
+    "IMKBilin 1 9e5 .03 .2 .4 900 1.1 .4 .03 .2 .4 900 1.1 .4 1 1 1 1 1 1 2 1, outside 0 to 1",
+    "Bilin 1 9e5 .01 .01 900 900 1 1 1 1 1 1 1 1 .03 .03 .2 .2 .4 .4 .4 .4 1 1, wrong sign",
+    "Bilin 1 9e5 .01 .01 900 -900 1 1 1 1 1.3 1 1 1 .03 .03 .2 .2 .4 .4 .4 .4 1 1, whole number",
+    "Bilin 1 9e5 -.01 .01 900 -900 1 1 1 1 1 1 1 1 .03 .03 .2 .2 .4 .4 .4 .4 1 1, hardening ratio",
+    "Pinching4 1 1 1 2 2 3 3 1 4 0 .2 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 9 energy, rDisp and uForce",
+    "Pinching4 1 1 1 2 3 3 2 1 4 .5 .2 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 9 energy, out of order",
+    "Pinching4 1 1 1 2 2 3 3 1 4 .5 .2 0 0 1 0 0 .9 0 0 0 0 0 0 0 0 0 0 9 energy, energy damage",
+    "Pinching4 1 1 1 2 2 3 3 1 4 .5 .2 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 9 wear, damage type"
+  })
+  void refusesWhatItCannotMatch(String material, String cause) {
+    assertThatThrownBy(() -> MaterialTrial.law("uniaxialMaterial " + material))
+        .isInstanceOf(UnsupportedException.class)
+        .hasMessageContaining(cause);
   }
 }
