@@ -176,7 +176,8 @@ final class HingeMaterials {
         values[pinching + 2]);
   }
 
-  private static Pinching4.Damage damage(Arguments arguments, double[] values, int first, boolean cycles) {
+  private static Pinching4.Damage damage(
+      Arguments arguments, double[] values, int first, boolean cycles) {
     // While the material is elastic, the sign of a rounding error would switch this term on or off.
     require(
         arguments,
