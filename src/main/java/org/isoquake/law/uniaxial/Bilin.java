@@ -27,7 +27,7 @@ public record Bilin(
   private static final double FLAT = 1e-7;
 
   /** The force of a broken hinge, which is also the tolerance on forces and deformations. */
-  private static final double TRACE = 1e-10;
+  static final double TRACE = 1e-10;
 
   /**
    * The backbone in one direction. All values are magnitudes, as in {@link ImkBackbone}.
@@ -48,180 +48,18 @@ public record Bilin(
     return new State(this);
   }
 
-  private double stiffness() {
+  double stiffness() {
     return memberStiffness * (1 + amplification);
   }
 
   /** The spring's slope that gives the member a share of its elastic stiffness. */
-  private double springSlope(double share) {
+  double springSlope(double share) {
     return stiffness() * (share / (1 + amplification * (1 - share)));
   }
 
-  /** The strain at which two lines meet, each given by its stress at zero strain and its slope. */
-  private static double meeting(double first, double firstSlope, double second, double slope) {
-    return (second - first) / (firstSlope - slope);
-  }
-
-  /** The backbone and the history of one direction, which is taken as positive. */
-  private static final class Side {
-    final Bilin law;
-    final Backbone virgin;
-    final double sign;
-    final double stiffness;
-    final double residual;
-    final double virginYield;
-    final double virginFall;
-    double strength;
-    double hardeningRatio;
-    double hardening;
-    double softening;
-    double fallingIntercept;
-    double capStrain;
-    double capStress;
-
-    /** The strain beyond which the hinge follows the backbone itself. */
-    double peak;
-
-    /** The last reversal at the peak. */
-    double reversalStrain;
-
-    double reversalStress;
-
-    /** The point at which elastic reloading ends, and whether it lies on a sloping branch. */
-    double kneeStrain;
-
-    double kneeStress;
-    boolean kneeOnSlope = true;
-
-    /** Where hardening gives way to a plateau. */
-    double plateauStart;
-
-    /** The strain down to which a hinge that leaves the residual branch carries no force. */
-    double slackEnd;
-
-    boolean onResidual;
-    boolean onPlateau;
-
-    Side(Bilin law, Backbone virgin, double sign) {
-      this.law = law;
-      this.virgin = virgin;
-      this.sign = sign;
-      stiffness = law.stiffness();
-      strength = virgin.strength;
-      residual = virgin.residualRatio * strength;
-      virginYield = strength / stiffness;
-      hardeningRatio = virgin.hardeningRatio;
-      hardening = law.springSlope(hardeningRatio);
-      capStrain = virginYield + virgin.plastic;
-      capStress = strength + hardening * virgin.plastic;
-      virginFall = -capStress / (virgin.postCap * law.memberStiffness);
-      softening = law.springSlope(virginFall);
-      fallingIntercept = capStress - softening * capStrain;
-      peak = virginYield;
-      kneeStress = strength;
-    }
-
-    void copy(Side other) {
-      strength = other.strength;
-      hardeningRatio = other.hardeningRatio;
-      hardening = other.hardening;
-      softening = other.softening;
-      fallingIntercept = other.fallingIntercept;
-      capStrain = other.capStrain;
-      capStress = other.capStress;
-      peak = other.peak;
-      reversalStrain = other.reversalStrain;
-      reversalStress = other.reversalStress;
-      kneeStrain = other.kneeStrain;
-      kneeStress = other.kneeStress;
-      kneeOnSlope = other.kneeOnSlope;
-      plateauStart = other.plateauStart;
-      slackEnd = other.slackEnd;
-      onResidual = other.onResidual;
-      onPlateau = other.onPlateau;
-    }
-
-    double yieldStrain() {
-      return strength / stiffness;
-    }
-
-    double hardeningIntercept() {
-      return strength - hardening * yieldStrain();
-    }
-
-    /** The strain at which the line that falls from the cap has a stress. */
-    double fallenTo(double stress) {
-      return capStrain + (stress - capStress) / softening;
-    }
-
-    /** The strain at which a line through the knee meets the line that falls from the cap. */
-    double fallMeets(double slope) {
-      return meeting(
-          kneeStress - slope * kneeStrain, slope, capStress - softening * capStrain, softening);
-    }
-
-    /** Finds the knee of the elastic line through a point. */
-    void aim(double strain, double stress, double slope) {
-      double line = stress - slope * strain;
-      double rising =
-          yieldStrain() < capStrain ? hardeningIntercept() : capStress - hardening * capStrain;
-      kneeStrain =
-          Math.min(
-              meeting(line, slope, rising, hardening),
-              meeting(line, slope, fallingIntercept, softening));
-      kneeStress = line + slope * kneeStrain;
-      kneeOnSlope = true;
-      if (onPlateau && reversalStress == 0) {
-        plateauStart = -hardeningIntercept() / hardening;
-        if (kneeStress > 0) {
-          levelKnee(-line / slope, 0);
-        }
-      }
-      double floor = virgin.residualRatio * strength;
-      double floorStart = fallenTo(floor);
-      if (kneeStrain > floorStart) {
-        double knee = meeting(line, slope, floor - TRACE * floorStart, TRACE);
-        levelKnee(knee, floor + TRACE * (knee - floorStart));
-      }
-    }
-
-    void levelKnee(double strain, double stress) {
-      kneeStrain = strain;
-      kneeStress = stress;
-      kneeOnSlope = false;
-    }
-
-    /** Shrinks the backbone, and says whether the yield strength has reached the residual one. */
-    boolean deteriorate(double strengthLoss, double capLoss) {
-      double left = 1 - strengthLoss * virgin.rate;
-      strength *= left;
-      hardeningRatio *= left;
-      boolean spent = strength <= residual;
-      if (spent) {
-        strength = residual;
-        hardening = 1e-4 * stiffness;
-        softening = -1e-6 * stiffness;
-        fallingIntercept = residual;
-      } else {
-        hardening = law.springSlope(hardeningRatio);
-        softening =
-            law.springSlope(virginFall * (strength - residual) / (virgin.strength - residual));
-        fallingIntercept *= 1 - capLoss * virgin.rate;
-      }
-      // The cap is placed with the virgin slope, although the flatter one is followed from it.
-      double fall = law.springSlope(virginFall);
-      capStrain =
-          Math.max(
-              meeting(0, stiffness, fallingIntercept, fall),
-              meeting(hardeningIntercept(), hardening, fallingIntercept, fall));
-      capStress = fallingIntercept + fall * capStrain;
-      return spent;
-    }
-  }
-
   private static final class Memory {
-    final Side positive;
-    final Side negative;
+    final BilinSide positive;
+    final BilinSide negative;
     boolean rising = true;
     double unloading;
     double unloadingShare = 1;
@@ -238,8 +76,8 @@ public record Bilin(
     boolean broken;
 
     Memory(Bilin law) {
-      positive = new Side(law, law.positive, 1);
-      negative = new Side(law, law.negative, -1);
+      positive = new BilinSide(law, law.positive, 1);
+      negative = new BilinSide(law, law.negative, -1);
       unloading = law.stiffness();
       unloadingAtCrossing = unloading;
     }
@@ -258,7 +96,7 @@ public record Bilin(
       broken = other.broken;
     }
 
-    Side side(double value) {
+    BilinSide side(double value) {
       return value > 0 ? positive : negative;
     }
 
@@ -283,14 +121,14 @@ public record Bilin(
     @Override
     void applyRules(double strain, double step) {
       now.copy(last);
-      Side here = now.side(strain);
+      BilinSide here = now.side(strain);
       if ((here.onResidual || here.onPlateau)
           && Math.abs(strain) < (here.residual - here.fallingIntercept) / here.softening) {
         here.onResidual = false;
         here.onPlateau = false;
       }
-      Side ahead = now.side(step);
-      Side behind = now.side(-step);
+      BilinSide ahead = now.side(step);
+      BilinSide behind = now.side(-step);
       if (ahead.onResidual) {
         ahead.slackEnd = behind.hardeningIntercept() / behind.hardening;
       }
@@ -301,7 +139,7 @@ public record Bilin(
       load(ahead, behind, ahead.sign * strain, ahead.sign * (lastStress + now.unloading * step));
       double reached = strain;
       if (stress * lastStress < 0 && !now.crossed) {
-        Side left = now.side(lastStress);
+        BilinSide left = now.side(lastStress);
         now.crossed = left.peak > left.yieldStrain();
         if (now.crossed && now.deteriorating && startExcursion(ahead, step)) {
           reached = ahead.sign * ahead.kneeStrain;
@@ -313,11 +151,11 @@ public record Bilin(
       now.crossed &= !hasSlope(ahead) && !hasSlope(behind);
     }
 
-    private boolean hasSlope(Side side) {
+    private boolean hasSlope(BilinSide side) {
       return tangent == side.hardening || tangent == side.softening;
     }
 
-    private void reverse(Side ahead, Side behind, double strain) {
+    private void reverse(BilinSide ahead, BilinSide behind, double strain) {
       double from = ahead.sign * lastStrain;
       if (-from >= behind.peak) {
         behind.reversalStrain = -from;
@@ -335,7 +173,7 @@ public record Bilin(
       }
     }
 
-    private void softenUnloading(Side ahead, boolean beyondKnee) {
+    private void softenUnloading(BilinSide ahead, boolean beyondKnee) {
       double stored = 0.5 * lastStress * lastStress / now.unloading;
       if (ahead.kneeStress <= 0) {
         // OpenSees takes the positive knee's force here in both directions.
@@ -362,7 +200,7 @@ public record Bilin(
     }
 
     /** Finds the force at a strain, given that of the elastic line. Both are along the step. */
-    private void load(Side ahead, Side behind, double strain, double elastic) {
+    private void load(BilinSide ahead, BilinSide behind, double strain, double elastic) {
       boolean fractures = strain >= ahead.virgin.ultimate;
       boolean residual =
           ahead.onResidual && (behind.onResidual || (!now.broken && strain > ahead.kneeStrain));
@@ -390,12 +228,12 @@ public record Bilin(
     }
 
     /** Whether the opposite hardening line has passed both the falling line and zero force. */
-    private static boolean beyondOppositeYield(Side ahead, Side behind, double strain) {
+    private static boolean beyondOppositeYield(BilinSide ahead, BilinSide behind, double strain) {
       double opposite = behind.hardening * strain - behind.hardeningIntercept();
       return opposite > 0 && opposite > ahead.fallingIntercept + ahead.softening * strain;
     }
 
-    private void followBackbone(Side side, double strain) {
+    private void followBackbone(BilinSide side, double strain) {
       double yield = side.yieldStrain();
       boolean hardens = yield <= side.capStrain;
       double top =
@@ -420,7 +258,7 @@ public record Bilin(
       }
     }
 
-    private void reload(Side side, double strain, double elastic) {
+    private void reload(BilinSide side, double strain, double elastic) {
       boolean hardens = side.capStrain > side.yieldStrain();
       double corner = side.fallMeets(side.hardening);
       if (!hardens) {
@@ -452,7 +290,7 @@ public record Bilin(
       }
     }
 
-    private void reloadToPlateau(Side ahead, Side behind, double strain, double elastic) {
+    private void reloadToPlateau(BilinSide ahead, BilinSide behind, double strain, double elastic) {
       if (strain <= ahead.kneeStrain) {
         set(ahead, elastic, now.unloading);
       } else if ((ahead.kneeOnSlope || behind.onResidual) && strain < ahead.plateauStart) {
@@ -462,23 +300,24 @@ public record Bilin(
       }
     }
 
-    private void harden(Side side, double strain, double elastic, boolean trueTangent) {
+    private void harden(BilinSide side, double strain, double elastic, boolean trueTangent) {
       double limit = side.kneeStress + side.hardening * (strain - side.kneeStrain);
       bound(side, elastic, limit, side.hardening, trueTangent);
     }
 
-    private void bound(Side side, double elastic, double limit, double slope, boolean trueTangent) {
+    private void bound(
+        BilinSide side, double elastic, double limit, double slope, boolean trueTangent) {
       boolean within = elastic < limit + TRACE;
       set(side, elastic < limit ? elastic : limit, within && trueTangent ? now.unloading : slope);
     }
 
-    private void set(Side side, double magnitude, double slope) {
+    private void set(BilinSide side, double magnitude, double slope) {
       stress = side.sign * magnitude;
       tangent = slope;
     }
 
     /** Deteriorates the side ahead, and says whether the force is cut back to its new knee. */
-    private boolean startExcursion(Side ahead, double step) {
+    private boolean startExcursion(BilinSide ahead, double step) {
       double found = stress;
       double total = work + now.surplusWork + 0.5 * (found + lastStress) * step;
       boolean noStrength = exhausted(law.strength, total);
