@@ -38,9 +38,17 @@ def run(name):
     return 128 + os.WTERMSIG(status) if os.WIFSIGNALED(status) else os.WEXITSTATUS(status)
 
 
-if FORKS and [=count] > 1:
+if FORKS and [=count] != 1:
     isoquake_script.preload("1-model")
+<#if count == 0>
+# Each line of the input announces a run. The user's script finds nothing to read there.
+announcements = open(os.dup(0), "rb", buffering=0)
+os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+__import__("isoquake_building")
+for job, _ in enumerate(announcements, 1):
+<#else>
 for job in range(1, [=count] + 1):
+</#if>
     isoquake_script.tell("begin", job)
     status = run("%d-run.py" % job)
     if status != 0 or not os.path.exists("%d-ended" % job):

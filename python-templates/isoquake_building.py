@@ -3,7 +3,6 @@
 import contextlib
 import math
 import time
-from pathlib import Path
 
 import isoquake_script
 from isoquake_script import real as ops
@@ -158,26 +157,36 @@ def modes(plan):
     return []
 
 
+def search(plan):
+    """Writes down the log of all the script's models."""
+    script = Watched(plan)
+    script.search()
+    return script.end("finished")
+
+
+def capture(plan):
+    """Writes down the log, and the factor of each load pattern that is held."""
+    script = Watched(plan)
+    fault = script.build()
+    if fault:
+        return script.end("stopped", fault)
+    script.log.write(["factor", tag, ops.getLoadFactor(tag)] for tag in ops.getPatterns())
+    return script.end("finished")
+
+
 def survey(plan):
-    """Writes down what the model is, a fact on each line."""
+    """Writes down the log, and then what only OpenSees can tell of the model, a fact on each line."""
     script = Watched(plan)
     fault = script.build()
     if fault:
         return script.end("stopped", fault)
     solver = choose_solver(script)
-    facts = [["ending", script.ending]]
-    for part, words in solver.items():
-        scripts = part != "integrator" and script.own.get(part, [])[: len(words)] == words
-        facts.append(["solver", "own" if scripts else "other", part, *words])
-    if script.transient and "integrator" in script.own:
-        facts.append(["integrator", *script.own["integrator"]])
-    facts += [["damping", name, *words] for name, words in script.damping.items()]
+    facts = [["solver", part, *words] for part, words in solver.items()]
     facts += [["default", *each] for each in script.defaults.items()]
     facts += [["again", *each] for each in script.set_again.items()]
     for node in ops.getNodeTags():
         facts += [["node", node, *ops.nodeCoord(node)], ["fixed", node, *ops.getFixedDOFs(node)]]
     facts += [["element", tag, *ops.eleNodes(tag)] for tag in ops.getEleTags()]
-    facts += [["tied", terms[0][0], terms[1][0], terms[0][1]] for terms in equations(script) if len(terms) == 2]
     facts += [["columns", len(ops.eleResponse(*asked))] for asked in plan["responses"]]
 
     if script.dimensions > 1:
@@ -191,6 +200,5 @@ def survey(plan):
     if all(mass[2] > 0 for mass in masses):
         use_solver(solver)
         facts.append(["modes", *modes(plan)])
-    lines = (" ".join(str(word) for word in fact).replace("\n", " ") + "\n" for fact in facts)
-    Path(plan["prefix"] + "trial.out").write_text("".join(lines), "utf-8")
+    script.log.write(facts)
     return script.end("finished")

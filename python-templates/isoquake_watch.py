@@ -1,11 +1,19 @@
-"""Watches a user's script build its model, and stops it when gravity is done."""
+"""Watches a user's script build its models, and stops it when gravity is done on the one to take.
+
+The plan's "take" says which that is:
+  first      the first that the script pushes or shakes, or else its last
+  built N    the Nth that it builds
+  shaken N   the Nth that it shakes straight after gravity
+  none       the script is followed to its end, to find out what models it has
+"""
 
 import contextlib
 import os
 import re
 import sys
 
-from isoquake_script import Script, ops, real
+from isoquake_log import Log
+from isoquake_script import Script, ops, real, tell
 from isoquake_solver import choose_solver, use_solver
 
 SOLVER = ("integrator", "constraints", "numberer", "system", "test", "algorithm")
@@ -48,10 +56,15 @@ class Watched(Script):
     def __init__(self, plan):
         super().__init__(plan)
         self.stopped = ""
-        self.ending = "it ran to its end"
+        self.analysing = False
+        self.built = self.shaken = self.dimensions = 0
+        self.rule, self.number = plan["take"]
+        self.budget = plan.get("budget")
+        self.log = Log(self)
         self.start_afresh()
         for name in SOLVER + TIES + DAMPING + OTHERS:
-            setattr(ops, name, lambda *words, name=name: self.seen(name, list(words)) or getattr(real, name)(*words))
+            command = getattr(ops, name)
+            setattr(ops, name, lambda *words, name=name, call=command: self.seen(name, list(words)) or call(*words))
         ops.wipe = self.wipe
         ops.timeSeries = lenient(ops.timeSeries, "Path")
         ops.pattern = lenient(ops.pattern, "UniformExcitation")
@@ -63,22 +76,46 @@ class Watched(Script):
         self.own = {}
         self.transient = False
         self.ties = []
-        self.damping = {}
-        self.dimensions = 0
+        self.excited = False
         self.up = self.plan["vertical"]
         self.failure = self.lost = self.wiped = ""
+        # The analyses that the script has begun on this model, and that were let pass.
+        self.passed = []
+        self.log.paused = False
+
+    def nodes(self):
+        return real.getNodeTags() if self.dimensions else []
+
+    def wanted(self):
+        """Whether the present model is known to be the one to take."""
+        return self.rule == "first" or (self.rule == "built" and self.built + 1 == self.number)
 
     def wipe(self):
-        """A wipe waits, since it may be the script's last word. Only a new model carries it out."""
-        if self.dimensions and real.getNodeTags():
-            self.wiped = self.place()
+        """The wipe of the model to take waits, since it may be the script's last word."""
+        if self.stopped or self.wiped:
+            return
+        if not self.nodes() or not self.wanted():
+            self.discard()
+            return
+        self.log.mark("wiped")
+        self.wiped = self.place()
+        if self.rule != "first":
+            self.stop()
+
+    def discard(self):
+        count = len(self.nodes())
+        self.built += count > 0
+        real.wipe()
+        self.start_afresh()
+        self.log.mark("wipe", count)
 
     def model(self, *words):
         if self.wiped and not self.stopped:
-            real.wipe()
-            self.start_afresh()
+            self.discard()
+        self.seen("model", words)
         self.dimensions = next(word for word in words if not isinstance(word, str))
-        return real.model(*words)
+        real.model(*words)
+        self.log.add("model", words)
 
     def seen(self, name, words):
         # The script may have caught what stopped it.
@@ -104,12 +141,8 @@ class Watched(Script):
             self.own[name] = words
         elif name in TIES:
             self.ties.append([name] + words)
-        elif name == "region" and "-rayleigh" in words:
-            self.damping["region %s" % words[0]] = words[words.index("-rayleigh") :]
-        elif name in ("rayleigh", "modalDamping"):
-            self.damping[name] = words
         elif name.startswith("setNode"):
-            self.stop("where it sets the building moving")
+            self.reach("moving")
 
     def waiting(self):
         """The tags of the patterns that were never analysed, by what they are."""
@@ -129,20 +162,63 @@ class Watched(Script):
 
     def analyze(self, *values):
         self.seen("analyze", values)
+        if "shaking" not in self.passed:
+            self.before_analyze(values)
+        if self.rule == "none" and self.passed and self.pretends(*values):
+            return 0
+        result = super().analyze(*values)
+        self.log.add("analyze", values)
+        return result
+
+    def before_analyze(self, values):
         new = self.waiting()
+        self.excited |= bool(new["ground"])
         ramping = new["gravity"] or any(each.state == "ramped" for each in self.patterns.values())
         if self.transient and (new["ground"] or new["push"] or not ramping):
-            self.stop("where its own time history starts")
+            self.reach("shaking" if self.excited else "forcing" if new["push"] else "history", *values)
         elif new["push"] or re.match("Displacement|Arc|MinUnbal", self.own.get("integrator", [""])[0]):
-            self.stop("where its own pushover starts")
+            self.reach("pushover")
+        if self.passed:
+            return
         self.drop_earthquakes()
         for tag in new["gravity"]:
             self.patterns[tag].state = "ramped" if self.transient else "analysed"
             self.up = self.up or self.patterns[tag].axis()
-        return super().analyze(*values)
 
-    def stop(self, why):
-        self.stopped = self.place() + ", " + why
+    def reach(self, what, *words):
+        """The script begins an analysis that goes beyond gravity. It is stopped if this is the model to take."""
+        if what in self.passed:
+            return
+        self.log.mark(what, *words)
+        if not self.passed:
+            self.shaken += what == "shaking"
+            if self.wanted() or (self.rule, what, self.number) == ("shaken", "shaking", self.shaken):
+                self.analysing = True
+                self.stop()
+        self.passed.append(what)
+        self.log.paused = True
+
+    def pretends(self, steps=1, dt=0.0, *_):
+        """In a search for models, a long analysis is only pretended once its budget is spent."""
+        budget = self.budget
+        if "running" not in budget:
+            if self.plan["mayShake"] and "shaking" not in self.passed:
+                return False
+            budget["running"] = True
+            tell("alive")
+        budget["work"] -= steps * len(self.nodes())
+        if budget["work"] >= 0:
+            return False
+        budget["calls"] -= 1
+        if budget["calls"] < 0:
+            self.log.mark("unfinished")
+            self.end("finished")
+            os._exit(0)
+        real.setTime(real.getTime() + steps * dt)
+        return True
+
+    def stop(self):
+        self.stopped = self.place()
         raise Taken()
 
     def drop_earthquakes(self):
@@ -152,23 +228,38 @@ class Watched(Script):
                 real.remove("loadPattern", tag)
             del self.patterns[tag]
 
+    def search(self):
+        """Follows the script to its end, so that the log tells of all its models."""
+        problem = self.attempt(lambda: self.run(sys.argv[0]))
+        if problem and not self.exited:
+            self.log.mark("unfinished", problem)
+        elif not self.passed and (not self.built or self.nodes()):
+            self.run_then()
+        self.log.mark("wipe", len(self.nodes()))
+
+    def run_then(self):
+        vars(self.main).setdefault("ops", ops)
+        return self.attempt(lambda: exec(self.plan["then"], vars(self.main)))
+
     def build(self):
         """Runs the script, and leaves its model at rest under gravity. Gives why it does not stand, or nothing."""
         problem = self.attempt(lambda: self.run(sys.argv[0]))
-        if self.stopped:
-            self.ending = "it was stopped at " + self.stopped
-        elif self.wiped:
-            self.ending = "it was taken before its wipe at " + self.wiped
+        if self.stopped or self.wiped:
+            self.rule = "first"
         elif self.exited:
-            self.ending = "it was taken at " + problem.replace(":", ",")
+            self.log.mark("exit", problem.rpartition(":")[0])
         elif problem:
             self.refuse(problem)
+        first = self.stopped
         self.stopped = self.wiped = ""
-        self.drop_earthquakes()
-        vars(self.main).setdefault("ops", ops)
-        problem = self.attempt(lambda: exec(self.plan["then"], vars(self.main)))
-        if problem and not self.stopped:
+        if self.wanted():
+            self.drop_earthquakes()
+        problem = self.run_then()
+        if problem and not self.stopped and not self.wiped:
             self.refuse("under 'then', " + problem)
+        elif not self.stopped and not self.wanted():
+            self.refuse("the script ends before it has %s model %d" % (self.rule, self.number))
+        self.stopped = self.stopped or first
         self.drop_earthquakes()
         os.chdir(self.start)
         self.settle()
@@ -176,18 +267,19 @@ class Watched(Script):
 
     def take_over(self):
         """Makes sure that the model is the one that the study speaks of, and holds its loads."""
+        where = self.stopped and "; it was stopped at " + self.stopped
         if not real.getNodeTags():
             self.refuse("the script makes no nodes. If it only defines functions, call them under 'then'")
         for kind, known in (("node", real.getNodeTags()), ("element", real.getEleTags())):
             for tag in sorted(set(self.plan[kind + "s"]) - set(known)):
-                self.refuse("the model has no %s %d, which the study names; %s" % (kind, tag, self.ending))
+                self.refuse("the model has no %s %d, which the study names%s" % (kind, tag, where))
         unanalysed = self.waiting()["gravity"]
-        if unanalysed and self.ending.startswith("it was stopped"):
+        if unanalysed and self.analysing:
             unanalysed = self.stand_under(unanalysed)
         for tag in unanalysed:
             self.refuse(
-                "the script never analyses the gravity load pattern %d; %s. Add a static analysis of it,"
-                " in the script or under 'then'" % (tag, self.ending)
+                "the script never analyses the gravity load pattern %d%s. Add a static analysis of it,"
+                " in the script or under 'then'" % (tag, where)
             )
         if self.lost:
             return "its analyze of gravity failed to converge, at " + self.lost
@@ -202,5 +294,5 @@ class Watched(Script):
         if real.analyze(1) != 0:
             self.lost = "the constant loads that it leaves to its own analysis"
             return []
-        self.ending += ", and its constant loads were applied statically"
+        self.log.mark("constant")
         return [tag for tag in tags if real.getLoadFactor(tag) == 0]

@@ -6,7 +6,13 @@
 source procedures.tcl
 set isoquake::supervised 1
 
+<#if count == 0>
+# Each line of the input announces a run. The user's script finds nothing to read there.
+for {set isoquake::job 1} {[fconfigure stdin -blocking 1; gets stdin isoquake::announcement] >= 0} {incr isoquake::job} {
+    fconfigure stdin -blocking 0
+<#else>
 for {set isoquake::job 1} {$isoquake::job <= [=count]} {incr isoquake::job} {
+</#if>
     isoquake::tell begin $isoquake::job
     if {[catch {source $isoquake::job-run.tcl} message]} {
         puts stdout $::errorInfo

@@ -145,19 +145,9 @@ proc isoquake::history {plan} {
     tell {*}$ending
 }
 
-# The degrees of freedom in which a node is fixed.
+# The degrees of freedom in which a node is fixed. The fork has its own name for the command.
 proc isoquake::fixedAt {node} {
-    if {![catch {getFixedDOFs $node} freedoms]} {
-        return $freedoms
-    }
-    set freedoms {}
-    foreach command $isoquake::fixes {
-        set flags [lassign $command kind place]
-        if {$kind eq "fix" ? $place == $node : abs([lindex [nodeCoord $node] [string first [string index $kind 3] XYZ]] - $place) < 1e-9} {
-            lappend freedoms {*}[lmap index [lsearch -all -exact $flags 1] {incr index}]
-        }
-    }
-    return $freedoms
+    expr {[catch {getFixedDOFs $node} freedoms] ? [fixedDOFs $node] : $freedoms}
 }
 
 proc isoquake::reactionOf {nodes axis} {
@@ -182,22 +172,29 @@ proc isoquake::massAlong {axis} {
     return [expr {[lindex $forces 0] - [lindex $forces 1]}]
 }
 
-# Writes down what the model is, a fact on each line.
+# Writes down the log, and the factor of each load pattern that is held.
+proc isoquake::capture {plan} {
+    set fault [build $plan]
+    if {$fault ne ""} {
+        forget
+        return [tell stopped $fault]
+    }
+    writeLog [lmap tag [dict keys $isoquake::patterns] {
+        expr {[catch {getLoadFactor $tag} factor] ? [continue] : [list factor $tag $factor]}
+    }]
+    forget
+    tell finished
+}
+
+# Writes down the log, and then what only OpenSees can tell of the model, a fact on each line.
 proc isoquake::survey {plan} {
     set fault [build $plan]
     if {$fault ne ""} {
         return [tell stopped $fault]
     }
     set solver [chooseSolver]
-    set facts [list [list ending $isoquake::ending]]
-    dict for {part words} $solver {
-        set scripts [expr {$part ne "integrator" && [dict exists $isoquake::own $part] && [string first $words [dict get $isoquake::own $part]] == 0}]
-        lappend facts [list solver [expr {$scripts ? "own" : "other"}] $part {*}$words]
-    }
-    if {$isoquake::transient && [dict exists $isoquake::own integrator]} {
-        lappend facts [list integrator {*}[dict get $isoquake::own integrator]]
-    }
-    foreach {fact named} [list damping $isoquake::damping default $isoquake::defaults again $isoquake::setAgain] {
+    set facts [lmap {part words} $solver {list solver $part {*}$words}]
+    foreach {fact named} [list default $isoquake::defaults again $isoquake::setAgain] {
         dict for {name words} $named {
             lappend facts [list $fact $name $words]
         }
@@ -207,11 +204,6 @@ proc isoquake::survey {plan} {
     }
     foreach element [getEleTags] {
         lappend facts [list element $element {*}[eleNodes $element]]
-    }
-    foreach terms [equations] {
-        if {[llength $terms] == 6} {
-            lappend facts [list tied [lindex $terms 0] [lindex $terms 3] [lindex $terms 1]]
-        }
     }
     foreach asked [dict get $plan responses] {
         lappend facts [list columns [llength [eleResponse {*}$asked]]]
@@ -233,11 +225,6 @@ proc isoquake::survey {plan} {
         useSolver $solver
         lappend facts [list modes {*}[modes [dict get $plan modes] [dict get $plan floors] [dict get $plan directions]]]
     }
-    set channel [open [dict get $plan prefix]trial.out w]
-    fconfigure $channel -encoding utf-8
-    foreach fact $facts {
-        puts $channel [string map {\n { }} [join $fact]]
-    }
-    close $channel
+    writeLog $facts
     tell finished
 }

@@ -5,6 +5,7 @@
 
 source procedures.tcl
 source user-script.tcl
+source user-log.tcl
 source user-watch.tcl
 source user-building.tcl
 

@@ -1,4 +1,10 @@
-# Watches a user's script build its model, and stops it when gravity is done.
+# Watches a user's script build its models, and stops it when gravity is done on the one to take.
+#
+# The plan's "take" says which that is:
+#   first      the first that the script pushes or shakes, or else its last
+#   built N    the Nth that it builds
+#   shaken N   the Nth that it shakes straight after gravity
+#   none       the script is followed to its end, to find out what models it has
 
 proc isoquake::startAfresh {} {
     # Each pattern by its tag: its kind, its state, and the sizes of its loads along each axis.
@@ -6,65 +12,125 @@ proc isoquake::startAfresh {} {
     variable pattern ""
     variable own {}
     variable transient 0
+    variable excited 0
     variable ties {}
-    variable fixes {}
-    variable damping {}
     variable up [dict get $isoquake::plan vertical]
     variable failure ""
     variable lost ""
     variable wiped ""
+    # The analyses that the script has begun on this model, and that were let pass.
+    variable passed {}
+    variable logging $isoquake::keepsLog
+}
+
+# Runs the script. Returns what went wrong, or nothing.
+proc isoquake::evaluate {plan} {
+    enter $plan
+    startLog
+    startAfresh
+    variable stopped ""
+    variable analysing 0
+    variable built 0
+    variable shaken 0
+    variable rule
+    variable number
+    lassign [dict get $plan take] rule number
+
+    replace wipe args {
+        isoquake::wiping
+    }
+    replace model args {
+        if {$isoquake::stopped ne ""} {
+            error "the model is taken"
+        } elseif {$isoquake::wiped ne ""} {
+            isoquake::discard
+        }
+        uplevel 1 [list isoquake::real::model {*}$args]
+        isoquake::log model $args
+        isoquake::watch
+    }
+    logCommands
+    attempt {source isoquake-main.tcl} [dict get $plan name]
 }
 
 # Runs the script, and leaves its model at rest under gravity. Returns why it does not stand, or nothing.
 proc isoquake::build {plan} {
-    enter $plan
-    startAfresh
-    variable stopped ""
-
-    # A wipe waits, since it may be the script's last word. Only a new model carries it out.
-    replace wipe args {
-        if {[llength [isoquake::nodes]] > 0} {
-            set isoquake::wiped [isoquake::place]
+    variable stopped
+    variable wiped
+    set problem [evaluate $plan]
+    if {$stopped eq "" && $wiped eq "" && $problem ne ""} {
+        if {!$isoquake::exited} {
+            refuse $problem
         }
+        mark exit [string range $problem 0 [string last : $problem]-1]
     }
-    replace model args {
-        if {$isoquake::wiped ne "" && $isoquake::stopped eq ""} {
-            isoquake::real::wipe
-            isoquake::startAfresh
-        }
-        uplevel 1 [list isoquake::real::model {*}$args]
-        isoquake::watch
+    if {$stopped ne "" || $wiped ne ""} {
+        variable rule first
     }
-
-    set problem [attempt {source isoquake-main.tcl} [dict get $plan name]]
-    variable ending "it ran to its end"
-    if {$stopped ne ""} {
-        set ending "it was stopped at $stopped"
-    } elseif {$isoquake::wiped ne ""} {
-        set ending "it was taken before its wipe at $isoquake::wiped"
-    } elseif {$isoquake::exited} {
-        set ending "it was taken at [string map {: ,} $problem]"
-    } elseif {$problem ne ""} {
-        refuse $problem
+    set first $stopped
+    set stopped [set wiped ""]
+    if {[wanted]} {
+        dropEarthquakes
     }
-    set stopped ""
-    variable wiped ""
-    dropEarthquakes
     set problem [attempt [dict get $plan then] "'then'"]
-    if {$problem ne ""} {
+    if {$problem ne "" && $stopped eq "" && $wiped eq ""} {
         refuse $problem
+    } elseif {$stopped eq "" && ![wanted]} {
+        refuse "the script ends before it has $isoquake::rule model $isoquake::number"
     }
+    set last $stopped
+    set stopped [set wiped ""]
+    dropEarthquakes
+    set stopped [expr {$last ne "" ? $last : $first}]
     leave
     settle
     return [takeOver]
+}
+
+# Whether the present model is known to be the one to take.
+proc isoquake::wanted {} {
+    expr {$isoquake::rule eq "first" || $isoquake::rule eq "built" && $isoquake::built + 1 == $isoquake::number}
+}
+
+# The wipe of the model to take waits, since it may be the script's last word.
+proc isoquake::wiping {} {
+    if {$isoquake::stopped ne "" || $isoquake::wiped ne ""} {
+        return
+    } elseif {[llength [nodes]] == 0 || ![wanted]} {
+        return [discard]
+    }
+    mark wiped
+    variable wiped [place]
+    if {$isoquake::rule ne "first"} {
+        variable stopped $wiped
+        error "the model is taken"
+    }
+}
+
+proc isoquake::discard {} {
+    set count [llength [nodes]]
+    incr isoquake::built [expr {$count > 0}]
+    real::wipe
+    startAfresh
+    mark wipe $count
 }
 
 # The model builder makes some commands anew each time.
 proc isoquake::watch {} {
     # The script's own earthquake is never run, so its record may be missing.
     replace pattern {kind args} {
-        set command [list uplevel 1 [list isoquake::real::pattern $kind {*}$args]]
-        if {$kind eq "Plain"} $command else {catch $command}
+        isoquake::opens pattern [list $kind {*}$args] [expr {[llength $args] % 2 == ($kind eq "Plain") && ![string match Uniform* $kind]}]
+        set code [catch {uplevel 1 [list isoquake::real::pattern $kind {*}$args]} message details]
+        isoquake::closes $code
+        if {$kind eq "Plain"} {
+            return -options $details $message
+        }
+    }
+    replace analyze args {
+        isoquake::beforeAnalyze $args
+        set result [isoquake::perform $args]
+        isoquake::log analyze $args
+        return $result
     }
     hideDisplays
     foreach name {
@@ -75,6 +141,7 @@ proc isoquake::watch {} {
         follow $name enter isoquake::seen
     }
     follow analyze leave isoquake::analysed
+    logCommands
 }
 
 proc isoquake::seen {command operation} {
@@ -113,7 +180,6 @@ proc isoquake::seen {command operation} {
                 dict unset patterns [lindex $words 1]
             }
         }
-        analyze beforeAnalyze
         analysis {
             variable transient [string match *Transient [lindex $words 0]]
         }
@@ -123,16 +189,8 @@ proc isoquake::seen {command operation} {
         equalDOF - equalDOF_Mixed - rigidDiaphragm - rigidLink {
             lappend isoquake::ties $command
         }
-        fix - fixX - fixY - fixZ {
-            lappend isoquake::fixes $command
-        }
-        rayleigh - modalDamping - region {
-            if {$name ne "region" || "-rayleigh" in $words} {
-                dict set isoquake::damping [expr {$name eq "region" ? "region [lindex $words 0]" : $name}] [lrange $words [lsearch -exact $words -rayleigh] end]
-            }
-        }
-        default {
-            stop "where it sets the building moving"
+        setNodeDisp - setNodeVel {
+            reach moving
         }
     }
 }
@@ -172,15 +230,23 @@ proc isoquake::waiting {} {
     return $found
 }
 
-proc isoquake::beforeAnalyze {} {
+proc isoquake::beforeAnalyze {words} {
     variable patterns
+    if {"shaking" in $isoquake::passed} {
+        return
+    }
     set new [waiting]
+    set pushed [llength [dict get $new push]]
+    variable excited [expr {$isoquake::excited || [llength [dict get $new ground]]}]
     set stepping [expr {[dict exists $isoquake::own integrator] ? [lindex [dict get $isoquake::own integrator] 0] : ""}]
     set ramping [expr {[llength [dict get $new gravity]] || "ramped" in [lmap about [dict values $patterns] {dict get $about state}]}]
-    if {$isoquake::transient && ([llength [dict get $new ground]] || [llength [dict get $new push]] || !$ramping)} {
-        stop "where its own time history starts"
-    } elseif {[llength [dict get $new push]] || [regexp {^(Displacement|Arc|MinUnbal)} $stepping]} {
-        stop "where its own pushover starts"
+    if {$isoquake::transient && ([llength [dict get $new ground]] || $pushed || !$ramping)} {
+        reach [expr {$excited ? "shaking" : $pushed ? "forcing" : "history"}] {*}$words
+    } elseif {$pushed || [regexp {^(Displacement|Arc|MinUnbal)} $stepping]} {
+        reach pushover
+    }
+    if {[llength $isoquake::passed]} {
+        return
     }
     dropEarthquakes
     foreach tag [dict get $new gravity] {
@@ -191,38 +257,93 @@ proc isoquake::beforeAnalyze {} {
     }
 }
 
-proc isoquake::stop {why} {
-    variable stopped "[place], $why"
-    error "the model is taken"
+# The script begins an analysis that goes beyond gravity. It is stopped if this is the model to take.
+proc isoquake::reach {what args} {
+    variable passed
+    if {$what in $passed} {
+        return
+    }
+    mark $what {*}$args
+    if {![llength $passed] && ([wanted] || $isoquake::rule eq "shaken" && $what eq "shaking" && [incr isoquake::shaken] == $isoquake::number)} {
+        variable stopped [place]
+        variable analysing 1
+        error "the model is taken"
+    }
+    lappend passed $what
+    variable logging 0
+}
+
+# Does an analyze. In a search for models, a long analysis is only pretended once its budget is spent.
+proc isoquake::perform {words} {
+    variable budget
+    variable passed
+    if {$isoquake::rule eq "none" && [llength $passed] && ("shaking" in $passed || [dict exists $budget running] || ![dict get $isoquake::plan mayShake])} {
+        if {![dict exists $budget running]} {
+            dict set budget running 1
+            tell alive
+        }
+        lassign $words steps dt
+        if {[dict get $budget work] < $steps * [llength [nodes]]} {
+            dict set budget work 0
+            dict incr budget calls -1
+            if {[dict get $budget calls] < 0} {
+                mark unfinished
+                tell finished
+                real::exit 0
+            } elseif {[string is double -strict $dt]} {
+                setTime [expr {[getTime] + $steps * $dt}]
+            }
+            return 0
+        }
+        dict incr budget work [expr {-$steps * [llength [nodes]]}]
+    }
+    real::analyze {*}$words
+}
+
+# Follows the script to its end, so that the log tells of all its models.
+proc isoquake::search {plan} {
+    variable budget [dict get $plan budget]
+    set problem [evaluate $plan]
+    if {$problem ne "" && !$isoquake::exited} {
+        mark unfinished $problem
+    } elseif {![llength $isoquake::passed] && (!$isoquake::built || [llength [nodes]])} {
+        attempt [dict get $plan then] "'then'"
+    }
+    mark wipe [llength [nodes]]
+    leave
+    tell finished
 }
 
 proc isoquake::dropEarthquakes {} {
+    variable logging 0
     set new [waiting]
     foreach tag [concat [dict get $new ground] [dict get $new push]] {
         remove loadPattern $tag
         dict unset isoquake::patterns $tag
     }
+    set logging $isoquake::keepsLog
 }
 
 # Makes sure that the model is the one that the study speaks of, and holds its loads.
 proc isoquake::takeOver {} {
     variable plan
+    set where [expr {$isoquake::stopped eq "" ? "" : "; it was stopped at $isoquake::stopped"}]
     if {[llength [nodes]] == 0} {
         refuse "the script makes no nodes. If it only defines procedures, call them under 'then'"
     }
     foreach kind {node element} known [list [nodes] [getEleTags]] {
         foreach tag [dict get $plan ${kind}s] {
             if {$tag ni $known} {
-                refuse "the model has no $kind $tag, which the study names; $isoquake::ending"
+                refuse "the model has no $kind $tag, which the study names$where"
             }
         }
     }
     set unanalysed [dict get [waiting] gravity]
-    if {[llength $unanalysed] && [string match "it was stopped*" $isoquake::ending]} {
+    if {[llength $unanalysed] && $isoquake::analysing} {
         set unanalysed [standUnder $unanalysed]
     }
     foreach tag $unanalysed {
-        refuse "the script never analyses the gravity load pattern $tag; $isoquake::ending. Add a static analysis of it, in the script or under 'then'"
+        refuse "the script never analyses the gravity load pattern $tag$where. Add a static analysis of it, in the script or under 'then'"
     }
     if {$isoquake::lost ne ""} {
         return "its analyze of gravity failed to converge, at $isoquake::lost"
@@ -239,6 +360,6 @@ proc isoquake::standUnder {tags} {
         variable lost "the constant loads that it leaves to its own analysis"
         return {}
     }
-    append isoquake::ending ", and its constant loads were applied statically"
+    mark constant
     lmap tag $tags {expr {[getLoadFactor $tag] == 0 ? $tag : [continue]}}
 }

@@ -9,28 +9,33 @@ public final class ModelException extends RuntimeException {
   private static final int SHOWN_LINES = 6;
 
   private final String reason;
-  private final boolean unstable;
+  private final Status status;
 
   public ModelException(String reason, String log) {
-    this(reason, log, false);
+    this(reason, log, Status.NOT_CONVERGED);
   }
 
-  private ModelException(String reason, String log, boolean unstable) {
+  private ModelException(String reason, String log, Status status) {
     super(reason + (reason.endsWith(".") ? "" : ".") + lastLines(log));
     this.reason = reason;
-    this.unstable = unstable;
+    this.status = status;
   }
 
   /** A model that cannot carry its weight. */
   public static ModelException underGravity(String reason) {
-    return new ModelException(reason, "", true);
+    return new ModelException(reason, "", Status.COLLAPSED);
+  }
+
+  /** A model whose runs would fail with this status. */
+  public static ModelException with(Status status, String reason, String log) {
+    return new ModelException(reason, log, status);
   }
 
   /** The outcome of any run of the model. */
   public Outcome outcome() {
-    return unstable
+    return status == Status.COLLAPSED
         ? Outcome.collapsed(CollapseCause.GRAVITY, reason, "")
-        : Outcome.without(Status.NOT_CONVERGED, reason, "");
+        : Outcome.without(status, reason, "");
   }
 
   private static String lastLines(String log) {

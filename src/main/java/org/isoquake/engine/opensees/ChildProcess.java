@@ -1,5 +1,6 @@
 package org.isoquake.engine.opensees;
 
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -57,6 +58,24 @@ final class ChildProcess {
     }
   }
 
+  /** Starts a program whose output streams are joined, and which ends when isoquake does. */
+  static Process start(List<String> command, Path folder) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+    // Each core already has a process of its own.
+    builder.environment().put("OMP_NUM_THREADS", "1");
+    builder.environment().put("OPENBLAS_NUM_THREADS", "1");
+    // Recorder files must have decimal points, whatever the user's locale.
+    Optional.ofNullable(builder.environment().remove("LC_ALL"))
+        .ifPresent(locale -> builder.environment().put("LC_CTYPE", locale));
+    builder.environment().put("LC_NUMERIC", "C");
+    // On Windows, Python would write to a pipe in the system's code page.
+    builder.environment().put("PYTHONIOENCODING", "utf-8:backslashreplace");
+    Process started = builder.start();
+    Reaper.recorder(started);
+    return started;
+  }
+
   /** Kills the process unless it ends, or this is called again, within {@code limit}. */
   synchronized void allow(Duration limit) {
     cancelDeadline();
@@ -109,26 +128,14 @@ final class ChildProcess {
         Map<String, String> environment,
         Path directory)
         throws IOException {
-      ProcessBuilder builder =
-          new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
-      // Each core already has a process of its own.
-      builder.environment().put("OMP_NUM_THREADS", "1");
-      builder.environment().put("OPENBLAS_NUM_THREADS", "1");
-      // Recorder files must have decimal points, whatever the user's locale.
-      Optional.ofNullable(builder.environment().remove("LC_ALL"))
-          .ifPresent(locale -> builder.environment().put("LC_CTYPE", locale));
-      builder.environment().put("LC_NUMERIC", "C");
-      // On Windows, Python would write to a pipe in the system's code page.
-      builder.environment().put("PYTHONIOENCODING", "utf-8:backslashreplace");
-      Process started = builder.start();
+      Process started = start(command, folder);
       process = started;
-      Reaper.recorder(started);
       return new ProcessTree(started);
     }
   }
 
   /** Cuts output into lines of bounded length, whatever the child prints. */
-  private static final class LineSplitter extends OutputStream {
+  static final class LineSplitter extends OutputStream {
     private final Consumer<String> lines;
     private final ByteArrayOutputStream line = new ByteArrayOutputStream();
 

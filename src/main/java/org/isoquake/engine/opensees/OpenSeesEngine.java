@@ -223,7 +223,7 @@ public final class OpenSeesEngine implements Engine {
   }
 
   /** A run that was stopped by the user or by a full disk has not failed, and gets no outcome. */
-  private static void requireNoOutsideCause(Path folder) throws IOException {
+  static void requireNoOutsideCause(Path folder) throws IOException {
     if (Thread.currentThread().isInterrupted() || shuttingDown()) {
       throw new InterruptedIOException("The campaign was interrupted.");
     }

@@ -53,7 +53,7 @@ public final class OpenSeesStaticAnalyses implements StaticAnalyses {
     UserBuildingScript script = new UserBuildingScript(building);
     return new ScriptSurvey(
         run(
-            "survey",
+            "survey and log",
             building,
             folder ->
                 script.write(
@@ -61,7 +61,8 @@ public final class OpenSeesStaticAnalyses implements StaticAnalyses {
                     "1-",
                     "A trial of the model",
                     "survey",
-                    script.plan("1-", Optional.empty(), List.of()))));
+                    script.plan("1-", Optional.empty(), List.of()))),
+        building.script().language());
   }
 
   @Override

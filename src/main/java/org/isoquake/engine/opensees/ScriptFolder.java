@@ -42,7 +42,10 @@ final class ScriptFolder {
     Files.writeString(path.resolve(name), Templates.fill(template, values));
   }
 
-  /** Writes the script that works through so many runs, and gives its name. */
+  /**
+   * Writes the script that works through so many runs, and gives its name. With a count of 0, it
+   * does a run for each line of its input.
+   */
   String batch(Language language, int count) throws IOException {
     write(language.file("batch"), language.file("batch") + ".ftl", Map.of("count", count));
     return language.file("batch");

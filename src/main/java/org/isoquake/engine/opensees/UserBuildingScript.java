@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.isoquake.engine.Inspection;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
+import org.isoquake.engine.capture.ScriptLog;
 import org.isoquake.structure.UserBuilding;
 import org.isoquake.structure.UserScript;
 
@@ -66,6 +67,7 @@ record UserBuildingScript(UserBuilding building) implements UserScriptText {
         "nodes",
         Stream.of(floorNodes(), building.supports(), named(true)).flatMap(List::stream).toList());
     plan.put("elements", named(false));
+    plan.put("take", List.of("first", 0));
     plan.put("then", options.then().orElse(""));
     Map<Object, Object> solver = new TreeMap<>();
     options.solver().stream()
@@ -77,6 +79,7 @@ record UserBuildingScript(UserBuilding building) implements UserScriptText {
     plan.put("penalty", List.of("Penalty", penalty, penalty));
     plan.put("testOfWork", List.of("EnergyIncr", 1e-8 / metre / script().newton(), 30));
     if (run.isEmpty()) {
+      plan.put("unlogged", ScriptLog.UNLOGGED);
       plan.put(
           "modes", Math.min(Inspection.MODES, building.floors().size() * building.directions()));
       plan.put(

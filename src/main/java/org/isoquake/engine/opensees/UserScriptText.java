@@ -60,10 +60,16 @@ interface UserScriptText extends ModelScript {
     }
     folder.include(
         language == Language.TCL
-            ? List.of("procedures.tcl", "user-script.tcl", "user-watch.tcl", "user-building.tcl")
+            ? List.of(
+                "procedures.tcl",
+                "user-script.tcl",
+                "user-log.tcl",
+                "user-watch.tcl",
+                "user-building.tcl")
             : List.of(
                 "isoquake_script.py",
                 "isoquake_solver.py",
+                "isoquake_log.py",
                 "isoquake_watch.py",
                 "isoquake_building.py"));
     Map<String, Object> parameters = new LinkedHashMap<>();

@@ -12,6 +12,7 @@ import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.engine.ScriptSurvey;
+import org.isoquake.engine.capture.Milestone;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
@@ -47,7 +48,10 @@ record ScriptChapter(ScriptValidation validation, Units units) {
                 subject,
                 Words.count(survey.words("node").size(), "node"),
                 Words.count(survey.words("element").size(), "element")),
-            Words.capitalised(survey.texts("ending").get(0)) + ".");
+            survey.ending().map(ScriptChapter::ending).orElse("It ran to its end")
+                + (survey.log().constantLoads()
+                    ? ", and its constant loads were applied statically."
+                    : "."));
     List<Mode> fixedModes = fixedBase.map(ScriptValidation::modes).orElse(List.of());
     List<String> lines = new ArrayList<>();
     lines.add(
@@ -97,6 +101,17 @@ record ScriptChapter(ScriptValidation validation, Units units) {
     return summary;
   }
 
+  private static String ending(Milestone end) {
+    String stopped = "It was stopped at " + end.place() + ", where ";
+    return switch (end.kind()) {
+      case SHAKING, FORCING, HISTORY -> stopped + "its own time history starts";
+      case PUSHOVER -> stopped + "its own pushover starts";
+      case MOVING -> stopped + "it sets the building moving";
+      case WIPED -> "It was taken before its wipe at " + end.place();
+      case EXIT -> "It was taken at " + end.place() + ", where the script calls exit";
+    };
+  }
+
   private Map<String, String> properties() {
     ScriptSurvey survey = validation.survey();
     Map<String, String> properties = new LinkedHashMap<>();
@@ -120,16 +135,19 @@ record ScriptChapter(ScriptValidation validation, Units units) {
                 : "no gravity is applied"));
     properties.put(
         "Damping",
-        survey.words("damping").isEmpty()
+        survey.model().damping().isEmpty()
             ? "only that of its materials"
-            : Words.list(survey.words("damping").stream().map(ScriptChapter::command).toList()));
+            : Words.list(
+                survey.model().damping().stream().map(set -> command(set.spelt())).toList()));
     properties.put(
         "Solver",
         survey.words("solver").stream()
             .map(
                 words ->
-                    command(words.subList(1, words.size()))
-                        + (words.get(0).equals("own") ? " (from the script)" : ""))
+                    command(words)
+                        + (!words.get(0).equals("integrator") && survey.model().sets(words)
+                            ? " (from the script)"
+                            : ""))
             .collect(Collectors.joining(", ")));
     return properties;
   }

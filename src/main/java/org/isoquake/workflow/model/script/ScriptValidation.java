@@ -1,14 +1,12 @@
 package org.isoquake.workflow.model.script;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,6 +19,9 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.engine.Inspection;
 import org.isoquake.engine.ModelException;
 import org.isoquake.engine.ScriptSurvey;
+import org.isoquake.engine.capture.Milestone;
+import org.isoquake.engine.capture.ModelFacts;
+import org.isoquake.engine.capture.Place;
 import org.isoquake.input.Entry;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Display;
@@ -195,24 +196,15 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
                     Pattern.compile("(?m)^[^#\\n]*\\b(rayleigh|modalDamping)\\b")
                         .matcher(TextFiles.decode(file.content()))
                         .find());
-    if (survey.words("damping").isEmpty()
-        && (later || survey.texts("ending").get(0).contains("pushover"))) {
+    if (survey.model().damping().isEmpty()
+        && (later
+            || survey.ending().filter(end -> end.kind() == Milestone.Kind.PUSHOVER).isPresent())) {
       entry.warning(
           "The script has defined no Rayleigh or modal damping at the point where isoquake takes"
               + " over the model. If the building should have such damping, give the commands under"
               + " 'then'.");
     }
-    List<double[]> rayleigh =
-        survey.texts("damping").stream()
-            .filter(text -> text.contains("rayleigh "))
-            .map(
-                text ->
-                    Arrays.copyOf(
-                        Stream.of(StringUtils.substringAfter(text, "rayleigh ").split(" "))
-                            .mapToDouble(NumberUtils::toDouble)
-                            .toArray(),
-                        4))
-            .toList();
+    List<double[]> rayleigh = survey.model().rayleighFactors();
     double omega = modes().stream().mapToDouble(Mode::frequency).findFirst().orElse(Double.NaN);
     double ratio =
         rayleigh.stream()
@@ -284,41 +276,31 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
   }
 
   private void questionWhatIsLeftOut() {
-    Function<List<String>, List<Object>> plain =
-        words ->
-            words.stream()
-                .<Object>map(
-                    word ->
-                        NumberUtils.isCreatable(word) ? (Object) NumberUtils.toDouble(word) : word)
-                .toList();
-    List<Object> used =
-        survey.words("solver").stream()
-            .filter(words -> words.get(1).equals("integrator"))
-            .map(words -> plain.apply(words.subList(2, words.size())))
-            .findFirst()
-            .orElse(List.of());
-    survey.words("integrator").stream()
-        .filter(
-            words ->
-                !plain.apply(words).equals(used)
-                    && building.options().solver().stream()
-                        .noneMatch(part -> part.startsWith("integrator")))
-        .forEach(
-            words ->
+    boolean replaced =
+        building.options().solver().stream().noneMatch(part -> part.startsWith("integrator"))
+            && survey.words("solver").stream()
+                .anyMatch(part -> part.get(0).equals("integrator") && !survey.model().sets(part));
+    survey
+        .model()
+        .transientIntegrator()
+        .filter(own -> replaced)
+        .ifPresent(
+            own ->
                 entry.warning(
                     "The script's own time-history analysis uses the integrator %s, but isoquake"
                         + " uses Newmark's average acceleration method. To keep the script's"
                         + " integrator, give it under 'solver'.",
-                    String.join(" ", words)));
-    Matcher stop =
-        Pattern.compile("stopped at (.+?), line (\\d+), where its own time history")
-            .matcher(survey.texts("ending").get(0));
-    if (stop.find() && building.options().then().isEmpty()) {
+                    String.join(" ", own.words())));
+    Optional<Place> stopped =
+        survey
+            .ending()
+            .filter(end -> end.kind().timeHistory())
+            .flatMap(end -> Place.of(end.place()));
+    if (stopped.isPresent() && building.options().then().isEmpty()) {
+      Place stop = stopped.get();
       building.script().files().stream()
-          .filter(file -> ("/" + file.path()).endsWith("/" + stop.group(1)))
-          .flatMap(
-              file ->
-                  TextFiles.decode(file.content()).lines().skip(Integer.parseInt(stop.group(2))))
+          .filter(file -> ("/" + file.path()).endsWith("/" + stop.file()))
+          .flatMap(file -> TextFiles.decode(file.content()).lines().skip(stop.line()))
           .map(BUILDS::matcher)
           .filter(Matcher::lookingAt)
           .findFirst()
@@ -328,7 +310,7 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
                       "The script has the command '%s' after line %s of %s, where it was stopped,"
                           + " so the model does not include that command. If it belongs to the"
                           + " building, give it under 'then'.",
-                      late.group(1), stop.group(2), stop.group(1)));
+                      late.group(1), stop.line(), stop.file()));
     }
   }
 
@@ -336,9 +318,9 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
   private static boolean held(ScriptSurvey survey, int node, int way) {
     Map<Integer, double[]> fixed = survey.byTag("fixed");
     Stream<Integer> leaders =
-        survey.numbers("tied").stream()
-            .filter(constraint -> constraint[0] == node && constraint[2] == way)
-            .map(constraint -> (int) constraint[1]);
+        survey.model().ties().stream()
+            .filter(tie -> tie.follower() == node && tie.freedom() == way)
+            .map(ModelFacts.Tie::leader);
     return Stream.concat(Stream.of(node), leaders)
         .anyMatch(tag -> ArrayUtils.contains(fixed.get(tag), way));
   }

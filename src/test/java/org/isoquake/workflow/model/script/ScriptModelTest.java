@@ -48,9 +48,8 @@ class ScriptModelTest {
   // 200 t in all, with omega = pi / s and 2% of stiffness-proportional damping.
   private static final String SURVEY =
       """
-      ending the script ran to its end
-      solver other integrator Newmark 0.5 0.25
-      damping rayleigh 0.0 0.0 0.0127 0.0
+      log\tmain.tcl\trayleigh\t0.0\t0.0\t0.0127\t0.0
+      solver integrator Newmark 0.5 0.25
       node 1 0 0
       node 2 0 0
       node 3 0 3000
@@ -63,6 +62,9 @@ class ScriptModelTest {
       mass 1 0.2
       modes 9.869604401089358 -2 -4
       """;
+
+  private static final String TRANSIENT =
+      "log\tmain.tcl\tanalysis\tTransient\nlog\tmain.tcl\tintegrator\t";
 
   @TempDir Path folder;
 
@@ -211,7 +213,8 @@ class ScriptModelTest {
   static Stream<Arguments> meaninglessModels() {
     return Stream.of(
         arguments(STUDY, edit(SURVEY, "fixed 2", "fixed 2 1"), "node 2 of level 1 is a support"),
-        arguments(STUDY, SURVEY + "tied 3 1 1", "node 3 of level 2 is a support"),
+        arguments(
+            STUDY, SURVEY + "log\tmain.tcl\tequalDOF\t1\t3\t1", "node 3 of level 2 is a support"),
         arguments(
             STUDY, edit(SURVEY, "mass 1 0.2", "mass 1 0"), "no mass along degree of freedom 1"),
         arguments(
@@ -235,7 +238,7 @@ class ScriptModelTest {
   }
 
   static Stream<Arguments> slips() {
-    String damping = "damping rayleigh 0.0 0.0 0.0127 0.0\n";
+    String damping = "log\tmain.tcl\trayleigh\t0.0\t0.0\t0.0127\t0.0\n";
     return Stream.of(
         arguments(
             STUDY,
@@ -260,14 +263,11 @@ class ScriptModelTest {
         // beta omega / 2 = 0.2 pi / 2.
         arguments(STUDY, edit(SURVEY, "0.0127", "0.2"), "Rayleigh damping is 31.4% of critical"),
         arguments(
-            STUDY, edit(SURVEY, "rayleigh 0.0", "rayleigh 0.1"), "has a mass-proportional term"),
-        arguments(STUDY, SURVEY + "integrator HHT 0.9", "uses the integrator HHT 0.9"),
+            STUDY, edit(SURVEY, "rayleigh\t0.0", "rayleigh\t0.1"), "has a mass-proportional term"),
+        arguments(STUDY, SURVEY + TRANSIENT + "HHT\t0.9", "uses the integrator HHT 0.9"),
         arguments(
             STUDY,
-            edit(
-                SURVEY,
-                "ran to its end",
-                "was stopped at main.tcl, line 2, where its own time history starts"),
+            SURVEY + "log\tmain.tcl, line 2\t@shaking\t100\t0.01",
             "has the command 'rayleigh' after line 2 of main.tcl"));
   }
 
@@ -287,8 +287,8 @@ class ScriptModelTest {
       strings = {
         "default floorMass 0.3",
         "default floorMass 1",
-        "integrator Newmark 0.50 0.250",
-        "tied 3 1 2"
+        TRANSIENT + "Newmark\t0.50\t0.250",
+        "log\tmain.tcl\tequalDOF\t1\t3\t2"
       })
   void whatIsHarmlessIsNotQuestioned(String fact) throws IOException {
     Setup setup = Setups.onRecords(folder, STUDY);
