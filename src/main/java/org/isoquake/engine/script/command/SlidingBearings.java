@@ -1,5 +1,8 @@
 package org.isoquake.engine.script.command;
 
+import org.isoquake.structure.Language;
+import org.isoquake.engine.script.element.bearing.BearingAxes;
+import org.isoquake.engine.script.element.sliding.Slider;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.isoquake.engine.script.element.Behaviour;
@@ -26,6 +29,13 @@ final class SlidingBearings {
     frictions.add(SlidingBearings::byPressure, "VelPressureDep", "VPDependent");
     frictions.add(SlidingBearings::tabulated, "VelDepMultiLinear", "VDependentMultiLinear");
     vocabulary.element(SlidingBearings::triplePendulum, "TripleFrictionPendulum");
+    vocabulary.element(SlidingBearings::flatSlider, "flatSliderBearing");
+    vocabulary.element(
+        SlidingBearings::singlePendulum,
+        "singleFPBearing",
+        "SFPBearing",
+        "singlePFBearing",
+        "SPFBearing");
   }
 
   private static FrictionModel byVelocity(Arguments arguments) {
@@ -104,6 +114,72 @@ final class SlidingBearings {
       }
     }
     return bearing;
+  }
+
+  private static Behaviour flatSlider(Arguments arguments, Ends ends) {
+    FrictionModel friction = friction(arguments);
+    double stiffness = positive(arguments);
+    BearingOptions options = BearingOptions.read(arguments, ends, 0);
+    checkIteration(arguments, options);
+    return new Slider(
+        friction,
+        Double.POSITIVE_INFINITY,
+        stiffness,
+        options.springs(),
+        options.axes(),
+        false,
+        Math.ulp(1.0),
+        options.takesRayleigh(),
+        options.mass() / 2);
+  }
+
+  private static Behaviour singlePendulum(Arguments arguments, Ends ends) {
+    FrictionModel friction = friction(arguments);
+    double radius = positive(arguments);
+    double stiffness = positive(arguments);
+    DishOptions dish = new DishOptions();
+    BearingOptions options = BearingOptions.read(arguments, ends, 0, () -> dish.read(arguments));
+    checkIteration(arguments, options);
+    if (dish.rises && arguments.language() != Language.TCL) {
+      throw arguments.unsupported("the option -inclVertDisp, which OpenSeesPy 3.7 treats differently,");
+    }
+    BearingAxes axes = options.axes();
+    return new Slider(
+        friction,
+        radius,
+        stiffness,
+        options.springs(),
+        // OpenSees fails to recognise -shearDist in a plane pendulum.
+        axes.plane()
+            ? new BearingAxes(axes.axial(), axes.lateral(), 0, ends.chord().length(), true)
+            : axes,
+        dish.rises,
+        dish.upliftFactor,
+        options.takesRayleigh(),
+        options.mass() / 2);
+  }
+
+  /** The options that a single pendulum has and a flat slider lacks. */
+  private static final class DishOptions {
+    private boolean rises;
+    private double upliftFactor = 1e-6;
+
+    boolean read(Arguments arguments) {
+      if (arguments.flag("-kFactUplift")) {
+        upliftFactor = arguments.number();
+        return true;
+      }
+      boolean found = arguments.flag("-inclVertDisp");
+      rises |= found;
+      return found;
+    }
+  }
+
+  /** OpenSees fails in every step with so few iterations, and the built-in engine would not. */
+  private static void checkIteration(Arguments arguments, BearingOptions options) {
+    if (options.iterations() < 3) {
+      throw arguments.unsupported("a limit of fewer than 3 iterations");
+    }
   }
 
   private static FrictionModel friction(Arguments arguments) {
