@@ -1,12 +1,11 @@
 package org.isoquake.engine.script.command;
 
-import org.isoquake.structure.Language;
-import org.isoquake.engine.script.element.bearing.BearingAxes;
-import org.isoquake.engine.script.element.sliding.Slider;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.isoquake.engine.script.element.Behaviour;
 import org.isoquake.engine.script.element.Ends;
+import org.isoquake.engine.script.element.bearing.BearingAxes;
+import org.isoquake.engine.script.element.sliding.Slider;
 import org.isoquake.engine.script.element.sliding.TriplePendulum;
 import org.isoquake.law.friction.FrictionModel;
 import org.isoquake.law.friction.NormalForceFriction;
@@ -14,6 +13,7 @@ import org.isoquake.law.friction.PressureFriction;
 import org.isoquake.law.friction.TabulatedFriction;
 import org.isoquake.law.friction.VelocityFriction;
 import org.isoquake.law.uniaxial.UniaxialLaw;
+import org.isoquake.structure.Language;
 
 /** Reads friction models and sliding bearings. */
 final class SlidingBearings {
@@ -141,7 +141,8 @@ final class SlidingBearings {
     BearingOptions options = BearingOptions.read(arguments, ends, 0, () -> dish.read(arguments));
     checkIteration(arguments, options);
     if (dish.rises && arguments.language() != Language.TCL) {
-      throw arguments.unsupported("the option -inclVertDisp, which OpenSeesPy 3.7 treats differently,");
+      throw arguments.unsupported(
+          "the option -inclVertDisp, which OpenSeesPy 3.7 treats differently,");
     }
     BearingAxes axes = options.axes();
     return new Slider(

@@ -1,30 +1,32 @@
 package org.isoquake.engine.script.command;
 
-import java.util.Map;
-import java.util.Random;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import org.apache.commons.math3.util.MathArrays;
-import java.util.stream.DoubleStream;
-import org.isoquake.engine.script.element.Behaviour;
-import java.util.stream.Collectors;
-import org.isoquake.engine.capture.Command;
-import org.isoquake.engine.script.element.Ends;
+
 import java.nio.file.Files;
-import java.util.stream.IntStream;
-import org.isoquake.structure.Language;
-import java.util.List;
-import org.isoquake.engine.script.element.MemberLoad;
-import org.isoquake.structure.fem.Node;
-import org.isoquake.testing.Outside;
-import org.isoquake.engine.script.element.Part;
 import java.nio.file.Path;
-import org.isoquake.engine.script.element.Step;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.engine.capture.Command;
+import org.isoquake.engine.script.element.Behaviour;
+import org.isoquake.engine.script.element.Ends;
+import org.isoquake.engine.script.element.MemberLoad;
+import org.isoquake.engine.script.element.Part;
+import org.isoquake.engine.script.element.Step;
+import org.isoquake.structure.Language;
+import org.isoquake.structure.fem.Node;
 import org.isoquake.structure.fem.Vector3;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.isoquake.testing.Outside;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Compares the friction models and the sliding bearings with those of upstream OpenSees. */
 class SlidingBearingsTest {
   private static final int GRAVITY_STEPS = 4;
@@ -64,8 +66,7 @@ class SlidingBearingsTest {
    * @param bounce the amplitude of the vertical load over the weight
    * @param responses the words of each recorder
    */
-  private record Push(
-      int dimensions, String element, double bounce, List<String> responses) {
+  private record Push(int dimensions, String element, double bounce, List<String> responses) {
     int freedoms() {
       return dimensions == 2 ? 3 : 6;
     }
@@ -110,33 +111,42 @@ class SlidingBearingsTest {
               set up {0 0 1000 0 0 0}; set along {260 0 0 0 90 50}; set across {0 200 0 40 0 0}
               """;
       return """
-          wipe
-          model basic -ndm %d -ndf %d
-          %s%selement %s
-          %s
-          pattern Plain 1 {Linear -factor -1} {load 2 {*}$up}
-          constraints Plain
-          numberer Plain
-          system FullGeneral
-          test NormDispIncr 1e-12 500
-          algorithm Newton
-          integrator LoadControl %s
-          analysis Static
-          analyze %d
-          loadConst -time 0
-          timeSeries Trig 2 0 99 1.3
-          timeSeries Trig 3 0 99 0.8
-          timeSeries Trig 4 0 99 0.45 -factor %s
-          pattern Plain 2 2 {load 2 {*}$along}
-          pattern Plain 3 3 {load 2 {*}$across}
-          pattern Plain 4 4 {load 2 {*}$up}
-          integrator Newmark 0.5 0.25
-          analysis Transient
-          analyze %d %s
-          """
+      wipe
+      model basic -ndm %d -ndf %d
+      %s%selement %s
+      %s
+      pattern Plain 1 {Linear -factor -1} {load 2 {*}$up}
+      constraints Plain
+      numberer Plain
+      system FullGeneral
+      test NormDispIncr 1e-12 500
+      algorithm Newton
+      integrator LoadControl %s
+      analysis Static
+      analyze %d
+      loadConst -time 0
+      timeSeries Trig 2 0 99 1.3
+      timeSeries Trig 3 0 99 0.8
+      timeSeries Trig 4 0 99 0.45 -factor %s
+      pattern Plain 2 2 {load 2 {*}$along}
+      pattern Plain 3 3 {load 2 {*}$across}
+      pattern Plain 4 4 {load 2 {*}$up}
+      integrator Newmark 0.5 0.25
+      analysis Transient
+      analyze %d %s
+      """
           .formatted(
-              dimensions, freedoms(), DEFINITIONS, nodes, element, recorders,
-              1.0 / GRAVITY_STEPS, GRAVITY_STEPS, bounce, STEPS, DT);
+              dimensions,
+              freedoms(),
+              DEFINITIONS,
+              nodes,
+              element,
+              recorders,
+              1.0 / GRAVITY_STEPS,
+              GRAVITY_STEPS,
+              bounce,
+              STEPS,
+              DT);
     }
   }
 
@@ -144,8 +154,14 @@ class SlidingBearingsTest {
   void triplePendulumsFollowTheMotionsOfOpenSeesWithItsForces() throws Exception {
     List<String> responses =
         List.of(
-            "force", "localForce", "basicForces", "basicDisplacement", "compDisplacement",
-            "frictionModel 1 N", "frictionModel 3 Ff", "frictionModel 2 COF");
+            "force",
+            "localForce",
+            "basicForces",
+            "basicDisplacement",
+            "compDisplacement",
+            "frictionModel 1 N",
+            "frictionModel 3 Ff",
+            "frictionModel 2 COF");
     replay(
         List.of(
             new Push(3, TRIPLE.formatted("1 2 3"), 0.5, responses),
@@ -156,8 +172,7 @@ class SlidingBearingsTest {
 
   @Test
   void slidersFollowTheMotionsOfOpenSeesWithItsForces() throws Exception {
-    List<String> responses =
-        List.of("force", "localForce", "basicForce", "basicDeformation");
+    List<String> responses = List.of("force", "localForce", "basicForce", "basicDeformation");
     // In uplift, OpenSees records the friction of whichever iteration last touched.
     List<String> friction = List.of("force", "frictionModel Ff", "frnMdl COF", "frnMdl vel");
     String turned = " -orient 0 0 1 1 1 0 -shearDist 0.3";
@@ -167,9 +182,12 @@ class SlidingBearingsTest {
             new Push(3, "SFPBearing 1 1 2 5 2.0 5e4" + SPATIAL + turned, 1.1, responses),
             new Push(3, "SPFBearing 1 1 2 7 2.0 5e4" + SPATIAL + " -inclVertDisp", 0.5, friction),
             new Push(3, "flatSliderBearing 1 1 2 6 5e4" + SPATIAL + turned, 1.1, responses),
-            new Push(2, "singlePFBearing 1 1 2 6 2.0 5e4" + PLANE + " -shearDist 0.4", 1.1, responses),
-            new Push(2, "singleFPBearing 1 1 2 8 2.0 5e4" + PLANE + " -inclVertDisp", 0.5, friction),
-            new Push(2, "flatSliderBearing 1 1 2 5 5e4" + PLANE + " -shearDist 0.4", 1.1, responses)));
+            new Push(
+                2, "singlePFBearing 1 1 2 6 2.0 5e4" + PLANE + " -shearDist 0.4", 1.1, responses),
+            new Push(
+                2, "singleFPBearing 1 1 2 8 2.0 5e4" + PLANE + " -inclVertDisp", 0.5, friction),
+            new Push(
+                2, "flatSliderBearing 1 1 2 5 5e4" + PLANE + " -shearDist 0.4", 1.1, responses)));
   }
 
   /** In steady sliding, each stage takes a share of the velocity in proportion to its length. */
@@ -212,7 +230,9 @@ class SlidingBearingsTest {
           place[6] += jump * (random.nextGaussian() - place[6]);
           place[7] += jump * (random.nextGaussian() - place[7]);
           place[8] = 0.001 * (random.nextGaussian() - 1);
-          assertThat(part.update(place, new double[12], new Step(DT, step * DT, 1))).as(element).isZero();
+          assertThat(part.update(place, new double[12], new Step(DT, step * DT, 1)))
+              .as(element)
+              .isZero();
           part.commit();
           double[] moved = stages.get();
           assertThat(moved[0] + moved[2] + moved[4]).isCloseTo(place[6], within(1e-10));
@@ -225,12 +245,18 @@ class SlidingBearingsTest {
   void formsThatTheEngineCannotReproduceStayOnOpenSees() {
     String triple = TRIPLE.formatted("1 2 3");
     Map.of(
-            TRIPLE.formatted("1 8 3"), "friction that falls with the velocity",
-            triple.replace("1e-10", "0.1"), "a tolerance above 0.01",
-            triple.replace("0.3 1.5", "1.5 1.5"), "a stage without travel",
-            triple.replace("0.001", "0"), "a zero in place of a positive argument",
-            "flatSliderBearing 1 1 2 1 5e4" + SPATIAL + " -inclVertDisp", "-inclVertDisp",
-            "flatSliderBearing 1 1 2 1 5e4" + SPATIAL + " -iter 1 1e-9", "fewer than 3 iterations")
+            TRIPLE.formatted("1 8 3"),
+            "friction that falls with the velocity",
+            triple.replace("1e-10", "0.1"),
+            "a tolerance above 0.01",
+            triple.replace("0.3 1.5", "1.5 1.5"),
+            "a stage without travel",
+            triple.replace("0.001", "0"),
+            "a zero in place of a positive argument",
+            "flatSliderBearing 1 1 2 1 5e4" + SPATIAL + " -inclVertDisp",
+            "-inclVertDisp",
+            "flatSliderBearing 1 1 2 1 5e4" + SPATIAL + " -iter 1 1e-9",
+            "fewer than 3 iterations")
         .forEach(
             (element, reason) ->
                 assertThatThrownBy(() -> bearing(3, element))
@@ -271,7 +297,9 @@ class SlidingBearingsTest {
           assertThat(part.update(places.get(row), rates.get(row), step)).isZero();
           part.commit();
           error = Math.max(error, MathArrays.distanceInf(response.get(), expected.get(row)));
-          largest = Math.max(largest, DoubleStream.of(expected.get(row)).map(Math::abs).max().orElseThrow());
+          largest =
+              Math.max(
+                  largest, DoubleStream.of(expected.get(row)).map(Math::abs).max().orElseThrow());
         }
         assertThat(error).as(words + " of " + push.element()).isLessThan(1e-6 * largest);
       }
@@ -282,13 +310,16 @@ class SlidingBearingsTest {
     Definitions definitions = new Definitions(Language.TCL);
     definitions.setDimensions(dimensions);
     Vocabulary vocabulary = new Vocabulary();
-    PlainScript.commands(DEFINITIONS).forEach(line -> vocabulary.define(line, List.of(), definitions));
+    PlainScript.commands(DEFINITIONS)
+        .forEach(line -> vocabulary.define(line, List.of(), definitions));
     Command command = PlainScript.commands("element " + element).get(0);
     Arguments arguments = new Arguments(command, 1, List.of(), definitions);
     arguments.vector();
     Node top = new Node(2, dimensions == 2 ? new Vector3(0, 0.3, 0) : new Vector3(0, 0, 0.3));
-    Ends ends = new Ends(new Node(1, new Vector3(0, 0, 0)), top, dimensions, dimensions == 2 ? 3 : 6);
-    Behaviour behaviour = vocabulary.element(command.words().get(0)).orElseThrow().apply(arguments, ends);
+    Ends ends =
+        new Ends(new Node(1, new Vector3(0, 0, 0)), top, dimensions, dimensions == 2 ? 3 : 6);
+    Behaviour behaviour =
+        vocabulary.element(command.words().get(0)).orElseThrow().apply(arguments, ends);
     arguments.end();
     return behaviour;
   }

@@ -1,12 +1,13 @@
 package org.isoquake.engine.script.element.sliding;
 
-import org.isoquake.engine.script.element.bearing.BearingAxes;
-import org.isoquake.engine.script.element.Behaviour;
-import org.isoquake.law.friction.FrictionModel;
 import java.util.List;
+import org.isoquake.engine.script.element.Behaviour;
 import org.isoquake.engine.script.element.MemberLoad;
 import org.isoquake.engine.script.element.Part;
+import org.isoquake.engine.script.element.bearing.BearingAxes;
+import org.isoquake.law.friction.FrictionModel;
 import org.isoquake.law.uniaxial.UniaxialLaw;
+
 /**
  * A bearing that slides on one surface at its first node: a friction pendulum (Zayas, Low and Mahin
  * 1990; Mosqueda, Whittaker and Fenves 2004), or a flat slider if the radius is infinite.

@@ -1,14 +1,15 @@
 package org.isoquake.engine.script.element.sliding;
 
 import java.util.Arrays;
-import org.isoquake.engine.script.element.bearing.BearingFrame;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.isoquake.engine.script.element.Part;
 import org.isoquake.engine.script.element.Step;
-import java.util.function.Supplier;
+import org.isoquake.engine.script.element.bearing.BearingFrame;
 import org.isoquake.law.uniaxial.UniaxialLaw;
 import org.isoquake.law.uniaxial.UniaxialState;
+
 /**
  * The state of a {@link Slider}. It has no force at all unless its axial material is compressed.
  */

@@ -1,6 +1,7 @@
 package org.isoquake.engine.script.element.sliding;
 
 import org.isoquake.engine.script.element.bearing.BearingFrame;
+
 /**
  * The shear of a {@link Slider}: circular plasticity for the friction, beside the spring of the
  * pendulum. Both follow the force normal to the surface, which depends in turn on the shear through
