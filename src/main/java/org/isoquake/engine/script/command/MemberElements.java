@@ -38,10 +38,12 @@ final class MemberElements {
 
   private static MemberGeometry corotational(Arguments arguments) {
     MemberGeometry geometry = geometry(arguments, Theory.COROTATIONAL);
-    // OpenSees ignores the offsets of this transformation in three dimensions.
-    return arguments.dimensions() == 3
-        ? new MemberGeometry(Theory.COROTATIONAL, geometry.inPlaneXz(), NO_OFFSET, NO_OFFSET)
-        : geometry;
+    // In a plane, OpenSees's stiffness with offsets is not the derivative of its forces.
+    if (arguments.dimensions() != 3 && geometry.hasOffsets()) {
+      throw arguments.unsupported("a rigid offset");
+    }
+    // In three dimensions, it ignores the offsets.
+    return new MemberGeometry(Theory.COROTATIONAL, geometry.inPlaneXz(), NO_OFFSET, NO_OFFSET);
   }
 
   private static Vector3 offset(Arguments arguments) {
@@ -83,6 +85,10 @@ final class MemberElements {
       } else {
         throw arguments.unknownOption();
       }
+    }
+    if (!spatial && mass != 0) {
+      throw arguments.unsupported(
+          "the mass (to which OpenSees applies twice the ground acceleration in a plane model)");
     }
     List<Flexure> bending = List.of(flexure(aboutZ, releaseZ), flexure(aboutY, releaseY));
     return new ElasticMember(ends, geometry, modulus * area, bending, torsion, mass);
@@ -126,7 +132,7 @@ final class MemberElements {
       bending.add(Flexure.timoshenko(rigidity, shearRigidity, ends.chord().length()));
     }
     MemberGeometry given = transformation(arguments, ends);
-    if (given.firstOffset().length() + given.secondOffset().length() > 0) {
+    if (given.hasOffsets()) {
       throw arguments.unsupported("a rigid offset");
     }
     // OpenSees takes only the local axes from this element's transformation.

@@ -52,6 +52,14 @@ public abstract class Part {
   /** Overwrites a matrix with the stiffness that initial-stiffness Rayleigh damping uses. */
   public abstract void initialStiffness(double[] matrix);
 
+  /**
+   * Whether {@link #initialStiffness} depends on the last trial, so that its damping must be formed
+   * again as the part moves.
+   */
+  public boolean initialStiffnessMoves() {
+    return false;
+  }
+
   /** Overwrites a matrix with the derivative of the force by the velocities, at the last trial. */
   public void damping(double[] matrix) {
     Arrays.fill(matrix, 0, force.length * force.length, 0);

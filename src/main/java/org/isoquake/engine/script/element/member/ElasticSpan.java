@@ -15,6 +15,8 @@ final class ElasticSpan extends Part {
   private final BasicSystem system;
   private final MemberLoad load;
   private final boolean linear;
+  private final boolean turnsInitialStiffness;
+  private final double[] noForces;
   private final int size;
   private final double[] basicStiffness;
   private final double[] fixedEndForces;
@@ -28,6 +30,8 @@ final class ElasticSpan extends Part {
     this.load = load;
     this.linear = linear;
     size = system.size();
+    turnsInitialStiffness = !linear && size == 6;
+    noForces = new double[size];
     basicStiffness = new double[size * size];
     fixedEndForces = new double[size];
     deformations = new double[size];
@@ -77,7 +81,17 @@ final class ElasticSpan extends Part {
 
   @Override
   public void initialStiffness(double[] matrix) {
-    system.initialStiffness(basicStiffness, matrix);
+    if (turnsInitialStiffness) {
+      system.stiffness(basicStiffness, noForces, matrix);
+    } else {
+      system.initialStiffness(basicStiffness, matrix);
+    }
+  }
+
+  /** In three dimensions, OpenSees turns a corotational member's initial stiffness with it. */
+  @Override
+  public boolean initialStiffnessMoves() {
+    return turnsInitialStiffness;
   }
 
   @Override

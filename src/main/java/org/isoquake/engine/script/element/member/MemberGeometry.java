@@ -34,6 +34,11 @@ public record MemberGeometry(
     return span(ends).axes().defined();
   }
 
+  /** Whether a rigid offset joins either end to its node. */
+  public boolean hasOffsets() {
+    return firstOffset.length() + secondOffset.length() > 0;
+  }
+
   Span span(Ends ends) {
     Vector3 chord = ends.chord().minus(firstOffset.minus(secondOffset));
     return new Span(

@@ -26,6 +26,7 @@ final class SpatialCorotation extends SpanSystem {
   private final double[][] pulls = new double[3][3];
   private final double[] meanMoment = new double[3];
   private final double[] unitForce = new double[6];
+  private final double[] balancing = new double[12];
   private final double[][] derivatives = new double[6][12];
   private final double[][][] spins = new double[2][3][12];
   private final double[][] chordSpins = new double[3][12];
@@ -141,6 +142,7 @@ final class SpatialCorotation extends SpanSystem {
       unitForce[i] = 0;
     }
     Gauge.transform(basicStiffness, derivatives, matrix);
+    addTurningOfMoments(basicForces, matrix);
     measureSpins();
     double[] twist = chordSpins[0];
     for (int axis = 1; axis < 3; axis++) {
@@ -156,6 +158,19 @@ final class SpatialCorotation extends SpanSystem {
         Gauge.coupleBothWays(-moment, twist, spins[end][other], matrix);
         Gauge.coupleBothWays(moment, chordSpins[other], spins[end][0], matrix);
         Gauge.coupleBothWays(torque, chordSpins[axis], spins[end][other], matrix);
+      }
+    }
+  }
+
+  /** Rotations do not commute, which gives each nodal moment an antisymmetric stiffness. */
+  private void addTurningOfMoments(double[] basicForces, double[] matrix) {
+    balance(basicForces, balancing);
+    for (int first = 3; first < 12; first += 6) {
+      for (int axis = 0; axis < 3; axis++) {
+        int next = first + (axis + 1) % 3;
+        int last = first + (axis + 2) % 3;
+        matrix[12 * next + last] += balancing[first + axis] / 2;
+        matrix[12 * last + next] -= balancing[first + axis] / 2;
       }
     }
   }
