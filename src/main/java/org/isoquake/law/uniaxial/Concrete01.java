@@ -21,7 +21,7 @@ public record Concrete01(KentParkEnvelope envelope) implements UniaxialLaw {
     }
 
     @Override
-    void move(double strain) {
+    void move(double strain, double change) {
       if (strain <= crush) {
         envelope.place(this, strain);
       } else if (strain <= line.plasticStrain) {
@@ -32,9 +32,9 @@ public record Concrete01(KentParkEnvelope envelope) implements UniaxialLaw {
     }
 
     @Override
-    void remember() {
-      if (trialStrain < crush) {
-        crush = trialStrain;
+    void accept(double strain, double change) {
+      if (strain < crush) {
+        crush = strain;
         line.leave(crush, stress);
       }
     }

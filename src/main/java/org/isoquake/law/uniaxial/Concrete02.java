@@ -43,12 +43,12 @@ public record Concrete02(
     }
 
     @Override
-    void move(double strain) {
+    void move(double strain, double change) {
       double stretch = strain - plasticStrain;
       if (strain < crush) {
         law.envelope.place(this, strain);
       } else if (stretch <= 0) {
-        set(lastStress + modulus * (strain - lastStrain), modulus);
+        set(lastStress + modulus * change, modulus);
         double reloaded = reloading * stretch;
         if (stress <= reloaded) {
           set(reloaded, reloading);
@@ -68,13 +68,13 @@ public record Concrete02(
     }
 
     @Override
-    void remember() {
-      if (trialStrain < crush) {
-        crush = trialStrain;
+    void accept(double strain, double change) {
+      if (strain < crush) {
+        crush = strain;
         reloading = (stress - modulus * focusStrain) / (crush - focusStrain);
         plasticStrain = crush - stress / reloading;
-      } else if (trialStrain - plasticStrain > opening) {
-        opening = trialStrain - plasticStrain;
+      } else if (strain - plasticStrain > opening) {
+        opening = strain - plasticStrain;
         secant = opening <= crackingStrain ? modulus : stress / opening;
       }
     }

@@ -45,7 +45,7 @@ public record Concrete04(
     }
 
     @Override
-    void move(double strain) {
+    void move(double strain, double change) {
       if (strain > 0) {
         stretch(strain);
       } else if (strain < law.ultimateStrain) {
@@ -76,12 +76,12 @@ public record Concrete04(
     }
 
     @Override
-    void remember() {
-      if (trialStrain < crush) {
-        crush = trialStrain;
+    void accept(double strain, double change) {
+      if (strain < crush) {
+        crush = strain;
         line.leave(crush, stress);
-      } else if (trialStrain > opening) {
-        opening = trialStrain;
+      } else if (strain > opening) {
+        opening = strain;
         secant = opening <= crackingStrain ? modulus : stress / opening;
       }
     }

@@ -26,7 +26,7 @@ final class KarsanJirsaLine {
         peakStrain * (ratio < 2 ? (0.145 * ratio + 0.13) * ratio : 0.707 * (ratio - 2) + 0.834);
     double recovery = plasticStrain - strain;
     slope = modulus;
-    if (recovery >= ConcreteState.STILL) {
+    if (recovery >= SteppedState.ROUNDING) {
       if (recovery * modulus >= -stress) {
         slope = -stress / recovery;
       } else {

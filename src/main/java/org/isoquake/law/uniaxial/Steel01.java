@@ -46,6 +46,15 @@ public record Steel01(
         }
         lastChange = change;
       }
+
+      @Override
+      public boolean straightRange(double strain, double[] range) {
+        double bound = finalSlope * strain + (lastChange > 0 ? above : -below);
+        double yielding = strain + (bound - stress) / (modulus - finalSlope);
+        return tangent == modulus
+            && lastChange != 0
+            && (lastChange > 0 ? between(strain, yielding, range) : between(yielding, strain, range));
+      }
     };
   }
 }

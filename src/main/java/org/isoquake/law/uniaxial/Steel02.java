@@ -47,6 +47,8 @@ public record Steel02(
   private static final class State extends UniaxialState {
     private static final double NO_STRAIN = 10 * Math.ulp(1.0);
     private static final double NEGLIGIBLE_LOG2 = -36;
+    private static final double STRAIGHT_LOG2 = -20;
+    private static final double NEARLY_ELASTIC = 1 - 1e-5;
     private static final double SERIES_LOG2 = -10;
 
     private final Steel02 law;
@@ -168,6 +170,17 @@ public record Steel02(
       reversed.direction = 0;
       lastStrain = trialStrain;
       lastStress = stress;
+    }
+
+    /** Near its start a branch is straight, to a part in ten million, until the strain reverses. */
+    @Override
+    public boolean straightRange(double strain, double[] range) {
+      if (current.direction == 0 || tangent < NEARLY_ELASTIC * modulus) {
+        return false;
+      }
+      double reach = BinaryPowers.exp2(Math.max(-500, STRAIGHT_LOG2 * current.perExponent)) / current.perCornerDistance;
+      double end = current.startStrain - initialStrain + current.direction * reach;
+      return current.direction > 0 ? between(strain, end, range) : between(end, strain, range);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.isoquake.engine.script.command;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ final class Arguments {
   private final String subject;
   private final List<Command> body;
   private final Definitions definitions;
+  private final int typeWords;
   private int next;
 
   /** Starts after the words that name the command's type, of which there are 0 or 1. */
@@ -27,6 +29,7 @@ final class Arguments {
     this.body = body;
     this.definitions = definitions;
     next = Math.min(typeWords, command.words().size());
+    this.typeWords = next;
     subject = (command.name() + " " + String.join(" ", command.words().subList(0, next))).strip();
   }
 
@@ -48,6 +51,15 @@ final class Arguments {
   /** The arguments of a command of the body. Its reader must call {@link #end}. */
   Arguments of(Command inner, int typeWords) {
     return new Arguments(inner, typeWords, List.of(), definitions);
+  }
+
+  /** Takes the remaining words, with those that are Tcl lists split into their items. */
+  Arguments splitLists() {
+    List<String> words = new ArrayList<>(command.words().subList(0, typeWords));
+    while (more()) {
+      words.addAll(List.of(StringUtils.split(word(), " \t\n{}")));
+    }
+    return of(new Command(command.name(), words, command.place()), typeWords);
   }
 
   int remaining() {

@@ -112,7 +112,7 @@ final class ElasticSpan extends Part {
   @Override
   public Optional<Supplier<double[]>> response(List<String> words) {
     return switch (String.join(" ", words)) {
-      case "localForce", "localForces" -> Optional.of(this::localForces);
+      case "localForce", "localForces" -> Optional.of(() -> load.localEndForces(loadFactor, basicForces, system.length()));
       case "basicForce", "basicForces" -> Optional.of(basicForces::clone);
       case "basicDeformations" -> Optional.of(deformations::clone);
       case "deformations" -> size == 6 ? Optional.of(deformations::clone) : Optional.empty();
@@ -122,19 +122,4 @@ final class ElasticSpan extends Part {
     };
   }
 
-  /** The end forces in local axes. Those of OpenSees leave out the shear of the P-Delta effect. */
-  private double[] localForces() {
-    double[] q = Arrays.copyOf(basicForces, 6);
-    double length = system.length();
-    double axial = loadFactor * load.axial() * length;
-    double halfY = loadFactor * load.alongY() * length / 2;
-    double halfZ = loadFactor * load.alongZ() * length / 2;
-    double shearY = (q[1] + q[2]) / length;
-    double shearZ = -(q[3] + q[4]) / length;
-    double[] first = {-q[0] - axial, shearY - halfY, shearZ - halfZ, -q[5], q[3], q[1]};
-    double[] second = {q[0], -shearY - halfY, -shearZ - halfZ, q[5], q[4], q[2]};
-    return size == 6
-        ? ArrayUtils.addAll(first, second)
-        : new double[] {first[0], first[1], first[5], second[0], second[1], second[5]};
-  }
 }

@@ -1,0 +1,79 @@
+package org.isoquake.engine.script.element.fibre;
+
+import org.isoquake.engine.script.element.BasicSystem;
+import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.engine.script.element.MemberLoad;
+import org.isoquake.engine.script.element.Step;
+/** A beam-column with a constant axial strain and linear curvatures. */
+final class DisplacementSpan extends IntegratedSpan {
+  private final double[] elasticStiffness;
+  private final double[] fixedEndForces;
+
+  DisplacementSpan(BeamColumn member, BasicSystem system, MemberLoad load) {
+    super(
+        member,
+        system,
+        load,
+        point ->
+            Station.of(
+                point.section(),
+                Interpolation.ofDeformations(system.size(), point, system.length()),
+                resultant -> 0));
+    elasticStiffness = new double[size * size];
+    for (Station station : elastic) {
+      station.addStiffness(false, elasticStiffness);
+      station.addStiffness(true, initialBasicStiffness);
+    }
+    for (Station station : yielding) {
+      station.addStiffness(true, initialBasicStiffness);
+    }
+    double length = system.length();
+    double aboutZ = load.alongY() * length * length / 12;
+    double aboutY = load.alongZ() * length * length / 12;
+    fixedEndForces = new double[] {-load.axial() * length / 2, -aboutZ, aboutZ, aboutY, -aboutY, 0};
+  }
+
+  @Override
+  public double update(double[] displacements, double[] velocities, Step step) {
+    loadFactor = step.loadFactor();
+    system.deform(displacements, deformations);
+    for (int i = 0; i < size; i++) {
+      double sum = loadFactor * fixedEndForces[i];
+      for (int j = 0; j < size; j++) {
+        sum += elasticStiffness[i * size + j] * deformations[j];
+      }
+      basicForces[i] = sum;
+    }
+    for (Station station : yielding) {
+      station.deform(deformations, step.dt());
+      station.addForces(basicForces);
+    }
+    system.nodalForces(basicForces, load, loadFactor, force);
+    return 0;
+  }
+
+  @Override
+  public void stiffness(double[] matrix) {
+    System.arraycopy(elasticStiffness, 0, basicStiffness, 0, basicStiffness.length);
+    for (Station station : yielding) {
+      station.addStiffness(false, basicStiffness);
+    }
+    system.stiffness(basicStiffness, basicForces, matrix);
+  }
+
+  @Override
+  public void revert() {
+    system.revert();
+  }
+
+  @Override
+  void refresh(Station station) {
+    station.deform(deformations, 0);
+  }
+
+  /** As in OpenSees, the fixed-end forces of the load are taken for elastic deformation. */
+  @Override
+  double[] plasticDeformations() {
+    return MathArrays.ebeSubtract(deformations, elasticDeformations());
+  }
+}
