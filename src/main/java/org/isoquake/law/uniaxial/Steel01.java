@@ -53,7 +53,9 @@ public record Steel01(
         double yielding = strain + (bound - stress) / (modulus - finalSlope);
         return tangent == modulus
             && lastChange != 0
-            && (lastChange > 0 ? between(strain, yielding, range) : between(yielding, strain, range));
+            && (lastChange > 0
+                ? between(strain, yielding, range)
+                : between(yielding, strain, range));
       }
     };
   }

@@ -178,7 +178,9 @@ public record Steel02(
       if (current.direction == 0 || tangent < NEARLY_ELASTIC * modulus) {
         return false;
       }
-      double reach = BinaryPowers.exp2(Math.max(-500, STRAIGHT_LOG2 * current.perExponent)) / current.perCornerDistance;
+      double reach =
+          BinaryPowers.exp2(Math.max(-500, STRAIGHT_LOG2 * current.perExponent))
+              / current.perCornerDistance;
       double end = current.startStrain - initialStrain + current.direction * reach;
       return current.direction > 0 ? between(strain, end, range) : between(end, strain, range);
     }

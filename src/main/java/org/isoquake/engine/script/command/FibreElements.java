@@ -1,18 +1,18 @@
 package org.isoquake.engine.script.command;
 
-import org.isoquake.engine.script.element.fibre.BeamColumn;
-import org.isoquake.engine.script.element.Behaviour;
-import java.util.function.BiFunction;
-import org.isoquake.engine.script.element.Ends;
-import java.util.function.Function;
-import org.isoquake.engine.script.element.fibre.Integration;
-import org.isoquake.structure.Language;
 import java.util.List;
-import org.isoquake.engine.script.element.member.MemberGeometry;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.apache.commons.lang3.StringUtils;
+import org.isoquake.engine.script.element.Behaviour;
+import org.isoquake.engine.script.element.Ends;
+import org.isoquake.engine.script.element.fibre.BeamColumn;
+import org.isoquake.engine.script.element.fibre.BeamColumn.Formulation;
+import org.isoquake.engine.script.element.fibre.Integration;
 import org.isoquake.engine.script.element.fibre.Quadrature;
 import org.isoquake.engine.script.element.fibre.Section;
-import org.apache.commons.lang3.StringUtils;
-import org.isoquake.engine.script.element.fibre.BeamColumn.Formulation;
+import org.isoquake.engine.script.element.member.MemberGeometry;
+import org.isoquake.structure.Language;
 
 /** Reads the beam-columns that integrate sections. */
 final class FibreElements {
@@ -99,7 +99,8 @@ final class FibreElements {
     arguments.end();
     BeamColumn member = new BeamColumn(formulation, ends, geometry, integration, massPerLength);
     if (!member.hasStiffness()) {
-      throw arguments.unsupported("a section that is rigid, or has no stiffness, in some direction");
+      throw arguments.unsupported(
+          "a section that is rigid, or has no stiffness, in some direction");
     }
     return member;
   }

@@ -1,16 +1,16 @@
 package org.isoquake.engine.script.command;
 
 import java.util.Collections;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.isoquake.engine.script.element.fibre.Integration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.isoquake.engine.script.element.fibre.Quadrature;
-import org.isoquake.engine.script.element.fibre.Section;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.isoquake.engine.script.element.fibre.Integration;
 import org.isoquake.engine.script.element.fibre.Integration.Hinge;
 import org.isoquake.engine.script.element.fibre.Integration.HingeRule;
+import org.isoquake.engine.script.element.fibre.Quadrature;
+import org.isoquake.engine.script.element.fibre.Section;
 
 /** Reads the rules that place the sections of a beam-column. */
 final class Integrations {
@@ -95,7 +95,8 @@ final class Integrations {
 
   private static Integration userDefined(Arguments arguments) {
     List<Section> sections = sections(arguments, arguments.integer());
-    double[] values = DoubleStream.generate(arguments::number).limit(2L * sections.size()).toArray();
+    double[] values =
+        DoubleStream.generate(arguments::number).limit(2L * sections.size()).toArray();
     return new Integration.Fixed(
         IntStream.range(0, sections.size())
             .mapToObj(

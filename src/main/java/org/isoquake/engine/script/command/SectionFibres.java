@@ -1,11 +1,12 @@
 package org.isoquake.engine.script.command;
 
-import org.isoquake.engine.capture.Command;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import org.isoquake.engine.capture.Command;
 import org.isoquake.engine.script.element.fibre.Fibre;
 import org.isoquake.engine.script.element.fibre.FibreMesh;
 import org.isoquake.structure.Language;
-import java.util.List;
+
 /** Reads the {@code patch}, {@code layer} and {@code fiber} commands of a section. */
 final class SectionFibres {
   private SectionFibres() {}

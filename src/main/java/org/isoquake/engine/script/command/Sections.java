@@ -2,15 +2,15 @@ package org.isoquake.engine.script.command;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import org.isoquake.engine.script.element.fibre.Fibre;
-import org.isoquake.engine.script.element.fibre.FibreMesh;
-import org.isoquake.structure.Language;
 import java.util.List;
 import java.util.Map;
+import org.isoquake.engine.script.element.fibre.Fibre;
+import org.isoquake.engine.script.element.fibre.FibreMesh;
 import org.isoquake.engine.script.element.fibre.Resultant;
 import org.isoquake.engine.script.element.fibre.Section;
-import org.isoquake.law.uniaxial.UniaxialLaw;
 import org.isoquake.engine.script.element.fibre.Section.Uncoupled;
+import org.isoquake.law.uniaxial.UniaxialLaw;
+import org.isoquake.structure.Language;
 
 /** Reads the sections of beam-columns. */
 final class Sections {

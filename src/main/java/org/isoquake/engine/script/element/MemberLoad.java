@@ -1,7 +1,8 @@
 package org.isoquake.engine.script.element;
 
-import org.apache.commons.lang3.ArrayUtils;
 import java.util.Arrays;
+import org.apache.commons.lang3.ArrayUtils;
+
 /** A uniform load for each unit of a member's length, along its local x, y and z. */
 public record MemberLoad(double axial, double alongY, double alongZ) {
   public static final MemberLoad NONE = new MemberLoad(0, 0, 0);

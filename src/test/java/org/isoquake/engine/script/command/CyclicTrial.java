@@ -1,29 +1,30 @@
 package org.isoquake.engine.script.command;
 
-import java.util.ArrayList;
-import org.apache.commons.lang3.ArrayUtils;
-import org.isoquake.engine.script.element.Behaviour;
-import java.util.stream.Collectors;
-import org.isoquake.engine.capture.Command;
-import java.util.stream.DoubleStream;
-import org.isoquake.engine.script.element.Ends;
-import java.nio.file.Files;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import org.isoquake.structure.Language;
-import java.util.List;
-import org.apache.commons.math3.util.MathArrays;
-import org.isoquake.engine.script.element.MemberLoad;
-import org.isoquake.testing.Outside;
-import org.isoquake.engine.script.element.Part;
-import java.nio.file.Path;
-import org.isoquake.engine.script.element.Step;
-import org.apache.commons.lang3.StringUtils;
-import java.util.function.Supplier;
-import org.isoquake.structure.fem.Vector3;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.assertj.core.api.SoftAssertions;
+import org.isoquake.engine.capture.Command;
+import org.isoquake.engine.script.element.Behaviour;
+import org.isoquake.engine.script.element.Ends;
+import org.isoquake.engine.script.element.MemberLoad;
+import org.isoquake.engine.script.element.Part;
+import org.isoquake.engine.script.element.Step;
+import org.isoquake.structure.Language;
 import org.isoquake.structure.fem.Node;
+import org.isoquake.structure.fem.Vector3;
+import org.isoquake.testing.Outside;
 
 /** Moves the tip of a loaded member through growing cycles, here and in OpenSees. */
 final class CyclicTrial {
@@ -71,7 +72,10 @@ final class CyclicTrial {
       List<Command> all = PlainScript.commands(commands);
       for (int i = 0; i < all.size(); i++) {
         List<Command> body =
-            all.stream().skip(i + 1L).takeWhile(c -> c.name().matches("patch|layer|fiber")).toList();
+            all.stream()
+                .skip(i + 1L)
+                .takeWhile(c -> c.name().matches("patch|layer|fiber"))
+                .toList();
         vocabulary.define(all.get(i), body, definitions);
       }
       Command last = all.get(all.size() - 1);
@@ -95,7 +99,8 @@ final class CyclicTrial {
     String log =
         Outside.tcl(
             Files.writeString(
-                folder.resolve("trial.tcl"), "set out [open trial.out w]\n" + script + "close $out\n"));
+                folder.resolve("trial.tcl"),
+                "set out [open trial.out w]\n" + script + "close $out\n"));
     List<double[]> rows = PlainScript.rows(folder.resolve("trial.out"));
     assertThat(rows.size()).as(log).isEqualTo(cases.size() * STEPS * (RESPONSES.size() + 1));
     Iterator<double[]> expected = rows.iterator();
@@ -115,26 +120,27 @@ final class CyclicTrial {
     StringBuilder imposed = new StringBuilder();
     for (int i = 0; i < trial.freedoms(); i++) {
       int freedom = i;
-      double[] path = IntStream.range(0, STEPS + 2).mapToDouble(n -> trial.tip(n)[freedom]).toArray();
+      double[] path =
+          IntStream.range(0, STEPS + 2).mapToDouble(n -> trial.tip(n)[freedom]).toArray();
       imposed.append(
           "timeSeries Path %1$d -dt 1 -values {%2$s}; pattern Plain %1$d %1$d {sp 2 %1$d 1}\n"
               .formatted(i + 1, StringUtils.join(path, ' ')));
     }
     return """
-        wipe
-        model basic -ndm %d -ndf %d
-        node 1 0 0 %s
-        node 2 %s 0 %s
-        fix 1 %s
-        %s
-        %s
-        pattern Plain 9 Constant {eleLoad -ele 1 -type -beamUniform %s %s %s}
-        constraints Lagrange; numberer Plain; system FullGeneral; test NormDispIncr 1e-3 20
-        algorithm Newton; integrator LoadControl 1; analysis Static
-        for {set n 0} {$n < %d && [analyze 1] == 0} {incr n} {
-          foreach words {force {%s}} {puts $out [eleResponse 1 {*}$words]}
-        }
-        """
+    wipe
+    model basic -ndm %d -ndf %d
+    node 1 0 0 %s
+    node 2 %s 0 %s
+    fix 1 %s
+    %s
+    %s
+    pattern Plain 9 Constant {eleLoad -ele 1 -type -beamUniform %s %s %s}
+    constraints Lagrange; numberer Plain; system FullGeneral; test NormDispIncr 1e-3 20
+    algorithm Newton; integrator LoadControl 1; analysis Static
+    for {set n 0} {$n < %d && [analyze 1] == 0} {incr n} {
+      foreach words {force {%s}} {puts $out [eleResponse 1 {*}$words]}
+    }
+    """
         .formatted(
             trial.dimensions(),
             trial.freedoms(),
@@ -152,19 +158,27 @@ final class CyclicTrial {
   }
 
   private static double[] errors(Case trial, Iterator<double[]> expected) {
-    MemberLoad load = trial.dimensions() == 3 ? LOAD : new MemberLoad(LOAD.axial(), LOAD.alongY(), 0);
+    MemberLoad load =
+        trial.dimensions() == 3 ? LOAD : new MemberLoad(LOAD.axial(), LOAD.alongY(), 0);
     Part part = trial.read(Language.TCL).parts(load).get(0);
     List<Supplier<double[]>> responses = new ArrayList<>(List.of(part.force::clone));
-    RESPONSES.forEach(words -> responses.add(part.response(List.of(words.split(" "))).orElseThrow()));
+    RESPONSES.forEach(
+        words -> responses.add(part.response(List.of(words.split(" "))).orElseThrow()));
     double[] errors = new double[responses.size()];
     double[] largest = new double[responses.size()];
     double[] still = new double[part.force.length];
     for (int step = 1; step <= STEPS; step++) {
       // A rejected step must leave no trace.
-      part.update(ArrayUtils.addAll(new double[trial.freedoms()], trial.tip(step - 2)), still, Step.gravity(0.5));
+      part.update(
+          ArrayUtils.addAll(new double[trial.freedoms()], trial.tip(step - 2)),
+          still,
+          Step.gravity(0.5));
       part.revert();
       for (int iteration = 0; iteration < 2; iteration++) {
-        part.update(ArrayUtils.addAll(new double[trial.freedoms()], trial.tip(step)), still, Step.gravity(1));
+        part.update(
+            ArrayUtils.addAll(new double[trial.freedoms()], trial.tip(step)),
+            still,
+            Step.gravity(1));
       }
       part.commit();
       for (int i = 0; i < errors.length; i++) {

@@ -1,17 +1,18 @@
 package org.isoquake.engine.script.command;
 
-import org.isoquake.engine.script.element.Behaviour;
-import org.isoquake.structure.Language;
-import java.util.List;
-import java.util.Map;
-import org.isoquake.engine.script.element.MemberLoad;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.isoquake.engine.script.command.CyclicTrial.Case;
+import org.isoquake.engine.script.element.Behaviour;
+import org.isoquake.engine.script.element.MemberLoad;
+import org.isoquake.structure.Language;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FibreElementsTest {
   private static final String SECTIONS =
@@ -103,7 +104,8 @@ class FibreElementsTest {
     CyclicTrial.agree(
         folder,
         Stream.concat(
-                MEMBERS.stream(), Stream.of("beamWithHinges 1 12 2 9 4000 300 9000 7000 1600 5000 1"))
+                MEMBERS.stream(),
+                Stream.of("beamWithHinges 1 12 2 9 4000 300 9000 7000 1600 5000 1"))
             .map(member -> new Case(3, SPACE + "element " + member, 0.02))
             .toList(),
         1e-5);

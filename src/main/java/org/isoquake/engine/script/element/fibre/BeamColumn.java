@@ -1,13 +1,14 @@
 package org.isoquake.engine.script.element.fibre;
 
+import java.util.List;
+import java.util.stream.DoubleStream;
 import org.isoquake.engine.script.element.BasicSystem;
 import org.isoquake.engine.script.element.Behaviour;
-import java.util.stream.DoubleStream;
 import org.isoquake.engine.script.element.Ends;
-import java.util.List;
-import org.isoquake.engine.script.element.member.MemberGeometry;
 import org.isoquake.engine.script.element.MemberLoad;
 import org.isoquake.engine.script.element.Part;
+import org.isoquake.engine.script.element.member.MemberGeometry;
+
 /** A beam-column whose sections are integrated along it, with lumped mass. */
 public record BeamColumn(
     Formulation formulation,

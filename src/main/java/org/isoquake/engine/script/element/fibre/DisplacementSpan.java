@@ -1,9 +1,10 @@
 package org.isoquake.engine.script.element.fibre;
 
-import org.isoquake.engine.script.element.BasicSystem;
 import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.engine.script.element.BasicSystem;
 import org.isoquake.engine.script.element.MemberLoad;
 import org.isoquake.engine.script.element.Step;
+
 /** A beam-column with a constant axial strain and linear curvatures. */
 final class DisplacementSpan extends IntegratedSpan {
   private final double[] elasticStiffness;

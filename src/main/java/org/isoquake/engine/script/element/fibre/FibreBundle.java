@@ -3,6 +3,7 @@ package org.isoquake.engine.script.element.fibre;
 import java.util.Arrays;
 import java.util.List;
 import org.isoquake.law.uniaxial.UniaxialState;
+
 /**
  * The states of the fibres of one section. Most fibres stay on a straight branch of their law for
  * many steps. Such a fibre sleeps: its line is summed once into those of the section, and only its

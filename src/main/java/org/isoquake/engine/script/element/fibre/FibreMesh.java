@@ -1,9 +1,10 @@
 package org.isoquake.engine.script.element.fibre;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.isoquake.law.uniaxial.UniaxialLaw;
+
 /** Divides the patches and the layers of a section into fibres of one material. */
 public record FibreMesh(UniaxialLaw law) {
   /**

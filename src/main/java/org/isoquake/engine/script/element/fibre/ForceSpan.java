@@ -1,10 +1,11 @@
 package org.isoquake.engine.script.element.fibre;
 
 import java.util.Arrays;
-import org.isoquake.engine.script.element.BasicSystem;
 import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.engine.script.element.BasicSystem;
 import org.isoquake.engine.script.element.MemberLoad;
 import org.isoquake.engine.script.element.Step;
+
 /**
  * The force-based beam-column of Spacone, Filippou and Taucer (1996). Each section is replaced by a
  * line through its last trial, which makes the basic forces linear in the basic deformations. A

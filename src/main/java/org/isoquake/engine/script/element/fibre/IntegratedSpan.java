@@ -1,15 +1,16 @@
 package org.isoquake.engine.script.element.fibre;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.isoquake.engine.script.element.BasicSystem;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
-import java.util.List;
-import org.isoquake.engine.script.element.member.MemberGeometry;
 import org.isoquake.engine.script.element.MemberLoad;
-import java.util.Optional;
 import org.isoquake.engine.script.element.Part;
-import java.util.function.Supplier;
+import org.isoquake.engine.script.element.member.MemberGeometry;
+
 /** What the two formulations share: the basic system, the sections and the recorded responses. */
 abstract sealed class IntegratedSpan extends Part permits ForceSpan, DisplacementSpan {
   final BasicSystem system;

@@ -2,6 +2,7 @@ package org.isoquake.engine.script.element.fibre;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** Places the sections of a beam-column along it. */
 public sealed interface Integration {
   /** A section, with its place and its weight as fractions of the length. */

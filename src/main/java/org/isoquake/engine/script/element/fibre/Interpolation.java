@@ -1,6 +1,7 @@
 package org.isoquake.engine.script.element.fibre;
 
 import java.util.Arrays;
+
 /**
  * How one section depends on the basic system of its member. In a force-based member the factors
  * give its forces from the basic forces, and in a displacement-based member they give its

@@ -1,9 +1,9 @@
 package org.isoquake.engine.script.element.fibre;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.analysis.polynomials.PolynomialsUtils;
@@ -63,7 +63,10 @@ public enum Quadrature {
     Arrays.setAll(values, degree -> DoubleStream.of(places).map(legendre(degree)::value).toArray());
     ArrayRealVector means = new ArrayRealVector(places.length);
     means.setEntry(0, 1);
-    return new LUDecomposition(MatrixUtils.createRealMatrix(values)).getSolver().solve(means).toArray();
+    return new LUDecomposition(MatrixUtils.createRealMatrix(values))
+        .getSolver()
+        .solve(means)
+        .toArray();
   }
 
   private static PolynomialFunction legendre(int degree) {

@@ -1,11 +1,12 @@
 package org.isoquake.engine.script.element.fibre;
 
-import org.isoquake.law.uniaxial.Elastic;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.isoquake.law.uniaxial.Elastic;
 import org.isoquake.law.uniaxial.UniaxialLaw;
+
 /**
  * A cross-section. Its forces are listed as in OpenSees: those of the fibres, which are the axial
  * force and the moments about z and y, and then the uncoupled ones.

@@ -1,6 +1,7 @@
 package org.isoquake.engine.script.element.fibre;
 
 import org.isoquake.law.uniaxial.UniaxialState;
+
 /** An uncoupled force of a section. As in OpenSees, its law gets no strain rate. */
 final class SpringStation extends Station {
   private final UniaxialState state;

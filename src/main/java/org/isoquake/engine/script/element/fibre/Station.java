@@ -3,6 +3,7 @@ package org.isoquake.engine.script.element.fibre;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+
 /**
  * The state of the fibres of a section, or of one of its uncoupled forces, as a member sees it. The
  * methods that add to a basic vector or matrix integrate over the length that it stands for.

@@ -1,10 +1,8 @@
 package org.isoquake.engine.script.element.member;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.apache.commons.lang3.ArrayUtils;
 import org.isoquake.engine.script.element.BasicSystem;
 import org.isoquake.engine.script.element.MemberLoad;
 import org.isoquake.engine.script.element.Part;
@@ -112,7 +110,8 @@ final class ElasticSpan extends Part {
   @Override
   public Optional<Supplier<double[]>> response(List<String> words) {
     return switch (String.join(" ", words)) {
-      case "localForce", "localForces" -> Optional.of(() -> load.localEndForces(loadFactor, basicForces, system.length()));
+      case "localForce", "localForces" ->
+          Optional.of(() -> load.localEndForces(loadFactor, basicForces, system.length()));
       case "basicForce", "basicForces" -> Optional.of(basicForces::clone);
       case "basicDeformations" -> Optional.of(deformations::clone);
       case "deformations" -> size == 6 ? Optional.of(deformations::clone) : Optional.empty();
@@ -121,5 +120,4 @@ final class ElasticSpan extends Part {
       default -> Optional.empty();
     };
   }
-
 }
