@@ -1,5 +1,6 @@
 package org.isoquake.structure.fem;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -18,4 +19,11 @@ public sealed interface Damping {
    * @param reference the model that has that period, if it is another one
    */
   record AtFirstPeriod(double ratio, Optional<FiniteElementModel> reference) implements Damping {}
+
+/**
+ * Rayleigh damping whose factors differ from part to part. Each element has its own factors.
+ *
+ * @param onNodeMasses the factor on the mass of each node
+ */
+record ByPart(List<Double> onNodeMasses) implements Damping {}
 }

@@ -171,6 +171,11 @@ final class Arguments {
     return new UnsupportedException(subject, command.place());
   }
 
+  /** Passes over the words that are left, which cannot affect the model. */
+  void skipRest() {
+    next = command.words().size();
+  }
+
   /** Checks that every word has been read. */
   void end() {
     if (more()) {

@@ -1,0 +1,7 @@
+package org.isoquake.engine.script.solver;
+
+/** Which stiffness of the nonlinear parts an iteration uses. */
+enum Stiffness {
+  CURRENT,
+  INITIAL
+}
