@@ -3,9 +3,10 @@ package org.isoquake.engine.algebra;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
+
 /** Which equations a matrix couples. */
 public final class Graph {
   private final int[][] neighbours;

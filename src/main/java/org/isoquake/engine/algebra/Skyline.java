@@ -2,6 +2,7 @@ package org.isoquake.engine.algebra;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /**
  * A matrix with a symmetric profile and any values, which is factorised in place as L U without
  * pivoting. It holds the diagonal, then the rows below the diagonal, then the columns above it.
@@ -36,7 +37,9 @@ public final class Skyline {
 
   /** Where an entry inside the profile is kept. */
   public int place(int row, int column) {
-    return row == column ? row : row > column ? origins[row] + column : half + origins[column] + row;
+    return row == column
+        ? row
+        : row > column ? origins[row] + column : half + origins[column] + row;
   }
 
   /** Replaces its values by those of a matrix that fits the profile. */
@@ -63,7 +66,8 @@ public final class Skyline {
       for (int j = firsts[i]; j < i; j++) {
         int from = Math.max(firsts[i], firsts[j]);
         a[column + j] -= Dot.of(a, origins[j] + from, a, column + from, j - from);
-        a[row + j] = a[j] * (a[row + j] - Dot.of(a, row + from, a, half + origins[j] + from, j - from));
+        a[row + j] =
+            a[j] * (a[row + j] - Dot.of(a, row + from, a, half + origins[j] + from, j - from));
       }
       double pivot = a[i] - Dot.of(a, row + firsts[i], a, column + firsts[i], i - firsts[i]);
       if (!(Math.abs(pivot) > LEAST_PIVOT * Math.abs(a[i]))) {

@@ -3,6 +3,7 @@ package org.isoquake.engine.algebra;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** An immutable matrix that keeps the entries of each row in the order of their columns. */
 public final class SparseMatrix {
   private static final int SHORTEST_DENSE_ROW = 12;

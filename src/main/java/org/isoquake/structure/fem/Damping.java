@@ -20,10 +20,10 @@ public sealed interface Damping {
    */
   record AtFirstPeriod(double ratio, Optional<FiniteElementModel> reference) implements Damping {}
 
-/**
- * Rayleigh damping whose factors differ from part to part. Each element has its own factors.
- *
- * @param onNodeMasses the factor on the mass of each node
- */
-record ByPart(List<Double> onNodeMasses) implements Damping {}
+  /**
+   * Rayleigh damping whose factors differ from part to part. Each element has its own factors.
+   *
+   * @param onNodeMasses the factor on the mass of each node
+   */
+  record ByPart(List<Double> onNodeMasses) implements Damping {}
 }

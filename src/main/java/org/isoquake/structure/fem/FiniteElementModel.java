@@ -5,7 +5,8 @@ import java.util.stream.IntStream;
 
 /**
  * Everything that an engine needs to know of a structure, in SI. z is up, and a plane model lies in
- * x and z. The model of a user's script is spatial, and keeps the script's own units and axes. Parts name a node by its place in {@link #nodes}; tags are for people and for scripts.
+ * x and z. The model of a user's script is spatial, and keeps the script's own units and axes.
+ * Parts name a node by its place in {@link #nodes}; tags are for people and for scripts.
  *
  * @param floors from the lowest up
  */

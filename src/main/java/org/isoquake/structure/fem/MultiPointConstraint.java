@@ -42,24 +42,26 @@ public sealed interface MultiPointConstraint {
     }
   }
 
-/** A node that moves as part of a rigid body in some degrees of freedom, for small rotations. */
-record RigidBody(int retained, int constrained, Set<Freedom> freedoms) implements MultiPointConstraint {
- @Override
- public Map<Freedom, Map<Freedom, Double>> equations(Vector3 offset) {
-  Map<Freedom, Map<Freedom, Double>> equations = new EnumMap<>(Freedom.class);
-  freedoms.forEach(freedom -> equations.put(freedom, new EnumMap<>(Map.of(freedom, 1.0))));
-  List<Vector3> axes = List.of(Vector3.X, Vector3.Y, Vector3.Z);
-  for (int axis = 0; axis < 3; axis++) {
-    Freedom rotation = Freedom.SPATIAL.get(3 + axis);
-    Vector3 swing = axes.get(axis).cross(offset);
-    NodalValues moved = new NodalValues(swing.x(), swing.y(), swing.z(), 0, 0, 0);
-    equations.forEach((freedom, terms) -> {
-      if (freedoms.contains(rotation) && moved.of(freedom) != 0) {
-        terms.put(rotation, moved.of(freedom));
+  /** A node that moves as part of a rigid body in some degrees of freedom, for small rotations. */
+  record RigidBody(int retained, int constrained, Set<Freedom> freedoms)
+      implements MultiPointConstraint {
+    @Override
+    public Map<Freedom, Map<Freedom, Double>> equations(Vector3 offset) {
+      Map<Freedom, Map<Freedom, Double>> equations = new EnumMap<>(Freedom.class);
+      freedoms.forEach(freedom -> equations.put(freedom, new EnumMap<>(Map.of(freedom, 1.0))));
+      List<Vector3> axes = List.of(Vector3.X, Vector3.Y, Vector3.Z);
+      for (int axis = 0; axis < 3; axis++) {
+        Freedom rotation = Freedom.SPATIAL.get(3 + axis);
+        Vector3 swing = axes.get(axis).cross(offset);
+        NodalValues moved = new NodalValues(swing.x(), swing.y(), swing.z(), 0, 0, 0);
+        equations.forEach(
+            (freedom, terms) -> {
+              if (freedoms.contains(rotation) && moved.of(freedom) != 0) {
+                terms.put(rotation, moved.of(freedom));
+              }
+            });
       }
-    });
+      return equations;
+    }
   }
-  return equations;
- }
-}
 }

@@ -1,9 +1,10 @@
 package org.isoquake.engine.script;
 
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+
 class ScriptSolverTest {
   private static final String PORTAL =
       """
@@ -49,11 +50,17 @@ class ScriptSolverTest {
         "region 1 -ele 1 3 -rayleigh 0.5 0.004 0 0",
         "region 1 -eleOnlyRange 1 5 -rayleigh 0.5 0 0.004 0",
         "region 1 -node 1 3 7 -rayleigh 0.5 0 0.004 0",
-        "rayleigh 0.2 0 0.004 0\nregion 1 -nodeOnly 3 -rayleigh 2 0 0 0\nregion 2 -ele 6 -rayleigh 0 0 0 0",
+        "rayleigh 0.2 0 0.004 0\n"
+            + "region 1 -nodeOnly 3 -rayleigh 2 0 0 0\n"
+            + "region 2 -ele 6 -rayleigh 0 0 0 0",
         "equalDOF 3 4 1",
         "node 8 1 5 -mass 9 9 2\nrigidLink beam 3 8"
       })
   void aYieldingPortalFollowsOpenSees(String more) throws Exception {
-    new ModelTrial(PORTAL + more).shaken(1, 4).shaken(2, 2).recording(4, "force").agree(folder, 1e-3);
+    new ModelTrial(PORTAL + more)
+        .shaken(1, 4)
+        .shaken(2, 2)
+        .recording(4, "force")
+        .agree(folder, 1e-3);
   }
 }

@@ -2,14 +2,15 @@ package org.isoquake.engine.script.command;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
-import org.isoquake.structure.fem.Freedom;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.isoquake.structure.fem.MultiPointConstraint;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.isoquake.structure.fem.Freedom;
+import org.isoquake.structure.fem.MultiPointConstraint;
+
 /** Reads multi-point constraints, and refuses those whose meaning depends on OpenSees's handler. */
 final class ConstraintCommands {
   private record Follower(NodeDraft node, Freedom freedom) {}
@@ -31,7 +32,11 @@ final class ConstraintCommands {
     do {
       freedoms.add(follower.freedom(arguments));
     } while (arguments.hasNumber());
-    add(new MultiPointConstraint.EqualDof(leader.index, follower.index, freedoms), leader, follower, arguments);
+    add(
+        new MultiPointConstraint.EqualDof(leader.index, follower.index, freedoms),
+        leader,
+        follower,
+        arguments);
   }
 
   void rigidDiaphragm(Arguments arguments) {
@@ -39,12 +44,19 @@ final class ConstraintCommands {
     NodeDraft leader = nodes.named(arguments);
     while (arguments.more()) {
       NodeDraft follower = nodes.named(arguments);
-      if (normal < 0 || normal > 2 || follower.freedoms.length != 6 || leader.freedoms.length != 6) {
+      if (normal < 0
+          || normal > 2
+          || follower.freedoms.length != 6
+          || leader.freedoms.length != 6) {
         throw arguments.unsupported("the use in a model without six degrees of freedom");
       } else if (follower.coordinate(normal) != leader.coordinate(normal)) {
         throw arguments.unsupported("a node outside the plane");
       }
-      rigid(IntStream.of((normal + 1) % 3, (normal + 2) % 3, 3 + normal), leader, follower, arguments);
+      rigid(
+          IntStream.of((normal + 1) % 3, (normal + 2) % 3, 3 + normal),
+          leader,
+          follower,
+          arguments);
     }
   }
 
@@ -62,24 +74,35 @@ final class ConstraintCommands {
   List<MultiPointConstraint> finish() {
     ties.forEach(
         (follower, tie) -> {
-          if (follower.node.held(follower.freedom) && !tie.leaders.stream().allMatch(leader -> leader.node.held(leader.freedom))) {
+          if (follower.node.held(follower.freedom)
+              && !tie.leaders.stream().allMatch(leader -> leader.node.held(leader.freedom))) {
             throw tie.origin.unsupported("a degree of freedom that is both fixed and constrained");
           }
         });
     return List.copyOf(constraints);
   }
 
-  private void rigid(IntStream freedoms, NodeDraft leader, NodeDraft follower, Arguments arguments) {
+  private void rigid(
+      IntStream freedoms, NodeDraft leader, NodeDraft follower, Arguments arguments) {
     Set<Freedom> tied = EnumSet.copyOf(freedoms.mapToObj(Freedom.SPATIAL::get).toList());
-    add(new MultiPointConstraint.RigidBody(leader.index, follower.index, tied), leader, follower, arguments);
+    add(
+        new MultiPointConstraint.RigidBody(leader.index, follower.index, tied),
+        leader,
+        follower,
+        arguments);
   }
 
-  private void add(MultiPointConstraint constraint, NodeDraft leader, NodeDraft follower, Arguments arguments) {
+  private void add(
+      MultiPointConstraint constraint, NodeDraft leader, NodeDraft follower, Arguments arguments) {
     new TreeMap<>(constraint.equations(follower.place.minus(leader.place)))
         .forEach(
             (freedom, terms) -> {
               Follower own = new Follower(follower, freedom);
-              List<Follower> leaders = terms.keySet().stream().sorted().map(other -> new Follower(leader, other)).toList();
+              List<Follower> leaders =
+                  terms.keySet().stream()
+                      .sorted()
+                      .map(other -> new Follower(leader, other))
+                      .toList();
               Tie earlier = ties.put(own, new Tie(leaders, arguments));
               if (earlier != null && !earlier.leaders.equals(leaders)) {
                 throw arguments.unsupported("a degree of freedom that is constrained twice");
@@ -93,6 +116,7 @@ final class ConstraintCommands {
 
   private boolean dependsOn(Follower start, Follower target) {
     Tie tie = ties.get(start);
-    return start.equals(target) || (tie != null && tie.leaders.stream().anyMatch(leader -> dependsOn(leader, target)));
+    return start.equals(target)
+        || (tie != null && tie.leaders.stream().anyMatch(leader -> dependsOn(leader, target)));
   }
 }

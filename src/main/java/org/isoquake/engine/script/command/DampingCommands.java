@@ -1,16 +1,20 @@
 package org.isoquake.engine.script.command;
 
-import java.util.stream.Collectors;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.isoquake.engine.script.element.Rayleigh;
-import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-/** Reads Rayleigh damping. A command reaches only the nodes and elements that exist when it is called. */
+import org.isoquake.engine.script.element.Rayleigh;
+
+/**
+ * Reads Rayleigh damping. A command reaches only the nodes and elements that exist when it is
+ * called.
+ */
 record DampingCommands(NodeCommands nodes, Map<Integer, ElementDraft> elements) {
   private static final Pattern MEMBERS = Pattern.compile("-(ele|node)(Only)?(Range)?");
 
@@ -32,7 +36,9 @@ record DampingCommands(NodeCommands nodes, Map<Integer, ElementDraft> elements) 
       throw arguments.unsupported("a range without two ends");
     }
     IntPredicate named =
-        members.group(3) == null ? listed::contains : tag -> Math.min(tags[0], tags[1]) <= tag && tag <= Math.max(tags[0], tags[1]);
+        members.group(3) == null
+            ? listed::contains
+            : tag -> Math.min(tags[0], tags[1]) <= tag && tag <= Math.max(tags[0], tags[1]);
     Rayleigh factors = arguments.flag("-rayleigh") ? factors(arguments) : Rayleigh.NONE;
     // OpenSees passes over a region whose factors are all zero.
     if (factors.equals(Rayleigh.NONE)) {
@@ -40,21 +46,32 @@ record DampingCommands(NodeCommands nodes, Map<Integer, ElementDraft> elements) 
     }
     boolean only = members.group(2) != null;
     if (members.group(1).equals("ele")) {
-      List<ElementDraft> own = elements.values().stream().filter(element -> named.test(element.tag)).toList();
-      assign(factors, own.stream().filter(any -> !only).flatMap(element -> Stream.of(element.first, element.second)), own.stream());
+      List<ElementDraft> own =
+          elements.values().stream().filter(element -> named.test(element.tag)).toList();
+      assign(
+          factors,
+          own.stream()
+              .filter(any -> !only)
+              .flatMap(element -> Stream.of(element.first, element.second)),
+          own.stream());
     } else {
       assign(
           factors,
           nodes.all().stream().filter(node -> named.test(node.tag)),
-          elements.values().stream().filter(element -> !only && named.test(element.first.tag) && named.test(element.second.tag)));
+          elements.values().stream()
+              .filter(
+                  element ->
+                      !only && named.test(element.first.tag) && named.test(element.second.tag)));
     }
   }
 
   private static Rayleigh factors(Arguments arguments) {
-    return new Rayleigh(arguments.number(), arguments.number(), arguments.number(), arguments.number());
+    return new Rayleigh(
+        arguments.number(), arguments.number(), arguments.number(), arguments.number());
   }
 
-  private static void assign(Rayleigh factors, Stream<NodeDraft> nodes, Stream<ElementDraft> elements) {
+  private static void assign(
+      Rayleigh factors, Stream<NodeDraft> nodes, Stream<ElementDraft> elements) {
     nodes.forEach(node -> node.onMass = factors.onMass());
     elements.forEach(element -> element.rayleigh = factors);
   }

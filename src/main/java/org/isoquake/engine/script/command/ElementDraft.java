@@ -1,12 +1,13 @@
 package org.isoquake.engine.script.command;
 
-import org.isoquake.engine.script.element.Behaviour;
 import java.util.function.BiFunction;
+import org.isoquake.engine.script.element.Behaviour;
 import org.isoquake.engine.script.element.Ends;
 import org.isoquake.engine.script.element.MemberLoad;
-import org.jspecify.annotations.Nullable;
 import org.isoquake.engine.script.element.Rayleigh;
 import org.isoquake.engine.script.element.ScriptElement;
+import org.jspecify.annotations.Nullable;
+
 /** An element while its script is still being read. */
 final class ElementDraft {
   final int tag;
@@ -21,7 +22,8 @@ final class ElementDraft {
   private final Arguments arguments;
   private final BiFunction<Arguments, Ends, Behaviour> reader;
 
-  ElementDraft(Arguments arguments, BiFunction<Arguments, Ends, Behaviour> reader, NodeCommands nodes) {
+  ElementDraft(
+      Arguments arguments, BiFunction<Arguments, Ends, Behaviour> reader, NodeCommands nodes) {
     this.arguments = arguments;
     this.reader = reader;
     tag = arguments.integer();
@@ -42,6 +44,12 @@ final class ElementDraft {
       throw loadedBy.unsupported("the use on element " + tag);
     }
     return new ScriptElement(
-        tag, first.index, second.index, ends, behaviour, load, behaviour.takesRayleigh() ? rayleigh : Rayleigh.NONE);
+        tag,
+        first.index,
+        second.index,
+        ends,
+        behaviour,
+        load,
+        behaviour.takesRayleigh() ? rayleigh : Rayleigh.NONE);
   }
 }

@@ -1,27 +1,47 @@
 package org.isoquake.engine.script.command;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.isoquake.engine.capture.CapturedModel;
 import org.isoquake.engine.capture.Command;
 import org.isoquake.structure.fem.Damping;
 import org.isoquake.structure.fem.FiniteElementModel;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.isoquake.structure.fem.ModelElement;
 import org.isoquake.structure.fem.MultiPointConstraint;
-import java.util.Set;
+
 /** Builds the finite-element model that a script's commands describe. */
 public final class Interpreter {
   private static final Vocabulary VOCABULARY = new Vocabulary();
   private static final Set<String> OF_A_SECTION = Set.of("patch", "layer", "fiber");
 
-  /** These choose how OpenSees solves, or define something that only an unsupported command uses. */
+  /**
+   * These choose how OpenSees solves, or define something that only an unsupported command uses.
+   */
   private static final Set<String> WITHOUT_EFFECT =
       Set.of(
-          "algorithm", "analysis", "constraints", "integrator", "numberer", "system", "test", "wipeAnalysis", "initialize",
-          "loadConst", "setTime", "timeSeries", "groundMotion", "imposedMotion", "recorder", "eigen", "nDMaterial",
-          "parameter", "addToParameter", "domainChange");
+          "algorithm",
+          "analysis",
+          "constraints",
+          "integrator",
+          "numberer",
+          "system",
+          "test",
+          "wipeAnalysis",
+          "initialize",
+          "loadConst",
+          "setTime",
+          "timeSeries",
+          "groundMotion",
+          "imposedMotion",
+          "recorder",
+          "eigen",
+          "nDMaterial",
+          "parameter",
+          "addToParameter",
+          "domainChange");
 
   /** These would start from the deformed shape if they came after an analysis. */
   private static final Set<String> BEFORE_ANALYSIS =
@@ -89,7 +109,9 @@ public final class Interpreter {
 
   private void read(Command command, List<Command> body) {
     String name = command.name();
-    if (WITHOUT_EFFECT.contains(name) || OF_A_SECTION.contains(name) || VOCABULARY.define(command, body, definitions)) {
+    if (WITHOUT_EFFECT.contains(name)
+        || OF_A_SECTION.contains(name)
+        || VOCABULARY.define(command, body, definitions)) {
       return;
     }
     Arguments arguments = new Arguments(command, name.equals("element") ? 1 : 0, body, definitions);
@@ -133,7 +155,9 @@ public final class Interpreter {
   }
 
   private void element(Arguments arguments, String type) {
-    ElementDraft element = new ElementDraft(arguments, VOCABULARY.element(type).orElseThrow(arguments::unknownCommand), nodes);
+    ElementDraft element =
+        new ElementDraft(
+            arguments, VOCABULARY.element(type).orElseThrow(arguments::unknownCommand), nodes);
     if (elements.putIfAbsent(element.tag, element) != null) {
       throw arguments.unsupported("a second definition of the tag " + element.tag);
     }

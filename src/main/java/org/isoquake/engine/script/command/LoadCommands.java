@@ -2,13 +2,16 @@ package org.isoquake.engine.script.command;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.isoquake.engine.script.element.MemberLoad;
 import java.util.Objects;
-/** Reads load patterns. Each load counts with the factor that its pattern has during the earthquake. */
+import java.util.stream.IntStream;
+import org.isoquake.engine.script.element.MemberLoad;
+
+/**
+ * Reads load patterns. Each load counts with the factor that its pattern has during the earthquake.
+ */
 final class LoadCommands {
   private final Map<Integer, Double> factors;
   private final NodeCommands nodes;
@@ -16,7 +19,8 @@ final class LoadCommands {
   private final Map<Integer, List<Runnable>> loads = new LinkedHashMap<>();
   private int pattern;
 
-  LoadCommands(Map<Integer, Double> factors, NodeCommands nodes, Map<Integer, ElementDraft> elements) {
+  LoadCommands(
+      Map<Integer, Double> factors, NodeCommands nodes, Map<Integer, ElementDraft> elements) {
     this.factors = factors;
     this.nodes = nodes;
     this.elements = elements;
@@ -44,8 +48,11 @@ final class LoadCommands {
 
   void elementLoad(Arguments arguments) {
     int[] tags =
-        arguments.flag("-ele") ? arguments.integers()
-            : arguments.flag("-range") ? IntStream.rangeClosed(arguments.integer(), arguments.integer()).toArray() : new int[0];
+        arguments.flag("-ele")
+            ? arguments.integers()
+            : arguments.flag("-range")
+                ? IntStream.rangeClosed(arguments.integer(), arguments.integer()).toArray()
+                : new int[0];
     if (!arguments.flag("-type") || !arguments.flag("-beamUniform", "beamUniform")) {
       refuse(arguments.unknownOption());
       arguments.skipRest();
@@ -70,15 +77,18 @@ final class LoadCommands {
 
   /** An imposed displacement, which matters only in a pattern that acts. */
   void imposed(Arguments arguments) {
-    later(() -> {
-      throw arguments.unknownCommand();
-    });
+    later(
+        () -> {
+          throw arguments.unknownCommand();
+        });
     arguments.skipRest();
   }
 
   /** Puts the loads of the patterns that act on their nodes and elements. */
   void finish() {
-    loads.forEach((tag, actions) -> actions.stream().filter(any -> factors.containsKey(tag)).forEach(Runnable::run));
+    loads.forEach(
+        (tag, actions) ->
+            actions.stream().filter(any -> factors.containsKey(tag)).forEach(Runnable::run));
   }
 
   private double factor() {
@@ -87,9 +97,10 @@ final class LoadCommands {
 
   private void refuse(UnsupportedException lack) {
     if (factor() != 0) {
-      later(() -> {
-        throw lack;
-      });
+      later(
+          () -> {
+            throw lack;
+          });
     }
   }
 

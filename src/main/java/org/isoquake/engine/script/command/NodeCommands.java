@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+
 /** Reads the commands that define nodes, their masses and their supports. */
 final class NodeCommands {
   private final Map<Integer, NodeDraft> nodes = new LinkedHashMap<>();
@@ -22,7 +23,8 @@ final class NodeCommands {
   /** Reads the tag of a node. */
   NodeDraft named(Arguments arguments) {
     int tag = arguments.integer();
-    return Optional.ofNullable(nodes.get(tag)).orElseThrow(() -> arguments.unsupported("the unknown node " + tag));
+    return Optional.ofNullable(nodes.get(tag))
+        .orElseThrow(() -> arguments.unsupported("the unknown node " + tag));
   }
 
   void model(Arguments arguments) {
@@ -42,7 +44,8 @@ final class NodeCommands {
     // OpenSees passes over coordinates beyond the model's dimensions.
     double[] place = arguments.numbers();
     int count = arguments.flag("-ndf") ? arguments.integer() : freedomCount;
-    if (place.length < dimensions || (count != dimensions && count != dimensions * (dimensions + 1) / 2)) {
+    if (place.length < dimensions
+        || (count != dimensions && count != dimensions * (dimensions + 1) / 2)) {
       throw arguments.unsupported("the number of coordinates or degrees of freedom");
     }
     NodeDraft node = new NodeDraft(nodes.size(), tag, Arrays.copyOf(place, dimensions), count);
@@ -71,7 +74,9 @@ final class NodeCommands {
     int[] flags = arguments.integers();
     double tolerance = arguments.flag("-tol") ? arguments.number() : 1e-10;
     all().stream()
-        .filter(node -> axis < node.dimensions && Math.abs(node.coordinate(axis) - coordinate) < tolerance)
+        .filter(
+            node ->
+                axis < node.dimensions && Math.abs(node.coordinate(axis) - coordinate) < tolerance)
         .forEach(node -> node.fix(flags));
   }
 }

@@ -2,14 +2,15 @@ package org.isoquake.engine.script.command;
 
 import java.util.Arrays;
 import java.util.Collections;
-import org.isoquake.engine.script.element.Ends;
 import java.util.EnumSet;
-import org.isoquake.structure.fem.Freedom;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.isoquake.engine.script.element.Ends;
+import org.isoquake.structure.fem.Freedom;
 import org.isoquake.structure.fem.NodalValues;
 import org.isoquake.structure.fem.Node;
-import java.util.Set;
 import org.isoquake.structure.fem.Vector3;
+
 /** A node while its script is still being read. */
 final class NodeDraft {
   final int index;
@@ -33,7 +34,9 @@ final class NodeDraft {
     IntStream.of(freedoms).mapToObj(Freedom.SPATIAL::get).forEach(restraints::remove);
   }
 
-  /** Reads one number for each of its degrees of freedom, and returns them in the order of all six. */
+  /**
+   * Reads one number for each of its degrees of freedom, and returns them in the order of all six.
+   */
   double[] values(Arguments arguments) {
     double[] values = new double[6];
     IntStream.of(freedoms).forEach(freedom -> values[freedom] = arguments.number());
@@ -71,6 +74,11 @@ final class NodeDraft {
   }
 
   Node node() {
-    return new Node(tag, place, Collections.unmodifiableSet(restraints), NodalValues.of(masses), NodalValues.of(loads));
+    return new Node(
+        tag,
+        place,
+        Collections.unmodifiableSet(restraints),
+        NodalValues.of(masses),
+        NodalValues.of(loads));
   }
 }

@@ -1,20 +1,21 @@
 package org.isoquake.engine.script.solver;
 
-import org.apache.commons.lang3.ArrayUtils;
-import java.util.function.DoubleSupplier;
-import org.isoquake.structure.fem.FiniteElementModel;
-import org.isoquake.structure.fem.Freedom;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.isoquake.engine.script.element.ScriptElement;
 import java.util.Set;
-import org.isoquake.engine.algebra.SparseMatrix;
-import org.isoquake.engine.script.element.Step;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.isoquake.engine.algebra.SparseMatrix;
+import org.isoquake.engine.script.element.ScriptElement;
+import org.isoquake.engine.script.element.Step;
+import org.isoquake.structure.fem.FiniteElementModel;
+import org.isoquake.structure.fem.Freedom;
+
 /**
  * Reads what OpenSees's recorders would write. Each gauge is asked for before the analysis starts,
  * and then reads the last committed step. Nodes are named by their places in the model.
@@ -35,7 +36,11 @@ public final class Gauges {
   private List<MovingPart> updated = List.of();
   private int[] found = {};
 
-  Gauges(FiniteElementModel model, List<PlacedPart> parts, SparseMatrix freedoms, Condensation condensation) {
+  Gauges(
+      FiniteElementModel model,
+      List<PlacedPart> parts,
+      SparseMatrix freedoms,
+      Condensation condensation) {
     this.model = model;
     this.parts = parts;
     this.freedoms = freedoms;
@@ -72,7 +77,8 @@ public final class Gauges {
 
   /** The numbers that an element gives for a recorder's words, if it knows them. */
   public Optional<Supplier<double[]>> response(ScriptElement element, List<String> words) {
-    List<PlacedPart> own = parts.stream().filter(placed -> placed.element().tag() == element.tag()).toList();
+    List<PlacedPart> own =
+        parts.stream().filter(placed -> placed.element().tag() == element.tag()).toList();
     own.stream().filter(placed -> placed.part().linear()).forEach(linearParts::add);
     if (!GLOBAL_FORCE.contains(words)) {
       return own.stream().flatMap(placed -> placed.part().response(words).stream()).findFirst();
@@ -98,7 +104,9 @@ public final class Gauges {
     int[] wanted = places.keySet().stream().mapToInt(Integer::intValue).toArray();
     motion =
         new NodalMotion(
-            IntStream.concat(IntStream.of(wanted), linearParts.stream().flatMapToInt(placed -> IntStream.of(placed.nodal()))),
+            IntStream.concat(
+                IntStream.of(wanted),
+                linearParts.stream().flatMapToInt(placed -> IntStream.of(placed.nodal()))),
             freedoms,
             condensation);
     found = motion.places(wanted);
@@ -120,10 +128,13 @@ public final class Gauges {
   }
 
   private DoubleSupplier force(List<PlacedPart> among, int nodal) {
-    List<PlacedPart> attached = among.stream().filter(placed -> ArrayUtils.contains(placed.nodal(), nodal)).toList();
+    List<PlacedPart> attached =
+        among.stream().filter(placed -> ArrayUtils.contains(placed.nodal(), nodal)).toList();
     attached.stream().filter(placed -> placed.part().linear()).forEach(linearParts::add);
-    double[][] forces = attached.stream().map(placed -> placed.part().force).toArray(double[][]::new);
-    int[] entries = attached.stream().mapToInt(placed -> ArrayUtils.indexOf(placed.nodal(), nodal)).toArray();
+    double[][] forces =
+        attached.stream().map(placed -> placed.part().force).toArray(double[][]::new);
+    int[] entries =
+        attached.stream().mapToInt(placed -> ArrayUtils.indexOf(placed.nodal(), nodal)).toArray();
     return () -> {
       double sum = 0;
       for (int i = 0; i < entries.length; i++) {

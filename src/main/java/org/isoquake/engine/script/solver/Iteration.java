@@ -2,6 +2,7 @@ package org.isoquake.engine.script.solver;
 
 import java.util.Arrays;
 import org.isoquake.engine.algebra.Dot;
+
 /**
  * Finds the equilibrium of a step. It keeps the factors of an old tangent for as long as they save
  * time, and falls back on Newton's method with a line search. The error is the work of the
@@ -13,7 +14,8 @@ final class Iteration {
   private static final int INITIAL_STIFFNESS_TRIALS = 500;
   private static final int LINE_TRIALS = 8;
 
-  // A damping force in proportion to the current stiffness jumps at yield, and may have no equilibrium.
+  // A damping force in proportion to the current stiffness jumps at yield, and may have no
+  // equilibrium.
   private static final int TRIALS_THAT_RENEW_DAMPING = 4;
 
   private final StepEquations equations;
@@ -69,7 +71,9 @@ final class Iteration {
   double initialError() {
     Arrays.fill(increment, 0);
     evaluate();
-    return equations.factorise(Stiffness.INITIAL) || equations.factorise(Stiffness.CURRENT) ? error() : 0;
+    return equations.factorise(Stiffness.INITIAL) || equations.factorise(Stiffness.CURRENT)
+        ? error()
+        : 0;
   }
 
   private boolean quickly() {
@@ -114,7 +118,10 @@ final class Iteration {
     }
     double share = length > 0 ? along / length : 0;
     for (int i = 0; i < move.length; i++) {
-      move[i] = share == 0 ? correction[i] : correction[i] - share * (move[i] + correction[i] - lastCorrection[i]);
+      move[i] =
+          share == 0
+              ? correction[i]
+              : correction[i] - share * (move[i] + correction[i] - lastCorrection[i]);
       lastResidual[i] = residual[i];
       lastCorrection[i] = correction[i];
     }

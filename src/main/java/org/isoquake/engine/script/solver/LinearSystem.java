@@ -1,20 +1,21 @@
 package org.isoquake.engine.script.solver;
 
 import java.util.Arrays;
-import org.isoquake.structure.fem.Damping;
-import org.isoquake.structure.fem.FiniteElementModel;
-import org.isoquake.structure.fem.Freedom;
-import org.isoquake.engine.algebra.Graph;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isoquake.engine.algebra.Graph;
+import org.isoquake.engine.algebra.SparseMatrix;
 import org.isoquake.engine.script.element.Part;
 import org.isoquake.engine.script.element.Rayleigh;
 import org.isoquake.engine.script.element.ScriptElement;
-import org.isoquake.engine.algebra.SparseMatrix;
 import org.isoquake.engine.script.element.Step;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
+import org.isoquake.structure.fem.Damping;
+import org.isoquake.structure.fem.FiniteElementModel;
+import org.isoquake.structure.fem.Freedom;
+
 /**
  * All that is constant in a model's equations of motion.
  *
@@ -64,7 +65,13 @@ record LinearSystem(
     List<Double> onNodes = ((Damping.ByPart) model.damping()).onNodeMasses();
     double[] masses = masses(model, node -> 1, element -> 1);
     double[][] inertia = new double[3][];
-    Arrays.setAll(inertia, axis -> collect.times(IntStream.range(0, masses.length).mapToDouble(i -> i % 6 == axis ? masses[i] : 0).toArray()));
+    Arrays.setAll(
+        inertia,
+        axis ->
+            collect.times(
+                IntStream.range(0, masses.length)
+                    .mapToDouble(i -> i % 6 == axis ? masses[i] : 0)
+                    .toArray()));
     double[] dashpots = masses(model, onNodes::get, element -> element.rayleigh().onMass());
     return new LinearSystem(
         stiffness.build(),
@@ -76,9 +83,16 @@ record LinearSystem(
   }
 
   /** The mass at each nodal degree of freedom, with a factor for each node and each element. */
-  static double[] masses(FiniteElementModel model, IntToDoubleFunction onNode, ToDoubleFunction<ScriptElement> onElement) {
+  static double[] masses(
+      FiniteElementModel model,
+      IntToDoubleFunction onNode,
+      ToDoubleFunction<ScriptElement> onElement) {
     double[] masses = new double[6 * model.nodes().size()];
-    Arrays.setAll(masses, i -> onNode.applyAsDouble(i / 6) * model.nodes().get(i / 6).masses().of(Freedom.SPATIAL.get(i % 6)));
+    Arrays.setAll(
+        masses,
+        i ->
+            onNode.applyAsDouble(i / 6)
+                * model.nodes().get(i / 6).masses().of(Freedom.SPATIAL.get(i % 6)));
     for (ScriptElement element : model.elements(ScriptElement.class)) {
       double mass = onElement.applyAsDouble(element) * element.behaviour().massAtEachEnd();
       for (int axis = 0; axis < element.ends().dimensions(); axis++) {

@@ -4,6 +4,7 @@ import org.isoquake.engine.algebra.Dot;
 import org.isoquake.engine.script.element.Part;
 import org.isoquake.engine.script.element.Rayleigh;
 import org.isoquake.engine.script.element.Step;
+
 /** A part that follows the motion of its nodes, with the Rayleigh damping that changes with it. */
 final class MovingPart {
   final Part part;
@@ -39,7 +40,9 @@ final class MovingPart {
     return part.update(displacements, velocities, step);
   }
 
-  /** Adds its forces to those of the nodes. The damping may keep the stiffness of an earlier trial. */
+  /**
+   * Adds its forces to those of the nodes. The damping may keep the stiffness of an earlier trial.
+   */
   void addForces(double[] forces, boolean renewDamping) {
     int size = places.length;
     for (int i = 0; i < size; i++) {
@@ -56,7 +59,9 @@ final class MovingPart {
     }
   }
 
-  /** Overwrites a matrix with the stiffness plus a multiple of all the damping that is not constant. */
+  /**
+   * Overwrites a matrix with the stiffness plus a multiple of all the damping that is not constant.
+   */
   void tangent(Stiffness kind, double rate, double[] matrix, double[] spare) {
     if (kind == Stiffness.INITIAL) {
       part.initialStiffness(matrix);

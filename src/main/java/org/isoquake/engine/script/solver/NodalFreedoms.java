@@ -1,13 +1,14 @@
 package org.isoquake.engine.script.solver;
 
-import org.isoquake.structure.fem.FiniteElementModel;
-import org.isoquake.structure.fem.Freedom;
 import java.util.HashMap;
 import java.util.Map;
-import org.isoquake.structure.fem.MultiPointConstraint;
-import org.isoquake.engine.algebra.SparseMatrix;
 import java.util.TreeMap;
+import org.isoquake.engine.algebra.SparseMatrix;
+import org.isoquake.structure.fem.FiniteElementModel;
+import org.isoquake.structure.fem.Freedom;
+import org.isoquake.structure.fem.MultiPointConstraint;
 import org.isoquake.structure.fem.Vector3;
+
 /** Eliminates restraints and multi-point constraints. Node n has the freedoms 6n to 6n + 5. */
 final class NodalFreedoms {
   private final Map<Integer, Map<Integer, Double>> leaders = new HashMap<>();
@@ -16,13 +17,20 @@ final class NodalFreedoms {
 
   private NodalFreedoms(FiniteElementModel model) {
     for (MultiPointConstraint tie : model.constraints()) {
-      Vector3 offset = model.nodes().get(tie.constrained()).place().minus(model.nodes().get(tie.retained()).place());
+      Vector3 offset =
+          model
+              .nodes()
+              .get(tie.constrained())
+              .place()
+              .minus(model.nodes().get(tie.retained()).place());
       tie.equations(offset)
           .forEach(
               (follower, terms) -> {
                 Map<Integer, Double> sum = new TreeMap<>();
-                terms.forEach((leader, factor) -> sum.put(6 * tie.retained() + leader.ordinal(), factor));
-                leaders.put(6 * tie.constrained() + follower.ordinal(), sum);
+                terms.forEach(
+                    (leader, factor) ->
+                        sum.put(6 * tie.retained() + Freedom.SPATIAL.indexOf(leader), factor));
+                leaders.put(6 * tie.constrained() + Freedom.SPATIAL.indexOf(follower), sum);
               });
     }
     equations = new int[6 * model.nodes().size()];
@@ -50,6 +58,8 @@ final class NodalFreedoms {
     if (equations[freedom] >= 0) {
       rows.add(row, equations[freedom], factor);
     }
-    leaders.getOrDefault(freedom, Map.of()).forEach((leader, share) -> add(row, leader, factor * share));
+    leaders
+        .getOrDefault(freedom, Map.of())
+        .forEach((leader, share) -> add(row, leader, factor * share));
   }
 }

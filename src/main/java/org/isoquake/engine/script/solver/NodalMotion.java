@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.isoquake.engine.algebra.SparseMatrix;
 import org.isoquake.engine.script.element.Step;
+
 /** The motion of some nodal degrees of freedom, relative to the ground. */
 final class NodalMotion {
   final double[] displacements;

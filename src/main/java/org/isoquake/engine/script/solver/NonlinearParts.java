@@ -1,12 +1,13 @@
 package org.isoquake.engine.script.solver;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isoquake.engine.algebra.Skyline;
 import org.isoquake.engine.algebra.SparseMatrix;
 import org.isoquake.engine.script.element.Step;
-import java.util.stream.Stream;
+
 /** The forces and the tangent of all the parts that are not linear. */
 final class NonlinearParts {
   // A rough count of the multiplications that take as long as one degree of freedom of a part.
@@ -25,8 +26,13 @@ final class NonlinearParts {
 
   NonlinearParts(List<PlacedPart> all, SparseMatrix freedoms, Condensation condensation) {
     List<PlacedPart> nonlinear = all.stream().filter(placed -> !placed.part().linear()).toList();
-    motion = new NodalMotion(nonlinear.stream().flatMapToInt(placed -> IntStream.of(placed.nodal())), freedoms, condensation);
-    parts = nonlinear.stream().map(placed -> new MovingPart(placed, motion)).toArray(MovingPart[]::new);
+    motion =
+        new NodalMotion(
+            nonlinear.stream().flatMapToInt(placed -> IntStream.of(placed.nodal())),
+            freedoms,
+            condensation);
+    parts =
+        nonlinear.stream().map(placed -> new MovingPart(placed, motion)).toArray(MovingPart[]::new);
     direct = freedoms.part(motion.nodal(), condensation.kept());
     collect = direct.transposed();
     nodalForces = new double[direct.height()];
@@ -34,7 +40,8 @@ final class NonlinearParts {
 
   /** The number of multiplications that take as long as an update. */
   double cost() {
-    return motion.cost() + COST_OF_A_FREEDOM * (double) Stream.of(parts).mapToInt(part -> part.places.length).sum();
+    return motion.cost()
+        + COST_OF_A_FREEDOM * (double) Stream.of(parts).mapToInt(part -> part.places.length).sum();
   }
 
   /** Overwrites the forces at a trial, and returns the work that is unbalanced inside the parts. */

@@ -2,12 +2,13 @@ package org.isoquake.engine.script.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.isoquake.structure.fem.FiniteElementModel;
 import java.util.List;
+import org.isoquake.engine.algebra.SparseMatrix;
 import org.isoquake.engine.script.element.Part;
 import org.isoquake.engine.script.element.ScriptElement;
-import org.isoquake.engine.algebra.SparseMatrix;
 import org.isoquake.engine.script.element.Step;
+import org.isoquake.structure.fem.FiniteElementModel;
+
 /**
  * A part of an element, at its place in the model.
  *
@@ -20,7 +21,9 @@ record PlacedPart(ScriptElement element, Part part, int[] nodal) {
     for (ScriptElement element : model.elements(ScriptElement.class)) {
       for (Part part : element.behaviour().parts(element.load())) {
         int[] nodal = new int[part.freedoms.length];
-        Arrays.setAll(nodal, i -> 6 * (part.freedoms[i] < 6 ? element.from() : element.to()) + part.freedoms[i] % 6);
+        Arrays.setAll(
+            nodal,
+            i -> 6 * (part.freedoms[i] < 6 ? element.from() : element.to()) + part.freedoms[i] % 6);
         double[] rest = new double[nodal.length];
         part.update(rest, rest, Step.gravity(0));
         placed.add(new PlacedPart(element, part, nodal));

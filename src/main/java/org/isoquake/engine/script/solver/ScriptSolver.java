@@ -1,12 +1,15 @@
 package org.isoquake.engine.script.solver;
 
-import java.util.stream.DoubleStream;
-import org.isoquake.structure.fem.FiniteElementModel;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.isoquake.engine.algebra.SparseMatrix;
 import org.isoquake.engine.script.element.Step;
-import java.util.stream.Stream;
-/** One analysis of a script's model. Gauges are placed first, then gravity acts, and then a record. */
+import org.isoquake.structure.fem.FiniteElementModel;
+
+/**
+ * One analysis of a script's model. Gauges are placed first, then gravity acts, and then a record.
+ */
 public final class ScriptSolver {
   private static final int GRAVITY_STEPS = 10;
   private static final int HALVINGS = 6;
@@ -76,7 +79,9 @@ public final class ScriptSolver {
     return true;
   }
 
-  /** The longest periods under gravity. An unstable mode has NaN, and a mechanism has no periods. */
+  /**
+   * The longest periods under gravity. An unstable mode has NaN, and a mechanism has no periods.
+   */
   public double[] periods(int count) {
     return equations.factorise(Stiffness.CURRENT)
         ? DoubleStream.of(SubspaceIteration.eigenvalues(equations, system.mass(), count))
@@ -92,7 +97,10 @@ public final class ScriptSolver {
    */
   public boolean shake(Excitation excitation, int steps, double dt, Observer observer) {
     double force = 0;
-    double[] masses = Stream.of(system.inertia()).mapToDouble(axis -> DoubleStream.of(axis).max().orElse(0)).toArray();
+    double[] masses =
+        Stream.of(system.inertia())
+            .mapToDouble(axis -> DoubleStream.of(axis).max().orElse(0))
+            .toArray();
     for (int step = 0; step <= steps; step++) {
       excitation.at(step, ground);
       for (int axis = 0; axis < ground.length; axis++) {

@@ -1,11 +1,12 @@
 package org.isoquake.engine.script.solver;
 
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.isoquake.engine.algebra.Skyline;
 import org.isoquake.engine.algebra.SparseMatrix;
 import org.isoquake.engine.script.element.Step;
+
 /**
  * The equations of one step of Newmark's average acceleration method, or of a static step. Their
  * unknown is the increment of the displacements.
@@ -71,8 +72,15 @@ final class StepEquations {
     double[][] inertia = system.inertia();
     system.damping().multiply(velocities, known);
     for (int i = 0; i < size; i++) {
-      load[i] = step.loadFactor() * system.load()[i] - inertia[0][i] * ground[0] - inertia[1][i] * ground[1] - inertia[2][i] * ground[2];
-      known[i] = load[i] - linearForces[i] + 2 * (known[i] + current.rate * momentum[i] + inertiaForces[i]);
+      load[i] =
+          step.loadFactor() * system.load()[i]
+              - inertia[0][i] * ground[0]
+              - inertia[1][i] * ground[1]
+              - inertia[2][i] * ground[2];
+      known[i] =
+          load[i]
+              - linearForces[i]
+              + 2 * (known[i] + current.rate * momentum[i] + inertiaForces[i]);
     }
   }
 
@@ -81,7 +89,9 @@ final class StepEquations {
     return factorised;
   }
 
-  /** The unbalanced force if the last step were repeated, with the nonlinear forces extrapolated. */
+  /**
+   * The unbalanced force if the last step were repeated, with the nonlinear forces extrapolated.
+   */
   void expectedResidual(double[] residual) {
     for (int i = 0; i < size; i++) {
       residual[i] = known[i] - ofIncrement[i] - expectedForces[i];
@@ -117,7 +127,9 @@ final class StepEquations {
 
   /** How many iterations take about as long as a factorisation. */
   double iterationsPerFactorisation() {
-    return 0.5 + factors.factorisationCost() / (1 + parts.cost() + factors.values.length + system.stiffness().entries());
+    return 0.5
+        + factors.factorisationCost()
+            / (1 + parts.cost() + factors.values.length + system.stiffness().entries());
   }
 
   /** Accepts the last trial, which had this increment. */
@@ -146,7 +158,8 @@ final class StepEquations {
         dt,
         length -> {
           double rate = length == 0 ? 0 : 2 / length;
-          SparseMatrix effective = system.stiffness().plus(rate, system.damping()).plus(rate * rate, system.mass());
+          SparseMatrix effective =
+              system.stiffness().plus(rate, system.damping()).plus(rate * rate, system.mass());
           factors.set(effective);
           return new Constants(rate, effective, factors.values.clone());
         });

@@ -1,18 +1,19 @@
 package org.isoquake.engine.script.solver;
 
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.ejml.data.DMatrixRMaj;
-import org.isoquake.engine.algebra.Dot;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.apache.commons.math3.util.MathArrays;
 import java.util.Random;
-import org.isoquake.engine.algebra.SparseMatrix;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.isoquake.engine.algebra.Dot;
+import org.isoquake.engine.algebra.SparseMatrix;
+
 /** The lowest natural frequencies of a model, by subspace iteration (Bathe and Wilson 1972). */
 final class SubspaceIteration {
   private static final int MOST_ITERATIONS = 60;
@@ -22,7 +23,10 @@ final class SubspaceIteration {
   /** The squares of the circular frequencies, from the factorised static tangent and the mass. */
   static double[] eigenvalues(StepEquations tangent, SparseMatrix mass, int count) {
     Random random = new Random(1);
-    List<double[]> vectors = Stream.generate(() -> random.doubles(tangent.size, -1, 1).toArray()).limit(2L * count + 4).toList();
+    List<double[]> vectors =
+        Stream.generate(() -> random.doubles(tangent.size, -1, 1).toArray())
+            .limit(2L * count + 4)
+            .toList();
     double[] values = {};
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       List<double[]> forces = orthonormal(vectors, mass).stream().map(mass::times).toList();
@@ -34,22 +38,27 @@ final class SubspaceIteration {
       double[][] flexibility = new double[forces.size()][forces.size()];
       for (int i = 0; i < forces.size(); i++) {
         for (int j = 0; j < forces.size(); j++) {
-          flexibility[i][j] = (Dot.of(forces.get(i), vectors.get(j)) + Dot.of(forces.get(j), vectors.get(i))) / 2;
+          flexibility[i][j] =
+              (Dot.of(forces.get(i), vectors.get(j)) + Dot.of(forces.get(j), vectors.get(i))) / 2;
         }
       }
-      EigenDecomposition_F64<DMatrixRMaj> modes = DecompositionFactory_DDRM.eig(forces.size(), false, true);
+      EigenDecomposition_F64<DMatrixRMaj> modes =
+          DecompositionFactory_DDRM.eig(forces.size(), false, true);
       if (!modes.decompose(new DMatrixRMaj(flexibility))) {
         return new double[0];
       }
       double[] last = values;
       double[] next =
-          IntStream.range(0, forces.size()).mapToObj(i -> 1 / modes.getEigenvalue(i).real)
+          IntStream.range(0, forces.size())
+              .mapToObj(i -> 1 / modes.getEigenvalue(i).real)
               .sorted(Comparator.comparingDouble(Math::abs))
               .limit(count)
               .mapToDouble(Double::doubleValue)
               .toArray();
       values = next;
-      if (last.length == next.length && IntStream.range(0, next.length).allMatch(i -> Math.abs(last[i] / next[i] - 1) < 1e-9)) {
+      if (last.length == next.length
+          && IntStream.range(0, next.length)
+              .allMatch(i -> Math.abs(last[i] / next[i] - 1) < 1e-9)) {
         break;
       }
     }
