@@ -305,7 +305,13 @@
               <notimestamp>true</notimestamp>
               <detectJavaApiLink>false</detectJavaApiLink>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
+              <!-- Javadoc 17 crashes on a type that is nested in an undocumented record, if it reads that record's source.
+                   So it is given no source path, and finds every undocumented class through the jar.
+                   It runs in target/reports/apidocs. -->
+              <additionalOptions>
+                <option>-sourcepath ../../lib</option>
+                <option>-classpath ../../isoquake.jar</option>
+              </additionalOptions>
               <!-- The public interface, as docs/library.md lists it. -->
               <sourceFileIncludes>
                 <include>org/isoquake/study/*.java</include>
