@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * The x ≥ 0 at which x + weight x^power is a total. It is read from cubics that all roots of one
  * power share.
  */
-final class PowerRoot {
+public final class PowerRoot {
   // A total's leading bits choose its cubic: 64 to each doubling, from 2^-48 to 2^32.
   private static final int SHIFT = 46;
   private static final long FIRST = Double.doubleToRawLongBits(0x1p-48) >> SHIFT;
@@ -23,7 +23,8 @@ final class PowerRoot {
   private final double perUnit;
   private double slope;
 
-  PowerRoot(double weight, double power) {
+  /** The roots of one weight and one power. */
+  public PowerRoot(double weight, double power) {
     this.weight = weight;
     this.power = power;
     unit = power == 1 ? 0 : StrictMath.pow(weight, 1 / (1 - power));
@@ -53,7 +54,7 @@ final class PowerRoot {
   }
 
   /** The root, with the total's sign. */
-  double of(double total) {
+  public double of(double total) {
     double size = Math.abs(total) * perUnit;
     long bits = Double.doubleToRawLongBits(size) >> SHIFT;
     if (bits < FIRST || bits >= FIRST + CUBICS) {
@@ -69,7 +70,7 @@ final class PowerRoot {
   }
 
   /** The derivative of the last root by its total. */
-  double slope() {
+  public double slope() {
     return slope;
   }
 

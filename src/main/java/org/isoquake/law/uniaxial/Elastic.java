@@ -14,24 +14,13 @@ public record Elastic(double modulus, double viscosity, double compressionModulu
 
   @Override
   public UniaxialState atRest() {
-    UniaxialState state =
-        new UniaxialState() {
-          @Override
-          public void follow(double strain, double rate, double dt) {
-            tangent = strain >= 0 ? modulus : compressionModulus;
-            damping = viscosity;
-            stress = tangent * strain + viscosity * rate;
-          }
-
-          @Override
-          public void commit() {}
-
-          @Override
-          public double initialTangent() {
-            return modulus;
-          }
-        };
-    state.follow(0, 0, 0);
-    return state;
+    return new MemorylessState() {
+      @Override
+      public void follow(double strain, double rate, double dt) {
+        tangent = strain >= 0 ? modulus : compressionModulus;
+        damping = viscosity;
+        stress = tangent * strain + viscosity * rate;
+      }
+    }.started();
   }
 }

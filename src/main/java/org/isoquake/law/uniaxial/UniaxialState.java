@@ -21,7 +21,10 @@ public abstract class UniaxialState {
    */
   public abstract void follow(double strain, double rate, double dt);
 
-  /** Accepts the last trial. It leaves the three results as they are. */
+  /**
+   * Accepts the last trial. It leaves the three results as they are, unless the material breaks by
+   * fatigue.
+   */
   public abstract void commit();
 
   /** The tangent that initial-stiffness Rayleigh damping uses. */
