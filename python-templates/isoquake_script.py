@@ -2,6 +2,7 @@
 
 import ast
 import builtins
+import contextlib
 import gc
 import importlib.machinery
 import importlib.util
@@ -13,9 +14,18 @@ import traceback
 import types
 from pathlib import Path
 
-os.environ["MPLBACKEND"] = "Agg"
 sys.dont_write_bytecode = True
+
+import isoquake_files
+import isoquake_unattended
+from isoquake_notebook import cells
+from isoquake_values import Values, statements
+
+os.environ["MPLBACKEND"] = "Agg"
 supervised = False
+
+# A script may redirect or close the standard output.
+SIGNALS = os.dup(1)
 
 try:
     import openseespy.opensees as ops
@@ -28,18 +38,23 @@ except ModuleNotFoundError:
     sys.modules["openseespy"].opensees = sys.modules["openseespy.opensees"] = ops
 sys.modules.setdefault("opensees", ops)
 
+ops.timeSeries = isoquake_files.with_files(ops.timeSeries, ("-filePath", "-fileTime", "-file"), reads=True)
+ops.recorder = isoquake_files.with_files(ops.recorder, ("-file", "-xml", "-binary"), reads=False)
+
 # The commands as they are before any is watched.
 real = types.SimpleNamespace(**{name: each for name, each in vars(ops).items() if name[0] != "_"})
 
 
 def tell(word, text=""):
     """Prints a line for isoquake to read."""
-    print("\n@isoquake", word, str(text).replace("\n", " "), flush=True)
+    with contextlib.suppress(Exception):
+        sys.__stdout__.flush()
+    os.write(SIGNALS, ("\n@isoquake %s %s\n" % (word, str(text).replace("\n", " "))).encode("utf-8", "replace"))
 
 
 def preload(folder):
     """Imports the large libraries that the scripts in a folder name."""
-    text = " ".join(path.read_text("latin-1") for path in Path(folder).rglob("*.py"))
+    text = " ".join(path.read_text("latin-1") for kind in ("*.py", "*.ipynb") for path in Path(folder).rglob(kind))
     for name in ("numpy", "scipy", "pandas", "matplotlib.pyplot"):
         if re.search(r"(import|from) +" + name, text) and importlib.util.find_spec(name.split(".")[0]):
             importlib.import_module(name)
@@ -82,26 +97,8 @@ class NoDrawing:
         pass
 
 
-def assigned(statement):
-    """The plain names that an assignment gives values to."""
-    targets = statement.targets if isinstance(statement, ast.Assign) else []
-    if isinstance(statement, ast.AnnAssign) and statement.value:
-        targets = [statement.target]
-    return [
-        part.id
-        for target in targets
-        for part in ast.walk(target)
-        if isinstance(part, ast.Name) and isinstance(part.ctx, ast.Store)
-    ]
-
-
-def statements(node, outermost=True):
-    """Each statement under a node in order, with its list and whether it is outside all functions."""
-    for field in ("body", "handlers", "orelse", "finalbody"):
-        block = getattr(node, field, None)
-        for statement in list(block) if isinstance(block, list) else []:
-            yield statement, block, outermost
-            yield from statements(statement, outermost and not isinstance(statement, (ast.FunctionDef, ast.ClassDef)))
+LOADER = importlib.machinery.SourceFileLoader
+USUAL_CODE, USUAL_EXECUTION = LOADER.get_code, LOADER.exec_module
 
 
 class Script:
@@ -109,7 +106,6 @@ class Script:
 
     def __init__(self, plan):
         self.plan = plan
-        self.given = plan["parameters"]
         self.defaults = {}
         self.set_again = {}
         self.failure = ""
@@ -121,51 +117,49 @@ class Script:
         sys.path.insert(0, os.getcwd())
         sys.argv = [Path(plan["name"]).name] + plan.get("outputs", [])
         sys.meta_path.insert(0, NoDrawing())
-        builtins.input = lambda prompt="": ""
-        builtins._isoquake_value = self.value
+        self.files = isoquake_files.Files(self)
+        sys.meta_path.insert(0, self.files)
+        self.values = builtins._isoquake = Values(self)
+        forks = "outputs" in plan and sys.platform == "linux"
+        self.unattended = isoquake_unattended.Unattended(self, forks)
         self.main = types.ModuleType("__main__")
-        vars(self.main).update(self.given, exec=self.execute)
+        vars(self.main).update(self.values.plain, exec=self.execute)
 
         # quoFEM's scripts import their values from this file.
         if not Path("params.py").exists():
-            Path("params.py").write_text("".join("%s = %r\n" % each for each in self.given.items()), "utf-8")
-        loader = importlib.machinery.SourceFileLoader
-        usual = loader.source_to_code
-        loader.source_to_code = lambda finder, source, path, *rest, **named: (
-            self.compile(source, path) if self.owns(path) else usual(finder, source, path, *rest, **named)
-        )
+            Path("params.py").write_text("".join("%s = %r\n" % each for each in self.values.plain.items()), "utf-8")
+        LOADER.get_code = lambda loader, name: self.module_code(loader, name)
+        LOADER.exec_module = lambda loader, module: USUAL_EXECUTION(loader, module) or self.unattended.imported(module)
         ops.analyze = self.analyze
         ops.recorder = lambda kind, *rest: 0 if kind in ("display", "plot") else real.recorder(kind, *rest)
 
     def owns(self, path):
-        return self.folder in Path(os.path.abspath(path)).parents
+        return not str(path).startswith("<") and isoquake_files.within(os.path.abspath(path), str(self.folder))
+
+    def module_code(self, loader, name):
+        path = self.files.to_read(loader.get_filename(name), module=True)
+        return self.compile(Path(path).read_bytes(), path) if self.owns(path) else USUAL_CODE(loader, name)
 
     def compile(self, source, path):
-        """A parameter's first assignment outside functions, or else its only one, is only a default."""
-        tree = ast.parse(source, path)
-        found = list(statements(tree))
-        for name in self.given:
-            own = [each for each in found if name in assigned(each[0])]
-            outer = [each for each in own if each[2]] or (own if len(own) == 1 else [])
-            for statement, block, _ in outer:
-                first = statement is outer[0][0]
-                if first or ast.dump(statement.value) == ast.dump(outer[0][0].value):
-                    line = ast.parse("%s = _isoquake_value(%r, %s)" % (name, name, name)).body[0]
-                    block.insert(block.index(statement) + 1, ast.increment_lineno(line, statement.lineno - 1))
-                else:
-                    self.set_again[name] = "%s, line %d" % (Path(path).name, statement.lineno)
-        return compile(tree, path, "exec")
+        return self.compile_parts([(path, source, ast.parse(source, path))], path)[0]
 
-    def value(self, name, default):
-        self.defaults[name] = default
-        value = self.given[name]
-        return int(value) if isinstance(default, int) and value == int(value) else value
+    def compile_parts(self, parts, path):
+        """Compiles a file, or the cells of a notebook, with the study's values. Each has a name, a text and a tree."""
+        for name, _, tree in parts:
+            for statement, _, _ in statements(tree):
+                statement.file = name
+        # Each part is a block of one whole, so that the first assignment in all the cells is known.
+        whole = ast.Module([tree for _, _, tree in parts], [])
+        self.values.rewrite(whole, path)
+        isoquake_unattended.rewrite(whole)
+        return [compile(tree, name, "exec") for name, _, tree in parts]
 
     def execute(self, source, shared=None, local=None):
         """As exec, for a script that is put together with exec(open(name).read())."""
         caller = sys._getframe(1)
         if isinstance(source, str):
             same = (path for path in self.folder.rglob("*.py") if path.read_text("utf-8", "replace") == source)
+            self.values.note_globals(source)
             source = self.compile(source, str(next(same, "<string>")))
         return exec(source, *((caller.f_globals, caller.f_locals) if shared is None else (shared, local)))
 
@@ -182,7 +176,7 @@ class Script:
     def place(self, frames=None):
         """The file and the line that the user's script has reached."""
         for frame in reversed(frames or traceback.extract_stack()):
-            if not frame.filename.startswith("<") and self.owns(frame.filename):
+            if self.owns(frame.filename):
                 return "%s, line %d" % (Path(frame.filename).name, frame.lineno)
         return self.plan["name"]
 
@@ -190,7 +184,20 @@ class Script:
         path = os.path.abspath(name)
         self.main.__file__ = path
         sys.modules["__main__"] = self.main
-        exec(self.compile(Path(path).read_bytes(), path), vars(self.main))
+        self.include(path)
+
+    def include(self, name):
+        """Runs a script or a notebook among the main script's variables."""
+        path = os.path.abspath(self.files.to_read(name))
+        source = Path(path).read_bytes()
+        if path.lower().endswith(".ipynb"):
+            parts = list(cells(source, path))
+            vars(self.main).update(display=isoquake_unattended.nothing, get_ipython=Blank("IPython"))
+        else:
+            parts = [(path, source, ast.parse(source, path))]
+        for (_, text, _), code in zip(parts, self.compile_parts(parts, path)):
+            self.values.note_globals(text)
+            exec(code, vars(self.main))
 
     def attempt(self, work):
         """Gives what went wrong, with its file and line, or nothing."""
@@ -252,5 +259,6 @@ def program(plan):
             "the script wrote %d results to results.out, and the study names %d outputs"
             % (len(found), len(plan["outputs"]))
         )
+    script.values.require()
     (script.start / (plan["prefix"] + "results.out")).write_text(" ".join(found) + "\n")
     return script.end("finished")

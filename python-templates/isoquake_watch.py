@@ -261,6 +261,7 @@ class Watched(Script):
             self.refuse("the script ends before it has %s model %d" % (self.rule, self.number))
         self.stopped = self.stopped or first
         self.drop_earthquakes()
+        self.values.require()
         os.chdir(self.start)
         self.settle()
         return self.take_over()

@@ -22,7 +22,7 @@ namespace eval isoquake {
 
 # Prints a line for isoquake to read.
 proc isoquake::tell {word {text ""}} {
-    puts stdout "@isoquake $word [string map {\n { }} $text]"
+    chan puts stdout "@isoquake $word [string map {\n { }} $text]"
     flush stdout
 }
 

@@ -1,39 +1,63 @@
 # Runs a user's own Tcl script, with the study's values in place of the script's.
 
+source user-values.tcl
+source user-files.tcl
+
 # Goes to the script's folder, and sets its parameters.
 proc isoquake::enter {ownPlan} {
     variable plan $ownPlan
-    variable given [dict get $plan parameters]
-    variable unread [dict keys $given]
-    variable defaults {}
-    variable setAgain {}
+    variable halted ""
+    variable questions 0
     variable exited 0
     variable failure ""
     variable lost ""
     variable start [pwd]
     variable before [list [info globals] [info procs ::*] [namespace children ::] [chan names]]
     cd [dict get $plan home]
-    dict for {name value} $given {
-        set ::$name $value
-        trace add variable ::$name {read write} [list isoquake::touched $name]
-    }
-
-    # As in quoFEM, pset gives a default.
-    replace pset {name value} {
-        if {![dict exists $isoquake::given $name]} {
-            return [uplevel 1 [list set $name $value]]
-        }
-        dict set isoquake::defaults $name $value
-        if {[info level] > 1} {
-            catch {uplevel 1 [list global $name]}
-        }
-    }
     replace exit args {
         set isoquake::exited 1
-        error "the script calls exit"
+        isoquake::halt "the script calls exit"
     }
     hideDisplays
+    leadToCopies
+    leaveUnattended
+    giveValues
     follow analyze leave isoquake::analysed
+}
+
+# Ends the script by an error that it cannot catch.
+proc isoquake::halt {why} {
+    variable halted $why
+    error $why
+}
+
+proc isoquake::passOn {args} {
+    if {$isoquake::halted ne "" && ![string match ::isoquake* [uplevel 1 {namespace current}]]} {
+        error $isoquake::halted
+    }
+}
+
+# Keeps the script from waiting for a person, from ignoring the order to stop, and from cutting off isoquake's lines.
+proc isoquake::leaveUnattended {} {
+    follow catch leave isoquake::passOn
+    follow try leave isoquake::passOn
+    replace puts args {isoquake::real::puts {*}$args}
+    foreach command {close tcl::chan::close} {
+        replace $command {channel args} "if {\$channel ni {stdout stderr}} {[list isoquake::real::$command] \$channel {*}\$args}"
+    }
+    replace tcl::chan::push {channel handler} {
+        expr {$channel eq "stdout" ? $channel : [uplevel 1 [list isoquake::real::tcl::chan::push $channel $handler]]}
+    }
+    replace gets {channel args} {
+        if {$channel eq "stdin" && [incr isoquake::questions] > 100} {
+            isoquake::refuse "[isoquake::place]: the script keeps asking for input, and nobody can answer. Set the answer in a variable, which 'parameters' can then replace"
+        }
+        uplevel 1 [list isoquake::real::gets $channel {*}$args]
+    }
+    # Scripts wait for ever to keep their windows open.
+    replace vwait name {
+        if {[llength [after info]]} {uplevel 1 [list isoquake::real::vwait $name]}
+    }
 }
 
 # Puts a procedure in a command's place, unless it is there. The command is then in isoquake::real.
@@ -54,7 +78,7 @@ proc isoquake::hideDisplays {} {
     }
     replace recorder args {
         if {[lindex $args 0] ni {display plot}} {
-            uplevel 1 [list isoquake::real::recorder {*}$args]
+            uplevel 1 [list isoquake::real::recorder {*}[isoquake::withFiles $args {-file -xml -binary} copyOf]]
         }
     }
 }
@@ -76,11 +100,13 @@ proc isoquake::leave {} {
         catch {trace remove execution ::$name $moment $procedure}
     }
     dict for {name body} $replaced {
-        if {[info procs ::$name] ne "" && [info body ::$name] eq $body} {
-            rename ::$name {}
+        # The script may have put a procedure of its own there, or have removed the command.
+        if {[info procs ::$name] ne "" || [info commands ::$name] eq ""} {
+            catch {rename ::$name {}}
             catch {rename ::isoquake::real::$name ::$name}
         }
     }
+    forgetValues
     set followed {}
     set replaced {}
     cd $isoquake::start
@@ -100,19 +126,6 @@ proc isoquake::forget {} {
                 catch {{*}$remover $name}
             }
         }
-    }
-}
-
-# What the script sets a parameter to before it has read it is only a default.
-proc isoquake::touched {name ignored alsoIgnored operation} {
-    variable unread
-    if {$operation eq "read"} {
-        set unread [lsearch -all -inline -not -exact $unread $name]
-    } elseif {$name in $unread || ([dict exists $isoquake::defaults $name] && [dict get $isoquake::defaults $name] eq [set ::$name])} {
-        dict set isoquake::defaults $name [set ::$name]
-        set ::$name [dict get $isoquake::given $name]
-    } else {
-        dict set isoquake::setAgain $name [place]
     }
 }
 
@@ -147,8 +160,12 @@ proc isoquake::named {path} {
 
 # Evaluates a script at the top level. Returns what went wrong, with its file and line, or nothing.
 proc isoquake::attempt {script name} {
-    if {[catch {uplevel #0 $script} message details] != 1} {
+    set code [catch {uplevel #0 $script} message details]
+    variable halted ""
+    if {$code != 1} {
         return ""
+    } elseif {[regexp {^can't (?:\w+ )?\w+ "(?:::)?([^"(]+).*variable isn't array} $message -> scalar] && [dict exists $isoquake::given $scalar]} {
+        set message "the script's $scalar is an array, but the study gives one value. Give a list, such as \[a, b\], or name an element after a dot"
     }
     set trace [dict get $details -errorinfo]
     if {[regexp {\(file "([^"]*)" line (\d+)\)} $trace -> file line]} {
@@ -216,6 +233,7 @@ proc isoquake::program {plan} {
     } elseif {!$complete} {
         refuse "the script wrote [llength $found] results to results.out, and the study names [llength $outputs] outputs"
     }
+    requireValues
     leave
     writeLine [dict get $plan prefix]results.out $found
     forget

@@ -41,7 +41,7 @@ proc isoquake::evaluate {plan} {
     }
     replace model args {
         if {$isoquake::stopped ne ""} {
-            error "the model is taken"
+            isoquake::halt "the model is taken"
         } elseif {$isoquake::wiped ne ""} {
             isoquake::discard
         }
@@ -82,6 +82,7 @@ proc isoquake::build {plan} {
     set stopped [set wiped ""]
     dropEarthquakes
     set stopped [expr {$last ne "" ? $last : $first}]
+    requireValues
     leave
     settle
     return [takeOver]
@@ -103,7 +104,7 @@ proc isoquake::wiping {} {
     variable wiped [place]
     if {$isoquake::rule ne "first"} {
         variable stopped $wiped
-        error "the model is taken"
+        halt "the model is taken"
     }
 }
 
@@ -150,7 +151,7 @@ proc isoquake::seen {command operation} {
     variable stopped
     # The script may have caught the error that stopped it.
     if {$stopped ne "" || $isoquake::wiped ne ""} {
-        error "the model is taken"
+        halt "the model is taken"
     }
     set words [lassign $command name]
     switch -- [namespace tail $name] {
@@ -267,7 +268,7 @@ proc isoquake::reach {what args} {
     if {![llength $passed] && ([wanted] || $isoquake::rule eq "shaken" && $what eq "shaking" && [incr isoquake::shaken] == $isoquake::number)} {
         variable stopped [place]
         variable analysing 1
-        error "the model is taken"
+        halt "the model is taken"
     }
     lappend passed $what
     variable logging 0

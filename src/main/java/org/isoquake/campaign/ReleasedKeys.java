@@ -71,12 +71,13 @@ final class ReleasedKeys {
           Map.entry(
               UserScript.class,
               key ->
-                  key.replacing(
-                      "language",
-                      language ->
-                          language == Language.PYTHON
-                              ? Map.of("python", Optional.of(true))
-                              : Map.of())),
+                  without(key, "required")
+                      .replacing(
+                          "language",
+                          language ->
+                              language == Language.PYTHON
+                                  ? Map.of("python", Optional.of(true))
+                                  : Map.of())),
           // A user's name changes no result.
           Map.entry(UserBuilding.Quantity.class, key -> without(key, "name")),
           Map.entry(Extras.Oscillator.class, key -> without(key, "name")),

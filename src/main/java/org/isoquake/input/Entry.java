@@ -100,6 +100,11 @@ public final class Entry {
     return node instanceof MappingNode;
   }
 
+  /** Whether it is written as a list, even of one item. */
+  public boolean isList() {
+    return node instanceof SequenceNode;
+  }
+
   /**
    * Notes a problem, unless this is a single value that has one. The text should end with the
    * remedy.

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.isoquake.engine.Run;
 import org.isoquake.structure.Language;
 import org.isoquake.structure.UserScript;
@@ -32,6 +33,10 @@ interface UserScriptText extends ModelScript {
   @Override
   default void write(ScriptFolder folder, String prefix, String title, Run run) throws IOException {
     write(folder, prefix, title, job(), plan(prefix, Optional.of(run), folder.motionFiles(run)));
+  }
+
+  private List<String> names(Predicate<UserScript.Parameter> kind) {
+    return script().parameters().stream().filter(kind).map(UserScript.Parameter::name).toList();
   }
 
   /** On Windows, Tcl 8.6 reads a script in the system's code page. */
@@ -64,22 +69,34 @@ interface UserScriptText extends ModelScript {
                 "procedures.tcl",
                 "user-script.tcl",
                 "user-log.tcl",
+                "user-values.tcl",
+                "user-files.tcl",
                 "user-watch.tcl",
                 "user-building.tcl")
             : List.of(
                 "isoquake_script.py",
+                "isoquake_values.py",
+                "isoquake_files.py",
+                "isoquake_notebook.py",
+                "isoquake_unattended.py",
                 "isoquake_solver.py",
                 "isoquake_log.py",
                 "isoquake_watch.py",
                 "isoquake_building.py"));
     Map<String, Object> parameters = new LinkedHashMap<>();
-    script.parameters().forEach(parameter -> parameters.put(parameter.name(), parameter.value()));
+    script.parameters().forEach(parameter -> parameters.put(parameter.name(), parameter.plain()));
     Map<String, Object> plan = new LinkedHashMap<>();
     plan.put("prefix", prefix);
     plan.put(
         "home", prefix + "model/" + script.main().substring(0, script.main().lastIndexOf('/') + 1));
     plan.put("name", script.main());
     plan.put("parameters", parameters);
+    plan.put("lists", names(parameter -> !parameter.items().isEmpty()));
+    plan.put("texts", names(parameter -> parameter.text().isPresent()));
+    plan.put("required", script.required());
+    plan.put(
+        "copies",
+        script.copies().stream().map(copy -> List.of(copy.original(), copy.path())).toList());
     plan.putAll(more);
     folder.write(
         prefix + language.file("run"),

@@ -49,7 +49,7 @@ final class FixedBaseReader {
           BuildingReader.SUPPORTS.type(),
           "The tags of the nodes whose reactions add up to the base shear of the fixed-base"
               + " counterpart");
-  private static final Key<String> THEN =
+  static final Key<String> THEN =
       KEYS.optional(
           "then",
           TEXT,
@@ -96,7 +96,8 @@ final class FixedBaseReader {
   UserBuilding of(UserBuilding userBuilding, Point point) {
     UserScript script = userBuilding.script();
     Map<String, UserScript.Parameter> given = new LinkedHashMap<>();
-    Stream.concat(script.parameters().stream(), Model.allAt(parameters, point).stream())
+    List<UserScript.Parameter> own = Model.allAt(parameters, point);
+    Stream.concat(script.parameters().stream(), own.stream())
         .forEach(parameter -> given.put(parameter.name(), parameter));
     List<UserBuilding.Floor> floors = new ArrayList<>();
     userBuilding.floors().stream()
@@ -118,7 +119,10 @@ final class FixedBaseReader {
             script.metre(),
             script.newton(),
             List.copyOf(given.values()),
-            script.language()),
+            script.language(),
+            script.copies(),
+            // The counterpart need not take the parameters of the isolators.
+            own.stream().map(UserScript.Parameter::name).toList()),
         floors,
         userBuilding.direction(),
         supports,

@@ -6,52 +6,108 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.isoquake.input.Entry;
 import org.isoquake.structure.UserScript;
 import org.isoquake.text.FilePaths;
 import org.isoquake.text.TextFiles;
 
-/** The files that go with a user's script into each run. */
-record ScriptFiles(Path folder, List<UserScript.Attachment> files) {
+/**
+ * The files that go with a user's script into each run.
+ *
+ * @param root what the paths of the files are relative to: the model's folder, or one above it if
+ *     the script reaches up by relative paths
+ */
+record ScriptFiles(
+    Path folder, Path root, List<UserScript.Attachment> files, List<UserScript.Copy> copies) {
+  private static final String OUTSIDE = "isoquake-outside/";
   private static final long MOST_BYTES = 200L << 20;
   private static final int MOST_FILES = 5000;
+
+  private static final class TooLargeException extends IOException {
+    private static final long serialVersionUID = 1;
+  }
+
+  static ScriptFiles none(Path folder) {
+    return new ScriptFiles(folder, folder, List.of(), List.of());
+  }
+
+  /** The contents of the model's folder, and the files that its scripts name. */
+  static ScriptFiles read(Path folder, NamedFiles named, Entry asker) {
+    try {
+      Set<Path> near = new LinkedHashSet<>(contents(folder));
+      NamedFiles.Found found = named.find();
+      near.addAll(found.relative());
+      Path root = folder;
+      for (Path file : near) {
+        while (!file.startsWith(root)) {
+          root = root.resolve("..").normalize();
+        }
+      }
+      Map<String, Path> sources = new LinkedHashMap<>();
+      for (Path file : near) {
+        sources.put(FilePaths.relative(root, file), file);
+      }
+      List<UserScript.Copy> copies = new ArrayList<>();
+      if (found.namesFolder()) {
+        copies.add(new UserScript.Copy(FilePaths.text(folder), FilePaths.relative(root, folder)));
+      }
+      for (Path file : found.absolute()) {
+        String path = OUTSIDE + StringUtils.stripStart(FilePaths.text(file).replace(":", ""), "/");
+        sources.put(path, file);
+        copies.add(new UserScript.Copy(FilePaths.text(file), path));
+      }
+      List<UserScript.Attachment> files = new ArrayList<>();
+      long bytes = 0;
+      for (Map.Entry<String, Path> source : sources.entrySet()) {
+        bytes += Files.size(source.getValue());
+        if (bytes > MOST_BYTES || sources.size() > MOST_FILES) {
+          throw new TooLargeException();
+        }
+        files.add(
+            new UserScript.Attachment(source.getKey(), Files.readAllBytes(source.getValue())));
+      }
+      return new ScriptFiles(folder, root, files, copies);
+    } catch (TooLargeException e) {
+      asker.problem(
+          "Each run gets a copy of the folder %s, which may contain %s files and %s MB at most,"
+              + " with the other files that the script reads. Move the model to a folder of its"
+              + " own.",
+          folder, MOST_FILES, MOST_BYTES >> 20);
+    } catch (IOException e) {
+      asker.problem("The model's folder cannot be read: %s", TextFiles.reason(e));
+    }
+    return none(folder);
+  }
 
   /**
    * Everything in a folder but hidden files, study files, logs and results, whose edits do not
    * change the model.
    */
-  static ScriptFiles read(Path folder, Entry asker) {
-    List<UserScript.Attachment> files = new ArrayList<>();
+  static List<Path> contents(Path folder) throws IOException {
+    List<Path> files = new ArrayList<>();
     Deque<Path> pending = new ArrayDeque<>(List.of(folder));
-    long bytes = 0;
     int seen = 0;
-    try {
-      while (!pending.isEmpty()) {
-        for (Path child : children(pending.remove())) {
-          bytes += Files.isRegularFile(child) ? Files.size(child) : 0;
-          if (bytes > MOST_BYTES || ++seen > MOST_FILES) {
-            asker.problem(
-                "Each run gets a copy of the folder %s, which may contain %s files and %s MB at"
-                    + " most. Move the model to a folder of its own.",
-                folder, MOST_FILES, MOST_BYTES >> 20);
-            return new ScriptFiles(folder, List.of());
-          } else if (Files.isDirectory(child)) {
-            pending.add(child);
-          } else if (Files.isRegularFile(child)) {
-            files.add(
-                new UserScript.Attachment(
-                    FilePaths.relative(folder, child), Files.readAllBytes(child)));
-          }
+    while (!pending.isEmpty()) {
+      for (Path child : children(pending.remove())) {
+        if (++seen > MOST_FILES) {
+          throw new TooLargeException();
+        } else if (Files.isDirectory(child)) {
+          pending.add(child);
+        } else if (Files.isRegularFile(child)) {
+          files.add(child);
         }
       }
-    } catch (IOException e) {
-      asker.problem("The model's folder cannot be read: %s", TextFiles.reason(e));
     }
-    return new ScriptFiles(folder, files);
+    return files;
   }
 
   /** The path among these of the file that an entry names. */
@@ -60,7 +116,7 @@ record ScriptFiles(Path folder, List<UserScript.Attachment> files) {
     Optional<String> path =
         files.stream()
             .map(UserScript.Attachment::path)
-            .filter(name -> folder.resolve(name).equals(file))
+            .filter(name -> file.startsWith(folder) && root.resolve(name).equals(file))
             .findFirst();
     if (!files.isEmpty() && path.isEmpty()) {
       entry.problem(
@@ -68,7 +124,7 @@ record ScriptFiles(Path folder, List<UserScript.Attachment> files) {
               + " contains all the model's files.",
           entry.name(), folder);
     }
-    return path.orElseGet(() -> FilePaths.relative(folder, file));
+    return path.orElseGet(() -> FilePaths.relative(root, file));
   }
 
   /** Whether any file has this word, or there is none to tell. */
@@ -76,7 +132,11 @@ record ScriptFiles(Path folder, List<UserScript.Attachment> files) {
     Pattern word = Pattern.compile("(?<![\\w])" + Pattern.quote(name) + "(?![\\w])");
     return files.isEmpty()
         || files.stream()
-            .anyMatch(attachment -> word.matcher(TextFiles.decode(attachment.content())).find());
+            .anyMatch(
+                attachment ->
+                    attachment.path().endsWith(name + ".py")
+                        || word.matcher(PathWords.code(attachment.path(), attachment.content()))
+                            .find());
   }
 
   private static List<Path> children(Path parent) throws IOException {

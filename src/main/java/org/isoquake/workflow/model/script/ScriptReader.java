@@ -18,8 +18,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.isoquake.input.Entry;
 import org.isoquake.input.Formula;
 import org.isoquake.input.Key;
@@ -50,14 +53,20 @@ final class ScriptReader {
           "folder",
           FILE,
           "The folder that is copied for each run; by default, the folder of the script");
+  private static final Key<List<Entry>> FILES =
+      KEYS.optional(
+          "files",
+          FILE.readBy(entry -> entry).list(),
+          "Further files or folders that the script reads, if isoquake does not find their names in"
+              + " it");
   private static final Key<Section> UNITS =
       KEYS.required("units", OF_UNITS.type(), "The units of the script; time is always in seconds");
   private static final Key<Map<String, Entry>> PARAMETERS =
       KEYS.optional(
           "parameters",
           VALUE.byName(),
-          "The values that are passed to the script, by name; by default, every variable under its"
-              + " own name");
+          "The values that are passed to the script, by name: each a quantity, a list or {text:"
+              + " ...}; by default, every variable under its own name");
   private static final Key<Section> FIXED_BASE =
       KEYS.optional(
           "fixed_base",
@@ -95,10 +104,12 @@ final class ScriptReader {
         existing(model, FOLDER).or(() -> script.map(Path::getParent)).orElse(file.folder());
     ScriptFiles files =
         script.isPresent()
-            ? ScriptFiles.read(folder, model.entry(SCRIPT))
-            : new ScriptFiles(folder, List.of());
+            ? ScriptFiles.read(folder, namedFiles(folder, script.get()), model.entry(SCRIPT))
+            : ScriptFiles.none(folder);
     script
-        .filter(path -> path.toString().endsWith(language == Language.TCL ? ".py" : ".tcl"))
+        .filter(
+            path ->
+                path.toString().matches(language == Language.TCL ? ".*\\.(py|ipynb)" : ".*\\.tcl"))
         .ifPresent(
             path ->
                 model
@@ -108,10 +119,18 @@ final class ScriptReader {
                         language.title()));
     String main = script.map(path -> files.pathOf(path, model.entry(SCRIPT))).orElse("");
     List<Function<Point, UserScript.Parameter>> parameters = parameters(files);
+    List<String> required = List.copyOf(model.orDefaults(PARAMETERS).keySet());
     Function<Point, UserScript> given =
         point ->
             new UserScript(
-                files.files(), main, metre, newton, Model.allAt(parameters, point), language);
+                files.files(),
+                main,
+                metre,
+                newton,
+                Model.allAt(parameters, point),
+                language,
+                files.copies(),
+                required);
     if (model.has(OUTPUTS)) {
       Optional<String> after =
           existing(model, POSTPROCESSOR)
@@ -145,6 +164,36 @@ final class ScriptReader {
     return new BuildingReader(model, this::sizeOf).read(given, fixedBase);
   }
 
+  /** What the scripts, the commands and the texts of the study name. */
+  private NamedFiles namedFiles(Path folder, Path script) {
+    NamedFiles named = new NamedFiles(folder, file.path(), language);
+    named.addMain(script);
+    existing(model, POSTPROCESSOR).ifPresent(named::addMain);
+    model.find(BuildingReader.THEN).ifPresent(named::addCommands);
+    List<Entry> values = new ArrayList<>(model.orDefaults(PARAMETERS).values());
+    model
+        .find(FIXED_BASE)
+        .ifPresent(
+            section -> {
+              existing(section, FixedBaseReader.SCRIPT).ifPresent(named::addMain);
+              section.find(FixedBaseReader.THEN).ifPresent(named::addCommands);
+              values.addAll(section.orDefaults(FixedBaseReader.PARAMETERS).values());
+            });
+    values.stream().flatMap(ScriptReader::texts).forEach(named::addName);
+    for (Entry entry : model.all(FILES)) {
+      existing(entry, FILE.read(entry)).ifPresent(named::addListed);
+    }
+    return named;
+  }
+
+  private static Stream<String> texts(Entry value) {
+    return value.isList()
+        ? value.parts().stream().flatMap(ScriptReader::texts)
+        : value.isMapping()
+            ? Stream.ofNullable(value.named().get("text")).map(Entry::text)
+            : Stream.empty();
+  }
+
   /** Those under {@code parameters}, or else every variable. */
   private List<Function<Point, UserScript.Parameter>> parameters(ScriptFiles files) {
     List<Function<Point, UserScript.Parameter>> parameters = new ArrayList<>();
@@ -168,16 +217,36 @@ final class ScriptReader {
     List<Function<Point, UserScript.Parameter>> parameters = new ArrayList<>();
     given.forEach(
         (name, entry) -> {
-          Dimension dimension = entry.dimension();
-          Formula value = formula(dimension.usualUnit(), ANY).read(entry);
-          parameters.add(
-              point -> new UserScript.Parameter(name, value.at(point) / sizeOf(dimension)));
-          if (!files.mention(name)) {
+          parameters.add(value(name, entry));
+          // The entries of a dictionary may come from a file of any format, so only the run can
+          // tell of them.
+          if (!files.mention(StringUtils.substringBefore(name, "."))) {
             entry.problem(
                 "The model's files never mention %s. Spell it as the script does.", entry.name());
           }
         });
     return parameters;
+  }
+
+  private Function<Point, UserScript.Parameter> value(String name, Entry entry) {
+    if (entry.isList()) {
+      List<Function<Point, UserScript.Parameter>> items =
+          entry.items().stream().map(item -> value("", item)).toList();
+      return point ->
+          new UserScript.Parameter(name, 0, Model.allAt(items, point), Optional.empty());
+    } else if (entry.isMapping()) {
+      if (!entry.named().keySet().equals(Set.of("text"))) {
+        entry.problem(
+            "%s must be a quantity, a list, or text as in {text: lib}. Name an entry of a"
+                + " dictionary after a dot, as in params.qd.",
+            entry.name());
+      }
+      Optional<String> text = texts(entry).findFirst();
+      return point -> new UserScript.Parameter(name, 0, List.of(), text);
+    }
+    Dimension dimension = entry.dimension();
+    Formula value = formula(dimension.usualUnit(), ANY).read(entry);
+    return point -> new UserScript.Parameter(name, value.at(point) / sizeOf(dimension));
   }
 
   /**
@@ -200,13 +269,16 @@ final class ScriptReader {
   }
 
   private Optional<Path> existing(Section model, Key<Optional<Path>> key) {
-    Optional<Path> path = model.find(key).flatMap(read -> read);
+    return model
+        .findEntry(key)
+        .flatMap(entry -> existing(entry, model.find(key).flatMap(read -> read)));
+  }
+
+  private Optional<Path> existing(Entry entry, Optional<Path> path) {
     if (path.isPresent() && !Files.exists(path.get())) {
-      model
-          .entry(key)
-          .problem(
-              "There is no '%s'. Paths are relative to the study's folder, %s.",
-              model.entry(key).text(), file.folder().normalize());
+      entry.problem(
+          "There is no '%s'. Paths are relative to the study's folder, %s.",
+          entry.text(), file.folder().normalize());
     }
     return path.filter(Files::exists);
   }
