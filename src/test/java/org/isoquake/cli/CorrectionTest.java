@@ -100,10 +100,16 @@ class CorrectionTest {
     assertThat(exactIds("few")).hasSize(60);
     assertThat(Tables.where(table("few", "runs"), "corrected").size())
         .isGreaterThanOrEqualTo(exact.size() - 60);
-    for (String id : exactIds("few")) {
-      assertThat(Tables.where(table("exact", "runs"), id))
-          .allMatch(Uncheck.get(() -> Tables.where(table("few", "runs"), id))::contains);
+    // An exact run has the same row in both studies, but for the analyses that use it.
+    List<Map<String, String>> few = Tables.where(table("few", "runs"), "builtin");
+    assertThat(few).allMatch(row -> row.get("analysis").startsWith("multi_fidelity"));
+    for (List<Map<String, String>> rows : List.of(exact, few)) {
+      rows.forEach(row -> row.keySet().removeAll(List.of("analysis", "sample")));
     }
+    List<String> ids = exactIds("few");
+    assertThat(exact.stream().filter(row -> ids.contains(row.get("id"))))
+        .isNotEmpty()
+        .isSubsetOf(few);
     for (String level : List.of("low", "middle", "high")) {
       for (String response : List.of("max_drift", "isolator_displacement")) {
         assertThat(Tables.value(table("few", "monte-carlo"), "value", level, response, "mean"))

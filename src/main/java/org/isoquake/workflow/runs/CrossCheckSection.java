@@ -175,6 +175,7 @@ public final class CrossCheckSection {
                 + " the peak of that response, and the difference in a bearing's tension is"
                 + " relative to its peak compression.",
             "Run | Model | Record duration (s) | Built-in | OpenSees | Largest difference");
+    chapter.folded();
     for (RepeatedRun repeat : repeats) {
       Run run = repeat.run();
       String largest =

@@ -153,6 +153,7 @@ public record TimeStepCheck(Setup setup, List<Repetition> repetitions) {
                 + shorter
                 + ", as a percentage of its largest value in those runs.",
             "Model | Response | Runs | Largest change (%)");
+    chapter.folded();
     for (Change change : changes) {
       table.add(setup.label(change.variant), change.response.name(), change.runs, change.fraction);
       shown.add(
