@@ -1,6 +1,10 @@
 package org.isoquake.engine.script.command;
 
-import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.Map;
+import org.isoquake.engine.script.element.fibre.Resultant;
+import org.isoquake.engine.script.element.fibre.Section;
+import  java.util.ArrayList;
 import java.util.List;
 import org.isoquake.engine.script.element.Behaviour;
 import org.isoquake.engine.script.element.Ends;
@@ -64,14 +68,34 @@ final class MemberElements {
     return geometry;
   }
 
-  private static Behaviour elasticBeamColumn(Arguments arguments, Ends ends) {
-    boolean spatial = ends.dimensions() == 3;
-    double area = arguments.number();
-    double modulus = arguments.number();
-    double torsion = spatial ? arguments.number() * arguments.number() : 0;
-    double aboutY = spatial ? modulus * arguments.number() : 0;
-    double aboutZ = modulus * arguments.number();
-    MemberGeometry geometry = transformation(arguments, ends);
+  /** The products EA, GJ, and EI about local y and z. */
+private record Rigidities(double axial, double torsion, double aboutY, double aboutZ) {}
+
+private static Rigidities rigidities(Arguments arguments, boolean spatial) {
+if (arguments.remaining() == 2 || arguments.peek(2).startsWith("-")) {
+return rigidities(arguments, arguments.defined(Section.class));
+}
+double area = arguments.number();
+double modulus = arguments.number();
+double torsion = spatial ? arguments.number() * arguments.number() : 0;
+double aboutY = spatial ? modulus * arguments.number() : 0;
+return new Rigidities(modulus * area, torsion, aboutY, modulus * arguments.number());
+}
+
+/** OpenSees takes a section's initial stiffness, and ignores its shear deformation. */
+private static Rigidities rigidities(Arguments arguments, Section section) {
+if (!section.fibres().isEmpty()) {
+throw arguments.unsupported("a section of fibres");
+}
+Map<Resultant, Double> initial = new EnumMap<>(Resultant.class);
+section.uncoupled().forEach(own -> initial.put(own.resultant(), own.law().atRest().initialTangent()));
+return new Rigidities(initial.getOrDefault(Resultant.AXIAL, 0.0), initial.getOrDefault(Resultant.TORQUE, 0.0), initial.getOrDefault(Resultant.MOMENT_Y, 0.0), initial.getOrDefault(Resultant.MOMENT_Z, 0.0));
+}
+
+private static Behaviour elasticBeamColumn(Arguments arguments, Ends ends) {
+boolean spatial = ends.dimensions() == 3;
+Rigidities rigidities = rigidities(arguments, spatial);
+MemberGeometry geometry = transformation(arguments, ends);
     double mass = 0;
     int releaseZ = 0;
     int releaseY = 0;
@@ -90,8 +114,8 @@ final class MemberElements {
       throw arguments.unsupported(
           "the mass (to which OpenSees applies twice the ground acceleration in a plane model)");
     }
-    List<Flexure> bending = List.of(flexure(aboutZ, releaseZ), flexure(aboutY, releaseY));
-    return new ElasticMember(ends, geometry, modulus * area, bending, torsion, mass);
+    List<Flexure> bending = List.of(flexure(rigidities.aboutZ(), releaseZ), flexure(rigidities.aboutY(), releaseY));
+    return new ElasticMember(ends, geometry, rigidities.axial(), bending, rigidities.torsion(), mass);
   }
 
   private static Flexure flexure(double rigidity, int release) {

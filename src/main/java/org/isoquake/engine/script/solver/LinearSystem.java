@@ -55,8 +55,10 @@ record LinearSystem(
           loads[placed.nodal()[i]] -= part.force[i];
         }
       } else {
-        part.initialStiffness(matrix);
-        placed.assemble(rayleigh.onInitial(), matrix, freedoms, damping);
+        if (part.movingInitialStiffness().isEmpty()) {
+part.initialStiffness(matrix);
+placed.assemble(rayleigh.onInitial(), matrix, freedoms, damping);
+}
         Arrays.setAll(matrix, i -> part.loads(i / placed.size()) ? 1 : 0);
         placed.assemble(1, matrix, freedoms, coupling);
       }

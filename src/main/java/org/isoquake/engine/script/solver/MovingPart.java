@@ -1,5 +1,7 @@
 package org.isoquake.engine.script.solver;
 
+import java.util.function.BiConsumer;
+import java.util.Optional;
 import org.isoquake.engine.algebra.Dot;
 import org.isoquake.engine.script.element.Part;
 import org.isoquake.engine.script.element.Rayleigh;
@@ -19,6 +21,11 @@ final class MovingPart {
 
   private final double[] damping;
 
+/** Present if the part is damped by an initial stiffness that moves with it. */
+private final Optional<BiConsumer<double[], double[]>> movingInitial;
+
+private final double[] initialProduct;
+
   MovingPart(PlacedPart placed, NodalMotion motion) {
     part = placed.part();
     places = motion.places(placed.nodal());
@@ -28,8 +35,10 @@ final class MovingPart {
     boolean changes = rayleigh.onCurrent() != 0 || rayleigh.onCommitted() != 0;
     committedDamping = new double[changes ? places.length * places.length : 0];
     damping = rayleigh.onCurrent() == 0 ? committedDamping : committedDamping.clone();
-    keepDamping();
-  }
+    movingInitial = part.movingInitialStiffness().filter(product -> rayleigh.onInitial() != 0);
+initialProduct = new double[places.length];
+keepDamping();
+}
 
   /** Updates the part, and returns the work that is unbalanced inside it. */
   double update(NodalMotion motion, Step step) {
@@ -48,7 +57,13 @@ final class MovingPart {
     for (int i = 0; i < size; i++) {
       forces[places[i]] += part.force[i];
     }
-    if (renewDamping && rayleigh.onCurrent() != 0) {
+    if (movingInitial.isPresent()) {
+movingInitial.get().accept(velocities, initialProduct);
+for (int i = 0; i < size; i++) {
+forces[places[i]] += rayleigh.onInitial() * initialProduct[i];
+}
+}
+if (renewDamping && rayleigh.onCurrent() != 0) {
       part.stiffness(damping);
       for (int i = 0; i < damping.length; i++) {
         damping[i] = rayleigh.onCurrent() * damping[i] + committedDamping[i];
@@ -68,7 +83,13 @@ final class MovingPart {
     } else {
       part.stiffness(matrix);
     }
-    part.damping(spare);
+    if (movingInitial.isPresent()) {
+part.initialStiffness(spare);
+for (int i = 0; i < places.length * places.length; i++) {
+matrix[i] += rate * rayleigh.onInitial() * spare[i];
+}
+}
+part.damping(spare);
     for (int i = 0; i < places.length * places.length; i++) {
       matrix[i] += rate * (spare[i] + (damping.length > 0 ? damping[i] : 0));
     }

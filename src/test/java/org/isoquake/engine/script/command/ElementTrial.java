@@ -1,5 +1,7 @@
 package org.isoquake.engine.script.command;
 
+import java.util.function.BiConsumer;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -229,6 +231,7 @@ final class ElementTrial {
       assemble(part, part::damping, 1, matrices[1]);
       assemble(part, part::initialStiffness, rayleigh * ON_INITIAL, matrices[1]);
       assemble(part, part::stiffness, 1, matrices[2]);
+      part.movingInitialStiffness().ifPresent(product -> checkProduct(part, product, velocities));
       for (int i = 0; i < part.force.length; i++) {
         force[part.freedoms[i]] += part.loads(i) ? part.force[i] : 0;
       }
@@ -257,6 +260,19 @@ final class ElementTrial {
           .as("%s of %s", words, trial)
           .isLessThan(TOLERANCE);
     }
+  }
+
+  private static void checkProduct(Part part, BiConsumer<double[], double[]> product, double[] velocities) {
+    int size = velocities.length;
+    double[] matrix = new double[size * size];
+    part.initialStiffness(matrix);
+    double[] expected = new double[size];
+    for (int i = 0; i < matrix.length; i++) {
+      expected[i / size] += matrix[i] * velocities[i % size];
+    }
+    double[] actual = new double[size];
+    product.accept(velocities, actual);
+    assertThat(error(actual, expected)).isLessThan(TOLERANCE);
   }
 
   private static void assemble(Part part, Consumer<double[]> source, double factor, double[] sum) {

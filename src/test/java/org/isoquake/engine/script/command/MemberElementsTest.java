@@ -72,6 +72,9 @@ class MemberElementsTest {
     }
     String timoshenko = "element ElasticTimoshenkoBeam 1000 400 0.2 0.1 0.12 0.15 0.1 0.07 1";
     cases.add(recording("localForce", space("Corotational 1 0 1 0", timoshenko)));
+    String bySection = ";element elasticBeamColumn 2 1 -releasez 1";
+    cases.add(plane("Linear 1", "section Elastic 2 1000 0.2 0.15 400 0.8" + bySection));
+    cases.add(space("Linear 1 0 0 1", "section Elastic 2 1000 0.2 0.15 0.12 400 0.1" + bySection));
     return cases;
   }
 

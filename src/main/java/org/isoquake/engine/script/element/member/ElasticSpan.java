@@ -1,5 +1,6 @@
 package org.isoquake.engine.script.element.member;
 
+import java.util.function.BiConsumer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -28,7 +29,7 @@ final class ElasticSpan extends Part {
     this.load = load;
     this.linear = linear;
     size = system.size();
-    turnsInitialStiffness = !linear && size == 6;
+    turnsInitialStiffness = system instanceof Corotation && size == 6;
     noForces = new double[size];
     basicStiffness = new double[size * size];
     fixedEndForces = new double[size];
@@ -59,18 +60,21 @@ final class ElasticSpan extends Part {
   public double update(double[] displacements, double[] velocities, Step step) {
     loadFactor = step.loadFactor();
     system.deform(displacements, deformations);
-    for (int i = 0; i < size; i++) {
-      basicForces[i] =
-          loadFactor * fixedEndForces[i] + basicStiffness[i * size + i] * deformations[i];
-    }
-    for (int i = 1; i + 1 < size; i += 2) {
-      double carryOver = basicStiffness[i * size + i + 1];
-      basicForces[i] += carryOver * deformations[i + 1];
-      basicForces[i + 1] += carryOver * deformations[i];
-    }
-    system.nodalForces(basicForces, load, loadFactor, force);
-    return 0;
-  }
+    resist(deformations, loadFactor, basicForces);
+system.nodalForces(basicForces, load, loadFactor, force);
+return 0;
+}
+
+private void resist(double[] deformed, double loadShare, double[] forces) {
+for (int i = 0; i < size; i++) {
+forces[i] = loadShare * fixedEndForces[i] + basicStiffness[i * size + i] * deformed[i];
+}
+for (int i = 1; i + 1 < size; i += 2) {
+double carryOver = basicStiffness[i * size + i + 1];
+forces[i] += carryOver * deformed[i + 1];
+forces[i + 1] += carryOver * deformed[i];
+}
+}
 
   @Override
   public void stiffness(double[] matrix) {
@@ -88,9 +92,18 @@ final class ElasticSpan extends Part {
 
   /** In three dimensions, OpenSees turns a corotational member's initial stiffness with it. */
   @Override
-  public boolean initialStiffnessMoves() {
-    return turnsInitialStiffness;
-  }
+  public Optional<BiConsumer<double[], double[]>> movingInitialStiffness() {
+if (!turnsInitialStiffness) {
+return Optional.empty();
+}
+double[] rates = new double[size];
+double[] resisting = new double[size];
+return Optional.of((velocities, forces) -> {
+((Corotation) system).rates(velocities, rates);
+resist(rates, 0, resisting);
+system.nodalForces(resisting, MemberLoad.NONE, 0, forces);
+});
+}
 
   @Override
   public void commit() {
