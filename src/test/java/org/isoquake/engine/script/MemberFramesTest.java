@@ -30,7 +30,7 @@ class MemberFramesTest {
             element elasticBeamColumn 3 2 4 0.01 2e8 8e7 1e-5 3e-5 2e-5 3 -releasey 2
             element elasticBeamColumn 4 2 6 0.01 2e8 8e7 1e-5 3e-5 2e-5 1
             element elasticBeamColumn 5 5 6 0.01 2e8 8e7 2e-5 1e-5 2e-5 1
-            element corotTruss 6 1 6 2 1 -doRayleigh 1
+            element corotTruss 6 1 6 2 1 -doRayleigh 1 -rho 0.3
             element twoNodeLink 7 3 6 -mat 1 1 -dir 1 2 -pDelta 0 0 0 0 -mass 1
             pattern Plain 1 Linear {
             load 2 0 0 -200 0 0 0
@@ -42,10 +42,10 @@ class MemberFramesTest {
         .shaken(1, 4)
         .shaken(2, 3)
         .modes(3)
-        .recording(1, "localForce")
+        .recording(1, "localForce", "force")
         .recording(2, "basicForce")
         .recording(6, "axialForce")
-        .recording(7, "localForce")
+        .recording(7, "localForce", "force")
         .agree(folder, 1e-4);
   }
 
@@ -71,7 +71,7 @@ class MemberFramesTest {
             element zeroLength 1 1 2 -mat 1 -dir 5
             element elasticBeamColumn 2 2 3 1 1
             element corotTruss 3 4 5 0.01 2
-            element truss 4 3 5 0.01 2
+            element truss 4 3 5 0.01 2 -rho 0.5
             pattern Plain 1 Linear {
             load 3 0 0 -300 0 0 0
             load 5 0 0 -200 0 0 0
@@ -81,6 +81,7 @@ class MemberFramesTest {
         .shaken(1, 4)
         .recording(1, "defoANDforce")
         .recording(2, "basicForce")
+.recording(4, "force")
         .agree(folder, 1e-4);
   }
 }

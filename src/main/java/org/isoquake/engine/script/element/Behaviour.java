@@ -24,4 +24,12 @@ public interface Behaviour {
   default double massAtEachEnd() {
     return 0;
   }
+
+/**
+ * Whether OpenSees counts its mass times the ground acceleration in its recorded global forces, and
+ * so in the reactions.
+ */
+default boolean recordsGroundInertia() {
+return false;
+}
 }

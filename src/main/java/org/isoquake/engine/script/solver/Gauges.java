@@ -45,7 +45,7 @@ public final class Gauges {
     this.parts = parts;
     this.freedoms = freedoms;
     this.condensation = condensation;
-    masses = LinearSystem.masses(model, node -> 1, element -> 1);
+    masses = LinearSystem.masses(model, node -> 1, Gauges::recordedShare);
     motion = new NodalMotion(IntStream.empty(), freedoms, condensation);
   }
 
@@ -85,7 +85,7 @@ public final class Gauges {
     }
     DoubleSupplier[] forces =
         IntStream.of(element.ends().freedoms())
-            .mapToObj(i -> force(own, 6 * (i < 6 ? element.from() : element.to()) + i % 6))
+            .mapToObj(i -> endForce(element, own, i))
             .toArray(DoubleSupplier[]::new);
     return Optional.of(() -> read(forces));
   }
@@ -127,7 +127,17 @@ public final class Gauges {
     return places.computeIfAbsent(6 * node + freedom, added -> places.size());
   }
 
-  private DoubleSupplier force(List<PlacedPart> among, int nodal) {
+  private static double recordedShare(ScriptElement element) {
+return element.behaviour().recordsGroundInertia() ? 1 : 0;
+}
+
+private DoubleSupplier endForce(ScriptElement element, List<PlacedPart> own, int freedom) {
+DoubleSupplier resisting = force(own, 6 * (freedom < 6 ? element.from() : element.to()) + freedom % 6);
+double mass = recordedShare(element) * element.behaviour().massAtEachEnd();
+return () -> resisting.getAsDouble() + mass * ground[freedom % 6];
+}
+
+private DoubleSupplier force(List<PlacedPart> among, int nodal) {
     List<PlacedPart> attached =
         among.stream().filter(placed -> ArrayUtils.contains(placed.nodal(), nodal)).toList();
     attached.stream().filter(placed -> placed.part().linear()).forEach(linearParts::add);

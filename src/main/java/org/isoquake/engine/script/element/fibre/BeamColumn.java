@@ -43,7 +43,12 @@ public record BeamColumn(
   }
 
   @Override
-  public double massAtEachEnd() {
+public boolean recordsGroundInertia() {
+return true;
+}
+
+@Override
+public double massAtEachEnd() {
     return massPerLength * geometry.between(ends).length() / 2;
   }
 

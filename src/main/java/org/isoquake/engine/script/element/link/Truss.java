@@ -38,7 +38,12 @@ public record Truss(
   }
 
   @Override
-  public double massAtEachEnd() {
+public boolean recordsGroundInertia() {
+return !corotational;
+}
+
+@Override
+public double massAtEachEnd() {
     return massPerLength * ends.chord().length() / 2;
   }
 

@@ -58,8 +58,14 @@ public record ElasticMember(
     return true;
   }
 
-  @Override
-  public double massAtEachEnd() {
+  /** The only plane member with a mass is ModElasticBeam2d, which does not. */
+@Override
+public boolean recordsGroundInertia() {
+return ends.dimensions() == 3;
+}
+
+@Override
+public double massAtEachEnd() {
     return massPerLength * geometry.span(ends).length() / 2;
   }
 }
