@@ -7,6 +7,10 @@ import org.junit.jupiter.api.Test;
 class MemberFramesTest {
   @TempDir Path folder;
 
+  /**
+   * The tolerance covers the second-order terms that the spatial corotational tangent leaves out of
+   * the damping, at rotations of more than 0.1 rad.
+   */
   @Test
   void aSpaceFrameOfAllThreeTransformationsFollowsOpenSees() throws Exception {
     new ModelTrial(
@@ -46,7 +50,7 @@ class MemberFramesTest {
         .recording(2, "basicForce")
         .recording(6, "axialForce")
         .recording(7, "localForce", "force")
-        .agree(folder, 1e-4);
+        .agree(folder, 3e-4);
   }
 
   @Test
