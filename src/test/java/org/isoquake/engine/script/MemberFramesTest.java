@@ -1,8 +1,9 @@
 package org.isoquake.engine.script;
 
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Shakes frames of elastic members, trusses and links far enough for their geometry to matter. */
 class MemberFramesTest {
   @TempDir Path folder;
@@ -85,7 +86,7 @@ class MemberFramesTest {
         .shaken(1, 4)
         .recording(1, "defoANDforce")
         .recording(2, "basicForce")
-.recording(4, "force")
+        .recording(4, "force")
         .agree(folder, 1e-4);
   }
 }

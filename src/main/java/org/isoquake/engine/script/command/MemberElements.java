@@ -1,14 +1,14 @@
 package org.isoquake.engine.script.command;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.Map;
-import org.isoquake.engine.script.element.fibre.Resultant;
-import org.isoquake.engine.script.element.fibre.Section;
-import  java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.isoquake.engine.script.element.Behaviour;
 import org.isoquake.engine.script.element.Ends;
 import org.isoquake.engine.script.element.Transformation;
+import org.isoquake.engine.script.element.fibre.Resultant;
+import org.isoquake.engine.script.element.fibre.Section;
 import org.isoquake.engine.script.element.member.ElasticMember;
 import org.isoquake.engine.script.element.member.Flexure;
 import org.isoquake.engine.script.element.member.MemberGeometry;
@@ -69,33 +69,39 @@ final class MemberElements {
   }
 
   /** The products EA, GJ, and EI about local y and z. */
-private record Rigidities(double axial, double torsion, double aboutY, double aboutZ) {}
+  private record Rigidities(double axial, double torsion, double aboutY, double aboutZ) {}
 
-private static Rigidities rigidities(Arguments arguments, boolean spatial) {
-if (arguments.remaining() == 2 || arguments.peek(2).startsWith("-")) {
-return rigidities(arguments, arguments.defined(Section.class));
-}
-double area = arguments.number();
-double modulus = arguments.number();
-double torsion = spatial ? arguments.number() * arguments.number() : 0;
-double aboutY = spatial ? modulus * arguments.number() : 0;
-return new Rigidities(modulus * area, torsion, aboutY, modulus * arguments.number());
-}
+  private static Rigidities rigidities(Arguments arguments, boolean spatial) {
+    if (arguments.remaining() == 2 || arguments.peek(2).startsWith("-")) {
+      return rigidities(arguments, arguments.defined(Section.class));
+    }
+    double area = arguments.number();
+    double modulus = arguments.number();
+    double torsion = spatial ? arguments.number() * arguments.number() : 0;
+    double aboutY = spatial ? modulus * arguments.number() : 0;
+    return new Rigidities(modulus * area, torsion, aboutY, modulus * arguments.number());
+  }
 
-/** OpenSees takes a section's initial stiffness, and ignores its shear deformation. */
-private static Rigidities rigidities(Arguments arguments, Section section) {
-if (!section.fibres().isEmpty()) {
-throw arguments.unsupported("a section of fibres");
-}
-Map<Resultant, Double> initial = new EnumMap<>(Resultant.class);
-section.uncoupled().forEach(own -> initial.put(own.resultant(), own.law().atRest().initialTangent()));
-return new Rigidities(initial.getOrDefault(Resultant.AXIAL, 0.0), initial.getOrDefault(Resultant.TORQUE, 0.0), initial.getOrDefault(Resultant.MOMENT_Y, 0.0), initial.getOrDefault(Resultant.MOMENT_Z, 0.0));
-}
+  /** OpenSees takes a section's initial stiffness, and ignores its shear deformation. */
+  private static Rigidities rigidities(Arguments arguments, Section section) {
+    if (!section.fibres().isEmpty()) {
+      throw arguments.unsupported("a section of fibres");
+    }
+    Map<Resultant, Double> initial = new EnumMap<>(Resultant.class);
+    section
+        .uncoupled()
+        .forEach(own -> initial.put(own.resultant(), own.law().atRest().initialTangent()));
+    return new Rigidities(
+        initial.getOrDefault(Resultant.AXIAL, 0.0),
+        initial.getOrDefault(Resultant.TORQUE, 0.0),
+        initial.getOrDefault(Resultant.MOMENT_Y, 0.0),
+        initial.getOrDefault(Resultant.MOMENT_Z, 0.0));
+  }
 
-private static Behaviour elasticBeamColumn(Arguments arguments, Ends ends) {
-boolean spatial = ends.dimensions() == 3;
-Rigidities rigidities = rigidities(arguments, spatial);
-MemberGeometry geometry = transformation(arguments, ends);
+  private static Behaviour elasticBeamColumn(Arguments arguments, Ends ends) {
+    boolean spatial = ends.dimensions() == 3;
+    Rigidities rigidities = rigidities(arguments, spatial);
+    MemberGeometry geometry = transformation(arguments, ends);
     double mass = 0;
     int releaseZ = 0;
     int releaseY = 0;
@@ -114,8 +120,10 @@ MemberGeometry geometry = transformation(arguments, ends);
       throw arguments.unsupported(
           "the mass (to which OpenSees applies twice the ground acceleration in a plane model)");
     }
-    List<Flexure> bending = List.of(flexure(rigidities.aboutZ(), releaseZ), flexure(rigidities.aboutY(), releaseY));
-    return new ElasticMember(ends, geometry, rigidities.axial(), bending, rigidities.torsion(), mass);
+    List<Flexure> bending =
+        List.of(flexure(rigidities.aboutZ(), releaseZ), flexure(rigidities.aboutY(), releaseY));
+    return new ElasticMember(
+        ends, geometry, rigidities.axial(), bending, rigidities.torsion(), mass);
   }
 
   private static Flexure flexure(double rigidity, int release) {

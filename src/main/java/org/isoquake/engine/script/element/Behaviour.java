@@ -25,11 +25,11 @@ public interface Behaviour {
     return 0;
   }
 
-/**
- * Whether OpenSees counts its mass times the ground acceleration in its recorded global forces, and
- * so in the reactions.
- */
-default boolean recordsGroundInertia() {
-return false;
-}
+  /**
+   * Whether OpenSees counts its mass times the ground acceleration in its recorded global forces,
+   * and so in the reactions.
+   */
+  default boolean recordsGroundInertia() {
+    return false;
+  }
 }

@@ -1,9 +1,9 @@
 package org.isoquake.engine.script.element;
 
-import java.util.function.BiConsumer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 
 /**
@@ -54,12 +54,12 @@ public abstract class Part {
   public abstract void initialStiffness(double[] matrix);
 
   /**
- * If {@link #initialStiffness} depends on the last trial, an operation that overwrites its second
- * argument with that matrix times its first.
- */
-public Optional<BiConsumer<double[], double[]>> movingInitialStiffness() {
-return Optional.empty();
-}
+   * If {@link #initialStiffness} depends on the last trial, an operation that overwrites its second
+   * argument with that matrix times its first.
+   */
+  public Optional<BiConsumer<double[], double[]>> movingInitialStiffness() {
+    return Optional.empty();
+  }
 
   /** Overwrites a matrix with the derivative of the force by the velocities, at the last trial. */
   public void damping(double[] matrix) {

@@ -128,16 +128,17 @@ public final class Gauges {
   }
 
   private static double recordedShare(ScriptElement element) {
-return element.behaviour().recordsGroundInertia() ? 1 : 0;
-}
+    return element.behaviour().recordsGroundInertia() ? 1 : 0;
+  }
 
-private DoubleSupplier endForce(ScriptElement element, List<PlacedPart> own, int freedom) {
-DoubleSupplier resisting = force(own, 6 * (freedom < 6 ? element.from() : element.to()) + freedom % 6);
-double mass = recordedShare(element) * element.behaviour().massAtEachEnd();
-return () -> resisting.getAsDouble() + mass * ground[freedom % 6];
-}
+  private DoubleSupplier endForce(ScriptElement element, List<PlacedPart> own, int freedom) {
+    DoubleSupplier resisting =
+        force(own, 6 * (freedom < 6 ? element.from() : element.to()) + freedom % 6);
+    double mass = recordedShare(element) * element.behaviour().massAtEachEnd();
+    return () -> resisting.getAsDouble() + mass * ground[freedom % 6];
+  }
 
-private DoubleSupplier force(List<PlacedPart> among, int nodal) {
+  private DoubleSupplier force(List<PlacedPart> among, int nodal) {
     List<PlacedPart> attached =
         among.stream().filter(placed -> ArrayUtils.contains(placed.nodal(), nodal)).toList();
     attached.stream().filter(placed -> placed.part().linear()).forEach(linearParts::add);

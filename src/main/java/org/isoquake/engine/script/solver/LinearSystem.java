@@ -56,9 +56,9 @@ record LinearSystem(
         }
       } else {
         if (part.movingInitialStiffness().isEmpty()) {
-part.initialStiffness(matrix);
-placed.assemble(rayleigh.onInitial(), matrix, freedoms, damping);
-}
+          part.initialStiffness(matrix);
+          placed.assemble(rayleigh.onInitial(), matrix, freedoms, damping);
+        }
         Arrays.setAll(matrix, i -> part.loads(i / placed.size()) ? 1 : 0);
         placed.assemble(1, matrix, freedoms, coupling);
       }

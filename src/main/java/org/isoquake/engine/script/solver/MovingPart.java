@@ -1,7 +1,7 @@
 package org.isoquake.engine.script.solver;
 
-import java.util.function.BiConsumer;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.isoquake.engine.algebra.Dot;
 import org.isoquake.engine.script.element.Part;
 import org.isoquake.engine.script.element.Rayleigh;
@@ -21,10 +21,10 @@ final class MovingPart {
 
   private final double[] damping;
 
-/** Present if the part is damped by an initial stiffness that moves with it. */
-private final Optional<BiConsumer<double[], double[]>> movingInitial;
+  /** Present if the part is damped by an initial stiffness that moves with it. */
+  private final Optional<BiConsumer<double[], double[]>> movingInitial;
 
-private final double[] initialProduct;
+  private final double[] initialProduct;
 
   MovingPart(PlacedPart placed, NodalMotion motion) {
     part = placed.part();
@@ -36,9 +36,9 @@ private final double[] initialProduct;
     committedDamping = new double[changes ? places.length * places.length : 0];
     damping = rayleigh.onCurrent() == 0 ? committedDamping : committedDamping.clone();
     movingInitial = part.movingInitialStiffness().filter(product -> rayleigh.onInitial() != 0);
-initialProduct = new double[places.length];
-keepDamping();
-}
+    initialProduct = new double[places.length];
+    keepDamping();
+  }
 
   /** Updates the part, and returns the work that is unbalanced inside it. */
   double update(NodalMotion motion, Step step) {
@@ -58,12 +58,12 @@ keepDamping();
       forces[places[i]] += part.force[i];
     }
     if (movingInitial.isPresent()) {
-movingInitial.get().accept(velocities, initialProduct);
-for (int i = 0; i < size; i++) {
-forces[places[i]] += rayleigh.onInitial() * initialProduct[i];
-}
-}
-if (renewDamping && rayleigh.onCurrent() != 0) {
+      movingInitial.get().accept(velocities, initialProduct);
+      for (int i = 0; i < size; i++) {
+        forces[places[i]] += rayleigh.onInitial() * initialProduct[i];
+      }
+    }
+    if (renewDamping && rayleigh.onCurrent() != 0) {
       part.stiffness(damping);
       for (int i = 0; i < damping.length; i++) {
         damping[i] = rayleigh.onCurrent() * damping[i] + committedDamping[i];
@@ -84,12 +84,12 @@ if (renewDamping && rayleigh.onCurrent() != 0) {
       part.stiffness(matrix);
     }
     if (movingInitial.isPresent()) {
-part.initialStiffness(spare);
-for (int i = 0; i < places.length * places.length; i++) {
-matrix[i] += rate * rayleigh.onInitial() * spare[i];
-}
-}
-part.damping(spare);
+      part.initialStiffness(spare);
+      for (int i = 0; i < places.length * places.length; i++) {
+        matrix[i] += rate * rayleigh.onInitial() * spare[i];
+      }
+    }
+    part.damping(spare);
     for (int i = 0; i < places.length * places.length; i++) {
       matrix[i] += rate * (spare[i] + (damping.length > 0 ? damping[i] : 0));
     }

@@ -1,7 +1,5 @@
 package org.isoquake.engine.script.command;
 
-import java.util.function.BiConsumer;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -13,6 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -262,7 +261,8 @@ final class ElementTrial {
     }
   }
 
-  private static void checkProduct(Part part, BiConsumer<double[], double[]> product, double[] velocities) {
+  private static void checkProduct(
+      Part part, BiConsumer<double[], double[]> product, double[] velocities) {
     int size = velocities.length;
     double[] matrix = new double[size * size];
     part.initialStiffness(matrix);

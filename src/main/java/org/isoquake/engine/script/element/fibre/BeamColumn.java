@@ -43,12 +43,12 @@ public record BeamColumn(
   }
 
   @Override
-public boolean recordsGroundInertia() {
-return true;
-}
+  public boolean recordsGroundInertia() {
+    return true;
+  }
 
-@Override
-public double massAtEachEnd() {
+  @Override
+  public double massAtEachEnd() {
     return massPerLength * geometry.between(ends).length() / 2;
   }
 

@@ -38,12 +38,12 @@ public record Truss(
   }
 
   @Override
-public boolean recordsGroundInertia() {
-return !corotational;
-}
+  public boolean recordsGroundInertia() {
+    return !corotational;
+  }
 
-@Override
-public double massAtEachEnd() {
+  @Override
+  public double massAtEachEnd() {
     return massPerLength * ends.chord().length() / 2;
   }
 

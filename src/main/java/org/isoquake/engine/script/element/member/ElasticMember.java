@@ -59,13 +59,13 @@ public record ElasticMember(
   }
 
   /** The only plane member with a mass is ModElasticBeam2d, which does not. */
-@Override
-public boolean recordsGroundInertia() {
-return ends.dimensions() == 3;
-}
+  @Override
+  public boolean recordsGroundInertia() {
+    return ends.dimensions() == 3;
+  }
 
-@Override
-public double massAtEachEnd() {
+  @Override
+  public double massAtEachEnd() {
     return massPerLength * geometry.span(ends).length() / 2;
   }
 }

@@ -1,8 +1,8 @@
 package org.isoquake.engine.script.element.member;
 
-import java.util.function.BiConsumer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.isoquake.engine.script.element.BasicSystem;
 import org.isoquake.engine.script.element.MemberLoad;
@@ -61,20 +61,20 @@ final class ElasticSpan extends Part {
     loadFactor = step.loadFactor();
     system.deform(displacements, deformations);
     resist(deformations, loadFactor, basicForces);
-system.nodalForces(basicForces, load, loadFactor, force);
-return 0;
-}
+    system.nodalForces(basicForces, load, loadFactor, force);
+    return 0;
+  }
 
-private void resist(double[] deformed, double loadShare, double[] forces) {
-for (int i = 0; i < size; i++) {
-forces[i] = loadShare * fixedEndForces[i] + basicStiffness[i * size + i] * deformed[i];
-}
-for (int i = 1; i + 1 < size; i += 2) {
-double carryOver = basicStiffness[i * size + i + 1];
-forces[i] += carryOver * deformed[i + 1];
-forces[i + 1] += carryOver * deformed[i];
-}
-}
+  private void resist(double[] deformed, double loadShare, double[] forces) {
+    for (int i = 0; i < size; i++) {
+      forces[i] = loadShare * fixedEndForces[i] + basicStiffness[i * size + i] * deformed[i];
+    }
+    for (int i = 1; i + 1 < size; i += 2) {
+      double carryOver = basicStiffness[i * size + i + 1];
+      forces[i] += carryOver * deformed[i + 1];
+      forces[i + 1] += carryOver * deformed[i];
+    }
+  }
 
   @Override
   public void stiffness(double[] matrix) {
@@ -93,17 +93,18 @@ forces[i + 1] += carryOver * deformed[i];
   /** In three dimensions, OpenSees turns a corotational member's initial stiffness with it. */
   @Override
   public Optional<BiConsumer<double[], double[]>> movingInitialStiffness() {
-if (!turnsInitialStiffness) {
-return Optional.empty();
-}
-double[] rates = new double[size];
-double[] resisting = new double[size];
-return Optional.of((velocities, forces) -> {
-((Corotation) system).rates(velocities, rates);
-resist(rates, 0, resisting);
-system.nodalForces(resisting, MemberLoad.NONE, 0, forces);
-});
-}
+    if (!turnsInitialStiffness) {
+      return Optional.empty();
+    }
+    double[] rates = new double[size];
+    double[] resisting = new double[size];
+    return Optional.of(
+        (velocities, forces) -> {
+          ((Corotation) system).rates(velocities, rates);
+          resist(rates, 0, resisting);
+          system.nodalForces(resisting, MemberLoad.NONE, 0, forces);
+        });
+  }
 
   @Override
   public void commit() {

@@ -81,27 +81,27 @@ final class PlaneCorotation extends Corotation {
   }
 
   @Override
-void rates(double[] velocities, double[] rates) {
-double stretch = 0;
-double drift = 0;
-double first = 0;
-double second = 0;
-for (int i = 0; i < along.length; i++) {
-stretch += along[i] * velocities[i];
-drift += across[i] * velocities[i];
-first += firstTurn[i] * velocities[i];
-second += secondTurn[i] * velocities[i];
-}
-double chordSpin = (cosine * drift - sine * stretch) * perChord;
-double meanSpin = (first + second) / 2 - chordSpin;
-double rigid = chordSpin + 3 * cubicTerm * meanRotation * meanRotation * meanSpin;
-rates[0] = cosine * stretch + sine * drift;
-rates[firstMoment] = sense * (first - rigid);
-rates[firstMoment + 1] = sense * (second - rigid);
-}
+  void rates(double[] velocities, double[] rates) {
+    double stretch = 0;
+    double drift = 0;
+    double first = 0;
+    double second = 0;
+    for (int i = 0; i < along.length; i++) {
+      stretch += along[i] * velocities[i];
+      drift += across[i] * velocities[i];
+      first += firstTurn[i] * velocities[i];
+      second += secondTurn[i] * velocities[i];
+    }
+    double chordSpin = (cosine * drift - sine * stretch) * perChord;
+    double meanSpin = (first + second) / 2 - chordSpin;
+    double rigid = chordSpin + 3 * cubicTerm * meanRotation * meanRotation * meanSpin;
+    rates[0] = cosine * stretch + sine * drift;
+    rates[firstMoment] = sense * (first - rigid);
+    rates[firstMoment + 1] = sense * (second - rigid);
+  }
 
-@Override
-public void nodalForces(
+  @Override
+  public void nodalForces(
       double[] basicForces, MemberLoad load, double loadFactor, double[] forces) {
     double sum = basicForces[firstMoment] + basicForces[firstMoment + 1];
     double relief = 1.5 * cubicTerm * meanRotation * meanRotation * sum;

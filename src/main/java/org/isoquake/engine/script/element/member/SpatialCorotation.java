@@ -26,9 +26,9 @@ final class SpatialCorotation extends Corotation {
   private final double[][] pulls = new double[3][3];
   private final double[] meanMoment = new double[3];
   private final double[] spin = new double[3];
-private final double[][] turning = new double[3][3];
-private final double[][] axisRates = new double[3][3];
-private final double[] unitForce = new double[6];
+  private final double[][] turning = new double[3][3];
+  private final double[][] axisRates = new double[3][3];
+  private final double[] unitForce = new double[6];
   private final double[] balancing = new double[12];
   private final double[][] derivatives = new double[6][12];
   private final double[][][] spins = new double[2][3][12];
@@ -80,56 +80,59 @@ private final double[] unitForce = new double[6];
   }
 
   @Override
-void rates(double[] velocities, double[] rates) {
-double[] x = axes[0];
-for (int i = 0; i < 3; i++) {
-axisRates[0][i] = (velocities[6 + i] - velocities[i]) / chord;
-spin[i] = (velocities[3 + i] + velocities[9 + i]) / 2;
-}
-double strainRate = dot(axisRates[0], x);
-add(-strainRate, x, axisRates[0]);
-turn(mean);
-for (int axis = 1; axis < 3; axis++) {
-double lean = dot(mean.axes[axis], x) / 2;
-double leanRate = (dot(turning[axis], x) + dot(mean.axes[axis], axisRates[0])) / 2;
-for (int i = 0; i < 3; i++) {
-axisRates[axis][i] = turning[axis][i] - leanRate * (x[i] + mean.axes[0][i]) - lean * (axisRates[0][i] + turning[0][i]);
-}
-}
-Arrays.fill(rates, 0);
-rates[0] = strainRate * chord;
-for (int end = 0; end < 2; end++) {
-System.arraycopy(velocities, 6 * end + 3, spin, 0, 3);
-turn(ends[end]);
-for (int axis = 0; axis < 3; axis++) {
-double change = skew(turning, axes, axis) + skew(ends[end].axes, axisRates, axis);
-rates[BASIC[end][axis]] += sense(end, axis) * halfSecants[end][axis] * change;
-}
-}
-}
+  void rates(double[] velocities, double[] rates) {
+    double[] x = axes[0];
+    for (int i = 0; i < 3; i++) {
+      axisRates[0][i] = (velocities[6 + i] - velocities[i]) / chord;
+      spin[i] = (velocities[3 + i] + velocities[9 + i]) / 2;
+    }
+    double strainRate = dot(axisRates[0], x);
+    add(-strainRate, x, axisRates[0]);
+    turn(mean);
+    for (int axis = 1; axis < 3; axis++) {
+      double lean = dot(mean.axes[axis], x) / 2;
+      double leanRate = (dot(turning[axis], x) + dot(mean.axes[axis], axisRates[0])) / 2;
+      for (int i = 0; i < 3; i++) {
+        axisRates[axis][i] =
+            turning[axis][i]
+                - leanRate * (x[i] + mean.axes[0][i])
+                - lean * (axisRates[0][i] + turning[0][i]);
+      }
+    }
+    Arrays.fill(rates, 0);
+    rates[0] = strainRate * chord;
+    for (int end = 0; end < 2; end++) {
+      System.arraycopy(velocities, 6 * end + 3, spin, 0, 3);
+      turn(ends[end]);
+      for (int axis = 0; axis < 3; axis++) {
+        double change = skew(turning, axes, axis) + skew(ends[end].axes, axisRates, axis);
+        rates[BASIC[end][axis]] += sense(end, axis) * halfSecants[end][axis] * change;
+      }
+    }
+  }
 
-/** Computes the rates of the axes of an attitude that has the current spin. */
-private void turn(Attitude attitude) {
-for (int axis = 0; axis < 3; axis++) {
-Arrays.fill(turning[axis], 0);
-addCross(1, spin, attitude.axes[axis], turning[axis], 0);
-}
-}
+  /** Computes the rates of the axes of an attitude that has the current spin. */
+  private void turn(Attitude attitude) {
+    for (int axis = 0; axis < 3; axis++) {
+      Arrays.fill(turning[axis], 0);
+      addCross(1, spin, attitude.axes[axis], turning[axis], 0);
+    }
+  }
 
-/** Twice the sine of the rotation of one set of axes from another, about one of them. */
-private static double skew(double[][] own, double[][] reference, int axis) {
-int next = (axis + 1) % 3;
-int last = (axis + 2) % 3;
-return dot(own[next], reference[last]) - dot(own[last], reference[next]);
-}
+  /** Twice the sine of the rotation of one set of axes from another, about one of them. */
+  private static double skew(double[][] own, double[][] reference, int axis) {
+    int next = (axis + 1) % 3;
+    int last = (axis + 2) % 3;
+    return dot(own[next], reference[last]) - dot(own[last], reference[next]);
+  }
 
-/** The twist is the rotation of the second end less that of the first. */
-private static double sense(int end, int axis) {
-return end == 0 && axis == 0 ? -1 : 1;
-}
+  /** The twist is the rotation of the second end less that of the first. */
+  private static double sense(int end, int axis) {
+    return end == 0 && axis == 0 ? -1 : 1;
+  }
 
-@Override
-public void nodalForces(
+  @Override
+  public void nodalForces(
       double[] basicForces, MemberLoad load, double loadFactor, double[] forces) {
     balance(basicForces, forces);
     supports.add(load, loadFactor, forces);
