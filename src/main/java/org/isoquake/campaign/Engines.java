@@ -1,5 +1,9 @@
 package org.isoquake.campaign;
 
+import java.time.Duration;
+import org.isoquake.engine.opensees.OpenSees;
+import org.isoquake.engine.opensees.OpenSeesCapture;
+import org.isoquake.engine.script.ScriptEngine;
 import java.util.Optional;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.fem.FrameEngine;
@@ -20,7 +24,12 @@ public final class Engines {
     return building instanceof Frame ? Optional.of(new FrameEngine()) : Optional.empty();
   }
 
-  /** A new engine that is far cheaper and not exact, if buildings of this kind have one. */
+  /** A new built-in engine for users' scripts, which this OpenSees evaluates. */
+public static ScriptEngine forScripts(OpenSees interpreter, Optional<Duration> timeLimit) {
+ return new ScriptEngine(new OpenSeesCapture(interpreter, timeLimit), interpreter.description());
+}
+
+/** A new engine that is far cheaper and not exact, if buildings of this kind have one. */
   public static Optional<Engine> lowFidelity(Building building) {
     return building instanceof Frame ? Optional.of(FrameEngine.lowFidelity()) : Optional.empty();
   }

@@ -1,5 +1,8 @@
 package org.isoquake.engine;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -57,4 +60,14 @@ public interface Engine {
     run(List.of(run), (done, outcome) -> outcomes.add(outcome));
     return outcomes.get(0);
   }
+
+/** Batches of one run each. The runs of a building follow each other, the longest first. */
+static List<List<Run>> oneByOne(List<Run> runs) {
+    Map<Building, List<Run>> byBuilding = new LinkedHashMap<>();
+    runs.forEach(run -> byBuilding.computeIfAbsent(run.building(), key -> new ArrayList<>()).add(run));
+    return byBuilding.values().stream()
+        .flatMap(alike -> alike.stream().sorted(Comparator.comparingInt(Run::steps).reversed()))
+        .map(List::of)
+        .toList();
+}
 }

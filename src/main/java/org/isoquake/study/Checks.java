@@ -47,6 +47,7 @@ record Checks(Setup setup, RunOptions options, Campaigns campaigns, RunLedger le
                       .put("Engine of the remaining runs", other.engine().description()));
     }
     campaigns.reportDamage(ran);
+campaigns.reportEngine(ran);
     checkTimeStep(ran);
     Optional<String> unreliable =
         OpenSeesEngine.unreliable(setup.model().bearings(setup.space().median()).values());
@@ -86,7 +87,7 @@ record Checks(Setup setup, RunOptions options, Campaigns campaigns, RunLedger le
     }
     Optional<OpenSees> found;
     try {
-      found = OpenSees.find(options.opensees());
+      found = campaigns.reference();
     } catch (EngineException broken) {
       chapter.warning(
           "The results were not cross-checked against OpenSees. %s", broken.getMessage());

@@ -1,5 +1,6 @@
 package org.isoquake.study;
 
+import org.isoquake.structure.UserBuilding;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -71,11 +72,7 @@ record ChosenRun(Setup setup, RunOptions options, String id, Run run) {
     Path work = Files.createTempDirectory("isoquake-history");
     Engine engine;
     Outcome outcome;
-    try {
-      engine =
-          options
-              .builtin(setup)
-              .filter(builtin -> !onOpenSees)
+    try (ScriptCandidate script = scriptCandidate(listed.isPresent() && !onOpenSees)) { engine = options .builtin(setup) .or(script::engine).filter(builtin -> !onOpenSees)
               .orElseGet(
                   () ->
                       new OpenSeesEngine(
@@ -132,7 +129,13 @@ record ChosenRun(Setup setup, RunOptions options, String id, Run run) {
     return lines;
   }
 
-  private Path results() {
+  /** A user's script is repeated on the built-in engine if it ran there, or if that is demanded. */
+private ScriptCandidate scriptCandidate(boolean ranOnBuiltin) throws IOException {
+ return run.building() instanceof UserBuilding && (ranOnBuiltin || options.engine() == EngineChoice.BUILTIN)
+   ? ScriptCandidate.of(setup, options, options.requireProgram(run.building())) : ScriptCandidate.NONE;
+}
+
+private Path results() {
     return options.folderFor(setup.file().path());
   }
 }

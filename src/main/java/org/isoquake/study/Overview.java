@@ -1,5 +1,7 @@
 package org.isoquake.study;
 
+import org.isoquake.engine.opensees.OpenSees;
+import org.isoquake.structure.UserBuilding;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -36,9 +38,7 @@ record Overview(SingleStudy study, RunOptions options) {
   static final double REPORT_SECONDS = 5;
 
   List<String> lines() throws IOException {
-    Setup setup = study.setup();
-    Optional<Engine> builtin = options.builtin(setup);
-    List<String> lines = new ArrayList<>(List.of(setup.title(), ""));
+    Setup setup = study.setup(); List<String> lines = new ArrayList<>(List.of(setup.title(), ""));
     ModelSummary modelSummary = summarise();
     lines.addAll(modelSummary.summary());
     lines.addAll(modelSummary.sketch());
@@ -59,7 +59,8 @@ record Overview(SingleStudy study, RunOptions options) {
     }
     lines.add("Responses: " + String.join(", ", setup.responseNames(Variant.OWN)) + ".");
 
-    double seconds = REPORT_SECONDS + countRuns(lines) / options.jobs();
+    Optional<Engine> builtin = chooseEngine(lines);
+double seconds = REPORT_SECONDS + countRuns(builtin, lines) / options.jobs();
     for (OtherSystems.Member member : study.others().members()) {
       Overview other = new Overview(member.study(), options);
       List<String> its =
@@ -68,7 +69,7 @@ record Overview(SingleStudy study, RunOptions options) {
       if (!omissions.isEmpty()) {
         its.add("Not applicable: " + Words.list(omissions) + ".");
       }
-      seconds += REPORT_SECONDS + other.countRuns(its) / options.jobs();
+      seconds += REPORT_SECONDS + other.countRuns(other.chooseEngine(its), its) / options.jobs();
       lines.add("Alternative " + member.alternative().name() + ":");
       its.forEach(line -> lines.add("  " + line));
     }
@@ -98,10 +99,24 @@ record Overview(SingleStudy study, RunOptions options) {
                                         found, OpenSeesStaticAnalyses.Memory.NONE))));
   }
 
-  /** Adds the lines on the number of runs, and gives their time in seconds on one core. */
-  private double countRuns(List<String> lines) {
-    Setup setup = study.setup();
-    Optional<Engine> builtin = options.builtin(setup);
+  /** The built-in engine, if it can run the study. For a user's script, a line says whether it can. */
+private Optional<Engine> chooseEngine(List<String> lines) throws IOException {
+ Setup setup = study.setup();
+ Optional<OpenSees> program = setup.median() instanceof UserBuilding ? options.findProgram(setup.median()) : Optional.empty();
+ if (program.isEmpty()) {
+  return options.builtin(setup);
+ }
+ try (ScriptCandidate candidate = ScriptCandidate.of(setup, options, program.get())) {
+  candidate.whyNot().ifPresent(lines::add);
+  if (candidate.engine().isPresent()) {
+   lines.add("The built-in engine knows every command of the script. Before the campaign, it is compared with OpenSees on the median model.");
+  }
+  return candidate.engine().map(Engine.class::cast);
+ }
+}
+
+/** Adds the lines on the number of runs, and gives their time in seconds on one core. */
+  private double countRuns(Optional<Engine> builtin, List<String> lines) { Setup setup = study.setup();
     RunIds ids = new RunIds();
     Set<RunId> different = new HashSet<>();
     ToDoubleFunction<Run> cost = cost(builtin);
@@ -110,7 +125,8 @@ record Overview(SingleStudy study, RunOptions options) {
     double seconds =
         study.plannedRuns().filter(run -> different.add(ids.of(run))).mapToDouble(cost).sum()
             + unplanned * typical
-            + study.tasks().stream().mapToDouble(Task::ownSeconds).sum();
+// OpenSees does one run of a script for the comparison of the engines.
++ (builtin.isPresent() && setup.model().writtenByUser() ? typical(setup, setup.median(), OpenSeesEngine::typicalSeconds) : 0) + study.tasks().stream().mapToDouble(Task::ownSeconds).sum();
     lines.add(
         "Runs: "
             + different.size()

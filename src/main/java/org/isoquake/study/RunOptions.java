@@ -1,5 +1,6 @@
 package org.isoquake.study;
 
+import org.isoquake.structure.UserProgram;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.isoquake.campaign.Engines;
@@ -119,15 +120,14 @@ public final class RunOptions {
     return out.orElseGet(() -> FilePaths.beside(study, "-results"));
   }
 
-  /** The built-in engine, if this study runs on it. */
+  /** The built-in engine, if this study runs on it and its model is not a user's script. */
   Optional<Engine> builtin(Setup setup) {
     Optional<Engine> builtIn = Engines.builtin(setup.median());
-    if (engine == EngineChoice.BUILTIN && builtIn.isEmpty()) {
+    if (engine == EngineChoice.BUILTIN && setup.median() instanceof UserProgram) {
       throw setup
           .modelEntry()
           .failure(
-              "A script needs OpenSees; the built-in engine does shear models and frames. Leave"
-                  + " out --engine builtin.");
+              "A script that does its own analysis needs OpenSees. Leave out --engine builtin.");
     }
     return builtIn.filter(
         found -> engine != EngineChoice.OPENSEES || !setup.seismicInput().needsEngine());
@@ -152,9 +152,7 @@ public final class RunOptions {
     return crossCheck;
   }
 
-  Optional<String> opensees() {
-    return opensees;
-  }
+  
 
   int jobs() {
     return jobs;

@@ -15,7 +15,7 @@ import org.isoquake.structure.Building;
 /**
  * How a task gets the engine that the submitting side has.
  *
- * @param opensees its command; none for the built-in engine
+ * @param opensees its command; none for the built-in engine, unless it runs a user's script
  */
 public record EngineRecipe(String identity, List<String> opensees, Optional<Long> timeLimitMillis) {
   /** Whether it makes an engine of that identity, in whichever release's words. */
@@ -25,16 +25,14 @@ public record EngineRecipe(String identity, List<String> opensees, Optional<Long
 
   /** The engine on this node, which must be the same in everything that could change a result. */
   Engine make(Path scratch, Building building) {
-    Engine engine =
-        opensees.isEmpty()
-            ? (Engines.lowFidelity(identity)
-                    ? Engines.lowFidelity(building)
-                    : Engines.builtin(building))
-                .orElseThrow()
-            : new OpenSeesEngine(
-                OpenSees.probe(opensees, "named by the submitting command", building.language()),
-                scratch,
-                timeLimitMillis.map(Duration::ofMillis));
+    Engine engine;
+if (opensees.isEmpty()) {
+ engine = (Engines.lowFidelity(identity) ? Engines.lowFidelity(building) : Engines.builtin(building)).orElseThrow();
+} else {
+ OpenSees program = OpenSees.probe(opensees, "named by the submitting command", building.language());
+ Optional<Duration> limit = timeLimitMillis.map(Duration::ofMillis);
+ engine = Engines.builtin(identity) ? Engines.forScripts(program, limit) : new OpenSeesEngine(program, scratch, limit);
+}
     if (!makes(engine.identity(building))) {
       throw new EngineException(
           "This node has the engine "

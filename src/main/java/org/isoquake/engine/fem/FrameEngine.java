@@ -1,5 +1,6 @@
 package org.isoquake.engine.fem;
 
+import org.isoquake.engine.PreparationCache;
 import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -129,15 +130,10 @@ public final class FrameEngine implements Engine, StaticAnalyses {
     return run.steps() * (size.members() * perMember + 2e-9 * size.entries());
   }
 
-  /** The runs of a frame follow each other, the longest first. */
+  
   @Override
   public List<List<Run>> batches(List<Run> runs, int workers) {
-    Map<Building, List<Run>> byFrame = new LinkedHashMap<>();
-    runs.forEach(run -> byFrame.computeIfAbsent(run.building(), key -> new ArrayList<>()).add(run));
-    return byFrame.values().stream()
-        .flatMap(alike -> alike.stream().sorted(Comparator.comparingInt(Run::steps).reversed()))
-        .map(List::of)
-        .toList();
+return Engine.oneByOne(runs);
   }
 
   @Override

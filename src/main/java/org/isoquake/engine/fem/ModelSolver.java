@@ -1,5 +1,6 @@
 package org.isoquake.engine.fem;
 
+import org.isoquake.engine.Lazy;
 import java.io.InterruptedIOException;
 import java.util.Arrays;
 import java.util.Optional;

@@ -1,5 +1,6 @@
 package org.isoquake.engine.opensees;
 
+import org.isoquake.engine.RecordedRows;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -21,30 +22,23 @@ import org.isoquake.text.Words;
  *
  * @param leastRows how many rows a history must have
  */
-record Recorders(Path folder, String prefix, int leastRows) {
-  /** For a file whose rows may have any number of columns. */
-  static final int ANY_WIDTH = -1;
+record Recorders(Path folder, String prefix, int leastRows) implements RecordedRows {
+  
 
   /** The peak absolute values in an envelope recorder's file. */
   double[] peaks(String name, int count) throws IOException {
     return envelope(name, count)[2];
   }
 
-  /** The least, the greatest and the peak absolute values in an envelope recorder's file. */
-  double[][] envelope(String name, int count) throws IOException {
+  @Override public double[][] envelope(String name, int count) throws IOException {
     return read(name, count, 3);
   }
 
-  /** The values in a file's first row. */
-  double[] row(String name, int count) throws IOException {
+  @Override public double[] row(String name, int count) throws IOException {
     return read(name, count, 1)[0];
   }
 
-  /**
-   * Goes through several histories together, a row of each for each step, as far as the shortest
-   * goes. It takes each file's number of columns.
-   */
-  void eachStep(Map<String, Integer> widths, Consumer<Map<String, double[]>> action)
+  @Override public void eachStep(Map<String, Integer> widths, Consumer<Map<String, double[]>> action)
       throws IOException {
     Map<String, BufferedReader> files = new LinkedHashMap<>();
     try {
@@ -70,10 +64,7 @@ record Recorders(Path folder, String prefix, int leastRows) {
     }
   }
 
-  /**
-   * Whether a file has anything. An element that does not know a response leaves its file empty.
-   */
-  boolean has(String name) throws IOException {
+  @Override public boolean has(String name) throws IOException {
     return Files.exists(file(name)) && Files.size(file(name)) > 0;
   }
 

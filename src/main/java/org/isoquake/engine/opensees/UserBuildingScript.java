@@ -1,5 +1,6 @@
 package org.isoquake.engine.opensees;
 
+import org.isoquake.engine.UserBuildingRecorder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -65,7 +66,7 @@ record UserBuildingScript(UserBuilding building) implements UserScriptText {
     plan.put("floors", floorNodes());
     plan.put(
         "nodes",
-        Stream.of(floorNodes(), building.supports(), named(true)).flatMap(List::stream).toList());
+        Stream.of(floorNodes(), building.nodesBelow(), building.supports(), named(true)).flatMap(List::stream).toList());
     plan.put("elements", named(false));
     plan.put("take", List.of("first", 0));
     plan.put("then", options.then().orElse(""));
@@ -107,7 +108,7 @@ record UserBuildingScript(UserBuilding building) implements UserScriptText {
                         .map(
                             way ->
                                 List.of(
-                                    floorNodes().subList(Math.max(0, level - 1), level),
+                                    building.floors().get(level).nodeBelow().map(List::of).orElse(floorNodes().subList(Math.max(0, level - 1), level)),
                                     floorNodes().get(level),
                                     building.floors().get(level).height() / metre,
                                     way)))
@@ -203,8 +204,7 @@ record UserBuildingScript(UserBuilding building) implements UserScriptText {
             start.apply("Node", "displacement"),
             "-time",
             "-node",
-            floorNodes(),
-            ends,
+            floorNodes(), ends, building.nodesBelow(),
             "-dof",
             ways,
             "disp"));

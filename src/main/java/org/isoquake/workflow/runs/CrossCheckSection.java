@@ -267,7 +267,8 @@ public final class CrossCheckSection {
     return kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
-  static String percent(double difference) {
+  /** A relative difference, for a sentence. */
+public static String percent(double difference) {
     return difference < 1e-6 ? "under 0.0001%" : Display.PERCENT.write(difference, 2);
   }
 }

@@ -1,4 +1,4 @@
-package org.isoquake.engine.fem;
+package org.isoquake.engine;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.ToLongFunction;
 
 /** What has been worked out for the models that were met last. */
-final class PreparationCache<K, T> {
+public final class PreparationCache<K, T> {
   private final Function<K, T> work;
   private final ToLongFunction<K> bytes;
   private final long room;
@@ -14,13 +14,14 @@ final class PreparationCache<K, T> {
   private long used;
 
   /** Keeps results of so many bytes each, within {@code room}, and always the last. */
-  PreparationCache(Function<K, T> work, ToLongFunction<K> bytes, long room) {
+  public PreparationCache(Function<K, T> work, ToLongFunction<K> bytes, long room) {
     this.work = work;
     this.bytes = bytes;
     this.room = room;
   }
 
-  T of(K key) {
+  /** The result for a key, which is worked out if it is not kept. */
+public T of(K key) {
     return slot(key).get();
   }
 

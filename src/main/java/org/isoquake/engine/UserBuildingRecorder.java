@@ -1,4 +1,4 @@
-package org.isoquake.engine.opensees;
+package org.isoquake.engine;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -9,39 +9,43 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
-import org.isoquake.engine.BearingLoops;
-import org.isoquake.engine.Channels;
-import org.isoquake.engine.FloorRecorder;
-import org.isoquake.engine.ModelRecorder;
-import org.isoquake.engine.Run;
 import org.isoquake.response.ChannelKind;
 import org.isoquake.structure.UserBuilding;
 
 /**
  * Emits the channels of a user's building from its recorders, whose first rows are where gravity
- * left it.
+ * left it. The displacements are those of the floors, of both ends of each isolator, and of the nodes below storeys.
  */
-final class UserBuildingRecorder {
+public final class UserBuildingRecorder {
   private final Run run;
   private final UserBuilding building;
-  private final Recorders recorders;
+  private final RecordedRows recorders;
   private final int count;
   private final int ways;
   private final double metre;
   private final int width;
   private final double[] start;
 
+/** For each level, the recorded node from which its drift is measured; -1 is the ground. */
+private final int[] bases;
+
   /** For each isolator, 1 if its second node is the upper one, and -1 otherwise. */
   private final double[] senses;
 
-  UserBuildingRecorder(Run run, Recorders recorders) throws IOException {
+  /** Reads the recorders of this run. */
+public UserBuildingRecorder(Run run, RecordedRows recorders) throws IOException {
     this.run = run;
     building = (UserBuilding) run.building();
     this.recorders = recorders;
     count = building.floors().size();
     ways = building.directions();
     metre = building.script().metre();
-    width = 1 + ways * (count + 2 * building.isolators().size());
+    int nodes = count + 2 * building.isolators().size();
+bases = new int[count];
+for (int level = 0; level < count; level++) {
+ bases[level] = building.floors().get(level).nodeBelow().isPresent() ? nodes++ : level - 1;
+}
+width = 1 + ways * nodes;
     start = recorders.row("displacement", width);
     senses = new double[building.isolators().size()];
     if (run.traced()) {
@@ -63,7 +67,7 @@ final class UserBuildingRecorder {
             for (int last = b + building.floors().get(level).isolators().size(); b < last; b++) {
               for (int way = 0; way < ways; way++) {
                 senses[b] +=
-                    across(row, level - 1, level, way)
+                    across(row, bases[level], level, way)
                         * across(row, count + 2 * b, count + 2 * b + 1, way);
               }
             }
@@ -71,14 +75,15 @@ final class UserBuildingRecorder {
         });
   }
 
-  static String file(int quantity, int tag) {
+  /** The name of the envelope of a quantity at one node or element. */
+public static String file(int quantity, int tag) {
     return "quantity-" + (quantity + 1) + "-" + tag;
   }
 
   /**
    * The elements whose forces a run records: the isolators, if the study names each by its element.
    */
-  static List<Integer> loopedElements(Run run) {
+  public static List<Integer> loopedElements(Run run) {
     List<UserBuilding.Isolator> isolators = ((UserBuilding) run.building()).isolators();
     return BearingLoops.wanted(run)
             && isolators.stream().allMatch(isolator -> isolator.tags().size() == 1)
@@ -86,7 +91,8 @@ final class UserBuildingRecorder {
         : List.of();
   }
 
-  Channels read() throws IOException {
+  /** All the channels of the run. */
+public Channels read() throws IOException {
     Channels channels = new Channels(run, List.of());
     Map<String, Integer> widths =
         new HashMap<>(Map.of("displacement", width, "acceleration", ways * count));
@@ -97,13 +103,13 @@ final class UserBuildingRecorder {
     int lastFreedom = Collections.max(building.shakenFreedoms());
     for (int tag : loopedElements(run)) {
       if (recorders.has("bearing-" + tag)
-          && recorders.row("bearing-" + tag, Recorders.ANY_WIDTH).length >= 2 * lastFreedom) {
+          && recorders.row("bearing-" + tag, RecordedRows.ANY_WIDTH).length >= 2 * lastFreedom) {
         forces.add("bearing-" + tag);
       }
     }
     // The energy of only some bearings would mislead.
     List<String> looped = forces.size() == building.isolators().size() ? forces : List.of();
-    looped.forEach(file -> widths.put(file, Recorders.ANY_WIDTH));
+    looped.forEach(file -> widths.put(file, RecordedRows.ANY_WIDTH));
     BearingLoops loops = new BearingLoops(channels, looped.size());
     FloorRecorder floors =
         new FloorRecorder(
@@ -162,8 +168,8 @@ final class UserBuildingRecorder {
     for (int level = 0, b = 0; level < count; level++) {
       UserBuilding.Floor floor = building.floors().get(level);
       boolean byFloors = floor.isolators().isEmpty();
-      double x = byFloors ? across(row, level - 1, level, 0) : 0;
-      double y = byFloors ? across(row, level - 1, level, 1) : 0;
+      double x = byFloors ? across(row, bases[level], level, 0) : 0;
+      double y = byFloors ? across(row, bases[level], level, 1) : 0;
       double largest = Math.sqrt(x * x + y * y);
       for (int last = b + floor.isolators().size(); b < last; b++) {
         double resultant = Math.hypot(bearing(row, b, 0), bearing(row, b, 1));
@@ -219,7 +225,7 @@ final class UserBuildingRecorder {
     int row = List.of("least", "greatest", "peak").indexOf(quantity.statistic());
     DoubleStream.Builder values = DoubleStream.builder();
     for (int tag : quantity.tags()) {
-      double[] envelope = recorders.envelope(file(place, tag), Recorders.ANY_WIDTH)[row];
+      double[] envelope = recorders.envelope(file(place, tag), RecordedRows.ANY_WIDTH)[row];
       values.add(quantity.unit() * envelope[quantity.ofNodes() ? 0 : quantity.column() - 1]);
     }
     return values.build().reduce(row == 0 ? Math::min : Math::max).orElseThrow();
