@@ -192,7 +192,8 @@ def survey(plan):
     if script.dimensions > 1:
         up = script.up or (3 if script.dimensions == 3 and 3 not in plan["directions"] else 2)
         ops.reactions()
-        supports = (node for node in ops.getNodeTags() if up in ops.getFixedDOFs(node))
+        supports = [node for node in ops.getNodeTags() if up in ops.getFixedDOFs(node)]
+        facts += [["support", node, up, ops.nodeReaction(node, up)] for node in supports]
         facts.append(["up", up, sum(ops.nodeReaction(node, up) for node in supports)])
     masses = [["mass", axis, mass_along(axis)] for axis in plan["directions"] + [plan["vertical"]] if axis]
     facts += masses

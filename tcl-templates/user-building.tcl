@@ -212,6 +212,11 @@ proc isoquake::survey {plan} {
     if {[dimensions] > 1} {
         set up [expr {$isoquake::up ? $isoquake::up : [dimensions] == 3 && 3 ni [dict get $plan directions] ? 3 : 2}]
         reactions
+        foreach node [nodes] {
+            if {$up in [fixedAt $node]} {
+                lappend facts [list support $node $up [nodeReaction $node $up]]
+            }
+        }
         lappend facts [list up $up [reactionOf [lmap node [nodes] {expr {$up in [fixedAt $node] ? $node : [continue]}}] $up]]
     }
     set massive 1

@@ -103,10 +103,8 @@ private Campaign builtinIfItAgrees(Campaign reference) throws IOException {
  ScriptEngine engine = candidate.engine().get();
  boolean demanded = options.engine() == EngineChoice.BUILTIN;
  Campaign builtin = campaign(engine, workers(engine, opensees), options.progress());
- options.progress().stage("Comparing the built-in engine with OpenSees");
  agreement = Optional.of(new EngineComparison(setup, engine, builtin, reference, new OpenSeesStaticAnalyses(opensees.get(), reference.memory()))
      .compare(!demanded || options.crossCheck() != CrossCheckChoice.NONE));
- options.progress().stage("");
  return demanded || agreement.get().holds() ? builtin : reference;
 }
 
