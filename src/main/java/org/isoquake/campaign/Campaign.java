@@ -152,7 +152,9 @@ public final class Campaign {
     return storedByOthers(
         runs,
         (other, run, outcome) ->
-            !Engines.builtin(other) && !outcome.status().failed() && OpenSeesEngine.stands(other, run, outcome));
+            !Engines.builtin(other)
+                && !outcome.status().failed()
+                && OpenSeesEngine.stands(other, run, outcome));
   }
 
   private Map<RunId, Outcome> storedByOthers(Map<RunId, Run> runs, Reuse usable)

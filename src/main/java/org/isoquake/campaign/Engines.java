@@ -1,12 +1,12 @@
 package org.isoquake.campaign;
 
 import java.time.Duration;
-import org.isoquake.engine.opensees.OpenSees;
-import org.isoquake.engine.opensees.OpenSeesCapture;
-import org.isoquake.engine.script.ScriptEngine;
 import java.util.Optional;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.fem.FrameEngine;
+import org.isoquake.engine.opensees.OpenSees;
+import org.isoquake.engine.opensees.OpenSeesCapture;
+import org.isoquake.engine.script.ScriptEngine;
 import org.isoquake.engine.shear.ShearEngine;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Frame;
@@ -25,11 +25,11 @@ public final class Engines {
   }
 
   /** A new built-in engine for users' scripts, which this OpenSees evaluates. */
-public static ScriptEngine forScripts(OpenSees interpreter, Optional<Duration> timeLimit) {
- return new ScriptEngine(new OpenSeesCapture(interpreter, timeLimit), interpreter.description());
-}
+  public static ScriptEngine forScripts(OpenSees interpreter, Optional<Duration> timeLimit) {
+    return new ScriptEngine(new OpenSeesCapture(interpreter, timeLimit), interpreter.description());
+  }
 
-/** A new engine that is far cheaper and not exact, if buildings of this kind have one. */
+  /** A new engine that is far cheaper and not exact, if buildings of this kind have one. */
   public static Optional<Engine> lowFidelity(Building building) {
     return building instanceof Frame ? Optional.of(FrameEngine.lowFidelity()) : Optional.empty();
   }

@@ -1,12 +1,12 @@
 package org.isoquake.engine;
 
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.isoquake.structure.Building;
 
 /** Something that computes time histories. It may be called from several threads at once. */
@@ -61,13 +61,14 @@ public interface Engine {
     return outcomes.get(0);
   }
 
-/** Batches of one run each. The runs of a building follow each other, the longest first. */
-static List<List<Run>> oneByOne(List<Run> runs) {
+  /** Batches of one run each. The runs of a building follow each other, the longest first. */
+  static List<List<Run>> oneByOne(List<Run> runs) {
     Map<Building, List<Run>> byBuilding = new LinkedHashMap<>();
-    runs.forEach(run -> byBuilding.computeIfAbsent(run.building(), key -> new ArrayList<>()).add(run));
+    runs.forEach(
+        run -> byBuilding.computeIfAbsent(run.building(), key -> new ArrayList<>()).add(run));
     return byBuilding.values().stream()
         .flatMap(alike -> alike.stream().sorted(Comparator.comparingInt(Run::steps).reversed()))
         .map(List::of)
         .toList();
-}
+  }
 }

@@ -17,7 +17,7 @@ public final class Lazy<T> {
   }
 
   /** The result, or the failure again. */
-public synchronized T get() {
+  public synchronized T get() {
     if (failure != null) {
       throw failure;
     }

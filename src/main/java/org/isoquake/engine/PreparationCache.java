@@ -21,7 +21,7 @@ public final class PreparationCache<K, T> {
   }
 
   /** The result for a key, which is worked out if it is not kept. */
-public T of(K key) {
+  public T of(K key) {
     return slot(key).get();
   }
 

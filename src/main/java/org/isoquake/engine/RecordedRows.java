@@ -1,8 +1,9 @@
 package org.isoquake.engine;
 
-import java.util.function.Consumer;
 import java.io.IOException;
 import java.util.Map;
+import java.util.function.Consumer;
+
 /** What the recorders of one run have taken down, each under its name. */
 public interface RecordedRows {
   /** For a recorder whose rows may have any number of columns. */
@@ -18,7 +19,8 @@ public interface RecordedRows {
    * Goes through several histories together, a row of each for each step, as far as the shortest
    * goes. It takes each recorder's number of columns.
    */
-  void eachStep(Map<String, Integer> widths, Consumer<Map<String, double[]>> action) throws IOException;
+  void eachStep(Map<String, Integer> widths, Consumer<Map<String, double[]>> action)
+      throws IOException;
 
   /** Whether a recorder has anything. That of an element that does not know a response has not. */
   boolean has(String name) throws IOException;

@@ -14,7 +14,8 @@ import org.isoquake.structure.UserBuilding;
 
 /**
  * Emits the channels of a user's building from its recorders, whose first rows are where gravity
- * left it. The displacements are those of the floors, of both ends of each isolator, and of the nodes below storeys.
+ * left it. The displacements are those of the floors, of both ends of each isolator, and of the
+ * nodes below storeys.
  */
 public final class UserBuildingRecorder {
   private final Run run;
@@ -26,14 +27,14 @@ public final class UserBuildingRecorder {
   private final int width;
   private final double[] start;
 
-/** For each level, the recorded node from which its drift is measured; -1 is the ground. */
-private final int[] bases;
+  /** For each level, the recorded node from which its drift is measured; -1 is the ground. */
+  private final int[] bases;
 
   /** For each isolator, 1 if its second node is the upper one, and -1 otherwise. */
   private final double[] senses;
 
   /** Reads the recorders of this run. */
-public UserBuildingRecorder(Run run, RecordedRows recorders) throws IOException {
+  public UserBuildingRecorder(Run run, RecordedRows recorders) throws IOException {
     this.run = run;
     building = (UserBuilding) run.building();
     this.recorders = recorders;
@@ -41,11 +42,11 @@ public UserBuildingRecorder(Run run, RecordedRows recorders) throws IOException 
     ways = building.directions();
     metre = building.script().metre();
     int nodes = count + 2 * building.isolators().size();
-bases = new int[count];
-for (int level = 0; level < count; level++) {
- bases[level] = building.floors().get(level).nodeBelow().isPresent() ? nodes++ : level - 1;
-}
-width = 1 + ways * nodes;
+    bases = new int[count];
+    for (int level = 0; level < count; level++) {
+      bases[level] = building.floors().get(level).nodeBelow().isPresent() ? nodes++ : level - 1;
+    }
+    width = 1 + ways * nodes;
     start = recorders.row("displacement", width);
     senses = new double[building.isolators().size()];
     if (run.traced()) {
@@ -76,7 +77,7 @@ width = 1 + ways * nodes;
   }
 
   /** The name of the envelope of a quantity at one node or element. */
-public static String file(int quantity, int tag) {
+  public static String file(int quantity, int tag) {
     return "quantity-" + (quantity + 1) + "-" + tag;
   }
 
@@ -92,7 +93,7 @@ public static String file(int quantity, int tag) {
   }
 
   /** All the channels of the run. */
-public Channels read() throws IOException {
+  public Channels read() throws IOException {
     Channels channels = new Channels(run, List.of());
     Map<String, Integer> widths =
         new HashMap<>(Map.of("displacement", width, "acceleration", ways * count));

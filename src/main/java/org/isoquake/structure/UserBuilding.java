@@ -23,9 +23,17 @@ public record UserBuilding(
     Options options,
     Optional<UserBuilding> counterpart)
     implements Building {
-  /** A level by the node of its floor; {@code height} is in m, and zero for an isolation layer. A storey drifts from {@code nodeBelow}, or else from the floor below. */
+  /**
+   * A level by the node of its floor; {@code height} is in m, and zero for an isolation layer. A
+   * storey drifts from {@code nodeBelow}, or else from the floor below.
+   */
   public record Floor(
-      int number, StoreyPosition part, int node, double height, List<Isolator> isolators, Optional<Integer> nodeBelow) {}
+      int number,
+      StoreyPosition part,
+      int node,
+      double height,
+      List<Isolator> isolators,
+      Optional<Integer> nodeBelow) {}
 
   /** One bearing: an element, or its lower and its upper node. */
   public record Isolator(List<Integer> tags) {}
@@ -73,11 +81,11 @@ public record UserBuilding(
   }
 
   /** The nodes on which storeys stand, where the study names them, from the lowest up. */
-public List<Integer> nodesBelow() {
- return floors.stream().flatMap(floor -> floor.nodeBelow.stream()).toList();
-}
+  public List<Integer> nodesBelow() {
+    return floors.stream().flatMap(floor -> floor.nodeBelow.stream()).toList();
+  }
 
-/** From the lowest layer up. */
+  /** From the lowest layer up. */
   public List<Isolator> isolators() {
     return floors.stream().flatMap(floor -> floor.isolators.stream()).toList();
   }

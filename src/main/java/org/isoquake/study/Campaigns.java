@@ -1,7 +1,5 @@
 package org.isoquake.study;
 
-import org.isoquake.engine.script.Agreement;
-import org.isoquake.engine.script.ScriptEngine;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,6 +23,8 @@ import org.isoquake.engine.StaticAnalyses;
 import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.opensees.OpenSeesEngine;
 import org.isoquake.engine.opensees.OpenSeesStaticAnalyses;
+import org.isoquake.engine.script.Agreement;
+import org.isoquake.engine.script.ScriptEngine;
 import org.isoquake.report.Chapter;
 import org.isoquake.structure.Building;
 import org.isoquake.study.file.StudyException;
@@ -41,9 +41,12 @@ final class Campaigns implements Closeable {
 
   private final Setup setup;
   private final RunOptions options;
-  
-/** The OpenSees that runs the study, or that evaluates the user's script for the built-in engine. */
-private final Optional<OpenSees> opensees;
+
+  /**
+   * The OpenSees that runs the study, or that evaluates the user's script for the built-in engine.
+   */
+  private final Optional<OpenSees> opensees;
+
   private final Path out;
   private final ResultsFolder folder;
   private final RunStore store;
@@ -51,8 +54,8 @@ private final Optional<OpenSees> opensees;
   private final Campaign campaign;
   private Optional<Campaign> standIn = Optional.empty();
   private boolean searched;
-private ScriptCandidate candidate = ScriptCandidate.NONE;
-private Optional<Agreement> agreement = Optional.empty();
+  private ScriptCandidate candidate = ScriptCandidate.NONE;
+  private Optional<Agreement> agreement = Optional.empty();
   private final Map<String, String> engines = new LinkedHashMap<>();
 
   Campaigns(Setup setup, RunOptions options) throws IOException {
@@ -80,13 +83,14 @@ private Optional<Agreement> agreement = Optional.empty();
     try {
       ResultsFolder.spool(out).collect(store);
       Engine engine = builtin.orElseGet(() -> engine(opensees.orElseThrow()));
-Campaign usual = campaign(engine, workers(engine, opensees), options.progress());
-campaign = builtin.isPresent() ? usual : builtinIfItAgrees(usual);
-if (!onOpenSees()) {
+      Campaign usual = campaign(engine, workers(engine, opensees), options.progress());
+      campaign = builtin.isPresent() ? usual : builtinIfItAgrees(usual);
+      if (!onOpenSees()) {
         // Runs that iterate take long enough that those on OpenSees are worth keeping.
         campaign.standIn(
             new OpenSeesFallback(
-                this::standIn, options.engine() == EngineChoice.AUTO && campaign.engine().iterates()));
+                this::standIn,
+                options.engine() == EngineChoice.AUTO && campaign.engine().iterates()));
       }
     } catch (IOException | RuntimeException e) {
       close();
@@ -95,43 +99,56 @@ if (!onOpenSees()) {
   }
 
   /** The campaign of a study whose model may be a user's script, given the one on OpenSees. */
-private Campaign builtinIfItAgrees(Campaign reference) throws IOException {
- candidate = ScriptCandidate.of(setup, options, opensees.orElseThrow());
- if (candidate.engine().isEmpty()) {
-   return reference;
- }
- ScriptEngine engine = candidate.engine().get();
- boolean demanded = options.engine() == EngineChoice.BUILTIN;
- Campaign builtin = campaign(engine, workers(engine, opensees), options.progress());
- agreement = Optional.of(new EngineComparison(setup, engine, builtin, reference, new OpenSeesStaticAnalyses(opensees.get(), reference.memory()))
-     .compare(!demanded || options.crossCheck() != CrossCheckChoice.NONE));
- return demanded || agreement.get().holds() ? builtin : reference;
-}
+  private Campaign builtinIfItAgrees(Campaign reference) throws IOException {
+    candidate = ScriptCandidate.of(setup, options, opensees.orElseThrow());
+    if (candidate.engine().isEmpty()) {
+      return reference;
+    }
+    ScriptEngine engine = candidate.engine().get();
+    boolean demanded = options.engine() == EngineChoice.BUILTIN;
+    Campaign builtin = campaign(engine, workers(engine, opensees), options.progress());
+    agreement =
+        Optional.of(
+            new EngineComparison(
+                    setup,
+                    engine,
+                    builtin,
+                    reference,
+                    new OpenSeesStaticAnalyses(opensees.get(), reference.memory()))
+                .compare(!demanded || options.crossCheck() != CrossCheckChoice.NONE));
+    return demanded || agreement.get().holds() ? builtin : reference;
+  }
 
-/** Says why a user's script has run on the engine that it has. */
-void reportEngine(Chapter chapter) {
- candidate.whyNot().ifPresent(sentence -> chapter.finding("%s", sentence));
- agreement.ifPresent(found -> EngineComparison.report(found, !onOpenSees(), chapter));
-}
+  /** Says why a user's script has run on the engine that it has. */
+  void reportEngine(Chapter chapter) {
+    candidate.whyNot().ifPresent(sentence -> chapter.finding("%s", sentence));
+    agreement.ifPresent(found -> EngineComparison.report(found, !onOpenSees(), chapter));
+  }
 
-/** Whether OpenSees is the study's engine. */
-boolean onOpenSees() {
- return campaign.engine() instanceof OpenSeesEngine;
-}
+  /** Whether OpenSees is the study's engine. */
+  boolean onOpenSees() {
+    return campaign.engine() instanceof OpenSeesEngine;
+  }
 
-Campaign campaign() {
+  Campaign campaign() {
     return campaign;
   }
 
   StaticAnalyses statics() {
     return campaign.engine() instanceof StaticAnalyses staticAnalyses
         ? staticAnalyses
-        : new OpenSeesStaticAnalyses(opensees.orElseThrow(), campaign(engine(opensees.orElseThrow()), new LocalWorkers(1), Progress.SILENT).memory());
+        : new OpenSeesStaticAnalyses(
+            opensees.orElseThrow(),
+            campaign(engine(opensees.orElseThrow()), new LocalWorkers(1), Progress.SILENT)
+                .memory());
   }
 
   @Override
   public void close() throws IOException {
-    try (folder; store) { candidate.close(); }
+    try (folder;
+        store) {
+      candidate.close();
+    }
   }
 
   /** A campaign for a few repeats. The built-in engine is quicker here than a cluster's queue. */
@@ -210,10 +227,14 @@ Campaign campaign() {
   }
 
   /** OpenSees, if it is the study's engine. */
-Optional<OpenSees> opensees() { return opensees.filter(any -> onOpenSees()); }
+  Optional<OpenSees> opensees() {
+    return opensees.filter(any -> onOpenSees());
+  }
 
-/** The OpenSees that can repeat the study's runs, if there is one. */
-Optional<OpenSees> reference() { return opensees.or(() -> options.findProgram(setup.median())); }
+  /** The OpenSees that can repeat the study's runs, if there is one. */
+  Optional<OpenSees> reference() {
+    return opensees.or(() -> options.findProgram(setup.median()));
+  }
 
   /** Each engine's name and version, by what it has been used for. Users of an engine add to it. */
   Map<String, String> enginesUsed() {

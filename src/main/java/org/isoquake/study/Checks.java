@@ -47,7 +47,7 @@ record Checks(Setup setup, RunOptions options, Campaigns campaigns, RunLedger le
                       .put("Engine of the remaining runs", other.engine().description()));
     }
     campaigns.reportDamage(ran);
-campaigns.reportEngine(ran);
+    campaigns.reportEngine(ran);
     checkTimeStep(ran);
     Optional<String> unreliable =
         OpenSeesEngine.unreliable(setup.model().bearings(setup.space().median()).values());

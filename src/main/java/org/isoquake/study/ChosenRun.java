@@ -1,6 +1,5 @@
 package org.isoquake.study;
 
-import org.isoquake.structure.UserBuilding;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +16,7 @@ import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
 import org.isoquake.engine.opensees.OpenSeesEngine;
 import org.isoquake.report.Report;
+import org.isoquake.structure.UserBuilding;
 import org.isoquake.study.file.StudyException;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.runs.HistoryChapter;
@@ -72,7 +72,12 @@ record ChosenRun(Setup setup, RunOptions options, String id, Run run) {
     Path work = Files.createTempDirectory("isoquake-history");
     Engine engine;
     Outcome outcome;
-    try (ScriptCandidate script = scriptCandidate(listed.isPresent() && !onOpenSees)) { engine = options .builtin(setup) .or(script::engine).filter(builtin -> !onOpenSees)
+    try (ScriptCandidate script = scriptCandidate(listed.isPresent() && !onOpenSees)) {
+      engine =
+          options
+              .builtin(setup)
+              .or(script::engine)
+              .filter(builtin -> !onOpenSees)
               .orElseGet(
                   () ->
                       new OpenSeesEngine(
@@ -130,12 +135,14 @@ record ChosenRun(Setup setup, RunOptions options, String id, Run run) {
   }
 
   /** A user's script is repeated on the built-in engine if it ran there, or if that is demanded. */
-private ScriptCandidate scriptCandidate(boolean ranOnBuiltin) throws IOException {
- return run.building() instanceof UserBuilding && (ranOnBuiltin || options.engine() == EngineChoice.BUILTIN)
-   ? ScriptCandidate.of(setup, options, options.requireProgram(run.building())) : ScriptCandidate.NONE;
-}
+  private ScriptCandidate scriptCandidate(boolean ranOnBuiltin) throws IOException {
+    return run.building() instanceof UserBuilding
+            && (ranOnBuiltin || options.engine() == EngineChoice.BUILTIN)
+        ? ScriptCandidate.of(setup, options, options.requireProgram(run.building()))
+        : ScriptCandidate.NONE;
+  }
 
-private Path results() {
+  private Path results() {
     return options.folderFor(setup.file().path());
   }
 }

@@ -1,7 +1,5 @@
 package org.isoquake.study;
 
-import org.isoquake.engine.opensees.OpenSees;
-import org.isoquake.structure.UserBuilding;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,6 +14,7 @@ import org.isoquake.campaign.RunIds;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.StaticAnalyses;
+import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.opensees.OpenSeesEngine;
 import org.isoquake.engine.opensees.OpenSeesStaticAnalyses;
 import org.isoquake.motion.GroundMotion;
@@ -24,6 +23,7 @@ import org.isoquake.motion.Recording;
 import org.isoquake.motion.Suite;
 import org.isoquake.report.Display;
 import org.isoquake.structure.Building;
+import org.isoquake.structure.UserBuilding;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.analyses.Task;
 import org.isoquake.workflow.model.ModelSummary;
@@ -38,7 +38,8 @@ record Overview(SingleStudy study, RunOptions options) {
   static final double REPORT_SECONDS = 5;
 
   List<String> lines() throws IOException {
-    Setup setup = study.setup(); List<String> lines = new ArrayList<>(List.of(setup.title(), ""));
+    Setup setup = study.setup();
+    List<String> lines = new ArrayList<>(List.of(setup.title(), ""));
     ModelSummary modelSummary = summarise();
     lines.addAll(modelSummary.summary());
     lines.addAll(modelSummary.sketch());
@@ -60,7 +61,7 @@ record Overview(SingleStudy study, RunOptions options) {
     lines.add("Responses: " + String.join(", ", setup.responseNames(Variant.OWN)) + ".");
 
     Optional<Engine> builtin = chooseEngine(lines);
-double seconds = REPORT_SECONDS + countRuns(builtin, lines) / options.jobs();
+    double seconds = REPORT_SECONDS + countRuns(builtin, lines) / options.jobs();
     for (OtherSystems.Member member : study.others().members()) {
       Overview other = new Overview(member.study(), options);
       List<String> its =
@@ -99,24 +100,32 @@ double seconds = REPORT_SECONDS + countRuns(builtin, lines) / options.jobs();
                                         found, OpenSeesStaticAnalyses.Memory.NONE))));
   }
 
-  /** The built-in engine, if it can run the study. For a user's script, a line says whether it can. */
-private Optional<Engine> chooseEngine(List<String> lines) throws IOException {
- Setup setup = study.setup();
- Optional<OpenSees> program = setup.median() instanceof UserBuilding ? options.findProgram(setup.median()) : Optional.empty();
- if (program.isEmpty()) {
-  return options.builtin(setup);
- }
- try (ScriptCandidate candidate = ScriptCandidate.of(setup, options, program.get())) {
-  candidate.whyNot().ifPresent(lines::add);
-  if (candidate.engine().isPresent()) {
-   lines.add("The built-in engine knows every command of the script. Before the campaign, it is compared with OpenSees on the median model.");
+  /**
+   * The built-in engine, if it can run the study. For a user's script, a line says whether it can.
+   */
+  private Optional<Engine> chooseEngine(List<String> lines) throws IOException {
+    Setup setup = study.setup();
+    Optional<OpenSees> program =
+        setup.median() instanceof UserBuilding
+            ? options.findProgram(setup.median())
+            : Optional.empty();
+    if (program.isEmpty()) {
+      return options.builtin(setup);
+    }
+    try (ScriptCandidate candidate = ScriptCandidate.of(setup, options, program.get())) {
+      candidate.whyNot().ifPresent(lines::add);
+      if (candidate.engine().isPresent()) {
+        lines.add(
+            "The built-in engine knows every command of the script. Before the campaign, it is"
+                + " compared with OpenSees on the median model.");
+      }
+      return candidate.engine().map(Engine.class::cast);
+    }
   }
-  return candidate.engine().map(Engine.class::cast);
- }
-}
 
-/** Adds the lines on the number of runs, and gives their time in seconds on one core. */
-  private double countRuns(Optional<Engine> builtin, List<String> lines) { Setup setup = study.setup();
+  /** Adds the lines on the number of runs, and gives their time in seconds on one core. */
+  private double countRuns(Optional<Engine> builtin, List<String> lines) {
+    Setup setup = study.setup();
     RunIds ids = new RunIds();
     Set<RunId> different = new HashSet<>();
     ToDoubleFunction<Run> cost = cost(builtin);
@@ -125,8 +134,11 @@ private Optional<Engine> chooseEngine(List<String> lines) throws IOException {
     double seconds =
         study.plannedRuns().filter(run -> different.add(ids.of(run))).mapToDouble(cost).sum()
             + unplanned * typical
-// OpenSees does one run of a script for the comparison of the engines.
-+ (builtin.isPresent() && setup.model().writtenByUser() ? typical(setup, setup.median(), OpenSeesEngine::typicalSeconds) : 0) + study.tasks().stream().mapToDouble(Task::ownSeconds).sum();
+            // OpenSees does one run of a script for the comparison of the engines.
+            + (builtin.isPresent() && setup.model().writtenByUser()
+                ? typical(setup, setup.median(), OpenSeesEngine::typicalSeconds)
+                : 0)
+            + study.tasks().stream().mapToDouble(Task::ownSeconds).sum();
     lines.add(
         "Runs: "
             + different.size()

@@ -1,6 +1,5 @@
 package org.isoquake.study;
 
-import org.isoquake.structure.UserProgram;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.isoquake.campaign.Engines;
@@ -11,6 +10,7 @@ import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.opensees.Pythons;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Language;
+import org.isoquake.structure.UserProgram;
 import org.isoquake.text.FilePaths;
 import org.isoquake.workflow.setup.Setup;
 
@@ -151,8 +151,6 @@ public final class RunOptions {
   CrossCheckChoice crossCheck() {
     return crossCheck;
   }
-
-  
 
   int jobs() {
     return jobs;

@@ -1,28 +1,30 @@
 package org.isoquake.study;
 
-import java.util.ArrayList;
 import java.io.Closeable;
-import org.isoquake.campaign.Engines;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.isoquake.campaign.Engines;
 import org.isoquake.engine.ModelException;
 import org.isoquake.engine.opensees.OpenSees;
-import java.util.Optional;
 import org.isoquake.engine.script.ScriptEngine;
-import java.util.Set;
-import org.isoquake.workflow.setup.Setup;
-import java.util.stream.Stream;
 import org.isoquake.engine.script.command.UnsupportedException;
 import org.isoquake.structure.UserBuilding;
 import org.isoquake.text.Words;
+import org.isoquake.workflow.setup.Setup;
+
 /**
  * The built-in engine as a candidate for a user's script.
  *
  * @param engine present if it knows every command of the script, and the options do not exclude it
  * @param lacks what keeps the script on OpenSees
  */
-record ScriptCandidate(Optional<ScriptEngine> engine, List<UnsupportedException.Lack> lacks) implements Closeable {
+record ScriptCandidate(Optional<ScriptEngine> engine, List<UnsupportedException.Lack> lacks)
+    implements Closeable {
   static final ScriptCandidate NONE = new ScriptCandidate(Optional.empty(), List.of());
   private static final int LISTED_LACKS = 8;
 
@@ -32,7 +34,8 @@ record ScriptCandidate(Optional<ScriptEngine> engine, List<UnsupportedException.
    * @throws StudyException if the options demand the built-in engine, and it lacks something
    */
   static ScriptCandidate of(Setup setup, RunOptions options, OpenSees program) throws IOException {
-    if (options.engine() == EngineChoice.OPENSEES || !(setup.median() instanceof UserBuilding median)) {
+    if (options.engine() == EngineChoice.OPENSEES
+        || !(setup.median() instanceof UserBuilding median)) {
       return NONE;
     }
     ScriptEngine engine = Engines.forScripts(program, setup.timeLimit());
@@ -52,9 +55,15 @@ record ScriptCandidate(Optional<ScriptEngine> engine, List<UnsupportedException.
         engine.close();
       }
     }
-    ScriptCandidate candidate = new ScriptCandidate(usable ? Optional.of(engine) : Optional.empty(), List.copyOf(lacks));
+    ScriptCandidate candidate =
+        new ScriptCandidate(usable ? Optional.of(engine) : Optional.empty(), List.copyOf(lacks));
     if (!usable && options.engine() == EngineChoice.BUILTIN) {
-      throw setup.modelEntry().failure("The built-in engine cannot run this script, because it lacks %s. Leave out --engine builtin.", candidate.listLacks());
+      throw setup
+          .modelEntry()
+          .failure(
+              "The built-in engine cannot run this script, because it lacks %s. Leave out --engine"
+                  + " builtin.",
+              candidate.listLacks());
     }
     return candidate;
   }
@@ -66,7 +75,10 @@ record ScriptCandidate(Optional<ScriptEngine> engine, List<UnsupportedException.
 
   /** The sentence that says why the script stays on OpenSees, if something is lacking. */
   Optional<String> whyNot() {
-    return lacks.isEmpty() ? Optional.empty() : Optional.of("The script runs on OpenSees, because the built-in engine lacks " + listLacks() + ".");
+    return lacks.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "The script runs on OpenSees, because the built-in engine lacks " + listLacks() + ".");
   }
 
   @Override
@@ -77,7 +89,8 @@ record ScriptCandidate(Optional<ScriptEngine> engine, List<UnsupportedException.
   }
 
   private String listLacks() {
-    List<String> listed = new ArrayList<>(lacks.stream().limit(LISTED_LACKS).map(String::valueOf).toList());
+    List<String> listed =
+        new ArrayList<>(lacks.stream().limit(LISTED_LACKS).map(String::valueOf).toList());
     if (lacks.size() > LISTED_LACKS) {
       listed.add((lacks.size() - LISTED_LACKS) + " more");
     }

@@ -26,13 +26,21 @@ public record EngineRecipe(String identity, List<String> opensees, Optional<Long
   /** The engine on this node, which must be the same in everything that could change a result. */
   Engine make(Path scratch, Building building) {
     Engine engine;
-if (opensees.isEmpty()) {
- engine = (Engines.lowFidelity(identity) ? Engines.lowFidelity(building) : Engines.builtin(building)).orElseThrow();
-} else {
- OpenSees program = OpenSees.probe(opensees, "named by the submitting command", building.language());
- Optional<Duration> limit = timeLimitMillis.map(Duration::ofMillis);
- engine = Engines.builtin(identity) ? Engines.forScripts(program, limit) : new OpenSeesEngine(program, scratch, limit);
-}
+    if (opensees.isEmpty()) {
+      engine =
+          (Engines.lowFidelity(identity)
+                  ? Engines.lowFidelity(building)
+                  : Engines.builtin(building))
+              .orElseThrow();
+    } else {
+      OpenSees program =
+          OpenSees.probe(opensees, "named by the submitting command", building.language());
+      Optional<Duration> limit = timeLimitMillis.map(Duration::ofMillis);
+      engine =
+          Engines.builtin(identity)
+              ? Engines.forScripts(program, limit)
+              : new OpenSeesEngine(program, scratch, limit);
+    }
     if (!makes(engine.identity(building))) {
       throw new EngineException(
           "This node has the engine "

@@ -1,19 +1,15 @@
 package org.isoquake.engine.fem;
 
-import org.isoquake.engine.PreparationCache;
 import java.io.InterruptedIOException;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Semaphore;
 import org.isoquake.engine.Contact;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.EngineException;
 import org.isoquake.engine.Inspection;
 import org.isoquake.engine.Outcome;
+import org.isoquake.engine.PreparationCache;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.StaticAnalyses;
 import org.isoquake.engine.Status;
@@ -130,10 +126,9 @@ public final class FrameEngine implements Engine, StaticAnalyses {
     return run.steps() * (size.members() * perMember + 2e-9 * size.entries());
   }
 
-  
   @Override
   public List<List<Run>> batches(List<Run> runs, int workers) {
-return Engine.oneByOne(runs);
+    return Engine.oneByOne(runs);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.isoquake.engine.fem;
 
-import org.isoquake.engine.Lazy;
 import java.io.InterruptedIOException;
 import java.util.Arrays;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.isoquake.engine.Contact;
 import org.isoquake.engine.Eigenpair;
 import org.isoquake.engine.EnergyBalance;
 import org.isoquake.engine.Inspection;
+import org.isoquake.engine.Lazy;
 import org.isoquake.engine.ModelException;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Pushover;

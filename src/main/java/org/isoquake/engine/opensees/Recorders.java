@@ -1,6 +1,5 @@
 package org.isoquake.engine.opensees;
 
-import org.isoquake.engine.RecordedRows;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.commons.io.IOUtils;
+import org.isoquake.engine.RecordedRows;
 import org.isoquake.text.Words;
 
 /**
@@ -23,22 +23,24 @@ import org.isoquake.text.Words;
  * @param leastRows how many rows a history must have
  */
 record Recorders(Path folder, String prefix, int leastRows) implements RecordedRows {
-  
 
   /** The peak absolute values in an envelope recorder's file. */
   double[] peaks(String name, int count) throws IOException {
     return envelope(name, count)[2];
   }
 
-  @Override public double[][] envelope(String name, int count) throws IOException {
+  @Override
+  public double[][] envelope(String name, int count) throws IOException {
     return read(name, count, 3);
   }
 
-  @Override public double[] row(String name, int count) throws IOException {
+  @Override
+  public double[] row(String name, int count) throws IOException {
     return read(name, count, 1)[0];
   }
 
-  @Override public void eachStep(Map<String, Integer> widths, Consumer<Map<String, double[]>> action)
+  @Override
+  public void eachStep(Map<String, Integer> widths, Consumer<Map<String, double[]>> action)
       throws IOException {
     Map<String, BufferedReader> files = new LinkedHashMap<>();
     try {
@@ -64,7 +66,8 @@ record Recorders(Path folder, String prefix, int leastRows) implements RecordedR
     }
   }
 
-  @Override public boolean has(String name) throws IOException {
+  @Override
+  public boolean has(String name) throws IOException {
     return Files.exists(file(name)) && Files.size(file(name)) > 0;
   }
 

@@ -1,6 +1,5 @@
 package org.isoquake.engine.opensees;
 
-import org.isoquake.engine.UserBuildingRecorder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import java.util.stream.Stream;
 import org.isoquake.engine.Inspection;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
+import org.isoquake.engine.UserBuildingRecorder;
 import org.isoquake.engine.capture.ScriptLog;
 import org.isoquake.structure.UserBuilding;
 import org.isoquake.structure.UserScript;
@@ -66,7 +66,9 @@ record UserBuildingScript(UserBuilding building) implements UserScriptText {
     plan.put("floors", floorNodes());
     plan.put(
         "nodes",
-        Stream.of(floorNodes(), building.nodesBelow(), building.supports(), named(true)).flatMap(List::stream).toList());
+        Stream.of(floorNodes(), building.nodesBelow(), building.supports(), named(true))
+            .flatMap(List::stream)
+            .toList());
     plan.put("elements", named(false));
     plan.put("take", List.of("first", 0));
     plan.put("then", options.then().orElse(""));
@@ -108,7 +110,13 @@ record UserBuildingScript(UserBuilding building) implements UserScriptText {
                         .map(
                             way ->
                                 List.of(
-                                    building.floors().get(level).nodeBelow().map(List::of).orElse(floorNodes().subList(Math.max(0, level - 1), level)),
+                                    building
+                                        .floors()
+                                        .get(level)
+                                        .nodeBelow()
+                                        .map(List::of)
+                                        .orElse(
+                                            floorNodes().subList(Math.max(0, level - 1), level)),
                                     floorNodes().get(level),
                                     building.floors().get(level).height() / metre,
                                     way)))
@@ -204,7 +212,9 @@ record UserBuildingScript(UserBuilding building) implements UserScriptText {
             start.apply("Node", "displacement"),
             "-time",
             "-node",
-            floorNodes(), ends, building.nodesBelow(),
+            floorNodes(),
+            ends,
+            building.nodesBelow(),
             "-dof",
             ways,
             "disp"));

@@ -1,20 +1,21 @@
 package org.isoquake.engine.script;
 
-import java.util.Arrays;
-import org.isoquake.response.Demand;
-import java.util.stream.DoubleStream;
-import java.util.EnumMap;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.isoquake.engine.Outcome;
-import org.isoquake.response.ResponseKind;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.ScriptSurvey;
+import org.isoquake.response.Demand;
+import org.isoquake.response.ResponseKind;
 import org.isoquake.structure.UserBuilding;
+
 /**
  * How far the built-in engine is from OpenSees on one model.
  *
@@ -58,11 +59,15 @@ public record Agreement(Map<Measure, Double> differences, Optional<String> obsta
   }
 
   /** Compares the vertical reaction of each support, and the longest periods. */
-  public static Agreement underGravity(ScriptEngine engine, UserBuilding building, ScriptSurvey survey) throws IOException {
+  public static Agreement underGravity(
+      ScriptEngine engine, UserBuilding building, ScriptSurvey survey) throws IOException {
     int width = 1 + building.floors().size() * building.directions();
     double[] periods =
         survey.numbers("modes").stream()
-            .flatMapToDouble(numbers -> IntStream.range(0, numbers.length / width).mapToDouble(mode -> numbers[mode * width]))
+            .flatMapToDouble(
+                numbers ->
+                    IntStream.range(0, numbers.length / width)
+                        .mapToDouble(mode -> numbers[mode * width]))
             .map(eigenvalue -> 2 * Math.PI / Math.sqrt(eigenvalue))
             .limit(PERIODS)
             .takeWhile(Double::isFinite)
@@ -76,13 +81,19 @@ public record Agreement(Map<Measure, Double> differences, Optional<String> obsta
     double[] theirs = supports.stream().mapToDouble(fact -> fact[2]).toArray();
     double[] ours =
         supports.stream()
-            .mapToDouble(fact -> Objects.requireNonNull(found.get().reactions().get((int) fact[0]))[(int) fact[1] - 1])
+            .mapToDouble(
+                fact ->
+                    Objects.requireNonNull(found.get().reactions().get((int) fact[0]))[
+                        (int) fact[1] - 1])
             .toArray();
-    if (DoubleStream.concat(DoubleStream.of(ours), DoubleStream.of(theirs)).anyMatch(reaction -> reaction != 0)) {
+    if (DoubleStream.concat(DoubleStream.of(ours), DoubleStream.of(theirs))
+        .anyMatch(reaction -> reaction != 0)) {
       differences.put(Measure.REACTIONS, difference(ours, theirs, LEAST_SHARE));
     }
     if (periods.length > 0) {
-      differences.put(Measure.PERIOD, difference(Arrays.copyOf(found.get().periods(), periods.length), periods, 0));
+      differences.put(
+          Measure.PERIOD,
+          difference(Arrays.copyOf(found.get().periods(), periods.length), periods, 0));
     }
     return new Agreement(differences, Optional.empty());
   }
@@ -97,7 +108,10 @@ public record Agreement(Map<Measure, Double> differences, Optional<String> obsta
             ResponseKind.OUTPUT, Measure.QUANTITY)
         .forEach(
             (kind, measure) -> {
-              int[] places = IntStream.range(0, demands.size()).filter(i -> demands.get(i).kind() == kind).toArray();
+              int[] places =
+                  IntStream.range(0, demands.size())
+                      .filter(i -> demands.get(i).kind() == kind)
+                      .toArray();
               if (places.length > 0) {
                 differences.put(
                     measure,
@@ -121,7 +135,10 @@ public record Agreement(Map<Measure, Double> differences, Optional<String> obsta
 
   /** The measures whose difference is more than is allowed, or is not a number. */
   public List<Measure> exceeded() {
-    return differences.entrySet().stream().filter(entry -> !(entry.getValue() <= entry.getKey().allowed)).map(Map.Entry::getKey).toList();
+    return differences.entrySet().stream()
+        .filter(entry -> !(entry.getValue() <= entry.getKey().allowed))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** Whether the built-in engine may stand in for OpenSees. */
@@ -132,7 +149,11 @@ public record Agreement(Map<Measure, Double> differences, Optional<String> obsta
   private static double difference(double[] ours, double[] theirs, double leastShare) {
     double least = leastShare * DoubleStream.of(theirs).map(Math::abs).max().orElse(0);
     return IntStream.range(0, ours.length)
-        .mapToDouble(i -> ours[i] == theirs[i] ? 0 : Math.abs(ours[i] - theirs[i]) / Math.max(least, Math.abs(theirs[i])))
+        .mapToDouble(
+            i ->
+                ours[i] == theirs[i]
+                    ? 0
+                    : Math.abs(ours[i] - theirs[i]) / Math.max(least, Math.abs(theirs[i])))
         .reduce(0, Math::max);
   }
 }

@@ -1,29 +1,30 @@
 package org.isoquake.engine.script;
 
-import org.isoquake.structure.Building;
 import java.io.Closeable;
-import java.util.function.DoubleSupplier;
-import org.isoquake.engine.Engine;
-import org.isoquake.structure.fem.FiniteElementModel;
-import org.isoquake.engine.script.solver.Gauges;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import org.isoquake.engine.script.command.Interpreter;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
-import org.isoquake.engine.capture.ModelCapture;
-import org.isoquake.engine.ModelException;
 import java.util.Optional;
-import org.isoquake.engine.Outcome;
+import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.isoquake.engine.Engine;
+import org.isoquake.engine.ModelException;
+import org.isoquake.engine.Outcome;
 import org.isoquake.engine.PreparationCache;
 import org.isoquake.engine.Run;
-import org.isoquake.engine.script.solver.ScriptSolver;
 import org.isoquake.engine.Status;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
+import org.isoquake.engine.capture.ModelCapture;
+import org.isoquake.engine.script.command.Interpreter;
 import org.isoquake.engine.script.command.UnsupportedException;
+import org.isoquake.engine.script.solver.Gauges;
+import org.isoquake.engine.script.solver.ScriptSolver;
+import org.isoquake.structure.Building;
 import org.isoquake.structure.UserBuilding;
+import org.isoquake.structure.fem.FiniteElementModel;
+
 /**
  * Runs the models of users' scripts, one to a thread. OpenSees evaluates a script once for each set
  * of parameters, and all the records then share the model that its commands describe.
@@ -33,11 +34,13 @@ public final class ScriptEngine implements Engine, Closeable {
   private static final int REVISION = 1;
 
   private static final int MODELS_KEPT = 8 + 2 * Runtime.getRuntime().availableProcessors();
-  private static final Pattern AVERAGE_ACCELERATION = Pattern.compile("integrator +Newmark +0?\\.50* +0?\\.250*");
+  private static final Pattern AVERAGE_ACCELERATION =
+      Pattern.compile("integrator +Newmark +0?\\.50* +0?\\.250*");
 
   private final ModelCapture capture;
   private final String interpreter;
-  private final PreparationCache<UserBuilding, FiniteElementModel> models = new PreparationCache<>(this::interpret, building -> 1, MODELS_KEPT);
+  private final PreparationCache<UserBuilding, FiniteElementModel> models =
+      new PreparationCache<>(this::interpret, building -> 1, MODELS_KEPT);
 
   /**
    * The state of a model under gravity, in the script's units.
@@ -46,7 +49,9 @@ public final class ScriptEngine implements Engine, Closeable {
    */
   public record AtRest(Map<Integer, double[]> reactions, double[] periods) {}
 
-  /** An engine that closes the capture when it is closed. {@code interpreter} names its OpenSees. */
+  /**
+   * An engine that closes the capture when it is closed. {@code interpreter} names its OpenSees.
+   */
   public ScriptEngine(ModelCapture capture, String interpreter) {
     this.capture = capture;
     this.interpreter = interpreter;
@@ -78,7 +83,6 @@ public final class ScriptEngine implements Engine, Closeable {
     return 0.01 + 5e-5 * run.steps();
   }
 
-  
   @Override
   public List<List<Run>> batches(List<Run> runs, int workers) {
     return Engine.oneByOne(runs);
@@ -89,7 +93,9 @@ public final class ScriptEngine implements Engine, Closeable {
     for (Run run : batch) {
       Outcome outcome;
       try {
-        outcome = new ScriptRun(run, model((UserBuilding) run.building())).outcome(share -> sink.advanced(run, share));
+        outcome =
+            new ScriptRun(run, model((UserBuilding) run.building()))
+                .outcome(share -> sink.advanced(run, share));
       } catch (ModelException e) {
         outcome = e.outcome();
       } catch (UnsupportedException e) {
@@ -124,7 +130,9 @@ public final class ScriptEngine implements Engine, Closeable {
       int node = i;
       gauges.put(
           model.nodes().get(node).tag(),
-          IntStream.range(0, 3).mapToObj(axis -> solver.gauges().reaction(node, axis)).toArray(DoubleSupplier[]::new));
+          IntStream.range(0, 3)
+              .mapToObj(axis -> solver.gauges().reaction(node, axis))
+              .toArray(DoubleSupplier[]::new));
     }
     if (!solver.applyGravity()) {
       return Optional.empty();

@@ -2,23 +2,24 @@ package org.isoquake.engine.script;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
-import java.util.function.DoubleSupplier;
-import org.isoquake.engine.script.solver.Gauges;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.util.MathArrays;
 import java.util.Objects;
 import java.util.Optional;
-import org.isoquake.engine.RecordedRows;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import java.util.function.Supplier;
-import org.isoquake.engine.script.command.UnsupportedException;
-import org.isoquake.structure.UserBuilding;
+import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.engine.RecordedRows;
 import org.isoquake.engine.UserBuildingRecorder;
+import org.isoquake.engine.script.command.UnsupportedException;
+import org.isoquake.engine.script.solver.Gauges;
+import org.isoquake.structure.UserBuilding;
+
 /** Takes down in memory what the recorders of a run on OpenSees would write to their files. */
 final class ScriptRecorders implements RecordedRows {
   private final UserBuilding building;
@@ -38,8 +39,10 @@ final class ScriptRecorders implements RecordedRows {
     this.gauges = gauges;
     this.tags = tags;
     List<Integer> floors = building.floors().stream().map(UserBuilding.Floor::node).toList();
-    List<Integer> ends = building.isolators().stream().flatMap(isolator -> tags.ends(isolator).stream()).toList();
-    List<Integer> moving = Stream.of(floors, ends, building.nodesBelow()).flatMap(List::stream).toList();
+    List<Integer> ends =
+        building.isolators().stream().flatMap(isolator -> tags.ends(isolator).stream()).toList();
+    List<Integer> moving =
+        Stream.of(floors, ends, building.nodesBelow()).flatMap(List::stream).toList();
     keep("displacement", Stream.concat(Stream.of(() -> time), along(moving, gauges::displacement)));
     keep("acceleration", along(floors, gauges::acceleration));
     keep("reaction", along(building.supports(), gauges::reaction));
@@ -50,7 +53,8 @@ final class ScriptRecorders implements RecordedRows {
     for (int q = 0; q < quantities.size(); q++) {
       UserBuilding.Quantity quantity = quantities.get(q);
       for (int tag : quantity.tags()) {
-        Supplier<double[]> reading = quantity.ofNodes() ? ofNode(tag, quantity) : response(tag, quantity.response());
+        Supplier<double[]> reading =
+            quantity.ofNodes() ? ofNode(tag, quantity) : response(tag, quantity.response());
         envelopes.put(UserBuildingRecorder.file(q, tag), new Envelope(reading, new double[3][0]));
       }
     }
@@ -85,7 +89,10 @@ final class ScriptRecorders implements RecordedRows {
       double height = floor.height() / building.script().metre();
       for (int way : height > 0 ? building.shakenFreedoms() : List.<Integer>of()) {
         DoubleSupplier upper = gauges.displacement(tags.node(floor.node()), tags.freedom(way));
-        DoubleSupplier lower = below.map(tag -> gauges.displacement(tags.node(tag), tags.freedom(way))).orElse(() -> 0);
+        DoubleSupplier lower =
+            below
+                .map(tag -> gauges.displacement(tags.node(tag), tags.freedom(way)))
+                .orElse(() -> 0);
         drifts.add(() -> (upper.getAsDouble() - lower.getAsDouble()) / height);
       }
       last = Optional.of(floor.node());
@@ -135,7 +142,11 @@ final class ScriptRecorders implements RecordedRows {
   }
 
   private Stream<DoubleSupplier> along(List<Integer> nodes, NodalGauge gauge) {
-    return nodes.stream().flatMap(tag -> building.shakenFreedoms().stream().map(way -> gauge.at(tags.node(tag), tags.freedom(way))));
+    return nodes.stream()
+        .flatMap(
+            tag ->
+                building.shakenFreedoms().stream()
+                    .map(way -> gauge.at(tags.node(tag), tags.freedom(way))));
   }
 
   private void keep(String name, Stream<DoubleSupplier> columns) {
@@ -158,6 +169,9 @@ final class ScriptRecorders implements RecordedRows {
   private Supplier<double[]> response(int tag, String words) {
     return gauges
         .response(tags.element(tag), List.of(StringUtils.split(words)))
-        .orElseThrow(() -> new UnsupportedException("the response '" + words + "' of element " + tag, "'quantities' in the study"));
+        .orElseThrow(
+            () ->
+                new UnsupportedException(
+                    "the response '" + words + "' of element " + tag, "'quantities' in the study"));
   }
 }

@@ -1,21 +1,22 @@
 package org.isoquake.engine.script;
 
-import java.util.function.DoubleConsumer;
-import java.util.function.DoubleSupplier;
-import org.isoquake.structure.fem.FiniteElementModel;
-import org.isoquake.motion.GroundMotion;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
 import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
-import org.isoquake.engine.script.solver.ScriptSolver;
 import org.isoquake.engine.Status;
-import java.util.TreeMap;
-import org.isoquake.structure.UserBuilding;
 import org.isoquake.engine.UserBuildingRecorder;
+import org.isoquake.engine.script.solver.ScriptSolver;
+import org.isoquake.motion.GroundMotion;
+import org.isoquake.structure.UserBuilding;
+import org.isoquake.structure.fem.FiniteElementModel;
+
 /** One time history of a script's model. */
 record ScriptRun(Run run, FiniteElementModel model) {
   private static final int STEPS_BETWEEN_REPORTS = 256;
@@ -24,7 +25,9 @@ record ScriptRun(Run run, FiniteElementModel model) {
   Outcome outcome(DoubleConsumer progress) throws IOException {
     UserBuilding building = (UserBuilding) run.building();
     ScriptSolver solver = new ScriptSolver(model);
-    ScriptRecorders recorders = new ScriptRecorders(building, UserBuildingRecorder.loopedElements(run), new Tags(model), solver.gauges());
+    ScriptRecorders recorders =
+        new ScriptRecorders(
+            building, UserBuildingRecorder.loopedElements(run), new Tags(model), solver.gauges());
     DoubleSupplier drift = recorders.largestDrift();
     if (!solver.applyGravity()) {
       return Outcome.without(Status.NOT_CONVERGED, "the gravity analysis did not converge", "");
@@ -43,7 +46,8 @@ record ScriptRun(Run run, FiniteElementModel model) {
               if (++count[0] % STEPS_BETWEEN_REPORTS == 0) {
                 progress.accept(time / duration);
               }
-              return drift.getAsDouble() < run.settings().collapseDrift() && !Thread.currentThread().isInterrupted();
+              return drift.getAsDouble() < run.settings().collapseDrift()
+                  && !Thread.currentThread().isInterrupted();
             });
     if (Thread.currentThread().isInterrupted()) {
       throw new InterruptedIOException("The campaign was interrupted.");
@@ -51,7 +55,8 @@ record ScriptRun(Run run, FiniteElementModel model) {
     boolean finished = converged && reached[0] > duration - run.timeStep() / 2;
     String note =
         !finished
-            ? String.format(Locale.ROOT, "no algorithm or smaller step converged at %.4f s", reached[0])
+            ? String.format(
+                Locale.ROOT, "no algorithm or smaller step converged at %.4f s", reached[0])
             : solver.dividedSteps() > 0 ? "steps retried: " + solver.dividedSteps() : "";
     return Outcome.judge(run, new UserBuildingRecorder(run, recorders).read(), finished, note, "");
   }
@@ -62,7 +67,11 @@ record ScriptRun(Run run, FiniteElementModel model) {
     for (int c = 0; c < Math.min(building.directions(), components.size()); c++) {
       motions.put(building.shakenFreedoms().get(c) - 1, components.get(c));
     }
-    building.options().vertical().ifPresent(up -> run.recording().vertical().ifPresent(motion -> motions.put(up - 1, motion)));
+    building
+        .options()
+        .vertical()
+        .ifPresent(
+            up -> run.recording().vertical().ifPresent(motion -> motions.put(up - 1, motion)));
     int[] axes = motions.keySet().stream().mapToInt(Integer::intValue).toArray();
     List<GroundMotion> along = List.copyOf(motions.values());
     double factor = run.scale() / building.script().metre();

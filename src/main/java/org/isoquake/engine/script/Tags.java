@@ -1,13 +1,14 @@
 package org.isoquake.engine.script;
 
-import org.isoquake.structure.fem.FiniteElementModel;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.isoquake.engine.script.element.ScriptElement;
 import org.isoquake.engine.script.command.UnsupportedException;
+import org.isoquake.engine.script.element.ScriptElement;
 import org.isoquake.structure.UserBuilding;
+import org.isoquake.structure.fem.FiniteElementModel;
+
 /** Finds the nodes, elements and degrees of freedom of a model by the numbers that a study uses. */
 final class Tags {
   private final FiniteElementModel model;
@@ -46,6 +47,7 @@ final class Tags {
   }
 
   private static UnsupportedException missing(String kind, int tag) {
-    return new UnsupportedException("the command that makes " + kind + " " + tag, "named in the study");
+    return new UnsupportedException(
+        "the command that makes " + kind + " " + tag, "named in the study");
   }
 }

@@ -268,7 +268,7 @@ public final class CrossCheckSection {
   }
 
   /** A relative difference, for a sentence. */
-public static String percent(double difference) {
+  public static String percent(double difference) {
     return difference < 1e-6 ? "under 0.0001%" : Display.PERCENT.write(difference, 2);
   }
 }

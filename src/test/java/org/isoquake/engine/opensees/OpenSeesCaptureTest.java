@@ -70,7 +70,9 @@ class OpenSeesCaptureTest {
             1,
             List.of(new UserScript.Parameter("weight", weight)),
             language),
-        List.of(new UserBuilding.Floor(1, StoreyPosition.SUPERSTRUCTURE, 2, 3, List.of(), Optional.empty())),
+        List.of(
+            new UserBuilding.Floor(
+                1, StoreyPosition.SUPERSTRUCTURE, 2, 3, List.of(), Optional.empty())),
         1,
         List.of(),
         new UserBuilding.Options(

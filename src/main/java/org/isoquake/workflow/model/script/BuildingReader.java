@@ -45,9 +45,14 @@ final class BuildingReader {
           quantity("m", POSITIVE.usually(0.3, 30)),
           "The storey height, from floor to floor");
 
-  private static final Key<Integer> NODE_BELOW = STOREY.optional("node_below", TAG, "The tag of the node from which the drift is measured, if that is not the floor below or the fixed ground");
+  private static final Key<Integer> NODE_BELOW =
+      STOREY.optional(
+          "node_below",
+          TAG,
+          "The tag of the node from which the drift is measured, if that is not the floor below or"
+              + " the fixed ground");
 
-private static final Keys LAYER = new Keys(FLOOR);
+  private static final Keys LAYER = new Keys(FLOOR);
   private static final Key<List<Integer>> ISOLATORS =
       LAYER.optional("elements", TAG.list(), "The element tags of the isolators");
   private static final Key<List<List<Integer>>> PAIRS =
@@ -247,10 +252,18 @@ private static final Keys LAYER = new Keys(FLOOR);
   }
 
   private static BiFunction<Levels.Slot, Point, UserBuilding.Floor> floor(
-      Section level, double height, List<UserBuilding.Isolator> isolators, Optional<Integer> below) { int node = level.get(NODE);
-if (below.equals(Optional.of(node))) {
- level.entry(NODE_BELOW).problem("This is the floor's own node, so the drift would be zero. Give the node on which the storey stands.");
-}
+      Section level,
+      double height,
+      List<UserBuilding.Isolator> isolators,
+      Optional<Integer> below) {
+    int node = level.get(NODE);
+    if (below.equals(Optional.of(node))) {
+      level
+          .entry(NODE_BELOW)
+          .problem(
+              "This is the floor's own node, so the drift would be zero. Give the node on which the"
+                  + " storey stands.");
+    }
     return (slot, point) ->
         new UserBuilding.Floor(slot.number(), slot.part(), node, height, isolators, below);
   }

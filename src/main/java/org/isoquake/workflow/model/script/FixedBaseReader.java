@@ -109,7 +109,9 @@ final class FixedBaseReader {
                         floor.number(),
                         floor.part(),
                         floors.size() < nodes.size() ? nodes.get(floors.size()) : floor.node(),
-                        floor.height(), List.of(), nodes.isEmpty() ? floor.nodeBelow() : Optional.empty())));
+                        floor.height(),
+                        List.of(),
+                        nodes.isEmpty() ? floor.nodeBelow() : Optional.empty())));
     UserBuilding.Options options = userBuilding.options();
     return new UserBuilding(
         new UserScript(
