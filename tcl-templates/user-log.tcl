@@ -64,7 +64,7 @@ proc isoquake::writeLog {{facts {}}} {
     set channel [open [file join $isoquake::start [dict get $isoquake::plan prefix]trial.out] a]
     fconfigure $channel -encoding utf-8
     foreach line [concat $isoquake::entries [lmap fact $facts {string map {\n { }} [join $fact]}]] {
-        puts $channel $line
+        chan puts $channel $line
     }
     close $channel
     variable entries {}

@@ -123,6 +123,10 @@ final class NamedFiles {
 
   private void look(Place from, String word) throws IOException {
     boolean computed = word.contains("*");
+    // Without a folder or an extension, it is more likely a product or a label than a file's name.
+    if (computed && !word.matches(".*(/.*|\\.\\w+)")) {
+      return;
+    }
     List<Place> matches;
     try {
       Place start =
