@@ -1,11 +1,13 @@
 package org.isoquake.engine.script.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import org.isoquake.engine.script.ModelTrial;
 import org.isoquake.engine.script.solver.ScriptSolver;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Shakes a pyramid on sliding bearings, which overturns them, on both engines. Units: kN, m, s. */
 class SlidingBuildingsTest {
   private static final String DEFINITIONS =
@@ -51,7 +53,8 @@ class SlidingBuildingsTest {
       model.append("element " + bearing.formatted(i + " " + i + " " + top) + "\n");
       model.append("element elasticBeamColumn %d %1$d 20 %s\n".formatted(top, section));
       for (int other = 11; other < top; other++) {
-        model.append("element elasticBeamColumn %d%d %1$d %2$d %s\n".formatted(other, top, section));
+        model.append(
+            "element elasticBeamColumn %d%d %1$d %2$d %s\n".formatted(other, top, section));
       }
     }
     return new ModelTrial(model + damping + "\n" + loads + "}\n").recording(1, "basicForce");
