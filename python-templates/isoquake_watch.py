@@ -56,7 +56,7 @@ class Watched(Script):
     def __init__(self, plan):
         super().__init__(plan)
         self.stopped = ""
-        self.analysing = False
+        self.analysing = self.pretended = False
         self.built = self.shaken = self.dimensions = 0
         self.rule, self.number = plan["take"]
         self.budget = plan.get("budget")
@@ -65,6 +65,9 @@ class Watched(Script):
         for name in SOLVER + TIES + DAMPING + OTHERS:
             command = getattr(ops, name)
             setattr(ops, name, lambda *words, name=name, call=command: self.seen(name, list(words)) or call(*words))
+        for name in filter(vars(real).__contains__, plan.get("asking", [])):
+            command = getattr(ops, name)
+            setattr(ops, name, lambda *words, name=name, call=command: self.asked(name) or call(*words))
         ops.wipe = self.wipe
         ops.timeSeries = lenient(ops.timeSeries, "Path")
         ops.pattern = lenient(ops.pattern, "UniformExcitation")
@@ -164,9 +167,13 @@ class Watched(Script):
         self.seen("analyze", values)
         if "shaking" not in self.passed:
             self.before_analyze(values)
-        if self.rule == "none" and self.passed and self.pretends(*values):
-            return 0
-        result = super().analyze(*values)
+        if "asking" in self.plan:
+            self.pretended = True
+            result = 0
+        elif self.rule == "none" and self.passed and self.limited():
+            result = self.analyze_within_budget(*values)
+        else:
+            result = super().analyze(*values)
         self.log.add("analyze", values)
         return result
 
@@ -198,24 +205,28 @@ class Watched(Script):
         self.passed.append(what)
         self.log.paused = True
 
-    def pretends(self, steps=1, dt=0.0, *_):
-        """In a search for models, a long analysis is only pretended once its budget is spent."""
-        budget = self.budget
-        if "running" not in budget:
-            if self.plan["mayShake"] and "shaking" not in self.passed:
-                return False
-            budget["running"] = True
+    def limited(self):
+        """Whether a search for models has gone far enough to limit the script's analyses."""
+        if "running" not in self.budget and ("shaking" in self.passed or not self.plan["mayShake"]):
+            self.budget["running"] = True
             tell("alive")
-        budget["work"] -= steps * len(self.nodes())
-        if budget["work"] >= 0:
-            return False
-        budget["calls"] -= 1
-        if budget["calls"] < 0:
-            self.log.mark("unfinished")
-            self.end("finished")
-            os._exit(0)
-        real.setTime(real.getTime() + steps * dt)
-        return True
+        return "running" in self.budget
+
+    def analyze_within_budget(self, steps=1, *rest):
+        """Does as many steps as the budget allows, and pretends the rest."""
+        work = self.budget["work"]
+        size = max(1, len(self.nodes())) if work else 1
+        done = min(steps, (work + size - 1) // size)
+        self.budget["work"] = max(0, work - done * size)
+        result = real.analyze(done, *rest) if done else 0
+        if result == 0 and done < steps and rest:
+            real.setTime(real.getTime() + (steps - done) * rest[0])
+        return result
+
+    def asked(self, name):
+        """A script whose analyses were pretended must not learn of their results."""
+        if self.pretended or name == "recorder":
+            self.refuse("the script asks for the results of its analysis")
 
     def stop(self):
         self.stopped = self.place()
@@ -233,9 +244,9 @@ class Watched(Script):
         problem = self.attempt(lambda: self.run(sys.argv[0]))
         if problem and not self.exited:
             self.log.mark("unfinished", problem)
-        elif not self.passed and (not self.built or self.nodes()):
+        elif not self.shaken and "shaking" not in self.passed and (not self.built or self.nodes()):
             self.run_then()
-        self.log.mark("wipe", len(self.nodes()))
+        self.log.write()
 
     def run_then(self):
         vars(self.main).setdefault("ops", ops)
@@ -291,6 +302,7 @@ class Watched(Script):
 
     def stand_under(self, tags):
         """Applies the constant loads that the script left to its own analysis. Gives those that do not act."""
+        self.asked("analyze")
         use_solver({**choose_solver(self), "integrator": ["LoadControl", 0.0]}, "Static")
         if real.analyze(1) != 0:
             self.lost = "the constant loads that it leaves to its own analysis"

@@ -30,12 +30,19 @@ proc isoquake::evaluate {plan} {
     startAfresh
     variable stopped ""
     variable analysing 0
+    variable pretended 0
     variable built 0
     variable shaken 0
     variable rule
     variable number
     lassign [dict get $plan take] rule number
+    watchModels
+    logCommands
+    attempt {source isoquake-main.tcl} [dict get $plan name]
+}
 
+# The fork's model command makes these anew too.
+proc isoquake::watchModels {} {
     replace wipe args {
         isoquake::wiping
     }
@@ -49,8 +56,6 @@ proc isoquake::evaluate {plan} {
         isoquake::log model $args
         isoquake::watch
     }
-    logCommands
-    attempt {source isoquake-main.tcl} [dict get $plan name]
 }
 
 # Runs the script, and leaves its model at rest under gravity. Returns why it does not stand, or nothing.
@@ -118,6 +123,7 @@ proc isoquake::discard {} {
 
 # The model builder makes some commands anew each time.
 proc isoquake::watch {} {
+    watchModels
     # The script's own earthquake is never run, so its record may be missing.
     replace pattern {kind args} {
         isoquake::opens pattern [list $kind {*}$args] [expr {[llength $args] % 2 == ($kind eq "Plain") && ![string match Uniform* $kind]}]
@@ -140,6 +146,9 @@ proc isoquake::watch {} {
         setNodeDisp setNodeVel remove
     } {
         follow $name enter isoquake::seen
+    }
+    foreach name [expr {[dict exists $isoquake::plan asking] ? [dict get $isoquake::plan asking] : {}}] {
+        follow $name enter isoquake::asked
     }
     follow analyze leave isoquake::analysed
     logCommands
@@ -265,7 +274,9 @@ proc isoquake::reach {what args} {
         return
     }
     mark $what {*}$args
-    if {![llength $passed] && ([wanted] || $isoquake::rule eq "shaken" && $what eq "shaking" && [incr isoquake::shaken] == $isoquake::number)} {
+    set direct [expr {![llength $passed] && $what eq "shaking"}]
+    incr isoquake::shaken $direct
+    if {![llength $passed] && [wanted] || $direct && $isoquake::rule eq "shaken" && $isoquake::shaken == $isoquake::number} {
         variable stopped [place]
         variable analysing 1
         halt "the model is taken"
@@ -274,31 +285,41 @@ proc isoquake::reach {what args} {
     variable logging 0
 }
 
-# Does an analyze. In a search for models, a long analysis is only pretended once its budget is spent.
+# Does an analyze, unless it is only to be pretended.
 proc isoquake::perform {words} {
     variable budget
     variable passed
-    if {$isoquake::rule eq "none" && [llength $passed] && ("shaking" in $passed || [dict exists $budget running] || ![dict get $isoquake::plan mayShake])} {
-        if {![dict exists $budget running]} {
-            dict set budget running 1
-            tell alive
+    if {[dict exists $isoquake::plan asking]} {
+        variable pretended 1
+        return 0
+    } elseif {$isoquake::rule ne "none" || ![llength $passed]} {
+        return [real::analyze {*}$words]
+    } elseif {![dict exists $budget running]} {
+        if {[dict get $isoquake::plan mayShake] && "shaking" ni $passed} {
+            return [real::analyze {*}$words]
         }
-        lassign $words steps dt
-        if {[dict get $budget work] < $steps * [llength [nodes]]} {
-            dict set budget work 0
-            dict incr budget calls -1
-            if {[dict get $budget calls] < 0} {
-                mark unfinished
-                tell finished
-                real::exit 0
-            } elseif {[string is double -strict $dt]} {
-                setTime [expr {[getTime] + $steps * $dt}]
-            }
-            return 0
-        }
-        dict incr budget work [expr {-$steps * [llength [nodes]]}]
+        dict set budget running 1
+        tell alive
     }
-    real::analyze {*}$words
+
+    # A search for models does as many steps as its budget allows, and pretends the rest.
+    set rest [lassign $words steps]
+    set size [expr {[dict get $budget work] > 0 ? max(1, [llength [nodes]]) : 1}]
+    set done [expr {min($steps, ([dict get $budget work] + $size - 1) / $size)}]
+    dict set budget work [expr {max(0, [dict get $budget work] - $done * $size)}]
+    set result [expr {$done > 0 ? [real::analyze $done {*}$rest] : 0}]
+    if {$result == 0 && $done < $steps && [llength $rest]} {
+        setTime [expr {[getTime] + ($steps - $done) * [lindex $rest 0]}]
+    }
+    return $result
+}
+
+# A script whose analyses were pretended must not learn of their results.
+proc isoquake::asked {command operation} {
+    set name [namespace tail [lindex $command 0]]
+    if {$isoquake::pretended || $name eq "recorder"} {
+        refuse "the script asks for the results of its analysis"
+    }
 }
 
 # Follows the script to its end, so that the log tells of all its models.
@@ -307,10 +328,10 @@ proc isoquake::search {plan} {
     set problem [evaluate $plan]
     if {$problem ne "" && !$isoquake::exited} {
         mark unfinished $problem
-    } elseif {![llength $isoquake::passed] && (!$isoquake::built || [llength [nodes]])} {
+    } elseif {!$isoquake::shaken && "shaking" ni $isoquake::passed && (!$isoquake::built || [llength [nodes]])} {
         attempt [dict get $plan then] "'then'"
     }
-    mark wipe [llength [nodes]]
+    writeLog
     leave
     tell finished
 }
@@ -356,6 +377,9 @@ proc isoquake::takeOver {} {
 
 # Applies the constant loads that the script left to its own analysis. Returns those that do not act.
 proc isoquake::standUnder {tags} {
+    if {$isoquake::pretended} {
+        refuse "the script leaves loads to an analysis"
+    }
     useSolver [dict replace [chooseSolver] integrator {LoadControl 0.0}] Static
     if {[analyze 1] != 0 && ![retry {} 0]} {
         variable lost "the constant loads that it leaves to its own analysis"

@@ -215,7 +215,7 @@ public final class Campaign {
   /** Keeps the text of a model's trials in the store, as the notes of outcomes of no excitation. */
   public OpenSeesStaticAnalyses.Memory memory() {
     return (kind, building, script) -> {
-      RunId id = new RunId(ReleasedKeys.digest("text of " + kind, building), Digest.NONE);
+      RunId id = trialId(kind, building);
       Outcome kept = store.find(identity, Set.of(id)).get(id);
       if (kept == null) {
         kept = new Outcome(Status.COMPLETED, new double[0], script.get(), "", Optional.empty());
@@ -223,6 +223,24 @@ public final class Campaign {
       }
       return kept.note();
     };
+  }
+
+  /** Reads such texts from a store, whichever engine kept them, and adds none. */
+  public static OpenSeesStaticAnalyses.Memory memory(RunStore store) {
+    return (kind, building, script) -> {
+      RunId id = trialId(kind, building);
+      for (String engine : store.engines()) {
+        Outcome kept = store.find(engine, Set.of(id)).get(id);
+        if (kept != null) {
+          return kept.note();
+        }
+      }
+      return script.get();
+    };
+  }
+
+  private static RunId trialId(String kind, Building building) {
+    return new RunId(ReleasedKeys.digest("text of " + kind, building), Digest.NONE);
   }
 
   private Map<RunId, Outcome> stored(String identity, Map<RunId, Run> wanted) throws IOException {

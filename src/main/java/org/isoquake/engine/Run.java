@@ -59,8 +59,7 @@ public record Run(
    * for each halving.
    */
   public int partsPerSample() {
-    return (int) Math.max(1, Math.ceil(recording.first().timeStep() / settings.timeStep() - 1e-9))
-        << settings.halvings();
+    return settings.partsOf(recording.first().timeStep()) << settings.halvings();
   }
 
   /** The step of the integration. */

@@ -21,5 +21,15 @@ public record Settings(
     return new Settings(timeStep, collapseDrift, freeVibration, other, halvings);
   }
 
+  /** These settings with another longest step. */
+  public Settings withTimeStep(double longest) {
+    return new Settings(longest, collapseDrift, freeVibration, extras, halvings);
+  }
+
+  /** The fewest equal parts of a record's step that are no longer than the longest step. */
+  public int partsOf(double recordStep) {
+    return (int) Math.max(1, Math.ceil(recordStep / timeStep - 1e-9));
+  }
+
   public static final Settings DEFAULT = new Settings(0.01, 0.10, 0);
 }

@@ -1,11 +1,12 @@
 package org.isoquake.engine;
 
+import org.isoquake.engine.capture.ScriptLog;
 import java.io.IOException;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.UserBuilding;
 
 /** What is worked out once for a model: its state under gravity, and its pushover. */
-public interface StaticAnalyses {
+public interface StaticAnalyses extends ScriptSearch {
   /**
    * Builds a frame, and finds its modes.
    *
@@ -19,6 +20,11 @@ public interface StaticAnalyses {
    * @throws ModelException if it fails
    */
   default ScriptSurvey survey(UserBuilding building) throws IOException {
+    throw new EngineException("A model given as a script needs OpenSees.");
+  }
+
+  @Override
+  default ScriptLog search(UserBuilding building) throws IOException {
     throw new EngineException("A model given as a script needs OpenSees.");
   }
 

@@ -62,13 +62,42 @@ public record UserBuilding(
    * @param vertical the one that points up
    * @param solver commands that replace the script's, such as "system UmfPack"
    * @param then commands in the script's language, for when it has ended or been stopped
+   * @param model which of the script's models is the building
    */
   public record Options(
       Optional<Integer> across,
       Optional<Integer> vertical,
       List<String> solver,
       Optional<String> then,
-      List<Quantity> quantities) {}
+      List<Quantity> quantities,
+      Optional<ModelChoice> model) {
+    /** For the first model that the script pushes or shakes, or else its last. */
+    public Options(
+        Optional<Integer> across,
+        Optional<Integer> vertical,
+        List<String> solver,
+        Optional<String> then,
+        List<Quantity> quantities) {
+      this(across, vertical, solver, then, quantities, Optional.empty());
+    }
+  }
+
+  /** This building as another of its script's models. */
+  public UserBuilding taking(Optional<ModelChoice> model) {
+    return new UserBuilding(
+        script,
+        floors,
+        direction,
+        supports,
+        new Options(
+            options.across, options.vertical, options.solver, options.then, options.quantities, model),
+        counterpart);
+  }
+
+  /** This building with another fixed-base counterpart. */
+  public UserBuilding withCounterpart(Optional<UserBuilding> other) {
+    return new UserBuilding(script, floors, direction, supports, options, other);
+  }
 
   /** The horizontal degrees of freedom that are excited. */
   public List<Integer> shakenFreedoms() {

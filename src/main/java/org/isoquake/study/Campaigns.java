@@ -1,5 +1,8 @@
 package org.isoquake.study;
 
+import org.isoquake.workflow.model.Model;
+import org.isoquake.engine.ModelException;
+import org.isoquake.probability.Point;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -161,7 +164,17 @@ final class Campaigns implements Closeable {
   }
 
   Campaign lowFidelityCampaign(MultiFidelity fidelity) throws IOException {
-    Building median = fidelity.model(setup).at(setup.space().median());
+    Model model = fidelity.model(setup);
+    Point point = setup.space().median();
+    if (model.writtenByUser()) {
+      OpenSees found = options.requireProgram(model.at(point));
+      try {
+        model.examine(point, new OpenSeesStaticAnalyses(found, campaign.memory()));
+      } catch (ModelException e) {
+        throw fidelity.entry().failure("The low-fidelity model cannot be used: %s", e.getMessage());
+      }
+    }
+    Building median = model.at(point);
     Optional<Engine> builtin = fidelity.builtin(setup);
     Optional<OpenSees> program =
         builtin.isPresent() ? Optional.empty() : Optional.of(options.requireProgram(median));

@@ -28,6 +28,7 @@ import org.isoquake.workflow.setup.Setup;
 record ChosenRun(Setup setup, RunOptions options, String id, Run run) {
   static ChosenRun find(SingleStudy study, String id, RunOptions options) throws IOException {
     Setup setup = study.setup();
+    study.recall(options.folderFor(setup.file().path()));
     return new ChosenRun(
         setup,
         options,

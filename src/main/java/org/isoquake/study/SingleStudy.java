@@ -1,5 +1,9 @@
 package org.isoquake.study;
 
+import org.isoquake.campaign.Campaign;
+import java.nio.file.Files;
+import org.isoquake.engine.opensees.OpenSeesStaticAnalyses;
+import org.isoquake.campaign.RunStore;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -86,6 +90,7 @@ record SingleStudy(
    * known ahead.
    */
   List<String> status(Path folder) throws IOException {
+    recall(folder);
     List<String> own =
         new FolderStatus(
                 folder,
@@ -94,6 +99,16 @@ record SingleStudy(
                     : plannedRuns())
             .lines();
     return Stream.concat(own.stream(), others.status(folder).stream()).toList();
+  }
+
+  /** Makes the runs of a user's script what they were when the study was run in a folder. */
+  void recall(Path folder) throws IOException {
+    Path file = folder.resolve(RunStore.FILE_NAME);
+    if (setup.model().writtenByUser() && Files.exists(file)) {
+      try (RunStore store = new RunStore(file)) {
+        setup.examine(OpenSeesStaticAnalyses.remembered(Campaign.memory(store)));
+      }
+    }
   }
 
   Stream<Run> plannedRuns() {

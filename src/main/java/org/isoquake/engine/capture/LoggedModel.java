@@ -1,5 +1,6 @@
 package org.isoquake.engine.capture;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -9,10 +10,8 @@ import java.util.stream.Stream;
  * One of the models that a script builds, from one {@code wipe} to the next.
  *
  * @param milestones in the order in which the script reached them
- * @param startsAfresh whether its first command after the last model's wipe was {@code model}
  */
-public record LoggedModel(
-    List<Command> commands, List<Milestone> milestones, boolean startsAfresh) {
+public record LoggedModel(List<Command> commands, List<Milestone> milestones) {
 
   /** The calls of some commands, in order. */
   public Stream<Command> calls(String... names) {
@@ -25,8 +24,23 @@ public record LoggedModel(
     return calls(name).reduce((earlier, later) -> later);
   }
 
+  /** Whether the script does something of a kind with it. */
+  public boolean reaches(Milestone.Kind kind) {
+    return milestones.stream().anyMatch(milestone -> milestone.kind() == kind);
+  }
+
+  /** Whether the script analyses it beyond gravity. */
+  public boolean analysed() {
+    return milestones.stream().anyMatch(milestone -> milestone.kind().analysis());
+  }
+
+  /** Whether the script shakes it straight after gravity. */
+  public boolean shakenFirst() {
+    return !milestones.isEmpty() && milestones.get(0).kind() == Milestone.Kind.SHAKING;
+  }
+
   /** The step, in s, of the script's own excited time history. */
   public Optional<Double> timeStep() {
-    return milestones.stream().flatMap(milestone -> milestone.timeStep().stream()).findFirst();
+    return milestones.stream().sorted(Comparator.comparing(Milestone::kind)).flatMap(milestone -> milestone.timeStep().stream()).findFirst();
   }
 }

@@ -10,7 +10,7 @@ import org.apache.commons.lang3.math.NumberUtils;
  * @param words those of the {@code analyze} that starts a time history
  */
 public record Milestone(Kind kind, List<String> words, String place) {
-  /** What the script does there. */
+  /** What the script does there. The analyses that are most like an earthquake come first. */
   public enum Kind {
     /** It starts a time history under ground motion. */
     SHAKING,

@@ -1,5 +1,7 @@
 package org.isoquake.engine.capture;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +45,19 @@ public final class ScriptLog {
               .strip()
               .split("\\s+"));
 
+  /**
+   * The commands whose answers, or whose files, may depend on an analysis. The rest of {@link
+   * #UNLOGGED} tell only how the model was defined.
+   */
+  public static final List<String> ASKING =
+      Stream.concat(UNLOGGED.stream(), Stream.of("eigen"))
+          .filter(
+              name ->
+                  !name.matches(
+                      "nodeCoord|nodeMass|eleNodes|get(NodeTags|EleTags|ND[MF]|NP|PID)|version|pset"
+                          + "|oldputs|logFile|setPrecision|defaultUnits|start|stop|quit"))
+          .toList();
+
   private static final String ENTRY = "log\t";
 
   // Tcl's wipe leaves the model builder as it is, with these definitions, until the next model.
@@ -54,7 +69,7 @@ public final class ScriptLog {
   private List<Command> commands = new ArrayList<>();
   private List<Milestone> milestones = new ArrayList<>();
   private int inherited;
-  private Optional<String> firstAfterWipe = Optional.empty();
+  private final Map<Integer, String> firstAfterWipes = new HashMap<>();
   private Optional<String> unfinished = Optional.empty();
   private boolean constantLoads;
 
@@ -64,25 +79,34 @@ public final class ScriptLog {
     text.lines().filter(ScriptLog::isEntry).forEach(this::read);
   }
 
+  /** The entry that says why a script could not be followed to its end, on a line of its own. */
+  public static String unfinished(String reason) {
+    return "\n" + ENTRY + "\t@unfinished\t" + reason + "\n";
+  }
+
   /** Whether a line is an entry of a log. */
   public static boolean isEntry(String line) {
     return line.startsWith(ENTRY);
   }
 
-  /** The models with nodes that the script has wiped, in order. */
-  public List<LoggedModel> wiped() {
-    return List.copyOf(wiped);
+  /** The models with nodes that the script has built, in order. */
+  public List<LoggedModel> models() {
+    return Stream.concat(
+            wiped.stream(), Stream.of(present()).filter(model -> model.last("node").isPresent()))
+        .toList();
   }
 
   /** What the script has built since its last wipe. */
   public LoggedModel present() {
-    return new LoggedModel(
-        List.copyOf(commands),
-        List.copyOf(milestones),
-        firstAfterWipe.orElse("model").equals("model"));
+    return new LoggedModel(List.copyOf(commands), List.copyOf(milestones));
   }
 
-  /** Present if the script could not be followed to its end, with its error if it had one. */
+  /** The first command after the wipe of a model, counted from 0, that does more than tidy up. */
+  public Optional<String> firstCommandAfter(int model) {
+    return Optional.ofNullable(firstAfterWipes.get(model));
+  }
+
+  /** Why the script could not be followed to its end, if it could not. */
   public Optional<String> unfinished() {
     return unfinished;
   }
@@ -104,7 +128,7 @@ public final class ScriptLog {
     switch (name) {
       case "@wipe" -> wipe(!words.equals(List.of("0")));
       case "@constant" -> constantLoads = true;
-      case "@unfinished" -> unfinished = Optional.of(String.join(" ", words));
+      case "@unfinished" -> unfinished = unfinished.or(() -> Optional.of(String.join(" ", words)));
       case "@exit" -> milestones.add(new Milestone(Milestone.Kind.EXIT, List.of(), words.get(0)));
       default -> {
         Milestone.Kind kind =
@@ -125,8 +149,8 @@ public final class ScriptLog {
       commands.subList(0, inherited).clear();
       inherited = 0;
     }
-    if (firstAfterWipe.isEmpty() && !command.name().equals("wipeAnalysis")) {
-      firstAfterWipe = Optional.of(command.name());
+    if (!command.name().equals("wipeAnalysis") && !command.name().equals("remove")) {
+      firstAfterWipes.putIfAbsent(wiped.size() - 1, command.name());
     }
     commands.add(command);
   }
@@ -134,7 +158,6 @@ public final class ScriptLog {
   private void wipe(boolean hadNodes) {
     if (hadNodes) {
       wiped.add(present());
-      firstAfterWipe = Optional.empty();
     }
     List<Command> kept = new ArrayList<>();
     for (Command command : commands) {

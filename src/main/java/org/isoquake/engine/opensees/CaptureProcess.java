@@ -1,5 +1,6 @@
 package org.isoquake.engine.opensees;
 
+import org.isoquake.engine.capture.ScriptLog;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -51,16 +52,20 @@ final class CaptureProcess implements Closeable {
     return count;
   }
 
-  /** After an exception, the process is of no more use. */
-  CapturedModel capture(UserBuilding building, Duration limit) throws IOException {
+  /**
+   * After an exception, the process is of no more use.
+   *
+   * @param analysing whether OpenSees does the script's analyses. Otherwise they are pretended, the
+   *     load factors mean nothing, and a script that asks for any result fails.
+   */
+  CapturedModel capture(UserBuilding building, boolean analysing, Duration limit) throws IOException {
     String prefix = ++count + "-";
     UserBuildingScript script = new UserBuildingScript(building);
-    script.write(
-        folder,
-        prefix,
-        "The capture of a model",
-        "capture",
-        script.plan(prefix, Optional.empty(), List.of()));
+    Map<String, Object> plan = script.plan(prefix, Optional.empty(), List.of());
+    if (!analysing) {
+      plan.put("asking", ScriptLog.ASKING);
+    }
+    script.write(folder, prefix, "The capture of a model", "capture", plan);
     Process running = started();
     try {
       running.getOutputStream().write('\n');

@@ -1,5 +1,7 @@
 package org.isoquake.engine.opensees;
 
+import org.isoquake.engine.capture.ScriptLog;
+import org.isoquake.engine.ScriptSearch;
 import java.io.IOException;
 import java.nio.DoubleBuffer;
 import java.nio.file.Files;
@@ -63,6 +65,16 @@ public final class OpenSeesStaticAnalyses implements StaticAnalyses {
                     "survey",
                     script.plan("1-", Optional.empty(), List.of()))),
         building.script().language());
+  }
+
+  @Override
+  public ScriptLog search(UserBuilding building) throws IOException {
+    return ModelSearch.log(building, memory, () -> ModelSearch.run(opensees, building));
+  }
+
+  /** Gives only what a memory holds, and an empty log for a script that it does not know. */
+  public static ScriptSearch remembered(Memory memory) {
+    return building -> ModelSearch.log(building, memory, () -> "");
   }
 
   @Override

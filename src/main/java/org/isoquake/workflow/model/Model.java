@@ -1,5 +1,6 @@
 package org.isoquake.workflow.model;
 
+import org.isoquake.engine.ScriptSearch;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,17 @@ public interface Model {
   ModelSummary summarise(
       Point point, Supplier<Optional<StaticAnalyses>> statics, Units units, List<Limit> limits)
       throws IOException;
+
+  /**
+   * Finds out what only a user's script can tell: which of its models is the building. That holds
+   * for every building from then on.
+   *
+   * @return the step, in s, of the script's own time history
+   * @throws ModelException if the study has to choose a model
+   */
+  default Optional<Double> examine(Point point, ScriptSearch scripts) throws IOException {
+    return Optional.empty();
+  }
 
   /** How many horizontal components of a record it takes: none if it does its own analysis. */
   default int components() {

@@ -67,6 +67,16 @@ public record ModelSummary(
         axes.stream().map(axis -> "Effective modal mass" + axis).toList());
   }
 
+  /** With one more sentence, for {@code check} and in the chapter. */
+  public ModelSummary saying(String sentence) {
+    return new ModelSummary(
+        Stream.concat(summary.stream(), Stream.of(sentence)).toList(),
+        chapter.paragraph("%s", sentence),
+        modes,
+        sketch,
+        layer);
+  }
+
   public ModelSummary with(List<String> lines) {
     return new ModelSummary(summary, chapter, modes, lines, layer);
   }

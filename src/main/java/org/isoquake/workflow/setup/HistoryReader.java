@@ -16,12 +16,12 @@ import org.isoquake.input.Section;
 /** The keys of {@code time_history}. */
 final class HistoryReader {
   static final Keys KEYS = new Keys();
-  private static final Key<Double> STEP =
+  static final Key<Double> STEP =
       KEYS.optional(
           "time_step",
           quantity("s", Bound.atLeast(1e-5).usually(0, 0.1)),
           "0.01 s",
-          "The longest step of the time integration");
+          "The longest step of the time integration; a script's own step replaces the default if it is finer");
   private static final Key<Double> COLLAPSE =
       KEYS.optional(
           "collapse_drift",

@@ -1,5 +1,6 @@
 package org.isoquake.workflow.setup;
 
+import org.isoquake.engine.ScriptSearch;
 import static org.isoquake.input.Values.TEXT;
 import static org.isoquake.input.Values.whole;
 
@@ -87,7 +88,9 @@ public final class Setup {
   private final Style figureStyle;
   private final Labels labels;
   private final SeismicInput seismicInput;
-  private final Settings settings;
+  private final Settings givenSettings;
+  private final boolean stepGiven;
+  private Settings settings;
   private final Optional<Duration> timeLimit;
   private final ResponseReader responses;
   private final Map<Variant, Factors> bounds;
@@ -129,7 +132,9 @@ public final class Setup {
     file.check(List.of(space.median()), "the median model");
     model = read.filter(model -> !model.at(space.median()).demands().isEmpty());
     Section history = root.orDefaults(HISTORY);
-    settings = HistoryReader.settings(history);
+    givenSettings = HistoryReader.settings(history);
+    stepGiven = history.has(HistoryReader.STEP);
+    settings = givenSettings;
     timeLimit = HistoryReader.timeLimit(history);
     responses =
         new ResponseReader(
@@ -458,6 +463,38 @@ public final class Setup {
    */
   public SiUnits siUnits() {
     return SetupDescription.siUnits(this);
+  }
+
+  /**
+   * Takes from a user's script which of its models is the building, and its own time step. This
+   * changes the runs, so it comes before any is made. {@link #summarise} does it too.
+   *
+   * @return the step, in s, of the script's own time history
+   * @throws StudyException if the study has to choose a model
+   */
+  public Optional<Double> examine(ScriptSearch scripts) throws IOException {
+    try {
+      Optional<Double> own = model().examine(space.median(), scripts);
+      // A step that divides no record further would only change the ids of the runs.
+      settings =
+          own.filter(step -> !stepGiven && step < givenSettings.timeStep())
+              .map(givenSettings::withTimeStep)
+              .filter(
+                  finer ->
+                      suite().recordings().stream()
+                          .anyMatch(
+                              recording ->
+                                  finer.partsOf(recording.first().timeStep())
+                                      > givenSettings.partsOf(recording.first().timeStep())))
+              .orElse(givenSettings);
+      return own;
+    } catch (ModelException e) {
+      throw failedTrial(e);
+    }
+  }
+
+  boolean stepGiven() {
+    return stepGiven;
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.isoquake.workflow.setup;
 
+import org.isoquake.engine.Settings;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -43,8 +44,13 @@ final class SetupDescription {
       throws IOException {
     RandomSpace space = setup.space();
     Vocabulary words = setup.vocabulary();
+    Optional<StaticAnalyses> engine = setup.model().writtenByUser() ? statics.get() : Optional.empty();
+    Optional<Double> ownStep = engine.isPresent() ? setup.examine(engine.get()) : Optional.empty();
     ModelSummary modelSummary =
-        setup.model().summarise(space.median(), statics, words.units(), setup.limits());
+        setup.model().summarise(space.median(), engine.isPresent() ? () -> engine : statics, words.units(), setup.limits());
+    if (ownStep.isPresent()) {
+      modelSummary = tellOfStep(setup, ownStep.get(), modelSummary);
+    }
     modelSummary.modes().stream()
         .limit(1)
         .map(Mode::period)
@@ -67,5 +73,27 @@ final class SetupDescription {
     BoundsReader.show(modelSummary.chapter(), bounds, setup.median());
     words.describe(space, modelSummary.chapter());
     return modelSummary;
+  }
+
+  private static ModelSummary tellOfStep(Setup setup, double ownStep, ModelSummary summary) {
+    double longest = setup.settings().timeStep();
+    String step = Words.number(ownStep);
+    if (setup.stepGiven()) {
+      return ownStep < longest
+          ? summary.saying(
+              "The script's own time step of "
+                  + step
+                  + " s is not used, because the study gives a 'time_step' of "
+                  + Words.number(longest)
+                  + " s.")
+          : summary;
+    }
+    return ownStep < Settings.DEFAULT.timeStep()
+        ? summary.saying(
+            "The script's own time step of "
+                + step
+                + " s is kept, because it is finer than the default. Give 'time_step' under"
+                + " 'time_history' to use another.")
+        : summary;
   }
 }

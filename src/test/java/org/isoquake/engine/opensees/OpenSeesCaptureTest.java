@@ -1,5 +1,7 @@
 package org.isoquake.engine.opensees;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.isoquake.engine.capture.LoggedModel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -37,11 +39,11 @@ class OpenSeesCaptureTest {
       }
       geomTransf Linear 1
       element elasticBeamColumn 1 1 2 3 1 1 1
-      pattern Plain 1 {Linear -factor 2} {load 2 0 -$weight 0}
+      timeSeries Linear 1 -factor 2; pattern Plain 1 1 {load 2 0 -$weight 0}
       constraints Plain; numberer Plain; system BandGeneral; algorithm Linear
       integrator LoadControl 0.25; analysis Static; analyze 1
-      nodeDisp 2 1; gets stdin
-      pattern Plain 2 Linear {load 2 1 0 0}
+      nodeCoord 2 1; gets stdin
+      pattern Plain 2 1 {load 2 1 0 0}
       analyze 1
       mass 2 1 1 1
       """;
@@ -61,6 +63,10 @@ class OpenSeesCaptureTest {
       """;
 
   private static UserBuilding building(Language language, String text, double weight) {
+    return building(language, text, weight, 1);
+  }
+
+  private static UserBuilding building(Language language, String text, double weight, int direction) {
     String main = language.file("m");
     return new UserBuilding(
         new UserScript(
@@ -73,7 +79,7 @@ class OpenSeesCaptureTest {
         List.of(
             new UserBuilding.Floor(
                 1, StoreyPosition.SUPERSTRUCTURE, 2, 3, List.of(), Optional.empty())),
-        1,
+        direction,
         List.of(),
         new UserBuilding.Options(
             Optional.empty(), Optional.empty(), List.of(), Optional.empty(), List.of()),
@@ -103,7 +109,7 @@ class OpenSeesCaptureTest {
               "patch|rect|1|4|1|-0.2|-0.2|0.2|0.2",
               "geomTransf|Linear|1",
               "element|elasticBeamColumn|1|1|2|3|1|1|1",
-              "pattern|Plain|1|Linear -factor 2",
+              "timeSeries|Linear|1|-factor|2", "pattern|Plain|1|1",
               "load|2|0|-5.5|0",
               "constraints|Plain",
               "numberer|Plain",
@@ -112,7 +118,7 @@ class OpenSeesCaptureTest {
               "integrator|LoadControl|0.25",
               "analysis|Static",
               "analyze|1",
-              "pattern|Plain|2|Linear",
+              "pattern|Plain|2|1",
               "load|2|1|0|0");
       assertThat(model.commands().get(8).place()).isEqualTo("m.tcl, line 13");
       assertThat(model.loadFactors()).isEqualTo(Map.of(1, 0.5));
@@ -134,6 +140,26 @@ class OpenSeesCaptureTest {
               ModelException.class,
               e -> assertThat(e.outcome().status()).isEqualTo(Status.CRASHED));
       assertThat(capture.capture(building(Language.PYTHON, PYTHON, 5))).isEqualTo(model);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'mass 2 [nodeDisp 2 1]', 1.5, 1", "'integrator LoadControl $weight; analyze 1', 1, 4"})
+  void gravityIsAnalysedEachTimeWhereItsResultsMatter(String last, double mass, double factor)
+      throws IOException {
+    String script =
+        """
+        model basic -ndm 1; node 1 0; node 2 0; fix 1 1; mass 2 1
+        uniaxialMaterial Elastic 1 2; element zeroLength 1 1 2 -mat 1 -dir 1
+        pattern Plain 1 Linear {load 2 $weight}; integrator LoadControl 1; analysis Static; analyze 1
+        """
+            + last;
+    try (OpenSeesCapture capture = new OpenSeesCapture(Outside.upstream())) {
+      capture.capture(building(Language.TCL, script, 2, 2));
+      CapturedModel model = capture.capture(building(Language.TCL, script, 3, 2));
+      assertThat(new LoggedModel(model.commands(), List.of()).last("mass").orElseThrow().numbers(1, 1))
+          .containsExactly(mass);
+      assertThat(model.loadFactors()).isEqualTo(Map.of(1, factor));
     }
   }
 

@@ -1,5 +1,6 @@
 package org.isoquake.workflow.model.script;
 
+import org.isoquake.structure.ModelChoice;
 import static org.isoquake.input.Bound.POSITIVE;
 import static org.isoquake.input.Values.TEXT;
 import static org.isoquake.input.Values.UNIT;
@@ -124,6 +125,11 @@ final class BuildingReader {
   static final Key<String> THEN =
       KEYS.optional(
           "then", TEXT, "The commands to run after the script has ended or has been stopped");
+  static final Key<Integer> MODEL_NUMBER =
+      KEYS.optional(
+          "model_number",
+          whole(1, Integer.MAX_VALUE),
+          "Which of the models that the script builds is the building, counted from 1; by default, the one that the script shakes");
   private static final Key<Map<String, Section>> QUANTITIES =
       KEYS.optional(
           "quantities",
@@ -169,7 +175,8 @@ final class BuildingReader {
                 .flatMap(part -> solver.find(part).map(words -> part.name() + " " + words).stream())
                 .toList(),
             model.find(THEN),
-            quantities);
+            quantities,
+ model.find(MODEL_NUMBER).map(number -> new ModelChoice(number, false)));
     solver
         .findEntry(PARTS.get(3))
         .filter(test -> !test.text().matches("\\w+( +[\\d.eE+-]+){1,2} +\\d{2,}"))
@@ -193,13 +200,7 @@ final class BuildingReader {
                   supports,
                   options,
                   Optional.empty());
-          return new UserBuilding(
-              alone.script(),
-              alone.floors(),
-              alone.direction(),
-              supports,
-              options,
-              fixedBase.map(reader -> reader.of(alone, point)));
+          return alone.withCounterpart(fixedBase.map(reader -> reader.of(alone, point)));
         },
         directions.size(),
         options.vertical().isPresent(),

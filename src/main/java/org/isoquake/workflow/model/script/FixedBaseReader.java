@@ -1,5 +1,6 @@
 package org.isoquake.workflow.model.script;
 
+import org.isoquake.structure.ModelChoice;
 import static org.isoquake.input.Values.FILE;
 import static org.isoquake.input.Values.TEXT;
 import static org.isoquake.input.Values.VALUE;
@@ -55,6 +56,11 @@ final class FixedBaseReader {
           TEXT,
           "The commands to run after the script for the fixed-base counterpart; by default, those"
               + " of the isolated model");
+  private static final Key<Integer> MODEL_NUMBER =
+      KEYS.optional(
+          "model_number",
+          BuildingReader.MODEL_NUMBER.type(),
+          "Which of the models that the script builds is the fixed-base counterpart, counted from 1");
 
   private final Section section;
   private final Optional<String> main;
@@ -62,6 +68,7 @@ final class FixedBaseReader {
   private final List<Integer> nodes;
   private final List<Integer> supports;
   private final Optional<String> then;
+  private final Optional<Integer> modelNumber;
 
   FixedBaseReader(
       Section section,
@@ -73,12 +80,13 @@ final class FixedBaseReader {
     nodes = section.all(NODES);
     supports = section.all(SUPPORTS).stream().distinct().toList();
     then = section.find(THEN);
-    if (Stream.of(SCRIPT, PARAMETERS, THEN).noneMatch(section::has)) {
+    modelNumber = section.find(MODEL_NUMBER);
+    if (Stream.of(SCRIPT, PARAMETERS, THEN, MODEL_NUMBER).noneMatch(section::has)) {
       section
           .entry()
           .unmet(
               "'fixed_base' needs a 'script', 'parameters' or 'then' to build the fixed-base"
-                  + " counterpart. Add one.");
+                  + " counterpart, or a 'model_number' to find it among the script's models. Add one.");
     }
   }
 
@@ -132,7 +140,10 @@ final class FixedBaseReader {
             options.vertical(),
             options.solver(),
             then.or(options::then),
-            List.of()),
+            List.of(),
+            modelNumber
+                .map(number -> new ModelChoice(number, false))
+                .or(() -> options.model().filter(same -> main.isEmpty()))),
         Optional.empty());
   }
 }

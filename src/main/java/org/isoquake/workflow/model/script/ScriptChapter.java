@@ -37,12 +37,12 @@ import org.isoquake.workflow.model.ModelSummary;
 record ScriptChapter(ScriptValidation validation, Units units) {
   private static final int MOST_ELEMENTS = 20_000;
 
-  ModelSummary summarise(String subject, Optional<ScriptValidation> fixedBase) {
+  ModelSummary summarise(String subject, Optional<String> choice, Optional<ScriptValidation> fixedBase) {
     ScriptSurvey survey = validation.survey();
     List<Mode> modes = validation.modes();
     validation.question(units);
     List<String> outline =
-        List.of(
+        new ArrayList<>(List.of(
             String.format(
                 "%s has %s and %s.",
                 subject,
@@ -51,7 +51,8 @@ record ScriptChapter(ScriptValidation validation, Units units) {
             survey.ending().map(ScriptChapter::ending).orElse("It ran to its end")
                 + (survey.log().constantLoads()
                     ? ", and its constant loads were applied statically."
-                    : "."));
+                    : ".")));
+    choice.ifPresent(sentence -> outline.add(1, sentence));
     List<Mode> fixedModes = fixedBase.map(ScriptValidation::modes).orElse(List.of());
     List<String> lines = new ArrayList<>();
     lines.add(
@@ -139,6 +140,7 @@ record ScriptChapter(ScriptValidation validation, Units units) {
             ? "only that of its materials"
             : Words.list(
                 survey.model().damping().stream().map(set -> command(set.spelt())).toList()));
+    validation.damping().description().ifPresent(text -> properties.put("Rayleigh damping", text));
     properties.put(
         "Solver",
         survey.words("solver").stream()

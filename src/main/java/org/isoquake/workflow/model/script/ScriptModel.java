@@ -1,5 +1,8 @@
 package org.isoquake.workflow.model.script;
+import org.apache.commons.io.function.IOFunction;
 
+import org.isoquake.engine.ScriptSearch;
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -26,13 +29,15 @@ import org.isoquake.workflow.model.ModelSummary;
  *
  * @param outputs the dimensions of its outputs or its named quantities
  * @param entry where warnings about it are noted
+ * @param choices which of the script's models are taken, once it has been examined
  */
 public record ScriptModel(
     Function<Point, Building> building,
     int components,
     boolean vertical,
     Map<String, Dimension> outputs,
-    Entry entry)
+    Entry entry,
+ ModelChoices choices)
     implements Model {
   public static final Kind<Model> TCL =
       new Kind<>("tcl", ScriptReader.KEYS, model -> new ScriptReader(model, Language.TCL).read());
@@ -40,9 +45,41 @@ public record ScriptModel(
       new Kind<>(
           "python", ScriptReader.KEYS, model -> new ScriptReader(model, Language.PYTHON).read());
 
+  ScriptModel(
+      Function<Point, Building> building,
+      int components,
+      boolean vertical,
+      Map<String, Dimension> outputs,
+      Entry entry) {
+    this(building, components, vertical, outputs, entry, new ModelChoices());
+  }
+
   @Override
   public Building at(Point point) {
-    return building.apply(point);
+    Building given = building.apply(point);
+    return given instanceof UserBuilding user ? choices.apply(user) : given;
+  }
+
+  @Override
+  public Optional<Double> examine(Point point, ScriptSearch scripts) throws IOException {
+    if (!(building.apply(point) instanceof UserBuilding user)) {
+      return Optional.empty();
+    }
+    Optional<Double> step = choices.decide(user, scripts, entry);
+    Optional<Double> fixedStep =
+        ofCounterpart(user, fixed -> choices.decide(fixed, scripts, entry)).flatMap(own -> own);
+    return Stream.concat(step.stream(), fixedStep.stream()).min(Double::compare);
+  }
+
+  private static <T> Optional<T> ofCounterpart(UserBuilding user, IOFunction<UserBuilding, T> work)
+      throws IOException {
+    try {
+      return user.counterpart().isEmpty()
+          ? Optional.empty()
+          : Optional.of(work.apply(user.fixedBase()));
+    } catch (ModelException e) {
+      throw new ModelException("in its fixed-base counterpart, " + e.getMessage(), "");
+    }
   }
 
   @Override
@@ -60,18 +97,10 @@ public record ScriptModel(
       return ModelSummary.of(List.of(subject + " does its own analysis."), List.of(), List.of());
     }
     ScriptValidation validation = new ScriptValidation(user, engine.get().survey(user), entry);
-    Optional<ScriptValidation> fixedBase = Optional.empty();
-    try {
-      fixedBase =
-          user.counterpart().isEmpty()
-              ? fixedBase
-              : Optional.of(
-                  new ScriptValidation(
-                      user.fixedBase(), engine.get().survey(user.fixedBase()), entry));
-    } catch (ModelException e) {
-      throw new ModelException("in its fixed-base counterpart,  " + e.getMessage(), "");
-    }
-    return new ScriptChapter(validation, units).summarise(subject, fixedBase);
+    Optional<ScriptValidation> fixedBase =
+        ofCounterpart(user, fixed -> new ScriptValidation(fixed, engine.get().survey(fixed), entry));
+    return new ScriptChapter(validation, units)
+        .summarise(subject, choices.sentence((UserBuilding) this.building.apply(point)), fixedBase);
   }
 
   @Override
@@ -87,6 +116,6 @@ public record ScriptModel(
   @Override
   public ScriptModel fixedBase() {
     return new ScriptModel(
-        building.andThen(Building::fixedBase), components, vertical, outputs, entry);
+        building.andThen(Building::fixedBase), components, vertical, outputs, entry, choices);
   }
 }

@@ -105,6 +105,10 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
     return survey.numbers("up").stream().map(fact -> (int) fact[0]).findFirst();
   }
 
+  DampingAccount damping() {
+    return new DampingAccount(building, survey.model());
+  }
+
   /** In kg. */
   double mass(int way) {
     return survey.byTag("mass").getOrDefault(way, new double[1])[0]
@@ -165,6 +169,7 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
     questionHeights(units.span(""));
     questionSupports();
     questionWhatIsLeftOut();
+    damping().question(entry);
     for (UserScript.Parameter parameter : building.script().parameters()) {
       survey.words("default").stream()
           .filter(words -> words.size() == 2 && words.get(0).equals(parameter.name()))

@@ -1,5 +1,6 @@
 package org.isoquake.workflow.model.script;
 
+import org.isoquake.engine.capture.ScriptLog;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -48,6 +49,7 @@ class ScriptModelTest {
   // 200 t in all, with omega = pi / s and 2% of stiffness-proportional damping.
   private static final String SURVEY =
       """
+      log\tmain.tcl\telement\telasticBeamColumn\t2\t2\t3
       log\tmain.tcl\trayleigh\t0.0\t0.0\t0.0127\t0.0
       solver integrator Newmark 0.5 0.25
       node 1 0 0
@@ -96,6 +98,11 @@ class ScriptModelTest {
                   @Override
                   public ScriptSurvey survey(UserBuilding building) {
                     return new ScriptSurvey(survey);
+                  }
+
+                  @Override
+                  public ScriptLog search(UserBuilding building) {
+                    return new ScriptSurvey(survey).log();
                   }
 
                   @Override
