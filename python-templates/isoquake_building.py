@@ -126,6 +126,10 @@ def history(plan):
     return script.end(*ending)
 
 
+def reaction_along(axis):
+    return sum(ops.nodeReaction(node, axis) for node in ops.getNodeTags() if axis in ops.getFixedDOFs(node))
+
+
 def mass_along(axis):
     """The mass that moves along an axis, the elements' own included: the force that accelerates it by 1."""
     free = [node for node in ops.getNodeTags() if axis not in ops.getFixedDOFs(node) and len(ops.nodeDisp(node)) >= axis]
@@ -190,11 +194,13 @@ def survey(plan):
     facts += [["columns", len(ops.eleResponse(*asked))] for asked in plan["responses"]]
 
     if script.dimensions > 1:
-        up = script.up or (3 if script.dimensions == 3 and 3 not in plan["directions"] else 2)
         ops.reactions()
+        # Where no nodal load has shown which way is up, the reactions do.
+        unexcited = [axis for axis in range(script.dimensions, 0, -1) if axis not in plan["directions"]]
+        up = script.up or max(unexcited, key=lambda axis: abs(reaction_along(axis)), default=2)
         supports = [node for node in ops.getNodeTags() if up in ops.getFixedDOFs(node)]
         facts += [["support", node, up, ops.nodeReaction(node, up)] for node in supports]
-        facts.append(["up", up, sum(ops.nodeReaction(node, up) for node in supports)])
+        facts.append(["up", up, reaction_along(up)])
     masses = [["mass", axis, mass_along(axis)] for axis in plan["directions"] + [plan["vertical"]] if axis]
     facts += masses
     # Without mass, OpenSees may crash in eigen.

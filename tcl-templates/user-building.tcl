@@ -172,6 +172,20 @@ proc isoquake::massAlong {axis} {
     return [expr {[lindex $forces 0] - [lindex $forces 1]}]
 }
 
+# The axis that points up. Where no nodal load has shown it, it is the one that is not excited and
+# has the largest reactions.
+proc isoquake::upwards {} {
+    set up $isoquake::up
+    set largest -1
+    foreach axis [expr {$up ? {} : [dimensions] == 3 ? {3 2 1} : {2 1}}] {
+        set sum [expr {abs([reactionOf [lmap node [nodes] {expr {$axis in [fixedAt $node] ? $node : [continue]}}] $axis])}]
+        if {$axis ni [dict get $isoquake::plan directions] && $sum > $largest} {
+            lassign [list $axis $sum] up largest
+        }
+    }
+    expr {$up ? $up : 2}
+}
+
 # Writes down the log, and the factor of each load pattern that is held.
 proc isoquake::capture {plan} {
     set fault [build $plan]
@@ -210,8 +224,8 @@ proc isoquake::survey {plan} {
     }
 
     if {[dimensions] > 1} {
-        set up [expr {$isoquake::up ? $isoquake::up : [dimensions] == 3 && 3 ni [dict get $plan directions] ? 3 : 2}]
         reactions
+        set up [upwards]
         foreach node [nodes] {
             if {$up in [fixedAt $node]} {
                 lappend facts [list support $node $up [nodeReaction $node $up]]

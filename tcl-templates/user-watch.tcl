@@ -41,7 +41,7 @@ proc isoquake::evaluate {plan} {
     attempt {source isoquake-main.tcl} [dict get $plan name]
 }
 
-# The fork's model command makes these anew too.
+# On the fork, each of these two commands makes both anew.
 proc isoquake::watchModels {} {
     replace wipe args {
         isoquake::wiping
@@ -117,6 +117,7 @@ proc isoquake::discard {} {
     set count [llength [nodes]]
     incr isoquake::built [expr {$count > 0}]
     real::wipe
+    watchModels
     startAfresh
     mark wipe $count
 }

@@ -3,6 +3,7 @@ package org.isoquake.engine;
 import java.io.IOException;
 import org.isoquake.engine.capture.ScriptLog;
 import org.isoquake.structure.UserBuilding;
+
 /** Finds out what models a user's script builds. */
 @FunctionalInterface
 public interface ScriptSearch {

@@ -1,7 +1,7 @@
 package org.isoquake.engine;
 
-import org.isoquake.engine.capture.ScriptLog;
 import java.io.IOException;
+import org.isoquake.engine.capture.ScriptLog;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.UserBuilding;
 

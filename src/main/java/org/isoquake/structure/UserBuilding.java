@@ -90,7 +90,12 @@ public record UserBuilding(
         direction,
         supports,
         new Options(
-            options.across, options.vertical, options.solver, options.then, options.quantities, model),
+            options.across,
+            options.vertical,
+            options.solver,
+            options.then,
+            options.quantities,
+            model),
         counterpart);
   }
 

@@ -1,8 +1,5 @@
 package org.isoquake.study;
 
-import org.isoquake.workflow.model.Model;
-import org.isoquake.engine.ModelException;
-import org.isoquake.probability.Point;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,17 +19,20 @@ import org.isoquake.campaign.slurm.EngineRecipe;
 import org.isoquake.campaign.slurm.SlurmWorkers;
 import org.isoquake.engine.Engine;
 import org.isoquake.engine.EngineException;
+import org.isoquake.engine.ModelException;
 import org.isoquake.engine.StaticAnalyses;
 import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.opensees.OpenSeesEngine;
 import org.isoquake.engine.opensees.OpenSeesStaticAnalyses;
 import org.isoquake.engine.script.Agreement;
 import org.isoquake.engine.script.ScriptEngine;
+import org.isoquake.probability.Point;
 import org.isoquake.report.Chapter;
 import org.isoquake.structure.Building;
 import org.isoquake.study.file.StudyException;
 import org.isoquake.study.folder.ResultsFolder;
 import org.isoquake.text.Words;
+import org.isoquake.workflow.model.Model;
 import org.isoquake.workflow.multifidelity.MultiFidelity;
 import org.isoquake.workflow.setup.Setup;
 
@@ -103,6 +103,7 @@ final class Campaigns implements Closeable {
 
   /** The campaign of a study whose model may be a user's script, given the one on OpenSees. */
   private Campaign builtinIfItAgrees(Campaign reference) throws IOException {
+    setup.examine(new OpenSeesStaticAnalyses(opensees.orElseThrow(), reference.memory()));
     candidate = ScriptCandidate.of(setup, options, opensees.orElseThrow());
     if (candidate.engine().isEmpty()) {
       return reference;

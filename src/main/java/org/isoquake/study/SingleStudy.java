@@ -1,10 +1,7 @@
 package org.isoquake.study;
 
-import org.isoquake.campaign.Campaign;
-import java.nio.file.Files;
-import org.isoquake.engine.opensees.OpenSeesStaticAnalyses;
-import org.isoquake.campaign.RunStore;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,8 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
+import org.isoquake.campaign.Campaign;
 import org.isoquake.campaign.RunIds;
+import org.isoquake.campaign.RunStore;
 import org.isoquake.engine.Run;
+import org.isoquake.engine.opensees.OpenSeesStaticAnalyses;
 import org.isoquake.input.StudyFile;
 import org.isoquake.study.folder.FolderStatus;
 import org.isoquake.study.format.StudyFormat;

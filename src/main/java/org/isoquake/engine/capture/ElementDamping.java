@@ -3,6 +3,7 @@ package org.isoquake.engine.capture;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+
 /** How each type of element treats its Rayleigh factors, from the source of OpenSees 3.8.0. */
 enum ElementDamping {
   ALWAYS(
@@ -35,7 +36,10 @@ enum ElementDamping {
 
   static ElementDamping of(Command element) {
     String type = element.word(0).toLowerCase(Locale.ROOT);
-    return Stream.of(values()).filter(rule -> rule.types.contains(type)).findFirst().orElse(UNKNOWN);
+    return Stream.of(values())
+        .filter(rule -> rule.types.contains(type))
+        .findFirst()
+        .orElse(UNKNOWN);
   }
 
   /** What becomes of the factors that an element of such a type is given. */

@@ -41,6 +41,9 @@ public record LoggedModel(List<Command> commands, List<Milestone> milestones) {
 
   /** The step, in s, of the script's own excited time history. */
   public Optional<Double> timeStep() {
-    return milestones.stream().sorted(Comparator.comparing(Milestone::kind)).flatMap(milestone -> milestone.timeStep().stream()).findFirst();
+    return milestones.stream()
+        .sorted(Comparator.comparing(Milestone::kind))
+        .flatMap(milestone -> milestone.timeStep().stream())
+        .findFirst();
   }
 }

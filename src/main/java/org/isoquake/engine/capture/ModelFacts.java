@@ -65,12 +65,13 @@ public final class ModelFacts {
         .toList();
   }
 
-    /** Which elements take its Rayleigh damping. */
+  /** Which elements take its Rayleigh damping. */
   public RayleighDamping rayleigh() {
     return new RayleighDamping(model);
   }
 
-  /** Whether a part of the solver, given as a command and its words, is what the script last set.
+  /**
+   * Whether a part of the solver, given as a command and its words, is what the script last set.
    */
   public boolean sets(List<String> part) {
     List<String> words = part.subList(1, part.size());

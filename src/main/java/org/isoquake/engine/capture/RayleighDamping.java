@@ -1,17 +1,18 @@
 package org.isoquake.engine.capture;
-import org.apache.commons.lang3.math.NumberUtils;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.function.IntPredicate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.math.NumberUtils;
+
 /**
  * Which elements of a model take the stiffness-proportional part of its Rayleigh damping. OpenSees
  * gives the factors only to the elements that exist when they are set.
@@ -138,7 +139,9 @@ public final class RayleighDamping {
     List<Integer> range = tagsAfter(command, flag + "Range");
     return tag ->
         listed.contains(tag)
-            || (range.size() == 2 && tag >= Collections.min(range) && tag <= Collections.max(range));
+            || (range.size() == 2
+                && tag >= Collections.min(range)
+                && tag <= Collections.max(range));
   }
 
   private static List<Integer> tagsAfter(Command command, String flag) {

@@ -1,6 +1,5 @@
 package org.isoquake.engine.opensees;
 
-import org.isoquake.engine.capture.ScriptLog;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,6 +21,7 @@ import org.isoquake.engine.ModelException;
 import org.isoquake.engine.ScriptSurvey;
 import org.isoquake.engine.Status;
 import org.isoquake.engine.capture.CapturedModel;
+import org.isoquake.engine.capture.ScriptLog;
 import org.isoquake.structure.Language;
 import org.isoquake.structure.UserBuilding;
 import org.isoquake.text.TextFiles;
@@ -58,7 +58,8 @@ final class CaptureProcess implements Closeable {
    * @param analysing whether OpenSees does the script's analyses. Otherwise they are pretended, the
    *     load factors mean nothing, and a script that asks for any result fails.
    */
-  CapturedModel capture(UserBuilding building, boolean analysing, Duration limit) throws IOException {
+  CapturedModel capture(UserBuilding building, boolean analysing, Duration limit)
+      throws IOException {
     String prefix = ++count + "-";
     UserBuildingScript script = new UserBuildingScript(building);
     Map<String, Object> plan = script.plan(prefix, Optional.empty(), List.of());

@@ -1,19 +1,20 @@
 package org.isoquake.engine.opensees;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.nio.charset.StandardCharsets;
 
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.apache.commons.io.function.IOSupplier;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.IOSupplier;
 import org.isoquake.engine.capture.ScriptLog;
-import org.isoquake.text.TextFiles;
 import org.isoquake.structure.UserBuilding;
+import org.isoquake.text.TextFiles;
+
 /**
  * Follows a user's script to its end, to find out what models it builds and which it shakes.
  *

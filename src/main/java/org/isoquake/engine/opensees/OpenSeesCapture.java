@@ -1,12 +1,11 @@
 package org.isoquake.engine.opensees;
 
-import org.isoquake.engine.capture.Command;
-import java.util.List;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.time.Duration;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +14,7 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import org.isoquake.engine.ModelException;
 import org.isoquake.engine.Status;
 import org.isoquake.engine.capture.CapturedModel;
+import org.isoquake.engine.capture.Command;
 import org.isoquake.engine.capture.ModelCapture;
 import org.isoquake.structure.Language;
 import org.isoquake.structure.UserBuilding;
@@ -37,13 +37,22 @@ public final class OpenSeesCapture implements ModelCapture {
   private static final Duration TIME_LIMIT = Duration.ofHours(1);
 
   /** What is evaluated, whatever its parameters. */
-  private record Source(String main, UserBuilding.Options options, List<UserBuilding.Floor> floors) {}
+  private record Source(
+      String main, UserBuilding.Options options, List<UserBuilding.Floor> floors) {}
 
   // The commands that decide the factor of each load pattern.
   private static final Set<String> LOADING =
       Set.of(
-          "timeSeries", "pattern", "integrator", "analysis", "analyze", "loadConst", "setTime",
-          "reset", "remove", "wipeAnalysis");
+          "timeSeries",
+          "pattern",
+          "integrator",
+          "analysis",
+          "analyze",
+          "loadConst",
+          "setTime",
+          "reset",
+          "remove",
+          "wipeAnalysis");
 
   private final OpenSees opensees;
   private final Duration timeLimit;
@@ -119,7 +128,8 @@ public final class OpenSeesCapture implements ModelCapture {
     idle.clear();
   }
 
-  private CapturedModel capture(CaptureProcess process, Source source, UserBuilding building, boolean analysing)
+  private CapturedModel capture(
+      CaptureProcess process, Source source, UserBuilding building, boolean analysing)
       throws IOException {
     boolean keep = false;
     try {

@@ -1,7 +1,5 @@
 package org.isoquake.engine.opensees;
 
-import org.isoquake.engine.capture.ScriptLog;
-import org.isoquake.engine.ScriptSearch;
 import java.io.IOException;
 import java.nio.DoubleBuffer;
 import java.nio.file.Files;
@@ -21,8 +19,10 @@ import org.isoquake.engine.Eigenpair;
 import org.isoquake.engine.Inspection;
 import org.isoquake.engine.ModelException;
 import org.isoquake.engine.Pushover;
+import org.isoquake.engine.ScriptSearch;
 import org.isoquake.engine.ScriptSurvey;
 import org.isoquake.engine.StaticAnalyses;
+import org.isoquake.engine.capture.ScriptLog;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.UserBuilding;

@@ -70,7 +70,14 @@ record UserBuildingScript(UserBuilding building) implements UserScriptText {
             .flatMap(List::stream)
             .toList());
     plan.put("elements", named(false));
-    plan.put("take", options.model().map(choice -> List.<Object>of(choice.amongShaken() ? "shaken" : "built", choice.number())).orElse(List.of("first", 0)));
+    plan.put(
+        "take",
+        options
+            .model()
+            .map(
+                choice ->
+                    List.<Object>of(choice.amongShaken() ? "shaken" : "built", choice.number()))
+            .orElse(List.of("first", 0)));
     plan.put("then", options.then().orElse(""));
     Map<Object, Object> solver = new TreeMap<>();
     options.solver().stream()

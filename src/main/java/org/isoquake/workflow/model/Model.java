@@ -1,6 +1,5 @@
 package org.isoquake.workflow.model;
 
-import org.isoquake.engine.ScriptSearch;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.isoquake.analysis.Limit;
+import org.isoquake.engine.ScriptSearch;
 import org.isoquake.engine.StaticAnalyses;
 import org.isoquake.probability.Point;
 import org.isoquake.quantity.Dimension;

@@ -21,7 +21,8 @@ final class HistoryReader {
           "time_step",
           quantity("s", Bound.atLeast(1e-5).usually(0, 0.1)),
           "0.01 s",
-          "The longest step of the time integration; a script's own step replaces the default if it is finer");
+          "The longest step of the time integration; a script's own step replaces the default if it"
+              + " is finer");
   private static final Key<Double> COLLAPSE =
       KEYS.optional(
           "collapse_drift",

@@ -1,6 +1,5 @@
 package org.isoquake.workflow.setup;
 
-import org.isoquake.engine.ScriptSearch;
 import static org.isoquake.input.Values.TEXT;
 import static org.isoquake.input.Values.whole;
 
@@ -21,6 +20,7 @@ import org.isoquake.analysis.Trial;
 import org.isoquake.analysis.optimum.DesignValue;
 import org.isoquake.engine.ModelException;
 import org.isoquake.engine.Run;
+import org.isoquake.engine.ScriptSearch;
 import org.isoquake.engine.Settings;
 import org.isoquake.engine.StaticAnalyses;
 import org.isoquake.input.Entry;

@@ -1,11 +1,11 @@
 package org.isoquake.workflow.setup;
 
-import org.isoquake.engine.Settings;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.isoquake.engine.Settings;
 import org.isoquake.engine.StaticAnalyses;
 import org.isoquake.law.Factors;
 import org.isoquake.probability.RandomSpace;
@@ -44,10 +44,17 @@ final class SetupDescription {
       throws IOException {
     RandomSpace space = setup.space();
     Vocabulary words = setup.vocabulary();
-    Optional<StaticAnalyses> engine = setup.model().writtenByUser() ? statics.get() : Optional.empty();
+    Optional<StaticAnalyses> engine =
+        setup.model().writtenByUser() ? statics.get() : Optional.empty();
     Optional<Double> ownStep = engine.isPresent() ? setup.examine(engine.get()) : Optional.empty();
     ModelSummary modelSummary =
-        setup.model().summarise(space.median(), engine.isPresent() ? () -> engine : statics, words.units(), setup.limits());
+        setup
+            .model()
+            .summarise(
+                space.median(),
+                engine.isPresent() ? () -> engine : statics,
+                words.units(),
+                setup.limits());
     if (ownStep.isPresent()) {
       modelSummary = tellOfStep(setup, ownStep.get(), modelSummary);
     }

@@ -1,7 +1,5 @@
 package org.isoquake.engine.opensees;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.isoquake.engine.capture.LoggedModel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,6 +12,7 @@ import java.util.Optional;
 import org.isoquake.engine.ModelException;
 import org.isoquake.engine.Status;
 import org.isoquake.engine.capture.CapturedModel;
+import org.isoquake.engine.capture.LoggedModel;
 import org.isoquake.response.StoreyPosition;
 import org.isoquake.structure.Language;
 import org.isoquake.structure.UserBuilding;
@@ -21,6 +20,7 @@ import org.isoquake.structure.UserScript;
 import org.isoquake.testing.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OpenSeesCaptureTest {
@@ -66,7 +66,8 @@ class OpenSeesCaptureTest {
     return building(language, text, weight, 1);
   }
 
-  private static UserBuilding building(Language language, String text, double weight, int direction) {
+  private static UserBuilding building(
+      Language language, String text, double weight, int direction) {
     String main = language.file("m");
     return new UserBuilding(
         new UserScript(
@@ -109,7 +110,8 @@ class OpenSeesCaptureTest {
               "patch|rect|1|4|1|-0.2|-0.2|0.2|0.2",
               "geomTransf|Linear|1",
               "element|elasticBeamColumn|1|1|2|3|1|1|1",
-              "timeSeries|Linear|1|-factor|2", "pattern|Plain|1|1",
+              "timeSeries|Linear|1|-factor|2",
+              "pattern|Plain|1|1",
               "load|2|0|-5.5|0",
               "constraints|Plain",
               "numberer|Plain",
@@ -144,7 +146,10 @@ class OpenSeesCaptureTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"'mass 2 [nodeDisp 2 1]', 1.5, 1", "'integrator LoadControl $weight; analyze 1', 1, 4"})
+  @CsvSource({
+    "'mass 2 [nodeDisp 2 1]', 1.5, 1",
+    "'integrator LoadControl $weight; analyze 1', 1, 4"
+  })
   void gravityIsAnalysedEachTimeWhereItsResultsMatter(String last, double mass, double factor)
       throws IOException {
     String script =
@@ -157,7 +162,8 @@ class OpenSeesCaptureTest {
     try (OpenSeesCapture capture = new OpenSeesCapture(Outside.upstream())) {
       capture.capture(building(Language.TCL, script, 2, 2));
       CapturedModel model = capture.capture(building(Language.TCL, script, 3, 2));
-      assertThat(new LoggedModel(model.commands(), List.of()).last("mass").orElseThrow().numbers(1, 1))
+      assertThat(
+              new LoggedModel(model.commands(), List.of()).last("mass").orElseThrow().numbers(1, 1))
           .containsExactly(mass);
       assertThat(model.loadFactors()).isEqualTo(Map.of(1, factor));
     }

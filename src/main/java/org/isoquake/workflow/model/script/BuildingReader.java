@@ -1,6 +1,5 @@
 package org.isoquake.workflow.model.script;
 
-import org.isoquake.structure.ModelChoice;
 import static org.isoquake.input.Bound.POSITIVE;
 import static org.isoquake.input.Values.TEXT;
 import static org.isoquake.input.Values.UNIT;
@@ -25,6 +24,7 @@ import org.isoquake.probability.Point;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.quantity.Expression;
 import org.isoquake.response.ResponseKind;
+import org.isoquake.structure.ModelChoice;
 import org.isoquake.structure.UserBuilding;
 import org.isoquake.structure.UserScript;
 import org.isoquake.workflow.model.LevelNames;
@@ -129,7 +129,8 @@ final class BuildingReader {
       KEYS.optional(
           "model_number",
           whole(1, Integer.MAX_VALUE),
-          "Which of the models that the script builds is the building, counted from 1; by default, the one that the script shakes");
+          "Which of the models that the script builds is the building, counted from 1; by default,"
+              + " the one that the script shakes");
   private static final Key<Map<String, Section>> QUANTITIES =
       KEYS.optional(
           "quantities",
@@ -176,7 +177,7 @@ final class BuildingReader {
                 .toList(),
             model.find(THEN),
             quantities,
- model.find(MODEL_NUMBER).map(number -> new ModelChoice(number, false)));
+            model.find(MODEL_NUMBER).map(number -> new ModelChoice(number, false)));
     solver
         .findEntry(PARTS.get(3))
         .filter(test -> !test.text().matches("\\w+( +[\\d.eE+-]+){1,2} +\\d{2,}"))

@@ -1,17 +1,18 @@
 package org.isoquake.workflow.model.script;
 
 import java.util.ArrayList;
-import org.isoquake.input.Entry;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.isoquake.engine.capture.ModelFacts;
 import java.util.Optional;
-import org.isoquake.engine.capture.RayleighDamping;
 import java.util.Set;
+import org.isoquake.engine.capture.ModelFacts;
+import org.isoquake.engine.capture.RayleighDamping;
+import org.isoquake.input.Entry;
 import org.isoquake.structure.UserBuilding;
 import org.isoquake.text.Words;
+
 /** Tells a user which elements of a script take its Rayleigh damping. */
 final class DampingAccount {
   private final UserBuilding building;

@@ -1,6 +1,5 @@
 package org.isoquake.workflow.model.script;
 
-import org.isoquake.structure.ModelChoice;
 import static org.isoquake.input.Values.FILE;
 import static org.isoquake.input.Values.TEXT;
 import static org.isoquake.input.Values.VALUE;
@@ -18,6 +17,7 @@ import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.probability.Point;
+import org.isoquake.structure.ModelChoice;
 import org.isoquake.structure.UserBuilding;
 import org.isoquake.structure.UserScript;
 import org.isoquake.text.Words;
@@ -60,7 +60,8 @@ final class FixedBaseReader {
       KEYS.optional(
           "model_number",
           BuildingReader.MODEL_NUMBER.type(),
-          "Which of the models that the script builds is the fixed-base counterpart, counted from 1");
+          "Which of the models that the script builds is the fixed-base counterpart, counted from"
+              + " 1");
 
   private final Section section;
   private final Optional<String> main;
@@ -86,7 +87,8 @@ final class FixedBaseReader {
           .entry()
           .unmet(
               "'fixed_base' needs a 'script', 'parameters' or 'then' to build the fixed-base"
-                  + " counterpart, or a 'model_number' to find it among the script's models. Add one.");
+                  + " counterpart, or a 'model_number' to find it among the script's models. Add"
+                  + " one.");
     }
   }
 

@@ -1,14 +1,15 @@
 package org.isoquake.workflow.model.script;
-import java.util.concurrent.ConcurrentHashMap;
 
-import org.isoquake.input.Entry;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.isoquake.structure.ModelChoice;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.isoquake.engine.ScriptSearch;
+import org.isoquake.input.Entry;
+import org.isoquake.structure.ModelChoice;
 import org.isoquake.structure.UserBuilding;
+
 /**
  * The choices among a script's models, for a building and its fixed-base counterpart. They are made
  * on the median model, before any run, and then hold at every point.
@@ -30,7 +31,8 @@ public final class ModelChoices {
   /** Chooses for a building as the study gives it, and returns the script's own time step. */
   Optional<Double> decide(UserBuilding building, ScriptSearch scripts, Entry entry)
       throws IOException {
-    ScriptModels models = new ScriptModels(building, scripts.search(building.taking(Optional.empty())));
+    ScriptModels models =
+        new ScriptModels(building, scripts.search(building.taking(Optional.empty())));
     decisions.put(new Role(building), new Decision(models.choice(), models.sentence()));
     models.question(entry);
     return models.timeStep();

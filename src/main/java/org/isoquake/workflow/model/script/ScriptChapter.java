@@ -37,21 +37,23 @@ import org.isoquake.workflow.model.ModelSummary;
 record ScriptChapter(ScriptValidation validation, Units units) {
   private static final int MOST_ELEMENTS = 20_000;
 
-  ModelSummary summarise(String subject, Optional<String> choice, Optional<ScriptValidation> fixedBase) {
+  ModelSummary summarise(
+      String subject, Optional<String> choice, Optional<ScriptValidation> fixedBase) {
     ScriptSurvey survey = validation.survey();
     List<Mode> modes = validation.modes();
     validation.question(units);
     List<String> outline =
-        new ArrayList<>(List.of(
-            String.format(
-                "%s has %s and %s.",
-                subject,
-                Words.count(survey.words("node").size(), "node"),
-                Words.count(survey.words("element").size(), "element")),
-            survey.ending().map(ScriptChapter::ending).orElse("It ran to its end")
-                + (survey.log().constantLoads()
-                    ? ", and its constant loads were applied statically."
-                    : ".")));
+        new ArrayList<>(
+            List.of(
+                String.format(
+                    "%s has %s and %s.",
+                    subject,
+                    Words.count(survey.words("node").size(), "node"),
+                    Words.count(survey.words("element").size(), "element")),
+                survey.ending().map(ScriptChapter::ending).orElse("It ran to its end")
+                    + (survey.log().constantLoads()
+                        ? ", and its constant loads were applied statically."
+                        : ".")));
     choice.ifPresent(sentence -> outline.add(1, sentence));
     List<Mode> fixedModes = fixedBase.map(ScriptValidation::modes).orElse(List.of());
     List<String> lines = new ArrayList<>();

@@ -1,16 +1,16 @@
 package org.isoquake.workflow.model.script;
-import org.apache.commons.io.function.IOFunction;
 
-import org.isoquake.engine.ScriptSearch;
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.IOFunction;
 import org.isoquake.analysis.Limit;
 import org.isoquake.engine.ModelException;
+import org.isoquake.engine.ScriptSearch;
 import org.isoquake.engine.StaticAnalyses;
 import org.isoquake.input.Entry;
 import org.isoquake.input.Kind;
@@ -37,7 +37,7 @@ public record ScriptModel(
     boolean vertical,
     Map<String, Dimension> outputs,
     Entry entry,
- ModelChoices choices)
+    ModelChoices choices)
     implements Model {
   public static final Kind<Model> TCL =
       new Kind<>("tcl", ScriptReader.KEYS, model -> new ScriptReader(model, Language.TCL).read());
@@ -98,7 +98,8 @@ public record ScriptModel(
     }
     ScriptValidation validation = new ScriptValidation(user, engine.get().survey(user), entry);
     Optional<ScriptValidation> fixedBase =
-        ofCounterpart(user, fixed -> new ScriptValidation(fixed, engine.get().survey(fixed), entry));
+        ofCounterpart(
+            user, fixed -> new ScriptValidation(fixed, engine.get().survey(fixed), entry));
     return new ScriptChapter(validation, units)
         .summarise(subject, choices.sentence((UserBuilding) this.building.apply(point)), fixedBase);
   }

@@ -1,22 +1,23 @@
 package org.isoquake.workflow.model.script;
-import org.apache.commons.lang3.math.NumberUtils;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.isoquake.input.Entry;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.isoquake.engine.ModelException;
 import org.isoquake.engine.capture.LoggedModel;
 import org.isoquake.engine.capture.Milestone;
-import org.isoquake.structure.ModelChoice;
-import org.isoquake.engine.ModelException;
-import java.util.Optional;
-import java.util.function.Predicate;
 import org.isoquake.engine.capture.ScriptLog;
-import java.util.Set;
+import org.isoquake.input.Entry;
+import org.isoquake.structure.ModelChoice;
 import org.isoquake.structure.UserBuilding;
 import org.isoquake.text.Words;
+
 /** The models that a script builds, and the choice of the building among them. */
 final class ScriptModels {
   private static final int LISTED = 8;
@@ -45,7 +46,8 @@ final class ScriptModels {
                 + (asked.get() + 1)
                 + ", but the script builds "
                 + Words.count(models.size(), "model")
-                + ": " + listed(where(model -> true)),
+                + ": "
+                + listed(where(model -> true)),
             "");
       }
       return asked;
@@ -113,8 +115,7 @@ final class ScriptModels {
                           + " model that the script builds after that point. Give 'model_number:"
                           + " %s' to confirm the model that it takes, or another number to take a"
                           + " later one.",
-                      error,
-                      taken().orElse(0) + 1));
+                      error, taken().orElse(0) + 1));
     }
   }
 

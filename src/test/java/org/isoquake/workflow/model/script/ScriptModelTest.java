@@ -1,6 +1,5 @@
 package org.isoquake.workflow.model.script;
 
-import org.isoquake.engine.capture.ScriptLog;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -17,6 +16,7 @@ import java.util.stream.Stream;
 import org.isoquake.engine.Inspection;
 import org.isoquake.engine.ScriptSurvey;
 import org.isoquake.engine.StaticAnalyses;
+import org.isoquake.engine.capture.ScriptLog;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.structure.Frame;
 import org.isoquake.structure.UserBuilding;

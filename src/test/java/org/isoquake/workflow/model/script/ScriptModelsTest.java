@@ -1,30 +1,32 @@
 package org.isoquake.workflow.model.script;
-import org.junit.jupiter.params.provider.EnumSource;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.isoquake.structure.Language;
-import java.util.Locale;
-import org.isoquake.structure.ModelChoice;
-import org.isoquake.engine.opensees.OpenSees;
-import org.isoquake.engine.opensees.OpenSeesStaticAnalyses;
-import java.util.Optional;
-import org.isoquake.testing.Outside;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.isoquake.engine.ScriptSurvey;
-import org.isoquake.workflow.setup.Setup;
-import org.isoquake.testing.Setups;
-import org.isoquake.engine.StaticAnalyses;
-import java.util.stream.Stream;
-import org.isoquake.study.file.StudyException;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.isoquake.structure.UserBuilding;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.isoquake.engine.ScriptSurvey;
+import org.isoquake.engine.StaticAnalyses;
+import org.isoquake.engine.opensees.OpenSees;
+import org.isoquake.engine.opensees.OpenSeesStaticAnalyses;
+import org.isoquake.structure.Language;
+import org.isoquake.structure.ModelChoice;
+import org.isoquake.structure.UserBuilding;
+import org.isoquake.study.file.StudyException;
+import org.isoquake.testing.Outside;
+import org.isoquake.testing.Setups;
+import org.isoquake.workflow.setup.Setup;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
 /** Scripts with several models, their own time step, and damping that misses its elements. */
 class ScriptModelsTest {
   // Each model has its own mass, by which the summary shows the one that was taken.
@@ -120,7 +122,8 @@ class ScriptModelsTest {
 
   @Test
   void runsThatTookTheRightModelKeepTheirIds() throws IOException {
-    Setup setup = setup(Language.TCL, "build 1; build 2; shake 0.01; build 3", "", ", model_number: 2");
+    Setup setup =
+        setup(Language.TCL, "build 1; build 2; shake 0.01; build 3", "", ", model_number: 2");
     assertThat(summary(setup)).contains("Mass: 2 t");
     assertThat(choice(setup)).isEmpty();
   }
