@@ -118,7 +118,8 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
 
   /** The sum of the vertical reactions, in N. */
   double reactions() {
-    return survey.numbers("up").stream().mapToDouble(fact -> Math.abs(fact[1])).sum() * building.script().newton();
+    return survey.numbers("up").stream().mapToDouble(fact -> Math.abs(fact[1])).sum()
+        * building.script().newton();
   }
 
   /** With each shape along the direction in which the floors move most. */
