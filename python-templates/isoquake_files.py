@@ -10,7 +10,8 @@ import time
 current = None
 
 stat = os.stat
-SYSTEM = ["/dev", "/proc", "/sys", "/etc", "/usr/bin", "/usr/lib", "/usr/share"]
+SYSTEM = ["/dev", "/proc", "/sys", "/etc", "/usr/bin", "/usr/lib", "/usr/share", "/System", os.environ.get("SYSTEMROOT")]
+FONTS = (".ttf", ".ttc", ".otf", ".afm")
 INSTALLED = [os.path.realpath(each) for each in SYSTEM + [sys.prefix, sys.base_prefix] + sys.path[1:] if each]
 
 
@@ -92,7 +93,7 @@ class Files:
         return path
 
     def unknown(self, path, module):
-        if any(within(path, folder) for folder in [self.run] + INSTALLED):
+        if any(within(path, folder) for folder in [self.run] + INSTALLED) or path.lower().endswith(FONTS):
             return False
         if not os.path.isfile(path) or stat(path).st_mtime >= self.began:
             return False
