@@ -129,8 +129,8 @@ final class FibreBundle {
     strain = axial;
     curvatureZ = aboutZ;
     curvatureY = aboutY;
-    if (!allWithinRange()) {
-      wake();
+    for (int i = outOfRange(0); i < least.length; i = outOfRange(i + 1)) {
+      wake(i);
     }
     if (awakeCount == 0) {
       return false;
@@ -139,14 +139,15 @@ final class FibreBundle {
     return true;
   }
 
-  private boolean allWithinRange() {
-    for (int i = 0; i < least.length; i++) {
+  /** The first fibre from this one on that has left its range, or else the number of fibres. */
+  private int outOfRange(int from) {
+    for (int i = from; i < least.length; i++) {
       double own = strainOf(i);
       if (own < least[i] || own > greatest[i]) {
-        return false;
+        return i;
       }
     }
-    return true;
+    return least.length;
   }
 
   private double strainOf(int fibre) {
@@ -154,20 +155,15 @@ final class FibreBundle {
     return spatial ? inPlane + armsY[fibre] * curvatureY : inPlane;
   }
 
-  /** Brings each fibre that has left its range to the committed strain, in one step. */
-  private void wake() {
-    for (int i = 0; i < least.length; i++) {
-      double own = strainOf(i);
-      if (own < least[i] || own > greatest[i]) {
-        UniaxialState state = states[i];
-        asleep.add(-areas[i] * intercepts[i], -areas[i] * state.tangent, armsZ[i], armsY[i]);
-        state.follow(lastStrain + armsZ[i] * lastCurvatureZ + armsY[i] * lastCurvatureY, 0, 0);
-        state.commit();
-        least[i] = Double.NEGATIVE_INFINITY;
-        greatest[i] = Double.POSITIVE_INFINITY;
-        awake[awakeCount++] = i;
-      }
-    }
+  /** Brings a sleeping fibre to the committed strain, in one step. */
+  private void wake(int i) {
+    UniaxialState state = states[i];
+    asleep.add(-areas[i] * intercepts[i], -areas[i] * state.tangent, armsZ[i], armsY[i]);
+    state.follow(lastStrain + armsZ[i] * lastCurvatureZ + armsY[i] * lastCurvatureY, 0, 0);
+    state.commit();
+    least[i] = Double.NEGATIVE_INFINITY;
+    greatest[i] = Double.POSITIVE_INFINITY;
+    awake[awakeCount++] = i;
   }
 
   /** OpenSees gives a fibre no strain rate. */

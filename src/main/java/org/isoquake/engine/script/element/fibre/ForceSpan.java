@@ -25,6 +25,13 @@ final class ForceSpan extends IntegratedSpan {
   /** An axial strain whose work is rounding error. */
   private static final double NO_STRAIN = 1e-11;
 
+  /**
+   * Within a time step, a correction that changes the elastic forces by less than this fraction
+   * stays on the lines. It errs only if a fibre changes branch in it, and the next pass repairs
+   * that, because the lines relate total forces and deformations.
+   */
+  private static final double TRUSTED = 3e-4;
+
   private static final int NEWTON_PASSES = 10;
 
   /**
@@ -46,6 +53,14 @@ final class ForceSpan extends IntegratedSpan {
   private final double[] free;
 
   private final double noWork;
+
+  /** The diagonal of the initial stiffness, by which the work of a correction is measured. */
+  private final double[] directStiffness;
+
+  /** The basic deformations of the last pass, and the work within which its lines serve. */
+  private final double[] lastPass;
+
+  private double trustedWork;
 
   ForceSpan(BeamColumn member, BasicSystem system, MemberLoad load) {
     super(
@@ -76,7 +91,10 @@ final class ForceSpan extends IntegratedSpan {
     linearise(0, 1);
     initialSag = MathArrays.ebeSubtract(loaded, free);
     System.arraycopy(basicStiffness, 0, initialBasicStiffness, 0, size * size);
-    noWork = Math.abs(basicStiffness[0]) * Math.pow(NO_STRAIN * system.length(), 2);
+    directStiffness = new double[size];
+    Arrays.setAll(directStiffness, i -> Math.abs(basicStiffness[i * size + i]));
+    lastPass = new double[size];
+    noWork = directStiffness[0] * Math.pow(NO_STRAIN * system.length(), 2);
     linearise(1, LEAST_STIFFENING);
   }
 
@@ -102,17 +120,39 @@ final class ForceSpan extends IntegratedSpan {
       loadFactor = step.loadFactor();
       linearise(1, LEAST_STIFFENING);
     }
-    double unbalance = iterate(NEWTON_PASSES, step.dt());
-    if (Double.isNaN(unbalance)) {
-      unbalance = startAgain(step.dt());
+    double unbalance = 0;
+    findForces();
+    if (!nearLastPass()) {
+      unbalance = iterate(NEWTON_PASSES, step.dt());
+      if (Double.isNaN(unbalance)) {
+        unbalance = startAgain(step.dt());
+      }
+      keepPass(step.dt() > 0 && !Double.isNaN(unbalance));
     }
     system.nodalForces(basicForces, load, loadFactor, force);
     return unbalance;
   }
 
+  private boolean nearLastPass() {
+    double work = 0;
+    for (int i = 0; i < size; i++) {
+      double move = deformations[i] - lastPass[i];
+      work += directStiffness[i] * move * move;
+    }
+    return work < trustedWork;
+  }
+
+  private void keepPass(boolean trusted) {
+    double work = 0;
+    for (int i = 0; i < size; i++) {
+      lastPass[i] = deformations[i];
+      work += basicForces[i] * basicForces[i] / directStiffness[i];
+    }
+    trustedWork = trusted ? TRUSTED * TRUSTED * work : 0;
+  }
+
   /** Returns the unbalanced work once it is small, or NaN if it is still large. */
   private double iterate(int passes, double dt) {
-    findForces();
     for (int pass = 0; pass < passes; pass++) {
       double unbalance = 0;
       boolean changed = false;
@@ -137,6 +177,7 @@ final class ForceSpan extends IntegratedSpan {
     for (double stiffening : STIFFENINGS) {
       revertSections();
       linearise(1, stiffening);
+      findForces();
       double unbalance = iterate(STIFFENED_PASSES, dt);
       if (!Double.isNaN(unbalance)) {
         linearise(1, LEAST_STIFFENING);
@@ -187,7 +228,14 @@ final class ForceSpan extends IntegratedSpan {
   }
 
   @Override
+  public void commit() {
+    trustedWork = 0;
+    super.commit();
+  }
+
+  @Override
   public void revert() {
+    trustedWork = 0;
     revertSections();
     linearise(1, LEAST_STIFFENING);
     system.revert();
