@@ -28,4 +28,19 @@ public final class Dot {
     }
     return sum;
   }
+
+  /** Of the whole of {@code b}. It avoids a loop at the usual lengths of an element, 6 and 12. */
+  public static double bySixes(double[] a, int fromA, double[] b) {
+    if (b.length == 6) {
+      return ofSix(a, fromA, b, 0);
+    }
+    return b.length == 12
+        ? ofSix(a, fromA, b, 0) + ofSix(a, fromA + 6, b, 6)
+        : of(a, fromA, b, 0, b.length);
+  }
+
+  private static double ofSix(double[] a, int i, double[] b, int j) {
+    return (a[i] * b[j] + a[i + 1] * b[j + 1] + a[i + 2] * b[j + 2])
+        + (a[i + 3] * b[j + 3] + a[i + 4] * b[j + 4] + a[i + 5] * b[j + 5]);
+  }
 }

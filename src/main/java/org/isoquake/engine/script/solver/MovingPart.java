@@ -70,7 +70,7 @@ final class MovingPart {
       }
     }
     for (int i = 0; i < size && damping.length > 0; i++) {
-      forces[places[i]] += Dot.of(damping, i * size, velocities, 0, size);
+      forces[places[i]] += Dot.bySixes(damping, i * size, velocities);
     }
   }
 

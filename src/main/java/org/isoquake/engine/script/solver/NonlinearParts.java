@@ -1,5 +1,7 @@
 package org.isoquake.engine.script.solver;
 
+import java.util.ArrayList;
+import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,6 +23,7 @@ final class NonlinearParts {
 
   private final SparseMatrix collect;
   private final double[] nodalForces;
+  private final List<Scatter> scatters = new ArrayList<>();
   private final double[] matrix = new double[144];
   private final double[] spare = new double[144];
 
@@ -57,17 +60,14 @@ final class NonlinearParts {
     return unbalanced;
   }
 
-  /** Adds the stiffness, and the damping times a rate, to a matrix. */
+  /** Adds the stiffness, and the damping times a rate, to a matrix of a fixed profile. */
   void addTangent(Stiffness kind, double rate, Skyline sum) {
-    for (MovingPart part : parts) {
-      part.tangent(kind, rate, matrix, spare);
-      int size = part.places.length;
-      for (int i = 0; i < size; i++) {
-        int[] rows = direct.columns(part.places[i]);
-        for (int k = 0; k < rows.length && part.part.loads(i); k++) {
-          addRow(part.places, i * size, rows[k], direct.values(part.places[i])[k], sum);
-        }
+    for (int i = 0; i < parts.length; i++) {
+      if (scatters.size() == i) {
+        scatters.add(scatter(parts[i], sum));
       }
+      parts[i].tangent(kind, rate, matrix, spare);
+      scatters.get(i).add(matrix, sum.values);
     }
   }
 
@@ -84,14 +84,33 @@ final class NonlinearParts {
     }
   }
 
-  private void addRow(int[] places, int start, int row, double factor, Skyline sum) {
-    for (int j = 0; j < places.length; j++) {
-      double entry = factor * matrix[start + j];
-      if (entry != 0) {
-        int[] columns = direct.columns(places[j]);
-        double[] shares = direct.values(places[j]);
-        for (int k = 0; k < columns.length; k++) {
-          sum.values[sum.place(row, columns[k])] += entry * shares[k];
+  private Scatter scatter(MovingPart part, Skyline sum) {
+    IntStream.Builder entries = IntStream.builder();
+    IntStream.Builder targets = IntStream.builder();
+    DoubleStream.Builder shares = DoubleStream.builder();
+    int size = part.places.length;
+    for (int entry = 0; entry < size * size; entry++) {
+      int loaded = part.places[entry / size];
+      int moved = part.places[entry % size];
+      int[] rows = direct.columns(loaded);
+      int[] columns = direct.columns(moved);
+      for (int i = 0; i < rows.length && part.part.loads(entry / size); i++) {
+        for (int j = 0; j < columns.length; j++) {
+          entries.add(entry);
+          targets.add(sum.place(rows[i], columns[j]));
+          shares.add(direct.values(loaded)[i] * direct.values(moved)[j]);
+        }
+      }
+    }
+    return new Scatter(entries.build().toArray(), targets.build().toArray(), shares.build().toArray());
+  }
+
+  /** Where the entries of a part's matrix go among the values of the skyline, and with what share. */
+  private record Scatter(int[] entries, int[] targets, double[] shares) {
+    void add(double[] matrix, double[] values) {
+      for (int i = 0; i < entries.length; i++) {
+        if (matrix[entries[i]] != 0) {
+          values[targets[i]] += shares[i] * matrix[entries[i]];
         }
       }
     }

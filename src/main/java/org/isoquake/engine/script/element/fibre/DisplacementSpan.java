@@ -1,5 +1,9 @@
 package org.isoquake.engine.script.element.fibre;
 
+import java.util.function.BiConsumer;
+import org.isoquake.engine.algebra.Dot;
+import org.isoquake.engine.script.element.member.MemberGeometry;
+import java.util.Optional;
 import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.engine.script.element.BasicSystem;
 import org.isoquake.engine.script.element.MemberLoad;
@@ -9,6 +13,10 @@ import org.isoquake.engine.script.element.Step;
 final class DisplacementSpan extends IntegratedSpan {
   private final double[] elasticStiffness;
   private final double[] fixedEndForces;
+  private final double[] noForces = new double[6];
+
+  /** In three dimensions, OpenSees turns a corotational member's initial stiffness with it. */
+  private final boolean turnsInitialStiffness;
 
   DisplacementSpan(BeamColumn member, BasicSystem system, MemberLoad load) {
     super(
@@ -20,6 +28,7 @@ final class DisplacementSpan extends IntegratedSpan {
                 point.section(),
                 Interpolation.ofDeformations(system.size(), point, system.length()),
                 resultant -> 0));
+    turnsInitialStiffness = size == 6 && member.geometry().theory() == MemberGeometry.Theory.COROTATIONAL;
     elasticStiffness = new double[size * size];
     for (Station station : elastic) {
       station.addStiffness(false, elasticStiffness);
@@ -60,6 +69,30 @@ final class DisplacementSpan extends IntegratedSpan {
       station.addStiffness(false, basicStiffness);
     }
     system.stiffness(basicStiffness, basicForces, matrix);
+  }
+
+  @Override
+  public void initialStiffness(double[] matrix) {
+    if (turnsInitialStiffness) {
+      system.stiffness(initialBasicStiffness, noForces, matrix);
+    } else {
+      super.initialStiffness(matrix);
+    }
+  }
+
+  @Override
+  public Optional<BiConsumer<double[], double[]>> movingInitialStiffness() {
+    if (!turnsInitialStiffness) {
+      return Optional.empty();
+    }
+    double[] matrix = new double[force.length * force.length];
+    return Optional.of(
+        (velocities, forces) -> {
+          initialStiffness(matrix);
+          for (int i = 0; i < force.length; i++) {
+            forces[i] = Dot.bySixes(matrix, i * force.length, velocities);
+          }
+        });
   }
 
   @Override

@@ -56,7 +56,7 @@ abstract sealed class IntegratedSpan extends Part permits ForceSpan, Displacemen
   abstract double[] plasticDeformations();
 
   @Override
-  public final void initialStiffness(double[] matrix) {
+  public void initialStiffness(double[] matrix) {
     system.initialStiffness(initialBasicStiffness, matrix);
   }
 

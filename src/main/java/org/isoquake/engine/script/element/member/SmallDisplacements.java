@@ -1,5 +1,6 @@
 package org.isoquake.engine.script.element.member;
 
+import org.isoquake.engine.algebra.Dot;
 import java.util.Arrays;
 import org.isoquake.engine.script.element.MemberLoad;
 
@@ -21,10 +22,10 @@ final class SmallDisplacements extends SpanSystem {
   @Override
   public void deform(double[] displacements, double[] deformations) {
     for (int i = 0; i < undeformed.length; i++) {
-      deformations[i] = Gauge.read(undeformed[i], displacements);
+      deformations[i] = Dot.bySixes(undeformed[i], 0, displacements);
     }
     for (int i = 0; i < sways.length; i++) {
-      chordRotations[i] = Gauge.read(sways[i], displacements) / length;
+      chordRotations[i] = Dot.bySixes(sways[i], 0, displacements) / length;
     }
   }
 

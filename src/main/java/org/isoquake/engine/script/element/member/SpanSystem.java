@@ -37,6 +37,22 @@ abstract class SpanSystem implements BasicSystem {
 
   @Override
   public void initialStiffness(double[] basicStiffness, double[] matrix) {
-    Gauge.transform(basicStiffness, undeformed, matrix);
+    if (undeformed.length > 3) {
+      Gauge.transform(basicStiffness, undeformed, matrix);
+      return;
+    }
+    // Stiffness damping needs this matrix in every step, so the sums of the plane are written out.
+    double[] k = basicStiffness;
+    double[] axial = undeformed[0];
+    double[] first = undeformed[1];
+    double[] second = undeformed[2];
+    for (int i = 0; i < axial.length; i++) {
+      double onAxial = axial[i] * k[0] + first[i] * k[3] + second[i] * k[6];
+      double onFirst = axial[i] * k[1] + first[i] * k[4] + second[i] * k[7];
+      double onSecond = axial[i] * k[2] + first[i] * k[5] + second[i] * k[8];
+      for (int j = 0; j < axial.length; j++) {
+        matrix[i * axial.length + j] = onAxial * axial[j] + onFirst * first[j] + onSecond * second[j];
+      }
+    }
   }
 }
