@@ -1,9 +1,9 @@
 package org.isoquake.engine.script.solver;
 
 import java.util.ArrayList;
-import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isoquake.engine.algebra.Skyline;
@@ -102,10 +102,13 @@ final class NonlinearParts {
         }
       }
     }
-    return new Scatter(entries.build().toArray(), targets.build().toArray(), shares.build().toArray());
+    return new Scatter(
+        entries.build().toArray(), targets.build().toArray(), shares.build().toArray());
   }
 
-  /** Where the entries of a part's matrix go among the values of the skyline, and with what share. */
+  /**
+   * Where the entries of a part's matrix go among the values of the skyline, and with what share.
+   */
   private record Scatter(int[] entries, int[] targets, double[] shares) {
     void add(double[] matrix, double[] values) {
       for (int i = 0; i < entries.length; i++) {

@@ -1,13 +1,13 @@
 package org.isoquake.engine.script.element.fibre;
 
-import java.util.function.BiConsumer;
-import org.isoquake.engine.algebra.Dot;
-import org.isoquake.engine.script.element.member.MemberGeometry;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.engine.algebra.Dot;
 import org.isoquake.engine.script.element.BasicSystem;
 import org.isoquake.engine.script.element.MemberLoad;
 import org.isoquake.engine.script.element.Step;
+import org.isoquake.engine.script.element.member.MemberGeometry;
 
 /** A beam-column with a constant axial strain and linear curvatures. */
 final class DisplacementSpan extends IntegratedSpan {
@@ -28,7 +28,8 @@ final class DisplacementSpan extends IntegratedSpan {
                 point.section(),
                 Interpolation.ofDeformations(system.size(), point, system.length()),
                 resultant -> 0));
-    turnsInitialStiffness = size == 6 && member.geometry().theory() == MemberGeometry.Theory.COROTATIONAL;
+    turnsInitialStiffness =
+        size == 6 && member.geometry().theory() == MemberGeometry.Theory.COROTATIONAL;
     elasticStiffness = new double[size * size];
     for (Station station : elastic) {
       station.addStiffness(false, elasticStiffness);

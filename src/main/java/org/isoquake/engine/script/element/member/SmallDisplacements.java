@@ -1,7 +1,7 @@
 package org.isoquake.engine.script.element.member;
 
-import org.isoquake.engine.algebra.Dot;
 import java.util.Arrays;
+import org.isoquake.engine.algebra.Dot;
 import org.isoquake.engine.script.element.MemberLoad;
 
 /**

@@ -51,7 +51,8 @@ abstract class SpanSystem implements BasicSystem {
       double onFirst = axial[i] * k[1] + first[i] * k[4] + second[i] * k[7];
       double onSecond = axial[i] * k[2] + first[i] * k[5] + second[i] * k[8];
       for (int j = 0; j < axial.length; j++) {
-        matrix[i * axial.length + j] = onAxial * axial[j] + onFirst * first[j] + onSecond * second[j];
+        matrix[i * axial.length + j] =
+            onAxial * axial[j] + onFirst * first[j] + onSecond * second[j];
       }
     }
   }
