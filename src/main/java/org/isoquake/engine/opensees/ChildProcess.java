@@ -1,6 +1,5 @@
 package org.isoquake.engine.opensees;
 
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;

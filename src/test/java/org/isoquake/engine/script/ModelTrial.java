@@ -45,6 +45,7 @@ public final class ModelTrial {
   private final Map<Integer, List<String>> responses = new LinkedHashMap<>();
   private int modes = 2;
   private String handler = "Transformation";
+  private String convergence = "NormDispIncr 1e-10";
   private double frequency = 1;
 
   public ModelTrial(String script) {
@@ -78,6 +79,12 @@ public final class ModelTrial {
   /** Sets OpenSees's constraint handler, which is otherwise Transformation. */
   public ModelTrial constraints(String words) {
     handler = words;
+    return this;
+  }
+
+  /** Makes OpenSees converge on the unbalanced force, for elements with a misleading tangent. */
+  public ModelTrial balancedWithin(double force) {
+    convergence = "NormUnbalance " + force;
     return this;
   }
 
@@ -217,7 +224,7 @@ public final class ModelTrial {
 
     proc solver {} {
       wipeAnalysis; constraints %s; numberer RCM; system BandGeneral
-      test NormDispIncr 1e-10 100; algorithm Newton
+      test %s 100; algorithm Newton
     }
     proc step {args} {
       foreach method {Newton NewtonLineSearch KrylovNewton {ModifiedNewton -initial}} {
@@ -241,6 +248,7 @@ public final class ModelTrial {
     """
         .formatted(
             handler,
+            convergence,
             columns.stream()
                 .map(column -> "[" + column.query + "]")
                 .collect(Collectors.joining(" ")),

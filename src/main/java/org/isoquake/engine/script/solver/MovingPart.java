@@ -80,6 +80,8 @@ final class MovingPart {
   void tangent(Stiffness kind, double rate, double[] matrix, double[] spare) {
     if (kind == Stiffness.INITIAL) {
       part.initialStiffness(matrix);
+    } else if (kind == Stiffness.CURRENT) {
+      part.iterationStiffness(matrix);
     } else {
       part.stiffness(matrix);
     }

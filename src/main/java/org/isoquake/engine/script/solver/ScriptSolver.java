@@ -83,7 +83,7 @@ public final class ScriptSolver {
    * The longest periods under gravity. An unstable mode has NaN, and a mechanism has no periods.
    */
   public double[] periods(int count) {
-    return equations.factorise(Stiffness.CURRENT)
+    return equations.factorise(Stiffness.REPORTED)
         ? DoubleStream.of(SubspaceIteration.eigenvalues(equations, system.mass(), count))
             .map(value -> 2 * Math.PI / Math.sqrt(value))
             .toArray()

@@ -35,22 +35,23 @@ final class SubspaceIteration {
       }
       vectors = forces.stream().map(double[]::clone).toList();
       vectors.forEach(vector -> tangent.solve(vector, vector));
+      // The tangents of some bearings are not symmetric.
       double[][] flexibility = new double[forces.size()][forces.size()];
       for (int i = 0; i < forces.size(); i++) {
         for (int j = 0; j < forces.size(); j++) {
-          flexibility[i][j] =
-              (Dot.of(forces.get(i), vectors.get(j)) + Dot.of(forces.get(j), vectors.get(i))) / 2;
+          flexibility[i][j] = Dot.of(forces.get(i), vectors.get(j));
         }
       }
       EigenDecomposition_F64<DMatrixRMaj> modes =
-          DecompositionFactory_DDRM.eig(forces.size(), false, true);
+          DecompositionFactory_DDRM.eig(forces.size(), false, false);
       if (!modes.decompose(new DMatrixRMaj(flexibility))) {
         return new double[0];
       }
       double[] last = values;
       double[] next =
           IntStream.range(0, forces.size())
-              .mapToObj(i -> 1 / modes.getEigenvalue(i).real)
+              .mapToObj(modes::getEigenvalue)
+              .map(value -> value.real / value.getMagnitude2())
               .sorted(Comparator.comparingDouble(Math::abs))
               .limit(count)
               .mapToDouble(Double::doubleValue)
