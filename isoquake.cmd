@@ -25,7 +25,7 @@ if errorlevel 1 exit /b 1
 
 :start
 rem These options are explained in the Unix launcher.
-set "TUNING=-XX:+IgnoreUnrecognizedVMOptions -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000 -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,org.isoquake.engine.fem.*::*,0.05 -XX:CompileCommand=CompileThresholdScaling,org.isoquake.law.*::*,0.05"
+set "TUNING=-XX:+IgnoreUnrecognizedVMOptions -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000 -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,org.isoquake.engine.fem.*::*,0.05 -XX:CompileCommand=CompileThresholdScaling,org.isoquake.engine.script.*::*,0.05 -XX:CompileCommand=CompileThresholdScaling,org.isoquake.engine.algebra.*::*,0.05 -XX:CompileCommand=CompileThresholdScaling,org.isoquake.law.*::*,0.05"
 set "ARCHIVE=%JAR:~0,-4%.jsa"
 set "CLASSES=%ARCHIVE%.%RANDOM%%TIME:~-2%"
 set "SHARING=-Xshare:auto"
