@@ -48,17 +48,17 @@ final class Iteration {
   boolean converge(double allowedWork) {
     tolerance = allowedWork;
     trials = 0;
-    if (equations.factorised() && (quickly() || byNewton(Stiffness.CURRENT, NEWTON_TRIALS / 2))) {
-      equations.commit(increment);
-      return true;
-    }
-    return convergeAfresh(allowedWork);
+    return settle(equations.factorised() && (quickly() || byNewton(Stiffness.CURRENT, NEWTON_TRIALS / 2)));
   }
 
-  /** The same without a prediction, for a step that need not resemble the last one. */
-  boolean convergeAfresh(double allowedWork) {
-    tolerance = allowedWork;
-    if (afresh(Stiffness.CURRENT, NEWTON_TRIALS)
+  /** The same for a step of gravity, where a bearing hardly moves, and its tangent may be erratic. */
+boolean convergeStatically(double allowedWork) {
+ tolerance = allowedWork;
+ return settle(afresh(Stiffness.INITIAL, QUICK_TRIALS));
+}
+
+private boolean settle(boolean converged) {
+ if (converged || afresh(Stiffness.CURRENT, NEWTON_TRIALS)
         || afresh(Stiffness.INITIAL, INITIAL_STIFFNESS_TRIALS)) {
       equations.commit(increment);
       return true;

@@ -71,7 +71,7 @@ public final class ScriptSolver {
     // Without a load there is nothing to solve, and a model need not even be statically stable.
     for (int step = 1; step <= GRAVITY_STEPS && work != 0; step++) {
       equations.begin(Step.gravity((double) step / GRAVITY_STEPS), ground);
-      if (!iteration.convergeAfresh(GRAVITY_ACCURACY * GRAVITY_ACCURACY * work)) {
+      if (!iteration.convergeStatically(GRAVITY_ACCURACY * GRAVITY_ACCURACY * work)) {
         return false;
       }
     }
