@@ -41,6 +41,8 @@ public final class Benchmarks {
               Map.entry("frame-convergence", RandomFramesBenchmark::convergence),
               Map.entry("frame-agreement", RandomFramesBenchmark::agreement),
               Map.entry("own-model", OwnModelBenchmark::run),
+              Map.entry("scripts", ScriptsBenchmark::againstOpenSees),
+              Map.entry("scripts-tenfold", ScriptsBenchmark::tenfold),
               Map.entry("records", RecordsBenchmark::run),
               Map.entry("rerun", RerunBenchmark::run),
               Map.entry("reliability", ReliabilityBenchmark::run),

@@ -284,7 +284,7 @@ public final class RandomStudy {
         """);
     responses.removeAll(List.of("storey_shear", "overturning_moment"));
     corrected = oneIn(3);
-    onOpenSees = true;
+    onOpenSees = corrected;
   }
 
   private String bearing() {

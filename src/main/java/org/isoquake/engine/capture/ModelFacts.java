@@ -65,6 +65,27 @@ public final class ModelFacts {
         .toList();
   }
 
+  /**
+   * The first plane elastic beam with a mass, which OpenSees 3.8.0 shakes twice as hard as it
+   * should.
+   */
+  public Optional<Command> planeBeamWithMass() {
+    boolean plane =
+        model
+            .last("model")
+            .filter(builder -> builder.word(builder.words().indexOf("-ndm") + 1).equals("2"))
+            .isPresent();
+    return model
+        .calls("element")
+        .filter(
+            element ->
+                plane
+                    && element.word(0).equals("elasticBeamColumn")
+                    && element.words().contains("-mass"))
+        .filter(element -> element.numbers(element.words().indexOf("-mass") + 1, 1)[0] != 0)
+        .findFirst();
+  }
+
   /** Which elements take its Rayleigh damping. */
   public RayleighDamping rayleigh() {
     return new RayleighDamping(model);

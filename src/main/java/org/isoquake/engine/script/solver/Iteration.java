@@ -48,17 +48,21 @@ final class Iteration {
   boolean converge(double allowedWork) {
     tolerance = allowedWork;
     trials = 0;
-    return settle(equations.factorised() && (quickly() || byNewton(Stiffness.CURRENT, NEWTON_TRIALS / 2)));
+    return settle(
+        equations.factorised() && (quickly() || byNewton(Stiffness.CURRENT, NEWTON_TRIALS / 2)));
   }
 
-  /** The same for a step of gravity, where a bearing hardly moves, and its tangent may be erratic. */
-boolean convergeStatically(double allowedWork) {
- tolerance = allowedWork;
- return settle(afresh(Stiffness.INITIAL, QUICK_TRIALS));
-}
+  /**
+   * The same for a step of gravity, where a bearing hardly moves, and its tangent may be erratic.
+   */
+  boolean convergeStatically(double allowedWork) {
+    tolerance = allowedWork;
+    return settle(afresh(Stiffness.INITIAL, QUICK_TRIALS));
+  }
 
-private boolean settle(boolean converged) {
- if (converged || afresh(Stiffness.CURRENT, NEWTON_TRIALS)
+  private boolean settle(boolean converged) {
+    if (converged
+        || afresh(Stiffness.CURRENT, NEWTON_TRIALS)
         || afresh(Stiffness.INITIAL, INITIAL_STIFFNESS_TRIALS)) {
       equations.commit(increment);
       return true;

@@ -127,7 +127,9 @@ final class StepEquations {
 
   /** How many iterations take about as long as a factorisation. */
   double iterationsPerFactorisation() {
-    return 2 + 2 * factors.factorisationCost()
+    return 2
+        + 2
+            * factors.factorisationCost()
             / (1 + parts.cost() + factors.values.length + system.stiffness().entries());
   }
 

@@ -170,6 +170,16 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
     questionSupports();
     questionWhatIsLeftOut();
     damping().question(entry);
+    survey
+        .model()
+        .planeBeamWithMass()
+        .ifPresent(
+            beam ->
+                entry.warning(
+                    "The elasticBeamColumn at %s has the option -mass. In a plane model, OpenSees"
+                        + " 3.8.0 applies twice the ground acceleration to that mass, so the"
+                        + " responses are too large. Put the mass on the nodes instead.",
+                    beam.place()));
     for (UserScript.Parameter parameter : building.script().parameters()) {
       survey.words("default").stream()
           .filter(words -> words.size() == 2 && words.get(0).equals(parameter.name()))
