@@ -33,7 +33,7 @@ class ScriptOnBuiltinTest {
       fix 0 1
       uniaxialMaterial Steel01 1 $strength 20000 0.1
       uniaxialMaterial Elastic 2 90000 100
-      uniaxialMaterial Cast 3 10 1 1 1 300 200000 1 0.03 18 0.925 0.15 0 1 0 1
+      uniaxialMaterial Steel4 3 10 1000 -kin 0.02 20 0.9 0.15
       element zeroLength 1 0 1 -mat 1 -dir 1
       element zeroLength 2 1 2 -mat 2 -dir 1
       """;
@@ -94,7 +94,7 @@ class ScriptOnBuiltinTest {
   @Test
   void anUnknownCommandIsNamedWithItsLine() throws IOException {
     String script = MODEL + "element zeroLength 3 1 2 -mat 3 -dir 1\n";
-    String lack = "lacks uniaxialMaterial Cast (m.tcl, line 9)";
+    String lack = "lacks uniaxialMaterial Steel4 (m.tcl, line 9)";
     assertThat(command("check", script, STUDY).exits(0).out()).contains(lack);
     assertThat(command("run", script, STUDY, "--engine", "builtin").exits(2).err()).contains(lack);
     command("run", script, STUDY).exits(0);
