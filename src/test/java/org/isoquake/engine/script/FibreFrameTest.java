@@ -26,7 +26,7 @@ class FibreFrameTest {
   @TempDir Path folder;
 
   @Test
-  void aPortalCrushesItsCoverAsInOpenSees() throws Exception {
+  void aConcretePortalWithMassAndDampingSwaysAsInOpenSees() throws Exception {
     String portal =
         "model basic -ndm 2 -ndf 3\n"
             + SECTION

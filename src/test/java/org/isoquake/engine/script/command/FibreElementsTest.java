@@ -2,6 +2,7 @@ package org.isoquake.engine.script.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -120,6 +121,21 @@ class FibreElementsTest {
             "element nonlinearBeamColumn 5 1 2 -mass 0.1 -iter 20 1e-9")) {
       assertThat(plane(python).read(Language.PYTHON)).isEqualTo(tcl);
     }
+  }
+
+  @Test
+  void aClockwiseRectangleHasANegativeAreaOnlyInTcl() {
+    Case bar = plane("section Fiber 9\npatch rect 6 4 1 -3 1 3 -1\nelement dispBeamColumn 2 9 2");
+    Case inPython =
+        plane(
+            "section Fiber 9\npatch rect 6 4 1 -3 1 3 -1\nbeamIntegration Legendre 1 9 2\n"
+                + "element dispBeamColumn 2 1");
+    double axialStiffness = 4e5 * 12 / CyclicTrial.LENGTH;
+    double[] matrix = new double[36];
+    bar.read(Language.TCL).parts(MemberLoad.NONE).get(0).initialStiffness(matrix);
+    assertThat(matrix[0]).isCloseTo(-axialStiffness, within(1e-6));
+    inPython.read(Language.PYTHON).parts(MemberLoad.NONE).get(0).initialStiffness(matrix);
+    assertThat(matrix[0]).isCloseTo(axialStiffness, within(1e-6));
   }
 
   @Test
