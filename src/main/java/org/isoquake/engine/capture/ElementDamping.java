@@ -1,8 +1,8 @@
 package org.isoquake.engine.capture;
 
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** How each type of element treats its Rayleigh factors, from the source of OpenSees 3.8.0. */
 enum ElementDamping {
@@ -28,16 +28,16 @@ enum ElementDamping {
   UNLESS_SWITCHED("zeroLengthSection mixedBeamColumn"),
   UNKNOWN("");
 
-  private final Set<String> types;
+  private final String types;
 
   ElementDamping(String types) {
-    this.types = Set.of(types.strip().toLowerCase(Locale.ROOT).split("\\s+"));
+    this.types = " " + StringUtils.normalizeSpace(types).toLowerCase(Locale.ROOT) + " ";
   }
 
   static ElementDamping of(Command element) {
     String type = element.word(0).toLowerCase(Locale.ROOT);
     return Stream.of(values())
-        .filter(rule -> rule.types.contains(type))
+        .filter(rule -> rule.types.contains(" " + type + " "))
         .findFirst()
         .orElse(UNKNOWN);
   }

@@ -88,9 +88,7 @@ public final class Setup {
   private final Style figureStyle;
   private final Labels labels;
   private final SeismicInput seismicInput;
-  private final Settings givenSettings;
-  private final boolean stepGiven;
-  private Settings settings;
+  private final TimeStepping stepping;
   private final Optional<Duration> timeLimit;
   private final ResponseReader responses;
   private final Map<Variant, Factors> bounds;
@@ -132,9 +130,7 @@ public final class Setup {
     file.check(List.of(space.median()), "the median model");
     model = read.filter(model -> !model.at(space.median()).demands().isEmpty());
     Section history = root.orDefaults(HISTORY);
-    givenSettings = HistoryReader.settings(history);
-    stepGiven = history.has(HistoryReader.STEP);
-    settings = givenSettings;
+    stepping = new TimeStepping(history);
     timeLimit = HistoryReader.timeLimit(history);
     responses =
         new ResponseReader(
@@ -240,6 +236,7 @@ public final class Setup {
   }
 
   public Settings settings() {
+    Settings settings = stepping.settings();
     return responses.extras().any() ? settings.measuring(responses.extras()) : settings;
   }
 
@@ -380,7 +377,9 @@ public final class Setup {
   public List<Run> runs(Model of, Variant variant, List<Trial> trials) {
     List<Run> runs = new ArrayList<>(trials.size());
     Settings integration =
-        variant.designCase().isPresent() ? settings.measuring(extras(variant)) : settings();
+        variant.designCase().isPresent()
+            ? stepping.settings().measuring(extras(variant))
+            : settings();
     for (int i = 0; i < trials.size(); i++) {
       Point point = trials.get(i).point();
       boolean again = i > 0 && point.equals(trials.get(i - 1).point());
@@ -469,32 +468,14 @@ public final class Setup {
    * Takes from a user's script which of its models is the building, and its own time step. This
    * changes the runs, so it comes before any is made. {@link #summarise} does it too.
    *
-   * @return the step, in s, of the script's own time history
    * @throws StudyException if the study has to choose a model
    */
-  public Optional<Double> examine(ScriptSearch scripts) throws IOException {
+  public void examine(ScriptSearch scripts) throws IOException {
     try {
-      Optional<Double> own = model().examine(space.median(), scripts);
-      // A step that divides no record further would only change the ids of the runs.
-      settings =
-          own.filter(step -> !stepGiven && step < givenSettings.timeStep())
-              .map(givenSettings::withTimeStep)
-              .filter(
-                  finer ->
-                      suite().recordings().stream()
-                          .anyMatch(
-                              recording ->
-                                  finer.partsOf(recording.first().timeStep())
-                                      > givenSettings.partsOf(recording.first().timeStep())))
-              .orElse(givenSettings);
-      return own;
+      stepping.offer(model().examine(space.median(), scripts), this::suite);
     } catch (ModelException e) {
       throw failedTrial(e);
     }
-  }
-
-  boolean stepGiven() {
-    return stepGiven;
   }
 
   /**
@@ -504,7 +485,7 @@ public final class Setup {
    */
   public ModelSummary summarise(Supplier<Optional<StaticAnalyses>> statics) throws IOException {
     try {
-      return SetupDescription.summarise(this, bounds, statics);
+      return SetupDescription.summarise(this, bounds, stepping, statics);
     } catch (ModelException e) {
       throw failedTrial(e);
     }

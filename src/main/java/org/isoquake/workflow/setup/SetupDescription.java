@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.isoquake.engine.Settings;
 import org.isoquake.engine.StaticAnalyses;
 import org.isoquake.law.Factors;
 import org.isoquake.probability.RandomSpace;
@@ -40,13 +39,18 @@ final class SetupDescription {
   }
 
   static ModelSummary summarise(
-      Setup setup, Map<Variant, Factors> bounds, Supplier<Optional<StaticAnalyses>> statics)
+      Setup setup,
+      Map<Variant, Factors> bounds,
+      TimeStepping stepping,
+      Supplier<Optional<StaticAnalyses>> statics)
       throws IOException {
     RandomSpace space = setup.space();
     Vocabulary words = setup.vocabulary();
     Optional<StaticAnalyses> engine =
         setup.model().writtenByUser() ? statics.get() : Optional.empty();
-    Optional<Double> ownStep = engine.isPresent() ? setup.examine(engine.get()) : Optional.empty();
+    if (engine.isPresent()) {
+      setup.examine(engine.get());
+    }
     ModelSummary modelSummary =
         setup
             .model()
@@ -55,9 +59,7 @@ final class SetupDescription {
                 engine.isPresent() ? () -> engine : statics,
                 words.units(),
                 setup.limits());
-    if (ownStep.isPresent()) {
-      modelSummary = tellOfStep(setup, ownStep.get(), modelSummary);
-    }
+    modelSummary = stepping.sentence().map(modelSummary::saying).orElse(modelSummary);
     modelSummary.modes().stream()
         .limit(1)
         .map(Mode::period)
@@ -80,27 +82,5 @@ final class SetupDescription {
     BoundsReader.show(modelSummary.chapter(), bounds, setup.median());
     words.describe(space, modelSummary.chapter());
     return modelSummary;
-  }
-
-  private static ModelSummary tellOfStep(Setup setup, double ownStep, ModelSummary summary) {
-    double longest = setup.settings().timeStep();
-    String step = Words.number(ownStep);
-    if (setup.stepGiven()) {
-      return ownStep < longest
-          ? summary.saying(
-              "The script's own time step of "
-                  + step
-                  + " s is not used, because the study gives a 'time_step' of "
-                  + Words.number(longest)
-                  + " s.")
-          : summary;
-    }
-    return ownStep < Settings.DEFAULT.timeStep()
-        ? summary.saying(
-            "The script's own time step of "
-                + step
-                + " s is kept, because it is finer than the default. Give 'time_step' under"
-                + " 'time_history' to use another.")
-        : summary;
   }
 }
