@@ -52,12 +52,10 @@ final class Iteration {
         equations.factorised() && (quickly() || byNewton(Stiffness.CURRENT, NEWTON_TRIALS / 2)));
   }
 
-  /**
-   * The same for a step of gravity, where a bearing hardly moves, and its tangent may be erratic.
-   */
-  boolean convergeStatically(double allowedWork) {
+  /** The same without a prediction, for a step that need not resemble the last one. */
+  boolean convergeAfresh(double allowedWork) {
     tolerance = allowedWork;
-    return settle(afresh(Stiffness.INITIAL, QUICK_TRIALS));
+    return settle(false);
   }
 
   private boolean settle(boolean converged) {

@@ -15,8 +15,7 @@ public final class ScriptSolver {
   private static final int HALVINGS = 6;
   private static final double GRAVITY_ACCURACY = 1e-7;
 
-  /** The error of the accelerations in a step, as a fraction of the peak ground acceleration. */
-  private static final double ACCURACY = 3e-5;
+  
 
   private final Gauges gauges;
   private final LinearSystem system;
@@ -71,7 +70,7 @@ public final class ScriptSolver {
     // Without a load there is nothing to solve, and a model need not even be statically stable.
     for (int step = 1; step <= GRAVITY_STEPS && work != 0; step++) {
       equations.begin(Step.gravity((double) step / GRAVITY_STEPS), ground);
-      if (!iteration.convergeStatically(GRAVITY_ACCURACY * GRAVITY_ACCURACY * work)) {
+      if (!iteration.convergeAfresh(GRAVITY_ACCURACY * GRAVITY_ACCURACY * work)) {
         return false;
       }
     }
@@ -93,9 +92,10 @@ public final class ScriptSolver {
   /**
    * Runs a time history from the state under gravity, which the observer sees first.
    *
-   * @return false if a step did not converge
+   * @param accuracy the error of the accelerations in a step, over the peak ground acceleration
+* @return false if a step did not converge
    */
-  public boolean shake(Excitation excitation, int steps, double dt, Observer observer) {
+  public boolean shake(Excitation excitation, int steps, double dt, double accuracy, Observer observer) {
     double force = 0;
     double[] masses =
         Stream.of(system.inertia())
@@ -110,7 +110,7 @@ public final class ScriptSolver {
     excitation.at(0, ground);
     gauges.follow(equations.displacements, Step.gravity(1), ground);
     // An error e in the acceleration of a mass m does the work m (e dt / 2)^2.
-    History history = new History(excitation, dt, force * Math.pow(ACCURACY * dt / 2, 2), observer);
+    History history = new History(excitation, dt, force * Math.pow(accuracy * dt / 2, 2), observer);
     history.wanted = observer.stepped(0);
     for (int step = 0; step < steps && history.wanted; step++) {
       if (!history.advance(step, 1, HALVINGS)) {
