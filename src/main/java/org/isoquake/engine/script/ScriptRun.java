@@ -20,8 +20,8 @@ import org.isoquake.structure.fem.FiniteElementModel;
 /** One time history of a script's model. */
 record ScriptRun(Run run, FiniteElementModel model) {
   // The peaks of the reference scripts then differ by at most 0.02% from those at 1e-6.
-private static final double ACCURACY = 3e-4;
-private static final int STEPS_BETWEEN_REPORTS = 256;
+  private static final double ACCURACY = 3e-4;
+  private static final int STEPS_BETWEEN_REPORTS = 256;
 
   /** Tells {@code progress} now and then what fraction of the steps is done. */
   Outcome outcome(DoubleConsumer progress) throws IOException {
@@ -41,7 +41,9 @@ private static final int STEPS_BETWEEN_REPORTS = 256;
         solver.shake(
             excitation(building),
             run.steps(),
-            run.timeStep(), ACCURACY, time -> {
+            run.timeStep(),
+            ACCURACY,
+            time -> {
               recorders.record(time);
               reached[0] = time;
               if (++count[0] % STEPS_BETWEEN_REPORTS == 0) {

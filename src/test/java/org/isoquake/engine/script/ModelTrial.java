@@ -39,8 +39,8 @@ import org.isoquake.testing.Outside;
 public final class ModelTrial {
   private static final double DT = 0.01;
   // Whole histories of undamped members are compared, which is stricter than the peaks of a study.
-private static final double ACCURACY = 3e-5;
-private static final int STEPS = 600;
+  private static final double ACCURACY = 3e-5;
+  private static final int STEPS = 600;
 
   private final String script;
   private final double[] peaks = new double[3];
@@ -129,7 +129,10 @@ private static final int STEPS = 600;
                     axis ->
                         ground(axis, (int) steps) * (1 - steps % 1)
                             + ground(axis, (int) steps + 1) * (steps % 1)),
-            STEPS, DT, ACCURACY, time ->
+            STEPS,
+            DT,
+            ACCURACY,
+            time ->
                 Math.abs(time / DT - Math.rint(time / DT)) > 1e-6
                     || ours.add(
                         columns.stream()

@@ -15,8 +15,6 @@ public final class ScriptSolver {
   private static final int HALVINGS = 6;
   private static final double GRAVITY_ACCURACY = 1e-7;
 
-  
-
   private final Gauges gauges;
   private final LinearSystem system;
   private final StepEquations equations;
@@ -93,9 +91,10 @@ public final class ScriptSolver {
    * Runs a time history from the state under gravity, which the observer sees first.
    *
    * @param accuracy the error of the accelerations in a step, over the peak ground acceleration
-* @return false if a step did not converge
+   * @return false if a step did not converge
    */
-  public boolean shake(Excitation excitation, int steps, double dt, double accuracy, Observer observer) {
+  public boolean shake(
+      Excitation excitation, int steps, double dt, double accuracy, Observer observer) {
     double force = 0;
     double[] masses =
         Stream.of(system.inertia())
