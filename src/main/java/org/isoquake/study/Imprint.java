@@ -32,6 +32,7 @@ record Imprint(Setup setup, Map<String, String> engines) {
             .add("Date", date)
             .add("Version of isoquake and of its built-in engine", Study.version())
             .add("Java", System.getProperty("java.version"));
+    appendix.folded();
     engines.forEach(facts::add);
     facts.add("Study file", name).add("SHA-256 hash of the study file", hash);
     appendix

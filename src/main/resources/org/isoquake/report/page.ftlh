@@ -124,7 +124,7 @@
 </#list>
 <@blocks chapter.blocks/>
 <#if chapter.folded?has_content>
-<details><summary><#if chapter.folded[0].listing??>Show the file<#else>More figures and tables (${chapter.folded?size})</#if></summary>
+<details><summary><#if chapter.folded?last.listing??>Show the versions and the file<#else>More figures and tables (${chapter.folded?size})</#if></summary>
 <@blocks chapter.folded/>
 </details>
 </#if>

@@ -114,6 +114,7 @@ final class SurfaceChapter {
                 + " points.",
             "Response | Statistic | R² | Leave-one-out R² | Leave-one-out error | Collapsed | No"
                 + " result");
+    chapter.folded();
     Table beside =
         chapter.show(
             "response-surface-fit",
