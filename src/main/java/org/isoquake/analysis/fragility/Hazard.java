@@ -2,6 +2,8 @@ package org.isoquake.analysis.fragility;
 
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.isoquake.probability.StandardNormal;
 
 /**
@@ -15,6 +17,13 @@ import org.isoquake.probability.StandardNormal;
 public record Hazard(double[] intensities, double[] rates, boolean tabulated) {
   private static final int STEPS = 1200;
   private static final double REACH = 12;
+  // Every resample of a bootstrap is integrated over the same scores.
+  private static final double[] SCORES =
+      IntStream.range(0, STEPS)
+          .mapToDouble(step -> REACH * ((2.0 * step + 1) / STEPS - 1))
+          .toArray();
+  private static final double[] DENSITIES =
+      Arrays.stream(SCORES).map(StandardNormal::density).toArray();
 
   /** The rate {@code rate} at {@code intensity}, falling with the given power of the intensity. */
   public static Hazard powerLaw(double intensity, double rate, double exponent) {
@@ -39,12 +48,18 @@ public record Hazard(double[] intensities, double[] rates, boolean tabulated) {
 
   /** The annual rate of exceeding an intensity in SI. */
   public double rateAt(double intensity) {
+    return rateAt(intensity, this::exponent);
+  }
+
+  private double rateAt(double intensity, IntToDoubleFunction exponent) {
     int found = Arrays.binarySearch(intensities, intensity);
     int i = Math.max(0, Math.min(intensities.length - 2, found >= 0 ? found : -found - 2));
-    return rates[i]
-        * Math.pow(
-            intensity / intensities[i],
-            Math.log(rates[i + 1] / rates[i]) / Math.log(intensities[i + 1] / intensities[i]));
+    return rates[i] * Math.pow(intensity / intensities[i], exponent.applyAsDouble(i));
+  }
+
+  /** That of the power law from one point of the table to the next. */
+  private double exponent(int i) {
+    return Math.log(rates[i + 1] / rates[i]) / Math.log(intensities[i + 1] / intensities[i]);
   }
 
   /**
@@ -75,11 +90,12 @@ public record Hazard(double[] intensities, double[] rates, boolean tabulated) {
   }
 
   private double integrate(Curve curve, DoublePredicate counted) {
+    double[] exponents = IntStream.range(0, rates.length - 1).mapToDouble(this::exponent).toArray();
+    IntToDoubleFunction exponent = i -> exponents[i];
     double sum = 0;
     for (int step = 0; step < STEPS; step++) {
-      double z = REACH * ((2.0 * step + 1) / STEPS - 1);
-      double capacity = curve.capacity(z);
-      sum += counted.test(capacity) ? rateAt(capacity) * StandardNormal.density(z) : 0;
+      double capacity = curve.capacity(SCORES[step]);
+      sum += counted.test(capacity) ? rateAt(capacity, exponent) * DENSITIES[step] : 0;
     }
     return sum * 2 * REACH / STEPS;
   }

@@ -36,13 +36,24 @@ public final class PosteriorCovariance {
         new Part(
             covariance,
             factors,
-            factors.stream()
-                .map(
-                    factor ->
-                        Arrays.stream(covariance)
-                            .mapToDouble(row -> Kernel.dot(row, factor))
-                            .toArray())
-                .toList()));
+            factors.stream().map(factor -> product(covariance, factor)).toList()));
+  }
+
+  /**
+   * As a sum of rows, since the matrix is symmetric and an answer rests on few of the candidates.
+   */
+  private static double[] product(double[][] covariance, double[] factors) {
+    double[] product = new double[covariance.length];
+    for (int r = 0; r < factors.length; r++) {
+      double factor = factors[r];
+      double[] row = covariance[r];
+      if (factor != 0) {
+        for (int c = 0; c < product.length; c++) {
+          product[c] += factor * row[c];
+        }
+      }
+    }
+    return product;
   }
 
   /** The deviation of each answer, in the order that they were added. */
