@@ -241,10 +241,12 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>@{coverageAgent} -Djava.awt.headless=true --add-modules jdk.incubator.vector</argLine>
+          <argLine>@{coverageAgent} @config/test-jvm.options</argLine>
           <trimStackTrace>true</trimStackTrace>
           <!-- Many tests wait for Slurm or for one process, and leave a core idle. -->
           <forkCount>2</forkCount>
+          <!-- This starts the long classes early and leaves short ones to the end, so the forks end together. -->
+          <runOrder>reversealphabetical</runOrder>
         </configuration>
       </plugin>
       <plugin>

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -22,6 +23,11 @@ class PublicInterfaceTest {
   private static final String PUBLIC =
       "org\\.isoquake\\.(study\\.[^.]+|(probability|analysis)\\..+|study\\.file\\.StudyException|engine\\.EngineException|report\\.Table|campaign\\.(Progress|slurm\\.SlurmOptions))";
 
+  // Reading every class would take most of the time.
+  private static final Pattern PUBLIC_FILE =
+      Pattern.compile(
+          ".*/org/isoquake/((study|probability|analysis)/.*|.*/(EngineException|Table|Progress|SlurmOptions)\\.class)");
+
   public static void main(String[] arguments) {
     signatures().forEach(System.out::println);
   }
@@ -30,10 +36,11 @@ class PublicInterfaceTest {
   void everyReleasedSignatureStands() throws IOException {
     List<String> released = Files.readAllLines(Path.of("fixtures/released-interface.txt"));
     assertThat(released).hasSizeGreaterThan(500);
-    assertThat(signatures()).containsAll(released);
+    Set<String> signatures = signatures();
+    assertThat(released.stream().filter(line -> !signatures.contains(line))).as("lost").isEmpty();
     // A new abstract method would break a user's implementation.
     assertThat(
-            signatures().stream()
+            signatures.stream()
                 .filter(
                     line ->
                         line.contains(": public abstract")
@@ -46,7 +53,10 @@ class PublicInterfaceTest {
 
   private static Set<String> signatures() {
     Set<String> lines = new TreeSet<>();
-    for (JavaClass imported : new ClassFileImporter().importPackages("org.isoquake")) {
+    for (JavaClass imported :
+        new ClassFileImporter()
+            .withImportOption(file -> file.matches(PUBLIC_FILE))
+            .importPackages("org.isoquake")) {
       if (imported.getName().matches(PUBLIC) && visible(imported.reflect())) {
         Class<?> type = imported.reflect();
         Stream<String> parents =

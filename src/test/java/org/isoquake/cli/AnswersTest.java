@@ -10,6 +10,7 @@ import java.util.List;
 import org.isoquake.testing.Invocation;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
+import org.isoquake.testing.SharedCases;
 import org.isoquake.testing.Tables;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -53,9 +54,7 @@ class AnswersTest {
   @Test
   void theSharedCasesAreRight() throws Exception {
     Outside.opensees();
-    Outside.tryCases(folder, "answers", "");
-    Outside.tryCases(folder, "files", "");
-    Outside.tryCases(folder, "agency-files", "");
+    SharedCases.areRight(folder, "answers", "files", "agency-files");
   }
 
   @Test

@@ -11,6 +11,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.assertj.core.api.SoftAssertions;
 import org.isoquake.campaign.RunStore;
+import org.isoquake.study.CrossCheckChoice;
+import org.isoquake.study.EngineChoice;
+import org.isoquake.study.RunOptions;
+import org.isoquake.study.Study;
 import org.isoquake.testing.DeviceStudies;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Tables;
@@ -74,7 +78,7 @@ class DevicesTest {
   void aShearModel(String name, double share) throws Exception {
     agree(
         DeviceStudies.shear(DeviceStudies.BEARINGS.get(name), 3, "", "")
-            + DeviceStudies.shaking(1, false, 5)
+            + shaking(1, false, 5)
             + "time_history: {time_step: 0.005 s}\n",
         margins(name),
         share,
@@ -90,7 +94,7 @@ class DevicesTest {
     Outside.upstream();
     String surface =
         "{radius: 1.25 m, travel: 1 m, friction: {slow: 0.04, fast: 0.08, rate: 60 s/m}}";
-    String rest = DeviceStudies.shaking(1, false, 5) + "time_history: {time_step: 0.0025 s}\n";
+    String rest = shaking(1, false, 5) + "time_history: {time_step: 0.0025 s}\n";
     Path study =
         Files.writeString(
             folder.resolve("study.yaml"),
@@ -133,7 +137,7 @@ class DevicesTest {
         Files.writeString(
             folder.resolve("study.yaml"),
             DeviceStudies.shear(DeviceStudies.BEARINGS.get(name), 1, "", "")
-                + DeviceStudies.shaking(1, false, 3));
+                + shaking(1, false, 3));
     assertThat(
             isoquake(
                     "run",
@@ -158,7 +162,7 @@ class DevicesTest {
                 DeviceStudies.MOAT + "\n        dampers: [{" + DeviceStudies.DAMPER + "}]",
                 "p_delta: true")
             + PUMP
-            + DeviceStudies.shaking(1, false, 7)
+            + shaking(1, false, 7)
             + "time_history: {time_step: 0.005 s}\n",
         EXTRAS + ", moat_force",
         0.005,
@@ -186,7 +190,7 @@ class DevicesTest {
                 "",
                 DeviceStudies.layer(DeviceStudies.BEARINGS.get(name), ""),
                 DeviceStudies.storey("repeat: 3"))
-            + DeviceStudies.shaking(depth + 1, false, 3.5),
+            + shaking(depth + 1, false, 3.5),
         margins(name) + ", bearing_compression",
         0.02,
         0.05);
@@ -219,7 +223,7 @@ class DevicesTest {
                         + DeviceStudies.DAMPER
                         + "}]"))
             + PUMP
-            + DeviceStudies.shaking(depth + 1, true, 6),
+            + shaking(depth + 1, true, 6),
         EXTRAS
             + ", moat_force, buckling_ratio, bearing_compression, bearing_tension, uplift"
             + (depth == 0 ? "" : ", layer_twist"),
@@ -264,7 +268,7 @@ class DevicesTest {
                         + " steel}], braces: [{from: [1, 1], to: [2, 1], section: brace, crossed:"
                         + " true}]"))
             + PUMP
-            + DeviceStudies.shaking(2, false, 4),
+            + shaking(2, false, 4),
         EXTRAS + ", layer_twist, bearing_compression",
         0.02,
         0.05);
@@ -283,7 +287,7 @@ class DevicesTest {
                     DeviceStudies.BEARINGS.get("bilinear") + ", height: 300 mm",
                     "columns_above: {height: 0.8 m, columns: column}"),
                 DeviceStudies.storey("").replace("beams: beam", "beams: tee"))
-            + DeviceStudies.shaking(depth + 1, false, 4),
+            + shaking(depth + 1, false, 4),
         FLOORS + ", steel_strain_*, concrete_strain_*",
         0.02,
         0.05);
@@ -311,7 +315,7 @@ class DevicesTest {
                         "",
                         DeviceStudies.layer(bearing, ""),
                         DeviceStudies.storey("repeat: 3")))
-                + DeviceStudies.shaking(1, false, pga));
+                + shaking(1, false, pga));
     for (String engine : List.of("builtin", "opensees")) {
       isoquake(
               "run",
@@ -328,6 +332,12 @@ class DevicesTest {
     }
   }
 
+  /** The record up to the end of its strong phase, since the rest takes most of the time. */
+  private static String shaking(int components, boolean vertical, double pga) {
+    return DeviceStudies.shaking(components, vertical, pga)
+        .replace("}\nintensity", ", prepare: {trim: [0.1 %, 95 %]}}\nintensity");
+  }
+
   private static String margins(String name) {
     return FLOORS
         + (name.contains("heating") ? ", core_temperature" : "")
@@ -340,18 +350,23 @@ class DevicesTest {
     Outside.upstream();
     Path study =
         Files.writeString(folder.resolve("study.yaml"), text + "responses: [" + responses + "]\n");
-    for (String engine : List.of("builtin", "opensees")) {
-      isoquake(
-              "run",
-              study,
-              "--engine",
-              engine,
-              "--cross-check",
-              "none",
-              "--out",
-              folder.resolve(engine))
-          .exits(0);
-    }
+    isoquake(
+            "run",
+            study,
+            "--engine",
+            "builtin",
+            "--cross-check",
+            "none",
+            "--out",
+            folder.resolve("builtin"))
+        .exits(0);
+    RunOptions onOpenSees =
+        new RunOptions()
+            .engine(EngineChoice.OPENSEES)
+            .crossCheck(CrossCheckChoice.NONE)
+            .page(false)
+            .out(folder.resolve("opensees"));
+    assertThat(Study.read(study).run(onOpenSees).failedRuns()).isZero();
     SoftAssertions softly = new SoftAssertions();
     for (Map<String, String> row :
         Tables.where(folder.resolve("opensees/stripes.csv"), "isolated")) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,6 @@ import org.isoquake.testing.Invocation;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
 import org.isoquake.testing.Tables;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,32 +26,39 @@ import org.junit.jupiter.api.io.TempDir;
 /** Real processes, really killed. Each campaign must end with the tables of an undisturbed one. */
 @Tag("slow")
 class FaultsTest {
-  private static final int RUNS = 210;
   private static final int JOBS = 2;
-  // Long free vibration makes each run last long enough to be caught in flight.
-  private static final String STUDY =
-      Samples.STUDY.replace("tornado: {}", "tornado: {}\n  monte_carlo: {samples: 30}")
-          + "time_history: {free_vibration: 150 s, time_limit: 5 s}\n";
-
-  private static Map<String, String> undisturbed;
+  // Twenty kills need a long campaign, and one fault does not.
+  private static final int MANY_SAMPLES = 30;
+  private static final int FEW_SAMPLES = 5;
+  private static final Map<Integer, Map<String, String>> UNDISTURBED = new HashMap<>();
 
   @TempDir Path folder;
+  private int runs;
+  private Map<String, String> undisturbed;
   private Path study;
   private Path out;
   private Path heard;
   private Path wrapper;
 
-  @BeforeEach
-  void prepare() throws IOException {
-    study = Samples.study(folder, STUDY);
+  private void prepare(int samples) throws IOException {
+    // Two records at three levels, for the samples, the median model and the tornado's four.
+    runs = 6 * (samples + 5);
+    // Long free vibration makes each run last long enough to be caught in flight.
+    study =
+        Samples.study(
+            folder,
+            Samples.STUDY.replace(
+                    "tornado: {}", "tornado: {}\n  monte_carlo: {samples: " + samples + "}")
+                + "time_history: {free_vibration: 150 s, time_limit: 5 s}\n");
     out = folder.resolve("study-results");
     heard = Files.createFile(folder.resolve("heard"));
     wrapper = Outside.wrapped(folder, "opensees 2>&1 | tee -a " + heard);
-    if (undisturbed == null) {
+    if (!UNDISTURBED.containsKey(samples)) {
       Invocation.isoquake("run", study, "--engine", "opensees", "--out", folder.resolve("calm"))
           .exits(0);
-      undisturbed = Tables.texts(folder.resolve("calm"));
+      UNDISTURBED.put(samples, Tables.texts(folder.resolve("calm")));
     }
+    undisturbed = UNDISTURBED.get(samples);
   }
 
   private Child start() throws IOException {
@@ -83,9 +90,9 @@ class FaultsTest {
         .count();
   }
 
-  private void untilMore(Child child, int runs) throws Exception {
-    long wanted = said("finished") + runs;
-    child.until(runs + " more runs", () -> said("finished") >= wanted);
+  private void untilMore(Child child, int count) throws Exception {
+    long wanted = said("finished") + count;
+    child.until(count + " more runs", () -> said("finished") >= wanted);
   }
 
   private Set<RunId> stored() throws IOException {
@@ -136,6 +143,7 @@ class FaultsTest {
 
   @Test
   void twentyRandomKillsLoseNoFinishedRun() throws Exception {
+    prepare(MANY_SAMPLES);
     Random random = new Random(1);
     Set<RunId> kept = Set.of();
     for (int round = 0; round < 10; round++) {
@@ -165,22 +173,23 @@ class FaultsTest {
       kept = stored();
     }
     assertThat(Invocation.isoquake("status", study).exits(0).out())
-        .contains(kept.size() + " of " + RUNS + " planned runs have ended", "no report yet");
+        .contains(kept.size() + " of " + runs + " planned runs have ended", "no report yet");
     long begun = said("begin");
     finish();
-    assertThat(said("begin") - begun).isEqualTo(RUNS - kept.size() + runsAtHalfStep());
+    assertThat(said("begin") - begun).isEqualTo(runs - kept.size() + runsAtHalfStep());
     System.out.println(
         "Twenty kills: "
-            + (said("begin") - RUNS)
+            + (said("begin") - runs)
             + " runs begun again, "
-            + (said("finished") - RUNS)
+            + (said("finished") - runs)
             + " finished twice");
     // A kill catches one run of each process that it hits. One more may be on its way to the store.
-    assertThat(said("begin") - RUNS - runsAtHalfStep()).isLessThanOrEqualTo(10 + 10 * (JOBS + 1));
+    assertThat(said("begin") - runs - runsAtHalfStep()).isLessThanOrEqualTo(10 + 10 * (JOBS + 1));
   }
 
   @Test
   void aHungChildIsReplacedAndNeverOutlivesIsoquakeAndASecondCommandIsRefused() throws Exception {
+    prepare(FEW_SAMPLES);
     try (Child child = start()) {
       untilMore(child, 1);
       ProcessHandle hung = anOpenSees(child);
@@ -198,6 +207,7 @@ class FaultsTest {
 
   @Test
   void aHalfWrittenOutputIsNotAResult() throws Exception {
+    prepare(FEW_SAMPLES);
     Path once = folder.resolve("once");
     wrapper =
         Outside.wrapped(
@@ -208,11 +218,12 @@ class FaultsTest {
                 + "opensees 2>&1 | tee -a "
                 + heard);
     finish();
-    assertThat(said("finished")).isGreaterThan(RUNS);
+    assertThat(said("finished")).isGreaterThan(runs);
   }
 
   @Test
   void aFullDiskStopsTheCampaignAndSpoilsNeitherRunsNorReport() throws Exception {
+    prepare(FEW_SAMPLES);
     Outside.require(
         Outside.root()
             && Outside.execute(
@@ -251,7 +262,7 @@ class FaultsTest {
       Files.write(
           out.resolve("filler"),
           new byte[(int) Files.getFileStore(out).getUsableSpace() - 500_000]);
-      Files.writeString(study, STUDY.replace("100 mm", "90 mm"));
+      Files.writeString(study, Files.readString(study).replace("100 mm", "90 mm"));
       try (Child child = start()) {
         assertThat(child.end().exits(1).out()).contains("The disk is full");
       }

@@ -14,8 +14,8 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.study.Predicted;
 import org.isoquake.study.Surrogates;
 import org.isoquake.testing.Invocation;
-import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
+import org.isoquake.testing.SharedCases;
 import org.isoquake.testing.Tables;
 import org.isoquake.text.Words;
 import org.junit.jupiter.api.Tag;
@@ -159,6 +159,6 @@ class PredictTest {
 
   @Test
   void fourBranchesAreFoundInFewRuns() throws Exception {
-    Outside.tryCases(folder, "kriging", "");
+    SharedCases.areRight(folder, "kriging");
   }
 }

@@ -5,9 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.LongStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.isoquake.testing.Invariances;
 import org.isoquake.testing.Outside;
+import org.isoquake.testing.RandomStudy;
+import org.isoquake.testing.SharedCases;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,8 +31,22 @@ import org.junit.jupiter.params.provider.MethodSource;
 class CombinationsTest {
   @TempDir Path folder;
 
-  static LongStream seeds() {
-    return LongStream.range(0, 36);
+  /** Few of the first seeds, which together have every feature that any of those has. */
+  static List<Long> seeds() {
+    Map<Long, Set<String>> lacking = new TreeMap<>();
+    for (long seed = 0; seed < 36; seed++) {
+      lacking.put(seed, new HashSet<>(new RandomStudy(seed, RandomStudy.Wording.PLAIN).features()));
+    }
+    List<Long> chosen = new ArrayList<>();
+    while (!lacking.isEmpty()) {
+      long richest =
+          Collections.max(lacking.keySet(), Comparator.comparing(seed -> lacking.get(seed).size()));
+      chosen.add(richest);
+      Set<String> covered = lacking.remove(richest);
+      lacking.values().forEach(features -> features.removeAll(covered));
+      lacking.values().removeIf(Set::isEmpty);
+    }
+    return chosen;
   }
 
   @ParameterizedTest
@@ -43,7 +66,7 @@ class CombinationsTest {
   @Test
   void theSharedCasesAreRight() throws Exception {
     Outside.opensees();
-    Outside.tryCases(folder, "combinations", "");
+    SharedCases.areRight(folder, "combinations");
   }
 
   @Test

@@ -7,7 +7,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +73,7 @@ public final class Outside {
 
   /**
    * Holds a group of the shared cases against their right outcomes, with words before the command.
+   * Each command gets a Java of its own, which {@link SharedCases} saves.
    */
   public static void tryCases(Path folder, String group, String before) throws Exception {
     Path launcher =
@@ -86,13 +86,7 @@ public final class Outside {
                     "' '",
                     JavaCommand.of(Main.class, "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"))
                 + "' \"$@\"\n");
-    launcher.toFile().setExecutable(true);
-    List<String> command =
-        new ArrayList<>(
-            List.of(program("python3"), shared("try-cases").toString(), launcher.toString()));
-    Stream.of(shared("cases/" + group).toFile().listFiles(File::isDirectory))
-        .forEach(file -> command.add(file.toString()));
-    Invocation verdict = execute(folder, command);
+    Invocation verdict = execute(folder, SharedCases.command(launcher, group));
     assertThat(verdict.status()).as(verdict.out()).isZero();
   }
 

@@ -127,6 +127,11 @@ public final class RandomStudy {
     return onOpenSees ? EngineChoice.OPENSEES : EngineChoice.AUTO;
   }
 
+  /** The words of the study, and its kind of model with its engine and with any correction. */
+  public List<String> features() {
+    return List.of((kind + "-" + engine() + "-" + corrected + " " + text).split("[^A-Za-z_-]+"));
+  }
+
   /** What each of the plain names is called in this wording. */
   public Map<String, String> names() {
     return RandomNames.of(seed, wording);
