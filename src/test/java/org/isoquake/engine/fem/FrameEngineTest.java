@@ -21,6 +21,7 @@ import org.isoquake.engine.History;
 import org.isoquake.engine.Inspection;
 import org.isoquake.engine.ModelException;
 import org.isoquake.engine.Outcome;
+import org.isoquake.engine.PreparationCache;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Settings;
 import org.isoquake.engine.StaticAnalyses;
