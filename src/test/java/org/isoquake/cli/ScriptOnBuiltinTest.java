@@ -13,6 +13,7 @@ import org.apache.commons.io.file.PathUtils;
 import org.isoquake.testing.Invocation;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
+import org.isoquake.testing.SharedCases;
 import org.isoquake.testing.Tables;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -158,7 +159,7 @@ class ScriptOnBuiltinTest {
   @Test
   void theSharedCasesAreRight() throws Exception {
     Outside.upstream();
-    Outside.tryCases(
-        folder, "scripts", "env ISOQUAKE_PYTHON='" + Outside.python().command().get(0) + "' ");
+    Outside.python();
+    SharedCases.areRight(folder, "scripts");
   }
 }
