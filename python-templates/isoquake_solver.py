@@ -17,8 +17,9 @@ def choose_solver(script):
     """Each part of the solver as the study names it, or else as the script set it, or else ours."""
     plan = script.plan
     kept = {part: words for part, words in script.own.items() if part != "integrator"}
-    # An algorithm that does not iterate may suit gravity, and not an earthquake.
-    if kept.get("algorithm", [""])[0] == "Linear" and not script.transient:
+    # An algorithm that does not iterate may suit gravity or an explicit integrator, and not ours.
+    replaced = script.own.get("integrator", ["Newmark"])[0] != "Newmark" and "integrator" not in plan["solver"]
+    if kept.get("algorithm", [""])[0] == "Linear" and (replaced or not script.transient):
         del kept["algorithm"]
     # Further flags print, or take a failure for success.
     if "test" in kept:

@@ -25,8 +25,10 @@ proc isoquake::chooseSolver {} {
     variable plan
     variable own
     set kept [dict remove $own integrator]
-    # An algorithm that does not iterate may suit gravity, and not an earthquake.
-    if {[dict exists $kept algorithm] && [lindex [dict get $kept algorithm] 0] eq "Linear" && !$isoquake::transient} {
+    # An algorithm that does not iterate may suit gravity or an explicit integrator, and not ours.
+    set replaced [expr {[dict exists $own integrator] && [lindex [dict get $own integrator] 0] ne "Newmark"
+        && ![dict exists $plan solver integrator]}]
+    if {[dict exists $kept algorithm] && [lindex [dict get $kept algorithm] 0] eq "Linear" && ($replaced || !$isoquake::transient)} {
         dict unset kept algorithm
     }
     # Further flags print, or take a failure for success.

@@ -183,6 +183,23 @@ class OwnModelTest {
 
   @ParameterizedTest
   @EnumSource(Language.class)
+  void anAlgorithmWithoutIterationsLeavesWithItsIntegrator(Language language) throws Exception {
+    String braced =
+        COLUMN
+            + "node 3 1.0 3.0\nfix 3 1 1 1\nuniaxialMaterial Steel01 1 30.0 2.0e5 0.01\n"
+            + "element Truss 2 2 3 1.0 1\n"
+            + GRAVITY;
+    String explicit = QUAKE.replace("Newton", "Linear").replace("Newmark 0.5 0.25", "AlphaOS 1.0");
+    run(language, braced + explicit, ONE_STOREY, "--engine", "opensees").exits(0);
+    Path home = folder.resolve("my 模型");
+    Files.writeString(home.resolve(language.file("m")), written(language, braced + QUAKE));
+    byHand(language, home, "m");
+    assertThat(response("max_drift"))
+        .isCloseTo(peak(home.resolve("tip.out"), 0) / 3, withinPercentage(1e-3));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Language.class)
   void whatTheStudyLeavesOutOfAScriptIsToldOf(Language language) throws IOException {
     String settling =
         "wipeAnalysis\n"

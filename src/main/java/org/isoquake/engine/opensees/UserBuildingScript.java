@@ -30,6 +30,15 @@ record UserBuildingScript(UserBuilding building) implements UserScriptText {
       Pattern.compile(
           "(?s)\\b(equalDOF\\w*|rigidDiaphragm|rigidLink|UniformExcitation|MultipleSupport|Transient|DisplacementControl)\\b|\\b(analyze\\b.*\\banalyze|pattern\\b.*\\bpattern)\\b");
 
+  private static final Pattern LINEAR = Pattern.compile("\\balgorithm\\W+Linear\\b");
+  private static final Pattern OTHER_INTEGRATOR =
+      Pattern.compile("\\bintegrator\\W++(?!(Newmark|LoadControl|DisplacementControl)\\b)");
+
+  @Override
+  public int revision() {
+    return 3;
+  }
+
   @Override
   public UserScript script() {
     return building.script();
@@ -42,7 +51,8 @@ record UserBuildingScript(UserBuilding building) implements UserScriptText {
 
   /**
    * Revision 1 forced its own constraint handler, and let a script go on past gravity. A script
-   * without multi-point constraints or a second analysis gave the same.
+   * without multi-point constraints or a second analysis gave the same. Revision 2 kept the
+   * algorithm Linear of a script whose integrator it replaced.
    */
   @Override
   public boolean stands(int revision, Run run, Outcome outcome) {
@@ -52,6 +62,8 @@ record UserBuildingScript(UserBuilding building) implements UserScriptText {
             .collect(Collectors.joining("\n"))
             .replaceAll("(?m)(^|;)\\s*#.*", "");
     return revision == revision()
+        || (revision == 2
+            && !(LINEAR.matcher(code).find() && OTHER_INTEGRATOR.matcher(code).find()))
         || (!outcome.status().failed() && !OVERRULED.matcher(code).find());
   }
 

@@ -1,8 +1,13 @@
 package org.isoquake.engine.script;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.nio.file.Path;
+import org.isoquake.engine.script.command.UnsupportedException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ScriptSolverTest {
@@ -39,6 +44,19 @@ class ScriptSolverTest {
       }
       """;
 
+  private static final String GRAVITY =
+      """
+      constraints Transformation
+      numberer RCM
+      system BandGeneral
+      test NormDispIncr 1e-10 20
+      algorithm Newton
+      integrator LoadControl 0.1
+      analysis Static
+      analyze 10
+      loadConst -time 0
+      """;
+
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -54,6 +72,8 @@ class ScriptSolverTest {
             + "region 1 -nodeOnly 3 -rayleigh 2 0 0 0\n"
             + "region 2 -ele 6 -rayleigh 0 0 0 0",
         "equalDOF 3 4 1",
+        "fix 1 1 0 1\nremove sp 1 1\nremove sp 1 2",
+        GRAVITY + "fix 1 1 1 1\neigen 1\nremove sp 1 1\nremove sp 1 2\nremove sp 1 3",
         "node 8 1 5 -mass 9 9 2\nrigidLink beam 3 8"
       })
   void aYieldingPortalFollowsOpenSees(String more) throws Exception {
@@ -62,5 +82,28 @@ class ScriptSolverTest {
         .shaken(2, 2)
         .recording(4, "force")
         .agree(folder, 1e-3);
+  }
+
+  @Test
+  void anImposedDisplacementOfZeroIsASupport() throws Exception {
+    new ModelTrial(PORTAL.replace("load 3 ", "sp 2 2 0.0\nsp 1 3 0\nload 3 "))
+        .shaken(1, 4)
+        .agree(folder, 1e-3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "fix 1 1 0 0, the command fix after an analysis",
+    "fixY 4 1 0 0, the command fixY after an analysis",
+    "remove sp 5 3, the command remove after an analysis",
+    "fix 1 1 0 0;analyze 1;remove sp 1 1, the command fix after an analysis",
+    "remove sp 3, a support named by its tag",
+    "sp 1 1 0, the command sp after an analysis",
+    "sp 1 1 0.01, a displacement other than zero"
+  })
+  void supportsThatChangeBetweenAnalysesAreRefused(String more, String reason) {
+    assertThatThrownBy(() -> ModelTrial.model(PORTAL + GRAVITY + more.replace(';', '\n')))
+        .isInstanceOf(UnsupportedException.class)
+        .hasMessageContaining(reason);
   }
 }

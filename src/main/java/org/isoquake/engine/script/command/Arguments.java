@@ -171,6 +171,12 @@ final class Arguments {
     return new UnsupportedException(subject, command.place());
   }
 
+  /** The exception for a command that changes a model which has already deformed. */
+  UnsupportedException afterAnalysis() {
+    return new UnsupportedException(
+        "the command " + command.name() + " after an analysis", command.place());
+  }
+
   /** Passes over the words that are left, which cannot affect the model. */
   void skipRest() {
     next = command.words().size();

@@ -45,7 +45,7 @@ public final class Interpreter {
 
   /** These would start from the deformed shape if they came after an analysis. */
   private static final Set<String> BEFORE_ANALYSIS =
-      Set.of("element", "fix", "fixX", "fixY", "fixZ", "equalDOF", "rigidDiaphragm", "rigidLink");
+      Set.of("element", "equalDOF", "rigidDiaphragm", "rigidLink");
 
   private final Definitions definitions;
   private final NodeCommands nodes;
@@ -89,6 +89,7 @@ public final class Interpreter {
       List<Command> body = bodies.get(i);
       attempt(() -> read(command, body));
     }
+    attempt(nodes::requireSameSupports);
     attempt(loads::finish);
     List<MultiPointConstraint> ties = new ArrayList<>();
     attempt(() -> ties.addAll(constraints.finish()));
@@ -116,7 +117,7 @@ public final class Interpreter {
     }
     Arguments arguments = new Arguments(command, name.equals("element") ? 1 : 0, body, definitions);
     if (analysed && BEFORE_ANALYSIS.contains(name)) {
-      throw new UnsupportedException("the command " + name + " after an analysis", command.place());
+      throw arguments.afterAnalysis();
     }
     switch (name) {
       case "model" -> nodes.model(arguments);
@@ -132,19 +133,18 @@ public final class Interpreter {
       case "pattern" -> loads.pattern(arguments);
       case "load", "nodalLoad" -> loads.load(arguments);
       case "eleLoad" -> loads.elementLoad(arguments);
-      case "sp" -> loads.imposed(arguments);
+      case "sp" -> {
+        loads.imposed(arguments, analysed);
+        return;
+      }
       case "rayleigh" -> damping.rayleigh(arguments);
       case "region" -> damping.region(arguments);
       case "analyze" -> {
         analysed = true;
+        nodes.requireSameSupports();
         arguments.skipRest();
       }
-      case "remove" -> {
-        if (!arguments.flag("loadPattern", "pattern", "recorders", "recorder", "timeSeries")) {
-          throw arguments.unknownOption();
-        }
-        arguments.skipRest();
-      }
+      case "remove" -> remove(arguments);
       case "element" -> {
         element(arguments, command.words().get(0));
         return;
@@ -152,6 +152,16 @@ public final class Interpreter {
       default -> throw arguments.unknownCommand();
     }
     arguments.end();
+  }
+
+  private void remove(Arguments arguments) {
+    if (arguments.flag("sp", "SPconstraint")) {
+      nodes.release(arguments);
+    } else if (arguments.flag("loadPattern", "pattern", "recorders", "recorder", "timeSeries")) {
+      arguments.skipRest();
+    } else {
+      throw arguments.unknownOption();
+    }
   }
 
   private void element(Arguments arguments, String type) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.isoquake.engine.script.element.MemberLoad;
+import org.isoquake.structure.fem.Freedom;
 
 /**
  * Reads load patterns. Each load counts with the factor that its pattern has during the earthquake.
@@ -75,13 +76,23 @@ final class LoadCommands {
                     }));
   }
 
-  /** An imposed displacement, which matters only in a pattern that acts. */
-  void imposed(Arguments arguments) {
+  /**
+   * An imposed displacement, which matters only in a pattern that acts. One of zero that is there
+   * from the start is a support.
+   */
+  void imposed(Arguments arguments, boolean analysed) {
     later(
         () -> {
-          throw arguments.unknownCommand();
+          NodeDraft node = nodes.named(arguments);
+          Freedom freedom = node.freedom(arguments);
+          if (arguments.number() != 0) {
+            throw arguments.unsupported("a displacement other than zero");
+          } else if (analysed) {
+            throw arguments.afterAnalysis();
+          }
+          arguments.end();
+          node.hold(freedom);
         });
-    arguments.skipRest();
   }
 
   /** Puts the loads of the patterns that act on their nodes and elements. */

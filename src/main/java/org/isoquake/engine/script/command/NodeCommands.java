@@ -2,14 +2,19 @@ package org.isoquake.engine.script.command;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.isoquake.structure.fem.Freedom;
 
 /** Reads the commands that define nodes, their masses and their supports. */
 final class NodeCommands {
   private final Map<Integer, NodeDraft> nodes = new LinkedHashMap<>();
   private final Definitions definitions;
+  private final Map<NodeDraft, Set<Freedom>> analysedSupports = new HashMap<>();
+  private final Map<NodeDraft, Arguments> lastSupportCommands = new LinkedHashMap<>();
   private int freedomCount;
 
   NodeCommands(Definitions definitions) {
@@ -65,7 +70,35 @@ final class NodeCommands {
   }
 
   void fix(Arguments arguments) {
-    named(arguments).fix(arguments.integers());
+    supported(named(arguments), arguments).fix(arguments.integers());
+  }
+
+  /** The command remove sp, with a node and one of its degrees of freedom. */
+  void release(Arguments arguments) {
+    if (arguments.remaining() != 2) {
+      throw arguments.unsupported("a support named by its tag or its pattern");
+    }
+    NodeDraft node = supported(named(arguments), arguments);
+    node.release(node.freedom(arguments));
+  }
+
+  /**
+   * Checks that the supports are those of every earlier analysis. In between, a script may change
+   * them, as it does to find the periods of the fixed-base building.
+   */
+  void requireSameSupports() {
+    all().forEach(node -> analysedSupports.computeIfAbsent(node, NodeDraft::restraints));
+    lastSupportCommands.forEach(
+        (node, command) -> {
+          if (!node.restraints().equals(analysedSupports.get(node))) {
+            throw command.afterAnalysis();
+          }
+        });
+  }
+
+  private NodeDraft supported(NodeDraft node, Arguments command) {
+    lastSupportCommands.put(node, command);
+    return node;
   }
 
   /** The commands fixX, fixY and fixZ. */
@@ -77,6 +110,6 @@ final class NodeCommands {
         .filter(
             node ->
                 axis < node.dimensions && Math.abs(node.coordinate(axis) - coordinate) < tolerance)
-        .forEach(node -> node.fix(flags));
+        .forEach(node -> supported(node, arguments).fix(flags));
   }
 }

@@ -65,6 +65,18 @@ final class NodeDraft {
     }
   }
 
+  void hold(Freedom freedom) {
+    restraints.add(freedom);
+  }
+
+  void release(Freedom freedom) {
+    restraints.remove(freedom);
+  }
+
+  Set<Freedom> restraints() {
+    return Set.copyOf(restraints);
+  }
+
   boolean held(Freedom freedom) {
     return restraints.contains(freedom);
   }
