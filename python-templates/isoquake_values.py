@@ -166,7 +166,7 @@ class Values:
         self.reached = set()
         self.hints = {}
         self.keywords = {}
-        # The statement that first took each dotted name.
+        # The statement that first took each dotted name, and each plain name in each file.
         self.taker = {}
 
     def rewrite(self, tree, path):
@@ -190,8 +190,10 @@ class Values:
         """A parameter's first assignment outside functions, or else its only one, is only a default."""
         outer = [each for each in own if not each[2]] or (own if len(own) == 1 else [])
         for statement, block, _ in outer:
-            if statement is outer[0][0] or ast.dump(statement.value) == ast.dump(outer[0][0].value):
-                line = ast.Assign([ast.Name(name, ast.Store())], call("value", name, ast.Name(name, ast.Load())))
+            reads = any(isinstance(each, ast.Name) and each.id == name for each in ast.walk(statement.value))
+            if ast.dump(statement.value) == ast.dump(outer[0][0].value) or not reads:
+                about = (str(statement.file), ast.dump(statement.value), place_of(statement))
+                line = ast.Assign([ast.Name(name, ast.Store())], call("assigned", name, ast.Name(name, ast.Load()), *about))
                 insert(block, block.index(statement) + 1, line, statement)
             else:
                 self.script.set_again[name] = place_of(statement)
@@ -258,6 +260,13 @@ class Values:
     def value(self, name, own):
         self.reached.add(name)
         return self.fit(name, own)
+
+    def assigned(self, name, own, file, expression, place):
+        """Which assignment of a file comes first is known only when it runs, since it may be in a branch."""
+        if self.taker.setdefault((name, file), expression) == expression:
+            return self.value(name, own)
+        self.script.set_again[name] = place
+        return own
 
     def entry(self, name, holder, rest, statement, place):
         """The first statement that gives the entry a value is only a default, and so are its repeats."""

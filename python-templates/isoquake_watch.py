@@ -291,7 +291,8 @@ class Watched(Script):
         for tag in unanalysed:
             self.refuse(
                 "the script never analyses the gravity load pattern %d%s. Add a static analysis of it,"
-                " in the script or under 'then'" % (tag, where)
+                " in the script or under 'then'. A load along the excitation counts as the start of a pushover,"
+                " so leave any such load out of the gravity analysis" % (tag, where)
             )
         if self.lost:
             return "its analyze of gravity failed to converge, at " + self.lost

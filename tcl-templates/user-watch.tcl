@@ -366,7 +366,7 @@ proc isoquake::takeOver {} {
         set unanalysed [standUnder $unanalysed]
     }
     foreach tag $unanalysed {
-        refuse "the script never analyses the gravity load pattern $tag$where. Add a static analysis of it, in the script or under 'then'"
+        refuse "the script never analyses the gravity load pattern $tag$where. Add a static analysis of it, in the script or under 'then'. A load along the excitation counts as the start of a pushover, so leave any such load out of the gravity analysis"
     }
     if {$isoquake::lost ne ""} {
         return "its analyze of gravity failed to converge, at $isoquake::lost"

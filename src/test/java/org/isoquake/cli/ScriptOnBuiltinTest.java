@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which engine a user's script runs on, and that the choice does not change its results. */
@@ -100,6 +101,27 @@ class ScriptOnBuiltinTest {
     assertThat(command("run", script, STUDY, "--engine", "builtin").exits(2).err()).contains(lack);
     command("run", script, STUDY).exits(0);
     assertThat(engines()).containsExactly("opensees");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "remove loadPattern 1, the removal of a load pattern that has already acted (m.tcl",
+    "pattern Plain 2 Linear {load 2 0 5 0}; analyze 1, a load that reverses one",
+    "integrator LoadControl -0.5; analyze 1, a static analysis that unloads"
+  })
+  void aGravityLoadThatIsTakenAwayKeepsTheScriptOnOpenSees(String unloading, String lack)
+      throws IOException {
+    String script =
+"""
+model basic -ndm 2 -ndf 3
+node 0 0 0; node 2 0 3 -mass 100 0 0; fix 0 1 1 1
+geomTransf Linear 1
+element elasticBeamColumn 1 0 2 0.2 3e7 0.002 1
+pattern Plain 1 Linear {load 2 0 -981 0}
+system BandGeneral; integrator LoadControl 1; analysis Static; analyze 1; loadConst -time 0
+""";
+    String study = STUDY.replace("{isolation: {node: 1, elements: [1]}}, ", "");
+    assertThat(command("check", script + unloading, study).exits(0).out()).contains(lack);
   }
 
   @Test

@@ -116,6 +116,7 @@ class UserScriptInputsTest {
           PYTHON | P.q: 7               | class P:~  def __init__(self):~    self.q = 1~    self.r = self.q~m = P().r
           PYTHON | `f.q: 4, f.k: 2`     | def f(a, q=0, *, k=0): return a + q + k~m = f(1)
           PYTHON | q: 7                 | def f(): return q~m = f()
+          PYTHON | q: 7                 | if False: q = 1~else: q = 2~m = q
           PYTHON | `q: {text: 'a"b\\c{d'}` | q = 'none'~m = len(q)
           """)
   void aParameterReachesTheScript(Language language, String parameters, String script)

@@ -161,6 +161,11 @@ final class Arguments {
     return new UnsupportedException(feature + " of " + subject, command.place());
   }
 
+  /** The exception for what this command does here, given as a whole noun phrase. */
+  UnsupportedException unsupportedUse(String use) {
+    return new UnsupportedException(use, command.place());
+  }
+
   /** The exception for the next word. */
   UnsupportedException unknownOption() {
     return unsupported((hasNumber() ? "the further argument " : "the option ") + peek(0));

@@ -25,7 +25,6 @@ public final class Interpreter {
           "algorithm",
           "analysis",
           "constraints",
-          "integrator",
           "numberer",
           "system",
           "test",
@@ -141,7 +140,14 @@ public final class Interpreter {
       case "region" -> damping.region(arguments);
       case "analyze" -> {
         analysed = true;
+        loads.analyse();
         nodes.requireSameSupports();
+        arguments.skipRest();
+      }
+      case "integrator" -> {
+        if (arguments.flag("LoadControl") && arguments.number() < 0) {
+          throw arguments.unsupportedUse("a static analysis that unloads");
+        }
         arguments.skipRest();
       }
       case "remove" -> remove(arguments);
@@ -157,7 +163,9 @@ public final class Interpreter {
   private void remove(Arguments arguments) {
     if (arguments.flag("sp", "SPconstraint")) {
       nodes.release(arguments);
-    } else if (arguments.flag("loadPattern", "pattern", "recorders", "recorder", "timeSeries")) {
+    } else if (arguments.flag("loadPattern", "pattern")) {
+      loads.remove(arguments);
+    } else if (arguments.flag("recorders", "recorder", "timeSeries")) {
       arguments.skipRest();
     } else {
       throw arguments.unknownOption();

@@ -2,10 +2,13 @@ package org.isoquake.engine.script.command;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.isoquake.engine.script.element.MemberLoad;
 import org.isoquake.structure.fem.Freedom;
@@ -19,6 +22,14 @@ final class LoadCommands {
   private final Map<Integer, ElementDraft> elements;
   private final Map<Integer, List<Runnable>> loads = new LinkedHashMap<>();
   private int pattern;
+
+  /** The patterns that have acted in an analysis. */
+  private final Set<Integer> analysedPatterns = new HashSet<>();
+
+  /** For each loaded place and direction, the sign of its load in each pattern. */
+  private final Map<Loaded, Map<Integer, Double>> loaded = new HashMap<>();
+
+  private record Loaded(Object place, int direction) {}
 
   LoadCommands(
       Map<Integer, Double> factors, NodeCommands nodes, Map<Integer, ElementDraft> elements) {
@@ -45,6 +56,7 @@ final class LoadCommands {
     arguments.numbers();
     double factor = factor();
     later(() -> Arrays.setAll(node.loads, i -> node.loads[i] + factor * values[i]));
+    requireGrowth(node, factor, values, arguments);
   }
 
   void elementLoad(Arguments arguments) {
@@ -68,12 +80,15 @@ final class LoadCommands {
         .mapToObj(elements::get)
         .filter(Objects::nonNull)
         .forEach(
-            element ->
-                later(
-                    () -> {
-                      element.load = element.load.plus(factor, load);
-                      element.loadedBy = arguments;
-                    }));
+            element -> {
+              later(
+                  () -> {
+                    element.load = element.load.plus(factor, load);
+                    element.loadedBy = arguments;
+                  });
+              requireGrowth(
+                  element, factor, new double[] {load.axial(), alongY, alongZ}, arguments);
+            });
   }
 
   /**
@@ -95,11 +110,43 @@ final class LoadCommands {
         });
   }
 
+  /** Notes that all the patterns so far act in an analysis. */
+  void analyse() {
+    analysedPatterns.addAll(loads.keySet());
+  }
+
+  /** A load that has acted and is taken away may have left the model yielded. */
+  void remove(Arguments arguments) {
+    int tag = arguments.integer();
+    if (analysedPatterns.contains(tag)) {
+      throw arguments.unsupportedUse("the removal of a load pattern that has already acted");
+    }
+    loads.remove(tag);
+  }
+
   /** Puts the loads of the patterns that act on their nodes and elements. */
   void finish() {
     loads.forEach(
         (tag, actions) ->
             actions.stream().filter(any -> factors.containsKey(tag)).forEach(Runnable::run));
+  }
+
+  /**
+   * All the loads are applied together, which is right only if no later one undoes an earlier one.
+   */
+  private void requireGrowth(Object place, double factor, double[] values, Arguments arguments) {
+    for (int direction = 0; direction < values.length; direction++) {
+      double sign = Math.signum(factor * values[direction]);
+      Map<Integer, Double> signs =
+          loaded.computeIfAbsent(new Loaded(place, direction), any -> new HashMap<>());
+      if (signs.entrySet().stream()
+          .anyMatch(
+              earlier ->
+                  analysedPatterns.contains(earlier.getKey()) && earlier.getValue() * sign < 0)) {
+        refuse(arguments.unsupportedUse("a load that reverses one that has already acted"));
+      }
+      signs.put(pattern, sign);
+    }
   }
 
   private double factor() {

@@ -31,7 +31,7 @@ final class PathWords {
   private static final Pattern TCL_TEXT = Pattern.compile("\"([^\"]*)\"|\\{([^{}]*)}");
   private static final Pattern IMPORT =
       Pattern.compile("(?:^|[;:])\\s*(?:from\\s+([\\w.]+)\\s+)?import\\b([\\w., ()*]*)");
-  private static final Pattern ENVIRONMENT =
+  static final Pattern ENVIRONMENT =
       Pattern.compile(
           "\\$(?:::)?env\\((\\w+)\\)|(?:environ|environ\\.get|getenv)[\\[(]\\s*[\"'](\\w+)[\"']");
   private static final Pattern UP =

@@ -120,10 +120,12 @@ final class ScriptReader {
     String main = script.map(path -> files.pathOf(path, model.entry(SCRIPT))).orElse("");
     List<Function<Point, UserScript.Parameter>> parameters = parameters(files);
     List<String> required = List.copyOf(model.orDefaults(PARAMETERS).keySet());
+    List<UserScript.Attachment> attached =
+        ScriptSurroundings.withEnvironment(files.files(), System.getenv());
     Function<Point, UserScript> given =
         point ->
             new UserScript(
-                files.files(),
+                attached,
                 main,
                 metre,
                 newton,

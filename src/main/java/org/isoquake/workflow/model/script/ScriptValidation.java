@@ -170,6 +170,11 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
     questionSupports();
     questionWhatIsLeftOut();
     damping().question(entry);
+    if (ScriptSurroundings.drawsWithoutSeed(building.script().files())) {
+      entry.warning(
+          "The script seems to draw random numbers without a seed, so its model may differ from run"
+              + " to run. Set a seed, or declare the random quantities under 'variables'.");
+    }
     survey
         .model()
         .planeBeamWithMass()
@@ -306,6 +311,15 @@ record ScriptValidation(UserBuilding building, ScriptSurvey survey, Entry entry)
                         + " uses Newmark's average acceleration method. To keep the script's"
                         + " integrator, give it under 'solver'.",
                     String.join(" ", own.words())));
+    survey
+        .ending()
+        .filter(end -> end.kind() == Milestone.Kind.MOVING)
+        .ifPresent(
+            end ->
+                entry.warning(
+                    "The script gives a node a displacement or a velocity at %s, and was stopped"
+                        + " there. Every run starts at rest, without that motion.",
+                    end.place()));
     Optional<Place> stopped =
         survey
             .ending()
