@@ -25,5 +25,13 @@ public sealed interface Damping {
    *
    * @param onNodeMasses the factor on the mass of each node
    */
-  record ByPart(List<Double> onNodeMasses) implements Damping {}
+  record ByPart(List<Double> onNodeMasses, OfModes ofModes) implements Damping {}
+
+  /**
+   * Further damping of the lowest modes.
+   *
+   * @param ratios of critical damping, from the first mode
+   * @param underGravity whether the modes are those of the loaded model
+   */
+  record OfModes(List<Double> ratios, boolean underGravity) {}
 }

@@ -84,6 +84,20 @@ class ScriptSolverTest {
         .agree(folder, 1e-3);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "eigen 3\nmodalDamping 0.05",
+        "equalDOF 3 4 1\n" + GRAVITY + "eigen 3\nmodalDamping 0.08 0.02\nrayleigh 0 0 0.001 0"
+      })
+  void modalDampingFollowsOpenSees(String more) throws Exception {
+    new ModelTrial(PORTAL + "mass 7 10 10 1\nmass 2 20 20 1\nmass 1 20 20 1\n" + more)
+        .shaken(1, 4)
+        .shaken(2, 2)
+        .modes(0)
+        .agree(folder, 1e-3);
+  }
+
   @Test
   void anImposedDisplacementOfZeroIsASupport() throws Exception {
     new ModelTrial(PORTAL.replace("load 3 ", "sp 2 2 0.0\nsp 1 3 0\nload 3 "))
@@ -99,9 +113,11 @@ class ScriptSolverTest {
     "fix 1 1 0 0;analyze 1;remove sp 1 1, the command fix after an analysis",
     "remove sp 3, a support named by its tag",
     "sp 1 1 0, the command sp after an analysis",
+    "eigen 1;mass 3 1 0 0;modalDamping 0.05, modes of an unfinished model",
+    "eigen -fullGenLapack 1;modalDamping 0.05, modes of another solver",
     "sp 1 1 0.01, a displacement other than zero"
   })
-  void supportsThatChangeBetweenAnalysesAreRefused(String more, String reason) {
+  void whatChangesBetweenAnalysesIsRefused(String more, String reason) {
     assertThatThrownBy(() -> ModelTrial.model(PORTAL + GRAVITY + more.replace(';', '\n')))
         .isInstanceOf(UnsupportedException.class)
         .hasMessageContaining(reason);

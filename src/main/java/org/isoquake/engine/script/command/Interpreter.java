@@ -36,7 +36,6 @@ public final class Interpreter {
           "groundMotion",
           "imposedMotion",
           "recorder",
-          "eigen",
           "nDMaterial",
           "parameter",
           "addToParameter",
@@ -53,6 +52,7 @@ public final class Interpreter {
   private final LoadCommands loads;
   private final DampingCommands damping;
   private final Map<String, UnsupportedException.Lack> lacks = new LinkedHashMap<>();
+  private final ModalCommands modes = new ModalCommands();
   private boolean analysed;
 
   private Interpreter(CapturedModel captured) {
@@ -94,6 +94,7 @@ public final class Interpreter {
     attempt(() -> ties.addAll(constraints.finish()));
     List<ModelElement> finished = new ArrayList<>();
     elements.values().forEach(element -> attempt(() -> finished.add(element.finish(definitions))));
+    attempt(() -> modes.requireReproducible(ties));
     if (!lacks.isEmpty()) {
       throw new UnsupportedException(List.copyOf(lacks.values()));
     }
@@ -102,7 +103,7 @@ public final class Interpreter {
         nodes.all().stream().map(NodeDraft::node).toList(),
         finished,
         ties,
-        new Damping.ByPart(nodes.all().stream().map(node -> node.onMass).toList()),
+        new Damping.ByPart(nodes.all().stream().map(node -> node.onMass).toList(), modes.damping()),
         List.of(),
         List.of());
   }
@@ -118,6 +119,7 @@ public final class Interpreter {
     if (analysed && BEFORE_ANALYSIS.contains(name)) {
       throw arguments.afterAnalysis();
     }
+    modes.follow(command, analysed);
     switch (name) {
       case "model" -> nodes.model(arguments);
       case "node" -> nodes.node(arguments);
@@ -137,6 +139,8 @@ public final class Interpreter {
         return;
       }
       case "rayleigh" -> damping.rayleigh(arguments);
+      case "eigen" -> modes.eigen(arguments, analysed);
+      case "modalDamping" -> modes.modalDamping(arguments);
       case "region" -> damping.region(arguments);
       case "analyze" -> {
         analysed = true;

@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.isoquake.engine.algebra.SparseMatrix;
 import org.isoquake.engine.script.element.Step;
+import org.isoquake.structure.fem.Damping;
 import org.isoquake.structure.fem.FiniteElementModel;
 
 /**
@@ -15,6 +16,7 @@ public final class ScriptSolver {
   private static final int HALVINGS = 6;
   private static final double GRAVITY_ACCURACY = 1e-7;
 
+  private final Damping.OfModes ofModes;
   private final Gauges gauges;
   private final LinearSystem system;
   private final StepEquations equations;
@@ -39,6 +41,7 @@ public final class ScriptSolver {
     SparseMatrix freedoms = NodalFreedoms.of(model);
     List<PlacedPart> parts = PlacedPart.allOf(model);
     Condensation condensation = Condensation.of(LinearSystem.of(model, parts, freedoms));
+    ofModes = ((Damping.ByPart) model.damping()).ofModes();
     system = condensation.system();
     gauges = new Gauges(model, parts, freedoms, condensation);
     equations = new StepEquations(system, new NonlinearParts(parts, freedoms, condensation));
@@ -62,6 +65,13 @@ public final class ScriptSolver {
   /** Applies the gravity load, and returns whether the model carries it. */
   public boolean applyGravity() {
     gauges.connect();
+    if (!ofModes.ratios().isEmpty() && !ofModes.underGravity()) {
+      equations.begin(Step.gravity(0), ground);
+      iteration.initialError();
+      if (!dampModes()) {
+        return false;
+      }
+    }
     equations.begin(Step.gravity(1), ground);
     double work = iteration.initialError();
     equations.revert();
@@ -73,6 +83,20 @@ public final class ScriptSolver {
       }
     }
     gauges.follow(equations.displacements, Step.gravity(1), ground);
+    return ofModes.ratios().isEmpty() || !ofModes.underGravity() || dampModes();
+  }
+
+  /** Damps the modes of the present state, and returns false if it has too few. */
+  private boolean dampModes() {
+    int count = ofModes.ratios().size();
+    SubspaceIteration.Subspace modes =
+        equations.factorise(Stiffness.REPORTED)
+            ? SubspaceIteration.of(equations, system.mass(), count)
+            : SubspaceIteration.Subspace.NONE;
+    if (modes.eigenvalues().length < count) {
+      return false;
+    }
+    equations.damp(ModalDamping.of(modes, ofModes.ratios()));
     return true;
   }
 
@@ -81,7 +105,7 @@ public final class ScriptSolver {
    */
   public double[] periods(int count) {
     return equations.factorise(Stiffness.REPORTED)
-        ? DoubleStream.of(SubspaceIteration.eigenvalues(equations, system.mass(), count))
+        ? DoubleStream.of(SubspaceIteration.of(equations, system.mass(), count).eigenvalues())
             .map(value -> 2 * Math.PI / Math.sqrt(value))
             .toArray()
         : new double[0];

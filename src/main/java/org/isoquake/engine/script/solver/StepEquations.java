@@ -35,6 +35,7 @@ final class StepEquations {
   private final double[] nonlinearForces;
   private final double[] committedForces;
   private final double[] expectedForces;
+  private ModalDamping modalDamping = ModalDamping.NONE;
   private Constants current;
   private Step step = Step.gravity(0);
   private boolean factorised;
@@ -84,6 +85,11 @@ final class StepEquations {
     }
   }
 
+  /** Adds damping whose matrix is full. It stays out of the tangent, beside which it is small. */
+  void damp(ModalDamping damping) {
+    modalDamping = damping;
+  }
+
   /** Whether there are factors for this length of step. They may be those of an earlier state. */
   boolean factorised() {
     return factorised;
@@ -104,6 +110,7 @@ final class StepEquations {
       trial[i] = displacements[i] + increment[i];
     }
     double unbalanced = parts.update(trial, step, renewDamping, nonlinearForces);
+    modalDamping.addForces(current.rate, increment, velocities, nonlinearForces);
     current.effective.multiply(increment, ofIncrement);
     for (int i = 0; i < size; i++) {
       residual[i] = known[i] - ofIncrement[i] - nonlinearForces[i];

@@ -20,14 +20,25 @@ final class SubspaceIteration {
 
   private SubspaceIteration() {}
 
-  /** The squares of the circular frequencies, from the factorised static tangent and the mass. */
-  static double[] eigenvalues(StepEquations tangent, SparseMatrix mass, int count) {
+  /**
+   * The subspace that holds the lowest modes.
+   *
+   * @param eigenvalues the squares of their circular frequencies
+   * @param forces the mass times each vector of a basis that is orthonormal in the mass
+   * @param flexibility the model's flexibility under those forces
+   */
+  record Subspace(double[] eigenvalues, List<double[]> forces, double[][] flexibility) {
+    static final Subspace NONE = new Subspace(new double[0], List.of(), new double[0][0]);
+  }
+
+  /** Finds it from the factorised static tangent and the mass. */
+  static Subspace of(StepEquations tangent, SparseMatrix mass, int count) {
     Random random = new Random(1);
     List<double[]> vectors =
         Stream.generate(() -> random.doubles(tangent.size, -1, 1).toArray())
             .limit(2L * count + 4)
             .toList();
-    double[] values = {};
+    Subspace found = Subspace.NONE;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       List<double[]> forces = orthonormal(vectors, mass).stream().map(mass::times).toList();
       if (forces.isEmpty()) {
@@ -45,9 +56,9 @@ final class SubspaceIteration {
       EigenDecomposition_F64<DMatrixRMaj> modes =
           DecompositionFactory_DDRM.eig(forces.size(), false, false);
       if (!modes.decompose(new DMatrixRMaj(flexibility))) {
-        return new double[0];
+        return Subspace.NONE;
       }
-      double[] last = values;
+      double[] last = found.eigenvalues();
       double[] next =
           IntStream.range(0, forces.size())
               .mapToObj(modes::getEigenvalue)
@@ -56,14 +67,14 @@ final class SubspaceIteration {
               .limit(count)
               .mapToDouble(Double::doubleValue)
               .toArray();
-      values = next;
+      found = new Subspace(next, forces, flexibility);
       if (last.length == next.length
           && IntStream.range(0, next.length)
               .allMatch(i -> Math.abs(last[i] / next[i] - 1) < 1e-9)) {
         break;
       }
     }
-    return values;
+    return found;
   }
 
   /** Gram-Schmidt in the metric of the mass, twice over. It drops vectors that add nothing. */
