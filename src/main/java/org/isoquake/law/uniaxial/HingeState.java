@@ -19,6 +19,7 @@ abstract class HingeState extends UniaxialState {
   private final double leastStep;
   private double trialStrain;
   private boolean ruled;
+  private boolean reportsSecant;
   private double low;
   private double high;
   private double slope;
@@ -80,6 +81,22 @@ abstract class HingeState extends UniaxialState {
     }
   }
 
+  /** Iterations on the secant of a step in which a stiff hinge yields converge very slowly. */
+  @Override
+  public final double iterationTangent() {
+    if (!ruled || !reportsSecant) {
+      return tangent;
+    }
+    double step = trialStrain - lastStrain;
+    double further = Math.copySign(1e-6 * Math.abs(step) + 1e-9 * Math.abs(trialStrain), step);
+    applyRules(trialStrain + further, step + further);
+    double beyond = stress;
+    applyRules(trialStrain, step);
+    double branch = (beyond - stress) / further;
+    // A level branch could leave a node without stiffness, and a jump has no slope.
+    return branch == 0 ? 1e-6 * stiffness : Math.abs(branch) <= stiffness ? branch : tangent;
+  }
+
   @Override
   public final double initialTangent() {
     return stiffness;
@@ -87,6 +104,7 @@ abstract class HingeState extends UniaxialState {
 
   /** Reports the secant of the step as the tangent, as the IMK materials of OpenSees do. */
   final void reportSecant(double step) {
+    reportsSecant = true;
     tangent = stress == lastStress ? 1e-6 : (stress - lastStress) / step;
   }
 }

@@ -27,6 +27,11 @@ public abstract class UniaxialState {
    */
   public abstract void commit();
 
+  /** The slope of the stress at the last trial, which differs from a reported secant. */
+  public double iterationTangent() {
+    return tangent;
+  }
+
   /** The tangent that initial-stiffness Rayleigh damping uses. */
   public abstract double initialTangent();
 

@@ -26,7 +26,8 @@ final class HingeMaterials {
   }
 
   private static UniaxialLaw imkBilin(Arguments arguments) {
-    double[] values = values(arguments, 21, 21);
+    // OpenSees never reads a 22nd number. With 23, the script was written for an older form.
+    double[] values = values(arguments, 21, 22);
     return new ImkBilin(
         values[0],
         imkBackbone(arguments, values, false, values[19]),

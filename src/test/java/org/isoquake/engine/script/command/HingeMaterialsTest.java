@@ -1,6 +1,8 @@
 package org.isoquake.engine.script.command;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.StringUtils;
+import org.isoquake.law.uniaxial.UniaxialState;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,6 +104,24 @@ class HingeMaterialsTest {
   @Test
   void imkBilinFollowsOpenSees() throws Exception {
     agree(() -> imk("IMKBilin", 3));
+  }
+
+  @Test
+  void imkBilinIgnoresOneNumberTooManyAsOpenSeesDoes() throws Exception {
+    agree(() -> imk("IMKBilin", 3) + words(between(0.1, 0.9)));
+  }
+
+  @Test
+  void iterationsGetTheHardeningSlopeOfAHingeThatYieldsInTheStep() {
+    UniaxialState hinge =
+        MaterialTrial.law(
+                "uniaxialMaterial IMKBilin 1 9e5 .03 .2 .4 900 1.1 .4 .03 .2 .4 900 1.1 .4"
+                    + " 1 1 1 1 1 1 1 1")
+            .atRest();
+    hinge.follow(0.002, 0, 0);
+    assertThat(hinge.iterationTangent()).isCloseTo(90 / 0.03, within(0.1));
+    assertThat(hinge.stress).isCloseTo(903, within(1e-9));
+    assertThat(hinge.tangent).isCloseTo(903 / 0.002, within(1e-6));
   }
 
   @Test

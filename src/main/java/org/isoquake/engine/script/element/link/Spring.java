@@ -69,6 +69,11 @@ final class Spring extends Part {
   }
 
   @Override
+  public void iterationStiffness(double[] matrix) {
+    fill(state.iterationTangent(), matrix);
+  }
+
+  @Override
   public void initialStiffness(double[] matrix) {
     fill(state.initialTangent(), matrix);
   }
