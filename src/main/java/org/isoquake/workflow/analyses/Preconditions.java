@@ -55,6 +55,14 @@ public record Preconditions(Entry asker, Setup setup) {
         "ground-motion records, but this model does not use any.");
   }
 
+  /** For an analysis that follows a record from one intensity to another. */
+  public Preconditions commonSuite() {
+    return that(
+        setup.suite().common(),
+        "the same records at every intensity, but each level of this study has its own. Run it in a"
+            + " study with one suite of records.");
+  }
+
   public Preconditions excitation() {
     return that(
         setup.seismicInput().excitation().isPresent(),

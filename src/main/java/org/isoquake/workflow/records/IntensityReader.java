@@ -11,9 +11,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.analysis.fragility.Hazard;
 import org.isoquake.input.Bound;
 import org.isoquake.input.Entry;
 import org.isoquake.input.Key;
@@ -58,7 +61,18 @@ final class IntensityReader {
           "The intensity levels, by name or as a list; the level as-given runs each record with its"
               + " own scale factor");
 
+  private static final Key<Function<IntensityMeasure, Optional<Hazard>>> HAZARD =
+      KEYS.optional(
+          "hazard",
+          HazardReader.TYPE,
+          "The site's hazard curve, which gives the levels their return periods and serves the"
+              + " analyses that name no other");
+
   private IntensityReader() {}
+
+  static Optional<Hazard> hazard(Section intensity, IntensityMeasure measure) {
+    return intensity.find(HAZARD).flatMap(reader -> reader.apply(measure));
+  }
 
   static IntensityMeasure measure(Section intensity) {
     return switch (intensity.get(MEASURE)) {
@@ -85,10 +99,14 @@ final class IntensityReader {
     return level.plain().toString().matches("(?i)as[-_ ]given");
   }
 
-  static List<IntensityLevel> levels(Section intensity, Suite suite) {
-    Dimension dimension = suite.measure().dimension();
+  /**
+   * The levels before any record is read. The level as-given has the intensity NaN, and a faulty
+   * level a negative one.
+   */
+  static List<IntensityLevel> levels(Section intensity, IntensityMeasure measure) {
+    Dimension dimension = measure.dimension();
     double usual =
-        (suite.measure() instanceof IntensityMeasure.Spectral ? 10 : 5)
+        (measure instanceof IntensityMeasure.Spectral ? 10 : 5)
             * (dimension.equals(Dimension.VELOCITY) ? 1 : Unit.G);
     List<IntensityLevel> levels = new ArrayList<>();
     intensity
@@ -107,17 +125,45 @@ final class IntensityReader {
                   (name, entry) -> {
                     double value =
                         asGiven(entry)
-                            ? suite.asGiven()
+                            ? Double.NaN
                             : quantity(dimension.usualUnit(), POSITIVE.usually(2e-4 * usual, usual))
                                 .read(entry);
-                    if (levels.stream().anyMatch(other -> other.intensity() == value)) {
-                      entry.problem("Two intensity levels have the same intensity. Remove one.");
-                    }
+                    refuseRepeated(entry, value, levels);
                     levels.add(
                         new IntensityLevel(name, entry.sound() ? value : -1 - levels.size()));
                   });
             });
     return levels;
+  }
+
+  /** The same levels, with the intensity that the suite has as it is given. */
+  static List<IntensityLevel> withAsGiven(
+      Section intensity, List<IntensityLevel> stated, Suite suite) {
+    List<IntensityLevel> levels = new ArrayList<>(stated);
+    intensity
+        .find(LEVELS)
+        .orElse(Map.of())
+        .forEach(
+            (name, entry) -> {
+              int place = levels.indexOf(new IntensityLevel(name, Double.NaN));
+              if (place >= 0) {
+                if (!suite.common()) {
+                  entry.problem(
+                      "A level cannot be run as given when each level has its own records. Give its"
+                          + " intensity.");
+                }
+                refuseRepeated(entry, suite.asGiven(), levels);
+                levels.set(
+                    place, new IntensityLevel(name, entry.sound() ? suite.asGiven() : -1 - place));
+              }
+            });
+    return levels;
+  }
+
+  private static void refuseRepeated(Entry entry, double value, List<IntensityLevel> others) {
+    if (others.stream().anyMatch(other -> other.intensity() == value)) {
+      entry.problem("Two intensity levels have the same intensity. Remove one.");
+    }
   }
 
   /** Those of the levels that are listed by their values alone. */

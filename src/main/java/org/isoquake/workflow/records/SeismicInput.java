@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.analysis.fragility.Hazard;
 import org.isoquake.motion.Suite;
 import org.isoquake.probability.Point;
 import org.isoquake.probability.Statistics;
@@ -19,6 +20,7 @@ public sealed interface SeismicInput {
       Suite suite,
       List<IntensityLevel> levels,
       Set<IntensityLevel> unnamedLevels,
+      Optional<Hazard> hazard,
       Optional<Function<Point, Excitation>> excitation)
       implements SeismicInput {}
 
@@ -50,6 +52,11 @@ public sealed interface SeismicInput {
     return Optional.empty();
   }
 
+  /** The site's hazard curve, if the study gives it under {@code intensity}. */
+  default Optional<Hazard> hazard() {
+    return Optional.empty();
+  }
+
   /** The levels that the study lists by their values alone. */
   default Set<IntensityLevel> unnamedLevels() {
     return Set.of();
@@ -67,11 +74,17 @@ public sealed interface SeismicInput {
    * The level that spectra and a history are shown at: the strongest, or the suite's own median.
    */
   default IntensityLevel shownLevel() {
-    double[] recorded =
-        IntStream.range(0, suite().size()).mapToDouble(suite()::intensity).toArray();
+
     return levels().stream()
         .max(Comparator.comparingDouble(IntensityLevel::intensity))
         .orElseGet(
-            () -> new IntensityLevel("the records' median", Statistics.quantile(recorded, 0.5)));
+            () ->
+                new IntensityLevel(
+                    "the records' median",
+                    Statistics.quantile(
+                        IntStream.range(0, suite().size())
+                            .mapToDouble(suite()::intensity)
+                            .toArray(),
+                        0.5)));
   }
 }

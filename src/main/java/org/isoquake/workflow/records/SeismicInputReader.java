@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.analysis.fragility.Hazard;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
@@ -52,13 +53,15 @@ public final class SeismicInputReader {
     }
     Section intensity = root.orDefaults(INTENSITY);
     IntensityMeasure measure = IntensityReader.measure(intensity);
+    Optional<Hazard> hazard = IntensityReader.hazard(intensity, measure);
+    List<IntensityLevel> stated = IntensityReader.levels(intensity, measure);
     Suite suite =
         new RecordsReader(
                 root.get(RECORDS), components, vertical, IntensityReader.asGiven(intensity))
             .read(measure);
-    List<IntensityLevel> levels = IntensityReader.levels(intensity, suite);
+    List<IntensityLevel> levels = IntensityReader.withAsGiven(intensity, stated, suite);
     return new SeismicInput.Records(
-        suite, levels, IntensityReader.unnamed(intensity, levels), excitation);
+        suite, levels, IntensityReader.unnamed(intensity, levels), hazard, excitation);
   }
 
   /** Notes that a study without any ground motion lacks its records. */
@@ -76,6 +79,10 @@ public final class SeismicInputReader {
     root.findEntry(INTENSITY);
     return Optional.of(
         new SeismicInput.Records(
-            records.suite(), records.levels(), records.unnamedLevels(), root.find(EXCITATION)));
+            records.suite(),
+            records.levels(),
+            records.unnamedLevels(),
+            records.hazard(),
+            root.find(EXCITATION)));
   }
 }

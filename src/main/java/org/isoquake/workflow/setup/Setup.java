@@ -360,7 +360,7 @@ public final class Setup {
   }
 
   private Run run(Building building, Trial trial, Settings integration) {
-    Suite suite = suite();
+    Suite suite = suite().at(trial.intensity());
     return new Run(
         building,
         suite.recordings().get(trial.record()),

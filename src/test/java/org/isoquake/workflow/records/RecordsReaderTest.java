@@ -333,7 +333,11 @@ class RecordsReaderTest {
   private static Chapter chapter(Suite suite) {
     return RecordsChapter.of(
         new SeismicInput.Records(
-            suite, List.of(new IntensityLevel("one", 1)), Set.of(), Optional.empty()),
+            suite,
+            List.of(new IntensityLevel("one", 1)),
+            Set.of(),
+            Optional.empty(),
+            Optional.empty()),
         List.of(),
         Display.ACCELERATION,
         IntensityLevel::name);

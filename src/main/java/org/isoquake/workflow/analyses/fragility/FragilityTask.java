@@ -42,6 +42,7 @@ import org.isoquake.workflow.analyses.Method;
 import org.isoquake.workflow.analyses.Preconditions;
 import org.isoquake.workflow.analyses.Session;
 import org.isoquake.workflow.analyses.Task;
+import org.isoquake.workflow.records.HazardReader;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 
@@ -69,7 +70,10 @@ public final class FragilityTask implements Task {
           "The intensity at which an incremental dynamic analysis (IDA) stops; by default a PGA of"
               + " 10 g");
   private static final Key<Function<IntensityMeasure, Optional<Hazard>>> HAZARD =
-      KEYS.optional("hazard", HazardReader.TYPE, "The site's hazard curve");
+      KEYS.optional(
+          "hazard",
+          HazardReader.TYPE,
+          "The site's hazard curve; by default, the one under 'intensity'");
 
   public static final Method METHOD =
       new Method("fragility", "Fragility curves", KEYS, FragilityTask::new);
@@ -89,7 +93,11 @@ public final class FragilityTask implements Task {
             .orElse(
                 List.of(setup.levels().isEmpty() ? FragilityMethod.IDA : FragilityMethod.STRIPES));
     cap = options.find(CAP).map(quantity(measure.dimension().usualUnit(), POSITIVE)::read);
-    hazard = options.find(HAZARD).flatMap(reader -> reader.apply(measure));
+    hazard =
+        options
+            .find(HAZARD)
+            .map(reader -> reader.apply(measure))
+            .orElse(setup.seismicInput().hazard());
     options.findEntry(SAMPLES).ifPresent(entry -> new Preconditions(entry, setup).variables());
     List<Point> points =
         options

@@ -1,4 +1,4 @@
-package org.isoquake.workflow.analyses.fragility;
+package org.isoquake.workflow.records;
 
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.isoquake.workflow.analyses.fragility;
+package org.isoquake.workflow.records;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,7 +13,6 @@ import org.isoquake.motion.hazard.HazardExport;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.quantity.Unit;
 import org.isoquake.text.Words;
-import org.isoquake.workflow.records.ExportChoice;
 
 /** The hazard curve of the study's intensity measure, from an agency's export. */
 record ExportedHazard(HazardTable table, ExportChoice choice) {

@@ -1,4 +1,4 @@
-package org.isoquake.workflow.analyses.fragility;
+package org.isoquake.workflow.records;
 
 import static org.isoquake.input.Bound.POSITIVE;
 import static org.isoquake.input.Values.VALUE;
@@ -16,10 +16,9 @@ import org.isoquake.input.Section;
 import org.isoquake.input.TableFile;
 import org.isoquake.input.Type;
 import org.isoquake.motion.IntensityMeasure;
-import org.isoquake.workflow.records.ExportChoice;
 
 /** The keys of a hazard curve: a file, or a power law through one point. */
-final class HazardReader {
+public final class HazardReader {
   private static final Keys POWER_LAW = new Keys();
   private static final Key<Entry> INTENSITY =
       POWER_LAW.required(
@@ -43,7 +42,8 @@ final class HazardReader {
           number(POSITIVE),
           "The time span of the file's probabilities, in years, if the file does not state it");
 
-  static final Type<Function<IntensityMeasure, Optional<Hazard>>> TYPE =
+  /** Reads the curve once the intensity measure is known; it is empty if the file is faulty. */
+  public static final Type<Function<IntensityMeasure, Optional<Hazard>>> TYPE =
       either(
           TableFile::isNamedBy,
           OF_FILE.type(section -> measure -> tabulated(section, measure)),
