@@ -31,7 +31,7 @@ final class ScriptsBenchmark {
       IOFunction<Integer, Path> study = samples -> sampled(bench, name, text -> text, samples);
       double ours = bench.marginalSeconds(Workbench.LAUNCHER, study, 40, 240);
       double peer = 0;
-      for (int samples : new int[] {2, 5}) {
+      for (int samples : new int[] {2, 4}) {
         peer =
             bench.isoquake(
                     "run",
@@ -45,7 +45,7 @@ final class ScriptsBenchmark {
                 - peer;
       }
       Workbench.say(
-          "%s: %.3f s a run; OpenSees %.2f s; ratio %.0f", name, ours, peer / 3, peer / 3 / ours);
+          "%s: %.3f s a run; OpenSees %.2f s; ratio %.0f", name, ours, peer / 2, peer / 2 / ours);
     }
   }
 
