@@ -28,7 +28,7 @@ final class OwnModelBenchmark {
               .replaceFirst(
                   "tornado: .*",
                   "monte_carlo: {samples: " + (kind.equals("own-model") ? 150 : 40) + "}"));
-      double ours = bench.isoquake("run", study, "--jobs", "1");
+      double ours = bench.isoquake("run", study, "--engine", "opensees", "--jobs", "1");
       List<Map<String, String>> runs =
           Tables.read(Path.of(bench.path(kind + "-results"), "runs.csv"));
       bench.isoquake(

@@ -64,7 +64,7 @@ final class ScriptsBenchmark {
       String parameters =
           "  parameters: {yieldForce: yieldForce, storeys: %d, floorLoad: %s}\n"
               .formatted(storeys, 9500.0 * 9 / (storeys + 1));
-      int[] samples = storeys == 8 ? new int[] {40, 140} : new int[] {4, 14};
+      int[] samples = storeys == 8 ? new int[] {40, 140} : new int[] {2, 5};
       double seconds = 0;
       for (int count : samples) {
         Path study =
