@@ -1,6 +1,7 @@
 package org.isoquake.analysis;
 
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isoquake.probability.Point;
@@ -15,10 +16,19 @@ public record Stripe(Point point, double intensity, List<Integer> records) {
   /** Each point at each level on all records, the levels changing fastest. */
   public static List<Stripe> grid(
       List<Point> points, List<IntensityLevel> levels, int recordCount) {
-    List<Integer> records = allRecords(recordCount);
+    return grid(points, levels, level -> recordCount);
+  }
+
+  /** The same where the levels may differ in their numbers of records. */
+  public static List<Stripe> grid(
+      List<Point> points, List<IntensityLevel> levels, ToIntFunction<IntensityLevel> recordCount) {
+    List<List<Integer>> records =
+        levels.stream().map(level -> allRecords(recordCount.applyAsInt(level))).toList();
     return points.stream()
         .flatMap(
-            point -> levels.stream().map(level -> new Stripe(point, level.intensity(), records)))
+            point ->
+                IntStream.range(0, levels.size())
+                    .mapToObj(l -> new Stripe(point, levels.get(l).intensity(), records.get(l))))
         .toList();
   }
 

@@ -120,11 +120,29 @@ public final class Suite {
     return recordings().stream().map(Recording::name).toList();
   }
 
-  /** The number of records at a level; the largest, if the levels differ in that. */
+  /**
+   * The number of records at each level.
+   *
+   * @throws IllegalStateException if the levels differ in that
+   */
   public int size() {
-    return common()
-        ? recordings.size()
-        : parts().stream().mapToInt(Suite::size).max().orElseThrow();
+    if (common()) {
+      return recordings.size();
+    }
+    if (fewest() != most()) {
+      throw new IllegalStateException("The levels differ in their numbers of records.");
+    }
+    return most();
+  }
+
+  /** The number of records at the level that has the fewest. */
+  public int fewest() {
+    return parts().stream().mapToInt(Suite::size).min().orElseThrow();
+  }
+
+  /** The number of records at the level that has the most. */
+  public int most() {
+    return parts().stream().mapToInt(Suite::size).max().orElseThrow();
   }
 
   public IntensityMeasure measure() {

@@ -89,6 +89,49 @@ public final class Chapter {
     return figure(Figure.of(name, caption, panels));
   }
 
+  /**
+   * Adds the chapter of one intensity level, folded away. Its tables join those of the same name,
+   * after a first column with the level's name.
+   *
+   * @param label what its sentences and captions start with
+   * @param suffix what the names of its figures end with
+   */
+  public void addLevel(Chapter part, String level, String label, String suffix) {
+    String start = label + ": ";
+    part.findings.forEach(text -> findings.add(start + text));
+    warnings.addAll(part.warnings);
+    alarms.addAll(part.alarms);
+    for (Block block : part.blocks) {
+      Object content = block.content;
+      if (content instanceof String text) {
+        content = start + text;
+      } else if (content instanceof Figure figure) {
+        content =
+            new Figure(
+                figure.name() + suffix,
+                start + figure.caption(),
+                figure.panels(),
+                figure.columns(),
+                figure.panelHeight(),
+                figure.width(),
+                figure.style());
+      } else if (content instanceof Table table) {
+        Table labelled = new Table(start + table.name(), table.columns());
+        table.rows().forEach(row -> labelled.add(row));
+        content = labelled;
+      }
+      blocks.add(new Block(content, block.file, !(content instanceof String)));
+    }
+    for (Table table : part.tables) {
+      Table joined =
+          tables.stream()
+              .filter(known -> known.name().equals(table.name()))
+              .findFirst()
+              .orElseGet(() -> file(table.name(), "level", table.columns()));
+      table.rows().forEach(row -> joined.add(level, row));
+    }
+  }
+
   /** Folds away what was added last, as being of the second rank. */
   public Chapter folded() {
     Block last = blocks.remove(blocks.size() - 1);

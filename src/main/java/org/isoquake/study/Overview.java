@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import org.isoquake.analysis.Trial;
+import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.analysis.Stripe;
 import org.isoquake.campaign.RunId;
 import org.isoquake.campaign.RunIds;
 import org.isoquake.engine.Engine;
@@ -29,8 +29,10 @@ import org.isoquake.workflow.analyses.Task;
 import org.isoquake.workflow.model.ModelSummary;
 import org.isoquake.workflow.multifidelity.MultiFidelity;
 import org.isoquake.workflow.records.ExtremeScaling;
+import org.isoquake.workflow.records.ReturnPeriods;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
+import org.isoquake.workflow.setup.Vocabulary;
 
 /** What {@code check} prints. */
 record Overview(SingleStudy study, RunOptions options) {
@@ -166,20 +168,59 @@ record Overview(SingleStudy study, RunOptions options) {
 
   /** A run's mean cost over the records. */
   private static double typical(Setup setup, Building building, ToDoubleFunction<Run> cost) {
-    return IntStream.range(0, setup.suite().size())
-        .mapToObj(r -> setup.run(building, new Trial(setup.space().median(), r, 1)))
+    return setup
+        .seismicInput()
+        .stripes(
+            List.of(setup.space().median()),
+            setup.suite().common() ? List.of(new IntensityLevel("", 1)) : setup.levels())
+        .stream()
+        .flatMap(Stripe::trials)
+        .map(trial -> setup.run(building, trial))
         .mapToDouble(cost)
         .average()
         .orElse(0);
   }
 
   private static List<String> records(Setup setup) {
-    Suite suite = setup.suite();
+    List<String> lines = new ArrayList<>();
+    Vocabulary words = setup.vocabulary();
+    if (setup.suite().common()) {
+      lines.addAll(records("Records", setup.suite()));
+    } else {
+      setup
+          .levels()
+          .forEach(
+              level ->
+                  lines.addAll(
+                      records("Records " + words.where(level), setup.seismicInput().suite(level))));
+    }
+    if (!setup.levels().isEmpty()) {
+      lines.add(
+          "Intensity levels: "
+              + String.join(", ", setup.levels().stream().map(words::level).toList())
+              + ".");
+      ReturnPeriods.of(setup.seismicInput())
+          .forEach(
+              (level, years) ->
+                  lines.add(
+                      "  "
+                          + words.level(level)
+                          + ": a return period of "
+                          + Words.number(years)
+                          + " years"));
+      ExtremeScaling.at(setup.suite(), setup.levels())
+          .ifPresent(caution -> lines.add("Warning: " + caution));
+    }
+    return lines;
+  }
+
+  private static List<String> records(String heading, Suite suite) {
     int synthetic = suite.provenance().synthetic();
     List<String> lines =
         new ArrayList<>(
             List.of(
-                "Records: "
+                heading
+                    + ": "
                     + suite.size()
                     + (synthetic > 0 ? ", of which " + synthetic + " synthetic." : ".")));
     for (int r = 0; r < Math.min(LISTED_RECORDS, suite.size()); r++) {
@@ -213,14 +254,7 @@ record Overview(SingleStudy study, RunOptions options) {
           "  Each record is scaled as a whole to the intensity level, so only the ratios between"
               + " the scale factors of its components have an effect.");
     }
-    if (!setup.levels().isEmpty()) {
-      lines.add(
-          "Intensity levels: "
-              + String.join(", ", setup.levels().stream().map(setup.vocabulary()::level).toList())
-              + ".");
-      ExtremeScaling.at(suite, setup.levels())
-          .ifPresent(caution -> lines.add("Warning: " + caution));
-    }
+
     return lines;
   }
 }

@@ -29,6 +29,7 @@ import org.isoquake.engine.Status;
 import org.isoquake.engine.shear.ShearEngine;
 import org.isoquake.input.Entry;
 import org.isoquake.motion.Recording;
+import org.isoquake.motion.Suite;
 import org.isoquake.response.Response;
 import org.isoquake.structure.Building;
 import org.isoquake.structure.ShearBuilding;
@@ -69,8 +70,7 @@ record Simplification(Setup setup) {
     ShearBuilding shear;
     try (Campaigns campaigns = new Campaigns(setup, options)) {
       shear = simplifier.on(campaigns.statics());
-      lines.addAll(
-          errors(shear, campaigns.campaign(), Math.min(recordCount, setup.suite().size())));
+      lines.addAll(errors(shear, campaigns.campaign(), recordCount));
     } catch (ModelException e) {
       throw setup.failedTrial(e);
     }
@@ -93,13 +93,14 @@ record Simplification(Setup setup) {
     IntensityLevel level = setup.seismicInput().shownLevel();
     Building building = setup.median();
     List<Run> runs = new ArrayList<>();
-    for (int r = 0; r < recordCount; r++) {
-      Recording recording = setup.suite().recordings().get(r);
+    Suite suite = setup.seismicInput().suite(level);
+    for (int r = 0; r < Math.min(recordCount, suite.size()); r++) {
+      Recording recording = suite.recordings().get(r);
       runs.add(
           new Run(
               building,
               new Recording(recording.name(), recording.first()),
-              setup.suite().scale(r, level.intensity()),
+              suite.scale(r, level.intensity()),
               setup.settings()));
     }
     Map<String, Response> exactly = Response.catalogue(building.demands());
@@ -136,28 +137,55 @@ record Simplification(Setup setup) {
     return lines;
   }
 
-  private Map<String, Object> study(ShearBuilding shear, Path file) {
-    Map<String, Entry> given = setup.file().root().entry().named();
-    Map<String, Object> study =
-        new LinkedHashMap<>(Map.of("title", setup.title() + ", as a shear model"));
-    study.put("model", ShearText.of(shear));
-    Entry records = Objects.requireNonNull(given.get("records"));
+  /** The records along x, for a study in the folder {@code home}. */
+  private Map<String, Object> motions(Entry records, Path home) {
+    Entry byLevel = records.named().get("by_level");
+    if (byLevel != null) {
+      return Map.of("by_level", VALUE.map(level -> motions(level, home)).byName().read(byLevel));
+    }
     Map<String, Object> motions = VALUE.map(Entry::plain).byName().read(records);
     motions.remove("files_y");
     motions.remove("files_z");
     Path folder =
         Optional.ofNullable(records.named().get("folder"))
             .flatMap(FILE::read)
-            .orElse(setup.file().folder())
-            .normalize();
+            .orElse(setup.file().folder());
+    motions.put("folder", pathFrom(home, folder));
+    return motions;
+  }
+
+  private static Map<String, Object> withHazardFrom(Entry intensity, Path home) {
+    Map<String, Object> keys = VALUE.map(Entry::plain).byName().read(intensity);
+    Entry hazard = intensity.named().get("hazard");
+    if (hazard != null && hazard.isMapping()) {
+      Map<String, Object> curve = VALUE.map(Entry::plain).byName().read(hazard);
+      Optional.ofNullable(hazard.named().get("file"))
+          .flatMap(FILE::read)
+          .ifPresent(table -> curve.put("file", pathFrom(home, table)));
+      keys.put("hazard", curve);
+    }
+    return keys;
+  }
+
+  private static String pathFrom(Path home, Path path) {
+    return FilePaths.text(Path.of(".").resolve(FilePaths.relative(home, path.normalize())));
+  }
+
+  private Map<String, Object> study(ShearBuilding shear, Path file) {
+    Map<String, Entry> given = setup.file().root().entry().named();
+    Map<String, Object> study =
+        new LinkedHashMap<>(Map.of("title", setup.title() + ", as a shear model"));
+    study.put("model", ShearText.of(shear));
+
     Path home = Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
-    motions.put("folder", FilePaths.text(Path.of(".").resolve(FilePaths.relative(home, folder))));
-    study.put("records", motions);
-    Stream.of("intensity", "time_history", "report")
+    study.put("records", motions(Objects.requireNonNull(given.get("records")), home));
+    Stream.of("time_history", "report")
         .forEach(
             key ->
                 Optional.ofNullable(given.get(key))
                     .ifPresent(entry -> study.put(key, entry.plain())));
+    Optional.ofNullable(given.get("intensity"))
+        .ifPresent(intensity -> study.put("intensity", withHazardFrom(intensity, home)));
     Set<String> responses = Response.catalogue(shear.demands()).keySet();
     study.put("responses", COMPARED.stream().filter(responses::contains).toList());
     Map<String, Object> limits =

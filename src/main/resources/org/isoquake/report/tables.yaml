@@ -55,6 +55,10 @@ tables:
     scale_y: ["1", The factor on that component when the records are run as given.]
     file_z: [text, The file of the vertical component.]
     scale_z: ["1", The factor on that component when the records are run as given.]
+  return-periods:
+    about: The intensity levels on the site's hazard curve.
+    annual_rate: [1/year, The annual rate at which the level is exceeded.]
+    return_period: [years, The reciprocal of that rate.]
   spectra:
     about: The response spectra of the unscaled records at 5% damping. A pair of components has its RotD50 spectrum, unless the selection names another component.
     pseudo_acceleration: [m/s2, The pseudo-spectral acceleration.]

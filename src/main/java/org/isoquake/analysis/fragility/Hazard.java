@@ -51,6 +51,20 @@ public record Hazard(double[] intensities, double[] rates, boolean tabulated) {
     return rateAt(intensity, this::exponent);
   }
 
+  /**
+   * The intensity that is exceeded at an annual rate; the highest, where the curve is flat at that
+   * rate. It is not a positive finite number if the curve ends flat and never has that rate.
+   */
+  public double intensityAt(double rate) {
+    int i = 0;
+    while (i < rates.length - 2 && rates[i + 1] >= rate) {
+      i++;
+    }
+    return rate == rates[i + 1]
+        ? intensities[i + 1]
+        : intensities[i] * Math.pow(rate / rates[i], 1 / exponent(i));
+  }
+
   private double rateAt(double intensity, IntToDoubleFunction exponent) {
     int found = Arrays.binarySearch(intensities, intensity);
     int i = Math.max(0, Math.min(intensities.length - 2, found >= 0 ? found : -found - 2));

@@ -20,12 +20,43 @@ import org.isoquake.probability.Sampling;
  * Every point on every record. Each such pair is a specimen, the records changing fastest.
  *
  * @param recordOrder in which the resampling takes the records; empty for their own
+ * @param levelOrders if each level has its own records, their order at each; the records of the
+ *     population are then those of all levels in a row. It is empty if the levels share them.
  */
 public record Population(
-    List<Point> points, int recordCount, long seed, List<Integer> recordOrder) {
+    List<Point> points,
+    int recordCount,
+    long seed,
+    List<Integer> recordOrder,
+    List<List<Integer>> levelOrders) {
+  /** One whose records serve at every intensity. */
+  public Population(List<Point> points, int recordCount, long seed, List<Integer> recordOrder) {
+    this(points, recordCount, seed, recordOrder, List.of());
+  }
+
   /** One that resamples the records in their own order. */
   public Population(List<Point> points, int recordCount, long seed) {
     this(points, recordCount, seed, List.of());
+  }
+
+  /** One for stripes whose levels have their own records, which are resampled level by level. */
+  public static Population byLevel(List<Point> points, long seed, List<List<Integer>> orders) {
+    return new Population(
+        points, orders.stream().mapToInt(List::size).sum(), seed, List.of(), orders);
+  }
+
+  /** The number of records at the level of this place. */
+  int recordCount(int level) {
+    return levelOrders.isEmpty() ? recordCount : levelOrders.get(level).size();
+  }
+
+  /** The specimen of each run at a level, the records changing fastest. */
+  int[] specimens(int level) {
+    int count = recordCount(level);
+    int first = levelOrders.stream().limit(level).mapToInt(List::size).sum();
+    return IntStream.range(0, points.size() * count)
+        .map(run -> run / count * recordCount + first + run % count)
+        .toArray();
   }
 
   /** The number of pairs of a point and a record. */
@@ -90,11 +121,19 @@ public record Population(
                   + "% of the buildings exceed the limit without any ground motion"
                   + rest);
     }
-    int resamples = recordCount < 2 ? 0 : size() > 5000 ? 200 : 1000;
+    int resamples =
+        recordCount < 2 || levelOrders.stream().anyMatch(order -> order.size() < 2)
+            ? 0
+            : size() > 5000 ? 200 : 1000;
     RandomGenerator random = Sampling.generator(seed);
     List<Bootstrap.Replicate> replicates = new ArrayList<>();
     for (int i = 0; i < resamples; i++) {
-      int[] records = tally(recordCount, recordOrder, random);
+      int[] records =
+          levelOrders.isEmpty()
+              ? tally(recordCount, recordOrder, random)
+              : levelOrders.stream()
+                  .flatMapToInt(order -> Arrays.stream(tally(order.size(), order, random)))
+                  .toArray();
       int[] buildings = tally(points.size(), List.of(), random);
       Arrays.setAll(
           weights, specimen -> records[specimen % recordCount] * buildings[specimen / recordCount]);

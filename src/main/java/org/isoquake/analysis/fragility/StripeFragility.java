@@ -2,6 +2,7 @@ package org.isoquake.analysis.fragility;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -28,7 +29,13 @@ public record StripeFragility(
   public static List<Fragility> run(
       ShakenModel ratios, Population population, List<IntensityLevel> levels) {
     List<Map<String, Observations>> observed =
-        ratios.observe(Stripe.grid(population.points(), levels, population.recordCount()));
+        ratios.observe(
+            Stripe.grid(
+                population.points(),
+                levels,
+                level -> population.recordCount(levels.indexOf(level))));
+    List<int[]> specimens =
+        IntStream.range(0, levels.size()).mapToObj(population::specimens).toList();
     double[] intensities = levels.stream().mapToDouble(IntensityLevel::intensity).toArray();
     List<String> limits = ratios.responses();
     List<List<Observations>> byLimit = new ArrayList<>();
@@ -49,23 +56,29 @@ public record StripeFragility(
                               .toArray()))
               .toList();
       byLimit.add(runs);
+      BitSet survivors = new BitSet();
+      for (int level = 0; level < levels.size(); level++) {
+        double[] all = runs.get(level).all();
+        for (int run = 0; run < all.length; run++) {
+          if (!(all[run] > 1)) {
+            survivors.set(specimens.get(level)[run]);
+          }
+        }
+      }
       separate.add(
           population.fit(
               population.atRest(
-                  ratios,
-                  limit,
-                  StatUtils.min(intensities),
-                  specimen -> runs.stream().allMatch(level -> level.all()[specimen] > 1)),
+                  ratios, limit, StatUtils.min(intensities), specimen -> !survivors.get(specimen)),
               weights ->
                   maximiseLikelihood(
                       intensities,
-                      counts(runs, weights, Double.NEGATIVE_INFINITY),
-                      counts(runs, weights, 1)),
+                      counts(runs, specimens, weights, Double.NEGATIVE_INFINITY),
+                      counts(runs, specimens, weights, 1)),
               weights ->
                   limitingCurves(
                       intensities,
-                      counts(runs, weights, Double.NEGATIVE_INFINITY),
-                      counts(runs, weights, 1))));
+                      counts(runs, specimens, weights, Double.NEGATIVE_INFINITY),
+                      counts(runs, specimens, weights, 1))));
     }
     List<Fit> fits =
         Bootstrap.fits(
@@ -194,14 +207,18 @@ public record StripeFragility(
     return lastSurvival > firstFailure ? CurveRange.UNKNOWN : new CurveRange(weakest, strongest);
   }
 
-  private static double[] counts(List<Observations> levels, double[] weights, double above) {
-    return levels.stream().mapToDouble(level -> weighted(level, weights, above)).toArray();
+  private static double[] counts(
+      List<Observations> levels, List<int[]> specimens, double[] weights, double above) {
+    return IntStream.range(0, levels.size())
+        .mapToDouble(l -> weighted(levels.get(l), specimens.get(l), weights, above))
+        .toArray();
   }
 
-  private static double weighted(Observations level, double[] weights, double above) {
+  private static double weighted(
+      Observations level, int[] specimens, double[] weights, double above) {
     double sum = 0;
-    for (int specimen = 0; specimen < weights.length; specimen++) {
-      sum += level.all()[specimen] > above ? weights[specimen] : 0;
+    for (int run = 0; run < specimens.length; run++) {
+      sum += level.all()[run] > above ? weights[specimens[run]] : 0;
     }
     return sum;
   }

@@ -63,6 +63,15 @@ public record Preconditions(Entry asker, Setup setup) {
             + " study with one suite of records.");
   }
 
+  /** For an analysis that takes any records at each level, but as many at one as at another. */
+  public Preconditions equalSuites() {
+    return that(
+        setup.suite().fewest() == setup.suite().most(),
+        "the same number of records at every intensity level, but the levels have "
+            + setup.seismicInput().recordCount()
+            + ". Give each level the same number.");
+  }
+
   public Preconditions excitation() {
     return that(
         setup.seismicInput().excitation().isPresent(),

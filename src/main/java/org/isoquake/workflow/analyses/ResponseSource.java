@@ -11,6 +11,7 @@ import org.isoquake.input.Entry;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
+import org.isoquake.motion.Suite;
 import org.isoquake.probability.Point;
 import org.isoquake.report.Chapter;
 import org.isoquake.response.Response;
@@ -56,8 +57,7 @@ public record ResponseSource(Setup setup, Optional<IntensityLevel> level) {
     return level
         .map(
             intensityLevel ->
-                PointModel.meanOf(
-                    session.smoothModel(responses), intensityLevel, setup.suite().size()))
+                PointModel.meanOf(session.smoothModel(responses), intensityLevel, recordCount()))
         .orElseGet(() -> new RandomVibration(setup, Variant.OWN).peaks(responses));
   }
 
@@ -66,14 +66,18 @@ public record ResponseSource(Setup setup, Optional<IntensityLevel> level) {
         .map(
             intensityLevel ->
                 new Task.Request(
-                    Variant.OWN,
-                    Stripe.grid(points, List.of(intensityLevel), setup.suite().size())))
+                    Variant.OWN, Stripe.grid(points, List.of(intensityLevel), recordCount())))
         .toList();
+  }
+
+  /** The number of records at its level, or zero without a level. */
+  public int recordCount() {
+    return level.map(setup.seismicInput()::suite).map(Suite::size).orElse(0);
   }
 
   /** How many runs so many points take. */
   public long runs(long points) {
-    return level.isPresent() ? points * setup.suite().size() : 0;
+    return points * recordCount();
   }
 
   /** What one response's number is. */

@@ -10,6 +10,7 @@ import org.isoquake.input.Entry;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
+import org.isoquake.workflow.analyses.Preconditions;
 import org.isoquake.workflow.model.Model;
 import org.isoquake.workflow.setup.Inheritance;
 import org.isoquake.workflow.setup.Setup;
@@ -42,6 +43,7 @@ public record MultiFidelity(Entry entry, int exactRuns, Optional<Model> named) {
     if (options.has(modelKey) && setup.inheritance().isPresent()) {
       read.requireAdapted(setup, setup.inheritance().get());
     }
+    new Preconditions(options, setup).commonSuite();
     if (!setup.seismicInput().needsEngine()) {
       options
           .entry()

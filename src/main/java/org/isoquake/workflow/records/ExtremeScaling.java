@@ -1,8 +1,10 @@
 package org.isoquake.workflow.records;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.isoquake.analysis.IntensityLevel;
@@ -23,14 +25,41 @@ public final class ExtremeScaling {
   public static Optional<String> at(Suite suite, List<IntensityLevel> levels) {
     return caution(
         suite,
-        IntStream.range(0, suite.size())
-            .mapToDouble(
-                record ->
-                    levels.stream()
-                        .mapToDouble(level -> suite.scale(record, level.intensity()))
-                        .max()
-                        .orElse(0))
-            .toArray());
+        levels,
+        part ->
+            IntStream.range(0, part.size())
+                .mapToDouble(
+                    record ->
+                        levels.stream()
+                            .filter(level -> suite.at(level.intensity()).equals(part))
+                            .mapToDouble(level -> part.scale(record, level.intensity()))
+                            .max()
+                            .orElse(0))
+                .toArray());
+  }
+
+  /**
+   * The caution for the largest factors of each suite. It describes the highest level that has one.
+   */
+  public static Optional<String> caution(
+      Suite suite, List<IntensityLevel> levels, Function<Suite, double[]> scales) {
+    if (suite.common()) {
+      return caution(suite, scales.apply(suite));
+    }
+    List<String> names = new ArrayList<>();
+    Optional<String> highest = Optional.empty();
+    for (IntensityLevel level :
+        levels.stream().sorted(Comparator.comparingDouble(IntensityLevel::intensity)).toList()) {
+      Suite own = suite.at(level.intensity());
+      Optional<String> found = caution(own, scales.apply(own));
+      if (found.isPresent()) {
+        String lower =
+            names.isEmpty() ? "" : " Records are also scaled far at " + Words.list(names) + ".";
+        highest = Optional.of("At the level '" + level.name() + "', " + found.get() + lower);
+        names.add("'" + level.name() + "'");
+      }
+    }
+    return highest;
   }
 
   /**

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -59,7 +60,8 @@ final class IntensityReader {
           either(
               Entry::isMapping, VALUE.byName(), VALUE.list().map(IntensityReader::namedAsWritten)),
           "The intensity levels, by name or as a list; the level as-given runs each record with its"
-              + " own scale factor");
+              + " own scale factor. With 'hazard', a level may be a return period, such as 475"
+              + " years, {return_period: 475} or 10 % in 50 years");
 
   private static final Key<Function<IntensityMeasure, Optional<Hazard>>> HAZARD =
       KEYS.optional(
@@ -103,7 +105,8 @@ final class IntensityReader {
    * The levels before any record is read. The level as-given has the intensity NaN, and a faulty
    * level a negative one.
    */
-  static List<IntensityLevel> levels(Section intensity, IntensityMeasure measure) {
+  static List<IntensityLevel> levels(
+      Section intensity, IntensityMeasure measure, Optional<Hazard> hazard) {
     Dimension dimension = measure.dimension();
     double usual =
         (measure instanceof IntensityMeasure.Spectral ? 10 : 5)
@@ -126,11 +129,18 @@ final class IntensityReader {
                     double value =
                         asGiven(entry)
                             ? Double.NaN
-                            : quantity(dimension.usualUnit(), POSITIVE.usually(2e-4 * usual, usual))
-                                .read(entry);
+                            : ReturnPeriods.isGivenBy(entry)
+                                ? ReturnPeriods.intensity(entry, hazard, intensity.has(HAZARD))
+                                : quantity(
+                                        dimension.usualUnit(),
+                                        POSITIVE.usually(2e-4 * usual, usual))
+                                    .read(entry);
                     refuseRepeated(entry, value, levels);
+                    hazard.ifPresent(
+                        curve -> ReturnPeriods.warnIfBeyond(entry, name, value, curve));
                     levels.add(
-                        new IntensityLevel(name, entry.sound() ? value : -1 - levels.size()));
+                        new IntensityLevel(
+                            name, entry.sound() && !(value < 0) ? value : -1 - levels.size()));
                   });
             });
     return levels;
@@ -161,7 +171,7 @@ final class IntensityReader {
   }
 
   private static void refuseRepeated(Entry entry, double value, List<IntensityLevel> others) {
-    if (others.stream().anyMatch(other -> other.intensity() == value)) {
+    if (value > 0 && others.stream().anyMatch(other -> other.intensity() == value)) {
       entry.problem("Two intensity levels have the same intensity. Remove one.");
     }
   }
@@ -172,6 +182,7 @@ final class IntensityReader {
         intensity.find(LEVELS).filter(all -> !intensity.entry(LEVELS).isMapping()).orElse(Map.of());
     return levels.stream()
         .filter(level -> listed.containsKey(level.name()) && !asGiven(listed.get(level.name())))
+        .filter(level -> !ReturnPeriods.isGivenBy(Objects.requireNonNull(listed.get(level.name()))))
         .collect(Collectors.toSet());
   }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.analysis.IntensityLevel;
@@ -40,13 +41,53 @@ public final class RecordsChapter {
       List<Mode> modes,
       Display measure,
       Function<IntensityLevel, String> levelNames) {
+    Chapter chapter =
+        input.suite().common()
+            ? ofSuite(input, modes, measure, levelNames, true)
+            : byLevel(input, modes, measure, levelNames);
+    ReturnPeriods.addTo(chapter, input, measure);
+    return chapter;
+  }
+
+  private static Chapter byLevel(
+      SeismicInput input,
+      List<Mode> modes,
+      Display measure,
+      Function<IntensityLevel, String> levelNames) {
+    Chapter chapter =
+        new Chapter("Ground motions")
+            .paragraph(
+                "Each intensity level has its own suite of %s. Each record is scaled as a whole so"
+                    + " that its %s equals its level.",
+                input.recordCount(), measure.label());
+    for (int l = 0; l < input.levels().size(); l++) {
+      IntensityLevel level = input.levels().get(l);
+      SeismicInput own =
+          new SeismicInput.Records(
+              input.suite(level), List.of(level), Set.of(), Optional.empty(), Optional.empty());
+      chapter.addLevel(
+          ofSuite(own, modes, measure, levelNames, false),
+          level.name(),
+          "Level " + levelNames.apply(level),
+          "-" + (l + 1));
+    }
+    return chapter;
+  }
+
+  /** {@code common} says whether the suite is the study's only one. */
+  private static Chapter ofSuite(
+      SeismicInput input,
+      List<Mode> modes,
+      Display measure,
+      Function<IntensityLevel, String> levelNames,
+      boolean common) {
     Suite suite = input.suite();
     double intensity = input.shownLevel().intensity();
     int count = suite.size();
     boolean asGiven = intensity == suite.asGiven();
     Provenance origin = suite.provenance();
 
-    Chapter chapter = introduction(input, measure);
+    Chapter chapter = introduction(input, measure, common);
     origin
         .selection()
         .ifPresent(
@@ -227,7 +268,7 @@ public final class RecordsChapter {
     return cells;
   }
 
-  private static Chapter introduction(SeismicInput input, Display measure) {
+  private static Chapter introduction(SeismicInput input, Display measure, boolean common) {
     Suite suite = input.suite();
     Provenance origin = suite.provenance();
     int count = suite.size();
@@ -257,7 +298,7 @@ public final class RecordsChapter {
                         + " is then "
                         + measure.write(suite.asGiven())
                         + ".",
-                onlyAsGiven(input)
+                onlyAsGiven(input) || !common
                     ? ""
                     : " At any "
                         + (Double.isNaN(suite.asGiven()) ? "" : "other ")

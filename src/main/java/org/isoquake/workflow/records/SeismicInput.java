@@ -7,10 +7,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.analysis.Stripe;
 import org.isoquake.analysis.fragility.Hazard;
 import org.isoquake.motion.Suite;
 import org.isoquake.probability.Point;
 import org.isoquake.probability.Statistics;
+import org.isoquake.text.Words;
 import org.isoquake.vibration.Excitation;
 
 /** The ground-motion input of a study. */
@@ -43,6 +45,11 @@ public sealed interface SeismicInput {
     return Suite.NONE;
   }
 
+  /** The records of a level. */
+  default Suite suite(IntensityLevel level) {
+    return suite().at(level.intensity());
+  }
+
   /** The levels; without records, one nameless level stands in. */
   default List<IntensityLevel> levels() {
     return List.of(new IntensityLevel("", 0));
@@ -60,6 +67,17 @@ public sealed interface SeismicInput {
   /** The levels that the study lists by their values alone. */
   default Set<IntensityLevel> unnamedLevels() {
     return Set.of();
+  }
+
+  /** How many records a level has: "7 records", or "7 to 11 records". */
+  default String recordCount() {
+    return (suite().fewest() < suite().most() ? suite().fewest() + " to " : "")
+        + Words.count(suite().most(), "record");
+  }
+
+  /** Each point at each level on all of that level's records, the levels changing fastest. */
+  default List<Stripe> stripes(List<Point> points, List<IntensityLevel> at) {
+    return Stripe.grid(points, at, level -> suite(level).size());
   }
 
   default boolean byRecords() {

@@ -19,7 +19,7 @@ public final class SeismicInputReader {
   public static final Keys KEYS = new Keys();
   private static final Key<Section> RECORDS =
       KEYS.optional(
-          "records", RecordsReader.KEYS.type(), "The ground motions for time-history analysis");
+          "records", LevelSuitesReader.KEYS.type(), "The ground motions for time-history analysis");
   private static final Key<Section> INTENSITY =
       KEYS.optional(
           "intensity",
@@ -54,11 +54,14 @@ public final class SeismicInputReader {
     Section intensity = root.orDefaults(INTENSITY);
     IntensityMeasure measure = IntensityReader.measure(intensity);
     Optional<Hazard> hazard = IntensityReader.hazard(intensity, measure);
-    List<IntensityLevel> stated = IntensityReader.levels(intensity, measure);
+    List<IntensityLevel> stated = IntensityReader.levels(intensity, measure, hazard);
     Suite suite =
-        new RecordsReader(
-                root.get(RECORDS), components, vertical, IntensityReader.asGiven(intensity))
-            .read(measure);
+        LevelSuitesReader.read(
+            root.get(RECORDS),
+            stated,
+            (records, served) ->
+                new RecordsReader(records, components, vertical, IntensityReader.asGiven(intensity))
+                    .read(measure));
     List<IntensityLevel> levels = IntensityReader.withAsGiven(intensity, stated, suite);
     return new SeismicInput.Records(
         suite, levels, IntensityReader.unnamed(intensity, levels), hazard, excitation);

@@ -71,7 +71,7 @@ public final class CampaignChapter {
                               || group.bearing().law().pad().isPresent())
               ? ", or when a bearing fails"
               : "");
-      ExtremeScaling.caution(setup.suite(), ledger.largestScales())
+      ExtremeScaling.caution(setup.suite(), setup.levels(), ledger::largestScales)
           .ifPresent(caution -> chapter.warning("%s", caution));
     }
     if (failed > 0) {

@@ -37,7 +37,7 @@ public final class HistoryChapter {
    * run, which often saves a repeat.
    */
   public static Trial choose(Setup setup, List<Mode> modes) {
-    Suite suite = setup.suite();
+    Suite suite = setup.seismicInput().suite(setup.seismicInput().shownLevel());
     double period = modes.isEmpty() ? 1 : modes.get(0).period();
     double[] ordinates =
         IntStream.range(0, suite.size())

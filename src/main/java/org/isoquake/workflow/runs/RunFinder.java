@@ -85,7 +85,7 @@ public final class RunFinder {
             .filter(named -> setup.label(named).equals(row.get("model")))
             .findFirst()
             .orElse(Variant.FIXED_BASE);
-    return setup.suite().recordings().stream()
+    return setup.suite().at(Double.parseDouble(row.get("intensity"))).recordings().stream()
         .filter(
             recording ->
                 row.get("record").equals(recording.name())

@@ -23,6 +23,7 @@ import org.isoquake.engine.Outcome;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.Status;
 import org.isoquake.engine.opensees.OpenSeesEngine;
+import org.isoquake.motion.Suite;
 import org.isoquake.probability.Point;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Csv;
@@ -55,7 +56,7 @@ public final class RunLedger implements Closeable {
   private final Path folder;
   private final RunRows table;
   private final Map<Point, Integer> samples = new HashMap<>();
-  private final double[] largestScales;
+  private final Map<Suite, double[]> largestScales = new HashMap<>();
   private final GoverningRun governing;
 
   private final Map<Status, Long> counts = new EnumMap<>(Status.class);
@@ -87,7 +88,7 @@ public final class RunLedger implements Closeable {
     this.folder = folder;
     governing = new GoverningRun(setup);
     setup.levels().forEach(level -> levelNames.put(level.intensity(), level.name()));
-    largestScales = new double[setup.suite().size()];
+
     table = new RunRows(folder.resolve(FILE_NAME), columns());
   }
 
@@ -200,9 +201,9 @@ public final class RunLedger implements Closeable {
     return corrected;
   }
 
-  /** The largest factor that each record was scaled by. */
-  public double[] largestScales() {
-    return largestScales.clone();
+  /** The largest factor that each record of a level's suite was scaled by. */
+  public double[] largestScales(Suite suite) {
+    return largestScales.getOrDefault(suite, new double[suite.size()]).clone();
   }
 
   /**
@@ -222,7 +223,10 @@ public final class RunLedger implements Closeable {
     if (table.reuse(run.id())) {
       return;
     }
-    largestScales[trial.record()] = Math.max(largestScales[trial.record()], run.run().scale());
+    double[] scales =
+        largestScales.computeIfAbsent(
+            setup.suite().at(trial.intensity()), suite -> new double[suite.size()]);
+    scales[trial.record()] = Math.max(scales[trial.record()], run.run().scale());
     Outcome outcome = run.outcome();
     counts.merge(outcome.status(), 1L, Long::sum);
     outcome.cause().ifPresent(cause -> causes.merge(cause, 1L, Long::sum));

@@ -187,7 +187,9 @@ public record TimeStepCheck(Setup setup, List<Repetition> repetitions) {
         findings.isEmpty() ? "the building still collapses" : String.join("; ", findings);
     String runs = Words.count(repetitions.size(), "severe run");
     boolean unresolved =
-        setup.suite().recordings().stream().anyMatch(recording -> recording.vertical().isPresent())
+        setup.suite().parts().stream()
+                .flatMap(part -> part.recordings().stream())
+                .anyMatch(recording -> recording.vertical().isPresent())
             && repetitions.stream()
                 .map(Repetition::shorter)
                 .noneMatch(TimeStepCheck::resolvesVertical);

@@ -34,7 +34,8 @@ final class TimeStepping {
             .map(given::withTimeStep)
             .filter(
                 finer ->
-                    suite.get().recordings().stream()
+                    suite.get().parts().stream()
+                        .flatMap(part -> part.recordings().stream())
                         .mapToDouble(recording -> recording.first().timeStep())
                         .anyMatch(sample -> finer.partsOf(sample) > given.partsOf(sample)))
             .orElse(given);

@@ -82,6 +82,9 @@ public final class ConfidenceTask implements Task {
             .map(list -> list.someOf(names))
             .orElse(List.of());
     limits = searchable.stream().filter(limit -> capacities.contains(limit.name())).toList();
+    if (!limits.isEmpty()) {
+      new Preconditions(options.entry(CAPACITIES), setup).commonSuite();
+    }
   }
 
   @Override

@@ -59,13 +59,19 @@ record DesignCheckChapter(Setup setup, double eccentricity, List<CheckedLevel> l
 
   private void stateMethod(Chapter chapter) {
     CheckedLevel first = levels.get(0);
-    int records = setup.suite().size();
+    int records =
+        levels.stream()
+            .mapToInt(checked -> setup.seismicInput().suite(checked.level()).size())
+            .min()
+            .orElseThrow();
     boolean isolated = setup.median().isolated();
     chapter
         .paragraph(
             "The median model is analysed in %s, each under %s. %s %s",
             Words.count(first.cases().size(), "case"),
-            Words.count(records, "record"),
+            setup.suite().common()
+                ? Words.count(records, "record")
+                : "the records of each intensity level",
             !isolated
                 ? "The building has no bearings."
                 : setup.bounds().isEmpty()

@@ -255,6 +255,8 @@ public final class DesignCheckTask implements Task {
 
   private Stripe stripe(IntensityLevel level) {
     return new Stripe(
-        setup.space().median(), level.intensity(), Stripe.allRecords(setup.suite().size()));
+        setup.space().median(),
+        level.intensity(),
+        Stripe.allRecords(setup.seismicInput().suite(level).size()));
   }
 }

@@ -73,7 +73,8 @@ record MoatClearance(Setup setup, List<CheckedLevel> levels) {
                         : setup.median().withShiftedMass(0, 0).isPresent()
                             ? ", which is the required moat clearance."
                             : ", which is the required moat clearance without accidental torsion.")
-                    + (level.statistic() == RecordStatistic.MEAN && setup.suite().size() > 1
+                    + (level.statistic() == RecordStatistic.MEAN
+                            && setup.seismicInput().suite(level.level()).size() > 1
                         ? " The largest single run reaches "
                             + length.write(envelope.largest())
                             + "."

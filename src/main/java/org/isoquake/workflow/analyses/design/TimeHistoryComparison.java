@@ -47,7 +47,12 @@ record TimeHistoryComparison(
             "The preliminary design, and the mean peaks of the time histories without accidental"
                 + " eccentricity. They are comparable only where the ratio of the records' mean"
                 + " spectrum"
-                + setup.suite().componentName().map(name -> " (" + name + ")").orElse("")
+                + setup.suite().parts().stream()
+                    .flatMap(suite -> suite.componentName().stream())
+                    .distinct()
+                    .reduce((one, other) -> one + " or " + other)
+                    .map(name -> " (" + name + ")")
+                    .orElse("")
                 + " to the design spectrum at Teff is near 1. There is no mean if a run collapsed"
                 + " or gave no result.",
             "Intensity level | Properties | Records / spectrum",
@@ -73,11 +78,11 @@ record TimeHistoryComparison(
                     new Stripe(
                         setup.space().median(),
                         level.intensity(),
-                        Stripe.allRecords(setup.suite().size())));
+                        Stripe.allRecords(setup.seismicInput().suite(level).size())));
             Map<String, Response> responses = Response.catalogue(setup.demands(variant));
             ToDoubleFunction<ResponseKind> mean =
                 kind ->
-                    runs.size() < setup.suite().size()
+                    runs.size() < setup.seismicInput().suite(level).size()
                         ? Double.NaN
                         : runs.stream()
                             .mapToDouble(Objects.requireNonNull(responses.get(kind.word()))::of)

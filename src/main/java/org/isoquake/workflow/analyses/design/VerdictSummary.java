@@ -79,7 +79,9 @@ record VerdictSummary(Setup setup, List<CheckedLevel> levels) {
             "the "
                 + levels.get(0).statistic().adjective
                 + " peak of "
-                + Words.count(setup.suite().size(), "record")
+                + (setup.suite().common()
+                    ? Words.count(setup.suite().size(), "record")
+                    : "each level's records")
                 + " in the governing case",
             cells));
     List<LimitCheck> drawn =

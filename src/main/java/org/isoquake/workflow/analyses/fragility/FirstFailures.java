@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.isoquake.analysis.ShakenModel;
 import org.isoquake.analysis.Trial;
 import org.isoquake.engine.CollapseCause;
+import org.isoquake.motion.Suite;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Table;
 import org.isoquake.text.Words;
@@ -19,9 +20,11 @@ import org.isoquake.workflow.analyses.Session;
  */
 final class FirstFailures implements ShakenModel {
   private final ShakenModel model;
+  private final Suite suite;
   private final Map<List<Object>, Trial> weakest = new LinkedHashMap<>();
 
-  FirstFailures(ShakenModel model) {
+  FirstFailures(ShakenModel model, Suite suite) {
+    this.suite = suite;
     this.model = model;
   }
 
@@ -37,7 +40,7 @@ final class FirstFailures implements ShakenModel {
       Trial trial = trials.get(i);
       if (answers.get(i)[0] == COLLAPSE) {
         weakest.merge(
-            List.of(trial.point(), trial.record()),
+            List.of(trial.point(), suite.at(trial.intensity()), trial.record()),
             trial,
             (first, second) -> first.intensity() <= second.intensity() ? first : second);
       }

@@ -57,7 +57,8 @@ final class FragilityChapter {
         points == 1
             ? "the median model"
             : Words.count(points, "building") + " from Latin hypercube sampling, each",
-        Words.count(setup.suite().size(), "record"),
+        setup.seismicInput().recordCount()
+            + (setup.suite().common() ? "" : " at each level, from the level's own suite"),
         results.stream().noneMatch(result -> result.fit().median().interval().isPresent())
             ? ""
             : " The bands and ranges are 95% confidence intervals, from a bootstrap of the records"
@@ -84,7 +85,7 @@ final class FragilityChapter {
     tabulate();
     chapter.figure(figures.ida()).folded().figure(figures.clouds()).folded();
     hazard.ifPresent(curve -> chapter.figure(figures.hazard(curve)).folded());
-    FragilityData.save(chapter, results, setup.suite().names());
+    FragilityData.save(chapter, results, setup.suite());
     return chapter;
   }
 

@@ -10,6 +10,7 @@ import org.isoquake.analysis.fragility.Fragility;
 import org.isoquake.analysis.fragility.IdaCurve;
 import org.isoquake.analysis.fragility.IdaFragility;
 import org.isoquake.analysis.fragility.StripeFragility;
+import org.isoquake.motion.Suite;
 import org.isoquake.probability.Estimate;
 import org.isoquake.probability.Statistics;
 import org.isoquake.report.Chapter;
@@ -19,7 +20,7 @@ import org.isoquake.report.Table;
 final class FragilityData {
   private FragilityData() {}
 
-  static void save(Chapter chapter, List<Fragility> results, List<String> records) {
+  static void save(Chapter chapter, List<Fragility> results, Suite suite) {
     List<Fragility> fitted =
         results.stream().filter(result -> result.fit().curve().isPresent()).toList();
     if (!fitted.isEmpty()) {
@@ -39,7 +40,7 @@ final class FragilityData {
     if (!traced.isEmpty()) {
       Table capacities = chapter.file("ida", "limit point record status capacity censored_at");
       Table fractiles = chapter.file("ida-fractiles", "limit demand_over_limit p16 p50 p84");
-      traced.forEach(ida -> addIda(capacities, fractiles, ida, records));
+      traced.forEach(ida -> addIda(capacities, fractiles, ida, suite.names()));
     }
   }
 

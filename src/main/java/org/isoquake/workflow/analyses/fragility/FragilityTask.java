@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.analysis.Alternatives;
+import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.analysis.Limit;
 import org.isoquake.analysis.ShakenModel;
 import org.isoquake.analysis.Stripe;
@@ -104,7 +105,15 @@ public final class FragilityTask implements Task {
             .find(SAMPLES)
             .map(count -> setup.space().latinHypercube(count, setup.seed()))
             .orElse(List.of(setup.space().median()));
-    population = new Population(points, setup.suite().size(), setup.seed(), setup.recordOrder());
+    population =
+        setup.suite().common()
+            ? new Population(points, setup.suite().size(), setup.seed(), setup.recordOrder())
+            : Population.byLevel(
+                points,
+                setup.seed(),
+                setup.levels().stream()
+                    .map(level -> setup.seismicInput().suite(level).canonicalOrder())
+                    .toList());
     Preconditions needs = new Preconditions(options, setup).records().limits();
     options
         .entry()
@@ -117,6 +126,10 @@ public final class FragilityTask implements Task {
     if (methods.contains(FragilityMethod.STRIPES)) {
       needs.levels();
     }
+    needs.that(
+        setup.suite().common() || methods.equals(List.of(FragilityMethod.STRIPES)),
+        "the same records at every intensity for the methods ida and cloud, but each level of this"
+            + " study has its own. Use 'methods: [stripes]'.");
     if (setup.limits().size() > 1) {
       needs.freeName(Fragility.ANY);
     }
@@ -142,9 +155,9 @@ public final class FragilityTask implements Task {
   public List<Request> plan() {
     List<Stripe> stripes = new ArrayList<>();
     if (methods.contains(FragilityMethod.STRIPES)) {
-      stripes.addAll(Stripe.grid(population.points(), setup.levels(), population.recordCount()));
+      stripes.addAll(setup.seismicInput().stripes(population.points(), setup.levels()));
     }
-    if (methods.contains(FragilityMethod.CLOUD)) {
+    if (methods.contains(FragilityMethod.CLOUD) && setup.suite().common()) {
       stripes.addAll(CloudFragility.stripes(population, recorded()));
     }
     return List.of(new Request(Variant.OWN, stripes));
@@ -164,7 +177,7 @@ public final class FragilityTask implements Task {
 
   @Override
   public Chapter run(Session session) {
-    FirstFailures ratios = new FirstFailures(ratios(session, setup, setup.limits()));
+    FirstFailures ratios = new FirstFailures(ratios(session, setup, setup.limits()), setup.suite());
     Alternatives<List<Fragility>> fitted =
         new Alternatives<>(
             run(ratios),
@@ -193,7 +206,14 @@ public final class FragilityTask implements Task {
           if (!FragilityFigures.signed(setup, limit)) {
             return 0;
           }
-          Trial still = new Trial(setup.space().median(), 0, 1e-6 * setup.suite().intensity(0));
+          double weak =
+              setup.suite().common()
+                  ? setup.suite().intensity(0)
+                  : setup.levels().stream()
+                      .mapToDouble(IntensityLevel::intensity)
+                      .min()
+                      .orElseThrow();
+          Trial still = new Trial(setup.space().median(), 0, 1e-6 * weak);
           double atRest =
               model.respond(List.of(still)).get(0)[model.responses().indexOf(limit.response())];
           return atRest < limit.value()

@@ -61,10 +61,12 @@ record MonteCarloChapter(
         "The sample has %s, drawn by Latin hypercube sampling.%s%s",
         Words.count(points, "building"),
         setup.seismicInput().byRecords()
-            ? " Each is analysed under every record at every intensity level. The 95% confidence"
+            ? " Each is analysed under every record "
+                + (setup.suite().common() ? "at" : "of")
+                + " every intensity level. The 95% confidence"
                 + " interval “for these records” treats the records as fixed."
             : "",
-        setup.seismicInput().byRecords() && setup.suite().size() > 1
+        setup.seismicInput().byRecords() && setup.suite().fewest() > 1
             ? " The interval “for the site” also includes the uncertainty from the choice of"
                 + " records. Only more records reduce that part. A Monte Carlo result in the"
                 + " summary has this interval."
@@ -316,7 +318,7 @@ record MonteCarloChapter(
         panels.add(plot(limit, surface, known));
       }
     }
-    if (unanimous && setup.seismicInput().byRecords() && setup.suite().size() > 1) {
+    if (unanimous && setup.seismicInput().byRecords() && setup.suite().fewest() > 1) {
       chapter.paragraph(
           "If no run exceeds a limit, or if every run does, the runs do not show how much the"
               + " buildings differ. The confidence interval then counts all runs of one building as"

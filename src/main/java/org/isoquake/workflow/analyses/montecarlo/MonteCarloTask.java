@@ -4,6 +4,7 @@ import static org.isoquake.input.Values.whole;
 
 import java.util.List;
 import org.isoquake.analysis.Alternatives;
+import org.isoquake.analysis.ShakenModel;
 import org.isoquake.analysis.montecarlo.MonteCarlo;
 import org.isoquake.analysis.montecarlo.Simulated;
 import org.isoquake.analysis.surface.SurfaceResult;
@@ -42,15 +43,23 @@ public final class MonteCarloTask implements Task {
     new Preconditions(options, setup)
         .variables()
         .levels()
-        .runs((long) method.samples() * setup.levels().size() * setup.suite().size());
+        .runs((long) method.samples() * setup.levels().size() * setup.suite().most());
     double stripes = (double) method.samples() * setup.levels().size();
-    double values = stripes * setup.suite().size() * setup.responses(Variant.OWN).size();
+    double values = stripes * setup.suite().most() * setup.responses(Variant.OWN).size();
     options
         .entry(SAMPLES)
         .requireRoom(
             8 * values + 40 * stripes + (100 + 24.0 * setup.space().size()) * method.samples(),
             "this sample");
-    plan = List.of(new Request(Variant.OWN, method.stripes(setup.levels(), setup.suite().size())));
+    plan =
+        List.of(
+            new Request(
+                Variant.OWN,
+                setup
+                    .seismicInput()
+                    .stripes(
+                        setup.space().latinHypercube(method.samples(), setup.seed()),
+                        setup.levels())));
   }
 
   @Override
@@ -58,11 +67,22 @@ public final class MonteCarloTask implements Task {
     return plan;
   }
 
+  private List<Simulated> simulate(ShakenModel model) {
+    return setup.suite().common()
+        ? method.run(model, setup.levels(), setup.suite().size())
+        : setup.levels().stream()
+            .flatMap(
+                level ->
+                    method
+                        .run(model, List.of(level), setup.seismicInput().suite(level).size())
+                        .stream())
+            .toList();
+  }
+
   @Override
   public Chapter run(Session session) {
     Alternatives<List<Simulated>> samples =
-        session.analyse(
-            asked -> method.run(asked.model(Variant.OWN), setup.levels(), setup.suite().size()));
+        session.analyse(asked -> simulate(asked.model(Variant.OWN)));
     session.keep(samples.best());
     Chapter chapter =
         new MonteCarloChapter(

@@ -215,7 +215,7 @@ public final class NonstationaryTask implements Task {
   }
 
   private List<GroundMotion> scaledRecords() {
-    Suite suite = setup.suite();
+    Suite suite = level.map(setup.seismicInput()::suite).orElseGet(setup::suite);
     return IntStream.range(0, suite.size())
         .mapToObj(
             r ->

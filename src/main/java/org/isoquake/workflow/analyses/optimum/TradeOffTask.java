@@ -93,7 +93,7 @@ final class TradeOffTask extends OptimumTask {
                 source.meaning(),
                 provenance(),
                 deviation,
-                source.level().isEmpty() || setup.suite().size() > 1);
+                source.level().isEmpty() || source.recordCount() > 1);
     adopt(found.optimum(), chapter);
     return chapter;
   }

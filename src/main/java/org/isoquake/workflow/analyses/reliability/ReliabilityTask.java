@@ -153,7 +153,7 @@ public final class ReliabilityTask implements Task {
             : 0;
     return source
         .map(responseSource -> responseSource.runs(points + learningRuns))
-        .orElse(learningRuns * setup.suite().size() * (setup.seismicInput().needsEngine() ? 1 : 0));
+        .orElse(learningRuns * setup.suite().most() * (setup.seismicInput().needsEngine() ? 1 : 0));
   }
 
   @Override
@@ -299,7 +299,7 @@ public final class ReliabilityTask implements Task {
   public void rehearse(Session session) {
     List<Point> wide =
         Arrays.stream(
-                Sampling.sobol(Math.max(32, 256 / setup.suite().size()), setup.space().size()))
+                Sampling.sobol(Math.max(32, 256 / setup.suite().most()), setup.space().size()))
             .map(point -> setup.space().at(MathArrays.scale(1.4, point)))
             .filter(setup.file()::allows)
             .toList();

@@ -21,6 +21,7 @@ import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.motion.ResponseSpectrum;
+import org.isoquake.motion.Suite;
 import org.isoquake.probability.Estimate;
 import org.isoquake.probability.Statistics;
 import org.isoquake.report.Chapter;
@@ -97,7 +98,8 @@ public final class FloorSpectraTask implements Task {
 
   @Override
   public long unplannedRuns() {
-    return (long) variants.size() * setup.suite().size();
+    return (long) variants.size()
+        * level.map(setup.seismicInput()::suite).map(Suite::size).orElse(0);
   }
 
   @Override
@@ -138,13 +140,15 @@ public final class FloorSpectraTask implements Task {
           session.demands(
               variant,
               new Stripe(
-                  setup.space().median(), at.intensity(), Stripe.allRecords(setup.suite().size())),
+                  setup.space().median(),
+                  at.intensity(),
+                  Stripe.allRecords(setup.seismicInput().suite(at).size())),
               extras);
-      if (runs.size() < setup.suite().size()) {
+      if (runs.size() < setup.seismicInput().suite(at).size()) {
         chapter.warning(
             "The floor spectra of the %s model exclude %s that collapsed or gave no result, so they"
                 + " may be too low.",
-            model, Words.count(setup.suite().size() - runs.size(), "run"));
+            model, Words.count(setup.seismicInput().suite(at).size() - runs.size(), "run"));
       }
       List<Integer> floors =
           demands.stream()

@@ -99,8 +99,12 @@ record BoundsSection(Setup setup, Vocabulary words, StripeResults results) {
                             .missingAsFailed()
                             .exceeding(limit.value()))
                 .toList();
-        table.add(limit.name(), level.name(), counts, setup.suite().size());
-        shown.add(words.limitLabel(limit), level.name(), counts, setup.suite().size());
+        table.add(limit.name(), level.name(), counts, setup.seismicInput().suite(level).size());
+        shown.add(
+            words.limitLabel(limit),
+            level.name(),
+            counts,
+            setup.seismicInput().suite(level).size());
       }
     }
   }

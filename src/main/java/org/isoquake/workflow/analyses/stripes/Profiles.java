@@ -123,7 +123,9 @@ record Profiles(Chapter chapter, Setup setup, Vocabulary words) {
             .ifEmpty("At every intensity level, at least one run collapsed or gave no result.");
     for (StripePeaks fixed : counterparts) {
       StripePeaks readings = all.get(levels.indexOf(fixed.level()));
-      boolean whole = readings.runs().size() + fixed.runs().size() == 2 * setup.suite().size();
+      boolean whole =
+          readings.runs().size() + fixed.runs().size()
+              == 2 * setup.seismicInput().suite(fixed.level()).size();
       ToDoubleFunction<Demand> ratio =
           demand -> whole ? readings.mean(demand) / fixed.mean(demand) : Double.NaN;
       List<Demand> storeys = fixed.ofKind(ResponseKind.STOREY_SHEAR);

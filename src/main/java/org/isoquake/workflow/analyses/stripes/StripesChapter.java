@@ -73,10 +73,11 @@ record StripesChapter(Setup setup, Vocabulary words, StripeResults results) {
                   : "");
       chapter
           .paragraph(
-              "The median model%s is analysed under every record at each intensity level.",
+              "The median model%s is analysed under every record %s each intensity level.",
               setup.space().size() == 0
                   ? ", which is the building as specified,"
-                  : ", in which every random variable is at its median,")
+                  : ", in which every random variable is at its median,",
+              setup.suite().common() ? "at" : "of")
           .figure("stripes", "Peak responses of the median model. " + key, panels)
           .lead(
               Topic.RESULT,
@@ -121,10 +122,11 @@ record StripesChapter(Setup setup, Vocabulary words, StripeResults results) {
             "Response | Model | Intensity level | Mean | Standard deviation | Completed runs |"
                 + " Collapsed | No result");
     chapter.folded();
-    List<String> records = setup.suite().names();
+
     for (Variant variant : results.byVariant().keySet()) {
       String model = setup.label(variant);
       for (IntensityLevel level : setup.levels()) {
+        List<String> records = setup.seismicInput().suite(level).names();
         for (String response : setup.responseNames(variant)) {
           Observations runs = results.runs(variant, level, response);
           for (int r = 0; r < records.size(); r++) {
@@ -325,7 +327,7 @@ record StripesChapter(Setup setup, Vocabulary words, StripeResults results) {
       } else {
         IntensityLevel only = levels.get(0);
         DoubleSummaryStatistics span =
-            IntStream.range(0, setup.suite().size())
+            IntStream.range(0, setup.seismicInput().suite(only).size())
                 .mapToDouble(
                     r ->
                         words.asGiven(only)

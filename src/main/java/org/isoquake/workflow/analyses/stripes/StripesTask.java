@@ -19,7 +19,7 @@ public record StripesTask(Setup setup, List<Variant> variants) implements Task {
   @Override
   public List<Request> plan() {
     List<Stripe> stripes =
-        Stripe.grid(List.of(setup.space().median()), setup.levels(), setup.suite().size());
+        setup.seismicInput().stripes(List.of(setup.space().median()), setup.levels());
     return variants.stream().map(variant -> new Request(variant, stripes)).toList();
   }
 

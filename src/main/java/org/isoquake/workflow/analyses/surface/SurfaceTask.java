@@ -72,9 +72,9 @@ public final class SurfaceTask implements Task {
 
   private SurfaceTask(Section options, Setup setup) {
     this.setup = setup;
-    Preconditions needs = new Preconditions(options, setup).records();
+    Preconditions needs = new Preconditions(options, setup).records().commonSuite();
     List<String> variables = needs.variables(options);
-    int count = setup.suite().size();
+    int count = setup.suite().most();
     String term = setup.suite().measure().key();
     needs.that(
         variables.size() <= MOST_VARIABLES,

@@ -7,12 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.isoquake.analysis.Alternatives;
+import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.analysis.ShakenModel;
 import org.isoquake.analysis.tornado.Diagram;
 import org.isoquake.analysis.tornado.Tornado;
 import org.isoquake.input.Bound;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
+import org.isoquake.motion.Suite;
 import org.isoquake.report.Chapter;
 import org.isoquake.workflow.analyses.Method;
 import org.isoquake.workflow.analyses.Preconditions;
@@ -45,19 +48,14 @@ public final class TornadoTask implements Task {
           TornadoTask::new);
 
   private final Setup setup;
-  private final Tornado tornado;
+  private final List<String> variables;
+  private final double sigmas;
   private final List<Variant> variants;
 
   private TornadoTask(Section options, Setup setup) {
     this.setup = setup;
-    List<String> variables = new Preconditions(options, setup).levels().variables(options);
-    tornado =
-        new Tornado(
-            setup.space(),
-            variables,
-            options.find(SIGMAS).orElse(Tornado.PAPER_SIGMAS),
-            setup.seed(),
-            setup.recordOrder());
+    variables = new Preconditions(options, setup).levels().equalSuites().variables(options);
+    sigmas = options.find(SIGMAS).orElse(Tornado.PAPER_SIGMAS);
     boolean lacksFixedBase = setup.modelFails(model -> setup.hasFixedBase());
     if (options.get(FIXED_BASE) && lacksFixedBase && setup.inheritance().isEmpty()) {
       options
@@ -76,7 +74,12 @@ public final class TornadoTask implements Task {
   @Override
   public List<Request> plan() {
     return variants.stream()
-        .map(variant -> new Request(variant, tornado.stripes(setup.levels(), setup.suite().size())))
+        .map(
+            variant ->
+                new Request(
+                    variant,
+                    new Tornado(setup.space(), variables, sigmas, setup.seed())
+                        .stripes(setup.levels(), setup.suite().fewest())))
         .toList();
   }
 
@@ -85,11 +88,25 @@ public final class TornadoTask implements Task {
     Map<Variant, List<Diagram>> byModel = new LinkedHashMap<>();
     for (Variant variant : variants) {
       Alternatives<List<Diagram>> diagrams =
-          session.analyse(
-              asked -> tornado.run(asked.model(variant), setup.levels(), setup.suite().size()));
+          session.analyse(asked -> diagrams(asked.model(variant)));
       byModel.put(variant, Alternatives.split(diagrams).stream().map(Diagram::of).toList());
     }
     session.keep(byModel.values().iterator().next());
-    return new TornadoChapter(setup, byModel, tornado.sigmas()).write();
+    return new TornadoChapter(setup, byModel, sigmas).write();
+  }
+
+  private List<Diagram> diagrams(ShakenModel model) {
+    return setup.suite().common()
+        ? diagrams(model, setup.suite(), setup.levels())
+        : setup.levels().stream()
+            .flatMap(
+                level ->
+                    diagrams(model, setup.seismicInput().suite(level), List.of(level)).stream())
+            .toList();
+  }
+
+  private List<Diagram> diagrams(ShakenModel model, Suite suite, List<IntensityLevel> levels) {
+    return new Tornado(setup.space(), variables, sigmas, setup.seed(), suite.canonicalOrder())
+        .run(model, levels, suite.size());
   }
 }
