@@ -112,6 +112,7 @@ public final class RandomStudy {
     excitation();
     analyses();
     alternatives();
+    text.replace(0, text.length(), RandomSuites.vary(text.toString(), seed));
   }
 
   public Kind kind() {
