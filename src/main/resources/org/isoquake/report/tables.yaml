@@ -89,6 +89,13 @@ tables:
     about: How often the median model exceeds each limit.
     exceeding: [count, "The number of runs that exceed the limit, collapses included."]
     runs: &with_result [count, "The number of runs with a result, collapses included."]
+  loss:
+    about: The mean loss at each intensity level, and the annual loss, as fractions of the replacement cost.
+    level: [text, The name of the intensity level. It is empty for an annual value.]
+    parameter: [text, "The quantity, such as mean_loss_ratio or expected_annual_loss_ratio."]
+    value: [varies, "A fraction of the replacement cost, per year for an annual value, unless the parameter names another quantity."]
+    lower: [varies, The lower bound of the 95% confidence interval.]
+    upper: [varies, The upper bound of the 95% confidence interval.]
   profiles:
     about: The peak responses of each storey and floor of the median model.
     mean: [response, The mean peak over the records that completed.]

@@ -28,6 +28,7 @@ import org.isoquake.workflow.analyses.confidence.ConfidenceTask;
 import org.isoquake.workflow.analyses.design.DesignCheckTask;
 import org.isoquake.workflow.analyses.design.EquivalentLinearTask;
 import org.isoquake.workflow.analyses.fragility.FragilityTask;
+import org.isoquake.workflow.analyses.loss.LossTask;
 import org.isoquake.workflow.analyses.montecarlo.MonteCarloTask;
 import org.isoquake.workflow.analyses.nonstationary.NonstationaryTask;
 import org.isoquake.workflow.analyses.optimum.OptimumTask;
@@ -64,6 +65,7 @@ public final class StudyFormat {
           SurfaceTask.METHOD,
           MonteCarloTask.METHOD,
           FragilityTask.METHOD,
+          LossTask.METHOD,
           VibrationTask.METHOD,
           NonstationaryTask.METHOD,
           ChaosTask.METHOD,
