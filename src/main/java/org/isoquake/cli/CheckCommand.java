@@ -16,7 +16,7 @@ final class CheckCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    Study study = Study.read(given.study);
+    Study study = Study.read(given.study, given.options());
     study.describe(given.options()).forEach(out()::println);
     study.warnings().forEach(warning -> out().println("Warning: " + warning));
     return Main.DONE;

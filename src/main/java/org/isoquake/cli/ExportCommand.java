@@ -22,7 +22,8 @@ final class ExportCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     Path folder =
-        Study.read(given.study).export(run.id, given.options(), Optional.ofNullable(run.to));
+        Study.read(given.study, given.options())
+            .export(run.id, given.options(), Optional.ofNullable(run.to));
     out().println("Wrote " + folder);
     out()
         .println(

@@ -19,7 +19,7 @@ final class HistoryCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    Study.read(given.study)
+    Study.read(given.study, given.options())
         .history(run.id, given.options(), Optional.ofNullable(run.to))
         .forEach(out()::println);
     return Main.DONE;

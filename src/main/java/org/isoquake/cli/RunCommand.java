@@ -57,7 +57,7 @@ final class RunCommand extends Subcommand {
     System.getProperties()
         .putIfAbsent(
             "java.util.concurrent.ForkJoinPool.common.parallelism", String.valueOf(given.jobs - 1));
-    Study study = Study.read(given.study);
+    Study study = Study.read(given.study, options);
     if (given.jobs > 1) {
       preloadLibraries();
     }

@@ -40,7 +40,9 @@ final class SimplifyCommand extends Subcommand {
     Path file = to != null ? to : FilePaths.beside(given.study, "-shear.yaml");
     List<String> lines;
     try (ProgressDisplay progress = new ProgressDisplay(err(), false)) {
-      lines = Study.read(given.study).simplify(file, records, given.options().progress(progress));
+      lines =
+          Study.read(given.study, given.options())
+              .simplify(file, records, given.options().progress(progress));
     }
     lines.forEach(out()::println);
     out().println("Wrote " + file);

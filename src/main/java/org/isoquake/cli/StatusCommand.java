@@ -36,7 +36,7 @@ final class StatusCommand extends Subcommand {
     if (study != null && !Files.isDirectory(study)) {
       RunOptions options = new RunOptions();
       Optional.ofNullable(out).ifPresent(options::out);
-      Study.read(study).status(options).forEach(out()::println);
+      Study.read(study, options).status(options).forEach(out()::println);
     } else {
       Study.statusOf(
               Optional.ofNullable(study)

@@ -55,6 +55,7 @@ public final class StudyFile {
   private final Set<String> used = new HashSet<>();
   private final Set<String> ofOtherSystems = new HashSet<>();
   private final List<Rule> rules = new ArrayList<>();
+  private final Memo memo;
   private final Section root;
   private int customaryLead;
   private Point median = new Point(List.of());
@@ -62,15 +63,26 @@ public final class StudyFile {
 
   /** Parses a file that has these keys at its top; what is not YAML at all is refused at once. */
   public StudyFile(Path path, Keys keys) {
-    this(path, keys, Yaml.read(path));
+    this(path, keys, new Memo(Optional.empty()));
   }
 
-  private StudyFile(Path path, Keys keys, StudyText source) {
-    this(path, keys, source, Yaml.parse(path, source.text()), Map.of());
+  /** The same, with what earlier readings have computed. */
+  public StudyFile(Path path, Keys keys, Memo memo) {
+    this(path, keys, Yaml.read(path), memo);
+  }
+
+  private StudyFile(Path path, Keys keys, StudyText source, Memo memo) {
+    this(path, keys, source, Yaml.parse(path, source.text()), Map.of(), memo);
   }
 
   private StudyFile(
-      Path path, Keys keys, StudyText source, Node document, Map<String, Expression> constants) {
+      Path path,
+      Keys keys,
+      StudyText source,
+      Node document,
+      Map<String, Expression> constants,
+      Memo memo) {
+    this.memo = memo;
     this.source = source;
     this.path = path;
     this.keys = keys;
@@ -81,12 +93,17 @@ public final class StudyFile {
 
   /** The same text, to be read afresh with names for some numbers: one case of a sweep. */
   public StudyFile with(Map<String, Expression> named) {
-    return new StudyFile(path, keys, source, document, named);
+    return new StudyFile(path, keys, source, document, named, memo);
   }
 
   /** The same file and case of a sweep with changed contents, to be read afresh. */
   public StudyFile revised(Fragment contents) {
-    return new StudyFile(path, keys, source, contents.node(), constants);
+    return new StudyFile(path, keys, source, contents.node(), constants, memo);
+  }
+
+  /** What this and earlier readings have computed. The cases of a sweep share it. */
+  public Memo memo() {
+    return memo;
   }
 
   public Map<String, Expression> constants() {

@@ -10,13 +10,25 @@ import java.util.Optional;
  * @param synthetic how many of them were generated, and not recorded
  * @param target the spectrum that they were made or chosen for
  * @param preparation what was done to each recorded one; empty if nothing was
+ * @param match how they match a conditional spectrum, if they were selected for one
  */
 public record Provenance(
     List<List<ComponentFile>> files,
     int synthetic,
     Optional<TargetSpectrum> target,
     Optional<Selection> selection,
-    String preparation) {
+    String preparation,
+    Optional<ConditionalMatch> match) {
+  /** That of records which were not selected for a conditional spectrum. */
+  public Provenance(
+      List<List<ComponentFile>> files,
+      int synthetic,
+      Optional<TargetSpectrum> target,
+      Optional<Selection> selection,
+      String preparation) {
+    this(files, synthetic, target, selection, preparation, Optional.empty());
+  }
+
   /**
    * The file of one component.
    *

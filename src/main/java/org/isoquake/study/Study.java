@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.isoquake.input.Memo;
 import org.isoquake.input.StudyFile;
 import org.isoquake.study.file.StudyException;
 import org.isoquake.study.folder.FolderStatus;
+import org.isoquake.study.folder.ResultsFolder;
 import org.isoquake.study.format.StudyFormat;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.sizing.SizingRequest;
@@ -31,7 +33,18 @@ public final class Study {
    * @throws StudyException with all the problems that the file has
    */
   public static Study read(Path path) {
-    StudyFile file = StudyFormat.open(path);
+    return read(path, new RunOptions());
+  }
+
+  /**
+   * The same, reusing any spectra of records that the results folder of these options holds.
+   *
+   * @throws StudyException with all the problems that the file has
+   */
+  public static Study read(Path path, RunOptions options) {
+    StudyFile file =
+        StudyFormat.open(
+            path, new Memo(Optional.of(ResultsFolder.spectra(options.folderFor(path)))));
     Sweep sweep = new Sweep(file, SweepReader.read(file));
     if (sweep.cases().isEmpty()) {
       return new Study(SingleStudy.read(file), Optional.empty());
@@ -79,6 +92,13 @@ public final class Study {
    * Runs the study, reusing every run that its results folder holds, and writes the report there.
    */
   public StudyResults run(RunOptions options) throws IOException {
+    StudyFile file = first.setup().file();
+    if (file.memo().unsaved()) {
+      Path out = options.folderFor(file.path());
+      try (ResultsFolder held = ResultsFolder.take(out)) {
+        held.keep(file.memo());
+      }
+    }
     return sweep.isPresent() ? sweep.get().run(options) : first.run(options);
   }
 

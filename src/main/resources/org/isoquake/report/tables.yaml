@@ -71,6 +71,25 @@ tables:
     bin: [text, The bin of magnitude and distance.]
     scale: ["1", The scale factor that the selection gives the record.]
     error: ["1", The root mean square of the logarithm of the scaled spectrum over the target.]
+  conditional-spectrum:
+    about: The conditional spectrum of each intensity level at 5% damping, at the periods of its source.
+    period: [s, The period of the oscillator.]
+    median: [m/s2, The median pseudo-spectral acceleration.]
+    sigma: ["1", The standard deviation of its natural logarithm.]
+  conditional-match:
+    about: The scaled suite of each intensity level against its conditional spectrum, at the periods that were matched.
+    period: [s, The period of the oscillator.]
+    target_median: [m/s2, The median pseudo-spectral acceleration of the target.]
+    target_sigma: ["1", The target's standard deviation of the natural logarithm of the pseudo-spectral acceleration.]
+    median: [m/s2, The geometric mean of the scaled records' pseudo-spectral accelerations.]
+    sigma: ["1", The sample standard deviation of their natural logarithms.]
+  conditional-records:
+    about: The records that were selected for the conditional spectrum of each intensity level.
+    event: [text, The earthquake.]
+    magnitude: ["1", The magnitude of the earthquake.]
+    distance: [m, The distance from the source to the station.]
+    vs30: [m/s, The average shear-wave velocity of the top 30 m.]
+    scale: ["1", The scale factor with which the record is run at this level.]
   selection-spectrum:
     about: The mean spectrum of the selected records against the target at 5% damping, with the factors of the selection.
     period: [s, The period of the oscillator.]

@@ -15,6 +15,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.isoquake.campaign.RunStore;
 import org.isoquake.campaign.slurm.Spool;
+import org.isoquake.input.Memo;
 import org.isoquake.report.Report;
 import org.isoquake.report.figure.FigureCache;
 import org.isoquake.report.figure.Style;
@@ -113,6 +114,16 @@ public final class ResultsFolder implements Closeable {
   /** Where a folder's Slurm jobs lie. */
   public static Spool spool(Path folder) {
     return new Spool(folder.resolve(INTERNAL).resolve("slurm"));
+  }
+
+  /** Where a folder keeps the spectra of the records from which its study selects. */
+  public static Path spectra(Path folder) {
+    return folder.resolve(INTERNAL).resolve("spectra");
+  }
+
+  /** Saves the spectra that were computed when the study was read. */
+  public void keep(Memo spectra) throws IOException {
+    spectra.save(spectra(path));
   }
 
   public Path store() {

@@ -14,6 +14,7 @@ import org.isoquake.input.Key;
 import org.isoquake.input.KeyReference;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Kind;
+import org.isoquake.input.Memo;
 import org.isoquake.input.Schema;
 import org.isoquake.input.Section;
 import org.isoquake.input.StudyFile;
@@ -116,6 +117,11 @@ public final class StudyFormat {
   /** Parses a file, of which nothing is read yet. */
   public static StudyFile open(Path path) {
     return new StudyFile(path, KEYS);
+  }
+
+  /** The same, with what earlier readings have computed. */
+  public static StudyFile open(Path path, Memo memo) {
+    return new StudyFile(path, KEYS, memo);
   }
 
   /** Reads everything but the analyses, noting problems in the file. */

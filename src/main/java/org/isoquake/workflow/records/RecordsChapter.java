@@ -60,6 +60,7 @@ public final class RecordsChapter {
                 "Each intensity level has its own suite of %s. Each record is scaled as a whole so"
                     + " that its %s equals its level.",
                 input.recordCount(), measure.label());
+    ConditionalSection.addTo(chapter, input, levelNames);
     for (int l = 0; l < input.levels().size(); l++) {
       IntensityLevel level = input.levels().get(l);
       SeismicInput own =

@@ -4,6 +4,8 @@ import static org.isoquake.input.Bound.NOT_NEGATIVE;
 import static org.isoquake.input.Values.range;
 import static org.isoquake.input.Values.whole;
 
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,12 +15,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.isoquake.analysis.IntensityLevel;
 import org.isoquake.input.Bound;
 import org.isoquake.input.Entry;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
 import org.isoquake.motion.Catalogue;
+import org.isoquake.motion.ConditionalMatch;
 import org.isoquake.motion.IntensityMeasure;
 import org.isoquake.motion.Preparation;
 import org.isoquake.motion.Provenance;
@@ -50,7 +54,7 @@ final class RecordsReader {
           "baseline", whole(0, 3), "The degree of the polynomial for baseline correction");
 
   static final Keys KEYS = new Keys(RecordedMotionsReader.KEYS);
-  private static final Key<Optional<SelectionReader.Chooser>> SELECT =
+  private static final Key<Optional<SelectionReader.Choice>> SELECT =
       KEYS.optional(
           "select",
           SelectionReader.TYPE,
@@ -82,23 +86,98 @@ final class RecordsReader {
     this.asGiven = asGiven;
   }
 
-  Suite read(IntensityMeasure measure) {
+  /** One suite, or one for each of these levels if the selection depends on the level. */
+  Suite read(IntensityMeasure measure, List<IntensityLevel> levels) {
     if (!recorded.namesFiles() && !records.has(SYNTHETIC)) {
       records.entry().unmet("'records' needs 'files', a 'catalogue' or 'synthetic'. Add one.");
     }
     Preparation preparation = records.orDefaults(PREPARE);
-    Optional<SelectionReader.Chooser> chooser = records.find(SELECT).flatMap(read -> read);
-    boolean inPairs =
-        components > 1 || chooser.filter(SelectionReader.Chooser::inPairs).isPresent();
+    Optional<SelectionReader.Choice> choice = records.find(SELECT).flatMap(read -> read);
+    boolean inPairs = components > 1 || choice.filter(SelectionReader.Choice::inPairs).isPresent();
     List<CandidateRecord> taken = recorded.read(inPairs, records.has(SELECT));
+    if (choice.orElse(null) instanceof ConditionalSelection conditional) {
+      return byLevel(conditional, complete(taken, inPairs), preparation, measure, levels);
+    }
     Optional<Selection> selection = Optional.empty();
-    if (chooser.isPresent()) {
+    if (choice.orElse(null) instanceof SelectionReader.Chooser chooser) {
       Map<Recording, CandidateRecord> offered = new LinkedHashMap<>();
       complete(taken, inPairs)
           .forEach(candidate -> offered.put(preparation.apply(candidate.recording()), candidate));
-      selection = select(chooser.get(), offered);
+      selection = select(chooser, offered);
       taken = selection.map(result -> chosen(result, offered)).orElse(taken);
     }
+    return suite(taken, preparation, measure, selection, Optional.empty());
+  }
+
+  private Suite byLevel(
+      ConditionalSelection selection,
+      List<CandidateRecord> offered,
+      Preparation preparation,
+      IntensityMeasure measure,
+      List<IntensityLevel> levels) {
+    Entry entry = records.entry(SELECT);
+    if (asGiven) {
+      entry.problem(
+          "A conditional spectrum belongs to an intensity level, so its records cannot be run"
+              + " as-given. Give only intensities under 'levels'.");
+    } else if (levels.isEmpty()) {
+      entry.problem(
+          "A conditional spectrum belongs to an intensity level. Add 'levels' under 'intensity'.");
+    }
+    records
+        .findEntry(SYNTHETIC)
+        .ifPresent(
+            synthetic ->
+                synthetic.problem(
+                    "Synthetic motions would spoil the match to the conditional spectrum. Remove"
+                        + " 'synthetic'."));
+    if (selection.perEvent() < selection.count()) {
+      questionUnknownEvents(offered);
+    }
+    List<ConditionalSelection.Chosen> chosen =
+        selection.choose(offered, preparation, measure, levels, components == 1);
+    if (chosen.isEmpty() || asGiven || records.has(SYNTHETIC)) {
+      // This stands in after a problem.
+      return new Suite(
+          Suite.NONE.recordings(),
+          measure,
+          Suite.NONE.provenance(),
+          Optional.of(new double[] {1}).filter(any -> asGiven));
+    }
+    Map<Double, Suite> suites = new HashMap<>();
+    for (int l = 0; l < levels.size(); l++) {
+      suites.put(
+          levels.get(l).intensity(),
+          suite(
+              chosen.get(l).runs(),
+              preparation,
+              measure,
+              Optional.empty(),
+              Optional.of(chosen.get(l).match())));
+    }
+    return Suite.byLevel(suites);
+  }
+
+  private void questionUnknownEvents(Collection<CandidateRecord> offered) {
+    long unknown =
+        offered.stream().filter(candidate -> candidate.about().event().isEmpty()).count();
+    if (unknown > 0) {
+      records
+          .entry(SELECT)
+          .warning(
+              "No catalogue identifies the earthquake of %s, so the selection cannot apply its"
+                  + " limit 'per_event' to any such record.",
+              Words.count(unknown, "record"));
+    }
+  }
+
+  /** The recorded motions that were taken, prepared, and then any synthetic ones. */
+  private Suite suite(
+      List<CandidateRecord> taken,
+      Preparation preparation,
+      IntensityMeasure measure,
+      Optional<Selection> selection,
+      Optional<ConditionalMatch> match) {
     List<Recording> generated =
         records.find(SYNTHETIC).map(synthetic -> synthetic.generate(components)).orElse(List.of());
     Set<String> names = new HashSet<>();
@@ -122,7 +201,8 @@ final class RecordsReader {
                 .map(Selection::target)
                 .or(() -> records.find(SYNTHETIC).flatMap(SyntheticReader::target)),
             selection,
-            preparation.description());
+            preparation.description(),
+            match);
     provenance
         .target()
         .filter(target -> measure.of(target).isPresent())
@@ -224,12 +304,8 @@ final class RecordsReader {
     Entry entry = records.entry(SELECT);
     Map<Recording, Catalogue.Item> library = new LinkedHashMap<>();
     offered.forEach((recording, candidate) -> library.put(recording, candidate.about()));
-    long unknown = library.values().stream().filter(item -> item.event().isEmpty()).count();
-    if (unknown > 0 && chooser.limitsEvents().test(library.size())) {
-      entry.warning(
-          "No catalogue identifies the earthquake of %s, so the selection cannot apply its limit"
-              + " 'per_event' to any such record.",
-          Words.count(unknown, "record"));
+    if (chooser.limitsEvents().test(library.size())) {
+      questionUnknownEvents(offered.values());
     }
     Optional<Selection> selection = chooser.among().apply(library);
     List<String> shortfalls = selection.map(Selection::shortfalls).orElse(List.of());

@@ -61,7 +61,7 @@ public final class SeismicInputReader {
             stated,
             (records, served) ->
                 new RecordsReader(records, components, vertical, IntensityReader.asGiven(intensity))
-                    .read(measure));
+                    .read(measure, served));
     List<IntensityLevel> levels = IntensityReader.withAsGiven(intensity, stated, suite);
     return new SeismicInput.Records(
         suite, levels, IntensityReader.unnamed(intensity, levels), hazard, excitation);

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.isoquake.input.Bound;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
@@ -103,8 +104,42 @@ final class SelectionReader {
   private static final Key<Double> SCALE =
       BEST_FIT.optional("max_scale", BINNED_SCALE.type(), "4", BINNED_SCALE.help());
 
+  private static final Keys CONDITIONAL = new Keys(ScenarioReader.KEYS, BIN);
+  private static final Key<Integer> LEVEL_COUNT =
+      CONDITIONAL.required(
+          "count", SIZE, "The number of records to select for each intensity level");
+  private static final Key<Interval> MATCHED =
+      CONDITIONAL.optional(
+          "periods",
+          PERIODS.type(),
+          "The range of periods over which the target is matched; by default, from 0.1 s to twice"
+              + " the conditioning period");
+  private static final Key<Interval> SITES = CONDITIONAL.optional("vs30", VS30.type(), VS30.help());
+  private static final Key<Boolean> PAIRED =
+      CONDITIONAL.optional("pairs", FLAG, "false", PAIRS.help());
+  private static final Key<Integer> LEVEL_PER_EVENT =
+      CONDITIONAL.optional(
+          "per_event",
+          SIZE,
+          "The largest number of records from one earthquake at each level; by default, there is no"
+              + " limit");
+  private static final Key<Double> LEVEL_SCALE =
+      CONDITIONAL.optional("max_scale", BINNED_SCALE.type(), "10", BINNED_SCALE.help());
+  private static final Key<Integer> SEED =
+      CONDITIONAL.optional(
+          "seed",
+          whole(0, Integer.MAX_VALUE),
+          "1",
+          "The seed of the simulated spectra; a different seed may give different suites");
+
+  /** A way to select. */
+  sealed interface Choice permits Chooser, ConditionalSelection {
+    /** Whether the study asks for both horizontal components of each recording. */
+    boolean inPairs();
+  }
+
   /**
-   * A way to select.
+   * A way to select one suite for all intensity levels.
    *
    * @param componentChosen whether the study names the component, and does not just take the
    *     default
@@ -116,9 +151,10 @@ final class SelectionReader {
       boolean componentChosen,
       double greatestScale,
       IntPredicate limitsEvents,
-      Function<Map<Recording, Catalogue.Item>, Optional<Selection>> among) {}
+      Function<Map<Recording, Catalogue.Item>, Optional<Selection>> among)
+      implements Choice {}
 
-  static final Type<Optional<Chooser>> TYPE =
+  static final Type<Optional<Choice>> TYPE =
       byKind(
           "method",
           List.of(
@@ -143,11 +179,39 @@ final class SelectionReader {
                           List.of(bin(keys)),
                           keys.get(COUNT),
                           PER_EVENT,
-                          keys.get(SCALE)))));
+                          keys.get(SCALE))),
+              new Kind<>("conditional-spectrum", CONDITIONAL, SelectionReader::conditional)));
 
   private SelectionReader() {}
 
-  private static Chooser chooser(
+  private static Choice conditional(Section select) {
+    Map<String, Predicate<Catalogue.Item>> ranges = new LinkedHashMap<>();
+    select
+        .find(MAGNITUDE)
+        .ifPresent(range -> ranges.put(MAGNITUDE.name(), item -> holds(range, item.magnitude())));
+    select
+        .find(DISTANCE)
+        .ifPresent(range -> ranges.put(DISTANCE.name(), item -> holds(range, item.distance())));
+    select
+        .find(SITES)
+        .ifPresent(range -> ranges.put(SITES.name(), item -> holds(range, item.vs30())));
+    return new ConditionalSelection(
+        select,
+        select.get(PAIRED),
+        select.get(LEVEL_COUNT),
+        select.find(LEVEL_PER_EVENT).orElse(Integer.MAX_VALUE),
+        select.get(LEVEL_SCALE),
+        select.get(SEED),
+        select.find(MATCHED),
+        ranges);
+  }
+
+  /** A value that is not known lies in no range. */
+  private static boolean holds(Interval range, double value) {
+    return value >= range.lower() && value <= range.upper();
+  }
+
+  private static Choice chooser(
       Section select,
       boolean byBins,
       List<Selection.Bin> bins,
@@ -179,13 +243,7 @@ final class SelectionReader {
           Map<Recording, Catalogue.Item> onSite = new LinkedHashMap<>(library);
           select
               .find(VS30)
-              .ifPresent(
-                  site ->
-                      onSite
-                          .values()
-                          .removeIf(
-                              item ->
-                                  !(item.vs30() >= site.lower() && item.vs30() <= site.upper())));
+              .ifPresent(site -> onSite.values().removeIf(item -> !holds(site, item.vs30())));
           return select
               .get(SPECTRUM)
               .filter(target -> select.complete())
