@@ -287,9 +287,17 @@ tables:
     site_upper: ["1", "The upper 95% confidence bound, with the records also taken as a sample."]
     response_surface: ["1", "The same probability from the response surfaces, if the study has them."]
     runs: *with_result
+  variance:
+    about: The shares of the variance of the logarithm of each response, over the sampled buildings and the records.
+    source: [text, "records, structure or interaction, which add up to 1. The rows structure:VARIABLE and structure_unexplained add up to structure."]
+    share: ["1", The share of the variance among the runs that completed.]
+    lower: ["1", "The lower 95% confidence bound, from a bootstrap of the records and the buildings."]
+    upper: ["1", "The upper 95% confidence bound, from a bootstrap of the records and the buildings."]
+    runs: [count, The number of runs that completed.]
+    note: [text, "Why there is no share, or which runs it leaves out."]
   fragility:
     about: The parameters of the lognormal fragility curves, and the risk that follows from the hazard curve.
-    parameter: [text, "median, dispersion, annual_rate, probability_50_years or at_rest."]
+    parameter: [text, "median, dispersion, annual_rate, probability_50_years or at_rest. Sampled buildings also have dispersion_record_to_record, dispersion_modelling and dispersion_total."]
     value: [varies, "The estimate. A median has the unit of the intensity measure, an annual rate is per year, and the others are plain numbers."]
     lower: &lower_of_value [varies, "The lower bound of the 95% confidence interval, in the unit of the value."]
     upper: &upper_of_value [varies, "The upper bound of the 95% confidence interval, in the unit of the value."]

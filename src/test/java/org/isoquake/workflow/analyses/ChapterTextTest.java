@@ -122,6 +122,21 @@ class ChapterTextTest {
   }
 
   @Test
+  void theSourcesOfVarianceAreNamedUnlessCollapsesWouldBiasThem() throws IOException {
+    failure = OptionalDouble.of(ShakenModel.COLLAPSE);
+    assertThat(page(report(LIMIT, "monte_carlo: {samples: 20}, fragility: {}")))
+        .contains(
+            "drift at high, the structure",
+            "so here the ground motion outweighs the structure",
+            "Of 100 runs, 20 collapsed and 0 gave no result, so a split of the others would be biased.",
+            "The response does not vary, apart from round-off.",
+            "The dispersion is record-to-record alone.");
+    assertThat(page(report(LIMIT, "fragility: {samples: 6}")))
+        .contains("Parts of the dispersion")
+        .doesNotContain("record-to-record alone");
+  }
+
+  @Test
   void eachHeadlineNamesItsAnalysisAndItsBuildings() throws IOException {
     String table = "Monte Carlo, 8 sampled buildings: probability of exceedance";
     String limit = LIMIT.replace("0.41", "0.45");

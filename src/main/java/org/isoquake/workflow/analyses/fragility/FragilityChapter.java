@@ -51,7 +51,7 @@ final class FragilityChapter {
   }
 
   /** The chapter, for a sample of so many points. */
-  Chapter write(int points) {
+  Chapter write(int points, DispersionSection dispersions) {
     chapter.paragraph(
         "Lognormal fragility curves are fitted for %s under %s.%s",
         points == 1
@@ -82,7 +82,7 @@ final class FragilityChapter {
             setup,
             words);
     chapter.figure(figures.curves());
-    tabulate();
+    dispersions.addTo(chapter, tabulate(points));
     chapter.figure(figures.ida()).folded().figure(figures.clouds()).folded();
     hazard.ifPresent(curve -> chapter.figure(figures.hazard(curve)).folded());
     FragilityData.save(chapter, results, setup.suite());
@@ -253,7 +253,7 @@ final class FragilityChapter {
     return counts.toString();
   }
 
-  private void tabulate() {
+  private Table tabulate(int points) {
     List<Parameter> parameters = new ArrayList<>();
     parameters.add(
         new Parameter(
@@ -293,7 +293,7 @@ final class FragilityChapter {
         chapter.show(
             "fragility",
             "Parameters of the fragility curves. Any range in parentheses is a 95% confidence"
-                + " interval.",
+                + " interval." + (points == 1 ? " The dispersion is record-to-record alone." : ""),
             "Limit | Method",
             parameters.stream().map(parameter -> parameter.display.heading()).toList());
     for (Fragility result : results) {
@@ -327,5 +327,6 @@ final class FragilityChapter {
       }
       shown.add(result.limit(), FragilityFigures.label(result), cells);
     }
+    return table;
   }
 }

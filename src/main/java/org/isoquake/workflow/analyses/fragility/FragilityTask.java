@@ -185,10 +185,9 @@ public final class FragilityTask implements Task {
     List<Fragility> results =
         session.keep(Alternatives.split(fitted).stream().map(Fragility::of).toList());
     boolean whole = results.stream().allMatch(result -> result.missing() == 0);
-    Chapter chapter =
-        new FragilityChapter(
-                setup, results, whole ? results : run(ratios.missingAsFailed()), hazard)
-            .write(population.points().size());
+    List<Fragility> worst = whole ? results : run(ratios.missingAsFailed());
+    int buildings = population.points().size();
+    Chapter chapter = new FragilityChapter(setup, results, worst, hazard).write(buildings, new DispersionSection(setup, buildings, fitted, worst));
     ratios.addTo(chapter, session);
     return chapter;
   }

@@ -49,7 +49,7 @@ public final class MonteCarloTask implements Task {
     options
         .entry(SAMPLES)
         .requireRoom(
-            8 * values + 40 * stripes + (100 + 24.0 * setup.space().size()) * method.samples(),
+            16 * values + 40 * stripes + (100 + 24.0 * setup.space().size()) * method.samples(),
             "this sample");
     plan =
         List.of(
@@ -92,6 +92,9 @@ public final class MonteCarloTask implements Task {
                 session.earlier(SurfaceResult.class),
                 new Chapter("Monte Carlo simulation"))
             .write(method.samples());
+    if (setup.seismicInput().byRecords()) {
+      new VarianceSection(setup, setup.space().latinHypercube(method.samples(), setup.seed()), samples).addTo(chapter);
+    }
     return session.noteWithoutIntervals(chapter, "The standard deviations and the quantiles");
   }
 }
