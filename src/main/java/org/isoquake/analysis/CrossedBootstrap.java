@@ -1,14 +1,15 @@
 package org.isoquake.analysis;
-import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.random.RandomGenerator;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.random.RandomGenerator;
 import org.isoquake.probability.Estimate;
 import org.isoquake.probability.Interval;
-import java.util.Optional;
 import org.isoquake.probability.Sampling;
 import org.isoquake.probability.StandardNormal;
 import org.isoquake.probability.Statistics;
+
 /** What the bootstraps of variance components over both buildings and records have in common. */
 public final class CrossedBootstrap {
   /** The largest fraction of the runs that may be left out of a split of their variance. */
@@ -49,11 +50,19 @@ public final class CrossedBootstrap {
     if (count < FEWEST || replicates.length == 0) {
       return Estimate.of(value);
     }
-    double tail = StandardNormal.probability(
-        Math.sqrt(count / (count - 1.0)) * new TDistribution(null, count - 1).inverseCumulativeProbability(0.025));
-    double lower = Statistics.quantile(Arrays.stream(replicates).map(x -> Double.isNaN(x) ? 0 : x).toArray(), tail);
-    double upper = Statistics.quantile(Arrays.stream(replicates).map(x -> Double.isNaN(x) ? ceiling : x).toArray(), 1 - tail);
-    return Estimate.of(value, Optional.of(new Interval(Math.min(value, lower), Math.max(value, upper)))
-        .filter(interval -> Double.isFinite(interval.upper())));
+    double tail =
+        StandardNormal.probability(
+            Math.sqrt(count / (count - 1.0))
+                * new TDistribution(null, count - 1).inverseCumulativeProbability(0.025));
+    double lower =
+        Statistics.quantile(
+            Arrays.stream(replicates).map(x -> Double.isNaN(x) ? 0 : x).toArray(), tail);
+    double upper =
+        Statistics.quantile(
+            Arrays.stream(replicates).map(x -> Double.isNaN(x) ? ceiling : x).toArray(), 1 - tail);
+    return Estimate.of(
+        value,
+        Optional.of(new Interval(Math.min(value, lower), Math.max(value, upper)))
+            .filter(interval -> Double.isFinite(interval.upper())));
   }
 }

@@ -1,19 +1,20 @@
 package org.isoquake.analysis.fragility;
-import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
-import org.isoquake.analysis.AnalysisException;
 import java.util.ArrayList;
-import org.apache.commons.lang3.ArrayUtils;
 import java.util.Arrays;
-import org.isoquake.analysis.CrossedBootstrap;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.isoquake.analysis.IntensityLevel;
-import java.util.List;
-import org.apache.commons.math3.util.MathArrays;
-import org.isoquake.probability.StandardNormal;
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.analysis.AnalysisException;
+import org.isoquake.analysis.CrossedBootstrap;
+import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.probability.StandardNormal;
+
 /**
  * What the runs of a fragility show of the standard normal score of each specimen's capacity. The
  * scores of one building under two different records have a correlation, which is the modelling
@@ -45,22 +46,36 @@ final class CapacityScores {
       int stride = all.length / buildings;
       for (int j = 0; j < ofLevel.length; j++) {
         int place = j;
-        columns.add(new Column(ofLevel[j], level,
-            IntStream.range(0, buildings).mapToDouble(i -> all[i * stride + place]).toArray()));
+        columns.add(
+            new Column(
+                ofLevel[j],
+                level,
+                IntStream.range(0, buildings).mapToDouble(i -> all[i * stride + place]).toArray()));
       }
     }
     records = 1 + columns.stream().mapToInt(Column::record).max().orElseThrow();
     long size = (long) columns.size() * buildings;
-    long lost = columns.stream().flatMapToDouble(column -> Arrays.stream(column.values)).filter(Double::isNaN).count();
+    long lost =
+        columns.stream()
+            .flatMapToDouble(column -> Arrays.stream(column.values))
+            .filter(Double::isNaN)
+            .count();
     censored = result instanceof IdaFragility ida ? ida.censored() / (double) (size - lost) : 0;
-    String leftOut = lost + " of " + size + (result instanceof IdaFragility ? " curves" : " runs")
-        + (result instanceof CloudFragility ? " collapsed or gave no result" : " gave no result");
+    String leftOut =
+        lost
+            + " of "
+            + size
+            + (result instanceof IdaFragility ? " curves" : " runs")
+            + (result instanceof CloudFragility
+                ? " collapsed or gave no result"
+                : " gave no result");
     if (records < 2) {
       throw new AnalysisException("the split needs at least two records");
     } else if (lost > CrossedBootstrap.MOST_LEFT_OUT * size) {
       throw new AnalysisException(leftOut + ", so a split of the others would be biased");
     } else if (censored > MOST_CENSORED) {
-      throw new AnalysisException("more than a quarter of the curves do not reach the limit; raise 'cap'");
+      throw new AnalysisException(
+          "more than a quarter of the curves do not reach the limit; raise 'cap'");
     }
     note = lost > 0 ? leftOut + ", and the split rests on the others" : "";
   }
@@ -69,12 +84,19 @@ final class CapacityScores {
   private static List<double[]> observations(Fragility result) {
     if (result instanceof StripeFragility stripes) {
       return stripes.runs().stream()
-          .map(runs -> Arrays.stream(runs.all()).map(ratio -> Double.isNaN(ratio) ? ratio : ratio > 1 ? 1 : 0).toArray())
+          .map(
+              runs ->
+                  Arrays.stream(runs.all())
+                      .map(ratio -> Double.isNaN(ratio) ? ratio : ratio > 1 ? 1 : 0)
+                      .toArray())
           .toList();
     }
-    DoubleStream values = result instanceof CloudFragility cloud ? Arrays.stream(cloud.ratios().all())
-        : ((IdaFragility) result).curves().stream().mapToDouble(IdaCurve::capacity);
-    return List.of(values.map(Math::log).map(log -> Double.isFinite(log) ? log : Double.NaN).toArray());
+    DoubleStream values =
+        result instanceof CloudFragility cloud
+            ? Arrays.stream(cloud.ratios().all())
+            : ((IdaFragility) result).curves().stream().mapToDouble(IdaCurve::capacity);
+    return List.of(
+        values.map(Math::log).map(log -> Double.isFinite(log) ? log : Double.NaN).toArray());
   }
 
   int records() {
@@ -115,16 +137,22 @@ final class CapacityScores {
         }
       }
     }
-    Expansion expansion = result instanceof StripeFragility stripes ? ofStripes(stripes, counts, means) : ofLine(counts, means, within);
+    Expansion expansion =
+        result instanceof StripeFragility stripes
+            ? ofStripes(stripes, counts, means)
+            : ofLine(counts, means, within);
     double[][] coefficients = new double[records][TERMS];
     for (int c = 0; c < counts.length; c++) {
       Column column = columns.get(c);
       for (int k = 0; k < TERMS && counts[c] > 0; k++) {
-        coefficients[column.record][k] += counts[c] / buildings.length * expansion.byLevel[column.level][k];
+        coefficients[column.record][k] +=
+            counts[c] / buildings.length * expansion.byLevel[column.level][k];
       }
     }
     double[] products = betweenRecords(deviations);
-    double covariance = IntStream.range(0, buildings.length).mapToDouble(i -> buildings[i] * products[i]).sum() / (buildings.length - 1);
+    double covariance =
+        IntStream.range(0, buildings.length).mapToDouble(i -> buildings[i] * products[i]).sum()
+            / (buildings.length - 1);
     return new Spread(correlation(betweenRecords(coefficients), covariance), expansion.scale);
   }
 
@@ -132,7 +160,8 @@ final class CapacityScores {
   private record Expansion(double[][] byLevel, double scale) {}
 
   private Expansion ofStripes(StripeFragility stripes, double[] counts, double[] means) {
-    double[] intensities = stripes.levels().stream().mapToDouble(IntensityLevel::intensity).toArray();
+    double[] intensities =
+        stripes.levels().stream().mapToDouble(IntensityLevel::intensity).toArray();
     double[] runs = new double[intensities.length];
     double[] failures = new double[intensities.length];
     for (int c = 0; c < counts.length; c++) {
@@ -140,16 +169,22 @@ final class CapacityScores {
       failures[columns.get(c).level] += Math.rint(counts[c] * means[c]);
     }
     Curve curve = StripeFragility.maximiseLikelihood(intensities, runs, failures);
-    return new Expansion(Arrays.stream(intensities)
-        .mapToObj(intensity -> ofStep(Math.log(intensity / curve.median()) / curve.dispersion()))
-        .toArray(double[][]::new), curve.dispersion());
+    return new Expansion(
+        Arrays.stream(intensities)
+            .mapToObj(
+                intensity -> ofStep(Math.log(intensity / curve.median()) / curve.dispersion()))
+            .toArray(double[][]::new),
+        curve.dispersion());
   }
 
   /** The observation is the score times a standard deviation, cut off where an IDA is censored. */
   private Expansion ofLine(double[] counts, double[] means, double within) {
     double total = StatUtils.sum(counts);
-    double[] xs = IntStream.range(0, counts.length)
-        .mapToDouble(c -> result instanceof CloudFragility cloud ? Math.log(cloud.intensities()[c]) : 0).toArray();
+    double[] xs =
+        IntStream.range(0, counts.length)
+            .mapToDouble(
+                c -> result instanceof CloudFragility cloud ? Math.log(cloud.intensities()[c]) : 0)
+            .toArray();
     double meanX = MathArrays.linearCombination(counts, xs) / total;
     double meanY = MathArrays.linearCombination(counts, means) / total;
     double xx = 0;
@@ -177,7 +212,9 @@ final class CapacityScores {
       }
       variance = StatUtils.sumSq(coefficients);
     }
-    return new Expansion(new double[][] {MathArrays.scale(deviation / Math.sqrt(variance), coefficients)}, deviation / slope);
+    return new Expansion(
+        new double[][] {MathArrays.scale(deviation / Math.sqrt(variance), coefficients)},
+        deviation / slope);
   }
 
   /** The coefficients of a unit step at a score, in orthonormal Hermite polynomials. */
@@ -213,6 +250,8 @@ final class CapacityScores {
       throw new AnalysisException("fewer than two records bear on the curve");
     }
     PolynomialFunction excess = new PolynomialFunction(ArrayUtils.insert(0, series, -covariance));
-    return covariance <= 0 ? 0 : excess.value(1) <= 0 ? 1 : new BrentSolver(1e-12).solve(200, excess, 0, 1);
+    return covariance <= 0
+        ? 0
+        : excess.value(1) <= 0 ? 1 : new BrentSolver(1e-12).solve(200, excess, 0, 1);
   }
 }

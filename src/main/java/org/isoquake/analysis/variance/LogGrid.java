@@ -1,7 +1,8 @@
 package org.isoquake.analysis.variance;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /** The logarithms of a response over the buildings and the records. */
 final class LogGrid {
   /**
@@ -80,6 +81,10 @@ final class LogGrid {
       means[i] /= counts[i];
       betweenBuildings += counts[i] > 0 ? buildings[i] * counts[i] * means[i] * means[i] : 0;
     }
-    return new Parts(Math.max(0, betweenRecords), betweenBuildings, Math.max(0, withinRecords - betweenBuildings), means);
+    return new Parts(
+        Math.max(0, betweenRecords),
+        betweenBuildings,
+        Math.max(0, withinRecords - betweenBuildings),
+        means);
   }
 }

@@ -1,17 +1,18 @@
 package org.isoquake.analysis.variance;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.stat.StatUtils;
 import org.isoquake.probability.Point;
 import org.isoquake.probability.RandomSpace;
-import org.apache.commons.math3.stat.StatUtils;
+
 /** A polynomial of the variables' standard normal scores, fitted to the buildings' means. */
 final class Regression {
   private static final int BUILDINGS_PER_COEFFICIENT = 3;
@@ -28,8 +29,10 @@ final class Regression {
     rows = new double[points.size()][1 + terms.size()];
     for (int i = 0; i < rows.length; i++) {
       Point point = points.get(i);
-      double[] scores = IntStream.range(0, variables)
-          .mapToDouble(v -> space.variables().get(v).distribution().score(point.get(v))).toArray();
+      double[] scores =
+          IntStream.range(0, variables)
+              .mapToDouble(v -> space.variables().get(v).distribution().score(point.get(v)))
+              .toArray();
       Arrays.setAll(rows[i], t -> t == 0 ? 1 : terms.get(t - 1).at(scores));
     }
     effects = new ShapleyEffects(space, terms);
@@ -45,8 +48,12 @@ final class Regression {
         terms.add(new ShapleyEffects.Term(v, other));
       }
     }
-    return terms.subList(0, IntStream.of(terms.size(), 2 * variables, variables)
-        .filter(count -> BUILDINGS_PER_COEFFICIENT * (count + 1) <= buildings).findFirst().orElse(0));
+    return terms.subList(
+        0,
+        IntStream.of(terms.size(), 2 * variables, variables)
+            .filter(count -> BUILDINGS_PER_COEFFICIENT * (count + 1) <= buildings)
+            .findFirst()
+            .orElse(0));
   }
 
   static double dot(double[] a, double[] b) {
@@ -74,8 +81,10 @@ final class Regression {
           }
         }
       }
-      solver = Optional.of(new LUDecomposition(new Array2DRowRealMatrix(normal, false), 1e-8).getSolver())
-          .filter(found -> size > 1 && found.isNonSingular());
+      solver =
+          Optional.of(
+                  new LUDecomposition(new Array2DRowRealMatrix(normal, false), 1e-8).getSolver())
+              .filter(found -> size > 1 && found.isNonSingular());
     }
 
     /**
@@ -93,7 +102,10 @@ final class Regression {
           continue;
         }
         if (Double.isNaN(means[i])) {
-          int[] others = IntStream.range(0, rows.length).map(b -> Double.isNaN(means[b]) ? 0 : weights[b]).toArray();
+          int[] others =
+              IntStream.range(0, rows.length)
+                  .map(b -> Double.isNaN(means[b]) ? 0 : weights[b])
+                  .toArray();
           return new Weighted(others).fractions(means);
         }
         double weighted = weights[i] * means[i];

@@ -1,20 +1,20 @@
 package org.isoquake.analysis.variance;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.random.RandomGenerator;
-
-import java.util.ArrayList;
-import org.apache.commons.lang3.ArrayUtils;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.probability.RandomSpace;
 import org.isoquake.probability.Sampling;
-import java.util.stream.Stream;
+
 /**
  * The Shapley effects (Owen 2014) of jointly normal scores on a quadratic polynomial of them. The
- * effect of a score is the variance that knowing it explains, averaged over the orders in which
- * the scores can become known. Each effect is a quadratic form of the polynomial's coefficients.
+ * effect of a score is the variance that knowing it explains, averaged over the orders in which the
+ * scores can become known. Each effect is a quadratic form of the polynomial's coefficients.
  */
 final class ShapleyEffects {
   /** A score, or with a {@code second} that is not negative, the product of two. */
@@ -45,8 +45,10 @@ final class ShapleyEffects {
       // The covariances of the scores' conditional means, given the scores that are known so far.
       double[][] known = new double[size][size];
       for (int next : order) {
-        double[] news = IntStream.range(0, size)
-            .mapToDouble(i -> correlation.getEntry(next, i) - known[next][i]).toArray();
+        double[] news =
+            IntStream.range(0, size)
+                .mapToDouble(i -> correlation.getEntry(next, i) - known[next][i])
+                .toArray();
         add(forms[next], terms, known, -1.0 / orders.size());
         for (int i = 0; i < size; i++) {
           for (int j = 0; j < size; j++) {
@@ -79,8 +81,10 @@ final class ShapleyEffects {
         if (a.second < 0 && b.second < 0) {
           form[s][t] += weight * known[a.first][b.first];
         } else if (a.second >= 0 && b.second >= 0) {
-          form[s][t] += weight * (known[a.first][b.first] * known[a.second][b.second]
-              + known[a.first][b.second] * known[a.second][b.first]);
+          form[s][t] +=
+              weight
+                  * (known[a.first][b.first] * known[a.second][b.second]
+                      + known[a.first][b.second] * known[a.second][b.first]);
         }
       }
     }

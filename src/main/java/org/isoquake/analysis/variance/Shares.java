@@ -1,12 +1,13 @@
 package org.isoquake.analysis.variance;
 
-import org.isoquake.analysis.Alternatives;
 import java.util.Collections;
-import org.isoquake.probability.Estimate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isoquake.analysis.Alternatives;
+import org.isoquake.probability.Estimate;
+
 /**
  * The shares of the variance of the logarithm of one response at one intensity level. Those of the
  * records, the structure and the interaction add up to 1. Those of the variables and the
@@ -15,8 +16,13 @@ import java.util.stream.Stream;
  * @param variables in the order of the random space; unknown if the buildings are too few
  * @param obstacle why every share is unknown, if it is
  */
-public record Shares(Estimate records, Estimate structure, Estimate interaction, Estimate unexplained,
-    List<Estimate> variables, Optional<Obstacle> obstacle) {
+public record Shares(
+    Estimate records,
+    Estimate structure,
+    Estimate interaction,
+    Estimate unexplained,
+    List<Estimate> variables,
+    Optional<Obstacle> obstacle) {
   /** Why a variance is not split. */
   public enum Obstacle {
     /** One record shows no record-to-record variability. */
@@ -37,17 +43,27 @@ public record Shares(Estimate records, Estimate structure, Estimate interaction,
   /** The best of these splits, whose intervals include the error that the others show. */
   public static Shares of(Alternatives<Shares> splits) {
     List<Estimate> best = splits.best().all();
-    return of(IntStream.range(0, best.size())
-        .mapToObj(i -> splits.widen(best.get(i), Alternatives.Range.FRACTION, other -> other.all().get(i).value()))
-        .toList(), splits.best().obstacle);
+    return of(
+        IntStream.range(0, best.size())
+            .mapToObj(
+                i ->
+                    splits.widen(
+                        best.get(i),
+                        Alternatives.Range.FRACTION,
+                        other -> other.all().get(i).value()))
+            .toList(),
+        splits.best().obstacle);
   }
 
   static Shares of(List<Estimate> all, Optional<Obstacle> obstacle) {
-    return new Shares(all.get(0), all.get(1), all.get(2), all.get(3), all.subList(4, all.size()), obstacle);
+    return new Shares(
+        all.get(0), all.get(1), all.get(2), all.get(3), all.subList(4, all.size()), obstacle);
   }
 
   /** The shares in the order of the components. */
   public List<Estimate> all() {
-    return Stream.concat(Stream.of(records, structure, interaction, unexplained), variables.stream()).toList();
+    return Stream.concat(
+            Stream.of(records, structure, interaction, unexplained), variables.stream())
+        .toList();
   }
 }

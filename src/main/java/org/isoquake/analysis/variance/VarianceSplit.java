@@ -1,23 +1,24 @@
 package org.isoquake.analysis.variance;
-import org.apache.commons.math3.random.RandomGenerator;
 
 import java.util.ArrayList;
-import org.apache.commons.lang3.ArrayUtils;
 import java.util.Arrays;
-import org.isoquake.analysis.CrossedBootstrap;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.util.MathArrays;
 import java.util.Objects;
-import org.isoquake.analysis.Observations;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.isoquake.analysis.CrossedBootstrap;
+import org.isoquake.analysis.Observations;
 import org.isoquake.probability.Point;
 import org.isoquake.probability.RandomSpace;
 import org.isoquake.probability.Sampling;
-import org.apache.commons.math3.stat.StatUtils;
-import java.util.TreeMap;
+
 /**
  * A two-way analysis of variance of the logarithm of responses, over sampled buildings that were
  * each run under every record.
@@ -49,7 +50,9 @@ public final class VarianceSplit {
 
   /** The shares of each grid, with intervals from a bootstrap of the records and the buildings. */
   public List<Shares> withIntervals(List<Grid> grids) {
-    return split(grids, CrossedBootstrap.resamples(grids.stream().mapToLong(grid -> grid.runs.all().length).sum()));
+    return split(
+        grids,
+        CrossedBootstrap.resamples(grids.stream().mapToLong(grid -> grid.runs.all().length).sum()));
   }
 
   /** The shares of each grid, without intervals. */
@@ -58,7 +61,8 @@ public final class VarianceSplit {
   }
 
   private List<Shares> split(List<Grid> grids, int resamples) {
-    List<Optional<Shares.Obstacle>> obstacles = grids.stream().map(VarianceSplit::obstacle).toList();
+    List<Optional<Shares.Obstacle>> obstacles =
+        grids.stream().map(VarianceSplit::obstacle).toList();
     Map<Integer, LogGrid> logs = new TreeMap<>();
     for (int g = 0; g < grids.size(); g++) {
       if (obstacles.get(g).isEmpty()) {
@@ -69,7 +73,10 @@ public final class VarianceSplit {
     RandomGenerator random = Sampling.generator(seed);
     // Each size of suite has its own stream, so a grid's result does not depend on the others.
     Map<Integer, RandomGenerator> streams = new HashMap<>();
-    logs.values().forEach(grid -> streams.computeIfAbsent(grid.records(), count -> Sampling.generator(seed + count)));
+    logs.values()
+        .forEach(
+            grid ->
+                streams.computeIfAbsent(grid.records(), count -> Sampling.generator(seed + count)));
     for (int r = 0; r < resamples && !logs.isEmpty(); r++) {
       int[] drawn = CrossedBootstrap.tally(buildings, random);
       Regression.Weighted fit = regression.new Weighted(drawn);
@@ -77,7 +84,8 @@ public final class VarianceSplit {
       streams.forEach((count, stream) -> records.put(count, CrossedBootstrap.tally(count, stream)));
       for (Map.Entry<Integer, LogGrid> entry : logs.entrySet()) {
         int count = entry.getValue().records();
-        LogGrid.Parts parts = entry.getValue().split(drawn, Objects.requireNonNull(records.get(count)));
+        LogGrid.Parts parts =
+            entry.getValue().split(drawn, Objects.requireNonNull(records.get(count)));
         replicates[entry.getKey()][r] = shares(withoutLeak(parts, count), fit);
       }
     }
@@ -86,29 +94,43 @@ public final class VarianceSplit {
     List<Shares> found = new ArrayList<>();
     for (int g = 0; g < grids.size(); g++) {
       LogGrid grid = logs.get(g);
-      found.add(grid == null ? Shares.none(obstacles.get(g).orElseThrow(), variables)
-          : estimates(shares(grid.split(all, CrossedBootstrap.once(grid.records())), fit), replicates[g],
-              Math.min(buildings, grid.records())));
+      found.add(
+          grid == null
+              ? Shares.none(obstacles.get(g).orElseThrow(), variables)
+              : estimates(
+                  shares(grid.split(all, CrossedBootstrap.once(grid.records())), fit),
+                  replicates[g],
+                  Math.min(buildings, grid.records())));
     }
     return found;
   }
 
   private static Shares estimates(double[] values, double[][] replicates, int count) {
-    return Shares.of(IntStream.range(0, values.length)
-        .mapToObj(s -> CrossedBootstrap.estimate(values[s],
-            Arrays.stream(replicates).mapToDouble(replicate -> replicate[s]).toArray(), count, 1))
-        .toList(), Optional.empty());
+    return Shares.of(
+        IntStream.range(0, values.length)
+            .mapToObj(
+                s ->
+                    CrossedBootstrap.estimate(
+                        values[s],
+                        Arrays.stream(replicates).mapToDouble(replicate -> replicate[s]).toArray(),
+                        count,
+                        1))
+            .toList(),
+        Optional.empty());
   }
 
   /**
-   * A mean over n records keeps 1/n of the interaction, and a resample keeps as much again. That
-   * is given back, so that the intervals are those of unlimited records and buildings.
+   * A mean over n records keeps 1/n of the interaction, and a resample keeps as much again. That is
+   * given back, so that the intervals are those of unlimited records and buildings.
    */
   private LogGrid.Parts withoutLeak(LogGrid.Parts parts, int records) {
     double intoRecords = Math.min(parts.records(), leak(buildings) * parts.interaction());
     double intoStructure = Math.min(parts.structure(), leak(records) * parts.interaction());
-    return new LogGrid.Parts(parts.records() - intoRecords, parts.structure() - intoStructure,
-        parts.interaction() + intoRecords + intoStructure, parts.buildingMeans());
+    return new LogGrid.Parts(
+        parts.records() - intoRecords,
+        parts.structure() - intoStructure,
+        parts.interaction() + intoRecords + intoStructure,
+        parts.buildingMeans());
   }
 
   private static double leak(int count) {
@@ -119,7 +141,8 @@ public final class VarianceSplit {
   private static double[] shares(LogGrid.Parts parts, Regression.Weighted fit) {
     double total = parts.records() + parts.structure() + parts.interaction();
     double structure = parts.structure() / total;
-    return ArrayUtils.addAll(new double[] {parts.records() / total, structure, parts.interaction() / total},
+    return ArrayUtils.addAll(
+        new double[] {parts.records() / total, structure, parts.interaction() / total},
         MathArrays.scale(structure, fit.fractions(parts.buildingMeans())));
   }
 
@@ -137,6 +160,7 @@ public final class VarianceSplit {
       return Optional.of(Shares.Obstacle.NO_LOGARITHM);
     }
     return StatUtils.max(completed) - least < LEAST_DISPERSION * least
-        ? Optional.of(Shares.Obstacle.CONSTANT) : Optional.empty();
+        ? Optional.of(Shares.Obstacle.CONSTANT)
+        : Optional.empty();
   }
 }

@@ -1,37 +1,43 @@
 package org.isoquake.analysis.variance;
-import org.apache.commons.math3.random.RandomGenerator;
 
-import java.util.function.ToDoubleBiFunction;
-import java.util.Arrays;
-import org.isoquake.probability.Correlation;
-import org.isoquake.probability.Distribution;
-import java.util.stream.DoubleStream;
-import org.isoquake.probability.Estimate;
-import java.util.stream.IntStream;
-import org.isoquake.probability.Interval;
-import java.util.List;
-import org.isoquake.analysis.Observations;
-import org.isoquake.probability.Point;
-import org.isoquake.probability.RandomSpace;
-import org.isoquake.probability.Sampling;
-import org.isoquake.analysis.ShakenModel;
-import org.isoquake.probability.Statistics;
-import java.util.stream.Stream;
-import org.isoquake.analysis.Stripe;
-import org.junit.jupiter.api.Test;
-import org.isoquake.probability.Variable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.isoquake.analysis.Observations;
+import org.isoquake.analysis.ShakenModel;
+import org.isoquake.analysis.Stripe;
+import org.isoquake.probability.Correlation;
+import org.isoquake.probability.Distribution;
+import org.isoquake.probability.Estimate;
+import org.isoquake.probability.Interval;
+import org.isoquake.probability.Point;
+import org.isoquake.probability.RandomSpace;
+import org.isoquake.probability.Sampling;
+import org.isoquake.probability.Statistics;
+import org.isoquake.probability.Variable;
+import org.junit.jupiter.api.Test;
+
 /** Shares of functions whose variance is known in closed form. */
 class VarianceSplitTest {
-  private static final List<Variable> VARIABLES = Stream.of("a", "b", "c")
-      .map(name -> new Variable(name, new Distribution.Normal(0, 1))).toList();
+  private static final List<Variable> VARIABLES =
+      Stream.of("a", "b", "c")
+          .map(name -> new Variable(name, new Distribution.Normal(0, 1)))
+          .toList();
   private static final RandomSpace SPACE = new RandomSpace(VARIABLES, List.of());
 
-  private static double[] runs(List<Point> points, double[] records, ToDoubleBiFunction<Point, Double> log) {
+  private static double[] runs(
+      List<Point> points, double[] records, ToDoubleBiFunction<Point, Double> log) {
     return points.stream()
-        .flatMapToDouble(point -> Arrays.stream(records).map(record -> Math.exp(log.applyAsDouble(point, record))))
+        .flatMapToDouble(
+            point ->
+                Arrays.stream(records).map(record -> Math.exp(log.applyAsDouble(point, record))))
         .toArray();
   }
 
@@ -42,14 +48,24 @@ class VarianceSplitTest {
   /** Under two records, whose effect is -1 and 1. */
   private static double[] shares(RandomSpace space, ToDoubleBiFunction<Point, Double> log) {
     List<Point> points = space.latinHypercube(20_000, 1);
-    return new VarianceSplit(space, points, 1).values(grid(runs(points, new double[] {-1, 1}, log), 2))
-        .get(0).all().stream().mapToDouble(Estimate::value).toArray();
+    return new VarianceSplit(space, points, 1)
+        .values(grid(runs(points, new double[] {-1, 1}, log), 2)).get(0).all().stream()
+            .mapToDouble(Estimate::value)
+            .toArray();
   }
 
   @Test
   void independentVariablesShareTheirProductEqually() {
     // The variances of the terms are 4, 1, 1, 2 and 2.
-    assertThat(shares(SPACE, (x, r) -> 2 * r + x.get(0) + x.get(0) * x.get(1) + x.get(2) * x.get(2) + Math.sqrt(2) * r * x.get(1)))
+    assertThat(
+            shares(
+                SPACE,
+                (x, r) ->
+                    2 * r
+                        + x.get(0)
+                        + x.get(0) * x.get(1)
+                        + x.get(2) * x.get(2)
+                        + Math.sqrt(2) * r * x.get(1)))
         .containsExactly(new double[] {0.4, 0.4, 0.2, 0, 0.15, 0.05, 0.2}, within(0.01));
   }
 
@@ -66,7 +82,8 @@ class VarianceSplitTest {
   void whatNoQuadraticFitsIsUnexplained() {
     // The sign of a normal score has a variance of 1, of which the score explains 2/π.
     assertThat(shares(SPACE, (x, r) -> r + Math.signum(x.get(0))))
-        .containsExactly(new double[] {0.5, 0.5, 0, 0.5 - 1 / Math.PI, 1 / Math.PI, 0, 0}, within(0.01));
+        .containsExactly(
+            new double[] {0.5, 0.5, 0, 0.5 - 1 / Math.PI, 1 / Math.PI, 0, 0}, within(0.01));
   }
 
   @Test
@@ -78,7 +95,8 @@ class VarianceSplitTest {
     for (int trial = 0; trial < trials; trial++) {
       List<Point> points = SPACE.latinHypercube(20, trial);
       double[] records = DoubleStream.generate(random::nextGaussian).limit(20).toArray();
-      double[] runs = runs(points, records, (x, r) -> r + 0.3 * x.get(0) + 0.5 * random.nextGaussian());
+      double[] runs =
+          runs(points, records, (x, r) -> r + 0.3 * x.get(0) + 0.5 * random.nextGaussian());
       Shares shares = new VarianceSplit(SPACE, points, trial).withIntervals(grid(runs, 20)).get(0);
       for (int s = 0; s < 3; s++) {
         Interval interval = shares.all().get(s).interval().orElseThrow();
@@ -96,7 +114,8 @@ class VarianceSplitTest {
     double[] runs = runs(points, Statistics.spaced(-1, 1, 10), (x, r) -> r);
     // All of one building's runs, and another's under the most severe records.
     Arrays.fill(runs, 7, 20, ShakenModel.COLLAPSE);
-    assertThat(split.withIntervals(grid(runs, 10)).get(0).records().value()).isCloseTo(1, within(1e-12));
+    assertThat(split.withIntervals(grid(runs, 10)).get(0).records().value())
+        .isCloseTo(1, within(1e-12));
     Arrays.fill(runs, 20, 28, ShakenModel.NO_RESULT);
     assertThat(split.values(grid(runs, 10)).get(0).obstacle()).contains(Shares.Obstacle.INCOMPLETE);
   }
@@ -104,9 +123,12 @@ class VarianceSplitTest {
   @Test
   void someResponsesHaveNoSplit() {
     VarianceSplit split = new VarianceSplit(SPACE, SPACE.latinHypercube(2, 1), 1);
-    assertThat(split.values(grid(new double[] {1, 2, 0, 3}, 2)).get(0).obstacle()).contains(Shares.Obstacle.NO_LOGARITHM);
-    assertThat(split.values(grid(new double[] {2, 2, 2, 2}, 2)).get(0).obstacle()).contains(Shares.Obstacle.CONSTANT);
-    assertThat(split.values(grid(new double[] {1, 2}, 1)).get(0).obstacle()).contains(Shares.Obstacle.ONE_RECORD);
+    assertThat(split.values(grid(new double[] {1, 2, 0, 3}, 2)).get(0).obstacle())
+        .contains(Shares.Obstacle.NO_LOGARITHM);
+    assertThat(split.values(grid(new double[] {2, 2, 2, 2}, 2)).get(0).obstacle())
+        .contains(Shares.Obstacle.CONSTANT);
+    assertThat(split.values(grid(new double[] {1, 2}, 1)).get(0).obstacle())
+        .contains(Shares.Obstacle.ONE_RECORD);
     Shares few = split.withIntervals(grid(new double[] {1, 2, 2, 4}, 2)).get(0);
     assertThat(few.structure().value()).isCloseTo(0.5, within(1e-12));
     assertThat(few.variables()).allMatch(Estimate.Unknown.class::isInstance);

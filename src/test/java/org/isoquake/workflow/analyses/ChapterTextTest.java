@@ -128,10 +128,12 @@ class ChapterTextTest {
         .contains(
             "drift at high, the structure",
             "so here the ground motion outweighs the structure",
-            "Of 100 runs, 20 collapsed and 0 gave no result, so a split of the others would be biased.",
+            "Of 100 runs, 20 collapsed and 0 gave no result, so a split of the others would be"
+                + " biased.",
             "The response does not vary, apart from round-off.",
             "The dispersion is record-to-record alone.");
-    assertThat(page(report(LIMIT, "fragility: {samples: 6}")))
+    recordStep = 0.2;
+    assertThat(page(report(LIMIT.replace("0.41", "0.45"), "fragility: {samples: 6}")))
         .contains("Parts of the dispersion")
         .doesNotContain("record-to-record alone");
   }

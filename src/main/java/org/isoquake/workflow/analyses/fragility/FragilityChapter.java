@@ -293,7 +293,8 @@ final class FragilityChapter {
         chapter.show(
             "fragility",
             "Parameters of the fragility curves. Any range in parentheses is a 95% confidence"
-                + " interval." + (points == 1 ? " The dispersion is record-to-record alone." : ""),
+                + " interval."
+                + (points == 1 ? " The dispersion is record-to-record alone." : ""),
             "Limit | Method",
             parameters.stream().map(parameter -> parameter.display.heading()).toList());
     for (Fragility result : results) {

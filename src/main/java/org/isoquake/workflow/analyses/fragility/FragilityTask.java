@@ -187,7 +187,9 @@ public final class FragilityTask implements Task {
     boolean whole = results.stream().allMatch(result -> result.missing() == 0);
     List<Fragility> worst = whole ? results : run(ratios.missingAsFailed());
     int buildings = population.points().size();
-    Chapter chapter = new FragilityChapter(setup, results, worst, hazard).write(buildings, new DispersionSection(setup, buildings, fitted, worst));
+    Chapter chapter =
+        new FragilityChapter(setup, results, worst, hazard)
+            .write(buildings, new DispersionSection(setup, buildings, fitted, worst));
     ratios.addTo(chapter, session);
     return chapter;
   }

@@ -93,7 +93,9 @@ public final class MonteCarloTask implements Task {
                 new Chapter("Monte Carlo simulation"))
             .write(method.samples());
     if (setup.seismicInput().byRecords()) {
-      new VarianceSection(setup, setup.space().latinHypercube(method.samples(), setup.seed()), samples).addTo(chapter);
+      new VarianceSection(
+              setup, setup.space().latinHypercube(method.samples(), setup.seed()), samples)
+          .addTo(chapter);
     }
     return session.noteWithoutIntervals(chapter, "The standard deviations and the quantiles");
   }
