@@ -132,6 +132,7 @@ class ChapterTextTest {
                 + " biased.",
             "The response does not vary, apart from round-off.",
             "The dispersion is record-to-record alone.");
+    failure = OptionalDouble.empty();
     recordStep = 0.2;
     assertThat(page(report(LIMIT.replace("0.41", "0.45"), "fragility: {samples: 6}")))
         .contains("Parts of the dispersion")
