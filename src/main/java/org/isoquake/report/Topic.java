@@ -11,6 +11,7 @@ public enum Topic {
   SYSTEMS("Systems"),
   DESIGN("Best design"),
   RESULT("Result"),
+  LOSS("Loss"),
   INFLUENCE("Matters most"),
   CHECK("Checked"),
   TIME_STEP("Time step");
@@ -37,6 +38,6 @@ public enum Topic {
 
   /** Whether an analysis gives it, so that it must name its {@link ResultProvenance}. */
   boolean isResult() {
-    return this == DESIGN || this == RESULT || this == INFLUENCE;
+    return this == DESIGN || this == RESULT || this == LOSS || this == INFLUENCE;
   }
 }

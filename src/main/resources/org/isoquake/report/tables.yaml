@@ -115,6 +115,24 @@ tables:
     value: [varies, "A fraction of the replacement cost, per year for an annual value, unless the parameter names another quantity."]
     lower: [varies, The lower bound of the 95% confidence interval.]
     upper: [varies, The upper bound of the 95% confidence interval.]
+  loss-breakdown:
+    about: The loss by component group and by cause. The parts of either split add up to the total.
+    level: [text, The name of the intensity level. It is empty for the expected annual loss.]
+    split: [text, "What the loss is split by: group or cause."]
+    name: [text, "The component group, or the cause: repair, impact, demolition or collapse."]
+    value: [varies, "The mean loss as a fraction of the replacement cost, per year where the level is empty."]
+  loss-exceedance:
+    about: The loss exceedance curve, whose area is the expected annual loss ratio.
+    loss_ratio: ["1", The loss in one earthquake as a fraction of the replacement cost.]
+    annual_rate: [1/year, "The annual rate of reaching or exceeding that loss; at zero, that of any loss."]
+  loss-tornado:
+    about: The expected annual loss ratio with one variable at a time at a low and a high value.
+    low: [1/year, The expected annual loss ratio with the variable at its 10% quantile.]
+    base: [1/year, The expected annual loss ratio of the median model.]
+    high: [1/year, The expected annual loss ratio with the variable at its 90% quantile.]
+    swing: [1/year, "The distance from the least to the greatest of low, base and high."]
+    lower: [1/year, The lower bound of the 95% confidence interval of the swing.]
+    upper: [1/year, The upper bound of the 95% confidence interval of the swing.]
   profiles:
     about: The peak responses of each storey and floor of the median model.
     mean: [response, The mean peak over the records that completed.]

@@ -206,7 +206,21 @@ public final class LossTask implements Task {
     Chapter chapter = new Chapter("Loss");
     Table table = chapter.summaryFile("loss", "model level parameter value lower upper");
     new LossChapter(setup, model, results, integral, chapter, table).write(buildings.size());
+    if (!tornadoPoints.isEmpty()) {
+      addTornado(session, new LossTornado(setup, integral.orElseThrow(), chapter));
+    }
     return chapter;
+  }
+
+  private void addTornado(Session session, LossTornado tornado) {
+    Resampling ofRecords = resampling(1);
+    for (Variant variant : variants) {
+      tornado.add(
+          tornadoPoints.stream()
+              .map(point -> losses(session, variant, List.of(point), ofRecords))
+              .toList());
+    }
+    tornado.draw();
   }
 
   private Resampling resampling(int buildingCount) {

@@ -26,6 +26,10 @@ record ModelLoss(
         variant, label, demands, losses, losses.replicated(LossModel.RunLoss::total));
   }
 
+  double[] meanValues() {
+    return means.stream().mapToDouble(Replicated::value).toArray();
+  }
+
   /** The mean loss ratios if every run without a result has this loss ratio. */
   double[] meansIfMissingCost(double ratio) {
     return losses.means(run -> Double.isNaN(run.total()) ? ratio : run.total());
