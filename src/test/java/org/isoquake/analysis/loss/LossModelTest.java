@@ -1,17 +1,19 @@
 package org.isoquake.analysis.loss;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.isoquake.analysis.fragility.Hazard;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import java.util.Random;
-import org.isoquake.probability.StandardNormal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.isoquake.analysis.fragility.Hazard;
+import org.isoquake.probability.StandardNormal;
 import org.junit.jupiter.api.Test;
+
 class LossModelTest {
   private static final ComponentGroup WALLS =
       new ComponentGroup(
@@ -94,12 +96,13 @@ class LossModelTest {
     assertThat(annual).isBetween(least, most);
     // On ratios that hold every possible loss, the area is exact.
     double[] ratios = IntStream.rangeClosed(1, 100).mapToDouble(i -> i / 100.0).toArray();
-    double area = integral.annual(
-        runs.means(
-            run ->
-                run.status() == StoreyDemands.Ending.NO_RESULT
-                    ? Double.NaN
-                    : Arrays.stream(MODEL.exceedance(run, ratios)).sum() / 100));
+    double area =
+        integral.annual(
+            runs.means(
+                run ->
+                    run.status() == StoreyDemands.Ending.NO_RESULT
+                        ? Double.NaN
+                        : Arrays.stream(MODEL.exceedance(run, ratios)).sum() / 100));
     assertThat(area).isCloseTo(annual, within(1e-14));
   }
 

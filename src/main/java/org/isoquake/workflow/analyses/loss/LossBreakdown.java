@@ -1,24 +1,25 @@
 package org.isoquake.workflow.analyses.loss;
 
 import java.util.ArrayList;
-import org.isoquake.report.figure.Axis;
-import org.isoquake.report.Chapter;
-import org.isoquake.analysis.loss.ComponentGroup;
-import org.isoquake.report.Display;
-import org.isoquake.probability.Estimate;
-import org.isoquake.analysis.loss.HazardIntegral;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.isoquake.analysis.loss.ComponentGroup;
+import org.isoquake.analysis.loss.HazardIntegral;
 import org.isoquake.analysis.loss.LossCause;
 import org.isoquake.analysis.loss.LossModel;
-import java.util.Optional;
+import org.isoquake.probability.Estimate;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Display;
+import org.isoquake.report.Table;
+import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
-import org.isoquake.workflow.setup.Setup;
-import org.apache.commons.math3.stat.StatUtils;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
 import org.isoquake.text.Words;
-import org.isoquake.report.Table;
+import org.isoquake.workflow.setup.Setup;
+
 /** The loss by component group and by cause. The parts of either split add up to the total. */
 record LossBreakdown(
     Setup setup,

@@ -1,26 +1,27 @@
 package org.isoquake.workflow.analyses.loss;
 
 import java.util.ArrayList;
-import org.isoquake.report.Chapter;
-import java.util.stream.Collectors;
-import org.isoquake.report.Display;
-import org.isoquake.probability.Estimate;
-import org.isoquake.report.EvidenceRank;
-import java.util.function.Function;
-import org.isoquake.analysis.loss.HazardIntegral;
-import org.isoquake.analysis.IntensityLevel;
-import org.isoquake.probability.Interval;
 import java.util.List;
-import org.isoquake.analysis.loss.LossModel;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.isoquake.analysis.IntensityLevel;
+import org.isoquake.analysis.loss.HazardIntegral;
+import org.isoquake.analysis.loss.LossModel;
 import org.isoquake.analysis.loss.Replicated;
+import org.isoquake.probability.Estimate;
+import org.isoquake.probability.Interval;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Display;
+import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.ResultProvenance;
-import org.isoquake.report.Topic;
-import org.isoquake.workflow.sweep.Trend;
-import org.isoquake.workflow.setup.Variant;
-import org.isoquake.text.Words;
 import org.isoquake.report.Table;
+import org.isoquake.report.Topic;
+import org.isoquake.text.Words;
 import org.isoquake.workflow.setup.Setup;
+import org.isoquake.workflow.setup.Variant;
+import org.isoquake.workflow.sweep.Trend;
+
 /** The findings and tables of a loss analysis. The study's own model comes first. */
 record LossChapter(
     Setup setup,

@@ -1,21 +1,22 @@
 package org.isoquake.workflow.analyses.loss;
 
 import java.util.Arrays;
-import org.isoquake.report.figure.Axis;
-import org.isoquake.report.Chapter;
 import java.util.Comparator;
-import org.isoquake.report.Display;
-import org.isoquake.probability.Estimate;
-import org.isoquake.analysis.loss.HazardIntegral;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.isoquake.analysis.loss.HazardIntegral;
 import org.isoquake.analysis.loss.LossCurve;
 import org.isoquake.analysis.loss.LossModel;
+import org.isoquake.probability.Estimate;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Display;
+import org.isoquake.report.Table;
+import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
-import org.isoquake.workflow.setup.Setup;
 import org.isoquake.text.Words;
-import org.isoquake.report.Table;
+import org.isoquake.workflow.setup.Setup;
+
 /** The curves of a loss analysis, with the isolated and the fixed-base model in one panel. */
 record LossFigures(Setup setup, List<ModelLoss> results, Chapter chapter) {
   /** The exceedance curve is drawn down to this annual rate. */

@@ -1,19 +1,20 @@
 package org.isoquake.workflow.analyses.loss;
 
 import java.util.ArrayList;
-import org.isoquake.report.figure.Axis;
-import org.isoquake.report.Chapter;
 import java.util.Collections;
 import java.util.Comparator;
-import org.isoquake.probability.Estimate;
-import org.isoquake.analysis.loss.HazardIntegral;
 import java.util.List;
+import org.isoquake.analysis.loss.HazardIntegral;
+import org.isoquake.analysis.loss.Replicated;
+import org.isoquake.probability.Estimate;
+import org.isoquake.report.Chapter;
+import org.isoquake.report.Table;
+import org.isoquake.report.figure.Axis;
 import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
-import org.isoquake.analysis.loss.Replicated;
-import org.isoquake.workflow.setup.Setup;
 import org.isoquake.text.Words;
-import org.isoquake.report.Table;
+import org.isoquake.workflow.setup.Setup;
+
 /** Tornado diagrams of the expected annual loss. */
 final class LossTornado {
   private record Swing(String variable, Replicated low, Replicated high, Estimate width) {}

@@ -1,34 +1,36 @@
 package org.isoquake.workflow.analyses.loss;
 
-import java.util.stream.LongStream;
-import org.apache.commons.io.FileUtils;
-import org.isoquake.study.CrossCheckChoice;
-import org.isoquake.study.EngineChoice;
-import java.nio.file.Files;
-import org.isoquake.motion.GroundMotion;
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import org.isoquake.engine.Outcome;
-import java.nio.file.Path;
-import java.util.Random;
-import org.isoquake.study.RunOptions;
-import org.isoquake.testing.Samples;
-import org.isoquake.engine.Status;
-import org.isoquake.analysis.loss.StoreyDemands;
-import org.isoquake.response.StoreyPosition;
-import org.isoquake.study.Study;
-import org.isoquake.study.file.StudyException;
-import org.isoquake.study.StudyResults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.LongStream;
+import org.apache.commons.io.FileUtils;
+import org.isoquake.analysis.loss.StoreyDemands;
+import org.isoquake.engine.Outcome;
+import org.isoquake.engine.Status;
+import org.isoquake.motion.GroundMotion;
+import org.isoquake.response.Demand;
+import org.isoquake.response.StoreyPosition;
+import org.isoquake.study.CrossCheckChoice;
+import org.isoquake.study.EngineChoice;
+import org.isoquake.study.RunOptions;
+import org.isoquake.study.Study;
+import org.isoquake.study.StudyResults;
+import org.isoquake.study.file.StudyException;
+import org.isoquake.testing.DataPackages;
+import org.isoquake.testing.RandomStudy;
+import org.isoquake.testing.Samples;
+import org.isoquake.testing.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.isoquake.testing.RandomStudy;
-import org.isoquake.testing.Tables;
-import org.isoquake.testing.DataPackages;
-import org.isoquake.response.Demand;
+
 class LossStudyTest {
   private static final String LOSS =
       """
@@ -49,7 +51,8 @@ class LossStudyTest {
         LongStream.iterate(0, seed -> seed + 1)
             .mapToObj(seed -> new RandomStudy(seed, RandomStudy.Wording.PLAIN))
             .filter(any -> any.kind() == kind && !any.corrected())
-            .filter(any -> any.engine() == EngineChoice.AUTO && any.features().contains("isolation"))
+            .filter(
+                any -> any.engine() == EngineChoice.AUTO && any.features().contains("isolation"))
             .findFirst()
             .orElseThrow();
     Path file = folder.resolve("study.yaml");
