@@ -168,7 +168,7 @@ public final class LossTask implements Task {
           .entry(WALL_REPAIR)
           .warning("'moat_wall_repair' has no effect, because the model has no 'moat'.");
     }
-    double runs = (double) buildings.size() * setup.levels().size() * setup.suite().size();
+    double runs = (double) buildings.size() * setup.levels().size() * setup.suite().most();
     options.entry().requireRoom(600 * runs * variants.size(), "these runs");
   }
 
