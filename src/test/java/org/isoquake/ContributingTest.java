@@ -69,12 +69,15 @@ class ContributingTest {
             folder,
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-cp",
                 folder + File.pathSeparator + System.getProperty("java.class.path"),
                 "org.isoquake.cli.Main",
                 "run",
                 "study.yaml",
                 "--verbose",
+                "--no-page",
                 "--cross-check",
                 crossCheck))
         .exits(0)

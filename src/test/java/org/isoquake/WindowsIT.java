@@ -158,6 +158,8 @@ class WindowsIT {
             project.resolve("study.yaml"),
             "--out",
             linux,
+            "--engine",
+            "opensees",
             "--python",
             Outside.python().command().get(0))
         .exits(0);
@@ -165,7 +167,8 @@ class WindowsIT {
     Files.writeString(
         project.resolve("study.yaml"),
         PYTHON_STUDY.formatted("Building.py", "\\\\server\\share\\tower\\*.at2"));
-    String run = "run \\\\server\\share\\tower\\study.yaml";
+    // The starts of Python are counted, so the runs must not go to the built-in engine.
+    String run = "run \\\\server\\share\\tower\\study.yaml --engine opensees";
     isoquake(Map.of(), run + " --out undisturbed").exits(0);
     // The two systems may have different versions of OpenSeesPy.
     assertThat(Tables.read(work.resolve("undisturbed/stripes.csv")))

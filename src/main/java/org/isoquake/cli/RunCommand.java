@@ -46,19 +46,24 @@ final class RunCommand extends Subcommand {
       description = "Prints every finding and warning in full, before the summary.")
   boolean verbose;
 
+  // For the tests that read only tables and messages. The page takes most of a small study's time.
+  @Option(names = "--no-page", hidden = true)
+  boolean noPage;
+
   @CommandLine.ArgGroup(exclusive = false, heading = "%nOn a cluster:%n")
   @Nullable ClusterOptions cluster;
 
   @Override
   public Integer call() throws IOException {
-    RunOptions options = given.options().retryFailed(retryFailed).crossCheck(crossCheck);
+    RunOptions options =
+        given.options().retryFailed(retryFailed).crossCheck(crossCheck).page(!noPage);
     Optional.ofNullable(cluster).map(ClusterOptions::options).ifPresent(options::slurm);
     // Analyses and figures use Java's common pool, whose caller works too.
     System.getProperties()
         .putIfAbsent(
             "java.util.concurrent.ForkJoinPool.common.parallelism", String.valueOf(given.jobs - 1));
     Study study = Study.read(given.study, options);
-    if (given.jobs > 1) {
+    if (given.jobs > 1 && !noPage) {
       preloadLibraries();
     }
     // What may be a slip in the file is worth knowing before the wait.

@@ -55,7 +55,7 @@ class AgreementTest {
   }
 
   private String run(String study) throws IOException {
-    return Invocation.isoquake("run", Samples.study(folder, study), "--cross-check", "none")
+    return Invocation.withoutPage("run", Samples.study(folder, study), "--cross-check", "none")
         .exits(0)
         .out();
   }

@@ -54,7 +54,8 @@ class AnswersTest {
   @Test
   void theSharedCasesAreRight() throws Exception {
     Outside.opensees();
-    SharedCases.areRight(folder, "answers", "files", "agency-files");
+    SharedCases.areRight(folder, "answers");
+    SharedCases.areRightWithoutPages(folder, "files", "agency-files");
   }
 
   @Test

@@ -68,13 +68,17 @@ class CorrectionTest {
   }
 
   private Invocation run(String name, String study) throws IOException {
-    return Invocation.isoquake(
-        "run",
-        Samples.study(folder, study),
-        "--out",
-        folder.resolve(name),
-        "--cross-check",
-        "none");
+    return Invocation.withoutPage(arguments(name, study));
+  }
+
+  private Invocation runWithPage(String name, String study) throws IOException {
+    return Invocation.isoquake(arguments(name, study));
+  }
+
+  private Object[] arguments(String name, String study) throws IOException {
+    return new Object[] {
+      "run", Samples.study(folder, study), "--out", folder.resolve(name), "--cross-check", "none"
+    };
   }
 
   private Path table(String results, String name) {
@@ -94,7 +98,7 @@ class CorrectionTest {
             + "analyses: {tornado: {}, response_surface: {}, monte_carlo: {samples: 30}, fragility:"
             + " {methods: [ida]}, reliability: {level: high, methods: [moments]}}\n";
     run("exact", study).exits(0);
-    assertThat(run("few", study + corrected(60)).exits(0).out())
+    assertThat(runWithPage("few", study + corrected(60)).exits(0).out())
         .contains("are predictions, not time-history analyses");
     List<Map<String, String>> exact = Tables.read(table("exact", "runs"));
     assertThat(exactIds("few")).hasSize(60);
@@ -163,6 +167,7 @@ class CorrectionTest {
         Study.read(Samples.study(folder, study + corrected(30)))
             .run(
                 new RunOptions()
+                    .page(false)
                     .out(folder.resolve("few"))
                     .jobs(1)
                     .crossCheck(CrossCheckChoice.NONE));
@@ -234,7 +239,7 @@ class CorrectionTest {
             .replace("count: 1,", "count: 8, scatter: 0.25,")
             .replace("[0.4 g]", "[0.1 g, 0.2 g, 0.3 g, 0.4 g, 0.5 g]");
     run("exact", study).exits(0);
-    run("few", study + "multi_fidelity: {exact_runs: 20}\n").exits(0);
+    runWithPage("few", study + "multi_fidelity: {exact_runs: 20}\n").exits(0);
     for (String level :
         Tables.read(table("exact", "stripe-statistics")).stream()
             .map(row -> row.get("level"))

@@ -64,7 +64,7 @@ class DesignRunTest {
 
   @Test
   void theReferenceStudyAndTheBareBuildingHaveTheirFigures() throws Exception {
-    Invocation.isoquake(
+    Invocation.withoutPage(
             "run", Outside.shared("studies/tmdi.yaml"), "--out", folder.resolve("study-results"))
         .exits(0);
     Outside.compare("tmdi", folder.resolve("study-results"));

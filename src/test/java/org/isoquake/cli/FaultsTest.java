@@ -39,6 +39,7 @@ class FaultsTest {
   private Path out;
   private Path heard;
   private Path wrapper;
+  private boolean drawsPage;
 
   private void prepare(int samples) throws IOException {
     // Two records at three levels, for the samples, the median model and the tornado's four.
@@ -54,7 +55,7 @@ class FaultsTest {
     heard = Files.createFile(folder.resolve("heard"));
     wrapper = Outside.wrapped(folder, "opensees 2>&1 | tee -a " + heard);
     if (!UNDISTURBED.containsKey(samples)) {
-      Invocation.isoquake("run", study, "--engine", "opensees", "--out", folder.resolve("calm"))
+      Invocation.withoutPage("run", study, "--engine", "opensees", "--out", folder.resolve("calm"))
           .exits(0);
       UNDISTURBED.put(samples, Tables.texts(folder.resolve("calm")));
     }
@@ -74,7 +75,8 @@ class FaultsTest {
         "--opensees",
         wrapper,
         "--jobs",
-        JOBS);
+        JOBS,
+        "--no-page=" + !drawsPage);
   }
 
   private void finish() throws Exception {
@@ -256,6 +258,7 @@ class FaultsTest {
       }
       Files.delete(out.resolve("filler"));
       assertThat(stored()).hasSizeGreaterThanOrEqualTo(10 - JOBS);
+      drawsPage = true;
       finish();
       // Now only the report is to be written, and there is room for half of it.
       byte[] page = Files.readAllBytes(out.resolve("report.html"));

@@ -116,6 +116,7 @@ class FragilityRunTest {
                 System.getProperty("java.class.path"),
                 Main.class.getName(),
                 "run",
+                "--no-page",
                 Samples.study(folder, Samples.STUDY).toString()));
     assertThat(run.exits(0).out())
         .contains("no cross-check was made, because OpenSees was not found");

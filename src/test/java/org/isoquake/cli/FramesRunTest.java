@@ -67,6 +67,8 @@ class FramesRunTest {
     isoquake(
             "run",
             Outside.shared("studies/" + name + ".yaml"),
+            // One plane frame and one space frame are drawn.
+            "--no-page=" + !List.of("frame", "two-way-rubber").contains(name),
             "--engine",
             engine,
             "--cross-check",

@@ -147,9 +147,7 @@ class ModelsRunTest {
   @Test
   void aUsersBuildingGivesWhatTheSameShearModelGives() throws IOException {
     Path study = example("own-model", "My own", "My");
-    assertThat(isoquake("run", study, "--engine", "builtin").exits(2).err())
-        .contains("A script needs OpenSees");
-    isoquake("run", study).exits(0);
+    isoquake("run", study, "--engine", "opensees").exits(0);
     assertThat(folder.resolve("own-model").toFile().list())
         .containsExactlyInAnyOrder("building.tcl", "bearings.tcl");
     double omega = 2 * Math.sqrt(6e8 / 4e5) * Math.sin(Math.PI / 14);
@@ -211,6 +209,8 @@ class ModelsRunTest {
 
   @Test
   void aFaultInAQuoFemModelIsNamed() throws IOException {
+    assertThat(isoquake("run", program(BAR, POST), "--engine", "builtin").exits(2).err())
+        .contains("does its own analysis needs OpenSees");
     assertThat(isoquake("run", program(BAR + "exit\n", POST)).exits(2).err())
         .contains("line 13: the script calls exit");
     assertThat(isoquake("run", program(BAR, "close [open results.out w]")).exits(2).err())

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.lang3.ArrayUtils;
 import org.isoquake.engine.opensees.OpenSees;
 import org.isoquake.engine.shear.ShearEngine;
 import org.isoquake.law.LinearLaw;
@@ -23,6 +24,7 @@ import org.isoquake.structure.Language;
 import org.isoquake.testing.Invocation;
 import org.isoquake.testing.Outside;
 import org.isoquake.testing.Samples;
+import org.isoquake.testing.SharedCases;
 import org.isoquake.testing.Tables;
 import org.isoquake.text.Words;
 import org.junit.jupiter.api.Tag;
@@ -124,11 +126,9 @@ class OwnModelTest {
                 + keys
                 + "}\n"
                 + rest);
-    return Invocation.isoquake(
-        Stream.concat(
-                Stream.of(command, study, "--python", program(language).command().get(0)),
-                Stream.of(more))
-            .toArray());
+    Object[] arguments = {command, study, "--python", program(language).command().get(0)};
+    return Invocation.withoutPage(
+        Invocation.ifRun(ArrayUtils.addAll(arguments, more), "--cross-check", "none").toArray());
   }
 
   private Invocation run(Language language, String commands, String keys, Object... more)
@@ -449,17 +449,21 @@ class OwnModelTest {
   @Test
   void theSharedCasesAreRightOnBothBuildsAndUnderTheirOwnTransformation() throws Exception {
     Path cases = Outside.shared("cases/own-model");
-    Outside.tryCases(
-        folder, "own-model", "env ISOQUAKE_PYTHON='" + Outside.python().command().get(0) + "' ");
+    Outside.python();
+    SharedCases.areRightWithoutPages(folder, "own-model");
     for (String name : List.of("one-equal-dof", "retried-steps")) {
       Path copy = folder.resolve(name);
       FileUtils.copyDirectory(cases.resolve(name).toFile(), copy.toFile());
       Files.writeString(
           copy.resolve("m/model.tcl"), "\nconstraints Transformation\n", StandardOpenOption.APPEND);
       boolean portal = name.startsWith("one");
-      Invocation.isoquake(
+      Invocation.withoutPage(
               "run",
               copy.resolve("study.yaml"),
+              "--engine",
+              "opensees",
+              "--cross-check",
+              "none",
               "--opensees",
               String.join(" ", (portal ? Outside.fork() : Outside.upstream()).command()))
           .exits(0);

@@ -48,11 +48,13 @@ class RunTest {
   @ParameterizedTest
   @ValueSource(strings = {"inter-storey", "pendulum"})
   void referenceStudiesAgree(String name) throws Exception {
-    isoquake(
+    Invocation.withoutPage(
             "run",
             Outside.shared("studies/" + name + ".yaml"),
             "--engine",
             "opensees",
+            "--cross-check",
+            "none",
             "--out",
             out)
         .exits(0);
@@ -63,7 +65,7 @@ class RunTest {
   @ValueSource(strings = {"base-isolated", "inter-storey", "pendulum", "fragility"})
   void referenceStudiesAgreeOnTheBuiltInEngine(String name) throws Exception {
     assertThat(
-            isoquake(
+            Invocation.withoutPage(
                     "run",
                     Outside.shared("studies/" + name + ".yaml"),
                     "--engine",

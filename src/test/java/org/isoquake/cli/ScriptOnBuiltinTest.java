@@ -59,7 +59,7 @@ class ScriptOnBuiltinTest {
       throws IOException {
     Outside.opensees();
     Files.writeString(Files.createDirectories(folder.resolve("model")).resolve("m.tcl"), script);
-    return Invocation.isoquake(
+    return Invocation.withoutPage(
         Stream.concat(Stream.of(command, Samples.study(folder, study)), Stream.of(flags))
             .toArray());
   }
@@ -159,7 +159,7 @@ system BandGeneral; integrator LoadControl 1; analysis Static; analyze 1; loadCo
   void aReferenceScriptMeetsItsExpectedResults(String name) throws Exception {
     Outside.upstream();
     Invocation run =
-        Invocation.isoquake(
+        Invocation.withoutPage(
                 "run",
                 Outside.shared("studies/scripts/" + name + ".yaml"),
                 "--out",
@@ -182,6 +182,6 @@ system BandGeneral; integrator LoadControl 1; analysis Static; analyze 1; loadCo
   void theSharedCasesAreRight() throws Exception {
     Outside.upstream();
     Outside.python();
-    SharedCases.areRight(folder, "scripts");
+    SharedCases.areRightWithoutPages(folder, "scripts");
   }
 }

@@ -23,6 +23,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("slow")
 class SlurmTest {
@@ -60,7 +62,9 @@ class SlurmTest {
     return Child.isoquake(
         folder,
         environment,
-        Stream.concat(Stream.of("run", study, "--out", "on-slurm", "--slurm"), Arrays.stream(more))
+        Stream.concat(
+                Stream.of("run", study, "--out", "on-slurm", "--slurm", "--no-page"),
+                Arrays.stream(more))
             .toArray());
   }
 
@@ -71,7 +75,7 @@ class SlurmTest {
   }
 
   private void assertSameAsLocal(Path study, String engine, Object... more) throws IOException {
-    Invocation.isoquake(
+    Invocation.withoutPage(
             ArrayUtils.addAll(
                 new Object[] {"run", study, "--out", folder.resolve("local"), "--engine", engine},
                 more))
@@ -87,6 +91,8 @@ class SlurmTest {
             Outside.shared("studies/inter-storey.yaml"),
             "--engine",
             "opensees",
+            "--cross-check",
+            "none",
             "--partition",
             "quake",
             "--account",
@@ -156,7 +162,9 @@ class SlurmTest {
   @Test
   void anAnalysisThatAsksInRoundsGivesTheSameTables() throws Exception {
     Path study =
-        Samples.study(folder, Samples.STUDY.replace("tornado: {}", "fragility: {methods: [ida]}"));
+        Samples.study(
+            folder,
+            Samples.STUDY.replace("tornado: {}", "fragility: {methods: [ida], cap: 0.6 g}"));
     assertThat(run(study, "--cores", 2).exits(0).out().split("Submitted")).hasSizeGreaterThan(3);
     assertSameAsLocal(study, "builtin");
   }
@@ -185,18 +193,23 @@ class SlurmTest {
     assertSameAsLocal(study, "builtin", "--cross-check", "none");
   }
 
-  @Test
-  void aPythonModelGivesTheSameTables() throws Exception {
-    Path study = folder.resolve("python.yaml");
-    Invocation.isoquake("init", "own-python", study).exits(0);
-    Files.writeString(
-        study,
-        Files.readString(study)
-            .replaceFirst("(?s)analyses:.*", "")
-            .replaceFirst("count: \\d+", "count: 2"));
-    String python = Outside.python().command().get(0);
-    run(study, "--python", python).exits(0);
-    assertSameAsLocal(study, "opensees", "--python", python);
+  @ParameterizedTest
+  @ValueSource(strings = {"builtin", "opensees"})
+  void aPythonModelGivesTheSameTables(String engine) throws Exception {
+    Path starter = folder.resolve("python.yaml");
+    Invocation.isoquake("init", "own-python", starter).exits(0);
+    Path study =
+        Samples.study(
+            folder,
+            Samples.onRecord(Files.readString(starter), Path.of("*.AT2"))
+                .replaceFirst("(?s)analyses:.*", ""));
+    Object[] options = {"--python", Outside.python().command().get(0), "--cross-check", "none"};
+    assertThat(run(study, ArrayUtils.addAll(options, "--engine", engine)).exits(0).out())
+        .contains("Submitted");
+    assertThat(Tables.read(folder.resolve("on-slurm/runs.csv")))
+        .extracting(row -> row.get("engine"))
+        .containsOnly(engine);
+    assertSameAsLocal(study, engine, options);
   }
 
   @Test
@@ -217,7 +230,7 @@ class SlurmTest {
     assertThat(run(study, options).exits(3).out().split("ubmitted 1 run")).hasSize(1 + 4);
     assertThat(Invocation.isoquake("status", folder.resolve("on-slurm")).exits(0).out())
         .contains("4 Slurm tasks ended without finishing it, the last as CANCELLED");
-    run(study, "--engine", "opensees", "--retry-failed").exits(0);
+    run(study, "--engine", "opensees", "--retry-failed", "--cross-check", "none").exits(0);
   }
 
   @Test

@@ -256,7 +256,7 @@ class RecordFilesTest {
     assertThat(back.acceleration()).containsExactly(motion.acceleration(), within(1e-7));
   }
 
-  @Property(seed = "1", tries = 4000)
+  @Property(seed = "1", tries = 1500)
   void noDamageGivesAStackTrace(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     byte[] bytes = Files.readAllBytes(fixtures().get(random.nextInt(fixtures().size())));

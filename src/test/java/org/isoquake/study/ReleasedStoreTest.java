@@ -34,7 +34,8 @@ class ReleasedStoreTest {
 
   private StudyResults run(String name, EngineChoice engine, Path out) throws IOException {
     return Study.read(folder.resolve(name + ".yaml"))
-        .run(new RunOptions().out(out).engine(engine).crossCheck(CrossCheckChoice.NONE));
+        .run(
+            new RunOptions().page(false).out(out).engine(engine).crossCheck(CrossCheckChoice.NONE));
   }
 
   /** If this fails after a script was changed on purpose, raise that kind's revision. */

@@ -16,13 +16,23 @@ public record Invocation(int status, String out, String err) {
     return asTyped(verbose(arguments).toArray());
   }
 
+  /** The same, but a study is run without drawing its page and figures. */
+  public static Invocation withoutPage(Object... arguments) {
+    return isoquake(ifRun(arguments, "--no-page").toArray());
+  }
+
   static List<Object> verbose(Object... arguments) {
+    return ifRun(arguments, "--verbose");
+  }
+
+  /** The arguments, and more flags if the command is {@code run}. */
+  public static List<Object> ifRun(Object[] arguments, String... flags) {
     return Stream.concat(
-            Stream.of(arguments), Stream.of("--verbose").filter(flag -> arguments[0].equals("run")))
+            Stream.of(arguments), Stream.of(flags).filter(flag -> arguments[0].equals("run")))
         .toList();
   }
 
-  /** The same, with these arguments alone. */
+  /** Runs the command line with these arguments alone. */
   public static Invocation asTyped(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();

@@ -12,9 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.isoquake.cli.Main;
 import org.isoquake.engine.EngineException;
-import org.isoquake.engine.JavaCommand;
 import org.isoquake.engine.opensees.Build;
 import org.isoquake.engine.opensees.Installer;
 import org.isoquake.engine.opensees.OpenSees;
@@ -23,6 +21,7 @@ import org.isoquake.engine.opensees.OpenSeesEngine;
 /** What tests need from outside the project. A test that lacks it says so, and is left out. */
 public final class Outside {
   private static OpenSees opensees;
+  private static OpenSees fork;
   private static OpenSees python;
 
   private Outside() {}
@@ -52,9 +51,10 @@ public final class Outside {
     return opensees();
   }
 
-  public static OpenSees fork() throws IOException {
+  public static synchronized OpenSees fork() throws IOException {
     try {
-      return new Installer().install(Build.FORK, System.out::println);
+      fork = fork != null ? fork : new Installer().install(Build.FORK, System.out::println);
+      return fork;
     } catch (EngineException e) {
       require(false, "the fork of OpenSees (" + e.getMessage() + ")");
       throw e;
@@ -69,25 +69,6 @@ public final class Outside {
       require(false, "OpenSeesPy (" + e.getMessage() + ")");
     }
     return python;
-  }
-
-  /**
-   * Holds a group of the shared cases against their right outcomes, with words before the command.
-   * Each command gets a Java of its own, which {@link SharedCases} saves.
-   */
-  public static void tryCases(Path folder, String group, String before) throws Exception {
-    Path launcher =
-        Files.writeString(
-            folder.resolve("launcher"),
-            "#!/bin/sh\nexec "
-                + before
-                + "'"
-                + String.join(
-                    "' '",
-                    JavaCommand.of(Main.class, "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"))
-                + "' \"$@\"\n");
-    Invocation verdict = execute(folder, SharedCases.command(launcher, group));
-    assertThat(verdict.status()).as(verdict.out()).isZero();
   }
 
   public static OpenSeesEngine engine(Path work) throws IOException {

@@ -37,13 +37,22 @@ public final class SharedCases {
 
   /** Asserts that every case of these groups is right. */
   public static void areRight(Path folder, String... groups) throws Exception {
+    check(folder, groups);
+  }
+
+  /** The same, for cases that say nothing of the report's page. */
+  public static void areRightWithoutPages(Path folder, String... groups) throws Exception {
+    check(folder, groups, "--no-page");
+  }
+
+  private static void check(Path folder, String[] groups, String... runFlags) throws Exception {
     Path launcher = Files.writeString(folder.resolve("launcher"), LAUNCHER);
     try (Child script = new Child(folder, Map.of(), command(launcher, groups))) {
       Path request = folder.resolve("request");
       while (script.handle().isAlive()) {
         Child.await("a command", () -> Files.exists(request) || !script.handle().isAlive());
         if (Files.exists(request)) {
-          answer(request);
+          answer(request, runFlags);
         }
       }
       Invocation verdict = script.end();
@@ -52,7 +61,7 @@ public final class SharedCases {
   }
 
   /** The command that tries the cases of these groups with a launcher. */
-  static List<String> command(Path launcher, String... groups) {
+  private static List<String> command(Path launcher, String... groups) {
     launcher.toFile().setExecutable(true);
     return Stream.concat(
             Stream.of(Outside.program("python3"), Outside.shared("try-cases"), launcher),
@@ -68,16 +77,16 @@ public final class SharedCases {
   }
 
   /** A request has the launcher's working folder and then its arguments, one to a line. */
-  private static void answer(Path request) throws IOException {
+  private static void answer(Path request, String... runFlags) throws IOException {
     List<String> lines = Files.readAllLines(request);
     Files.delete(request);
     Path working = Path.of(lines.get(0));
-    Invocation command =
-        Invocation.asTyped(
-            lines.stream()
-                .skip(1)
-                .map(word -> Files.exists(working.resolve(word)) ? working.resolve(word) : word)
-                .toArray());
+    Object[] arguments =
+        lines.stream()
+            .skip(1)
+            .map(word -> Files.exists(working.resolve(word)) ? working.resolve(word) : word)
+            .toArray();
+    Invocation command = Invocation.asTyped(Invocation.ifRun(arguments, runFlags).toArray());
     // The name of a case's folder must not pass for what the command is expected to say.
     Files.writeString(request.resolveSibling("out"), command.out().replace(working + "/", ""));
     Files.writeString(request.resolveSibling("err"), command.err().replace(working + "/", ""));
