@@ -44,6 +44,7 @@ public final class Benchmarks {
               Map.entry("scripts", ScriptsBenchmark::againstOpenSees),
               Map.entry("scripts-tenfold", ScriptsBenchmark::tenfold),
               Map.entry("records", RecordsBenchmark::run),
+              Map.entry("selection", SelectionBenchmark::run),
               Map.entry("rerun", RerunBenchmark::run),
               Map.entry("reliability", ReliabilityBenchmark::run),
               Map.entry("design", DesignBenchmark::examples),

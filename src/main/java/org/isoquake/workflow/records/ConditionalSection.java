@@ -94,7 +94,7 @@ final class ConditionalSection {
                   + ": the scaled "
                   + suite.componentName().map(name -> name + " ").orElse("")
                   + "spectra at 5% damping against the conditional spectrum, and their logarithmic"
-                  + " standard deviation. "
+                  + " standard deviation. The solid lines among the spectra are medians. "
                   + match.description()
                   + " "
                   + ConditionalSelection.exclusions(match.pool()),
@@ -132,14 +132,14 @@ final class ConditionalSection {
                     Arrays.stream(logs).map(StrictMath::exp).toArray(),
                     Pen.FAINT));
     spectra
-        .line("Target median", periods, target.at(0), Pen.BLACK)
+        .line("Target", periods, target.at(0), Pen.BLACK)
         .line("Target ± 2 sigma", periods, target.at(2), Pen.BLACK.broken())
         .line("", periods, target.at(-2), Pen.BLACK.broken())
-        .line("Suite median", periods, suite.at(0), Pen.series(0).bold());
+        .line("Suite", periods, suite.at(0), Pen.series(0));
     return List.of(
         spectra,
         new Plot("", axis, Axis.of("Standard deviation of ln Sa").fromZero())
-            .line("Target", periods, target.sigmas(), Pen.BLACK)
-            .line("Suite", periods, suite.sigmas(), Pen.series(0).bold()));
+            .line("", periods, target.sigmas(), Pen.BLACK)
+            .line("", periods, suite.sigmas(), Pen.series(0)));
   }
 }
