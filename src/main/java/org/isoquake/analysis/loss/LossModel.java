@@ -7,12 +7,13 @@ import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * The loss of a run, as a fraction of the replacement cost, after Ramirez and Miranda (2012): a
- * building collapses, or else is demolished, or else is repaired.
+ * The loss of a run, as a fraction of the replacement cost. A building collapses, or else is
+ * demolished, or else is repaired.
  *
  * @param demolition the fragility of demolition, in the largest residual drift
  * @param wallRepair the cost of repairing a moat wall that is struck
  */
+@SuppressWarnings("EnumOrdinal") // An array keeps the losses of a large sample small.
 public record LossModel(
     List<ComponentGroup> groups, Optional<DamageState> demolition, double wallRepair) {
   private static final double ROUNDING = 1e-9;

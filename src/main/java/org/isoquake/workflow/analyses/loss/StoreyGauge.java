@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,7 +29,7 @@ final class StoreyGauge {
   private final List<Integer> moatForces;
   private final List<Integer> layers;
   private final boolean directional;
-  private final Map<Recording, Double> groundPeaks = new IdentityHashMap<>();
+  private final IdentityHashMap<Recording, Double> groundPeaks = new IdentityHashMap<>();
 
   StoreyGauge(List<Demand> demands) {
     this.demands = demands;

@@ -28,6 +28,7 @@ import org.isoquake.testing.DataPackages;
 import org.isoquake.testing.RandomStudy;
 import org.isoquake.testing.Samples;
 import org.isoquake.testing.Tables;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -68,6 +69,7 @@ class LossStudyTest {
   }
 
   @Test
+  @Tag("slow")
   void thePartsOfRandomStudiesAddUpAndANewCostRepeatsNoRun() throws IOException {
     Random choices = new Random(1);
     for (RandomStudy.Kind kind : List.of(RandomStudy.Kind.SHEAR, RandomStudy.Kind.PLANE_FRAME)) {
