@@ -2,6 +2,7 @@ package org.isoquake.analysis;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.isoquake.probability.Estimate;
@@ -64,5 +65,17 @@ public final class CrossedBootstrap {
         value,
         Optional.of(new Interval(Math.min(value, lower), Math.max(value, upper)))
             .filter(interval -> Double.isFinite(interval.upper())));
+  }
+
+  /**
+   * The best model's estimate, widened by the error that the others show. One without an interval
+   * gets none, because that error alone would understate its uncertainty.
+   */
+  public static <T> Estimate widened(
+      Alternatives<T> results, Alternatives.Range range, Function<T, Estimate> part) {
+    Estimate best = part.apply(results.best());
+    return best.interval().isEmpty()
+        ? best
+        : results.widen(best, range, result -> part.apply(result).value());
   }
 }

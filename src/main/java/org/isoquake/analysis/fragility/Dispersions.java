@@ -81,11 +81,8 @@ public record Dispersions(
   public static Dispersions of(Alternatives<Dispersions> splits) {
     Dispersions best = splits.best();
     return new Dispersions(
-        splits.widen(
-            best.recordToRecord,
-            Alternatives.Range.RESPONSE,
-            other -> other.recordToRecord.value()),
-        splits.widen(best.modelling, Alternatives.Range.RESPONSE, other -> other.modelling.value()),
+        CrossedBootstrap.widened(splits, Alternatives.Range.RESPONSE, Dispersions::recordToRecord),
+        CrossedBootstrap.widened(splits, Alternatives.Range.RESPONSE, Dispersions::modelling),
         best.total,
         best.note);
   }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isoquake.analysis.Alternatives;
+import org.isoquake.analysis.CrossedBootstrap;
 import org.isoquake.probability.Estimate;
 
 /**
@@ -47,10 +48,8 @@ public record Shares(
         IntStream.range(0, best.size())
             .mapToObj(
                 i ->
-                    splits.widen(
-                        best.get(i),
-                        Alternatives.Range.FRACTION,
-                        other -> other.all().get(i).value()))
+                    CrossedBootstrap.widened(
+                        splits, Alternatives.Range.FRACTION, split -> split.all().get(i)))
             .toList(),
         splits.best().obstacle);
   }

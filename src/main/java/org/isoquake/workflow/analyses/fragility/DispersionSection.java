@@ -80,6 +80,7 @@ final class DispersionSection {
       Fragility result = results.get(i);
       Dispersions split = splits.get(i);
       List<Estimate> parts = parts(split);
+      String note = note(split);
       List<Estimate> ifMissingFail =
           result.missing() == 0 ? parts : parts(split(worst.get(i), false));
       for (int p = 0; p < parts.size(); p++) {
@@ -91,7 +92,7 @@ final class DispersionSection {
             Table.cells(parts.get(p).interval()),
             result instanceof IdaFragility ida ? ida.censored() : 0,
             result.missing(),
-            split.note(),
+            note,
             ifMissingFail.get(p).value());
       }
       if (result.fit().curve().isPresent()) {
@@ -101,9 +102,17 @@ final class DispersionSection {
             parts.stream()
                 .map(part -> plain.write(part, 2) + plain.around(part.interval()))
                 .toList(),
-            split.note().isEmpty() ? "" : Words.capitalised(split.note()) + ".");
+            note.isEmpty() ? "" : Words.capitalised(note) + ".");
       }
     }
+  }
+
+  private static String note(Dispersions split) {
+    boolean rough =
+        split.modelling() instanceof Estimate.Value && split.modelling().interval().isEmpty();
+    return split.note()
+        + (rough && !split.note().isEmpty() ? "; " : "")
+        + (rough ? "the runs are too few to give the parts an interval, so they are rough" : "");
   }
 
   private static List<Estimate> parts(Dispersions split) {
