@@ -45,6 +45,7 @@ public record Unit(double size, Dimension dimension) {
     define("ms", 1e-3, TIME);
     define("min", 60, TIME);
     define("h", 3600, TIME);
+    define("day days", 86_400, TIME);
     define("N", 1, FORCE);
     define("daN", 10, FORCE);
     define("kN KN Kn kn", 1e3, FORCE);

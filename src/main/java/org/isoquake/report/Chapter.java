@@ -31,6 +31,7 @@ public final class Chapter {
   private final List<String> alarms = new ArrayList<>();
   private final List<Block> blocks = new ArrayList<>();
   private final List<Table> tables = new ArrayList<>();
+  private final List<Table> exports = new ArrayList<>();
   private final List<Table> savedElsewhere = new ArrayList<>();
   private final Map<List<String>, ColumnMeaning> meanings = new HashMap<>();
   private final List<Headline> leads = new ArrayList<>();
@@ -174,6 +175,18 @@ public final class Chapter {
 
   List<Table> describedTables() {
     return Stream.concat(tables.stream(), savedElsewhere.stream()).toList();
+  }
+
+  /**
+   * Adds a table in another program's layout, which the data dictionary does not describe. Its name
+   * may start with a subfolder.
+   */
+  public void export(Table table) {
+    exports.add(table);
+  }
+
+  List<Table> exports() {
+    return exports;
   }
 
   public Table save(Table table) {

@@ -76,6 +76,10 @@ public record Report(String title, String byline, SiUnits units, List<Chapter> c
     for (Table table : tables()) {
       table.save(folder);
     }
+    for (Table table : chapters.stream().flatMap(chapter -> chapter.exports().stream()).toList()) {
+      Files.createDirectories(folder.resolve(table.name()).getParent());
+      table.save(folder);
+    }
   }
 
   /** Writes the page into a folder, and its figures by a {@code saver} like {@link Figure#save}. */

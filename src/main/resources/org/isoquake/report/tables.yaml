@@ -112,7 +112,7 @@ tables:
     about: The mean loss at each intensity level, and the annual loss, as fractions of the replacement cost.
     level: [text, The name of the intensity level. It is empty for an annual value.]
     parameter: [text, "The quantity, such as mean_loss_ratio or expected_annual_loss_ratio."]
-    value: [varies, "A fraction of the replacement cost, per year for an annual value, unless the parameter names another quantity."]
+    value: [varies, "A fraction of the replacement cost, per year for an annual value, unless the parameter names another quantity. A repair time is in s, and a cost or a present value is in the study's unit of money."]
     lower: [varies, The lower bound of the 95% confidence interval.]
     upper: [varies, The upper bound of the 95% confidence interval.]
   loss-breakdown:

@@ -47,7 +47,7 @@ public final class LossTask implements Task {
           "0",
           "The logarithmic standard deviation of that drift; zero makes it a sharp limit");
 
-  private static final Keys KEYS = new Keys(ComponentsReader.KEYS);
+  private static final Keys KEYS = new Keys(ComponentsReader.KEYS, Consequences.KEYS);
   private static final Key<Function<IntensityMeasure, Optional<Hazard>>> HAZARD =
       KEYS.optional(
           "hazard",
@@ -88,6 +88,7 @@ public final class LossTask implements Task {
 
   private final Setup setup;
   private final LossModel model;
+  private final Consequences consequences;
   private final Optional<Hazard> hazard;
   private final List<Variant> variants;
   private final List<Point> buildings;
@@ -127,6 +128,9 @@ public final class LossTask implements Task {
             .map(count -> setup.space().latinHypercube(count, setup.seed()))
             .orElse(List.of(setup.space().median()));
     tornadoPoints = options.get(TORNADO) ? tornadoPoints(options) : List.of();
+    consequences =
+        new Consequences(
+            options, setup, model, variants.size() > 1, options.has(HAZARD) || hazard.isPresent());
     check(options);
   }
 
@@ -209,6 +213,7 @@ public final class LossTask implements Task {
     if (!tornadoPoints.isEmpty()) {
       addTornado(session, new LossTornado(setup, integral.orElseThrow(), chapter));
     }
+    consequences.write(chapter, table, results, integral);
     return chapter;
   }
 
