@@ -25,6 +25,7 @@ final class InitCommand extends Subcommand {
           "inter-storey",
           "pendulum",
           "fragility",
+          "risk",
           "frame",
           "frame-3d",
           "hospital",
