@@ -73,13 +73,14 @@ public final class Boore2014 {
   private static double onRock(Coefficients row, Scenario scenario) {
     double pastHinge = scenario.magnitude() - row.get("Mh");
     double slope = pastHinge <= 0 ? row.get("e4") + row.get("e5") * pastHinge : row.get("e6");
-    String constant = switch (scenario.mechanism()) {
-case UNSPECIFIED -> "e0";
-case STRIKE_SLIP -> "e1";
-case NORMAL -> "e2";
-case REVERSE -> "e3";
-};
-double source = row.get(constant) + slope * pastHinge;
+    String constant =
+        switch (scenario.mechanism()) {
+          case UNSPECIFIED -> "e0";
+          case STRIKE_SLIP -> "e1";
+          case NORMAL -> "e2";
+          case REVERSE -> "e3";
+        };
+    double source = row.get(constant) + slope * pastHinge;
     double kilometres = StrictMath.hypot(scenario.distance() / 1e3, row.get("h"));
     double spreading = row.get("c1") + row.get("c2") * (scenario.magnitude() - REFERENCE_MAGNITUDE);
     return source + spreading * StrictMath.log(kilometres) + row.get("c3") * (kilometres - 1);

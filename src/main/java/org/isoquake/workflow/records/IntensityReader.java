@@ -1,7 +1,6 @@
 package org.isoquake.workflow.records;
 
 import static org.isoquake.input.Bound.POSITIVE;
-import static org.isoquake.input.Values.VALUE;
 import static org.isoquake.input.Values.choice;
 import static org.isoquake.input.Values.either;
 import static org.isoquake.input.Values.quantity;
@@ -58,7 +57,9 @@ final class IntensityReader {
       KEYS.optional(
           "levels",
           either(
-              Entry::isMapping, VALUE.byName(), VALUE.list().map(IntensityReader::namedAsWritten)),
+              Entry::isMapping,
+              ReturnPeriods.LEVEL.byName(),
+              ReturnPeriods.LEVEL.list().map(IntensityReader::namedAsWritten)),
           "The intensity levels, by name or as a list; the level as-given runs each record with its"
               + " own scale factor. With 'hazard', a level may be a return period, such as 475"
               + " years, {return_period: 475} or 10 % in 50 years");

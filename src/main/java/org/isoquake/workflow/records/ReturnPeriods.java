@@ -13,6 +13,7 @@ import org.isoquake.input.Bound;
 import org.isoquake.input.Entry;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
+import org.isoquake.input.Type;
 import org.isoquake.input.Values;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
@@ -28,6 +29,10 @@ public final class ReturnPeriods {
   private static final Keys KEYS = new Keys();
   private static final Key<Entry> PERIOD =
       KEYS.required("return_period", Values.VALUE, "The return period of the level, in years");
+
+  /** A level as it is written. It is read later, when the intensity measure is known. */
+  static final Type<Entry> LEVEL =
+      Values.either(Entry::isMapping, KEYS.type().readBy(entry -> entry), Values.VALUE);
 
   private ReturnPeriods() {}
 
