@@ -181,8 +181,8 @@ final class ScenarioReader {
         String.format(
             keys.has(DISAGGREGATION)
                 ? "The target mixes the spectra of %s over the bins of the disaggregation, whose"
-                      + " rupture distances are taken as Joyner-Boore distances. The mean magnitude"
-                      + " is %s, the mean distance is %s km and the mean epsilon is %s."
+                    + " rupture distances are taken as Joyner-Boore distances. The mean magnitude"
+                    + " is %s, the mean distance is %s km and the mean epsilon is %s."
                 : "The target follows %s for magnitude %s at %s km, with an epsilon of %s.",
             Boore2014.NAME,
             Words.number(magnitude),

@@ -102,7 +102,7 @@ final class VarianceSection {
             + " confidence intervals."
             + (splits.stream().anyMatch(split -> split.leftOut() > 0)
                 ? " The shares describe only the runs that completed. A level has none if more than"
-                      + " "
+                    + " "
                     + Words.percent(CrossedBootstrap.MOST_LEFT_OUT)
                     + " of its runs collapsed or gave no result."
                 : ""),
@@ -135,7 +135,7 @@ final class VarianceSection {
             : exceeds(shares.structure(), shares.records())
                 ? "so here the structure outweighs the ground motion, unlike in Wang et al. (2018)"
                 : "so this sample does not show whether the ground motion outweighs the structure,"
-                      + " as Wang et al. (2018) concluded";
+                    + " as Wang et al. (2018) concluded";
     chapter.finding(
         "The records cause %s of the variance of the logarithm of the %s%s, the structure %s and"
             + " their interaction %s, %s.%s",
@@ -301,7 +301,7 @@ final class VarianceSection {
                 ((split.leftOut() > 0 ? lost + ", and the shares describe only the others." : "")
                         + (split.shares.unexplained() instanceof Estimate.Unknown
                             ? " The buildings are too few to split the structure's share by"
-                                  + " variable."
+                                + " variable."
                             : ""))
                     .strip());
   }
