@@ -40,7 +40,7 @@ intensity:
   period: 1.5 s
   hazard: {intensity: 0.3 g, annual_rate: 1/475, exponent: 2.5}   # or {file: hazard.csv}
   # Frequent earthquakes cause much of the annual loss, so the levels start at a short return period.
-  levels: [5 years, 25 years, 100 years, 475 years, 975 years, 2475 years, 5000 years, 10000 years]
+  levels: [2 years, 5 years, 25 years, 100 years, 475 years, 975 years, 2475 years, 5000 years, 10000 years]
 
 responses: [isolator_displacement, max_drift, floor_acceleration]
 

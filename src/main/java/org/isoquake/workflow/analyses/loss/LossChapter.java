@@ -108,13 +108,13 @@ record LossChapter(
             + " out, and would add about %s to it.",
         result.label(), text(annual), Words.percent(above), Words.percent(below));
     if (above > MUCH) {
-      chapter.warning(
+      chapter.alarm(
           "Of the %s building's annual loss, %s comes from above the highest level, where the loss"
               + " is taken to stop rising. The annual loss may be too low, so add a higher level.",
           result.label(), Words.percent(above));
     }
     if (below > MUCH) {
-      chapter.warning(
+      chapter.alarm(
           "The %s building's annual loss leaves out intensities below the lowest level, which"
               + " would add about %s to it. Add a lower level.",
           result.label(), Words.percent(below));
@@ -165,7 +165,18 @@ record LossChapter(
         results.stream()
             .map(result -> text(leading.apply(result).estimate()) + " " + result.label())
             .collect(Collectors.joining(", and "));
-    chapter.lead(Topic.LOSS, evidence, provenance, "the %s is %s.", subject, values);
+    // Two values with their intervals would not fit on the console's line.
+    String brief =
+        results.stream()
+            .map(result -> RATIO.write(leading.apply(result).estimate(), 3) + " " + result.label())
+            .collect(Collectors.joining(", "));
+    chapter.lead(
+        Topic.LOSS,
+        evidence,
+        provenance,
+        "the %s is %s.",
+        subject,
+        results.size() > 1 ? brief : values);
     if (integral.isEmpty()) {
       chapter.finding("The %s is %s. An annual loss needs a 'hazard' curve.", subject, values);
     }
