@@ -159,8 +159,9 @@ public record TableFile(Section section, Path path, String text) {
               .filter(column -> column.heading().equalsIgnoreCase(section.get(COLUMN)))
               .toList();
       left = named.isEmpty() ? left : named;
-      if (grid().columns().stream()
-          .noneMatch(column -> column.heading().equalsIgnoreCase(section.get(COLUMN)))) {
+      if (named.isEmpty()
+          && grid().columns().stream()
+              .noneMatch(column -> column.heading().equalsIgnoreCase(section.get(COLUMN)))) {
         throw new IllegalArgumentException(
             "it has no column '"
                 + section.get(COLUMN)

@@ -3,6 +3,7 @@ package org.isoquake.workflow.records;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -46,16 +47,18 @@ final class ScenarioReader {
           "levels",
           EARTHQUAKE.type().byName(),
           "A magnitude and a distance for each level that has its own, by the level's name");
-  private static final Key<Section> DISAGGREGATION =
+  private static final Key<List<Section>> DISAGGREGATION =
       SOURCE.optional(
           "disaggregation",
-          TableFile.KEYS.type(),
-          "OpenQuake's disaggregation by magnitude and distance, in place of one earthquake");
+          Values.either(
+              Entry::isList, TableFile.KEYS.type().list(), TableFile.KEYS.type().map(List::of)),
+          "The files of OpenQuake's or the USGS's disaggregation, in place of one earthquake");
   private static final Key<Section> TABLE =
       SOURCE.optional(
           "table",
           TableFile.KEYS.type(),
-          "A table of period, median and sigma, in place of the ground-motion model");
+          "A table of period, median and sigma, or OpenQuake's conditional spectra, in place of the"
+              + " ground-motion model");
 
   static final Keys KEYS = new Keys();
   private static final Key<Section> SCENARIO =
@@ -90,28 +93,40 @@ final class ScenarioReader {
                           .map(level -> ScenarioTables.target(file, spectral, level))
                           .toList())
               .orElse(List.of());
+    } else if (keys.has(DISAGGREGATION)) {
+      targets = ofDisaggregations(keys, spectral, levels);
     } else {
-      double vs30 = keys.get(VS30);
-      Scenario.Mechanism mechanism = keys.get(MECHANISM);
-      targets =
-          keys.has(DISAGGREGATION)
-              ? TableFile.read(
-                      keys.get(DISAGGREGATION),
-                      file ->
-                          levels.stream()
-                              .map(
-                                  level ->
-                                      ofModel(
-                                          keys,
-                                          ScenarioTables.bins(
-                                              file, spectral, level, vs30, mechanism),
-                                          spectral,
-                                          level))
-                              .toList())
-                  .orElse(List.of())
-              : ofEarthquakes(keys, spectral, levels);
+      targets = ofEarthquakes(keys, spectral, levels);
     }
     targets.forEach(target -> warnIfExtended(keys.entry(), target, spectral.periods()));
+    return targets;
+  }
+
+  private static List<ConditionalTarget> ofDisaggregations(
+      Section keys, IntensityMeasure.Spectral measure, List<IntensityLevel> levels) {
+    double vs30 = keys.get(VS30);
+    Scenario.Mechanism mechanism = keys.get(MECHANISM);
+    Entry entry = keys.entry(DISAGGREGATION);
+    List<Optional<List<Disaggregation>>> files =
+        keys.get(DISAGGREGATION).stream()
+            .map(section -> TableFile.read(section, file -> Disaggregation.in(file, measure)))
+            .toList();
+    if (files.isEmpty()) {
+      entry.problem("'disaggregation' names no file. Add one, as in {file: Mag_Dist-0.csv}.");
+    }
+    if (files.isEmpty() || files.contains(Optional.empty()) || !keys.complete()) {
+      return List.of();
+    }
+    List<Disaggregation> all =
+        files.stream().flatMap(Optional::stream).flatMap(List::stream).toList();
+    List<ConditionalTarget> targets = new ArrayList<>();
+    for (IntensityLevel level : levels) {
+      Optional<Disaggregation> own = Disaggregation.of(level, all, entry);
+      if (own.isEmpty()) {
+        return List.of();
+      }
+      targets.add(ofModel(keys, own.get().scenarios(vs30, mechanism), measure, level));
+    }
     return targets;
   }
 
