@@ -95,7 +95,9 @@ final class RunCommand extends Subcommand {
                   results.runs(),
                   Math.min(results.runs(), results.newRuns())));
     }
-    out().println("Report: " + results.report());
+    out()
+        .println(
+            noPage ? "Tables: " + results.report().getParent() : "Report: " + results.report());
     return results.failedRuns() > 0 ? Main.INCOMPLETE : Main.DONE;
   }
 

@@ -61,8 +61,11 @@ record EngineComparison(
     String finding = agreement.obstacle().orElse("the engines differ by " + differences);
     if (agreement.holds() && !agreement.differences().isEmpty()) {
       chapter.finding(
-          "Before the campaign, both engines analysed the median model. They differ by %s.",
-          differences);
+          "Before the campaign, both engines analysed the median model. They differ by %s.%s",
+          differences,
+          agreement.differences().containsKey(Agreement.Measure.PERIOD)
+              ? ""
+              : " OpenSees found no periods to compare.");
     } else if (!agreement.holds() && onBuiltin) {
       chapter.alarm(
           "The built-in engine ran this script because --engine builtin was given, although %s. Run"

@@ -171,8 +171,11 @@ system BandGeneral; integrator LoadControl 1; analysis Static; analyze 1; loadCo
                 "--python",
                 Outside.python().command().get(0))
             .exits(0);
+    // The tangent of LeadRubberX gives OpenSees negative eigenvalues for the tower.
     assertThat(run.out())
-        .contains("in the gravity reactions", "in the periods")
+        .contains(
+            "in the gravity reactions",
+            name.startsWith("tower") ? "OpenSees found no periods" : "in the periods")
         .doesNotContain("is allowed");
     assertThat(engines()).containsExactly("builtin");
     Outside.compare("scripts/" + name, folder.resolve("study-results"));

@@ -21,6 +21,10 @@ import org.isoquake.structure.fem.FiniteElementModel;
 record ScriptRun(Run run, FiniteElementModel model) {
   // The peaks of the reference scripts then differ by at most 0.02% from those at 1e-6.
   private static final double ACCURACY = 3e-4;
+  // A small model spends its time on evaluating the script, so it can afford more iterations.
+  private static final int FEW_EQUATIONS = 30;
+  private static final double SMALL_MODEL_ACCURACY = 1e-5;
+
   private static final int STEPS_BETWEEN_REPORTS = 256;
 
   /** Tells {@code progress} now and then what fraction of the steps is done. */
@@ -42,7 +46,7 @@ record ScriptRun(Run run, FiniteElementModel model) {
             excitation(building),
             run.steps(),
             run.timeStep(),
-            ACCURACY,
+            solver.equationCount() <= FEW_EQUATIONS ? SMALL_MODEL_ACCURACY : ACCURACY,
             time -> {
               recorders.record(time);
               reached[0] = time;

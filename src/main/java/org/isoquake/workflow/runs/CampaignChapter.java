@@ -91,7 +91,7 @@ public final class CampaignChapter {
     if (collapsed > 0) {
       chapter.alarm(
           "%s of %s collapsed%s. A collapse counts as exceeding every limit, and is left out of"
-              + " means and standard deviations.",
+              + " the means and standard deviations of responses.",
           collapsed,
           runs,
           causes.isEmpty() ? "" : (causes.size() > 1 ? ": " : " because ") + Words.list(causes));

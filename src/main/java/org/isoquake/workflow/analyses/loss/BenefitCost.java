@@ -66,7 +66,8 @@ record BenefitCost(Investment investment, String currency) {
           .get()
           .problem(
               "The benefit of isolation needs the loss of the fixed-base counterpart. Add"
-                  + " 'compare_fixed_base: true', for a model that has one.");
+                  + " 'compare_fixed_base: true' if it is missing. The model must have an isolation"
+                  + " layer, and a script also needs the key 'fixed_base'.");
     } else if (!hazard) {
       asked.get().problem("The benefit of isolation needs a hazard curve. Add 'hazard'.");
     }

@@ -73,7 +73,9 @@ final class Consequences {
         rule -> writeTimes(chapter, table, rule, results, integral),
         () -> chapter.paragraph("No repair time is given, because no group has a 'repair_time'."));
     listGroups(chapter);
-    PelicunExport.write(chapter, levels(), results.get(0).demands().byLevel());
+
+    PelicunExport.write(
+        chapter, setup.median().directions(), levels(), results.get(0).demands().byLevel());
   }
 
   private List<String> levels() {

@@ -48,9 +48,10 @@ record LossChapter(
             + " resampling the records%s.",
         buildings > 1 ? Words.count(buildings, "sampled building") : "the median model",
         buildings > 1 ? " and the buildings" : "");
-    addLevels(new Trend("loss", Trend.Lines.INTENSITY_LEVELS, evidence, provenance));
+
     Trend annual = new Trend("loss", Trend.Lines.METHODS, evidence, provenance);
     integral.ifPresent(over -> results.forEach(result -> addAnnual(result, over, annual)));
+    addLevels(new Trend("loss", Trend.Lines.INTENSITY_LEVELS, evidence, provenance));
     results.forEach(this::boundMissing);
     addHeadline(evidence, provenance);
     if (integral.filter(HazardIntegral::extrapolates).isPresent()) {
@@ -79,7 +80,8 @@ record LossChapter(
         row(result, level.name(), "mean_loss_ratio", mean);
         cells.add(text(mean));
         if (result.variant().equals(Variant.OWN)) {
-          trend.add(chapter, RATIO.label(), setup.vocabulary().level(level), RATIO, mean);
+          // The intensity of a level may change from one case of a sweep to the next.
+          trend.add(chapter, RATIO.label(), level.name(), RATIO, mean);
         }
       }
       shown.add(setup.vocabulary().level(level), cells);

@@ -19,7 +19,11 @@ final class PelicunExport {
 
   private PelicunExport() {}
 
-  static void write(Chapter chapter, List<String> levels, List<List<StoreyDemands>> byLevel) {
+  static void write(
+      Chapter chapter,
+      int shakenDirections,
+      List<String> levels,
+      List<List<StoreyDemands>> byLevel) {
     Optional<StoreyDemands> pattern =
         byLevel.stream()
             .flatMap(List::stream)
@@ -28,6 +32,12 @@ final class PelicunExport {
     if (pattern.isEmpty()) {
       chapter.warning("No demands are written for pelicun, because no run completed.");
       return;
+    }
+    if (directions(pattern.get()).size() < shakenDirections) {
+      chapter.warning(
+          "The files for pelicun have one direction, with the governing peak of the two. To write"
+              + " both directions, add drift_x_*, drift_y_*, acceleration_x_* and acceleration_y_*"
+              + " to 'responses'.");
     }
     Table shown =
         chapter.show(
