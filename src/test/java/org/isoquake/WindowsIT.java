@@ -49,9 +49,9 @@ class WindowsIT {
   private static final String HANGS_AT_THE_FOURTH_START =
       """
       import os, time
-      if "STARTS" in os.environ:
-          start = 1 + len(os.listdir(os.environ["STARTS"]))
-          open(os.path.join(os.environ["STARTS"], str(start)), "w").close()
+      if "ISOQUAKE_STARTS" in os.environ:
+          start = 1 + len(os.listdir(os.environ["ISOQUAKE_STARTS"]))
+          open(os.path.join(os.environ["ISOQUAKE_STARTS"], str(start)), "w").close()
           if start == 4:
               time.sleep(3600)
       """;
@@ -179,7 +179,11 @@ class WindowsIT {
     Path starts = Files.createDirectory(folder.resolve("starts"));
     try (Child child =
         wine.start(
-            work, Map.of("STARTS", Wine.path(starts)), "cmd", "/c", typed(run + " --jobs 1"))) {
+            work,
+            Map.of("ISOQUAKE_STARTS", Wine.path(starts)),
+            "cmd",
+            "/c",
+            typed(run + " --jobs 1"))) {
       child.until("a run that hangs", () -> Files.exists(starts.resolve("4")));
       assertThat(wine.processes(".*python\\.exe.*-run\\.py.*")).isNotEmpty();
       assertThat(wine.processes(".*java\\.exe.* -jar .*"))

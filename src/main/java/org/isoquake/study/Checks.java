@@ -16,7 +16,6 @@ import org.isoquake.engine.opensees.OpenSeesEngine;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.EvidenceRank;
 import org.isoquake.report.Topic;
-import org.isoquake.structure.Language;
 import org.isoquake.workflow.runs.CampaignChapter;
 import org.isoquake.workflow.runs.CrossCheckSection;
 import org.isoquake.workflow.runs.RunLedger;
@@ -95,7 +94,7 @@ record Checks(Setup setup, RunOptions options, Campaigns campaigns, RunLedger le
     }
     if (found.isEmpty()) {
       CrossCheckSection.none(
-          chapter, "because OpenSees was not found. " + new Installer().howToGet(Language.TCL));
+          chapter, "because OpenSees was not found. " + new Installer().howToGetInBrief());
       return;
     }
     // Limit the cross-check to 20% of the command's estimated time. With fewer jobs than cores

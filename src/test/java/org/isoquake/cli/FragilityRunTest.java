@@ -94,7 +94,8 @@ class FragilityRunTest {
         .contains("add intensity levels above the highest", "not cross-checked");
     isoquake("run", study, "--jobs", 3, "--out", folder.resolve("three")).exits(0);
     assertThat(Tables.where(folder.resolve("one/fragility.csv"), "stripes"))
-        .hasSize(2)
+        // The median, the dispersion, and the three rows of its split.
+        .hasSize(5)
         .allMatch(row -> row.get("value").isEmpty());
     for (String table : List.of("runs.csv", "monte-carlo.csv", "ida.csv")) {
       assertThat(folder.resolve("one").resolve(table))

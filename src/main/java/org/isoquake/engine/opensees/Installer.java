@@ -56,6 +56,13 @@ public final class Installer {
         : "Download " + DOWNLOAD;
   }
 
+  /** The same for Tcl in a few words, which fit on one line of a study's summary. */
+  public String howToGetInBrief() {
+    return machine.platform() == Machine.Platform.LINUX
+        ? howToGet(Language.TCL)
+        : "Download it from https://opensees.berkeley.edu.";
+  }
+
   /** The build that suits this machine, and a sentence on why. */
   public record Choice(Build build, String reason) {}
 

@@ -10,7 +10,6 @@ import org.isoquake.input.Entry;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
-import org.isoquake.workflow.analyses.Preconditions;
 import org.isoquake.workflow.model.Model;
 import org.isoquake.workflow.setup.Inheritance;
 import org.isoquake.workflow.setup.Setup;
@@ -43,7 +42,14 @@ public record MultiFidelity(Entry entry, int exactRuns, Optional<Model> named) {
     if (options.has(modelKey) && setup.inheritance().isPresent()) {
       read.requireAdapted(setup, setup.inheritance().get());
     }
-    new Preconditions(options, setup).commonSuite();
+    if (!setup.suite().common()) {
+      options
+          .entry()
+          .unmet(
+              "%s needs the same records at every intensity, but each level of this study has its"
+                  + " own. Run it in a study with one suite of records.",
+              options.entry().name());
+    }
     if (!setup.seismicInput().needsEngine()) {
       options
           .entry()
