@@ -37,6 +37,11 @@ public record Grid(List<String> titles, List<Column> columns) {
    * @throws IllegalArgumentException if there are none
    */
   public static Grid ofNumbers(Sheet sheet) {
+    return ofNumbers(sheet, Grid::ofUnits);
+  }
+
+  /** The same, with a test for a row of units other than those of ground motions. */
+  public static Grid ofNumbers(Sheet sheet, Predicate<List<String>> ofUnits) {
     List<Sheet.Row> rows = sheet.rows();
     BitSet usual =
         rows.stream()
@@ -92,7 +97,7 @@ public record Grid(List<String> titles, List<Column> columns) {
         rows.subList(0, first).stream()
             .filter(row -> !RULE.matcher(String.join("", row.cells())).matches())
             .toList();
-    return headed(above, data, usual);
+    return headed(above, data, usual, ofUnits);
   }
 
   /**
@@ -132,12 +137,16 @@ public record Grid(List<String> titles, List<Column> columns) {
     return columns.stream().filter(column -> column.words().matches(regex)).findFirst();
   }
 
-  private static Grid headed(List<Sheet.Row> above, List<Sheet.Row> data, BitSet numeric) {
+  private static Grid headed(
+      List<Sheet.Row> above,
+      List<Sheet.Row> data,
+      BitSet numeric,
+      Predicate<List<String>> ofUnits) {
     int count = above.size();
     List<String> last = count > 0 ? aligned(above.get(count - 1), data.get(0), numeric) : List.of();
     List<String> before =
         count > 1 ? aligned(above.get(count - 2), data.get(0), numeric) : List.of();
-    if (count > 1 && !before.isEmpty() && ofUnits(above.get(count - 1).cells())) {
+    if (count > 1 && !before.isEmpty() && ofUnits.test(above.get(count - 1).cells())) {
       return of(
           above.subList(0, count - 2),
           joined(before, last.isEmpty() ? above.get(count - 1).cells() : last),
@@ -191,7 +200,8 @@ public record Grid(List<String> titles, List<Column> columns) {
         .toList();
   }
 
-  private static Grid of(List<Sheet.Row> titles, List<String> headings, List<Sheet.Row> data) {
+  /** These rows under these headings. */
+  public static Grid of(List<Sheet.Row> titles, List<String> headings, List<Sheet.Row> data) {
     int width =
         Math.max(
             Math.max(1, headings.size()),
