@@ -446,6 +446,44 @@ tables:
     largest_change: ["1", "The largest change of the response, as a fraction of its largest value in those runs."]
   history:
     about: The signed time histories of one run.
+  production-variables:
+    about: The lognormal distribution of each property in the production tests.
+    scope: &scope [text, "What the row describes: one bearing, or the mean of a layer."]
+    bearings: &averaged [count, The number of bearings whose mean the row describes.]
+    mean: [varies, "The mean: N/m for a stiffness, N for a strength, and otherwise a plain number."]
+    cov: ["1", The coefficient of variation. That of a layer includes the uncertainty of the mean.]
+  production-correlations:
+    about: The correlation of two properties in the production tests.
+    other_variable: [text, The name of the second random variable.]
+    scope: *scope
+    bearings: *averaged
+    correlation: ["1", "The linear correlation of the properties themselves, not of their logarithms."]
+  production-components:
+    about: The sources of the variation in the production tests.
+    tests: [count, "The number of bearings, or of groups that were tested together."]
+    lots: [count, The number of lots that the tests name.]
+    cov_within_lot: ["1", The coefficient of variation of the bearings of one lot.]
+    cov_between_lots: ["1", The coefficient of variation of the means of lots.]
+    cov_of_mean: ["1", "The standard error of the tested mean, as a fraction of it."]
+    anderson_darling: ["1", The statistic of the fit within lots. Above 0.752 it rejects the lognormal distribution.]
+  production-bounds:
+    about: The property modification factors that the production tests suggest.
+    factor: [text, The key of the factor under 'bounds'.]
+    scope: *scope
+    bearings: *averaged
+    spec_min: ["1", "The lower end of the 95% prediction interval, over the median."]
+    spec_max: ["1", "The upper end of the 95% prediction interval, over the median."]
+    test_min: ["1", "The lesser of the first and the last cycle over the mean of the cycles, and at most 1."]
+    test_max: ["1", "The greater of the first and the last cycle over the mean of the cycles, and at least 1."]
+    factor_min: ["1", The product of the lower factors.]
+    factor_max: ["1", The product of the upper factors.]
+  production-bearings:
+    about: The properties of each bearing in the production tests.
+    bearing: [text, The name of the tested bearing.]
+    lot: [text, The lot in which the bearing was made.]
+    cycles: [count, The number of cycles or rows that were averaged.]
+    value: [varies, "The property: N/m for a stiffness, N for a strength, and otherwise a plain number."]
+    outlier: [flag, Whether Grubbs's test marks the value. It is kept in all the results.]
   bearing-cycles:
     about: The effective properties of one bearing in each cycle of a sinusoidal test.
     bearing: &tested [text, The name of the bearing.]

@@ -3,7 +3,6 @@ package org.isoquake.workflow.sizing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.commons.text.WordUtils;
 import org.isoquake.design.BearingFamily;
 import org.isoquake.law.BearingLaw;
 import org.isoquake.law.BilinearLaw;
@@ -13,11 +12,10 @@ import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Display;
 import org.isoquake.report.Units;
 import org.isoquake.text.Words;
+import org.isoquake.text.YamlComments;
 
 /** Writes bearings with the keys of a study, in its units. */
 record BearingYaml(Units units) {
-  private static final int WIDTH = 116;
-
   /** Enough to repeat a supplier's value in another unit. */
   private static final int DIGITS = 5;
 
@@ -82,20 +80,7 @@ record BearingYaml(Units units) {
     return name + ": " + units.display("", dimension).write(value, DIGITS);
   }
 
-  /** A paragraph as lines of comments. */
-  static List<String> comment(String paragraph) {
-    return WordUtils.wrap(printable(paragraph), WIDTH, "\n", false)
-        .lines()
-        .map(line -> "# " + line)
-        .toList();
-  }
-
   static List<String> table(List<List<String>> rows) {
-    return Words.aligned(rows).stream().map(line -> "#   " + printable(line)).toList();
-  }
-
-  /** A supplier's text must not end its comment, or contain a character that YAML forbids. */
-  static String printable(String text) {
-    return text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " ");
+    return Words.aligned(rows).stream().map(line -> "#   " + YamlComments.printable(line)).toList();
   }
 }

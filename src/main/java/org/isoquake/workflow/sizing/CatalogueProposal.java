@@ -16,6 +16,7 @@ import org.isoquake.design.CatalogueChoice;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.study.file.StudyException;
 import org.isoquake.text.Words;
+import org.isoquake.text.YamlComments;
 
 /** The bearings that are chosen from a supplier's table, as YAML. */
 final class CatalogueProposal {
@@ -81,7 +82,7 @@ final class CatalogueProposal {
                     choice.bearings()::get, LinkedHashMap::new, Collectors.toList()));
     List<String> lines =
         new ArrayList<>(
-            BearingYaml.comment(
+            YamlComments.paragraph(
                 (request.target().conditions() == 0
                         ? "The smallest adequate bearings that were found"
                         : "The adequate bearings that were found nearest to "
@@ -90,11 +91,11 @@ final class CatalogueProposal {
                     + " in "
                     + request.catalogue().orElseThrow().getFileName()
                     + "."));
-    lines.addAll(BearingYaml.comment(Sizing.whereToPaste(basis)));
+    lines.addAll(YamlComments.paragraph(Sizing.whereToPaste(basis)));
     lines.addAll(keys(types));
     lines.add("#");
     lines.addAll(
-        BearingYaml.comment(
+        YamlComments.paragraph(
             "Each cell gives the largest demand and the capacity. The loads are gravity loads"
                 + (basis.columns().isEmpty() ? ", shared equally" : "")
                 + ". The displacement is "
@@ -102,12 +103,12 @@ final class CatalogueProposal {
                 + (verified.results().size() > 1 ? ", at the governing bound." : ".")));
     lines.addAll(BearingYaml.table(checks(types, verified.withTorsion())));
     lines.addAll(
-        BearingYaml.comment(
+        YamlComments.paragraph(
             "Seismic axial forces are not included. The analysis 'design_check' gives them for each"
                 + " bearing of a frame."));
     lines.addAll(verified.comments(request.target()));
     lines.add("#");
-    catalogue.notes().forEach(note -> lines.addAll(BearingYaml.comment(note)));
+    catalogue.notes().forEach(note -> lines.addAll(YamlComments.paragraph(note)));
     return lines;
   }
 
@@ -187,7 +188,7 @@ final class CatalogueProposal {
   }
 
   private static String label(CatalogueBearing bearing) {
-    return "Catalogue entry: " + BearingYaml.printable(bearing.name());
+    return "Catalogue entry: " + YamlComments.printable(bearing.name());
   }
 
   private Stream<String> travel(CatalogueBearing bearing) {

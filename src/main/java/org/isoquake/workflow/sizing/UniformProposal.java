@@ -15,6 +15,7 @@ import org.isoquake.law.BilinearLaw;
 import org.isoquake.law.Spring;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.text.Words;
+import org.isoquake.text.YamlComments;
 
 /** Equal bearings that meet a target, as YAML. */
 record UniformProposal(SizingBasis basis, SizingRequest request) {
@@ -60,7 +61,7 @@ record UniformProposal(SizingBasis basis, SizingRequest request) {
     }
     List<String> lines =
         new ArrayList<>(
-            BearingYaml.comment(
+            YamlComments.paragraph(
                 (sliding ? "Friction pendulums" : Words.count(loads.length, "lead-rubber bearing"))
                     + " for "
                     + Sizing.describe(target, basis)
@@ -70,7 +71,7 @@ record UniformProposal(SizingBasis basis, SizingRequest request) {
                             + " least base shear"
                             + (verified.results().size() > 1 ? " at the governing bound." : ".")
                         : "")));
-    lines.addAll(BearingYaml.comment(Sizing.whereToPaste(basis)));
+    lines.addAll(YamlComments.paragraph(Sizing.whereToPaste(basis)));
     lines.addAll(
         basis.columns().isEmpty()
             ? yaml.group(law, loads.length, List.of())
@@ -82,14 +83,14 @@ record UniformProposal(SizingBasis basis, SizingRequest request) {
             / basis.layer().weight();
     if (strength < 0.01) {
       lines.addAll(
-          BearingYaml.comment(
+          YamlComments.paragraph(
               "Warning: The characteristic strength of the layer is only "
                   + Words.percent(strength)
                   + " of W. Check the layer under wind load."));
     }
     if (law.slides() && strength < LEAST_REAL_FRICTION) {
       lines.addAll(
-          BearingYaml.comment(
+          YamlComments.paragraph(
               "Warning: Real sliding surfaces have a friction coefficient of about "
                   + Words.number(LEAST_REAL_FRICTION)
                   + " or more. Ask for more damping."));
@@ -97,7 +98,7 @@ record UniformProposal(SizingBasis basis, SizingRequest request) {
     if (law instanceof BilinearLaw loop) {
       lines.add("#");
       lines.addAll(
-          BearingYaml.comment(dimensions(loop, StatUtils.max(loads), verified.withTorsion())));
+          YamlComments.paragraph(dimensions(loop, StatUtils.max(loads), verified.withTorsion())));
     }
     return lines;
   }

@@ -15,6 +15,7 @@ import org.isoquake.law.Factors;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.structure.IsolationLayer;
 import org.isoquake.text.Words;
+import org.isoquake.text.YamlComments;
 import org.isoquake.workflow.records.DesignSpectrumReader;
 import org.isoquake.workflow.setup.Variant;
 
@@ -72,7 +73,7 @@ record Verification(
   List<String> comments(SizingTarget target) {
     List<String> lines = new ArrayList<>(List.of("#"));
     lines.addAll(
-        BearingYaml.comment(
+        YamlComments.paragraph(
             "The equivalent-linear analysis of these bearings gives the following values, for the"
                 + " weight W = "
                 + basis.write(basis.layer().weight(), Dimension.FORCE)
@@ -110,7 +111,8 @@ record Verification(
                       + (result.design().recentres() ? "passes" : "FAILS")));
         });
     lines.addAll(BearingYaml.table(rows));
-    warnings(target).forEach(warning -> lines.addAll(BearingYaml.comment("Warning: " + warning)));
+    warnings(target)
+        .forEach(warning -> lines.addAll(YamlComments.paragraph("Warning: " + warning)));
     return lines;
   }
 

@@ -1,0 +1,5 @@
+/** The variables, bounds and report that production tests of many bearings give. */
+@NullMarked
+package org.isoquake.workflow.calibration.production;
+
+import org.jspecify.annotations.NullMarked;
