@@ -134,8 +134,8 @@ record ProductionResult(ProductionStudy.Request request, Production production) 
                 : "")
             + "and the uncertainty of the tested mean."
         : "The variables describe one bearing, which suits a frame with separate variables for each"
-              + " bearing. In a shear model one variable scales all the bearings at once, so it"
-              + " must describe their mean: add --layer with the number of bearings in the building"
-              + " to get those values.";
+            + " bearing. In a shear model one variable scales all the bearings at once, so it"
+            + " must describe their mean: add --layer with the number of bearings in the building"
+            + " to get those values.";
   }
 }

@@ -42,7 +42,7 @@ final class ProductionWarnings {
       warnings.add(
           (production.lots() > 1
                   ? "Every bearing is from a different lot, so the variation between lots cannot be"
-                        + " separated from that within them."
+                      + " separated from that within them."
                   : (production.lots() == 0
                           ? "The tests name no lots"
                           : "All the bearings are from one lot")
@@ -76,7 +76,7 @@ final class ProductionWarnings {
                   Words.number(production.stiffnessRatio()),
                   production.derived()
                       ? " Kd and Qd were derived for a bilinear loop, so keep that ratio in the"
-                            + " study."
+                          + " study."
                       : ""));
     }
     if (production.kind() == BearingClass.HIGH_DAMPING
