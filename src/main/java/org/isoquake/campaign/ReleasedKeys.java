@@ -118,7 +118,8 @@ final class ReleasedKeys {
   private static CacheKeyPart spellBearing(Bearing bearing) {
     Optional<CacheKeyPart> released = spellLaw(bearing.law(), bearing.count());
     if (released.isEmpty()) {
-      return CacheKeyPart.of(bearing);
+      // The range of its tests changes no result.
+      return without(CacheKeyPart.of(bearing), "calibratedTo");
     }
     CacheKeyPart key = released.get();
     if (bearing.failureDisplacement().isPresent()) {

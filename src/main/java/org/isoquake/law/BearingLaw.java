@@ -21,6 +21,13 @@ public interface BearingLaw {
   /** Writes the OpenSees element that gives this law in a frame. */
   void writeBearing(BearingSite site);
 
+  /**
+   * The tags of the OpenSees elements whose forces add up to those of the bearing with this tag.
+   */
+  default List<Integer> elements(int tag) {
+    return List.of(tag);
+  }
+
   /** With its properties at an upper or a lower bound. */
   BearingLaw times(Factors by);
 

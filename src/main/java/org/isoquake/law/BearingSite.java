@@ -8,6 +8,10 @@ import java.util.List;
 public final class BearingSite extends OpenSeesCommands {
   final int tag;
   final List<Integer> nodes;
+
+  /** Whether its nodes have six degrees of freedom. */
+  final boolean spatial;
+
   final double gravityLoad;
   final double verticalStiffness;
   final double rotationalStiffness;
@@ -30,6 +34,7 @@ public final class BearingSite extends OpenSeesCommands {
       double rotationalStiffness) {
     this.tag = tag;
     this.nodes = nodes;
+    this.spatial = spatial;
     this.gravityLoad = gravityLoad;
     this.verticalStiffness = verticalStiffness;
     this.rotationalStiffness = rotationalStiffness;

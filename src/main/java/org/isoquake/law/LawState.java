@@ -1,5 +1,6 @@
 package org.isoquake.law;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The state of a law: a committed one, and a trial one that each iteration replaces. */
@@ -111,6 +112,11 @@ public abstract class LawState {
   /** Its committed state, which another state of the same law can take on. */
   public final double[] state() {
     return committed;
+  }
+
+  /** Its committed state, with those of any laws that it is made of. */
+  public List<double[]> states() {
+    return List.of(committed);
   }
 
   public final double fx() {

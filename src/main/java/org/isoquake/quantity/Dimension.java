@@ -16,6 +16,10 @@ public record Dimension(double mass, double length, double time) {
   public static final Dimension FORCE = new Dimension(1, 1, -2);
   public static final Dimension MOMENT = new Dimension(1, 2, -2);
   public static final Dimension STIFFNESS = new Dimension(1, 0, -2);
+
+  /** That of a linear dashpot's coefficient. */
+  public static final Dimension VISCOSITY = new Dimension(1, 0, -1);
+
   public static final Dimension STRESS = new Dimension(1, -1, -2);
   public static final Dimension UNIT_WEIGHT = new Dimension(1, -2, -2);
 

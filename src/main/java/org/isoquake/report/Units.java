@@ -6,7 +6,15 @@ import org.isoquake.quantity.UnitWriter;
 
 /** The units of a report. Files of tables stay in SI. */
 public enum Units implements UnitWriter {
-  SI(Map.of(Dimension.LENGTH, "mm"), "m"),
+  SI(
+      Map.of(
+          Dimension.LENGTH,
+          "mm",
+          Dimension.VISCOSITY,
+          "kN s/m",
+          Dimension.STIFFNESS.times(Dimension.LENGTH.power(-4)),
+          "kN/m^5"),
+      "m"),
   US(
       Map.of(
           Dimension.LENGTH,
@@ -19,6 +27,8 @@ public enum Units implements UnitWriter {
           "kip",
           Dimension.STIFFNESS,
           "kip/in",
+          Dimension.VISCOSITY,
+          "kip s/in",
           Dimension.STRESS,
           "ksi",
           Dimension.UNIT_WEIGHT,

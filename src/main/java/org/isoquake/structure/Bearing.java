@@ -15,28 +15,40 @@ import org.isoquake.response.ResponseKind;
  * @param weightFraction the fraction of the layer's weight that the group carries, if not all
  * @param failureDisplacement where a bearing reaches its restrainer ring or ruptures, if the study
  *     gives that
+ * @param calibratedTo the largest displacement in the tests to which its law was fitted
  */
 public record Bearing(
     BearingLaw law,
     int count,
     Optional<Double> weightFraction,
-    Optional<Double> failureDisplacement) {
+    Optional<Double> failureDisplacement,
+    Optional<Double> calibratedTo) {
   /** So many bearings, which carry the whole weight. */
   public Bearing(BearingLaw law, int count) {
-    this(law, count, Optional.empty(), Optional.empty());
+    this(law, count, Optional.empty(), Optional.empty(), Optional.empty());
   }
 
   public Bearing carrying(double fraction) {
-    return new Bearing(law, count, Optional.of(fraction), failureDisplacement);
+    return new Bearing(law, count, Optional.of(fraction), failureDisplacement, calibratedTo);
   }
 
   public Bearing failingAt(double displacement) {
-    return new Bearing(law, count, weightFraction, Optional.of(displacement));
+    return new Bearing(law, count, weightFraction, Optional.of(displacement), calibratedTo);
+  }
+
+  /** With the range of its tests. */
+  public Bearing testedTo(double displacement) {
+    return new Bearing(law, count, weightFraction, failureDisplacement, Optional.of(displacement));
+  }
+
+  /** The same group with another law. */
+  public Bearing with(BearingLaw other) {
+    return new Bearing(other, count, weightFraction, failureDisplacement, calibratedTo);
   }
 
   /** With its properties at an upper or a lower bound. */
   public Bearing times(Factors by) {
-    return new Bearing(law.times(by), count, weightFraction, failureDisplacement);
+    return with(law.times(by));
   }
 
   /** The load on the group, when the layer carries this weight. */

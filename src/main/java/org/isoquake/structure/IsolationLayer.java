@@ -138,6 +138,7 @@ public record IsolationLayer(
                                 group.bearing().law(),
                                 group.bearing().count(),
                                 group.bearing().weightFraction(),
+                                Optional.empty(),
                                 Optional.empty()),
                             group.weight())
                         .failsAt())

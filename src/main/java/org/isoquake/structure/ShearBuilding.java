@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isoquake.law.Dashpot;
 import org.isoquake.law.LinearLaw;
 import org.isoquake.law.MoatWall;
 import org.isoquake.law.Spring;
@@ -317,8 +318,12 @@ public record ShearBuilding(
         links.add(
             new Link(
                 layer.mass(),
-                springs,
-                2 * layer.dampingRatio() * Math.sqrt(carried * Math.max(0, stiffness))));
+                springs.stream().filter(spring -> !(spring instanceof Dashpot)).toList(),
+                2 * layer.dampingRatio() * Math.sqrt(carried * Math.max(0, stiffness))
+                    + springs.stream()
+                        .mapToDouble(
+                            spring -> spring instanceof Dashpot rubber ? rubber.coefficient() : 0)
+                        .sum()));
       }
     }
     return links;

@@ -20,10 +20,18 @@ final class DeviceBenchmark {
   static void inShearModels(Workbench bench) throws Exception {
     Map<String, String> models = new LinkedHashMap<>();
     String bilinear = DeviceStudies.BEARINGS.get("bilinear");
-    Stream.of("bilinear", "heating", "geometry-heating", "speed", "triple-speed")
+    Stream.of(
+            "bilinear",
+            "heating",
+            "geometry-heating",
+            "speed",
+            "triple-speed",
+            "viscous",
+            "stiffening",
+            "grant",
+            "grant-terms")
         .forEach(
-            name ->
-                models.put(name, DeviceStudies.shear(DeviceStudies.BEARINGS.get(name), 6, "", "")));
+            name -> models.put(name, DeviceStudies.shear(DeviceStudies.bearing(name), 6, "", "")));
     models.put("moat", DeviceStudies.shear(bilinear, 6, DeviceStudies.MOAT, ""));
     models.put(
         "damper",

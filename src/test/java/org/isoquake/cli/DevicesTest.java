@@ -73,11 +73,18 @@ class DevicesTest {
     "speed, 0.001",
     "pressure, 0.001",
     "double, 0.001",
-    "triple, 0.001"
+    "triple, 0.001",
+    "viscous, 0.001",
+    "stiffening, 0.001",
+    "heating-terms, 0.001",
+    "geometry-terms, 0.001",
+    "grant, 0.001",
+    "grant-terms, 0.001",
+    "scragged, 0.001"
   })
   void aShearModel(String name, double share) throws Exception {
     agree(
-        DeviceStudies.shear(DeviceStudies.BEARINGS.get(name), 3, "", "")
+        DeviceStudies.shear(DeviceStudies.bearing(name), 3, "", "")
             + shaking(1, false, 5)
             + "time_history: {time_step: 0.005 s}\n",
         margins(name),
@@ -180,7 +187,13 @@ class DevicesTest {
     "speed, 0",
     "pressure, 1",
     "double, 0",
-    "triple, 1"
+    "triple, 1",
+    "heating-terms, 0",
+    "stiffening, 0",
+    "geometry-terms, 1",
+    "grant, 1",
+    "grant-terms, 0",
+    "grant-terms, 1"
   })
   void aFrame(String name, int depth) throws Exception {
     agree(
@@ -188,7 +201,7 @@ class DevicesTest {
                 depth,
                 true,
                 "",
-                DeviceStudies.layer(DeviceStudies.BEARINGS.get(name), ""),
+                DeviceStudies.layer(DeviceStudies.bearing(name), ""),
                 DeviceStudies.storey("repeat: 3"))
             + shaking(depth + 1, false, 3.5),
         margins(name) + ", bearing_compression",

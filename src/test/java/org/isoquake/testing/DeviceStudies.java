@@ -49,12 +49,42 @@ public final class DeviceStudies {
                       .replace("0.06", "{slow: 0.03, fast: 0.06, rate: 30 s/m}")
                       .replace("0.10", "{slow: 0.05, fast: 0.1, rate: 30 s/m}"))));
 
+  /** The trial values of ../shared/measured for one bearing. */
+  public static final String GRANT =
+      "type: high-damping-rubber, hysteresis: grant, a1: 934 kN/m, a2: -6465 kN/m^3, a3: 72275"
+          + " kN/m^5, b1: 57 kN, b2: 452 kN/m^2, b3: 53.7 m^-1, c1: 7.25 m^-3, c2: 13.2 m^-3, c3:"
+          + " 0.869, c4: 16 m^-3";
+
+  public static final String VISCOUS = ", viscous_coefficient: 128 kN s/m";
+  public static final String STIFFENING =
+      ", stiffening: {displacement: 60 mm, added_stiffness: 1.5 kN/mm}";
+
+  /** The keys of rubber bearings with further terms, by a name. */
+  public static final Map<String, String> RUBBERS =
+      new TreeMap<>(
+          Map.of(
+              "viscous", BEARINGS.get("bilinear") + VISCOUS,
+              "stiffening", BEARINGS.get("bilinear") + STIFFENING,
+              "heating-terms", BEARINGS.get("heating") + VISCOUS + STIFFENING,
+              "geometry-terms",
+                  BEARINGS.get("geometry")
+                      + VISCOUS
+                      + ", stiffening: {strain: 40 %, added_stiffness: 1.5 kN/mm}",
+              "grant", GRANT,
+              "grant-terms", GRANT + ", permanent_stiffness: 300 kN/m" + VISCOUS + STIFFENING,
+              "scragged", GRANT + ", scragged_to: 300 mm"));
+
   public static final String MOAT =
       "moat: {gap: 150 mm, stiffness: 100 kN/mm, yield_force: 3000 kN}";
   public static final String DAMPER =
       "coefficient: 400 kN * (s/m)^0.4, exponent: 0.4, brace_stiffness: 200 kN/mm";
 
   private DeviceStudies() {}
+
+  /** The keys of a bearing of either table. */
+  public static String bearing(String name) {
+    return BEARINGS.getOrDefault(name, RUBBERS.get(name));
+  }
 
   /** So many storeys on eight bearings, with further keys of the layer and of the model. */
   public static String shear(String bearing, int storeys, String ofLayer, String ofModel) {

@@ -1,6 +1,7 @@
 package org.isoquake.engine.fem;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.isoquake.law.BearingMotion;
 import org.isoquake.law.LawState;
 import org.isoquake.law.Trapezoid;
@@ -130,7 +131,8 @@ final class BearingElement implements Element, Stencil {
 
   @Override
   public List<Object> committedState() {
-    return List.of(bendingStiffness, law.state());
+    return Stream.<Object>concat(Stream.of((Object) bendingStiffness), law.states().stream())
+        .toList();
   }
 
   @Override

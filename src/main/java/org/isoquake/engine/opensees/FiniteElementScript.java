@@ -13,7 +13,6 @@ import org.isoquake.engine.Contact;
 import org.isoquake.engine.Run;
 import org.isoquake.engine.StrainRecorder;
 import org.isoquake.law.OpenSeesCommands;
-import org.isoquake.structure.fem.BearingLink;
 import org.isoquake.structure.fem.Damping;
 import org.isoquake.structure.fem.FiniteElementModel;
 import org.isoquake.structure.fem.Member;
@@ -89,7 +88,10 @@ record FiniteElementScript(FiniteElementModel model) implements TemplateScript {
         "strained",
         StrainRecorder.recordedMembers(model, run).stream().map(Member::tag).toList(),
         "forced",
-        state.links.stream().flatMap(List::stream).map(BearingLink::tag).toList(),
+        state.links.stream()
+            .flatMap(List::stream)
+            .flatMap(link -> link.elements().stream())
+            .toList(),
         "heated",
         state.heated.stream().map(bearing -> bearing.links().get(0).tag()).toList());
   }

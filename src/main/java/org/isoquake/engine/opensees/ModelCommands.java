@@ -115,7 +115,7 @@ final class ModelCommands {
         new BearingSite(
             link.tag(),
             ends,
-            model.spatial(),
+            model.spatial() || needsSpace,
             link.inverted(),
             link.gravityLoad(),
             link.verticalStiffness(),

@@ -60,7 +60,11 @@ final class RecordedState implements ModelState {
     accelerated = columns(model.floorNodes(), 0, directions);
     forced = new int[links.size() + 1];
     for (int b = 0; b < links.size(); b++) {
-      forced[b + 1] = forced[b] + 2 * freedoms(b) * links.get(b).size();
+      forced[b + 1] =
+          forced[b]
+              + 2
+                  * freedoms(b)
+                  * links.get(b).stream().mapToInt(link -> link.elements().size()).sum();
     }
   }
 
@@ -110,8 +114,10 @@ final class RecordedState implements ModelState {
     double sum = 0;
     int at = forced[bearing];
     for (BearingLink link : links.get(bearing)) {
-      sum += row("bearing-force")[at + (link.inverted() ? 0 : freedoms) + column];
-      at += 2 * freedoms;
+      for (int element = link.elements().size(); element > 0; element--) {
+        sum += row("bearing-force")[at + (link.inverted() ? 0 : freedoms) + column];
+        at += 2 * freedoms;
+      }
     }
     return sum * model.bearings().get(bearing).links().size() / links.get(bearing).size();
   }

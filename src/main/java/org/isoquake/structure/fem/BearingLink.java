@@ -24,6 +24,11 @@ public record BearingLink(
     implements ModelElement {
   private static final int INVERTED = 5_000_000;
 
+  /** The tags of its OpenSees elements. */
+  public List<Integer> elements() {
+    return law.elements(tag);
+  }
+
   /** The links of a frame's bearing: one, or two halves of which one is inverted. */
   static List<BearingLink> of(
       int tag, int below, int above, FrameLevel.Support support, double load) {

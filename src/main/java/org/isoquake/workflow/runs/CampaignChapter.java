@@ -21,13 +21,15 @@ public final class CampaignChapter {
 
   /** What anything that is fitted to these runs suffers from. */
   public static List<String> cautions(RunLedger ledger) {
-    return Stream.concat(
+    return Stream.of(
             Stream.of(
                     "The surrogates were fitted to the corrected responses of a low-fidelity model,"
                         + " whose error is not shown here.")
                 .filter(text -> ledger.corrected() > 0),
             Stream.of("Some runs gave no result, and the surrogates were fitted without them.")
-                .filter(text -> !ledger.failures().isEmpty()))
+                .filter(text -> !ledger.failures().isEmpty()),
+            ledger.extrapolation().stream())
+        .flatMap(sentences -> sentences)
         .toList();
   }
 
@@ -96,6 +98,7 @@ public final class CampaignChapter {
           runs,
           causes.isEmpty() ? "" : (causes.size() > 1 ? ": " : " because ") + Words.list(causes));
     }
+    ledger.extrapolation().ifPresent(caution -> chapter.alarm("%s", caution));
     if (ledger.borrowed() > 0) {
       chapter.finding(
           "For %s, a stored result from OpenSees was reused, as runs.csv shows. Use --engine"

@@ -58,6 +58,7 @@ public final class RunLedger implements Closeable {
   private final Map<Point, Integer> samples = new HashMap<>();
   private final Map<Suite, double[]> largestScales = new HashMap<>();
   private final GoverningRun governing;
+  private final CalibratedRanges ranges;
 
   private final Map<Status, Long> counts = new EnumMap<>(Status.class);
   private final List<FinishedRun> failures = new ArrayList<>();
@@ -87,6 +88,7 @@ public final class RunLedger implements Closeable {
     this.engine = engine;
     this.folder = folder;
     governing = new GoverningRun(setup);
+    ranges = new CalibratedRanges(setup.median());
     setup.levels().forEach(level -> levelNames.put(level.intensity(), level.name()));
 
     table = new RunRows(folder.resolve(FILE_NAME), columns());
@@ -196,6 +198,12 @@ public final class RunLedger implements Closeable {
         .toList();
   }
 
+  /** The warning that calibrated bearings went beyond the range of their tests, if they did. */
+  Optional<String> extrapolation() {
+    return ranges.caution(
+        counts.values().stream().mapToLong(Long::longValue).sum(), setup.vocabulary().units());
+  }
+
   /** How many rows are a low-fidelity model's, corrected. */
   public long corrected() {
     return corrected;
@@ -229,6 +237,7 @@ public final class RunLedger implements Closeable {
     scales[trial.record()] = Math.max(scales[trial.record()], run.run().scale());
     Outcome outcome = run.outcome();
     counts.merge(outcome.status(), 1L, Long::sum);
+    ranges.note(run.run(), outcome);
     outcome.cause().ifPresent(cause -> causes.merge(cause, 1L, Long::sum));
     if (reading.corrected()) {
       corrected++;

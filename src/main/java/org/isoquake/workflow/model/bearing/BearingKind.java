@@ -27,14 +27,30 @@ public record BearingKind(
           MultiPendulumKeys.DOUBLE,
           MultiPendulumKeys.TRIPLE);
 
+  /** Every type can state the range of the tests that it was calibrated to. */
+  public BearingKind {
+    single = single.and(SharedKeys.CALIBRATED, SharedKeys::withRange);
+    group = group.and(SharedKeys.CALIBRATED, SharedKeys::withRange);
+  }
+
   /** One of rubber, which a shear model counts. Its reader may ask for the rubber's thickness. */
   static BearingKind ofRubber(
       String word, Keys keys, Function<Section, Function<Point, Bearing>> reader) {
-    Kind<Function<Point, Bearing>> one = new Kind<>(word, keys, reader);
+    Kind<Function<Point, Bearing>> one =
+        new Kind<>(word, keys, reader).and(RubberTermKeys.KEYS, RubberTermKeys::added);
     return new BearingKind(
         one,
         one.and(
             new Keys(SharedKeys.COUNTED, PadKeys.THICK, ShareKeys.KEYS),
-            (bearing, law) -> PadKeys.given(bearing) ? ShareKeys.shared(bearing, law) : law));
+            (bearing, law) -> {
+              if (PadKeys.given(bearing)) {
+                return ShareKeys.shared(bearing, law);
+              }
+              // A calibration records the rubber's thickness, whether or not its law needs it.
+              if (bearing.has(SharedKeys.RANGE)) {
+                bearing.find(PadKeys.THICKNESS);
+              }
+              return law;
+            }));
   }
 }

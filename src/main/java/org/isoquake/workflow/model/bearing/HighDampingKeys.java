@@ -14,28 +14,37 @@ import org.isoquake.input.Formula;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
+import org.isoquake.input.Values;
 import org.isoquake.law.BilinearLaw;
 import org.isoquake.probability.Point;
 import org.isoquake.structure.Bearing;
 
 /**
  * {@code type: high-damping-rubber}, as the bilinear loop with a data sheet's stiffness and damping
- * (Naeim and Kelly 1999).
+ * (Naeim and Kelly 1999), or with the law of {@link GrantKeys}.
  */
 final class HighDampingKeys {
-  private static final Keys KEYS = new Keys(PadKeys.RUPTURE_KEYS);
+  private static final Keys KEYS = new Keys(PadKeys.RUPTURE_KEYS, GrantKeys.KEYS);
+  private static final Key<String> HYSTERESIS =
+      KEYS.optional(
+          "hysteresis",
+          Values.choice("bilinear", "grant"),
+          "bilinear",
+          "The hysteresis model: the bilinear loop of a data sheet, or that of Grant, Fenves and"
+              + " Whittaker (2004), which scrags");
   private static final Key<Formula> STIFFNESS =
-      KEYS.required(
+      KEYS.optional(
           "effective_stiffness",
           formula("kN/mm", POSITIVE),
-          "The effective (secant) stiffness of one bearing at the shear strain 'strain'");
+          "The effective (secant) stiffness of one bearing at the shear strain 'strain'; required"
+              + " unless 'hysteresis' is grant");
   private static final Key<Formula> DAMPING =
-      KEYS.required(
+      KEYS.optional(
           "effective_damping",
           ratio(POSITIVE_FRACTION.usually(0.03, 0.35)),
           "The effective damping ratio at the shear strain 'strain'");
   private static final Key<Formula> STRAIN =
-      KEYS.required(
+      KEYS.optional(
           "strain",
           ratio(Bound.between(0.2, 5)),
           "The shear strain at which the effective properties apply, such as 100 %");
@@ -53,6 +62,12 @@ final class HighDampingKeys {
 
   private static Function<Point, Bearing> read(Section bearing) {
     int count = SharedKeys.count(bearing);
+    if (bearing.get(HYSTERESIS).equals("grant")) {
+      return PadKeys.withRupture(
+          bearing,
+          Optional.empty(),
+          GrantKeys.read(bearing).andThen(law -> new Bearing(law, count)));
+    }
     Formula stiffness = bearing.get(STIFFNESS);
     Formula damping = bearing.get(DAMPING);
     Formula strain = bearing.get(STRAIN);

@@ -21,7 +21,8 @@ final class LinearKeys {
           "stiffness", formula("kN/mm", POSITIVE), "The horizontal stiffness of one bearing");
 
   private static final Kind<Function<Point, Bearing>> ONE =
-      new Kind<>("linear", KEYS, LinearKeys::read);
+      new Kind<>("linear", KEYS, LinearKeys::read)
+          .and(RubberTermKeys.VISCOUS, RubberTermKeys::added);
   static final BearingKind KIND =
       new BearingKind(ONE, ONE.and(SharedKeys.COUNTED, (keys, law) -> law));
 

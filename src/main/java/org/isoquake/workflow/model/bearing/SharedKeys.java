@@ -6,11 +6,15 @@ import static org.isoquake.input.Values.whole;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.isoquake.input.Bound;
 import org.isoquake.input.Formula;
 import org.isoquake.input.Key;
 import org.isoquake.input.Keys;
 import org.isoquake.input.Section;
+import org.isoquake.input.Values;
+import org.isoquake.probability.Point;
+import org.isoquake.structure.Bearing;
 
 /** The keys that several bearings and devices have. */
 final class SharedKeys {
@@ -37,7 +41,25 @@ final class SharedKeys {
           "2",
           "The exponent of 'hysteresis: bouc-wen'; a larger value gives a sharper transition");
 
+  static final Keys CALIBRATED = new Keys();
+  static final Key<Formula> RANGE =
+      CALIBRATED.optional(
+          "calibrated_to",
+          Values.formula("mm", Bound.POSITIVE.usually(0.005, 3)),
+          "The largest displacement in the tests that the bearing was fitted to; a run that exceeds"
+              + " it gets a warning");
+
   private SharedKeys() {}
+
+  /** The same bearing with the range of its tests, if that is given. */
+  static Function<Point, Bearing> withRange(Section bearing, Function<Point, Bearing> law) {
+    Optional<Formula> range = bearing.find(RANGE);
+    if (range.isEmpty()) {
+      return law;
+    }
+
+    return point -> law.apply(point).testedTo(range.get().at(point));
+  }
 
   static int count(Section section) {
     return section.find(COUNT).orElse(1);

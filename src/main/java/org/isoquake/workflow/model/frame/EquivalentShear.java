@@ -7,12 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.engine.ModelException;
 import org.isoquake.engine.StaticAnalyses;
+import org.isoquake.law.BearingLaw;
 import org.isoquake.law.BilinearLaw;
+import org.isoquake.law.ExtendedRubber;
 import org.isoquake.law.LinearLaw;
 import org.isoquake.law.Spring;
 import org.isoquake.structure.Bearing;
@@ -46,7 +49,7 @@ final class EquivalentShear {
                 .toArray(),
             1);
     double[] loads = statics.inspect(frame).bearingLoads();
-    Map<Bearing, List<Spring>> groups = groups(frame, loads);
+    Map<Bearing, List<Spring>> groups = groups(frame, loads, law -> law);
     // On bearings that buckle or uplift, the frame would rock, and that would pass for a storey's
     // yielding.
     double[][] curve =
@@ -89,7 +92,9 @@ final class EquivalentShear {
             new Level.Isolation(
                 i + 1,
                 masses[i],
-                groups.values().stream().map(group -> mean(group, group.size())).toList(),
+                groups(frame, loads, EquivalentShear::basic).entrySet().stream()
+                    .map(group -> simplified(group.getKey(), group.getValue()))
+                    .toList(),
                 0,
                 List.of()));
       }
@@ -102,15 +107,30 @@ final class EquivalentShear {
   }
 
   /** Like bearings as one group. Each becomes the bilinear bearing that its load makes it. */
-  private static Map<Bearing, List<Spring>> groups(Frame frame, double[] loads) {
+  private static Map<Bearing, List<Spring>> groups(
+      Frame frame, double[] loads, UnaryOperator<BearingLaw> part) {
     Map<Bearing, List<Spring>> groups = new LinkedHashMap<>();
     for (int b = 0; b < loads.length; b++) {
       Bearing law = frame.bearings().get(b).bearing();
       groups
           .computeIfAbsent(law, key -> new ArrayList<>())
-          .add(Spring.equivalent(law.springs(loads[b])));
+          .add(Spring.equivalent(law.with(part.apply(law.law())).springs(loads[b])));
     }
     return groups;
+  }
+
+  private static BearingLaw basic(BearingLaw law) {
+    return law instanceof ExtendedRubber rubber ? rubber.basic() : law;
+  }
+
+  /**
+   * The group keeps the terms of its rubber, which need no simplifying, and the range of its tests.
+   */
+  private static Bearing simplified(Bearing bearing, List<Spring> basics) {
+    Bearing group = mean(basics, basics.size());
+    Bearing whole =
+        bearing.law() instanceof ExtendedRubber rubber ? group.with(rubber.on(group.law())) : group;
+    return bearing.calibratedTo().map(whole::testedTo).orElse(whole);
   }
 
   private static Bearing mean(List<Spring> springs, int count) {

@@ -2,15 +2,20 @@ package org.isoquake.workflow.model.shear;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import org.isoquake.law.BearingLaw;
 import org.isoquake.law.BilinearLaw;
+import org.isoquake.law.Dashpot;
+import org.isoquake.law.ExtendedRubber;
 import org.isoquake.law.LinearLaw;
 import org.isoquake.quantity.Dimension;
+import org.isoquake.report.Display;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.ShearBuilding;
 import org.isoquake.text.Words;
 
-/** A shear building of linear and bilinear springs, as a study's {@code model} would give it. */
+/** The shear building that stands for a frame, as a study's {@code model} would give it. */
 public final class ShearText {
   private ShearText() {}
 
@@ -47,21 +52,68 @@ public final class ShearText {
   }
 
   private static Map<String, Object> bearing(Bearing bearing) {
-    if (!(bearing.law() instanceof BilinearLaw rubber)) {
-      return mapping(
-          "type",
-          "linear",
-          "count",
-          bearing.count(),
-          "stiffness",
-          stiffness(((LinearLaw) bearing.law()).stiffness()));
-    }
-    Map<String, Object> values = mapping("type", "lead-rubber", "count", bearing.count());
-    values.put("initial_stiffness", stiffness(rubber.initialStiffness()));
-    values.put("post_yield_stiffness", stiffness(rubber.postYieldStiffness()));
-    values.put(
-        "characteristic_strength", Dimension.FORCE.write(rubber.characteristicStrength(), 6));
+    Map<String, Object> values = mapping("type", "", "count", bearing.count());
+    values.putAll(
+        bearing.law() instanceof ExtendedRubber rubber ? extended(rubber) : basic(bearing.law()));
+    bearing
+        .calibratedTo()
+        .ifPresent(range -> values.put("calibrated_to", Dimension.LENGTH.write(range, 6)));
     return values;
+  }
+
+  private static Map<String, Object> basic(BearingLaw law) {
+    return law instanceof BilinearLaw rubber
+        ? mapping(
+            "type",
+            "lead-rubber",
+            "initial_stiffness",
+            stiffness(rubber.initialStiffness()),
+            "post_yield_stiffness",
+            stiffness(rubber.postYieldStiffness()),
+            "characteristic_strength",
+            Dimension.FORCE.write(rubber.characteristicStrength(), 6))
+        : mapping("type", "linear", "stiffness", stiffness(((LinearLaw) law).stiffness()));
+  }
+
+  private static Map<String, Object> extended(ExtendedRubber rubber) {
+    Map<String, Object> values = basic(rubber.basic());
+    values.replace("type", "linear", "rubber");
+    rubber
+        .grant()
+        .ifPresent(
+            law -> {
+              values.putAll(
+                  mapping(
+                      "type",
+                      "high-damping-rubber",
+                      "hysteresis",
+                      "grant",
+                      "permanent_stiffness",
+                      Objects.requireNonNull(values.remove("stiffness"))));
+              law.coefficients()
+                  .forEach(
+                      part -> values.put(part.name(), inForce(part.value(), part.dimension())));
+              values.put("scragged_to", Dimension.LENGTH.write(law.scraggedTo(), 6));
+            });
+    rubber
+        .stiffening()
+        .ifPresent(
+            term ->
+                values.put(
+                    "stiffening",
+                    mapping(
+                        "displacement",
+                        Dimension.LENGTH.write(term.onset(), 6),
+                        "added_stiffness",
+                        stiffness(term.stiffness()))));
+    if (rubber.viscosity() > 0) {
+      values.put("viscous_coefficient", inForce(rubber.viscosity(), Dashpot.DIMENSION));
+    }
+    return values;
+  }
+
+  private static String inForce(double value, Dimension dimension) {
+    return Display.in(dimension.inForce("kN", "m"), "").write(value, 6);
   }
 
   private static String stiffness(double value) {
