@@ -53,7 +53,7 @@ public final class Cells {
   private Cells() {}
 
   public static boolean numeric(String cell) {
-    return NUMBER.matcher(cell).matches();
+    return Numbers.simple(cell) || NUMBER.matcher(cell).matches();
   }
 
   /** The unit after a cell's number, or nothing. */
@@ -66,8 +66,10 @@ public final class Cells {
   }
 
   private static boolean plain(String cell) {
-    return cell.chars()
-        .allMatch(
-            character -> (character >= '0' && character <= '9') || ".-+eE".indexOf(character) >= 0);
+    return Numbers.simple(cell)
+        || cell.chars()
+            .allMatch(
+                character ->
+                    (character >= '0' && character <= '9') || ".-+eE".indexOf(character) >= 0);
   }
 }

@@ -105,7 +105,11 @@ final class Channels {
     }
     // Beside a shear force, a plain "Load" is the vertical one.
     return only(
-        all.stream().anyMatch(field -> field.says(HORIZONTAL) || axis(field) >= 0)
+        all.stream()
+                .anyMatch(
+                    field ->
+                        field.says(HORIZONTAL)
+                            || (axis(field) >= 0 && axis(field) == axis(displacement)))
             ? all.stream().filter(field -> !field.says(BARE_LOAD)).toList()
             : all,
         Content.FORCE);
@@ -236,6 +240,15 @@ final class Channels {
     }
     if (found.isEmpty()) {
       List<Field> others = fields.stream().filter(field -> field.content() == content).toList();
+      for (Field field : others) {
+        if (field.column().cells().stream().noneMatch(Cells::numeric)) {
+          throw new IllegalArgumentException(
+              field.title()
+                  + " has no numbers. Fill it with numbers alone, or name another column with "
+                  + flag(content)
+                  + ".");
+        }
+      }
       throw new IllegalArgumentException(
           "it has no column of measured horizontal "
               + Words.hyphenated(content)

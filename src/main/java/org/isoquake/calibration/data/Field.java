@@ -30,7 +30,11 @@ record Field(int index, Heading heading, Content content, Column column) {
 
   /** The headings, for a sentence. */
   static String list(List<Field> fields) {
-    return Words.list(fields.stream().map(Field::title).toList());
+    boolean alike = fields.stream().map(Field::title).distinct().count() < fields.size();
+    return Words.list(
+        fields.stream()
+            .map(field -> field.title() + (alike ? " (column " + (field.index + 1) + ")" : ""))
+            .toList());
   }
 
   String title() {
@@ -48,7 +52,10 @@ record Field(int index, Heading heading, Content content, Column column) {
   }
 
   boolean blank(int row) {
-    String cell = cell(row);
+    return blank(cell(row));
+  }
+
+  static boolean blank(String cell) {
     return cell.isEmpty()
         || ((cell.startsWith("#") || !Character.isDigit(cell.charAt(cell.length() - 1)))
             && NO_VALUE.matcher(cell).matches());

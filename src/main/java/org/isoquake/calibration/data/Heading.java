@@ -24,6 +24,11 @@ record Heading(String text, String words, Optional<Unit> unit) {
   private static final int LONGEST = 200;
   private static final Pattern BRACKETS = Pattern.compile("[(\\[{<]([^()\\[\\]{}<>]*)[)\\]}>]");
   private static final Pattern BEFORE_UNIT = Pattern.compile("[ _,/:-]+|(?<=\\p{IsHan})(?=[!-~])");
+  // In "(10 kN)", "0.1 mm" and "kilo N", the last word is not the whole unit.
+  private static final Pattern PART_OF_A_UNIT =
+      Pattern.compile(
+          "(?i)[(\\[][^)\\]]*$|[ _/](k|m|da|kilo|mega|milli|centi|micro|thousands?("
+              + " of)?|10+|0[.,]\\d+)$");
   private static final Pattern SYMBOL = Pattern.compile("\\p{L}+");
   private static final Map<String, String> SPELLINGS = new HashMap<>();
 
@@ -80,7 +85,7 @@ record Heading(String text, String words, Optional<Unit> unit) {
       // "Force min" is not in minutes, nor "Force in kN" in inches.
       Optional<Unit> unit =
           rest.matches("(?i)min|-|1|ratio|in[ _].+") ? Optional.empty() : unitOf(rest);
-      if (unit.isPresent()) {
+      if (unit.isPresent() && !PART_OF_A_UNIT.matcher(text.substring(0, gap.start())).find()) {
         return named(text, text.substring(0, gap.start()), unit);
       }
     }
@@ -113,6 +118,7 @@ record Heading(String text, String words, Optional<Unit> unit) {
     }
     text =
         text.replaceAll("^[kK](?=[/-]in)", "kip")
+            .replaceAll("^[kK] (?=N)", "k")
             .replaceAll("[ ·⋅・*.](\\p{L}+)\\^?-1$", "/$1")
             .replaceAll("[ _]per[ _]| ?/ ?", "/")
             .replaceAll(" ?[ ·⋅・*×.-] ?", "*");

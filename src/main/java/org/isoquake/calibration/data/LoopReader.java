@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.text.Cells;
 import org.isoquake.text.Numbers;
@@ -30,6 +31,7 @@ final class LoopReader {
   private final Field force;
   private final Optional<Field> time;
   private final List<Field> labels;
+  private final boolean startsWithNumber;
 
   LoopReader(TestSheet sheet, List<Field> fields, TestFiles.Hints hints, Remarks remarks) {
     this.sheet = sheet;
@@ -44,6 +46,8 @@ final class LoopReader {
         fields.stream()
             .filter(field -> field.content() == Content.TEST || field.content() == Content.BEARING)
             .toList();
+    startsWithNumber =
+        fields.get(0).column().numeric() && labels.stream().noneMatch(label -> label.index() == 0);
   }
 
   List<TestData> read(String name) {
@@ -108,12 +112,29 @@ final class LoopReader {
               Arrays.copyOfRange(u, from, to),
               Arrays.copyOfRange(f, from, to)));
     }
-    if (sheet.repeats() && t.isEmpty() && labels.isEmpty()) {
+    if (t.isEmpty() && labels.isEmpty() && interrupted(rows)) {
       remarks.warn(
-          "The headings are repeated, and the rows under them are read as one test. If they are"
+          "Headings or remarks interrupt the rows, which are read as one test. If they are"
               + " several tests, add a column 'Test'.");
     }
     return tests;
+  }
+
+  /** Whether words stand between the first sample and the last. */
+  private boolean interrupted(int[] rows) {
+    int first = line(rows[0]);
+    int last = line(rows[rows.length - 1]);
+    return sheet.repeats()
+        || Stream.concat(
+                sheet.remarks().stream(),
+                sheet.rows().stream()
+                    .filter(row -> isRemark(row.cell(0)) && !Field.blank(row.cell(0))))
+            .anyMatch(row -> row.line() > first && row.line() < last);
+  }
+
+  /** A machine's remarks start with a word where its samples start with a number. */
+  private boolean isRemark(String lead) {
+    return startsWithNumber && !lead.isEmpty() && Character.isLetter(lead.charAt(0));
   }
 
   private boolean strain() {
@@ -124,18 +145,15 @@ final class LoopReader {
     return sheet.rows().get(row).line();
   }
 
-  /** The rows that have all the values. A machine's remarks start with a word. */
+  /** The rows that have all the values. */
   private int[] samples(List<Field> needed) {
-    Field first = fields.get(0);
-    boolean startsWithNumber =
-        first.column().numeric() && labels.stream().noneMatch(label -> label.index() == 0);
+
     List<String> skipped = new ArrayList<>();
     IntStream.Builder kept = IntStream.builder();
     for (int i = 0; i < sheet.rows().size(); i++) {
       int row = i;
-      String lead = first.cell(row);
-      boolean word = !lead.isEmpty() && Character.isLetter(lead.charAt(0));
-      if ((word && startsWithNumber) || needed.stream().anyMatch(field -> field.blank(row))) {
+      if (isRemark(fields.get(0).cell(row))
+          || needed.stream().anyMatch(field -> field.blank(row))) {
         skipped.add(Integer.toString(line(row)));
       } else {
         sheet.requireAligned(sheet.rows().get(row));

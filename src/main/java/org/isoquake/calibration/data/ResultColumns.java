@@ -21,9 +21,9 @@ import org.isoquake.text.Words;
 final class ResultColumns {
   static final Pattern NOT_A_RESULT =
       Heading.anyOf(
-          "dev|devn|deviation|diff|difference|error|variation|change|tolerance|tol|limit|lower|upper|min|minimum|std|sd|cov|vs|static|breakaway|cumulative|stored|desviacion|scarto|\\w*abweichung|p"
+          "dev|devn|deviation|diff|difference|error|variation|change|tolerance|tol|limit|lower|upper|min|minimum|std|sd|cov|vs|range|total|static|breakaway|cumulative|stored|desviacion|scarto|\\w*abweichung|p"
               + " p|peak to peak|neg|negative|thickness|diameter|height",
-          "偏差|误差|誤差|变化|変化|[上下]限");
+          "[両全]振幅|偏差|误差|誤差|变化|変化|[上下]限");
   private static final Pattern DESIGN =
       Heading.anyOf(
           "design|des|nominal|nom|target|spec|specified|required|theoretical|predicted|expected|diseno|progetto|soll\\w*",
@@ -132,6 +132,15 @@ final class ResultColumns {
 
   /** Says which columns were used. */
   void report() {
+    for (Field field : having(Content.OTHER)) {
+      if (field.heading().in(Dimension.STIFFNESS)
+          && Stream.of(NOT_A_RESULT, DESIGN, DERIVED, Content.VERTICAL).noneMatch(field::says)) {
+        remarks.warn(
+            field.title()
+                + " is not used, because its heading does not say which stiffness it is. To use it,"
+                + " call it Keff, Kd or K1.");
+      }
+    }
     remarks.columns(read, fields);
   }
 
@@ -139,6 +148,7 @@ final class ResultColumns {
   static boolean isProperty(Field field) {
     return field.content().property().isPresent()
         && Stream.of(NOT_A_RESULT, DESIGN, DERIVED, Content.VERTICAL).noneMatch(field::says)
+        && !(field.heading().unit().isEmpty() && field.heading().text().matches(".*/ ?[KQW].*"))
         && (field.content().dimension().equals(Dimension.NONE)
             || !field.heading().words().contains("ratio"))
         && field.column().cells().stream()

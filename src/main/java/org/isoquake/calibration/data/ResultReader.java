@@ -83,6 +83,23 @@ final class ResultReader {
           "its cycles start again, but nothing says which bearing they belong to. Add a column"
               + " 'Serial number'.");
     }
+    Optional<Field> names =
+        label.filter(
+            field ->
+                field.content() == Content.LABEL
+                    && !field.column().numeric()
+                    && ResultColumns.distinct(field) > 1);
+    if (!many
+        && varied
+        && !cycles
+        && serial.isEmpty()
+        && names.isPresent()
+        && 2 * ResultColumns.distinct(amplitude.orElseThrow()) <= rows) {
+      throw new IllegalArgumentException(
+          names.get().title()
+              + " could name bearings, or the tests of one bearing. Call it 'Serial number' or"
+              + " 'Test'.");
+    }
     TestData table =
         many ? production(name, serial.or(() -> label), amplitude) : summary(name, amplitude);
     columns.report();

@@ -14,13 +14,18 @@ final class StatisticRows {
           "平均|均值|设计|設計|标准|標準|偏差|最大|最小|允许|許容|变异|変動|[上下]限");
   private static final Pattern SHORT =
       Heading.anyOf(
-          "min|max|sd|s d|cv|cov|c o v|ave|dev|spec|range|count|total|sum|upper|lower|sigma|σ", "");
+          "min|max|sd|s d|cv|cov|c o"
+              + " v|ave|dev|spec|range|count|total|sum|upper|lower|[lu]b|sigma|σ|μ",
+          "");
   private static final Pattern SERIAL = Pattern.compile("[A-Za-z]+[-_]?\\d+");
 
   private StatisticRows() {}
 
   /** Whether a cell is a label such as "Mean" or "Design value". */
   static boolean names(String cell) {
+    if (cell.matches("[-+−]\\d+ ?%")) {
+      return true;
+    }
     if (cell.isEmpty() || Cells.numeric(cell) || SERIAL.matcher(cell).matches()) {
       return false;
     }

@@ -131,6 +131,7 @@ record TestSheet(
                   (old, again) ->
                       new TestSheet(old.headings, old.rows, old.remarks, true, sideways));
         } else if (current != null) {
+          words.forEach(current::requireSameUnits);
           current.remarks.addAll(words);
         }
         words.clear();
@@ -146,6 +147,24 @@ record TestSheet(
         tables.values().stream().max(Comparator.comparingInt(table -> table.rows.size()));
     longest.ifPresent(main -> main.passOver(List.copyOf(tables.values()), remarks));
     return longest;
+  }
+
+  private void requireSameUnits(Sheet.Row row) {
+    if (ofUnits(row.cells())
+        && IntStream.range(0, headings.size())
+            .anyMatch(
+                c ->
+                    Heading.unitOf(row.cell(c))
+                        .filter(
+                            unit ->
+                                Heading.of(headings.get(c))
+                                    .unit()
+                                    .filter(own -> !own.equals(unit))
+                                    .isPresent())
+                        .isPresent())) {
+      throw new IllegalArgumentException(
+          place(row.line()) + " changes the units. Give the rows under it in a file of their own.");
+    }
   }
 
   /** A machine may write a few results above its samples. Any other second table is refused. */
@@ -174,8 +193,14 @@ record TestSheet(
       return Optional.empty();
     }
     List<String> names = new ArrayList<>(rows.get(at));
-    if (at > 0 && (qualifies(rows.get(at - 1)) || namesTheSame(rows.get(at - 1), names))) {
-      List<String> above = rows.get(at - 1);
+    List<String> above = new ArrayList<>(at > 0 ? rows.get(at - 1) : List.of());
+    // A heading that is merged over two rows is saved in the upper one.
+    for (int c = 0; above.size() > 1 && c < Math.min(above.size(), names.size()); c++) {
+      if (names.get(c).isEmpty() && Content.of(Heading.of(above.get(c))) != Content.OTHER) {
+        names.set(c, above.set(c, ""));
+      }
+    }
+    if (qualifies(above) || namesTheSame(above, names)) {
       String group = "";
       for (int c = 0; c < names.size(); c++) {
         // A merged cell is saved in the first of its columns.

@@ -98,22 +98,23 @@ class LoopFilesTest {
       delimiter = '|',
       textBlock =
           """
-          Time (s),Displacement (mm),Force (kN)|{t},{u1e-3},{f1e3}
+              Time (s),Displacement (mm),Force (kN)|{t},{u1e-3},{f1e3}
+              Time (S),Displacement (Mm),Force (K N)|{t},{u1e-3},{f1e3}
           force_N,time_ms,disp_in|{f},{t1e-3},{u.0254}
-          ShearForce [MN],TIME [SEC],HorizDisp [CM]|{f1e6},{t},{u.01}
-          Rig 2~Load,1441,kN~Time,Axial Force,Axial Displacement,Shear Force,Shear Displacement~Sec,kip,in,kips,in|{t},300,{u1},{f4448.2216152605},{u.0254}
-          Time,Long Reference,Long Feedback,Lat Feedback,Long Force,Lat Force,Vert Force~s,mm,mm,mm,kN,kN,kN|{t},{u2e-3},{u1e-3},{u.1},{f1e3},{f1e5},{f1e2}
-          t (s),Disp X (m),Disp Y (m),Fx (tf),Fy (tf),Fz (tf)|{t},{u100},{u},{f1e6},{f9806.65},90
-          ,Vertical,,Horizontal~Time,Load,Disp,Load,Disp~(s),(kN),(mm),(kgf),(mm)|{t},{f1e2},{u1},{f9.80665},{u1e-3}
-          时间/s,竖向力/kN,水平位移/mm,水平力/kN|{t},900,{u1e-3},{f1e3}
-          時間（秒）,鉛直荷重(kN),水平変位(mm),水平荷重kN|{t},900,{u1e-3},{f1e3}
-          Zeit in s;Weg in mm;Querkraft in kN;Temperatur in °C|{t};{u1e-3};{f1e3};21
-          Tiempo (s),Desplazamiento (cm),Carga (tonf),Fuerza de corte (tonf)|{t},{u.01},90,{f9806.65}
-          Tempo [s],Spostamento [mm],Forza orizzontale [daN],Forza verticale [daN]|{t},{u1e-3},{f10},9
-          Time (s),Cycle,Shear strain (%),Force (lbf),Velocity (mm/s),Energy (kJ)|{t},{i},{u.002},{f4.4482216152605},{u},{i}
-          Time Disp Force~s mm kN|{t} {u1e-3} {f1e3}
-          Time (s)  Shear displacement (mm)  Shear force (kN)|{t}  {u1e-3}  {f1e3}
-          Specimen,Maximum load,Maximum extension~,(kN),(mm)~1,104,100~Time,Extension,Load~(s),(mm),(kN)|{t},{u1e-3},{f1e3}
+              ShearForce [MN],TIME [SEC],HorizDisp [CM]|{f1e6},{t},{u.01}
+              Rig 2~Load,1441,kN~Time,Axial Force,Axial Displacement,Shear Force,Shear Displacement~Sec,kip,in,kips,in|{t},300,{u1},{f4448.2216152605},{u.0254}
+              Time,Long Reference,Long Feedback,Lat Feedback,Long Force,Lat Force,Vert Force~s,mm,mm,mm,kN,kN,kN|{t},{u2e-3},{u1e-3},{u.1},{f1e3},{f1e5},{f1e2}
+              t (s),Disp X (m),Disp Y (m),Fx (tf),Fy (tf),Fz (tf)|{t},{u100},{u},{f1e6},{f9806.65},90
+              ,Vertical,,Horizontal~Time,Load,Disp,Load,Disp~(s),(kN),(mm),(kgf),(mm)|{t},{f1e2},{u1},{f9.80665},{u1e-3}
+              时间/s,竖向力/kN,水平位移/mm,水平力/kN|{t},900,{u1e-3},{f1e3}
+              時間（秒）,鉛直荷重(kN),水平変位(mm),水平荷重kN|{t},900,{u1e-3},{f1e3}
+              Zeit in s;Weg in mm;Querkraft in kN;Temperatur in °C|{t};{u1e-3};{f1e3};21
+              Tiempo (s),Desplazamiento (cm),Carga (tonf),Fuerza de corte (tonf)|{t},{u.01},90,{f9806.65}
+              Tempo [s],Spostamento [mm],Forza orizzontale [daN],Forza verticale [daN]|{t},{u1e-3},{f10},9
+              Time (s),Cycle,Shear strain (%),Force (lbf),Velocity (mm/s),Energy (kJ)|{t},{i},{u.002},{f4.4482216152605},{u},{i}
+              Time Disp Force~s mm kN|{t} {u1e-3} {f1e3}
+              Time (s)  Shear displacement (mm)  Shear force (kN)|{t}  {u1e-3}  {f1e3}
+              Specimen,Maximum load,Maximum extension~,(kN),(mm)~1,104,100~Time,Extension,Load~(s),(mm),(kN)|{t},{u1e-3},{f1e3}
           """)
   void readsWhatMachinesWrite(String headings, String layout) throws IOException {
     List<TestData> tables = read(headings.replace('~', '\n') + "\n" + rows(layout)).tables();
@@ -127,24 +128,26 @@ class LoopFilesTest {
       delimiter = '|',
       textBlock =
           """
-          Displacement (mm),Force|{u1e-3},{f1e3}|--force-column 2:kN
-          Displacement (mm),Force (t)|{u1e-3},{f1e3}|no known unit
+              Displacement (mm),Force|{u1e-3},{f1e3}|--force-column 2:kN
+              Displacement (mm),Force (t)|{u1e-3},{f1e3}|no known unit
+              Displacement (mm),Force (10 kN)|{u1e-3},{f1e4}|no known unit
+          Displacement (mm),Force kilo N|{u1e-3},{f1e3}|no known unit
           Displacement (mm),Force (mN)|{u1e-3},{f1e3}|no known unit
-          Displacement (mm),Force (x10^3 kN)|{u1e-3},{f1e6}|power of ten
-          Time,Displacement (mm),Force (kN)|{t},{u1e-3},{f1e3}|--time-column 1:s
-          Displacement (mm),Axial load (kN)|{u1e-3},{f1e3}|'Axial load (kN)' cannot be taken
-          Displacement (mm),Load (kN)|{u1e-3},1441|as a vertical load does
-          Command displacement (mm),Force (kN)|{u1e-3},{f1e3}|--displacement-column
-          Displacement (mm),Force 1 (kN),Force 2 (kN)|{u1e-3},{f1e3},{f2e3}|Choose one with --force-column
-          Displacement (mm),LVDT (mm),Force (kN)|{u1e-3},{u1e-3},{f1e3}|Choose one with --displacement-column
-          Displacement (mm),Shear stress (MPa)|{u1e-3},{f1e5}|stress or a ratio
-          Displacement (mm),Force/Weight|{u1e-3},{f1e6}|stress or a ratio
-          Displacement (mm),F/N|{u1e-3},{f1e6}|ratio
-          Displacement (m),Force (kN)|{u1e-3},{f1e3}|Check its unit
-          Shear strain (%),Force (kN)|{u.002},{f1e3}|--rubber-thickness
-          Ux (mm),Uy (mm),Fx (kN),Fy (kN)|{u1e-3},{f2e3},{f1e3},{f1e3}|two horizontal directions
-          Time (s),Displacement (mm),Force (kN)|{t-1},{u1e-3},{f1e3}|time goes back in line 3
-          Displacement (mm),Force (kN)|{t},{u1e-3},{f1e3}|more cells than there are headings
+              Displacement (mm),Force (x10^3 kN)|{u1e-3},{f1e6}|power of ten
+              Time,Displacement (mm),Force (kN)|{t},{u1e-3},{f1e3}|--time-column 1:s
+              Displacement (mm),Axial load (kN)|{u1e-3},{f1e3}|'Axial load (kN)' cannot be taken
+              Displacement (mm),Load (kN)|{u1e-3},1441|as a vertical load does
+              Command displacement (mm),Force (kN)|{u1e-3},{f1e3}|--displacement-column
+              Displacement (mm),Force 1 (kN),Force 2 (kN)|{u1e-3},{f1e3},{f2e3}|Choose one with --force-column
+              Displacement (mm),LVDT (mm),Force (kN)|{u1e-3},{u1e-3},{f1e3}|Choose one with --displacement-column
+              Displacement (mm),Shear stress (MPa)|{u1e-3},{f1e5}|stress or a ratio
+              Displacement (mm),Force/Weight|{u1e-3},{f1e6}|stress or a ratio
+              Displacement (mm),F/N|{u1e-3},{f1e6}|ratio
+              Displacement (m),Force (kN)|{u1e-3},{f1e3}|Check its unit
+              Shear strain (%),Force (kN)|{u.002},{f1e3}|--rubber-thickness
+              Ux (mm),Uy (mm),Fx (kN),Fy (kN)|{u1e-3},{f2e3},{f1e3},{f1e3}|two horizontal directions
+              Time (s),Displacement (mm),Force (kN)|{t-1},{u1e-3},{f1e3}|time goes back in line 3
+              Displacement (mm),Force (kN)|{t},{u1e-3},{f1e3}|more cells than there are headings
           """)
   void refusesWhatIsUnclear(String headings, String layout, String cause) {
     assertThatIllegalArgumentException()
@@ -212,6 +215,19 @@ class LoopFilesTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> read(head + loop + "4.1,3,1O4\n"))
         .withMessageContaining("line 43 has '1O4'");
+  }
+
+  @Test
+  void doesNotJoinRowsSilently() throws IOException {
+    String head = "Displacement,Force\nmm,kN\n";
+    String loop = rows("{u1e-3},{f1e3}");
+    assertThat(read(head + loop + "Test,2\n" + loop).warnings())
+        .singleElement()
+        .asString()
+        .contains("read as one test");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> read(head + loop + "mm,N\n" + loop))
+        .withMessageContaining("line 44 changes the units");
   }
 
   @Test

@@ -62,7 +62,8 @@ class ResultFilesTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Serial No.,Keff (kN/mm),Qd (kN)~Design value,1,90~A1,1.1,95~A2,1.2,99~Mean,1.15,97~Std"
+        "Serial No.,Keff (kN/mm),Qd (kN)~Design"
+            + " value,1,90~A1,1.1,95~A2,1.2,99~+15%,1.15,104~Mean,1.15,97~Std"
             + " dev,0.07,2.8~Tolerance,±15%,±15%",
         "Bearing,Kv (kN/mm),Design Keff (kN/mm),Kh (kN/mm),Keff dev. (%),Qd (kN),ΔQd (kN),Qd"
             + " (%),Result~A1,900,1,1.1,10,95,5,5,Pass~A2,910,1,1.2,20,99,9,9,Pass",
@@ -70,6 +71,7 @@ class ResultFilesTest {
             + " (N)~A1,100,1100,95000~A2,100,1200,99000",
         "Serial number,A1,A2,Average~Keff (kN/mm),1.1,1.2,1.15~Qd (kN),95,99,97",
         "製造番号,等価剛性(kN/mm),切片荷重(kN)~A1,1.1,95~A2,1.2,99~平均,1.15,97",
+        "Serial,Design,,Measured~,Keff,Qd,Keff,Qd~,kN/mm,kN,kN/mm,kN~A1,1,90,1.1,95~A2,1,90,1.2,99",
         ",Design,,Measured~Serial,Keff,Qd,Keff,Qd~,kN/mm,kN,kN/mm,kN~A1,1,90,1.1,95~A2,1,90,1.2,99"
       })
   void readsProductionTests(String text) throws IOException {
@@ -115,19 +117,20 @@ class ResultFilesTest {
       delimiter = '|',
       textBlock =
           """
-          Strain (%),Keff (kN/mm),Damping (%)~50,1.5,0.2~100,1.2,0.15|percentage or a ratio
-          Strain (%),Keff (kN/mm),Damping~50,1.5,20~100,1.2,0.15|percentage or a ratio
-          Strain (%),Keff (kN/mm),Damping (%)~0.5,1.5,20~1.0,1.2,15|percentage or a ratio
-          Strain,Keff (kN/mm),Damping (%)~0.5,1.5,20~100,1.2,15|percentage or a ratio
-          Strain (%),Keff,Damping (%)~50,1.5,20~100,1.2,15|no known unit
-          Strain (%),Keff (kN/m),Damping (%)~50,1.5,20~100,1.2,15|not plausible
-          Strain (%),Keff (kN/mm)~50,1.5~100,1.2|no column for their effective damping
-          D (mm),Keff (kN/mm),EDC (kJ)~100,1.5,18849~200,1.2,45238|Check the units
-          Serial,Keff 1 (kN/mm),Keff 2 (kN/mm)~A,1.5,1.4~B,1.2,1.1|could be the effective stiffness
+              Strain (%),Keff (kN/mm),Damping (%)~50,1.5,0.2~100,1.2,0.15|percentage or a ratio
+              Strain (%),Keff (kN/mm),Damping~50,1.5,20~100,1.2,0.15|percentage or a ratio
+              Strain (%),Keff (kN/mm),Damping (%)~0.5,1.5,20~1.0,1.2,15|percentage or a ratio
+              Strain,Keff (kN/mm),Damping (%)~0.5,1.5,20~100,1.2,15|percentage or a ratio
+              Strain (%),Keff,Damping (%)~50,1.5,20~100,1.2,15|no known unit
+              Strain (%),Keff (kN/m),Damping (%)~50,1.5,20~100,1.2,15|not plausible
+              Strain (%),Keff (kN/mm)~50,1.5~100,1.2|no column for their effective damping
+              D (mm),Keff (kN/mm),EDC (kJ)~100,1.5,18849~200,1.2,45238|Check the units
+              Serial,Keff 1 (kN/mm),Keff 2 (kN/mm)~A,1.5,1.4~B,1.2,1.1|could be the effective stiffness
+              Name,D (mm),Keff (kN/mm),xi (%)~A,100,1.5,20~B,150,1.4,19~C,100,1.5,20~D,150,1.4,19|could name bearings
           Serial,Type,Keff (kN/mm)~A,LRB600,1.5~B,LRB800,2.2|several types
-          Serial,Keff (kN/mm)~A,1.5~B,1.3~,1.4|names no bearing
-          Serial,Keff (kN/mm)~A,1.5~B,1.3*~C,1.4*|line 3
-          Serial,Keff (kN/mm)~A,1.5~B,1.3~Serial,Qd (kN)~A,95~B,99|second table
+              Serial,Keff (kN/mm)~A,1.5~B,1.3~,1.4|names no bearing
+              Serial,Keff (kN/mm)~A,1.5~B,1.3*~C,1.4*|line 3
+              Serial,Keff (kN/mm)~A,1.5~B,1.3~Serial,Qd (kN)~A,95~B,99|second table
           """)
   void refusesWhatIsUnclear(String text, String cause) {
     assertThatIllegalArgumentException()
