@@ -47,8 +47,10 @@ record TestSheet(
 
   /** Finds the table by its headings, in a row or in a column, or else by its numbers. */
   static TestSheet of(Sheet sheet, Remarks remarks) {
-    if (sheet.rows().isEmpty()) {
-      throw new IllegalArgumentException("it is empty. Give a table of test results.");
+    if (sheet.rows().stream().noneMatch(TestSheet::hasNumber)) {
+      throw new IllegalArgumentException(
+          "it has no rows of numbers. Give a table of test results, as text or as an xlsx"
+              + " workbook.");
     }
     List<Sheet.Row> rows = sheet.rows().stream().map(TestSheet::unsigned).toList();
     Optional<TestSheet> upright =

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +87,29 @@ class ResultFilesTest {
                 .mapToDouble(value -> value)
                 .toArray())
         .containsExactly(new double[] {1.1e6, 95e3, 1.2e6, 99e3}, within(1e-6));
+  }
+
+  @Test
+  void readsAWorkbook() throws IOException {
+    Path file = folder.resolve("report.xlsx");
+    try (OutputStream out = Files.newOutputStream(file);
+        Workbook book = new Workbook(out, "test", "1.0")) {
+      Worksheet sheet = book.newWorksheet("Results");
+      sheet.value(0, 0, "Production tests");
+      sheet.value(2, 1, "Serial");
+      sheet.value(2, 2, "heq");
+      for (int i = 0; i < 3; i++) {
+        sheet.value(3 + i, 1, 1001 + i);
+        sheet.value(3 + i, 2, 0.25);
+      }
+    }
+    assertThat(((ProductionTable) TestFiles.read(file, RUBBER).tables().get(0)).rows())
+        .allSatisfy(
+            row ->
+                assertThat(row.values())
+                    .containsEntry(ProductionTable.Property.EFFECTIVE_DAMPING, 0.25))
+        .extracting(ProductionTable.Row::bearing)
+        .containsExactly("1001", "1002", "1003");
   }
 
   @Test
