@@ -7,9 +7,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * One cycle of a laboratory's test of some springs side by side: a sine from zero, and back to it.
+ * One cycle of a laboratory's test of some springs side by side: a sine from one peak to the next.
+ *
+ * @param lostToDamage how much less elastic energy the springs store at its end than at its start
  */
-public record Cycle(double amplitude, double[] displacement, double[] force, double hottest) {
+public record Cycle(
+    double amplitude, double[] displacement, double[] force, double hottest, double lostToDamage) {
   private static final int STEPS = 2000;
 
   /**
@@ -21,6 +24,7 @@ public record Cycle(double amplitude, double[] displacement, double[] force, dou
     IntToDoubleFunction place = step -> amplitude * StrictMath.sin(2 * Math.PI * step / STEPS);
     double[] forces = new double[count * STEPS + STEPS / 4 + 1];
     List<Cycle> cycles = new ArrayList<>();
+    double stored = 0;
     for (int step = 1; step < forces.length; step++) {
       for (LawState state : states) {
         state.follow(
@@ -31,13 +35,19 @@ public record Cycle(double amplitude, double[] displacement, double[] force, dou
         state.commit();
         forces[step] += state.fx();
       }
-      if (step > STEPS && step % STEPS == STEPS / 4) {
+      if (step % STEPS != STEPS / 4) {
+        continue;
+      }
+      double before = stored;
+      stored = states.stream().mapToDouble(LawState::storedEnergy).sum();
+      if (step > STEPS) {
         cycles.add(
             new Cycle(
                 amplitude,
                 IntStream.rangeClosed(step - STEPS, step).mapToDouble(place).toArray(),
                 Arrays.copyOfRange(forces, step - STEPS, step + 1),
-                states.stream().mapToDouble(LawState::hottest).max().orElse(0)));
+                states.stream().mapToDouble(LawState::hottest).max().orElse(0),
+                before - stored));
       }
     }
     return cycles;
@@ -48,11 +58,13 @@ public record Cycle(double amplitude, double[] displacement, double[] force, dou
     return ((force[0] + force[STEPS]) / 2 - force[STEPS / 2]) / (2 * amplitude);
   }
 
-  /** The loop's area. */
+  /** The energy that it dissipates: the loop's area, and what scragging takes from the rubber. */
   public double energy() {
-    return IntStream.range(0, STEPS)
-        .mapToDouble(i -> (force[i] + force[i + 1]) / 2 * (displacement[i + 1] - displacement[i]))
-        .sum();
+    return lostToDamage
+        + IntStream.range(0, STEPS)
+            .mapToDouble(
+                i -> (force[i] + force[i + 1]) / 2 * (displacement[i + 1] - displacement[i]))
+            .sum();
   }
 
   public double effectiveDamping() {

@@ -1,12 +1,9 @@
 package org.isoquake.law;
 
 import java.util.List;
-import org.isoquake.quantity.Dimension;
 
 /** The viscous force F = c v of a bearing's rubber. */
 public record Dashpot(double coefficient) implements RubberTerm {
-  /** The dimension of the coefficient. */
-  public static final Dimension DIMENSION = Dimension.STIFFNESS.times(Dimension.TIME);
 
   @Override
   public double initialStiffness() {

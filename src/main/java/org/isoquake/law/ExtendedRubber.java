@@ -124,7 +124,7 @@ public record ExtendedRubber(
             "Stiffness that is added there",
             stiffening.map(Stiffening::stiffness),
             Dimension.STIFFNESS)
-        .with("Viscous coefficient", viscosity > 0 ? viscosity : Double.NaN, Dashpot.DIMENSION);
+        .with("Viscous coefficient", viscosity > 0 ? viscosity : Double.NaN, Dimension.VISCOSITY);
   }
 
   /** A shear model takes the viscosity into the dashpot of its level. */

@@ -221,6 +221,15 @@ public record GrantLaw(
       kxy = radial * x * y + (alongX * ny + alongY * nx) / 2;
     }
 
+    @Override
+    double storedEnergy() {
+      double square = committed[DISTANCE] * committed[DISTANCE];
+      return committed[KS1]
+          * committed[KM]
+          * square
+          * (law.a1 / 2 + square * (law.a2 / 4 + square * law.a3 / 6));
+    }
+
     private void damage(double distance) {
       trial[DISTANCE] = distance;
       trial[LARGEST] = Math.max(committed[LARGEST], distance);

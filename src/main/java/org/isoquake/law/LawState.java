@@ -82,6 +82,14 @@ public abstract class LawState {
     return 0;
   }
 
+  /**
+   * The elastic energy that it has committed, if damage can change that energy at a given
+   * displacement.
+   */
+  double storedEnergy() {
+    return 0;
+  }
+
   /** Sets the compression that it carries. */
   void carry(double load) {}
 

@@ -187,7 +187,7 @@ public record IsolationLayer(
                     / period
                     * amplitude
                     * StrictMath.sin(2 * Math.PI * step / (force.length - 1)));
-    return new Cycle(amplitude, cycle.displacement(), force, cycle.hottest());
+    return new Cycle(amplitude, cycle.displacement(), force, cycle.hottest(), cycle.lostToDamage());
   }
 
   /**

@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.Objects;
 import org.isoquake.law.BearingLaw;
 import org.isoquake.law.BilinearLaw;
-import org.isoquake.law.Dashpot;
 import org.isoquake.law.ExtendedRubber;
 import org.isoquake.law.LinearLaw;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Display;
+import org.isoquake.report.Units;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Level;
 import org.isoquake.structure.ShearBuilding;
@@ -107,7 +107,9 @@ public final class ShearText {
                         "added_stiffness",
                         stiffness(term.stiffness()))));
     if (rubber.viscosity() > 0) {
-      values.put("viscous_coefficient", inForce(rubber.viscosity(), Dashpot.DIMENSION));
+      values.put(
+          "viscous_coefficient",
+          Units.SI.display("", Dimension.VISCOSITY).write(rubber.viscosity(), 6));
     }
     return values;
   }
