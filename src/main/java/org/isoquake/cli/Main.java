@@ -57,6 +57,7 @@ public final class Main {
           SimplifyCommand.class,
           SizeCommand.class,
           BearingCommand.class,
+          CalibrateCommand.class,
           RecordsCommand.class,
           EngineCommand.class,
           SchemaCommand.class,

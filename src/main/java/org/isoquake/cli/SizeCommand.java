@@ -6,14 +6,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.isoquake.design.SizingTarget;
 import org.isoquake.quantity.Dimension;
-import org.isoquake.quantity.Expression;
-import org.isoquake.quantity.QuantityException;
 import org.isoquake.study.Study;
 import org.isoquake.study.file.StudyException;
-import org.isoquake.text.Words;
 import org.isoquake.workflow.sizing.SizingRequest;
 import org.isoquake.workflow.sizing.SizingRequest.BearingType;
 import org.jspecify.annotations.Nullable;
@@ -100,32 +96,33 @@ final class SizeCommand extends Subcommand {
     }
     SizingRequest request =
         new SizingRequest(
-            Optional.ofNullable(type).map(SizeCommand::bearingType),
+            Optional.ofNullable(type)
+                .map(word -> OptionValues.choice("--type", word, BearingType.class)),
             new SizingTarget(
-                quantity(
+                OptionValues.quantity(
                     period == null ? null : period.replaceFirst("^[\\d.]+$", "$0 s"),
                     Dimension.TIME,
                     0.5,
                     8,
                     "--period takes a time from 0.5 to 8 s, such as 2.5s"),
-                quantity(
+                OptionValues.quantity(
                     damping,
                     Dimension.NONE,
                     0.02,
                     1,
                     "--damping takes a ratio from 2% to 100%, such as 20% or 0.2"),
-                quantity(
+                OptionValues.quantity(
                     displacement,
                     Dimension.LENGTH,
                     1e-3,
                     5,
                     "--displacement takes a length from 1 mm to 5 m with its unit, such as 300mm or"
                         + " 12in")),
-            quantity(
+            OptionValues.quantity(
                 ratio, Dimension.NONE, 2, 1000, "--stiffness-ratio takes a number from 2 to 1000"),
             Optional.ofNullable(count),
             Optional.ofNullable(catalogue),
-            quantity(
+            OptionValues.quantity(
                 pressure,
                 Dimension.STRESS,
                 1e5,
@@ -141,38 +138,5 @@ final class SizeCommand extends Subcommand {
       err().println("Wrote " + to);
     }
     return Main.DONE;
-  }
-
-  private static BearingType bearingType(String word) {
-    List<String> words = Stream.of(BearingType.values()).map(Words::hyphenated).toList();
-    return Stream.of(BearingType.values())
-        .filter(type -> Words.hyphenated(type).equals(word))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new StudyException(
-                    "--type cannot be '"
-                        + Words.excerpt(word)
-                        + "'. "
-                        + Words.suggestion(word, words)));
-  }
-
-  private static Optional<Double> quantity(
-      @Nullable String text, Dimension dimension, double least, double most, String advice) {
-    if (text == null) {
-      return Optional.empty();
-    }
-    String refusal = advice + ", and not '" + Words.excerpt(text) + "'.";
-    try {
-      Expression value = Expression.parse(text);
-      if (value.dimension().equals(dimension)
-          && value.constant() >= least
-          && value.constant() <= most) {
-        return Optional.of(value.constant());
-      }
-    } catch (QuantityException e) {
-      throw new StudyException(refusal);
-    }
-    throw new StudyException(refusal);
   }
 }

@@ -15,6 +15,11 @@ abstract class Subcommand implements Callable<Integer> {
     return spec.commandLine().getOut();
   }
 
+  /** Whether the command line has this option. */
+  boolean given(String option) {
+    return spec.commandLine().getParseResult().hasMatchedOption(option);
+  }
+
   PrintWriter err() {
     return spec.commandLine().getErr();
   }

@@ -11,6 +11,23 @@ import java.util.List;
 public record BilinearLaw(
     double initialStiffness, double postYieldStiffness, double characteristicStrength)
     implements Spring, BearingLaw {
+  /**
+   * The loop with a data sheet's effective stiffness and damping at a shear strain (Naeim and Kelly
+   * 1999).
+   */
+  public static BilinearLaw ofDataSheet(
+      double stiffness, double damping, double strain, double yieldStrain, double thickness) {
+    double share = strengthShare(damping, strain, yieldStrain);
+    double strength = share * stiffness * strain * thickness;
+    double postYield = (1 - share) * stiffness;
+    return new BilinearLaw(postYield + strength / (yieldStrain * thickness), postYield, strength);
+  }
+
+  /** The share of such a loop's peak force that is left at zero displacement. */
+  public static double strengthShare(double damping, double strain, double yieldStrain) {
+    return Math.PI / 2 * damping / (1 - yieldStrain / strain);
+  }
+
   public double yieldForce() {
     return characteristicStrength * initialStiffness / (initialStiffness - postYieldStiffness);
   }

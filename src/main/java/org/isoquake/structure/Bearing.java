@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.isoquake.law.BearingLaw;
+import org.isoquake.law.Cycle;
 import org.isoquake.law.Factors;
 import org.isoquake.law.LaminatedPad;
 import org.isoquake.law.Spring;
@@ -64,6 +65,14 @@ public record Bearing(
   /** Whether its horizontal force depends on the load that it carries. */
   public boolean dependsOnLoad() {
     return law.slides() || law.pad().isPresent();
+  }
+
+  /** Whether its force depends on the speed of its motion. */
+  public boolean dependsOnRate() {
+    double fast = Cycle.of(springs(1e6), 0.02, 1, 1).get(0).energy();
+    return law.heats()
+        || Math.abs(fast - Cycle.of(springs(1e6), 0.02, 1000, 1).get(0).energy())
+            > 1e-6 * Math.abs(fast);
   }
 
   /** Its displacement capacity, which may be infinite. */

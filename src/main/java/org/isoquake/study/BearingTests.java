@@ -26,14 +26,7 @@ import org.isoquake.workflow.setup.Setup;
 record BearingTests(Setup setup, List<Double> amplitudes, double period, int cycles) {
   /** Writes a report into a folder, and gives its table as lines. */
   List<String> write(Path folder) throws IOException {
-    Map<String, BearingGroup> specimens = setup.model().bearings(setup.space().median());
-    if (specimens.isEmpty()) {
-      throw setup
-          .modelEntry()
-          .failure(
-              "This model has no bearings to test. The command needs a shear model or a frame with"
-                  + " bearings.");
-    }
+    Map<String, BearingGroup> specimens = specimens(setup);
     Units units = setup.vocabulary().units();
     Display length = units.display("displacement", Dimension.LENGTH);
     Display force = units.display("force", Dimension.FORCE);
@@ -70,6 +63,12 @@ record BearingTests(Setup setup, List<Double> amplitudes, double period, int cyc
               lines.add("  " + text);
               continue;
             }
+            BearingText.beyondRange(name, group.bearing(), amplitude, units)
+                .ifPresent(
+                    text -> {
+                      chapter.warning("%s", text);
+                      lines.add("  " + text);
+                    });
             int number = 0;
             for (Cycle cycle :
                 Cycle.of(group.bearing().springs(group.weight()), amplitude, period, cycles)) {
@@ -135,11 +134,24 @@ record BearingTests(Setup setup, List<Double> amplitudes, double period, int cyc
                 force.withUnit("Force at zero displacement"),
                 "Temperature rise of the lead core (K)"));
     rows.forEach(shown::add);
-    save(chapter, folder);
+    save(setup, chapter, folder);
     return lines;
   }
 
-  private void save(Chapter chapter, Path folder) throws IOException {
+  /** The distinct bearings of the median model, by their names. */
+  static Map<String, BearingGroup> specimens(Setup setup) throws IOException {
+    Map<String, BearingGroup> specimens = setup.model().bearings(setup.space().median());
+    if (specimens.isEmpty()) {
+      throw setup
+          .modelEntry()
+          .failure(
+              "This model has no bearings to test. The command needs a shear model or a frame with"
+                  + " bearings.");
+    }
+    return specimens;
+  }
+
+  static void save(Setup setup, Chapter chapter, Path folder) throws IOException {
     Report report =
         new Imprint(setup, Map.of()).on(setup.title() + ": bearing tests", List.of(chapter));
     report.writeTables(Files.createDirectories(folder));

@@ -14,6 +14,7 @@ import org.isoquake.study.folder.FolderStatus;
 import org.isoquake.study.folder.ResultsFolder;
 import org.isoquake.study.format.StudyFormat;
 import org.isoquake.text.Words;
+import org.isoquake.workflow.calibration.MeasuredTests;
 import org.isoquake.workflow.sizing.SizingRequest;
 import org.isoquake.workflow.sweep.SweepReader;
 
@@ -144,8 +145,21 @@ public final class Study {
    */
   public List<String> cycleBearings(List<Double> amplitudes, double period, int cycles, Path folder)
       throws IOException {
-    List<String> lines =
-        new ArrayList<>(new BearingTests(first.setup(), amplitudes, period, cycles).write(folder));
+    return withScope(new BearingTests(first.setup(), amplitudes, period, cycles).write(folder));
+  }
+
+  /**
+   * Imposes measured tests on the median model's bearings, and writes a report into a folder. This
+   * method serves the command line, and may change.
+   *
+   * @return lines on how well each bearing follows each test
+   */
+  public List<String> replayBearings(MeasuredTests tests, Path folder) throws IOException {
+    return withScope(new BearingReplay(first.setup(), tests).write(folder));
+  }
+
+  private List<String> withScope(List<String> ofBearings) {
+    List<String> lines = new ArrayList<>(ofBearings);
     if (!first.others().members().isEmpty()) {
       lines.add(
           0, "These are the bearings of the model's own system, not those of its alternatives.");

@@ -495,6 +495,36 @@ tables:
     characteristic_strength: [N, The force at zero displacement.]
     energy: [J, The energy that the cycle dissipates.]
     core_temperature: [K, The temperature rise of the lead core.]
+  calibration-parameters:
+    about: The parameters of one calibrated bearing.
+    parameter: [text, The key of the parameter in a study.]
+    unit: [text, The SI unit of the value and its interval.]
+    value: [varies, "The value, in the unit of the row."]
+    lower: [varies, The lower bound of the 95% confidence interval.]
+    upper: [varies, The upper bound of the 95% confidence interval.]
+    determined: [text, "Whether the tests determine the value: yes, no, or not fitted."]
+  calibration-cycles: &compared-cycles
+    about: The measured and the computed properties of one bearing in each cycle of a test.
+    test: &test [text, The name of the test.]
+    cycle: *cycle
+    amplitude: [m, Half the range of the displacement.]
+    measured_peak_force: [N, Half the range of the measured force.]
+    computed_peak_force: [N, Half the range of the computed force.]
+    measured_stiffness: [N/m, The measured secant stiffness between the two displacement peaks.]
+    computed_stiffness: [N/m, The computed secant stiffness between the two displacement peaks.]
+    measured_damping: ["1", The measured equivalent viscous damping ratio.]
+    computed_damping: ["1", The computed equivalent viscous damping ratio.]
+    measured_energy: [J, The area of the measured loop.]
+    computed_energy: [J, The area of the computed loop.]
+  calibration-loops: &compared-loops
+    about: The measured and the computed force of one bearing at each sample of a test.
+    test: *test
+    time: [s, "The time in the test, if its table gives it."]
+    displacement: [m, "The measured displacement, without its offset and its noise."]
+    measured_force: [N, "The measured shear force, without its offset."]
+    computed_force: [N, The shear force of the law.]
+  replay-cycles: *compared-cycles
+  replay-loops: *compared-loops
   bearing-loops:
     about: The hysteresis loops of one bearing in a sinusoidal test.
     bearing: *tested

@@ -8,7 +8,6 @@ import static org.isoquake.input.Values.ratio;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.isoquake.input.Bound;
 import org.isoquake.input.Formula;
 import org.isoquake.input.Key;
@@ -73,32 +72,26 @@ final class HighDampingKeys {
     Formula strain = bearing.get(STRAIN);
     Formula corner = bearing.get(YIELD);
     Formula thickness = bearing.get(PadKeys.THICKNESS);
-    // The share of the peak force that is left at zero displacement.
-    ToDoubleFunction<Point> share =
-        point -> Math.PI / 2 * damping.at(point) / (1 - corner.at(point) / strain.at(point));
     bearing
         .entry(DAMPING)
         .require(
             List.of(damping, strain, corner),
-            point -> share.applyAsDouble(point) < 0.95,
+            point ->
+                BilinearLaw.strengthShare(damping.at(point), strain.at(point), corner.at(point))
+                    < 0.95,
             "No bilinear hysteresis loop has so much damping at that shear strain. Check"
                 + " 'effective_damping' and 'strain'.");
     return PadKeys.withRupture(
         bearing,
         Optional.empty(),
-        point -> {
-          double strength =
-              share.applyAsDouble(point)
-                  * stiffness.at(point)
-                  * strain.at(point)
-                  * thickness.at(point);
-          double postYield = (1 - share.applyAsDouble(point)) * stiffness.at(point);
-          return new Bearing(
-              new BilinearLaw(
-                  postYield + strength / (corner.at(point) * thickness.at(point)),
-                  postYield,
-                  strength),
-              count);
-        });
+        point ->
+            new Bearing(
+                BilinearLaw.ofDataSheet(
+                    stiffness.at(point),
+                    damping.at(point),
+                    strain.at(point),
+                    corner.at(point),
+                    thickness.at(point)),
+                count));
   }
 }

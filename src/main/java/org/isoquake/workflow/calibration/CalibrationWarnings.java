@@ -1,0 +1,119 @@
+package org.isoquake.workflow.calibration;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.isoquake.calibration.fit.BearingType;
+import org.isoquake.calibration.fit.Calibration;
+import org.isoquake.calibration.fit.Calibration.Verdict;
+import org.isoquake.calibration.fit.Coefficient;
+import org.isoquake.calibration.fit.Coefficients;
+import org.isoquake.calibration.fit.Effect;
+import org.isoquake.report.Units;
+import org.isoquake.text.Words;
+
+/** What must be known before a calibrated bearing is relied on. */
+record CalibrationWarnings(Calibration calibration, Units units) {
+  List<String> all() {
+    List<String> warnings =
+        new ArrayList<>(new ComparisonSection(calibration.comparisons(), units).warnings());
+    viscosity().ifPresent(warnings::add);
+    List<String> open =
+        calibration.estimates().entrySet().stream()
+            .filter(entry -> !entry.getValue().determined())
+            .map(entry -> entry.getKey().key())
+            .toList();
+    if (!open.isEmpty()) {
+      warnings.add(
+          "The tests do not determine "
+              + Words.list(open)
+              + ". Other values fit them about as well, and may respond differently to another"
+              + " motion. Give known values with --fix.");
+    }
+    List<Effect> unseen = withVerdict(Verdict.TOO_SLOW);
+    if (!unseen.isEmpty()) {
+      warnings.add(
+          (calibration.comparisons().stream()
+                      .flatMap(test -> test.loops().stream())
+                      .allMatch(loops -> loops.history().timed())
+                  ? "The tests are much slower than an earthquake"
+                  : "A test has no times")
+              + ", so the law leaves out "
+              + described(unseen)
+              + ". The bearing may resist an earthquake with a larger force.");
+    }
+    if (calibration.comparisons().stream().allMatch(test -> test.loops().isEmpty())) {
+      warnings.add(
+          "A summary does not show the shape of the loops, or the first cycle. Each row was taken"
+              + " as the third cycle at its amplitude, and the force of a first cycle is an"
+              + " extrapolation.");
+    }
+    Coefficients values = calibration.values();
+    if (values.has(Coefficient.CORE_DIAMETER)
+        && Stream.of(Coefficient.CORE_DIAMETER, Coefficient.CORE_HEIGHT, Coefficient.CORE_STEEL)
+            .anyMatch(calibration.estimates()::containsKey)) {
+      warnings.add(
+          "The dimensions of the lead core were fitted to the loss of strength, so its temperature"
+              + " is only an estimate. Give the real ones with --fix heating.core_diameter=,"
+              + " heating.core_height= and heating.steel_thickness=.");
+    }
+    if (values.has(Coefficient.FRICTION_RATE)
+        && values.of(Coefficient.FRICTION_RATE) * calibration.speed() < 2) {
+      warnings.add(
+          "The friction was still rising at the highest velocity of the tests, so 'fast' is an"
+              + " extrapolation.");
+    }
+    if (values.has(Coefficient.LOWER_RADIUS)) {
+      warnings.add(
+          "The friction of each surface was fitted as a constant, which holds only near the"
+              + " velocity and the load of the tests.");
+    } else if (calibration.request().type().slides()) {
+      warnings.add(
+          "The friction holds only near the contact pressure of the tests. The bearing has no"
+              + " 'travel', so add its displacement capacity.");
+    }
+    return warnings;
+  }
+
+  private Optional<String> viscosity() {
+    String strength =
+        calibration.request().type() == BearingType.LEAD_RUBBER
+            ? "the strength of the lead core"
+            : "the hysteretic strength";
+    String cause =
+        "These tests cannot separate "
+            + strength
+            + " from the viscosity of the rubber, because their cycles dissipate energy in nearly"
+            + " the same way. ";
+    String remedy =
+        " Add a test at another velocity or amplitude, or with more cycles, or give --fix"
+            + " viscous_coefficient=.";
+    return Optional.ofNullable(calibration.effects().get(Effect.VISCOSITY))
+        .flatMap(
+            verdict ->
+                switch (verdict) {
+                  case INSEPARABLE ->
+                      Optional.of(
+                          cause
+                              + "The viscosity was left out, so the strength includes it."
+                              + remedy);
+                  case SHOWN_BY_SHAPE ->
+                      Optional.of(
+                          cause
+                              + "Only the shape of the loops divides the energy between them."
+                              + remedy);
+                  default -> Optional.empty();
+                });
+  }
+
+  List<Effect> withVerdict(Verdict verdict) {
+    return calibration.effects().keySet().stream()
+        .filter(effect -> calibration.effects().get(effect) == verdict)
+        .toList();
+  }
+
+  static String described(List<Effect> effects) {
+    return Words.list(effects.stream().map(Effect::description).toList());
+  }
+}
