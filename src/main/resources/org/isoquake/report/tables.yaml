@@ -508,8 +508,8 @@ tables:
     test: &test [text, The name of the test.]
     cycle: *cycle
     amplitude: [m, Half the range of the displacement.]
-    measured_peak_force: [N, Half the range of the measured force.]
-    computed_peak_force: [N, Half the range of the computed force.]
+    measured_peak_force: [N, The largest measured force in either direction.]
+    computed_peak_force: [N, The largest computed force in either direction.]
     measured_stiffness: [N/m, The measured secant stiffness between the two displacement peaks.]
     computed_stiffness: [N/m, The computed secant stiffness between the two displacement peaks.]
     measured_damping: ["1", The measured equivalent viscous damping ratio.]

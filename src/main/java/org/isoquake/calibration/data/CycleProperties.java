@@ -6,10 +6,12 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
- * The properties of one cycle of a hysteresis loop. None depends on an offset of the force.
+ * The properties of one cycle of a hysteresis loop. Only the largest force depends on an offset of
+ * the force.
  *
  * @param amplitude half the range of the displacement
  * @param peakForce half the range of the force
+ * @param largestForce the larger of its two peaks
  * @param effectiveStiffness the slope between the points of extreme displacement, as in ASCE 7
  *     section 17.8
  * @param energy the area of the loop, closed by a straight line
@@ -21,6 +23,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 public record CycleProperties(
     double amplitude,
     double peakForce,
+    double largestForce,
     double effectiveStiffness,
     double energy,
     double effectiveDamping,
@@ -58,6 +61,9 @@ public record CycleProperties(
     return new CycleProperties(
         amplitude,
         peakForce,
+        Math.max(
+            StatUtils.max(force, span.first(), samples),
+            -StatUtils.min(force, span.first(), samples)),
         stiffness,
         energy,
         stiffness > 0 ? energy / (2 * Math.PI * stiffness * amplitude * amplitude) : Double.NaN,

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.isoquake.calibration.data.CycleProperties;
 import org.isoquake.calibration.data.CycleSummary;
@@ -52,13 +53,21 @@ public final class Calibrator {
    */
   private static final double SEPARABLE = 0.12;
 
+  /**
+   * The limits on the force of a new bearing over the largest measured one. The first that keeps
+   * every peak within {@link #PEAK_ERROR} is taken.
+   */
+  private static final List<Double> VIRGIN_FACTORS = List.of(1.25, 1.4, 1.55);
+
+  private static final double PEAK_ERROR = 0.1;
+  private static final double FIRST_OVER_THIRD_CYCLE = 1.2;
+
   private final FitRequest request;
   private final List<LoopHistory> histories = new ArrayList<>();
   private final List<CycleSummary> summaries = new ArrayList<>();
   private final List<LoopEvidence> loops;
-  private final List<Evidence> tests;
+  private final List<Evidence> tests = new ArrayList<>();
   private final LawForm form;
-  private final Map<Effect, Verdict> verdicts = new LinkedHashMap<>();
 
   private Calibrator(List<TestData> data, FitRequest request) {
     this.request = request;
@@ -85,9 +94,8 @@ public final class Calibrator {
                 history ->
                     new LoopEvidence(history.thinned(Math.max(500, SAMPLES / histories.size()))))
             .toList();
-    tests =
-        Stream.<Evidence>concat(loops.stream(), summaries.stream().map(SummaryEvidence::new))
-            .toList();
+    tests.addAll(loops);
+    summaries.forEach(summary -> tests.add(new SummaryEvidence(summary)));
     form = LawForm.of(request, sizes());
   }
 
@@ -102,12 +110,55 @@ public final class Calibrator {
 
   private Calibration calibration() {
     checkRequest();
+    Choice free = choose(WORTHWHILE);
+    Calibration unlimited = result(free);
+    // If a law follows its tests to within their noise, they are the better guide.
+    if (!free.best.values().has(Coefficient.B1) || free.best.onlyNoise()) {
+      return unlimited;
+    }
+    LawForm.Sizes sizes = sizes();
+    for (double factor : VIRGIN_FACTORS) {
+      VirginEnvelope envelope =
+          new VirginEnvelope(
+              sizes.displacement(),
+              (histories.isEmpty() ? FIRST_OVER_THIRD_CYCLE : 1) * factor * sizes.force());
+      if (StatUtils.max(envelope.residuals(springs(free.best))) == 0) {
+        break;
+      }
+      tests.add(envelope);
+      Calibration limited = result(choose(WORTHWHILE / 3));
+      tests.remove(envelope);
+      if (worstPeak(limited) <= Math.max(PEAK_ERROR, worstPeak(unlimited) + 0.01)) {
+        return limited;
+      }
+    }
+    return unlimited;
+  }
+
+  private static double worstPeak(Calibration fit) {
+    return fit.comparisons().stream()
+        .flatMap(test -> test.mainCycles().stream())
+        .mapToDouble(cycle -> Math.abs(cycle.ratio(CycleProperties::largestForce) - 1))
+        .max()
+        .orElse(0);
+  }
+
+  /** The best fit, and the one with a viscosity that had to be left out. */
+  private record Choice(Solution best, Optional<Solution> rival, Map<Effect, Verdict> verdicts) {}
+
+  private List<Spring> springs(Solution solution) {
+    return form.law().apply(solution.values()).orElseThrow().springs(1, request.load().orElse(0));
+  }
+
+  /** An effect is added if it removes the {@code worthwhile} fraction of the misfit. */
+  private Choice choose(double worthwhile) {
     List<Unknown> unknowns = form.basic();
     for (Addition addition : form.effects()) {
       unknowns = required(addition) ? addition.to(unknowns) : unknowns;
     }
     Solution best = search(unknowns).solve(Coefficients.NONE, 2 * STARTS);
     Optional<Solution> rival = Optional.empty();
+    Map<Effect, Verdict> verdicts = new LinkedHashMap<>();
     for (Addition addition : form.effects()) {
       Optional<Verdict> settled = withoutTrial(addition, best);
       if (settled.isPresent()) {
@@ -118,7 +169,7 @@ public final class Calibrator {
       boolean shown =
           1 - richer.misfit() / best.misfit()
                   > Math.min(
-                      WORTHWHILE, SIGNIFICANT * addition.unknowns().size() / richer.independent())
+                      worthwhile, SIGNIFICANT * addition.unknowns().size() / richer.independent())
               && best.misfit() > 1e-8;
       Verdict verdict = shown ? Verdict.SHOWN : Verdict.NOT_SHOWN;
       if (addition.effect() == Effect.VISCOSITY && !separable(richer)) {
@@ -128,13 +179,13 @@ public final class Calibrator {
       verdicts.put(addition.effect(), verdict);
       best = verdict.included() ? richer : best;
     }
-    return result(best, rival);
+    return new Choice(best, rival, verdicts);
   }
 
-  /** The rival is the fit with a viscosity that had to be left out. */
-  private Calibration result(Solution best, Optional<Solution> rival) {
+  private Calibration result(Choice choice) {
+    Solution best = choice.best;
     Map<Coefficient, FittedValue> estimates = new TreeMap<>(best.estimates());
-    rival.ifPresent(
+    choice.rival.ifPresent(
         other -> {
           other
               .estimates()
@@ -153,13 +204,13 @@ public final class Calibrator {
                       estimates.computeIfPresent(strength, (key, own) -> own.undetermined()));
         });
     BearingLaw law = form.law().apply(best.values()).orElseThrow();
-    List<Spring> springs = law.springs(1, request.load().orElse(0));
+    List<Spring> springs = springs(best);
     return new Calibration(
         request,
         best.values(),
         law,
         estimates,
-        verdicts,
+        choice.verdicts,
         Stream.concat(
                 histories.stream().map(history -> Comparison.of(history, springs)),
                 summaries.stream().map(summary -> Comparison.of(summary, springs)))
@@ -207,8 +258,7 @@ public final class Calibrator {
    */
   private boolean separable(Solution viscous) {
     Map<Boolean, List<Spring>> parts =
-        form.law().apply(viscous.values()).orElseThrow().springs(1, 0).stream()
-            .collect(Collectors.partitioningBy(Dashpot.class::isInstance));
+        springs(viscous).stream().collect(Collectors.partitioningBy(Dashpot.class::isInstance));
     Function<Boolean, double[]> energies =
         dashpot ->
             loops.stream()
@@ -242,9 +292,13 @@ public final class Calibrator {
         Math.max(
             largest.amplitude(),
             histories.stream().mapToDouble(LoopHistory::reach).max().orElse(0));
+    double force =
+        Math.max(
+            largest.peakForce() * reach / largest.amplitude(),
+            histories.stream().mapToDouble(LoopHistory::largestForce).max().orElse(0));
     return new LawForm.Sizes(
         reach,
-        largest.peakForce() * reach / largest.amplitude(),
+        force,
         Math.max(0.01 * largest.peakForce(), largest.energy() / (4 * largest.amplitude())));
   }
 

@@ -20,6 +20,8 @@ import org.isoquake.law.Spring;
  * @param loops absent for a summary
  */
 public record Comparison(String name, Optional<Loops> loops, List<Pair> cycles) {
+  private static final double SMALLEST = 0.15;
+
   /** The forces along a history. The measured one has lost its offset. */
   public record Loops(
       LoopHistory history, double[] measured, double[] computed, double forceOffset) {
@@ -42,6 +44,17 @@ public record Comparison(String name, Optional<Loops> loops, List<Pair> cycles) 
     public double ratio(ToDoubleFunction<CycleProperties> property) {
       return property.applyAsDouble(computed) / property.applyAsDouble(measured);
     }
+  }
+
+  /**
+   * Its cycles without the smallest of a history, in which a large relative error matters little.
+   */
+  public List<Pair> mainCycles() {
+    double largest =
+        cycles.stream().mapToDouble(cycle -> cycle.measured.amplitude()).max().orElse(0);
+    return cycles.stream()
+        .filter(cycle -> loops.isEmpty() || cycle.measured.amplitude() >= SMALLEST * largest)
+        .toList();
   }
 
   /** The largest displacement of the test. */
@@ -112,6 +125,7 @@ public record Comparison(String name, Optional<Loops> loops, List<Pair> cycles) 
     double force = stiffness * amplitude;
     return new CycleProperties(
         amplitude,
+        force,
         force,
         stiffness,
         2 * Math.PI * damping * force * amplitude,

@@ -7,7 +7,7 @@ import org.isoquake.law.Spring;
 /**
  * One test, as residuals whose squares add up to its misfit. Each test has the same total weight.
  */
-sealed interface Evidence permits LoopEvidence, SummaryEvidence {
+sealed interface Evidence permits LoopEvidence, SummaryEvidence, VirginEnvelope {
   /**
    * The scatter of a test's residuals, as it acts on the parameters.
    *

@@ -23,21 +23,23 @@ final class LoopEvidence implements Evidence {
   /** The width of a band of amplitudes, as a fraction of the largest. */
   private static final double BAND = 0.1;
 
-  /** In a test that repeats its cycles, a cycle's error beyond this counts by its fourth power. */
-  private static final double TOLERATED = 0.1;
+  /** In a test that repeats its cycles, a cycle's error beyond these counts by its fourth power. */
+  private static final double TOLERATED_FORCE = 0.02;
+
+  private static final double TOLERATED_ENERGY = 0.1;
 
   private final LoopHistory history;
   private final double[] weights;
   private final double weightSquares;
+  private final double leniency;
   private final List<Measure> measures = new ArrayList<>();
   private final List<Measure> energies = new ArrayList<>();
-  private final double tolerated;
 
   /**
    * A relative error of one cycle, which is linear in the errors of the force from sample {@code
    * first} on.
    */
-  private record Measure(int first, double[] factors, double weight) {
+  private record Measure(int first, double[] factors, double weight, double tolerated) {
     double of(double[] values) {
       double sum = 0;
       for (int i = 0; i < factors.length; i++) {
@@ -47,7 +49,7 @@ final class LoopEvidence implements Evidence {
     }
 
     Measure over(double size) {
-      return new Measure(first, MathArrays.scale(1 / size, factors), weight);
+      return new Measure(first, MathArrays.scale(1 / size, factors), weight, tolerated);
     }
   }
 
@@ -61,7 +63,13 @@ final class LoopEvidence implements Evidence {
             .map(span -> CycleProperties.of(history.displacement(), history.force(), span))
             .toList();
     double[] amplitudes = measured.stream().mapToDouble(CycleProperties::amplitude).toArray();
-    double[] shares = shares(amplitudes, history.reach());
+    long repeats =
+        IntStream.range(1, amplitudes.length)
+            .filter(c -> Math.abs(amplitudes[c] / amplitudes[c - 1] - 1) < 0.02)
+            .count();
+    // An earthquake's cycles are not closed loops, so their single errors deserve no emphasis.
+    leniency = 3 * repeats >= amplitudes.length ? 1 : Double.POSITIVE_INFINITY;
+    double[] shares = shares(amplitudes, history.reach(), leniency == 1);
     for (int c = 0; c < cycles.size(); c++) {
       CycleProperties cycle = measured.get(c);
       double weight = Math.sqrt(shares[c]);
@@ -78,21 +86,18 @@ final class LoopEvidence implements Evidence {
                           * cycle.amplitude())));
     }
     measures.addAll(energies);
-    long repeats =
-        IntStream.range(1, amplitudes.length)
-            .filter(c -> Math.abs(amplitudes[c] / amplitudes[c - 1] - 1) < 0.02)
-            .count();
-    // An earthquake's cycles are not closed loops, so their single errors deserve no emphasis.
-    tolerated = 3 * repeats >= amplitudes.length ? TOLERATED : Double.POSITIVE_INFINITY;
   }
 
-  /** The shares of some cycles or half cycles in the total weight. */
-  private static double[] shares(double[] amplitudes, double reach) {
+  /**
+   * The shares of some cycles or half cycles in the total weight. The bands count {@code even}ly
+   * where a laboratory chose them.
+   */
+  private static double[] shares(double[] amplitudes, double reach, boolean even) {
     return MathArrays.normalizeArray(
         Arrays.stream(amplitudes)
             .map(
                 own ->
-                    own
+                    (even ? 1 : own)
                         / Arrays.stream(amplitudes)
                             .map(
                                 other ->
@@ -130,7 +135,7 @@ final class LoopEvidence implements Evidence {
             .mapToDouble(
                 h -> Arrays.stream(u, ends.get(h - 1), ends.get(h)).map(Math::abs).max().orElse(0))
             .toArray();
-    double[] shares = shares(peaks, reach);
+    double[] shares = shares(peaks, reach, false);
     double[] weights = new double[u.length];
     for (int h = 0; h < peaks.length; h++) {
       int from = ends.get(h);
@@ -165,7 +170,7 @@ final class LoopEvidence implements Evidence {
       }
       Arrays.fill(factors, first, last + 1, Math.signum(peak) / (2 * (last - first + 1)));
     }
-    return new Measure(span.first(), factors, weight);
+    return new Measure(span.first(), factors, weight, leniency * TOLERATED_FORCE);
   }
 
   private Measure area(CycleSpan span, double weight) {
@@ -175,7 +180,8 @@ final class LoopEvidence implements Evidence {
         IntStream.range(0, u.length)
             .mapToDouble(i -> (u[(i + 1) % u.length] - u[(i + u.length - 1) % u.length]) / 2)
             .toArray(),
-        weight);
+        weight,
+        leniency * TOLERATED_ENERGY);
   }
 
   /** The computed less the measured force, without the offset of the load cell. */
@@ -199,7 +205,7 @@ final class LoopEvidence implements Evidence {
     for (int m = 0; m < measures.size(); m++) {
       double error = measures.get(m).of(errors);
       residuals[errors.length + m] =
-          measures.get(m).weight() * error * Math.hypot(1, error / tolerated);
+          measures.get(m).weight() * error * Math.hypot(1, error / measures.get(m).tolerated());
     }
     return residuals;
   }
@@ -214,7 +220,7 @@ final class LoopEvidence implements Evidence {
       influence[p] = MathArrays.ebeMultiply(weights, Arrays.copyOf(column, errors.length));
       for (int m = 0; m < measures.size(); m++) {
         Measure measure = measures.get(m);
-        double excess = Math.pow(measure.of(errors) / tolerated, 2);
+        double excess = Math.pow(measure.of(errors) / measure.tolerated(), 2);
         double slope =
             column[errors.length + m] * measure.weight() * (1 + 2 * excess) / Math.sqrt(1 + excess);
         for (int i = 0; i < measure.factors().length; i++) {

@@ -66,7 +66,7 @@ public record LoopHistory(
               + ": "
               + (cycles.isEmpty()
                   ? "the displacement has no full cycle from zero to both sides and back. A"
-                        + " bearing's law cannot be compared with less."
+                      + " bearing's law cannot be compared with less."
                   : "the force does not change. Check that its column is the horizontal force."));
     }
     double[] time = test.time().orElseGet(() -> new double[u.length]);
@@ -163,6 +163,24 @@ public record LoopHistory(
   /** The largest displacement. */
   public double reach() {
     return Math.max(StatUtils.max(displacement), -StatUtils.min(displacement));
+  }
+
+  /**
+   * The largest force, measured from the middle of the loops at zero displacement, which removes
+   * the offset.
+   */
+  double largestForce() {
+    double near = 0.1 * reach();
+    double middle =
+        IntStream.range(1, force.length)
+            .filter(
+                i ->
+                    Math.abs(displacement[i]) < near
+                        && Math.abs(displacement[i] - displacement[i - 1]) > 0)
+            .mapToDouble(i -> force[i])
+            .average()
+            .orElse(0);
+    return Math.max(StatUtils.max(force) - middle, middle - StatUtils.min(force));
   }
 
   /** A velocity near the largest, which one faulty time stamp does not change. */

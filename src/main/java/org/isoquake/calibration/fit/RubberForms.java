@@ -129,7 +129,7 @@ final class RubberForms {
             new Addition(
                 Effect.SCRAGGING,
                 Unknown.around(A1, 0.4 * stiffness, 1e-3, 10),
-                Unknown.around(C1, 3 * perVolume, 1e-3, 30),
+                Unknown.around(C1, 5 * perVolume, 1e-3, 200),
                 Unknown.around(C2, 0.7 * perVolume, 1e-3, 30)),
             viscosity(sizes),
             new Addition(

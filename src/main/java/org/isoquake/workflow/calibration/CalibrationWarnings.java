@@ -1,6 +1,7 @@
 package org.isoquake.workflow.calibration;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,6 +11,9 @@ import org.isoquake.calibration.fit.Calibration.Verdict;
 import org.isoquake.calibration.fit.Coefficient;
 import org.isoquake.calibration.fit.Coefficients;
 import org.isoquake.calibration.fit.Effect;
+import org.isoquake.law.Cycle;
+import org.isoquake.quantity.Dimension;
+import org.isoquake.report.Display;
 import org.isoquake.report.Units;
 import org.isoquake.text.Words;
 
@@ -50,6 +54,7 @@ record CalibrationWarnings(Calibration calibration, Units units) {
               + " extrapolation.");
     }
     Coefficients values = calibration.values();
+    firstPush().ifPresent(warnings::add);
     if (values.has(Coefficient.CORE_DIAMETER)
         && Stream.of(Coefficient.CORE_DIAMETER, Coefficient.CORE_HEIGHT, Coefficient.CORE_STEEL)
             .anyMatch(calibration.estimates()::containsKey)) {
@@ -74,6 +79,26 @@ record CalibrationWarnings(Calibration calibration, Units units) {
               + " 'travel', so add its displacement capacity.");
     }
     return warnings;
+  }
+
+  /** Tests whose amplitude grows in steps never push a new bearing far at once. */
+  private Optional<String> firstPush() {
+    double measured =
+        calibration.comparisons().stream()
+            .flatMap(test -> test.loops().stream())
+            .flatMapToDouble(loops -> Arrays.stream(loops.measured()))
+            .map(Math::abs)
+            .max()
+            .orElse(Double.NaN);
+    double virgin = Cycle.of(calibration.springs(), calibration.reach(), 1000, 1).get(0).force()[0];
+    Display force = units.display("", Dimension.FORCE);
+    return Optional.of(
+            "If a new bearing is pushed to %s at once, the law gives %s, although the largest measured force is %s. The tests do not show that first push. Add 'scragged_to' for a bearing that has been cycled, or for a lower bound."
+                .formatted(
+                    units.display("", Dimension.LENGTH).write(calibration.reach()),
+                    force.write(virgin),
+                    force.write(measured)))
+        .filter(text -> calibration.values().has(Coefficient.C1) && virgin > 1.25 * measured);
   }
 
   private Optional<String> viscosity() {

@@ -85,8 +85,8 @@ public record ComparisonSection(List<Comparison> tests, Units units) {
             test.name(),
             ++number,
             measured.amplitude(),
-            measured.peakForce(),
-            computed.peakForce(),
+            measured.largestForce(),
+            computed.largestForce(),
             measured.effectiveStiffness(),
             computed.effectiveStiffness(),
             measured.effectiveDamping(),
@@ -102,7 +102,7 @@ public record ComparisonSection(List<Comparison> tests, Units units) {
             cycle.ratio(CycleProperties::effectiveStiffness),
             cycle.ratio(CycleProperties::effectiveDamping),
             cycle.ratio(CycleProperties::energy),
-            cycle.ratio(CycleProperties::peakForce));
+            cycle.ratio(CycleProperties::largestForce));
       }
       test.loops()
           .ifPresent(
@@ -146,7 +146,8 @@ public record ComparisonSection(List<Comparison> tests, Units units) {
             test,
             units == Units.SI ? new Display("energy", "kJ", 1e3) : Display.in("kip in", "energy"),
             CycleProperties::energy),
-        cyclePlot(test, units.display("peak force", Dimension.FORCE), CycleProperties::peakForce));
+        cyclePlot(
+            test, units.display("peak force", Dimension.FORCE), CycleProperties::largestForce));
   }
 
   /** One property against the number of the cycle, or against the amplitude for a summary. */

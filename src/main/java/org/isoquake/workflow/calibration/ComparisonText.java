@@ -17,9 +17,6 @@ import org.isoquake.text.Words;
 
 /** The sentences on how well a law follows one test. */
 record ComparisonText(Comparison test, Units units) {
-  /** Cycles below this fraction of the largest amplitude are left out of the stated ranges. */
-  private static final double SMALLEST = 0.15;
-
   /** Errors beyond these get a warning. */
   private static final double FORCE_ERROR = 0.15;
 
@@ -29,12 +26,12 @@ record ComparisonText(Comparison test, Units units) {
   private static final double LEAST_DAMPING = 0.02;
 
   String finding() {
-    List<Comparison.Pair> cycles = cycles();
+    List<Comparison.Pair> cycles = test.mainCycles();
     return test.name()
         + ": in "
         + Words.count(cycles.size(), test.loops().isPresent() ? "cycle" : "row")
         + ", the law gives "
-        + written(ratios(CycleProperties::peakForce, cycles))
+        + written(ratios(CycleProperties::largestForce, cycles))
         + " of the measured peak force"
         + (damped().isEmpty()
             ? ""
@@ -46,13 +43,14 @@ record ComparisonText(Comparison test, Units units) {
 
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    if (cycles().stream().anyMatch(cycle -> cycle.measured().effectiveDamping() < -LEAST_DAMPING)) {
+    if (test.mainCycles().stream()
+        .anyMatch(cycle -> cycle.measured().effectiveDamping() < -LEAST_DAMPING)) {
       warnings.add(
           test.name()
               + ": a loop runs backwards, as if the bearing created energy. Check the order of the"
               + " rows, and whether the force was recorded with a delay.");
     }
-    double force = worst(ratios(CycleProperties::peakForce, cycles()));
+    double force = worst(ratios(CycleProperties::largestForce, test.mainCycles()));
     double energy = worst(ratios(CycleProperties::energy, damped()));
     if (force > FORCE_ERROR
         || energy > ENERGY_ERROR
@@ -86,7 +84,7 @@ record ComparisonText(Comparison test, Units units) {
                       : "")
                   + (done.inMotion()
                       ? " The table starts within a cycle, so the law was first moved there from"
-                            + " the opposite peak."
+                          + " the opposite peak."
                       : "")
                   + " Along the whole path, the root mean square of the error is "
                   + Words.percent(loops.error())
@@ -94,17 +92,8 @@ record ComparisonText(Comparison test, Units units) {
             });
   }
 
-  private List<Comparison.Pair> cycles() {
-    double largest =
-        test.cycles().stream().mapToDouble(cycle -> cycle.measured().amplitude()).max().orElse(0);
-    return test.cycles().stream()
-        .filter(
-            cycle -> test.loops().isEmpty() || cycle.measured().amplitude() >= SMALLEST * largest)
-        .toList();
-  }
-
   private List<Comparison.Pair> damped() {
-    return cycles().stream()
+    return test.mainCycles().stream()
         .filter(cycle -> cycle.measured().effectiveDamping() >= LEAST_DAMPING)
         .toList();
   }
