@@ -128,7 +128,7 @@ public final class Calibrator {
       tests.add(envelope);
       Calibration limited = result(choose(WORTHWHILE / 3));
       tests.remove(envelope);
-      if (worstPeak(limited) <= Math.max(PEAK_ERROR, worstPeak(unlimited) + 0.01)) {
+      if (worstPeak(limited) <= Math.max(PEAK_ERROR, worstPeak(unlimited))) {
         return limited;
       }
     }

@@ -28,6 +28,8 @@ final class LoopEvidence implements Evidence {
 
   private static final double TOLERATED_ENERGY = 0.1;
 
+  private static final double NEAR_PEAK = 0.96;
+
   private final LoopHistory history;
   private final double[] weights;
   private final double weightSquares;
@@ -73,7 +75,9 @@ final class LoopEvidence implements Evidence {
     for (int c = 0; c < cycles.size(); c++) {
       CycleProperties cycle = measured.get(c);
       double weight = Math.sqrt(shares[c]);
-      measures.add(atPeaks(cycles.get(c), weight).over(cycle.peakForce()));
+      for (int side : new int[] {1, -1}) {
+        measures.add(atPeak(cycles.get(c), side, weight / Math.sqrt(2)).over(cycle.peakForce()));
+      }
       energies.add(
           area(cycles.get(c), weight)
               .over(
@@ -156,21 +160,21 @@ final class LoopEvidence implements Evidence {
   }
 
   /**
-   * Half the difference between the mean forces on the last twentieth of the way to each peak. A
-   * largest value would be biased by noise.
+   * The mean force on the last part of the way to the peak on one side. A largest value would be
+   * biased by noise.
    */
-  private Measure atPeaks(CycleSpan span, double weight) {
-    double[] u = Arrays.copyOfRange(history.displacement(), span.first(), span.last() + 1);
-    double[] factors = new double[u.length];
-    for (double peak : new double[] {StatUtils.max(u), StatUtils.min(u)}) {
-      int last = ArrayUtils.indexOf(u, peak);
-      int first = last;
-      while (first > 0 && u[first - 1] / peak > 0.95) {
-        first--;
-      }
-      Arrays.fill(factors, first, last + 1, Math.signum(peak) / (2 * (last - first + 1)));
+  private Measure atPeak(CycleSpan span, int side, double weight) {
+    double[] u =
+        MathArrays.scale(
+            side, Arrays.copyOfRange(history.displacement(), span.first(), span.last() + 1));
+    int last = ArrayUtils.indexOf(u, StatUtils.max(u));
+    int first = last;
+    while (first > 0 && u[first - 1] > NEAR_PEAK * u[last]) {
+      first--;
     }
-    return new Measure(span.first(), factors, weight, leniency * TOLERATED_FORCE);
+    double[] factors = new double[last - first + 1];
+    Arrays.fill(factors, 1.0 / factors.length);
+    return new Measure(span.first() + first, factors, weight, leniency * TOLERATED_FORCE);
   }
 
   private Measure area(CycleSpan span, double weight) {
@@ -213,7 +217,7 @@ final class LoopEvidence implements Evidence {
   @Override
   public Scatter scatter(List<Spring> springs, RealMatrix jacobian) {
     double[] errors = errors(springs);
-    // How the error of each sample enters Jᵀr. The offset needs no term, since J has none left.
+    // How the error of each sample enters Jᵀr.
     double[][] influence = new double[jacobian.getColumnDimension()][];
     for (int p = 0; p < influence.length; p++) {
       double[] column = jacobian.getColumn(p);
@@ -226,6 +230,10 @@ final class LoopEvidence implements Evidence {
         for (int i = 0; i < measure.factors().length; i++) {
           influence[p][measure.first() + i] += slope * measure.factors()[i];
         }
+      }
+      double byOffset = StatUtils.sum(influence[p]) / weightSquares;
+      for (int i = 0; i < errors.length; i++) {
+        influence[p][i] -= byOffset * weights[i] * weights[i];
       }
     }
     CorrelatedErrors model = new CorrelatedErrors(errors);
