@@ -24,6 +24,7 @@ public final class Benchmarks {
               Map.entry("combinations", CombinationsBenchmark::run),
               Map.entry("wang-corrected", FidelityBenchmark::wang),
               Map.entry("corrections", FidelityBenchmark::seeds),
+              Map.entry("coverage", CoverageBenchmark::run),
               Map.entry("twin", FrameBenchmark::twin),
               Map.entry("kriging", ReliabilityBenchmark::kriging),
               Map.entry("engine", EngineBenchmarks::againstOpenSees),

@@ -63,9 +63,10 @@ public final class Calibrator {
   private static final double FIRST_OVER_THIRD_CYCLE = 1.2;
 
   private final FitRequest request;
-  private final List<LoopHistory> histories = new ArrayList<>();
+  private final List<LoopTest> measured = new ArrayList<>();
+  private final List<LoopHistory> histories;
   private final List<CycleSummary> summaries = new ArrayList<>();
-  private final List<LoopEvidence> loops;
+  private final List<LoopEvidence> loops = new ArrayList<>();
   private final List<Evidence> tests = new ArrayList<>();
   private final LawForm form;
 
@@ -73,12 +74,7 @@ public final class Calibrator {
     this.request = request;
     for (TestData table : data) {
       if (table instanceof LoopTest test) {
-        LoopHistory history = LoopHistory.of(test, request.count());
-        histories.add(
-            request.inSequence() && !histories.isEmpty()
-                ? history.after(
-                    histories.stream().mapToDouble(LoopHistory::reach).max().orElseThrow())
-                : history);
+        measured.add(test);
       } else if (table instanceof CycleSummary summary) {
         summaries.add(summary.ofOne(request.count()));
       } else {
@@ -88,15 +84,19 @@ public final class Calibrator {
                 + " separately.");
       }
     }
-    loops =
-        histories.stream()
-            .map(
-                history ->
-                    new LoopEvidence(history.thinned(Math.max(500, SAMPLES / histories.size()))))
-            .toList();
-    tests.addAll(loops);
-    summaries.forEach(summary -> tests.add(new SummaryEvidence(summary)));
+    histories = prepared(false);
     form = LawForm.of(request, sizes());
+  }
+
+  private List<LoopHistory> prepared(boolean lighter) {
+    List<LoopHistory> prepared = new ArrayList<>();
+    double reached = 0;
+    for (LoopTest test : measured) {
+      LoopHistory history = LoopHistory.of(test, request.count(), lighter);
+      prepared.add(request.inSequence() && reached > 0 ? history.after(reached) : history);
+      reached = Math.max(reached, history.reach());
+    }
+    return prepared;
   }
 
   /**
@@ -110,10 +110,16 @@ public final class Calibrator {
 
   private Calibration calibration() {
     checkRequest();
+    weigh(histories, false);
     Choice free = choose(WORTHWHILE);
+    if (free.best
+        .onlyNoise()) { // The law follows the tests to within their noise, so no compromise between
+      // errors is needed.
+      weigh(histories, true);
+      return result(coveringSmoothing(choose(WORTHWHILE)));
+    }
     Calibration unlimited = result(free);
-    // If a law follows its tests to within their noise, they are the better guide.
-    if (!free.best.values().has(Coefficient.B1) || free.best.onlyNoise()) {
+    if (!free.best.values().has(Coefficient.B1)) {
       return unlimited;
     }
     LawForm.Sizes sizes = sizes();
@@ -133,6 +139,30 @@ public final class Calibrator {
       }
     }
     return unlimited;
+  }
+
+  /** Intervals this narrow must also cover the bias from smoothing a noisy displacement. */
+  private Choice coveringSmoothing(Choice choice) {
+    if (histories.stream().noneMatch(history -> history.adjustments().smoothed())) {
+      return choice;
+    }
+    weigh(prepared(true), true);
+    return new Choice(
+        choice.best.covering(search(choice.best.unknowns()).solve(choice.best.values(), 1)),
+        choice.rival,
+        choice.verdicts);
+  }
+
+  private void weigh(List<LoopHistory> prepared, boolean plain) {
+    loops.clear();
+    prepared.forEach(
+        history ->
+            loops.add(
+                new LoopEvidence(
+                    history.thinned(Math.max(300, SAMPLES / histories.size())), plain)));
+    tests.clear();
+    tests.addAll(loops);
+    summaries.forEach(summary -> tests.add(new SummaryEvidence(summary)));
   }
 
   private static double worstPeak(Calibration fit) {
@@ -184,15 +214,10 @@ public final class Calibrator {
 
   private Calibration result(Choice choice) {
     Solution best = choice.best;
-    Map<Coefficient, FittedValue> estimates = new TreeMap<>(best.estimates());
+    Map<Coefficient, FittedValue> estimates =
+        new TreeMap<>(choice.rival.map(best::covering).orElse(best).estimates());
     choice.rival.ifPresent(
         other -> {
-          other
-              .estimates()
-              .forEach(
-                  (coefficient, estimate) ->
-                      estimates.computeIfPresent(
-                          coefficient, (key, own) -> own.covering(estimate)));
           FittedValue viscosity =
               Objects.requireNonNull(other.estimates().get(Coefficient.VISCOSITY));
           estimates.put(

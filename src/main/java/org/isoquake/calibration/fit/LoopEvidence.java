@@ -30,7 +30,11 @@ final class LoopEvidence implements Evidence {
 
   private static final double NEAR_PEAK = 0.96;
 
+  /** Errors count as noise if each cycle has more than this number of independent ones. */
+  private static final double NOISE = 8;
+
   private final LoopHistory history;
+  private final HalfCycles halves;
   private final double[] weights;
   private final double weightSquares;
   private final double leniency;
@@ -55,9 +59,14 @@ final class LoopEvidence implements Evidence {
     }
   }
 
-  LoopEvidence(LoopHistory history) {
+  /**
+   * If {@code plain}, every sample has the same weight and the cycles have none, which is best
+   * where the errors are only noise.
+   */
+  LoopEvidence(LoopHistory history, boolean plain) {
     this.history = history;
-    weights = pathWeights(history);
+    halves = HalfCycles.of(history);
+    weights = plain ? equalWeights(history) : pathWeights(history, halves);
     weightSquares = StatUtils.sumSq(weights);
     List<CycleSpan> cycles = history.cycles();
     List<CycleProperties> measured =
@@ -90,6 +99,9 @@ final class LoopEvidence implements Evidence {
                           * cycle.amplitude())));
     }
     measures.addAll(energies);
+    if (plain) {
+      measures.clear();
+    }
   }
 
   /**
@@ -111,52 +123,29 @@ final class LoopEvidence implements Evidence {
         1);
   }
 
-  /** Each half cycle's share, spread along its path, and divided by its largest force. */
-  private static double[] pathWeights(LoopHistory history) {
-    double[] u = history.displacement();
-    double[] force = history.force();
-    double reach = history.reach();
-    List<Integer> ends = new ArrayList<>(List.of(0));
-    for (int i = 1, crossing = 0, side = 0; i < u.length; i++) {
-      crossing = u[i] * u[i - 1] <= 0 ? i : crossing;
-      int now = Math.abs(u[i]) > 0.02 * reach ? (int) Math.signum(u[i]) : side;
-      if (now == -side && side != 0) {
-        ends.add(crossing);
-      }
-      side = now;
-    }
-    ends.add(u.length);
-    double middle = (StatUtils.max(force) + StatUtils.min(force)) / 2;
-    double[] lengths =
-        IntStream.range(0, u.length)
-            .mapToDouble(
-                i ->
-                    Math.abs(u[i] - u[Math.max(0, i - 1)])
-                        + Math.abs(u[Math.min(u.length - 1, i + 1)] - u[i]))
-            .toArray();
-    double[] peaks =
-        IntStream.range(1, ends.size())
-            .mapToDouble(
-                h -> Arrays.stream(u, ends.get(h - 1), ends.get(h)).map(Math::abs).max().orElse(0))
-            .toArray();
-    double[] shares = shares(peaks, reach, false);
-    double[] weights = new double[u.length];
-    for (int h = 0; h < peaks.length; h++) {
-      int from = ends.get(h);
-      int to = ends.get(h + 1);
-      double length = StatUtils.sum(lengths, from, to - from);
-      double largest =
-          Math.max(
-              (StatUtils.max(force) - middle) / 4,
-              Arrays.stream(force, from, to)
-                  .map(value -> Math.abs(value - middle))
-                  .max()
-                  .orElse(0));
-      for (int i = from; i < to; i++) {
-        weights[i] = Math.sqrt(shares[h] * lengths[i] / length) / largest;
-      }
-    }
+  private static double[] equalWeights(LoopHistory history) {
+    double[] weights = new double[history.force().length];
+    Arrays.fill(weights, 1 / (history.largestForce() * Math.sqrt(weights.length)));
     return weights;
+  }
+
+  /** Each half cycle's share, spread along its path, and divided by its largest force. */
+  private static double[] pathWeights(LoopHistory history, HalfCycles halves) {
+    double middle = (StatUtils.max(history.force()) + StatUtils.min(history.force())) / 2;
+    double[] forces =
+        halves.peaks(Arrays.stream(history.force()).map(force -> force - middle).toArray());
+    double[] shares = shares(halves.peaks(history.displacement()), history.reach(), false);
+    return IntStream.range(0, halves.count())
+        .boxed()
+        .flatMapToDouble(
+            half ->
+                Arrays.stream(
+                        MathArrays.normalizeArray(
+                            halves.part(halves.lengths(), half), shares[half]))
+                    .map(
+                        share ->
+                            Math.sqrt(share) / Math.max(forces[half], StatUtils.max(forces) / 4)))
+        .toArray();
   }
 
   /**
@@ -237,10 +226,11 @@ final class LoopEvidence implements Evidence {
       }
     }
     CorrelatedErrors model = new CorrelatedErrors(errors);
+
     return new Scatter(
         MatrixUtils.createRealMatrix(model.covarianceOf(influence)),
         model.independent(),
-        model.independent() > errors.length / 3.0);
+        model.independent() > NOISE * energies.size() && !halves.repeats(errors));
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.isoquake.calibration.fit;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -19,6 +20,8 @@ import org.isoquake.law.Spring;
  * has no offset. The force keeps its offset, which only a comparison with a law reveals.
  *
  * @param time zero throughout if the test has no times
+ * @param turns the displacement at which it reverses between a sample and the one before, or NaN
+ * @param move the farthest that a law is moved in one step
  * @param leadIn the turning points of a slow motion that brings a law to the state of the test's
  *     start
  */
@@ -28,7 +31,9 @@ public record LoopHistory(
     double[] displacement,
     double[] velocity,
     double[] force,
+    double[] turns,
     double[] leadIn,
+    double move,
     Adjustments adjustments) {
   /**
    * A law is moved by at most this fraction of the largest displacement in one step, and for at
@@ -38,6 +43,9 @@ public record LoopHistory(
 
   private static final double LONGEST_STEP = 2;
   private static final int MOST_PARTS = 100;
+
+  /** A long test takes longer steps, which bounds the time of a fit. */
+  private static final int STEPS_PER_SAMPLE = 4;
 
   /**
    * What was done to the measurements.
@@ -54,7 +62,12 @@ public record LoopHistory(
    * @throws IllegalArgumentException if it has no full cycle
    */
   public static LoopHistory of(LoopTest test, int count) {
-    double[] smooth = Smoothing.of(test.displacement());
+    return of(test, count, false);
+  }
+
+  /** The same, with less smoothing if {@code lighter}. */
+  static LoopHistory of(LoopTest test, int count, boolean lighter) {
+    double[] smooth = Smoothing.of(test.displacement(), lighter);
     double centre = centre(smooth, test.force());
     double[] u = Arrays.stream(smooth).map(value -> value - centre).toArray();
     List<CycleSpan> cycles = MeasuredCycles.of(u);
@@ -85,7 +98,9 @@ public record LoopHistory(
         u,
         velocity,
         force,
+        turns(u),
         leadIn,
+        FINEST_MOVE * range(u) / 2,
         new Adjustments(centre, smooth != test.displacement(), reversed, leadIn.length > 0));
   }
 
@@ -144,6 +159,23 @@ public record LoopHistory(
         : new double[0];
   }
 
+  /**
+   * The vertex of the parabola through each extreme sample and its neighbours. A stiff bearing
+   * unloads much within that small distance.
+   */
+  private static double[] turns(double[] u) {
+    double[] turns = new double[u.length];
+    Arrays.fill(turns, Double.NaN);
+    for (int i = 1; i + 1 < u.length; i++) {
+      if ((u[i] - u[i - 1]) * (u[i + 1] - u[i]) < 0) {
+        double slope = (u[i + 1] - u[i - 1]) / 2;
+        double place = -slope / (u[i + 1] - 2 * u[i] + u[i - 1]);
+        turns[place > 0 ? i + 1 : i] = u[i] + slope * place / 2;
+      }
+    }
+    return turns;
+  }
+
   private static double range(double[] values) {
     return StatUtils.max(values) - StatUtils.min(values);
   }
@@ -153,7 +185,15 @@ public record LoopHistory(
     double[] dying =
         IntStream.range(0, 8).mapToDouble(turn -> reached * Math.pow(-0.4, turn)).toArray();
     return new LoopHistory(
-        name, time, displacement, velocity, force, ArrayUtils.addAll(dying, leadIn), adjustments);
+        name,
+        time,
+        displacement,
+        velocity,
+        force,
+        turns,
+        ArrayUtils.addAll(dying, leadIn),
+        move,
+        adjustments);
   }
 
   public boolean timed() {
@@ -188,6 +228,12 @@ public record LoopHistory(
     return StatUtils.percentile(Arrays.stream(velocity).map(Math::abs).toArray(), 99.5);
   }
 
+  private double path() {
+    return IntStream.range(1, time.length)
+        .mapToDouble(i -> Math.abs(displacement[i] - displacement[i - 1]))
+        .sum();
+  }
+
   public List<CycleSpan> cycles() {
     return MeasuredCycles.of(displacement);
   }
@@ -195,6 +241,24 @@ public record LoopHistory(
   /** The history at its {@link #evenSamples}. */
   LoopHistory thinned(int samples) {
     int[] places = evenSamples(samples);
+    double[] keptTurns =
+        IntStream.range(0, places.length)
+            .mapToDouble(
+                k ->
+                    k == 0
+                        ? Double.NaN
+                        : IntStream.rangeClosed(places[k - 1] + 1, places[k])
+                            .mapToObj(i -> turns[i])
+                            .filter(
+                                turn ->
+                                    (turn - displacement[places[k - 1]])
+                                            * (turn - displacement[places[k]])
+                                        > 0)
+                            .max(
+                                Comparator.comparingDouble(
+                                    turn -> Math.abs(turn - displacement[places[k]])))
+                            .orElse(Double.NaN))
+            .toArray();
     UnaryOperator<double[]> pick =
         values -> Arrays.stream(places).mapToDouble(i -> values[i]).toArray();
     return new LoopHistory(
@@ -203,7 +267,9 @@ public record LoopHistory(
         pick.apply(displacement),
         pick.apply(velocity),
         pick.apply(force),
+        keptTurns,
         leadIn,
+        Math.max(move, path() / (STEPS_PER_SAMPLE * samples)),
         adjustments);
   }
 
@@ -212,23 +278,19 @@ public record LoopHistory(
    * changes of speed.
    */
   public int[] evenSamples(int samples) {
-    double path =
-        IntStream.range(1, time.length)
-            .mapToDouble(i -> Math.abs(displacement[i] - displacement[i - 1]))
-            .sum();
-    double spacing = Math.min(path / samples, reach() / 25);
+    double spacing = Math.min(path() / samples, reach() / 25);
     double change = timed() && speed() > 0 ? 0.2 * speed() : Double.POSITIVE_INFINITY;
     IntStream.Builder kept = IntStream.builder().add(0);
     for (int i = 1, last = 0; i < time.length; i++) {
       double moved = Math.abs(displacement[i] - displacement[last]);
-      boolean turns =
+      boolean reverses =
           i + 1 < time.length
               && (displacement[i] - displacement[last]) * (displacement[i + 1] - displacement[i])
                   < 0;
       if (i + 1 == time.length
           || moved >= spacing
           || (moved >= spacing / 10
-              && (turns || Math.abs(velocity[i] - velocity[last]) > change))) {
+              && (reverses || Math.abs(velocity[i] - velocity[last]) > change))) {
         kept.add(i);
         last = i;
       }
@@ -239,7 +301,7 @@ public record LoopHistory(
   /** The force of some springs side by side, at each sample. */
   public double[] replay(List<Spring> springs) {
     LawState[] states = springs.stream().map(Spring::springState).toArray(LawState[]::new);
-    double perMove = 1 / (FINEST_MOVE * reach());
+    double perMove = 1 / move;
     double at = 0;
     for (double turn : ArrayUtils.add(leadIn, displacement[0])) {
       for (int part = 1; part <= MOST_PARTS; part++) {
@@ -250,18 +312,21 @@ public record LoopHistory(
     double[] forces = new double[time.length];
     forces[0] = step(states, at, velocity[0], timed() ? time[1] - time[0] : 0);
     for (int i = 1; i < forces.length; i++) {
-      double move = displacement[i] - displacement[i - 1];
+      double from = displacement[i - 1];
+      if (!Double.isNaN(turns[i])) {
+        from = turns[i];
+        step(states, from, 0, 0);
+      }
+      double way = displacement[i] - from;
       double dt = time[i] - time[i - 1];
       int parts =
-          1
-              + (int)
-                  Math.max(Math.abs(move) * perMove, Math.min(10 * MOST_PARTS, dt / LONGEST_STEP));
+          1 + (int) Math.max(Math.abs(way) * perMove, Math.min(10 * MOST_PARTS, dt / LONGEST_STEP));
       for (int part = parts - 1; part >= 0; part--) {
         double back = (double) part / parts;
         forces[i] =
             step(
                 states,
-                displacement[i] - back * move,
+                displacement[i] - back * way,
                 velocity[i] - back * (velocity[i] - velocity[i - 1]),
                 Math.min(dt / parts, LONGEST_STEP));
       }

@@ -60,7 +60,16 @@ final class ParameterSearch {
       double misfit,
       double independent,
       boolean onlyNoise,
-      Map<Coefficient, FittedValue> estimates) {}
+      Map<Coefficient, FittedValue> estimates) {
+    /** With intervals that also cover those of another fit. */
+    Solution covering(Solution other) {
+      Map<Coefficient, FittedValue> wider = new TreeMap<>(estimates);
+      other.estimates.forEach(
+          (coefficient, estimate) ->
+              wider.computeIfPresent(coefficient, (key, own) -> own.covering(estimate)));
+      return new Solution(unknowns, values, misfit, independent, onlyNoise, wider);
+    }
+  }
 
   ParameterSearch(LawForm form, List<Evidence> tests, FitRequest request, List<Unknown> unknowns) {
     this.form = form;

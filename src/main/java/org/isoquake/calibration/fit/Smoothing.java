@@ -14,9 +14,12 @@ final class Smoothing {
   /**
    * A local parabola (Savitzky and Golay 1964), whose width best predicts each sample from its
    * neighbours. If the narrowest does that best, the noise is too small to matter.
+   *
+   * @param lighter whether to take the next narrower width, which rounds the peaks less
    */
-  static double[] of(double[] values) {
+  static double[] of(double[] values, boolean lighter) {
     double[] best = values;
+    double[] narrower = values;
     double least = Double.POSITIVE_INFINITY;
     for (int half : HALF_WIDTHS) {
       if (8 * half > values.length) {
@@ -26,8 +29,9 @@ final class Smoothing {
       double error = MathArrays.distance(values, smooth) / (1 - weight(half, 0));
       if (error < least) {
         least = error;
-        best = half == HALF_WIDTHS[0] ? values : smooth;
+        best = half == HALF_WIDTHS[0] ? values : lighter ? narrower : smooth;
       }
+      narrower = smooth;
     }
     return best;
   }
