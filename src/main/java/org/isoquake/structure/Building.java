@@ -1,6 +1,7 @@
 package org.isoquake.structure;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.isoquake.response.Demand;
@@ -50,6 +51,11 @@ public sealed interface Building permits ShearBuilding, Frame, UserBuilding, Use
   /** The clearance to the moat wall of its lowest isolation layer, if it has one. */
   default Optional<Double> moatGap() {
     return Optional.empty();
+  }
+
+  /** For each displacement of calibrated bearings, the largest that their tests reached. */
+  default Map<Demand, Double> calibratedRanges() {
+    return Map.of();
   }
 
   /** Whether it has an isolation layer. */

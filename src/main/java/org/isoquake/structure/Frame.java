@@ -1,7 +1,9 @@
 package org.isoquake.structure;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -100,6 +102,18 @@ public record Frame(
   @Override
   public Optional<Double> moatGap() {
     return layer().flatMap(layer -> layer.fittings().moat()).map(MoatWall::gap);
+  }
+
+  @Override
+  public Map<Demand, Double> calibratedRanges() {
+    Map<Demand, Double> ranges = new LinkedHashMap<>();
+    List<FrameLevel.Support> supports = bearings();
+    for (int b = 0; b < supports.size(); b++) {
+      Demand demand =
+          new Demand(ResponseKind.BEARING_DISPLACEMENT, b + 1, StoreyPosition.ISOLATION);
+      supports.get(b).bearing().calibratedTo().ifPresent(range -> ranges.put(demand, range));
+    }
+    return ranges;
   }
 
   @Override

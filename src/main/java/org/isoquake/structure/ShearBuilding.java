@@ -2,7 +2,9 @@ package org.isoquake.structure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -252,6 +254,20 @@ public record ShearBuilding(
         .filter(MoatWall.class::isInstance)
         .map(wall -> ((MoatWall) wall).gap())
         .findFirst();
+  }
+
+  @Override
+  public Map<Demand, Double> calibratedRanges() {
+    Map<Demand, Double> ranges = new LinkedHashMap<>();
+    for (BearingGroup group : groups()) {
+      Demand demand =
+          new Demand(
+              ResponseKind.ISOLATOR_DISPLACEMENT,
+              levels.get(group.level()).number(),
+              StoreyPosition.ISOLATION);
+      group.bearing().calibratedTo().ifPresent(range -> ranges.merge(demand, range, Math::min));
+    }
+    return ranges;
   }
 
   @Override

@@ -25,6 +25,7 @@ public final class Benchmarks {
               Map.entry("wang-corrected", FidelityBenchmark::wang),
               Map.entry("corrections", FidelityBenchmark::seeds),
               Map.entry("coverage", CoverageBenchmark::run),
+              Map.entry("validation", ValidationBenchmark::run),
               Map.entry("twin", FrameBenchmark::twin),
               Map.entry("kriging", ReliabilityBenchmark::kriging),
               Map.entry("engine", EngineBenchmarks::againstOpenSees),

@@ -13,6 +13,9 @@ import org.isoquake.testing.SimulatedTest;
 final class CoverageBenchmark {
   private static final int TRIALS = Integer.getInteger("trials", 100);
 
+  private static final double DISPLACEMENT_NOISE =
+      Double.parseDouble(System.getProperty("noise", "5e-5"));
+
   private CoverageBenchmark() {}
 
   static void run(Workbench bench) {
@@ -26,20 +29,13 @@ final class CoverageBenchmark {
         });
   }
 
-  public static void main(String[] a) {
-    run(null);
-  }
-
   private static void count(String name, SimulatedTest test, double correlation) {
     Map<Coefficient, Integer> covered = new TreeMap<>();
     int rightForm = 0;
     for (int seed = 1; seed <= TRIALS; seed++) {
       Calibration fit =
           Calibrator.fit(
-              List.of(
-                  test.measured(
-                      seed, correlation, Double.parseDouble(System.getProperty("noise", "2e-5")))),
-              test.request());
+              List.of(test.measured(seed, correlation, DISPLACEMENT_NOISE)), test.request());
       rightForm += fit.estimates().keySet().equals(test.truth().keySet()) ? 1 : 0;
       test.truth()
           .forEach(

@@ -25,6 +25,8 @@ public final class ManualFigures {
           Map.entry("bouc-wen", RubberSketches::boucWen),
           Map.entry("heating", RubberSketches::heating),
           Map.entry("high-damping", RubberSketches::highDamping),
+          Map.entry("grant", RubberSketches::grant),
+          Map.entry("rubber-terms", RubberSketches::terms),
           Map.entry("axial", RubberSketches::axial),
           Map.entry("friction", SlidingSketches::friction),
           Map.entry("slider", SlidingSketches::slider),

@@ -11,8 +11,11 @@ import java.util.stream.IntStream;
 import org.isoquake.law.BilinearLaw;
 import org.isoquake.law.BoucWenLaw;
 import org.isoquake.law.Cycle;
+import org.isoquake.law.ExtendedRubber;
+import org.isoquake.law.GrantLaw;
 import org.isoquake.law.LaminatedPad;
 import org.isoquake.law.LawState;
+import org.isoquake.law.Spring;
 import org.isoquake.manual.Sketch.Curve;
 import org.isoquake.manual.Sketch.Span;
 import org.isoquake.report.figure.Pen;
@@ -136,6 +139,40 @@ final class RubberSketches {
             .point("D = \\gamma T_r", amplitude, 0, -5, -5)
             .guide(amplitude, 0, amplitude, peak)
             .text("Area of the loop = 2\\pi \\beta_{eff} K_{eff} D^2", -0.23, 250e3, 0, 0));
+  }
+
+  static List<Sketch> grant(LawExample example) {
+    ExtendedRubber law = (ExtendedRubber) example.law();
+    GrantLaw virgin = law.grant().orElseThrow();
+    GrantLaw scragged =
+        new GrantLaw(
+            virgin.a1(),
+            0,
+            0,
+            virgin.b1(),
+            virgin.b2(),
+            virgin.b3(),
+            virgin.c1(),
+            virgin.c2(),
+            1,
+            0,
+            0.3);
+    return List.of(
+        new Sketch("", displacement(0.35), force(450e3))
+            .line(
+                "Already scragged",
+                loop(List.of(scragged, (Spring) law.basic()), 0.3),
+                Pen.GREY.bold())
+            .line("New", push(example.springs(), 0.3, -0.3, 0.3, -0.3, 0.3, -0.3, 0.3), LAW));
+  }
+
+  static List<Sketch> terms(LawExample example) {
+    ExtendedRubber law = (ExtendedRubber) example.law();
+    Cycle cycle = Cycle.of(example.springs(), 0.4, 3, 1).get(0);
+    return List.of(
+        new Sketch("", displacement(0.46), force(750e3))
+            .line("Bilinear", loop(law.basic().springs(1, 0), 0.4), Pen.GREY)
+            .line("With both terms", new Curve(cycle.displacement(), cycle.force()), LAW));
   }
 
   static List<Sketch> axial(LawExample example) {

@@ -1,6 +1,5 @@
 package org.isoquake.workflow.runs;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,13 +10,7 @@ import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Display;
 import org.isoquake.report.Units;
 import org.isoquake.response.Demand;
-import org.isoquake.response.ResponseKind;
-import org.isoquake.response.StoreyPosition;
-import org.isoquake.structure.BearingGroup;
 import org.isoquake.structure.Building;
-import org.isoquake.structure.Frame;
-import org.isoquake.structure.FrameLevel;
-import org.isoquake.structure.ShearBuilding;
 import org.isoquake.text.Words;
 
 /**
@@ -31,7 +24,7 @@ final class CalibratedRanges {
   private double worstRange;
 
   CalibratedRanges(Building median) {
-    any = !ranges(median).isEmpty();
+    any = !median.calibratedRanges().isEmpty();
   }
 
   void note(Run run, Outcome outcome) {
@@ -40,7 +33,7 @@ final class CalibratedRanges {
     }
     List<Demand> demands = run.demands();
     boolean exceeded = false;
-    for (Map.Entry<Demand, Double> range : ranges(run.building()).entrySet()) {
+    for (Map.Entry<Demand, Double> range : run.building().calibratedRanges().entrySet()) {
       double ratio = outcome.values()[demands.indexOf(range.getKey())] / range.getValue();
       exceeded |= ratio > 1;
       if (ratio > worstRatio) {
@@ -63,28 +56,5 @@ final class CalibratedRanges {
                     Words.count(runs, "run"),
                     length.write(worstRatio * worstRange),
                     length.write(worstRange)));
-  }
-
-  /** For each displacement of a calibrated bearing, the smallest range that applies to it. */
-  private static Map<Demand, Double> ranges(Building building) {
-    Map<Demand, Double> ranges = new LinkedHashMap<>();
-    if (building instanceof ShearBuilding shear) {
-      for (BearingGroup group : shear.groups()) {
-        Demand demand =
-            new Demand(
-                ResponseKind.ISOLATOR_DISPLACEMENT,
-                shear.levels().get(group.level()).number(),
-                StoreyPosition.ISOLATION);
-        group.bearing().calibratedTo().ifPresent(range -> ranges.merge(demand, range, Math::min));
-      }
-    } else if (building instanceof Frame frame) {
-      List<FrameLevel.Support> supports = frame.bearings();
-      for (int b = 0; b < supports.size(); b++) {
-        Demand demand =
-            new Demand(ResponseKind.BEARING_DISPLACEMENT, b + 1, StoreyPosition.ISOLATION);
-        supports.get(b).bearing().calibratedTo().ifPresent(range -> ranges.put(demand, range));
-      }
-    }
-    return ranges;
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import org.isoquake.design.DesignRules;
 import org.isoquake.design.PreliminaryDesign;
+import org.isoquake.law.Cycle;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
@@ -27,10 +28,43 @@ record Applicability(
   private static final double MOST_DAMPING = 0.3;
   private static final double LONGEST_PERIOD = 5;
 
+  /** The share of the first cycle's energy beyond which its scragging matters. */
+  private static final double SCRAGGING = 0.05;
+
   void warn(Chapter chapter) {
     IsolationLayer nominal = Objects.requireNonNull(layers.get(Variant.OWN));
     warnOfMethod(nominal, chapter);
     warnOfChecks(nominal, chapter);
+    warnOfCalibration(nominal, chapter);
+  }
+
+  private void warnOfCalibration(IsolationLayer nominal, Chapter chapter) {
+    Display length = units.display("", Dimension.LENGTH);
+    nominal.bearings().stream()
+        .flatMap(group -> group.bearing().calibratedTo().stream())
+        .min(Double::compare)
+        .ifPresent(
+            range ->
+                worst(
+                    design -> design.largestDisplacement() / range,
+                    (properties, design) ->
+                        chapter.alarm(
+                            "With the %s properties, the equivalent-linear displacement of %s is"
+                                + " beyond the calibrated range of the bearings, which is %s.",
+                            properties,
+                            length.write(design.largestDisplacement()),
+                            length.write(range))));
+    worst(
+        design -> {
+          Cycle first =
+              nominal.cycle(design.effective().displacement(), design.effective().period());
+          return first.lostToDamage() / (SCRAGGING * first.energy());
+        },
+        (properties, design) ->
+            chapter.warning(
+                "The bearings scrag, and the equivalent-linear method takes their first cycle,"
+                    + " which is stiffer and more damped than the later ones. For the displacement,"
+                    + " repeat the design with 'scragged_to'."));
   }
 
   private void warnOfMethod(IsolationLayer nominal, Chapter chapter) {
@@ -89,7 +123,7 @@ record Applicability(
             chapter.warning(
                 "With the %s properties, the largest force in the cycle is %s, which exceeds the"
                     + " base shear Keff D of %s. The force depends on the velocity, or falls with"
-                    + " the displacement, so design for the larger force.",
+                    + " the displacement or with scragging, so design for the larger force.",
                 properties,
                 force.write(design.effective().largestForce()),
                 force.write(design.effective().baseShear())));

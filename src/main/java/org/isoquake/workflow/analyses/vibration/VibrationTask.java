@@ -11,6 +11,7 @@ import org.isoquake.analysis.Limit;
 import org.isoquake.input.Keys;
 import org.isoquake.motion.ResponseSpectrum;
 import org.isoquake.probability.Estimate;
+import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.EvidenceRank;
@@ -70,6 +71,7 @@ public record VibrationTask(Setup setup) implements Task {
             "The random vibration results are an approximation, because the yielding springs were"
                 + " replaced by equivalent linear ones. Verify them by time-history analysis.");
       }
+      warnOfRanges(chapter, solved);
       saveStatistics(chapter, solved);
       describeResponses(chapter, solved);
       describePassage(chapter, solved);
@@ -78,6 +80,23 @@ public record VibrationTask(Setup setup) implements Task {
     } catch (VibrationException e) {
       throw new RandomVibration(setup, Variant.OWN).failure(e);
     }
+  }
+
+  private void warnOfRanges(Chapter chapter, Stationary solved) {
+    Display length = setup.vocabulary().units().display("", Dimension.LENGTH);
+    setup
+        .median()
+        .calibratedRanges()
+        .forEach(
+            (demand, range) -> {
+              double peak = solved.of(solved.demands().indexOf(demand)).expectedPeak();
+              if (peak > range) {
+                chapter.alarm(
+                    "The expected peak of the %s is %s, but the bearings were calibrated only up to"
+                        + " %s.",
+                    demand.description(), length.write(peak), length.write(range));
+              }
+            });
   }
 
   private void saveStatistics(Chapter chapter, Stationary solved) {
