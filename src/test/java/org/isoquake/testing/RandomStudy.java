@@ -313,7 +313,27 @@ public final class RandomStudy {
     if (bearing.contains("heating")) {
       responses.add("core_temperature");
     }
-    return bearing;
+    return withRubberTerms(bearing);
+  }
+
+  /** Drawn from a generator of its own, so that the other choices of a seed stay as they were. */
+  private String withRubberTerms(String bearing) {
+    SplittableRandom terms = new SplittableRandom(41 * seed + 3);
+    if (!bearing.contains("rubber") || terms.nextInt(3) == 0) {
+      return bearing;
+    }
+    boolean scrags = !bearing.matches(".*(geometry|heating).*") && terms.nextBoolean();
+    return (scrags
+            ? DeviceStudies.GRANT
+                + List.of(
+                        "", ", permanent_stiffness: <0.3 kN/mm> * Var2", ", scragged_to: <200 mm>")
+                    .get(terms.nextInt(3))
+            : bearing)
+        + (terms.nextBoolean() ? DeviceStudies.VISCOUS + " * Var2" : "")
+        + (terms.nextBoolean()
+            ? ", stiffening: {displacement: <50 mm>, added_stiffness: <1 kN/mm>}"
+            : "")
+        + ", calibrated_to: <80 mm>";
   }
 
   private String moat() {

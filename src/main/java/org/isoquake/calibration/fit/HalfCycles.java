@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
@@ -18,9 +19,8 @@ record HalfCycles(double[] displacement, List<Integer> ends, double[] lengths) {
 
   private static final int PHASES = 20;
 
-  static HalfCycles of(LoopHistory history) {
-    double[] u = history.displacement();
-    double band = DEAD_BAND * history.reach();
+  static HalfCycles of(double[] u) {
+    double band = DEAD_BAND * Math.max(StatUtils.max(u), -StatUtils.min(u));
     List<Integer> ends = new ArrayList<>(List.of(0));
     for (int i = 1, crossing = 0, side = 0; i < u.length; i++) {
       crossing = u[i] * u[i - 1] <= 0 ? i : crossing;

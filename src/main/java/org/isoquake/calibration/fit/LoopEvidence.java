@@ -65,7 +65,7 @@ final class LoopEvidence implements Evidence {
    */
   LoopEvidence(LoopHistory history, boolean plain) {
     this.history = history;
-    halves = HalfCycles.of(history);
+    halves = HalfCycles.of(history.displacement());
     weights = plain ? equalWeights(history) : pathWeights(history, halves);
     weightSquares = StatUtils.sumSq(weights);
     List<CycleSpan> cycles = history.cycles();

@@ -104,7 +104,10 @@ public record LoopHistory(
         new Adjustments(centre, smooth != test.displacement(), reversed, leadIn.length > 0));
   }
 
-  /** The rest position is the first sample, unless regular cycles have their middle elsewhere. */
+  /**
+   * The rest position is the first sample, unless regular cycles have their middle elsewhere. An
+   * irregular history that starts in motion keeps its own zero.
+   */
   private static double centre(double[] u, double[] force) {
     double middle = (StatUtils.max(u) + StatUtils.min(u)) / 2;
     boolean zeroed = Math.abs(u[0]) < 0.01 * range(u) && Math.abs(force[0]) < 0.05 * range(force);
@@ -112,15 +115,16 @@ public record LoopHistory(
       return u[0];
     }
     double[] centred = Arrays.stream(u).map(value -> value - middle).toArray();
-    List<CycleSpan> cycles = MeasuredCycles.of(centred);
-    boolean regular =
-        cycles.stream()
-            .allMatch(
-                span -> {
-                  double[] part = Arrays.copyOfRange(centred, span.first(), span.last() + 1);
-                  return Math.abs(StatUtils.max(part) + StatUtils.min(part)) < 0.05 * range(part);
-                });
-    return regular ? middle : u[0];
+    double[] peaks = HalfCycles.of(centred).peaks(centred);
+    long symmetric =
+        IntStream.range(1, peaks.length)
+            .filter(half -> Math.abs(peaks[half] / peaks[half - 1] - 1) < 0.05)
+            .count();
+    if (symmetric >= 0.4 * (peaks.length - 1)) {
+      return middle;
+    }
+    boolean rests = range(Arrays.copyOf(u, Math.min(u.length, 10))) < 0.002 * range(u);
+    return rests || Math.abs(middle) > range(u) / 4 ? u[0] : 0;
   }
 
   /** A bearing resists its displacement and its motion. */
