@@ -29,7 +29,7 @@ proc isoquake::tell {word {text ""}} {
 # The fork answers with its package's version.
 proc isoquake::requireUpstream {} {
     if {[string match 0.* [version]]} {
-        error "this OpenSees is a fork, whose LeadRubberX and TripleFrictionPendulum cannot be relied on. Use the built-in engine, or upstream OpenSees, which `isoquake engine install` installs with micromamba, mamba or conda"
+        error "this OpenSees is a fork, whose LeadRubberX and TripleFrictionPendulum cannot be relied on, and which cannot place an HDR element in a plane frame. Use the built-in engine, or upstream OpenSees, which `isoquake engine install` installs with micromamba, mamba or conda"
     }
 }
 

@@ -53,6 +53,23 @@ public record Cycle(
     return cycles;
   }
 
+  /**
+   * The force of new springs that are pushed slowly to a displacement, at zero and after each of so
+   * many equal steps.
+   */
+  public static double[] firstLoading(List<Spring> springs, double displacement, int steps) {
+    List<LawState> states = springs.stream().map(Spring::springState).toList();
+    double[] forces = new double[steps + 1];
+    for (int step = 1; step <= steps; step++) {
+      for (LawState state : states) {
+        state.follow(displacement * step / steps, 0, 0, 0);
+        state.commit();
+        forces[step] += state.fx();
+      }
+    }
+    return forces;
+  }
+
   /** From the forces at the two greatest displacements. */
   public double effectiveStiffness() {
     return ((force[0] + force[STEPS]) / 2 - force[STEPS / 2]) / (2 * amplitude);

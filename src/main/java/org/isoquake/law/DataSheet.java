@@ -7,8 +7,13 @@ import org.isoquake.quantity.Dimension;
 
 /** The name of a law and its properties, as a report tabulates them. */
 public record DataSheet(String name, List<Property> properties) {
-  /** A value in SI. */
-  public record Property(String name, double value, Dimension dimension) {}
+  /**
+   * A value in SI.
+   *
+   * @param coefficient whether it is shown in powers of a force and a length, and not as a common
+   *     quantity of its dimension
+   */
+  public record Property(String name, double value, Dimension dimension, boolean coefficient) {}
 
   /** A sheet without properties so far. */
   public static DataSheet of(String name) {
@@ -33,7 +38,8 @@ public record DataSheet(String name, List<Property> properties) {
         ? this
         : new DataSheet(
             name,
-            Stream.concat(properties.stream(), Stream.of(new Property(property, value, dimension)))
+            Stream.concat(
+                    properties.stream(), Stream.of(new Property(property, value, dimension, false)))
                 .toList());
   }
 

@@ -43,6 +43,11 @@ public record ExtendedRubber(
     return new ExtendedRubber(other, grant, stiffening, viscosity);
   }
 
+  /** The post-yield stiffness of the basic law without a load. */
+  public double basicStiffness() {
+    return Spring.equivalent(basic.springs(1, 0)).postYieldStiffness();
+  }
+
   private List<RubberTerm> terms() {
     List<RubberTerm> terms = new ArrayList<>();
     grant.ifPresent(terms::add);
@@ -108,13 +113,7 @@ public record ExtendedRubber(
   @Override
   public DataSheet bearingSheet() {
     return grant
-        .map(
-            law ->
-                law.sheet()
-                    .with(
-                        "Permanent stiffness",
-                        Spring.equivalent(basic.springs(1, 0)).initialStiffness(),
-                        Dimension.STIFFNESS))
+        .map(law -> law.sheet().with("Permanent stiffness", basicStiffness(), Dimension.STIFFNESS))
         .orElseGet(basic::bearingSheet)
         .with(
             "Displacement at which it stiffens",

@@ -2,6 +2,8 @@ package org.isoquake.law;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.isoquake.quantity.Dimension;
 
 /**
@@ -31,6 +33,9 @@ public record GrantLaw(
     double c4,
     double scraggedTo)
     implements RubberTerm {
+  private static final double FURTHER = 0.1;
+  private static final double LEAST_STIFFNESS = 0.2;
+
   @Override
   public double initialStiffness() {
     return postYieldStiffness() + b1 * b3;
@@ -105,7 +110,10 @@ public record GrantLaw(
         .with("c2", c2, perVolume)
         .with("c3", c3, Dimension.NONE)
         .with("c4", c4, perVolume)
-        .properties();
+        .properties()
+        .stream()
+        .map(part -> new DataSheet.Property(part.name(), part.value(), part.dimension(), true))
+        .toList();
   }
 
   DataSheet sheet() {
@@ -114,6 +122,27 @@ public record GrantLaw(
             "Already scragged to a displacement of",
             scraggedTo > 0 ? scraggedTo : Double.NaN,
             Dimension.LENGTH);
+  }
+
+  /**
+   * If it is already scragged, the displacement at which a real bearing would have scragged by a
+   * further tenth of its virgin force.
+   */
+  public Optional<Double> frozenRange() {
+    return Stream.of(a1 > 0 ? c1 : 0, b2 > 0 ? c2 : 0)
+        .filter(rate -> scraggedTo > 0 && rate > 0 && decay(rate, scraggedTo) > FURTHER)
+        .map(rate -> Math.cbrt(-Math.log(decay(rate, scraggedTo) - FURTHER) / rate))
+        .min(Double::compare);
+  }
+
+  /**
+   * The displacement whose scragging leaves it only a fifth of its stiffness, with a permanent one
+   * beside it.
+   */
+  public Optional<Double> stiffRange(double permanent) {
+    double left = (LEAST_STIFFNESS * (a1 + permanent) - permanent) / a1;
+    return Optional.of(Math.cbrt(-Math.log(left) / c1))
+        .filter(range -> scraggedTo == 0 && c1 > 0 && left > 0);
   }
 
   /** The virgin law that behaves like this one. */

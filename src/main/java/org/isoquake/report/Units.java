@@ -6,15 +6,7 @@ import org.isoquake.quantity.UnitWriter;
 
 /** The units of a report. Files of tables stay in SI. */
 public enum Units implements UnitWriter {
-  SI(
-      Map.of(
-          Dimension.LENGTH,
-          "mm",
-          Dimension.VISCOSITY,
-          "kN s/m",
-          Dimension.STIFFNESS.times(Dimension.LENGTH.power(-4)),
-          "kN/m^5"),
-      "m"),
+  SI(Map.of(Dimension.LENGTH, "mm", Dimension.VISCOSITY, "kN s/m"), "m"),
   US(
       Map.of(
           Dimension.LENGTH,
@@ -58,6 +50,12 @@ public enum Units implements UnitWriter {
     return dimension.equals(Dimension.ACCELERATION)
         ? Display.ACCELERATION.named(label)
         : Display.in(unit, label);
+  }
+
+  /** A coefficient of a law, in powers of a force and a length. */
+  public Display coefficient(Dimension dimension) {
+    return Display.in(
+        this == SI ? dimension.inForce("kN", "m") : dimension.inForce("kip", "in"), "");
   }
 
   /** A length of the size of a building. */

@@ -53,8 +53,10 @@ public sealed interface Building permits ShearBuilding, Frame, UserBuilding, Use
     return Optional.empty();
   }
 
-  /** For each displacement of calibrated bearings, the largest that their tests reached. */
-  default Map<Demand, Double> calibratedRanges() {
+  /**
+   * For each displacement of bearings that have a range of this kind, the smallest of their ranges.
+   */
+  default Map<Demand, Double> ranges(BearingRange kind) {
     return Map.of();
   }
 

@@ -105,13 +105,13 @@ public record Frame(
   }
 
   @Override
-  public Map<Demand, Double> calibratedRanges() {
+  public Map<Demand, Double> ranges(BearingRange kind) {
     Map<Demand, Double> ranges = new LinkedHashMap<>();
     List<FrameLevel.Support> supports = bearings();
     for (int b = 0; b < supports.size(); b++) {
       Demand demand =
           new Demand(ResponseKind.BEARING_DISPLACEMENT, b + 1, StoreyPosition.ISOLATION);
-      supports.get(b).bearing().calibratedTo().ifPresent(range -> ranges.put(demand, range));
+      kind.of(supports.get(b).bearing()).ifPresent(range -> ranges.put(demand, range));
     }
     return ranges;
   }

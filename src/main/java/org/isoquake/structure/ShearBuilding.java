@@ -257,7 +257,7 @@ public record ShearBuilding(
   }
 
   @Override
-  public Map<Demand, Double> calibratedRanges() {
+  public Map<Demand, Double> ranges(BearingRange kind) {
     Map<Demand, Double> ranges = new LinkedHashMap<>();
     for (BearingGroup group : groups()) {
       Demand demand =
@@ -265,7 +265,7 @@ public record ShearBuilding(
               ResponseKind.ISOLATOR_DISPLACEMENT,
               levels.get(group.level()).number(),
               StoreyPosition.ISOLATION);
-      group.bearing().calibratedTo().ifPresent(range -> ranges.merge(demand, range, Math::min));
+      kind.of(group.bearing()).ifPresent(range -> ranges.merge(demand, range, Math::min));
     }
     return ranges;
   }

@@ -66,7 +66,7 @@ record Simplification(Setup setup) {
         "This shear model is derived from a pushover analysis of the median frame"
             + (setup.model().components() > 1 ? " along x" : "")
             + ". It has no random variables, moat wall or dampers, and its bearings are bilinear"
-            + " and never fail.");
+            + " and never fail. Only the scragging, stiffening and viscosity of rubber are kept.");
     ShearBuilding shear;
     try (Campaigns campaigns = new Campaigns(setup, options)) {
       shear = simplifier.on(campaigns.statics());

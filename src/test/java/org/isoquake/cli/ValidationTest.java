@@ -35,7 +35,7 @@ class ValidationTest {
   void theBuildingOnTheShakeTable() throws IOException {
     Path study = new MeasuredData(folder).building(true);
     assertThat(Invocation.withoutPage("run", study, "--cross-check", "none").exits(0).out())
-        .containsIgnoringWhitespaces("In 1 of 6 runs, a bearing moved beyond its calibrated range");
+        .containsIgnoringWhitespaces("In 1 of 6 runs, a bearing moved up to");
     areWithin(
         MeasuredData.peakRatios(folder.resolve("calibrated-results"), "isolator_displacement"),
         4,

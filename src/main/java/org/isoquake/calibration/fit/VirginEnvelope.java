@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.isoquake.law.LawState;
+import org.isoquake.law.Cycle;
 import org.isoquake.law.Spring;
 
 /**
@@ -27,15 +27,7 @@ record VirginEnvelope(double reach, double force) implements Evidence {
 
   @Override
   public double[] residuals(List<Spring> springs) {
-    List<LawState> states = springs.stream().map(Spring::springState).toList();
-    double[] forces = new double[2 * STEPS + 1];
-    for (int step = 1; step < forces.length; step++) {
-      for (LawState state : states) {
-        state.follow(reach * step / STEPS, 0, 0, 0);
-        state.commit();
-        forces[step] += state.fx();
-      }
-    }
+    double[] forces = Cycle.firstLoading(springs, 2 * reach, 2 * STEPS);
     return DoubleStream.of(forces[STEPS] / force, forces[2 * STEPS] / (2 * MOST_STIFFENING * force))
         .map(ratio -> WEIGHT * Math.max(0, ratio - 1))
         .toArray();

@@ -96,6 +96,7 @@ final class ModelCommands {
     if (needsSpace) {
       commands.comment(
           "The element needs nodes in space. Theirs move in y and z, and turn about x.");
+      commands.add("isoquake::requireUpstream");
       commands.add("model basic -ndm 3 -ndf 6");
       for (int place : List.of(link.from(), link.to())) {
         Node node = model.nodes().get(place);

@@ -28,12 +28,7 @@ public record CalibratedYaml(Calibration calibration, boolean counted, Units uni
   /** The unit in which a coefficient is written. */
   public static Display display(Coefficient coefficient, Units units) {
     return switch (coefficient) {
-      case B2, B3, C1, C2, C4 ->
-          Display.in(
-              units == Units.SI
-                  ? coefficient.dimension().inForce("kN", "m")
-                  : coefficient.dimension().inForce("kip", "in"),
-              "");
+      case B2, B3, C1, C2, C4 -> units.coefficient(coefficient.dimension());
       case RADIUS, LOWER_RADIUS, UPPER_RADIUS, INNER_RADIUS ->
           units == Units.SI ? units.span("") : units.display("", Dimension.LENGTH);
       default -> units.display("", coefficient.dimension());

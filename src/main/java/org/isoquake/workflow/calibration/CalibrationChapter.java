@@ -10,6 +10,7 @@ import org.isoquake.calibration.fit.Coefficient;
 import org.isoquake.calibration.fit.Effect;
 import org.isoquake.calibration.fit.FittedValue;
 import org.isoquake.law.Cycle;
+import org.isoquake.probability.Statistics;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
@@ -25,6 +26,7 @@ record CalibrationChapter(Calibration calibration, MeasuredTests tests, Units un
   private static final double BEYOND = 2;
 
   private static final double PERIOD = 3;
+  private static final int STEPS = 400;
 
   Chapter write(List<String> warnings, String yaml) {
     Chapter chapter = new Chapter("The calibrated bearing");
@@ -153,6 +155,11 @@ record CalibrationChapter(Calibration calibration, MeasuredTests tests, Units un
             .vertical("", -reach, Pen.LIMIT);
     List<Cycle> within = Cycle.of(calibration.springs(), reach, PERIOD, 1);
     List<Cycle> beyond = Cycle.of(calibration.springs(), farthest, PERIOD, 2);
+    plot.line(
+        "First loading, slowly",
+        Statistics.spaced(0, farthest, STEPS + 1),
+        Cycle.firstLoading(calibration.springs(), farthest, STEPS),
+        Pen.GREY.broken());
     plot.line(
         length.write(reach), within.get(0).displacement(), within.get(0).force(), Pen.series(0));
     beyond.forEach(

@@ -95,7 +95,12 @@ public final class DataSheets {
     return sheet.properties().stream()
         .filter(property -> property.name().equals(name))
         .findFirst()
-        .map(property -> units.display("", property.dimension()).write(property.value(), DIGITS))
+        .map(
+            property ->
+                (property.coefficient()
+                        ? units.coefficient(property.dimension())
+                        : units.display("", property.dimension()))
+                    .write(property.value(), DIGITS))
         .orElse("–");
   }
 }

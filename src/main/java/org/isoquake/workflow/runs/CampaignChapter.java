@@ -28,7 +28,7 @@ public final class CampaignChapter {
                 .filter(text -> ledger.corrected() > 0),
             Stream.of("Some runs gave no result, and the surrogates were fitted without them.")
                 .filter(text -> !ledger.failures().isEmpty()),
-            ledger.extrapolation().stream())
+            ledger.extrapolations().stream())
         .flatMap(sentences -> sentences)
         .toList();
   }
@@ -98,7 +98,7 @@ public final class CampaignChapter {
           runs,
           causes.isEmpty() ? "" : (causes.size() > 1 ? ": " : " because ") + Words.list(causes));
     }
-    ledger.extrapolation().ifPresent(caution -> chapter.alarm("%s", caution));
+    ledger.extrapolations().forEach(caution -> chapter.alarm("%s", caution));
     if (ledger.borrowed() > 0) {
       chapter.finding(
           "For %s, a stored result from OpenSees was reused, as runs.csv shows. Use --engine"

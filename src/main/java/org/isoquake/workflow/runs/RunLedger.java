@@ -29,6 +29,7 @@ import org.isoquake.report.Chapter;
 import org.isoquake.report.Csv;
 import org.isoquake.report.Table;
 import org.isoquake.response.Response;
+import org.isoquake.structure.BearingRange;
 import org.isoquake.workflow.setup.Setup;
 import org.isoquake.workflow.setup.Variant;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,7 @@ public final class RunLedger implements Closeable {
   private final Map<Point, Integer> samples = new HashMap<>();
   private final Map<Suite, double[]> largestScales = new HashMap<>();
   private final GoverningRun governing;
-  private final CalibratedRanges ranges;
+  private final List<RangeExceedances> ranges;
 
   private final Map<Status, Long> counts = new EnumMap<>(Status.class);
   private final List<FinishedRun> failures = new ArrayList<>();
@@ -88,7 +89,8 @@ public final class RunLedger implements Closeable {
     this.engine = engine;
     this.folder = folder;
     governing = new GoverningRun(setup);
-    ranges = new CalibratedRanges(setup.median());
+    ranges =
+        Stream.of(BearingRange.values()).map(kind -> new RangeExceedances(setup, kind)).toList();
     setup.levels().forEach(level -> levelNames.put(level.intensity(), level.name()));
 
     table = new RunRows(folder.resolve(FILE_NAME), columns());
@@ -198,10 +200,10 @@ public final class RunLedger implements Closeable {
         .toList();
   }
 
-  /** The warning that calibrated bearings went beyond the range of their tests, if they did. */
-  Optional<String> extrapolation() {
-    return ranges.caution(
-        counts.values().stream().mapToLong(Long::longValue).sum(), setup.vocabulary().units());
+  /** The warnings that bearings went beyond the ranges of their laws. */
+  List<String> extrapolations() {
+    long runs = counts.values().stream().mapToLong(Long::longValue).sum();
+    return ranges.stream().flatMap(range -> range.caution(runs).stream()).toList();
   }
 
   /** How many rows are a low-fidelity model's, corrected. */
@@ -237,7 +239,9 @@ public final class RunLedger implements Closeable {
     scales[trial.record()] = Math.max(scales[trial.record()], run.run().scale());
     Outcome outcome = run.outcome();
     counts.merge(outcome.status(), 1L, Long::sum);
-    ranges.note(run.run(), outcome);
+    for (RangeExceedances range : ranges) {
+      range.note(variant, reading);
+    }
     outcome.cause().ifPresent(cause -> causes.merge(cause, 1L, Long::sum));
     if (reading.corrected()) {
       corrected++;

@@ -156,8 +156,9 @@ public final class Setup {
         && modelFails(model -> model.chain(space.median()).isPresent())) {
       root.entry(SeismicInputReader.EXCITATION)
           .problem(
-              "An 'excitation' needs a shear model of linear and bilinear springs. Use 'records'"
-                  + " for this model.");
+              "An 'excitation' needs a shear model of linear and bilinear springs, without devices,"
+                  + " smooth loops, heating, scragging, stiffening or failure. Use 'records' for"
+                  + " this model.");
     }
 
     inheritance.ifPresent(from -> from.shareNames(this));

@@ -12,6 +12,7 @@ import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Chapter;
 import org.isoquake.report.Display;
 import org.isoquake.report.Units;
+import org.isoquake.structure.BearingRange;
 import org.isoquake.structure.IsolationLayer;
 import org.isoquake.text.Words;
 import org.isoquake.workflow.records.DesignSpectrumReader;
@@ -40,20 +41,24 @@ record Applicability(
 
   private void warnOfCalibration(IsolationLayer nominal, Chapter chapter) {
     Display length = units.display("", Dimension.LENGTH);
-    nominal.bearings().stream()
-        .flatMap(group -> group.bearing().calibratedTo().stream())
-        .min(Double::compare)
-        .ifPresent(
-            range ->
-                worst(
-                    design -> design.largestDisplacement() / range,
-                    (properties, design) ->
-                        chapter.alarm(
-                            "With the %s properties, the equivalent-linear displacement of %s is"
-                                + " beyond the calibrated range of the bearings, which is %s.",
-                            properties,
-                            length.write(design.largestDisplacement()),
-                            length.write(range))));
+    for (BearingRange kind : BearingRange.values()) {
+      nominal.bearings().stream()
+          .flatMap(group -> kind.of(group.bearing()).stream())
+          .min(Double::compare)
+          .ifPresent(
+              range ->
+                  worst(
+                      design -> design.largestDisplacement() / range,
+                      (properties, design) ->
+                          chapter.alarm(
+                              "%s",
+                              kind.warning(
+                                  "With the "
+                                      + properties
+                                      + " properties, the equivalent-linear method moves a bearing",
+                                  length.write(design.largestDisplacement()),
+                                  length.write(range)))));
+    }
     worst(
         design -> {
           Cycle first =

@@ -25,6 +25,7 @@ import org.isoquake.report.figure.Pen;
 import org.isoquake.report.figure.Plot;
 import org.isoquake.response.Demand;
 import org.isoquake.response.Response;
+import org.isoquake.structure.BearingRange;
 import org.isoquake.text.Words;
 import org.isoquake.vibration.PassageFormula;
 import org.isoquake.vibration.RandomResponse;
@@ -86,7 +87,7 @@ public record VibrationTask(Setup setup) implements Task {
     Display length = setup.vocabulary().units().display("", Dimension.LENGTH);
     setup
         .median()
-        .calibratedRanges()
+        .ranges(BearingRange.CALIBRATED)
         .forEach(
             (demand, range) -> {
               double peak = solved.of(solved.demands().indexOf(demand)).expectedPeak();

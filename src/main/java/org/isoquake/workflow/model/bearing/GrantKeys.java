@@ -26,6 +26,8 @@ final class GrantKeys {
 
   private static final int STEPS = 300;
 
+  private static final Bound RATE = Bound.NOT_NEGATIVE.usually(1e-7, 1e7);
+
   static final Keys KEYS = new Keys();
   private static final Key<Formula> A1 =
       KEYS.optional(
@@ -64,13 +66,13 @@ final class GrantKeys {
   private static final Key<Formula> C1 =
       KEYS.optional(
           "c1",
-          Values.formula("m^-3", Bound.NOT_NEGATIVE),
+          Values.formula("m^-3", RATE),
           "0 m^-3",
           "The rate at which scragging reduces the elastic force");
   private static final Key<Formula> C2 =
       KEYS.optional(
           "c2",
-          Values.formula("m^-3", Bound.NOT_NEGATIVE),
+          Values.formula("m^-3", RATE),
           "0 m^-3",
           "The rate at which scragging reduces the term 'b2'");
   private static final Key<Formula> C3 =
@@ -82,7 +84,7 @@ final class GrantKeys {
   private static final Key<Formula> C4 =
       KEYS.optional(
           "c4",
-          Values.formula("m^-3", Bound.NOT_NEGATIVE),
+          Values.formula("m^-3", RATE),
           "0 m^-3",
           "The rate at which the Mullins effect develops");
   private static final Key<Formula> PERMANENT =
@@ -101,6 +103,10 @@ final class GrantKeys {
 
   private GrantKeys() {}
 
+  static boolean given(Section bearing) {
+    return bearing.has(A1) || bearing.has(B1);
+  }
+
   static Function<Point, BearingLaw> read(Section bearing) {
     List<Formula> values =
         Stream.of(A1, A2, A3, B1, B2, B3, C1, C2, C3, C4, SCRAGGED).map(bearing::get).toList();
@@ -118,7 +124,15 @@ final class GrantKeys {
             "The bearing has no stiffness. Give 'a1' or 'permanent_stiffness' a value above zero.");
     if (bearing.complete()) {
       Point median = bearing.entry().study().toMedian(new Point(List.of()));
-      warnOfFallingForce(bearing.entry(), grant.apply(median), permanent.at(median));
+      GrantLaw law = grant.apply(median);
+      warnOfFallingForce(bearing.entry(), law, permanent.at(median));
+      if (law.scraggedTo() > 0 && law.c1() == 0 && law.c2() == 0) {
+        bearing
+            .entry(SCRAGGED)
+            .warning(
+                "In %s, 'scragged_to' has no effect, because 'c1' and 'c2' are zero.",
+                bearing.entry().place());
+      }
     }
     return point -> ExtendedRubber.highDamping(grant.apply(point), permanent.at(point));
   }

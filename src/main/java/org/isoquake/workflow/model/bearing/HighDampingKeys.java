@@ -61,7 +61,12 @@ final class HighDampingKeys {
 
   private static Function<Point, Bearing> read(Section bearing) {
     int count = SharedKeys.count(bearing);
-    if (bearing.get(HYSTERESIS).equals("grant")) {
+    boolean forgotten =
+        !bearing.has(HYSTERESIS) && !bearing.has(STIFFNESS) && GrantKeys.given(bearing);
+    if (forgotten) {
+      bearing.entry().problem("These coefficients belong to Grant's law. Add 'hysteresis: grant'.");
+    }
+    if (forgotten || bearing.get(HYSTERESIS).equals("grant")) {
       return PadKeys.withRupture(
           bearing,
           Optional.empty(),

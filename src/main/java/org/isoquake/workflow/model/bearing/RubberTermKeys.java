@@ -1,5 +1,6 @@
 package org.isoquake.workflow.model.bearing;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.isoquake.input.Bound;
@@ -10,12 +11,16 @@ import org.isoquake.input.Section;
 import org.isoquake.input.Values;
 import org.isoquake.law.ExtendedRubber;
 import org.isoquake.law.LaminatedPad;
+import org.isoquake.law.Spring;
 import org.isoquake.law.Stiffening;
 import org.isoquake.probability.Point;
 import org.isoquake.structure.Bearing;
+import org.isoquake.text.Words;
 
 /** The keys of the viscosity and the stiffening of rubber, which act beside any of its laws. */
 final class RubberTermKeys {
+  private static final double USUAL_PERIOD = 3;
+
   static final Keys VISCOUS = new Keys();
   private static final Key<Formula> VISCOSITY =
       VISCOUS.optional(
@@ -58,6 +63,9 @@ final class RubberTermKeys {
     if (viscosity.isEmpty() && stiffening.isEmpty()) {
       return basic;
     }
+    viscosity
+        .filter(given -> bearing.complete())
+        .ifPresent(given -> warnOfHeavyDamping(bearing, given, basic));
     return point -> {
       Bearing plain = basic.apply(point);
       return plain.with(
@@ -66,6 +74,23 @@ final class RubberTermKeys {
               stiffening.map(term -> term.apply(point)),
               viscosity.map(given -> given.at(point)).orElse(0.0)));
     };
+  }
+
+  private static void warnOfHeavyDamping(
+      Section bearing, Formula viscosity, Function<Point, Bearing> basic) {
+    Point median = bearing.entry().study().toMedian(new Point(List.of()));
+    double stiffness =
+        Spring.equivalent(basic.apply(median).law().springs(1, 0)).postYieldStiffness();
+    double ratio = viscosity.at(median) * Math.PI / (USUAL_PERIOD * stiffness);
+    if (ratio > 1) {
+      bearing
+          .entry(VISCOSITY)
+          .warning(
+              "In %s, 'viscous_coefficient' alone gives a damping ratio of %s at a period of 3 s,"
+                  + " which no rubber has. Check its unit, and that it is the value of one"
+                  + " bearing.",
+              bearing.entry().place(), Words.percent(ratio));
+    }
   }
 
   private static Function<Point, Stiffening> stiffening(

@@ -78,7 +78,8 @@ record FrameChapter(Frame frame, Map<MemberSection, String> names, Units units) 
         chapter.show(
             "",
             "Effective properties of the isolation layer under a rigid superstructure, with each"
-                + " bearing idealised as bilinear.",
+                + " bearing idealised as bilinear. The scragging, stiffening and viscosity of"
+                + " rubber are those of a first cycle.",
             List.of(length.heading(), "Effective period (s)", "Effective damping (%)"));
     effective.forEach(
         (displacement, layer) ->

@@ -8,7 +8,6 @@ import org.isoquake.law.BilinearLaw;
 import org.isoquake.law.ExtendedRubber;
 import org.isoquake.law.LinearLaw;
 import org.isoquake.quantity.Dimension;
-import org.isoquake.report.Display;
 import org.isoquake.report.Units;
 import org.isoquake.structure.Bearing;
 import org.isoquake.structure.Level;
@@ -92,7 +91,10 @@ public final class ShearText {
                       Objects.requireNonNull(values.remove("stiffness"))));
               law.coefficients()
                   .forEach(
-                      part -> values.put(part.name(), inForce(part.value(), part.dimension())));
+                      part ->
+                          values.put(
+                              part.name(),
+                              Units.SI.coefficient(part.dimension()).write(part.value(), 6)));
               values.put("scragged_to", Dimension.LENGTH.write(law.scraggedTo(), 6));
             });
     rubber
@@ -112,10 +114,6 @@ public final class ShearText {
           Units.SI.display("", Dimension.VISCOSITY).write(rubber.viscosity(), 6));
     }
     return values;
-  }
-
-  private static String inForce(double value, Dimension dimension) {
-    return Display.in(dimension.inForce("kN", "m"), "").write(value, 6);
   }
 
   private static String stiffness(double value) {
