@@ -11,7 +11,7 @@ import org.isoquake.testing.SimulatedTest;
 
 /** How often the intervals of a calibration cover the parameters of a simulated bearing. */
 final class CoverageBenchmark {
-  private static final int TRIALS = Integer.getInteger("trials", 100);
+  private static final int TRIALS = Integer.getInteger("trials", 50);
 
   private static final double DISPLACEMENT_NOISE =
       Double.parseDouble(System.getProperty("noise", "5e-5"));

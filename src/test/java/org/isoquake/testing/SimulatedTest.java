@@ -81,19 +81,9 @@ public record SimulatedTest(
   private static final Map<Coefficient, Double> TERMS =
       Map.of(VISCOSITY, 120e3, STIFFENING_ONSET, 0.2, ADDED_STIFFNESS, 0.8e6);
   private static final Map<Coefficient, Double> OUTER =
-      Map.of(
-          LOWER_RADIUS,
-          1.5,
-          LOWER_FRICTION,
-          0.05,
-          UPPER_RADIUS,
-          2.0,
-          UPPER_FRICTION,
-          0.1,
-          YIELD_DISPLACEMENT,
-          2e-3);
-  private static final Map<Coefficient, Double> TRAVELS =
-      Map.of(LOWER_TRAVEL, 0.4, UPPER_TRAVEL, 0.4);
+      Map.of(LOWER_FRICTION, 0.05, UPPER_FRICTION, 0.1, YIELD_DISPLACEMENT, 2e-3);
+  private static final Map<Coefficient, Double> GEOMETRY =
+      Map.of(LOWER_RADIUS, 1.5, UPPER_RADIUS, 2.0, LOWER_TRAVEL, 0.4, UPPER_TRAVEL, 0.4);
   private static final MultiPendulum.Surface LOWER =
       new MultiPendulum.Surface(1.5, FrictionLaw.constant(0.05), 0.4);
   private static final MultiPendulum.Surface UPPER =
@@ -194,7 +184,7 @@ public record SimulatedTest(
                       BearingType.DOUBLE_PENDULUM,
                       new MultiPendulum(Optional.empty(), LOWER, UPPER, 2e-3),
                       OUTER,
-                      TRAVELS),
+                      GEOMETRY),
               "triple-pendulum",
                   new SimulatedTest(
                       BearingType.TRIPLE_PENDULUM,
@@ -204,8 +194,8 @@ public record SimulatedTest(
                           LOWER,
                           UPPER,
                           2e-3),
-                      both(OUTER, Map.of(INNER_RADIUS, 0.4, INNER_FRICTION, 0.02)),
-                      both(TRAVELS, Map.of(INNER_TRAVEL, 0.1)))));
+                      both(OUTER, Map.of(INNER_FRICTION, 0.02)),
+                      both(GEOMETRY, Map.of(INNER_RADIUS, 0.4, INNER_TRAVEL, 0.1)))));
 
   private static BearingLaw withTerms(BearingLaw law) {
     return ExtendedRubber.of(law, Optional.of(new Stiffening(0.2, 0.8e6)), 120e3);

@@ -202,9 +202,11 @@ public final class Calibrator {
                       worthwhile, SIGNIFICANT * addition.unknowns().size() / richer.independent())
               && best.misfit() > 1e-8;
       Verdict verdict = shown ? Verdict.SHOWN : Verdict.NOT_SHOWN;
-      if (addition.effect() == Effect.VISCOSITY && !separable(richer)) {
-        verdict = shown && richer.onlyNoise() ? Verdict.SHOWN_BY_SHAPE : Verdict.INSEPARABLE;
-        rival = Optional.of(richer).filter(solution -> !(shown && solution.onlyNoise()));
+      if (addition.effect() == Effect.VISCOSITY
+          && (shown || !richer.onlyNoise())
+          && !separable(richer)) {
+        verdict = richer.onlyNoise() ? Verdict.SHOWN_BY_SHAPE : Verdict.INSEPARABLE;
+        rival = Optional.of(richer).filter(solution -> !solution.onlyNoise());
       }
       verdicts.put(addition.effect(), verdict);
       best = verdict.included() ? richer : best;

@@ -12,9 +12,12 @@ public record FittedValue(double value, Interval interval, boolean atLimit, bool
   /** The tests determine a value if the ends of its interval differ by less than this factor. */
   public static final double WIDEST = 2;
 
+  /** The steps in which a law follows a test leave about this error, even without noise. */
+  private static final double NARROWEST = 0.002;
+
   /** From the half width of the interval of its logarithm. */
   static FittedValue of(Unknown unknown, double value, double halfWidth) {
-    double factor = Math.exp(Math.min(halfWidth, 50));
+    double factor = Math.exp(Math.max(NARROWEST, Math.min(halfWidth, 50)));
     boolean atLimit = value < 1.01 * unknown.least() || value > 0.99 * unknown.most();
     return new FittedValue(
         value,

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -52,9 +53,14 @@ public record LoopHistory(
    *
    * @param reversed whether the force was measured with the opposite sign
    * @param inMotion whether the table starts within a cycle
+   * @param spikes the faulty samples that were replaced by the mean of their neighbours
    */
   public record Adjustments(
-      double displacementOffset, boolean smoothed, boolean reversed, boolean inMotion) {}
+      double displacementOffset,
+      boolean smoothed,
+      boolean reversed,
+      boolean inMotion,
+      List<Integer> spikes) {}
 
   /**
    * Prepares a test whose force is that of {@code count} bearings.
@@ -67,12 +73,14 @@ public record LoopHistory(
 
   /** The same, with less smoothing if {@code lighter}. */
   static LoopHistory of(LoopTest test, int count, boolean lighter) {
-    double[] smooth = Smoothing.of(test.displacement(), lighter);
-    double centre = centre(smooth, test.force());
+    Spikes moved = Spikes.of(test.displacement());
+    Spikes forced = Spikes.of(test.force());
+    double[] smooth = Smoothing.of(moved.cleaned(), lighter);
+    double centre = centre(smooth, forced.cleaned());
     double[] u = Arrays.stream(smooth).map(value -> value - centre).toArray();
     List<CycleSpan> cycles = MeasuredCycles.of(u);
-    boolean reversed = reversed(u, test.force());
-    double[] force = MathArrays.scale((reversed ? -1.0 : 1.0) / count, test.force());
+    boolean reversed = reversed(u, forced.cleaned());
+    double[] force = MathArrays.scale((reversed ? -1.0 : 1.0) / count, forced.cleaned());
     if (cycles.isEmpty() || !(range(force) > 0)) {
       throw new IllegalArgumentException(
           test.name()
@@ -101,7 +109,15 @@ public record LoopHistory(
         turns(u),
         leadIn,
         FINEST_MOVE * range(u) / 2,
-        new Adjustments(centre, smooth != test.displacement(), reversed, leadIn.length > 0));
+        new Adjustments(
+            centre,
+            smooth != moved.cleaned(),
+            reversed,
+            leadIn.length > 0,
+            Stream.concat(moved.places().stream(), forced.places().stream())
+                .distinct()
+                .sorted()
+                .toList()));
   }
 
   /**

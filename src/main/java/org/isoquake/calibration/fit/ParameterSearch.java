@@ -24,6 +24,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.math3.util.Pair;
 import org.isoquake.calibration.fit.LawForm.Unknown;
 import org.isoquake.law.Spring;
+import org.isoquake.probability.Interval;
 
 /**
  * The best values of one set of unknowns, by the Levenberg-Marquardt method from several starts. It
@@ -38,6 +39,15 @@ final class ParameterSearch {
 
   /** The standard deviation of the logarithm of a value about which the tests say nothing. */
   private static final double IGNORANCE = 2;
+
+  /**
+   * Fits are equally good if their misfits differ by rounding, or by nine variances of an
+   * independent error. A free corner can gain more than the usual four from noise alone.
+   */
+  private static final double EQUALLY_GOOD = 9;
+
+  private static final double FEWEST_INDEPENDENT = 100;
+  private static final double ROUNDING = 1e-9;
 
   private final LawForm form;
   private final List<Evidence> tests;
@@ -68,6 +78,19 @@ final class ParameterSearch {
           (coefficient, estimate) ->
               wider.computeIfPresent(coefficient, (key, own) -> own.covering(estimate)));
       return new Solution(unknowns, values, misfit, independent, onlyNoise, wider);
+    }
+
+    /** With intervals that also cover other values. */
+    Solution covering(Coefficients other) {
+      Map<Coefficient, FittedValue> points = new TreeMap<>();
+      other
+          .values()
+          .forEach(
+              (coefficient, value) ->
+                  points.put(
+                      coefficient,
+                      new FittedValue(value, new Interval(value, value), false, true)));
+      return covering(new Solution(unknowns, other, misfit, independent, onlyNoise, points));
     }
   }
 
@@ -106,15 +129,72 @@ final class ParameterSearch {
         origins.add(angles);
       }
     }
-    return solution(
+    List<double[]> minima =
         origins.parallelStream()
             .map(this::descend)
-            .min(Comparator.comparingDouble(logs -> StatUtils.sumSq(residuals(logs).orElseThrow())))
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "No bearing of this type has the values that --fix gives. Check them"
-                            + " against the keys of the type.")));
+            .sorted(Comparator.comparingDouble(this::misfit))
+            .toList();
+    if (minima.isEmpty()) {
+      throw new IllegalArgumentException(
+          "No bearing of this type has the values that --fix gives. Check them against the keys of"
+              + " the type.");
+    }
+    return coveringEqualFits(solution(minima.get(0)), minima);
+  }
+
+  /**
+   * The curvature at one minimum misses other minima, and the flat misfit on one side of a corner
+   * that no sample falls on. The intervals are widened to the other values that fit as well.
+   */
+  private Solution coveringEqualFits(Solution best, List<double[]> minima) {
+    if (free.isEmpty()) {
+      return best;
+    }
+    double tolerated =
+        best.misfit() * (1 + EQUALLY_GOOD / Math.max(best.independent(), FEWEST_INDEPENDENT))
+            + ROUNDING;
+    List<double[]> others = new ArrayList<>(minima);
+    RealMatrix jacobian = jacobian(minima.get(0), residuals(minima.get(0)).orElseThrow(), STEP);
+    for (int p = 0; p < free.size(); p++) {
+      for (double end : new double[] {free.get(p).least(), free.get(p).most()}) {
+        for (double share : new double[] {0.25, 0.5, 1}) {
+          double[] moved = minima.get(0).clone();
+          moved[p] += share * (Math.log(end) - moved[p]);
+          others.add(moved);
+          others.add(readjusted(moved, p, jacobian));
+        }
+      }
+    }
+    Solution widened = best;
+    for (double[] other : others) {
+      widened = misfit(other) <= tolerated ? widened.covering(values(other)) : widened;
+    }
+    return widened;
+  }
+
+  /** After one Gauss-Newton step of all the unknowns but one. */
+  private double[] readjusted(double[] logs, int held, RealMatrix jacobian) {
+    RealMatrix others = jacobian.copy();
+    others.setColumn(held, new double[others.getRowDimension()]);
+    others.setEntry(others.getRowDimension() - logs.length + held, held, 1e6);
+    return residuals(logs)
+        .map(
+            residuals ->
+                MathArrays.ebeSubtract(
+                    logs, inverseOfNormal(others).operate(others.preMultiply(residuals))))
+        .map(moved -> logs(angles(moved)))
+        .orElse(logs);
+  }
+
+  private static RealMatrix inverseOfNormal(RealMatrix jacobian) {
+    return new LUDecomposition(jacobian.transpose().multiply(jacobian), 0).getSolver().getInverse();
+  }
+
+  /** Without the pull towards the guesses. */
+  private double misfit(double[] logs) {
+    return residuals(logs)
+        .map(residuals -> StatUtils.sumSq(residuals, 0, residuals.length - free.size()))
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private double[] descend(double[] origin) {
@@ -171,7 +251,7 @@ final class ParameterSearch {
   /** The intervals come from the sandwich covariance H⁻¹ Cov(Jᵀr) H⁻¹, with H = JᵀJ. */
   private Solution solution(double[] logs) {
     double[] residuals = residuals(logs).orElseThrow();
-    double misfit = StatUtils.sumSq(residuals, 0, residuals.length - free.size());
+    double misfit = misfit(logs);
     if (free.isEmpty()) {
       return new Solution(unknowns, known, misfit, 1, false, Map.of());
     }
@@ -191,8 +271,7 @@ final class ParameterSearch {
       row += rows;
     }
     double freedom = Math.max(independent - free.size(), 2);
-    RealMatrix inverse =
-        new LUDecomposition(jacobian.transpose().multiply(jacobian), 0).getSolver().getInverse();
+    RealMatrix inverse = inverseOfNormal(jacobian);
     RealMatrix ignorance =
         MatrixUtils.createRealIdentityMatrix(free.size())
             .scalarMultiply(Math.pow(PULL * PULL * IGNORANCE, 2));

@@ -41,7 +41,7 @@ final class SlidingForms {
     double friction = friction(sizes, request);
     List<Unknown> basic = new ArrayList<>(List.of(coefficient(FRICTION, friction), SLIP));
     if (request.type() == BearingType.FRICTION_PENDULUM) {
-      basic.add(radius(RADIUS, load(request) / sizes.postYieldStiffness()));
+      basic.add(Unknown.around(RADIUS, load(request) / sizes.postYieldStiffness(), 0.05, 20));
     }
     return new LawForm(
         basic,
@@ -75,39 +75,30 @@ final class SlidingForms {
 
   static LawForm multiple(Sizes sizes, FitRequest request) {
     boolean triple = request.type() == BearingType.TRIPLE_PENDULUM;
-    List<Coefficient> travels =
-        triple
-            ? List.of(LOWER_TRAVEL, UPPER_TRAVEL, INNER_TRAVEL)
-            : List.of(LOWER_TRAVEL, UPPER_TRAVEL);
-    if (!travels.stream().allMatch(request.fixed()::has)) {
-      throw new IllegalArgumentException(
-          "A test does not show the displacement capacity of a surface that stays clear of its"
-              + " restrainer ring. Give each one from the drawings: "
-              + travels.stream()
-                  .map(travel -> "--fix " + travel.key() + "=LENGTH")
-                  .collect(Collectors.joining(" "))
-              + ".");
-    }
+    List<Coefficient> geometry =
+        new ArrayList<>(List.of(LOWER_RADIUS, LOWER_TRAVEL, UPPER_RADIUS, UPPER_TRAVEL));
     double friction = friction(sizes, request);
-    double radius =
-        Math.max(
-            load(request) / sizes.postYieldStiffness() / 2,
-            2 * Math.max(request.fixed().of(LOWER_TRAVEL), request.fixed().of(UPPER_TRAVEL)));
     List<Unknown> basic =
         new ArrayList<>(
             List.of(
-                radius(LOWER_RADIUS, radius),
                 coefficient(LOWER_FRICTION, 0.8 * friction),
-                radius(UPPER_RADIUS, radius),
                 coefficient(UPPER_FRICTION, 1.3 * friction),
                 SLIP));
     if (triple) {
-      basic.addAll(
-          List.of(
-              radius(INNER_RADIUS, Math.max(0.2 * radius, 1.5 * request.fixed().of(INNER_TRAVEL))),
-              coefficient(INNER_FRICTION, 0.35 * friction)));
+      geometry.addAll(List.of(INNER_RADIUS, INNER_TRAVEL));
+      basic.add(coefficient(INNER_FRICTION, 0.35 * friction));
     }
-    travels.forEach(travel -> basic.add(Unknown.around(travel, request.fixed().of(travel), 1, 1)));
+    if (!geometry.stream().allMatch(request.fixed()::has)) {
+      throw new IllegalArgumentException(
+          "A test shows only sums of the radii of the surfaces, and not their displacement"
+              + " capacities. Give them from the drawings: "
+              + geometry.stream()
+                  .filter(size -> !request.fixed().has(size))
+                  .map(size -> "--fix " + size.key() + "=LENGTH")
+                  .collect(Collectors.joining(" "))
+              + ".");
+    }
+    geometry.forEach(size -> basic.add(Unknown.around(size, request.fixed().of(size), 1, 1)));
     // A test cannot tell the bearing from its mirror image, unless a fixed value names one surface.
     boolean named =
         Stream.of(LOWER_FRICTION, UPPER_FRICTION).anyMatch(request.fixed()::has)
@@ -181,9 +172,5 @@ final class SlidingForms {
 
   private static Unknown coefficient(Coefficient friction, double guess) {
     return new Unknown(friction, guess, 0.02 * guess, Math.min(0.99, 10 * guess));
-  }
-
-  private static Unknown radius(Coefficient radius, double guess) {
-    return Unknown.around(radius, guess, 0.05, 20);
   }
 }

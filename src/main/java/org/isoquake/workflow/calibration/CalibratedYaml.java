@@ -10,6 +10,7 @@ import org.isoquake.calibration.fit.Coefficients;
 import org.isoquake.calibration.fit.Comparison;
 import org.isoquake.calibration.fit.FitRequest;
 import org.isoquake.calibration.fit.FittedValue;
+import org.isoquake.probability.Interval;
 import org.isoquake.quantity.Dimension;
 import org.isoquake.report.Display;
 import org.isoquake.report.Units;
@@ -33,6 +34,14 @@ public record CalibratedYaml(Calibration calibration, boolean counted, Units uni
           units == Units.SI ? units.span("") : units.display("", Dimension.LENGTH);
       default -> units.display("", coefficient.dimension());
     };
+  }
+
+  /** An interval, with enough digits to tell its ends apart. */
+  static String written(Interval interval, Display display) {
+    int digits = interval.width() < 0.1 * interval.upper() ? 4 : 3;
+    return Words.number(display.of(interval.lower()), digits)
+        + " to "
+        + display.write(interval.upper(), digits);
   }
 
   String text(List<String> warnings) {
@@ -91,7 +100,7 @@ public record CalibratedYaml(Calibration calibration, boolean counted, Units uni
     FittedValue estimate = calibration.estimates().get(coefficient);
     return estimate == null
         ? "not fitted"
-        : display(coefficient, units).write(estimate.interval())
+        : written(estimate.interval(), display(coefficient, units))
             + (estimate.determined() ? "" : ", not determined");
   }
 }

@@ -78,7 +78,7 @@ record CalibrationChapter(Calibration calibration, MeasuredTests tests, Units un
     return List.of(
         coefficient.key(),
         display.write(calibration.values().of(coefficient), 4),
-        estimate == null ? "" : display.write(estimate.interval()),
+        estimate == null ? "" : CalibratedYaml.written(estimate.interval(), display),
         estimate == null
             ? "not fitted"
             : estimate.determined()
@@ -109,9 +109,9 @@ record CalibrationChapter(Calibration calibration, MeasuredTests tests, Units un
             });
     chapter.paragraph(
         "The intervals allow for errors that persist from sample to sample. They do not cover the"
-            + " variation between bearings, or errors in the scale of the instruments. A value"
-            + " counts as determined if the ends of its interval differ by less than a factor of"
-            + " %s.",
+            + " variation between bearings, or a delay between the instruments, or errors in the"
+            + " scale of the instruments. A value counts as determined if the ends of its interval"
+            + " differ by less than a factor of %s.",
         Words.number(FittedValue.WIDEST));
   }
 

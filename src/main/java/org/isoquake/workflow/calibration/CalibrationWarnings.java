@@ -19,6 +19,9 @@ import org.isoquake.text.Words;
 
 /** What must be known before a calibrated bearing is relied on. */
 record CalibrationWarnings(Calibration calibration, Units units) {
+  /** The filters of a test machine can delay one channel by this many seconds. */
+  private static final double USUAL_DELAY = 0.02;
+
   List<String> all() {
     List<String> warnings =
         new ArrayList<>(new ComparisonSection(calibration.comparisons(), units).warnings());
@@ -55,6 +58,20 @@ record CalibrationWarnings(Calibration calibration, Units units) {
     }
     Coefficients values = calibration.values();
     firstPush().ifPresent(warnings::add);
+    double delay =
+        values.of(Coefficient.VISCOSITY)
+            / Cycle.of(calibration.springs(), calibration.reach(), 3, 1)
+                .get(0)
+                .effectiveStiffness();
+    if (delay > 0
+        && delay < USUAL_DELAY
+        && calibration.estimates().containsKey(Coefficient.VISCOSITY)) {
+      warnings.add(
+          "The viscosity is so small that a delay of about "
+              + Words.number(1e3 * delay, 1)
+              + " ms between the two instruments would give the same loops. If they may have one,"
+              + " use --without viscosity.");
+    }
     if (values.has(Coefficient.CORE_DIAMETER)
         && Stream.of(Coefficient.CORE_DIAMETER, Coefficient.CORE_HEIGHT, Coefficient.CORE_STEEL)
             .anyMatch(calibration.estimates()::containsKey)) {
@@ -72,7 +89,8 @@ record CalibrationWarnings(Calibration calibration, Units units) {
     if (values.has(Coefficient.LOWER_RADIUS)) {
       warnings.add(
           "The friction of each surface was fitted as a constant, which holds only near the"
-              + " velocity and the load of the tests.");
+              + " velocity and the load of the tests. If the outer surfaces have the same radius, a"
+              + " test cannot tell which of them has the lower friction.");
     } else if (calibration.request().type().slides()) {
       warnings.add(
           "The friction holds only near the contact pressure of the tests. The bearing has no"

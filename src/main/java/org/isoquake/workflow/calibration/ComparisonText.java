@@ -25,11 +25,14 @@ record ComparisonText(Comparison test, Units units) {
   /** A cycle with less damping has too little energy for a relative error. */
   private static final double LEAST_DAMPING = 0.02;
 
+  private static final int FEWEST_SAMPLES = 40;
+
   String finding() {
     List<Comparison.Pair> cycles = test.mainCycles();
     return test.name()
         + ": in "
-        + Words.count(cycles.size(), test.loops().isPresent() ? "cycle" : "row")
+        + (cycles.size() < test.cycles().size() ? "the " + cycles.size() + " largest of " : "")
+        + Words.count(test.cycles().size(), test.loops().isPresent() ? "cycle" : "row")
         + ", the law gives "
         + written(ratios(CycleProperties::largestForce, cycles))
         + " of the measured peak force"
@@ -43,6 +46,7 @@ record ComparisonText(Comparison test, Units units) {
 
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
+    test.loops().ifPresent(loops -> warnings.addAll(ofSamples(loops.history())));
     if (test.mainCycles().stream()
         .anyMatch(cycle -> cycle.measured().effectiveDamping() < -LEAST_DAMPING)) {
       warnings.add(
@@ -62,6 +66,28 @@ record ComparisonText(Comparison test, Units units) {
               + " in the peak force of a cycle and "
               + Words.percent(Math.round(100 * energy) / 100.0)
               + " in its energy. Look at the figures before you rely on it.");
+    }
+    return warnings;
+  }
+
+  private List<String> ofSamples(LoopHistory history) {
+    List<String> warnings = new ArrayList<>();
+    List<Integer> spikes = history.adjustments().spikes();
+    if (!spikes.isEmpty()) {
+      warnings.add(
+          "%s: %s jumped far from the neighbouring ones, first at sample %s. Each was replaced by the mean of its neighbours."
+              .formatted(test.name(), Words.count(spikes.size(), "sample"), spikes.get(0) + 1));
+    }
+    long perCycle =
+        Math.round(
+            history.cycles().stream()
+                .mapToInt(span -> span.last() - span.first())
+                .average()
+                .orElse(0));
+    if (perCycle < FEWEST_SAMPLES) {
+      warnings.add(
+          "%s: a cycle has only %s samples, which miss the corners of its loop. The unloading stiffness and the viscosity are unreliable."
+              .formatted(test.name(), perCycle));
     }
     return warnings;
   }

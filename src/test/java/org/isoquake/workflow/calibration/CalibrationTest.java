@@ -103,10 +103,7 @@ class CalibrationTest {
               assertThat(estimate.value())
                   .as(coefficient.key())
                   .isCloseTo(value, within(estimate.interval().width()));
-              // Seven unknowns share the three slopes and corners of a triple pendulum's loop.
-              assertThat(estimate.determined() || test.type() == BearingType.TRIPLE_PENDULUM)
-                  .as(coefficient.key())
-                  .isTrue();
+              assertThat(estimate.determined()).as(coefficient.key()).isTrue();
             });
     for (Units units : Units.values()) {
       Bearing read =
@@ -214,6 +211,39 @@ class CalibrationTest {
             row ->
                 assertThat(Tables.number(row, "computed_stiffness"))
                     .isCloseTo(1e6, withinPercentage(1)));
+  }
+
+  @Test
+  void faultySamplesAreReplacedAndCounted() {
+    SimulatedTest linear = SimulatedTest.ALL.get("linear");
+    LoopTest test = linear.measured(1, 0, 0);
+    test.displacement()[700] = 0.999;
+    test.force()[900] = 9.999e6;
+    Calibration fit = Calibrator.fit(List.of(test), linear.request());
+    assertThat(fit.reach()).isCloseTo(0.3, within(1e-3));
+    assertThat(fit.values().of(Coefficient.STIFFNESS)).isCloseTo(1e6, withinPercentage(1));
+    assertThat(new CalibrationWarnings(fit, Units.SI).all())
+        .anyMatch(text -> text.contains("2 samples jumped") && text.contains("sample 701"));
+  }
+
+  /** At 60 mm the force of this bearing stays below 10% of its load. */
+  @Test
+  void theFrictionOfASurfaceThatNeverSlidIsNotDetermined() {
+    SimulatedTest bearing = SimulatedTest.ALL.get("double-pendulum");
+    LoopTest whole = bearing.measured(1, 0, 0);
+    LoopTest small =
+        new LoopTest(
+            "small",
+            whole.time().map(time -> Arrays.copyOf(time, 401)),
+            Arrays.copyOf(whole.displacement(), 401),
+            Arrays.copyOf(whole.force(), 401));
+    FittedValue upper =
+        Calibrator.fit(List.of(small), bearing.request())
+            .estimates()
+            .get(Coefficient.UPPER_FRICTION);
+    assertThat(upper.determined()).isFalse();
+    assertThat(upper.interval().lower()).isLessThan(0.1);
+    assertThat(upper.interval().upper()).isGreaterThan(0.1);
   }
 
   @Test
