@@ -82,7 +82,7 @@ final class BearingCommand extends Subcommand {
           replayed.isEmpty()
               ? "The options that describe a measured test need --replay."
               : "--replay imposes a measured history, so it takes no --amplitude, --cycles or"
-                    + " --period.");
+                  + " --period.");
     }
     (replayed.isEmpty()
             ? Study.read(study).cycleBearings(lengths, period, cycles, to)

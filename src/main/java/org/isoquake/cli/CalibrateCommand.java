@@ -144,7 +144,7 @@ final class CalibrateCommand extends Subcommand {
                   + Words.list(OF_A_FIT.stream().filter(this::given).toList())
                   + " would have no effect."
               : "--layer applies to production tests. If each file is the test of another bearing,"
-                    + " add --production.");
+                  + " add --production.");
     }
     (ofProduction
             ? output.writeProduction(measured, kind, Optional.ofNullable(layer), system)
