@@ -3,22 +3,7 @@ package org.isoquake.law;
 import java.util.List;
 
 /** The viscous force F = c v of a bearing's rubber. */
-public record Dashpot(double coefficient) implements RubberTerm {
-
-  @Override
-  public double initialStiffness() {
-    return 0;
-  }
-
-  @Override
-  public double postYieldStiffness() {
-    return 0;
-  }
-
-  @Override
-  public double characteristicStrength() {
-    return 0;
-  }
+public record Dashpot(double coefficient) implements RubberTerm, AddedSpring {
 
   @Override
   public RubberTerm of(int count) {

@@ -6,25 +6,10 @@ import org.isoquake.quantity.Dimension;
  * An elastic-plastic wall on each side, beyond a gap, as two of OpenSees's {@code ElasticPPGap}.
  * Where it has yielded, its gap stays wider.
  */
-public record MoatWall(double gap, double stiffness, double yieldForce) implements Spring {
+public record MoatWall(double gap, double stiffness, double yieldForce) implements AddedSpring {
   /** The greatest force on the way to a displacement. */
   public double impact(double displacement) {
     return Math.min(yieldForce, stiffness * Math.max(0, displacement - gap));
-  }
-
-  @Override
-  public double initialStiffness() {
-    return 0;
-  }
-
-  @Override
-  public double postYieldStiffness() {
-    return 0;
-  }
-
-  @Override
-  public double characteristicStrength() {
-    return 0;
   }
 
   @Override

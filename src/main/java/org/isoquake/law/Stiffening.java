@@ -9,22 +9,7 @@ import java.util.List;
  *
  * @param stiffness what it adds to the bearing's tangent stiffness beyond the onset
  */
-public record Stiffening(double onset, double stiffness) implements RubberTerm {
-  @Override
-  public double initialStiffness() {
-    return 0;
-  }
-
-  @Override
-  public double postYieldStiffness() {
-    return 0;
-  }
-
-  @Override
-  public double characteristicStrength() {
-    return 0;
-  }
-
+public record Stiffening(double onset, double stiffness) implements RubberTerm, AddedSpring {
   @Override
   public List<Spring> asBilinear() {
     return List.of();

@@ -9,22 +9,7 @@ import org.jspecify.annotations.Nullable;
  * which is stable however stiff the brace is.
  */
 public record ViscousDamper(double coefficient, double exponent, double braceStiffness)
-    implements Spring {
-  @Override
-  public double initialStiffness() {
-    return 0;
-  }
-
-  @Override
-  public double postYieldStiffness() {
-    return 0;
-  }
-
-  @Override
-  public double characteristicStrength() {
-    return 0;
-  }
-
+    implements AddedSpring {
   @Override
   public DataSheet springSheet() {
     return DataSheet.of("Viscous damper")

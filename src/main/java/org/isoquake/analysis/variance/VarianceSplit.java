@@ -20,7 +20,7 @@ import org.isoquake.probability.RandomSpace;
 import org.isoquake.probability.Sampling;
 
 /**
- * A two-way analysis of variance of the logarithm of responses, over sampled buildings that were
+ * A two-factor analysis of variance of the logarithm of responses, over sampled buildings that were
  * each run under every record.
  */
 public final class VarianceSplit {

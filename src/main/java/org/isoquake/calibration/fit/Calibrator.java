@@ -92,7 +92,7 @@ public final class Calibrator {
     List<LoopHistory> prepared = new ArrayList<>();
     double reached = 0;
     for (LoopTest test : measured) {
-      LoopHistory history = LoopHistory.of(test, request.count(), lighter);
+      LoopHistory history = LoopPreparation.of(test, request.count(), lighter);
       prepared.add(request.inSequence() && reached > 0 ? history.after(reached) : history);
       reached = Math.max(reached, history.reach());
     }

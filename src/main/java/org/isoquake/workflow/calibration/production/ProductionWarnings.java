@@ -99,7 +99,7 @@ final class ProductionWarnings {
     Property property = result.properties().get(p);
     if (result.analysis().covBetweenLots(p) == 0) {
       warnings.add(
-          "The lots differ in %s no more than chance explains, so the variation between them is taken as zero. Tests of %s lots can miss such variation, so also try the upper end of the confidence interval of a layer's c.o.v."
+          "The lots differ in %s no more than random scatter explains, so the variation between them is taken as zero. Tests of %s lots can miss such variation, so also try the upper end of the confidence interval of a layer's c.o.v."
               .formatted(Production.words(property), production.lots()));
     }
     FitCheck check = result.analysis().check(p);
